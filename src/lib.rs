@@ -1,0 +1,20 @@
+//! Steps Thom Frühwirth's n queens program one SLD resolution at a time.
+//!
+//! Built for wasm32, the crate is the `<queen-layers>` element. Natively, [`Search`] offers its engine.
+
+#![forbid(unsafe_code)]
+#![warn(missing_docs)]
+// Natively only the tests call the parts that serve `ui`. The wasm build reports code that is truly dead.
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+
+mod logic;
+mod options;
+mod queens;
+mod search;
+mod spec;
+mod timeline;
+
+pub use logic::Kind;
+pub use queens::State;
+pub use search::{Error, Search};
+pub use timeline::By;
