@@ -7,12 +7,17 @@
 // Natively only the tests call the parts that serve `ui`. The wasm build reports code that is truly dead.
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
+mod export;
 mod logic;
 mod options;
 mod queens;
+mod scene;
 mod search;
+mod session;
 mod spec;
 mod timeline;
+#[cfg(target_arch = "wasm32")]
+mod ui;
 
 pub use logic::Kind;
 pub use queens::State;

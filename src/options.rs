@@ -83,6 +83,11 @@ impl Panel {
         PANELS[self as usize].0
     }
 
+    /// Whether it is part of the main picture.
+    pub fn is_on_stage(self) -> bool {
+        !self.is_drawer() && !matches!(self, Panel::Menu | Panel::Controls)
+    }
+
     /// Whether it opens on request, beside the picture.
     pub fn is_drawer(self) -> bool {
         self as usize > Panel::Controls as usize
@@ -210,6 +215,14 @@ impl Options {
 
     pub fn built_in(&self) -> Puzzle {
         Puzzle::built_in(self.version, self.rule, self.n, self.queens)
+    }
+
+    pub fn has_stage(&self) -> bool {
+        self.panels.iter().any(|panel| panel.is_on_stage())
+    }
+
+    pub fn drawers(&self) -> Vec<Panel> {
+        PANELS.iter().map(|panel| panel.1).filter(|&panel| panel.is_drawer() && self.shows(panel)).collect()
     }
 
     pub fn shows(&self, panel: Panel) -> bool {

@@ -18,7 +18,7 @@ mod term;
 #[cfg(test)]
 mod tests;
 
-pub use account::{Account, Clash};
+pub use account::Account;
 pub use arithmetic::is_built_in;
 pub use fault::Fault;
 pub use heap::{Cell, Heap};
@@ -26,5 +26,5 @@ pub use machine::{GoalId, Machine};
 pub use position::{BUILT_IN, Choice, Kind, Position};
 pub use printer::Printer;
 pub use program::{Clause, Program, Rule};
-pub use reader::{MAX_DEPTH, MAX_SOURCE, ReadError, decode, read_program, read_term};
+pub use reader::{MAX_DEPTH, MAX_SOURCE, decode, read_program, read_term};
 pub use term::{Indicator, Term};

@@ -126,6 +126,11 @@ impl Term {
         names
     }
 
+    /// A copy that prints each variable as `_`.
+    pub fn unnamed(&self) -> Term {
+        self.map(&|leaf| if matches!(leaf, Term::Var(_)) { Term::anonymous(0) } else { leaf.clone() })
+    }
+
     /// A copy with each variable and constant replaced.
     pub fn map(&self, replace: &dyn Fn(&Term) -> Term) -> Term {
         let all = |parts: &[Term]| parts.iter().map(|part| part.map(replace)).collect();

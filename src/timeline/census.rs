@@ -26,10 +26,15 @@ impl Census {
         self.last.is_none() && self.hops < MAX_HOPS
     }
 
+    /// The furthest step counted.
+    pub fn reached(&self) -> u64 {
+        let counted = self.last.as_ref().or(self.seek.progress()).map(|at| at.step);
+        counted.max(self.first_answers.last().copied()).unwrap_or(0)
+    }
+
     /// Whether it has got past the first `steps` steps, or to the end.
     pub fn has_passed(&self, steps: u64) -> bool {
-        let reached = self.seek.progress().map(|at| at.step).max(self.first_answers.last().copied());
-        self.last.is_some() || reached >= Some(steps)
+        self.last.is_some() || self.reached() >= steps
     }
 
     pub fn advance(&mut self, timeline: &mut Timeline) {

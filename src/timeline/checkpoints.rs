@@ -7,6 +7,7 @@ const RECENT: usize = 32;
 
 /// Positions spread over all that has been visited, and the last few that were reached: hops
 /// shorten as they close in, so those lie just behind the step on screen.
+#[derive(Clone)]
 pub struct Checkpoints {
     spread: Vec<Position>,
     /// The least distance between two of `spread`. It doubles whenever they outgrow `MAX_BYTES`.

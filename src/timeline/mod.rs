@@ -55,6 +55,7 @@ impl Seek {
     }
 }
 
+#[derive(Clone)]
 pub struct Timeline {
     pub puzzle: Rc<Puzzle>,
     machine: Machine,

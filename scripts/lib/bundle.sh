@@ -1,0 +1,31 @@
+#!/usr/bin/env bash
+# Trunk's last stage: packs the wasm and the glue into one classic script, which also runs from disk.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/../.." && pwd)
+cd "$TRUNK_STAGING_DIR"
+
+wasm=$(echo ./*_bg.wasm)
+glue=${wasm%_bg.wasm}.js
+optimiser=$root/node_modules/.bin/wasm-opt
+# Without it the script is larger and works the same, so serving needs no Node.
+if [ -x "$optimiser" ] && [ -z "${QUEEN_LAYERS_QUICK:-}" ]; then
+  "$optimiser" -Os --strip-debug --strip-producers --enable-bulk-memory --enable-nontrapping-float-to-int \
+    --enable-sign-ext --enable-reference-types --enable-multivalue "$wasm" -o "$wasm"
+fi
+
+{
+  echo '/* Queen Layers. MIT OR Apache-2.0. */'
+  # The function has a name so that the one-file export can copy its text.
+  echo "(function queenLayers() { 'use strict';"
+  echo "const packedWasm = '$(gzip -9n <"$wasm" | base64 | tr -d '\n')';"
+  cat "$glue" "$root"/static/{element,reveal,main}.js | sed -E 's/^ +//; /^(\/\/|\/\*\*$|\/\*.*\*\/$|\* |\*\/$|$)/d'
+  echo '})();'
+} >bundle
+rm "$wasm" "$glue"
+mv bundle queen-layers.js
+
+# Either would break the script inside a page, and a page may declare any encoding.
+if LC_ALL=C grep -qiE '</script|<!--|[^ -~]' queen-layers.js; then
+  echo 'queen-layers.js must be ASCII, with no closing script tag and no HTML comment.' >&2
+  exit 1
+fi

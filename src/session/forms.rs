@@ -1,0 +1,147 @@
+//! What the user types. It is kept here, so closing a drawer or making a mistake loses nothing.
+
+use super::Session;
+use crate::logic::Term;
+use crate::options::whole_number;
+use crate::queens::Listing;
+use crate::spec::{Classification, Grounding, classify_text, ground, read_ground};
+use crate::timeline::Target;
+use std::rc::Rc;
+
+#[derive(Clone, PartialEq)]
+pub enum Field {
+    Step,
+    Solution,
+    From,
+    To,
+    Source,
+    Atom,
+    /// A variable of the answer on screen.
+    Variable(Rc<str>),
+}
+
+/// The pages of the specification drawer.
+#[derive(Clone, Copy, PartialEq, Default)]
+pub enum Page {
+    #[default]
+    Step,
+    Atom,
+    Answer,
+    Proof,
+}
+
+pub const PAGES: [(&str, Page); 4] =
+    [("This step", Page::Step), ("Any atom", Page::Atom), ("Fill in", Page::Answer), ("Proof", Page::Proof)];
+
+#[derive(Default)]
+pub struct Forms {
+    drafts: Vec<(Field, String)>,
+    pub page: Page,
+    pub classified: Option<Result<Classification, String>>,
+    /// Why the text in the editor does not run.
+    pub source_error: Option<String>,
+    /// The user's own text, if an experiment or a file has taken its place.
+    pub replaced_source: Option<String>,
+}
+
+impl Forms {
+    pub fn draft(&self, field: &Field) -> Option<&str> {
+        self.drafts.iter().find(|draft| draft.0 == *field).map(|draft| &*draft.1)
+    }
+
+    pub(super) fn write(&mut self, field: Field, text: Option<String>) {
+        self.drafts.retain(|draft| draft.0 != field);
+        self.drafts.extend(text.map(|text| (field, text)));
+    }
+
+    pub(super) fn forget_source(&mut self) {
+        self.replaced_source = self.draft(&Field::Source).map(String::from).or(self.replaced_source.take());
+        self.write(Field::Source, None);
+        self.source_error = None;
+    }
+}
+
+impl Session {
+    /// What a field shows.
+    pub fn text(&self, field: &Field) -> String {
+        let (at, option) = (self.position(), |name| self.settings.get(name).unwrap_or("").to_string());
+        self.forms.draft(field).map(String::from).unwrap_or_else(|| match field {
+            Field::Step => crate::scene::text::grouped(at.step),
+            Field::Solution => crate::scene::text::grouped(at.answers),
+            Field::From => option("from"),
+            Field::To => option("to"),
+            Field::Source => self.options.source.clone().unwrap_or_else(|| self.options.version.source().into()),
+            Field::Atom | Field::Variable(_) => String::new(),
+        })
+    }
+
+    /// Puts a ready-made text in a field and acts on it.
+    pub(super) fn fill(&mut self, field: Field, text: String) {
+        let (old, version) = (self.text(&field), self.options.version);
+        let ready_made = old == version.source()
+            || crate::queens::EXPERIMENTS.iter().any(|experiment| experiment.source(version) == old);
+        let kept = self.forms.replaced_source.clone();
+        self.forms.write(field.clone(), Some(text.clone()));
+        self.submit(field.clone());
+        if field == Field::Source {
+            self.forms.replaced_source = if ready_made { kept } else { Some(old) }.filter(|kept| *kept != text);
+        }
+    }
+
+    pub(super) fn submit(&mut self, field: Field) {
+        let text = self.text(&field);
+        let done = match field {
+            Field::Step => whole_number("The step", &text, 0, u64::MAX).map(|step| self.go(Target::Step(step))),
+            Field::Solution => whole_number("The solution", &text, 1, u64::MAX).map(|k| self.go(Target::Answer(k))),
+            Field::From => self.set_bound("from", &text, 0, self.options.range.to),
+            Field::To => self.set_bound("to", &text, self.options.range.from, u64::MAX),
+            Field::Source => return self.run_source(text),
+            Field::Atom => return self.forms.classified = Some(classify_text(&self.search.timeline.puzzle, &text)),
+            Field::Variable(_) => return,
+        };
+        if done.is_ok() {
+            self.forms.write(field, None);
+        }
+        self.notice = done.err();
+    }
+
+    fn set_bound(&mut self, name: &str, text: &str, least: u64, most: u64) -> Result<(), String> {
+        let value = if text.trim().is_empty() {
+            String::new()
+        } else {
+            whole_number(&format!("“{name}”"), text, least, most)?.to_string()
+        };
+        self.configure(&[(name, &value)]);
+        Ok(())
+    }
+
+    fn run_source(&mut self, text: String) {
+        self.forms.source_error = Listing::read(&text).err();
+        if self.forms.source_error.is_none() {
+            self.forms.write(Field::Source, None);
+            let edited = text.trim() != self.options.version.source().trim();
+            self.choose(&[("source", if edited { &text } else { "" })]);
+        }
+    }
+
+    /// The answer on screen with the user's terms for its variables, and constants for the rest.
+    pub fn filled_answer(&self) -> Option<Result<Term, String>> {
+        let answer = self.search.moment.answer.as_ref()?;
+        if answer.contains(&|part| *part == Term::Elided) {
+            return Some(Err("This answer is too large to fill in.".into()));
+        }
+        let mut values = Vec::new();
+        for name in answer.variables() {
+            if let Some(text) = self.forms.draft(&Field::Variable(name.clone())).filter(|text| !text.trim().is_empty())
+            {
+                match read_ground(self.search.timeline.puzzle.listing.notation, text) {
+                    Ok(value) => values.push((Term::Var(name), value)),
+                    Err(why) => return Some(Err(format!("{name}: {why}"))),
+                }
+            }
+        }
+        let filled =
+            answer.map(&|leaf| values.iter().find(|value| value.0 == *leaf).map_or(leaf, |value| &value.1).clone());
+        Some(Ok(ground(&filled, Grounding::Lists)))
+    }
+}

@@ -1,0 +1,109 @@
+//! The tour: stops on the live widget, at n = 4.
+
+use super::Session;
+use crate::options::{Panel, Settings};
+use crate::queens::Layer;
+use crate::scene::Region;
+
+pub struct Stop {
+    pub step: u64,
+    pub spot: Region,
+    pub title: &'static str,
+    pub text: &'static str,
+}
+
+pub const STOPS: [Stop; 11] = [
+    Stop {
+        step: 39,
+        spot: Region::Squares(None),
+        title: "The puzzle",
+        text: "Put n queens on n×n squares so that no two share a row, a column or a diagonal. Here is one way, for n = 4.",
+    },
+    Stop {
+        step: 39,
+        spot: Region::Tape(Layer::Columns),
+        title: "A queen is named by her row",
+        text: "Each row gets one queen, so rows never clash. The list Cs has a cell for each column. Its first cell holds 3, because queen 3 stands in column 1.",
+    },
+    Stop {
+        step: 6,
+        spot: Region::Panel(Panel::Layers),
+        title: "Three lists, three layers",
+        text: "A queen also takes two diagonals, so there are two more lists: Us for up-diagonals and Ds for down-diagonals. Each grid shows one list as each row sees it. Queen 1 marks all that she attacks.",
+    },
+    Stop {
+        step: 6,
+        spot: Region::Cursor,
+        title: "pq walks the lists together",
+        text: "A row’s square k lies on column k, up-diagonal k and down-diagonal k. So pq looks at the same cell of all three lists: clause (3) writes the queen there, and clause (4) moves on.",
+    },
+    Stop {
+        step: 7,
+        spot: Region::Tape(Layer::Up),
+        title: "[_|Us] slides Us left",
+        text: "One row down, every up-diagonal is one square further left. In clause (2) the row above has [_|Us] where this row has Us: a cell is dropped, and queen 1 has slid off the board.",
+    },
+    Stop {
+        step: 10,
+        spot: Region::Tape(Layer::Down),
+        title: "[_|Ds] slides Ds right",
+        text: "Down-diagonals go the other way. Clause (2) has [_|Ds] in its head, so each row has one more cell in front of Ds than the row above. Press ◀ and ▶ below to see both slides again.",
+    },
+    Stop {
+        step: 12,
+        spot: Region::Cursor,
+        title: "A clash",
+        text: "Clause (3) wants 3 in all three cells, but two hold other queens. Different numbers do not unify. That is the only test for attacks that the program has.",
+    },
+    Stop {
+        step: 14,
+        spot: Region::Squares(None),
+        title: "A dead end",
+        text: "Every square of row 3 is attacked. The cursor has run off the end of Cs, no clause fits, and the goal fails.",
+    },
+    Stop {
+        step: 15,
+        spot: Region::Panel(Panel::Tapes),
+        title: "Backtracking",
+        text: "Prolog returns to its last choice. The lists slide back to row 2, queen 2’s cells are free again, and clause (4) moves her on.",
+    },
+    Stop {
+        step: 39,
+        spot: Region::Panel(Panel::Caption),
+        title: "An answer",
+        text: "After more of the same, all four pq goals have succeeded and no goal remains. Cs now holds a solution.",
+    },
+    Stop {
+        step: 39,
+        spot: Region::Panel(Panel::Layers),
+        title: "Why it is correct",
+        text: "Each column and each diagonal is one cell, whichever row looks at it, and a cell holds one number. So no two queens can share one. Drabent proves it: see Specification. Or try Predict.",
+    },
+];
+
+pub struct Tour {
+    pub stop: usize,
+    /// Where the user was, to go back to.
+    pub before: Settings,
+}
+
+impl Session {
+    /// A stop past the last ends the tour, as none does.
+    pub(super) fn visit(&mut self, stop: Option<usize>) {
+        let before = self.bookmark();
+        let Some(stop) = stop.filter(|&stop| stop < STOPS.len()) else {
+            return self.tour.take().map_or((), |tour| self.reconfigure(&tour.before));
+        };
+        let kept = |name| (name, before.get(name).unwrap_or(""));
+        let settings = Settings::default().with(&[
+            ("n", "4"),
+            ("step", &STOPS[stop].step.to_string()),
+            kept("theme"),
+            kept("numerals"),
+        ]);
+        (self.tour, self.help, self.playing) = (Some(Tour { stop, before }), false, false);
+        self.reconfigure(&settings);
+        self.drawers.clear();
+        self.announcement = format!("{}. {}", STOPS[stop].title, STOPS[stop].text);
+    }
+}

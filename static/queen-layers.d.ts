@@ -1,0 +1,48 @@
+// The public interface of queen-layers.js. docs/reference.md explains each member.
+
+declare namespace QueenLayers {
+  type By = 'step' | 'queen' | 'solution';
+
+  interface State {
+    step: number;
+    kind: 'start' | 'resolve' | 'fail' | 'done';
+    clause: number | null;
+    answers: number;
+    row: number | null;
+    column: number | null;
+    columns: (number | null)[];
+    up: (number | null)[];
+    down: (number | null)[];
+  }
+
+  interface Obligation {
+    checked: number;
+    counterexample: string | null;
+  }
+
+  interface Element extends HTMLElement {
+    readonly ready: Promise<State>;
+    /** Null until the WebAssembly has started. */
+    readonly state: State | null;
+    readonly error: string | null;
+    next(by?: By): Promise<State>;
+    prev(by?: By): Promise<State>;
+    seek(step: number | bigint): Promise<State>;
+    seekSolution(solution: number | bigint): Promise<State>;
+    cancel(): void;
+    export(format: 'svg' | 'png' | 'zip' | 'beamer' | 'html'): Promise<Blob>;
+    classify(atom: string): { required: boolean; answer: boolean; allowed: boolean };
+    obligations(): Promise<{ model: Obligation; covered: Obligation; recurrent: Obligation }>;
+  }
+
+  /** The plugin for reveal.js 5 and 6. */
+  function reveal(): { id: string; init(deck: any): Promise<unknown>; destroy(): void };
+}
+
+interface HTMLElementTagNameMap {
+  'queen-layers': QueenLayers.Element;
+}
+
+interface GlobalEventHandlersEventMap {
+  step: CustomEvent<QueenLayers.State>;
+}

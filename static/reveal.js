@@ -1,0 +1,129 @@
+// The reveal.js plugin. Each stop of a widget's range is a hidden fragment, so the deck's own
+// keys, URL, speaker view and history all step it.
+/* global internals */
+/* exported revealPlugin */
+
+const FRAGMENT = 'queen-layers-stop';
+const FORWARD = ['PageDown', 'ArrowRight', 'ArrowDown', ' '];
+const DECK_EVENTS = ['ready', 'slidechanged', 'fragmentshown', 'fragmenthidden'];
+/** The deck waits this many milliseconds for the stops, and then starts without them. */
+const PATIENCE = 3000;
+
+/** One widget on one slide. */
+class Walk {
+  /** @type {number[]} */
+  stops = [];
+  /** @type {HTMLElement[]} */
+  fragments = [];
+  /** The stop that the widget is at, or last passed; -1 before the first. */
+  reached = -1;
+  /** The plugin's own moves that are under way. */
+  moving = 0;
+  listings = 0;
+
+  /**
+   * @param {Deck} deck
+   * @param {QueenLayersElement} widget
+   */
+  constructor(deck, widget) {
+    this.deck = deck;
+    this.widget = widget;
+    this.slide = widget.closest('section');
+  }
+
+  /** @param {boolean} printing */
+  async list(printing) {
+    const listing = ++this.listings;
+    await this.widget.ready;
+    const stops = await internals.get(this.widget)?.core?.stops() ?? [];
+    if (listing !== this.listings) return;
+    this.clear();
+    this.stops = stops;
+    // The PDF would get a page for each fragment. It shows the end of the range instead.
+    if (printing) return void await this.widget.seek(stops.at(-1) ?? 0);
+    this.fragments = stops.slice(1).map(() => Object.assign(document.createElement('span'), {
+      className: `fragment ${FRAGMENT}`, hidden: true,
+    }));
+    this.widget.after(...this.fragments);
+    if (!this.deck.isReady()) return;
+    this.deck.syncFragments(this.slide);
+    this.reached = -1;
+    this.lead();
+  }
+
+  clear() {
+    for (const fragment of this.fragments.splice(0)) fragment.remove();
+  }
+
+  /** The last stop at or before the widget's step. */
+  passed() {
+    return Math.max(0, this.stops.findLastIndex((stop) => stop <= this.widget.state.step));
+  }
+
+  /** The widget follows the deck. */
+  follow() {
+    if (this.slide !== this.deck.getCurrentSlide() || !this.stops.length) return;
+    const shown = this.fragments.filter((fragment) => fragment.classList.contains('visible')).length;
+    if (shown === this.reached) return;
+    // A slide that is entered for the first time opens where its step or solution option says.
+    if (this.reached < 0 && shown === 0 && this.passed() > 0) return this.lead();
+    this.reached = shown;
+    this.moving++;
+    this.widget.seek(this.stops[shown]).finally(() => this.moving--);
+  }
+
+  /** The deck follows a widget that was moved by its own buttons. */
+  lead() {
+    if (this.slide !== this.deck.getCurrentSlide() || this.moving || this.passed() === this.reached) return;
+    this.reached = this.passed();
+    const index = (/** @type {HTMLElement | undefined} */ fragment) => Number(fragment?.dataset.fragmentIndex ?? 0);
+    if (!this.fragments.length) return;
+    this.deck.navigateFragment(this.reached ? index(this.fragments[this.reached - 1]) : index(this.fragments[0]) - 1);
+  }
+
+  /** Whether a question of predict takes the deck's "next". */
+  asks() {
+    const within = this.slide === this.deck.getCurrentSlide() && this.widget.state?.step < (this.stops.at(-1) ?? 0);
+    return within && Boolean(internals.get(this.widget)?.core?.advance_quiz());
+  }
+}
+
+/** @returns {{id: string, init: (deck: Deck) => Promise<unknown>, destroy: () => void}} */
+function revealPlugin() {
+  const listeners = new AbortController();
+  const { signal } = listeners;
+  return {
+    id: 'queen-layers',
+    init(deck) {
+      const printing = deck.getConfig().view === 'print' || /print-pdf/i.test(location.search);
+      const widgets = /** @type {NodeListOf<QueenLayersElement>} */ (deck.getSlidesElement().querySelectorAll('queen-layers'));
+      const walks = [...widgets].map((widget) => new Walk(deck, widget));
+      // A widget that cannot start says so itself, and must not hold up the deck.
+      const list = (/** @type {Walk} */ walk) => walk.list(printing).catch(() => {});
+      for (const walk of walks) {
+        const inner = internals.get(walk.widget) ?? {};
+        inner.onRange = () => list(walk);
+        walk.widget.addEventListener('step', () => walk.lead(), { signal });
+        signal.addEventListener('abort', () => {
+          walk.listings++;
+          walk.clear();
+          inner.onRange = undefined;
+          inner.core?.leave_deck();
+        });
+      }
+      for (const type of DECK_EVENTS) {
+        deck.getRevealElement().addEventListener(type, () => walks.forEach((walk) => walk.follow()), { signal });
+      }
+      document.addEventListener('keydown', (event) => {
+        const busy = /** @type {Element} */ (event.composedPath()[0]).matches?.('input, textarea, select, button');
+        const forward = FORWARD.includes(event.key) && !event.shiftKey && (!busy || event.key === 'PageDown');
+        if (!forward || deck.isOverview() || deck.isPaused() || !walks.some((walk) => walk.asks())) return;
+        event.preventDefault();
+        event.stopPropagation();
+      }, { signal, capture: true });
+      const listed = Promise.all(walks.map(list));
+      return printing ? listed : Promise.race([listed, new Promise((resolve) => setTimeout(resolve, PATIENCE))]);
+    },
+    destroy: () => listeners.abort(),
+  };
+}
