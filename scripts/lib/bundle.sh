@@ -8,9 +8,11 @@ wasm=$(echo ./*_bg.wasm)
 glue=${wasm%_bg.wasm}.js
 optimiser=$root/node_modules/.bin/wasm-opt
 # Without it the script is larger and works the same, so serving needs no Node.
-if [ -x "$optimiser" ] && [ -z "${QUEEN_LAYERS_QUICK:-}" ]; then
-  "$optimiser" -Os --strip-debug --strip-producers --enable-bulk-memory --enable-nontrapping-float-to-int \
-    --enable-sign-ext --enable-reference-types --enable-multivalue "$wasm" -o "$wasm"
+if [ -x "$optimiser" ]; then
+  features=(--enable-{bulk-memory,nontrapping-float-to-int,sign-ext,reference-types,multivalue})
+  # Like functions side by side, and not inlined, compress 6% better.
+  "$optimiser" "${features[@]}" -g -Oz --one-caller-inline-max-function-size 16 --reorder-functions-by-name "$wasm" -o "$wasm"
+  [ -n "${QUEEN_LAYERS_NAMES:-}" ] || "$optimiser" "${features[@]}" --strip-debug --strip-producers "$wasm" -o "$wasm"
 fi
 
 {

@@ -2,7 +2,7 @@
 
 use crate::options::Settings;
 use crate::scene::Picture;
-use crate::scene::svg::{Element, svg};
+use crate::scene::svg::{self, Element, svg};
 
 /// Safe in text and in quoted attributes. Line breaks are escaped too, since Markdown ends a tag
 /// at an empty line.
@@ -22,21 +22,22 @@ fn attribute(name: &str, value: &str, out: &mut String) {
     out.push('"');
 }
 
-fn write(element: &Element, out: &mut String) {
+fn write(element: &Element, dark: bool, out: &mut String) {
     out.extend(["<", element.name]);
     for (name, value) in element.attributes.iter().filter(|attribute| attribute.0 != "style") {
         attribute(name, value, out);
     }
     out.push('>');
     escape(&element.text, out);
-    element.children.iter().for_each(|child| write(child, out));
+    element.spans.iter().for_each(|span| write(span, dark, out));
+    element.marks.iter().for_each(|mark| write(&svg::element(mark, dark), dark, out));
     out.extend(["</", element.name, ">"]);
 }
 
 pub fn svg_file(picture: &Picture, dark: bool) -> String {
-    let (mut root, mut out) = (svg(picture, dark), String::new());
+    let (mut root, mut out) = (svg(picture), String::new());
     root.set("xmlns", "http://www.w3.org/2000/svg");
-    write(&root, &mut out);
+    write(&root, dark, &mut out);
     out + "\n"
 }
 

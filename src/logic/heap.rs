@@ -1,5 +1,7 @@
 //! Terms as tagged words in one array, with the trail that undoes their bindings.
 
+use super::stack::Stack;
+
 pub const MAX_INT: i64 = (1 << 60) - 1;
 
 /// A term in one word: three bits of tag, and a value or an address on the heap.
@@ -78,7 +80,7 @@ impl Cell {
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Mark {
     pub cells: u32,
     trail: u32,
@@ -86,9 +88,9 @@ pub struct Mark {
 
 #[derive(Clone, Default)]
 pub struct Heap {
-    pub(super) cells: Vec<Cell>,
+    pub(super) cells: Stack<Cell>,
     /// Each bound variable, as it was when unbound.
-    trail: Vec<Cell>,
+    trail: Stack<Cell>,
     pending: Vec<(Cell, Cell)>,
     /// Shared subterms can make a walk exponential, so walks use up fuel and give up at zero.
     pub(super) fuel: i32,
@@ -104,17 +106,19 @@ impl Heap {
 
     #[inline(always)]
     pub fn undo(&mut self, mark: Mark) {
-        while self.trail.len() > mark.trail as usize {
-            if let Some(var) = self.trail.pop() {
-                self.cells[var.index()] = var;
-            }
+        let mut at = mark.trail as usize;
+        while at < self.trail.len() {
+            let var = self.trail[at];
+            self.cells[var.index()] = var;
+            at += 1;
         }
+        self.trail.truncate(mark.trail as usize);
         self.cells.truncate(mark.cells as usize);
     }
 
     /// The variables older than `mark` that were bound after it.
     pub fn bound_since(&self, mark: Mark) -> impl Iterator<Item = Cell> {
-        self.trail[mark.trail as usize..].iter().copied().filter(move |var| var.index() < mark.cells as usize)
+        self.trail.iter().skip(mark.trail as usize).copied().filter(move |var| var.index() < mark.cells as usize)
     }
 
     /// Follows bindings to a value or an unbound variable.

@@ -3,6 +3,7 @@
 use super::arithmetic::is_built_in;
 use super::heap::{Cell, Heap, Mark};
 use super::pattern::{Compiler, Instance};
+use super::stack::Stack;
 use super::{BUILT_IN, Choice, Fault, Kind, Position, Program, Term};
 use std::rc::Rc;
 
@@ -16,7 +17,7 @@ const MAX_CELLS: usize = 2_000_000;
 pub type GoalId = u32;
 const NO_GOAL: GoalId = GoalId::MAX;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Goal {
     pub predicate: u32,
     pub args: u32,
@@ -27,7 +28,7 @@ pub(super) struct Goal {
 }
 
 /// One resolution on the branch, and what undoes it.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Frame {
     pub goal: GoalId,
     pub choice: Choice,
@@ -42,8 +43,8 @@ pub(super) struct Frame {
 pub struct Machine {
     pub(super) program: Rc<Program>,
     pub(super) heap: Heap,
-    pub(super) goals: Vec<Goal>,
-    pub(super) frames: Vec<Frame>,
+    pub(super) goals: Stack<Goal>,
+    pub(super) frames: Stack<Frame>,
     pub(super) registers: Vec<Cell>,
     /// The selected goal; the rest of the query hangs from it.
     pub(super) query: GoalId,
@@ -64,9 +65,10 @@ impl Machine {
         let (mut heap, mut registers) = (Heap::default(), vec![Cell::default(); most]);
         let args = Instance { nodes: &compiler.nodes, registers: &mut registers, heap: &mut heap }.copy_all(0, arity);
         drop(symbols);
-        let goals = vec![Goal { predicate, args: args as u32, next: NO_GOAL, origin: (0, 0) }];
+        let (mut goals, frames) = (Stack::default(), Stack::default());
+        goals.push(Goal { predicate, args: args as u32, next: NO_GOAL, origin: (0, 0) });
         let (step, answers, landmarks, kind) = (0, 0, 0, Kind::Start);
-        Ok(Machine { program, heap, goals, frames: vec![], registers, query: 0, step, answers, landmarks, kind })
+        Ok(Machine { program, heap, goals, frames, registers, query: 0, step, answers, landmarks, kind })
     }
 
     pub fn position(&self) -> Position {
@@ -91,6 +93,7 @@ impl Machine {
     }
 
     /// The length of the branch.
+    #[inline(always)]
     pub fn depth(&self) -> usize {
         self.frames.len()
     }
@@ -101,7 +104,8 @@ impl Machine {
     }
 
     /// Makes up to `steps` steps, and fewer if they take more than `effort` or the search ends.
-    pub fn run(&mut self, steps: u32, effort: u32) -> Result<(), Fault> {
+    /// Returns the effort that they took.
+    pub fn run(&mut self, steps: u32, effort: u32) -> Result<u32, Fault> {
         let program = self.program.clone();
         let (mut made, mut spent) = (0, 0);
         while made < steps && spent < effort && self.kind != Kind::Done {
@@ -110,11 +114,11 @@ impl Machine {
             self.step += 1;
             (made, spent) = (made + 1, spent + self.effort());
         }
-        Ok(())
+        Ok(spent)
     }
 
     pub fn step(&mut self) -> Result<(), Fault> {
-        self.run(1, 1)
+        self.run(1, 1).map(drop)
     }
 
     /// Treats the current query as failed, so that the next step backtracks.
@@ -127,7 +131,7 @@ impl Machine {
         let backtracking = self.kind == Kind::Fail || self.query == NO_GOAL;
         let mut candidate = None;
         if !backtracking {
-            candidate = program.predicates[self.goals[self.query as usize].predicate as usize].first;
+            candidate = (*program.predicates)[self.goals[self.query as usize].predicate as usize].first;
             if candidate.is_none() && self.resolve_built_in(program)? {
                 self.answers += u64::from(self.query == NO_GOAL);
                 return Ok(Kind::Resolve);
@@ -135,7 +139,7 @@ impl Machine {
         }
         loop {
             while let Some(choice) = candidate {
-                let code = &program.code[choice as usize];
+                let code = &(*program.code)[choice as usize];
                 if self.resolve(program, choice) {
                     self.check_limits()?;
                     self.landmarks += u64::from(code.landmark);
@@ -173,18 +177,18 @@ impl Machine {
 
     #[inline(always)]
     fn cost(&self) -> u32 {
-        self.frames.last().map_or(0, |frame| frame.cost)
+        if self.depth() == 0 { 0 } else { self.frames[self.depth() - 1].cost }
     }
 
     /// Resolves the selected goal with a clause, or leaves all as it was.
     #[inline(always)]
     fn resolve(&mut self, program: &Program, choice: Choice) -> bool {
-        let code = &program.code[choice as usize];
+        let code = &(*program.code)[choice as usize];
         let Goal { args, mut next, .. } = self.goals[self.query as usize];
         let (mark, fuel, goals) = (self.heap.mark(), self.heap.fuel, self.goals.len() as u32);
         self.heap.fuel -= code.nodes.len() as i32 + 1;
         let mut instance = Instance { nodes: &code.nodes, registers: &mut self.registers, heap: &mut self.heap };
-        if !instance.unify_all(0, args as usize, code.arity) {
+        if !instance.unify_head(args as usize, code.arity) {
             self.heap.undo(mark);
             return false;
         }

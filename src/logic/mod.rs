@@ -12,6 +12,7 @@ mod position;
 mod printer;
 mod program;
 mod reader;
+mod stack;
 mod stems;
 mod symbols;
 mod term;

@@ -19,6 +19,8 @@ pub enum Node {
     Constant(Cell),
     List {
         args: u32,
+        /// The registers of `[H|T]`, if both are first occurrences. Such a cell is taken apart at once.
+        fresh: Option<(u16, u16)>,
     },
     Compound {
         header: Cell,
@@ -69,13 +71,22 @@ impl Compiler<'_> {
                 Node::Compound { header: Cell::header(self.symbols.intern(name), args.len()), args: self.add(args) }
             }
             Term::List(members, tail) => {
+                let mut last = at;
                 for member in members.iter() {
                     let args = self.reserve(2);
-                    self.nodes[at] = Node::List { args: args as u32 };
+                    last = at;
+                    self.nodes[at] = Node::List { args: args as u32, fresh: None };
                     self.fill(args, member);
                     at = args + 1;
                 }
-                return self.fill(at, tail);
+                self.fill(at, tail);
+                if let [Node::First { register: head, .. }, Node::First { register: tail, .. }] =
+                    self.nodes[at - 1..=at]
+                {
+                    let fresh = u16::try_from(head).ok().zip(u16::try_from(tail).ok());
+                    self.nodes[last] = Node::List { args: at as u32 - 1, fresh };
+                }
+                return;
             }
         };
     }
@@ -88,13 +99,29 @@ pub struct Instance<'a> {
     pub heap: &'a mut Heap,
 }
 
-impl Instance<'_> {
-    /// Unifies `count` nodes with as many cells of the heap.
+impl<'a> Instance<'a> {
+    /// A copy for a call that is not inlined, so that the original can stay in the processor's registers.
     #[inline(always)]
-    pub fn unify_all(&mut self, nodes: usize, cells: usize, count: usize) -> bool {
+    fn lend(&mut self) -> Instance<'_> {
+        Instance { nodes: self.nodes, registers: self.registers, heap: self.heap }
+    }
+
+    /// Unifies the head with a goal. Four arguments are usual, and run faster without a loop.
+    #[inline(always)]
+    pub fn unify_head(&mut self, cells: usize, arity: usize) -> bool {
+        let ([a, b, c, d, ..], 4) = (self.nodes, arity) else { return self.lend().unify_all(0, cells, arity) };
+        self.unify_leaf(a, self.heap.cells[cells])
+            && self.unify(b, self.heap.cells[cells + 1])
+            && self.unify(c, self.heap.cells[cells + 2])
+            && self.unify(d, self.heap.cells[cells + 3])
+    }
+
+    /// Unifies `count` nodes with as many cells of the heap.
+    #[inline(never)]
+    fn unify_all(&mut self, nodes: usize, cells: usize, count: usize) -> bool {
         let mut offset = 0;
         while offset < count {
-            if !self.unify(self.nodes[nodes + offset], self.heap.cells[cells + offset]) {
+            if !self.unify(&self.nodes[nodes + offset], self.heap.cells[cells + offset]) {
                 return false;
             }
             offset += 1;
@@ -103,37 +130,42 @@ impl Instance<'_> {
     }
 
     #[inline(always)]
-    fn unify(&mut self, mut node: Node, mut cell: Cell) -> bool {
-        while let Node::List { args } = node {
+    fn unify(&mut self, mut node: &'a Node, mut cell: Cell) -> bool {
+        while let Node::List { args, fresh } = *node {
             cell = self.heap.deref(cell);
             if cell.tag() != LIST {
-                return cell.tag() == VAR && self.bind_to_copy(cell, node);
+                return cell.tag() == VAR && self.lend().bind_to_copy(cell, node);
             }
-            if !self.unify_leaf(self.nodes[args as usize], self.heap.cells[cell.index()]) {
+            if let Some((head, tail)) = fresh {
+                let (first, rest) = (self.heap.cells[cell.index()], self.heap.cells[cell.index() + 1]);
+                (self.registers[head as usize], self.registers[tail as usize]) = (first, rest);
+                return true;
+            }
+            if !self.unify_leaf(&self.nodes[args as usize], self.heap.cells[cell.index()]) {
                 return false;
             }
-            (node, cell) = (self.nodes[args as usize + 1], self.heap.cells[cell.index() + 1]);
+            (node, cell) = (&self.nodes[args as usize + 1], self.heap.cells[cell.index() + 1]);
         }
         self.unify_leaf(node, cell)
     }
 
     /// Variables are by far the commonest nodes, so they are handled without a call.
     #[inline(always)]
-    fn unify_leaf(&mut self, node: Node, cell: Cell) -> bool {
-        if let Node::First { register, .. } = node {
+    fn unify_leaf(&mut self, node: &'a Node, cell: Cell) -> bool {
+        if let Node::First { register, .. } = *node {
             self.registers[register as usize] = cell;
             true
-        } else if let Node::Again { register } = node {
+        } else if let Node::Again { register } = *node {
             self.heap.unify(self.registers[register as usize], cell)
         } else {
-            self.unify_nested(node, cell)
+            self.lend().unify_nested(node, cell)
         }
     }
 
     #[inline(never)]
-    fn unify_nested(&mut self, node: Node, cell: Cell) -> bool {
+    fn unify_nested(&mut self, node: &'a Node, cell: Cell) -> bool {
         let cell = self.heap.deref(cell);
-        match (node, cell.tag()) {
+        match (*node, cell.tag()) {
             (Node::Constant(constant), _) => self.heap.unify(constant, cell),
             (Node::Compound { .. }, VAR) => self.bind_to_copy(cell, node),
             (Node::Compound { header, args }, COMPOUND | GROUND) => {
@@ -146,7 +178,7 @@ impl Instance<'_> {
     }
 
     #[inline(never)]
-    fn bind_to_copy(&mut self, var: Cell, node: Node) -> bool {
+    fn bind_to_copy(&mut self, var: Cell, node: &'a Node) -> bool {
         let value = self.copy_nested(node);
         self.heap.bind(var, value)
     }
@@ -154,38 +186,44 @@ impl Instance<'_> {
     /// Copies `count` nodes to consecutive new cells, and returns where they start.
     #[inline(always)]
     pub fn copy_all(&mut self, nodes: usize, count: usize) -> usize {
-        let start = self.heap.cells.len();
-        // A fixed-size append is much faster, and four is the usual arity.
-        if count == 4 {
-            self.heap.cells.extend_from_slice(&[Cell::default(); 4]);
-        } else {
-            self.heap.cells.resize(start + count, Cell::default());
+        let start = self.heap.cells.grow(count);
+        if let [
+            Node::Again { register: a },
+            Node::Again { register: b },
+            Node::Again { register: c },
+            Node::Again { register: d },
+        ] = self.nodes[nodes..nodes + count]
+        {
+            let (cells, value) = (&mut self.heap.cells, &*self.registers);
+            (cells[start], cells[start + 1]) = (value[a as usize], value[b as usize]);
+            (cells[start + 2], cells[start + 3]) = (value[c as usize], value[d as usize]);
+            return start;
         }
         let mut offset = 0;
         while offset < count {
-            self.copy_to(start + offset, self.nodes[nodes + offset]);
+            self.copy_to(start + offset, &self.nodes[nodes + offset]);
             offset += 1;
         }
         start
     }
 
     #[inline(always)]
-    fn copy_to(&mut self, address: usize, node: Node) {
-        self.heap.cells[address] = if let Node::Again { register } = node {
+    fn copy_to(&mut self, address: usize, node: &'a Node) {
+        self.heap.cells[address] = if let Node::Again { register } = *node {
             self.registers[register as usize]
-        } else if let Node::First { register, name } = node {
+        } else if let Node::First { register, name } = *node {
             self.registers[register as usize] = Cell::var(address, name);
             Cell::var(address, name)
         } else {
-            self.copy_nested(node)
+            self.lend().copy_nested(node)
         };
     }
 
     /// A copy of a node that is not a variable.
     #[inline(never)]
-    fn copy_nested(&mut self, mut node: Node) -> Cell {
+    fn copy_nested(&mut self, mut node: &'a Node) -> Cell {
         let start = self.heap.cells.len();
-        match node {
+        match *node {
             Node::Constant(constant) => return constant,
             Node::Compound { header, args } => {
                 self.heap.cells.push(header);
@@ -195,12 +233,11 @@ impl Instance<'_> {
             _ => {}
         }
         let mut tail = start;
-        while let Node::List { args } = node {
-            let pair = self.heap.cells.len();
-            self.heap.cells.extend_from_slice(&[Cell::default(); 2]);
+        while let Node::List { args, .. } = *node {
+            let pair = self.heap.cells.grow(2);
             self.heap.cells[tail] = Cell::new(LIST, pair);
-            self.copy_to(pair, self.nodes[args as usize]);
-            (node, tail) = (self.nodes[args as usize + 1], pair + 1);
+            self.copy_to(pair, &self.nodes[args as usize]);
+            (node, tail) = (&self.nodes[args as usize + 1], pair + 1);
         }
         self.copy_to(tail, node);
         Cell::new(LIST, start)

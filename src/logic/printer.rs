@@ -14,6 +14,7 @@ pub struct Printer {
 
 impl Printer {
     /// Text that reads back as the same term.
+    #[cfg(test)]
     pub const EXACT: Printer = Printer { peano: true, detail: usize::MAX };
     /// For a term inside a sentence.
     pub const BRIEF: Printer = Printer { peano: false, detail: 12 };

@@ -76,7 +76,6 @@ pub struct Code {
 }
 
 pub struct Program {
-    pub clauses: Vec<Clause>,
     pub rule: Rule,
     pub(super) code: Vec<Code>,
     pub(super) predicates: Vec<Predicate>,
@@ -88,14 +87,13 @@ pub struct Program {
 
 impl Program {
     /// A position counts the uses of the clauses that `landmark` picks, so that they can be sought.
-    pub fn new(clauses: Vec<Clause>, rule: Rule, landmark: &dyn Fn(&Clause) -> bool) -> Program {
+    pub fn new(clauses: &[Clause], rule: Rule, landmark: &dyn Fn(&Clause) -> bool) -> Program {
         let (code, predicates, indicators, symbols) = Default::default();
-        let mut program =
-            Program { clauses: vec![], rule, code, predicates, indicators, stems: stems(&clauses), symbols };
-        for clause in &clauses {
+        let mut program = Program { rule, code, predicates, indicators, stems: stems(clauses), symbols };
+        for clause in clauses {
             program.compile(clause, landmark(clause));
         }
-        Program { clauses, ..program }
+        program
     }
 
     pub fn predicate(&self, (name, arity): Indicator) -> Option<usize> {

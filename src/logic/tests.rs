@@ -7,7 +7,7 @@ fn term(text: &str) -> Term {
 }
 
 fn machine(source: &str, query: &Term) -> Machine {
-    Machine::new(Rc::new(Program::new(read_program(source).unwrap(), Rule::Leftmost, &|_| false)), query).unwrap()
+    Machine::new(Rc::new(Program::new(&read_program(source).unwrap(), Rule::Leftmost, &|_| false)), query).unwrap()
 }
 
 fn random_term(rng: &mut Rng, depth: u32, names: &[&str]) -> Term {

@@ -25,7 +25,7 @@ impl Puzzle {
 
     pub fn read(source: &str, rule: Rule, n: usize, queens: usize) -> Result<Puzzle, String> {
         let listing = Listing::read(source)?;
-        let program = Rc::new(Program::new(listing.clauses.clone(), rule, &|clause| listing.places(clause)));
+        let program = Rc::new(Program::new(&listing.clauses, rule, &|clause| listing.places(clause)));
         let id = |name: &str| program.predicate((name, 4)).expect("a listing defines both predicates");
         Ok(Puzzle { n, queens, pqs: id(&listing.pqs), pq: id(&listing.pq), listing, program, version: None })
     }

@@ -1,6 +1,6 @@
 //! The board panel.
 
-use super::chessboard::{SMALLEST_TEXT, squares_of};
+use super::chessboard::SMALLEST_TEXT;
 use super::text::Face;
 use super::{Font, Grid, Group, Ink, Path, Picture, Rect, Region, Style, View, probe};
 use crate::queens::Event;
@@ -25,10 +25,14 @@ pub fn draw(picture: &mut Picture, view: &View, area: Rect) {
     };
     let row = view.row().filter(|_| moment.answer.is_none() || view.standpoint.is_some());
     picture.frame("row", row.map(|row| grid.row(row)), 0.0, Style::stroke(ink, (size * 0.15).min(grid.pitch() / 7.0)));
+    // Each part has a group, so that one which comes and goes leaves the others' elements alone.
+    let opened = picture.open();
+    numbers(picture, view, grid, size);
+    picture.close(opened, Group::default());
+    let opened = picture.open();
     if moment.answer.is_some() {
         picture.rect(grid.rect, 0.0, Style::stroke(if wrong { Ink::Clash } else { Ink::Answer }, size * 0.35));
     }
-    numbers(picture, view, grid, size);
     if view.is_opening() {
         waiting_goals(picture, view, grid, size);
     }
@@ -36,14 +40,14 @@ pub fn draw(picture: &mut Picture, view: &View, area: Rect) {
     if view.standpoint.is_none() {
         attempt(picture, view, grid);
     }
+    picture.close(opened, Group::default());
     picture.placement(grid, &moment.layers.columns);
 }
 
 /// What a screen reader says for the board.
 pub fn describe(view: &View) -> String {
-    let mut queens = squares_of(&view.moment.layers.columns, view.puzzle.n);
-    queens.sort_unstable();
-    let queens: String = queens.iter().map(|(row, column)| format!(" Queen {row} in column {column}.")).collect();
+    let place = |row| Some(format!(" Queen {row} in column {}.", view.moment.layers.column_of(row)?));
+    let queens: String = (1..=view.puzzle.n).filter_map(place).collect();
     format!("Board, {0} by {0}.{1}", view.puzzle.n, if queens.is_empty() { " No queens." } else { &queens })
 }
 
@@ -99,11 +103,6 @@ fn attempt(picture: &mut Picture, view: &View, grid: Grid) {
         return;
     }
     let blockers = view.blockers();
-    for &(layer, queen) in blockers.iter().filter(|blocker| (1..=grid.n).contains(&blocker.1)) {
-        if let Some(from) = moment.layers.column_of(queen) {
-            picture.attack(grid, layer, [(queen, from), (row, column)]);
-        }
-    }
     let square = grid.cell((row, column));
     if blockers.is_empty() {
         return picture.queen(
@@ -119,5 +118,10 @@ fn attempt(picture: &mut Picture, view: &View, grid: Grid) {
         square.w * 0.1,
         Style::stroke(Ink::Clash, square.w * 0.05).on(Ink::ClashTint),
     );
-    picture.queen("tried", square.inset(square.w * 0.11), row, Style::fill(Ink::Clash));
+    for &(layer, queen) in blockers.iter().filter(|blocker| (1..=grid.n).contains(&blocker.1)) {
+        if let Some(from) = moment.layers.column_of(queen) {
+            picture.attack(grid, layer, [(queen, from), (row, column)]);
+        }
+    }
+    picture.queen("tried", square.inset(square.w * 0.13), row, Style::fill(Ink::Clash));
 }

@@ -11,7 +11,8 @@ const LABEL: f32 = 3.6;
 
 pub fn draw(picture: &mut Picture, view: &View, area: Rect) {
     // The usual reason takes about 66 ems. A narrow panel gives it more lines, always the same number.
-    let fit = |lines: usize| (area.h / (FIXED + LINE * lines as f32)).min(area.w / (68.0 / lines as f32).max(24.0));
+    let ems = |lines: usize| if lines == 2 { 34.0 } else { (area.w / 16.0).clamp(25.0, 31.0) };
+    let fit = |lines: usize| (area.h / (FIXED + LINE * lines as f32)).min(area.w / ems(lines));
     let lines = if fit(2) * 1.03 >= fit(3) { 2 } else { 3 };
     let size = fit(lines);
     let height = ((FIXED + LINE * lines as f32) * size * 1.12).min(area.h);
@@ -42,12 +43,13 @@ pub fn draw(picture: &mut Picture, view: &View, area: Rect) {
     }
     picture.close(opened, Group::of("reason"));
 
-    let code = Font::new(size * 0.86, Face::Code, Ink::Text);
-    let ems = (room - LABEL * size) / code.size;
+    let (code, room) = (Font::new(size * 0.86, Face::Code, Ink::Text), room - LABEL * size);
+    let ems = room / code.size;
     for (line, (label, text)) in resolution(view, ems).into_iter().enumerate() {
         let (opened, y) = (picture.open(), y(2.85 + LINE * lines as f32 + 1.35 * line as f32));
         picture.text((x, y), Font::new(size * 0.82, Face::Regular, Ink::Muted), label);
-        picture.text((x + LABEL * size, y), code, &shorten(&text, Face::Code, ems));
+        let text = shorten(&text, Face::Code, ems * 1.2);
+        picture.text((x + LABEL * size, y), code.fitting(&text, room), &text);
         picture.close(opened, Group::of(label));
     }
 }

@@ -52,15 +52,20 @@ impl Picture {
     pub fn placement(&mut self, grid: Grid, columns: &[Option<usize>]) {
         let mut pairs = attacks(columns);
         pairs.retain(|pair| pair.1.iter().all(|queen| (1..=grid.n).contains(&queen.0)));
+        let opened = self.open();
         for &(layer, ends) in &pairs {
             self.attack(grid, layer, ends);
         }
+        self.close(opened, Group::default());
+        let opened = self.open();
         let queens = squares_of(columns, grid.n);
         for &square in &queens {
             let twice = queens.iter().any(|other| other.0 == square.0 && *other != square);
             let ink = if twice || pairs.iter().any(|pair| pair.1.contains(&square)) { Ink::Clash } else { Ink::Text };
             self.queen("queen", grid.cell(square), square.0, Style::fill(ink));
+            self.key(square.1 as i32);
         }
+        self.close(opened, Group::default());
     }
 }
 

@@ -74,7 +74,7 @@ impl Grid {
 
 /// Runs of straight lines; a closed run ends where it starts. Many cells make one path, which
 /// keeps n = 32 quick.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Path(pub Vec<Vec<Point>>);
 
 impl Path {

@@ -56,10 +56,14 @@ fn cells(picture: &mut Picture, view: &View, grid: Grid, layer: Layer) {
     picture.close(opened, Group::of("squares"));
 
     let opened = picture.open();
-    for &(square, queen) in held.iter().filter(|_| numbered) {
-        let face = if view.row() == Some(square.0) || queen == square.0 { Face::Bold } else { Face::Regular };
-        let ink = if queen == square.0 { Ink::Card } else { font.ink };
-        picture.centred(grid.cell(square).centre(), Font { face, ink, ..font }, &queen.to_string());
+    for row in held.chunk_by(|a, b| a.0.0 == b.0.0).filter(|_| numbered) {
+        let opened = picture.open();
+        for &(square, queen) in row {
+            let face = if view.row() == Some(square.0) || queen == square.0 { Face::Bold } else { Face::Regular };
+            let ink = if queen == square.0 { Ink::Card } else { font.ink };
+            picture.centred(grid.cell(square).centre(), Font { face, ink, ..font }, &queen.to_string());
+        }
+        picture.close(opened, Group { key: Some(row[0].0.0 as i32), ..Group::default() });
     }
     picture.close(opened, Group::of("members"));
 

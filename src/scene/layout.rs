@@ -22,7 +22,7 @@ const ARRANGEMENTS: [Arrangement; 8] = [
 /// The size at which a panel reads well in a frame of 1280×720.
 fn natural(panel: Panel, n: usize) -> [f32; 2] {
     match panel {
-        Board => [400.0, 400.0],
+        Board => [350.0, 350.0],
         Layers => [610.0, 212.0],
         Tapes => [(150.0 + 22.0 * n as f32).max(640.0), 166.0],
         Program => [500.0, 172.0],
@@ -31,7 +31,8 @@ fn natural(panel: Panel, n: usize) -> [f32; 2] {
 }
 
 enum Part {
-    One(Panel),
+    /// With the size that it asks for.
+    One(Panel, [f32; 2]),
     /// Side by side along x (0) or y (1).
     Along(usize, Vec<Part>),
 }
@@ -42,12 +43,12 @@ impl Part {
         (!parts.is_empty()).then_some(Part::Along(axis, parts))
     }
 
-    fn natural(&self, n: usize) -> [f32; 2] {
+    fn natural(&self) -> [f32; 2] {
         match *self {
-            Part::One(panel) => natural(panel, n),
+            Part::One(_, size) => size,
             Part::Along(axis, ref parts) => {
                 let mut total = [0.0f32; 2];
-                for size in parts.iter().map(|part| part.natural(n)) {
+                for size in parts.iter().map(Part::natural) {
                     total[axis] += size[axis] + GAP;
                     total[1 - axis] = total[1 - axis].max(size[1 - axis]);
                 }
@@ -57,27 +58,21 @@ impl Part {
         }
     }
 
-    fn place(&self, n: usize, rect: Rect, gap: f32, placed: &mut Vec<(Panel, Rect)>) {
+    fn place(&self, rect: Rect, gap: f32, placed: &mut Vec<(Panel, Rect)>) {
         let (axis, parts) = match self {
-            Part::One(panel) => return placed.push((*panel, rect)),
+            Part::One(panel, _) => return placed.push((*panel, rect)),
             Part::Along(axis, parts) => (*axis, parts),
         };
         let (mut corner, mut size) = ([rect.x, rect.y], [rect.w, rect.h]);
         let room = size[axis] - gap * (parts.len() - 1) as f32;
         // All grow alike, until a part can use no more because of its size across.
-        let wishes: Vec<[f32; 2]> = parts.iter().map(|part| part.natural(n)).collect();
-        let lengths = |scale: f32| -> Vec<f32> {
-            wishes.iter().map(|wish| wish[axis] * scale.min([rect.w, rect.h][1 - axis] / wish[1 - axis])).collect()
-        };
-        let mut scale = 0.05;
-        while scale < 20.0 && lengths(scale).iter().sum::<f32>() < room {
-            scale *= 1.02;
-        }
-        let lengths = lengths(scale);
-        let stretch = room / lengths.iter().sum::<f32>();
-        for (part, length) in parts.iter().zip(lengths) {
-            size[axis] = length * stretch;
-            part.place(n, Rect::new(corner[0], corner[1], size[0], size[1]), gap, placed);
+        let wishes: Vec<[f32; 2]> = parts.iter().map(Part::natural).collect();
+        let length = |wish: &[f32; 2], scale: f32| wish[axis] * scale.min([rect.w, rect.h][1 - axis] / wish[1 - axis]);
+        let total = |scale: f32| wishes.iter().map(|wish| length(wish, scale)).sum::<f32>();
+        let scale = (0..6).fold(0.01, |scale, _| scale * room / total(scale));
+        for (part, wish) in parts.iter().zip(&wishes) {
+            size[axis] = length(wish, scale) * room / total(scale);
+            part.place(Rect::new(corner[0], corner[1], size[0], size[1]), gap, placed);
             corner[axis] += size[axis] + gap;
         }
     }
@@ -89,41 +84,46 @@ pub struct Layout {
     pub height: f32,
 }
 
-pub fn layout(shown: &[Panel], n: usize, width: f32, height: f32) -> Layout {
+/// If they have to be stacked, the panel `first` goes on top.
+pub fn layout(shown: &[Panel], first: Option<Panel>, n: usize, width: f32, height: f32) -> Layout {
     let frame = Rect::new(0.0, 0.0, width, height).inset((width.min(height) * 0.018).max(8.0));
     let scale = |(panel, rect): &(Panel, Rect)| (rect.w / natural(*panel, n)[0]).min(rect.h / natural(*panel, n)[1]);
     let (mut best, mut best_score, mut smallest) = (Vec::new(), 0.0, 0.0);
-    for arrangement in ARRANGEMENTS {
-        let one = |panel: &Panel| shown.contains(panel).then_some(Part::One(*panel));
+    for trial in 0..2 * ARRANGEMENTS.len() {
+        // The board is tried as tall as the layers and the tapes together, and as the layers alone.
+        let (arrangement, board) = (ARRANGEMENTS[trial / 2], [400.0, 270.0][trial % 2]);
+        let wish = |panel: Panel| if panel == Board { [board; 2] } else { natural(panel, n) };
+        let one = |panel: &Panel| shown.contains(panel).then(|| Part::One(*panel, wish(*panel)));
         let stack = |panels: &&[Panel]| Part::along(1, panels.iter().map(one).collect());
         let band = |stacks: &&[&[Panel]]| Part::along(0, stacks.iter().map(stack).collect());
         let Some(whole) = Part::along(1, arrangement.iter().map(band).collect()) else { break };
-        let [w, h] = whole.natural(n);
+        let [w, h] = whole.natural();
         let mut panels = Vec::new();
-        whole.place(n, frame, GAP * (frame.w / w).min(frame.h / h), &mut panels);
+        whole.place(frame, GAP * (frame.w / w).min(frame.h / h), &mut panels);
         let least = panels.iter().map(scale).fold(f32::MAX, f32::min);
-        let score = least + panels.iter().map(scale).sum::<f32>() / panels.len() as f32;
+        let score = least + panels.iter().map(|panel| scale(panel).min(least * 1.4)).sum::<f32>() / panels.len() as f32;
         // An earlier arrangement reads better, so a later one must be clearly larger.
         if score > best_score * 1.04 {
             (best, best_score, smallest) = (panels, score, least);
         }
     }
     if best.len() > 1 && smallest < 0.58 && width < 900.0 {
-        stacked(shown, n, frame)
+        stacked(shown, first, n, frame)
     } else {
         Layout { panels: best, height }
     }
 }
 
 /// One under another, for a phone or a page zoomed in.
-fn stacked(shown: &[Panel], n: usize, frame: Rect) -> Layout {
+fn stacked(shown: &[Panel], first: Option<Panel>, n: usize, frame: Rect) -> Layout {
     let (mut panels, mut y) = (Vec::new(), frame.y);
-    for panel in [Board, Tapes, Caption, Layers, Program].into_iter().filter(|panel| shown.contains(panel)) {
+    let rest = [Board, Tapes, Caption, Layers, Program].into_iter().filter(|&panel| Some(panel) != first);
+    for panel in first.into_iter().chain(rest).filter(|panel| shown.contains(panel)) {
         let height = match panel {
-            Board => frame.w.min((frame.h * 0.45).max(11.0 * n as f32).max(260.0)),
+            Board => frame.w.min((frame.h * 0.45).max(11.0 * n as f32).max(frame.h.min(260.0))),
             Layers => frame.w / 3.0 + 22.0,
             Tapes => 138.0,
-            _ => 196.0,
+            _ => 180.0,
         };
         panels.push((panel, Rect { y, h: height, ..frame }));
         y += height + 12.0;

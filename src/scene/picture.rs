@@ -4,8 +4,9 @@ use super::text::{Face, width};
 use super::{Ink, Path, Point, Rect};
 use crate::options::Panel;
 use crate::queens::Layer;
+use std::rc::Rc;
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub struct Style {
     pub fill: Option<Ink>,
     pub stroke: Option<(Ink, f32)>,
@@ -37,7 +38,7 @@ pub enum Anchor {
     End,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Font {
     pub size: f32,
     pub face: Face,
@@ -64,7 +65,7 @@ impl Font {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Group {
     /// What it is, for the style sheet and for tests.
     pub class: &'static str,
@@ -86,13 +87,14 @@ impl Group {
     }
 }
 
+#[derive(Clone, PartialEq)]
 pub enum Mark {
     /// With the radius of its corners.
     Box(Rect, f32, Style),
     Path(Path, Style),
     /// The point is on the baseline.
     Text(Point, Font, String),
-    Group(Group, Vec<Mark>),
+    Group(Group, Rc<[Mark]>),
 }
 
 /// A part of the screen that can be pointed at.
@@ -145,7 +147,14 @@ impl Picture {
 
     pub fn close(&mut self, opened: usize, group: Group) {
         let marks = self.marks.split_off(opened);
-        self.marks.push(Mark::Group(group, marks));
+        self.marks.push(Mark::Group(group, marks.into()));
+    }
+
+    /// Gives the group just closed an identity.
+    pub fn key(&mut self, key: i32) {
+        if let Some(Mark::Group(group, _)) = self.marks.last_mut() {
+            group.key = Some(key);
+        }
     }
 
     /// An outline that glides when `rect` moves.

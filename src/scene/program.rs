@@ -94,9 +94,11 @@ fn draw_clause(picture: &mut Picture, view: &View, number: usize, lines: &[Strin
         _ => ("clause", "", Ink::Muted, None),
     };
     let opened = picture.open();
-    if let Some(ground) = ground {
-        picture.rect(Rect { y: band.y + 1.0, h: band.h - 2.0, ..band }, size * 0.3, Style::fill(ground));
-    }
+    picture.rect(
+        Rect { y: band.y + 1.0, h: band.h - 2.0, ..band },
+        size * 0.3,
+        Style::fill(ground.unwrap_or(Ink::Card)),
+    );
     let (code, pitch) = (Font::new(size, Face::Code, Ink::Text), band.h / lines.len() as f32);
     let (middle, ems) = (band.y + pitch / 2.0, band.w / size - GUTTER);
     let label = format!("({})", number + 1);

@@ -5,7 +5,8 @@ use super::{Group, Ink, Picture, Rect, Region, Style, View, board, caption, laye
 use crate::options::Panel;
 
 pub fn stage(view: &View, panels: &[Panel], width: f32, height: f32) -> Picture {
-    let layout = layout(panels, view.puzzle.n, width, height);
+    let first = view.spot.map(|spot| if let Region::Panel(panel) = spot { panel } else { Panel::Tapes });
+    let layout = layout(panels, first, view.puzzle.n, width, height);
     let mut picture = Picture::new(width, layout.height);
     picture.rect(Rect::new(0.0, 0.0, width, layout.height), 0.0, Style::fill(Ink::Paper));
     for (panel, area) in layout.panels {

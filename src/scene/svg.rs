@@ -1,4 +1,4 @@
-//! A picture as SVG elements. Yew shows this tree, and the exports write the same tree out.
+//! Marks as SVG elements. Yew shows these, and the exports write the same ones out.
 
 use super::text::{Face, plain, runs};
 use super::{Font, Group, Ink, Mark, Path, Picture, Rect, Style, decimal};
@@ -8,16 +8,17 @@ const MONO: &str = "'DejaVu Sans Mono', Menlo, Consolas, monospace";
 pub const FADED: &str = "0.55";
 
 #[derive(Default)]
-pub struct Element {
+pub struct Element<'a> {
     pub name: &'static str,
     pub attributes: Vec<(&'static str, String)>,
-    pub key: Option<i32>,
+    /// Its content is one of these three.
     pub text: String,
-    pub children: Vec<Element>,
+    pub spans: Vec<Element<'a>>,
+    pub marks: &'a [Mark],
 }
 
-impl Element {
-    fn new(name: &'static str) -> Element {
+impl Element<'_> {
+    fn new(name: &'static str) -> Self {
         Element { name, ..Element::default() }
     }
 
@@ -62,7 +63,7 @@ pub fn dashes(width: f32) -> [f32; 2] {
     [2.0 + width * 0.6, 2.0 + width * 1.6]
 }
 
-pub fn svg(picture: &Picture, dark: bool) -> Element {
+pub fn svg(picture: &Picture) -> Element<'_> {
     let mut root = Element::new("svg");
     root.view_box(Rect::new(0.0, 0.0, picture.width, picture.height));
     root.length("width", picture.width);
@@ -72,15 +73,10 @@ pub fn svg(picture: &Picture, dark: bool) -> Element {
     {
         root.set(name, value);
     }
-    root.children = elements(&picture.marks, dark);
-    root
+    Element { marks: &picture.marks, ..root }
 }
 
-fn elements(marks: &[Mark], dark: bool) -> Vec<Element> {
-    marks.iter().map(|mark| element(mark, dark)).collect()
-}
-
-fn element(mark: &Mark, dark: bool) -> Element {
+pub fn element(mark: &Mark, dark: bool) -> Element<'_> {
     match mark {
         Mark::Box(rect, radius, style) => {
             let mut element = Element::new("rect");
@@ -96,7 +92,7 @@ fn element(mark: &Mark, dark: bool) -> Element {
             element
         }
         Mark::Text(at, font, words) => text(*at, *font, words, dark),
-        Mark::Group(properties, marks) => group(properties, elements(marks, dark)),
+        Mark::Group(properties, marks) => group(properties, marks),
     }
 }
 
@@ -110,11 +106,12 @@ fn path_data(path: &Path) -> String {
     data
 }
 
-fn text((x, y): (f32, f32), font: Font, words: &str, dark: bool) -> Element {
+fn text((x, y): (f32, f32), font: Font, words: &str, dark: bool) -> Element<'static> {
     let mut element = Element::new("text");
     element.length("x", x);
     element.length("y", y);
-    element.length("font-size", font.size.max(0.0));
+    // A browser loads a font anew for each size, so there should be few.
+    element.length("font-size", (font.size.max(0.0) * 2.0).floor() / 2.0);
     element.colour("fill", font.ink, dark);
     element.set("text-anchor", ["start", "middle", "end"][font.anchor as usize]);
     match font.face {
@@ -132,15 +129,14 @@ fn text((x, y): (f32, f32), font: Font, words: &str, dark: bool) -> Element {
             span.colour("fill", ink, dark);
             span.set("font-weight", "700");
         }
-        element.children.push(span);
+        element.spans.push(span);
     }
     element
 }
 
-fn group(group: &Group, children: Vec<Element>) -> Element {
+fn group<'a>(group: &Group, marks: &'a [Mark]) -> Element<'a> {
     // A nested svg clips with no need of an id, which would have to be unique in the page.
-    let mut element =
-        Element { key: group.key, children, ..Element::new(if group.clip.is_some() { "svg" } else { "g" }) };
+    let mut element = Element { marks, ..Element::new(if group.clip.is_some() { "svg" } else { "g" }) };
     if let Some(clip) = group.clip {
         element.bounds(clip);
         element.view_box(clip);

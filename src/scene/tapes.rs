@@ -30,7 +30,7 @@ impl Rack {
 pub fn draw(picture: &mut Picture, view: &View, area: Rect) {
     let n = view.puzzle.n as i32;
     let size = (area.w / 42.0).min(area.h / 10.5).max(12.0).min(area.h / 8.0).min(area.w / 20.0);
-    let roomy = area.w > size * 36.0 && area.w / n as f32 > size * 1.7;
+    let roomy = area.w > size * 36.0 && area.w / n as f32 > size * 1.9;
     let (label, tail, header) =
         (size * if roomy { 6.0 } else { 2.4 }, size * 1.9, size * if roomy { 1.7 } else { 3.0 });
     let margin = if roomy && n <= 16 { 2 } else { 1 };
@@ -213,10 +213,11 @@ impl Picture {
         let (ground, ink) = if solid { (Ink::of(layer), Ink::Card) } else { (Ink::tint(layer), Ink::of(layer)) };
         self.rect(rect, rect.w * 0.14, Style::stroke(Ink::of(layer), 1.2).on(ground));
         let text = shorten(&Printer::BRIEF.print(member), Face::Bold, 3.0);
-        let font = Font::new(rect.h * 0.56, Face::Bold, ink);
+        let font =
+            Font::new(rect.h * 0.56, Face::Bold, ink).fitting("0", rect.w * if rect.w < 13.0 { 0.95 } else { 0.55 });
         if rect.w < 13.0 && text.len() == 2 && text.is_ascii() {
             // Two digits side by side would be too small to read.
-            let font = Font { size: font.size.min(rect.h * 0.42), ..font }.fitting("0", rect.w * 0.95);
+            let font = Font { size: font.size.min(rect.h * 0.42), ..font };
             self.centred(rect.at(0.5, 0.29), font, &text[..1]);
             return self.centred(rect.at(0.5, 0.71), font, &text[1..]);
         }

@@ -84,9 +84,14 @@ pub fn shorten(text: &str, face: Face, ems: f32) -> String {
 /// At most `most` lines, broken at spaces.
 pub fn wrap(text: &str, face: Face, ems: f32, most: usize) -> Vec<String> {
     let mut lines = vec![String::new()];
-    for word in text.split(' ').take(200) {
+    let mut words = text.split(' ').take(200).peekable();
+    while let Some(word) = words.next() {
+        // A number stays with its noun.
+        let number =
+            words.next_if(|next| next.len() < 6 && plain(next).starts_with(|c: char| c.is_ascii_digit() || c == '('));
+        let word = number.map_or(word.into(), |number| format!("{word} {number}"));
         let (count, line) = (lines.len(), lines.last_mut().expect("there is a first line"));
-        let longer = if line.is_empty() { word.to_string() } else { format!("{line} {word}") };
+        let longer = if line.is_empty() { word.clone() } else { format!("{line} {word}") };
         if line.is_empty() || count >= most || width(&longer, face) <= ems {
             *line = longer;
         } else {

@@ -75,7 +75,7 @@ pub fn tree(view: &TreeView, width: f32, height: f32) -> (Picture, Vec<TreeActio
     let label = (width / 42.0).clamp(12.0, 22.0);
     let width = width.max(slots as f32 * least_slot + label * 3.8);
     let across = Rect::new(label * 3.8, 0.0, width - label * 3.8, 0.0);
-    let gap = (height / (beads.len() as f32 - 0.2)).max(if view.tree.whole { 58.0 } else { 74.0 });
+    let gap = (height / (beads.len() as f32 - 0.2)).max(if view.tree.whole { 58.0 } else { 72.0 });
     let radius = (across.w / slots as f32 * 0.44).min(gap * 0.2).max(12.0);
     let mut y = radius + 8.0 - gap;
     let levels: Vec<f32> = beads
@@ -198,7 +198,9 @@ impl Drawing<'_> {
             let text = size.map_or("…".into(), |size| size.map_or("many".into(), |_| brief(steps)));
             let (face, ink) = if answers > 0 { (Face::Bold, Ink::Answer) } else { (Face::Regular, Ink::Muted) };
             let font = Font::new((radius * 0.8).clamp(11.0, 16.0), face, ink).anchored(Anchor::Middle);
-            self.edges.text((at.0, at.1 + radius + font.size * 0.8), font, &text);
+            let plate = Rect::around((at.0, at.1 + radius + font.size * 0.75), font.width(&text), font.size);
+            self.nodes.rect(plate, 3.0, Style::fill(Ink::Card));
+            self.nodes.text(plate.centre(), font, &text);
             if size.flatten().is_some() {
                 label += &format!(", with {} and {} under it", count(steps, "step"), count(answers, "answer"));
             }

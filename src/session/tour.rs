@@ -15,7 +15,7 @@ pub struct Stop {
 pub const STOPS: [Stop; 11] = [
     Stop {
         step: 39,
-        spot: Region::Squares(None),
+        spot: Region::Panel(Panel::Board),
         title: "The puzzle",
         text: "Put n queens on n×n squares so that no two share a row, a column or a diagonal. Here is one way, for n = 4.",
     },
@@ -57,7 +57,7 @@ pub const STOPS: [Stop; 11] = [
     },
     Stop {
         step: 14,
-        spot: Region::Squares(None),
+        spot: Region::Panel(Panel::Board),
         title: "A dead end",
         text: "Every square of row 3 is attacked. The cursor has run off the end of Cs, no clause fits, and the goal fails.",
     },

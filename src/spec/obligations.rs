@@ -143,7 +143,7 @@ impl Check {
         clauses.extend(
             numerals.chain(others.members().iter().cloned()).map(|term| fact(Term::compound("$term", vec![term]))),
         );
-        let program = Rc::new(Program::new(clauses, Rule::Leftmost, &|_| false));
+        let program = Rc::new(Program::new(&clauses, Rule::Leftmost, &|_| false));
         let (heads, next_pattern) =
             if obligation == Obligation::Covered { (vec![], 0) } else { (vec![Term::var("Head")], patterns.len()) };
         Check { obligation, program, machine: None, heads, next_pattern, effort: 0, outcome: Outcome::default() }

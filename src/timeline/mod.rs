@@ -23,6 +23,8 @@ const SKIP_HOP: u32 = 1 << 21;
 /// A shorter hop is quicker on the engine than by skip-ahead and replay.
 const SHORTEST_SKIP: u32 = 1 << 11;
 const HOP_EFFORT: u32 = 1 << 20;
+/// The engine looks up this often, in steps, so that it need not go back far when it overshoots.
+const LEG: u32 = 256;
 
 /// A position, and the one just before it (itself at step 0).
 #[derive(Clone, Default)]
@@ -62,11 +64,19 @@ pub struct Timeline {
     checkpoints: Checkpoints,
     /// The last step that can be made, and why the next cannot.
     fault: Option<(u64, Fault)>,
+    /// The effort of the current hop.
+    spent: u32,
 }
 
 impl Timeline {
     pub fn new(puzzle: Puzzle) -> Timeline {
-        Timeline { machine: puzzle.machine(), puzzle: Rc::new(puzzle), checkpoints: Checkpoints::new(), fault: None }
+        Timeline {
+            machine: puzzle.machine(),
+            puzzle: Rc::new(puzzle),
+            checkpoints: Checkpoints::new(),
+            fault: None,
+            spent: 0,
+        }
     }
 
     pub fn fault(&self) -> Option<&(u64, Fault)> {
@@ -98,7 +108,7 @@ impl Timeline {
             let distance = (*step).max(seek.range.from).min(seek.range.to) - short.step - 1;
             seek.stride = distance.clamp(1, longest.into()) as u32;
         }
-        match self.hop(&short, seek.stride) {
+        match self.hop(&short, seek) {
             Some(next) if !self.reached(seek, &next) => {
                 self.checkpoints.add(&next);
                 seek.stride = if seek.overshot { seek.stride } else { (seek.stride * 2).min(longest) };
@@ -108,7 +118,10 @@ impl Timeline {
                 self.checkpoints.add(&at);
                 return Some(Arrival { before: short, at });
             }
-            _ => (seek.short, seek.stride, seek.overshot) = (Some(short), seek.stride.div_ceil(2), true),
+            beyond => {
+                let distance = beyond.map_or(u64::MAX, |at| at.step - short.step).min(seek.stride.into()) as u32;
+                (seek.short, seek.stride, seek.overshot) = (Some(short), distance.div_ceil(2), true);
+            }
         }
         None
     }
@@ -120,10 +133,11 @@ impl Timeline {
     }
 
     /// A position about `stride` steps on; none if the search ends in a fault or a skip before it.
-    fn hop(&mut self, from: &Position, stride: u32) -> Option<Position> {
+    fn hop(&mut self, from: &Position, seek: &Seek) -> Option<Position> {
+        let stride = seek.stride;
+        self.spent = 0;
         if !self.puzzle.can_skip() || stride < SHORTEST_SKIP {
-            self.machine.restore(from);
-            return self.run(stride);
+            return self.walk(from, seek);
         }
         let mut from = from.clone();
         if !places_queen(&from) {
@@ -137,9 +151,27 @@ impl Timeline {
         skip(&self.puzzle, &from, stride / 8 * 7 / (self.puzzle.n as u32 + 2))
     }
 
+    /// A hop on the engine. It ends short of the target unless its first leg gets there.
+    fn walk(&mut self, from: &Position, seek: &Seek) -> Option<Position> {
+        self.machine.restore(from);
+        let (end, mut short) = (from.step + u64::from(seek.stride), None);
+        while self.machine.steps() < end && self.spent < HOP_EFFORT {
+            // Reading a position takes as long as its branch is.
+            let leg = LEG.max(self.machine.depth() as u32).min((end - self.machine.steps()) as u32);
+            match self.run(leg) {
+                Some(next) if !self.reached(seek, &next) => short = Some(next),
+                beyond => return short.or(beyond),
+            }
+        }
+        short
+    }
+
     fn run(&mut self, steps: u32) -> Option<Position> {
         match self.machine.run(steps, HOP_EFFORT) {
-            Ok(()) => return Some(self.machine.position()),
+            Ok(spent) => {
+                self.spent += spent;
+                return Some(self.machine.position());
+            }
             Err(fault) => self.fault = Some((self.machine.steps(), fault)),
         }
         None

@@ -7,7 +7,7 @@ use crate::logic::{Choice, Kind, Position};
 /// A search of at most this many steps is shown whole.
 const WHOLE: u64 = 130;
 /// Of a larger one, this many levels of the current branch, each with its siblings.
-const LEVELS: usize = 7;
+const LEVELS: usize = 5;
 /// Edited programs can branch or walk without end.
 const MAX_CHILDREN: usize = 40;
 const MAX_STEPS: usize = 400;

@@ -43,7 +43,7 @@ pub fn view(widget: &Rc<Widget>) -> Html {
         _ => {}
     };
     let area = html! {
-        <textarea aria-label="The program" spellcheck="false" autocapitalize="off" wrap="off" value={text.clone()}
+        <textarea aria-label="The program" spellcheck="false" autocapitalize="off" value={text.clone()}
             oninput={widget.typist(Field::Source)} {onkeydown} />
     };
     let owner = widget.clone();

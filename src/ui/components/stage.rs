@@ -66,5 +66,9 @@ fn draw(widget: &Rc<Widget>, room: Room) -> Html {
 /// A tap also moves the focus away, and its square must stay lit; so only Tab ends exploring.
 fn leaving(widget: &Rc<Widget>, command: Command) -> Callback<KeyboardEvent> {
     let widget = widget.clone();
-    Callback::from(move |event: KeyboardEvent| if event.key() == "Tab" { widget.send(command.clone()) })
+    Callback::from(move |event: KeyboardEvent| {
+        if event.key() == "Tab" {
+            widget.send(command.clone())
+        }
+    })
 }
