@@ -55,9 +55,11 @@ class Walk {
     for (const fragment of this.fragments.splice(0)) fragment.remove();
   }
 
+  get step() { return this.widget.state?.step ?? 0; }
+
   /** The last stop at or before the widget's step. */
   passed() {
-    return Math.max(0, this.stops.findLastIndex((stop) => stop <= this.widget.state.step));
+    return Math.max(0, this.stops.findLastIndex((stop) => stop <= this.step));
   }
 
   /** The widget follows the deck. */
@@ -83,7 +85,7 @@ class Walk {
 
   /** Whether a question of predict takes the deck's "next". */
   asks() {
-    const within = this.slide === this.deck.getCurrentSlide() && this.widget.state?.step < (this.stops.at(-1) ?? 0);
+    const within = this.slide === this.deck.getCurrentSlide() && this.step < (this.stops.at(-1) ?? 0);
     return within && Boolean(internals.get(this.widget)?.core?.advance_quiz());
   }
 }

@@ -7,19 +7,23 @@ cd "$TRUNK_STAGING_DIR"
 wasm=$(echo ./*_bg.wasm)
 glue=${wasm%_bg.wasm}.js
 optimiser=$root/node_modules/.bin/wasm-opt
-# Without it the script is larger and works the same, so serving needs no Node.
+compress=(gzip -9nc "$wasm")
+# Without the npm packages the script is larger and works the same, so serving needs no Node.
 if [ -x "$optimiser" ]; then
+  compress=(node "$root/scripts/lib/squeeze.js" "$wasm" "$glue")
   features=(--enable-{bulk-memory,nontrapping-float-to-int,sign-ext,reference-types,multivalue})
   # Like functions side by side, and not inlined, compress 6% better.
   "$optimiser" "${features[@]}" -g -Oz --one-caller-inline-max-function-size 16 --reorder-functions-by-name "$wasm" -o "$wasm"
+  # Set QUEEN_LAYERS_NAMES to keep the functions' names for a profiler.
   [ -n "${QUEEN_LAYERS_NAMES:-}" ] || "$optimiser" "${features[@]}" --strip-debug --strip-producers "$wasm" -o "$wasm"
 fi
 
+packed=$("${compress[@]}" | base64 | tr -d '\n')
 {
   echo '/* Queen Layers. MIT OR Apache-2.0. */'
   # The function has a name so that the one-file export can copy its text.
   echo "(function queenLayers() { 'use strict';"
-  echo "const packedWasm = '$(gzip -9n <"$wasm" | base64 | tr -d '\n')';"
+  echo "const packedWasm = '$packed';"
   cat "$glue" "$root"/static/{element,reveal,main}.js | sed -E 's/^ +//; /^(\/\/|\/\*\*$|\/\*.*\*\/$|\* |\*\/$|$)/d'
   echo '})();'
 } >bundle

@@ -38,6 +38,8 @@ need_command() {
   has "$1" || die "cannot install $1. Put it on PATH (Debian: $2; Homebrew: $3) and run this again."
 }
 
+debian_cargo() { PATH=/usr/bin:$PATH cargo "$@"; }
+
 # Where rustup cannot add the target: Debian's Rust, and a standard library built from its source.
 debian_wasm_target() {
   local packages=(rustc-web cargo-web rust-web-src rust-web-clippy lld-22) sysroot lib work
@@ -49,10 +51,10 @@ debian_wasm_target() {
     say "building Rust's standard library for $wasm in $sysroot"
     work=$(mktemp -d)
     (
-      cd "$work" && export PATH=/usr/bin:$PATH && unset CARGO_TARGET_DIR &&
-        cargo init -q --lib --vcs none --name sysroot &&
+      cd "$work" && unset CARGO_TARGET_DIR &&
+        debian_cargo init -q --lib --vcs none --name sysroot &&
         RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
-          cargo build -q --release --target $wasm -Zbuild-std=std,panic_abort &&
+          debian_cargo build -q --release --target $wasm -Zbuild-std=std,panic_abort &&
         mkdir -p "$lib.part" && cp target/$wasm/release/deps/*.{rlib,rmeta} "$lib.part" && mv "$lib.part" "$lib"
     ) || die "cannot build the standard library for $wasm."
     rm -rf "$work"
@@ -141,5 +143,5 @@ need_test_tools() {
 
 # Clippy must come from the same release as the compiler.
 clippy() {
-  if uses_debian_rust; then PATH=/usr/bin:$PATH cargo clippy "$@"; else cargo clippy "$@"; fi
+  if uses_debian_rust; then debian_cargo clippy "$@"; else cargo clippy "$@"; fi
 }

@@ -1,3 +1,4 @@
+use super::account::Clash;
 use super::*;
 use fastrand::Rng;
 use std::rc::Rc;

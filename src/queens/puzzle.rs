@@ -19,7 +19,7 @@ pub struct Puzzle {
 
 impl Puzzle {
     pub fn built_in(version: Version, rule: Rule, n: usize, queens: usize) -> Puzzle {
-        let puzzle = Puzzle::read(version.source(), rule, n, queens).ok().expect("the built-in programs read");
+        let puzzle = Puzzle::read(version.source(), rule, n, queens).expect("the built-in programs read");
         Puzzle { version: Some(version), ..puzzle }
     }
 
@@ -38,7 +38,7 @@ impl Puzzle {
     }
 
     pub fn machine(&self) -> Machine {
-        Machine::new(self.program.clone(), &self.query()).ok().expect("a listing defines pqs")
+        Machine::new(self.program.clone(), &self.query()).unwrap_or_else(|_| unreachable!("a listing defines pqs"))
     }
 
     /// Whether the queens go in from the bottom: `pq` is selected before the recursive `pqs`.

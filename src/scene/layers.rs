@@ -8,7 +8,7 @@ use crate::queens::Layer;
 const TITLES: [&str; 3] = ["Columns", "Up-diagonals", "Down-diagonals"];
 
 pub fn draw(picture: &mut Picture, view: &View, area: Rect) {
-    let slot = area.w / 3.14;
+    let slot = area.w / 3.15;
     let size = (slot.min(area.h) * 0.088).max(11.0).min(slot / 10.2);
     let side = slot.min(area.h - size * 1.6);
     let gap = ((area.w - 3.0 * side) / 2.0).min(side * 0.4);
@@ -34,7 +34,8 @@ pub fn draw(picture: &mut Picture, view: &View, area: Rect) {
 fn cells(picture: &mut Picture, view: &View, grid: Grid, layer: Layer) {
     let (layers, upwards) = (&view.moment.layers, view.puzzle.upwards());
     let held = |(row, column): (usize, usize)| {
-        let shown = |&queen: &usize| view.row() == Some(row) || if upwards { queen >= row } else { queen <= row };
+        let reached = |queen: usize| if upwards { queen >= row } else { queen <= row };
+        let shown = |&queen: &usize| view.row() == Some(row) || (reached(queen) && !view.veiled);
         Some(((row, column), layers.member(layer, row, column).filter(shown)?))
     };
     let held: Vec<((usize, usize), usize)> = grid.squares().filter_map(held).collect();
@@ -72,7 +73,7 @@ fn cells(picture: &mut Picture, view: &View, grid: Grid, layer: Layer) {
     let blocked = view.blockers().iter().any(|blocker| blocker.0 == layer);
     let cursor = view.square().filter(|square| square.1 <= grid.n).map(|square| grid.cell(square));
     picture.frame("cursor", cursor, 0.0, Style::stroke(if blocked { Ink::Clash } else { Ink::Text }, width));
-    if let Some(probe) = view.probe {
+    if let Some(probe) = view.probe.filter(|_| !view.veiled) {
         let mut same = Path::default();
         let is_same = |&(row, column): &(usize, usize)| layers.place(layer, probe, row) == column as i32;
         let visited = |square: &(usize, usize)| layers.row(square.0).members.is_some();

@@ -61,7 +61,7 @@ pub fn narrate(view: &View) -> Narration {
 fn start(view: &View) -> (String, String) {
     let (n, queens) = (view.puzzle.n, count(view.puzzle.queens as u64, "queen"));
     let reason = "No two may share a row, a column or a diagonal. The query asks Prolog to write them into Cs, which has a cell for each column.";
-    (format!("Place {queens} on {n}×{n} squares."), paint_lists(reason))
+    (format!("Place {queens} on the {n}×{n} board."), paint_lists(reason))
 }
 
 fn done(view: &View) -> (String, String) {

@@ -105,6 +105,8 @@ pub enum Region {
     Squares(Option<Layer>),
     /// The n cells of a tape that lie on the board.
     Tape(Layer),
+    /// A whole tape, with its name and the cells beside the board.
+    Strip(Layer),
     Cursor,
 }
 

@@ -145,7 +145,7 @@ fn group<'a>(group: &Group, marks: &'a [Mark]) -> Element<'a> {
         element.set("class", group.class);
     }
     if let Some((x, y)) = group.offset.map(|(x, y)| (decimal(x), decimal(y))) {
-        // Every browser animates the style; the attribute is for editors and for pages that forbid styles.
+        // Every browser animates the style; the attribute is for exported files.
         element.set("transform", &format!("translate({x} {y})"));
         element.set("style", &format!("transform:translate({x}px,{y}px)"));
     }

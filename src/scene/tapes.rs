@@ -55,7 +55,11 @@ pub fn draw(picture: &mut Picture, view: &View, area: Rect) {
             );
         }
         picture.close(opened, Group::of("tape"));
-        picture.regions.push((Region::Tape(layer), rack.cells(layer, 1, n)));
+        let cells = rack.cells(layer, 1, n);
+        picture.regions.push((Region::Tape(layer), cells));
+        picture
+            .regions
+            .push((Region::Strip(layer), Rect { x: whole.x, w: whole.w, y: cells.y + 4.0, h: cells.h - 8.0 }));
     }
 
     let column = view.square().map(|square| square.1);

@@ -179,7 +179,7 @@ impl Drawing<'_> {
         let style = match () {
             _ if here => Style::fill(Ink::Pointer),
             _ if node.holds(position) && position.kind != Kind::Done => Style::stroke(Ink::Pointer, 3.0).on(ground),
-            _ if visited => Style::stroke(ink, 1.5).on(ground),
+            _ if visited || node.kind == NodeKind::Answer => Style::stroke(ink, 1.5).on(ground),
             _ => Style::stroke(ink, 1.0).on(Ink::Card).dashed(),
         };
         let ink = if here { Ink::Paper } else { ink };

@@ -21,13 +21,15 @@ pub struct View<'a> {
     pub standpoint: Option<&'a Standpoint>,
     /// The square being pointed at, as (row, column).
     pub probe: Option<(usize, usize)>,
+    /// Whether the layers show this row alone, since the next would answer a question.
+    pub veiled: bool,
     /// What the tour is speaking of.
     pub spot: Option<Region>,
 }
 
 impl<'a> View<'a> {
     pub fn new(puzzle: &'a Puzzle, moment: &'a Moment, peano_numerals: bool) -> View<'a> {
-        View { puzzle, moment, peano_numerals, standpoint: None, probe: None, spot: None }
+        View { puzzle, moment, peano_numerals, standpoint: None, probe: None, veiled: false, spot: None }
     }
 
     /// The row that is outlined.

@@ -42,7 +42,8 @@ pub enum Command {
     Turn(Page),
     Fold(Vec<Choice>),
     Group,
-    Load(usize),
+    /// The numbers of the answers that the gallery has in sight.
+    Load(std::ops::Range<usize>),
 }
 
 impl Command {

@@ -3,7 +3,7 @@
 use super::Session;
 use crate::logic::Term;
 use crate::options::whole_number;
-use crate::queens::Listing;
+use crate::queens::{EXPERIMENTS, Listing, Version};
 use crate::spec::{Classification, Grounding, classify_text, ground, read_ground};
 use crate::timeline::Target;
 use std::rc::Rc;
@@ -54,8 +54,14 @@ impl Forms {
         self.drafts.extend(text.map(|text| (field, text)));
     }
 
-    pub(super) fn forget_source(&mut self) {
-        self.replaced_source = self.draft(&Field::Source).map(String::from).or(self.replaced_source.take());
+    /// Clears the editor for another program. Its `text` is kept if it is the user's own.
+    pub(super) fn set_aside(&mut self, text: String) {
+        let is_ready_made = |version: Version| {
+            text == version.source() || EXPERIMENTS.iter().any(|experiment| experiment.source(version) == text)
+        };
+        if ![Version::Peano, Version::Arithmetic].into_iter().any(is_ready_made) {
+            self.replaced_source = Some(text);
+        }
         self.write(Field::Source, None);
         self.source_error = None;
     }
@@ -77,15 +83,11 @@ impl Session {
 
     /// Puts a ready-made text in a field and acts on it.
     pub(super) fn fill(&mut self, field: Field, text: String) {
-        let (old, version) = (self.text(&field), self.options.version);
-        let ready_made = old == version.source()
-            || crate::queens::EXPERIMENTS.iter().any(|experiment| experiment.source(version) == old);
-        let kept = self.forms.replaced_source.clone();
-        self.forms.write(field.clone(), Some(text.clone()));
-        self.submit(field.clone());
         if field == Field::Source {
-            self.forms.replaced_source = if ready_made { kept } else { Some(old) }.filter(|kept| *kept != text);
+            self.forms.set_aside(self.text(&field));
         }
+        self.forms.write(field.clone(), Some(text));
+        self.submit(field);
     }
 
     pub(super) fn submit(&mut self, field: Field) {
@@ -118,9 +120,11 @@ impl Session {
     fn run_source(&mut self, text: String) {
         self.forms.source_error = Listing::read(&text).err();
         if self.forms.source_error.is_none() {
-            self.forms.write(Field::Source, None);
-            let edited = text.trim() != self.options.version.source().trim();
+            let (kept, edited) =
+                (self.forms.replaced_source.take(), text.trim() != self.options.version.source().trim());
             self.choose(&[("source", if edited { &text } else { "" })]);
+            self.forms.write(Field::Source, None);
+            self.forms.replaced_source = kept;
         }
     }
 

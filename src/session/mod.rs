@@ -21,6 +21,7 @@ use crate::spec::Obligations;
 use crate::timeline::{Arrival, Census, Sizes, Target, Timeline, Tree};
 pub use command::{Command, SPEEDS};
 pub use forms::{Field, Forms, PAGES, Page};
+pub use gallery::Answer;
 use gallery::Gallery;
 pub use keys::{Focus, KEYS, KeyUse};
 use moves::Moves;
@@ -143,7 +144,7 @@ impl Session {
 
     /// Changes some options. An empty value restores the default.
     pub fn configure(&mut self, changes: &[(&str, &str)]) {
-        let old = self.settings.clone();
+        let (old, edited) = (self.settings.clone(), self.text(&Field::Source));
         self.settings = old.clone().with(changes);
         self.options = Options::read(&self.settings);
         let changed = |names: &[&str]| names.iter().any(|name| old.get(name) != self.settings.get(name));
@@ -152,7 +153,7 @@ impl Session {
         let placed = changes.iter().any(|change| matches!(change.0, "step" | "solution"));
         let restarted = changed(&["from"]) && self.settings.get("step").or(self.settings.get("solution")).is_none();
         if changed(&["source", "program"]) {
-            self.forms.forget_source();
+            self.forms.set_aside(edited);
         }
         if panels {
             self.drawers = self.options.drawers();
@@ -199,7 +200,7 @@ impl Session {
         let search = &self.search;
         let view = View::new(&search.timeline.puzzle, &search.moment, self.options.peano_numerals);
         let spot = self.tour.as_ref().map(|tour| STOPS[tour.stop].spot);
-        View { standpoint: search.standpoint.as_ref(), probe: search.probe, spot, ..view }
+        View { standpoint: search.standpoint.as_ref(), probe: search.probe, veiled: self.asks_for_cell(), spot, ..view }
     }
 
     /// The message about bad options or a bad program.

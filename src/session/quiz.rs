@@ -77,6 +77,10 @@ impl Session {
         self.search.quiz.as_ref().is_some_and(|quiz| quiz.verdict.is_none())
     }
 
+    pub(super) fn asks_for_cell(&self) -> bool {
+        self.is_asking() && self.search.quiz.as_ref().is_some_and(|quiz| quiz.slide.is_some())
+    }
+
     /// Whether a click on a square of this row is a guess.
     pub(super) fn asks_for_square(&self, row: usize) -> bool {
         self.search.quiz.as_ref().is_some_and(|quiz| quiz.slide.is_none() && quiz.row == row)

@@ -21,7 +21,7 @@ pub const STOPS: [Stop; 11] = [
     },
     Stop {
         step: 39,
-        spot: Region::Tape(Layer::Columns),
+        spot: Region::Strip(Layer::Columns),
         title: "A queen is named by her row",
         text: "Each row gets one queen, so rows never clash. The list Cs has a cell for each column. Its first cell holds 3, because queen 3 stands in column 1.",
     },
@@ -39,13 +39,13 @@ pub const STOPS: [Stop; 11] = [
     },
     Stop {
         step: 7,
-        spot: Region::Tape(Layer::Up),
+        spot: Region::Strip(Layer::Up),
         title: "[_|Us] slides Us left",
         text: "One row down, every up-diagonal is one square further left. In clause (2) the row above has [_|Us] where this row has Us: a cell is dropped, and queen 1 has slid off the board.",
     },
     Stop {
         step: 10,
-        spot: Region::Tape(Layer::Down),
+        spot: Region::Strip(Layer::Down),
         title: "[_|Ds] slides Ds right",
         text: "Down-diagonals go the other way. Clause (2) has [_|Ds] in its head, so each row has one more cell in front of Ds than the row above. Press ◀ and ▶ below to see both slides again.",
     },

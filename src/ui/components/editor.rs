@@ -20,7 +20,14 @@ pub fn view(widget: &Rc<Widget>) -> Html {
     };
     let mut experiments = vec![load("Original", options.version.source().into())];
     experiments.extend(EXPERIMENTS.iter().map(|experiment| load(experiment.name, experiment.source(options.version))));
-    experiments.extend(session.forms.replaced_source.clone().map(|source| load("Back to my text", source)));
+    experiments.extend(
+        session
+            .forms
+            .replaced_source
+            .clone()
+            .filter(|source| *source != text)
+            .map(|source| load("Back to my text", source)),
+    );
 
     let version =
         |name: &str| (name.to_string(), Command::Choose(vec![("source", String::new()), ("program", name.into())]));

@@ -31,7 +31,8 @@ impl Component for Part {
 fn tag(element: Element, dark: bool) -> VTag {
     let mut tag = VTag::new(element.name);
     for (name, value) in element.attributes {
-        tag.add_attribute(name, value);
+        // A Content-Security-Policy may forbid the attribute, but never the property.
+        if name == "style" { tag.add_property(name, value) } else { tag.add_attribute(name, value) }
     }
     if !element.text.is_empty() {
         tag.add_child(element.text.into());

@@ -3,9 +3,9 @@
 use super::figure::figure;
 use super::measured::{Room, measured};
 use super::parts::{Look, block, button, paragraph};
+use crate::scene::miniature;
 use crate::scene::text::{count, grouped};
-use crate::scene::{decimal, miniature};
-use crate::session::Command;
+use crate::session::{Answer, Command, Session};
 use crate::timeline::Target;
 use crate::ui::Widget;
 use std::rc::Rc;
@@ -14,24 +14,27 @@ use yew::prelude::*;
 
 /// A symmetry class has at most eight members.
 const CLASS: usize = 8;
+/// No browser scrolls much further, in pixels. Later answers are reached by their number.
+const TALLEST: usize = 16_000_000;
+
+fn total(session: &Session) -> Option<u64> {
+    let gallery = &session.search.gallery;
+    session.search.census.last.as_ref().map(|last| last.answers).or(gallery.complete.then_some(gallery.found as u64))
+}
 
 pub fn view(widget: &Rc<Widget>) -> Html {
     let session = widget.session();
     let gallery = &session.search.gallery;
-    let total = if gallery.complete {
-        Some(gallery.len() as u64)
-    } else {
-        session.search.census.last.as_ref().map(|last| last.answers)
-    };
-    let found =
-        total.map_or(format!("{} so far", count(gallery.len() as u64, "answer")), |total| count(total, "answer"));
-    let classes = count(gallery.classes.len() as u64, "class");
-    let summary = match () {
-        _ if gallery.is_full() => format!("{found}; the first {} are here", grouped(gallery.len() as u64)),
-        _ if gallery.grouped && gallery.complete => format!("{found} in {classes}"),
-        _ if gallery.grouped => format!("{classes} among the first {}…", grouped(gallery.len() as u64)),
-        _ if gallery.is_loading() => format!("{found}, searching…"),
-        _ => found,
+    let (classes, classified) = (count(gallery.classes.len() as u64, "class"), gallery.classified as u64);
+    let summary = match total(&session) {
+        Some(total) if gallery.grouped && total == classified => format!("{} in {classes}", count(total, "answer")),
+        _ if gallery.grouped => format!("{classes} among the first {}", grouped(classified)),
+        Some(total) => count(total, "answer"),
+        None => format!(
+            "{} so far{}",
+            count(gallery.found as u64, "answer"),
+            gallery.missing().map_or("", |_| ", searching…")
+        ),
     };
     let (owner, toggle) =
         (widget.clone(), widget.button("Group by symmetry", Look::pressed(gallery.grouped), Command::Group));
@@ -40,24 +43,24 @@ pub fn view(widget: &Rc<Widget>) -> Html {
 
 fn draw(widget: &Rc<Widget>, room: Room) -> Html {
     let session = widget.session();
-    let (gallery, width) = (&session.search.gallery, room.width - 16.0);
-    let wish = (session.options.n as f32 * 7.0).max(width / 9.0).max(104.0);
-    let across = if gallery.grouped { CLASS } else { ((width / wish) as usize).max(1) };
-    let side = (width / across as f32).floor();
-    let pitch = side + if gallery.grouped { 44.0 } else { 22.0 };
-    let rows = if gallery.grouped { gallery.classes.len() } else { gallery.len().div_ceil(across) };
+    let (gallery, width) = (&session.search.gallery, room.width as usize - 16);
+    let across = if gallery.grouped { CLASS } else { (width / (session.options.n * 7).max(width / 9).max(104)).max(1) };
+    let side = (width / across).max(24);
+    let pitch = side + if gallery.grouped { 44 } else { 22 };
+    let answers = total(&session).map_or(gallery.found, |total| total.min(TALLEST as u64) as usize);
+    let rows = if gallery.grouped { gallery.classes.len() } else { answers.div_ceil(across) }.min(TALLEST / pitch);
     // A row more on each side, so that Tab always has somewhere to go.
     let (first, last) =
-        (((room.scrolled / pitch) as usize).saturating_sub(1), ((room.scrolled + room.height) / pitch) as usize + 2);
-    let wanted = (last + 12) * across;
-    if gallery.wanted < wanted {
+        ((room.scrolled as usize / pitch).saturating_sub(1), (room.scrolled + room.height) as usize / pitch + 2);
+    let wanted = first.saturating_sub(4) * across + 1..(last + 4) * across + 1;
+    if gallery.wanted != wanted {
         let owner = widget.clone();
         spawn_local(async move { owner.send(Command::Load(wanted)) });
     }
-    let board = |answer: usize| {
-        let (step, number) = (gallery.step(answer), grouped(answer as u64 + 1));
+    let board = |answer: &Answer| {
+        let (step, number) = (answer.step, grouped(answer.number as u64));
         let name = format!("Solution {number}, at step {}", grouped(step));
-        let face = html! { <>{figure(&miniature(&gallery.columns(answer), side - 10.0), widget.is_dark(), Some("board"), 0)}{number}</> };
+        let face = html! { <>{figure(&miniature(&answer.columns(), side as f32 - 10.0), widget.is_dark(), Some("board"), 0)}{number}</> };
         button(
             face,
             Look { name: Some(&name), ..Look::pressed(step == session.position().step) },
@@ -68,15 +71,15 @@ fn draw(widget: &Rc<Widget>, room: Room) -> Html {
         let (title, boards): (_, Html) = match gallery.grouped {
             true => (
                 Some(paragraph("note", &format!("Class {}", row + 1))),
-                gallery.classes[row].iter().take(CLASS).copied().map(board).collect(),
+                gallery.classes[row].iter().take(CLASS).map(board).collect(),
             ),
-            false => (None, (row * across..gallery.len().min((row + 1) * across)).map(board).collect()),
+            false => (None, (1..=across).map_while(|place| gallery.get(row * across + place)).map(board).collect()),
         };
-        html! { <div key={row} class="shelf" ~style={format!("top:{}px", (row as f32 * pitch) as u32)}>{title}{boards}</div> }
+        html! { <div key={row} class="shelf" ~style={format!("top:{}px", row * pitch)}>{title}{boards}</div> }
     };
     html! {
         <div class="scroller">
-            <div class="shelves" ~style={format!("height:{}px;--side:{}px", (rows as f32 * pitch) as u32, decimal(side))}>{for (first..last.min(rows)).map(row)}</div>
+            <div class="shelves" ~style={format!("height:{}px;--side:{side}px", rows * pitch)}>{for (first..last.min(rows)).map(row)}</div>
         </div>
     }
 }

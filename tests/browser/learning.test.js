@@ -1,0 +1,106 @@
+// The tour, predict, explore, and access for everyone.
+const assert = require('node:assert/strict');
+const { test } = require('node:test');
+const { SCRIPT, app, click, host, press, see, squareAt, step } = require('./support');
+
+const spoken = (page) => page.locator('[aria-live]').textContent();
+
+test('the tour is only offered, points at each thing, and leads back', async (t) => {
+  const page = await host(t, `${SCRIPT}<queen-layers n="6" step="50"></queen-layers>`);
+  assert.equal(await page.locator('.coach').count(), 0);
+  await click(page, 'Tour');
+  for (let stop = 1; stop <= 11; stop++) {
+    assert.match(await page.locator('.words').textContent(), new RegExp(`^${stop} of 11`));
+    assert.ok((await page.locator('.spot rect').boundingBox()).width > 30);
+    await press(page, 'PageDown');
+  }
+  assert.deepEqual([await page.locator('.coach').count(), await step(page), (await see(page)).tapes[0].length], [0, 50, 6]);
+});
+
+test('predict asks of the slide and of the queen, and explains a wrong guess', async (t) => {
+  const page = await app(t, { n: 4, step: 9, predict: 'on' });
+  assert.match(await spoken(page), /^Row 2 has 2 in cell 3 of Ds\. Where will row 3 have it\?/);
+  assert.deepEqual((await see(page)).layers[2][2], [null, null, null, null]);
+  await click(page, '2');
+  assert.equal(await spoken(page), 'No. Ds slides 1 to the right, so 2 is in cell 4.');
+  assert.deepEqual((await see(page)).tapes[2], [null, null, 1, 2]);
+  await press(page, 'PageDown');
+  await page.mouse.click(...await squareAt(page, 4, 3, 2));
+  assert.equal(await spoken(page), 'No. Column 2 is attacked: queen 2 holds its up-diagonal. Queen 3 has no column left.');
+  assert.equal(await step(page), 14);
+});
+
+test('pointing lights up the counterparts, and a click looks from that row', async (t) => {
+  const page = await app(t, { step: 52 });
+  await page.mouse.move(...await squareAt(page, 8, 2, 3));
+  assert.match(await page.locator('.numbers').textContent(), /Queen 2, column 3\. Seen from row 4:up-diagonal 1, down-diagonal 5/);
+  assert.deepEqual([await page.locator('.cell:has(.lit)').allTextContents(), await page.locator('.layer .lit path').count()], [['2', '2', '2'], 3]);
+  await page.mouse.click(...await squareAt(page, 8, 6, 1));
+  assert.deepEqual((await see(page)).tapes.slice(1).map((tape) => tape.indexOf(3) + 1), [2, 8]);
+  await press(page, 'ArrowRight');
+  assert.deepEqual([await step(page), await page.locator('.numbers').count()], [53, 0]);
+});
+
+test('the board can be explored by keyboard and by touch', async (t) => {
+  const page = await app(t, { step: 52, panels: 'board,tapes' }, { hasTouch: true });
+  for (const key of ['Tab', 'ArrowUp', 'ArrowRight']) await press(page, key);
+  assert.match(await spoken(page), /^Queen 3, column 5/);
+  await press(page, 'Enter');
+  assert.match(await spoken(page), /As row 3 sees them.*Us: 2 in cell 2, 3 in cell 5/);
+  await page.touchscreen.tap(...await squareAt(page, 8, 1, 1));
+  assert.match(await page.locator('.numbers').textContent(), /Queen 1, column 1\. Seen from row 1/);
+});
+
+test('a screen reader hears each step once, and play only when it stops', async (t) => {
+  const page = await app(t, { n: 3 });
+  await page.locator('[aria-live]').evaluate((region) => {
+    window.heard = [];
+    new MutationObserver(() => window.heard.push(region.textContent)).observe(region, { subtree: true, characterData: true, childList: true });
+  });
+  await press(page, 'ArrowRight', 2);
+  await page.getByLabel('Speed').selectOption('20×');
+  await click(page, 'Play');
+  await page.waitForFunction(() => el.state.kind === 'done');
+  assert.deepEqual((await page.evaluate(() => window.heard)).map((text) => text.split('.')[0]), ['Step 1', 'Step 2', 'Step 34']);
+});
+
+test('every control can be reached with Tab, and shows its focus', async (t) => {
+  const page = await app(t, { n: 4, step: 9 });
+  const count = await page.locator('button, select, input, [tabindex="0"]').count();
+  const reached = new Set();
+  for (let index = 0; index < count; index++) {
+    await press(page, 'Tab');
+    const [place, ringed] = await page.evaluate(() => {
+      const { activeElement } = el.shadowRoot;
+      const ring = getComputedStyle(activeElement).outlineStyle !== 'none' || getComputedStyle(activeElement.parentNode, '::after').borderTopStyle === 'solid';
+      return [[...el.shadowRoot.querySelectorAll('button, select, input, [tabindex="0"]')].indexOf(activeElement), ring];
+    });
+    assert.ok(ringed && place >= 0);
+    reached.add(place);
+  }
+  assert.equal(reached.size, count);
+});
+
+for (const [name, theme, context] of [
+  ['light', 'light', {}],
+  ['dark', 'dark', {}],
+  ['a phone', 'light', { viewport: { width: 390, height: 844 } }],
+  ['200% zoom', 'light', { viewport: { width: 640, height: 360 }, deviceScaleFactor: 2 }],
+]) {
+  test(`axe finds no violation in any panel: ${name}`, async (t) => {
+    const page = await app(t, { n: 4, step: 39, theme, by: 'bad' }, context);
+    await page.addScriptTag({ path: require.resolve('axe-core') });
+    const audit = async (after) => {
+      const { violations } = await page.evaluate(() => window.axe.run({ rules: { 'target-size': { enabled: true } } }));
+      assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), [], after);
+    };
+    await audit('opening');
+    for (const button of [
+      'Close this message', 'Tree', 'Solutions', 'Group by symmetry', 'Specification', 'Any atom', 'An attack', 'Fill in', 'Proof',
+      'Edit', 'Share', 'Share', /^Keys/, /^Keys/, 'Predict', 'Show', 'Tour',
+    ]) {
+      await click(page, button);
+      await audit(String(button));
+    }
+  });
+}

@@ -1,0 +1,127 @@
+// The specification, the obligations and the editor.
+const assert = require('node:assert/strict');
+const { readFileSync } = require('node:fs');
+const { test } = require('node:test');
+const { PROGRAM, ROOT, app, click, press, see, step } = require('./support');
+
+const checks = (page) => page.locator('.check > span').allTextContents().then((signs) => signs.join(''));
+const edit = (from, to) => (assert.ok(PROGRAM.includes(from)), PROGRAM.replace(from, () => to));
+
+test('the specification follows the steps', async (t) => {
+  const page = await app(t, { step: 52 });
+  await click(page, 'Specification');
+  assert.deepEqual(await page.locator('tbody tr').allInnerTexts(), ['1\t1\t−2 (no cell)\t4', '2\t3\t1\t5', '3\t5\t4\t6']);
+  assert.equal(await checks(page), '✓'.repeat(9));
+  assert.match(await page.locator('.prose').textContent(), /constant of its own.*from row 3 to row 4.*level 5.*level 4/);
+  await page.locator('tbody tr').last().hover();
+  assert.deepEqual(await page.locator('.cell:has(.lit)').allTextContents(), ['3', '3', '3']);
+});
+
+test('classify answers as the panel does, and refuses what is not a ground atom', async (t) => {
+  const page = await app(t, { n: 4, panels: 'specification' });
+  await click(page, 'Any atom');
+  const verdicts = [];
+  for (const preset of await page.getByRole('group', { name: 'Examples' }).getByRole('button').all()) {
+    await preset.click();
+    const { required, answer, allowed } = await page.evaluate((atom) => el.classify(atom), await page.getByLabel('Ground atom').inputValue());
+    assert.equal(await checks(page), [required, answer, allowed].map((holds) => (holds ? '✓' : '✗')).join(''));
+    verdicts.push(required + answer + allowed);
+  }
+  assert.deepEqual(verdicts, [3, 3, 2, 2, 1, 0, 0]);
+  await assert.rejects(page.evaluate(() => el.classify('pq(X,a,b,c)')), /not ground: X/);
+  await page.getByLabel('Ground atom').fill('pq(1,');
+  await press(page, 'Enter');
+  assert.match(await page.getByRole('alert').textContent(), /line 1, column 6/);
+});
+
+test('answer A can be filled in to a true answer that is a wrong placement', async (t) => {
+  const page = await app(t, {});
+  for (const button of ['Specification', 'Fill in', 'Show the paper’s answer A']) await click(page, button);
+  assert.equal((await see(page)).headline, 'Answer 1: Cs = [1,_,2,_]');
+  assert.equal(await checks(page), '✓✓✓✓');
+  await page.getByLabel('C2 =').fill('1');
+  assert.equal(await checks(page), '✗✗✓✓');
+  assert.match(await page.locator('.prose').textContent(), /S asks no more when Cs is not a list of distinct members/);
+});
+
+test('the obligations tell wrong, incomplete and harmless edits apart', async (t) => {
+  for (const [options, failing] of [
+    [{}, []],
+    [{ program: 'arithmetic' }, []],
+    [{ source: edit('[I|_],[I|_],[I|_]', '[I|_],[I|_],[_|_]') }, ['model']],
+    [{ source: edit('pq(I,[_|Cs],[_|Us],[_|Ds])', 'pq(I,[_,_|Cs],[_,_|Us],[_,_|Ds])') }, ['covered']],
+    [{ source: `${PROGRAM}pq(I,Cs,Us,Ds) :- pq(I,Cs,Us,Ds).` }, ['recurrent']],
+  ]) {
+    const outcomes = Object.entries(await (await app(t, { n: 4, panels: 'board', ...options })).evaluate(() => el.obligations()));
+    assert.deepEqual(outcomes.filter(([, outcome]) => outcome.counterexample).map(([name]) => name), failing);
+    assert.ok(outcomes.every(([, outcome]) => outcome.checked > (outcome.counterexample ? 0 : 100)));
+  }
+});
+
+test('an experiment gives a wrong answer, and the proof page draws a counterexample', async (t) => {
+  const page = await app(t, { n: 4 });
+  for (const button of ['Edit', 'Drop the shift of Us']) await click(page, button);
+  await page.evaluate(() => el.seekSolution(2));
+  const picture = await see(page);
+  assert.deepEqual([picture.headline, picture.attacks], ['Wrong answer 2: Cs = [4,1,3,2]', 1]);
+  await click(page, 'Check the proof');
+  await page.getByText(/queens 1 and 2 are both on up-diagonal/).waitFor();
+  assert.ok(await page.locator('.prose .attack').count() > 0);
+  assert.match(await page.locator('.prose').textContent(), /bounded check of them, not a proof/);
+});
+
+test('a textbook file opens as it was saved, and travels in the link', async (t) => {
+  const page = await app(t, { n: 6 });
+  const text = readFileSync(`${ROOT}/tests/programs/textbook.pl`, 'utf8').replaceAll('\n', '\r\n');
+  await click(page, 'Edit');
+  await page.getByLabel('Open a .pl file').setInputFiles({ name: 'q.pl', mimeType: 'text/plain', buffer: Buffer.from(`\ufeff${text}`, 'utf16le') });
+  await page.waitForURL(/source=/);
+  await page.reload();
+  assert.deepEqual((await page.evaluate(() => el.seekSolution(1))).columns, [4, 1, 5, 2, 6, 3]);
+  assert.match((await see(page)).goal, /^place_queen\(6,/);
+});
+
+test('a syntax error names its place, and the text and the step are kept', async (t) => {
+  const page = await app(t, { n: 4, step: 9 });
+  const text = edit('pqs(0,_,_,_).', 'pqs(0,_,_,_.');
+  await click(page, 'Edit');
+  await page.getByLabel('The program', { exact: true }).fill(text);
+  await press(page, 'Control+Enter');
+  assert.match(await page.getByRole('alert').textContent(), /line 2, column 12/);
+  for (const button of ['Tree', 'Edit']) await click(page, button);
+  assert.deepEqual([await page.getByLabel('The program', { exact: true }).inputValue(), await step(page)], [text, 9]);
+});
+
+test('a program that goes wrong ends in a message, in every panel', async (t) => {
+  const calling = (goal, more = '') => edit('pqs(0,_,_,_).', `pqs(0,_,_,_) :- ${goal}.\n${more}`);
+  const nested = (depth) => `${'f('.repeat(depth)}a${')'.repeat(depth)}`;
+  for (const [source, message] of [
+    [calling('!'), /cut/],
+    [calling('write(x)'), /write\/1/],
+    [calling('X is 1 // 0'), /division by zero/],
+    [calling('g(2)', 'g(X) :- Y is X*X, g(Y).'), /overflows/],
+    [calling('loop', 'loop :- loop.'), /100,000 resolutions/],
+    [calling('g(a,a)', 'g(X,Y) :- same(X,Y), g(f(X,X),f(Y,Y)). same(X,X).'), /too large/],
+    [calling(`g(${nested(1001)})`), /1,000/],
+    [calling(`g(${nested(990)}), h`, 'g(_).'), /h\/0/],
+    [calling(`X is ${'1+'.repeat(900)}1, h`), /h\/0/],
+    [PROGRAM + ' '.repeat(65536), /64 KiB/],
+    ['append([],X,X).', /another shape/],
+  ]) {
+    const page = await app(t, { n: 4, source });
+    await page.evaluate(() => el.seek(1e9).then(() => el.prev()));
+    assert.match(await page.evaluate(() => el.error), message);
+    for (const button of ['Tree', 'Solutions', 'Predict', 'Share', 'Edit', 'Specification', 'Proof']) await click(page, button);
+    assert.equal((await see(page)).tapes.length, 3);
+  }
+});
+
+test('a cyclic term fails by the occur-check, and an endless search can be cancelled', async (t) => {
+  const cyclic = await app(t, { n: 1, step: 3, source: edit('pqs(0,_,_,_).', 'pqs(0,_,_,_) :- same(X,f(X)). same(X,X).') });
+  assert.match((await see(cyclic)).reason, /contain itself/);
+  const source = edit('pqs(0,_,_,_).', `pqs(0,_,_,_) :- ${'b, '.repeat(60)}0 > 1. b. b.`);
+  const page = await app(t, { n: 4, source });
+  await press(page, 'End');
+  await click(page, 'Cancel');
+  assert.equal(await step(page), 0);
+});

@@ -1,0 +1,77 @@
+const assert = require('node:assert/strict');
+const { test } = require('node:test');
+const { PROGRAM, app } = require('./support');
+
+const OPTIONS = {
+  n: [1, 2, 3, 4, 4, 5, 6, 8, 13, 32, 'x'],
+  queens: ['', '', '', 0, 1, 2, 40],
+  program: ['', 'arithmetic'],
+  rule: ['', 'rightmost'],
+  step: [0, 7, 39, 1000, -1],
+  solution: [1, 2],
+  by: ['step', 'queen', 'solution'],
+  from: ['', '', 5],
+  to: ['', '', 3, 60],
+  numerals: ['', 'peano'],
+  panels: ['', '', '', 'menu,board,controls', 'menu,tapes,tree,solutions', 'menu,layers,caption,editor,specification,share'],
+  theme: ['', 'dark'],
+  predict: ['', 'on'],
+  source: ['', '', '', 'pq(', ...[['[_|Us],Ds),', '[_,_|Us],Ds),'], ['[I|_],[I|_],[I|_]', '[s(I)|_],[a|_],[0|_]'], ['pq(s(I),Cs', 'pq(I,[_|Cs]'], ['pqs(0,_,_,_)', 'pqs(0,_,[],x)']]
+    .map(([from, to]) => PROGRAM.replace(from, to))],
+};
+const KEYS = ['ArrowRight', 'ArrowRight', 'PageDown', 'ArrowLeft', 'ArrowUp', 'Home', 'End', 'Space', 'Tab', 'Enter', 'Escape', '?'];
+const TEXTS = ['', '3', '25', 'x', '[1|a]', 'pq(1,[1],[1],[1])', 'pqs(2,a,b,c)', '王'];
+
+/** Runs in the page. A fresh widget, sent straight to the step, must be in the same state and draw the same queens. */
+async function isTrue() {
+  el.cancel();
+  const state = await el.ready;
+  const value = (name) => el.shadowRoot.querySelector(name);
+  const fresh = document.createElement('queen-layers');
+  const touring = value('.tour');
+  // The one-file export carries the options as they are now, whoever set them.
+  const html = (await (await el.export('html')).slice(0, 9000).text()).split('<script>')[0];
+  const saved = new DOMParser().parseFromString(html, 'text/html').querySelector('queen-layers');
+  for (const name of ['n', 'queens', 'program', 'rule', 'source']) fresh.setAttribute(name, touring ? { n: 4 }[name] ?? '' : saved.getAttribute(name) ?? '');
+  const queens = value('.board') && [value('.board').querySelectorAll('.queen').length, state.columns.filter((row) => row > 0 && row <= state.columns.length).length];
+  return { state, expected: await fresh.seek(state.step), queens: saved.hasAttribute('source') ? null : queens };
+}
+
+test('2,000 random actions raise no error and keep the state true', async (t) => {
+  let seed = Number(process.env.SEED ?? 1);
+  const below = (bound) => Math.floor(((seed = (seed * 48271) % 2147483647) / 2147483647) * bound);
+  const pick = (choices) => choices[below(choices.length)];
+  const page = await app(t, { n: 5 }, { acceptDownloads: false, permissions: ['clipboard-write'] });
+  const control = (selector, text) => page.evaluate(([selector, number, text]) => {
+    const all = el.shadowRoot.querySelectorAll(selector);
+    const node = all[number % all.length];
+    if (!node || /zip|Beamer/.test(node.textContent)) return;
+    if (text === undefined) return void node.dispatchEvent(new MouseEvent('click', { bubbles: true, composed: true }));
+    if (node.options) node.selectedIndex = number % node.options.length;
+    else node.value = text;
+    for (const event of [new Event('input', { bubbles: true }), new Event('change', { bubbles: true }), new KeyboardEvent('keydown', { key: 'Enter', bubbles: true })]) node.dispatchEvent(event);
+  }, [selector, below(100003), text]);
+  const actions = [
+    ...Array(4).fill(() => page.keyboard.press(pick(KEYS))),
+    ...Array(3).fill(() => control('button')),
+    ...Array(2).fill(() => control('.drawer :is(button, [role=button]), .coach button')),
+    () => control('select, input:not([type=file]), textarea:not([readonly])', pick(TEXTS)),
+    () => page.mouse.click(below(500), 110 + below(300)),
+    () => page.evaluate(([method, argument]) => void el[method](argument), pick([['next'], ['prev'], ['next', 'queen'], ['seek', below(300)], ['seekSolution', 1 + below(3)]])),
+    () => {
+      const name = pick(Object.keys(OPTIONS));
+      return page.evaluate(([name, value]) => el.setAttribute(name, value), [name, pick(OPTIONS[name])]);
+    },
+    () => below(4) || page.setViewportSize(pick([{ width: 1280, height: 720 }, { width: 1024, height: 768 }, { width: 390, height: 844 }])),
+  ];
+  const kinds = new Set();
+  for (let action = 1; action <= 2000; action++) {
+    await pick(actions)();
+    if (action % 4) continue;
+    const { state, expected, queens } = await page.evaluate(isTrue);
+    assert.deepEqual(state, expected, `after action ${action}`);
+    assert.equal(queens?.[0], queens?.[1], `after action ${action}`);
+    kinds.add(state.kind);
+  }
+  assert.equal(kinds.size, 4);
+});

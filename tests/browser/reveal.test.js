@@ -1,0 +1,113 @@
+const assert = require('node:assert/strict');
+const { execFileSync } = require('node:child_process');
+const { test } = require('node:test');
+const { click, host, press, site, world } = require('./support');
+const { REVEALS, deckPage, place } = require('./support/deck');
+
+const RANGE = '<queen-layers n="4" from="6" to="9"></queen-layers>';
+
+async function walk(page, key, times) {
+  const places = [];
+  await page.evaluate(place);
+  for (let time = 0; time < times; time++) {
+    await press(page, key);
+    places.push((await page.evaluate(place)).join(':'));
+  }
+  return places.join(' ');
+}
+
+for (const reveal of REVEALS) {
+  const name = `reveal.js ${reveal.version}:`;
+  const slides = (t, ...html) => host(t, deckPage(reveal, ...html));
+
+  test(`${name} the clicker walks the range and goes on, and comes back to its end`, async (t) => {
+    const page = await slides(t, `<p class="fragment">before</p>${RANGE}<p class="fragment">after</p>`);
+    assert.equal(await walk(page, 'PageDown', 7), '1:6 1:6 1:7 1:8 1:9 1:9 2:');
+    assert.equal(await walk(page, 'ArrowLeft', 7), '1:9 1:9 1:8 1:7 1:6 1:6 0:');
+  });
+
+  test(`${name} a range without an end stops at the first answer, or the tenth`, async (t) => {
+    const page = await slides(t, '<queen-layers n="4"></queen-layers>', '<queen-layers by="solution"></queen-layers>', '<queen-layers n="2"></queen-layers>');
+    await page.evaluate(place);
+    assert.deepEqual(await page.evaluate(() => deck.getSlides().map((slide) => slide.querySelectorAll('.fragment').length)), [0, 39, 10, 15, 0]);
+  });
+
+  test(`${name} after a click in the widget the clicker steps on from there, and typing is not a shortcut`, async (t) => {
+    const page = await slides(t, RANGE);
+    await walk(page, 'PageDown', 1);
+    await click(page, 'Forward');
+    await page.getByRole('textbox', { name: 'step' }).pressSequentially('n b.');
+    assert.deepEqual([await page.evaluate(place), await page.evaluate(() => deck.isPaused())], [[1, 7], false]);
+    assert.equal(await walk(page, 'PageDown', 3), '1:8 1:9 2:');
+  });
+
+  test(`${name} a change of options makes a new range`, async (t) => {
+    const page = await slides(t, '<queen-layers n="4" step="9"></queen-layers>');
+    assert.equal(await walk(page, 'PageDown', 2), '1:9 1:10');
+    await click(page, 'solution');
+    await page.waitForFunction(() => document.querySelectorAll('.fragment').length === 3);
+    assert.match(await walk(page, 'PageDown', 4), /^1:39 1:\d\d 1:97 2:$/);
+  });
+
+  test(`${name} F5 and coming back both restore the step`, async (t) => {
+    const page = await slides(t, RANGE);
+    await walk(page, 'PageDown', 3);
+    await page.waitForURL(/#\/1\/0\/1$/);
+    await page.reload();
+    assert.deepEqual(await page.evaluate(place), [1, 8]);
+    await page.evaluate(() => { location.hash = '#/2'; });
+    await page.waitForFunction(() => deck.getIndices().h === 2);
+    await page.goBack();
+    await page.waitForFunction(() => deck.getIndices().h === 1);
+    assert.deepEqual(await page.evaluate(place), [1, 8]);
+  });
+
+  test(`${name} predict takes the clicker for its questions, and then lets go`, async (t) => {
+    const page = await slides(t, '<queen-layers n="4" from="5" to="9" by="queen" predict="on"></queen-layers>');
+    assert.equal(await walk(page, 'PageDown', 7), '1:5 1:6 1:6 1:6 1:6 1:9 2:');
+  });
+
+  test(`${name} speaker and audience see the same step`, async (t) => {
+    const page = await slides(t, RANGE);
+    await walk(page, 'PageDown', 2);
+    const [speaker] = await Promise.all([page.waitForEvent('popup'), press(page, 's')]);
+    const frame = await (await speaker.waitForSelector('#current-slide iframe')).contentFrame();
+    const shows = (where, step) => where.waitForFunction((step) => window.el?.state?.step === step, step, { polling: 50 });
+    await shows(frame, 7);
+    await press(page, 'PageDown');
+    await shows(frame, 8);
+    await press(speaker, 'PageDown');
+    await shows(page, 9);
+  });
+
+  test(`${name} the PDF shows the end of the range, on one page`, async (t) => {
+    const page = await slides(t, '<queen-layers n="4"></queen-layers>');
+    await page.goto(`${page.url().split('#')[0]}?print-pdf`);
+    await page.waitForFunction(() => document.querySelectorAll('.pdf-page').length === 3);
+    const pages = execFileSync('pdftotext', ['-', '-'], { input: await page.pdf({ preferCSSPageSize: true }), encoding: 'utf8' }).split('\f');
+    assert.equal(pages.length - 1, 3);
+    assert.match(pages[1], /Solution 1: Cs = \[3,1,4,2\]/);
+  });
+
+  test(`${name} after a click in an iframe the clicker steps, leaves the slide, and finds the step again`, async (t) => {
+    const page = await slides(t, `<iframe width="940" height="600" data-src="${site({ n: 4, from: 6, to: 8 })}"></iframe>`);
+    const shows = (step) => page.frameLocator('iframe').locator(`[aria-valuetext^="step ${step} "]`).waitFor();
+    await walk(page, 'PageDown', 1);
+    await page.frameLocator('iframe').getByRole('button', { name: 'Forward' }).click();
+    await press(page, 'PageDown');
+    await shows(8);
+    await press(page, 'PageDown');
+    await page.waitForFunction(() => deck.getIndices().h === 2);
+    await press(page, 'PageUp');
+    await shows(8);
+    await page.goto('about:blank');
+    await page.goBack();
+    await shows(8);
+  });
+}
+
+test('a search with no answer in reach does not hold up the deck', async (t) => {
+  const page = await host(t, deckPage(REVEALS[1], '<queen-layers n="32" by="solution" panels="board"></queen-layers>'));
+  assert.equal(await walk(page, 'PageDown', 2), '1:0 2:');
+  assert.ok(page.url().startsWith(world.server.origin));
+});

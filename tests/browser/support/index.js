@@ -1,0 +1,75 @@
+// Gives a test file a browser and a server. A test fails on any console error, and on any request that leaves the server.
+const assert = require('node:assert/strict');
+const { mkdtempSync, readFileSync, rmSync } = require('node:fs');
+const { tmpdir } = require('node:os');
+const { join } = require('node:path');
+const { after, before } = require('node:test');
+const { pathToFileURL } = require('node:url');
+const { launch } = require('./chromium');
+const { drawn } = require('./drawn');
+const { ROOT, serve } = require('./server');
+
+const SCRIPT = '<script src="/dist/queen-layers.js"></script>';
+const PROGRAM = readFileSync(join(ROOT, 'src/queens/peano.pl'), 'utf8');
+const world = {};
+
+before(async () => {
+  [world.browser, world.server] = await Promise.all([launch(), serve()]);
+});
+after(async () => {
+  await world.browser.close();
+  world.server.close();
+});
+
+/** `expected` matches console errors that the test provokes. Motion is off unless asked for. */
+async function visit(t, url, { init, expected, ...options } = {}) {
+  const context = await world.browser.newContext({ viewport: { width: 1280, height: 720 }, reducedMotion: 'reduce', ...options });
+  const problems = [];
+  context.setDefaultTimeout(Number(process.env.PATIENCE ?? 60000));
+  context.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+  context.on('weberror', (event) => problems.push(event.error().stack));
+  context.on('request', (request) => /^(file|data|blob):|^http:\/\/127\.0\.0\.1:/.test(request.url()) || problems.push(request.url()));
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(problems.filter((problem) => !expected?.test(problem)), []);
+  });
+  await context.addInitScript("Object.defineProperty(window, 'el', { get: () => document.querySelector('queen-layers') })");
+  if (init) await context.addInitScript(init);
+  const page = await context.newPage();
+  await page.goto(url);
+  return page;
+}
+
+const ready = (page) => page.evaluate(() => Promise.all([...document.querySelectorAll('queen-layers')].map((widget) => widget.ready)));
+
+async function open(t, url, options) {
+  const page = await visit(t, url, options);
+  await ready(page);
+  return page;
+}
+
+const site = (options = {}) => `${world.server.origin}/dist/index.html#${new URLSearchParams(options)}`;
+const app = (t, options, context) => open(t, site(options), context);
+const host = (t, html, context) => open(t, world.server.add(html), context);
+const step = async (page) => (await page.evaluate(() => el.ready)).step;
+const see = async (page) => (await ready(page), page.evaluate(drawn));
+const click = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' }).click();
+const fileUrl = (...parts) => pathToFileURL(join(...parts)).href;
+
+async function press(page, key, times = 1) {
+  for (let time = 0; time < times; time++) await page.keyboard.press(key);
+}
+
+/** Where the centre of a square of the board is on screen. */
+async function squareAt(page, n, row, column) {
+  const box = await page.locator('.board .squares rect').first().boundingBox();
+  return [box.x + (box.width * (column - 0.5)) / n, box.y + (box.height * (row - 0.5)) / n];
+}
+
+function folder(t) {
+  const path = mkdtempSync(join(tmpdir(), 'queen-layers-'));
+  t.after(() => rmSync(path, { recursive: true, force: true }));
+  return path;
+}
+
+module.exports = { PROGRAM, ROOT, SCRIPT, app, click, fileUrl, folder, host, open, press, ready, see, site, squareAt, step, visit, world };

@@ -1,0 +1,66 @@
+// Each way of getting Queen Layers, tried from a project outside the checkout.
+const assert = require('node:assert/strict');
+const { execFileSync } = require('node:child_process');
+const { cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } = require('node:fs');
+const { join } = require('node:path');
+const { test } = require('node:test');
+const { ROOT, fileUrl, folder, open, press, see } = require('../browser/support');
+const { place } = require('../browser/support/deck');
+
+// The copies share the checkout's compiled dependencies.
+const env = { ...process.env, CARGO_TARGET_DIR: process.env.CARGO_TARGET_DIR ?? join(ROOT, 'target') };
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+
+/** A repository of the files as they are now, committed or not. */
+function repository(t) {
+  const path = folder(t);
+  const files = run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
+  for (const file of files.filter((name) => name && existsSync(join(ROOT, name)))) cpSync(join(ROOT, file), join(path, file));
+  run(path, 'git', 'init', '-q');
+  run(path, 'git', 'add', '.');
+  run(path, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false', 'commit', '-qm', 'Copy');
+  return path;
+}
+
+async function checkInstalled(t, project, specifier) {
+  writeFileSync(join(project, 'package.json'), '{"private":true}');
+  run(project, 'npm', 'install', '--no-audit', specifier);
+  writeFileSync(join(project, 'page.html'), '<script src="node_modules/queen-layers/dist/queen-layers.js"></script><queen-layers n="4" solution="1"></queen-layers>');
+  assert.match((await see(await open(t, fileUrl(project, 'page.html')))).headline, /3,1,4,2/);
+  writeFileSync(join(project, 'use.ts'), `import 'queen-layers';
+    const widget = document.createElement('queen-layers');
+    widget.addEventListener('step', (event) => event.detail.step + QueenLayers.reveal().id);
+    // @ts-expect-error: not a way to move
+    widget.next('row');`);
+  run(project, join(ROOT, 'node_modules/.bin/tsc'), '--strict', '--noEmit', '--module', 'preserve', '--target', 'es2022', 'use.ts');
+}
+
+test('npm pack gives a script that runs, with its types', async (t) => {
+  const project = folder(t);
+  run(ROOT, 'npm', 'pack', '--pack-destination', project);
+  await checkInstalled(t, project, `./${readdirSync(project)[0]}`);
+});
+
+test('so does an install from a git URL', (t) => checkInstalled(t, folder(t), `git+${fileUrl(repository(t))}`));
+
+test('the crate packages, and its engine runs natively as a git dependency', (t) => {
+  const [source, project] = [repository(t), folder(t)];
+  run(source, 'cargo', 'package', '--locked');
+  mkdirSync(join(project, 'src'));
+  writeFileSync(join(project, 'Cargo.toml'), `[package]\nname = "user"\nedition = "2024"\n[dependencies]\nqueen-layers = { git = "${fileUrl(source)}" }`);
+  writeFileSync(join(project, 'src/main.rs'), `fn main() -> Result<(), queen_layers::Error> {
+    let mut search = queen_layers::Search::new(&[("n", "8")])?;
+    search.next(queen_layers::By::Solution)?;
+    Ok(print!("{}", search.state().step))
+  }`);
+  assert.equal(run(project, 'cargo', 'run', '-q'), '1095');
+});
+
+test('the example deck runs offline from its first slide to its last', async (t) => {
+  run(ROOT, 'scripts/deck', '--no-open');
+  const page = await open(t, fileUrl(ROOT, 'target/deck/index.html'), { offline: true, init: 'Object.defineProperty(window, "deck", { get: () => Reveal })' });
+  let clicks = 0;
+  while ((await page.evaluate(place))[0] < 8 && clicks++ < 100) await press(page, 'PageDown');
+  assert.ok(clicks > 30 && clicks < 70, `${clicks} clicks`);
+  assert.deepEqual(await page.locator('queen-layers').evaluateAll((all) => all.map((widget) => widget.error)), Array(7).fill(null));
+});
