@@ -40,6 +40,11 @@ impl Settings {
         self
     }
 
+    /// Every option, with an empty value where it is not set.
+    pub fn all(&self) -> [(&'static str, &str); NAMES.len()] {
+        NAMES.map(|name| (name, self.get(name).unwrap_or("")))
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = (&'static str, &str)> {
         NAMES.into_iter().zip(&self.0).filter_map(|(name, value)| Some((name, value.as_deref()?)))
     }

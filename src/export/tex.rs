@@ -15,6 +15,7 @@ pub fn escape(text: &str) -> String {
             // Braces keep these from joining into ligatures, and from babel's shorthands.
             ',' | '-' | '!' | '?' | ':' | ';' => out.extend(['{', c, '}']),
             ' ' => out.push_str("\\ "),
+            '\'' => out.push_str("{\\ttfamily\\char13}"),
             '!'..='~' => out.push_str(&format!("{{\\ttfamily\\char{}}}", c as u32)),
             '’' => out.push_str("{'}"),
             'ü' => out.push_str("{\\\"u}"),

@@ -48,8 +48,8 @@ impl Picture {
         self.close(opened, Group::of("attack"));
     }
 
-    /// The queens of `columns`; those that attack each other are red and joined.
-    pub fn placement(&mut self, grid: Grid, columns: &[Option<usize>]) {
+    /// Joins the queens that attack each other, and returns their squares.
+    fn attacks(&mut self, grid: Grid, columns: &[Option<usize>]) -> Vec<(usize, usize)> {
         let mut pairs = attacks(columns);
         pairs.retain(|pair| pair.1.iter().all(|queen| (1..=grid.n).contains(&queen.0)));
         let opened = self.open();
@@ -57,11 +57,17 @@ impl Picture {
             self.attack(grid, layer, ends);
         }
         self.close(opened, Group::default());
+        pairs.iter().flat_map(|pair| pair.1).collect()
+    }
+
+    /// The queens of `columns`; those that attack each other are red and joined.
+    pub fn placement(&mut self, grid: Grid, columns: &[Option<usize>]) {
+        let attacked = self.attacks(grid, columns);
         let opened = self.open();
         let queens = squares_of(columns, grid.n);
         for &square in &queens {
             let twice = queens.iter().any(|other| other.0 == square.0 && *other != square);
-            let ink = if twice || pairs.iter().any(|pair| pair.1.contains(&square)) { Ink::Clash } else { Ink::Text };
+            let ink = if twice || attacked.contains(&square) { Ink::Clash } else { Ink::Text };
             self.queen("queen", grid.cell(square), square.0, Style::fill(ink));
             self.key(square.1 as i32);
         }
@@ -69,11 +75,14 @@ impl Picture {
     }
 }
 
-/// A small board on its own.
+/// A small board on its own, with no numbers.
 pub fn miniature(columns: &[Option<usize>], side: f32) -> Picture {
     let mut picture = Picture::new(side, side);
     let grid = Grid { rect: Rect::new(0.0, 0.0, side, side), n: columns.len().max(1) };
     picture.chessboard(grid);
-    picture.placement(grid, columns);
+    let mut queens = Path::default();
+    squares_of(columns, grid.n).into_iter().for_each(|square| queens.queen(grid.cell(square)));
+    picture.attacks(grid, columns);
+    picture.path(queens, Style::fill(Ink::Text));
     picture
 }

@@ -1,7 +1,7 @@
 //! The picture of the search tree.
 
 use super::text::{Face, count};
-use super::{Anchor, Font, Group, Ink, Path, Picture, Point, Rect, Style};
+use super::{Font, Group, Ink, Path, Picture, Point, Rect, Style};
 use crate::logic::{BUILT_IN, Choice, Kind, Position};
 use crate::timeline::{Node, NodeKind, Sizes, Target, Tree};
 
@@ -192,19 +192,24 @@ impl Drawing<'_> {
             let text = node.square.map_or("?-".into(), |square| square.1.to_string());
             self.nodes.centred(at, Font::new(radius * 1.15, Face::Bold, ink).fitting(&text, radius * 1.55), &text);
         }
-        if node.children.is_none() {
-            let size = self.view.sizes.get(node);
-            let (steps, answers) = size.flatten().unwrap_or_default();
-            let text = size.map_or("…".into(), |size| size.map_or("many".into(), |_| brief(steps)));
-            let (face, ink) = if answers > 0 { (Face::Bold, Ink::Answer) } else { (Face::Regular, Ink::Muted) };
-            let font = Font::new((radius * 0.8).clamp(11.0, 16.0), face, ink).anchored(Anchor::Middle);
-            let plate = Rect::around((at.0, at.1 + radius + font.size * 0.75), font.width(&text), font.size);
-            self.nodes.rect(plate, 3.0, Style::fill(Ink::Card));
-            self.nodes.text(plate.centre(), font, &text);
-            if size.flatten().is_some() {
-                label += &format!(", with {} and {} under it", count(steps, "step"), count(answers, "answer"));
-            }
+        let size = self.view.sizes.get(node).filter(|_| node.children.is_none());
+        if let Some((steps, answers)) = size.flatten() {
+            label += &format!(", with {} and {} under it", count(steps, "step"), count(answers, "answer"));
         }
         self.button(opened, class, label + if here { ", the current step" } else { "" }, TreeAction::Go(node.target()));
+        if node.children.is_none() {
+            self.size((at.0, at.1 + radius), size);
+        }
+    }
+
+    /// Under a folded node: not yet counted, too many to count, or its steps.
+    fn size(&mut self, top: Point, size: Option<Option<(u64, u64)>>) {
+        let text = size.map_or("…".into(), |size| size.map_or("many".into(), |(steps, _)| brief(steps)));
+        let fruitful = size.flatten().is_some_and(|(_, answers)| answers > 0);
+        let (face, ink) = if fruitful { (Face::Bold, Ink::Answer) } else { (Face::Regular, Ink::Muted) };
+        let font = Font::new((self.radius * 0.8).clamp(11.0, 16.0), face, ink);
+        let plate = Rect::around((top.0, top.1 + font.size * 0.75), font.width(&text), font.size);
+        self.nodes.rect(plate, 3.0, Style::fill(Ink::Card));
+        self.nodes.centred(plate.centre(), font, &text);
     }
 }

@@ -143,7 +143,7 @@ impl Session {
     }
 
     /// Changes some options. An empty value restores the default.
-    pub fn configure(&mut self, changes: &[(&str, &str)]) {
+    fn configure(&mut self, changes: &[(&str, &str)]) {
         let (old, edited) = (self.settings.clone(), self.text(&Field::Source));
         self.settings = old.clone().with(changes);
         self.options = Options::read(&self.settings);
@@ -174,9 +174,10 @@ impl Session {
         self.refresh();
     }
 
-    /// Replaces all the options.
-    pub fn reconfigure(&mut self, settings: &Settings) {
-        self.configure(&crate::options::NAMES.map(|name| (name, settings.get(name).unwrap_or(""))));
+    /// Changes options for the host. The tour depends on its own, so it ends.
+    pub fn obey(&mut self, changes: &[(&str, &str)]) {
+        self.visit(None);
+        self.configure(changes);
     }
 
     /// The options that open the widget as it is now. The tour is a detour, and is left out.

@@ -92,7 +92,7 @@ impl Session {
     pub(super) fn visit(&mut self, stop: Option<usize>) {
         let before = self.bookmark();
         let Some(stop) = stop.filter(|&stop| stop < STOPS.len()) else {
-            return self.tour.take().map_or((), |tour| self.reconfigure(&tour.before));
+            return self.tour.take().map_or((), |tour| self.configure(&tour.before.all()));
         };
         let kept = |name| (name, before.get(name).unwrap_or(""));
         let settings = Settings::default().with(&[
@@ -102,7 +102,7 @@ impl Session {
             kept("numerals"),
         ]);
         (self.tour, self.help, self.playing) = (Some(Tour { stop, before }), false, false);
-        self.reconfigure(&settings);
+        self.configure(&settings.all());
         self.drawers.clear();
         self.announcement = format!("{}. {}", STOPS[stop].title, STOPS[stop].text);
     }

@@ -17,7 +17,7 @@ use wasm_bindgen_futures::future_to_promise;
 /// A deck gets one fragment for each stop, and slows down with many more than this.
 const MAX_STOPS: usize = 2000;
 /// A count and not a time, so that the speaker's window lists the same stops as the hall's.
-const MAX_STOP_HOPS: u32 = 100_000;
+const MAX_STOP_HOPS: u32 = 30_000;
 
 pub fn object(fields: &[(&str, JsValue)]) -> JsValue {
     let object = Object::new();
@@ -111,7 +111,7 @@ impl Core {
     }
 
     pub fn set(&self, name: &str, value: &str) {
-        self.widget.change(&mut |session| session.configure(&[(name, value)]));
+        self.widget.change(&mut |session| session.obey(&[(name, value)]));
     }
 
     pub fn go(&self, method: &str, argument: &JsValue) -> Promise {

@@ -2,7 +2,7 @@ const assert = require('node:assert/strict');
 const { cpSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { test } = require('node:test');
-const { ROOT, SCRIPT, app, click, fileUrl, folder, host, open, press, see, site, squareAt, step, visit, world } = require('./support');
+const { ROOT, SCRIPT, app, click, fileUrl, folder, host, open, point, press, see, site, step, visit, world } = require('./support');
 
 test('it runs from a nested folder on disk, with the one script alone', async (t) => {
   const path = join(folder(t), 'a b/c');
@@ -96,7 +96,7 @@ test('clicks land on a slide scaled by 0.5 and by 2', async (t) => {
   for (const scale of [0.5, 2]) {
     const html = `${SCRIPT}<queen-layers n="8" step="52" style="width:960px;height:700px;transform:scale(${scale});transform-origin:0 0"></queen-layers>`;
     const page = await host(t, html, { viewport: { width: 2000, height: 1500 } });
-    await page.mouse.click(...await squareAt(page, 8, 7, 6));
+    await point(page, 'click', 8, 7, 6);
     assert.match(await page.locator('.numbers').textContent(), /Row 7, column 6\. Seen from row 7/);
     await click(page, 'Forward');
     assert.equal(await step(page), 53);

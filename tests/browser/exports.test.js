@@ -5,7 +5,7 @@ const { join } = require('node:path');
 const { test } = require('node:test');
 const { PROGRAM, app, click, fileUrl, folder, host, open, see, step, visit } = require('./support');
 
-const HOSTILE = PROGRAM.replace('pqs(0,_,_,_).', String.raw`pqs(0,_,_,_) :- a('<b>x</b>'), a('\\input{x}'), a('$&#%^_~王').
+const HOSTILE = PROGRAM.replace('pqs(0,_,_,_).', () => String.raw`pqs(0,_,_,_) :- a('<b>x</b>'), a('\\input{x}'), a('$&#%^_~王').
 a('</script>').
 a(_).`);
 

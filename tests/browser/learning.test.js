@@ -1,7 +1,7 @@
 // The tour, predict, explore, and access for everyone.
 const assert = require('node:assert/strict');
 const { test } = require('node:test');
-const { SCRIPT, app, click, host, press, see, squareAt, step } = require('./support');
+const { SCRIPT, app, click, host, point, press, see, step } = require('./support');
 
 const spoken = (page) => page.locator('[aria-live]').textContent();
 
@@ -25,17 +25,17 @@ test('predict asks of the slide and of the queen, and explains a wrong guess', a
   assert.equal(await spoken(page), 'No. Ds slides 1 to the right, so 2 is in cell 4.');
   assert.deepEqual((await see(page)).tapes[2], [null, null, 1, 2]);
   await press(page, 'PageDown');
-  await page.mouse.click(...await squareAt(page, 4, 3, 2));
+  await point(page, 'click', 4, 3, 2);
   assert.equal(await spoken(page), 'No. Column 2 is attacked: queen 2 holds its up-diagonal. Queen 3 has no column left.');
   assert.equal(await step(page), 14);
 });
 
 test('pointing lights up the counterparts, and a click looks from that row', async (t) => {
   const page = await app(t, { step: 52 });
-  await page.mouse.move(...await squareAt(page, 8, 2, 3));
+  await point(page, 'move', 8, 2, 3);
   assert.match(await page.locator('.numbers').textContent(), /Queen 2, column 3\. Seen from row 4:up-diagonal 1, down-diagonal 5/);
   assert.deepEqual([await page.locator('.cell:has(.lit)').allTextContents(), await page.locator('.layer .lit path').count()], [['2', '2', '2'], 3]);
-  await page.mouse.click(...await squareAt(page, 8, 6, 1));
+  await point(page, 'click', 8, 6, 1);
   assert.deepEqual((await see(page)).tapes.slice(1).map((tape) => tape.indexOf(3) + 1), [2, 8]);
   await press(page, 'ArrowRight');
   assert.deepEqual([await step(page), await page.locator('.numbers').count()], [53, 0]);
@@ -47,7 +47,7 @@ test('the board can be explored by keyboard and by touch', async (t) => {
   assert.match(await spoken(page), /^Queen 3, column 5/);
   await press(page, 'Enter');
   assert.match(await spoken(page), /As row 3 sees them.*Us: 2 in cell 2, 3 in cell 5/);
-  await page.touchscreen.tap(...await squareAt(page, 8, 1, 1));
+  await point(page, 'tap', 8, 1, 1);
   assert.match(await page.locator('.numbers').textContent(), /Queen 1, column 1\. Seen from row 1/);
 });
 

@@ -2,9 +2,9 @@
 const assert = require('node:assert/strict');
 const { readFileSync } = require('node:fs');
 const { test } = require('node:test');
-const { PROGRAM, ROOT, app, click, press, see, step } = require('./support');
+const { PROGRAM, ROOT, app, click, press, see, settle, step } = require('./support');
 
-const checks = (page) => page.locator('.check > span').allTextContents().then((signs) => signs.join(''));
+const checks = async (page) => (await settle(page), await page.locator('.check > span').allTextContents()).join('');
 const edit = (from, to) => (assert.ok(PROGRAM.includes(from)), PROGRAM.replace(from, () => to));
 
 test('the specification follows the steps', async (t) => {
@@ -14,6 +14,7 @@ test('the specification follows the steps', async (t) => {
   assert.equal(await checks(page), '✓'.repeat(9));
   assert.match(await page.locator('.prose').textContent(), /constant of its own.*from row 3 to row 4.*level 5.*level 4/);
   await page.locator('tbody tr').last().hover();
+  await settle(page);
   assert.deepEqual(await page.locator('.cell:has(.lit)').allTextContents(), ['3', '3', '3']);
 });
 
@@ -104,7 +105,9 @@ test('a program that goes wrong ends in a message, in every panel', async (t) =>
     [calling('g(a,a)', 'g(X,Y) :- same(X,Y), g(f(X,X),f(Y,Y)). same(X,X).'), /too large/],
     [calling(`g(${nested(1001)})`), /1,000/],
     [calling(`g(${nested(990)}), h`, 'g(_).'), /h\/0/],
-    [calling(`X is ${'1+'.repeat(900)}1, h`), /h\/0/],
+    [calling(`X is ${'1+'.repeat(900)}1`), /too large/],
+    [calling(`X is ${'1+'.repeat(9000)}1`), /1,000/],
+    [calling(`g([${'a,'.repeat(9000)}a]), h`, 'g(_).'), /h\/0/],
     [PROGRAM + ' '.repeat(65536), /64 KiB/],
     ['append([],X,X).', /another shape/],
   ]) {

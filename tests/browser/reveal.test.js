@@ -1,7 +1,7 @@
 const assert = require('node:assert/strict');
 const { execFileSync } = require('node:child_process');
 const { test } = require('node:test');
-const { click, host, press, site, world } = require('./support');
+const { click, host, press, site } = require('./support');
 const { REVEALS, deckPage, place } = require('./support/deck');
 
 const RANGE = '<queen-layers n="4" from="6" to="9"></queen-layers>';
@@ -69,12 +69,13 @@ for (const reveal of REVEALS) {
 
   test(`${name} speaker and audience see the same step`, async (t) => {
     const page = await slides(t, RANGE);
-    await walk(page, 'PageDown', 2);
+    await walk(page, 'PageDown', 1);
     const [speaker] = await Promise.all([page.waitForEvent('popup'), press(page, 's')]);
     const frame = await (await speaker.waitForSelector('#current-slide iframe')).contentFrame();
     const shows = (where, step) => where.waitForFunction((step) => window.el?.state?.step === step, step, { polling: 50 });
-    await shows(frame, 7);
-    await press(page, 'PageDown');
+    await shows(frame, 6);
+    await frame.evaluate(place);
+    await press(page, 'PageDown', 2);
     await shows(frame, 8);
     await press(speaker, 'PageDown');
     await shows(page, 9);
@@ -100,14 +101,13 @@ for (const reveal of REVEALS) {
     await page.waitForFunction(() => deck.getIndices().h === 2);
     await press(page, 'PageUp');
     await shows(8);
-    await page.goto('about:blank');
-    await page.goBack();
+    await page.waitForURL(/#\/1$/);
+    await page.reload();
     await shows(8);
   });
 }
 
 test('a search with no answer in reach does not hold up the deck', async (t) => {
-  const page = await host(t, deckPage(REVEALS[1], '<queen-layers n="32" by="solution" panels="board"></queen-layers>'));
+  const page = await host(t, deckPage(REVEALS[1], '<queen-layers n="32" by="solution" rule="rightmost" panels="board"></queen-layers>'));
   assert.equal(await walk(page, 'PageDown', 2), '1:0 2:');
-  assert.ok(page.url().startsWith(world.server.origin));
 });

@@ -1,6 +1,7 @@
 //! A box that draws its content for the size that the page gives it.
 
 use crate::ui::Widget;
+use gloo::events::{EventListener, EventListenerOptions};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
@@ -38,6 +39,7 @@ pub struct Measured {
     owing: bool,
     observer: Option<ResizeObserver>,
     _on_resize: Closure<dyn Fn()>,
+    on_scroll: Option<EventListener>,
 }
 
 impl Measured {
@@ -65,8 +67,14 @@ impl Component for Measured {
         let link = context.link().clone();
         let on_resize = Closure::<dyn Fn()>::new(move || link.send_message(()));
         let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok();
-        let mut measured =
-            Measured { node: NodeRef::default(), room: None, owing: false, observer, _on_resize: on_resize };
+        let mut measured = Measured {
+            node: NodeRef::default(),
+            room: None,
+            owing: false,
+            observer,
+            _on_resize: on_resize,
+            on_scroll: None,
+        };
         measured.owe(&context.props().widget, true);
         measured
     }
@@ -77,13 +85,16 @@ impl Component for Measured {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let onscroll = context.link().callback(|_| ());
-        html! { <div class="measured" ref={&self.node} {onscroll}>{self.room.map(|room| (context.props().draw)(room))}</div> }
+        html! { <div class="measured" ref={&self.node}>{self.room.map(|room| (context.props().draw)(room))}</div> }
     }
 
     fn rendered(&mut self, context: &Context<Self>, first: bool) {
         if let (Some(observer), Some(element), true) = (&self.observer, self.node.cast::<Element>(), first) {
             observer.observe(&element);
+            // Scroll events do not bubble.
+            let (link, capture) = (context.link().clone(), EventListenerOptions::run_in_capture_phase());
+            self.on_scroll =
+                Some(EventListener::new_with_options(&element, "scroll", capture, move |_| link.send_message(())));
         }
         let outdated = self.measure() != self.room;
         self.owe(&context.props().widget, outdated);

@@ -55,7 +55,7 @@ impl Address {
         let address = self.clone();
         EventListener::new(&window(), "hashchange", move |_| {
             let settings = from_url(&address.attributes);
-            address.widget.change(&mut |session| session.reconfigure(&settings));
+            address.widget.change(&mut |session| session.obey(&settings.all()));
         })
     }
 

@@ -53,17 +53,21 @@ const app = (t, options, context) => open(t, site(options), context);
 const host = (t, html, context) => open(t, world.server.add(html), context);
 const step = async (page) => (await page.evaluate(() => el.ready)).step;
 const see = async (page) => (await ready(page), page.evaluate(drawn));
-const click = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' }).click();
+/** Yew may leave a render to a timer. */
+const settle = (page) => page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+const click = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' }).click().then(() => settle(page));
 const fileUrl = (...parts) => pathToFileURL(join(...parts)).href;
 
 async function press(page, key, times = 1) {
   for (let time = 0; time < times; time++) await page.keyboard.press(key);
+  await settle(page);
 }
 
-/** Where the centre of a square of the board is on screen. */
-async function squareAt(page, n, row, column) {
+/** Moves to, clicks or taps the centre of a square of the board. */
+async function point(page, how, n, row, column) {
   const box = await page.locator('.board .squares rect').first().boundingBox();
-  return [box.x + (box.width * (column - 0.5)) / n, box.y + (box.height * (row - 0.5)) / n];
+  await (how === 'tap' ? page.touchscreen : page.mouse)[how](box.x + (box.width * (column - 0.5)) / n, box.y + (box.height * (row - 0.5)) / n);
+  await settle(page);
 }
 
 function folder(t) {
@@ -72,4 +76,4 @@ function folder(t) {
   return path;
 }
 
-module.exports = { PROGRAM, ROOT, SCRIPT, app, click, fileUrl, folder, host, open, press, ready, see, site, squareAt, step, visit, world };
+module.exports = { PROGRAM, ROOT, SCRIPT, app, click, fileUrl, folder, host, open, point, press, ready, see, settle, site, step, visit, world };
