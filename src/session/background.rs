@@ -33,7 +33,8 @@ impl Session {
         }
         // The scrubber needs the total, and an edited program may hide a fault.
         let wanted = gallery || options.shows(Panel::Controls) || options.source.is_some();
-        let enough = !gallery && search.census.has_passed(options.range.to);
+        // A slide with a short range of a huge search does not need its total.
+        let enough = !gallery && search.census.has_passed(options.range.to.max(20_000_000));
         (wanted && !enough && search.census.is_counting()).then(|| {
             search.census.advance(&mut search.timeline);
             Job::Census
