@@ -50,11 +50,12 @@ debian_wasm_target() {
   if [ ! -d "$lib" ]; then
     say "building Rust's standard library for $wasm in $sysroot"
     work=$(mktemp -d)
+    # The `test` crate lets clippy check the tests for this target too.
     (
       cd "$work" && unset CARGO_TARGET_DIR &&
         debian_cargo init -q --lib --vcs none --name sysroot &&
         RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
-          debian_cargo build -q --release --target $wasm -Zbuild-std=std,panic_abort &&
+          debian_cargo build -q --release --target $wasm -Zbuild-std=std,panic_abort,test &&
         mkdir -p "$lib.part" && cp target/$wasm/release/deps/*.{rlib,rmeta} "$lib.part" && mv "$lib.part" "$lib"
     ) || die "cannot build the standard library for $wasm."
     rm -rf "$work"
