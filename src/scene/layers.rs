@@ -59,7 +59,10 @@ fn cells(picture: &mut Picture, view: &View, grid: Grid, layer: Layer) {
     let opened = picture.open();
     for row in held.chunk_by(|a, b| a.0.0 == b.0.0).filter(|_| numbered) {
         let opened = picture.open();
-        for &(square, queen) in row {
+        // By queen, so that each number stays the same element when another joins the row.
+        let mut ordered: Vec<((usize, usize), usize)> = vec![];
+        row.iter().for_each(|&cell| ordered.insert(ordered.partition_point(|other| other.1 < cell.1), cell));
+        for (square, queen) in ordered {
             let face = if view.row() == Some(square.0) || queen == square.0 { Face::Bold } else { Face::Regular };
             let ink = if queen == square.0 { Ink::Card } else { font.ink };
             picture.centred(grid.cell(square).centre(), Font { face, ink, ..font }, &queen.to_string());

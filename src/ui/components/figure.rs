@@ -1,7 +1,7 @@
 //! A picture of the scene, as Yew nodes.
 
 use crate::scene::svg::{Element, element, svg};
-use crate::scene::{Mark, Picture};
+use crate::scene::{Group, Mark, Picture};
 use yew::prelude::*;
 use yew::virtual_dom::{VComp, VTag};
 
@@ -37,18 +37,37 @@ fn tag(element: Element, dark: bool) -> VTag {
     if !element.text.is_empty() {
         tag.add_child(element.text.into());
     }
-    for span in element.spans {
-        tag.add_child(self::tag(span, dark).into());
+    for (index, span) in (0..).zip(element.spans) {
+        tag.add_child(keyed(self::tag(span, dark), index));
     }
+    let mut counts = [0; 4];
     for mark in element.marks {
+        let key = identity(mark, &mut counts);
         tag.add_child(match mark {
-            Mark::Group(group, _) => {
-                VComp::new::<Part>(Props { mark: mark.clone(), dark }.into(), group.key.map(Into::into)).into()
-            }
-            _ => self::tag(self::element(mark, dark), dark).into(),
+            Mark::Group(..) => VComp::new::<Part>(Props { mark: mark.clone(), dark }.into(), Some(key.into())).into(),
+            _ => keyed(self::tag(self::element(mark, dark), dark), key),
         });
     }
     tag
+}
+
+/// A mark's own key, or else its place among the marks of its kind. Without keys Yew pairs children
+/// from the last, so one more mark would rewrite all before it.
+fn identity(mark: &Mark, counts: &mut [i32; 4]) -> i32 {
+    let kind = match mark {
+        Mark::Box(..) => 0,
+        Mark::Path(..) => 1,
+        Mark::Text(..) => 2,
+        Mark::Group(Group { key: None, .. }, _) => 3,
+        Mark::Group(Group { key: Some(key), .. }, _) => return key.wrapping_mul(5).wrapping_add(4),
+    };
+    counts[kind] += 1;
+    counts[kind] * 5 + kind as i32
+}
+
+fn keyed(mut tag: VTag, key: i32) -> Html {
+    tag.key = Some(key.into());
+    tag.into()
 }
 
 /// With a `label` it is one image; without, its parts speak for themselves. A new `key` makes a
@@ -59,7 +78,5 @@ pub fn figure(picture: &Picture, dark: bool, label: Option<&str>, key: i32) -> H
     if let Some(label) = label {
         root.set("aria-label", label);
     }
-    let mut root = tag(root, dark);
-    root.key = Some(key.into());
-    [Html::from(root)].into_iter().collect()
+    [keyed(tag(root, dark), key)].into_iter().collect()
 }
