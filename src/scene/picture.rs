@@ -107,6 +107,7 @@ pub enum Region {
     Tape(Layer),
     /// A whole tape, with its name and the cells beside the board.
     Strip(Layer),
+    /// Where the step is: on the tapes, or in the tree.
     Cursor,
 }
 

@@ -1,7 +1,7 @@
 //! The picture of the search tree.
 
 use super::text::{Face, count};
-use super::{Font, Group, Ink, Path, Picture, Point, Rect, Style};
+use super::{Font, Group, Ink, Path, Picture, Point, Rect, Region, Style};
 use crate::logic::{BUILT_IN, Choice, Kind, Position};
 use crate::timeline::{Node, NodeKind, Sizes, Target, Tree};
 
@@ -160,6 +160,7 @@ impl Drawing<'_> {
         let rect = Rect::around(at, font.width(text) + 4.0, font.size * 1.3);
         self.nodes.rect(rect, 5.0, Style::fill(if here { Ink::Pointer } else { Ink::Card }));
         self.nodes.centred(at, font, text);
+        self.edges.regions.extend(here.then_some((Region::Cursor, rect)));
         self.button(opened, if here { "run here" } else { "run" }, label, action);
     }
 
@@ -192,6 +193,7 @@ impl Drawing<'_> {
             let text = node.square.map_or("?-".into(), |square| square.1.to_string());
             self.nodes.centred(at, Font::new(radius * 1.15, Face::Bold, ink).fitting(&text, radius * 1.55), &text);
         }
+        self.edges.regions.extend(here.then_some((Region::Cursor, disc)));
         let size = self.view.sizes.get(node).filter(|_| node.children.is_none());
         if let Some((steps, answers)) = size.flatten() {
             label += &format!(", with {} and {} under it", count(steps, "step"), count(answers, "answer"));

@@ -81,6 +81,16 @@ test('a large tree folds subtrees with their size', async (t) => {
   assert.ok(name.includes(`${(await step(page) - start - 2).toLocaleString('en')} steps`), name);
 });
 
+test('a tree that is taller than its drawer keeps the current step in sight', async (t) => {
+  const page = await app(t, { n: 8, solution: 1 }, { viewport: { width: 390, height: 844 } });
+  await click(page, 'Tree');
+  for (const name of [/the current step/, /The query, the current step/]) {
+    const [node, box] = await Promise.all([page.getByRole('button', { name }), page.locator('.tree .scroller')].map((part) => part.boundingBox()));
+    assert.ok(node.y >= box.y && node.y + node.height <= box.y + box.height, JSON.stringify([node, box]));
+    await press(page, 'Home');
+  }
+});
+
 test('the gallery groups by symmetry and leads to a solution', async (t) => {
   const page = await app(t, { n: 8 });
   await click(page, 'Solutions');

@@ -5,6 +5,7 @@ mod coach;
 mod controls;
 mod editor;
 mod figure;
+mod follower;
 mod gallery;
 mod help;
 mod measured;

@@ -1,9 +1,10 @@
 //! The search tree's drawer.
 
 use super::figure::figure;
+use super::follower::Follower;
 use super::measured::{Room, measured};
 use super::parts::{closest, paragraph};
-use crate::scene::{TreeAction, TreeView, tree};
+use crate::scene::{Region, TreeAction, TreeView, tree};
 use crate::session::Command;
 use crate::ui::Widget;
 use std::rc::Rc;
@@ -50,5 +51,7 @@ fn draw(widget: &Rc<Widget>, room: Room) -> Html {
             press(&event);
         }
     };
-    html! { <div class="scroller" onclick={move |event: MouseEvent| act(&event)} {onkeydown}>{figure(&picture, widget.is_dark(), None, 0)}</div> }
+    let onclick = move |event: MouseEvent| act(&event);
+    let content = html! { <div {onclick} {onkeydown}>{figure(&picture, widget.is_dark(), None, 0)}</div> };
+    html! { <Follower sight={picture.region(Region::Cursor)} {content} /> }
 }
