@@ -18,6 +18,8 @@ declare namespace QueenLayers {
   interface Obligation {
     checked: number;
     counterexample: string | null;
+    /** Why some instances were left out, if any were. */
+    shortfall?: string;
   }
 
   interface Element extends HTMLElement {

@@ -84,8 +84,8 @@ pub struct Layout {
     pub height: f32,
 }
 
-/// If they have to be stacked, the panel `first` goes on top.
-pub fn layout(shown: &[Panel], first: Option<Panel>, n: usize, width: f32, height: f32) -> Layout {
+/// If they have to be stacked, the panels `first` go on top.
+pub fn layout(shown: &[Panel], first: &[Panel], n: usize, width: f32, height: f32) -> Layout {
     let frame = Rect::new(0.0, 0.0, width, height).inset((width.min(height) * 0.018).max(8.0));
     let scale = |(panel, rect): &(Panel, Rect)| (rect.w / natural(*panel, n)[0]).min(rect.h / natural(*panel, n)[1]);
     let (mut best, mut best_score, mut smallest) = (Vec::new(), 0.0, 0.0);
@@ -107,7 +107,7 @@ pub fn layout(shown: &[Panel], first: Option<Panel>, n: usize, width: f32, heigh
             (best, best_score, smallest) = (panels, score, least);
         }
     }
-    if best.len() > 1 && smallest < 0.58 && width < 900.0 {
+    if best.len() > 1 && smallest < if width < 500.0 { 0.55 } else { 0.5 } && width < 900.0 {
         stacked(shown, first, n, frame)
     } else {
         Layout { panels: best, height }
@@ -115,10 +115,10 @@ pub fn layout(shown: &[Panel], first: Option<Panel>, n: usize, width: f32, heigh
 }
 
 /// One under another, for a phone or a page zoomed in.
-fn stacked(shown: &[Panel], first: Option<Panel>, n: usize, frame: Rect) -> Layout {
+fn stacked(shown: &[Panel], first: &[Panel], n: usize, frame: Rect) -> Layout {
     let (mut panels, mut y) = (Vec::new(), frame.y);
-    let rest = [Board, Tapes, Caption, Layers, Program].into_iter().filter(|&panel| Some(panel) != first);
-    for panel in first.into_iter().chain(rest).filter(|panel| shown.contains(panel)) {
+    let rest = [Board, Tapes, Caption, Layers, Program].into_iter().filter(|panel| !first.contains(panel));
+    for panel in first.iter().copied().chain(rest).filter(|panel| shown.contains(panel)) {
         let height = match panel {
             Board => frame.w.min((frame.h * 0.45).max(11.0 * n as f32).max(frame.h.min(260.0))),
             Layers => frame.w / 3.0 + 22.0,

@@ -3,6 +3,7 @@
 use super::chessboard::{SMALLEST_TEXT, squares_of};
 use super::text::{Face, paint};
 use super::{Font, Grid, Group, Ink, Path, Picture, Point, Rect, Region, Style, View};
+use crate::options::Panel;
 use crate::queens::Layer;
 use crate::spec::diagonal_number;
 
@@ -81,15 +82,19 @@ pub fn on_board(picture: &mut Picture, view: &View, grid: Grid) {
     picture.close(opened, Group::of("lit"));
 }
 
-/// The numbers of the probed square, on the side of the board that is further from it.
-pub fn label(picture: &mut Picture, view: &View) {
+/// The numbers of the probed square. They cover text rather than queens, unless that is `scrolled` out of sight.
+pub fn label(picture: &mut Picture, view: &View, scrolled: bool) {
     let (Some(lines), Some(square)) = (describe(view), view.probe) else { return };
     let whole = Rect::new(0.0, 0.0, picture.width, picture.height);
     let anchor = picture.region(Region::Squares(None)).unwrap_or(whole);
     let font = Font::new((anchor.w / 22.0).clamp(13.0, 24.0), Face::Regular, Ink::Text);
     let font = font.fitting(&lines[0], whole.w - 30.0).fitting(&lines[1], whole.w - 30.0);
     let (w, h) = (font.width(&lines[0]).max(font.width(&lines[1])) + font.size * 1.2, font.size * 3.4);
-    let low = square.0 * 2 <= view.puzzle.n || anchor == whole;
+    let text = picture.region(Region::Panel(Panel::Program)).or(picture.region(Region::Panel(Panel::Caption)));
+    let (anchor, low) = match text.filter(|_| !scrolled) {
+        Some(text) => (text, false),
+        None => (anchor, square.0 * 2 <= view.puzzle.n || anchor == whole),
+    };
     let x = (anchor.centre().0 - w / 2.0).min(whole.w - w).max(2.0);
     let card = Rect::new(x, if low { anchor.bottom() - h - 4.0 } else { anchor.y + 4.0 }, w, h);
     let opened = picture.open();

@@ -99,6 +99,9 @@ fn draw_clause(picture: &mut Picture, view: &View, number: usize, lines: &[Strin
         size * 0.3,
         Style::fill(ground.unwrap_or(Ink::Card)),
     );
+    if view.cited_clause == Some(number + 1) {
+        picture.rect(band, size * 0.3, Style::stroke(Ink::Pointer, 3.0));
+    }
     let (code, pitch) = (Font::new(size, Face::Code, Ink::Text), band.h / lines.len() as f32);
     let (middle, ems) = (band.y + pitch / 2.0, band.w / size - GUTTER);
     let label = format!("({})", number + 1);

@@ -6,7 +6,8 @@ use crate::options::Panel;
 
 pub fn stage(view: &View, panels: &[Panel], width: f32, height: f32) -> Picture {
     let first = view.spot.map(|spot| if let Region::Panel(panel) = spot { panel } else { Panel::Tapes });
-    let layout = layout(panels, first, view.puzzle.n, width, height);
+    let first: Vec<Panel> = first.into_iter().chain(view.cited_clause.map(|_| Panel::Program)).collect();
+    let layout = layout(panels, &first, view.puzzle.n, width, height);
     let mut picture = Picture::new(width, layout.height);
     picture.rect(Rect::new(0.0, 0.0, width, layout.height), 0.0, Style::fill(Ink::Paper));
     for (panel, area) in layout.panels {
@@ -26,6 +27,6 @@ pub fn stage(view: &View, panels: &[Panel], width: f32, height: f32) -> Picture 
     }
     let spot = view.spot.and_then(|spot| picture.region(spot)).map(|rect| rect.inset(-5.0));
     picture.frame("spot", spot, 10.0, Style::stroke(Ink::Pointer, 4.0));
-    probe::label(&mut picture, view);
+    probe::label(&mut picture, view, layout.height > height);
     picture
 }

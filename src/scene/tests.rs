@@ -55,7 +55,7 @@ fn every_set_of_panels_fills_its_frame_without_overlap() {
     for subset in 1..32 {
         let shown: Vec<Panel> = (0..5).filter(|bit| subset >> bit & 1 == 1).map(|bit| STAGE[bit]).collect();
         for (n, width, height) in [(4, 960.0, 700.0), (8, 960.0, 540.0), (32, 1920.0, 960.0)] {
-            let layout = layout::layout(&shown, None, n, width, height);
+            let layout = layout::layout(&shown, &[], n, width, height);
             let area: f32 = layout.panels.iter().map(|(_, rect)| rect.w * rect.h).sum();
             assert_eq!((layout.panels.len(), layout.height), (shown.len(), height));
             assert!(area > 0.83 * width * height, "{shown:?}");

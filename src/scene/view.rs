@@ -25,11 +25,21 @@ pub struct View<'a> {
     pub veiled: bool,
     /// What the tour is speaking of.
     pub spot: Option<Region>,
+    pub cited_clause: Option<usize>,
 }
 
 impl<'a> View<'a> {
     pub fn new(puzzle: &'a Puzzle, moment: &'a Moment, peano_numerals: bool) -> View<'a> {
-        View { puzzle, moment, peano_numerals, standpoint: None, probe: None, veiled: false, spot: None }
+        View {
+            puzzle,
+            moment,
+            peano_numerals,
+            standpoint: None,
+            probe: None,
+            veiled: false,
+            spot: None,
+            cited_clause: None,
+        }
     }
 
     /// The row that is outlined.

@@ -40,6 +40,8 @@ pub enum Command {
     /// A number that was typed and not sent gives way to the true one.
     Abandon(Field),
     Turn(Page),
+    /// Runs the text in the editor, and checks its proof.
+    Prove,
     Fold(Vec<Choice>),
     Group,
     /// The numbers of the answers that the gallery has in sight.
@@ -93,6 +95,14 @@ impl Session {
                 self.forms.page = page;
                 if !self.is_open(Panel::Specification) {
                     self.drawers = vec![Panel::Specification];
+                }
+            }
+            Command::Prove => {
+                if self.forms.draft(&Field::Source).is_some() {
+                    self.submit(Field::Source);
+                }
+                if self.forms.source_error.is_none() {
+                    self.apply(Command::Turn(Page::Proof));
                 }
             }
             Command::Fold(edge) => {

@@ -1,10 +1,11 @@
 //! What the keys do.
 
 use super::{Command, Session};
+use crate::options::whole_number;
 use crate::timeline::Target;
 
 /// For the list that `?` shows.
-pub const KEYS: [(&str, &str); 8] = [
+pub const KEYS: [(&str, &str); 9] = [
     ("→  ↓  PageDown", "forward"),
     ("←  ↑  PageUp", "back"),
     ("Home  End", "the first step, the last step"),
@@ -12,6 +13,7 @@ pub const KEYS: [(&str, &str); 8] = [
     ("Escape", "cancel a long search, or close what is open"),
     ("Tab", "to the board; there the arrows explore the squares"),
     ("Enter", "on the board: look from this row, as a click does"),
+    ("1 to 9, 0", "in Predict: this column or cell, or none"),
     ("?", "this list"),
 ];
 
@@ -65,8 +67,13 @@ impl Session {
             ("End", _) => Command::Go(Target::END),
             ("?", _) => Command::Help,
             ("Escape", _) => return self.escape().map_or(KeyUse::Ignore, KeyUse::Apply),
-            _ => return KeyUse::Ignore,
+            _ => return self.guess(key).map_or(KeyUse::Ignore, KeyUse::Apply),
         })
+    }
+
+    fn guess(&self, key: &str) -> Option<Command> {
+        let digit = whole_number("", key, 0, self.options.n as u64).ok().filter(|_| self.is_asking())? as usize;
+        Some(Command::Guess((digit > 0).then_some(digit)))
     }
 
     fn turn(&self, forward: bool, in_deck: bool) -> KeyUse {

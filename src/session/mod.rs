@@ -200,8 +200,9 @@ impl Session {
     pub fn view(&self) -> View<'_> {
         let search = &self.search;
         let view = View::new(&search.timeline.puzzle, &search.moment, self.options.peano_numerals);
-        let spot = self.tour.as_ref().map(|tour| STOPS[tour.stop].spot);
-        View { standpoint: search.standpoint.as_ref(), probe: search.probe, veiled: self.asks_for_cell(), spot, ..view }
+        let stop = self.tour.as_ref().map(|tour| &STOPS[tour.stop]);
+        let view = View { spot: stop.map(|stop| stop.spot), cited_clause: stop.and_then(|stop| stop.clause), ..view };
+        View { standpoint: search.standpoint.as_ref(), probe: search.probe, veiled: self.asks_for_cell(), ..view }
     }
 
     /// The message about bad options or a bad program.

@@ -4,7 +4,7 @@ use super::{Move, Session};
 use crate::queens::{Event, Layer, Moment};
 use crate::scene::holders;
 use crate::scene::text::{list, paint, plain};
-use crate::timeline::{By, Target};
+use crate::timeline::{Arrival, By, Target};
 
 /// Enough to reach the next queen of any sane program; in another, no question is asked.
 const HOPS: u64 = 100;
@@ -103,12 +103,16 @@ impl Session {
             self.search.standpoint = None;
         }
         let (search, range) = (&mut self.search, self.options.range);
-        let next =
-            self.options.predict.then(|| search.timeline.reach(By::Queen.next(&search.arrival), range, HOPS)).flatten();
-        let Some(outcome) = next.filter(|next| next.at != search.arrival.at).map(|next| search.timeline.moment(&next))
-        else {
-            return;
+        let mut after = |from: &Arrival| {
+            let next = search.timeline.reach(By::Queen.next(from), range, HOPS).filter(|next| next.at != from.at)?;
+            Some((search.timeline.moment(&next), next))
         };
+        let Some((mut outcome, next)) = self.options.predict.then(|| after(&search.arrival)).flatten() else { return };
+        // With clauses (3) and (4) swapped, a queen first runs off the board and is placed on her way back.
+        if outcome.event == Event::DeadEnd {
+            let placed = after(&next).filter(|(then, _)| then.event == Event::Place && then.row == outcome.row);
+            outcome = placed.map_or(outcome, |placed| placed.0);
+        }
         let (Some(row), Event::Place | Event::DeadEnd) = (outcome.row, outcome.event) else { return };
         let (now, n) = (&search.moment, self.options.n);
         let mut slides = Vec::new();

@@ -121,11 +121,11 @@ fn the_tour_shows_what_it_speaks_of_and_then_goes_back() {
         "Solution",
         "Solution",
         "goes in",
+        "gets its goal",
         "goes in",
         "Queen 2",
         "Queen 3",
         "and queen 1",
-        "run out",
         "Backtrack",
         "Solution",
         "Solution",
@@ -167,4 +167,23 @@ fn the_scrubber_marks_the_answers_once_they_are_counted() {
     while session.work_in_background().is_some() {}
     let track = session.track();
     assert_eq!((track.known, track.last, track.marks.len(), track.marks[0]), (true, 97, 2, 39_000 / 97));
+}
+
+#[test]
+fn a_queen_who_is_placed_on_her_way_back_is_predicted_there() {
+    let mut session = open(&[("n", "4"), ("predict", "on"), ("source", &EXPERIMENTS[2].source(Version::Peano))]);
+    let KeyUse::Apply(guess) = session.use_of("4", Focus::Nothing, false) else { panic!("a digit is a guess") };
+    act(&mut session, guess);
+    assert_eq!(session.announcement, "Right. Queen 1 goes in column 4.");
+}
+
+#[test]
+fn the_proof_that_is_checked_is_that_of_the_text_in_the_editor() {
+    let (mut session, text) = (open(&[("n", "4")]), EXPERIMENTS[0].source(Version::Peano));
+    session.apply(Command::Type(Field::Source, "pqs(".into()));
+    act(&mut session, Command::Prove);
+    assert!(session.forms.source_error.is_some() && !session.is_open(Panel::Specification));
+    session.apply(Command::Type(Field::Source, text.clone()));
+    act(&mut session, Command::Prove);
+    assert!(session.options.source == Some(text) && session.search.obligations.is_some());
 }

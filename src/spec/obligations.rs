@@ -8,12 +8,13 @@ use super::sample::{instances, irrelevant_patterns, required_patterns};
 use super::{Grounding, MAX_COLUMNS, allowed, ground, level, required};
 use crate::logic::{Clause, Kind, Machine, Printer, Program, Rule, Term, is_built_in, read_term};
 use crate::queens::{Listing, Notation, Puzzle};
+use std::cell::Cell;
 use std::rc::Rc;
 
 /// Each obligation stops after a second or two, whatever the program.
 const MAX_EFFORT: u64 = 400_000_000;
-/// What judging one instance costs, in the machine's units.
-const INSTANCE_EFFORT: u64 = 10_000;
+/// What judging an instance costs for each of its subterms, in the machine's units.
+const SUBTERM_EFFORT: u64 = 150;
 
 pub struct Counterexample {
     /// The instance of a clause, or an atom that no clause covers.
@@ -81,6 +82,8 @@ struct Check {
     heads: Vec<Term>,
     next_pattern: usize,
     effort: u64,
+    /// Whether an instance for the current head was left out. It might have covered that head.
+    in_doubt: bool,
     outcome: Outcome,
 }
 
@@ -146,7 +149,8 @@ impl Check {
         let program = Rc::new(Program::new(&clauses, Rule::Leftmost, &|_| false));
         let (heads, next_pattern) =
             if obligation == Obligation::Covered { (vec![], 0) } else { (vec![Term::var("Head")], patterns.len()) };
-        Check { obligation, program, machine: None, heads, next_pattern, effort: 0, outcome: Outcome::default() }
+        let (machine, effort, in_doubt, outcome) = Default::default();
+        Check { obligation, program, machine, heads, next_pattern, effort, in_doubt, outcome }
     }
 
     /// Makes one step, and tells whether any work is left.
@@ -168,7 +172,7 @@ impl Check {
         if let Err(fault) = machine.step() {
             machine.abandon();
             if !fault.is_falsity() {
-                self.outcome.shortfall = Some(fault.to_string());
+                (self.in_doubt, self.outcome.shortfall) = (true, Some(fault.to_string()));
             }
         }
         self.effort += u64::from(machine.effort()) + 100;
@@ -176,8 +180,9 @@ impl Check {
             let case = machine.atom(0);
             self.judge(listing, &case);
         } else if machine.kind() == Kind::Done {
+            let in_doubt = self.in_doubt;
             self.next_head();
-            if self.obligation == Obligation::Covered {
+            if self.obligation == Obligation::Covered && !in_doubt {
                 let reason = "This atom is in S⁰, but no instance of a clause has it as its head and a body within S⁰.";
                 self.outcome.counterexample = Some(Counterexample { instance: fact(head), reason: reason.into() });
             }
@@ -187,14 +192,19 @@ impl Check {
 
     fn next_head(&mut self) {
         self.heads.pop();
-        self.machine = None;
+        (self.machine, self.in_doubt) = (None, false);
         self.outcome.checked += u64::from(self.obligation == Obligation::Covered);
     }
 
     fn judge(&mut self, listing: &Listing, case: &Term) {
-        self.effort += INSTANCE_EFFORT;
-        if case.contains(&|part| *part == Term::Elided) {
-            self.outcome.shortfall = Some("Some instances are too large to check.".into());
+        let subterms = Cell::new(0);
+        let too_large = case.contains(&|part| {
+            subterms.set(subterms.get() + 1);
+            *part == Term::Elided
+        });
+        self.effort += subterms.get() * SUBTERM_EFFORT;
+        if too_large {
+            (self.in_doubt, self.outcome.shortfall) = (true, Some("Some instances are too large to check.".into()));
             return;
         }
         let mut cases = [Grounding::Lists, Grounding::Distinct, Grounding::Same].map(|way| ground(case, way)).to_vec();

@@ -38,8 +38,8 @@ pub fn flaw(columns: &[Option<usize>], queens: usize) -> Option<String> {
 pub const CONDITIONS: [&str; 6] = [
     "Cs is a list of distinct members",
     "Queens 1 to m are all in Cs",
-    "No two share an up-diagonal",
-    "No two share a down-diagonal",
+    "No two of them share an up-diagonal",
+    "No two of them share a down-diagonal",
     "Us has each at its up-diagonal number, if that is positive",
     "Ds has each at its down-diagonal number",
 ];

@@ -144,3 +144,15 @@ fn an_explosive_program_is_cut_short_and_says_so() {
         Version::Peano.source().replace("pq(s(I),Cs,Us,Ds).", "pq(s(I),Cs,Us,Ds), pqs(_,_,_,_), pqs(_,_,_,_).");
     assert!(outcomes(&source)[0].shortfall.is_some());
 }
+
+#[test]
+fn a_clause_that_cannot_be_run_gives_no_counterexample() {
+    for (old, new, cause) in [
+        ("pqs(0,_,_,_).", "pqs(0,_,_,_) :- !.", "cut"),
+        ("pq(I,[I|_],[I|_],[I|_]).", "pq(I,[C|_],[I|_],[I|_]) :- C = I.", "=/2"),
+    ] {
+        for outcome in outcomes(&Version::Peano.source().replace(old, new)) {
+            assert!(outcome.counterexample.is_none() && outcome.shortfall.unwrap().contains(cause), "{new}");
+        }
+    }
+}

@@ -164,7 +164,10 @@ impl Core {
             let outcome = |outcome: &Outcome| {
                 let found =
                     outcome.counterexample.as_ref().map(|found| format!("{} {}", found.formula(), found.reason));
-                object(&[("checked", (outcome.checked as f64).into()), ("counterexample", text_or_null(found))])
+                let mut fields =
+                    vec![("checked", (outcome.checked as f64).into()), ("counterexample", text_or_null(found))];
+                fields.extend(outcome.shortfall.as_ref().map(|why| ("shortfall", why.into())));
+                object(&fields)
             };
             let [model, covered, recurrent] = [0, 1, 2].map(|index| outcome(&obligations.outcomes[index]));
             Ok(object(&[("model", model), ("covered", covered), ("recurrent", recurrent)]))

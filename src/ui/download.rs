@@ -53,7 +53,12 @@ async fn png(picture: &Picture, dark: bool) -> Result<Blob, JsValue> {
 
 pub async fn file(widget: &Rc<Widget>, format: Format) -> Result<Blob, String> {
     let dark = widget.is_dark();
-    let this_step = || slide(&View { probe: None, spot: None, ..widget.session().view() }, &widget.session().options);
+    let this_step = || {
+        slide(
+            &View { probe: None, spot: None, cited_clause: None, ..widget.session().view() },
+            &widget.session().options,
+        )
+    };
     match format {
         Format::Svg => text(&svg_file(&this_step(), dark), format),
         Format::Png => png(&this_step(), dark).await.map_err(refused),

@@ -67,7 +67,7 @@ test('an experiment gives a wrong answer, and the proof page draws a counterexam
   assert.deepEqual([picture.headline, picture.attacks], ['Wrong answer 2: Cs = [4,1,3,2]', 1]);
   await click(page, 'Check the proof');
   await page.getByText(/queens 1 and 2 are both on up-diagonal/).waitFor();
-  assert.ok(await page.locator('.prose .attack').count() > 0);
+  assert.deepEqual(await page.locator('.prose svg').evaluateAll((atoms) => atoms.slice(0, 3).map((atom) => atom.querySelectorAll('.attack').length)), [1, 0, 0]);
   assert.match(await page.locator('.prose').textContent(), /bounded check of them, not a proof/);
 });
 
@@ -127,4 +127,28 @@ test('a cyclic term fails by the occur-check, and an endless search can be cance
   await press(page, 'End');
   await click(page, 'Cancel');
   assert.equal(await step(page), 0);
+});
+
+test('a wrong answer is outside S whichever row the step is on', async (t) => {
+  const page = await app(t, { n: 4, rule: 'rightmost', solution: 1, source: edit('Cs,[_|Us],Ds)', 'Cs,Us,Ds)'), panels: 'specification' });
+  assert.match(await page.locator('.check').first().textContent(), /^✗The specification S allows this answer.*up-diagonal/);
+});
+
+test('a check that had to leave instances out says so', async (t) => {
+  const page = await app(t, { n: 4, source: edit('pqs(0,_,_,_).', 'pqs(0,_,_,_) :- !.') });
+  const { covered } = await page.evaluate(() => el.obligations());
+  assert.equal(covered.counterexample, null);
+  assert.match(covered.shortfall, /cut/);
+});
+
+test('the editor leads back to the text that an experiment replaced, and keeps the focus in the widget', async (t) => {
+  const page = await app(t, { n: 4 });
+  const [area, text] = [page.getByLabel('The program', { exact: true }), `% mine\n${PROGRAM}`];
+  await click(page, 'Edit');
+  await area.fill(text);
+  for (const button of ['Run', 'Drop the shift of Us', 'Back to my text']) await click(page, button);
+  assert.equal(await area.inputValue(), text);
+  await page.getByRole('button', { name: 'Check the proof' }).press('Enter');
+  await page.getByText(/on your edited program/).waitFor();
+  assert.equal(await page.evaluate(() => document.activeElement === el), true);
 });

@@ -40,12 +40,15 @@ pub fn nested_sets(found: &Classification) -> Option<Block> {
     Some(Block::Figure(picture, format!("Three nested sets. The atom lies {place}.")))
 }
 
-/// The board that an atom's `Cs` describes, beside its three lists.
+/// An atom's three lists, beside a board with the queens that it speaks of: 1 to i for `pqs`, i for `pq`.
 pub fn placement(puzzle: &Puzzle, atom: &Term) -> Option<Block> {
     let listing = &puzzle.listing;
     let lists = &atom.args().get(1..).filter(|_| listing.is_specified(atom))?;
     let queen = |member: &Term| listing.notation.number(member).filter(|row| (1..=MAX_N).contains(row));
-    let columns: Vec<Option<usize>> = lists[0].members().iter().take(MAX_N).map(queen).collect();
+    let i = listing.notation.number(&atom.args()[0]).unwrap_or(0);
+    let meant = |&row: &usize| if listing.is_pqs(atom) { row <= i } else { row == i };
+    let columns: Vec<Option<usize>> =
+        lists[0].members().iter().take(MAX_N).map(|member| queen(member).filter(meant)).collect();
     let n = columns.iter().flatten().fold(columns.len(), |most, &row| most.max(row));
     // The head of a pqs atom has one cell more in front of Ds; it is drawn left of column 1.
     let extra = |layer: Layer| usize::from(layer == Layer::Down && listing.is_pqs(atom));

@@ -16,9 +16,10 @@ const CLAIMS: [(&str, &str); 3] = [
 
 /// `outcomes` are those that are finished.
 pub fn obligations(puzzle: &Puzzle, outcomes: &[Outcome]) -> Vec<Block> {
-    let mut blocks = vec![Block::Text(
-        "Drabent’s proof rests on three claims. This is a bounded check of them, not a proof.".into(),
-    )];
+    let program = if puzzle.version.is_some() { "the built-in" } else { "your edited" };
+    let mut blocks = vec![Block::Text(format!(
+        "Drabent’s proof rests on three claims. This is a bounded check of them, not a proof, on {program} program."
+    ))];
     for (index, (claim, meaning)) in CLAIMS.into_iter().enumerate() {
         let Some(outcome) = outcomes.get(index) else {
             blocks.push(Block::Check(None, claim.into(), format!("{meaning} Checking…")));
@@ -32,7 +33,7 @@ pub fn obligations(puzzle: &Puzzle, outcomes: &[Outcome]) -> Vec<Block> {
         };
         blocks.push(Block::Check(holds, claim.into(), format!("{meaning} {result}")));
         if let Some(found) = &outcome.counterexample {
-            counterexample(puzzle, found, &mut blocks);
+            counterexample(puzzle, found, index == 0, &mut blocks);
         }
     }
     blocks.push(Block::Note(paint_lists(&format!(
@@ -50,12 +51,15 @@ pub fn obligations(puzzle: &Puzzle, outcomes: &[Outcome]) -> Vec<Block> {
     blocks
 }
 
-fn counterexample(puzzle: &Puzzle, found: &Counterexample, blocks: &mut Vec<Block>) {
+/// `of_model`: the instance has its body in S and its head outside.
+fn counterexample(puzzle: &Puzzle, found: &Counterexample, of_model: bool, blocks: &mut Vec<Block>) {
     blocks.push(Block::Text(found.reason.clone()));
     for (index, term) in found.instance.atoms().enumerate().take(6) {
         let role = match index {
             0 if found.instance.body.is_empty() => "",
+            0 if of_model => "head, not in S: ",
             0 => "head: ",
+            _ if of_model && puzzle.listing.is_specified(term) => "body, in S: ",
             _ => "body: ",
         };
         blocks.push(Block::Formula(format!(

@@ -1,11 +1,12 @@
 //! The specification at work on the current step.
 
 use super::{Block, sentence};
+use crate::logic::Term;
 use crate::queens::{Layer, Tape};
 use crate::scene::View;
 use crate::scene::formula::atom;
 use crate::scene::text::{list, paint, paint_lists};
-use crate::spec::{CONDITIONS, Triple, diagonal_number, level};
+use crate::spec::{CONDITIONS, Grounding, Triple, allowed, diagonal_number, ground, level};
 
 /// `above` has the lists of the row above the one in view.
 pub fn step(view: &View, above: Option<&[Tape; 3]>) -> Vec<Block> {
@@ -16,13 +17,14 @@ pub fn step(view: &View, above: Option<&[Tape; 3]>) -> Vec<Block> {
     };
     let here = triple(view, view.tapes());
     let m = (1..=i).take_while(|&queen| here.column_of(queen).is_some()).count();
-    let mut blocks = vec![Block::Heading(format!("The diagonals, seen from row i = {i}")), table(view, i)];
+    let mut blocks: Vec<Block> = answer(view).into_iter().collect();
+    blocks.extend([Block::Heading(format!("The diagonals, seen from row i = {i}")), table(view, i)]);
     blocks.push(Block::Note(paint_lists(
         "A queen’s number on a diagonal is her cell in Us or Ds. Point at her to see it.",
     )));
 
     blocks.push(Block::Heading(format!("Correct up to m = {m} with respect to i = {i}")));
-    for (condition, outcome) in CONDITIONS.into_iter().zip(here.conditions(m, i)) {
+    for (condition, outcome) in CONDITIONS.into_iter().zip(here.conditions(m, i)).filter(|_| m > 0) {
         let claim = paint_lists(&condition.replace("to m", &format!("to {m}")));
         blocks.push(Block::Check(
             Some(outcome.is_ok()),
@@ -30,9 +32,9 @@ pub fn step(view: &View, above: Option<&[Tape; 3]>) -> Vec<Block> {
             outcome.err().map_or(String::new(), |why| sentence(&why)),
         ));
     }
-    if m == 0 {
+    if m < view.moment.layers.columns.iter().flatten().count() {
         blocks.push(Block::Note(
-            "The definition counts queens from row 1 on. Until queen 1 stands, it asks little.".into(),
+            "The definition counts queens from row 1 down to row i, as far as they stand. It says nothing of the others.".into(),
         ));
     }
     blocks.push(Block::Note(
@@ -43,6 +45,14 @@ pub fn step(view: &View, above: Option<&[Tape; 3]>) -> Vec<Block> {
     }
     blocks.extend(levels(view));
     blocks
+}
+
+/// The conditions below are about one row's view, which need not take in every queen.
+fn answer(view: &View) -> Option<Block> {
+    let answer = view.moment.answer.as_ref().filter(|answer| !answer.contains(&|part| *part == Term::Elided))?;
+    let why = allowed(&view.puzzle.listing, &ground(answer, Grounding::Distinct)).err();
+    let claim = "The specification S allows this answer".into();
+    Some(Block::Check(Some(why.is_none()), claim, why.map_or(String::new(), |why| sentence(&why))))
 }
 
 fn triple<'a>(view: &View, tapes: &'a [Tape; 3]) -> Triple<'a> {

@@ -72,10 +72,10 @@ fn note_pointer(event: &Event, used: bool) {
     closest(event, ".root").map(|root| root.toggle_attribute_with_force("data-pointer", used));
 }
 
-/// A clicked button must not keep the focus, or Space would press it again. Nor may one that is about to go.
+/// A clicked button must not keep the focus, or Space would press it again. Nor may one that `.leads` elsewhere, or closes.
 fn after_click(event: MouseEvent) {
     let by_pointer = event.detail() > 0 && closest(&event, "input[type=text], textarea, select, label").is_none();
-    if by_pointer || closest(&event, ".close").is_some() {
+    if by_pointer || closest(&event, ".close, .leads").is_some() {
         rest_focus(&event);
     }
 }

@@ -5,7 +5,7 @@ use super::parts::{Look, alert, block, group, labelled, paragraph, rest_focus};
 use crate::logic::{MAX_SOURCE, decode};
 use crate::queens::EXPERIMENTS;
 use crate::scene::text::count;
-use crate::session::{Command, Field, Page};
+use crate::session::{Command, Field};
 use crate::ui::{Widget, download};
 use std::rc::Rc;
 use wasm_bindgen_futures::spawn_local;
@@ -63,7 +63,7 @@ pub fn view(widget: &Rc<Widget>) -> Html {
                 html! { <input type="file" onchange={move |event| open(&owner, &event)} /> },
             )],
         ),
-        widget.button("Check the proof", Look::default(), Command::Turn(Page::Proof)),
+        widget.button("Check the proof", Look::of("leads"), Command::Prove),
     ];
     let note = if session.forms.draft(&Field::Source).is_some() {
         "Your changes are not running yet. Press Run, or Ctrl+Enter."

@@ -24,7 +24,8 @@ pub fn view(widget: &Rc<Widget>) -> Html {
             vec![blocks(widget, prose::obligations(&search.timeline.puzzle, outcomes))]
         }
     };
-    html! { <>{group("tabs", "Pages", tabs.into())}{scroller(PAGES[page as usize].0, content)}</> }
+    let unrun = session.forms.draft(&Field::Source).map(|_| "Your changes under Edit are not running yet.");
+    html! { <>{group("tabs", "Pages", tabs.into())}{paragraph("alert", unrun.unwrap_or(""))}{scroller(PAGES[page as usize].0, content)}</> }
 }
 
 fn atom(widget: &Rc<Widget>) -> Vec<Html> {
@@ -58,7 +59,7 @@ fn answer(widget: &Rc<Widget>) -> Vec<Html> {
     let paper = [("n", "4"), ("queens", "2"), ("program", ""), ("rule", ""), ("source", ""), ("solution", "1")];
     let example = widget.button(
         "Show the paper’s answer A",
-        Look::default(),
+        Look::of("leads"),
         Command::Choose(paper.map(|(name, value)| (name, value.into())).into()),
     );
     let mut parts = vec![paragraph("", &paint_lists(words))];
