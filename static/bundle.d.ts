@@ -19,12 +19,14 @@ interface Core {
   classify: QueenLayers.Element['classify'];
   obligations: QueenLayers.Element['obligations'];
   stops(): Promise<number[]>;
+  options(): Record<string, string>;
+  pause(): void;
   leave_deck(): void;
   advance_quiz(): boolean;
 }
 
 interface Deck {
-  getConfig(): { view?: string | null };
+  getConfig(): { view?: string | null; hash?: boolean };
   getRevealElement(): HTMLElement;
   getSlidesElement(): HTMLElement;
   getCurrentSlide(): HTMLElement | undefined;

@@ -20,6 +20,8 @@ class Walk {
   /** The plugin's own moves that are under way. */
   moving = 0;
   listings = 0;
+  /** Whether the widget was put back after a reload, and so knows the place better than the URL. */
+  recalled = false;
 
   /**
    * @param {Deck} deck
@@ -29,13 +31,38 @@ class Walk {
     this.deck = deck;
     this.widget = widget;
     this.slide = widget.closest('section');
+    this.markup = widget.outerHTML;
+  }
+
+  get core() { return internals.get(this.widget)?.core; }
+
+  /** An edit to the tag, or another place in the deck, makes another key. */
+  get key() { return `${this.markup} ${location.href}`; }
+
+  /** The URL holds a fragment's number only, and not what the widget's own controls changed. */
+  remember() {
+    if (this.slide !== this.deck.getCurrentSlide() || !this.deck.getConfig().hash || !this.core) return;
+    try {
+      sessionStorage.setItem(this.key, JSON.stringify([this.core.options(), this.step]));
+    } catch { /* A sandbox has no storage. */ }
+  }
+
+  async recall() {
+    const kept = sessionStorage.getItem(this.key);
+    if (!kept) return;
+    sessionStorage.removeItem(this.key);
+    const [options, step] = JSON.parse(kept);
+    await this.widget.ready;
+    for (const [name, value] of Object.entries(options)) this.core?.set(name, value);
+    await this.widget.seek(step);
+    this.recalled = true;
   }
 
   /** @param {boolean} printing */
   async list(printing) {
     const listing = ++this.listings;
     await this.widget.ready;
-    const stops = await internals.get(this.widget)?.core?.stops() ?? [];
+    const stops = await this.core?.stops() ?? [];
     if (listing !== this.listings) return;
     this.clear();
     this.stops = stops;
@@ -64,11 +91,12 @@ class Walk {
 
   /** The widget follows the deck. */
   follow() {
-    if (this.slide !== this.deck.getCurrentSlide() || !this.stops.length) return;
+    if (this.slide !== this.deck.getCurrentSlide()) return this.core?.pause();
+    if (!this.stops.length) return;
     const shown = this.fragments.filter((fragment) => fragment.classList.contains('visible')).length;
     if (shown === this.reached) return;
     // A slide that is entered for the first time opens where its step or solution option says.
-    if (this.reached < 0 && shown === 0 && this.passed() > 0) return this.lead();
+    if (this.reached < 0 && (this.recalled || (shown === 0 && this.passed() > 0))) return this.lead();
     this.reached = shown;
     this.moving++;
     this.widget.seek(this.stops[shown]).finally(() => this.moving--);
@@ -86,7 +114,7 @@ class Walk {
   /** Whether a question of predict takes the deck's "next". */
   asks() {
     const within = this.slide === this.deck.getCurrentSlide() && this.step < (this.stops.at(-1) ?? 0);
-    return within && Boolean(internals.get(this.widget)?.core?.advance_quiz());
+    return within && Boolean(this.core?.advance_quiz());
   }
 }
 
@@ -104,7 +132,7 @@ function revealPlugin() {
       const list = (/** @type {Walk} */ walk) => walk.list(printing).catch(() => {});
       for (const walk of walks) {
         const inner = internals.get(walk.widget) ?? {};
-        inner.onRange = () => list(walk);
+        addEventListener('pagehide', () => walk.remember(), { signal });
         walk.widget.addEventListener('step', () => walk.lead(), { signal });
         signal.addEventListener('abort', () => {
           walk.listings++;
@@ -123,7 +151,12 @@ function revealPlugin() {
         event.preventDefault();
         event.stopPropagation();
       }, { signal, capture: true });
-      const listed = Promise.all(walks.map(list));
+      const listed = Promise.all(walks.map(async (walk) => {
+        await walk.recall().catch(() => {});
+        if (signal.aborted) return;
+        Object.assign(internals.get(walk.widget) ?? {}, { onRange: () => list(walk) });
+        await list(walk);
+      }));
       return printing ? listed : Promise.race([listed, new Promise((resolve) => setTimeout(resolve, PATIENCE))]);
     },
     destroy: () => listeners.abort(),

@@ -10,7 +10,7 @@ mod zip;
 
 use crate::options::{Options, Panel};
 use crate::scene::text::{Face, count, grouped};
-use crate::scene::{Anchor, Font, Ink, Picture, Rect, Style, View, stage};
+use crate::scene::{Anchor, Font, Group, Ink, Picture, Rect, Style, TreeView, View, stage, tree};
 pub use beamer::Beamer;
 pub use link::fragment;
 pub use markup::{page, snippet, svg_file};
@@ -62,5 +62,18 @@ pub fn slide(view: &View, options: &Options) -> Picture {
     let position = &view.moment.position;
     let footer = format!("step {} · {} so far", grouped(position.step), count(position.answers, "answer"));
     picture.text(WHOLE.at(0.985, 0.972), Font::new(16.0, Face::Regular, Ink::Muted).anchored(Anchor::End), &footer);
+    picture
+}
+
+/// The search tree as a 16:9 slide, which grows to hold a large one.
+pub fn tree_slide(view: &TreeView) -> Picture {
+    let (mut drawn, _) = tree(view, 1200.0, 675.0);
+    let unit = (drawn.width / 15.0).max(drawn.height / 8.4);
+    let mut picture = Picture::new(16.0 * unit, 9.0 * unit);
+    picture.rect(Rect::new(0.0, 0.0, picture.width, picture.height), 0.0, Style::fill(Ink::Card));
+    let (opened, offset) =
+        (picture.open(), ((picture.width - drawn.width) / 2.0, (picture.height - drawn.height) / 2.0));
+    picture.marks.append(&mut drawn.marks);
+    picture.close(opened, Group { offset: Some(offset), ..Group::default() });
     picture
 }

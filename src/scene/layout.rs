@@ -114,6 +114,11 @@ pub fn layout(shown: &[Panel], first: &[Panel], n: usize, width: f32, height: f3
     }
 }
 
+/// Whether the panels can be read in this frame without scrolling.
+pub fn fits(shown: &[Panel], n: usize, width: f32, height: f32) -> bool {
+    layout(shown, &[], n, width, height).height <= height
+}
+
 /// One under another, for a phone or a page zoomed in.
 fn stacked(shown: &[Panel], first: &[Panel], n: usize, frame: Rect) -> Layout {
     let (mut panels, mut y) = (Vec::new(), frame.y);

@@ -24,6 +24,7 @@ mod view;
 
 pub use chessboard::miniature;
 pub use geometry::{Grid, Path, Point, Rect, decimal};
+pub use layout::fits;
 pub use narration::{holders, narrate};
 pub use palette::{INKS, Ink, style_sheet};
 pub use picture::{Anchor, Font, Group, Mark, Picture, Region, Style};

@@ -19,11 +19,11 @@ impl Narration {
     }
 }
 
-/// “queen 3 holds its up-diagonal and queen 1 its down-diagonal”.
+/// “queen 3 holds this up-diagonal and queen 1 this down-diagonal”.
 pub fn holders(blockers: &[(Layer, usize)]) -> String {
     let holder = |(index, &(layer, queen)): (usize, &(Layer, usize))| {
         let verb = if index == 0 { " holds" } else { "" };
-        format!("queen {}{verb} its {}", paint(layer, &queen.to_string()), paint(layer, layer.noun()))
+        format!("queen {}{verb} this {}", paint(layer, &queen.to_string()), paint(layer, layer.noun()))
     };
     series(&blockers.iter().enumerate().map(holder).collect::<Vec<_>>())
 }
@@ -55,7 +55,20 @@ pub fn narrate(view: &View) -> Narration {
     let undone = moment.account.undone.len() as u64;
     let told = undone == 0 || moment.event == Event::Done || headline.starts_with("Backtrack");
     let reason = if told { reason } else { format!("Backtracking undid {}. {reason}", count(undone, "resolution")) };
+    let reason = slide(view).unwrap_or_default() + &reason;
     Narration { headline, reason, event: (moment.event == Event::Done).then_some((Ink::Text, Ink::Used)) }
+}
+
+/// What the tapes did, if the step begins the next row down. Going up, they slide at a `pqs` step.
+fn slide(view: &View) -> Option<String> {
+    let (moment, (row, column)) = (view.moment, view.moment.square()?);
+    let arrived = row > 1 && column == 1 && moment.account.undone.is_empty() && !view.puzzle.upwards();
+    let motion = |layer: Layer| match moment.layers.place(layer, (row - 1, 0), row) {
+        0 => None,
+        moved => Some(format!("{} slid {}", list(layer), if moved < 0 { "left" } else { "right" })),
+    };
+    let motions: Vec<String> = Layer::ALL.into_iter().filter(|_| arrived).filter_map(motion).collect();
+    (!motions.is_empty()).then(|| format!("One row down, {}. ", series(&motions)))
 }
 
 fn start(view: &View) -> (String, String) {
@@ -66,18 +79,16 @@ fn start(view: &View) -> (String, String) {
 
 fn done(view: &View) -> (String, String) {
     let (puzzle, position) = (view.puzzle, &view.moment.position);
-    let steps = count(position.step, "step");
-    match position.answers {
-        0 if puzzle.version.is_some() => (
-            format!("There is no solution for n = {}.", puzzle.n),
-            format!("Every alternative has been tried, in {steps}, and none gave an answer."),
-        ),
-        0 => ("The search ends with no answer.".into(), format!("Every alternative has been tried, in {steps}.")),
-        answers => (
-            format!("The search ends: {} in all.", count(answers, "answer")),
-            format!("Every alternative has been tried, in {steps}, so there are no more."),
-        ),
-    }
+    let (headline, upshot) = match position.answers {
+        0 if puzzle.version.is_some() => {
+            (format!("There is no solution for n = {}.", puzzle.n), ", and none gave an answer")
+        }
+        0 => ("The search ends with no answer.".into(), ""),
+        answers => (format!("The search ends: {} in all.", count(answers, "answer")), ", so there are no more"),
+    };
+    let clashes =
+        if view.moment.account.passed.is_empty() { "" } else { "Backtracking finds only clauses that clash. " };
+    (headline, format!("{clashes}Every alternative has been tried, in {}{upshot}.", count(position.step, "step")))
 }
 
 fn answered(view: &View, answer: &Term) -> Narration {

@@ -40,6 +40,8 @@ pub struct Forms {
     pub classified: Option<Result<Classification, String>>,
     /// Why the text in the editor does not run.
     pub source_error: Option<String>,
+    /// Why the fields From and To are not the range.
+    pub range_error: Option<String>,
     /// The user's own text, if an experiment or a file has taken its place.
     pub replaced_source: Option<String>,
 }
@@ -52,6 +54,11 @@ impl Forms {
     pub(super) fn write(&mut self, field: Field, text: Option<String>) {
         self.drafts.retain(|draft| draft.0 != field);
         self.drafts.extend(text.map(|text| (field, text)));
+    }
+
+    pub(super) fn clear_range(&mut self) {
+        self.drafts.retain(|draft| !matches!(draft.0, Field::From | Field::To));
+        self.range_error = None;
     }
 
     /// Clears the editor for another program. Its `text` is kept if it is the user's own.
@@ -95,8 +102,7 @@ impl Session {
         let done = match field {
             Field::Step => whole_number("The step", &text, 0, u64::MAX).map(|step| self.go(Target::Step(step))),
             Field::Solution => whole_number("The solution", &text, 1, u64::MAX).map(|k| self.go(Target::Answer(k))),
-            Field::From => self.set_bound("from", &text, 0, self.options.range.to),
-            Field::To => self.set_bound("to", &text, self.options.range.from, u64::MAX),
+            Field::From | Field::To => return self.forms.range_error = self.set_range().err(),
             Field::Source => return self.run_source(text),
             Field::Atom => return self.forms.classified = Some(classify_text(&self.search.timeline.puzzle, &text)),
             Field::Variable(_) => return,
@@ -107,13 +113,17 @@ impl Session {
         self.notice = done.err();
     }
 
-    fn set_bound(&mut self, name: &str, text: &str, least: u64, most: u64) -> Result<(), String> {
-        let value = if text.trim().is_empty() {
-            String::new()
-        } else {
-            whole_number(&format!("“{name}”"), text, least, most)?.to_string()
+    /// The two fields count together, so that they can be typed in either order.
+    fn set_range(&mut self) -> Result<(), String> {
+        let read = |field, name, least| {
+            let text = self.text(&field);
+            (!text.trim().is_empty()).then(|| whole_number(name, &text, least, u64::MAX)).transpose()
         };
-        self.configure(&[(name, &value)]);
+        let from = read(Field::From, "The first step", 0)?;
+        let to = read(Field::To, "The last step", from.unwrap_or(0))?;
+        let [from, to] = [from, to].map(|bound| bound.map_or(String::new(), |step| step.to_string()));
+        self.configure(&[("from", &from), ("to", &to)]);
+        self.forms.clear_range();
         Ok(())
     }
 

@@ -16,7 +16,7 @@ use crate::logic::{Choice, Position};
 use crate::options::{Options, Panel, SEARCH, Settings};
 use crate::queens::{Moment, State, Tape};
 use crate::scene::text::grouped;
-use crate::scene::{Standpoint, View, narrate};
+use crate::scene::{Standpoint, TreeView, View, fits, narrate};
 use crate::spec::Obligations;
 use crate::timeline::{Arrival, Census, Sizes, Target, Timeline, Tree};
 pub use command::{Command, SPEEDS};
@@ -155,6 +155,9 @@ impl Session {
         if changed(&["source", "program"]) {
             self.forms.set_aside(edited);
         }
+        if range {
+            self.forms.clear_range();
+        }
         if panels {
             self.drawers = self.options.drawers();
         }
@@ -180,13 +183,15 @@ impl Session {
         self.configure(changes);
     }
 
-    /// The options that open the widget as it is now. The tour is a detour, and is left out.
+    /// The options that the host and the user have set. The tour is a detour, and is left out.
+    pub fn chosen(&self) -> &Settings {
+        self.tour.as_ref().map_or(&self.settings, |tour| &tour.before)
+    }
+
+    /// The options that open the widget as it is now.
     pub fn bookmark(&self) -> Settings {
-        match &self.tour {
-            Some(tour) => tour.before.clone(),
-            None if self.is_opening() => self.settings.clone(),
-            None => self.settings.clone().with(&[("step", &self.position().step.to_string())]),
-        }
+        let (settings, settled) = (self.chosen().clone(), self.tour.is_none() && !self.is_opening());
+        if settled { settings.with(&[("step", &self.position().step.to_string())]) } else { settings }
     }
 
     pub fn position(&self) -> &Position {
@@ -222,11 +227,25 @@ impl Session {
         self.drawers.contains(&drawer)
     }
 
-    /// The panels of the stage. The program makes way for a drawer that the user opened.
-    pub fn panels(&self) -> Vec<Panel> {
-        let crowded = self.drawers.iter().any(|&drawer| !self.options.shows(drawer));
-        let crowded = crowded && self.options.panels.iter().filter(|panel| panel.is_on_stage()).count() > 3;
-        self.options.panels.iter().copied().filter(|&panel| !(crowded && panel == Panel::Program)).collect()
+    /// The panels for a stage of this size. The program makes way for a drawer that the user
+    /// opened, and so do the layers if that spares scrolling.
+    pub fn panels(&self, width: f32, height: f32) -> Vec<Panel> {
+        let mut panels: Vec<Panel> = self.options.panels.iter().copied().filter(|panel| panel.is_on_stage()).collect();
+        if panels.len() > 3 && self.drawers.iter().any(|&drawer| !self.options.shows(drawer)) {
+            panels.retain(|&panel| panel != Panel::Program);
+            let fewer: Vec<Panel> = panels.iter().copied().filter(|&panel| panel != Panel::Layers).collect();
+            let fit = |panels: &[Panel]| fits(panels, self.options.n, width, height);
+            if !fit(&panels) && fit(&fewer) {
+                return fewer;
+            }
+        }
+        panels
+    }
+
+    pub fn tree_view(&self) -> Option<TreeView<'_>> {
+        let search = &self.search;
+        let tree = search.tree.as_ref().filter(|_| self.is_open(Panel::Tree))?;
+        Some(TreeView { tree, sizes: &search.sizes, position: self.position(), opened: search.opened_edge.as_deref() })
     }
 
     fn announce(&mut self) {

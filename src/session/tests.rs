@@ -103,7 +103,7 @@ fn every_question_is_judged_as_the_engine_then_moves() {
 #[test]
 fn a_wrong_guess_is_explained_from_the_layers() {
     for (step, guess, words) in [
-        ("7", 2, "No. Column 2 is attacked: queen 1 holds its down-diagonal. Queen 2 goes in column 3."),
+        ("7", 2, "No. Column 2 is attacked: queen 1 holds this down-diagonal. Queen 2 goes in column 3."),
         ("7", 4, "No. Column 4 is free too, but pq takes the first free one. Queen 2 goes in column 3."),
         ("15", 3, "No. Column 3 is free, but she has been tried there already. Queen 2 goes in column 4."),
     ] {

@@ -19,6 +19,8 @@ pub struct Stops {
     by: By,
     range: Range,
     most: usize,
+    /// Where the widget opens. If the list would end before that, it starts there instead.
+    pub opening: Option<Target>,
     pub found: Vec<Arrival>,
     /// Whether the list reaches the end of the range, rather than `most` stops.
     pub complete: bool,
@@ -26,11 +28,30 @@ pub struct Stops {
 
 impl Stops {
     pub fn new(range: Range, by: By, most: usize) -> Stops {
-        Stops { seek: Seek::new(Target::Step(range.from), range), by, range, most, found: vec![], complete: false }
+        Stops {
+            seek: Seek::new(Target::Step(range.from), range),
+            by,
+            range,
+            most,
+            opening: None,
+            found: vec![],
+            complete: false,
+        }
     }
 
     /// Does one hop, and tells whether the list is finished.
     pub fn advance(&mut self, timeline: &mut Timeline) -> bool {
+        let finished = self.extend(timeline);
+        let Some(last) = self.found.last().map(|last| &last.at).filter(|_| finished) else { return finished };
+        let has_more = !timeline.is_last(last) && last.step < self.range.to;
+        let Some(opening) = self.opening.take().filter(|opening| has_more && !opening.reached(last)) else {
+            return true;
+        };
+        (self.seek, self.found) = (Seek::new(opening, self.range), vec![]);
+        false
+    }
+
+    fn extend(&mut self, timeline: &mut Timeline) -> bool {
         let Some(mut stop) = timeline.advance(&mut self.seek) else { return false };
         let answers = self.found.first().map_or(stop.at.answers, |first| first.at.answers);
         let last_answer = answers + if self.by == By::Solution { 10 } else { 1 };

@@ -179,6 +179,7 @@ impl Core {
         let (session, mut toil) = (self.widget.session(), self.widget.toil());
         let (mut timeline, mut stops) =
             (session.search.timeline.clone(), Stops::new(session.options.range, session.options.by, MAX_STOPS));
+        stops.opening = Some(session.options.start.clone());
         self.widget.in_deck.set(true);
         future_to_promise(async move {
             for _ in 0..MAX_STOP_HOPS {
@@ -189,6 +190,17 @@ impl Core {
             }
             Ok(stops.found.iter().map(|stop| JsValue::from(stop.at.step as f64)).collect::<Array>().into())
         })
+    }
+
+    /// The options in force, which the widget's own controls may have changed from its attributes.
+    pub fn options(&self) -> JsValue {
+        object(&self.widget.session().chosen().all().map(|(name, value)| (name, value.into())))
+    }
+
+    pub fn pause(&self) {
+        if self.widget.session().playing {
+            self.widget.send(Command::Play);
+        }
     }
 
     pub fn leave_deck(&self) {

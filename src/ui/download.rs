@@ -1,7 +1,7 @@
 //! Makes the exports that need the browser, in slices, and saves them.
 
 use super::Widget;
-use crate::export::{Beamer, Format, MAX_FRAMES, TOO_MANY_FRAMES, Zip, page, slide, svg_file};
+use crate::export::{Beamer, Format, MAX_FRAMES, TOO_MANY_FRAMES, Zip, page, slide, svg_file, tree_slide};
 use crate::scene::{Picture, View};
 use crate::session::Command;
 use crate::timeline::Stops;
@@ -54,10 +54,11 @@ async fn png(picture: &Picture, dark: bool) -> Result<Blob, JsValue> {
 pub async fn file(widget: &Rc<Widget>, format: Format) -> Result<Blob, String> {
     let dark = widget.is_dark();
     let this_step = || {
-        slide(
-            &View { probe: None, spot: None, cited_clause: None, ..widget.session().view() },
-            &widget.session().options,
-        )
+        let session = widget.session();
+        match session.tree_view().filter(|_| !session.options.has_stage()) {
+            Some(tree) => tree_slide(&tree),
+            None => slide(&View { probe: None, spot: None, cited_clause: None, ..session.view() }, &session.options),
+        }
     };
     match format {
         Format::Svg => text(&svg_file(&this_step(), dark), format),
@@ -72,6 +73,7 @@ pub async fn file(widget: &Rc<Widget>, format: Format) -> Result<Blob, String> {
 
 /// Works on copies, so the user can step on meanwhile.
 async fn range(widget: &Rc<Widget>, format: Format, dark: bool) -> Result<Blob, String> {
+    widget.session().forms.range_error.clone().map_or(Ok(()), Err)?;
     let (mut timeline, options) = (widget.session().search.timeline.clone(), widget.session().options.clone());
     let (mut stops, mut toil) = (Stops::new(options.range, options.by, MAX_FRAMES), widget.toil());
     while !stops.advance(&mut timeline) {

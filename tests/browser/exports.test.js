@@ -125,3 +125,28 @@ test('an atom stays text on screen, in SVG and in LaTeX', async (t) => {
   }
   assert.match(typeset(t, await exported(page, 'beamer')).join(), /<b>x<\/b>[^]*\\\\input\{x\}[^]*\$&#%/);
 });
+
+test('the range is the one in the fields, whichever is typed first, and can be left', async (t) => {
+  const page = await app(t, { n: 4, from: 6, to: 15, panels: 'menu,board,share' });
+  await page.getByLabel('From step').fill('20');
+  await page.getByLabel('to', { exact: true }).focus();
+  await assert.rejects(exported(page, 'beamer'), /last step must be a whole number from 20/);
+  await page.getByLabel('to', { exact: true }).fill('22');
+  const tex = readFileSync(await download(t, page, 'Beamer overlays'), 'utf8');
+  assert.deepEqual([...tex.matchAll(/step\W+(\d+)/g)].map((match) => match[1]), ['20', '21', '22']);
+  await click(page, 'Leave the range: steps 20 to 22');
+  assert.deepEqual([await step(page), (await page.evaluate(() => el.seek(50))).step], [20, 50]);
+});
+
+test('a tree that stands alone is what the picture shows', async (t) => {
+  const svg = await exported(await app(t, { n: 4, step: 39, panels: 'tree' }), 'svg');
+  assert.deepEqual([svg.match(/class="node answer"/g).length, svg.includes('class="board"')], [2, false]);
+});
+
+test('the one-file copy runs in a sandboxed frame from disk', async (t) => {
+  const home = folder(t);
+  writeFileSync(join(home, 'copy.html'), await exported(await app(t, { n: 4, step: 39 }), 'html'));
+  writeFileSync(join(home, 'deck.html'), '<iframe src="copy.html" width="960" height="600" sandbox="allow-scripts"></iframe>');
+  const page = await visit(t, fileUrl(home, 'deck.html'));
+  assert.match(await page.frameLocator('iframe').locator('.headline').textContent(), /^Solution 1/);
+});

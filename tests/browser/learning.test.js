@@ -26,7 +26,7 @@ test('predict asks of the slide and of the queen, and explains a wrong guess', a
   assert.deepEqual((await see(page)).tapes[2], [null, null, 1, 2]);
   await press(page, 'PageDown');
   await point(page, 'click', 4, 3, 2);
-  assert.equal(await spoken(page), 'No. Column 2 is attacked: queen 2 holds its up-diagonal. Queen 3 has no column left.');
+  assert.equal(await spoken(page), 'No. Column 2 is attacked: queen 2 holds this up-diagonal. Queen 3 has no column left.');
   assert.equal(await step(page), 14);
 });
 

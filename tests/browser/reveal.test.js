@@ -62,6 +62,29 @@ for (const reveal of REVEALS) {
     assert.deepEqual(await page.evaluate(place), [1, 8]);
   });
 
+  test(`${name} F5 keeps what the widget's own controls changed`, async (t) => {
+    const page = await slides(t, '<queen-layers n="4"></queen-layers>');
+    await walk(page, 'PageDown', 1);
+    await click(page, 'solution');
+    await page.waitForFunction(() => document.querySelectorAll('.fragment').length === 3);
+    await walk(page, 'PageDown', 1);
+    await page.waitForURL(/#\/1\/0\/0$/);
+    await page.evaluate(() => el.seek(45));
+    await page.reload();
+    assert.deepEqual(await page.evaluate(place), [1, 45]);
+    assert.equal(await walk(page, 'PageDown', 3), '1:58 1:97 2:');
+  });
+
+  test(`${name} a widget that opens past the first answer walks on from there, and stops playing when left`, async (t) => {
+    const page = await slides(t, '<queen-layers n="4" step="55"></queen-layers>');
+    assert.equal(await walk(page, 'PageDown', 5), '1:55 1:56 1:57 1:58 2:');
+    await walk(page, 'PageUp', 1);
+    await click(page, 'Play');
+    await page.evaluate(() => deck.slide(0));
+    await page.locator('.play', { hasText: 'Play' }).waitFor({ state: 'attached', timeout: 10000 });
+    assert.ok(await page.evaluate(() => el.state.step < 97));
+  });
+
   test(`${name} predict takes the clicker for its questions, and then lets go`, async (t) => {
     const page = await slides(t, '<queen-layers n="4" from="5" to="9" by="queen" predict="on"></queen-layers>');
     assert.equal(await walk(page, 'PageDown', 7), '1:5 1:6 1:6 1:6 1:6 1:9 2:');

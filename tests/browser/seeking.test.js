@@ -108,3 +108,20 @@ test('the gallery loads as it is scrolled, and holds only what is in sight', asy
   assert.equal(await page.evaluate(() => el.state.answers), 14200);
   assert.ok(await page.locator('.shelf button').count() < 100);
 });
+
+test('a few solutions fill their frame', async (t) => {
+  const page = await app(t, { n: 4, panels: 'solutions' });
+  await page.getByText('2 answers', { exact: true }).waitFor();
+  assert.ok((await page.locator('.shelf button').first().boundingBox()).width > 350);
+});
+
+test('on a projector the picture needs no scrolling beside an open panel', async (t) => {
+  for (const [width, height] of [[1024, 768], [960, 540], [960, 700], [1280, 720]]) {
+    const page = await app(t, { step: 52 }, { viewport: { width, height } });
+    for (const button of ['Tree', 'Solutions', 'Share']) {
+      await click(page, button);
+      await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 50))));
+      assert.equal(await page.locator('.stage').getAttribute('class'), 'stage', `${button} at ${width}×${height}`);
+    }
+  }
+});

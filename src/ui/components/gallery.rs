@@ -44,7 +44,12 @@ pub fn view(widget: &Rc<Widget>) -> Html {
 fn draw(widget: &Rc<Widget>, room: Room) -> Html {
     let session = widget.session();
     let (gallery, width) = (&session.search.gallery, room.width as usize - 16);
-    let across = if gallery.grouped { CLASS } else { (width / (session.options.n * 7).max(width / 9).max(104)).max(1) };
+    let most = (width / (session.options.n * 7).max(width / 9).max(104)).max(1);
+    // A few answers grow to fill the room.
+    let fits =
+        |across: usize, total: u64| total.div_ceil(across as u64) * (width / across + 22) as u64 <= room.height as u64;
+    let fewest = total(&session).and_then(|total| (1..most).find(|&across| fits(across, total)));
+    let across = if gallery.grouped { CLASS } else { fewest.unwrap_or(most) };
     let side = (width / across).max(24);
     let pitch = side + if gallery.grouped { 44 } else { 22 };
     let answers = total(&session).map_or(gallery.found, |total| total.min(TALLEST as u64) as usize);

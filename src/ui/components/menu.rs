@@ -1,9 +1,11 @@
 //! The bar at the top.
 
-use super::parts::{Look, group};
+use super::parts::{Look, block, group};
 use crate::options::Panel;
 use crate::queens::MAX_N;
+use crate::scene::text::grouped;
 use crate::session::Command;
+use crate::timeline::Range;
 use crate::ui::Widget;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -22,7 +24,7 @@ pub fn view(widget: &Rc<Widget>) -> Html {
     let sizes = (1..=MAX_N).map(|n| (format!("n = {n}"), Command::set("n", &n.to_string()))).collect();
     let settings = vec![
         widget.select("Board size", sizes, options.n - 1),
-        widget.option("Numerals", "numerals", &[("1, 2", ""), ("s(0)", "peano")], options.peano_numerals.into()),
+        widget.option("Numerals", "numerals", &[("decimal", ""), ("s(0)", "peano")], options.peano_numerals.into()),
     ];
     let mut links = vec![
         widget.button("Tour", Look::pressed(touring), Command::Tour((!touring).then_some(0))),
@@ -43,9 +45,19 @@ pub fn view(widget: &Rc<Widget>) -> Html {
     html! {
         <div class="menu">
             <h1>{"Queen Layers"}</h1>
-            <code>{format!("?- {}.", session.view().query())}</code>
+            {range(widget).unwrap_or_else(|| html! { <code>{format!("?- {}.", session.view().query())}</code> })}
             {group("settings", "Puzzle", settings)}
             {group("links", "Panels", links)}
         </div>
     }
+}
+
+/// A range stops the steps short, so it is shown, and can be left.
+fn range(widget: &Rc<Widget>) -> Option<Html> {
+    let Range { from, to } = Some(widget.session().options.range).filter(|&range| range != Range::ALL)?;
+    let text = format!("steps {} to {}", grouped(from), if to == u64::MAX { "end".into() } else { grouped(to) });
+    let step = widget.session().position().step.to_string();
+    let clear = Command::Choose(vec![("from", String::new()), ("to", String::new()), ("step", step)]);
+    let look = Look { name: Some(&format!("Leave the range: {text}")), ..Look::of("leads") };
+    Some(block("range", vec![widget.button(&format!("× {text}"), look, clear)]))
 }

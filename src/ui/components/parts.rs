@@ -115,7 +115,7 @@ impl Widget {
             }
         };
         // Once a user has chosen, a browser ignores `selected`; the property always counts.
-        html! { <select aria-label={name} ~selectedIndex={chosen as u32} {onchange}>{options}</select> }
+        html! { <select aria-label={name} title={name} ~selectedIndex={chosen as u32} {onchange}>{options}</select> }
     }
 
     /// A menu that sets an option; each choice is its label and its value.

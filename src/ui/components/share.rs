@@ -1,8 +1,9 @@
 //! The drawer of links and downloads.
 
 use super::app::scroller;
-use super::parts::{Look, block, button, heading, labelled, paragraph};
+use super::parts::{Look, alert, block, button, heading, labelled, paragraph};
 use crate::export::{Format, fragment, snippet};
+use crate::options::MOVES;
 use crate::session::{Command, Field};
 use crate::ui::{Widget, download};
 use gloo::utils::window;
@@ -10,8 +11,8 @@ use std::rc::Rc;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 
-const RANGE: &str = "One frame for each stop of “step, queen, solution”, 500 at most. Without an end, the range stops at the first \
-    answer, or at the tenth when moving by solution. Links and embeds keep to it too.";
+const RANGE: &str = "500 at most. Without an end, the range stops at the first answer, or at the tenth when moving by \
+    solution. Stepping, links and embeds keep to the steps given here.";
 
 pub fn view(widget: &Rc<Widget>) -> Html {
     let settings = widget.session().bookmark();
@@ -23,6 +24,7 @@ pub fn view(widget: &Rc<Widget>) -> Html {
         let owner = widget.clone();
         button(name.into(), Look::default(), Callback::from(move |_| download::save(&owner, format)))
     };
+    let by = MOVES[widget.session().options.by as usize].0;
     let bounds =
         vec![labelled("From step", widget.field(Field::From, "0")), labelled("to", widget.field(Field::To, ""))];
     let parts = vec![
@@ -33,8 +35,10 @@ pub fn view(widget: &Rc<Widget>) -> Html {
         block("row", vec![save("SVG", Format::Svg), save("PNG", Format::Png), save("One HTML file", Format::Html)]),
         heading("A range of steps"),
         block("row bounds", bounds),
-        paragraph("note", RANGE),
+        paragraph("note", &format!("One frame of the main picture for each move by {by}, {RANGE}")),
         block("row", vec![save("PNG frames in a zip", Format::Zip), save("Beamer overlays", Format::Beamer)]),
+        // Last, or it would move the button that is being clicked as its field loses the focus.
+        alert(widget.session().forms.range_error.as_deref()),
     ];
     scroller("Links and downloads", parts)
 }

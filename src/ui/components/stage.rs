@@ -29,7 +29,7 @@ fn locate(event: &MouseEvent, (width, height): Point) -> Option<Point> {
 
 fn draw(widget: &Rc<Widget>, room: Room) -> Html {
     let session = widget.session();
-    let mut picture = stage(&session.view(), &session.panels(), room.width, room.height);
+    let mut picture = stage(&session.view(), &session.panels(room.width, room.height), room.width, room.height);
     let (size, regions) = ((picture.width, picture.height), std::mem::take(&mut picture.regions));
     let owner = widget.clone();
     let point = Rc::new(move |event: &MouseEvent, clicked: bool| {

@@ -4,7 +4,7 @@ use super::figure::figure;
 use super::follower::Follower;
 use super::measured::{Room, measured};
 use super::parts::{closest, paragraph};
-use crate::scene::{Region, TreeAction, TreeView, tree};
+use crate::scene::{Region, TreeAction, tree};
 use crate::session::Command;
 use crate::ui::Widget;
 use std::rc::Rc;
@@ -24,14 +24,7 @@ pub fn view(widget: &Rc<Widget>) -> Html {
 
 fn draw(widget: &Rc<Widget>, room: Room) -> Html {
     let session = widget.session();
-    let search = &session.search;
-    let Some(shown) = &search.tree else { return Html::default() };
-    let view = TreeView {
-        tree: shown,
-        sizes: &search.sizes,
-        position: session.position(),
-        opened: search.opened_edge.as_deref(),
-    };
+    let Some(view) = session.tree_view() else { return Html::default() };
     // Room is left for a scroll bar.
     let (picture, actions) = tree(&view, room.width - 16.0, room.height - 16.0);
     let owner = widget.clone();
