@@ -8,25 +8,28 @@ wasm=$(echo ./*_bg.wasm)
 glue=${wasm%_bg.wasm}.js
 optimiser=$root/node_modules/.bin/wasm-opt
 compress=(gzip -9nc "$wasm")
+minify=(cat)
 # Without the npm packages the script is larger and works the same, so serving needs no Node.
 if [ -x "$optimiser" ]; then
   compress=(node "$root/scripts/lib/squeeze.js" "$wasm" "$glue")
+  minify=("$root/node_modules/.bin/terser" --compress --mangle --format ascii_only)
   features=(--enable-{bulk-memory,nontrapping-float-to-int,sign-ext,reference-types,multivalue})
   # Like functions side by side, and not inlined, compress 6% better.
-  "$optimiser" "${features[@]}" -g -Oz --one-caller-inline-max-function-size 16 --reorder-functions-by-name "$wasm" -o "$wasm"
+  "$optimiser" "${features[@]}" -g --low-memory-unused --zero-filled-memory --one-caller-inline-max-function-size 16 \
+    -Oz --flatten --rereloop -Oz -Oz --reorder-functions-by-name "$wasm" -o "$wasm"
   # Set QUEEN_LAYERS_NAMES to keep the functions' names for a profiler.
-  [ -n "${QUEEN_LAYERS_NAMES:-}" ] || "$optimiser" "${features[@]}" --strip-debug --strip-producers "$wasm" -o "$wasm"
+  [ -n "${QUEEN_LAYERS_NAMES:-}" ] || "$optimiser" "${features[@]}" --strip-{debug,producers,target-features} "$wasm" -o "$wasm"
 fi
 
 packed=$("${compress[@]}" | base64 | tr -d '\n')
 {
-  echo '/* Queen Layers. MIT OR Apache-2.0. */'
+  echo '/*! Queen Layers. MIT OR Apache-2.0. */'
   # The function has a name so that the one-file export can copy its text.
   echo "(function queenLayers() { 'use strict';"
   echo "const packedWasm = '$packed';"
-  cat "$glue" "$root"/static/{element,reveal,main}.js | sed -E 's/^ +//; /^(\/\/|\/\*\*$|\/\*.*\*\/$|\* |\*\/$|$)/d'
+  cat "$glue" "$root"/static/{element,reveal,main}.js
   echo '})();'
-} >bundle
+} | "${minify[@]}" >bundle
 rm "$wasm" "$glue"
 mv bundle queen-layers.js
 
