@@ -11,7 +11,7 @@ use crate::queens::{Listing, Notation, Puzzle};
 use std::cell::Cell;
 use std::rc::Rc;
 
-/// Each obligation stops after a second or two, whatever the program.
+/// Each obligation stops within a few seconds, whatever the program.
 const MAX_EFFORT: u64 = 400_000_000;
 /// What judging an instance costs for each of its subterms, in the machine's units.
 const SUBTERM_EFFORT: u64 = 150;
