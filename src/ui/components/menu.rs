@@ -58,6 +58,7 @@ fn range(widget: &Rc<Widget>) -> Option<Html> {
     let text = format!("steps {} to {}", grouped(from), if to == u64::MAX { "end".into() } else { grouped(to) });
     let step = widget.session().position().step.to_string();
     let clear = Command::Choose(vec![("from", String::new()), ("to", String::new()), ("step", step)]);
-    let look = Look { name: Some(&format!("Leave the range: {text}")), ..Look::of("leads") };
+    let name = format!("Leave the range: {text}");
+    let look = Look { name: Some(&name), ..Look::of("leads") };
     Some(block("range", vec![widget.button(&format!("× {text}"), look, clear)]))
 }
