@@ -27,7 +27,8 @@ packed=$("${compress[@]}" | base64 | tr -d '\n')
   # The function has a name so that the one-file export can copy its text.
   echo "(function queenLayers() { 'use strict';"
   echo "const packedWasm = '$packed';"
-  cat "$glue" "$root"/static/{element,reveal,main}.js
+  # Comments go even without terser: the glue copies the Rust ones, which need not be ASCII.
+  cat "$glue" "$root"/static/{element,reveal,main}.js | sed -E 's/^ +//; /^(\/\/|\/\*\*$|\/\*.*\*\/$|\* |\*\/$|$)/d'
   echo '})();'
 } | "${minify[@]}" >bundle
 rm "$wasm" "$glue"

@@ -43,6 +43,12 @@ test('npm pack gives a script that runs, with its types', async (t) => {
 
 test('so does an install from a git URL', (t) => checkInstalled(t, folder(t), `git+${fileUrl(repository(t))}`));
 
+test('without the npm packages, as scripts/serve builds it, the site runs too', async (t) => {
+  const source = repository(t);
+  run(source, 'bash', '-ec', '. scripts/lib/setup.sh; need_build_tools; trunk build');
+  assert.match((await see(await open(t, `${fileUrl(source, 'dist/index.html')}#n=4&solution=1`))).headline, /3,1,4,2/);
+});
+
 test('the crate packages, and its engine runs natively as a git dependency', (t) => {
   const [source, project] = [repository(t), folder(t)];
   run(source, 'cargo', 'package', '--locked');
