@@ -32,16 +32,19 @@ class Walk {
     this.widget = widget;
     this.slide = widget.closest('section');
     this.markup = widget.outerHTML;
+    this.inner = internals.get(widget) ?? {};
   }
 
-  get core() { return internals.get(this.widget)?.core; }
+  get core() { return this.inner.core; }
+
+  get onScreen() { return this.slide === this.deck.getCurrentSlide(); }
 
   /** An edit to the tag, or another place in the deck, makes another key. */
   get key() { return `${this.markup} ${location.href}`; }
 
   /** The URL holds a fragment's number only, and not what the widget's own controls changed. */
   remember() {
-    if (this.slide !== this.deck.getCurrentSlide() || !this.deck.getConfig().hash || !this.core) return;
+    if (!this.onScreen || !this.deck.getConfig().hash || !this.core) return;
     try {
       sessionStorage.setItem(this.key, JSON.stringify([this.core.options(), this.step]));
     } catch { /* A sandbox has no storage. */ }
@@ -91,7 +94,7 @@ class Walk {
 
   /** The widget follows the deck. */
   follow() {
-    if (this.slide !== this.deck.getCurrentSlide()) return this.core?.pause();
+    if (!this.onScreen) return this.core?.pause();
     if (!this.stops.length) return;
     const shown = this.fragments.filter((fragment) => fragment.classList.contains('visible')).length;
     if (shown === this.reached) return;
@@ -104,7 +107,7 @@ class Walk {
 
   /** The deck follows a widget that was moved by its own buttons. */
   lead() {
-    if (this.slide !== this.deck.getCurrentSlide() || this.moving || this.passed() === this.reached) return;
+    if (!this.onScreen || this.moving || this.passed() === this.reached) return;
     this.reached = this.passed();
     const index = (/** @type {HTMLElement | undefined} */ fragment) => Number(fragment?.dataset.fragmentIndex ?? 0);
     if (!this.fragments.length) return;
@@ -113,7 +116,7 @@ class Walk {
 
   /** Whether a question of predict takes the deck's "next". */
   asks() {
-    const within = this.slide === this.deck.getCurrentSlide() && this.step < (this.stops.at(-1) ?? 0);
+    const within = this.onScreen && this.step < (this.stops.at(-1) ?? 0);
     return within && Boolean(this.core?.advance_quiz());
   }
 }
@@ -131,14 +134,13 @@ function revealPlugin() {
       // A widget that cannot start says so itself, and must not hold up the deck.
       const list = (/** @type {Walk} */ walk) => walk.list(printing).catch(() => {});
       for (const walk of walks) {
-        const inner = internals.get(walk.widget) ?? {};
         addEventListener('pagehide', () => walk.remember(), { signal });
         walk.widget.addEventListener('step', () => walk.lead(), { signal });
         signal.addEventListener('abort', () => {
           walk.listings++;
           walk.clear();
-          inner.onRange = undefined;
-          inner.core?.leave_deck();
+          walk.inner.onRange = undefined;
+          walk.core?.leave_deck();
         });
       }
       for (const type of DECK_EVENTS) {
@@ -154,7 +156,7 @@ function revealPlugin() {
       const listed = Promise.all(walks.map(async (walk) => {
         await walk.recall().catch(() => {});
         if (signal.aborted) return;
-        Object.assign(internals.get(walk.widget) ?? {}, { onRange: () => list(walk) });
+        walk.inner.onRange = () => list(walk);
         await list(walk);
       }));
       return printing ? listed : Promise.race([listed, new Promise((resolve) => setTimeout(resolve, PATIENCE))]);

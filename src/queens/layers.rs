@@ -141,9 +141,14 @@ impl Layers {
         Layer::ALL.into_iter().filter_map(holder).collect()
     }
 
+    /// How many cells a list slides to the right between two rows; to the left if negative.
+    pub fn slide(&self, layer: Layer, from: usize, to: usize) -> i32 {
+        self.row(from).offsets[layer as usize] - self.row(to).offsets[layer as usize]
+    }
+
     /// Where the cell of square (`row`, `column`) lies in the list that row `from` sees.
     pub fn place(&self, layer: Layer, (row, column): (usize, usize), from: usize) -> i32 {
-        column as i32 + self.row(row).offsets[layer as usize] - self.row(from).offsets[layer as usize]
+        column as i32 + self.slide(layer, row, from)
     }
 }
 

@@ -51,6 +51,12 @@ impl Puzzle {
         })
     }
 
+    /// Whether `pq` tries a square before it walks on. If not, the squares behind it are still untried.
+    pub fn places_first(&self) -> bool {
+        let listing = &self.listing;
+        listing.clauses.iter().find(|clause| listing.is_pq(&clause.head)).is_some_and(|first| listing.places(first))
+    }
+
     /// The queen that a term names, if there is a row for it.
     pub fn queen(&self, term: &Term) -> Option<usize> {
         self.listing.notation.number(term).filter(|row| (1..=self.n).contains(row))

@@ -96,11 +96,9 @@ fn attempt(picture: &mut Picture, view: &View, grid: Grid) {
     }
     let Some((row, column)) = moment.square().filter(|_| moment.answer.is_none()) else { return };
     let mut passed = Path::default();
-    // A program that walks before it places has not tried the squares behind it.
-    let listing = &view.puzzle.listing;
-    let tried =
-        listing.clauses.iter().find(|clause| listing.is_pq(&clause.head)).is_some_and(|first| listing.places(first));
-    (1..column).filter(|_| tried).for_each(|column| passed.cross(grid.cell((row, column)).inset(grid.pitch() * 0.39)));
+    if view.puzzle.places_first() {
+        (1..column).for_each(|column| passed.cross(grid.cell((row, column)).inset(grid.pitch() * 0.39)));
+    }
     let ink = if moment.event == Event::DeadEnd { Ink::Clash } else { Ink::Muted };
     picture.path(passed, Style::stroke(ink, (grid.pitch() * 0.04).max(1.0)));
     if column > grid.n || moment.layers.columns[column - 1] == Some(row) {

@@ -107,7 +107,8 @@ pub fn layout(shown: &[Panel], first: &[Panel], n: usize, width: f32, height: f3
             (best, best_score, smallest) = (panels, score, least);
         }
     }
-    if best.len() > 1 && smallest < if width < 500.0 { 0.55 } else { 0.5 } && width < 900.0 {
+    let legible = if width < 500.0 { 0.55 } else { 0.5 };
+    if best.len() > 1 && smallest < legible && width < 900.0 {
         stacked(shown, first, n, frame)
     } else {
         Layout { panels: best, height }

@@ -62,12 +62,14 @@ pub fn narrate(view: &View) -> Narration {
 /// What the tapes did, if the step begins the next row down. Going up, they slide at a `pqs` step.
 fn slide(view: &View) -> Option<String> {
     let (moment, (row, column)) = (view.moment, view.moment.square()?);
-    let arrived = row > 1 && column == 1 && moment.account.undone.is_empty() && !view.puzzle.upwards();
-    let motion = |layer: Layer| match moment.layers.place(layer, (row - 1, 0), row) {
+    if row <= 1 || column != 1 || !moment.account.undone.is_empty() || view.puzzle.upwards() {
+        return None;
+    }
+    let motion = |layer: Layer| match moment.layers.slide(layer, row - 1, row) {
         0 => None,
         moved => Some(format!("{} slid {}", list(layer), if moved < 0 { "left" } else { "right" })),
     };
-    let motions: Vec<String> = Layer::ALL.into_iter().filter(|_| arrived).filter_map(motion).collect();
+    let motions: Vec<String> = Layer::ALL.into_iter().filter_map(motion).collect();
     (!motions.is_empty()).then(|| format!("One row down, {}. ", series(&motions)))
 }
 

@@ -46,7 +46,7 @@ impl Quiz {
     }
 
     fn explain_slide(&self, slide: Slide) -> String {
-        let moved = self.outcome.layers.place(slide.layer, slide.from, self.row) - slide.from.1 as i32;
+        let moved = self.outcome.layers.slide(slide.layer, slide.from.0, self.row);
         let motion = match moved {
             0 => "does not move".into(),
             _ => format!("slides {} to the {}", moved.abs(), if moved < 0 { "left" } else { "right" }),

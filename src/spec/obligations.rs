@@ -8,7 +8,6 @@ use super::sample::{instances, irrelevant_patterns, required_patterns};
 use super::{Grounding, MAX_COLUMNS, allowed, ground, level, required};
 use crate::logic::{Clause, Kind, Machine, Printer, Program, Rule, Term, is_built_in, read_term};
 use crate::queens::{Listing, Notation, Puzzle};
-use std::cell::Cell;
 use std::rc::Rc;
 
 /// Each obligation stops within a few seconds, whatever the program.
@@ -197,12 +196,11 @@ impl Check {
     }
 
     fn judge(&mut self, listing: &Listing, case: &Term) {
-        let subterms = Cell::new(0);
-        let too_large = case.contains(&|part| {
-            subterms.set(subterms.get() + 1);
-            *part == Term::Elided
+        let mut too_large = false;
+        case.walk(&mut |part| {
+            self.effort += SUBTERM_EFFORT;
+            too_large |= *part == Term::Elided;
         });
-        self.effort += subterms.get() * SUBTERM_EFFORT;
         if too_large {
             (self.in_doubt, self.outcome.shortfall) = (true, Some("Some instances are too large to check.".into()));
             return;

@@ -14,6 +14,8 @@ use yew::prelude::*;
 
 /// A symmetry class has at most eight members.
 const CLASS: usize = 8;
+/// The height of a board's number, or of a class's title, in pixels.
+const LABEL: usize = 22;
 /// No browser scrolls much further, in pixels. Later answers are reached by their number.
 const TALLEST: usize = 16_000_000;
 
@@ -46,12 +48,13 @@ fn draw(widget: &Rc<Widget>, room: Room) -> Html {
     let (gallery, width) = (&session.search.gallery, room.width as usize - 16);
     let most = (width / (session.options.n * 7).max(width / 9).max(104)).max(1);
     // A few answers grow to fill the room.
-    let fits =
-        |across: usize, total: u64| total.div_ceil(across as u64) * (width / across + 22) as u64 <= room.height as u64;
+    let fits = |across: usize, total: u64| {
+        total.div_ceil(across as u64) * (width / across + LABEL) as u64 <= room.height as u64
+    };
     let fewest = total(&session).and_then(|total| (1..most).find(|&across| fits(across, total)));
     let across = if gallery.grouped { CLASS } else { fewest.unwrap_or(most) };
     let side = (width / across).max(24);
-    let pitch = side + if gallery.grouped { 44 } else { 22 };
+    let pitch = side + if gallery.grouped { 2 * LABEL } else { LABEL };
     let answers = total(&session).map_or(gallery.found, |total| total.min(TALLEST as u64) as usize);
     let rows = if gallery.grouped { gallery.classes.len() } else { answers.div_ceil(across) }.min(TALLEST / pitch);
     // A row more on each side, so that Tab always has somewhere to go.
