@@ -1,0 +1,155 @@
+//! How values are spelt in attributes, links and fields.
+
+use super::{By, Panel};
+use std::fmt;
+use strum::VariantArray;
+
+/// A message quotes this many characters of a bad value.
+const QUOTED_LENGTH: usize = 40;
+/// What people and their spreadsheets put between groups of three digits.
+const DIGIT_SEPARATORS: [char; 5] = [',', '_', ' ', '\u{a0}', '\u{202f}'];
+
+pub trait Syntax<T> {
+    fn parse(&self, text: &str) -> Result<T, BadValue>;
+
+    /// Text that parses back to `value`.
+    fn spell(&self, value: &T) -> String;
+}
+
+#[derive(Clone, PartialEq, Eq, Debug)]
+pub enum Expected {
+    Number(Number),
+    OneOf(Vec<&'static str>),
+}
+
+/// Its message wants a subject in front: “The step must be …”.
+#[derive(Clone, PartialEq, Eq, Debug, thiserror::Error)]
+#[error("must be {expected}, not “{}”.", abridged(found))]
+pub struct BadValue {
+    pub(super) expected: Expected,
+    found: String,
+}
+
+impl BadValue {
+    pub fn not_one_of(names: Vec<&'static str>, found: &str) -> BadValue {
+        BadValue { expected: Expected::OneOf(names), found: found.into() }
+    }
+}
+
+fn abridged(text: &str) -> String {
+    match text.char_indices().nth(QUOTED_LENGTH) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.into(),
+    }
+}
+
+impl fmt::Display for Expected {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Expected::Number(Number { least, most: u64::MAX }) => write!(f, "a whole number from {least}"),
+            Expected::Number(Number { least, most }) => write!(f, "a whole number from {least} to {most}"),
+            Expected::OneOf(names) => write!(f, "one of {}", names.join(", ")),
+        }
+    }
+}
+
+/// A whole number, with or without the separators that the screen shows.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub struct Number {
+    least: u64,
+    most: u64,
+}
+
+impl Number {
+    pub const fn at_least(least: u64) -> Number {
+        Number { least, most: u64::MAX }
+    }
+
+    pub const fn between(least: usize, most: usize) -> Number {
+        Number { least: least as u64, most: most as u64 }
+    }
+}
+
+fn read_digits(text: &str) -> Option<u64> {
+    let groups: Vec<&str> = text.trim().split(DIGIT_SEPARATORS).collect();
+    let (first, later) = groups.split_first()?;
+    if first.is_empty() || later.iter().any(|group| group.len() != 3) {
+        return None;
+    }
+    groups.concat().parse().ok()
+}
+
+impl<T: TryFrom<u64> + ToString> Syntax<T> for Number {
+    fn parse(&self, text: &str) -> Result<T, BadValue> {
+        read_digits(text)
+            .filter(|number| (self.least..=self.most).contains(number))
+            .and_then(|number| T::try_from(number).ok())
+            .ok_or_else(|| BadValue { expected: Expected::Number(*self), found: text.into() })
+    }
+
+    fn spell(&self, value: &T) -> String {
+        value.to_string()
+    }
+}
+
+/// The name of a variant, in any case.
+#[derive(Debug)]
+pub struct OneOf;
+
+fn find_by_name<T: Copy>(values: &[T], name: impl Fn(T) -> &'static str, text: &str) -> Result<T, BadValue> {
+    let found = values.iter().copied().find(|&value| name(value).eq_ignore_ascii_case(text.trim()));
+    found.ok_or_else(|| BadValue::not_one_of(values.iter().copied().map(name).collect(), text))
+}
+
+impl<T: VariantArray + Copy + Into<&'static str>> Syntax<T> for OneOf {
+    fn parse(&self, text: &str) -> Result<T, BadValue> {
+        find_by_name(T::VARIANTS, T::into, text)
+    }
+
+    fn spell(&self, &value: &T) -> String {
+        value.into().to_string()
+    }
+}
+
+impl Syntax<By> for OneOf {
+    fn parse(&self, text: &str) -> Result<By, BadValue> {
+        find_by_name(&By::ALL, By::name, text)
+    }
+
+    fn spell(&self, by: &By) -> String {
+        by.name().into()
+    }
+}
+
+/// At least one panel, with commas or spaces between.
+#[derive(Debug)]
+pub struct PanelList;
+
+impl Syntax<Vec<Panel>> for PanelList {
+    fn parse(&self, text: &str) -> Result<Vec<Panel>, BadValue> {
+        let mut names: Vec<&str> = text.split([',', ' ']).filter(|name| !name.is_empty()).collect();
+        if names.is_empty() {
+            // Separators alone are refused like any other text that names no panel.
+            names.push(text);
+        }
+        names.into_iter().map(|name| OneOf.parse(name)).collect()
+    }
+
+    fn spell(&self, panels: &Vec<Panel>) -> String {
+        panels.iter().map(|panel| panel.name()).collect::<Vec<_>>().join(",")
+    }
+}
+
+/// Any text, as it is.
+#[derive(Debug)]
+pub struct Verbatim;
+
+impl Syntax<String> for Verbatim {
+    fn parse(&self, text: &str) -> Result<String, BadValue> {
+        Ok(text.into())
+    }
+
+    fn spell(&self, text: &String) -> String {
+        text.clone()
+    }
+}

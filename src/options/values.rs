@@ -1,0 +1,87 @@
+//! The values of the options that belong to no other part.
+
+use crate::timeline::Stride;
+use strum::{IntoStaticStr, VariantArray};
+
+/// Where a move stops. Each also stops at step 0 and at the last step.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Default)]
+#[non_exhaustive]
+pub enum By {
+    /// At every step.
+    #[default]
+    Step,
+    /// Where a queen is placed, and where a goal fails.
+    Queen,
+    /// At answers.
+    Solution,
+}
+
+// By hand, since strum's traits would become part of this public type's interface.
+impl By {
+    pub(crate) const ALL: [By; 3] = [By::Step, By::Queen, By::Solution];
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            By::Step => "step",
+            By::Queen => "queen",
+            By::Solution => "solution",
+        }
+    }
+
+    pub(crate) fn stride(self) -> Stride {
+        match self {
+            By::Step => Stride::Step,
+            By::Queen => Stride::SpyPoint,
+            By::Solution => Stride::Answer,
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub enum Panel {
+    Menu,
+    Board,
+    Layers,
+    Tapes,
+    Program,
+    Caption,
+    Controls,
+    Tree,
+    Solutions,
+    Specification,
+    Editor,
+    Share,
+}
+
+impl Panel {
+    pub const DEFAULT: [Panel; 7] =
+        [Panel::Menu, Panel::Board, Panel::Layers, Panel::Tapes, Panel::Program, Panel::Caption, Panel::Controls];
+
+    pub fn name(self) -> &'static str {
+        self.into()
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Default, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub enum Theme {
+    #[default]
+    Auto,
+    Light,
+    Dark,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Default, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub enum Switch {
+    #[default]
+    Off,
+    On,
+}
+
+impl Switch {
+    pub fn is_on(self) -> bool {
+        self == Switch::On
+    }
+}
