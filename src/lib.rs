@@ -4,22 +4,22 @@
 
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
-// Natively only the tests call the parts that serve `ui`. The wasm build reports code that is truly dead.
+// Natively only the tests call the parts that serve `web`. The wasm build reports code that is truly dead.
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
 mod export;
-mod logic;
 mod options;
+mod prolog;
 mod queens;
 mod scene;
 mod search;
 mod session;
-mod spec;
+mod text;
 mod timeline;
 #[cfg(target_arch = "wasm32")]
-mod ui;
+mod web;
 
-pub use logic::Kind;
+pub use options::By;
+pub use prolog::Kind;
 pub use queens::State;
 pub use search::{Error, Search};
-pub use timeline::By;

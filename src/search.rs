@@ -1,21 +1,19 @@
 //! The engine's public face for Rust programs.
 
-use crate::options::{Options, SEARCH, Settings, refusal};
-use crate::queens::State;
-use crate::timeline::{Arrival, By, Range, Target, Timeline};
-use std::fmt;
+use crate::options::{BadValue, By, Key, Options, Scope, Setting, Settings};
+use crate::queens::{BoardStep, Puzzle, State};
+use crate::timeline::{Range, Target, Timeline, Transition};
 
 /// A bad option or program, or a step that cannot be made. Its text is meant for users.
-#[derive(Clone, PartialEq, Eq, Debug)]
+#[derive(Clone, PartialEq, Eq, Debug, thiserror::Error)]
+#[error("{0}")]
 pub struct Error(String);
 
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(&self.0)
+impl Error {
+    fn new(cause: impl ToString) -> Error {
+        Error(cause.to_string())
     }
 }
-
-impl std::error::Error for Error {}
 
 /// A search that can be stepped both ways. A move past the end lands on the last step.
 /// Moves block until they arrive, which for an endless search is never.
@@ -29,24 +27,22 @@ impl std::error::Error for Error {}
 /// assert_eq!(search.state().columns, [3, 1, 4, 2].map(Some));
 /// # Ok::<(), queen_layers::Error>(())
 /// ```
+#[derive(Debug)]
 pub struct Search {
+    puzzle: Puzzle,
     timeline: Timeline,
-    arrival: Arrival,
+    transition: Transition,
     state: State,
 }
 
 impl Search {
     /// Starts at step 0. The options are the element's `n`, `queens`, `program`, `rule` and `source`.
     pub fn new(options: &[(&str, &str)]) -> Result<Search, Error> {
-        if let Some((name, _)) = options.iter().find(|(name, _)| !SEARCH.contains(name)) {
-            return Err(Error(refusal("An option", &format!("one of {}", SEARCH.join(", ")), name)));
-        }
-        let options = Options::read(&Settings::default().with(options));
-        if let Some(error) = options.errors.first() {
-            return Err(Error(error.clone()));
-        }
-        let (mut timeline, arrival) = (Timeline::new(options.puzzle().map_err(Error)?), Arrival::default());
-        Ok(Search { state: timeline.moment(&arrival).state(), timeline, arrival })
+        let puzzle = read_options(options)?.puzzle().map_err(Error::new)?;
+        let mut timeline = puzzle.timeline();
+        let transition = Transition::default();
+        let state = read_state(&puzzle, &mut timeline, &transition);
+        Ok(Search { puzzle, timeline, transition, state })
     }
 
     /// The current step.
@@ -56,12 +52,12 @@ impl Search {
 
     /// Moves to the next stop.
     pub fn next(&mut self, by: By) -> Result<(), Error> {
-        self.go(by.next(&self.arrival))
+        self.go(by.stride().next(&self.transition))
     }
 
     /// Moves to the previous stop.
     pub fn prev(&mut self, by: By) -> Result<(), Error> {
-        self.go(by.previous(&self.arrival))
+        self.go(by.stride().previous(&self.transition))
     }
 
     /// Moves to a step, counted from 0.
@@ -76,11 +72,32 @@ impl Search {
 
     /// If a step on the way cannot be made, the search stops just before it.
     fn go(&mut self, target: Target) -> Result<(), Error> {
-        self.arrival = self.timeline.reach(target.clone(), Range::ALL, u64::MAX).unwrap_or_default();
-        self.state = self.timeline.moment(&self.arrival).state();
+        self.transition = self.timeline.reach(target.clone(), Range::ALL);
+        self.state = read_state(&self.puzzle, &mut self.timeline, &self.transition);
         match self.timeline.fault() {
-            Some((_, fault)) if !target.reached(&self.arrival.at) => Err(Error(fault.to_string())),
+            Some(halt) if !target.reached(&self.transition.after) => Err(Error::new(&halt.fault)),
             _ => Ok(()),
         }
     }
+}
+
+fn read_options(texts: &[(&str, &str)]) -> Result<Options, Error> {
+    let mut settings = Settings::default();
+    for &(name, text) in texts {
+        let Some(key) = Key::named(name).filter(|key| key.scope() == Scope::Search) else {
+            let names = Key::in_scope(Scope::Search).map(Key::name).collect();
+            return Err(Error(format!("An option {}", BadValue::not_one_of(names, name))));
+        };
+        settings.apply(Setting::parse(key, text));
+    }
+    let options = Options::resolve(&settings);
+    match options.errors.first() {
+        Some(error) => Err(Error::new(error)),
+        None => Ok(options),
+    }
+}
+
+fn read_state(puzzle: &Puzzle, timeline: &mut Timeline, transition: &Transition) -> State {
+    let report = timeline.report(transition);
+    State::new(&report, &BoardStep::read(puzzle, timeline, transition, &report))
 }

@@ -1,14 +1,15 @@
 //! What the user types. It is kept here, so closing a drawer or making a mistake loses nothing.
 
-use super::Session;
-use crate::logic::Term;
-use crate::options::whole_number;
-use crate::queens::{EXPERIMENTS, Listing, Version};
-use crate::spec::{Classification, Grounding, classify_text, ground, read_ground};
+use crate::options::{BadValue, Number, Setting, Syntax};
+use crate::prolog::Term;
+use crate::queens::spec::{AtomError, Classification, Grounding, classify_text, ground, read_ground};
+use crate::queens::{EXPERIMENTS, ListingError, Notation, Puzzle, Version};
 use crate::timeline::Target;
+use std::collections::HashMap;
 use std::rc::Rc;
+use strum::VariantArray;
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, Eq, Hash, Debug)]
 pub enum Field {
     Step,
     Solution,
@@ -20,8 +21,8 @@ pub enum Field {
     Variable(Rc<str>),
 }
 
-/// The pages of the specification drawer.
-#[derive(Clone, Copy, PartialEq, Default)]
+/// The pages of the specification's drawer.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Default, VariantArray)]
 pub enum Page {
     #[default]
     Step,
@@ -30,132 +31,174 @@ pub enum Page {
     Proof,
 }
 
-pub const PAGES: [(&str, Page); 4] =
-    [("This step", Page::Step), ("Any atom", Page::Atom), ("Fill in", Page::Answer), ("Proof", Page::Proof)];
+impl Page {
+    pub fn title(self) -> &'static str {
+        match self {
+            Page::Step => "This step",
+            Page::Atom => "Any atom",
+            Page::Answer => "Fill in",
+            Page::Proof => "Proof",
+        }
+    }
+}
 
-#[derive(Default)]
+#[derive(Debug, thiserror::Error)]
+pub enum FieldError {
+    #[error("{subject} {why}")]
+    Number { subject: &'static str, why: BadValue },
+    #[error("{variable}: {why}")]
+    Value { variable: Rc<str>, why: AtomError },
+    #[error("This answer is too large to fill in.")]
+    AnswerTooLarge,
+}
+
+#[derive(Debug, Default)]
 pub struct Forms {
-    drafts: Vec<(Field, String)>,
-    pub page: Page,
-    pub classified: Option<Result<Classification, String>>,
-    /// Why the text in the editor does not run.
-    pub source_error: Option<String>,
-    /// Why the fields From and To are not the range.
-    pub range_error: Option<String>,
-    /// The user's own text, if an experiment or a file has taken its place.
-    pub replaced_source: Option<String>,
+    /// What has been typed and has not taken effect.
+    drafts: HashMap<Field, String>,
+    page: Page,
+    classification: Option<Result<Classification, AtomError>>,
+    source_error: Option<ListingError>,
+    range_error: Option<FieldError>,
+    replaced_source: Option<String>,
 }
 
 impl Forms {
     pub fn draft(&self, field: &Field) -> Option<&str> {
-        self.drafts.iter().find(|draft| draft.0 == *field).map(|draft| &*draft.1)
+        self.drafts.get(field).map(String::as_str)
     }
 
-    pub(super) fn write(&mut self, field: Field, text: Option<String>) {
-        self.drafts.retain(|draft| draft.0 != field);
-        self.drafts.extend(text.map(|text| (field, text)));
+    pub fn page(&self) -> Page {
+        self.page
+    }
+
+    /// Of the atom that was last checked.
+    pub fn classification(&self) -> Option<&Result<Classification, AtomError>> {
+        self.classification.as_ref()
+    }
+
+    /// Why the text in the editor does not run.
+    pub fn source_error(&self) -> Option<&ListingError> {
+        self.source_error.as_ref()
+    }
+
+    /// Why the fields From and To are not the range.
+    pub fn range_error(&self) -> Option<&FieldError> {
+        self.range_error.as_ref()
+    }
+
+    /// The user's own text, if an experiment or a file has taken its place.
+    pub fn replaced_source(&self) -> Option<&str> {
+        self.replaced_source.as_deref()
+    }
+
+    /// `answer` with the user's terms for its variables, and constants for the rest.
+    pub fn fill_in(&self, answer: &Term, notation: Notation) -> Result<Term, FieldError> {
+        if answer.contains(|part| *part == Term::Elided) {
+            return Err(FieldError::AnswerTooLarge);
+        }
+        let mut values = HashMap::new();
+        for variable in answer.variables() {
+            let text = self.draft(&Field::Variable(variable.clone())).unwrap_or_default();
+            if text.trim().is_empty() {
+                continue;
+            }
+            match read_ground(notation, text) {
+                Ok(value) => values.insert(variable, value),
+                Err(why) => return Err(FieldError::Value { variable, why }),
+            };
+        }
+        let filled = answer.map(|leaf| match leaf {
+            Term::Var(name) => values.get(name).unwrap_or(leaf).clone(),
+            _ => leaf.clone(),
+        });
+        Ok(ground(&filled, Grounding::Lists))
+    }
+
+    pub(super) fn write(&mut self, field: Field, text: String) {
+        self.drafts.insert(field, text);
+    }
+
+    pub(super) fn discard(&mut self, field: &Field) {
+        self.drafts.remove(field);
+    }
+
+    pub(super) fn turn_to(&mut self, page: Page) {
+        self.page = page;
+    }
+
+    /// Where the field for a step or a solution leads. A mistake stays in the field.
+    pub(super) fn take_target(&mut self, field: &Field, text: &str) -> Result<Target, FieldError> {
+        let target = if *field == Field::Solution {
+            Target::Answer(read_number("The solution", text, 1)?)
+        } else {
+            Target::Step(read_number("The step", text, 0)?)
+        };
+        self.discard(field);
+        Ok(target)
+    }
+
+    /// The two fields count together, so that they can be typed in either order.
+    pub(super) fn take_range(&mut self, from: &str, to: &str) -> Option<Vec<Setting>> {
+        match read_range(from, to) {
+            Ok(range) => {
+                self.clear_range();
+                Some(range)
+            }
+            Err(why) => {
+                self.range_error = Some(why);
+                None
+            }
+        }
     }
 
     pub(super) fn clear_range(&mut self) {
-        self.drafts.retain(|draft| !matches!(draft.0, Field::From | Field::To));
+        self.discard(&Field::From);
+        self.discard(&Field::To);
         self.range_error = None;
+    }
+
+    pub(super) fn classify(&mut self, puzzle: &Puzzle, text: &str) {
+        self.classification = Some(classify_text(puzzle, text));
+    }
+
+    pub(super) fn forget_classification(&mut self) {
+        self.classification = None;
     }
 
     /// Clears the editor for another program. Its `text` is kept if it is the user's own.
     pub(super) fn set_aside(&mut self, text: String) {
-        let is_ready_made = |version: Version| {
-            text == version.source() || EXPERIMENTS.iter().any(|experiment| experiment.source(version) == text)
-        };
-        if ![Version::Peano, Version::Arithmetic].into_iter().any(is_ready_made) {
-            self.replaced_source = Some(text);
-        }
-        self.write(Field::Source, None);
+        let replaced = if is_ready_made(&text) { self.replaced_source.take() } else { Some(text) };
+        self.accept_source(replaced);
+    }
+
+    /// The editor shows the program that runs, and offers the way back to `replaced`.
+    pub(super) fn accept_source(&mut self, replaced: Option<String>) {
+        self.discard(&Field::Source);
         self.source_error = None;
+        self.replaced_source = replaced;
+    }
+
+    pub(super) fn refuse_source(&mut self, why: ListingError) {
+        self.source_error = Some(why);
     }
 }
 
-impl Session {
-    /// What a field shows.
-    pub fn text(&self, field: &Field) -> String {
-        let (at, option) = (self.position(), |name| self.settings.get(name).unwrap_or("").to_string());
-        self.forms.draft(field).map(String::from).unwrap_or_else(|| match field {
-            Field::Step => crate::scene::text::grouped(at.step),
-            Field::Solution => crate::scene::text::grouped(at.answers),
-            Field::From => option("from"),
-            Field::To => option("to"),
-            Field::Source => self.options.source.clone().unwrap_or_else(|| self.options.version.source().into()),
-            Field::Atom | Field::Variable(_) => String::new(),
-        })
-    }
+fn read_number(subject: &'static str, text: &str, least: u64) -> Result<u64, FieldError> {
+    Number::at_least(least).parse(text).map_err(|why| FieldError::Number { subject, why })
+}
 
-    /// Puts a ready-made text in a field and acts on it.
-    pub(super) fn fill(&mut self, field: Field, text: String) {
-        if field == Field::Source {
-            self.forms.set_aside(self.text(&field));
-        }
-        self.forms.write(field.clone(), Some(text));
-        self.submit(field);
-    }
+fn read_range(from: &str, to: &str) -> Result<Vec<Setting>, FieldError> {
+    let read_bound = |subject, text: &str, least| {
+        if text.trim().is_empty() { Ok(None) } else { read_number(subject, text, least).map(Some) }
+    };
+    let from = read_bound("The first step", from, 0)?;
+    let to = read_bound("The last step", to, from.unwrap_or(0))?;
+    Ok(vec![Setting::From(from), Setting::To(to)])
+}
 
-    pub(super) fn submit(&mut self, field: Field) {
-        let text = self.text(&field);
-        let done = match field {
-            Field::Step => whole_number("The step", &text, 0, u64::MAX).map(|step| self.go(Target::Step(step))),
-            Field::Solution => whole_number("The solution", &text, 1, u64::MAX).map(|k| self.go(Target::Answer(k))),
-            Field::From | Field::To => return self.forms.range_error = self.set_range().err(),
-            Field::Source => return self.run_source(text),
-            Field::Atom => return self.forms.classified = Some(classify_text(&self.search.timeline.puzzle, &text)),
-            Field::Variable(_) => return,
-        };
-        if done.is_ok() {
-            self.forms.write(field, None);
-        }
-        self.notice = done.err();
-    }
-
-    /// The two fields count together, so that they can be typed in either order.
-    fn set_range(&mut self) -> Result<(), String> {
-        let read = |field, name, least| {
-            let text = self.text(&field);
-            (!text.trim().is_empty()).then(|| whole_number(name, &text, least, u64::MAX)).transpose()
-        };
-        let from = read(Field::From, "The first step", 0)?;
-        let to = read(Field::To, "The last step", from.unwrap_or(0))?;
-        let [from, to] = [from, to].map(|bound| bound.map_or(String::new(), |step| step.to_string()));
-        self.configure(&[("from", &from), ("to", &to)]);
-        self.forms.clear_range();
-        Ok(())
-    }
-
-    fn run_source(&mut self, text: String) {
-        self.forms.source_error = Listing::read(&text).err();
-        if self.forms.source_error.is_none() {
-            let (kept, edited) =
-                (self.forms.replaced_source.take(), text.trim() != self.options.version.source().trim());
-            self.choose(&[("source", if edited { &text } else { "" })]);
-            self.forms.write(Field::Source, None);
-            self.forms.replaced_source = kept;
-        }
-    }
-
-    /// The answer on screen with the user's terms for its variables, and constants for the rest.
-    pub fn filled_answer(&self) -> Option<Result<Term, String>> {
-        let answer = self.search.moment.answer.as_ref()?;
-        if answer.contains(&|part| *part == Term::Elided) {
-            return Some(Err("This answer is too large to fill in.".into()));
-        }
-        let mut values = Vec::new();
-        for name in answer.variables() {
-            if let Some(text) = self.forms.draft(&Field::Variable(name.clone())).filter(|text| !text.trim().is_empty())
-            {
-                match read_ground(self.search.timeline.puzzle.listing.notation, text) {
-                    Ok(value) => values.push((Term::Var(name), value)),
-                    Err(why) => return Some(Err(format!("{name}: {why}"))),
-                }
-            }
-        }
-        let filled =
-            answer.map(&|leaf| values.iter().find(|value| value.0 == *leaf).map_or(leaf, |value| &value.1).clone());
-        Some(Ok(ground(&filled, Grounding::Lists)))
-    }
+fn is_ready_made(text: &str) -> bool {
+    Version::VARIANTS.iter().any(|&version| {
+        text == version.source() || EXPERIMENTS.iter().any(|experiment| experiment.source(version) == text)
+    })
 }

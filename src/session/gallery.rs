@@ -1,89 +1,134 @@
 //! The answers that the gallery has in sight, and their symmetry classes on request.
 
-use crate::queens::symmetry_class;
-use crate::timeline::{Range, Seek, Target, Timeline};
+use crate::queens::{Puzzle, symmetry_class};
+use crate::timeline::{self, Seek, Target, Timeline};
+use indexmap::IndexMap;
+use std::collections::BTreeMap;
+use std::ops::Range;
 
 /// Grouping keeps every answer, so this bounds its memory.
 const MAX_GROUPED: usize = 50_000;
 
+#[derive(Clone, PartialEq, Eq, Debug)]
 pub struct Answer {
     /// From 1.
     pub number: usize,
     pub step: u64,
-    /// `Cs`, with 0 for no queen.
+    /// `Cs` in bytes, since many are kept; 0 stands for no queen.
     rows: Box<[u8]>,
 }
 
 impl Answer {
+    fn new(number: usize, step: u64, columns: &[Option<usize>]) -> Answer {
+        let byte = |row: &Option<usize>| row.and_then(|row| u8::try_from(row).ok()).unwrap_or(0);
+        Answer { number, step, rows: columns.iter().map(byte).collect() }
+    }
+
     pub fn columns(&self) -> Vec<Option<usize>> {
         self.rows.iter().map(|&row| (row > 0).then_some(row.into())).collect()
     }
 }
 
-#[derive(Default)]
+#[derive(Debug, Default)]
 pub struct Gallery {
-    /// The numbers of the answers in sight, and those of them that have been found.
-    pub wanted: std::ops::Range<usize>,
-    in_sight: Vec<Answer>,
-    /// How many answers are known to exist, and whether those are all.
-    pub found: usize,
-    pub complete: bool,
-    pub grouped: bool,
-    /// The classes of the first `classified` answers, in order of their first members.
-    pub classes: Vec<Vec<Answer>>,
-    pub classified: usize,
-    /// Each class's key and index, sorted.
-    keys: Vec<(Vec<u8>, usize)>,
+    /// The numbers of the answers in sight.
+    wanted: Range<usize>,
+    /// Those of them that have been found.
+    in_sight: BTreeMap<usize, Answer>,
+    found: usize,
+    is_complete: bool,
+    is_grouped: bool,
+    /// By symmetry class, in order of each one's first member.
+    classes: IndexMap<Vec<u8>, Vec<Answer>>,
+    classified: usize,
     seek: Option<Seek>,
 }
 
 impl Gallery {
+    pub fn wanted(&self) -> &Range<usize> {
+        &self.wanted
+    }
+
     pub fn get(&self, number: usize) -> Option<&Answer> {
-        self.in_sight.iter().find(|answer| answer.number == number)
+        self.in_sight.get(&number)
     }
 
-    /// The answer to find next. A class can get a member from anywhere, so grouping wants them all.
-    pub fn missing(&self) -> Option<usize> {
-        let next = match self.grouped {
-            true => Some(self.classified + 1).filter(|&next| next <= MAX_GROUPED),
-            false => self.wanted.clone().find(|&number| self.get(number).is_none()),
+    /// How many answers are known to exist.
+    pub fn found(&self) -> usize {
+        self.found
+    }
+
+    /// How many there are in all, if the gallery has come to the last.
+    pub(super) fn total(&self) -> Option<u64> {
+        self.is_complete.then_some(self.found as u64)
+    }
+
+    pub fn is_searching(&self) -> bool {
+        self.next_missing().is_some()
+    }
+
+    pub fn is_grouped(&self) -> bool {
+        self.is_grouped
+    }
+
+    /// How many of the first answers have been put in classes.
+    pub fn classified(&self) -> usize {
+        self.classified
+    }
+
+    pub fn class_count(&self) -> usize {
+        self.classes.len()
+    }
+
+    pub fn class(&self, index: usize) -> &[Answer] {
+        &self.classes[index]
+    }
+
+    pub(super) fn want(&mut self, numbers: Range<usize>) {
+        self.wanted = numbers;
+    }
+
+    pub(super) fn toggle_grouping(&mut self) {
+        self.is_grouped = !self.is_grouped;
+    }
+
+    /// A class can get a member from anywhere, so grouping wants every answer.
+    fn next_missing(&self) -> Option<usize> {
+        let next = if self.is_grouped {
+            (self.classified < MAX_GROUPED).then_some(self.classified + 1)
+        } else {
+            self.wanted.clone().find(|number| !self.in_sight.contains_key(number))
         };
-        next.filter(|&next| !self.complete || next <= self.found)
+        next.filter(|&next| !self.is_complete || next <= self.found)
     }
 
-    /// Does one hop, unless it has enough.
-    pub(super) fn advance(&mut self, timeline: &mut Timeline) -> bool {
-        let Some(number) = self.missing() else { return false };
+    /// Does one hop towards the next answer that is missing.
+    pub(super) fn advance(&mut self, puzzle: &Puzzle, timeline: &mut Timeline) {
+        let Some(number) = self.next_missing() else { return };
         let target = Target::Answer(number as u64);
-        let mut seek =
-            self.seek.take().filter(|seek| *seek.target() == target).unwrap_or(Seek::new(target, Range::ALL));
-        let Some(at) = timeline.advance(&mut seek).map(|arrival| arrival.at) else {
-            self.seek = Some(seek);
-            return true;
+        let mut seek = match self.seek.take() {
+            Some(seek) if *seek.target() == target => seek,
+            _ => Seek::new(target, timeline::Range::ALL),
         };
-        self.found = self.found.max(at.answers as usize);
-        self.complete |= timeline.is_last(&at);
-        if at.answers == number as u64 {
-            let columns = timeline.columns(&at);
-            let rows = columns.iter().map(|row| row.and_then(|row| u8::try_from(row).ok()).unwrap_or(0)).collect();
-            self.keep(Answer { number, step: at.step, rows });
+        let Some(transition) = timeline.advance(&mut seek) else {
+            self.seek = Some(seek);
+            return;
+        };
+        let position = transition.after;
+        self.found = self.found.max(position.answers as usize);
+        self.is_complete |= timeline.is_last(&position);
+        if position.answers == number as u64 {
+            self.keep(Answer::new(number, position.step, &puzzle.columns(timeline.machine_at(&position))));
         }
-        true
     }
 
     fn keep(&mut self, answer: Answer) {
-        if !self.grouped {
-            self.in_sight.retain(|answer| self.wanted.contains(&answer.number));
-            return self.in_sight.push(answer);
+        if self.is_grouped {
+            self.classes.entry(symmetry_class(&answer.columns())).or_default().push(answer);
+            self.classified += 1;
+        } else {
+            self.in_sight.retain(|number, _| self.wanted.contains(number));
+            self.in_sight.insert(answer.number, answer);
         }
-        let key = symmetry_class(&answer.columns());
-        match self.keys.binary_search_by(|known| known.0.cmp(&key)) {
-            Ok(place) => self.classes[self.keys[place].1].push(answer),
-            Err(place) => {
-                self.keys.insert(place, (key, self.classes.len()));
-                self.classes.push(vec![answer]);
-            }
-        }
-        self.classified += 1;
     }
 }

@@ -1,24 +1,29 @@
 //! What the keys do.
 
-use super::{Command, Session};
-use crate::options::whole_number;
+use super::{Command, Direction, Guess, Session};
 use crate::timeline::Target;
 
+#[derive(Debug)]
+pub struct KeyHelp {
+    pub keys: &'static str,
+    pub meaning: &'static str,
+}
+
 /// For the list that `?` shows.
-pub const KEYS: [(&str, &str); 9] = [
-    ("→  ↓  PageDown", "forward"),
-    ("←  ↑  PageUp", "back"),
-    ("Home  End", "the first step, the last step"),
-    ("Space", "play or pause"),
-    ("Escape", "cancel a long search, or close what is open"),
-    ("Tab", "to the board; there the arrows explore the squares"),
-    ("Enter", "on the board: look from this row, as a click does"),
-    ("1 to 9, 0", "in Predict: this column or cell, or none"),
-    ("?", "this list"),
+pub const KEYS: &[KeyHelp] = &[
+    KeyHelp { keys: "→  ↓  PageDown", meaning: "forward" },
+    KeyHelp { keys: "←  ↑  PageUp", meaning: "back" },
+    KeyHelp { keys: "Home  End", meaning: "the first step, the last step" },
+    KeyHelp { keys: "Space", meaning: "play or pause" },
+    KeyHelp { keys: "Escape", meaning: "cancel a long search, or close what is open" },
+    KeyHelp { keys: "Tab", meaning: "to the board; there the arrows explore the squares" },
+    KeyHelp { keys: "Enter", meaning: "on the board: look from this row, as a click does" },
+    KeyHelp { keys: "1 to 9, 0", meaning: "in Predict: this column or cell, or none" },
+    KeyHelp { keys: "?", meaning: "this list" },
 ];
 
 /// What has the focus, as far as it has a use of its own for keys.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Focus {
     Nothing,
     Button,
@@ -26,78 +31,117 @@ pub enum Focus {
     Field,
     /// Something that scrolls up and down.
     Scroller,
-    Stage {
-        scrolls: bool,
-    },
+    Stage { scrolls: bool },
 }
 
-#[derive(PartialEq)]
+/// Who does the stepping, and so must get the clicker's keys.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Default)]
+pub enum Clicker {
+    #[default]
+    Widget,
+    Deck,
+}
+
+#[derive(PartialEq, Debug)]
 pub enum KeyUse {
     Apply(Command),
     /// The browser acts on it, and the host must not.
     Native,
-    /// It would move past the end of the range, forwards or not. The host may change slide.
-    Leave(bool),
+    /// It would move past an end of the range. The host may change slide.
+    Leave(Direction),
     Ignore,
 }
 
-impl Session {
-    /// `in_deck`: a slide deck does the stepping, so it must get the clicker's keys.
-    pub fn use_of(&self, key: &str, focus: Focus, in_deck: bool) -> KeyUse {
-        let exploring = self.search.probe.filter(|_| matches!(focus, Focus::Stage { .. }));
-        let scrolls = matches!(focus, Focus::Scroller | Focus::Stage { scrolls: true });
-        KeyUse::Apply(match (key, exploring) {
-            // A clicker works wherever the focus was left.
-            ("PageDown", _) => return self.turn(true, in_deck),
-            ("PageUp", _) => return self.turn(false, in_deck),
-            _ if focus == Focus::Field => return KeyUse::Native,
-            ("ArrowUp", Some(_)) => Command::Explore(-1, 0),
-            ("ArrowDown", Some(_)) => Command::Explore(1, 0),
-            ("ArrowLeft", Some(_)) => Command::Explore(0, -1),
-            ("ArrowRight", Some(_)) => Command::Explore(0, 1),
-            ("Enter", Some((row, _))) => Command::Pick(row),
-            ("Enter", None) if matches!(focus, Focus::Stage { .. }) => Command::Explore(0, 0),
-            ("ArrowUp" | "ArrowDown", _) if scrolls => return KeyUse::Native,
-            (" " | "Enter", _) if focus == Focus::Button => return KeyUse::Native,
-            ("ArrowRight" | "ArrowDown", _) => return self.turn(true, in_deck),
-            ("ArrowLeft" | "ArrowUp", _) => return self.turn(false, in_deck),
-            (" " | "Home" | "End", _) if in_deck => return KeyUse::Ignore,
-            (" ", _) => Command::Play,
-            ("Home", _) => Command::Go(Target::Step(0)),
-            ("End", _) => Command::Go(Target::END),
-            ("?", _) => Command::Help,
-            ("Escape", _) => return self.escape().map_or(KeyUse::Ignore, KeyUse::Apply),
-            _ => return self.guess(key).map_or(KeyUse::Ignore, KeyUse::Apply),
-        })
+/// `key` is the `key` of a keyboard event.
+pub fn key_use(session: &Session, key: &str, focus: Focus, clicker: Clicker) -> KeyUse {
+    // A clicker works wherever the focus was left.
+    match key {
+        "PageDown" => return turn(session, Direction::Forward, clicker),
+        "PageUp" => return turn(session, Direction::Back, clicker),
+        _ => {}
     }
-
-    fn guess(&self, key: &str) -> Option<Command> {
-        let digit = whole_number("", key, 0, self.options.n as u64).ok().filter(|_| self.is_asking())? as usize;
-        Some(Command::Guess((digit > 0).then_some(digit)))
+    if matches!(focus, Focus::Stage { .. })
+        && let Some(command) = explore(session, key)
+    {
+        return KeyUse::Apply(command);
     }
-
-    fn turn(&self, forward: bool, in_deck: bool) -> KeyUse {
-        match &self.tour {
-            Some(tour) => {
-                KeyUse::Apply(Command::Tour(Some(if forward { tour.stop + 1 } else { tour.stop.saturating_sub(1) })))
-            }
-            None if in_deck => KeyUse::Ignore,
-            None if self.is_at_end(forward) => KeyUse::Leave(forward),
-            None => KeyUse::Apply(if forward { Command::Next } else { Command::Previous }),
-        }
+    if is_native(key, focus) {
+        return KeyUse::Native;
     }
+    let command = match key {
+        "ArrowRight" | "ArrowDown" => return turn(session, Direction::Forward, clicker),
+        "ArrowLeft" | "ArrowUp" => return turn(session, Direction::Back, clicker),
+        " " | "Home" | "End" if clicker == Clicker::Deck => None,
+        " " => Some(Command::TogglePlay),
+        "Home" => Some(Command::Go(Target::Step(0))),
+        "End" => Some(Command::Go(Target::END)),
+        "?" => Some(Command::ToggleHelp),
+        "Escape" => escape(session),
+        _ => guess(session, key),
+    };
+    command.map_or(KeyUse::Ignore, KeyUse::Apply)
+}
 
-    /// A clicker has an Escape key, so it never closes a drawer that the options asked for.
-    fn escape(&self) -> Option<Command> {
-        let picked = self.search.standpoint.as_ref().filter(|standpoint| standpoint.traced);
-        let opened = self.drawers.iter().find(|&&drawer| !self.options.shows(drawer));
-        (self.is_moving() || self.playing)
-            .then_some(Command::Cancel)
-            .or(self.help.then_some(Command::Help))
-            .or(self.notice.as_ref().map(|_| Command::Notify(None)))
-            .or(self.search.probe.map(|_| Command::Probe(None)))
-            .or(picked.map(|standpoint| Command::Pick(standpoint.row)))
-            .or(opened.map(|&drawer| Command::Toggle(drawer)))
-            .or(self.tour.as_ref().map(|_| Command::Tour(None)))
+fn is_native(key: &str, focus: Focus) -> bool {
+    match focus {
+        Focus::Field => true,
+        Focus::Button => matches!(key, " " | "Enter"),
+        Focus::Scroller | Focus::Stage { scrolls: true } => matches!(key, "ArrowUp" | "ArrowDown"),
+        Focus::Stage { scrolls: false } | Focus::Nothing => false,
+    }
+}
+
+/// On the stage, Enter starts to explore the squares, and from then on the arrows do.
+fn explore(session: &Session, key: &str) -> Option<Command> {
+    let Some(probe) = session.exploration().probe() else {
+        return (key == "Enter").then_some(Command::MoveProbe { down: 0, right: 0 });
+    };
+    match key {
+        "ArrowUp" => Some(Command::MoveProbe { down: -1, right: 0 }),
+        "ArrowDown" => Some(Command::MoveProbe { down: 1, right: 0 }),
+        "ArrowLeft" => Some(Command::MoveProbe { down: 0, right: -1 }),
+        "ArrowRight" => Some(Command::MoveProbe { down: 0, right: 1 }),
+        "Enter" => Some(Command::PickRow(probe.row)),
+        _ => None,
+    }
+}
+
+fn guess(session: &Session, key: &str) -> Option<Command> {
+    let digit: usize = key.parse().ok()?;
+    if !session.is_asking() || digit > session.options().n {
+        return None;
+    }
+    Some(Command::Guess(if digit == 0 { Guess::Nowhere } else { Guess::Place(digit) }))
+}
+
+fn turn(session: &Session, direction: Direction, clicker: Clicker) -> KeyUse {
+    match (session.tour_stop(), direction) {
+        (Some(stop), Direction::Forward) => KeyUse::Apply(Command::VisitStop(stop + 1)),
+        (Some(stop), Direction::Back) => KeyUse::Apply(Command::VisitStop(stop.saturating_sub(1))),
+        (None, _) if clicker == Clicker::Deck => KeyUse::Ignore,
+        (None, _) if session.is_at_end(direction) => KeyUse::Leave(direction),
+        (None, Direction::Forward) => KeyUse::Apply(Command::Next),
+        (None, Direction::Back) => KeyUse::Apply(Command::Previous),
+    }
+}
+
+/// Ends the most passing thing. A clicker has an Escape key, so it never closes a drawer that the options ask for.
+fn escape(session: &Session) -> Option<Command> {
+    if session.is_moving() || session.is_playing() {
+        Some(Command::Cancel)
+    } else if session.shows_help() {
+        Some(Command::ToggleHelp)
+    } else if session.notice().is_some() {
+        Some(Command::Notify(None))
+    } else if session.exploration().probe().is_some() {
+        Some(Command::Probe(None))
+    } else if let Some(row) = session.exploration().picked_row() {
+        Some(Command::PickRow(row))
+    } else if let Some(drawer) = session.drawer_opened_by_user() {
+        Some(Command::ToggleDrawer(drawer))
+    } else if session.tour_stop().is_some() {
+        Some(Command::LeaveTour)
+    } else {
+        None
     }
 }

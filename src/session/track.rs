@@ -1,33 +1,40 @@
 //! The scrubber's track: how far the search is known to go, and where its answers lie.
 
-use super::Session;
+use super::Exploration;
+use crate::timeline::Range;
+use std::collections::BTreeSet;
 
+#[derive(Clone, PartialEq, Eq, Debug)]
 pub struct Track {
     pub first: u64,
     pub last: u64,
     /// Whether `last` is the true end, and not just as far as has been counted.
-    pub known: bool,
+    pub is_known: bool,
     pub thumb: u64,
-    /// In thousandths of the track, in order.
-    pub marks: Vec<u32>,
+    /// Where the answers are, from 0 to `Track::LENGTH`.
+    pub marks: BTreeSet<u32>,
 }
 
-impl Session {
-    pub fn track(&self) -> Track {
-        let (census, range) = (&self.search.census, self.options.range);
+impl Track {
+    pub const LENGTH: u32 = 1000;
+
+    /// `destination` is the step that a move under way is bound for.
+    pub(super) fn new(exploration: &Exploration, range: Range, destination: Option<u64>) -> Track {
+        let totals = exploration.totals();
         // While a drag is under way the thumb stays under the hand.
-        let thumb = self.destination().filter(|&step| step <= census.reached()).unwrap_or(self.position().step);
-        let last = census.reached().max(thumb).min(range.to);
+        let thumb = destination.filter(|&step| step <= totals.reached()).unwrap_or(exploration.position().step);
+        let last = totals.reached().max(thumb).min(range.to);
         let first = range.from.min(last);
-        let place =
-            |step: u64| ((step.clamp(first, last) - first) as f64 / (last - first).max(1) as f64 * 1000.0) as usize;
-        let mut marked = [false; 1001];
-        for (from, to) in
-            census.marks(&self.search.timeline).into_iter().filter(|mark| mark.1 >= first && mark.0 <= last)
-        {
-            marked[place(from)..=place(to)].fill(true);
-        }
-        let marks = (0..=1000).filter(|&place| marked[place as usize]).collect();
-        Track { first, last, known: census.last.is_some() || last == range.to, thumb, marks }
+        let place = |step: u64| {
+            let fraction = (step.clamp(first, last) - first) as f64 / (last - first).max(1) as f64;
+            (fraction * f64::from(Track::LENGTH)) as u32
+        };
+        let marks = totals
+            .answer_marks(exploration.timeline())
+            .into_iter()
+            .filter(|steps| *steps.end() >= first && *steps.start() <= last)
+            .flat_map(|steps| place(*steps.start())..=place(*steps.end()))
+            .collect();
+        Track { first, last, is_known: totals.last().is_some() || last == range.to, thumb, marks }
     }
 }

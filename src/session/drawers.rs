@@ -1,0 +1,64 @@
+//! Which drawers are open, and what they leave of the stage.
+
+use crate::options::{Options, Panel};
+use crate::scene::{PanelKind, Size, View, fits};
+use strum::VariantArray;
+
+/// A stage with no more panels than this keeps them all beside a drawer.
+const FEW_PANELS: usize = 3;
+
+#[derive(Debug)]
+pub(super) struct Drawers {
+    open: Vec<Panel>,
+}
+
+impl Drawers {
+    /// Those that the options ask for.
+    pub fn new(options: &Options) -> Drawers {
+        let is_wanted = |panel: &Panel| PanelKind::of(*panel).is_drawer() && options.shows(*panel);
+        Drawers { open: Panel::VARIANTS.iter().copied().filter(is_wanted).collect() }
+    }
+
+    pub fn list(&self) -> &[Panel] {
+        &self.open
+    }
+
+    pub fn is_open(&self, drawer: Panel) -> bool {
+        self.open.contains(&drawer)
+    }
+
+    /// One that the user opened, and the options do not ask for.
+    pub fn opened_by_user(&self, options: &Options) -> Option<Panel> {
+        self.open.iter().copied().find(|&drawer| !options.shows(drawer))
+    }
+
+    pub fn toggle(&mut self, drawer: Panel, options: &Options) {
+        if self.is_open(drawer) {
+            self.open.retain(|&other| other != drawer);
+        } else {
+            self.open(drawer, options);
+        }
+    }
+
+    /// It takes the place of the others, unless the options ask for them together.
+    pub fn open(&mut self, drawer: Panel, options: &Options) {
+        if !self.is_open(drawer) {
+            self.open.retain(|&other| options.shows(other) && options.shows(drawer));
+            self.open.push(drawer);
+        }
+    }
+
+    /// The program makes way for a drawer that the user opened, and so do the layers if that spares scrolling.
+    pub fn stage_panels(&self, options: &Options, view: &View, size: Size) -> Vec<Panel> {
+        let mut panels: Vec<Panel> = options.panels.iter().copied().filter(|&panel| PanelKind::of(panel).is_picture()).collect();
+        if panels.len() <= FEW_PANELS || self.opened_by_user(options).is_none() {
+            return panels;
+        }
+        panels.retain(|&panel| panel != Panel::Program);
+        if fits(view, &panels, size) {
+            return panels;
+        }
+        let without_layers: Vec<Panel> = panels.iter().copied().filter(|&panel| panel != Panel::Layers).collect();
+        if fits(view, &without_layers, size) { without_layers } else { panels }
+    }
+}

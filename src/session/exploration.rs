@@ -1,0 +1,317 @@
+//! All that belongs to one search and is dropped with it: the step on screen, and what has been
+//! worked out about the rest.
+
+use super::drawers::Drawers;
+use super::moves::{MoveQueue, Progress};
+use super::{Gallery, Page};
+use crate::options::{Options, Panel};
+use crate::prolog::{Choice, Numerals, Position, StepReport};
+use crate::queens::spec::Obligations;
+use crate::queens::{BoardStep, ByLayer, ListingError, Puzzle, Square, State, Tape};
+use crate::scene::{Diagonals, OtherRows, QueensView, TreeView, View, Viewpoint};
+use crate::timeline::{Range, Stride, SubtreeSizes, Timeline, Totals, Transition, Tree};
+use std::rc::Rc;
+
+/// An edited program is run this far at once, so that an early fault is reported before the lecturer walks into it.
+const TRIAL_STEPS: u64 = 1000;
+const TRIAL_HOPS: usize = 40;
+/// A slide with a short range of a search longer than this does not need its total.
+const STEPS_ALWAYS_COUNTED: u64 = 20_000_000;
+/// Enough to reach the next queen of any sane program.
+const LOOK_AHEAD_HOPS: u64 = 100;
+
+/// Work that nobody waits for. It gives way to moves.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Job {
+    Gallery,
+    SubtreeSizes,
+    Obligations,
+    Totals,
+}
+
+/// What the panels on screen need worked out.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Needs {
+    gallery: bool,
+    tree: bool,
+    row_above: bool,
+    obligations: bool,
+    totals_up_to: Option<u64>,
+}
+
+impl Needs {
+    pub fn new(options: &Options, drawers: &Drawers, page: Page) -> Needs {
+        let gallery = drawers.is_open(Panel::Solutions);
+        let specification = drawers.is_open(Panel::Specification);
+        let totals_up_to = if gallery {
+            Some(Range::ALL.to)
+        } else if options.shows(Panel::Controls) || options.source.is_some() {
+            // The scrubber needs the total, and an edited program may hide a fault.
+            Some(options.range.to.max(STEPS_ALWAYS_COUNTED))
+        } else {
+            None
+        };
+        Needs {
+            gallery,
+            tree: drawers.is_open(Panel::Tree),
+            row_above: specification,
+            obligations: specification && page == Page::Proof,
+            totals_up_to,
+        }
+    }
+}
+
+/// One step, read as Prolog and as chess.
+#[derive(Clone, Debug)]
+pub(super) struct Step {
+    pub transition: Transition,
+    pub report: StepReport,
+    pub board: BoardStep,
+}
+
+impl Step {
+    fn read(puzzle: &Puzzle, timeline: &mut Timeline, transition: Transition) -> Step {
+        let report = timeline.report(&transition);
+        let board = BoardStep::read(puzzle, timeline, &transition, &report);
+        Step { transition, report, board }
+    }
+}
+
+#[derive(Debug)]
+pub struct Exploration {
+    puzzle: Rc<Puzzle>,
+    /// Why the `source` option is not what runs.
+    refusal: Option<ListingError>,
+    timeline: Timeline,
+    step: Step,
+    viewpoint: Option<Viewpoint>,
+    probe: Option<Square>,
+    totals: Totals,
+    gallery: Gallery,
+    tree: Option<Tree<Option<Square>>>,
+    subtree_sizes: SubtreeSizes,
+    /// The branch of the node whose edge is unfolded.
+    opened_edge: Option<Vec<Choice>>,
+    obligations: Option<Obligations>,
+    row_above: Option<ByLayer<Tape>>,
+}
+
+impl Exploration {
+    pub(super) fn new(options: &Options) -> Exploration {
+        let (puzzle, refusal) = match options.puzzle() {
+            Ok(puzzle) => (puzzle, None),
+            Err(why) => (options.built_in_puzzle(), Some(why)),
+        };
+        let mut timeline = puzzle.timeline();
+        let mut totals = Totals::default();
+        if puzzle.version.is_none() {
+            for _ in 0..TRIAL_HOPS {
+                if !totals.has_passed(TRIAL_STEPS) {
+                    totals.advance(&mut timeline);
+                }
+            }
+        }
+        Exploration {
+            step: Step::read(&puzzle, &mut timeline, Transition::default()),
+            puzzle: Rc::new(puzzle),
+            refusal,
+            timeline,
+            viewpoint: None,
+            probe: None,
+            totals,
+            gallery: Gallery::default(),
+            tree: None,
+            subtree_sizes: SubtreeSizes::default(),
+            opened_edge: None,
+            obligations: None,
+            row_above: None,
+        }
+    }
+
+    pub fn puzzle(&self) -> &Rc<Puzzle> {
+        &self.puzzle
+    }
+
+    pub(super) fn refusal(&self) -> Option<&ListingError> {
+        self.refusal.as_ref()
+    }
+
+    pub fn timeline(&self) -> &Timeline {
+        &self.timeline
+    }
+
+    pub(super) fn step(&self) -> &Step {
+        &self.step
+    }
+
+    pub(super) fn position(&self) -> &Position {
+        &self.step.transition.after
+    }
+
+    pub fn report(&self) -> &StepReport {
+        &self.step.report
+    }
+
+    pub(super) fn state(&self) -> State {
+        State::new(&self.step.report, &self.step.board)
+    }
+
+    pub(super) fn view(&self, numerals: Numerals, other_rows: OtherRows) -> View<'_> {
+        let queens = QueensView {
+            viewpoint: self.viewpoint.as_ref(),
+            probe: self.probe,
+            other_rows,
+            ..QueensView::new(&self.puzzle, &self.step.board)
+        };
+        View { queens: Some(queens), ..View::new(&self.puzzle.program, &self.step.report, numerals) }
+    }
+
+    /// The square being pointed at.
+    pub fn probe(&self) -> Option<Square> {
+        self.probe
+    }
+
+    /// The row that the user has asked to look from.
+    pub(super) fn picked_row(&self) -> Option<usize> {
+        let viewpoint = self.viewpoint.as_ref()?;
+        (viewpoint.diagonals == Diagonals::Traced).then_some(viewpoint.row)
+    }
+
+    pub fn totals(&self) -> &Totals {
+        &self.totals
+    }
+
+    /// How many answers the search has, once that is known.
+    pub fn answer_count(&self) -> Option<u64> {
+        self.totals.last().map(|last| last.answers).or(self.gallery.total())
+    }
+
+    pub fn gallery(&self) -> &Gallery {
+        &self.gallery
+    }
+
+    /// Present while the tree's drawer is open.
+    pub fn tree_view(&self) -> Option<TreeView<'_>> {
+        Some(TreeView {
+            tree: self.tree.as_ref()?,
+            sizes: &self.subtree_sizes,
+            position: self.position(),
+            opened: self.opened_edge.as_deref(),
+        })
+    }
+
+    /// As far as they have been checked.
+    pub fn obligations(&self) -> Option<&Obligations> {
+        self.obligations.as_ref()
+    }
+
+    /// The lists of the row above the one in view, for the shift lemma.
+    pub fn row_above(&self) -> Option<&ByLayer<Tape>> {
+        self.row_above.as_ref()
+    }
+
+    pub(super) fn advance_move(&mut self, moves: &mut MoveQueue, options: &Options, now: f64) -> Progress {
+        moves.advance(&mut self.timeline, &self.step.transition, options, now)
+    }
+
+    /// Makes this the step on screen.
+    pub(super) fn show(&mut self, transition: Transition) {
+        self.step = Step::read(&self.puzzle, &mut self.timeline, transition);
+        self.viewpoint = None;
+        self.probe = None;
+        // A whole tree is the same from every step.
+        self.tree.take_if(|tree| !tree.whole);
+    }
+
+    /// The next step after `from` at which a queen is placed or a goal fails, unless that is far off.
+    pub(super) fn next_queen(&mut self, from: &Transition, range: Range) -> Option<Step> {
+        let target = Stride::SpyPoint.next(from);
+        let next = self.timeline.reach_within(target, range, LOOK_AHEAD_HOPS)?;
+        (next.after != from.after).then(|| Step::read(&self.puzzle, &mut self.timeline, next))
+    }
+
+    pub(super) fn set_probe(&mut self, square: Option<Square>) {
+        self.probe = square;
+    }
+
+    /// Without a probe it starts from the step's own square.
+    pub(super) fn move_probe(&mut self, down: isize, right: isize) {
+        let board = &self.step.board;
+        let from = self.probe.unwrap_or(Square { row: board.row.unwrap_or(1), column: board.column.unwrap_or(1) });
+        let moved = |place: usize, by: isize| place.saturating_add_signed(by).clamp(1, self.puzzle.n);
+        self.probe = Some(Square { row: moved(from.row, down), column: moved(from.column, right) });
+    }
+
+    pub(super) fn toggle_viewpoint(&mut self, row: usize) {
+        let is_current = self.viewpoint.as_ref().is_some_and(|viewpoint| viewpoint.row == row);
+        self.viewpoint = if is_current { None } else { self.viewpoint_at(row, Diagonals::Traced) };
+    }
+
+    /// Looks from a row without tracing the diagonals, which would answer a question.
+    pub(super) fn peek_from(&mut self, row: Option<usize>) {
+        self.viewpoint = row.and_then(|row| self.viewpoint_at(row, Diagonals::Hidden));
+    }
+
+    /// None for a row that the program never visits.
+    fn viewpoint_at(&mut self, row: usize, diagonals: Diagonals) -> Option<Viewpoint> {
+        self.step.board.layers.row(row).members.as_ref()?;
+        Some(Viewpoint { row, tapes: self.tapes(row), diagonals })
+    }
+
+    fn tapes(&mut self, row: usize) -> ByLayer<Tape> {
+        Tape::read(&self.puzzle, self.timeline.machine_at(&self.step.transition.after), Some(row))
+    }
+
+    pub(super) fn toggle_edge(&mut self, branch: Vec<Choice>) {
+        self.opened_edge = if self.opened_edge.as_ref() == Some(&branch) { None } else { Some(branch) };
+    }
+
+    pub(super) fn gallery_mut(&mut self) -> &mut Gallery {
+        &mut self.gallery
+    }
+
+    /// Works out what the open drawers show at once.
+    pub(super) fn prepare(&mut self, needs: Needs) {
+        let row = self.viewpoint.as_ref().map(|viewpoint| viewpoint.row).or(self.step.board.row);
+        self.row_above = match row {
+            Some(row @ 2..) if needs.row_above => Some(self.tapes(row - 1)),
+            _ => None,
+        };
+        if !needs.tree {
+            self.tree = None;
+        } else if self.tree.is_none() {
+            self.tree = Some(self.puzzle.tree(&mut self.timeline, &self.step.transition.after));
+        }
+        if needs.obligations && self.obligations.is_none() {
+            self.obligations = Some(Obligations::new(self.puzzle.clone()));
+        }
+    }
+
+    /// Does a small piece of the most urgent job.
+    pub(super) fn work_in_background(&mut self, needs: Needs) -> Option<Job> {
+        if needs.gallery && self.gallery.is_searching() {
+            self.gallery.advance(&self.puzzle, &mut self.timeline);
+            return Some(Job::Gallery);
+        }
+        if let Some(tree) = &self.tree
+            && self.subtree_sizes.advance(&mut self.timeline, tree)
+        {
+            return Some(Job::SubtreeSizes);
+        }
+        if let Some(obligations) = &mut self.obligations
+            && needs.obligations
+            && !obligations.is_finished()
+        {
+            obligations.advance();
+            return Some(Job::Obligations);
+        }
+        if let Some(steps) = needs.totals_up_to
+            && self.totals.is_counting()
+            && !self.totals.has_passed(steps)
+        {
+            self.totals.advance(&mut self.timeline);
+            return Some(Job::Totals);
+        }
+        None
+    }
+}

@@ -1,0 +1,196 @@
+//! Predict: questions about what the engine will do next, judged by what it does.
+
+use super::Exploration;
+use super::exploration::Step;
+use crate::prolog::Position;
+use crate::queens::{BoardStep, Event, Layer, Puzzle, Square};
+use crate::text::predict::{self as words, Objection};
+use crate::text::{Text, text};
+use crate::timeline::Range;
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Guess {
+    /// A column or a cell, from 1.
+    Place(usize),
+    /// The queen has no square, or the number leaves the board.
+    Nowhere,
+}
+
+/// A question as the screen shows it.
+#[derive(Clone, PartialEq, Debug)]
+pub struct Question {
+    /// The question, or once it is judged the verdict.
+    pub words: Text,
+    /// The label of `Guess::Nowhere`.
+    pub nowhere: &'static str,
+    pub guess: Option<Guess>,
+    /// None until the question is judged.
+    pub answer: Option<Guess>,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Subject {
+    /// Where the next row will have a number that is on a tape now.
+    Slide { layer: Layer, queen: usize, from: Square },
+    /// Where the next queen will go.
+    Column,
+}
+
+#[derive(Debug)]
+pub(super) struct Quiz {
+    /// The step at which the next queen is placed or fails.
+    outcome: Step,
+    /// Her row.
+    row: usize,
+    subject: Subject,
+    question: Question,
+}
+
+impl Quiz {
+    /// Asks about the next queen, if the range has one.
+    pub fn pose(exploration: &mut Exploration, range: Range) -> Option<Quiz> {
+        let here = exploration.step().transition.clone();
+        let mut outcome = exploration.next_queen(&here, range)?;
+        // With clauses (3) and (4) swapped, a queen first runs off the board and is placed on her way back.
+        if outcome.board.event == Event::DeadEnd
+            && let Some(next) = exploration.next_queen(&outcome.transition, range)
+            && next.board.event == Event::Place
+            && next.board.row == outcome.board.row
+        {
+            outcome = next;
+        }
+        if !matches!(outcome.board.event, Event::Place | Event::DeadEnd) {
+            return None;
+        }
+        let row = outcome.board.row?;
+        let board = &exploration.step().board;
+        let slides = slides(board, &outcome.board, row);
+        // The count of queens so far varies the question, and asks the same one on every visit.
+        let subject = match here.after.spy_hits.checked_rem(slides.len() as u64) {
+            Some(index) => slides[index as usize],
+            None => Subject::Column,
+        };
+        Some(Quiz::new(outcome, row, subject, board))
+    }
+
+    fn new(outcome: Step, row: usize, subject: Subject, board: &BoardStep) -> Quiz {
+        let (words, nowhere) = match subject {
+            Subject::Slide { layer, queen, from } => (words::ask_slide(layer, queen, from, row), "Off the board"),
+            Subject::Column => (words::ask_column(row, board.layers.column_of(row)), "Nowhere"),
+        };
+        Quiz { outcome, row, subject, question: Question { words, nowhere, guess: None, answer: None } }
+    }
+
+    /// After the question about a slide comes the one about the same queen's column.
+    pub fn follow_up(&self, exploration: &Exploration) -> Option<Quiz> {
+        match self.subject {
+            Subject::Slide { .. } => {
+                Some(Quiz::new(self.outcome.clone(), self.row, Subject::Column, &exploration.step().board))
+            }
+            Subject::Column => None,
+        }
+    }
+
+    pub fn question(&self) -> Question {
+        self.question.clone()
+    }
+
+    pub fn is_open(&self) -> bool {
+        self.question.answer.is_none()
+    }
+
+    pub fn asks_for_cell(&self) -> bool {
+        self.is_open() && matches!(self.subject, Subject::Slide { .. })
+    }
+
+    /// The guess that a click on this square makes.
+    pub fn guess_at(&self, square: Square) -> Option<Guess> {
+        let counts = matches!(self.subject, Subject::Column) && square.row == self.row;
+        counts.then_some(Guess::Place(square.column))
+    }
+
+    /// The queen's row is looked from, unless that would give the answer away.
+    pub fn row_to_show(&self) -> Option<usize> {
+        if self.asks_for_cell() { None } else { Some(self.row) }
+    }
+
+    /// The step that shows the answer, if it takes a move to see it.
+    pub fn step_to_show(&self) -> Option<u64> {
+        match self.subject {
+            Subject::Slide { .. } => None,
+            Subject::Column => Some(self.outcome.transition.after.step),
+        }
+    }
+
+    pub fn verdict_at(&self, position: &Position) -> Option<&Text> {
+        (!self.is_open() && self.outcome.transition.after == *position).then_some(&self.question.words)
+    }
+
+    pub fn judge(&mut self, guess: Option<Guess>, puzzle: &Puzzle) {
+        let place = self.place();
+        let answer = self.answer();
+        let explanation = match self.subject {
+            Subject::Slide { layer, queen, from } => {
+                let distance = self.outcome.board.layers.slide(layer, from.row, self.row);
+                words::explain_slide(layer, queen, distance, place)
+            }
+            Subject::Column => {
+                let wrong_guess = guess.filter(|&guess| guess != answer);
+                words::explain_column(self.row, place, wrong_guess.map(|guess| self.objection(guess, puzzle)))
+            }
+        };
+        let opening = match guess {
+            None => "",
+            Some(guess) if guess == answer => "Right. ",
+            Some(_) => "No. ",
+        };
+        self.question = Question { words: text![opening, explanation], guess, answer: Some(answer), ..self.question };
+    }
+
+    pub(super) fn answer(&self) -> Guess {
+        self.place().map_or(Guess::Nowhere, Guess::Place)
+    }
+
+    /// The right column or cell, if it is on the board.
+    fn place(&self) -> Option<usize> {
+        let board = &self.outcome.board;
+        let place = match self.subject {
+            Subject::Slide { layer, from, .. } => usize::try_from(board.layers.place(layer, from, self.row)).ok()?,
+            Subject::Column if board.event == Event::Place => board.column?,
+            Subject::Column => return None,
+        };
+        (1..=board.layers.columns.len()).contains(&place).then_some(place)
+    }
+
+    fn objection(&self, guess: Guess, puzzle: &Puzzle) -> Objection {
+        let Guess::Place(column) = guess else { return Objection::ThereIsRoom };
+        let blockers = self.outcome.board.layers.blockers(Square { row: self.row, column });
+        if !blockers.is_empty() {
+            Objection::Attacked { column, blockers }
+        } else if puzzle.version.is_none() {
+            Objection::NotChosen { column }
+        } else if self.place().is_some_and(|place| place < column) {
+            Objection::NotFirst { column }
+        } else {
+            Objection::TriedAlready { column }
+        }
+    }
+}
+
+/// The numbers on the diagonals' tapes that will slide on the way to `row`, and still stand then.
+fn slides(now: &BoardStep, then: &BoardStep, row: usize) -> Vec<Subject> {
+    let mut slides = Vec::new();
+    let Some(here) = now.square().filter(|here| here.row != row) else { return slides };
+    for layer in [Layer::Up, Layer::Down] {
+        for column in 1..=now.layers.columns.len() {
+            let from = Square { column, ..here };
+            if let Some(queen) = now.layers.member(layer, from)
+                && queen != row
+                && then.layers.column_of(queen).is_some()
+            {
+                slides.push(Subject::Slide { layer, queen, from });
+            }
+        }
+    }
+    slides
+}

@@ -1,0 +1,245 @@
+//! A session, and all that can be read from it.
+
+use super::drawers::Drawers;
+use super::moves::{MoveQueue, Purpose};
+use super::player::Player;
+use super::predict::Quiz;
+use super::tour::Tour;
+use super::{Direction, Exploration, Field, Forms, Notification, Question, Speed, Track};
+use crate::options::{By, Key, Options, Panel, Setting, Settings};
+use crate::prolog::Position;
+use crate::queens::State;
+use crate::scene::{OtherRows, PanelKind, Size, View};
+use crate::text::grouped;
+use crate::timeline::Target;
+
+#[derive(Debug)]
+pub struct Session {
+    pub(super) settings: Settings,
+    /// Always resolved from `settings`.
+    pub(super) options: Options,
+    pub(super) exploration: Exploration,
+    pub(super) moves: MoveQueue,
+    pub(super) player: Player,
+    pub(super) quiz: Option<Quiz>,
+    pub(super) tour: Option<Tour>,
+    pub(super) forms: Forms,
+    pub(super) drawers: Drawers,
+    pub(super) shows_help: bool,
+    /// The message that the user has closed.
+    pub(super) dismissed_error: Option<String>,
+    pub(super) notice: Option<String>,
+    pub(super) announcement: String,
+    pub(super) cancellations: u32,
+    pub(super) notifications: Vec<Notification>,
+}
+
+impl Session {
+    /// It stands at step 0, with a move to where the options open it still to be worked on.
+    pub fn new(settings: Settings) -> Session {
+        let options = Options::resolve(&settings);
+        let mut moves = MoveQueue::default();
+        moves.push_first(options.start.clone(), Purpose::Opening);
+        Session {
+            exploration: Exploration::new(&options),
+            drawers: Drawers::new(&options),
+            settings,
+            options,
+            moves,
+            player: Player::default(),
+            quiz: None,
+            tour: None,
+            forms: Forms::default(),
+            shows_help: false,
+            dismissed_error: None,
+            notice: None,
+            announcement: String::new(),
+            cancellations: 0,
+            notifications: Vec::new(),
+        }
+    }
+
+    pub fn options(&self) -> &Options {
+        &self.options
+    }
+
+    /// The options that the host and the user have set. The tour is a detour, and is left out.
+    pub fn chosen(&self) -> &Settings {
+        self.tour.as_ref().map_or(&self.settings, Tour::way_back)
+    }
+
+    /// The options that open the widget as it is now.
+    pub fn bookmark(&self) -> Settings {
+        let mut settings = self.chosen().clone();
+        if self.tour.is_none() && !self.moves.is_opening() {
+            settings.apply(Setting::Step(Some(self.position().step)));
+        }
+        settings
+    }
+
+    pub fn exploration(&self) -> &Exploration {
+        &self.exploration
+    }
+
+    pub fn position(&self) -> &Position {
+        self.exploration.position()
+    }
+
+    pub fn state(&self) -> State {
+        self.exploration.state()
+    }
+
+    pub fn view(&self) -> View<'_> {
+        let hides_answer = self.quiz.as_ref().is_some_and(Quiz::asks_for_cell);
+        let other_rows = if hides_answer { OtherRows::Hidden } else { OtherRows::Shown };
+        let view = self.exploration.view(self.options.numerals, other_rows);
+        View { highlight: self.tour.as_ref().map(|tour| tour.stop().highlight), ..view }
+    }
+
+    pub fn has_stage(&self) -> bool {
+        self.options.panels.iter().any(|&panel| PanelKind::of(panel).is_picture())
+    }
+
+    /// The panels for a stage of this size.
+    pub fn stage_panels(&self, size: Size) -> Vec<Panel> {
+        self.drawers.stage_panels(&self.options, &self.view(), size)
+    }
+
+    pub fn drawers(&self) -> &[Panel] {
+        self.drawers.list()
+    }
+
+    pub fn is_open(&self, drawer: Panel) -> bool {
+        self.drawers.is_open(drawer)
+    }
+
+    pub(super) fn drawer_opened_by_user(&self) -> Option<Panel> {
+        self.drawers.opened_by_user(&self.options)
+    }
+
+    pub fn shows_help(&self) -> bool {
+        self.shows_help
+    }
+
+    /// An index into `STOPS`.
+    pub fn tour_stop(&self) -> Option<usize> {
+        self.tour.as_ref().map(Tour::index)
+    }
+
+    pub fn question(&self) -> Option<Question> {
+        self.quiz.as_ref().map(Quiz::question)
+    }
+
+    /// Whether a question of predict is waiting for its answer.
+    pub fn is_asking(&self) -> bool {
+        self.quiz.as_ref().is_some_and(Quiz::is_open)
+    }
+
+    pub fn forms(&self) -> &Forms {
+        &self.forms
+    }
+
+    /// What a field shows.
+    pub fn text(&self, field: &Field) -> String {
+        if let Some(draft) = self.forms.draft(field) {
+            return draft.into();
+        }
+        match field {
+            Field::Step => grouped(self.position().step),
+            Field::Solution => grouped(self.position().answers),
+            Field::From => self.settings.text(Key::From).unwrap_or_default(),
+            Field::To => self.settings.text(Key::To).unwrap_or_default(),
+            Field::Source => self.options.source.as_deref().unwrap_or(self.options.program.source()).into(),
+            Field::Atom | Field::Variable(_) => String::new(),
+        }
+    }
+
+    /// The message about bad options or a bad program.
+    pub fn error(&self) -> Option<String> {
+        let mut messages: Vec<String> = self.options.errors.iter().map(ToString::to_string).collect();
+        if let Some(why) = self.exploration.refusal() {
+            messages.push(format!("{why} Frühwirth’s own program runs instead."));
+        }
+        if let Some(halt) = self.exploration.timeline().fault() {
+            messages.push(format!("The search stops at step {}. {}", grouped(halt.step), halt.fault));
+        }
+        let message = messages.join(" ");
+        let is_dismissed = self.dismissed_error.as_ref() == Some(&message);
+        (!message.is_empty() && !is_dismissed).then_some(message)
+    }
+
+    /// A passing message, such as that a link was copied.
+    pub fn notice(&self) -> Option<&str> {
+        self.notice.as_deref()
+    }
+
+    /// What a screen reader should say next.
+    pub fn announcement(&self) -> &str {
+        &self.announcement
+    }
+
+    pub fn is_playing(&self) -> bool {
+        self.player.playing
+    }
+
+    pub fn speed(&self) -> Speed {
+        self.player.speed
+    }
+
+    /// How long play waits at this step.
+    pub fn dwell_ms(&self) -> u32 {
+        let stands_out = self.exploration.report().answer.is_some() && self.options.by != By::Solution;
+        if stands_out { self.speed().ms_at_answer() } else { self.speed().ms_per_move() }
+    }
+
+    pub fn is_moving(&self) -> bool {
+        !self.moves.is_empty()
+    }
+
+    /// Whether a move has been started and has not arrived.
+    pub fn is_under_way(&self) -> bool {
+        self.moves.seek().is_some()
+    }
+
+    /// Whether a move in this direction would go nowhere.
+    pub fn is_at_end(&self, direction: Direction) -> bool {
+        let position = self.position();
+        let range = self.options.range;
+        let is_end = match direction {
+            Direction::Forward => self.exploration.timeline().is_last(position) || position.step >= range.to,
+            Direction::Back => position.step <= range.from,
+        };
+        is_end && !self.is_moving()
+    }
+
+    /// What to say of a long move.
+    pub fn progress(&self) -> Option<String> {
+        let seek = self.moves.long_seek()?;
+        let reached = grouped(seek.progress()?.step);
+        Some(match numbered_step(seek.target()) {
+            Some(step) => format!("At step {reached} of {}…", grouped(step)),
+            None => format!("Searching, at step {reached}…"),
+        })
+    }
+
+    pub fn track(&self) -> Track {
+        let destination = self.moves.seek().and_then(|seek| numbered_step(seek.target()));
+        Track::new(&self.exploration, self.options.range, destination)
+    }
+
+    /// Counts the calls of cancel, so that work outside the session can stop too.
+    pub fn cancellations(&self) -> u32 {
+        self.cancellations
+    }
+
+    pub fn has_notifications(&self) -> bool {
+        !self.notifications.is_empty()
+    }
+}
+
+fn numbered_step(target: &Target) -> Option<u64> {
+    match target {
+        Target::Step(step) if *target != Target::END => Some(*step),
+        _ => None,
+    }
+}

@@ -1,0 +1,50 @@
+//! The tour: stops on the live widget, after which it is as it was.
+
+mod stops;
+
+use crate::options::{Key, Setting, Settings};
+pub use stops::{STOPS, Stop};
+
+const BOARD_SIZE: usize = 4;
+/// The tour leaves these options to the user. They hold during it and after it.
+const PREFERENCES: [Key; 3] = [Key::By, Key::Numerals, Key::Theme];
+
+#[derive(Debug)]
+pub(super) struct Tour {
+    /// Always an index into `STOPS`.
+    index: usize,
+    way_back: Settings,
+}
+
+impl Tour {
+    /// None past the last stop.
+    pub fn at(index: usize, way_back: Settings) -> Option<Tour> {
+        (index < STOPS.len()).then_some(Tour { index, way_back })
+    }
+
+    pub fn index(&self) -> usize {
+        self.index
+    }
+
+    pub fn stop(&self) -> &'static Stop {
+        &STOPS[self.index]
+    }
+
+    /// Where the user was.
+    pub fn way_back(&self) -> &Settings {
+        &self.way_back
+    }
+
+    /// The options that show this stop.
+    pub fn settings(&self) -> Settings {
+        Settings::default()
+            .with([Setting::N(Some(BOARD_SIZE)), Setting::Step(Some(self.stop().step))])
+            .with(PREFERENCES.map(|key| self.way_back.get(key)))
+    }
+
+    pub fn keep_preferences(&mut self, changes: &[Setting]) {
+        for setting in changes.iter().filter(|setting| PREFERENCES.contains(&setting.key())) {
+            self.way_back.apply(setting.clone());
+        }
+    }
+}

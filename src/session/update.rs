@@ -1,0 +1,399 @@
+//! What commands, the host and the passing of time do to a session.
+
+use super::drawers::Drawers;
+use super::exploration::Needs;
+use super::moves::{Progress, Purpose};
+use super::predict::Quiz;
+use super::tour::Tour;
+use super::{Command, Completion, Direction, Exploration, Field, Guess, Job, Move, Notification, Page, Session};
+use crate::options::{By, Key, Options, Panel, Scope, Setting};
+use crate::queens::Listing;
+use crate::scene::{describe_tapes, probe};
+use crate::text::grouped;
+use crate::timeline::{Target, Transition};
+
+impl Session {
+    pub fn apply(&mut self, command: Command) {
+        match command {
+            Command::Next => {
+                self.player.playing = false;
+                self.next();
+            }
+            Command::Previous => self.previous(),
+            Command::Go(target) => self.go(target),
+            Command::Cancel => self.cancel(),
+            Command::TogglePlay => self.toggle_play(),
+            Command::Tick => self.tick(),
+            Command::SetSpeed(speed) => self.player.speed = speed,
+            Command::Choose(changes) => self.choose(changes),
+            Command::ToggleDrawer(drawer) => {
+                self.shows_help = false;
+                self.drawers.toggle(drawer, &self.options);
+            }
+            Command::ToggleHelp => self.shows_help = !self.shows_help,
+            Command::DismissError => self.dismissed_error = self.error(),
+            Command::Notify(notice) => self.notice = notice,
+            Command::Probe(square) => self.exploration.set_probe(square),
+            Command::MoveProbe { down, right } => self.move_probe(down, right),
+            Command::PickRow(row) => self.pick_row(row),
+            Command::Guess(guess) => self.judge(Some(guess)),
+            Command::VisitStop(index) => self.visit_stop(index),
+            Command::LeaveTour => self.leave_tour(),
+            Command::Type(field, text) => self.forms.write(field, text),
+            Command::Submit(field) => self.submit(&field),
+            Command::Fill(field, text) => self.fill(field, text),
+            Command::Abandon(field) => self.forms.discard(&field),
+            Command::TurnTo(page) => self.turn_to(page),
+            Command::CheckProof => self.check_proof(),
+            Command::ToggleEdge(branch) => self.exploration.toggle_edge(branch),
+            Command::ToggleGrouping => self.exploration.gallery_mut().toggle_grouping(),
+            Command::LoadAnswers(numbers) => self.exploration.gallery_mut().want(numbers),
+        }
+        self.prepare_drawers();
+    }
+
+    /// Changes options for the host. The tour depends on its own, so it ends.
+    pub fn set_options(&mut self, changes: Vec<Setting>) {
+        self.leave_tour();
+        self.configure(changes);
+    }
+
+    /// Lines up a script's move.
+    pub fn request(&mut self, to: Move, completion: Completion) {
+        self.moves.push_for_script(to, completion);
+    }
+
+    /// Works on the moves for about `slice_ms`, and tells whether any has ended.
+    pub fn work(&mut self, clock: impl Fn() -> f64, slice_ms: f64) -> bool {
+        let mut now = clock();
+        let deadline = now + slice_ms;
+        let mut has_ended = false;
+        while now < deadline {
+            match self.exploration.advance_move(&mut self.moves, &self.options, now) {
+                Progress::Idle => break,
+                Progress::UnderWay => {}
+                Progress::Arrived { transition, purpose, completion } => {
+                    self.arrive(transition, purpose);
+                    self.complete(completion);
+                    has_ended = true;
+                }
+                Progress::Stayed(completions) => {
+                    self.complete(completions);
+                    has_ended = true;
+                }
+            }
+            now = clock();
+        }
+        has_ended
+    }
+
+    /// Does a small piece of the work that nobody waits for, if any is wanted.
+    pub fn work_in_background(&mut self) -> Option<Job> {
+        self.exploration.work_in_background(self.needs())
+    }
+
+    pub fn take_notifications(&mut self) -> Vec<Notification> {
+        std::mem::take(&mut self.notifications)
+    }
+
+    /// What “forward” does in predict: it shows an answer, or asks the next question. False if there is none.
+    pub fn advance_quiz(&mut self) -> bool {
+        if self.is_asking() {
+            self.judge(None);
+        } else if let Some(quiz) = self.quiz.as_ref().and_then(|quiz| quiz.follow_up(&self.exploration)) {
+            self.ask(quiz);
+        } else {
+            self.pose();
+        }
+        self.quiz.is_some()
+    }
+
+    fn needs(&self) -> Needs {
+        Needs::new(&self.options, &self.drawers, self.forms.page())
+    }
+
+    fn prepare_drawers(&mut self) {
+        self.exploration.prepare(self.needs());
+    }
+}
+
+/// Moving.
+impl Session {
+    fn next(&mut self) {
+        if !self.advance_quiz() {
+            self.moves.push_for_user(Move::Next(None));
+        }
+    }
+
+    fn previous(&mut self) {
+        self.player.playing = false;
+        // Questions are about queens, so the way back from one is a queen at a time.
+        let by = self.quiz.take().map(|_| By::Queen);
+        self.moves.push_for_user(Move::Previous(by));
+    }
+
+    fn go(&mut self, target: Target) {
+        self.player.playing = false;
+        self.jump(target, Purpose::Moving);
+    }
+
+    /// Goes to `target` in place of all other moves.
+    fn jump(&mut self, target: Target, purpose: Purpose) {
+        self.drop_moves();
+        self.moves.push_first(target, purpose);
+    }
+
+    fn drop_moves(&mut self) {
+        let completions = self.moves.clear();
+        self.complete(completions);
+    }
+
+    fn complete(&mut self, completions: impl IntoIterator<Item = Completion>) {
+        for completion in completions {
+            self.notifications.push(Notification::Completed(completion, self.state()));
+        }
+    }
+
+    fn cancel(&mut self) {
+        self.drop_moves();
+        self.player.playing = false;
+        self.cancellations += 1;
+    }
+
+    fn toggle_play(&mut self) {
+        self.player.playing = !self.player.playing;
+        if !self.player.playing {
+            self.drop_moves();
+            self.announce_step();
+        } else if self.is_at_end(Direction::Forward) {
+            self.jump(Target::Step(0), Purpose::Moving);
+        } else {
+            self.tick();
+        }
+    }
+
+    fn tick(&mut self) {
+        if self.player.playing && !self.is_asking() {
+            self.next();
+        }
+    }
+
+    fn arrive(&mut self, transition: Transition, purpose: Purpose) {
+        let has_moved = transition.after != *self.position();
+        if has_moved {
+            self.exploration.show(transition);
+            self.notice = None;
+        }
+        if self.is_at_end(Direction::Forward) {
+            self.player.playing = false;
+        }
+        if purpose == Purpose::Reopening || (has_moved && purpose == Purpose::Moving) {
+            self.notifications.push(Notification::Step(self.state()));
+            if !self.player.playing && self.tour.is_none() {
+                self.announce_step();
+            }
+        }
+        // A verdict stays with the step that it is about, and any other step gets a question.
+        if let Some(verdict) = self.quiz.as_ref().and_then(|quiz| quiz.verdict_at(self.position())) {
+            self.announcement = verdict.to_string();
+        } else if has_moved || self.quiz.is_none() {
+            self.pose();
+        }
+        self.prepare_drawers();
+    }
+
+    fn announce_step(&mut self) {
+        self.announcement = format!("Step {}. {}", grouped(self.position().step), self.view().narration());
+    }
+}
+
+/// Options and the tour.
+impl Session {
+    fn choose(&mut self, changes: Vec<Setting>) {
+        let keys: Vec<Key> = changes.iter().map(Setting::key).collect();
+        let is_new_search = keys.iter().any(|key| key.scope() == Scope::Search);
+        if is_new_search || keys.contains(&Key::Predict) {
+            self.leave_tour();
+        } else if let Some(tour) = &mut self.tour {
+            tour.keep_preferences(&changes);
+        }
+        // Step numbers mean nothing in another search, so it starts afresh.
+        let mut outdated = Vec::new();
+        if is_new_search {
+            outdated.extend([Key::Step, Key::Solution, Key::From, Key::To]);
+        }
+        if keys.contains(&Key::N) {
+            outdated.push(Key::Queens);
+        }
+        self.configure(outdated.into_iter().map(Setting::unset).chain(changes).collect());
+    }
+
+    fn configure(&mut self, changes: Vec<Setting>) {
+        let names_position = changes.iter().any(|setting| setting.key().scope() == Scope::Position);
+        let editor_text = self.text(&Field::Source);
+        let settings = self.settings.clone().with(changes);
+        let differences = settings.differences(&self.settings);
+        let changed = |key: Key| differences.contains(&key);
+        let is_new_search = Key::in_scope(Scope::Search).any(changed);
+        let is_new_range = changed(Key::From) || changed(Key::To);
+        let opens_at_from = !Key::in_scope(Scope::Position).any(|key| settings.is_set(key));
+        self.options = Options::resolve(&settings);
+        self.settings = settings;
+
+        if changed(Key::Source) || changed(Key::Program) {
+            self.forms.set_aside(editor_text);
+        }
+        if is_new_range {
+            self.forms.clear_range();
+        }
+        if changed(Key::Panels) {
+            self.drawers = Drawers::new(&self.options);
+        }
+        if is_new_search {
+            self.start_search();
+        } else if names_position || (changed(Key::From) && opens_at_from) {
+            self.jump(self.options.start.clone(), Purpose::Moving);
+        } else if is_new_range {
+            // The move stays where it is, unless that now lies outside the range.
+            self.moves.push_for_user(Move::To(Target::Step(self.position().step)));
+        } else if changed(Key::Predict) {
+            self.pose();
+        }
+        let has_new_stops = is_new_search || Key::in_scope(Scope::Stops).any(changed);
+        self.notifications.push(if has_new_stops { Notification::StopsChanged } else { Notification::OptionsChanged });
+        self.prepare_drawers();
+    }
+
+    fn start_search(&mut self) {
+        self.jump(self.options.start.clone(), Purpose::Reopening);
+        self.exploration = Exploration::new(&self.options);
+        self.quiz = None;
+        self.player.playing = false;
+        self.dismissed_error = None;
+        self.forms.forget_classification();
+    }
+
+    fn visit_stop(&mut self, index: usize) {
+        let Some(tour) = Tour::at(index, self.bookmark()) else { return self.leave_tour() };
+        let settings = tour.settings();
+        self.announcement = format!("{}. {}", tour.stop().title, tour.stop().text);
+        self.tour = Some(tour);
+        self.shows_help = false;
+        self.player.playing = false;
+        self.configure(settings.all());
+        self.drawers = Drawers::new(&self.options);
+    }
+
+    fn leave_tour(&mut self) {
+        if let Some(tour) = self.tour.take() {
+            self.configure(tour.way_back().all());
+        }
+    }
+}
+
+/// Pointing and predict.
+impl Session {
+    fn move_probe(&mut self, down: isize, right: isize) {
+        self.exploration.move_probe(down, right);
+        let numbers = self.view().queens.and_then(|queens| probe::describe(&queens));
+        self.announcement = numbers.map(|numbers| numbers.to_string()).unwrap_or_default();
+    }
+
+    fn pick_row(&mut self, row: usize) {
+        if let Some(quiz) = self.quiz.as_ref().filter(|quiz| quiz.is_open()) {
+            if let Some(guess) = self.exploration.probe().and_then(|square| quiz.guess_at(square)) {
+                self.judge(Some(guess));
+            }
+            return;
+        }
+        self.exploration.toggle_viewpoint(row);
+        self.announcement = self.view().queens.map(|queens| describe_tapes(&queens)).unwrap_or_default();
+    }
+
+    /// Asks about the next queen, if predict is on and the range has one.
+    fn pose(&mut self) {
+        if self.quiz.take().is_some() {
+            self.exploration.peek_from(None);
+        }
+        if self.options.predict.is_on()
+            && let Some(quiz) = Quiz::pose(&mut self.exploration, self.options.range)
+        {
+            self.ask(quiz);
+        }
+    }
+
+    fn ask(&mut self, quiz: Quiz) {
+        self.exploration.peek_from(quiz.row_to_show());
+        self.announcement = quiz.question().words.to_string();
+        self.quiz = Some(quiz);
+    }
+
+    /// Gives the verdict on a guess, or with none simply the answer.
+    fn judge(&mut self, guess: Option<Guess>) {
+        let Some(quiz) = self.quiz.as_mut().filter(|quiz| quiz.is_open()) else { return };
+        quiz.judge(guess, self.exploration.puzzle());
+        self.announcement = quiz.question().words.to_string();
+        match quiz.step_to_show() {
+            Some(step) => self.moves.push_for_user(Move::To(Target::Step(step))),
+            None => self.exploration.peek_from(quiz.row_to_show()),
+        }
+    }
+}
+
+/// Fields.
+impl Session {
+    fn fill(&mut self, field: Field, text: String) {
+        if field == Field::Source {
+            self.forms.set_aside(self.text(&field));
+        }
+        self.forms.write(field.clone(), text);
+        self.submit(&field);
+    }
+
+    fn submit(&mut self, field: &Field) {
+        let text = self.text(field);
+        match field {
+            Field::Step | Field::Solution => match self.forms.take_target(field, &text) {
+                Ok(target) => {
+                    self.notice = None;
+                    self.go(target);
+                }
+                Err(why) => self.notice = Some(why.to_string()),
+            },
+            Field::From | Field::To => {
+                if let Some(range) = self.forms.take_range(&self.text(&Field::From), &self.text(&Field::To)) {
+                    self.configure(range);
+                }
+            }
+            Field::Source => self.run_source(text),
+            Field::Atom => self.forms.classify(self.exploration.puzzle(), &text),
+            Field::Variable(_) => {}
+        }
+    }
+
+    fn run_source(&mut self, text: String) {
+        if let Err(why) = Listing::read(&text) {
+            self.forms.refuse_source(why);
+            return;
+        }
+        let is_edited = text.trim() != self.options.program.source().trim();
+        // The text that now runs has replaced nothing, so what was set aside before stays so.
+        let set_aside = self.forms.replaced_source().map(String::from);
+        self.choose(vec![Setting::Source(is_edited.then_some(text))]);
+        self.forms.accept_source(set_aside);
+    }
+
+    fn turn_to(&mut self, page: Page) {
+        self.forms.turn_to(page);
+        self.drawers.open(Panel::Specification, &self.options);
+    }
+
+    fn check_proof(&mut self) {
+        if self.forms.draft(&Field::Source).is_some() {
+            self.submit(&Field::Source);
+        }
+        if self.forms.source_error().is_none() {
+            self.turn_to(Page::Proof);
+        }
+    }
+}

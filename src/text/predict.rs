@@ -1,0 +1,71 @@
+//! The questions of predict, and their explanations.
+
+use super::{Text, holders, list_name, text};
+use crate::queens::{Blocker, Layer, Square};
+
+/// Why a guess at a queen's column is wrong.
+#[derive(Debug)]
+pub enum Objection {
+    /// The guess was that she has no column.
+    ThereIsRoom,
+    Attacked { column: usize, blockers: Vec<Blocker> },
+    NotFirst { column: usize },
+    TriedAlready { column: usize },
+    /// An edited program passes a free column for reasons of its own.
+    NotChosen { column: usize },
+}
+
+pub fn ask_slide(layer: Layer, queen: usize, from: Square, row: usize) -> Text {
+    text![
+        format!("Row {} has ", from.row),
+        Text::in_layer(layer, queen.to_string()),
+        format!(" in cell {} of ", from.column),
+        list_name(layer),
+        format!(". Where will row {row} have it?"),
+    ]
+}
+
+/// `standing` is the queen's column, if she is on the board now.
+pub fn ask_column(queen: usize, standing: Option<usize>) -> Text {
+    match standing {
+        Some(column) => format!("Backtracking will lift queen {queen} from column {column}. Where will she go?").into(),
+        None => format!("In which column will queen {queen} go?").into(),
+    }
+}
+
+/// `distance` counts cells to the right.
+pub fn explain_slide(layer: Layer, queen: usize, distance: i32, cell: Option<usize>) -> Text {
+    let motion = match distance {
+        ..0 => format!("slides {} to the left", -distance),
+        0 => "does not move".into(),
+        1.. => format!("slides {distance} to the right"),
+    };
+    let place = match cell {
+        Some(cell) => format!("in cell {cell}"),
+        None => "off the board".into(),
+    };
+    text![list_name(layer), format!(" {motion}, so "), Text::in_layer(layer, queen.to_string()), format!(" is {place}.")]
+}
+
+pub fn explain_column(queen: usize, column: Option<usize>, objection: Option<Objection>) -> Text {
+    let truth = match column {
+        Some(column) => format!("Queen {queen} goes in column {column}."),
+        None => format!("Queen {queen} has no column left."),
+    };
+    match objection {
+        None => truth.into(),
+        Some(Objection::ThereIsRoom) => text![truth, " That cell is free in all three lists."],
+        Some(Objection::Attacked { column, blockers }) => {
+            text![format!("Column {column} is attacked: "), holders(&blockers), ". ", truth]
+        }
+        Some(Objection::NotFirst { column }) => {
+            text![format!("Column {column} is free too, but pq takes the first free one. "), truth]
+        }
+        Some(Objection::TriedAlready { column }) => {
+            text![format!("Column {column} is free, but she has been tried there already. "), truth]
+        }
+        Some(Objection::NotChosen { column }) => {
+            text![format!("Column {column} is free, but this program does not stop there now. "), truth]
+        }
+    }
+}
