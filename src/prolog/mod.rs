@@ -1,31 +1,30 @@
-//! Terms, their text, unification and SLD resolution. Knows nothing of chess or the browser.
+//! Terms, their text, unification and SLD resolution, for any program and query.
+//!
+//! `syntax` reads text as [`Clause`]s of [`Term`]s. A [`Program`] is those clauses compiled. A [`Machine`] runs a query
+//! against it a step at a time, can go back to any [`Position`], and tells what a step did in a [`StepReport`].
 
-mod account;
-mod arithmetic;
+mod builtins;
+mod clause;
 mod fault;
-mod heap;
-mod inspect;
 mod machine;
-mod operators;
-mod pattern;
 mod position;
-mod printer;
 mod program;
-mod reader;
-mod stack;
-mod stems;
-mod symbols;
+mod report;
+mod rule;
+mod store;
+mod syntax;
 mod term;
 #[cfg(test)]
-mod tests;
+mod testing;
 
-pub use account::Account;
-pub use arithmetic::is_built_in;
+pub use builtins::is_built_in;
+pub use clause::Clause;
 pub use fault::Fault;
-pub use heap::{Cell, Heap};
 pub use machine::{GoalId, Machine};
-pub use position::{BUILT_IN, Choice, Kind, Position};
-pub use printer::Printer;
-pub use program::{Clause, Program, Rule};
-pub use reader::{MAX_DEPTH, MAX_SOURCE, decode, read_program, read_term};
+pub use position::{Choice, Kind, Position};
+pub use program::Program;
+pub use report::{Binding, Clash, ClashCause, SelectedGoal, StepReport};
+pub use rule::Rule;
+pub use store::{Cell, PredicateId};
+pub use syntax::{MAX_DEPTH, MAX_SOURCE, Numerals, Printer, ReadError, decode, read_program, read_term};
 pub use term::{Indicator, Term};

@@ -17,24 +17,41 @@ pub enum Kind {
 impl Kind {
     /// `start`, `resolve`, `fail` or `done`.
     pub fn name(self) -> &'static str {
-        ["start", "resolve", "fail", "done"][self as usize]
+        match self {
+            Kind::Start => "start",
+            Kind::Resolve => "resolve",
+            Kind::Fail => "fail",
+            Kind::Done => "done",
+        }
     }
 }
 
-/// The clause that a resolution used, from 0 in the order of the text, or `BUILT_IN`.
-pub type Choice = u16;
-pub const BUILT_IN: Choice = Choice::MAX;
+/// How a goal was resolved. The choices for one goal are ordered as the search tries them.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]
+pub struct Choice(u32);
+
+impl Choice {
+    pub const BUILT_IN: Choice = Choice(u32::MAX);
+
+    /// The use of a clause, counted from 0 in the order of the text.
+    pub const fn clause(index: usize) -> Choice {
+        Choice(index as u32)
+    }
+
+    pub fn as_clause(self) -> Option<usize> {
+        if self == Choice::BUILT_IN { None } else { Some(self.0 as usize) }
+    }
+}
 
 /// The choices on the branch fix all the terms, so a machine is restored by replaying them.
 /// Depth-first search visits branches in lexicographic order.
-#[derive(Clone, PartialEq, Default)]
-#[cfg_attr(test, derive(Debug))]
+#[derive(Clone, PartialEq, Eq, Debug, Default)]
 pub struct Position {
     pub step: u64,
     /// Up to and including this step.
     pub answers: u64,
-    /// `fail` steps and uses of landmark clauses, up to and including this step.
-    pub landmarks: u64,
+    /// `fail` steps and uses of spied clauses, up to and including this step.
+    pub spy_hits: u64,
     pub kind: Kind,
     pub branch: Vec<Choice>,
 }
@@ -42,7 +59,9 @@ pub struct Position {
 impl Position {
     /// The clause that this step used.
     pub fn clause(&self) -> Option<usize> {
-        let choice = *self.branch.last()?;
-        (self.kind == Kind::Resolve && choice != BUILT_IN).then_some(choice as usize)
+        match self.kind {
+            Kind::Resolve => self.branch.last()?.as_clause(),
+            Kind::Start | Kind::Fail | Kind::Done => None,
+        }
     }
 }

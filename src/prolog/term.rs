@@ -1,11 +1,38 @@
-//! Terms as trees: what is read, printed and specified. The machine has its own form, in `heap`.
+//! Terms as trees: what is read, printed and reported. The machine has its own form, in `store`.
 
+use indexmap::IndexSet;
+use std::fmt;
 use std::rc::Rc;
+
+/// The name of the empty list.
+pub const NIL: &str = "[]";
+/// The functor of Peano numerals.
+pub const SUCCESSOR: &str = "s";
+/// No text can spell a variable that starts so.
+const ANONYMOUS_PREFIX: &str = "_#";
+
+/// A predicate's name and arity, as in `append/3`.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
+pub struct Indicator<'a> {
+    pub name: &'a str,
+    pub arity: usize,
+}
+
+impl<'a> Indicator<'a> {
+    pub const fn new(name: &'a str, arity: usize) -> Self {
+        Indicator { name, arity }
+    }
+}
+
+impl fmt::Display for Indicator<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{}/{}", self.name, self.arity)
+    }
+}
 
 /// Lists and numerals are flat, so long ones need no deep recursion. The constructors keep
 /// one form for each term, which makes `==` syntactic identity.
-#[derive(Clone, PartialEq, Eq)]
-#[cfg_attr(test, derive(Debug))]
+#[derive(Clone, PartialEq, Eq, Hash, Debug)]
 pub enum Term {
     Var(Rc<str>),
     Int(i64),
@@ -16,13 +43,11 @@ pub enum Term {
     Literal(Rc<str>),
     /// At least one member, and a tail that is not a `List`.
     List(Rc<[Term]>, Rc<Term>),
+    /// A name, and at least one argument.
     Compound(Rc<str>, Rc<[Term]>),
     /// Stands for the part of a term that was too large to copy.
     Elided,
 }
-
-/// A predicate's name and arity.
-pub type Indicator<'a> = (&'a str, usize);
 
 impl Term {
     pub fn atom(name: &str) -> Term {
@@ -33,17 +58,22 @@ impl Term {
         Term::Var(name.into())
     }
 
-    /// An occurrence of `_`. No text can spell its name, so it is distinct from all others.
+    /// An occurrence of `_`. Its serial number keeps it distinct from the others.
     pub fn anonymous(serial: usize) -> Term {
-        Term::var(&format!("_#{serial}"))
+        Term::var(&format!("{ANONYMOUS_PREFIX}{serial}"))
     }
 
+    /// Whether the variable with this name was written `_`.
     pub fn is_anonymous(name: &str) -> bool {
-        name.starts_with("_#")
+        Term::anonymous_serial(name).is_some()
+    }
+
+    pub(super) fn anonymous_serial(name: &str) -> Option<&str> {
+        name.strip_prefix(ANONYMOUS_PREFIX)
     }
 
     pub fn nil() -> Term {
-        Term::atom("[]")
+        Term::atom(NIL)
     }
 
     pub fn peano(number: u32) -> Term {
@@ -51,14 +81,15 @@ impl Term {
     }
 
     pub fn compound(name: &str, args: Vec<Term>) -> Term {
-        match (name, &args[..]) {
+        match (name, args.as_slice()) {
             (_, []) => Term::atom(name),
-            ("s", [Term::Int(0)]) => Term::Peano(1),
-            ("s", [Term::Peano(number)]) => Term::Peano(number + 1),
+            (SUCCESSOR, [Term::Int(0)]) => Term::Peano(1),
+            (SUCCESSOR, [Term::Peano(number)]) => Term::Peano(number + 1),
             _ => Term::Compound(name.into(), args.into()),
         }
     }
 
+    /// `[members|tail]`.
     pub fn list(mut members: Vec<Term>, tail: Term) -> Term {
         if members.is_empty() {
             return tail;
@@ -67,7 +98,7 @@ impl Term {
         Term::List(members.into(), Rc::new(tail.end().clone()))
     }
 
-    /// The paper's generalised membership: the members of `[e1,…,ek|t]`, whatever `t` is.
+    /// The members of `[e1,…,ek|t]`, whatever `t` is. Any other term has none.
     pub fn members(&self) -> &[Term] {
         if let Term::List(members, _) = self { members } else { &[] }
     }
@@ -77,8 +108,9 @@ impl Term {
         if let Term::List(_, tail) = self { tail } else { self }
     }
 
+    /// Whether it is a list that ends in `[]`.
     pub fn is_list(&self) -> bool {
-        matches!(self.end(), Term::Atom(name) if &**name == "[]")
+        matches!(self.end(), Term::Atom(name) if name.as_ref() == NIL)
     }
 
     /// `t`, for a term `[h|t]`.
@@ -87,57 +119,82 @@ impl Term {
         Some(Term::list(rest.to_vec(), self.end().clone()))
     }
 
+    /// The arguments of a `Compound`. Any other term has none.
     pub fn args(&self) -> &[Term] {
         if let Term::Compound(_, args) = self { args } else { &[] }
     }
 
+    /// The predicate that it calls as a goal, if it can be one.
     pub fn indicator(&self) -> Option<Indicator<'_>> {
         match self {
-            Term::Atom(name) => Some((name, 0)),
-            Term::Compound(name, args) => Some((name, args.len())),
-            _ => None,
+            Term::Atom(name) => Some(Indicator::new(name, 0)),
+            Term::Compound(name, args) => Some(Indicator::new(name, args.len())),
+            Term::Var(_) | Term::Int(_) | Term::Peano(_) | Term::Literal(_) | Term::List(..) | Term::Elided => None,
         }
     }
 
-    /// Calls `visit` on the term and all its subterms, left to right.
-    pub fn walk<'a>(&'a self, visit: &mut dyn FnMut(&'a Term)) {
-        visit(self);
-        for part in self.members().iter().chain(self.args()) {
-            part.walk(visit);
+    /// The goals of a conjunction, left to right. A term that names no predicate becomes a goal of `call/1`.
+    pub fn conjuncts(&self) -> Vec<Term> {
+        let mut goals = Vec::new();
+        let mut pending = vec![self];
+        while let Some(goal) = pending.pop() {
+            match goal.indicator() {
+                Some(Indicator { name: ",", arity: 2 }) => pending.extend(goal.args().iter().rev()),
+                Some(_) => goals.push(goal.clone()),
+                None => goals.push(Term::compound("call", vec![goal.clone()])),
+            }
         }
-        if let Term::List(_, tail) = self {
-            tail.walk(visit);
-        }
+        goals
     }
 
-    pub fn contains(&self, wanted: &dyn Fn(&Term) -> bool) -> bool {
-        let mut found = false;
-        self.walk(&mut |part| found |= wanted(part));
-        found
+    /// The term and all its subterms, left to right, each before its parts.
+    pub fn subterms(&self) -> impl Iterator<Item = &Term> {
+        let mut pending = vec![self];
+        std::iter::from_fn(move || {
+            let term = pending.pop()?;
+            if let Term::List(members, tail) = term {
+                pending.push(tail);
+                pending.extend(members.iter().rev());
+            }
+            pending.extend(term.args().iter().rev());
+            Some(term)
+        })
+    }
+
+    /// Whether the term or any of its subterms is wanted.
+    pub fn contains(&self, is_wanted: impl Fn(&Term) -> bool) -> bool {
+        self.subterms().any(is_wanted)
     }
 
     /// The names of its variables, each once, in order of first occurrence.
     pub fn variables(&self) -> Vec<Rc<str>> {
-        let mut names = Vec::new();
-        self.walk(&mut |part| match part {
-            Term::Var(name) if !names.contains(name) => names.push(name.clone()),
-            _ => {}
-        });
-        names
+        let mut names = IndexSet::new();
+        for part in self.subterms() {
+            if let Term::Var(name) = part {
+                names.insert(name.clone());
+            }
+        }
+        names.into_iter().collect()
     }
 
     /// A copy that prints each variable as `_`.
     pub fn unnamed(&self) -> Term {
-        self.map(&|leaf| if matches!(leaf, Term::Var(_)) { Term::anonymous(0) } else { leaf.clone() })
+        self.map(|leaf| if matches!(leaf, Term::Var(_)) { Term::anonymous(0) } else { leaf.clone() })
     }
 
     /// A copy with each variable and constant replaced.
-    pub fn map(&self, replace: &dyn Fn(&Term) -> Term) -> Term {
-        let all = |parts: &[Term]| parts.iter().map(|part| part.map(replace)).collect();
+    pub fn map(&self, replace: impl Fn(&Term) -> Term) -> Term {
+        self.map_leaves(&replace)
+    }
+
+    fn map_leaves(&self, replace: &impl Fn(&Term) -> Term) -> Term {
+        let map_all = |parts: &[Term]| parts.iter().map(|part| part.map_leaves(replace)).collect();
         match self {
-            Term::Compound(name, args) => Term::compound(name, all(args)),
-            Term::List(members, tail) => Term::list(all(members), tail.map(replace)),
-            leaf => replace(leaf),
+            Term::Compound(name, args) => Term::compound(name, map_all(args)),
+            Term::List(members, tail) => Term::list(map_all(members), tail.map_leaves(replace)),
+            Term::Var(_) | Term::Int(_) | Term::Peano(_) | Term::Atom(_) | Term::Literal(_) | Term::Elided => {
+                replace(self)
+            }
         }
     }
 }

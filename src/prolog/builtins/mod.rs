@@ -1,0 +1,32 @@
+//! The predicates that are written in Rust. Each file has a table of its own, and a new built-in is a row there.
+
+mod arithmetic;
+mod call;
+
+use super::{Fault, Indicator};
+pub use call::Call;
+
+const TABLES: &[&[BuiltIn]] = &[arithmetic::BUILT_INS];
+
+/// Tells whether a goal holds. If it does not, the machine undoes any bindings that were made.
+type Run = fn(&mut Call) -> Result<bool, Fault>;
+
+#[derive(Debug)]
+pub struct BuiltIn {
+    pub indicator: Indicator<'static>,
+    pub run: Run,
+}
+
+impl BuiltIn {
+    const fn new(name: &'static str, arity: usize, run: Run) -> BuiltIn {
+        BuiltIn { indicator: Indicator::new(name, arity), run }
+    }
+
+    pub fn all() -> impl Iterator<Item = &'static BuiltIn> {
+        TABLES.iter().copied().flatten()
+    }
+}
+
+pub fn is_built_in(predicate: Indicator) -> bool {
+    BuiltIn::all().any(|built_in| built_in.indicator == predicate)
+}

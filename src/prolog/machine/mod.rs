@@ -1,0 +1,157 @@
+//! SLD resolution, one step at a time. `docs/reference.md` defines a step.
+
+mod clashes;
+mod inspect;
+mod naming;
+mod replay;
+mod reporting;
+mod search;
+#[cfg(test)]
+mod tests;
+
+use super::store::{Cell, Heap, Instance, Mark, PredicateId};
+use super::{Choice, Kind, Position, Program, Term};
+use naming::Renamer;
+use std::rc::Rc;
+
+/// The fuel of one step, which bounds its time.
+const STEP_FUEL: i32 = 2_000_000;
+
+/// Goals are numbered in order of creation along the branch. Those of the first query come first, as written.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]
+pub struct GoalId(usize);
+
+impl GoalId {
+    pub const FIRST: GoalId = GoalId(0);
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Goal {
+    predicate: PredicateId,
+    /// The address of its first argument.
+    args: usize,
+    /// The goal to be selected after it.
+    next: Option<GoalId>,
+    origin: Origin,
+}
+
+/// Where a goal was written.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
+struct Origin {
+    /// The length of the branch once the goal was made; 0 for the first query.
+    depth: usize,
+    /// Its place in that body or query.
+    place: usize,
+}
+
+/// One resolution on the branch, and what undoes it.
+#[derive(Clone, Copy, Debug)]
+struct Frame {
+    goal: GoalId,
+    choice: Choice,
+    /// The clause to try for the goal on backtracking.
+    alternative: Option<usize>,
+    /// The heap before the resolution.
+    mark: Mark,
+    /// The first goal made by this resolution or a later one.
+    first_new_goal: GoalId,
+    /// The fuel that a replay of the branch up to here takes.
+    replay_cost: u32,
+}
+
+/// A depth-first search for the answers to one query.
+#[derive(Clone, Debug)]
+pub struct Machine {
+    program: Rc<Program>,
+    renamer: Rc<Renamer>,
+    heap: Heap,
+    /// The variables of the clause that was tried last.
+    registers: Vec<Cell>,
+    /// Every goal made on the branch, resolved or waiting.
+    goals: Vec<Goal>,
+    /// The branch.
+    frames: Vec<Frame>,
+    /// The rest of the current query hangs from it. There is none at an answer.
+    selected: Option<GoalId>,
+    step: u64,
+    answers: u64,
+    spy_hits: u64,
+    kind: Kind,
+}
+
+impl Machine {
+    /// Starts at step 0 of the conjunction `query`. An unknown predicate is a fault of the step that calls it.
+    pub fn new(program: Rc<Program>, query: &[Term]) -> Machine {
+        let query: Vec<Term> = query.iter().flat_map(Term::conjuncts).collect();
+        let code = program.compile_query(&query);
+
+        let mut heap = Heap::default();
+        let mut instance = Instance { heap: &mut heap, registers: &mut vec![Cell::UNSET; code.variables.len()] };
+        let mut goals = Vec::new();
+        for goal in &code.goals {
+            let args = instance.build_all(&goal.args);
+            let origin = Origin { depth: 0, place: goal.place };
+            goals.push(Goal { predicate: goal.predicate, args, next: None, origin });
+        }
+
+        let mut selected = None;
+        for place in program.rule().order(&query).into_iter().rev() {
+            goals[place].next = selected;
+            selected = Some(GoalId(place));
+        }
+
+        Machine {
+            renamer: Rc::new(Renamer::avoiding(&code.variables)),
+            heap,
+            registers: vec![Cell::UNSET; program.register_count()],
+            goals,
+            frames: Vec::new(),
+            selected,
+            step: 0,
+            answers: 0,
+            spy_hits: 0,
+            kind: Kind::Start,
+            program,
+        }
+    }
+
+    pub fn program(&self) -> &Rc<Program> {
+        &self.program
+    }
+
+    /// It takes as long as the branch is.
+    pub fn position(&self) -> Position {
+        let branch = self.frames.iter().map(|frame| frame.choice).collect();
+        Position { step: self.step, answers: self.answers, spy_hits: self.spy_hits, kind: self.kind, branch }
+    }
+
+    pub fn steps(&self) -> u64 {
+        self.step
+    }
+
+    pub fn spy_hits(&self) -> u64 {
+        self.spy_hits
+    }
+
+    pub fn kind(&self) -> Kind {
+        self.kind
+    }
+
+    pub fn at_answer(&self) -> bool {
+        self.kind == Kind::Resolve && self.selected.is_none()
+    }
+
+    /// The length of the branch.
+    pub fn depth(&self) -> usize {
+        self.frames.len()
+    }
+
+    /// The fuel that the last step took: a measure of its time.
+    pub fn effort(&self) -> u32 {
+        (STEP_FUEL - self.heap.fuel()) as u32
+    }
+
+    fn goal(&self, id: GoalId) -> &Goal {
+        &self.goals[id.0]
+    }
+}

@@ -1,0 +1,126 @@
+//! Works out what a step did from the positions before and after it, so that the search itself
+//! records nothing and stays fast.
+
+use super::{Frame, GoalId, Machine};
+use crate::prolog::program::Definition;
+use crate::prolog::{Binding, Choice, Kind, Position, Rule, SelectedGoal, StepReport, Term};
+
+// How much a report keeps. The screen has room for less.
+const MAX_GOALS: usize = 4;
+const MAX_CLAUSES_PER_GOAL: usize = 12;
+const MAX_PASSED_GOALS: usize = 144;
+/// Of the clause's variables, and again of the goal's.
+const MAX_BINDINGS: usize = 12;
+
+impl Machine {
+    /// Goes to `after`, and tells how the step from `before` got there.
+    pub fn report(&mut self, before: &Position, after: &Position) -> StepReport {
+        let mut report = StepReport { position: after.clone(), ..StepReport::default() };
+        self.restore(before);
+        match after.kind {
+            Kind::Start => {
+                self.restore(after);
+                self.report_query(&mut report);
+            }
+            Kind::Resolve => {
+                self.report_backtracking(after.branch.len() - 1, &mut report);
+                self.report_attempts(&mut report);
+                // This replays the step's own resolution, which leaves its clause's variables in the registers.
+                self.restore(after);
+                self.report_resolution(&mut report);
+                self.report_query(&mut report);
+            }
+            Kind::Fail => {
+                self.report_backtracking(after.branch.len(), &mut report);
+                self.report_attempts(&mut report);
+                self.restore(after);
+            }
+            Kind::Done => {
+                self.report_backtracking(0, &mut report);
+                self.restore(after);
+            }
+        }
+        report
+    }
+
+    /// Undoes the resolutions beyond the first `kept`.
+    fn report_backtracking(&mut self, kept: usize, report: &mut StepReport) {
+        let undone = &self.frames[kept..];
+        report.undone = undone.iter().map(|frame| frame.choice).collect();
+        // The oldest is on the goal that this step tries again, unless the search is over.
+        let retried = if report.position.kind == Kind::Done { 0 } else { 1 };
+        for frame in undone.iter().skip(retried).rev().take(MAX_PASSED_GOALS) {
+            report.passed.extend(self.candidates(frame.goal, Some(frame.choice)));
+        }
+        self.rewind(kept);
+    }
+
+    /// The selected goal, and the clauses that clash with it before one fits.
+    fn report_attempts(&mut self, report: &mut StepReport) {
+        let Some(goal) = self.selected else { return };
+        report.goal = Some(SelectedGoal { id: goal, term: self.atom(goal) });
+        let used = report.position.clause();
+        for clause in self.candidates(goal, report.undone.first().copied()) {
+            if Some(clause) == used {
+                break;
+            }
+            report.clashes.extend(self.clashes(goal, clause));
+        }
+    }
+
+    /// The clauses for `goal` that come after the choice already `tried`.
+    fn candidates(&self, goal: GoalId, tried: Option<Choice>) -> Vec<usize> {
+        let alternative = |clause: usize| self.program.code(clause).alternative;
+        let first = match (tried, self.program.definition(self.predicate(goal))) {
+            (Some(choice), _) => choice.as_clause().and_then(alternative),
+            (None, Definition::Clauses { first }) => Some(first),
+            (None, Definition::BuiltIn(_) | Definition::Undefined) => None,
+        };
+        std::iter::successors(first, |&clause| alternative(clause)).take(MAX_CLAUSES_PER_GOAL).collect()
+    }
+
+    /// The unifier and the clause's instance of the resolution just made.
+    fn report_resolution(&self, report: &mut StepReport) {
+        let Some(frame) = self.frames.last() else { return };
+        if let Some(clause) = frame.choice.as_clause() {
+            report.unifier = self.clause_bindings(clause);
+            report.instance = self.clause_instance(frame);
+        }
+        for var in self.heap.bound_since(frame.mark).take(MAX_BINDINGS) {
+            report.unifier.push(Binding { variable: self.variable_name(var), value: self.term(var) });
+        }
+    }
+
+    fn clause_bindings(&self, clause: usize) -> Vec<Binding> {
+        let variables = self.program.code(clause).variables.iter().zip(&self.registers);
+        let named = variables.filter(|(name, _)| !Term::is_anonymous(name)).take(MAX_BINDINGS);
+        named.map(|(name, &value)| Binding { variable: name.clone(), value: self.term(value) }).collect()
+    }
+
+    fn clause_instance(&self, frame: &Frame) -> Vec<Term> {
+        let body = self.pending().take_while(|&goal| goal >= frame.first_new_goal).collect();
+        let mut instance = vec![self.atom(frame.goal)];
+        instance.extend(self.first_as_written(body));
+        instance
+    }
+
+    /// The goals that are left, or the answer if there are none.
+    fn report_query(&self, report: &mut StepReport) {
+        report.goals = self.first_as_written(self.pending().collect());
+        report.more_goals = self.pending().count() - report.goals.len();
+        if self.at_answer() {
+            let query = self.goals().take_while(|&goal| self.goal(goal).origin.depth == 0);
+            report.answer = Some(query.map(|goal| self.atom(goal)).collect());
+        }
+    }
+
+    /// The leftmost few of some pending goals, which are given in selection order.
+    fn first_as_written(&self, mut goals: Vec<GoalId>) -> Vec<Term> {
+        match self.program.rule() {
+            Rule::Leftmost => {}
+            // Each body has replaced the last goal, so older goals stand further left.
+            Rule::Rightmost => goals.sort_unstable_by_key(|&goal| self.goal(goal).origin),
+        }
+        goals.into_iter().take(MAX_GOALS).map(|goal| self.atom(goal)).collect()
+    }
+}

@@ -1,0 +1,30 @@
+//! The selection rule: which goal of a query is resolved next.
+
+use super::{Term, is_built_in};
+use strum::{EnumString, IntoStaticStr, VariantArray};
+
+/// Under both rules a body is finished before any older goal, so the machine can keep its query as a stack.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Default, EnumString, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase", ascii_case_insensitive)]
+pub enum Rule {
+    #[default]
+    Leftmost,
+    /// The first built-in if there is one, else the last goal.
+    Rightmost,
+}
+
+impl Rule {
+    /// The places in `body`, in the order in which their goals are selected.
+    pub fn order(self, body: &[Term]) -> Vec<usize> {
+        let places = 0..body.len();
+        match self {
+            Rule::Leftmost => places.collect(),
+            Rule::Rightmost => {
+                let calls_built_in = |place: &usize| body[*place].indicator().is_some_and(is_built_in);
+                let built_ins = places.clone().filter(calls_built_in);
+                let others = places.filter(|place| !calls_built_in(place));
+                built_ins.chain(others.rev()).collect()
+            }
+        }
+    }
+}

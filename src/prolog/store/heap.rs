@@ -1,0 +1,154 @@
+//! The cells of all terms on the branch, and the trail that undoes their bindings.
+
+use super::symbols::Functor;
+use super::{Cell, Tag};
+use std::ops::{Index, IndexMut, Range};
+
+/// A state of the heap that it can go back to.
+#[derive(Clone, Copy, Debug)]
+pub struct Mark {
+    cells: usize,
+    trail: usize,
+}
+
+impl Mark {
+    /// Whether `var` was made before this mark.
+    pub fn has(self, var: Cell) -> bool {
+        var.address() < self.cells
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Heap {
+    cells: Vec<Cell>,
+    /// Each bound variable, as it was when unbound.
+    trail: Vec<Cell>,
+    /// Shared subterms can make a walk exponential, so walks burn fuel and give up when it has run out.
+    fuel: i32,
+    /// The stacks of unification and of the occurs check, kept so that neither allocates.
+    pub(super) to_unify: Vec<(Cell, Cell)>,
+    pub(super) to_search: Vec<Cell>,
+    #[cfg(test)]
+    pub occur_check_fired: bool,
+}
+
+impl Heap {
+    pub fn len(&self) -> usize {
+        self.cells.len()
+    }
+
+    /// Adds `count` cells for the caller to write, and returns the address of the first.
+    pub(super) fn allocate(&mut self, count: usize) -> usize {
+        let start = self.cells.len();
+        self.cells.resize(start + count, Cell::UNSET);
+        start
+    }
+
+    pub fn fuel(&self) -> i32 {
+        self.fuel
+    }
+
+    pub fn refuel(&mut self, fuel: i32) {
+        self.fuel = fuel;
+    }
+
+    pub fn burn(&mut self, fuel: usize) {
+        self.fuel -= fuel as i32;
+    }
+
+    pub fn is_out_of_fuel(&self) -> bool {
+        self.fuel < 0
+    }
+
+    pub fn mark(&self) -> Mark {
+        Mark { cells: self.cells.len(), trail: self.trail.len() }
+    }
+
+    /// Binds an unbound variable, with no occurs check.
+    #[inline]
+    pub(super) fn assign(&mut self, var: Cell, value: Cell) {
+        self.cells[var.address()] = value;
+        self.trail.push(var);
+    }
+
+    /// Unbinds the variables bound since `mark`, and drops the cells made since.
+    #[inline]
+    pub fn undo(&mut self, mark: Mark) {
+        for &var in &self.trail[mark.trail..] {
+            self.cells[var.address()] = var;
+        }
+        self.trail.truncate(mark.trail);
+        self.cells.truncate(mark.cells);
+    }
+
+    /// The variables older than `mark` that were bound after it.
+    pub fn bound_since(&self, mark: Mark) -> impl Iterator<Item = Cell> {
+        self.trail[mark.trail..].iter().copied().filter(move |&var| mark.has(var))
+    }
+
+    /// Follows bindings to a value or an unbound variable.
+    #[inline]
+    pub fn deref(&self, mut cell: Cell) -> Cell {
+        while cell.is_var() {
+            let value = self[cell.address()];
+            if value == cell {
+                break;
+            }
+            cell = value;
+        }
+        cell
+    }
+
+    /// `h` and `t`, dereferenced, for a term `[h|t]`.
+    pub fn split_list(&self, list: Cell) -> Option<(Cell, Cell)> {
+        let list = self.deref(list);
+        if list.tag() != Tag::List {
+            return None;
+        }
+        Some((self.deref(self[list.address()]), self.deref(self[list.address() + 1])))
+    }
+
+    /// The functor of a dereferenced term, if it is a compound.
+    pub(super) fn functor(&self, cell: Cell) -> Option<Functor> {
+        if cell.is_compound() { Some(self[cell.address()].functor()) } else { None }
+    }
+
+    /// The addresses of a dereferenced term's arguments.
+    pub fn args(&self, cell: Cell) -> Range<usize> {
+        let address = cell.address();
+        match cell.tag() {
+            Tag::List => address..address + 2,
+            Tag::Compound | Tag::Ground => address + 1..address + 1 + self[address].functor().arity,
+            Tag::Var | Tag::Atom | Tag::Int | Tag::Literal | Tag::Header => 0..0,
+        }
+    }
+
+    /// The compound whose header and arguments have been written at `address`.
+    pub(super) fn seal(&mut self, address: usize) -> Cell {
+        let compound = Cell::pointer(Tag::Compound, address);
+        let mut header = self[address];
+        for arg in self.args(compound) {
+            let arg = self.deref(self[arg]);
+            if arg.is_var() || arg.may_hold_variables() {
+                return compound;
+            }
+            header = header.hashed_with(if arg.tag() == Tag::Ground { self[arg.address()] } else { arg });
+        }
+        self[address] = header;
+        Cell::pointer(Tag::Ground, address)
+    }
+}
+
+impl Index<usize> for Heap {
+    type Output = Cell;
+
+    fn index(&self, address: usize) -> &Cell {
+        &self.cells[address]
+    }
+}
+
+impl IndexMut<usize> for Heap {
+    fn index_mut(&mut self, address: usize) -> &mut Cell {
+        &mut self.cells[address]
+    }
+}

@@ -1,0 +1,90 @@
+//! A clause's terms in the form that is renamed apart on each use.
+
+use super::symbols::{Functor, Symbol};
+use super::{Cell, Symbols};
+use crate::prolog::Term;
+use crate::prolog::term::SUCCESSOR;
+use indexmap::IndexSet;
+use std::rc::Rc;
+
+/// A term whose variables are registers. Patterns must be used in the order in which they were compiled.
+#[derive(Debug)]
+pub enum Pattern {
+    /// A variable's first occurrence, which needs neither unification nor the occurs check.
+    First {
+        register: usize,
+        name: Symbol,
+    },
+    /// A later occurrence.
+    Again {
+        register: usize,
+    },
+    Constant(Cell),
+    List {
+        members: Box<[Pattern]>,
+        tail: Box<Pattern>,
+    },
+    Compound {
+        functor: Functor,
+        args: Box<[Pattern]>,
+    },
+}
+
+/// Compiles the terms of one clause or query.
+#[derive(Debug)]
+pub struct Compiler<'a> {
+    symbols: &'a mut Symbols,
+    /// Each one's index is its register.
+    variables: IndexSet<Rc<str>>,
+    size: usize,
+}
+
+impl<'a> Compiler<'a> {
+    pub fn new(symbols: &'a mut Symbols) -> Self {
+        Compiler { symbols, variables: IndexSet::new(), size: 0 }
+    }
+
+    /// The names of the variables so far, by register.
+    pub fn variables(&self) -> Vec<Rc<str>> {
+        self.variables.iter().cloned().collect()
+    }
+
+    /// How many symbols the terms so far have, counting one for each cell of a list.
+    pub fn size(&self) -> usize {
+        self.size
+    }
+
+    pub fn compile_all(&mut self, terms: &[Term]) -> Box<[Pattern]> {
+        let mut patterns = Vec::with_capacity(terms.len());
+        for term in terms {
+            patterns.push(self.compile(term));
+        }
+        patterns.into()
+    }
+
+    fn compile(&mut self, term: &Term) -> Pattern {
+        self.size += term.members().len().max(1);
+        match term {
+            Term::Var(name) => self.variable(name),
+            Term::Int(value) => Pattern::Constant(Cell::int(*value)),
+            Term::Atom(name) => Pattern::Constant(Cell::atom(self.symbols.intern(name))),
+            Term::Literal(text) => Pattern::Constant(Cell::literal(self.symbols.intern(text))),
+            Term::Elided => Pattern::Constant(Cell::literal(self.symbols.intern("…"))),
+            Term::Peano(number) => self.compound(SUCCESSOR, &[Term::peano(number - 1)]),
+            Term::Compound(name, args) => self.compound(name, args),
+            Term::List(members, tail) => {
+                Pattern::List { members: self.compile_all(members), tail: Box::new(self.compile(tail)) }
+            }
+        }
+    }
+
+    fn variable(&mut self, name: &Rc<str>) -> Pattern {
+        let (register, is_new) = self.variables.insert_full(name.clone());
+        if is_new { Pattern::First { register, name: self.symbols.intern(name) } } else { Pattern::Again { register } }
+    }
+
+    fn compound(&mut self, name: &str, args: &[Term]) -> Pattern {
+        let functor = Functor { name: self.symbols.intern(name), arity: args.len() };
+        Pattern::Compound { functor, args: self.compile_all(args) }
+    }
+}

@@ -1,0 +1,50 @@
+//! Why a text cannot be read, and where.
+
+use thiserror::Error;
+
+#[derive(Clone, PartialEq, Eq, Debug, Error)]
+#[error("Syntax error at line {line}, column {column}: {reason}.")]
+pub struct ReadError {
+    /// From 1.
+    pub line: usize,
+    /// From 1, in characters.
+    pub column: usize,
+    pub reason: Reason,
+}
+
+#[derive(Clone, PartialEq, Eq, Debug, Error)]
+pub enum Reason {
+    #[error("the character “{0}” (U+{code:04X}) is not Prolog", code = u32::from(*.0))]
+    ForeignCharacter(char),
+    #[error("this comment is never closed")]
+    UnclosedComment,
+    #[error("this quote is never closed")]
+    UnclosedQuote,
+    #[error("0' needs a character")]
+    MissingCharacter,
+    #[error("unknown escape; write \\\\ for a backslash")]
+    UnknownEscape,
+    #[error("expected {wanted}, but {found}")]
+    Unexpected { wanted: &'static str, found: Found },
+    #[error("terms are nested more than 1,000 deep, which is the limit")]
+    TooDeep,
+    #[error("a clause must start with the name of a predicate")]
+    HeadIsNotCallable,
+    #[error("these goals have no head; is “:-” missing?")]
+    HeadIsMissing,
+    #[error("expected only one term")]
+    SecondTerm,
+}
+
+/// What stood where something else was expected.
+#[derive(Clone, PartialEq, Eq, Debug, Error)]
+pub enum Found {
+    #[error("found “{0}”")]
+    Text(Box<str>),
+    #[error("found a constant")]
+    Constant,
+    #[error("found a full stop")]
+    FullStop,
+    #[error("the text ends")]
+    End,
+}

@@ -1,0 +1,23 @@
+//! Standard Prolog text: reading it, and printing terms as it.
+
+mod cursor;
+mod encoding;
+mod error;
+mod lexer;
+mod literals;
+mod operators;
+mod parser;
+mod printer;
+mod reader;
+#[cfg(test)]
+mod tests;
+
+pub use encoding::decode;
+pub use error::ReadError;
+pub use printer::{Numerals, Printer};
+pub use reader::{read_program, read_term};
+
+/// The longest program, in bytes.
+pub const MAX_SOURCE: usize = 64 * 1024;
+/// How deeply the terms of a text may nest.
+pub const MAX_DEPTH: usize = 1000;

@@ -1,0 +1,123 @@
+//! The operator table, shared by the reader and the printer.
+
+use Specifier::{Fx, Fy, Xf, Xfx, Xfy, Yf, Yfx};
+use strum::EnumString;
+
+/// The priority of a clause, or of anything in brackets.
+pub const MAX_PRIORITY: u32 = 1200;
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Fixity {
+    Prefix,
+    Infix,
+    Postfix,
+}
+
+/// As `op/3` writes it: `f` is the operator, `x` an operand of lower priority, and `y` one that may have the same.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, EnumString)]
+#[strum(serialize_all = "lowercase")]
+pub enum Specifier {
+    Fx,
+    Fy,
+    Xfx,
+    Xfy,
+    Yfx,
+    Xf,
+    Yf,
+}
+
+impl Specifier {
+    fn fixity(self) -> Fixity {
+        match self {
+            Fx | Fy => Fixity::Prefix,
+            Xfx | Xfy | Yfx => Fixity::Infix,
+            Xf | Yf => Fixity::Postfix,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Operator {
+    pub priority: u32,
+    pub specifier: Specifier,
+}
+
+impl Operator {
+    /// The highest priority that its left operand may have.
+    pub fn left_priority(self) -> u32 {
+        if matches!(self.specifier, Yfx | Yf) { self.priority } else { self.priority - 1 }
+    }
+
+    /// The highest priority that its right operand may have.
+    pub fn right_priority(self) -> u32 {
+        if matches!(self.specifier, Xfy | Fy) { self.priority } else { self.priority - 1 }
+    }
+}
+
+#[derive(Debug)]
+struct Standard {
+    operator: Operator,
+    names: &'static [&'static str],
+}
+
+const fn op(priority: u32, specifier: Specifier, names: &'static [&'static str]) -> Standard {
+    Standard { operator: Operator { priority, specifier }, names }
+}
+
+const STANDARD: &[Standard] = &[
+    op(1200, Xfx, &[":-", "-->", "=>"]),
+    op(1200, Fx, &[":-", "?-"]),
+    op(1150, Fx, &["dynamic", "discontiguous", "initialization", "meta_predicate"]),
+    op(1150, Fx, &["multifile", "public", "table", "mode"]),
+    op(1100, Xfy, &[";", "|"]),
+    op(1050, Xfy, &["->", "*->"]),
+    op(1000, Xfy, &[","]),
+    op(900, Fy, &["\\+"]),
+    op(700, Xfx, &["=", "\\=", "==", "\\==", "@<", "@>", "@=<", "@>=", "=..", "=@=", "\\=@=", "as"]),
+    op(700, Xfx, &["is", "=:=", "=\\=", "<", ">", "=<", ">="]),
+    op(500, Yfx, &["+", "-", "/\\", "\\/", "xor"]),
+    op(400, Yfx, &["*", "/", "//", "mod", "rem", "div", "<<", ">>"]),
+    op(200, Xfx, &["**"]),
+    op(200, Xfy, &["^", ":"]),
+    op(200, Fy, &["-", "+", "\\"]),
+    // Files often hold a version with constraints too, which must read though it never runs.
+    op(760, Yfx, &["#<==>", "#==>", "#<=="]),
+    op(740, Yfx, &["#\\/", "#/\\"]),
+    op(700, Xfx, &["#=", "#\\=", "#<", "#>", "#=<", "#>=", "in", "ins"]),
+    op(450, Xfx, &[".."]),
+];
+
+#[derive(Debug)]
+struct Declared {
+    name: String,
+    operator: Operator,
+}
+
+/// The standard operators, and those that `op/3` directives have added.
+#[derive(Debug, Default)]
+pub struct Operators {
+    /// The latest of a name and fixity counts.
+    declared: Vec<Declared>,
+}
+
+impl Operators {
+    /// The priority 0 removes an operator.
+    pub fn declare(&mut self, name: &str, operator: Operator) {
+        self.declared.push(Declared { name: name.into(), operator });
+    }
+
+    pub fn find(&self, name: &str, fixity: Fixity) -> Option<Operator> {
+        let declared = self.declared.iter().rev().filter(|row| row.name == name).map(|row| row.operator);
+        let standard = STANDARD.iter().filter(|row| row.names.contains(&name)).map(|row| row.operator);
+        let operator = declared.chain(standard).find(|operator| operator.specifier.fixity() == fixity)?;
+        if operator.priority == 0 { None } else { Some(operator) }
+    }
+
+    pub fn has(&self, name: &str, fixity: Fixity) -> bool {
+        self.find(name, fixity).is_some()
+    }
+
+    pub fn contains(&self, name: &str) -> bool {
+        self.has(name, Fixity::Prefix) || self.has(name, Fixity::Infix) || self.has(name, Fixity::Postfix)
+    }
+}

@@ -1,0 +1,143 @@
+//! Writes terms as Prolog text, whole or folded.
+
+use super::lexer::is_symbol;
+use super::operators::{Fixity, Operator, Operators};
+use crate::prolog::Term;
+use crate::prolog::term::NIL;
+use strum::{EnumString, IntoStaticStr, VariantArray};
+
+/// The highest priority that needs no brackets between commas.
+const ARGUMENT_PRIORITY: u32 = 999;
+/// Operators from this priority up, such as `=` and `:-`, always get spaces.
+const SPACED_PRIORITY: u32 = 700;
+/// However low the detail, a compound shows this many arguments.
+const MIN_ARGUMENTS: usize = 4;
+const ELLIPSIS: &str = "…";
+
+/// How `s(s(0))` is printed.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Default, EnumString, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase", ascii_case_insensitive)]
+pub enum Numerals {
+    /// As `2`.
+    #[default]
+    Decimal,
+    /// As it is.
+    Peano,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub struct Printer {
+    pub numerals: Numerals,
+    /// How many members, arguments or levels are written before the rest folds into `…`.
+    pub detail: usize,
+}
+
+impl Printer {
+    /// Text that reads back as the same term.
+    #[cfg(test)]
+    pub const EXACT: Printer = Printer { numerals: Numerals::Peano, detail: usize::MAX };
+    /// For a term inside a sentence.
+    pub const BRIEF: Printer = Printer { numerals: Numerals::Decimal, detail: 12 };
+
+    pub fn print(self, term: &Term) -> String {
+        self.term(term, ARGUMENT_PRIORITY, 0)
+    }
+
+    /// `level` counts the terms around this one.
+    fn term(self, term: &Term, max_priority: u32, level: usize) -> String {
+        match term {
+            Term::Var(name) if Term::is_anonymous(name) => "_".to_string(),
+            Term::Var(name) => name.to_string(),
+            Term::Int(value) => value.to_string(),
+            Term::Peano(number) => self.numeral(*number as usize),
+            Term::Atom(name) => quote_if_needed(name),
+            Term::Literal(text) => text.replace(char::is_control, " "),
+            Term::Elided => ELLIPSIS.to_string(),
+            Term::List(..) | Term::Compound(..) if level > self.detail => ELLIPSIS.to_string(),
+            Term::List(members, tail) => self.list(members, tail, level + 1),
+            Term::Compound(name, args) => self.compound(name, args, max_priority, level + 1),
+        }
+    }
+
+    fn numeral(self, number: usize) -> String {
+        match self.numerals {
+            Numerals::Decimal => number.to_string(),
+            Numerals::Peano if number > self.detail => format!("s^{number}(0)"),
+            Numerals::Peano => format!("{}0{}", "s(".repeat(number), ")".repeat(number)),
+        }
+    }
+
+    fn list(self, members: &[Term], tail: &Term, level: usize) -> String {
+        let members = self.sequence(members, self.detail, level);
+        if tail.is_list() {
+            format!("[{members}]")
+        } else {
+            format!("[{members}|{}]", self.term(tail, ARGUMENT_PRIORITY, level))
+        }
+    }
+
+    /// The first `most` terms, between commas.
+    fn sequence(self, terms: &[Term], most: usize, level: usize) -> String {
+        let mut texts: Vec<String> =
+            terms.iter().take(most).map(|term| self.term(term, ARGUMENT_PRIORITY, level)).collect();
+        if terms.len() > most {
+            texts.push(ELLIPSIS.to_string());
+        }
+        texts.join(",")
+    }
+
+    fn compound(self, name: &str, args: &[Term], max_priority: u32, level: usize) -> String {
+        // A bar as an operator would be misread in a list.
+        if let [left, right] = args
+            && name != "|"
+            && let Some(operator) = Operators::default().find(name, Fixity::Infix)
+        {
+            let left = self.operand(left, operator.left_priority(), level);
+            let right = self.operand(right, operator.right_priority(), level);
+            let text = infix(&left, name, operator, &right);
+            return if operator.priority > max_priority { format!("({text})") } else { text };
+        }
+        let functor = if name == NIL { quote(name) } else { quote_if_needed(name) };
+        format!("{functor}({})", self.sequence(args, self.detail.max(MIN_ARGUMENTS), level))
+    }
+
+    fn operand(self, term: &Term, max_priority: u32, level: usize) -> String {
+        let text = self.term(term, max_priority, level);
+        let is_operator = matches!(term, Term::Atom(name) if Operators::default().contains(name));
+        if is_operator { format!("({text})") } else { text }
+    }
+}
+
+fn infix(left: &str, name: &str, operator: Operator, right: &str) -> String {
+    let is_word = !name.chars().all(is_symbol);
+    let would_merge = left.ends_with(is_symbol) || right.starts_with(is_symbol) || name == "..";
+    if name == "," {
+        format!("{left}, {right}")
+    } else if operator.priority >= SPACED_PRIORITY || is_word || would_merge {
+        format!("{left} {name} {right}")
+    } else {
+        format!("{left}{name}{right}")
+    }
+}
+
+fn quote_if_needed(name: &str) -> String {
+    let is_word = name.starts_with(|c: char| c.is_ascii_lowercase())
+        && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
+    // These would start a full stop or a comment.
+    let starts_badly = name.starts_with('.') || name.starts_with("/*");
+    let is_symbolic = !name.is_empty() && name.chars().all(is_symbol) && !starts_badly;
+    if is_word || is_symbolic || matches!(name, NIL | "!" | ";") { name.to_string() } else { quote(name) }
+}
+
+fn quote(name: &str) -> String {
+    let mut text = String::from('\'');
+    for c in name.chars() {
+        match c {
+            '\'' | '\\' => text.extend(['\\', c]),
+            c if c.is_control() => text.push_str(&format!("\\x{:X}\\", u32::from(c))),
+            c => text.push(c),
+        }
+    }
+    text.push('\'');
+    text
+}
