@@ -1,9 +1,18 @@
 //! Finds the n queens program in a Prolog text, whatever its predicates are called.
 
-use crate::logic::{Clause, Indicator, MAX_SOURCE, Term, is_built_in, read_program};
+use super::Layer;
+use crate::prolog::{Clause, Indicator, MAX_SOURCE, ReadError, Term, is_built_in, read_program};
+use std::collections::HashSet;
+use thiserror::Error;
+
+/// Both `pqs` and `pq` take a number and the three lists.
+const ARITY: usize = 4;
+/// The two predicates under the paper's names.
+pub const PQS: Indicator = Indicator::new("pqs", ARITY);
+pub const PQ: Indicator = Indicator::new("pq", ARITY);
 
 /// How a program writes its numbers.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Notation {
     Peano,
     Integer,
@@ -11,56 +20,77 @@ pub enum Notation {
 
 impl Notation {
     pub fn numeral(self, number: usize) -> Term {
-        if self == Notation::Peano { Term::peano(number as u32) } else { Term::Int(number as i64) }
+        match self {
+            Notation::Peano => Term::peano(number as u32),
+            Notation::Integer => Term::Int(number as i64),
+        }
     }
 
+    /// The natural number that `term` stands for.
     pub fn number(self, term: &Term) -> Option<usize> {
         match (self, term) {
+            (_, Term::Int(0)) => Some(0),
             (Notation::Peano, Term::Peano(number)) => Some(*number as usize),
-            (Notation::Integer, Term::Int(number)) | (_, Term::Int(number @ 0)) => {
-                i32::try_from(*number).ok()?.try_into().ok()
-            }
+            // Kept to 32 bits, so that the browser and a native build agree.
+            (Notation::Integer, Term::Int(number)) => usize::try_from(i32::try_from(*number).ok()?).ok(),
             _ => None,
         }
     }
 }
 
-/// The clauses that the query can reach, in the order of the text.
+/// Why a text is not an n queens program.
+#[derive(Clone, Debug, PartialEq, Error)]
+pub enum ListingError {
+    #[error("The program is longer than the limit of 64 KiB.")]
+    TooLong,
+    #[error(transparent)]
+    Syntax(#[from] ReadError),
+    #[error(
+        "This program has another shape. It needs two predicates of four arguments: \
+        one like pqs/4, which calls itself and the other, and one like pq/4, which places a queen."
+    )]
+    OtherShape,
+    #[error("The program has clauses for {name}/{arity}, which is built in.")]
+    DefinesBuiltIn { name: String, arity: usize },
+}
+
+#[derive(Clone, Debug, PartialEq)]
 pub struct Listing {
+    /// The clauses that the query can reach, in the order of the text.
     pub clauses: Vec<Clause>,
-    /// The names of the predicates that play the paper's `pqs` and `pq`.
+    /// The name of the predicate that plays the paper's `pqs`.
     pub pqs: String,
+    /// The name of the predicate that plays the paper's `pq`.
     pub pq: String,
     pub notation: Notation,
 }
 
-const SHAPE: &str = "This program has another shape. It needs two predicates of four arguments: \
-    one like pqs/4, which calls itself and the other, and one like pq/4, which places a queen.";
-
 impl Listing {
-    pub fn read(source: &str) -> Result<Listing, String> {
+    pub fn read(source: &str) -> Result<Listing, ListingError> {
         if source.len() > MAX_SOURCE {
-            return Err("The program is longer than the limit of 64 KiB.".into());
+            return Err(ListingError::TooLong);
         }
-        let all = read_program(source).map_err(|error| error.to_string())?;
-        let (pqs, pq) = roles(&all).ok_or(SHAPE)?;
-        let clauses = reachable(&all, pqs, pq)?;
-        let is_successor = |term: &Term| matches!(term, Term::Peano(_)) || term.indicator() == Some(("s", 1));
-        let atoms = || clauses.iter().flat_map(Clause::atoms);
-        let peano = atoms().any(|atom| atom.indicator() == Some(pqs) && is_successor(&atom.args()[0]))
-            || !atoms().any(|atom| {
-                atom.indicator().is_some_and(is_built_in) || atom.args().iter().any(|arg| matches!(arg, Term::Int(1..)))
-            });
-        let notation = if peano { Notation::Peano } else { Notation::Integer };
-        Ok(Listing { clauses, pqs: pqs.0.into(), pq: pq.0.into(), notation })
+        let all = read_program(source)?;
+        let roles = Roles::find(&all).ok_or(ListingError::OtherShape)?;
+        let clauses = reachable(&all, roles)?;
+        let notation = notation(&clauses, roles.pqs);
+        Ok(Listing { clauses, pqs: roles.pqs.name.into(), pq: roles.pq.name.into(), notation })
+    }
+
+    pub fn pqs_indicator(&self) -> Indicator<'_> {
+        Indicator::new(&self.pqs, ARITY)
+    }
+
+    pub fn pq_indicator(&self) -> Indicator<'_> {
+        Indicator::new(&self.pq, ARITY)
     }
 
     pub fn is_pqs(&self, atom: &Term) -> bool {
-        atom.indicator() == Some((&self.pqs, 4))
+        atom.indicator() == Some(self.pqs_indicator())
     }
 
     pub fn is_pq(&self, atom: &Term) -> bool {
-        atom.indicator() == Some((&self.pq, 4))
+        atom.indicator() == Some(self.pq_indicator())
     }
 
     /// Whether the specification speaks of this atom's predicate.
@@ -70,51 +100,88 @@ impl Listing {
 
     /// Whether a clause ends the walk of `pq`, as (3) does.
     pub fn places(&self, clause: &Clause) -> bool {
-        self.is_pq(&clause.head) && !clause.calls((&self.pq, 4))
+        self.is_pq(&clause.head) && !clause.calls(self.pq_indicator())
     }
 }
 
-/// The paper's names if they are there. Else the best pair in which one recursive predicate
-/// calls the other, since a file may hold other solvers too.
-fn roles(clauses: &[Clause]) -> Option<(Indicator<'_>, Indicator<'_>)> {
-    let candidates: Vec<&Clause> = clauses.iter().filter(|clause| clause.head.args().len() == 4).collect();
-    let defining = |predicate| candidates.iter().filter(move |clause| clause.defines(predicate));
-    if defining(("pqs", 4)).next().is_some() && defining(("pq", 4)).next().is_some() {
-        return Some((("pqs", 4), ("pq", 4)));
-    }
-    let lists = |clause: &&Clause| clause.head.args()[1..].iter().filter(|arg| !arg.members().is_empty()).count();
-    let mut best = (0, None);
-    for clause in &candidates {
-        let Some(pqs) = clause.head.indicator().filter(|&pqs| clause.calls(pqs)) else { continue };
-        // Its first argument counts rows; a solver that recurses on a list is of another kind.
-        if !clause.head.args()[0].members().is_empty() {
-            continue;
+/// The predicates that play the paper's two.
+#[derive(Clone, Copy, Debug)]
+struct Roles<'a> {
+    pqs: Indicator<'a>,
+    pq: Indicator<'a>,
+}
+
+impl Roles<'_> {
+    /// The paper's names if they are there. Else the best pair in which a recursive predicate
+    /// calls the other, since a file may hold other solvers too.
+    fn find(clauses: &[Clause]) -> Option<Roles<'_>> {
+        let is_defined = |predicate| clauses.iter().any(|clause| clause.defines(predicate));
+        if is_defined(PQS) && is_defined(PQ) {
+            return Some(Roles { pqs: PQS, pq: PQ });
         }
-        for pq in clause.body.iter().filter_map(Term::indicator).filter(|&pq| pq != pqs && pq.1 == 4) {
-            let score = defining(pq).map(lists).max().unwrap_or(0);
-            if score > best.0 {
-                best = (score, Some((pqs, pq)));
+        let mut best = None;
+        let mut best_score = 0;
+        for clause in clauses {
+            let Some(pqs) = recursion_over_rows(clause) else { continue };
+            for pq in clause.body.iter().filter_map(Term::indicator) {
+                if pq == pqs || pq.arity != ARITY {
+                    continue;
+                }
+                let score = lists_taken_apart(clauses, pq);
+                if score > best_score {
+                    best = Some(Roles { pqs, pq });
+                    best_score = score;
+                }
             }
         }
+        best
     }
-    best.1
 }
 
-fn reachable(all: &[Clause], pqs: Indicator, pq: Indicator) -> Result<Vec<Clause>, String> {
-    let mut wanted = vec![pqs, pq];
-    let mut keep = vec![false; all.len()];
-    while let Some(predicate) = wanted.pop() {
-        for (clause, keep) in all.iter().zip(&mut keep).filter(|(clause, keep)| !**keep && clause.defines(predicate)) {
+/// The clause's predicate, if it calls itself as `pqs` does. The first argument must count rows:
+/// a solver that recurses on a list is of another kind.
+fn recursion_over_rows(clause: &Clause) -> Option<Indicator<'_>> {
+    let predicate = clause.head.indicator()?;
+    let is_like_pqs = predicate.arity == ARITY && clause.calls(predicate) && clause.head.args()[0].members().is_empty();
+    is_like_pqs.then_some(predicate)
+}
+
+/// The most of the three lists that one head of `predicate` writes as `[_|_]`. For `pq` it is all three.
+fn lists_taken_apart(clauses: &[Clause], predicate: Indicator) -> usize {
+    let in_head = |clause: &Clause| {
+        let lists = Layer::ALL.map(|layer| &clause.head.args()[layer.argument()]);
+        lists.iter().filter(|list| !list.members().is_empty()).count()
+    };
+    clauses.iter().filter(|clause| clause.defines(predicate)).map(in_head).max().unwrap_or(0)
+}
+
+/// The clauses of the two predicates, and of all that they call.
+fn reachable(all: &[Clause], roles: Roles) -> Result<Vec<Clause>, ListingError> {
+    let mut reached = HashSet::from([roles.pqs, roles.pq]);
+    let mut unvisited = vec![roles.pqs, roles.pq];
+    while let Some(predicate) = unvisited.pop() {
+        for clause in all.iter().filter(|clause| clause.defines(predicate)) {
             if is_built_in(predicate) {
-                return Err(format!("The program has clauses for {}/2, which is built in.", predicate.0));
+                return Err(ListingError::DefinesBuiltIn { name: predicate.name.into(), arity: predicate.arity });
             }
-            *keep = true;
             for called in clause.body.iter().filter_map(Term::indicator) {
-                if called != predicate && !wanted.contains(&called) {
-                    wanted.push(called);
+                if reached.insert(called) {
+                    unvisited.push(called);
                 }
             }
         }
     }
-    Ok(all.iter().zip(keep).filter(|(_, keep)| *keep).map(|(clause, _)| clause.clone()).collect())
+    let is_reached = |clause: &&Clause| clause.head.indicator().is_some_and(|predicate| reached.contains(&predicate));
+    Ok(all.iter().filter(is_reached).cloned().collect())
+}
+
+/// Peano if `pqs` counts with `s`, or if nothing in the program suggests integers.
+fn notation(clauses: &[Clause], pqs: Indicator) -> Notation {
+    let is_successor = |term: &Term| matches!(term, Term::Peano(_)) || term.indicator() == Some(Indicator::new("s", 1));
+    let counts_with_s = |atom: &Term| atom.indicator() == Some(pqs) && is_successor(&atom.args()[0]);
+    let suggests_integers = |atom: &Term| {
+        atom.indicator().is_some_and(is_built_in) || atom.args().iter().any(|arg| matches!(arg, Term::Int(1..)))
+    };
+    let atoms = || clauses.iter().flat_map(Clause::atoms);
+    if atoms().any(counts_with_s) || !atoms().any(suggests_integers) { Notation::Peano } else { Notation::Integer }
 }

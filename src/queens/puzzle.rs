@@ -1,20 +1,23 @@
 //! A program with its query: all that fixes a search.
 
-use super::{Listing, Version};
-use crate::logic::{Machine, Program, Rule, Term};
+use super::skip::BitboardSearch;
+use super::{Layer, Listing, ListingError, Placement, Square, Version};
+use crate::prolog::{Cell, GoalId, Machine, Position, PredicateId, Program, Rule, Term};
+use crate::timeline::{Timeline, Tree};
 use std::rc::Rc;
 
+/// The widest board.
 pub const MAX_N: usize = 32;
 
+#[derive(Debug)]
 pub struct Puzzle {
-    pub n: usize,
-    pub queens: usize,
-    pub listing: Listing,
-    pub program: Rc<Program>,
-    /// Which built-in program this is, unless it was read from the user's text.
-    pub version: Option<Version>,
-    pub(super) pqs: usize,
-    pub(super) pq: usize,
+    n: usize,
+    queens: usize,
+    listing: Listing,
+    program: Rc<Program>,
+    version: Option<Version>,
+    pub(super) pqs: PredicateId,
+    pub(super) pq: PredicateId,
 }
 
 impl Puzzle {
@@ -23,60 +26,114 @@ impl Puzzle {
         Puzzle { version: Some(version), ..puzzle }
     }
 
-    pub fn read(source: &str, rule: Rule, n: usize, queens: usize) -> Result<Puzzle, String> {
+    /// The clauses that place a queen are its program's spy points.
+    pub fn read(source: &str, rule: Rule, n: usize, queens: usize) -> Result<Puzzle, ListingError> {
         let listing = Listing::read(source)?;
-        let program = Rc::new(Program::new(&listing.clauses, rule, &|clause| listing.places(clause)));
-        let id = |name: &str| program.predicate((name, 4)).expect("a listing defines both predicates");
-        Ok(Puzzle { n, queens, pqs: id(&listing.pqs), pq: id(&listing.pq), listing, program, version: None })
+        let program = Rc::new(Program::new(&listing.clauses, rule, |clause| listing.places(clause)));
+        let pqs = program.predicate(listing.pqs_indicator()).expect("a listing defines pqs");
+        let pq = program.predicate(listing.pq_indicator()).expect("a listing defines pq");
+        Ok(Puzzle { n, queens, listing, program, version: None, pqs, pq })
+    }
+
+    /// The width of the board.
+    pub fn n(&self) -> usize {
+        self.n
+    }
+
+    /// How many queens the query asks for.
+    pub fn queens(&self) -> usize {
+        self.queens
+    }
+
+    pub fn listing(&self) -> &Listing {
+        &self.listing
+    }
+
+    pub fn program(&self) -> &Rc<Program> {
+        &self.program
+    }
+
+    /// Which built-in program this is, unless it was read from the user's text.
+    pub fn version(&self) -> Option<Version> {
+        self.version
     }
 
     /// `pqs(i, [C1,…,Cn], Us0, Ds0)`.
     pub fn query(&self) -> Term {
-        let columns = Term::list((1..=self.n).map(|k| Term::var(&format!("C{k}"))).collect(), Term::nil());
         let queens = self.listing.notation.numeral(self.queens);
-        Term::compound(&self.listing.pqs, vec![queens, columns, Term::var("Us0"), Term::var("Ds0")])
+        let columns = (1..=self.n).map(|column| Term::var(&format!("C{column}"))).collect();
+        let arguments = vec![queens, Term::list(columns, Term::nil()), Term::var("Us0"), Term::var("Ds0")];
+        Term::compound(&self.listing.pqs, arguments)
     }
 
+    /// A machine at step 0.
     pub fn machine(&self) -> Machine {
-        Machine::new(self.program.clone(), &self.query()).unwrap_or_else(|_| unreachable!("a listing defines pqs"))
+        Machine::new(self.program.clone(), &[self.query()])
+    }
+
+    /// Its search, with skip-ahead where that applies.
+    pub fn timeline(&self) -> Timeline {
+        let timeline = Timeline::new(self.machine());
+        match BitboardSearch::of(self) {
+            Some(search) => timeline.with_skip_ahead(Rc::new(search)),
+            None => timeline,
+        }
+    }
+
+    /// The compact tree around `position`. A node's label is the square of the queen placed there.
+    pub fn tree(&self, timeline: &mut Timeline, position: &Position) -> Tree<Option<Square>> {
+        timeline.tree(position, |machine, above, node| {
+            machine.restore(above);
+            let earlier = self.columns(machine);
+            machine.restore(node);
+            self.columns(machine).queens().find(|&square| !earlier.has(square))
+        })
     }
 
     /// Whether the queens go in from the bottom: `pq` is selected before the recursive `pqs`.
     pub fn upwards(&self) -> bool {
         let listing = &self.listing;
-        let mut recursive = listing.clauses.iter().filter(|c| listing.is_pqs(&c.head) && c.calls((&listing.pqs, 4)));
-        recursive.next().is_some_and(|clause| {
-            let mut goals = self.program.rule.order(&clause.body).into_iter().map(|place| &clause.body[place]);
-            goals.find(|goal| listing.is_specified(goal)).is_some_and(|goal| listing.is_pq(goal))
-        })
+        let pqs = listing.pqs_indicator();
+        let Some(recursive) = listing.clauses.iter().find(|clause| clause.defines(pqs) && clause.calls(pqs)) else {
+            return false;
+        };
+        let order = self.program.rule().order(&recursive.body);
+        let mut goals = order.into_iter().map(|place| &recursive.body[place]);
+        goals.find(|goal| listing.is_specified(goal)).is_some_and(|goal| listing.is_pq(goal))
     }
 
     /// Whether `pq` tries a square before it walks on. If not, the squares behind it are still untried.
     pub fn places_first(&self) -> bool {
         let listing = &self.listing;
-        listing.clauses.iter().find(|clause| listing.is_pq(&clause.head)).is_some_and(|first| listing.places(first))
+        let first = listing.clauses.iter().find(|clause| listing.is_pq(&clause.head));
+        first.is_some_and(|clause| listing.places(clause))
     }
 
-    /// The queen that a term names, if there is a row for it.
+    /// The queen that a term names, if there is a row for her.
     pub fn queen(&self, term: &Term) -> Option<usize> {
-        self.listing.notation.number(term).filter(|row| (1..=self.n).contains(row))
+        self.listing.notation.number(term).filter(|&row| self.has_row(row))
+    }
+
+    pub(super) fn has_row(&self, row: usize) -> bool {
+        (1..=self.n).contains(&row)
+    }
+
+    /// The query's `Cs`.
+    pub fn columns(&self, machine: &Machine) -> Placement {
+        Placement::new(self.numbers(machine, machine.arg(GoalId::FIRST, Layer::Columns.argument())))
     }
 
     /// The first n members of one of the machine's lists, as numbers.
-    pub fn numbers(&self, machine: &Machine, mut list: crate::logic::Cell) -> Vec<Option<usize>> {
+    pub(super) fn numbers(&self, machine: &Machine, mut list: Cell) -> Vec<Option<usize>> {
         let mut numbers = vec![None; self.n];
         for number in &mut numbers {
-            let Some((member, tail)) = machine.heap().split(list) else { break };
+            let Some((member, tail)) = machine.split_list(list) else { break };
+            // Naming a variable takes time, and most members are variables.
             if !member.is_var() {
                 *number = self.listing.notation.number(&machine.term(member));
             }
             list = tail;
         }
         numbers
-    }
-
-    /// The query's `Cs`: member k is the row of the queen in column k.
-    pub fn columns(&self, machine: &Machine) -> Vec<Option<usize>> {
-        self.numbers(machine, machine.arg(0, 1))
     }
 }

@@ -1,7 +1,7 @@
 //! The public summary of a step.
 
-use super::Moment;
-use crate::logic::Kind;
+use super::{BoardStep, ByLayer};
+use crate::prolog::{Kind, StepReport};
 
 /// Where the search stands. Rows and columns count from 1.
 #[derive(Clone, PartialEq, Eq, Debug)]
@@ -27,13 +27,24 @@ pub struct State {
     pub down: Vec<Option<usize>>,
 }
 
-impl Moment {
-    pub fn state(&self) -> State {
-        let board = &self.layers.columns;
-        let [columns, up, down] = (self.row.and_then(|row| self.layers.row(row).members.clone()))
-            .unwrap_or_else(|| [board.clone(), vec![None; board.len()], vec![None; board.len()]]);
-        let at = &self.position;
-        let (clause, row, column) = (at.clause().map(|clause| clause + 1), self.row, self.column);
-        State { step: at.step, kind: at.kind, clause, answers: at.answers, row, column, columns, up, down }
+impl State {
+    pub(crate) fn new(step: &StepReport, board: &BoardStep) -> State {
+        let position = &step.position;
+        let of_row = board.row.and_then(|row| board.layers.row(row).members.clone());
+        let members = of_row.unwrap_or_else(|| {
+            let columns = board.layers.columns.members();
+            ByLayer { columns: columns.to_vec(), up: vec![None; columns.len()], down: vec![None; columns.len()] }
+        });
+        State {
+            step: position.step,
+            kind: position.kind,
+            clause: position.clause().map(|clause| clause + 1),
+            answers: position.answers,
+            row: board.row,
+            column: board.column,
+            columns: members.columns,
+            up: members.up,
+            down: members.down,
+        }
     }
 }

@@ -1,9 +1,14 @@
-//! The two built-in programs, and ready-made ways to change them.
+//! The two built-in programs.
 
-#[derive(Clone, Copy, PartialEq, Default)]
+use strum::{EnumString, IntoStaticStr, VariantArray};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, EnumString, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase", ascii_case_insensitive)]
 pub enum Version {
+    /// Counts rows with `s(…)`, as the paper does.
     #[default]
     Peano,
+    /// Counts rows with `is`.
     Arithmetic,
 }
 
@@ -13,46 +18,5 @@ impl Version {
             Version::Peano => include_str!("peano.pl"),
             Version::Arithmetic => include_str!("arithmetic.pl"),
         }
-    }
-}
-
-/// One change to a built-in program.
-pub struct Experiment {
-    pub name: &'static str,
-    edit: fn(&mut [String]),
-}
-
-/// The edits count lines from the end, where the two versions agree.
-pub const EXPERIMENTS: [Experiment; 4] = [
-    Experiment { name: "Drop the shift of Us", edit: |lines| unshift(lines, "Us") },
-    Experiment { name: "Drop the shift of Ds", edit: |lines| unshift(lines, "Ds") },
-    Experiment {
-        name: "Swap clauses (3) and (4)",
-        edit: |lines| {
-            let third = lines.len() - 3;
-            lines[third..].rotate_left(1);
-        },
-    },
-    Experiment {
-        name: "Swap the goals of (2)",
-        edit: |lines| {
-            let pqs = lines.len() - 5;
-            (lines[pqs], lines[pqs + 1]) = (lines[pqs + 1].replace('.', ","), lines[pqs].replace("Ds),", "Ds)."));
-        },
-    },
-];
-
-fn unshift(lines: &mut [String], list: &str) {
-    for line in lines.iter_mut().filter(|line| line.contains("pqs(")) {
-        *line = line.replace(&format!("[_|{list}]"), list);
-    }
-}
-
-impl Experiment {
-    pub fn source(&self, version: Version) -> String {
-        let mut lines: Vec<String> = version.source().lines().map(String::from).collect();
-        lines[0] = format!("% Frühwirth's program, changed. {}.", self.name);
-        (self.edit)(&mut lines);
-        lines.join("\n") + "\n"
     }
 }

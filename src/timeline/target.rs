@@ -1,62 +1,92 @@
-//! Where a move goes. Every target is a test that is false up to some step and true from it on,
-//! so checkpoints can be searched for it and hops can be bisected.
+//! Where a move goes.
 
-use super::Arrival;
-use crate::logic::{Choice, Kind, Position};
+use super::Transition;
+use crate::prolog::{Choice, Kind, Position};
 
-/// Where a move stops. Each also stops at step 0 and at the last step.
-#[derive(Clone, Copy, PartialEq, Eq, Debug, Default)]
-#[non_exhaustive]
-pub enum By {
-    /// At every step.
-    #[default]
-    Step,
-    /// Where a queen is placed, and where a goal fails.
-    Queen,
-    /// At answers.
-    Solution,
-}
-
-#[derive(Clone, PartialEq)]
+/// A test of positions that is false up to some step and true from it on. So checkpoints can be
+/// searched for it, and a hop that overshoots it can be bisected.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Target {
     Step(u64),
-    Landmark(u64),
+    /// The spy hit with this number, from 1.
+    SpyHit(u64),
+    /// The answer with this number, from 1.
     Answer(u64),
-    /// The step that makes this branch, or with `true` the `fail` just after it.
-    Branch(Vec<Choice>, bool),
+    /// The resolution that makes this branch.
+    Branch(Vec<Choice>),
+    /// The `fail` at the end of this branch.
+    Failure(Vec<Choice>),
     /// The first step after the subtree under this branch.
     Past(Vec<Choice>),
 }
 
 impl Target {
+    /// No search gets this far, so a move to it lands on the last step.
     pub const END: Target = Target::Step(u64::MAX);
 
-    pub fn reached(&self, at: &Position) -> bool {
+    pub fn reached(&self, position: &Position) -> bool {
+        // The search visits branches in lexicographic order. `done` comes after all of them,
+        // although its own branch is empty.
+        let is_done = position.kind == Kind::Done;
+        let here = &position.branch;
         match self {
-            Target::Step(step) => at.step >= *step,
-            Target::Landmark(count) => at.landmarks >= *count,
-            Target::Answer(count) => at.answers >= *count,
-            Target::Branch(branch, failed) => (&at.branch, at.kind == Kind::Fail) >= (branch, *failed),
-            Target::Past(branch) => at.branch > *branch && !at.branch.starts_with(branch),
+            Target::Step(step) => position.step >= *step,
+            Target::SpyHit(number) => position.spy_hits >= *number,
+            Target::Answer(number) => position.answers >= *number,
+            Target::Branch(branch) => is_done || here >= branch,
+            Target::Failure(branch) => is_done || here > branch || (here == branch && position.kind == Kind::Fail),
+            Target::Past(branch) => is_done || (here > branch && !here.starts_with(branch)),
         }
     }
 }
 
-impl By {
-    /// The stop `ahead` stops on from the last one at or before `position`.
-    fn stop(self, position: &Position, ahead: u64) -> Target {
+/// The steps that moves keep within, both ends included.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Range {
+    pub from: u64,
+    pub to: u64,
+}
+
+impl Range {
+    pub const ALL: Range = Range { from: 0, to: u64::MAX };
+
+    /// Whether it runs on to the end of the search.
+    pub fn is_open(self) -> bool {
+        self.to == Range::ALL.to
+    }
+}
+
+/// Where a move to the next or the previous stop ends. Step 0 and the last step are always stops.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stride {
+    Step,
+    /// Where a spied clause is used, and where a goal fails.
+    SpyPoint,
+    Answer,
+}
+
+impl Stride {
+    pub fn next(self, current: &Transition) -> Target {
+        self.stop(self.stops_up_to(&current.after) + 1)
+    }
+
+    pub fn previous(self, current: &Transition) -> Target {
+        self.stop(self.stops_up_to(&current.before))
+    }
+
+    fn stops_up_to(self, position: &Position) -> u64 {
         match self {
-            By::Step => Target::Step(position.step + ahead),
-            By::Queen => Target::Landmark(position.landmarks + ahead),
-            By::Solution => Target::Answer(position.answers + ahead),
+            Stride::Step => position.step,
+            Stride::SpyPoint => position.spy_hits,
+            Stride::Answer => position.answers,
         }
     }
 
-    pub(crate) fn next(self, from: &Arrival) -> Target {
-        self.stop(&from.at, 1)
-    }
-
-    pub(crate) fn previous(self, from: &Arrival) -> Target {
-        self.stop(&from.before, 0)
+    fn stop(self, number: u64) -> Target {
+        match self {
+            Stride::Step => Target::Step(number),
+            Stride::SpyPoint => Target::SpyHit(number),
+            Stride::Answer => Target::Answer(number),
+        }
     }
 }

@@ -1,163 +1,204 @@
+use super::testing::{all_nodes, random_walk, straight_run};
 use super::*;
-use crate::logic::Rule;
-use crate::queens::{EXPERIMENTS, Version};
-use fastrand::Rng;
+use crate::prolog::{Choice, GoalId, Printer, Program, Rule, read_program, read_term};
 
-fn built_in(version: Version, n: usize, queens: usize) -> Puzzle {
-    Puzzle::built_in(version, Rule::Leftmost, n, queens)
+const APPEND: &str = "append([],Ys,Ys). append([X|Xs],Ys,[X|Zs]) :- append(Xs,Ys,Zs).";
+const PERMUTATION: &str = "
+    select(X,[X|Xs],Xs).
+    select(X,[Y|Xs],[Y|Ys]) :- select(X,Xs,Ys).
+    permutation([],[]).
+    permutation(Xs,[Y|Ys]) :- select(Y,Xs,Zs), permutation(Zs,Ys).";
+const NATURALS: &str = "natural(0). natural(N) :- natural(M), N is M+1.";
+
+/// Its spy point is the first clause.
+fn machine(source: &str, query: &str) -> Machine {
+    let clauses = read_program(source).unwrap();
+    let program = Program::new(&clauses, Rule::Leftmost, |clause| *clause == clauses[0]);
+    Machine::new(Rc::new(program), &read_term(query).unwrap().conjuncts())
 }
 
-/// The first `steps` positions, from the machine alone.
-fn straight_run(puzzle: &Puzzle, steps: usize) -> Vec<Position> {
-    let mut machine = puzzle.machine();
-    let mut positions = vec![machine.position()];
-    while machine.kind() != Kind::Done && positions.len() <= steps {
-        machine.step().unwrap();
-        positions.push(machine.position());
-    }
-    positions
+fn timeline(source: &str, query: &str) -> Timeline {
+    Timeline::new(machine(source, query))
 }
 
-fn go(timeline: &mut Timeline, target: Target) -> Arrival {
-    timeline.reach(target, Range::ALL, u64::MAX).unwrap()
+/// Searches that end, among them some with built-ins, several goals, and no answer at all.
+fn small_searches() -> [Machine; 4] {
+    [
+        machine(APPEND, "append(Xs,Ys,[a,b,c])"),
+        machine(APPEND, "append([a],[b],[c])"),
+        machine(PERMUTATION, "permutation([a,b,c],Ys)"),
+        machine(PERMUTATION, "permutation([1,2,3],[X,Y,Z]), X < Z"),
+    ]
 }
 
 #[test]
 fn any_walk_ends_where_a_straight_run_does() {
-    let mut rng = Rng::with_seed(5);
-    let swapped = EXPERIMENTS[2].source(Version::Peano);
-    let puzzles: [&dyn Fn() -> Puzzle; 5] = [
-        &|| built_in(Version::Peano, 8, 8),
-        &|| built_in(Version::Peano, 2, 2),
-        &|| built_in(Version::Arithmetic, 9, 4),
-        &|| Puzzle::built_in(Version::Arithmetic, Rule::Rightmost, 6, 6),
-        &|| Puzzle::read(&swapped, Rule::Leftmost, 6, 6).unwrap(),
-    ];
-    for puzzle in puzzles {
-        let (run, mut timeline) = (straight_run(&puzzle(), usize::MAX), Timeline::new(puzzle()));
-        let (last, mut here, listing) = (run.len() - 1, Arrival::default(), puzzle().listing);
-        let is_stop = |by, step: usize| match by {
-            _ if step == 0 || step == last => true,
-            By::Step => true,
-            By::Queen => {
-                run[step].kind == Kind::Fail
-                    || run[step]
-                        .clause()
-                        .is_some_and(|c| listing.clauses[c].body.is_empty() && listing.is_pq(&listing.clauses[c].head))
-            }
-            By::Solution => run[step].answers > run[step - 1].answers,
-        };
-        for _ in 0..400 {
-            let (by, step) = ([By::Step, By::Queen, By::Solution][rng.usize(..3)], here.at.step as usize);
-            let far = rng.usize(..last + 9);
-            let (target, expected) = match rng.u8(..5) {
-                0 | 1 => (by.next(&here), (step + 1..=last).find(|&step| is_stop(by, step)).unwrap_or(last)),
-                2 | 3 => (by.previous(&here), (0..step).rfind(|&step| is_stop(by, step)).unwrap_or(0)),
-                _ => (Target::Step(far as u64), far.min(last)),
+    let large = machine(PERMUTATION, "permutation([1,2,3,4,5,6],[X,Y|_]), X < Y");
+    for machine in small_searches().into_iter().chain([large]) {
+        random_walk(
+            Timeline::new(machine.clone()),
+            |clause| clause == 0,
+            |timeline, transition| {
+                assert_eq!(timeline.report(transition), Timeline::new(machine.clone()).report(transition));
+            },
+        );
+    }
+}
+
+/// Every target that names a position of `run`, and some that name none.
+fn targets(run: &[Position]) -> Vec<Target> {
+    let mut targets = vec![Target::END];
+    for position in run {
+        let number = position.step;
+        targets.extend([Target::Step(number), Target::SpyHit(number), Target::Answer(number)]);
+        let never_made = [position.branch.as_slice(), &[Choice::clause(9)]].concat();
+        for branch in [position.branch.clone(), never_made] {
+            targets.extend([Target::Branch(branch.clone()), Target::Failure(branch.clone()), Target::Past(branch)]);
+        }
+    }
+    targets
+}
+
+#[test]
+fn every_target_stays_true_from_the_step_that_a_move_to_it_finds() {
+    for machine in small_searches() {
+        let run = straight_run(machine.clone(), usize::MAX);
+        let mut timeline = Timeline::new(machine);
+        for target in targets(&run) {
+            let first = run.iter().position(|position| target.reached(position)).unwrap_or(run.len());
+            assert!(run[first..].iter().all(|position| target.reached(position)), "{target:?}");
+            let expected = &run[first.min(run.len() - 1)];
+            assert_eq!(timeline.reach(target.clone(), Range::ALL).after, *expected, "{target:?}");
+        }
+    }
+}
+
+#[test]
+fn a_branch_names_its_own_step_and_the_end_of_its_subtree() {
+    for machine in small_searches() {
+        let run = straight_run(machine, usize::MAX);
+        let first = |target: Target| run.iter().find(|position| target.reached(position));
+        for (index, position) in run.iter().enumerate() {
+            let branch = position.branch.clone();
+            let own = match position.kind {
+                Kind::Start | Kind::Resolve => Target::Branch(branch.clone()),
+                Kind::Fail => Target::Failure(branch.clone()),
+                Kind::Done => continue,
             };
-            here = go(&mut timeline, target);
-            assert_eq!((&here.before, &here.at), (&run[expected.saturating_sub(1)], &run[expected]));
-            let (walked, fresh) = (timeline.moment(&here), Timeline::new(puzzle()).moment(&here));
-            assert_eq!((walked.state(), walked.account.query), (fresh.state(), fresh.account.query));
+            assert_eq!(first(own), Some(position));
+            let past = run[index..].iter().find(|later| later.kind == Kind::Done || !later.branch.starts_with(&branch));
+            assert_eq!(first(Target::Past(branch)), past);
         }
     }
 }
 
 #[test]
-fn skip_ahead_agrees_with_the_engine() {
-    let mut rng = Rng::with_seed(6);
-    for round in 0..60 {
-        let n = if round < 3 { 32 } else { rng.usize(1..=32) };
-        let version = if rng.bool() { Version::Peano } else { Version::Arithmetic };
-        let puzzle = built_in(version, n, if rng.bool() { n } else { rng.usize(1..=n) });
-        let mut run = straight_run(&puzzle, 20_000);
-        let ended = run.last().unwrap().kind == Kind::Done;
-        run.retain(places_queen);
-        for _ in 0..50 {
-            let from = rng.usize(..run.len());
-            let to = rng.usize(from..run.len() + usize::from(ended));
-            assert_eq!(skip(&puzzle, &run[from], (to - from) as u32).as_ref(), run.get(to), "n = {n}");
-        }
-    }
+fn moves_keep_within_their_range() {
+    let mut timeline = timeline(NATURALS, "natural(N)");
+    let range = Range { from: 10, to: 20 };
+    assert_eq!(timeline.reach(Target::Step(0), range).after.step, 10);
+    assert_eq!(timeline.reach(Target::Answer(1), range).after.step, 10);
+    assert_eq!(timeline.reach(Target::Step(15), range).after.step, 15);
+    assert_eq!(timeline.reach(Target::END, range).after.step, 20);
 }
 
 #[test]
-fn step_numbers_past_two_to_the_32() {
-    let mut timeline = Timeline::new(built_in(Version::Peano, 32, 32));
-    let early = go(&mut timeline, Target::Step((1 << 32) - 50_000)).at;
-    let late = go(&mut timeline, Target::Step((1 << 32) + 50_000));
-    // The engine alone must cross the boundary to the same place.
-    let machine = timeline.machine(&early);
-    machine.run(100_000, u32::MAX).unwrap();
-    assert_eq!(machine.position(), late.at);
-    assert_eq!(timeline.reach(By::Step.previous(&late), Range::ALL, 60).unwrap().at, late.before);
+fn an_endless_search_is_entered_but_its_end_is_never_reached() {
+    let mut timeline = timeline(NATURALS, "natural(N)");
+    let transition = timeline.reach(Target::Answer(100), Range::ALL);
+    assert_eq!(Printer::BRIEF.print(&timeline.report(&transition).answer.unwrap()[0]), "natural(99)");
+    assert_eq!(timeline.reach_within(Target::END, Range::ALL, 3), None);
 }
 
 #[test]
 fn a_fault_ends_the_timeline_at_the_last_good_step() {
-    let source = Version::Peano.source().replace("pqs(0,_,_,_).", "pqs(0,_,_,_) :- !.");
-    let mut timeline = Timeline::new(Puzzle::read(&source, Rule::Leftmost, 4, 4).unwrap());
-    let end = go(&mut timeline, Target::END);
-    assert_eq!((end.before.step, end.at.step, timeline.fault().unwrap().0), (4, 5, 5));
-    assert_eq!(go(&mut timeline, By::Step.next(&end)).at, end.at);
-    assert_eq!(go(&mut timeline, By::Step.previous(&end)).at.step, 4);
+    let mut timeline = timeline(APPEND, "append([a,b],[c],Zs), undefined(Zs)");
+    let end = timeline.reach(Target::END, Range::ALL);
+    assert_eq!((end.before.step, end.after.step), (2, 3));
+    let halt = timeline.fault().unwrap();
+    assert_eq!(halt.step, 3);
+    assert!(halt.fault.to_string().contains("undefined/1"));
+    assert_eq!(timeline.reach(Stride::Step.next(&end), Range::ALL), end);
+    assert_eq!(timeline.reach(Stride::Step.previous(&end), Range::ALL).after.step, 2);
 }
 
 #[test]
-fn the_census_finds_the_total_and_the_answers() {
-    let (mut timeline, mut census) = (Timeline::new(built_in(Version::Peano, 4, 4)), Census::new());
-    while census.is_counting() {
-        census.advance(&mut timeline);
+fn the_totals_mark_every_answer_and_the_first_exactly() {
+    let machine = machine(PERMUTATION, "permutation([a,b,c,d,e,f,g],Ys)");
+    let run = straight_run(machine.clone(), usize::MAX);
+    let mut timeline = Timeline::new(machine);
+    let mut totals = Totals::default();
+    while totals.is_counting() {
+        totals.advance(&mut timeline);
     }
-    assert_eq!((census.last.as_ref().unwrap().step, census.marks(&timeline)), (97, vec![(39, 39), (58, 58)]));
+    assert_eq!(totals.last(), run.last());
+    assert_eq!(totals.reached(), run.last().unwrap().step);
+
+    let answers = run.windows(2).filter(|pair| pair[1].answers > pair[0].answers);
+    let steps: Vec<u64> = answers.map(|pair| pair[1].step).collect();
+    assert_eq!(steps.len(), 5040);
+    let marks = totals.answer_marks(&timeline);
+    assert!(steps.iter().zip(&marks).take(750).all(|(&step, mark)| *mark == (step..=step)));
+    assert!(steps.iter().all(|step| marks.iter().any(|mark| mark.contains(step))));
 }
 
-#[test]
-fn an_open_range_ends_at_an_answer() {
-    let stops = |puzzle, from, to, by| {
-        let (mut timeline, mut stops) = (Timeline::new(puzzle), Stops::new(Range { from, to }, by, 500));
-        while !stops.advance(&mut timeline) {}
-        (stops.found.len(), stops.found.last().unwrap().at.clone(), stops.complete)
-    };
-    let ends = |n, from, to, by| {
-        let (count, last, complete) = stops(built_in(Version::Peano, n, n), from, to, by);
-        (count, last.step, complete)
-    };
-    assert_eq!(ends(4, 0, u64::MAX, By::Step), (40, 39, true));
-    assert_eq!(ends(4, 39, u64::MAX, By::Step), (20, 58, true));
-    assert_eq!(ends(4, 7, 15, By::Queen), (4, 15, true));
-    assert_eq!(ends(3, 0, u64::MAX, By::Step), (35, 34, true));
-    assert_eq!(ends(8, 0, 499, By::Step), (500, 499, true));
-    assert_eq!(ends(8, 0, 500, By::Step), (500, 499, false));
-    assert_eq!(stops(built_in(Version::Peano, 8, 8), 0, u64::MAX, By::Solution).1.answers, 10);
-    let upwards = stops(Puzzle::built_in(Version::Peano, Rule::Rightmost, 4, 4), 0, u64::MAX, By::Queen).1;
-    assert_eq!((upwards.answers, upwards.clause()), (1, Some(0)));
-}
-
-fn all_nodes(node: &Node) -> Vec<&Node> {
-    [node].into_iter().chain(node.children.iter().flatten().flat_map(all_nodes)).collect()
-}
-
-#[test]
-fn the_whole_tree_has_a_node_for_each_stop() {
-    let mut timeline = Timeline::new(built_in(Version::Peano, 4, 4));
-    let tree = timeline.tree(&Position::default());
-    let mut stop = Arrival::default();
-    for node in all_nodes(&tree.root) {
-        assert_eq!(go(&mut timeline, node.target()).at, stop.at);
-        assert_eq!(node.kind == NodeKind::Answer, stop.at.answers > stop.before.answers);
-        stop = go(&mut timeline, By::Queen.next(&stop));
+fn steps_of(mut stops: Stops, timeline: &mut Timeline) -> Vec<u64> {
+    while !stops.is_finished() {
+        stops.advance(timeline);
     }
-    assert!(tree.whole && stop.at.kind == Kind::Done);
+    stops.found().iter().map(|stop| stop.after.step).collect()
 }
 
 #[test]
-fn folded_subtrees_add_up_to_the_search() {
-    let (mut timeline, mut sizes) = (Timeline::new(built_in(Version::Peano, 8, 8)), Sizes::default());
-    let tree = timeline.tree(&Position::default());
-    while sizes.advance(&mut timeline, &tree) {}
-    let counted: Vec<_> = tree.root.children.iter().flatten().filter_map(|child| sizes.get(child)?).collect();
-    assert_eq!(counted.iter().map(|size| size.1).collect::<Vec<_>>(), [4, 8, 16, 18, 18, 16, 8, 4]);
-    // Outside them: 9 opening steps, row 1's 8 placements, 8 walks and fail, and done.
-    assert_eq!(counted.iter().map(|size| size.0).sum::<u64>() + 27, 19_751);
+fn the_stops_of_an_open_range_take_in_the_opening() {
+    // Its answers are at steps 1, 3, 5 and 7.
+    let mut timeline = timeline(APPEND, "append(Xs,Ys,[a,b,c])");
+    let stops = || Stops::new(Range::ALL, Stride::Step, 100);
+    assert_eq!(steps_of(stops(), &mut timeline), [0, 1]);
+    assert_eq!(steps_of(stops().opening_at(Target::Step(1)), &mut timeline), [0, 1]);
+    assert_eq!(steps_of(stops().opening_at(Target::Step(3)), &mut timeline), [3, 4, 5]);
+}
+
+#[test]
+fn the_whole_tree_has_a_labelled_node_for_each_answer_and_failure() {
+    let mut timeline = timeline(APPEND, "append(Xs,Ys,[a,b])");
+    let tree = timeline.tree(&Position::default(), |machine, _, node| {
+        machine.restore(node);
+        Printer::BRIEF.print(&machine.atom(GoalId::FIRST))
+    });
+    assert!(tree.whole);
+    let nodes: Vec<_> = all_nodes(&tree.root).iter().map(|node| (node.kind, node.label.as_str())).collect();
+    let expected = [
+        (NodeKind::Query, "append(Xs,Ys,[a,b])"),
+        (NodeKind::Answer, "append([],[a,b],[a,b])"),
+        (NodeKind::Answer, "append([a],[b],[a,b])"),
+        (NodeKind::Answer, "append([a,b],[],[a,b])"),
+    ];
+    assert_eq!(nodes, expected);
+}
+
+fn sizes_under_root(timeline: &mut Timeline) -> Vec<SubtreeSize> {
+    let tree = timeline.tree(&Position::default(), |_, _, _| ());
+    let mut sizes = SubtreeSizes::default();
+    while sizes.is_counting(&tree) {
+        sizes.advance(timeline, &tree);
+    }
+    tree.root.children().iter().filter(|child| child.is_folded()).map(|child| sizes.get(child)).collect()
+}
+
+#[test]
+fn a_folded_subtree_is_as_large_as_its_own_search() {
+    let rest = straight_run(machine(PERMUTATION, "permutation([b,c,d,e],Ys)"), usize::MAX);
+    // Neither step 0 nor `done` lies under a node.
+    let size = SubtreeSize::Counted { steps: rest.len() as u64 - 2, answers: 24 };
+    assert_eq!(sizes_under_root(&mut timeline(PERMUTATION, "permutation([a,b,c,d,e],Ys)")), [size; 5]);
+}
+
+#[test]
+fn a_subtree_that_ends_the_search_is_counted_and_one_that_halts_it_is_not() {
+    let source = "pick(1). pick(0). down(0). down(N) :- N > 0, M is N-1, down(M).";
+    let sizes = |query| sizes_under_root(&mut timeline(source, query));
+    // Three steps for each number, then the fact, the other clause and its failure.
+    assert_eq!(sizes("pick(1), down(50)"), [SubtreeSize::Counted { steps: 153, answers: 1 }]);
+    assert_eq!(sizes("pick(1), down(50), undefined"), [SubtreeSize::Uncountable]);
 }

@@ -1,41 +1,55 @@
-//! The SLD tree around a position. Its nodes are the steps that place a queen, fail or answer;
-//! the resolutions between them fold into the edges.
+//! The compact SLD tree around a position. Its nodes are the steps that use a spied clause, fail
+//! or answer; the resolutions between them fold into the edges.
 
-use super::{Range, Seek, Target, Timeline};
-use crate::logic::{Choice, Kind, Position};
+use super::{Range, Target, Timeline};
+use crate::prolog::{Choice, Kind, Machine, Position};
 
 /// A search of at most this many steps is shown whole.
-const WHOLE: u64 = 130;
-/// Of a larger one, this many levels of the current branch, each with its siblings.
+const WHOLE_STEPS: u64 = 130;
+/// Enough to make that many steps, unless they are very slow.
+const WHOLE_HOPS: u64 = 64;
+/// Of a larger search, this many spy points of the current branch are shown, each with its siblings.
 const LEVELS: usize = 5;
-/// Edited programs can branch or walk without end.
+/// A program can branch without end, or run on and never come to a node.
 const MAX_CHILDREN: usize = 40;
-const MAX_STEPS: usize = 400;
-/// A subtree that takes more hops than this to count is left uncounted.
-const MAX_HOPS: u32 = 400;
+const MAX_EDGE_STEPS: u64 = 400;
+const MAX_EDGE_EFFORT: u32 = 20_000;
 
-#[derive(Clone, Copy, PartialEq)]
-#[cfg_attr(test, derive(Debug))]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NodeKind {
     Query,
-    Queen,
+    /// A use of a spied clause that is not an answer.
+    SpyPoint,
     Answer,
     Fail,
 }
 
-#[derive(Clone)]
-pub struct Node {
+#[derive(Clone, Debug, PartialEq)]
+pub struct Node<L> {
     pub kind: NodeKind,
     pub branch: Vec<Choice>,
-    /// The queen placed here, as (row, column).
-    pub square: Option<(usize, usize)>,
+    pub label: L,
     /// Absent while the subtree is folded.
-    pub children: Option<Vec<Node>>,
+    children: Option<Vec<Node<L>>>,
 }
 
-impl Node {
+impl<L> Node<L> {
+    /// A folded node shows none.
+    pub fn children(&self) -> &[Node<L>] {
+        self.children.as_deref().unwrap_or_default()
+    }
+
+    /// Whether the subtree under it is left out.
+    pub fn is_folded(&self) -> bool {
+        self.children.is_none()
+    }
+
+    /// Its step.
     pub fn target(&self) -> Target {
-        Target::Branch(self.branch.clone(), self.kind == NodeKind::Fail)
+        match self.kind {
+            NodeKind::Fail => Target::Failure(self.branch.clone()),
+            NodeKind::Query | NodeKind::SpyPoint | NodeKind::Answer => Target::Branch(self.branch.clone()),
+        }
     }
 
     /// Whether `position` is this node or lies under it.
@@ -44,140 +58,117 @@ impl Node {
     }
 }
 
-pub struct Tree {
-    pub root: Node,
+#[derive(Clone, Debug, PartialEq)]
+pub struct Tree<L> {
+    pub root: Node<L>,
+    /// Whether it is the whole search, and so the same for every position.
     pub whole: bool,
 }
 
 impl Timeline {
-    pub fn tree(&mut self, position: &Position) -> Tree {
-        let small = self.reach(Target::Step(WHOLE), Range::ALL, 64).is_some_and(|end| end.at.kind == Kind::Done);
-        let mut root = Node { kind: NodeKind::Query, branch: vec![], square: None, children: None };
-        let is_queen = |&depth: &usize| {
-            let clause = self.puzzle.listing.clauses.get(position.branch[depth] as usize);
-            clause.is_some_and(|clause| self.puzzle.listing.places(clause))
+    /// The tree around `position`. Each node is labelled by `label(machine, above, node)`, which
+    /// may restore the machine to either end of the edge that leads to the node. Those two
+    /// positions have true branches, but no counts.
+    pub fn tree<L>(
+        &mut self,
+        position: &Position,
+        label: impl FnMut(&mut Machine, &Position, &Position) -> L,
+    ) -> Tree<L> {
+        let end = self.reach_within(Target::Step(WHOLE_STEPS), Range::ALL, WHOLE_HOPS);
+        let whole = end.is_some_and(|end| end.after.kind == Kind::Done);
+        let extent = if whole { Extent::Whole } else { Extent::Around(position) };
+        let mut builder = Builder { machine: &mut self.machine, label, extent };
+        let mut root = builder.root();
+        builder.unfold(&mut root, 0);
+        Tree { root, whole }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Extent<'a> {
+    Whole,
+    Around(&'a Position),
+}
+
+struct Builder<'a, F> {
+    machine: &'a mut Machine,
+    label: F,
+    extent: Extent<'a>,
+}
+
+impl<L, F: FnMut(&mut Machine, &Position, &Position) -> L> Builder<'_, F> {
+    /// The query, or the spy point `LEVELS` up the branch if there are so many.
+    fn root(&mut self) -> Node<L> {
+        if let Extent::Around(position) = self.extent {
+            let branch = &position.branch;
+            let mut spy_points = (0..branch.len()).rev().filter(|&depth| self.is_spied(branch[depth]));
+            if let Some(depth) = spy_points.nth(LEVELS - 1) {
+                return self.node(NodeKind::SpyPoint, &branch[..depth], &branch[..=depth]);
+            }
+        }
+        self.node(NodeKind::Query, &[], &[])
+    }
+
+    fn is_spied(&self, choice: Choice) -> bool {
+        choice.as_clause().is_some_and(|clause| self.machine.program().is_spied(clause))
+    }
+
+    fn node(&mut self, kind: NodeKind, above: &[Choice], branch: &[Choice]) -> Node<L> {
+        let label = (self.label)(self.machine, &uncounted(Kind::Resolve, above), &uncounted(Kind::Resolve, branch));
+        let children = match kind {
+            NodeKind::Query | NodeKind::SpyPoint => None,
+            NodeKind::Answer | NodeKind::Fail => Some(Vec::new()),
         };
-        if let Some(depth) = (0..position.branch.len()).rev().filter(is_queen).nth(LEVELS - 1).filter(|_| !small) {
-            let before = self.columns(&stand_in(&position.branch[..depth]));
-            root = self.node(&position.branch[..=depth], NodeKind::Queen, &before);
-        }
-        self.expand(&mut root, &|node| small || node.holds(position), if small { usize::MAX } else { LEVELS + 1 });
-        Tree { root, whole: small }
+        Node { kind, branch: branch.to_vec(), label, children }
     }
 
-    fn node(&mut self, branch: &[Choice], kind: NodeKind, parent: &[Option<usize>]) -> Node {
-        let columns = self.columns(&stand_in(branch));
-        let square = (0..columns.len()).find(|&k| columns[k] != parent[k]).and_then(|k| Some((columns[k]?, k + 1)));
-        let children = (kind != NodeKind::Queen).then(Vec::new);
-        Node { kind, branch: branch.to_vec(), square, children }
-    }
-
-    fn expand(&mut self, node: &mut Node, wanted: &dyn Fn(&Node) -> bool, levels: usize) {
-        let mut from = stand_in(&node.branch);
-        let columns = self.columns(&from);
+    /// Finds the children of a node that lies `level` levels under the root, and unfolds those in the extent.
+    fn unfold(&mut self, node: &mut Node<L>, level: usize) {
         let mut children = Vec::new();
-        while children.len() < MAX_CHILDREN
-            && let Some((branch, kind)) = self.next_node(&from).filter(|next| next.0.starts_with(&node.branch))
-        {
-            children.push(self.node(&branch, kind, &columns));
-            from = Position { kind: Kind::Fail, ..stand_in(&branch) };
+        let mut from = uncounted(Kind::Resolve, &node.branch);
+        while children.len() < MAX_CHILDREN {
+            let Some(kind) = self.run_to_next_node(&from) else { break };
+            let branch = self.machine.position().branch;
+            if !branch.starts_with(&node.branch) {
+                break;
+            }
+            children.push(self.node(kind, &node.branch, &branch));
+            // As if the child had failed: the search goes on with its next sibling.
+            from = uncounted(Kind::Fail, &branch);
         }
-        for child in children.iter_mut().filter(|child| child.kind == NodeKind::Queen && levels > 0 && wanted(child)) {
-            self.expand(child, wanted, levels - 1);
+        for child in &mut children {
+            let is_wanted = match self.extent {
+                Extent::Whole => true,
+                Extent::Around(position) => level <= LEVELS && child.holds(position),
+            };
+            if child.is_folded() && is_wanted {
+                self.unfold(child, level + 1);
+            }
         }
         node.children = Some(children);
     }
 
-    fn next_node(&mut self, from: &Position) -> Option<(Vec<Choice>, NodeKind)> {
-        let machine = self.machine(from);
+    /// `from` has its counts at zero, so the machine's counts are those of this edge.
+    fn run_to_next_node(&mut self, from: &Position) -> Option<NodeKind> {
+        let machine = &mut *self.machine;
+        machine.restore(from);
         let mut effort = 0;
-        while machine.steps() < MAX_STEPS as u64 && effort < 20_000 {
+        while machine.steps() < MAX_EDGE_STEPS && effort < MAX_EDGE_EFFORT {
             machine.step().ok()?;
             effort += machine.effort();
-            let kind = match machine.kind() {
+            match machine.kind() {
                 Kind::Done => return None,
-                Kind::Fail => NodeKind::Fail,
-                _ if machine.at_answer() => NodeKind::Answer,
-                _ if machine.landmarks() > 0 => NodeKind::Queen,
-                _ => continue,
-            };
-            return Some((machine.position().branch, kind));
+                Kind::Fail => return Some(NodeKind::Fail),
+                Kind::Resolve if machine.at_answer() => return Some(NodeKind::Answer),
+                Kind::Resolve if machine.spy_hits() > 0 => return Some(NodeKind::SpyPoint),
+                Kind::Resolve | Kind::Start => {}
+            }
         }
         None
     }
 }
 
-/// A branch as a position, with its counts at zero: the shape of the tree needs no step numbers.
-fn stand_in(branch: &[Choice]) -> Position {
-    Position { kind: Kind::Resolve, branch: branch.to_vec(), ..Position::default() }
-}
-
-/// The steps and answers under a node.
-pub type Size = (u64, u64);
-
-/// The sizes of folded subtrees, counted in the background.
-#[derive(Default)]
-pub struct Sizes {
-    /// `None` for one too large or too far off to count.
-    known: Vec<(Vec<Choice>, Option<Size>)>,
-    counting: Option<Count>,
-}
-
-struct Count {
-    branch: Vec<Choice>,
-    seek: Seek,
-    start: Option<Position>,
-    hops: u32,
-}
-
-impl Sizes {
-    pub fn get(&self, node: &Node) -> Option<Option<Size>> {
-        self.known.iter().find(|known| known.0 == node.branch).map(|known| known.1)
-    }
-
-    /// The deepest folded node not yet counted: the smallest come first.
-    fn uncounted<'a>(&self, node: &'a Node) -> Option<&'a Node> {
-        let children = node.children.as_ref()?;
-        let deeper = children.iter().find_map(|child| self.uncounted(child));
-        deeper.or_else(|| children.iter().find(|child| child.children.is_none() && self.get(child).is_none()))
-    }
-
-    /// Does one hop, unless every folded subtree of `tree` has been counted.
-    pub fn advance(&mut self, timeline: &mut Timeline, tree: &Tree) -> bool {
-        let Some(mut count) = self.counting.take().or_else(|| {
-            let node = self.uncounted(&tree.root)?;
-            Some(Count {
-                branch: node.branch.clone(),
-                seek: Seek::new(node.target(), Range::ALL),
-                start: None,
-                hops: 0,
-            })
-        }) else {
-            return false;
-        };
-        // What lies after an uncounted subtree is further off still.
-        let beyond = |known: &(Vec<Choice>, Option<Size>)| known.1.is_none() && known.0 < count.branch;
-        count.hops += if self.known.iter().any(beyond) { 8 } else { 1 };
-        let size = match (timeline.advance(&mut count.seek), count.start.take()) {
-            (Some(end), Some(start))
-                if Target::Past(count.branch.clone()).reached(&end.at) || end.at.kind == Kind::Done =>
-            {
-                Some((end.before.step - start.step, end.before.answers - start.answers))
-            }
-            (Some(_), Some(_)) => None,
-            _ if count.hops > MAX_HOPS => None,
-            (arrival, start) => {
-                if arrival.is_some() {
-                    count.seek = Seek::new(Target::Past(count.branch.clone()), Range::ALL);
-                }
-                self.counting = Some(Count { start: start.or(arrival.map(|arrival| arrival.at)), ..count });
-                return true;
-            }
-        };
-        if self.known.len() > 1000 {
-            self.known.drain(..500);
-        }
-        self.known.push((count.branch, size));
-        true
-    }
+/// A branch as a position with its counts at zero: the shape of the tree needs no step numbers.
+fn uncounted(kind: Kind, branch: &[Choice]) -> Position {
+    Position { kind, branch: branch.to_vec(), ..Position::default() }
 }

@@ -1,8 +1,11 @@
 //! Makes ground instances.
 
-use crate::logic::Term;
+use crate::prolog::Term;
 
-#[derive(Clone, Copy, PartialEq)]
+/// The constants that stand in for variables. There is no s, which would read as a numeral.
+const LETTERS: &[u8] = b"abcdefghijklmnopqrtuvwxyz";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Grounding {
     /// Open lists are closed, and other variables become distinct constants.
     Lists,
@@ -14,19 +17,24 @@ pub enum Grounding {
 
 pub fn ground(term: &Term, grounding: Grounding) -> Term {
     let variables = term.variables();
-    let mut tails = Vec::new();
-    term.walk(&mut |part| tails.extend((!part.members().is_empty()).then(|| part.end())));
-    // No s, which would read as a numeral.
-    const LETTERS: &[u8] = b"abcdefghijklmnopqrtuvwxyz";
-    term.map(&|leaf| {
+    let tails: Vec<&Term> = term.subterms().filter(|part| !part.members().is_empty()).map(Term::end).collect();
+    term.map(|leaf| {
         let Term::Var(name) = leaf else { return leaf.clone() };
-        let index = variables.iter().position(|other| other == name).unwrap_or(0);
-        let letter = LETTERS[index % LETTERS.len()] as char;
-        match (grounding, index / LETTERS.len()) {
-            (Grounding::Lists | Grounding::Same, _) if tails.contains(&leaf) => Term::nil(),
-            (Grounding::Same, _) => Term::atom("a"),
-            (_, 0) => Term::atom(&letter.to_string()),
-            (_, round) => Term::atom(&format!("{letter}{round}")),
+        match grounding {
+            Grounding::Lists | Grounding::Same if tails.contains(&leaf) => Term::nil(),
+            Grounding::Same => constant(0),
+            Grounding::Lists | Grounding::Distinct => {
+                constant(variables.iter().take_while(|&earlier| earlier != name).count())
+            }
         }
     })
+}
+
+/// a to z, then a1 to z1, and so on.
+fn constant(index: usize) -> Term {
+    let letter = char::from(LETTERS[index % LETTERS.len()]);
+    match index / LETTERS.len() {
+        0 => Term::atom(&letter.to_string()),
+        round => Term::atom(&format!("{letter}{round}")),
+    }
 }

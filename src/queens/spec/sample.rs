@@ -1,90 +1,153 @@
-//! The finite part of the specification that the obligations are checked on.
+//! The finite part of the specification that the obligations are checked on. A pattern is an atom
+//! with variables, and stands for its ground instances.
 
 use super::{Grounding, attacks, diagonal_number, ground};
-use crate::logic::Term;
-use crate::queens::{Layer, Listing};
+use crate::prolog::{Term, read_term};
+use crate::queens::{ByLayer, Layer, Listing, Notation, Placement};
 
+/// The widest correct placement.
 pub const MAX_COLUMNS: usize = 7;
-
-type Board = Vec<Option<usize>>;
-
-/// Each way to put queens 1 to i in distinct columns, for every i > 0; the fewest queens first.
-fn boards(columns: usize, at_peace: bool) -> Vec<Board> {
-    let mut boards = vec![vec![None; columns]];
-    let mut next = 0;
-    while let Some(board) = boards.get(next).cloned() {
-        for k in (0..columns).filter(|&k| board[k].is_none()) {
-            let mut longer = board.clone();
-            longer[k] = Some(board.iter().flatten().count() + 1);
-            if !at_peace || attacks(&longer).is_empty() {
-                boards.push(longer);
-            }
-        }
-        next += 1;
-    }
-    boards.split_off(1)
-}
-
-/// A list with `queens` at their places, and a new variable at each other place.
-fn list(name: &str, length: usize, queens: &[(i64, Term)], tail: Option<Term>) -> Term {
-    let member = |place: usize| match queens.iter().find(|queen| queen.0 == place as i64) {
-        Some(queen) => queen.1.clone(),
-        None => Term::var(&format!("{name}{place}")),
-    };
-    Term::list((1..=length).map(member).collect(), tail.unwrap_or_else(|| Term::var(name)))
-}
-
-/// The most general `pqs` atom for a board. With `correct` false, `Cs` is not a list and nothing
-/// is said of the diagonals: the part of S that the paper calls irrelevant.
-fn pqs_atom(listing: &Listing, board: &Board, correct: bool) -> Term {
-    let i = board.iter().flatten().count();
-    let numeral = |number| listing.notation.numeral(number);
-    let placed = |layer: Layer| -> Vec<(i64, Term)> {
-        let queens = board.iter().zip(1..).filter_map(|(j, k)| Some(((*j)?, k)));
-        let queens = queens.filter(|_| correct || layer == Layer::Columns);
-        queens.map(|square| (diagonal_number(layer, square, i), numeral(square.0))).collect()
-    };
-    let open = |layer: Layer| {
-        let queens = placed(layer);
-        list(layer.list(), queens.iter().fold(0, |most, queen| queen.0.max(most)) as usize, &queens, None)
-    };
-    let cs =
-        list("Cs", board.len(), &placed(Layer::Columns), Some(if correct { Term::nil() } else { Term::atom("end") }));
-    Term::compound(
-        &listing.pqs,
-        vec![numeral(i), cs, open(Layer::Up), Term::list(vec![Term::var("T")], open(Layer::Down))],
-    )
-}
+/// The widest placement whose `Cs` is not a list.
+pub const MAX_IRRELEVANT_COLUMNS: usize = 4;
+/// The greatest number that is tried for a variable which nothing else binds.
+pub const MAX_NUMBER: usize = MAX_COLUMNS + 1;
 
 /// Atoms whose instances under `Grounding::Lists` are in S⁰, the smallest first.
 pub fn required_patterns(listing: &Listing) -> Vec<Term> {
-    let with_lists = |name: &str, first: Term, list: &dyn Fn(&str) -> Term| {
-        Term::compound(name, [first].into_iter().chain(Layer::ALL.map(|layer| list(layer.list()))).collect())
-    };
-    let mut atoms = vec![with_lists(&listing.pqs, Term::Int(0), &Term::var)];
-    for k in 1..=MAX_COLUMNS {
-        atoms.push(with_lists(&listing.pq, Term::var("I"), &|name| list(name, k, &[(k as i64, Term::var("I"))], None)));
-        atoms.extend(boards(k, true).iter().map(|board| pqs_atom(listing, board, true)));
+    let any_lists = ByLayer::from_fn(|layer| Term::var(layer.list()));
+    let mut patterns = vec![atom(&listing.pqs, Term::Int(0), any_lists)];
+    for columns in 1..=MAX_COLUMNS {
+        patterns.push(pq_pattern(listing, columns));
+        for placement in placements(columns, |placement| attacks(placement).is_empty()) {
+            patterns.push(correct_pattern(listing, &placement));
+        }
     }
-    atoms
+    patterns
 }
 
 /// Atoms whose instances are in S but not in S⁰.
 pub fn irrelevant_patterns(listing: &Listing) -> Vec<Term> {
-    (1..=4).flat_map(|columns| boards(columns, false)).map(|board| pqs_atom(listing, &board, false)).collect()
+    let all = (1..=MAX_IRRELEVANT_COLUMNS).flat_map(|columns| placements(columns, |_| true));
+    all.map(|placement| irrelevant_pattern(listing, &placement)).collect()
 }
 
 /// Ground instances of a pattern. A `pq` pattern also gets each numeral as its queen.
 pub fn instances(listing: &Listing, pattern: &Term) -> Vec<Term> {
-    let mut patterns = vec![pattern.clone()];
-    for queen in (0..=MAX_COLUMNS).filter(|_| listing.is_pq(pattern)) {
-        patterns.push(
-            pattern
-                .map(&|leaf| if *leaf == pattern.args()[0] { listing.notation.numeral(queen) } else { leaf.clone() }),
-        );
+    let mut variants = vec![pattern.clone()];
+    if listing.is_pq(pattern) {
+        let queen = &pattern.args()[0];
+        for number in 0..=MAX_COLUMNS {
+            let numeral = listing.notation.numeral(number);
+            variants.push(pattern.map(|leaf| if leaf == queen { numeral.clone() } else { leaf.clone() }));
+        }
     }
-    let groundings = [Grounding::Lists, Grounding::Distinct];
-    let mut atoms: Vec<Term> = patterns.iter().flat_map(|pattern| groundings.map(|way| ground(pattern, way))).collect();
+    let mut atoms = Vec::new();
+    for variant in &variants {
+        atoms.push(ground(variant, Grounding::Lists));
+        atoms.push(ground(variant, Grounding::Distinct));
+    }
     atoms.dedup();
     atoms
+}
+
+pub fn numerals(notation: Notation) -> Vec<Term> {
+    (0..=MAX_NUMBER).map(|number| notation.numeral(number)).collect()
+}
+
+/// The numerals, and terms of other shapes that have a bearing on levels.
+pub fn measurable_terms(notation: Notation) -> Vec<Term> {
+    let others = read_term("[[], [a], [a,b], [a,b,c], [a,b,c,d], [a|b], a, s(a)]").expect("the list reads");
+    [&numerals(notation), others.members()].concat()
+}
+
+/// Each way to put queens 1 to i in distinct columns that `is_wanted`, for every i > 0; the fewest
+/// queens first. No queen is added to a placement that is not wanted.
+fn placements(columns: usize, is_wanted: impl Fn(&Placement) -> bool) -> Vec<Placement> {
+    let mut all = Vec::new();
+    let mut latest = vec![Placement::new(vec![None; columns])];
+    for queen in 1..=columns {
+        latest = latest.iter().flat_map(|placement| with_queen(placement, queen)).filter(&is_wanted).collect();
+        all.extend_from_slice(&latest);
+    }
+    all
+}
+
+/// The placement with `queen` added, in each free column.
+fn with_queen(placement: &Placement, queen: usize) -> Vec<Placement> {
+    let mut extended = Vec::new();
+    for (index, member) in placement.members().iter().enumerate() {
+        if member.is_none() {
+            let mut members = placement.members().to_vec();
+            members[index] = Some(queen);
+            extended.push(Placement::new(members));
+        }
+    }
+    extended
+}
+
+/// `pq(I,…)` with `I` as member `column` of all three lists.
+fn pq_pattern(listing: &Listing, column: usize) -> Term {
+    let queen = Term::var("I");
+    let lists = ByLayer::from_fn(|layer| {
+        let mut members = free_cells(layer, column);
+        members[column - 1] = queen.clone();
+        open_list(layer, members)
+    });
+    atom(&listing.pq, queen, lists)
+}
+
+/// The most general `pqs` atom that describes a correct placement.
+fn correct_pattern(listing: &Listing, placement: &Placement) -> Term {
+    let cells = |layer| cells(listing.notation, placement, layer);
+    let triple = ByLayer {
+        columns: Term::list(cells(Layer::Columns), Term::nil()),
+        up: open_list(Layer::Up, cells(Layer::Up)),
+        down: open_list(Layer::Down, cells(Layer::Down)),
+    };
+    pqs_atom(listing, placement, triple)
+}
+
+/// A `pqs` atom whose `Cs` is not a list, so that S says nothing of the diagonals.
+fn irrelevant_pattern(listing: &Listing, placement: &Placement) -> Term {
+    let triple = ByLayer {
+        columns: Term::list(cells(listing.notation, placement, Layer::Columns), Term::atom("end")),
+        up: Term::var(Layer::Up.list()),
+        down: Term::var(Layer::Down.list()),
+    };
+    pqs_atom(listing, placement, triple)
+}
+
+/// The members of one list, seen from the row of the last queen: each queen at her number, and a
+/// variable at each other place.
+fn cells(notation: Notation, placement: &Placement, layer: Layer) -> Vec<Term> {
+    let i = placement.queens().count();
+    let place = |queen| usize::try_from(diagonal_number(layer, queen, i)).unwrap_or(0);
+    let length = match layer {
+        Layer::Columns => placement.members().len(),
+        Layer::Up | Layer::Down => placement.queens().map(place).max().unwrap_or(0),
+    };
+    let mut members = free_cells(layer, length);
+    for queen in placement.queens().filter(|&queen| place(queen) > 0) {
+        members[place(queen) - 1] = notation.numeral(queen.row);
+    }
+    members
+}
+
+fn free_cells(layer: Layer, length: usize) -> Vec<Term> {
+    (1..=length).map(|place| Term::var(&format!("{}{place}", layer.list()))).collect()
+}
+
+fn open_list(layer: Layer, members: Vec<Term>) -> Term {
+    Term::list(members, Term::var(layer.list()))
+}
+
+/// `pqs(i,cs,us,[T|ds])`, for a placement of i queens.
+fn pqs_atom(listing: &Listing, placement: &Placement, triple: ByLayer<Term>) -> Term {
+    let i = listing.notation.numeral(placement.queens().count());
+    let down = Term::list(vec![Term::var("T")], triple.down);
+    atom(&listing.pqs, i, ByLayer { down, ..triple })
+}
+
+fn atom(name: &str, first: Term, lists: ByLayer<Term>) -> Term {
+    Term::compound(name, vec![first, lists.columns, lists.up, lists.down])
 }

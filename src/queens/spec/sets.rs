@@ -1,50 +1,92 @@
 //! Membership of S, the specification for correctness, and of S⁰, the one for completeness.
 
-use super::Triple;
-use crate::logic::{Printer, Term};
-use crate::queens::Listing;
+use super::{Triple, Violation};
+use crate::prolog::{Printer, Term};
+use crate::queens::{ByLayer, Layer, Listing};
+use std::fmt;
+use thiserror::Error;
 
 /// Whether an atom is in a set, with the reason either way.
-pub type Verdict = Result<&'static str, String>;
+pub type Verdict = Result<Inclusion, Exclusion>;
 
-/// S_pq, which is part of both sets.
-fn in_s_pq(args: &[Term]) -> Verdict {
-    let has_queen = |k: usize| args[1..].iter().all(|list| list.members().get(k) == Some(&args[0]));
-    if (0..args[1].members().len()).any(has_queen) {
-        return Ok("the queen is at the same place in all three lists");
-    }
-    Err(format!("there is no place at which all three lists have {}", Printer::BRIEF.print(&args[0])))
+/// Why an atom is in a set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Inclusion {
+    CommonPlace,
+    NoQueens,
+    CorrectPlacement,
+    /// The part of S that the paper calls irrelevant.
+    Irrelevant,
 }
 
-/// What the two sets have in common; `decide` gets i > 0 and the triple (cs, us, ds).
-fn member(listing: &Listing, atom: &Term, decide: &dyn Fn(usize, Triple) -> Verdict) -> Verdict {
-    let args = atom.args();
-    if listing.is_pq(atom) {
-        return in_s_pq(args);
-    }
-    match listing.notation.number(&args[0]).ok_or("the first argument is not a natural number")? {
-        0 => Ok("with no queens to place, any three terms will do"),
-        i => {
-            let ds = args[3].tail().ok_or("the fourth argument does not have the form [t|ds]")?;
-            decide(i, Triple { lists: [&args[1], &args[2], &ds], notation: listing.notation })
-        }
+impl fmt::Display for Inclusion {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(match self {
+            Inclusion::CommonPlace => "the queen is at the same place in all three lists",
+            Inclusion::NoQueens => "with no queens to place, any three terms will do",
+            Inclusion::CorrectPlacement => "the lists describe a correct placement of the queens",
+            Inclusion::Irrelevant => {
+                "the queens are all in Cs, and S asks no more when Cs is not a list of distinct members"
+            }
+        })
     }
 }
 
-const CORRECT: &str = "the lists describe a correct placement of the queens";
+/// Why an atom is outside a set.
+#[derive(Clone, Debug, PartialEq, Eq, Error)]
+pub enum Exclusion {
+    #[error("there is no place at which all three lists have {}", Printer::BRIEF.print(.queen))]
+    NoCommonPlace { queen: Term },
+    #[error("the first argument is not a natural number")]
+    NotANumber,
+    #[error("the fourth argument does not have the form [t|ds]")]
+    NoFirstCell,
+    #[error(transparent)]
+    Incorrect(#[from] Violation),
+}
 
 /// Whether a `pqs` or `pq` atom is in S.
 pub fn allowed(listing: &Listing, atom: &Term) -> Verdict {
-    member(listing, atom, &|i, triple| {
+    membership(listing, atom, |i, triple| {
         triple.has_queens(i)?;
         if triple.distinct_members().is_err() {
-            return Ok("the queens are all in Cs, and S asks no more when Cs is not a list of distinct members");
+            return Ok(Inclusion::Irrelevant);
         }
-        triple.correct(i, i).map(|()| CORRECT)
+        triple.correct(i, i)?;
+        Ok(Inclusion::CorrectPlacement)
     })
 }
 
 /// Whether a `pqs` or `pq` atom is in S⁰.
 pub fn required(listing: &Listing, atom: &Term) -> Verdict {
-    member(listing, atom, &|i, triple| triple.correct(i, i).map(|()| CORRECT))
+    membership(listing, atom, |i, triple| {
+        triple.correct(i, i)?;
+        Ok(Inclusion::CorrectPlacement)
+    })
+}
+
+/// What the two sets have in common. They differ on `pqs(i,cs,us,[t|ds])` with i > 0, for which
+/// `decide` gets i and (cs, us, ds).
+fn membership(listing: &Listing, atom: &Term, decide: impl Fn(usize, Triple) -> Verdict) -> Verdict {
+    let first = &atom.args()[0];
+    let lists = ByLayer::from_fn(|layer| &atom.args()[layer.argument()]);
+    if listing.is_pq(atom) {
+        return in_s_pq(first, lists);
+    }
+    let i = listing.notation.number(first).ok_or(Exclusion::NotANumber)?;
+    if i == 0 {
+        return Ok(Inclusion::NoQueens);
+    }
+    let ds = lists.down.tail().ok_or(Exclusion::NoFirstCell)?;
+    decide(i, Triple { lists: ByLayer { down: &ds, ..lists }, notation: listing.notation })
+}
+
+/// S_pq, which is part of both sets.
+fn in_s_pq(queen: &Term, lists: ByLayer<&Term>) -> Verdict {
+    for place in 0..lists.columns.members().len() {
+        if Layer::ALL.into_iter().all(|layer| lists[layer].members().get(place) == Some(queen)) {
+            return Ok(Inclusion::CommonPlace);
+        }
+    }
+    Err(Exclusion::NoCommonPlace { queen: queen.clone() })
 }

@@ -1,7 +1,9 @@
 use super::*;
-use crate::logic::{Rule, Term};
-use crate::queens::{EXPERIMENTS, Notation, Puzzle, Version};
+use crate::prolog::{Rule, Term};
+use crate::queens::{ByLayer, EXPERIMENTS, Notation, Placement, Puzzle, Version};
+use Obligation::{Covered, Model, Recurrent};
 use std::rc::Rc;
+use strum::VariantArray;
 
 fn puzzle(source: &str) -> Puzzle {
     Puzzle::read(source, Rule::Leftmost, 4, 4).unwrap()
@@ -13,7 +15,8 @@ fn term(text: &str) -> Term {
 
 #[test]
 fn the_papers_atoms() {
-    for version in [Version::Peano, Version::Arithmetic] {
+    for &version in Version::VARIANTS {
+        // Whether each is required, an answer, and allowed.
         for (text, expected) in [
             ("pqs(2,[1,a,2,b],[c,d,2],[t,e,1,2])", [true, true, true]),
             ("pqs(4,[3,1,4,2],[a,2,4],[t,b,3,4,c,1,2])", [true, true, true]),
@@ -44,7 +47,7 @@ fn text_that_is_no_ground_atom_gets_its_cause() {
         ("queens(4,[])", "only of pqs and pq"),
         ("pqs(99999999,[],[],[])", "1,000 deep"),
     ] {
-        let message = classify_text(&puzzle(Version::Peano.source()), text).err().unwrap();
+        let message = classify_text(&puzzle(Version::Peano.source()), text).unwrap_err().to_string();
         assert!(message.contains(cause), "{text}: {message}");
     }
 }
@@ -58,43 +61,59 @@ fn an_endless_proof_is_undecided() {
 #[test]
 fn correct_up_to_m_depends_on_the_row() {
     let correct = |us: &str, ds: &str, i| {
-        Triple { lists: [&term("[1,a,2,b]"), &term(us), &term(ds)], notation: Notation::Peano }.correct(2, i)
+        let lists = ByLayer { columns: &term("[1,a,2,b]"), up: &term(us), down: &term(ds) };
+        Triple { lists, notation: Notation::Peano }.correct(2, i)
     };
     assert_eq!(correct("[c,d,2]", "[e,1,2]", 2), Ok(()));
-    assert_eq!(correct("[c,d,2]", "[e,1,2]", 3).unwrap_err(), "queen 2 is on up-diagonal 2, but is not member 2 of Us");
+    assert_eq!(
+        correct("[c,d,2]", "[e,1,2]", 3).unwrap_err().to_string(),
+        "queen 2 is on up-diagonal 2, but is not member 2 of Us"
+    );
     assert_eq!(correct("[d,2]", "[f,e,1,2]", 3), Ok(()));
-    assert!(correct("[c,d,2]", "[e,1,2]", 1).is_err());
+    assert_eq!(correct("[c,d,2]", "[e,1,2]", 1), Err(Violation::RowBelow { m: 2, i: 1 }));
+}
+
+#[test]
+fn a_wrong_placement_gets_its_flaw() {
+    let flaw = |members: [Option<usize>; 4]| flaw(&Placement::new(members.into()), 2).map(|flaw| flaw.to_string());
+    assert_eq!(flaw([Some(1), None, Some(2), None]), None);
+    assert_eq!(flaw([Some(2), Some(1), None, None]).unwrap(), "Queens 1 and 2 attack each other on their up-diagonal.");
+    assert_eq!(flaw([Some(1), None, None, None]).unwrap(), "Queen 2 is not on the board.");
+    assert_eq!(flaw([Some(1), Some(1), None, Some(2)]).unwrap(), "Queen 1 stands in more than one column.");
 }
 
 #[test]
 fn levels() {
-    let listing = puzzle(Version::Peano.source()).listing;
+    let puzzle = puzzle(Version::Peano.source());
     let levels = ["pqs(2,[a,b,c],[d],[])", "pq(5,[a,b|c],[],[])", "pqs(s(f(0)),[a|2],x,y)"];
-    assert_eq!(levels.map(|text| level(&listing, &term(text))), [5, 2, 4]);
+    assert_eq!(levels.map(|text| level(puzzle.listing(), &term(text))), [5, 2, 4]);
 }
 
-fn outcomes(source: &str) -> Vec<Outcome> {
+fn finished(source: &str) -> Obligations {
     let mut obligations = Obligations::new(Rc::new(puzzle(source)));
     while !obligations.is_finished() {
         obligations.advance();
     }
-    obligations.outcomes
+    obligations
 }
 
-/// `broken` names the obligations that must fail; the others must hold.
-fn check(source: &str, broken: &str) {
-    for (name, outcome) in ["model", "covered", "recurrent"].into_iter().zip(outcomes(source)) {
-        let found = outcome.counterexample.map(|found| format!("{} {}", found.reason, found.formula()));
-        assert_eq!(found.is_some(), broken.contains(name), "{name} of\n{source}\n{found:?}");
-        assert!(outcome.checked > 0 && outcome.shortfall.is_none(), "{name} of\n{source}\n{:?}", outcome.shortfall);
+/// The `broken` obligations must fail, and the others must hold.
+fn check(source: &str, broken: &[Obligation]) {
+    let obligations = finished(source);
+    for obligation in Obligation::ALL {
+        let outcome = obligations.outcome(obligation).unwrap();
+        let context = format!("{obligation:?} of\n{source}\n{outcome:?}");
+        assert_eq!(outcome.counterexample.is_some(), broken.contains(&obligation), "{context}");
+        assert!(outcome.checked > 0 && outcome.shortfall.is_none(), "{context}");
     }
 }
 
 #[test]
 fn the_built_in_programs_and_their_experiments() {
-    for version in [Version::Peano, Version::Arithmetic] {
-        check(version.source(), "");
-        for (experiment, broken) in EXPERIMENTS.iter().zip(["model covered", "model covered", "", ""]) {
+    for &version in Version::VARIANTS {
+        check(version.source(), &[]);
+        let broken: [&[Obligation]; 4] = [&[Model, Covered], &[Model, Covered], &[], &[]];
+        for (experiment, broken) in EXPERIMENTS.iter().zip(broken) {
             check(&experiment.source(version), broken);
         }
     }
@@ -107,42 +126,42 @@ fn other_edits() {
         Version::Peano.source().replace(from, to)
     };
     let fact = "pq(I,[I|_],[I|_],[I|_]).";
-    check(&edit(fact, "pq(I,[I|_],[_|_],[I|_])."), "model");
-    check(&edit(fact, "pq(I,[I,_|_],[I|_],[I|_])."), "covered");
-    check(&edit(fact, "pq(I,[I|T],[I|T],[I|_])."), "covered");
-    check(&edit(fact, "pq(I,[C|_],[U|_],[I|_]) :- eq(C,I), eq(U,I). eq(X,X)."), "");
-    check(&edit(fact, &format!("{fact} pq(I,C,U,D) :- pq(I,C,U,D).")), "recurrent");
-    check(&edit(fact, &format!("{fact} pq(s(s(s(0))),[s(s(s(0)))|_],_,_).")), "model");
-    check(&edit("pqs(0,_,_,_).", ""), "covered");
-    check(&edit("pqs(0,_,_,_).", "pqs(_,_,_,_)."), "model");
-    check(&edit("pq(s(I),Cs,Us,Ds)", "pq(I,Cs,Us,Ds)"), "model covered");
-    check(&edit("pq(s(I),Cs,Us,Ds)", "pq(s(I),Cs,Ds,Us)"), "");
-    check(&edit("Cs,[_|Us],Ds)", "Cs,[_,_|Us],Ds)"), "model covered");
-    check(&edit("Cs,[_|Us],Ds)", "Cs,[x|Us],Ds)"), "covered");
+    check(&edit(fact, "pq(I,[I|_],[_|_],[I|_])."), &[Model]);
+    check(&edit(fact, "pq(I,[I,_|_],[I|_],[I|_])."), &[Covered]);
+    check(&edit(fact, "pq(I,[I|T],[I|T],[I|_])."), &[Covered]);
+    check(&edit(fact, "pq(I,[C|_],[U|_],[I|_]) :- eq(C,I), eq(U,I). eq(X,X)."), &[]);
+    check(&edit(fact, &format!("{fact} pq(I,C,U,D) :- pq(I,C,U,D).")), &[Recurrent]);
+    check(&edit(fact, &format!("{fact} pq(s(s(s(0))),[s(s(s(0)))|_],_,_).")), &[Model]);
+    check(&edit("pqs(0,_,_,_).", ""), &[Covered]);
+    check(&edit("pqs(0,_,_,_).", "pqs(_,_,_,_)."), &[Model]);
+    check(&edit("pq(s(I),Cs,Us,Ds)", "pq(I,Cs,Us,Ds)"), &[Model, Covered]);
+    check(&edit("pq(s(I),Cs,Us,Ds)", "pq(s(I),Cs,Ds,Us)"), &[]);
+    check(&edit("Cs,[_|Us],Ds)", "Cs,[_,_|Us],Ds)"), &[Model, Covered]);
+    check(&edit("Cs,[_|Us],Ds)", "Cs,[x|Us],Ds)"), &[Covered]);
     let arithmetic = Version::Arithmetic.source();
-    check(&arithmetic.replace("I > 0", "I > 0, I =\\= 6"), "covered");
-    check(&arithmetic.replace("I > 0, ", ""), "recurrent");
-    check(
-        &arithmetic
-            .replace("I > 0, J is I-1", "K is I*100, K >= 100, before(I,J)")
-            .replace("pqs(0", "before(I,J) :- J is I-1. pqs(0"),
-        "",
-    );
+    check(&arithmetic.replace("I > 0", "I > 0, I =\\= 6"), &[Covered]);
+    check(&arithmetic.replace("I > 0, ", ""), &[Recurrent]);
+    let with_helper = arithmetic
+        .replace("I > 0, J is I-1", "K is I*100, K >= 100, before(I,J)")
+        .replace("pqs(0", "before(I,J) :- J is I-1. pqs(0");
+    check(&with_helper, &[]);
 }
 
 #[test]
 fn a_counterexample_is_small_and_names_its_condition() {
-    let found = outcomes(&EXPERIMENTS[0].source(Version::Peano)).remove(0).counterexample.unwrap();
+    let obligations = finished(&EXPERIMENTS[0].source(Version::Peano));
+    let found = obligations.outcome(Model).unwrap().counterexample.as_ref().unwrap();
     assert_eq!(found.instance.head.args()[0], Term::Peano(2));
     assert!(found.instance.head.args()[1].members().len() <= 3, "{}", found.formula());
-    assert!(found.reason.contains("clause (2)") && found.reason.contains("up-diagonal"), "{}", found.reason);
+    let reason = found.reason.to_string();
+    assert!(reason.contains("clause (2)") && reason.contains("up-diagonal"), "{reason}");
 }
 
 #[test]
 fn an_explosive_program_is_cut_short_and_says_so() {
     let source =
         Version::Peano.source().replace("pq(s(I),Cs,Us,Ds).", "pq(s(I),Cs,Us,Ds), pqs(_,_,_,_), pqs(_,_,_,_).");
-    assert!(outcomes(&source)[0].shortfall.is_some());
+    assert_eq!(finished(&source).outcome(Model).unwrap().shortfall, Some(Shortfall::TooMany));
 }
 
 #[test]
@@ -151,8 +170,11 @@ fn a_clause_that_cannot_be_run_gives_no_counterexample() {
         ("pqs(0,_,_,_).", "pqs(0,_,_,_) :- !.", "cut"),
         ("pq(I,[I|_],[I|_],[I|_]).", "pq(I,[C|_],[I|_],[I|_]) :- C = I.", "=/2"),
     ] {
-        for outcome in outcomes(&Version::Peano.source().replace(old, new)) {
-            assert!(outcome.counterexample.is_none() && outcome.shortfall.unwrap().contains(cause), "{new}");
+        let obligations = finished(&Version::Peano.source().replace(old, new));
+        for obligation in Obligation::ALL {
+            let outcome = obligations.outcome(obligation).unwrap();
+            assert_eq!(outcome.counterexample, None, "{new}");
+            assert!(outcome.shortfall.as_ref().unwrap().to_string().contains(cause), "{new}");
         }
     }
 }
