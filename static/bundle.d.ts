@@ -1,4 +1,4 @@
-// What scripts/lib/bundle.sh puts in scope around the glue, and what the glue uses of reveal.js.
+// What the packing step puts in scope around the glue, and what the glue uses of reveal.js.
 
 declare const packedWasm: string;
 declare function queenLayers(): void;
@@ -6,23 +6,27 @@ declare const wasm_bindgen: ((input: { module_or_path: ArrayBuffer }) => Promise
   Core: new (element: Element, script: () => string, site: string) => Core;
 };
 
-/** src/ui/api.rs */
+/** src/web/api.rs */
 interface Core {
   connect(root: ShadowRoot, mount: Element, notify: (type: string, detail: unknown) => void): void;
   disconnect(): void;
   set(name: string, value: string): void;
-  go(method: string, argument: unknown): Promise<QueenLayers.State>;
+  ready(): Promise<QueenLayers.State>;
+  next(by: unknown): Promise<QueenLayers.State>;
+  prev(by: unknown): Promise<QueenLayers.State>;
+  seek(step: unknown): Promise<QueenLayers.State>;
+  seekSolution(solution: unknown): Promise<QueenLayers.State>;
   cancel(): void;
   state(): QueenLayers.State;
   error(): string | null;
-  file(format: string): ReturnType<QueenLayers.Element['export']>;
+  export(format: string): ReturnType<QueenLayers.Element['export']>;
   classify: QueenLayers.Element['classify'];
   obligations: QueenLayers.Element['obligations'];
   stops(): Promise<number[]>;
   options(): Record<string, string>;
   pause(): void;
-  leave_deck(): void;
-  advance_quiz(): boolean;
+  leaveDeck(): void;
+  advanceQuiz(): boolean;
 }
 
 interface Deck {

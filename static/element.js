@@ -1,10 +1,13 @@
-// The <queen-layers> element: it starts the wasm, and passes every call on to src/ui/api.rs.
+// The <queen-layers> element: it starts the wasm, and passes every call on to src/web/api.rs.
 /* global wasm_bindgen, packedWasm, queenLayers */
 /* exported QueenLayersElement, internals */
 
 const OPTIONS = [
   'n', 'queens', 'program', 'rule', 'step', 'solution', 'by', 'from', 'to', 'numerals', 'panels', 'theme', 'predict', 'source',
 ];
+const NUMERIC_OPTIONS = ['n', 'queens', 'step', 'solution', 'from', 'to'];
+/** An attribute may group its digits, as the screen does. */
+const DIGIT_SEPARATORS = /[,_\s]/g;
 const CANNOT_START = 'Queen Layers cannot start: this browser or page does not let it run WebAssembly. '
   + 'It needs a browser from 2023 or later, and a Content-Security-Policy must allow wasm-unsafe-eval.';
 const scriptUrl = /** @type {HTMLScriptElement | null} */ (document.currentScript)?.src || location.href;
@@ -22,6 +25,27 @@ async function startWasm() {
 }
 
 /**
+ * The property that reflects an option's attribute.
+ * @param {string} name
+ * @returns {PropertyDescriptor & ThisType<HTMLElement>}
+ */
+function reflection(name) {
+  return {
+    configurable: true,
+    enumerable: true,
+    get() {
+      const text = this.getAttribute(name);
+      if (!NUMERIC_OPTIONS.includes(name)) return text;
+      return text ? Number(text.replace(DIGIT_SEPARATORS, '')) : null;
+    },
+    set(value) {
+      if (value === null || value === undefined) this.removeAttribute(name);
+      else this.setAttribute(name, String(value));
+    },
+  };
+}
+
+/**
  * What the reveal.js plugin may use and pages may not.
  * @type {WeakMap<Element, {core?: Core, onRange?: () => void}>}
  */
@@ -29,6 +53,10 @@ const internals = new WeakMap();
 
 class QueenLayersElement extends HTMLElement {
   static observedAttributes = OPTIONS;
+
+  static {
+    for (const name of OPTIONS) Object.defineProperty(this.prototype, name, reflection(name));
+  }
 
   #root = this.attachShadow({ mode: 'open', delegatesFocus: true });
   #mount = this.#root.appendChild(Object.assign(document.createElement('div'), { className: 'mount' }));
@@ -43,6 +71,16 @@ class QueenLayersElement extends HTMLElement {
   constructor() {
     super();
     internals.set(this, this.#inner);
+    this.#adoptEarlyProperties();
+  }
+
+  /** An option that was set before this script ran is a plain property, which hides the reflecting one. */
+  #adoptEarlyProperties() {
+    for (const [name, value] of Object.entries(this)) {
+      if (!OPTIONS.includes(name)) continue;
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
   }
 
   /** @returns {Promise<Core>} */
@@ -93,28 +131,28 @@ class QueenLayersElement extends HTMLElement {
     this.#inner.core?.set(name, value ?? '');
   }
 
-  get ready() { return this.#use((core) => core.go('ready', null)); }
+  get ready() { return this.#use((core) => core.ready()); }
 
   get state() { return this.#inner.core?.state() ?? null; }
 
   get error() { return this.#failed ? CANNOT_START : this.#inner.core?.error() ?? null; }
 
   /** @param {string} [by] */
-  next(by) { return this.#use((core) => core.go('next', by)); }
+  next(by) { return this.#use((core) => core.next(by)); }
 
   /** @param {string} [by] */
-  prev(by) { return this.#use((core) => core.go('prev', by)); }
+  prev(by) { return this.#use((core) => core.prev(by)); }
 
   /** @param {number | bigint} step */
-  seek(step) { return this.#use((core) => core.go('seek', step)); }
+  seek(step) { return this.#use((core) => core.seek(step)); }
 
   /** @param {number | bigint} solution */
-  seekSolution(solution) { return this.#use((core) => core.go('seekSolution', solution)); }
+  seekSolution(solution) { return this.#use((core) => core.seekSolution(solution)); }
 
   cancel() { this.#use((core) => core.cancel()).catch(() => {}); }
 
   /** @param {string} format */
-  export(format) { return this.#use((core) => core.file(String(format))); }
+  export(format) { return this.#use((core) => core.export(String(format))); }
 
   /** @param {string} atom */
   classify(atom) {

@@ -23,6 +23,22 @@ declare namespace QueenLayers {
   }
 
   interface Element extends HTMLElement {
+    // Each option reflects its attribute, and is null where that is absent. `state` tells where the widget is.
+    n: number | null;
+    queens: number | null;
+    program: 'peano' | 'arithmetic' | null;
+    rule: 'leftmost' | 'rightmost' | null;
+    step: number | null;
+    solution: number | null;
+    by: 'step' | 'queen' | 'solution' | null;
+    from: number | null;
+    to: number | null;
+    numerals: 'decimal' | 'peano' | null;
+    panels: string | null;
+    theme: 'auto' | 'light' | 'dark' | null;
+    predict: 'off' | 'on' | null;
+    source: string | null;
+
     readonly ready: Promise<State>;
     /** Null until the WebAssembly has started. */
     readonly state: State | null;

@@ -25,7 +25,7 @@ class Walk {
 
   /**
    * @param {Deck} deck
-   * @param {QueenLayersElement} widget
+   * @param {QueenLayers.Element} widget
    */
   constructor(deck, widget) {
     this.deck = deck;
@@ -117,7 +117,7 @@ class Walk {
   /** Whether a question of predict takes the deck's "next". */
   asks() {
     const within = this.onScreen && this.step < (this.stops.at(-1) ?? 0);
-    return within && Boolean(this.core?.advance_quiz());
+    return within && Boolean(this.core?.advanceQuiz());
   }
 }
 
@@ -129,7 +129,7 @@ function revealPlugin() {
     id: 'queen-layers',
     init(deck) {
       const printing = deck.getConfig().view === 'print' || /print-pdf/i.test(location.search);
-      const widgets = /** @type {NodeListOf<QueenLayersElement>} */ (deck.getSlidesElement().querySelectorAll('queen-layers'));
+      const widgets = deck.getSlidesElement().querySelectorAll('queen-layers');
       const walks = [...widgets].map((widget) => new Walk(deck, widget));
       // A widget that cannot start says so itself, and must not hold up the deck.
       const list = (/** @type {Walk} */ walk) => walk.list(printing).catch(() => {});
@@ -140,7 +140,7 @@ function revealPlugin() {
           walk.listings++;
           walk.clear();
           walk.inner.onRange = undefined;
-          walk.core?.leave_deck();
+          walk.core?.leaveDeck();
         });
       }
       for (const type of DECK_EVENTS) {

@@ -1,126 +1,161 @@
-//! Makes the exports that need the browser, in slices, and saves them.
+//! Makes each export from the widget as it stands, the long ones in slices.
 
-use super::Widget;
-use crate::export::{Beamer, Format, MAX_FRAMES, TOO_MANY_FRAMES, Zip, page, slide, svg_file, tree_slide};
-use crate::scene::{Picture, View};
-use crate::session::Command;
-use crate::timeline::Stops;
-use gloo::utils::document;
-use js_sys::{Array, Promise, Uint8Array};
+use super::blob::{self, Refused};
+use super::style::colour_scheme;
+use super::task::{Cancelled, Task};
+use super::widget::Widget;
+use crate::export::{Beamer, Format, MAX_FRAMES, TooManyFrames, Zip, page, slide, svg_file, tree_slide};
+use crate::options::Options;
+use crate::queens::{BoardStep, Puzzle};
+use crate::scene::{ColourScheme, Picture, QueensView, View};
+use crate::session::{Command, Session};
+use crate::timeline::{Stops, Timeline, Transition};
+use js_sys::{Array, Uint8Array};
 use std::rc::Rc;
-use wasm_bindgen::{JsCast, JsValue};
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{Blob, BlobPropertyBag, CanvasRenderingContext2d, HtmlCanvasElement, HtmlElement, HtmlImageElement, Url};
+use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::spawn_local;
+use web_sys::Blob;
 
-fn refused(_: JsValue) -> String {
-    "The browser would not make this file. The page’s security policy may forbid it.".into()
+#[derive(Debug, thiserror::Error)]
+pub enum ExportError {
+    /// The message that the fields From and To show.
+    #[error("{0}")]
+    BadRange(String),
+    #[error(transparent)]
+    TooManyFrames(#[from] TooManyFrames),
+    #[error(transparent)]
+    Cancelled(#[from] Cancelled),
+    #[error(transparent)]
+    Refused(#[from] Refused),
 }
 
-fn blob(parts: &Array, format: Format) -> Result<Blob, String> {
-    let properties = BlobPropertyBag::new();
-    properties.set_type(format.media_type());
-    Blob::new_with_str_sequence_and_options(parts, &properties).map_err(refused)
-}
-
-fn text(text: &str, format: Format) -> Result<Blob, String> {
-    blob(&Array::of1(&text.into()), format)
-}
-
-pub async fn bytes(blob: &Blob) -> Result<Vec<u8>, JsValue> {
-    Ok(Uint8Array::new(&JsFuture::from(blob.array_buffer()).await?).to_vec())
-}
-
-/// 1920×1080. A data URL, since a blob URL taints the canvas in a sandbox.
-async fn png(picture: &Picture, dark: bool) -> Result<Blob, JsValue> {
-    let image = HtmlImageElement::new()?;
-    image.set_src(&format!(
-        "data:image/svg+xml,{}",
-        String::from(js_sys::encode_uri_component(&svg_file(picture, dark)))
-    ));
-    JsFuture::from(image.decode()).await?;
-    let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
-    canvas.set_width(1920);
-    canvas.set_height(1080);
-    let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
-    context.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, 1920.0, 1080.0)?;
-    let encoded = Promise::new(&mut |resolve, reject| {
-        if let Err(error) = canvas.to_blob(&resolve) {
-            let _ = reject.call1(&JsValue::NULL, &error);
-        }
-    });
-    JsFuture::from(encoded).await?.dyn_into()
-}
-
-pub async fn file(widget: &Rc<Widget>, format: Format) -> Result<Blob, String> {
-    let dark = widget.is_dark();
-    let this_step = || {
-        let session = widget.session();
-        match session.tree_view().filter(|_| !session.options.has_stage()) {
-            Some(tree) => tree_slide(&tree),
-            None => slide(&View { probe: None, spot: None, cited_clause: None, ..session.view() }, &session.options),
-        }
-    };
-    match format {
-        Format::Svg => text(&svg_file(&this_step(), dark), format),
-        Format::Png => png(&this_step(), dark).await.map_err(refused),
-        Format::Html => {
-            let script = widget.script.call0(&JsValue::NULL).map_err(refused)?.as_string().unwrap_or_default();
-            text(&page(&widget.session().bookmark(), &script), format)
-        }
-        Format::Zip | Format::Beamer => range(widget, format, dark).await,
-    }
-}
-
-/// Works on copies, so the user can step on meanwhile.
-async fn range(widget: &Rc<Widget>, format: Format, dark: bool) -> Result<Blob, String> {
-    widget.session().forms.range_error.clone().map_or(Ok(()), Err)?;
-    let (mut timeline, options) = (widget.session().search.timeline.clone(), widget.session().options.clone());
-    let (mut stops, mut toil) = (Stops::new(options.range, options.by, MAX_FRAMES), widget.toil());
-    while !stops.advance(&mut timeline) {
-        toil.breathe(&|| format!("Finding frame {}…", stops.found.len() + 1)).await?;
-    }
-    if !stops.complete {
-        return Err(TOO_MANY_FRAMES.into());
-    }
-    let (mut beamer, mut zip, parts) = (Beamer::default(), Zip::default(), Array::new());
-    for (stop, number) in stops.found.iter().zip(1..) {
-        let moment = timeline.moment(stop);
-        let picture = slide(&View::new(&timeline.puzzle, &moment, options.peano_numerals), &options);
-        if format == Format::Beamer {
-            beamer.add(&picture, stop.at.landmarks > stop.before.landmarks);
-        } else {
-            let image = png(&picture, dark).await.map_err(refused)?;
-            let header = zip.header(
-                &format!("frame-{number:03}-step-{}.png", stop.at.step),
-                &bytes(&image).await.map_err(refused)?,
-            );
-            parts.push(&Uint8Array::from(&header[..]));
-            parts.push(&image);
-        }
-        toil.breathe(&|| format!("Drawing frame {number} of {}…", stops.found.len())).await?;
-    }
-    parts.push(&if format == Format::Beamer {
-        beamer.document(dark).into()
-    } else {
-        Uint8Array::from(&zip.end()[..]).into()
-    });
-    blob(&parts, format)
-}
-
-fn offer(blob: &Blob, name: &str) -> Result<(), JsValue> {
-    let (url, link) = (Url::create_object_url_with_blob(blob)?, document().create_element("a")?);
-    link.set_attribute("href", &url)?;
-    link.set_attribute("download", name)?;
-    link.unchecked_ref::<HtmlElement>().click();
-    gloo::timers::callback::Timeout::new(60_000, move || drop(Url::revoke_object_url(&url))).forget();
-    Ok(())
-}
-
+/// Makes the file, hands it to the user, and says how that went.
 pub fn save(widget: &Rc<Widget>, format: Format) {
     let widget = widget.clone();
-    let name = format.file_name(widget.session().options.n, widget.session().position().step);
+    let name = format.file_name(widget.session().options().n, widget.session().position().step);
     spawn_local(async move {
-        let saved = file(&widget, format).await.and_then(|blob| offer(&blob, &name).map_err(refused));
-        widget.send(Command::Notify(Some(saved.map_or_else(|why| why, |()| format!("Made {name}.")))));
+        let notice = match save_as(&widget, format, &name).await {
+            Ok(()) => format!("Made {name}."),
+            Err(why) => why.to_string(),
+        };
+        widget.send(Command::Notify(Some(notice)));
     });
+}
+
+async fn save_as(widget: &Rc<Widget>, format: Format, name: &str) -> Result<(), ExportError> {
+    Ok(blob::save_as(&file(widget, format).await?, name)?)
+}
+
+pub async fn file(widget: &Rc<Widget>, format: Format) -> Result<Blob, ExportError> {
+    let scheme = colour_scheme(widget.session().options().theme);
+    let this_step = || svg_file(&this_slide(&widget.session()), scheme);
+    Ok(match format {
+        Format::Svg => blob::from_text(&this_step(), format.media_type())?,
+        Format::Png => blob::png(&this_step()).await?,
+        Format::Html => blob::from_text(&one_file_page(widget)?, format.media_type())?,
+        Format::Zip => zip(Frames::find(widget).await?, scheme).await?,
+        Format::Beamer => beamer(Frames::find(widget).await?, scheme).await?,
+    })
+}
+
+/// Without the pointer's and the tour's marks.
+fn this_slide(session: &Session) -> Picture {
+    if !session.has_stage()
+        && let Some(tree) = session.exploration().tree_view()
+    {
+        return tree_slide(&tree);
+    }
+    let view = session.view();
+    let queens = view.queens.map(|queens| QueensView { probe: None, ..queens });
+    slide(&View { queens, highlight: None, ..view }, session.options())
+}
+
+fn one_file_page(widget: &Widget) -> Result<String, Refused> {
+    let script = widget.script_text.call0(&JsValue::NULL)?.as_string().ok_or(Refused)?;
+    Ok(page(&widget.session().bookmark(), &script))
+}
+
+async fn zip(mut frames: Frames, scheme: ColourScheme) -> Result<Blob, ExportError> {
+    let mut zip = Zip::default();
+    let parts = Array::new();
+    while let Some(frame) = frames.next().await? {
+        let image = blob::png(&svg_file(&frame.picture, scheme)).await?;
+        let name = format!("frame-{:03}-step-{}.png", frame.number, frame.stop.after.step);
+        let header = zip.header(&name, &blob::bytes(&image).await?);
+        parts.push(&Uint8Array::from(header.as_slice()));
+        parts.push(&image);
+    }
+    parts.push(&Uint8Array::from(zip.end().as_slice()));
+    Ok(blob::join(&parts, Format::Zip.media_type())?)
+}
+
+async fn beamer(mut frames: Frames, scheme: ColourScheme) -> Result<Blob, ExportError> {
+    let mut beamer = Beamer::default();
+    while let Some(frame) = frames.next().await? {
+        beamer.add(&frame.picture, &frame.stop);
+    }
+    Ok(blob::from_text(&beamer.document(scheme), Format::Beamer.media_type())?)
+}
+
+#[derive(Debug)]
+struct Frame {
+    /// From 1.
+    number: usize,
+    stop: Transition,
+    picture: Picture,
+}
+
+/// A slide for each stop of the range. It works on copies, so the user can step on meanwhile.
+#[derive(Debug)]
+struct Frames {
+    puzzle: Rc<Puzzle>,
+    timeline: Timeline,
+    options: Options,
+    stops: Stops,
+    drawn: usize,
+    task: Task,
+}
+
+impl Frames {
+    async fn find(widget: &Rc<Widget>) -> Result<Frames, ExportError> {
+        let mut frames = Frames::new(widget)?;
+        while !frames.stops.is_finished() {
+            frames.stops.advance(&mut frames.timeline);
+            frames.task.pause(|| format!("Finding frame {}…", frames.stops.found().len() + 1)).await?;
+        }
+        if frames.stops.is_complete() { Ok(frames) } else { Err(TooManyFrames.into()) }
+    }
+
+    fn new(widget: &Rc<Widget>) -> Result<Frames, ExportError> {
+        let session = widget.session();
+        if let Some(why) = session.forms().range_error() {
+            return Err(ExportError::BadRange(why.to_string()));
+        }
+        let options = session.options();
+        Ok(Frames {
+            puzzle: session.exploration().puzzle().clone(),
+            timeline: session.exploration().timeline().clone(),
+            options: options.clone(),
+            stops: Stops::new(options.range, options.by.stride(), MAX_FRAMES),
+            drawn: 0,
+            task: Task::start(widget),
+        })
+    }
+
+    async fn next(&mut self) -> Result<Option<Frame>, Cancelled> {
+        let count = self.stops.found().len();
+        let number = self.drawn + 1;
+        self.task.pause(|| format!("Drawing frame {} of {count}…", number.min(count))).await?;
+        let Some(stop) = self.stops.found().get(self.drawn).cloned() else { return Ok(None) };
+        self.drawn = number;
+        let picture = self.draw(&stop);
+        Ok(Some(Frame { number, stop, picture }))
+    }
+
+    fn draw(&mut self, stop: &Transition) -> Picture {
+        let report = self.timeline.report(stop);
+        let board = BoardStep::read(&self.puzzle, &mut self.timeline, stop, &report);
+        let queens = Some(QueensView::new(&self.puzzle, &board));
+        slide(&View { queens, ..View::new(self.puzzle.program(), &report, self.options.numerals) }, &self.options)
+    }
 }

@@ -1,10 +1,17 @@
 //! The Yew components, the element and its hosts. Knows nothing of how resolution works.
+//!
+//! From the outside in: `api` is called by the element, `hosts` ties a widget to a document, `components`
+//! draw it, and `widget` runs its session. None of them uses one that comes before it here.
 
 mod api;
+mod arguments;
+mod blob;
 mod components;
 mod download;
 mod hosts;
-mod keyboard;
+mod js;
+mod screen;
+mod style;
+mod task;
+mod time;
 mod widget;
-
-use widget::Widget;

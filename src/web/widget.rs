@@ -1,66 +1,42 @@
-//! Runs a session in the browser: gives it time, redraws it, and tells the host its news.
+//! Runs a session in the browser: gives it time, has it redrawn, and passes on its notifications.
 
-use crate::session::{Command, Move, News, Session, Ticket};
+use super::screen::{Change, Observer, Revision, Screen};
+use super::time::{SLICE_MS, now_ms, yield_to_browser};
+use crate::queens::State;
+use crate::session::{Clicker, Command, Completion, Job, Move, Notification, Session};
 use gloo::timers::callback::Timeout;
-use js_sys::{Date, Promise};
+use gloo::timers::future::TimeoutFuture;
+use js_sys::Function;
 use std::cell::{Cell, Ref, RefCell};
 use std::rc::Rc;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::MessageChannel;
-use yew::Callback;
+use wasm_bindgen_futures::spawn_local;
 
-/// In milliseconds. Background work is briefer and rests as long again, so that slides stay smooth.
-const SLICE: f64 = 10.0;
-const BACKGROUND_SLICE: u32 = 5;
-/// Progress is shown this often.
-const REDRAW: f64 = 120.0;
+/// Background work is brief and rests as long again, so that slides stay smooth.
+const BACKGROUND_SLICE_MS: u32 = 5;
 
+#[derive(Debug)]
 pub struct Widget {
     session: RefCell<Session>,
-    /// The text of the bundle, for a one-file copy.
-    pub script: js_sys::Function,
-    /// The address of the site that links lead to.
-    pub site: String,
-    pub in_deck: Cell<bool>,
+    screen: Screen,
+    /// Returns the text of the script, for a one-file copy.
+    pub script_text: Function,
+    pub clicker: Cell<Clicker>,
     /// What an export or another long task is doing.
-    pub task: RefCell<Option<String>>,
-    /// Both are absent while the element is out of the document.
-    pub redraw: RefCell<Option<Callback<()>>>,
-    pub listener: RefCell<Option<Callback<News>>>,
-    /// The renders that the screen still owes. News waits for them.
-    pub stale: Cell<bool>,
-    pub unmeasured: Cell<u32>,
-    pumping: Cell<bool>,
-    drawn_at: Cell<f64>,
+    task_progress: RefCell<Option<String>>,
+    is_working: Cell<bool>,
     play_timer: RefCell<Option<Timeout>>,
 }
 
-/// Lets the browser paint and take input. A timer would be clamped to 4 ms, and to a second in a hidden tab.
-async fn pause() {
-    let Ok(channel) = MessageChannel::new() else { return };
-    let delivered = Promise::new(&mut |resolve, _| channel.port1().set_onmessage(Some(&resolve)));
-    let _ = channel.port2().post_message(&0.into());
-    let _ = JsFuture::from(delivered).await;
-    channel.port1().close();
-}
-
 impl Widget {
-    pub fn new(session: Session, script: js_sys::Function, site: String) -> Rc<Widget> {
-        let (in_deck, task, redraw, listener, stale, unmeasured, pumping, drawn_at, play_timer) = Default::default();
-        let session = RefCell::new(session);
+    pub fn new(session: Session, script_text: Function) -> Rc<Widget> {
         Rc::new(Widget {
-            session,
-            script,
-            site,
-            in_deck,
-            task,
-            redraw,
-            listener,
-            stale,
-            unmeasured,
-            pumping,
-            drawn_at,
-            play_timer,
+            session: RefCell::new(session),
+            screen: Screen::default(),
+            script_text,
+            clicker: Cell::default(),
+            task_progress: RefCell::default(),
+            is_working: Cell::new(false),
+            play_timer: RefCell::default(),
         })
     }
 
@@ -68,132 +44,159 @@ impl Widget {
         self.session.borrow()
     }
 
+    pub fn attach(self: &Rc<Self>, observer: Rc<dyn Observer>) {
+        self.screen.set_observer(Some(observer));
+        self.resume();
+    }
+
+    /// With nobody to see it, it does no background work.
+    pub fn detach(&self) {
+        self.screen.set_observer(None);
+    }
+
     pub fn send(self: &Rc<Self>, command: Command) {
-        if matches!(command, Command::Play | Command::Speed(_)) {
+        if matches!(command, Command::TogglePlay | Command::SetSpeed(_)) {
             self.play_timer.take();
         }
-        self.change(&mut |session| session.apply(command.clone()));
+        self.update(|session| session.apply(command));
     }
 
-    pub fn order(self: &Rc<Self>, to: Move, ticket: Ticket) {
-        let mut order = Some((to, ticket));
-        self.change(&mut |session| order.take().map_or((), |(to, ticket)| session.order(to, Some(ticket))));
+    /// Lines up a script's move. `done` is called once the screen shows where it ended.
+    pub fn request(self: &Rc<Self>, to: Move, done: impl FnOnce(&State) + 'static) {
+        self.update(|session| session.request(to, Completion::new(done)));
     }
 
-    /// A short move is made before this returns.
-    pub fn change(self: &Rc<Self>, change: &mut dyn FnMut(&mut Session)) {
-        let mut session = self.session.borrow_mut();
-        change(&mut session);
-        if !session.is_under_way() {
-            session.work(&Date::now, SLICE);
+    /// If the change starts a short move, that is made before this returns.
+    pub fn update<T>(self: &Rc<Self>, change: impl FnOnce(&mut Session) -> T) -> T {
+        let result = change(&mut self.session.borrow_mut());
+        self.resume();
+        result
+    }
+
+    pub fn redraw(self: &Rc<Self>) {
+        self.screen.request_redraw();
+        self.schedule_notifications();
+        self.schedule_play();
+    }
+
+    pub fn drawn(self: &Rc<Self>, revision: Revision) {
+        self.screen.mark_drawn(revision);
+        self.schedule_notifications();
+    }
+
+    /// What to say of a long move or task.
+    pub fn progress(&self) -> Option<String> {
+        self.session().progress().or_else(|| self.task_progress.borrow().clone())
+    }
+
+    pub fn show_task_progress(self: &Rc<Self>, describe: impl FnOnce() -> String) {
+        if self.screen.is_progress_due() {
+            self.task_progress.replace(Some(describe()));
+            self.redraw();
         }
-        drop(session);
-        self.show();
-        if !self.pumping.replace(true) {
-            spawn_local(self.clone().pump());
+    }
+
+    pub fn clear_task_progress(self: &Rc<Self>) {
+        if self.task_progress.take().is_some() {
+            self.redraw();
         }
     }
 
-    async fn pump(self: Rc<Self>) {
-        let mut job = None;
+    fn resume(self: &Rc<Self>) {
+        // A move that is under way gets its time from `keep_working` alone, or many keys in a row would freeze the tab.
+        if !self.session().is_under_way() {
+            self.work_on_moves();
+        }
+        self.redraw();
+        if !self.is_working.replace(true) {
+            spawn_local(self.clone().keep_working());
+        }
+    }
+
+    /// Works in slices, on moves first, until there is nothing left to do.
+    async fn keep_working(self: Rc<Self>) {
+        let mut previous_job = None;
         loop {
-            let changed = if self.session().is_moving() {
-                pause().await;
-                self.session.borrow_mut().work(&Date::now, SLICE)
-            } else {
-                gloo::timers::future::TimeoutFuture::new(BACKGROUND_SLICE).await;
-                let (before, deadline) = (job, Date::now() + f64::from(BACKGROUND_SLICE));
-                let mut session = self.session.borrow_mut();
-                job = self.redraw.borrow().as_ref().and_then(|_| session.work_in_background());
-                let worked = job.is_some();
-                while job.is_some() && Date::now() < deadline {
-                    job = session.work_in_background();
+            while self.session().is_moving() {
+                yield_to_browser().await;
+                let has_ended = self.work_on_moves();
+                if has_ended || self.screen.is_progress_due() {
+                    self.redraw();
                 }
-                if !worked && before.is_none() && !session.is_moving() {
-                    break self.pumping.set(false);
-                }
-                job.is_none() || (before.is_some() && job != before)
-            };
-            if changed || Date::now() - self.drawn_at.get() > REDRAW {
-                self.show();
             }
+            TimeoutFuture::new(BACKGROUND_SLICE_MS).await;
+            let job = self.work_in_background();
+            let has_ended = previous_job.is_some() && job != previous_job;
+            if has_ended || (job.is_some() && self.screen.is_progress_due()) {
+                self.redraw();
+            }
+            if job.is_none() && !self.session().is_moving() {
+                break;
+            }
+            previous_job = job;
         }
+        self.is_working.set(false);
     }
 
-    /// Asks for a render.
-    pub fn show(self: &Rc<Self>) {
-        self.drawn_at.set(Date::now());
-        if let Some(redraw) = &*self.redraw.borrow() {
-            self.stale.set(true);
-            redraw.emit(());
+    /// Does one slice, and tells whether a move has ended.
+    fn work_on_moves(&self) -> bool {
+        self.session.borrow_mut().work(now_ms, SLICE_MS)
+    }
+
+    /// Does one slice, and tells which job it last worked on. None if there was none, or nobody to see it.
+    fn work_in_background(&self) -> Option<Job> {
+        self.screen.observer()?;
+        let deadline = now_ms() + f64::from(BACKGROUND_SLICE_MS);
+        let mut session = self.session.borrow_mut();
+        let mut job = session.work_in_background()?;
+        while now_ms() < deadline
+            && let Some(next) = session.work_in_background()
+        {
+            job = next;
         }
-        self.shown();
+        Some(job)
+    }
+
+    fn schedule_play(self: &Rc<Self>) {
         let session = self.session();
-        if !session.playing {
+        if !session.is_playing() {
             self.play_timer.take();
         } else if !session.is_moving() && self.play_timer.borrow().is_none() {
             let widget = self.clone();
-            self.play_timer.replace(Some(Timeout::new(session.dwell(), move || {
+            let tick = move || {
                 widget.play_timer.take();
                 widget.send(Command::Tick);
-            })));
+            };
+            self.play_timer.replace(Some(Timeout::new(session.dwell_ms(), tick)));
         }
     }
 
-    /// Passes the news on once the screen is up to date. The host's code may call back in, so
-    /// it runs in a task of its own, with nothing borrowed.
-    pub fn shown(self: &Rc<Self>) {
-        let is_current = |widget: &Widget| !widget.stale.get() && widget.unmeasured.get() == 0;
-        if !is_current(self) || self.session().news.is_empty() {
+    /// The host's code may call back in, so it runs in a task of its own.
+    fn schedule_notifications(self: &Rc<Self>) {
+        if self.screen.is_up_to_date() && self.session().has_notifications() {
+            let widget = self.clone();
+            spawn_local(async move { widget.deliver_notifications() });
+        }
+    }
+
+    fn deliver_notifications(&self) {
+        if !self.screen.is_up_to_date() {
             return;
         }
-        let widget = self.clone();
-        spawn_local(async move {
-            let news = if is_current(&widget) { std::mem::take(&mut widget.session.borrow_mut().news) } else { vec![] };
-            for news in news {
-                let listener = widget.listener.borrow().clone();
-                match news {
-                    News::Settled(ticket, state) => ticket(&state),
-                    news => listener.map_or((), |listener| listener.emit(news)),
-                }
+        let notifications = self.session.borrow_mut().take_notifications();
+        for notification in notifications {
+            match notification {
+                Notification::Completed(completion, state) => completion.call(&state),
+                Notification::Step(state) => self.notify(&Change::Step(state)),
+                Notification::StopsChanged => self.notify(&Change::Stops),
+                Notification::OptionsChanged => self.notify(&Change::Options),
             }
-        });
-    }
-
-    pub fn toil(self: &Rc<Self>) -> Toil {
-        let started = Date::now();
-        Toil { cancellations: self.session().cancellations, widget: self.clone(), started, rested: started }
-    }
-}
-
-/// Long work outside the session. It shows progress and can be cancelled, as a long move does.
-pub struct Toil {
-    widget: Rc<Widget>,
-    cancellations: u32,
-    started: f64,
-    rested: f64,
-}
-
-impl Toil {
-    /// To be called between small pieces of the work.
-    pub async fn breathe(&mut self, progress: &dyn Fn() -> String) -> Result<(), String> {
-        let now = Date::now();
-        if now - self.rested >= SLICE {
-            if now - self.started >= crate::session::LONG && now - self.widget.drawn_at.get() > REDRAW {
-                self.widget.task.replace(Some(progress()));
-                self.widget.show();
-            }
-            pause().await;
-            self.rested = Date::now();
         }
-        if self.widget.session().cancellations == self.cancellations { Ok(()) } else { Err("Cancelled.".into()) }
     }
-}
 
-impl Drop for Toil {
-    fn drop(&mut self) {
-        if self.widget.task.take().is_some() {
-            self.widget.show();
+    fn notify(&self, change: &Change) {
+        if let Some(observer) = self.screen.observer() {
+            observer.notify(change);
         }
     }
 }

@@ -1,128 +1,157 @@
 //! The root component: which parts are on screen.
 
-use super::parts::{Look, block, closest, paragraph, rest_focus};
-use super::{coach, controls, editor, gallery, help, menu, share, specification, stage, tree};
+use super::coach::Coach;
+use super::controls::{Controls, ControlsProps};
+use super::dispatcher::Dispatcher;
+use super::dom::{self, Device};
+use super::drawers::{self, Help};
+use super::menu::{Menu, MenuProps};
+use super::messages::{ErrorBar, Toasts};
+use super::parts::{Area, Measured, Viewports};
+use super::stage::{Stage, StageProps, use_stage_panels};
 use crate::options::Panel;
-use crate::session::{Command, SPEEDS};
-use crate::ui::Widget;
+use crate::scene::ColourScheme;
+use crate::session::Session;
+use crate::web::screen::Revision;
+use crate::web::style::colour_scheme;
+use crate::web::widget::Widget;
 use std::rc::Rc;
 use yew::prelude::*;
 
-#[derive(Properties)]
-pub struct Shared {
+/// How long a tape takes to slide, by `stage.css`. Play that is faster than this gets shorter animations.
+const SLIDE_MS: u32 = 500;
+
+#[derive(Clone, PartialEq, Debug)]
+pub enum Placing {
+    Page,
+    /// Its links lead to `site`.
+    Embed {
+        site: AttrValue,
+    },
+}
+
+#[derive(Properties, Clone, Debug)]
+pub struct AppProps {
     pub widget: Rc<Widget>,
-    pub is_page: bool,
+    pub placing: Placing,
+    pub revision: Revision,
 }
 
-impl PartialEq for Shared {
-    fn eq(&self, other: &Shared) -> bool {
-        Rc::ptr_eq(&self.widget, &other.widget)
+impl PartialEq for AppProps {
+    fn eq(&self, other: &AppProps) -> bool {
+        Rc::ptr_eq(&self.widget, &other.widget) && self.placing == other.placing && self.revision == other.revision
     }
 }
 
-pub struct App;
+/// The parts that share the frame. When they change, so may the size of every box.
+#[derive(Clone, PartialEq, Debug)]
+struct Arrangement {
+    has_menu: bool,
+    error: Option<String>,
+    has_stage: bool,
+    drawers: Vec<Panel>,
+    coach: Option<Coach>,
+    has_controls: bool,
+}
 
-impl Component for App {
-    type Message = ();
-    type Properties = Shared;
-
-    fn create(context: &Context<Self>) -> App {
-        let widget = &context.props().widget;
-        // The element may have left the document before Yew got to it.
-        if widget.listener.borrow().is_some() {
-            widget.redraw.replace(Some(context.link().callback(|()| ())));
-        }
-        App
-    }
-
-    fn view(&self, context: &Context<Self>) -> Html {
-        let Shared { widget, is_page } = context.props();
-        widget.stale.set(false);
-        let session = widget.session();
-        let part = |shown: bool, view: fn(&Rc<Widget>) -> Html| if shown { view(widget) } else { Html::default() };
-        let quick = session.playing && SPEEDS[session.speed].1 < 500;
-        let class = classes!("root", if widget.is_dark() { "dark" } else { "light" }, quick.then_some("quick"));
-        let drawers: Html = session.drawers.iter().map(|&panel| drawer(widget, panel)).collect();
-        let tabindex = if *is_page { "-1" } else { "0" };
-        let onpointerdown = |event: PointerEvent| note_pointer(&event, true);
-        let onkeydown = |event: KeyboardEvent| note_pointer(&event, false);
-        html! {
-            <div {class} {tabindex} lang="en" role="group" aria-label="Queen Layers" {onpointerdown} {onkeydown} onclick={after_click}>
-                {part(session.options.shows(Panel::Menu), menu::view)}
-                {error(widget)}
-                <div class="middle">
-                    {part(session.options.has_stage(), stage::view)}
-                    <div class="drawers">{drawers}</div>
-                    {part(session.help, help::view)}
-                    {status(widget)}
-                </div>
-                {coach::view(widget)}
-                {part(session.options.shows(Panel::Controls), controls::view)}
-                <p class="spoken" aria-live="polite" aria-atomic="true">{&session.announcement}</p>
-            </div>
+impl Arrangement {
+    fn read(session: &Session) -> Arrangement {
+        Arrangement {
+            has_menu: session.options().shows(Panel::Menu),
+            error: session.error(),
+            has_stage: session.has_stage(),
+            drawers: session.drawers().to_vec(),
+            coach: Coach::read(session),
+            has_controls: session.options().shows(Panel::Controls),
         }
     }
-
-    fn rendered(&mut self, context: &Context<Self>, _: bool) {
-        context.props().widget.shown();
-    }
 }
 
-fn note_pointer(event: &Event, used: bool) {
-    closest(event, ".root").map(|root| root.toggle_attribute_with_force("data-pointer", used));
-}
-
-/// A clicked button must not keep the focus, or Space would press it again. Nor may one that `.leads` elsewhere, or closes.
-fn after_click(event: MouseEvent) {
-    let by_pointer = event.detail() > 0 && closest(&event, "input[type=text], textarea, select, label").is_none();
-    if by_pointer || closest(&event, ".close, .leads").is_some() {
-        rest_focus(&event);
-    }
-}
-
-pub fn close(widget: &Rc<Widget>, name: &str, command: Command) -> Html {
-    widget.button("×", Look { name: Some(name), ..Look::of("close") }, command)
-}
-
-fn error(widget: &Rc<Widget>) -> Html {
-    let Some(error) = widget.session().error() else { return Html::default() };
-    html! { <div class="error"><p role="alert">{error}</p>{close(widget, "Close this message", Command::Dismiss)}</div> }
-}
-
-/// These float over the picture, so nothing jumps. Progress changes too often to be spoken.
-fn status(widget: &Rc<Widget>) -> Html {
+#[component]
+pub fn App(AppProps { widget, placing, revision }: &AppProps) -> Html {
     let session = widget.session();
-    let progress = session.progress().or(widget.task.borrow().clone());
-    let progress = progress.map(|text| {
-        block("toast progress", vec![paragraph("", &text), widget.button("Cancel", Look::of("close"), Command::Cancel)])
+    let arrangement = Arrangement::read(&session);
+    let viewports = use_viewports(widget, arrangement.clone());
+    // After the measuring, which may ask for another revision.
+    use_effect_with(*revision, {
+        let widget = widget.clone();
+        move |&revision| widget.drawn(revision)
     });
-    let notice = session.notice.as_ref();
-    let notice = notice.map(|text| {
-        block("toast notice", vec![html! { <p>{text}</p> }, close(widget, "Close this note", Command::Notify(None))])
-    });
-    html! { <div class="toasts">{progress}<div role="status">{notice}</div></div> }
-}
 
-fn drawer(widget: &Rc<Widget>, panel: Panel) -> Html {
-    let (title, content) = match panel {
-        Panel::Tree => ("Search tree", tree::view(widget)),
-        Panel::Solutions => ("Solutions", gallery::view(widget)),
-        Panel::Specification => ("Specification", specification::view(widget)),
-        Panel::Editor => ("Edit the program", editor::view(widget)),
-        _ => ("Share", share::view(widget)),
+    let stage_size = viewports.get(Area::Stage).map(|viewport| viewport.size);
+    let stage_panels = use_stage_panels(&session, stage_size);
+    let scheme = colour_scheme(session.options().theme);
+    let site = match placing {
+        Placing::Page => None,
+        Placing::Embed { site } => Some(site.as_str()),
     };
-    let options = &widget.session().options;
-    let closer = (options.shows(Panel::Menu) || !options.shows(panel))
-        .then(|| close(widget, "Close this panel", Command::Toggle(panel)));
-    html! {
-        <div key={panel.name()} class={classes!("drawer", panel.name())} role="group" aria-label={title}>
-            <div class="title"><h2>{title}</h2>{closer}</div>
-            {content}
+    let is_quick = session.is_playing() && session.speed().ms_per_move() < SLIDE_MS;
+    let screen = html! {
+        <div
+            class={classes!("root", scheme.name(), is_quick.then_some("quick"))}
+            tabindex={if *placing == Placing::Page { "-1" } else { "0" }}
+            lang="en"
+            role="group"
+            aria-label="Queen Layers"
+            onpointerdown={|event: PointerEvent| dom::note_device(&event, Device::Pointer)}
+            onkeydown={|event: KeyboardEvent| dom::note_device(&event, Device::Keyboard)}
+            onclick={release_focus_after_click}
+        >
+            if arrangement.has_menu {
+                <Menu ..MenuProps::read(&session) />
+            }
+            if let Some(message) = arrangement.error {
+                <ErrorBar {message} />
+            }
+            <div class="middle">
+                if arrangement.has_stage {
+                    <Measured area={Area::Stage}>
+                        if let Some(size) = stage_size {
+                            <Stage ..StageProps::read(&session, &stage_panels, size) />
+                        }
+                    </Measured>
+                }
+                <div class="drawers">
+                    {for arrangement.drawers.iter().filter_map(|&panel| drawers::view(panel, &session, &viewports, site))}
+                </div>
+                if session.shows_help() {
+                    <Help theme={session.options().theme} />
+                }
+                <Toasts progress={widget.progress()} notice={session.notice().map(String::from)} />
+            </div>
+            {arrangement.coach.map(Coach::view)}
+            if arrangement.has_controls {
+                <Controls ..ControlsProps::read(&session) />
+            }
+            <p class="spoken" aria-live="polite" aria-atomic="true">{session.announcement()}</p>
         </div>
+    };
+    html! {
+        <ContextProvider<Dispatcher> context={Dispatcher::new(widget.clone())}>
+            <ContextProvider<Rc<Viewports>> context={viewports}>
+                <ContextProvider<ColourScheme> context={scheme}>{screen}</ContextProvider<ColourScheme>>
+            </ContextProvider<Rc<Viewports>>>
+        </ContextProvider<Dispatcher>>
     }
 }
 
-/// Content that may be longer than its box, and so must be reachable by keyboard.
-pub fn scroller(name: &'static str, children: Vec<Html>) -> Html {
-    html! { <div class="scroller" tabindex="0" role="group" aria-label={name}>{for children}</div> }
+/// A new arrangement is measured at once, not in the next frame, so that a script that awaits a move finds it drawn.
+#[hook]
+fn use_viewports(widget: &Rc<Widget>, arrangement: Arrangement) -> Rc<Viewports> {
+    let widget = widget.clone();
+    let viewports = use_memo((), |()| Viewports::new(Callback::from(move |()| widget.redraw())));
+    use_effect_with(arrangement, {
+        let viewports = viewports.clone();
+        move |_| viewports.measure()
+    });
+    viewports
+}
+
+/// A clicked button must not keep the focus, or Space would press it again. Nor may one that closes or leads elsewhere.
+fn release_focus_after_click(event: MouseEvent) {
+    let is_by_pointer = event.detail() > 0;
+    let is_in_field = dom::is_within(&event, "input[type=text], textarea, select, label");
+    if (is_by_pointer && !is_in_field) || dom::is_within(&event, ".close, .leads") {
+        dom::release_focus(&event);
+    }
 }

@@ -1,61 +1,102 @@
-//! The bar that carries the tour, or the questions of predict.
+//! The bar that carries the tour, or the questions of Predict.
 
-use super::app::close;
-use super::parts::{Look, block, group, paragraph, rich};
-use crate::scene::text::paint_lists;
-use crate::session::{Command, Quiz, STOPS};
-use crate::ui::Widget;
-use std::rc::Rc;
+use super::parts::{Button, CloseButton, styled};
+use crate::session::{Command, Guess, Question, STOPS, Session};
+use crate::text::with_list_names;
 use yew::prelude::*;
 
-pub fn view(widget: &Rc<Widget>) -> Html {
-    let session = widget.session();
-    match (&session.tour, &session.search.quiz) {
-        (Some(tour), _) => self::tour(widget, tour.stop),
-        (_, Some(quiz)) => predict(widget, quiz),
-        _ if session.options.predict => {
-            group("coach predict", "Predict", vec![paragraph("words", "There is no queen ahead to ask about.")])
+#[derive(Clone, PartialEq, Debug)]
+pub enum Coach {
+    Tour { stop: usize },
+    Predict { question: Option<Question>, n: usize },
+}
+
+impl Coach {
+    pub fn read(session: &Session) -> Option<Coach> {
+        if let Some(stop) = session.tour_stop() {
+            Some(Coach::Tour { stop })
+        } else if session.options().predict.is_on() {
+            Some(Coach::Predict { question: session.question(), n: session.options().n })
+        } else {
+            None
         }
-        _ => Html::default(),
+    }
+
+    pub fn view(self) -> Html {
+        match self {
+            Coach::Tour { stop } => html! { <Tour {stop} /> },
+            Coach::Predict { question, n } => html! { <Predict {question} {n} /> },
+        }
     }
 }
 
-fn tour(widget: &Rc<Widget>, stop: usize) -> Html {
-    let words = html! {
-        <p class="words"><b>{format!("{} of {}. {}. ", stop + 1, STOPS.len(), STOPS[stop].title)}</b>{rich(&paint_lists(STOPS[stop].text))}</p>
-    };
-    let (onward, class) = if stop + 1 < STOPS.len() { ("Next stop", "primary") } else { ("Finish", "primary close") };
-    let buttons = vec![
-        widget.button(
-            "Previous",
-            Look { idle: stop == 0, ..Look::default() },
-            Command::Tour(Some(stop.saturating_sub(1))),
-        ),
-        widget.button(onward, Look::of(class), Command::Tour(Some(stop + 1))),
-        close(widget, "Leave the tour", Command::Tour(None)),
-    ];
-    group("coach tour", "Tour", vec![words, block("choices", buttons)])
+#[derive(Properties, PartialEq, Debug)]
+struct TourProps {
+    /// An index into `STOPS`.
+    stop: usize,
 }
 
-fn predict(widget: &Rc<Widget>, quiz: &Quiz) -> Html {
-    let judged = quiz.verdict.is_some();
-    let choice = |choice: Option<usize>| {
-        let class = match () {
-            _ if judged && choice == quiz.answer() => "right",
-            _ if quiz.guess == Some(choice) => "wrong",
-            _ => "",
-        };
-        widget.button(
-            &choice.map_or(quiz.none().into(), |k| k.to_string()),
-            Look { idle: judged, ..Look::of(class) },
-            Command::Guess(choice),
-        )
+#[component]
+fn Tour(&TourProps { stop }: &TourProps) -> Html {
+    let heading = format!("{} of {}. {}. ", stop + 1, STOPS.len(), STOPS[stop].title);
+    let is_last = stop + 1 == STOPS.len();
+    html! {
+        <div class="coach tour" role="group" aria-label="Tour">
+            <p class="words"><b>{heading}</b>{styled(&with_list_names(STOPS[stop].text))}</p>
+            <div class="choices">
+                <Button disabled={stop == 0} command={Command::VisitStop(stop.saturating_sub(1))}>{"Previous"}</Button>
+                <Button class={classes!("primary", is_last.then_some("close"))} command={Command::VisitStop(stop + 1)}>
+                    {if is_last { "Finish" } else { "Next stop" }}
+                </Button>
+                <CloseButton name="Leave the tour" command={Command::LeaveTour} />
+            </div>
+        </div>
+    }
+}
+
+#[derive(Properties, PartialEq, Debug)]
+struct PredictProps {
+    question: Option<Question>,
+    n: usize,
+}
+
+#[component]
+fn Predict(PredictProps { question, n }: &PredictProps) -> Html {
+    html! {
+        <div class="coach predict" role="group" aria-label="Predict">
+            if let Some(question) = question {
+                <p class="words">{styled(&question.words)}</p>
+                <div class="choices">
+                    for place in 1..=*n {
+                        {choice(question, Guess::Place(place))}
+                    }
+                    {choice(question, Guess::Nowhere)}
+                    <Button class="primary" command={Command::Next}>
+                        {if question.answer.is_some() { "Go on" } else { "Show" }}
+                    </Button>
+                </div>
+            } else {
+                <p class="words">{"There is no queen ahead to ask about."}</p>
+            }
+        </div>
+    }
+}
+
+fn choice(question: &Question, guess: Guess) -> Html {
+    let label = match guess {
+        Guess::Place(place) => place.to_string(),
+        Guess::Nowhere => question.nowhere.into(),
     };
-    let mut choices: Vec<Html> = (1..=widget.session().options.n).map(Some).chain([None]).map(choice).collect();
-    choices.push(widget.button(if judged { "Go on" } else { "Show" }, Look::of("primary"), Command::Next));
-    group(
-        "coach predict",
-        "Predict",
-        vec![paragraph("words", quiz.verdict.as_ref().unwrap_or(&quiz.question)), block("choices", choices)],
-    )
+    let verdict = if question.answer == Some(guess) {
+        Some("right")
+    } else if question.guess == Some(guess) {
+        Some("wrong")
+    } else {
+        None
+    };
+    html! {
+        <Button class={classes!(verdict)} disabled={question.answer.is_some()} command={Command::Guess(guess)}>
+            {label}
+        </Button>
+    }
 }

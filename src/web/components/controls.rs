@@ -1,72 +1,162 @@
 //! The bar at the bottom: buttons, the scrubber, and the fields for a step and a solution.
 
-use super::parts::{Look, block, button, group, labelled, value};
-use crate::options::MOVES;
-use crate::scene::text::grouped;
-use crate::session::{Command, Field, SPEEDS};
+use super::dispatcher::use_dispatcher;
+use super::dom;
+use super::parts::{Button, Select, SelectItem, TextField};
+use super::scrubber::{Scrubber, ScrubberProps};
+use crate::options::{By, Setting};
+use crate::session::{Command, Direction, Field, Session, Speed};
+use crate::text::grouped;
 use crate::timeline::Target;
-use crate::ui::Widget;
-use std::rc::Rc;
+use strum::VariantArray;
 use yew::prelude::*;
+
+const RESTART_ICON: &str = "M2 2h2v12H2zM14 2v12L5 8z";
+const BACK_ICON: &str = "M13 2v12L2 8z";
+const FORWARD_ICON: &str = "M3 2v12l11-6z";
+// The widths of the counters' fields, in characters.
+const LEAST_STEP_WIDTH: usize = 6;
+const LEAST_SOLUTION_WIDTH: usize = 3;
+const MOST_COUNTER_WIDTH: usize = 18;
+
+#[derive(Properties, PartialEq, Debug)]
+pub struct ControlsProps {
+    moves: MovesProps,
+    by: By,
+    scrubber: ScrubberProps,
+    step: CounterProps,
+    solution: CounterProps,
+}
+
+impl ControlsProps {
+    pub fn read(session: &Session) -> ControlsProps {
+        let last = session.exploration().totals().last();
+        ControlsProps {
+            moves: MovesProps {
+                can_go_back: !session.is_at_end(Direction::Back),
+                can_go_forward: !session.is_at_end(Direction::Forward) || session.is_asking(),
+                is_playing: session.is_playing(),
+                speed: session.speed(),
+            },
+            by: session.options().by,
+            scrubber: ScrubberProps::read(session),
+            step: CounterProps {
+                label: "step",
+                field: Field::Step,
+                text: session.text(&Field::Step),
+                least_width: LEAST_STEP_WIDTH,
+                total: last.map(|last| last.step),
+            },
+            solution: CounterProps {
+                label: "solution",
+                field: Field::Solution,
+                text: session.text(&Field::Solution),
+                least_width: LEAST_SOLUTION_WIDTH,
+                total: last.map(|last| last.answers),
+            },
+        }
+    }
+}
+
+#[component]
+pub fn Controls(props: &ControlsProps) -> Html {
+    html! {
+        <div class="controls">
+            <Moves ..props.moves.clone() />
+            <MoveBy chosen={props.by} />
+            <Scrubber ..props.scrubber.clone() />
+            <div class="counters">
+                <Counter ..props.step.clone() />
+                <Counter ..props.solution.clone() />
+            </div>
+        </div>
+    }
+}
+
+#[derive(Properties, Clone, PartialEq, Debug)]
+struct MovesProps {
+    can_go_back: bool,
+    can_go_forward: bool,
+    is_playing: bool,
+    speed: Speed,
+}
+
+#[component]
+fn Moves(props: &MovesProps) -> Html {
+    let speed_item = |&speed: &Speed| SelectItem {
+        label: speed.label().into(),
+        command: Command::SetSpeed(speed),
+        selected: speed == props.speed,
+    };
+    let speeds: Vec<SelectItem> = Speed::VARIANTS.iter().map(speed_item).collect();
+    html! {
+        <div class="moves" role="group" aria-label="Move">
+            <Button name="Restart" disabled={!props.can_go_back} command={Command::Go(Target::Step(0))}>
+                {icon(RESTART_ICON)}
+            </Button>
+            <Button name="Back" disabled={!props.can_go_back} command={Command::Previous}>{icon(BACK_ICON)}</Button>
+            <Button name="Forward" class="primary" disabled={!props.can_go_forward} command={Command::Next}>
+                {icon(FORWARD_ICON)}
+            </Button>
+            <Button class="play" command={Command::TogglePlay}>{if props.is_playing { "Pause" } else { "Play" }}</Button>
+            <Select name="Speed" items={speeds} />
+        </div>
+    }
+}
 
 fn icon(path: &'static str) -> Html {
     html! { <svg viewBox="0 0 16 16" aria-hidden="true"><path d={path} /></svg> }
 }
 
-pub fn view(widget: &Rc<Widget>) -> Html {
-    let session = widget.session();
-    let mover = |name, path, class, forward, command| {
-        let idle = session.is_at_end(forward) && !(forward && session.is_asking());
-        button(icon(path), Look { class, name: Some(name), pressed: None, idle }, widget.sender(command))
-    };
-    let speeds = SPEEDS.iter().enumerate().map(|(index, speed)| (speed.0.into(), Command::Speed(index))).collect();
-    let moves = vec![
-        mover("Restart", "M2 2h2v12H2zM14 2v12L5 8z", "", false, Command::Go(Target::Step(0))),
-        mover("Back", "M13 2v12L2 8z", "", false, Command::Previous),
-        mover("Forward", "M3 2v12l11-6z", "primary", true, Command::Next),
-        widget.button(if session.playing { "Pause" } else { "Play" }, Look::of("play"), Command::Play),
-        widget.select("Speed", speeds, session.speed),
-    ];
-    let by =
-        MOVES.map(|(name, by)| widget.button(name, Look::pressed(session.options.by == by), Command::set("by", name)));
-    let last = session.search.census.last.as_ref();
-    let counter = |name, field, total: Option<u64>| {
-        let total = html! { <span class="total">{format!("of {}", total.map_or("?".into(), grouped))}</span> };
-        labelled(name, [widget.field(field, ""), total].into_iter().collect())
-    };
-    let counters = vec![
-        counter("step", Field::Step, last.map(|last| last.step)),
-        counter("solution", Field::Solution, last.map(|last| last.answers)),
-    ];
-    block(
-        "controls",
-        vec![
-            group("moves", "Move", moves),
-            group("tabs", "Move by", by.into()),
-            scrubber(widget),
-            block("counters", counters),
-        ],
-    )
+#[derive(Properties, PartialEq, Debug)]
+struct MoveByProps {
+    chosen: By,
 }
 
-fn scrubber(widget: &Rc<Widget>) -> Html {
-    let session = widget.session();
-    let track = session.track();
-    let marks: String = track.marks.iter().map(|mark| format!("M{mark} 0v1")).collect();
-    let spoken = format!(
-        "step {} of {}",
-        grouped(session.position().step),
-        if track.known { grouped(track.last) } else { "an unknown number".into() }
-    );
-    let sender = widget.clone();
-    let oninput =
-        move |event: InputEvent| value(&event).parse().map_or((), |step| sender.send(Command::Go(Target::Step(step))));
-    // The value goes in last: a browser clamps it to the bounds that it has at the time.
+#[component]
+fn MoveBy(MoveByProps { chosen }: &MoveByProps) -> Html {
     html! {
-        <div class={if track.known { "scrubber" } else { "scrubber unknown" }}>
-            <svg viewBox="0 0 1000 1" preserveAspectRatio="none" aria-hidden="true"><path d={marks} /></svg>
-            <input type="range" aria-label="Position in the search" aria-valuetext={spoken} min={track.first.to_string()}
-                max={track.last.to_string()} ~valueAsNumber={track.thumb as f64} {oninput} />
+        <div class="tabs" role="group" aria-label="Move by">
+            for by in By::ALL {
+                <Button pressed={by == *chosen} command={Command::set(Setting::By(Some(by)))}>{by.name()}</Button>
+            }
         </div>
+    }
+}
+
+#[derive(Properties, Clone, PartialEq, Debug)]
+struct CounterProps {
+    label: &'static str,
+    field: Field,
+    text: String,
+    least_width: usize,
+    /// None while it is being counted.
+    total: Option<u64>,
+}
+
+/// Shows where the widget is, and takes a number to go to.
+#[component]
+fn Counter(CounterProps { label, field, text, least_width, total }: &CounterProps) -> Html {
+    let dispatcher = use_dispatcher();
+    let onsubmit = dispatcher.handler(|dispatcher, event: KeyboardEvent| {
+        let is_refused = dispatcher.ask(|session| session.notice().is_some());
+        if !is_refused {
+            dom::release_focus(&event);
+        }
+    });
+    let total = total.map_or("?".into(), grouped);
+    html! {
+        <label>
+            <span>{*label}</span>
+            <TextField
+                field={field.clone()}
+                text={text.clone()}
+                size={text.len().clamp(*least_width, MOST_COUNTER_WIDTH)}
+                inputmode="numeric"
+                {onsubmit}
+                onblur={dispatcher.sender(Command::Abandon(field.clone()))}
+            />
+            <span class="total">{format!("of {total}")}</span>
+        </label>
     }
 }

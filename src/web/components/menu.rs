@@ -1,64 +1,112 @@
 //! The bar at the top.
 
-use super::parts::{Look, block, group};
-use crate::options::Panel;
+use super::dispatcher::use_dispatcher;
+use super::drawers;
+use super::parts::{Button, Select, SelectItem};
+use crate::options::{Panel, Setting, Switch};
+use crate::prolog::Numerals;
 use crate::queens::MAX_N;
-use crate::scene::text::grouped;
-use crate::session::Command;
+use crate::session::{Command, Session};
+use crate::text::grouped;
 use crate::timeline::Range;
-use crate::ui::Widget;
-use std::rc::Rc;
+use strum::VariantArray;
 use yew::prelude::*;
 
-const DRAWERS: [(&str, Panel); 5] = [
-    ("Tree", Panel::Tree),
-    ("Solutions", Panel::Solutions),
-    ("Specification", Panel::Specification),
-    ("Edit", Panel::Editor),
-    ("Share", Panel::Share),
-];
+#[derive(Properties, PartialEq, Debug)]
+pub struct MenuProps {
+    query: Option<String>,
+    range: Range,
+    n: usize,
+    numerals: Numerals,
+    predict: Switch,
+    is_touring: bool,
+    open_drawers: Vec<Panel>,
+    shows_help: bool,
+}
 
-pub fn view(widget: &Rc<Widget>) -> Html {
-    let session = widget.session();
-    let (options, touring) = (&session.options, session.tour.is_some());
-    let sizes = (1..=MAX_N).map(|n| (format!("n = {n}"), Command::set("n", &n.to_string()))).collect();
-    let settings = vec![
-        widget.select("Board size", sizes, options.n - 1),
-        widget.option("Numerals", "numerals", &[("decimal", ""), ("s(0)", "peano")], options.peano_numerals.into()),
+impl MenuProps {
+    pub fn read(session: &Session) -> MenuProps {
+        let options = session.options();
+        MenuProps {
+            query: session.view().query(),
+            range: options.range,
+            n: options.n,
+            numerals: options.numerals,
+            predict: options.predict,
+            is_touring: session.tour_stop().is_some(),
+            open_drawers: session.drawers().to_vec(),
+            shows_help: session.shows_help(),
+        }
+    }
+}
+
+#[component]
+pub fn Menu(props: &MenuProps) -> Html {
+    let size = |n: usize| SelectItem {
+        label: format!("n = {n}").into(),
+        command: Command::set(Setting::N(Some(n))),
+        selected: n == props.n,
+    };
+    let sizes: Vec<SelectItem> = (1..=MAX_N).map(size).collect();
+    let numerals = vec![
+        SelectItem::for_option("decimal", Setting::Numerals, Numerals::Decimal, props.numerals),
+        SelectItem::for_option("s(0)", Setting::Numerals, Numerals::Peano, props.numerals),
     ];
-    let mut links = vec![
-        widget.button("Tour", Look::pressed(touring), Command::Tour((!touring).then_some(0))),
-        widget.button(
-            "Predict",
-            Look::pressed(options.predict),
-            Command::set("predict", if options.predict { "" } else { "on" }),
-        ),
-    ];
-    links.extend(
-        DRAWERS.map(|(name, panel)| widget.button(name, Look::pressed(session.is_open(panel)), Command::Toggle(panel))),
-    );
-    links.push(widget.button(
-        "?",
-        Look { name: Some("Keys, theme and credits"), ..Look::pressed(session.help) },
-        Command::Help,
-    ));
+    let toggle_tour = if props.is_touring { Command::LeaveTour } else { Command::VisitStop(0) };
+    let toggle_predict = match props.predict {
+        Switch::Off => Command::set(Setting::Predict(Some(Switch::On))),
+        Switch::On => Command::set(Setting::Predict(None)),
+    };
     html! {
         <div class="menu">
             <h1>{"Queen Layers"}</h1>
-            {range(widget).unwrap_or_else(|| html! { <code>{format!("?- {}.", session.view().query())}</code> })}
-            {group("settings", "Puzzle", settings)}
-            {group("links", "Panels", links)}
+            if props.range != Range::ALL {
+                <RangeButton range={props.range} />
+            } else if let Some(query) = &props.query {
+                <code>{format!("?- {query}.")}</code>
+            }
+            <div class="settings" role="group" aria-label="Puzzle">
+                <Select name="Board size" items={sizes} />
+                <Select name="Numerals" items={numerals} />
+            </div>
+            <div class="links" role="group" aria-label="Panels">
+                <Button pressed={props.is_touring} command={toggle_tour}>{"Tour"}</Button>
+                <Button pressed={props.predict.is_on()} command={toggle_predict}>{"Predict"}</Button>
+                for &panel in Panel::VARIANTS {
+                    if let Some(drawer) = drawers::of(panel) {
+                        <Button pressed={props.open_drawers.contains(&panel)} command={Command::ToggleDrawer(panel)}>
+                            {drawer.label}
+                        </Button>
+                    }
+                }
+                <Button name="Keys, theme and credits" pressed={props.shows_help} command={Command::ToggleHelp}>
+                    {"?"}
+                </Button>
+            </div>
         </div>
     }
 }
 
+#[derive(Properties, PartialEq, Debug)]
+struct RangeButtonProps {
+    range: Range,
+}
+
 /// A range stops the steps short, so it is shown, and can be left.
-fn range(widget: &Rc<Widget>) -> Option<Html> {
-    let Range { from, to } = Some(widget.session().options.range).filter(|&range| range != Range::ALL)?;
-    let text = format!("steps {} to {}", grouped(from), if to == u64::MAX { "end".into() } else { grouped(to) });
-    let step = widget.session().position().step.to_string();
-    let clear = Command::Choose(vec![("from", String::new()), ("to", String::new()), ("step", step)]);
-    let name = format!("Leave the range: {text}");
-    let look = Look { name: Some(&name), ..Look::of("leads") };
-    Some(block("range", vec![widget.button(&format!("× {text}"), look, clear)]))
+#[component]
+fn RangeButton(RangeButtonProps { range }: &RangeButtonProps) -> Html {
+    let last = if range.to == Range::ALL.to { "end".into() } else { grouped(range.to) };
+    let steps = format!("steps {} to {last}", grouped(range.from));
+    let name = format!("Leave the range: {steps}");
+    let onclick = use_dispatcher().handler(|dispatcher, _| {
+        let here = Setting::Step(Some(dispatcher.ask(|session| session.position().step)));
+        dispatcher.send(Command::Choose(vec![Setting::From(None), Setting::To(None), here]));
+    });
+    html! {
+        <div class="range">
+            <button type="button" class="leads" title={name.clone()} aria-label={name} {onclick}>
+                {format!("× {steps}")}
+            </button>
+        </div>
+    }
 }

@@ -1,19 +1,18 @@
-//! The screen. Every part is a function of the session, and answers with commands.
+//! The screen. `App` reads the session into typed props; the other components draw those, and answer with commands.
+//!
+//! Beside each bar and drawer stands the `read` that makes its props. Yew passes over a component whose props
+//! are as they were, so a step touches only what it changes.
 
 mod app;
 mod coach;
 mod controls;
-mod editor;
-mod figure;
-mod follower;
-mod gallery;
-mod help;
-mod measured;
+mod dispatcher;
+mod dom;
+mod drawers;
 mod menu;
+mod messages;
 mod parts;
-mod share;
-mod specification;
+mod scrubber;
 mod stage;
-mod tree;
 
-pub use app::{App, Shared};
+pub use app::{App, AppProps, Placing};

@@ -1,74 +1,113 @@
 //! The main picture, and pointing at it.
 
-use super::figure::figure;
-use super::measured::{Room, measured};
-use super::parts::closest;
-use crate::scene::probe::{row_at, square_at};
-use crate::scene::{Point, stage};
-use crate::session::Command;
-use crate::ui::Widget;
+use super::dispatcher::{Dispatcher, use_dispatcher};
+use super::dom::{self, Device};
+use super::parts::Figure;
+use crate::options::Panel;
+use crate::scene::{self, Picture, Point, Size, probe};
+use crate::session::{Command, Session};
 use std::rc::Rc;
 use yew::prelude::*;
 
 const NAME: &str = "The picture. The arrow keys explore its squares, and Enter looks from a row.";
 
-pub fn view(widget: &Rc<Widget>) -> Html {
-    let owner = widget.clone();
-    measured(widget, Rc::new(move |room| draw(&owner, room)))
+/// Choosing the panels tries out several layouts. The choice does not depend on the step, so it is kept.
+#[hook]
+pub fn use_stage_panels(session: &Session, size: Option<Size>) -> Rc<Vec<Panel>> {
+    let inputs = (size, session.options().clone(), session.drawers().to_vec());
+    use_memo(inputs, |_| size.map(|size| session.stage_panels(size)).unwrap_or_default())
 }
 
-/// Measured on screen, so it holds however a deck scales the slide.
-fn locate(event: &MouseEvent, (width, height): Point) -> Option<Point> {
-    let shown = closest(event, ".stage")?.first_element_child()?.get_bounding_client_rect();
-    let fraction = |at: i32, start: f64, length: f64| ((f64::from(at) + 0.5 - start) / length) as f32;
-    Some((
-        fraction(event.client_x(), shown.x(), shown.width()) * width,
-        fraction(event.client_y(), shown.y(), shown.height()) * height,
-    ))
+#[derive(Properties, PartialEq, Debug)]
+pub struct StageProps {
+    picture: Rc<Picture>,
+    /// The room on screen. A taller picture scrolls.
+    size: Size,
+    n: usize,
 }
 
-fn draw(widget: &Rc<Widget>, room: Room) -> Html {
-    let session = widget.session();
-    let mut picture = stage(&session.view(), &session.panels(room.width, room.height), room.width, room.height);
-    let (size, regions) = ((picture.width, picture.height), std::mem::take(&mut picture.regions));
-    let owner = widget.clone();
-    let point = Rc::new(move |event: &MouseEvent, clicked: bool| {
-        let Some(at) = locate(event, size) else { return };
-        let session = owner.session();
-        let (square, row) = (square_at(&regions, &session.view(), at), row_at(&regions, session.options.n, at));
-        let moved = square != session.search.probe;
-        drop(session);
-        if moved {
-            owner.send(Command::Probe(square));
-        }
-        if let Some(row) = row.filter(|_| clicked) {
-            owner.send(Command::Pick(row));
+impl StageProps {
+    pub fn read(session: &Session, panels: &[Panel], size: Size) -> StageProps {
+        StageProps { picture: Rc::new(scene::stage(&session.view(), panels, size)), size, n: session.options().n }
+    }
+}
+
+#[component]
+pub fn Stage(StageProps { picture, size, n }: &StageProps) -> Html {
+    let dispatcher = use_dispatcher();
+    let onmousemove = dispatcher.handler({
+        let picture = picture.clone();
+        move |dispatcher, event| probe_under_pointer(dispatcher, &picture, &event)
+    });
+    let onclick = dispatcher.handler({
+        let picture = picture.clone();
+        let n = *n;
+        move |dispatcher, event: MouseEvent| {
+            if !dom::is_within(&event, "[role=button]") {
+                probe_under_pointer(dispatcher, &picture, &event);
+                pick_row_under_pointer(dispatcher, &picture, n, &event);
+            }
         }
     });
-    let (hover, owner) = (point.clone(), widget.clone());
-    let onfocus = move |event: FocusEvent| {
-        if closest(&event, ".root:not([data-pointer])").is_some() {
-            owner.send(Command::Explore(0, 0));
+    let onmouseleave = dispatcher.handler(|dispatcher, _| stop_probing(dispatcher));
+    let onfocus = dispatcher.handler(|dispatcher, event: FocusEvent| {
+        if dom::last_device(&event) == Device::Keyboard && !dom::is_within(&event, "[role=button]") {
+            dispatcher.send(Command::MoveProbe { down: 0, right: 0 });
         }
-    };
-    let forget = session.search.probe.map(|_| Command::Probe(None));
-    let key = (room.width + 4096.0 * room.height) as i32 ^ (session.options.n as i32) << 25;
+    });
+    // A tap also moves the focus away, and its square must stay lit; so only Tab ends exploring.
+    let onkeydown = dispatcher.handler(|dispatcher, event: KeyboardEvent| {
+        if event.key() == "Tab" {
+            stop_probing(dispatcher);
+        }
+    });
+    let is_tall = picture.size.height > size.height;
+    // A new key makes a new drawing, so that nothing glides from one layout to another.
+    let key = format!("{n} in {}×{}", size.width, size.height);
     html! {
-        <div class={if size.1 > room.height { "stage tall" } else { "stage" }} tabindex="0" role="group" aria-label={NAME}
-            onmousemove={move |event| hover(&event, false)} onclick={move |event| point(&event, true)} {onfocus}
-            onmouseleave={forget.clone().map(|command| widget.sender(command))}
-            onkeydown={forget.map(|command| leaving(widget, command))}>
-            {figure(&picture, widget.is_dark(), None, key)}
+        <div
+            class={classes!("stage", is_tall.then_some("tall"))}
+            tabindex="0"
+            role="group"
+            aria-label={NAME}
+            {onmousemove}
+            {onclick}
+            {onmouseleave}
+            {onfocus}
+            {onkeydown}
+        >
+            <Figure {key} {picture} />
         </div>
     }
 }
 
-/// A tap also moves the focus away, and its square must stay lit; so only Tab ends exploring.
-fn leaving(widget: &Rc<Widget>, command: Command) -> Callback<KeyboardEvent> {
-    let widget = widget.clone();
-    Callback::from(move |event: KeyboardEvent| {
-        if event.key() == "Tab" {
-            widget.send(command.clone())
-        }
-    })
+/// Measured on screen, so that it holds however a deck scales the slide.
+fn pointer_in(picture: &Picture, event: &MouseEvent) -> Option<Point> {
+    const PIXEL_CENTRE: f64 = 0.5;
+    let shown = dom::closest(event, ".stage")?.first_element_child()?.get_bounding_client_rect();
+    let across = (f64::from(event.client_x()) + PIXEL_CENTRE - shown.x()) / shown.width();
+    let down = (f64::from(event.client_y()) + PIXEL_CENTRE - shown.y()) / shown.height();
+    Some(picture.bounds().at(across as f32, down as f32))
+}
+
+fn probe_under_pointer(dispatcher: &Dispatcher, picture: &Picture, event: &MouseEvent) {
+    let Some(point) = pointer_in(picture, event) else { return };
+    let square = dispatcher.ask(|session| probe::square_at(&picture.regions, &session.view().queens?, point));
+    if square != dispatcher.ask(|session| session.exploration().probe()) {
+        dispatcher.send(Command::Probe(square));
+    }
+}
+
+fn pick_row_under_pointer(dispatcher: &Dispatcher, picture: &Picture, n: usize, event: &MouseEvent) {
+    if let Some(point) = pointer_in(picture, event)
+        && let Some(row) = probe::row_at(&picture.regions, n, point)
+    {
+        dispatcher.send(Command::PickRow(row));
+    }
+}
+
+fn stop_probing(dispatcher: &Dispatcher) {
+    if dispatcher.ask(|session| session.exploration().probe().is_some()) {
+        dispatcher.send(Command::Probe(None));
+    }
 }

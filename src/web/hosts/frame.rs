@@ -1,92 +1,122 @@
 //! The page inside an iframe: the postMessage protocol, and handing keys back to the deck.
 
-use crate::options::one_of;
+use crate::options::BadValue;
 use crate::queens::State;
-use crate::session::{Command, Move};
-use crate::ui::Widget;
-use crate::ui::api::{object, read_move, state, text_or_null};
+use crate::session::{Command, Direction, Move};
+use crate::web::arguments::{self, BadArgument};
+use crate::web::js;
+use crate::web::widget::Widget;
 use gloo::events::EventListener;
 use gloo::utils::window;
-use js_sys::{Object, Reflect};
+use js_sys::Object;
 use std::rc::Rc;
+use strum::{EnumString, VariantNames};
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{MessageEvent, Window};
+use web_sys::{KeyboardEvent, MessageEvent, Window};
 
-const TYPE: &str = "queen-layers";
-const METHODS: [(&str, ()); 6] =
-    [("next", ()), ("prev", ()), ("seek", ()), ("seekSolution", ()), ("cancel", ()), ("state", ())];
+const MESSAGE_TYPE: &str = "queen-layers";
+/// The clicker's keys that blank the screen or show the overview.
+const DECK_KEYS: [&str; 4] = [".", "b", "B", "Escape"];
 
-fn parent() -> Option<Window> {
-    window().parent().ok().flatten().filter(|parent| !Object::is(parent, &window()))
+/// Spelt exactly as the element's methods are.
+#[derive(Clone, Copy, Debug, EnumString, VariantNames)]
+#[strum(serialize_all = "camelCase")]
+enum Method {
+    Next,
+    Prev,
+    Seek,
+    SeekSolution,
+    Cancel,
+    State,
 }
 
-/// To any origin: a deck on disk has none, and a step is no secret.
-fn post(message: &JsValue) {
-    let _ = parent().map(|parent| parent.post_message(message, "*"));
+/// None if the page is in no frame.
+pub fn parent() -> Option<Window> {
+    let parent = window().parent().ok()??;
+    if Object::is(&parent, &window()) { None } else { Some(parent) }
 }
 
-pub fn tell(event: &str, fields: &[(&str, JsValue)]) {
-    post(&object(&[&[("type", TYPE.into()), ("event", event.into())], fields].concat()));
-}
-
-/// The second message is the one that reveal.js obeys.
-pub fn leave(forward: bool) {
-    let direction = if forward { "next" } else { "prev" };
-    tell("leave", &[("direction", direction.into())]);
-    post(&format!("{{\"method\":\"{direction}\",\"args\":[]}}").into());
-    let _ = parent().map(|parent| parent.focus());
-}
-
-/// The clicker's other keys blank the screen or show the overview.
-pub fn pass_key(key: &str, code: u32) {
-    if matches!(key, "." | "b" | "B" | "Escape") {
-        post(&format!("{{\"method\":\"triggerKey\",\"args\":[{code}]}}").into());
-    }
-}
-
-fn order(widget: &Rc<Widget>, to: Move, reply: &'static str) {
-    let asked = Rc::downgrade(widget);
-    let ticket = Box::new(move |reached: &State| {
-        let error = asked.upgrade().and_then(|widget| widget.session().error());
-        if !reply.is_empty() {
-            tell(reply, &[("state", state(reached)), ("error", text_or_null(error))]);
-        }
-    });
-    widget.order(to, ticket);
-}
-
-pub fn listen(widget: &Rc<Widget>) -> Option<EventListener> {
-    let (parent, widget) = (parent()?, widget.clone());
-    order(&widget, Move::Stay, "ready");
+/// Tells the parent when the widget is ready, and obeys its messages.
+pub fn connect(widget: &Rc<Widget>) -> Option<EventListener> {
+    let parent = parent()?;
+    tell_state_when_settled(widget, "ready");
+    let widget = widget.clone();
     Some(EventListener::new(&window(), "message", move |event| {
         let event: &MessageEvent = event.unchecked_ref();
-        let field = |of: &JsValue, name: &str| Reflect::get(of, &name.into()).unwrap_or_default();
-        let data = event.data();
-        if !event.source().is_some_and(|source| Object::is(&source, &parent)) || field(&data, "type") != TYPE {
-            return;
-        }
-        let method = field(&data, "method").as_string().unwrap_or_default();
-        match one_of("method", &method, &METHODS).and_then(|()| read_move(&method, &field(&field(&data, "args"), "0")))
+        let message = event.data();
+        let is_from_parent = event.source().is_some_and(|source| Object::is(&source, &parent));
+        if is_from_parent
+            && js::field(&message, "type") == MESSAGE_TYPE
+            && let Err(error) = obey(&widget, &message)
         {
-            Ok(_) if method == "cancel" => widget.send(Command::Cancel),
-            Ok(to) => order(&widget, to, if method == "state" { "state" } else { "" }),
-            Err(why) => tell("error", &[("error", why.into())]),
+            tell("error", [("error", error.to_string().into())]);
         }
     }))
 }
 
-thread_local! {
-    /// The URL that the frame was loaded from, and its place among the deck's frames.
-    static KEY: Option<String> = parent().map(|parent| {
-        let place = (0..parent.length()).find(|&index| Reflect::get_u32(&parent, index).is_ok_and(|frame| Object::is(&frame, &window())));
-        format!("{TYPE} {} {}", place.unwrap_or(0), window().location().href().unwrap_or_default())
+fn obey(widget: &Rc<Widget>, message: &JsValue) -> Result<(), BadArgument> {
+    let name = js::field(message, "method").as_string().unwrap_or_default();
+    let method = name
+        .parse()
+        .map_err(|_| BadArgument { subject: "method", why: BadValue::not_one_of(Method::VARIANTS.to_vec(), &name) })?;
+    let argument = js::field(&js::field(message, "args"), "0");
+    // The parent hears of a move by the event `step`.
+    let go = |to: Move| widget.request(to, |_| {});
+    match method {
+        Method::Next => go(arguments::next(&argument)?),
+        Method::Prev => go(arguments::previous(&argument)?),
+        Method::Seek => go(arguments::seek(&argument)?),
+        Method::SeekSolution => go(arguments::seek_solution(&argument)?),
+        Method::Cancel => widget.send(Command::Cancel),
+        Method::State => tell_state_when_settled(widget, "state"),
+    }
+    Ok(())
+}
+
+fn tell_state_when_settled(widget: &Rc<Widget>, event: &'static str) {
+    let asked = Rc::downgrade(widget);
+    widget.request(Move::Stay, move |state| {
+        let error = asked.upgrade().and_then(|widget| widget.session().error());
+        tell(event, [("state", js::state(state)), ("error", js::nullable(error))]);
     });
 }
 
-pub fn recall() -> Option<String> {
-    KEY.with(|key| window().session_storage().ok()??.get_item(key.as_ref()?).ok()?)
+pub fn tell_step(state: &State) {
+    tell("step", [("state", js::state(state))]);
 }
 
-pub fn remember(hash: &str) {
-    KEY.with(|key| window().session_storage().ok()??.set_item(key.as_ref()?, hash).ok());
+/// Asks the parent to change slide.
+pub fn leave(direction: Direction) {
+    let method = match direction {
+        Direction::Forward => "next",
+        Direction::Back => "prev",
+    };
+    tell("leave", [("direction", method.into())]);
+    call_reveal(method, "");
+    if let Some(parent) = parent() {
+        let _ = parent.focus();
+    }
+}
+
+pub fn pass_key_to_deck(event: &KeyboardEvent) {
+    if DECK_KEYS.contains(&event.key().as_str()) {
+        call_reveal("triggerKey", &event.key_code().to_string());
+    }
+}
+
+fn tell(event: &str, details: impl IntoIterator<Item = (&'static str, JsValue)>) {
+    let heading = [("type", MESSAGE_TYPE.into()), ("event", event.into())];
+    post(&js::object(heading.into_iter().chain(details)));
+}
+
+/// reveal.js takes its messages as JSON text.
+fn call_reveal(method: &str, arguments: &str) {
+    post(&format!(r#"{{"method":"{method}","args":[{arguments}]}}"#).into());
+}
+
+/// To any origin: a deck on disk has none, and a step is no secret.
+fn post(message: &JsValue) {
+    if let Some(parent) = parent() {
+        let _ = parent.post_message(message, "*");
+    }
 }

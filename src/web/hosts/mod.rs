@@ -1,98 +1,117 @@
-//! What a widget holds while it is in a document. Dropping it undoes all of that.
+//! What ties a widget to the document that it is in.
 
-pub mod frame;
-mod page;
+mod address;
+mod frame;
+mod keyboard;
+mod storage;
 
-use super::components::{App, Shared};
-use super::{Widget, api, keyboard};
-use crate::options::{Settings, Theme};
-use crate::session::News;
+use super::components::{App, AppProps, Placing};
+use super::screen::{Change, Observer, Revision};
+use super::widget::Widget;
+use super::{js, style};
+use crate::options::Settings;
+use address::Address;
 use gloo::events::EventListener;
-use gloo::utils::{document, window};
-use js_sys::{Array, Function, Reflect};
-use page::Address;
-pub use page::page_settings;
+use js_sys::Function;
+use std::cell::RefCell;
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
-use web_sys::{CssStyleSheet, Element, MediaQueryList, ShadowRoot};
-use yew::{AppHandle, Callback};
+use web_sys::Element;
+use yew::{AppHandle, Renderer};
 
-thread_local! {
-    /// A constructed sheet is shared by all widgets, and a strict CSP allows it.
-    static SHEET: Option<CssStyleSheet> = CssStyleSheet::new().ok().inspect(|sheet| {
-        let rules = [include_str!("../../../static/frame.css"), include_str!("../../../static/drawers.css")].concat();
-        let _ = sheet.replace_sync(&(crate::scene::style_sheet() + &rules));
-    });
-    static PREFERS_DARK: Option<MediaQueryList> = window().match_media("(prefers-color-scheme: dark)").ok().flatten();
+#[derive(Debug)]
+pub enum Host {
+    /// The element is the whole page, whose URL is laid over its attributes.
+    Page { attributes: Settings },
+    /// It is part of another's page. Its links lead to `site`.
+    Embed { site: String },
 }
 
-impl Widget {
-    pub fn is_dark(&self) -> bool {
-        match self.session().options.theme {
-            Theme::Auto => PREFERS_DARK.with(|query| query.as_ref().is_some_and(MediaQueryList::matches)),
-            theme => theme == Theme::Dark,
+impl Host {
+    pub fn opening_settings(&self, attributes: Settings) -> Settings {
+        match self {
+            Host::Page { .. } => address::opening_settings(&attributes),
+            Host::Embed { .. } => attributes,
         }
     }
 }
 
-pub struct Hosts {
+/// A widget in a document. Dropping it takes the widget out again.
+#[derive(Debug)]
+pub struct Mounted {
     widget: Rc<Widget>,
-    app: Option<AppHandle<App>>,
     _listeners: Vec<EventListener>,
 }
 
-impl Hosts {
-    /// `page` holds the attributes of an element that is the whole page.
-    pub fn new(
-        widget: &Rc<Widget>,
-        root: &ShadowRoot,
-        mount: Element,
-        notify: Function,
-        page: Option<Settings>,
-    ) -> Hosts {
-        let sheets = SHEET.with(|sheet| sheet.iter().collect::<Array>());
-        let _ = Reflect::set(root, &"adoptedStyleSheets".into(), &sheets);
-        let keys = if page.is_some() {
-            keyboard::listen(widget, &document(), true)
-        } else {
-            keyboard::listen(widget, &mount, false)
+impl Mounted {
+    /// `notify(type, detail)` is the element's.
+    pub fn new(widget: &Rc<Widget>, host: &Host, mount: Element, notify: Function) -> Mounted {
+        let mut listeners = Vec::new();
+        listeners.extend(style::on_system_scheme_change({
+            let widget = widget.clone();
+            move || widget.redraw()
+        }));
+        let (placing, address) = match host {
+            Host::Page { attributes } => (Placing::Page, Some(Address::new(widget, attributes.clone()))),
+            Host::Embed { site } => (Placing::Embed { site: site.clone().into() }, None),
         };
-        let (mut listeners, themed) = (vec![keys], widget.clone());
-        listeners.extend(
-            PREFERS_DARK.with(|query| Some(EventListener::new(query.as_ref()?, "change", move |_| themed.show()))),
-        );
-        let address = page.map(|attributes| Address::new(widget, attributes));
-        if let Some(address) = &address {
-            listeners.push(address.listen());
-            listeners.extend(frame::listen(widget));
-        }
-        let is_page = address.is_some();
-        widget.listener.replace(Some(Callback::from(move |news| {
-            let (name, detail) = match news {
-                News::Step(state) => ("step", api::state(&state)),
-                News::Range => ("range", JsValue::NULL),
-                _ => ("options", JsValue::NULL),
-            };
-            if let Some(address) = &address {
-                address.follow();
-                if name == "step" {
-                    frame::tell("step", &[("state", detail.clone())]);
-                }
+        let props = AppProps { widget: widget.clone(), placing, revision: Revision::default() };
+        let app = Renderer::with_root_and_props(mount.clone(), props.clone()).render();
+        widget.attach(Rc::new(Document { app: RefCell::new(Some(app)), props, address: address.clone(), notify }));
+        match address {
+            Some(address) => {
+                listeners.push(keyboard::listen_as_page(widget));
+                listeners.push(address.listen());
+                listeners.extend(frame::connect(widget));
             }
-            let _ = notify.call2(&JsValue::NULL, &name.into(), &detail);
-        })));
-        // The first render is owed from now on.
-        widget.stale.set(true);
-        let app = yew::Renderer::<App>::with_root_and_props(mount, Shared { widget: widget.clone(), is_page }).render();
-        Hosts { widget: widget.clone(), app: Some(app), _listeners: listeners }
+            None => listeners.push(keyboard::listen_as_embed(widget, &mount)),
+        }
+        Mounted { widget: widget.clone(), _listeners: listeners }
     }
 }
 
-impl Drop for Hosts {
+impl Drop for Mounted {
     fn drop(&mut self) {
-        self.widget.listener.take();
-        self.widget.redraw.take();
-        self.widget.stale.set(false);
+        self.widget.detach();
+    }
+}
+
+/// All in the document that follows the widget.
+#[derive(Debug)]
+struct Document {
+    /// None only while it is being dropped.
+    app: RefCell<Option<AppHandle<App>>>,
+    props: AppProps,
+    /// Only a page has one.
+    address: Option<Rc<Address>>,
+    notify: Function,
+}
+
+impl Observer for Document {
+    fn redraw(&self, revision: Revision) {
+        if let Some(app) = self.app.borrow_mut().as_mut() {
+            app.update(AppProps { revision, ..self.props.clone() });
+        }
+    }
+
+    fn notify(&self, change: &Change) {
+        if let Some(address) = &self.address {
+            address.update();
+            if let Change::Step(state) = change {
+                frame::tell_step(state);
+            }
+        }
+        let (name, detail) = match change {
+            Change::Step(state) => ("step", js::state(state)),
+            Change::Stops => ("range", JsValue::NULL),
+            Change::Options => return,
+        };
+        let _ = self.notify.call2(&JsValue::NULL, &name.into(), &detail);
+    }
+}
+
+impl Drop for Document {
+    fn drop(&mut self) {
         if let Some(app) = self.app.take() {
             app.destroy();
         }

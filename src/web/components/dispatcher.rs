@@ -1,0 +1,55 @@
+//! How components answer: with commands. The dispatcher never changes, so it causes no render.
+
+use crate::export::Format;
+use crate::session::{Command, Session};
+use crate::web::download;
+use crate::web::widget::Widget;
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[derive(Clone, Debug)]
+pub struct Dispatcher {
+    widget: Rc<Widget>,
+}
+
+impl PartialEq for Dispatcher {
+    fn eq(&self, other: &Dispatcher) -> bool {
+        Rc::ptr_eq(&self.widget, &other.widget)
+    }
+}
+
+impl Dispatcher {
+    pub fn new(widget: Rc<Widget>) -> Dispatcher {
+        Dispatcher { widget }
+    }
+
+    /// For event handlers and effects, never for a render.
+    pub fn send(&self, command: Command) {
+        self.widget.send(command);
+    }
+
+    /// A handler that sends `command` on each event.
+    pub fn sender<E: 'static>(&self, command: Command) -> Callback<E> {
+        self.handler(move |dispatcher, _| dispatcher.send(command.clone()))
+    }
+
+    /// A handler that decides for itself what to send.
+    pub fn handler<E: 'static>(&self, handle: impl Fn(&Dispatcher, E) + 'static) -> Callback<E> {
+        let dispatcher = self.clone();
+        Callback::from(move |event| handle(&dispatcher, event))
+    }
+
+    /// For a handler that needs the session as it is at the event. What is drawn comes from props.
+    pub fn ask<T>(&self, question: impl FnOnce(&Session) -> T) -> T {
+        question(&self.widget.session())
+    }
+
+    pub fn save(&self, format: Format) {
+        download::save(&self.widget, format);
+    }
+}
+
+#[hook]
+pub fn use_dispatcher() -> Dispatcher {
+    use_context().expect("App provides the dispatcher")
+}

@@ -1,0 +1,54 @@
+//! What event handlers ask of the document: where an event came from, and where the focus should go.
+
+use crate::web::js;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, FocusOptions, HtmlElement};
+
+/// On the root while the pointer is in use. It is no state of a component, since nothing is drawn from it.
+const POINTER_ATTRIBUTE: &str = "data-pointer";
+
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub enum Device {
+    Pointer,
+    Keyboard,
+}
+
+/// The value of the field or menu that an event came from.
+pub fn target_value(event: &Event) -> String {
+    event.target().and_then(|target| js::field(&target, "value").as_string()).unwrap_or_default()
+}
+
+pub fn closest(event: &Event, selector: &str) -> Option<Element> {
+    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+pub fn is_within(event: &Event, selector: &str) -> bool {
+    closest(event, selector).is_some()
+}
+
+fn root(event: &Event) -> Option<HtmlElement> {
+    closest(event, ".root")?.dyn_into().ok()
+}
+
+/// Gives the focus to the widget as a whole, so that the clicker's keys step again.
+pub fn release_focus(event: &Event) {
+    if let Some(root) = root(event) {
+        let options = FocusOptions::new();
+        options.set_prevent_scroll(true);
+        let _ = root.focus_with_options(&options);
+    }
+}
+
+pub fn note_device(event: &Event, device: Device) {
+    if let Some(root) = root(event) {
+        let _ = root.toggle_attribute_with_force(POINTER_ATTRIBUTE, device == Device::Pointer);
+    }
+}
+
+pub fn last_device(event: &Event) -> Device {
+    if root(event).is_some_and(|root| root.has_attribute(POINTER_ATTRIBUTE)) {
+        Device::Pointer
+    } else {
+        Device::Keyboard
+    }
+}

@@ -1,0 +1,48 @@
+//! What all drawers have in common.
+
+use crate::options::Panel;
+use crate::session::{Command, Session};
+use crate::web::components::parts::{CloseButton, Viewport};
+use yew::prelude::*;
+
+#[derive(Debug)]
+pub struct Drawer {
+    /// On its button in the menu.
+    pub label: &'static str,
+    pub title: &'static str,
+    /// Its component, with the props read from the sources.
+    pub body: fn(&Sources) -> Html,
+}
+
+/// What a drawer's props are read from.
+#[derive(Debug)]
+pub struct Sources<'a> {
+    pub session: &'a Session,
+    /// Of the drawer's `Measured` box, if it has one.
+    pub viewport: Option<Viewport>,
+    /// Where an embed's links lead. None for a page, which links to itself.
+    pub site: Option<&'a str>,
+}
+
+#[derive(Properties, PartialEq, Debug)]
+pub struct DrawerFrameProps {
+    pub panel: Panel,
+    pub title: &'static str,
+    pub can_close: bool,
+    pub children: Html,
+}
+
+#[component]
+pub fn DrawerFrame(DrawerFrameProps { panel, title, can_close, children }: &DrawerFrameProps) -> Html {
+    html! {
+        <div class={classes!("drawer", panel.name())} role="group" aria-label={*title}>
+            <div class="title">
+                <h2>{*title}</h2>
+                if *can_close {
+                    <CloseButton name="Close this panel" command={Command::ToggleDrawer(*panel)} />
+                }
+            </div>
+            {children}
+        </div>
+    }
+}

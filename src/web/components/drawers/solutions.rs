@@ -1,0 +1,232 @@
+//! The gallery of solutions. Only the shelves in sight are in the page.
+
+use super::drawer::{Drawer, Sources};
+use crate::options::Panel;
+use crate::scene::miniature;
+use crate::session::{Answer, Command, Gallery, Session};
+use crate::text::{count, grouped};
+use crate::timeline::Target;
+use crate::web::components::dispatcher::use_dispatcher;
+use crate::web::components::parts::{Area, Button, Figure, Measured, SCROLL_BAR, Viewport};
+use std::ops::Range;
+use std::rc::Rc;
+use yew::prelude::*;
+
+pub const DRAWER: Drawer = Drawer { label: "Solutions", title: "Solutions", body };
+
+/// A symmetry class has at most this many members.
+const CLASS_SIZE: usize = 8;
+const MOST_BOARDS_ACROSS: usize = 9;
+/// Shelves beyond those in sight, on each side, so that Tab always has somewhere to go.
+const SPARE_SHELVES: usize = 1;
+/// Shelves beyond those in the page whose answers are found ahead of a scroll.
+const PRELOADED_SHELVES: usize = 4;
+
+// Lengths in pixels.
+const LEGIBLE_SQUARE: usize = 7;
+const LEGIBLE_SIDE: usize = 104;
+const LEAST_SIDE: usize = 24;
+/// The padding and border of a board's button, both sides together.
+const BUTTON_MARGIN: f32 = 10.0;
+/// A board's number, or a class's title.
+const LABEL_HEIGHT: usize = 22;
+/// No browser scrolls much further. Later answers are reached by their number.
+const MOST_HEIGHT: usize = 16_000_000;
+
+fn body(sources: &Sources) -> Html {
+    let exploration = sources.session.exploration();
+    html! {
+        <Solutions
+            summary={summary(exploration.gallery(), exploration.answer_count())}
+            is_grouped={exploration.gallery().is_grouped()}
+            shelves={sources.viewport.map(|viewport| ShelvesProps::read(sources.session, viewport))}
+        />
+    }
+}
+
+fn summary(gallery: &Gallery, total: Option<u64>) -> String {
+    if gallery.is_grouped() {
+        let classes = count(gallery.class_count() as u64, "class");
+        let classified = gallery.classified() as u64;
+        return if total == Some(classified) {
+            format!("{} in {classes}", count(classified, "answer"))
+        } else {
+            format!("{classes} among the first {}", grouped(classified))
+        };
+    }
+    let found = count(gallery.found() as u64, "answer");
+    match total {
+        Some(total) => count(total, "answer"),
+        None if gallery.is_searching() => format!("{found} so far, searching…"),
+        None => format!("{found} so far"),
+    }
+}
+
+#[derive(Properties, PartialEq, Debug)]
+struct SolutionsProps {
+    summary: String,
+    is_grouped: bool,
+    /// None until their box has been measured.
+    shelves: Option<ShelvesProps>,
+}
+
+#[component]
+fn Solutions(SolutionsProps { summary, is_grouped, shelves }: &SolutionsProps) -> Html {
+    html! {
+        <>
+            <div class="row spread">
+                <p class="summary">{summary}</p>
+                <Button pressed={*is_grouped} command={Command::ToggleGrouping}>{"Group by symmetry"}</Button>
+            </div>
+            <Measured area={Area::Drawer(Panel::Solutions)}>
+                if let Some(shelves) = shelves {
+                    <Shelves ..shelves.clone() />
+                }
+            </Measured>
+        </>
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Debug)]
+struct Layout {
+    boards_across: usize,
+    /// The width of a board's button.
+    side: usize,
+    shelf_height: usize,
+    shelf_count: usize,
+}
+
+impl Layout {
+    fn new(gallery: &Gallery, total: Option<u64>, n: usize, viewport: Viewport) -> Layout {
+        let width = (viewport.size.width - SCROLL_BAR) as usize;
+        let boards_across =
+            if gallery.is_grouped() { CLASS_SIZE } else { boards_across(total, n, width, viewport.size.height as u64) };
+        let side = (width / boards_across).max(LEAST_SIDE);
+        let (shelf_height, shelf_count) = if gallery.is_grouped() {
+            (side + 2 * LABEL_HEIGHT, gallery.class_count())
+        } else {
+            let answers = total.map_or(gallery.found(), |total| usize::try_from(total).unwrap_or(usize::MAX));
+            (side + LABEL_HEIGHT, answers.div_ceil(boards_across))
+        };
+        Layout { boards_across, side, shelf_height, shelf_count: shelf_count.min(MOST_HEIGHT / shelf_height) }
+    }
+
+    /// The shelves to put in the page. Some of them may not exist.
+    fn shelves_near(self, viewport: Viewport) -> Range<usize> {
+        let top = viewport.scroll_top as usize / self.shelf_height;
+        let bottom = (viewport.scroll_top + viewport.size.height) as usize / self.shelf_height;
+        top.saturating_sub(SPARE_SHELVES)..bottom + 1 + SPARE_SHELVES
+    }
+
+    /// The numbers of the answers on these shelves, when they are not grouped.
+    fn numbers_on(self, shelves: Range<usize>) -> Range<usize> {
+        shelves.start * self.boards_across + 1..shelves.end * self.boards_across + 1
+    }
+}
+
+/// As many as are legible; but a few answers grow to fill the room.
+fn boards_across(total: Option<u64>, n: usize, width: usize, height: u64) -> usize {
+    let least_side = (n * LEGIBLE_SQUARE).max(LEGIBLE_SIDE).max(width / MOST_BOARDS_ACROSS);
+    let most = (width / least_side).max(1);
+    let Some(total) = total else { return most };
+    let all_fit = |&across: &usize| total.div_ceil(across as u64) * (width / across + LABEL_HEIGHT) as u64 <= height;
+    (1..most).find(all_fit).unwrap_or(most)
+}
+
+#[derive(Clone, PartialEq, Debug)]
+struct Shelf {
+    /// From 0, among all shelves.
+    index: usize,
+    title: Option<String>,
+    answers: Vec<Answer>,
+}
+
+impl Shelf {
+    fn read(gallery: &Gallery, layout: Layout, index: usize) -> Shelf {
+        if gallery.is_grouped() {
+            let answers = gallery.class(index).iter().take(CLASS_SIZE).cloned().collect();
+            Shelf { index, title: Some(format!("Class {}", index + 1)), answers }
+        } else {
+            let answers =
+                layout.numbers_on(index..index + 1).map_while(|number| gallery.get(number)).cloned().collect();
+            Shelf { index, title: None, answers }
+        }
+    }
+}
+
+#[derive(Properties, Clone, PartialEq, Debug)]
+struct ShelvesProps {
+    layout: Layout,
+    shelves: Vec<Shelf>,
+    /// The numbers of the answers to ask for, unless the session is finding just those.
+    request: Option<Range<usize>>,
+    step: u64,
+}
+
+impl ShelvesProps {
+    fn read(session: &Session, viewport: Viewport) -> ShelvesProps {
+        let gallery = session.exploration().gallery();
+        let layout = Layout::new(gallery, session.exploration().answer_count(), session.options().n, viewport);
+        let near = layout.shelves_near(viewport);
+        let wanted = layout.numbers_on(near.start.saturating_sub(PRELOADED_SHELVES)..near.end + PRELOADED_SHELVES);
+        let in_page = near.start..near.end.min(layout.shelf_count);
+        ShelvesProps {
+            layout,
+            shelves: in_page.map(|index| Shelf::read(gallery, layout, index)).collect(),
+            request: (wanted != *gallery.wanted()).then_some(wanted),
+            step: session.position().step,
+        }
+    }
+}
+
+#[component]
+fn Shelves(ShelvesProps { layout, shelves, request, step }: &ShelvesProps) -> Html {
+    let dispatcher = use_dispatcher();
+    use_effect_with(request.clone(), move |request| {
+        if let Some(numbers) = request {
+            dispatcher.send(Command::LoadAnswers(numbers.clone()));
+        }
+    });
+    let style = format!("height:{}px;--side:{}px", layout.shelf_count * layout.shelf_height, layout.side);
+    html! {
+        <div class="scroller">
+            <div class="shelves" ~style={style}>
+                for shelf in shelves {
+                    <div key={shelf.index} class="shelf" ~style={format!("top:{}px", shelf.index * layout.shelf_height)}>
+                        if let Some(title) = &shelf.title {
+                            <p class="note">{title}</p>
+                        }
+                        for answer in &shelf.answers {
+                            <Board
+                                key={answer.number}
+                                answer={answer.clone()}
+                                side={layout.side}
+                                is_current={answer.step == *step}
+                            />
+                        }
+                    </div>
+                }
+            </div>
+        </div>
+    }
+}
+
+#[derive(Properties, PartialEq, Debug)]
+struct BoardProps {
+    answer: Answer,
+    side: usize,
+    is_current: bool,
+}
+
+#[component]
+fn Board(BoardProps { answer, side, is_current }: &BoardProps) -> Html {
+    let number = grouped(answer.number as u64);
+    let name = format!("Solution {number}, at step {}", grouped(answer.step));
+    let picture = Rc::new(miniature(&answer.columns(), *side as f32 - BUTTON_MARGIN));
+    html! {
+        <Button {name} pressed={*is_current} command={Command::Go(Target::Step(answer.step))}>
+            <Figure {picture} description="board" />
+            {number}
+        </Button>
+    }
+}

@@ -1,0 +1,64 @@
+//! The paper's specification and proof, in pages.
+
+mod answer;
+mod atom;
+mod prose;
+
+use super::drawer::{Drawer, Sources};
+use crate::scene;
+use crate::session::{Command, Field, Page, Session};
+use crate::web::components::parts::{Button, Scroller};
+use answer::{AnswerPage, AnswerPageProps};
+use atom::{AtomPage, AtomPageProps};
+use prose::Prose;
+use strum::VariantArray;
+use yew::prelude::*;
+
+pub const DRAWER: Drawer = Drawer { label: "Specification", title: "Specification", body };
+
+fn body(sources: &Sources) -> Html {
+    let forms = sources.session.forms();
+    html! {
+        <Specification page={forms.page()} has_unrun_edits={forms.draft(&Field::Source).is_some()}>
+            {page(sources.session)}
+        </Specification>
+    }
+}
+
+fn page(session: &Session) -> Html {
+    let exploration = session.exploration();
+    match session.forms().page() {
+        Page::Step => {
+            let blocks = scene::prose::step(&session.view(), exploration.row_above());
+            html! { <Prose {blocks} probe={exploration.probe()} /> }
+        }
+        Page::Atom => html! { <AtomPage ..AtomPageProps::read(session) /> },
+        Page::Answer => html! { <AnswerPage ..AnswerPageProps::read(session) /> },
+        Page::Proof => {
+            let blocks = scene::prose::obligations(exploration.puzzle(), exploration.obligations());
+            html! { <Prose {blocks} /> }
+        }
+    }
+}
+
+#[derive(Properties, PartialEq, Debug)]
+struct SpecificationProps {
+    page: Page,
+    has_unrun_edits: bool,
+    children: Html,
+}
+
+#[component]
+fn Specification(SpecificationProps { page, has_unrun_edits, children }: &SpecificationProps) -> Html {
+    html! {
+        <>
+            <div class="tabs" role="group" aria-label="Pages">
+                for &tab in Page::VARIANTS {
+                    <Button pressed={tab == *page} command={Command::TurnTo(tab)}>{tab.title()}</Button>
+                }
+            </div>
+            <p class="alert">{has_unrun_edits.then_some("Your changes under Edit are not running yet.")}</p>
+            <Scroller name={page.title()}>{children}</Scroller>
+        </>
+    }
+}

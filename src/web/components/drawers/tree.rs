@@ -1,0 +1,41 @@
+//! The search tree.
+
+use super::drawer::{Drawer, Sources};
+use crate::options::Panel;
+use crate::scene::{self, Picture, Region, Size};
+use crate::text::search_tree::legend;
+use crate::web::components::parts::{Area, Figure, Follower, Measured, SCROLL_BAR};
+use std::rc::Rc;
+use yew::prelude::*;
+
+pub const DRAWER: Drawer = Drawer { label: "Tree", title: "Search tree", body };
+
+fn body(sources: &Sources) -> Html {
+    let Some(view) = sources.session.exploration().tree_view() else { return Html::default() };
+    let picture = sources.viewport.map(|viewport| {
+        let room = Size::new(viewport.size.width - SCROLL_BAR, viewport.size.height - SCROLL_BAR);
+        Rc::new(scene::tree(&view, room))
+    });
+    html! { <SearchTree {picture} legend={legend(view.tree)} /> }
+}
+
+#[derive(Properties, PartialEq, Debug)]
+struct SearchTreeProps {
+    /// None until its box has been measured.
+    picture: Option<Rc<Picture>>,
+    legend: AttrValue,
+}
+
+#[component]
+fn SearchTree(SearchTreeProps { picture, legend }: &SearchTreeProps) -> Html {
+    html! {
+        <>
+            <Measured area={Area::Drawer(Panel::Tree)}>
+                if let Some(picture) = picture {
+                    <Follower followed={picture.region(Region::Cursor)}><Figure {picture} /></Follower>
+                }
+            </Measured>
+            <p class="note">{legend}</p>
+        </>
+    }
+}

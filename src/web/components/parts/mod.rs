@@ -1,0 +1,19 @@
+//! The small components that the bars and drawers are made of.
+
+mod button;
+mod figure;
+mod follower;
+mod measured;
+mod scroller;
+mod select;
+mod text_field;
+mod words;
+
+pub use button::{Button, CloseButton};
+pub use figure::Figure;
+pub use follower::Follower;
+pub use measured::{Area, Measured, SCROLL_BAR, Viewport, Viewports};
+pub use scroller::Scroller;
+pub use select::{Select, SelectItem};
+pub use text_field::{TextField, typing};
+pub use words::{Alert, styled};

@@ -1,0 +1,64 @@
+//! A line of text, which the session keeps as it is typed.
+
+use crate::session::{Command, Field};
+use crate::web::components::dispatcher::{Dispatcher, use_dispatcher};
+use crate::web::components::dom;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq, Debug)]
+pub struct TextFieldProps {
+    pub field: Field,
+    pub text: AttrValue,
+    #[prop_or_default]
+    pub placeholder: Option<AttrValue>,
+    #[prop_or_default]
+    pub inputmode: Option<AttrValue>,
+    /// Its width, in characters.
+    #[prop_or_default]
+    pub size: Option<usize>,
+    /// Called after Enter has submitted the text.
+    #[prop_or_default]
+    pub onsubmit: Callback<KeyboardEvent>,
+    #[prop_or_default]
+    pub onblur: Option<Callback<FocusEvent>>,
+}
+
+/// Enter submits it. A form would not do: a sandbox blocks its submit event.
+#[component]
+pub fn TextField(props: &TextFieldProps) -> Html {
+    let dispatcher = use_dispatcher();
+    let onkeydown = dispatcher.handler({
+        let field = props.field.clone();
+        let onsubmit = props.onsubmit.clone();
+        move |dispatcher, event: KeyboardEvent| match event.key().as_str() {
+            "Enter" => {
+                dispatcher.send(Command::Submit(field.clone()));
+                onsubmit.emit(event);
+            }
+            "Escape" => dom::release_focus(&event),
+            _ => {}
+        }
+    });
+    html! {
+        <input
+            type="text"
+            value={&props.text}
+            size={props.size.map(|size| size.to_string())}
+            placeholder={&props.placeholder}
+            inputmode={&props.inputmode}
+            spellcheck="false"
+            autocomplete="off"
+            autocapitalize="off"
+            oninput={typing(&dispatcher, props.field.clone())}
+            {onkeydown}
+            onblur={props.onblur.clone()}
+        />
+    }
+}
+
+/// A handler that passes what is typed on to the session.
+pub fn typing(dispatcher: &Dispatcher, field: Field) -> Callback<InputEvent> {
+    dispatcher.handler(move |dispatcher, event: InputEvent| {
+        dispatcher.send(Command::Type(field.clone(), dom::target_value(&event)));
+    })
+}

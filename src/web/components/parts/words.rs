@@ -1,0 +1,29 @@
+//! Styled text and alerts.
+
+use crate::scene::Ink;
+use crate::text::Text;
+use yew::prelude::*;
+
+pub fn styled(text: &Text) -> Html {
+    html! {
+        for span in text.spans() {
+            if let Some(ink) = Ink::of_tone(span.tone) {
+                <b class={ink.name()}>{&span.text}</b>
+            } else {
+                {&span.text}
+            }
+        }
+    }
+}
+
+#[derive(Properties, PartialEq, Debug)]
+pub struct AlertProps {
+    #[prop_or_default]
+    pub message: Option<String>,
+}
+
+/// It is in the page even with no message, since screen readers only speak of changes.
+#[component]
+pub fn Alert(AlertProps { message }: &AlertProps) -> Html {
+    html! { <p class="alert" role="alert">{message.as_deref()}</p> }
+}

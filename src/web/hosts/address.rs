@@ -1,0 +1,108 @@
+//! The URL of a page that is the widget: it gives the options, and follows the position.
+
+use super::storage;
+use crate::export::fragment;
+use crate::options::{Key, Scope, Setting, Settings};
+use crate::web::widget::Widget;
+use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
+use gloo::utils::window;
+use std::cell::Cell;
+use std::rc::Rc;
+use wasm_bindgen::JsValue;
+use web_sys::UrlSearchParams;
+
+/// Safari throws after 100 history updates in 10 seconds.
+const UPDATE_INTERVAL_MS: u32 = 125;
+
+pub fn opening_settings(attributes: &Settings) -> Settings {
+    match storage::recall() {
+        // It names all that was set, so what it leaves out was cleared, whatever the first URL says.
+        Some(hash) => Settings::default().with(parse(&hash)),
+        None => url_settings(attributes),
+    }
+}
+
+/// The options in a query or a hash.
+fn parse(part: &str) -> Vec<Setting> {
+    let Ok(parameters) = UrlSearchParams::new_with_str(part.trim_start_matches(['#', '?'])) else { return Vec::new() };
+    Key::ALL.iter().filter_map(|&key| Some(Setting::parse(key, &parameters.get(key.name())?))).collect()
+}
+
+/// What the hash is laid over: the attributes, and then the query.
+fn base_settings(attributes: &Settings) -> Settings {
+    let query = window().location().search().unwrap_or_default();
+    attributes.clone().with(parse(&query))
+}
+
+fn url_settings(attributes: &Settings) -> Settings {
+    let hash = window().location().hash().unwrap_or_default();
+    base_settings(attributes).with(parse(&hash))
+}
+
+/// The hash that turns `base` into `wanted`.
+fn hash_for(wanted: &Settings, base: &Settings) -> String {
+    // One position replaces another, which then needs no clearing.
+    let has_position = Key::in_scope(Scope::Position).any(|key| wanted.is_set(key));
+    let mut options = Vec::new();
+    for &key in Key::ALL {
+        let is_replaced = has_position && key.scope() == Scope::Position;
+        match wanted.text(key) {
+            Some(text) => options.push((key, text)),
+            None if base.is_set(key) && !is_replaced => options.push((key, String::new())),
+            None => {}
+        }
+    }
+    format!("#{}", fragment(options))
+}
+
+#[derive(Clone, Copy, PartialEq, Debug)]
+enum Throttle {
+    Open,
+    /// The URL has just been written.
+    Resting,
+    /// It has just been written, and is out of date again.
+    Overdue,
+}
+
+#[derive(Debug)]
+pub struct Address {
+    widget: Rc<Widget>,
+    attributes: Settings,
+    throttle: Cell<Throttle>,
+}
+
+impl Address {
+    pub fn new(widget: &Rc<Widget>, attributes: Settings) -> Rc<Address> {
+        Rc::new(Address { widget: widget.clone(), attributes, throttle: Cell::new(Throttle::Open) })
+    }
+
+    pub fn listen(self: Rc<Self>) -> EventListener {
+        EventListener::new(&window(), "hashchange", move |_| {
+            let settings = url_settings(&self.attributes);
+            self.widget.update(|session| session.set_options(settings.all()));
+        })
+    }
+
+    /// Only the hash is written: that is allowed from disk too, and no server has to accept a long program.
+    pub fn update(self: &Rc<Self>) {
+        let hash = hash_for(&self.widget.session().bookmark(), &base_settings(&self.attributes));
+        storage::remember(&hash);
+        if self.throttle.get() != Throttle::Open {
+            self.throttle.set(Throttle::Overdue);
+            return;
+        }
+        if let Ok(history) = window().history() {
+            // A sandbox refuses this, and the widget goes on without it.
+            let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&hash));
+        }
+        self.throttle.set(Throttle::Resting);
+        let address = self.clone();
+        let end_rest = move || {
+            if address.throttle.replace(Throttle::Open) == Throttle::Overdue {
+                address.update();
+            }
+        };
+        Timeout::new(UPDATE_INTERVAL_MS, end_rest).forget();
+    }
+}

@@ -1,0 +1,49 @@
+//! Rust values as JavaScript would write them.
+
+use crate::queens::State;
+use js_sys::{Array, Object, Reflect};
+use std::fmt::Display;
+use wasm_bindgen::JsValue;
+
+pub fn object<'a>(fields: impl IntoIterator<Item = (&'a str, JsValue)>) -> JsValue {
+    let object = Object::new();
+    for (name, value) in fields {
+        // Only a frozen object or a proxy can refuse.
+        let _ = Reflect::set(&object, &name.into(), &value);
+    }
+    object.into()
+}
+
+/// Undefined if there is no such field, or if `object` is no object.
+pub fn field(object: &JsValue, name: &str) -> JsValue {
+    Reflect::get(object, &name.into()).unwrap_or_default()
+}
+
+/// A plain number, where wasm-bindgen would make a BigInt.
+pub fn number(number: u64) -> JsValue {
+    JsValue::from_f64(number as f64)
+}
+
+/// Null, where wasm-bindgen would make `None` undefined.
+pub fn nullable(value: Option<impl Into<JsValue>>) -> JsValue {
+    value.map_or(JsValue::NULL, Into::into)
+}
+
+pub fn error(cause: impl Display) -> JsValue {
+    js_sys::Error::new(&cause.to_string()).into()
+}
+
+pub fn state(state: &State) -> JsValue {
+    let list = |members: &[Option<usize>]| members.iter().copied().map(nullable).collect::<Array>().into();
+    object([
+        ("step", number(state.step)),
+        ("kind", state.kind.name().into()),
+        ("clause", nullable(state.clause)),
+        ("answers", number(state.answers)),
+        ("row", nullable(state.row)),
+        ("column", nullable(state.column)),
+        ("columns", list(&state.columns)),
+        ("up", list(&state.up)),
+        ("down", list(&state.down)),
+    ])
+}

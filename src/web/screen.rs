@@ -1,0 +1,69 @@
+//! Who is looking at a widget, and whether what they see is up to date.
+
+use super::time::now_ms;
+use crate::queens::State;
+use std::cell::{Cell, RefCell};
+use std::fmt::Debug;
+use std::rc::Rc;
+
+/// Progress is shown this often.
+const PROGRESS_INTERVAL_MS: f64 = 120.0;
+
+/// Numbers the requests to draw.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Default)]
+pub struct Revision(u64);
+
+#[derive(Debug)]
+pub enum Change {
+    Step(State),
+    Stops,
+    Options,
+}
+
+pub trait Observer: Debug {
+    /// Asks for a render, which is to be reported with `Widget::drawn`.
+    fn redraw(&self, revision: Revision);
+
+    /// Called once the screen shows the change, with nothing borrowed.
+    fn notify(&self, change: &Change);
+}
+
+#[derive(Debug, Default)]
+pub struct Screen {
+    /// None while the element is out of the document.
+    observer: RefCell<Option<Rc<dyn Observer>>>,
+    requested: Cell<Revision>,
+    requested_at_ms: Cell<f64>,
+    drawn: Cell<Revision>,
+}
+
+impl Screen {
+    pub fn set_observer(&self, observer: Option<Rc<dyn Observer>>) {
+        self.observer.replace(observer);
+    }
+
+    pub fn observer(&self) -> Option<Rc<dyn Observer>> {
+        self.observer.borrow().clone()
+    }
+
+    pub fn request_redraw(&self) {
+        let revision = Revision(self.requested.get().0 + 1);
+        self.requested.set(revision);
+        self.requested_at_ms.set(now_ms());
+        if let Some(observer) = self.observer() {
+            observer.redraw(revision);
+        }
+    }
+
+    pub fn mark_drawn(&self, revision: Revision) {
+        self.drawn.set(revision);
+    }
+
+    pub fn is_up_to_date(&self) -> bool {
+        self.observer().is_none() || self.drawn == self.requested
+    }
+
+    pub fn is_progress_due(&self) -> bool {
+        now_ms() - self.requested_at_ms.get() > PROGRESS_INTERVAL_MS
+    }
+}

@@ -1,0 +1,57 @@
+//! The style sheet, and the system's colour scheme.
+
+use crate::options::Theme;
+use crate::scene::{self, ColourScheme};
+use gloo::events::EventListener;
+use gloo::utils::window;
+use js_sys::{Array, Reflect};
+use web_sys::{CssStyleSheet, MediaQueryList, ShadowRoot};
+
+/// From the general to the particular, since a later rule wins.
+const RULES: &str = concat!(
+    include_str!("../../static/css/frame.css"),
+    include_str!("../../static/css/text.css"),
+    include_str!("../../static/css/inputs.css"),
+    include_str!("../../static/css/menu.css"),
+    include_str!("../../static/css/stage.css"),
+    include_str!("../../static/css/controls.css"),
+    include_str!("../../static/css/coach.css"),
+    include_str!("../../static/css/messages.css"),
+    include_str!("../../static/css/drawer.css"),
+    include_str!("../../static/css/drawers/editor.css"),
+    include_str!("../../static/css/drawers/help.css"),
+    include_str!("../../static/css/drawers/share.css"),
+    include_str!("../../static/css/drawers/solutions.css"),
+    include_str!("../../static/css/drawers/specification.css"),
+    include_str!("../../static/css/drawers/tree.css"),
+);
+
+thread_local! {
+    /// A constructed sheet is shared by all widgets, and a strict Content-Security-Policy allows it.
+    static SHEET: Option<CssStyleSheet> = construct_sheet();
+    static PREFERS_DARK: Option<MediaQueryList> = window().match_media("(prefers-color-scheme: dark)").ok().flatten();
+}
+
+fn construct_sheet() -> Option<CssStyleSheet> {
+    let sheet = CssStyleSheet::new().ok()?;
+    sheet.replace_sync(&(scene::style_sheet() + RULES)).ok()?;
+    Some(sheet)
+}
+
+pub fn adopt_sheet(root: &ShadowRoot) {
+    let sheets: Array = SHEET.with(|sheet| sheet.iter().collect());
+    let _ = Reflect::set(root, &"adoptedStyleSheets".into(), &sheets);
+}
+
+pub fn colour_scheme(theme: Theme) -> ColourScheme {
+    let prefers_dark = || PREFERS_DARK.with(|query| query.as_ref().is_some_and(MediaQueryList::matches));
+    match theme {
+        Theme::Dark => ColourScheme::Dark,
+        Theme::Auto if prefers_dark() => ColourScheme::Dark,
+        Theme::Light | Theme::Auto => ColourScheme::Light,
+    }
+}
+
+pub fn on_system_scheme_change(changed: impl Fn() + 'static) -> Option<EventListener> {
+    PREFERS_DARK.with(|query| Some(EventListener::new(query.as_ref()?, "change", move |_| changed())))
+}

@@ -1,0 +1,49 @@
+//! Long work outside the session. It shows progress and can be cancelled, as a long move does.
+
+use super::time::{SLICE_MS, now_ms, yield_to_browser};
+use super::widget::Widget;
+use crate::session::LONG_MOVE_MS;
+use std::rc::Rc;
+
+#[derive(Debug, thiserror::Error)]
+#[error("Cancelled.")]
+pub struct Cancelled;
+
+#[derive(Debug)]
+pub struct Task {
+    widget: Rc<Widget>,
+    cancellations_at_start: u32,
+    started_at_ms: f64,
+    slice_started_at_ms: f64,
+}
+
+impl Task {
+    pub fn start(widget: &Rc<Widget>) -> Task {
+        let now = now_ms();
+        Task {
+            widget: widget.clone(),
+            cancellations_at_start: widget.session().cancellations(),
+            started_at_ms: now,
+            slice_started_at_ms: now,
+        }
+    }
+
+    /// To be called between small pieces of the work. It gives the browser its turn when that is due.
+    pub async fn pause(&mut self, describe_progress: impl FnOnce() -> String) -> Result<(), Cancelled> {
+        let now = now_ms();
+        if now - self.slice_started_at_ms >= SLICE_MS {
+            if now - self.started_at_ms >= LONG_MOVE_MS {
+                self.widget.show_task_progress(describe_progress);
+            }
+            yield_to_browser().await;
+            self.slice_started_at_ms = now_ms();
+        }
+        if self.widget.session().cancellations() == self.cancellations_at_start { Ok(()) } else { Err(Cancelled) }
+    }
+}
+
+impl Drop for Task {
+    fn drop(&mut self) {
+        self.widget.clear_task_progress();
+    }
+}

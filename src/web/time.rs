@@ -1,0 +1,23 @@
+//! The clock, and sharing the thread with the browser.
+
+use js_sys::{Date, Promise};
+use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::MessageChannel;
+
+/// Work that the user waits for goes on this long before the browser has its turn.
+pub const SLICE_MS: f64 = 10.0;
+
+pub fn now_ms() -> f64 {
+    Date::now()
+}
+
+/// Lets the browser paint and take input. A timer would be clamped to 4 ms, and to a second in a hidden tab.
+pub async fn yield_to_browser() {
+    let Ok(channel) = MessageChannel::new() else { return };
+    let delivered = Promise::new(&mut |resolve, _reject| channel.port1().set_onmessage(Some(&resolve)));
+    if channel.port2().post_message(&JsValue::NULL).is_ok() {
+        let _ = JsFuture::from(delivered).await;
+    }
+    channel.port1().close();
+}
