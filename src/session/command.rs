@@ -34,7 +34,10 @@ pub enum Command {
     /// Points at a square, or at none.
     Probe(Option<Square>),
     /// Moves the probe by keyboard, which a screen reader is told of.
-    MoveProbe { down: isize, right: isize },
+    MoveProbe {
+        down: isize,
+        right: isize,
+    },
     /// Looks from a row, or stops doing so.
     PickRow(usize),
     Guess(Guess),

@@ -50,7 +50,8 @@ impl Drawers {
 
     /// The program makes way for a drawer that the user opened, and so do the layers if that spares scrolling.
     pub fn stage_panels(&self, options: &Options, view: &View, size: Size) -> Vec<Panel> {
-        let mut panels: Vec<Panel> = options.panels.iter().copied().filter(|&panel| PanelKind::of(panel).is_picture()).collect();
+        let mut panels: Vec<Panel> =
+            options.panels.iter().copied().filter(|&panel| PanelKind::of(panel).is_picture()).collect();
         if panels.len() <= FEW_PANELS || self.opened_by_user(options).is_none() {
             return panels;
         }

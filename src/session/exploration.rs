@@ -104,7 +104,7 @@ impl Exploration {
         };
         let mut timeline = puzzle.timeline();
         let mut totals = Totals::default();
-        if puzzle.version.is_none() {
+        if puzzle.version().is_none() {
             for _ in 0..TRIAL_HOPS {
                 if !totals.has_passed(TRIAL_STEPS) {
                     totals.advance(&mut timeline);
@@ -163,7 +163,7 @@ impl Exploration {
             other_rows,
             ..QueensView::new(&self.puzzle, &self.step.board)
         };
-        View { queens: Some(queens), ..View::new(&self.puzzle.program, &self.step.report, numerals) }
+        View { queens: Some(queens), ..View::new(self.puzzle.program(), &self.step.report, numerals) }
     }
 
     /// The square being pointed at.
@@ -238,7 +238,7 @@ impl Exploration {
     pub(super) fn move_probe(&mut self, down: isize, right: isize) {
         let board = &self.step.board;
         let from = self.probe.unwrap_or(Square { row: board.row.unwrap_or(1), column: board.column.unwrap_or(1) });
-        let moved = |place: usize, by: isize| place.saturating_add_signed(by).clamp(1, self.puzzle.n);
+        let moved = |place: usize, by: isize| place.saturating_add_signed(by).clamp(1, self.puzzle.n());
         self.probe = Some(Square { row: moved(from.row, down), column: moved(from.column, right) });
     }
 
@@ -294,8 +294,9 @@ impl Exploration {
             return Some(Job::Gallery);
         }
         if let Some(tree) = &self.tree
-            && self.subtree_sizes.advance(&mut self.timeline, tree)
+            && self.subtree_sizes.is_counting(tree)
         {
+            self.subtree_sizes.advance(&mut self.timeline, tree);
             return Some(Job::SubtreeSizes);
         }
         if let Some(obligations) = &mut self.obligations

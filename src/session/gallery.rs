@@ -1,6 +1,6 @@
 //! The answers that the gallery has in sight, and their symmetry classes on request.
 
-use crate::queens::{Puzzle, symmetry_class};
+use crate::queens::{Placement, Puzzle, SymmetryClass};
 use crate::timeline::{self, Seek, Target, Timeline};
 use indexmap::IndexMap;
 use std::collections::BTreeMap;
@@ -19,12 +19,12 @@ pub struct Answer {
 }
 
 impl Answer {
-    fn new(number: usize, step: u64, columns: &[Option<usize>]) -> Answer {
+    fn new(number: usize, step: u64, columns: &Placement) -> Answer {
         let byte = |row: &Option<usize>| row.and_then(|row| u8::try_from(row).ok()).unwrap_or(0);
-        Answer { number, step, rows: columns.iter().map(byte).collect() }
+        Answer { number, step, rows: columns.members().iter().map(byte).collect() }
     }
 
-    pub fn columns(&self) -> Vec<Option<usize>> {
+    pub fn columns(&self) -> Placement {
         self.rows.iter().map(|&row| (row > 0).then_some(row.into())).collect()
     }
 }
@@ -39,7 +39,7 @@ pub struct Gallery {
     is_complete: bool,
     is_grouped: bool,
     /// By symmetry class, in order of each one's first member.
-    classes: IndexMap<Vec<u8>, Vec<Answer>>,
+    classes: IndexMap<SymmetryClass, Vec<Answer>>,
     classified: usize,
     seek: Option<Seek>,
 }
@@ -124,7 +124,7 @@ impl Gallery {
 
     fn keep(&mut self, answer: Answer) {
         if self.is_grouped {
-            self.classes.entry(symmetry_class(&answer.columns())).or_default().push(answer);
+            self.classes.entry(answer.columns().symmetry_class()).or_default().push(answer);
             self.classified += 1;
         } else {
             self.in_sight.retain(|number, _| self.wanted.contains(number));

@@ -31,7 +31,9 @@ pub enum Focus {
     Field,
     /// Something that scrolls up and down.
     Scroller,
-    Stage { scrolls: bool },
+    Stage {
+        scrolls: bool,
+    },
 }
 
 /// Who does the stepping, and so must get the clicker's keys.

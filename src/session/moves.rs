@@ -80,7 +80,11 @@ struct Running {
 pub(super) enum Progress {
     Idle,
     UnderWay,
-    Arrived { transition: Transition, purpose: Purpose, completion: Option<Completion> },
+    Arrived {
+        transition: Transition,
+        purpose: Purpose,
+        completion: Option<Completion>,
+    },
     /// These moves are over, and the position is as it was.
     Stayed(Vec<Completion>),
 }

@@ -76,7 +76,7 @@ impl Quiz {
     fn new(outcome: Step, row: usize, subject: Subject, board: &BoardStep) -> Quiz {
         let (words, nowhere) = match subject {
             Subject::Slide { layer, queen, from } => (words::ask_slide(layer, queen, from, row), "Off the board"),
-            Subject::Column => (words::ask_column(row, board.layers.column_of(row)), "Nowhere"),
+            Subject::Column => (words::ask_column(row, board.layers.columns.column_of(row)), "Nowhere"),
         };
         Quiz { outcome, row, subject, question: Question { words, nowhere, guess: None, answer: None } }
     }
@@ -159,7 +159,7 @@ impl Quiz {
             Subject::Column if board.event == Event::Place => board.column?,
             Subject::Column => return None,
         };
-        (1..=board.layers.columns.len()).contains(&place).then_some(place)
+        (1..=board.layers.columns.members().len()).contains(&place).then_some(place)
     }
 
     fn objection(&self, guess: Guess, puzzle: &Puzzle) -> Objection {
@@ -167,7 +167,7 @@ impl Quiz {
         let blockers = self.outcome.board.layers.blockers(Square { row: self.row, column });
         if !blockers.is_empty() {
             Objection::Attacked { column, blockers }
-        } else if puzzle.version.is_none() {
+        } else if puzzle.version().is_none() {
             Objection::NotChosen { column }
         } else if self.place().is_some_and(|place| place < column) {
             Objection::NotFirst { column }
@@ -182,11 +182,11 @@ fn slides(now: &BoardStep, then: &BoardStep, row: usize) -> Vec<Subject> {
     let mut slides = Vec::new();
     let Some(here) = now.square().filter(|here| here.row != row) else { return slides };
     for layer in [Layer::Up, Layer::Down] {
-        for column in 1..=now.layers.columns.len() {
+        for column in 1..=now.layers.columns.members().len() {
             let from = Square { column, ..here };
             if let Some(queen) = now.layers.member(layer, from)
                 && queen != row
-                && then.layers.column_of(queen).is_some()
+                && then.layers.columns.column_of(queen).is_some()
             {
                 slides.push(Subject::Slide { layer, queen, from });
             }

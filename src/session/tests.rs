@@ -90,11 +90,11 @@ fn every_question_is_judged_as_the_engine_then_moves() {
             let shown = if let ["Row", _, "has", queen, "in", "cell", _, "of", list, ..] = words[..] {
                 slides += 1;
                 let layer = if list == "Us." { Layer::Up } else { Layer::Down };
-                let mut members = queens.tapes()[layer].list.members().iter().take(queens.puzzle.n);
+                let mut members = queens.tapes()[layer].list.members().iter().take(queens.puzzle.n());
                 members.position(|member| queens.puzzle.queen(member) == queen.parse().ok()).map(|index| index + 1)
             } else {
                 places += 1;
-                queens.board.layers.column_of(queens.board.row.unwrap())
+                queens.board.layers.columns.column_of(queens.board.row.unwrap())
             };
             assert_eq!(shown.map_or(Guess::Nowhere, Guess::Place), answer);
             act(&mut session, Command::Next);

@@ -8,11 +8,20 @@ use crate::queens::{Blocker, Layer, Square};
 pub enum Objection {
     /// The guess was that she has no column.
     ThereIsRoom,
-    Attacked { column: usize, blockers: Vec<Blocker> },
-    NotFirst { column: usize },
-    TriedAlready { column: usize },
+    Attacked {
+        column: usize,
+        blockers: Vec<Blocker>,
+    },
+    NotFirst {
+        column: usize,
+    },
+    TriedAlready {
+        column: usize,
+    },
     /// An edited program passes a free column for reasons of its own.
-    NotChosen { column: usize },
+    NotChosen {
+        column: usize,
+    },
 }
 
 pub fn ask_slide(layer: Layer, queen: usize, from: Square, row: usize) -> Text {
@@ -44,7 +53,12 @@ pub fn explain_slide(layer: Layer, queen: usize, distance: i32, cell: Option<usi
         Some(cell) => format!("in cell {cell}"),
         None => "off the board".into(),
     };
-    text![list_name(layer), format!(" {motion}, so "), Text::in_layer(layer, queen.to_string()), format!(" is {place}.")]
+    text![
+        list_name(layer),
+        format!(" {motion}, so "),
+        Text::in_layer(layer, queen.to_string()),
+        format!(" is {place}.")
+    ]
 }
 
 pub fn explain_column(queen: usize, column: Option<usize>, objection: Option<Objection>) -> Text {
