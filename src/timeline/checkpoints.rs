@@ -3,7 +3,7 @@
 use crate::prolog::Position;
 use std::collections::VecDeque;
 
-const MAX_BYTES: usize = 4 << 20;
+const MAX_BYTES: usize = 8 << 20;
 /// A generous guess at what the allocator adds to each position.
 const OVERHEAD_BYTES: usize = 64;
 const FIRST_SPACING: u64 = 256;

@@ -74,7 +74,9 @@ impl Totals {
     pub fn answer_marks(&self, timeline: &Timeline) -> Vec<RangeInclusive<u64>> {
         let mut marks: Vec<_> = self.answer_steps.iter().map(|&step| step..=step).collect();
         let checkpoints = timeline.checkpoints.spread();
-        for (earlier, later) in checkpoints.iter().zip(&checkpoints[1..]) {
+        // The last stretch runs from the last checkpoint to the end of the search.
+        let ends = checkpoints[1..].iter().chain(self.last());
+        for (earlier, later) in checkpoints.iter().zip(ends) {
             if later.answers > earlier.answers.max(EXACT_ANSWERS) {
                 marks.push(earlier.step..=later.step);
             }
