@@ -143,7 +143,7 @@ fn the_tour_shows_what_it_speaks_of_and_then_goes_back() {
     ];
     for (stop, words) in captions.into_iter().enumerate() {
         act(&mut session, Command::VisitStop(stop));
-        assert!(session.view().narration().to_string().contains(words), "stop {stop}");
+        assert!(session.view().narration().spoken().contains(words), "stop {stop}");
         assert_eq!(session.bookmark().text(Key::Source).as_ref(), Some(&source));
     }
     assert_eq!(act(&mut session, Command::VisitStop(STOPS.len())), 50);

@@ -203,7 +203,7 @@ impl Session {
     }
 
     fn announce_step(&mut self) {
-        self.announcement = format!("Step {}. {}", grouped(self.position().step), self.view().narration());
+        self.announcement = format!("Step {}. {}", grouped(self.position().step), self.view().narration().spoken());
     }
 }
 
