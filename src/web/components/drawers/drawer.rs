@@ -42,7 +42,7 @@ pub fn DrawerFrame(DrawerFrameProps { panel, title, can_close, children }: &Draw
                     <CloseButton name="Close this panel" command={Command::ToggleDrawer(*panel)} />
                 }
             </div>
-            {children}
+            {children.clone()}
         </div>
     }
 }

@@ -35,7 +35,7 @@ pub fn Button(ButtonProps { command, class, name, pressed, disabled, children }:
             aria-disabled={disabled.then_some("true")}
             onclick={dispatcher.sender(command.clone())}
         >
-            {children}
+            {children.clone()}
         </button>
     }
 }

@@ -21,7 +21,7 @@ pub fn Follower(FollowerProps { followed, children }: &FollowerProps) -> Html {
             scroll_to(&scroller, followed.inset(-MARGIN));
         }
     });
-    html! { <div class="scroller" ref={node}>{children}</div> }
+    html! { <div class="scroller" ref={node}>{children.clone()}</div> }
 }
 
 /// Scrolls as little as will do. `scrollIntoView` would scroll the host's page too.

@@ -139,5 +139,5 @@ pub fn Measured(MeasuredProps { area, children }: &MeasuredProps) -> Html {
         let watch = node.cast().map(|element| Watch::new(viewports, *area, element));
         move || drop(watch)
     });
-    html! { <div class="measured" ref={node}>{children}</div> }
+    html! { <div class="measured" ref={node}>{children.clone()}</div> }
 }

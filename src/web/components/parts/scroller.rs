@@ -10,5 +10,5 @@ pub struct ScrollerProps {
 
 #[component]
 pub fn Scroller(ScrollerProps { name, children }: &ScrollerProps) -> Html {
-    html! { <div class="scroller" tabindex="0" role="group" aria-label={name}>{children}</div> }
+    html! { <div class="scroller" tabindex="0" role="group" aria-label={name}>{children.clone()}</div> }
 }

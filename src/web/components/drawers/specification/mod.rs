@@ -58,7 +58,7 @@ fn Specification(SpecificationProps { page, has_unrun_edits, children }: &Specif
                 }
             </div>
             <p class="alert">{has_unrun_edits.then_some("Your changes under Edit are not running yet.")}</p>
-            <Scroller name={page.title()}>{children}</Scroller>
+            <Scroller name={page.title()}>{children.clone()}</Scroller>
         </>
     }
 }

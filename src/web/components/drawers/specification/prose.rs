@@ -1,7 +1,8 @@
 //! The blocks of a page, as markup.
 
 use crate::queens::Square;
-use crate::scene::prose::{self, Block, Check, QueensTable, Status};
+use crate::scene::prose::{self, Block};
+use crate::text::specification::{Check, QueensTable, Status};
 use crate::session::Command;
 use crate::web::components::dispatcher::{Dispatcher, use_dispatcher};
 use crate::web::components::parts::{Figure, styled};
