@@ -1,119 +1,97 @@
-//! Rectangles and outlines, in CSS pixels with y pointing down.
+//! Points and rectangles, in CSS pixels with y pointing down.
 
-pub type Point = (f32, f32);
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Point {
+    pub x: f32,
+    pub y: f32,
+}
 
-#[derive(Clone, Copy, PartialEq, Default)]
-#[cfg_attr(test, derive(Debug))]
+impl Point {
+    pub const fn new(x: f32, y: f32) -> Point {
+        Point { x, y }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Size {
+    pub width: f32,
+    pub height: f32,
+}
+
+impl Size {
+    pub const fn new(width: f32, height: f32) -> Size {
+        Size { width, height }
+    }
+
+    pub const fn square(side: f32) -> Size {
+        Size::new(side, side)
+    }
+
+    /// How many times this can be enlarged, keeping its shape, and still fit in `room`.
+    pub fn scale_to_fit(self, room: Size) -> f32 {
+        (room.width / self.width).min(room.height / self.height)
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Rect {
     pub x: f32,
     pub y: f32,
-    pub w: f32,
-    pub h: f32,
+    pub width: f32,
+    pub height: f32,
 }
 
 impl Rect {
-    pub const fn new(x: f32, y: f32, w: f32, h: f32) -> Rect {
-        Rect { x, y, w, h }
+    pub const fn new(x: f32, y: f32, width: f32, height: f32) -> Rect {
+        Rect { x, y, width, height }
     }
 
-    pub fn around((x, y): Point, w: f32, h: f32) -> Rect {
-        Rect::new(x - w / 2.0, y - h / 2.0, w, h)
+    pub const fn at_origin(size: Size) -> Rect {
+        Rect::new(0.0, 0.0, size.width, size.height)
+    }
+
+    pub fn around(centre: Point, width: f32, height: f32) -> Rect {
+        Rect::new(centre.x - width / 2.0, centre.y - height / 2.0, width, height)
+    }
+
+    pub fn size(self) -> Size {
+        Size::new(self.width, self.height)
     }
 
     pub fn right(self) -> f32 {
-        self.x + self.w
+        self.x + self.width
     }
 
     pub fn bottom(self) -> f32 {
-        self.y + self.h
+        self.y + self.height
     }
 
     /// The point at these fractions of its width and height.
     pub fn at(self, x: f32, y: f32) -> Point {
-        (self.x + x * self.w, self.y + y * self.h)
+        Point::new(self.x + x * self.width, self.y + y * self.height)
+    }
+
+    pub fn top_left(self) -> Point {
+        Point::new(self.x, self.y)
     }
 
     pub fn centre(self) -> Point {
         self.at(0.5, 0.5)
     }
 
-    pub fn inset(self, by: f32) -> Rect {
-        Rect::new(self.x + by, self.y + by, self.w - 2.0 * by, self.h - 2.0 * by)
+    /// Smaller by `margin` on every side.
+    pub fn inset(self, margin: f32) -> Rect {
+        Rect::new(self.x + margin, self.y + margin, self.width - 2.0 * margin, self.height - 2.0 * margin)
     }
 
-    pub fn contains(self, (x, y): Point) -> bool {
-        (self.x..self.right()).contains(&x) && (self.y..self.bottom()).contains(&y)
-    }
-}
-
-/// A square of n×n cells. Rows and columns count from 1.
-#[derive(Clone, Copy)]
-pub struct Grid {
-    pub rect: Rect,
-    pub n: usize,
-}
-
-impl Grid {
-    pub fn pitch(self) -> f32 {
-        self.rect.w / self.n as f32
-    }
-
-    pub fn cell(self, (row, column): (usize, usize)) -> Rect {
-        let pitch = self.pitch();
-        Rect::new(self.rect.x + (column as f32 - 1.0) * pitch, self.rect.y + (row as f32 - 1.0) * pitch, pitch, pitch)
-    }
-
-    pub fn row(self, row: usize) -> Rect {
-        Rect { w: self.rect.w, ..self.cell((row, 1)) }
-    }
-
-    pub fn squares(self) -> impl Iterator<Item = (usize, usize)> {
-        (0..self.n * self.n).map(move |index| (index / self.n + 1, index % self.n + 1))
+    pub fn contains(self, point: Point) -> bool {
+        (self.x..self.right()).contains(&point.x) && (self.y..self.bottom()).contains(&point.y)
     }
 }
 
-/// Runs of straight lines; a closed run ends where it starts. Many cells make one path, which
-/// keeps n = 32 quick.
-#[derive(Clone, Default, PartialEq)]
-pub struct Path(pub Vec<Vec<Point>>);
-
-impl Path {
-    pub fn line(from: Point, to: Point) -> Path {
-        Path(vec![vec![from, to]])
-    }
-
-    /// Adds a run whose points are fractions of `rect`.
-    pub fn within(&mut self, rect: Rect, points: &[Point]) {
-        self.0.push(points.iter().map(|&(x, y)| rect.at(x, y)).collect());
-    }
-
-    pub fn rect(&mut self, rect: Rect) {
-        self.within(rect, &[(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0), (0.0, 0.0)]);
-    }
-
-    pub fn cross(&mut self, rect: Rect) {
-        self.within(rect, &[(0.0, 0.0), (1.0, 1.0)]);
-        self.within(rect, &[(1.0, 0.0), (0.0, 1.0)]);
-    }
-
-    pub fn tick(&mut self, rect: Rect) {
-        self.within(rect, &[(-0.1, 0.55), (0.3, 1.0), (1.1, 0.0)]);
-    }
-
-    /// A five-pointed crown, with room for a number.
-    pub fn queen(&mut self, square: Rect) {
-        #[rustfmt::skip]
-        const CROWN: [Point; 14] = [
-            (0.17, 0.90), (0.21, 0.76), (0.07, 0.25), (0.26, 0.41), (0.28, 0.13), (0.41, 0.36), (0.50, 0.08),
-            (0.59, 0.36), (0.72, 0.13), (0.74, 0.41), (0.93, 0.25), (0.79, 0.76), (0.83, 0.90), (0.17, 0.90),
-        ];
-        self.within(square, &CROWN);
-    }
-}
-
-/// A length to a tenth of a pixel. Rust's own float printing would add 10 KB to the download.
-pub fn decimal(value: f32) -> String {
-    let tenths = (value * 10.0).round() as i32;
-    let (sign, whole, tenth) = (if tenths < 0 { "-" } else { "" }, tenths.abs() / 10, tenths.abs() % 10);
-    if tenth == 0 { format!("{sign}{whole}") } else { format!("{sign}{whole}.{tenth}") }
+/// A length as it is written in SVG and TikZ: to a tenth of a pixel.
+pub fn decimal(length: f32) -> String {
+    // By way of an integer, so that neither `-0` nor `NaN` is ever written.
+    let tenths = (length * 10.0).round() as i32;
+    (f64::from(tenths) / 10.0).to_string()
 }

@@ -1,34 +1,35 @@
-//! A step as plain data: geometry and words. Knows nothing of Yew.
+//! A step as a picture, in plain data. Knows nothing of Yew.
 
-mod board;
-mod caption;
 mod chessboard;
-mod formula;
 mod geometry;
-mod layers;
+mod grid;
 mod layout;
-mod narration;
 mod palette;
+pub mod panels;
+mod path;
 mod picture;
 pub mod probe;
-mod program;
+mod proportion;
 pub mod prose;
+mod region;
 mod stage;
 pub mod svg;
-mod tapes;
 #[cfg(test)]
 mod tests;
-pub mod text;
 mod tree;
+pub mod typesetting;
 mod view;
 
 pub use chessboard::miniature;
-pub use geometry::{Grid, Path, Point, Rect, decimal};
-pub use layout::fits;
-pub use narration::{holders, narrate};
-pub use palette::{INKS, Ink, style_sheet};
-pub use picture::{Anchor, Font, Group, Mark, Picture, Region, Style};
-pub use stage::stage;
-pub use tapes::describe as describe_tapes;
-pub use tree::{TreeAction, TreeView, tree};
-pub use view::{Standpoint, View};
+pub use geometry::{Point, Rect, Size, decimal};
+pub use grid::Grid;
+pub use palette::{ColourScheme, Ink, style_sheet};
+pub use panels::tapes::describe as describe_tapes;
+pub use panels::{PanelKind, PicturePanel, Place, Wish};
+pub use path::Path;
+pub use picture::{Action, Group, Mark, Picture, Style};
+pub use region::{Region, Regions};
+pub use stage::{fits, stage};
+pub use tree::{TreeView, tree};
+pub use typesetting::{Anchor, Face, Font};
+pub use view::{Diagonals, Highlight, OtherRows, QueensView, View, Viewpoint};

@@ -1,8 +1,26 @@
-//! The colours of both themes. The style sheet and the exports take theirs from here.
+//! The colours of both schemes. The style sheet and the exports take theirs from here.
 
 use crate::queens::Layer;
+use crate::text::Tone;
+use strum::{IntoStaticStr, VariantArray};
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub enum ColourScheme {
+    Light,
+    Dark,
+}
+
+impl ColourScheme {
+    /// Its class in the style sheet.
+    pub fn name(self) -> &'static str {
+        self.into()
+    }
+}
+
+/// What a colour is for.
+#[derive(Clone, Copy, Debug, PartialEq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Ink {
     Paper,
     Card,
@@ -26,71 +44,90 @@ pub enum Ink {
     Pointer,
 }
 
-/// The name, the light colour and the dark colour, in the order of `Ink`.
-pub const INKS: [(&str, u32, u32); 20] = [
-    ("paper", 0xfbfaf7, 0x14171f),
-    ("card", 0xffffff, 0x1e222d),
-    ("text", 0x1d2230, 0xeef0f5),
-    ("muted", 0x565d6e, 0xaab1c2),
-    ("edge", 0x8a877e, 0x757d92),
-    ("rule", 0xd8d4ca, 0x3a4050),
-    ("light-square", 0xf4f0e7, 0x3b4253),
-    ("dark-square", 0xdbd3c2, 0x282d3a),
-    ("columns", 0x095f9c, 0x7cc4ff),
-    ("up", 0x9c4700, 0xffb46b),
-    ("down", 0x056b4b, 0x62dcae),
-    ("columns-tint", 0xd3e7f7, 0x1a3f5e),
-    ("up-tint", 0xfddfbf, 0x553514),
-    ("down-tint", 0xc9eedd, 0x144a39),
-    ("clash", 0xb81d32, 0xff909b),
-    ("clash-tint", 0xfbe3e5, 0x48212a),
-    ("used", 0xe4e9f6, 0x2b3550),
-    ("answer", 0x765600, 0xffd65c),
-    ("answer-tint", 0xfdf1c4, 0x3b3213),
-    ("pointer", 0x6a35c8, 0xc9a8ff),
-];
+#[derive(Debug)]
+struct Shades {
+    light: u32,
+    dark: u32,
+}
 
 impl Ink {
+    pub const ALL: &[Ink] = Ink::VARIANTS;
+
     pub fn of(layer: Layer) -> Ink {
-        [Ink::Columns, Ink::Up, Ink::Down][layer as usize]
-    }
-
-    pub fn tint(layer: Layer) -> Ink {
-        [Ink::ColumnsTint, Ink::UpTint, Ink::DownTint][layer as usize]
-    }
-
-    pub fn name(self) -> &'static str {
-        INKS[self as usize].0
-    }
-
-    pub fn rgb(self, dark: bool) -> u32 {
-        let (_, by_day, by_night) = INKS[self as usize];
-        if dark { by_night } else { by_day }
-    }
-}
-
-/// The colours as CSS variables, for the classes `light` and `dark`.
-pub fn style_sheet() -> String {
-    let theme = |dark: bool| -> String {
-        INKS.iter().map(|ink| format!("--{}:#{:06x};", ink.0, if dark { ink.2 } else { ink.1 })).collect()
-    };
-    format!(".light{{color-scheme:light;{}}}.dark{{color-scheme:dark;{}}}", theme(false), theme(true))
-}
-
-#[cfg(test)]
-#[test]
-fn text_has_the_contrast_of_wcag_aa_wherever_it_is_drawn() {
-    use Ink::*;
-    let luminance = |rgb: u32| {
-        let linear = |shift: u32| ((f64::from(rgb >> shift & 255) / 255.0 + 0.055) / 1.055).powf(2.4);
-        0.2126 * linear(16) + 0.7152 * linear(8) + 0.0722 * linear(0) + 0.05
-    };
-    let grounds = [Paper, Card, Used, ClashTint, AnswerTint];
-    let pairs = [Text, Muted, Columns, Up, Down, Clash, Answer, Pointer].map(|ink| grounds.map(|ground| (ink, ground)));
-    for (ink, ground) in pairs.concat().into_iter().chain(Layer::ALL.map(|layer| (Ink::of(layer), Ink::tint(layer)))) {
-        for dark in [false, true] {
-            let ratio = luminance(ink.rgb(dark)) / luminance(ground.rgb(dark));
-            assert!(ratio.max(1.0 / ratio) >= 4.5, "{} on {}", ink.name(), ground.name());
+        match layer {
+            Layer::Columns => Ink::Columns,
+            Layer::Up => Ink::Up,
+            Layer::Down => Ink::Down,
         }
     }
+
+    /// The ground behind a layer's own ink.
+    pub fn tint(layer: Layer) -> Ink {
+        match layer {
+            Layer::Columns => Ink::ColumnsTint,
+            Layer::Up => Ink::UpTint,
+            Layer::Down => Ink::DownTint,
+        }
+    }
+
+    /// None for plain text, which has the ink of its font.
+    pub fn of_tone(tone: Tone) -> Option<Ink> {
+        match tone {
+            Tone::Plain => None,
+            Tone::Layer(layer) => Some(Ink::of(layer)),
+        }
+    }
+
+    /// The name of its CSS variable and of its TikZ colour.
+    pub fn name(self) -> &'static str {
+        self.into()
+    }
+
+    pub fn rgb(self, scheme: ColourScheme) -> u32 {
+        match scheme {
+            ColourScheme::Light => self.shades().light,
+            ColourScheme::Dark => self.shades().dark,
+        }
+    }
+
+    /// `#1d2230`.
+    pub fn css(self, scheme: ColourScheme) -> String {
+        format!("#{:06x}", self.rgb(scheme))
+    }
+
+    fn shades(self) -> Shades {
+        match self {
+            Ink::Paper => Shades { light: 0xfbfaf7, dark: 0x14171f },
+            Ink::Card => Shades { light: 0xffffff, dark: 0x1e222d },
+            Ink::Text => Shades { light: 0x1d2230, dark: 0xeef0f5 },
+            Ink::Muted => Shades { light: 0x565d6e, dark: 0xaab1c2 },
+            Ink::Edge => Shades { light: 0x8a877e, dark: 0x757d92 },
+            Ink::Rule => Shades { light: 0xd8d4ca, dark: 0x3a4050 },
+            Ink::LightSquare => Shades { light: 0xf4f0e7, dark: 0x3b4253 },
+            Ink::DarkSquare => Shades { light: 0xdbd3c2, dark: 0x282d3a },
+            Ink::Columns => Shades { light: 0x095f9c, dark: 0x7cc4ff },
+            Ink::Up => Shades { light: 0x9c4700, dark: 0xffb46b },
+            Ink::Down => Shades { light: 0x056b4b, dark: 0x62dcae },
+            Ink::ColumnsTint => Shades { light: 0xd3e7f7, dark: 0x1a3f5e },
+            Ink::UpTint => Shades { light: 0xfddfbf, dark: 0x553514 },
+            Ink::DownTint => Shades { light: 0xc9eedd, dark: 0x144a39 },
+            Ink::Clash => Shades { light: 0xb81d32, dark: 0xff909b },
+            Ink::ClashTint => Shades { light: 0xfbe3e5, dark: 0x48212a },
+            Ink::Used => Shades { light: 0xe4e9f6, dark: 0x2b3550 },
+            Ink::Answer => Shades { light: 0x765600, dark: 0xffd65c },
+            Ink::AnswerTint => Shades { light: 0xfdf1c4, dark: 0x3b3213 },
+            Ink::Pointer => Shades { light: 0x6a35c8, dark: 0xc9a8ff },
+        }
+    }
+}
+
+/// The colours as CSS variables, in a class for each scheme.
+pub fn style_sheet() -> String {
+    let mut sheet = String::new();
+    for &scheme in ColourScheme::VARIANTS {
+        let name = scheme.name();
+        let variables: String = Ink::ALL.iter().map(|ink| format!("--{}:{};", ink.name(), ink.css(scheme))).collect();
+        sheet += &format!(".{name}{{color-scheme:{name};{variables}}}");
+    }
+    sheet
 }

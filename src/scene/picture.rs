@@ -1,71 +1,71 @@
 //! A drawing as plain data. The screen and every export are made from it.
 
-use super::text::{Face, width};
-use super::{Ink, Path, Point, Rect};
-use crate::options::Panel;
-use crate::queens::Layer;
+use super::{Anchor, Font, Ink, Path, Point, Rect, Region, Regions, Size};
+use crate::prolog::Choice;
+use crate::text::Text;
+use crate::timeline::Target;
 use std::rc::Rc;
 
-#[derive(Clone, Copy, Default, PartialEq)]
+/// From the middle of a capital letter down to the baseline, in ems.
+const HALF_CAP_HEIGHT: f32 = 0.36;
+// A dash and a gap are each this long, plus so many widths of the stroke.
+const LEAST_DASH: f32 = 2.0;
+const DASH_WIDTHS: f32 = 0.6;
+const GAP_WIDTHS: f32 = 1.6;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Stroke {
+    pub ink: Ink,
+    pub width: f32,
+    pub dashes: Option<Dashes>,
+}
+
+/// The lengths of a dash and of the gap after it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Dashes {
+    pub on: f32,
+    pub off: f32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Style {
     pub fill: Option<Ink>,
-    pub stroke: Option<(Ink, f32)>,
-    pub dashed: bool,
+    pub stroke: Option<Stroke>,
 }
 
 impl Style {
     pub fn fill(ink: Ink) -> Style {
-        Style { fill: Some(ink), ..Style::default() }
+        Style { fill: Some(ink), stroke: None }
     }
 
     pub fn stroke(ink: Ink, width: f32) -> Style {
-        Style { stroke: Some((ink, width)), ..Style::default() }
+        Style { fill: None, stroke: Some(Stroke { ink, width, dashes: None }) }
     }
 
-    pub fn on(self, ink: Ink) -> Style {
-        Style { fill: Some(ink), ..self }
+    /// The same outline, filled with `ground`.
+    pub fn on(self, ground: Ink) -> Style {
+        Style { fill: Some(ground), ..self }
     }
 
-    pub fn dashed(self) -> Style {
-        Style { dashed: true, ..self }
-    }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Anchor {
-    Start,
-    Middle,
-    End,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub struct Font {
-    pub size: f32,
-    pub face: Face,
-    pub ink: Ink,
-    pub anchor: Anchor,
-}
-
-impl Font {
-    pub fn new(size: f32, face: Face, ink: Ink) -> Font {
-        Font { size, face, ink, anchor: Anchor::Start }
-    }
-
-    pub fn anchored(self, anchor: Anchor) -> Font {
-        Font { anchor, ..self }
-    }
-
-    pub fn width(self, text: &str) -> f32 {
-        width(text, self.face) * self.size
-    }
-
-    /// Made smaller if `text` would be wider than `room`.
-    pub fn fitting(self, text: &str, room: f32) -> Font {
-        Font { size: self.size.min(room / width(text, self.face).max(0.1)), ..self }
+    pub fn dashed(mut self) -> Style {
+        if let Some(stroke) = &mut self.stroke {
+            let on = LEAST_DASH + stroke.width * DASH_WIDTHS;
+            let off = LEAST_DASH + stroke.width * GAP_WIDTHS;
+            stroke.dashes = Some(Dashes { on, off });
+        }
+        self
     }
 }
 
-#[derive(Clone, Default, PartialEq)]
+/// What a button in a picture does.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    Go(Target),
+    /// Opens or folds the edge above the node of the tree that has this branch.
+    ToggleEdge(Vec<Choice>),
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Group {
     /// What it is, for the style sheet and for tests.
     pub class: &'static str,
@@ -77,102 +77,89 @@ pub struct Group {
     pub clip: Option<Rect>,
     /// What a screen reader says in its place.
     pub label: Option<String>,
-    /// Makes it a button: an index into a list that the picture's maker keeps.
-    pub action: Option<usize>,
+    /// Makes it a button.
+    pub action: Option<Action>,
 }
 
 impl Group {
+    pub const FADED_OPACITY: f32 = 0.55;
+
     pub fn of(class: &'static str) -> Group {
         Group { class, ..Group::default() }
     }
 }
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Mark {
-    /// With the radius of its corners.
-    Box(Rect, f32, Style),
-    Path(Path, Style),
-    /// The point is on the baseline.
-    Text(Point, Font, String),
-    Group(Group, Rc<[Mark]>),
+    Rect { rect: Rect, radius: f32, style: Style },
+    Path { path: Path, style: Style },
+    Text { baseline: Point, font: Font, text: Text },
+    Group { group: Group, marks: Rc<[Mark]> },
 }
 
-/// A part of the screen that can be pointed at.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Region {
-    Panel(Panel),
-    /// The n×n cells of the board or of a layer.
-    Squares(Option<Layer>),
-    /// The n cells of a tape that lie on the board.
-    Tape(Layer),
-    /// A whole tape, with its name and the cells beside the board.
-    Strip(Layer),
-    /// Where the step is: on the tapes, or in the tree.
-    Cursor,
-}
-
-#[derive(Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Picture {
-    pub width: f32,
-    pub height: f32,
+    pub size: Size,
+    /// From back to front.
     pub marks: Vec<Mark>,
-    pub regions: Vec<(Region, Rect)>,
+    pub regions: Regions,
 }
 
 impl Picture {
-    pub fn new(width: f32, height: f32) -> Picture {
-        Picture { width, height, ..Picture::default() }
+    pub fn new(size: Size) -> Picture {
+        Picture { size, ..Picture::default() }
+    }
+
+    pub fn bounds(&self) -> Rect {
+        Rect::at_origin(self.size)
     }
 
     pub fn rect(&mut self, rect: Rect, radius: f32, style: Style) {
-        self.marks.push(Mark::Box(Rect { w: rect.w.max(0.0), h: rect.h.max(0.0), ..rect }, radius.max(0.0), style));
+        // In a tiny frame the margins can exceed the room, and SVG refuses negative lengths.
+        let rect = Rect { width: rect.width.max(0.0), height: rect.height.max(0.0), ..rect };
+        self.marks.push(Mark::Rect { rect, radius: radius.max(0.0), style });
     }
 
     pub fn path(&mut self, path: Path, style: Style) {
-        if !path.0.is_empty() {
-            self.marks.push(Mark::Path(path, style));
+        if !path.runs.is_empty() {
+            self.marks.push(Mark::Path { path, style });
         }
     }
 
     /// Text whose capitals are centred on the height of `at`.
-    pub fn text(&mut self, at: Point, font: Font, text: &str) {
-        self.marks.push(Mark::Text((at.0, at.1 + 0.36 * font.size), font, text.into()));
+    pub fn text(&mut self, at: Point, font: Font, text: impl Into<Text>) {
+        let baseline = Point::new(at.x, at.y + HALF_CAP_HEIGHT * font.size);
+        self.marks.push(Mark::Text { baseline, font, text: text.into() });
     }
 
-    pub fn centred(&mut self, at: Point, font: Font, text: &str) {
+    pub fn centred(&mut self, at: Point, font: Font, text: impl Into<Text>) {
         self.text(at, font.anchored(Anchor::Middle), text);
     }
 
-    /// Starts a group that takes all that is drawn until `close`.
-    pub fn open(&self) -> usize {
-        self.marks.len()
-    }
-
-    pub fn close(&mut self, opened: usize, group: Group) {
-        let marks = self.marks.split_off(opened);
-        self.marks.push(Mark::Group(group, marks.into()));
-    }
-
-    /// Gives the group just closed an identity.
-    pub fn key(&mut self, key: i32) {
-        if let Some(Mark::Group(group, _)) = self.marks.last_mut() {
-            group.key = Some(key);
-        }
+    /// Puts all that `draw` draws in one group.
+    pub fn group(&mut self, group: Group, draw: impl FnOnce(&mut Picture)) {
+        let first = self.marks.len();
+        draw(self);
+        let marks = self.marks.drain(first..).collect();
+        self.marks.push(Mark::Group { group, marks });
     }
 
     /// An outline that glides when `rect` moves.
     pub fn frame(&mut self, class: &'static str, rect: Option<Rect>, radius: f32, style: Style) {
-        let opened = self.open();
-        if let Some(rect) = rect {
-            self.rect(Rect { x: 0.0, y: 0.0, ..rect }, radius, style);
-        }
-        // Its key changes as it appears, so it does not fly in from the corner.
-        let (key, offset) = (Some(rect.is_some().into()), rect.map(|rect| (rect.x, rect.y)));
-        self.close(opened, Group { key, offset, ..Group::of(class) });
-        self.close(opened, Group::default());
+        // Its key changes as it appears, so that it does not fly in from the corner.
+        let key = Some(i32::from(rect.is_some()));
+        let gliding = Group { key, offset: rect.map(Rect::top_left), ..Group::of(class) };
+        // The outer group keeps that key apart from those of its siblings.
+        self.group(Group::default(), |picture| {
+            picture.group(gliding, |picture| {
+                if let Some(rect) = rect {
+                    picture.rect(Rect::at_origin(rect.size()), radius, style);
+                }
+            });
+        });
     }
 
     pub fn region(&self, region: Region) -> Option<Rect> {
-        self.regions.iter().find(|known| known.0 == region).map(|known| known.1)
+        self.regions.get(region)
     }
 }

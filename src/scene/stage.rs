@@ -1,32 +1,98 @@
 //! The main picture: the panels that show a step, laid out in a frame.
 
-use super::layout::layout;
-use super::{Group, Ink, Picture, Rect, Region, Style, View, board, caption, layers, probe, program, tapes};
+use super::layout::{Layout, Request, inner, layout};
+use super::probe::{self, Overflow};
+use super::{Group, Ink, PanelKind, Picture, PicturePanel, Rect, Region, Size, Style, View};
 use crate::options::Panel;
 
-pub fn stage(view: &View, panels: &[Panel], width: f32, height: f32) -> Picture {
-    let first = view.spot.map(|spot| if let Region::Panel(panel) = spot { panel } else { Panel::Tapes });
-    let first: Vec<Panel> = first.into_iter().chain(view.cited_clause.map(|_| Panel::Program)).collect();
-    let layout = layout(panels, &first, view.puzzle.n, width, height);
-    let mut picture = Picture::new(width, layout.height);
-    picture.rect(Rect::new(0.0, 0.0, width, layout.height), 0.0, Style::fill(Ink::Paper));
-    for (panel, area) in layout.panels {
-        let opened = picture.open();
-        let (draw, label): (fn(&mut Picture, &View, Rect), _) = match panel {
-            Panel::Board => (board::draw, Some(board::describe(view))),
-            Panel::Layers => {
-                (layers::draw, Some("The three layers: each row of a grid is a list as that row sees it.".into()))
+// The outline around what the tour speaks of.
+const HIGHLIGHT_MARGIN: f32 = 5.0;
+const HIGHLIGHT_RADIUS: f32 = 10.0;
+const HIGHLIGHT_STROKE: f32 = 4.0;
+
+/// Draws those of `panels` that are picture panels and have something to show. The picture is
+/// taller than `frame` if they cannot be read in it.
+pub fn stage(view: &View, panels: &[Panel], frame: Size) -> Picture {
+    Stage::of(view, panels, frame).draw()
+}
+
+/// Whether the panels can be read in this frame without scrolling.
+pub fn fits(view: &View, panels: &[Panel], frame: Size) -> bool {
+    Stage::of(view, panels, frame).layout().height <= frame.height
+}
+
+#[derive(Debug)]
+pub(super) struct Stage<'a> {
+    view: &'a View<'a>,
+    frame: Size,
+    members: Vec<Member<'a>>,
+}
+
+#[derive(Debug)]
+struct Member<'a> {
+    name: Panel,
+    panel: &'a dyn PicturePanel,
+    request: Request,
+}
+
+impl<'a> Stage<'a> {
+    pub(super) fn of(view: &'a View<'a>, panels: &[Panel], frame: Size) -> Stage<'a> {
+        let mut stage = Stage { view, frame, members: Vec::new() };
+        for &name in panels {
+            if let PanelKind::Picture(panel) = PanelKind::of(name) {
+                stage.add(name, panel);
             }
-            Panel::Tapes => (tapes::draw, Some(tapes::describe(view))),
-            Panel::Program => (program::draw, None),
-            _ => (caption::draw, None),
-        };
-        draw(&mut picture, view, area);
-        picture.close(opened, Group { label, ..Group::of(panel.name()) });
-        picture.regions.push((Region::Panel(panel), area));
+        }
+        stage
     }
-    let spot = view.spot.and_then(|spot| picture.region(spot)).map(|rect| rect.inset(-5.0));
-    picture.frame("spot", spot, 10.0, Style::stroke(Ink::Pointer, 4.0));
-    probe::label(&mut picture, view, layout.height > height);
-    picture
+
+    pub(super) fn add(&mut self, name: Panel, panel: &'a dyn PicturePanel) {
+        if self.index_of(name).is_some() {
+            return;
+        }
+        let Some(wish) = panel.wish(self.view) else { return };
+        let stacked_height = panel.stacked_height(self.view, inner(self.frame).size());
+        self.members.push(Member { name, panel, request: Request { wish, stacked_height } });
+    }
+
+    fn index_of(&self, name: Panel) -> Option<usize> {
+        self.members.iter().position(|member| member.name == name)
+    }
+
+    fn layout(&self) -> Layout {
+        // What the tour speaks of must be in sight without scrolling.
+        let mut on_top = Vec::new();
+        if let Some(highlight) = self.view.highlight {
+            on_top.extend(self.index_of(highlight.region.panel()));
+            if highlight.clause.is_some() {
+                on_top.extend(self.index_of(Panel::Program));
+            }
+            on_top.dedup();
+        }
+        let requests: Vec<Request> = self.members.iter().map(|member| member.request).collect();
+        layout(&requests, &on_top, self.frame)
+    }
+
+    pub(super) fn draw(&self) -> Picture {
+        let layout = self.layout();
+        let mut picture = Picture::new(Size::new(self.frame.width, layout.height));
+        picture.rect(picture.bounds(), 0.0, Style::fill(Ink::Paper));
+        for slot in &layout.slots {
+            self.draw_member(&mut picture, &self.members[slot.request], slot.rect);
+        }
+        let highlighted = self.view.highlight.and_then(|highlight| picture.region(highlight.region));
+        let outline = highlighted.map(|rect| rect.inset(-HIGHLIGHT_MARGIN));
+        picture.frame("spot", outline, HIGHLIGHT_RADIUS, Style::stroke(Ink::Pointer, HIGHLIGHT_STROKE));
+        if let Some(queens) = &self.view.queens {
+            let overflow = if layout.height > self.frame.height { Overflow::Scrolls } else { Overflow::Fits };
+            probe::label(&mut picture, queens, overflow);
+        }
+        picture
+    }
+
+    fn draw_member(&self, picture: &mut Picture, member: &Member, area: Rect) {
+        let group = Group { label: member.panel.describe(self.view), ..Group::of(member.name.name()) };
+        picture.group(group, |picture| member.panel.draw(picture, self.view, area));
+        picture.regions.add(Region::Panel(member.name), area);
+    }
 }

@@ -1,164 +1,175 @@
-//! Marks as SVG elements. Yew shows these, and the exports write the same ones out.
+//! Marks as SVG elements. The page shows these, and the exports write the same ones out.
 
-use super::text::{Face, plain, runs};
-use super::{Font, Group, Ink, Mark, Path, Picture, Rect, Style, decimal};
+use super::{Anchor, ColourScheme, Face, Font, Group, Ink, Mark, Path, Picture, Point, Rect, Style, decimal};
+use crate::text::{Span, Text, Tone};
 
 const SANS: &str = "system-ui, 'Segoe UI', 'DejaVu Sans', sans-serif";
 const MONO: &str = "'DejaVu Sans Mono', Menlo, Consolas, monospace";
-pub const FADED: &str = "0.55";
+const BOLD: &str = "700";
+/// Font sizes are rounded down to a multiple of this: a browser loads a font anew for each size.
+const FONT_SIZE_STEP: f32 = 0.5;
 
-#[derive(Default)]
+#[derive(Debug)]
 pub struct Element<'a> {
     pub name: &'static str,
-    pub attributes: Vec<(&'static str, String)>,
-    /// Its content is one of these three.
-    pub text: String,
-    pub spans: Vec<Element<'a>>,
-    pub marks: &'a [Mark],
+    pub attributes: Vec<Attribute>,
+    pub content: Content<'a>,
 }
 
-impl Element<'_> {
-    fn new(name: &'static str) -> Self {
-        Element { name, ..Element::default() }
+#[derive(Debug)]
+pub struct Attribute {
+    pub name: &'static str,
+    pub value: String,
+}
+
+#[derive(Debug)]
+pub enum Content<'a> {
+    Empty,
+    Words(String),
+    Spans(Vec<Element<'a>>),
+    /// Left as marks, so that the page can pass over those that have not changed.
+    Marks(&'a [Mark]),
+}
+
+impl<'a> Element<'a> {
+    fn new(name: &'static str, content: Content<'a>) -> Element<'a> {
+        Element { name, attributes: Vec::new(), content }
     }
 
-    pub fn set(&mut self, name: &'static str, value: &str) {
-        self.attributes.push((name, value.into()));
+    pub fn set(&mut self, name: &'static str, value: impl Into<String>) {
+        self.attributes.push(Attribute { name, value: value.into() });
     }
 
-    fn length(&mut self, name: &'static str, value: f32) {
-        self.attributes.push((name, decimal(value)));
+    fn set_bounds(&mut self, rect: Rect) {
+        self.set("x", decimal(rect.x));
+        self.set("y", decimal(rect.y));
+        self.set("width", decimal(rect.width));
+        self.set("height", decimal(rect.height));
     }
 
-    fn colour(&mut self, name: &'static str, ink: Ink, dark: bool) {
-        self.attributes.push((name, format!("#{:06x}", ink.rgb(dark))));
+    fn set_view_box(&mut self, rect: Rect) {
+        self.set("viewBox", [rect.x, rect.y, rect.width, rect.height].map(decimal).join(" "));
     }
 
-    fn bounds(&mut self, rect: Rect) {
-        for (name, value) in [("x", rect.x), ("y", rect.y), ("width", rect.w), ("height", rect.h)] {
-            self.length(name, value);
-        }
-    }
-
-    fn view_box(&mut self, rect: Rect) {
-        self.set("viewBox", &[rect.x, rect.y, rect.w, rect.h].map(decimal).join(" "));
-    }
-
-    fn style(&mut self, style: Style, dark: bool) {
+    fn set_style(&mut self, style: Style, scheme: ColourScheme) {
         if let Some(ink) = style.fill {
-            self.colour("fill", ink, dark);
+            self.set("fill", ink.css(scheme));
         }
-        if let Some((ink, width)) = style.stroke {
-            self.colour("stroke", ink, dark);
-            self.length("stroke-width", width);
-            if style.dashed {
-                self.set("stroke-dasharray", &dashes(width).map(decimal).join(" "));
-            }
+        let Some(stroke) = style.stroke else { return };
+        self.set("stroke", stroke.ink.css(scheme));
+        self.set("stroke-width", decimal(stroke.width));
+        if let Some(dashes) = stroke.dashes {
+            self.set("stroke-dasharray", format!("{} {}", decimal(dashes.on), decimal(dashes.off)));
         }
     }
 }
 
-/// The lengths of a dash and a gap.
-pub fn dashes(width: f32) -> [f32; 2] {
-    [2.0 + width * 0.6, 2.0 + width * 1.6]
-}
-
+/// The root element of a picture.
 pub fn svg(picture: &Picture) -> Element<'_> {
-    let mut root = Element::new("svg");
-    root.view_box(Rect::new(0.0, 0.0, picture.width, picture.height));
-    root.length("width", picture.width);
-    root.length("height", picture.height);
-    for (name, value) in
-        [("font-family", SANS), ("fill", "none"), ("stroke-linecap", "round"), ("stroke-linejoin", "round")]
-    {
-        root.set(name, value);
-    }
-    Element { marks: &picture.marks, ..root }
+    let mut root = Element::new("svg", Content::Marks(&picture.marks));
+    root.set_view_box(picture.bounds());
+    root.set("width", decimal(picture.size.width));
+    root.set("height", decimal(picture.size.height));
+    root.set("font-family", SANS);
+    root.set("fill", "none");
+    root.set("stroke-linecap", "round");
+    root.set("stroke-linejoin", "round");
+    root
 }
 
-pub fn element(mark: &Mark, dark: bool) -> Element<'_> {
+pub fn element(mark: &Mark, scheme: ColourScheme) -> Element<'_> {
     match mark {
-        Mark::Box(rect, radius, style) => {
-            let mut element = Element::new("rect");
-            element.bounds(*rect);
-            element.length("rx", *radius);
-            element.style(*style, dark);
+        Mark::Rect { rect, radius, style } => {
+            let mut element = Element::new("rect", Content::Empty);
+            element.set_bounds(*rect);
+            element.set("rx", decimal(*radius));
+            element.set_style(*style, scheme);
             element
         }
-        Mark::Path(path, style) => {
-            let mut element = Element::new("path");
-            element.attributes.push(("d", path_data(path)));
-            element.style(*style, dark);
+        Mark::Path { path, style } => {
+            let mut element = Element::new("path", Content::Empty);
+            element.set("d", path_data(path));
+            element.set_style(*style, scheme);
             element
         }
-        Mark::Text(at, font, words) => text(*at, *font, words, dark),
-        Mark::Group(properties, marks) => group(properties, marks),
+        Mark::Text { baseline, font, text } => text_element(*baseline, *font, text, scheme),
+        Mark::Group { group, marks } => group_element(group, marks),
     }
 }
 
 fn path_data(path: &Path) -> String {
     let mut data = String::new();
-    for run in &path.0 {
+    for run in &path.runs {
         for (index, point) in run.iter().enumerate() {
-            data.extend([if index == 0 { "M" } else { " " }, &decimal(point.0), " ", &decimal(point.1)]);
+            let command = if index == 0 { "M" } else { " " };
+            data.extend([command, &decimal(point.x), " ", &decimal(point.y)]);
         }
     }
     data
 }
 
-fn text((x, y): (f32, f32), font: Font, words: &str, dark: bool) -> Element<'static> {
-    let mut element = Element::new("text");
-    element.length("x", x);
-    element.length("y", y);
-    // A browser loads a font anew for each size, so there should be few.
-    element.length("font-size", (font.size.max(0.0) * 2.0).floor() / 2.0);
-    element.colour("fill", font.ink, dark);
-    element.set("text-anchor", ["start", "middle", "end"][font.anchor as usize]);
+fn text_element(baseline: Point, font: Font, text: &Text, scheme: ColourScheme) -> Element<'static> {
+    let content = match text.spans() {
+        [] => Content::Empty,
+        [Span { text, tone: Tone::Plain }] => Content::Words(text.clone()),
+        spans => Content::Spans(spans.iter().map(|span| span_element(span, scheme)).collect()),
+    };
+    let size = (font.size.max(0.0) / FONT_SIZE_STEP).floor() * FONT_SIZE_STEP;
+    let anchor = match font.anchor {
+        Anchor::Start => "start",
+        Anchor::Middle => "middle",
+        Anchor::End => "end",
+    };
+    let mut element = Element::new("text", content);
+    element.set("x", decimal(baseline.x));
+    element.set("y", decimal(baseline.y));
+    element.set("font-size", decimal(size));
+    element.set("fill", font.ink.css(scheme));
+    element.set("text-anchor", anchor);
     match font.face {
         Face::Regular => {}
-        Face::Bold => element.set("font-weight", "700"),
+        Face::Bold => element.set("font-weight", BOLD),
         Face::Code => element.set("font-family", MONO),
-    }
-    let runs = runs(words);
-    if runs.iter().all(|run| run.0.is_none()) {
-        return Element { text: plain(words), ..element };
-    }
-    for (ink, run) in runs {
-        let mut span = Element { text: run.into(), ..Element::new("tspan") };
-        if let Some(ink) = ink {
-            span.colour("fill", ink, dark);
-            span.set("font-weight", "700");
-        }
-        element.spans.push(span);
     }
     element
 }
 
-fn group<'a>(group: &Group, marks: &'a [Mark]) -> Element<'a> {
+fn span_element(span: &Span, scheme: ColourScheme) -> Element<'static> {
+    let mut element = Element::new("tspan", Content::Words(span.text.clone()));
+    if let Some(ink) = Ink::of_tone(span.tone) {
+        element.set("fill", ink.css(scheme));
+        element.set("font-weight", BOLD);
+    }
+    element
+}
+
+fn group_element<'a>(group: &Group, marks: &'a [Mark]) -> Element<'a> {
     // A nested svg clips with no need of an id, which would have to be unique in the page.
-    let mut element = Element { marks, ..Element::new(if group.clip.is_some() { "svg" } else { "g" }) };
+    let name = if group.clip.is_some() { "svg" } else { "g" };
+    let mut element = Element::new(name, Content::Marks(marks));
     if let Some(clip) = group.clip {
-        element.bounds(clip);
-        element.view_box(clip);
+        element.set_bounds(clip);
+        element.set_view_box(clip);
     }
     if !group.class.is_empty() {
         element.set("class", group.class);
     }
-    if let Some((x, y)) = group.offset.map(|(x, y)| (decimal(x), decimal(y))) {
+    if let Some(offset) = group.offset {
+        let x = decimal(offset.x);
+        let y = decimal(offset.y);
         // Every browser animates the style; the attribute is for exported files.
-        element.set("transform", &format!("translate({x} {y})"));
-        element.set("style", &format!("transform:translate({x}px,{y}px)"));
+        element.set("transform", format!("translate({x} {y})"));
+        element.set("style", format!("transform:translate({x}px,{y}px)"));
     }
     if group.faded {
-        element.set("opacity", FADED);
+        element.set("opacity", Group::FADED_OPACITY.to_string());
     }
     if let Some(label) = &group.label {
         element.set("role", if group.action.is_some() { "button" } else { "img" });
         element.set("aria-label", label);
     }
-    if let Some(action) = group.action {
+    if group.action.is_some() {
         element.set("tabindex", "0");
-        element.set("data-action", &action.to_string());
     }
     element
 }

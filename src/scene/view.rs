@@ -1,82 +1,134 @@
 //! A step, and how the user is looking at it.
 
 use super::Region;
-use crate::logic::Printer;
-use crate::queens::{Event, Layer, Moment, Puzzle, Tape};
+use crate::prolog::{Numerals, Printer, Program, StepReport, Term};
+use crate::queens::{BoardStep, ByLayer, Puzzle, Square, Tape};
+use crate::text::{Narration, Text, formula, narrate, narrate_queens};
 
-/// A row other than the step's own to look from, with its lists.
-#[derive(Clone)]
-pub struct Standpoint {
-    pub row: usize,
-    pub tapes: [Tape; 3],
-    /// Whether the board traces the queens' diagonals to it. That would answer a question.
-    pub traced: bool,
+/// The printer's detail for the query in the header.
+const QUERY_DETAIL: usize = 8;
+
+#[derive(Clone, Copy, Debug)]
+pub struct View<'a> {
+    pub program: &'a Program,
+    pub step: &'a StepReport,
+    pub numerals: Numerals,
+    /// None for a program that has no board and layers.
+    pub queens: Option<QueensView<'a>>,
+    pub highlight: Option<Highlight>,
 }
 
-#[derive(Clone, Copy)]
-pub struct View<'a> {
-    pub puzzle: &'a Puzzle,
-    pub moment: &'a Moment,
-    pub peano_numerals: bool,
-    pub standpoint: Option<&'a Standpoint>,
-    /// The square being pointed at, as (row, column).
-    pub probe: Option<(usize, usize)>,
-    /// Whether the layers show this row alone, since the next would answer a question.
-    pub veiled: bool,
-    /// What the tour is speaking of.
-    pub spot: Option<Region>,
-    pub cited_clause: Option<usize>,
+/// What the tour is speaking of.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Highlight {
+    pub region: Region,
+    /// An index into the program's clauses: 0 is clause (1).
+    pub clause: Option<usize>,
 }
 
 impl<'a> View<'a> {
-    pub fn new(puzzle: &'a Puzzle, moment: &'a Moment, peano_numerals: bool) -> View<'a> {
-        View {
-            puzzle,
-            moment,
-            peano_numerals,
-            standpoint: None,
-            probe: None,
-            veiled: false,
-            spot: None,
-            cited_clause: None,
+    pub fn new(program: &'a Program, step: &'a StepReport, numerals: Numerals) -> View<'a> {
+        View { program, step, numerals, queens: None, highlight: None }
+    }
+
+    pub fn narration(&self) -> Narration {
+        match self.queens {
+            Some(queens) => narrate_queens(self.step, self.numerals, queens.puzzle, queens.board),
+            None => narrate(self.step, self.numerals),
         }
+    }
+
+    pub fn printer(&self, detail: usize) -> Printer {
+        Printer { numerals: self.numerals, detail }
+    }
+
+    /// A goal or a head, with any lists of the queens program in their layers' colours.
+    pub fn atom(&self, printer: Printer, atom: &Term) -> Text {
+        match self.queens {
+            Some(queens) => formula::atom(queens.puzzle.listing(), printer, atom),
+            None => printer.print(atom).into(),
+        }
+    }
+
+    /// The query of the queens program, as a user would type it.
+    pub fn query(&self) -> Option<String> {
+        let query = self.queens?.puzzle.query();
+        Some(self.printer(QUERY_DETAIL).print(&query.unnamed()))
+    }
+
+    /// The index of the clause that the tour is speaking of.
+    pub fn cited_clause(&self) -> Option<usize> {
+        self.highlight?.clause
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct QueensView<'a> {
+    pub puzzle: &'a Puzzle,
+    pub board: &'a BoardStep,
+    pub viewpoint: Option<&'a Viewpoint>,
+    /// The square being pointed at.
+    pub probe: Option<Square>,
+    pub other_rows: OtherRows,
+}
+
+/// A row other than the step's own to look from, with its lists.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Viewpoint {
+    pub row: usize,
+    pub tapes: ByLayer<Tape>,
+    pub diagonals: Diagonals,
+}
+
+/// Whether the board traces the queens' diagonals to the viewpoint, which may give an answer away.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Diagonals {
+    Traced,
+    Hidden,
+}
+
+/// Whether the layers show more than the outlined row, which may give an answer away.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum OtherRows {
+    Shown,
+    Hidden,
+}
+
+impl<'a> QueensView<'a> {
+    pub fn new(puzzle: &'a Puzzle, board: &'a BoardStep) -> QueensView<'a> {
+        QueensView { puzzle, board, viewpoint: None, probe: None, other_rows: OtherRows::Shown }
     }
 
     /// The row that is outlined.
     pub fn row(&self) -> Option<usize> {
-        self.standpoint.map(|standpoint| standpoint.row).or(self.moment.row)
+        match self.viewpoint {
+            Some(viewpoint) => Some(viewpoint.row),
+            None => self.board.row,
+        }
     }
 
-    pub fn tapes(&self) -> &'a [Tape; 3] {
-        self.standpoint.map_or(&self.moment.tapes, |standpoint| &standpoint.tapes)
+    /// The row whose lists the tapes show.
+    pub fn tape_row(&self) -> Option<usize> {
+        self.row().or(self.board.tape_row)
+    }
+
+    pub fn tapes(&self) -> &'a ByLayer<Tape> {
+        match self.viewpoint {
+            Some(viewpoint) => &viewpoint.tapes,
+            None => &self.board.tapes,
+        }
     }
 
     /// The square that `pq` has reached, unless the user looks from elsewhere.
-    pub fn square(&self) -> Option<(usize, usize)> {
-        self.moment.square().filter(|_| self.standpoint.is_none())
-    }
-
-    /// The queens that made a clause clash on this step's square.
-    pub fn blockers(&self) -> Vec<(Layer, usize)> {
-        let moment = self.moment;
-        let clashed = |layer: Layer| moment.account.clashes.iter().any(|clash| clash.argument == layer.argument());
-        let square = moment.square().filter(|_| moment.event != Event::Place);
-        let mut blockers = square.map_or(vec![], |(row, column)| moment.layers.blockers(row, column));
-        blockers.retain(|blocker| clashed(blocker.0));
-        blockers
+    pub fn square(&self) -> Option<Square> {
+        match self.viewpoint {
+            Some(_) => None,
+            None => self.board.square(),
+        }
     }
 
     /// Whether the board is still empty and the `pq` goals are being set up.
     pub fn is_opening(&self) -> bool {
-        self.moment.column.is_none() && self.moment.layers.columns.iter().all(Option::is_none)
-    }
-
-    /// The query as a user would type it.
-    pub fn query(&self) -> String {
-        self.printer(8).print(&self.puzzle.query().unnamed())
-    }
-
-    pub fn printer(&self, detail: usize) -> Printer {
-        Printer { peano: self.peano_numerals, detail }
+        self.board.column.is_none() && self.board.layers.columns.queens().next().is_none()
     }
 }

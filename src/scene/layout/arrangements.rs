@@ -1,0 +1,95 @@
+//! The ways to arrange panels that are worth trying, those that read best first.
+
+use super::part::Part;
+use crate::scene::Place::{self, Code, Detail, Lead, Overview, Side, Strip, Words};
+use crate::scene::{Size, Wish};
+
+/// Bands from top to bottom, each of stacks from left to right.
+type Plan = &'static [&'static [&'static [Place]]];
+
+/// For all places but `Detail` and `Side`, which are added around these.
+const PLANS: [Plan; 8] = [
+    &[&[&[Lead], &[Overview, Strip]], &[&[Code], &[Words]]],
+    &[&[&[Lead], &[Overview]], &[&[Strip]], &[&[Code], &[Words]]],
+    &[&[&[Lead], &[Overview, Strip, Code, Words]]],
+    &[&[&[Lead], &[Overview, Words]], &[&[Strip]], &[&[Code]]],
+    &[&[&[Lead], &[Code, Words]], &[&[Overview]], &[&[Strip]]],
+    &[&[&[Lead], &[Overview, Strip]], &[&[Code]], &[&[Words]]],
+    &[&[&[Lead], &[Overview]], &[&[Strip]], &[&[Code]], &[&[Words]]],
+    &[&[&[Lead]], &[&[Overview]], &[&[Strip]], &[&[Code]], &[&[Words]]],
+];
+
+/// The lead is tried as tall as an overview and a strip together, and about as tall as an overview.
+const LEAD_HEIGHTS: [f32; 2] = [400.0, 270.0];
+/// How many details may stand side by side under the rest.
+const DETAILS_IN_A_ROW: [usize; 3] = [1, 2, 3];
+
+/// Each holds every panel once.
+pub fn arrangements(wishes: &[Wish]) -> Vec<Part> {
+    let details = panels_at(Detail, wishes);
+    let sides = panels_at(Side, wishes);
+    let mut all = Vec::new();
+    for main in mains(wishes) {
+        for body in with_details(main, &details) {
+            all.extend(with_sides(body, &sides).into_iter().flatten());
+        }
+    }
+    all
+}
+
+fn panels_at(place: Place, wishes: &[Wish]) -> Vec<Part> {
+    let here = wishes.iter().enumerate().filter(|(_, wish)| wish.place == place);
+    here.map(|(request, wish)| Part::panel(request, wish.size)).collect()
+}
+
+/// The distinct results of the plans: just `None` if no panel stands in their places.
+fn mains(wishes: &[Wish]) -> Vec<Option<Part>> {
+    let variants = LEAD_HEIGHTS.map(|height| with_lead_height(wishes, height));
+    let mut mains = Vec::new();
+    for plan in PLANS {
+        for wishes in &variants {
+            let stack = |places: &&[Place]| Part::column(places.iter().flat_map(|&place| panels_at(place, wishes)));
+            let band = |stacks: &&[&[Place]]| Part::row(stacks.iter().filter_map(stack));
+            let main = Part::column(plan.iter().filter_map(band));
+            if !mains.contains(&main) {
+                mains.push(main);
+            }
+        }
+    }
+    mains
+}
+
+fn with_lead_height(wishes: &[Wish], height: f32) -> Vec<Wish> {
+    let mut wishes = wishes.to_vec();
+    for wish in wishes.iter_mut().filter(|wish| wish.place == Lead) {
+        wish.size = Size::new(height * wish.size.width / wish.size.height, height);
+    }
+    wishes
+}
+
+/// The details go under the rest, or else in a column to its right.
+fn with_details(main: Option<Part>, details: &[Part]) -> Vec<Option<Part>> {
+    if details.is_empty() {
+        return vec![main];
+    }
+    let mut ways = Vec::new();
+    for across in DETAILS_IN_A_ROW.into_iter().filter(|&across| across <= details.len()) {
+        let rows = details.chunks(across).filter_map(|row| Part::row(row.to_vec()));
+        ways.push(Part::column(main.clone().into_iter().chain(rows)));
+    }
+    ways.push(Part::row(main.into_iter().chain(Part::column(details.to_vec()))));
+    ways
+}
+
+/// The large figures get a column each, or share one; in a tall frame they go under the rest.
+fn with_sides(body: Option<Part>, sides: &[Part]) -> Vec<Option<Part>> {
+    if sides.is_empty() {
+        return vec![body];
+    }
+    let body = || body.clone().into_iter();
+    vec![
+        Part::row(body().chain(sides.to_vec())),
+        Part::row(body().chain(Part::column(sides.to_vec()))),
+        Part::column(body().chain(Part::row(sides.to_vec()))),
+    ]
+}

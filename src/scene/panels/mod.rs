@@ -1,0 +1,88 @@
+//! The panels of the main picture, one module each.
+
+pub mod board;
+mod caption;
+pub mod layers;
+mod program;
+mod ruler;
+pub mod tapes;
+
+use super::{Picture, Rect, Size, View};
+use crate::options::Panel;
+use std::fmt::Debug;
+
+/// A panel that is drawn in the main picture, and so in every export.
+pub trait PicturePanel: Debug {
+    /// None if it has nothing to show for this program. The answer must not depend on the step,
+    /// or the picture would jump.
+    fn wish(&self, view: &View) -> Option<Wish>;
+
+    /// Its height when the panels are stacked to be scrolled, each as wide as `frame`.
+    fn stacked_height(&self, view: &View, _frame: Size) -> f32 {
+        self.wish(view).map_or(0.0, |wish| wish.size.height)
+    }
+
+    /// Fills `area`, which may be larger or smaller than it wished, and of another shape.
+    fn draw(&self, picture: &mut Picture, view: &View, area: Rect);
+
+    /// What a screen reader says in its place. None if its own text can be read out.
+    fn describe(&self, view: &View) -> Option<String>;
+}
+
+/// All that the layout knows of a panel.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Wish {
+    /// The size at which it reads well in a frame of 1280×720.
+    pub size: Size,
+    pub place: Place,
+}
+
+/// Where a panel likes to stand. Any number of panels may name the same place.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Place {
+    /// The figure that the eye starts from, at the top left: the board.
+    Lead,
+    /// A wide figure beside the lead: the layers.
+    Overview,
+    /// A low figure that can use the whole width: the tapes.
+    Strip,
+    /// Code, under the figures: the program.
+    Code,
+    /// Words, beside or under the code: the caption.
+    Words,
+    /// A few more lines about the step, after all of the above.
+    Detail,
+    /// A large figure, such as a tree, in a column of its own at the side.
+    Side,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum PanelKind {
+    Picture(&'static dyn PicturePanel),
+    /// A row of controls above or below the picture.
+    Bar,
+    /// Opens on request, beside the picture.
+    Drawer,
+}
+
+impl PanelKind {
+    pub fn of(panel: Panel) -> PanelKind {
+        match panel {
+            Panel::Board => PanelKind::Picture(&board::Board),
+            Panel::Layers => PanelKind::Picture(&layers::Layers),
+            Panel::Tapes => PanelKind::Picture(&tapes::Tapes),
+            Panel::Program => PanelKind::Picture(&program::Program),
+            Panel::Caption => PanelKind::Picture(&caption::Caption),
+            Panel::Menu | Panel::Controls => PanelKind::Bar,
+            Panel::Tree | Panel::Solutions | Panel::Specification | Panel::Editor | Panel::Share => PanelKind::Drawer,
+        }
+    }
+
+    pub fn is_picture(self) -> bool {
+        matches!(self, PanelKind::Picture(_))
+    }
+
+    pub fn is_drawer(self) -> bool {
+        matches!(self, PanelKind::Drawer)
+    }
+}

@@ -1,0 +1,159 @@
+//! The program panel: the clauses, with the one used and those that clashed. Lengths are in ems of the code.
+
+mod clause;
+mod lines;
+
+use crate::scene::{Face, Font, Ink, Picture, PicturePanel, Place, Rect, Size, Style, View, Wish};
+use crate::text::Text;
+use clause::{Band, GUTTER};
+use lines::{lines, width_with_tag};
+use std::ops::Range;
+
+const WISHED: Size = Size::new(500.0, 172.0);
+const STACKED_HEIGHT: f32 = 180.0;
+
+/// The lengths at which the goals of a body may be broken into lines.
+const LINE_LENGTHS: [f32; 3] = [27.0, 21.0, 14.0];
+/// A longer program shows the clauses around the one in use.
+const MOST_LINES: usize = 14;
+/// The type is not made smaller for the sake of more lines than this, or of a wider line than this.
+const MOST_FITTED_LINES: usize = 9;
+const MOST_FITTED_WIDTH: f32 = 36.0;
+
+const PITCH: f32 = 1.42;
+/// How far the lines may spread in a tall area.
+const MOST_STRETCH: f32 = 1.2;
+/// Above the card, for the half of the legend that stands out.
+const LEGEND_OVERHANG: f32 = 0.4;
+const TOP_PADDING: f32 = 0.75;
+const PADDING: f32 = 0.35;
+/// All the height, and all the width, that is not for clauses.
+const SPARE_HEIGHT: f32 = LEGEND_OVERHANG + TOP_PADDING + PADDING;
+const SPARE_WIDTH: f32 = 1.0;
+/// So that rounding does not cost a line that the type was sized for.
+const SLACK: f32 = 0.05;
+const RADIUS: f32 = 0.5;
+const BORDER_PIXELS: f32 = 1.2;
+
+const LEGEND_SIZE: f32 = 0.75;
+const LEAST_LEGEND_PIXELS: f32 = 11.0;
+const LEGEND_INDENT: f32 = 0.7;
+const LEGEND_PADDING: f32 = 0.3;
+/// The height of the plate that hides the border behind the legend.
+const PLATE_PIXELS: f32 = 3.0;
+
+#[derive(Debug)]
+pub struct Program;
+
+impl PicturePanel for Program {
+    fn wish(&self, _view: &View) -> Option<Wish> {
+        Some(Wish { size: WISHED, place: Place::Code })
+    }
+
+    fn stacked_height(&self, _view: &View, _frame: Size) -> f32 {
+        STACKED_HEIGHT
+    }
+
+    fn draw(&self, picture: &mut Picture, view: &View, area: Rect) {
+        let Some(setting) = Setting::largest(view, area.size()) else { return };
+        let em = setting.em;
+        let room = ((area.height / em - SPARE_HEIGHT + SLACK) / PITCH) as usize;
+        let line_count = setting.line_count.min(room) as f32;
+        let height = (line_count * PITCH * MOST_STRETCH + SPARE_HEIGHT) * em;
+        let whole = Rect::around(area.centre(), area.width, height.min(area.height));
+        let card = Rect { y: whole.y + em * LEGEND_OVERHANG, height: whole.height - em * LEGEND_OVERHANG, ..whole };
+        picture.rect(card, em * RADIUS, Style::stroke(Ink::Rule, BORDER_PIXELS).on(Ink::Card));
+
+        let pitch = (card.height - em * (TOP_PADDING + PADDING)) / line_count.max(1.0);
+        let shown = clauses_in_sight(view, setting.line_length, room);
+        let mut y = card.y + em * TOP_PADDING;
+        for index in shown.clone() {
+            let lines = lines(view, &view.program.clauses()[index], setting.line_length);
+            let rect = Rect { y, height: pitch * lines.len() as f32, ..card.inset(em * PADDING) };
+            Band { index, lines, rect, em }.draw(picture, view);
+            y = rect.bottom();
+        }
+        draw_legend(picture, legend(view, shown), card, em);
+    }
+
+    fn describe(&self, _view: &View) -> Option<String> {
+        None
+    }
+}
+
+/// How the program is set. It depends on the area and not on the step, so nothing jumps.
+#[derive(Debug)]
+struct Setting {
+    /// In pixels.
+    em: f32,
+    line_length: f32,
+    line_count: usize,
+}
+
+impl Setting {
+    /// With the line length that gives the largest type. None if there is no room at all.
+    fn largest(view: &View, room: Size) -> Option<Setting> {
+        let settings = LINE_LENGTHS.map(|line_length| Setting::new(view, room, line_length));
+        let largest = settings.into_iter().reduce(|best, next| if next.em > best.em { next } else { best })?;
+        (largest.em > 0.0).then_some(largest)
+    }
+
+    fn new(view: &View, room: Size, line_length: f32) -> Setting {
+        let mut widest: f32 = 0.0;
+        let mut line_count = 0;
+        for clause in view.program.clauses().iter().take(MOST_LINES) {
+            let lines = lines(view, clause, line_length);
+            widest = widest.max(width_with_tag(&lines));
+            line_count += lines.len();
+        }
+        let width = widest.min(MOST_FITTED_WIDTH) + GUTTER + SPARE_WIDTH;
+        let height = line_count.min(MOST_FITTED_LINES) as f32 * PITCH + SPARE_HEIGHT;
+        let em = Size::new(width, height).scale_to_fit(room);
+        Setting { em, line_length, line_count: line_count.min(MOST_LINES) }
+    }
+}
+
+/// The clauses that fill `room` lines: the one in use, all that fit before it, and then those after.
+fn clauses_in_sight(view: &View, line_length: f32, room: usize) -> Range<usize> {
+    let clauses = view.program.clauses();
+    let line_count = |index: usize| lines(view, &clauses[index], line_length).len();
+    let last_clash = view.step.clashes.last().map(|clash| clash.clause);
+    let in_use = view.step.position.clause().or(last_clash).unwrap_or(0);
+    if in_use >= clauses.len() {
+        return 0..0;
+    }
+    let mut shown = in_use..in_use + 1;
+    let mut taken = line_count(in_use);
+    while shown.start > 0 && taken + line_count(shown.start - 1) <= room {
+        shown.start -= 1;
+        taken += line_count(shown.start);
+    }
+    while shown.end < clauses.len() && taken + line_count(shown.end) <= room {
+        taken += line_count(shown.end);
+        shown.end += 1;
+    }
+    shown
+}
+
+fn legend(view: &View, shown: Range<usize>) -> Text {
+    let title = match view.queens {
+        Some(queens) if queens.puzzle.version().is_some() => "Frühwirth’s program",
+        Some(_) => "Edited program",
+        None => "Program",
+    };
+    let total = view.program.clauses().len();
+    if shown.len() == total {
+        return title.into();
+    }
+    format!("{title}, clauses {} to {} of {total}", shown.start + 1, shown.end).into()
+}
+
+/// On the top border of the card.
+fn draw_legend(picture: &mut Picture, legend: Text, card: Rect, em: f32) {
+    let size = (em * LEGEND_SIZE).max(LEAST_LEGEND_PIXELS).min(em);
+    let font = Font::new(size, Face::Regular, Ink::Muted);
+    let width = font.width(&legend) + 2.0 * em * LEGEND_PADDING;
+    let plate = Rect::new(card.x + em * LEGEND_INDENT, card.y - PLATE_PIXELS / 2.0, width, PLATE_PIXELS);
+    picture.rect(plate, 0.0, Style::fill(Ink::Paper));
+    picture.centred(plate.centre(), font, legend);
+}

@@ -1,0 +1,56 @@
+//! The parts of a picture that can be pointed at, by the user or by the tour.
+
+use super::Rect;
+use crate::options::Panel;
+use crate::queens::Layer;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Region {
+    Panel(Panel),
+    /// The n×n squares of the board.
+    Board,
+    /// The n×n cells of a layer.
+    Layer(Layer),
+    /// The n cells of a tape that lie on the board.
+    Tape(Layer),
+    /// A whole tape, with its name and the cells beside the board.
+    Strip(Layer),
+    /// Where the step is: on the tapes, or in the tree.
+    Cursor,
+}
+
+impl Region {
+    /// The panel of the main picture that it lies in.
+    pub fn panel(self) -> Panel {
+        match self {
+            Region::Panel(panel) => panel,
+            Region::Board => Panel::Board,
+            Region::Layer(_) => Panel::Layers,
+            Region::Tape(_) | Region::Strip(_) | Region::Cursor => Panel::Tapes,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Area {
+    pub region: Region,
+    pub rect: Rect,
+}
+
+/// Where the regions of one picture are.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Regions(Vec<Area>);
+
+impl Regions {
+    pub fn add(&mut self, region: Region, rect: Rect) {
+        self.0.push(Area { region, rect });
+    }
+
+    pub fn get(&self, region: Region) -> Option<Rect> {
+        self.iter().find(|area| area.region == region).map(|area| area.rect)
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Area> {
+        self.0.iter().copied()
+    }
+}

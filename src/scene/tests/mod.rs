@@ -1,0 +1,54 @@
+mod fit;
+mod palette;
+mod panels;
+mod probe;
+mod prose;
+mod stage;
+mod tree;
+mod typesetting;
+
+use super::{Font, Mark, Point, QueensView, View};
+use crate::options::{Options, Panel, Settings};
+use crate::queens::BoardStep;
+use crate::text::Text;
+use crate::timeline::{Range, Target};
+
+const FIVE_PANELS: [Panel; 5] = [Panel::Board, Panel::Layers, Panel::Tapes, Panel::Program, Panel::Caption];
+
+/// Looks at one step of the queens program.
+fn at<T>(options: &[(&str, &str)], step: u64, look: impl FnOnce(&View) -> T) -> T {
+    let options = Options::resolve(&Settings::from_texts(options));
+    let puzzle = options.puzzle().unwrap();
+    let mut timeline = puzzle.timeline();
+    let transition = timeline.reach(Target::Step(step), Range::ALL);
+    let report = timeline.report(&transition);
+    let board = BoardStep::read(&puzzle, &mut timeline, &transition, &report);
+    let queens = Some(QueensView::new(&puzzle, &board));
+    look(&View { queens, ..View::new(puzzle.program(), &report, options.numerals) })
+}
+
+#[derive(Debug)]
+struct Line {
+    baseline: Point,
+    font: Font,
+    text: Text,
+}
+
+/// Each text outside the sliding strips.
+fn lines(marks: &[Mark]) -> Vec<Line> {
+    let mut found = Vec::new();
+    for mark in marks {
+        match mark {
+            Mark::Text { baseline, font, text } => {
+                found.push(Line { baseline: *baseline, font: *font, text: text.clone() });
+            }
+            Mark::Group { group, marks } if group.clip.is_none() => found.extend(lines(marks)),
+            Mark::Group { .. } | Mark::Rect { .. } | Mark::Path { .. } => {}
+        }
+    }
+    found
+}
+
+fn all_words(marks: &[Mark]) -> String {
+    Text::join(lines(marks).into_iter().map(|line| line.text), " ").to_string()
+}

@@ -1,0 +1,40 @@
+use crate::queens::Layer;
+use crate::scene::typesetting::{shorten, width, wrap};
+use crate::scene::{Face, decimal};
+use crate::text::{Text, text};
+
+fn up(words: &str) -> Text {
+    Text::in_layer(Layer::Up, words)
+}
+
+#[test]
+fn a_colour_survives_a_line_break() {
+    let paragraph = wrap(&text!["one ", up("two three"), " four"], Face::Regular, 5.0, 3);
+    assert_eq!(paragraph.lines, [text!["one ", up("two")], up("three"), "four".into()]);
+    assert!(paragraph.is_whole && paragraph.lines.iter().all(|line| width(line, Face::Regular) <= 5.0));
+}
+
+#[test]
+fn a_number_stays_with_its_noun() {
+    let paragraph = wrap(&"so clause (4) moves".into(), Face::Code, 6.5, 3);
+    assert_eq!(paragraph.lines, ["so", "clause (4)", "moves"].map(Text::from));
+}
+
+#[test]
+fn only_what_is_cut_counts_as_cut() {
+    let cut = wrap(&"one two three four".into(), Face::Code, 5.0, 2);
+    assert_eq!(cut.lines, ["one two", "three f…"].map(Text::from));
+    assert!(!cut.is_whole);
+    assert!(wrap(&"and so on…".into(), Face::Code, 10.0, 1).is_whole);
+}
+
+#[test]
+fn shortening_keeps_whole_characters_and_their_colours() {
+    assert_eq!(shorten(&text!["é(", up("üüüü"), ")"], Face::Code, 2.5), text!["é(", up("ü…")]);
+    assert_eq!(shorten(&"abc".into(), Face::Code, -1.0), "…".into());
+}
+
+#[test]
+fn lengths_are_written_to_a_tenth() {
+    assert_eq!([12.0, 12.34, -0.04, -0.06, f32::NAN].map(decimal), ["12", "12.3", "0", "-0.1", "0"]);
+}

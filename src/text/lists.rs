@@ -1,0 +1,32 @@
+//! The three lists in a sentence, each in its layer's colour.
+
+use super::{Text, series, text};
+use crate::queens::{Blocker, Layer};
+
+/// `Cs`, `Us` or `Ds`.
+pub fn list_name(layer: Layer) -> Text {
+    Text::in_layer(layer, layer.list())
+}
+
+/// Colours the lists' names in one of our own sentences. Not for a user's text, whose `Cs` may be anything.
+pub fn with_list_names(sentence: &str) -> Text {
+    let mut whole = Text::default();
+    let mut rest = sentence;
+    loop {
+        let mentions = Layer::ALL.into_iter().filter_map(|layer| Some((rest.find(layer.list())?, layer)));
+        let Some((start, layer)) = mentions.min_by_key(|&(start, _)| start) else { break };
+        whole.push(&rest[..start]);
+        whole.push(list_name(layer));
+        rest = &rest[start + layer.list().len()..];
+    }
+    text![whole, rest]
+}
+
+/// “queen 3 holds this up-diagonal and queen 1 this down-diagonal”.
+pub fn holders(blockers: &[Blocker]) -> Text {
+    series(blockers.iter().enumerate().map(|(index, blocker)| {
+        let queen = Text::in_layer(blocker.layer, blocker.queen.to_string());
+        let verb = if index == 0 { " holds" } else { "" };
+        text!["queen ", queen, verb, " this ", Text::in_layer(blocker.layer, blocker.layer.noun())]
+    }))
+}

@@ -1,0 +1,19 @@
+//! Sentences and formulas, as styled spans. Knows nothing of geometry.
+
+pub mod descriptions;
+pub mod formula;
+mod lists;
+mod narration;
+mod numbers;
+pub mod predict;
+pub mod search_tree;
+mod spans;
+pub mod specification;
+#[cfg(test)]
+mod tests;
+
+pub use lists::{holders, list_name, with_list_names};
+pub use narration::{Mood, Narration, narrate, narrate_queens};
+pub use numbers::{count, grouped};
+pub(crate) use spans::text;
+pub use spans::{Span, Text, Tone, series};

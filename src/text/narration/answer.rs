@@ -1,0 +1,47 @@
+//! The narration of an answer of the queens program, right or wrong.
+
+use super::{Mood, Narration};
+use crate::prolog::{Numerals, Printer, StepReport, Term};
+use crate::queens::spec::flaw;
+use crate::queens::{BoardStep, Event, Layer, MAX_N, Puzzle, Square};
+use crate::text::{Text, grouped, list_name, text, with_list_names};
+
+/// On a wider board `Cs` is too long for the headline, and opens the reason.
+const WIDEST_IN_HEADLINE: usize = 10;
+const WHOLE_LIST: Printer = Printer { numerals: Numerals::Decimal, detail: MAX_N };
+
+/// `answer` is the query as answered.
+pub fn narrate_answer(step: &StepReport, answer: &Term, puzzle: &Puzzle, board: &BoardStep) -> Narration {
+    let flaw = flaw(&board.layers.columns, puzzle.queens()).map(|flaw| flaw.to_string());
+    let (noun, mood) = match flaw {
+        Some(_) => ("Wrong answer", Mood::WrongAnswer),
+        None if puzzle.queens() < puzzle.n() => ("Answer", Mood::Answer),
+        None => ("Solution", Mood::Answer),
+    };
+    let title = format!("{noun} {}", grouped(step.position.answers));
+    let columns = WHOLE_LIST.print(&answer.args()[Layer::Columns.argument()].unnamed());
+    let equation = |list: &str| text![list_name(Layer::Columns), " = ", list];
+
+    if puzzle.n() > WIDEST_IN_HEADLINE {
+        // The spaces let the list break across lines.
+        let mut reason = equation(&columns.replace(',', ", "));
+        if let Some(flaw) = flaw {
+            reason.push(text![" ", flaw]);
+        }
+        return Narration::new(format!("{title}."), reason).in_mood(mood);
+    }
+    let comment = match flaw {
+        Some(flaw) => Text::from(flaw),
+        None => with_list_names("Member k of Cs is the row of the queen in column k."),
+    };
+    Narration::new(text![title, ": ", equation(&columns)], comment).after(last_move(board)).in_mood(mood)
+}
+
+fn last_move(board: &BoardStep) -> String {
+    match board.square() {
+        Some(Square { row, column }) if board.event == Event::Place => {
+            format!("Queen {row} goes in column {column}, and no goal remains.")
+        }
+        _ => "No goal remains.".into(),
+    }
+}

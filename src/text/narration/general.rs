@@ -1,0 +1,71 @@
+//! The narration of any program, in Prolog's own terms.
+
+use super::{Mood, Narration, clause_number};
+use crate::prolog::{ClashCause, Kind, Numerals, Printer, StepReport};
+use crate::text::{count, grouped};
+
+// The printer's details for terms inside a sentence.
+const GOAL_DETAIL: usize = 2;
+const CLASH_DETAIL: usize = 3;
+
+pub fn narrate(step: &StepReport, numerals: Numerals) -> Narration {
+    if step.answer.is_some() {
+        let headline = format!("Answer {}.", grouped(step.position.answers));
+        return Narration::new(headline, "No goal remains.").in_mood(Mood::Answer);
+    }
+    match step.position.kind {
+        Kind::Start => Narration::new("Solve the query.", "Each step selects a goal and tries the clauses in order."),
+        Kind::Resolve => resolution(step, numerals).after_backtracking(step),
+        Kind::Fail => failure(step, numerals).after_backtracking(step),
+        Kind::Done => end(step),
+    }
+}
+
+fn selected_goal(step: &StepReport, numerals: Numerals) -> String {
+    let printer = Printer { numerals, detail: GOAL_DETAIL };
+    step.goal.as_ref().map(|goal| printer.print(&goal.term)).unwrap_or_default()
+}
+
+fn resolution(step: &StepReport, numerals: Numerals) -> Narration {
+    match step.position.clause() {
+        Some(clause) => Narration::new(
+            format!("Clause {} fits the goal.", clause_number(clause)),
+            "Its head unifies with the goal, and its body takes the goal’s place.",
+        ),
+        None => Narration::new(
+            format!("{} holds.", selected_goal(step, numerals)),
+            "This goal is built in: Prolog works it out, and uses no clause.",
+        ),
+    }
+}
+
+fn failure(step: &StepReport, numerals: Numerals) -> Narration {
+    let Some(clash) = step.clashes.first() else {
+        let headline = format!("{} does not hold.", selected_goal(step, numerals));
+        return Narration::new(headline, "This built-in fails, so Prolog will backtrack.");
+    };
+    let printer = Printer { numerals, detail: CLASH_DETAIL };
+    let cause = match &clash.cause {
+        ClashCause::Mismatch { goal, head } => format!("{} clashes with {}", printer.print(goal), printer.print(head)),
+        ClashCause::OccursCheck => "a variable would have to contain itself".into(),
+    };
+    let reason = format!("No clause fits: in {}, {cause}. Prolog will backtrack.", clause_number(clash.clause));
+    Narration::new("The goal fails.", reason)
+}
+
+fn end(step: &StepReport) -> Narration {
+    match step.position.answers {
+        0 => exhausted(step, "The search ends with no answer.", ""),
+        answers => {
+            let headline = format!("The search ends: {} in all.", count(answers, "answer"));
+            exhausted(step, &headline, ", so there are no more")
+        }
+    }
+}
+
+/// The last step. `upshot` finishes the sentence that counts the steps.
+pub fn exhausted(step: &StepReport, headline: &str, upshot: &str) -> Narration {
+    let reason = format!("Every alternative has been tried, in {}{upshot}.", count(step.position.step, "step"));
+    let narration = Narration::new(headline, reason).in_mood(Mood::End);
+    if step.passed.is_empty() { narration } else { narration.after("Backtracking finds only clauses that clash.") }
+}

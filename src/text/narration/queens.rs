@@ -1,0 +1,184 @@
+//! The narration of the queens program, in terms of the board and the lists.
+
+use super::answer::narrate_answer;
+use super::general::{exhausted, narrate};
+use super::{Narration, clause_number, undone};
+use crate::prolog::{Numerals, StepReport, Term};
+use crate::queens::{BoardStep, ByLayer, Event, Layer, Puzzle, Square};
+use crate::text::{Text, count, holders, list_name, series, text, with_list_names};
+
+/// A step that means nothing on the board is told as for any program.
+pub fn narrate_queens(step: &StepReport, numerals: Numerals, puzzle: &Puzzle, board: &BoardStep) -> Narration {
+    if let Some([answer]) = step.answer.as_deref() {
+        return narrate_answer(step, answer, puzzle, board);
+    }
+    let narrator = Narrator { step, puzzle, board };
+    let narration = narrator.event().unwrap_or_else(|| narrate(step, numerals));
+    match narrator.slide() {
+        Some(slide) => narration.after(slide),
+        None => narration,
+    }
+}
+
+#[derive(Debug)]
+struct Narrator<'a> {
+    step: &'a StepReport,
+    puzzle: &'a Puzzle,
+    board: &'a BoardStep,
+}
+
+impl Narrator<'_> {
+    fn event(&self) -> Option<Narration> {
+        let board = self.board;
+        let narration = match board.event {
+            Event::Start => self.start(),
+            Event::Unfold(shifts) => self.unfold(board.row?, shifts),
+            Event::Base => self.base(),
+            Event::Place => self.place(board.square()?)?,
+            // These two tell of their backtracking themselves.
+            Event::Walk if board.lifted.contains(&board.square()?) => return Some(self.lift(board.square()?)),
+            Event::Done => return self.no_solution(),
+            Event::Walk => self.walk(board.square()?),
+            Event::DeadEnd => self.dead_end(board.square()?)?,
+            Event::Other => return None,
+        };
+        Some(narration.after_backtracking(self.step))
+    }
+
+    /// The number of the clause used, as `(3)`.
+    fn clause(&self) -> String {
+        self.step.position.clause().map(clause_number).unwrap_or_default()
+    }
+
+    /// What the tapes did, if the step begins the next row down. Going up, they slide at a `pqs` step.
+    fn slide(&self) -> Option<Text> {
+        let Square { row, column } = self.board.square()?;
+        if row <= 1 || column != 1 || !self.step.undone.is_empty() || self.puzzle.upwards() {
+            return None;
+        }
+        let mut motions = Vec::new();
+        for layer in Layer::ALL {
+            match self.board.layers.slide(layer, row - 1, row) {
+                ..0 => motions.push(text![list_name(layer), " slid left"]),
+                0 => {}
+                1.. => motions.push(text![list_name(layer), " slid right"]),
+            }
+        }
+        if motions.is_empty() {
+            return None;
+        }
+        Some(text!["One row down, ", series(motions), "."])
+    }
+
+    fn start(&self) -> Narration {
+        let n = self.puzzle.n();
+        let queens = count(self.puzzle.queens() as u64, "queen");
+        let reason = "No two may share a row, a column or a diagonal. \
+            The query asks Prolog to write them into Cs, which has a cell for each column.";
+        Narration::new(format!("Place {queens} on the {n}×{n} board."), with_list_names(reason))
+    }
+
+    fn unfold(&self, row: usize, shifts: ByLayer<Option<i32>>) -> Narration {
+        let cells = |number: i32| if number == 1 { "a cell".into() } else { format!("{number} cells") };
+        let mut deeds = Vec::new();
+        for layer in Layer::ALL {
+            match shifts[layer] {
+                Some(added @ ..0) => deeds.push(text!["adds ", cells(-added), " to ", list_name(layer)]),
+                Some(taken @ 1..) => deeds.push(text!["takes ", cells(taken), " from ", list_name(layer)]),
+                Some(0) | None => {}
+            }
+        }
+        let upwards = self.puzzle.upwards();
+        if upwards {
+            deeds.push(format!("makes a pq goal for queen {row}, which runs first").into());
+        } else {
+            deeds.push(format!("leaves a pq goal waiting for queen {row}").into());
+        }
+        let fate = if upwards || row == 1 { "gets its goal" } else { "waits for the rows above" };
+        Narration::new(format!("Row {row} {fate}."), text!["Clause ", self.clause(), " ", series(deeds), "."])
+    }
+
+    fn base(&self) -> Narration {
+        let reason = format!(
+            "Clause {} asks nothing of the lists. \
+            Now the waiting goals run, and the cells they share will link the rows.",
+            self.clause()
+        );
+        Narration::new("The recursion of pqs ends.", reason)
+    }
+
+    /// None if an edited clause has written the queen into no list.
+    fn place(&self, square: Square) -> Option<Narration> {
+        let Square { row, column } = square;
+        let clause = self.clause();
+        let holds_her = |layer: &Layer| self.board.layers.member(*layer, square) == Some(row);
+        let written: Vec<Text> = Layer::ALL.into_iter().filter(holds_her).map(list_name).collect();
+        if written.is_empty() {
+            return None;
+        }
+        let reason = if written.len() == Layer::ALL.len() {
+            let opening = format!("Cell {column} is free in all three lists, so clause {clause} writes {row} into ");
+            text![opening, series(written), " at once."]
+        } else {
+            text![format!("Clause {clause} writes {row} into cell {column} of "), series(written), " only."]
+        };
+        Some(Narration::new(format!("Queen {row} goes in column {column}."), reason))
+    }
+
+    fn lift(&self, Square { row, column }: Square) -> Narration {
+        let reason = format!(
+            "Nothing is left to try with her there. Prolog undoes {}, which frees her cells, and {}.",
+            undone(self.step),
+            self.moving_on(column)
+        );
+        Narration::new(format!("Backtrack: queen {row} leaves column {column}."), reason)
+    }
+
+    fn walk(&self, Square { row, column }: Square) -> Narration {
+        let blockers = &self.board.blockers;
+        let moving_on = self.moving_on(column);
+        if blockers.is_empty() {
+            let reason = format!("It is the first clause left that fits, so {moving_on}.");
+            return Narration::new(format!("Queen {row} passes column {column}."), reason);
+        }
+        let reason = text![holders(blockers).capitalised(), ", so ", moving_on, "."];
+        Narration::new(format!("Queen {row} cannot stand in column {column}."), reason)
+    }
+
+    /// “clause (4) moves on to column 5”.
+    fn moving_on(&self, column: usize) -> String {
+        let clause = self.clause();
+        if !self.takes_one_column() {
+            format!("clause {clause} is used")
+        } else if column >= self.puzzle.n() {
+            format!("clause {clause} moves on past the last column")
+        } else {
+            format!("clause {clause} moves on to column {}", column + 1)
+        }
+    }
+
+    /// An edited clause may take any number of cells from `Cs`.
+    fn takes_one_column(&self) -> bool {
+        let [head, .., last] = &self.step.instance[..] else { return false };
+        let columns = |atom: &Term| atom.args().get(Layer::Columns.argument()).map(|list| list.members().len());
+        columns(head) == columns(last).map(|rest| rest + 1)
+    }
+
+    /// None if an edited `pq` fails before the edge of the board.
+    fn dead_end(&self, Square { row, column }: Square) -> Option<Narration> {
+        if column <= self.puzzle.n() {
+            return None;
+        }
+        let reason = "Cs has ended in [], which no clause of pq accepts. The goal fails, so Prolog will backtrack.";
+        Some(Narration::new(format!("Queen {row} has run out of columns."), with_list_names(reason)))
+    }
+
+    /// Only a built-in program is known to miss no solution.
+    fn no_solution(&self) -> Option<Narration> {
+        if self.step.position.answers > 0 || self.puzzle.version().is_none() {
+            return None;
+        }
+        let headline = format!("There is no solution for n = {}.", self.puzzle.n());
+        Some(exhausted(self.step, &headline, ", and none gave an answer"))
+    }
+}
