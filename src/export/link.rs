@@ -1,19 +1,23 @@
 //! Options as part of a URL.
 
-use std::fmt::Write;
+use crate::options::Key;
 
 /// `n=4&step=39`. Only characters that chat programs and Markdown leave alone stay unescaped.
-pub fn fragment(options: &[(&str, &str)]) -> String {
-    let mut text = String::new();
-    for (name, value) in options {
-        text.extend([if text.is_empty() { "" } else { "&" }, name, "="]);
-        for byte in value.bytes() {
-            if byte.is_ascii_alphanumeric() || (byte == b',' && *name == "panels") {
-                text.push(byte.into());
-            } else {
-                let _ = write!(text, "%{byte:02X}");
-            }
+pub fn fragment(options: impl IntoIterator<Item = (Key, String)>) -> String {
+    let pairs: Vec<String> =
+        options.into_iter().map(|(key, value)| format!("{}={}", key.name(), escape(key, &value))).collect();
+    pairs.join("&")
+}
+
+fn escape(key: Key, value: &str) -> String {
+    let mut escaped = String::new();
+    for byte in value.bytes() {
+        let separates_panels = key == Key::Panels && byte == b',';
+        if byte.is_ascii_alphanumeric() || separates_panels {
+            escaped.push(byte.into());
+        } else {
+            escaped += &format!("%{byte:02X}");
         }
     }
-    text
+    escaped
 }

@@ -1,62 +1,87 @@
 //! SVG and HTML as text.
 
 use crate::options::Settings;
-use crate::scene::Picture;
-use crate::scene::svg::{self, Element, svg};
+use crate::scene::svg::{self, Content, Element};
+use crate::scene::{ColourScheme, Picture};
 
-/// Safe in text and in quoted attributes. Line breaks are escaped too, since Markdown ends a tag
-/// at an empty line.
-fn escape(text: &str, out: &mut String) {
-    for c in text.chars() {
-        match c {
-            '&' | '<' | '>' | '"' | '\n' | '\r' | '\t' => out.push_str(&format!("&#{};", c as u32)),
-            '\0'..' ' | '\u{fffe}' | '\u{ffff}' => out.push(' '),
-            c => out.push(c),
-        }
-    }
-}
+const PAGE_HEAD: &str = r#"<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Queen Layers</title>
+<link rel="icon" href="data:,">
+<body style="margin:0">
+"#;
 
-fn attribute(name: &str, value: &str, out: &mut String) {
-    out.extend([" ", name, "=\""]);
-    escape(value, out);
-    out.push('"');
-}
-
-fn write(element: &Element, dark: bool, out: &mut String) {
-    out.extend(["<", element.name]);
-    for (name, value) in element.attributes.iter().filter(|attribute| attribute.0 != "style") {
-        attribute(name, value, out);
-    }
-    out.push('>');
-    escape(&element.text, out);
-    element.spans.iter().for_each(|span| write(span, dark, out));
-    element.marks.iter().for_each(|mark| write(&svg::element(mark, dark), dark, out));
-    out.extend(["</", element.name, ">"]);
-}
-
-pub fn svg_file(picture: &Picture, dark: bool) -> String {
-    let (mut root, mut out) = (svg(picture), String::new());
+pub fn svg_file(picture: &Picture, scheme: ColourScheme) -> String {
+    let mut root = svg::svg(picture);
     root.set("xmlns", "http://www.w3.org/2000/svg");
-    write(&root, dark, &mut out);
+    let mut out = String::new();
+    write_element(&mut out, &root, scheme);
     out + "\n"
 }
 
-fn tag(extra: &str, settings: &Settings) -> String {
-    let mut out = format!("<queen-layers{extra}");
-    settings.iter().for_each(|(name, value)| attribute(name, value, &mut out));
-    out + "></queen-layers>"
-}
-
+/// What to paste into a page that has the script beside it.
 pub fn snippet(settings: &Settings) -> String {
-    format!("<script src=\"queen-layers.js\"></script>\n{}", tag("", settings))
+    let attributes = attributes(settings);
+    format!("<script src=\"queen-layers.js\"></script>\n<queen-layers{attributes}></queen-layers>")
 }
 
 /// A page that needs no other file. `script` is the bundle, which holds no `</script`.
 pub fn page(settings: &Settings, script: &str) -> String {
-    format!(
-        "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n\
-        <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>Queen Layers</title>\n\
-        <link rel=\"icon\" href=\"data:,\">\n<body style=\"margin:0\">\n<main>{}</main>\n<script>{script}</script>\n",
-        tag(" page", settings)
-    )
+    let attributes = attributes(settings);
+    format!("{PAGE_HEAD}<main><queen-layers page{attributes}></queen-layers></main>\n<script>{script}</script>\n")
+}
+
+fn attributes(settings: &Settings) -> String {
+    let mut out = String::new();
+    for (key, value) in settings.texts() {
+        write_attribute(&mut out, key.name(), &value);
+    }
+    out
+}
+
+fn write_element(out: &mut String, element: &Element, scheme: ColourScheme) {
+    out.extend(["<", element.name]);
+    for attribute in &element.attributes {
+        // The style only repeats the transform, for the sake of animation.
+        if attribute.name != "style" {
+            write_attribute(out, attribute.name, &attribute.value);
+        }
+    }
+    out.push('>');
+    match &element.content {
+        Content::Empty => {}
+        Content::Words(words) => write_escaped(out, words),
+        Content::Spans(spans) => {
+            for span in spans {
+                write_element(out, span, scheme);
+            }
+        }
+        Content::Marks(marks) => {
+            for mark in *marks {
+                write_element(out, &svg::element(mark, scheme), scheme);
+            }
+        }
+    }
+    out.extend(["</", element.name, ">"]);
+}
+
+fn write_attribute(out: &mut String, name: &str, value: &str) {
+    out.extend([" ", name, "=\""]);
+    write_escaped(out, value);
+    out.push('"');
+}
+
+/// Safe in text and in quoted attributes.
+fn write_escaped(out: &mut String, text: &str) {
+    for character in text.chars() {
+        match character {
+            // Line breaks too, since Markdown ends a tag at an empty line.
+            '&' | '<' | '>' | '"' | '\n' | '\r' | '\t' => *out += &format!("&#{};", u32::from(character)),
+            // XML has no way to write these.
+            '\0'..' ' | '\u{fffe}' | '\u{ffff}' => out.push(' '),
+            _ => out.push(character),
+        }
+    }
 }

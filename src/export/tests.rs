@@ -1,30 +1,121 @@
-use super::*;
-use crate::options::Settings;
+use super::{Beamer, Format, TooManyFrames, Zip, fragment, snippet, svg_file, tikz};
+use crate::options::{Key, Settings};
+use crate::prolog::Position;
+use crate::scene::{ColourScheme, Face, Font, Ink, Path, Picture, Point, Rect, Size, Style};
+use crate::timeline::Transition;
+use strum::VariantArray;
+
+fn picture_of(words: &str) -> Picture {
+    let mut picture = Picture::new(Size::square(100.0));
+    picture.text(Point::default(), Font::new(10.0, Face::Regular, Ink::Text), words);
+    picture
+}
+
+/// A document of `steps` overlays, of which every second one is notable.
+fn beamer_document(steps: u64, picture: &Picture) -> String {
+    let position = |step: u64| Position { step, spy_hits: step / 2, ..Position::default() };
+    let mut beamer = Beamer::default();
+    for step in 1..=steps {
+        beamer.add(picture, &Transition { before: position(step - 1), after: position(step) });
+    }
+    beamer.document(ColourScheme::Light)
+}
+
+fn overlays_by_frame(document: &str) -> Vec<usize> {
+    document.split("\\begin{frame}").skip(1).map(|frame| frame.matches("\\only<").count()).collect()
+}
 
 #[test]
-fn a_link_escapes_all_but_letters_and_digits() {
+fn each_format_names_its_file() {
+    let names: Vec<String> = Format::VARIANTS.iter().map(|format| format.file_name(8, 52)).collect();
     assert_eq!(
-        fragment(&[("panels", "board,tapes"), ("source", "a(ü). %&")]),
-        "panels=board,tapes&source=a%28%C3%BC%29%2E%20%25%26"
+        names,
+        [
+            "queens-8-step-52.svg",
+            "queens-8-step-52.png",
+            "queens-8-frames.zip",
+            "queens-8.tex",
+            "queens-8-step-52.html"
+        ]
     );
 }
 
 #[test]
+fn a_range_that_is_too_long_is_refused_with_the_limit() {
+    assert!(TooManyFrames.to_string().starts_with("This range has more than 500 frames. Narrow it"));
+}
+
+#[test]
+fn a_link_escapes_all_but_letters_and_digits() {
+    let link = fragment([(Key::Panels, "board,tapes".into()), (Key::Source, "a(ü). %&,".into())]);
+    assert_eq!(link, "panels=board,tapes&source=a%28%C3%BC%29%2E%20%25%26%2C");
+}
+
+#[test]
 fn a_snippet_keeps_a_program_inside_its_attribute() {
-    let tag = snippet(&Settings::default().with(&[("source", "\"><b>&\n\n")]));
+    let tag = snippet(&Settings::from_texts(&[("source", "\"><b>&\n\n")]));
     assert!(tag.ends_with("<queen-layers source=\"&#34;&#62;&#60;b&#62;&#38;&#10;&#10;\"></queen-layers>"), "{tag}");
+}
+
+#[test]
+fn an_svg_file_keeps_text_as_text() {
+    let file = svg_file(&picture_of("<b>\u{1}&"), ColourScheme::Light);
+    assert!(file.contains(">&#60;b&#62; &#38;</text>"), "{file}");
 }
 
 #[test]
 fn tex_gets_no_command_from_a_user() {
     assert_eq!(
-        tex::escape("\\a{%}^"),
+        tikz::escape("\\a{%}^"),
         "{\\ttfamily\\char92}a{\\ttfamily\\char123}{\\ttfamily\\char37}{\\ttfamily\\char125}{\\ttfamily\\char94}"
     );
-    assert_eq!(tex::escape("王"), "U+738B");
+    assert_eq!(tikz::escape("王"), "U+738B");
+}
+
+#[test]
+fn tikz_draws_a_cell_as_a_rectangle_and_any_other_run_as_lines() {
+    let mut path = Path::line(Point::new(0.0, 0.0), Point::new(1.5, 2.0));
+    path.rect(Rect::new(1.0, 2.0, 3.0, 4.0));
+    let mut picture = Picture::default();
+    picture.path(path, Style::fill(Ink::Text));
+    assert_eq!(tikz::commands(&picture), "\\path[fill=ql-text,](0,0)--(1.5,2)\n(1,2)rectangle(4,6);\n");
+}
+
+#[test]
+fn a_beamer_frame_is_limited_in_overlays_and_in_bytes() {
+    assert_eq!(overlays_by_frame(&beamer_document(45, &picture_of("a"))), [20, 20, 5]);
+    assert_eq!(overlays_by_frame(&beamer_document(5, &picture_of(&"a".repeat(250_000)))), [2, 2, 1]);
+}
+
+#[test]
+fn a_handout_has_both_ends_and_at_most_ten_notable_steps_between() {
+    let document = beamer_document(100, &picture_of("a"));
+    let overlays = document.lines().filter(|line| line.starts_with("\\only<"));
+    let printed = (1..).zip(overlays).filter(|(_, line)| !line.contains("handout:0>"));
+    let steps: Vec<u64> = printed.map(|(step, _)| step).collect();
+    assert_eq!(steps, [1, 2, 12, 22, 32, 42, 52, 62, 72, 82, 92, 100]);
 }
 
 #[test]
 fn a_zip_header_carries_the_standard_check_value() {
     assert_eq!(Zip::default().header("a", b"123456789")[14..18], 0xcbf4_3926_u32.to_le_bytes());
+}
+
+#[test]
+fn a_zip_directory_leads_to_each_file() {
+    let mut zip = Zip::default();
+    let mut archive = Vec::new();
+    for (name, content) in [("a", "one"), ("b", "three")] {
+        archive.extend(zip.header(name, content.as_bytes()));
+        archive.extend(content.as_bytes());
+    }
+    archive.extend(zip.end());
+
+    let offset_at = |at: usize| u32::from_le_bytes(archive[at..at + 4].try_into().unwrap()) as usize;
+    let directory = offset_at(archive.len() - 6);
+    // An entry has 46 bytes and the name; the last four of the 46 are its file's offset.
+    let second_entry = directory + 47;
+    assert!(archive[second_entry..].starts_with(b"PK\x01\x02"));
+    let second_file = &archive[offset_at(second_entry + 42)..directory];
+    assert!(second_file.starts_with(b"PK\x03\x04") && second_file.ends_with(b"bthree"));
 }

@@ -1,39 +1,98 @@
-//! A zip archive of stored files. PNG is compressed already, so a library would only add weight.
+//! A zip archive whose files are stored as they are: PNG is compressed already.
+//!
+//! It writes only what goes around the files. The caller keeps their contents, so that hundreds of
+//! pictures can stay out of wasm memory. The records are those of PKWARE's APPNOTE, section 4.3.
 
-#[derive(Default)]
+const LOCAL_HEADER: &[u8] = b"PK\x03\x04";
+const DIRECTORY_HEADER: &[u8] = b"PK\x01\x02";
+const DIRECTORY_END: &[u8] = b"PK\x05\x06";
+
+/// Version 2.0 of the format.
+const VERSION: u16 = 20;
+const STORED: u16 = 0;
+/// 1 January 1980, the earliest date there is, so that one range always gives the same bytes.
+const DATE: u16 = (1 << 5) | 1;
+
+#[derive(Debug, Default)]
 pub struct Zip {
-    directory: Vec<u8>,
+    /// The central directory so far.
+    directory: Record,
+    /// The length of the archive so far.
     offset: u32,
     files: u16,
 }
 
-fn crc32(bytes: &[u8]) -> u32 {
-    let table: Vec<u32> =
-        (0..256).map(|byte| (0..8).fold(byte, |crc, _| (crc >> 1) ^ (0xedb8_8320 * (crc & 1)))).collect();
-    !bytes.iter().fold(!0u32, |crc, &byte| table[usize::from(crc as u8 ^ byte)] ^ (crc >> 8))
-}
-
 impl Zip {
-    /// The header to write before `content`. The caller keeps the contents, so they can stay out of wasm memory.
+    /// Adds a file, and returns the header to write before its `content`.
     pub fn header(&mut self, name: &str, content: &[u8]) -> Vec<u8> {
-        let size = (content.len() as u32).to_le_bytes();
-        // Version 2.0, no flags, stored, dated 1980-01-01.
-        let fixed = [20, 0, 0, 0, 0, 0, 0, 0, 33, 0];
-        let shared =
-            [&fixed[..], &crc32(content).to_le_bytes(), &size, &size, &(name.len() as u32).to_le_bytes()].concat();
-        self.directory.extend(
-            [&b"PK\x01\x02\x14\0"[..], &shared, &[0; 10], &self.offset.to_le_bytes(), name.as_bytes()].concat(),
-        );
-        let header = [&b"PK\x03\x04"[..], &shared, name.as_bytes()].concat();
-        self.offset += (header.len() + content.len()) as u32;
+        let description = describe(name, content);
+
+        let mut header = Record::default();
+        header.bytes(LOCAL_HEADER);
+        header.bytes(&description.0);
+        header.bytes(name.as_bytes());
+
+        self.directory.bytes(DIRECTORY_HEADER);
+        self.directory.u16(VERSION);
+        self.directory.bytes(&description.0);
+        self.directory.u16(0); // length of the comment
+        self.directory.u16(0); // disk
+        self.directory.u16(0); // internal attributes
+        self.directory.u32(0); // external attributes
+        self.directory.u32(self.offset);
+        self.directory.bytes(name.as_bytes());
+
+        self.offset += (header.0.len() + content.len()) as u32;
         self.files += 1;
-        header
+        header.0
     }
 
     /// What follows the last file.
     pub fn end(self) -> Vec<u8> {
-        let (files, size) = (self.files.to_le_bytes(), (self.directory.len() as u32).to_le_bytes());
-        [&self.directory[..], b"PK\x05\x06\0\0\0\0", &files, &files, &size, &self.offset.to_le_bytes(), &[0; 2]]
-            .concat()
+        let directory_length = self.directory.0.len() as u32;
+        let mut end = self.directory;
+        end.bytes(DIRECTORY_END);
+        end.u16(0); // this disk
+        end.u16(0); // the directory's disk
+        end.u16(self.files); // on this disk
+        end.u16(self.files); // in all
+        end.u32(directory_length);
+        end.u32(self.offset);
+        end.u16(0); // length of the comment
+        end.0
+    }
+}
+
+/// The fields that a file's header and its entry in the directory have in common.
+fn describe(name: &str, content: &[u8]) -> Record {
+    let mut fields = Record::default();
+    fields.u16(VERSION);
+    fields.u16(0); // flags
+    fields.u16(STORED);
+    fields.u16(0); // time of day
+    fields.u16(DATE);
+    fields.u32(crc32fast::hash(content));
+    fields.u32(content.len() as u32); // as stored
+    fields.u32(content.len() as u32); // when extracted
+    fields.u16(name.len() as u16);
+    fields.u16(0); // length of the extra field
+    fields
+}
+
+/// Fields one after another, with numbers in little-endian order.
+#[derive(Debug, Default)]
+struct Record(Vec<u8>);
+
+impl Record {
+    fn bytes(&mut self, bytes: &[u8]) {
+        self.0.extend_from_slice(bytes);
+    }
+
+    fn u16(&mut self, number: u16) {
+        self.bytes(&number.to_le_bytes());
+    }
+
+    fn u32(&mut self, number: u32) {
+        self.bytes(&number.to_le_bytes());
     }
 }

@@ -1,0 +1,42 @@
+//! The kinds of file that can be exported.
+
+use strum::{EnumString, IntoStaticStr, VariantArray};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, EnumString, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase", ascii_case_insensitive)]
+pub enum Format {
+    /// This step.
+    Svg,
+    /// This step.
+    Png,
+    /// The range, as one PNG for each stop.
+    Zip,
+    /// The range, as overlays.
+    Beamer,
+    /// The whole stepper, in a page that opens at this step.
+    Html,
+}
+
+impl Format {
+    pub fn name(self) -> &'static str {
+        self.into()
+    }
+
+    pub fn media_type(self) -> &'static str {
+        match self {
+            Format::Svg => "image/svg+xml",
+            Format::Png => "image/png",
+            Format::Zip => "application/zip",
+            Format::Beamer => "application/x-tex",
+            Format::Html => "text/html",
+        }
+    }
+
+    pub fn file_name(self, n: usize, step: u64) -> String {
+        match self {
+            Format::Svg | Format::Png | Format::Html => format!("queens-{n}-step-{step}.{}", self.name()),
+            Format::Zip => format!("queens-{n}-frames.zip"),
+            Format::Beamer => format!("queens-{n}.tex"),
+        }
+    }
+}

@@ -1,0 +1,53 @@
+//! Pictures of the shape 16:9, whatever the shape of the window.
+
+use crate::options::{Options, Panel};
+use crate::scene::{
+    Anchor, Face, Font, Group, Ink, PanelKind, Picture, Point, Rect, Size, Style, TreeView, View, stage, tree,
+};
+use crate::text::{count, grouped};
+
+const SLIDE: Size = Size::new(1280.0, 720.0);
+/// Shown when the options ask for no panel of the main picture.
+const DEFAULT_PANELS: [Panel; 5] = [Panel::Board, Panel::Layers, Panel::Tapes, Panel::Program, Panel::Caption];
+
+const FOOTER_HEIGHT: f32 = 30.0;
+/// The footer's ground laps over the picture's by this much, so that no seam shows when it is scaled.
+const FOOTER_OVERLAP: f32 = 1.0;
+const FOOTER_FONT_SIZE: f32 = 16.0;
+/// Where the footer's text ends, in fractions of the slide.
+const FOOTER_END: Point = Point::new(0.985, 0.972);
+
+/// The room that a tree is offered. A large one takes more.
+const TREE_ROOM: Size = Size::new(1200.0, 675.0);
+/// A tree's slide, and the most of it that the tree may cover, in one unit.
+const TREE_SLIDE_SHAPE: Size = Size::new(16.0, 9.0);
+const TREE_SHARE: Size = Size::new(15.0, 8.4);
+
+/// The main picture, above a line that says where the search is.
+pub fn slide(view: &View, options: &Options) -> Picture {
+    let shows_picture = options.panels.iter().any(|&panel| PanelKind::of(panel).is_picture());
+    let panels = if shows_picture { &options.panels[..] } else { &DEFAULT_PANELS };
+    let mut picture = stage(view, panels, Size::new(SLIDE.width, SLIDE.height - FOOTER_HEIGHT));
+    picture.size = SLIDE;
+
+    let height = FOOTER_HEIGHT + FOOTER_OVERLAP;
+    picture.rect(Rect::new(0.0, SLIDE.height - height, SLIDE.width, height), 0.0, Style::fill(Ink::Paper));
+    let position = &view.step.position;
+    let footer = format!("step {} · {} so far", grouped(position.step), count(position.answers, "answer"));
+    let font = Font::new(FOOTER_FONT_SIZE, Face::Regular, Ink::Muted).anchored(Anchor::End);
+    picture.text(picture.bounds().at(FOOTER_END.x, FOOTER_END.y), font, footer);
+    picture
+}
+
+/// The search tree, in the middle of a slide that grows to hold it.
+pub fn tree_slide(view: &TreeView) -> Picture {
+    let drawn = tree(view, TREE_ROOM);
+    let unit = (drawn.size.width / TREE_SHARE.width).max(drawn.size.height / TREE_SHARE.height);
+    let size = Size::new(TREE_SLIDE_SHAPE.width * unit, TREE_SLIDE_SHAPE.height * unit);
+    let offset = Point::new((size.width - drawn.size.width) / 2.0, (size.height - drawn.size.height) / 2.0);
+
+    let mut picture = Picture::new(size);
+    picture.rect(picture.bounds(), 0.0, Style::fill(Ink::Card));
+    picture.group(Group { offset: Some(offset), ..Group::default() }, |picture| picture.marks.extend(drawn.marks));
+    picture
+}
