@@ -1,88 +1,101 @@
 //! Squares, queens and lines of attack: what the large board and the small ones have in common.
 
-use super::text::Face;
-use super::{Font, Grid, Group, Ink, Path, Picture, Rect, Style};
-use crate::queens::Layer;
-use crate::spec::attacks;
+use super::proportion::Proportion;
+use super::{Face, Font, Grid, Group, Ink, Path, Picture, Point, Rect, Size, Style};
+use crate::queens::spec::{Attack, attacks};
+use crate::queens::{Layer, Placement, Square};
 
-/// Numbers smaller than this are left out: they would only be noise.
+/// Text smaller than this is left out: it would only be noise.
 pub const SMALLEST_TEXT: f32 = 8.0;
+/// The least number that needs the room of two digits.
+pub const TWO_DIGITS: usize = 10;
 
-/// Member k of `columns` is the row of the queen in column k. Rows off the board are dropped.
-pub fn squares_of(columns: &[Option<usize>], n: usize) -> Vec<(usize, usize)> {
-    columns
-        .iter()
-        .zip(1..)
-        .filter_map(|(row, column)| Some((row.filter(|row| (1..=n).contains(row))?, column)))
-        .collect()
+// In sides of a square.
+const ONE_DIGIT_SIZE: f32 = 0.46;
+const TWO_DIGIT_SIZE: f32 = 0.39;
+const NUMBER_CENTRE: Point = Point::new(0.5, 0.64);
+const ATTACK_WIDTH: Proportion = Proportion::new(0.09).at_least(2.0).at_most(9.0);
+
+/// The squares of the queens, from left to right. Those of rows off the board are dropped.
+pub fn queens_on(grid: Grid, placement: &Placement) -> Vec<Square> {
+    placement.queens().filter(|square| (1..=grid.n).contains(&square.row)).collect()
 }
 
-impl Picture {
-    pub fn chessboard(&mut self, grid: Grid) {
-        let mut dark = Path::default();
-        grid.squares().filter(|(row, column)| (row + column) % 2 == 1).for_each(|square| dark.rect(grid.cell(square)));
-        let opened = self.open();
-        self.rect(grid.rect, 0.0, Style::fill(Ink::LightSquare));
-        self.path(dark, Style::fill(Ink::DarkSquare));
-        self.close(opened, Group::of("squares"));
+pub fn squares(picture: &mut Picture, grid: Grid) {
+    let mut dark = Path::default();
+    for square in grid.squares() {
+        if (square.row + square.column) % 2 == 1 {
+            dark.rect(grid.cell(square));
+        }
     }
+    picture.group(Group::of("squares"), |picture| {
+        picture.rect(grid.rect, 0.0, Style::fill(Ink::LightSquare));
+        picture.path(dark, Style::fill(Ink::DarkSquare));
+    });
+}
 
-    /// A solid queen, or a dashed outline if `style` has no fill.
-    pub fn queen(&mut self, class: &'static str, square: Rect, number: usize, style: Style) {
-        let opened = self.open();
-        let mut crown = Path::default();
-        crown.queen(square);
-        self.path(crown, style);
-        let ink = if style.fill.is_some() { Ink::Paper } else { Ink::Muted };
-        let font = Font::new(square.w * if number < 10 { 0.46 } else { 0.39 }, Face::Bold, ink);
+/// A solid queen with her number, or an outline if `style` has no fill.
+pub fn queen(picture: &mut Picture, group: Group, cell: Rect, number: usize, style: Style) {
+    let mut crown = Path::default();
+    crown.queen(cell);
+    let size = if number < TWO_DIGITS { ONE_DIGIT_SIZE } else { TWO_DIGIT_SIZE };
+    let ink = if style.fill.is_some() { Ink::Paper } else { Ink::Muted };
+    let font = Font::new(cell.width * size, Face::Bold, ink);
+    picture.group(group, |picture| {
+        picture.path(crown, style);
         if font.size >= SMALLEST_TEXT {
-            self.centred(square.at(0.5, 0.64), font, &number.to_string());
+            picture.centred(cell.at(NUMBER_CENTRE.x, NUMBER_CENTRE.y), font, number.to_string());
         }
-        self.close(opened, Group::of(class));
-    }
+    });
+}
 
-    pub fn attack(&mut self, grid: Grid, layer: Layer, ends: [(usize, usize); 2]) {
-        let opened = self.open();
-        let line = Path::line(grid.cell(ends[0]).centre(), grid.cell(ends[1]).centre());
-        self.path(line, Style::stroke(Ink::of(layer), (grid.pitch() * 0.09).clamp(2.0, 9.0)).dashed());
-        self.close(opened, Group::of("attack"));
-    }
+/// The line along which one square attacks another.
+pub fn attack(picture: &mut Picture, grid: Grid, layer: Layer, from: Square, to: Square) {
+    let line = Path::line(grid.cell(from).centre(), grid.cell(to).centre());
+    let style = Style::stroke(Ink::of(layer), ATTACK_WIDTH.of(grid.pitch())).dashed();
+    picture.group(Group::of("attack"), |picture| picture.path(line, style));
+}
 
-    /// Joins the queens that attack each other, and returns their squares.
-    fn attacks(&mut self, grid: Grid, columns: &[Option<usize>]) -> Vec<(usize, usize)> {
-        let mut pairs = attacks(columns);
-        pairs.retain(|pair| pair.1.iter().all(|queen| (1..=grid.n).contains(&queen.0)));
-        let opened = self.open();
-        for &(layer, ends) in &pairs {
-            self.attack(grid, layer, ends);
-        }
-        self.close(opened, Group::default());
-        pairs.iter().flat_map(|pair| pair.1).collect()
-    }
-
-    /// The queens of `columns`; those that attack each other are red and joined.
-    pub fn placement(&mut self, grid: Grid, columns: &[Option<usize>]) {
-        let attacked = self.attacks(grid, columns);
-        let opened = self.open();
-        let queens = squares_of(columns, grid.n);
+/// The queens of a placement. Those that attack each other are red and joined.
+pub fn placement(picture: &mut Picture, grid: Grid, placement: &Placement) {
+    let attacks = attacks_on(grid, placement);
+    join(picture, grid, &attacks);
+    let queens = queens_on(grid, placement);
+    picture.group(Group::default(), |picture| {
         for &square in &queens {
-            let twice = queens.iter().any(|other| other.0 == square.0 && *other != square);
-            let ink = if twice || attacked.contains(&square) { Ink::Clash } else { Ink::Text };
-            self.queen("queen", grid.cell(square), square.0, Style::fill(ink));
-            self.key(square.1 as i32);
+            let stands_twice = queens.iter().any(|&other| other.row == square.row && other != square);
+            let is_attacked = attacks.iter().any(|attack| attack.upper == square || attack.lower == square);
+            let ink = if stands_twice || is_attacked { Ink::Clash } else { Ink::Text };
+            let group = Group { key: Some(square.column as i32), ..Group::of("queen") };
+            queen(picture, group, grid.cell(square), square.row, Style::fill(ink));
         }
-        self.close(opened, Group::default());
-    }
+    });
 }
 
 /// A small board on its own, with no numbers.
-pub fn miniature(columns: &[Option<usize>], side: f32) -> Picture {
-    let mut picture = Picture::new(side, side);
-    let grid = Grid { rect: Rect::new(0.0, 0.0, side, side), n: columns.len().max(1) };
-    picture.chessboard(grid);
-    let mut queens = Path::default();
-    squares_of(columns, grid.n).into_iter().for_each(|square| queens.queen(grid.cell(square)));
-    picture.attacks(grid, columns);
-    picture.path(queens, Style::fill(Ink::Text));
+pub fn miniature(placement: &Placement, side: f32) -> Picture {
+    let mut picture = Picture::new(Size::square(side));
+    let grid = Grid { rect: picture.bounds(), n: placement.members().len().max(1) };
+    let mut crowns = Path::default();
+    for square in queens_on(grid, placement) {
+        crowns.queen(grid.cell(square));
+    }
+    squares(&mut picture, grid);
+    join(&mut picture, grid, &attacks_on(grid, placement));
+    picture.path(crowns, Style::fill(Ink::Text));
     picture
+}
+
+/// The attacks between queens that are both on the board.
+fn attacks_on(grid: Grid, placement: &Placement) -> Vec<Attack> {
+    let is_on_board = |square: Square| (1..=grid.n).contains(&square.row);
+    attacks(placement).into_iter().filter(|attack| is_on_board(attack.upper) && is_on_board(attack.lower)).collect()
+}
+
+fn join(picture: &mut Picture, grid: Grid, attacks: &[Attack]) {
+    picture.group(Group::default(), |picture| {
+        for pair in attacks {
+            attack(picture, grid, pair.layer, pair.upper, pair.lower);
+        }
+    });
 }

@@ -1,31 +1,35 @@
-//! The specification panel's pages: plain words first, notation second.
+//! The specification panel's pages, and their figures as pictures. The words are in `text::specification`.
 
-mod atom;
-mod figures;
-mod proof;
-mod step;
+mod atom_lists;
+mod nested_sets;
 
-use super::Picture;
-pub use atom::{PRESETS, classification, instance};
-pub use proof::obligations;
-pub use step::step;
+pub use crate::text::specification::{Block, Figure, PRESETS, classification, instance, obligations};
 
-pub enum Block {
-    Heading(String),
-    Text(String),
-    /// Smaller print.
-    Note(String),
-    Formula(String),
-    /// A claim that holds, fails or is still open, and the reason.
-    Check(Option<bool>, String, String),
-    /// Headings, then for each queen her square and her cells.
-    Queens(Vec<String>, Vec<((usize, usize), Vec<String>)>),
-    /// With what a screen reader says for it.
-    Figure(Picture, String),
+use super::{Picture, View};
+use crate::queens::{ByLayer, Tape};
+use crate::text::specification::StepPage;
+
+/// Of every figure, in pixels.
+const WIDTH: f32 = 460.0;
+
+/// The page about the current step. `above` has the lists of the row above the one in view.
+pub fn step(view: &View, above: Option<&ByLayer<Tape>>) -> Vec<Block> {
+    let Some(queens) = &view.queens else { return Vec::new() };
+    let page = StepPage {
+        puzzle: queens.puzzle,
+        step: view.step,
+        numerals: view.numerals,
+        placement: &queens.board.layers.columns,
+        row: queens.row(),
+        tapes: queens.tapes(),
+        tapes_above: above,
+    };
+    page.blocks()
 }
 
-/// A reason, as a sentence of its own.
-fn sentence(reason: &str) -> String {
-    let mut letters = reason.chars();
-    letters.next().map_or(String::new(), |first| format!("{}{}.", first.to_ascii_uppercase(), letters.as_str()))
+pub fn draw(figure: &Figure) -> Picture {
+    match figure {
+        Figure::NestedSets { innermost } => nested_sets::draw(*innermost),
+        Figure::Lists(lists) => atom_lists::draw(lists),
+    }
 }

@@ -1,0 +1,47 @@
+//! The picture of the compact search tree: a node for each queen placed, dead end and answer.
+
+mod edge;
+mod layout;
+mod node;
+
+use super::{Face, Font, Ink, Picture, Point, Size};
+use crate::prolog::{Choice, Position};
+use crate::queens::Square;
+use crate::text::search_tree;
+use crate::timeline::{Node, SubtreeSizes, Tree};
+use layout::Measures;
+
+/// Labelled with the queen that is placed there.
+type QueenNode = Node<Option<Square>>;
+
+#[derive(Clone, Copy, Debug)]
+pub struct TreeView<'a> {
+    pub tree: &'a Tree<Option<Square>>,
+    pub sizes: &'a SubtreeSizes,
+    pub position: &'a Position,
+    /// The branch of the node whose edge is open.
+    pub opened: Option<&'a [Choice]>,
+}
+
+/// The picture fills `room`, and is larger if the tree needs more.
+pub fn tree(view: &TreeView, room: Size) -> Picture {
+    let measures = Measures::new(view, room);
+    let placed = layout::place(view, &measures);
+    let mut picture = Picture::new(measures.size);
+
+    let font = Font::new(measures.row_label_size, Face::Regular, Ink::Muted);
+    for level in &measures.levels {
+        picture.text(Point::new(0.0, level.y), font, search_tree::row_label(level.row));
+    }
+    // All the lines lie behind all the buttons.
+    for edge in placed.iter().filter_map(|node| node.edge.as_ref()) {
+        edge.draw_line(&mut picture, &measures);
+    }
+    for node in &placed {
+        if let Some(edge) = &node.edge {
+            edge.draw_buttons(&mut picture, view.position, &measures);
+        }
+        node::draw(&mut picture, view, &measures, node.node, node.centre);
+    }
+    picture
+}

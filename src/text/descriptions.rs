@@ -1,0 +1,102 @@
+//! The words on the board, the layers and the tapes, and what a screen reader says for them.
+
+use super::{Text, text};
+use crate::prolog::{Printer, Term};
+use crate::queens::spec::diagonal_number;
+use crate::queens::{ByLayer, Layer, Layers, Placement, Puzzle, Square, Tape};
+use std::fmt;
+
+pub const LAYERS: &str = "The three layers: each row of a grid is a list as that row sees it.";
+
+pub fn board(placement: &Placement, n: usize) -> String {
+    let mut queens = Vec::new();
+    for row in 1..=n {
+        if let Some(column) = placement.column_of(row) {
+            queens.push(format!("Queen {row} in column {column}."));
+        }
+    }
+    let queens = if queens.is_empty() { "No queens.".into() } else { queens.join(" ") };
+    format!("Board, {n} by {n}. {queens}")
+}
+
+pub fn waiting_goal(row: usize) -> Text {
+    format!("pq({row},…) waits").into()
+}
+
+pub fn layer_title(layer: Layer) -> Text {
+    match layer {
+        Layer::Columns => "Columns".into(),
+        Layer::Up => "Up-diagonals".into(),
+        Layer::Down => "Down-diagonals".into(),
+    }
+}
+
+/// Whose lists the tapes are.
+pub fn tapes_title(row: Option<usize>) -> Text {
+    match row {
+        Some(row) => format!("As row {row} sees them").into(),
+        None => "In the query".into(),
+    }
+}
+
+/// What the first `n` cells of each tape hold.
+pub fn tapes(row: Option<usize>, tapes: &ByLayer<Tape>, n: usize) -> String {
+    let mut description = format!("The three lists. {}.", tapes_title(row));
+    for layer in Layer::ALL {
+        let mut held = Vec::new();
+        for (cell, member) in (1..=n).zip(tapes[layer].list.members()) {
+            if !matches!(member, Term::Var(_)) {
+                held.push(format!("{} in cell {cell}", Printer::BRIEF.print(member)));
+            }
+        }
+        let held = if held.is_empty() { "all free".into() } else { held.join(", ") };
+        description += &format!(" {}: {held}.", layer.list());
+    }
+    description
+}
+
+/// How a list moves from one row to the next or, with no second row, what it stands for.
+pub fn motion(puzzle: &Puzzle, layers: &Layers, layer: Layer) -> Text {
+    if puzzle.queens() < 2 {
+        return match layer {
+            Layer::Columns => "column".into(),
+            Layer::Up => "up".into(),
+            Layer::Down => "down".into(),
+        };
+    }
+    match layers.slide(layer, 1, 2) {
+        0 => "stays".into(),
+        cells @ 1.. => format!("→ {cells} per row").into(),
+        cells => format!("← {} per row", cells.abs()).into(),
+    }
+}
+
+/// A square's three numbers, in two lines. `Display` gives them as one.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SquareNumbers {
+    pub square: Text,
+    pub diagonals: Text,
+}
+
+impl SquareNumbers {
+    pub fn new(placement: &Placement, square: Square, seen_from: usize) -> SquareNumbers {
+        let number = |layer: Layer| {
+            Text::in_layer(layer, format!("{} {}", layer.noun(), diagonal_number(layer, square, seen_from)))
+        };
+        let noun = if placement.has(square) { "Queen" } else { "Row" };
+        SquareNumbers {
+            square: text![
+                format!("{noun} {}, ", square.row),
+                number(Layer::Columns),
+                format!(". Seen from row {seen_from}:")
+            ],
+            diagonals: text![number(Layer::Up), ", ", number(Layer::Down)],
+        }
+    }
+}
+
+impl fmt::Display for SquareNumbers {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "{} {}", self.square, self.diagonals)
+    }
+}
