@@ -1,0 +1,31 @@
+// The build in dist/ does what the released one was recorded doing.
+const assert = require('node:assert/strict');
+const { after, before, describe, test } = require('node:test');
+const { openBrowser } = require('./browser');
+const { assertKeeps } = require('./compare');
+const groups = require('./probes');
+
+describe('what is released', () => {
+  const uncaught = [];
+  let browser;
+
+  before(async () => {
+    browser = await openBrowser();
+    browser.page.on('pageerror', (error) => uncaught.push(error.stack));
+  });
+  after(() => browser.close());
+
+  for (const [group, probes] of Object.entries(groups)) {
+    const recorded = require(`./recorded/${group}.json`);
+
+    test(`${group}: every recording has its probe`, () => assert.deepEqual(Object.keys(probes), Object.keys(recorded)));
+
+    for (const [name, probe] of Object.entries(probes)) {
+      test(`${group}: ${name}`, async () => {
+        const seen = await probe(browser);
+        assert.deepEqual(uncaught.splice(0), []);
+        assertKeeps(seen, recorded[name]);
+      });
+    }
+  }
+});
