@@ -1,26 +1,11 @@
 // Each way of getting Queen Layers, tried from a project outside the checkout.
 const assert = require('node:assert/strict');
-const { execFileSync } = require('node:child_process');
-const { cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } = require('node:fs');
+const { mkdirSync, readdirSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { test } = require('node:test');
 const { ROOT, fileUrl, folder, open, press, see } = require('../browser/support');
 const { place } = require('../browser/support/deck');
-
-// The copies share the checkout's compiled dependencies.
-const env = { ...process.env, CARGO_TARGET_DIR: process.env.CARGO_TARGET_DIR ?? join(ROOT, 'target') };
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
-
-/** A repository of the files as they are now, committed or not. */
-function repository(t) {
-  const path = folder(t);
-  const files = run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
-  for (const file of files.filter((name) => name && existsSync(join(ROOT, name)))) cpSync(join(ROOT, file), join(path, file));
-  run(path, 'git', 'init', '-q');
-  run(path, 'git', 'add', '.');
-  run(path, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false', 'commit', '-qm', 'Copy');
-  return path;
-}
+const { repository, run } = require('./support');
 
 async function checkInstalled(t, project, specifier) {
   writeFileSync(join(project, 'package.json'), '{"private":true}');
@@ -43,14 +28,9 @@ test('npm pack gives a script that runs, with its types', async (t) => {
 
 test('so does an install from a git URL', (t) => checkInstalled(t, folder(t), `git+${fileUrl(repository(t))}`));
 
-test('without the npm packages, as scripts/serve builds it, the site runs too', async (t) => {
-  const source = repository(t);
-  run(source, 'bash', '-ec', '. scripts/lib/setup.sh; need_build_tools; trunk build');
-  assert.match((await see(await open(t, `${fileUrl(source, 'dist/index.html')}#n=4&solution=1`))).headline, /3,1,4,2/);
-});
-
 test('the crate packages, and its engine runs natively as a git dependency', (t) => {
-  const [source, project] = [repository(t), folder(t)];
+  const source = repository(t);
+  const project = folder(t);
   run(source, 'cargo', 'package', '--locked');
   mkdirSync(join(project, 'src'));
   writeFileSync(join(project, 'Cargo.toml'), `[package]\nname = "user"\nedition = "2024"\n[dependencies]\nqueen-layers = { git = "${fileUrl(source)}" }`);

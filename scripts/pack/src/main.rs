@@ -1,0 +1,75 @@
+//! Trunk's last stage: packs the wasm and its glue into one classic script, which also runs from disk.
+//! Trunk starts it in the root of the checkout. docs/building.md describes the environment variables.
+
+mod gzip;
+mod imports;
+mod npm;
+mod script;
+mod sections;
+
+use anyhow::{Context, Result};
+use npm::Tools;
+use std::path::{Path, PathBuf};
+use std::{env, fs};
+
+/// What Trunk has staged. The script takes the place of the glue.
+const WASM: &str = "queen-layers_bg.wasm";
+const SCRIPT: &str = "queen-layers.js";
+
+/// They share one scope, in this order, after wasm-bindgen's glue.
+const OWN_SCRIPTS: [&str; 3] = ["static/element.js", "static/reveal.js", "static/main.js"];
+
+/// Only `trunk serve` puts this address in the page, for reloading it.
+const RELOAD_SOCKET: &str = ".well-known/trunk/ws";
+
+fn main() -> Result<()> {
+    let staging = PathBuf::from(env::var_os("TRUNK_STAGING_DIR").context("this is Trunk's hook: run `trunk build`")?);
+    let wasm_path = staging.join(WASM);
+    let script_path = staging.join(SCRIPT);
+
+    let is_served = read_text(&staging.join("index.html"))?.contains(RELOAD_SOCKET);
+    let tools = if is_served || is_set("QUEEN_LAYERS_QUICK") { None } else { Tools::find() };
+
+    if let Some(tools) = &tools {
+        tools.optimise(&wasm_path)?;
+    }
+    let mut wasm = read(&wasm_path)?;
+    if !is_set("QUEEN_LAYERS_NAMES") {
+        wasm = sections::strip_custom(&wasm)?;
+    }
+    let mut code = read_code(&script_path)?;
+    imports::renumber(&mut wasm, &mut code);
+
+    let packed_wasm = if tools.is_some() { gzip::thoroughly(&wasm)? } else { gzip::quickly(&wasm)? };
+    write(&script_path, &script::assemble(&packed_wasm, &code))?;
+    if let Some(tools) = &tools {
+        tools.minify(&script_path)?;
+    }
+    script::check(&read_text(&script_path)?)?;
+    fs::remove_file(&wasm_path).with_context(|| format!("cannot remove {}", wasm_path.display()))
+}
+
+fn read_code(glue_path: &Path) -> Result<String> {
+    let mut code = read_text(glue_path)?;
+    for path in OWN_SCRIPTS {
+        code.push('\n');
+        code.push_str(&read_text(Path::new(path))?);
+    }
+    Ok(code)
+}
+
+fn is_set(variable: &str) -> bool {
+    env::var_os(variable).is_some_and(|value| !value.is_empty())
+}
+
+fn read(path: &Path) -> Result<Vec<u8>> {
+    fs::read(path).with_context(|| format!("cannot read {}", path.display()))
+}
+
+fn read_text(path: &Path) -> Result<String> {
+    String::from_utf8(read(path)?).with_context(|| format!("{} is not UTF-8", path.display()))
+}
+
+fn write(path: &Path, text: &str) -> Result<()> {
+    fs::write(path, text).with_context(|| format!("cannot write {}", path.display()))
+}
