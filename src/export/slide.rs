@@ -1,6 +1,6 @@
 //! Pictures of the shape 16:9, whatever the shape of the window.
 
-use crate::options::{Options, Panel};
+use crate::options::Panel;
 use crate::scene::{
     Anchor, Face, Font, Group, Ink, PanelKind, Picture, Point, Rect, Size, Style, TreeView, View, stage, tree,
 };
@@ -24,7 +24,8 @@ const TREE_SLIDE_SHAPE: Size = Size::new(16.0, 9.0);
 const TREE_SHARE: Size = Size::new(15.0, 8.4);
 
 /// The main picture, above a line that says where the search is.
-pub fn slide(view: &View, options: &Options) -> Picture {
+pub fn slide(view: &View) -> Picture {
+    let options = view.options;
     let shows_picture = options.panels.iter().any(|&panel| PanelKind::of(panel).is_picture());
     let panels = if shows_picture { &options.panels[..] } else { &DEFAULT_PANELS };
     let mut picture = stage(view, panels, Size::new(SLIDE.width, SLIDE.height - FOOTER_HEIGHT));

@@ -12,6 +12,7 @@ pub mod probe;
 mod proportion;
 pub mod prose;
 mod region;
+mod snapshot;
 mod stage;
 pub mod svg;
 #[cfg(test)]
@@ -29,6 +30,7 @@ pub use panels::{PanelKind, PicturePanel, Place, Wish};
 pub use path::Path;
 pub use picture::{Action, Group, Mark, Picture, Style};
 pub use region::{Region, Regions};
+pub use snapshot::Snapshot;
 pub use stage::{fits, stage};
 pub use tree::{TreeView, tree};
 pub use typesetting::{Anchor, Face, Font};

@@ -1,7 +1,8 @@
 //! A step, and how the user is looking at it.
 
 use super::Region;
-use crate::prolog::{Numerals, Printer, Program, StepReport, Term};
+use crate::options::Options;
+use crate::prolog::{Machine, Printer, Program, StepReport, Term};
 use crate::queens::{BoardStep, ByLayer, Puzzle, Square, Tape};
 use crate::text::{Narration, Text, formula, narrate, narrate_queens};
 
@@ -10,9 +11,10 @@ const QUERY_DETAIL: usize = 8;
 
 #[derive(Clone, Copy, Debug)]
 pub struct View<'a> {
-    pub program: &'a Program,
+    /// At this step.
+    pub machine: &'a Machine,
     pub step: &'a StepReport,
-    pub numerals: Numerals,
+    pub options: &'a Options,
     /// None for a program that has no board and layers.
     pub queens: Option<QueensView<'a>>,
     pub highlight: Option<Highlight>,
@@ -27,19 +29,23 @@ pub struct Highlight {
 }
 
 impl<'a> View<'a> {
-    pub fn new(program: &'a Program, step: &'a StepReport, numerals: Numerals) -> View<'a> {
-        View { program, step, numerals, queens: None, highlight: None }
+    pub fn new(machine: &'a Machine, step: &'a StepReport, options: &'a Options) -> View<'a> {
+        View { machine, step, options, queens: None, highlight: None }
+    }
+
+    pub fn program(&self) -> &'a Program {
+        self.machine.program()
     }
 
     pub fn narration(&self) -> Narration {
         match self.queens {
-            Some(queens) => narrate_queens(self.step, self.numerals, queens.puzzle, queens.board),
-            None => narrate(self.step, self.numerals),
+            Some(queens) => narrate_queens(self.step, self.options.numerals, queens.puzzle, queens.board),
+            None => narrate(self.step, self.options.numerals),
         }
     }
 
     pub fn printer(&self, detail: usize) -> Printer {
-        Printer { numerals: self.numerals, detail }
+        Printer { numerals: self.options.numerals, detail }
     }
 
     /// A goal or a head, with any lists of the queens program in their layers' colours.

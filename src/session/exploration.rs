@@ -5,10 +5,10 @@ use super::drawers::Drawers;
 use super::moves::{MoveQueue, Progress};
 use super::{Gallery, Page};
 use crate::options::{Options, Panel};
-use crate::prolog::{Choice, Numerals, Position, StepReport};
+use crate::prolog::{Choice, Position, StepReport};
 use crate::queens::spec::Obligations;
-use crate::queens::{BoardStep, ByLayer, ListingError, Puzzle, Square, State, Tape};
-use crate::scene::{Diagonals, OtherRows, QueensView, TreeView, View, Viewpoint};
+use crate::queens::{ByLayer, ListingError, Puzzle, Square, State, Tape};
+use crate::scene::{Diagonals, OtherRows, Snapshot, TreeView, View, Viewpoint};
 use crate::timeline::{Range, Stride, SubtreeSizes, Timeline, Totals, Transition, Tree};
 use std::rc::Rc;
 
@@ -61,29 +61,13 @@ impl Needs {
     }
 }
 
-/// One step, read as Prolog and as chess.
-#[derive(Clone, Debug)]
-pub(super) struct Step {
-    pub transition: Transition,
-    pub report: StepReport,
-    pub board: BoardStep,
-}
-
-impl Step {
-    fn read(puzzle: &Puzzle, timeline: &mut Timeline, transition: Transition) -> Step {
-        let report = timeline.report(&transition);
-        let board = BoardStep::read(puzzle, timeline, &transition, &report);
-        Step { transition, report, board }
-    }
-}
-
 #[derive(Debug)]
 pub struct Exploration {
     puzzle: Rc<Puzzle>,
     /// Why the `source` option is not what runs.
     refusal: Option<ListingError>,
     timeline: Timeline,
-    step: Step,
+    step: Snapshot,
     viewpoint: Option<Viewpoint>,
     probe: Option<Square>,
     totals: Totals,
@@ -112,7 +96,7 @@ impl Exploration {
             }
         }
         Exploration {
-            step: Step::read(&puzzle, &mut timeline, Transition::default()),
+            step: Snapshot::read(&puzzle, &mut timeline, Transition::default()),
             puzzle: Rc::new(puzzle),
             refusal,
             timeline,
@@ -140,7 +124,7 @@ impl Exploration {
         &self.timeline
     }
 
-    pub(super) fn step(&self) -> &Step {
+    pub(super) fn step(&self) -> &Snapshot {
         &self.step
     }
 
@@ -156,14 +140,14 @@ impl Exploration {
         State::new(&self.step.report, &self.step.board)
     }
 
-    pub(super) fn view(&self, numerals: Numerals, other_rows: OtherRows) -> View<'_> {
-        let queens = QueensView {
-            viewpoint: self.viewpoint.as_ref(),
-            probe: self.probe,
-            other_rows,
-            ..QueensView::new(&self.puzzle, &self.step.board)
-        };
-        View { queens: Some(queens), ..View::new(self.puzzle.program(), &self.step.report, numerals) }
+    pub(super) fn view<'a>(&'a self, options: &'a Options, other_rows: OtherRows) -> View<'a> {
+        let mut view = self.step.view(&self.puzzle, options);
+        if let Some(queens) = &mut view.queens {
+            queens.viewpoint = self.viewpoint.as_ref();
+            queens.probe = self.probe;
+            queens.other_rows = other_rows;
+        }
+        view
     }
 
     /// The square being pointed at.
@@ -216,7 +200,7 @@ impl Exploration {
 
     /// Makes this the step on screen.
     pub(super) fn show(&mut self, transition: Transition) {
-        self.step = Step::read(&self.puzzle, &mut self.timeline, transition);
+        self.step = Snapshot::read(&self.puzzle, &mut self.timeline, transition);
         self.viewpoint = None;
         self.probe = None;
         // A whole tree is the same from every step.
@@ -224,10 +208,10 @@ impl Exploration {
     }
 
     /// The next step after `from` at which a queen is placed or a goal fails, unless that is far off.
-    pub(super) fn next_queen(&mut self, from: &Transition, range: Range) -> Option<Step> {
+    pub(super) fn next_queen(&mut self, from: &Transition, range: Range) -> Option<Snapshot> {
         let target = Stride::SpyPoint.next(from);
         let next = self.timeline.reach_within(target, range, LOOK_AHEAD_HOPS)?;
-        (next.after != from.after).then(|| Step::read(&self.puzzle, &mut self.timeline, next))
+        (next.after != from.after).then(|| Snapshot::read(&self.puzzle, &mut self.timeline, next))
     }
 
     pub(super) fn set_probe(&mut self, square: Option<Square>) {
@@ -253,13 +237,13 @@ impl Exploration {
     }
 
     /// None for a row that the program never visits.
-    fn viewpoint_at(&mut self, row: usize, diagonals: Diagonals) -> Option<Viewpoint> {
+    fn viewpoint_at(&self, row: usize, diagonals: Diagonals) -> Option<Viewpoint> {
         self.step.board.layers.row(row).members.as_ref()?;
         Some(Viewpoint { row, tapes: self.tapes(row), diagonals })
     }
 
-    fn tapes(&mut self, row: usize) -> ByLayer<Tape> {
-        Tape::read(&self.puzzle, self.timeline.machine_at(&self.step.transition.after), Some(row))
+    fn tapes(&self, row: usize) -> ByLayer<Tape> {
+        Tape::read(&self.puzzle, &self.step.machine, Some(row))
     }
 
     pub(super) fn toggle_edge(&mut self, branch: Vec<Choice>) {

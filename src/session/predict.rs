@@ -1,9 +1,9 @@
 //! Predict: questions about what the engine will do next, judged by what it does.
 
 use super::Exploration;
-use super::exploration::Step;
 use crate::prolog::Position;
 use crate::queens::{BoardStep, Event, Layer, Puzzle, Square};
+use crate::scene::Snapshot;
 use crate::text::predict::{self as words, Objection};
 use crate::text::{Text, text};
 use crate::timeline::Range;
@@ -39,7 +39,7 @@ enum Subject {
 #[derive(Debug)]
 pub(super) struct Quiz {
     /// The step at which the next queen is placed or fails.
-    outcome: Step,
+    outcome: Snapshot,
     /// Her row.
     row: usize,
     subject: Subject,
@@ -73,7 +73,7 @@ impl Quiz {
         Some(Quiz::new(outcome, row, subject, board))
     }
 
-    fn new(outcome: Step, row: usize, subject: Subject, board: &BoardStep) -> Quiz {
+    fn new(outcome: Snapshot, row: usize, subject: Subject, board: &BoardStep) -> Quiz {
         let (words, nowhere) = match subject {
             Subject::Slide { layer, queen, from } => (words::ask_slide(layer, queen, from, row), "Off the board"),
             Subject::Column => (words::ask_column(row, board.layers.columns.column_of(row)), "Nowhere"),

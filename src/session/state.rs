@@ -92,7 +92,7 @@ impl Session {
     pub fn view(&self) -> View<'_> {
         let hides_answer = self.quiz.as_ref().is_some_and(Quiz::asks_for_cell);
         let other_rows = if hides_answer { OtherRows::Hidden } else { OtherRows::Shown };
-        let view = self.exploration.view(self.options.numerals, other_rows);
+        let view = self.exploration.view(&self.options, other_rows);
         View { highlight: self.tour.as_ref().map(|tour| tour.stop().highlight), ..view }
     }
 

@@ -6,8 +6,8 @@ use super::task::{Cancelled, Task};
 use super::widget::Widget;
 use crate::export::{Beamer, Format, MAX_FRAMES, TooManyFrames, Zip, page, slide, svg_file, tree_slide};
 use crate::options::Options;
-use crate::queens::{BoardStep, Puzzle};
-use crate::scene::{ColourScheme, Picture, QueensView, View};
+use crate::queens::Puzzle;
+use crate::scene::{ColourScheme, Picture, QueensView, Snapshot, View};
 use crate::session::{Command, Session};
 use crate::timeline::{Stops, Timeline, Transition};
 use js_sys::{Array, Uint8Array};
@@ -67,7 +67,7 @@ fn this_slide(session: &Session) -> Picture {
     }
     let view = session.view();
     let queens = view.queens.map(|queens| QueensView { probe: None, ..queens });
-    slide(&View { queens, highlight: None, ..view }, session.options())
+    slide(&View { queens, highlight: None, ..view })
 }
 
 fn one_file_page(widget: &Widget) -> Result<String, Refused> {
@@ -153,9 +153,7 @@ impl Frames {
     }
 
     fn draw(&mut self, stop: &Transition) -> Picture {
-        let report = self.timeline.report(stop);
-        let board = BoardStep::read(&self.puzzle, &mut self.timeline, stop, &report);
-        let queens = Some(QueensView::new(&self.puzzle, &board));
-        slide(&View { queens, ..View::new(self.puzzle.program(), &report, self.options.numerals) }, &self.options)
+        let snapshot = Snapshot::read(&self.puzzle, &mut self.timeline, stop.clone());
+        slide(&snapshot.view(&self.puzzle, &self.options))
     }
 }

@@ -18,7 +18,7 @@ pub fn step(view: &View, above: Option<&ByLayer<Tape>>) -> Vec<Block> {
     let page = StepPage {
         puzzle: queens.puzzle,
         step: view.step,
-        numerals: view.numerals,
+        numerals: view.options.numerals,
         placement: &queens.board.layers.columns,
         row: queens.row(),
         tapes: queens.tapes(),

@@ -7,9 +7,8 @@ mod stage;
 mod tree;
 mod typesetting;
 
-use super::{Font, Mark, Point, QueensView, View};
+use super::{Font, Mark, Point, Snapshot, View};
 use crate::options::{Options, Panel, Settings};
-use crate::queens::BoardStep;
 use crate::text::Text;
 use crate::timeline::{Range, Target};
 
@@ -21,10 +20,7 @@ fn at<T>(options: &[(&str, &str)], step: u64, look: impl FnOnce(&View) -> T) -> 
     let puzzle = options.puzzle().unwrap();
     let mut timeline = puzzle.timeline();
     let transition = timeline.reach(Target::Step(step), Range::ALL);
-    let report = timeline.report(&transition);
-    let board = BoardStep::read(&puzzle, &mut timeline, &transition, &report);
-    let queens = Some(QueensView::new(&puzzle, &board));
-    look(&View { queens, ..View::new(puzzle.program(), &report, options.numerals) })
+    look(&Snapshot::read(&puzzle, &mut timeline, transition).view(&puzzle, &options))
 }
 
 #[derive(Debug)]

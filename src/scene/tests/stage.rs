@@ -1,6 +1,6 @@
 use super::{FIVE_PANELS, all_words, at};
-use crate::options::Panel;
-use crate::prolog::{Machine, Numerals, Program, Rule, read_program, read_term};
+use crate::options::{Options, Panel, Settings};
+use crate::prolog::{Machine, Program, Rule, read_program, read_term};
 use crate::queens::Layer;
 use crate::scene::stage::Stage;
 use crate::scene::*;
@@ -17,10 +17,11 @@ fn area(picture: &Picture, panel: Panel) -> Rect {
 /// The picture of one step of any program, with all five panels asked for.
 fn general_picture(source: &str, query: &str, step: u64) -> Picture {
     let program = Rc::new(Program::new(&read_program(source).unwrap(), Rule::Leftmost, |_| false));
-    let mut timeline = Timeline::new(Machine::new(program.clone(), &[read_term(query).unwrap()]));
+    let mut timeline = Timeline::new(Machine::new(program, &[read_term(query).unwrap()]));
     let transition = timeline.reach(Target::Step(step), Range::ALL);
     let report = timeline.report(&transition);
-    stage(&View::new(&program, &report, Numerals::Decimal), &FIVE_PANELS, SLIDE)
+    let options = Options::resolve(&Settings::default());
+    stage(&View::new(timeline.machine_at(&transition.after), &report, &options), &FIVE_PANELS, SLIDE)
 }
 
 #[test]

@@ -68,7 +68,7 @@ impl PicturePanel for Program {
         let shown = clauses_in_sight(view, setting.line_length, room);
         let mut y = card.y + em * TOP_PADDING;
         for index in shown.clone() {
-            let lines = lines(view, &view.program.clauses()[index], setting.line_length);
+            let lines = lines(view, &view.program().clauses()[index], setting.line_length);
             let rect = Rect { y, height: pitch * lines.len() as f32, ..card.inset(em * PADDING) };
             Band { index, lines, rect, em }.draw(picture, view);
             y = rect.bottom();
@@ -101,7 +101,7 @@ impl Setting {
     fn new(view: &View, room: Size, line_length: f32) -> Setting {
         let mut widest: f32 = 0.0;
         let mut line_count = 0;
-        for clause in view.program.clauses().iter().take(MOST_LINES) {
+        for clause in view.program().clauses().iter().take(MOST_LINES) {
             let lines = lines(view, clause, line_length);
             widest = widest.max(width_with_tag(&lines));
             line_count += lines.len();
@@ -115,7 +115,7 @@ impl Setting {
 
 /// The clauses that fill `room` lines: the one in use, all that fit before it, and then those after.
 fn clauses_in_sight(view: &View, line_length: f32, room: usize) -> Range<usize> {
-    let clauses = view.program.clauses();
+    let clauses = view.program().clauses();
     let line_count = |index: usize| lines(view, &clauses[index], line_length).len();
     let last_clash = view.step.clashes.last().map(|clash| clash.clause);
     let in_use = view.step.position.clause().or(last_clash).unwrap_or(0);
@@ -141,7 +141,7 @@ fn legend(view: &View, shown: Range<usize>) -> Text {
         Some(_) => "Edited program",
         None => "Program",
     };
-    let total = view.program.clauses().len();
+    let total = view.program().clauses().len();
     if shown.len() == total {
         return title.into();
     }

@@ -2,8 +2,8 @@
 
 use crate::queens::Square;
 use crate::scene::prose::{self, Block};
-use crate::text::specification::{Check, QueensTable, Status};
 use crate::session::Command;
+use crate::text::specification::{Check, QueensTable, Status};
 use crate::web::components::dispatcher::{Dispatcher, use_dispatcher};
 use crate::web::components::parts::{Figure, styled};
 use std::rc::Rc;
