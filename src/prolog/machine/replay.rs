@@ -29,7 +29,7 @@ impl Machine {
         let program = self.program.clone();
         self.heap.refuel(STEP_FUEL);
         if let Some(clause) = choice.as_clause() {
-            return self.resolve(&program, goal, clause);
+            return self.resolve(goal, clause, program.code(clause));
         }
         match program.definition(self.predicate(goal)) {
             Definition::BuiltIn(built_in) => self.resolve_built_in(goal, built_in) == Ok(true),

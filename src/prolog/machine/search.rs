@@ -1,8 +1,8 @@
-//! Makes steps: resolves the selected goal, or backtracks.
+//! Makes steps: resolves the selected goal, or backtracks. Trying a clause is inlined into the loop, for speed.
 
 use super::{Frame, Goal, GoalId, Machine, Origin, STEP_FUEL};
 use crate::prolog::builtins::{BuiltIn, Call};
-use crate::prolog::program::Definition;
+use crate::prolog::program::{ClauseCode, Definition};
 use crate::prolog::store::{Instance, PredicateId};
 use crate::prolog::{Choice, Fault, Kind, Program};
 
@@ -75,27 +75,27 @@ impl Machine {
     }
 
     /// Resolves `goal` with the first clause that fits, from `first` on. Tells whether there was one.
-    #[inline]
+    #[inline(always)]
     fn try_clauses(&mut self, program: &Program, goal: GoalId, first: usize) -> Result<bool, Fault> {
         let mut candidate = Some(first);
         while let Some(clause) = candidate {
-            if self.resolve(program, goal, clause) {
+            let code = program.code(clause);
+            if self.resolve(goal, clause, code) {
                 self.check_limits()?;
-                self.spy_hits += u64::from(program.is_spied(clause));
+                self.spy_hits += u64::from(code.is_spied);
                 return Ok(true);
             }
             if self.heap.is_out_of_fuel() {
                 return Err(Fault::TermsTooLarge);
             }
-            candidate = program.code(clause).alternative;
+            candidate = code.alternative;
         }
         Ok(false)
     }
 
     /// Replaces `goal` by the body of a clause, or leaves all as it was if the head does not fit.
-    #[inline]
-    pub(super) fn resolve(&mut self, program: &Program, goal: GoalId, clause: usize) -> bool {
-        let code = program.code(clause);
+    #[inline(always)]
+    pub(super) fn resolve(&mut self, goal: GoalId, clause: usize, code: &ClauseCode) -> bool {
         let Goal { args, mut next, .. } = *self.goal(goal);
         let mark = self.heap.mark();
         let fuel_before = self.heap.fuel();

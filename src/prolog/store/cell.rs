@@ -37,8 +37,8 @@ pub enum Tag {
 pub struct Cell(u64);
 
 impl Cell {
-    /// What a cell holds until it is first written.
-    pub(in crate::prolog) const UNSET: Cell = Cell(0);
+    /// What a cell holds until it is first written. It is no term.
+    pub(in crate::prolog) const UNSET: Cell = Cell(Tag::Header as u64);
 
     fn new(tag: Tag, payload: u64) -> Cell {
         Cell(payload << TAG_BITS | tag as u64)

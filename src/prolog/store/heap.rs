@@ -37,6 +37,11 @@ impl Heap {
         self.cells.len()
     }
 
+    #[inline]
+    pub(super) fn push(&mut self, cell: Cell) {
+        self.cells.push(cell);
+    }
+
     /// Adds `count` cells for the caller to write, and returns the address of the first.
     pub(super) fn allocate(&mut self, count: usize) -> usize {
         let start = self.cells.len();

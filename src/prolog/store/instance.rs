@@ -1,6 +1,10 @@
 //! One use of a clause. Its patterns are matched against a goal where the goal has structure,
 //! and built on the heap where it has not.
+//!
+//! The search spends most of its time here. These functions call each other in a circle, which the compiler
+//! will not inline by itself. The attributes keep the common patterns in line, which saves a quarter of the time.
 
+use super::pattern::Fresh;
 use super::symbols::Functor;
 use super::{Cell, Heap, Pattern, Tag};
 
@@ -13,7 +17,7 @@ pub struct Instance<'a> {
 
 impl Instance<'_> {
     /// Unifies `patterns` with as many cells from `address` on. On failure some bindings may remain.
-    #[inline]
+    #[inline(always)]
     pub fn unify_all(&mut self, patterns: &[Pattern], address: usize) -> bool {
         for (offset, pattern) in patterns.iter().enumerate() {
             if !self.unify(pattern, self.heap[address + offset]) {
@@ -23,20 +27,37 @@ impl Instance<'_> {
         true
     }
 
-    #[inline]
+    #[inline(always)]
     fn unify(&mut self, pattern: &Pattern, cell: Cell) -> bool {
         match pattern {
-            Pattern::First { register, .. } => {
-                self.registers[*register] = cell;
+            Pattern::First(fresh) => {
+                self.registers[fresh.register] = cell;
                 true
             }
             Pattern::Again { register } => self.heap.unify(self.registers[*register], cell),
             Pattern::Constant(constant) => self.heap.unify(*constant, cell),
+            Pattern::FreshPair { head, tail } => self.unify_fresh_pair(*head, *tail, cell),
             Pattern::List { members, tail } => self.unify_list(members, tail, cell),
             Pattern::Compound { functor, args } => self.unify_compound(*functor, args, cell),
         }
     }
 
+    #[inline(always)]
+    fn unify_fresh_pair(&mut self, head: Fresh, tail: Fresh, cell: Cell) -> bool {
+        let cell = self.heap.deref(cell);
+        if cell.tag() == Tag::List {
+            self.registers[head.register] = self.heap[cell.address()];
+            self.registers[tail.register] = self.heap[cell.address() + 1];
+            true
+        } else if cell.is_var() {
+            let pair = self.build_fresh_pair(head, tail);
+            self.heap.bind(cell, pair)
+        } else {
+            false
+        }
+    }
+
+    #[inline(always)]
     fn unify_list(&mut self, members: &[Pattern], tail: &Pattern, mut list: Cell) -> bool {
         for (index, member) in members.iter().enumerate() {
             list = self.heap.deref(list);
@@ -44,12 +65,30 @@ impl Instance<'_> {
                 let rest = self.build_list(&members[index..], tail);
                 return self.heap.bind(list, rest);
             }
-            if list.tag() != Tag::List || !self.unify(member, self.heap[list.address()]) {
+            if list.tag() != Tag::List || !self.unify_part(member, self.heap[list.address()]) {
                 return false;
             }
             list = self.heap[list.address() + 1];
         }
-        self.unify(tail, list)
+        self.unify_part(tail, list)
+    }
+
+    /// `unify` for a part of a list, which is usually a variable.
+    #[inline(always)]
+    fn unify_part(&mut self, pattern: &Pattern, cell: Cell) -> bool {
+        if let Pattern::First(fresh) = pattern {
+            self.registers[fresh.register] = cell;
+            true
+        } else if let Pattern::Again { register } = pattern {
+            self.heap.unify(self.registers[*register], cell)
+        } else {
+            self.unify_nested(pattern, cell)
+        }
+    }
+
+    #[inline(never)]
+    fn unify_nested(&mut self, pattern: &Pattern, cell: Cell) -> bool {
+        self.unify(pattern, cell)
     }
 
     fn unify_compound(&mut self, functor: Functor, args: &[Pattern], cell: Cell) -> bool {
@@ -62,28 +101,53 @@ impl Instance<'_> {
     }
 
     /// Builds `patterns` in consecutive new cells, and returns the address of the first.
-    #[inline]
-    pub fn build_all(&mut self, patterns: &[Pattern]) -> usize {
-        let start = self.heap.allocate(patterns.len());
-        for (offset, pattern) in patterns.iter().enumerate() {
-            self.build_at(start + offset, pattern);
+    #[inline(always)]
+    pub fn build_all(&mut self, mut patterns: &[Pattern]) -> usize {
+        let start = self.heap.len();
+        // Most arguments only pass a variable on.
+        while let [Pattern::Again { register }, rest @ ..] = patterns {
+            self.heap.push(self.registers[*register]);
+            patterns = rest;
+        }
+        if !patterns.is_empty() {
+            self.build_in_place(patterns);
         }
         start
     }
 
-    #[inline]
+    /// The cells are allocated first, since the parts of each pattern go after them all.
+    fn build_in_place(&mut self, patterns: &[Pattern]) {
+        let start = self.heap.allocate(patterns.len());
+        for (offset, pattern) in patterns.iter().enumerate() {
+            self.build_at(start + offset, pattern);
+        }
+    }
+
     fn build_at(&mut self, address: usize, pattern: &Pattern) {
         self.heap[address] = match pattern {
-            Pattern::First { register, name } => {
-                let var = Cell::var(address, *name);
-                self.registers[*register] = var;
-                var
-            }
+            Pattern::First(fresh) => self.new_variable(address, *fresh),
             Pattern::Again { register } => self.registers[*register],
             Pattern::Constant(constant) => *constant,
+            Pattern::FreshPair { head, tail } => self.build_fresh_pair(*head, *tail),
             Pattern::List { members, tail } => self.build_list(members, tail),
             Pattern::Compound { functor, args } => self.build_compound(*functor, args),
         };
+    }
+
+    /// What the cell at `address` must hold to be this variable.
+    fn new_variable(&mut self, address: usize, fresh: Fresh) -> Cell {
+        let var = Cell::var(address, fresh.name);
+        self.registers[fresh.register] = var;
+        var
+    }
+
+    fn build_fresh_pair(&mut self, head: Fresh, tail: Fresh) -> Cell {
+        let pair = self.heap.len();
+        for fresh in [head, tail] {
+            let var = self.new_variable(self.heap.len(), fresh);
+            self.heap.push(var);
+        }
+        Cell::pointer(Tag::List, pair)
     }
 
     /// There must be at least one member.
@@ -102,8 +166,8 @@ impl Instance<'_> {
     }
 
     fn build_compound(&mut self, functor: Functor, args: &[Pattern]) -> Cell {
-        let address = self.heap.allocate(1);
-        self.heap[address] = Cell::header(functor);
+        let address = self.heap.len();
+        self.heap.push(Cell::header(functor));
         self.build_all(args);
         self.heap.seal(address)
     }

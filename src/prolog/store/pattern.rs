@@ -10,16 +10,17 @@ use std::rc::Rc;
 /// A term whose variables are registers. Patterns must be used in the order in which they were compiled.
 #[derive(Debug)]
 pub enum Pattern {
-    /// A variable's first occurrence, which needs neither unification nor the occurs check.
-    First {
-        register: usize,
-        name: Symbol,
-    },
-    /// A later occurrence.
+    First(Fresh),
+    /// A later occurrence of a variable.
     Again {
         register: usize,
     },
     Constant(Cell),
+    /// `[H|T]` with two first occurrences. Most recursion over lists is this, and it needs no loop.
+    FreshPair {
+        head: Fresh,
+        tail: Fresh,
+    },
     List {
         members: Box<[Pattern]>,
         tail: Box<Pattern>,
@@ -28,6 +29,13 @@ pub enum Pattern {
         functor: Functor,
         args: Box<[Pattern]>,
     },
+}
+
+/// A variable's first occurrence, which needs neither unification nor the occurs check.
+#[derive(Clone, Copy, Debug)]
+pub struct Fresh {
+    pub register: usize,
+    pub name: Symbol,
 }
 
 /// Compiles the terms of one clause or query.
@@ -72,15 +80,26 @@ impl<'a> Compiler<'a> {
             Term::Elided => Pattern::Constant(Cell::literal(self.symbols.intern("…"))),
             Term::Peano(number) => self.compound(SUCCESSOR, &[Term::peano(number - 1)]),
             Term::Compound(name, args) => self.compound(name, args),
-            Term::List(members, tail) => {
-                Pattern::List { members: self.compile_all(members), tail: Box::new(self.compile(tail)) }
-            }
+            Term::List(members, tail) => self.list(members, tail),
+        }
+    }
+
+    fn list(&mut self, members: &[Term], tail: &Term) -> Pattern {
+        let members = self.compile_all(members);
+        let tail = self.compile(tail);
+        match (members.as_ref(), tail) {
+            (&[Pattern::First(head)], Pattern::First(tail)) => Pattern::FreshPair { head, tail },
+            (_, tail) => Pattern::List { members, tail: Box::new(tail) },
         }
     }
 
     fn variable(&mut self, name: &Rc<str>) -> Pattern {
         let (register, is_new) = self.variables.insert_full(name.clone());
-        if is_new { Pattern::First { register, name: self.symbols.intern(name) } } else { Pattern::Again { register } }
+        if is_new {
+            Pattern::First(Fresh { register, name: self.symbols.intern(name) })
+        } else {
+            Pattern::Again { register }
+        }
     }
 
     fn compound(&mut self, name: &str, args: &[Term]) -> Pattern {

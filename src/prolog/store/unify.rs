@@ -1,10 +1,12 @@
 //! Unification of two terms on the heap, with the occurs check.
+//!
+//! The cases that need no walk are inlined into head unification, and the walks are kept out of it.
 
 use super::{Cell, Heap, Tag};
 
 impl Heap {
     /// On failure some bindings may remain: the caller undoes to its mark. It also fails when the fuel runs out.
-    #[inline]
+    #[inline(always)]
     pub fn unify(&mut self, left: Cell, right: Cell) -> bool {
         let left = self.deref(left);
         let right = self.deref(right);
@@ -24,6 +26,7 @@ impl Heap {
         left.tag() == Tag::Ground && right.tag() == Tag::Ground && self[left.address()] != self[right.address()]
     }
 
+    #[inline(never)]
     fn unify_by_walking(&mut self, left: Cell, right: Cell) -> bool {
         self.to_unify.clear();
         self.to_unify.push((left, right));
@@ -72,7 +75,7 @@ impl Heap {
     }
 
     /// Binds an unbound variable to a value that is not a variable, unless it occurs there.
-    #[inline]
+    #[inline(always)]
     pub(super) fn bind(&mut self, var: Cell, value: Cell) -> bool {
         if value.may_hold_variables() && self.occurs(var, value) {
             return false;
@@ -82,6 +85,7 @@ impl Heap {
     }
 
     /// Also true when the fuel runs out.
+    #[inline(never)]
     fn occurs(&mut self, var: Cell, term: Cell) -> bool {
         self.to_search.clear();
         self.to_search.push(term);

@@ -1,7 +1,8 @@
 //! Conjunctive queries against ordinary programs.
 
+use crate::prolog::machine::GoalId;
 use crate::prolog::testing::{goals, machine, program, term};
-use crate::prolog::{Fault, GoalId, Indicator, Kind, Machine, Position, Program, Rule, Term, read_program};
+use crate::prolog::{Fault, Indicator, Kind, Machine, Position, Program, Rule, Term, read_program};
 use std::rc::Rc;
 
 const FAMILY: &str = "parent(ann,bob). parent(ann,cy). parent(bob,di). parent(cy,ed). parent(cy,flo).";
