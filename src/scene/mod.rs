@@ -4,6 +4,7 @@ mod chessboard;
 mod geometry;
 mod grid;
 mod layout;
+mod lighting;
 mod palette;
 pub mod panels;
 mod path;

@@ -1,8 +1,10 @@
 //! A drawing as plain data. The screen and every export are made from it.
 
+use super::lighting::backdrops;
 use super::{Anchor, Font, Ink, Path, Point, Rect, Region, Regions, Size};
+use crate::options::Setting;
 use crate::prolog::Choice;
-use crate::text::Text;
+use crate::text::{Light, Text};
 use crate::timeline::Target;
 use std::rc::Rc;
 
@@ -61,6 +63,8 @@ impl Style {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     Go(Target),
+    /// Sets options.
+    Choose(Vec<Setting>),
     /// Opens or folds the edge above the node of the tree that has this branch.
     ToggleEdge(Vec<Choice>),
 }
@@ -79,6 +83,8 @@ pub struct Group {
     pub label: Option<String>,
     /// Makes it a button.
     pub action: Option<Action>,
+    /// The variable that it stands for. It can be pointed at, and is then outlined around its first rectangle.
+    pub variable: Option<Rc<str>>,
 }
 
 impl Group {
@@ -129,7 +135,9 @@ impl Picture {
     /// Text whose capitals are centred on the height of `at`.
     pub fn text(&mut self, at: Point, font: Font, text: impl Into<Text>) {
         let baseline = Point::new(at.x, at.y + HALF_CAP_HEIGHT * font.size);
-        self.marks.push(Mark::Text { baseline, font, text: text.into() });
+        let text = text.into();
+        self.marks.extend(backdrops(baseline, font, &text, Light::Bound));
+        self.marks.push(Mark::Text { baseline, font, text });
     }
 
     pub fn centred(&mut self, at: Point, font: Font, text: impl Into<Text>) {

@@ -80,6 +80,9 @@ impl<'a> Stage<'a> {
         for slot in &layout.slots {
             self.draw_member(&mut picture, &self.members[slot.request], slot.rect);
         }
+        if let Some(variable) = self.view.pointed {
+            picture.point_at(variable);
+        }
         let highlighted = self.view.highlight.and_then(|highlight| picture.region(highlight.region));
         let outline = highlighted.map(|rect| rect.inset(-HIGHLIGHT_MARGIN));
         picture.frame("spot", outline, HIGHLIGHT_RADIUS, Style::stroke(Ink::Pointer, HIGHLIGHT_STROKE));

@@ -1,10 +1,12 @@
 //! Marks as SVG elements. The page shows these, and the exports write the same ones out.
 
 use super::{Anchor, ColourScheme, Face, Font, Group, Ink, Mark, Path, Picture, Point, Rect, Style, decimal};
-use crate::text::{Span, Text, Tone};
+use crate::text::{Light, Span, Text};
 
 const SANS: &str = "system-ui, 'Segoe UI', 'DejaVu Sans', sans-serif";
 const MONO: &str = "'DejaVu Sans Mono', Menlo, Consolas, monospace";
+/// Names the variable of a span or a group, for the pointer.
+pub const VARIABLE_ATTRIBUTE: &str = "data-variable";
 const BOLD: &str = "700";
 /// Font sizes are rounded down to a multiple of this: a browser loads a font anew for each size.
 const FONT_SIZE_STEP: f32 = 0.5;
@@ -108,13 +110,17 @@ fn path_data(path: &Path) -> String {
     data
 }
 
+/// The size in which a font of `size` is set.
+pub fn shown_size(size: f32) -> f32 {
+    (size.max(0.0) / FONT_SIZE_STEP).floor() * FONT_SIZE_STEP
+}
+
 fn text_element(baseline: Point, font: Font, text: &Text, scheme: ColourScheme) -> Element<'static> {
     let content = match text.spans() {
         [] => Content::Empty,
-        [Span { text, tone: Tone::Plain }] => Content::Words(text.clone()),
+        [span] if span.is_plain() => Content::Words(span.text.clone()),
         spans => Content::Spans(spans.iter().map(|span| span_element(span, scheme)).collect()),
     };
-    let size = (font.size.max(0.0) / FONT_SIZE_STEP).floor() * FONT_SIZE_STEP;
     let anchor = match font.anchor {
         Anchor::Start => "start",
         Anchor::Middle => "middle",
@@ -123,7 +129,7 @@ fn text_element(baseline: Point, font: Font, text: &Text, scheme: ColourScheme) 
     let mut element = Element::new("text", content);
     element.set("x", decimal(baseline.x));
     element.set("y", decimal(baseline.y));
-    element.set("font-size", decimal(size));
+    element.set("font-size", decimal(shown_size(font.size)));
     element.set("fill", font.ink.css(scheme));
     element.set("text-anchor", anchor);
     match font.face {
@@ -140,6 +146,15 @@ fn span_element(span: &Span, scheme: ColourScheme) -> Element<'static> {
         element.set("fill", ink.css(scheme));
         element.set("font-weight", BOLD);
     }
+    if let Some(variable) = &span.variable {
+        element.set(VARIABLE_ATTRIBUTE, variable.as_ref());
+    }
+    match span.light {
+        None => return element,
+        Some(Light::Bound) => element.set("class", "bound"),
+        Some(Light::Pointed) => element.set("class", "pointed"),
+    }
+    element.set("text-decoration", "underline");
     element
 }
 
@@ -167,6 +182,9 @@ fn group_element<'a>(group: &Group, marks: &'a [Mark]) -> Element<'a> {
     if let Some(label) = &group.label {
         element.set("role", if group.action.is_some() { "button" } else { "img" });
         element.set("aria-label", label);
+    }
+    if let Some(variable) = &group.variable {
+        element.set(VARIABLE_ATTRIBUTE, variable.as_ref());
     }
     if group.action.is_some() {
         element.set("tabindex", "0");

@@ -18,6 +18,8 @@ pub struct View<'a> {
     /// None for a program that has no board and layers.
     pub queens: Option<QueensView<'a>>,
     pub highlight: Option<Highlight>,
+    /// The variable being pointed at.
+    pub pointed: Option<&'a str>,
 }
 
 /// What the tour is speaking of.
@@ -30,7 +32,7 @@ pub struct Highlight {
 
 impl<'a> View<'a> {
     pub fn new(machine: &'a Machine, step: &'a StepReport, options: &'a Options) -> View<'a> {
-        View { machine, step, options, queens: None, highlight: None }
+        View { machine, step, options, queens: None, highlight: None, pointed: None }
     }
 
     pub fn program(&self) -> &'a Program {
@@ -50,9 +52,14 @@ impl<'a> View<'a> {
 
     /// A goal or a head, with any lists of the queens program in their layers' colours.
     pub fn atom(&self, printer: Printer, atom: &Term) -> Text {
+        self.atom_since(printer, atom, atom)
+    }
+
+    /// The same, lit wherever a variable of `earlier` has been bound.
+    pub fn atom_since(&self, printer: Printer, earlier: &Term, atom: &Term) -> Text {
         match self.queens {
-            Some(queens) => formula::atom(queens.puzzle.listing(), printer, atom),
-            None => printer.print(atom).into(),
+            Some(queens) => formula::atom_since(queens.puzzle.listing(), printer, earlier, atom),
+            None => formula::term_since(printer, earlier, atom),
         }
     }
 

@@ -33,6 +33,8 @@ pub enum Command {
     Notify(Option<String>),
     /// Points at a square, or at none.
     Probe(Option<Square>),
+    /// Points at a variable, or at none.
+    PointAt(Option<String>),
     /// Moves the probe by keyboard, which a screen reader is told of.
     MoveProbe {
         down: isize,

@@ -70,6 +70,8 @@ pub struct Exploration {
     step: Snapshot,
     viewpoint: Option<Viewpoint>,
     probe: Option<Square>,
+    /// The variable being pointed at.
+    pointed: Option<String>,
     totals: Totals,
     gallery: Gallery,
     tree: Option<Tree<Option<Square>>>,
@@ -102,6 +104,7 @@ impl Exploration {
             timeline,
             viewpoint: None,
             probe: None,
+            pointed: None,
             totals,
             gallery: Gallery::default(),
             tree: None,
@@ -142,6 +145,7 @@ impl Exploration {
 
     pub(super) fn view<'a>(&'a self, options: &'a Options, other_rows: OtherRows) -> View<'a> {
         let mut view = self.step.view(&self.puzzle, options);
+        view.pointed = self.pointed.as_deref();
         if let Some(queens) = &mut view.queens {
             queens.viewpoint = self.viewpoint.as_ref();
             queens.probe = self.probe;
@@ -203,6 +207,7 @@ impl Exploration {
         self.step = Snapshot::read(&self.puzzle, &mut self.timeline, transition);
         self.viewpoint = None;
         self.probe = None;
+        self.pointed = None;
         // A whole tree is the same from every step.
         self.tree.take_if(|tree| !tree.whole);
     }
@@ -216,6 +221,10 @@ impl Exploration {
 
     pub(super) fn set_probe(&mut self, square: Option<Square>) {
         self.probe = square;
+    }
+
+    pub(super) fn point_at(&mut self, variable: Option<String>) {
+        self.pointed = variable;
     }
 
     /// Without a probe it starts from the step's own square.

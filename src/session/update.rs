@@ -34,6 +34,7 @@ impl Session {
             Command::DismissError => self.dismissed_error = self.error(),
             Command::Notify(notice) => self.notice = notice,
             Command::Probe(square) => self.exploration.set_probe(square),
+            Command::PointAt(variable) => self.exploration.point_at(variable),
             Command::MoveProbe { down, right } => self.move_probe(down, right),
             Command::PickRow(row) => self.pick_row(row),
             Command::Guess(guess) => self.judge(Some(guess)),

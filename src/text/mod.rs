@@ -16,4 +16,4 @@ pub use lists::{holders, list_name, with_list_names};
 pub use narration::{Mood, Narration, narrate, narrate_queens};
 pub use numbers::{count, grouped};
 pub(crate) use spans::text;
-pub use spans::{Span, Text, Tone, series};
+pub use spans::{Light, Span, Text, Tone, series};

@@ -1,8 +1,9 @@
-//! Text whose parts may carry a layer's colour.
+//! Text whose parts may carry a layer's colour, name a variable, or be lit.
 
 use crate::queens::Layer;
 use std::fmt;
 use std::ops::Range;
+use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Tone {
@@ -12,16 +13,43 @@ pub enum Tone {
     Layer(Layer),
 }
 
+/// Why a span is underlined and boxed.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Light {
+    /// This step has bound a variable that stood here.
+    Bound,
+    /// The user points at its variable.
+    Pointed,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Span {
     pub text: String,
     pub tone: Tone,
+    /// The variable that it names, or whose new value it shows.
+    pub variable: Option<Rc<str>>,
+    pub light: Option<Light>,
+}
+
+impl Span {
+    pub fn new(tone: Tone, words: impl Into<String>) -> Span {
+        Span { text: words.into(), tone, variable: None, light: None }
+    }
+
+    /// Whether there is nothing to it but its words.
+    pub fn is_plain(&self) -> bool {
+        self.is_like(&Span::new(Tone::Plain, ""))
+    }
+
+    fn is_like(&self, other: &Span) -> bool {
+        self.tone == other.tone && self.variable == other.variable && self.light == other.light
+    }
 }
 
 /// Styled words. `Display` gives them without their styles.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Text {
-    /// None is empty, and neighbours differ in tone.
+    /// None is empty, and neighbours differ in more than their words.
     spans: Vec<Span>,
 }
 
@@ -37,9 +65,7 @@ pub(crate) use text;
 
 impl Text {
     pub fn new(tone: Tone, words: impl Into<String>) -> Text {
-        let mut text = Text::default();
-        text.push_span(Span { text: words.into(), tone });
-        text
+        Span::new(tone, words).into()
     }
 
     /// `words` in the colour of a layer.
@@ -77,7 +103,7 @@ impl Text {
             return;
         }
         match self.spans.last_mut() {
-            Some(last) if last.tone == span.tone => last.text.push_str(&span.text),
+            Some(last) if last.is_like(&span) => last.text.push_str(&span.text),
             _ => self.spans.push(span),
         }
     }
@@ -89,10 +115,65 @@ impl Text {
         for span in &self.spans {
             let start = range.start.saturating_sub(offset).min(span.text.len());
             let end = range.end.saturating_sub(offset).min(span.text.len());
-            part.push_span(Span { text: span.text[start..end].into(), tone: span.tone });
+            part.push_span(Span { text: span.text[start..end].into(), variable: span.variable.clone(), ..*span });
             offset += span.text.len();
         }
         part
+    }
+
+    /// All of it in one tone.
+    pub fn in_tone(self, tone: Tone) -> Text {
+        self.restyled(|span| span.tone = tone)
+    }
+
+    /// All of it standing for a variable, so that it can be pointed at.
+    pub fn naming(self, variable: &Rc<str>) -> Text {
+        self.restyled(|span| span.variable = Some(variable.clone()))
+    }
+
+    /// For the text of a program, whose variables are not those of the search.
+    pub fn without_variables(self) -> Text {
+        self.restyled(|span| span.variable = None)
+    }
+
+    /// All of it lit.
+    pub fn lit(self, light: Light) -> Text {
+        self.restyled(|span| span.light = Some(light))
+    }
+
+    /// With the spans of one variable lit.
+    pub fn pointed_at(self, variable: &str) -> Text {
+        self.restyled(|span| {
+            if span.variable.as_deref() == Some(variable) {
+                span.light = Some(Light::Pointed);
+            }
+        })
+    }
+
+    fn restyled(self, restyle: impl Fn(&mut Span)) -> Text {
+        let mut whole = Text::default();
+        for mut span in self.spans {
+            restyle(&mut span);
+            whole.push_span(span);
+        }
+        whole
+    }
+
+    /// The byte offsets of each unbroken stretch that has this light.
+    pub fn stretches_in(&self, light: Light) -> Vec<Range<usize>> {
+        let mut stretches: Vec<Range<usize>> = Vec::new();
+        let mut start = 0;
+        for span in &self.spans {
+            let end = start + span.text.len();
+            if span.light == Some(light) {
+                match stretches.last_mut() {
+                    Some(last) if last.end == start => last.end = end,
+                    _ => stretches.push(start..end),
+                }
+            }
+            start = end;
+        }
+        stretches
     }
 
     /// With a capital first letter, to open a sentence.
@@ -107,6 +188,14 @@ impl Text {
 impl fmt::Display for Text {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         self.spans.iter().try_for_each(|span| formatter.write_str(&span.text))
+    }
+}
+
+impl From<Span> for Text {
+    fn from(span: Span) -> Text {
+        let mut text = Text::default();
+        text.push_span(span);
+        text
     }
 }
 

@@ -67,7 +67,7 @@ fn this_slide(session: &Session) -> Picture {
     }
     let view = session.view();
     let queens = view.queens.map(|queens| QueensView { probe: None, ..queens });
-    slide(&View { queens, highlight: None, ..view })
+    slide(&View { queens, highlight: None, pointed: None, ..view })
 }
 
 fn one_file_page(widget: &Widget) -> Result<String, Refused> {

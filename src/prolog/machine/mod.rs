@@ -1,5 +1,6 @@
 //! SLD resolution, one step at a time. `docs/reference.md` defines a step.
 
+mod bindings;
 mod clashes;
 mod inspect;
 mod naming;

@@ -76,6 +76,11 @@ impl Heap {
         self.trail.push(var);
     }
 
+    /// Frees one variable behind the trail's back, in a copy that is only read.
+    pub fn unbind(&mut self, var: Cell) {
+        self.cells[var.address()] = var;
+    }
+
     /// Unbinds the variables bound since `mark`, and drops the cells made since.
     #[inline]
     pub fn undo(&mut self, mark: Mark) {

@@ -7,6 +7,7 @@ mod lexer;
 mod literals;
 mod operators;
 mod parser;
+mod printed;
 mod printer;
 mod reader;
 #[cfg(test)]

@@ -2,6 +2,7 @@
 
 use super::lexer::is_symbol;
 use super::operators::{Fixity, Operator, Operators};
+use super::printed::Printed;
 use crate::prolog::Term;
 use crate::prolog::term::NIL;
 use strum::{EnumString, IntoStaticStr, VariantArray};
@@ -40,23 +41,29 @@ impl Printer {
     pub const BRIEF: Printer = Printer { numerals: Numerals::Decimal, detail: 12 };
 
     pub fn print(self, term: &Term) -> String {
+        self.tokenise(term).text().to_string()
+    }
+
+    /// The same text, with the place of each subterm in it.
+    pub fn tokenise(self, term: &Term) -> Printed<'_> {
         self.term(term, ARGUMENT_PRIORITY, 0)
     }
 
     /// `level` counts the terms around this one.
-    fn term(self, term: &Term, max_priority: u32, level: usize) -> String {
-        match term {
-            Term::Var(name) if Term::is_anonymous(name) => "_".to_string(),
-            Term::Var(name) => name.to_string(),
-            Term::Int(value) => value.to_string(),
-            Term::Peano(number) => self.numeral(*number as usize),
-            Term::Atom(name) => quote_if_needed(name),
-            Term::Literal(text) => text.replace(char::is_control, " "),
-            Term::Elided => ELLIPSIS.to_string(),
-            Term::List(..) | Term::Compound(..) if level > self.detail => ELLIPSIS.to_string(),
+    fn term(self, term: &Term, max_priority: u32, level: usize) -> Printed<'_> {
+        let printed: Printed = match term {
+            Term::Var(name) if Term::is_anonymous(name) => "_".into(),
+            Term::Var(name) => name.as_ref().into(),
+            Term::Int(value) => value.to_string().into(),
+            Term::Peano(number) => self.numeral(*number as usize).into(),
+            Term::Atom(name) => quote_if_needed(name).into(),
+            Term::Literal(text) => text.replace(char::is_control, " ").into(),
+            Term::Elided => ELLIPSIS.into(),
+            Term::List(..) | Term::Compound(..) if level > self.detail => ELLIPSIS.into(),
             Term::List(members, tail) => self.list(members, tail, level + 1),
             Term::Compound(name, args) => self.compound(name, args, max_priority, level + 1),
-        }
+        };
+        printed.standing_for(term)
     }
 
     fn numeral(self, number: usize) -> String {
@@ -67,26 +74,30 @@ impl Printer {
         }
     }
 
-    fn list(self, members: &[Term], tail: &Term, level: usize) -> String {
-        let members = self.sequence(members, self.detail, level);
-        if tail.is_list() {
-            format!("[{members}]")
-        } else {
-            format!("[{members}|{}]", self.term(tail, ARGUMENT_PRIORITY, level))
+    fn list<'a>(self, members: &'a [Term], tail: &'a Term, level: usize) -> Printed<'a> {
+        let mut inside = self.sequence(members, self.detail, level);
+        if !tail.is_list() {
+            inside = inside.then("|").then(self.term(tail, ARGUMENT_PRIORITY, level));
         }
+        inside.between("[", "]")
     }
 
     /// The first `most` terms, between commas.
-    fn sequence(self, terms: &[Term], most: usize, level: usize) -> String {
-        let mut texts: Vec<String> =
-            terms.iter().take(most).map(|term| self.term(term, ARGUMENT_PRIORITY, level)).collect();
-        if terms.len() > most {
-            texts.push(ELLIPSIS.to_string());
+    fn sequence(self, terms: &[Term], most: usize, level: usize) -> Printed<'_> {
+        let mut printed = Printed::default();
+        for (index, term) in terms.iter().enumerate() {
+            if index > 0 {
+                printed = printed.then(",");
+            }
+            if index == most {
+                return printed.then(ELLIPSIS);
+            }
+            printed = printed.then(self.term(term, ARGUMENT_PRIORITY, level));
         }
-        texts.join(",")
+        printed
     }
 
-    fn compound(self, name: &str, args: &[Term], max_priority: u32, level: usize) -> String {
+    fn compound<'a>(self, name: &str, args: &'a [Term], max_priority: u32, level: usize) -> Printed<'a> {
         // A bar as an operator would be misread in a list.
         if let [left, right] = args
             && name != "|"
@@ -94,29 +105,31 @@ impl Printer {
         {
             let left = self.operand(left, operator.left_priority(), level);
             let right = self.operand(right, operator.right_priority(), level);
-            let text = infix(&left, name, operator, &right);
-            return if operator.priority > max_priority { format!("({text})") } else { text };
+            let middle = infix(left.text(), name, operator, right.text());
+            let printed = left.then(middle).then(right);
+            return if operator.priority > max_priority { printed.between("(", ")") } else { printed };
         }
         let functor = if name == NIL { quote(name) } else { quote_if_needed(name) };
-        format!("{functor}({})", self.sequence(args, self.detail.max(MIN_ARGUMENTS), level))
+        Printed::from(functor).then(self.sequence(args, self.detail.max(MIN_ARGUMENTS), level).between("(", ")"))
     }
 
-    fn operand(self, term: &Term, max_priority: u32, level: usize) -> String {
-        let text = self.term(term, max_priority, level);
+    fn operand(self, term: &Term, max_priority: u32, level: usize) -> Printed<'_> {
+        let printed = self.term(term, max_priority, level);
         let is_operator = matches!(term, Term::Atom(name) if Operators::default().contains(name));
-        if is_operator { format!("({text})") } else { text }
+        if is_operator { printed.between("(", ")") } else { printed }
     }
 }
 
+/// An operator with the spaces that it needs between these operands.
 fn infix(left: &str, name: &str, operator: Operator, right: &str) -> String {
     let is_word = !name.chars().all(is_symbol);
     let would_merge = left.ends_with(is_symbol) || right.starts_with(is_symbol) || name == "..";
     if name == "," {
-        format!("{left}, {right}")
+        ", ".to_string()
     } else if operator.priority >= SPACED_PRIORITY || is_word || would_merge {
-        format!("{left} {name} {right}")
+        format!(" {name} ")
     } else {
-        format!("{left}{name}{right}")
+        name.to_string()
     }
 }
 

@@ -4,6 +4,7 @@ use super::dispatcher::{Dispatcher, use_dispatcher};
 use super::dom::{self, Device};
 use super::parts::Figure;
 use crate::options::Panel;
+use crate::scene::svg::VARIABLE_ATTRIBUTE;
 use crate::scene::{self, Picture, Point, Size, probe};
 use crate::session::{Command, Session};
 use std::rc::Rc;
@@ -91,6 +92,8 @@ fn pointer_in(picture: &Picture, event: &MouseEvent) -> Option<Point> {
 }
 
 fn probe_under_pointer(dispatcher: &Dispatcher, picture: &Picture, event: &MouseEvent) {
+    let holder = dom::closest(event, &format!("[{VARIABLE_ATTRIBUTE}]"));
+    point_at(dispatcher, holder.and_then(|holder| holder.get_attribute(VARIABLE_ATTRIBUTE)));
     let Some(point) = pointer_in(picture, event) else { return };
     let square = dispatcher.ask(|session| probe::square_at(&picture.regions, &session.view().queens?, point));
     if square != dispatcher.ask(|session| session.exploration().probe()) {
@@ -106,7 +109,14 @@ fn pick_row_under_pointer(dispatcher: &Dispatcher, picture: &Picture, n: usize, 
     }
 }
 
+fn point_at(dispatcher: &Dispatcher, variable: Option<String>) {
+    if dispatcher.ask(|session| session.view().pointed != variable.as_deref()) {
+        dispatcher.send(Command::PointAt(variable));
+    }
+}
+
 fn stop_probing(dispatcher: &Dispatcher) {
+    point_at(dispatcher, None);
     if dispatcher.ask(|session| session.exploration().probe().is_some()) {
         dispatcher.send(Command::Probe(None));
     }

@@ -20,7 +20,7 @@ pub fn lines(view: &View, clause: &Clause, line_length: f32) -> Vec<Text> {
     let mut body: Vec<Text> = Vec::new();
     for (index, goal) in clause.body.iter().enumerate().take(MOST_GOALS) {
         let is_last = index + 1 == clause.body.len();
-        let goal = text![view.atom(PRINTER, goal), if is_last { "." } else { "," }];
+        let goal = text![view.atom(PRINTER, goal).without_variables(), if is_last { "." } else { "," }];
         match body.last_mut() {
             Some(line) if width(line, Face::Code) + width(&goal, Face::Code) < line_length => {
                 line.push(text![" ", goal]);
@@ -29,7 +29,7 @@ pub fn lines(view: &View, clause: &Clause, line_length: f32) -> Vec<Text> {
         }
     }
     let neck = if clause.body.is_empty() { "." } else { " :-" };
-    let mut lines = vec![text![view.atom(PRINTER, &clause.head), neck]];
+    let mut lines = vec![text![view.atom(PRINTER, &clause.head).without_variables(), neck]];
     lines.append(&mut body);
     if lines.len() > MOST_LINES || clause.body.len() > MOST_GOALS {
         lines.truncate(MOST_LINES - 1);

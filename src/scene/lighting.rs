@@ -1,0 +1,84 @@
+//! Lights the places that hold a variable, so that no panel has to.
+
+use super::svg::shown_size;
+use super::{Anchor, Face, Font, Ink, Mark, Picture, Point, Rect, Style};
+use crate::text::{Light, Text};
+
+// The box around a span, in ems.
+const ASCENT: f32 = 0.92;
+const HEIGHT: f32 = 1.24;
+const OVERHANG: f32 = 0.06;
+const RADIUS: f32 = 0.18;
+const SPAN_STROKE: f32 = 0.09;
+// The outline around a group, in pixels.
+const GROUP_RADIUS: f32 = 4.0;
+const GROUP_STROKE: f32 = 3.5;
+
+impl Picture {
+    /// Outlines every span and group of this variable.
+    pub fn point_at(&mut self, variable: &str) {
+        self.marks = pointed_at(&self.marks, variable);
+    }
+}
+
+fn pointed_at(marks: &[Mark], variable: &str) -> Vec<Mark> {
+    let mut lit = Vec::new();
+    for mark in marks {
+        match mark {
+            Mark::Text { baseline, font, text } => {
+                let text = text.clone().pointed_at(variable);
+                lit.extend(backdrops(*baseline, *font, &text, Light::Pointed));
+                lit.push(Mark::Text { baseline: *baseline, font: *font, text });
+            }
+            Mark::Group { group, marks } => {
+                let mut inner = pointed_at(marks, variable);
+                if group.variable.as_deref() == Some(variable) {
+                    inner.extend(outline(marks));
+                }
+                lit.push(Mark::Group { group: group.clone(), marks: inner.into() });
+            }
+            Mark::Rect { .. } | Mark::Path { .. } => lit.push(mark.clone()),
+        }
+    }
+    lit
+}
+
+/// A box behind each stretch of code that has this light. In other faces only the browser knows where a span lies, so
+/// there its underline has to do.
+pub(super) fn backdrops(baseline: Point, font: Font, text: &Text, light: Light) -> Vec<Mark> {
+    if font.face != Face::Code {
+        return Vec::new();
+    }
+    let font = Font { size: shown_size(font.size), ..font };
+    let style = match light {
+        Light::Bound => Style::stroke(Ink::Answer, SPAN_STROKE * font.size / 2.0).on(Ink::AnswerTint),
+        Light::Pointed => Style::stroke(Ink::Pointer, SPAN_STROKE * font.size).on(Ink::Card),
+    };
+    let mut boxes = Vec::new();
+    for range in text.stretches_in(light) {
+        let left = text_box(baseline, font, text).x + font.width(&text.slice(0..range.start));
+        let rect = text_box(Point::new(left, baseline.y), font.anchored(Anchor::Start), &text.slice(range));
+        boxes.push(Mark::Rect { rect: rect.inset(-OVERHANG * font.size), radius: RADIUS * font.size, style });
+    }
+    boxes
+}
+
+fn text_box(baseline: Point, font: Font, text: &Text) -> Rect {
+    let width = font.width(text);
+    let x = match font.anchor {
+        Anchor::Start => baseline.x,
+        Anchor::Middle => baseline.x - width / 2.0,
+        Anchor::End => baseline.x - width,
+    };
+    Rect { x, y: baseline.y - ASCENT * font.size, width, height: HEIGHT * font.size }
+}
+
+/// Around the first rectangle or text of a group, which is its ground.
+fn outline(marks: &[Mark]) -> Option<Mark> {
+    let rect = marks.iter().find_map(|mark| match mark {
+        Mark::Rect { rect, .. } => Some(*rect),
+        Mark::Text { baseline, font, text } => Some(text_box(*baseline, *font, text)),
+        Mark::Path { .. } | Mark::Group { .. } => None,
+    })?;
+    Some(Mark::Rect { rect, radius: GROUP_RADIUS, style: Style::stroke(Ink::Pointer, GROUP_STROKE) })
+}
