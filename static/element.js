@@ -3,9 +3,10 @@
 /* exported QueenLayersElement, internals */
 
 const OPTIONS = [
-  'n', 'queens', 'program', 'rule', 'step', 'solution', 'by', 'from', 'to', 'numerals', 'panels', 'theme', 'predict', 'source',
+  'n', 'queens', 'program', 'rule', 'step', 'solution', 'by', 'from', 'to', 'numerals', 'clause',
+  'panels', 'theme', 'predict', 'source',
 ];
-const NUMERIC_OPTIONS = ['n', 'queens', 'step', 'solution', 'from', 'to'];
+const NUMERIC_OPTIONS = ['n', 'queens', 'step', 'solution', 'from', 'to', 'clause'];
 /** An attribute may group its digits, as the screen does. */
 const DIGIT_SEPARATORS = /[,_\s]/g;
 const CANNOT_START = 'Queen Layers cannot start: this browser or page does not let it run WebAssembly. '

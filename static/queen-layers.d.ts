@@ -34,6 +34,7 @@ declare namespace QueenLayers {
     from: number | null;
     to: number | null;
     numerals: 'decimal' | 'peano' | null;
+    clause: number | null;
     panels: string | null;
     theme: 'auto' | 'light' | 'dark' | null;
     predict: 'off' | 'on' | null;

@@ -128,6 +128,7 @@ options! {
     From,     from:     u64,        Number::at_least(0),       Stops;
     To,       to:       u64,        Number::at_least(0),       Stops;
     Numerals, numerals: Numerals,   OneOf,                     Look;
+    Clause,   clause:   usize,      Number::at_least(1),       Look;
     Panels,   panels:   Vec<Panel>, PanelList,                 Look;
     Theme,    theme:    Theme,      OneOf,                     Look;
     Predict,  predict:  Switch,     OneOf,                     Look;

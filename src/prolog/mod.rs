@@ -16,6 +16,7 @@ mod syntax;
 mod term;
 #[cfg(test)]
 mod testing;
+mod unification;
 
 pub use builtins::is_built_in;
 pub use clause::Clause;
@@ -23,8 +24,9 @@ pub use fault::Fault;
 pub use machine::{GoalId, Machine};
 pub use position::{Choice, Kind, Position};
 pub use program::Program;
-pub use report::{Binding, Clash, ClashCause, SelectedGoal, StepReport};
+pub use report::{SelectedGoal, StepReport};
 pub use rule::Rule;
 pub use store::{Cell, PredicateId};
 pub use syntax::{MAX_DEPTH, MAX_SOURCE, Numerals, Printer, ReadError, decode, read_program, read_term};
 pub use term::{Indicator, Term};
+pub use unification::{Binding, Clash, ClashCause, Mgu, Outcome, Unification};

@@ -1,7 +1,6 @@
 //! What one step did. Its lists are cut short where a screen could not hold them.
 
-use super::{Choice, GoalId, Position, Term};
-use std::rc::Rc;
+use super::{Choice, Clash, GoalId, Mgu, Position, Term, Unification};
 
 #[derive(Clone, PartialEq, Eq, Debug, Default)]
 pub struct StepReport {
@@ -15,8 +14,10 @@ pub struct StepReport {
     pub passed: Vec<usize>,
     /// The resolutions that backtracking undid, oldest first. The first was on this step's goal.
     pub undone: Vec<Choice>,
-    /// The clause's variables, then the goal's.
-    pub unifier: Vec<Binding>,
+    /// The goal against the clause that was used or, in a `fail` step, against the first that was tried.
+    pub unification: Option<Unification>,
+    /// What the step bound. A built-in binds only variables of the query.
+    pub unifier: Mgu,
     /// The instance of the clause used: its head, then its body.
     pub instance: Vec<Term>,
     /// The first few goals of the new query, left to right.
@@ -32,26 +33,4 @@ pub struct SelectedGoal {
     pub id: GoalId,
     /// The goal before unification.
     pub term: Term,
-}
-
-/// An argument of a clause's head that does not unify with the goal's. Both count from 0.
-#[derive(Clone, PartialEq, Eq, Debug)]
-pub struct Clash {
-    pub clause: usize,
-    pub argument: usize,
-    pub cause: ClashCause,
-}
-
-#[derive(Clone, PartialEq, Eq, Debug)]
-pub enum ClashCause {
-    /// The first subterms that differ.
-    Mismatch { goal: Term, head: Term },
-    /// A variable would have to contain itself.
-    OccursCheck,
-}
-
-#[derive(Clone, PartialEq, Eq, Debug)]
-pub struct Binding {
-    pub variable: Rc<str>,
-    pub value: Term,
 }

@@ -65,11 +65,7 @@ impl Term {
 
     /// Whether the variable with this name was written `_`.
     pub fn is_anonymous(name: &str) -> bool {
-        Term::anonymous_serial(name).is_some()
-    }
-
-    pub(super) fn anonymous_serial(name: &str) -> Option<&str> {
-        name.strip_prefix(ANONYMOUS_PREFIX)
+        name.starts_with(ANONYMOUS_PREFIX)
     }
 
     pub fn nil() -> Term {

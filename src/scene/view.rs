@@ -69,6 +69,12 @@ impl<'a> View<'a> {
         Some(self.printer(QUERY_DETAIL).print(&query.unnamed()))
     }
 
+    /// The index of the clause that the user has picked out, if the program has it.
+    pub fn chosen_clause(&self) -> Option<usize> {
+        let number = self.options.clause?;
+        (number <= self.program().clauses().len()).then_some(number - 1)
+    }
+
     /// The index of the clause that the tour is speaking of.
     pub fn cited_clause(&self) -> Option<usize> {
         self.highlight?.clause

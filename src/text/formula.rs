@@ -1,7 +1,7 @@
 //! Terms, queries and unifiers as text. Each span of a named variable knows that variable.
 
 use super::{Light, Span, Text, Tone, text};
-use crate::prolog::{Binding, Printer, Term};
+use crate::prolog::{Binding, Mgu, Printer, Term};
 use crate::queens::{Layer, Listing};
 use std::rc::Rc;
 
@@ -114,13 +114,8 @@ pub fn conjunction(goals: impl IntoIterator<Item = Text>, more: usize) -> Text {
     Text::join(parts, ", ")
 }
 
-/// `I=3, Cs=[]`, without any variable that stands for itself.
-pub fn unifier(printer: Printer, bindings: &[Binding]) -> Text {
-    let mut equations = Vec::new();
-    for Binding { variable, value } in bindings {
-        if *value != Term::Var(variable.clone()) {
-            equations.push(text![variable.as_ref(), "=", term(printer, value)]);
-        }
-    }
-    if equations.is_empty() { "empty".into() } else { Text::join(equations, ", ") }
+/// `C1=3, I7=3`.
+pub fn unifier(printer: Printer, mgu: &Mgu) -> Text {
+    let equation = |binding: &Binding| text![variable(&binding.variable), "=", term(printer, &binding.value)];
+    if mgu.is_empty() { "empty".into() } else { Text::join(mgu.bindings().map(equation), ", ") }
 }

@@ -6,7 +6,7 @@ use crate::prolog::{Cell, PredicateId, Term};
 use std::rc::Rc;
 
 /// How many symbols of a term are read before the rest is elided; more than a screen can show.
-const SYMBOL_BUDGET: usize = 600;
+pub(super) const SYMBOL_BUDGET: usize = 600;
 
 impl Machine {
     /// Every goal made on this branch, resolved or waiting, the oldest first.
@@ -52,7 +52,12 @@ impl Machine {
     pub(super) fn variable_name(&self, var: Cell) -> Rc<str> {
         let written = self.program.symbols().name(var.var_name()).clone();
         let depth = self.frames.partition_point(|frame| !frame.mark.has(var));
-        if depth == 0 { written } else { self.renamer.name(&self.program.stem(&written), depth).into() }
+        if depth == 0 { self.renamer.name_in_query(&written) } else { self.renamed(&written, depth) }
+    }
+
+    /// The name of a clause's variable in the resolution that makes the branch `depth` long.
+    pub(super) fn renamed(&self, written: &str, depth: usize) -> Rc<str> {
+        self.renamer.name(&self.program.stem(written), depth).into()
     }
 
     /// Whether the occurs check has ever refused a binding.

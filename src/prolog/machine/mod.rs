@@ -9,6 +9,7 @@ mod reporting;
 mod search;
 #[cfg(test)]
 mod tests;
+mod unifying;
 
 use super::store::{Cell, Heap, Instance, Mark, PredicateId};
 use super::{Choice, Kind, Position, Program, Term};

@@ -1,6 +1,7 @@
 //! Renaming apart, as textbooks write it: `Xs3` is the `Xs` of the clause used at depth 3.
 
-use std::collections::HashSet;
+use crate::prolog::Term;
+use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 /// Makes names that differ from each other and from those of the query.
@@ -8,6 +9,8 @@ use std::rc::Rc;
 pub struct Renamer {
     /// What the query's variables have before a number that could be a depth: `X`, if it has `X1`.
     reserved: HashSet<String>,
+    /// `_1`, `_2`, … for the query's `_`, which a resolution may copy into several goals.
+    anonymous: HashMap<Rc<str>, Rc<str>>,
 }
 
 impl Renamer {
@@ -20,7 +23,15 @@ impl Renamer {
                 reserved.insert(prefix.to_string());
             }
         }
-        Renamer { reserved }
+        let taken: HashSet<&Rc<str>> = query_variables.iter().collect();
+        let free = (1..).map(|number| Rc::from(format!("_{number}"))).filter(|name| !taken.contains(name));
+        let unnamed = query_variables.iter().filter(|name| Term::is_anonymous(name));
+        Renamer { reserved, anonymous: unnamed.cloned().zip(free).collect() }
+    }
+
+    /// A variable of the query keeps its name, if it has one.
+    pub fn name_in_query(&self, written: &Rc<str>) -> Rc<str> {
+        self.anonymous.get(written).unwrap_or(written).clone()
     }
 
     /// The stem and the depth, with underscores between them where the name would be ambiguous without.

@@ -3,14 +3,12 @@
 
 use super::{Frame, GoalId, Machine};
 use crate::prolog::program::Definition;
-use crate::prolog::{Binding, Choice, Kind, Position, Rule, SelectedGoal, StepReport, Term};
+use crate::prolog::{Choice, Kind, Outcome, Position, Rule, SelectedGoal, StepReport, Term};
 
 // How much a report keeps. The screen has room for less.
 const MAX_GOALS: usize = 4;
 const MAX_CLAUSES_PER_GOAL: usize = 12;
 const MAX_PASSED_GOALS: usize = 144;
-/// Of the clause's variables, and again of the goal's.
-const MAX_BINDINGS: usize = 12;
 
 impl Machine {
     /// Goes to `after`, and tells how the step from `before` got there.
@@ -25,7 +23,6 @@ impl Machine {
             Kind::Resolve => {
                 self.report_backtracking(after.branch.len() - 1, &mut report);
                 self.report_attempts(&mut report);
-                // This replays the step's own resolution, which leaves its clause's variables in the registers.
                 self.restore(after);
                 self.report_resolution(&mut report);
                 self.report_query(&mut report);
@@ -66,6 +63,8 @@ impl Machine {
             }
             report.clashes.extend(self.clashes(goal, clause));
         }
+        let first_clash = report.clashes.first().map(|clash| clash.clause);
+        report.unification = used.or(first_clash).map(|clause| self.unification(goal, clause));
     }
 
     /// The clauses for `goal` that come after the choice already `tried`.
@@ -82,19 +81,13 @@ impl Machine {
     /// The unifier and the clause's instance of the resolution just made.
     fn report_resolution(&self, report: &mut StepReport) {
         let Some(frame) = self.frames.last() else { return };
-        if let Some(clause) = frame.choice.as_clause() {
-            report.unifier = self.clause_bindings(clause);
+        match report.unification.as_ref().map(|unification| &unification.outcome) {
+            Some(Outcome::Unifies(mgu)) => report.unifier = mgu.clone(),
+            Some(Outcome::Clashes(_) | Outcome::TooLarge) | None => report.unifier = self.last_bindings(),
+        }
+        if frame.choice.as_clause().is_some() {
             report.instance = self.clause_instance(frame);
         }
-        for var in self.heap.bound_since(frame.mark).take(MAX_BINDINGS) {
-            report.unifier.push(Binding { variable: self.variable_name(var), value: self.term(var) });
-        }
-    }
-
-    fn clause_bindings(&self, clause: usize) -> Vec<Binding> {
-        let variables = self.program.code(clause).variables.iter().zip(&self.registers);
-        let named = variables.filter(|(name, _)| !Term::is_anonymous(name)).take(MAX_BINDINGS);
-        named.map(|(name, &value)| Binding { variable: name.clone(), value: self.term(value) }).collect()
     }
 
     fn clause_instance(&self, frame: &Frame) -> Vec<Term> {

@@ -4,37 +4,49 @@ use crate::prolog::{Clause, Term};
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
-// The work is quadratic, and nobody reads the variables of a huge program.
+// Naming after lists takes quadratic time, so the rest of a huge program gets letters.
 const MAX_CLAUSES: usize = 64;
 const MAX_ATOMS: usize = 16;
 const MAX_ARGUMENTS: usize = 16;
 
-/// For each `_` that has one, a name unused in its clause: `X` for the `_` in `[_|Xs]`, and `Xs`
-/// for one that ends an argument which another clause of the predicate ends with `Xs`.
+/// For each `_`, a name unused in its clause: `X` for the `_` in `[_|Xs]`, `Xs` for one that ends
+/// an argument which another clause of the predicate ends with `Xs`, and else `_A`, `_B`, ….
 #[derive(Debug, Default)]
 pub struct Stems(HashMap<Rc<str>, Rc<str>>);
 
 impl Stems {
     pub fn choose(clauses: &[Clause]) -> Stems {
-        let clauses = &clauses[..clauses.len().min(MAX_CLAUSES)];
+        let first_clauses = &clauses[..clauses.len().min(MAX_CLAUSES)];
         let mut stems = Stems::default();
-        for clause in clauses {
+        for (index, clause) in clauses.iter().enumerate() {
             let mut taken: HashSet<Rc<str>> = clause.atoms().flat_map(Term::variables).collect();
-            for atom in clause.atoms().take(MAX_ATOMS) {
-                for (place, arg) in atom.args().iter().enumerate().take(MAX_ARGUMENTS) {
-                    let Some(list) = end_name(arg).or_else(|| end_name_in_heads(clauses, atom, place)) else {
-                        continue;
-                    };
-                    if let Some(first) = arg.members().first()
-                        && let Some(singular) = list.strip_suffix('s')
-                    {
-                        stems.offer(first, singular, &mut taken);
-                    }
-                    stems.offer(arg.end(), list, &mut taken);
-                }
+            if index < MAX_CLAUSES {
+                stems.name_after_lists(clause, first_clauses, &mut taken);
             }
+            stems.name_with_letters(clause, &taken);
         }
         stems
+    }
+
+    fn name_after_lists(&mut self, clause: &Clause, clauses: &[Clause], taken: &mut HashSet<Rc<str>>) {
+        for atom in clause.atoms().take(MAX_ATOMS) {
+            for (place, arg) in atom.args().iter().enumerate().take(MAX_ARGUMENTS) {
+                let Some(list) = end_name(arg).or_else(|| end_name_in_heads(clauses, atom, place)) else { continue };
+                if let Some(first) = arg.members().first()
+                    && let Some(singular) = list.strip_suffix('s')
+                {
+                    self.offer(first, singular, taken);
+                }
+                self.offer(arg.end(), list, taken);
+            }
+        }
+    }
+
+    fn name_with_letters(&mut self, clause: &Clause, taken: &HashSet<Rc<str>>) {
+        let mut unnamed: Vec<Rc<str>> = clause.atoms().flat_map(Term::variables).collect();
+        unnamed.retain(|name| Term::is_anonymous(name) && !self.0.contains_key(name));
+        let free = lettered_stems().filter(|stem| !taken.contains(stem));
+        self.0.extend(unnamed.into_iter().zip(free));
     }
 
     /// Gives `stem` to `term`, if that is a `_` and the stem is free.
@@ -47,14 +59,16 @@ impl Stems {
         }
     }
 
-    /// A named variable is its own stem. A `_` that was given none is `_G` and its serial number.
+    /// A named variable is its own stem.
     pub fn of(&self, variable: &str) -> String {
-        match (self.0.get(variable), Term::anonymous_serial(variable)) {
-            (Some(stem), _) => stem.to_string(),
-            (None, Some(serial)) => format!("_G{serial}"),
-            (None, None) => variable.to_string(),
-        }
+        self.0.get(variable).map_or(variable, Rc::as_ref).to_string()
     }
+}
+
+/// `_A` to `_Z`, then `_A1` to `_Z1`, and so on.
+fn lettered_stems() -> impl Iterator<Item = Rc<str>> {
+    let rounds = std::iter::once(String::new()).chain((1..).map(|round: usize| round.to_string()));
+    rounds.flat_map(|round| ('A'..='Z').map(move |letter| format!("_{letter}{round}").into()))
 }
 
 /// `Xs`, for a term `Xs` or `[…|Xs]`.

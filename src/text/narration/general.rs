@@ -47,7 +47,8 @@ fn failure(step: &StepReport, numerals: Numerals) -> Narration {
     let printer = Printer { numerals, detail: CLASH_DETAIL };
     let cause = match &clash.cause {
         ClashCause::Mismatch { goal, head } => format!("{} clashes with {}", printer.print(goal), printer.print(head)),
-        ClashCause::OccursCheck => "a variable would have to contain itself".into(),
+        ClashCause::OccursCheck { .. } => "a variable would have to contain itself".into(),
+        ClashCause::TooLarge => "the terms differ".into(),
     };
     let reason = format!("No clause fits: in {}, {cause}. Prolog will backtrack.", clause_number(clash.clause));
     Narration::new("The goal fails.", reason)

@@ -1,5 +1,5 @@
 use crate::prolog::testing::{goals, machine, term};
-use crate::prolog::{Binding, Choice, Clash, ClashCause, StepReport};
+use crate::prolog::{Binding, Choice, Clash, ClashCause, Printer, StepReport};
 
 const SOURCE: &str = "p(X,Y) :- q(X,s(0),Y), r(X). q(a,s(s(0)),g(_)). q(b,_,_). q(c,0,_). q(h(Z),_,Z). r(h(_)).";
 
@@ -13,7 +13,7 @@ fn report(source: &str, query: &str, step: u32) -> StepReport {
 }
 
 fn mismatch(clause: usize, argument: usize, goal: &str, head: &str) -> Clash {
-    Clash { clause, argument, cause: ClashCause::Mismatch { goal: term(goal), head: term(head) } }
+    Clash { clause, argument, path: Vec::new(), cause: ClashCause::Mismatch { goal: term(goal), head: term(head) } }
 }
 
 fn binding(variable: &str, value: &str) -> Binding {
@@ -26,7 +26,7 @@ fn it_tells_every_clash_and_the_unifier() {
     assert_eq!(first.clashes[0], mismatch(1, 1, "s(0)", "s(s(0))"));
     assert_eq!(first.clashes.len(), 2);
     assert_eq!(first.clashes[1].argument, 2);
-    assert_eq!(first.unifier, [binding("A", "b")]);
+    assert_eq!(first.unifier.query, [binding("A", "b")]);
     assert_eq!(first.goals, [term("r(b)")]);
     assert_eq!(first.answer, None);
 }
@@ -37,7 +37,8 @@ fn it_tells_what_backtracking_undid() {
     assert_eq!(retry.undone, [Choice::clause(2)]);
     assert_eq!(retry.clashes, [mismatch(3, 1, "s(0)", "0")]);
     assert_eq!(retry.goal.unwrap().term, term("q(A,s(0),f(B))"));
-    assert_eq!(retry.unifier, [binding("Z", "f(B)"), binding("A", "h(f(B))")]);
+    assert_eq!(retry.unifier.query, [binding("A", "h(f(B))")]);
+    assert_eq!(retry.unifier.clause, [binding("Z2", "f(B)"), binding("_A2", "s(0)")]);
 }
 
 #[test]
@@ -50,7 +51,8 @@ fn it_tells_the_clauses_that_backtracking_passed() {
 #[test]
 fn it_tells_an_occurs_check_from_a_mismatch() {
     let clashes = report("p(X,f(X)).", "p(Y,Y)", 1).clashes;
-    assert_eq!(clashes, [Clash { clause: 0, argument: 1, cause: ClashCause::OccursCheck }]);
+    let cause = ClashCause::OccursCheck { variable: term("Y"), term: term("f(Y)") };
+    assert_eq!(clashes, [Clash { clause: 0, argument: 1, path: Vec::new(), cause }]);
 }
 
 #[test]
@@ -76,5 +78,27 @@ fn renamed_variables_differ_from_the_querys_and_from_each_other() {
 
 #[test]
 fn anonymous_variables_are_named_after_their_lists() {
-    assert_eq!(report("p(Xs) :- q([_|Xs], _).", "p(L)", 1).goals, goals("q([X1|L], _G2_1)"));
+    assert_eq!(report("p(Xs) :- q([_|Xs], _).", "p(L)", 1).goals, goals("q([X1|L], _A1)"));
+}
+
+#[test]
+fn anonymous_variables_differ_from_all_others() {
+    assert_eq!(report("p :- q(_, _A, _).", "p", 1).goals, goals("q(_B1, _A1, _C1)"));
+    assert_eq!(report("p(X,Y,Z) :- q(X,X,Y,Z).", "p(_,_1,_)", 1).goals, goals("q(_2,_2,_1,_3)"));
+}
+
+#[test]
+fn a_clash_names_no_variable_of_another_resolution() {
+    let clashes = report("p(Xs) :- q(3,[]). q(I,[I|_]). q(_,[_|Xs]).", "p(_)", 2).clashes;
+    let heads = clashes.iter().map(|clash| match &clash.cause {
+        ClashCause::Mismatch { head, .. } => Printer::EXACT.print(head),
+        other => panic!("{other:?}"),
+    });
+    assert_eq!(heads.collect::<Vec<_>>(), ["[3|_]", "[_|Xs2]"]);
+}
+
+#[test]
+fn a_clash_is_traced_to_its_place() {
+    let clashes = report("p(X,f(a,[b,X])).", "p(c,f(a,[b,d]))", 1).clashes;
+    assert_eq!(clashes, [Clash { path: vec![1, 1, 0], ..mismatch(0, 1, "d", "c") }]);
 }
