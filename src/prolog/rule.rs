@@ -1,6 +1,6 @@
 //! The selection rule: which goal of a query is resolved next.
 
-use super::{Term, is_built_in};
+use super::{Term, is_arithmetic};
 use strum::{EnumString, IntoStaticStr, VariantArray};
 
 /// Under both rules a body is finished before any older goal, so the machine can keep its query as a stack.
@@ -9,7 +9,7 @@ use strum::{EnumString, IntoStaticStr, VariantArray};
 pub enum Rule {
     #[default]
     Leftmost,
-    /// The first built-in if there is one, else the last goal.
+    /// The first arithmetic built-in if there is one, else the last goal.
     Rightmost,
 }
 
@@ -20,9 +20,9 @@ impl Rule {
         match self {
             Rule::Leftmost => places.collect(),
             Rule::Rightmost => {
-                let calls_built_in = |place: &usize| body[*place].indicator().is_some_and(is_built_in);
-                let built_ins = places.clone().filter(calls_built_in);
-                let others = places.filter(|place| !calls_built_in(place));
+                let calls_arithmetic = |place: &usize| body[*place].indicator().is_some_and(is_arithmetic);
+                let built_ins = places.clone().filter(calls_arithmetic);
+                let others = places.filter(|place| !calls_arithmetic(place));
                 built_ins.chain(others.rev()).collect()
             }
         }

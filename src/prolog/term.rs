@@ -1,5 +1,6 @@
 //! Terms as trees: what is read, printed and reported. The machine has its own form, in `store`.
 
+use super::Float;
 use indexmap::IndexSet;
 use std::fmt;
 use std::rc::Rc;
@@ -39,7 +40,10 @@ pub enum Term {
     /// `s(…s(0)…)` with this many `s`, at least one.
     Peano(u32),
     Atom(Rc<str>),
-    /// A float, a string or a huge integer, as written. It unifies only with itself.
+    Float(Float),
+    /// Text in double quotes, without them.
+    String(Rc<str>),
+    /// An integer past the limit, as written. It unifies only with itself.
     Literal(Rc<str>),
     /// At least one member, and a tail that is not a `List`.
     List(Rc<[Term]>, Rc<Term>),
@@ -125,7 +129,14 @@ impl Term {
         match self {
             Term::Atom(name) => Some(Indicator::new(name, 0)),
             Term::Compound(name, args) => Some(Indicator::new(name, args.len())),
-            Term::Var(_) | Term::Int(_) | Term::Peano(_) | Term::Literal(_) | Term::List(..) | Term::Elided => None,
+            Term::Var(_)
+            | Term::Int(_)
+            | Term::Peano(_)
+            | Term::Float(_)
+            | Term::String(_)
+            | Term::Literal(_)
+            | Term::List(..)
+            | Term::Elided => None,
         }
     }
 
@@ -188,9 +199,14 @@ impl Term {
         match self {
             Term::Compound(name, args) => Term::compound(name, map_all(args)),
             Term::List(members, tail) => Term::list(map_all(members), tail.map_leaves(replace)),
-            Term::Var(_) | Term::Int(_) | Term::Peano(_) | Term::Atom(_) | Term::Literal(_) | Term::Elided => {
-                replace(self)
-            }
+            Term::Var(_)
+            | Term::Int(_)
+            | Term::Peano(_)
+            | Term::Atom(_)
+            | Term::Float(_)
+            | Term::String(_)
+            | Term::Literal(_)
+            | Term::Elided => replace(self),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Finds the n queens program in a Prolog text, whatever its predicates are called.
 
 use super::Layer;
-use crate::prolog::{Clause, Indicator, MAX_SOURCE, ReadError, Term, is_built_in, read_program};
+use crate::prolog::{Clause, Indicator, MAX_SOURCE, ReadError, Term, is_arithmetic, read_program};
 use std::collections::HashSet;
 use thiserror::Error;
 
@@ -161,7 +161,7 @@ fn reachable(all: &[Clause], roles: Roles) -> Result<Vec<Clause>, ListingError> 
     let mut unvisited = vec![roles.pqs, roles.pq];
     while let Some(predicate) = unvisited.pop() {
         for clause in all.iter().filter(|clause| clause.defines(predicate)) {
-            if is_built_in(predicate) {
+            if is_arithmetic(predicate) {
                 return Err(ListingError::DefinesBuiltIn { name: predicate.name.into(), arity: predicate.arity });
             }
             for called in clause.body.iter().filter_map(Term::indicator) {
@@ -180,7 +180,7 @@ fn notation(clauses: &[Clause], pqs: Indicator) -> Notation {
     let is_successor = |term: &Term| matches!(term, Term::Peano(_)) || term.indicator() == Some(Indicator::new("s", 1));
     let counts_with_s = |atom: &Term| atom.indicator() == Some(pqs) && is_successor(&atom.args()[0]);
     let suggests_integers = |atom: &Term| {
-        atom.indicator().is_some_and(is_built_in) || atom.args().iter().any(|arg| matches!(arg, Term::Int(1..)))
+        atom.indicator().is_some_and(is_arithmetic) || atom.args().iter().any(|arg| matches!(arg, Term::Int(1..)))
     };
     let atoms = || clauses.iter().flat_map(Clause::atoms);
     if atoms().any(counts_with_s) || !atoms().any(suggests_integers) { Notation::Peano } else { Notation::Integer }

@@ -45,9 +45,16 @@ fn evaluate(expression: &Term, goal: &Term) -> Result<i64, Fault> {
         (Term::Literal(text), _) if text.bytes().all(|byte| byte.is_ascii_digit()) => Err(NoValue::Overflow),
         (Term::Compound(name, _), [operand]) => unary(name, evaluate(operand, goal)?),
         (Term::Compound(name, _), [left, right]) => binary(name, evaluate(left, goal)?, evaluate(right, goal)?),
-        (Term::Peano(_) | Term::Atom(_) | Term::Literal(_) | Term::List(..) | Term::Compound(..), _) => {
-            Err(NoValue::NotInteger)
-        }
+        (
+            Term::Peano(_)
+            | Term::Atom(_)
+            | Term::Float(_)
+            | Term::String(_)
+            | Term::Literal(_)
+            | Term::List(..)
+            | Term::Compound(..),
+            _,
+        ) => Err(NoValue::NotInteger),
     };
     match value {
         Ok(value) if (-MAX_INT..=MAX_INT).contains(&value) => Ok(value),

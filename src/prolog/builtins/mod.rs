@@ -27,6 +27,7 @@ impl BuiltIn {
     }
 }
 
-pub fn is_built_in(predicate: Indicator) -> bool {
-    BuiltIn::all().any(|built_in| built_in.indicator == predicate)
+/// Whether it is `is/2` or a comparison of numbers.
+pub fn is_arithmetic(predicate: Indicator) -> bool {
+    arithmetic::BUILT_INS.iter().any(|built_in| built_in.indicator == predicate)
 }

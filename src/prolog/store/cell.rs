@@ -1,6 +1,7 @@
 //! A term in one word.
 
 use super::symbols::{Functor, Symbol};
+use crate::prolog::Float;
 
 /// The greatest integer that fits beside a tag.
 pub const MAX_INT: i64 = (1 << 60) - 1;
@@ -8,6 +9,8 @@ pub const MAX_INT: i64 = (1 << 60) - 1;
 const TAG_BITS: u32 = 3;
 /// A variable has its name above its address.
 const VAR_NAME_SHIFT: u32 = TAG_BITS + u32::BITS;
+/// A literal has its kind above its address or symbol.
+const LITERAL_KIND_SHIFT: u32 = TAG_BITS + u32::BITS;
 /// A header has its arity, then its name, then its hash.
 const FUNCTOR_NAME_SHIFT: u32 = TAG_BITS + u16::BITS;
 const HASH_SHIFT: u32 = 40;
@@ -27,9 +30,19 @@ pub enum Tag {
     Ground = 3,
     Atom = 4,
     Int = 5,
+    /// One of the rarer constants, of some `LiteralKind`.
     Literal = 6,
     /// Not a term, but the functor of a compound.
     Header = 7,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum LiteralKind {
+    /// The address of a cell that holds its bits.
+    Float = 0,
+    String = 1,
+    /// An integer past the limit, as written.
+    Huge = 2,
 }
 
 /// A term on a machine's heap. Equal cells are the very same term.
@@ -57,8 +70,13 @@ impl Cell {
         Cell::new(Tag::Atom, name.0.into())
     }
 
-    pub(super) fn literal(text: Symbol) -> Cell {
-        Cell::new(Tag::Literal, text.0.into())
+    pub(super) fn literal(kind: LiteralKind, text: Symbol) -> Cell {
+        Cell(Cell::new(Tag::Literal, text.0.into()).0 | (kind as u64) << LITERAL_KIND_SHIFT)
+    }
+
+    /// Not a term, but what a float points to.
+    pub(super) fn float_bits(value: Float) -> Cell {
+        Cell(value.value().to_bits())
     }
 
     /// `value` must lie within `MAX_INT` of zero.
@@ -91,12 +109,16 @@ impl Cell {
         matches!(self.tag(), Tag::Compound | Tag::Ground)
     }
 
+    pub(super) fn is_float(self) -> bool {
+        self.tag() == Tag::Literal && self.literal_kind() == LiteralKind::Float
+    }
+
     /// Whether it has arguments among which a variable may lie.
     pub(super) fn may_hold_variables(self) -> bool {
         matches!(self.tag(), Tag::List | Tag::Compound)
     }
 
-    /// Of a variable, a list or a compound.
+    /// Of a variable, a list, a compound or a float.
     pub(super) fn address(self) -> usize {
         (self.0 >> TAG_BITS) as u32 as usize
     }
@@ -109,6 +131,20 @@ impl Cell {
     /// Of a variable.
     pub(in crate::prolog) fn var_name(self) -> Symbol {
         Symbol((self.0 >> VAR_NAME_SHIFT) as u32)
+    }
+
+    /// Of a literal.
+    pub(super) fn literal_kind(self) -> LiteralKind {
+        match self.0 >> LITERAL_KIND_SHIFT {
+            0 => LiteralKind::Float,
+            1 => LiteralKind::String,
+            _ => LiteralKind::Huge,
+        }
+    }
+
+    /// Of the cell that a float points to.
+    pub(super) fn float(self) -> Float {
+        Float::new(f64::from_bits(self.0))
     }
 
     /// Of an integer.

@@ -2,6 +2,7 @@
 
 use super::symbols::Functor;
 use super::{Cell, Tag};
+use crate::prolog::Float;
 use std::ops::{Index, IndexMut, Range};
 
 /// A state of the heap that it can go back to.
@@ -47,6 +48,11 @@ impl Heap {
         let start = self.cells.len();
         self.cells.resize(start + count, Cell::UNSET);
         start
+    }
+
+    pub fn new_float(&mut self, value: Float) -> Cell {
+        self.push(Cell::float_bits(value));
+        Cell::pointer(Tag::Literal, self.len() - 1)
     }
 
     pub fn fuel(&self) -> i32 {
@@ -142,7 +148,8 @@ impl Heap {
             if arg.is_var() || arg.may_hold_variables() {
                 return compound;
             }
-            header = header.hashed_with(if arg.tag() == Tag::Ground { self[arg.address()] } else { arg });
+            let is_pointer = arg.tag() == Tag::Ground || arg.is_float();
+            header = header.hashed_with(if is_pointer { self[arg.address()] } else { arg });
         }
         self[address] = header;
         Cell::pointer(Tag::Ground, address)

@@ -7,6 +7,7 @@
 use super::pattern::Fresh;
 use super::symbols::Functor;
 use super::{Cell, Heap, Pattern, Tag};
+use crate::prolog::Float;
 
 #[derive(Debug)]
 pub struct Instance<'a> {
@@ -36,6 +37,7 @@ impl Instance<'_> {
             }
             Pattern::Again { register } => self.heap.unify(self.registers[*register], cell),
             Pattern::Constant(constant) => self.heap.unify(*constant, cell),
+            Pattern::Float(value) => self.unify_float(*value, cell),
             Pattern::FreshPair { head, tail } => self.unify_fresh_pair(*head, *tail, cell),
             Pattern::List { members, tail } => self.unify_list(members, tail, cell),
             Pattern::Compound { functor, args } => self.unify_compound(*functor, args, cell),
@@ -91,6 +93,12 @@ impl Instance<'_> {
         self.unify(pattern, cell)
     }
 
+    #[cold]
+    fn unify_float(&mut self, value: Float, cell: Cell) -> bool {
+        let float = self.heap.new_float(value);
+        self.heap.unify(float, cell)
+    }
+
     fn unify_compound(&mut self, functor: Functor, args: &[Pattern], cell: Cell) -> bool {
         let cell = self.heap.deref(cell);
         if cell.is_var() {
@@ -128,6 +136,7 @@ impl Instance<'_> {
             Pattern::First(fresh) => self.new_variable(address, *fresh),
             Pattern::Again { register } => self.registers[*register],
             Pattern::Constant(constant) => *constant,
+            Pattern::Float(value) => self.heap.new_float(*value),
             Pattern::FreshPair { head, tail } => self.build_fresh_pair(*head, *tail),
             Pattern::List { members, tail } => self.build_list(members, tail),
             Pattern::Compound { functor, args } => self.build_compound(*functor, args),

@@ -8,8 +8,8 @@ mod read_back;
 mod symbols;
 mod unify;
 
-use cell::Tag;
 pub use cell::{Cell, MAX_INT};
+use cell::{LiteralKind, Tag};
 pub use heap::{Heap, Mark};
 pub use instance::Instance;
 pub use pattern::{Compiler, Pattern};

@@ -1,9 +1,9 @@
 //! A clause's terms in the form that is renamed apart on each use.
 
 use super::symbols::{Functor, Symbol};
-use super::{Cell, Symbols};
-use crate::prolog::Term;
+use super::{Cell, LiteralKind, Symbols};
 use crate::prolog::term::SUCCESSOR;
+use crate::prolog::{Float, Term};
 use indexmap::IndexSet;
 use std::rc::Rc;
 
@@ -16,6 +16,7 @@ pub enum Pattern {
         register: usize,
     },
     Constant(Cell),
+    Float(Float),
     /// `[H|T]` with two first occurrences. Most recursion over lists is this, and it needs no loop.
     FreshPair {
         head: Fresh,
@@ -76,12 +77,18 @@ impl<'a> Compiler<'a> {
             Term::Var(name) => self.variable(name),
             Term::Int(value) => Pattern::Constant(Cell::int(*value)),
             Term::Atom(name) => Pattern::Constant(Cell::atom(self.symbols.intern(name))),
-            Term::Literal(text) => Pattern::Constant(Cell::literal(self.symbols.intern(text))),
-            Term::Elided => Pattern::Constant(Cell::literal(self.symbols.intern("…"))),
+            Term::Float(value) => Pattern::Float(*value),
+            Term::String(text) => self.literal(LiteralKind::String, text),
+            Term::Literal(text) => self.literal(LiteralKind::Huge, text),
+            Term::Elided => self.literal(LiteralKind::Huge, "…"),
             Term::Peano(number) => self.compound(SUCCESSOR, &[Term::peano(number - 1)]),
             Term::Compound(name, args) => self.compound(name, args),
             Term::List(members, tail) => self.list(members, tail),
         }
+    }
+
+    fn literal(&mut self, kind: LiteralKind, text: &str) -> Pattern {
+        Pattern::Constant(Cell::literal(kind, self.symbols.intern(text)))
     }
 
     fn list(&mut self, members: &[Term], tail: &Term) -> Pattern {

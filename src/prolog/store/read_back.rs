@@ -1,6 +1,6 @@
 //! Reads terms on the heap back as trees. Shared subterms can make a tree huge, so each has a budget of symbols.
 
-use super::{Cell, Heap, PredicateId, Symbols, Tag};
+use super::{Cell, Heap, LiteralKind, PredicateId, Symbols, Tag};
 use crate::prolog::term::SUCCESSOR;
 use crate::prolog::{MAX_DEPTH, Term};
 
@@ -41,7 +41,11 @@ impl<F: Fn(Cell) -> Term> ReadBack<'_, F> {
             Tag::Var => (self.variable)(cell),
             Tag::Int => Term::Int(cell.value()),
             Tag::Atom => Term::Atom(self.symbols.name(cell.symbol()).clone()),
-            Tag::Literal => Term::Literal(self.symbols.name(cell.symbol()).clone()),
+            Tag::Literal => match cell.literal_kind() {
+                LiteralKind::Float => Term::Float(self.heap[cell.address()].float()),
+                LiteralKind::String => Term::String(self.symbols.name(cell.symbol()).clone()),
+                LiteralKind::Huge => Term::Literal(self.symbols.name(cell.symbol()).clone()),
+            },
             Tag::List => self.read_list(cell, budget, nesting + 1),
             Tag::Compound | Tag::Ground => self.read_compound(cell, budget, nesting + 1),
             Tag::Header => unreachable!("a header is not a term"),

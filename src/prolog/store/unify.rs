@@ -69,6 +69,8 @@ impl Heap {
             self.functor(left) == self.functor(right)
         } else if left.tag() == Tag::List {
             right.tag() == Tag::List
+        } else if left.is_float() {
+            right.is_float() && self[left.address()] == self[right.address()]
         } else {
             left == right
         }

@@ -57,6 +57,8 @@ impl Printer {
             Term::Int(value) => value.to_string().into(),
             Term::Peano(number) => self.numeral(*number as usize).into(),
             Term::Atom(name) => quote_if_needed(name).into(),
+            Term::Float(value) => value.to_string().into(),
+            Term::String(text) => format!("{text:?}").into(),
             Term::Literal(text) => text.replace(char::is_control, " ").into(),
             Term::Elided => ELLIPSIS.into(),
             Term::List(..) | Term::Compound(..) if level > self.detail => ELLIPSIS.into(),

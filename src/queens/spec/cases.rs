@@ -6,7 +6,7 @@
 
 use super::Obligation;
 use super::sample::{irrelevant_patterns, measurable_terms, numerals, required_patterns};
-use crate::prolog::{Clause, Program, Rule, Term, is_built_in};
+use crate::prolog::{Clause, Program, Rule, Term, is_arithmetic};
 use crate::queens::{Listing, Notation};
 use std::collections::HashSet;
 use std::rc::Rc;
@@ -137,8 +137,8 @@ impl CaseBody<'_> {
 /// The arguments that a goal evaluates.
 fn arithmetic_inputs(goal: &Term) -> &[Term] {
     match goal.indicator() {
-        Some(predicate) if is_built_in(predicate) && predicate.name == "is" => &goal.args()[1..],
-        Some(predicate) if is_built_in(predicate) => goal.args(),
+        Some(predicate) if is_arithmetic(predicate) && predicate.name == "is" => &goal.args()[1..],
+        Some(predicate) if is_arithmetic(predicate) => goal.args(),
         _ => &[],
     }
 }

@@ -1,0 +1,31 @@
+//! The predicates that are written in Prolog. Their text fixes step numbers, so it never changes.
+
+use super::Indicator;
+
+/// What a program may call. The other predicates of the text are their helpers.
+const EXPORTS: &[Indicator] = &[
+    Indicator::new("member", 2),
+    Indicator::new("append", 3),
+    Indicator::new("select", 3),
+    Indicator::new("permutation", 2),
+    Indicator::new("reverse", 2),
+    Indicator::new("last", 2),
+    Indicator::new("nth0", 3),
+    Indicator::new("nth1", 3),
+    Indicator::new("memberchk", 2),
+    Indicator::new("delete", 3),
+    Indicator::new("sum_list", 2),
+    Indicator::new("max_list", 2),
+    Indicator::new("min_list", 2),
+    Indicator::new("numlist", 3),
+    Indicator::new("maplist", 2),
+    Indicator::new("maplist", 3),
+    Indicator::new("maplist", 4),
+    Indicator::new("include", 3),
+    Indicator::new("exclude", 3),
+    Indicator::new("foldl", 4),
+];
+
+pub fn exports() -> impl Iterator<Item = Indicator<'static>> {
+    EXPORTS.iter().copied()
+}
