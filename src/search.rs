@@ -1,7 +1,7 @@
 //! The engine's public face for Rust programs.
 
 use crate::options::{BadValue, By, Key, Options, Scope, Setting, Settings};
-use crate::queens::{BoardStep, Puzzle, State};
+use crate::queens::{BoardStep, Problem, State};
 use crate::timeline::{Range, Target, Timeline, Transition};
 
 /// A bad option or program, or a step that cannot be made. Its text is meant for users.
@@ -29,20 +29,24 @@ impl Error {
 /// ```
 #[derive(Debug)]
 pub struct Search {
-    puzzle: Puzzle,
+    problem: Problem,
     timeline: Timeline,
     transition: Transition,
     state: State,
 }
 
 impl Search {
-    /// Starts at step 0. The options are the element's `n`, `queens`, `program`, `rule` and `source`.
+    /// Starts at step 0. The options are the element's `n`, `queens`, `program`, `rule`, `source` and `query`.
+    /// A `source` that is no copy of Frühwirth's program needs a `query`.
     pub fn new(options: &[(&str, &str)]) -> Result<Search, Error> {
-        let puzzle = read_options(options)?.puzzle().map_err(Error::new)?;
-        let mut timeline = puzzle.timeline();
+        let problem = read_options(options)?.problem().map_err(Error::new)?;
+        if problem.query().is_empty() {
+            return Err(Error::new("This program is no copy of Frühwirth’s, so it needs the option query."));
+        }
+        let mut timeline = problem.timeline();
         let transition = Transition::default();
-        let state = read_state(&puzzle, &mut timeline, &transition);
-        Ok(Search { puzzle, timeline, transition, state })
+        let state = read_state(&problem, &mut timeline, &transition);
+        Ok(Search { problem, timeline, transition, state })
     }
 
     /// The current step.
@@ -73,7 +77,7 @@ impl Search {
     /// If a step on the way cannot be made, the search stops just before it.
     fn go(&mut self, target: Target) -> Result<(), Error> {
         self.transition = self.timeline.reach(target.clone(), Range::ALL);
-        self.state = read_state(&self.puzzle, &mut self.timeline, &self.transition);
+        self.state = read_state(&self.problem, &mut self.timeline, &self.transition);
         match self.timeline.fault() {
             Some(halt) if !target.reached(&self.transition.after) => Err(Error::new(&halt.fault)),
             _ => Ok(()),
@@ -97,7 +101,8 @@ fn read_options(texts: &[(&str, &str)]) -> Result<Options, Error> {
     }
 }
 
-fn read_state(puzzle: &Puzzle, timeline: &mut Timeline, transition: &Transition) -> State {
+fn read_state(problem: &Problem, timeline: &mut Timeline, transition: &Transition) -> State {
     let report = timeline.report(transition);
-    State::new(&report, &BoardStep::read(puzzle, timeline, transition, &report))
+    let board = problem.puzzle().map(|puzzle| BoardStep::read(puzzle, timeline, transition, &report));
+    State::new(&report, board.as_ref())
 }

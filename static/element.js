@@ -4,7 +4,7 @@
 
 const OPTIONS = [
   'n', 'queens', 'program', 'rule', 'step', 'solution', 'by', 'from', 'to', 'numerals', 'clause',
-  'panels', 'theme', 'predict', 'source',
+  'panels', 'theme', 'predict', 'query', 'source',
 ];
 const NUMERIC_OPTIONS = ['n', 'queens', 'step', 'solution', 'from', 'to', 'clause'];
 /** An attribute may group its digits, as the screen does. */

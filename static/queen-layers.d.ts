@@ -38,6 +38,7 @@ declare namespace QueenLayers {
     panels: string | null;
     theme: 'auto' | 'light' | 'dark' | null;
     predict: 'off' | 'on' | null;
+    query: string | null;
     source: string | null;
 
     readonly ready: Promise<State>;

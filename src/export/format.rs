@@ -32,11 +32,12 @@ impl Format {
         }
     }
 
-    pub fn file_name(self, n: usize, step: u64) -> String {
+    pub fn file_name(self, n: Option<usize>, step: u64) -> String {
+        let stem = n.map_or("prolog".into(), |n| format!("queens-{n}"));
         match self {
-            Format::Svg | Format::Png | Format::Html => format!("queens-{n}-step-{step}.{}", self.name()),
-            Format::Zip => format!("queens-{n}-frames.zip"),
-            Format::Beamer => format!("queens-{n}.tex"),
+            Format::Svg | Format::Png | Format::Html => format!("{stem}-step-{step}.{}", self.name()),
+            Format::Zip => format!("{stem}-frames.zip"),
+            Format::Beamer => format!("{stem}.tex"),
         }
     }
 }

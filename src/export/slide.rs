@@ -1,14 +1,11 @@
 //! Pictures of the shape 16:9, whatever the shape of the window.
 
-use crate::options::Panel;
 use crate::scene::{
     Anchor, Face, Font, Group, Ink, PanelKind, Picture, Point, Rect, Size, Style, TreeView, View, stage, tree,
 };
 use crate::text::{count, grouped};
 
 const SLIDE: Size = Size::new(1280.0, 720.0);
-/// Shown when the options ask for no panel of the main picture.
-const DEFAULT_PANELS: [Panel; 5] = [Panel::Board, Panel::Layers, Panel::Tapes, Panel::Program, Panel::Caption];
 
 const FOOTER_HEIGHT: f32 = 30.0;
 /// The footer's ground laps over the picture's by this much, so that no seam shows when it is scaled.
@@ -27,7 +24,7 @@ const TREE_SHARE: Size = Size::new(15.0, 8.4);
 pub fn slide(view: &View) -> Picture {
     let options = view.options;
     let shows_picture = options.panels.iter().any(|&panel| PanelKind::of(panel).is_picture());
-    let panels = if shows_picture { &options.panels[..] } else { &DEFAULT_PANELS };
+    let panels = if shows_picture { &options.panels } else { &options.screen.default_panels() };
     let mut picture = stage(view, panels, Size::new(SLIDE.width, SLIDE.height - FOOTER_HEIGHT));
     picture.size = SLIDE;
 

@@ -27,7 +27,7 @@ fn overlays_by_frame(document: &str) -> Vec<usize> {
 
 #[test]
 fn each_format_names_its_file() {
-    let names: Vec<String> = Format::VARIANTS.iter().map(|format| format.file_name(8, 52)).collect();
+    let names: Vec<String> = Format::VARIANTS.iter().map(|format| format.file_name(Some(8), 52)).collect();
     assert_eq!(
         names,
         [

@@ -3,6 +3,7 @@
 //! Links and embeds store these names and values, so none may change its meaning.
 
 mod resolved;
+mod screen;
 mod settings;
 mod syntax;
 mod table;
@@ -11,6 +12,7 @@ mod tests;
 mod values;
 
 pub use resolved::{OptionError, Options};
+pub use screen::Screen;
 pub use syntax::{BadValue, Number, OneOf, Syntax};
 pub use table::{Key, Scope, Setting, Settings};
 pub use values::{By, Panel, Switch, Theme};

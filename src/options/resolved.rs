@@ -1,8 +1,8 @@
 //! The options in force: what is set, with defaults for what is missing or bad.
 
-use super::{BadValue, By, Key, Number, Panel, Settings, Switch, Syntax, Theme};
+use super::{BadValue, By, Key, Number, Panel, Screen, Settings, Switch, Syntax, Theme};
 use crate::prolog::{Numerals, Rule};
-use crate::queens::{ListingError, Puzzle, Version};
+use crate::queens::{Problem, ProblemError, Request, Version};
 use crate::timeline::{Range, Target};
 use std::collections::BTreeMap;
 
@@ -22,13 +22,17 @@ pub struct Options {
     pub program: Version,
     pub rule: Rule,
     pub source: Option<String>,
+    pub query: Option<String>,
     pub start: Target,
     pub by: By,
     pub range: Range,
     pub numerals: Numerals,
     /// Its number, from 1.
     pub clause: Option<usize>,
+    pub screen: Screen,
+    /// Those that the option names, or else the screen's own.
     pub panels: Vec<Panel>,
+    pub are_panels_set: bool,
     pub theme: Theme,
     pub predict: Switch,
     /// One for each bad option.
@@ -53,6 +57,7 @@ impl Options {
             panels,
             theme,
             predict,
+            query,
             source,
             refusals,
         } = settings.clone();
@@ -67,28 +72,48 @@ impl Options {
             program: program.unwrap_or_default(),
             rule: rule.unwrap_or_default(),
             source,
+            query: query.filter(|query| !query.trim().is_empty()),
             start: solution.map_or(Target::Step(step.unwrap_or(from)), Target::Answer),
             by: by.unwrap_or_default(),
             range: Range { from, to: to.unwrap_or(Range::ALL.to) },
             numerals: numerals.unwrap_or_default(),
             clause,
-            panels: panels.unwrap_or_else(|| Panel::DEFAULT.to_vec()),
+            screen: Screen::Queens,
+            are_panels_set: panels.is_some(),
+            panels: panels.unwrap_or_else(|| Screen::Queens.default_panels()),
             theme: theme.unwrap_or_default(),
             predict: predict.unwrap_or_default(),
             errors: errors.into_iter().map(|(key, why)| OptionError { key, why }).collect(),
         }
     }
 
-    /// The search that the options ask for, or why their `source` cannot be used.
-    pub fn puzzle(&self) -> Result<Puzzle, ListingError> {
-        match &self.source {
-            Some(source) => Puzzle::read(source, self.rule, self.n, self.queens),
-            None => Ok(self.built_in_puzzle()),
+    pub fn request(&self) -> Request<'_> {
+        Request {
+            source: self.source.as_deref(),
+            version: self.program,
+            query: self.query.as_deref(),
+            n: self.n,
+            queens: self.queens,
+            rule: self.rule,
         }
     }
 
-    pub fn built_in_puzzle(&self) -> Puzzle {
-        Puzzle::built_in(self.program, self.rule, self.n, self.queens)
+    /// The search that the options ask for, or why their `source` or `query` cannot be used.
+    pub fn problem(&self) -> Result<Problem, ProblemError> {
+        Problem::read(self.request())
+    }
+
+    /// Settles what depends on the search that runs: the screen with its panels, and the board that a query has.
+    pub fn fit_to(&mut self, problem: &Problem) {
+        self.screen = Screen::General;
+        if let Some(puzzle) = problem.puzzle() {
+            self.screen = Screen::Queens;
+            self.n = puzzle.n();
+            self.queens = puzzle.queens();
+        }
+        if !self.are_panels_set {
+            self.panels = self.screen.default_panels();
+        }
     }
 
     pub fn shows(&self, panel: Panel) -> bool {

@@ -132,5 +132,6 @@ options! {
     Panels,   panels:   Vec<Panel>, PanelList,                 Look;
     Theme,    theme:    Theme,      OneOf,                     Look;
     Predict,  predict:  Switch,     OneOf,                     Look;
+    Query,    query:    String,     Verbatim,                  Search;
     Source,   source:   String,     Verbatim,                  Search;
 }

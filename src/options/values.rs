@@ -55,9 +55,6 @@ pub enum Panel {
 }
 
 impl Panel {
-    pub const DEFAULT: [Panel; 7] =
-        [Panel::Menu, Panel::Board, Panel::Layers, Panel::Tapes, Panel::Program, Panel::Caption, Panel::Controls];
-
     pub fn name(self) -> &'static str {
         self.into()
     }

@@ -63,8 +63,7 @@ impl BoardStep {
             (Some(row), Some(column)) if event != Event::Place => blockers(&layers, Square { row, column }, step),
             _ => Vec::new(),
         };
-        let first_row = (puzzle.queens() > 0).then_some(puzzle.queens());
-        let tape_row = row.or(first_row);
+        let tape_row = row.or(puzzle.first_row());
         let tapes = Tape::read(puzzle, machine, tape_row);
         BoardStep { event, layers, row, column, blockers, lifted, tape_row, tapes }
     }

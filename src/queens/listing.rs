@@ -1,6 +1,6 @@
 //! Finds the n queens program in a Prolog text, whatever its predicates are called.
 
-use super::Layer;
+use super::{Layer, Notation};
 use crate::prolog::{Clause, Indicator, MAX_SOURCE, ReadError, Term, is_arithmetic, read_program};
 use std::collections::HashSet;
 use thiserror::Error;
@@ -11,52 +11,22 @@ const ARITY: usize = 4;
 pub const PQS: Indicator = Indicator::new("pqs", ARITY);
 pub const PQ: Indicator = Indicator::new("pq", ARITY);
 
-/// How a program writes its numbers.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Notation {
-    Peano,
-    Integer,
-}
-
-impl Notation {
-    pub fn numeral(self, number: usize) -> Term {
-        match self {
-            Notation::Peano => Term::peano(number as u32),
-            Notation::Integer => Term::Int(number as i64),
-        }
-    }
-
-    /// The natural number that `term` stands for.
-    pub fn number(self, term: &Term) -> Option<usize> {
-        match (self, term) {
-            (_, Term::Int(0)) => Some(0),
-            (Notation::Peano, Term::Peano(number)) => Some(*number as usize),
-            // Kept to 32 bits, so that the browser and a native build agree.
-            (Notation::Integer, Term::Int(number)) => usize::try_from(i32::try_from(*number).ok()?).ok(),
-            _ => None,
-        }
-    }
-}
-
-/// Why a text is not an n queens program.
+/// Why a text cannot be run.
 #[derive(Clone, Debug, PartialEq, Error)]
 pub enum ListingError {
     #[error("The program is longer than the limit of 64 KiB.")]
     TooLong,
     #[error(transparent)]
     Syntax(#[from] ReadError),
-    #[error(
-        "This program has another shape. It needs two predicates of four arguments: \
-        one like pqs/4, which calls itself and the other, and one like pq/4, which places a queen."
-    )]
-    OtherShape,
+    #[error("The program is empty: it has no clauses.")]
+    Empty,
     #[error("The program has clauses for {name}/{arity}, which is built in.")]
     DefinesBuiltIn { name: String, arity: usize },
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Listing {
-    /// The clauses that the query can reach, in the order of the text.
+    /// In the order of the text: those that the usual query can reach, or all of them under a query of the user's.
     pub clauses: Vec<Clause>,
     /// The name of the predicate that plays the paper's `pqs`.
     pub pqs: String,
@@ -65,16 +35,27 @@ pub struct Listing {
     pub notation: Notation,
 }
 
+/// All the clauses of a text.
+pub fn read_clauses(source: &str) -> Result<Vec<Clause>, ListingError> {
+    if source.len() > MAX_SOURCE {
+        return Err(ListingError::TooLong);
+    }
+    Ok(read_program(source)?)
+}
+
 impl Listing {
-    pub fn read(source: &str) -> Result<Listing, ListingError> {
-        if source.len() > MAX_SOURCE {
-            return Err(ListingError::TooLong);
-        }
-        let all = read_program(source)?;
-        let roles = Roles::find(&all).ok_or(ListingError::OtherShape)?;
-        let clauses = reachable(&all, roles)?;
+    /// None if the clauses are no copy of Frühwirth's program.
+    pub fn find(all: &[Clause]) -> Result<Option<Listing>, ListingError> {
+        let Some(roles) = Roles::find(all) else { return Ok(None) };
+        let clauses = reachable(all, roles)?;
         let notation = notation(&clauses, roles.pqs);
-        Ok(Listing { clauses, pqs: roles.pqs.name.into(), pq: roles.pq.name.into(), notation })
+        Ok(Some(Listing { clauses, pqs: roles.pqs.name.into(), pq: roles.pq.name.into(), notation }))
+    }
+
+    /// Of a text that is known to be a copy, if it reads at all.
+    #[cfg(test)]
+    pub fn read(source: &str) -> Result<Listing, ListingError> {
+        Ok(Listing::find(&read_clauses(source)?)?.expect("a copy of Frühwirth's program"))
     }
 
     pub fn pqs_indicator(&self) -> Indicator<'_> {

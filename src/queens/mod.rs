@@ -1,13 +1,17 @@
-//! The n queens program and its query, and what the machine's terms say about the board.
+//! A program and its query; and, for the n queens program, what the machine's terms say about the board.
 
 mod board_step;
 mod experiments;
+mod goal;
 mod layer;
 mod layers;
 mod listing;
 mod lists;
+mod notation;
 mod placement;
+mod problem;
 mod puzzle;
+mod query;
 mod skip;
 pub mod spec;
 mod state;
@@ -18,11 +22,15 @@ mod version;
 
 pub use board_step::{BoardStep, Event};
 pub use experiments::EXPERIMENTS;
+pub use goal::{Goal, Task};
 pub use layer::{ByLayer, Layer};
 pub use layers::{Blocker, Layers};
-pub use listing::{Listing, ListingError, Notation};
+pub use listing::{Listing, ListingError};
+pub use notation::Notation;
 pub use placement::{Placement, Square, SymmetryClass};
+pub use problem::{NoSpecification, Problem, ProblemError, Request};
 pub use puzzle::{MAX_N, Puzzle};
+pub use query::{Numeral, QueryError, read_query};
 pub use state::State;
 pub use tape::Tape;
 pub use version::Version;

@@ -1,7 +1,8 @@
-//! A program with its query: all that fixes a search.
+//! Frühwirth's program, or a copy of it, with a query that has a board.
 
+use super::listing::read_clauses;
 use super::skip::BitboardSearch;
-use super::{Layer, Listing, ListingError, Placement, Square, Version};
+use super::{Goal, Layer, Listing, Placement, Square, Task, Version};
 use crate::prolog::{Cell, GoalId, Machine, Position, PredicateId, Program, Rule, Term};
 use crate::timeline::{Timeline, Tree};
 use std::rc::Rc;
@@ -11,9 +12,8 @@ pub const MAX_N: usize = 32;
 
 #[derive(Debug)]
 pub struct Puzzle {
-    n: usize,
-    queens: usize,
     listing: Listing,
+    goal: Goal,
     program: Rc<Program>,
     version: Option<Version>,
     pub(super) pqs: PredicateId,
@@ -21,28 +21,49 @@ pub struct Puzzle {
 }
 
 impl Puzzle {
-    pub fn built_in(version: Version, rule: Rule, n: usize, queens: usize) -> Puzzle {
-        let puzzle = Puzzle::read(version.source(), rule, n, queens).expect("the built-in programs read");
-        Puzzle { version: Some(version), ..puzzle }
-    }
-
     /// The clauses that place a queen are its program's spy points.
-    pub fn read(source: &str, rule: Rule, n: usize, queens: usize) -> Result<Puzzle, ListingError> {
-        let listing = Listing::read(source)?;
+    pub(super) fn new(listing: Listing, goal: Goal, rule: Rule, version: Option<Version>) -> Puzzle {
         let program = Rc::new(Program::new(&listing.clauses, rule, |clause| listing.places(clause)));
         let pqs = program.predicate(listing.pqs_indicator()).expect("a listing defines pqs");
         let pq = program.predicate(listing.pq_indicator()).expect("a listing defines pq");
-        Ok(Puzzle { n, queens, listing, program, version: None, pqs, pq })
+        Puzzle { listing, goal, program, version, pqs, pq }
+    }
+
+    pub fn built_in(version: Version, rule: Rule, n: usize, queens: usize) -> Puzzle {
+        let found = read_clauses(version.source()).and_then(|clauses| Listing::find(&clauses));
+        let Ok(Some(listing)) = found else { unreachable!("the built-in programs are Frühwirth's") };
+        let goal = Goal::usual(&listing, n, queens);
+        Puzzle::new(listing, goal, rule, Some(version))
+    }
+
+    #[cfg(test)]
+    pub fn read(source: &str, rule: Rule, n: usize, queens: usize) -> Result<Puzzle, super::ListingError> {
+        let listing = Listing::read(source)?;
+        let goal = Goal::usual(&listing, n, queens);
+        Ok(Puzzle::new(listing, goal, rule, None))
     }
 
     /// The width of the board.
     pub fn n(&self) -> usize {
-        self.n
+        self.goal.n()
     }
 
-    /// How many queens the query asks for.
+    /// How many queens the query asks `pqs` for; 0 if it names no number, or is a `pq` goal.
     pub fn queens(&self) -> usize {
-        self.queens
+        match self.goal.task() {
+            Task::Rows(queens) => queens.unwrap_or(0),
+            Task::OneRow(_) => 0,
+        }
+    }
+
+    /// The row whose lists are those of the query.
+    pub fn first_row(&self) -> Option<usize> {
+        let (Task::Rows(row) | Task::OneRow(row)) = self.goal.task();
+        row.filter(|&row| self.has_row(row))
+    }
+
+    pub fn goal(&self) -> &Goal {
+        &self.goal
     }
 
     pub fn listing(&self) -> &Listing {
@@ -58,12 +79,8 @@ impl Puzzle {
         self.version
     }
 
-    /// `pqs(i, [C1,…,Cn], Us0, Ds0)`.
     pub fn query(&self) -> Term {
-        let queens = self.listing.notation.numeral(self.queens);
-        let columns = (1..=self.n).map(|column| Term::var(&format!("C{column}"))).collect();
-        let arguments = vec![queens, Term::list(columns, Term::nil()), Term::var("Us0"), Term::var("Ds0")];
-        Term::compound(&self.listing.pqs, arguments)
+        self.goal.atom().clone()
     }
 
     /// A machine at step 0.
@@ -115,7 +132,7 @@ impl Puzzle {
     }
 
     pub(super) fn has_row(&self, row: usize) -> bool {
-        (1..=self.n).contains(&row)
+        (1..=self.n()).contains(&row)
     }
 
     /// The query's `Cs`.
@@ -125,7 +142,7 @@ impl Puzzle {
 
     /// The first n members of one of the machine's lists, as numbers.
     pub(super) fn numbers(&self, machine: &Machine, mut list: Cell) -> Vec<Option<usize>> {
-        let mut numbers = vec![None; self.n];
+        let mut numbers = vec![None; self.n()];
         for number in &mut numbers {
             let Some((member, tail)) = machine.split_list(list) else { break };
             // Naming a variable takes time, and most members are variables.

@@ -21,9 +21,10 @@ pub struct BitboardSearch {
 }
 
 impl BitboardSearch {
-    /// Only for a built-in program under the leftmost rule.
+    /// Only for a built-in program and the usual query, under the leftmost rule.
     pub fn of(puzzle: &Puzzle) -> Option<BitboardSearch> {
-        let applies = puzzle.version().is_some() && puzzle.program().rule() == Rule::Leftmost;
+        let is_usual = puzzle.version().is_some() && puzzle.goal().is_usual();
+        let applies = is_usual && puzzle.program().rule() == Rule::Leftmost;
         applies.then(|| BitboardSearch { n: puzzle.n(), queens: puzzle.queens() })
     }
 

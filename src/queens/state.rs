@@ -3,7 +3,8 @@
 use super::{BoardStep, ByLayer};
 use crate::prolog::{Kind, StepReport};
 
-/// Where the search stands. Rows and columns count from 1.
+/// Where the search stands. Rows and columns count from 1. Where there are no layers, there is no row or
+/// column and the lists are empty.
 #[derive(Clone, PartialEq, Eq, Debug)]
 #[non_exhaustive]
 pub struct State {
@@ -28,23 +29,28 @@ pub struct State {
 }
 
 impl State {
-    pub(crate) fn new(step: &StepReport, board: &BoardStep) -> State {
+    pub(crate) fn new(step: &StepReport, board: Option<&BoardStep>) -> State {
         let position = &step.position;
-        let of_row = board.row.and_then(|row| board.layers.row(row).members.clone());
-        let members = of_row.unwrap_or_else(|| {
-            let columns = board.layers.columns.members();
-            ByLayer { columns: columns.to_vec(), up: vec![None; columns.len()], down: vec![None; columns.len()] }
-        });
+        let members = board.map(members).unwrap_or_default();
         State {
             step: position.step,
             kind: position.kind,
             clause: position.clause().map(|clause| clause + 1),
             answers: position.answers,
-            row: board.row,
-            column: board.column,
+            row: board.and_then(|board| board.row),
+            column: board.and_then(|board| board.column),
             columns: members.columns,
             up: members.up,
             down: members.down,
         }
     }
+}
+
+/// The lists of the step's row, or else the query's `Cs` alone.
+fn members(board: &BoardStep) -> ByLayer<Vec<Option<usize>>> {
+    let of_row = board.row.and_then(|row| board.layers.row(row).members.clone());
+    of_row.unwrap_or_else(|| {
+        let columns = board.layers.columns.members();
+        ByLayer { columns: columns.to_vec(), up: vec![None; columns.len()], down: vec![None; columns.len()] }
+    })
 }

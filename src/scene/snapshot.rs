@@ -3,7 +3,7 @@
 use super::{QueensView, View};
 use crate::options::Options;
 use crate::prolog::{Machine, StepReport};
-use crate::queens::{BoardStep, Puzzle};
+use crate::queens::{BoardStep, Problem, State};
 use crate::timeline::{Timeline, Transition};
 
 #[derive(Clone, Debug)]
@@ -12,19 +12,25 @@ pub struct Snapshot {
     /// A copy that stays at this step, while the timeline's own goes on seeking and counting.
     pub machine: Machine,
     pub report: StepReport,
-    pub board: BoardStep,
+    /// None where there are no layers.
+    pub board: Option<BoardStep>,
 }
 
 impl Snapshot {
-    pub fn read(puzzle: &Puzzle, timeline: &mut Timeline, transition: Transition) -> Snapshot {
+    pub fn read(problem: &Problem, timeline: &mut Timeline, transition: Transition) -> Snapshot {
         let report = timeline.report(&transition);
-        let board = BoardStep::read(puzzle, timeline, &transition, &report);
+        let board = problem.puzzle().map(|puzzle| BoardStep::read(puzzle, timeline, &transition, &report));
         let machine = timeline.machine_at(&transition.after).clone();
         Snapshot { transition, machine, report, board }
     }
 
+    pub fn state(&self) -> State {
+        State::new(&self.report, self.board.as_ref())
+    }
+
     /// With nothing pointed at.
-    pub fn view<'a>(&'a self, puzzle: &'a Puzzle, options: &'a Options) -> View<'a> {
-        View { queens: Some(QueensView::new(puzzle, &self.board)), ..View::new(&self.machine, &self.report, options) }
+    pub fn view<'a>(&'a self, problem: &'a Problem, options: &'a Options) -> View<'a> {
+        let queens = problem.puzzle().zip(self.board.as_ref()).map(|(puzzle, board)| QueensView::new(puzzle, board));
+        View { queens, ..View::new(&self.machine, &self.report, options) }
     }
 }

@@ -2,13 +2,16 @@
 
 use super::layout::{Layout, Request, inner, layout};
 use super::probe::{self, Overflow};
-use super::{Group, Ink, PanelKind, Picture, PicturePanel, Rect, Region, Size, Style, View};
+use super::{Face, Font, Group, Ink, PanelKind, Picture, PicturePanel, Rect, Region, Size, Style, View};
 use crate::options::Panel;
+use crate::text::descriptions;
 
 // The outline around what the tour speaks of.
 const HIGHLIGHT_MARGIN: f32 = 5.0;
 const HIGHLIGHT_RADIUS: f32 = 10.0;
 const HIGHLIGHT_STROKE: f32 = 4.0;
+/// Of the note that stands in for panels with nothing to show.
+const NOTE_SIZE: f32 = 24.0;
 
 /// Draws those of `panels` that are picture panels and have something to show. The picture is
 /// taller than `frame` if they cannot be read in it.
@@ -82,6 +85,11 @@ impl<'a> Stage<'a> {
         }
         if let Some(variable) = self.view.pointed {
             picture.point_at(variable);
+        }
+        if self.members.is_empty() && self.view.queens.is_none() {
+            let note = descriptions::NO_LAYERS.into();
+            let font = Font::new(NOTE_SIZE, Face::Regular, Ink::Muted).fitting(&note, inner(self.frame).width);
+            picture.centred(picture.bounds().centre(), font, note);
         }
         let highlighted = self.view.highlight.and_then(|highlight| picture.region(highlight.region));
         let outline = highlighted.map(|rect| rect.inset(-HIGHLIGHT_MARGIN));

@@ -3,16 +3,17 @@
 
 use super::drawers::Drawers;
 use super::moves::{MoveQueue, Progress};
+use super::refusal::{Refusal, nearest_problem};
 use super::{Gallery, Page};
 use crate::options::{Options, Panel};
 use crate::prolog::{Choice, Position, StepReport};
 use crate::queens::spec::Obligations;
-use crate::queens::{ByLayer, ListingError, Puzzle, Square, State, Tape};
+use crate::queens::{BoardStep, ByLayer, Problem, Puzzle, Square, State, Tape};
 use crate::scene::{Diagonals, OtherRows, Snapshot, TreeView, View, Viewpoint};
 use crate::timeline::{Range, Stride, SubtreeSizes, Timeline, Totals, Transition, Tree};
 use std::rc::Rc;
 
-/// An edited program is run this far at once, so that an early fault is reported before the lecturer walks into it.
+/// The user's program or query is run this far at once, so that an early fault is reported before the lecturer walks into it.
 const TRIAL_STEPS: u64 = 1000;
 const TRIAL_HOPS: usize = 40;
 /// A slide with a short range of a search longer than this does not need its total.
@@ -45,7 +46,7 @@ impl Needs {
         let specification = drawers.is_open(Panel::Specification);
         let totals_up_to = if gallery {
             Some(Range::ALL.to)
-        } else if options.shows(Panel::Controls) || options.source.is_some() {
+        } else if options.shows(Panel::Controls) || options.source.is_some() || options.query.is_some() {
             // The scrubber needs the total, and an edited program may hide a fault.
             Some(options.range.to.max(STEPS_ALWAYS_COUNTED))
         } else {
@@ -63,9 +64,8 @@ impl Needs {
 
 #[derive(Debug)]
 pub struct Exploration {
-    puzzle: Rc<Puzzle>,
-    /// Why the `source` option is not what runs.
-    refusal: Option<ListingError>,
+    problem: Rc<Problem>,
+    refusal: Option<Refusal>,
     timeline: Timeline,
     step: Snapshot,
     viewpoint: Option<Viewpoint>,
@@ -84,13 +84,10 @@ pub struct Exploration {
 
 impl Exploration {
     pub(super) fn new(options: &Options) -> Exploration {
-        let (puzzle, refusal) = match options.puzzle() {
-            Ok(puzzle) => (puzzle, None),
-            Err(why) => (options.built_in_puzzle(), Some(why)),
-        };
-        let mut timeline = puzzle.timeline();
+        let (problem, refusal) = nearest_problem(options.request());
+        let mut timeline = problem.timeline();
         let mut totals = Totals::default();
-        if puzzle.version().is_none() {
+        if options.source.is_some() || options.query.is_some() {
             for _ in 0..TRIAL_HOPS {
                 if !totals.has_passed(TRIAL_STEPS) {
                     totals.advance(&mut timeline);
@@ -98,8 +95,8 @@ impl Exploration {
             }
         }
         Exploration {
-            step: Snapshot::read(&puzzle, &mut timeline, Transition::default()),
-            puzzle: Rc::new(puzzle),
+            step: Snapshot::read(&problem, &mut timeline, Transition::default()),
+            problem: Rc::new(problem),
             refusal,
             timeline,
             viewpoint: None,
@@ -115,11 +112,20 @@ impl Exploration {
         }
     }
 
-    pub fn puzzle(&self) -> &Rc<Puzzle> {
-        &self.puzzle
+    pub fn problem(&self) -> &Rc<Problem> {
+        &self.problem
     }
 
-    pub(super) fn refusal(&self) -> Option<&ListingError> {
+    /// None where there are no layers.
+    pub fn puzzle(&self) -> Option<&Rc<Puzzle>> {
+        self.problem.puzzle()
+    }
+
+    pub(super) fn board(&self) -> Option<&BoardStep> {
+        self.step.board.as_ref()
+    }
+
+    pub(super) fn refusal(&self) -> Option<&Refusal> {
         self.refusal.as_ref()
     }
 
@@ -140,11 +146,11 @@ impl Exploration {
     }
 
     pub(super) fn state(&self) -> State {
-        State::new(&self.step.report, &self.step.board)
+        self.step.state()
     }
 
     pub(super) fn view<'a>(&'a self, options: &'a Options, other_rows: OtherRows) -> View<'a> {
-        let mut view = self.step.view(&self.puzzle, options);
+        let mut view = self.step.view(&self.problem, options);
         view.pointed = self.pointed.as_deref();
         if let Some(queens) = &mut view.queens {
             queens.viewpoint = self.viewpoint.as_ref();
@@ -204,7 +210,7 @@ impl Exploration {
 
     /// Makes this the step on screen.
     pub(super) fn show(&mut self, transition: Transition) {
-        self.step = Snapshot::read(&self.puzzle, &mut self.timeline, transition);
+        self.step = Snapshot::read(&self.problem, &mut self.timeline, transition);
         self.viewpoint = None;
         self.probe = None;
         self.pointed = None;
@@ -216,7 +222,7 @@ impl Exploration {
     pub(super) fn next_queen(&mut self, from: &Transition, range: Range) -> Option<Snapshot> {
         let target = Stride::SpyPoint.next(from);
         let next = self.timeline.reach_within(target, range, LOOK_AHEAD_HOPS)?;
-        (next.after != from.after).then(|| Snapshot::read(&self.puzzle, &mut self.timeline, next))
+        (next.after != from.after).then(|| Snapshot::read(&self.problem, &mut self.timeline, next))
     }
 
     pub(super) fn set_probe(&mut self, square: Option<Square>) {
@@ -229,9 +235,9 @@ impl Exploration {
 
     /// Without a probe it starts from the step's own square.
     pub(super) fn move_probe(&mut self, down: isize, right: isize) {
-        let board = &self.step.board;
+        let (Some(puzzle), Some(board)) = (self.problem.puzzle(), &self.step.board) else { return };
         let from = self.probe.unwrap_or(Square { row: board.row.unwrap_or(1), column: board.column.unwrap_or(1) });
-        let moved = |place: usize, by: isize| place.saturating_add_signed(by).clamp(1, self.puzzle.n());
+        let moved = |place: usize, by: isize| place.saturating_add_signed(by).clamp(1, puzzle.n());
         self.probe = Some(Square { row: moved(from.row, down), column: moved(from.column, right) });
     }
 
@@ -247,12 +253,12 @@ impl Exploration {
 
     /// None for a row that the program never visits.
     fn viewpoint_at(&self, row: usize, diagonals: Diagonals) -> Option<Viewpoint> {
-        self.step.board.layers.row(row).members.as_ref()?;
-        Some(Viewpoint { row, tapes: self.tapes(row), diagonals })
+        self.board()?.layers.row(row).members.as_ref()?;
+        Some(Viewpoint { row, tapes: self.tapes(row)?, diagonals })
     }
 
-    fn tapes(&self, row: usize) -> ByLayer<Tape> {
-        Tape::read(&self.puzzle, &self.step.machine, Some(row))
+    fn tapes(&self, row: usize) -> Option<ByLayer<Tape>> {
+        Some(Tape::read(self.puzzle()?, &self.step.machine, Some(row)))
     }
 
     pub(super) fn toggle_edge(&mut self, branch: Vec<Choice>) {
@@ -265,25 +271,28 @@ impl Exploration {
 
     /// Works out what the open drawers show at once.
     pub(super) fn prepare(&mut self, needs: Needs) {
-        let row = self.viewpoint.as_ref().map(|viewpoint| viewpoint.row).or(self.step.board.row);
+        let row = self.viewpoint.as_ref().map(|viewpoint| viewpoint.row).or_else(|| self.board()?.row);
         self.row_above = match row {
-            Some(row @ 2..) if needs.row_above => Some(self.tapes(row - 1)),
+            Some(row @ 2..) if needs.row_above => self.tapes(row - 1),
             _ => None,
         };
         if !needs.tree {
             self.tree = None;
         } else if self.tree.is_none() {
-            self.tree = Some(self.puzzle.tree(&mut self.timeline, &self.step.transition.after));
+            self.tree = Some(self.problem.tree(&mut self.timeline, &self.step.transition.after));
         }
         if needs.obligations && self.obligations.is_none() {
-            self.obligations = Some(Obligations::new(self.puzzle.clone()));
+            self.obligations = self.problem.specified().ok().cloned().map(Obligations::new);
         }
     }
 
     /// Does a small piece of the most urgent job.
     pub(super) fn work_in_background(&mut self, needs: Needs) -> Option<Job> {
-        if needs.gallery && self.gallery.is_searching() {
-            self.gallery.advance(&self.puzzle, &mut self.timeline);
+        if let Some(puzzle) = self.problem.puzzle()
+            && needs.gallery
+            && self.gallery.is_searching()
+        {
+            self.gallery.advance(puzzle, &mut self.timeline);
             return Some(Job::Gallery);
         }
         if let Some(tree) = &self.tree

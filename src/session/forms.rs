@@ -93,7 +93,7 @@ impl Forms {
     }
 
     /// `answer` with the user's terms for its variables, and constants for the rest.
-    pub fn fill_in(&self, answer: &Term, notation: Notation) -> Result<Term, FieldError> {
+    pub fn fill_in(&self, answer: &Term, notation: &Notation) -> Result<Term, FieldError> {
         if answer.contains(|part| *part == Term::Elided) {
             return Err(FieldError::AnswerTooLarge);
         }

@@ -3,10 +3,10 @@
 use super::Exploration;
 use crate::prolog::Position;
 use crate::queens::{BoardStep, Event, Layer, Puzzle, Square};
-use crate::scene::Snapshot;
 use crate::text::predict::{self as words, Objection};
 use crate::text::{Text, text};
-use crate::timeline::Range;
+use crate::timeline::{Range, Transition};
+use std::rc::Rc;
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Guess {
@@ -36,10 +36,25 @@ enum Subject {
     Column,
 }
 
+/// The step at which the next queen is placed or fails.
+#[derive(Clone, Debug)]
+struct Outcome {
+    puzzle: Rc<Puzzle>,
+    transition: Transition,
+    board: BoardStep,
+}
+
+impl Outcome {
+    fn after(from: &Transition, exploration: &mut Exploration, range: Range) -> Option<Outcome> {
+        let puzzle = exploration.puzzle()?.clone();
+        let step = exploration.next_queen(from, range)?;
+        Some(Outcome { puzzle, transition: step.transition, board: step.board? })
+    }
+}
+
 #[derive(Debug)]
 pub(super) struct Quiz {
-    /// The step at which the next queen is placed or fails.
-    outcome: Snapshot,
+    outcome: Outcome,
     /// Her row.
     row: usize,
     subject: Subject,
@@ -50,10 +65,10 @@ impl Quiz {
     /// Asks about the next queen, if the range has one.
     pub fn pose(exploration: &mut Exploration, range: Range) -> Option<Quiz> {
         let here = exploration.step().transition.clone();
-        let mut outcome = exploration.next_queen(&here, range)?;
+        let mut outcome = Outcome::after(&here, exploration, range)?;
         // With clauses (3) and (4) swapped, a queen first runs off the board and is placed on her way back.
         if outcome.board.event == Event::DeadEnd
-            && let Some(next) = exploration.next_queen(&outcome.transition, range)
+            && let Some(next) = Outcome::after(&outcome.transition, exploration, range)
             && next.board.event == Event::Place
             && next.board.row == outcome.board.row
         {
@@ -63,7 +78,7 @@ impl Quiz {
             return None;
         }
         let row = outcome.board.row?;
-        let board = &exploration.step().board;
+        let board = exploration.board()?;
         let slides = slides(board, &outcome.board, row);
         // The count of queens so far varies the question, and asks the same one on every visit.
         let subject = match here.after.spy_hits.checked_rem(slides.len() as u64) {
@@ -73,7 +88,7 @@ impl Quiz {
         Some(Quiz::new(outcome, row, subject, board))
     }
 
-    fn new(outcome: Snapshot, row: usize, subject: Subject, board: &BoardStep) -> Quiz {
+    fn new(outcome: Outcome, row: usize, subject: Subject, board: &BoardStep) -> Quiz {
         let (words, nowhere) = match subject {
             Subject::Slide { layer, queen, from } => (words::ask_slide(layer, queen, from, row), "Off the board"),
             Subject::Column => (words::ask_column(row, board.layers.columns.column_of(row)), "Nowhere"),
@@ -85,7 +100,7 @@ impl Quiz {
     pub fn follow_up(&self, exploration: &Exploration) -> Option<Quiz> {
         match self.subject {
             Subject::Slide { .. } => {
-                Some(Quiz::new(self.outcome.clone(), self.row, Subject::Column, &exploration.step().board))
+                Some(Quiz::new(self.outcome.clone(), self.row, Subject::Column, exploration.board()?))
             }
             Subject::Column => None,
         }
@@ -126,7 +141,7 @@ impl Quiz {
         (!self.is_open() && self.outcome.transition.after == *position).then_some(&self.question.words)
     }
 
-    pub fn judge(&mut self, guess: Option<Guess>, puzzle: &Puzzle) {
+    pub fn judge(&mut self, guess: Option<Guess>) {
         let place = self.place();
         let answer = self.answer();
         let explanation = match self.subject {
@@ -136,7 +151,7 @@ impl Quiz {
             }
             Subject::Column => {
                 let wrong_guess = guess.filter(|&guess| guess != answer);
-                words::explain_column(self.row, place, wrong_guess.map(|guess| self.objection(guess, puzzle)))
+                words::explain_column(self.row, place, wrong_guess.map(|guess| self.objection(guess)))
             }
         };
         let opening = match guess {
@@ -162,12 +177,12 @@ impl Quiz {
         (1..=board.layers.columns.members().len()).contains(&place).then_some(place)
     }
 
-    fn objection(&self, guess: Guess, puzzle: &Puzzle) -> Objection {
+    fn objection(&self, guess: Guess) -> Objection {
         let Guess::Place(column) = guess else { return Objection::ThereIsRoom };
         let blockers = self.outcome.board.layers.blockers(Square { row: self.row, column });
         if !blockers.is_empty() {
             Objection::Attacked { column, blockers }
-        } else if puzzle.version().is_none() {
+        } else if self.outcome.puzzle.version().is_none() {
             Objection::NotChosen { column }
         } else if self.place().is_some_and(|place| place < column) {
             Objection::NotFirst { column }

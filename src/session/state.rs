@@ -16,7 +16,7 @@ use crate::timeline::Target;
 #[derive(Debug)]
 pub struct Session {
     pub(super) settings: Settings,
-    /// Always resolved from `settings`.
+    /// Always resolved from `settings`, and fitted to the search that runs.
     pub(super) options: Options,
     pub(super) exploration: Exploration,
     pub(super) moves: MoveQueue,
@@ -37,11 +37,13 @@ pub struct Session {
 impl Session {
     /// It stands at step 0, with a move to where the options open it still to be worked on.
     pub fn new(settings: Settings) -> Session {
-        let options = Options::resolve(&settings);
+        let mut options = Options::resolve(&settings);
+        let exploration = Exploration::new(&options);
+        options.fit_to(exploration.problem());
         let mut moves = MoveQueue::default();
         moves.push_first(options.start.clone(), Purpose::Opening);
         Session {
-            exploration: Exploration::new(&options),
+            exploration,
             drawers: Drawers::new(&options),
             settings,
             options,
@@ -158,7 +160,7 @@ impl Session {
     pub fn error(&self) -> Option<String> {
         let mut messages: Vec<String> = self.options.errors.iter().map(ToString::to_string).collect();
         if let Some(why) = self.exploration.refusal() {
-            messages.push(format!("{why} Frühwirth’s own program runs instead."));
+            messages.push(why.to_string());
         }
         if let Some(halt) = self.exploration.timeline().fault() {
             messages.push(format!("The search stops at step {}. {}", grouped(halt.step), halt.fault));

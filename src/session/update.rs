@@ -7,7 +7,7 @@ use super::predict::Quiz;
 use super::tour::Tour;
 use super::{Command, Completion, Direction, Exploration, Field, Guess, Job, Move, Notification, Page, Session};
 use crate::options::{By, Key, Options, Panel, Scope, Setting};
-use crate::queens::Listing;
+use crate::queens::{Problem, ProblemError, Request};
 use crate::scene::{describe_tapes, probe};
 use crate::text::grouped;
 use crate::timeline::{Target, Transition};
@@ -251,6 +251,12 @@ impl Session {
             self.drawers = Drawers::new(&self.options);
         }
         if is_new_search {
+            // Those who wait for a move are told where it stood in the search that it belongs to.
+            self.drop_moves();
+            self.exploration = Exploration::new(&self.options);
+        }
+        self.options.fit_to(self.exploration.problem());
+        if is_new_search {
             self.start_search();
         } else if names_position || (changed(Key::From) && opens_at_from) {
             self.jump(self.options.start.clone(), Purpose::Moving);
@@ -267,7 +273,6 @@ impl Session {
 
     fn start_search(&mut self) {
         self.jump(self.options.start.clone(), Purpose::Reopening);
-        self.exploration = Exploration::new(&self.options);
         self.quiz = None;
         self.player.playing = false;
         self.dismissed_error = None;
@@ -332,7 +337,7 @@ impl Session {
     /// Gives the verdict on a guess, or with none simply the answer.
     fn judge(&mut self, guess: Option<Guess>) {
         let Some(quiz) = self.quiz.as_mut().filter(|quiz| quiz.is_open()) else { return };
-        quiz.judge(guess, self.exploration.puzzle());
+        quiz.judge(guess);
         self.announcement = quiz.question().words.to_string();
         match quiz.step_to_show() {
             Some(step) => self.moves.push_for_user(Move::To(Target::Step(step))),
@@ -367,13 +372,18 @@ impl Session {
                 }
             }
             Field::Source => self.run_source(text),
-            Field::Atom => self.forms.classify(self.exploration.puzzle(), &text),
+            Field::Atom => {
+                if let Ok(puzzle) = self.exploration.problem().specified() {
+                    self.forms.classify(puzzle, &text);
+                }
+            }
             Field::Variable(_) => {}
         }
     }
 
     fn run_source(&mut self, text: String) {
-        if let Err(why) = Listing::read(&text) {
+        let request = Request { source: Some(&text), query: None, ..self.options.request() };
+        if let Err(ProblemError::Source(why)) = Problem::read(request) {
             self.forms.refuse_source(why);
             return;
         }

@@ -6,6 +6,7 @@ use crate::queens::spec::diagonal_number;
 use crate::queens::{ByLayer, Layer, Layers, Placement, Puzzle, Square, Tape};
 use std::fmt;
 
+pub const NO_LAYERS: &str = "This search has no board and no layers.";
 pub const LAYERS: &str = "The three layers: each row of a grid is a list as that row sees it.";
 
 pub fn board(placement: &Placement, n: usize) -> String {

@@ -5,8 +5,9 @@ use crate::prolog::Choice;
 use crate::queens::Square;
 use crate::timeline::{Node, NodeKind, SubtreeSize, Tree};
 
-const LEGEND: &str = "A number is the column of a queen, × a dead end, a square an answer. Click one to go there. \
-    +3 opens three folded resolutions.";
+const SQUARE_NODES: &str = "A number is the column of a queen";
+const CLAUSE_NODES: &str = "A number in brackets is the clause used";
+const LEGEND: &str = "× a dead end, a square an answer. Click one to go there. +3 opens three folded resolutions.";
 const FOLDED_LEGEND: &str = "Under a folded node are its steps, in bold if they hold answers.";
 
 /// Whether the resolutions on an edge are shown one by one.
@@ -23,8 +24,10 @@ pub struct Caption {
     pub name: String,
 }
 
-pub fn legend<L>(tree: &Tree<L>) -> String {
-    if tree.whole { LEGEND.into() } else { format!("{LEGEND} {FOLDED_LEGEND}") }
+pub fn legend(tree: &Tree<Option<Square>>) -> String {
+    let has_squares = tree.root.children().iter().chain([&tree.root]).any(|node| node.label.is_some());
+    let nodes = if has_squares { SQUARE_NODES } else { CLAUSE_NODES };
+    if tree.whole { format!("{nodes}, {LEGEND}") } else { format!("{nodes}, {LEGEND} {FOLDED_LEGEND}") }
 }
 
 /// Beside a level of the tree.
@@ -34,12 +37,15 @@ pub fn row_label(row: Option<usize>) -> Text {
 
 /// `size` is that of the subtree under a folded node.
 pub fn node(node: &Node<Option<Square>>, size: Option<SubtreeSize>) -> Caption {
-    let (face, queen) = match node.label {
-        Some(Square { row, column }) => (column.to_string(), format!(" queen {row} in column {column}")),
-        None => ("?-".into(), String::new()),
+    let (face, queen) = match (node.label, node.branch.last()) {
+        (Some(Square { row, column }), _) => (column.to_string(), format!(" queen {row} in column {column}")),
+        (None, Some(&choice)) if choice.as_clause().is_some() => (resolution(choice).face.to_string(), String::new()),
+        (None, Some(_)) => (String::new(), String::new()),
+        (None, None) => ("?-".into(), String::new()),
     };
     let mut name = match node.kind {
         NodeKind::Query => "The query".into(),
+        NodeKind::SpyPoint if node.label.is_none() => format!("Use clause {face}"),
         NodeKind::SpyPoint => format!("Place{queen}"),
         NodeKind::Answer => format!("Answer{queen}"),
         NodeKind::Fail => "Dead end".into(),

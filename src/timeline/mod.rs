@@ -47,11 +47,14 @@ pub struct Timeline {
     skip_ahead: Option<Rc<dyn SkipAhead>>,
     checkpoints: Checkpoints,
     halt: Option<Halt>,
+    /// Without goals there is no search, and step 0 is the last.
+    has_goals: bool,
 }
 
 impl Timeline {
     pub fn new(machine: Machine) -> Timeline {
-        Timeline { machine, skip_ahead: None, checkpoints: Checkpoints::new(), halt: None }
+        let has_goals = machine.pending().next().is_some();
+        Timeline { machine, skip_ahead: None, checkpoints: Checkpoints::new(), halt: None, has_goals }
     }
 
     /// The same timeline, making its long hops by `skip_ahead`.
@@ -66,7 +69,8 @@ impl Timeline {
 
     /// Whether no step follows `position`.
     pub fn is_last(&self, position: &Position) -> bool {
-        position.kind == Kind::Done || self.halt.as_ref().is_some_and(|halt| position.step >= halt.step)
+        let has_halted = self.halt.as_ref().is_some_and(|halt| position.step >= halt.step);
+        position.kind == Kind::Done || has_halted || !self.has_goals
     }
 
     /// Makes a whole move at once. In an endless search it may never return.

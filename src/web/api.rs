@@ -6,6 +6,7 @@ use super::task::Task;
 use super::widget::Widget;
 use super::{download, js, style};
 use crate::options::{Key, OneOf, Setting, Settings, Syntax};
+use crate::queens::Puzzle;
 use crate::queens::spec::{Obligation, Obligations, Outcome, classify_text};
 use crate::session::{Clicker, Command, Move, Session};
 use crate::timeline::Stops;
@@ -113,7 +114,8 @@ impl Core {
     }
 
     pub fn classify(&self, atom: &str) -> Result<JsValue, JsValue> {
-        let found = classify_text(self.widget.session().exploration().puzzle(), atom).map_err(js::error)?;
+        let puzzle = self.specified_puzzle()?;
+        let found = classify_text(&puzzle, atom).map_err(js::error)?;
         let is_answer = found.answer.map_err(js::error)?;
         Ok(js::object([
             ("required", found.required.is_ok().into()),
@@ -123,7 +125,10 @@ impl Core {
     }
 
     pub fn obligations(&self) -> Promise {
-        let mut obligations = Obligations::new(self.widget.session().exploration().puzzle().clone());
+        let mut obligations = match self.specified_puzzle() {
+            Ok(puzzle) => Obligations::new(puzzle),
+            Err(why) => return Promise::reject(&why),
+        };
         let mut task = Task::start(&self.widget);
         future_to_promise(async move {
             while !obligations.is_finished() {
@@ -137,6 +142,10 @@ impl Core {
                 ("recurrent", outcome(Obligation::Recurrent)),
             ]))
         })
+    }
+
+    fn specified_puzzle(&self) -> Result<Rc<Puzzle>, JsValue> {
+        self.widget.session().exploration().problem().specified().cloned().map_err(js::error)
     }
 
     fn go(&self, to: Result<Move, BadArgument>) -> Promise {

@@ -6,7 +6,7 @@ use super::task::{Cancelled, Task};
 use super::widget::Widget;
 use crate::export::{Beamer, Format, MAX_FRAMES, TooManyFrames, Zip, page, slide, svg_file, tree_slide};
 use crate::options::Options;
-use crate::queens::Puzzle;
+use crate::queens::Problem;
 use crate::scene::{ColourScheme, Picture, QueensView, Snapshot, View};
 use crate::session::{Command, Session};
 use crate::timeline::{Stops, Timeline, Transition};
@@ -32,7 +32,8 @@ pub enum ExportError {
 /// Makes the file, hands it to the user, and says how that went.
 pub fn save(widget: &Rc<Widget>, format: Format) {
     let widget = widget.clone();
-    let name = format.file_name(widget.session().options().n, widget.session().position().step);
+    let n = widget.session().exploration().puzzle().map(|puzzle| puzzle.n());
+    let name = format.file_name(n, widget.session().position().step);
     spawn_local(async move {
         let notice = match save_as(&widget, format, &name).await {
             Ok(()) => format!("Made {name}."),
@@ -108,7 +109,7 @@ struct Frame {
 /// A slide for each stop of the range. It works on copies, so the user can step on meanwhile.
 #[derive(Debug)]
 struct Frames {
-    puzzle: Rc<Puzzle>,
+    problem: Rc<Problem>,
     timeline: Timeline,
     options: Options,
     stops: Stops,
@@ -133,7 +134,7 @@ impl Frames {
         }
         let options = session.options();
         Ok(Frames {
-            puzzle: session.exploration().puzzle().clone(),
+            problem: session.exploration().problem().clone(),
             timeline: session.exploration().timeline().clone(),
             options: options.clone(),
             stops: Stops::new(options.range, options.by.stride(), MAX_FRAMES),
@@ -153,7 +154,7 @@ impl Frames {
     }
 
     fn draw(&mut self, stop: &Transition) -> Picture {
-        let snapshot = Snapshot::read(&self.puzzle, &mut self.timeline, stop.clone());
-        slide(&snapshot.view(&self.puzzle, &self.options))
+        let snapshot = Snapshot::read(&self.problem, &mut self.timeline, stop.clone());
+        slide(&snapshot.view(&self.problem, &self.options))
     }
 }

@@ -109,7 +109,7 @@ test('a program that goes wrong ends in a message, in every panel', async (t) =>
     [calling(`X is ${'1+'.repeat(9000)}1`), /1,000/],
     [calling(`g([${'a,'.repeat(9000)}a]), h`, 'g(_).'), /h\/0/],
     [PROGRAM + ' '.repeat(65536), /64 KiB/],
-    ['append([],X,X).', /another shape/],
+    ['% nothing yet', /empty/],
   ]) {
     const page = await app(t, { n: 4, source });
     await page.evaluate(() => el.seek(1e9).then(() => el.prev()));

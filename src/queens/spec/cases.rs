@@ -57,10 +57,10 @@ pub fn case_program(listing: &Listing, obligation: Obligation) -> Program {
     if obligation == Obligation::Model {
         clauses.extend(irrelevant_patterns(listing).into_iter().map(fact));
     }
-    for numeral in numerals(listing.notation) {
+    for numeral in numerals(&listing.notation) {
         clauses.push(fact(Term::compound(NUMBER, vec![numeral])));
     }
-    for term in measurable_terms(listing.notation) {
+    for term in measurable_terms(&listing.notation) {
         clauses.push(fact(Term::compound(TERM, vec![term])));
     }
     Program::new(&clauses, Rule::Leftmost, |_| false)

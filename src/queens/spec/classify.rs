@@ -50,7 +50,7 @@ pub enum AtomError {
 }
 
 /// A ground term, with its numbers in the program's notation whichever way they were typed.
-pub fn read_ground(notation: Notation, text: &str) -> Result<Term, AtomError> {
+pub fn read_ground(notation: &Notation, text: &str) -> Result<Term, AtomError> {
     if text.len() > MAX_TEXT {
         return Err(AtomError::TooLong);
     }
@@ -59,7 +59,7 @@ pub fn read_ground(notation: Notation, text: &str) -> Result<Term, AtomError> {
         return Err(AtomError::NotGround { variable: Term::var(name) });
     }
     let nests_too_deep = |part: &Term| matches!(part, Term::Int(number) if *number > MAX_DEPTH as i64);
-    if notation == Notation::Peano && term.contains(nests_too_deep) {
+    if notation.is_unary() && term.contains(nests_too_deep) {
         return Err(AtomError::NumberTooLarge);
     }
     Ok(term.map(|leaf| match Notation::Integer.number(leaf).or(Notation::Peano.number(leaf)) {
@@ -71,7 +71,7 @@ pub fn read_ground(notation: Notation, text: &str) -> Result<Term, AtomError> {
 /// The atom may use the program's names for its two predicates, or the paper's.
 pub fn classify_text(puzzle: &Puzzle, text: &str) -> Result<Classification, AtomError> {
     let listing = puzzle.listing();
-    let typed = read_ground(listing.notation, text)?;
+    let typed = read_ground(&listing.notation, text)?;
     let atom = if listing.is_specified(&typed) {
         typed
     } else if typed.indicator() == Some(PQS) {

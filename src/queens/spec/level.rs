@@ -5,7 +5,7 @@ use crate::queens::{Listing, Notation};
 
 /// |pqs(i,cs,us,ds)| = |i| + |cs| and |pq(i,cs,us,ds)| = |cs|; built-ins and helpers have level 0.
 pub fn level(listing: &Listing, atom: &Term) -> usize {
-    let notation = listing.notation;
+    let notation = &listing.notation;
     match atom.args() {
         [i, cs, ..] if listing.is_pqs(atom) => size(notation, i).saturating_add(size(notation, cs)),
         [_, cs, ..] if listing.is_pq(atom) => size(notation, cs),
@@ -14,7 +14,7 @@ pub fn level(listing: &Listing, atom: &Term) -> usize {
 }
 
 /// |[h|t]| = 1 + |t|, |s(t)| = 1 + |t|, and 0 for any other term. An integer counts as its numeral.
-fn size(notation: Notation, term: &Term) -> usize {
+fn size(notation: &Notation, term: &Term) -> usize {
     if let Term::List(members, tail) = term {
         members.len() + size(notation, tail)
     } else if let Term::Peano(number) = term {

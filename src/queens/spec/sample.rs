@@ -50,12 +50,12 @@ pub fn instances(listing: &Listing, pattern: &Term) -> Vec<Term> {
     atoms
 }
 
-pub fn numerals(notation: Notation) -> Vec<Term> {
+pub fn numerals(notation: &Notation) -> Vec<Term> {
     (0..=MAX_NUMBER).map(|number| notation.numeral(number)).collect()
 }
 
 /// The numerals, and terms of other shapes that have a bearing on levels.
-pub fn measurable_terms(notation: Notation) -> Vec<Term> {
+pub fn measurable_terms(notation: &Notation) -> Vec<Term> {
     let others = read_term("[[], [a], [a,b], [a,b,c], [a,b,c,d], [a|b], a, s(a)]").expect("the list reads");
     [&numerals(notation), others.members()].concat()
 }
@@ -98,7 +98,7 @@ fn pq_pattern(listing: &Listing, column: usize) -> Term {
 
 /// The most general `pqs` atom that describes a correct placement.
 fn correct_pattern(listing: &Listing, placement: &Placement) -> Term {
-    let cells = |layer| cells(listing.notation, placement, layer);
+    let cells = |layer| cells(&listing.notation, placement, layer);
     let triple = ByLayer {
         columns: Term::list(cells(Layer::Columns), Term::nil()),
         up: open_list(Layer::Up, cells(Layer::Up)),
@@ -110,7 +110,7 @@ fn correct_pattern(listing: &Listing, placement: &Placement) -> Term {
 /// A `pqs` atom whose `Cs` is not a list, so that S says nothing of the diagonals.
 fn irrelevant_pattern(listing: &Listing, placement: &Placement) -> Term {
     let triple = ByLayer {
-        columns: Term::list(cells(listing.notation, placement, Layer::Columns), Term::atom("end")),
+        columns: Term::list(cells(&listing.notation, placement, Layer::Columns), Term::atom("end")),
         up: Term::var(Layer::Up.list()),
         down: Term::var(Layer::Down.list()),
     };
@@ -119,7 +119,7 @@ fn irrelevant_pattern(listing: &Listing, placement: &Placement) -> Term {
 
 /// The members of one list, seen from the row of the last queen: each queen at her number, and a
 /// variable at each other place.
-fn cells(notation: Notation, placement: &Placement, layer: Layer) -> Vec<Term> {
+fn cells(notation: &Notation, placement: &Placement, layer: Layer) -> Vec<Term> {
     let i = placement.queens().count();
     let place = |queen| usize::try_from(diagonal_number(layer, queen, i)).unwrap_or(0);
     let length = match layer {

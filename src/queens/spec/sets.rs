@@ -78,7 +78,7 @@ fn membership(listing: &Listing, atom: &Term, decide: impl Fn(usize, Triple) -> 
         return Ok(Inclusion::NoQueens);
     }
     let ds = lists.down.tail().ok_or(Exclusion::NoFirstCell)?;
-    decide(i, Triple { lists: ByLayer { down: &ds, ..lists }, notation: listing.notation })
+    decide(i, Triple { lists: ByLayer { down: &ds, ..lists }, notation: &listing.notation })
 }
 
 /// S_pq, which is part of both sets.

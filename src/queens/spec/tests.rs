@@ -10,7 +10,7 @@ fn puzzle(source: &str) -> Puzzle {
 }
 
 fn term(text: &str) -> Term {
-    read_ground(Notation::Peano, text).unwrap()
+    read_ground(&Notation::Peano, text).unwrap()
 }
 
 #[test]
@@ -62,7 +62,7 @@ fn an_endless_proof_is_undecided() {
 fn correct_up_to_m_depends_on_the_row() {
     let correct = |us: &str, ds: &str, i| {
         let lists = ByLayer { columns: &term("[1,a,2,b]"), up: &term(us), down: &term(ds) };
-        Triple { lists, notation: Notation::Peano }.correct(2, i)
+        Triple { lists, notation: &Notation::Peano }.correct(2, i)
     };
     assert_eq!(correct("[c,d,2]", "[e,1,2]", 2), Ok(()));
     assert_eq!(

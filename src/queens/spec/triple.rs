@@ -60,7 +60,7 @@ pub enum Violation {
 #[derive(Clone, Copy, Debug)]
 pub struct Triple<'a> {
     pub lists: ByLayer<&'a Term>,
-    pub notation: Notation,
+    pub notation: &'a Notation,
 }
 
 impl Triple<'_> {

@@ -14,13 +14,14 @@ use crate::timeline::{Range, Target};
 
 const FIVE_PANELS: [Panel; 5] = [Panel::Board, Panel::Layers, Panel::Tapes, Panel::Program, Panel::Caption];
 
-/// Looks at one step of the queens program.
+/// Looks at one step of a search.
 fn at<T>(options: &[(&str, &str)], step: u64, look: impl FnOnce(&View) -> T) -> T {
-    let options = Options::resolve(&Settings::from_texts(options));
-    let puzzle = options.puzzle().unwrap();
-    let mut timeline = puzzle.timeline();
+    let mut options = Options::resolve(&Settings::from_texts(options));
+    let problem = options.problem().unwrap();
+    options.fit_to(&problem);
+    let mut timeline = problem.timeline();
     let transition = timeline.reach(Target::Step(step), Range::ALL);
-    look(&Snapshot::read(&puzzle, &mut timeline, transition).view(&puzzle, &options))
+    look(&Snapshot::read(&problem, &mut timeline, transition).view(&problem, &options))
 }
 
 #[derive(Debug)]

@@ -14,6 +14,10 @@ pub fn narrate(step: &StepReport, numerals: Numerals) -> Narration {
         return Narration::new(headline, "No goal remains.").in_mood(Mood::Answer);
     }
     match step.position.kind {
+        Kind::Start if step.goals.is_empty() => Narration::new(
+            "This program needs a query.",
+            "It has no layers that can be read as those of Frühwirth’s program, and nothing runs until you ask.",
+        ),
         Kind::Start => Narration::new("Solve the query.", "Each step selects a goal and tries the clauses in order."),
         Kind::Resolve => resolution(step, numerals).after_backtracking(step),
         Kind::Fail => failure(step, numerals).after_backtracking(step),

@@ -56,7 +56,7 @@ impl<'a> StepPage<'a> {
     }
 
     fn triple(&self, tapes: &'a ByLayer<Tape>) -> Triple<'a> {
-        Triple { lists: ByLayer::from_fn(|layer| &tapes[layer].list), notation: self.puzzle.listing().notation }
+        Triple { lists: ByLayer::from_fn(|layer| &tapes[layer].list), notation: &self.puzzle.listing().notation }
     }
 
     fn printer(&self, detail: usize) -> Printer {

@@ -4,7 +4,7 @@ use super::dispatcher::use_dispatcher;
 use super::dom;
 use super::parts::{Button, Select, SelectItem, TextField};
 use super::scrubber::{Scrubber, ScrubberProps};
-use crate::options::{By, Setting};
+use crate::options::{By, Screen, Setting};
 use crate::session::{Command, Direction, Field, Session, Speed};
 use crate::text::grouped;
 use crate::timeline::Target;
@@ -23,6 +23,7 @@ const MOST_COUNTER_WIDTH: usize = 18;
 pub struct ControlsProps {
     moves: MovesProps,
     by: By,
+    screen: Screen,
     scrubber: ScrubberProps,
     step: CounterProps,
     solution: CounterProps,
@@ -39,6 +40,7 @@ impl ControlsProps {
                 speed: session.speed(),
             },
             by: session.options().by,
+            screen: session.options().screen,
             scrubber: ScrubberProps::read(session),
             step: CounterProps {
                 label: "step",
@@ -63,7 +65,7 @@ pub fn Controls(props: &ControlsProps) -> Html {
     html! {
         <div class="controls">
             <Moves ..props.moves.clone() />
-            <MoveBy chosen={props.by} />
+            <MoveBy chosen={props.by} screen={props.screen} />
             <Scrubber ..props.scrubber.clone() />
             <div class="counters">
                 <Counter ..props.step.clone() />
@@ -111,13 +113,15 @@ fn icon(path: &'static str) -> Html {
 #[derive(Properties, PartialEq, Debug)]
 struct MoveByProps {
     chosen: By,
+    screen: Screen,
 }
 
 #[component]
-fn MoveBy(MoveByProps { chosen }: &MoveByProps) -> Html {
+fn MoveBy(MoveByProps { chosen, screen }: &MoveByProps) -> Html {
+    let is_offered = |by: &By| *by != By::Queen || *screen == Screen::Queens || by == chosen;
     html! {
         <div class="tabs" role="group" aria-label="Move by">
-            for by in By::ALL {
+            for by in By::ALL.into_iter().filter(is_offered) {
                 <Button pressed={by == *chosen} command={Command::set(Setting::By(Some(by)))}>{by.name()}</Button>
             }
         </div>

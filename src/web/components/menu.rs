@@ -3,7 +3,7 @@
 use super::dispatcher::use_dispatcher;
 use super::drawers;
 use super::parts::{Button, Select, SelectItem};
-use crate::options::{Panel, Setting, Switch};
+use crate::options::{Panel, Screen, Setting, Switch};
 use crate::prolog::Numerals;
 use crate::queens::MAX_N;
 use crate::session::{Command, Session};
@@ -12,9 +12,12 @@ use crate::timeline::Range;
 use strum::VariantArray;
 use yew::prelude::*;
 
+const QUEENS_DRAWERS: [Panel; 2] = [Panel::Solutions, Panel::Specification];
+
 #[derive(Properties, PartialEq, Debug)]
 pub struct MenuProps {
     query: Option<String>,
+    screen: Screen,
     range: Range,
     n: usize,
     numerals: Numerals,
@@ -29,6 +32,7 @@ impl MenuProps {
         let options = session.options();
         MenuProps {
             query: session.view().query(),
+            screen: options.screen,
             range: options.range,
             n: options.n,
             numerals: options.numerals,
@@ -52,6 +56,9 @@ pub fn Menu(props: &MenuProps) -> Html {
         SelectItem::for_option("decimal", Setting::Numerals, Numerals::Decimal, props.numerals),
         SelectItem::for_option("s(0)", Setting::Numerals, Numerals::Peano, props.numerals),
     ];
+    let has_board = props.screen == Screen::Queens;
+    // One that is open keeps its button, and says why it does not apply.
+    let is_offered = |panel: &Panel| has_board || !QUEENS_DRAWERS.contains(panel) || props.open_drawers.contains(panel);
     let toggle_tour = if props.is_touring { Command::LeaveTour } else { Command::VisitStop(0) };
     let toggle_predict = match props.predict {
         Switch::Off => Command::set(Setting::Predict(Some(Switch::On))),
@@ -66,13 +73,17 @@ pub fn Menu(props: &MenuProps) -> Html {
                 <code>{format!("?- {query}.")}</code>
             }
             <div class="settings" role="group" aria-label="Puzzle">
-                <Select name="Board size" items={sizes} />
+                if has_board {
+                    <Select name="Board size" items={sizes} />
+                }
                 <Select name="Numerals" items={numerals} />
             </div>
             <div class="links" role="group" aria-label="Panels">
                 <Button pressed={props.is_touring} command={toggle_tour}>{"Tour"}</Button>
-                <Button pressed={props.predict.is_on()} command={toggle_predict}>{"Predict"}</Button>
-                for &panel in Panel::VARIANTS {
+                if has_board || props.predict.is_on() {
+                    <Button pressed={props.predict.is_on()} command={toggle_predict}>{"Predict"}</Button>
+                }
+                for panel in Panel::VARIANTS.iter().copied().filter(is_offered) {
                     if let Some(drawer) = drawers::of(panel) {
                         <Button pressed={props.open_drawers.contains(&panel)} command={Command::ToggleDrawer(panel)}>
                             {drawer.label}

@@ -1,7 +1,7 @@
 //! The editor of the program.
 
 use super::drawer::{Drawer, Sources};
-use crate::options::Setting;
+use crate::options::{Screen, Setting};
 use crate::prolog::{MAX_SOURCE, Rule, decode};
 use crate::queens::{EXPERIMENTS, Version};
 use crate::session::{Command, Field};
@@ -24,13 +24,16 @@ fn body(sources: &Sources) -> Html {
     let session = sources.session;
     let options = session.options();
     let forms = session.forms();
+    let has_usual_query = options.screen == Screen::Queens && options.query.is_none();
+    let queens = has_usual_query.then_some(options.queens);
     html! {
         <Editor
             text={session.text(&Field::Source)}
             is_running={forms.draft(&Field::Source).is_none()}
+            can_be_proved={session.exploration().problem().specified().is_ok()}
             error={forms.source_error().map(ToString::to_string)}
             replaced={forms.replaced_source().map(String::from)}
-            search={SearchProps { program: options.program, rule: options.rule, n: options.n, queens: options.queens }}
+            search={SearchProps { program: options.program, rule: options.rule, n: options.n, queens }}
         />
     }
 }
@@ -39,6 +42,7 @@ fn body(sources: &Sources) -> Html {
 struct EditorProps {
     text: String,
     is_running: bool,
+    can_be_proved: bool,
     error: Option<String>,
     /// The user's own text, if another has taken its place.
     replaced: Option<String>,
@@ -46,7 +50,7 @@ struct EditorProps {
 }
 
 #[component]
-fn Editor(EditorProps { text, is_running, error, replaced, search }: &EditorProps) -> Html {
+fn Editor(EditorProps { text, is_running, can_be_proved, error, replaced, search }: &EditorProps) -> Html {
     let dispatcher = use_dispatcher();
     let onkeydown = dispatcher.handler(|dispatcher, event: KeyboardEvent| match event.key().as_str() {
         "Enter" if event.ctrl_key() || event.meta_key() => dispatcher.send(Command::Submit(Field::Source)),
@@ -80,7 +84,9 @@ fn Editor(EditorProps { text, is_running, error, replaced, search }: &EditorProp
             <div class="row">
                 <Button class="primary" command={Command::Submit(Field::Source)}>{"Run"}</Button>
                 <OpenFile />
-                <Button class="leads" command={Command::CheckProof}>{"Check the proof"}</Button>
+                if *can_be_proved {
+                    <Button class="leads" command={Command::CheckProof}>{"Check the proof"}</Button>
+                }
             </div>
             <p class="note">
                 if *is_running {
@@ -99,7 +105,8 @@ struct SearchProps {
     program: Version,
     rule: Rule,
     n: usize,
-    queens: usize,
+    /// None where the query is the user's own.
+    queens: Option<usize>,
 }
 
 #[component]
@@ -112,7 +119,7 @@ fn Search(props: &SearchProps) -> Html {
     let queens_item = |queens: usize| SelectItem {
         label: count(queens as u64, "queen").into(),
         command: Command::set(Setting::Queens(Some(queens))),
-        selected: queens == props.queens,
+        selected: Some(queens) == props.queens,
     };
     let programs: Vec<SelectItem> = Version::VARIANTS.iter().map(program_item).collect();
     let rules = vec![
@@ -124,7 +131,9 @@ fn Search(props: &SearchProps) -> Html {
         <div class="row" role="group" aria-label="Other forms">
             <Select name="Built-in program" items={programs} />
             <Select name="Selection rule" items={rules} />
-            <Select name="Queens to place" items={queens} />
+            if props.queens.is_some() {
+                <Select name="Queens to place" items={queens} />
+            }
         </div>
     }
 }

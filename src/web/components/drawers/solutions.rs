@@ -14,6 +14,8 @@ use yew::prelude::*;
 
 pub const DRAWER: Drawer = Drawer { label: "Solutions", title: "Solutions", body };
 
+const NO_BOARDS: &str = "This gallery draws boards, and this search has none. Move by solution to see its answers.";
+
 /// A symmetry class has at most this many members.
 const CLASS_SIZE: usize = 8;
 const MOST_BOARDS_ACROSS: usize = 9;
@@ -35,6 +37,9 @@ const MOST_HEIGHT: usize = 16_000_000;
 
 fn body(sources: &Sources) -> Html {
     let exploration = sources.session.exploration();
+    if exploration.puzzle().is_none() {
+        return html! { <p>{NO_BOARDS}</p> };
+    }
     html! {
         <Solutions
             summary={summary(exploration.gallery(), exploration.answer_count())}

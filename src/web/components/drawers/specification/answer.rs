@@ -3,7 +3,7 @@
 use super::prose::Prose;
 use crate::options::Setting;
 use crate::prolog::{Numerals, Printer};
-use crate::queens::Layer;
+use crate::queens::{Layer, Puzzle};
 use crate::scene::prose::{self, Block};
 use crate::session::{Command, Field, Session};
 use crate::text::with_list_names;
@@ -40,18 +40,17 @@ struct Variable {
 }
 
 impl AnswerPageProps {
-    pub fn read(session: &Session) -> AnswerPageProps {
-        AnswerPageProps { answer: Answer::read(session) }
+    pub fn read(session: &Session, puzzle: &Puzzle) -> AnswerPageProps {
+        AnswerPageProps { answer: Answer::read(session, puzzle) }
     }
 }
 
 impl Answer {
-    fn read(session: &Session) -> Option<Answer> {
-        let puzzle = session.exploration().puzzle();
+    fn read(session: &Session, puzzle: &Puzzle) -> Option<Answer> {
         let atom = session.exploration().report().answer.as_ref()?.first()?;
         let columns = atom.args().get(Layer::Columns.argument())?;
         let variable = |name: Rc<str>| Variable { text: session.text(&Field::Variable(name.clone())), name };
-        let (verdict, error) = match session.forms().fill_in(atom, puzzle.listing().notation) {
+        let (verdict, error) = match session.forms().fill_in(atom, &puzzle.listing().notation) {
             Ok(instance) => (prose::instance(puzzle, instance), None),
             Err(why) => (Vec::new(), Some(why.to_string())),
         };
@@ -105,6 +104,7 @@ fn show_papers_answer() -> Command {
         Setting::Program(None),
         Setting::Rule(None),
         Setting::Source(None),
+        Setting::Query(None),
         Setting::Solution(Some(1)),
     ])
 }

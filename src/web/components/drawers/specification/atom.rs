@@ -1,6 +1,7 @@
 //! The page that tells whether any ground atom is required, proved and allowed.
 
 use super::prose::Prose;
+use crate::queens::Puzzle;
 use crate::scene::prose::{self, Block, PRESETS};
 use crate::session::{Command, Field, Session};
 use crate::web::components::parts::{Alert, Button, TextField};
@@ -17,9 +18,9 @@ pub struct AtomPageProps {
 }
 
 impl AtomPageProps {
-    pub fn read(session: &Session) -> AtomPageProps {
+    pub fn read(session: &Session, puzzle: &Puzzle) -> AtomPageProps {
         let (verdict, error) = match session.forms().classification() {
-            Some(Ok(found)) => (prose::classification(session.exploration().puzzle(), found), None),
+            Some(Ok(found)) => (prose::classification(puzzle, found), None),
             Some(Err(why)) => (Vec::new(), Some(why.to_string())),
             None => (Vec::new(), None),
         };

@@ -5,6 +5,7 @@ mod atom;
 mod prose;
 
 use super::drawer::{Drawer, Sources};
+use crate::queens::Puzzle;
 use crate::scene;
 use crate::session::{Command, Field, Page, Session};
 use crate::web::components::parts::{Button, Scroller};
@@ -17,25 +18,29 @@ use yew::prelude::*;
 pub const DRAWER: Drawer = Drawer { label: "Specification", title: "Specification", body };
 
 fn body(sources: &Sources) -> Html {
+    let puzzle = match sources.session.exploration().problem().specified() {
+        Ok(puzzle) => puzzle,
+        Err(why) => return html! { <p>{why.to_string()}</p> },
+    };
     let forms = sources.session.forms();
     html! {
         <Specification page={forms.page()} has_unrun_edits={forms.draft(&Field::Source).is_some()}>
-            {page(sources.session)}
+            {page(sources.session, puzzle)}
         </Specification>
     }
 }
 
-fn page(session: &Session) -> Html {
+fn page(session: &Session, puzzle: &Puzzle) -> Html {
     let exploration = session.exploration();
     match session.forms().page() {
         Page::Step => {
             let blocks = scene::prose::step(&session.view(), exploration.row_above());
             html! { <Prose {blocks} probe={exploration.probe()} /> }
         }
-        Page::Atom => html! { <AtomPage ..AtomPageProps::read(session) /> },
-        Page::Answer => html! { <AnswerPage ..AnswerPageProps::read(session) /> },
+        Page::Atom => html! { <AtomPage ..AtomPageProps::read(session, puzzle) /> },
+        Page::Answer => html! { <AnswerPage ..AnswerPageProps::read(session, puzzle) /> },
         Page::Proof => {
-            let blocks = scene::prose::obligations(exploration.puzzle(), exploration.obligations());
+            let blocks = scene::prose::obligations(puzzle, exploration.obligations());
             html! { <Prose {blocks} /> }
         }
     }

@@ -1,0 +1,124 @@
+//! Reads the text of a query.
+
+use super::Listing;
+use crate::prolog::{Indicator, MAX_DEPTH, ReadError, Term, read_term};
+use thiserror::Error;
+
+const MAX_QUERY: usize = 8 * 1024;
+const UNIFY: Indicator = Indicator::new("=", 2);
+
+#[derive(Clone, Debug, PartialEq, Error)]
+pub enum QueryError {
+    #[error("The query is longer than the limit of 8 KiB.")]
+    TooLong,
+    #[error("The query has a syntax error at character {}: {}.", .0.column, .0.reason)]
+    Syntax(#[from] ReadError),
+    #[error("The query is a clause. A clause belongs in the program, and a query is one or more goals.")]
+    IsClause,
+    #[error("The query must be a goal, which starts with the name of a predicate.")]
+    IsNoGoal,
+    #[error("In this query a number stands for s(…(0)), and terms nest 1,000 deep at most.")]
+    NumberTooLarge,
+}
+
+/// The conjunction that `text` asks, with or without `?-` and the full stop.
+pub fn read_query(text: &str) -> Result<Term, QueryError> {
+    if text.len() > MAX_QUERY {
+        return Err(QueryError::TooLong);
+    }
+    let term = read_term(text)?;
+    let name = term.indicator().map(|indicator| indicator.name);
+    match (name, term.args()) {
+        (Some("?-" | ":-"), [goals]) => Ok(goals.clone()),
+        (Some(":-" | "-->"), [_, _]) => Err(QueryError::IsClause),
+        (Some(_), _) => Ok(term.clone()),
+        (None, _) => Err(QueryError::IsNoGoal),
+    }
+}
+
+/// A decimal number of the query, and the term that the program gets for it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Numeral {
+    pub number: usize,
+    pub term: Term,
+}
+
+/// A query in which the numbers meant for `pqs` and `pq` are written as the program writes them.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Translation {
+    pub query: Term,
+    /// The first number that had to be rewritten.
+    pub example: Option<Numeral>,
+}
+
+impl Translation {
+    pub fn new(listing: &Listing, typed: &Term) -> Result<Translation, QueryError> {
+        let mut translator = Translator { listing, example: None };
+        let is_about_queens = typed.contains(|part| listing.is_specified(part));
+        let query = if is_about_queens { translator.goal(typed)? } else { typed.clone() };
+        Ok(Translation { query, example: translator.example })
+    }
+}
+
+#[derive(Debug)]
+struct Translator<'a> {
+    listing: &'a Listing,
+    example: Option<Numeral>,
+}
+
+impl Translator<'_> {
+    /// Other goals, such as `length(Cs,4)`, keep their integers.
+    fn goal(&mut self, goal: &Term) -> Result<Term, QueryError> {
+        let Term::Compound(name, args) = goal else { return Ok(goal.clone()) };
+        let takes_numerals = self.listing.is_specified(goal) || goal.indicator() == Some(UNIFY);
+        let mut translated = Vec::new();
+        for (place, arg) in args.iter().enumerate() {
+            translated.push(if self.listing.is_pqs(goal) && place == 0 {
+                self.count(arg)?
+            } else if takes_numerals {
+                self.numerals(arg)?
+            } else {
+                self.goal(arg)?
+            });
+        }
+        Ok(Term::compound(name, translated))
+    }
+
+    fn count(&mut self, term: &Term) -> Result<Term, QueryError> {
+        let Some(number) = decimal(term)? else { return self.numerals(term) };
+        let count = self.listing.notation.count(number);
+        self.note(number, &count);
+        Ok(count)
+    }
+
+    fn numerals(&mut self, term: &Term) -> Result<Term, QueryError> {
+        let notation = &self.listing.notation;
+        if !notation.is_unary() {
+            return Ok(term.clone());
+        }
+        for part in term.subterms() {
+            if let Some(number) = decimal(part)? {
+                self.note(number, &notation.numeral(number));
+            }
+        }
+        Ok(term.map(|leaf| match decimal(leaf) {
+            Ok(Some(number)) => notation.numeral(number),
+            Ok(None) | Err(_) => leaf.clone(),
+        }))
+    }
+
+    fn note(&mut self, number: usize, term: &Term) {
+        if *term != Term::Int(number as i64) {
+            self.example.get_or_insert_with(|| Numeral { number, term: term.clone() });
+        }
+    }
+}
+
+/// The natural number that `term` is, if it is one.
+fn decimal(term: &Term) -> Result<Option<usize>, QueryError> {
+    match *term {
+        Term::Int(number) if number > MAX_DEPTH as i64 => Err(QueryError::NumberTooLarge),
+        Term::Int(number) => Ok(usize::try_from(number).ok()),
+        _ => Ok(None),
+    }
+}
