@@ -20,6 +20,6 @@ mod timeline;
 mod web;
 
 pub use options::By;
-pub use prolog::Kind;
+pub use prolog::{Inspection, Kind};
 pub use queens::State;
 pub use search::{Error, Search};

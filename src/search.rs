@@ -1,6 +1,7 @@
 //! The engine's public face for Rust programs.
 
 use crate::options::{BadValue, By, Key, Options, Scope, Setting, Settings};
+use crate::prolog::{Inspection, Machine};
 use crate::queens::{BoardStep, Problem, State};
 use crate::timeline::{Range, Target, Timeline, Transition};
 
@@ -32,6 +33,8 @@ pub struct Search {
     problem: Problem,
     timeline: Timeline,
     transition: Transition,
+    /// A copy that stays at this step.
+    machine: Machine,
     state: State,
 }
 
@@ -46,12 +49,26 @@ impl Search {
         let mut timeline = problem.timeline();
         let transition = Transition::default();
         let state = read_state(&problem, &mut timeline, &transition);
-        Ok(Search { problem, timeline, transition, state })
+        let machine = timeline.machine_at(&transition.after).clone();
+        Ok(Search { machine, problem, timeline, transition, state })
     }
 
     /// The current step.
     pub fn state(&self) -> &State {
         &self.state
+    }
+
+    /// The goals, the bindings and the output after the current step. It fails if the terms are too large to write.
+    ///
+    /// ```
+    /// let mut search = queen_layers::Search::new(&[("n", "1")])?;
+    /// assert_eq!(search.inspect()?.goals, ["pqs(s(0),[C1],Us0,Ds0)"]);
+    /// search.seek_solution(1)?;
+    /// assert_eq!(search.inspect()?.bindings[0], ("C1".into(), "s(0)".into()));
+    /// # Ok::<(), queen_layers::Error>(())
+    /// ```
+    pub fn inspect(&self) -> Result<Inspection, Error> {
+        self.machine.inspect().map_err(Error::new)
     }
 
     /// Moves to the next stop.
@@ -78,6 +95,7 @@ impl Search {
     fn go(&mut self, target: Target) -> Result<(), Error> {
         self.transition = self.timeline.reach(target.clone(), Range::ALL);
         self.state = read_state(&self.problem, &mut self.timeline, &self.transition);
+        self.machine.restore(&self.transition.after);
         match self.timeline.fault() {
             Some(halt) if !target.reached(&self.transition.after) => Err(Error::new(&halt.fault)),
             _ => Ok(()),

@@ -21,6 +21,7 @@ interface Core {
   error(): string | null;
   export(format: string): ReturnType<QueenLayers.Element['export']>;
   classify: QueenLayers.Element['classify'];
+  inspect: QueenLayers.Element['inspect'];
   obligations: QueenLayers.Element['obligations'];
   stops(): Promise<number[]>;
   options(): Record<string, string>;

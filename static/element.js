@@ -3,10 +3,10 @@
 /* exported QueenLayersElement, internals */
 
 const OPTIONS = [
-  'n', 'queens', 'program', 'rule', 'step', 'solution', 'by', 'from', 'to', 'numerals', 'clause',
+  'n', 'queens', 'program', 'rule', 'step', 'solution', 'by', 'from', 'to', 'numerals', 'clause', 'goal',
   'panels', 'theme', 'predict', 'query', 'source',
 ];
-const NUMERIC_OPTIONS = ['n', 'queens', 'step', 'solution', 'from', 'to', 'clause'];
+const NUMERIC_OPTIONS = ['n', 'queens', 'step', 'solution', 'from', 'to', 'clause', 'goal'];
 /** An attribute may group its digits, as the screen does. */
 const DIGIT_SEPARATORS = /[,_\s]/g;
 const CANNOT_START = 'Queen Layers cannot start: this browser or page does not let it run WebAssembly. '
@@ -159,6 +159,11 @@ class QueenLayersElement extends HTMLElement {
   classify(atom) {
     if (!this.#inner.core) throw new Error('classify needs the element to be ready: await its ready first.');
     return this.#inner.core.classify(String(atom));
+  }
+
+  inspect() {
+    if (!this.#inner.core) throw new Error('inspect needs the element to be ready: await its ready first.');
+    return this.#inner.core.inspect();
   }
 
   obligations() { return this.#use((core) => core.obligations()); }

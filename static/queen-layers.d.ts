@@ -15,6 +15,15 @@ declare namespace QueenLayers {
     down: (number | null)[];
   }
 
+  /** Terms are whole, as `writeq` prints them, and a variable has one name throughout. */
+  interface Inspection {
+    /** The whole query, left to right. */
+    goals: string[];
+    /** The value of each named variable of the first query. */
+    bindings: Record<string, string>;
+    output: string;
+  }
+
   interface Obligation {
     checked: number;
     counterexample: string | null;
@@ -35,6 +44,7 @@ declare namespace QueenLayers {
     to: number | null;
     numerals: 'decimal' | 'peano' | null;
     clause: number | null;
+    goal: number | null;
     panels: string | null;
     theme: 'auto' | 'light' | 'dark' | null;
     predict: 'off' | 'on' | null;
@@ -50,6 +60,8 @@ declare namespace QueenLayers {
     seek(step: number | bigint): Promise<State>;
     seekSolution(solution: number | bigint): Promise<State>;
     cancel(): void;
+    /** Throws if the terms are past the limit of size. */
+    inspect(): Inspection;
     export(format: 'svg' | 'png' | 'zip' | 'beamer' | 'html'): Promise<Blob>;
     classify(atom: string): { required: boolean; answer: boolean; allowed: boolean };
     obligations(): Promise<{ model: Obligation; covered: Obligation; recurrent: Obligation }>;

@@ -31,6 +31,8 @@ pub struct Options {
     pub clause: Option<usize>,
     pub screen: Screen,
     /// Those that the option names, or else the screen's own.
+    /// The line of the goals panel that is unfolded, from 1.
+    pub goal: Option<usize>,
     pub panels: Vec<Panel>,
     pub are_panels_set: bool,
     pub theme: Theme,
@@ -54,6 +56,7 @@ impl Options {
             to: _,
             numerals,
             clause,
+            goal,
             panels,
             theme,
             predict,
@@ -80,6 +83,7 @@ impl Options {
             clause,
             screen: Screen::Queens,
             are_panels_set: panels.is_some(),
+            goal,
             panels: panels.unwrap_or_else(|| Screen::Queens.default_panels()),
             theme: theme.unwrap_or_default(),
             predict: predict.unwrap_or_default(),

@@ -129,6 +129,7 @@ options! {
     To,       to:       u64,        Number::at_least(0),       Stops;
     Numerals, numerals: Numerals,   OneOf,                     Look;
     Clause,   clause:   usize,      Number::at_least(1),       Look;
+    Goal,     goal:     usize,      Number::at_least(1),       Look;
     Panels,   panels:   Vec<Panel>, PanelList,                 Look;
     Theme,    theme:    Theme,      OneOf,                     Look;
     Predict,  predict:  Switch,     OneOf,                     Look;

@@ -52,6 +52,7 @@ pub enum Panel {
     Specification,
     Editor,
     Share,
+    Goals,
 }
 
 impl Panel {

@@ -27,7 +27,7 @@ pub use clause::Clause;
 pub use fault::Fault;
 pub use float::Float;
 pub use left_out::LeftOut;
-pub use machine::{GoalId, Machine};
+pub use machine::{Backtracking, ChoicePoint, Destination, GoalId, Inspection, Machine, Prospect};
 pub use position::{Choice, Kind, Position};
 pub use program::Program;
 pub use provision::Provision;

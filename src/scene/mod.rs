@@ -13,6 +13,7 @@ pub mod probe;
 mod proportion;
 pub mod prose;
 mod region;
+mod signs;
 mod snapshot;
 mod stage;
 pub mod svg;

@@ -5,7 +5,7 @@ use super::{Anchor, Font, Ink, Path, Point, Rect, Region, Regions, Size};
 use crate::options::Setting;
 use crate::prolog::Choice;
 use crate::text::{Light, Text};
-use crate::timeline::Target;
+use crate::timeline::{Direction, Target};
 use std::rc::Rc;
 
 /// From the middle of a capital letter down to the baseline, in ems.
@@ -63,6 +63,11 @@ impl Style {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     Go(Target),
+    /// Goes to the nearest step that uses the clause with this index.
+    RunToUse {
+        clause: usize,
+        direction: Direction,
+    },
     /// Sets options.
     Choose(Vec<Setting>),
     /// Opens or folds the edge above the node of the tree that has this branch.

@@ -13,6 +13,8 @@ const BOLD_WIDENING: f32 = 1.14;
 const LEAST_WIDTH: f32 = 0.1;
 /// The longest word, in bytes, that is kept on the line of its noun if it is a number.
 const LONGEST_NUMBER: usize = 5;
+/// The printer's details to try, from a whole list at n = 32 down to its first member.
+const DETAILS: [usize; 9] = [33, 12, 8, 6, 5, 4, 3, 2, 1];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Face {
@@ -108,6 +110,39 @@ pub fn shorten(text: &Text, face: Face, ems: f32) -> Text {
         }
     }
     text.clone()
+}
+
+/// The most detailed code that fits in `ems`, or else the briefest. `write` is given the printer's detail.
+pub fn fold(ems: f32, write: impl Fn(usize) -> Text) -> Text {
+    let mut form = Text::default();
+    for detail in DETAILS {
+        form = write(detail);
+        if width(&form, Face::Code) <= ems {
+            break;
+        }
+    }
+    form
+}
+
+/// Breaks code into lines of `ems`, after a comma where there is one.
+pub fn break_code(code: &Text, ems: f32) -> Vec<Text> {
+    let plain = code.to_string();
+    let mut lines = Vec::new();
+    let mut start = 0;
+    while start < plain.len() {
+        let mut used = 0.0;
+        let overflow = plain[start..].char_indices().find(|&(offset, character)| {
+            used += advance(character, Face::Code);
+            used > ems && offset > 0
+        });
+        let length = match overflow {
+            Some((offset, _)) => plain[start..start + offset].rfind(',').map_or(offset, |comma| comma + 1),
+            None => plain.len() - start,
+        };
+        lines.push(code.slice(start..start + length));
+        start += length;
+    }
+    lines
 }
 
 #[derive(Debug)]

@@ -4,20 +4,19 @@ use super::{Completion, Field, Guess, Page, Speed};
 use crate::options::{Panel, Setting};
 use crate::prolog::Choice;
 use crate::queens::{Square, State};
-use crate::timeline::Target;
+use crate::timeline::{Direction, Target};
 use std::ops::Range;
-
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
-pub enum Direction {
-    Forward,
-    Back,
-}
 
 #[derive(Clone, PartialEq, Debug)]
 pub enum Command {
     Next,
     Previous,
     Go(Target),
+    /// Goes to the nearest step that uses the clause with this index.
+    RunToUse {
+        clause: usize,
+        direction: Direction,
+    },
     /// Stops moves, play and long tasks.
     Cancel,
     TogglePlay,

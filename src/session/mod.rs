@@ -18,8 +18,10 @@ mod tests;
 mod tour;
 mod track;
 mod update;
+mod uses;
 
-pub use command::{Command, Direction, Notification};
+pub use crate::timeline::Direction;
+pub use command::{Command, Notification};
 pub use exploration::{Exploration, Job};
 pub use forms::{Field, FieldError, Forms, Page};
 pub use gallery::{Answer, Gallery};

@@ -2,7 +2,7 @@
 
 use crate::options::{By, Options};
 use crate::queens::State;
-use crate::timeline::{Seek, Target, Timeline, Transition};
+use crate::timeline::{Direction, Finding, Seek, Target, Timeline, Transition, UseSearch};
 use std::collections::VecDeque;
 use std::fmt;
 
@@ -34,18 +34,27 @@ pub enum Move {
     Next(Option<By>),
     Previous(Option<By>),
     To(Target),
+    /// To the nearest step that uses the clause with this index.
+    ToUse {
+        clause: usize,
+        direction: Direction,
+    },
     /// Only waits for the moves before it.
     Stay,
 }
 
 impl Move {
-    fn target(&self, from: &Transition, default: By) -> Option<Target> {
-        match self {
-            Move::Next(by) => Some(by.unwrap_or(default).stride().next(from)),
-            Move::Previous(by) => Some(by.unwrap_or(default).stride().previous(from)),
-            Move::To(target) => Some(target.clone()),
-            Move::Stay => None,
-        }
+    fn start(&self, from: &Transition, options: &Options) -> Option<Work> {
+        let target = match *self {
+            Move::Next(by) => by.unwrap_or(options.by).stride().next(from),
+            Move::Previous(by) => by.unwrap_or(options.by).stride().previous(from),
+            Move::To(ref target) => target.clone(),
+            Move::ToUse { clause, direction } => {
+                return Some(Work::Scanning(UseSearch::new(clause, direction, from.after.step, options.range)));
+            }
+            Move::Stay => return None,
+        };
+        Some(Work::Seeking(Seek::new(target, options.range)))
     }
 }
 
@@ -70,9 +79,16 @@ struct Request {
 #[derive(Debug)]
 struct Running {
     request: Request,
-    seek: Seek,
+    work: Work,
     started_at: f64,
     is_long: bool,
+}
+
+#[derive(Debug)]
+enum Work {
+    /// Finding out which step the move goes to.
+    Scanning(UseSearch),
+    Seeking(Seek),
 }
 
 /// What one hop came to.
@@ -87,6 +103,11 @@ pub(super) enum Progress {
     },
     /// These moves are over, and the position is as it was.
     Stayed(Vec<Completion>),
+    /// A move to a use of a clause is over, since there is none.
+    FoundNoUse {
+        clause: usize,
+        direction: Direction,
+    },
 }
 
 #[derive(Debug, Default)]
@@ -103,8 +124,8 @@ impl MoveQueue {
     pub fn push_for_script(&mut self, to: Move, completion: Completion) {
         let interrupts = match to {
             // A script's `next` straight after its own `seek` counts on that seek, however long it takes.
-            Move::Next(_) | Move::Previous(_) => self.long_seek().is_some(),
-            Move::To(_) => true,
+            Move::Next(_) | Move::Previous(_) => self.is_long(),
+            Move::To(_) | Move::ToUse { .. } => true,
             Move::Stay => false,
         };
         self.waiting.push_back(Request { to, completion: Some(completion), purpose: Purpose::Moving, interrupts });
@@ -138,13 +159,29 @@ impl MoveQueue {
         first.is_some_and(|request| request.purpose != Purpose::Moving)
     }
 
-    /// The move that has been started and has not arrived.
-    pub fn seek(&self) -> Option<&Seek> {
-        self.running.as_ref().map(|running| &running.seek)
+    /// Whether a move has been started and has not arrived.
+    pub fn is_under_way(&self) -> bool {
+        self.running.is_some()
     }
 
-    pub fn long_seek(&self) -> Option<&Seek> {
-        self.running.as_ref().filter(|running| running.is_long).map(|running| &running.seek)
+    pub fn is_long(&self) -> bool {
+        self.running.as_ref().is_some_and(|running| running.is_long)
+    }
+
+    /// Where the move under way goes, if that is known.
+    pub fn target(&self) -> Option<&Target> {
+        match &self.running.as_ref()?.work {
+            Work::Scanning(_) => None,
+            Work::Seeking(seek) => Some(seek.target()),
+        }
+    }
+
+    /// The step that the move under way has got to.
+    pub fn step_reached(&self) -> Option<u64> {
+        match &self.running.as_ref()?.work {
+            Work::Scanning(search) => Some(search.progress()),
+            Work::Seeking(seek) => Some(seek.progress()?.step),
+        }
     }
 
     /// Does one hop. A move that starts now starts from `here`.
@@ -153,15 +190,24 @@ impl MoveQueue {
             Some(running) => running,
             None => {
                 let Some(request) = self.waiting.pop_front() else { return Progress::Idle };
-                let Some(target) = request.to.target(here, options.by) else {
+                let Some(work) = request.to.start(here, options) else {
                     return Progress::Stayed(request.completion.into_iter().collect());
                 };
-                Running { request, seek: Seek::new(target, options.range), started_at: now, is_long: false }
+                Running { request, work, started_at: now, is_long: false }
             }
         };
-        if let Some(transition) = timeline.advance(&mut running.seek) {
-            let Request { purpose, completion, .. } = running.request;
-            return Progress::Arrived { transition, purpose, completion };
+        match &mut running.work {
+            Work::Scanning(search) => match search.advance(timeline) {
+                Finding::NotYet => {}
+                Finding::Step(step) => running.work = Work::Seeking(Seek::new(Target::Step(step), options.range)),
+                Finding::Nothing => return Progress::FoundNoUse { clause: search.clause, direction: search.direction },
+            },
+            Work::Seeking(seek) => {
+                if let Some(transition) = timeline.advance(seek) {
+                    let Request { purpose, completion, .. } = running.request;
+                    return Progress::Arrived { transition, purpose, completion };
+                }
+            }
         }
         running.is_long = now - running.started_at >= LONG_MOVE_MS;
         let is_long = running.is_long;

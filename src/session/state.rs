@@ -200,7 +200,7 @@ impl Session {
 
     /// Whether a move has been started and has not arrived.
     pub fn is_under_way(&self) -> bool {
-        self.moves.seek().is_some()
+        self.moves.is_under_way()
     }
 
     /// Whether a move in this direction would go nowhere.
@@ -216,16 +216,18 @@ impl Session {
 
     /// What to say of a long move.
     pub fn progress(&self) -> Option<String> {
-        let seek = self.moves.long_seek()?;
-        let reached = grouped(seek.progress()?.step);
-        Some(match numbered_step(seek.target()) {
+        if !self.moves.is_long() {
+            return None;
+        }
+        let reached = grouped(self.moves.step_reached()?);
+        Some(match self.moves.target().and_then(numbered_step) {
             Some(step) => format!("At step {reached} of {}…", grouped(step)),
             None => format!("Searching, at step {reached}…"),
         })
     }
 
     pub fn track(&self) -> Track {
-        let destination = self.moves.seek().and_then(|seek| numbered_step(seek.target()));
+        let destination = self.moves.target().and_then(numbered_step);
         Track::new(&self.exploration, self.options.range, destination)
     }
 

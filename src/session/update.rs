@@ -21,6 +21,7 @@ impl Session {
             }
             Command::Previous => self.previous(),
             Command::Go(target) => self.go(target),
+            Command::RunToUse { clause, direction } => self.run_to_use(clause, direction),
             Command::Cancel => self.cancel(),
             Command::TogglePlay => self.toggle_play(),
             Command::Tick => self.tick(),
@@ -76,6 +77,10 @@ impl Session {
                 Progress::Arrived { transition, purpose, completion } => {
                     self.arrive(transition, purpose);
                     self.complete(completion);
+                    has_ended = true;
+                }
+                Progress::FoundNoUse { clause, direction } => {
+                    self.notice = Some(self.no_use(clause, direction));
                     has_ended = true;
                 }
                 Progress::Stayed(completions) => {

@@ -105,11 +105,16 @@ pub fn atom_since(listing: &Listing, printer: Printer, earlier: &Term, atom: &Te
     text![name, "(", queen, ",", Text::join(lists, ","), ")"]
 }
 
+/// `+3 more`.
+pub fn more(goals: usize) -> Text {
+    format!("+{goals} more").into()
+}
+
 /// `a, b, +3 more`.
 pub fn conjunction(goals: impl IntoIterator<Item = Text>, more: usize) -> Text {
     let mut parts: Vec<Text> = goals.into_iter().collect();
     if more > 0 {
-        parts.push(format!("+{more} more").into());
+        parts.push(self::more(more));
     }
     Text::join(parts, ", ")
 }

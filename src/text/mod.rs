@@ -2,6 +2,7 @@
 
 pub mod descriptions;
 pub mod formula;
+pub mod goals;
 mod lists;
 mod narration;
 mod numbers;

@@ -12,6 +12,7 @@ pub mod testing;
 mod tests;
 mod totals;
 mod tree;
+mod uses;
 
 pub use seek::{Seek, SkipAhead};
 pub use stops::Stops;
@@ -19,6 +20,7 @@ pub use subtree_sizes::{SubtreeSize, SubtreeSizes};
 pub use target::{Range, Stride, Target};
 pub use totals::Totals;
 pub use tree::{Node, NodeKind, Tree};
+pub use uses::{Direction, Finding, UseSearch};
 
 use crate::prolog::{Fault, Kind, Machine, Position, StepReport};
 use checkpoints::Checkpoints;

@@ -176,7 +176,7 @@ impl Timeline {
     }
 
     /// Runs the machine on, and returns the effort that it took. A fault is noted instead.
-    fn run(&mut self, steps: u32) -> Option<u32> {
+    pub(super) fn run(&mut self, steps: u32) -> Option<u32> {
         match self.machine.run(steps, HOP_EFFORT) {
             Ok(effort) => Some(effort),
             Err(fault) => {

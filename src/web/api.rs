@@ -104,6 +104,11 @@ impl Core {
         js::nullable(in_editor.or_else(|| session.error()))
     }
 
+    pub fn inspect(&self) -> Result<JsValue, JsValue> {
+        let inspection = self.widget.session().view().machine.inspect().map_err(js::error)?;
+        Ok(js::inspection(&inspection))
+    }
+
     pub fn export(&self, format: &str) -> Promise {
         let format = OneOf.parse(format).map_err(|why| BadArgument { subject: "The format", why });
         let widget = self.widget.clone();

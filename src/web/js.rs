@@ -1,5 +1,6 @@
 //! Rust values as JavaScript would write them.
 
+use crate::prolog::Inspection;
 use crate::queens::State;
 use js_sys::{Array, Object, Reflect};
 use std::fmt::Display;
@@ -31,6 +32,21 @@ pub fn nullable(value: Option<impl Into<JsValue>>) -> JsValue {
 
 pub fn error(cause: impl Display) -> JsValue {
     js_sys::Error::new(&cause.to_string()).into()
+}
+
+pub fn inspection(inspection: &Inspection) -> JsValue {
+    let bindings = Object::new();
+    for (name, value) in &inspection.bindings {
+        // Defined and not set, since `__proto__` is a good name for a Prolog variable.
+        let flags = ["enumerable", "writable", "configurable"].map(|flag| (flag, JsValue::TRUE));
+        let descriptor = object(flags.into_iter().chain([("value", value.into())]));
+        Object::define_property(&bindings, &name.into(), &descriptor.into());
+    }
+    object([
+        ("goals", inspection.goals.iter().map(JsValue::from).collect::<Array>().into()),
+        ("bindings", bindings.into()),
+        ("output", inspection.output.as_str().into()),
+    ])
 }
 
 pub fn state(state: &State) -> JsValue {

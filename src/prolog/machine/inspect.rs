@@ -44,7 +44,7 @@ impl Machine {
         self.reader(&self.program.symbols()).goal(goal.predicate, goal.args, SYMBOL_BUDGET)
     }
 
-    fn reader<'a>(&'a self, symbols: &'a Symbols) -> ReadBack<'a, impl Fn(Cell) -> Term> {
+    pub(super) fn reader<'a>(&'a self, symbols: &'a Symbols) -> ReadBack<'a, impl Fn(Cell) -> Term> {
         ReadBack { heap: &self.heap, symbols, variable: |var| Term::Var(self.variable_name(var)) }
     }
 

@@ -3,7 +3,9 @@
 mod bindings;
 mod clashes;
 mod inspect;
+mod inspection;
 mod naming;
+mod query;
 mod replay;
 mod reporting;
 mod search;
@@ -13,7 +15,9 @@ mod unifying;
 
 use super::store::{Cell, Heap, Instance, Mark, PredicateId};
 use super::{Choice, Kind, Position, Program, Term};
+pub use inspection::Inspection;
 use naming::Renamer;
+pub use query::{Backtracking, ChoicePoint, Destination, Prospect};
 use std::rc::Rc;
 
 /// The fuel of one step, which bounds its time.
@@ -66,6 +70,8 @@ struct Frame {
 pub struct Machine {
     program: Rc<Program>,
     renamer: Rc<Renamer>,
+    /// As they were made, in order of appearance.
+    query_variables: Rc<[Cell]>,
     heap: Heap,
     /// The variables of the clause that was tried last.
     registers: Vec<Cell>,
@@ -88,7 +94,8 @@ impl Machine {
         let code = program.compile_query(&query);
 
         let mut heap = Heap::default();
-        let mut instance = Instance { heap: &mut heap, registers: &mut vec![Cell::UNSET; code.variables.len()] };
+        let mut query_variables = vec![Cell::UNSET; code.variables.len()];
+        let mut instance = Instance { heap: &mut heap, registers: &mut query_variables };
         let mut goals = Vec::new();
         for goal in &code.goals {
             let args = instance.build_all(&goal.args);
@@ -104,6 +111,7 @@ impl Machine {
 
         Machine {
             renamer: Rc::new(Renamer::avoiding(&code.variables)),
+            query_variables: query_variables.into(),
             heap,
             registers: vec![Cell::UNSET; program.register_count()],
             goals,

@@ -3,7 +3,7 @@
 
 use super::{Frame, GoalId, Machine};
 use crate::prolog::program::Definition;
-use crate::prolog::{Choice, Kind, Outcome, Position, Rule, SelectedGoal, StepReport, Term};
+use crate::prolog::{Choice, Kind, Outcome, Position, SelectedGoal, StepReport, Term};
 
 // How much a report keeps. The screen has room for less.
 const MAX_GOALS: usize = 4;
@@ -108,12 +108,7 @@ impl Machine {
     }
 
     /// The leftmost few of some pending goals, which are given in selection order.
-    fn first_as_written(&self, mut goals: Vec<GoalId>) -> Vec<Term> {
-        match self.program.rule() {
-            Rule::Leftmost => {}
-            // Each body has replaced the last goal, so older goals stand further left.
-            Rule::Rightmost => goals.sort_unstable_by_key(|&goal| self.goal(goal).origin),
-        }
-        goals.into_iter().take(MAX_GOALS).map(|goal| self.atom(goal)).collect()
+    fn first_as_written(&self, goals: Vec<GoalId>) -> Vec<Term> {
+        self.as_written(goals).into_iter().take(MAX_GOALS).map(|goal| self.atom(goal)).collect()
     }
 }

@@ -35,7 +35,6 @@ pub struct Printer {
 
 impl Printer {
     /// Text that reads back as the same term.
-    #[cfg(test)]
     pub const EXACT: Printer = Printer { numerals: Numerals::Peano, detail: usize::MAX };
     /// For a term inside a sentence.
     pub const BRIEF: Printer = Printer { numerals: Numerals::Decimal, detail: 12 };

@@ -2,6 +2,7 @@
 
 pub mod board;
 mod caption;
+mod goals;
 pub mod layers;
 mod program;
 mod ruler;
@@ -73,6 +74,7 @@ impl PanelKind {
             Panel::Tapes => PanelKind::Picture(&tapes::Tapes),
             Panel::Program => PanelKind::Picture(&program::Program),
             Panel::Caption => PanelKind::Picture(&caption::Caption),
+            Panel::Goals => PanelKind::Picture(&goals::Goals),
             Panel::Menu | Panel::Controls => PanelKind::Bar,
             Panel::Tree | Panel::Solutions | Panel::Specification | Panel::Editor | Panel::Share => PanelKind::Drawer,
         }

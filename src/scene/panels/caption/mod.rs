@@ -2,6 +2,7 @@
 
 mod resolution;
 
+use super::goals::draw_opener;
 use crate::scene::typesetting::{shorten, wrap};
 use crate::scene::{Face, Font, Group, Ink, Picture, PicturePanel, Place, Point, Rect, Size, Style, View, Wish};
 use crate::text::{Mood, Text};
@@ -165,7 +166,12 @@ impl Card {
             let formula = shorten(&line.formula, Face::Code, ems * LONGEST_FORMULA);
             picture.group(Group::of(line.label), |picture| {
                 picture.text(self.at(0.0, middle), label_font, line.label);
-                picture.text(self.at(LABEL_WIDTH, middle), code.fitting(&formula, room), formula);
+                let font = code.fitting(&formula, room);
+                let start = self.at(LABEL_WIDTH, middle);
+                picture.text(start, font, &formula);
+                if line.more > 0 && formula == line.formula {
+                    draw_opener(picture, view, start, font, &formula, line.more);
+                }
             });
         }
     }

@@ -1,18 +1,23 @@
 //! The goal, the unifier and the new query of a step, each folded to fit a line.
 
 use crate::prolog::{Kind, Printer, Term};
-use crate::scene::typesetting::width;
+use crate::scene::typesetting::{fold, width};
 use crate::scene::{Face, View};
 use crate::text::{Text, formula};
-
-/// The printer's details to try, from a whole list at n = 32 down to its first member.
-const DETAILS: [usize; 9] = [33, 12, 8, 6, 5, 4, 3, 2, 1];
 
 #[derive(Debug)]
 pub struct Line {
     /// Also the class of its group.
     pub label: &'static str,
     pub formula: Text,
+    /// The goals that the formula only counts, at its end.
+    pub more: usize,
+}
+
+impl Line {
+    fn new(label: &'static str, formula: Text) -> Line {
+        Line { label, formula, more: 0 }
+    }
 }
 
 /// At most three lines of `ems`.
@@ -23,16 +28,16 @@ pub fn resolution(view: &View, ems: f32) -> Vec<Line> {
         if step.goals.is_empty() {
             return Vec::new();
         }
-        return vec![Line { label: "query", formula: folder.query(step.goals.len()) }];
+        return vec![folder.query("query", step.goals.len())];
     };
-    let goal = Line { label: "goal", formula: folder.goals(std::slice::from_ref(&selected.term), 0) };
+    let goal = Line::new("goal", folder.goals(std::slice::from_ref(&selected.term), 0));
     if step.position.kind == Kind::Fail {
-        return vec![goal, Line { label: "unifier", formula: "none".into() }];
+        return vec![goal, Line::new("unifier", "none".into())];
     }
-    let unifier = Line { label: "unifier", formula: folder.fold(|printer| formula::unifier(printer, &step.unifier)) };
+    let unifier = Line::new("unifier", folder.fold(|printer| formula::unifier(printer, &step.unifier)));
     let outcome = match &step.answer {
-        Some(answer) => Line { label: "answer", formula: folder.goals(answer, 0) },
-        None => Line { label: "next", formula: folder.query(goals_of_interest(view)) },
+        Some(answer) => Line::new("answer", folder.goals(answer, 0)),
+        None => folder.query("next", goals_of_interest(view)),
     };
     vec![goal, unifier, outcome]
 }
@@ -61,14 +66,7 @@ impl Folder<'_> {
 
     /// The most detailed form that fits, or else the briefest.
     fn fold(&self, write: impl Fn(Printer) -> Text) -> Text {
-        let mut form = Text::default();
-        for detail in DETAILS {
-            form = write(self.view.printer(detail));
-            if self.fits(&form) {
-                break;
-            }
-        }
-        form
+        fold(self.ems, |detail| write(self.view.printer(detail)))
     }
 
     fn goals(&self, goals: &[Term], more: usize) -> Text {
@@ -76,15 +74,16 @@ impl Folder<'_> {
     }
 
     /// As many of the first `wanted` goals of the new query as fit, and a count of the rest.
-    fn query(&self, wanted: usize) -> Text {
+    fn query(&self, label: &'static str, wanted: usize) -> Line {
         let step = self.view.step;
-        let mut form = Text::default();
+        let mut line = Line::new(label, Text::default());
         for shown in (1..=wanted).rev() {
-            form = self.goals(&step.goals[..shown], step.goals.len() - shown + step.more_goals);
-            if self.fits(&form) {
+            line.more = step.goals.len() - shown + step.more_goals;
+            line.formula = self.goals(&step.goals[..shown], line.more);
+            if self.fits(&line.formula) {
                 break;
             }
         }
-        form
+        line
     }
 }

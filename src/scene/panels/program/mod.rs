@@ -2,6 +2,7 @@
 
 mod clause;
 mod lines;
+mod run;
 
 use crate::scene::{Face, Font, Ink, Picture, PicturePanel, Place, Rect, Size, Style, View, Wish};
 use crate::text::Text;
@@ -70,6 +71,7 @@ impl PicturePanel for Program {
         for index in shown.clone() {
             let lines = lines(view, &view.program().clauses()[index], setting.line_length);
             let rect = Rect { y, height: pitch * lines.len() as f32, ..card.inset(em * PADDING) };
+            let rect = run::draw(picture, view, index, rect, em);
             Band { index, lines, rect, em }.draw(picture, view);
             y = rect.bottom();
         }
@@ -106,7 +108,7 @@ impl Setting {
             widest = widest.max(width_with_tag(&lines));
             line_count += lines.len();
         }
-        let width = widest.min(MOST_FITTED_WIDTH) + GUTTER + SPARE_WIDTH;
+        let width = widest.min(MOST_FITTED_WIDTH) + GUTTER + SPARE_WIDTH + run::width(view);
         let height = line_count.min(MOST_FITTED_LINES) as f32 * PITCH + SPARE_HEIGHT;
         let em = Size::new(width, height).scale_to_fit(room);
         Setting { em, line_length, line_count: line_count.min(MOST_LINES) }

@@ -73,6 +73,7 @@ fn ButtonGroup(ButtonGroupProps { group, scheme, action }: &ButtonGroupProps) ->
 fn command_of(action: Action) -> Command {
     match action {
         Action::Go(target) => Command::Go(target),
+        Action::RunToUse { clause, direction } => Command::RunToUse { clause, direction },
         Action::Choose(changes) => Command::Choose(changes),
         Action::ToggleEdge(branch) => Command::ToggleEdge(branch),
     }
