@@ -68,8 +68,9 @@ for (const part of ['#', '?']) {
     const before = [cleared, await see(frame()), await screen()];
     assert.deepEqual([cleared.step, cleared.columns.length], [52, 8]);
     assert.deepEqual([await reloaded(page), await see(frame()), await screen()], before);
-    await frame().waitForURL(/step=52/);
-    assert.deepEqual([...new URLSearchParams(frame().url().split('#')[1])].filter(([, text]) => text), [['step', '52']]);
+    await frame().evaluate(() => el.next());
+    await frame().waitForURL(/step=53/);
+    assert.deepEqual([...new URLSearchParams(frame().url().split('#')[1])].filter(([, text]) => text), [['step', '53']]);
   });
 }
 
@@ -99,6 +100,7 @@ test('closing one of two drawers closes that one', async (t) => {
   const page = await app(t, { n: 4, panels: 'menu,tree,share' });
   const titles = page.locator('.drawer h2');
   assert.deepEqual(await titles.allTextContents(), ['Search tree', 'Share']);
-  await click(page.getByRole('group', { name: 'Search tree' }), 'Close this panel');
+  await page.locator('.drawer.tree').getByRole('button', { name: 'Close this panel' }).click();
+  await ready(page);
   assert.deepEqual(await titles.allTextContents(), ['Share']);
 });
