@@ -111,10 +111,6 @@ impl Session {
         self.drawers.list()
     }
 
-    pub fn is_open(&self, drawer: Panel) -> bool {
-        self.drawers.is_open(drawer)
-    }
-
     pub(super) fn drawer_opened_by_user(&self) -> Option<Panel> {
         self.drawers.opened_by_user(&self.options)
     }

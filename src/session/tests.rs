@@ -218,7 +218,7 @@ fn the_proof_that_is_checked_is_that_of_the_text_in_the_editor() {
     session.apply(Command::Type(Field::Source, "pqs(".into()));
     act(&mut session, Command::CheckProof);
     assert!(session.forms().source_error().is_some());
-    assert!(!session.is_open(Panel::Specification));
+    assert!(!session.drawers().contains(&Panel::Specification));
 
     let text = EXPERIMENTS[0].source(Version::Peano);
     session.apply(Command::Type(Field::Source, text.clone()));

@@ -88,10 +88,6 @@ impl Text {
         &self.spans
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.spans.is_empty()
-    }
-
     pub fn push(&mut self, part: impl Into<Text>) {
         for span in part.into().spans {
             self.push_span(span);

@@ -75,7 +75,7 @@ fn a_slice_keeps_its_tones() {
     let whole = text!["one ", "and ", Text::in_layer(Layer::Up, "two"), " three"];
     assert_eq!(whole.spans().len(), 3);
     assert_eq!(whole.slice(4..10), text!["and ", Text::in_layer(Layer::Up, "tw")]);
-    assert!(whole.slice(4..4).is_empty());
+    assert_eq!(whole.slice(4..4), Text::default());
 }
 
 #[test]

@@ -85,6 +85,7 @@ pub fn App(AppProps { widget, placing, revision }: &AppProps) -> Html {
         Placing::Page => None,
         Placing::Embed { site } => Some(site.as_str()),
     };
+    let drawers = arrangement.drawers.iter().filter_map(|&panel| drawers::view(panel, &session, &viewports, site));
     let is_quick = session.is_playing() && session.speed().ms_per_move() < SLIDE_MS;
     let screen = html! {
         <div
@@ -111,9 +112,7 @@ pub fn App(AppProps { widget, placing, revision }: &AppProps) -> Html {
                         }
                     </Measured>
                 }
-                <div class="drawers">
-                    {for arrangement.drawers.iter().filter_map(|&panel| drawers::view(panel, &session, &viewports, site))}
-                </div>
+                <div class="drawers">{for drawers}</div>
                 if session.shows_help() {
                     <Help theme={session.options().theme} />
                 }

@@ -100,7 +100,9 @@ fn Moves(props: &MovesProps) -> Html {
             <Button name="Forward" class="primary" disabled={!props.can_go_forward} command={Command::Next}>
                 {icon(FORWARD_ICON)}
             </Button>
-            <Button class="play" command={Command::TogglePlay}>{if props.is_playing { "Pause" } else { "Play" }}</Button>
+            <Button class="play" command={Command::TogglePlay}>
+                {if props.is_playing { "Pause" } else { "Play" }}
+            </Button>
             <Select name="Speed" items={speeds} />
         </div>
     }

@@ -193,11 +193,12 @@ fn Shelves(ShelvesProps { layout, shelves, request, step }: &ShelvesProps) -> Ht
         }
     });
     let style = format!("height:{}px;--side:{}px", layout.shelf_count * layout.shelf_height, layout.side);
+    let position = |shelf: &Shelf| format!("top:{}px", shelf.index * layout.shelf_height);
     html! {
         <div class="scroller">
             <div class="shelves" ~style={style}>
                 for shelf in shelves {
-                    <div key={shelf.index} class="shelf" ~style={format!("top:{}px", shelf.index * layout.shelf_height)}>
+                    <div key={shelf.index} class="shelf" ~style={position(shelf)}>
                         if let Some(title) = &shelf.title {
                             <p class="note">{title}</p>
                         }

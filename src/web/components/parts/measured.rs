@@ -1,6 +1,6 @@
 //! Boxes whose content is drawn for the size that the page gives them.
 //!
-//! Reading a size makes the browser lay out the page, so sizes are kept, and read again only when they may have changed.
+//! Reading a size makes the browser lay out the page, so sizes are kept, and read only when they may have changed.
 
 use crate::options::Panel;
 use crate::scene::Size;
