@@ -14,7 +14,8 @@ const PROGRAM = readFileSync(join(ROOT, 'src/queens/peano.pl'), 'utf8');
 const world = {};
 
 before(async () => {
-  [world.browser, world.server] = await Promise.all([launch(), serve()]);
+  // Repainting part of a tile shades round corners a little differently, and screenshots are compared exactly.
+  [world.browser, world.server] = await Promise.all([launch(['--disable-partial-raster']), serve()]);
 });
 after(async () => {
   await world.browser.close();
