@@ -1,39 +1,119 @@
 //! Why a step cannot be made.
 
-use super::{Numerals, Printer, Term};
+use super::{Indicator, LeftOut, Numerals, Printer, Term};
 use std::rc::Rc;
 use thiserror::Error;
 
-const WHAT_IS_BUILT_IN: &str = "Only is/2 and the arithmetic comparisons are built in here.";
-
 #[derive(Clone, PartialEq, Eq, Debug, Error)]
 pub enum Fault {
-    #[error("The program calls {}. {WHAT_IS_BUILT_IN}", describe_undefined(.name, *.arity))]
-    Undefined { name: Rc<str>, arity: usize },
-    #[error("The goal {} does arithmetic on an unbound variable.", show(.goal))]
-    Unbound { goal: Term },
-    #[error("The goal {} needs integers, and {} is not one.", show(.goal), show(.culprit))]
-    NotInteger { goal: Term, culprit: Term },
-    #[error("The goal {} is a division by zero.", show(.goal))]
-    DivisionByZero { goal: Term },
-    #[error("The goal {} overflows: integers must stay below 2^60.", show(.goal))]
-    Overflow { goal: Term },
+    /// `other_arity` is one at which the program does define the name.
+    #[error("The goal {} calls {}", show(.goal), describe_undefined(.name, *.arity, *.other_arity))]
+    Undefined { goal: Term, name: Rc<str>, arity: usize, other_arity: Option<usize> },
+    /// `culprit` is the part of the goal that has the problem.
+    #[error("The goal {} {}.", show(.goal), .problem.describe(&show(.culprit)))]
+    BadGoal { goal: Term, problem: Problem, culprit: Term },
+    #[error("The program uses {predicate}, whose meaning depends on the order of goals. It needs the rule leftmost.")]
+    OrderMatters { predicate: String },
     #[error("The branch has reached the limit of 100,000 resolutions. Is the recursion endless?")]
     BranchTooLong,
     #[error("The terms have grown too large to work with. Does one grow without end?")]
     TermsTooLarge,
 }
 
+/// What is wrong with a goal of a built-in.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Problem {
+    Unbound,
+    UnboundNumber,
+    IsNot(Wanted),
+    NotEvaluable,
+    DivisionByZero,
+    NoValue,
+    Overflow,
+    FloatOverflow,
+    NotDefinedByClauses,
+    UnknownDirective(char),
+    TooFewArguments,
+    TooManyArguments,
+    TooLarge,
+    TooManyAtoms,
+    TooManySolutions,
+    FindallTooLong,
+    FindallTooDeep,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Wanted {
+    Integer,
+    Natural,
+    Atom,
+    Constant,
+    Character,
+    Compound,
+    List,
+    NonEmptyList,
+    Text,
+    Goal,
+    GrammarBody,
+    Order,
+}
+
 impl Fault {
     /// Whether it is a built-in with no value. Read declaratively, such a goal simply does not hold.
     pub fn is_falsity(&self) -> bool {
+        let Fault::BadGoal { problem, .. } = self else { return false };
+        matches!(problem, Problem::IsNot(_) | Problem::NotEvaluable | Problem::DivisionByZero | Problem::NoValue)
+    }
+}
+
+impl Problem {
+    /// What follows the goal in a sentence.
+    fn describe(self, culprit: &str) -> String {
         match self {
-            Fault::NotInteger { .. } | Fault::DivisionByZero { .. } => true,
-            Fault::Undefined { .. }
-            | Fault::Unbound { .. }
-            | Fault::Overflow { .. }
-            | Fault::BranchTooLong
-            | Fault::TermsTooLarge => false,
+            Problem::Unbound => format!("needs a value for {culprit}, which is still unbound"),
+            Problem::UnboundNumber => format!("does arithmetic on an unbound variable, {culprit}"),
+            Problem::IsNot(wanted) => format!("needs {}, and {culprit} is not one", wanted.describe()),
+            Problem::NotEvaluable => {
+                format!("does arithmetic on {culprit}, which is neither a number nor a function that is built in here")
+            }
+            Problem::DivisionByZero => "is a division by zero".into(),
+            Problem::NoValue => format!("needs the value of {culprit}, which is undefined"),
+            Problem::Overflow => "overflows: integers must stay below 2^60".into(),
+            Problem::FloatOverflow => format!("overflows: {culprit} is too large for a float"),
+            Problem::NotDefinedByClauses => {
+                format!("asks for the clauses of {culprit}, which is built in and has none")
+            }
+            Problem::UnknownDirective(letter) => {
+                format!("uses ~{letter}, which is left out here: format knows ~w, ~a, ~d, ~q, ~n and ~~")
+            }
+            Problem::TooFewArguments => "has too few arguments for its format".into(),
+            Problem::TooManyArguments => "has too many arguments for its format".into(),
+            Problem::TooLarge => "needs a term that is too large to work with".into(),
+            Problem::TooManyAtoms => "makes a new atom, past the limit of 500,000 atoms or 16 MiB of them".into(),
+            Problem::TooManySolutions => "has more solutions than the limit of 2^30".into(),
+            Problem::FindallTooLong => {
+                "has reached the limit for findall, 1,000,000 steps. Its search may be endless".into()
+            }
+            Problem::FindallTooDeep => "lies within 100 other calls of findall, which is the limit".into(),
+        }
+    }
+}
+
+impl Wanted {
+    fn describe(self) -> &'static str {
+        match self {
+            Wanted::Integer => "an integer",
+            Wanted::Natural => "an integer from 0 up",
+            Wanted::Atom => "an atom",
+            Wanted::Constant => "an atom or a number",
+            Wanted::Character => "a character",
+            Wanted::Compound => "a term with arguments",
+            Wanted::List => "a list",
+            Wanted::NonEmptyList => "a list with at least one member",
+            Wanted::Text => "a text",
+            Wanted::Goal => "a goal to call",
+            Wanted::GrammarBody => "the body of a grammar rule",
+            Wanted::Order => "one of <, = and >",
         }
     }
 }
@@ -42,9 +122,20 @@ fn show(term: &Term) -> String {
     Printer { numerals: Numerals::Peano, detail: 4 }.print(term)
 }
 
-fn describe_undefined(name: &str, arity: usize) -> String {
+pub(super) fn describe_predicate(name: &str, arity: usize) -> String {
     match (name, arity) {
         ("!", 0) => "a cut (!)".to_string(),
-        _ => format!("{}/{arity}, which it does not define", show(&Term::atom(name))),
+        _ => format!("{}/{arity}", show(&Term::atom(name))),
+    }
+}
+
+fn describe_undefined(name: &str, arity: usize, other_arity: Option<usize>) -> String {
+    let predicate = describe_predicate(name, arity);
+    match (other_arity, LeftOut::of(Indicator::new(name, arity))) {
+        (_, Some(left_out)) => format!("{predicate}. {left_out}"),
+        (Some(other), None) => {
+            format!("{predicate}, which the program does not define. It defines {}.", describe_predicate(name, other))
+        }
+        (None, None) => format!("{predicate}, which the program does not define and which is not built in here."),
     }
 }

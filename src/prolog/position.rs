@@ -1,5 +1,7 @@
 //! A place in the search, small enough to keep as a checkpoint.
 
+use super::Output;
+
 /// What a step did.
 #[derive(Clone, Copy, PartialEq, Eq, Debug, Default)]
 pub enum Kind {
@@ -31,15 +33,42 @@ impl Kind {
 pub struct Choice(u32);
 
 impl Choice {
-    pub const BUILT_IN: Choice = Choice(u32::MAX);
+    // The two highest bits tell what the number in the others counts.
+    const LIBRARY: u32 = 1 << 30;
+    const ATTEMPT: u32 = 2 << 30;
+    pub(super) const MAX_ATTEMPT: usize = Choice::LIBRARY as usize - 1;
 
-    /// The use of a clause, counted from 0 in the order of the text.
+    /// The use of one of the program's clauses, counted from 0 in the order of the text.
     pub const fn clause(index: usize) -> Choice {
         Choice(index as u32)
     }
 
+    pub(super) const fn library_clause(index: usize) -> Choice {
+        Choice(Choice::LIBRARY | index as u32)
+    }
+
+    /// A solution of a built-in, or a branch of a control construct.
+    pub(super) const fn attempt(number: usize) -> Choice {
+        Choice(Choice::ATTEMPT | number as u32)
+    }
+
+    /// The index of the clause, or the number of the attempt.
+    pub(super) fn number(self) -> usize {
+        (self.0 % Choice::LIBRARY) as usize
+    }
+
+    /// The index of a clause of the program's own.
     pub fn as_clause(self) -> Option<usize> {
-        if self == Choice::BUILT_IN { None } else { Some(self.0 as usize) }
+        (self.0 < Choice::LIBRARY).then_some(self.number())
+    }
+
+    /// The index of a clause of the program or of the library.
+    pub fn as_any_clause(self) -> Option<usize> {
+        (self.0 < Choice::ATTEMPT).then_some(self.number())
+    }
+
+    pub(super) fn as_attempt(self) -> Option<usize> {
+        (self.0 >= Choice::ATTEMPT).then_some(self.number())
     }
 }
 
@@ -54,10 +83,12 @@ pub struct Position {
     pub spy_hits: u64,
     pub kind: Kind,
     pub branch: Vec<Choice>,
+    /// Up to and including this step.
+    pub output: Output,
 }
 
 impl Position {
-    /// The clause that this step used.
+    /// The program's clause that this step used.
     pub fn clause(&self) -> Option<usize> {
         match self.kind {
             Kind::Resolve => self.branch.last()?.as_clause(),

@@ -17,7 +17,7 @@ impl Provision {
     pub fn of(predicate: Indicator) -> Provision {
         if BuiltIn::all().any(|built_in| built_in.indicator == predicate) {
             Provision::BuiltIn
-        } else if library::exports().any(|export| export == predicate) {
+        } else if library::is_exported(predicate) {
             Provision::Library
         } else {
             LeftOut::of(predicate).map_or(Provision::Unknown, Provision::LeftOut)

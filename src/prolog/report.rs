@@ -1,6 +1,7 @@
 //! What one step did. Its lists are cut short where a screen could not hold them.
+//! A clause is given by its index for `Program::clause`, so it may be one of the library's.
 
-use super::{Choice, Clash, GoalId, Mgu, Position, Term, Unification};
+use super::{Choice, Clash, GoalId, Mgu, Operation, Position, Term, Unification};
 
 #[derive(Clone, PartialEq, Eq, Debug, Default)]
 pub struct StepReport {
@@ -8,6 +9,10 @@ pub struct StepReport {
     pub position: Position,
     /// The goal that was resolved or that failed. The first step and the last have none.
     pub goal: Option<SelectedGoal>,
+    /// What kind of resolution it was, if it was one.
+    pub operation: Option<Operation>,
+    /// The alternatives that a cut or a commit removed, the latest first.
+    pub pruned: Vec<Pruned>,
     /// Why the clauses tried on that goal in this step did not fit.
     pub clashes: Vec<Clash>,
     /// The clauses that clashed on goals that backtracking passed on its way here.
@@ -28,9 +33,22 @@ pub struct StepReport {
     pub answer: Option<Vec<Term>>,
 }
 
+/// A choice point that is gone.
+#[derive(Clone, PartialEq, Eq, Debug)]
+pub struct Pruned {
+    /// How many resolutions come before it.
+    pub depth: usize,
+    /// Its goal, under the bindings so far.
+    pub goal: Term,
+    /// What it had yet to try: clauses, the other branch, or further solutions of a built-in.
+    pub alternatives: Vec<Operation>,
+}
+
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub struct SelectedGoal {
     pub id: GoalId,
     /// The goal before unification.
     pub term: Term,
+    /// Whether its clauses are the library's.
+    pub is_library: bool,
 }

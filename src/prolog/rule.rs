@@ -16,11 +16,16 @@ pub enum Rule {
 impl Rule {
     /// The places in `body`, in the order in which their goals are selected.
     pub fn order(self, body: &[Term]) -> Vec<usize> {
+        self.order_by(body, |goal| goal.indicator().is_some_and(is_arithmetic))
+    }
+
+    /// `order`, for goals in any form.
+    pub(super) fn order_by<G>(self, body: &[G], does_arithmetic: impl Fn(&G) -> bool) -> Vec<usize> {
         let places = 0..body.len();
         match self {
             Rule::Leftmost => places.collect(),
             Rule::Rightmost => {
-                let calls_arithmetic = |place: &usize| body[*place].indicator().is_some_and(is_arithmetic);
+                let calls_arithmetic = |place: &usize| does_arithmetic(&body[*place]);
                 let built_ins = places.clone().filter(calls_arithmetic);
                 let others = places.filter(|place| !calls_arithmetic(place));
                 built_ins.chain(others.rev()).collect()

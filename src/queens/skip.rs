@@ -49,6 +49,7 @@ impl BitboardSearch {
             spy_hits: from.spy_hits + placements + finished,
             kind: Kind::Resolve,
             branch: opening.iter().copied().chain(end.choices()).collect(),
+            output: from.output.clone(),
         })
     }
 

@@ -1,7 +1,7 @@
 //! What the goals panel says of the query, the choice points and backtracking.
 
 use super::{Text, count, formula, grouped, text};
-use crate::prolog::{Backtracking, Choice, Destination, Kind, Machine, Printer, Prospect, Term};
+use crate::prolog::{Backtracking, Choice, Destination, Kind, Machine, Operation, Printer, Prospect, Term};
 use crate::queens::Puzzle;
 
 /// More clauses than this are summed up.
@@ -38,18 +38,32 @@ fn clause_numbers(clauses: &[usize]) -> String {
     }
 }
 
+/// What one choice point has left. Its alternatives are all of one kind.
+fn alternatives(untried: &[Operation]) -> String {
+    match untried.first() {
+        Some(Operation::Clause(_)) => {
+            clause_numbers(&untried.iter().filter_map(|operation| operation.clause()).collect::<Vec<_>>())
+        }
+        Some(Operation::LibraryClause(_)) => count(untried.len() as u64, "library clause"),
+        Some(Operation::SecondBranch) => "second branch".into(),
+        Some(Operation::Else) => "else branch".into(),
+        Some(Operation::LeaveNegation) => "way out of \\+".into(),
+        _ => "other solutions".into(),
+    }
+}
+
 /// Of a choice point that backtracking does not go to next.
-pub fn left_to_try(untried: &[usize], prospect: Prospect) -> String {
-    let clauses = clause_numbers(untried);
+pub fn left_to_try(untried: &[Operation], prospect: Prospect) -> String {
+    let left = alternatives(untried);
     match prospect {
-        Prospect::Clashes => format!("{clauses} will clash"),
-        Prospect::Resumes | Prospect::Unknown => format!("{clauses} left to try"),
+        Prospect::Clashes => format!("{left} will clash"),
+        Prospect::Resumes | Prospect::Unknown => format!("{left} left to try"),
     }
 }
 
 /// Of the choice point that it goes to next.
-pub fn backtrack_here(untried: &[usize]) -> String {
-    format!("backtrack here: {}", clause_numbers(untried))
+pub fn backtrack_here(untried: &[Operation]) -> String {
+    format!("backtrack here: {}", alternatives(untried))
 }
 
 /// The queen of a `pq` goal.

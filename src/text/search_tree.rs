@@ -76,6 +76,7 @@ pub fn edge_toggle(resolutions: usize, state: EdgeState) -> Caption {
 pub fn resolution(choice: Choice) -> Caption {
     let used = match choice.as_clause() {
         Some(clause) => format!("({})", clause + 1),
+        None if choice.as_any_clause().is_some() => "library".into(),
         None => "built-in".into(),
     };
     Caption { name: format!("Go to this use of {used}"), face: used.into() }

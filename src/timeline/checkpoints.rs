@@ -22,7 +22,7 @@ pub struct Checkpoints {
 }
 
 fn bytes(position: &Position) -> usize {
-    size_of::<Position>() + size_of_val(position.branch.as_slice()) + OVERHEAD_BYTES
+    size_of::<Position>() + size_of_val(position.branch.as_slice()) + position.output.footprint() + OVERHEAD_BYTES
 }
 
 impl Checkpoints {

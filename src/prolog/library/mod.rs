@@ -1,6 +1,9 @@
 //! The predicates that are written in Prolog. Their text fixes step numbers, so it never changes.
 
-use super::Indicator;
+use super::{Clause, Indicator, read_program};
+use std::rc::Rc;
+
+const TEXT: &str = include_str!("library.pl");
 
 /// What a program may call. The other predicates of the text are their helpers.
 const EXPORTS: &[Indicator] = &[
@@ -25,6 +28,18 @@ const EXPORTS: &[Indicator] = &[
     Indicator::new("exclude", 3),
     Indicator::new("foldl", 4),
 ];
+
+thread_local! {
+    static CLAUSES: Rc<[Clause]> = read_program(TEXT).expect("the library reads").into();
+}
+
+pub fn clauses() -> Rc<[Clause]> {
+    CLAUSES.with(Rc::clone)
+}
+
+pub fn is_exported(predicate: Indicator) -> bool {
+    EXPORTS.contains(&predicate)
+}
 
 pub fn exports() -> impl Iterator<Item = Indicator<'static>> {
     EXPORTS.iter().copied()

@@ -1,7 +1,7 @@
 //! Reads the machine's goals and terms.
 
 use super::{GoalId, Machine};
-use crate::prolog::store::{ReadBack, Symbols};
+use crate::prolog::store::{ReadBack, Symbol, Symbols};
 use crate::prolog::{Cell, PredicateId, Term};
 use std::rc::Rc;
 
@@ -52,7 +52,13 @@ impl Machine {
     pub(super) fn variable_name(&self, var: Cell) -> Rc<str> {
         let written = self.program.symbols().name(var.var_name()).clone();
         let depth = self.frames.partition_point(|frame| !frame.mark.has(var));
-        if depth == 0 { self.renamer.name_in_query(&written) } else { self.renamed(&written, depth) }
+        if depth == 0 {
+            self.renamer.name_in_query(&written)
+        } else if var.var_name() == Symbol::FRESH {
+            self.renamed(&format!("_G{}", self.frames[depth - 1].mark.offset(var) + 1), depth)
+        } else {
+            self.renamed(&written, depth)
+        }
     }
 
     /// The name of a clause's variable in the resolution that makes the branch `depth` long.

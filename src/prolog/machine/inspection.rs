@@ -17,7 +17,7 @@ pub struct Inspection {
     pub goals: Vec<String>,
     /// Each named variable of the first query, in order of appearance, and its value.
     pub bindings: Vec<(String, String)>,
-    /// What has been written.
+    /// What has been written: the last 16 KiB of it.
     pub output: String,
 }
 
@@ -38,7 +38,7 @@ impl Machine {
 
     pub fn inspect(&self) -> Result<Inspection, TooLarge> {
         let mut reader = WholeReader { machine: self, room: MAX_SIZE };
-        let mut inspection = Inspection { goals: Vec::new(), bindings: Vec::new(), output: String::new() };
+        let mut inspection = Inspection { goals: Vec::new(), bindings: Vec::new(), output: self.output.text() };
         for goal in self.query() {
             let goal = reader.read_goal(goal)?;
             inspection.goals.push(Printer::EXACT.print(&goal));

@@ -1,7 +1,12 @@
-//! SLD resolution, one step at a time. `docs/reference.md` defines a step.
+//! SLD resolution, one step at a time. `docs/reference.md` and `docs/prolog.md` define a step.
 
 mod bindings;
+mod bodies;
+mod built_in;
+mod choices;
 mod clashes;
+mod control;
+mod findall;
 mod inspect;
 mod inspection;
 mod naming;
@@ -14,7 +19,8 @@ mod tests;
 mod unifying;
 
 use super::store::{Cell, Heap, Instance, Mark, PredicateId};
-use super::{Choice, Kind, Position, Program, Term};
+use super::{Choice, Kind, Output, Position, Program, Term};
+use findall::InnerSearches;
 pub use inspection::Inspection;
 use naming::Renamer;
 pub use query::{Backtracking, ChoicePoint, Destination, Prospect};
@@ -39,6 +45,8 @@ struct Goal {
     /// The goal to be selected after it.
     next: Option<GoalId>,
     origin: Origin,
+    /// As a cut, it removes the alternatives of all but this many resolutions.
+    cut_barrier: usize,
 }
 
 /// Where a goal was written.
@@ -55,14 +63,29 @@ struct Origin {
 struct Frame {
     goal: GoalId,
     choice: Choice,
-    /// The clause to try for the goal on backtracking.
-    alternative: Option<usize>,
+    /// The choice that follows this one. A cut leaves it as it is.
+    alternative: Option<Choice>,
+    /// The depth of the latest resolution up to this one whose alternative is still to be tried. A cut takes effect
+    /// only by what it puts here, so undoing it brings back all that it removed.
+    choice_point: Option<usize>,
     /// The heap before the resolution.
     mark: Mark,
     /// The first goal made by this resolution or a later one.
     first_new_goal: GoalId,
-    /// The fuel that a replay of the branch up to here takes.
-    replay_cost: u32,
+    /// Of a replay of the branch up to here.
+    cost: Cost,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Cost {
+    fuel: u32,
+    findall_steps: u32,
+}
+
+impl Cost {
+    fn plus_fuel(self, fuel: u32) -> Cost {
+        Cost { fuel: self.fuel + fuel, ..self }
+    }
 }
 
 /// A depth-first search for the answers to one query.
@@ -81,6 +104,10 @@ pub struct Machine {
     frames: Vec<Frame>,
     /// The rest of the current query hangs from it. There is none at an answer.
     selected: Option<GoalId>,
+    /// The resolutions that lie outside the search under way: none, except within `findall`.
+    floor: usize,
+    inner: InnerSearches,
+    output: Output,
     step: u64,
     answers: u64,
     spy_hits: u64,
@@ -100,7 +127,7 @@ impl Machine {
         for goal in &code.goals {
             let args = instance.build_all(&goal.args);
             let origin = Origin { depth: 0, place: goal.place };
-            goals.push(Goal { predicate: goal.predicate, args, next: None, origin });
+            goals.push(Goal { predicate: goal.predicate, args, next: None, origin, cut_barrier: 0 });
         }
 
         let mut selected = None;
@@ -117,6 +144,9 @@ impl Machine {
             goals,
             frames: Vec::new(),
             selected,
+            floor: 0,
+            inner: InnerSearches::default(),
+            output: Output::default(),
             step: 0,
             answers: 0,
             spy_hits: 0,
@@ -132,7 +162,14 @@ impl Machine {
     /// It takes as long as the branch is.
     pub fn position(&self) -> Position {
         let branch = self.frames.iter().map(|frame| frame.choice).collect();
-        Position { step: self.step, answers: self.answers, spy_hits: self.spy_hits, kind: self.kind, branch }
+        Position {
+            step: self.step,
+            answers: self.answers,
+            spy_hits: self.spy_hits,
+            kind: self.kind,
+            branch,
+            output: self.output.clone(),
+        }
     }
 
     pub fn steps(&self) -> u64 {

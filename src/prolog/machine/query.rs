@@ -1,7 +1,7 @@
 //! Reads the current query and the choice points.
 
 use super::{GoalId, Machine};
-use crate::prolog::{Choice, Kind, Rule, Term};
+use crate::prolog::{Choice, Kind, Operation, Rule, Term};
 
 // Bounds on the backtracking that is tried out to see what each choice point will come to.
 const MAX_TRIALS: usize = 64;
@@ -76,19 +76,18 @@ impl Machine {
         if self.kind == Kind::Resolve { self.frames.last()?.choice.as_clause() } else { None }
     }
 
-    /// The clauses that a choice point has not tried, in order.
-    pub fn untried_clauses(&self, point: &ChoicePoint) -> Vec<usize> {
-        let first = self.frames[point.depth].alternative;
-        std::iter::successors(first, |&clause| self.program.code(clause).alternative).collect()
+    /// What a choice point has not tried, in order.
+    pub fn alternatives(&self, point: &ChoicePoint) -> Vec<Operation> {
+        self.untried(point.depth).map(|choice| self.operation_of(point.goal, choice)).collect()
     }
 
     fn untested_points(&self) -> Vec<ChoicePoint> {
         let mut points = Vec::new();
-        for (depth, frame) in self.frames.iter().enumerate() {
-            if frame.alternative.is_some() {
-                points.push(ChoicePoint { depth, goal: frame.goal, taken: frame.choice, prospect: Prospect::Unknown });
-            }
+        for depth in self.choice_points() {
+            let frame = &self.frames[depth];
+            points.push(ChoicePoint { depth, goal: frame.goal, taken: frame.choice, prospect: Prospect::Unknown });
         }
+        points.reverse();
         points
     }
 

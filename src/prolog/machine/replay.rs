@@ -1,7 +1,6 @@
 //! Moves the machine by other means than its search: back to a position, or ahead to see terms that are to come.
 
 use super::{GoalId, Machine, STEP_FUEL};
-use crate::prolog::program::Definition;
 use crate::prolog::{Choice, Kind, Position, PredicateId};
 
 /// How many goals `look_ahead` examines, from a goal up through its callers.
@@ -17,6 +16,7 @@ impl Machine {
             let replayed = self.replay(choice);
             debug_assert!(replayed, "the position belongs to another search");
         }
+        self.output = position.output.clone();
         self.step = position.step;
         self.answers = position.answers;
         self.spy_hits = position.spy_hits;
@@ -28,12 +28,9 @@ impl Machine {
         let Some(goal) = self.selected else { return false };
         let program = self.program.clone();
         self.heap.refuel(STEP_FUEL);
-        if let Some(clause) = choice.as_clause() {
-            return self.resolve(goal, clause, program.code(clause));
-        }
-        match program.definition(self.predicate(goal)) {
-            Definition::BuiltIn(built_in) => self.resolve_built_in(goal, built_in) == Ok(true),
-            Definition::Clauses { .. } | Definition::Undefined => false,
+        match choice.as_attempt() {
+            None => self.resolve(goal, program.code(choice.number())),
+            Some(attempt) => self.retry_built_in(&program, goal, attempt) == Ok(true),
         }
     }
 
@@ -41,14 +38,14 @@ impl Machine {
     /// and the helper goals that they have called. It is for reading terms only.
     pub fn look_ahead(&self, set_aside: PredicateId, resolutions: usize) -> Machine {
         let mut ahead = self.clone();
-        let max_cost = self.replay_cost() + STEP_FUEL as u32;
+        let max_cost = self.cost().fuel + STEP_FUEL as u32;
         for _ in 0..resolutions {
             let Some(goal) = ahead.selected else { break };
             // After a failure, the next step would backtrack.
             ahead.kind = Kind::Resolve;
             if ahead.is_within(goal, set_aside) {
                 ahead.selected = ahead.goal(goal).next;
-            } else if ahead.step().is_err() || ahead.kind != Kind::Resolve || ahead.replay_cost() > max_cost {
+            } else if ahead.step().is_err() || ahead.kind != Kind::Resolve || ahead.cost().fuel > max_cost {
                 break;
             }
         }

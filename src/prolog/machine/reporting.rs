@@ -3,12 +3,13 @@
 
 use super::{Frame, GoalId, Machine};
 use crate::prolog::program::Definition;
-use crate::prolog::{Choice, Kind, Outcome, Position, SelectedGoal, StepReport, Term};
+use crate::prolog::{Choice, Kind, Outcome, Position, Pruned, SelectedGoal, StepReport, Term};
 
 // How much a report keeps. The screen has room for less.
 const MAX_GOALS: usize = 4;
 const MAX_CLAUSES_PER_GOAL: usize = 12;
 const MAX_PASSED_GOALS: usize = 144;
+const MAX_PRUNED_GOALS: usize = 144;
 
 impl Machine {
     /// Goes to `after`, and tells how the step from `before` got there.
@@ -46,8 +47,8 @@ impl Machine {
         report.undone = undone.iter().map(|frame| frame.choice).collect();
         // The oldest is on the goal that this step tries again, unless the search is over.
         let retried = if report.position.kind == Kind::Done { 0 } else { 1 };
-        for frame in undone.iter().skip(retried).rev().take(MAX_PASSED_GOALS) {
-            report.passed.extend(self.candidates(frame.goal, Some(frame.choice)));
+        for depth in self.choice_points().take_while(|&depth| depth >= kept + retried).take(MAX_PASSED_GOALS) {
+            report.passed.extend(self.untried(depth).filter_map(Choice::as_any_clause).take(MAX_CLAUSES_PER_GOAL));
         }
         self.rewind(kept);
     }
@@ -55,8 +56,12 @@ impl Machine {
     /// The selected goal, and the clauses that clash with it before one fits.
     fn report_attempts(&mut self, report: &mut StepReport) {
         let Some(goal) = self.selected else { return };
-        report.goal = Some(SelectedGoal { id: goal, term: self.atom(goal) });
-        let used = report.position.clause();
+        let is_library = self.candidates(goal, None).first().is_some_and(|&clause| self.program.is_library(clause));
+        report.goal = Some(SelectedGoal { id: goal, term: self.atom(goal), is_library });
+        let used = match report.position.kind {
+            Kind::Resolve => report.position.branch.last().and_then(|choice| choice.as_any_clause()),
+            Kind::Start | Kind::Fail | Kind::Done => None,
+        };
         for clause in self.candidates(goal, report.undone.first().copied()) {
             if Some(clause) == used {
                 break;
@@ -69,13 +74,9 @@ impl Machine {
 
     /// The clauses for `goal` that come after the choice already `tried`.
     fn candidates(&self, goal: GoalId, tried: Option<Choice>) -> Vec<usize> {
-        let alternative = |clause: usize| self.program.code(clause).alternative;
-        let first = match (tried, self.program.definition(self.predicate(goal))) {
-            (Some(choice), _) => choice.as_clause().and_then(alternative),
-            (None, Definition::Clauses { first }) => Some(first),
-            (None, Definition::BuiltIn(_) | Definition::Undefined) => None,
-        };
-        std::iter::successors(first, |&clause| alternative(clause)).take(MAX_CLAUSES_PER_GOAL).collect()
+        let Definition::Clauses { first } = self.program.definition(self.predicate(goal)) else { return Vec::new() };
+        let untried = self.program.clauses_from(first).filter(|&choice| Some(choice) > tried);
+        untried.map(Choice::number).take(MAX_CLAUSES_PER_GOAL).collect()
     }
 
     /// The unifier and the clause's instance of the resolution just made.
@@ -85,9 +86,19 @@ impl Machine {
             Some(Outcome::Unifies(mgu)) => report.unifier = mgu.clone(),
             Some(Outcome::Clashes(_) | Outcome::TooLarge) | None => report.unifier = self.last_bindings(),
         }
-        if frame.choice.as_clause().is_some() {
+        if frame.choice.as_any_clause().is_some() {
             report.instance = self.clause_instance(frame);
         }
+        let depth = self.depth() - 1;
+        report.operation = Some(self.operation(depth));
+        report.pruned = self.pruned_by(depth).take(MAX_PRUNED_GOALS).map(|depth| self.pruned(depth)).collect();
+    }
+
+    fn pruned(&self, depth: usize) -> Pruned {
+        let goal = self.frames[depth].goal;
+        let untried = self.untried(depth).take(MAX_CLAUSES_PER_GOAL);
+        let alternatives = untried.map(|choice| self.operation_of(goal, choice)).collect();
+        Pruned { depth, goal: self.atom(goal), alternatives }
     }
 
     fn clause_instance(&self, frame: &Frame) -> Vec<Term> {

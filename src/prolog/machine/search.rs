@@ -1,9 +1,8 @@
 //! Makes steps: resolves the selected goal, or backtracks. Trying a clause is inlined into the loop, for speed.
 
-use super::{Frame, Goal, GoalId, Machine, Origin, STEP_FUEL};
-use crate::prolog::builtins::{BuiltIn, Call};
+use super::{Cost, Frame, Goal, GoalId, Machine, Origin, STEP_FUEL};
 use crate::prolog::program::{ClauseCode, Definition};
-use crate::prolog::store::{Instance, PredicateId};
+use crate::prolog::store::Instance;
 use crate::prolog::{Choice, Fault, Kind, Program};
 
 const MAX_BRANCH: usize = 100_000;
@@ -40,18 +39,18 @@ impl Machine {
         Ok(())
     }
 
-    /// Treats the current query as failed, so that the next step backtracks.
+    /// Treats the current query as failed, so that the next step backtracks. A cut among its goals is not made.
     pub fn abandon(&mut self) {
         self.kind = Kind::Fail;
     }
 
     /// The step that first meets `goal`.
     fn call(&mut self, program: &Program, goal: GoalId) -> Result<Kind, Fault> {
-        let predicate = self.goal(goal).predicate;
-        let resolved = match program.definition(predicate) {
+        let resolved = match program.definition(self.goal(goal).predicate) {
             Definition::Clauses { first } => self.try_clauses(program, goal, first)?,
-            Definition::BuiltIn(built_in) => self.resolve_built_in(goal, built_in)?,
-            Definition::Undefined => return Err(undefined(program, predicate)),
+            Definition::BuiltIn(built_in) => self.try_built_in(program, goal, built_in, 0)?,
+            Definition::Empty => false,
+            Definition::Undefined => return Err(self.undefined(goal)),
         };
         if resolved {
             Ok(Kind::Resolve)
@@ -61,26 +60,32 @@ impl Machine {
         }
     }
 
-    /// The step after a failure or an answer: resolves the latest goal that another clause fits.
+    /// The step after a failure or an answer: resolves the latest goal that has another choice that fits.
     fn backtrack(&mut self, program: &Program) -> Result<Kind, Fault> {
-        for depth in (0..self.depth()).rev() {
-            let Frame { goal, alternative: Some(clause), .. } = self.frames[depth] else { continue };
+        while let Some(depth) = self.latest_choice_point(self.depth()) {
+            let Frame { goal, alternative: Some(choice), .. } = self.frames[depth] else {
+                unreachable!("a choice point has an alternative")
+            };
             self.rewind(depth);
-            if self.try_clauses(program, goal, clause)? {
+            let resolved = match choice.as_attempt() {
+                None => self.try_clauses(program, goal, choice)?,
+                Some(attempt) => self.retry_built_in(program, goal, attempt)?,
+            };
+            if resolved {
                 return Ok(Kind::Resolve);
             }
         }
-        self.rewind(0);
+        self.rewind(self.floor);
         Ok(Kind::Done)
     }
 
     /// Resolves `goal` with the first clause that fits, from `first` on. Tells whether there was one.
     #[inline(always)]
-    fn try_clauses(&mut self, program: &Program, goal: GoalId, first: usize) -> Result<bool, Fault> {
+    fn try_clauses(&mut self, program: &Program, goal: GoalId, first: Choice) -> Result<bool, Fault> {
         let mut candidate = Some(first);
-        while let Some(clause) = candidate {
-            let code = program.code(clause);
-            if self.resolve(goal, clause, code) {
+        while let Some(choice) = candidate {
+            let code = program.code(choice.number());
+            if self.resolve(goal, code) {
                 self.check_limits()?;
                 self.spy_hits += u64::from(code.is_spied);
                 return Ok(true);
@@ -95,7 +100,7 @@ impl Machine {
 
     /// Replaces `goal` by the body of a clause, or leaves all as it was if the head does not fit.
     #[inline(always)]
-    pub(super) fn resolve(&mut self, goal: GoalId, clause: usize, code: &ClauseCode) -> bool {
+    pub(super) fn resolve(&mut self, goal: GoalId, code: &ClauseCode) -> bool {
         let Goal { args, mut next, .. } = *self.goal(goal);
         let mark = self.heap.mark();
         let fuel_before = self.heap.fuel();
@@ -107,49 +112,26 @@ impl Machine {
             return false;
         }
 
+        let depth = self.frames.len();
         let first_new_goal = GoalId(self.goals.len());
         for called in &code.body {
             let id = GoalId(self.goals.len());
             let args = instance.build_all(&called.args);
-            let origin = Origin { depth: self.frames.len() + 1, place: called.place };
-            self.goals.push(Goal { predicate: called.predicate, args, next, origin });
+            let origin = Origin { depth: depth + 1, place: called.place };
+            self.goals.push(Goal { predicate: called.predicate, args, next, origin, cut_barrier: depth });
             next = Some(id);
         }
         self.frames.push(Frame {
             goal,
-            choice: Choice::clause(clause),
+            choice: code.choice,
             alternative: code.alternative,
+            choice_point: if code.alternative.is_some() { Some(depth) } else { self.latest_choice_point(depth) },
             mark,
             first_new_goal,
-            replay_cost: self.replay_cost() + (fuel_before - self.heap.fuel()) as u32 + code.body.len() as u32,
+            cost: self.cost().plus_fuel((fuel_before - self.heap.fuel()) as u32 + code.body.len() as u32),
         });
         self.selected = next;
         true
-    }
-
-    /// Removes `goal` if the built-in holds, or leaves all as it was.
-    pub(super) fn resolve_built_in(&mut self, goal: GoalId, built_in: &BuiltIn) -> Result<bool, Fault> {
-        let Goal { predicate, args, next, .. } = *self.goal(goal);
-        let mark = self.heap.mark();
-        let fuel_before = self.heap.fuel();
-
-        let holds = (built_in.run)(&mut Call::new(&mut self.heap, &self.program.symbols(), predicate, args));
-        if !matches!(holds, Ok(true)) {
-            self.heap.undo(mark);
-            return holds;
-        }
-
-        self.frames.push(Frame {
-            goal,
-            choice: Choice::BUILT_IN,
-            alternative: None,
-            mark,
-            first_new_goal: GoalId(self.goals.len()),
-            replay_cost: self.replay_cost() + (fuel_before - self.heap.fuel()) as u32,
-        });
-        self.selected = next;
-        self.check_limits()?;
-        Ok(true)
     }
 
     /// Undoes the resolutions beyond the first `depth`.
@@ -163,24 +145,34 @@ impl Machine {
         }
     }
 
-    pub(super) fn replay_cost(&self) -> u32 {
-        self.frames.last().map_or(0, |frame| frame.replay_cost)
+    /// Where backtracking would go first, when the branch was `length` long.
+    #[inline]
+    pub(super) fn latest_choice_point(&self, length: usize) -> Option<usize> {
+        self.frames[length.checked_sub(1)?].choice_point
     }
 
     #[inline]
-    fn check_limits(&self) -> Result<(), Fault> {
+    pub(super) fn cost(&self) -> Cost {
+        self.frames.last().map_or(Cost::default(), |frame| frame.cost)
+    }
+
+    #[inline]
+    pub(super) fn check_limits(&self) -> Result<(), Fault> {
         if self.depth() > MAX_BRANCH {
             Err(Fault::BranchTooLong)
-        } else if self.replay_cost() > MAX_REPLAY_COST || self.heap.len() + self.goals.len() > MAX_CELLS {
+        } else if self.cost().fuel > MAX_REPLAY_COST || self.heap.len() + self.goals.len() > MAX_CELLS {
             Err(Fault::TermsTooLarge)
         } else {
             Ok(())
         }
     }
-}
 
-fn undefined(program: &Program, predicate: PredicateId) -> Fault {
-    let symbols = program.symbols();
-    let indicator = symbols.indicator(predicate);
-    Fault::Undefined { name: indicator.name.into(), arity: indicator.arity }
+    #[cold]
+    fn undefined(&self, goal: GoalId) -> Fault {
+        let symbols = self.program.symbols();
+        let called = symbols.indicator(self.predicate(goal));
+        let mut defined = self.program.clauses().iter().filter_map(|clause| clause.head.indicator());
+        let other_arity = defined.find(|other| other.name == called.name).map(|other| other.arity);
+        Fault::Undefined { goal: self.atom(goal), name: called.name.into(), arity: called.arity, other_arity }
+    }
 }

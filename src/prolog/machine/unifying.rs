@@ -20,7 +20,7 @@ impl Machine {
     /// A pending goal against a clause of its predicate, with the names that the next resolution would give.
     pub fn unification(&mut self, goal: GoalId, clause: usize) -> Unification {
         let program = self.program.clone();
-        let written = &program.clauses()[clause];
+        let written = program.clause(clause);
         let rename = |atom: &Term| {
             atom.map(|leaf| if let Term::Var(name) = leaf { Term::Var(self.next_name(name)) } else { leaf.clone() })
         };

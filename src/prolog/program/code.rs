@@ -1,7 +1,8 @@
 //! Clauses and queries, compiled.
 
+use super::Connectives;
 use crate::prolog::store::{Compiler, Pattern, PredicateId, Symbols};
-use crate::prolog::{Clause, Indicator, Rule, Term};
+use crate::prolog::{Choice, Clause, Indicator, Rule, Term};
 use std::rc::Rc;
 
 #[derive(Debug)]
@@ -23,24 +24,29 @@ pub struct ClauseCode {
     pub variables: Vec<Rc<str>>,
     /// The fuel that trying it takes, apart from walks over the goal's terms.
     pub fuel: usize,
+    /// What stands for it on a branch.
+    pub choice: Choice,
     /// The next clause of its predicate.
-    pub alternative: Option<usize>,
+    pub alternative: Option<Choice>,
     pub is_spied: bool,
 }
 
 impl ClauseCode {
-    pub(super) fn compile(clause: &Clause, rule: Rule, symbols: &mut Symbols) -> ClauseCode {
+    pub(super) fn compile(
+        clause: &Clause,
+        choice: Choice,
+        rule: Rule,
+        connectives: &Connectives,
+        symbols: &mut Symbols,
+    ) -> ClauseCode {
+        let goals: Vec<Term> = clause.body.iter().map(|goal| connectives.with_calls(goal, symbols)).collect();
         let predicate = predicate_of(&clause.head, symbols);
-        let called: Vec<PredicateId> = clause.body.iter().map(|goal| predicate_of(goal, symbols)).collect();
+        let called: Vec<PredicateId> = goals.iter().map(|goal| predicate_of(goal, symbols)).collect();
         let mut compiler = Compiler::new(symbols);
         let head = compiler.compile_all(clause.head.args());
         let mut body = Vec::new();
-        for place in rule.order(&clause.body).into_iter().rev() {
-            body.push(GoalCode {
-                predicate: called[place],
-                args: compiler.compile_all(clause.body[place].args()),
-                place,
-            });
+        for place in rule.order(&goals).into_iter().rev() {
+            body.push(GoalCode { predicate: called[place], args: compiler.compile_all(goals[place].args()), place });
         }
         ClauseCode {
             predicate,
@@ -48,6 +54,7 @@ impl ClauseCode {
             body,
             variables: compiler.variables(),
             fuel: compiler.size() + 1,
+            choice,
             alternative: None,
             is_spied: false,
         }
@@ -63,7 +70,8 @@ pub struct QueryCode {
 }
 
 impl QueryCode {
-    pub(super) fn compile(query: &[Term], symbols: &mut Symbols) -> QueryCode {
+    pub(super) fn compile(query: &[Term], connectives: &Connectives, symbols: &mut Symbols) -> QueryCode {
+        let query: Vec<Term> = query.iter().map(|goal| connectives.with_calls(goal, symbols)).collect();
         let called: Vec<PredicateId> = query.iter().map(|goal| predicate_of(goal, symbols)).collect();
         let mut compiler = Compiler::new(symbols);
         let mut goals = Vec::new();

@@ -1,14 +1,18 @@
 //! A program, ready for the machine: clauses by predicate, and bodies in selection order.
 
 mod code;
+mod connectives;
+mod order;
 mod stems;
 
-use super::builtins::BuiltIn;
-use super::store::{PredicateId, Symbols};
-use super::{Clause, Indicator, Rule, Term};
+use super::builtins::{BuiltIn, Functions};
+use super::store::{Functor, PredicateId, Symbols};
+use super::{Choice, Clause, Indicator, Rule, Term, library};
 pub use code::{ClauseCode, QueryCode};
-use std::cell::{Ref, RefCell};
+pub use connectives::Connectives;
+use std::cell::{Ref, RefCell, RefMut};
 use std::collections::HashMap;
+use std::rc::Rc;
 use stems::Stems;
 
 /// What resolves the goals of a predicate.
@@ -16,62 +20,116 @@ use stems::Stems;
 pub enum Definition {
     /// Each clause leads to the next by its `alternative`.
     Clauses {
-        first: usize,
+        first: Choice,
     },
     BuiltIn(&'static BuiltIn),
+    /// It is declared and has no clause, so its goals fail.
+    Empty,
     Undefined,
+}
+
+/// The built-ins that the control constructs put into a query, whatever the program defines under their names.
+#[derive(Clone, Copy, Debug)]
+pub struct Auxiliaries {
+    pub commit: PredicateId,
+    pub truth: PredicateId,
+    pub failure: PredicateId,
+    pub negation: PredicateId,
 }
 
 #[derive(Debug)]
 pub struct Program {
     clauses: Vec<Clause>,
+    library: Rc<[Clause]>,
     rule: Rule,
-    /// By clause.
+    /// Whether a goal whose meaning depends on the order of goals is a fault.
+    is_declarative: bool,
+    /// By clause: the program's, and then the library's.
     code: Vec<ClauseCode>,
     /// By predicate. Those past its end are undefined.
     definitions: Vec<Definition>,
+    auxiliaries: Auxiliaries,
+    connectives: Connectives,
+    functions: Functions,
     stems: Stems,
-    /// It grows, since queries bring names of their own.
+    /// It grows, since queries and built-ins bring names of their own.
     symbols: RefCell<Symbols>,
 }
 
 impl Program {
     /// A position counts the uses of the clauses that `is_spied` picks, so that they can be sought.
     pub fn new(clauses: &[Clause], rule: Rule, is_spied: impl Fn(&Clause) -> bool) -> Program {
-        let mut symbols = Symbols::default();
-        let mut code = Vec::new();
-        for clause in clauses {
-            code.push(ClauseCode { is_spied: is_spied(clause), ..ClauseCode::compile(clause, rule, &mut symbols) });
-        }
+        let mut symbols = Symbols::new();
+        let mut auxiliary = |name, arity| symbols.intern_predicate(Indicator::new(name, arity));
+        let auxiliaries = Auxiliaries {
+            commit: auxiliary(BuiltIn::COMMIT.indicator.name, 0),
+            truth: auxiliary("true", 0),
+            failure: auxiliary("fail", 0),
+            negation: auxiliary("\\+", 1),
+        };
         let mut program = Program {
             clauses: clauses.to_vec(),
+            library: library::clauses(),
             rule,
-            code,
+            is_declarative: rule == Rule::Rightmost,
+            code: Vec::new(),
             definitions: Vec::new(),
+            auxiliaries,
+            connectives: Connectives::left_by(clauses, &mut symbols),
+            functions: Functions::new(&mut symbols),
             stems: Stems::choose(clauses),
             symbols: RefCell::new(symbols),
         };
-        // The built-ins come first, so that the program's own clauses replace them.
         program.define_built_ins();
+        program.compile(is_spied);
         program.link_clauses();
         program
     }
 
     fn define_built_ins(&mut self) {
-        for built_in in BuiltIn::all() {
+        for built_in in BuiltIn::all().chain([BuiltIn::COMMIT]) {
             let predicate = self.symbols.get_mut().intern_predicate(built_in.indicator);
             self.define(predicate, Definition::BuiltIn(built_in));
         }
     }
 
+    /// The library comes first, so that its goals keep their meaning whatever the program goes on to define.
+    fn compile(&mut self, is_spied: impl Fn(&Clause) -> bool) {
+        let symbols = self.symbols.get_mut();
+        let mut library_code = Vec::new();
+        for (offset, clause) in self.library.iter().enumerate() {
+            let choice = Choice::library_clause(self.clauses.len() + offset);
+            library_code.push(ClauseCode::compile(clause, choice, self.rule, &self.connectives, symbols));
+        }
+
+        let helpers = defined_by(&self.library).filter(|&predicate| !library::is_exported(predicate));
+        for predicate in helpers.chain(defined_by(&self.clauses)).chain([BuiltIn::COMMIT.indicator]) {
+            symbols.hide_predicate(predicate);
+        }
+
+        for (index, clause) in self.clauses.iter().enumerate() {
+            let code = ClauseCode::compile(clause, Choice::clause(index), self.rule, &self.connectives, symbols);
+            self.code.push(ClauseCode { is_spied: is_spied(clause), ..code });
+        }
+        self.code.extend(library_code);
+    }
+
     fn link_clauses(&mut self) {
         let mut latest: HashMap<PredicateId, usize> = HashMap::new();
         for clause in 0..self.code.len() {
-            let predicate = self.code[clause].predicate;
+            let ClauseCode { predicate, choice, .. } = self.code[clause];
             match latest.insert(predicate, clause) {
-                Some(previous) => self.code[previous].alternative = Some(clause),
-                None => self.define(predicate, Definition::Clauses { first: clause }),
+                Some(previous) => self.code[previous].alternative = Some(choice),
+                None => self.define(predicate, Definition::Clauses { first: choice }),
             }
+        }
+    }
+
+    /// Makes the goals of a predicate that has no clause fail, as `:- dynamic` does, where they would stop the search.
+    pub fn declare(&mut self, indicator: Indicator) {
+        let predicate = self.symbols.get_mut().intern_predicate(indicator);
+        if let Definition::Undefined = self.definition(predicate) {
+            self.define(predicate, Definition::Empty);
         }
     }
 
@@ -82,9 +140,18 @@ impl Program {
         self.definitions[predicate.index()] = definition;
     }
 
-    /// In the order of the text.
+    /// The program's own, in the order of the text.
     pub fn clauses(&self) -> &[Clause] {
         &self.clauses
+    }
+
+    /// The library's clauses are numbered after the program's.
+    pub fn clause(&self, index: usize) -> &Clause {
+        if self.is_library(index) { &self.library[index - self.clauses.len()] } else { &self.clauses[index] }
+    }
+
+    pub fn is_library(&self, clause: usize) -> bool {
+        clause >= self.clauses.len()
     }
 
     pub fn rule(&self) -> Rule {
@@ -95,9 +162,20 @@ impl Program {
         self.code[clause].is_spied
     }
 
-    /// A predicate that is built in, or that a clause or a query has mentioned.
+    /// A predicate that is built in or in the library, or that a clause or a query has mentioned.
     pub fn predicate(&self, indicator: Indicator) -> Option<PredicateId> {
         self.symbols().find_predicate(indicator)
+    }
+
+    /// The predicate that a term with this functor calls, as a goal.
+    pub(super) fn callee(&self, functor: Functor) -> PredicateId {
+        self.symbols_mut().predicate(functor)
+    }
+
+    /// Of a predicate of the library, even a helper.
+    pub(super) fn first_library_clause(&self, functor: Functor) -> Option<usize> {
+        let symbols = self.symbols();
+        (self.clauses.len()..self.code.len()).find(|&clause| symbols.functor(self.code[clause].predicate) == functor)
     }
 
     pub(super) fn definition(&self, predicate: PredicateId) -> Definition {
@@ -106,6 +184,18 @@ impl Program {
 
     pub(super) fn code(&self, clause: usize) -> &ClauseCode {
         &self.code[clause]
+    }
+
+    pub(super) fn auxiliaries(&self) -> Auxiliaries {
+        self.auxiliaries
+    }
+
+    pub(super) fn connectives(&self) -> &Connectives {
+        &self.connectives
+    }
+
+    pub(super) fn functions(&self) -> &Functions {
+        &self.functions
     }
 
     /// The most variables that a clause has.
@@ -117,12 +207,21 @@ impl Program {
         self.symbols.borrow()
     }
 
+    pub(super) fn symbols_mut(&self) -> RefMut<'_, Symbols> {
+        self.symbols.borrow_mut()
+    }
+
     /// What a clause's variable is called once it is renamed apart, but for its number.
     pub(super) fn stem(&self, variable: &str) -> String {
         self.stems.of(variable)
     }
 
     pub(super) fn compile_query(&self, goals: &[Term]) -> QueryCode {
-        QueryCode::compile(goals, &mut self.symbols.borrow_mut())
+        QueryCode::compile(goals, &self.connectives, &mut self.symbols_mut())
     }
+}
+
+/// The predicate of each clause.
+fn defined_by(clauses: &[Clause]) -> impl Iterator<Item = Indicator<'_>> {
+    clauses.iter().filter_map(|clause| clause.head.indicator())
 }

@@ -53,7 +53,9 @@ impl Cell {
     /// What a cell holds until it is first written. It is no term.
     pub(in crate::prolog) const UNSET: Cell = Cell(Tag::Header as u64);
 
-    fn new(tag: Tag, payload: u64) -> Cell {
+    pub(in crate::prolog) const NIL: Cell = Cell::atom(Symbol::NIL);
+
+    const fn new(tag: Tag, payload: u64) -> Cell {
         Cell(payload << TAG_BITS | tag as u64)
     }
 
@@ -66,8 +68,8 @@ impl Cell {
         Cell::new(tag, address as u64)
     }
 
-    pub(super) fn atom(name: Symbol) -> Cell {
-        Cell::new(Tag::Atom, name.0.into())
+    pub(in crate::prolog) const fn atom(name: Symbol) -> Cell {
+        Cell::new(Tag::Atom, name.0 as u64)
     }
 
     pub(super) fn literal(kind: LiteralKind, text: Symbol) -> Cell {
@@ -119,7 +121,7 @@ impl Cell {
     }
 
     /// Of a variable, a list, a compound or a float.
-    pub(super) fn address(self) -> usize {
+    pub(in crate::prolog) fn address(self) -> usize {
         (self.0 >> TAG_BITS) as u32 as usize
     }
 

@@ -13,6 +13,11 @@ pub struct Mark {
 }
 
 impl Mark {
+    /// How many cells lie between this mark and a `var` that was made after it.
+    pub fn offset(self, var: Cell) -> usize {
+        var.address() - self.cells
+    }
+
     /// Whether `var` was made before this mark.
     pub fn has(self, var: Cell) -> bool {
         var.address() < self.cells

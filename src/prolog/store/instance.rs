@@ -36,12 +36,22 @@ impl Instance<'_> {
                 true
             }
             Pattern::Again { register } => self.heap.unify(self.registers[*register], cell),
-            Pattern::Constant(constant) => self.heap.unify(*constant, cell),
+            Pattern::Constant(constant) => self.unify_constant(*constant, cell),
             Pattern::Float(value) => self.unify_float(*value, cell),
             Pattern::FreshPair { head, tail } => self.unify_fresh_pair(*head, *tail, cell),
             Pattern::List { members, tail } => self.unify_list(members, tail, cell),
             Pattern::Compound { functor, args } => self.unify_compound(*functor, args, cell),
         }
+    }
+
+    #[inline(always)]
+    fn unify_constant(&mut self, constant: Cell, cell: Cell) -> bool {
+        let cell = self.heap.deref(cell);
+        if cell.is_var() {
+            self.heap.assign(cell, constant);
+            return true;
+        }
+        cell == constant
     }
 
     #[inline(always)]

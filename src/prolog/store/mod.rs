@@ -1,10 +1,13 @@
 //! Terms in the form that the machine works on: tagged words on a heap, bound in place and unbound from a trail.
 
 mod cell;
+mod copy;
 mod heap;
 mod instance;
+mod order;
 mod pattern;
 mod read_back;
+mod shape;
 mod symbols;
 mod unify;
 
@@ -14,4 +17,5 @@ pub use heap::{Heap, Mark};
 pub use instance::Instance;
 pub use pattern::{Compiler, Pattern};
 pub use read_back::ReadBack;
-pub use symbols::{PredicateId, Symbols};
+pub use shape::{MAX_ARITY, Shape, Spine};
+pub use symbols::{Functor, PredicateId, Symbol, Symbols};

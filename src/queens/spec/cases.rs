@@ -63,7 +63,7 @@ pub fn case_program(listing: &Listing, obligation: Obligation) -> Program {
     for term in measurable_terms(&listing.notation) {
         clauses.push(fact(Term::compound(TERM, vec![term])));
     }
-    Program::new(&clauses, Rule::Leftmost, |_| false)
+    Program::new(&clauses, Rule::Leftmost, |_| false).declarative()
 }
 
 fn case_clause(listing: &Listing, obligation: Obligation, clause: &Clause, number: i64) -> Clause {

@@ -95,7 +95,7 @@ impl Check {
         if let Err(fault) = search.machine.step() {
             search.machine.abandon();
             if !fault.is_falsity() {
-                self.leave_out(&mut search, Shortfall::Fault(fault));
+                self.leave_out(&mut search, Shortfall::from(fault));
             }
         }
         self.effort += u64::from(search.machine.effort()) + STEP_EFFORT;

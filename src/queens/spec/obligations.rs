@@ -38,6 +38,8 @@ pub enum Shortfall {
     TooLarge,
     #[error(transparent)]
     Fault(Fault),
+    #[error("The program uses {predicate}, and the paper’s proofs are for programs that can be read as logic.")]
+    NotDefinite { predicate: String },
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -45,6 +47,15 @@ pub struct Counterexample {
     /// The instance of a clause, or an atom that no clause covers.
     pub instance: Clause,
     pub reason: Breach,
+}
+
+impl From<Fault> for Shortfall {
+    fn from(fault: Fault) -> Shortfall {
+        match fault {
+            Fault::OrderMatters { predicate } => Shortfall::NotDefinite { predicate },
+            other => Shortfall::Fault(other),
+        }
+    }
 }
 
 impl Counterexample {

@@ -130,6 +130,7 @@ fn other_edits() {
     check(&edit(fact, "pq(I,[I,_|_],[I|_],[I|_])."), &[Covered]);
     check(&edit(fact, "pq(I,[I|T],[I|T],[I|_])."), &[Covered]);
     check(&edit(fact, "pq(I,[C|_],[U|_],[I|_]) :- eq(C,I), eq(U,I). eq(X,X)."), &[]);
+    check(&edit(fact, "pq(I,C,U,D) :- C = [I|_], U = [I|_], D = [I|_]."), &[]);
     check(&edit(fact, &format!("{fact} pq(I,C,U,D) :- pq(I,C,U,D).")), &[Recurrent]);
     check(&edit(fact, &format!("{fact} pq(s(s(s(0))),[s(s(s(0)))|_],_,_).")), &[Model]);
     check(&edit("pqs(0,_,_,_).", ""), &[Covered]);
@@ -168,7 +169,7 @@ fn an_explosive_program_is_cut_short_and_says_so() {
 fn a_clause_that_cannot_be_run_gives_no_counterexample() {
     for (old, new, cause) in [
         ("pqs(0,_,_,_).", "pqs(0,_,_,_) :- !.", "cut"),
-        ("pq(I,[I|_],[I|_],[I|_]).", "pq(I,[C|_],[I|_],[I|_]) :- C = I.", "=/2"),
+        ("pq(I,[I|_],[I|_],[I|_]).", "pq(I,[C|_],[I|_],[I|_]) :- dif(C,I).", "dif/2"),
     ] {
         let obligations = finished(&Version::Peano.source().replace(old, new));
         for obligation in Obligation::ALL {

@@ -99,7 +99,8 @@ fn the_program_is_found_under_other_names_and_among_other_clauses() {
 fn other_programs_are_refused_with_the_cause() {
     let long = " ".repeat(65_537);
     let redefining = format!("{} is(X,X).", Version::Arithmetic.source());
-    for (source, cause) in [(&long, "64 KiB"), ("pq(", "line 1"), (&redefining, "clauses for is/2, which is built in")]
+    for (source, cause) in
+        [(long.as_str(), "64 KiB"), ("pq(", "line 1"), (&redefining, "clauses for is/2, which is built in")]
     {
         let message = Listing::read(source).unwrap_err().to_string();
         assert!(message.contains(cause), "{message}");

@@ -1,7 +1,7 @@
 //! The narration of any program, in Prolog's own terms.
 
 use super::{Mood, Narration, clause_number};
-use crate::prolog::{ClashCause, Kind, Numerals, Printer, StepReport};
+use crate::prolog::{ClashCause, Kind, Numerals, Operation, Printer, StepReport};
 use crate::text::{count, grouped};
 
 // The printer's details for terms inside a sentence.
@@ -31,15 +31,32 @@ fn selected_goal(step: &StepReport, numerals: Numerals) -> String {
 }
 
 fn resolution(step: &StepReport, numerals: Numerals) -> Narration {
-    match step.position.clause() {
-        Some(clause) => Narration::new(
-            format!("Clause {} fits the goal.", clause_number(clause)),
-            "Its head unifies with the goal, and its body takes the goal’s place.",
-        ),
-        None => Narration::new(
-            format!("{} holds.", selected_goal(step, numerals)),
-            "This goal is built in: Prolog works it out, and uses no clause.",
-        ),
+    let goal = selected_goal(step, numerals);
+    let clause_reason = "Its head unifies with the goal, and its body takes the goal’s place.";
+    match step.operation.unwrap_or(Operation::BuiltIn) {
+        Operation::Clause(clause) => {
+            Narration::new(format!("Clause {} fits the goal.", clause_number(clause)), clause_reason)
+        }
+        Operation::LibraryClause(_) => Narration::new("A clause of the library fits the goal.", clause_reason),
+        Operation::BuiltIn => {
+            Narration::new(format!("{goal} holds."), "This goal is built in: Prolog works it out, and uses no clause.")
+        }
+        Operation::Call => Narration::new("A term becomes a goal.", format!("{goal} is replaced by what it calls.")),
+        Operation::Cut => {
+            Narration::new("The cut holds.", "It removes the alternatives left since its clause was called.")
+        }
+        Operation::FirstBranch => Narration::new("Try the first branch.", "The second is left for backtracking."),
+        Operation::SecondBranch => Narration::new("Try the second branch.", "The first has no more to give."),
+        Operation::Condition => {
+            Narration::new("Try the condition.", "If it holds, Prolog commits to its first solution.")
+        }
+        Operation::Commit => {
+            Narration::new("The condition holds.", "Its other solutions and the else branch are removed.")
+        }
+        Operation::Else => Narration::new("The condition has failed.", "The else branch takes its place."),
+        Operation::EnterNegation => Narration::new("Try the negated goal.", "The negation holds only if that fails."),
+        Operation::CommitNegation => Narration::new("The negated goal holds.", "So the negation will fail."),
+        Operation::LeaveNegation => Narration::new("The negation holds.", "The negated goal has failed."),
     }
 }
 
@@ -54,7 +71,9 @@ fn failure(step: &StepReport, numerals: Numerals) -> Narration {
         ClashCause::OccursCheck { .. } => "a variable would have to contain itself".into(),
         ClashCause::TooLarge => "the terms differ".into(),
     };
-    let reason = format!("No clause fits: in {}, {cause}. Prolog will backtrack.", clause_number(clash.clause));
+    let is_library = step.goal.as_ref().is_some_and(|goal| goal.is_library);
+    let place = if is_library { "the library".into() } else { clause_number(clash.clause) };
+    let reason = format!("No clause fits: in {place}, {cause}. Prolog will backtrack.");
     Narration::new("The goal fails.", reason)
 }
 

@@ -14,11 +14,9 @@ fn runaway_programs_end_in_a_fault() {
         ("p(_,_) :- q(2). q(X) :- Y is X*X, q(Y).", "overflows"),
         ("p(_,_) :- _ is 99999999999999999999.", "overflows"),
         ("p(_,_) :- _ is 1 mod 0.", "division by zero"),
-        ("p(_,_) :- _ is 1.5.", "1.5 is not one"),
+        ("p(_,_) :- _ is a+1.", "on a, which is neither a number"),
         ("p(_,_) :- X > 0, q(X).", "unbound"),
-        ("p(_,_) :- !.", "cut"),
-        ("p(_,_) :- write(x).", "write/1"),
-        ("p(_,_) :- (a ; b).", ";/2"),
+        ("p(_,_) :- assertz(x).", "assertz/1"),
     ] {
         let fault = machine(source, "p(a,a)").run(u32::MAX, u32::MAX).unwrap_err();
         assert!(fault.to_string().contains(cause), "{source}: {fault}");

@@ -78,7 +78,8 @@ fn any_position_is_restored_from_any_other() {
 #[test]
 fn an_unknown_predicate_stops_the_step_that_calls_it() {
     let mut machine = machine(FAMILY, "parent(ann,X), likes(X,_)");
-    assert_eq!(machine.run(u32::MAX, u32::MAX), Err(Fault::Undefined { name: "likes".into(), arity: 2 }));
+    let fault = Fault::Undefined { goal: term("likes(bob,_1)"), name: "likes".into(), arity: 2, other_arity: None };
+    assert_eq!(machine.run(u32::MAX, u32::MAX), Err(fault));
     assert_eq!(machine.steps(), 1);
 }
 

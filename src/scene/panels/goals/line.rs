@@ -199,10 +199,10 @@ impl<'a> Line<'a> {
         match self.role {
             Role::ChoicePoint(point) => {
                 let sign = if point.prospect == Prospect::Clashes { Sign::Cross } else { Sign::Backtrack };
-                quiet(Some(sign), goals::left_to_try(&self.view.machine.untried_clauses(&point), point.prospect))
+                quiet(Some(sign), goals::left_to_try(&self.view.machine.alternatives(&point), point.prospect))
             }
             Role::Destination(point) => {
-                loud(Ink::Pointer, goals::backtrack_here(&self.view.machine.untried_clauses(&point)))
+                loud(Ink::Pointer, goals::backtrack_here(&self.view.machine.alternatives(&point)))
             }
             Role::Selected => loud(Ink::Text, "selected".into()),
             Role::Failed => loud(Ink::Clash, "fails".into()),

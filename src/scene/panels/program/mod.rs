@@ -119,7 +119,7 @@ impl Setting {
 fn clauses_in_sight(view: &View, line_length: f32, room: usize) -> Range<usize> {
     let clauses = view.program().clauses();
     let line_count = |index: usize| lines(view, &clauses[index], line_length).len();
-    let last_clash = view.step.clashes.last().map(|clash| clash.clause);
+    let last_clash = view.step.clashes.last().map(|clash| clash.clause).filter(|&clause| clause < clauses.len());
     let in_use = view.step.position.clause().or(last_clash).unwrap_or(0);
     if in_use >= clauses.len() {
         return 0..0;

@@ -1,0 +1,43 @@
+//! The control constructs. `machine/control.rs` carries them out.
+
+use super::BuiltIn;
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Control {
+    Cut,
+    Commit,
+    /// `(A ; B)`, and `(C -> T ; E)`.
+    Or,
+    IfThen,
+    Once,
+    Not,
+    Forall,
+    Call,
+    Phrase,
+    Findall,
+}
+
+pub const BUILT_INS: &[BuiltIn] = &[
+    BuiltIn::new("true", 0, |_| Ok(true)),
+    BuiltIn::new("fail", 0, |_| Ok(false)),
+    BuiltIn::new("false", 0, |_| Ok(false)),
+    BuiltIn::control("!", 0, Control::Cut).leftmost_only(),
+    BuiltIn::control(";", 2, Control::Or),
+    BuiltIn::control("|", 2, Control::Or),
+    BuiltIn::control("->", 2, Control::IfThen).leftmost_only(),
+    BuiltIn::control("once", 1, Control::Once).leftmost_only(),
+    BuiltIn::control("\\+", 1, Control::Not).leftmost_only(),
+    BuiltIn::control("not", 1, Control::Not).leftmost_only(),
+    BuiltIn::control("forall", 2, Control::Forall).leftmost_only(),
+    BuiltIn::control("call", 1, Control::Call),
+    BuiltIn::control("call", 2, Control::Call),
+    BuiltIn::control("call", 3, Control::Call),
+    BuiltIn::control("call", 4, Control::Call),
+    BuiltIn::control("call", 5, Control::Call),
+    BuiltIn::control("call", 6, Control::Call),
+    BuiltIn::control("call", 7, Control::Call),
+    BuiltIn::control("call", 8, Control::Call),
+    BuiltIn::control("phrase", 2, Control::Phrase),
+    BuiltIn::control("phrase", 3, Control::Phrase),
+    BuiltIn::control("findall", 3, Control::Findall).leftmost_only(),
+];

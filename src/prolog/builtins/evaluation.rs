@@ -1,0 +1,121 @@
+//! Works out the value of an arithmetic expression on the heap.
+
+use super::functions::{FUNCTIONS, Failure, Function, Number};
+use super::{Call, Complaint};
+use crate::prolog::fault::{Problem, Wanted};
+use crate::prolog::store::{Cell, Functor, MAX_INT, Shape, Symbols};
+
+/// Functions take at most two arguments.
+const ARITIES: usize = 3;
+
+/// The arithmetic functions of one program, by name and then by arity.
+#[derive(Debug)]
+pub struct Functions(Vec<[Option<Function>; ARITIES]>);
+
+impl Functions {
+    pub fn new(symbols: &mut Symbols) -> Functions {
+        let mut table = Vec::new();
+        for &(name, function) in FUNCTIONS {
+            let index = symbols.intern(name).index();
+            table.resize(table.len().max(index + 1), [None; ARITIES]);
+            table[index][function.arity()] = Some(function);
+        }
+        Functions(table)
+    }
+
+    fn find(&self, functor: Functor) -> Option<Function> {
+        *self.0.get(functor.name.index())?.get(functor.arity)?
+    }
+}
+
+/// The value of a dereferenced term.
+#[inline]
+pub fn evaluate(call: &mut Call, expression: Cell) -> Result<Number, Complaint> {
+    // Most expressions are an integer, or a function of two. Those need no stack.
+    match call.heap.shape(expression) {
+        Shape::Int(value) => return Ok(Number::Int(value)),
+        Shape::Compound(functor @ Functor { arity: 2, .. }) => {
+            let first = call.heap.args(expression).start;
+            if let Shape::Int(left) = call.heap.shape(call.heap.at(first))
+                && let Shape::Int(right) = call.heap.shape(call.heap.at(first + 1))
+                && let Some(function) = call.program.functions().find(functor)
+            {
+                return apply(call, function, expression, &[Number::Int(left), Number::Int(right)]);
+            }
+        }
+        _ => {}
+    }
+    evaluate_nested(call, expression)
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Task {
+    Evaluate(Cell),
+    /// To the latest values.
+    Apply {
+        function: Function,
+        expression: Cell,
+    },
+}
+
+fn evaluate_nested(call: &mut Call, whole: Cell) -> Result<Number, Complaint> {
+    let mut tasks = vec![Task::Evaluate(whole)];
+    let mut values = Vec::new();
+    while let Some(task) = tasks.pop() {
+        call.spend(1)?;
+        match task {
+            Task::Evaluate(expression) => values.extend(open(call, expression, &mut tasks)?),
+            Task::Apply { function, expression } => {
+                let first = values.len() - function.arity();
+                let value = apply(call, function, expression, &values[first..])?;
+                values.truncate(first);
+                values.push(value);
+            }
+        }
+    }
+    Ok(values[0])
+}
+
+/// The value of a term that is a number. For any other, it adds the tasks that will give one.
+fn open(call: &Call, expression: Cell, tasks: &mut Vec<Task>) -> Result<Option<Number>, Complaint> {
+    let complaint = |problem| Complaint::new(problem, expression);
+    let shape = call.heap.shape(expression);
+    match shape {
+        Shape::Int(value) => Ok(Some(Number::Int(value))),
+        Shape::Float(value) => Ok(Some(Number::Float(value.value()))),
+        Shape::Var => Err(complaint(Problem::UnboundNumber)),
+        Shape::Huge(_) => Err(complaint(Problem::Overflow)),
+        Shape::String(text) => match call.program.symbols().name(text).parse::<char>() {
+            Ok(character) => Ok(Some(Number::Int(u32::from(character).into()))),
+            Err(_) => Err(complaint(Problem::NotEvaluable)),
+        },
+        Shape::Atom(_) | Shape::Compound(_) => {
+            let function = shape.callable().and_then(|functor| call.program.functions().find(functor));
+            tasks.push(Task::Apply { function: function.ok_or(complaint(Problem::NotEvaluable))?, expression });
+            tasks.extend(call.heap.args(expression).rev().map(|address| Task::Evaluate(call.heap.at(address))));
+            Ok(None)
+        }
+    }
+}
+
+#[inline]
+fn apply(call: &Call, function: Function, expression: Cell, operands: &[Number]) -> Result<Number, Complaint> {
+    let is_finite = |number: &Number| number.as_float().is_finite();
+    let problem = match function.apply(operands) {
+        Ok(Number::Int(value)) if !(-MAX_INT..=MAX_INT).contains(&value) => Problem::Overflow,
+        Ok(Number::Float(value)) if value.is_nan() => Problem::NoValue,
+        Ok(Number::Float(value)) if value.is_infinite() && !operands.is_empty() && operands.iter().all(is_finite) => {
+            Problem::FloatOverflow
+        }
+        Ok(value) => return Ok(value),
+        Err(Failure::NeedsIntegers) => {
+            let place = operands.iter().position(|operand| matches!(operand, Number::Float(_))).unwrap_or(0);
+            return Err(Complaint::wanting(Wanted::Integer, call.heap.arguments(expression)[place]));
+        }
+        Err(Failure::Fraction) => Problem::IsNot(Wanted::Integer),
+        Err(Failure::DivisionByZero) => Problem::DivisionByZero,
+        Err(Failure::Undefined) => Problem::NoValue,
+        Err(Failure::Overflow) => Problem::Overflow,
+    };
+    Err(Complaint::new(problem, expression))
+}

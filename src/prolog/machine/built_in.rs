@@ -1,0 +1,110 @@
+//! Resolves a goal of a built-in.
+
+use super::{Frame, GoalId, Machine};
+use crate::prolog::builtins::{BuiltIn, Call, Complaint, Run, Solve};
+use crate::prolog::fault::Problem;
+use crate::prolog::program::Definition;
+use crate::prolog::{Cell, Choice, Fault, Program};
+
+impl Machine {
+    /// Resolves `goal` by the first attempt that holds, from `first` on. If none does, all is left as it was.
+    pub(super) fn try_built_in(
+        &mut self,
+        program: &Program,
+        goal: GoalId,
+        built_in: &BuiltIn,
+        first: usize,
+    ) -> Result<bool, Fault> {
+        if program.refuses(built_in) {
+            return Err(built_in.refusal());
+        }
+        let depth = self.depth();
+        let outcome = match built_in.run {
+            Run::Solve(solve) => self.solve(program, goal, solve, first),
+            Run::Control(control) => self.carry_out(program, goal, control, first),
+        };
+        if let Ok(true) = outcome {
+            self.check_limits()?;
+        } else {
+            self.rewind(depth);
+        }
+        outcome
+    }
+
+    /// `try_built_in`, for a goal that an attempt has resolved before.
+    pub(super) fn retry_built_in(&mut self, program: &Program, goal: GoalId, attempt: usize) -> Result<bool, Fault> {
+        match program.definition(self.predicate(goal)) {
+            Definition::BuiltIn(built_in) => self.try_built_in(program, goal, built_in, attempt),
+            Definition::Clauses { .. } | Definition::Empty | Definition::Undefined => Ok(false),
+        }
+    }
+
+    fn solve(&mut self, program: &Program, goal: GoalId, solve: Solve, mut attempt: usize) -> Result<bool, Fault> {
+        let args = self.goal(goal).args;
+        loop {
+            let fuel_before = self.heap.fuel();
+            let depth = self.open_frame(goal, attempt);
+            let mut call =
+                Call { heap: &mut self.heap, program, output: &mut self.output, args, attempt, next_attempt: None };
+            let outcome = solve(&mut call);
+            let next_attempt = call.next_attempt;
+            let holds = outcome.map_err(|complaint| self.bad_goal(goal, complaint))?;
+            if self.heap.is_out_of_fuel() {
+                return Err(Fault::TermsTooLarge);
+            }
+            match next_attempt {
+                Some(next) if next > Choice::MAX_ATTEMPT => {
+                    return Err(self.bad_goal(goal, Complaint::new(Problem::TooManySolutions, Cell::NIL)));
+                }
+                Some(next) if !holds => {
+                    self.rewind(depth);
+                    attempt = next;
+                    continue;
+                }
+                Some(next) => self.leave_alternative(next),
+                None => {}
+            }
+            self.charge_frame(fuel_before);
+            return Ok(holds);
+        }
+    }
+
+    /// Starts a resolution by a built-in, which removes `goal` and leaves no alternative. Returns its depth.
+    pub(super) fn open_frame(&mut self, goal: GoalId, attempt: usize) -> usize {
+        let depth = self.depth();
+        self.frames.push(Frame {
+            goal,
+            choice: Choice::attempt(attempt),
+            alternative: None,
+            choice_point: self.latest_choice_point(depth),
+            mark: self.heap.mark(),
+            first_new_goal: GoalId(self.goals.len()),
+            cost: self.cost(),
+        });
+        self.selected = self.goal(goal).next;
+        depth
+    }
+
+    pub(super) fn last_frame(&mut self) -> &mut Frame {
+        self.frames.last_mut().expect("a frame is open")
+    }
+
+    /// Makes the last resolution a choice point.
+    pub(super) fn leave_alternative(&mut self, attempt: usize) {
+        let depth = self.depth() - 1;
+        let frame = self.last_frame();
+        frame.alternative = Some(Choice::attempt(attempt));
+        frame.choice_point = Some(depth);
+    }
+
+    /// Adds what the last resolution has burnt to the cost of a replay.
+    pub(super) fn charge_frame(&mut self, fuel_before: i32) {
+        let burnt = (fuel_before - self.heap.fuel()) as u32;
+        self.last_frame().cost = self.cost().plus_fuel(burnt);
+    }
+
+    #[cold]
+    pub(super) fn bad_goal(&self, goal: GoalId, complaint: Complaint) -> Fault {
+        Fault::BadGoal { goal: self.atom(goal), problem: complaint.problem, culprit: self.term(complaint.culprit) }
+    }
+}

@@ -1,0 +1,37 @@
+//! What kind of resolution a step made. `docs/prolog.md` defines each.
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Operation {
+    /// A clause of the program, by its index.
+    Clause(usize),
+    /// A clause of the library, by its index for `Program::clause`.
+    LibraryClause(usize),
+    /// One solution of a built-in.
+    BuiltIn,
+    /// `call/N` or `phrase` is replaced by its goal.
+    Call,
+    Cut,
+    /// `(A ; B)` is replaced by A.
+    FirstBranch,
+    /// `(A ; B)` is replaced by B.
+    SecondBranch,
+    /// `(C -> T ; E)`, or a construct that is defined by it, is replaced by C, a commit, T.
+    Condition,
+    /// C has succeeded, so its alternatives and E go.
+    Commit,
+    /// C has failed, so the construct is replaced by E.
+    Else,
+    /// `\+ G` is replaced by G, a commit, `fail`. The subtree under this step is the negation's own search.
+    EnterNegation,
+    /// G has succeeded, so the negation is bound to fail.
+    CommitNegation,
+    /// G has failed, so the negation holds.
+    LeaveNegation,
+}
+
+impl Operation {
+    /// The clause used, whether the program's or the library's.
+    pub fn clause(self) -> Option<usize> {
+        if let Operation::Clause(index) | Operation::LibraryClause(index) = self { Some(index) } else { None }
+    }
+}

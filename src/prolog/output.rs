@@ -1,0 +1,64 @@
+//! What a search has written. Backtracking does not undo it, so it is part of a position and not of its branch.
+
+use std::collections::VecDeque;
+use std::rc::Rc;
+
+/// How much is kept, in bytes.
+const KEPT: usize = 16 * 1024;
+/// Positions share full pages, and have only the last one for themselves.
+const PAGE: usize = 1024;
+
+/// Cheap to clone. It is empty for a program that writes nothing.
+#[derive(Clone, PartialEq, Eq, Debug, Default)]
+pub struct Output(Option<Rc<Pages>>);
+
+#[derive(Clone, PartialEq, Eq, Debug, Default)]
+struct Pages {
+    /// Each has at least `PAGE` bytes.
+    full: VecDeque<Rc<str>>,
+    last: String,
+    written: u64,
+}
+
+impl Output {
+    pub(super) fn write(&mut self, text: &str) {
+        let pages = Rc::make_mut(self.0.get_or_insert_default());
+        pages.written += text.len() as u64;
+        for c in text.chars() {
+            pages.last.push(c);
+            if pages.last.len() >= PAGE {
+                if pages.full.len() == KEPT / PAGE {
+                    pages.full.pop_front();
+                }
+                pages.full.push_back(pages.last.as_str().into());
+                pages.last.clear();
+            }
+        }
+    }
+
+    /// The last 16 KiB, in whole characters.
+    pub fn text(&self) -> String {
+        let Some(pages) = &self.0 else { return String::new() };
+        let mut text: String = pages.full.iter().map(Rc::as_ref).chain([pages.last.as_str()]).collect();
+        let mut start = text.len().saturating_sub(KEPT);
+        while !text.is_char_boundary(start) {
+            start += 1;
+        }
+        text.split_off(start)
+    }
+
+    /// How many bytes have been written in all.
+    pub fn written(&self) -> u64 {
+        self.0.as_ref().map_or(0, |pages| pages.written)
+    }
+
+    /// Whether `text` leaves out the beginning.
+    pub fn is_cut_short(&self) -> bool {
+        self.written() > KEPT as u64
+    }
+
+    /// The most memory that it can hold on to, in bytes.
+    pub fn footprint(&self) -> usize {
+        self.written().min((KEPT + PAGE) as u64) as usize
+    }
+}

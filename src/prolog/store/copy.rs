@@ -1,0 +1,53 @@
+//! Copies terms from one heap to another, with new variables.
+
+use super::{Cell, Heap, Symbol, Tag};
+use indexmap::IndexMap;
+
+/// A subterm that is still to be copied.
+#[derive(Clone, Copy, Debug)]
+struct Task {
+    original: Cell,
+    destination: usize,
+}
+
+impl Heap {
+    /// A copy here of a term on `source`, unless the fuel of this heap runs out.
+    pub fn import(&mut self, source: &Heap, term: Cell) -> Option<Cell> {
+        let root = self.allocate(1);
+        let mut renamed = IndexMap::new();
+        let mut tasks = vec![Task { original: term, destination: root }];
+        while let Some(Task { original, destination }) = tasks.pop() {
+            self.burn(1);
+            if self.is_out_of_fuel() {
+                return None;
+            }
+            let original = source.deref(original);
+            let copy = if original.is_var() {
+                *renamed.entry(original).or_insert(Cell::var(destination, Symbol::FRESH))
+            } else {
+                self.import_outermost(source, original)
+            };
+            self[destination] = copy;
+            for (from, to) in source.args(original).zip(self.args(copy)).rev() {
+                tasks.push(Task { original: source[from], destination: to });
+            }
+        }
+        Some(self[root])
+    }
+
+    /// Leaves the arguments unwritten.
+    fn import_outermost(&mut self, source: &Heap, original: Cell) -> Cell {
+        if original.tag() == Tag::List {
+            Cell::pointer(Tag::List, self.allocate(2))
+        } else if original.is_compound() {
+            let address = self.allocate(1 + source.args(original).len());
+            self.burn(source.args(original).len());
+            self[address] = source[original.address()];
+            Cell::pointer(original.tag(), address)
+        } else if original.is_float() {
+            self.new_float(source[original.address()].float())
+        } else {
+            original
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! The standard order of terms: variables, numbers, atoms, strings, compounds.
+
+use super::{Cell, Heap, Shape, Symbol, Symbols};
+use std::cmp::Ordering;
+
+/// How many bytes of a name are compared for one unit of fuel.
+const BYTES_PER_FUEL: usize = 16;
+
+/// In ascending order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
+enum Class {
+    Variable,
+    Number,
+    Atom,
+    String,
+    Compound,
+}
+
+impl Class {
+    fn of(shape: Shape) -> Class {
+        match shape {
+            Shape::Var => Class::Variable,
+            Shape::Int(_) | Shape::Huge(_) | Shape::Float(_) => Class::Number,
+            Shape::Atom(_) => Class::Atom,
+            Shape::String(_) => Class::String,
+            Shape::Compound(_) => Class::Compound,
+        }
+    }
+}
+
+impl Heap {
+    /// None if the fuel runs out, or if the order hangs on the value of an integer past the limit.
+    pub fn compare(&mut self, left: Cell, right: Cell, symbols: &Symbols) -> Option<Ordering> {
+        self.to_unify.clear();
+        self.to_unify.push((left, right));
+        while let Some((left, right)) = self.to_unify.pop() {
+            self.burn(1);
+            if self.is_out_of_fuel() {
+                return None;
+            }
+            let left = self.deref(left);
+            let right = self.deref(right);
+            if left == right {
+                continue;
+            }
+            let order = self.compare_outermost(left, right, symbols)?;
+            if order.is_ne() {
+                return Some(order);
+            }
+            for (left_arg, right_arg) in self.args(left).zip(self.args(right)).rev() {
+                self.to_unify.push((self[left_arg], self[right_arg]));
+                self.burn(1);
+            }
+        }
+        Some(Ordering::Equal)
+    }
+
+    fn compare_outermost(&mut self, left: Cell, right: Cell, symbols: &Symbols) -> Option<Ordering> {
+        let order = match (self.shape(left), self.shape(right)) {
+            (left, right) if Class::of(left) != Class::of(right) => Class::of(left).cmp(&Class::of(right)),
+            (Shape::Var, Shape::Var) => left.address().cmp(&right.address()),
+            (Shape::Int(left), Shape::Int(right)) => left.cmp(&right),
+            (Shape::Float(left), Shape::Float(right)) => left.value().total_cmp(&right.value()),
+            // Of two numbers with one value, the float comes first.
+            (Shape::Float(left), Shape::Int(right)) => left.value().partial_cmp(&(right as f64))?.then(Ordering::Less),
+            (Shape::Int(left), Shape::Float(right)) => {
+                (left as f64).partial_cmp(&right.value())?.then(Ordering::Greater)
+            }
+            (Shape::Atom(left), Shape::Atom(right)) | (Shape::String(left), Shape::String(right)) => {
+                self.compare_names(left, right, symbols)
+            }
+            (Shape::Compound(left), Shape::Compound(right)) => {
+                left.arity.cmp(&right.arity).then_with(|| self.compare_names(left.name, right.name, symbols))
+            }
+            _ => return None,
+        };
+        Some(order)
+    }
+
+    fn compare_names(&mut self, left: Symbol, right: Symbol, symbols: &Symbols) -> Ordering {
+        let left = symbols.name(left);
+        self.burn(left.len() / BYTES_PER_FUEL);
+        left.cmp(symbols.name(right))
+    }
+}
