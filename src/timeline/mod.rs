@@ -3,6 +3,7 @@
 
 mod checkpoints;
 mod seek;
+mod sld;
 mod stops;
 mod subtree_sizes;
 mod target;
@@ -15,6 +16,7 @@ mod tree;
 mod uses;
 
 pub use seek::{Seek, SkipAhead};
+pub use sld::{Below, Progress, Reach, SldNode, SldTree};
 pub use stops::Stops;
 pub use subtree_sizes::{SubtreeSize, SubtreeSizes};
 pub use target::{Range, Stride, Target};

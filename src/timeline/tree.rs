@@ -169,6 +169,6 @@ impl<L, F: FnMut(&mut Machine, &Position, &Position) -> L> Builder<'_, F> {
 }
 
 /// A branch as a position with its counts at zero: the shape of the tree needs no step numbers.
-fn uncounted(kind: Kind, branch: &[Choice]) -> Position {
+pub(super) fn uncounted(kind: Kind, branch: &[Choice]) -> Position {
     Position { kind, branch: branch.to_vec(), ..Position::default() }
 }

@@ -6,6 +6,7 @@ mod built_in;
 mod choices;
 mod clashes;
 mod control;
+mod derivation;
 mod findall;
 mod inspect;
 mod inspection;
@@ -20,6 +21,7 @@ mod unifying;
 
 use super::store::{Cell, Heap, Instance, Mark, PredicateId};
 use super::{Choice, Kind, Output, Position, Program, Term};
+pub use derivation::DerivationNode;
 use findall::InnerSearches;
 pub use inspection::Inspection;
 use naming::Renamer;
