@@ -7,7 +7,8 @@ use crate::timeline::{Node, NodeKind, SubtreeSize, Tree};
 
 const SQUARE_NODES: &str = "A number is the column of a queen";
 const CLAUSE_NODES: &str = "A number in brackets is the clause used";
-const LEGEND: &str = "× a dead end, a square an answer. Click one to go there. +3 opens three folded resolutions.";
+const LEGEND: &str =
+    "× a dead end, a square an answer. Click one to go there. +3 opens three resolutions, each shown where it runs.";
 const FOLDED_LEGEND: &str = "Under a folded node are its steps, in bold if they hold answers.";
 
 /// Whether the resolutions on an edge are shown one by one.

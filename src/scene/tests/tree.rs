@@ -64,3 +64,44 @@ fn an_open_edge_has_a_bead_that_goes_to_each_of_its_resolutions() {
     assert_eq!(steps, [1, 2, 3, 4, 5]);
     assert_eq!(current_buttons(&open)[0].label.as_deref(), Some("Go to this use of (2)"));
 }
+
+#[test]
+fn each_resolution_is_counted_once_and_the_opening_ones_make_one_trunk() {
+    let puzzle = puzzle(4);
+    let picture = draw(&puzzle, &mut puzzle.timeline(), Target::Step(0), None);
+    let mut runs = Vec::new();
+    let mut nodes = 0;
+    for button in buttons(&picture) {
+        match button.label.as_ref().unwrap().strip_prefix("Open the ") {
+            Some(rest) => runs.push(rest.split(' ').next().unwrap().parse::<usize>().unwrap()),
+            None => nodes += 1,
+        }
+    }
+    assert_eq!(runs[0], 5);
+    assert_eq!(nodes + runs.iter().sum::<usize>(), 97, "steps 0 to 96");
+}
+
+#[test]
+fn edges_slant_only_where_nothing_is_written() {
+    for (n, step) in [(4, 39), (8, 52), (8, 1095)] {
+        let puzzle = puzzle(n);
+        let picture = draw(&puzzle, &mut puzzle.timeline(), Target::Step(step), None);
+        let mut slants = Vec::new();
+        let mut grounds = Vec::new();
+        for mark in &picture.marks {
+            match mark {
+                Mark::Path { path, .. } if path.runs[0].len() == 3 => slants.push(path.runs[0][0].y..path.runs[0][1].y),
+                Mark::Rect { rect, .. } => grounds.push(*rect),
+                Mark::Group { group, marks } if group.class.starts_with("run") => {
+                    let Mark::Rect { rect, .. } = marks[1] else { panic!("{group:?} has no ground") };
+                    grounds.push(rect);
+                }
+                Mark::Path { .. } | Mark::Group { .. } | Mark::Text { .. } => {}
+            }
+        }
+        assert!(!slants.is_empty() && !grounds.is_empty());
+        for ground in grounds {
+            assert!(slants.iter().all(|slant| slant.end <= ground.y || slant.start >= ground.bottom()), "{ground:?}");
+        }
+    }
+}

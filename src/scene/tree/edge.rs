@@ -1,8 +1,9 @@
-//! An edge of the tree, with the resolutions that are folded into it.
+//! An edge of the tree, with the resolutions that are folded into it. Each resolution is on one
+//! edge only: on a trunk if all the children of a node lie under it, else on the way to the first that does.
 
 use super::layout::Measures;
 use super::{QueenNode, TreeView};
-use crate::prolog::Position;
+use crate::prolog::{Choice, Kind, Position};
 use crate::scene::{Action, Face, Font, Group, Ink, Path, Picture, Point, Rect, Region, Style};
 use crate::text::search_tree::{self, Caption, EdgeState};
 use crate::timeline::{NodeKind, Target};
@@ -12,11 +13,7 @@ use std::ops::Range;
 const MOST_BEADS: usize = 100;
 
 // In pixels.
-pub const BEAD_PITCH: f32 = 26.0;
-/// From the lowest button of an edge to the top of its node.
-const NODE_CLEARANCE: f32 = 15.0;
-/// The line bends this far above the edge's first button, and goes straight down from there.
-const BEND_RISE: f32 = 6.0;
+const BEAD_PITCH: f32 = 26.0;
 const LINE_WIDTH: f32 = 1.2;
 const CURRENT_LINE_WIDTH: f32 = 3.5;
 const LEAST_BUTTON_SIDE: f32 = 24.0;
@@ -26,83 +23,114 @@ const PILL_RADIUS: f32 = 5.0;
 /// In ems.
 const PILL_HEIGHT: f32 = 1.3;
 
-/// The resolutions between a node and its child.
+/// The resolutions on an edge.
 #[derive(Debug)]
 pub struct Run<'a> {
-    child: &'a QueenNode,
-    /// Their places in the child's branch.
+    /// Of the edge's lower end.
+    branch: &'a [Choice],
+    /// Their places in that branch.
     places: Range<usize>,
     state: EdgeState,
 }
 
 impl<'a> Run<'a> {
-    pub fn new(view: &TreeView, parent: &QueenNode, child: &'a QueenNode) -> Run<'a> {
-        // A failure adds nothing to the branch; any other node is the last resolution of its own.
-        let own = if child.kind == NodeKind::Fail { 0 } else { 1 };
-        let places = parent.branch.len()..child.branch.len().saturating_sub(own);
-        let state = if view.opened == Some(&child.branch) { EdgeState::Open } else { EdgeState::Folded };
-        Run { child, places, state }
+    fn new(view: &TreeView, branch: &'a [Choice], places: Range<usize>) -> Run<'a> {
+        let state = if view.opened == Some(branch) { EdgeState::Open } else { EdgeState::Folded };
+        Run { branch, places, state }
+    }
+
+    /// Those that the children of `parent` share, if it has several.
+    pub fn trunk(view: &TreeView, parent: &'a QueenNode) -> Run<'a> {
+        let branch = match parent.children() {
+            [first, .., last] => &first.branch[..shared_length(first, last)],
+            [] | [_] => &parent.branch,
+        };
+        Run::new(view, branch, parent.branch.len()..branch.len())
+    }
+
+    /// Those that lead to each child of `parent`, after the trunk and the child before it.
+    pub fn to_children(view: &TreeView, parent: &'a QueenNode) -> Vec<Run<'a>> {
+        let trunk_end = Run::trunk(view, parent).branch.len();
+        let mut runs = Vec::new();
+        let mut previous = None;
+        for child in parent.children() {
+            let start = previous.map_or(trunk_end, |previous| shared_length(previous, child));
+            // A failure adds nothing to the branch; any other node is the last resolution of its own.
+            let own = if child.kind == NodeKind::Fail { 0 } else { 1 };
+            runs.push(Run::new(view, &child.branch, start..child.branch.len().saturating_sub(own)));
+            previous = Some(child);
+        }
+        runs
     }
 
     /// The places of those that are shown one by one.
-    pub fn beads(&self) -> impl ExactSizeIterator<Item = usize> + use<> {
+    fn beads(&self) -> impl ExactSizeIterator<Item = usize> + use<> {
         let most = match self.state {
             EdgeState::Open => MOST_BEADS,
             EdgeState::Folded => 0,
         };
         self.places.clone().take(most)
     }
+
+    /// What its beads add to the length of its edge.
+    pub fn beads_height(&self) -> f32 {
+        self.beads().len() as f32 * BEAD_PITCH
+    }
+
+    /// Whether the current step is one of them.
+    pub fn holds_step(&self, position: &Position) -> bool {
+        position.kind == Kind::Resolve
+            && self.places.contains(&(position.branch.len() - 1))
+            && self.branch.starts_with(&position.branch)
+    }
+}
+
+fn shared_length(one: &QueenNode, other: &QueenNode) -> usize {
+    one.branch.iter().zip(&other.branch).take_while(|(one, other)| one == other).count()
 }
 
 #[derive(Debug)]
 pub struct Edge<'a> {
     pub run: Run<'a>,
-    pub from: Point,
-    pub to: Point,
+    pub line: Vec<Point>,
+    /// The centre of its first button.
+    pub top: Point,
     /// Whether the current branch takes it.
     pub is_current: bool,
 }
 
 impl Edge<'_> {
-    pub fn draw_line(&self, picture: &mut Picture, measures: &Measures) {
-        let bend = Point::new(self.to.x, self.toggle_centre(measures).y - BEND_RISE);
+    pub fn draw_line(&self, picture: &mut Picture) {
         let style = if self.is_current {
             Style::stroke(Ink::Pointer, CURRENT_LINE_WIDTH)
         } else {
             Style::stroke(Ink::Edge, LINE_WIDTH)
         };
-        picture.path(Path { runs: vec![vec![self.from, bend, self.to]] }, style);
+        picture.path(Path { runs: vec![self.line.clone()] }, style);
     }
 
     /// The button that opens or folds it, and its beads if it is open.
     pub fn draw_buttons(&self, picture: &mut Picture, position: &Position, measures: &Measures) {
-        let Run { child, places, state } = &self.run;
+        let Run { branch, places, state } = &self.run;
         if places.is_empty() {
             return;
         }
-        let holds_step = self.is_current && !child.holds(position);
-        let top = self.toggle_centre(measures);
+        let holds_step = self.run.holds_step(position);
         let toggle = Pill {
             caption: search_tree::edge_toggle(places.len(), *state),
-            action: Action::ToggleEdge(child.branch.clone()),
+            action: Action::ToggleEdge(branch.to_vec()),
             is_current: holds_step && *state == EdgeState::Folded,
         };
-        toggle.draw(picture, top, measures);
+        toggle.draw(picture, self.top, measures);
 
         for (index, place) in self.run.beads().enumerate() {
-            let branch = &child.branch[..=place];
             let bead = Pill {
-                caption: search_tree::resolution(child.branch[place]),
-                action: Action::Go(Target::Branch(branch.to_vec())),
-                is_current: holds_step && position.branch == branch,
+                caption: search_tree::resolution(branch[place]),
+                action: Action::Go(Target::Branch(branch[..=place].to_vec())),
+                is_current: holds_step && position.branch.len() == place + 1,
             };
-            bead.draw(picture, Point::new(top.x, top.y + (index + 1) as f32 * BEAD_PITCH), measures);
+            bead.draw(picture, Point::new(self.top.x, self.top.y + (index + 1) as f32 * BEAD_PITCH), measures);
         }
-    }
-
-    fn toggle_centre(&self, measures: &Measures) -> Point {
-        let beads = self.run.beads().len() as f32;
-        Point::new(self.to.x, self.to.y - measures.radius - NODE_CLEARANCE - beads * BEAD_PITCH)
     }
 }
 

@@ -3,18 +3,21 @@
 //! In a whole tree, a subtree gets width for each of its leaves. Of a larger search only one node
 //! a level is unfolded, so its children can share the whole width.
 
-use super::edge::{BEAD_PITCH, Edge, Run};
+use super::edge::{Edge, Run};
 use super::{QueenNode, TreeView};
-use crate::prolog::{Kind, Position};
 use crate::scene::proportion::Proportion;
 use crate::scene::{Point, Size};
 
 // In pixels. Buttons must be at least 24 apart; a folded node needs more, for the size under it.
-const WHOLE_SPACING: Size = Size::new(27.0, 58.0);
-const PARTIAL_SPACING: Size = Size::new(35.1, 72.0);
+const WHOLE_SPACING: Size = Size::new(27.0, 88.0);
+const PARTIAL_SPACING: Size = Size::new(35.1, 92.0);
 const LEAST_RADIUS: f32 = 12.0;
 const TOP_MARGIN: f32 = 8.0;
 const BOTTOM_MARGIN: f32 = 20.0;
+/// From a node's rim to the centre of the nearest button on an edge.
+const NODE_CLEARANCE: f32 = 14.0;
+/// Edges slant only between the lowest button of a trunk and the highest above a child, this far from both.
+const BUTTON_CLEARANCE: f32 = 11.0;
 
 /// Of the width of the room.
 const ROW_LABEL_SIZE: Proportion = Proportion::new(1.0 / 42.0).at_least(12.0).at_most(22.0);
@@ -22,7 +25,7 @@ const ROW_LABEL_SIZE: Proportion = Proportion::new(1.0 / 42.0).at_least(12.0).at
 const ROW_LABEL_WIDTH: f32 = 3.8;
 /// A node's radius is no more than these shares of the distances to its neighbours.
 const RADIUS_ACROSS: f32 = 0.44;
-const RADIUS_DOWN: f32 = 0.2;
+const RADIUS_DOWN: f32 = 0.15;
 /// What the first and last nodes need above and below them, in distances between levels.
 const END_ROOM: f32 = 0.8;
 /// Of a node's radius.
@@ -45,6 +48,10 @@ pub struct Measures {
 #[derive(Debug)]
 pub struct Level {
     pub y: f32,
+    /// Where the edges to its nodes part, under all that is written on the level above.
+    fork: f32,
+    /// From where they go straight down.
+    bend: f32,
     /// The row of the queens that are placed on it.
     pub row: Option<usize>,
 }
@@ -75,10 +82,17 @@ impl Measures {
         let mut levels = Vec::new();
         let mut y = TOP_MARGIN + radius;
         for (depth, nodes) in generations.iter().enumerate() {
-            if depth > 0 {
-                y += gap + beads_under(view, &generations[depth - 1]) as f32 * BEAD_PITCH;
+            let mut fork = y;
+            let mut bend = y;
+            if let Some(parents) = generations[..depth].last() {
+                let clearance = radius + NODE_CLEARANCE + BUTTON_CLEARANCE;
+                let trunks = tallest(parents.iter().map(|parent| Run::trunk(view, parent)));
+                fork = y + trunks + clearance;
+                bend = y + trunks + gap - clearance;
+                y += trunks + gap + tallest(parents.iter().flat_map(|parent| Run::to_children(view, parent)));
             }
-            levels.push(Level { y, row: nodes.iter().find_map(|node| node.label).map(|square| square.row) });
+            let row = nodes.iter().find_map(|node| node.label).map(|square| square.row);
+            levels.push(Level { y, fork, bend, row });
         }
         let size = Size::new(width, y + radius + BOTTOM_MARGIN);
         Measures { size, radius, row_label_size, note_size: NOTE_SIZE.of(radius), levels, across }
@@ -101,26 +115,20 @@ fn leaves(node: &QueenNode) -> usize {
     node.children().iter().map(leaves).sum::<usize>().max(1)
 }
 
-/// How many beads the open edge has, if it leaves one of `parents`.
-fn beads_under(view: &TreeView, parents: &[&QueenNode]) -> usize {
-    let runs = parents.iter().flat_map(|parent| parent.children().iter().map(|child| Run::new(view, parent, child)));
-    runs.map(|run| run.beads().len()).max().unwrap_or(0)
+fn tallest<'a>(runs: impl Iterator<Item = Run<'a>>) -> f32 {
+    runs.map(|run| run.beads_height()).fold(0.0, f32::max)
 }
 
 #[derive(Debug)]
-pub struct PlacedNode<'a> {
-    pub node: &'a QueenNode,
-    pub centre: Point,
-    /// From its parent.
-    pub edge: Option<Edge<'a>>,
+pub enum Placed<'a> {
+    Node { node: &'a QueenNode, centre: Point },
+    Edge(Edge<'a>),
 }
 
-/// The nodes in the order of the search, which is also the order of the Tab key.
-pub fn place<'a>(view: &TreeView<'a>, measures: &Measures) -> Vec<PlacedNode<'a>> {
-    let root = &view.tree.root;
+/// The nodes and edges in the order of the search, which is also the order of the Tab key.
+pub fn place<'a>(view: &TreeView<'a>, measures: &Measures) -> Vec<Placed<'a>> {
     let mut placer = Placer { view, measures, placed: Vec::new() };
-    placer.placed.push(PlacedNode { node: root, centre: placer.centre(0, measures.across), edge: None });
-    placer.place_under(root, 0, measures.across);
+    placer.place(&view.tree.root, 0, measures.across);
     placer.placed
 }
 
@@ -128,7 +136,7 @@ pub fn place<'a>(view: &TreeView<'a>, measures: &Measures) -> Vec<PlacedNode<'a>
 struct Placer<'a, 'b> {
     view: &'b TreeView<'a>,
     measures: &'b Measures,
-    placed: Vec<PlacedNode<'a>>,
+    placed: Vec<Placed<'a>>,
 }
 
 impl<'a> Placer<'a, '_> {
@@ -136,31 +144,45 @@ impl<'a> Placer<'a, '_> {
         Point::new(span.left + span.width / 2.0, self.measures.levels[depth].y)
     }
 
-    /// Places the descendants of `parent`, which stands at `depth` in the middle of `span`.
-    fn place_under(&mut self, parent: &'a QueenNode, depth: usize, span: Span) {
+    /// Places `parent` at `depth` in the middle of `span`, and its descendants under it.
+    fn place(&mut self, parent: &'a QueenNode, depth: usize, span: Span) {
+        let centre = self.centre(depth, span);
+        self.placed.push(Placed::Node { node: parent, centre });
+        let children = parent.children();
+        if children.is_empty() {
+            return;
+        }
+        let position = self.view.position;
+        let level = &self.measures.levels[depth + 1];
+        let clearance = self.measures.radius + NODE_CLEARANCE;
+        let fork = Point::new(centre.x, level.fork);
+        let trunk = Run::trunk(self.view, parent);
+        let runs = Run::to_children(self.view, parent);
+        let current =
+            children.iter().zip(&runs).position(|(child, run)| child.holds(position) || run.holds_step(position));
+        self.placed.push(Placed::Edge(Edge {
+            is_current: current.is_some() || trunk.holds_step(position),
+            run: trunk,
+            line: vec![centre, fork],
+            top: Point::new(centre.x, centre.y + clearance),
+        }));
+
         let whole = self.view.tree.whole;
         let weight = |node: &QueenNode| if whole { leaves(node) as f32 } else { 1.0 };
-        let total: f32 = parent.children().iter().map(weight).sum();
+        let total: f32 = children.iter().map(weight).sum();
         let shared = if whole { span } else { self.measures.across };
-        let current = current_child(parent, self.view.position);
-
-        let from = self.centre(depth, span);
         let mut left = shared.left;
-        for (index, child) in parent.children().iter().enumerate() {
+        for (index, (child, run)) in children.iter().zip(runs).enumerate() {
             let own = Span { left, width: shared.width * weight(child) / total };
             let to = self.centre(depth + 1, own);
-            let edge = Edge { run: Run::new(self.view, parent, child), from, to, is_current: current == Some(index) };
-            self.placed.push(PlacedNode { node: child, centre: to, edge: Some(edge) });
-            self.place_under(child, depth + 1, own);
+            self.placed.push(Placed::Edge(Edge {
+                line: vec![fork, Point::new(to.x, level.bend), to],
+                top: Point::new(to.x, to.y - clearance - run.beads_height()),
+                run,
+                is_current: current == Some(index),
+            }));
+            self.place(child, depth + 1, own);
             left += own.width;
         }
     }
-}
-
-/// The index of the child whose edge the current branch takes. A step inside a run of resolutions
-/// lies on the way to several children; it is shown on the first.
-fn current_child(parent: &QueenNode, position: &Position) -> Option<usize> {
-    let is_below_parent = position.kind == Kind::Resolve && position.branch.len() > parent.branch.len();
-    let is_on_the_way_to = |child: &QueenNode| is_below_parent && child.branch.starts_with(&position.branch);
-    parent.children().iter().position(|child| child.holds(position) || is_on_the_way_to(child))
 }

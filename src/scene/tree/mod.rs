@@ -9,7 +9,7 @@ use crate::prolog::{Choice, Position};
 use crate::queens::Square;
 use crate::text::search_tree;
 use crate::timeline::{Node, SubtreeSizes, Tree};
-use layout::Measures;
+use layout::{Measures, Placed};
 
 /// Labelled with the queen that is placed there.
 type QueenNode = Node<Option<Square>>;
@@ -34,14 +34,16 @@ pub fn tree(view: &TreeView, room: Size) -> Picture {
         picture.text(Point::new(0.0, level.y), font, search_tree::row_label(level.row));
     }
     // All the lines lie behind all the buttons.
-    for edge in placed.iter().filter_map(|node| node.edge.as_ref()) {
-        edge.draw_line(&mut picture, &measures);
-    }
-    for node in &placed {
-        if let Some(edge) = &node.edge {
-            edge.draw_buttons(&mut picture, view.position, &measures);
+    for part in &placed {
+        if let Placed::Edge(edge) = part {
+            edge.draw_line(&mut picture);
         }
-        node::draw(&mut picture, view, &measures, node.node, node.centre);
+    }
+    for part in &placed {
+        match part {
+            Placed::Edge(edge) => edge.draw_buttons(&mut picture, view.position, &measures),
+            Placed::Node { node, centre } => node::draw(&mut picture, view, &measures, node, *centre),
+        }
     }
     picture
 }

@@ -5,7 +5,7 @@ use super::{QueenNode, TreeView};
 use crate::prolog::{Kind, Position};
 use crate::scene::{Action, Face, Font, Group, Ink, Path, Picture, Point, Rect, Region, Style};
 use crate::text::search_tree;
-use crate::timeline::{NodeKind, SubtreeSize};
+use crate::timeline::{NodeKind, Progress, SubtreeSize};
 
 // In pixels.
 const ANCESTOR_BORDER: f32 = 3.0;
@@ -23,30 +23,19 @@ const WIDEST_TEXT: f32 = 1.55;
 /// From the bottom of a folded node to the middle of its size, in ems.
 const SIZE_DROP: f32 = 0.75;
 
-/// Where a node lies, seen from the current step.
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Progress {
-    Current,
-    Ancestor,
-    Visited,
-    Unvisited,
-}
-
-impl Progress {
-    fn of(node: &QueenNode, position: &Position) -> Progress {
-        // A failure has the branch of the resolution before it.
-        let is_same_kind = (node.kind == NodeKind::Fail) == (position.kind == Kind::Fail);
-        if position.kind == Kind::Done {
-            Progress::Visited
-        } else if node.branch == position.branch && is_same_kind {
-            Progress::Current
-        } else if node.holds(position) {
-            Progress::Ancestor
-        } else if node.target().reached(position) {
-            Progress::Visited
-        } else {
-            Progress::Unvisited
-        }
+fn progress(node: &QueenNode, position: &Position) -> Progress {
+    // A failure has the branch of the resolution before it.
+    let is_same_kind = (node.kind == NodeKind::Fail) == (position.kind == Kind::Fail);
+    if position.kind == Kind::Done {
+        Progress::Visited
+    } else if node.branch == position.branch && is_same_kind {
+        Progress::Current
+    } else if node.holds(position) {
+        Progress::Ancestor
+    } else if node.target().reached(position) {
+        Progress::Visited
+    } else {
+        Progress::Unvisited
     }
 }
 
@@ -71,7 +60,7 @@ pub fn draw(picture: &mut Picture, view: &TreeView, measures: &Measures, node: &
     let radius = measures.radius;
     let disc = Rect::around(centre, 2.0 * radius, 2.0 * radius);
     let corner = if node.kind == NodeKind::Answer { ANSWER_CORNER } else { radius };
-    let progress = Progress::of(node, view.position);
+    let progress = progress(node, view.position);
     let is_current = progress == Progress::Current;
     let look = Look::of(node.kind);
     let ink = if is_current { Ink::Paper } else { look.ink };
