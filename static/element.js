@@ -4,9 +4,9 @@
 
 const OPTIONS = [
   'n', 'queens', 'program', 'rule', 'step', 'solution', 'by', 'from', 'to', 'numerals', 'clause', 'goal',
-  'panels', 'theme', 'predict', 'query', 'source',
+  'panels', 'ahead', 'fold', 'zoom', 'theme', 'predict', 'query', 'source',
 ];
-const NUMERIC_OPTIONS = ['n', 'queens', 'step', 'solution', 'from', 'to', 'clause', 'goal'];
+const NUMERIC_OPTIONS = ['n', 'queens', 'step', 'solution', 'from', 'to', 'clause', 'goal', 'zoom'];
 /** An attribute may group its digits, as the screen does. */
 const DIGIT_SEPARATORS = /[,_\s]/g;
 const CANNOT_START = 'Queen Layers cannot start: this browser or page does not let it run WebAssembly. '

@@ -46,6 +46,9 @@ declare namespace QueenLayers {
     clause: number | null;
     goal: number | null;
     panels: string | null;
+    ahead: 'off' | 'on' | null;
+    fold: 'auto' | 'on' | 'off' | null;
+    zoom: number | null;
     theme: 'auto' | 'light' | 'dark' | null;
     predict: 'off' | 'on' | null;
     query: string | null;

@@ -1,12 +1,13 @@
 //! The options in force: what is set, with defaults for what is missing or bad.
 
-use super::{BadValue, By, Key, Number, Panel, Screen, Settings, Switch, Syntax, Theme};
+use super::{BadValue, By, Fold, Key, Number, Panel, Screen, Settings, Switch, Syntax, Theme};
 use crate::prolog::{Numerals, Rule};
 use crate::queens::{Problem, ProblemError, Request, Version};
 use crate::timeline::{Range, Target};
 use std::collections::BTreeMap;
 
 const DEFAULT_N: usize = 8;
+const NATURAL_ZOOM: usize = 100;
 
 #[derive(Clone, PartialEq, Eq, Debug, thiserror::Error)]
 #[error("The option {} {why}", key.name())]
@@ -35,6 +36,10 @@ pub struct Options {
     pub goal: Option<usize>,
     pub panels: Vec<Panel>,
     pub are_panels_set: bool,
+    pub ahead: Switch,
+    pub fold: Fold,
+    /// In percent.
+    pub zoom: usize,
     pub theme: Theme,
     pub predict: Switch,
     /// One for each bad option.
@@ -58,6 +63,9 @@ impl Options {
             clause,
             goal,
             panels,
+            ahead,
+            fold,
+            zoom,
             theme,
             predict,
             query,
@@ -85,6 +93,9 @@ impl Options {
             are_panels_set: panels.is_some(),
             goal,
             panels: panels.unwrap_or_else(|| Screen::Queens.default_panels()),
+            ahead: ahead.unwrap_or_default(),
+            fold: fold.unwrap_or_default(),
+            zoom: zoom.unwrap_or(NATURAL_ZOOM),
             theme: theme.unwrap_or_default(),
             predict: predict.unwrap_or_default(),
             errors: errors.into_iter().map(|(key, why)| OptionError { key, why }).collect(),
@@ -118,6 +129,11 @@ impl Options {
         if !self.are_panels_set {
             self.panels = self.screen.default_panels();
         }
+    }
+
+    /// The zoom as a factor.
+    pub fn magnification(&self) -> f32 {
+        self.zoom as f32 / NATURAL_ZOOM as f32
     }
 
     pub fn shows(&self, panel: Panel) -> bool {

@@ -1,7 +1,7 @@
 //! The table of options. Each row makes a `Key`, a `Setting` and a field of `Settings`.
 
 use super::syntax::{Number, OneOf, PanelList, Syntax, Verbatim};
-use super::{BadValue, By, Panel, Switch, Theme};
+use super::{BadValue, By, Fold, Panel, Switch, Theme, ZOOMS};
 use crate::prolog::{Numerals, Rule};
 use crate::queens::{MAX_N, Version};
 use std::collections::BTreeMap;
@@ -117,6 +117,8 @@ macro_rules! options {
     };
 }
 
+const ZOOM: Number = Number::between(ZOOMS[0], ZOOMS[ZOOMS.len() - 1]);
+
 options! {
     N,        n:        usize,      Number::between(1, MAX_N), Search;
     Queens,   queens:   usize,      Number::between(0, MAX_N), Search;
@@ -131,6 +133,9 @@ options! {
     Clause,   clause:   usize,      Number::at_least(1),       Look;
     Goal,     goal:     usize,      Number::at_least(1),       Look;
     Panels,   panels:   Vec<Panel>, PanelList,                 Look;
+    Ahead,    ahead:    Switch,     OneOf,                     Look;
+    Fold,     fold:     Fold,       OneOf,                     Look;
+    Zoom,     zoom:     usize,      ZOOM,                      Look;
     Theme,    theme:    Theme,      OneOf,                     Look;
     Predict,  predict:  Switch,     OneOf,                     Look;
     Query,    query:    String,     Verbatim,                  Search;

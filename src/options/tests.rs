@@ -62,6 +62,7 @@ fn every_value_is_spelt_as_it_is_read() {
     for &key in Key::ALL {
         let texts = match expected(key) {
             Some(Expected::OneOf(names)) => names,
+            Some(Expected::Number(_)) if key == Key::Zoom => vec!["5", "200"],
             Some(Expected::Number(_)) => vec!["1", "32"],
             None => vec![" any\ntext "],
         };

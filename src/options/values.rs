@@ -47,6 +47,8 @@ pub enum Panel {
     Program,
     Caption,
     Controls,
+    Sld,
+    Derivation,
     Tree,
     Solutions,
     Specification,
@@ -83,3 +85,17 @@ impl Switch {
         self == Switch::On
     }
 }
+
+/// Whether the trees leave out their side branches and long chains.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Default, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub enum Fold {
+    /// As `On`, but a small SLD tree is shown whole.
+    #[default]
+    Auto,
+    On,
+    Off,
+}
+
+/// Where the zoom buttons stop, in percent. The option takes any number between the first and the last.
+pub const ZOOMS: [usize; 10] = [5, 10, 15, 25, 35, 50, 70, 100, 140, 200];

@@ -22,6 +22,7 @@ mod tests;
 mod tree;
 pub mod typesetting;
 mod view;
+mod viewport;
 
 pub use chessboard::miniature;
 pub use geometry::{Point, Rect, Size, decimal};
@@ -37,3 +38,4 @@ pub use stage::{fits, stage};
 pub use tree::{TreeView, tree};
 pub use typesetting::{Anchor, Face, Font};
 pub use view::{Diagonals, Highlight, OtherRows, QueensView, View, Viewpoint};
+pub use viewport::{Pan, allowed_pan};

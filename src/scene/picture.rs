@@ -70,6 +70,8 @@ pub enum Action {
     },
     /// Sets options.
     Choose(Vec<Setting>),
+    /// Undoes a pan.
+    Recentre,
     /// Opens or folds the edge above the node of the tree that has this branch.
     ToggleEdge(Vec<Choice>),
 }

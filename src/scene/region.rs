@@ -17,13 +17,17 @@ pub enum Region {
     Strip(Layer),
     /// Where the step is: on the tapes, or in the tree.
     Cursor,
+    /// The part of a panel through which a larger drawing is seen.
+    Window(Panel),
+    /// All of that drawing, in sight or not.
+    Canvas(Panel),
 }
 
 impl Region {
     /// The panel of the main picture that it lies in.
     pub fn panel(self) -> Panel {
         match self {
-            Region::Panel(panel) => panel,
+            Region::Panel(panel) | Region::Window(panel) | Region::Canvas(panel) => panel,
             Region::Board => Panel::Board,
             Region::Layer(_) => Panel::Layers,
             Region::Tape(_) | Region::Strip(_) | Region::Cursor => Panel::Tapes,

@@ -1,6 +1,6 @@
 //! A step, and how the user is looking at it.
 
-use super::Region;
+use super::{Pan, Region};
 use crate::options::Options;
 use crate::prolog::{Machine, Printer, Program, StepReport, Term};
 use crate::queens::{BoardStep, ByLayer, Puzzle, Square, Tape};
@@ -20,6 +20,7 @@ pub struct View<'a> {
     pub highlight: Option<Highlight>,
     /// The variable being pointed at.
     pub pointed: Option<&'a str>,
+    pub pan: Option<Pan>,
 }
 
 /// What the tour is speaking of.
@@ -32,7 +33,7 @@ pub struct Highlight {
 
 impl<'a> View<'a> {
     pub fn new(machine: &'a Machine, step: &'a StepReport, options: &'a Options) -> View<'a> {
-        View { machine, step, options, queens: None, highlight: None, pointed: None }
+        View { machine, step, options, queens: None, highlight: None, pointed: None, pan: None }
     }
 
     pub fn program(&self) -> &'a Program {

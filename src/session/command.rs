@@ -4,6 +4,7 @@ use super::{Completion, Field, Guess, Page, Speed};
 use crate::options::{Panel, Setting};
 use crate::prolog::Choice;
 use crate::queens::{Square, State};
+use crate::scene::Pan;
 use crate::timeline::{Direction, Target};
 use std::ops::Range;
 
@@ -56,6 +57,9 @@ pub enum Command {
     CheckProof,
     /// Opens or folds the edge of the tree above the node with this branch.
     ToggleEdge(Vec<Choice>),
+    /// Moves the drawing in a panel, until the step or an option changes.
+    Pan(Pan),
+    Recentre,
     ToggleGrouping,
     /// The numbers of the answers that the gallery has in sight.
     LoadAnswers(Range<usize>),

@@ -9,7 +9,7 @@ use crate::options::{Options, Panel};
 use crate::prolog::{Choice, Position, StepReport};
 use crate::queens::spec::Obligations;
 use crate::queens::{BoardStep, ByLayer, Problem, Puzzle, Square, State, Tape};
-use crate::scene::{Diagonals, OtherRows, Snapshot, TreeView, View, Viewpoint};
+use crate::scene::{Diagonals, OtherRows, Pan, Snapshot, TreeView, View, Viewpoint};
 use crate::timeline::{Range, Stride, SubtreeSizes, Timeline, Totals, Transition, Tree};
 use std::rc::Rc;
 
@@ -72,6 +72,7 @@ pub struct Exploration {
     probe: Option<Square>,
     /// The variable being pointed at.
     pointed: Option<String>,
+    pan: Option<Pan>,
     totals: Totals,
     gallery: Gallery,
     tree: Option<Tree<Option<Square>>>,
@@ -102,6 +103,7 @@ impl Exploration {
             viewpoint: None,
             probe: None,
             pointed: None,
+            pan: None,
             totals,
             gallery: Gallery::default(),
             tree: None,
@@ -151,6 +153,7 @@ impl Exploration {
 
     pub(super) fn view<'a>(&'a self, options: &'a Options, other_rows: OtherRows) -> View<'a> {
         let mut view = self.step.view(&self.problem, options);
+        view.pan = self.pan;
         view.pointed = self.pointed.as_deref();
         if let Some(queens) = &mut view.queens {
             queens.viewpoint = self.viewpoint.as_ref();
@@ -214,6 +217,7 @@ impl Exploration {
         self.viewpoint = None;
         self.probe = None;
         self.pointed = None;
+        self.recentre();
         // A whole tree is the same from every step.
         self.tree.take_if(|tree| !tree.whole);
     }
@@ -259,6 +263,19 @@ impl Exploration {
 
     fn tapes(&self, row: usize) -> Option<ByLayer<Tape>> {
         Some(Tape::read(self.puzzle()?, &self.step.machine, Some(row)))
+    }
+
+    /// Adds to the pan of the same panel, and replaces that of another.
+    pub(super) fn pan(&mut self, mut pan: Pan) {
+        if let Some(so_far) = self.pan.filter(|so_far| so_far.panel == pan.panel) {
+            pan.by.x += so_far.by.x;
+            pan.by.y += so_far.by.y;
+        }
+        self.pan = Some(pan);
+    }
+
+    pub(super) fn recentre(&mut self) {
+        self.pan = None;
     }
 
     pub(super) fn toggle_edge(&mut self, branch: Vec<Choice>) {

@@ -19,6 +19,7 @@ pub const KEYS: &[KeyHelp] = &[
     KeyHelp { keys: "Escape", meaning: "cancel a long search, or close what is open" },
     KeyHelp { keys: "Tab", meaning: "to the board; there the arrows explore the squares" },
     KeyHelp { keys: "Enter", meaning: "on the board: look from this row, as a click does" },
+    KeyHelp { keys: "←  ↑  →  ↓", meaning: "on a tree’s Centre button: pan the tree" },
     KeyHelp { keys: "1 to 9, 0", meaning: "in Predict: this column or cell, or none" },
     KeyHelp { keys: "?", meaning: "this list" },
 ];
@@ -28,6 +29,8 @@ pub const KEYS: &[KeyHelp] = &[
 pub enum Focus {
     Nothing,
     Button,
+    /// The button from which the arrows pan a tree.
+    PanButton,
     /// A text field or a menu.
     Field,
     /// Something that scrolls up and down.
@@ -91,6 +94,7 @@ fn is_native(key: &str, focus: Focus) -> bool {
     match focus {
         Focus::Field => true,
         Focus::Button => matches!(key, " " | "Enter"),
+        Focus::PanButton => matches!(key, " " | "Enter") || key.starts_with("Arrow"),
         Focus::Scroller | Focus::Stage { scrolls: true } => matches!(key, "ArrowUp" | "ArrowDown"),
         Focus::Stage { scrolls: false } | Focus::Nothing => false,
     }

@@ -48,6 +48,8 @@ impl Session {
             Command::TurnTo(page) => self.turn_to(page),
             Command::CheckProof => self.check_proof(),
             Command::ToggleEdge(branch) => self.exploration.toggle_edge(branch),
+            Command::Pan(pan) => self.exploration.pan(pan),
+            Command::Recentre => self.exploration.recentre(),
             Command::ToggleGrouping => self.exploration.gallery_mut().toggle_grouping(),
             Command::LoadAnswers(numbers) => self.exploration.gallery_mut().want(numbers),
         }
@@ -245,6 +247,7 @@ impl Session {
         let opens_at_from = !Key::in_scope(Scope::Position).any(|key| settings.is_set(key));
         self.options = Options::resolve(&settings);
         self.settings = settings;
+        self.exploration.recentre();
 
         if changed(Key::Source) || changed(Key::Program) {
             self.forms.set_aside(editor_text);

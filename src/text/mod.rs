@@ -1,5 +1,6 @@
 //! Sentences and formulas, as styled spans. Knows nothing of geometry.
 
+pub mod derivation;
 pub mod descriptions;
 pub mod formula;
 pub mod goals;
@@ -8,6 +9,7 @@ mod narration;
 mod numbers;
 pub mod predict;
 pub mod search_tree;
+pub mod sld;
 mod spans;
 pub mod specification;
 #[cfg(test)]

@@ -2,10 +2,12 @@
 
 pub mod board;
 mod caption;
+mod derivation;
 mod goals;
 pub mod layers;
 mod program;
 mod ruler;
+mod sld;
 pub mod tapes;
 
 use super::{Picture, Rect, Size, View};
@@ -28,6 +30,11 @@ pub trait PicturePanel: Debug {
 
     /// What a screen reader says in its place. None if its own text can be read out.
     fn describe(&self, view: &View) -> Option<String>;
+
+    /// For a panel that is a window on a larger drawing: all of that, cropped to its size, as a figure for a paper.
+    fn whole(&self, _view: &View) -> Option<Picture> {
+        None
+    }
 }
 
 /// All that the layout knows of a panel.
@@ -75,6 +82,8 @@ impl PanelKind {
             Panel::Program => PanelKind::Picture(&program::Program),
             Panel::Caption => PanelKind::Picture(&caption::Caption),
             Panel::Goals => PanelKind::Picture(&goals::Goals),
+            Panel::Sld => PanelKind::Picture(&sld::Sld),
+            Panel::Derivation => PanelKind::Picture(&derivation::Derivation),
             Panel::Menu | Panel::Controls => PanelKind::Bar,
             Panel::Tree | Panel::Solutions | Panel::Specification | Panel::Editor | Panel::Share => PanelKind::Drawer,
         }

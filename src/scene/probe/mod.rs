@@ -23,7 +23,7 @@ pub fn square_at(regions: &Regions, queens: &QueensView, point: Point) -> Option
             Region::Board => Some(square),
             Region::Layer(layer) => Some(square_meant(queens, layer, square)),
             Region::Tape(layer) => Some(square_meant(queens, layer, Square { row: queens.tape_row()?, ..square })),
-            Region::Panel(_) | Region::Strip(_) | Region::Cursor => None,
+            Region::Panel(_) | Region::Strip(_) | Region::Cursor | Region::Window(_) | Region::Canvas(_) => None,
         }
     })
 }
@@ -34,7 +34,12 @@ pub fn row_at(regions: &Regions, n: usize, point: Point) -> Option<usize> {
         let reach = match area.region {
             Region::Board => area.rect.width * ROW_NUMBER_REACH,
             Region::Layer(_) => 0.0,
-            Region::Panel(_) | Region::Tape(_) | Region::Strip(_) | Region::Cursor => continue,
+            Region::Panel(_)
+            | Region::Tape(_)
+            | Region::Strip(_)
+            | Region::Cursor
+            | Region::Window(_)
+            | Region::Canvas(_) => continue,
         };
         let target = Rect { x: area.rect.x - reach, width: area.rect.width + reach, ..area.rect };
         if target.contains(point) {

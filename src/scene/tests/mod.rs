@@ -5,6 +5,7 @@ mod probe;
 mod prose;
 mod stage;
 mod tree;
+mod trees;
 mod typesetting;
 
 use super::{Font, Mark, Point, Snapshot, View};

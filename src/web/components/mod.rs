@@ -11,6 +11,7 @@ mod dom;
 mod drawers;
 mod menu;
 mod messages;
+mod panning;
 mod parts;
 mod scrubber;
 mod stage;

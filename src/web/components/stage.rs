@@ -2,6 +2,7 @@
 
 use super::dispatcher::{Dispatcher, use_dispatcher};
 use super::dom::{self, Device};
+use super::panning::{Panning, use_panning};
 use super::parts::Figure;
 use crate::options::Panel;
 use crate::scene::svg::VARIABLE_ATTRIBUTE;
@@ -36,6 +37,7 @@ impl StageProps {
 #[component]
 pub fn Stage(StageProps { picture, size, n }: &StageProps) -> Html {
     let dispatcher = use_dispatcher();
+    let Panning { onpointerdown, onpointermove, onwheel, onkeydown: pan_by_key, has_dragged } = use_panning(picture);
     let onmousemove = dispatcher.handler({
         let picture = picture.clone();
         move |dispatcher, event| probe_under_pointer(dispatcher, &picture, &event)
@@ -44,7 +46,7 @@ pub fn Stage(StageProps { picture, size, n }: &StageProps) -> Html {
         let picture = picture.clone();
         let n = *n;
         move |dispatcher, event: MouseEvent| {
-            if !dom::is_within(&event, "[role=button]") {
+            if !dom::is_within(&event, "[role=button]") && !has_dragged.emit(()) {
                 probe_under_pointer(dispatcher, &picture, &event);
                 pick_row_under_pointer(dispatcher, &picture, n, &event);
             }
@@ -57,10 +59,11 @@ pub fn Stage(StageProps { picture, size, n }: &StageProps) -> Html {
         }
     });
     // A tap also moves the focus away, and its square must stay lit; so only Tab ends exploring.
-    let onkeydown = dispatcher.handler(|dispatcher, event: KeyboardEvent| {
+    let onkeydown = dispatcher.handler(move |dispatcher, event: KeyboardEvent| {
         if event.key() == "Tab" {
             stop_probing(dispatcher);
         }
+        pan_by_key.emit(event);
     });
     let is_tall = picture.size.height > size.height;
     // A new key makes a new drawing, so that nothing glides from one layout to another.
@@ -76,6 +79,9 @@ pub fn Stage(StageProps { picture, size, n }: &StageProps) -> Html {
             {onmouseleave}
             {onfocus}
             {onkeydown}
+            {onpointerdown}
+            {onpointermove}
+            {onwheel}
         >
             <Figure {key} {picture} />
         </div>

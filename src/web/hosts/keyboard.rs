@@ -69,6 +69,8 @@ fn focus_of(target: &Element) -> Focus {
     let is = |selector: &str| target.matches(selector).unwrap_or(false);
     if is("textarea, select, input[type=text]") {
         Focus::Field
+    } else if is(".pans") {
+        Focus::PanButton
     } else if is("button, input:not([type=range]), [role=button]") {
         Focus::Button
     } else if is(".stage") {

@@ -1,0 +1,103 @@
+//! A tree with a place for each node. Lengths are in ems, from the middle of the top node.
+
+use super::label::{Label, Room};
+use super::layout::{self, GAP};
+use crate::prolog::Machine;
+use crate::scene::{Point, Rect, View};
+use crate::timeline::SldTree;
+
+pub const LINE_PITCH: f32 = 1.25;
+/// Around the words of a node.
+pub const PADDING: f32 = 0.5;
+const VERTICAL_PADDING: f32 = 0.22;
+/// From the bottom of a node to the top of its children.
+pub const EDGE_HEIGHT: f32 = 2.7;
+const TOP_MARGIN: f32 = 0.4;
+/// Holds the mark under a leaf.
+const BOTTOM_MARGIN: f32 = 1.8;
+
+/// How much width a node is given.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Spacing {
+    /// What its words need, so all are read.
+    Measured,
+    /// The most that they may take, so only those in sight are read.
+    Even,
+}
+
+#[derive(Debug)]
+pub struct Diagram<'a> {
+    view: &'a View<'a>,
+    pub tree: SldTree,
+    /// A copy, which visits the nodes to read them.
+    reader: Machine,
+    room: Room,
+    labels: Vec<Option<Label>>,
+    widths: Vec<f32>,
+    centres: Vec<f32>,
+    pub node_height: f32,
+}
+
+impl<'a> Diagram<'a> {
+    pub fn new(view: &'a View<'a>, tree: SldTree, room: Room, spacing: Spacing) -> Diagram<'a> {
+        let count = tree.nodes().len();
+        let mut diagram = Diagram {
+            view,
+            tree,
+            reader: view.machine.clone(),
+            room,
+            labels: vec![None; count],
+            widths: vec![room.width + 2.0 * PADDING; count],
+            centres: Vec::new(),
+            node_height: node_height(room.lines),
+        };
+        if spacing == Spacing::Measured {
+            diagram.measure();
+        }
+        diagram.centres = layout::centres(&diagram.tree, &diagram.widths);
+        diagram
+    }
+
+    fn measure(&mut self) {
+        let mut lines = 1;
+        for index in 0..self.labels.len() {
+            let label = self.label(index);
+            lines = lines.max(label.lines.len());
+            self.widths[index] = label.query_width().max(label.edge_width()) + 2.0 * PADDING;
+        }
+        // The nodes of a window change with the step, and the distance between levels must not.
+        if self.tree.is_whole() {
+            self.node_height = node_height(lines);
+        }
+    }
+
+    pub fn label(&mut self, index: usize) -> Label {
+        if let Some(label) = &self.labels[index] {
+            return label.clone();
+        }
+        let node = &self.tree.nodes()[index];
+        self.tree.visit(node, &mut self.reader);
+        let label = Label::read(self.view, &self.reader, self.tree.branch(node).last().copied(), self.room);
+        self.labels[index].insert(label).clone()
+    }
+
+    /// The room that a node has.
+    pub fn slot(&self, index: usize) -> Rect {
+        let level = self.tree.nodes()[index].path.len() as f32;
+        let centre = Point::new(self.centres[index], level * (self.node_height + EDGE_HEIGHT));
+        Rect::around(centre, self.widths[index], self.node_height)
+    }
+
+    /// Of all the nodes, with a margin.
+    pub fn bounds(&self) -> Rect {
+        let slots = (0..self.widths.len()).map(|index| self.slot(index));
+        let all = slots.fold(self.slot(0), Rect::union);
+        // An edge leads down to a top node that is not the root.
+        let above = if self.tree.top_depth() == 0 { TOP_MARGIN } else { EDGE_HEIGHT };
+        Rect::new(all.x - GAP, all.y - above, all.width + 2.0 * GAP, all.height + above + BOTTOM_MARGIN)
+    }
+}
+
+pub fn node_height(lines: usize) -> f32 {
+    lines as f32 * LINE_PITCH + 2.0 * VERTICAL_PADDING
+}

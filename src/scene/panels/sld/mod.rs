@@ -1,0 +1,216 @@
+//! The SLD tree as a textbook draws it: queries in the nodes, clauses and bindings on the edges.
+//!
+//! A small search is laid out whole, the same at every step. Of a larger one the current branch is
+//! drawn with its siblings folded, so a node keeps its place beside its parent as the branch grows.
+
+mod diagram;
+mod label;
+mod layout;
+mod node;
+
+use super::{PicturePanel, Place, Wish};
+use crate::options::{Fold, Panel, Switch};
+use crate::scene::viewport::{Folding, Gliders, Tool, Viewport};
+use crate::scene::{Face, Font, Ink, Picture, Point, Rect, Size, Style, View};
+use crate::text::sld::{self, Legend};
+use crate::timeline::{Reach, SldTree};
+use diagram::{Diagram, EDGE_HEIGHT, PADDING, Spacing, node_height};
+use label::Room;
+use layout::GAP;
+use node::{Future, NodeDrawing};
+
+const WISHED_SIZE: Size = Size::new(620.0, 560.0);
+
+/// A search of at most this many steps is shown whole unless it is folded.
+const SMALL_SEARCH: usize = 40;
+/// The most steps that are unfolded on request, or drawn in a figure.
+const MAX_UNFOLDED: usize = 300;
+/// The most nodes of a folded tree that are set as close as their words allow.
+const MAX_MEASURED: usize = 80;
+/// How far a pan can go from the step. A click on a node goes on from there.
+const MAX_LEVELS: usize = 100;
+/// Beyond the window, so that nodes glide in and out of it.
+const SPARE_LEVELS: usize = 2;
+
+/// In pixels. Smaller nodes are drawn without their words.
+const LEAST_READABLE: f32 = 7.0;
+/// A small tree may shrink to this share of the viewport's type, to be seen whole.
+const LEAST_SHRINK: f32 = 0.72;
+// A node's words, in ems.
+const LEAST_NODE_WIDTH: f32 = 18.0;
+const AMPLE_NODE_WIDTH: f32 = 24.0;
+const MOST_NODE_WIDTH: f32 = 36.0;
+const NODE_LINES: usize = 2;
+/// Where the current node stands in the window, with and without what is ahead.
+const SPOT_AHEAD: Point = Point::new(0.5, 0.5);
+const SPOT_GROWING: Point = Point::new(0.5, 0.76);
+
+const FIGURE_EM: f32 = 16.0;
+const FIGURE_ROOM: Room = Room { width: 48.0, lines: 4 };
+
+#[derive(Debug)]
+pub struct Sld;
+
+impl PicturePanel for Sld {
+    fn wish(&self, _view: &View) -> Option<Wish> {
+        Some(Wish { size: WISHED_SIZE, place: Place::Side })
+    }
+
+    fn draw(&self, picture: &mut Picture, view: &View, area: Rect) {
+        let viewport = Viewport::new(view, Panel::Sld, area);
+        let tree = explore(view, &viewport);
+        let is_small = tree.is_whole() && tree.nodes().len() <= SMALL_SEARCH;
+        // An unfolded tree has too many nodes to read at each step.
+        let is_sparse = view.options.fold != Fold::Off && tree.nodes().len() <= MAX_MEASURED;
+        let spacing = if is_small || is_sparse { Spacing::Measured } else { Spacing::Even };
+        let mut diagram = Diagram::new(view, tree, node_room(&viewport), spacing);
+
+        let fitting = diagram.bounds().size().scale_to_fit(viewport.window.size());
+        let fits = is_small && fitting >= LEAST_SHRINK * viewport.em;
+        let em = if fits { fitting.min(viewport.em) } else { viewport.em } * view.options.magnification();
+        let future = if view.options.ahead.is_on() { Future::Dashed } else { Future::Hidden };
+        let origin = follow(&diagram, &viewport, em, future);
+        let sheet = Sheet { origin, em, window: viewport.window, future };
+
+        let is_folded = view.options.fold != Fold::Off && !diagram.tree.is_whole();
+        let mut tools =
+            vec![Tool::ahead(view.options), Tool::fold(if is_folded { Folding::Folded } else { Folding::Unfolded })];
+        tools.extend(Tool::zoom_and_pan(view.options));
+        viewport.draw_card(picture, sld::TITLE, tools, &sld::note(&diagram.tree, sheet.legend(&diagram.tree)));
+        viewport.draw_window(picture, sheet.place(diagram.bounds()), |picture| sheet.draw(picture, &mut diagram));
+    }
+
+    /// Its nodes are buttons, and speak for themselves.
+    fn describe(&self, _view: &View) -> Option<String> {
+        None
+    }
+
+    /// The tree from its root, up to `MAX_UNFOLDED` steps.
+    fn whole(&self, view: &View) -> Option<Picture> {
+        let mut diagram =
+            Diagram::new(view, SldTree::opening(view.machine, MAX_UNFOLDED), FIGURE_ROOM, Spacing::Measured);
+        let bounds = diagram.bounds().scaled(FIGURE_EM);
+        let font = Font::new(FIGURE_EM, Face::Regular, Ink::Muted);
+        let note = (!diagram.tree.is_whole()).then(|| sld::cut_short(MAX_UNFOLDED));
+        let note_size =
+            note.as_ref().map_or(Size::default(), |note| Size::new(font.width(note) + FIGURE_EM, 2.0 * FIGURE_EM));
+
+        let mut picture = Picture::new(Size::new(bounds.width.max(note_size.width), bounds.height + note_size.height));
+        picture.rect(picture.bounds(), 0.0, Style::fill(Ink::Card));
+        let future = match view.options.ahead {
+            Switch::On => Future::Dashed,
+            Switch::Off => Future::Solid,
+        };
+        let origin = Point::new((picture.size.width - bounds.width) / 2.0 - bounds.x, -bounds.y);
+        Sheet { origin, em: FIGURE_EM, window: picture.bounds(), future }.draw(&mut picture, &mut diagram);
+        if let Some(note) = note {
+            picture.centred(Point::new(picture.size.width / 2.0, bounds.height + FIGURE_EM), font, note);
+        }
+        Some(picture)
+    }
+}
+
+/// As much of the tree as the window can show.
+fn explore(view: &View, viewport: &Viewport) -> SldTree {
+    if view.options.fold == Fold::Auto {
+        let opening = SldTree::opening(view.machine, SMALL_SEARCH);
+        if opening.is_whole() {
+            return opening;
+        }
+    }
+    let pitch = (node_height(NODE_LINES) + EDGE_HEIGHT) * viewport.em * view.options.magnification();
+    let levels = |pan: f32| ((viewport.window.height + pan.max(0.0)) / pitch) as usize + SPARE_LEVELS;
+    let reach = Reach {
+        levels_above: levels(viewport.pan.y).min(MAX_LEVELS),
+        levels_below: if view.options.ahead.is_on() { levels(-viewport.pan.y).min(MAX_LEVELS) } else { 0 },
+        unfolded_steps: if view.options.fold == Fold::Off { MAX_UNFOLDED } else { 0 },
+    };
+    SldTree::around(view.machine, reach)
+}
+
+/// Two siblings fit a wide window, a node and its parent a narrower one, and one node fits any.
+fn node_room(viewport: &Viewport) -> Room {
+    let window = viewport.window.width / viewport.em;
+    let margins = 2.0 * PADDING + GAP;
+    let for_slots = |slots: f32| window / slots - margins;
+    let width = for_slots(2.0).max(for_slots(1.5).min(AMPLE_NODE_WIDTH));
+    Room { width: width.clamp(LEAST_NODE_WIDTH, MOST_NODE_WIDTH).min(for_slots(1.0)), lines: NODE_LINES }
+}
+
+/// Where the top node goes, so that the current one is in sight, and its parent too if there is room.
+fn follow(diagram: &Diagram, viewport: &Viewport, em: f32, future: Future) -> Point {
+    let index = diagram.tree.focus();
+    let current = diagram.slot(index).scaled(em);
+    let parent = diagram.slot(diagram.tree.nodes()[index].parent.unwrap_or(index)).scaled(em);
+    let leeway = ((viewport.window.width - current.width - GAP * em) / 2.0).max(0.0);
+    let centre = current.centre();
+    let focus = Point::new(centre.x + (parent.centre().x - centre.x).clamp(-leeway, leeway), centre.y);
+
+    let mut bounds = diagram.bounds().scaled(em);
+    if !diagram.tree.is_whole() {
+        // A window's sides and bottom come and go with the step, so they must not hold the drawing back.
+        let size = viewport.window.size();
+        bounds = bounds.union(Rect::new(focus.x - size.width, focus.y, 2.0 * size.width, size.height));
+    }
+    viewport.origin(bounds, focus, if future == Future::Hidden { SPOT_GROWING } else { SPOT_AHEAD })
+}
+
+/// How a diagram lies in the picture.
+#[derive(Debug)]
+struct Sheet {
+    origin: Point,
+    em: f32,
+    window: Rect,
+    future: Future,
+}
+
+impl Sheet {
+    fn place(&self, rect: Rect) -> Rect {
+        rect.scaled(self.em).moved(self.origin)
+    }
+
+    fn legend(&self, tree: &SldTree) -> Legend {
+        let mut legend = Legend {
+            has_dashes: self.future == Future::Dashed,
+            has_folds: !tree.is_whole(),
+            is_outline: self.em < LEAST_READABLE,
+            ..Legend::default()
+        };
+        for node in tree.nodes().iter().filter(|node| self.future.look(tree.progress(node)).is_some()) {
+            legend.has_gaps |= node.gaps.before || node.gaps.after;
+        }
+        legend
+    }
+
+    fn draw(&self, picture: &mut Picture, diagram: &mut Diagram) {
+        let surroundings = self.window.inset(-(diagram.node_height + EDGE_HEIGHT) * self.em);
+        let mut gliders = Gliders::default();
+        for index in 0..diagram.tree.nodes().len() {
+            let node = &diagram.tree.nodes()[index];
+            let Some(look) = self.future.look(diagram.tree.progress(node)) else { continue };
+            let slot = self.place(diagram.slot(index));
+            let parent = node.parent.map(|parent| self.place(diagram.slot(parent)));
+            if !parent.map_or(slot, |parent| slot.union(parent)).meets(surroundings) {
+                continue;
+            }
+            let is_legible = self.em >= LEAST_READABLE && slot.meets(surroundings);
+            let label = is_legible.then(|| diagram.label(index));
+
+            let centre = slot.centre();
+            let to_own = Point::new(-centre.x, -centre.y);
+            let node = &diagram.tree.nodes()[index];
+            let drawing = NodeDrawing {
+                tree: &diagram.tree,
+                node,
+                look,
+                future: self.future,
+                em: self.em,
+                slot: slot.size(),
+                parent: parent.map(|parent| parent.moved(to_own).at(0.5, 1.0)),
+                label,
+                window: self.window.moved(to_own),
+            };
+            picture.group(gliders.group(diagram.tree.branch(node), centre), |picture| drawing.draw(picture));
+        }
+    }
+}

@@ -1,0 +1,195 @@
+//! The panels `sld` and `derivation`.
+
+use super::at;
+use crate::options::{Options, Panel, Settings};
+use crate::queens::Version;
+use crate::scene::{Action, Group, Mark, Pan, PanelKind, Picture, Point, Rect, Region, Size, View, allowed_pan, stage};
+use crate::timeline::Range;
+
+const SLIDE: Size = Size::new(1280.0, 620.0);
+const FRAMES: [Size; 3] = [SLIDE, Size::new(620.0, 620.0), Size::new(390.0, 660.0)];
+const PICK: &str = "pick(X,[X|_]). pick(X,[_|T]) :- pick(X,T). big(X,L) :- pick(X,L), X > 2.";
+
+/// Looks at one step of any program.
+fn general<T>(source: &str, query: &str, options: &[(&str, &str)], step: u64, look: impl FnOnce(&View) -> T) -> T {
+    at(&[&[("source", source), ("query", query)], options].concat(), step, look)
+}
+
+/// A group with a name, and the first rectangle in it.
+#[derive(Debug)]
+struct Part {
+    group: Group,
+    name: String,
+    rect: Rect,
+}
+
+fn parts(marks: &[Mark], origin: Point) -> Vec<Part> {
+    let mut found = Vec::new();
+    for mark in marks {
+        let Mark::Group { group, marks } = mark else { continue };
+        let offset = group.offset.unwrap_or_default();
+        match (&group.label, marks.first()) {
+            (Some(name), Some(Mark::Rect { rect, .. })) if !group.class.starts_with("tool") => {
+                found.push(Part { group: group.clone(), name: name.clone(), rect: rect.moved(origin) });
+            }
+            _ => found.extend(parts(marks, Point::new(origin.x + offset.x, origin.y + offset.y))),
+        }
+    }
+    found
+}
+
+fn drawn(view: &View, panel: Panel) -> Vec<Part> {
+    parts(&stage(view, &[panel], SLIDE).marks, Point::default())
+}
+
+fn names(view: &View, panel: Panel) -> Vec<String> {
+    drawn(view, panel).into_iter().map(|part| part.name).collect()
+}
+
+fn whole(view: &View, panel: Panel) -> Picture {
+    let PanelKind::Picture(panel) = PanelKind::of(panel) else { panic!("{panel:?} is no picture") };
+    panel.whole(view).unwrap()
+}
+
+fn holds(outer: Rect, inner: Rect) -> bool {
+    outer.inset(-1.0).contains(inner.top_left()) && outer.inset(-1.0).contains(inner.at(1.0, 1.0))
+}
+
+#[test]
+fn nodes_are_queries_and_edges_have_the_clause_and_the_bindings() {
+    let expected = [
+        "Query at depth 0: big(N,[1,3]), on the current branch",
+        "Query at depth 1, by (3): pick(N,[1,3]), N > 2, on the current branch",
+        "Query at depth 2, by (1) N=1: 1 > 2",
+        "Failure at depth 2",
+        "Query at depth 2, by (2): pick(N,[3]), N > 2, the current step",
+    ];
+    assert_eq!(general(PICK, "big(N,[1,3])", &[], 4, |view| names(view, Panel::Sld)), expected);
+}
+
+#[test]
+fn a_small_tree_grows_in_place_to_what_was_shown_ahead() {
+    let rects = |view: &View| -> Vec<Rect> { drawn(view, Panel::Sld).iter().map(|part| part.rect).collect() };
+    let ahead = general(PICK, "big(N,[1,3])", &[("ahead", "on")], 0, rects);
+    assert_eq!(ahead.len(), 9);
+    for step in 0..9 {
+        assert_eq!(general(PICK, "big(N,[1,3])", &[], step, rects), ahead[..=step as usize]);
+    }
+}
+
+#[test]
+fn the_step_is_marked_once_and_wholly_in_sight_and_no_nodes_overlap() {
+    let variants = [("n", "4"), ("n", "32"), ("fold", "off"), ("ahead", "on"), ("rule", "rightmost")];
+    for variant in variants {
+        for step in (0..97).step_by(3) {
+            at(&[("n", "4"), variant], step, |view| {
+                for frame in FRAMES {
+                    let picture = stage(view, &[Panel::Sld], frame);
+                    let parts = parts(&picture.marks, Point::default());
+                    let current: Vec<&Part> = parts.iter().filter(|part| part.name.ends_with("current step")).collect();
+                    assert_eq!(current.len(), 1, "{variant:?} at step {step}");
+                    assert!(holds(picture.region(Region::Window(Panel::Sld)).unwrap(), current[0].rect), "{current:?}");
+                    for (index, part) in parts.iter().enumerate() {
+                        assert!(!parts[..index].iter().any(|other| other.rect.meets(part.rect)), "{part:?}");
+                    }
+                }
+            });
+        }
+    }
+}
+
+#[test]
+fn from_step_to_step_the_nodes_of_a_large_tree_keep_their_distances() {
+    let nodes = |step| at(&[("n", "12")], step, |view| drawn(view, Panel::Sld));
+    let mut before = nodes(10_000_000);
+    let mut compared = 0;
+    for step in 10_000_001..10_000_030 {
+        let after = nodes(step);
+        let mut shifts = Vec::new();
+        for old in &before {
+            let same = after.iter().find(|new| new.group.action == old.group.action);
+            shifts.extend(same.map(|new| Point::new(new.rect.x - old.rect.x, new.rect.y - old.rect.y)));
+        }
+        for pair in shifts.windows(2) {
+            assert!((pair[0].x - pair[1].x).hypot(pair[0].y - pair[1].y) < 0.1, "step {step}: {shifts:?}");
+            compared += 1;
+        }
+        before = after;
+    }
+    assert!(compared > 50, "{compared}");
+}
+
+#[test]
+fn a_pan_reaches_the_root_and_stops_there() {
+    at(&[("n", "4")], 39, |view| {
+        let mut view = *view;
+        let mut by = Point::default();
+        for _ in 0..40 {
+            by.y += allowed_pan(&stage(&view, &[Panel::Sld], SLIDE), Panel::Sld, Point::new(0.0, 200.0)).y;
+            view.pan = Some(Pan { panel: Panel::Sld, by });
+        }
+        let picture = stage(&view, &[Panel::Sld], SLIDE);
+        let top = |region| picture.region(region).unwrap().y;
+        assert!((top(Region::Canvas(Panel::Sld)) - top(Region::Window(Panel::Sld))).abs() < 0.1);
+        assert!(by.y > 1000.0);
+    });
+}
+
+#[test]
+fn a_figure_holds_the_whole_tree() {
+    at(&[("n", "4"), ("fold", "off")], 39, |view| {
+        for (panel, count) in [(Panel::Sld, 97), (Panel::Derivation, 15)] {
+            let picture = whole(view, panel);
+            let parts = parts(&picture.marks, Point::default());
+            assert_eq!(parts.len(), count);
+            assert!(parts.iter().all(|part| holds(picture.bounds(), part.rect)));
+        }
+    });
+}
+
+#[test]
+fn an_endless_branch_makes_a_bounded_picture() {
+    general("grow(X) :- grow(f(X)), grow(X).", "grow(a)", &[("fold", "off"), ("ahead", "on")], 20_000, |view| {
+        for panel in [Panel::Sld, Panel::Derivation] {
+            assert!((2..30).contains(&drawn(view, panel).len()));
+            assert!((200..=301).contains(&parts(&whole(view, panel).marks, Point::default()).len()));
+        }
+    });
+}
+
+#[test]
+fn a_derivation_marks_open_and_failed_goals() {
+    let rows = |step| general(PICK, "big(N,[1,3])", &[], step, |view| names(view, Panel::Derivation));
+    assert_eq!(rows(1)[1..], ["Level 2: pick(N,[1,3]), an open goal", "Level 2: N > 2, an open goal"]);
+    assert_eq!(
+        rows(3)[1..],
+        ["Level 2: pick(1,[1,3]), by clause (1)", "Level 2: 1 > 2, which fails, the current step"]
+    );
+}
+
+#[test]
+fn a_long_chain_is_folded_and_each_row_leads_to_its_resolution() {
+    let rows = at(&[("n", "4")], 39, |view| drawn(view, Panel::Derivation));
+    assert_eq!(rows.iter().filter(|row| row.name.contains("by 3 uses of clause (4), folded")).count(), 1);
+    let mut timeline = Options::resolve(&Settings::from_texts(&[("n", "4")])).problem().unwrap().timeline();
+    for row in rows {
+        let Some(Action::Go(target)) = row.group.action else { panic!("{row:?} leads nowhere") };
+        let clause = timeline.reach(target, Range::ALL).after.clause().unwrap();
+        assert!(row.name.contains(&format!("clause ({})", clause + 1)), "{}", row.name);
+    }
+}
+
+#[test]
+fn the_atoms_of_a_proof_are_in_s_unless_the_program_is_wrong() {
+    let outside = |source: &str, step| {
+        let options = [("n", "4"), ("source", source), ("fold", "off")];
+        let rows = at(&options, step, |view| parts(&whole(view, Panel::Derivation).marks, Point::default()));
+        assert!(rows.iter().all(|row| row.name.contains("in S")));
+        rows.into_iter().map(|row| row.name).filter(|name| name.contains("not in S")).collect::<Vec<_>>()
+    };
+    let source = Version::Peano.source();
+    assert_eq!(outside(source, 39), [""; 0]);
+    let broken = outside(&source.replace("[_|Us],Ds)", "Us,Ds)"), 64);
+    assert!(broken[0].starts_with("Level 1: pqs(4,"), "{broken:?}");
+    assert!(broken.iter().all(|name| name.contains("pqs(")), "{broken:?}");
+}
