@@ -1,8 +1,8 @@
 //! The words of the derivation.
 
 use super::search_tree::current;
-use super::{Text, count};
-use crate::prolog::{Choice, Kind, Machine};
+use super::{Text, count, sld};
+use crate::prolog::{Kind, Machine, Operation};
 
 const VARIABLES: &str = "For S, each variable is read as a constant of its own.";
 const UNPROVED: &str = "Only a proved atom has to be in S.";
@@ -13,9 +13,9 @@ pub enum Standing {
     Open,
     /// Open, and the step has found that nothing resolves it.
     Failed,
-    /// By this choice, so many times in a row.
+    /// In this way, so many times in a row.
     Resolved {
-        choice: Choice,
+        operation: Operation,
         uses: usize,
     },
 }
@@ -26,11 +26,10 @@ impl Standing {
         match self {
             Standing::Open => "open".into(),
             Standing::Failed => "fails".into(),
-            Standing::Resolved { choice, uses } => match (choice.as_clause(), uses) {
-                (None, _) => "holds".into(),
-                (Some(clause), 1) => format!("({})", clause + 1),
-                (Some(clause), _) => format!("({})×{uses}", clause + 1),
-            },
+            Standing::Resolved { operation, uses } => {
+                let word = sld::operation(operation).unwrap_or("holds".into());
+                if uses == 1 { word } else { format!("{word}×{uses}") }
+            }
         }
     }
 
@@ -38,11 +37,11 @@ impl Standing {
         match self {
             Standing::Open => "an open goal".into(),
             Standing::Failed => "which fails".into(),
-            Standing::Resolved { choice, uses } => match (choice.as_clause(), uses) {
-                (None, _) => "built in".into(),
-                (Some(clause), 1) => format!("by clause ({})", clause + 1),
-                (Some(clause), _) => format!("by {uses} uses of clause ({}), folded", clause + 1),
-            },
+            Standing::Resolved { operation: Operation::Clause(index), uses: 1 } => format!("by clause ({})", index + 1),
+            Standing::Resolved { operation: Operation::Clause(index), uses } => {
+                format!("by {uses} uses of clause ({}), folded", index + 1)
+            }
+            Standing::Resolved { .. } => self.tag(),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::search_tree::current;
 use super::{Text, Tone, count, formula, text};
-use crate::prolog::{Binding, Choice, Printer, Term};
+use crate::prolog::{Binding, Operation, Printer, Term};
 use crate::queens::Layer;
 use crate::timeline::{Below, Progress, SldTree};
 
@@ -59,10 +59,29 @@ fn spaced(parts: [Text; 2]) -> Text {
     Text::join(parts.into_iter().filter(|part| !part.spans().is_empty()), " ")
 }
 
+/// A word for what a resolution did. A built-in needs none: its goal says it.
+pub fn operation(operation: Operation) -> Option<String> {
+    let word = match operation {
+        Operation::Clause(index) => return Some(format!("({})", index + 1)),
+        Operation::BuiltIn => return None,
+        Operation::LibraryClause(_) => "library",
+        Operation::Call => "call",
+        Operation::Cut => "cut",
+        Operation::FirstBranch => "either",
+        Operation::SecondBranch => "or",
+        Operation::Condition => "if",
+        Operation::Commit => "then",
+        Operation::Else => "else",
+        Operation::EnterNegation => "try it",
+        Operation::CommitNegation => "proved",
+        Operation::LeaveNegation => "no proof",
+    };
+    Some(word.into())
+}
+
 /// `(1) N=3, +2 more`.
-pub fn edge(printer: Printer, choice: Choice, bindings: &[Binding], more: usize) -> Text {
-    let clause = choice.as_clause().map(|clause| format!("({})", clause + 1));
-    spaced([clause.unwrap_or_default().into(), equations(printer, bindings, "=", more)])
+pub fn edge(printer: Printer, done: Operation, bindings: &[Binding], more: usize) -> Text {
+    spaced([operation(done).unwrap_or_default().into(), equations(printer, bindings, "=", more)])
 }
 
 /// `□ N = 3`, without any variable that is still free.

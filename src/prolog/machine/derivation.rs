@@ -1,7 +1,7 @@
 //! The proof tree of the current branch: under each resolved goal stands the body that replaced it.
 
 use super::{GoalId, Machine};
-use crate::prolog::Choice;
+use crate::prolog::Operation;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct DerivationNode {
@@ -20,7 +20,7 @@ pub struct DerivationNode {
 pub struct Resolution {
     /// Its place in the branch.
     pub place: usize,
-    pub choice: Choice,
+    pub operation: Operation,
 }
 
 impl Machine {
@@ -28,7 +28,7 @@ impl Machine {
     pub fn derivation(&self) -> Vec<DerivationNode> {
         let mut resolutions = vec![None; self.goals.len()];
         for (place, frame) in self.frames.iter().enumerate() {
-            resolutions[frame.goal.0] = Some(Resolution { place, choice: frame.choice });
+            resolutions[frame.goal.0] = Some(Resolution { place, operation: self.operation(place) });
         }
         let node = |goal: GoalId, parent| {
             let resolution = resolutions[goal.0];
@@ -72,7 +72,7 @@ mod tests {
         machine.run(steps, u32::MAX).unwrap();
         let line = |node: &super::DerivationNode| {
             let atom = Printer::BRIEF.print(&machine.atom(node.goal));
-            let clause = node.resolution.and_then(|resolution| resolution.choice.as_clause());
+            let clause = node.resolution.and_then(|resolution| resolution.operation.clause());
             format!("{atom} under {:?} by {clause:?}{}", node.parent, if node.is_proved { "" } else { "?" })
         };
         machine.derivation().iter().map(line).collect()

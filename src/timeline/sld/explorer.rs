@@ -46,6 +46,11 @@ impl Explorer {
         if unfolded == Some(0) {
             return self.finish(0, Coverage::Whole);
         }
+        if self.position.kind == Kind::Done {
+            // Only the search itself could tell which of the alternatives in sight a cut has removed.
+            self.inspect(&[]);
+            return self.finish(0, Coverage::Partial);
+        }
         if unfolded.is_none() {
             self.follow_branch(reach.levels_below);
         }
@@ -149,7 +154,8 @@ impl Explorer {
         }
     }
 
-    /// Adds what backtracking from the last node would try, as if each in turn failed at once.
+    /// Adds what backtracking from the last node would try, as if each in turn failed at once. A cut that is yet to
+    /// come may remove some of them.
     fn add_later_siblings(&mut self, top: usize) {
         let Some(mut last) = self.found.keys().next_back().cloned() else { return };
         let mut added = 0;

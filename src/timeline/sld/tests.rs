@@ -52,9 +52,34 @@ fn stops(tree: &SldTree) -> Vec<Stop> {
     stops
 }
 
+/// A window cannot foresee their cuts.
+fn searches_with_control() -> Vec<Machine> {
+    let queries = [
+        "big(N,[1,3,5]), !",
+        "member(X,[1,2,3]), \\+ X = 2, (X > 1 -> Y = a ; Y = b)",
+        "(between(1,3,X) ; X = 9), findall(Y, pick(Y,[X]), L), write(L), X > 2",
+    ];
+    queries.map(|query| machine(PICK, query)).into()
+}
+
+#[test]
+fn a_window_shows_as_visited_only_what_the_search_has_visited() {
+    for mut machine in searches_with_control() {
+        let run = straight_run(machine.clone(), usize::MAX);
+        for (step, here) in run.iter().enumerate() {
+            machine.restore(here);
+            let tree = SldTree::around(&machine, FOLDED);
+            for node in tree.nodes() {
+                let is_visited = run[..=step].iter().any(|earlier| earlier.branch == tree.branch(node));
+                assert_eq!(is_visited, tree.progress(node) != Progress::Unvisited, "{node:?} at step {step}");
+            }
+        }
+    }
+}
+
 #[test]
 fn the_whole_tree_has_a_node_or_a_failure_leaf_for_each_step_and_leads_to_it() {
-    for machine in small_searches() {
+    for machine in [small_searches(), searches_with_control()].concat() {
         let run = straight_run(machine.clone(), usize::MAX);
         let tree = SldTree::opening(&machine, run.len());
         assert!(tree.is_whole());

@@ -37,7 +37,7 @@ impl Outline {
             let uses = if folding == Folding::Folded { folded_length(rest) } else { 1 };
             let is_current = rest[..uses].iter().any(|node| Some(node.goal) == current_goal);
             let standing = match node.resolution {
-                Some(resolution) => Standing::Resolved { choice: resolution.choice, uses },
+                Some(resolution) => Standing::Resolved { operation: resolution.operation, uses },
                 None if is_current && view.machine.kind() == Kind::Fail => Standing::Failed,
                 None => Standing::Open,
             };
@@ -55,7 +55,7 @@ impl Outline {
 
 /// How many of the first nodes share a row. An only child follows its parent directly.
 fn folded_length(nodes: &[DerivationNode]) -> usize {
-    let clause = |node: &DerivationNode| node.resolution?.choice.as_clause();
+    let clause = |node: &DerivationNode| node.resolution?.operation.clause();
     let is_link =
         |node: &&DerivationNode| node.children == 1 && clause(node).is_some() && clause(node) == clause(&nodes[0]);
     let length = nodes.iter().take_while(is_link).count();

@@ -77,7 +77,7 @@ impl<'a> Diagram<'a> {
         }
         let node = &self.tree.nodes()[index];
         self.tree.visit(node, &mut self.reader);
-        let label = Label::read(self.view, &self.reader, self.tree.branch(node).last().copied(), self.room);
+        let label = Label::read(self.view, &self.reader, self.room);
         self.labels[index].insert(label).clone()
     }
 

@@ -1,6 +1,6 @@
 //! The words in a node and on the edge above it, cut down until they fit. Lengths are in ems.
 
-use crate::prolog::{Binding, Choice, GoalId, Machine, Term};
+use crate::prolog::{Binding, GoalId, Machine, Term};
 use crate::queens::Layer;
 use crate::scene::typesetting::{break_code, fold, shorten, width};
 use crate::scene::{Face, View};
@@ -56,9 +56,9 @@ pub struct Label {
 }
 
 impl Label {
-    /// `machine` is at the node, which `choice` has made.
-    pub fn read(view: &View, machine: &Machine, choice: Option<Choice>, room: Room) -> Label {
-        let edge = choice.map(|choice| edge(view, machine, choice, room.width / EDGE_SCALE)).unwrap_or_default();
+    /// `machine` is at the node.
+    pub fn read(view: &View, machine: &Machine, room: Room) -> Label {
+        let edge = edge(view, machine, room.width / EDGE_SCALE);
         let lines = match machine.selected() {
             Some(selected) => Query::read(machine, selected).fit(view, room),
             None => vec![vec![Piece::plain(answer(view, machine, room.width))]],
@@ -79,11 +79,13 @@ impl Label {
     }
 }
 
-fn edge(view: &View, machine: &Machine, choice: Choice, ems: f32) -> Text {
+fn edge(view: &View, machine: &Machine, ems: f32) -> Text {
     const DETAIL: usize = 4;
+    let Some(above) = machine.depth().checked_sub(1) else { return Text::default() };
+    let operation = machine.operation(above);
     let mgu = machine.last_bindings();
     let all = mgu.query.len() + mgu.omitted;
-    let first = |shown: usize| sld::edge(view.printer(DETAIL), choice, &mgu.query[..shown], all - shown);
+    let first = |shown: usize| sld::edge(view.printer(DETAIL), operation, &mgu.query[..shown], all - shown);
     let mut texts = (1..=mgu.query.len().min(MAX_BINDINGS)).rev().map(first);
     let fitting = texts.find(|text| width(text, Face::Code) <= ems);
     fitting.unwrap_or_else(|| shorten(&first(mgu.query.len().min(1)), Face::Code, ems))
