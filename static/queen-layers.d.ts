@@ -45,6 +45,7 @@ declare namespace QueenLayers {
     numerals: 'decimal' | 'peano' | null;
     clause: number | null;
     goal: number | null;
+    align: 'column' | 'cell' | null;
     panels: string | null;
     ahead: 'off' | 'on' | null;
     fold: 'auto' | 'on' | 'off' | null;

@@ -1,7 +1,7 @@
 //! Pictures of the shape 16:9, whatever the shape of the window.
 
 use crate::scene::{
-    Anchor, Face, Font, Group, Ink, PanelKind, Picture, Point, Rect, Size, Style, TreeView, View, stage, tree,
+    Anchor, Face, Font, Group, Ink, Medium, PanelKind, Picture, Point, Rect, Size, Style, TreeView, View, stage, tree,
 };
 use crate::text::{count, grouped};
 
@@ -25,7 +25,8 @@ pub fn slide(view: &View) -> Picture {
     let options = view.options;
     let shows_picture = options.panels.iter().any(|&panel| PanelKind::of(panel).is_picture());
     let panels = if shows_picture { &options.panels } else { &options.screen.default_panels() };
-    let mut picture = stage(view, panels, Size::new(SLIDE.width, SLIDE.height - FOOTER_HEIGHT));
+    let mut picture =
+        stage(&View { medium: Medium::Export, ..*view }, panels, Size::new(SLIDE.width, SLIDE.height - FOOTER_HEIGHT));
     picture.size = SLIDE;
 
     let height = FOOTER_HEIGHT + FOOTER_OVERLAP;

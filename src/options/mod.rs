@@ -15,4 +15,4 @@ pub use resolved::{OptionError, Options};
 pub use screen::Screen;
 pub use syntax::{BadValue, Number, OneOf, Syntax};
 pub use table::{Key, Scope, Setting, Settings};
-pub use values::{By, Fold, Panel, Switch, Theme, ZOOMS};
+pub use values::{Align, By, Fold, Panel, Switch, Theme, ZOOMS};

@@ -1,6 +1,6 @@
 //! The options in force: what is set, with defaults for what is missing or bad.
 
-use super::{BadValue, By, Fold, Key, Number, Panel, Screen, Settings, Switch, Syntax, Theme};
+use super::{Align, BadValue, By, Fold, Key, Number, Panel, Screen, Settings, Switch, Syntax, Theme};
 use crate::prolog::{Numerals, Rule};
 use crate::queens::{Problem, ProblemError, Request, Version};
 use crate::timeline::{Range, Target};
@@ -31,9 +31,10 @@ pub struct Options {
     /// Its number, from 1.
     pub clause: Option<usize>,
     pub screen: Screen,
-    /// Those that the option names, or else the screen's own.
     /// The line of the goals panel that is unfolded, from 1.
     pub goal: Option<usize>,
+    pub align: Align,
+    /// Those that the option names, or else the screen's own.
     pub panels: Vec<Panel>,
     pub are_panels_set: bool,
     pub ahead: Switch,
@@ -62,6 +63,7 @@ impl Options {
             numerals,
             clause,
             goal,
+            align,
             panels,
             ahead,
             fold,
@@ -92,6 +94,7 @@ impl Options {
             screen: Screen::Queens,
             are_panels_set: panels.is_some(),
             goal,
+            align: align.unwrap_or_default(),
             panels: panels.unwrap_or_else(|| Screen::Queens.default_panels()),
             ahead: ahead.unwrap_or_default(),
             fold: fold.unwrap_or_default(),

@@ -1,7 +1,7 @@
 //! The table of options. Each row makes a `Key`, a `Setting` and a field of `Settings`.
 
 use super::syntax::{Number, OneOf, PanelList, Syntax, Verbatim};
-use super::{BadValue, By, Fold, Panel, Switch, Theme, ZOOMS};
+use super::{Align, BadValue, By, Fold, Panel, Switch, Theme, ZOOMS};
 use crate::prolog::{Numerals, Rule};
 use crate::queens::{MAX_N, Version};
 use std::collections::BTreeMap;
@@ -132,6 +132,7 @@ options! {
     Numerals, numerals: Numerals,   OneOf,                     Look;
     Clause,   clause:   usize,      Number::at_least(1),       Look;
     Goal,     goal:     usize,      Number::at_least(1),       Look;
+    Align,    align:    Align,      OneOf,                     Look;
     Panels,   panels:   Vec<Panel>, PanelList,                 Look;
     Ahead,    ahead:    Switch,     OneOf,                     Look;
     Fold,     fold:     Fold,       OneOf,                     Look;

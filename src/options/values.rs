@@ -63,6 +63,26 @@ impl Panel {
     }
 }
 
+/// How the rows of the layers are lined up.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Default, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub enum Align {
+    /// As on the board.
+    #[default]
+    Column,
+    /// So that each cell of the list that they share stands over itself.
+    Cell,
+}
+
+impl Align {
+    pub fn other(self) -> Align {
+        match self {
+            Align::Column => Align::Cell,
+            Align::Cell => Align::Column,
+        }
+    }
+}
+
 #[derive(Clone, Copy, PartialEq, Eq, Debug, Default, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "lowercase")]
 pub enum Theme {

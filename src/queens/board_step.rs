@@ -64,7 +64,7 @@ impl BoardStep {
             _ => Vec::new(),
         };
         let tape_row = row.or(puzzle.first_row());
-        let tapes = Tape::read(puzzle, machine, tape_row);
+        let tapes = Tape::read(puzzle, machine, row);
         BoardStep { event, layers, row, column, blockers, lifted, tape_row, tapes }
     }
 

@@ -48,7 +48,7 @@ impl State {
 
 /// The lists of the step's row, or else the query's `Cs` alone.
 fn members(board: &BoardStep) -> ByLayer<Vec<Option<usize>>> {
-    let of_row = board.row.and_then(|row| board.layers.row(row).members.clone());
+    let of_row = board.row.and_then(|row| board.layers.row(row).queens());
     of_row.unwrap_or_else(|| {
         let columns = board.layers.columns.members();
         ByLayer { columns: columns.to_vec(), up: vec![None; columns.len()], down: vec![None; columns.len()] }

@@ -3,6 +3,7 @@
 use super::lists::{RowGoals, cells_before, goals_of, with_all_rows};
 use super::{ByLayer, Layer, Puzzle};
 use crate::prolog::{GoalId, Machine, Term};
+use std::collections::HashSet;
 
 /// One row's list, with the cells before it that only other rows can see.
 #[derive(Clone, Debug, PartialEq)]
@@ -19,13 +20,22 @@ impl Tape {
         if let Some(goal) = RowGoals::read(puzzle, machine).get(row) {
             return Tape::of_goal(puzzle, machine, goal);
         }
-        // Until the first resolution, the query is shown as it is written.
-        if machine.depth() == 0 {
-            return Tape::of_goal(puzzle, machine, GoalId::FIRST);
-        }
         let ahead = with_all_rows(puzzle, machine);
         let goal = RowGoals::read(puzzle, &ahead).get(row).unwrap_or(GoalId::FIRST);
-        Tape::of_goal(puzzle, &ahead, goal)
+        let tapes = Tape::of_goal(puzzle, &ahead, goal);
+        // A variable that is still to be made will be named by the depth at which that happens.
+        let pqs_goals = goals_of(machine, puzzle.pqs).take(puzzle.n() + 1);
+        let made: HashSet<_> = pqs_goals.flat_map(|goal| machine.atom(goal).variables()).collect();
+        let unnamed_if_new = |term: &Term| {
+            term.map(|leaf| match leaf {
+                Term::Var(name) if !made.contains(name) => leaf.unnamed(),
+                _ => leaf.clone(),
+            })
+        };
+        ByLayer::from_fn(|layer| Tape {
+            list: unnamed_if_new(&tapes[layer].list),
+            before: tapes[layer].before.iter().map(unnamed_if_new).collect(),
+        })
     }
 
     fn of_goal(puzzle: &Puzzle, machine: &Machine, goal: GoalId) -> ByLayer<Tape> {

@@ -58,6 +58,11 @@ pub fn attack(picture: &mut Picture, grid: Grid, layer: Layer, from: Square, to:
 
 /// The queens of a placement. Those that attack each other are red and joined.
 pub fn placement(picture: &mut Picture, grid: Grid, placement: &Placement) {
+    placement_with_newest(picture, grid, placement, None);
+}
+
+/// The same, with the queen that this step has placed marked for the style sheet.
+pub fn placement_with_newest(picture: &mut Picture, grid: Grid, placement: &Placement, newest: Option<Square>) {
     let attacks = attacks_on(grid, placement);
     join(picture, grid, &attacks);
     let queens = queens_on(grid, placement);
@@ -66,7 +71,8 @@ pub fn placement(picture: &mut Picture, grid: Grid, placement: &Placement) {
             let stands_twice = queens.iter().any(|&other| other.row == square.row && other != square);
             let is_attacked = attacks.iter().any(|attack| attack.upper == square || attack.lower == square);
             let ink = if stands_twice || is_attacked { Ink::Clash } else { Ink::Text };
-            let group = Group { key: Some(square.column as i32), ..Group::of("queen") };
+            let class = if newest == Some(square) { "queen written" } else { "queen" };
+            let group = Group { key: Some(square.column as i32), ..Group::of(class) };
             queen(picture, group, grid.cell(square), square.row, Style::fill(ink));
         }
     });

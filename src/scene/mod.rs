@@ -37,5 +37,5 @@ pub use snapshot::Snapshot;
 pub use stage::{fits, stage};
 pub use tree::{TreeView, tree};
 pub use typesetting::{Anchor, Face, Font};
-pub use view::{Diagonals, Highlight, OtherRows, QueensView, View, Viewpoint};
+pub use view::{Diagonals, Highlight, Medium, OtherRows, QueensView, View, Viewpoint};
 pub use viewport::{Pan, allowed_pan};

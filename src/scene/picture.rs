@@ -14,6 +14,8 @@ const HALF_CAP_HEIGHT: f32 = 0.36;
 const LEAST_DASH: f32 = 2.0;
 const DASH_WIDTHS: f32 = 0.6;
 const GAP_WIDTHS: f32 = 1.6;
+/// The unit that has a zoom of 1. Any would do, but a browser draws a moving group best at about its own size.
+const UNZOOMED_UNIT: f32 = 24.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Stroke {
@@ -84,6 +86,8 @@ pub struct Group {
     pub key: Option<i32>,
     /// On screen a change of this is animated, so a step needs no knowledge of the one before.
     pub offset: Option<Point>,
+    /// Goes with `offset`, on screen only. A group within undoes it: see [`Picture::zooming`].
+    pub zoom: Option<f32>,
     pub faded: bool,
     pub clip: Option<Rect>,
     /// What a screen reader says in its place.
@@ -157,6 +161,14 @@ impl Picture {
         draw(self);
         let marks = self.marks.drain(first..).collect();
         self.marks.push(Mark::Group { group, marks });
+    }
+
+    /// A group that is drawn from the origin, in its true size, and placed `at`. When `unit`, any length within it,
+    /// changes, it grows or shrinks smoothly as it glides: its zoom is animated, and the undoing of that is not.
+    pub fn zooming(&mut self, group: Group, at: Point, unit: f32, draw: impl FnOnce(&mut Picture)) {
+        let zoom = unit.max(1.0) / UNZOOMED_UNIT;
+        let undoing = Group { offset: Some(Point::default()), zoom: Some(1.0 / zoom), ..Group::of("unzoomed") };
+        self.group(Group { offset: Some(at), zoom: Some(zoom), ..group }, |picture| picture.group(undoing, draw));
     }
 
     /// An outline that glides when `rect` moves.

@@ -9,8 +9,15 @@ pub enum Region {
     Panel(Panel),
     /// The n×n squares of the board.
     Board,
-    /// The n×n cells of a layer.
+    /// All the rows of a layer.
     Layer(Layer),
+    /// The n cells of one of them.
+    LayerRow {
+        layer: Layer,
+        row: usize,
+    },
+    /// The list above them, when they are lined up by cell.
+    SharedList(Layer),
     /// The n cells of a tape that lie on the board.
     Tape(Layer),
     /// A whole tape, with its name and the cells beside the board.
@@ -29,7 +36,7 @@ impl Region {
         match self {
             Region::Panel(panel) | Region::Window(panel) | Region::Canvas(panel) => panel,
             Region::Board => Panel::Board,
-            Region::Layer(_) => Panel::Layers,
+            Region::Layer(_) | Region::LayerRow { .. } | Region::SharedList(_) => Panel::Layers,
             Region::Tape(_) | Region::Strip(_) | Region::Cursor => Panel::Tapes,
         }
     }

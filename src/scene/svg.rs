@@ -174,7 +174,8 @@ fn group_element<'a>(group: &Group, marks: &'a [Mark]) -> Element<'a> {
         let y = decimal(offset.y);
         // Every browser animates the style; the attribute is for exported files.
         element.set("transform", format!("translate({x} {y})"));
-        element.set("style", format!("transform:translate({x}px,{y}px)"));
+        let zoom = group.zoom.map(|zoom| format!(" scale({zoom})")).unwrap_or_default();
+        element.set("style", format!("transform:translate({x}px,{y}px){zoom}"));
     }
     if group.faded {
         element.set("opacity", Group::FADED_OPACITY.to_string());

@@ -21,6 +21,15 @@ pub struct View<'a> {
     /// The variable being pointed at.
     pub pointed: Option<&'a str>,
     pub pan: Option<Pan>,
+    pub medium: Medium,
+}
+
+/// Where the picture will be seen.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Medium {
+    Screen,
+    /// A file, in which a button could not be pressed.
+    Export,
 }
 
 /// What the tour is speaking of.
@@ -33,7 +42,7 @@ pub struct Highlight {
 
 impl<'a> View<'a> {
     pub fn new(machine: &'a Machine, step: &'a StepReport, options: &'a Options) -> View<'a> {
-        View { machine, step, options, queens: None, highlight: None, pointed: None, pan: None }
+        View { machine, step, options, queens: None, highlight: None, pointed: None, pan: None, medium: Medium::Screen }
     }
 
     pub fn program(&self) -> &'a Program {
@@ -125,6 +134,11 @@ impl<'a> QueensView<'a> {
             Some(viewpoint) => Some(viewpoint.row),
             None => self.board.row,
         }
+    }
+
+    /// Whether the layers may show what this row's lists hold.
+    pub fn shows_row(&self, row: usize) -> bool {
+        self.other_rows == OtherRows::Shown || self.row() == Some(row)
     }
 
     /// The row whose lists the tapes show.

@@ -257,7 +257,7 @@ impl Exploration {
 
     /// None for a row that the program never visits.
     fn viewpoint_at(&self, row: usize, diagonals: Diagonals) -> Option<Viewpoint> {
-        self.board()?.layers.row(row).members.as_ref()?;
+        self.board()?.layers.row(row).lists.as_ref()?;
         Some(Viewpoint { row, tapes: self.tapes(row)?, diagonals })
     }
 

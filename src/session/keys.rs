@@ -1,6 +1,7 @@
 //! What the keys do.
 
 use super::{Command, Direction, Guess, Session};
+use crate::options::{Panel, Setting};
 use crate::timeline::Target;
 
 #[derive(Debug)]
@@ -16,6 +17,7 @@ pub const KEYS: &[KeyHelp] = &[
     KeyHelp { keys: "Home  End", meaning: "the first step, the last step" },
     KeyHelp { keys: "Space", meaning: "play or pause" },
     KeyHelp { keys: "U  Shift+U", meaning: "run on, or back, to a use of the chosen clause" },
+    KeyHelp { keys: "C", meaning: "line the layers up by cell, or by column again" },
     KeyHelp { keys: "Escape", meaning: "cancel a long search, or close what is open" },
     KeyHelp { keys: "Tab", meaning: "to the board; there the arrows explore the squares" },
     KeyHelp { keys: "Enter", meaning: "on the board: look from this row, as a click does" },
@@ -83,6 +85,7 @@ pub fn key_use(session: &Session, key: &str, focus: Focus, clicker: Clicker) -> 
         "End" => Some(Command::Go(Target::END)),
         "u" => Some(session.run_command(Direction::Forward)),
         "U" => Some(session.run_command(Direction::Back)),
+        "c" | "C" => realign(session),
         "?" => Some(Command::ToggleHelp),
         "Escape" => escape(session),
         _ => guess(session, key),
@@ -113,6 +116,12 @@ fn explore(session: &Session, key: &str) -> Option<Command> {
         "Enter" => Some(Command::PickRow(probe.row)),
         _ => None,
     }
+}
+
+fn realign(session: &Session) -> Option<Command> {
+    let options = session.options();
+    let has_layers = options.shows(Panel::Layers) && session.view().queens.is_some();
+    has_layers.then(|| Command::set(Setting::Align(Some(options.align.other()))))
 }
 
 fn guess(session: &Session, key: &str) -> Option<Command> {

@@ -4,6 +4,7 @@ use super::Exploration;
 use crate::prolog::Position;
 use crate::queens::{BoardStep, Event, Layer, Puzzle, Square};
 use crate::text::predict::{self as words, Objection};
+use crate::text::sharing::Slide;
 use crate::text::{Text, text};
 use crate::timeline::{Range, Transition};
 use std::rc::Rc;
@@ -146,8 +147,8 @@ impl Quiz {
         let answer = self.answer();
         let explanation = match self.subject {
             Subject::Slide { layer, queen, from } => {
-                let distance = self.outcome.board.layers.slide(layer, from.row, self.row);
-                words::explain_slide(layer, queen, distance, place)
+                let slide = Slide::between(&self.outcome.board.layers, layer, from.row, self.row);
+                words::explain_slide(layer, queen, slide, place)
             }
             Subject::Column => {
                 let wrong_guess = guess.filter(|&guess| guess != answer);

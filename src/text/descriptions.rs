@@ -3,12 +3,10 @@
 use super::{Text, text};
 use crate::prolog::{Printer, Term};
 use crate::queens::spec::diagonal_number;
-use crate::queens::{ByLayer, Layer, Layers, Placement, Puzzle, Square, Tape};
+use crate::queens::{ByLayer, Layer, Placement, Square, Tape};
 use std::fmt;
 
 pub const NO_LAYERS: &str = "This search has no board and no layers.";
-pub const LAYERS: &str = "The three layers: each row of a grid is a list as that row sees it.";
-
 pub fn board(placement: &Placement, n: usize) -> String {
     let mut queens = Vec::new();
     for row in 1..=n {
@@ -54,22 +52,6 @@ pub fn tapes(row: Option<usize>, tapes: &ByLayer<Tape>, n: usize) -> String {
         description += &format!(" {}: {held}.", layer.list());
     }
     description
-}
-
-/// How a list moves from one row to the next or, with no second row, what it stands for.
-pub fn motion(puzzle: &Puzzle, layers: &Layers, layer: Layer) -> Text {
-    if puzzle.queens() < 2 {
-        return match layer {
-            Layer::Columns => "column".into(),
-            Layer::Up => "up".into(),
-            Layer::Down => "down".into(),
-        };
-    }
-    match layers.slide(layer, 1, 2) {
-        0 => "stays".into(),
-        cells @ 1.. => format!("→ {cells} per row").into(),
-        cells => format!("← {} per row", cells.abs()).into(),
-    }
 }
 
 /// A square's three numbers, in two lines. `Display` gives them as one.

@@ -10,6 +10,7 @@ mod numbers;
 pub mod predict;
 pub mod search_tree;
 pub mod sld;
+pub mod sharing;
 mod spans;
 pub mod specification;
 #[cfg(test)]

@@ -1,5 +1,6 @@
 //! The questions of predict, and their explanations.
 
+use super::sharing::Slide;
 use super::{Text, holders, list_name, text};
 use crate::queens::{Blocker, Layer, Square};
 
@@ -42,23 +43,12 @@ pub fn ask_column(queen: usize, standing: Option<usize>) -> Text {
     }
 }
 
-/// `distance` counts cells to the right.
-pub fn explain_slide(layer: Layer, queen: usize, distance: i32, cell: Option<usize>) -> Text {
-    let motion = match distance {
-        ..0 => format!("slides {} to the left", -distance),
-        0 => "does not move".into(),
-        1.. => format!("slides {distance} to the right"),
-    };
+pub fn explain_slide(layer: Layer, queen: usize, slide: Slide, cell: Option<usize>) -> Text {
     let place = match cell {
         Some(cell) => format!("in cell {cell}"),
         None => "off the board".into(),
     };
-    text![
-        list_name(layer),
-        format!(" {motion}, so "),
-        Text::in_layer(layer, queen.to_string()),
-        format!(" is {place}.")
-    ]
+    text![slide.sentence(layer), ", so ", Text::in_layer(layer, queen.to_string()), format!(" is {place}.")]
 }
 
 pub fn explain_column(queen: usize, column: Option<usize>, objection: Option<Objection>) -> Text {

@@ -78,9 +78,6 @@ impl PicturePanel for Board {
         // Each part has a group, so that one which comes and goes leaves the others' elements alone.
         picture.group(Group::default(), |picture| numbers(picture, queens, measures));
         picture.group(Group::default(), |picture| {
-            if is_answer {
-                answer_frame(picture, queens, measures);
-            }
             if queens.is_opening() {
                 waiting_goals(picture, queens, measures);
             }
@@ -88,14 +85,17 @@ impl PicturePanel for Board {
             if queens.viewpoint.is_none() {
                 lifted_queens(picture, queens, grid);
             }
-            if let Some(square) = queens.square()
-                && !is_answer
-            {
+        });
+        picture.group(Group::of("verdict"), |picture| {
+            if is_answer {
+                answer_frame(picture, queens, measures);
+            } else if let Some(square) = queens.square() {
                 passed_squares(picture, queens, grid, square);
                 tried_queen(picture, queens, grid, square);
             }
         });
-        chessboard::placement(picture, grid, &queens.board.layers.columns);
+        let newest = if queens.board.event == Event::Place { queens.square() } else { None };
+        chessboard::placement_with_newest(picture, grid, &queens.board.layers.columns, newest);
     }
 
     fn describe(&self, view: &View) -> Option<String> {

@@ -6,6 +6,7 @@ mod trace;
 pub use card::{Overflow, label};
 pub use trace::trace_on_board;
 
+use super::region::Area;
 use super::{Point, QueensView, Rect, Region, Regions};
 use crate::queens::{Layer, Square};
 use crate::text::descriptions::SquareNumbers;
@@ -13,40 +14,73 @@ use crate::text::descriptions::SquareNumbers;
 /// How far left of the board a click on a row's number counts, in widths of the board.
 const ROW_NUMBER_REACH: f32 = 0.08;
 
+/// A square of the board, or its cell in one of the lists.
+#[derive(Clone, Copy, Debug)]
+struct Spot {
+    square: Square,
+    layer: Option<Layer>,
+}
+
 /// The square under a point of the board, of a layer or of a tape. A cell that holds a queen
 /// stands for her square.
 pub fn square_at(regions: &Regions, queens: &QueensView, point: Point) -> Option<Square> {
+    let Spot { square, layer } = spot_at(regions, queens, point)?;
+    match layer {
+        Some(layer) if queens.shows_row(square.row) => Some(square_meant(queens, layer, square)),
+        Some(_) | None => Some(square),
+    }
+}
+
+/// The variable in the cell under a point. The layers have too many cells for each to be an element.
+pub fn variable_at(regions: &Regions, queens: &QueensView, point: Point) -> Option<String> {
+    let Spot { square, layer } = spot_at(regions, queens, point).filter(|spot| queens.shows_row(spot.square.row))?;
+    let member = queens.board.layers.at(layer?, square.row, square.column as i32)?;
+    member.variable().map(ToString::to_string)
+}
+
+fn spot_at(regions: &Regions, queens: &QueensView, point: Point) -> Option<Spot> {
     let n = queens.puzzle.n();
     regions.iter().filter(|area| area.rect.contains(point)).find_map(|area| {
         let square = square_within(area.rect, n, point);
+        let in_list = |layer: Layer, row: usize| Spot { square: Square { row, ..square }, layer: Some(layer) };
         match area.region {
-            Region::Board => Some(square),
-            Region::Layer(layer) => Some(square_meant(queens, layer, square)),
-            Region::Tape(layer) => Some(square_meant(queens, layer, Square { row: queens.tape_row()?, ..square })),
-            Region::Panel(_) | Region::Strip(_) | Region::Cursor | Region::Window(_) | Region::Canvas(_) => None,
+            Region::Board => Some(Spot { square, layer: None }),
+            Region::LayerRow { layer, row } => Some(in_list(layer, row)),
+            Region::Tape(layer) => Some(in_list(layer, queens.tape_row()?)),
+            Region::SharedList(layer) => spot_under_shared_list(queens, layer, area.rect, point),
+            Region::Panel(_) | Region::Layer(_) | Region::Strip(_) | Region::Cursor | Region::Window(_) | Region::Canvas(_) => None,
         }
     })
 }
 
+/// A cell of the shared list stands for the same cell in the nearest row that has it on the board.
+fn spot_under_shared_list(queens: &QueensView, layer: Layer, rect: Rect, point: Point) -> Option<Spot> {
+    let layers = &queens.board.layers;
+    let place = square_within(rect, layers.shared(layer)?.len(), point).column;
+    let squares = layers.visited_rows().filter_map(|row| {
+        let column = place.checked_sub(layers.start(layer, row)?)?;
+        (1..=layers.n()).contains(&column).then_some(Square { row, column })
+    });
+    let square = squares.min_by_key(|square| square.row.abs_diff(queens.tape_row().unwrap_or(1)))?;
+    Some(Spot { square, layer: Some(layer) })
+}
+
 /// The row of the board or of a layer at a point. The board's row numbers count too.
 pub fn row_at(regions: &Regions, n: usize, point: Point) -> Option<usize> {
-    for area in regions.iter() {
-        let reach = match area.region {
-            Region::Board => area.rect.width * ROW_NUMBER_REACH,
-            Region::Layer(_) => 0.0,
-            Region::Panel(_)
-            | Region::Tape(_)
-            | Region::Strip(_)
-            | Region::Cursor
-            | Region::Window(_)
-            | Region::Canvas(_) => continue,
-        };
-        let target = Rect { x: area.rect.x - reach, width: area.rect.width + reach, ..area.rect };
-        if target.contains(point) {
-            return Some(square_within(area.rect, n, point).row);
+    regions.iter().find_map(|Area { region, rect }| match region {
+        Region::Board => {
+            let reach = rect.width * ROW_NUMBER_REACH;
+            let target = Rect { x: rect.x - reach, width: rect.width + reach, ..rect };
+            target.contains(point).then(|| square_within(rect, n, point).row)
         }
-    }
-    None
+        Region::LayerRow { row, .. } => rect.contains(point).then_some(row),
+        Region::Panel(_)
+        | Region::Layer(_)
+        | Region::SharedList(_)
+        | Region::Tape(_)
+        | Region::Strip(_)
+        | Region::Cursor | Region::Window(_) | Region::Canvas(_) => None,
+    })
 }
 
 /// The numbers of the probed square, as the row in view sees them.

@@ -40,7 +40,13 @@ fn lines(marks: &[Mark]) -> Vec<Line> {
             Mark::Text { baseline, font, text } => {
                 found.push(Line { baseline: *baseline, font: *font, text: text.clone() });
             }
-            Mark::Group { group, marks } if group.clip.is_none() => found.extend(lines(marks)),
+            Mark::Group { group, marks } if group.clip.is_none() => {
+                let offset = group.offset.unwrap_or_default();
+                for line in lines(marks) {
+                    let baseline = Point::new(line.baseline.x + offset.x, line.baseline.y + offset.y);
+                    found.push(Line { baseline, ..line });
+                }
+            }
             Mark::Group { .. } | Mark::Rect { .. } | Mark::Path { .. } => {}
         }
     }

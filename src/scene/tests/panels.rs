@@ -21,7 +21,7 @@ fn groups<'a>(marks: &'a [Mark], class: &str) -> Vec<Found<'a>> {
     let mut found = Vec::new();
     for mark in marks {
         let Mark::Group { group, marks } = mark else { continue };
-        if group.class == class {
+        if group.class.split(' ').any(|name| name == class) {
             found.push(Found { group, marks });
         }
         found.extend(groups(marks, class));

@@ -18,8 +18,8 @@ use crate::web::widget::Widget;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// How long a tape takes to slide, by `stage.css`. Play that is faster than this gets shorter animations.
-const SLIDE_MS: u32 = 500;
+/// How long a change of row takes, by `stage.css`. Play that is faster than this gets shorter animations.
+const ROW_CHANGE_MS: u32 = 850;
 
 #[derive(Clone, PartialEq, Debug)]
 pub enum Placing {
@@ -86,7 +86,7 @@ pub fn App(AppProps { widget, placing, revision }: &AppProps) -> Html {
         Placing::Embed { site } => Some(site.as_str()),
     };
     let drawers = arrangement.drawers.iter().filter_map(|&panel| drawers::view(panel, &session, &viewports, site));
-    let is_quick = session.is_playing() && session.speed().ms_per_move() < SLIDE_MS;
+    let is_quick = session.is_playing() && session.speed().ms_per_move() < ROW_CHANGE_MS;
     let screen = html! {
         <div
             class={classes!("root", scheme.name(), is_quick.then_some("quick"))}

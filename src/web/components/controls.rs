@@ -11,9 +11,12 @@ use crate::timeline::Target;
 use strum::VariantArray;
 use yew::prelude::*;
 
-const RESTART_ICON: &str = "M2 2h2v12H2zM14 2v12L5 8z";
-const BACK_ICON: &str = "M13 2v12L2 8z";
-const FORWARD_ICON: &str = "M3 2v12l11-6z";
+// Chevrons step. Only Play has the triangle.
+const RESTART_ICON: &str = "M2 2h2.2v12H2zM12.5 1.5l1.6 1.6L9.2 8l4.9 4.9-1.6 1.6L6 8z";
+const BACK_ICON: &str = "M10.5 1.5l1.6 1.6L7.2 8l4.9 4.9-1.6 1.6L4 8z";
+const FORWARD_ICON: &str = "M5.5 1.5L3.9 3.1 8.8 8l-4.9 4.9 1.6 1.6L12 8z";
+const PLAY_ICON: &str = "M3 2v12l11-6z";
+const PAUSE_ICON: &str = "M3 2h3.5v12H3zM9.5 2H13v12H9.5z";
 // The widths of the counters' fields, in characters.
 const LEAST_STEP_WIDTH: usize = 6;
 const LEAST_SOLUTION_WIDTH: usize = 3;
@@ -97,10 +100,12 @@ fn Moves(props: &MovesProps) -> Html {
                 {icon(RESTART_ICON)}
             </Button>
             <Button name="Back" disabled={!props.can_go_back} command={Command::Previous}>{icon(BACK_ICON)}</Button>
-            <Button name="Forward" class="primary" disabled={!props.can_go_forward} command={Command::Next}>
+            <Button class="primary" disabled={!props.can_go_forward} command={Command::Next}>
+                {"Forward"}
                 {icon(FORWARD_ICON)}
             </Button>
             <Button class="play" command={Command::TogglePlay}>
+                {icon(if props.is_playing { PAUSE_ICON } else { PLAY_ICON })}
                 {if props.is_playing { "Pause" } else { "Play" }}
             </Button>
             <Select name="Speed" items={speeds} />

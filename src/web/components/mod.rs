@@ -13,6 +13,7 @@ mod menu;
 mod messages;
 mod panning;
 mod parts;
+mod row_change;
 mod scrubber;
 mod stage;
 

@@ -4,6 +4,7 @@ use super::dispatcher::{Dispatcher, use_dispatcher};
 use super::dom::{self, Device};
 use super::panning::{Panning, use_panning};
 use super::parts::Figure;
+use super::row_change::{Pose, use_row_change};
 use crate::options::Panel;
 use crate::scene::svg::VARIABLE_ATTRIBUTE;
 use crate::scene::{self, Picture, Point, Size, probe};
@@ -26,16 +27,24 @@ pub struct StageProps {
     /// The room on screen. A taller picture scrolls.
     size: Size,
     n: usize,
+    pose: Pose,
 }
 
 impl StageProps {
     pub fn read(session: &Session, panels: &[Panel], size: Size) -> StageProps {
-        StageProps { picture: Rc::new(scene::stage(&session.view(), panels, size)), size, n: session.options().n }
+        let view = session.view();
+        StageProps {
+            picture: Rc::new(scene::stage(&view, panels, size)),
+            size,
+            n: view.options.n,
+            pose: Pose::of(&view),
+        }
     }
 }
 
 #[component]
-pub fn Stage(StageProps { picture, size, n }: &StageProps) -> Html {
+pub fn Stage(StageProps { picture, size, n, pose }: &StageProps) -> Html {
+    let row_change = use_row_change(*pose);
     let dispatcher = use_dispatcher();
     let Panning { onpointerdown, onpointermove, onwheel, onkeydown: pan_by_key, has_dragged } = use_panning(picture);
     let onmousemove = dispatcher.handler({
@@ -70,7 +79,7 @@ pub fn Stage(StageProps { picture, size, n }: &StageProps) -> Html {
     let key = format!("{n} in {}×{}", size.width, size.height);
     html! {
         <div
-            class={classes!("stage", is_tall.then_some("tall"))}
+            class={classes!("stage", is_tall.then_some("tall"), row_change)}
             tabindex="0"
             role="group"
             aria-label={NAME}
@@ -99,8 +108,12 @@ fn pointer_in(picture: &Picture, event: &MouseEvent) -> Option<Point> {
 
 fn probe_under_pointer(dispatcher: &Dispatcher, picture: &Picture, event: &MouseEvent) {
     let holder = dom::closest(event, &format!("[{VARIABLE_ATTRIBUTE}]"));
-    point_at(dispatcher, holder.and_then(|holder| holder.get_attribute(VARIABLE_ATTRIBUTE)));
     let Some(point) = pointer_in(picture, event) else { return };
+    let variable = match holder {
+        Some(holder) => holder.get_attribute(VARIABLE_ATTRIBUTE),
+        None => dispatcher.ask(|session| probe::variable_at(&picture.regions, &session.view().queens?, point)),
+    };
+    point_at(dispatcher, variable);
     let square = dispatcher.ask(|session| probe::square_at(&picture.regions, &session.view().queens?, point));
     if square != dispatcher.ask(|session| session.exploration().probe()) {
         dispatcher.send(Command::Probe(square));

@@ -9,8 +9,9 @@ use super::{PicturePanel, Place, Wish};
 use crate::queens::{Event, Layer};
 use crate::scene::chessboard::TWO_DIGITS;
 use crate::scene::proportion::Proportion;
-use crate::scene::{Face, Font, Group, Ink, Picture, Point, QueensView, Rect, Region, Size, Style, View};
+use crate::scene::{Face, Font, Group, Ink, OtherRows, Picture, Point, QueensView, Rect, Region, Size, Style, View};
 use crate::text::descriptions;
+use crate::text::sharing::{NOT_SHARED, Slide, TapeLabel};
 use measures::{Labels, Measures};
 use strip::Strip;
 
@@ -28,6 +29,8 @@ const NAME_SIZE: f32 = 1.3;
 const NAME_RISE: f32 = 0.55;
 const MOTION_SIZE: f32 = 0.88;
 const MOTION_DROP: f32 = 0.75;
+const MOTION_GAP: f32 = 0.3;
+const MOTION_WIDTH: f32 = 5.9;
 const TITLE_DROP: f32 = 0.8;
 const NUMBER_DISTANCE: f32 = 0.85;
 const ONE_DIGIT_ROOM: f32 = 0.9;
@@ -86,10 +89,26 @@ fn label(picture: &mut Picture, queens: &QueensView, measures: &Measures, layer:
         Labels::Brief => picture.text(Point::new(left, middle), name_font, layer.list()),
         Labels::Full => {
             picture.text(Point::new(left, middle - em * NAME_RISE), name_font, layer.list());
-            let motion = descriptions::motion(queens.puzzle, &queens.board.layers, layer);
+            let TapeLabel { beside, under } = motion(queens, layer);
             let font = Font::new(em * MOTION_SIZE, Face::Regular, Ink::Muted);
-            picture.text(Point::new(left, middle + em * MOTION_DROP), font, motion);
+            let after_name = left + name_font.width(&layer.list().into()) + em * MOTION_GAP;
+            picture.text(Point::new(after_name, middle - em * NAME_RISE), Font { size: em, ..font }, beside);
+            picture.text(Point::new(left, middle + em * MOTION_DROP), font.fitting(&under, em * MOTION_WIDTH), under);
         }
+    }
+}
+
+/// How the list slides as the search goes on to the next queen, unless that is what a question asks.
+fn motion(queens: &QueensView, layer: Layer) -> TapeLabel {
+    let layers = &queens.board.layers;
+    if queens.puzzle.queens() < 2 || queens.other_rows == OtherRows::Hidden {
+        TapeLabel::plain(layer)
+    } else if layers.shared(layer).is_none() {
+        TapeLabel::saying(NOT_SHARED)
+    } else if queens.puzzle.upwards() {
+        Slide::between(layers, layer, 2, 1).label()
+    } else {
+        Slide::between(layers, layer, 1, 2).label()
     }
 }
 

@@ -6,11 +6,12 @@
 use super::cell::{self, Change, Fill};
 use super::measures::{ENDING_WIDTH, Measures};
 use crate::prolog::{Printer, Term};
-use crate::queens::{Event, Layer, Tape};
+use crate::queens::{Event, Layer, Member, Tape};
 use crate::scene::proportion::Proportion;
 use crate::scene::typesetting::shorten;
 use crate::scene::{Anchor, Face, Font, Group, Ink, Picture, Point, QueensView, Rect};
 use crate::text::{Text, text};
+use std::rc::Rc;
 
 /// This many cells beyond each end of the window are drawn too: they are the ones seen leaving.
 const CELLS_OUT_OF_SIGHT: i32 = 2;
@@ -57,7 +58,7 @@ impl<'a> Strip<'a> {
             // The query's own Ds still has the cell that clause (2) takes off for the last row.
             offset -= layers.slide(layer, 1, 2).max(0);
         }
-        let lit = queens.probe.map(|probe| layers.place(layer, probe, row));
+        let lit = queens.probe.and_then(|probe| layers.same_cell(layer, probe, row));
         Strip { queens, measures, layer, tape: &queens.tapes()[layer], offset, lit }
     }
 
@@ -86,8 +87,10 @@ impl<'a> Strip<'a> {
         let matters = self.measures.columns_on_board().contains(&column)
             || self.change(column).is_some()
             || self.is_under_cursor(column)
+            || self.just_written(column).is_some()
             || is_lit;
-        picture.group(Group { key: Some(place), faded: !matters, ..Group::of("cell") }, |picture| {
+        let variable = self.variable(column);
+        picture.group(Group { key: Some(place), faded: !matters, variable, ..Group::of("cell") }, |picture| {
             self.content(picture, column, rect);
             if is_lit {
                 picture.group(Group::of("lit"), |picture| cell::outline(picture, rect, LIT_WIDTH.of(gap)));
@@ -96,11 +99,12 @@ impl<'a> Strip<'a> {
     }
 
     fn content(&self, picture: &mut Picture, column: i32, rect: Rect) {
-        let shows_names = self.queens.is_opening() && rect.width > NARROWEST_NAMED_CELL;
-        let variables = if shows_names { Variables::Named } else { Variables::Anonymous };
+        let shows_names = rect.width > NARROWEST_NAMED_CELL;
+        let variables = if shows_names && self.queens.is_opening() { Variables::Named } else { Variables::Anonymous };
         match self.member(column) {
             Some(Term::Var(name)) => {
-                let name = shows_names.then(|| shorten(&Text::from(&**name), Face::Code, LONGEST_NAME));
+                let is_named = shows_names && !Term::is_anonymous(name);
+                let name = is_named.then(|| shorten(&Text::from(&**name), Face::Code, LONGEST_NAME));
                 match self.change(column) {
                     Some(change) => {
                         let border = self.measures.em * CHANGED_BORDER;
@@ -109,11 +113,13 @@ impl<'a> Strip<'a> {
                     None => cell::free(picture, rect, name.unwrap_or_else(|| "_".into())),
                 }
             }
-            Some(member) => {
-                let is_written = self.queens.board.event == Event::Place && self.is_under_cursor(column);
-                let fill = if is_written { Fill::Solid } else { Fill::Tinted };
-                cell::bound(picture, rect, self.layer, member, fill);
+            Some(member) if self.just_written(column).is_some() => {
+                // The empty cell is what is seen sliding into place.
+                cell::free(picture, rect, Text::default());
+                picture
+                    .group(Group::of("written"), |picture| cell::bound(picture, rect, self.layer, member, Fill::Solid));
             }
+            Some(member) => cell::bound(picture, rect, self.layer, member, Fill::Tinted),
             None => {
                 if column >= 1 && !self.tape.list.is_list() {
                     cell::not_yet_made(picture, rect);
@@ -158,6 +164,21 @@ impl<'a> Strip<'a> {
             self.tape.list.members().get(column as usize - 1)
         } else {
             self.tape.before.iter().nth_back(column.unsigned_abs() as usize)
+        }
+    }
+
+    fn just_written(&self, column: i32) -> Option<&'a Member> {
+        let member = self.queens.board.layers.at(self.layer, self.queens.row()?, column)?;
+        member.is_just_written().then_some(member)
+    }
+
+    /// The variable that is in `column`, or was until this step. The tail of an open list stands in the first place
+    /// after its members.
+    fn variable(&self, column: i32) -> Option<Rc<str>> {
+        let term = if column == self.length() + 1 { Some(self.tape.list.end()) } else { self.member(column) };
+        match term? {
+            Term::Var(name) => (!Term::is_anonymous(name)).then(|| name.clone()),
+            _ => self.just_written(column)?.variable().cloned(),
         }
     }
 
