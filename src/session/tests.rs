@@ -1,6 +1,7 @@
 use super::*;
 use crate::options::{By, Key, Panel, Setting, Settings, Theme};
 use crate::prolog::Numerals;
+use crate::prolog::Term;
 use crate::queens::{EXPERIMENTS, Layer, Version};
 use crate::timeline::Target;
 use std::cell::Cell;
@@ -100,6 +101,26 @@ fn every_question_is_judged_as_the_engine_then_moves() {
             act(&mut session, Command::Next);
         }
         assert!(places > 25 && slides > 10, "{places} {slides}");
+    }
+}
+
+#[test]
+fn the_first_question_shows_the_lists_as_row_1_will_have_them() {
+    let session = open(&[("step", "0"), ("predict", "on")]);
+    let up = &session.view().queens.unwrap().tapes().up.list;
+    assert_eq!(*up.end(), Term::var("Us0"));
+    assert_eq!(up.members().len(), 7);
+}
+
+#[test]
+fn a_slide_is_explained_with_the_way_that_the_rows_go() {
+    for (rule, step, verdict) in [
+        ("leftmost", "9", "One row down, Ds slides 1 to the right"),
+        ("rightmost", "2", "One row up, Us slides 1 to the right"),
+    ] {
+        let mut session = open(&[("n", "4"), ("rule", rule), ("step", step), ("predict", "on")]);
+        act(&mut session, Command::Next);
+        assert!(session.announcement().starts_with(verdict), "{}", session.announcement());
     }
 }
 

@@ -9,8 +9,8 @@ mod narration;
 mod numbers;
 pub mod predict;
 pub mod search_tree;
-pub mod sld;
 pub mod sharing;
+pub mod sld;
 mod spans;
 pub mod specification;
 #[cfg(test)]

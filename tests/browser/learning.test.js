@@ -22,7 +22,7 @@ test('predict asks of the slide and of the queen, and explains a wrong guess', a
   assert.match(await spoken(page), /^Row 2 has 2 in cell 3 of Ds\. Where will row 3 have it\?/);
   assert.deepEqual((await see(page)).layers[2][2], [null, null, null, null]);
   await click(page, '2');
-  assert.equal(await spoken(page), 'No. Ds slides 1 to the right, so 2 is in cell 4.');
+  assert.equal(await spoken(page), 'No. One row down, Ds slides 1 to the right, so 2 is in cell 4.');
   assert.deepEqual((await see(page)).tapes[2], [null, null, 1, 2]);
   await press(page, 'PageDown');
   await point(page, 'click', 4, 3, 2);
@@ -34,7 +34,7 @@ test('pointing lights up the counterparts, and a click looks from that row', asy
   const page = await app(t, { step: 52 });
   await point(page, 'move', 8, 2, 3);
   assert.match(await page.locator('.numbers').textContent(), /Queen 2, column 3\. Seen from row 4:up-diagonal 1, down-diagonal 5/);
-  assert.deepEqual([await page.locator('.cell:has(.lit)').allTextContents(), await page.locator('.layer .lit path').count()], [['2', '2', '2'], 3]);
+  assert.deepEqual([await page.locator('.cell:has(.lit)').allTextContents(), await page.locator('.layer .lit path').count()], [['2', '2', '2'], 8 + 4 + 7]);
   await point(page, 'click', 8, 6, 1);
   assert.deepEqual((await see(page)).tapes.slice(1).map((tape) => tape.indexOf(3) + 1), [2, 8]);
   await press(page, 'ArrowRight');

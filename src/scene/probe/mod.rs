@@ -48,7 +48,12 @@ fn spot_at(regions: &Regions, queens: &QueensView, point: Point) -> Option<Spot>
             Region::LayerRow { layer, row } => Some(in_list(layer, row)),
             Region::Tape(layer) => Some(in_list(layer, queens.tape_row()?)),
             Region::SharedList(layer) => spot_under_shared_list(queens, layer, area.rect, point),
-            Region::Panel(_) | Region::Layer(_) | Region::Strip(_) | Region::Cursor | Region::Window(_) | Region::Canvas(_) => None,
+            Region::Panel(_)
+            | Region::Layer(_)
+            | Region::Strip(_)
+            | Region::Cursor
+            | Region::Window(_)
+            | Region::Canvas(_) => None,
         }
     })
 }
@@ -79,7 +84,9 @@ pub fn row_at(regions: &Regions, n: usize, point: Point) -> Option<usize> {
         | Region::SharedList(_)
         | Region::Tape(_)
         | Region::Strip(_)
-        | Region::Cursor | Region::Window(_) | Region::Canvas(_) => None,
+        | Region::Cursor
+        | Region::Window(_)
+        | Region::Canvas(_) => None,
     })
 }
 

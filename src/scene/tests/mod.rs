@@ -3,6 +3,7 @@ mod palette;
 mod panels;
 mod probe;
 mod prose;
+mod sharing;
 mod stage;
 mod tree;
 mod trees;

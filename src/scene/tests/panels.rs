@@ -1,10 +1,10 @@
 //! The board, the layers and the tapes.
 
 use super::at;
-use crate::scene::panels::{board::Board, layers::Layers, tapes::Tapes};
-use crate::scene::{Group, Mark, OtherRows, Picture, PicturePanel, QueensView, Size, View};
+use crate::scene::panels::{board::Board, tapes::Tapes};
+use crate::scene::{Group, Mark, Picture, PicturePanel, Size, View};
 
-fn draw(panel: &dyn PicturePanel, view: &View) -> Picture {
+pub(super) fn draw(panel: &dyn PicturePanel, view: &View) -> Picture {
     let mut picture = Picture::new(Size::new(900.0, 400.0));
     let area = picture.bounds();
     panel.draw(&mut picture, view, area);
@@ -12,12 +12,12 @@ fn draw(panel: &dyn PicturePanel, view: &View) -> Picture {
 }
 
 #[derive(Debug)]
-struct Found<'a> {
-    group: &'a Group,
-    marks: &'a [Mark],
+pub(super) struct Found<'a> {
+    pub group: &'a Group,
+    pub marks: &'a [Mark],
 }
 
-fn groups<'a>(marks: &'a [Mark], class: &str) -> Vec<Found<'a>> {
+pub(super) fn groups<'a>(marks: &'a [Mark], class: &str) -> Vec<Found<'a>> {
     let mut found = Vec::new();
     for mark in marks {
         let Mark::Group { group, marks } = mark else { continue };
@@ -30,7 +30,7 @@ fn groups<'a>(marks: &'a [Mark], class: &str) -> Vec<Found<'a>> {
 }
 
 /// The words in each group of this class.
-fn words(marks: &[Mark], class: &str) -> Vec<String> {
+pub(super) fn words(marks: &[Mark], class: &str) -> Vec<String> {
     groups(marks, class).iter().map(|found| super::all_words(found.marks)).collect()
 }
 
@@ -48,15 +48,6 @@ fn the_board_shows_waiting_goals_and_lifted_queens() {
     assert_eq!(words(&opening.marks, "waiting"), ["pq(3,…) waits", "pq(4,…) waits"]);
     let backtracking = at(&[("n", "4")], 15, |view| draw(&Board, view));
     assert_eq!(words(&backtracking.marks, "lifted"), ["2"]);
-}
-
-#[test]
-fn the_layers_can_hide_all_rows_but_the_outlined_one() {
-    at(&[("n", "4")], 10, |view| {
-        assert_eq!(words(&draw(&Layers, view).marks, "members")[0], "1 1 2 1 2 1 2");
-        let queens = view.queens.map(|queens| QueensView { other_rows: OtherRows::Hidden, ..queens });
-        assert_eq!(words(&draw(&Layers, &View { queens, ..*view }).marks, "members")[0], "1 2");
-    });
 }
 
 #[test]

@@ -4,7 +4,7 @@ mod tools;
 
 use super::proportion::Proportion;
 use super::typesetting::wrap;
-use super::{Face, Font, Group, Ink, Picture, Point, Rect, Region, Size, Style, View};
+use super::{Face, Font, Group, Ink, Medium, Picture, Point, Rect, Region, Size, Style, View};
 use crate::options::Panel;
 use crate::text::Text;
 use std::collections::HashSet;
@@ -43,6 +43,7 @@ pub struct Viewport {
     pub em: f32,
     pub pan: Point,
     note_lines: usize,
+    medium: Medium,
 }
 
 impl Viewport {
@@ -61,7 +62,7 @@ impl Viewport {
             Some(pan) if pan.panel == panel => pan.by,
             Some(_) | None => Point::default(),
         };
-        Viewport { panel, card, window, em, pan, note_lines }
+        Viewport { panel, card, window, em, pan, note_lines, medium: view.medium }
     }
 
     /// The card, with its title and tools above the window and its note below.
@@ -80,7 +81,9 @@ impl Viewport {
             picture.text(Point::new(header.x, y), font, line);
             y += NOTE_PITCH * font.size;
         }
-        header.width -= tools::draw(picture, tools, header, font.size);
+        if self.medium == Medium::Screen {
+            header.width -= tools::draw(picture, tools, header, font.size);
+        }
         let title = Text::from(title);
         let title_font = Font::new(self.em, Face::Bold, Ink::Text).fitting(&title, header.width);
         picture.text(header.at(0.0, 0.5), title_font, title);

@@ -27,14 +27,11 @@ function drawn(widget = window.el) {
     }
     return cells;
   };
-  const layer = (group) => {
-    const rows = Array.from({ length: n }, () => Array(n).fill(null));
-    for (const text of all('.members text', group)) {
-      const [row, k] = square(text, all('.squares rect', group)[0]);
-      rows[row - 1][k - 1] = Number(text.textContent);
-    }
-    return rows;
-  };
+  const layer = (group) => all('.list', group).map((list) => {
+    const cells = Array(n).fill(null);
+    for (const text of all('.members text', list)) cells[square(text, all('.squares rect', list)[0])[1] - 1] = Number(text.textContent);
+    return cells;
+  });
   const clauses = (mark) => all(`.clause.${mark} > text:first-of-type`).map((node) => Number(node.textContent.slice(1, -1)));
   return {
     queens: onBoard('.queen').sort((a, b) => a[0] - b[0]),
