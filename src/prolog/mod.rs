@@ -38,6 +38,8 @@ pub use provision::Provision;
 pub use report::{Pruned, SelectedGoal, StepReport};
 pub use rule::Rule;
 pub use store::{Cell, PredicateId};
-pub use syntax::{MAX_DEPTH, MAX_SOURCE, Numerals, Printer, ReadError, decode, read_program, read_term};
+pub use syntax::{
+    MAX_DEPTH, MAX_SOURCE, Numerals, Operators, Printer, ReadError, Source, Warning, decode, read_program, read_term,
+};
 pub use term::{Indicator, Term};
 pub use unification::{Binding, Clash, ClashCause, Mgu, Outcome, Unification};

@@ -98,6 +98,19 @@ impl Term {
         Term::List(members.into(), Rc::new(tail.end().clone()))
     }
 
+    /// The list of the character codes of `text`.
+    pub fn codes(text: &str) -> Term {
+        Term::list(text.chars().map(|c| Term::Int(u32::from(c).into())).collect(), Term::nil())
+    }
+
+    /// As a head or a goal, `s(0)` is an atom of `s/1` and no numeral, and so keeps its outermost `s`.
+    pub fn as_goal(&self) -> Term {
+        match self {
+            Term::Peano(number) => Term::Compound(SUCCESSOR.into(), [Term::peano(number - 1)].into()),
+            _ => self.clone(),
+        }
+    }
+
     /// The members of `[e1,…,ek|t]`, whatever `t` is. Any other term has none.
     pub fn members(&self) -> &[Term] {
         if let Term::List(members, _) = self { members } else { &[] }
@@ -148,6 +161,7 @@ impl Term {
             match goal.indicator() {
                 Some(Indicator { name: ",", arity: 2 }) => pending.extend(goal.args().iter().rev()),
                 Some(_) => goals.push(goal.clone()),
+                None if matches!(goal, Term::Peano(_)) => goals.push(goal.as_goal()),
                 None => goals.push(Term::compound("call", vec![goal.clone()])),
             }
         }

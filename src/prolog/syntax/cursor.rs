@@ -66,9 +66,23 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn error_at(&self, offset: usize, reason: Reason) -> ReadError {
-        let before = normalize(&self.text[..offset]);
+        let Location { line, column } = Location::of(offset, self.text);
+        ReadError { line, column, reason }
+    }
+}
+
+/// A place as an editor shows it. Both count from 1, the column in characters.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
+pub struct Location {
+    pub line: usize,
+    pub column: usize,
+}
+
+impl Location {
+    pub fn of(offset: usize, text: &str) -> Location {
+        let before = normalize(&text[..offset]);
         let line = before.matches('\n').count() + 1;
         let column = before.chars().rev().take_while(|&c| c != '\n').count() + 1;
-        ReadError { line, column, reason }
+        Location { line, column }
     }
 }

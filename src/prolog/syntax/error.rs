@@ -30,7 +30,7 @@ pub enum Reason {
     TooDeep,
     #[error("a clause must start with the name of a predicate")]
     HeadIsNotCallable,
-    #[error("these goals have no head; is “:-” missing?")]
+    #[error("these goals have no head; perhaps “:-” is missing")]
     HeadIsMissing,
     #[error("expected only one term")]
     SecondTerm,

@@ -5,6 +5,19 @@ use super::error::{ReadError, Reason};
 use super::literals;
 use crate::prolog::Term;
 
+/// How papers and their PDFs print some names: with an arrow, a minus sign (U+2212) or an en dash (U+2013).
+const TYPESET: [(&str, &str); 9] = [
+    ("←", ":-"),
+    ("⟵", ":-"),
+    (":\u{2212}", ":-"),
+    (":\u{2013}", ":-"),
+    ("?\u{2212}", "?-"),
+    ("?\u{2013}", "?-"),
+    ("\u{2212}\u{2212}>", "-->"),
+    ("\u{2212}>", "->"),
+    ("\u{2212}", "-"),
+];
+
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub enum Token {
     Name(String),
@@ -69,13 +82,16 @@ fn skip_layout(cursor: &mut Cursor) -> Result<(), ReadError> {
 fn token(cursor: &mut Cursor) -> Result<Token, ReadError> {
     let start = cursor.offset();
     let Some(first) = cursor.peek() else { return Ok(Token::End) };
+    for (typeset, name) in TYPESET {
+        if cursor.eat(typeset) {
+            return Ok(Token::Name(name.into()));
+        }
+    }
     let token = match first {
         '0'..='9' => Token::Constant(literals::number(cursor)?),
         '\'' => Token::Quoted(literals::quoted(cursor, first)?),
-        '"' | '`' => {
-            literals::quoted(cursor, first)?;
-            Token::Constant(Term::Literal(cursor.since(start).into()))
-        }
+        '"' => Token::Constant(Term::String(literals::quoted(cursor, first)?.into())),
+        '`' => Token::Constant(Term::codes(&literals::quoted(cursor, first)?)),
         c if c == '_' || c.is_uppercase() => Token::Var(cursor.take_while(is_word_character).into()),
         c if is_word_character(c) => Token::Name(cursor.take_while(is_word_character).into()),
         c if is_symbol(c) && !starts_with_full_stop(cursor.rest()) => Token::Name(cursor.take_while(is_symbol).into()),
@@ -93,14 +109,12 @@ fn starts_with_full_stop(text: &str) -> bool {
     after.is_empty() || after.starts_with(is_layout) || after.starts_with('%') || after.starts_with("/*")
 }
 
-/// A token of one character. The last few are how papers print `:-` and `-`.
+/// A token of one character.
 fn solo_token(c: char) -> Option<Token> {
     match c {
         '.' => Some(Token::FullStop),
         '(' | ')' | '[' | ']' | '{' | '}' | ',' | '|' => Some(Token::Punct(c)),
         '!' | ';' => Some(Token::Name(c.into())),
-        '←' | '⟵' => Some(Token::Name(":-".into())),
-        '−' => Some(Token::Name("-".into())),
         _ => None,
     }
 }

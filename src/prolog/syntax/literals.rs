@@ -2,19 +2,22 @@
 
 use super::cursor::Cursor;
 use super::error::{ReadError, Reason};
-use crate::prolog::Term;
 use crate::prolog::store::MAX_INT;
+use crate::prolog::{Float, Term};
 
 const DECIMAL: u32 = 10;
 const HEXADECIMAL: u32 = 16;
 const OCTAL: u32 = 8;
 const BINARY: u32 = 2;
+/// Of a number such as `16'FF`.
+const MAX_RADIX: u32 = 36;
 /// What may follow the digits of a float, in order, each with digits of its own.
 const FLOAT_MARKS: [&str; 7] = [".", "e", "E", "e-", "E-", "e+", "E+"];
-/// The digits of `\uXXXX`.
-const UNICODE_DIGITS: usize = 4;
+/// The digits of `\uXXXX` and of `\UXXXXXXXX`.
+const SHORT_UNICODE_DIGITS: usize = 4;
+const LONG_UNICODE_DIGITS: usize = 8;
 
-/// A float or a huge integer is kept as it was written.
+/// A number past the limits is kept as it was written.
 pub fn number(cursor: &mut Cursor) -> Result<Term, ReadError> {
     let start = cursor.offset();
     if cursor.eat("0'") {
@@ -28,11 +31,26 @@ pub fn number(cursor: &mut Cursor) -> Result<Term, ReadError> {
     while cursor.eat_before_digit("_", radix) {
         digits.push_str(cursor.take_digits(radix));
     }
-    let is_float = radix == DECIMAL && eat_fraction_and_exponent(cursor);
-    match i64::from_str_radix(&digits, radix) {
-        Ok(value) if !is_float && value <= MAX_INT => Ok(Term::Int(value)),
-        _ => Ok(Term::Literal(cursor.since(start).into())),
-    }
+    let number = if radix == DECIMAL && eat_fraction_and_exponent(cursor) {
+        float(cursor.since(start))
+    } else if let Ok(radix @ BINARY..=MAX_RADIX) = cursor.since(start).parse()
+        && cursor.eat_before_digit("'", radix)
+    {
+        integer(cursor.take_digits(radix), radix)
+    } else {
+        integer(&digits, radix)
+    };
+    Ok(number.unwrap_or_else(|| Term::Literal(cursor.since(start).into())))
+}
+
+fn integer(digits: &str, radix: u32) -> Option<Term> {
+    let value = i64::from_str_radix(digits, radix).ok()?;
+    (value <= MAX_INT).then_some(Term::Int(value))
+}
+
+fn float(text: &str) -> Option<Term> {
+    let value: f64 = text.parse().ok()?;
+    value.is_finite().then(|| Term::Float(Float::new(value)))
 }
 
 /// What follows `0'`.
@@ -93,13 +111,18 @@ fn escape(cursor: &mut Cursor) -> Result<Option<char>, ReadError> {
     if cursor.eat("\r\n") || cursor.eat("\n") {
         return Ok(None);
     }
+    if cursor.eat("c") {
+        cursor.take_while(char::is_whitespace);
+        return Ok(None);
+    }
     let escaped = if cursor.eat_before_digit("x", HEXADECIMAL) {
         numeric_escape(cursor, HEXADECIMAL)
     } else if cursor.peek().is_some_and(|c| c.is_digit(OCTAL)) {
         numeric_escape(cursor, OCTAL)
     } else if cursor.eat_before_digit("u", HEXADECIMAL) {
-        let digits: String = (0..UNICODE_DIGITS).filter_map(|_| cursor.bump()).collect();
-        character(&digits, HEXADECIMAL)
+        unicode_escape(cursor, SHORT_UNICODE_DIGITS)
+    } else if cursor.eat_before_digit("U", HEXADECIMAL) {
+        unicode_escape(cursor, LONG_UNICODE_DIGITS)
     } else {
         cursor.bump().and_then(letter_escape)
     };
@@ -114,6 +137,11 @@ fn numeric_escape(cursor: &mut Cursor, radix: u32) -> Option<char> {
     let digits = cursor.take_digits(radix);
     cursor.eat("\\");
     character(digits, radix)
+}
+
+fn unicode_escape(cursor: &mut Cursor, length: usize) -> Option<char> {
+    let digits: String = (0..length).filter_map(|_| cursor.bump()).collect();
+    character(&digits, HEXADECIMAL)
 }
 
 fn character(digits: &str, radix: u32) -> Option<char> {

@@ -3,20 +3,25 @@
 mod cursor;
 mod encoding;
 mod error;
+pub mod grammar;
 mod lexer;
 mod literals;
 mod operators;
 mod parser;
 mod printed;
 mod printer;
+mod queries;
 mod reader;
 #[cfg(test)]
 mod tests;
+mod warnings;
 
 pub use encoding::decode;
 pub use error::ReadError;
+pub use operators::Operators;
 pub use printer::{Numerals, Printer};
-pub use reader::{read_program, read_term};
+pub use reader::{Source, read_program, read_term};
+pub use warnings::Warning;
 
 /// The longest program, in bytes.
 pub const MAX_SOURCE: usize = 64 * 1024;

@@ -36,13 +36,17 @@ impl Specifier {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub struct Operator {
     pub priority: u32,
     pub specifier: Specifier,
 }
 
 impl Operator {
+    /// How symbols that nothing declares are read where only an operator could stand.
+    pub const ASSUMED_PREFIX: Operator = Operator { priority: 200, specifier: Fy };
+    pub const ASSUMED_INFIX: Operator = Operator { priority: 760, specifier: Yfx };
+
     /// The highest priority that its left operand may have.
     pub fn left_priority(self) -> u32 {
         if matches!(self.specifier, Yfx | Yf) { self.priority } else { self.priority - 1 }
@@ -75,10 +79,11 @@ const STANDARD: &[Standard] = &[
     op(900, Fy, &["\\+"]),
     op(700, Xfx, &["=", "\\=", "==", "\\==", "@<", "@>", "@=<", "@>=", "=..", "=@=", "\\=@=", "as"]),
     op(700, Xfx, &["is", "=:=", "=\\=", "<", ">", "=<", ">="]),
-    op(500, Yfx, &["+", "-", "/\\", "\\/", "xor"]),
-    op(400, Yfx, &["*", "/", "//", "mod", "rem", "div", "<<", ">>"]),
+    op(600, Xfy, &[":"]),
+    op(500, Yfx, &["+", "-", "/\\", "\\/"]),
+    op(400, Yfx, &["*", "/", "//", "mod", "rem", "div", "rdiv", "xor", "<<", ">>"]),
     op(200, Xfx, &["**"]),
-    op(200, Xfy, &["^", ":"]),
+    op(200, Xfy, &["^"]),
     op(200, Fy, &["-", "+", "\\"]),
     // Files often hold a version with constraints too, which must read though it never runs.
     op(760, Yfx, &["#<==>", "#==>", "#<=="]),
@@ -87,14 +92,14 @@ const STANDARD: &[Standard] = &[
     op(450, Xfx, &[".."]),
 ];
 
-#[derive(Debug)]
+#[derive(Clone, PartialEq, Eq, Debug)]
 struct Declared {
     name: String,
     operator: Operator,
 }
 
 /// The standard operators, and those that `op/3` directives have added.
-#[derive(Debug, Default)]
+#[derive(Clone, PartialEq, Eq, Debug, Default)]
 pub struct Operators {
     /// The latest of a name and fixity counts.
     declared: Vec<Declared>,

@@ -3,7 +3,7 @@
 use super::MAX_DEPTH;
 use super::cursor::Cursor;
 use super::error::{Found, ReadError, Reason};
-use super::lexer::{Lexeme, Token, next_lexeme};
+use super::lexer::{Lexeme, Token, is_symbol, next_lexeme};
 use super::operators::{Fixity, MAX_PRIORITY, Operator, Operators};
 use crate::prolog::Term;
 
@@ -52,6 +52,24 @@ impl Parsed {
     }
 }
 
+/// A name in the text, for warnings to point at.
+#[derive(Clone, Debug)]
+pub struct Mention {
+    pub name: String,
+    pub role: Role,
+    pub offset: usize,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Role {
+    Variable,
+    Functor {
+        arity: usize,
+    },
+    /// Symbols that nothing declares, where only an operator could stand.
+    AssumedOperator,
+}
+
 #[derive(Debug)]
 pub struct Parser<'a> {
     /// Just past `next`.
@@ -63,22 +81,41 @@ pub struct Parser<'a> {
     anonymous_count: usize,
     /// How many terms have begun and not ended.
     open_terms: usize,
+    mentions: Vec<Mention>,
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(text: &'a str) -> Result<Self, ReadError> {
+    pub fn new(text: &'a str, operators: Operators) -> Result<Self, ReadError> {
         let mut cursor = Cursor::new(text);
         let next = next_lexeme(&mut cursor)?;
-        Ok(Parser { cursor, next, previous_end: 0, operators: Operators::default(), anonymous_count: 0, open_terms: 0 })
+        Ok(Parser { cursor, next, previous_end: 0, operators, anonymous_count: 0, open_terms: 0, mentions: Vec::new() })
     }
 
     pub fn at_end(&self) -> bool {
         self.next.token == Token::End
     }
 
+    pub fn at_end_of_sentence(&self) -> bool {
+        matches!(self.next.token, Token::FullStop | Token::End)
+    }
+
     /// Where the next token starts.
     pub fn offset(&self) -> usize {
         self.next.start
+    }
+
+    /// Where the last token that was read ends.
+    pub fn previous_end(&self) -> usize {
+        self.previous_end
+    }
+
+    /// Those made since the last call.
+    pub fn take_mentions(&mut self) -> Vec<Mention> {
+        std::mem::take(&mut self.mentions)
+    }
+
+    pub fn into_operators(self) -> Operators {
+        self.operators
     }
 
     pub fn error_at(&self, offset: usize, reason: Reason) -> ReadError {
@@ -106,10 +143,14 @@ impl<'a> Parser<'a> {
             self.check_depth(left.depth)?;
             let Some(name) = self.operator_name(context) else { break };
             let fitting = |fixity| {
-                let operator = self.operators.find(&name, fixity);
+                let assumed = fixity == Fixity::Infix && self.may_assume_operator(&name);
+                let operator = if assumed { Some(Operator::ASSUMED_INFIX) } else { self.operators.find(&name, fixity) };
                 operator.filter(|found| found.priority <= max_priority && left.priority <= found.left_priority())
             };
             if let Some(infix) = fitting(Fixity::Infix) {
+                let role =
+                    if self.may_assume_operator(&name) { Role::AssumedOperator } else { Role::Functor { arity: 2 } };
+                self.mention(&name, role, self.offset());
                 self.advance()?;
                 let right = self.term(infix.right_priority(), context)?;
                 left = Parsed::compound(&name, vec![left, right], infix.priority);
@@ -135,16 +176,28 @@ impl<'a> Parser<'a> {
         }
     }
 
+    /// A library's operator must not spoil a file for one clause that may never run. The neck of a clause is another
+    /// matter: a mistyped `:-` stays an error, and so does a full stop with no space after it.
+    fn may_assume_operator(&self, name: &str) -> bool {
+        let is_inside_clause = self.open_terms > 1;
+        is_inside_clause && name.chars().all(|c| is_symbol(c) && c != '.') && !self.operators.contains(name)
+    }
+
+    fn mention(&mut self, name: &str, role: Role, offset: usize) {
+        self.mentions.push(Mention { name: name.into(), role, offset });
+    }
+
     /// What stands before any infix operator.
     fn operand(&mut self, max_priority: u32, context: Context) -> Result<Parsed, ReadError> {
         if !self.at_term() {
             return Err(self.unexpected("a term"));
         }
+        let start = self.offset();
         match self.advance()? {
-            Token::Name(name) | Token::Quoted(name) if self.touches(&Token::Punct('(')) => self.compound(&name),
-            Token::Name(name) => self.after_name(&name, max_priority, context),
+            Token::Name(name) | Token::Quoted(name) if self.touches(&Token::Punct('(')) => self.compound(&name, start),
+            Token::Name(name) => self.after_name(&name, start, max_priority, context),
             Token::Quoted(name) => Ok(Parsed::leaf(Term::atom(&name))),
-            Token::Var(name) => Ok(Parsed::leaf(self.variable(&name))),
+            Token::Var(name) => Ok(Parsed::leaf(self.variable(&name, start))),
             Token::Constant(constant) => Ok(Parsed::leaf(constant)),
             Token::Punct('[') => self.list(),
             Token::Punct('{') => self.braces(),
@@ -153,8 +206,9 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn variable(&mut self, name: &str) -> Term {
+    fn variable(&mut self, name: &str, start: usize) -> Term {
         if name != "_" {
+            self.mention(name, Role::Variable, start);
             return Term::var(name);
         }
         self.anonymous_count += 1;
@@ -162,27 +216,51 @@ impl<'a> Parser<'a> {
     }
 
     /// A negative number, a prefix operator with its operand, or a plain atom.
-    fn after_name(&mut self, name: &str, max_priority: u32, context: Context) -> Result<Parsed, ReadError> {
-        if let Token::Constant(Term::Int(value)) = self.next.token
-            && name == "-"
+    fn after_name(
+        &mut self,
+        name: &str,
+        start: usize,
+        max_priority: u32,
+        context: Context,
+    ) -> Result<Parsed, ReadError> {
+        if name == "-"
             && self.next.start == self.previous_end
+            && let Some(number) = self.negated_number()
         {
             self.advance()?;
-            return Ok(Parsed::leaf(Term::Int(-value)));
+            return Ok(Parsed::leaf(number));
         }
-        match self.operators.find(name, Fixity::Prefix) {
+        let mut prefix = self.operators.find(name, Fixity::Prefix);
+        let operator_follows = matches!(&self.next.token, Token::Name(next) if self.operators.has(next, Fixity::Infix));
+        if self.may_assume_operator(name) && self.at_term() && !operator_follows {
+            self.mention(name, Role::AssumedOperator, start);
+            prefix = Some(Operator::ASSUMED_PREFIX);
+        }
+        match prefix {
             Some(prefix) if self.at_term() && !self.at_infix_operator() => {
                 let operand = self.term(prefix.right_priority().min(max_priority), context)?;
                 Ok(Parsed::compound(name, vec![operand], prefix.priority.min(max_priority)))
             }
-            _ => Ok(Parsed::leaf(Term::atom(name))),
+            _ => {
+                self.mention(name, Role::Functor { arity: 0 }, start);
+                Ok(Parsed::leaf(Term::atom(name)))
+            }
         }
     }
 
-    fn compound(&mut self, name: &str) -> Result<Parsed, ReadError> {
+    fn negated_number(&self) -> Option<Term> {
+        match self.next.token {
+            Token::Constant(Term::Int(value)) => Some(Term::Int(-value)),
+            Token::Constant(Term::Float(value)) => Some(Term::Float(-value)),
+            _ => None,
+        }
+    }
+
+    fn compound(&mut self, name: &str, start: usize) -> Result<Parsed, ReadError> {
         self.advance()?;
         let args = self.arguments()?;
         self.expect(&Token::Punct(')'), "a comma or “)”")?;
+        self.mention(name, Role::Functor { arity: args.len() }, start);
         Ok(Parsed::compound(name, args, 0))
     }
 

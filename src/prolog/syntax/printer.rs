@@ -1,7 +1,7 @@
 //! Writes terms as Prolog text, whole or folded.
 
 use super::lexer::is_symbol;
-use super::operators::{Fixity, Operator, Operators};
+use super::operators::{Fixity, MAX_PRIORITY, Operator, Operators};
 use super::printed::Printed;
 use crate::prolog::Term;
 use crate::prolog::term::NIL;
@@ -109,6 +109,21 @@ impl Printer {
             let middle = infix(left.text(), name, operator, right.text());
             let printed = left.then(middle).then(right);
             return if operator.priority > max_priority { printed.between("(", ")") } else { printed };
+        }
+        if let ("{}", [inner]) = (name, args) {
+            return self.term(inner, MAX_PRIORITY, level).between("{", "}");
+        }
+        if let [operand] = args
+            && let Some(operator) = Operators::default().find(name, Fixity::Prefix)
+            && operator.priority <= max_priority
+        {
+            let operand = self.operand(operand, operator.right_priority(), level);
+            // Any other start would merge with the operator, or be read as its bracket or as a negative number.
+            let is_plain = operand.text().starts_with(|c: char| c.is_alphabetic() || c == '_');
+            if is_plain && name.chars().all(is_symbol) {
+                let gap = if operator.priority >= SPACED_PRIORITY { " " } else { "" };
+                return Printed::from(name).then(gap).then(operand);
+            }
         }
         let functor = if name == NIL { quote(name) } else { quote_if_needed(name) };
         Printed::from(functor).then(self.sequence(args, self.detail.max(MIN_ARGUMENTS), level).between("(", ")"))

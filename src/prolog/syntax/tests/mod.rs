@@ -1,3 +1,5 @@
+mod sources;
+
 use super::error::{Found, Reason};
 use super::*;
 use crate::prolog::testing::{machine, random_term, term};
@@ -22,6 +24,13 @@ fn long_and_deep_terms_fold() {
     let print = |numerals, text| Printer { numerals, detail: 2 }.print(&term(text));
     assert_eq!(print(Numerals::Decimal, "f([a,b,c|T],s(s(s(0))),g(h(i(_))))"), "f([a,b,…|T],3,g(h(…)))");
     assert_eq!(print(Numerals::Peano, "f(s(s(0)),s(s(s(0))),_,d,e)"), "f(s(s(0)),s^3(0),_,d,…)");
+}
+
+#[test]
+fn braces_and_prefix_operators_are_printed_as_they_are_written() {
+    for text in ["{a, b}", "\\+ a = b", "-a", "-(1)", "f(\"a b\",1.5)"] {
+        assert_eq!(Printer::EXACT.print(&term(text)), text);
+    }
 }
 
 #[rustfmt::skip]
@@ -92,11 +101,16 @@ fn standard_syntax() {
         ("f(0'a, 0xff, 0b11, 1_000, 0''', 0'\\n)", "f(97,255,3,1000,39,10)"),
         ("'a''b\\x41\\\\n'", "'a\\'bA\n'"),
         ("f(- , +)", "f('-','+')"),
+        ("1+2 xor 3", "+(1,xor(2,3))"),
+        ("a:b+c", ":(a,+(b,c))"),
+        ("'a\\c   \n  b\\U0001F600'", "'ab😀'"),
+        ("f(16'FF, `ab`, -1.50, 1.0e2)", "f(255,[97,98],-1.5,100.0)"),
+        ("a :\u{2212} b \u{2212}> c, 3*\u{2212}1", "a :- b -> c, 3* -1"),
         ("a /* b */ ← % c\n d", "a:-d"),
     ] {
         assert_eq!(term(text), term(same), "{text}");
     }
-    let declared = read_program(":- op(700, xfx, [attacks]), dynamic foo/1.\na attacks b.\ns --> [x].").unwrap();
+    let declared = read_program(":- op(700, xfx, [attacks]), dynamic foo/1.\na attacks b.").unwrap();
     assert_eq!(declared, [Clause { head: term("attacks(a,b)"), body: vec![] }]);
 }
 
