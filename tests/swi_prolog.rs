@@ -3,7 +3,7 @@
 
 mod support;
 
-use queen_layers::Kind;
+use queen_layers::{Kind, Search};
 use std::path::Path;
 use std::process::Command;
 use support::check;
@@ -66,9 +66,31 @@ fn edited_programs() {
     ];
     for (number, source) in edits.iter().enumerate() {
         assert!(source != PEANO && source != ARITHMETIC, "edit {number} changes nothing");
-        for (rule, n) in [("leftmost", 4), ("leftmost", 5), ("rightmost", 5)] {
+        for (rule, n) in [("leftmost", 4), ("leftmost", 5), ("rightmost", 4), ("rightmost", 5)] {
             let lines = trace("edited", source, rule, n, n, 1500);
             check(&[("n", &n.to_string()), ("rule", rule), ("source", source)], &lines);
         }
     }
+}
+
+#[test]
+fn inspection_writes_terms_as_writeq_does() {
+    let terms = r"-(1) ~ -(-1) ~ -a ~ -(-a) ~ -(a+b) ~ \+ (a,b) ~ \+ \+a ~ \+[a] ~ 1-(-1) ~ a mod (b+c) ~ (a+b) mod c
+        ~ f(x) mod (b+c) ~ a mod [b] ~ x is -1 ~ (+)+(+) ~ f(+) ~ [-] ~ -(-) ~ 2**(-1) ~ (-1)^2 ~ (-a)^2 ~ -(2^2)
+        ~ {a,b} ~ {} ~ -({a}) ~ 'a\nb\t\\''c' ~ f((a,b)) ~ f((a:-b)) ~ (a:-b,c;d->e) ~ [(a,b)|c] ~ a=b ~ 3>2 ~ a:b
+        ~ dynamic a ~ f(',','|',;) ~ a,-1 ~ a=(\+b) ~ 1*(2+3) ~ 1-(2-3) ~ 1-2-3 ~ +(1) ~ 'a b' is 'C' ~ s(s(0)) ~ é";
+    let terms: Vec<&str> = terms.split('~').map(str::trim).collect();
+    let goal = format!("forall(member(T,[({})]),(writeq(T),nl))", terms.join("),("));
+    let file = Path::new(env!("CARGO_TARGET_TMPDIR")).join("writeq.pl");
+    std::fs::write(&file, format!(":- encoding(utf8).\n:- set_stream(user_output, encoding(utf8)), {goal}.\n"))
+        .unwrap();
+    let output = Command::new("swipl").args(["-g", "halt"]).arg(file).output().expect("swipl runs");
+    let written = String::from_utf8(output.stdout).unwrap();
+
+    let own = terms.iter().map(|term| {
+        let mut search = Search::new(&[("source", "same(X,X)."), ("query", &format!("same(T,({term}))"))]).unwrap();
+        search.seek(1).unwrap();
+        search.inspect().unwrap().bindings.remove(0).1
+    });
+    assert_eq!(own.collect::<Vec<_>>(), written.lines().collect::<Vec<_>>());
 }

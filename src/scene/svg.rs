@@ -119,7 +119,7 @@ fn text_element(baseline: Point, font: Font, text: &Text, scheme: ColourScheme) 
     let content = match text.spans() {
         [] => Content::Empty,
         [span] if span.is_plain() => Content::Words(span.text.clone()),
-        spans => Content::Spans(spans.iter().map(|span| span_element(span, scheme)).collect()),
+        spans => Content::Spans(spans.iter().map(|span| span_element(span, font.face, scheme)).collect()),
     };
     let anchor = match font.anchor {
         Anchor::Start => "start",
@@ -140,7 +140,7 @@ fn text_element(baseline: Point, font: Font, text: &Text, scheme: ColourScheme) 
     element
 }
 
-fn span_element(span: &Span, scheme: ColourScheme) -> Element<'static> {
+fn span_element(span: &Span, face: Face, scheme: ColourScheme) -> Element<'static> {
     let mut element = Element::new("tspan", Content::Words(span.text.clone()));
     if let Some(ink) = Ink::of_tone(span.tone) {
         element.set("fill", ink.css(scheme));
@@ -154,7 +154,10 @@ fn span_element(span: &Span, scheme: ColourScheme) -> Element<'static> {
         Some(Light::Bound) => element.set("class", "bound"),
         Some(Light::Pointed) => element.set("class", "pointed"),
     }
-    element.set("text-decoration", "underline");
+    // Code has a box behind it instead.
+    if face != Face::Code {
+        element.set("text-decoration", "underline");
+    }
     element
 }
 

@@ -151,6 +151,8 @@ fn escape(session: &Session) -> Option<Command> {
         Some(Command::ToggleHelp)
     } else if session.notice().is_some() {
         Some(Command::Notify(None))
+    } else if session.view().pointed.is_some() {
+        Some(Command::PointAt(None))
     } else if session.exploration().probe().is_some() {
         Some(Command::Probe(None))
     } else if let Some(row) = session.exploration().picked_row() {

@@ -247,3 +247,27 @@ fn the_proof_that_is_checked_is_that_of_the_text_in_the_editor() {
     assert_eq!(session.options().source, Some(text));
     assert!(session.exploration().obligations().is_some());
 }
+
+#[test]
+fn running_to_a_use_of_a_clause_keeps_to_the_range() {
+    let mut session = open(&[("n", "4"), ("from", "6"), ("to", "20"), ("clause", "3")]);
+    let run = |session: &mut Session, key| match press(session, key, Focus::Nothing) {
+        KeyUse::Apply(command) => act(session, command),
+        other => panic!("{other:?}"),
+    };
+    assert_eq!(["u", "u", "u"].map(|key| run(&mut session, key)), [9, 16, 18]);
+    assert_eq!(run(&mut session, "u"), 18);
+    assert_eq!(session.notice(), Some("No later step in this range uses clause (3)."));
+    assert_eq!(["U", "U", "U", "U"].map(|key| run(&mut session, key)), [16, 9, 6, 6]);
+    assert_eq!(session.notice(), Some("No earlier step in this range uses clause (3)."));
+}
+
+#[test]
+fn a_long_run_to_a_use_shows_progress_and_can_be_cancelled() {
+    let mut session = open(&[("n", "20"), ("step", "30")]);
+    session.apply(Command::RunToUse { clause: 1, direction: Direction::Forward });
+    work(&mut session, 250.0);
+    assert!(session.progress().unwrap().starts_with("Searching, at step "));
+    assert_eq!(act(&mut session, Command::Cancel), 30);
+    assert!(!session.is_moving());
+}

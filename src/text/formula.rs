@@ -72,9 +72,12 @@ fn find_filled<'a>(earlier: &'a Term, term: &'a Term, filled: &mut Vec<Filled<'a
             for (old, member) in old_members.iter().zip(members.iter()) {
                 find_filled(old, member, filled);
             }
-            // Lists are flat, so what an open tail became is the members that were added, and the new tail.
-            for part in members.iter().skip(old_members.len()).chain([tail.as_ref()]) {
-                find_filled(old_tail, part, filled);
+            // Lists are flat, so an open tail shows as the members that it gained, or else as a new tail.
+            for added in members.iter().skip(old_members.len()) {
+                find_filled(old_tail, added, filled);
+            }
+            if members.len() == old_members.len() {
+                find_filled(old_tail, tail, filled);
             }
         }
         // `s(X)` has become a numeral, which is printed in one piece.

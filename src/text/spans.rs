@@ -13,7 +13,7 @@ pub enum Tone {
     Layer(Layer),
 }
 
-/// Why a span is underlined and boxed.
+/// Why a span is boxed, or outside code underlined.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Light {
     /// This step has bound a variable that stood here.

@@ -122,3 +122,39 @@ impl UseSearch {
         self.range.from.saturating_sub(1)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::prolog::Rule;
+    use crate::queens::{Puzzle, Version};
+    use crate::timeline::testing::straight_run;
+    use fastrand::Rng;
+
+    #[test]
+    fn it_finds_the_use_that_a_straight_run_has() {
+        let puzzle = Puzzle::built_in(Version::Peano, Rule::Leftmost, 8, 8);
+        let mut timeline = puzzle.timeline();
+        let run = straight_run(timeline.machine_at(&Position::default()).clone(), usize::MAX);
+        let last = run.len() as u64 - 1;
+        let mut rng = Rng::with_seed(3);
+        for _ in 0..200 {
+            let here = rng.choice([0, 9, 10, last, rng.clone().u64(..last)]).unwrap();
+            let near = Range { from: here.saturating_sub(rng.u64(..9)), to: here + rng.u64(..9) };
+            let range = if rng.bool() { Range::ALL } else { near };
+            let clause = rng.usize(..4);
+            let direction = if rng.bool() { Direction::Forward } else { Direction::Back };
+            let is_use = |step: &u64| run[*step as usize].clause() == Some(clause);
+            let expected = match direction {
+                Direction::Forward => (here + 1..=range.to.min(last)).find(is_use),
+                Direction::Back => (range.from..here).rfind(is_use),
+            };
+            let mut search = UseSearch::new(clause, direction, here, range);
+            let mut finding = Finding::NotYet;
+            while finding == Finding::NotYet {
+                finding = search.advance(&mut timeline);
+            }
+            assert_eq!(finding, expected.map_or(Finding::Nothing, Finding::Step), "{search:?}");
+        }
+    }
+}

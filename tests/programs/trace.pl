@@ -10,9 +10,10 @@ main([File, Pqs, Pq, Notation, Rule|Numbers]) :-
     nb_setval(step, 0), nb_setval(answers, 0),
     length(Cs, N),
     numeral(Notation, Queens, I),
-    Query =.. [Pqs, I, Cs, _, _],
+    Query =.. [Pqs, I, Cs, Us, Ds],
+    append(Cs, [Us, Ds], Variables), b_setval(variables, Variables),
     (   solve([Query-none], run(Rule, Pq, N, Limit)), fail
-    ;   report(done, null, none, run(_, _, _, Limit))
+    ;   report(done, null, none, [], run(_, _, N, Limit))
     ).
 
 load(File) :-
@@ -53,9 +54,9 @@ solve([First|Others], Run) :-
     *-> maplist(tag(At), Body, Tagged),
         append([Before, Tagged, After], Goals),
         ( Goals == [] -> count(answers, _) ; true ),
-        report(resolve, Clause, At, Run),
+        report(resolve, Clause, At, Goals, Run),
         solve(Goals, Run)
-    ;   report(fail, null, At, Run), fail
+    ;   report(fail, null, At, [First|Others], Run), fail
     ).
 
 tag(At, Goal, Goal-At).
@@ -65,7 +66,7 @@ resolve(Goal, Body, Clause) :- rule(Goal, Body, Clause).
 
 count(Name, New) :- nb_getval(Name, Old), New is Old+1, nb_setval(Name, New).
 
-report(Kind, Clause, At, run(_, _, N, Limit)) :-
+report(Kind, Clause, At, Goals, run(_, _, N, Limit)) :-
     count(step, Step), nb_getval(answers, Answers),
     format('{"step":~d,"kind":"~w","clause":~w,"answers":~d', [Step, Kind, Clause, Answers]),
     (   At = at(Column, Whole)
@@ -73,8 +74,18 @@ report(Kind, Clause, At, run(_, _, N, Limit)) :-
         format(',"row":~w,"column":~d,"columns":~w,"up":~w,"down":~w', [Row, Column, Cs, Us, Ds])
     ;   true
     ),
+    ( N =< 5 -> inspection(Goals) ; true ),
     format('}~n'),
     ( Step >= Limit -> halt ; true ).
+
+% The query and the values of the first query's variables, as writeq prints them.
+inspection(Tagged) :-
+    pairs_keys(Tagged, Goals), b_getval(variables, Values),
+    \+ \+ ( numbervars(Goals-Values, 0, _),
+            maplist(written, Goals, GoalTexts), maplist(written, Values, ValueTexts),
+            format(',"goals":~q,"values":~q', [GoalTexts, ValueTexts]) ).
+
+written(Term, Text) :- format(string(Text), '~q', [Term]).
 
 members(0, _, []) :- !.
 members(N, List, [Value|Values]) :-

@@ -1,7 +1,7 @@
 //! The query and the bindings as text, with nothing left out.
 
 use super::{GoalId, Machine};
-use crate::prolog::{Cell, Printer, Term};
+use crate::prolog::{Cell, Term, writeq};
 use std::rc::Rc;
 
 /// Shared subterms can make a term's text astronomically long, so all the terms together have this many characters
@@ -41,11 +41,11 @@ impl Machine {
         let mut inspection = Inspection { goals: Vec::new(), bindings: Vec::new(), output: self.output.text() };
         for goal in self.query() {
             let goal = reader.read_goal(goal)?;
-            inspection.goals.push(Printer::EXACT.print(&goal));
+            inspection.goals.push(writeq(&goal));
         }
         for (name, var) in self.query_variables() {
             let value = reader.read(var)?;
-            inspection.bindings.push((name.to_string(), Printer::EXACT.print(&value)));
+            inspection.bindings.push((name.to_string(), writeq(&value)));
         }
         Ok(inspection)
     }

@@ -15,6 +15,7 @@ mod reader;
 #[cfg(test)]
 mod tests;
 mod warnings;
+mod writer;
 
 pub use encoding::decode;
 pub use error::ReadError;
@@ -22,6 +23,7 @@ pub use operators::Operators;
 pub use printer::{Numerals, Printer};
 pub use reader::{Source, read_program, read_term};
 pub use warnings::Warning;
+pub use writer::writeq;
 
 /// The longest program, in bytes.
 pub const MAX_SOURCE: usize = 64 * 1024;

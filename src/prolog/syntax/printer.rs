@@ -8,7 +8,7 @@ use crate::prolog::term::NIL;
 use strum::{EnumString, IntoStaticStr, VariantArray};
 
 /// The highest priority that needs no brackets between commas.
-const ARGUMENT_PRIORITY: u32 = 999;
+pub(super) const ARGUMENT_PRIORITY: u32 = 999;
 /// Operators from this priority up, such as `=` and `:-`, always get spaces.
 const SPACED_PRIORITY: u32 = 700;
 /// However low the detail, a compound shows this many arguments.
@@ -125,7 +125,7 @@ impl Printer {
                 return Printed::from(name).then(gap).then(operand);
             }
         }
-        let functor = if name == NIL { quote(name) } else { quote_if_needed(name) };
+        let functor = if matches!(name, NIL | "{}") { quote(name) } else { quote_if_needed(name) };
         Printed::from(functor).then(self.sequence(args, self.detail.max(MIN_ARGUMENTS), level).between("(", ")"))
     }
 
@@ -150,12 +150,11 @@ fn infix(left: &str, name: &str, operator: Operator, right: &str) -> String {
 }
 
 fn quote_if_needed(name: &str) -> String {
-    let is_word = name.starts_with(|c: char| c.is_ascii_lowercase())
-        && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
+    let is_word = name.starts_with(char::is_lowercase) && name.chars().all(|c| c.is_alphanumeric() || c == '_');
     // These would start a full stop or a comment.
     let starts_badly = name.starts_with('.') || name.starts_with("/*");
     let is_symbolic = !name.is_empty() && name.chars().all(is_symbol) && !starts_badly;
-    if is_word || is_symbolic || matches!(name, NIL | "!" | ";") { name.to_string() } else { quote(name) }
+    if is_word || is_symbolic || matches!(name, NIL | "{}" | "!" | ";") { name.to_string() } else { quote(name) }
 }
 
 fn quote(name: &str) -> String {
@@ -163,6 +162,8 @@ fn quote(name: &str) -> String {
     for c in name.chars() {
         match c {
             '\'' | '\\' => text.extend(['\\', c]),
+            '\n' => text.push_str("\\n"),
+            '\t' => text.push_str("\\t"),
             c if c.is_control() => text.push_str(&format!("\\x{:X}\\", u32::from(c))),
             c => text.push(c),
         }

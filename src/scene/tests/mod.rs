@@ -1,4 +1,5 @@
 mod fit;
+mod goals;
 mod palette;
 mod panels;
 mod probe;

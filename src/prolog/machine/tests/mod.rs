@@ -1,3 +1,4 @@
+mod backtracking;
 mod queries;
 mod reports;
 mod unification;

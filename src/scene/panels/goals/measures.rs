@@ -6,7 +6,7 @@ use crate::scene::{Rect, Size, View};
 pub const GUTTER: f32 = 1.5;
 const QUEENS_WIDTH: f32 = 52.0;
 const GENERAL_WIDTH: f32 = 36.0;
-/// The width at which the notes go under their goals.
+/// The least width, with the notes under their goals.
 const NARROW_WIDTH: f32 = 26.0;
 // The columns of notes: how a goal was resolved, and what is left to try.
 const QUEENS_NOTE_WIDTH: f32 = 5.8;
@@ -17,12 +17,13 @@ const HEADING_HEIGHT: f32 = 1.7;
 const PITCH: f32 = 1.55;
 const NARROW_PITCH: f32 = 2.6;
 const FOOT_PITCH: f32 = 1.4;
+const FOOT_GAP: f32 = 0.25;
 /// How far the lines may spread in a tall area.
 const MOST_STRETCH: f32 = 1.7;
 /// So that rounding does not cost a line that the type was sized for.
 const SLACK: f32 = 0.01;
 
-const GENERAL_LINES: usize = 8;
+const GENERAL_LINES: usize = 7;
 /// The type is made smaller for the sake of more lines, but not below `LEGIBLE_PIXELS` once it has these.
 const LEAST_LINES: usize = 3;
 const MOST_FITTED_LINES: usize = 13;
@@ -31,6 +32,8 @@ const WISHED_PIXELS: f32 = 19.0;
 const LEGIBLE_PIXELS: f32 = 15.5;
 /// If the whole width leaves smaller type than this, the notes go under their goals.
 const LEAST_WIDE_PIXELS: f32 = 12.0;
+/// So they do in a tall area, if that allows type this many times as large.
+const WORTH_TWO_LINES: f32 = 1.2;
 
 /// Where a line's notes stand.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -84,6 +87,12 @@ impl Needs {
         self.height(notes, self.lines.min(WISHED_LINES)) * em
     }
 
+    /// For all the lines, with their notes under them and their goals as long as ever.
+    fn roomy_size(self) -> Size {
+        let width = (self.width - self.note_width - PROSPECT_WIDTH).max(NARROW_WIDTH);
+        Size::new(width, self.height(Notes::Under, self.lines))
+    }
+
     fn width_with(self, notes: Notes) -> f32 {
         match notes {
             Notes::Beside => self.width,
@@ -96,7 +105,7 @@ impl Needs {
     }
 
     fn height(self, notes: Notes, lines: usize) -> f32 {
-        HEADING_HEIGHT + pitch(notes) * lines as f32 + FOOT_PITCH * self.foot_lines(notes) as f32
+        HEADING_HEIGHT + pitch(notes) * lines as f32 + FOOT_GAP + FOOT_PITCH * self.foot_lines(notes) as f32
     }
 
     /// The pixels to an em.
@@ -133,9 +142,16 @@ pub struct Measures {
 impl Measures {
     pub fn new(needs: Needs, area: Rect) -> Measures {
         let wide = needs.em(Notes::Beside, area.size());
-        let is_narrow = wide < LEAST_WIDE_PIXELS && needs.em(Notes::Under, area.size()) > wide;
-        let notes = if is_narrow { Notes::Under } else { Notes::Beside };
-        let em = needs.em(notes, area.size()).max(f32::EPSILON);
+        let under = if wide < LEAST_WIDE_PIXELS {
+            needs.em(Notes::Under, area.size())
+        } else {
+            needs.roomy_size().scale_to_fit(area.size())
+        };
+        let notes = if under > wide * WORTH_TWO_LINES { Notes::Under } else { Notes::Beside };
+        let em = match notes {
+            Notes::Beside => wide.max(f32::EPSILON),
+            Notes::Under => under,
+        };
 
         let list_height = area.height / em - needs.height(notes, 0);
         let room = ((list_height / pitch(notes) + SLACK) as usize).max(LEAST_LINES);

@@ -6,7 +6,9 @@ use crate::text::goals::clause_number;
 use crate::timeline::Direction;
 
 /// What they take from the right of the clause, in ems.
-const WIDTH: f32 = 3.2;
+const WIDTH: f32 = 3.8;
+/// Buttons any closer are too easily mistaken for each other.
+const LEAST_PITCH_PIXELS: f32 = 25.0;
 const GAP: f32 = 0.1;
 const MOST_HEIGHT: f32 = 1.5;
 
@@ -20,8 +22,8 @@ pub fn draw(picture: &mut Picture, view: &View, clause: usize, band: Rect, em: f
     if view.chosen_clause() != Some(clause) {
         return band;
     }
-    let rest = Rect { width: band.width - WIDTH * em, ..band };
-    let pitch = WIDTH * em / 2.0;
+    let pitch = (WIDTH * em / 2.0).max(LEAST_PITCH_PIXELS);
+    let rest = Rect { width: band.width - 2.0 * pitch, ..band };
     // The key keeps the focus on a button while a long program scrolls.
     picture.group(Group { key: Some(-1), ..Group::of("run") }, |picture| {
         for (place, direction) in [Direction::Back, Direction::Forward].into_iter().enumerate() {
