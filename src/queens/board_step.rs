@@ -1,9 +1,10 @@
 //! One step, read as something that happens on the board.
 
-use super::lists::{RowGoals, lists_of, queen_of, shift};
+use super::lists::{RowGoals, cells_before, lists_of, queen_of, shift};
 use super::{Blocker, ByLayer, Layer, Layers, Puzzle, Square, Tape};
-use crate::prolog::{Clause, GoalId, Kind, Machine, StepReport};
+use crate::prolog::{Clause, GoalId, Indicator, Kind, Machine, StepReport};
 use crate::timeline::{Timeline, Transition};
+use std::iter::successors;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Event {
@@ -52,7 +53,7 @@ impl BoardStep {
         let lifted = earlier.queens().filter(is_lifted).collect();
 
         let selected = step.goal.as_ref().map(|goal| goal.id);
-        let pq_goal = selected.filter(|&goal| machine.predicate(goal) == puzzle.pq);
+        let pq_goal = selected.and_then(|goal| pq_goal_at_work(puzzle, machine, goal));
         let row = match pq_goal {
             Some(goal) => queen_of(puzzle, machine, goal),
             None => RowGoals::read(puzzle, machine).newest_row(),
@@ -60,7 +61,9 @@ impl BoardStep {
         let column = pq_goal.map(|goal| column_reached(puzzle, machine, goal));
         let event = event(puzzle, machine, step);
         let blockers = match (row, column) {
-            (Some(row), Some(column)) if event != Event::Place => blockers(&layers, Square { row, column }, step),
+            (Some(row), Some(column)) if event != Event::Place => {
+                blockers(puzzle, &layers, Square { row, column }, step)
+            }
             _ => Vec::new(),
         };
         let tape_row = row.or(puzzle.first_row());
@@ -74,20 +77,39 @@ impl BoardStep {
     }
 }
 
-/// Told by how much of `Cs` the goal has left.
+/// `goal` if it is a `pq` goal, or the `pq` goal whose clause has it as an equation, such as `Cs = [I|_]`.
+fn pq_goal_at_work(puzzle: &Puzzle, machine: &Machine, goal: GoalId) -> Option<GoalId> {
+    const EQUALS: Indicator = Indicator::new("=", 2);
+    let is_equation = Some(machine.predicate(goal)) == puzzle.program().predicate(EQUALS)
+        && !puzzle.listing().clauses.iter().any(|clause| clause.defines(EQUALS));
+    let goal = if is_equation { machine.caller(goal)? } else { goal };
+    (machine.predicate(goal) == puzzle.pq).then_some(goal)
+}
+
+pub(super) fn square_reached(puzzle: &Puzzle, machine: &Machine, pq_goal: GoalId) -> Option<Square> {
+    Some(Square { row: queen_of(puzzle, machine, pq_goal)?, column: column_reached(puzzle, machine, pq_goal) })
+}
+
+/// Told by how much of `Cs` the goal has left; or, where `Cs` has no end, by how much it has passed.
 fn column_reached(puzzle: &Puzzle, machine: &Machine, pq_goal: GoalId) -> usize {
-    let rest = machine.term(machine.arg(pq_goal, Layer::Columns.argument()));
-    if !rest.is_list() {
-        return 1;
+    let n = puzzle.n();
+    let rest = puzzle.list(machine, pq_goal, Layer::Columns);
+    if !puzzle.goal().has_edge() {
+        let whole = puzzle.list(machine, GoalId::FIRST, Layer::Columns);
+        return cells_before(machine, whole, rest).map_or(n, |passed| passed.len().min(n)) + 1;
     }
-    let passed = puzzle.n().saturating_sub(rest.members().len());
-    passed + 1
+    let cells = successors(Some(rest), |&list| Some(machine.split_list(list)?.1)).take(n + 1);
+    match cells.enumerate().last() {
+        Some((left, end)) if machine.term(end).is_list() => n - left + 1,
+        _ => 1,
+    }
 }
 
 /// An edited clause may pay no heed to a layer, so only those in which a clause clashed count.
-fn blockers(layers: &Layers, square: Square, step: &StepReport) -> Vec<Blocker> {
+fn blockers(puzzle: &Puzzle, layers: &Layers, square: Square, step: &StepReport) -> Vec<Blocker> {
     let mut blockers = layers.blockers(square);
-    blockers.retain(|blocker| step.clashes.iter().any(|clash| clash.argument == blocker.layer.argument()));
+    let places = puzzle.listing().order.pq.lists;
+    blockers.retain(|blocker| step.clashes.iter().any(|clash| clash.argument == places[blocker.layer]));
     blockers
 }
 
@@ -121,7 +143,7 @@ fn unfolding(puzzle: &Puzzle, machine: &Machine, goal: GoalId, clause: &Clause) 
     }
     let mut body = machine.goals().rev().take(clause.body.len());
     let next = body.find(|&goal| machine.predicate(goal) == puzzle.pqs)?;
-    let from = lists_of(machine, goal);
-    let to = lists_of(machine, next);
+    let from = lists_of(puzzle, machine, goal);
+    let to = lists_of(puzzle, machine, next);
     Some(ByLayer::from_fn(|layer| shift(machine, from[layer], to[layer])))
 }

@@ -1,8 +1,8 @@
 //! A query that has a board: one `pqs` or `pq` goal.
 
 use super::query::{Numeral, Translation};
-use super::{Layer, Listing, MAX_N, Placement, Square};
-use crate::prolog::{Printer, Term};
+use super::{ByLayer, Layer, Listing, MAX_N, Placement, Square};
+use crate::prolog::Term;
 
 /// What a goal asks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,9 +29,9 @@ impl Goal {
     pub(super) fn usual(listing: &Listing, n: usize, queens: usize) -> Goal {
         let columns = (1..=n).map(|column| Term::var(&format!("C{column}"))).collect();
         let count = listing.notation.count(queens);
-        let arguments = vec![count, Term::list(columns, Term::nil()), Term::var("Us0"), Term::var("Ds0")];
+        let lists = ByLayer { columns: Term::list(columns, Term::nil()), up: Term::var("Us0"), down: Term::var("Ds0") };
         Goal {
-            atom: Term::compound(&listing.pqs, arguments),
+            atom: listing.order.pqs.atom(&listing.pqs, count, &lists),
             task: Task::Rows(Some(queens)),
             n,
             has_edge: true,
@@ -46,13 +46,13 @@ impl Goal {
         let atom = &translation.query;
         let notation = &listing.notation;
         let task = if listing.is_pqs(atom) {
-            Task::Rows(notation.queens_in(&atom.args()[0]))
+            Task::Rows(notation.queens_in(listing.number_in(atom)))
         } else if listing.is_pq(atom) {
-            Task::OneRow(notation.number(&atom.args()[0]))
+            Task::OneRow(notation.number(listing.number_in(atom)))
         } else {
             return None;
         };
-        let columns = &atom.args()[Layer::Columns.argument()];
+        let columns = listing.list_in(atom, Layer::Columns);
         let has_edge = columns.is_list();
         let written = columns.members().len();
         let (Task::Rows(lowest_row) | Task::OneRow(lowest_row)) = task;
@@ -94,20 +94,19 @@ impl Goal {
     }
 
     /// Whether it is the usual query but for the names of its variables.
-    pub fn is_usual(&self) -> bool {
-        let list = |layer: Layer| &self.atom.args()[layer.argument()];
+    pub fn is_usual(&self, listing: &Listing) -> bool {
+        let list = |layer: Layer| listing.list_in(&self.atom, layer);
         let mut cells = list(Layer::Columns).members().iter().chain([list(Layer::Up), list(Layer::Down)]);
         let are_free = cells.all(|cell| matches!(cell, Term::Var(_)));
         let are_distinct = self.atom.variables().len() == self.n + 2;
         matches!(self.task, Task::Rows(Some(queens)) if queens <= self.n) && self.has_edge && are_free && are_distinct
     }
 
-    /// The text of `typed`, which is this goal as the user wrote it, with the queen of that row pinned to
-    /// `square`; or set free, if she is pinned there.
-    pub fn with_pin_toggled(&self, typed: &Term, square: Square) -> String {
+    /// The goal in decimal, with the queen of that row pinned to `square`; or set free, if she is pinned there.
+    pub fn with_pin_toggled(&self, listing: &Listing, square: Square) -> Term {
         let free = Term::anonymous(0);
-        let mut args = typed.args().to_vec();
-        let columns = &mut args[Layer::Columns.argument()];
+        let mut args = listing.notation.in_decimal(&self.atom).args().to_vec();
+        let columns = &mut args[listing.arguments_of(&self.atom).lists.columns];
         let mut members = columns.members().to_vec();
         members.resize(members.len().max(self.n), free.clone());
         for pin in self.pins.queens().filter(|pin| pin.row == square.row) {
@@ -117,7 +116,6 @@ impl Goal {
             members[square.column - 1] = Term::Int(square.row as i64);
         }
         *columns = Term::list(members, columns.end().clone());
-        let name = typed.indicator().map_or("", |indicator| indicator.name);
-        Printer { detail: usize::MAX, ..Printer::BRIEF }.print(&Term::compound(name, args))
+        Term::compound(if listing.is_pq(&self.atom) { &listing.pq } else { &listing.pqs }, args)
     }
 }

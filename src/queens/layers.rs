@@ -58,7 +58,7 @@ impl Layers {
         let mut offsets = ByLayer::<i32>::default();
         let mut lists_above: Option<ByLayer<Cell>> = None;
         for row in 1..=puzzle.n() {
-            let lists = goals.get(row).map(|goal| lists_of(&ahead, goal));
+            let lists = goals.get(row).map(|goal| lists_of(puzzle, &ahead, goal));
             if let (Some(above), Some(here)) = (lists_above, lists) {
                 for layer in Layer::ALL {
                     offsets[layer] += shift(&ahead, above[layer], here[layer]).unwrap_or(0);
@@ -136,6 +136,13 @@ impl Layers {
             }
         }
         blockers
+    }
+
+    /// Where a blocker of `square` stands. Of a pinned queen's two squares, it is the one in line with it.
+    pub fn square_of(&self, blocker: Blocker, square: Square) -> Option<Square> {
+        let in_line = self.place(blocker.layer, square, blocker.queen);
+        let hers = self.columns.queens().filter(|queen| queen.row == blocker.queen);
+        hers.min_by_key(|queen| queen.column as i32 != in_line)
     }
 
     /// How many cells a list slides to the right between two rows; to the left if negative.

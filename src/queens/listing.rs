@@ -1,15 +1,10 @@
 //! Finds the n queens program in a Prolog text, whatever its predicates are called.
 
-use super::{Layer, Notation};
+use super::shape::{ARITY, Order, Shape};
+use super::{Arguments, Layer, Notation};
 use crate::prolog::{Clause, Indicator, MAX_SOURCE, ReadError, Term, is_arithmetic, read_program};
 use std::collections::HashSet;
 use thiserror::Error;
-
-/// Both `pqs` and `pq` take a number and the three lists.
-const ARITY: usize = 4;
-/// The two predicates under the paper's names.
-pub const PQS: Indicator = Indicator::new("pqs", ARITY);
-pub const PQ: Indicator = Indicator::new("pq", ARITY);
 
 /// Why a text cannot be run.
 #[derive(Clone, Debug, PartialEq, Error)]
@@ -33,6 +28,7 @@ pub struct Listing {
     /// The name of the predicate that plays the paper's `pq`.
     pub pq: String,
     pub notation: Notation,
+    pub(super) order: Order,
 }
 
 /// All the clauses of a text.
@@ -46,10 +42,16 @@ pub fn read_clauses(source: &str) -> Result<Vec<Clause>, ListingError> {
 impl Listing {
     /// None if the clauses are no copy of Frühwirth's program.
     pub fn find(all: &[Clause]) -> Result<Option<Listing>, ListingError> {
-        let Some(roles) = Roles::find(all) else { return Ok(None) };
-        let clauses = reachable(all, roles)?;
-        let notation = notation(&clauses, roles.pqs);
-        Ok(Some(Listing { clauses, pqs: roles.pqs.name.into(), pq: roles.pq.name.into(), notation }))
+        let Some(shape) = Shape::of(all) else { return Ok(None) };
+        let clauses = reachable(all, shape)?;
+        let notation = shape.notation(&clauses);
+        Ok(Some(Listing {
+            clauses,
+            pqs: shape.pqs.name.into(),
+            pq: shape.pq.name.into(),
+            notation,
+            order: shape.order,
+        }))
     }
 
     /// Of a text that is known to be a copy, if it reads at all.
@@ -79,73 +81,43 @@ impl Listing {
         self.is_pqs(atom) || self.is_pq(atom)
     }
 
+    /// Where a `pqs` or `pq` atom has which argument.
+    pub fn arguments_of(&self, atom: &Term) -> Arguments {
+        if self.is_pq(atom) { self.order.pq } else { self.order.pqs }
+    }
+
+    /// The queen of a `pq` atom, or the count of a `pqs` atom.
+    pub fn number_in<'a>(&self, atom: &'a Term) -> &'a Term {
+        &atom.args()[self.arguments_of(atom).number]
+    }
+
+    /// One of the lists of a `pqs` or `pq` atom.
+    pub fn list_in<'a>(&self, atom: &'a Term, layer: Layer) -> &'a Term {
+        &atom.args()[self.arguments_of(atom).lists[layer]]
+    }
+
+    /// Whether its atoms have the form that the paper's specification speaks of: a number, and then the lists.
+    pub fn has_papers_form(&self) -> bool {
+        self.order == Order::PAPER && self.notation != Notation::Labels
+    }
+
     /// Whether a clause ends the walk of `pq`, as (3) does.
     pub fn places(&self, clause: &Clause) -> bool {
         self.is_pq(&clause.head) && !clause.calls(self.pq_indicator())
     }
 }
 
-/// The predicates that play the paper's two.
-#[derive(Clone, Copy, Debug)]
-struct Roles<'a> {
-    pqs: Indicator<'a>,
-    pq: Indicator<'a>,
-}
-
-impl Roles<'_> {
-    /// The paper's names if they are there. Else the best pair in which a recursive predicate
-    /// calls the other, since a file may hold other solvers too.
-    fn find(clauses: &[Clause]) -> Option<Roles<'_>> {
-        let is_defined = |predicate| clauses.iter().any(|clause| clause.defines(predicate));
-        if is_defined(PQS) && is_defined(PQ) {
-            return Some(Roles { pqs: PQS, pq: PQ });
-        }
-        let mut best = None;
-        let mut best_score = 0;
-        for clause in clauses {
-            let Some(pqs) = recursion_over_rows(clause) else { continue };
-            for pq in clause.body.iter().filter_map(Term::indicator) {
-                if pq == pqs || pq.arity != ARITY {
-                    continue;
-                }
-                let score = lists_taken_apart(clauses, pq);
-                if score > best_score {
-                    best = Some(Roles { pqs, pq });
-                    best_score = score;
-                }
-            }
-        }
-        best
-    }
-}
-
-/// The clause's predicate, if it calls itself as `pqs` does. The first argument must count rows:
-/// a solver that recurses on a list is of another kind.
-fn recursion_over_rows(clause: &Clause) -> Option<Indicator<'_>> {
-    let predicate = clause.head.indicator()?;
-    let is_like_pqs = predicate.arity == ARITY && clause.calls(predicate) && clause.head.args()[0].members().is_empty();
-    is_like_pqs.then_some(predicate)
-}
-
-/// The most of the three lists that one head of `predicate` writes as `[_|_]`. For `pq` it is all three.
-fn lists_taken_apart(clauses: &[Clause], predicate: Indicator) -> usize {
-    let in_head = |clause: &Clause| {
-        let lists = Layer::ALL.map(|layer| &clause.head.args()[layer.argument()]);
-        lists.iter().filter(|list| !list.members().is_empty()).count()
-    };
-    clauses.iter().filter(|clause| clause.defines(predicate)).map(in_head).max().unwrap_or(0)
-}
-
-/// The clauses of the two predicates, and of all that they call.
-fn reachable(all: &[Clause], roles: Roles) -> Result<Vec<Clause>, ListingError> {
-    let mut reached = HashSet::from([roles.pqs, roles.pq]);
-    let mut unvisited = vec![roles.pqs, roles.pq];
+/// The clauses of the two predicates, and of all that they may call.
+fn reachable(all: &[Clause], shape: Shape) -> Result<Vec<Clause>, ListingError> {
+    let defined: HashSet<Indicator> = all.iter().filter_map(|clause| clause.head.indicator()).collect();
+    let mut reached = HashSet::from([shape.pqs, shape.pq]);
+    let mut unvisited = vec![shape.pqs, shape.pq];
     while let Some(predicate) = unvisited.pop() {
         for clause in all.iter().filter(|clause| clause.defines(predicate)) {
             if is_arithmetic(predicate) {
                 return Err(ListingError::DefinesBuiltIn { name: predicate.name.into(), arity: predicate.arity });
             }
-            for called in clause.body.iter().filter_map(Term::indicator) {
+            for called in clause.body.iter().flat_map(|goal| callees(goal, &defined)) {
                 if reached.insert(called) {
                     unvisited.push(called);
                 }
@@ -156,13 +128,15 @@ fn reachable(all: &[Clause], roles: Roles) -> Result<Vec<Clause>, ListingError> 
     Ok(all.iter().filter(is_reached).cloned().collect())
 }
 
-/// Peano if `pqs` counts with `s`, or if nothing in the program suggests integers.
-fn notation(clauses: &[Clause], pqs: Indicator) -> Notation {
-    let is_successor = |term: &Term| matches!(term, Term::Peano(_)) || term.indicator() == Some(Indicator::new("s", 1));
-    let counts_with_s = |atom: &Term| atom.indicator() == Some(pqs) && is_successor(&atom.args()[0]);
-    let suggests_integers = |atom: &Term| {
-        atom.indicator().is_some_and(is_arithmetic) || atom.args().iter().any(|arg| matches!(arg, Term::Int(1..)))
-    };
-    let atoms = || clauses.iter().flat_map(Clause::atoms);
-    if atoms().any(counts_with_s) || !atoms().any(suggests_integers) { Notation::Peano } else { Notation::Integer }
+/// The program's own predicates that a goal may call. One such as `\+ G` or `maplist(G,Xs)` may call any that it names.
+fn callees<'a>(goal: &'a Term, defined: &HashSet<Indicator<'a>>) -> Vec<Indicator<'a>> {
+    match goal.indicator() {
+        Some(predicate) if defined.contains(&predicate) => vec![predicate],
+        Some(predicate) if !is_arithmetic(predicate) => {
+            let inner = goal.args().iter().flat_map(Term::subterms);
+            let names: HashSet<&str> = inner.filter_map(Term::indicator).map(|functor| functor.name).collect();
+            defined.iter().copied().filter(|predicate| names.contains(predicate.name)).collect()
+        }
+        Some(_) | None => Vec::new(),
+    }
 }

@@ -1,6 +1,6 @@
 //! Finds each row's lists among the machine's goals, and how those lists overlap.
 
-use super::{ByLayer, Puzzle};
+use super::{ByLayer, Notation, Puzzle};
 use crate::prolog::{Cell, GoalId, Machine, PredicateId};
 
 /// Longer than any list that the built-in programs make on the widest board.
@@ -11,8 +11,8 @@ const GOALS_PER_ROW: usize = 4 * LONGEST_LIST;
 const RESOLUTIONS_PER_ROW: usize = 8;
 
 /// The three lists of a `pq` or `pqs` goal.
-pub fn lists_of(machine: &Machine, goal: GoalId) -> ByLayer<Cell> {
-    ByLayer::from_fn(|layer| machine.arg(goal, layer.argument()))
+pub fn lists_of(puzzle: &Puzzle, machine: &Machine, goal: GoalId) -> ByLayer<Cell> {
+    ByLayer::from_fn(|layer| puzzle.list(machine, goal, layer))
 }
 
 /// The members of `longer` that come before `list`, if `list` is one of its tails.
@@ -51,7 +51,7 @@ impl RowGoals {
         let mut previous_queen = None;
         for goal in goals_of(machine, puzzle.pq).take(GOALS_PER_ROW * puzzle.n()) {
             // A walk passes its queen on from goal to goal, so she need be read only once.
-            let queen = Some(machine.arg(goal, 0));
+            let queen = Some(machine.arg(goal, puzzle.listing().order.pq.number));
             if queen == previous_queen {
                 continue;
             }
@@ -81,7 +81,11 @@ pub fn goals_of(machine: &Machine, predicate: PredicateId) -> impl Iterator<Item
 
 /// The queen of a `pq` or `pqs` goal.
 pub fn queen_of(puzzle: &Puzzle, machine: &Machine, goal: GoalId) -> Option<usize> {
-    puzzle.queen(&machine.term(machine.arg(goal, 0)))
+    let number = machine.term(machine.arg(goal, puzzle.arguments_of(machine, goal).number));
+    match (&puzzle.listing().notation, number.members()) {
+        (Notation::Labels, [label, ..]) if machine.predicate(goal) == puzzle.pqs => puzzle.queen(label),
+        _ => puzzle.queen(&number),
+    }
 }
 
 /// A copy of the machine that has run the waiting `pqs` goal ahead, so that every row has its

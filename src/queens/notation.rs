@@ -59,6 +59,19 @@ impl Notation {
         }
     }
 
+    /// A copy of `term` with an integer for each numeral.
+    pub fn in_decimal(&self, term: &Term) -> Term {
+        if let Some(number) = self.number(term) {
+            return Term::Int(number as i64);
+        }
+        let of_all = |parts: &[Term]| parts.iter().map(|part| self.in_decimal(part)).collect();
+        match term {
+            Term::Compound(name, args) => Term::compound(name, of_all(args)),
+            Term::List(members, end) => Term::list(of_all(members), self.in_decimal(end)),
+            leaf => leaf.clone(),
+        }
+    }
+
     /// Whether a number is a nest of successors, so that the integer `3` is no number to the program.
     pub fn is_unary(&self) -> bool {
         matches!(self, Notation::Peano | Notation::Successors { .. })

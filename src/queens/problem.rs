@@ -34,6 +34,11 @@ pub enum ProblemError {
 pub enum NoSpecification {
     #[error("The specification is about Frühwirth’s program and a pqs or pq goal, and this search is of another kind.")]
     NoLayers,
+    #[error(
+        "The specification is about atoms that have a number and then Cs, Us and Ds. \
+        This copy counts with a list, or has its arguments in another order."
+    )]
+    OtherForm,
 }
 
 #[derive(Debug)]
@@ -42,6 +47,8 @@ pub struct Problem {
     query: Vec<Term>,
     numeral: Option<Numeral>,
     puzzle: Option<Rc<Puzzle>>,
+    has_usual_query: bool,
+    offers: Vec<String>,
 }
 
 impl Problem {
@@ -66,16 +73,35 @@ impl Problem {
             Some(goal) => Puzzle::new(Listing { clauses, ..listing }, goal, request.rule, version).into(),
             None => Problem::general(&clauses, translation.query.conjuncts(), request.rule),
         };
-        Ok(Problem { numeral: translation.example, ..problem })
+        Ok(Problem { numeral: translation.example, has_usual_query: true, ..problem })
     }
 
     /// Each use of a clause is a spy point, and so a node of the compact tree.
     fn general(clauses: &[Clause], query: Vec<Term>, rule: Rule) -> Problem {
-        Problem { program: Rc::new(Program::new(clauses, rule, |_| true)), query, numeral: None, puzzle: None }
+        Problem {
+            program: Rc::new(Program::new(clauses, rule, |_| true)),
+            query,
+            numeral: None,
+            puzzle: None,
+            has_usual_query: false,
+            offers: Vec::new(),
+        }
     }
 
-    pub fn program(&self) -> &Rc<Program> {
-        &self.program
+    /// Whether the program is a copy of Frühwirth's, and so runs without the option `query`.
+    pub fn has_usual_query(&self) -> bool {
+        self.has_usual_query
+    }
+
+    /// The queries that stand in the program's text.
+    pub fn offers(&self) -> &[String] {
+        &self.offers
+    }
+
+    /// Whether the query names any of the program's own predicates.
+    pub fn is_query_about_program(&self) -> bool {
+        let mut named = self.query.iter().flat_map(Term::subterms).filter_map(Term::indicator);
+        named.any(|predicate| self.program.clauses().iter().any(|clause| clause.defines(predicate)))
     }
 
     /// Its goals, left to right. There are none while the program waits for a query.
@@ -95,7 +121,8 @@ impl Problem {
 
     /// The puzzle, if the paper's specification speaks of it.
     pub fn specified(&self) -> Result<&Rc<Puzzle>, NoSpecification> {
-        self.puzzle().ok_or(NoSpecification::NoLayers)
+        let puzzle = self.puzzle().ok_or(NoSpecification::NoLayers)?;
+        if puzzle.listing().has_papers_form() { Ok(puzzle) } else { Err(NoSpecification::OtherForm) }
     }
 
     /// A machine at step 0.
@@ -122,6 +149,13 @@ impl Problem {
 impl From<Puzzle> for Problem {
     fn from(puzzle: Puzzle) -> Problem {
         let program = puzzle.program().clone();
-        Problem { program, query: vec![puzzle.query()], numeral: None, puzzle: Some(Rc::new(puzzle)) }
+        Problem {
+            program,
+            query: vec![puzzle.query()],
+            numeral: None,
+            puzzle: Some(Rc::new(puzzle)),
+            has_usual_query: true,
+            offers: Vec::new(),
+        }
     }
 }

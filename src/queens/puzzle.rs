@@ -1,8 +1,10 @@
 //! Frühwirth's program, or a copy of it, with a query that has a board.
 
+use super::board_step::square_reached;
 use super::listing::read_clauses;
 use super::skip::BitboardSearch;
-use super::{Goal, Layer, Listing, Placement, Square, Task, Version};
+use super::spec::{Flaw, flaw};
+use super::{Arguments, Goal, Layer, Listing, Placement, Square, Task, Version};
 use crate::prolog::{Cell, GoalId, Machine, Position, PredicateId, Program, Rule, Term};
 use crate::timeline::{Timeline, Tree};
 use std::rc::Rc;
@@ -79,8 +81,18 @@ impl Puzzle {
         self.version
     }
 
+    /// Whether all is known of its search: it is a built-in program's, for a query with nothing filled in.
+    pub fn is_built_in_and_usual(&self) -> bool {
+        self.version.is_some() && self.goal.is_usual(&self.listing)
+    }
+
     pub fn query(&self) -> Term {
         self.goal.atom().clone()
+    }
+
+    /// The query of the options `n` and `queens` for this board, with no names for its variables.
+    pub fn usual_query(&self) -> Term {
+        Goal::usual(&self.listing, self.n(), self.queens()).atom().unnamed()
     }
 
     /// A machine at step 0.
@@ -100,11 +112,55 @@ impl Puzzle {
     /// The compact tree around `position`. A node's label is the square of the queen placed there.
     pub fn tree(&self, timeline: &mut Timeline, position: &Position) -> Tree<Option<Square>> {
         timeline.tree(position, |machine, above, node| {
+            if node != above
+                && let Some(square) = self.square_of_placing(machine, node)
+            {
+                return Some(square);
+            }
             machine.restore(above);
             let earlier = self.columns(machine);
             machine.restore(node);
             self.columns(machine).queens().find(|&square| !earlier.has(square))
         })
+    }
+
+    /// The square on which the last resolution of `node` uses a clause that places a queen. `Cs` does not tell
+    /// it if she is pinned there, or is written by the clause's body.
+    fn square_of_placing(&self, machine: &mut Machine, node: &Position) -> Option<Square> {
+        let (last, earlier) = node.branch.split_last()?;
+        if !self.program.is_spied(last.as_clause()?) {
+            return None;
+        }
+        machine.restore(&Position { branch: earlier.to_vec(), ..node.clone() });
+        let goal = machine.pending().next()?;
+        square_reached(self, machine, goal).filter(|square| square.column <= self.n())
+    }
+
+    /// Why the queens of an answer are not what `pqs` was asked for. `pq` alone promises no placement.
+    pub fn flaw(&self, answer: &Term, columns: &Placement) -> Option<Flaw> {
+        if !self.listing.is_pqs(answer) {
+            return None;
+        }
+        // Where `Cs` goes on past the board, a queen may stand out of sight.
+        flaw(columns, if self.goal.has_edge() { self.queens_in(answer) } else { 0 })
+    }
+
+    /// How many queens a `pqs` atom is about; 0 for any other atom.
+    pub fn queens_in(&self, atom: &Term) -> usize {
+        if !self.listing.is_pqs(atom) {
+            return 0;
+        }
+        self.listing.notation.queens_in(self.listing.number_in(atom)).unwrap_or(0)
+    }
+
+    /// Where one of the machine's `pqs` or `pq` goals has which argument.
+    pub(super) fn arguments_of(&self, machine: &Machine, goal: GoalId) -> Arguments {
+        if machine.predicate(goal) == self.pq { self.listing.order.pq } else { self.listing.order.pqs }
+    }
+
+    /// One of the lists of such a goal.
+    pub fn list(&self, machine: &Machine, goal: GoalId, layer: Layer) -> Cell {
+        machine.arg(goal, self.arguments_of(machine, goal).lists[layer])
     }
 
     /// Whether the queens go in from the bottom: `pq` is selected before the recursive `pqs`.
@@ -137,7 +193,7 @@ impl Puzzle {
 
     /// The query's `Cs`.
     pub fn columns(&self, machine: &Machine) -> Placement {
-        Placement::new(self.numbers(machine, machine.arg(GoalId::FIRST, Layer::Columns.argument())))
+        Placement::new(self.numbers(machine, self.list(machine, GoalId::FIRST, Layer::Columns)))
     }
 
     /// The first n members of one of the machine's lists, as numbers.

@@ -73,7 +73,7 @@ impl Translator<'_> {
         let takes_numerals = self.listing.is_specified(goal) || goal.indicator() == Some(UNIFY);
         let mut translated = Vec::new();
         for (place, arg) in args.iter().enumerate() {
-            translated.push(if self.listing.is_pqs(goal) && place == 0 {
+            translated.push(if self.listing.is_pqs(goal) && place == self.listing.arguments_of(goal).number {
                 self.count(arg)?
             } else if takes_numerals {
                 self.numerals(arg)?
@@ -85,9 +85,9 @@ impl Translator<'_> {
     }
 
     fn count(&mut self, term: &Term) -> Result<Term, QueryError> {
-        let Some(number) = decimal(term)? else { return self.numerals(term) };
+        let Some(number) = natural(term)? else { return self.numerals(term) };
         let count = self.listing.notation.count(number);
-        self.note(number, &count);
+        self.note(term, number, &count);
         Ok(count)
     }
 
@@ -97,28 +97,29 @@ impl Translator<'_> {
             return Ok(term.clone());
         }
         for part in term.subterms() {
-            if let Some(number) = decimal(part)? {
-                self.note(number, &notation.numeral(number));
+            if let Some(number) = natural(part)? {
+                self.note(part, number, &notation.numeral(number));
             }
         }
-        Ok(term.map(|leaf| match decimal(leaf) {
+        Ok(term.map(|leaf| match natural(leaf) {
             Ok(Some(number)) => notation.numeral(number),
             Ok(None) | Err(_) => leaf.clone(),
         }))
     }
 
-    fn note(&mut self, number: usize, term: &Term) {
-        if *term != Term::Int(number as i64) {
+    fn note(&mut self, typed: &Term, number: usize, term: &Term) {
+        if term != typed {
             self.example.get_or_insert_with(|| Numeral { number, term: term.clone() });
         }
     }
 }
 
-/// The natural number that `term` is, if it is one.
-fn decimal(term: &Term) -> Result<Option<usize>, QueryError> {
+/// The natural number that `term` is, in decimal or as the paper writes it.
+fn natural(term: &Term) -> Result<Option<usize>, QueryError> {
     match *term {
         Term::Int(number) if number > MAX_DEPTH as i64 => Err(QueryError::NumberTooLarge),
         Term::Int(number) => Ok(usize::try_from(number).ok()),
+        Term::Peano(number) => Ok(Some(number as usize)),
         _ => Ok(None),
     }
 }

@@ -23,8 +23,7 @@ pub struct BitboardSearch {
 impl BitboardSearch {
     /// Only for a built-in program and the usual query, under the leftmost rule.
     pub fn of(puzzle: &Puzzle) -> Option<BitboardSearch> {
-        let is_usual = puzzle.version().is_some() && puzzle.goal().is_usual();
-        let applies = is_usual && puzzle.program().rule() == Rule::Leftmost;
+        let applies = puzzle.is_built_in_and_usual() && puzzle.program().rule() == Rule::Leftmost;
         applies.then(|| BitboardSearch { n: puzzle.n(), queens: puzzle.queens() })
     }
 

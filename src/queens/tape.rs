@@ -44,10 +44,10 @@ impl Tape {
 
     /// The cells before the list are found in the longest list of a `pqs` goal that ends with it.
     fn of_layer(puzzle: &Puzzle, machine: &Machine, goal: GoalId, layer: Layer) -> Tape {
-        let list = machine.arg(goal, layer.argument());
+        let list = puzzle.list(machine, goal, layer);
         let before = goals_of(machine, puzzle.pqs)
             .take(puzzle.n() + 1)
-            .filter_map(|pqs_goal| cells_before(machine, machine.arg(pqs_goal, layer.argument()), list))
+            .filter_map(|pqs_goal| cells_before(machine, puzzle.list(machine, pqs_goal, layer), list))
             .max_by_key(Vec::len)
             .unwrap_or_default();
         Tape { list: machine.term(list), before: before.into_iter().map(|cell| machine.term(cell)).collect() }

@@ -9,6 +9,7 @@ mod palette;
 pub mod panels;
 mod path;
 mod picture;
+mod pins;
 pub mod probe;
 mod proportion;
 pub mod prose;

@@ -6,9 +6,6 @@ use crate::prolog::{Machine, Printer, Program, StepReport, Term};
 use crate::queens::{BoardStep, ByLayer, Puzzle, Square, Tape};
 use crate::text::{Narration, Text, formula, narrate, narrate_queens};
 
-/// The printer's detail for the query in the header.
-const QUERY_DETAIL: usize = 8;
-
 #[derive(Clone, Copy, Debug)]
 pub struct View<'a> {
     /// At this step.
@@ -71,12 +68,6 @@ impl<'a> View<'a> {
             Some(queens) => formula::atom_since(queens.puzzle.listing(), printer, earlier, atom),
             None => formula::term_since(printer, earlier, atom),
         }
-    }
-
-    /// The query of the queens program, as a user would type it.
-    pub fn query(&self) -> Option<String> {
-        let query = self.queens?.puzzle.query();
-        Some(self.printer(QUERY_DETAIL).print(&query.unnamed()))
     }
 
     /// The index of the clause that the user has picked out, if the program has it.
@@ -161,8 +152,9 @@ impl<'a> QueensView<'a> {
         }
     }
 
-    /// Whether the board is still empty and the `pq` goals are being set up.
+    /// Whether no queen has been placed, and the `pq` goals are being set up.
     pub fn is_opening(&self) -> bool {
-        self.board.column.is_none() && self.board.layers.columns.queens().next().is_none()
+        let pins = self.puzzle.goal().pins();
+        self.board.column.is_none() && self.board.layers.columns.queens().all(|square| pins.has(square))
     }
 }

@@ -42,6 +42,10 @@ pub enum Command {
     },
     /// Looks from a row, or stops doing so.
     PickRow(usize),
+    /// Pins the queen of that row to a square, or sets her free.
+    Pin(Square),
+    /// Whether a click on a square pins.
+    TogglePinning,
     Guess(Guess),
     /// A stop past the last ends the tour.
     VisitStop(usize),
@@ -50,7 +54,7 @@ pub enum Command {
     Submit(Field),
     /// Puts a ready-made text in a field and acts on it.
     Fill(Field, String),
-    /// A number that was typed and not sent gives way to the true one.
+    /// What was typed and not sent gives way to what is in force.
     Abandon(Field),
     TurnTo(Page),
     /// Runs the text in the editor, and checks its proof.

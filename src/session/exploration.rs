@@ -10,6 +10,7 @@ use crate::prolog::{Choice, Position, StepReport};
 use crate::queens::spec::Obligations;
 use crate::queens::{BoardStep, ByLayer, Problem, Puzzle, Square, State, Tape};
 use crate::scene::{Diagonals, OtherRows, Pan, Snapshot, TreeView, View, Viewpoint};
+use crate::text::query;
 use crate::timeline::{Range, Stride, SubtreeSizes, Timeline, Totals, Transition, Tree};
 use std::rc::Rc;
 
@@ -121,6 +122,11 @@ impl Exploration {
     /// None where there are no layers.
     pub fn puzzle(&self) -> Option<&Rc<Puzzle>> {
         self.problem.puzzle()
+    }
+
+    /// How the query's numbers were read, where no caption about a board says so.
+    pub(super) fn notice(&self) -> Option<String> {
+        if self.puzzle().is_some() { None } else { self.problem.numeral().map(query::numeral) }
     }
 
     pub(super) fn board(&self) -> Option<&BoardStep> {

@@ -3,7 +3,7 @@
 use crate::options::{BadValue, Number, Setting, Syntax};
 use crate::prolog::Term;
 use crate::queens::spec::{AtomError, Classification, Grounding, classify_text, ground, read_ground};
-use crate::queens::{EXPERIMENTS, ListingError, Notation, Puzzle, Version};
+use crate::queens::{EXPERIMENTS, ListingError, Notation, Puzzle, QueryError, Version};
 use crate::timeline::Target;
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -15,6 +15,7 @@ pub enum Field {
     Solution,
     From,
     To,
+    Query,
     Source,
     Atom,
     /// A variable of the answer on screen.
@@ -59,6 +60,7 @@ pub struct Forms {
     page: Page,
     classification: Option<Result<Classification, AtomError>>,
     source_error: Option<ListingError>,
+    query_error: Option<QueryError>,
     range_error: Option<FieldError>,
     replaced_source: Option<String>,
 }
@@ -80,6 +82,11 @@ impl Forms {
     /// Why the text in the editor does not run.
     pub fn source_error(&self) -> Option<&ListingError> {
         self.source_error.as_ref()
+    }
+
+    /// Why the query that was typed does not run.
+    pub fn query_error(&self) -> Option<&QueryError> {
+        self.query_error.as_ref()
     }
 
     /// Why the fields From and To are not the range.
@@ -121,6 +128,9 @@ impl Forms {
 
     pub(super) fn discard(&mut self, field: &Field) {
         self.drafts.remove(field);
+        if *field == Field::Query {
+            self.query_error = None;
+        }
     }
 
     pub(super) fn turn_to(&mut self, page: Page) {
@@ -177,6 +187,10 @@ impl Forms {
         self.discard(&Field::Source);
         self.source_error = None;
         self.replaced_source = replaced;
+    }
+
+    pub(super) fn refuse_query(&mut self, why: QueryError) {
+        self.query_error = Some(why);
     }
 
     pub(super) fn refuse_source(&mut self, why: ListingError) {

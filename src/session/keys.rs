@@ -22,6 +22,7 @@ pub const KEYS: &[KeyHelp] = &[
     KeyHelp { keys: "Tab", meaning: "to the board; there the arrows explore the squares" },
     KeyHelp { keys: "Enter", meaning: "on the board: look from this row, as a click does" },
     KeyHelp { keys: "←  ↑  →  ↓", meaning: "on a tree’s Centre button: pan the tree" },
+    KeyHelp { keys: "P", meaning: "on the board: pin a queen to this square or set her free, as Shift+click does" },
     KeyHelp { keys: "1 to 9, 0", meaning: "in Predict: this column or cell, or none" },
     KeyHelp { keys: "?", meaning: "this list" },
 ];
@@ -114,6 +115,7 @@ fn explore(session: &Session, key: &str) -> Option<Command> {
         "ArrowLeft" => Some(Command::MoveProbe { down: 0, right: -1 }),
         "ArrowRight" => Some(Command::MoveProbe { down: 0, right: 1 }),
         "Enter" => Some(Command::PickRow(probe.row)),
+        "p" | "P" => Some(Command::Pin(probe)),
         _ => None,
     }
 }
@@ -149,6 +151,8 @@ fn escape(session: &Session) -> Option<Command> {
         Some(Command::Cancel)
     } else if session.shows_help() {
         Some(Command::ToggleHelp)
+    } else if session.is_pinning() {
+        Some(Command::TogglePinning)
     } else if session.notice().is_some() {
         Some(Command::Notify(None))
     } else if session.view().pointed.is_some() {

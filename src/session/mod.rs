@@ -11,6 +11,7 @@ mod keys;
 mod moves;
 mod player;
 mod predict;
+mod query;
 mod refusal;
 mod state;
 #[cfg(test)]

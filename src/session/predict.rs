@@ -2,7 +2,7 @@
 
 use super::Exploration;
 use crate::prolog::Position;
-use crate::queens::{BoardStep, Event, Layer, Puzzle, Square};
+use crate::queens::{BoardStep, Event, Layer, MAX_N, Puzzle, Square};
 use crate::text::predict::{self as words, Objection};
 use crate::text::sharing::Slide;
 use crate::text::{Text, text};
@@ -46,10 +46,32 @@ struct Outcome {
 }
 
 impl Outcome {
+    /// A clause (3) that tests in its body is used on every square, so the tries that fail are passed over.
     fn after(from: &Transition, exploration: &mut Exploration, range: Range) -> Option<Outcome> {
+        let mut outcome = Outcome::at_next_stop(from, exploration, range)?;
+        for _ in 0..2 * MAX_N {
+            if !outcome.is_failed_try(exploration, range) {
+                break;
+            }
+            outcome = Outcome::at_next_stop(&outcome.transition, exploration, range)?;
+        }
+        Some(outcome)
+    }
+
+    fn at_next_stop(from: &Transition, exploration: &mut Exploration, range: Range) -> Option<Outcome> {
         let puzzle = exploration.puzzle()?.clone();
         let step = exploration.next_queen(from, range)?;
         Some(Outcome { puzzle, transition: step.transition, board: step.board? })
+    }
+
+    fn is_failed_try(&self, exploration: &mut Exploration, range: Range) -> bool {
+        let fails_on_square = |stop: &Outcome| stop.board.event == Event::Other && stop.board.square().is_some();
+        let clause = self.transition.after.clause().map(|clause| &self.puzzle.listing().clauses[clause]);
+        if clause.is_some_and(|clause| !clause.body.is_empty()) {
+            Outcome::at_next_stop(&self.transition, exploration, range).is_some_and(|next| fails_on_square(&next))
+        } else {
+            fails_on_square(self)
+        }
     }
 }
 
@@ -92,7 +114,11 @@ impl Quiz {
     fn new(outcome: Outcome, row: usize, subject: Subject, board: &BoardStep) -> Quiz {
         let (words, nowhere) = match subject {
             Subject::Slide { layer, queen, from } => (words::ask_slide(layer, queen, from, row), "Off the board"),
-            Subject::Column => (words::ask_column(row, board.layers.columns.column_of(row)), "Nowhere"),
+            Subject::Column => {
+                let pins = outcome.puzzle.goal().pins();
+                let placed = board.layers.columns.queens().find(|&square| square.row == row && !pins.has(square));
+                (words::ask_column(row, placed.map(|square| square.column)), "Nowhere")
+            }
         };
         Quiz { outcome, row, subject, question: Question { words, nowhere, guess: None, answer: None } }
     }
@@ -183,7 +209,7 @@ impl Quiz {
         let blockers = self.outcome.board.layers.blockers(Square { row: self.row, column });
         if !blockers.is_empty() {
             Objection::Attacked { column, blockers }
-        } else if self.outcome.puzzle.version().is_none() {
+        } else if !self.outcome.puzzle.is_built_in_and_usual() {
             Objection::NotChosen { column }
         } else if self.place().is_some_and(|place| place < column) {
             Objection::NotFirst { column }

@@ -26,6 +26,7 @@ pub struct Session {
     pub(super) forms: Forms,
     pub(super) drawers: Drawers,
     pub(super) shows_help: bool,
+    pub(super) is_pinning: bool,
     /// The message that the user has closed.
     pub(super) dismissed_error: Option<String>,
     pub(super) notice: Option<String>,
@@ -43,6 +44,7 @@ impl Session {
         let mut moves = MoveQueue::default();
         moves.push_first(options.start.clone(), Purpose::Opening);
         Session {
+            notice: exploration.notice(),
             exploration,
             drawers: Drawers::new(&options),
             settings,
@@ -53,8 +55,8 @@ impl Session {
             tour: None,
             forms: Forms::default(),
             shows_help: false,
+            is_pinning: false,
             dismissed_error: None,
-            notice: None,
             announcement: String::new(),
             cancellations: 0,
             notifications: Vec::new(),
@@ -147,6 +149,7 @@ impl Session {
             Field::Solution => grouped(self.position().answers),
             Field::From => self.settings.text(Key::From).unwrap_or_default(),
             Field::To => self.settings.text(Key::To).unwrap_or_default(),
+            Field::Query => self.query_text(),
             Field::Source => self.options.source.as_deref().unwrap_or(self.options.program.source()).into(),
             Field::Atom | Field::Variable(_) => String::new(),
         }
@@ -158,6 +161,7 @@ impl Session {
         if let Some(why) = self.exploration.refusal() {
             messages.push(why.to_string());
         }
+        messages.extend(self.forms.query_error().map(ToString::to_string));
         if let Some(halt) = self.exploration.timeline().fault() {
             messages.push(format!("The search stops at step {}. {}", grouped(halt.step), halt.fault));
         }

@@ -38,6 +38,8 @@ impl Session {
             Command::PointAt(variable) => self.exploration.point_at(variable),
             Command::MoveProbe { down, right } => self.move_probe(down, right),
             Command::PickRow(row) => self.pick_row(row),
+            Command::Pin(square) => self.toggle_pin(square),
+            Command::TogglePinning => self.toggle_pinning(),
             Command::Guess(guess) => self.judge(Some(guess)),
             Command::VisitStop(index) => self.visit_stop(index),
             Command::LeaveTour => self.leave_tour(),
@@ -217,7 +219,7 @@ impl Session {
 
 /// Options and the tour.
 impl Session {
-    fn choose(&mut self, changes: Vec<Setting>) {
+    pub(super) fn choose(&mut self, changes: Vec<Setting>) {
         let keys: Vec<Key> = changes.iter().map(Setting::key).collect();
         let is_new_search = keys.iter().any(|key| key.scope() == Scope::Search);
         if is_new_search || keys.contains(&Key::Predict) {
@@ -232,6 +234,9 @@ impl Session {
         }
         if keys.contains(&Key::N) {
             outdated.push(Key::Queens);
+        }
+        if self.is_query_outdated_by(&changes) {
+            outdated.push(Key::Query);
         }
         self.configure(outdated.into_iter().map(Setting::unset).chain(changes).collect());
     }
@@ -251,6 +256,9 @@ impl Session {
 
         if changed(Key::Source) || changed(Key::Program) {
             self.forms.set_aside(editor_text);
+        }
+        if changed(Key::Query) || changed(Key::N) {
+            self.forms.discard(&Field::Query);
         }
         if is_new_range {
             self.forms.clear_range();
@@ -284,6 +292,7 @@ impl Session {
         self.quiz = None;
         self.player.playing = false;
         self.dismissed_error = None;
+        self.notice = self.exploration.notice();
         self.forms.forget_classification();
     }
 
@@ -314,6 +323,11 @@ impl Session {
     }
 
     fn pick_row(&mut self, row: usize) {
+        if self.is_pinning
+            && let Some(square) = self.exploration.probe()
+        {
+            return self.toggle_pin(square);
+        }
         if let Some(quiz) = self.quiz.as_ref().filter(|quiz| quiz.is_open()) {
             if let Some(guess) = self.exploration.probe().and_then(|square| quiz.guess_at(square)) {
                 self.judge(Some(guess));
@@ -379,6 +393,7 @@ impl Session {
                     self.configure(range);
                 }
             }
+            Field::Query => self.run_query(&text),
             Field::Source => self.run_source(text),
             Field::Atom => {
                 if let Ok(puzzle) = self.exploration.problem().specified() {

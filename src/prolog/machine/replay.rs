@@ -59,7 +59,7 @@ impl Machine {
     }
 
     /// The goal whose resolution made `goal`.
-    fn caller(&self, goal: GoalId) -> Option<GoalId> {
+    pub fn caller(&self, goal: GoalId) -> Option<GoalId> {
         let frame = self.goal(goal).origin.depth.checked_sub(1)?;
         Some(self.frames[frame].goal)
     }

@@ -2,7 +2,7 @@
 
 use super::{Verdict, allowed, required};
 use crate::prolog::{Fault, Kind, MAX_DEPTH, Machine, Printer, ReadError, Term, read_term};
-use crate::queens::listing::{PQ, PQS};
+use crate::queens::shape::{PQ, PQS};
 use crate::queens::{Notation, Puzzle};
 use std::slice;
 use thiserror::Error;

@@ -2,14 +2,14 @@
 
 use super::ruler::Ruler;
 use super::{PicturePanel, Place, Wish};
-use crate::queens::spec::flaw;
+use crate::prolog::Term;
 use crate::queens::{Event, Square};
 use crate::scene::chessboard::{self, SMALLEST_TEXT, TWO_DIGITS};
 use crate::scene::proportion::Proportion;
 use crate::scene::{
-    Face, Font, Grid, Group, Ink, Path, Picture, Point, QueensView, Rect, Region, Size, Style, View, probe,
+    Face, Font, Grid, Group, Ink, Path, Picture, Point, QueensView, Rect, Region, Size, Style, View, pins, probe,
 };
-use crate::text::descriptions;
+use crate::text::{descriptions, query};
 
 const WISHED_SIDE: f32 = 350.0;
 /// When the panels are stacked, the board has the largest of these three heights that is no more than its width.
@@ -87,8 +87,8 @@ impl PicturePanel for Board {
             }
         });
         picture.group(Group::of("verdict"), |picture| {
-            if is_answer {
-                answer_frame(picture, queens, measures);
+            if let Some([answer]) = view.step.answer.as_deref() {
+                answer_frame(picture, queens, answer, measures);
             } else if let Some(square) = queens.square() {
                 passed_squares(picture, queens, grid, square);
                 tried_queen(picture, queens, grid, square);
@@ -96,10 +96,16 @@ impl PicturePanel for Board {
         });
         let newest = if queens.board.event == Event::Place { queens.square() } else { None };
         chessboard::placement_with_newest(picture, grid, &queens.board.layers.columns, newest);
+        pins::draw(picture, grid, queens.puzzle.goal().pins());
     }
 
     fn describe(&self, view: &View) -> Option<String> {
-        view.queens.map(|queens| descriptions::board(&queens.board.layers.columns, queens.puzzle.n()))
+        let queens = view.queens?;
+        let board = descriptions::board(&queens.board.layers.columns, queens.puzzle.n());
+        Some(match query::pins(queens.puzzle.goal().pins()) {
+            Some(pins) => format!("{board} {pins}"),
+            None => board,
+        })
     }
 }
 
@@ -134,8 +140,8 @@ fn row_frame(picture: &mut Picture, view: &View, queens: &QueensView, Measures {
     picture.frame("row", row.map(|row| grid.row(row)), 0.0, Style::stroke(ink, width));
 }
 
-fn answer_frame(picture: &mut Picture, queens: &QueensView, Measures { grid, em }: Measures) {
-    let is_wrong = flaw(&queens.board.layers.columns, queens.puzzle.queens()).is_some();
+fn answer_frame(picture: &mut Picture, queens: &QueensView, answer: &Term, Measures { grid, em }: Measures) {
+    let is_wrong = queens.puzzle.flaw(answer, &queens.board.layers.columns).is_some();
     let ink = if is_wrong { Ink::Clash } else { Ink::Answer };
     picture.rect(grid.rect, 0.0, Style::stroke(ink, em * ANSWER_FRAME_WIDTH));
 }
@@ -214,9 +220,9 @@ fn blocked_queen(picture: &mut Picture, queens: &QueensView, grid: Grid, square:
     picture.rect(cell.inset(side * CLASH_BOX_INSET), side * CLASH_BOX_RADIUS, style);
     for blocker in &queens.board.blockers {
         if (1..=grid.n).contains(&blocker.queen)
-            && let Some(column) = queens.board.layers.columns.column_of(blocker.queen)
+            && let Some(from) = queens.board.layers.square_of(*blocker, square)
         {
-            chessboard::attack(picture, grid, blocker.layer, Square { row: blocker.queen, column }, square);
+            chessboard::attack(picture, grid, blocker.layer, from, square);
         }
     }
     let smaller = cell.inset(side * CLASH_QUEEN_INSET);

@@ -2,7 +2,6 @@
 
 use super::{Mood, Narration};
 use crate::prolog::{Numerals, Printer, StepReport, Term};
-use crate::queens::spec::flaw;
 use crate::queens::{BoardStep, Event, Layer, MAX_N, Puzzle, Square};
 use crate::text::{Text, grouped, list_name, text, with_list_names};
 
@@ -12,14 +11,15 @@ const WHOLE_LIST: Printer = Printer { numerals: Numerals::Decimal, detail: MAX_N
 
 /// `answer` is the query as answered.
 pub fn narrate_answer(step: &StepReport, answer: &Term, puzzle: &Puzzle, board: &BoardStep) -> Narration {
-    let flaw = flaw(&board.layers.columns, puzzle.queens()).map(|flaw| flaw.to_string());
+    let flaw = puzzle.flaw(answer, &board.layers.columns).map(|flaw| flaw.to_string());
     let (noun, mood) = match flaw {
         Some(_) => ("Wrong answer", Mood::WrongAnswer),
-        None if puzzle.queens() < puzzle.n() => ("Answer", Mood::Answer),
+        None if puzzle.queens_in(answer) < puzzle.n() || !puzzle.goal().has_edge() => ("Answer", Mood::Answer),
         None => ("Solution", Mood::Answer),
     };
     let title = format!("{noun} {}", grouped(step.position.answers));
-    let columns = WHOLE_LIST.print(&answer.args()[Layer::Columns.argument()].unnamed());
+    let listing = puzzle.listing();
+    let columns = WHOLE_LIST.print(&listing.notation.in_decimal(listing.list_in(answer, Layer::Columns)).unnamed());
     let equation = |list: &str| text![list_name(Layer::Columns), " = ", list];
 
     if puzzle.n() > WIDEST_IN_HEADLINE {
@@ -39,7 +39,9 @@ pub fn narrate_answer(step: &StepReport, answer: &Term, puzzle: &Puzzle, board: 
 
 fn last_move(board: &BoardStep) -> String {
     match board.square() {
-        Some(Square { row, column }) if board.event == Event::Place => {
+        Some(Square { row, column })
+            if board.event == Event::Place && column <= board.layers.columns.members().len() =>
+        {
             format!("Queen {row} goes in column {column}, and no goal remains.")
         }
         _ => "No goal remains.".into(),

@@ -2,6 +2,7 @@
 
 mod answer;
 mod general;
+mod opening;
 mod queens;
 
 pub use general::narrate;

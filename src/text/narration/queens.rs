@@ -2,10 +2,11 @@
 
 use super::answer::narrate_answer;
 use super::general::{exhausted, narrate};
+use super::opening::narrate_opening;
 use super::{Narration, clause_number, undone};
 use crate::prolog::{Numerals, StepReport, Term};
 use crate::queens::{BoardStep, ByLayer, Event, Layer, Puzzle, Square};
-use crate::text::{Text, count, holders, list_name, series, text, with_list_names};
+use crate::text::{Text, holders, list_name, series, text, with_list_names};
 
 /// A step that means nothing on the board is told as for any program.
 pub fn narrate_queens(step: &StepReport, numerals: Numerals, puzzle: &Puzzle, board: &BoardStep) -> Narration {
@@ -31,7 +32,8 @@ impl Narrator<'_> {
     fn event(&self) -> Option<Narration> {
         let board = self.board;
         let narration = match board.event {
-            Event::Start => self.start(),
+            Event::Place | Event::Walk | Event::DeadEnd if self.is_out_of_sight() => return None,
+            Event::Start => narrate_opening(self.puzzle),
             Event::Unfold(shifts) => self.unfold(board.row?, shifts),
             Event::Base => self.base(),
             Event::Place => self.place(board.square()?)?,
@@ -45,6 +47,11 @@ impl Narrator<'_> {
         Some(narration.after_backtracking(self.step))
     }
 
+    /// Whether `pq` has walked on past the board, along a `Cs` that does not end there.
+    fn is_out_of_sight(&self) -> bool {
+        !self.puzzle.goal().has_edge() && self.board.column.is_some_and(|column| column > self.puzzle.n())
+    }
+
     /// The number of the clause used, as `(3)`.
     fn clause(&self) -> String {
         self.step.position.clause().map(clause_number).unwrap_or_default()
@@ -53,7 +60,8 @@ impl Narrator<'_> {
     /// What the tapes did, if the step begins the next row down. Going up, they slide at a `pqs` step.
     fn slide(&self) -> Option<Text> {
         let Square { row, column } = self.board.square()?;
-        if row <= 1 || column != 1 || !self.step.undone.is_empty() || self.puzzle.upwards() {
+        let begins_row = column == 1 && self.step.undone.is_empty() && self.board.event != Event::Other;
+        if row <= 1 || !begins_row || self.puzzle.upwards() {
             return None;
         }
         let mut motions = Vec::new();
@@ -68,14 +76,6 @@ impl Narrator<'_> {
             return None;
         }
         Some(text!["One row down, ", series(motions), "."])
-    }
-
-    fn start(&self) -> Narration {
-        let n = self.puzzle.n();
-        let queens = count(self.puzzle.queens() as u64, "queen");
-        let reason = "No two may share a row, a column or a diagonal. \
-            The query asks Prolog to write them into Cs, which has a cell for each column.";
-        Narration::new(format!("Place {queens} on the {n}×{n} board."), with_list_names(reason))
     }
 
     fn unfold(&self, row: usize, shifts: ByLayer<Option<i32>>) -> Narration {
@@ -116,13 +116,27 @@ impl Narrator<'_> {
         if written.is_empty() {
             return None;
         }
-        let reason = if written.len() == Layer::ALL.len() {
+        let given: Vec<Text> = Layer::ALL.into_iter().filter(|&layer| self.was_given(layer)).map(list_name).collect();
+        let mut reason = if written.len() == Layer::ALL.len() && !given.is_empty() {
+            let upshot = format!(" holds {row} already, so clause {clause} fits, and leaves {row} in all three lists.");
+            text![format!("Cell {column} of "), series(given), upshot]
+        } else if written.len() == Layer::ALL.len() {
             let opening = format!("Cell {column} is free in all three lists, so clause {clause} writes {row} into ");
             text![opening, series(written), " at once."]
         } else {
             text![format!("Clause {clause} writes {row} into cell {column} of "), series(written), " only."]
         };
+        if let Some(pinned) = self.puzzle.goal().pins().column_of(row).filter(|&pinned| pinned != column) {
+            reason.push(format!(" It does not see her pin in column {pinned}."));
+        }
         Some(Narration::new(format!("Queen {row} goes in column {column}."), reason))
+    }
+
+    /// Whether the `pq` goal came with a term in its first cell of this list.
+    fn was_given(&self, layer: Layer) -> bool {
+        let Some(goal) = &self.step.goal else { return false };
+        let cell = self.puzzle.listing().list_in(&goal.term, layer).members().first();
+        cell.is_some_and(|member| !matches!(member, Term::Var(_)))
     }
 
     fn lift(&self, Square { row, column }: Square) -> Narration {
@@ -150,7 +164,7 @@ impl Narrator<'_> {
         let clause = self.clause();
         if !self.takes_one_column() {
             format!("clause {clause} is used")
-        } else if column >= self.puzzle.n() {
+        } else if column >= self.puzzle.n() && self.puzzle.goal().has_edge() {
             format!("clause {clause} moves on past the last column")
         } else {
             format!("clause {clause} moves on to column {}", column + 1)
@@ -160,8 +174,9 @@ impl Narrator<'_> {
     /// An edited clause may take any number of cells from `Cs`.
     fn takes_one_column(&self) -> bool {
         let [head, .., last] = &self.step.instance[..] else { return false };
-        let columns = |atom: &Term| atom.args().get(Layer::Columns.argument()).map(|list| list.members().len());
-        columns(head) == columns(last).map(|rest| rest + 1)
+        let listing = self.puzzle.listing();
+        let columns = |atom: &Term| listing.list_in(atom, Layer::Columns).members().len();
+        listing.is_pq(last) && columns(head) == columns(last) + 1
     }
 
     /// None if an edited `pq` fails before the edge of the board.
@@ -178,7 +193,11 @@ impl Narrator<'_> {
         if self.step.position.answers > 0 || self.puzzle.version().is_none() {
             return None;
         }
-        let headline = format!("There is no solution for n = {}.", self.puzzle.n());
+        let headline = if self.puzzle.is_built_in_and_usual() {
+            format!("There is no solution for n = {}.", self.puzzle.n())
+        } else {
+            "This query has no answer.".into()
+        };
         Some(exhausted(self.step, &headline, ", and none gave an answer"))
     }
 }

@@ -8,6 +8,7 @@ use super::drawers::{self, Help};
 use super::menu::{Menu, MenuProps};
 use super::messages::{ErrorBar, Toasts};
 use super::parts::{Area, Measured, Viewports};
+use super::query::{Offers, OffersProps};
 use super::stage::{Stage, StageProps, use_stage_panels};
 use crate::options::Panel;
 use crate::scene::ColourScheme;
@@ -47,6 +48,7 @@ impl PartialEq for AppProps {
 #[derive(Clone, PartialEq, Debug)]
 struct Arrangement {
     has_menu: bool,
+    offers: Option<OffersProps>,
     error: Option<String>,
     has_stage: bool,
     drawers: Vec<Panel>,
@@ -58,6 +60,7 @@ impl Arrangement {
     fn read(session: &Session) -> Arrangement {
         Arrangement {
             has_menu: session.options().shows(Panel::Menu),
+            offers: OffersProps::read(session),
             error: session.error(),
             has_stage: session.has_stage(),
             drawers: session.drawers().to_vec(),
@@ -100,6 +103,9 @@ pub fn App(AppProps { widget, placing, revision }: &AppProps) -> Html {
         >
             if arrangement.has_menu {
                 <Menu ..MenuProps::read(&session) />
+            }
+            if let Some(offers) = arrangement.offers {
+                <Offers ..offers />
             }
             if let Some(message) = arrangement.error {
                 <ErrorBar {message} />

@@ -3,6 +3,7 @@
 use super::dispatcher::use_dispatcher;
 use super::drawers;
 use super::parts::{Button, Select, SelectItem};
+use super::query::{Query, QueryProps};
 use crate::options::{Panel, Screen, Setting, Switch};
 use crate::prolog::Numerals;
 use crate::queens::MAX_N;
@@ -16,7 +17,7 @@ const QUEENS_DRAWERS: [Panel; 2] = [Panel::Solutions, Panel::Specification];
 
 #[derive(Properties, PartialEq, Debug)]
 pub struct MenuProps {
-    query: Option<String>,
+    query: QueryProps,
     screen: Screen,
     range: Range,
     n: usize,
@@ -31,7 +32,7 @@ impl MenuProps {
     pub fn read(session: &Session) -> MenuProps {
         let options = session.options();
         MenuProps {
-            query: session.view().query(),
+            query: QueryProps::read(session),
             screen: options.screen,
             range: options.range,
             n: options.n,
@@ -69,8 +70,8 @@ pub fn Menu(props: &MenuProps) -> Html {
             <h1>{"Queen Layers"}</h1>
             if props.range != Range::ALL {
                 <RangeButton range={props.range} />
-            } else if let Some(query) = &props.query {
-                <code>{format!("?- {query}.")}</code>
+            } else {
+                <Query ..props.query.clone() />
             }
             <div class="settings" role="group" aria-label="Puzzle">
                 if has_board {

@@ -14,6 +14,7 @@ mod messages;
 mod panning;
 mod parts;
 mod row_change;
+mod query;
 mod scrubber;
 mod stage;
 

@@ -12,7 +12,7 @@ use crate::session::{Command, Session};
 use std::rc::Rc;
 use yew::prelude::*;
 
-const NAME: &str = "The picture. The arrow keys explore its squares, and Enter looks from a row.";
+const NAME: &str = "The picture. The arrow keys explore its squares, Enter looks from a row, and P pins a queen.";
 
 /// Choosing the panels tries out several layouts. The choice does not depend on the step, so it is kept.
 #[hook]
@@ -57,7 +57,10 @@ pub fn Stage(StageProps { picture, size, n, pose }: &StageProps) -> Html {
         move |dispatcher, event: MouseEvent| {
             if !dom::is_within(&event, "[role=button]") && !has_dragged.emit(()) {
                 probe_under_pointer(dispatcher, &picture, &event);
-                pick_row_under_pointer(dispatcher, &picture, n, &event);
+                match dispatcher.ask(|session| session.exploration().probe()) {
+                    Some(square) if event.shift_key() => dispatcher.send(Command::Pin(square)),
+                    _ => pick_row_under_pointer(dispatcher, &picture, n, &event),
+                }
             }
         }
     });

@@ -117,9 +117,9 @@ impl<'a> Strip<'a> {
                 // The empty cell is what is seen sliding into place.
                 cell::free(picture, rect, Text::default());
                 picture
-                    .group(Group::of("written"), |picture| cell::bound(picture, rect, self.layer, member, Fill::Solid));
+                    .group(Group::of("written"), |picture| cell::bound(picture, rect, self.layer, &in_decimal(member), Fill::Solid));
             }
-            Some(member) => cell::bound(picture, rect, self.layer, member, Fill::Tinted),
+            Some(member) => cell::bound(picture, rect, self.layer, &in_decimal(member), Fill::Tinted),
             None => {
                 if column >= 1 && !self.tape.list.is_list() {
                     cell::not_yet_made(picture, rect);

@@ -9,6 +9,9 @@ use yew::prelude::*;
 pub struct TextFieldProps {
     pub field: Field,
     pub text: AttrValue,
+    /// For a field that has no label around it.
+    #[prop_or_default]
+    pub name: Option<AttrValue>,
     #[prop_or_default]
     pub placeholder: Option<AttrValue>,
     #[prop_or_default]
@@ -20,6 +23,8 @@ pub struct TextFieldProps {
     #[prop_or_default]
     pub onsubmit: Callback<KeyboardEvent>,
     #[prop_or_default]
+    pub onescape: Callback<KeyboardEvent>,
+    #[prop_or_default]
     pub onblur: Option<Callback<FocusEvent>>,
 }
 
@@ -30,18 +35,23 @@ pub fn TextField(props: &TextFieldProps) -> Html {
     let onkeydown = dispatcher.handler({
         let field = props.field.clone();
         let onsubmit = props.onsubmit.clone();
+        let onescape = props.onescape.clone();
         move |dispatcher, event: KeyboardEvent| match event.key().as_str() {
             "Enter" => {
                 dispatcher.send(Command::Submit(field.clone()));
                 onsubmit.emit(event);
             }
-            "Escape" => dom::release_focus(&event),
+            "Escape" => {
+                dom::release_focus(&event);
+                onescape.emit(event);
+            }
             _ => {}
         }
     });
     html! {
         <input
             type="text"
+            aria-label={&props.name}
             value={&props.text}
             size={props.size.map(|size| size.to_string())}
             placeholder={&props.placeholder}

@@ -1,0 +1,43 @@
+//! The words about a query that the user has set.
+
+use crate::prolog::{Numerals, Printer, Term};
+use crate::queens::{Numeral, Placement, Puzzle};
+
+pub const HOW_TO_PIN: &str = "Click a square to pin the queen of its row there. Click her to set her free.";
+
+/// A numeral in a sentence folds beyond this.
+const NUMERAL_DETAIL: usize = 8;
+
+/// A query as it stands in the field, whole.
+pub fn typed(query: &Term) -> String {
+    typed_in(query, Numerals::Decimal)
+}
+
+/// The usual query for a puzzle's board, with its count as `numerals` asks.
+pub fn usual(puzzle: &Puzzle, numerals: Numerals) -> String {
+    let query = puzzle.usual_query();
+    match numerals {
+        Numerals::Decimal => typed(&puzzle.listing().notation.in_decimal(&query)),
+        Numerals::Peano => typed_in(&query, numerals),
+    }
+}
+
+fn typed_in(query: &Term, numerals: Numerals) -> String {
+    format!("{}.", Printer { numerals, detail: usize::MAX, ..Printer::BRIEF }.print(query))
+}
+
+/// Says how a decimal number was read.
+pub fn numeral(Numeral { number, term }: &Numeral) -> String {
+    let printer = Printer { numerals: Numerals::Peano, detail: NUMERAL_DETAIL, ..Printer::BRIEF };
+    format!("As the program counts, {number} is read as {}.", printer.print(term))
+}
+
+/// None if no queen is pinned.
+pub fn pins(pins: &Placement) -> Option<String> {
+    let pinned: Vec<_> = pins.queens().collect();
+    match pinned[..] {
+        [] => None,
+        [pin] => Some(format!("The query pins queen {} to column {}.", pin.row, pin.column)),
+        _ => Some(format!("The query pins {} queens to their columns.", pinned.len())),
+    }
+}
