@@ -30,8 +30,9 @@ impl Layer {
         }
     }
 
-    /// Its place among the arguments of `pq` and `pqs`, from 0.
-    pub fn argument(self) -> usize {
+    /// Its place among the arguments of the paper's `pq` and `pqs`, from 0. A copy may have them in another
+    /// order, which [`Listing::arguments_of`](super::Listing::arguments_of) tells.
+    pub const fn argument(self) -> usize {
         match self {
             Layer::Columns => 1,
             Layer::Up => 2,

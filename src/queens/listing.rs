@@ -2,7 +2,7 @@
 
 use super::shape::{ARITY, Order, Shape};
 use super::{Arguments, Layer, Notation};
-use crate::prolog::{Clause, Indicator, MAX_SOURCE, ReadError, Term, is_arithmetic, read_program};
+use crate::prolog::{Clause, Indicator, MAX_SOURCE, ProgramText, ReadError, Term, is_arithmetic};
 use std::collections::HashSet;
 use thiserror::Error;
 
@@ -31,12 +31,11 @@ pub struct Listing {
     pub(super) order: Order,
 }
 
-/// All the clauses of a text.
-pub fn read_clauses(source: &str) -> Result<Vec<Clause>, ListingError> {
+pub fn read_source(source: &str) -> Result<ProgramText, ListingError> {
     if source.len() > MAX_SOURCE {
         return Err(ListingError::TooLong);
     }
-    Ok(read_program(source)?)
+    Ok(ProgramText::read(source)?)
 }
 
 impl Listing {
@@ -57,7 +56,7 @@ impl Listing {
     /// Of a text that is known to be a copy, if it reads at all.
     #[cfg(test)]
     pub fn read(source: &str) -> Result<Listing, ListingError> {
-        Ok(Listing::find(&read_clauses(source)?)?.expect("a copy of Frühwirth's program"))
+        Ok(Listing::find(&read_source(source)?.clauses)?.expect("a copy of Frühwirth's program"))
     }
 
     pub fn pqs_indicator(&self) -> Indicator<'_> {

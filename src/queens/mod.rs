@@ -33,7 +33,7 @@ pub use notation::Notation;
 pub use placement::{Placement, Square, SymmetryClass};
 pub use problem::{Problem, ProblemError, Request};
 pub use puzzle::{MAX_N, Puzzle};
-pub use query::{Numeral, QueryError, read_query};
+pub use query::{Numeral, QueryError};
 pub use shape::Arguments;
 pub use state::State;
 pub use tape::Tape;

@@ -1,12 +1,16 @@
 //! Any program with its query: all that fixes a search. Some have a board and layers.
 
-use super::listing::read_clauses;
+use super::listing::read_source;
 use super::query::{Numeral, QueryError, Translation, read_query};
 use super::{Goal, Listing, ListingError, Puzzle, Square, Version};
-use crate::prolog::{Clause, Machine, Position, Program, Rule, Term};
+use crate::prolog::{Clause, Machine, Position, Program, ProgramText, Rule, Term};
 use crate::timeline::{Timeline, Tree};
+use indexmap::IndexSet;
 use std::rc::Rc;
 use thiserror::Error;
+
+/// More of a file's queries than this would not be found on screen.
+const MAX_OFFERS: usize = 100;
 
 /// The options that choose a search.
 #[derive(Clone, Copy, Debug)]
@@ -53,10 +57,16 @@ pub struct Problem {
 
 impl Problem {
     pub fn read(request: Request) -> Result<Problem, ProblemError> {
-        let clauses = read_clauses(request.source.unwrap_or(request.version.source()))?;
+        let text = read_source(request.source.unwrap_or(request.version.source()))?;
+        let offers: IndexSet<String> = text.queries.iter().take(MAX_OFFERS).cloned().collect();
+        Ok(Problem { offers: offers.into_iter().collect(), ..Problem::of(&text, request)? })
+    }
+
+    fn of(text: &ProgramText, request: Request) -> Result<Problem, ProblemError> {
+        let clauses = text.clauses.clone();
         let listing = Listing::find(&clauses)?;
         let version = if request.source.is_none() { Some(request.version) } else { None };
-        let Some(text) = request.query else {
+        let Some(query) = request.query else {
             return match listing {
                 Some(listing) => {
                     let goal = Goal::usual(&listing, request.n, request.queens);
@@ -66,7 +76,7 @@ impl Problem {
                 None => Ok(Problem::general(&clauses, Vec::new(), request.rule)),
             };
         };
-        let typed = read_query(text)?;
+        let typed = read_query(text, query)?;
         let Some(listing) = listing else { return Ok(Problem::general(&clauses, typed.conjuncts(), request.rule)) };
         let translation = Translation::new(&listing, &typed)?;
         let problem = match Goal::of(&listing, &translation, request.n) {

@@ -1,7 +1,7 @@
 //! Frühwirth's program, or a copy of it, with a query that has a board.
 
 use super::board_step::square_reached;
-use super::listing::read_clauses;
+use super::listing::read_source;
 use super::skip::BitboardSearch;
 use super::spec::{Flaw, flaw};
 use super::{Arguments, Goal, Layer, Listing, Placement, Square, Task, Version};
@@ -32,7 +32,7 @@ impl Puzzle {
     }
 
     pub fn built_in(version: Version, rule: Rule, n: usize, queens: usize) -> Puzzle {
-        let found = read_clauses(version.source()).and_then(|clauses| Listing::find(&clauses));
+        let found = read_source(version.source()).and_then(|text| Listing::find(&text.clauses));
         let Ok(Some(listing)) = found else { unreachable!("the built-in programs are Frühwirth's") };
         let goal = Goal::usual(&listing, n, queens);
         Puzzle::new(listing, goal, rule, Some(version))

@@ -1,7 +1,7 @@
 //! Reads the text of a query.
 
 use super::Listing;
-use crate::prolog::{Indicator, MAX_DEPTH, ReadError, Term, read_term};
+use crate::prolog::{Indicator, MAX_DEPTH, ProgramText, ReadError, Term};
 use thiserror::Error;
 
 const MAX_QUERY: usize = 8 * 1024;
@@ -22,11 +22,11 @@ pub enum QueryError {
 }
 
 /// The conjunction that `text` asks, with or without `?-` and the full stop.
-pub fn read_query(text: &str) -> Result<Term, QueryError> {
+pub fn read_query(program: &ProgramText, text: &str) -> Result<Term, QueryError> {
     if text.len() > MAX_QUERY {
         return Err(QueryError::TooLong);
     }
-    let term = read_term(text)?;
+    let term = program.read_term(text)?;
     let name = term.indicator().map(|indicator| indicator.name);
     match (name, term.args()) {
         (Some("?-" | ":-"), [goals]) => Ok(goals.clone()),

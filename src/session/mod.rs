@@ -12,6 +12,8 @@ mod moves;
 mod player;
 mod predict;
 mod query;
+#[cfg(test)]
+mod query_tests;
 mod refusal;
 mod state;
 #[cfg(test)]

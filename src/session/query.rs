@@ -2,15 +2,15 @@
 
 use super::{Field, Session};
 use crate::options::{Key, Options, Setting};
-use crate::prolog::Numerals;
-use crate::queens::{Problem, ProblemError, Request, Square, read_query};
+use crate::prolog::{Numerals, read_term};
+use crate::queens::{Problem, ProblemError, Request, Square};
 use crate::text::query as words;
 
 impl Session {
     /// The query that runs, as it was typed or would be, without its `?-`.
     pub(super) fn query_text(&self) -> String {
         if let Some(text) = &self.options.query {
-            return text.trim().trim_start_matches("?-").trim_start().into();
+            return without_prompt(text).replace(['\n', '\r'], " ");
         }
         self.exploration.puzzle().map(|puzzle| words::usual(puzzle, self.options.numerals)).unwrap_or_default()
     }
@@ -44,7 +44,7 @@ impl Session {
     fn as_usual_query(&self, text: &str) -> Option<Vec<Setting>> {
         let puzzle = self.exploration.puzzle()?;
         let is_usual = puzzle.queens() <= puzzle.n()
-            && words::typed(&read_query(text).ok()?) == words::usual(puzzle, Numerals::Decimal);
+            && words::typed(&read_term(without_prompt(text)).ok()?) == words::usual(puzzle, Numerals::Decimal);
         if !is_usual {
             return None;
         }
@@ -88,4 +88,8 @@ impl Session {
         let next = Options::resolve(&self.settings.clone().with(changes.to_vec())).problem();
         !next.is_ok_and(|problem| problem.is_query_about_program())
     }
+}
+
+fn without_prompt(query: &str) -> &str {
+    query.trim().trim_start_matches("?-").trim_start()
 }

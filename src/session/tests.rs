@@ -14,14 +14,14 @@ fn work(session: &mut Session, slice_ms: f64) {
     session.work(|| NOW.replace(NOW.get() + 1.0), slice_ms);
 }
 
-fn open(options: &[(&str, &str)]) -> Session {
+pub(super) fn open(options: &[(&str, &str)]) -> Session {
     let mut session = Session::new(Settings::from_texts(options));
     work(&mut session, PLENTY_MS);
     session
 }
 
 /// The step that the command leads to.
-fn act(session: &mut Session, command: Command) -> u64 {
+pub(super) fn act(session: &mut Session, command: Command) -> u64 {
     session.apply(command);
     work(session, PLENTY_MS);
     session.position().step
@@ -39,7 +39,7 @@ fn completed_steps(session: &mut Session) -> Vec<u64> {
     session.take_notifications().into_iter().filter_map(step).collect()
 }
 
-fn press(session: &Session, key: &str, focus: Focus) -> KeyUse {
+pub(super) fn press(session: &Session, key: &str, focus: Focus) -> KeyUse {
     key_use(session, key, focus, Clicker::Widget)
 }
 

@@ -2,7 +2,7 @@
 
 use super::{Light, Span, Text, Tone, text};
 use crate::prolog::{Binding, Mgu, Printer, Term};
-use crate::queens::{Layer, Listing};
+use crate::queens::Listing;
 use std::rc::Rc;
 
 /// A numeral folds later than a list does, since it names the queen.
@@ -103,9 +103,13 @@ pub fn atom_since(listing: &Listing, printer: Printer, earlier: &Term, atom: &Te
     };
     let argument = |printer, place: usize| term_since(printer, &earlier.args()[place], &atom.args()[place]);
     let name = printer.print(&Term::atom(predicate.name));
-    let queen = argument(Printer { detail: printer.detail.max(LEAST_QUEEN_DETAIL), ..printer }, 0);
-    let lists = Layer::ALL.map(|layer| argument(printer, layer.argument()).in_tone(Tone::Layer(layer)));
-    text![name, "(", queen, ",", Text::join(lists, ","), ")"]
+    let places = listing.arguments_of(atom);
+    let queen_printer = Printer { detail: printer.detail.max(LEAST_QUEEN_DETAIL), ..printer };
+    let arguments = (0..predicate.arity).map(|place| match places.layer_at(place) {
+        Some(layer) => argument(printer, place).in_tone(Tone::Layer(layer)),
+        None => argument(queen_printer, place),
+    });
+    text![name, "(", Text::join(arguments, ","), ")"]
 }
 
 /// `+3 more`.

@@ -68,7 +68,7 @@ pub fn backtrack_here(untried: &[Operation]) -> String {
 
 /// The queen of a `pq` goal.
 pub fn queen_of(puzzle: &Puzzle, goal: &Term) -> Option<usize> {
-    if puzzle.listing().is_pq(goal) { puzzle.queen(&goal.args()[0]) } else { None }
+    if puzzle.listing().is_pq(goal) { puzzle.queen(puzzle.listing().number_in(goal)) } else { None }
 }
 
 /// Where backtracking goes, and what it passes on the way.

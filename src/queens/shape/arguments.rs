@@ -14,13 +14,21 @@ pub struct Arguments {
 }
 
 impl Arguments {
-    pub const PAPER: Arguments = Arguments { number: 0, lists: ByLayer { columns: 1, up: 2, down: 3 } };
+    pub const PAPER: Arguments = Arguments {
+        number: 0,
+        lists: ByLayer { columns: Layer::Columns.argument(), up: Layer::Up.argument(), down: Layer::Down.argument() },
+    };
 
     /// From the places of the three lists, if those differ.
     fn around(lists: ByLayer<Option<usize>>) -> Option<Arguments> {
         let lists = ByLayer { columns: lists.columns?, up: lists.up?, down: lists.down? };
         let number = only(|place| Layer::ALL.iter().all(|&layer| lists[layer] != place))?;
         Some(Arguments { number, lists })
+    }
+
+    /// The list that has this place; none for the number.
+    pub fn layer_at(self, place: usize) -> Option<Layer> {
+        Layer::ALL.into_iter().find(|&layer| self.lists[layer] == place)
     }
 
     /// The atom that has these terms in these places.

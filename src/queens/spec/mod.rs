@@ -15,7 +15,7 @@ mod tests;
 mod triple;
 
 pub use classify::{AtomError, Classification, classify, classify_text, read_ground};
-pub use diagonals::{Attack, attacks, diagonal_number, flaw};
+pub use diagonals::{Attack, Flaw, attacks, diagonal_number, flaw};
 pub use ground::{Grounding, ground};
 pub use level::level;
 pub use obligations::{Breach, Counterexample, Obligation, Obligations, Outcome, Shortfall};

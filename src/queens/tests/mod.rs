@@ -1,8 +1,10 @@
 mod board;
+mod copies;
 mod programs;
+mod queries;
 mod search;
 
-use super::{BoardStep, Placement, Puzzle, Version};
+use super::{BoardStep, Placement, Problem, ProblemError, Puzzle, Request, Version};
 use crate::prolog::{Kind, Machine, Rule, StepReport};
 use crate::timeline::{Timeline, Transition};
 
@@ -13,6 +15,10 @@ fn paper(n: usize) -> Puzzle {
 
 fn edited(source: &str, n: usize) -> Puzzle {
     Puzzle::read(source, Rule::Leftmost, n, n).unwrap()
+}
+
+fn problem(source: Option<&str>, query: Option<&str>, n: usize) -> Result<Problem, ProblemError> {
+    Problem::read(Request { source, version: Version::Peano, query, n, queens: n, rule: Rule::Leftmost })
 }
 
 fn answers(puzzle: &Puzzle) -> Vec<Placement> {
