@@ -2,7 +2,7 @@
 
 use super::lists::{RowGoals, cells_before, lists_of, queen_of, shift};
 use super::{Blocker, ByLayer, Layer, Layers, Puzzle, Square, Tape};
-use crate::prolog::{Clause, GoalId, Indicator, Kind, Machine, StepReport};
+use crate::prolog::{Clash, Clause, GoalId, Indicator, Kind, Machine, StepReport};
 use crate::timeline::{Timeline, Transition};
 use std::iter::successors;
 
@@ -59,7 +59,9 @@ impl BoardStep {
             None => RowGoals::read(puzzle, machine).newest_row(),
         };
         let column = pq_goal.map(|goal| column_reached(puzzle, machine, goal));
-        let event = event(puzzle, machine, step);
+        // An equation of clause (3) that fails past the edge is what ends the walk.
+        let fails_past_edge = step.position.kind == Kind::Fail && column.is_some_and(|column| column > puzzle.n());
+        let event = if fails_past_edge { Event::DeadEnd } else { event(puzzle, machine, step) };
         let blockers = match (row, column) {
             (Some(row), Some(column)) if event != Event::Place => {
                 blockers(puzzle, &layers, Square { row, column }, step)
@@ -108,8 +110,15 @@ fn column_reached(puzzle: &Puzzle, machine: &Machine, pq_goal: GoalId) -> usize 
 /// An edited clause may pay no heed to a layer, so only those in which a clause clashed count.
 fn blockers(puzzle: &Puzzle, layers: &Layers, square: Square, step: &StepReport) -> Vec<Blocker> {
     let mut blockers = layers.blockers(square);
-    let places = puzzle.listing().order.pq.lists;
-    blockers.retain(|blocker| step.clashes.iter().any(|clash| clash.argument == places[blocker.layer]));
+    let places = puzzle.listing().order.pq;
+    let clashes_in = |layer: Layer, clash: &Clash| {
+        let head = puzzle.program().clause(clash.clause).head.args();
+        let list = places.lists[layer];
+        // A list that comes before the queen's own argument binds her variable, and the clash shows only later.
+        let binds_queen = list < places.number && head[list].members().first() == Some(&head[places.number]);
+        clash.argument == list || binds_queen
+    };
+    blockers.retain(|blocker| step.clashes.iter().any(|clash| clashes_in(blocker.layer, clash)));
     blockers
 }
 

@@ -59,7 +59,11 @@ impl Problem {
     pub fn read(request: Request) -> Result<Problem, ProblemError> {
         let text = read_source(request.source.unwrap_or(request.version.source()))?;
         let offers: IndexSet<String> = text.queries.iter().take(MAX_OFFERS).cloned().collect();
-        Ok(Problem { offers: offers.into_iter().collect(), ..Problem::of(&text, request)? })
+        let problem = Problem::of(&text, request)?;
+        if request.query.is_some() {
+            problem.program.check_order(&problem.query).map_err(QueryError::Order)?;
+        }
+        Ok(Problem { offers: offers.into_iter().collect(), ..problem })
     }
 
     fn of(text: &ProgramText, request: Request) -> Result<Problem, ProblemError> {

@@ -1,7 +1,7 @@
 //! Reads the text of a query.
 
 use super::Listing;
-use crate::prolog::{Indicator, MAX_DEPTH, ProgramText, ReadError, Term};
+use crate::prolog::{Fault, Indicator, MAX_DEPTH, ProgramText, ReadError, Term};
 use thiserror::Error;
 
 const MAX_QUERY: usize = 8 * 1024;
@@ -19,6 +19,9 @@ pub enum QueryError {
     IsNoGoal,
     #[error("In this query a number stands for s(…(0)), and terms nest 1,000 deep at most.")]
     NumberTooLarge,
+    /// The selection rule would change its meaning.
+    #[error(transparent)]
+    Order(Fault),
 }
 
 /// The conjunction that `text` asks, with or without `?-` and the full stop.

@@ -1,7 +1,7 @@
 //! Predict: questions about what the engine will do next, judged by what it does.
 
 use super::Exploration;
-use crate::prolog::Position;
+use crate::prolog::{Kind, Position};
 use crate::queens::{BoardStep, Event, Layer, MAX_N, Puzzle, Square};
 use crate::text::predict::{self as words, Objection};
 use crate::text::sharing::Slide;
@@ -65,12 +65,14 @@ impl Outcome {
     }
 
     fn is_failed_try(&self, exploration: &mut Exploration, range: Range) -> bool {
-        let fails_on_square = |stop: &Outcome| stop.board.event == Event::Other && stop.board.square().is_some();
         let clause = self.transition.after.clause().map(|clause| &self.puzzle.listing().clauses[clause]);
         if clause.is_some_and(|clause| !clause.body.is_empty()) {
-            Outcome::at_next_stop(&self.transition, exploration, range).is_some_and(|next| fails_on_square(&next))
+            let next = Outcome::at_next_stop(&self.transition, exploration, range);
+            next.is_some_and(|next| {
+                next.transition.after.kind == Kind::Fail && next.board.square() == self.board.square()
+            })
         } else {
-            fails_on_square(self)
+            self.board.event == Event::Other && self.board.square().is_some()
         }
     }
 }
