@@ -112,7 +112,7 @@ fn heads(puzzle: &Puzzle, machine: &Machine) -> HashMap<Cell, Cell> {
     let pqs_goals = goals_of(machine, puzzle.pqs).take(puzzle.n() + 1);
     let mut heads = HashMap::new();
     for goal in pqs_goals.chain(pq_goals) {
-        let lists = lists_of(machine, goal);
+        let lists = lists_of(puzzle, machine, goal);
         for layer in Layer::ALL {
             let mut list = lists[layer];
             for _ in 0..MOST_CELLS {

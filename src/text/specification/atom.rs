@@ -41,7 +41,7 @@ pub fn instance(puzzle: &Puzzle, instance: Term) -> Vec<Block> {
 
     let cs = &instance.args()[Layer::Columns.argument()];
     let placement: Placement = cs.members().iter().map(|member| puzzle.queen(member)).collect();
-    blocks.push(match flaw(&placement, puzzle.queens()) {
+    blocks.push(match flaw(&placement, puzzle.queens_in(&instance)) {
         Some(flaw) => check(Status::Fails, "A wrong placement", flaw.to_string()),
         None => check(Status::Holds, "A correct placement", ""),
     });

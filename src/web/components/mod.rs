@@ -13,8 +13,8 @@ mod menu;
 mod messages;
 mod panning;
 mod parts;
-mod row_change;
 mod query;
+mod row_change;
 mod scrubber;
 mod stage;
 

@@ -120,7 +120,7 @@ impl Sheet<'_> {
         Legend {
             rows_left_out: self.outline.rows.len() - rows.len(),
             fold: rows.iter().map(|row| row.standing).find(is_fold),
-            has_memberships: self.view.queens.is_some(),
+            has_memberships: self.view.queens.is_some_and(|queens| queens.puzzle.listing().has_papers_form()),
         }
     }
 

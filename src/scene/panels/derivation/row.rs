@@ -64,7 +64,7 @@ impl Wording {
 /// None for an atom that the specification does not speak of.
 fn membership(view: &View, atom: &Term) -> Option<Membership> {
     let listing = view.queens?.puzzle.listing();
-    if !listing.is_specified(atom) {
+    if !listing.has_papers_form() || !listing.is_specified(atom) {
         None
     } else if atom.contains(|part| *part == Term::Elided) {
         Some(Membership::Untested)

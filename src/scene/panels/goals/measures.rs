@@ -71,7 +71,7 @@ impl Needs {
         };
         // A line for each queen, and for the other goals of the clause that makes hers.
         let longest_body = view.program().clauses().iter().map(|clause| clause.body.len()).max().unwrap_or(0);
-        let lines = (queens.puzzle.queens() + longest_body.saturating_sub(1)).max(LEAST_LINES);
+        let lines = (queens.puzzle.queens().min(queens.puzzle.n()) + longest_body.saturating_sub(1)).max(LEAST_LINES);
         let fixed = if queens.puzzle.upwards() { Fixed::Top } else { Fixed::Bottom };
         Needs { width: QUEENS_WIDTH, note_width: QUEENS_NOTE_WIDTH, lines, fixed }
     }

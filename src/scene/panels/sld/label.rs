@@ -94,8 +94,8 @@ fn edge(view: &View, machine: &Machine, ems: f32) -> Text {
 /// The placement, or else the values of the query's variables.
 fn answer(view: &View, machine: &Machine, ems: f32) -> Text {
     let text = match view.queens {
-        Some(_) => {
-            let columns = machine.term(machine.arg(GoalId::FIRST, Layer::Columns.argument()));
+        Some(queens) => {
+            let columns = machine.term(queens.puzzle.list(machine, GoalId::FIRST, Layer::Columns));
             fold(ems, |detail| sld::placement(view.printer(detail), &columns))
         }
         None => {

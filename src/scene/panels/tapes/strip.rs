@@ -100,6 +100,7 @@ impl<'a> Strip<'a> {
 
     fn content(&self, picture: &mut Picture, column: i32, rect: Rect) {
         let shows_names = rect.width > NARROWEST_NAMED_CELL;
+        let in_decimal = |member| self.queens.puzzle.listing().notation.in_decimal(member);
         let variables = if shows_names && self.queens.is_opening() { Variables::Named } else { Variables::Anonymous };
         match self.member(column) {
             Some(Term::Var(name)) => {
@@ -116,8 +117,9 @@ impl<'a> Strip<'a> {
             Some(member) if self.just_written(column).is_some() => {
                 // The empty cell is what is seen sliding into place.
                 cell::free(picture, rect, Text::default());
-                picture
-                    .group(Group::of("written"), |picture| cell::bound(picture, rect, self.layer, &in_decimal(member), Fill::Solid));
+                picture.group(Group::of("written"), |picture| {
+                    cell::bound(picture, rect, self.layer, &in_decimal(member), Fill::Solid)
+                });
             }
             Some(member) => cell::bound(picture, rect, self.layer, &in_decimal(member), Fill::Tinted),
             None => {
