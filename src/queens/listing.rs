@@ -2,7 +2,7 @@
 
 use super::shape::{ARITY, Order, Shape};
 use super::{Arguments, Layer, Notation};
-use crate::prolog::{Clause, Indicator, MAX_SOURCE, ProgramText, ReadError, Term, is_arithmetic};
+use crate::prolog::{Clause, Indicator, MAX_SOURCE, ReadError, Source, Term, is_arithmetic};
 use std::collections::HashSet;
 use thiserror::Error;
 
@@ -31,11 +31,11 @@ pub struct Listing {
     pub(super) order: Order,
 }
 
-pub fn read_source(source: &str) -> Result<ProgramText, ListingError> {
+pub fn read_source(source: &str) -> Result<Source, ListingError> {
     if source.len() > MAX_SOURCE {
         return Err(ListingError::TooLong);
     }
-    Ok(ProgramText::read(source)?)
+    Ok(Source::read(source)?)
 }
 
 impl Listing {
@@ -56,7 +56,7 @@ impl Listing {
     /// Of a text that is known to be a copy, if it reads at all.
     #[cfg(test)]
     pub fn read(source: &str) -> Result<Listing, ListingError> {
-        Ok(Listing::find(&read_source(source)?.clauses)?.expect("a copy of Frühwirth's program"))
+        Ok(Listing::find(&read_source(source)?.clauses())?.expect("a copy of Frühwirth's program"))
     }
 
     pub fn pqs_indicator(&self) -> Indicator<'_> {

@@ -3,14 +3,10 @@
 use super::listing::read_source;
 use super::query::{Numeral, QueryError, Translation, read_query};
 use super::{Goal, Listing, ListingError, Puzzle, Square, Version};
-use crate::prolog::{Clause, Machine, Position, Program, ProgramText, Rule, Term};
+use crate::prolog::{Clause, Machine, Position, Program, Rule, Source, Term};
 use crate::timeline::{Timeline, Tree};
-use indexmap::IndexSet;
 use std::rc::Rc;
 use thiserror::Error;
-
-/// More of a file's queries than this would not be found on screen.
-const MAX_OFFERS: usize = 100;
 
 /// The options that choose a search.
 #[derive(Clone, Copy, Debug)]
@@ -58,16 +54,15 @@ pub struct Problem {
 impl Problem {
     pub fn read(request: Request) -> Result<Problem, ProblemError> {
         let text = read_source(request.source.unwrap_or(request.version.source()))?;
-        let offers: IndexSet<String> = text.queries.iter().take(MAX_OFFERS).cloned().collect();
         let problem = Problem::of(&text, request)?;
         if request.query.is_some() {
             problem.program.check_order(&problem.query).map_err(QueryError::Order)?;
         }
-        Ok(Problem { offers: offers.into_iter().collect(), ..problem })
+        Ok(Problem { offers: text.queries(), ..problem })
     }
 
-    fn of(text: &ProgramText, request: Request) -> Result<Problem, ProblemError> {
-        let clauses = text.clauses.clone();
+    fn of(text: &Source, request: Request) -> Result<Problem, ProblemError> {
+        let clauses = text.clauses();
         let listing = Listing::find(&clauses)?;
         let version = if request.source.is_none() { Some(request.version) } else { None };
         let Some(query) = request.query else {

@@ -32,7 +32,7 @@ impl Puzzle {
     }
 
     pub fn built_in(version: Version, rule: Rule, n: usize, queens: usize) -> Puzzle {
-        let found = read_source(version.source()).and_then(|text| Listing::find(&text.clauses));
+        let found = read_source(version.source()).and_then(|text| Listing::find(&text.clauses()));
         let Ok(Some(listing)) = found else { unreachable!("the built-in programs are Frühwirth's") };
         let goal = Goal::usual(&listing, n, queens);
         Puzzle::new(listing, goal, rule, Some(version))

@@ -1,7 +1,7 @@
 //! Reads the text of a query.
 
 use super::Listing;
-use crate::prolog::{Fault, Indicator, MAX_DEPTH, ProgramText, ReadError, Term};
+use crate::prolog::{Fault, Indicator, MAX_DEPTH, ReadError, Source, Term};
 use thiserror::Error;
 
 const MAX_QUERY: usize = 8 * 1024;
@@ -25,7 +25,7 @@ pub enum QueryError {
 }
 
 /// The conjunction that `text` asks, with or without `?-` and the full stop.
-pub fn read_query(program: &ProgramText, text: &str) -> Result<Term, QueryError> {
+pub fn read_query(program: &Source, text: &str) -> Result<Term, QueryError> {
     if text.len() > MAX_QUERY {
         return Err(QueryError::TooLong);
     }

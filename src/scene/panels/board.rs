@@ -70,7 +70,6 @@ impl PicturePanel for Board {
         let Some(queens) = &view.queens else { return };
         let measures = Measures::new(area, queens.puzzle.n());
         let grid = measures.grid;
-        let is_answer = view.step.answer.is_some();
         picture.regions.add(Region::Board, grid.rect);
 
         chessboard::squares(picture, grid);

@@ -101,7 +101,7 @@ pub fn Offers(OffersProps { offers, running, field }: &OffersProps) -> Html {
             }
             for offer in offers {
                 <Button pressed={running.as_ref() == Some(offer)} command={Command::Fill(Field::Query, offer.clone())}>
-                    {format!("?- {offer}")}
+                    {format!("?- {offer}.")}
                 </Button>
             }
         </div>
