@@ -40,7 +40,6 @@ pub use rule::Rule;
 pub use store::{Cell, PredicateId};
 pub use syntax::{
     MAX_DEPTH, MAX_SOURCE, Numerals, Operators, Printer, ReadError, Source, Warning, decode, read_program, read_term,
-    writeq,
 };
 pub use term::{Indicator, Term};
 pub use unification::{Binding, Clash, ClashCause, Mgu, Outcome, Unification};

@@ -3,7 +3,7 @@
 use super::listing::read_source;
 use super::query::{Numeral, QueryError, Translation, read_query};
 use super::{Goal, Listing, ListingError, Puzzle, Square, Version};
-use crate::prolog::{Clause, Machine, Position, Program, Rule, Source, Term};
+use crate::prolog::{Machine, Position, Program, Rule, Source, Term};
 use crate::timeline::{Timeline, Tree};
 use std::rc::Rc;
 use thiserror::Error;
@@ -69,26 +69,26 @@ impl Problem {
             return match listing {
                 Some(listing) => {
                     let goal = Goal::usual(&listing, request.n, request.queens);
-                    Ok(Puzzle::new(listing, goal, request.rule, version).into())
+                    Ok(Puzzle::new(text, listing, goal, request.rule, version).into())
                 }
                 None if clauses.is_empty() => Err(ListingError::Empty.into()),
-                None => Ok(Problem::general(&clauses, Vec::new(), request.rule)),
+                None => Ok(Problem::general(text, Vec::new(), request.rule)),
             };
         };
         let typed = read_query(text, query)?;
-        let Some(listing) = listing else { return Ok(Problem::general(&clauses, typed.conjuncts(), request.rule)) };
+        let Some(listing) = listing else { return Ok(Problem::general(text, typed.conjuncts(), request.rule)) };
         let translation = Translation::new(&listing, &typed)?;
         let problem = match Goal::of(&listing, &translation, request.n) {
-            Some(goal) => Puzzle::new(Listing { clauses, ..listing }, goal, request.rule, version).into(),
-            None => Problem::general(&clauses, translation.query.conjuncts(), request.rule),
+            Some(goal) => Puzzle::new(text, Listing { clauses, ..listing }, goal, request.rule, version).into(),
+            None => Problem::general(text, translation.query.conjuncts(), request.rule),
         };
         Ok(Problem { numeral: translation.example, has_usual_query: true, ..problem })
     }
 
     /// Each use of a clause is a spy point, and so a node of the compact tree.
-    fn general(clauses: &[Clause], query: Vec<Term>, rule: Rule) -> Problem {
+    fn general(text: &Source, query: Vec<Term>, rule: Rule) -> Problem {
         Problem {
-            program: Rc::new(Program::new(clauses, rule, |_| true)),
+            program: Rc::new(Program::new(&text.clauses(), rule, |_| true).with_declarations(text)),
             query,
             numeral: None,
             puzzle: None,

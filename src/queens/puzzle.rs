@@ -5,7 +5,7 @@ use super::listing::read_source;
 use super::skip::BitboardSearch;
 use super::spec::{Flaw, flaw};
 use super::{Arguments, Goal, Layer, Listing, Placement, Square, Task, Version};
-use crate::prolog::{Cell, GoalId, Machine, Position, PredicateId, Program, Rule, Term};
+use crate::prolog::{Cell, GoalId, Machine, Position, PredicateId, Program, Rule, Source, Term};
 use crate::timeline::{Timeline, Tree};
 use std::rc::Rc;
 
@@ -24,25 +24,27 @@ pub struct Puzzle {
 
 impl Puzzle {
     /// The clauses that place a queen are its program's spy points.
-    pub(super) fn new(listing: Listing, goal: Goal, rule: Rule, version: Option<Version>) -> Puzzle {
-        let program = Rc::new(Program::new(&listing.clauses, rule, |clause| listing.places(clause)));
+    pub(super) fn new(text: &Source, listing: Listing, goal: Goal, rule: Rule, version: Option<Version>) -> Puzzle {
+        let program = Program::new(&listing.clauses, rule, |clause| listing.places(clause)).with_declarations(text);
         let pqs = program.predicate(listing.pqs_indicator()).expect("a listing defines pqs");
         let pq = program.predicate(listing.pq_indicator()).expect("a listing defines pq");
-        Puzzle { listing, goal, program, version, pqs, pq }
+        Puzzle { listing, goal, program: Rc::new(program), version, pqs, pq }
     }
 
     pub fn built_in(version: Version, rule: Rule, n: usize, queens: usize) -> Puzzle {
-        let found = read_source(version.source()).and_then(|text| Listing::find(&text.clauses()));
-        let Ok(Some(listing)) = found else { unreachable!("the built-in programs are Frühwirth's") };
+        let text = read_source(version.source()).expect("the built-in programs read");
+        let Ok(Some(listing)) = Listing::find(&text.clauses()) else {
+            unreachable!("the built-in programs are Frühwirth's")
+        };
         let goal = Goal::usual(&listing, n, queens);
-        Puzzle::new(listing, goal, rule, Some(version))
+        Puzzle::new(&text, listing, goal, rule, Some(version))
     }
 
     #[cfg(test)]
     pub fn read(source: &str, rule: Rule, n: usize, queens: usize) -> Result<Puzzle, super::ListingError> {
         let listing = Listing::read(source)?;
         let goal = Goal::usual(&listing, n, queens);
-        Ok(Puzzle::new(listing, goal, rule, None))
+        Ok(Puzzle::new(&text, listing, goal, rule, None))
     }
 
     /// The width of the board.

@@ -7,6 +7,7 @@ use super::{BuiltIn, Call, Complaint};
 use crate::prolog::Term;
 use crate::prolog::fault::{Problem, Wanted};
 use crate::prolog::store::{Cell, Functor, ReadBack, Shape, Spine};
+use crate::prolog::syntax::Quoting;
 
 pub const BUILT_INS: &[BuiltIn] = &[
     BuiltIn::new("write", 1, |call| write(call, Quoting::Plain, "")).leftmost_only(),
@@ -23,12 +24,6 @@ pub const BUILT_INS: &[BuiltIn] = &[
 const MAX_SYMBOLS: usize = 20_000;
 /// Making a tree and its text is this much slower than walking the heap.
 const FUEL_PER_SUBTERM: usize = 16;
-
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
-enum Quoting {
-    Plain,
-    Quoted,
-}
 
 fn emit(call: &mut Call, text: &str) -> Result<bool, Complaint> {
     call.output.write(text);
@@ -52,10 +47,7 @@ fn term_text(call: &mut Call, cell: Cell, quoting: Quoting) -> Result<String, Co
         };
         call.spend((FUEL_PER_SUBTERM + bytes) as i64)?;
     }
-    Ok(match (&term, quoting) {
-        (Term::Atom(text) | Term::String(text), Quoting::Plain) => text.to_string(),
-        _ => crate::prolog::Printer { numerals: crate::prolog::Numerals::Peano, detail: usize::MAX }.print(&term),
-    })
+    Ok(call.program.writer(quoting).write(&term))
 }
 
 fn tab(call: &mut Call) -> Result<bool, Complaint> {

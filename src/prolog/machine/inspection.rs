@@ -1,7 +1,8 @@
 //! The query and the bindings as text, with nothing left out.
 
 use super::{GoalId, Machine};
-use crate::prolog::{Cell, Term, writeq};
+use crate::prolog::syntax::Quoting;
+use crate::prolog::{Cell, Term};
 use std::rc::Rc;
 
 /// Shared subterms can make a term's text astronomically long, so all the terms together have this many characters
@@ -41,11 +42,11 @@ impl Machine {
         let mut inspection = Inspection { goals: Vec::new(), bindings: Vec::new(), output: self.output.text() };
         for goal in self.query() {
             let goal = reader.read_goal(goal)?;
-            inspection.goals.push(writeq(&goal));
+            inspection.goals.push(self.program.writer(Quoting::Quoted).write(&goal));
         }
         for (name, var) in self.query_variables() {
             let value = reader.read(var)?;
-            inspection.bindings.push((name.to_string(), writeq(&value)));
+            inspection.bindings.push((name.to_string(), self.program.writer(Quoting::Quoted).write(&value)));
         }
         Ok(inspection)
     }

@@ -7,7 +7,8 @@ mod stems;
 
 use super::builtins::{BuiltIn, Functions};
 use super::store::{Functor, PredicateId, Symbols};
-use super::{Choice, Clause, Indicator, Rule, Term, library};
+use super::syntax::{Quoting, Writer};
+use super::{Choice, Clause, Indicator, Operators, Rule, Source, Term, library};
 pub use code::{ClauseCode, QueryCode};
 pub use connectives::Connectives;
 use std::cell::{Ref, RefCell, RefMut};
@@ -52,6 +53,7 @@ pub struct Program {
     connectives: Connectives,
     functions: Functions,
     stems: Stems,
+    operators: Rc<Operators>,
     /// It grows, since queries and built-ins bring names of their own.
     symbols: RefCell<Symbols>,
 }
@@ -78,12 +80,26 @@ impl Program {
             connectives: Connectives::left_by(clauses, &mut symbols),
             functions: Functions::new(&mut symbols),
             stems: Stems::choose(clauses),
+            operators: Rc::default(),
             symbols: RefCell::new(symbols),
         };
         program.define_built_ins();
         program.compile(is_spied);
         program.link_clauses();
         program
+    }
+
+    /// Takes on the operators and the dynamic predicates of the text that its clauses come from.
+    pub fn with_declarations(mut self, source: &Source) -> Program {
+        self.operators = source.operators().clone();
+        for predicate in source.dynamic() {
+            self.declare(predicate);
+        }
+        self
+    }
+
+    pub(super) fn writer(&self, quoting: Quoting) -> Writer<'_> {
+        Writer { operators: &self.operators, quoting }
     }
 
     fn define_built_ins(&mut self) {
@@ -126,7 +142,7 @@ impl Program {
     }
 
     /// Makes the goals of a predicate that has no clause fail, as `:- dynamic` does, where they would stop the search.
-    pub fn declare(&mut self, indicator: Indicator) {
+    fn declare(&mut self, indicator: Indicator) {
         let predicate = self.symbols.get_mut().intern_predicate(indicator);
         if let Definition::Undefined = self.definition(predicate) {
             self.define(predicate, Definition::Empty);

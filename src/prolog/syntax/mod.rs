@@ -23,7 +23,7 @@ pub use operators::Operators;
 pub use printer::{Numerals, Printer};
 pub use reader::{Source, read_program, read_term};
 pub use warnings::Warning;
-pub use writer::writeq;
+pub use writer::{Quoting, Writer};
 
 /// The longest program, in bytes.
 pub const MAX_SOURCE: usize = 64 * 1024;
