@@ -1,0 +1,85 @@
+//! Each built-in and library predicate gives SWI-Prolog's answers, output and errors.
+
+use crate::steps::numbered;
+use crate::swipl::{self, PROGRAMS};
+use queen_layers::{Kind, Search};
+use serde_json::Value;
+
+const PROGRAM: &str = include_str!("../programs/course.pl");
+const QUERIES: &str = include_str!("../programs/queries.txt");
+const MAX_ANSWERS: u64 = 8;
+
+#[derive(Debug, Default, PartialEq)]
+pub struct Run {
+    /// Each is the values of the query's variables.
+    pub answers: Vec<String>,
+    output: String,
+}
+
+/// A list of the values, with its variables numbered.
+pub fn answer<'a>(values: impl Iterator<Item = &'a str>) -> String {
+    numbered(&format!("[{}]", values.collect::<Vec<_>>().join(",")), &mut Vec::new())
+}
+
+/// A search up to its answer number `limit`, and the message that stopped it before, if any.
+pub fn run(source: &str, query: &str, limit: u64) -> (Run, Option<String>) {
+    let mut run = Run::default();
+    let mut search = match Search::new(&[("source", source), ("query", query)]) {
+        Ok(search) => search,
+        Err(error) => return (run, Some(error.to_string())),
+    };
+    for number in 1..=limit {
+        let error = search.seek_solution(number).err();
+        let inspection = search.inspect().unwrap();
+        run.output = inspection.output;
+        if error.is_some() || search.state().kind == Kind::Done {
+            return (run, error.map(|error| error.to_string()));
+        }
+        run.answers.push(answer(inspection.bindings.iter().map(|(_, value)| value.as_str())));
+    }
+    (run, None)
+}
+
+fn expected_run(line: &Value) -> Run {
+    let read = |values: &Value| answer(values.as_array().unwrap().iter().map(|value| value.as_str().unwrap()));
+    let answers = line["answers"].as_array().unwrap().iter().map(read).collect();
+    Run { answers, output: line["output"].as_str().unwrap().into() }
+}
+
+/// What our message says, for a kind of error of SWI-Prolog's.
+fn words(kind: &str) -> &'static str {
+    match kind {
+        "instantiation_error" => "unbound",
+        "type_error" | "domain_error" => "is not one",
+        "evaluable" => "neither a number nor a function",
+        "zero_divisor" => "division by zero",
+        "undefined" => "is undefined",
+        "float_overflow" => "too large for a float",
+        "existence_error" => "does not define",
+        "permission_error" => "is built in",
+        "format" => "for its format",
+        other => panic!("no message is known for {other}"),
+    }
+}
+
+#[test]
+fn every_query_does_as_in_swi_prolog() {
+    let queries: Vec<&str> = QUERIES.lines().filter(|line| !line.is_empty() && !line.starts_with('%')).collect();
+    let files = [format!("{PROGRAMS}/course.pl"), format!("{PROGRAMS}/queries.txt")];
+    let lines = swipl::run("answers.pl", &[&files[0], &files[1], &MAX_ANSWERS.to_string()]);
+    assert_eq!(lines.len(), queries.len());
+
+    let mut differences = Vec::new();
+    for (query, line) in queries.iter().zip(&lines) {
+        let (actual, message) = run(PROGRAM, query, MAX_ANSWERS);
+        let has_same_error = match (line["error"].as_str().unwrap(), &message) {
+            ("none", message) => message.is_none(),
+            (kind, Some(message)) => message.starts_with("The goal ") && message.contains(words(kind)),
+            (_, None) => false,
+        };
+        if !has_same_error || actual != expected_run(line) {
+            differences.push(format!("?- {query}\n  SWI-Prolog: {line}\n  here: {actual:?} {message:?}"));
+        }
+    }
+    assert!(differences.is_empty(), "{}", differences.join("\n"));
+}

@@ -1,0 +1,8 @@
+//! The Prolog of docs/prolog.md, against worked traces and a real SWI-Prolog.
+#![cfg(not(target_arch = "wasm32"))]
+
+mod built_ins;
+mod control;
+mod course;
+mod steps;
+mod swipl;
