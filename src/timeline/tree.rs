@@ -132,9 +132,10 @@ impl<L, F: FnMut(&mut Machine, &Position, &Position) -> L> Builder<'_, F> {
             if !branch.starts_with(&node.branch) {
                 break;
             }
+            let spared = self.machine.depth_spared_by_cuts(MAX_EDGE_EFFORT);
             children.push(self.node(kind, &node.branch, &branch));
-            // As if the child had failed: the search goes on with its next sibling.
-            from = uncounted(Kind::Fail, &branch);
+            // As if the child had failed: the search goes on with its next sibling that no cut removes.
+            from = uncounted(Kind::Fail, &branch[..spared]);
         }
         for child in &mut children {
             let is_wanted = match self.extent {

@@ -4,5 +4,6 @@
 mod built_ins;
 mod control;
 mod course;
+mod output;
 mod steps;
 mod swipl;

@@ -5,7 +5,7 @@ use super::control::SECOND_BRANCH;
 use super::{GoalId, Machine};
 use crate::prolog::builtins::{BuiltIn, Control, Run};
 use crate::prolog::program::Definition;
-use crate::prolog::{Choice, Operation};
+use crate::prolog::{Choice, Kind, Operation};
 
 impl Machine {
     /// What the resolution at `depth` did.
@@ -61,6 +61,26 @@ impl Machine {
     pub fn pruned_by(&self, depth: usize) -> impl Iterator<Item = usize> {
         let barrier = self.cut_barrier(self.frames[depth].goal).unwrap_or(depth);
         self.choice_points_before(depth).take_while(move |&point| point >= barrier)
+    }
+
+    /// Searches the subtree under the branch, for at most this much `effort`, and tells how many of the branch's
+    /// resolutions keep their alternatives: all, unless a cut there removes some. Restore the machine before use.
+    pub fn depth_spared_by_cuts(&mut self, mut effort: u32) -> usize {
+        let length = self.depth();
+        let may_cut = |goal| matches!(self.control(goal), Some(Control::Cut | Control::Commit | Control::Or | Control::IfThen));
+        if self.kind != Kind::Resolve || !self.pending().any(may_cut) {
+            return length;
+        }
+        let mut spared = length;
+        while effort > 0 && self.step().is_ok() {
+            // A `fail` step adds nothing to the branch, so it can lie at the subtree's root.
+            if self.kind != Kind::Fail {
+                let Some(frame) = self.frames[length.min(self.depth())..].last() else { break };
+                spared = spared.min(self.cut_barrier(frame.goal).unwrap_or(length));
+            }
+            effort = effort.saturating_sub(1 + self.effort());
+        }
+        spared
     }
 
     /// The choices that follow the one made at `depth`, pruned or not. Of a built-in's, it gives only the next.

@@ -3,7 +3,7 @@
 use super::{GoalId, Machine};
 use crate::prolog::builtins::{Complaint, Control};
 use crate::prolog::fault::{Problem, Wanted};
-use crate::prolog::store::{Functor, MAX_ARITY, Shape, Symbol};
+use crate::prolog::store::{Functor, MAX_ARITY, Shape};
 use crate::prolog::{Cell, Fault, Program};
 
 /// The attempt that takes the second branch of a construct, after the first has failed.
@@ -61,7 +61,7 @@ impl Machine {
                 return Ok(());
             }
             Control::Call | Control::Phrase | Control::Findall => {
-                let called = if control == Control::Phrase { self.phrase(goal)? } else { self.closure(goal)? };
+                let called = if control == Control::Phrase { self.phrase(program, goal)? } else { self.closure(goal)? };
                 let body = self.as_body(program, called)?;
                 return self.add_body(program, body, self.depth());
             }
@@ -124,30 +124,17 @@ impl Machine {
 
     /// The first argument of `call/N`, with the others added.
     fn closure(&mut self, goal: GoalId) -> Result<Cell, Complaint> {
+        let closure = self.arg(goal, 0);
         let arity = self.program.symbols().functor(self.predicate(goal)).arity;
-        let extra: Vec<Cell> = (1..arity).map(|place| self.arg(goal, place)).collect();
-        self.with_arguments(self.arg(goal, 0), &extra)
-    }
-
-    pub(super) fn with_arguments(&mut self, closure: Cell, extra: &[Cell]) -> Result<Cell, Complaint> {
-        let functor = self.heap.shape(closure).callable().ok_or(Complaint::wanting(Wanted::Goal, closure))?;
-        if extra.is_empty() {
+        if arity == 1 {
             return Ok(closure);
         }
-        if functor.name == Symbol::PAIR {
-            return Err(Complaint::wanting(Wanted::Goal, closure));
-        }
-        if functor.arity + extra.len() > MAX_ARITY {
+        let functor = self.heap.shape(closure).callable().ok_or(Complaint::wanting(Wanted::Goal, closure))?;
+        let mut args = self.heap.arguments(closure);
+        args.extend((1..arity).map(|place| self.arg(goal, place)));
+        if args.len() > MAX_ARITY {
             return Err(Complaint::new(Problem::TooLarge, closure));
         }
-        let mut args = self.heap.arguments(closure);
-        args.extend(extra);
         Ok(self.heap.new_compound(functor.name, &args))
-    }
-
-    fn phrase(&mut self, goal: GoalId) -> Result<Cell, Complaint> {
-        let has_rest = self.program.symbols().functor(self.predicate(goal)).arity == 3;
-        let rest = if has_rest { self.arg(goal, 2) } else { Cell::NIL };
-        self.with_arguments(self.arg(goal, 0), &[self.arg(goal, 1), rest])
     }
 }

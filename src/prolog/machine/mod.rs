@@ -11,6 +11,7 @@ mod findall;
 mod inspect;
 mod inspection;
 mod naming;
+mod phrase;
 mod query;
 mod replay;
 mod reporting;

@@ -1,4 +1,6 @@
 mod backtracking;
+mod control;
+mod limits;
 mod queries;
 mod reports;
 mod unification;
