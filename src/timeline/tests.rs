@@ -22,8 +22,9 @@ fn timeline(source: &str, query: &str) -> Timeline {
 }
 
 /// Searches that end, among them some with built-ins, several goals, and no answer at all.
-fn small_searches() -> [Machine; 4] {
+fn small_searches() -> [Machine; 5] {
     [
+        machine(APPEND, "append(Xs,_,[a,b]), (Xs = [] -> between(1,2,N) ; \\+ Xs = [_]), write(Xs-N), once(member(_,Xs))"),
         machine(APPEND, "append(Xs,Ys,[a,b,c])"),
         machine(APPEND, "append([a],[b],[c])"),
         machine(PERMUTATION, "permutation([a,b,c],Ys)"),
@@ -175,6 +176,19 @@ fn the_whole_tree_has_a_labelled_node_for_each_answer_and_failure() {
         (NodeKind::Answer, "append([a,b],[],[a,b])"),
     ];
     assert_eq!(nodes, expected);
+}
+
+#[test]
+fn the_tree_has_no_node_that_a_cut_prunes() {
+    let source = "p(X) :- q(X), !. p(3). q(1). q(2).";
+    for query in ["p(X)", "p(X), X > 1", "(p(X) ; p(X)), \\+ p(2)", "member(Y,[2,1]), (p(Y), p(_) -> true ; p(3))"] {
+        let run = straight_run(machine(source, query), usize::MAX);
+        let tree = timeline(source, query).tree(&Position::default(), |_, _, _| ());
+        let nodes = all_nodes(&tree.root);
+        assert!(nodes.iter().all(|node| run.iter().any(|position| position.branch == node.branch)), "{query}");
+        let answers = nodes.iter().filter(|node| node.kind == NodeKind::Answer).count();
+        assert_eq!(answers as u64, run.last().unwrap().answers, "{query}");
+    }
 }
 
 fn sizes_under_root(timeline: &mut Timeline) -> Vec<SubtreeSize> {

@@ -97,15 +97,15 @@ test('a program that goes wrong ends in a message, in every panel', async (t) =>
   const calling = (goal, more = '') => edit('pqs(0,_,_,_).', `pqs(0,_,_,_) :- ${goal}.\n${more}`);
   const nested = (depth) => `${'f('.repeat(depth)}a${')'.repeat(depth)}`;
   for (const [source, message] of [
-    [calling('!'), /cut/],
-    [calling('write(x)'), /write\/1/],
+    [calling('assertz(x)'), /assertz\/1/],
+    [calling('findall(X,between(1,inf,X),_)'), /findall/],
     [calling('X is 1 // 0'), /division by zero/],
     [calling('g(2)', 'g(X) :- Y is X*X, g(Y).'), /overflows/],
     [calling('loop', 'loop :- loop.'), /100,000 resolutions/],
     [calling('g(a,a)', 'g(X,Y) :- same(X,Y), g(f(X,X),f(Y,Y)). same(X,X).'), /too large/],
     [calling(`g(${nested(1001)})`), /1,000/],
     [calling(`g(${nested(990)}), h`, 'g(_).'), /h\/0/],
-    [calling(`X is ${'1+'.repeat(900)}1`), /too large/],
+    [calling(`X is ${'1+'.repeat(900)}a`), /neither a number/],
     [calling(`X is ${'1+'.repeat(9000)}1`), /1,000/],
     [calling(`g([${'a,'.repeat(9000)}a]), h`, 'g(_).'), /h\/0/],
     [PROGRAM + ' '.repeat(65536), /64 KiB/],
