@@ -24,7 +24,10 @@ fn timeline(source: &str, query: &str) -> Timeline {
 /// Searches that end, among them some with built-ins, several goals, and no answer at all.
 fn small_searches() -> [Machine; 5] {
     [
-        machine(APPEND, "append(Xs,_,[a,b]), (Xs = [] -> between(1,2,N) ; \\+ Xs = [_]), write(Xs-N), once(member(_,Xs))"),
+        machine(
+            APPEND,
+            "append(Xs,_,[a,b]), (Xs = [] -> between(1,2,N) ; \\+ Xs = [_]), write(Xs-N), once(member(_,Xs))",
+        ),
         machine(APPEND, "append(Xs,Ys,[a,b,c])"),
         machine(APPEND, "append([a],[b],[c])"),
         machine(PERMUTATION, "permutation([a,b,c],Ys)"),

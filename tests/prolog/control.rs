@@ -76,7 +76,8 @@ impl Generator {
     }
 
     fn clause(&mut self) -> String {
-        let head = format!("p{}({},{})", self.current, self.term(), self.term());
+        let predicate = self.current;
+        let head = format!("p{predicate}({},{})", self.term(), self.term());
         let is_fact = self.current == PREDICATES - 1 || self.rng.u32(..5) == 0;
         if is_fact { head } else { format!("{head} :- {}", self.body(2)) }
     }

@@ -67,7 +67,8 @@ impl Machine {
     /// resolutions keep their alternatives: all, unless a cut there removes some. Restore the machine before use.
     pub fn depth_spared_by_cuts(&mut self, mut effort: u32) -> usize {
         let length = self.depth();
-        let may_cut = |goal| matches!(self.control(goal), Some(Control::Cut | Control::Commit | Control::Or | Control::IfThen));
+        let may_cut =
+            |goal| matches!(self.control(goal), Some(Control::Cut | Control::Commit | Control::Or | Control::IfThen));
         if self.kind != Kind::Resolve || !self.pending().any(may_cut) {
             return length;
         }

@@ -4,7 +4,7 @@ use super::{GoalId, Machine};
 use crate::prolog::builtins::Complaint;
 use crate::prolog::fault::{Problem, Wanted};
 use crate::prolog::store::{Compiler, Instance, ReadBack};
-use crate::prolog::syntax::translate_body;
+use crate::prolog::syntax::grammar::translate_body;
 use crate::prolog::{Cell, Program, Term};
 use indexmap::IndexSet;
 use std::cell::RefCell;

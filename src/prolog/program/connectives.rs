@@ -34,6 +34,7 @@ impl Connectives {
                 Term::compound(indicator.name, goal.args().iter().map(|arg| self.with_calls(arg, symbols)).collect())
             }
             Some(_) => goal.clone(),
+            None if matches!(goal, Term::Peano(_)) => goal.clone(),
             None => Term::compound("call", vec![goal.clone()]),
         }
     }

@@ -28,7 +28,7 @@ impl<F: Fn(Cell) -> Term> ReadBack<'_, F> {
         let indicator = self.symbols.indicator(predicate);
         let share = budget / indicator.arity.div_ceil(WHOLE_BUDGETS).max(1);
         let args = (args..args + indicator.arity).map(|address| self.term(self.heap[address], share));
-        Term::compound(indicator.name, args.collect())
+        Term::compound(indicator.name, args.collect()).as_goal()
     }
 
     fn read(&self, cell: Cell, budget: &mut usize, nesting: usize) -> Term {

@@ -94,7 +94,9 @@ fn the_variables_that_built_ins_make_have_names_of_their_own() {
 fn the_rule_rightmost_refuses_what_depends_on_order() {
     let source = format!("{COLOURS} loud(X) :- c(X) ; write(X). pure(X) :- X = r ; member(X,[g]), c(X).");
     let rightmost = program(&source, Rule::Rightmost);
-    for (query, cause) in [("first(X)", "a cut"), ("loud(X)", "write/1"), ("memberchk(a,[a])", "a cut"), ("X == 1", "==/2")] {
+    for (query, cause) in
+        [("first(X)", "a cut"), ("loud(X)", "write/1"), ("memberchk(a,[a])", "a cut"), ("X == 1", "==/2")]
+    {
         let refusal = rightmost.check_order(&goals(query)).unwrap_err();
         assert!(refusal.to_string().contains(cause), "{refusal}");
         assert_eq!(Machine::new(rightmost.clone(), &goals(query)).run(u32::MAX, u32::MAX), Err(refusal));
