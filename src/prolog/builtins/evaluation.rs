@@ -112,7 +112,6 @@ fn apply(call: &Call, function: Function, expression: Cell, operands: &[Number])
             let place = operands.iter().position(|operand| matches!(operand, Number::Float(_))).unwrap_or(0);
             return Err(Complaint::wanting(Wanted::Integer, call.heap.arguments(expression)[place]));
         }
-        Err(Failure::Fraction) => Problem::IsNot(Wanted::Integer),
         Err(Failure::DivisionByZero) => Problem::DivisionByZero,
         Err(Failure::Undefined) => Problem::NoValue,
         Err(Failure::Overflow) => Problem::Overflow,

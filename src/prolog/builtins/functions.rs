@@ -38,8 +38,6 @@ impl Number {
 #[derive(Clone, Copy, Debug)]
 pub enum Failure {
     NeedsIntegers,
-    /// The value should be an integer, and is not.
-    Fraction,
     DivisionByZero,
     Undefined,
     Overflow,
@@ -91,10 +89,10 @@ pub const FUNCTIONS: &[(&str, Function)] = &[
     ("-", Binary(|x, y| either(x, y, i64::checked_sub, |x, y| x - y))),
     ("*", Binary(|x, y| either(x, y, i64::checked_mul, |x, y| x * y))),
     ("/", Binary(divide)),
-    ("**", Binary(|x, y| power(x, y).or_else(|failure| fractional_power(x, y, failure)))),
+    ("**", Binary(power)),
     ("^", Binary(power)),
-    ("min", Binary(|x, y| Ok(if standard_order(x, y).is_le() { x } else { y }))),
-    ("max", Binary(|x, y| Ok(if standard_order(x, y).is_ge() { x } else { y }))),
+    ("min", Binary(|x, y| extreme(x, y, Ordering::Less))),
+    ("max", Binary(|x, y| extreme(x, y, Ordering::Greater))),
     ("//", Integers(|x, y| Ok(x / divisor(y)?))),
     ("rem", Integers(|x, y| Ok(x % divisor(y)?))),
     ("mod", Integers(modulo)),
@@ -162,15 +160,17 @@ fn alike(operand: Number, on_integer: impl Fn(i64) -> i64, on_float: impl Fn(f64
     }
 }
 
-/// Of two numbers with one value, the float comes first.
-fn standard_order(left: Number, right: Number) -> Ordering {
-    let is_integer = |number| matches!(number, Number::Int(_));
-    left.compare(right).then(is_integer(left).cmp(&is_integer(right)))
+/// The number that compares with the other as `wanted`. Of two with one value, it is the float.
+fn extreme(left: Number, right: Number, wanted: Ordering) -> Value {
+    let order = left.compare(right);
+    let is_left = order == wanted || (order.is_eq() && matches!(left, Number::Float(_)));
+    Ok(if is_left { left } else { right })
 }
 
 fn divide(dividend: Number, divisor: Number) -> Value {
     match (dividend, divisor) {
-        _ if divisor.as_float() == 0.0 => Err(Failure::DivisionByZero),
+        (Number::Int(_), Number::Int(0)) => Err(Failure::DivisionByZero),
+        _ if divisor.as_float() == 0.0 && dividend.as_float() != 0.0 => Err(Failure::DivisionByZero),
         (Number::Int(dividend), Number::Int(divisor)) if dividend % divisor == 0 => Ok(Number::Int(dividend / divisor)),
         _ => Ok(Number::Float(dividend.as_float() / divisor.as_float())),
     }
@@ -202,22 +202,19 @@ fn shift_left(value: i64, places: i64) -> Result<i64, Failure> {
 fn power(base: Number, exponent: Number) -> Value {
     match (base, exponent) {
         _ if base.as_float() == 0.0 && exponent.as_float() < 0.0 => Err(Failure::DivisionByZero),
-        (Number::Int(base), Number::Int(exponent)) => integer_power(base, exponent).map(Number::Int),
+        (Number::Int(base), Number::Int(exponent)) if exponent >= 0 || base.abs() == 1 => {
+            integer_power(base, exponent).map(Number::Int)
+        }
         _ => Ok(Number::Float(base.as_float().powf(exponent.as_float()))),
     }
 }
 
-/// Where `^` refuses a fraction, `**` gives a float.
-fn fractional_power(base: Number, exponent: Number, failure: Failure) -> Value {
-    if matches!(failure, Failure::Fraction) { power(Number::Float(base.as_float()), exponent) } else { Err(failure) }
-}
-
+/// The value must not be a fraction.
 fn integer_power(base: i64, exponent: i64) -> Result<i64, Failure> {
     match base {
         _ if exponent == 0 => Ok(1),
         -1 if exponent % 2 == 0 => Ok(1),
         -1..=1 => Ok(base),
-        _ if exponent < 0 => Err(Failure::Fraction),
         _ => u32::try_from(exponent).ok().and_then(|exponent| base.checked_pow(exponent)).ok_or(Failure::Overflow),
     }
 }

@@ -33,13 +33,13 @@ nth0(N,Xs,X) :- var(N), !, nth_from(0,N,Xs,X).
 nth0(N,Xs,X) :- nth_after(N,Xs,X).
 
 nth1(N,Xs,X) :- var(N), !, nth_from(1,N,Xs,X).
-nth1(N,Xs,X) :- succ(M,N), nth_after(M,Xs,X).
+nth1(N,Xs,X) :- M is N-1, nth_after(M,Xs,X).
 
 nth_from(N,N,[X|_Xs],X).
 nth_from(I,N,[_Y|Ys],X) :- J is I+1, nth_from(J,N,Ys,X).
 
 nth_after(0,[X|_Xs],X) :- !.
-nth_after(N,[_Y|Ys],X) :- succ(M,N), nth_after(M,Ys,X).
+nth_after(N,[_Y|Ys],X) :- N > 0, M is N-1, nth_after(M,Ys,X).
 
 delete([],_X,[]).
 delete([Y|Ys],X,Kept) :- Y \= X, !, Kept = [Y|Zs], delete(Ys,X,Zs).

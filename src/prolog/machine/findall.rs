@@ -2,7 +2,7 @@
 
 use super::{GoalId, Machine, STEP_FUEL};
 use crate::prolog::builtins::Complaint;
-use crate::prolog::fault::{Problem, Wanted};
+use crate::prolog::fault::Problem;
 use crate::prolog::store::Heap;
 use crate::prolog::{Cell, Fault, Kind, Program};
 
@@ -27,10 +27,6 @@ impl Machine {
     /// The goal's frame is open.
     pub(super) fn find_all(&mut self, program: &Program, goal: GoalId) -> Result<bool, Fault> {
         let results = self.arg(goal, 2);
-        let end = self.heap.spine(results).end;
-        if !end.is_var() && end != Cell::NIL {
-            return Err(self.bad_goal(goal, Complaint::wanting(Wanted::List, results)));
-        }
         if self.inner.nesting == MAX_NESTING {
             return Err(self.bad_goal(goal, Complaint::new(Problem::FindallTooDeep, Cell::NIL)));
         }

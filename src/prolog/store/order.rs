@@ -1,4 +1,4 @@
-//! The standard order of terms: variables, numbers, atoms, strings, compounds.
+//! The standard order of terms: variables, numbers, strings, atoms, compounds.
 
 use super::{Cell, Heap, Shape, Symbol, Symbols};
 use std::cmp::Ordering;
@@ -11,8 +11,10 @@ const BYTES_PER_FUEL: usize = 16;
 enum Class {
     Variable,
     Number,
-    Atom,
     String,
+    /// In SWI-Prolog `[]` is a constant of its own kind.
+    Nil,
+    Atom,
     Compound,
 }
 
@@ -21,6 +23,7 @@ impl Class {
         match shape {
             Shape::Var => Class::Variable,
             Shape::Int(_) | Shape::Huge(_) | Shape::Float(_) => Class::Number,
+            Shape::Atom(Symbol::NIL) => Class::Nil,
             Shape::Atom(_) => Class::Atom,
             Shape::String(_) => Class::String,
             Shape::Compound(_) => Class::Compound,

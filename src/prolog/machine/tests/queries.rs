@@ -102,6 +102,7 @@ fn arithmetic_has_the_standard_values() {
         ("-7 rem 2", -1),
         ("8 / 2 + 2 ** 3 * sign(-5)", -4),
         ("max(abs(-3), min(9, succ(1)))", 3),
+        ("round(log2(8) * log(3, 9))", 6),
         ("(1 << 4 \\/ 3) /\\ \\ 1 >> 1", 19),
     ] {
         let found = answers(machine("", &format!("X is {expression}")));
