@@ -44,7 +44,7 @@ impl Puzzle {
     pub fn read(source: &str, rule: Rule, n: usize, queens: usize) -> Result<Puzzle, super::ListingError> {
         let listing = Listing::read(source)?;
         let goal = Goal::usual(&listing, n, queens);
-        Ok(Puzzle::new(&text, listing, goal, rule, None))
+        Ok(Puzzle::new(&Source::read(source)?, listing, goal, rule, None))
     }
 
     /// The width of the board.

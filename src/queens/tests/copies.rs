@@ -18,7 +18,7 @@ fn copy(source: &str) -> Problem {
 
 /// What the layers hold, and how they lie, without the terms' own spelling.
 fn drawn(layers: &Layers) -> String {
-    let rows: Vec<_> = (1..=4).map(|row| (&layers.row(row).members, layers.row(row).offsets)).collect();
+    let rows: Vec<_> = (1..=4).map(|row| (layers.row(row).queens(), layers.row(row).offsets)).collect();
     format!("{:?} {rows:?}", layers.columns)
 }
 
