@@ -6,11 +6,6 @@ use crate::prolog::{Choice, Fault, Indicator, Term};
 use std::collections::HashSet;
 
 impl Program {
-    /// The same program, for reading as logic: a cut or the like stops the search, whatever the rule.
-    pub fn declarative(self) -> Program {
-        Program { is_declarative: true, ..self }
-    }
-
     pub(in crate::prolog) fn refuses(&self, built_in: &BuiltIn) -> bool {
         built_in.needs_leftmost && self.is_declarative
     }

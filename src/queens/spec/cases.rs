@@ -4,8 +4,9 @@
 //! body against patterns of the specification, taken as facts. It only proposes: the definitions
 //! in `sets` and `level` alone judge.
 
-use super::Obligation;
+use super::meaning::{CallGraph, alternatives};
 use super::sample::{irrelevant_patterns, measurable_terms, numerals, required_patterns};
+use super::{Obligation, Shortfall};
 use crate::prolog::{Clause, Program, Rule, Term, is_arithmetic};
 use crate::queens::{Listing, Notation};
 use std::collections::HashSet;
@@ -43,14 +44,28 @@ pub fn fact(head: Term) -> Clause {
     Clause { head, body: Vec::new() }
 }
 
-/// The program that answers [`Case::query`]. Helper predicates keep their own clauses.
-pub fn case_program(listing: &Listing, obligation: Obligation) -> Program {
+#[derive(Debug)]
+pub struct CaseProgram {
+    /// Answers [`Case::query`].
+    pub program: Rc<Program>,
+    /// Why a clause was left out of it, if one was.
+    pub omission: Option<Shortfall>,
+}
+
+/// Helper predicates keep their own clauses.
+pub fn case_program(listing: &Listing, obligation: Obligation) -> CaseProgram {
+    let graph = CallGraph::of(listing);
     let mut clauses = Vec::new();
-    for (clause, number) in listing.clauses.iter().zip(1..) {
-        if listing.is_specified(&clause.head) {
-            clauses.push(case_clause(listing, obligation, clause, number));
-        } else {
+    let mut omission = None;
+    for (index, clause) in listing.clauses.iter().enumerate() {
+        if !listing.is_specified(&clause.head) {
             clauses.push(clause.clone());
+        } else if let Some(construct) = graph.construct_in(index) {
+            omission.get_or_insert(Shortfall::NotDeclarative(construct));
+        } else if let Some(plain) = alternatives(clause) {
+            clauses.extend(plain.iter().map(|clause| case_clause(listing, obligation, clause, index as i64 + 1)));
+        } else {
+            omission.get_or_insert(Shortfall::TooMany);
         }
     }
     clauses.extend(required_patterns(listing).into_iter().map(fact));
@@ -63,7 +78,7 @@ pub fn case_program(listing: &Listing, obligation: Obligation) -> Program {
     for term in measurable_terms(&listing.notation) {
         clauses.push(fact(Term::compound(TERM, vec![term])));
     }
-    Program::new(&clauses, Rule::Leftmost, |_| false).declarative()
+    CaseProgram { program: Rc::new(Program::new(&clauses, Rule::Leftmost, |_| false)), omission }
 }
 
 fn case_clause(listing: &Listing, obligation: Obligation, clause: &Clause, number: i64) -> Clause {

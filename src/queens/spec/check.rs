@@ -1,9 +1,10 @@
 //! Checks one obligation, by judging the instances that `cases` proposes.
 
-use super::cases::{Case, case_program, fact};
-use super::sample::{instances, required_patterns};
+use super::cases::{Case, CaseProgram, case_program, fact};
+use super::meaning::CallGraph;
+use super::sample::{MAX_NUMBER, instances, required_patterns};
 use super::{Breach, Counterexample, Grounding, Obligation, Outcome, Shortfall, allowed, ground, level, required};
-use crate::prolog::{GoalId, Kind, Machine, Program, Term};
+use crate::prolog::{GoalId, Kind, Machine, Term};
 use crate::queens::{Listing, Puzzle};
 use indexmap::IndexSet;
 use std::collections::VecDeque;
@@ -17,12 +18,14 @@ const STEP_EFFORT: u64 = 100;
 const SUBTERM_EFFORT: u64 = 150;
 /// Each proposed instance is made ground in all these ways.
 const GROUNDINGS: [Grounding; 3] = [Grounding::Lists, Grounding::Distinct, Grounding::Same];
+/// A list of this length has a higher level than the sample gives a head.
+const LONG_LIST: usize = 4 * MAX_NUMBER;
 
 #[derive(Debug)]
 pub struct Check {
     puzzle: Rc<Puzzle>,
     obligation: Obligation,
-    program: Rc<Program>,
+    cases: CaseProgram,
     /// The patterns that have yet to be made into heads.
     patterns: VecDeque<Term>,
     /// The heads to find instances for: for coverage the atoms of S⁰, and else one variable.
@@ -59,8 +62,8 @@ impl Check {
             Obligation::Covered => patterns.extend(required_patterns(puzzle.listing())),
             Obligation::Model | Obligation::Recurrent => heads.push_back(Term::var("Head")),
         }
-        let program = Rc::new(case_program(puzzle.listing(), obligation));
-        Check { puzzle, obligation, program, patterns, heads, search: None, effort: 0, outcome: Outcome::default() }
+        let cases = case_program(puzzle.listing(), obligation);
+        Check { puzzle, obligation, cases, patterns, heads, search: None, effort: 0, outcome: Outcome::default() }
     }
 
     /// Does a small piece of the work, and returns the outcome if that was the last.
@@ -71,7 +74,18 @@ impl Check {
             self.work();
             return None;
         }
-        Some(mem::take(&mut self.outcome))
+        let mut outcome = mem::take(&mut self.outcome);
+        outcome.shortfall = self.cases.omission.take().or(outcome.shortfall).or_else(|| self.doubt_about_helpers());
+        Some(outcome)
+    }
+
+    /// Levels say nothing of helpers, so those must stop for a reason of their own.
+    fn doubt_about_helpers(&self) -> Option<Shortfall> {
+        if self.obligation != Obligation::Recurrent {
+            return None;
+        }
+        let predicate = CallGraph::of(self.puzzle.listing()).doubtful_helper()?;
+        Some(Shortfall::MayNotStop { predicate })
     }
 
     fn has_work(&self) -> bool {
@@ -82,8 +96,8 @@ impl Check {
         if let Some(search) = self.search.take() {
             self.search = self.step(search);
         } else if let Some(head) = self.heads.pop_front() {
-            let machine = Machine::new(self.program.clone(), &[Case::query(head.clone())]);
-            self.search = Some(HeadSearch { head, machine, in_doubt: false });
+            let machine = Machine::new(self.cases.program.clone(), &[Case::query(head.clone())]);
+            self.search = Some(HeadSearch { head, machine, in_doubt: self.cases.omission.is_some() });
         } else if let Some(pattern) = self.patterns.pop_front() {
             let listing = self.puzzle.listing();
             self.heads.extend(instances(listing, &pattern).into_iter().filter(|atom| required(listing, atom).is_ok()));
@@ -95,7 +109,7 @@ impl Check {
         if let Err(fault) = search.machine.step() {
             search.machine.abandon();
             if !fault.is_falsity() {
-                self.leave_out(&mut search, Shortfall::from(fault));
+                self.leave_out(&mut search, Shortfall::Fault(fault));
             }
         }
         self.effort += u64::from(search.machine.effort()) + STEP_EFFORT;
@@ -134,7 +148,10 @@ impl Check {
             self.leave_out(&mut search, Shortfall::TooLarge);
             return Some(search);
         }
-        let ground_answers = IndexSet::from(GROUNDINGS.map(|grounding| ground(&answer, grounding)));
+        let mut ground_answers = IndexSet::from(GROUNDINGS.map(|grounding| ground(&answer, grounding)));
+        if self.obligation == Obligation::Recurrent && has_unbounded_goal(self.puzzle.listing(), &answer) {
+            ground_answers.insert(with_long_lists(&answer));
+        }
         for case in ground_answers.iter().filter_map(Case::read) {
             match judge(self.puzzle.listing(), self.obligation, &case) {
                 Finding::Nothing => {}
@@ -152,6 +169,17 @@ impl Check {
         }
         Some(search)
     }
+}
+
+/// A goal such as `X = Y` can leave a variable where the level is measured.
+fn has_unbounded_goal(listing: &Listing, answer: &Term) -> bool {
+    let is_unbounded = |atom: &Term| listing.is_specified(atom) && level(listing, atom).is_none();
+    Case::read(answer).is_some_and(|case| case.instance.body.iter().any(is_unbounded))
+}
+
+fn with_long_lists(answer: &Term) -> Term {
+    let list = Term::list(vec![Term::atom("a"); LONG_LIST], Term::nil());
+    answer.map(|leaf| if matches!(leaf, Term::Var(_)) { list.clone() } else { leaf.clone() })
 }
 
 /// The machine has already found the body's helpers and built-ins true, so only its `pqs` and
@@ -179,8 +207,8 @@ fn judge(listing: &Listing, obligation: Obligation, case: &Case) -> Finding {
             }
         }
         Obligation::Recurrent => {
-            let head = level(listing, &instance.head);
-            match body.map(|atom| level(listing, atom)).find(|&level| level >= head) {
+            let Some(head) = level(listing, &instance.head) else { return Finding::Nothing };
+            match body.filter_map(|atom| level(listing, atom)).find(|&level| level >= head) {
                 Some(body) => Finding::Breaks(Breach::LevelNotLower { clause, head, body }),
                 None => Finding::Holds,
             }

@@ -1,5 +1,6 @@
 //! Where a ground atom lies in S⁰ ⊆ M_P ⊆ S.
 
+use super::meaning::{CallGraph, Construct};
 use super::{Verdict, allowed, required};
 use crate::prolog::{Fault, Kind, MAX_DEPTH, Machine, Printer, ReadError, Term, read_term};
 use crate::queens::shape::{PQ, PQS};
@@ -29,6 +30,8 @@ pub enum Undecided {
     TooLong,
     #[error(transparent)]
     Fault(#[from] Fault),
+    #[error(transparent)]
+    NotDeclarative(#[from] Construct),
 }
 
 /// Why a text is not a ground term, or not an atom of the specification.
@@ -95,6 +98,9 @@ pub fn classify(puzzle: &Puzzle, atom: Term) -> Classification {
 }
 
 fn prove(puzzle: &Puzzle, atom: &Term) -> Result<bool, Undecided> {
+    if let Some(construct) = CallGraph::of(puzzle.listing()).construct_behind(atom) {
+        return Err(construct.into());
+    }
     let mut machine = Machine::new(puzzle.program().clone(), slice::from_ref(atom));
     let mut effort = 0;
     while !machine.at_answer() && machine.kind() != Kind::Done {

@@ -3,25 +3,44 @@
 use crate::prolog::{Indicator, Term};
 use crate::queens::{Listing, Notation};
 
-/// |pqs(i,cs,us,ds)| = |i| + |cs| and |pq(i,cs,us,ds)| = |cs|; built-ins and helpers have level 0.
-pub fn level(listing: &Listing, atom: &Term) -> usize {
-    let notation = &listing.notation;
-    match atom.args() {
-        [i, cs, ..] if listing.is_pqs(atom) => size(notation, i).saturating_add(size(notation, cs)),
-        [_, cs, ..] if listing.is_pq(atom) => size(notation, cs),
-        _ => 0,
+/// The two terms of the sum: |pqs(i,cs,us,ds)| = |i| + |cs|, and |pq(i,cs,us,ds)| = |cs|.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Level {
+    pub number: usize,
+    pub columns: usize,
+}
+
+impl Level {
+    /// None for a helper or a built-in, and for an atom whose instances have levels without bound.
+    pub fn of(listing: &Listing, atom: &Term) -> Option<Level> {
+        let size = |term| size(&listing.notation, term);
+        match atom.args() {
+            [i, cs, ..] if listing.is_pqs(atom) => Some(Level { number: size(i)?, columns: size(cs)? }),
+            [_, cs, ..] if listing.is_pq(atom) => Some(Level { number: 0, columns: size(cs)? }),
+            _ => None,
+        }
+    }
+
+    pub fn total(self) -> usize {
+        self.number.saturating_add(self.columns)
     }
 }
 
+pub fn level(listing: &Listing, atom: &Term) -> Option<usize> {
+    Level::of(listing, atom).map(Level::total)
+}
+
 /// |[h|t]| = 1 + |t|, |s(t)| = 1 + |t|, and 0 for any other term. An integer counts as its numeral.
-fn size(notation: &Notation, term: &Term) -> usize {
-    if let Term::List(members, tail) = term {
-        members.len() + size(notation, tail)
+fn size(notation: &Notation, term: &Term) -> Option<usize> {
+    if matches!(term, Term::Var(_) | Term::Elided) {
+        None
+    } else if let Term::List(members, tail) = term {
+        Some(members.len() + size(notation, tail)?)
     } else if let Term::Peano(number) = term {
-        *number as usize
+        Some(*number as usize)
     } else if term.indicator() == Some(Indicator::new("s", 1)) {
-        1 + size(notation, &term.args()[0])
+        Some(1 + size(notation, &term.args()[0])?)
     } else {
-        notation.number(term).unwrap_or(0)
+        Some(notation.number(term).unwrap_or(0))
     }
 }

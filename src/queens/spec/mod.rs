@@ -4,10 +4,14 @@
 mod cases;
 mod check;
 mod classify;
+mod cover;
 mod diagonals;
+mod example;
 mod ground;
 mod level;
+mod meaning;
 mod obligations;
+mod row_clause;
 mod sample;
 mod sets;
 #[cfg(test)]
@@ -15,10 +19,13 @@ mod tests;
 mod triple;
 
 pub use classify::{AtomError, Classification, classify, classify_text, read_ground};
+pub use cover::{Cover, FirstCell, Prefix};
 pub use diagonals::{Attack, Flaw, attacks, diagonal_number, flaw};
+pub use example::{NoExample, example, step_with_example};
 pub use ground::{Grounding, ground};
-pub use level::level;
+pub use level::{Level, level};
 pub use obligations::{Breach, Counterexample, Obligation, Obligations, Outcome, Shortfall};
+pub use row_clause::{Instance, Misfit, RowClause};
 pub use sample::{MAX_COLUMNS, MAX_IRRELEVANT_COLUMNS, MAX_NUMBER};
-pub use sets::{Exclusion, Verdict, allowed, required};
+pub use sets::{Exclusion, Verdict, allowed, lists_correct, required};
 pub use triple::{Condition, Triple, Violation};

@@ -2,6 +2,7 @@
 
 use super::Exclusion;
 use super::check::Check;
+use super::meaning::Construct;
 use crate::prolog::{Clause, Fault, Numerals, Printer};
 use crate::queens::Puzzle;
 use std::rc::Rc;
@@ -38,8 +39,10 @@ pub enum Shortfall {
     TooLarge,
     #[error(transparent)]
     Fault(Fault),
-    #[error("The program uses {predicate}, and the paper’s proofs are for programs that can be read as logic.")]
-    NotDefinite { predicate: String },
+    #[error(transparent)]
+    NotDeclarative(Construct),
+    #[error("The program calls {predicate}, which has no level and is not plainly finite, so it may not stop.")]
+    MayNotStop { predicate: String },
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -47,15 +50,6 @@ pub struct Counterexample {
     /// The instance of a clause, or an atom that no clause covers.
     pub instance: Clause,
     pub reason: Breach,
-}
-
-impl From<Fault> for Shortfall {
-    fn from(fault: Fault) -> Shortfall {
-        match fault {
-            Fault::OrderMatters { predicate } => Shortfall::NotDefinite { predicate },
-            other => Shortfall::Fault(other),
-        }
-    }
 }
 
 impl Counterexample {

@@ -86,7 +86,7 @@ fn with_queen(placement: &Placement, queen: usize) -> Vec<Placement> {
 }
 
 /// `pq(I,…)` with `I` as member `column` of all three lists.
-fn pq_pattern(listing: &Listing, column: usize) -> Term {
+pub fn pq_pattern(listing: &Listing, column: usize) -> Term {
     let queen = Term::var("I");
     let lists = ByLayer::from_fn(|layer| {
         let mut members = free_cells(layer, column);
@@ -97,7 +97,7 @@ fn pq_pattern(listing: &Listing, column: usize) -> Term {
 }
 
 /// The most general `pqs` atom that describes a correct placement.
-fn correct_pattern(listing: &Listing, placement: &Placement) -> Term {
+pub fn correct_pattern(listing: &Listing, placement: &Placement) -> Term {
     let cells = |layer| cells(&listing.notation, placement, layer);
     let triple = ByLayer {
         columns: Term::list(cells(Layer::Columns), Term::nil()),

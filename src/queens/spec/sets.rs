@@ -65,6 +65,13 @@ pub fn required(listing: &Listing, atom: &Term) -> Verdict {
     })
 }
 
+/// Whether the (cs, us, ds) of `pqs(_,cs,us,[t|ds])` is correct up to `m` with respect to `i`.
+pub fn lists_correct(listing: &Listing, atom: &Term, m: usize, i: usize) -> Result<(), Exclusion> {
+    let lists = ByLayer::from_fn(|layer| &atom.args()[layer.argument()]);
+    let ds = lists.down.tail().ok_or(Exclusion::NoFirstCell)?;
+    Ok(Triple { lists: ByLayer { down: &ds, ..lists }, notation: &listing.notation }.correct(m, i)?)
+}
+
 /// What the two sets have in common. They differ on `pqs(i,cs,us,[t|ds])` with i > 0, for which
 /// `decide` gets i and (cs, us, ds).
 fn membership(listing: &Listing, atom: &Term, decide: impl Fn(usize, Triple) -> Verdict) -> Verdict {

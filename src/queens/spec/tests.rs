@@ -1,5 +1,5 @@
 use super::*;
-use crate::prolog::{Rule, Term};
+use crate::prolog::{Rule, Term, read_term};
 use crate::queens::{ByLayer, EXPERIMENTS, Notation, Placement, Puzzle, Version};
 use Obligation::{Covered, Model, Recurrent};
 use std::rc::Rc;
@@ -86,7 +86,10 @@ fn a_wrong_placement_gets_its_flaw() {
 fn levels() {
     let puzzle = puzzle(Version::Peano.source());
     let levels = ["pqs(2,[a,b,c],[d],[])", "pq(5,[a,b|c],[],[])", "pqs(s(f(0)),[a|2],x,y)"];
-    assert_eq!(levels.map(|text| level(puzzle.listing(), &term(text))), [5, 2, 4]);
+    assert_eq!(levels.map(|text| level(puzzle.listing(), &term(text))), [5, 2, 4].map(Some));
+    let level_of = |text| level(puzzle.listing(), &read_term(text).unwrap());
+    assert_eq!(["pqs(J,[a],[],[])", "pqs(s(J),[a],[],[])", "pq(1,[a|T],[],[])", "h(a)"].map(level_of), [None; 4]);
+    assert_eq!(level_of("pq(I,[A,B],Us,Ds)"), Some(2));
 }
 
 fn finished(source: &str) -> Obligations {
@@ -166,16 +169,67 @@ fn an_explosive_program_is_cut_short_and_says_so() {
 }
 
 #[test]
-fn a_clause_that_cannot_be_run_gives_no_counterexample() {
-    for (old, new, cause) in [
-        ("pqs(0,_,_,_).", "pqs(0,_,_,_) :- !.", "cut"),
-        ("pq(I,[I|_],[I|_],[I|_]).", "pq(I,[C|_],[I|_],[I|_]) :- dif(C,I).", "dif/2"),
+fn a_clause_that_cannot_be_run_or_read_as_logic_gives_neither_tick_nor_counterexample() {
+    for (body, cause) in [
+        ("missing", "missing/0"),
+        ("dif(a,b)", "dif/2"),
+        ("!", "Clause (1) uses a cut"),
+        ("(a -> a ; a). a", "(->)"),
+        ("\\+ b. b :- b", "negation"),
+        ("var(X)", "var/1"),
+        ("(a ; X == Y). a", "==/2"),
+        ("a. a :- b. b :- !", "Clause (3) uses a cut"),
+        ("call(a). a", "call/1"),
     ] {
-        let obligations = finished(&Version::Peano.source().replace(old, new));
+        let source = Version::Peano.source().replace("pqs(0,_,_,_).", &format!("pqs(0,_,_,_) :- {body}."));
+        let obligations = finished(&source);
         for obligation in Obligation::ALL {
             let outcome = obligations.outcome(obligation).unwrap();
-            assert_eq!(outcome.counterexample, None, "{new}");
-            assert!(outcome.shortfall.as_ref().unwrap().to_string().contains(cause), "{new}");
+            assert_eq!(outcome.counterexample, None, "{body}");
+            assert!(outcome.shortfall.as_ref().unwrap().to_string().contains(cause), "{body}: {outcome:?}");
         }
+        let answer = |atom| classify_text(&puzzle(&source), atom).unwrap().answer;
+        assert!(answer("pqs(0,a,a,a)").unwrap_err().to_string().contains(cause), "{body}");
+        assert_eq!(answer("pq(1,[1],[1],[1])"), Ok(true), "{body}");
     }
+}
+
+fn with_clauses(more: &str) -> String {
+    format!("{}{more}", Version::Peano.source())
+}
+
+#[test]
+fn output_and_unification_are_simply_run() {
+    check(&with_clauses("pq(I,C,U,D) :- write(I), nl, C = [I|_], (U = [I|_] ; fail), D = [I|_]."), &[]);
+}
+
+#[test]
+fn a_users_predicate_may_have_the_name_of_a_construct() {
+    check(&with_clauses("pq(I,[I|_],[I|_],[I|_]) :- delete(I). delete(_)."), &[]);
+}
+
+#[test]
+fn a_helper_that_may_not_stop_leaves_recurrence_open() {
+    for more in [
+        "pq(A,B,C,D) :- h(A,B,C,D). h(A,B,C,D) :- pq(A,B,C,D).",
+        "pq(A,B,C,D) :- h(A,B,C,D). h(_,[],_,_) :- g(a). g([_|T]) :- g(T).",
+    ] {
+        let obligations = finished(&with_clauses(more));
+        let shortfall = |obligation| obligations.outcome(obligation).unwrap().shortfall.clone();
+        assert_eq!(shortfall(Recurrent), Some(Shortfall::MayNotStop { predicate: "h/4".into() }));
+        assert_eq!(shortfall(Model), None);
+    }
+}
+
+#[test]
+fn each_branch_of_a_disjunction_is_judged() {
+    let clause = |goal| with_clauses(&format!("pq(I,[C|Cs],[U|Us],[D|Ds]) :- (pq(I,Cs,Us,Ds) ; {goal})."));
+    check(&clause("pq(I,Cs,Ds,Us)"), &[]);
+    check(&clause("pq(I,[C|Cs],[U|Us],[D|Ds])"), &[Recurrent]);
+    check(&clause("pq(I,Cs,Us,Us)"), &[Model]);
+}
+
+#[test]
+fn a_goal_that_a_helper_leaves_unbounded_is_not_recurrent() {
+    check(&with_clauses("pq(I,[I|_],[I|_],[I|_]) :- eq(X,Y), pq(I,X,Y,Y). eq(X,X)."), &[Recurrent]);
 }

@@ -37,6 +37,18 @@ impl Condition {
             Condition::RecordedDown => "Ds has each at its down-diagonal number".into(),
         }
     }
+
+    /// What is true instead, if it fails.
+    pub fn denial(self, m: usize) -> String {
+        match self {
+            Condition::DistinctMembers => "Cs is not a list of distinct members".into(),
+            Condition::QueensPresent => format!("Not all of queens 1 to {m} are in Cs"),
+            Condition::DistinctUp => "Two of them share an up-diagonal".into(),
+            Condition::DistinctDown => "Two of them share a down-diagonal".into(),
+            Condition::RecordedUp => "Us lacks one at its up-diagonal number".into(),
+            Condition::RecordedDown => "Ds lacks one at its down-diagonal number".into(),
+        }
+    }
 }
 
 /// Why a triple is not correct.

@@ -29,31 +29,34 @@ pub const PRESETS: [Preset; 7] = [
 
 /// An atom as a member of the sets, and then as a placement.
 pub fn classification(puzzle: &Puzzle, found: &Classification) -> Vec<Block> {
-    let mut blocks = membership(found);
+    let mut blocks: Vec<Block> = nested_sets(found).into_iter().collect();
+    blocks.extend(membership(found));
     blocks.extend(AtomLists::figure(puzzle.listing(), &found.atom));
     blocks
 }
 
-/// A ground instance of an answer as a placement, and then as a member of the sets.
+/// The verdicts on a ground instance of an answer come first, to be in sight while it is typed.
 pub fn instance(puzzle: &Puzzle, instance: Term) -> Vec<Block> {
-    let mut blocks = vec![Block::Formula(formula::atom(puzzle.listing(), INSTANCE_PRINTER, &instance))];
-    blocks.extend(AtomLists::figure(puzzle.listing(), &instance));
-
     let cs = &instance.args()[Layer::Columns.argument()];
     let placement: Placement = cs.members().iter().map(|member| puzzle.queen(member)).collect();
-    blocks.push(match flaw(&placement, puzzle.queens_in(&instance)) {
+    let mut blocks = vec![match flaw(&placement, puzzle.queens_in(&instance)) {
         Some(flaw) => check(Status::Fails, "A wrong placement", flaw.to_string()),
         None => check(Status::Holds, "A correct placement", ""),
-    });
-    blocks.extend(membership(&classify(puzzle, instance)));
+    }];
+    let found = classify(puzzle, instance);
+    blocks.extend(membership(&found));
+    blocks.extend(AtomLists::figure(puzzle.listing(), &found.atom));
+    blocks.push(Block::Formula(formula::atom(puzzle.listing(), INSTANCE_PRINTER, &found.atom)));
+    blocks.extend(nested_sets(&found));
     blocks
+}
+
+fn nested_sets(found: &Classification) -> Option<Block> {
+    Set::innermost(found).map(|innermost| Block::Figure(Figure::NestedSets { innermost }))
 }
 
 fn membership(found: &Classification) -> Vec<Block> {
     let mut blocks = Vec::new();
-    if let Some(innermost) = Set::innermost(found) {
-        blocks.push(Block::Figure(Figure::NestedSets { innermost }));
-    }
     blocks.push(match &found.required {
         Ok(why) => check(Status::Holds, "Required: it is in S⁰", sentence(why)),
         Err(why) => check(Status::Fails, "Not required: it is outside S⁰", sentence(why)),

@@ -26,7 +26,7 @@ pub enum Block {
     Figure(Figure),
 }
 
-/// A claim, and whether it is true.
+/// What was found. The words are true whatever the status: a claim that fails is given as its denial.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Check {
     pub status: Status,
@@ -59,15 +59,15 @@ fn check(status: Status, claim: impl Into<Text>, reason: impl Into<String>) -> B
     Block::Check(Check { status, claim: claim.into(), reason: reason.into() })
 }
 
-/// A claim that needs a reason only if it fails.
-fn check_outcome<T>(claim: impl Into<Text>, outcome: Result<T, impl Display>) -> Block {
+/// The claim if it holds, and else its denial with the reason. Either way the words are true.
+fn check_outcome<T>(claim: impl Into<Text>, denial: impl Into<Text>, outcome: Result<T, impl Display>) -> Block {
     match outcome {
         Ok(_) => check(Status::Holds, claim, ""),
-        Err(why) => check(Status::Fails, claim, sentence(why)),
+        Err(why) => check(Status::Fails, denial, sentence(why)),
     }
 }
 
 /// A reason, as a sentence of its own.
-fn sentence(reason: impl Display) -> String {
+pub(super) fn sentence(reason: impl Display) -> String {
     text![reason.to_string(), "."].capitalised().to_string()
 }

@@ -17,9 +17,11 @@ pub fn obligations(puzzle: &Puzzle, progress: Option<&Obligations>) -> Vec<Block
         "Drabent’s proof rests on three claims. This is a bounded check of them, not a proof, on {whose} program."
     );
     let mut blocks = vec![Block::Paragraph(opening.into())];
+    let outcome_of = |obligation| progress.and_then(|progress| progress.outcome(obligation));
+    let recurrence = status(outcome_of(Obligation::Recurrent));
     for obligation in Obligation::ALL {
-        let outcome = progress.and_then(|progress| progress.outcome(obligation));
-        blocks.push(verdict(obligation, outcome));
+        let outcome = outcome_of(obligation);
+        blocks.push(verdict(obligation, outcome, recurrence));
         if let Some(Outcome { counterexample: Some(found), .. }) = outcome {
             blocks.extend(counterexample(puzzle.listing(), obligation, found));
         }
@@ -32,38 +34,60 @@ pub fn obligations(puzzle: &Puzzle, progress: Option<&Obligations>) -> Vec<Block
         the first two arguments."
     ))));
     if puzzle.listing().notation == Notation::Integer {
-        let note = "With arithmetic, only instances whose built-ins hold count, and a built-in has level 0.";
+        let note = "With arithmetic, only instances whose built-ins hold count.";
         blocks.push(Block::Note(note.into()));
     }
     blocks
 }
 
-fn claim(obligation: Obligation) -> &'static str {
-    match obligation {
-        Obligation::Model => "No wrong answers: S is a model of each clause",
-        Obligation::Covered => "No lost answers: each atom of S⁰ is covered",
-        Obligation::Recurrent => "It stops: the program is recurrent",
+/// Whether the check found an obligation to hold.
+fn status(outcome: Option<&Outcome>) -> Status {
+    match outcome {
+        Some(Outcome { counterexample: Some(_), .. }) => Status::Fails,
+        Some(Outcome { shortfall: None, .. }) => Status::Holds,
+        Some(_) | None => Status::Open,
     }
 }
 
-fn meaning(obligation: Obligation) -> &'static str {
-    match obligation {
-        Obligation::Model => "Whenever a clause’s body is allowed, so is its head.",
-        Obligation::Covered => "Some clause makes it from atoms that are required too.",
-        Obligation::Recurrent => "Each body atom has a lower level than its head.",
+fn finding(obligation: Obligation, status: Status) -> &'static str {
+    match (obligation, status) {
+        (Obligation::Model, Status::Holds) => "No wrong answers: S is a model of each clause",
+        (Obligation::Model, Status::Fails) => "S is not a model of each clause, so answers may be wrong",
+        (Obligation::Model, Status::Open) => "Is S a model of each clause?",
+        (Obligation::Covered, Status::Holds) => "No lost answers: each atom of S⁰ is covered",
+        (Obligation::Covered, Status::Fails) => "An atom of S⁰ is not covered, so answers may be lost",
+        (Obligation::Covered, Status::Open) => "Is each atom of S⁰ covered?",
+        (Obligation::Recurrent, Status::Holds) => "It stops: the program is recurrent",
+        (Obligation::Recurrent, Status::Fails) => "The levels do not always go down, so it may not stop",
+        (Obligation::Recurrent, Status::Open) => "Is the program recurrent?",
     }
 }
 
-fn verdict(obligation: Obligation, outcome: Option<&Outcome>) -> Block {
-    let report = |status, result: &str| check(status, claim(obligation), format!("{} {result}", meaning(obligation)));
-    let Some(outcome) = outcome else { return report(Status::Open, "Checking…") };
+fn demand(obligation: Obligation) -> &'static str {
+    match obligation {
+        Obligation::Model => "Whenever a clause’s body is allowed, its head must be.",
+        Obligation::Covered => "Some clause must make each required atom from required atoms.",
+        Obligation::Recurrent => "Each body atom must have a lower level than its head.",
+    }
+}
+
+fn verdict(obligation: Obligation, outcome: Option<&Outcome>, recurrence: Status) -> Block {
+    let reason = format!("{} {}", demand(obligation), outcome.map_or_else(|| "Checking…".into(), tally));
+    let status = status(outcome);
+    if obligation == Obligation::Covered && status == Status::Holds && recurrence != Status::Holds {
+        return check(Status::Open, "Each atom of S⁰ is covered, but completeness needs recurrence too", reason);
+    }
+    check(status, finding(obligation, status), reason)
+}
+
+fn tally(outcome: &Outcome) -> String {
     let instances = count(outcome.checked, "instance");
     if outcome.counterexample.is_some() {
-        report(Status::Fails, &format!("A counterexample turned up after {instances}."))
+        format!("A counterexample turned up after {instances}.")
     } else if let Some(shortfall) = &outcome.shortfall {
-        report(Status::Open, &format!("{instances} checked, but some were left out. {shortfall}"))
+        format!("{instances} checked, but that does not settle it. {shortfall}")
     } else {
-        report(Status::Holds, &format!("{instances} checked; no counterexample."))
+        format!("{instances} checked; no counterexample.")
     }
 }
 

@@ -20,6 +20,7 @@ const ABOUT_VARIABLES: &str =
     "The specification speaks of ground terms. Here each unbound variable is read as a constant of its own.";
 const SHIFT_LEMMA: &str =
     "Drop the first cell of Us and put a cell in front of Ds, and the same queens are correct from the next row.";
+const UNBOUNDED_GOAL: &str = "The goal has no level yet: it is not bounded until more is bound.";
 const ABOUT_LEVELS: &str =
     "The level of a pq atom is the length of its Cs. That of a pqs atom is its number plus that length.";
 
@@ -70,7 +71,7 @@ impl<'a> StepPage<'a> {
             return None;
         }
         let verdict = allowed(self.puzzle.listing(), &ground(answer, Grounding::Distinct));
-        Some(check_outcome("The specification S allows this answer", verdict))
+        Some(check_outcome("The specification S allows this answer", "The specification S does not allow this answer", verdict))
     }
 
     fn diagonals(&self, i: usize) -> Vec<Block> {
@@ -91,11 +92,13 @@ impl<'a> StepPage<'a> {
     }
 
     fn correctness(&self, m: usize, i: usize) -> Vec<Block> {
-        let mut blocks = vec![Block::Heading(format!("Correct up to m = {m} with respect to i = {i}").into())];
+        let mut blocks = vec![Block::Heading(format!("Correct up to m = {m} with respect to i = {i}?").into())];
         if m > 0 {
             let triple = self.triple(self.tapes);
             for condition in Condition::ALL {
-                blocks.push(check_outcome(with_list_names(&condition.claim(m)), triple.check(condition, m, i)));
+                let claim = with_list_names(&condition.claim(m));
+                let denial = with_list_names(&condition.denial(m));
+                blocks.push(check_outcome(claim, denial, triple.check(condition, m, i)));
             }
         }
         if m < self.placement.queens().count() {
@@ -123,8 +126,9 @@ impl<'a> StepPage<'a> {
         let printer = self.printer(WHOLE_LISTS);
         let lists = Layer::ALL.map(|layer| Text::in_layer(layer, printer.print(&tapes[layer].list.unnamed())));
         let claim = format!("{subject} is correct up to {m} with respect to {i}");
+        let denial = format!("{subject} is not correct up to {m} with respect to {i}");
         [
-            check_outcome(claim, self.triple(tapes).correct(m, i)),
+            check_outcome(claim, denial, self.triple(tapes).correct(m, i)),
             Block::Formula(text!["(", Text::join(lists, ", "), ")"]),
         ]
     }
@@ -138,22 +142,33 @@ impl<'a> StepPage<'a> {
             return Vec::new();
         };
         let goal_level = level(listing, goal);
+        let about_goal = match goal_level {
+            Some(level) => format!("The goal has level {level}."),
+            None if listing.is_specified(goal) => UNBOUNDED_GOAL.into(),
+            None => "Only the atoms of the specification have levels, and this goal is none.".into(),
+        };
         let mut blocks = vec![
-            Block::Heading("Why it stops: levels go down".into()),
-            Block::Paragraph(format!("The goal has level {goal_level}.").into()),
+            Block::Heading("Does it stop? The levels must go down".into()),
+            Block::Paragraph(about_goal.into()),
             show(goal),
         ];
-        for atom in self.step.instance.iter().skip(1) {
-            let level = level(listing, atom);
-            blocks.push(if level < goal_level {
-                check(Status::Holds, format!("A body atom has level {level}, which is lower"), "")
-            } else {
-                check(Status::Fails, format!("A body atom has level {level}, which is not lower"), "")
-            });
+        for atom in self.step.instance.iter().skip(1).filter(|atom| listing.is_specified(atom)) {
+            blocks.push(body_level(level(listing, atom), goal_level));
             blocks.push(show(atom));
         }
         blocks.push(Block::Note(with_list_names(ABOUT_LEVELS)));
         blocks
+    }
+}
+
+fn body_level(level: Option<usize>, goal_level: Option<usize>) -> Block {
+    match (level, goal_level) {
+        (None, _) => check(Status::Open, "A body atom has no level yet", "It is not bounded until more is bound."),
+        (Some(level), None) => check(Status::Open, format!("A body atom has level {level}"), ""),
+        (Some(level), Some(above)) if level < above => {
+            check(Status::Holds, format!("A body atom has level {level}, which is lower"), "")
+        }
+        (Some(level), Some(_)) => check(Status::Fails, format!("A body atom has level {level}, which is not lower"), ""),
     }
 }
 
