@@ -50,6 +50,7 @@ declare namespace QueenLayers {
     ahead: 'off' | 'on' | null;
     fold: 'auto' | 'on' | 'off' | null;
     zoom: number | null;
+    claim: 's-pq' | 's-pqs' | 's' | 's0' | 'diagonals' | 'correct' | 'instance' | 'b1' | 'shift' | 'b2' | 'head' | 'required' | 'free' | 'forced' | 'covered' | 'levels' | 'together' | 'model-alone' | 'covered-alone' | 'recurrent-alone' | null;
     theme: 'auto' | 'light' | 'dark' | null;
     predict: 'off' | 'on' | null;
     query: string | null;

@@ -1,8 +1,11 @@
 use super::{Beamer, Format, TooManyFrames, Zip, fragment, snippet, svg_file, tikz};
-use crate::options::{Key, Settings};
-use crate::prolog::Position;
+use crate::options::{Claim, Key, Settings};
+use crate::prolog::{Position, Rule};
+use crate::queens::{Puzzle, Version};
 use crate::scene::{ColourScheme, Face, Font, Ink, Path, Picture, Point, Rect, Size, Style};
-use crate::timeline::Transition;
+use crate::text::Text;
+use crate::text::proof::{self, Subject};
+use crate::timeline::{Range, Transition};
 use strum::VariantArray;
 
 fn picture_of(words: &str) -> Picture {
@@ -118,4 +121,17 @@ fn a_zip_directory_leads_to_each_file() {
     assert!(archive[second_entry..].starts_with(b"PK\x01\x02"));
     let second_file = &archive[offset_at(second_entry + 42)..directory];
     assert!(second_file.starts_with(b"PK\x03\x04") && second_file.ends_with(b"bthree"));
+}
+
+#[test]
+fn latex_has_every_sign_of_the_proof() {
+    let puzzle = Puzzle::built_in(Version::Peano, Rule::Leftmost, 4, 4);
+    let mut machine = puzzle.machine();
+    machine.run(39, u32::MAX).unwrap();
+    let subject = Subject { puzzle: &puzzle, machine: &machine, range: Range::ALL };
+    for &claim in Claim::pages() {
+        let page = proof::page(claim, &subject);
+        let words = format!("{} {} {}", page.spoken(), Text::join(&page.notation, " "), page.caption);
+        assert!(!tikz::escape(&words).contains("U+"), "{}", tikz::escape(&words));
+    }
 }

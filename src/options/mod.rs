@@ -2,6 +2,7 @@
 //!
 //! Links and embeds store these names and values, so none may change its meaning.
 
+mod claim;
 mod resolved;
 mod screen;
 mod settings;
@@ -11,6 +12,7 @@ mod table;
 mod tests;
 mod values;
 
+pub use claim::Claim;
 pub use resolved::{OptionError, Options};
 pub use screen::Screen;
 pub use syntax::{BadValue, Number, OneOf, Syntax};

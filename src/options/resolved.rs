@@ -1,6 +1,6 @@
 //! The options in force: what is set, with defaults for what is missing or bad.
 
-use super::{Align, BadValue, By, Fold, Key, Number, Panel, Screen, Settings, Switch, Syntax, Theme};
+use super::{Align, BadValue, By, Claim, Fold, Key, Number, Panel, Screen, Settings, Switch, Syntax, Theme};
 use crate::prolog::{Numerals, Rule};
 use crate::queens::{Problem, ProblemError, Request, Version};
 use crate::timeline::{Range, Target};
@@ -41,6 +41,7 @@ pub struct Options {
     pub fold: Fold,
     /// In percent.
     pub zoom: usize,
+    pub claim: Claim,
     pub theme: Theme,
     pub predict: Switch,
     /// One for each bad option.
@@ -68,6 +69,7 @@ impl Options {
             ahead,
             fold,
             zoom,
+            claim,
             theme,
             predict,
             query,
@@ -99,6 +101,7 @@ impl Options {
             ahead: ahead.unwrap_or_default(),
             fold: fold.unwrap_or_default(),
             zoom: zoom.unwrap_or(NATURAL_ZOOM),
+            claim: claim.unwrap_or_default(),
             theme: theme.unwrap_or_default(),
             predict: predict.unwrap_or_default(),
             errors: errors.into_iter().map(|(key, why)| OptionError { key, why }).collect(),

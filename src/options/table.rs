@@ -1,7 +1,7 @@
 //! The table of options. Each row makes a `Key`, a `Setting` and a field of `Settings`.
 
 use super::syntax::{Number, OneOf, PanelList, Syntax, Verbatim};
-use super::{Align, BadValue, By, Fold, Panel, Switch, Theme, ZOOMS};
+use super::{Align, BadValue, By, Claim, Fold, Panel, Switch, Theme, ZOOMS};
 use crate::prolog::{Numerals, Rule};
 use crate::queens::{MAX_N, Version};
 use std::collections::BTreeMap;
@@ -137,6 +137,7 @@ options! {
     Ahead,    ahead:    Switch,     OneOf,                     Look;
     Fold,     fold:     Fold,       OneOf,                     Look;
     Zoom,     zoom:     usize,      ZOOM,                      Look;
+    Claim,    claim:    Claim,      OneOf,                     Look;
     Theme,    theme:    Theme,      OneOf,                     Look;
     Predict,  predict:  Switch,     OneOf,                     Look;
     Query,    query:    String,     Verbatim,                  Search;

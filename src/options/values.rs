@@ -55,6 +55,7 @@ pub enum Panel {
     Editor,
     Share,
     Goals,
+    Proof,
 }
 
 impl Panel {

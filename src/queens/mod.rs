@@ -31,7 +31,7 @@ pub use listing::{Listing, ListingError};
 pub use members::{Member, Value};
 pub use notation::Notation;
 pub use placement::{Placement, Square, SymmetryClass};
-pub use problem::{Problem, ProblemError, Request};
+pub use problem::{NoSpecification, Problem, ProblemError, Request};
 pub use puzzle::{MAX_N, Puzzle};
 pub use query::{Numeral, QueryError};
 pub use shape::Arguments;

@@ -117,6 +117,11 @@ impl Session {
         self.drawers.opened_by_user(&self.options)
     }
 
+    /// Whether the proof is on the stage. Forward and back then turn its pages.
+    pub fn shows_proof(&self) -> bool {
+        self.options.shows(Panel::Proof) && self.exploration.problem().specified().is_ok()
+    }
+
     pub fn shows_help(&self) -> bool {
         self.shows_help
     }

@@ -1,5 +1,5 @@
 use super::*;
-use crate::options::{By, Key, Panel, Setting, Settings, Theme};
+use crate::options::{By, Claim, Key, Panel, Setting, Settings, Theme};
 use crate::prolog::Numerals;
 use crate::prolog::Term;
 use crate::queens::{EXPERIMENTS, Layer, Version};
@@ -270,4 +270,20 @@ fn a_long_run_to_a_use_shows_progress_and_can_be_cancelled() {
     assert!(session.progress().unwrap().starts_with("Searching, at step "));
     assert_eq!(act(&mut session, Command::Cancel), 30);
     assert!(!session.is_moving());
+}
+
+#[test]
+fn the_clicker_turns_the_proofs_pages_and_is_handed_on_at_both_ends() {
+    let mut session = open(&[("n", "4"), ("step", "39"), ("panels", "proof")]);
+    assert_eq!(press(&session, "PageUp", Focus::Nothing), KeyUse::Leave(Direction::Back));
+    for &claim in &Claim::pages()[1..] {
+        let KeyUse::Apply(command) = press(&session, "PageDown", Focus::Nothing) else { panic!("{claim:?}") };
+        assert_eq!(act(&mut session, command), 39);
+        assert_eq!(session.options().claim, claim);
+    }
+    assert!(session.announcement().starts_with("Recurrence alone"));
+    assert_eq!(press(&session, "PageDown", Focus::Nothing), KeyUse::Leave(Direction::Forward));
+    call(&mut session, Move::Next(None));
+    work(&mut session, PLENTY_MS);
+    assert_eq!(completed_steps(&mut session), [40]);
 }

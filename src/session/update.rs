@@ -8,6 +8,7 @@ use super::tour::Tour;
 use super::{Command, Completion, Direction, Exploration, Field, Guess, Job, Move, Notification, Page, Session};
 use crate::options::{By, Key, Options, Panel, Scope, Setting};
 use crate::queens::{Problem, ProblemError, Request};
+use crate::scene::panels::proof;
 use crate::scene::{describe_tapes, probe};
 use crate::text::grouped;
 use crate::timeline::{Target, Transition};
@@ -281,6 +282,12 @@ impl Session {
             self.moves.push_for_user(Move::To(Target::Step(self.position().step)));
         } else if changed(Key::Predict) {
             self.pose();
+        }
+        if (changed(Key::Claim) || changed(Key::Panels))
+            && self.shows_proof()
+            && let Some(page) = proof::page(&self.view())
+        {
+            self.announcement = page.spoken();
         }
         let has_new_stops = is_new_search || Key::in_scope(Scope::Stops).any(changed);
         self.notifications.push(if has_new_stops { Notification::StopsChanged } else { Notification::OptionsChanged });

@@ -8,6 +8,7 @@ mod lists;
 mod narration;
 mod numbers;
 pub mod predict;
+pub mod proof;
 pub mod query;
 pub mod search_tree;
 pub mod sharing;

@@ -131,7 +131,7 @@ test('a cyclic term fails by the occur-check, and an endless search can be cance
 
 test('a wrong answer is outside S whichever row the step is on', async (t) => {
   const page = await app(t, { n: 4, rule: 'rightmost', solution: 1, source: edit('Cs,[_|Us],Ds)', 'Cs,Us,Ds)'), panels: 'specification' });
-  assert.match(await page.locator('.check').first().textContent(), /^✗The specification S allows this answer.*up-diagonal/);
+  assert.match(await page.locator('.check').first().textContent(), /^✗The specification S does not allow this answer.*up-diagonal/);
 });
 
 test('a check that had to leave instances out says so', async (t) => {

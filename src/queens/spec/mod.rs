@@ -27,5 +27,5 @@ pub use level::{Level, level};
 pub use obligations::{Breach, Counterexample, Obligation, Obligations, Outcome, Shortfall};
 pub use row_clause::{Instance, Misfit, RowClause};
 pub use sample::{MAX_COLUMNS, MAX_IRRELEVANT_COLUMNS, MAX_NUMBER};
-pub use sets::{Exclusion, Verdict, allowed, lists_correct, required};
+pub use sets::{Exclusion, Inclusion, Verdict, allowed, lists_correct, required};
 pub use triple::{Condition, Triple, Violation};

@@ -6,6 +6,7 @@ mod derivation;
 mod goals;
 pub mod layers;
 mod program;
+pub mod proof;
 mod ruler;
 mod sld;
 pub mod tapes;
@@ -84,6 +85,7 @@ impl PanelKind {
             Panel::Goals => PanelKind::Picture(&goals::Goals),
             Panel::Sld => PanelKind::Picture(&sld::Sld),
             Panel::Derivation => PanelKind::Picture(&derivation::Derivation),
+            Panel::Proof => PanelKind::Picture(&proof::Proof),
             Panel::Menu | Panel::Controls => PanelKind::Bar,
             Panel::Tree | Panel::Solutions | Panel::Specification | Panel::Editor | Panel::Share => PanelKind::Drawer,
         }

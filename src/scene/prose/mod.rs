@@ -4,6 +4,7 @@ mod atom_lists;
 mod nested_sets;
 
 pub use crate::text::specification::{Block, Figure, PRESETS, classification, instance, obligations};
+pub use nested_sets::set_style;
 
 use super::{Picture, View};
 use crate::queens::{ByLayer, Tape};

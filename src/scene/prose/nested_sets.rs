@@ -25,7 +25,7 @@ pub fn draw(innermost: Set) -> Picture {
     let mut rect = picture.bounds().inset(MARGIN);
     let mut pin_x = 0.0;
     for set in Set::OUTERMOST_FIRST {
-        picture.rect(rect, RADIUS, style(set));
+        picture.rect(rect, RADIUS, set_style(set));
         let face = if set == innermost { Face::Bold } else { Face::Regular };
         let at = Point::new(rect.x + NAME_OFFSET.x, rect.y + NAME_OFFSET.y);
         picture.text(at, Font::new(FONT_SIZE, face, Ink::Text), set.name());
@@ -46,7 +46,7 @@ fn next_inside(rect: Rect) -> Rect {
     Rect::new(rect.x + INDENT.x, rect.y + INDENT.y, rect.width - SHRINKAGE.width, rect.height - SHRINKAGE.height)
 }
 
-fn style(set: Set) -> Style {
+pub fn set_style(set: Set) -> Style {
     match set {
         Set::AllAtoms => Style::stroke(Ink::Rule, BORDER).on(Ink::Card),
         Set::Allowed => Style::stroke(Ink::Edge, BORDER).on(Ink::Paper),

@@ -4,11 +4,11 @@ use super::{FIVE_PANELS, Line, all_words, at, lines};
 use crate::scene::{Anchor, Face, Mark, Picture, Rect, Region, Size, stage};
 use crate::text::Tone;
 
-const FRAMES: [Size; 3] = [Size::new(1280.0, 620.0), Size::new(1024.0, 670.0), Size::new(390.0, 660.0)];
+pub(super) const FRAMES: [Size; 3] = [Size::new(1280.0, 620.0), Size::new(1024.0, 670.0), Size::new(390.0, 660.0)];
 /// Of a line of text above its baseline, in ems.
 const ASCENT: f32 = 0.75;
 
-struct DejaVu {
+pub(super) struct DejaVu {
     sans: ttf_parser::Face<'static>,
     sans_bold: ttf_parser::Face<'static>,
     mono: ttf_parser::Face<'static>,
@@ -16,7 +16,7 @@ struct DejaVu {
 }
 
 impl DejaVu {
-    fn load() -> DejaVu {
+    pub(super) fn load() -> DejaVu {
         let parse = |file| ttf_parser::Face::parse(file, 0).unwrap();
         DejaVu {
             sans: parse(dejavu::sans::regular()),
@@ -43,7 +43,7 @@ impl DejaVu {
         ems * line.font.size
     }
 
-    fn bounds(&self, line: &Line) -> Rect {
+    pub(super) fn bounds(&self, line: &Line) -> Rect {
         let width = self.width(line);
         let x = match line.font.anchor {
             Anchor::Start => line.baseline.x,

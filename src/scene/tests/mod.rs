@@ -3,6 +3,7 @@ mod goals;
 mod palette;
 mod panels;
 mod probe;
+mod proof;
 mod prose;
 mod sharing;
 mod stage;

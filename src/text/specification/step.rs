@@ -71,7 +71,11 @@ impl<'a> StepPage<'a> {
             return None;
         }
         let verdict = allowed(self.puzzle.listing(), &ground(answer, Grounding::Distinct));
-        Some(check_outcome("The specification S allows this answer", "The specification S does not allow this answer", verdict))
+        Some(check_outcome(
+            "The specification S allows this answer",
+            "The specification S does not allow this answer",
+            verdict,
+        ))
     }
 
     fn diagonals(&self, i: usize) -> Vec<Block> {
@@ -168,7 +172,9 @@ fn body_level(level: Option<usize>, goal_level: Option<usize>) -> Block {
         (Some(level), Some(above)) if level < above => {
             check(Status::Holds, format!("A body atom has level {level}, which is lower"), "")
         }
-        (Some(level), Some(_)) => check(Status::Fails, format!("A body atom has level {level}, which is not lower"), ""),
+        (Some(level), Some(_)) => {
+            check(Status::Fails, format!("A body atom has level {level}, which is not lower"), "")
+        }
     }
 }
 

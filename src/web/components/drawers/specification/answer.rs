@@ -67,9 +67,13 @@ impl Answer {
 #[component]
 pub fn AnswerPage(AnswerPageProps { answer }: &AnswerPageProps) -> Html {
     let free_column = answer.as_ref().and_then(|answer| answer.free_column.clone());
+    // Once there is an answer it comes last, so that the verdict is in sight.
+    let introduction = html! { <p>{styled(&with_list_names(INTRODUCTION))}</p> };
     html! {
         <>
-            <p>{styled(&with_list_names(INTRODUCTION))}</p>
+            if answer.is_none() {
+                {introduction.clone()}
+            }
             <div class={classes!("row", answer.is_some().then_some("small"))}>
                 <Button class="leads" command={show_papers_answer()}>{"Show the paper’s answer A"}</Button>
                 if let Some(name) = free_column {
@@ -90,6 +94,7 @@ pub fn AnswerPage(AnswerPageProps { answer }: &AnswerPageProps) -> Html {
                 </div>
                 <Alert message={answer.error.clone()} />
                 <Prose blocks={answer.verdict.clone()} />
+                {introduction}
             } else {
                 <p class="note">{"Or step to any answer. Edit sets the number of queens."}</p>
             }

@@ -5,8 +5,9 @@ mod atom;
 mod prose;
 
 use super::drawer::{Drawer, Sources};
+use crate::options::Setting;
 use crate::queens::Puzzle;
-use crate::scene;
+use crate::scene::{self, panels::proof};
 use crate::session::{Command, Field, Page, Session};
 use crate::web::components::parts::{Button, Scroller};
 use answer::{AnswerPage, AnswerPageProps};
@@ -23,8 +24,9 @@ fn body(sources: &Sources) -> Html {
         Err(why) => return html! { <p>{why.to_string()}</p> },
     };
     let forms = sources.session.forms();
+    let opening = proof::opening(sources.session.options());
     html! {
-        <Specification page={forms.page()} has_unrun_edits={forms.draft(&Field::Source).is_some()}>
+        <Specification page={forms.page()} {opening} has_unrun_edits={forms.draft(&Field::Source).is_some()}>
             {page(sources.session, puzzle)}
         </Specification>
     }
@@ -49,18 +51,21 @@ fn page(session: &Session, puzzle: &Puzzle) -> Html {
 #[derive(Properties, PartialEq, Debug)]
 struct SpecificationProps {
     page: Page,
+    /// Shows the panel `proof`.
+    opening: Setting,
     has_unrun_edits: bool,
     children: Html,
 }
 
 #[component]
-fn Specification(SpecificationProps { page, has_unrun_edits, children }: &SpecificationProps) -> Html {
+fn Specification(SpecificationProps { page, opening, has_unrun_edits, children }: &SpecificationProps) -> Html {
     html! {
         <>
             <div class="tabs" role="group" aria-label="Pages">
                 for &tab in Page::VARIANTS {
                     <Button pressed={tab == *page} command={Command::TurnTo(tab)}>{tab.title()}</Button>
                 }
+                <Button class="leads" command={Command::set(opening.clone())}>{"Walk through it"}</Button>
             </div>
             <p class="alert">{has_unrun_edits.then_some("Your changes under Edit are not running yet.")}</p>
             <Scroller name={page.title()}>{children.clone()}</Scroller>

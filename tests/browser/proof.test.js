@@ -1,0 +1,44 @@
+// The proof on an example.
+const assert = require('node:assert/strict');
+const { test } = require('node:test');
+const { app, click, press, settle, step } = require('./support');
+
+const headline = async (page) => (await settle(page), page.locator('.proof .claim > text').first().textContent());
+
+test('the specification leads to the proof, whose pages turn by keys and buttons and pass axe', async (t) => {
+  const page = await app(t, { n: 4 });
+  await page.addScriptTag({ path: require.resolve('axe-core') });
+  for (const button of ['Specification', 'Walk through it']) await click(page, button);
+  assert.match(await headline(page), /^S_pq:/);
+
+  const next = page.getByRole('button', { name: /^Next: page/ });
+  await next.focus();
+  await press(page, 'Enter');
+  await press(page, 'Enter');
+  assert.match(await headline(page), /^S: what/);
+  for (let turn = 0; turn < 5; turn++) await press(page, 'PageDown');
+  assert.deepEqual([await headline(page), await step(page)], ['This step gives no example', 0]);
+  await page.waitForURL(/claim=b1/);
+
+  await page.getByRole('button', { name: /^Go to step 39/ }).press('Enter');
+  assert.equal(await headline(page), 'B₁ is in S');
+  for (const claim of ['b1', 'diagonals', 'levels', 'together']) {
+    await page.evaluate((name) => el.setAttribute('claim', name), claim);
+    await settle(page);
+    const { violations } = await page.evaluate(() => window.axe.run({ rules: { 'target-size': { enabled: true } } }));
+    assert.deepEqual(violations.map(({ id }) => id), [], claim);
+  }
+
+  await click(page, 'Close the proof');
+  assert.deepEqual([await page.locator('.proof').count(), await page.locator('g.board').count()], [0, 1]);
+});
+
+test('the verdict of Fill in is in sight', async (t) => {
+  const page = await app(t, { n: 8, solution: 1 });
+  for (const button of ['Specification', 'Fill in']) await click(page, button);
+  const bottom = async (locator) => {
+    const { y, height } = await locator.boundingBox();
+    return y + height;
+  };
+  assert.ok(await bottom(page.locator('.check').last()) <= await bottom(page.locator('.scroller')));
+});
