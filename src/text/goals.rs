@@ -1,7 +1,7 @@
 //! What the goals panel says of the query, the choice points and backtracking.
 
 use super::{Text, count, formula, grouped, text};
-use crate::prolog::{Backtracking, Choice, Destination, Kind, Machine, Operation, Printer, Prospect, Term};
+use crate::prolog::{Backtracking, Destination, Kind, Machine, Operation, Printer, Prospect, Term};
 use crate::queens::Puzzle;
 
 /// More clauses than this are summed up.
@@ -38,32 +38,28 @@ fn clause_numbers(clauses: &[usize]) -> String {
     }
 }
 
-/// What one choice point has left. Its alternatives are all of one kind.
-fn alternatives(untried: &[Operation]) -> String {
-    match untried.first() {
-        Some(Operation::Clause(_)) => {
-            clause_numbers(&untried.iter().filter_map(|operation| operation.clause()).collect::<Vec<_>>())
-        }
-        Some(Operation::LibraryClause(_)) => count(untried.len() as u64, "library clause"),
-        Some(Operation::SecondBranch) => "second branch".into(),
-        Some(Operation::Else) => "else branch".into(),
-        Some(Operation::LeaveNegation) => "way out of \\+".into(),
-        _ => "other solutions".into(),
-    }
+/// The numbers of the user's clauses among what a choice point has left. Its alternatives are all of one kind.
+fn numbered(untried: &[Operation]) -> Option<String> {
+    let clauses: Vec<usize> = untried.iter().filter_map(|operation| operation.clause()).collect();
+    matches!(untried.first(), Some(Operation::Clause(_))).then(|| clause_numbers(&clauses))
 }
 
 /// Of a choice point that backtracking does not go to next.
 pub fn left_to_try(untried: &[Operation], prospect: Prospect) -> String {
-    let left = alternatives(untried);
-    match prospect {
-        Prospect::Clashes => format!("{left} will clash"),
-        Prospect::Resumes | Prospect::Unknown => format!("{left} left to try"),
+    match (numbered(untried), prospect) {
+        (Some(clauses), Prospect::Clashes) => format!("{clauses} will clash"),
+        (Some(clauses), Prospect::Resumes | Prospect::Unknown) => format!("{clauses} left to try"),
+        (None, Prospect::Clashes) => "nothing else fits".into(),
+        (None, Prospect::Resumes | Prospect::Unknown) => "more left to try".into(),
     }
 }
 
 /// Of the choice point that it goes to next.
 pub fn backtrack_here(untried: &[Operation]) -> String {
-    format!("backtrack here: {}", alternatives(untried))
+    match numbered(untried) {
+        Some(clauses) => format!("backtrack here: {clauses}"),
+        None => "backtrack here".into(),
+    }
 }
 
 /// The queen of a `pq` goal.
@@ -86,18 +82,41 @@ pub fn outlook(machine: &Machine, backtracking: &Backtracking, puzzle: Option<&P
                 Some(queen) => format!("queen {queen}’s goal").into(),
                 None => formula::term(Printer { detail: GOAL_DETAIL, ..printer }, goal),
             };
-            text![opening, passing, " go to ", place, " and ", retry(*choice), "."]
+            let point = &backtracking.points[*point];
+            let proviso = if !is_due && machine.awaits_cut(point) { ", unless a cut removes it first" } else { "" };
+            text![
+                opening,
+                passing,
+                " go to ",
+                place,
+                " and ",
+                retry(machine.operation_of(point.goal, *choice)),
+                proviso,
+                "."
+            ]
         }
         Destination::End if backtracking.points.is_empty() => text![opening, " end the search: no choice is left."],
-        Destination::End => text![opening, " end the search: every clause that is left clashes."],
+        Destination::End => text![opening, " end the search: nothing that is left fits."],
         Destination::Fault => text![opening, " stop: its terms or its branch are too large."],
     }
 }
 
-fn retry(choice: Choice) -> String {
-    match choice.as_clause() {
-        Some(clause) => format!("use clause {}", clause_number(clause)),
-        None => "take its next alternative".into(),
+fn retry(operation: Operation) -> String {
+    match operation {
+        Operation::Clause(clause) => format!("use clause {}", clause_number(clause)),
+        Operation::LibraryClause(_) => "use another clause of the library".into(),
+        Operation::SecondBranch => "take its second branch".into(),
+        Operation::Else => "give up its condition".into(),
+        Operation::LeaveNegation => "let the negation succeed".into(),
+        // Only a built-in of these can be an alternative: the others are first or only choices.
+        Operation::BuiltIn
+        | Operation::Call
+        | Operation::Cut
+        | Operation::FirstBranch
+        | Operation::Condition
+        | Operation::Commit
+        | Operation::EnterNegation
+        | Operation::CommitNegation => "take its next solution".into(),
     }
 }
 

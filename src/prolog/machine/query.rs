@@ -81,6 +81,11 @@ impl Machine {
         self.untried(point.depth).map(|choice| self.operation_of(point.goal, choice)).collect()
     }
 
+    /// Whether the query has a cut or a commit that will remove this choice point, if the search gets that far.
+    pub fn awaits_cut(&self, point: &ChoicePoint) -> bool {
+        self.pending().filter_map(|goal| self.cut_barrier(goal)).any(|barrier| barrier <= point.depth)
+    }
+
     fn untested_points(&self) -> Vec<ChoicePoint> {
         let mut points = Vec::new();
         for depth in self.choice_points() {

@@ -59,6 +59,15 @@ fn backtracking_passes_a_choice_point_that_will_clash() {
 }
 
 #[test]
+fn a_cut_is_foreseen_and_takes_its_choice_points_away() {
+    let options = [("source", PICK), ("query", "kind(K), !, (odd(N) ; true)")];
+    let outlook = |step| words(&slide(&options, step).marks, "outlook").remove(0);
+    assert!(outlook(1).ends_with("go to kind(K) and use clause (4), unless a cut removes it first."), "{}", outlook(1));
+    assert!(outlook(2).ends_with("end the search: no choice is left."), "{}", outlook(2));
+    assert!(outlook(3).ends_with("take its second branch."), "{}", outlook(3));
+}
+
+#[test]
 fn each_waiting_queen_keeps_her_line() {
     let height_of_last = |step| {
         let picture = slide(&[("n", "4")], step);

@@ -11,7 +11,8 @@ const SOURCE: &str = "
 
 #[test]
 fn what_is_foretold_of_backtracking_comes_true() {
-    let mut search = machine(SOURCE, "pick(X,[1,2,3]), pair(X,Y), pair(2,_), pick(Y,[c,d])");
+    let query = r"between(1,3,X), pair(X,Y), pair(2,_), once(pair(1,_)), (\+ pick(Y,[a,b]) ; member(Y,[a,d]))";
+    let mut search = machine(SOURCE, query);
     let mut passed_in_all = 0;
     while search.kind() != Kind::Done {
         let is_due = search.kind() == Kind::Fail || search.at_answer();

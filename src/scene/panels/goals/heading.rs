@@ -6,7 +6,7 @@ use super::stack::Stack;
 use super::window::Window;
 use crate::options::{Panel, Setting};
 use crate::scene::signs::{Button, Sign};
-use crate::scene::{Action, Face, Font, Group, Ink, Picture, Point, Rect, View};
+use crate::scene::{Action, Face, Font, Group, Ink, Medium, Picture, Point, Rect, View};
 use crate::text::{Text, goals, grouped};
 
 const TITLE: &str = "Goals";
@@ -22,7 +22,8 @@ const GAP: f32 = 0.5;
 pub fn draw(picture: &mut Picture, view: &View, stack: &Stack, window: &Window, measures: &Measures) {
     let mut heading = Heading { picture, free: measures.heading, em: measures.em };
     let look_at = |line: usize| Action::Choose(vec![Setting::Goal(Some(line + 1))]);
-    if view.options.shows(Panel::Menu) && view.options.shows(Panel::Caption) {
+    let is_on_screen = view.medium == Medium::Screen;
+    if is_on_screen && view.options.shows(Panel::Menu) && view.options.shows(Panel::Caption) {
         heading.button(Sign::Cross, "", "Close the goals", toggle(view.options));
     }
     if let Some(hidden) = window.below() {
@@ -33,7 +34,7 @@ pub fn draw(picture: &mut Picture, view: &View, stack: &Stack, window: &Window, 
         let words = format!("{} more", grouped(hidden.count as u64));
         heading.button(Sign::Up, &words, &format!("{words} above"), look_at(hidden.nearest));
     }
-    if view.options.goal.is_some() {
+    if is_on_screen && view.options.goal.is_some() {
         let action = Action::Choose(vec![Setting::Goal(None)]);
         heading.button(Sign::Selected, "follow", "follow the selected goal", action);
     }

@@ -6,7 +6,7 @@ use crate::options::Setting;
 use crate::prolog::{ChoicePoint, Prospect, Term};
 use crate::scene::signs::{Button, Sign};
 use crate::scene::typesetting::{break_code, fold, shorten, width};
-use crate::scene::{Action, Face, Font, Group, Ink, Picture, Point, Rect, Style, View};
+use crate::scene::{Action, Face, Font, Group, Ink, Medium, Picture, Point, Rect, Style, View};
 use crate::text::{Text, Tone, goals};
 
 const RADIUS: f32 = 0.3;
@@ -147,6 +147,12 @@ impl<'a> Line<'a> {
             let folded = fold(ems, |detail| self.formula(detail));
             picture.text(code.at(0.0, 0.5), font, shorten(&folded, Face::Code, ems));
         }
+        if self.view.medium == Medium::Screen {
+            self.draw_fold_button(picture, code, em);
+        }
+    }
+
+    fn draw_fold_button(&self, picture: &mut Picture, code: Rect, em: f32) {
         let number = self.index + 1;
         let (sign, verb, goal) =
             if self.is_unfolded { (Sign::Minus, "Fold", None) } else { (Sign::Plus, "Unfold", Some(number)) };
@@ -167,22 +173,22 @@ impl<'a> Line<'a> {
             Notes::Under => Point::new(code.x, f32::midpoint(code.bottom(), rect.bottom())),
         };
         if let Role::ChoicePoint(point) | Role::Destination(point) = self.role {
-            self.resolution(point).draw(picture, left, measures.note_width * em, em);
+            if let Some(note) = self.resolution(point) {
+                note.draw(picture, left, measures.note_width * em, em);
+            }
             left.x += measures.note_width * em;
         }
         self.status().draw(picture, left, rect.right() - left.x, em);
     }
 
-    /// How a choice point's goal was resolved: by its queen's column, or by which clause.
-    fn resolution(&self, point: ChoicePoint) -> Note {
-        let words = match point.taken.as_clause() {
-            Some(clause) => match self.column(clause) {
-                Some(column) => format!("column {column}"),
-                None => goals::clause_number(clause),
-            },
-            None => String::new(),
+    /// How a choice point's goal was resolved: by its queen's column, or by which of the user's clauses.
+    fn resolution(&self, point: ChoicePoint) -> Option<Note> {
+        let clause = point.taken.as_clause()?;
+        let words = match self.column(clause) {
+            Some(column) => format!("column {column}"),
+            None => goals::clause_number(clause),
         };
-        Note { sign: Some(Sign::Tick), words, face: Face::Regular, ink: Ink::Muted }
+        Some(Note { sign: Some(Sign::Tick), words, face: Face::Regular, ink: Ink::Muted })
     }
 
     fn column(&self, clause: usize) -> Option<usize> {

@@ -2,7 +2,7 @@
 
 use crate::options::{Options, Panel, Setting};
 use crate::scene::svg::shown_size;
-use crate::scene::{Action, Font, Group, Ink, Picture, Point, Rect, Style, View};
+use crate::scene::{Action, Font, Group, Ink, Medium, Picture, Point, Rect, Style, View};
 use crate::text::{Text, formula};
 
 // The outline around the words, in ems.
@@ -24,6 +24,9 @@ pub fn toggle(options: &Options) -> Action {
 
 /// Makes a button of the “+4 more” at the end of a `query` that was drawn from `start`.
 pub fn draw_opener(picture: &mut Picture, view: &View, start: Point, font: Font, query: &Text, more: usize) {
+    if view.medium == Medium::Export {
+        return;
+    }
     let words = formula::more(more);
     let verb = if view.options.shows(Panel::Goals) { "close" } else { "open" };
     let label = Some(format!("{words}: {verb} the goals"));

@@ -1,7 +1,7 @@
 //! The two buttons on the chosen clause, which run back and on to a use of it.
 
 use crate::scene::signs::{Button, Sign};
-use crate::scene::{Action, Group, Ink, Picture, Point, Rect, View};
+use crate::scene::{Action, Group, Ink, Medium, Picture, Point, Rect, View};
 use crate::text::goals::clause_number;
 use crate::timeline::Direction;
 
@@ -12,14 +12,18 @@ const LEAST_PITCH_PIXELS: f32 = 25.0;
 const GAP: f32 = 0.1;
 const MOST_HEIGHT: f32 = 1.5;
 
+fn clause_with_buttons(view: &View) -> Option<usize> {
+    if view.medium == Medium::Screen { view.chosen_clause() } else { None }
+}
+
 /// The ems that the panel must leave for them.
 pub fn width(view: &View) -> f32 {
-    if view.chosen_clause().is_some() { WIDTH } else { 0.0 }
+    if clause_with_buttons(view).is_some() { WIDTH } else { 0.0 }
 }
 
 /// Draws them if the clause in `band` is the chosen one, and returns what is left of it.
 pub fn draw(picture: &mut Picture, view: &View, clause: usize, band: Rect, em: f32) -> Rect {
-    if view.chosen_clause() != Some(clause) {
+    if clause_with_buttons(view) != Some(clause) {
         return band;
     }
     let pitch = (WIDTH * em / 2.0).max(LEAST_PITCH_PIXELS);
