@@ -20,7 +20,7 @@ test('“+4 more” opens the goals, and the keyboard reaches all that is folded
   await pressByKeyboard(page, /more above$/);
   assert.match(await page.locator('.goals .choice-point').first().textContent(), /^pq\(1,/);
   assert.equal(await page.locator('.goals .selected').count(), 1);
-  await pressByKeyboard(page, 'Close the goals');
+  await pressByKeyboard(page, /^Close the goals/);
   assert.equal(await page.locator('.goals').count(), 0);
 
   await page.evaluate(() => Object.assign(el, { n: 32, panels: 'goals', goal: null, step: 32 }).ready);

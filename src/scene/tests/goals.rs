@@ -29,12 +29,12 @@ fn action(picture: &Picture, label: &str) -> Option<Action> {
 #[test]
 fn it_lists_the_choice_points_and_the_query() {
     let marks = slide(&[("n", "4")], 35).marks;
-    let older = words(&marks, "line choice-point");
+    let older = words(&marks, "choice-point");
     assert!(older[0].starts_with("pqs(0,") && older[0].ends_with("(1) (2) will clash"), "{older:?}");
     assert!(older[1].starts_with("pq(1,") && older[1].ends_with("column 2 (4) left to try"), "{older:?}");
-    assert!(words(&marks, "line choice-point destination")[0].ends_with("column 4 backtrack here: (4)"));
-    assert!(words(&marks, "line selected")[0].starts_with("pq(3,[C1,1,C3,2],"));
-    assert!(words(&marks, "line waits")[0].starts_with("pq(4,[C1,1,C3,2],"));
+    assert!(words(&marks, "destination")[0].ends_with("column 4 backtrack here: (4)"));
+    assert!(words(&marks, "selected")[0].starts_with("pq(3,[C1,1,C3,2],"));
+    assert!(words(&marks, "waits")[0].starts_with("pq(4,[C1,1,C3,2],"));
     assert_eq!(words(&marks, "outlook"), ["From here, backtracking would go to queen 2’s goal and use clause (4)."]);
 }
 
@@ -42,7 +42,7 @@ fn it_lists_the_choice_points_and_the_query() {
 fn it_says_why_the_queens_come_in_their_order() {
     for (rule, selected, first) in [("leftmost", "pqs(3,", "queen 1 is"), ("rightmost", "pq(4,", "queen 4 is")] {
         let marks = slide(&[("n", "4"), ("rule", rule)], 1).marks;
-        assert!(words(&marks, "line selected")[0].starts_with(selected));
+        assert!(words(&marks, "selected")[0].starts_with(selected));
         assert!(words(&marks, "outlook")[0].contains(first));
     }
 }
@@ -50,8 +50,8 @@ fn it_says_why_the_queens_come_in_their_order() {
 #[test]
 fn backtracking_passes_a_choice_point_that_will_clash() {
     let marks = slide(&[("source", PICK), ("query", "pick(N,[1,2]), kind(a), odd(2)")], 3).marks;
-    assert_eq!(words(&marks, "line choice-point"), ["kind(a) (3) (4), (5) will clash"]);
-    assert_eq!(words(&marks, "line failed"), ["odd(2) fails"]);
+    assert_eq!(words(&marks, "choice-point"), ["kind(a) (3) (4), (5) will clash"]);
+    assert_eq!(words(&marks, "failed"), ["odd(2) fails"]);
     assert_eq!(
         words(&marks, "outlook"),
         ["Next, backtracking will pass 1 choice point, go to pick(N,[1,2]) and use clause (2)."]
@@ -82,21 +82,21 @@ fn each_waiting_queen_keeps_her_line() {
 #[test]
 fn a_long_query_folds_around_the_selected_goal() {
     let picture = slide(&[("n", "32"), ("rule", "rightmost")], 2001);
-    assert_eq!(words(&picture.marks, "line selected").len() + words(&picture.marks, "line failed").len(), 1);
+    assert_eq!(words(&picture.marks, "selected").len() + words(&picture.marks, "failed").len(), 1);
 
     let picture = slide(&[("n", "32")], 32);
-    let hidden = 32 - words(&picture.marks, "line waits").len();
+    let hidden = 32 - words(&picture.marks, "waits").len();
     let first_hidden = 33 - hidden + 1;
     let more = action(&picture, &format!("{hidden} more below"));
     assert_eq!(more, Some(Action::Choose(vec![Setting::Goal(Some(first_hidden))])));
-    assert!(words(&picture.marks, "line selected")[0].contains('…'));
+    assert!(words(&picture.marks, "selected")[0].contains('…'));
     assert_eq!(action(&picture, "Unfold line 1 of the goals"), Some(Action::Choose(vec![Setting::Goal(Some(1))])));
 
     let marks = slide(&[("n", "32"), ("goal", "33")], 32).marks;
     let whole = at(&[("n", "32")], 32, |view| view.machine.inspect().unwrap().goals.pop().unwrap());
     let lists = &whole[whole.find('[').unwrap()..];
-    assert_eq!(words(&marks, "line waits").pop().unwrap().replace(' ', ""), format!("pq(32,{lists}waits"));
-    assert!(words(&marks, "line selected")[0].starts_with("pqs(0,"));
+    assert_eq!(words(&marks, "waits").pop().unwrap().replace(' ', ""), format!("pq(32,{lists}waits"));
+    assert!(words(&marks, "selected")[0].starts_with("pqs(0,"));
 }
 
 #[test]
@@ -106,7 +106,7 @@ fn it_draws_in_any_frame_at_any_line() {
             for step in [0, 8, 52, 1095, u64::MAX] {
                 at(&[("n", "8"), ("goal", goal)], step, |view| {
                     let marks = stage(view, &[Panel::Goals], frame).marks;
-                    let marked = groups(&marks, "line selected").len() + groups(&marks, "line failed").len();
+                    let marked = groups(&marks, "selected").len() + groups(&marks, "failed").len();
                     assert_eq!(marked, usize::from(view.machine.selected().is_some()), "{frame:?} {goal} {step}");
                 });
             }
@@ -122,7 +122,7 @@ fn a_binding_lights_every_place_of_its_variable() {
     assert_eq!(lit(&slide(&options, 2).marks, Light::Bound), [""; 0]);
     // Queen 2 fills in a cell of `Cs`, and lengthens the open lists `Us` and `Ds`.
     let picture = slide(&[("n", "4")], 35);
-    assert_eq!(lit(groups(&picture.marks, "line selected")[0].marks, Light::Bound), ["2"; 3]);
+    assert_eq!(lit(groups(&picture.marks, "selected")[0].marks, Light::Bound), ["2"; 3]);
 }
 
 #[test]

@@ -94,11 +94,11 @@ impl<'a> Line<'a> {
 
     fn class(&self) -> &'static str {
         match self.role {
-            Role::ChoicePoint(_) => "line choice-point",
-            Role::Destination(_) => "line choice-point destination",
-            Role::Selected => "line selected",
-            Role::Failed => "line failed",
-            Role::Waiting => "line waits",
+            Role::ChoicePoint(_) => "choice-point",
+            Role::Destination(_) => "destination",
+            Role::Selected => "selected",
+            Role::Failed => "failed",
+            Role::Waiting => "waits",
         }
     }
 

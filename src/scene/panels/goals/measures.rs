@@ -33,7 +33,7 @@ const LEGIBLE_PIXELS: f32 = 15.5;
 /// If the whole width leaves smaller type than this, the notes go under their goals.
 const LEAST_WIDE_PIXELS: f32 = 12.0;
 /// So they do in a tall area, if that allows type this many times as large.
-const WORTH_TWO_LINES: f32 = 1.2;
+const WORTH_TWO_LINES: f32 = 1.1;
 
 /// Where a line's notes stand.
 #[derive(Clone, Copy, Debug, PartialEq)]
