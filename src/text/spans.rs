@@ -122,19 +122,9 @@ impl Text {
         self.restyled(|span| span.tone = tone)
     }
 
-    /// All of it standing for a variable, so that it can be pointed at.
-    pub fn naming(self, variable: &Rc<str>) -> Text {
-        self.restyled(|span| span.variable = Some(variable.clone()))
-    }
-
     /// For the text of a program, whose variables are not those of the search.
     pub fn without_variables(self) -> Text {
         self.restyled(|span| span.variable = None)
-    }
-
-    /// All of it lit.
-    pub fn lit(self, light: Light) -> Text {
-        self.restyled(|span| span.light = Some(light))
     }
 
     /// With the spans of one variable lit.
