@@ -7,6 +7,8 @@ main([Program, Queries, LimitText]) :-
     atom_number(LimitText, Limit),
     set_prolog_flag(occurs_check, true),
     load_files(program:Program, []),
+    % write/1 knows only the operators of the module user.
+    forall(( current_op(Priority, Type, program:Name), \+ current_op(Priority, Type, Name) ), op(Priority, Type, Name)),
     read_file_to_string(Queries, Text, [encoding(utf8)]),
     split_string(Text, "\n", "\r", Lines),
     forall(( member(Line, Lines), Line \== "", \+ sub_string(Line, 0, _, _, "%") ), run(Line, Limit)).

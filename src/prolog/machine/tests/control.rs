@@ -115,7 +115,7 @@ fn the_librarys_clauses_stay_as_they_are() {
     let clauses = library::clauses();
     let atoms = |clause| crate::prolog::Clause::atoms(clause).map(skeleton).collect::<Vec<_>>().join(" ");
     let text = clauses.iter().map(atoms).collect::<Vec<_>>().join("\n");
-    assert_eq!((clauses.len(), crc32fast::hash(text.as_bytes())), (0, 0));
+    assert_eq!((clauses.len(), crc32fast::hash(text.as_bytes())), (53, 1_238_007_874));
     assert!(library::exports().all(|export| clauses.iter().any(|clause| clause.defines(export))));
 }
 
