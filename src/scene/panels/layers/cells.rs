@@ -10,18 +10,18 @@ use crate::scene::{Face, Font, Group, Ink, Path, Picture, Point, Rect, Style};
 use crate::text::Text;
 
 // In sides of a cell.
-const ONE_DIGIT_SIZE: f32 = 0.7;
+const ONE_DIGIT_SIZE: Proportion = Proportion::new(0.7).at_least(12.0);
+const LARGEST_ONE_DIGIT_SIZE: f32 = 0.88;
 const TWO_DIGIT_SIZE: f32 = 0.62;
 const NAME_SIZE: f32 = 0.4;
 const WIDEST_TEXT: f32 = 0.9;
-const DASHES_INSET: f32 = 0.1;
+const DASHES_INSET: f32 = 0.12;
 const RING_WIDTH: Proportion = Proportion::new(0.07).at_least(1.0).at_most(4.0);
 pub const FRAME_WIDTH: Proportion = Proportion::new(0.1).at_least(1.2).at_most(4.0);
 
 // In pixels. The thin lines are for cells too small to hold a number.
 const LINE_WIDTH: f32 = 1.0;
 const THIN_LINE_WIDTH: f32 = 0.4;
-const DASHES_WIDTH: f32 = 0.6;
 /// A name that had to be smaller could not be read, and would only crowd the cell.
 const SMALLEST_NAME: f32 = 10.5;
 
@@ -45,6 +45,14 @@ pub struct Cells<'a> {
     pub pitch: f32,
     /// The greatest number that a cell may have to hold.
     pub n: usize,
+    pub rings: Rings,
+}
+
+/// Whether each cell that the step has written gets a ring, or one outline runs down them all.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Rings {
+    OneEach,
+    OneForAll,
 }
 
 /// A bound cell, by its index in the list.
@@ -70,7 +78,9 @@ impl Cells<'_> {
         picture.group(Group::of("written"), |picture| {
             if !just_written.is_empty() {
                 self.fill(picture, &just_written);
-                self.rings(picture, &just_written);
+            }
+            if self.rings == Rings::OneEach {
+                self.ring(picture, &just_written);
             }
         });
     }
@@ -93,7 +103,11 @@ impl Cells<'_> {
 
     /// The size of the numbers, if they can be read.
     fn number_size(self) -> Option<f32> {
-        let size = self.pitch * if self.n < TWO_DIGITS { ONE_DIGIT_SIZE } else { TWO_DIGIT_SIZE };
+        let size = if self.n < TWO_DIGITS {
+            ONE_DIGIT_SIZE.of(self.pitch).min(self.pitch * LARGEST_ONE_DIGIT_SIZE)
+        } else {
+            self.pitch * TWO_DIGIT_SIZE
+        };
         (size >= SMALLEST_TEXT).then_some(size)
     }
 
@@ -119,7 +133,7 @@ impl Cells<'_> {
         picture.rect(whole, 0.0, Style::fill(Ink::Paper));
         let line_width = if is_small { THIN_LINE_WIDTH } else { LINE_WIDTH };
         picture.path(made, Style::stroke(Ink::Rule, line_width).on(Ink::Card));
-        picture.path(dashed, Style::stroke(Ink::Edge, line_width.min(DASHES_WIDTH)).dashed());
+        picture.path(dashed, Style::stroke(Ink::Rule, LINE_WIDTH).dashed());
     }
 
     fn fill(self, picture: &mut Picture, cells: &[Filled]) {
@@ -153,7 +167,7 @@ impl Cells<'_> {
         });
     }
 
-    fn rings(self, picture: &mut Picture, cells: &[Filled]) {
+    fn ring(self, picture: &mut Picture, cells: &[Filled]) {
         let width = RING_WIDTH.of(self.pitch);
         let mut rings = Path::default();
         for cell in cells {

@@ -14,7 +14,7 @@ use crate::scene::{
 };
 use crate::text::descriptions::layer_title;
 use crate::text::sharing;
-use cells::{Cells, FRAME_WIDTH, Strength};
+use cells::{Cells, FRAME_WIDTH, Rings, Strength};
 use measures::Measures;
 
 const WISHED_SIZE: Size = Size::new(610.0, 236.0);
@@ -97,15 +97,19 @@ impl<'a> LayerDrawing<'a> {
                 self.row(picture, row, rect.size(), strength_of);
             });
         }
+        picture.group(Group::default(), |picture| {
+            if self.measures.align == Align::Cell {
+                picture.group(Group::of("shared"), |picture| self.shared_list(picture));
+            }
+        });
         picture.group(Group::default(), |picture| self.frames(picture));
-        if self.measures.align == Align::Cell {
-            picture.group(Group::of("shared"), |picture| self.shared_list(picture));
-        }
         picture.regions.add(Region::Layer(self.layer), self.measures.blocks[self.layer].rows);
     }
 
     fn cells(&self, members: &'a [Member]) -> Cells<'a> {
-        Cells { layer: self.layer, members, pitch: self.measures.pitch, n: self.lists.n() }
+        let is_stacked = self.measures.align == Align::Cell && self.lists.shared(self.layer).is_some();
+        let rings = if is_stacked { Rings::OneForAll } else { Rings::OneEach };
+        Cells { layer: self.layer, members, pitch: self.measures.pitch, n: self.lists.n(), rings }
     }
 
     fn row(&self, picture: &mut Picture, row: usize, size: Size, strength_of: impl Fn(&Value) -> Strength) {
