@@ -111,7 +111,13 @@ impl Rect {
 
 /// A length as it is written in SVG and TikZ: to a tenth of a pixel.
 pub fn decimal(length: f32) -> String {
-    // By way of an integer, so that neither `-0` nor `NaN` is ever written.
+    // By way of an integer, which is quick to write and is never `-0` or `NaN`.
     let tenths = (length * 10.0).round() as i32;
-    (f64::from(tenths) / 10.0).to_string()
+    let size = tenths.unsigned_abs();
+    let mut digits = (size / 10).to_string();
+    if !size.is_multiple_of(10) {
+        digits.push('.');
+        digits.extend(char::from_digit(size % 10, 10));
+    }
+    if tenths < 0 { format!("-{digits}") } else { digits }
 }

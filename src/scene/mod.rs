@@ -32,7 +32,7 @@ pub use palette::{ColourScheme, Ink, style_sheet};
 pub use panels::tapes::describe as describe_tapes;
 pub use panels::{PanelKind, PicturePanel, Place, Wish};
 pub use path::Path;
-pub use picture::{Action, Group, Mark, Picture, Style};
+pub use picture::{Action, Group, Mark, Picture, Style, UNZOOMED};
 pub use region::{Region, Regions};
 pub use snapshot::Snapshot;
 pub use stage::{fits, stage};

@@ -36,6 +36,9 @@ pub enum Ink {
     ColumnsTint,
     UpTint,
     DownTint,
+    ColumnsFaint,
+    UpFaint,
+    DownFaint,
     Clash,
     ClashTint,
     Used,
@@ -67,6 +70,15 @@ impl Ink {
             Layer::Columns => Ink::ColumnsTint,
             Layer::Up => Ink::UpTint,
             Layer::Down => Ink::DownTint,
+        }
+    }
+
+    /// Halfway from its tint to a free cell.
+    pub fn faint(layer: Layer) -> Ink {
+        match layer {
+            Layer::Columns => Ink::ColumnsFaint,
+            Layer::Up => Ink::UpFaint,
+            Layer::Down => Ink::DownFaint,
         }
     }
 
@@ -111,6 +123,9 @@ impl Ink {
             Ink::ColumnsTint => Shades { light: 0xd3e7f7, dark: 0x1a3f5e },
             Ink::UpTint => Shades { light: 0xfddfbf, dark: 0x553514 },
             Ink::DownTint => Shades { light: 0xc9eedd, dark: 0x144a39 },
+            Ink::ColumnsFaint => Shades { light: 0xebf4fb, dark: 0x1c2f43 },
+            Ink::UpFaint => Shades { light: 0xfef1e2, dark: 0x372b22 },
+            Ink::DownFaint => Shades { light: 0xe7f7f0, dark: 0x1a3432 },
             Ink::Clash => Shades { light: 0xb81d32, dark: 0xff909b },
             Ink::ClashTint => Shades { light: 0xfbe3e5, dark: 0x48212a },
             Ink::Used => Shades { light: 0xe4e9f6, dark: 0x2b3550 },

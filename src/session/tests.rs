@@ -116,7 +116,7 @@ fn the_first_question_shows_the_lists_as_row_1_will_have_them() {
 fn a_slide_is_explained_with_the_way_that_the_rows_go() {
     for (rule, step, verdict) in [
         ("leftmost", "9", "One row down, Ds slides 1 to the right"),
-        ("rightmost", "2", "One row up, Us slides 1 to the right"),
+        ("rightmost", "2", "One row up, Ds slides 1 to the left"),
     ] {
         let mut session = open(&[("n", "4"), ("rule", rule), ("step", step), ("predict", "on")]);
         act(&mut session, Command::Next);

@@ -8,7 +8,7 @@ const tenths = (number) => Math.round(10 * number) / 10 + 0;
 
 /** Where the rows of Us are at five times while the layers are lined up: in cells from row 1, and in pixels. */
 const realign = (page, align) => page.evaluate(async (align) => {
-  const rows = [...el.shadowRoot.querySelectorAll('.layer')[1].querySelectorAll('.list .squares > rect')];
+  const rows = [...el.shadowRoot.querySelectorAll('.layer')[1].querySelectorAll('.list .squares > rect:first-child')];
   const frame = () => {
     const boxes = rows.map((row) => row.getBoundingClientRect());
     const shared = el.shadowRoot.querySelector('.shared');
@@ -70,7 +70,7 @@ test('a variable lights up in the cells and the goals alike, and a click picks a
     assert.equal(await up.locator('.lit').count(), lists);
     assert.equal(await page.locator('.cell[data-variable=U1] rect').count(), 2);
 
-    const row3 = await up.locator('.list .squares > rect').nth(2).boundingBox();
+    const row3 = await up.locator('.list .squares > rect:first-child').nth(2).boundingBox();
     const firstCell = [row3.x + row3.height / 2, row3.y + row3.height / 2];
     await page.mouse.move(...firstCell);
     await settle(page);

@@ -25,6 +25,7 @@ fn text_has_the_contrast_of_wcag_aa_wherever_it_is_drawn() {
     }
     for layer in Layer::ALL {
         assert_contrast(Ink::of(layer), Ink::tint(layer));
+        assert_contrast(Ink::of(layer), Ink::faint(layer));
     }
 }
 

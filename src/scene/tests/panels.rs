@@ -21,7 +21,7 @@ pub(super) fn groups<'a>(marks: &'a [Mark], class: &str) -> Vec<Found<'a>> {
     let mut found = Vec::new();
     for mark in marks {
         let Mark::Group { group, marks } = mark else { continue };
-        if group.class.split(' ').any(|name| name == class) {
+        if group.class == class || group.class.split(' ').any(|name| name == class) {
             found.push(Found { group, marks });
         }
         found.extend(groups(marks, class));
@@ -63,7 +63,7 @@ fn a_change_of_row_slides_the_strips_and_each_cell_keeps_its_key() {
 
     for picture in [in_row_2, in_row_3] {
         let cells = groups(&picture.marks, "cell");
-        let of_queen_2 = cells.iter().filter(|cell| super::all_words(cell.marks) == "2");
+        let of_queen_2 = cells.iter().filter(|cell| super::all_words(cell.marks).trim() == "2");
         let keys: Vec<i32> = of_queen_2.filter_map(|cell| cell.group.key).collect();
         assert_eq!(keys, [3, 4, 2]);
     }

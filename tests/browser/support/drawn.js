@@ -29,7 +29,9 @@ function drawn(widget = window.el) {
   };
   const layer = (group) => all('.list', group).map((list) => {
     const cells = Array(n).fill(null);
-    for (const text of all('.members text', list)) cells[square(text, all('.squares rect', list)[0])[1] - 1] = Number(text.textContent);
+    for (const text of all('text', list).filter((node) => /^\d+$/.test(node.textContent))) {
+      cells[square(text, all('.squares rect', list)[0])[1] - 1] = Number(text.textContent);
+    }
     return cells;
   });
   const clauses = (mark) => all(`.clause.${mark} > text:first-of-type`).map((node) => Number(node.textContent.slice(1, -1)));

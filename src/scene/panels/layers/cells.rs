@@ -63,6 +63,26 @@ struct Filled<'a> {
     strength: Strength,
 }
 
+impl Strength {
+    const ALL: [Strength; 3] = [Strength::Faint, Strength::Tinted, Strength::Solid];
+
+    fn ground(self, layer: Layer) -> Ink {
+        match self {
+            Strength::Solid => Ink::of(layer),
+            Strength::Tinted => Ink::tint(layer),
+            Strength::Faint => Ink::faint(layer),
+        }
+    }
+
+    fn font(self, layer: Layer, size: f32) -> Font {
+        match self {
+            Strength::Solid => Font::new(size, Face::Bold, Ink::Card),
+            Strength::Tinted => Font::new(size, Face::Bold, Ink::of(layer)),
+            Strength::Faint => Font::new(size, Face::Regular, Ink::of(layer)),
+        }
+    }
+}
+
 impl Cells<'_> {
     pub fn draw(self, picture: &mut Picture, strength_of: impl Fn(&Value) -> Strength) {
         let mut earlier = Vec::new();
@@ -73,12 +93,14 @@ impl Cells<'_> {
             if member.is_just_written() { just_written.push(filled) } else { earlier.push(filled) }
         }
         picture.group(Group::of("squares"), |picture| self.ground(picture));
-        picture.group(Group::default(), |picture| self.fill(picture, &earlier));
-        picture.group(Group::of("names"), |picture| self.names(picture));
-        picture.group(Group::of("written"), |picture| {
-            if !just_written.is_empty() {
-                self.fill(picture, &just_written);
-            }
+        picture.group(Group::default(), |picture| {
+            self.fill(picture, &earlier);
+            self.names(picture);
+        });
+        // The style sheet holds these back while the tapes slide. Tiny cells are too many for that.
+        let waits = !just_written.is_empty() && self.number_size().is_some();
+        picture.group(Group::of(if waits { "written" } else { "" }), |picture| {
+            self.fill(picture, &just_written);
             if self.rings == Rings::OneEach {
                 self.ring(picture, &just_written);
             }
@@ -111,60 +133,70 @@ impl Cells<'_> {
         (size >= SMALLEST_TEXT).then_some(size)
     }
 
+    /// So many cells, from this one on.
+    fn stretch(self, first: usize, count: usize) -> Rect {
+        Rect { width: count as f32 * self.pitch, ..self.cell(first) }
+    }
+
     /// White where the list has a cell, and dashed where it has none yet.
     fn ground(self, picture: &mut Picture) {
-        let is_small = self.number_size().is_none();
-        let mut made = Path::default();
-        let mut dashed = Path::default();
-        let mut first_not_made = None;
-        for (index, member) in self.members.iter().enumerate() {
-            match member {
-                Member::Free(_) | Member::Bound(_) => made.rect(self.cell(index)),
-                Member::NotYetMade if is_small => first_not_made = first_not_made.or(Some(index)),
-                Member::NotYetMade => dashed.rect(self.cell(index).inset(self.pitch * DASHES_INSET)),
+        let is_made = |member: &Member| matches!(member, Member::Free(_) | Member::Bound(_));
+        let line_width = if self.number_size().is_some() { LINE_WIDTH } else { THIN_LINE_WIDTH };
+        picture.rect(self.stretch(0, self.members.len()), 0.0, Style::fill(Ink::Paper));
+        let mut first = 0;
+        for alike in self.members.chunk_by(|one, next| (is_made(one) && is_made(next)) || one == next) {
+            let stretch = self.stretch(first, alike.len());
+            let line = Style::stroke(Ink::Rule, line_width);
+            match alike[0] {
+                Member::Free(_) | Member::Bound(_) => {
+                    picture.rect(stretch, 0.0, line.on(Ink::Card));
+                    picture.path(dividers(stretch, alike.len()), line);
+                }
+                Member::NotYetMade => {
+                    picture.path(self.dashes(first, alike.len()), Style::stroke(Ink::Rule, LINE_WIDTH).dashed());
+                }
                 Member::PastTheEnd => {}
             }
+            first += alike.len();
         }
-        let whole = Rect::new(0.0, 0.0, self.members.len() as f32 * self.pitch, self.pitch);
-        // Dashes around each tiny cell would be a blur, so one line runs through them all.
-        if let Some(index) = first_not_made {
-            dashed = Path::line(self.cell(index).at(0.0, 0.5), Point::new(whole.right(), whole.centre().y));
+    }
+
+    /// Dashes around tiny cells would be a blur, so one line runs through those.
+    fn dashes(self, first: usize, count: usize) -> Path {
+        if self.number_size().is_none() {
+            let stretch = self.stretch(first, count);
+            return Path::line(stretch.at(0.0, 0.5), stretch.at(1.0, 0.5));
         }
-        picture.rect(whole, 0.0, Style::fill(Ink::Paper));
-        let line_width = if is_small { THIN_LINE_WIDTH } else { LINE_WIDTH };
-        picture.path(made, Style::stroke(Ink::Rule, line_width).on(Ink::Card));
-        picture.path(dashed, Style::stroke(Ink::Rule, LINE_WIDTH).dashed());
+        let mut path = Path::default();
+        for index in first..first + count {
+            path.rect(self.cell(index).inset(self.pitch * DASHES_INSET));
+        }
+        path
     }
 
     fn fill(self, picture: &mut Picture, cells: &[Filled]) {
-        let seam = if self.number_size().is_some() { LINE_WIDTH } else { THIN_LINE_WIDTH };
-        let path_of = |strength: Strength| {
-            let mut path = Path::default();
-            for cell in cells.iter().filter(|cell| cell.strength == strength) {
-                path.rect(self.cell(cell.index).inset(seam / 2.0));
-            }
-            path
+        let number_size = self.number_size();
+        // Tiny neighbours run together.
+        let are_joined = |one: &Filled, next: &Filled| {
+            number_size.is_none() && one.strength == next.strength && one.index + 1 == next.index
         };
-        let tint = Style::fill(Ink::tint(self.layer));
-        picture
-            .group(Group { faded: true, ..Group::default() }, |picture| picture.path(path_of(Strength::Faint), tint));
-        picture.path(path_of(Strength::Tinted), tint);
-        picture.path(path_of(Strength::Solid), Style::fill(Ink::of(self.layer)));
-        let Some(size) = self.number_size() else { return };
-        picture.group(Group::of("members"), |picture| {
-            for cell in cells {
-                let font = match cell.strength {
-                    Strength::Solid => Font::new(size, Face::Bold, Ink::Card),
-                    Strength::Tinted => Font::new(size, Face::Bold, Ink::of(self.layer)),
-                    Strength::Faint => Font::new(size, Face::Regular, Ink::of(self.layer)),
-                };
-                let text = match cell.value.queen {
-                    Some(queen) => queen.to_string().into(),
-                    None => shorten(&Printer::BRIEF.print(&cell.value.term).into(), font.face, LONGEST_TEXT),
-                };
-                picture.centred(self.cell(cell.index).centre(), font.fitting(&text, self.pitch * WIDEST_TEXT), text);
+        let seam = if number_size.is_some() { LINE_WIDTH } else { 0.0 };
+        for strength in Strength::ALL {
+            let mut path = Path::default();
+            for joined in cells.chunk_by(are_joined).filter(|joined| joined[0].strength == strength) {
+                path.rect(self.stretch(joined[0].index, joined.len()).inset(seam / 2.0));
             }
-        });
+            picture.path(path, Style::fill(strength.ground(self.layer)));
+        }
+        let Some(size) = number_size else { return };
+        for cell in cells {
+            let font = cell.strength.font(self.layer, size);
+            let text = match cell.value.queen {
+                Some(queen) => queen.to_string().into(),
+                None => shorten(&Printer::BRIEF.print(&cell.value.term).into(), font.face, LONGEST_TEXT),
+            };
+            picture.centred(self.cell(cell.index).centre(), font.fitting(&text, self.pitch * WIDEST_TEXT), text);
+        }
     }
 
     fn ring(self, picture: &mut Picture, cells: &[Filled]) {
@@ -188,4 +220,16 @@ impl Cells<'_> {
             }
         }
     }
+}
+
+/// The lines between so many cells, as one run that goes up and down them along the edges of `stretch`.
+fn dividers(stretch: Rect, cells: usize) -> Path {
+    let mut run = Vec::new();
+    for line in 1..cells {
+        let across = line as f32 / cells as f32;
+        let top = stretch.at(across, 0.0);
+        let bottom = stretch.at(across, 1.0);
+        run.extend(if line % 2 == 1 { [top, bottom] } else { [bottom, top] });
+    }
+    if run.is_empty() { Path::default() } else { Path { runs: vec![run] } }
 }

@@ -1,7 +1,7 @@
 //! A picture of the scene, as SVG in the page.
 
 use crate::scene::svg::{self, Attribute, Content, Element};
-use crate::scene::{Action, ColourScheme, Group, Mark, Picture};
+use crate::scene::{Action, ColourScheme, Group, Mark, Picture, UNZOOMED};
 use crate::session::Command;
 use crate::web::components::dispatcher::use_dispatcher;
 use std::rc::Rc;
@@ -97,6 +97,10 @@ fn tag(element: Element, scheme: ColourScheme) -> VTag {
             node.add_children(
                 spans.into_iter().enumerate().map(|(place, span)| keyed(tag(span, scheme), place.into())),
             );
+        }
+        // The group that undoes a zoom has changed whenever its parent has, so a component could save nothing.
+        Content::Marks([only @ Mark::Group { group: Group { class: UNZOOMED, .. }, .. }]) => {
+            node.add_child(keyed(tag(svg::element(only, scheme), scheme), "only".into()));
         }
         Content::Marks(marks) => {
             let mut keys = Keys::default();
