@@ -41,7 +41,7 @@ impl Standing {
             Standing::Resolved { operation: Operation::Clause(index), uses } => {
                 format!("by {uses} uses of clause ({}), folded", index + 1)
             }
-            Standing::Resolved { .. } => self.tag(),
+            Standing::Resolved { .. } => "resolved".into(),
         }
     }
 }
@@ -76,7 +76,7 @@ pub fn title(machine: &Machine) -> &'static str {
     if machine.at_answer() { "Proof of the answer" } else { "Derivation" }
 }
 
-/// What a screen reader calls a row.
+/// What a screen reader calls a row. It starts with the words in sight, by which voice control finds it.
 pub fn row_name(
     level: usize,
     atom: &Text,
@@ -84,10 +84,8 @@ pub fn row_name(
     membership: Option<Membership>,
     emphasis: Emphasis,
 ) -> String {
-    let mut name = format!("Level {}: {atom}, {}", level + 1, standing.spoken());
-    if let Some(membership) = membership {
-        name += &format!(", {}", membership.words());
-    }
+    let verdict = membership.map(|membership| format!(" {}", membership.words())).unwrap_or_default();
+    let name = format!("{} {atom}{verdict}: level {}, {}", standing.tag(), level + 1, standing.spoken());
     if emphasis == Emphasis::Current { current(&name) } else { name }
 }
 

@@ -13,7 +13,7 @@ const OPTIONS = {
   from: ['', '', 5],
   to: ['', '', 3, 60],
   numerals: ['', 'peano'],
-  panels: ['', '', '', 'menu,board,controls', 'menu,tapes,tree,solutions', 'menu,layers,caption,editor,specification,share'],
+  panels: ['', '', '', 'menu,board,controls', 'menu,sld,derivation,controls', 'menu,tapes,tree,solutions', 'menu,layers,caption,editor,specification,share'],
   theme: ['', 'dark'],
   predict: ['', 'on'],
   source: ['', '', '', 'pq(', ...[['[_|Us],Ds),', '[_,_|Us],Ds),'], ['[I|_],[I|_],[I|_]', '[s(I)|_],[a|_],[0|_]'], ['pq(s(I),Cs', 'pq(I,[_|Cs]'], ['pqs(0,_,_,_)', 'pqs(0,_,[],x)']]

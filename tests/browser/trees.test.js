@@ -37,7 +37,7 @@ test('the SLD tree pans by drag, wheel and keys, and a node leads to its step', 
   assert.equal(await step(page), 13);
   assert.equal(await current(page).count(), 1);
 
-  await click(page, 'Unfold');
+  await click(page, 'Turn Fold off');
   await click(page, 'Zoom out to 70%');
   await page.waitForFunction(() => location.hash.includes('zoom'));
   assert.deepEqual(await Promise.all(['ahead', 'fold', 'zoom'].map((name) => option(page, name))), ['on', 'off', '70']);
@@ -53,7 +53,7 @@ test('a row of the derivation leads to its step, and axe finds no violation in e
     const { violations } = await page.evaluate(() => window.axe.run({ rules: { 'target-size': { enabled: true } } }));
     assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), []);
   }
-  await page.getByRole('button', { name: /pqs\(0,.*by clause \(1\), in S/ }).focus();
+  await page.getByRole('button', { name: /^\(1\) pqs\(0,.* in S/ }).focus();
   await press(page, 'Enter');
   assert.equal(await step(page), 5);
 });

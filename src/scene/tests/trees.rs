@@ -160,11 +160,9 @@ fn an_endless_branch_makes_a_bounded_picture() {
 #[test]
 fn a_derivation_marks_open_and_failed_goals() {
     let rows = |step| general(PICK, "big(N,[1,3])", &[], step, |view| names(view, Panel::Derivation));
-    assert_eq!(rows(1)[1..], ["Level 2: pick(N,[1,3]), an open goal", "Level 2: N > 2, an open goal"]);
-    assert_eq!(
-        rows(3)[1..],
-        ["Level 2: pick(1,[1,3]), by clause (1)", "Level 2: 1 > 2, which fails, the current step"]
-    );
+    assert_eq!(rows(1)[1..], ["open pick(N,[1,3]): level 2, an open goal", "open N > 2: level 2, an open goal"]);
+    let failed = ["(1) pick(1,[1,3]): level 2, by clause (1)", "fails 1 > 2: level 2, which fails, the current step"];
+    assert_eq!(rows(3)[1..], failed);
 }
 
 #[test]
@@ -190,6 +188,6 @@ fn the_atoms_of_a_proof_are_in_s_unless_the_program_is_wrong() {
     let source = Version::Peano.source();
     assert_eq!(outside(source, 39), [""; 0]);
     let broken = outside(&source.replace("[_|Us],Ds)", "Us,Ds)"), 64);
-    assert!(broken[0].starts_with("Level 1: pqs(4,"), "{broken:?}");
+    assert!(broken[0].starts_with("(2) pqs(4,"), "{broken:?}");
     assert!(broken.iter().all(|name| name.contains("pqs(")), "{broken:?}");
 }

@@ -112,7 +112,8 @@ impl Viewport {
             draw(picture);
         });
         picture.regions.add(Region::Window(self.panel), self.window);
-        picture.regions.add(Region::Canvas(self.panel), canvas);
+        // A pan can always be taken back, even to a view with blank margins.
+        picture.regions.add(Region::Canvas(self.panel), canvas.union(self.window.moved(self.pan)));
     }
 }
 

@@ -45,8 +45,8 @@ impl Tool {
 
     pub fn fold(folding: Folding) -> Tool {
         match folding {
-            Folding::Folded => Tool::setting("Fold", "Unfold", Setting::Fold(Some(Fold::Off)), Switch::On),
-            Folding::Unfolded => Tool::setting("Fold", "Fold", Setting::Fold(Some(Fold::On)), Switch::Off),
+            Folding::Folded => Tool::setting("Fold", "Turn Fold off", Setting::Fold(Some(Fold::Off)), Switch::On),
+            Folding::Unfolded => Tool::setting("Fold", "Turn Fold on", Setting::Fold(Some(Fold::On)), Switch::Off),
         }
     }
 

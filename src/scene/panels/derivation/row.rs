@@ -5,8 +5,8 @@ use crate::prolog::Term;
 use crate::queens::spec::allowed;
 use crate::scene::typesetting::{fold, shorten, width};
 use crate::scene::{Action, Anchor, Face, Font, Group, Ink, Path, Picture, Point, Rect, Style, View};
-use crate::text::Text;
 use crate::text::derivation::{Emphasis, Membership, Standing, row_name};
+use crate::text::{Text, text};
 use crate::timeline::Target;
 
 /// The printer's detail for an atom that is shown whole.
@@ -125,7 +125,7 @@ impl RowDrawing<'_> {
         let style = if self.row.standing == Standing::Open { outline.dashed() } else { outline };
         let rect = Rect::new(0.0, -TAG_HEIGHT * em / 2.0, self.wording.tag_width() * em, TAG_HEIGHT * em);
         picture.rect(rect, RADIUS * em, style);
-        picture.centred(rect.centre(), Font::new(TAG_SIZE * em, Face::Code, ink), &self.wording.tag);
+        picture.centred(rect.centre(), Font::new(TAG_SIZE * em, Face::Code, ink), set_apart(&self.wording.tag));
     }
 
     /// Only a proved atom outside S shows that the program is wrong, so only that one is red.
@@ -137,7 +137,7 @@ impl RowDrawing<'_> {
         let side = VERDICT_SIGN * em;
         let square = Rect::around(Point::new(self.width - SPACE * em - side / 2.0, 0.0), side, side);
         let font = Font::new(TAG_SIZE * em, face, ink).anchored(Anchor::End);
-        picture.text(Point::new(square.x - SPACE * em, 0.0), font, membership.words());
+        picture.text(Point::new(square.x - SPACE * em, 0.0), font, text![" ", membership.words()]);
         let mut sign = Path::default();
         match membership {
             Membership::Inside => sign.tick(square),
@@ -146,4 +146,9 @@ impl RowDrawing<'_> {
         }
         picture.path(sign, Style::stroke(ink, 2.0 * STROKE * em));
     }
+}
+
+/// The spaces do not show, but keep the row's words apart when it is read as one text.
+fn set_apart(word: &Text) -> Text {
+    text![" ", word, " "]
 }

@@ -12,8 +12,8 @@ const MAX_NEIGHBOURS: usize = 3;
 const MAX_BINDINGS: usize = 6;
 /// The printer's detail for a goal that is shown whole or not at all.
 const WHOLE: usize = 32;
-/// What a selected goal of several lines leaves for `, +3 more`, and for its ragged ends.
-const RESERVE: f32 = 8.0;
+/// What a selected goal of several lines may have to leave for `, +3 more` and for its ragged ends.
+const RESERVES: [f32; 3] = [2.0, 7.0, 12.0];
 const SEPARATOR: &str = ", ";
 /// The comma that may end a line.
 const COMMA_WIDTH: f32 = 0.61;
@@ -131,18 +131,24 @@ impl Query {
     /// The selected goal is kept as whole as it can be. The others become stubs, and then a count.
     fn fit(&self, view: &View, room: Room) -> Vec<Line> {
         let printer = view.printer(WHOLE);
-        let whole: Vec<Text> = self.goals.iter().map(|goal| view.atom(printer, goal)).collect();
+        let whole = || -> Vec<Text> { self.goals.iter().map(|goal| view.atom(printer, goal)).collect() };
+        // Most queries are far too long to be shown whole, and plain text tells so sooner.
+        let length: f32 = self.goals.iter().map(|goal| width(&printer.print(goal).into(), Face::Code)).sum();
+        let may_fit_whole = length <= room.width * room.lines as f32;
         let stubs: Vec<Text> = self.goals.iter().map(|goal| printer.print(&sld::stub(printer, goal)).into()).collect();
         let arrange = |selected: &[Text]| {
             let mut with_stubs = (0..=MAX_NEIGHBOURS).rev().map(|kept| self.spell(selected, &stubs, kept));
-            let all = wrap(self.spell(selected, &whole, MAX_NEIGHBOURS), room);
+            let all = if may_fit_whole { wrap(self.spell(selected, &whole(), MAX_NEIGHBOURS), room) } else { None };
             all.or_else(|| with_stubs.find_map(|goals| wrap(goals, room)))
         };
 
         let line = room.width - COMMA_WIDTH;
         let selected = |ems| fold(ems, |detail| view.atom(view.printer(detail), &self.goals[self.selected]));
-        if let Some(lines) = arrange(&break_code(&selected(line * room.lines as f32 - RESERVE), line)) {
-            return lines;
+        let reserves = if self.goals.len() == 1 || may_fit_whole { &RESERVES[..] } else { &RESERVES[1..] };
+        for reserve in reserves {
+            if let Some(lines) = arrange(&break_code(&selected(line * room.lines as f32 - reserve), line)) {
+                return lines;
+            }
         }
         let brief = shorten(&selected(line), Face::Code, line);
         arrange(slice::from_ref(&brief)).unwrap_or_else(|| {
