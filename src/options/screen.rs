@@ -13,7 +13,7 @@ impl Screen {
     pub fn default_panels(self) -> Vec<Panel> {
         let pictures: &[Panel] = match self {
             Screen::Queens => &[Panel::Board, Panel::Layers, Panel::Tapes, Panel::Program, Panel::Caption],
-            Screen::General => &[Panel::Program, Panel::Caption],
+            Screen::General => &[Panel::Program, Panel::Caption, Panel::Unification],
         };
         [&[Panel::Menu], pictures, &[Panel::Controls]].concat()
     }

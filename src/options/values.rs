@@ -46,6 +46,7 @@ pub enum Panel {
     Tapes,
     Program,
     Caption,
+    Unification,
     Controls,
     Sld,
     Derivation,

@@ -35,7 +35,7 @@ pub use output::Output;
 pub use position::{Choice, Kind, Position};
 pub use program::Program;
 pub use provision::Provision;
-pub use report::{Pruned, SelectedGoal, StepReport};
+pub use report::{Attempt, Pruned, SelectedGoal, StepReport};
 pub use rule::Rule;
 pub use store::{Cell, PredicateId};
 pub use syntax::{

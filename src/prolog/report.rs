@@ -1,7 +1,7 @@
 //! What one step did. Its lists are cut short where a screen could not hold them.
 //! A clause is given by its index for `Program::clause`, so it may be one of the library's.
 
-use super::{Choice, Clash, GoalId, Mgu, Operation, Position, Term, Unification};
+use super::{Choice, Clash, GoalId, Mgu, Operation, Position, Program, Term, Unification};
 
 #[derive(Clone, PartialEq, Eq, Debug, Default)]
 pub struct StepReport {
@@ -51,4 +51,39 @@ pub struct SelectedGoal {
     pub term: Term,
     /// Whether its clauses are the library's.
     pub is_library: bool,
+}
+
+/// How a clause of the goal's predicate stands after a step.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Attempt {
+    /// On this goal, in an earlier step.
+    TriedEarlier,
+    /// It had been used on this goal, and backtracking has just undone that.
+    Undone,
+    Clashed,
+    Used,
+    LeftToTry,
+}
+
+impl StepReport {
+    /// None if the step has no goal, or one of another predicate.
+    pub fn attempt(&self, program: &Program, clause: usize) -> Option<Attempt> {
+        if self.goal.as_ref()?.term.indicator() != program.clause(clause).head.indicator() {
+            return None;
+        }
+        let undone = self.undone.first().and_then(|choice| choice.as_any_clause());
+        let attempt = match (undone, self.operation.and_then(Operation::clause)) {
+            (Some(undone), _) if clause < undone => Attempt::TriedEarlier,
+            (Some(undone), _) if clause == undone => Attempt::Undone,
+            (_, Some(used)) if clause == used => Attempt::Used,
+            (_, Some(used)) if clause > used => Attempt::LeftToTry,
+            _ => Attempt::Clashed,
+        };
+        Some(attempt)
+    }
+
+    /// Whether this step's cut has removed a chance to try the clause.
+    pub fn prunes(&self, clause: usize) -> bool {
+        self.pruned.iter().any(|point| point.alternatives.contains(&Operation::Clause(clause)))
+    }
 }

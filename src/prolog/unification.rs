@@ -10,7 +10,7 @@ pub struct Unification {
     pub goal: Term,
     /// The clause renamed apart: each variable, `_` too, has a name that no other on the branch has.
     pub renamed: Clause,
-    /// The names that the head's `_` were given.
+    /// The names that its `_` were given.
     pub anonymous: Vec<Rc<str>>,
     pub outcome: Outcome,
 }

@@ -5,6 +5,7 @@ mod experiments;
 mod goal;
 mod layer;
 mod layers;
+mod list_names;
 mod listing;
 mod lists;
 mod members;

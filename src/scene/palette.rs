@@ -87,6 +87,7 @@ impl Ink {
         match tone {
             Tone::Plain => None,
             Tone::Layer(layer) => Some(Ink::of(layer)),
+            Tone::Renamed => Some(Ink::Pointer),
         }
     }
 

@@ -2,6 +2,9 @@
 
 use crate::scene::{Action, Group, Ink, Path, Picture, Point, Rect, Style};
 
+/// The side, in pixels, of a button that a finger can hit.
+pub const LEAST_TARGET: f32 = 24.5;
+
 // In ems.
 const SIDE: f32 = 0.6;
 const STROKE: f32 = 0.12;

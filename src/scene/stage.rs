@@ -16,12 +16,12 @@ const NOTE_SIZE: f32 = 24.0;
 /// Draws those of `panels` that are picture panels and have something to show. The picture is
 /// taller than `frame` if they cannot be read in it.
 pub fn stage(view: &View, panels: &[Panel], frame: Size) -> Picture {
-    Stage::of(view, panels, frame).draw()
+    Stage::of(&View { on_stage: panels, ..*view }, panels, frame).draw()
 }
 
 /// Whether the panels can be read in this frame without scrolling.
 pub fn fits(view: &View, panels: &[Panel], frame: Size) -> bool {
-    Stage::of(view, panels, frame).layout().height <= frame.height
+    Stage::of(&View { on_stage: panels, ..*view }, panels, frame).layout().height <= frame.height
 }
 
 #[derive(Debug)]

@@ -88,7 +88,7 @@ fn advance(character: char, face: Face) -> f32 {
 
 fn widening(face: Face, tone: Tone) -> f32 {
     match (face, tone) {
-        (Face::Bold, _) | (Face::Regular, Tone::Layer(_)) => BOLD_WIDENING,
+        (Face::Bold, _) | (Face::Regular, Tone::Layer(_) | Tone::Renamed) => BOLD_WIDENING,
         (Face::Code, _) | (Face::Regular, Tone::Plain) => 1.0,
     }
 }

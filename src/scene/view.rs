@@ -1,10 +1,10 @@
 //! A step, and how the user is looking at it.
 
 use super::{Pan, Region};
-use crate::options::Options;
+use crate::options::{Options, Panel};
 use crate::prolog::{Machine, Printer, Program, StepReport, Term};
 use crate::queens::{BoardStep, ByLayer, Puzzle, Square, Tape};
-use crate::text::{Narration, Text, formula, narrate, narrate_queens};
+use crate::text::{Names, Narration, Text, formula, narrate, narrate_queens};
 
 #[derive(Clone, Copy, Debug)]
 pub struct View<'a> {
@@ -12,6 +12,8 @@ pub struct View<'a> {
     pub machine: &'a Machine,
     pub step: &'a StepReport,
     pub options: &'a Options,
+    /// The panels that are drawn together, so that one need not repeat another. The stage fills it in.
+    pub on_stage: &'a [Panel],
     /// None for a program that has no board and layers.
     pub queens: Option<QueensView<'a>>,
     pub highlight: Option<Highlight>,
@@ -39,7 +41,17 @@ pub struct Highlight {
 
 impl<'a> View<'a> {
     pub fn new(machine: &'a Machine, step: &'a StepReport, options: &'a Options) -> View<'a> {
-        View { machine, step, options, queens: None, highlight: None, pointed: None, pan: None, medium: Medium::Screen }
+        View {
+            machine,
+            step,
+            options,
+            on_stage: &[],
+            queens: None,
+            highlight: None,
+            pointed: None,
+            pan: None,
+            medium: Medium::Screen,
+        }
     }
 
     pub fn program(&self) -> &'a Program {
@@ -117,6 +129,10 @@ pub enum OtherRows {
 impl<'a> QueensView<'a> {
     pub fn new(puzzle: &'a Puzzle, board: &'a BoardStep) -> QueensView<'a> {
         QueensView { puzzle, board, viewpoint: None, probe: None, other_rows: OtherRows::Shown }
+    }
+
+    pub fn names(&self) -> Names {
+        Names::of(self.puzzle.listing())
     }
 
     /// The row that is outlined.

@@ -5,7 +5,7 @@ use crate::prolog::{Kind, Position};
 use crate::queens::{BoardStep, Event, Layer, MAX_N, Puzzle, Square};
 use crate::text::predict::{self as words, Objection};
 use crate::text::sharing::Slide;
-use crate::text::{Text, text};
+use crate::text::{Names, Text, text};
 use crate::timeline::{Range, Transition};
 use std::rc::Rc;
 
@@ -75,6 +75,10 @@ impl Outcome {
             self.board.event == Event::Other && self.board.square().is_some()
         }
     }
+
+    fn names(&self) -> Names {
+        Names::of(self.puzzle.listing())
+    }
 }
 
 #[derive(Debug)]
@@ -115,7 +119,9 @@ impl Quiz {
 
     fn new(outcome: Outcome, row: usize, subject: Subject, board: &BoardStep) -> Quiz {
         let (words, nowhere) = match subject {
-            Subject::Slide { layer, queen, from } => (words::ask_slide(layer, queen, from, row), "Off the board"),
+            Subject::Slide { layer, queen, from } => {
+                (words::ask_slide(&outcome.names(), layer, queen, from, row), "Off the board")
+            }
             Subject::Column => {
                 let pins = outcome.puzzle.goal().pins();
                 let placed = board.layers.columns.queens().find(|&square| square.row == row && !pins.has(square));
@@ -176,11 +182,12 @@ impl Quiz {
         let explanation = match self.subject {
             Subject::Slide { layer, queen, from } => {
                 let slide = Slide::between(&self.outcome.board.layers, layer, from.row, self.row);
-                words::explain_slide(layer, queen, slide, place)
+                words::explain_slide(&self.outcome.names(), layer, queen, slide, place)
             }
             Subject::Column => {
                 let wrong_guess = guess.filter(|&guess| guess != answer);
-                words::explain_column(self.row, place, wrong_guess.map(|guess| self.objection(guess)))
+                let objection = wrong_guess.map(|guess| self.objection(guess));
+                words::explain_column(&self.outcome.names(), self.row, place, objection)
             }
         };
         let opening = match guess {
@@ -210,7 +217,7 @@ impl Quiz {
         let Guess::Place(column) = guess else { return Objection::ThereIsRoom };
         let blockers = self.outcome.board.layers.blockers(Square { row: self.row, column });
         if !blockers.is_empty() {
-            Objection::Attacked { column, blockers }
+            Objection::Attacked { column, blockers, placement: self.outcome.board.layers.columns.clone() }
         } else if !self.outcome.puzzle.is_built_in_and_usual() {
             Objection::NotChosen { column }
         } else if self.place().is_some_and(|place| place < column) {

@@ -1,6 +1,6 @@
 //! The words on the board, the layers and the tapes, and what a screen reader says for them.
 
-use super::{Text, text};
+use super::{Names, Text, text};
 use crate::prolog::{Printer, Term};
 use crate::queens::spec::diagonal_number;
 use crate::queens::{ByLayer, Layer, Placement, Square, Tape};
@@ -18,8 +18,8 @@ pub fn board(placement: &Placement, n: usize) -> String {
     format!("Board, {n} by {n}. {queens}")
 }
 
-pub fn waiting_goal(row: usize) -> Text {
-    format!("pq({row},…) waits").into()
+pub fn waiting_goal(names: &Names, row: usize) -> Text {
+    format!("{}({row},…) waits", names.pq).into()
 }
 
 pub fn layer_title(layer: Layer) -> Text {
@@ -39,7 +39,7 @@ pub fn tapes_title(row: Option<usize>) -> Text {
 }
 
 /// What the first `n` cells of each tape hold.
-pub fn tapes(row: Option<usize>, tapes: &ByLayer<Tape>, n: usize) -> String {
+pub fn tapes(names: &Names, row: Option<usize>, tapes: &ByLayer<Tape>, n: usize) -> String {
     let mut description = format!("The three lists. {}.", tapes_title(row));
     for layer in Layer::ALL {
         let mut held = Vec::new();
@@ -49,7 +49,7 @@ pub fn tapes(row: Option<usize>, tapes: &ByLayer<Tape>, n: usize) -> String {
             }
         }
         let held = if held.is_empty() { "all free".into() } else { held.join(", ") };
-        description += &format!(" {}: {held}.", layer.list());
+        description += &format!(" {}: {held}.", names.list(layer));
     }
     description
 }

@@ -1,7 +1,7 @@
-//! Terms, queries and unifiers as text. Each span of a named variable knows that variable.
+//! Terms and queries as text. Each span of a named variable knows that variable.
 
 use super::{Light, Span, Text, Tone, text};
-use crate::prolog::{Binding, Mgu, Printer, Term};
+use crate::prolog::{Printer, Term};
 use crate::queens::Listing;
 use std::rc::Rc;
 
@@ -124,10 +124,4 @@ pub fn conjunction(goals: impl IntoIterator<Item = Text>, more: usize) -> Text {
         parts.push(self::more(more));
     }
     Text::join(parts, ", ")
-}
-
-/// `C1=3, I7=3`.
-pub fn unifier(printer: Printer, mgu: &Mgu) -> Text {
-    let equation = |binding: &Binding| text![variable(&binding.variable), "=", term(printer, &binding.value)];
-    if mgu.is_empty() { "empty".into() } else { Text::join(mgu.bindings().map(equation), ", ") }
 }

@@ -123,11 +123,14 @@ fn retry(operation: Operation) -> String {
 /// Why Frühwirth’s program, which counts down, places its queens in the order that it does.
 pub fn order_of_queens(puzzle: &Puzzle) -> Text {
     let last = puzzle.queens();
+    let pq = super::Names::of(puzzle.listing()).pq;
     if puzzle.upwards() {
-        format!("The last goal is selected, so each pq runs as soon as it is made: queen {last} is placed first.")
+        format!("The last goal is selected, so each {pq} runs as soon as it is made: queen {last} is placed first.")
             .into()
     } else {
-        format!("Counting down from {last}, each new pq goes in front of the waiting ones, so queen 1 is placed first.")
-            .into()
+        format!(
+            "Counting down from {last}, each new {pq} goes in front of the waiting ones, so queen 1 is placed first."
+        )
+        .into()
     }
 }

@@ -1,10 +1,10 @@
-//! The three lists in a sentence, each in its layer's colour.
+//! The three lists under the paper's names, each in its layer's colour.
 
-use super::{Text, series, text};
-use crate::queens::{Blocker, Layer};
+use super::{Text, text};
+use crate::queens::Layer;
 
 /// `Cs`, `Us` or `Ds`.
-pub fn list_name(layer: Layer) -> Text {
+pub(super) fn list_name(layer: Layer) -> Text {
     Text::in_layer(layer, layer.list())
 }
 
@@ -20,13 +20,4 @@ pub fn with_list_names(sentence: &str) -> Text {
         rest = &rest[start + layer.list().len()..];
     }
     text![whole, rest]
-}
-
-/// “queen 3 holds this up-diagonal and queen 1 this down-diagonal”.
-pub fn holders(blockers: &[Blocker]) -> Text {
-    series(blockers.iter().enumerate().map(|(index, blocker)| {
-        let queen = Text::in_layer(blocker.layer, blocker.queen.to_string());
-        let verb = if index == 0 { " holds" } else { "" };
-        text!["queen ", queen, verb, " this ", Text::in_layer(blocker.layer, blocker.layer.noun())]
-    }))
 }

@@ -5,6 +5,7 @@ pub mod descriptions;
 pub mod formula;
 pub mod goals;
 mod lists;
+mod names;
 mod narration;
 mod numbers;
 pub mod predict;
@@ -17,8 +18,10 @@ mod spans;
 pub mod specification;
 #[cfg(test)]
 mod tests;
+pub mod unification;
 
-pub use lists::{holders, list_name, with_list_names};
+pub use lists::with_list_names;
+pub use names::Names;
 pub use narration::{Mood, Narration, narrate, narrate_queens};
 pub use numbers::{count, grouped};
 pub(crate) use spans::text;

@@ -1,8 +1,9 @@
 //! The questions of predict, and their explanations.
 
+use super::names::attacks;
 use super::sharing::Slide;
-use super::{Text, holders, list_name, text};
-use crate::queens::{Blocker, Layer, Square};
+use super::{Names, Text, text};
+use crate::queens::{Blocker, Layer, Placement, Square};
 
 /// Why a guess at a queen's column is wrong.
 #[derive(Debug)]
@@ -12,6 +13,7 @@ pub enum Objection {
     Attacked {
         column: usize,
         blockers: Vec<Blocker>,
+        placement: Placement,
     },
     NotFirst {
         column: usize,
@@ -25,12 +27,12 @@ pub enum Objection {
     },
 }
 
-pub fn ask_slide(layer: Layer, queen: usize, from: Square, row: usize) -> Text {
+pub fn ask_slide(names: &Names, layer: Layer, queen: usize, from: Square, row: usize) -> Text {
     text![
         format!("Row {} has ", from.row),
         Text::in_layer(layer, queen.to_string()),
         format!(" in cell {} of ", from.column),
-        list_name(layer),
+        names.list(layer),
         format!(". Where will row {row} have it?"),
     ]
 }
@@ -43,15 +45,15 @@ pub fn ask_column(queen: usize, standing: Option<usize>) -> Text {
     }
 }
 
-pub fn explain_slide(layer: Layer, queen: usize, slide: Slide, cell: Option<usize>) -> Text {
+pub fn explain_slide(names: &Names, layer: Layer, queen: usize, slide: Slide, cell: Option<usize>) -> Text {
     let place = match cell {
         Some(cell) => format!("in cell {cell}"),
         None => "off the board".into(),
     };
-    text![slide.sentence(layer), ", so ", Text::in_layer(layer, queen.to_string()), format!(" is {place}.")]
+    text![slide.sentence(names, layer), ", so ", Text::in_layer(layer, queen.to_string()), format!(" is {place}.")]
 }
 
-pub fn explain_column(queen: usize, column: Option<usize>, objection: Option<Objection>) -> Text {
+pub fn explain_column(names: &Names, queen: usize, column: Option<usize>, objection: Option<Objection>) -> Text {
     let truth = match column {
         Some(column) => format!("Queen {queen} goes in column {column}."),
         None => format!("Queen {queen} has no column left."),
@@ -59,11 +61,14 @@ pub fn explain_column(queen: usize, column: Option<usize>, objection: Option<Obj
     match objection {
         None => truth.into(),
         Some(Objection::ThereIsRoom) => text![truth, " That cell is free in all three lists."],
-        Some(Objection::Attacked { column, blockers }) => {
-            text![format!("Column {column} is attacked: "), holders(&blockers), ". ", truth]
+        Some(Objection::Attacked { column, blockers, placement }) => {
+            let square = Square { row: queen, column };
+            let is_attacked = blockers.iter().any(|&blocker| attacks(blocker, square, &placement));
+            let state = if is_attacked { "attacked" } else { "barred" };
+            text![format!("Column {column} is {state}: "), names.holders(&blockers, square, &placement), ". ", truth]
         }
         Some(Objection::NotFirst { column }) => {
-            text![format!("Column {column} is free too, but pq takes the first free one. "), truth]
+            text![format!("Column {column} is free too, but {} takes the first free one. ", names.pq), truth]
         }
         Some(Objection::TriedAlready { column }) => {
             text![format!("Column {column} is free, but she has been tried there already. "), truth]

@@ -1,6 +1,6 @@
 //! What the layers and the tapes say about the lists that the rows share, and about how those slide.
 
-use super::{Text, count, list_name, series, text};
+use super::{Names, Text, count, series, text};
 use crate::options::Align;
 use crate::queens::{Layer, Layers};
 use std::cmp::Ordering;
@@ -24,21 +24,21 @@ pub fn line_up(align: Align) -> &'static str {
     }
 }
 
-pub fn list_label(layer: Layer) -> Text {
-    layer.list().into()
-}
-
 /// One line on what the layers show.
-pub fn note(layers: &Layers, align: Align) -> Text {
+pub fn note(names: &Names, layers: &Layers, align: Align) -> Text {
     if layers.visited_rows().next().is_none() {
-        return "No row is given a pq goal.".into();
+        return format!("No row is given a {} goal.", names.pq).into();
     }
     if align == Align::Column {
-        return "Each row shows the lists as its own pq goal sees them.".into();
+        return format!("Each row shows the lists as its own {} goal sees them.", names.pq).into();
     }
     let unshared: Vec<Layer> = Layer::ALL.into_iter().filter(|&layer| layers.shared(layer).is_none()).collect();
     if !unshared.is_empty() {
-        text!["The rows do not share one ", series(unshared.into_iter().map(list_name)), ", so there they stay put."]
+        text![
+            "The rows do not share one ",
+            series(unshared.into_iter().map(|layer| names.list(layer))),
+            ", so there they stay put."
+        ]
     } else if cells_are_diagonals(layers) {
         "The rows share one list, and a whole diagonal is one cell.".into()
     } else {
@@ -74,7 +74,7 @@ impl Slide {
     }
 
     /// “One row down, Us slides 1 to the left”.
-    pub fn sentence(self, layer: Layer) -> Text {
+    pub fn sentence(self, names: &Names, layer: Layer) -> Text {
         let rows = match self.rows_down.unsigned_abs() {
             1 => "One row".into(),
             rows => count(rows.into(), "row"),
@@ -84,7 +84,7 @@ impl Slide {
             0 => "does not move".into(),
             1.. => format!("slides {} to the right", self.cells_right),
         };
-        text![format!("{rows} {}, ", self.way()), list_name(layer), " ", motion]
+        text![format!("{rows} {}, ", self.way()), names.list(layer), " ", motion]
     }
 
     /// The same on a tape, for neighbouring rows: “← 1” and “per row down”.

@@ -11,6 +11,8 @@ pub enum Tone {
     Plain,
     /// Bold, in the colour of a layer.
     Layer(Layer),
+    /// Bold, in a colour of its own: a variable of a clause that has just been renamed apart.
+    Renamed,
 }
 
 /// Why a span is boxed, or outside code underlined.

@@ -1,3 +1,4 @@
+use super::lists::list_name;
 use super::*;
 use crate::prolog::{Machine, Numerals, Program, Rule, read_program, read_term};
 use crate::queens::{BoardStep, Layer, Puzzle, Version};
@@ -20,7 +21,11 @@ fn built_in(n: usize) -> Puzzle {
 fn each_kind_of_step_is_told_in_words() {
     for (n, step, words) in [
         (4, 0, "Place 4 queens on the 4×4 board."),
-        (4, 1, "Clause (2) adds a cell to Us, takes a cell from Ds and leaves a pq goal waiting for queen 4."),
+        (4, 1, "Clause (2) leaves a pq goal waiting for queen 4."),
+        (4, 1, "Its body adds a cell in [_|Us] and its head takes one off in [_|Ds]: opposite shifts."),
+        (4, 5, "so queen 1’s, made last, runs first."),
+        (4, 6, "Nothing is copied"),
+        (4, 39, "Member k of Cs is the row of the queen in column k: column 1 has its queen in row 3."),
         (4, 6, "Queen 1 goes in column 1. Cell 1 is free in all three lists"),
         (8, 52, "Queen 3 holds this up-diagonal and queen 1 this down-diagonal, so clause (4) moves on to column 5."),
         (4, 10, "One row down, Us slid left and Ds slid right. Queen 1 holds this column"),
@@ -57,9 +62,9 @@ fn any_program_is_told_in_the_terms_of_prolog() {
     let openings = [
         "Solve the query.",
         "Clause (3) fits the goal. Its head",
-        "Clause (1) fits the goal. Its head",
+        "Clause (1) fits the goal. It is a fact",
         "1 > 2 does not hold.",
-        "Clause (2) fits the goal. Backtracking undid 1 resolution. Its head",
+        "Clause (2) fits the goal. Backtracking undid 1 resolution. It is a fact",
         "Answer 1. No goal remains.",
         "The search ends: 1 answer in all. Every alternative has been tried, in 6 steps, so there are no more.",
     ];

@@ -4,6 +4,7 @@ use super::inspect::SYMBOL_BUDGET;
 use super::{GoalId, Machine, STEP_FUEL};
 use crate::prolog::store::{Instance, Mark, ReadBack};
 use crate::prolog::{Binding, Cell, Clause, Kind, Mgu, Outcome, Term, Unification};
+use indexmap::IndexSet;
 use std::rc::Rc;
 
 /// Of the query's variables, and again of the clause's.
@@ -25,10 +26,10 @@ impl Machine {
             atom.map(|leaf| if let Term::Var(name) = leaf { Term::Var(self.next_name(name)) } else { leaf.clone() })
         };
         let renamed = Clause { head: rename(&written.head), body: written.body.iter().map(rename).collect() };
-        let variables = written.head.variables();
+        let variables: IndexSet<Rc<str>> = written.atoms().flat_map(Term::variables).collect();
         let anonymous = variables.iter().filter(|name| Term::is_anonymous(name));
         let anonymous = anonymous.map(|name| self.next_name(name)).collect();
-        let outcome = self.outcome(goal, clause, &variables);
+        let outcome = self.outcome(goal, clause, &written.head.variables());
         Unification { clause, goal: self.atom(goal), renamed, anonymous, outcome }
     }
 

@@ -33,9 +33,9 @@ impl Stems {
             for (place, arg) in atom.args().iter().enumerate().take(MAX_ARGUMENTS) {
                 let Some(list) = end_name(arg).or_else(|| end_name_in_heads(clauses, atom, place)) else { continue };
                 if let Some(first) = arg.members().first()
-                    && let Some(singular) = list.strip_suffix('s')
+                    && let Some(member) = member_name(list)
                 {
-                    self.offer(first, singular, taken);
+                    self.offer(first, member, taken);
                 }
                 self.offer(arg.end(), list, taken);
             }
@@ -45,7 +45,8 @@ impl Stems {
     fn name_with_letters(&mut self, clause: &Clause, taken: &HashSet<Rc<str>>) {
         let mut unnamed: Vec<Rc<str>> = clause.atoms().flat_map(Term::variables).collect();
         unnamed.retain(|name| Term::is_anonymous(name) && !self.0.contains_key(name));
-        let free = lettered_stems().filter(|stem| !taken.contains(stem));
+        // `_A` beside `A` would be easy to misread.
+        let free = lettered_stems().filter(|stem| !taken.contains(stem) && !taken.contains(&stem[1..]));
         self.0.extend(unnamed.into_iter().zip(free));
     }
 
@@ -63,6 +64,12 @@ impl Stems {
     pub fn of(&self, variable: &str) -> String {
         self.0.get(variable).map_or(variable, Rc::as_ref).to_string()
     }
+}
+
+/// `X` for `Xs`, and `R` for `Rest`.
+fn member_name(list: &str) -> Option<&str> {
+    let name = list.strip_suffix('s').or(list.get(..1))?;
+    (name != list && name != "_").then_some(name)
 }
 
 /// `_A` to `_Z`, then `_A1` to `_Z1`, and so on.

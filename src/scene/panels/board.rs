@@ -160,8 +160,9 @@ fn numbers(picture: &mut Picture, queens: &QueensView, Measures { grid, em }: Me
 /// Before the first queen, each row shows its `pq` goal.
 fn waiting_goals(picture: &mut Picture, queens: &QueensView, Measures { grid, em }: Measures) {
     let size = (em * GOAL_FONT_SIZE).min(grid.pitch() * LARGEST_GOAL_FONT);
+    let names = queens.names();
     for row in (1..=grid.n).filter(|&row| queens.board.layers.row(row).waiting) {
-        let goal = descriptions::waiting_goal(row);
+        let goal = descriptions::waiting_goal(&names, row);
         let font = Font::new(size, Face::Code, Ink::Text).fitting(&goal, grid.rect.width * WIDEST_GOAL);
         let width = font.width(&goal) + font.size * GOAL_PADDING;
         let pill = Rect::around(grid.row(row).centre(), width, font.size * GOAL_HEIGHT);

@@ -10,6 +10,7 @@ pub mod proof;
 mod ruler;
 mod sld;
 pub mod tapes;
+mod unification;
 
 use super::{Picture, Rect, Size, View};
 use crate::options::Panel;
@@ -82,6 +83,7 @@ impl PanelKind {
             Panel::Tapes => PanelKind::Picture(&tapes::Tapes),
             Panel::Program => PanelKind::Picture(&program::Program),
             Panel::Caption => PanelKind::Picture(&caption::Caption),
+            Panel::Unification => PanelKind::Picture(&unification::UnificationPanel),
             Panel::Goals => PanelKind::Picture(&goals::Goals),
             Panel::Sld => PanelKind::Picture(&sld::Sld),
             Panel::Derivation => PanelKind::Picture(&derivation::Derivation),

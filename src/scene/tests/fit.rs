@@ -31,9 +31,9 @@ impl DejaVu {
         for span in line.text.spans() {
             let file = match (line.font.face, span.tone) {
                 (Face::Regular, Tone::Plain) => &self.sans,
-                (Face::Regular, Tone::Layer(_)) | (Face::Bold, _) => &self.sans_bold,
+                (Face::Regular, Tone::Layer(_) | Tone::Renamed) | (Face::Bold, _) => &self.sans_bold,
                 (Face::Code, Tone::Plain) => &self.mono,
-                (Face::Code, Tone::Layer(_)) => &self.mono_bold,
+                (Face::Code, Tone::Layer(_) | Tone::Renamed) => &self.mono_bold,
             };
             for character in span.text.chars() {
                 let glyph = file.glyph_index(character).unwrap_or_else(|| panic!("DejaVu lacks {character}"));

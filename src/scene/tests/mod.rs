@@ -1,3 +1,4 @@
+mod caption;
 mod fit;
 mod goals;
 mod palette;
@@ -10,6 +11,7 @@ mod stage;
 mod tree;
 mod trees;
 mod typesetting;
+mod unification;
 
 use super::{Font, Mark, Point, Snapshot, View};
 use crate::options::{Options, Panel, Settings};
@@ -58,4 +60,28 @@ fn lines(marks: &[Mark]) -> Vec<Line> {
 
 fn all_words(marks: &[Mark]) -> String {
     Text::join(lines(marks).into_iter().map(|line| line.text), " ").to_string()
+}
+
+/// The marks of the first group of this class, at any depth.
+fn group<'a>(marks: &'a [Mark], class: &str) -> Option<&'a [Mark]> {
+    marks.iter().find_map(|mark| match mark {
+        Mark::Group { group, marks } if group.class == class => Some(&marks[..]),
+        Mark::Group { marks, .. } => group(marks, class),
+        Mark::Rect { .. } | Mark::Path { .. } | Mark::Text { .. } => None,
+    })
+}
+
+/// Looks at each step of a search, from step 0 to the end or to `last`.
+fn each_step(options: &[(&str, &str)], last: u64, mut look: impl FnMut(&View)) {
+    let mut options = Options::resolve(&Settings::from_texts(options));
+    let problem = options.problem().unwrap();
+    options.fit_to(&problem);
+    let mut timeline = problem.timeline();
+    for step in 0..=last {
+        let transition = timeline.reach(Target::Step(step), Range::ALL);
+        if transition.after.step < step {
+            break;
+        }
+        look(&Snapshot::read(&problem, &mut timeline, transition).view(&problem, &options));
+    }
 }

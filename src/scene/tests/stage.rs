@@ -104,7 +104,7 @@ fn a_program_without_queens_has_its_clauses_and_caption() {
 fn a_long_program_shows_the_clause_in_use() {
     let facts: String = (1..=40).map(|number| format!("fact{number}. ")).collect();
     let words = all_words(&general_picture(&facts, "fact30", 1).marks);
-    assert!(words.contains("(30) fact30. used") && words.contains(" to 30 of 40"), "{words}");
+    assert!(words.contains("(30) fact30. used") && words.contains(" to 31 of 40"), "{words}");
     assert!(!words.contains("fact1."), "{words}");
 }
 

@@ -3,7 +3,7 @@
 use super::{Mood, Narration};
 use crate::prolog::{Numerals, Printer, StepReport, Term};
 use crate::queens::{BoardStep, Event, Layer, MAX_N, Puzzle, Square};
-use crate::text::{Text, grouped, list_name, text, with_list_names};
+use crate::text::{Names, Text, grouped, text};
 
 /// On a wider board `Cs` is too long for the headline, and opens the reason.
 const WIDEST_IN_HEADLINE: usize = 10;
@@ -20,7 +20,8 @@ pub fn narrate_answer(step: &StepReport, answer: &Term, puzzle: &Puzzle, board: 
     let title = format!("{noun} {}", grouped(step.position.answers));
     let listing = puzzle.listing();
     let columns = WHOLE_LIST.print(&listing.notation.in_decimal(listing.list_in(answer, Layer::Columns)).unnamed());
-    let equation = |list: &str| text![list_name(Layer::Columns), " = ", list];
+    let name = Names::of(listing).list(Layer::Columns);
+    let equation = |list: &str| text![&name, " = ", list];
 
     if puzzle.n() > WIDEST_IN_HEADLINE {
         // The spaces let the list break across lines.
@@ -32,9 +33,20 @@ pub fn narrate_answer(step: &StepReport, answer: &Term, puzzle: &Puzzle, board: 
     }
     let comment = match flaw {
         Some(flaw) => Text::from(flaw),
-        None => with_list_names("Member k of Cs is the row of the queen in column k."),
+        None => reading(&name, board),
     };
     Narration::new(text![title, ": ", equation(&columns)], comment).after(last_move(board)).in_mood(mood)
+}
+
+/// How the list maps to the board, with an example that cannot be read the wrong way round.
+fn reading(list: &Text, board: &BoardStep) -> Text {
+    let rule = text!["Member k of ", list, " is the row of the queen in column k"];
+    let placement = &board.layers.columns;
+    let is_telling = |square: &Square| !placement.has(Square { row: square.column, column: square.row });
+    match placement.queens().filter(is_telling).min_by_key(|square| square.column) {
+        Some(Square { row, column }) => text![rule, format!(": column {column} has its queen in row {row}.")],
+        None => text![rule, "."],
+    }
 }
 
 fn last_move(board: &BoardStep) -> String {

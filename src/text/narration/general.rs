@@ -32,7 +32,11 @@ fn selected_goal(step: &StepReport, numerals: Numerals) -> String {
 
 fn resolution(step: &StepReport, numerals: Numerals) -> Narration {
     let goal = selected_goal(step, numerals);
-    let clause_reason = "Its head unifies with the goal, and its body takes the goal’s place.";
+    let clause_reason = if step.instance.len() > 1 {
+        "Its head unifies with the goal, and its body takes the goal’s place."
+    } else {
+        "It is a fact, so the goal is solved and no new one is added."
+    };
     match step.operation.unwrap_or(Operation::BuiltIn) {
         Operation::Clause(clause) => {
             Narration::new(format!("Clause {} fits the goal.", clause_number(clause)), clause_reason)

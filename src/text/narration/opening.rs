@@ -2,7 +2,7 @@
 
 use super::Narration;
 use crate::queens::{Puzzle, Task};
-use crate::text::{count, query, with_list_names};
+use crate::text::{Names, count, query};
 
 const RULES: &str = "No two may share a row, a column or a diagonal.";
 const USUAL_QUERY: &str = "The query asks Prolog to write them into Cs, which has a cell for each column.";
@@ -32,7 +32,7 @@ pub fn narrate_opening(puzzle: &Puzzle) -> Narration {
             Task::Rows(None) | Task::OneRow(None) => "The board shows the queens that are written into Cs.".into(),
         });
     }
-    let mut reason = with_list_names(&sentences.join(" "));
+    let mut reason = Names::of(puzzle.listing()).in_sentence(&sentences.join(" "));
     if let Some(numeral) = goal.numeral() {
         reason.push(format!(" {}", query::numeral(numeral)));
     }

@@ -4,16 +4,16 @@ use super::answer::narrate_answer;
 use super::general::{exhausted, narrate};
 use super::opening::narrate_opening;
 use super::{Narration, clause_number, undone};
-use crate::prolog::{Numerals, StepReport, Term};
+use crate::prolog::{Numerals, Printer, Rule, StepReport, Term};
 use crate::queens::{BoardStep, ByLayer, Event, Layer, Puzzle, Square};
-use crate::text::{Text, holders, list_name, series, text, with_list_names};
+use crate::text::{Names, Text, series, text};
 
 /// A step that means nothing on the board is told as for any program.
 pub fn narrate_queens(step: &StepReport, numerals: Numerals, puzzle: &Puzzle, board: &BoardStep) -> Narration {
     if let Some([answer]) = step.answer.as_deref() {
         return narrate_answer(step, answer, puzzle, board);
     }
-    let narrator = Narrator { step, puzzle, board };
+    let narrator = Narrator { step, puzzle, board, names: Names::of(puzzle.listing()) };
     let narration = narrator.event().unwrap_or_else(|| narrate(step, numerals));
     match narrator.slide() {
         Some(slide) => narration.after(slide),
@@ -26,6 +26,7 @@ struct Narrator<'a> {
     step: &'a StepReport,
     puzzle: &'a Puzzle,
     board: &'a BoardStep,
+    names: Names,
 }
 
 impl Narrator<'_> {
@@ -67,9 +68,9 @@ impl Narrator<'_> {
         let mut motions = Vec::new();
         for layer in Layer::ALL {
             match self.board.layers.slide(layer, row - 1, row) {
-                ..0 => motions.push(text![list_name(layer), " slid left"]),
+                ..0 => motions.push(text![self.names.list(layer), " slid left"]),
                 0 => {}
-                1.. => motions.push(text![list_name(layer), " slid right"]),
+                1.. => motions.push(text![self.names.list(layer), " slid right"]),
             }
         }
         if motions.is_empty() {
@@ -79,32 +80,77 @@ impl Narrator<'_> {
     }
 
     fn unfold(&self, row: usize, shifts: ByLayer<Option<i32>>) -> Narration {
+        let pq = &self.names.pq;
+        let upwards = self.puzzle.upwards();
+        let goal = if upwards {
+            format!("makes a {pq} goal for queen {row}, which runs first")
+        } else {
+            format!("leaves a {pq} goal waiting for queen {row}")
+        };
+        let reason = match self.opposite_shifts(shifts) {
+            Some(shifts) => text!["Clause ", self.clause(), " ", goal, ". ", shifts],
+            None => {
+                text!["Clause ", self.clause(), " ", series(self.shifts(shifts).into_iter().chain([goal.into()])), "."]
+            }
+        };
+        let fate = if upwards || row == 1 { "gets its goal" } else { "waits for the rows above" };
+        Narration::new(format!("Row {row} {fate}."), reason)
+    }
+
+    /// “adds a cell to Us”, for each list that shifts.
+    fn shifts(&self, shifts: ByLayer<Option<i32>>) -> Vec<Text> {
         let cells = |number: i32| if number == 1 { "a cell".into() } else { format!("{number} cells") };
         let mut deeds = Vec::new();
         for layer in Layer::ALL {
             match shifts[layer] {
-                Some(added @ ..0) => deeds.push(text!["adds ", cells(-added), " to ", list_name(layer)]),
-                Some(taken @ 1..) => deeds.push(text!["takes ", cells(taken), " from ", list_name(layer)]),
+                Some(added @ ..0) => deeds.push(text!["adds ", cells(-added), " to ", self.names.list(layer)]),
+                Some(taken @ 1..) => deeds.push(text!["takes ", cells(taken), " from ", self.names.list(layer)]),
                 Some(0) | None => {}
             }
         }
-        let upwards = self.puzzle.upwards();
-        if upwards {
-            deeds.push(format!("makes a pq goal for queen {row}, which runs first").into());
-        } else {
-            deeds.push(format!("leaves a pq goal waiting for queen {row}").into());
-        }
-        let fate = if upwards || row == 1 { "gets its goal" } else { "waits for the rows above" };
-        Narration::new(format!("Row {row} {fate}."), text!["Clause ", self.clause(), " ", series(deeds), "."])
+        deeds
+    }
+
+    /// Why the diagonals move opposite ways, if the clause shifts them as (2) does: one in its body, one in its head.
+    fn opposite_shifts(&self, shifts: ByLayer<Option<i32>>) -> Option<Text> {
+        let (grown, shrunk) = match shifts {
+            ByLayer { columns: Some(0), up: Some(-1), down: Some(1) } => (Layer::Up, Layer::Down),
+            ByLayer { columns: Some(0), up: Some(1), down: Some(-1) } => (Layer::Down, Layer::Up),
+            _ => return None,
+        };
+        let listing = self.puzzle.listing();
+        let clause = &listing.clauses[self.step.position.clause()?];
+        let recursion = clause.body.iter().find(|goal| listing.is_pqs(goal))?;
+        let pattern = |atom: &Term, layer: Layer| {
+            let list = listing.list_in(atom, layer);
+            (list.members().len() == 1).then(|| Text::in_layer(layer, Printer::BRIEF.print(list)))
+        };
+        Some(text![
+            "Its body adds a cell in ",
+            pattern(recursion, grown)?,
+            " and its head takes one off in ",
+            pattern(&clause.head, shrunk)?,
+            ": opposite shifts."
+        ])
     }
 
     fn base(&self) -> Narration {
-        let reason = format!(
-            "Clause {} asks nothing of the lists. \
-            Now the waiting goals run, and the cells they share will link the rows.",
-            self.clause()
-        );
-        Narration::new("The recursion of pqs ends.", reason)
+        let Names { pqs, pq, .. } = &self.names;
+        let deed = if self.step.unifier.query.is_empty() { "asks nothing of the lists" } else { "adds no goal" };
+        let mut reason = format!("Clause {} {deed}.", self.clause());
+        if self.puzzle.queens() > 1 && self.queen_1_is_next() {
+            reason += &format!(
+                " Counting down put each new {pq} goal in front of those waiting, so queen 1’s, made last, runs first."
+            );
+        }
+        Narration::new(format!("The recursion of {pqs} ends."), reason)
+    }
+
+    fn queen_1_is_next(&self) -> bool {
+        let Some(next) = self.step.goals.first() else { return false };
+        self.puzzle.program().rule() == Rule::Leftmost
+            && self.puzzle.listing().is_pq(next)
+            && self.puzzle.queen(self.puzzle.listing().number_in(next)) == Some(1)
     }
 
     /// None if an edited clause has written the queen into no list.
@@ -112,22 +158,24 @@ impl Narrator<'_> {
         let Square { row, column } = square;
         let clause = self.clause();
         let holds_her = |layer: &Layer| self.board.layers.member(*layer, square) == Some(row);
-        let written: Vec<Text> = Layer::ALL.into_iter().filter(holds_her).map(list_name).collect();
+        let written: Vec<Text> = Layer::ALL.into_iter().filter(holds_her).map(|layer| self.names.list(layer)).collect();
         if written.is_empty() {
             return None;
         }
-        let given: Vec<Text> = Layer::ALL.into_iter().filter(|&layer| self.was_given(layer)).map(list_name).collect();
-        let mut reason = if written.len() == Layer::ALL.len() && !given.is_empty() {
+        let given: Vec<Text> =
+            Layer::ALL.into_iter().filter(|&layer| self.was_given(layer)).map(|layer| self.names.list(layer)).collect();
+        let mut reason = if written.len() < Layer::ALL.len() {
+            text![format!("Clause {clause} writes {row} into cell {column} of "), series(written), " only."]
+        } else if given.is_empty() {
+            format!("Cell {column} is free in all three lists, so clause {clause} binds each to {row}.").into()
+        } else {
             let upshot = format!(" holds {row} already, so clause {clause} fits, and leaves {row} in all three lists.");
             text![format!("Cell {column} of "), series(given), upshot]
-        } else if written.len() == Layer::ALL.len() {
-            let opening = format!("Cell {column} is free in all three lists, so clause {clause} writes {row} into ");
-            text![opening, series(written), " at once."]
-        } else {
-            text![format!("Clause {clause} writes {row} into cell {column} of "), series(written), " only."]
         };
         if let Some(pinned) = self.puzzle.goal().pins().column_of(row).filter(|&pinned| pinned != column) {
             reason.push(format!(" It does not see her pin in column {pinned}."));
+        } else if self.is_seen_by_another_row(square) {
+            reason.push(" Nothing is copied: the other rows see her because they share those variables.");
         }
         Some(Narration::new(format!("Queen {row} goes in column {column}."), reason))
     }
@@ -139,6 +187,11 @@ impl Narrator<'_> {
         cell.is_some_and(|member| !matches!(member, Term::Var(_)))
     }
 
+    fn is_seen_by_another_row(&self, square: Square) -> bool {
+        let mut others = (1..=self.puzzle.n()).filter(|&row| row != square.row);
+        others.any(|row| self.board.layers.member(Layer::Columns, Square { row, ..square }) == Some(square.row))
+    }
+
     fn lift(&self, Square { row, column }: Square) -> Narration {
         let reason = format!(
             "Nothing is left to try with her there. Prolog undoes {}, which frees her cells, and {}.",
@@ -148,14 +201,16 @@ impl Narrator<'_> {
         Narration::new(format!("Backtrack: queen {row} leaves column {column}."), reason)
     }
 
-    fn walk(&self, Square { row, column }: Square) -> Narration {
+    fn walk(&self, square: Square) -> Narration {
+        let Square { row, column } = square;
         let blockers = &self.board.blockers;
         let moving_on = self.moving_on(column);
         if blockers.is_empty() {
             let reason = format!("It is the first clause left that fits, so {moving_on}.");
             return Narration::new(format!("Queen {row} passes column {column}."), reason);
         }
-        let reason = text![holders(blockers).capitalised(), ", so ", moving_on, "."];
+        let holders = self.names.holders(blockers, square, &self.board.layers.columns);
+        let reason = text![holders.capitalised(), ", so ", moving_on, "."];
         Narration::new(format!("Queen {row} cannot stand in column {column}."), reason)
     }
 
@@ -184,8 +239,12 @@ impl Narrator<'_> {
         if column <= self.puzzle.n() {
             return None;
         }
-        let reason = "Cs has ended in [], which no clause of pq accepts. The goal fails, so Prolog will backtrack.";
-        Some(Narration::new(format!("Queen {row} has run out of columns."), with_list_names(reason)))
+        let reason = text![
+            self.names.list(Layer::Columns),
+            format!(" has ended in [], which no clause of {} accepts.", self.names.pq),
+            " The goal fails, so Prolog will backtrack."
+        ];
+        Some(Narration::new(format!("Queen {row} has run out of columns."), reason))
     }
 
     /// Only a built-in program is known to miss no solution.

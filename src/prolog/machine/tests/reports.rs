@@ -79,6 +79,7 @@ fn renamed_variables_differ_from_the_querys_and_from_each_other() {
 #[test]
 fn anonymous_variables_are_named_after_their_lists() {
     assert_eq!(report("p(Xs) :- q([_|Xs], _).", "p(L)", 1).goals, goals("q([X1|L], _A1)"));
+    assert_eq!(report("p(Rest,A) :- q([_|Rest], [_|A]).", "p(L,M)", 1).goals, goals("q([R1|L], [_B1|M])"));
 }
 
 #[test]

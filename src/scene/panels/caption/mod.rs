@@ -6,10 +6,12 @@ use super::goals::draw_opener;
 use crate::scene::typesetting::{shorten, wrap};
 use crate::scene::{Face, Font, Group, Ink, Picture, PicturePanel, Place, Point, Rect, Size, Style, View, Wish};
 use crate::text::{Mood, Text};
-use resolution::resolution;
+use resolution::{line, slots};
 
-const WISHED: Size = Size::new(560.0, 172.0);
-const STACKED_HEIGHT: f32 = 180.0;
+const WISHED_WIDTH: f32 = 560.0;
+/// The pixels to an em down the card, as wished and when the panels are stacked.
+const WISHED_EM: f32 = 16.5;
+const STACKED_EM: f32 = 18.0;
 
 /// The usual reason takes about 66 ems: two lines of this length, or three shorter ones.
 const TWO_LINE_WIDTH: f32 = 34.0;
@@ -20,8 +22,8 @@ const THREE_LINE_SIZE: f32 = 16.0;
 /// Three lines must allow type this many times as large as two do.
 const WORTH_A_THIRD_LINE: f32 = 1.03;
 
-/// The height of all but the reason.
-const FIXED_HEIGHT: f32 = 6.5;
+/// The height of all but the reason and the formulas.
+const FIXED_HEIGHT: f32 = 2.45;
 /// How far the lines may spread in a tall area.
 const MOST_STRETCH: f32 = 1.12;
 const PADDING: f32 = 0.6;
@@ -54,16 +56,16 @@ const LABEL_WIDTH: f32 = 3.6;
 pub struct Caption;
 
 impl PicturePanel for Caption {
-    fn wish(&self, _view: &View) -> Option<Wish> {
-        Some(Wish { size: WISHED, place: Place::Words })
+    fn wish(&self, view: &View) -> Option<Wish> {
+        Some(Wish { size: Size::new(WISHED_WIDTH, height(view, 2) * WISHED_EM), place: Place::Words })
     }
 
-    fn stacked_height(&self, _view: &View, _frame: Size) -> f32 {
-        STACKED_HEIGHT
+    fn stacked_height(&self, view: &View, _frame: Size) -> f32 {
+        height(view, 2) * STACKED_EM
     }
 
     fn draw(&self, picture: &mut Picture, view: &View, area: Rect) {
-        let card = Card::new(area);
+        let card = Card::new(view, area);
         let narration = view.narration();
         let ink = match colours(narration.mood) {
             Some(Colours { ink, ground }) => {
@@ -82,6 +84,10 @@ impl PicturePanel for Caption {
     }
 }
 
+fn height(view: &View, reason_lines: u8) -> f32 {
+    FIXED_HEIGHT + REASON_PITCH * f32::from(reason_lines) + FORMULA_PITCH * slots(view).len() as f32
+}
+
 /// Of the headline, and of the card behind the caption.
 #[derive(Debug)]
 struct Colours {
@@ -98,7 +104,7 @@ fn colours(mood: Mood) -> Option<Colours> {
     }
 }
 
-/// Where the lines go. It depends on the area alone, so nothing jumps between steps.
+/// Where the lines go. It does not depend on the step, so nothing jumps.
 #[derive(Debug)]
 struct Card {
     rect: Rect,
@@ -110,20 +116,19 @@ struct Card {
 }
 
 impl Card {
-    fn new(area: Rect) -> Card {
+    fn new(view: &View, area: Rect) -> Card {
         let narrow = (area.width / THREE_LINE_SIZE).clamp(LEAST_THREE_LINE_WIDTH, MOST_THREE_LINE_WIDTH);
-        let two_lines = Card::with_lines(area, 2, TWO_LINE_WIDTH);
-        let three_lines = Card::with_lines(area, 3, narrow);
+        let two_lines = Card::with_lines(view, area, 2, TWO_LINE_WIDTH);
+        let three_lines = Card::with_lines(view, area, 3, narrow);
         if three_lines.em > two_lines.em * WORTH_A_THIRD_LINE { three_lines } else { two_lines }
     }
 
-    fn with_lines(area: Rect, reason_lines: u8, width: f32) -> Card {
-        let reason_lines = f32::from(reason_lines);
-        let ems = Size::new(width, FIXED_HEIGHT + REASON_PITCH * reason_lines);
+    fn with_lines(view: &View, area: Rect, reason_lines: u8, width: f32) -> Card {
+        let ems = Size::new(width, height(view, reason_lines));
         let em = ems.scale_to_fit(area.size());
         let height = (ems.height * em * MOST_STRETCH).min(area.height);
         let rect = Rect::around(area.centre(), area.width, height);
-        Card { rect, em, vertical_em: height / ems.height, reason_lines }
+        Card { rect, em, vertical_em: height / ems.height, reason_lines: f32::from(reason_lines) }
     }
 
     /// The point so many ems into the line that lies so many ems down.
@@ -161,7 +166,8 @@ impl Card {
         let code = Font::new(self.em * FORMULA_SIZE, Face::Code, Ink::Text);
         let room = self.room() - LABEL_WIDTH * self.em;
         let ems = room / code.size;
-        for (index, line) in resolution(view, ems).into_iter().enumerate() {
+        for (index, &slot) in slots(view).iter().enumerate() {
+            let Some(line) = line(view, slot, ems) else { continue };
             let middle = FORMULA_MIDDLE + REASON_PITCH * self.reason_lines + FORMULA_PITCH * index as f32;
             let formula = shorten(&line.formula, Face::Code, ems * LONGEST_FORMULA);
             picture.group(Group::of(line.label), |picture| {
@@ -169,8 +175,10 @@ impl Card {
                 let font = code.fitting(&formula, room);
                 let start = self.at(LABEL_WIDTH, middle);
                 picture.text(start, font, &formula);
-                if line.more > 0 && formula == line.formula {
-                    draw_opener(picture, view, start, font, &formula, line.more);
+                if let Some(more) = &line.more
+                    && formula == line.formula
+                {
+                    draw_opener(picture, view, start, font, &more.formula, more.count);
                 }
             });
         }

@@ -22,7 +22,7 @@ pub fn draw(picture: &mut Picture, view: &View, queens: &QueensView, measures: &
     let mut room = measures.footer;
     let note = match queens.other_rows {
         OtherRows::Hidden => sharing::ROWS_HIDDEN.into(),
-        OtherRows::Shown => sharing::note(&queens.board.layers, measures.align),
+        OtherRows::Shown => sharing::note(&queens.names(), &queens.board.layers, measures.align),
     };
     // While a question hides the rows, the button could show nothing.
     if view.medium == Medium::Screen && queens.other_rows == OtherRows::Shown {

@@ -157,7 +157,7 @@ impl<'a> LayerDrawing<'a> {
     fn shared_list(&self, picture: &mut Picture) {
         let Measures { em, pitch, .. } = *self.measures;
         let rect = self.measures.shared_list(self.layer);
-        let name = sharing::list_label(self.layer);
+        let name = self.queens.names().list(self.layer);
         let font = Font::new(em * NAME_SIZE, Face::Bold, Ink::of(self.layer)).fitting(&name, em * NAME_ROOM);
         picture.text(Point::new(rect.x - em * NAME_DISTANCE, rect.centre().y), font.anchored(Anchor::End), name);
         let Some(members) = self.lists.shared(self.layer) else {

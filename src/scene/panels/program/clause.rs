@@ -1,10 +1,12 @@
 //! One clause of the program panel, tagged with what the step did with it. Lengths are in ems.
 
 use super::lines::{INDENT, TAG_WIDTH};
-use crate::prolog::{Choice, ClashCause, StepReport};
+use crate::prolog::{Attempt, Clash, ClashCause};
+use crate::scene::panels::unification::showing;
+use crate::scene::signs::Sign;
 use crate::scene::typesetting::{shorten, width};
-use crate::scene::{Anchor, Face, Font, Group, Ink, Path, Picture, Point, Rect, Style, View};
-use crate::text::Text;
+use crate::scene::{Action, Anchor, Face, Font, Group, Ink, Picture, Point, Rect, Style, View};
+use crate::text::{Text, text, unification};
 
 /// Left of the code, for the clause's number.
 pub const GUTTER: f32 = 2.9;
@@ -14,6 +16,7 @@ const RADIUS: f32 = 0.3;
 /// Left unfilled above and below, to part the clause from its neighbours.
 const SEAM_PIXELS: f32 = 1.0;
 const CITED_STROKE_PIXELS: f32 = 3.0;
+const CHOSEN_STROKE_PIXELS: f32 = 2.0;
 /// So that rounding does not cut a head that the type was sized for.
 const SLACK: f32 = 0.1;
 
@@ -22,10 +25,8 @@ const TAG_SIZE: f32 = 0.88;
 const TAG_MARGINS: f32 = 2.0;
 /// The printer's detail for the terms that clash.
 const CLASH_DETAIL: usize = 2;
-const SIGN_SIDE: f32 = 0.55;
 /// From the tag's words back to the centre of its sign.
 const SIGN_DISTANCE: f32 = 0.6;
-const SIGN_STROKE: f32 = 0.13;
 
 /// What the step did with a clause.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -33,19 +34,21 @@ enum Status {
     Used,
     Clashed,
     Undone,
+    LeftToTry,
+    Pruned,
     Idle,
 }
 
 impl Status {
-    fn of(step: &StepReport, clause: usize) -> Status {
-        if step.position.clause() == Some(clause) {
-            Status::Used
-        } else if step.clashes.iter().any(|clash| clash.clause == clause) || step.passed.contains(&clause) {
-            Status::Clashed
-        } else if step.goal.is_some() && step.undone.first() == Some(&Choice::clause(clause)) {
-            Status::Undone
-        } else {
-            Status::Idle
+    fn of(view: &View, clause: usize) -> Status {
+        match view.step.attempt(view.program(), clause) {
+            Some(Attempt::Used) => Status::Used,
+            Some(Attempt::Clashed) => Status::Clashed,
+            _ if view.step.passed.contains(&clause) => Status::Clashed,
+            _ if view.step.prunes(clause) => Status::Pruned,
+            Some(Attempt::Undone) => Status::Undone,
+            Some(Attempt::LeftToTry) => Status::LeftToTry,
+            Some(Attempt::TriedEarlier) | None => Status::Idle,
         }
     }
 
@@ -54,6 +57,8 @@ impl Status {
             Status::Used => "clause used",
             Status::Clashed => "clause clash",
             Status::Undone => "clause undone",
+            Status::LeftToTry => "clause left",
+            Status::Pruned => "clause pruned",
             Status::Idle => "clause",
         }
     }
@@ -62,7 +67,8 @@ impl Status {
         match self {
             Status::Used => Ink::Text,
             Status::Clashed => Ink::Clash,
-            Status::Undone | Status::Idle => Ink::Muted,
+            Status::LeftToTry => Ink::Pointer,
+            Status::Undone | Status::Pruned | Status::Idle => Ink::Muted,
         }
     }
 
@@ -70,7 +76,7 @@ impl Status {
         match self {
             Status::Used => Ink::Used,
             Status::Clashed => Ink::ClashTint,
-            Status::Undone | Status::Idle => Ink::Card,
+            Status::Undone | Status::LeftToTry | Status::Pruned | Status::Idle => Ink::Card,
         }
     }
 }
@@ -87,16 +93,36 @@ pub struct Band {
 }
 
 impl Band {
+    /// It is a button, which sets the clause against the step's goal or, if it is set there, follows the step again.
     pub fn draw(&self, picture: &mut Picture, view: &View) {
-        let status = Status::of(view.step, self.index);
-        picture.group(Group::of(status.class()), |picture| {
+        let status = Status::of(view, self.index);
+        let font = Font::new(self.em * TAG_SIZE, Face::Bold, status.ink()).anchored(Anchor::End);
+        let tag = self.tag(view, status, font);
+        let is_chosen = view.chosen_clause() == Some(self.index);
+        let (choice, purpose) = if is_chosen {
+            (None, "Chosen. Follow the step again")
+        } else {
+            (Some(self.index), "Show its unification")
+        };
+        let state = tag.as_ref().map(|tag| format!(" {tag}.")).unwrap_or_default();
+        let button = Group {
+            key: Some(self.index as i32),
+            label: Some(format!("({}) {}{state} {purpose}", self.index + 1, Text::join(&self.lines, " "))),
+            action: Some(Action::Choose(showing(view, choice))),
+            ..Group::of(status.class())
+        };
+        picture.group(button, |picture| {
             let ground = Rect { x: self.rect.x, width: self.rect.width, ..self.rect.inset(SEAM_PIXELS) };
             picture.rect(ground, self.em * RADIUS, Style::fill(status.ground()));
             if view.cited_clause() == Some(self.index) {
                 picture.rect(self.rect, self.em * RADIUS, Style::stroke(Ink::Pointer, CITED_STROKE_PIXELS));
+            } else if is_chosen {
+                picture.rect(ground, self.em * RADIUS, Style::stroke(Ink::Pointer, CHOSEN_STROKE_PIXELS));
             }
             self.draw_code(picture);
-            self.draw_tag(picture, view, status);
+            if let Some(tag) = tag {
+                self.draw_tag(picture, status, font, tag);
+            }
         });
     }
 
@@ -123,38 +149,44 @@ impl Band {
         }
     }
 
-    fn draw_tag(&self, picture: &mut Picture, view: &View, status: Status) {
-        let font = Font::new(self.em * TAG_SIZE, Face::Bold, status.ink()).anchored(Anchor::End);
-        let tag = match status {
-            Status::Used => "used".into(),
-            Status::Clashed => self.clash_tag(view, font),
-            Status::Undone => "undone".into(),
-            Status::Idle => return,
-        };
+    fn draw_tag(&self, picture: &mut Picture, status: Status, font: Font, tag: Text) {
         let end = Point { x: self.rect.right() - self.em * PADDING, ..self.at(0.0, 0) };
         let centre = Point { x: end.x - font.width(&tag) - self.em * SIGN_DISTANCE, ..end };
-        let spot = Rect::around(centre, self.em * SIGN_SIDE, self.em * SIGN_SIDE);
-        let mut sign = Path::default();
-        match status {
-            Status::Used => sign.tick(spot),
-            Status::Clashed => sign.cross(spot),
-            Status::Undone | Status::Idle => {}
-        }
+        let sign = match status {
+            Status::Used => Some(Sign::Tick),
+            Status::Clashed => Some(Sign::Cross),
+            Status::LeftToTry => Some(Sign::Backtrack),
+            Status::Undone | Status::Pruned | Status::Idle => None,
+        };
         picture.text(end, font, tag);
-        picture.path(sign, Style::stroke(status.ink(), self.em * SIGN_STROKE));
+        if let Some(sign) = sign {
+            sign.draw(picture, centre, self.em, status.ink());
+        }
     }
 
-    /// Names the terms that clash, if there is room beside the head.
-    fn clash_tag(&self, view: &View, font: Font) -> Text {
-        let first = view.step.clashes.iter().find(|clash| clash.clause == self.index);
-        if let Some(ClashCause::Mismatch { goal, head }) = first.map(|clash| &clash.cause) {
-            let printer = view.printer(CLASH_DETAIL);
-            let detailed = Text::from(format!("clash: {} ≠ {}", printer.print(goal), printer.print(head)));
-            let free = self.room() - width(&self.lines[0], Face::Code) - TAG_MARGINS;
-            if font.width(&detailed) < free * self.em {
-                return detailed;
+    /// In full if there is room beside the head, and else in brief.
+    fn tag(&self, view: &View, status: Status, font: Font) -> Option<Text> {
+        let (full, brief) = match status {
+            Status::Used => (None, "used"),
+            Status::Clashed => (self.clash(view), "clash"),
+            Status::Undone => (None, "undone"),
+            Status::LeftToTry => (Some("left to try".into()), "to try"),
+            Status::Pruned => (None, "pruned"),
+            Status::Idle => return None,
+        };
+        let free = self.room() - width(&self.lines[0], Face::Code) - TAG_MARGINS;
+        full.filter(|full| font.width(full) < free * self.em).or_else(|| Some(brief.into()))
+    }
+
+    /// Why the clause does not fit the step's goal.
+    fn clash(&self, view: &View) -> Option<Text> {
+        let Clash { cause, .. } = view.step.clashes.iter().find(|clash| clash.clause == self.index)?;
+        match cause {
+            ClashCause::Mismatch { .. } => {
+                Some(text!["clash: ", unification::clash(view.printer(CLASH_DETAIL), cause).without_variables()])
             }
+            ClashCause::OccursCheck { .. } => Some("occurs check".into()),
+            ClashCause::TooLarge => None,
         }
-        "clash".into()
     }
 }

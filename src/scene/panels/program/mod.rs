@@ -1,9 +1,10 @@
-//! The program panel: the clauses, with the one used and those that clashed. Lengths are in ems of the code.
+//! The program panel: the clauses, with those used, clashed and left to try. Lengths are in ems of the code.
 
 mod clause;
 mod lines;
 mod run;
 
+use crate::scene::signs::LEAST_TARGET;
 use crate::scene::{Face, Font, Ink, Picture, PicturePanel, Place, Rect, Size, Style, View, Wish};
 use crate::text::Text;
 use clause::{Band, GUTTER};
@@ -11,7 +12,7 @@ use lines::{lines, width_with_tag};
 use std::ops::Range;
 
 const WISHED: Size = Size::new(500.0, 172.0);
-const STACKED_HEIGHT: f32 = 180.0;
+const STACKED_HEIGHT: f32 = 190.0;
 
 /// The lengths at which the goals of a body may be broken into lines.
 const LINE_LENGTHS: [f32; 3] = [27.0, 21.0, 14.0];
@@ -22,6 +23,7 @@ const MOST_FITTED_LINES: usize = 9;
 const MOST_FITTED_WIDTH: f32 = 36.0;
 
 const PITCH: f32 = 1.42;
+const LEAST_PITCH: f32 = 1.1;
 /// How far the lines may spread in a tall area.
 const MOST_STRETCH: f32 = 1.2;
 /// Above the card, for the half of the legend that stands out.
@@ -68,9 +70,11 @@ impl PicturePanel for Program {
         let pitch = (card.height - em * (TOP_PADDING + PADDING)) / line_count.max(1.0);
         let shown = clauses_in_sight(view, setting.line_length, room);
         let mut y = card.y + em * TOP_PADDING;
-        for index in shown.clone() {
-            let lines = lines(view, &view.program().clauses()[index], setting.line_length);
-            let rect = Rect { y, height: pitch * lines.len() as f32, ..card.inset(em * PADDING) };
+        let clauses = &view.program().clauses()[shown.clone()];
+        let texts: Vec<Vec<Text>> = clauses.iter().map(|clause| lines(view, clause, setting.line_length)).collect();
+        let spacing = Spacing::new(&texts, pitch, em);
+        for (index, lines) in shown.clone().zip(texts) {
+            let rect = Rect { y, height: spacing.height(lines.len()), ..card.inset(em * PADDING) };
             let rect = run::draw(picture, view, index, rect, em);
             Band { index, lines, rect, em }.draw(picture, view);
             y = rect.bottom();
@@ -115,17 +119,48 @@ impl Setting {
     }
 }
 
-/// The clauses that fill `room` lines: the one in use, all that fit before it, and then those after.
+/// The heights of lines, in pixels.
+#[derive(Debug)]
+struct Spacing {
+    /// Of a clause that has only one.
+    lone_line: f32,
+    other_line: f32,
+}
+
+impl Spacing {
+    /// Each clause is a button, so longer clauses close up to make the short ones high enough to hit, if they can.
+    fn new(clauses: &[Vec<Text>], pitch: f32, em: f32) -> Spacing {
+        let lone_lines = clauses.iter().filter(|lines| lines.len() == 1).count() as f32;
+        let other_lines = clauses.iter().map(Vec::len).sum::<usize>() as f32 - lone_lines;
+        if lone_lines == 0.0 || other_lines == 0.0 {
+            return Spacing { lone_line: pitch, other_line: pitch };
+        }
+        let lacking = (LEAST_TARGET - pitch).max(0.0) * lone_lines;
+        let given = lacking.min((pitch - LEAST_PITCH * em).max(0.0) * other_lines);
+        Spacing { lone_line: pitch + given / lone_lines, other_line: pitch - given / other_lines }
+    }
+
+    fn height(&self, lines: usize) -> f32 {
+        if lines == 1 { self.lone_line } else { self.other_line * lines as f32 }
+    }
+}
+
+/// The clauses that fill `room` lines: the one in use, the next, all that fit before them, and then those after.
 fn clauses_in_sight(view: &View, line_length: f32, room: usize) -> Range<usize> {
     let clauses = view.program().clauses();
     let line_count = |index: usize| lines(view, &clauses[index], line_length).len();
-    let last_clash = view.step.clashes.last().map(|clash| clash.clause).filter(|&clause| clause < clauses.len());
-    let in_use = view.step.position.clause().or(last_clash).unwrap_or(0);
+    let of_step = view.step.unification.as_ref().map(|unification| unification.clause);
+    let of_step = of_step.filter(|&clause| !view.program().is_library(clause));
+    let in_use = view.cited_clause().or(of_step).or(view.chosen_clause()).unwrap_or(0);
     if in_use >= clauses.len() {
         return 0..0;
     }
     let mut shown = in_use..in_use + 1;
     let mut taken = line_count(in_use);
+    if shown.end < clauses.len() && taken + line_count(shown.end) <= room {
+        taken += line_count(shown.end);
+        shown.end += 1;
+    }
     while shown.start > 0 && taken + line_count(shown.start - 1) <= room {
         shown.start -= 1;
         taken += line_count(shown.start);

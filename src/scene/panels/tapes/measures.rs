@@ -74,6 +74,11 @@ impl Measures {
         Measures { whole, em, pitch, labels, origin, tape_height, n: n as i32, margin }
     }
 
+    /// Left of the cells.
+    pub fn room_for_names(&self) -> f32 {
+        self.origin.x - self.pitch * self.margin as f32 - self.whole.x
+    }
+
     pub fn columns_on_board(&self) -> RangeInclusive<i32> {
         1..=self.n
     }

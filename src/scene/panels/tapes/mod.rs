@@ -9,6 +9,7 @@ use super::{PicturePanel, Place, Wish};
 use crate::queens::{Event, Layer};
 use crate::scene::chessboard::TWO_DIGITS;
 use crate::scene::proportion::Proportion;
+use crate::scene::typesetting::{shorten, width};
 use crate::scene::{Face, Font, Group, Ink, OtherRows, Picture, Point, QueensView, Rect, Region, Size, Style, View};
 use crate::text::descriptions;
 use crate::text::sharing::{NOT_SHARED, Slide, TapeLabel};
@@ -26,6 +27,7 @@ const STRIP_REGION_INSET: f32 = 4.0;
 
 // In ems.
 const NAME_SIZE: f32 = 1.3;
+const LEAST_NAME_SIZE: f32 = 0.7;
 const NAME_RISE: f32 = 0.55;
 const MOTION_SIZE: f32 = 0.88;
 const MOTION_DROP: f32 = 0.75;
@@ -76,7 +78,7 @@ impl PicturePanel for Tapes {
 
 /// What a screen reader says for the tapes.
 pub fn describe(queens: &QueensView) -> String {
-    descriptions::tapes(queens.row(), queens.tapes(), queens.puzzle.n())
+    descriptions::tapes(&queens.names(), queens.row(), queens.tapes(), queens.puzzle.n())
 }
 
 /// The list's name and, if there is room, how it moves.
@@ -84,14 +86,19 @@ fn label(picture: &mut Picture, queens: &QueensView, measures: &Measures, layer:
     let em = measures.em;
     let left = measures.whole.x;
     let middle = measures.on_board(layer).centre().y;
-    let name_font = Font::new(em * NAME_SIZE, Face::Bold, Ink::of(layer));
+    let TapeLabel { beside, under } = motion(queens, layer);
+    let room = match measures.labels {
+        Labels::Brief => measures.room_for_names(),
+        Labels::Full => measures.room_for_names() - em * (MOTION_GAP + width(&beside, Face::Regular)),
+    };
+    let name = shorten(&queens.names().list(layer), Face::Bold, room / (em * LEAST_NAME_SIZE));
+    let name_font = Font::new(em * NAME_SIZE, Face::Bold, Ink::of(layer)).fitting(&name, room);
     match measures.labels {
-        Labels::Brief => picture.text(Point::new(left, middle), name_font, layer.list()),
+        Labels::Brief => picture.text(Point::new(left, middle), name_font, name),
         Labels::Full => {
-            picture.text(Point::new(left, middle - em * NAME_RISE), name_font, layer.list());
-            let TapeLabel { beside, under } = motion(queens, layer);
+            picture.text(Point::new(left, middle - em * NAME_RISE), name_font, &name);
             let font = Font::new(em * MOTION_SIZE, Face::Regular, Ink::Muted);
-            let after_name = left + name_font.width(&layer.list().into()) + em * MOTION_GAP;
+            let after_name = left + name_font.width(&name) + em * MOTION_GAP;
             picture.text(Point::new(after_name, middle - em * NAME_RISE), Font { size: em, ..font }, beside);
             picture.text(Point::new(left, middle + em * MOTION_DROP), font.fitting(&under, em * MOTION_WIDTH), under);
         }
