@@ -2,6 +2,7 @@
 
 use super::tests::{act, open, press};
 use super::*;
+use crate::Search;
 use crate::export::slide;
 use crate::options::{Key, Panel, Screen, Setting};
 use crate::prolog::Kind;
@@ -168,4 +169,19 @@ fn predict_passes_over_the_tries_of_a_clause_with_equations() {
         act(&mut session, Command::Next);
     }
     assert_eq!(columns[..4], [Guess::Place(1), Guess::Place(3), Guess::Nowhere, Guess::Place(4)]);
+}
+
+#[test]
+fn the_editor_calls_an_empty_text_empty() {
+    let mut session = open(&[("query", "X = 1")]);
+    act(&mut session, Command::Fill(Field::Source, String::new()));
+    assert!(session.forms().source_error().unwrap().to_string().contains("is empty"));
+}
+
+#[test]
+fn the_rust_search_takes_a_query_and_guesses_none() {
+    let mut search = Search::new(&[("source", FAMILY), ("query", "?- grandparent(X,cy).")]).unwrap();
+    search.seek_solution(1).unwrap();
+    assert_eq!((search.state().answers, search.state().row), (1, None));
+    assert!(Search::new(&[("source", FAMILY)]).unwrap_err().to_string().contains("query"));
 }

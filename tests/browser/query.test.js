@@ -67,6 +67,7 @@ test('a queen is pinned and set free by pointer and by keyboard', async (t) => {
   await page.keyboard.up('Shift');
   assert.deepEqual(await shown(), [PINNED, 1]);
 
+  await page.locator('.stage').focus();
   for (const key of ['ArrowDown', 'ArrowLeft', 'ArrowLeft', 'p']) await press(page, key);
   assert.deepEqual(await shown(), ['pqs(4,[2,_,1,_],_,_).', 2]);
   await press(page, 'p');

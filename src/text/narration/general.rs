@@ -16,7 +16,7 @@ pub fn narrate(step: &StepReport, numerals: Numerals) -> Narration {
     match step.position.kind {
         Kind::Start if step.goals.is_empty() => Narration::new(
             "This program needs a query.",
-            "It has no layers that can be read as those of Frühwirth’s program, and nothing runs until you ask.",
+            "It is not recognised as Frühwirth’s, so no query is assumed. Type one after ?- and press Enter.",
         ),
         Kind::Start => Narration::new("Solve the query.", "Each step selects a goal and tries the clauses in order."),
         Kind::Resolve => resolution(step, numerals).after_backtracking(step),
