@@ -97,7 +97,7 @@ for (const [name, theme, context] of [
     await audit('opening');
     for (const button of [
       'Close this message', 'Tree', 'Solutions', 'Group by symmetry', 'Specification', 'Any atom', 'An attack', 'Fill in', 'Proof',
-      'Walk through it', /^Last: page/, 'Close the proof',
+      'Example', /^Last: page/, 'Close the proof',
       'Edit', 'Share', 'Share', /^Keys/, /^Keys/, 'Predict', 'Show', 'Tour',
     ]) {
       await click(page, button);

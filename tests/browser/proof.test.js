@@ -8,7 +8,7 @@ const headline = async (page) => (await settle(page), page.locator('.proof .clai
 test('the specification leads to the proof, whose pages turn by keys and buttons and pass axe', async (t) => {
   const page = await app(t, { n: 4 });
   await page.addScriptTag({ path: require.resolve('axe-core') });
-  for (const button of ['Specification', 'Walk through it']) await click(page, button);
+  for (const button of ['Specification', 'Example']) await click(page, button);
   assert.match(await headline(page), /^S_pq:/);
 
   const next = page.getByRole('button', { name: /^Next: page/ });

@@ -34,8 +34,8 @@ pub fn levels(example: &Example) -> ProofPage {
     };
     example
         .citing(page)
-        .formula(format!("|{}(i,cs,us,ds)| = length of cs + i", listing.pqs))
-        .formula(format!("|{}(i,cs,us,ds)| = length of cs", listing.pq))
+        .formula(format!("|{}(i,cs,us,ds)| = length(cs) + i", listing.pqs))
+        .formula(format!("|{}(i,cs,us,ds)| = length(cs)", listing.pq))
         .drawn(Drawing::Levels([top].into_iter().chain(body).collect()))
 }
 
@@ -51,7 +51,7 @@ pub fn together() -> ProofPage {
 
 pub fn model_alone() -> ProofPage {
     let words = "Every answer is allowed. But there need be hardly any: S is a model of this program too, and it \
-        never places a queen.";
+        finds no solution.";
     ProofPage::new("A model alone: no wrong answers", words).formula(NO_QUEENS).drawn(answers_lost())
 }
 

@@ -76,7 +76,7 @@ pub fn diagonals(subject: &Subject) -> ProofPage {
     let words = "Row i names a diagonal after the column in which it crosses row i. One row down, each up-diagonal’s \
         number is one less, and each down-diagonal’s is one more.";
     ProofPage::new("Each row numbers the diagonals afresh", words)
-        .formula("queen j in column k, from row i:  up k+j−i,  down k+i−j")
+        .formula("queen j in column k, from row i: up k+j−i, down k+i−j")
         .drawn(Drawing::Diagonals(Diagonals { n, row, queen }))
         .captioned(format!(
             "For j = {} and k = {}, {}, and {}.{size}",

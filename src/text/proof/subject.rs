@@ -11,7 +11,7 @@ use crate::timeline::Range;
 
 pub(super) const MISFIT: &str = "The paper’s proof does not fit this program";
 /// Longer lists fold, and the drawing has the rest.
-const PRINTER: Printer = Printer { numerals: Numerals::Decimal, detail: 12 };
+const PRINTER: Printer = Printer { numerals: Numerals::Decimal, detail: 16 };
 /// The smallest board with an answer of more than one queen.
 const SMALL_BOARD: usize = 4;
 /// An edited program can have any number of them.
@@ -94,9 +94,9 @@ impl Example<'_> {
         first_number(self.listing, &self.instance.head)
     }
 
-    /// `H  = pqs(…)`.
+    /// `H = pqs(…)`.
     pub fn equation(&self, name: &str, atom: &Term) -> Text {
-        text![format!("{name:2} = "), atom_text(self.listing, atom)]
+        text![format!("{name} = "), atom_text(self.listing, atom)]
     }
 
     /// Puts the user's own clause among the formulas.

@@ -35,7 +35,7 @@ fn the_first_answer_gives_its_instance_and_both_cases_of_the_choice() {
     assert_eq!(
         formulas(&at_answer(Claim::Instance))[1..],
         [
-            "H  = pqs(4,[3,1,4,2],[a,2,4],[c,d,3,4,e,1,2])",
+            "H = pqs(4,[3,1,4,2],[a,2,4],[c,d,3,4,e,1,2])",
             "B₁ = pqs(3,[3,1,4,2],[3,a,2,4],[d,3,4,e,1,2])",
             "B₂ = pq(4,[3,1,4,2],[a,2,4],[d,3,4,e,1,2])"
         ]

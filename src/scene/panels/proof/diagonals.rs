@@ -29,7 +29,7 @@ pub fn draw(picture: &mut Picture, figure: Diagonals, area: Rect, em: f32) {
     let views = [Layer::Up, Layer::Down].into_iter().flat_map(|layer| [(layer, figure.row), (layer, figure.row + 1)]);
     for (place, (layer, row)) in views.enumerate() {
         let x = area.x + ((place % across) as f32 + 0.5) * width;
-        let y = area.y + (place / across) as f32 * height;
+        let y = area.y + (place / across) as f32 * height + (height - TITLE_HEIGHT * em - side) / 2.0;
         let name = if layer == Layer::Up { "up" } else { "down" };
         let title: Text = format!("{name}, from row {row}").into();
         let font = Font::new(TITLE_SIZE * em, Face::Bold, Ink::of(layer)).fitting(&title, width);

@@ -42,9 +42,9 @@ pub fn draw(picture: &mut Picture, bars: &[Bar], area: Rect, em: f32) {
     }
 }
 
-/// `|H|  = 4 + 3 = 7`, with the length of `Cs` in its colour.
+/// `|H| = 4 + 3 = 7`, with the length of `Cs` in its colour.
 fn label(Bar { name, level }: &Bar) -> Text {
-    let mut label = Text::from(format!("{:4} = ", format!("|{name}|")));
+    let mut label = Text::from(format!("|{name}| = "));
     label.push(Text::in_layer(Layer::Columns, level.columns.to_string()));
     if level.number > 0 {
         label.push(format!(" + {} = {}", level.number, level.total()));

@@ -28,7 +28,7 @@ const CELL_HEIGHT: f32 = 0.74;
 
 // In pitches of the cells.
 const CELL_WIDTH: f32 = 0.86;
-const WIDEST_NUMBER: f32 = 0.62;
+const WIDEST_NUMBER: f32 = 0.55;
 
 /// With more queens than this, only those that the page points at have their diagonals drawn.
 const MOST_TRACED: usize = 8;

@@ -65,7 +65,7 @@ fn Specification(SpecificationProps { page, opening, has_unrun_edits, children }
                 for &tab in Page::VARIANTS {
                     <Button pressed={tab == *page} command={Command::TurnTo(tab)}>{tab.title()}</Button>
                 }
-                <Button class="leads" command={Command::set(opening.clone())}>{"Walk through it"}</Button>
+                <Button class="leads" command={Command::set(opening.clone())}>{"Example"}</Button>
             </div>
             <p class="alert">{has_unrun_edits.then_some("Your changes under Edit are not running yet.")}</p>
             <Scroller name={page.title()}>{children.clone()}</Scroller>
