@@ -1,6 +1,6 @@
 //! Everything that a user can ask of a session, and what it tells its host.
 
-use super::{Completion, Field, Guess, Page, Speed};
+use super::{Completion, Field, Guess, NamedView, Page, Speed};
 use crate::options::{Panel, Setting};
 use crate::prolog::Choice;
 use crate::queens::{Square, State};
@@ -28,6 +28,10 @@ pub enum Command {
     Choose(Vec<Setting>),
     ToggleDrawer(Panel),
     ToggleHelp,
+    /// Opens or closes the list of views.
+    ToggleViews,
+    /// With none, the main screen.
+    ShowView(Option<&'static NamedView>),
     DismissError,
     /// Shows a passing message, or clears it.
     Notify(Option<String>),

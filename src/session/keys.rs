@@ -161,6 +161,8 @@ fn turn_page(claim: Claim, direction: Direction) -> KeyUse {
 fn escape(session: &Session) -> Option<Command> {
     if session.is_moving() || session.is_playing() {
         Some(Command::Cancel)
+    } else if session.lists_views() {
+        Some(Command::ToggleViews)
     } else if session.shows_help() {
         Some(Command::ToggleHelp)
     } else if session.is_pinning() {

@@ -22,6 +22,7 @@ mod tour;
 mod track;
 mod update;
 mod uses;
+mod views;
 
 pub use crate::timeline::Direction;
 pub use command::{Command, Notification};
@@ -35,3 +36,4 @@ pub use predict::{Guess, Question};
 pub use state::Session;
 pub use tour::STOPS;
 pub use track::Track;
+pub use views::{NamedView, is_main_view};

@@ -13,6 +13,13 @@ use crate::scene::{OtherRows, PanelKind, Size, View};
 use crate::text::grouped;
 use crate::timeline::Target;
 
+/// What floats over the picture, one at a time.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub(super) enum Popup {
+    Help,
+    Views,
+}
+
 #[derive(Debug)]
 pub struct Session {
     pub(super) settings: Settings,
@@ -25,7 +32,8 @@ pub struct Session {
     pub(super) tour: Option<Tour>,
     pub(super) forms: Forms,
     pub(super) drawers: Drawers,
-    pub(super) shows_help: bool,
+    pub(super) popup: Option<Popup>,
+    pub(super) invites_to_tour: bool,
     pub(super) is_pinning: bool,
     /// The message that the user has closed.
     pub(super) dismissed_error: Option<String>,
@@ -54,7 +62,8 @@ impl Session {
             quiz: None,
             tour: None,
             forms: Forms::default(),
-            shows_help: false,
+            popup: None,
+            invites_to_tour: false,
             is_pinning: false,
             dismissed_error: None,
             announcement: String::new(),
@@ -123,7 +132,15 @@ impl Session {
     }
 
     pub fn shows_help(&self) -> bool {
-        self.shows_help
+        self.popup == Some(Popup::Help)
+    }
+
+    pub fn lists_views(&self) -> bool {
+        self.popup == Some(Popup::Views)
+    }
+
+    pub fn invites_to_tour(&self) -> bool {
+        self.invites_to_tour
     }
 
     /// An index into `STOPS`.

@@ -152,16 +152,19 @@ fn the_tour_shows_what_it_speaks_of_and_then_goes_back() {
     let captions = [
         "Solution",
         "Solution",
-        "goes in",
-        "gets its goal",
-        "goes in",
+        "Queen 1 goes in",
+        "recursion",
+        "Row 4",
         "Queen 2",
         "Queen 3",
+        "Queen 2 goes in",
+        "Queen 2 goes in",
         "and queen 1",
-        "Backtrack",
-        "Solution",
+        "Queen 3 has run out",
+        "Backtrack: queen 2",
         "Solution",
     ];
+    assert_eq!(captions.len(), STOPS.len());
     for (stop, words) in captions.into_iter().enumerate() {
         act(&mut session, Command::VisitStop(stop));
         assert!(session.view().narration().spoken().contains(words), "stop {stop}");
@@ -169,6 +172,19 @@ fn the_tour_shows_what_it_speaks_of_and_then_goes_back() {
     }
     assert_eq!(act(&mut session, Command::VisitStop(STOPS.len())), 50);
     assert_eq!(session.options().n, 6);
+}
+
+#[test]
+fn a_view_is_a_choice_of_panels_that_a_link_keeps() {
+    let mut session = open(&[("n", "4"), ("step", "9")]);
+    act(&mut session, Command::ToggleDrawer(Panel::Tree));
+    for view in NamedView::offered(session.options().screen) {
+        assert_eq!(act(&mut session, Command::ShowView(Some(view))), 9);
+        assert_eq!(session.drawers(), []);
+        assert!(view.is_shown(Session::new(session.bookmark()).options()), "{}", view.label);
+    }
+    act(&mut session, Command::ShowView(None));
+    assert_eq!(session.bookmark(), Settings::from_texts(&[("n", "4"), ("step", "9")]));
 }
 
 #[test]

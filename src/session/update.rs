@@ -4,7 +4,9 @@ use super::drawers::Drawers;
 use super::exploration::Needs;
 use super::moves::{Progress, Purpose};
 use super::predict::Quiz;
+use super::state::Popup;
 use super::tour::Tour;
+use super::views::{NamedView, main_view_settings};
 use super::{Command, Completion, Direction, Exploration, Field, Guess, Job, Move, Notification, Page, Session};
 use crate::options::{By, Key, Options, Panel, Scope, Setting};
 use crate::queens::{Problem, ProblemError, Request};
@@ -29,10 +31,12 @@ impl Session {
             Command::SetSpeed(speed) => self.player.speed = speed,
             Command::Choose(changes) => self.choose(changes),
             Command::ToggleDrawer(drawer) => {
-                self.shows_help = false;
+                self.popup = None;
                 self.drawers.toggle(drawer, &self.options);
             }
-            Command::ToggleHelp => self.shows_help = !self.shows_help,
+            Command::ToggleHelp => self.toggle_popup(Popup::Help),
+            Command::ToggleViews => self.toggle_popup(Popup::Views),
+            Command::ShowView(view) => self.show_view(view),
             Command::DismissError => self.dismissed_error = self.error(),
             Command::Notify(notice) => self.notice = notice,
             Command::Probe(square) => self.exploration.set_probe(square),
@@ -63,6 +67,11 @@ impl Session {
     pub fn set_options(&mut self, changes: Vec<Setting>) {
         self.leave_tour();
         self.configure(changes);
+    }
+
+    /// For a page that is opened with no options, whose user may never have seen it.
+    pub fn invite_newcomer(&mut self) {
+        self.invites_to_tour = self.settings.texts().next().is_none();
     }
 
     /// Lines up a script's move.
@@ -117,6 +126,10 @@ impl Session {
             self.pose();
         }
         self.quiz.is_some()
+    }
+
+    fn toggle_popup(&mut self, popup: Popup) {
+        self.popup = if self.popup == Some(popup) { None } else { Some(popup) };
     }
 
     fn needs(&self) -> Needs {
@@ -303,12 +316,23 @@ impl Session {
         self.forms.forget_classification();
     }
 
+    fn show_view(&mut self, view: Option<&NamedView>) {
+        self.leave_tour();
+        self.popup = None;
+        self.configure(match view {
+            Some(view) => view.settings(&self.options),
+            None => main_view_settings(&self.options),
+        });
+        self.drawers = Drawers::new(&self.options);
+    }
+
     fn visit_stop(&mut self, index: usize) {
         let Some(tour) = Tour::at(index, self.bookmark()) else { return self.leave_tour() };
         let settings = tour.settings();
         self.announcement = format!("{}. {}", tour.stop().title, tour.stop().text);
         self.tour = Some(tour);
-        self.shows_help = false;
+        self.invites_to_tour = false;
+        self.popup = None;
         self.player.playing = false;
         self.configure(settings.all());
         self.drawers = Drawers::new(&self.options);

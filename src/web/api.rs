@@ -42,7 +42,10 @@ impl Core {
         } else {
             Host::Embed { site }
         };
-        let session = Session::new(host.opening_settings(attributes));
+        let mut session = Session::new(host.opening_settings(attributes));
+        if host.stands_alone() {
+            session.invite_newcomer();
+        }
         Core { widget: Widget::new(session, script_text), host, mounted: RefCell::default() }
     }
 

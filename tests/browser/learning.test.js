@@ -1,7 +1,7 @@
 // The tour, predict, explore, and access for everyone.
 const assert = require('node:assert/strict');
 const { test } = require('node:test');
-const { SCRIPT, app, click, host, point, press, see, step } = require('./support');
+const { SCRIPT, app, click, host, point, press, ready, see, site, step } = require('./support');
 
 const spoken = (page) => page.locator('[aria-live]').textContent();
 
@@ -9,12 +9,37 @@ test('the tour is only offered, points at each thing, and leads back', async (t)
   const page = await host(t, `${SCRIPT}<queen-layers n="6" step="50"></queen-layers>`);
   assert.equal(await page.locator('.coach').count(), 0);
   await click(page, 'Tour');
-  for (let stop = 1; stop <= 11; stop++) {
-    assert.match(await page.locator('.words').textContent(), new RegExp(`^${stop} of 11`));
+  for (let stop = 1; stop <= 13; stop++) {
+    assert.match(await page.locator('.words').textContent(), new RegExp(`^${stop} of 13`));
     assert.ok((await page.locator('.spot rect').boundingBox()).width > 30);
     await press(page, 'PageDown');
   }
   assert.deepEqual([await page.locator('.coach').count(), await step(page), (await see(page)).tapes[0].length], [0, 50, 6]);
+});
+
+test('only a bare page of its own invites a newcomer to the tour', async (t) => {
+  const invitations = (page) => page.getByRole('button', { name: /New here/ }).count();
+  const framed = await host(t, `${SCRIPT}<queen-layers></queen-layers><iframe src="${site()}"></iframe>`);
+  await ready(framed.frames()[1]);
+  assert.deepEqual([await invitations(framed), await invitations(framed.frames()[1]), await invitations(await app(t, { n: 4 }))], [0, 0, 0]);
+  const page = await app(t, {});
+  await click(page, /New here/);
+  assert.match(await page.locator('.words').textContent(), /^1 of/);
+  assert.equal(await invitations(page), 0);
+});
+
+test('the list of views works by keyboard, closes with Escape, and its choice is in the link', async (t) => {
+  const page = await app(t, { n: 4, step: 9 });
+  const views = page.getByRole('button', { name: 'Views' });
+  await views.press('Enter');
+  await press(page, 'Escape');
+  assert.equal(await views.getAttribute('aria-expanded'), 'false');
+  await views.press('Enter');
+  await press(page, 'Tab', 3);
+  await press(page, 'Enter');
+  await page.waitForURL(/panels=menu,board,program,caption,goals,controls/);
+  await press(page, 'ArrowRight');
+  assert.equal(await step(page), 10);
 });
 
 test('predict asks of the slide and of the queen, and explains a wrong guess', async (t) => {
@@ -96,7 +121,7 @@ for (const [name, theme, context] of [
     };
     await audit('opening');
     for (const button of [
-      'Close this message', 'Tree', 'Solutions', 'Group by symmetry', 'Specification', 'Any atom', 'An attack', 'Fill in', 'Proof',
+      'Close this message', 'Views', 'Tree', 'Solutions', 'Group by symmetry', 'Specification', 'Any atom', 'An attack', 'Fill in', 'Proof',
       'Example', /^Last: page/, 'Close the proof',
       'Edit', 'Share', 'Share', /^Keys/, /^Keys/, 'Predict', 'Show', 'Tour',
     ]) {

@@ -2,7 +2,7 @@
 
 mod stops;
 
-use crate::options::{Key, Setting, Settings};
+use crate::options::{Key, Panel, Setting, Settings};
 pub use stops::{STOPS, Stop};
 
 const BOARD_SIZE: usize = 4;
@@ -37,8 +37,11 @@ impl Tour {
 
     /// The options that show this stop.
     pub fn settings(&self) -> Settings {
+        let stop = self.stop();
+        let panels = [&[Panel::Menu], stop.pictures, &[Panel::Controls]].concat();
         Settings::default()
-            .with([Setting::N(Some(BOARD_SIZE)), Setting::Step(Some(self.stop().step))])
+            .with([Setting::N(Some(BOARD_SIZE)), Setting::Step(Some(stop.step))])
+            .with([Setting::Panels(Some(panels)), Setting::Align(Some(stop.align))])
             .with(PREFERENCES.map(|key| self.way_back.get(key)))
     }
 

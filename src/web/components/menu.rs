@@ -4,16 +4,17 @@ use super::dispatcher::use_dispatcher;
 use super::drawers;
 use super::parts::{Button, Select, SelectItem};
 use super::query::{Query, QueryProps};
+use super::views::{Views, ViewsProps};
 use crate::options::{Panel, Screen, Setting, Switch};
 use crate::prolog::Numerals;
 use crate::queens::MAX_N;
 use crate::session::{Command, Session};
 use crate::text::grouped;
 use crate::timeline::Range;
-use strum::VariantArray;
 use yew::prelude::*;
 
-const QUEENS_DRAWERS: [Panel; 2] = [Panel::Solutions, Panel::Specification];
+/// The drawers that are tools. Those that show the search are among the views.
+const TOOLS: [Panel; 2] = [Panel::Editor, Panel::Share];
 
 #[derive(Properties, PartialEq, Debug)]
 pub struct MenuProps {
@@ -24,6 +25,8 @@ pub struct MenuProps {
     numerals: Numerals,
     predict: Switch,
     is_touring: bool,
+    invites_to_tour: bool,
+    views: ViewsProps,
     open_drawers: Vec<Panel>,
     shows_help: bool,
 }
@@ -39,6 +42,8 @@ impl MenuProps {
             numerals: options.numerals,
             predict: options.predict,
             is_touring: session.tour_stop().is_some(),
+            invites_to_tour: session.invites_to_tour(),
+            views: ViewsProps::read(session),
             open_drawers: session.drawers().to_vec(),
             shows_help: session.shows_help(),
         }
@@ -58,8 +63,6 @@ pub fn Menu(props: &MenuProps) -> Html {
         SelectItem::for_option("s(0)", Setting::Numerals, Numerals::Peano, props.numerals),
     ];
     let has_board = props.screen == Screen::Queens;
-    // One that is open keeps its button, and says why it does not apply.
-    let is_offered = |panel: &Panel| has_board || !QUEENS_DRAWERS.contains(panel) || props.open_drawers.contains(panel);
     let toggle_tour = if props.is_touring { Command::LeaveTour } else { Command::VisitStop(0) };
     let toggle_predict = match props.predict {
         Switch::Off => Command::set(Setting::Predict(Some(Switch::On))),
@@ -80,11 +83,16 @@ pub fn Menu(props: &MenuProps) -> Html {
                 <Select name="Numerals" items={numerals} />
             </div>
             <div class="links" role="group" aria-label="Panels">
-                <Button pressed={props.is_touring} command={toggle_tour}>{"Tour"}</Button>
+                if props.invites_to_tour {
+                    <Button class="invitation leads" command={toggle_tour}>{"New here? Take the tour"}</Button>
+                } else {
+                    <Button pressed={props.is_touring} command={toggle_tour}>{"Tour"}</Button>
+                }
+                <Views ..props.views.clone() />
                 if has_board || props.predict.is_on() {
                     <Button pressed={props.predict.is_on()} command={toggle_predict}>{"Predict"}</Button>
                 }
-                for panel in Panel::VARIANTS.iter().copied().filter(is_offered) {
+                for panel in TOOLS {
                     if let Some(drawer) = drawers::of(panel) {
                         <Button pressed={props.open_drawers.contains(&panel)} command={Command::ToggleDrawer(panel)}>
                             {drawer.label}

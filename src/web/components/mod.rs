@@ -17,5 +17,6 @@ mod query;
 mod row_change;
 mod scrubber;
 mod stage;
+mod views;
 
 pub use app::{App, AppProps, Placing};

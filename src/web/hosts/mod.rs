@@ -28,6 +28,11 @@ pub enum Host {
 }
 
 impl Host {
+    /// Whether it is a page of its own, and not part of a slide.
+    pub fn stands_alone(&self) -> bool {
+        matches!(self, Host::Page { .. }) && frame::parent().is_none()
+    }
+
     pub fn opening_settings(&self, attributes: Settings) -> Settings {
         match self {
             Host::Page { .. } => address::opening_settings(&attributes),

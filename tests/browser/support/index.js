@@ -56,8 +56,17 @@ const step = async (page) => (await page.evaluate(() => el.ready)).step;
 const see = async (page) => (await ready(page), page.evaluate(drawn));
 /** Yew may leave a render to a timer. */
 const settle = (page) => page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
-const click = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' }).click().then(() => settle(page));
 const fileUrl = (...parts) => pathToFileURL(join(...parts)).href;
+
+const LISTED_VIEWS = ['Main screen', 'Shared cells', 'Goals', 'Unification', 'SLD tree', 'Derivation', 'Why it is correct', 'Tree', 'Solutions', 'Specification'];
+
+/** Clicks a button. One that is in the list of views is reached through that list. */
+async function click(page, name) {
+  const closedList = page.getByRole('button', { name: 'Views', expanded: false });
+  if (LISTED_VIEWS.includes(name) && await closedList.count()) await closedList.click();
+  await page.getByRole('button', { name, exact: typeof name === 'string' }).click();
+  await settle(page);
+}
 
 async function press(page, key, times = 1) {
   for (let time = 0; time < times; time++) await page.keyboard.press(key);

@@ -1,0 +1,92 @@
+//! The menu's list of views.
+
+use super::dispatcher::use_dispatcher;
+use super::drawers;
+use super::parts::Button;
+use crate::options::{Panel, Screen};
+use crate::session::{Command, NamedView, Session, is_main_view};
+use yew::prelude::*;
+
+/// The drawers that show the search in another way, and so belong among the views.
+const DRAWERS: [DrawerView; 3] = [
+    DrawerView { panel: Panel::Tree, hint: "the whole search, compactly", needs_board: false },
+    DrawerView { panel: Panel::Solutions, hint: "every answer, as a board", needs_board: true },
+    DrawerView { panel: Panel::Specification, hint: "check steps, atoms and edits", needs_board: true },
+];
+
+#[derive(Debug)]
+struct DrawerView {
+    panel: Panel,
+    hint: &'static str,
+    needs_board: bool,
+}
+
+#[derive(Clone, PartialEq, Debug)]
+struct Entry {
+    label: &'static str,
+    hint: &'static str,
+    is_shown: bool,
+    command: Command,
+}
+
+#[derive(Properties, Clone, PartialEq, Debug)]
+pub struct ViewsProps {
+    /// None while the list is closed.
+    entries: Option<Vec<Entry>>,
+}
+
+impl ViewsProps {
+    pub fn read(session: &Session) -> ViewsProps {
+        ViewsProps { entries: session.lists_views().then(|| entries(session)) }
+    }
+}
+
+fn entries(session: &Session) -> Vec<Entry> {
+    let options = session.options();
+    let mut entries = vec![Entry {
+        label: "Main screen",
+        hint: "as it opens",
+        is_shown: is_main_view(options),
+        command: Command::ShowView(None),
+    }];
+    for view in NamedView::offered(options.screen) {
+        let command = Command::ShowView(Some(view));
+        entries.push(Entry { label: view.label, hint: view.hint, is_shown: view.is_shown(options), command });
+    }
+    for DrawerView { panel, hint, needs_board } in DRAWERS {
+        let is_shown = session.drawers().contains(&panel);
+        // One that is open keeps its entry, and says itself why it does not apply.
+        let is_offered = is_shown || !needs_board || options.screen == Screen::Queens;
+        if let Some(drawer) = drawers::of(panel)
+            && is_offered
+        {
+            entries.push(Entry { label: drawer.label, hint, is_shown, command: Command::ToggleDrawer(panel) });
+        }
+    }
+    entries
+}
+
+#[component]
+pub fn Views(ViewsProps { entries }: &ViewsProps) -> Html {
+    let toggle = use_dispatcher().sender(Command::ToggleViews);
+    html! {
+        <div class="views">
+            <button type="button" aria-expanded={entries.is_some().to_string()} onclick={toggle.clone()}>
+                {"Views"}
+            </button>
+            if let Some(entries) = entries {
+                <div class="backdrop" onclick={toggle} />
+                <ul>
+                    for entry in entries {
+                        <li>
+                            <Button class="leads" pressed={entry.is_shown} command={entry.command.clone()}>
+                                {entry.label}
+                            </Button>
+                            <small>{entry.hint}</small>
+                        </li>
+                    }
+                </ul>
+            }
+        </div>
+    }
+}
