@@ -5,11 +5,15 @@ const { median, milliseconds, quantile } = require('./figures');
 const PRESSES_EACH_WAY = 150;
 const KEYS = [...Array(PRESSES_EACH_WAY).fill('ArrowLeft'), ...Array(PRESSES_EACH_WAY).fill('ArrowRight')];
 
+const MAIN_SCREEN = 'menu,board,layers,tapes,program,caption,controls';
+/** Each is timed beside the whole main screen. */
+const PANELS = ['tree', 'goals', 'unification', 'sld', 'derivation', 'specification'];
+
 const CASES = [
   { n: 8, step: 5000, targetTime: 8 },
   { n: 12, step: 1e7, targetTime: 16 },
   { n: 32, step: 1e6, targetTime: 50 },
-  { n: 12, step: 1e7, targetTime: 16, drawer: 'Tree' },
+  ...PANELS.map((panel) => ({ n: 12, step: 1e7, targetTime: 16, panel })),
 ];
 
 /** Runs in the page. It presses one key a frame. */
@@ -29,15 +33,13 @@ async function timePresses(keys) {
 }
 
 module.exports = async function* stepping(pages) {
-  for (const { n, step, targetTime, drawer } of CASES) {
-    const { times, lastStep } = await pages.withSite({ n, step }, async (page) => {
-      if (drawer) await page.getByRole('button', { name: drawer }).click();
-      return page.evaluate(timePresses, KEYS);
-    });
+  for (const { n, step, targetTime, panel } of CASES) {
+    const options = panel ? { n, step, panels: `${MAIN_SCREEN},${panel}` } : { n, step };
+    const { times, lastStep } = await pages.withSite(options, (page) => page.evaluate(timePresses, KEYS));
     assert.equal(lastStep, step);
     const slow = quantile(times, 0.95);
     yield {
-      what: `one step, n = ${n}, near step ${step.toLocaleString('en')}${drawer ? `, ${drawer} open` : ''}`,
+      what: `one step, n = ${n}, near step ${step.toLocaleString('en')}${panel ? `, ${panel} open` : ''}`,
       measured: `${milliseconds(slow)} at the 95th percentile; median ${milliseconds(median(times))}`,
       target: milliseconds(targetTime),
       met: slow <= targetTime,
