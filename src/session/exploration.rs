@@ -235,6 +235,12 @@ impl Exploration {
         (next.after != from.after).then(|| Snapshot::read(&self.problem, &mut self.timeline, next))
     }
 
+    /// The step after the one on screen, if the range has one.
+    pub(super) fn next_step(&mut self, range: Range) -> Option<StepReport> {
+        let next = self.timeline.reach_within(Stride::Step.next(&self.step.transition), range, LOOK_AHEAD_HOPS)?;
+        (next.after != *self.position()).then(|| self.timeline.report(&next))
+    }
+
     pub(super) fn set_probe(&mut self, square: Option<Square>) {
         self.probe = square;
     }

@@ -23,7 +23,7 @@ pub const KEYS: &[KeyHelp] = &[
     KeyHelp { keys: "Enter", meaning: "on the board: look from this row, as a click does" },
     KeyHelp { keys: "←  ↑  →  ↓", meaning: "on a tree’s Centre button: pan the tree" },
     KeyHelp { keys: "P", meaning: "on the board: pin a queen to this square or set her free, as Shift+click does" },
-    KeyHelp { keys: "1 to 9, 0", meaning: "in Predict: this column or cell, or none" },
+    KeyHelp { keys: "1 to 9, 0", meaning: "in Predict: this choice, or none" },
     KeyHelp { keys: "?", meaning: "this list" },
 ];
 
@@ -128,10 +128,8 @@ fn realign(session: &Session) -> Option<Command> {
 
 fn guess(session: &Session, key: &str) -> Option<Command> {
     let digit: usize = key.parse().ok()?;
-    if !session.is_asking() || digit > session.options().n {
-        return None;
-    }
-    Some(Command::Guess(if digit == 0 { Guess::Nowhere } else { Guess::Place(digit) }))
+    let guess = if digit == 0 { Guess::Nowhere } else { Guess::Place(digit) };
+    (session.is_asking() && session.question()?.offers(guess)).then_some(Command::Guess(guess))
 }
 
 fn turn(session: &Session, direction: Direction, clicker: Clicker) -> KeyUse {

@@ -32,7 +32,7 @@ pub use gallery::{Answer, Gallery};
 pub use keys::{Clicker, Focus, KEYS, KeyUse, key_use};
 pub use moves::{Completion, LONG_MOVE_MS, Move};
 pub use player::Speed;
-pub use predict::{Guess, Question};
+pub use predict::{Candidate, Guess, Question};
 pub use state::Session;
 pub use tour::STOPS;
 pub use track::Track;

@@ -1,7 +1,7 @@
 use super::*;
 use crate::options::{By, Claim, Key, Panel, Setting, Settings, Theme};
-use crate::prolog::Numerals;
 use crate::prolog::Term;
+use crate::prolog::{Kind, Numerals};
 use crate::queens::{EXPERIMENTS, Layer, Version};
 use crate::timeline::Target;
 use std::cell::Cell;
@@ -133,6 +133,47 @@ fn a_wrong_guess_is_explained_from_the_layers() {
     ] {
         let mut session = open(&[("n", "4"), ("step", step), ("predict", "on")]);
         act(&mut session, Command::Guess(Guess::Place(column)));
+        assert_eq!(session.announcement(), words);
+    }
+}
+
+const FRUIT: &str = "pick(X,[X|_]). pick(X,[_|T]) :- pick(X,T). ripe(b). ripe(c). ripe(d).";
+
+fn predict_fruit(step: &str) -> Session {
+    open(&[("source", FRUIT), ("query", "pick(X,[a,b]), ripe(X), X == c"), ("predict", "on"), ("step", step)])
+}
+
+#[test]
+fn any_program_is_asked_about_its_clauses_and_its_backtracking() {
+    let mut session = predict_fruit("0");
+    let mut answers = Vec::new();
+    while session.state().kind != Kind::Done {
+        if let Some(quiz) = session.quiz.as_ref().filter(|quiz| quiz.is_open()) {
+            assert!(quiz.question().offers(quiz.answer()));
+            answers.push((session.position().step, quiz.answer()));
+        }
+        act(&mut session, Command::Next);
+    }
+    // Step 5 leaves `b == c`, which is built in. At step 6 the newer choice point, ripe(b), has nothing that fits.
+    let clause_or_point = [Some(1), None, Some(1), Some(1), Some(3), Some(1), None];
+    let expected =
+        [0, 1, 2, 3, 4, 6, 7].into_iter().zip(clause_or_point.map(|k| k.map_or(Guess::Nowhere, Guess::Place)));
+    assert_eq!(answers, expected.collect::<Vec<_>>());
+}
+
+#[test]
+fn a_wrong_guess_at_a_clause_or_a_choice_point_is_explained() {
+    for (step, guess, words) in [
+        ("0", 2, "No. Clauses are tried from the top. Clause (1) is the first that fits."),
+        ("1", 3, "No. (3) clashes: a ≠ b. No clause fits, so the goal fails."),
+        (
+            "6",
+            2,
+            "No. Nothing that is left there fits. Prolog undoes the later bindings, and goes on with pick(X,[b]).",
+        ),
+    ] {
+        let mut session = predict_fruit(step);
+        act(&mut session, Command::Guess(Guess::Place(guess)));
         assert_eq!(session.announcement(), words);
     }
 }

@@ -151,8 +151,8 @@ impl Session {
 
     fn previous(&mut self) {
         self.player.playing = false;
-        // Questions are about queens, so the way back from one is a queen at a time.
-        let by = self.quiz.take().map(|_| By::Queen);
+        // The way back from a question about a queen is a queen at a time.
+        let by = self.quiz.take().filter(Quiz::is_about_queen).map(|_| By::Queen);
         self.moves.push_for_user(Move::Previous(by));
     }
 
@@ -369,13 +369,13 @@ impl Session {
         self.announcement = self.view().queens.map(|queens| describe_tapes(&queens)).unwrap_or_default();
     }
 
-    /// Asks about the next queen, if predict is on and the range has one.
+    /// Asks about what comes next, if predict is on.
     fn pose(&mut self) {
         if self.quiz.take().is_some() {
             self.exploration.peek_from(None);
         }
         if self.options.predict.is_on()
-            && let Some(quiz) = Quiz::pose(&mut self.exploration, self.options.range)
+            && let Some(quiz) = Quiz::pose(&mut self.exploration, self.options.range, self.options.numerals)
         {
             self.ask(quiz);
         }

@@ -67,6 +67,10 @@ pub fn queen_of(puzzle: &Puzzle, goal: &Term) -> Option<usize> {
     if puzzle.listing().is_pq(goal) { puzzle.queen(puzzle.listing().number_in(goal)) } else { None }
 }
 
+pub fn withheld_outlook() -> Text {
+    "While Predict is on, where backtracking goes is for you to say.".into()
+}
+
 /// Where backtracking goes, and what it passes on the way.
 pub fn outlook(machine: &Machine, backtracking: &Backtracking, puzzle: Option<&Puzzle>, printer: Printer) -> Text {
     let is_due = machine.kind() == Kind::Fail || machine.at_answer();

@@ -2,7 +2,8 @@
 
 use super::names::attacks;
 use super::sharing::Slide;
-use super::{Names, Text, text};
+use super::{Names, Text, formula, text, unification};
+use crate::prolog::{Printer, StepReport, Term};
 use crate::queens::{Blocker, Layer, Placement, Square};
 
 /// Why a guess at a queen's column is wrong.
@@ -77,4 +78,42 @@ pub fn explain_column(names: &Names, queen: usize, column: Option<usize>, object
             text![format!("Column {column} is free, but this program does not stop there now. "), truth]
         }
     }
+}
+
+// Why a guess at a choice point is wrong.
+pub const TOO_FAR_BACK: &str = "A later choice point comes first. ";
+pub const NOTHING_FITS: &str = "Nothing that is left there fits. ";
+
+pub fn ask_clause(printer: Printer, goal: &Term) -> Text {
+    text!["Which is the first clause that fits ", formula::term(printer, goal), "?"]
+}
+
+pub fn ask_backtracking() -> Text {
+    "Prolog must backtrack. To which goal?".into()
+}
+
+/// `guessed` is the index of a clause that was a wrong guess.
+pub fn explain_clause(printer: Printer, step: &StepReport, guessed: Option<usize>) -> Text {
+    let truth = match step.position.clause() {
+        Some(used) => format!("Clause ({}) is the first that fits.", used + 1),
+        None => "No clause fits, so the goal fails.".into(),
+    };
+    let Some(guessed) = guessed else { return truth.into() };
+    let is_later = step.position.clause().is_some_and(|used| guessed > used);
+    let objection = match step.clashes.iter().find(|clash| clash.clause == guessed) {
+        Some(clash) => text![format!("({}) clashes: ", guessed + 1), unification::clash(printer, &clash.cause), ". "],
+        None if is_later => "Clauses are tried from the top. ".into(),
+        None => format!("({}) clashes. ", guessed + 1).into(),
+    };
+    text![objection, truth]
+}
+
+pub fn explain_backtracking(printer: Printer, step: &StepReport, objection: Option<&str>) -> Text {
+    let truth = match &step.goal {
+        Some(goal) => {
+            text!["Prolog undoes the later bindings, and goes on with ", formula::term(printer, &goal.term), "."]
+        }
+        None => "No choice point has anything left that fits, so the search ends.".into(),
+    };
+    text![objection.unwrap_or_default(), truth]
 }

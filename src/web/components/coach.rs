@@ -1,14 +1,15 @@
 //! The bar that carries the tour, or the questions of Predict.
 
 use super::parts::{Button, CloseButton, styled};
-use crate::session::{Command, Guess, Question, STOPS, Session};
+use crate::options::Screen;
+use crate::session::{Candidate, Command, Question, STOPS, Session};
 use crate::text::with_list_names;
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq, Debug)]
 pub enum Coach {
     Tour { stop: usize },
-    Predict { question: Option<Question>, n: usize },
+    Predict { question: Option<Question>, screen: Screen },
 }
 
 impl Coach {
@@ -16,7 +17,7 @@ impl Coach {
         if let Some(stop) = session.tour_stop() {
             Some(Coach::Tour { stop })
         } else if session.options().predict.is_on() {
-            Some(Coach::Predict { question: session.question(), n: session.options().n })
+            Some(Coach::Predict { question: session.question(), screen: session.options().screen })
         } else {
             None
         }
@@ -25,7 +26,7 @@ impl Coach {
     pub fn view(self) -> Html {
         match self {
             Coach::Tour { stop } => html! { <Tour {stop} /> },
-            Coach::Predict { question, n } => html! { <Predict {question} {n} /> },
+            Coach::Predict { question, screen } => html! { <Predict {question} {screen} /> },
         }
     }
 }
@@ -57,36 +58,33 @@ fn Tour(&TourProps { stop }: &TourProps) -> Html {
 #[derive(Properties, PartialEq, Debug)]
 struct PredictProps {
     question: Option<Question>,
-    n: usize,
+    screen: Screen,
 }
 
 #[component]
-fn Predict(PredictProps { question, n }: &PredictProps) -> Html {
+fn Predict(PredictProps { question, screen }: &PredictProps) -> Html {
     html! {
         <div class="coach predict" role="group" aria-label="Predict">
             if let Some(question) = question {
                 <p class="words">{styled(&question.words)}</p>
                 <div class="choices">
-                    for place in 1..=*n {
-                        {choice(question, Guess::Place(place))}
+                    for candidate in &question.candidates {
+                        {choice(question, candidate)}
                     }
-                    {choice(question, Guess::Nowhere)}
                     <Button class="primary" command={Command::Next}>
                         {if question.answer.is_some() { "Go on" } else { "Show" }}
                     </Button>
                 </div>
-            } else {
+            } else if *screen == Screen::Queens {
                 <p class="words">{"There is no queen ahead to ask about."}</p>
+            } else {
+                <p class="words">{"There is no choice to ask about at this step."}</p>
             }
         </div>
     }
 }
 
-fn choice(question: &Question, guess: Guess) -> Html {
-    let label = match guess {
-        Guess::Place(place) => place.to_string(),
-        Guess::Nowhere => question.nowhere.into(),
-    };
+fn choice(question: &Question, &Candidate { guess, ref label }: &Candidate) -> Html {
     let verdict = if question.answer == Some(guess) {
         Some("right")
     } else if question.guess == Some(guess) {

@@ -89,9 +89,7 @@ pub fn Menu(props: &MenuProps) -> Html {
                     <Button pressed={props.is_touring} command={toggle_tour}>{"Tour"}</Button>
                 }
                 <Views ..props.views.clone() />
-                if has_board || props.predict.is_on() {
-                    <Button pressed={props.predict.is_on()} command={toggle_predict}>{"Predict"}</Button>
-                }
+                <Button pressed={props.predict.is_on()} command={toggle_predict}>{"Predict"}</Button>
                 for panel in TOOLS {
                     if let Some(drawer) = drawers::of(panel) {
                         <Button pressed={props.open_drawers.contains(&panel)} command={Command::ToggleDrawer(panel)}>

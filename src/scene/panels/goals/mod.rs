@@ -72,6 +72,9 @@ fn sentence(view: &View, stack: &Stack) -> Text {
     {
         return goals::order_of_queens(queens.puzzle);
     }
+    if stack.withholds_destination {
+        return goals::withheld_outlook();
+    }
     let puzzle = view.queens.map(|queens| queens.puzzle);
     goals::outlook(view.machine, &stack.backtracking, puzzle, view.printer(Printer::BRIEF.detail))
 }

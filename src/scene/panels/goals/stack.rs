@@ -1,6 +1,6 @@
 //! All the lines that the panel could show. Only those in sight have their terms read.
 
-use crate::prolog::{Backtracking, ChoicePoint, Destination, GoalId, Kind, Machine};
+use crate::prolog::{Backtracking, ChoicePoint, Destination, GoalId, Kind, Machine, Prospect};
 use crate::scene::View;
 
 #[derive(Debug)]
@@ -11,6 +11,8 @@ pub struct Stack {
     pub earlier: Machine,
     selected: Option<GoalId>,
     has_failed: bool,
+    /// Predict asks where backtracking goes.
+    pub withholds_destination: bool,
 }
 
 /// What a line's goal is to the search.
@@ -27,8 +29,16 @@ pub enum Role {
 impl Stack {
     pub fn read(view: &View) -> Stack {
         let machine = view.machine;
+        let mut backtracking = machine.backtracking();
+        let withholds_destination = view.options.predict.is_on() && view.queens.is_none();
+        if withholds_destination {
+            for point in &mut backtracking.points {
+                point.prospect = Prospect::Unknown;
+            }
+        }
         Stack {
-            backtracking: machine.backtracking(),
+            backtracking,
+            withholds_destination,
             query: machine.query(),
             earlier: machine.without_last_bindings(),
             selected: machine.selected(),
@@ -64,7 +74,7 @@ impl Stack {
     pub fn role(&self, line: usize) -> Role {
         let is_destination = matches!(self.backtracking.destination, Destination::Retry { point, .. } if point == line);
         match self.backtracking.points.get(line) {
-            Some(&point) if is_destination => Role::Destination(point),
+            Some(&point) if is_destination && !self.withholds_destination => Role::Destination(point),
             Some(&point) => Role::ChoicePoint(point),
             None if Some(self.goal(line)) != self.selected => Role::Waiting,
             None if self.has_failed => Role::Failed,

@@ -1,33 +1,14 @@
-//! Predict: questions about what the engine will do next, judged by what it does.
+//! Questions about the next queen: how the lists slide on the way to her row, and where she goes.
 
-use super::Exploration;
+use super::{Candidate, Guess, Question};
 use crate::prolog::{Kind, Position};
 use crate::queens::{BoardStep, Event, Layer, MAX_N, Puzzle, Square};
+use crate::session::Exploration;
 use crate::text::predict::{self as words, Objection};
 use crate::text::sharing::Slide;
-use crate::text::{Names, Text, text};
+use crate::text::{Names, Text};
 use crate::timeline::{Range, Transition};
 use std::rc::Rc;
-
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
-pub enum Guess {
-    /// A column or a cell, from 1.
-    Place(usize),
-    /// The queen has no square, or the number leaves the board.
-    Nowhere,
-}
-
-/// A question as the screen shows it.
-#[derive(Clone, PartialEq, Debug)]
-pub struct Question {
-    /// The question, or once it is judged the verdict.
-    pub words: Text,
-    /// The label of `Guess::Nowhere`.
-    pub nowhere: &'static str,
-    pub guess: Option<Guess>,
-    /// None until the question is judged.
-    pub answer: Option<Guess>,
-}
 
 #[derive(Clone, Copy, Debug)]
 enum Subject {
@@ -82,17 +63,16 @@ impl Outcome {
 }
 
 #[derive(Debug)]
-pub(super) struct Quiz {
+pub struct QueenQuiz {
     outcome: Outcome,
     /// Her row.
     row: usize,
     subject: Subject,
-    question: Question,
 }
 
-impl Quiz {
+impl QueenQuiz {
     /// Asks about the next queen, if the range has one.
-    pub fn pose(exploration: &mut Exploration, range: Range) -> Option<Quiz> {
+    pub fn pose(exploration: &mut Exploration, range: Range) -> Option<QueenQuiz> {
         let here = exploration.step().transition.clone();
         let mut outcome = Outcome::after(&here, exploration, range)?;
         // With clauses (3) and (4) swapped, a queen first runs off the board and is placed on her way back.
@@ -114,96 +94,66 @@ impl Quiz {
             Some(index) => slides[index as usize],
             None => Subject::Column,
         };
-        Some(Quiz::new(outcome, row, subject, board))
+        Some(QueenQuiz { outcome, row, subject })
     }
 
-    fn new(outcome: Outcome, row: usize, subject: Subject, board: &BoardStep) -> Quiz {
-        let (words, nowhere) = match subject {
+    /// `board` is the step on screen.
+    pub fn question(&self, board: &BoardStep) -> Question {
+        let columns = 1..=self.outcome.puzzle.n();
+        let places = columns.map(|place| Candidate { guess: Guess::Place(place), label: place.to_string() });
+        match self.subject {
             Subject::Slide { layer, queen, from } => {
-                (words::ask_slide(&outcome.names(), layer, queen, from, row), "Off the board")
+                let words = words::ask_slide(&self.outcome.names(), layer, queen, from, self.row);
+                Question::new(words, places, "Off the board")
             }
             Subject::Column => {
-                let pins = outcome.puzzle.goal().pins();
-                let placed = board.layers.columns.queens().find(|&square| square.row == row && !pins.has(square));
-                (words::ask_column(row, placed.map(|square| square.column)), "Nowhere")
+                let pins = self.outcome.puzzle.goal().pins();
+                let placed = board.layers.columns.queens().find(|&square| square.row == self.row && !pins.has(square));
+                Question::new(words::ask_column(self.row, placed.map(|square| square.column)), places, "Nowhere")
             }
-        };
-        Quiz { outcome, row, subject, question: Question { words, nowhere, guess: None, answer: None } }
+        }
     }
 
     /// After the question about a slide comes the one about the same queen's column.
-    pub fn follow_up(&self, exploration: &Exploration) -> Option<Quiz> {
-        match self.subject {
-            Subject::Slide { .. } => {
-                Some(Quiz::new(self.outcome.clone(), self.row, Subject::Column, exploration.board()?))
-            }
-            Subject::Column => None,
-        }
+    pub fn follow_up(&self) -> Option<QueenQuiz> {
+        self.is_about_slide().then(|| QueenQuiz {
+            outcome: self.outcome.clone(),
+            row: self.row,
+            subject: Subject::Column,
+        })
     }
 
-    pub fn question(&self) -> Question {
-        self.question.clone()
+    pub fn is_about_slide(&self) -> bool {
+        matches!(self.subject, Subject::Slide { .. })
     }
 
-    pub fn is_open(&self) -> bool {
-        self.question.answer.is_none()
+    pub fn row(&self) -> usize {
+        self.row
     }
 
-    pub fn asks_for_cell(&self) -> bool {
-        self.is_open() && matches!(self.subject, Subject::Slide { .. })
+    pub fn outcome(&self) -> &Position {
+        &self.outcome.transition.after
     }
 
-    /// The guess that a click on this square makes.
     pub fn guess_at(&self, square: Square) -> Option<Guess> {
-        let counts = matches!(self.subject, Subject::Column) && square.row == self.row;
-        counts.then_some(Guess::Place(square.column))
+        (!self.is_about_slide() && square.row == self.row).then_some(Guess::Place(square.column))
     }
 
-    /// The queen's row is looked from, unless that would give the answer away.
-    pub fn row_to_show(&self) -> Option<usize> {
-        if self.asks_for_cell() { None } else { Some(self.row) }
-    }
-
-    /// The step that shows the answer, if it takes a move to see it.
-    pub fn step_to_show(&self) -> Option<u64> {
+    pub fn explain(&self, wrong_guess: Option<Guess>) -> Text {
+        let names = self.outcome.names();
         match self.subject {
-            Subject::Slide { .. } => None,
-            Subject::Column => Some(self.outcome.transition.after.step),
-        }
-    }
-
-    pub fn verdict_at(&self, position: &Position) -> Option<&Text> {
-        (!self.is_open() && self.outcome.transition.after == *position).then_some(&self.question.words)
-    }
-
-    pub fn judge(&mut self, guess: Option<Guess>) {
-        let place = self.place();
-        let answer = self.answer();
-        let explanation = match self.subject {
             Subject::Slide { layer, queen, from } => {
                 let slide = Slide::between(&self.outcome.board.layers, layer, from.row, self.row);
-                words::explain_slide(&self.outcome.names(), layer, queen, slide, place)
+                words::explain_slide(&names, layer, queen, slide, self.place())
             }
             Subject::Column => {
-                let wrong_guess = guess.filter(|&guess| guess != answer);
-                let objection = wrong_guess.map(|guess| self.objection(guess));
-                words::explain_column(&self.outcome.names(), self.row, place, objection)
+                words::explain_column(&names, self.row, self.place(), wrong_guess.map(|guess| self.objection(guess)))
             }
-        };
-        let opening = match guess {
-            None => "",
-            Some(guess) if guess == answer => "Right. ",
-            Some(_) => "No. ",
-        };
-        self.question = Question { words: text![opening, explanation], guess, answer: Some(answer), ..self.question };
-    }
-
-    pub(super) fn answer(&self) -> Guess {
-        self.place().map_or(Guess::Nowhere, Guess::Place)
+        }
     }
 
     /// The right column or cell, if it is on the board.
-    fn place(&self) -> Option<usize> {
+    pub fn place(&self) -> Option<usize> {
         let board = &self.outcome.board;
         let place = match self.subject {
             Subject::Slide { layer, from, .. } => usize::try_from(board.layers.place(layer, from, self.row)).ok()?,
