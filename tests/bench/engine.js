@@ -1,8 +1,9 @@
-// The engine beside two other Prologs, in the same browser and on the same four clauses.
-const { milliseconds } = require('./figures');
+// The engine beside two other Prologs, in the same browser and on the same clauses.
+// The engine always makes the occurs check. Both rivals run as they come, with theirs off.
+const { readFileSync } = require('node:fs');
+const { join } = require('node:path');
+const { geometricMean, milliseconds } = require('./figures');
 const { PROGRAM, timeSearch, timeWidget } = require('./search');
-
-const query = (n) => `pqs(${'s('.repeat(n)}0${')'.repeat(n)},[${Array(n).fill('_')}],_,_)`;
 
 /** Runs in the page. */
 async function searchWithSwipl({ program, goal }) {
@@ -11,7 +12,7 @@ async function searchWithSwipl({ program, goal }) {
     await window.prolog.load_string(program);
   }
   const start = performance.now();
-  const { N } = window.prolog.query(`aggregate_all(count, ${goal}, N)`).once();
+  const { N } = window.prolog.query(`aggregate_all(count, (${goal}), N)`).once();
   return { time: performance.now() - start, answers: N };
 }
 
@@ -29,22 +30,60 @@ async function searchWithTau({ program, goal }) {
 const SWIPL = { name: 'swipl-wasm', script: 'swipl-wasm/dist/swipl/swipl-bundle.js', search: searchWithSwipl };
 const TAU = { name: 'Tau Prolog', script: 'tau-prolog/modules/core.js', search: searchWithTau };
 
-const RACES = [
-  { rival: SWIPL, n: 11, answers: 2680, repeats: 1, targetLead: 2 },
-  { rival: TAU, n: 7, answers: 40, repeats: 100, targetLead: 200 },
+/** Frühwirth's program, with the usual query. */
+function fourClauses(n) {
+  const goal = `pqs(${'s('.repeat(n)}0${')'.repeat(n)},[${Array(n).fill('_')}],_,_)`;
+  return { what: `all answers, n = ${n}`, program: PROGRAM, goal, attributes: { n, source: PROGRAM } };
+}
+
+function classic(file, goal) {
+  const program = readFileSync(join(__dirname, 'programs', file), 'utf8');
+  return { program, goal, attributes: { source: program, query: goal } };
+}
+
+const QUEENS_RACES = [
+  { ...fourClauses(11), rival: SWIPL, answers: 2680, targetLead: 3, leastLead: 2 },
+  { ...fourClauses(7), rival: TAU, answers: 40, repeats: 100, targetLead: 200 },
 ];
 
+// A repeated goal has an answer only if its result is right, so the count of answers checks each repeat.
+const CLASSIC_RACES = [
+  { what: 'naive reverse', ...classic('reverse.pl', 'between(1, 5000, _), reverses_thirty'), answers: 5000 },
+  { what: 'the zebra puzzle', ...classic('zebra.pl', 'between(1, 30, _), solves_puzzle'), answers: 30 },
+  { what: 'select queens', ...classic('select-queens.pl', 'place([1,2,3,4,5,6,7,8,9,10], [], _)'), answers: 724 },
+].map((race) => ({ ...race, rival: SWIPL, targetLead: 1 }));
+
+const TARGET_MEAN_LEAD = 2;
+
+/** A row of the table, with the engine's `lead`. */
+async function run(pages, { what, program, goal, attributes, rival, answers, repeats, targetLead, leastLead }) {
+  const html = `<script src="/node_modules/${rival.script}"></script>`;
+  const theirs = await pages.withHtml(html, (page) => timeSearch(page, rival.search, { program, goal }, answers));
+  const ours = await timeWidget(pages, { attributes, answers, repeats });
+  const lead = theirs / ours;
+  return {
+    what: `engine, ${what}`,
+    measured: `${milliseconds(ours)}; ${rival.name} ${milliseconds(theirs)}: ${lead.toFixed(1)}×`,
+    target: leastLead ? `${targetLead}×, and never under ${leastLead}×` : `${targetLead}×`,
+    met: lead >= targetLead,
+    lead,
+  };
+}
+
 module.exports = async function* engine(pages) {
-  for (const { rival, n, answers, repeats, targetLead } of RACES) {
-    const html = `<script src="/node_modules/${rival.script}"></script>`;
-    const theirs = await pages.withHtml(html, (page) => timeSearch(page, rival.search, { program: PROGRAM, goal: query(n) }, answers));
-    const ours = await timeWidget(pages, { attributes: { n, source: PROGRAM }, answers, repeats });
-    const lead = theirs / ours;
-    yield {
-      what: `engine, all answers, n = ${n}`,
-      measured: `${milliseconds(ours)}; ${rival.name} ${milliseconds(theirs)}: ${lead.toFixed(1)}×`,
-      target: `${targetLead}×`,
-      met: lead >= targetLead,
-    };
+  for (const race of QUEENS_RACES) yield await run(pages, race);
+
+  const leads = [];
+  for (const race of CLASSIC_RACES) {
+    const row = await run(pages, race);
+    leads.push(row.lead);
+    yield row;
   }
+  const meanLead = geometricMean(leads);
+  yield {
+    what: 'engine, the geometric mean of those three',
+    measured: `${meanLead.toFixed(1)}×`,
+    target: `${TARGET_MEAN_LEAD}×`,
+    met: meanLead >= TARGET_MEAN_LEAD,
+  };
 };
