@@ -39,7 +39,8 @@ pub use report::{Attempt, Pruned, SelectedGoal, StepReport};
 pub use rule::Rule;
 pub use store::{Cell, PredicateId};
 pub use syntax::{
-    MAX_DEPTH, MAX_SOURCE, Numerals, Operators, Printer, ReadError, Source, Warning, decode, read_program, read_term,
+    Highlighting, Location, MAX_DEPTH, MAX_SOURCE, MAX_WARNINGS, Numerals, Operators, Printer, ReadError, Source,
+    Style, Warning, decode, normalize, read_program, read_term,
 };
 pub use term::{Indicator, Term};
 pub use unification::{Binding, Clash, ClashCause, Mgu, Outcome, Unification};

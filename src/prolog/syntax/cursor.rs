@@ -79,10 +79,19 @@ pub struct Location {
 }
 
 impl Location {
+    pub const START: Location = Location { line: 1, column: 1 };
+
     pub fn of(offset: usize, text: &str) -> Location {
         let before = normalize(&text[..offset]);
         let line = before.matches('\n').count() + 1;
         let column = before.chars().rev().take_while(|&c| c != '\n').count() + 1;
         Location { line, column }
+    }
+
+    /// In bytes, in a text whose lines end in `\n`. A place past its end is its end.
+    pub fn offset_in(self, text: &str) -> usize {
+        let line_start: usize = text.split_inclusive('\n').take(self.line - 1).map(str::len).sum();
+        let within: usize = text[line_start..].chars().take(self.column - 1).map(char::len_utf8).sum();
+        line_start + within
     }
 }

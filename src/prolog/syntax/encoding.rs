@@ -16,7 +16,7 @@ pub fn decode(bytes: &[u8]) -> String {
 }
 
 /// The text with no byte-order mark, and with each line ending in `\n`.
-pub(super) fn normalize(text: &str) -> String {
+pub fn normalize(text: &str) -> String {
     text.trim_start_matches(BYTE_ORDER_MARK).replace("\r\n", "\n").replace('\r', "\n")
 }
 

@@ -50,7 +50,7 @@ fn is_word_character(c: char) -> bool {
 }
 
 /// White space, and what word processors, web pages and DOS leave in pasted text.
-fn is_layout(c: char) -> bool {
+pub fn is_layout(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{2060}' | '\u{1a}')
 }
 
@@ -79,7 +79,8 @@ fn skip_layout(cursor: &mut Cursor) -> Result<(), ReadError> {
     }
 }
 
-fn token(cursor: &mut Cursor) -> Result<Token, ReadError> {
+/// The token that starts at the cursor.
+pub fn token(cursor: &mut Cursor) -> Result<Token, ReadError> {
     let start = cursor.offset();
     let Some(first) = cursor.peek() else { return Ok(Token::End) };
     for (typeset, name) in TYPESET {

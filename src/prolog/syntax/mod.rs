@@ -4,6 +4,7 @@ mod cursor;
 mod encoding;
 mod error;
 pub mod grammar;
+mod highlight;
 mod lexer;
 mod literals;
 mod operators;
@@ -17,12 +18,14 @@ mod tests;
 mod warnings;
 mod writer;
 
-pub use encoding::decode;
+pub use cursor::Location;
+pub use encoding::{decode, normalize};
 pub use error::ReadError;
+pub use highlight::{Highlighting, Style};
 pub use operators::Operators;
 pub use printer::{Numerals, Printer};
 pub use reader::{Source, read_program, read_term};
-pub use warnings::Warning;
+pub use warnings::{MAX_WARNINGS, Warning};
 pub use writer::{Quoting, Writer};
 
 /// The longest program, in bytes.

@@ -9,7 +9,7 @@ use indexmap::{IndexMap, IndexSet};
 use std::fmt;
 
 /// Nobody reads more, and each takes a pass over the text to locate.
-const MAX_WARNINGS: usize = 50;
+pub const MAX_WARNINGS: usize = 50;
 /// A name is suggested if it takes one slip of the keyboard for each this many letters, or part of them.
 const LETTERS_PER_SLIP: usize = 6;
 

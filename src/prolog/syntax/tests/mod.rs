@@ -1,3 +1,4 @@
+mod highlighting;
 mod sources;
 
 use super::error::{Found, Reason};

@@ -1,0 +1,164 @@
+//! Tells an editor what each token is. Any text will do: a slip spoils no more than its own line.
+
+use super::cursor::Cursor;
+use super::error::{ReadError, Reason};
+use super::lexer::{self, Token};
+use std::ops::Range;
+use strum::IntoStaticStr;
+
+const CONTROL: [&str; 7] = [":-", "?-", "-->", "!", ";", "->", "\\+"];
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug, IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
+pub enum Style {
+    Plain,
+    Comment,
+    /// The name that a clause starts with.
+    Head,
+    Variable,
+    /// A number, or quoted text.
+    Constant,
+    Control,
+    /// What is not Prolog, or a bracket with no partner.
+    Stray,
+}
+
+/// A token, or one line of a comment.
+#[derive(Clone, PartialEq, Eq, Debug)]
+pub struct Piece {
+    /// In bytes.
+    pub range: Range<usize>,
+    pub style: Style,
+    /// Of a bracket, the offset of the other one.
+    partner: Option<usize>,
+}
+
+#[derive(Debug)]
+pub struct Highlighting {
+    /// In the order of the text. Only layout lies between them.
+    pieces: Vec<Piece>,
+}
+
+impl Highlighting {
+    /// The lines of `text` end in `\n`.
+    pub fn of(text: &str) -> Highlighting {
+        let mut scanner = Scanner::default();
+        let mut start = 0;
+        for line in text.split('\n') {
+            scanner.scan_line(line, start);
+            start += line.len() + 1;
+        }
+        Highlighting { pieces: scanner.pieces }
+    }
+
+    /// Those that start in `range`.
+    pub fn pieces_in(&self, range: Range<usize>) -> &[Piece] {
+        let count_before = |offset| self.pieces.partition_point(|piece| piece.range.start < offset);
+        &self.pieces[count_before(range.start)..count_before(range.end)]
+    }
+
+    /// The offsets of the bracket just before the caret, or else just after it, and of its partner.
+    pub fn brackets_at(&self, caret: usize) -> Option<[usize; 2]> {
+        let beside = self.pieces_in(caret.saturating_sub(1)..caret + 1);
+        beside.iter().find_map(|piece| Some([piece.range.start, piece.partner?]))
+    }
+}
+
+#[derive(Debug, Default)]
+struct Scanner {
+    pieces: Vec<Piece>,
+    open_brackets: Vec<OpenBracket>,
+    is_in_comment: bool,
+    is_in_clause: bool,
+}
+
+#[derive(Debug)]
+struct OpenBracket {
+    /// An index into the pieces.
+    piece: usize,
+    closer: char,
+}
+
+impl Scanner {
+    /// `offset` is that of the line in the text.
+    fn scan_line(&mut self, line: &str, offset: usize) {
+        let mut rest = line.trim_start_matches(lexer::is_layout);
+        while !rest.is_empty() {
+            let start = offset + line.len() - rest.len();
+            // A cursor of its own for each token, since an error takes a pass over all that lies before it.
+            let mut cursor = Cursor::new(rest);
+            let token = if self.eat_comment(&mut cursor, start) { None } else { Some(eat_token(&mut cursor)) };
+            let style = token.as_ref().map_or(Style::Comment, |token| self.style_of(token));
+            self.pieces.push(Piece { range: start..start + cursor.offset(), style, partner: None });
+            if let Some(Ok(token)) = token {
+                self.follow(&token);
+            }
+            rest = cursor.rest().trim_start_matches(lexer::is_layout);
+        }
+    }
+
+    fn eat_comment(&mut self, cursor: &mut Cursor, offset: usize) -> bool {
+        if self.is_in_comment || cursor.eat("/*") {
+            self.is_in_comment = true;
+            while self.is_in_comment && cursor.peek().is_some() {
+                if cursor.eat("*/") {
+                    self.is_in_comment = false;
+                } else {
+                    cursor.bump();
+                }
+            }
+        } else if cursor.eat("%") || (offset == 0 && cursor.eat("#!")) {
+            cursor.take_while(|_| true);
+        }
+        cursor.offset() > 0
+    }
+
+    fn style_of(&self, token: &Result<Token, ReadError>) -> Style {
+        match token {
+            Ok(Token::Name(name)) if CONTROL.contains(&name.as_str()) => Style::Control,
+            Ok(Token::Name(_) | Token::Quoted(_)) if !self.is_in_clause => Style::Head,
+            Ok(Token::Var(_)) => Style::Variable,
+            Ok(Token::Quoted(_) | Token::Constant(_)) => Style::Constant,
+            Ok(Token::FullStop) => Style::Control,
+            Ok(Token::Name(_) | Token::Punct(',' | '|') | Token::End) => Style::Plain,
+            // Until its partner is found.
+            Ok(Token::Punct(_)) => Style::Stray,
+            // It is still being typed, or goes on in the next line.
+            Err(ReadError { reason: Reason::UnclosedQuote, .. }) => Style::Constant,
+            Err(_) => Style::Stray,
+        }
+    }
+
+    /// Keeps track of clauses and brackets. `token` is the newest piece.
+    fn follow(&mut self, token: &Token) {
+        let piece = self.pieces.len() - 1;
+        self.is_in_clause = *token != Token::FullStop;
+        match *token {
+            Token::FullStop => self.open_brackets.clear(),
+            Token::Punct('(') => self.open_brackets.push(OpenBracket { piece, closer: ')' }),
+            Token::Punct('[') => self.open_brackets.push(OpenBracket { piece, closer: ']' }),
+            Token::Punct('{') => self.open_brackets.push(OpenBracket { piece, closer: '}' }),
+            Token::Punct(closer) => {
+                if let Some(open) = self.open_brackets.pop_if(|open| open.closer == closer) {
+                    self.pair(open.piece, piece);
+                    self.pair(piece, open.piece);
+                }
+            }
+            Token::Name(_) | Token::Quoted(_) | Token::Var(_) | Token::Constant(_) | Token::End => {}
+        }
+    }
+
+    fn pair(&mut self, piece: usize, partner: usize) {
+        self.pieces[piece].partner = Some(self.pieces[partner].range.start);
+        self.pieces[piece].style = Style::Plain;
+    }
+}
+
+/// It moves on by at least one character. A quote with a bad escape takes the rest of its line.
+fn eat_token(cursor: &mut Cursor) -> Result<Token, ReadError> {
+    let token = lexer::token(cursor);
+    if let Err(ReadError { reason: Reason::UnknownEscape, .. }) = token {
+        cursor.take_while(|_| true);
+    }
+    token
+}
