@@ -7,6 +7,7 @@
 // Natively only the tests call the parts that serve `web`. The wasm build reports code that is truly dead.
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
+mod examples;
 mod export;
 mod options;
 mod prolog;

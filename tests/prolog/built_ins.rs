@@ -40,7 +40,7 @@ pub fn run(source: &str, query: &str, limit: u64) -> (Run, Option<String>) {
     (run, None)
 }
 
-fn expected_run(line: &Value) -> Run {
+pub fn expected_run(line: &Value) -> Run {
     let read = |values: &Value| answer(values.as_array().unwrap().iter().map(|value| value.as_str().unwrap()));
     let answers = line["answers"].as_array().unwrap().iter().map(read).collect();
     Run { answers, output: line["output"].as_str().unwrap().into() }

@@ -1,0 +1,13 @@
+% A rule joins facts by a shared variable.
+parent(ida, max).
+parent(ida, zoe).
+parent(max, leo).
+parent(zoe, eva).
+
+grandparent(G, C) :-
+    parent(G, P),
+    parent(P, C).
+
+?- grandparent(ida, Who).
+?- grandparent(Who, eva).
+?- grandparent(max, Who).

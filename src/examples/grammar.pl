@@ -1,0 +1,13 @@
+% A grammar rule is a clause with two more
+% arguments: the words before and after it.
+sentence --> piece, verb, piece.
+
+piece --> [queen].
+piece --> [rook].
+
+verb --> [takes].
+verb --> [guards].
+
+?- phrase(sentence, [rook,guards,queen]).
+?- phrase(sentence, [queen,Verb,rook]).
+?- phrase(sentence, [takes,rook]).

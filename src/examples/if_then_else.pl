@@ -1,0 +1,12 @@
+% The first test that holds picks the branch.
+water(Celsius, State) :-
+    (   Celsius < 0
+    ->  State = ice
+    ;   Celsius < 100
+    ->  State = liquid
+    ;   State = steam
+    ).
+
+?- water(20, State).
+?- water(-5, State).
+?- water(-5, liquid).

@@ -1,0 +1,12 @@
+% \+ Goal holds if Goal cannot be proved.
+% It binds nothing, so its place matters.
+seat(aisle).
+seat(window).
+taken(aisle).
+
+free(S) :-
+    seat(S),
+    \+ taken(S).
+
+?- free(S).
+?- \+ taken(S), seat(S).

@@ -1,0 +1,13 @@
+% Backtracking undoes bindings, not output.
+light(red).
+light(amber).
+light(green).
+
+show_all :-
+    light(Colour),
+    write(Colour), nl,
+    fail.
+show_all.
+
+?- show_all.
+?- light(C), write(C), nl, C = green.
