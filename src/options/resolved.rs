@@ -108,6 +108,11 @@ impl Options {
         }
     }
 
+    /// Of the program that is asked for, whether or not it can be read.
+    pub fn program_text(&self) -> &str {
+        self.source.as_deref().unwrap_or(self.program.source())
+    }
+
     pub fn request(&self) -> Request<'_> {
         Request {
             source: self.source.as_deref(),

@@ -1,9 +1,10 @@
 //! Everything that a user can ask of a session, and what it tells its host.
 
 use super::{Completion, Field, Guess, NamedView, Page, Speed};
+use crate::examples::Example;
 use crate::options::{Panel, Setting};
 use crate::prolog::Choice;
-use crate::queens::{Square, State};
+use crate::queens::{Square, State, Version};
 use crate::scene::Pan;
 use crate::timeline::{Direction, Target};
 use std::ops::Range;
@@ -61,6 +62,15 @@ pub enum Command {
     /// What was typed and not sent gives way to what is in force.
     Abandon(Field),
     TurnTo(Page),
+    /// Makes the editor's remarks anew, if its text has changed.
+    Review,
+    /// The editor goes to its remark with this index.
+    VisitRemark(usize),
+    OpenBuiltIn(Version),
+    /// Runs it on its first query.
+    OpenExample(&'static Example),
+    /// Runs the user's text that another has taken the place of.
+    ReturnToOwnText,
     /// Runs the text in the editor, and checks its proof.
     CheckProof,
     /// Opens or folds the edge of the tree above the node with this branch.

@@ -3,7 +3,7 @@
 use crate::options::{BadValue, Number, Setting, Syntax};
 use crate::prolog::Term;
 use crate::queens::spec::{AtomError, Classification, Grounding, classify_text, ground, read_ground};
-use crate::queens::{EXPERIMENTS, ListingError, Notation, Puzzle, QueryError, Version};
+use crate::queens::{Notation, Puzzle, QueryError};
 use crate::timeline::Target;
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -59,10 +59,8 @@ pub struct Forms {
     drafts: HashMap<Field, String>,
     page: Page,
     classification: Option<Result<Classification, AtomError>>,
-    source_error: Option<ListingError>,
     query_error: Option<QueryError>,
     range_error: Option<FieldError>,
-    replaced_source: Option<String>,
 }
 
 impl Forms {
@@ -79,11 +77,6 @@ impl Forms {
         self.classification.as_ref()
     }
 
-    /// Why the text in the editor does not run.
-    pub fn source_error(&self) -> Option<&ListingError> {
-        self.source_error.as_ref()
-    }
-
     /// Why the query that was typed does not run.
     pub fn query_error(&self) -> Option<&QueryError> {
         self.query_error.as_ref()
@@ -92,11 +85,6 @@ impl Forms {
     /// Why the fields From and To are not the range.
     pub fn range_error(&self) -> Option<&FieldError> {
         self.range_error.as_ref()
-    }
-
-    /// The user's own text, if an experiment or a file has taken its place.
-    pub fn replaced_source(&self) -> Option<&str> {
-        self.replaced_source.as_deref()
     }
 
     /// `answer` with the user's terms for its variables, and constants for the rest.
@@ -176,25 +164,8 @@ impl Forms {
         self.classification = None;
     }
 
-    /// Clears the editor for another program. Its `text` is kept if it is the user's own.
-    pub(super) fn set_aside(&mut self, text: String) {
-        let replaced = if is_ready_made(&text) { self.replaced_source.take() } else { Some(text) };
-        self.accept_source(replaced);
-    }
-
-    /// The editor shows the program that runs, and offers the way back to `replaced`.
-    pub(super) fn accept_source(&mut self, replaced: Option<String>) {
-        self.discard(&Field::Source);
-        self.source_error = None;
-        self.replaced_source = replaced;
-    }
-
     pub(super) fn refuse_query(&mut self, why: QueryError) {
         self.query_error = Some(why);
-    }
-
-    pub(super) fn refuse_source(&mut self, why: ListingError) {
-        self.source_error = Some(why);
     }
 }
 
@@ -209,10 +180,4 @@ fn read_range(from: &str, to: &str) -> Result<Vec<Setting>, FieldError> {
     let from = read_bound("The first step", from, 0)?;
     let to = read_bound("The last step", to, from.unwrap_or(0))?;
     Ok(vec![Setting::From(from), Setting::To(to)])
-}
-
-fn is_ready_made(text: &str) -> bool {
-    Version::VARIANTS.iter().any(|&version| {
-        text == version.source() || EXPERIMENTS.iter().any(|experiment| experiment.source(version) == text)
-    })
 }

@@ -4,6 +4,7 @@
 
 mod command;
 mod drawers;
+mod editor;
 mod exploration;
 mod forms;
 mod gallery;
@@ -26,6 +27,7 @@ mod views;
 
 pub use crate::timeline::Direction;
 pub use command::{Command, Notification};
+pub use editor::{Editor, OwnText, Remark, Unsaved, WarningCount};
 pub use exploration::{Exploration, Job};
 pub use forms::{Field, Forms, Page};
 pub use gallery::{Answer, Gallery};

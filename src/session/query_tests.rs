@@ -175,7 +175,7 @@ fn predict_passes_over_the_tries_of_a_clause_with_equations() {
 fn the_editor_calls_an_empty_text_empty() {
     let mut session = open(&[("query", "X = 1")]);
     act(&mut session, Command::Fill(Field::Source, String::new()));
-    assert!(session.forms().source_error().unwrap().to_string().contains("is empty"));
+    assert!(session.editor().refusal().unwrap().to_string().contains("is empty"));
 }
 
 #[test]

@@ -5,7 +5,7 @@ use super::moves::{MoveQueue, Purpose};
 use super::player::Player;
 use super::predict::Quiz;
 use super::tour::Tour;
-use super::{Direction, Exploration, Field, Forms, Notification, Question, Speed, Track};
+use super::{Direction, Editor, Exploration, Field, Forms, Notification, Question, Speed, Track};
 use crate::options::{By, Key, Options, Panel, Setting, Settings};
 use crate::prolog::Position;
 use crate::queens::State;
@@ -31,6 +31,7 @@ pub struct Session {
     pub(super) quiz: Option<Quiz>,
     pub(super) tour: Option<Tour>,
     pub(super) forms: Forms,
+    pub(super) editor: Editor,
     pub(super) drawers: Drawers,
     pub(super) popup: Option<Popup>,
     pub(super) invites_to_tour: bool,
@@ -55,6 +56,7 @@ impl Session {
             notice: exploration.notice(),
             exploration,
             drawers: Drawers::new(&options),
+            editor: Editor::new(&options),
             settings,
             options,
             moves,
@@ -172,7 +174,7 @@ impl Session {
             Field::From => self.settings.text(Key::From).unwrap_or_default(),
             Field::To => self.settings.text(Key::To).unwrap_or_default(),
             Field::Query => self.query_text(),
-            Field::Source => self.options.source.as_deref().unwrap_or(self.options.program.source()).into(),
+            Field::Source => self.options.program_text().into(),
             Field::Atom | Field::Variable(_) => String::new(),
         }
     }

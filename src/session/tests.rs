@@ -261,14 +261,14 @@ fn typed_text_outlives_errors_experiments_and_the_tour() {
     let text = "pqs(0,_,_,_).\npq(";
     session.apply(Command::Type(Field::Source, text.into()));
     session.apply(Command::Submit(Field::Source));
-    assert!(session.forms().source_error().unwrap().to_string().contains("line 2"));
+    assert!(session.editor().refusal().unwrap().to_string().contains("line 2"));
     assert_eq!(session.text(&Field::Source), text);
     for experiment in &EXPERIMENTS {
         act(&mut session, Command::Fill(Field::Source, experiment.source(Version::Peano)));
     }
     act(&mut session, Command::VisitStop(0));
     act(&mut session, Command::LeaveTour);
-    assert_eq!(session.forms().replaced_source(), Some(text));
+    assert_eq!(session.editor().replaced().unwrap().text, text);
 }
 
 #[test]
@@ -278,7 +278,7 @@ fn a_program_that_runs_is_kept_when_a_built_in_one_takes_its_place() {
     session.apply(Command::Type(Field::Source, own.clone()));
     act(&mut session, Command::Submit(Field::Source));
     act(&mut session, Command::Choose(vec![Setting::Source(None), Setting::Program(Some(Version::Arithmetic))]));
-    assert_eq!(session.forms().replaced_source(), Some(own.as_str()));
+    assert_eq!(session.editor().replaced().unwrap().text, own);
 }
 
 #[test]
@@ -295,7 +295,7 @@ fn the_proof_that_is_checked_is_that_of_the_text_in_the_editor() {
     let mut session = open(&[("n", "4")]);
     session.apply(Command::Type(Field::Source, "pqs(".into()));
     act(&mut session, Command::CheckProof);
-    assert!(session.forms().source_error().is_some());
+    assert!(session.editor().refusal().is_some());
     assert!(!session.drawers().contains(&Panel::Specification));
 
     let text = EXPERIMENTS[0].source(Version::Peano);

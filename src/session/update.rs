@@ -9,7 +9,6 @@ use super::tour::Tour;
 use super::views::{NamedView, main_view_settings};
 use super::{Command, Completion, Direction, Exploration, Field, Guess, Job, Move, Notification, Page, Session};
 use crate::options::{By, Key, Options, Panel, Scope, Setting};
-use crate::queens::{Problem, ProblemError, Request};
 use crate::scene::panels::proof;
 use crate::scene::{describe_tapes, probe};
 use crate::text::grouped;
@@ -48,11 +47,18 @@ impl Session {
             Command::Guess(guess) => self.judge(Some(guess)),
             Command::VisitStop(index) => self.visit_stop(index),
             Command::LeaveTour => self.leave_tour(),
+            Command::Type(Field::Source, text) => self.type_source(text),
             Command::Type(field, text) => self.forms.write(field, text),
             Command::Submit(field) => self.submit(&field),
+            Command::Fill(Field::Source, text) => self.open_source(text, Vec::new()),
             Command::Fill(field, text) => self.fill(field, text),
             Command::Abandon(field) => self.forms.discard(&field),
             Command::TurnTo(page) => self.turn_to(page),
+            Command::Review => self.review_source(),
+            Command::VisitRemark(index) => self.editor.visit(index),
+            Command::OpenBuiltIn(version) => self.open_built_in(version),
+            Command::OpenExample(example) => self.open_example(example),
+            Command::ReturnToOwnText => self.return_to_own_text(),
             Command::CheckProof => self.check_proof(),
             Command::ToggleEdge(branch) => self.exploration.toggle_edge(branch),
             Command::Pan(pan) => self.exploration.pan(pan),
@@ -257,7 +263,7 @@ impl Session {
 
     fn configure(&mut self, changes: Vec<Setting>) {
         let names_position = changes.iter().any(|setting| setting.key().scope() == Scope::Position);
-        let editor_text = self.text(&Field::Source);
+        let editor_text = self.text_in_editor();
         let settings = self.settings.clone().with(changes);
         let differences = settings.differences(&self.settings);
         let changed = |key: Key| differences.contains(&key);
@@ -269,7 +275,7 @@ impl Session {
         self.exploration.recentre();
 
         if changed(Key::Source) || changed(Key::Program) {
-            self.forms.set_aside(editor_text);
+            self.replace_in_editor(editor_text);
         }
         if changed(Key::Query) || changed(Key::N) {
             self.forms.discard(&Field::Query);
@@ -402,9 +408,6 @@ impl Session {
 /// Fields.
 impl Session {
     fn fill(&mut self, field: Field, text: String) {
-        if field == Field::Source {
-            self.forms.set_aside(self.text(&field));
-        }
         self.forms.write(field.clone(), text);
         self.submit(&field);
     }
@@ -425,7 +428,7 @@ impl Session {
                 }
             }
             Field::Query => self.run_query(&text),
-            Field::Source => self.run_source(text),
+            Field::Source => self.run_source(text, Vec::new()),
             Field::Atom => {
                 if let Ok(puzzle) = self.exploration.problem().specified() {
                     self.forms.classify(puzzle, &text);
@@ -433,19 +436,6 @@ impl Session {
             }
             Field::Variable(_) => {}
         }
-    }
-
-    fn run_source(&mut self, text: String) {
-        let request = Request { source: Some(&text), query: None, ..self.options.request() };
-        if let Err(ProblemError::Source(why)) = Problem::read(request) {
-            self.forms.refuse_source(why);
-            return;
-        }
-        let is_edited = text.trim() != self.options.program.source().trim();
-        // The text that now runs has replaced nothing, so what was set aside before stays so.
-        let set_aside = self.forms.replaced_source().map(String::from);
-        self.choose(vec![Setting::Source(is_edited.then_some(text))]);
-        self.forms.accept_source(set_aside);
     }
 
     fn turn_to(&mut self, page: Page) {
@@ -457,7 +447,7 @@ impl Session {
         if self.forms.draft(&Field::Source).is_some() {
             self.submit(&Field::Source);
         }
-        if self.forms.source_error().is_none() {
+        if self.editor.refusal().is_none() {
             self.turn_to(Page::Proof);
         }
     }

@@ -1,7 +1,7 @@
 //! What `static/element.js` calls. `static/bundle.d.ts` declares it.
 
 use super::arguments::{self, BadArgument};
-use super::hosts::{Host, Mounted};
+use super::hosts::{Host, Keeper, Mounted};
 use super::task::Task;
 use super::widget::Widget;
 use super::{download, js, style};
@@ -27,6 +27,7 @@ const MAX_STOP_HOPS: u32 = 30_000;
 pub struct Core {
     widget: Rc<Widget>,
     host: Host,
+    keeper: Option<Rc<Keeper>>,
     mounted: RefCell<Option<Mounted>>,
 }
 
@@ -46,14 +47,15 @@ impl Core {
         if host.stands_alone() {
             session.invite_newcomer();
         }
-        Core { widget: Widget::new(session, script_text), host, mounted: RefCell::default() }
+        let keeper = Keeper::start(element, &host, &mut session);
+        Core { widget: Widget::new(session, script_text), host, keeper, mounted: RefCell::default() }
     }
 
     /// `notify(type, detail)` hears of `step` and `range`.
     pub fn connect(&self, root: &ShadowRoot, mount: Element, notify: Function) {
         if self.mounted.borrow().is_none() {
             style::adopt_sheet(root);
-            self.mounted.replace(Some(Mounted::new(&self.widget, &self.host, mount, notify)));
+            self.mounted.replace(Some(Mounted::new(&self.widget, &self.host, self.keeper.as_ref(), mount, notify)));
         }
     }
 
@@ -103,7 +105,7 @@ impl Core {
 
     pub fn error(&self) -> JsValue {
         let session = self.widget.session();
-        let in_editor = session.forms().source_error().map(ToString::to_string);
+        let in_editor = session.editor().refusal().map(ToString::to_string);
         js::nullable(in_editor.or_else(|| session.error()))
     }
 

@@ -33,10 +33,15 @@ fn root(event: &Event) -> Option<HtmlElement> {
 /// Gives the focus to the widget as a whole, so that the clicker's keys step again.
 pub fn release_focus(event: &Event) {
     if let Some(root) = root(event) {
-        let options = FocusOptions::new();
-        options.set_prevent_scroll(true);
-        let _ = root.focus_with_options(&options);
+        focus_in_place(&root);
     }
+}
+
+/// Nothing scrolls.
+pub fn focus_in_place(element: &HtmlElement) {
+    let options = FocusOptions::new();
+    options.set_prevent_scroll(true);
+    let _ = element.focus_with_options(&options);
 }
 
 pub fn note_device(event: &Event, device: Device) {

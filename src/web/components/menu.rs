@@ -8,7 +8,7 @@ use super::views::{Views, ViewsProps};
 use crate::options::{Panel, Screen, Setting, Switch};
 use crate::prolog::Numerals;
 use crate::queens::MAX_N;
-use crate::session::{Command, Session};
+use crate::session::{Command, Session, WarningCount};
 use crate::text::grouped;
 use crate::timeline::Range;
 use yew::prelude::*;
@@ -29,6 +29,8 @@ pub struct MenuProps {
     views: ViewsProps,
     open_drawers: Vec<Panel>,
     shows_help: bool,
+    /// Of the program that runs. None while the editor is open to show them.
+    warnings: Option<WarningCount>,
 }
 
 impl MenuProps {
@@ -46,6 +48,7 @@ impl MenuProps {
             views: ViewsProps::read(session),
             open_drawers: session.drawers().to_vec(),
             shows_help: session.shows_help(),
+            warnings: session.editor().running_warnings().filter(|_| !session.drawers().contains(&Panel::Editor)),
         }
     }
 }
@@ -96,6 +99,15 @@ pub fn Menu(props: &MenuProps) -> Html {
                             {drawer.label}
                         </Button>
                     }
+                }
+                if let Some(warnings) = props.warnings {
+                    <Button
+                        class="warnings leads"
+                        name={format!("The program has {}", warnings.in_words())}
+                        command={Command::ToggleDrawer(Panel::Editor)}
+                    >
+                        {format!("▲\u{a0}{}", warnings.in_figures())}
+                    </Button>
                 }
                 <Button name="Keys, theme and credits" pressed={props.shows_help} command={Command::ToggleHelp}>
                     {"?"}

@@ -8,7 +8,7 @@ use crate::web::js;
 use crate::web::widget::Widget;
 use gloo::events::EventListener;
 use gloo::utils::window;
-use js_sys::Object;
+use js_sys::{Object, Reflect};
 use std::rc::Rc;
 use strum::{EnumString, VariantNames};
 use wasm_bindgen::{JsCast, JsValue};
@@ -34,6 +34,14 @@ enum Method {
 pub fn parent() -> Option<Window> {
     let parent = window().parent().ok()??;
     if Object::is(&parent, &window()) { None } else { Some(parent) }
+}
+
+/// Which of its parent's frames the page is in. None if it is in no frame.
+pub fn index() -> Option<u32> {
+    let parent = parent()?;
+    let is_this_frame =
+        |&index: &u32| Reflect::get_u32(&parent, index).is_ok_and(|frame| Object::is(&frame, &window()));
+    Some((0..parent.length()).find(is_this_frame).unwrap_or(0))
 }
 
 /// Tells the parent when the widget is ready, and obeys its messages.

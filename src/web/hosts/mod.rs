@@ -4,6 +4,7 @@ mod address;
 mod frame;
 mod keyboard;
 mod storage;
+mod unsaved;
 
 use super::components::{App, AppProps, Placing};
 use super::screen::{Change, Observer, Revision};
@@ -15,6 +16,7 @@ use gloo::events::EventListener;
 use js_sys::Function;
 use std::cell::RefCell;
 use std::rc::Rc;
+pub use unsaved::Keeper;
 use wasm_bindgen::JsValue;
 use web_sys::Element;
 use yew::{AppHandle, Renderer};
@@ -50,12 +52,21 @@ pub struct Mounted {
 
 impl Mounted {
     /// `notify(type, detail)` is the element's.
-    pub fn new(widget: &Rc<Widget>, host: &Host, mount: Element, notify: Function) -> Mounted {
+    pub fn new(
+        widget: &Rc<Widget>,
+        host: &Host,
+        keeper: Option<&Rc<Keeper>>,
+        mount: Element,
+        notify: Function,
+    ) -> Mounted {
         let mut listeners = Vec::new();
         listeners.extend(style::on_system_scheme_change({
             let widget = widget.clone();
             move || widget.redraw()
         }));
+        if let Some(keeper) = keeper {
+            listeners.extend(keeper.listen(widget));
+        }
         let (placing, address) = match host {
             Host::Page { attributes } => (Placing::Page, Some(Address::new(widget, attributes.clone()))),
             Host::Embed { site } => (Placing::Embed { site: site.clone().into() }, None),

@@ -1,0 +1,92 @@
+//! The other programs and searches that the editor offers.
+
+use crate::examples::EXAMPLES;
+use crate::options::{Options, Setting};
+use crate::prolog::Rule;
+use crate::queens::{EXPERIMENTS, Version};
+use crate::session::{Command, Field, Session};
+use crate::text::count;
+use crate::web::components::parts::SelectItem;
+use strum::VariantArray;
+use yew::{Classes, classes};
+
+#[derive(PartialEq, Debug)]
+pub struct Menu {
+    pub name: &'static str,
+    pub items: Vec<SelectItem>,
+}
+
+/// A button that puts another text in the editor.
+#[derive(PartialEq, Debug)]
+pub struct Shortcut {
+    pub name: &'static str,
+    pub command: Command,
+    /// None for one that may be gone once it has been pressed.
+    pub pressed: Option<bool>,
+}
+
+impl Shortcut {
+    pub fn class(&self) -> Classes {
+        classes!(self.pressed.is_none().then_some("leads"))
+    }
+}
+
+pub fn menus(session: &Session) -> Vec<Menu> {
+    let options = session.options();
+    let rules = vec![
+        SelectItem::for_option("leftmost goal", Setting::Rule, Rule::Leftmost, options.rule),
+        SelectItem::for_option("rightmost goal", Setting::Rule, Rule::Rightmost, options.rule),
+    ];
+    let mut menus = vec![
+        Menu { name: "Programs and examples", items: programs(&session.text(&Field::Source)) },
+        Menu { name: "Selection rule", items: rules },
+    ];
+    if session.exploration().puzzle().is_some() && options.query.is_none() {
+        menus.push(Menu { name: "Queens to place", items: numbers_of_queens(options) });
+    }
+    menus
+}
+
+fn programs(text: &str) -> Vec<SelectItem> {
+    let mut items = Vec::new();
+    for &version in Version::VARIANTS {
+        let label = format!("n queens: {}", <&str>::from(version)).into();
+        items.push(SelectItem { label, command: Command::OpenBuiltIn(version), selected: text == version.source() });
+    }
+    for example in EXAMPLES {
+        let command = Command::OpenExample(example);
+        items.push(SelectItem { label: example.name.into(), command, selected: text == example.source });
+    }
+    if !items.iter().any(|item| item.selected) {
+        let command = Command::Submit(Field::Source);
+        items.insert(0, SelectItem { label: "Edited program".into(), command, selected: true });
+    }
+    items
+}
+
+fn numbers_of_queens(options: &Options) -> Vec<SelectItem> {
+    let item = |queens: usize| SelectItem {
+        label: count(queens as u64, "queen").into(),
+        command: Command::set(Setting::Queens(Some(queens))),
+        selected: queens == options.queens,
+    };
+    (0..=options.n).map(item).collect()
+}
+
+pub fn shortcuts(session: &Session) -> Vec<Shortcut> {
+    let mut shortcuts = Vec::new();
+    if session.exploration().puzzle().is_some() {
+        let version = session.options().program;
+        let text = session.text(&Field::Source);
+        let loading = |name, source: String| {
+            let pressed = Some(source == text);
+            Shortcut { name, pressed, command: Command::Fill(Field::Source, source) }
+        };
+        shortcuts.push(loading("Original", version.source().into()));
+        shortcuts.extend(EXPERIMENTS.iter().map(|experiment| loading(experiment.name, experiment.source(version))));
+    }
+    if session.editor().replaced().is_some() {
+        shortcuts.push(Shortcut { name: "Back to my text", command: Command::ReturnToOwnText, pressed: None });
+    }
+    shortcuts
+}
