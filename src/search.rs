@@ -39,7 +39,8 @@ pub struct Search {
 }
 
 impl Search {
-    /// Starts at step 0. The options are the element's `n`, `queens`, `program`, `rule`, `source` and `query`.
+    /// Starts at step 0. The options are the element's `n`, `queens`, `program`, `rule`, `source`, `query` and
+    /// `board`.
     /// A `source` that is no copy of Frühwirth's program needs a `query`.
     pub fn new(options: &[(&str, &str)]) -> Result<Search, Error> {
         let problem = read_options(options)?.problem().map_err(Error::new)?;

@@ -4,7 +4,7 @@
 
 const OPTIONS = [
   'n', 'queens', 'program', 'rule', 'step', 'solution', 'by', 'from', 'to', 'numerals', 'clause', 'goal',
-  'align', 'panels', 'ahead', 'fold', 'zoom', 'claim', 'theme', 'predict', 'query', 'source',
+  'align', 'panels', 'ahead', 'fold', 'zoom', 'claim', 'theme', 'predict', 'query', 'board', 'source',
 ];
 const NUMERIC_OPTIONS = ['n', 'queens', 'step', 'solution', 'from', 'to', 'clause', 'goal', 'zoom'];
 /** An attribute may group its digits, as the screen does. */

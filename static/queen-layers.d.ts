@@ -35,7 +35,7 @@ declare namespace QueenLayers {
     // Each option reflects its attribute, and is null where that is absent. `state` tells where the widget is.
     n: number | null;
     queens: number | null;
-    program: 'peano' | 'arithmetic' | null;
+    program: 'peano' | 'arithmetic' | 'permutation' | 'select' | null;
     rule: 'leftmost' | 'rightmost' | null;
     step: number | null;
     solution: number | null;
@@ -54,6 +54,7 @@ declare namespace QueenLayers {
     theme: 'auto' | 'light' | 'dark' | null;
     predict: 'off' | 'on' | null;
     query: string | null;
+    board: string | null;
     source: string | null;
 
     readonly ready: Promise<State>;

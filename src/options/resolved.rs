@@ -2,7 +2,7 @@
 
 use super::{Align, BadValue, By, Claim, Fold, Key, Number, Panel, Screen, Settings, Switch, Syntax, Theme};
 use crate::prolog::{Numerals, Rule};
-use crate::queens::{Problem, ProblemError, Request, Version};
+use crate::queens::{BuiltInProgram, Problem, ProblemError, Request};
 use crate::timeline::{Range, Target};
 use std::collections::BTreeMap;
 
@@ -20,10 +20,11 @@ pub struct OptionError {
 pub struct Options {
     pub n: usize,
     pub queens: usize,
-    pub program: Version,
+    pub program: BuiltInProgram,
     pub rule: Rule,
     pub source: Option<String>,
     pub query: Option<String>,
+    pub board: Option<String>,
     pub start: Target,
     pub by: By,
     pub range: Range,
@@ -73,6 +74,7 @@ impl Options {
             theme,
             predict,
             query,
+            board,
             source,
             refusals,
         } = settings.clone();
@@ -88,6 +90,7 @@ impl Options {
             rule: rule.unwrap_or_default(),
             source,
             query: query.filter(|query| !query.trim().is_empty()),
+            board: board.map(|name| name.trim().to_string()).filter(|name| !name.is_empty()),
             start: solution.map_or(Target::Step(step.unwrap_or(from)), Target::Answer),
             by: by.unwrap_or_default(),
             range: Range { from, to: to.unwrap_or(Range::ALL.to) },
@@ -116,8 +119,9 @@ impl Options {
     pub fn request(&self) -> Request<'_> {
         Request {
             source: self.source.as_deref(),
-            version: self.program,
+            program: self.program,
             query: self.query.as_deref(),
+            board: self.board.as_deref(),
             n: self.n,
             queens: self.queens,
             rule: self.rule,
@@ -136,6 +140,10 @@ impl Options {
             self.screen = Screen::Queens;
             self.n = puzzle.n();
             self.queens = puzzle.queens();
+        } else if let Some(n) = problem.board_size() {
+            self.screen = Screen::Board;
+            self.n = n;
+            self.queens = n;
         }
         if !self.are_panels_set {
             self.panels = self.screen.default_panels();

@@ -6,6 +6,8 @@ use super::Panel;
 pub enum Screen {
     /// For a search that has a board and layers.
     Queens,
+    /// For one that has a board and no layers.
+    Board,
     General,
 }
 
@@ -13,6 +15,7 @@ impl Screen {
     pub fn default_panels(self) -> Vec<Panel> {
         let pictures: &[Panel] = match self {
             Screen::Queens => &[Panel::Board, Panel::Layers, Panel::Tapes, Panel::Program, Panel::Caption],
+            Screen::Board => &[Panel::Board, Panel::Program, Panel::Caption, Panel::Goals],
             Screen::General => &[Panel::Program, Panel::Caption, Panel::Unification],
         };
         [&[Panel::Menu], pictures, &[Panel::Controls]].concat()

@@ -3,7 +3,7 @@
 use super::syntax::{Number, OneOf, PanelList, Syntax, Verbatim};
 use super::{Align, BadValue, By, Claim, Fold, Panel, Switch, Theme, ZOOMS};
 use crate::prolog::{Numerals, Rule};
-use crate::queens::{MAX_N, Version};
+use crate::queens::{BuiltInProgram, MAX_N};
 use std::collections::BTreeMap;
 
 /// What an option has a bearing on, and so what a change of it renews.
@@ -122,7 +122,7 @@ const ZOOM: Number = Number::between(ZOOMS[0], ZOOMS[ZOOMS.len() - 1]);
 options! {
     N,        n:        usize,      Number::between(1, MAX_N), Search;
     Queens,   queens:   usize,      Number::between(0, MAX_N), Search;
-    Program,  program:  Version,    OneOf,                     Search;
+    Program,  program:  BuiltInProgram, OneOf,                 Search;
     Rule,     rule:     Rule,       OneOf,                     Search;
     Step,     step:     u64,        Number::at_least(0),       Position;
     Solution, solution: u64,        Number::at_least(1),       Position;
@@ -141,5 +141,6 @@ options! {
     Theme,    theme:    Theme,      OneOf,                     Look;
     Predict,  predict:  Switch,     OneOf,                     Look;
     Query,    query:    String,     Verbatim,                  Search;
+    Board,    board:    String,     Verbatim,                  Search;
     Source,   source:   String,     Verbatim,                  Search;
 }

@@ -57,6 +57,7 @@ pub enum Panel {
     Share,
     Goals,
     Proof,
+    Compare,
 }
 
 impl Panel {

@@ -1,6 +1,9 @@
 //! A program and its query; and, for the n queens program, what the machine's terms say about the board.
 
+mod arrangement;
 mod board_step;
+mod built_in;
+mod comparison;
 mod experiments;
 mod goal;
 mod layer;
@@ -10,7 +13,9 @@ mod listing;
 mod lists;
 mod members;
 mod notation;
+mod ordinary;
 mod placement;
+mod plain_board;
 mod problem;
 mod puzzle;
 mod query;
@@ -23,7 +28,10 @@ mod tape;
 mod tests;
 mod version;
 
+pub use arrangement::{Arrangement, Conflict};
 pub use board_step::{BoardStep, Event};
+pub use built_in::BuiltInProgram;
+pub use comparison::{Comparison, Counts, Entrant, LARGEST_COMPARED, MOST_COMPARED_STEPS, Omission, Series, Steps};
 pub use experiments::EXPERIMENTS;
 pub use goal::{Goal, Task};
 pub use layer::{ByLayer, Layer};
@@ -32,6 +40,7 @@ pub use listing::{Listing, ListingError};
 pub use members::{Member, Value};
 pub use notation::Notation;
 pub use placement::{Placement, Square, SymmetryClass};
+pub use plain_board::BoardError;
 pub use problem::{NoSpecification, Problem, ProblemError, Request};
 pub use puzzle::{MAX_N, Puzzle};
 pub use query::{Numeral, QueryError};

@@ -1,5 +1,7 @@
 //! Queens on a board.
 
+use super::Arrangement;
+
 /// Rows and columns count from 1. A queen is named by her row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Square {
@@ -45,10 +47,12 @@ impl Placement {
     pub fn has(&self, square: Square) -> bool {
         self.queens().any(|queen| queen == square)
     }
+}
 
-    pub fn symmetry_class(&self) -> SymmetryClass {
-        let n = self.members.len();
-        let mut image: Vec<Square> = self.queens().filter(|square| (1..=n).contains(&square.row)).collect();
+impl SymmetryClass {
+    pub fn of(arrangement: &Arrangement) -> SymmetryClass {
+        let n = arrangement.n;
+        let mut image = arrangement.queens.clone();
         let mut least = square_numbers(&image, n);
         // These two reflections, taken in turn, go through all eight symmetries.
         let transpose = |square: &Square| Square { row: square.column, column: square.row };

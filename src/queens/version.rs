@@ -1,4 +1,4 @@
-//! The two built-in programs.
+//! The two built-in versions of Frühwirth's program.
 
 use strum::{EnumString, IntoStaticStr, VariantArray};
 

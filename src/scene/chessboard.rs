@@ -3,7 +3,7 @@
 use super::proportion::Proportion;
 use super::{Face, Font, Grid, Group, Ink, Path, Picture, Point, Rect, Size, Style};
 use crate::queens::spec::{Attack, attacks};
-use crate::queens::{Layer, Placement, Square};
+use crate::queens::{Arrangement, Conflict, Layer, Placement, Square};
 
 /// Text smaller than this is left out: it would only be noise.
 pub const SMALLEST_TEXT: f32 = 8.0;
@@ -51,8 +51,12 @@ pub fn queen(picture: &mut Picture, group: Group, cell: Rect, number: usize, sty
 
 /// The line along which one square attacks another.
 pub fn attack(picture: &mut Picture, grid: Grid, layer: Layer, from: Square, to: Square) {
+    attack_in(Ink::of(layer), picture, grid, from, to);
+}
+
+fn attack_in(ink: Ink, picture: &mut Picture, grid: Grid, from: Square, to: Square) {
     let line = Path::line(grid.cell(from).centre(), grid.cell(to).centre());
-    let style = Style::stroke(Ink::of(layer), ATTACK_WIDTH.of(grid.pitch())).dashed();
+    let style = Style::stroke(ink, ATTACK_WIDTH.of(grid.pitch())).dashed();
     picture.group(Group::of("attack"), |picture| picture.path(line, style));
 }
 
@@ -78,18 +82,38 @@ pub fn placement_with_newest(picture: &mut Picture, grid: Grid, placement: &Plac
     });
 }
 
+/// The queens of any solver. Those that attack each other are red and joined.
+pub fn arrangement(picture: &mut Picture, grid: Grid, arrangement: &Arrangement) {
+    let conflicts = arrangement.conflicts();
+    join_conflicts(picture, grid, &conflicts);
+    picture.group(Group::default(), |picture| {
+        for &square in &arrangement.queens {
+            let ink = if conflicts.iter().any(|conflict| conflict.involves(square)) { Ink::Clash } else { Ink::Text };
+            queen(picture, Group::of("queen"), grid.cell(square), square.row, Style::fill(ink));
+        }
+    });
+}
+
 /// A small board on its own, with no numbers.
-pub fn miniature(placement: &Placement, side: f32) -> Picture {
+pub fn miniature(arrangement: &Arrangement, side: f32) -> Picture {
     let mut picture = Picture::new(Size::square(side));
-    let grid = Grid { rect: picture.bounds(), n: placement.members().len().max(1) };
+    let grid = Grid { rect: picture.bounds(), n: arrangement.n.max(1) };
     let mut crowns = Path::default();
-    for square in queens_on(grid, placement) {
+    for &square in &arrangement.queens {
         crowns.queen(grid.cell(square));
     }
     squares(&mut picture, grid);
-    join(&mut picture, grid, &attacks_on(grid, placement));
+    join_conflicts(&mut picture, grid, &arrangement.conflicts());
     picture.path(crowns, Style::fill(Ink::Text));
     picture
+}
+
+fn join_conflicts(picture: &mut Picture, grid: Grid, conflicts: &[Conflict]) {
+    picture.group(Group::default(), |picture| {
+        for conflict in conflicts {
+            attack_in(conflict.layer.map_or(Ink::Clash, Ink::of), picture, grid, conflict.first, conflict.second);
+        }
+    });
 }
 
 /// The attacks between queens that are both on the board.

@@ -3,7 +3,7 @@
 use super::{QueensView, View};
 use crate::options::Options;
 use crate::prolog::{Machine, StepReport};
-use crate::queens::{BoardStep, Problem, State};
+use crate::queens::{Arrangement, BoardStep, Problem, State};
 use crate::timeline::{Timeline, Transition};
 
 #[derive(Clone, Debug)]
@@ -14,6 +14,8 @@ pub struct Snapshot {
     pub report: StepReport,
     /// None where there are no layers.
     pub board: Option<BoardStep>,
+    /// Only where there is a board and no layers.
+    pub arrangement: Option<Arrangement>,
 }
 
 impl Snapshot {
@@ -21,7 +23,8 @@ impl Snapshot {
         let report = timeline.report(&transition);
         let board = problem.puzzle().map(|puzzle| BoardStep::read(puzzle, timeline, &transition, &report));
         let machine = timeline.machine_at(&transition.after).clone();
-        Snapshot { transition, machine, report, board }
+        let arrangement = if board.is_none() { problem.arrangement(&machine) } else { None };
+        Snapshot { transition, machine, report, board, arrangement }
     }
 
     pub fn state(&self) -> State {
@@ -31,6 +34,6 @@ impl Snapshot {
     /// With nothing pointed at.
     pub fn view<'a>(&'a self, problem: &'a Problem, options: &'a Options) -> View<'a> {
         let queens = problem.puzzle().zip(self.board.as_ref()).map(|(puzzle, board)| QueensView::new(puzzle, board));
-        View { queens, ..View::new(&self.machine, &self.report, options) }
+        View { queens, arrangement: self.arrangement.as_ref(), ..View::new(&self.machine, &self.report, options) }
     }
 }

@@ -3,7 +3,7 @@
 use super::{Pan, Region};
 use crate::options::{Options, Panel};
 use crate::prolog::{Machine, Printer, Program, StepReport, Term};
-use crate::queens::{BoardStep, ByLayer, Puzzle, Square, Tape};
+use crate::queens::{Arrangement, BoardStep, ByLayer, Comparison, Puzzle, Square, Tape};
 use crate::text::{Names, Narration, Text, formula, narrate, narrate_queens};
 
 #[derive(Clone, Copy, Debug)]
@@ -16,6 +16,9 @@ pub struct View<'a> {
     pub on_stage: &'a [Panel],
     /// None for a program that has no board and layers.
     pub queens: Option<QueensView<'a>>,
+    /// The queens of a search that has a board and no layers.
+    pub arrangement: Option<&'a Arrangement>,
+    pub comparison: Option<&'a Comparison>,
     pub highlight: Option<Highlight>,
     /// The variable being pointed at.
     pub pointed: Option<&'a str>,
@@ -47,6 +50,8 @@ impl<'a> View<'a> {
             options,
             on_stage: &[],
             queens: None,
+            arrangement: None,
+            comparison: None,
             highlight: None,
             pointed: None,
             pan: None,

@@ -4,7 +4,7 @@ use super::{Completion, Field, Guess, NamedView, Page, Speed};
 use crate::examples::Example;
 use crate::options::{Panel, Setting};
 use crate::prolog::Choice;
-use crate::queens::{Square, State, Version};
+use crate::queens::{BuiltInProgram, Square, State};
 use crate::scene::Pan;
 use crate::timeline::{Direction, Target};
 use std::ops::Range;
@@ -66,7 +66,7 @@ pub enum Command {
     Review,
     /// The editor goes to its remark with this index.
     VisitRemark(usize),
-    OpenBuiltIn(Version),
+    OpenBuiltIn(BuiltInProgram),
     /// Runs it on its first query.
     OpenExample(&'static Example),
     /// Runs the user's text that another has taken the place of.

@@ -8,7 +8,7 @@ use super::{Gallery, Page};
 use crate::options::{Options, Panel};
 use crate::prolog::{Choice, Position, StepReport};
 use crate::queens::spec::Obligations;
-use crate::queens::{BoardStep, ByLayer, Problem, Puzzle, Square, State, Tape};
+use crate::queens::{BoardStep, ByLayer, Comparison, Problem, Puzzle, Square, State, Tape};
 use crate::scene::{Diagonals, OtherRows, Pan, Snapshot, TreeView, View, Viewpoint};
 use crate::text::query;
 use crate::timeline::{Range, Stride, SubtreeSizes, Timeline, Totals, Transition, Tree};
@@ -29,6 +29,7 @@ pub enum Job {
     SubtreeSizes,
     Obligations,
     Totals,
+    Comparison,
 }
 
 /// What the panels on screen need worked out.
@@ -135,6 +136,12 @@ impl Exploration {
 
     pub(super) fn refusal(&self) -> Option<&Refusal> {
         self.refusal.as_ref()
+    }
+
+    /// Has the comparison take in this search.
+    pub(super) fn enter_in(&self, comparison: &mut Comparison, options: &Options) {
+        let is_as_asked = matches!(self.refusal, None | Some(Refusal::Board(_)));
+        comparison.follow(options.request(), is_as_asked.then_some(&*self.problem));
     }
 
     pub fn timeline(&self) -> &Timeline {
@@ -317,11 +324,8 @@ impl Exploration {
 
     /// Does a small piece of the most urgent job.
     pub(super) fn work_in_background(&mut self, needs: Needs) -> Option<Job> {
-        if let Some(puzzle) = self.problem.puzzle()
-            && needs.gallery
-            && self.gallery.is_searching()
-        {
-            self.gallery.advance(puzzle, &mut self.timeline);
+        if self.problem.board_size().is_some() && needs.gallery && self.gallery.is_searching() {
+            self.gallery.advance(&self.problem, &mut self.timeline);
             return Some(Job::Gallery);
         }
         if let Some(tree) = &self.tree

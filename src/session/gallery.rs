@@ -1,6 +1,6 @@
 //! The answers that the gallery has in sight, and their symmetry classes on request.
 
-use crate::queens::{Placement, Puzzle, SymmetryClass};
+use crate::queens::{Arrangement, Problem, Square, SymmetryClass};
 use crate::timeline::{self, Seek, Target, Timeline};
 use indexmap::IndexMap;
 use std::collections::BTreeMap;
@@ -14,18 +14,20 @@ pub struct Answer {
     /// From 1.
     pub number: usize,
     pub step: u64,
-    /// `Cs` in bytes, since many are kept; 0 stands for no queen.
-    rows: Box<[u8]>,
+    n: usize,
+    /// The row and the column of each queen, in bytes since many are kept.
+    queens: Box<[[u8; 2]]>,
 }
 
 impl Answer {
-    fn new(number: usize, step: u64, columns: &Placement) -> Answer {
-        let byte = |row: &Option<usize>| row.and_then(|row| u8::try_from(row).ok()).unwrap_or(0);
-        Answer { number, step, rows: columns.members().iter().map(byte).collect() }
+    fn new(number: usize, step: u64, arrangement: &Arrangement) -> Answer {
+        let queens = arrangement.queens.iter().map(|square| [square.row as u8, square.column as u8]).collect();
+        Answer { number, step, n: arrangement.n, queens }
     }
 
-    pub fn columns(&self) -> Placement {
-        self.rows.iter().map(|&row| (row > 0).then_some(row.into())).collect()
+    pub fn arrangement(&self) -> Arrangement {
+        let queens = self.queens.iter().map(|&[row, column]| Square { row: row.into(), column: column.into() });
+        Arrangement { n: self.n, queens: queens.collect(), has_strays: false }
     }
 }
 
@@ -103,7 +105,7 @@ impl Gallery {
     }
 
     /// Does one hop towards the next answer that is missing.
-    pub(super) fn advance(&mut self, puzzle: &Puzzle, timeline: &mut Timeline) {
+    pub(super) fn advance(&mut self, problem: &Problem, timeline: &mut Timeline) {
         let Some(number) = self.next_missing() else { return };
         let target = Target::Answer(number as u64);
         let mut seek = match self.seek.take() {
@@ -117,14 +119,16 @@ impl Gallery {
         let position = transition.after;
         self.found = self.found.max(position.answers as usize);
         self.is_complete |= timeline.is_last(&position);
-        if position.answers == number as u64 {
-            self.keep(Answer::new(number, position.step, &puzzle.columns(timeline.machine_at(&position))));
+        if position.answers == number as u64
+            && let Some(arrangement) = problem.arrangement(timeline.machine_at(&position))
+        {
+            self.keep(Answer::new(number, position.step, &arrangement));
         }
     }
 
     fn keep(&mut self, answer: Answer) {
         if self.is_grouped {
-            self.classes.entry(answer.columns().symmetry_class()).or_default().push(answer);
+            self.classes.entry(SymmetryClass::of(&answer.arrangement())).or_default().push(answer);
             self.classified += 1;
         } else {
             self.in_sight.retain(|number, _| self.wanted.contains(number));

@@ -3,6 +3,8 @@
 //! `Session` is read in `state.rs` and changed in `update.rs`. Each of its parts keeps its own rules.
 
 mod command;
+#[cfg(test)]
+mod compare_tests;
 mod drawers;
 mod editor;
 mod exploration;

@@ -12,7 +12,10 @@ impl Session {
         if let Some(text) = &self.options.query {
             return without_prompt(text).replace(['\n', '\r'], " ");
         }
-        self.exploration.puzzle().map(|puzzle| words::usual(puzzle, self.options.numerals)).unwrap_or_default()
+        match self.exploration.puzzle() {
+            Some(puzzle) => words::usual(puzzle, self.options.numerals),
+            None => self.exploration.problem().ordinary_query().as_ref().map(words::typed).unwrap_or_default(),
+        }
     }
 
     /// Whether a click on a square pins a queen to it.
@@ -42,6 +45,10 @@ impl Session {
 
     /// The options that need no `query`, if `text` is the usual one for the board on screen.
     fn as_usual_query(&self, text: &str) -> Option<Vec<Setting>> {
+        if let Some(usual) = self.exploration.problem().ordinary_query() {
+            let is_usual = read_term(without_prompt(text)).ok()? == usual;
+            return is_usual.then(|| vec![Setting::Query(None), Setting::N(Some(self.options.n))]);
+        }
         let puzzle = self.exploration.puzzle()?;
         let is_usual = puzzle.queens() <= puzzle.n()
             && words::typed(&read_term(without_prompt(text)).ok()?) == words::usual(puzzle, Numerals::Decimal);
@@ -85,8 +92,20 @@ impl Session {
         if !changes_any([Key::Source, Key::Program]) || !self.exploration.problem().is_query_about_program() {
             return false;
         }
-        let next = Options::resolve(&self.settings.clone().with(changes.to_vec())).problem();
-        !next.is_ok_and(|problem| problem.is_query_about_program())
+        let next = Options::resolve(&self.settings.clone().with(changes.to_vec()));
+        !Problem::read(Request { board: None, ..next.request() }).is_ok_and(|problem| problem.is_query_about_program())
+    }
+
+    /// Whether the user's changes bring another program, or the usual query, and with it a query that lacks the
+    /// variable of the option `board`.
+    pub(super) fn is_board_outdated_by(&self, changes: &[Setting]) -> bool {
+        let renews =
+            |setting: &Setting| matches!(setting, Setting::Source(_) | Setting::Program(_) | Setting::Query(None));
+        if self.options.board.is_none() || !changes.iter().any(renews) {
+            return false;
+        }
+        let next = Options::resolve(&self.settings.clone().with(changes.to_vec()));
+        matches!(next.problem(), Err(ProblemError::Board(_)))
     }
 }
 

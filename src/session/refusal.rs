@@ -1,6 +1,6 @@
 //! What runs when the options ask for a search that cannot be.
 
-use crate::queens::{ListingError, Problem, ProblemError, Puzzle, QueryError, Request};
+use crate::queens::{BoardError, ListingError, Problem, ProblemError, Puzzle, QueryError, Request};
 
 /// Why the search on screen is not the one that was asked for.
 #[derive(Debug, thiserror::Error)]
@@ -12,6 +12,9 @@ pub(super) enum Refusal {
     /// The program has no query of its own, so nothing runs.
     #[error(transparent)]
     Query(QueryError),
+    /// The search runs without it.
+    #[error(transparent)]
+    Board(BoardError),
 }
 
 /// The search that was asked for; else the program without the query; else the built-in program.
@@ -19,13 +22,18 @@ pub(super) fn nearest_problem(request: Request) -> (Problem, Option<Refusal>) {
     match Problem::read(request) {
         Ok(problem) => (problem, None),
         Err(ProblemError::Source(why)) => {
-            let built_in = Puzzle::built_in(request.version, request.rule, request.n, request.queens);
+            let version = request.program.version().unwrap_or_default();
+            let built_in = Puzzle::built_in(version, request.rule, request.n, request.queens);
             (built_in.into(), Some(Refusal::Source(why)))
         }
-        Err(ProblemError::Query(why)) => match nearest_problem(Request { query: None, ..request }) {
+        Err(ProblemError::Query(why)) => match nearest_problem(Request { query: None, board: None, ..request }) {
             (problem, None) if problem.query().is_empty() => (problem, Some(Refusal::Query(why))),
             (problem, None) => (problem, Some(Refusal::QueryReplaced(why))),
             refused => refused,
         },
+        Err(ProblemError::Board(why)) => {
+            let (problem, _) = nearest_problem(Request { board: None, ..request });
+            (problem, Some(Refusal::Board(why)))
+        }
     }
 }

@@ -8,7 +8,7 @@ use super::tour::Tour;
 use super::{Direction, Editor, Exploration, Field, Forms, Notification, Question, Speed, Track};
 use crate::options::{By, Key, Options, Panel, Setting, Settings};
 use crate::prolog::Position;
-use crate::queens::State;
+use crate::queens::{Comparison, MOST_COMPARED_STEPS, State};
 use crate::scene::{OtherRows, PanelKind, Size, View};
 use crate::text::grouped;
 use crate::timeline::Target;
@@ -26,6 +26,8 @@ pub struct Session {
     /// Always resolved from `settings`, and fitted to the search that runs.
     pub(super) options: Options,
     pub(super) exploration: Exploration,
+    /// It outlasts a search, so that no program is counted twice.
+    pub(super) comparison: Comparison,
     pub(super) moves: MoveQueue,
     pub(super) player: Player,
     pub(super) quiz: Option<Quiz>,
@@ -50,11 +52,14 @@ impl Session {
         let mut options = Options::resolve(&settings);
         let exploration = Exploration::new(&options);
         options.fit_to(exploration.problem());
+        let mut comparison = Comparison::new(MOST_COMPARED_STEPS);
+        exploration.enter_in(&mut comparison, &options);
         let mut moves = MoveQueue::default();
         moves.push_first(options.start.clone(), Purpose::Opening);
         Session {
             notice: exploration.notice(),
             exploration,
+            comparison,
             drawers: Drawers::new(&options),
             editor: Editor::new(&options),
             settings,
@@ -96,6 +101,10 @@ impl Session {
         &self.exploration
     }
 
+    pub fn comparison(&self) -> &Comparison {
+        &self.comparison
+    }
+
     pub fn position(&self) -> &Position {
         self.exploration.position()
     }
@@ -108,7 +117,11 @@ impl Session {
         let hides_answer = self.quiz.as_ref().is_some_and(Quiz::asks_for_cell);
         let other_rows = if hides_answer { OtherRows::Hidden } else { OtherRows::Shown };
         let view = self.exploration.view(&self.options, other_rows);
-        View { highlight: self.tour.as_ref().map(|tour| tour.stop().highlight), ..view }
+        View {
+            comparison: Some(&self.comparison),
+            highlight: self.tour.as_ref().map(|tour| tour.stop().highlight),
+            ..view
+        }
     }
 
     pub fn has_stage(&self) -> bool {

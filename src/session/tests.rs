@@ -2,7 +2,7 @@ use super::*;
 use crate::options::{By, Claim, Key, Panel, Setting, Settings, Theme};
 use crate::prolog::Term;
 use crate::prolog::{Kind, Numerals};
-use crate::queens::{EXPERIMENTS, Layer, Version};
+use crate::queens::{BuiltInProgram, EXPERIMENTS, Layer, Version};
 use crate::timeline::Target;
 use std::cell::Cell;
 
@@ -277,7 +277,7 @@ fn a_program_that_runs_is_kept_when_a_built_in_one_takes_its_place() {
     let own = format!("% mine\n{}", Version::Peano.source());
     session.apply(Command::Type(Field::Source, own.clone()));
     act(&mut session, Command::Submit(Field::Source));
-    act(&mut session, Command::Choose(vec![Setting::Source(None), Setting::Program(Some(Version::Arithmetic))]));
+    act(&mut session, Command::Choose(vec![Setting::Source(None), Setting::Program(Some(BuiltInProgram::Arithmetic))]));
     assert_eq!(session.editor().replaced().unwrap().text, own);
 }
 

@@ -56,7 +56,7 @@ impl Session {
             Command::TurnTo(page) => self.turn_to(page),
             Command::Review => self.review_source(),
             Command::VisitRemark(index) => self.editor.visit(index),
-            Command::OpenBuiltIn(version) => self.open_built_in(version),
+            Command::OpenBuiltIn(program) => self.open_built_in(program),
             Command::OpenExample(example) => self.open_example(example),
             Command::ReturnToOwnText => self.return_to_own_text(),
             Command::CheckProof => self.check_proof(),
@@ -115,7 +115,13 @@ impl Session {
 
     /// Does a small piece of the work that nobody waits for, if any is wanted.
     pub fn work_in_background(&mut self) -> Option<Job> {
-        self.exploration.work_in_background(self.needs())
+        // It takes turns with the other jobs, since either may be long.
+        let job = self.exploration.work_in_background(self.needs());
+        if self.options.shows(Panel::Compare) && self.comparison.counting().is_some() {
+            self.comparison.advance();
+            return job.or(Some(Job::Comparison));
+        }
+        job
     }
 
     pub fn take_notifications(&mut self) -> Vec<Notification> {
@@ -258,7 +264,11 @@ impl Session {
         if self.is_query_outdated_by(&changes) {
             outdated.push(Key::Query);
         }
-        self.configure(outdated.into_iter().map(Setting::unset).chain(changes).collect());
+        let mut changes: Vec<Setting> = outdated.into_iter().map(Setting::unset).chain(changes).collect();
+        if self.is_board_outdated_by(&changes) {
+            changes.push(Setting::Board(None));
+        }
+        self.configure(changes);
     }
 
     fn configure(&mut self, changes: Vec<Setting>) {
@@ -293,6 +303,7 @@ impl Session {
         }
         self.options.fit_to(self.exploration.problem());
         if is_new_search {
+            self.exploration.enter_in(&mut self.comparison, &self.options);
             self.start_search();
         } else if names_position || (changed(Key::From) && opens_at_from) {
             self.jump(self.options.start.clone(), Purpose::Moving);

@@ -14,6 +14,8 @@ pub struct NamedView {
     align: Option<Align>,
 }
 
+const NEED_LAYERS: [Panel; 2] = [Panel::Layers, Panel::Proof];
+
 const VIEWS: &[NamedView] = &[
     NamedView {
         label: "Shared cells",
@@ -51,6 +53,13 @@ const VIEWS: &[NamedView] = &[
         align: None,
     },
     NamedView {
+        label: "Compare",
+        hint: "with the program you would have written",
+        queens: &[Panel::Compare],
+        general: &[],
+        align: None,
+    },
+    NamedView {
         label: "Why it is correct",
         hint: "Drabent’s proof, on this board",
         queens: &[Panel::Proof],
@@ -67,6 +76,8 @@ impl NamedView {
     fn pictures(&self, screen: Screen) -> &'static [Panel] {
         match screen {
             Screen::Queens => self.queens,
+            Screen::Board if self.queens.iter().any(|panel| NEED_LAYERS.contains(panel)) => &[],
+            Screen::Board => self.queens,
             Screen::General => self.general,
         }
     }

@@ -3,10 +3,32 @@
 use super::{Names, Text, text};
 use crate::prolog::{Printer, Term};
 use crate::queens::spec::diagonal_number;
-use crate::queens::{ByLayer, Layer, Placement, Square, Tape};
+use crate::queens::{Arrangement, ByLayer, Layer, Placement, Square, Tape};
 use std::fmt;
 
 pub const NO_LAYERS: &str = "This search has no board and no layers.";
+pub const STRAYS: &str = "Not drawn: what is no square.";
+
+pub fn arrangement(arrangement: &Arrangement) -> String {
+    let mut sentences = vec![format!("Board, {n} by {n}.", n = arrangement.n)];
+    if arrangement.queens.is_empty() {
+        sentences.push("No queens.".into());
+    }
+    for square in &arrangement.queens {
+        sentences.push(format!("Queen {} in column {}.", square.row, square.column));
+    }
+    for conflict in arrangement.conflicts() {
+        sentences.push(match conflict.layer {
+            Some(_) => format!("Queens {} and {} attack each other.", conflict.first.row, conflict.second.row),
+            None => format!("Two queens share row {}.", conflict.first.row),
+        });
+    }
+    if arrangement.has_strays {
+        sentences.push(STRAYS.into());
+    }
+    sentences.join(" ")
+}
+
 pub fn board(placement: &Placement, n: usize) -> String {
     let mut queens = Vec::new();
     for row in 1..=n {

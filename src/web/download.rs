@@ -6,7 +6,7 @@ use super::task::{Cancelled, Task};
 use super::widget::Widget;
 use crate::export::{Beamer, Format, MAX_FRAMES, TooManyFrames, Zip, page, slide, svg_file, tree_slide};
 use crate::options::Options;
-use crate::queens::Problem;
+use crate::queens::{Comparison, Problem};
 use crate::scene::{ColourScheme, Picture, QueensView, Snapshot, View};
 use crate::session::{Command, Session};
 use crate::timeline::{Stops, Timeline, Transition};
@@ -32,7 +32,7 @@ pub enum ExportError {
 /// Makes the file, hands it to the user, and says how that went.
 pub fn save(widget: &Rc<Widget>, format: Format) {
     let widget = widget.clone();
-    let n = widget.session().exploration().puzzle().map(|puzzle| puzzle.n());
+    let n = widget.session().exploration().problem().board_size();
     let name = format.file_name(n, widget.session().position().step);
     spawn_local(async move {
         let notice = match save_as(&widget, format, &name).await {
@@ -111,6 +111,8 @@ struct Frame {
 struct Frames {
     problem: Rc<Problem>,
     timeline: Timeline,
+    /// As far as it had been counted.
+    comparison: Comparison,
     options: Options,
     stops: Stops,
     drawn: usize,
@@ -136,6 +138,7 @@ impl Frames {
         Ok(Frames {
             problem: session.exploration().problem().clone(),
             timeline: session.exploration().timeline().clone(),
+            comparison: session.comparison().clone(),
             options: options.clone(),
             stops: Stops::new(options.range, options.by.stride(), MAX_FRAMES),
             drawn: 0,
@@ -155,6 +158,6 @@ impl Frames {
 
     fn draw(&mut self, stop: &Transition) -> Picture {
         let snapshot = Snapshot::read(&self.problem, &mut self.timeline, stop.clone());
-        slide(&snapshot.view(&self.problem, &self.options))
+        slide(&View { comparison: Some(&self.comparison), ..snapshot.view(&self.problem, &self.options) })
     }
 }

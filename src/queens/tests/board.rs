@@ -2,7 +2,7 @@
 
 use super::{Step, answers, edited, paper, read_step};
 use crate::prolog::Printer;
-use crate::queens::{Blocker, ByLayer, EXPERIMENTS, Event, Layer, Placement, Puzzle, Square, Version};
+use crate::queens::{Blocker, ByLayer, EXPERIMENTS, Event, Layer, Puzzle, Square, SymmetryClass, Version};
 use crate::timeline::{Range, Target};
 use std::collections::HashSet;
 
@@ -56,6 +56,6 @@ fn backtracking_lifts_queens() {
 
 #[test]
 fn eight_queens_fall_into_twelve_classes() {
-    let classes: HashSet<_> = answers(&paper(8)).iter().map(Placement::symmetry_class).collect();
+    let classes: HashSet<_> = answers(&paper(8)).iter().map(|answer| SymmetryClass::of(&answer.into())).collect();
     assert_eq!(classes.len(), 12);
 }

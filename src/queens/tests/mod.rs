@@ -1,10 +1,11 @@
 mod board;
 mod copies;
+mod ordinary;
 mod programs;
 mod queries;
 mod search;
 
-use super::{BoardStep, Placement, Problem, ProblemError, Puzzle, Request, Version};
+use super::{BoardStep, BuiltInProgram, Placement, Problem, ProblemError, Puzzle, Request, Version};
 use crate::prolog::{Kind, Machine, Rule, StepReport};
 use crate::timeline::{Timeline, Transition};
 
@@ -18,7 +19,15 @@ fn edited(source: &str, n: usize) -> Puzzle {
 }
 
 fn problem(source: Option<&str>, query: Option<&str>, n: usize) -> Result<Problem, ProblemError> {
-    Problem::read(Request { source, version: Version::Peano, query, n, queens: n, rule: Rule::Leftmost })
+    Problem::read(Request {
+        source,
+        program: BuiltInProgram::Peano,
+        query,
+        board: None,
+        n,
+        queens: n,
+        rule: Rule::Leftmost,
+    })
 }
 
 fn answers(puzzle: &Puzzle) -> Vec<Placement> {

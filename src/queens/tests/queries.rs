@@ -3,7 +3,7 @@
 use super::{answers, problem};
 use crate::prolog::{Kind, Rule, Term};
 use crate::queens::skip::BitboardSearch;
-use crate::queens::{Problem, Request, Task, Version};
+use crate::queens::{BuiltInProgram, Problem, Request, Task, Version};
 use crate::timeline::{Range, Target};
 
 fn ask(query: &str) -> Problem {
@@ -119,7 +119,15 @@ fn what_cannot_run_is_named() {
 fn the_rule_rightmost_is_refused_where_order_matters() {
     let source = Some("p(1). first(X) :- p(X), !.");
     let read = |query| {
-        Problem::read(Request { source, version: Version::Peano, query, n: 8, queens: 8, rule: Rule::Rightmost })
+        Problem::read(Request {
+            source,
+            program: BuiltInProgram::Peano,
+            query,
+            board: None,
+            n: 8,
+            queens: 8,
+            rule: Rule::Rightmost,
+        })
     };
     assert!(read(Some("p(X)")).is_ok());
     assert!(read(Some("first(X)")).unwrap_err().to_string().contains("leftmost"));

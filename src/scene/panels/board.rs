@@ -1,7 +1,7 @@
 //! The board panel: the queens of `Cs`, and the square that `pq` is trying.
 
 use super::ruler::Ruler;
-use super::{PicturePanel, Place, Wish};
+use super::{PicturePanel, Place, Wish, plain_board};
 use crate::prolog::Term;
 use crate::queens::{Event, Square};
 use crate::scene::chessboard::{self, SMALLEST_TEXT, TWO_DIGITS};
@@ -30,7 +30,7 @@ const ROW_NUMBER_ROOM: f32 = 1.0;
 const ONE_DIGIT_ROOM: f32 = 0.9;
 const TWO_DIGIT_ROOM: f32 = 1.45;
 const ROW_FRAME_WIDTH: f32 = 0.15;
-const ANSWER_FRAME_WIDTH: f32 = 0.35;
+pub(super) const ANSWER_FRAME_WIDTH: f32 = 0.35;
 const GOAL_FONT_SIZE: f32 = 1.1;
 const GOAL_PADDING: f32 = 1.4;
 const GOAL_HEIGHT: f32 = 1.4;
@@ -55,18 +55,21 @@ pub struct Board;
 
 impl PicturePanel for Board {
     fn wish(&self, view: &View) -> Option<Wish> {
-        view.queens.map(|_| Wish { size: Size::square(WISHED_SIDE), place: Place::Lead })
+        size(view).map(|_| Wish { size: Size::square(WISHED_SIDE), place: Place::Lead })
     }
 
     fn stacked_height(&self, view: &View, frame: Size) -> f32 {
-        let Some(queens) = &view.queens else { return 0.0 };
+        let Some(n) = size(view) else { return 0.0 };
         let for_frame = frame.height * STACKED_SHARE_OF_FRAME;
-        let for_rows = STACKED_PITCH * queens.puzzle.n() as f32;
+        let for_rows = STACKED_PITCH * n as f32;
         let least = frame.height.min(STACKED_LEAST_SIDE);
         for_frame.max(for_rows).max(least).min(frame.width)
     }
 
     fn draw(&self, picture: &mut Picture, view: &View, area: Rect) {
+        if let Some(arrangement) = view.arrangement {
+            return plain_board::draw(picture, view, arrangement, area);
+        }
         let Some(queens) = &view.queens else { return };
         let measures = Measures::new(area, queens.puzzle.n());
         let grid = measures.grid;
@@ -75,7 +78,8 @@ impl PicturePanel for Board {
         chessboard::squares(picture, grid);
         row_frame(picture, view, queens, measures);
         // Each part has a group, so that one which comes and goes leaves the others' elements alone.
-        picture.group(Group::default(), |picture| numbers(picture, queens, measures));
+        let column = queens.square().map(|square| square.column);
+        picture.group(Group::default(), |picture| numbers(picture, queens.row(), column, measures));
         picture.group(Group::default(), |picture| {
             if queens.is_opening() {
                 waiting_goals(picture, queens, measures);
@@ -99,6 +103,9 @@ impl PicturePanel for Board {
     }
 
     fn describe(&self, view: &View) -> Option<String> {
+        if let Some(arrangement) = view.arrangement {
+            return Some(descriptions::arrangement(arrangement));
+        }
         let queens = view.queens?;
         let board = descriptions::board(&queens.board.layers.columns, queens.puzzle.n());
         Some(match query::pins(queens.puzzle.goal().pins()) {
@@ -108,15 +115,23 @@ impl PicturePanel for Board {
     }
 }
 
+/// None if the search has no board.
+fn size(view: &View) -> Option<usize> {
+    match view.queens {
+        Some(queens) => Some(queens.puzzle.n()),
+        None => view.arrangement.map(|arrangement| arrangement.n),
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
-struct Measures {
-    grid: Grid,
+pub(super) struct Measures {
+    pub grid: Grid,
     /// The size of the numbers beside the board.
-    em: f32,
+    pub em: f32,
 }
 
 impl Measures {
-    fn new(area: Rect, n: usize) -> Measures {
+    pub fn new(area: Rect, n: usize) -> Measures {
         let room = area.width.min(area.height);
         let em = FONT_SIZE.of(room).min(room / LEAST_SIDE);
         let left = em * LEFT_MARGIN;
@@ -145,13 +160,18 @@ fn answer_frame(picture: &mut Picture, queens: &QueensView, answer: &Term, Measu
     picture.rect(grid.rect, 0.0, Style::stroke(ink, em * ANSWER_FRAME_WIDTH));
 }
 
-fn numbers(picture: &mut Picture, queens: &QueensView, Measures { grid, em }: Measures) {
-    let rows = Ruler { n: grid.n, current: queens.row(), font_size: em, pitch: grid.pitch(), room: ROW_NUMBER_ROOM };
+/// Those of `row` and `column` are in bold.
+pub(super) fn numbers(
+    picture: &mut Picture,
+    row: Option<usize>,
+    column: Option<usize>,
+    Measures { grid, em }: Measures,
+) {
+    let rows = Ruler { n: grid.n, current: row, font_size: em, pitch: grid.pitch(), room: ROW_NUMBER_ROOM };
     rows.draw(picture, |row| Point::new(grid.rect.x - em * ROW_NUMBER_DISTANCE, grid.row(row).centre().y));
 
-    let current = queens.square().map(|square| square.column);
     let room = if grid.n < TWO_DIGITS { ONE_DIGIT_ROOM } else { TWO_DIGIT_ROOM };
-    let columns = Ruler { current, room, ..rows };
+    let columns = Ruler { current: column, room, ..rows };
     columns.draw(picture, |column| {
         Point::new(grid.cell(Square { row: 1, column }).centre().x, grid.rect.y - em * COLUMN_NUMBER_DISTANCE)
     });

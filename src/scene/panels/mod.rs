@@ -2,9 +2,11 @@
 
 pub mod board;
 mod caption;
+mod compare;
 mod derivation;
 mod goals;
 pub mod layers;
+mod plain_board;
 mod program;
 pub mod proof;
 mod ruler;
@@ -88,6 +90,7 @@ impl PanelKind {
             Panel::Sld => PanelKind::Picture(&sld::Sld),
             Panel::Derivation => PanelKind::Picture(&derivation::Derivation),
             Panel::Proof => PanelKind::Picture(&proof::Proof),
+            Panel::Compare => PanelKind::Picture(&compare::Compare),
             Panel::Menu | Panel::Controls => PanelKind::Bar,
             Panel::Tree | Panel::Solutions | Panel::Specification | Panel::Editor | Panel::Share => PanelKind::Drawer,
         }

@@ -1,4 +1,5 @@
 mod caption;
+mod compare;
 mod fit;
 mod goals;
 mod palette;

@@ -10,7 +10,7 @@ use super::{Field, Session};
 use crate::examples::Example;
 use crate::options::{Options, Setting};
 use crate::prolog::normalize;
-use crate::queens::{ListingError, Problem, ProblemError, Request, Version};
+use crate::queens::{BuiltInProgram, ListingError, Problem, ProblemError, Request};
 pub use own_texts::{OwnText, Unsaved};
 use own_texts::{SetAside, is_own};
 use remarks::remarks_on;
@@ -190,9 +190,14 @@ impl Session {
         self.open_source(example.source.into(), vec![Setting::Query(example.query()), Setting::Rule(None)]);
     }
 
-    pub(super) fn open_built_in(&mut self, version: Version) {
+    pub(super) fn open_built_in(&mut self, program: BuiltInProgram) {
         let earlier = self.text_in_editor();
-        self.choose(vec![Setting::Source(None), Setting::Program(Some(version))]);
+        let mut changes = vec![Setting::Source(None), Setting::Program(Some(program))];
+        // The ordinary programs depend on the order of their goals.
+        if program.version().is_none() {
+            changes.push(Setting::Rule(None));
+        }
+        self.choose(changes);
         self.replace_in_editor(earlier);
     }
 

@@ -1,7 +1,7 @@
 //! The user's own programs, when others have taken their place.
 
 use crate::examples::EXAMPLES;
-use crate::queens::{EXPERIMENTS, Version};
+use crate::queens::{BuiltInProgram, EXPERIMENTS, Version};
 use strum::VariantArray;
 
 /// Past this many, the oldest is forgotten.
@@ -63,9 +63,9 @@ impl SetAside {
 /// Whether it is neither blank nor one that the editor offers.
 pub(super) fn is_own(text: &str) -> bool {
     let is_like = |ready_made: &str| ready_made.trim() == text.trim();
-    let is_form_of = |&version: &Version| {
-        is_like(version.source()) || EXPERIMENTS.iter().any(|experiment| is_like(&experiment.source(version)))
-    };
+    let is_experiment_on =
+        |&version: &Version| EXPERIMENTS.iter().any(|experiment| is_like(&experiment.source(version)));
     let is_example = EXAMPLES.iter().any(|example| is_like(example.source));
-    !is_like("") && !is_example && !Version::VARIANTS.iter().any(is_form_of)
+    let is_built_in = BuiltInProgram::VARIANTS.iter().any(|program| is_like(program.source()));
+    !is_like("") && !is_example && !is_built_in && !Version::VARIANTS.iter().any(is_experiment_on)
 }

@@ -1,6 +1,6 @@
 use crate::examples::EXAMPLES;
 use crate::prolog::Location;
-use crate::queens::{EXPERIMENTS, Version};
+use crate::queens::{BuiltInProgram, EXPERIMENTS, Version};
 use crate::session::tests::{act, open};
 use crate::session::{Command, Field, Session, Unsaved};
 use crate::timeline::Target;
@@ -106,7 +106,7 @@ fn running_an_edit_sets_nothing_aside() {
 fn a_new_session_recovers_what_was_unsaved_and_runs_none_of_it() {
     let mut earlier = open(&[]);
     type_text(&mut earlier, "first.");
-    act(&mut earlier, Command::OpenBuiltIn(Version::Peano));
+    act(&mut earlier, Command::OpenBuiltIn(BuiltInProgram::Peano));
     type_text(&mut earlier, "second(X).");
     let mut session = open(&[]);
     session.recover(earlier.unsaved(Version::Peano.source()));

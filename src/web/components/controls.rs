@@ -4,7 +4,7 @@ use super::dispatcher::use_dispatcher;
 use super::dom;
 use super::parts::{Button, Select, SelectItem, TextField};
 use super::scrubber::{Scrubber, ScrubberProps};
-use crate::options::{By, Screen, Setting};
+use crate::options::{By, Setting};
 use crate::session::{Command, Direction, Field, Session, Speed};
 use crate::text::grouped;
 use crate::timeline::Target;
@@ -26,7 +26,7 @@ const MOST_COUNTER_WIDTH: usize = 18;
 pub struct ControlsProps {
     moves: MovesProps,
     by: By,
-    screen: Screen,
+    spies_on_queens: bool,
     scrubber: ScrubberProps,
     step: CounterProps,
     solution: CounterProps,
@@ -43,7 +43,7 @@ impl ControlsProps {
                 speed: session.speed(),
             },
             by: session.options().by,
-            screen: session.options().screen,
+            spies_on_queens: session.exploration().problem().spies_on_queens(),
             scrubber: ScrubberProps::read(session),
             step: CounterProps {
                 label: "step",
@@ -68,7 +68,7 @@ pub fn Controls(props: &ControlsProps) -> Html {
     html! {
         <div class="controls">
             <Moves ..props.moves.clone() />
-            <MoveBy chosen={props.by} screen={props.screen} />
+            <MoveBy chosen={props.by} spies_on_queens={props.spies_on_queens} />
             <Scrubber ..props.scrubber.clone() />
             <div class="counters">
                 <Counter ..props.step.clone() />
@@ -120,12 +120,12 @@ fn icon(path: &'static str) -> Html {
 #[derive(Properties, PartialEq, Debug)]
 struct MoveByProps {
     chosen: By,
-    screen: Screen,
+    spies_on_queens: bool,
 }
 
 #[component]
-fn MoveBy(MoveByProps { chosen, screen }: &MoveByProps) -> Html {
-    let is_offered = |by: &By| *by != By::Queen || *screen == Screen::Queens || by == chosen;
+fn MoveBy(MoveByProps { chosen, spies_on_queens }: &MoveByProps) -> Html {
+    let is_offered = |by: &By| *by != By::Queen || *spies_on_queens || by == chosen;
     html! {
         <div class="tabs" role="group" aria-label="Move by">
             for by in By::ALL.into_iter().filter(is_offered) {

@@ -5,7 +5,7 @@ use super::drawers;
 use super::parts::{Button, Select, SelectItem};
 use super::query::{Query, QueryProps};
 use super::views::{Views, ViewsProps};
-use crate::options::{Panel, Screen, Setting, Switch};
+use crate::options::{Panel, Setting, Switch};
 use crate::prolog::Numerals;
 use crate::queens::MAX_N;
 use crate::session::{Command, Session, WarningCount};
@@ -19,7 +19,8 @@ const TOOLS: [Panel; 2] = [Panel::Editor, Panel::Share];
 #[derive(Properties, PartialEq, Debug)]
 pub struct MenuProps {
     query: QueryProps,
-    screen: Screen,
+    /// Whether the program has a query for each n.
+    takes_n: bool,
     range: Range,
     n: usize,
     numerals: Numerals,
@@ -36,9 +37,10 @@ pub struct MenuProps {
 impl MenuProps {
     pub fn read(session: &Session) -> MenuProps {
         let options = session.options();
+        let problem = session.exploration().problem();
         MenuProps {
             query: QueryProps::read(session),
-            screen: options.screen,
+            takes_n: problem.puzzle().is_some() || problem.ordinary_query().is_some(),
             range: options.range,
             n: options.n,
             numerals: options.numerals,
@@ -65,7 +67,6 @@ pub fn Menu(props: &MenuProps) -> Html {
         SelectItem::for_option("decimal", Setting::Numerals, Numerals::Decimal, props.numerals),
         SelectItem::for_option("s(0)", Setting::Numerals, Numerals::Peano, props.numerals),
     ];
-    let has_board = props.screen == Screen::Queens;
     let toggle_tour = if props.is_touring { Command::LeaveTour } else { Command::VisitStop(0) };
     let toggle_predict = match props.predict {
         Switch::Off => Command::set(Setting::Predict(Some(Switch::On))),
@@ -80,7 +81,7 @@ pub fn Menu(props: &MenuProps) -> Html {
                 <Query ..props.query.clone() />
             }
             <div class="settings" role="group" aria-label="Puzzle">
-                if has_board {
+                if props.takes_n {
                     <Select name="Board size" items={sizes} />
                 }
                 <Select name="Numerals" items={numerals} />

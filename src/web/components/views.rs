@@ -9,16 +9,20 @@ use yew::prelude::*;
 
 /// The drawers that show the search in another way, and so belong among the views.
 const DRAWERS: [DrawerView; 3] = [
-    DrawerView { panel: Panel::Tree, hint: "the whole search, compactly", needs_board: false },
-    DrawerView { panel: Panel::Solutions, hint: "every answer, as a board", needs_board: true },
-    DrawerView { panel: Panel::Specification, hint: "check steps, atoms and edits", needs_board: true },
+    DrawerView {
+        panel: Panel::Tree,
+        hint: "the whole search, compactly",
+        screens: &[Screen::Queens, Screen::Board, Screen::General],
+    },
+    DrawerView { panel: Panel::Solutions, hint: "every answer, as a board", screens: &[Screen::Queens, Screen::Board] },
+    DrawerView { panel: Panel::Specification, hint: "check steps, atoms and edits", screens: &[Screen::Queens] },
 ];
 
 #[derive(Debug)]
 struct DrawerView {
     panel: Panel,
     hint: &'static str,
-    needs_board: bool,
+    screens: &'static [Screen],
 }
 
 #[derive(Clone, PartialEq, Debug)]
@@ -53,10 +57,10 @@ fn entries(session: &Session) -> Vec<Entry> {
         let command = Command::ShowView(Some(view));
         entries.push(Entry { label: view.label, hint: view.hint, is_shown: view.is_shown(options), command });
     }
-    for DrawerView { panel, hint, needs_board } in DRAWERS {
+    for DrawerView { panel, hint, screens } in DRAWERS {
         let is_shown = session.drawers().contains(&panel);
         // One that is open keeps its entry, and says itself why it does not apply.
-        let is_offered = is_shown || !needs_board || options.screen == Screen::Queens;
+        let is_offered = is_shown || screens.contains(&options.screen);
         if let Some(drawer) = drawers::of(panel)
             && is_offered
         {

@@ -58,7 +58,7 @@ const see = async (page) => (await ready(page), page.evaluate(drawn));
 const settle = (page) => page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
 const fileUrl = (...parts) => pathToFileURL(join(...parts)).href;
 
-const LISTED_VIEWS = ['Main screen', 'Shared cells', 'Goals', 'Unification', 'SLD tree', 'Derivation', 'Why it is correct', 'Tree', 'Solutions', 'Specification'];
+const LISTED_VIEWS = ['Main screen', 'Shared cells', 'Goals', 'Unification', 'SLD tree', 'Derivation', 'Compare', 'Why it is correct', 'Tree', 'Solutions', 'Specification'];
 
 /** Clicks a button. One that is in the list of views is reached through that list. */
 async function click(page, name) {

@@ -37,7 +37,7 @@ const MOST_HEIGHT: usize = 16_000_000;
 
 fn body(sources: &Sources) -> Html {
     let exploration = sources.session.exploration();
-    if exploration.puzzle().is_none() {
+    if exploration.problem().board_size().is_none() {
         return html! { <p>{NO_BOARDS}</p> };
     }
     html! {
@@ -228,7 +228,7 @@ struct BoardProps {
 fn Board(BoardProps { answer, side, is_current }: &BoardProps) -> Html {
     let number = grouped(answer.number as u64);
     let name = format!("Solution {number}, at step {}", grouped(answer.step));
-    let picture = Rc::new(miniature(&answer.columns(), *side as f32 - BUTTON_MARGIN));
+    let picture = Rc::new(miniature(&answer.arrangement(), *side as f32 - BUTTON_MARGIN));
     html! {
         <Button {name} pressed={*is_current} command={Command::Go(Target::Step(answer.step))}>
             <Figure {picture} description="board" />

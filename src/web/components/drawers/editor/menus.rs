@@ -3,7 +3,7 @@
 use crate::examples::EXAMPLES;
 use crate::options::{Options, Setting};
 use crate::prolog::Rule;
-use crate::queens::{EXPERIMENTS, Version};
+use crate::queens::{BuiltInProgram, EXPERIMENTS};
 use crate::session::{Command, Field, Session};
 use crate::text::count;
 use crate::web::components::parts::SelectItem;
@@ -49,9 +49,9 @@ pub fn menus(session: &Session) -> Vec<Menu> {
 
 fn programs(text: &str) -> Vec<SelectItem> {
     let mut items = Vec::new();
-    for &version in Version::VARIANTS {
-        let label = format!("n queens: {}", <&str>::from(version)).into();
-        items.push(SelectItem { label, command: Command::OpenBuiltIn(version), selected: text == version.source() });
+    for &program in BuiltInProgram::VARIANTS {
+        let label = format!("n queens: {}", program.name()).into();
+        items.push(SelectItem { label, command: Command::OpenBuiltIn(program), selected: text == program.source() });
     }
     for example in EXAMPLES {
         let command = Command::OpenExample(example);
@@ -76,7 +76,7 @@ fn numbers_of_queens(options: &Options) -> Vec<SelectItem> {
 pub fn shortcuts(session: &Session) -> Vec<Shortcut> {
     let mut shortcuts = Vec::new();
     if session.exploration().puzzle().is_some() {
-        let version = session.options().program;
+        let version = session.options().program.version().unwrap_or_default();
         let text = session.text(&Field::Source);
         let loading = |name, source: String| {
             let pressed = Some(source == text);

@@ -1,0 +1,41 @@
+//! The programs that the option `program` chooses from.
+
+use super::Version;
+use strum::{EnumString, IntoStaticStr, VariantArray};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, EnumString, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase", ascii_case_insensitive)]
+pub enum BuiltInProgram {
+    #[default]
+    Peano,
+    Arithmetic,
+    /// Generates a whole placement, and then tests it.
+    Permutation,
+    /// Tests each queen as she is placed.
+    Select,
+}
+
+impl BuiltInProgram {
+    pub fn name(self) -> &'static str {
+        self.into()
+    }
+
+    /// The text fixes step numbers, so its clauses never change.
+    pub fn source(self) -> &'static str {
+        match self {
+            BuiltInProgram::Peano => Version::Peano.source(),
+            BuiltInProgram::Arithmetic => Version::Arithmetic.source(),
+            BuiltInProgram::Permutation => include_str!("permutation.pl"),
+            BuiltInProgram::Select => include_str!("select.pl"),
+        }
+    }
+
+    /// Which version of Frühwirth's program it is. None for the two ordinary programs.
+    pub fn version(self) -> Option<Version> {
+        match self {
+            BuiltInProgram::Peano => Some(Version::Peano),
+            BuiltInProgram::Arithmetic => Some(Version::Arithmetic),
+            BuiltInProgram::Permutation | BuiltInProgram::Select => None,
+        }
+    }
+}

@@ -1,0 +1,20 @@
+// The ordinary programs, and the panel that compares them.
+const assert = require('node:assert/strict');
+const { test } = require('node:test');
+const { app, settle } = require('./support');
+
+test('an ordinary program fills a board of the chosen size, is compared live, and passes axe', async (t) => {
+  const page = await app(t, { program: 'select', n: 6, panels: 'menu,board,compare,controls' });
+  await page.getByLabel('Board size').selectOption({ label: 'n = 4' });
+  await page.evaluate(() => el.setAttribute('solution', '1'));
+  await settle(page);
+  assert.equal(await page.locator('g.board .queen').count(), 4);
+
+  const counts = 'n = 4: Frühwirth 39; permutation 233; select 105.';
+  await page.locator(`g.compare[aria-label*="${counts}"]`).waitFor();
+  assert.match(await page.evaluate(async () => (await el.export('svg')).text()), /permutation 233/);
+
+  await page.addScriptTag({ path: require.resolve('axe-core') });
+  const { violations } = await page.evaluate(() => window.axe.run());
+  assert.deepEqual(violations.map(({ id }) => id), []);
+});
