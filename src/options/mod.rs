@@ -13,7 +13,7 @@ mod tests;
 mod values;
 
 pub use claim::Claim;
-pub use resolved::{OptionError, Options};
+pub use resolved::Options;
 pub use screen::Screen;
 pub use syntax::{BadValue, Number, OneOf, Syntax};
 pub use table::{Key, Scope, Setting, Settings};

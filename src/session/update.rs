@@ -346,7 +346,7 @@ impl Session {
     fn visit_stop(&mut self, index: usize) {
         let Some(tour) = Tour::at(index, self.bookmark()) else { return self.leave_tour() };
         let settings = tour.settings();
-        self.announcement = format!("{}. {}", tour.stop().title, tour.stop().text);
+        self.announcement = format!("{} {}", tour.stop().title, tour.stop().text);
         self.tour = Some(tour);
         self.invites_to_tour = false;
         self.popup = None;

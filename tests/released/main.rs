@@ -11,7 +11,7 @@ fn is_choice<T: Copy + Default>() {}
 fn is_error<T: std::error::Error>() {}
 
 fn refusal(options: &[(&str, &str)]) -> String {
-    Search::new(options).err().expect("the options are bad").to_string()
+    Search::new(options).expect_err("the options are bad").to_string()
 }
 
 #[test]

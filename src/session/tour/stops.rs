@@ -29,7 +29,7 @@ pub const STOPS: &[Stop] = &[
         pictures: MAIN,
         align: Align::Column,
         highlight: Highlight { region: Region::Panel(Panel::Board), clause: None },
-        title: "The puzzle",
+        title: "The puzzle.",
         text: "Put n queens on n×n squares so that no two share a row, a column or a diagonal. Here is one way, for \
             n = 4. Each row gets one queen, and she is named by that row.",
     },
@@ -47,7 +47,7 @@ pub const STOPS: &[Stop] = &[
         pictures: TAPES,
         align: Align::Column,
         highlight: Highlight { region: Region::Cursor, clause: PLACING_CLAUSE },
-        title: "Three lists",
+        title: "Three lists.",
         text: "A queen also takes two diagonals, so Us has a cell for each up-diagonal and Ds for each down-diagonal. \
             pq walks the three lists together, and clause (3) writes the queen into the same cell of each.",
     },
@@ -101,7 +101,7 @@ pub const STOPS: &[Stop] = &[
         pictures: LAYERS,
         align: Align::Cell,
         highlight: Highlight { region: Region::Layer(Layer::Up), clause: None },
-        title: "Nobody does",
+        title: "Nobody does.",
         text: "Slide the rows until each variable stands over itself. All rows look at one list, each from its own \
             start. A whole diagonal is one variable, so one binding shows in every row that sees it.",
     },
@@ -110,7 +110,7 @@ pub const STOPS: &[Stop] = &[
         pictures: TAPES,
         align: Align::Column,
         highlight: Highlight { region: Region::Cursor, clause: PLACING_CLAUSE },
-        title: "A clash",
+        title: "A clash.",
         text: "Clause (3) wants 3 in all three cells, but two hold other queens. Different numbers do not unify. That \
             is the only test for attacks that the program has.",
     },
@@ -128,7 +128,7 @@ pub const STOPS: &[Stop] = &[
         pictures: MAIN,
         align: Align::Column,
         highlight: Highlight { region: Region::Panel(Panel::Tapes), clause: None },
-        title: "Backtracking",
+        title: "Backtracking.",
         text: "All bindings made since are undone, so queen 2’s cells are free again in every row, and clause (4) \
             moves her on. After more of the same, no goal remains and Cs holds a solution.",
     },
@@ -137,7 +137,7 @@ pub const STOPS: &[Stop] = &[
         pictures: MAIN,
         align: Align::Column,
         highlight: Highlight { region: Region::Panel(Panel::Layers), clause: None },
-        title: "Why it is correct",
+        title: "Why it is correct.",
         text: "Each column and each diagonal is one cell, and a cell holds one number. So no two queens can share one. \
             Drabent proves it: see Views. Or test yourself with Predict.",
     },

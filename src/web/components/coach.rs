@@ -39,7 +39,7 @@ struct TourProps {
 
 #[component]
 fn Tour(&TourProps { stop }: &TourProps) -> Html {
-    let heading = format!("{} of {}. {}. ", stop + 1, STOPS.len(), STOPS[stop].title);
+    let heading = format!("{} of {}. {} ", stop + 1, STOPS.len(), STOPS[stop].title);
     let is_last = stop + 1 == STOPS.len();
     html! {
         <div class="coach tour" role="group" aria-label="Tour">

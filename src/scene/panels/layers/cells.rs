@@ -6,7 +6,7 @@ use crate::queens::{Layer, Member, Value};
 use crate::scene::chessboard::{SMALLEST_TEXT, TWO_DIGITS};
 use crate::scene::proportion::Proportion;
 use crate::scene::typesetting::shorten;
-use crate::scene::{Face, Font, Group, Ink, Path, Picture, Point, Rect, Style};
+use crate::scene::{Face, Font, Group, Ink, Path, Picture, Rect, Style};
 use crate::text::Text;
 
 // In sides of a cell.
