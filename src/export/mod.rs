@@ -14,7 +14,7 @@ pub use beamer::Beamer;
 pub use format::Format;
 pub use link::fragment;
 pub use markup::{page, snippet, svg_file};
-pub use slide::{slide, tree_slide};
+pub use slide::{SLIDE_PIXELS, figure, figure_pixels, slide, tree_slide};
 pub use zip::Zip;
 
 /// The most pictures that one export of a range may hold.

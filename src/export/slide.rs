@@ -1,4 +1,4 @@
-//! Pictures of the shape 16:9, whatever the shape of the window.
+//! Pictures that do not depend on the shape of the window: slides of 16:9, and figures cropped to a tree.
 
 use crate::scene::{
     Anchor, Face, Font, Group, Ink, Medium, PanelKind, Picture, Point, Rect, Size, Style, TreeView, View, stage, tree,
@@ -6,6 +6,13 @@ use crate::scene::{
 use crate::text::{count, grouped};
 
 const SLIDE: Size = Size::new(1280.0, 720.0);
+
+/// Of a slide as a PNG.
+pub const SLIDE_PIXELS: Size = Size::new(1920.0, 1080.0);
+/// A figure as a PNG is magnified so much, unless its side or area would pass what a browser can draw.
+const FIGURE_MAGNIFICATION: f32 = 2.0;
+const MOST_PIXELS_A_SIDE: f32 = 16_000.0;
+const MOST_PIXELS: f32 = 16_000_000.0;
 
 const FOOTER_HEIGHT: f32 = 30.0;
 /// The footer's ground laps over the picture's by this much, so that no seam shows when it is scaled.
@@ -36,6 +43,24 @@ pub fn slide(view: &View) -> Picture {
     let font = Font::new(FOOTER_FONT_SIZE, Face::Regular, Ink::Muted).anchored(Anchor::End);
     picture.text(picture.bounds().at(FOOTER_END.x, FOOTER_END.y), font, footer);
     picture
+}
+
+/// All of a drawing that the screen shows through a window, if its panel is the only picture.
+pub fn figure(view: &View) -> Option<Picture> {
+    let mut pictures = view.options.panels.iter().filter_map(|&panel| match PanelKind::of(panel) {
+        PanelKind::Picture(picture) => picture.wish(view).map(|_| picture),
+        PanelKind::Bar | PanelKind::Drawer => None,
+    });
+    let first = pictures.next()?;
+    if pictures.next().is_some() { None } else { first.whole(&View { medium: Medium::Export, ..*view }) }
+}
+
+/// Of a figure as a PNG.
+pub fn figure_pixels(size: Size) -> Size {
+    let by_side = size.scale_to_fit(Size::square(MOST_PIXELS_A_SIDE));
+    let by_area = (MOST_PIXELS / (size.width * size.height)).sqrt();
+    let scale = FIGURE_MAGNIFICATION.min(by_side).min(by_area);
+    Size::new((size.width * scale).ceil(), (size.height * scale).ceil())
 }
 
 /// The search tree, in the middle of a slide that grows to hold it.

@@ -4,7 +4,7 @@ use super::search_tree::current;
 use super::{Text, Tone, count, formula, text};
 use crate::prolog::{Binding, Operation, Printer, Term};
 use crate::queens::Layer;
-use crate::timeline::{Below, Progress, SldTree};
+use crate::timeline::{Below, Progress, Pruning, SldTree};
 
 pub const TITLE: &str = "SLD tree";
 /// The empty query, as textbooks write it.
@@ -18,6 +18,7 @@ pub struct Legend {
     pub has_dashes: bool,
     pub has_folds: bool,
     pub has_gaps: bool,
+    pub has_negation: bool,
     /// The nodes are too small for their words.
     pub is_outline: bool,
 }
@@ -25,6 +26,9 @@ pub struct Legend {
 pub fn note(tree: &SldTree, legend: Legend) -> Text {
     let mut sentences =
         vec![if legend.is_outline { "Zoom in to read the queries." } else { "The selected goal is shaded." }];
+    if legend.has_negation {
+        sentences.push("A frame holds a negation’s own search.");
+    }
     if legend.has_dashes {
         sentences.push(if tree.is_whole() {
             "Dashed parts are still to come."
@@ -81,7 +85,9 @@ pub fn operation(operation: Operation) -> Option<String> {
 
 /// `(1) N=3, +2 more`.
 pub fn edge(printer: Printer, done: Operation, bindings: &[Binding], more: usize) -> Text {
-    spaced([operation(done).unwrap_or_default().into(), equations(printer, bindings, "=", more)])
+    // The edge into a negation's own search is the title of its frame.
+    let word = if done == Operation::EnterNegation { Some("inside \\+".into()) } else { operation(done) };
+    spaced([word.unwrap_or_default().into(), equations(printer, bindings, "=", more)])
 }
 
 /// `□ N = 3`, without any variable that is still free.
@@ -129,6 +135,20 @@ pub fn node_name(depth: usize, edge: &Text, query: &str, below: Below, progress:
         name += ", folded";
     }
     with_progress(name, progress)
+}
+
+/// The two lines at the end of a pruned edge.
+pub fn pruned(pruning: Pruning) -> [&'static str; 2] {
+    match pruning {
+        Pruning::ByCut => ["pruned by", "the cut"],
+        Pruning::ByCommit => ["pruned by", "the commit"],
+        Pruning::ToCome => ["will be", "pruned"],
+    }
+}
+
+pub fn pruned_name(depth: usize, edge: &Text, pruning: Pruning) -> String {
+    let alternative = spaced(["Alternative".into(), edge.clone()]);
+    format!("{alternative} at depth {depth}: {}", pruned(pruning).join(" "))
 }
 
 pub fn failure_name(depth: usize, progress: Progress) -> String {

@@ -16,7 +16,7 @@ mod tree;
 mod uses;
 
 pub use seek::{Seek, SkipAhead};
-pub use sld::{Below, Progress, Reach, SldNode, SldTree};
+pub use sld::{Below, Progress, Pruning, Reach, SldNode, SldTree};
 pub use stops::Stops;
 pub use subtree_sizes::{SubtreeSize, SubtreeSizes};
 pub use target::{Range, Stride, Target};

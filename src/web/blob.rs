@@ -1,5 +1,6 @@
 //! Files in the browser's hands: making, reading and saving them.
 
+use crate::scene::Size;
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
 use js_sys::{Array, Promise, Uint8Array, encode_uri_component};
@@ -7,8 +8,6 @@ use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, CanvasRenderingContext2d, HtmlCanvasElement, HtmlElement, HtmlImageElement, Url};
 
-const PNG_WIDTH: u32 = 1920;
-const PNG_HEIGHT: u32 = 1080;
 /// The browser gives no sign when a download has ended, so its URL is kept this long.
 const DOWNLOAD_MS: u32 = 60_000;
 
@@ -39,18 +38,24 @@ pub async fn bytes(blob: &Blob) -> Result<Vec<u8>, Refused> {
     Ok(Uint8Array::new(&buffer).to_vec())
 }
 
-/// Draws an SVG file of the shape 16:9.
-pub async fn png(svg: &str) -> Result<Blob, Refused> {
+/// Draws an SVG file of the same shape as `pixels`.
+pub async fn png(svg: &str, pixels: Size) -> Result<Blob, Refused> {
     let image = HtmlImageElement::new()?;
     // A data URL, since a blob URL taints the canvas in a sandbox.
     image.set_src(&format!("data:image/svg+xml,{}", String::from(encode_uri_component(svg))));
     JsFuture::from(image.decode()).await?;
 
     let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
-    canvas.set_width(PNG_WIDTH);
-    canvas.set_height(PNG_HEIGHT);
+    canvas.set_width(pixels.width as u32);
+    canvas.set_height(pixels.height as u32);
     let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(Refused)?.unchecked_into();
-    context.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, PNG_WIDTH.into(), PNG_HEIGHT.into())?;
+    context.draw_image_with_html_image_element_and_dw_and_dh(
+        &image,
+        0.0,
+        0.0,
+        pixels.width.into(),
+        pixels.height.into(),
+    )?;
 
     let encoded = Promise::new(&mut |resolve, reject| {
         if let Err(error) = canvas.to_blob(&resolve) {

@@ -4,10 +4,13 @@ use super::blob::{self, Refused};
 use super::style::colour_scheme;
 use super::task::{Cancelled, Task};
 use super::widget::Widget;
-use crate::export::{Beamer, Format, MAX_FRAMES, TooManyFrames, Zip, page, slide, svg_file, tree_slide};
+use crate::export::{
+    Beamer, Format, MAX_FRAMES, SLIDE_PIXELS, TooManyFrames, Zip, figure, figure_pixels, page, slide, svg_file,
+    tree_slide,
+};
 use crate::options::Options;
 use crate::queens::{Comparison, Problem};
-use crate::scene::{ColourScheme, Picture, QueensView, Snapshot, View};
+use crate::scene::{ColourScheme, Picture, QueensView, Size, Snapshot, View};
 use crate::session::{Command, Session};
 use crate::timeline::{Stops, Timeline, Transition};
 use js_sys::{Array, Uint8Array};
@@ -49,26 +52,43 @@ async fn save_as(widget: &Rc<Widget>, format: Format, name: &str) -> Result<(), 
 
 pub async fn file(widget: &Rc<Widget>, format: Format) -> Result<Blob, ExportError> {
     let scheme = colour_scheme(widget.session().options().theme);
-    let this_step = || svg_file(&this_slide(&widget.session()), scheme);
+    let this_step = || Still::of(&widget.session());
     Ok(match format {
-        Format::Svg => blob::from_text(&this_step(), format.media_type())?,
-        Format::Png => blob::png(&this_step()).await?,
+        Format::Svg => blob::from_text(&svg_file(&this_step().picture, scheme), format.media_type())?,
+        Format::Png => {
+            let Still { picture, pixels } = this_step();
+            blob::png(&svg_file(&picture, scheme), pixels).await?
+        }
         Format::Html => blob::from_text(&one_file_page(widget)?, format.media_type())?,
         Format::Zip => zip(Frames::find(widget).await?, scheme).await?,
         Format::Beamer => beamer(Frames::find(widget).await?, scheme).await?,
     })
 }
 
-/// Without the pointer's and the tour's marks.
-fn this_slide(session: &Session) -> Picture {
-    if !session.has_stage()
-        && let Some(tree) = session.exploration().tree_view()
-    {
-        return tree_slide(&tree);
+/// The picture of one step.
+#[derive(Debug)]
+struct Still {
+    picture: Picture,
+    /// Its size as a PNG.
+    pixels: Size,
+}
+
+impl Still {
+    /// Without the pointer's and the tour's marks.
+    fn of(session: &Session) -> Still {
+        if !session.has_stage()
+            && let Some(tree) = session.exploration().tree_view()
+        {
+            return Still { picture: tree_slide(&tree), pixels: SLIDE_PIXELS };
+        }
+        let view = session.view();
+        let queens = view.queens.map(|queens| QueensView { probe: None, ..queens });
+        let view = View { queens, highlight: None, pointed: None, ..view };
+        match figure(&view) {
+            Some(picture) => Still { pixels: figure_pixels(picture.size), picture },
+            None => Still { picture: slide(&view), pixels: SLIDE_PIXELS },
+        }
     }
-    let view = session.view();
-    let queens = view.queens.map(|queens| QueensView { probe: None, ..queens });
-    slide(&View { queens, highlight: None, pointed: None, ..view })
 }
 
 fn one_file_page(widget: &Widget) -> Result<String, Refused> {
@@ -80,7 +100,7 @@ async fn zip(mut frames: Frames, scheme: ColourScheme) -> Result<Blob, ExportErr
     let mut zip = Zip::default();
     let parts = Array::new();
     while let Some(frame) = frames.next().await? {
-        let image = blob::png(&svg_file(&frame.picture, scheme)).await?;
+        let image = blob::png(&svg_file(&frame.picture, scheme), SLIDE_PIXELS).await?;
         let name = format!("frame-{:03}-step-{}.png", frame.number, frame.stop.after.step);
         let header = zip.header(&name, &blob::bytes(&image).await?);
         parts.push(&Uint8Array::from(header.as_slice()));

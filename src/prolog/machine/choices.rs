@@ -13,6 +13,11 @@ impl Machine {
         self.operation_of(self.frames[depth].goal, self.frames[depth].choice)
     }
 
+    /// The branch from `depth` on.
+    pub(crate) fn choices_from(&self, depth: usize) -> impl Iterator<Item = Choice> {
+        self.frames[depth..].iter().map(|frame| frame.choice)
+    }
+
     /// What resolving a goal of this branch by `choice` does.
     pub fn operation_of(&self, goal: GoalId, choice: Choice) -> Operation {
         let Some(attempt) = choice.as_attempt() else {

@@ -2,6 +2,7 @@
 
 use super::{GoalId, Machine};
 use crate::prolog::Operation;
+use std::cmp::Reverse;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct DerivationNode {
@@ -35,12 +36,22 @@ impl Machine {
             DerivationNode { goal, parent, resolution, children: 0, is_proved: resolution.is_some() }
         };
 
-        let mut nodes = Vec::new();
-        let mut waiting: Vec<DerivationNode> = self.made_at(0).into_iter().rev().map(|goal| node(goal, None)).collect();
+        // The goals made at `depth` wait in reverse, so that the first in the text is taken next.
+        let add_goals = |waiting: &mut Vec<DerivationNode>, depth: usize, parent: Option<usize>| {
+            let start = waiting.len();
+            waiting.extend(self.made_at(depth).map(|goal| node(goal, parent)));
+            waiting[start..].sort_unstable_by_key(|node| Reverse(self.goal(node.goal).origin));
+        };
+
+        let mut nodes = Vec::with_capacity(self.goals.len());
+        let mut waiting = Vec::new();
+        add_goals(&mut waiting, 0, None);
         while let Some(next) = waiting.pop() {
-            let body = next.resolution.map_or(Vec::new(), |resolution| self.made_at(resolution.place + 1));
-            waiting.extend(body.iter().rev().map(|&goal| node(goal, Some(nodes.len()))));
-            nodes.push(DerivationNode { children: body.len(), ..next });
+            let others = waiting.len();
+            if let Some(resolution) = next.resolution {
+                add_goals(&mut waiting, resolution.place + 1, Some(nodes.len()));
+            }
+            nodes.push(DerivationNode { children: waiting.len() - others, ..next });
         }
         for index in (0..nodes.len()).rev() {
             if let DerivationNode { parent: Some(parent), is_proved: false, .. } = nodes[index] {
@@ -50,13 +61,11 @@ impl Machine {
         nodes
     }
 
-    /// The goals of the resolution that made the branch `depth` long, or of the first query, as written.
-    fn made_at(&self, depth: usize) -> Vec<GoalId> {
+    /// The goals of the resolution that made the branch `depth` long, or of the first query.
+    fn made_at(&self, depth: usize) -> impl Iterator<Item = GoalId> {
         let first_of = |frame: usize| self.frames.get(frame).map_or(self.goals.len(), |frame| frame.first_new_goal.0);
         let start = depth.checked_sub(1).map_or(0, first_of);
-        let mut goals: Vec<GoalId> = (start..first_of(depth)).map(GoalId).collect();
-        goals.sort_unstable_by_key(|&goal| self.goal(goal).origin);
-        goals
+        (start..first_of(depth)).map(GoalId)
     }
 }
 

@@ -9,9 +9,14 @@ const MAX_CALLERS: usize = 64;
 impl Machine {
     /// Goes to a position of this search, replaying only the part of its branch that differs.
     pub fn restore(&mut self, position: &Position) {
-        let pairs = self.frames.iter().zip(&position.branch);
+        self.restore_under(0, position);
+    }
+
+    /// The same for a position whose branch is given from `depth` on, and up to there is the machine's own.
+    pub(crate) fn restore_under(&mut self, depth: usize, position: &Position) {
+        let pairs = self.frames[depth..].iter().zip(&position.branch);
         let shared = pairs.take_while(|(frame, choice)| frame.choice == **choice).count();
-        self.rewind(shared);
+        self.rewind(depth + shared);
         for &choice in &position.branch[shared..] {
             let replayed = self.replay(choice);
             debug_assert!(replayed, "the position belongs to another search");

@@ -1,6 +1,7 @@
 //! The panels `sld` and `derivation`.
 
-use super::at;
+use super::{all_words, at};
+use crate::export::{figure, figure_pixels};
 use crate::options::{Options, Panel, Settings};
 use crate::queens::Version;
 use crate::scene::{Action, Group, Mark, Pan, PanelKind, Picture, Point, Rect, Region, Size, View, allowed_pan, stage};
@@ -190,4 +191,32 @@ fn the_atoms_of_a_proof_are_in_s_unless_the_program_is_wrong() {
     let broken = outside(&source.replace("[_|Us],Ds)", "Us,Ds)"), 64);
     assert!(broken[0].starts_with("(2) pqs(4,"), "{broken:?}");
     assert!(broken.iter().all(|name| name.contains("pqs(")), "{broken:?}");
+}
+
+#[test]
+fn a_search_with_a_cut_is_whole_in_a_column_and_shows_what_is_pruned() {
+    let source = include_str!("../../../tests/data/course/cut.pl");
+    let column = |ahead, step| {
+        let draw = |view: &View| stage(view, &[Panel::Sld], Size::new(600.0, 580.0));
+        general(source, "big(N,[1,3,5])", &[("ahead", ahead)], step, draw)
+    };
+    assert!(!all_words(&column("off", 6).marks).contains("pruned"));
+    assert!(all_words(&column("on", 6).marks).contains("will be"));
+    let picture = column("off", 7);
+    assert!(all_words(&picture.marks).contains("the cut"));
+    let parts = parts(&picture.marks, Point::default());
+    assert_eq!(parts.len(), 8);
+    assert!(parts.iter().all(|part| holds(picture.region(Region::Window(Panel::Sld)).unwrap(), part.rect)));
+}
+
+#[test]
+fn a_tree_that_is_the_only_picture_is_exported_as_a_figure_of_its_own_shape() {
+    let size = |panels| at(&[("n", "4"), ("panels", panels)], 39, |view| figure(view).map(|figure| figure.size));
+    assert_eq!(size("sld,caption"), None);
+    assert_eq!(size("board,share"), None);
+    for panels in ["menu,sld,share", "derivation"] {
+        let size = size(panels).unwrap();
+        let pixels = figure_pixels(size);
+        assert!((pixels.width / size.width - pixels.height / size.height).abs() < 0.01);
+    }
 }

@@ -4,11 +4,15 @@
 mod explorer;
 #[cfg(test)]
 mod tests;
+mod walker;
 
 use super::Target;
+use super::tree::uncounted;
 use crate::prolog::{Choice, Kind, Machine, Position};
 use explorer::Explorer;
-use std::collections::BTreeMap;
+
+/// How many of its last choices tell a node from the others of its depth.
+const TELLING_CHOICES: usize = 128;
 
 /// What lies directly under a node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,6 +26,16 @@ pub enum Below {
     Answer,
     /// The search stops here with a fault.
     Fault,
+    /// The node is an alternative that the search never takes.
+    Pruned(Pruning),
+}
+
+/// What has removed an alternative, as of the current step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pruning {
+    ByCut,
+    ByCommit,
+    ToCome,
 }
 
 /// Where a node lies, seen from the current step.
@@ -54,6 +68,14 @@ pub struct SldNode {
     pub path: Vec<Choice>,
     pub below: Below,
     pub gaps: Gaps,
+    /// Its subtree is a negation's own search, or for the top node a part of one.
+    pub opens_negation: bool,
+}
+
+impl SldNode {
+    pub fn is_pruned(&self) -> bool {
+        matches!(self.below, Below::Pruned(_))
+    }
 }
 
 /// How much of the tree is wanted around a step.
@@ -73,29 +95,31 @@ pub struct SldTree {
     stem: Vec<Choice>,
     nodes: Vec<SldNode>,
     is_whole: bool,
-    position: Position,
+    /// The path and the kind of the current step.
+    here: Vec<Choice>,
+    kind: Kind,
 }
 
 impl SldTree {
-    /// The tree of the first `steps` steps of the machine's search.
-    pub fn opening(machine: &Machine, steps: usize) -> SldTree {
-        Explorer::new(machine).opening(steps)
+    /// The tree of the first `steps` steps, seen from `position`. It moves `machine`, which is of the same search.
+    pub fn opening(machine: &mut Machine, position: &Position, steps: usize) -> SldTree {
+        Explorer::opening(machine, position, steps)
     }
 
-    /// The part of the tree around the machine's step.
-    pub fn around(machine: &Machine, reach: Reach) -> SldTree {
-        Explorer::new(machine).around(reach)
+    /// The part of the tree around `position`. It moves `machine` too.
+    pub fn around(machine: &mut Machine, position: &Position, reach: Reach) -> SldTree {
+        Explorer::around(machine, position, reach)
     }
 
     /// Links up nodes that are given by their paths. Sorted paths are in the order of the search.
-    fn link(found: BTreeMap<Vec<Choice>, Found>) -> Vec<SldNode> {
+    fn link(found: impl Iterator<Item = (Vec<Choice>, Found)>) -> Vec<SldNode> {
         let mut nodes = Vec::new();
         let mut ancestors = Vec::new();
-        for (path, Found { below, gaps }) in found {
+        for (path, Found { below, gaps, opens_negation }) in found {
             ancestors.truncate(path.len());
             let parent = ancestors.last().copied();
             ancestors.push(nodes.len());
-            nodes.push(SldNode { parent, path, below, gaps });
+            nodes.push(SldNode { parent, path, below, gaps, opens_negation });
         }
         nodes
     }
@@ -119,10 +143,16 @@ impl SldTree {
         [&self.stem[..], &node.path].concat()
     }
 
-    /// Takes a machine of the same search to the node's query.
+    /// What tells a node from others from step to step, without reading all of a long branch.
+    pub fn identity(&self, node: &SldNode) -> (usize, Vec<Choice>) {
+        let upwards = self.stem.iter().chain(&node.path).rev();
+        (self.stem.len() + node.path.len(), upwards.take(TELLING_CHOICES).copied().collect())
+    }
+
+    /// Takes the machine that found this tree to the node's query.
     pub fn visit(&self, node: &SldNode, machine: &mut Machine) {
         let kind = if self.stem.is_empty() && node.path.is_empty() { Kind::Start } else { Kind::Resolve };
-        machine.restore(&Position { kind, branch: self.branch(node), ..Position::default() });
+        machine.restore_under(self.stem.len(), &uncounted(kind, &node.path));
     }
 
     /// The step that makes the node.
@@ -135,11 +165,14 @@ impl SldTree {
         Target::Failure(self.branch(node))
     }
 
+    /// A pruned node counts as visited once its cut is made.
     pub fn progress(&self, node: &SldNode) -> Progress {
-        let here = &self.position.branch[self.stem.len()..];
-        if self.position.kind == Kind::Done {
+        let here = self.here.as_slice();
+        if node.below == Below::Pruned(Pruning::ToCome) {
+            Progress::Unvisited
+        } else if self.kind == Kind::Done || node.is_pruned() {
             Progress::Visited
-        } else if node.path == here && self.position.kind != Kind::Fail {
+        } else if node.path == here && self.kind != Kind::Fail {
             Progress::Current
         } else if here.starts_with(&node.path) {
             Progress::Ancestor
@@ -170,4 +203,5 @@ impl SldTree {
 struct Found {
     below: Below,
     gaps: Gaps,
+    opens_negation: bool,
 }

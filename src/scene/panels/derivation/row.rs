@@ -90,7 +90,7 @@ pub struct RowDrawing<'a> {
 }
 
 impl RowDrawing<'_> {
-    pub fn draw(self, picture: &mut Picture) {
+    pub fn draw(mut self, picture: &mut Picture) {
         let em = self.em;
         if let Some(parent) = self.parent {
             let x = parent.x + STEM_INSET * em;
@@ -100,7 +100,7 @@ impl RowDrawing<'_> {
         }
         let Wording { atom, membership, .. } = &self.wording;
         let name = row_name(self.row.level, atom, self.row.standing, *membership, self.emphasis);
-        let group = Group { label: Some(name), action: self.target.clone().map(Action::Go), ..Group::of("atom") };
+        let group = Group { label: Some(name), action: self.target.take().map(Action::Go), ..Group::of("atom") };
         picture.group(group, |picture| {
             let ground = (self.emphasis == Emphasis::Current).then_some(Ink::Used);
             let band = Rect::new(0.0, -ROW_HEIGHT * em / 2.0, self.width, ROW_HEIGHT * em);

@@ -1,10 +1,13 @@
 //! A tree with a place for each node. Lengths are in ems, from the middle of the top node.
 
 use super::label::{Label, Room};
-use super::layout::{self, GAP};
+use super::layout::{self, FRAME_MARGIN, GAP};
+use super::node::EDGE_WORDS_RISE;
+use super::pruned::STUB_WIDTH;
 use crate::prolog::Machine;
 use crate::scene::{Point, Rect, View};
-use crate::timeline::SldTree;
+use crate::timeline::{SldNode, SldTree};
+use std::cell::{OnceCell, RefCell};
 
 pub const LINE_PITCH: f32 = 1.25;
 /// Around the words of a node.
@@ -15,6 +18,8 @@ pub const EDGE_HEIGHT: f32 = 2.7;
 const TOP_MARGIN: f32 = 0.4;
 /// Holds the mark under a leaf.
 const BOTTOM_MARGIN: f32 = 1.8;
+/// From the bottom of a leaf to that of its mark.
+const MARK_HEIGHT: f32 = 1.4;
 
 /// How much width a node is given.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -26,27 +31,34 @@ pub enum Spacing {
 }
 
 #[derive(Debug)]
+pub struct Frame {
+    /// Of the node at its top.
+    pub index: usize,
+    pub rect: Rect,
+}
+
+#[derive(Debug)]
 pub struct Diagram<'a> {
     view: &'a View<'a>,
     pub tree: SldTree,
-    /// A copy, which visits the nodes to read them.
-    reader: Machine,
+    /// The machine that found the tree, which visits the nodes to read them.
+    reader: RefCell<Machine>,
     room: Room,
-    labels: Vec<Option<Label>>,
+    labels: Vec<OnceCell<Label>>,
     widths: Vec<f32>,
     centres: Vec<f32>,
     pub node_height: f32,
 }
 
 impl<'a> Diagram<'a> {
-    pub fn new(view: &'a View<'a>, tree: SldTree, room: Room, spacing: Spacing) -> Diagram<'a> {
+    pub fn new(view: &'a View<'a>, tree: SldTree, reader: Machine, room: Room, spacing: Spacing) -> Diagram<'a> {
         let count = tree.nodes().len();
         let mut diagram = Diagram {
             view,
             tree,
-            reader: view.machine.clone(),
+            reader: RefCell::new(reader),
             room,
-            labels: vec![None; count],
+            labels: vec![OnceCell::new(); count],
             widths: vec![room.width + 2.0 * PADDING; count],
             centres: Vec::new(),
             node_height: node_height(room.lines),
@@ -63,7 +75,8 @@ impl<'a> Diagram<'a> {
         for index in 0..self.labels.len() {
             let label = self.label(index);
             lines = lines.max(label.lines.len());
-            self.widths[index] = label.query_width().max(label.edge_width()) + 2.0 * PADDING;
+            let words = if self.tree.nodes()[index].is_pruned() { STUB_WIDTH } else { label.query_width() };
+            self.widths[index] = words.max(label.edge_width()) + 2.0 * PADDING;
         }
         // The nodes of a window change with the step, and the distance between levels must not.
         if self.tree.is_whole() {
@@ -71,14 +84,36 @@ impl<'a> Diagram<'a> {
         }
     }
 
-    pub fn label(&mut self, index: usize) -> Label {
-        if let Some(label) = &self.labels[index] {
-            return label.clone();
+    pub fn label(&self, index: usize) -> &Label {
+        self.labels[index].get_or_init(|| {
+            let node = &self.tree.nodes()[index];
+            let mut reader = self.reader.borrow_mut();
+            self.tree.visit(node, &mut reader);
+            if node.is_pruned() {
+                Label::read_edge(self.view, &reader, self.room)
+            } else {
+                Label::read(self.view, &reader, self.room)
+            }
+        })
+    }
+
+    /// Around the drawn part of each negation's own search. Its top runs through the words of the edge into it.
+    pub fn frames(&self, is_drawn: impl Fn(&SldNode) -> bool) -> Vec<Frame> {
+        let nodes = self.tree.nodes();
+        let mut covered: Vec<Rect> = (0..nodes.len()).map(|index| self.slot(index)).collect();
+        let mut frames = Vec::new();
+        for (index, node) in nodes.iter().enumerate().rev().filter(|(_, node)| is_drawn(node)) {
+            let slot = self.slot(index);
+            let mut rect = covered[index].union(slot.moved(Point::new(0.0, MARK_HEIGHT)));
+            if node.opens_negation {
+                rect = rect.inset(-FRAME_MARGIN).union(slot.moved(Point::new(0.0, -EDGE_WORDS_RISE)));
+                frames.push(Frame { index, rect });
+            }
+            if let Some(parent) = node.parent {
+                covered[parent] = covered[parent].union(rect);
+            }
         }
-        let node = &self.tree.nodes()[index];
-        self.tree.visit(node, &mut self.reader);
-        let label = Label::read(self.view, &self.reader, self.room);
-        self.labels[index].insert(label).clone()
+        frames
     }
 
     /// The room that a node has.
@@ -94,7 +129,8 @@ impl<'a> Diagram<'a> {
         let all = slots.fold(self.slot(0), Rect::union);
         // An edge leads down to a top node that is not the root.
         let above = if self.tree.top_depth() == 0 { TOP_MARGIN } else { EDGE_HEIGHT };
-        Rect::new(all.x - GAP, all.y - above, all.width + 2.0 * GAP, all.height + above + BOTTOM_MARGIN)
+        let nodes = Rect::new(all.x - GAP, all.y - above, all.width + 2.0 * GAP, all.height + above + BOTTOM_MARGIN);
+        self.frames(|_| true).iter().map(|frame| frame.rect.inset(-FRAME_MARGIN)).fold(nodes, Rect::union)
     }
 }
 

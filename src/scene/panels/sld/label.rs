@@ -5,6 +5,8 @@ use crate::queens::Layer;
 use crate::scene::typesetting::{break_code, fold, shorten, width};
 use crate::scene::{Face, View};
 use crate::text::{Text, formula, sld};
+use std::cell::RefCell;
+use std::collections::BTreeMap;
 use std::slice;
 
 /// How many goals on each side of the selected one are read.
@@ -64,6 +66,11 @@ impl Label {
             None => vec![vec![Piece::plain(answer(view, machine, room.width))]],
         };
         Label { edge, lines }
+    }
+
+    /// `machine` is at a node that the search never takes, of which only the edge is shown.
+    pub fn read_edge(view: &View, machine: &Machine, room: Room) -> Label {
+        Label { edge: edge(view, machine, room.width / EDGE_SCALE), lines: Vec::new() }
     }
 
     pub fn query_width(&self) -> f32 {
@@ -131,20 +138,21 @@ impl Query {
     /// The selected goal is kept as whole as it can be. The others become stubs, and then a count.
     fn fit(&self, view: &View, room: Room) -> Vec<Line> {
         let printer = view.printer(WHOLE);
-        let whole = || -> Vec<Text> { self.goals.iter().map(|goal| view.atom(printer, goal)).collect() };
-        // Most queries are far too long to be shown whole, and plain text tells so sooner.
-        let length: f32 = self.goals.iter().map(|goal| width(&printer.print(goal).into(), Face::Code)).sum();
-        let may_fit_whole = length <= room.width * room.lines as f32;
+        let whole = self.whole(view, room);
         let stubs: Vec<Text> = self.goals.iter().map(|goal| printer.print(&sld::stub(printer, goal)).into()).collect();
         let arrange = |selected: &[Text]| {
             let mut with_stubs = (0..=MAX_NEIGHBOURS).rev().map(|kept| self.spell(selected, &stubs, kept));
-            let all = if may_fit_whole { wrap(self.spell(selected, &whole(), MAX_NEIGHBOURS), room) } else { None };
+            let all = whole.as_ref().and_then(|whole| wrap(self.spell(selected, whole, MAX_NEIGHBOURS), room));
             all.or_else(|| with_stubs.find_map(|goals| wrap(goals, room)))
         };
 
         let line = room.width - COMMA_WIDTH;
-        let selected = |ems| fold(ems, |detail| view.atom(view.printer(detail), &self.goals[self.selected]));
-        let reserves = if self.goals.len() == 1 || may_fit_whole { &RESERVES[..] } else { &RESERVES[1..] };
+        // Each detail is printed once, however many widths are tried.
+        let forms: RefCell<BTreeMap<usize, Text>> = RefCell::default();
+        let print = |detail| view.atom(view.printer(detail), &self.goals[self.selected]);
+        let form = |detail| forms.borrow_mut().entry(detail).or_insert_with(|| print(detail)).clone();
+        let selected = |ems| fold(ems, form);
+        let reserves = if self.goals.len() == 1 || whole.is_some() { &RESERVES[..] } else { &RESERVES[1..] };
         for reserve in reserves {
             if let Some(lines) = arrange(&break_code(&selected(line * room.lines as f32 - reserve), line)) {
                 return lines;
@@ -155,6 +163,19 @@ impl Query {
             let others = self.more_before + self.goals.len() - 1 + self.more_after;
             vec![vec![Piece { text: brief, is_selected: true }], vec![Piece::plain(sld::among(others))]]
         })
+    }
+
+    /// All the goals, unless they are plainly too long. For most queries the first goal tells so.
+    fn whole(&self, view: &View, room: Room) -> Option<Vec<Text>> {
+        let printer = view.printer(WHOLE);
+        let mut length = 0.0;
+        for goal in &self.goals {
+            length += width(&printer.print(goal).into(), Face::Code);
+            if length > room.width * room.lines as f32 {
+                return None;
+            }
+        }
+        Some(self.goals.iter().map(|goal| view.atom(printer, goal)).collect())
     }
 
     /// The lines of the selected goal, with up to `kept` of the others on each side.

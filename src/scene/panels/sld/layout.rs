@@ -5,6 +5,8 @@ use crate::timeline::{Below, SldTree};
 
 /// Between neighbours on a level.
 pub const GAP: f32 = 1.4;
+/// Between a negation's own search and its frame.
+pub const FRAME_MARGIN: f32 = 0.3;
 /// What the cross under a failed query keeps clear.
 const CROSS_WIDTH: f32 = 2.0;
 
@@ -52,6 +54,9 @@ pub fn centres(tree: &SldTree, widths: &[f32]) -> Vec<f32> {
         if node.below == Below::Failure && tree.is_whole() {
             outline.push(Extent::centred(CROSS_WIDTH));
         }
+        if node.opens_negation {
+            square_off(&mut outline);
+        }
         outlines[index] = outline;
     }
 
@@ -60,6 +65,13 @@ pub fn centres(tree: &SldTree, widths: &[f32]) -> Vec<f32> {
         centres.push(node.parent.map_or(0.0, |parent| centres[parent] + offset));
     }
     centres
+}
+
+/// Widens each level to the frame around all of them, so that no other node comes to lie in it.
+fn square_off(outline: &mut [Extent]) {
+    let left = outline.iter().map(|extent| extent.left).fold(0.0, f32::min);
+    let right = outline.iter().map(|extent| extent.right).fold(0.0, f32::max);
+    outline.fill(Extent { left: left - FRAME_MARGIN, right: right + FRAME_MARGIN });
 }
 
 /// Sets a subtree to the right of its earlier siblings, and gives its distance from the first.

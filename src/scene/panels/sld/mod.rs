@@ -7,17 +7,19 @@ mod diagram;
 mod label;
 mod layout;
 mod node;
+mod pruned;
 
 use super::{PicturePanel, Place, Wish};
 use crate::options::{Fold, Panel, Switch};
+use crate::prolog::Machine;
 use crate::scene::viewport::{Folding, Gliders, Tool, Viewport};
-use crate::scene::{Face, Font, Ink, Picture, Point, Rect, Size, Style, View};
+use crate::scene::{Face, Font, Group, Ink, Picture, Point, Rect, Size, Style, View};
 use crate::text::sld::{self, Legend};
-use crate::timeline::{Reach, SldTree};
+use crate::timeline::{Reach, SldNode, SldTree};
 use diagram::{Diagram, EDGE_HEIGHT, PADDING, Spacing, node_height};
 use label::Room;
 use layout::GAP;
-use node::{Future, NodeDrawing};
+use node::{Future, NodeDrawing, RADIUS};
 
 const WISHED_SIZE: Size = Size::new(620.0, 560.0);
 
@@ -45,6 +47,9 @@ const NODE_LINES: usize = 2;
 const SPOT_AHEAD: Point = Point::new(0.5, 0.5);
 const SPOT_GROWING: Point = Point::new(0.5, 0.76);
 
+/// In pixels.
+const FRAME_STROKE: f32 = 1.5;
+
 const FIGURE_EM: f32 = 16.0;
 const FIGURE_ROOM: Room = Room { width: 48.0, lines: 4 };
 
@@ -58,12 +63,13 @@ impl PicturePanel for Sld {
 
     fn draw(&self, picture: &mut Picture, view: &View, area: Rect) {
         let viewport = Viewport::new(view, Panel::Sld, area);
-        let tree = explore(view, &viewport);
-        let is_small = tree.is_whole() && tree.nodes().len() <= SMALL_SEARCH;
+        let mut machine = view.machine.clone();
+        let tree = explore(view, &mut machine, &viewport);
+        let is_small = tree.is_whole() && tree.nodes().iter().filter(|node| !node.is_pruned()).count() <= SMALL_SEARCH;
         // An unfolded tree has too many nodes to read at each step.
         let is_sparse = view.options.fold != Fold::Off && tree.nodes().len() <= MAX_MEASURED;
         let spacing = if is_small || is_sparse { Spacing::Measured } else { Spacing::Even };
-        let mut diagram = Diagram::new(view, tree, node_room(&viewport), spacing);
+        let diagram = Diagram::new(view, tree, machine, node_room(&viewport), spacing);
 
         let fitting = diagram.bounds().size().scale_to_fit(viewport.window.size());
         let fits = is_small && fitting >= LEAST_SHRINK * viewport.em;
@@ -77,7 +83,7 @@ impl PicturePanel for Sld {
             vec![Tool::ahead(view.options), Tool::fold(if is_folded { Folding::Folded } else { Folding::Unfolded })];
         tools.extend(Tool::zoom_and_pan(view.options));
         viewport.draw_card(picture, sld::TITLE, tools, &sld::note(&diagram.tree, sheet.legend(&diagram.tree)));
-        viewport.draw_window(picture, sheet.place(diagram.bounds()), |picture| sheet.draw(picture, &mut diagram));
+        viewport.draw_window(picture, sheet.place(diagram.bounds()), |picture| sheet.draw(picture, &diagram));
     }
 
     /// Its nodes are buttons, and speak for themselves.
@@ -87,8 +93,9 @@ impl PicturePanel for Sld {
 
     /// The tree from its root, up to `MAX_UNFOLDED` steps.
     fn whole(&self, view: &View) -> Option<Picture> {
-        let mut diagram =
-            Diagram::new(view, SldTree::opening(view.machine, MAX_UNFOLDED), FIGURE_ROOM, Spacing::Measured);
+        let mut machine = view.machine.clone();
+        let tree = SldTree::opening(&mut machine, &view.step.position, MAX_UNFOLDED);
+        let diagram = Diagram::new(view, tree, machine, FIGURE_ROOM, Spacing::Measured);
         let bounds = diagram.bounds().scaled(FIGURE_EM);
         let font = Font::new(FIGURE_EM, Face::Regular, Ink::Muted);
         let note = (!diagram.tree.is_whole()).then(|| sld::cut_short(MAX_UNFOLDED));
@@ -102,7 +109,7 @@ impl PicturePanel for Sld {
             Switch::Off => Future::Solid,
         };
         let origin = Point::new((picture.size.width - bounds.width) / 2.0 - bounds.x, -bounds.y);
-        Sheet { origin, em: FIGURE_EM, window: picture.bounds(), future }.draw(&mut picture, &mut diagram);
+        Sheet { origin, em: FIGURE_EM, window: picture.bounds(), future }.draw(&mut picture, &diagram);
         if let Some(note) = note {
             picture.centred(Point::new(picture.size.width / 2.0, bounds.height + FIGURE_EM), font, note);
         }
@@ -111,21 +118,24 @@ impl PicturePanel for Sld {
 }
 
 /// As much of the tree as the window can show.
-fn explore(view: &View, viewport: &Viewport) -> SldTree {
-    if view.options.fold == Fold::Auto {
-        let opening = SldTree::opening(view.machine, SMALL_SEARCH);
+fn explore(view: &View, machine: &mut Machine, viewport: &Viewport) -> SldTree {
+    let position = &view.step.position;
+    if view.options.fold == Fold::Auto && position.step <= SMALL_SEARCH as u64 {
+        let opening = SldTree::opening(machine, position, SMALL_SEARCH);
         if opening.is_whole() {
             return opening;
         }
     }
     let pitch = (node_height(NODE_LINES) + EDGE_HEIGHT) * viewport.em * view.options.magnification();
-    let levels = |pan: f32| ((viewport.window.height + pan.max(0.0)) / pitch) as usize + SPARE_LEVELS;
+    let height = viewport.window.height;
+    let levels = |room: f32, pan: f32| (((room + pan.max(0.0)) / pitch) as usize + SPARE_LEVELS).min(MAX_LEVELS);
+    let spot = if view.options.ahead.is_on() { SPOT_AHEAD } else { SPOT_GROWING };
     let reach = Reach {
-        levels_above: levels(viewport.pan.y).min(MAX_LEVELS),
-        levels_below: if view.options.ahead.is_on() { levels(-viewport.pan.y).min(MAX_LEVELS) } else { 0 },
+        levels_above: levels(spot.y * height, viewport.pan.y),
+        levels_below: if view.options.ahead.is_on() { levels(height, -viewport.pan.y) } else { 0 },
         unfolded_steps: if view.options.fold == Fold::Off { MAX_UNFOLDED } else { 0 },
     };
-    SldTree::around(view.machine, reach)
+    SldTree::around(machine, position, reach)
 }
 
 /// Two siblings fit a wide window, a node and its parent a narrower one, and one node fits any.
@@ -169,6 +179,10 @@ impl Sheet {
         rect.scaled(self.em).moved(self.origin)
     }
 
+    fn shows(&self, tree: &SldTree, node: &SldNode) -> bool {
+        self.future.look(tree.progress(node)).is_some()
+    }
+
     fn legend(&self, tree: &SldTree) -> Legend {
         let mut legend = Legend {
             has_dashes: self.future == Future::Dashed,
@@ -176,15 +190,25 @@ impl Sheet {
             is_outline: self.em < LEAST_READABLE,
             ..Legend::default()
         };
-        for node in tree.nodes().iter().filter(|node| self.future.look(tree.progress(node)).is_some()) {
+        for node in tree.nodes().iter().filter(|node| self.shows(tree, node)) {
+            legend.has_negation |= node.opens_negation;
             legend.has_gaps |= node.gaps.before || node.gaps.after;
         }
         legend
     }
 
-    fn draw(&self, picture: &mut Picture, diagram: &mut Diagram) {
+    fn draw(&self, picture: &mut Picture, diagram: &Diagram) {
         let surroundings = self.window.inset(-(diagram.node_height + EDGE_HEIGHT) * self.em);
         let mut gliders = Gliders::default();
+        for frame in diagram.frames(|node| self.shows(&diagram.tree, node)) {
+            let rect = self.place(frame.rect);
+            let centre = self.place(diagram.slot(frame.index)).centre();
+            let identity = ("negation", diagram.tree.identity(&diagram.tree.nodes()[frame.index]));
+            picture.group(gliders.group(identity, centre), |picture| {
+                let own = rect.moved(Point::new(-centre.x, -centre.y));
+                picture.rect(own, 2.0 * RADIUS * self.em, Style::stroke(Ink::Muted, FRAME_STROKE));
+            });
+        }
         for index in 0..diagram.tree.nodes().len() {
             let node = &diagram.tree.nodes()[index];
             let Some(look) = self.future.look(diagram.tree.progress(node)) else { continue };
@@ -198,7 +222,6 @@ impl Sheet {
 
             let centre = slot.centre();
             let to_own = Point::new(-centre.x, -centre.y);
-            let node = &diagram.tree.nodes()[index];
             let drawing = NodeDrawing {
                 tree: &diagram.tree,
                 node,
@@ -210,7 +233,10 @@ impl Sheet {
                 label,
                 window: self.window.moved(to_own),
             };
-            picture.group(gliders.group(diagram.tree.branch(node), centre), |picture| drawing.draw(picture));
+            picture.group(gliders.group(diagram.tree.identity(node), centre), |picture| {
+                // A group of its own, so that the page leaves a node alone when it only moves.
+                picture.group(Group::of("contents"), |picture| drawing.draw(picture));
+            });
         }
     }
 }

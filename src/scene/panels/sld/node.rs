@@ -3,6 +3,7 @@
 use super::diagram::{EDGE_HEIGHT, LINE_PITCH, PADDING};
 use super::label::{EDGE_SCALE, Label, Line, line_width};
 use super::layout::GAP;
+use super::pruned;
 use crate::scene::svg::shown_size;
 use crate::scene::{Action, Face, Font, Group, Ink, Path, Picture, Point, Rect, Size, Style};
 use crate::text::{Text, sld};
@@ -16,13 +17,13 @@ const LEAST_BUTTON_SIDE: f32 = 24.0;
 // In ems.
 const THIN: f32 = 0.06;
 const MEDIUM: f32 = 0.09;
-const THICK: f32 = 0.17;
-const RADIUS: f32 = 0.3;
+pub const THICK: f32 = 0.17;
+pub const RADIUS: f32 = 0.3;
 const SHADE_PADDING: f32 = 0.12;
 /// From where an edge turns straight down to the top of its node.
 const BEND_RISE: f32 = 1.6;
 /// From the middle of its words to the top of its node.
-const EDGE_WORDS_RISE: f32 = 0.85;
+pub const EDGE_WORDS_RISE: f32 = 0.85;
 const MARK_SIDE: f32 = 0.7;
 /// From the bottom of a node to the middle of the mark under it.
 const MARK_DROP: f32 = 0.85;
@@ -62,30 +63,38 @@ pub struct NodeDrawing<'a> {
     /// The bottom of its parent, if it has one.
     pub parent: Option<Point>,
     /// None if it is too small to read, or out of sight.
-    pub label: Option<Label>,
+    pub label: Option<&'a Label>,
     /// Where its buttons must lie to be pressed.
     pub window: Rect,
 }
 
 impl NodeDrawing<'_> {
     pub fn draw(&self, picture: &mut Picture) {
-        let width =
-            self.label.as_ref().map_or(self.slot.width, |label| (label.query_width() + 2.0 * PADDING) * self.em);
+        let width = match self.label {
+            Some(label) if !self.node.is_pruned() => (label.query_width() + 2.0 * PADDING) * self.em,
+            Some(_) | None => self.slot.width,
+        };
         let rect = Rect::around(Point::default(), width, self.slot.height);
         self.draw_edge(picture, rect);
+        if !self.node.is_pruned() {
+            self.draw_query(picture, rect);
+        }
+        self.draw_below(picture, Point::new(0.0, rect.bottom() + MARK_DROP * self.em));
+        self.draw_gaps(picture, rect);
+    }
+
+    fn draw_query(&self, picture: &mut Picture, rect: Rect) {
         picture.group(self.button(), |picture| {
             picture.rect(rect, RADIUS * self.em, self.box_style());
-            let lines = self.label.as_ref().map_or(&[][..], |label| &label.lines);
+            let lines = self.label.map_or(&[][..], |label| &label.lines);
             for (index, line) in lines.iter().enumerate() {
                 let y = (index as f32 - (lines.len() - 1) as f32 / 2.0) * LINE_PITCH * self.em;
                 self.draw_line(picture, line, y);
             }
         });
-        self.draw_below(picture, Point::new(0.0, rect.bottom() + MARK_DROP * self.em));
-        self.draw_gaps(picture, rect);
     }
 
-    fn depth(&self) -> usize {
+    pub fn depth(&self) -> usize {
         self.tree.top_depth() + self.node.path.len()
     }
 
@@ -94,13 +103,14 @@ impl NodeDrawing<'_> {
         if !self.window.contains(Point::default()) {
             return Group::of(class);
         }
-        let label = self.label.clone().unwrap_or_default();
+        let blank = Label::default();
+        let label = self.label.unwrap_or(&blank);
         let progress = self.tree.progress(self.node);
         let name = sld::node_name(self.depth(), &label.edge, &label.spoken_query(), self.node.below, progress);
         Group { label: Some(name), action: Some(Action::Go(self.tree.target(self.node))), ..Group::of(class) }
     }
 
-    fn stroke(&self, ink: Ink, width: f32) -> Style {
+    pub fn stroke(&self, ink: Ink, width: f32) -> Style {
         Style::stroke(ink, (width * self.em).max(LEAST_STROKE))
     }
 
@@ -134,7 +144,10 @@ impl NodeDrawing<'_> {
         let above = |ems: f32| Point::new(0.0, rect.y - ems * self.em);
         let from = self.parent.unwrap_or(above(EDGE_HEIGHT));
         picture.path(Path { runs: vec![vec![from, above(BEND_RISE), above(0.0)]] }, self.line_style(self.look));
-        let Some(label) = self.label.as_ref().filter(|label| label.edge_width() > 0.0) else { return };
+        if let Below::Pruned(pruning) = self.node.below {
+            pruned::draw(picture, self, pruning, from, above(BEND_RISE));
+        }
+        let Some(label) = self.label.filter(|label| label.edge_width() > 0.0) else { return };
         let font = Font::new(EDGE_SCALE * self.em, Face::Code, self.ink());
         let centre = above(EDGE_WORDS_RISE);
         picture.rect(
@@ -191,7 +204,7 @@ impl NodeDrawing<'_> {
             (Below::Fault, _) => {
                 picture.centred(centre, Font::new(EDGE_SCALE * self.em, Face::Bold, Ink::Clash), sld::FAULT);
             }
-            (Below::Failure | Below::Folded, None) | (Below::Children | Below::Answer, _) => {}
+            (Below::Failure | Below::Folded, None) | (Below::Children | Below::Answer | Below::Pruned(_), _) => {}
         }
     }
 
