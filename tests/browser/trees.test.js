@@ -57,3 +57,16 @@ test('a row of the derivation leads to its step, and axe finds no violation in e
   await press(page, 'Enter');
   assert.equal(await step(page), 5);
 });
+
+test('a tree that stands alone is exported whole, and its PNG has the shape of its SVG', async (t) => {
+  const page = await app(t, { n: 4, step: 13, panels: 'sld,controls' });
+  const { answers, svg, png } = await page.evaluate(async () => {
+    const text = await (await el.export('svg')).text();
+    const root = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
+    const box = root.viewBox.baseVal;
+    const image = await createImageBitmap(await el.export('png'));
+    return { answers: root.querySelectorAll('.answer').length, svg: box.width / box.height, png: image.width / image.height };
+  });
+  assert.equal(answers, 2);
+  assert.ok(Math.abs(png / svg - 1) < 0.01, `${png} against ${svg}`);
+});

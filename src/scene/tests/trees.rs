@@ -1,6 +1,6 @@
 //! The panels `sld` and `derivation`.
 
-use super::{all_words, at};
+use super::{all_words, at, group};
 use crate::export::{figure, figure_pixels};
 use crate::options::{Options, Panel, Settings};
 use crate::queens::Version;
@@ -200,10 +200,11 @@ fn a_search_with_a_cut_is_whole_in_a_column_and_shows_what_is_pruned() {
         let draw = |view: &View| stage(view, &[Panel::Sld], Size::new(600.0, 580.0));
         general(source, "big(N,[1,3,5])", &[("ahead", ahead)], step, draw)
     };
-    assert!(!all_words(&column("off", 6).marks).contains("pruned"));
-    assert!(all_words(&column("on", 6).marks).contains("will be"));
+    let words = |picture: &Picture| all_words(group(&picture.marks, "window following").unwrap());
+    assert!(!words(&column("off", 6)).contains("pruned"));
+    assert!(words(&column("on", 6)).contains("will be"));
     let picture = column("off", 7);
-    assert!(all_words(&picture.marks).contains("the cut"));
+    assert!(words(&picture).contains("the cut"));
     let parts = parts(&picture.marks, Point::default());
     assert_eq!(parts.len(), 8);
     assert!(parts.iter().all(|part| holds(picture.region(Region::Window(Panel::Sld)).unwrap(), part.rect)));
