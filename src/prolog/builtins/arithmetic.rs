@@ -25,6 +25,7 @@ fn is(call: &mut Call) -> Result<bool, Complaint> {
     Ok(call.unify_arg(0, value))
 }
 
+#[inline]
 fn compare(call: &mut Call) -> Result<Ordering, Complaint> {
     let left = evaluate(call, call.arg(0))?;
     let right = evaluate(call, call.arg(1))?;

@@ -38,6 +38,7 @@ pub struct Call<'a> {
 
 impl Call<'_> {
     /// An argument, counted from 0 and dereferenced.
+    #[inline]
     pub(super) fn arg(&self, place: usize) -> Cell {
         self.heap.at(self.args + place)
     }

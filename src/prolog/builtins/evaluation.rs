@@ -23,29 +23,36 @@ impl Functions {
         Functions(table)
     }
 
+    #[inline]
     fn find(&self, functor: Functor) -> Option<Function> {
         *self.0.get(functor.name.index())?.get(functor.arity)?
     }
 }
 
 /// The value of a dereferenced term.
-#[inline]
+#[inline(always)]
 pub fn evaluate(call: &mut Call, expression: Cell) -> Result<Number, Complaint> {
     // Most expressions are an integer, or a function of two. Those need no stack.
-    match call.heap.shape(expression) {
-        Shape::Int(value) => return Ok(Number::Int(value)),
-        Shape::Compound(functor @ Functor { arity: 2, .. }) => {
-            let first = call.heap.args(expression).start;
-            if let Shape::Int(left) = call.heap.shape(call.heap.at(first))
-                && let Shape::Int(right) = call.heap.shape(call.heap.at(first + 1))
-                && let Some(function) = call.program.functions().find(functor)
-            {
-                return apply(call, function, expression, &[Number::Int(left), Number::Int(right)]);
-            }
-        }
-        _ => {}
+    if let Some(value) = expression.as_int() {
+        return Ok(Number::Int(value));
+    }
+    if let Shape::Compound(functor @ Functor { arity: 2, .. }) = call.heap.shape(expression)
+        && let first = call.heap.args(expression).start
+        && let Some(left) = call.heap.at(first).as_int()
+        && let Some(right) = call.heap.at(first + 1).as_int()
+        && let Some(function) = call.program.functions().find(functor)
+    {
+        return match function {
+            Function::Sum if fits_cell(left + right) => Ok(Number::Int(left + right)),
+            Function::Difference if fits_cell(left - right) => Ok(Number::Int(left - right)),
+            _ => apply(call, function, expression, &[Number::Int(left), Number::Int(right)]),
+        };
     }
     evaluate_nested(call, expression)
+}
+
+fn fits_cell(value: i64) -> bool {
+    value.unsigned_abs() <= MAX_INT as u64
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -98,11 +105,10 @@ fn open(call: &Call, expression: Cell, tasks: &mut Vec<Task>) -> Result<Option<N
     }
 }
 
-#[inline]
 fn apply(call: &Call, function: Function, expression: Cell, operands: &[Number]) -> Result<Number, Complaint> {
     let is_finite = |number: &Number| number.as_float().is_finite();
     let problem = match function.apply(operands) {
-        Ok(Number::Int(value)) if !(-MAX_INT..=MAX_INT).contains(&value) => Problem::Overflow,
+        Ok(Number::Int(value)) if !fits_cell(value) => Problem::Overflow,
         Ok(Number::Float(value)) if value.is_nan() => Problem::NoValue,
         Ok(Number::Float(value)) if value.is_infinite() && !operands.is_empty() && operands.iter().all(is_finite) => {
             Problem::FloatOverflow

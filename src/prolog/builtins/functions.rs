@@ -1,6 +1,6 @@
 //! The arithmetic functions. Integer operands are within `MAX_INT` of zero, so only a product can overflow an `i64`.
 
-use Function::{Binary, Constant, Integers, Real, Rounding, Unary};
+use Function::{Binary, Constant, Difference, Integers, Real, Rounding, Sum, Unary};
 use std::cmp::Ordering;
 use std::f64::consts;
 
@@ -26,6 +26,7 @@ impl Number {
         }
     }
 
+    #[inline]
     pub fn compare(self, other: Number) -> Ordering {
         match (self, other) {
             (Number::Int(left), Number::Int(right)) => left.cmp(&right),
@@ -54,6 +55,9 @@ pub enum Function {
     /// From a float to an integer. An integer stays as it is.
     Rounding(fn(f64) -> f64),
     Binary(fn(Number, Number) -> Value),
+    /// The two commonest stand apart, so that evaluation can do them in line.
+    Sum,
+    Difference,
     /// From two integers to an integer.
     Integers(fn(i64, i64) -> Result<i64, Failure>),
 }
@@ -63,7 +67,7 @@ impl Function {
         match self {
             Constant(_) => 0,
             Unary(_) | Real(_) | Rounding(_) => 1,
-            Binary(_) | Integers(_) => 2,
+            Binary(_) | Sum | Difference | Integers(_) => 2,
         }
     }
 
@@ -79,14 +83,16 @@ impl Function {
                 Number::Float(value) => Ok(Number::Int(function(value) as i64)),
             },
             Binary(function) => function(operands[0], operands[1]),
+            Sum => either(operands[0], operands[1], i64::checked_add, |x, y| x + y),
+            Difference => either(operands[0], operands[1], i64::checked_sub, |x, y| x - y),
             Integers(function) => function(operands[0].as_integer()?, operands[1].as_integer()?).map(Number::Int),
         }
     }
 }
 
 pub const FUNCTIONS: &[(&str, Function)] = &[
-    ("+", Binary(|x, y| either(x, y, i64::checked_add, |x, y| x + y))),
-    ("-", Binary(|x, y| either(x, y, i64::checked_sub, |x, y| x - y))),
+    ("+", Sum),
+    ("-", Difference),
     ("*", Binary(|x, y| either(x, y, i64::checked_mul, |x, y| x * y))),
     ("/", Binary(divide)),
     ("**", Binary(power)),

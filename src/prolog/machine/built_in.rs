@@ -8,20 +8,21 @@ use crate::prolog::{Cell, Choice, Fault, Program};
 
 impl Machine {
     /// Resolves `goal` by the first attempt that holds, from `first` on. If none does, all is left as it was.
+    #[inline(never)]
     pub(super) fn try_built_in(
         &mut self,
         program: &Program,
         goal: GoalId,
         built_in: &BuiltIn,
         first: usize,
-    ) -> Result<bool, Fault> {
+    ) -> Result<bool, Box<Fault>> {
         if program.refuses(built_in) {
-            return Err(built_in.refusal());
+            return Err(built_in.refusal().into());
         }
         let depth = self.depth();
         let outcome = match built_in.run {
             Run::Solve(solve) => self.solve(program, goal, solve, first),
-            Run::Control(control) => self.carry_out(program, goal, control, first),
+            Run::Control(control) => self.carry_out(program, goal, control, first).map_err(Box::new),
         };
         if let Ok(true) = outcome {
             self.check_limits()?;
@@ -32,14 +33,20 @@ impl Machine {
     }
 
     /// `try_built_in`, for a goal that an attempt has resolved before.
-    pub(super) fn retry_built_in(&mut self, program: &Program, goal: GoalId, attempt: usize) -> Result<bool, Fault> {
+    pub(super) fn retry_built_in(
+        &mut self,
+        program: &Program,
+        goal: GoalId,
+        attempt: usize,
+    ) -> Result<bool, Box<Fault>> {
         match program.definition(self.predicate(goal)) {
             Definition::BuiltIn(built_in) => self.try_built_in(program, goal, built_in, attempt),
             Definition::Clauses { .. } | Definition::Empty | Definition::Undefined => Ok(false),
         }
     }
 
-    fn solve(&mut self, program: &Program, goal: GoalId, solve: Solve, mut attempt: usize) -> Result<bool, Fault> {
+    #[inline(always)]
+    fn solve(&mut self, program: &Program, goal: GoalId, solve: Solve, mut attempt: usize) -> Result<bool, Box<Fault>> {
         let args = self.goal(goal).args;
         loop {
             let fuel_before = self.heap.fuel();
@@ -50,11 +57,11 @@ impl Machine {
             let next_attempt = call.next_attempt;
             let holds = outcome.map_err(|complaint| self.bad_goal(goal, complaint))?;
             if self.heap.is_out_of_fuel() {
-                return Err(Fault::TermsTooLarge);
+                return Err(Fault::TermsTooLarge.into());
             }
             match next_attempt {
                 Some(next) if next > Choice::MAX_ATTEMPT => {
-                    return Err(self.bad_goal(goal, Complaint::new(Problem::TooManySolutions, Cell::NIL)));
+                    return Err(self.bad_goal(goal, Complaint::new(Problem::TooManySolutions, Cell::NIL)).into());
                 }
                 Some(next) if !holds => {
                     self.rewind(depth);
@@ -70,6 +77,7 @@ impl Machine {
     }
 
     /// Starts a resolution by a built-in, which removes `goal` and leaves no alternative. Returns its depth.
+    #[inline]
     pub(super) fn open_frame(&mut self, goal: GoalId, attempt: usize) -> usize {
         let depth = self.depth();
         self.frames.push(Frame {
@@ -85,6 +93,7 @@ impl Machine {
         depth
     }
 
+    #[inline]
     pub(super) fn last_frame(&mut self) -> &mut Frame {
         self.frames.last_mut().expect("a frame is open")
     }
@@ -98,6 +107,7 @@ impl Machine {
     }
 
     /// Adds what the last resolution has burnt to the cost of a replay.
+    #[inline]
     pub(super) fn charge_frame(&mut self, fuel_before: i32) {
         let burnt = (fuel_before - self.heap.fuel()) as u32;
         self.last_frame().cost = self.cost().plus_fuel(burnt);

@@ -1,4 +1,5 @@
 //! Makes steps: resolves the selected goal, or backtracks. Trying a clause is inlined into the loop, for speed.
+//! A fault is boxed on its way out of a step: wasm would copy so large a result by a call, even when all is well.
 
 use super::{Cost, Frame, Goal, GoalId, Machine, Origin, STEP_FUEL};
 use crate::prolog::program::{ClauseCode, Definition};
@@ -23,10 +24,11 @@ impl Machine {
                 break;
             }
             self.heap.refuel(STEP_FUEL);
-            self.kind = match self.selected {
-                Some(goal) if self.kind != Kind::Fail => self.call(&program, goal)?,
-                Some(_) | None => self.backtrack(&program)?,
+            let outcome = match self.selected {
+                Some(goal) if self.kind != Kind::Fail => self.call(&program, goal),
+                Some(_) | None => self.backtrack(&program),
             };
+            self.kind = outcome.map_err(|fault| *fault)?;
             self.step += 1;
             self.answers += u64::from(self.at_answer());
             spent = spent.saturating_add(self.effort());
@@ -45,12 +47,12 @@ impl Machine {
     }
 
     /// The step that first meets `goal`.
-    fn call(&mut self, program: &Program, goal: GoalId) -> Result<Kind, Fault> {
+    fn call(&mut self, program: &Program, goal: GoalId) -> Result<Kind, Box<Fault>> {
         let resolved = match program.definition(self.goal(goal).predicate) {
             Definition::Clauses { first } => self.try_clauses(program, goal, first)?,
             Definition::BuiltIn(built_in) => self.try_built_in(program, goal, built_in, 0)?,
             Definition::Empty => false,
-            Definition::Undefined => return Err(self.undefined(goal)),
+            Definition::Undefined => return Err(self.undefined(goal).into()),
         };
         if resolved {
             Ok(Kind::Resolve)
@@ -61,7 +63,7 @@ impl Machine {
     }
 
     /// The step after a failure or an answer: resolves the latest goal that has another choice that fits.
-    fn backtrack(&mut self, program: &Program) -> Result<Kind, Fault> {
+    fn backtrack(&mut self, program: &Program) -> Result<Kind, Box<Fault>> {
         while let Some(depth) = self.latest_choice_point(self.depth()) {
             let Frame { goal, alternative: Some(choice), .. } = self.frames[depth] else {
                 unreachable!("a choice point has an alternative")
@@ -81,17 +83,20 @@ impl Machine {
 
     /// Resolves `goal` with the first clause that fits, from `first` on. Tells whether there was one.
     #[inline(always)]
-    fn try_clauses(&mut self, program: &Program, goal: GoalId, first: Choice) -> Result<bool, Fault> {
+    fn try_clauses(&mut self, program: &Program, goal: GoalId, first: Choice) -> Result<bool, Box<Fault>> {
         let mut candidate = Some(first);
+        let args = self.goal(goal).args;
         while let Some(choice) = candidate {
             let code = program.code(choice.number());
-            if self.resolve(goal, code) {
+            if self.heap.misses_first_constant(&code.head, args) {
+                self.heap.burn(code.fuel);
+            } else if self.resolve(goal, code) {
                 self.check_limits()?;
                 self.spy_hits += u64::from(code.is_spied);
                 return Ok(true);
             }
             if self.heap.is_out_of_fuel() {
-                return Err(Fault::TermsTooLarge);
+                return Err(Fault::TermsTooLarge.into());
             }
             candidate = code.alternative;
         }
@@ -156,12 +161,12 @@ impl Machine {
         self.frames.last().map_or(Cost::default(), |frame| frame.cost)
     }
 
-    #[inline]
-    pub(super) fn check_limits(&self) -> Result<(), Fault> {
+    #[inline(always)]
+    pub(super) fn check_limits(&self) -> Result<(), Box<Fault>> {
         if self.depth() > MAX_BRANCH {
-            Err(Fault::BranchTooLong)
+            Err(Fault::BranchTooLong.into())
         } else if self.cost().fuel > MAX_REPLAY_COST || self.heap.len() + self.goals.len() > MAX_CELLS {
-            Err(Fault::TermsTooLarge)
+            Err(Fault::TermsTooLarge.into())
         } else {
             Ok(())
         }

@@ -115,6 +115,10 @@ impl Cell {
         self.tag() == Tag::Literal && self.literal_kind() == LiteralKind::Float
     }
 
+    pub(super) fn has_arguments(self) -> bool {
+        matches!(self.tag(), Tag::List | Tag::Compound | Tag::Ground)
+    }
+
     /// Whether it has arguments among which a variable may lie.
     pub(super) fn may_hold_variables(self) -> bool {
         matches!(self.tag(), Tag::List | Tag::Compound)
@@ -147,6 +151,10 @@ impl Cell {
     /// Of the cell that a float points to.
     pub(super) fn float(self) -> Float {
         Float::new(f64::from_bits(self.0))
+    }
+
+    pub(in crate::prolog) fn as_int(self) -> Option<i64> {
+        (self.tag() == Tag::Int).then_some(self.value())
     }
 
     /// Of an integer.

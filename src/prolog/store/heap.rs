@@ -1,6 +1,7 @@
 //! The cells of all terms on the branch, and the trail that undoes their bindings.
 
 use super::symbols::Functor;
+use super::unify::ArgumentPairs;
 use super::{Cell, Tag};
 use crate::prolog::Float;
 use std::ops::{Index, IndexMut, Range};
@@ -31,8 +32,9 @@ pub struct Heap {
     trail: Vec<Cell>,
     /// Shared subterms can make a walk exponential, so walks burn fuel and give up when it has run out.
     fuel: i32,
-    /// The stacks of unification and of the occurs check, kept so that neither allocates.
-    pub(super) to_unify: Vec<(Cell, Cell)>,
+    /// The stacks of unification, of comparison and of the occurs check, kept so that none allocates.
+    pub(super) to_unify: Vec<ArgumentPairs>,
+    pub(super) to_compare: Vec<(Cell, Cell)>,
     pub(super) to_search: Vec<Cell>,
     #[cfg(test)]
     pub occur_check_fired: bool,
@@ -48,10 +50,22 @@ impl Heap {
         self.cells.push(cell);
     }
 
+    /// The list `[head|tail]`.
+    #[inline(always)]
+    pub(super) fn push_pair(&mut self, head: Cell, tail: Cell) -> Cell {
+        let pair = Cell::pointer(Tag::List, self.len());
+        self.push(head);
+        self.push(tail);
+        pair
+    }
+
     /// Adds `count` cells for the caller to write, and returns the address of the first.
+    #[inline]
     pub(super) fn allocate(&mut self, count: usize) -> usize {
         let start = self.cells.len();
-        self.cells.resize(start + count, Cell::UNSET);
+        for _ in 0..count {
+            self.push(Cell::UNSET);
+        }
         start
     }
 
@@ -93,7 +107,7 @@ impl Heap {
     }
 
     /// Unbinds the variables bound since `mark`, and drops the cells made since.
-    #[inline]
+    #[inline(always)]
     pub fn undo(&mut self, mark: Mark) {
         for &var in &self.trail[mark.trail..] {
             self.cells[var.address()] = var;
@@ -108,8 +122,18 @@ impl Heap {
     }
 
     /// Follows bindings to a value or an unbound variable.
+    #[inline(always)]
+    pub fn deref(&self, cell: Cell) -> Cell {
+        // Most chains have at most one link, and a browser makes even an empty loop pay for a check of its stack.
+        if !cell.is_var() {
+            return cell;
+        }
+        let value = self[cell.address()];
+        if value == cell || !value.is_var() { value } else { self.follow_chain(value) }
+    }
+
     #[inline]
-    pub fn deref(&self, mut cell: Cell) -> Cell {
+    fn follow_chain(&self, mut cell: Cell) -> Cell {
         while cell.is_var() {
             let value = self[cell.address()];
             if value == cell {
@@ -130,11 +154,13 @@ impl Heap {
     }
 
     /// The functor of a dereferenced term, if it is a compound.
+    #[inline]
     pub(super) fn functor(&self, cell: Cell) -> Option<Functor> {
         if cell.is_compound() { Some(self[cell.address()].functor()) } else { None }
     }
 
     /// The addresses of a dereferenced term's arguments.
+    #[inline]
     pub fn args(&self, cell: Cell) -> Range<usize> {
         let address = cell.address();
         match cell.tag() {
@@ -145,6 +171,7 @@ impl Heap {
     }
 
     /// The compound whose header and arguments have been written at `address`.
+    #[inline]
     pub(super) fn seal(&mut self, address: usize) -> Cell {
         let compound = Cell::pointer(Tag::Compound, address);
         let mut header = self[address];

@@ -16,6 +16,16 @@ pub struct Instance<'a> {
     pub registers: &'a mut [Cell],
 }
 
+impl Heap {
+    /// Whether `patterns` start with a constant that the cell at `address` cannot be. A base case is often unfit so.
+    #[inline(always)]
+    pub fn misses_first_constant(&self, patterns: &[Pattern], address: usize) -> bool {
+        let [Pattern::Constant(constant), ..] = patterns else { return false };
+        let cell = self.at(address);
+        cell != *constant && !cell.is_var()
+    }
+}
+
 impl Instance<'_> {
     /// Unifies `patterns` with as many cells from `address` on. On failure some bindings may remain.
     #[inline(always)]
@@ -39,6 +49,7 @@ impl Instance<'_> {
             Pattern::Constant(constant) => self.unify_constant(*constant, cell),
             Pattern::Float(value) => self.unify_float(*value, cell),
             Pattern::FreshPair { head, tail } => self.unify_fresh_pair(*head, *tail, cell),
+            Pattern::KnownHeadPair { head_register, tail } => self.unify_known_head_pair(*head_register, *tail, cell),
             Pattern::List { members, tail } => self.unify_list(members, tail, cell),
             Pattern::Compound { functor, args } => self.unify_compound(*functor, args, cell),
         }
@@ -63,13 +74,30 @@ impl Instance<'_> {
             true
         } else if cell.is_var() {
             let pair = self.build_fresh_pair(head, tail);
-            self.heap.bind(cell, pair)
+            self.heap.bind_open_pair(cell, pair)
         } else {
             false
         }
     }
 
     #[inline(always)]
+    fn unify_known_head_pair(&mut self, head_register: usize, tail: Fresh, cell: Cell) -> bool {
+        let cell = self.heap.deref(cell);
+        if cell.tag() == Tag::List {
+            if !self.heap.unify(self.registers[head_register], self.heap[cell.address()]) {
+                return false;
+            }
+            self.registers[tail.register] = self.heap[cell.address() + 1];
+            true
+        } else if cell.is_var() {
+            let pair = self.build_known_head_pair(head_register, tail);
+            self.heap.bind_open_pair(cell, pair)
+        } else {
+            false
+        }
+    }
+
+    #[inline(never)]
     fn unify_list(&mut self, members: &[Pattern], tail: &Pattern, mut list: Cell) -> bool {
         for (index, member) in members.iter().enumerate() {
             list = self.heap.deref(list);
@@ -122,18 +150,24 @@ impl Instance<'_> {
     #[inline(always)]
     pub fn build_all(&mut self, mut patterns: &[Pattern]) -> usize {
         let start = self.heap.len();
-        // Most arguments only pass a variable on.
-        while let [Pattern::Again { register }, rest @ ..] = patterns {
-            self.heap.push(self.registers[*register]);
+        // Most arguments are variables.
+        while let [pattern, rest @ ..] = patterns {
+            let cell = if let Pattern::Again { register } = pattern {
+                self.registers[*register]
+            } else if let Pattern::First(fresh) = pattern {
+                self.new_variable(self.heap.len(), *fresh)
+            } else {
+                self.build_in_place(patterns);
+                break;
+            };
+            self.heap.push(cell);
             patterns = rest;
-        }
-        if !patterns.is_empty() {
-            self.build_in_place(patterns);
         }
         start
     }
 
     /// The cells are allocated first, since the parts of each pattern go after them all.
+    #[inline(never)]
     fn build_in_place(&mut self, patterns: &[Pattern]) {
         let start = self.heap.allocate(patterns.len());
         for (offset, pattern) in patterns.iter().enumerate() {
@@ -141,6 +175,7 @@ impl Instance<'_> {
         }
     }
 
+    #[inline(always)]
     fn build_at(&mut self, address: usize, pattern: &Pattern) {
         self.heap[address] = match pattern {
             Pattern::First(fresh) => self.new_variable(address, *fresh),
@@ -148,12 +183,14 @@ impl Instance<'_> {
             Pattern::Constant(constant) => *constant,
             Pattern::Float(value) => self.heap.new_float(*value),
             Pattern::FreshPair { head, tail } => self.build_fresh_pair(*head, *tail),
+            Pattern::KnownHeadPair { head_register, tail } => self.build_known_head_pair(*head_register, *tail),
             Pattern::List { members, tail } => self.build_list(members, tail),
             Pattern::Compound { functor, args } => self.build_compound(*functor, args),
         };
     }
 
     /// What the cell at `address` must hold to be this variable.
+    #[inline]
     fn new_variable(&mut self, address: usize, fresh: Fresh) -> Cell {
         let var = Cell::var(address, fresh.name);
         self.registers[fresh.register] = var;
@@ -162,14 +199,20 @@ impl Instance<'_> {
 
     fn build_fresh_pair(&mut self, head: Fresh, tail: Fresh) -> Cell {
         let pair = self.heap.len();
-        for fresh in [head, tail] {
-            let var = self.new_variable(self.heap.len(), fresh);
-            self.heap.push(var);
-        }
-        Cell::pointer(Tag::List, pair)
+        let head = self.new_variable(pair, head);
+        let tail = self.new_variable(pair + 1, tail);
+        self.heap.push_pair(head, tail)
+    }
+
+    #[inline(always)]
+    fn build_known_head_pair(&mut self, head_register: usize, tail: Fresh) -> Cell {
+        let pair = self.heap.len();
+        let tail = self.new_variable(pair + 1, tail);
+        self.heap.push_pair(self.registers[head_register], tail)
     }
 
     /// There must be at least one member.
+    #[inline(never)]
     fn build_list(&mut self, members: &[Pattern], tail: &Pattern) -> Cell {
         let first_pair = self.heap.allocate(2);
         let mut pair = first_pair;

@@ -34,9 +34,9 @@ impl Class {
 impl Heap {
     /// None if the fuel runs out, or if the order hangs on the value of an integer past the limit.
     pub fn compare(&mut self, left: Cell, right: Cell, symbols: &Symbols) -> Option<Ordering> {
-        self.to_unify.clear();
-        self.to_unify.push((left, right));
-        while let Some((left, right)) = self.to_unify.pop() {
+        self.to_compare.clear();
+        self.to_compare.push((left, right));
+        while let Some((left, right)) = self.to_compare.pop() {
             self.burn(1);
             if self.is_out_of_fuel() {
                 return None;
@@ -51,7 +51,7 @@ impl Heap {
                 return Some(order);
             }
             for (left_arg, right_arg) in self.args(left).zip(self.args(right)).rev() {
-                self.to_unify.push((self[left_arg], self[right_arg]));
+                self.to_compare.push((self[left_arg], self[right_arg]));
                 self.burn(1);
             }
         }

@@ -22,6 +22,11 @@ pub enum Pattern {
         head: Fresh,
         tail: Fresh,
     },
+    /// `[H|T]` where only `T` is a first occurrence: it looks for a member, or passes one on.
+    KnownHeadPair {
+        head_register: usize,
+        tail: Fresh,
+    },
     List {
         members: Box<[Pattern]>,
         tail: Box<Pattern>,
@@ -96,6 +101,9 @@ impl<'a> Compiler<'a> {
         let tail = self.compile(tail);
         match (members.as_ref(), tail) {
             (&[Pattern::First(head)], Pattern::First(tail)) => Pattern::FreshPair { head, tail },
+            (&[Pattern::Again { register }], Pattern::First(tail)) => {
+                Pattern::KnownHeadPair { head_register: register, tail }
+            }
             (_, tail) => Pattern::List { members, tail: Box::new(tail) },
         }
     }

@@ -2,7 +2,25 @@
 //!
 //! The cases that need no walk are inlined into head unification, and the walks are kept out of it.
 
-use super::{Cell, Heap, Tag};
+use super::{Cell, Functor, Heap, Tag};
+
+/// The arguments of two terms that are still to be unified, side by side.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct ArgumentPairs {
+    /// The address of the next on the left.
+    left: usize,
+    right: usize,
+    count: usize,
+}
+
+/// What is left to do once the outermost symbols of two terms have been unified.
+#[derive(Clone, Copy, Debug)]
+enum Outermost {
+    Unified,
+    Clash,
+    /// Both have arguments.
+    Descend,
+}
 
 impl Heap {
     /// On failure some bindings may remain: the caller undoes to its mark. It also fails when the fuel runs out.
@@ -10,57 +28,77 @@ impl Heap {
     pub fn unify(&mut self, left: Cell, right: Cell) -> bool {
         let left = self.deref(left);
         let right = self.deref(right);
-        // The commonest cases need no walk.
-        if left == right {
-            true
-        } else if right.is_var() && !left.is_var() {
-            self.bind(right, left)
-        } else if self.differ_by_hash(left, right) {
-            false
-        } else {
-            self.unify_by_walking(left, right)
+        match self.unify_outermost(left, right) {
+            Outermost::Unified => true,
+            Outermost::Clash => false,
+            Outermost::Descend => !self.differ_by_hash(left, right) && self.unify_arguments(left, right),
         }
     }
 
+    #[inline(always)]
     fn differ_by_hash(&self, left: Cell, right: Cell) -> bool {
         left.tag() == Tag::Ground && right.tag() == Tag::Ground && self[left.address()] != self[right.address()]
     }
 
+    /// Depth first and left to right. Only a nested term that is not the last argument takes room on the stack.
     #[inline(never)]
-    fn unify_by_walking(&mut self, left: Cell, right: Cell) -> bool {
+    fn unify_arguments(&mut self, left: Cell, right: Cell) -> bool {
         self.to_unify.clear();
-        self.to_unify.push((left, right));
-        while let Some((left, right)) = self.to_unify.pop() {
-            if !self.unify_outermost(self.deref(left), self.deref(right)) {
-                return false;
+        let Some(mut pairs) = self.pair_arguments(left, right) else { return false };
+        loop {
+            if pairs.count == 0 {
+                let Some(outer) = self.to_unify.pop() else { return true };
+                pairs = outer;
+            }
+            let left = self.at(pairs.left);
+            let right = self.at(pairs.right);
+            pairs = ArgumentPairs { left: pairs.left + 1, right: pairs.right + 1, count: pairs.count - 1 };
+            match self.unify_outermost(left, right) {
+                Outermost::Unified => {}
+                Outermost::Clash => return false,
+                Outermost::Descend => {
+                    if pairs.count > 0 {
+                        self.to_unify.push(pairs);
+                    }
+                    let Some(inner) = self.pair_arguments(left, right) else { return false };
+                    pairs = inner;
+                }
             }
         }
-        true
     }
 
-    /// Unifies two dereferenced terms but for their arguments, which it leaves in `to_unify`.
-    fn unify_outermost(&mut self, left: Cell, right: Cell) -> bool {
-        if left == right {
-            return true;
+    /// None if the functors differ, or the fuel runs out.
+    #[inline(always)]
+    fn pair_arguments(&mut self, left: Cell, right: Cell) -> Option<ArgumentPairs> {
+        if self.functor(left) != self.functor(right) {
+            return None;
         }
-        match (left.is_var(), right.is_var()) {
-            (true, true) => {
-                // The older variable survives, so a name on screen stays put.
-                let (older, newer) = if left.address() < right.address() { (left, right) } else { (right, left) };
-                self.assign(newer, older);
-                true
-            }
-            (true, false) => self.bind(left, right),
-            (false, true) => self.bind(right, left),
-            (false, false) if self.same_functor(left, right) => {
-                for (left_arg, right_arg) in self.args(left).zip(self.args(right)).rev() {
-                    self.to_unify.push((self[left_arg], self[right_arg]));
-                    self.burn(1);
-                }
-                !self.is_out_of_fuel()
-            }
-            (false, false) => false,
-        }
+        let args = self.args(left);
+        let pairs = ArgumentPairs { left: args.start, right: self.args(right).start, count: args.len() };
+        self.burn(pairs.count);
+        if self.is_out_of_fuel() { None } else { Some(pairs) }
+    }
+
+    /// Of two dereferenced terms.
+    #[inline(always)]
+    fn unify_outermost(&mut self, left: Cell, right: Cell) -> Outermost {
+        let unified = if left == right {
+            true
+        } else if right.is_var() && !left.is_var() {
+            self.bind(right, left)
+        } else if right.is_var() {
+            // The older variable survives, so a name on screen stays put.
+            let (older, newer) = if left.address() < right.address() { (left, right) } else { (right, left) };
+            self.assign(newer, older);
+            true
+        } else if left.is_var() {
+            self.bind(left, right)
+        } else if left.has_arguments() && right.has_arguments() {
+            return Outermost::Descend;
+        } else {
+            left.is_float() && self.same_functor(left, right)
+        };
+        if unified { Outermost::Unified } else { Outermost::Clash }
     }
 
     /// Whether two dereferenced terms, neither a variable, have the same outermost symbol.
@@ -86,30 +124,47 @@ impl Heap {
         true
     }
 
+    /// `bind`, for a pair whose tail is a new variable, so that only its head can hold `var`.
+    #[inline(always)]
+    pub(super) fn bind_open_pair(&mut self, var: Cell, pair: Cell) -> bool {
+        let head = self.at(pair.address());
+        if head == var || head.may_hold_variables() {
+            return self.bind(var, pair);
+        }
+        self.burn(Functor::PAIR.arity);
+        self.assign(var, pair);
+        true
+    }
+
     /// Also true when the fuel runs out.
     #[inline(never)]
-    fn occurs(&mut self, var: Cell, term: Cell) -> bool {
+    fn occurs(&mut self, var: Cell, mut term: Cell) -> bool {
         self.to_search.clear();
-        self.to_search.push(term);
-        while let Some(term) = self.to_search.pop() {
-            if term == var {
-                #[cfg(test)]
+        while !self.is_out_of_fuel() {
+            // The last argument to search stays off the stack, so a flat list never touches it.
+            let mut next = None;
+            let args = self.args(term);
+            self.burn(args.len());
+            for address in args {
+                let arg = self.at(address);
+                if arg == var {
+                    #[cfg(test)]
+                    {
+                        self.occur_check_fired = true;
+                    }
+                    return true;
+                }
+                if arg.may_hold_variables()
+                    && let Some(earlier) = next.replace(arg)
                 {
-                    self.occur_check_fired = true;
+                    self.to_search.push(earlier);
                 }
-                return true;
             }
-            if self.is_out_of_fuel() {
-                return true;
-            }
-            for address in self.args(term) {
-                let arg = self.deref(self[address]);
-                self.burn(1);
-                if arg == var || arg.may_hold_variables() {
-                    self.to_search.push(arg);
-                }
+            match next.or_else(|| self.to_search.pop()) {
+                Some(inner) => term = inner,
+                None => return false,
             }
         }
-        false
+        true
     }
 }
