@@ -44,7 +44,7 @@ fn attributes(settings: &Settings) -> String {
 fn write_element(out: &mut String, element: &Element, scheme: ColourScheme) {
     out.extend(["<", element.name]);
     for attribute in &element.attributes {
-        // The style only repeats the transform, for the sake of animation.
+        // The style only repeats other attributes, for the sake of the page.
         if attribute.name != "style" {
             write_attribute(out, attribute.name, &attribute.value);
         }

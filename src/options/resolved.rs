@@ -29,6 +29,7 @@ pub struct Options {
     pub by: By,
     pub range: Range,
     pub numerals: Numerals,
+    pub are_numerals_set: bool,
     /// Its number, from 1.
     pub clause: Option<usize>,
     pub screen: Screen,
@@ -95,6 +96,7 @@ impl Options {
             by: by.unwrap_or_default(),
             range: Range { from, to: to.unwrap_or(Range::ALL.to) },
             numerals: numerals.unwrap_or_default(),
+            are_numerals_set: numerals.is_some(),
             clause,
             screen: Screen::Queens,
             are_panels_set: panels.is_some(),
@@ -144,6 +146,9 @@ impl Options {
             self.screen = Screen::Board;
             self.n = n;
             self.queens = n;
+        }
+        if !self.are_numerals_set {
+            self.numerals = self.screen.default_numerals();
         }
         if !self.are_panels_set {
             self.panels = self.screen.default_panels();

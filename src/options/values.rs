@@ -58,6 +58,7 @@ pub enum Panel {
     Goals,
     Proof,
     Compare,
+    Output,
 }
 
 impl Panel {

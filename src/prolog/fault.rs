@@ -119,7 +119,7 @@ impl Wanted {
 }
 
 fn show(term: &Term) -> String {
-    Printer { numerals: Numerals::Peano, detail: 4 }.print(term)
+    Printer::new(Numerals::Peano, 4).print(term)
 }
 
 pub(super) fn describe_predicate(name: &str, arity: usize) -> String {

@@ -29,7 +29,9 @@ pub use clause::Clause;
 pub use fault::Fault;
 pub use float::Float;
 pub use left_out::LeftOut;
-pub use machine::{Backtracking, ChoicePoint, DerivationNode, Destination, GoalId, Inspection, Machine, Prospect};
+pub use machine::{
+    Backtracking, ChoicePoint, DerivationNode, Destination, GoalId, Inspection, Machine, Prospect, QueryBindings,
+};
 pub use operation::Operation;
 pub use output::Output;
 pub use position::{Choice, Kind, Position};

@@ -47,6 +47,16 @@ impl Output {
         text.split_off(start)
     }
 
+    /// What has been written since `earlier`, as far as it is kept.
+    pub fn since(&self, earlier: &Output) -> String {
+        let added = (self.written() - earlier.written()).min(KEPT as u64) as usize;
+        if added == 0 {
+            return String::new();
+        }
+        let mut text = self.text();
+        text.split_off(text.len().saturating_sub(added))
+    }
+
     /// How many bytes have been written in all.
     pub fn written(&self) -> u64 {
         self.0.as_ref().map_or(0, |pages| pages.written)

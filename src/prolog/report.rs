@@ -1,7 +1,7 @@
 //! What one step did. Its lists are cut short where a screen could not hold them.
 //! A clause is given by its index for `Program::clause`, so it may be one of the library's.
 
-use super::{Choice, Clash, GoalId, Mgu, Operation, Position, Program, Term, Unification};
+use super::{Choice, Clash, GoalId, Mgu, Operation, Position, Program, QueryBindings, Term, Unification};
 
 #[derive(Clone, PartialEq, Eq, Debug, Default)]
 pub struct StepReport {
@@ -11,6 +11,14 @@ pub struct StepReport {
     pub goal: Option<SelectedGoal>,
     /// What kind of resolution it was, if it was one.
     pub operation: Option<Operation>,
+    /// What the resolution that comes before it on the branch did.
+    pub preceding: Option<Operation>,
+    /// The goal whose resolution made this step's goal. That of a commit is its construct.
+    pub caller: Option<Term>,
+    /// The program's clause in whose body the goal, or else its nearest caller, was written.
+    pub written_in: Option<usize>,
+    /// What the resolution leaves to try on its goal.
+    pub untried: Vec<Operation>,
     /// The alternatives that a cut or a commit removed, the latest first.
     pub pruned: Vec<Pruned>,
     /// Why the clauses tried on that goal in this step did not fit.
@@ -31,6 +39,10 @@ pub struct StepReport {
     pub more_goals: usize,
     /// The goals of the first query as answered, if this step is an answer.
     pub answer: Option<Vec<Term>>,
+    /// What the first query's variables stand for after the step.
+    pub bindings: QueryBindings,
+    /// What the step wrote.
+    pub output: String,
 }
 
 /// A choice point that is gone.
@@ -68,7 +80,9 @@ pub enum Attempt {
 impl StepReport {
     /// None if the step has no goal, or one of another predicate.
     pub fn attempt(&self, program: &Program, clause: usize) -> Option<Attempt> {
-        if self.goal.as_ref()?.term.indicator() != program.clause(clause).head.indicator() {
+        let tried = self.unification.as_ref()?.clause;
+        let has_same_name = program.clause(tried).head.indicator() == program.clause(clause).head.indicator();
+        if !has_same_name || program.is_library(tried) != program.is_library(clause) {
             return None;
         }
         let undone = self.undone.first().and_then(|choice| choice.as_any_clause());

@@ -4,7 +4,7 @@ use super::{QueensView, View};
 use crate::options::Options;
 use crate::prolog::{Machine, StepReport};
 use crate::queens::{Arrangement, BoardStep, Problem, State};
-use crate::timeline::{Timeline, Transition};
+use crate::timeline::{Answer, Timeline, Transition};
 
 #[derive(Clone, Debug)]
 pub struct Snapshot {
@@ -12,6 +12,8 @@ pub struct Snapshot {
     /// A copy that stays at this step, while the timeline's own goes on seeking and counting.
     pub machine: Machine,
     pub report: StepReport,
+    /// The latest few, the oldest first.
+    pub answers: Vec<Answer>,
     /// None where there are no layers.
     pub board: Option<BoardStep>,
     /// Only where there is a board and no layers.
@@ -22,9 +24,10 @@ impl Snapshot {
     pub fn read(problem: &Problem, timeline: &mut Timeline, transition: Transition) -> Snapshot {
         let report = timeline.report(&transition);
         let board = problem.puzzle().map(|puzzle| BoardStep::read(puzzle, timeline, &transition, &report));
+        let answers = timeline.latest_answers(&transition.after);
         let machine = timeline.machine_at(&transition.after).clone();
         let arrangement = if board.is_none() { problem.arrangement(&machine) } else { None };
-        Snapshot { transition, machine, report, board, arrangement }
+        Snapshot { transition, machine, report, answers, board, arrangement }
     }
 
     pub fn state(&self) -> State {
@@ -34,6 +37,11 @@ impl Snapshot {
     /// With nothing pointed at.
     pub fn view<'a>(&'a self, problem: &'a Problem, options: &'a Options) -> View<'a> {
         let queens = problem.puzzle().zip(self.board.as_ref()).map(|(puzzle, board)| QueensView::new(puzzle, board));
-        View { queens, arrangement: self.arrangement.as_ref(), ..View::new(&self.machine, &self.report, options) }
+        View {
+            queens,
+            answers: &self.answers,
+            arrangement: self.arrangement.as_ref(),
+            ..View::new(&self.machine, &self.report, options)
+        }
     }
 }

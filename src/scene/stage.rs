@@ -50,7 +50,9 @@ impl<'a> Stage<'a> {
     }
 
     pub(super) fn add(&mut self, name: Panel, panel: &'a dyn PicturePanel) {
-        if self.index_of(name).is_some() {
+        let shows_search = matches!(name, Panel::Unification | Panel::Goals | Panel::Output | Panel::Sld);
+        let is_idle = shows_search && self.view.awaits_query() && self.view.is_general_screen();
+        if is_idle || self.index_of(name).is_some() {
             return;
         }
         let Some(wish) = panel.wish(self.view) else { return };

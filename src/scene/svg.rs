@@ -137,7 +137,18 @@ fn text_element(baseline: Point, font: Font, text: &Text, scheme: ColourScheme) 
         Face::Bold => element.set("font-weight", BOLD),
         Face::Code => element.set("font-family", MONO),
     }
+    if font.face == Face::Code && has_spacing(text) {
+        // The page heeds the style, and exported files the attribute.
+        element.set("style", "white-space:pre");
+        element.set("xml:space", "preserve");
+    }
     element
+}
+
+/// Whether it has spaces that SVG would drop.
+fn has_spacing(text: &Text) -> bool {
+    let words = text.to_string();
+    words.starts_with(' ') || words.contains("  ")
 }
 
 fn span_element(span: &Span, face: Face, scheme: ColourScheme) -> Element<'static> {

@@ -2,15 +2,18 @@
 
 use super::{Pan, Region};
 use crate::options::{Options, Panel};
-use crate::prolog::{Machine, Printer, Program, StepReport, Term};
+use crate::prolog::{Kind, Machine, Printer, Program, StepReport, Term};
 use crate::queens::{Arrangement, BoardStep, ByLayer, Comparison, Puzzle, Square, Tape};
 use crate::text::{Names, Narration, Text, formula, narrate, narrate_queens};
+use crate::timeline::Answer;
 
 #[derive(Clone, Copy, Debug)]
 pub struct View<'a> {
     /// At this step.
     pub machine: &'a Machine,
     pub step: &'a StepReport,
+    /// The latest few up to this step, the oldest first.
+    pub answers: &'a [Answer],
     pub options: &'a Options,
     /// The panels that are drawn together, so that one need not repeat another. The stage fills it in.
     pub on_stage: &'a [Panel],
@@ -47,6 +50,7 @@ impl<'a> View<'a> {
         View {
             machine,
             step,
+            answers: &[],
             options,
             on_stage: &[],
             queens: None,
@@ -63,15 +67,26 @@ impl<'a> View<'a> {
         self.machine.program()
     }
 
+    /// Whether the stage is as full as the general screen, where each panel keeps to what no other says.
+    pub fn is_general_screen(&self) -> bool {
+        let is_on_stage = |panel| self.on_stage.contains(panel);
+        self.queens.is_none() && [Panel::Program, Panel::Caption, Panel::Sld].iter().all(is_on_stage)
+    }
+
+    /// Whether there is a program, and nothing to run it on.
+    pub fn awaits_query(&self) -> bool {
+        self.step.position.kind == Kind::Start && self.step.goals.is_empty()
+    }
+
     pub fn narration(&self) -> Narration {
         match self.queens {
             Some(queens) => narrate_queens(self.step, self.options.numerals, queens.puzzle, queens.board),
-            None => narrate(self.step, self.options.numerals),
+            None => narrate(self.step, self.printer(Printer::BRIEF.detail)),
         }
     }
 
-    pub fn printer(&self, detail: usize) -> Printer {
-        Printer { numerals: self.options.numerals, detail }
+    pub fn printer(&self, detail: usize) -> Printer<'a> {
+        self.program().printer(self.options.numerals, detail)
     }
 
     /// A goal or a head, with any lists of the queens program in their layers' colours.

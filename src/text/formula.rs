@@ -101,7 +101,7 @@ pub fn atom_since(listing: &Listing, printer: Printer, earlier: &Term, atom: &Te
         Some(predicate) if listing.is_specified(atom) => predicate,
         _ => return term_since(printer, earlier, atom),
     };
-    let argument = |printer, place: usize| term_since(printer, &earlier.args()[place], &atom.args()[place]);
+    let argument = |printer: Printer, place: usize| term_since(printer, &earlier.args()[place], &atom.args()[place]);
     let name = printer.print(&Term::atom(predicate.name));
     let places = listing.arguments_of(atom);
     let queen_printer = Printer { detail: printer.detail.max(LEAST_QUEEN_DETAIL), ..printer };

@@ -25,7 +25,7 @@ pub fn clause_number(clause: usize) -> String {
 }
 
 /// `(4)`, `(2), (3)`, `(2) to (9)` or `(2) and 4 more`.
-fn clause_numbers(clauses: &[usize]) -> String {
+pub(super) fn clause_numbers(clauses: &[usize]) -> String {
     match *clauses {
         [first, .., last] if clauses.len() > MOST_CLAUSES_NAMED => {
             if last - first + 1 == clauses.len() {

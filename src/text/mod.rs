@@ -9,6 +9,7 @@ mod lists;
 mod names;
 mod narration;
 mod numbers;
+pub mod output;
 pub mod predict;
 pub mod proof;
 pub mod query;

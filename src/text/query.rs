@@ -23,12 +23,12 @@ pub fn usual(puzzle: &Puzzle, numerals: Numerals) -> String {
 }
 
 fn typed_in(query: &Term, numerals: Numerals) -> String {
-    format!("{}.", Printer { numerals, detail: usize::MAX }.print(query))
+    format!("{}.", Printer::new(numerals, usize::MAX).print(query))
 }
 
 /// Says how a decimal number was read.
 pub fn numeral(Numeral { number, term }: &Numeral) -> String {
-    let printer = Printer { numerals: Numerals::Peano, detail: NUMERAL_DETAIL };
+    let printer = Printer::new(Numerals::Peano, NUMERAL_DETAIL);
     format!("As the program counts, {number} is read as {}.", printer.print(term))
 }
 

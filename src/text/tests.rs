@@ -1,6 +1,6 @@
 use super::lists::list_name;
 use super::*;
-use crate::prolog::{Machine, Numerals, Program, Rule, read_program, read_term};
+use crate::prolog::{Machine, Numerals, Printer, Program, Rule, read_program, read_term};
 use crate::queens::{BoardStep, Layer, Puzzle, Version};
 use crate::timeline::{Range, Target, Timeline};
 use std::rc::Rc;
@@ -61,16 +61,16 @@ fn any_program_is_told_in_the_terms_of_prolog() {
     let mut timeline = Timeline::new(Machine::new(program, &[read_term("big(N)").unwrap()]));
     let openings = [
         "Solve the query.",
-        "Clause (3) fits the goal. Its head",
-        "Clause (1) fits the goal. It is a fact",
+        "Clause (3) fits the goal. Its body",
+        "Clause (1) fits: N becomes 1. It is a fact, so it adds no goal. Clause (2) is left to try.",
         "1 > 2 does not hold.",
-        "Clause (2) fits the goal. Backtracking undid 1 resolution. It is a fact",
-        "Answer 1. No goal remains.",
-        "The search ends: 1 answer in all. Every alternative has been tried, in 6 steps, so there are no more.",
+        "Clause (2) fits: N becomes 3. Backtracking undid 1 resolution, back to size(N). It is a fact",
+        "Answer 1: N = 3. 3 > 2 holds.",
+        "The search ends: 1 answer in all. After 6 steps, nothing is left to try.",
     ];
     for (step, opening) in (0..).zip(openings) {
         let transition = timeline.reach(Target::Step(step), Range::ALL);
-        let told = narrate(&timeline.report(&transition), Numerals::Decimal).spoken();
+        let told = narrate(&timeline.report(&transition), Printer::BRIEF).spoken();
         assert!(told.starts_with(opening), "{told}");
     }
 }

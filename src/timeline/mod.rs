@@ -1,6 +1,7 @@
 //! Reaches any position of a search, in slices of bounded time and with no stored list of steps.
 //! It works for any program and query.
 
+mod answers;
 mod checkpoints;
 mod seek;
 mod sld;
@@ -15,6 +16,7 @@ mod totals;
 mod tree;
 mod uses;
 
+pub use answers::Answer;
 pub use seek::{Seek, SkipAhead};
 pub use sld::{Below, Progress, Pruning, Reach, SldNode, SldTree};
 pub use stops::Stops;
@@ -25,6 +27,7 @@ pub use tree::{Node, NodeKind, Tree};
 pub use uses::{Direction, Finding, UseSearch};
 
 use crate::prolog::{Fault, Kind, Machine, Position, StepReport};
+use answers::KnownAnswers;
 use checkpoints::Checkpoints;
 use std::rc::Rc;
 
@@ -50,6 +53,7 @@ pub struct Timeline {
     machine: Machine,
     skip_ahead: Option<Rc<dyn SkipAhead>>,
     checkpoints: Checkpoints,
+    answers: KnownAnswers,
     halt: Option<Halt>,
     /// Without goals there is no search, and step 0 is the last.
     has_goals: bool,
@@ -58,7 +62,14 @@ pub struct Timeline {
 impl Timeline {
     pub fn new(machine: Machine) -> Timeline {
         let has_goals = machine.pending().next().is_some();
-        Timeline { machine, skip_ahead: None, checkpoints: Checkpoints::new(), halt: None, has_goals }
+        Timeline {
+            machine,
+            skip_ahead: None,
+            checkpoints: Checkpoints::new(),
+            answers: KnownAnswers::default(),
+            halt: None,
+            has_goals,
+        }
     }
 
     /// The same timeline, making its long hops by `skip_ahead`.

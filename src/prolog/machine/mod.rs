@@ -22,6 +22,7 @@ mod unifying;
 
 use super::store::{Cell, Heap, Instance, Mark, PredicateId};
 use super::{Choice, Kind, Output, Position, Program, Term};
+pub use bindings::QueryBindings;
 pub use derivation::DerivationNode;
 use findall::InnerSearches;
 pub use inspection::Inspection;

@@ -3,7 +3,7 @@
 
 use super::{Frame, GoalId, Machine};
 use crate::prolog::program::Definition;
-use crate::prolog::{Choice, Kind, Outcome, Position, Pruned, SelectedGoal, StepReport, Term};
+use crate::prolog::{Choice, Kind, Operation, Outcome, Position, Pruned, SelectedGoal, StepReport, Term};
 
 // How much a report keeps. The screen has room for less.
 const MAX_GOALS: usize = 4;
@@ -38,6 +38,8 @@ impl Machine {
                 self.restore(after);
             }
         }
+        report.bindings = self.query_bindings();
+        report.output = after.output.since(&before.output);
         report
     }
 
@@ -58,6 +60,9 @@ impl Machine {
         let Some(goal) = self.selected else { return };
         let is_library = self.candidates(goal, None).first().is_some_and(|&clause| self.program.is_library(clause));
         report.goal = Some(SelectedGoal { id: goal, term: self.atom(goal), is_library });
+        report.preceding = self.depth().checked_sub(1).map(|depth| self.operation(depth));
+        report.caller = self.caller(goal).map(|caller| self.atom(caller));
+        report.written_in = self.written_in(goal);
         let used = match report.position.kind {
             Kind::Resolve => report.position.branch.last().and_then(|choice| choice.as_any_clause()),
             Kind::Start | Kind::Fail | Kind::Done => None,
@@ -70,6 +75,11 @@ impl Machine {
         }
         let first_clash = report.clashes.first().map(|clash| clash.clause);
         report.unification = used.or(first_clash).map(|clause| self.unification(goal, clause));
+    }
+
+    fn written_in(&self, goal: GoalId) -> Option<usize> {
+        let maker = |goal| self.goal(goal).origin.depth.checked_sub(1).map(|depth| &self.frames[depth]);
+        std::iter::successors(maker(goal), |frame| maker(frame.goal)).find_map(|frame| frame.choice.as_clause())
     }
 
     /// The clauses for `goal` that come after the choice already `tried`.
@@ -91,14 +101,17 @@ impl Machine {
         }
         let depth = self.depth() - 1;
         report.operation = Some(self.operation(depth));
+        report.untried = self.untried_operations(depth);
         report.pruned = self.pruned_by(depth).take(MAX_PRUNED_GOALS).map(|depth| self.pruned(depth)).collect();
     }
 
     fn pruned(&self, depth: usize) -> Pruned {
+        Pruned { depth, goal: self.atom(self.frames[depth].goal), alternatives: self.untried_operations(depth) }
+    }
+
+    fn untried_operations(&self, depth: usize) -> Vec<Operation> {
         let goal = self.frames[depth].goal;
-        let untried = self.untried(depth).take(MAX_CLAUSES_PER_GOAL);
-        let alternatives = untried.map(|choice| self.operation_of(goal, choice)).collect();
-        Pruned { depth, goal: self.atom(goal), alternatives }
+        self.untried(depth).take(MAX_CLAUSES_PER_GOAL).map(|choice| self.operation_of(goal, choice)).collect()
     }
 
     fn clause_instance(&self, frame: &Frame) -> Vec<Term> {

@@ -8,11 +8,12 @@ mod stems;
 use super::builtins::{BuiltIn, Functions};
 use super::store::{Functor, PredicateId, Symbols};
 use super::syntax::{Quoting, Writer};
-use super::{Choice, Clause, Indicator, Operators, Rule, Source, Term, library};
+use super::{Choice, Clause, Indicator, Numerals, Operators, Printer, Rule, Source, Term, library};
 pub use code::{ClauseCode, QueryCode};
 pub use connectives::Connectives;
 use std::cell::{Ref, RefCell, RefMut};
 use std::collections::HashMap;
+use std::ops::Range;
 use std::rc::Rc;
 use stems::Stems;
 
@@ -98,6 +99,11 @@ impl Program {
         self
     }
 
+    /// It knows the program's operators.
+    pub fn printer(&self, numerals: Numerals, detail: usize) -> Printer<'_> {
+        Printer { operators: &self.operators, numerals, detail }
+    }
+
     pub(super) fn writer(&self, quoting: Quoting) -> Writer<'_> {
         Writer { operators: &self.operators, quoting }
     }
@@ -168,6 +174,14 @@ impl Program {
 
     pub fn is_library(&self, clause: usize) -> bool {
         clause >= self.clauses.len()
+    }
+
+    /// All the clauses of the predicate that a clause of the library belongs to. They stand together.
+    pub fn library_predicate(&self, clause: usize) -> Range<usize> {
+        let is_sibling = |other: &usize| self.code[*other].predicate == self.code[clause].predicate;
+        let earlier = (self.clauses.len()..clause).rev().take_while(is_sibling).count();
+        let later = (clause..self.code.len()).take_while(is_sibling).count();
+        clause - earlier..clause + later
     }
 
     pub fn rule(&self) -> Rule {

@@ -106,6 +106,9 @@ pub struct Operators {
 }
 
 impl Operators {
+    /// With none added.
+    pub const STANDARD: &Operators = &Operators { declared: Vec::new() };
+
     /// The priority 0 removes an operator.
     pub fn declare(&mut self, name: &str, operator: Operator) {
         self.declared.push(Declared { name: name.into(), operator });

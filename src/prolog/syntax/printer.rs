@@ -27,18 +27,26 @@ pub enum Numerals {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
-pub struct Printer {
+pub struct Printer<'a> {
+    pub operators: &'a Operators,
     pub numerals: Numerals,
     /// How many members, arguments or levels are written before the rest folds into `…`.
     pub detail: usize,
 }
 
-impl Printer {
+impl Printer<'static> {
     /// Text that reads back as the same term.
-    pub const EXACT: Printer = Printer { numerals: Numerals::Peano, detail: usize::MAX };
+    pub const EXACT: Self = Printer::new(Numerals::Peano, usize::MAX);
     /// For a term inside a sentence.
-    pub const BRIEF: Printer = Printer { numerals: Numerals::Decimal, detail: 12 };
+    pub const BRIEF: Self = Printer::new(Numerals::Decimal, 12);
 
+    /// With the standard operators. `Program::printer` has a program's own too.
+    pub const fn new(numerals: Numerals, detail: usize) -> Self {
+        Printer { operators: Operators::STANDARD, numerals, detail }
+    }
+}
+
+impl Printer<'_> {
     pub fn print(self, term: &Term) -> String {
         self.tokenise(term).text().to_string()
     }
@@ -102,7 +110,7 @@ impl Printer {
         // A bar as an operator would be misread in a list.
         if let [left, right] = args
             && name != "|"
-            && let Some(operator) = Operators::default().find(name, Fixity::Infix)
+            && let Some(operator) = self.operators.find(name, Fixity::Infix)
         {
             let left = self.operand(left, operator.left_priority(), level);
             let right = self.operand(right, operator.right_priority(), level);
@@ -114,16 +122,19 @@ impl Printer {
             return self.term(inner, MAX_PRIORITY, level).between("{", "}");
         }
         if let [operand] = args
-            && let Some(operator) = Operators::default().find(name, Fixity::Prefix)
+            && let Some(operator) = self.operators.find(name, Fixity::Prefix)
             && operator.priority <= max_priority
         {
             let operand = self.operand(operand, operator.right_priority(), level);
-            // Any other start would merge with the operator, or be read as its bracket or as a negative number.
-            let is_plain = operand.text().starts_with(|c: char| c.is_alphabetic() || c == '_');
-            if is_plain && name.chars().all(is_symbol) {
-                let gap = if operator.priority >= SPACED_PRIORITY { " " } else { "" };
-                return Printed::from(name).then(gap).then(operand);
+            if let Some(opening) = prefix(name, operator, operand.text()) {
+                return Printed::from(opening).then(operand);
             }
+        }
+        if let [operand] = args
+            && let Some(operator) = self.operators.find(name, Fixity::Postfix)
+            && operator.priority <= max_priority
+        {
+            return self.operand(operand, operator.left_priority(), level).then(" ").then(quote_if_needed(name));
         }
         let functor = if matches!(name, NIL | "{}") { quote(name) } else { quote_if_needed(name) };
         Printed::from(functor).then(self.sequence(args, self.detail.max(MIN_ARGUMENTS), level).between("(", ")"))
@@ -131,7 +142,7 @@ impl Printer {
 
     fn operand(self, term: &Term, max_priority: u32, level: usize) -> Printed<'_> {
         let printed = self.term(term, max_priority, level);
-        let is_operator = matches!(term, Term::Atom(name) if Operators::default().contains(name));
+        let is_operator = matches!(term, Term::Atom(name) if self.operators.contains(name));
         if is_operator { printed.between("(", ")") } else { printed }
     }
 }
@@ -143,10 +154,23 @@ fn infix(left: &str, name: &str, operator: Operator, right: &str) -> String {
     if name == "," {
         ", ".to_string()
     } else if operator.priority >= SPACED_PRIORITY || is_word || would_merge {
-        format!(" {name} ")
+        format!(" {} ", quote_if_needed(name))
     } else {
         name.to_string()
     }
+}
+
+/// An operator with the space that it needs before this operand. None if the two would be misread.
+fn prefix(name: &str, operator: Operator, operand: &str) -> Option<String> {
+    let name = quote_if_needed(name);
+    if operator.priority >= SPACED_PRIORITY || !name.chars().all(is_symbol) {
+        let opening = format!("{name} ");
+        // Another symbol could be taken for an infix operator.
+        let is_clear = !operand.starts_with(is_symbol) || operand.starts_with(&opening);
+        return is_clear.then_some(opening);
+    }
+    // Any other start would merge with the operator, or be read as its bracket or as a negative number.
+    operand.starts_with(|c: char| c.is_alphabetic() || c == '_').then_some(name)
 }
 
 fn quote_if_needed(name: &str) -> String {

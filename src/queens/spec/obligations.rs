@@ -54,7 +54,7 @@ pub struct Counterexample {
 
 impl Counterexample {
     /// For the atoms of a counterexample, which should be seen whole.
-    pub const PRINTER: Printer = Printer { numerals: Numerals::Decimal, detail: 40 };
+    pub const PRINTER: Printer<'static> = Printer::new(Numerals::Decimal, 40);
 
     /// The instance as Prolog text.
     pub fn formula(&self) -> String {

@@ -6,6 +6,7 @@ mod compare;
 mod derivation;
 mod goals;
 pub mod layers;
+mod output;
 mod plain_board;
 mod program;
 pub mod proof;
@@ -87,6 +88,7 @@ impl PanelKind {
             Panel::Caption => PanelKind::Picture(&caption::Caption),
             Panel::Unification => PanelKind::Picture(&unification::UnificationPanel),
             Panel::Goals => PanelKind::Picture(&goals::Goals),
+            Panel::Output => PanelKind::Picture(&output::Output),
             Panel::Sld => PanelKind::Picture(&sld::Sld),
             Panel::Derivation => PanelKind::Picture(&derivation::Derivation),
             Panel::Proof => PanelKind::Picture(&proof::Proof),

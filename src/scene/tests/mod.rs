@@ -1,6 +1,7 @@
 mod caption;
 mod compare;
 mod fit;
+mod general;
 mod goals;
 mod palette;
 mod panels;

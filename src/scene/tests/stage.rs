@@ -95,7 +95,9 @@ fn a_program_without_queens_has_its_clauses_and_caption() {
     let regions: Vec<Region> = picture.regions.iter().map(|area| area.region).collect();
     assert_eq!(regions, [Panel::Program, Panel::Caption].map(Region::Panel));
     let words = all_words(&picture.marks);
-    for expected in ["(1) app([],L,L). clash", "app(T,L,R). used", "Clause (2) fits the goal.", "goal app([a],[b],Z)"] {
+    for expected in
+        ["(1) app([],L,L). clash", "app(T,L,R). used", "Clause (2) fits: Z becomes [a|R1].", "goal app([a],[b],Z)"]
+    {
         assert!(words.contains(expected), "{words}");
     }
 }

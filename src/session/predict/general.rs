@@ -1,10 +1,11 @@
 //! Questions for any program: which clause fits, and where does Prolog backtrack to?
 
 use super::{Candidate, Guess, Question};
-use crate::prolog::{Destination, Kind, Machine, Numerals, Position, Printer, StepReport, Term};
+use crate::prolog::{Destination, Kind, Machine, Numerals, Position, Printer, Program, StepReport, Term};
 use crate::session::Exploration;
 use crate::text::{Text, predict as words};
 use crate::timeline::Range;
+use std::rc::Rc;
 
 /// More candidates than these would not fit the bar, so only the group with the answer is offered.
 const MOST_CLAUSES: usize = 8;
@@ -26,7 +27,9 @@ pub struct StepQuiz {
     subject: Subject,
     /// The next step.
     outcome: StepReport,
-    printer: Printer,
+    /// For its operators.
+    program: Rc<Program>,
+    numerals: Numerals,
 }
 
 impl StepQuiz {
@@ -36,7 +39,11 @@ impl StepQuiz {
         let machine = &exploration.step().machine;
         let is_backtracking = machine.kind() == Kind::Fail || machine.at_answer();
         let subject = if is_backtracking { choice_points(machine)? } else { clauses(machine, &outcome)? };
-        Some(StepQuiz { subject, outcome, printer: Printer { numerals, detail: QUESTION_DETAIL } })
+        Some(StepQuiz { subject, outcome, program: machine.program().clone(), numerals })
+    }
+
+    fn printer(&self) -> Printer<'_> {
+        self.program.printer(self.numerals, QUESTION_DETAIL)
     }
 
     pub fn question(&self) -> Question {
@@ -44,10 +51,10 @@ impl StepQuiz {
             Subject::Clause { goal, clauses } => {
                 let candidate =
                     |&index: &usize| Candidate { guess: Guess::Place(index + 1), label: format!("({})", index + 1) };
-                Question::new(words::ask_clause(self.printer, goal), clauses.iter().map(candidate), "None")
+                Question::new(words::ask_clause(self.printer(), goal), clauses.iter().map(candidate), "None")
             }
             Subject::Backtracking { goals, .. } => {
-                let printer = Printer { detail: LABEL_DETAIL, ..self.printer };
+                let printer = Printer { detail: LABEL_DETAIL, ..self.printer() };
                 let candidate = |(goal, number)| Candidate {
                     guess: Guess::Place(number),
                     label: format!("{number}: {}", printer.print(goal)),
@@ -76,12 +83,12 @@ impl StepQuiz {
             Some(Guess::Nowhere) | None => None,
         };
         match &self.subject {
-            Subject::Clause { .. } => words::explain_clause(self.printer, &self.outcome, guessed),
+            Subject::Clause { .. } => words::explain_clause(self.printer(), &self.outcome, guessed),
             Subject::Backtracking { resumed, .. } => {
                 let guess_is_older = guessed.map(|guessed| Some(guessed) < *resumed);
                 let objection =
                     guess_is_older.map(|is_older| if is_older { words::TOO_FAR_BACK } else { words::NOTHING_FITS });
-                words::explain_backtracking(self.printer, &self.outcome, objection)
+                words::explain_backtracking(self.printer(), &self.outcome, objection)
             }
         }
     }

@@ -7,7 +7,7 @@ use crate::text::{Names, Text, grouped, text};
 
 /// On a wider board `Cs` is too long for the headline, and opens the reason.
 const WIDEST_IN_HEADLINE: usize = 10;
-const WHOLE_LIST: Printer = Printer { numerals: Numerals::Decimal, detail: MAX_N };
+const WHOLE_LIST: Printer = Printer::new(Numerals::Decimal, MAX_N);
 
 /// `answer` is the query as answered.
 pub fn narrate_answer(step: &StepReport, answer: &Term, puzzle: &Puzzle, board: &BoardStep) -> Narration {

@@ -1,8 +1,11 @@
 //! What a step did and why, in plain words.
 
 mod answer;
+mod built_in;
+mod control;
 mod general;
 mod opening;
+mod phrases;
 mod queens;
 
 pub use general::narrate;

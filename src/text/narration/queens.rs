@@ -14,7 +14,7 @@ pub fn narrate_queens(step: &StepReport, numerals: Numerals, puzzle: &Puzzle, bo
         return narrate_answer(step, answer, puzzle, board);
     }
     let narrator = Narrator { step, puzzle, board, names: Names::of(puzzle.listing()) };
-    let narration = narrator.event().unwrap_or_else(|| narrate(step, numerals));
+    let narration = narrator.event().unwrap_or_else(|| narrate(step, Printer { numerals, ..Printer::BRIEF }));
     match narrator.slide() {
         Some(slide) => narration.after(slide),
         None => narration,

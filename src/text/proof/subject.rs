@@ -11,7 +11,7 @@ use crate::timeline::Range;
 
 pub(super) const MISFIT: &str = "The paper’s proof does not fit this program";
 /// Longer lists fold, and the drawing has the rest.
-const PRINTER: Printer = Printer { numerals: Numerals::Decimal, detail: 16 };
+const PRINTER: Printer = Printer::new(Numerals::Decimal, 16);
 /// The smallest board with an answer of more than one queen.
 const SMALL_BOARD: usize = 4;
 /// An edited program can have any number of them.

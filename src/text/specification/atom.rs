@@ -8,7 +8,7 @@ use crate::queens::{Layer, Placement, Puzzle};
 use crate::text::formula;
 
 /// Prints an instance of an answer whole, even at the largest n.
-const INSTANCE_PRINTER: Printer = Printer { numerals: Numerals::Decimal, detail: 70 };
+const INSTANCE_PRINTER: Printer = Printer::new(Numerals::Decimal, 70);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Preset {

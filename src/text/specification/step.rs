@@ -60,8 +60,8 @@ impl<'a> StepPage<'a> {
         Triple { lists: ByLayer::from_fn(|layer| &tapes[layer].list), notation: &self.puzzle.listing().notation }
     }
 
-    fn printer(&self, detail: usize) -> Printer {
-        Printer { numerals: self.numerals, detail }
+    fn printer(&self, detail: usize) -> Printer<'static> {
+        Printer::new(self.numerals, detail)
     }
 
     /// An answer is checked by itself, since one row's view need not take in every queen.

@@ -28,7 +28,7 @@ pub enum Meeting {
 
 #[derive(Debug)]
 pub struct Aligner<'a> {
-    printer: Printer,
+    printer: Printer<'a>,
     clashes: &'a [Clash],
     argument: Option<usize>,
     columns: Vec<Column>,

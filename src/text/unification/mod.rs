@@ -84,8 +84,8 @@ pub fn clash(printer: Printer, cause: &ClashCause) -> Text {
 }
 
 /// Where a clash lies, and why it is one.
-pub fn explain(unification: &Unification, clash: &Clash, numerals: Numerals) -> Text {
-    let printer = Printer { numerals, detail: SENTENCE_DETAIL };
+pub fn explain(unification: &Unification, clash: &Clash, printer: Printer) -> Text {
+    let printer = Printer { detail: SENTENCE_DETAIL, ..printer };
     let term = |term| formula::term(printer, term);
     let head = as_shown(unification, &unification.renamed.head);
     let columns = Aligner::atoms(printer, &unification.goal, &head, std::slice::from_ref(clash));

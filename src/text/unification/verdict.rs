@@ -1,6 +1,6 @@
 //! Whether a clause fits the goal, and what the step did about it.
 
-use crate::prolog::{Attempt, Kind, Outcome, Program, StepReport, Term, Unification};
+use crate::prolog::{Attempt, Kind, Operation, Outcome, Program, StepReport, Term, Unification};
 use crate::text::count;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -66,6 +66,9 @@ impl Verdict {
         match step.position.kind {
             Kind::Start if step.goals.is_empty() => Verdict::new("Nothing is unified yet.", "There is no query."),
             Kind::Start => Verdict::new("Nothing is unified yet.", "The first step will select this goal."),
+            Kind::Resolve if matches!(step.operation, Some(Operation::Commit | Operation::CommitNegation)) => {
+                Verdict::new("Nothing is unified.", "The commit was put after the condition, and only prunes.")
+            }
             Kind::Resolve => {
                 Verdict::new("The goal is built in.", "Prolog deals with it directly, and uses no clause.")
             }

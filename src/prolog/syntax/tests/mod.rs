@@ -22,14 +22,14 @@ fn printed_terms_read_back() {
 
 #[test]
 fn long_and_deep_terms_fold() {
-    let print = |numerals, text| Printer { numerals, detail: 2 }.print(&term(text));
+    let print = |numerals, text| Printer::new(numerals, 2).print(&term(text));
     assert_eq!(print(Numerals::Decimal, "f([a,b,c|T],s(s(s(0))),g(h(i(_))))"), "f([a,b,…|T],3,g(h(…)))");
     assert_eq!(print(Numerals::Peano, "f(s(s(0)),s(s(s(0))),_,d,e)"), "f(s(s(0)),s^3(0),_,d,…)");
 }
 
 #[test]
 fn braces_and_prefix_operators_are_printed_as_they_are_written() {
-    for text in ["{a, b}", "\\+ a = b", "-a", "-(1)", "f(\"a b\",1.5)"] {
+    for text in ["{a, b}", "\\+ a = b", "\\+ (a, b)", "\\+ \\+ 1 > 2", "-a", "-(1)", "f(\"a b\",1.5)"] {
         assert_eq!(Printer::EXACT.print(&term(text)), text);
     }
 }

@@ -23,7 +23,11 @@ pub fn draw(picture: &mut Picture, view: &View, stack: &Stack, window: &Window, 
     let mut heading = Heading { picture, free: measures.heading, em: measures.em };
     let look_at = |line: usize| Action::Choose(vec![Setting::Goal(Some(line + 1))]);
     let is_on_screen = view.medium == Medium::Screen;
-    if is_on_screen && view.options.shows(Panel::Menu) && view.options.shows(Panel::Caption) {
+    if is_on_screen
+        && view.options.shows(Panel::Menu)
+        && view.options.shows(Panel::Caption)
+        && !view.is_general_screen()
+    {
         heading.button(Sign::Cross, "", "Close the goals", toggle(view.options));
     }
     if let Some(hidden) = window.below() {

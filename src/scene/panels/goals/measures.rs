@@ -6,6 +6,9 @@ use crate::scene::{Rect, Size, View};
 pub const GUTTER: f32 = 1.5;
 const QUEENS_WIDTH: f32 = 52.0;
 const GENERAL_WIDTH: f32 = 36.0;
+/// Under the SLD tree, on the general screen.
+const CROWDED_WIDTH: f32 = 33.0;
+const CROWDED_LINES: usize = 5;
 /// The least width, with the notes under their goals.
 const NARROW_WIDTH: f32 = 26.0;
 // The columns of notes: how a goal was resolved, and what is left to try.
@@ -57,23 +60,27 @@ pub struct Needs {
     note_width: f32,
     lines: usize,
     fixed: Fixed,
+    /// Whether a sentence at the foot says where backtracking goes.
+    has_outlook: bool,
 }
 
 impl Needs {
     pub fn of(view: &View) -> Needs {
         let Some(queens) = view.queens else {
+            let is_crowded = view.is_general_screen();
             return Needs {
-                width: GENERAL_WIDTH,
+                width: if is_crowded { CROWDED_WIDTH } else { GENERAL_WIDTH },
                 note_width: GENERAL_NOTE_WIDTH,
-                lines: GENERAL_LINES,
+                lines: if is_crowded { CROWDED_LINES } else { GENERAL_LINES },
                 fixed: Fixed::Top,
+                has_outlook: !is_crowded,
             };
         };
         // A line for each queen, and for the other goals of the clause that makes hers.
         let longest_body = view.program().clauses().iter().map(|clause| clause.body.len()).max().unwrap_or(0);
         let lines = (queens.puzzle.queens().min(queens.puzzle.n()) + longest_body.saturating_sub(1)).max(LEAST_LINES);
         let fixed = if queens.puzzle.upwards() { Fixed::Top } else { Fixed::Bottom };
-        Needs { width: QUEENS_WIDTH, note_width: QUEENS_NOTE_WIDTH, lines, fixed }
+        Needs { width: QUEENS_WIDTH, note_width: QUEENS_NOTE_WIDTH, lines, fixed, has_outlook: true }
     }
 
     pub fn wished_size(self) -> Size {
@@ -101,6 +108,9 @@ impl Needs {
     }
 
     fn foot_lines(self, notes: Notes) -> usize {
+        if !self.has_outlook {
+            return 0;
+        }
         if self.width_with(notes) < QUEENS_WIDTH { 2 } else { 1 }
     }
 

@@ -27,7 +27,8 @@ pub struct Goals;
 
 impl PicturePanel for Goals {
     fn wish(&self, view: &View) -> Option<Wish> {
-        Some(Wish { size: Needs::of(view).wished_size(), place: Place::Detail })
+        let place = if view.is_general_screen() { Place::Side } else { Place::Detail };
+        Some(Wish { size: Needs::of(view).wished_size(), place })
     }
 
     fn stacked_height(&self, view: &View, frame: Size) -> f32 {
@@ -55,7 +56,9 @@ impl PicturePanel for Goals {
             previous = Some(index);
             slot += height;
         }
-        picture.group(Group::of("outlook"), |picture| draw_sentence(picture, &sentence(view, &stack), &measures));
+        if measures.foot_lines > 0 {
+            picture.group(Group::of("outlook"), |picture| draw_sentence(picture, &sentence(view, &stack), &measures));
+        }
     }
 
     fn describe(&self, _view: &View) -> Option<String> {

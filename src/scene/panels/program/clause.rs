@@ -111,13 +111,19 @@ impl Band {
             action: Some(Action::Choose(showing(view, choice))),
             ..Group::of(status.class())
         };
-        picture.group(button, |picture| {
+        // No option can name a clause of the library.
+        let is_library = view.program().is_library(self.index);
+        let group = if is_library { Group { label: None, action: None, ..button } } else { button };
+        picture.group(group, |picture| {
             let ground = Rect { x: self.rect.x, width: self.rect.width, ..self.rect.inset(SEAM_PIXELS) };
             picture.rect(ground, self.em * RADIUS, Style::fill(status.ground()));
             if view.cited_clause() == Some(self.index) {
                 picture.rect(self.rect, self.em * RADIUS, Style::stroke(Ink::Pointer, CITED_STROKE_PIXELS));
             } else if is_chosen {
                 picture.rect(ground, self.em * RADIUS, Style::stroke(Ink::Pointer, CHOSEN_STROKE_PIXELS));
+            }
+            if !is_library {
+                self.draw_number(picture);
             }
             self.draw_code(picture);
             if let Some(tag) = tag {
@@ -137,11 +143,14 @@ impl Band {
         self.rect.width / self.em - GUTTER
     }
 
+    fn draw_number(&self, picture: &mut Picture) {
+        let number = Text::from(format!("({})", self.index + 1));
+        let font = Font::new(self.em, Face::Code, Ink::Muted).fitting(&number, self.em * NUMBER_WIDTH);
+        picture.text(self.at(PADDING, 0), font, number);
+    }
+
     fn draw_code(&self, picture: &mut Picture) {
         let code = Font::new(self.em, Face::Code, Ink::Text);
-        let number = Text::from(format!("({})", self.index + 1));
-        let number_font = Font { ink: Ink::Muted, ..code }.fitting(&number, self.em * NUMBER_WIDTH);
-        picture.text(self.at(PADDING, 0), number_font, number);
         let head = shorten(&self.lines[0], Face::Code, self.room() - TAG_WIDTH + SLACK);
         picture.text(self.at(GUTTER, 0), code, head);
         for (index, line) in self.lines.iter().enumerate().skip(1) {

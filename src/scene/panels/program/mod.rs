@@ -8,11 +8,16 @@ use crate::scene::signs::LEAST_TARGET;
 use crate::scene::{Face, Font, Ink, Picture, PicturePanel, Place, Rect, Size, Style, View, Wish};
 use crate::text::Text;
 use clause::{Band, GUTTER};
-use lines::{lines, width_with_tag};
+use lines::{LONGEST_GOAL, TAG_WIDTH, lines, width_with_tag};
 use std::ops::Range;
 
 const WISHED: Size = Size::new(500.0, 172.0);
 const STACKED_HEIGHT: f32 = 190.0;
+/// A program with no layers wishes for this width, and for its lines in type of this many pixels.
+const GENERAL_WIDTH: f32 = 620.0;
+const GENERAL_EM: f32 = 19.0;
+/// It leaves room for a predicate of the library, which takes its place while one is in use.
+const LEAST_GENERAL_LINES: usize = 4;
 
 /// The lengths at which the goals of a body may be broken into lines.
 const LINE_LENGTHS: [f32; 3] = [27.0, 21.0, 14.0];
@@ -49,8 +54,12 @@ const PLATE_PIXELS: f32 = 3.0;
 pub struct Program;
 
 impl PicturePanel for Program {
-    fn wish(&self, _view: &View) -> Option<Wish> {
-        Some(Wish { size: WISHED, place: Place::Code })
+    fn wish(&self, view: &View) -> Option<Wish> {
+        if view.queens.is_some() {
+            return Some(Wish { size: WISHED, place: Place::Code });
+        }
+        let height = fitted_height(Setting::new(view, WISHED, LINE_LENGTHS[0]).line_count) * GENERAL_EM;
+        Some(Wish { size: Size::new(GENERAL_WIDTH, height), place: Place::Code })
     }
 
     fn stacked_height(&self, _view: &View, _frame: Size) -> f32 {
@@ -61,17 +70,20 @@ impl PicturePanel for Program {
         let Some(setting) = Setting::largest(view, area.size()) else { return };
         let em = setting.em;
         let room = ((area.height / em - SPARE_HEIGHT + SLACK) / PITCH) as usize;
-        let line_count = setting.line_count.min(room) as f32;
+        let room = room.min(setting.line_count);
+        let line_count = room as f32;
         let height = (line_count * PITCH * MOST_STRETCH + SPARE_HEIGHT) * em;
         let whole = Rect::around(area.centre(), area.width, height.min(area.height));
         let card = Rect { y: whole.y + em * LEGEND_OVERHANG, height: whole.height - em * LEGEND_OVERHANG, ..whole };
         picture.rect(card, em * RADIUS, Style::stroke(Ink::Rule, BORDER_PIXELS).on(Ink::Card));
 
-        let pitch = (card.height - em * (TOP_PADDING + PADDING)) / line_count.max(1.0);
-        let shown = clauses_in_sight(view, setting.line_length, room);
+        let line_length = if library_clause(view).is_some() { LONGEST_GOAL } else { setting.line_length };
+        let shown = clauses_in_sight(view, line_length, room);
         let mut y = card.y + em * TOP_PADDING;
-        let clauses = &view.program().clauses()[shown.clone()];
-        let texts: Vec<Vec<Text>> = clauses.iter().map(|clause| lines(view, clause, setting.line_length)).collect();
+        let clauses = shown.clone().map(|index| view.program().clause(index));
+        let texts: Vec<Vec<Text>> = clauses.map(|clause| lines(view, clause, line_length)).collect();
+        let taken = texts.iter().map(Vec::len).sum::<usize>().max(room).max(1);
+        let pitch = (card.height - em * (TOP_PADDING + PADDING)) / taken as f32;
         let spacing = Spacing::new(&texts, pitch, em);
         for (index, lines) in shown.clone().zip(texts) {
             let rect = Rect { y, height: spacing.height(lines.len()), ..card.inset(em * PADDING) };
@@ -112,11 +124,26 @@ impl Setting {
             widest = widest.max(width_with_tag(&lines));
             line_count += lines.len();
         }
+        if view.queens.is_none() {
+            // Clauses that were not measured may come into sight.
+            let is_long = view.program().clauses().len() > MOST_LINES;
+            widest = widest.max(TAG_WIDTH + if is_long { LINE_LENGTHS[0] } else { LONGEST_GOAL });
+            line_count = line_count.max(LEAST_GENERAL_LINES);
+        }
         let width = widest.min(MOST_FITTED_WIDTH) + GUTTER + SPARE_WIDTH + run::width(view);
-        let height = line_count.min(MOST_FITTED_LINES) as f32 * PITCH + SPARE_HEIGHT;
-        let em = Size::new(width, height).scale_to_fit(room);
+        let em = Size::new(width, fitted_height(line_count)).scale_to_fit(room);
         Setting { em, line_length, line_count: line_count.min(MOST_LINES) }
     }
+}
+
+fn fitted_height(line_count: usize) -> f32 {
+    line_count.min(MOST_FITTED_LINES) as f32 * PITCH + SPARE_HEIGHT
+}
+
+/// The clause of the library that the step used or tried.
+fn library_clause(view: &View) -> Option<usize> {
+    let clause = view.step.unification.as_ref()?.clause;
+    (view.program().is_library(clause) && view.chosen_clause().is_none()).then_some(clause)
 }
 
 /// The heights of lines, in pixels.
@@ -147,25 +174,27 @@ impl Spacing {
 
 /// The clauses that fill `room` lines: the one in use, the next, all that fit before them, and then those after.
 fn clauses_in_sight(view: &View, line_length: f32, room: usize) -> Range<usize> {
-    let clauses = view.program().clauses();
-    let line_count = |index: usize| lines(view, &clauses[index], line_length).len();
+    let program = view.program();
+    let line_count = |index: usize| lines(view, program.clause(index), line_length).len();
     let of_step = view.step.unification.as_ref().map(|unification| unification.clause);
-    let of_step = of_step.filter(|&clause| !view.program().is_library(clause));
-    let in_use = view.cited_clause().or(of_step).or(view.chosen_clause()).unwrap_or(0);
-    if in_use >= clauses.len() {
+    let of_step = of_step.filter(|&clause| !program.is_library(clause));
+    let own = view.cited_clause().or(of_step).or(view.chosen_clause()).or(view.step.written_in);
+    let in_use = library_clause(view).or(own).unwrap_or(0);
+    let listed = library_clause(view).map_or(0..program.clauses().len(), |clause| program.library_predicate(clause));
+    if !listed.contains(&in_use) {
         return 0..0;
     }
     let mut shown = in_use..in_use + 1;
     let mut taken = line_count(in_use);
-    if shown.end < clauses.len() && taken + line_count(shown.end) <= room {
+    if shown.end < listed.end && taken + line_count(shown.end) <= room {
         taken += line_count(shown.end);
         shown.end += 1;
     }
-    while shown.start > 0 && taken + line_count(shown.start - 1) <= room {
+    while shown.start > listed.start && taken + line_count(shown.start - 1) <= room {
         shown.start -= 1;
         taken += line_count(shown.start);
     }
-    while shown.end < clauses.len() && taken + line_count(shown.end) <= room {
+    while shown.end < listed.end && taken + line_count(shown.end) <= room {
         taken += line_count(shown.end);
         shown.end += 1;
     }
@@ -173,6 +202,12 @@ fn clauses_in_sight(view: &View, line_length: f32, room: usize) -> Range<usize> 
 }
 
 fn legend(view: &View, shown: Range<usize>) -> Text {
+    if let Some(clause) = library_clause(view)
+        && let Some(predicate) = view.program().clause(clause).head.indicator()
+    {
+        let part = if shown == view.program().library_predicate(clause) { "" } else { ", in part" };
+        return format!("From the library: {predicate}{part}").into();
+    }
     let title = match view.queens {
         Some(queens) if queens.puzzle.version().is_some() => "Frühwirth’s program",
         Some(_) => "Edited program",

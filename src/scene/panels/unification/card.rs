@@ -46,6 +46,8 @@ enum Arrangement {
     Wide,
     /// The tabs and the unifier stand right of the rest.
     TwoColumns,
+    /// Only the diagram and the unifier, where other panels say the rest.
+    Bare,
 }
 
 const WIDE: Shape =
@@ -59,6 +61,8 @@ const NARROW: Shape = Shape {
     binding_lines: 4,
 };
 const LOW: Shape = Shape { width: 80.0, arrangement: Arrangement::TwoColumns, ..WIDE };
+const BARE: Shape =
+    Shape { width: 32.0, arrangement: Arrangement::Bare, sentence_lines: 0, bands: 1, body_lines: 0, binding_lines: 2 };
 
 /// Some lines of the card.
 #[derive(Clone, Copy, Debug)]
@@ -120,11 +124,12 @@ impl Sections {
             Arrangement::Narrow => (top, top.then(0.0, HEADER_PITCH, 1), top.take(2)),
             Arrangement::Wide => (right_part(TABS_WIDTH), left_part(width - TABS_WIDTH), top),
             Arrangement::TwoColumns => (right_part(column), left_part(column), left_part(column)),
+            Arrangement::Bare => (top.take(0), top.take(0), top.take(0)),
         };
         let comment = whole_header.then(0.0, SMALL_PITCH, shape.sentence_lines);
         let diagram = comment.then(0.0, BAND_HEIGHT, shape.bands);
         let heading = match shape.arrangement {
-            Arrangement::Narrow | Arrangement::Wide => {
+            Arrangement::Narrow | Arrangement::Wide | Arrangement::Bare => {
                 diagram.then(0.0, PITCH, shape.body_lines).then(SECTION_GAP, SMALL_PITCH, 1)
             }
             Arrangement::TwoColumns => tabs.then(0.0, SMALL_PITCH, 1),
@@ -169,13 +174,27 @@ pub struct Card {
     /// The pixels to an em down the card, which may be stretched.
     vertical_em: f32,
     pub sections: Sections,
+    arrangement: Arrangement,
 }
 
 impl Card {
     /// In the shape that gives the largest type. None if there is no room at all.
     pub fn new(area: Rect) -> Option<Card> {
+        Card::in_one_of(&[LOW, NARROW, WIDE], area)
+    }
+
+    /// With no tabs, verdict, body or note.
+    pub fn bare(area: Rect) -> Option<Card> {
+        Card::in_one_of(&[BARE], area)
+    }
+
+    pub fn is_bare(&self) -> bool {
+        self.arrangement == Arrangement::Bare
+    }
+
+    fn in_one_of(shapes: &[Shape], area: Rect) -> Option<Card> {
         let em_of = |shape: &Shape| shape.size().scale_to_fit(area.size());
-        let mut shape = [LOW, NARROW, WIDE].into_iter().max_by(|a, b| em_of(a).total_cmp(&em_of(b)))?;
+        let mut shape = shapes.iter().copied().max_by(|a, b| em_of(a).total_cmp(&em_of(b)))?;
         let em = em_of(&shape);
         if em <= 0.0 {
             return None;
@@ -188,7 +207,7 @@ impl Card {
         let sections = Sections::of(shape, area.width / em - 2.0 * PADDING);
         let height = (sections.height() * em * MOST_STRETCH).min(area.height);
         let rect = Rect::around(area.centre(), area.width, height);
-        Some(Card { rect, em, vertical_em: height / sections.height(), sections })
+        Some(Card { rect, em, vertical_em: height / sections.height(), sections, arrangement: shape.arrangement })
     }
 
     pub fn draw_ground(&self, picture: &mut Picture) {

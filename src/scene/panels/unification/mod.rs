@@ -7,7 +7,7 @@ mod sheet;
 mod tabs;
 
 use crate::options::{Panel, Setting};
-use crate::prolog::{Clash, Kind, Mgu, Outcome, Term, Unification};
+use crate::prolog::{Clash, Kind, Mgu, Outcome, Printer, Term, Unification};
 use crate::scene::{Ink, Medium, Picture, PicturePanel, Place, Rect, Size, View, Wish};
 use crate::text::unification::{self as words, Aligner, Renamed, Verdict};
 use card::Card;
@@ -15,6 +15,7 @@ use diagram::Rows;
 use sheet::Sheet;
 
 const WISHED: Size = Size::new(620.0, 210.0);
+const WISHED_BARE: Size = Size::new(600.0, 160.0);
 const WISHED_BESIDE_BOARD: Size = Size::new(720.0, 380.0);
 /// In widths of the frame, but no more than so many pixels.
 const STACKED_HEIGHT: f32 = 0.95;
@@ -29,17 +30,21 @@ impl PicturePanel for UnificationPanel {
         if shows(Panel::Board) && !shows(Panel::Layers) && !shows(Panel::Tapes) {
             return Some(Wish { size: WISHED_BESIDE_BOARD, place: Place::Overview });
         }
-        Some(Wish { size: WISHED, place: Place::Detail })
+        Some(Wish { size: if is_bare(view) { WISHED_BARE } else { WISHED }, place: Place::Detail })
     }
 
-    fn stacked_height(&self, _view: &View, frame: Size) -> f32 {
+    fn stacked_height(&self, view: &View, frame: Size) -> f32 {
+        if is_bare(view) {
+            return WISHED_BARE.height;
+        }
         (frame.width * STACKED_HEIGHT).min(MOST_STACKED_HEIGHT)
     }
 
     fn draw(&self, picture: &mut Picture, view: &View, area: Rect) {
-        let Some(card) = Card::new(area) else { return };
+        let card = if is_bare(view) { Card::bare(area) } else { Card::new(area) };
+        let Some(card) = card else { return };
         card.draw_ground(picture);
-        if view.medium == Medium::Screen {
+        if view.medium == Medium::Screen && !card.is_bare() {
             tabs::draw(picture, view, &card);
         }
         let mut sheet = Sheet::new(picture, view, &card);
@@ -57,6 +62,11 @@ impl PicturePanel for UnificationPanel {
     fn describe(&self, _view: &View) -> Option<String> {
         None
     }
+}
+
+/// The caption gives the verdict on the step's own clause, and the goals panel its body.
+fn is_bare(view: &View) -> bool {
+    view.is_general_screen() && view.options.clause.is_none()
 }
 
 /// The changes that open this panel on a clause, or on the step's own.
@@ -108,7 +118,8 @@ fn against_clause(sheet: &mut Sheet, view: &View, unification: &Unification) {
     match &unification.outcome {
         Outcome::Unifies(mgu) => sheet.unifier(mgu, &renamed),
         Outcome::Clashes(clashes) => {
-            let why = clashes.first().map(|clash| words::explain(unification, clash, numerals));
+            let why =
+                clashes.first().map(|clash| words::explain(unification, clash, view.printer(Printer::BRIEF.detail)));
             sheet.clashes(clashes, &renamed, &why.unwrap_or_default());
         }
         Outcome::TooLarge => sheet.heading("The terms are too large to unify", Ink::Clash),
@@ -129,6 +140,7 @@ fn without_clause(sheet: &mut Sheet, view: &View) {
         }
         (Kind::Resolve, Some(goal)) => built_in(sheet, &goal.term, &step.unifier),
         (Kind::Fail, Some(goal)) => sheet.goal_alone(&goal.term),
+        (Kind::Done, _) if is_bare(view) => sheet.heading("Nothing is left to unify", Ink::Muted),
         (Kind::Resolve | Kind::Fail, None) | (Kind::Done, _) => {}
     }
 }

@@ -46,6 +46,9 @@ impl<'a> Sheet<'a> {
 
     pub fn verdict(&mut self, verdict: &Verdict, ink: Ink) {
         let card = self.card;
+        if card.is_bare() {
+            return;
+        }
         let room = card.sections.headline.width;
         let headline = shorten(&Text::from(&verdict.headline), Face::Bold, room);
         let font = card.font(HEADLINE_SIZE, Face::Bold, ink).fitting(&headline, room * card.em);
@@ -103,7 +106,7 @@ impl<'a> Sheet<'a> {
     }
 
     pub fn body(&mut self, body: &[Term], renamed: &Renamed) {
-        if !body.is_empty() {
+        if !body.is_empty() && !self.card.is_bare() {
             self.formulas(self.card.sections.body(self.bands), BODY, body, 0, |printer, goal| {
                 renamed.term(printer, goal)
             });
@@ -150,8 +153,11 @@ impl<'a> Sheet<'a> {
     pub fn clashes(&mut self, clashes: &[Clash], renamed: &Renamed, why: &Text) {
         self.heading("No unifier", Ink::Clash);
         let section = self.card.sections.bindings;
-        let write = |printer, clash: &Clash| renamed.mark(words::clash(printer, &clash.cause));
+        let write = |printer: Printer, clash: &Clash| renamed.mark(words::clash(printer, &clash.cause));
         let taken = self.formulas(section.take(1), CLASHES, clashes, 0, write);
+        if self.card.is_bare() {
+            return;
+        }
         self.card.label(self.picture, section.skip(taken), "why");
         self.sentence(section.skip(taken).indented(), why, COMMENT_SIZE, Ink::Text);
     }
@@ -163,7 +169,7 @@ impl<'a> Sheet<'a> {
     /// Writes the note, which has to wait until all folding is known.
     pub fn finish(mut self) {
         let note = if self.has_folds { text![FOLDED, " ", &self.note] } else { self.note.clone() };
-        if !note.spans().is_empty() {
+        if !note.spans().is_empty() && !self.card.is_bare() {
             self.sentence(self.card.sections.note, &note, SMALL_SIZE, Ink::Muted);
         }
     }

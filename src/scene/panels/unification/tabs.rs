@@ -99,7 +99,7 @@ fn tabs(view: &View) -> Vec<Tab> {
     if options.shows(Panel::Menu) && options.panels.iter().copied().any(is_other_picture) {
         tabs.push(Tab::Enlarge);
     }
-    if options.shows(Panel::Menu) || options.shows(Panel::Program) {
+    if !view.is_general_screen() && (options.shows(Panel::Menu) || options.shows(Panel::Program)) {
         tabs.push(Tab::Close);
     }
     tabs

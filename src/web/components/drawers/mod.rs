@@ -25,7 +25,7 @@ pub fn of(panel: Panel) -> Option<Drawer> {
         Panel::Share => Some(share::DRAWER),
         Panel::Menu | Panel::Controls => None,
         Panel::Goals | Panel::Unification | Panel::Sld | Panel::Derivation | Panel::Proof | Panel::Compare => None,
-        Panel::Board | Panel::Layers | Panel::Tapes | Panel::Program | Panel::Caption => None,
+        Panel::Board | Panel::Layers | Panel::Tapes | Panel::Program | Panel::Caption | Panel::Output => None,
     }
 }
 

@@ -13,7 +13,7 @@ use yew::prelude::*;
 
 const INTRODUCTION: &str = "With fewer queens than columns, an answer leaves members of Cs unbound. Every instance of \
     an answer is an answer too, even one that is a wrong placement. So S has to allow those.";
-const PRINTER: Printer = Printer { numerals: Numerals::Decimal, detail: 70 };
+const PRINTER: Printer = Printer::new(Numerals::Decimal, 70);
 const MAX_FIELDS: usize = 100;
 
 #[derive(Properties, PartialEq, Debug)]

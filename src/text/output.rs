@@ -1,0 +1,40 @@
+//! The words of the output panel.
+
+use super::{Text, formula, grouped, text};
+use crate::prolog::{Binding, Printer, QueryBindings};
+
+pub const SO_FAR: &str = "So far";
+pub const ANSWERS: &str = "Answers";
+pub const OUTPUT: &str = "Output";
+pub const NOTHING_BOUND: &str = "nothing is bound";
+pub const CUT_SHORT: &str = "only its end";
+
+const TAB_STOP: usize = 8;
+
+/// `X = 1, Y = [a]`, or `true` if nothing is bound.
+pub fn equations(printer: Printer, query: &QueryBindings) -> Text {
+    if query.bindings.is_empty() {
+        return "true".into();
+    }
+    let equation =
+        |binding: &Binding| text![formula::variable(&binding.variable), " = ", formula::term(printer, &binding.value)];
+    formula::conjunction(query.bindings.iter().map(equation), query.omitted)
+}
+
+/// Of the answers that are left out.
+pub fn earlier(answers: u64) -> String {
+    format!("{} earlier", grouped(answers))
+}
+
+/// A line of output as a terminal would space it. Other control characters are shown as unprintable.
+pub fn as_printed(line: &str) -> String {
+    let mut printed: Vec<char> = Vec::new();
+    for character in line.chars() {
+        match character {
+            '\t' => printed.resize((printed.len() + 1).next_multiple_of(TAB_STOP), ' '),
+            _ if character.is_control() => printed.push(char::REPLACEMENT_CHARACTER),
+            _ => printed.push(character),
+        }
+    }
+    printed.into_iter().collect()
+}
