@@ -154,7 +154,7 @@ fn infix(left: &str, name: &str, operator: Operator, right: &str) -> String {
     if name == "," {
         ", ".to_string()
     } else if operator.priority >= SPACED_PRIORITY || is_word || would_merge {
-        format!(" {} ", quote_if_needed(name))
+        format!(" {name} ")
     } else {
         name.to_string()
     }

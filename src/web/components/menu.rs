@@ -5,7 +5,7 @@ use super::drawers;
 use super::parts::{Button, Select, SelectItem};
 use super::query::{Query, QueryProps};
 use super::views::{Views, ViewsProps};
-use crate::options::{Panel, Setting, Switch};
+use crate::options::{Panel, Screen, Setting, Switch};
 use crate::prolog::Numerals;
 use crate::queens::MAX_N;
 use crate::session::{Command, Session, WarningCount};
@@ -23,6 +23,7 @@ pub struct MenuProps {
     takes_n: bool,
     range: Range,
     n: usize,
+    screen: Screen,
     numerals: Numerals,
     predict: Switch,
     is_touring: bool,
@@ -43,6 +44,7 @@ impl MenuProps {
             takes_n: problem.puzzle().is_some() || problem.ordinary_query().is_some(),
             range: options.range,
             n: options.n,
+            screen: options.screen,
             numerals: options.numerals,
             predict: options.predict,
             is_touring: session.tour_stop().is_some(),
@@ -63,10 +65,12 @@ pub fn Menu(props: &MenuProps) -> Html {
         selected: n == props.n,
     };
     let sizes: Vec<SelectItem> = (1..=MAX_N).map(size).collect();
-    let numerals = vec![
-        SelectItem::for_option("decimal", Setting::Numerals, Numerals::Decimal, props.numerals),
-        SelectItem::for_option("s(0)", Setting::Numerals, Numerals::Peano, props.numerals),
-    ];
+    let notation = |label: &'static str, numerals: Numerals| SelectItem {
+        label: label.into(),
+        command: Command::set(Setting::Numerals((numerals != props.screen.default_numerals()).then_some(numerals))),
+        selected: numerals == props.numerals,
+    };
+    let numerals = vec![notation("decimal", Numerals::Decimal), notation("s(0)", Numerals::Peano)];
     let toggle_tour = if props.is_touring { Command::LeaveTour } else { Command::VisitStop(0) };
     let toggle_predict = match props.predict {
         Switch::Off => Command::set(Setting::Predict(Some(Switch::On))),
