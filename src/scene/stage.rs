@@ -104,7 +104,9 @@ impl<'a> Stage<'a> {
     }
 
     fn draw_member(&self, picture: &mut Picture, member: &Member, area: Rect) {
-        let group = Group { label: member.panel.describe(self.view), ..Group::of(member.name.name()) };
+        // The key keeps the focus in a panel while others open and close.
+        let key = Some(member.name as i32);
+        let group = Group { key, label: member.panel.describe(self.view), ..Group::of(member.name.name()) };
         picture.group(group, |picture| member.panel.draw(picture, self.view, area));
         picture.regions.add(Region::Panel(member.name), area);
     }

@@ -33,7 +33,7 @@ test('a clash shows the square, its attackers, the clauses and the terms', async
   const picture = await see(await app(t, { step: 52 }));
   assert.deepEqual([picture.tried, picture.attacks, picture.clashed, picture.used], [[[4, 4]], 2, [3], [4]]);
   assert.equal(picture.goal, 'pq(4,[C4,3,C6,C7,C8],[3|Us0],[1,2,3|Ds18])');
-  assert.match(picture.unifier, /^I\d+=4, C\d+=C4, Cs\d+=\[3,/);
+  assert.match(picture.unifier, /^I22=4, C_22=C4, Cs22=\[3,/);
   assert.deepEqual(picture.layers[2].map((row) => row.indexOf(1)), [0, 1, 2, 3, 4, 5, 6, 7]);
 });
 
