@@ -48,10 +48,13 @@ impl Arrangement {
     /// Reads a list, which may be open, whose r-th member is the column of row r's queen, or a pair `R/C` or `R-C`.
     /// The board is just large enough.
     pub fn read(list: &Term) -> Arrangement {
-        let ends_as_list = matches!(list.end(), Term::Var(_)) || *list.end() == Term::nil();
-        let mut arrangement = Arrangement { has_strays: !ends_as_list, ..Arrangement::default() };
+        let is_open = matches!(list.end(), Term::Var(_));
+        let is_closed = *list.end() == Term::nil();
+        let mut arrangement = Arrangement { has_strays: !is_open && !is_closed, ..Arrangement::default() };
         for (member, place) in list.members().iter().zip(1..) {
             match (member, member.args()) {
+                // A solver may try for one row more than the board has, and fail.
+                (Term::Var(_), _) if is_open || place > MAX_N => {}
                 (Term::Compound(name, _), [row, column]) if matches!(&**name, "/" | "-") => {
                     arrangement.add(Coordinate::of(row), Coordinate::of(column));
                 }

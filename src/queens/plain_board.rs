@@ -85,7 +85,8 @@ impl PlainBoard {
     /// The board grows only for a queen who would otherwise be out of sight.
     pub fn read(&self, machine: &Machine) -> Arrangement {
         let arrangement = self.holder.read(machine);
-        Arrangement { n: arrangement.n.max(self.n), ..arrangement }
+        let n = arrangement.queens.iter().map(|queen| queen.row.max(queen.column)).fold(self.n, usize::max);
+        Arrangement { n, ..arrangement }
     }
 }
 

@@ -8,7 +8,8 @@ use crate::queens::BuiltInProgram;
 #[test]
 fn an_edited_ordinary_program_keeps_its_board_and_follows_n() {
     let mut session = open(&[("program", "select"), ("n", "4")]);
-    let edited = BuiltInProgram::Select.source().replace("abs(Q-Q1)", "Q-Q1");
+    // With no test of the diagonals, the first answer has all five queens on one.
+    let edited = BuiltInProgram::Select.source().replace("abs(Q-Q1)", "0");
     act(&mut session, Command::Fill(Field::Source, edited));
     act(&mut session, Command::set(Setting::N(Some(5))));
     assert!(session.options().source.is_some());
@@ -18,7 +19,7 @@ fn an_edited_ordinary_program_keeps_its_board_and_follows_n() {
     act(&mut session, Command::ToggleDrawer(Panel::Solutions));
     act(&mut session, Command::LoadAnswers(1..2));
     while session.work_in_background().is_some() {}
-    assert!(!session.exploration().gallery().get(1).unwrap().arrangement().conflicts().is_empty());
+    assert_eq!(session.exploration().gallery().get(1).unwrap().arrangement().conflicts().len(), 4);
 }
 
 #[test]

@@ -114,10 +114,9 @@ fn omission(why: Omission) -> String {
 /// Every count, for a screen reader.
 pub fn description(comparison: &Comparison) -> String {
     let mut sentences = vec![notes(comparison)];
-    let last = comparison.counting().unwrap_or(LARGEST_COMPARED);
     for milestone in Milestone::ALL {
         sentences.push(format!("{}.", milestone.title()));
-        sentences.extend((1..=last).map(|n| figures(comparison, milestone, n)));
+        sentences.extend((1..=LARGEST_COMPARED).map(|n| figures(comparison, milestone, n)));
     }
     sentences.join(" ")
 }

@@ -7,7 +7,7 @@ use crate::queens::{Arrangement, ByLayer, Layer, Placement, Square, Tape};
 use std::fmt;
 
 pub const NO_LAYERS: &str = "This search has no board and no layers.";
-pub const STRAYS: &str = "Not drawn: what is no square.";
+pub const STRAYS: &str = "Terms that name no square are not drawn.";
 
 pub fn arrangement(arrangement: &Arrangement) -> String {
     let mut sentences = vec![format!("Board, {n} by {n}.", n = arrangement.n)];

@@ -70,6 +70,7 @@ pub struct Series {
     counts: Vec<Counts>,
     /// At work on the next size.
     counter: Option<Counter>,
+    hops: u32,
 }
 
 impl Series {
@@ -92,6 +93,7 @@ impl Series {
 
     fn advance(&mut self, most_steps: u64) {
         let Some(n) = self.next_size() else { return };
+        self.hops += 1;
         let counted = match &mut self.counter {
             Some(counter) => counter.advance(),
             None => match Problem::read(self.entrant.request(n)) {
@@ -141,7 +143,7 @@ impl Comparison {
         let earlier = std::mem::take(&mut self.series);
         for entrant in entrants {
             let kept = earlier.iter().find(|series| series.entrant == entrant).cloned();
-            self.series.push(kept.unwrap_or(Series { entrant, counts: Vec::new(), counter: None }));
+            self.series.push(kept.unwrap_or(Series { entrant, counts: Vec::new(), counter: None, hops: 0 }));
         }
     }
 
@@ -157,15 +159,15 @@ impl Comparison {
         self.most_steps
     }
 
-    /// The n that is being counted. None once all are.
+    /// The least n that is being counted. None once all are.
     pub fn counting(&self) -> Option<usize> {
         self.series.iter().filter_map(Series::next_size).min()
     }
 
-    /// Makes one hop. The small boards of all the programs come first.
+    /// Makes one hop. Each program gets the same share, so a slow one holds up no other.
     pub fn advance(&mut self) {
-        let Some(n) = self.counting() else { return };
-        if let Some(series) = self.series.iter_mut().find(|series| series.next_size() == Some(n)) {
+        let unfinished = self.series.iter_mut().filter(|series| series.next_size().is_some());
+        if let Some(series) = unfinished.min_by_key(|series| series.hops) {
             series.advance(self.most_steps);
         }
     }

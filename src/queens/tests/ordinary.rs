@@ -54,12 +54,13 @@ fn the_ordinary_programs_keep_their_step_numbers_and_find_every_solution() {
 }
 
 #[test]
-fn their_spy_points_are_the_placements_and_the_failures() {
+fn their_board_is_steady_and_their_spy_points_are_the_placements_and_the_failures() {
     for program in ["permutation", "select"] {
         let problem = problem(&[("program", program), ("n", "4")]);
         let mut machine = problem.machine();
         while machine.kind() != Kind::Done {
             let earlier = problem.arrangement(&machine).unwrap().queens;
+            assert_eq!(problem.arrangement(&machine).unwrap().n, 4, "at step {}", machine.steps());
             let hits = machine.spy_hits();
             machine.step().unwrap();
             let places = problem.arrangement(&machine).unwrap().queens.iter().any(|queen| !earlier.contains(queen));
@@ -76,6 +77,7 @@ fn a_placement_may_be_partial_open_or_made_of_pairs() {
         read("[4/2,1-3,5/Y]"),
         Arrangement { n: 5, queens: vec![square(4, 2), square(1, 3)], has_strays: false }
     );
+    assert_eq!([read("[1,_|T]").n, read("[1,_]").n], [1, 2]);
     assert_eq!(read("Qs"), Arrangement::default());
     for stray in ["[0]", "[-1]", "[33]", "[a]", "[1/x]", "[1|x]", "7"] {
         assert!(read(stray).has_strays, "{stray}");
