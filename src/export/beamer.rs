@@ -6,7 +6,7 @@ use crate::timeline::Transition;
 
 // Beamer reads a whole frame again for each overlay, and must hold it in TeX's memory.
 const MAX_OVERLAYS: usize = 20;
-const MAX_FRAME_BYTES: usize = 400_000;
+const MAX_FRAME_BYTES: usize = 120_000;
 
 const MAX_HANDOUT_PAGES: usize = 12;
 

@@ -148,6 +148,8 @@ pub fn escape(text: &str) -> String {
             '∪' => out += "$\\cup$",
             '⊆' => out += "$\\subseteq$",
             '⇒' => out += "$\\Rightarrow$",
+            '□' => out += "\\framebox(5,5){}",
+            '▵' => out += "$\\triangle$",
             '≤' => out += "$\\leq$",
             '−' => out += "$-$",
             '“' => out += "{``}",

@@ -160,6 +160,11 @@ impl Options {
         self.zoom as f32 / NATURAL_ZOOM as f32
     }
 
+    /// A slide that is only a picture keeps its panels: a click that gives it the focus must not rearrange it.
+    pub fn lets_panels_open(&self) -> bool {
+        self.shows(Panel::Menu) || self.shows(Panel::Controls)
+    }
+
     pub fn shows(&self, panel: Panel) -> bool {
         self.panels.contains(&panel)
     }

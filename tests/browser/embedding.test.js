@@ -89,7 +89,8 @@ test('panels shows any subset, filling the frame', async (t) => {
     assert.deepEqual(found.sort(), shown.sort());
     assert.ok((width > 800 || height > 620) && smallest >= 11, `${shown}: ${width}×${height}, type ${smallest}`);
   }
-  assert.equal(await page.getByRole('button').count(), 0);
+  // No click opens a panel that the slide did not ask for.
+  assert.deepEqual(await page.getByRole('button').allTextContents(), ['Line up by cell']);
 });
 
 test('clicks land on a slide scaled by 0.5 and by 2', async (t) => {

@@ -44,7 +44,8 @@ test('the link and the embed code open this step of this program', async (t) => 
 
 test('SVG and PNG are the picture on screen', async (t) => {
   const page = await app(t, { step: 52, theme: 'dark' });
-  const words = (where, panel) => where.locator(`g.${panel}`).textContent();
+  // A file has no use for the button.
+  const words = async (where, panel) => (await where.locator(`g.${panel}`).textContent()).replace(where === page ? 'Line up by cell' : '', '');
   const onScreen = [await words(page, 'board'), await words(page, 'layers'), await words(page, 'tapes'), await words(page, 'headline')];
   await click(page, 'Share');
   const svg = await download(t, page, 'SVG');

@@ -24,7 +24,7 @@ pub fn toggle(options: &Options) -> Action {
 
 /// Makes a button of the “+4 more” at the end of a `query` that was drawn from `start`.
 pub fn draw_opener(picture: &mut Picture, view: &View, start: Point, font: Font, query: &Text, more: usize) {
-    if view.medium == Medium::Export {
+    if view.medium == Medium::Export || !view.options.lets_panels_open() {
         return;
     }
     let words = formula::more(more);

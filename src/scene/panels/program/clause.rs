@@ -1,6 +1,7 @@
 //! One clause of the program panel, tagged with what the step did with it. Lengths are in ems.
 
 use super::lines::{INDENT, TAG_WIDTH};
+use crate::options::Panel;
 use crate::prolog::{Attempt, Clash, ClashCause};
 use crate::scene::panels::unification::showing;
 use crate::scene::signs::Sign;
@@ -113,7 +114,8 @@ impl Band {
         };
         // No option can name a clause of the library.
         let is_library = view.program().is_library(self.index);
-        let group = if is_library { Group { label: None, action: None, ..button } } else { button };
+        let can_show = view.options.shows(Panel::Unification) || view.options.lets_panels_open();
+        let group = if can_show && !is_library { button } else { Group { label: None, action: None, ..button } };
         picture.group(group, |picture| {
             let ground = Rect { x: self.rect.x, width: self.rect.width, ..self.rect.inset(SEAM_PIXELS) };
             picture.rect(ground, self.em * RADIUS, Style::fill(status.ground()));
