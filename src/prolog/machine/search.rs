@@ -85,12 +85,9 @@ impl Machine {
     #[inline(always)]
     fn try_clauses(&mut self, program: &Program, goal: GoalId, first: Choice) -> Result<bool, Box<Fault>> {
         let mut candidate = Some(first);
-        let args = self.goal(goal).args;
         while let Some(choice) = candidate {
             let code = program.code(choice.number());
-            if self.heap.misses_first_constant(&code.head, args) {
-                self.heap.burn(code.fuel);
-            } else if self.resolve(goal, code) {
+            if self.resolve(goal, code) {
                 self.check_limits()?;
                 self.spy_hits += u64::from(code.is_spied);
                 return Ok(true);

@@ -107,7 +107,7 @@ impl Heap {
     }
 
     /// Unbinds the variables bound since `mark`, and drops the cells made since.
-    #[inline(always)]
+    #[inline]
     pub fn undo(&mut self, mark: Mark) {
         for &var in &self.trail[mark.trail..] {
             self.cells[var.address()] = var;

@@ -16,16 +16,6 @@ pub struct Instance<'a> {
     pub registers: &'a mut [Cell],
 }
 
-impl Heap {
-    /// Whether `patterns` start with a constant that the cell at `address` cannot be. A base case is often unfit so.
-    #[inline(always)]
-    pub fn misses_first_constant(&self, patterns: &[Pattern], address: usize) -> bool {
-        let [Pattern::Constant(constant), ..] = patterns else { return false };
-        let cell = self.at(address);
-        cell != *constant && !cell.is_var()
-    }
-}
-
 impl Instance<'_> {
     /// Unifies `patterns` with as many cells from `address` on. On failure some bindings may remain.
     #[inline(always)]
@@ -97,7 +87,7 @@ impl Instance<'_> {
         }
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn unify_list(&mut self, members: &[Pattern], tail: &Pattern, mut list: Cell) -> bool {
         for (index, member) in members.iter().enumerate() {
             list = self.heap.deref(list);

@@ -40,7 +40,7 @@ pub struct Spine {
 
 impl Heap {
     /// Of a dereferenced term.
-    #[inline(always)]
+    #[inline]
     pub fn shape(&self, cell: Cell) -> Shape {
         match cell.tag() {
             Tag::Var => Shape::Var,
@@ -58,7 +58,7 @@ impl Heap {
     }
 
     /// The term at an address, dereferenced.
-    #[inline(always)]
+    #[inline]
     pub fn at(&self, address: usize) -> Cell {
         self.deref(self[address])
     }
