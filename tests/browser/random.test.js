@@ -5,7 +5,13 @@ const { PROGRAM, app } = require('./support');
 const OPTIONS = {
   n: [1, 2, 3, 4, 4, 5, 6, 8, 13, 32, 'x'],
   queens: ['', '', '', 0, 1, 2, 40],
-  program: ['', 'arithmetic'],
+  program: ['', '', 'arithmetic', 'select'],
+  query: ['', '', '', 'pqs(4,[_,_,1,_],_,_)', 'pq(2,[1,_,_],_,_)', 'member(X,[a,b]), \\+ X = a, write(X), !', 'pq('],
+  align: ['', 'cell'],
+  clause: ['', 2, 9],
+  ahead: ['', 'on'],
+  fold: ['', 'off'],
+  claim: ['', 'shift', 'forced'],
   rule: ['', 'rightmost'],
   step: [0, 7, 39, 1000, -1],
   solution: [1, 2],
@@ -13,7 +19,8 @@ const OPTIONS = {
   from: ['', '', 5],
   to: ['', '', 3, 60],
   numerals: ['', 'peano'],
-  panels: ['', '', '', 'menu,board,controls', 'menu,sld,derivation,controls', 'menu,tapes,tree,solutions', 'menu,layers,caption,editor,specification,share'],
+  panels: ['', '', '', 'menu,board,controls', 'menu,sld,derivation,controls', 'menu,tapes,tree,solutions', 'menu,layers,caption,editor,specification,share',
+    'menu,program,goals,unification,output', 'menu,sld,derivation,controls', 'menu,proof,compare'],
   theme: ['', 'dark'],
   predict: ['', 'on'],
   source: ['', '', '', 'pq(', ...[['[_|Us],Ds),', '[_,_|Us],Ds),'], ['[I|_],[I|_],[I|_]', '[s(I)|_],[a|_],[0|_]'], ['pq(s(I),Cs', 'pq(I,[_|Cs]'], ['pqs(0,_,_,_)', 'pqs(0,_,[],x)']]
@@ -32,9 +39,9 @@ async function isTrue() {
   // The one-file export carries the options as they are now, whoever set them.
   const html = (await (await el.export('html')).slice(0, 9000).text()).split('<script>')[0];
   const saved = new DOMParser().parseFromString(html, 'text/html').querySelector('queen-layers');
-  for (const name of ['n', 'queens', 'program', 'rule', 'source']) fresh.setAttribute(name, touring ? { n: 4 }[name] ?? '' : saved.getAttribute(name) ?? '');
-  const queens = value('.board') && [value('.board').querySelectorAll('.queen').length, state.columns.filter((row) => row > 0 && row <= state.columns.length).length];
-  return { state, expected: await fresh.seek(state.step), queens: saved.hasAttribute('source') ? null : queens };
+  for (const name of ['n', 'queens', 'program', 'rule', 'source', 'query', 'board']) fresh.setAttribute(name, touring ? { n: 4 }[name] ?? '' : saved.getAttribute(name) ?? '');
+  const queens = value('.board') && state.columns.length > 0 && [value('.board').querySelectorAll('.queen').length, state.columns.filter((row) => row > 0 && row <= state.columns.length).length];
+  return { state, expected: await fresh.seek(state.step), queens: saved.hasAttribute('source') || !queens ? null : queens };
 }
 
 test('2,000 random actions raise no error and keep the state true', async (t) => {
