@@ -124,7 +124,7 @@ pub fn fold(ems: f32, write: impl Fn(usize) -> Text) -> Text {
     form
 }
 
-/// Breaks code into lines of `ems`, after a comma where there is one.
+/// Breaks code into lines of `ems`, after a comma or, failing that, a space.
 pub fn break_code(code: &Text, ems: f32) -> Vec<Text> {
     let plain = code.to_string();
     let mut lines = Vec::new();
@@ -136,7 +136,10 @@ pub fn break_code(code: &Text, ems: f32) -> Vec<Text> {
             used > ems && offset > 0
         });
         let length = match overflow {
-            Some((offset, _)) => plain[start..start + offset].rfind(',').map_or(offset, |comma| comma + 1),
+            Some((offset, _)) => {
+                let line = &plain[start..start + offset];
+                line.rfind(',').or_else(|| line.rfind(' ')).map_or(offset, |gap| gap + 1)
+            }
             None => plain.len() - start,
         };
         lines.push(code.slice(start..start + length));

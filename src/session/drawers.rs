@@ -6,6 +6,8 @@ use strum::VariantArray;
 
 /// A stage with no more panels than this keeps them all beside a drawer.
 const FEW_PANELS: usize = 3;
+/// These give way to a drawer, in this order.
+const SPARE_PANELS: [Panel; 2] = [Panel::Layers, Panel::Tapes];
 
 #[derive(Debug)]
 pub(super) struct Drawers {
@@ -48,7 +50,7 @@ impl Drawers {
         }
     }
 
-    /// The program makes way for a drawer that the user opened, and so do the layers if that spares scrolling.
+    /// The program makes way for a drawer that the user opened, and so do the lists if that spares scrolling.
     pub fn stage_panels(&self, options: &Options, view: &View, size: Size) -> Vec<Panel> {
         let mut panels: Vec<Panel> =
             options.panels.iter().copied().filter(|&panel| PanelKind::of(panel).is_picture()).collect();
@@ -56,10 +58,12 @@ impl Drawers {
             return panels;
         }
         panels.retain(|&panel| panel != Panel::Program);
-        if fits(view, &panels, size) {
-            return panels;
+        let mut fewer = panels.clone();
+        for spare in SPARE_PANELS {
+            if !fits(view, &fewer, size) {
+                fewer.retain(|&panel| panel != spare);
+            }
         }
-        let without_layers: Vec<Panel> = panels.iter().copied().filter(|&panel| panel != Panel::Layers).collect();
-        if fits(view, &without_layers, size) { without_layers } else { panels }
+        if fits(view, &fewer, size) { fewer } else { panels }
     }
 }

@@ -60,6 +60,13 @@ const VIEWS: &[NamedView] = &[
         align: None,
     },
     NamedView {
+        label: "Output",
+        hint: "the answers, and what was written",
+        queens: &[],
+        general: &[Panel::Output],
+        align: None,
+    },
+    NamedView {
         label: "Why it is correct",
         hint: "Drabent’s proof, on this board",
         queens: &[Panel::Proof],

@@ -42,13 +42,17 @@ impl Names {
     pub fn holders(&self, blockers: &[Blocker], square: Square, placement: &Placement) -> Text {
         series(blockers.iter().enumerate().map(|(index, &blocker)| {
             let Blocker { layer, queen } = blocker;
-            let verb = if index == 0 { " holds " } else { " " };
             let held = if attacks(blocker, square, placement) {
                 text!["this ", Text::in_layer(layer, layer.noun())]
             } else {
                 text![format!("cell {} of ", square.column), self.list(layer)]
             };
-            text!["queen ", Text::in_layer(layer, queen.to_string()), verb, held]
+            let holder = text!["queen ", Text::in_layer(layer, queen.to_string())];
+            match blockers[..index].last() {
+                None => text![holder, " holds ", held],
+                Some(previous) if previous.queen == queen => held,
+                Some(_) => text![holder, " ", held],
+            }
         }))
     }
 }

@@ -95,5 +95,5 @@ fn the_words_on_screen_use_the_programs_own_names() {
 fn a_queen_is_said_to_hold_a_diagonal_only_if_she_stands_on_it() {
     let source = EXPERIMENTS[0].source(Version::Peano);
     let told = at(&[("n", "4"), ("source", &source)], 7, |view| view.narration().spoken());
-    assert!(told.contains("Queen 1 holds this column and queen 1 cell 1 of Us"), "{told}");
+    assert!(told.contains("Queen 1 holds this column and cell 1 of Us"), "{told}");
 }

@@ -5,6 +5,7 @@ use super::dom;
 use super::parts::{Button, Select, SelectItem, TextField};
 use super::scrubber::{Scrubber, ScrubberProps};
 use crate::options::{By, Setting};
+use crate::prolog::Kind;
 use crate::session::{Command, Direction, Field, Session, Speed};
 use crate::text::grouped;
 use crate::timeline::Target;
@@ -57,7 +58,8 @@ impl ControlsProps {
                 field: Field::Solution,
                 text: session.text(&Field::Solution),
                 least_width: LEAST_SOLUTION_WIDTH,
-                total: last.map(|last| last.answers),
+                // A search that an error stops may have answers beyond it.
+                total: last.filter(|last| last.kind == Kind::Done).map(|last| last.answers),
             },
         }
     }
