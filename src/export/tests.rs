@@ -87,7 +87,7 @@ fn tikz_draws_a_cell_as_a_rectangle_and_any_other_run_as_lines() {
 #[test]
 fn a_beamer_frame_is_limited_in_overlays_and_in_bytes() {
     assert_eq!(overlays_by_frame(&beamer_document(45, &picture_of("a"))), [20, 20, 5]);
-    assert_eq!(overlays_by_frame(&beamer_document(5, &picture_of(&"a".repeat(250_000)))), [2, 2, 1]);
+    assert_eq!(overlays_by_frame(&beamer_document(5, &picture_of(&"a".repeat(75_000)))), [2, 2, 1]);
 }
 
 #[test]

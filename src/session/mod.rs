@@ -1,6 +1,6 @@
 //! All that one widget knows, and what commands do to it. Knows nothing of Yew or the browser.
 //!
-//! `Session` is read in `state.rs` and changed in `update.rs`. Each of its parts keeps its own rules.
+//! `Session` is read in `state.rs` and changed in `update/`. Each of its parts keeps its own rules.
 
 mod command;
 #[cfg(test)]
