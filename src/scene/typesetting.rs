@@ -114,14 +114,15 @@ pub fn shorten(text: &Text, face: Face, ems: f32) -> Text {
 
 /// The most detailed code that fits in `ems`, or else the briefest. `write` is given the printer's detail.
 pub fn fold(ems: f32, write: impl Fn(usize) -> Text) -> Text {
-    let mut form = Text::default();
-    for detail in DETAILS {
-        form = write(detail);
-        if width(&form, Face::Code) <= ems {
-            break;
-        }
+    let fits = |form: &Text| width(form, Face::Code) <= ems;
+    let [fullest, folded @ .., briefest] = DETAILS;
+    let whole = write(fullest);
+    if fits(&whole) {
+        return whole;
     }
-    form
+    // Printing is much of a step's time, and less detail is shorter, so the rest is bisected.
+    let first_fitting = folded.partition_point(|&detail| !fits(&write(detail)));
+    write(folded.get(first_fitting).copied().unwrap_or(briefest))
 }
 
 /// Breaks code into lines of `ems`, after a comma or, failing that, a space.

@@ -6,14 +6,18 @@ const PRESSES_EACH_WAY = 150;
 const KEYS = [...Array(PRESSES_EACH_WAY).fill('ArrowLeft'), ...Array(PRESSES_EACH_WAY).fill('ArrowRight')];
 
 const MAIN_SCREEN = 'menu,board,layers,tapes,program,caption,controls';
-/** Each is timed beside the whole main screen. */
-const PANELS = ['tree', 'goals', 'unification', 'sld', 'derivation', 'specification'];
+/** What the menu's views keep beside their panel. */
+const COMPANIONS = 'menu,board,program,caption,controls';
+
+const inView = (panel) => ({ n: 12, step: 1e7, targetTime: 16, panels: `${COMPANIONS},${panel}`, note: `${panel} as Views opens it` });
+const besideAll = (panel) => ({ n: 12, step: 1e7, targetTime: 16, panels: `${MAIN_SCREEN},${panel}`, note: `${panel} beside the whole main screen` });
 
 const CASES = [
   { n: 8, step: 5000, targetTime: 8 },
   { n: 12, step: 1e7, targetTime: 16 },
   { n: 32, step: 1e6, targetTime: 50 },
-  ...PANELS.map((panel) => ({ n: 12, step: 1e7, targetTime: 16, panel })),
+  ...['goals', 'unification', 'sld', 'derivation'].map(inView),
+  ...['tree', 'specification', 'sld', 'derivation'].map(besideAll),
 ];
 
 /** Runs in the page. It presses one key a frame. */
@@ -33,13 +37,12 @@ async function timePresses(keys) {
 }
 
 module.exports = async function* stepping(pages) {
-  for (const { n, step, targetTime, panel } of CASES) {
-    const options = panel ? { n, step, panels: `${MAIN_SCREEN},${panel}` } : { n, step };
-    const { times, lastStep } = await pages.withSite(options, (page) => page.evaluate(timePresses, KEYS));
+  for (const { n, step, targetTime, panels = '', note } of CASES) {
+    const { times, lastStep } = await pages.withSite({ n, step, panels }, (page) => page.evaluate(timePresses, KEYS));
     assert.equal(lastStep, step);
     const slow = quantile(times, 0.95);
     yield {
-      what: `one step, n = ${n}, near step ${step.toLocaleString('en')}${panel ? `, ${panel} open` : ''}`,
+      what: `one step, n = ${n}, near step ${step.toLocaleString('en')}${note ? `, ${note}` : ''}`,
       measured: `${milliseconds(slow)} at the 95th percentile; median ${milliseconds(median(times))}`,
       target: milliseconds(targetTime),
       met: slow <= targetTime,
