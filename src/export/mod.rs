@@ -1,10 +1,17 @@
 //! Files and links made from the same scene as the screen. Knows nothing of the browser.
 
 mod beamer;
+mod caption;
 mod format;
+mod frames;
 mod link;
 mod markup;
+#[cfg(test)]
+mod picture_tests;
+mod preparation;
 mod slide;
+mod source;
+mod still;
 #[cfg(test)]
 mod tests;
 mod tikz;
@@ -12,9 +19,14 @@ mod zip;
 
 pub use beamer::Beamer;
 pub use format::Format;
+pub use frames::{Frame, Frames, Hop};
 pub use link::fragment;
 pub use markup::{page, snippet, svg_file};
-pub use slide::{SLIDE_PIXELS, figure, figure_pixels, slide, tree_slide};
+pub use slide::SLIDE_PIXELS;
+#[cfg(test)]
+pub use slide::{figure, figure_pixels, slide};
+pub use source::{Look, Source, is_exported};
+pub use still::{Still, StillJob};
 pub use zip::Zip;
 
 /// The most pictures that one export of a range may hold.

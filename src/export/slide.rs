@@ -1,8 +1,7 @@
 //! Pictures that do not depend on the shape of the window: slides of 16:9, and figures cropped to a tree.
 
-use crate::scene::{
-    Anchor, Face, Font, Group, Ink, Medium, PanelKind, Picture, Point, Rect, Size, Style, TreeView, View, stage, tree,
-};
+use crate::options::Panel;
+use crate::scene::{Anchor, Face, Font, Group, Ink, Medium, PanelKind, Picture, Point, Rect, Size, Style, View, stage};
 use crate::text::{count, grouped};
 
 const SLIDE: Size = Size::new(1280.0, 720.0);
@@ -21,38 +20,43 @@ const FOOTER_FONT_SIZE: f32 = 16.0;
 /// Where the footer's text ends, in fractions of the slide.
 const FOOTER_END: Point = Point::new(0.985, 0.972);
 
-/// The room that a tree is offered. A large one takes more.
-const TREE_ROOM: Size = Size::new(1200.0, 675.0);
-/// A tree's slide, and the most of it that the tree may cover, in one unit.
-const TREE_SLIDE_SHAPE: Size = Size::new(16.0, 9.0);
-const TREE_SHARE: Size = Size::new(15.0, 8.4);
+/// The panels that have something to show. If only drawers and bars are asked for, and none has, the usual ones.
+pub fn drawn_panels(view: &View) -> Vec<Panel> {
+    let shows_something =
+        |panel: &Panel| PanelKind::drawing(*panel, Medium::Export).is_some_and(|drawing| drawing.wish(view).is_some());
+    let asked = &view.options.panels;
+    let has_picture = asked.iter().any(|panel| PanelKind::of(*panel).is_picture() || shows_something(panel));
+    let mut panels = if has_picture { asked.clone() } else { view.options.screen.default_panels() };
+    panels.retain(shows_something);
+    panels
+}
 
-/// The main picture, above a line that says where the search is.
+/// The panels, above a line that says where the search is.
 pub fn slide(view: &View) -> Picture {
-    let options = view.options;
-    let shows_picture = options.panels.iter().any(|&panel| PanelKind::of(panel).is_picture());
-    let panels = if shows_picture { &options.panels } else { &options.screen.default_panels() };
-    let mut picture =
-        stage(&View { medium: Medium::Export, ..*view }, panels, Size::new(SLIDE.width, SLIDE.height - FOOTER_HEIGHT));
+    let view = &View { medium: Medium::Export, ..*view };
+    let panels = drawn_panels(view);
+    if panels == [Panel::Compare] {
+        return stage(view, &panels, SLIDE);
+    }
+    let mut picture = stage(view, &panels, Size::new(SLIDE.width, SLIDE.height - FOOTER_HEIGHT));
     picture.size = SLIDE;
 
     let height = FOOTER_HEIGHT + FOOTER_OVERLAP;
-    picture.rect(Rect::new(0.0, SLIDE.height - height, SLIDE.width, height), 0.0, Style::fill(Ink::Paper));
     let position = &view.step.position;
     let footer = format!("step {} · {} so far", grouped(position.step), count(position.answers, "answer"));
     let font = Font::new(FOOTER_FONT_SIZE, Face::Regular, Ink::Muted).anchored(Anchor::End);
-    picture.text(picture.bounds().at(FOOTER_END.x, FOOTER_END.y), font, footer);
+    picture.group(Group::of("slide-footer"), |picture| {
+        picture.rect(Rect::new(0.0, SLIDE.height - height, SLIDE.width, height), 0.0, Style::fill(Ink::Paper));
+        picture.text(picture.bounds().at(FOOTER_END.x, FOOTER_END.y), font, footer);
+    });
     picture
 }
 
 /// All of a drawing that the screen shows through a window, if its panel is the only picture.
 pub fn figure(view: &View) -> Option<Picture> {
-    let mut pictures = view.options.panels.iter().filter_map(|&panel| match PanelKind::of(panel) {
-        PanelKind::Picture(picture) => picture.wish(view).map(|_| picture),
-        PanelKind::Bar | PanelKind::Drawer => None,
-    });
-    let first = pictures.next()?;
-    if pictures.next().is_some() { None } else { first.whole(&View { medium: Medium::Export, ..*view }) }
+    let view = &View { medium: Medium::Export, ..*view };
+    let [only] = drawn_panels(view)[..] else { return None };
+    PanelKind::drawing(only, Medium::Export)?.whole(view)
 }
 
 /// Of a figure as a PNG.
@@ -61,17 +65,4 @@ pub fn figure_pixels(size: Size) -> Size {
     let by_area = (MOST_PIXELS / (size.width * size.height)).sqrt();
     let scale = FIGURE_MAGNIFICATION.min(by_side).min(by_area);
     Size::new((size.width * scale).ceil(), (size.height * scale).ceil())
-}
-
-/// The search tree, in the middle of a slide that grows to hold it.
-pub fn tree_slide(view: &TreeView) -> Picture {
-    let drawn = tree(view, TREE_ROOM);
-    let unit = (drawn.size.width / TREE_SHARE.width).max(drawn.size.height / TREE_SHARE.height);
-    let size = Size::new(TREE_SLIDE_SHAPE.width * unit, TREE_SLIDE_SHAPE.height * unit);
-    let offset = Point::new((size.width - drawn.size.width) / 2.0, (size.height - drawn.size.height) / 2.0);
-
-    let mut picture = Picture::new(size);
-    picture.rect(picture.bounds(), 0.0, Style::fill(Ink::Card));
-    picture.group(Group { offset: Some(offset), ..Group::default() }, |picture| picture.marks.extend(drawn.marks));
-    picture
 }

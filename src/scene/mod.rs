@@ -10,6 +10,7 @@ pub mod panels;
 mod path;
 mod picture;
 mod pins;
+mod placing;
 pub mod probe;
 mod proportion;
 pub mod prose;

@@ -1,6 +1,7 @@
 //! Small signs, and the buttons that bear them. Signs are drawn, since not every font or export has them.
 
-use crate::scene::{Action, Group, Ink, Path, Picture, Point, Rect, Style};
+use crate::scene::{Action, Font, Group, Ink, Path, Picture, Point, Rect, Style};
+use crate::text::specification::Status;
 
 /// The side, in pixels, of a button that a finger can hit.
 pub const LEAST_TARGET: f32 = 24.5;
@@ -77,6 +78,15 @@ impl Sign {
             Sign::RunBack => path.within(square, &TO_BAR.map(|point| Point { x: 1.0 - point.x, ..point })),
         }
         picture.path(path, style);
+    }
+}
+
+/// Stands before a claim that is set in `font`.
+pub fn verdict(picture: &mut Picture, status: Status, centre: Point, font: Font) {
+    match status {
+        Status::Holds => Sign::Tick.draw(picture, centre, font.size, font.ink),
+        Status::Fails => Sign::Cross.draw(picture, centre, font.size, font.ink),
+        Status::Open => picture.centred(centre, font, "?"),
     }
 }
 

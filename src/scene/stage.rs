@@ -42,7 +42,7 @@ impl<'a> Stage<'a> {
     pub(super) fn of(view: &'a View<'a>, panels: &[Panel], frame: Size) -> Stage<'a> {
         let mut stage = Stage { view, frame, members: Vec::new() };
         for &name in panels {
-            if let PanelKind::Picture(panel) = PanelKind::of(name) {
+            if let Some(panel) = PanelKind::drawing(name, view.medium) {
                 stage.add(name, panel);
             }
         }

@@ -1,9 +1,9 @@
 //! A step, and how the user is looking at it.
 
-use super::{Pan, Region};
+use super::{Pan, Region, TreeView};
 use crate::options::{Options, Panel};
 use crate::prolog::{Kind, Machine, Printer, Program, StepReport, Term};
-use crate::queens::{Arrangement, BoardStep, ByLayer, Comparison, Puzzle, Square, Tape};
+use crate::queens::{Arrangement, BoardStep, ByLayer, Comparison, Puzzle, Solutions, Square, Tape};
 use crate::text::{Names, Narration, Text, formula, narrate, narrate_queens};
 use crate::timeline::Answer;
 
@@ -22,6 +22,9 @@ pub struct View<'a> {
     /// The queens of a search that has a board and no layers.
     pub arrangement: Option<&'a Arrangement>,
     pub comparison: Option<&'a Comparison>,
+    /// These two are only for exports. On screen their drawers have them.
+    pub solutions: Option<&'a Solutions>,
+    pub tree: Option<TreeView<'a>>,
     pub highlight: Option<Highlight>,
     /// The variable being pointed at.
     pub pointed: Option<&'a str>,
@@ -56,6 +59,8 @@ impl<'a> View<'a> {
             queens: None,
             arrangement: None,
             comparison: None,
+            solutions: None,
+            tree: None,
             highlight: None,
             pointed: None,
             pan: None,

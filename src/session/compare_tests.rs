@@ -35,11 +35,11 @@ fn a_board_that_the_query_lacks_gets_a_message_and_the_search_runs() {
 fn programs_are_compared_only_on_request_and_only_once() {
     let mut session = open(&[("n", "4")]);
     while session.work_in_background().is_some() {}
-    assert_eq!(session.comparison().counting(), Some(1));
+    assert_eq!(session.comparison.counting(), Some(1));
     act(&mut session, Command::set(Setting::Panels(Some(vec![Panel::Compare]))));
-    while session.comparison().counting() < Some(5) {
+    while session.comparison.counting() < Some(5) {
         assert_eq!(session.work_in_background(), Some(Job::Comparison));
     }
     act(&mut session, Command::set(Setting::N(Some(6))));
-    assert_eq!(session.comparison().counting(), Some(5));
+    assert_eq!(session.comparison.counting(), Some(5));
 }

@@ -210,6 +210,10 @@ impl Exploration {
         })
     }
 
+    pub(super) fn subtree_sizes(&self) -> &SubtreeSizes {
+        &self.subtree_sizes
+    }
+
     /// As far as they have been checked.
     pub fn obligations(&self) -> Option<&Obligations> {
         self.obligations.as_ref()

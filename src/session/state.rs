@@ -6,6 +6,7 @@ use super::player::Player;
 use super::predict::Quiz;
 use super::tour::Tour;
 use super::{Direction, Editor, Exploration, Field, Forms, Notification, Question, Speed, Track};
+use crate::export::{Look, Source};
 use crate::options::{By, Key, Options, Panel, Setting, Settings};
 use crate::prolog::Position;
 use crate::queens::{Comparison, MOST_COMPARED_STEPS, State};
@@ -101,10 +102,6 @@ impl Session {
         &self.exploration
     }
 
-    pub fn comparison(&self) -> &Comparison {
-        &self.comparison
-    }
-
     pub fn position(&self) -> &Position {
         self.exploration.position()
     }
@@ -121,6 +118,30 @@ impl Session {
             comparison: Some(&self.comparison),
             highlight: self.tour.as_ref().map(|tour| tour.stop().highlight),
             ..view
+        }
+    }
+
+    /// What an export draws.
+    pub fn export_source(&self) -> Source<'_> {
+        let view = self.view();
+        let look = Look {
+            viewpoint: view.queens.and_then(|queens| queens.viewpoint.cloned()),
+            other_rows: view.queens.map_or(OtherRows::Shown, |queens| queens.other_rows),
+            pan: view.pan,
+        };
+        let mut options = self.options.clone();
+        // With no stage, a drawer that the user has opened is all there is to see.
+        if !self.has_stage() {
+            options.panels.extend(self.drawer_opened_by_user());
+        }
+        Source {
+            problem: self.exploration.problem(),
+            timeline: self.exploration.timeline(),
+            stop: &self.exploration.step().transition,
+            options,
+            look,
+            comparison: &self.comparison,
+            subtree_sizes: self.exploration.subtree_sizes(),
         }
     }
 

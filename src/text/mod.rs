@@ -16,6 +16,7 @@ pub mod query;
 pub mod search_tree;
 pub mod sharing;
 pub mod sld;
+pub mod solutions;
 mod spans;
 pub mod specification;
 #[cfg(test)]

@@ -7,8 +7,9 @@ use crate::timeline::{Node, NodeKind, SubtreeSize, Tree};
 
 const SQUARE_NODES: &str = "A number is the column of a queen";
 const CLAUSE_NODES: &str = "A number in brackets is the clause used";
-const LEGEND: &str =
-    "× a dead end, a square an answer. Click one to go there. +3 opens three resolutions, each shown where it runs.";
+const SHAPES: &str = "× a dead end, a square an answer.";
+const BUTTONS: &str = "Click one to go there. +3 opens three resolutions, each shown where it runs.";
+const COUNTS: &str = "+3 stands for three resolutions.";
 const FOLDED_LEGEND: &str = "Under a folded node are its steps, in bold if they hold answers.";
 
 /// Whether the resolutions on an edge are shown one by one.
@@ -26,9 +27,18 @@ pub struct Caption {
 }
 
 pub fn legend(tree: &Tree<Option<Square>>) -> String {
+    legend_with(tree, BUTTONS)
+}
+
+/// For a file, where nothing can be clicked.
+pub fn printed_legend(tree: &Tree<Option<Square>>) -> String {
+    legend_with(tree, COUNTS)
+}
+
+fn legend_with(tree: &Tree<Option<Square>>, edges: &str) -> String {
     let has_squares = tree.root.children().iter().chain([&tree.root]).any(|node| node.label.is_some());
     let nodes = if has_squares { SQUARE_NODES } else { CLAUSE_NODES };
-    if tree.whole { format!("{nodes}, {LEGEND}") } else { format!("{nodes}, {LEGEND} {FOLDED_LEGEND}") }
+    if tree.whole { format!("{nodes}, {SHAPES} {edges}") } else { format!("{nodes}, {SHAPES} {edges} {FOLDED_LEGEND}") }
 }
 
 /// Beside a level of the tree.

@@ -60,7 +60,7 @@ impl Seek {
     }
 
     /// Whether its next hop is a long one. The others take next to no time.
-    pub(super) fn is_at_full_speed(&self) -> bool {
+    pub fn is_at_full_speed(&self) -> bool {
         self.phase == Phase::Doubling && self.hop >= LONGEST_RUN
     }
 

@@ -24,7 +24,7 @@ pub enum SubtreeSize {
     },
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct SubtreeSizes {
     /// By branch, the oldest first.
     known: IndexMap<Vec<Choice>, SubtreeSize>,
@@ -80,7 +80,7 @@ impl SubtreeSizes {
 }
 
 /// Counts one subtree by two moves: to its root, and then past it.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 struct Count {
     branch: Vec<Choice>,
     seek: Seek,

@@ -10,6 +10,7 @@ mod components;
 mod download;
 mod hosts;
 mod js;
+mod pictures;
 mod screen;
 mod style;
 mod task;

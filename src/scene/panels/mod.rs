@@ -11,11 +11,14 @@ mod plain_board;
 mod program;
 pub mod proof;
 mod ruler;
+mod search_tree;
 mod sld;
+mod solutions;
+mod specification;
 pub mod tapes;
 mod unification;
 
-use super::{Picture, Rect, Size, View};
+use super::{Medium, Picture, Rect, Size, View};
 use crate::options::Panel;
 use std::fmt::Debug;
 
@@ -95,6 +98,17 @@ impl PanelKind {
             Panel::Compare => PanelKind::Picture(&compare::Compare),
             Panel::Menu | Panel::Controls => PanelKind::Bar,
             Panel::Tree | Panel::Solutions | Panel::Specification | Panel::Editor | Panel::Share => PanelKind::Drawer,
+        }
+    }
+
+    /// How a panel is drawn on the stage. A file has no drawers, so there those that show something join the stage.
+    pub fn drawing(panel: Panel, medium: Medium) -> Option<&'static dyn PicturePanel> {
+        match (PanelKind::of(panel), medium, panel) {
+            (PanelKind::Picture(drawing), ..) => Some(drawing),
+            (_, Medium::Export, Panel::Tree) => Some(&search_tree::SearchTree),
+            (_, Medium::Export, Panel::Solutions) => Some(&solutions::SolutionsPanel),
+            (_, Medium::Export, Panel::Specification) => Some(&specification::Specification),
+            _ => None,
         }
     }
 

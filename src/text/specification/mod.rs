@@ -20,6 +20,8 @@ pub enum Block {
     Paragraph(Text),
     /// Smaller print.
     Note(Text),
+    /// What can be done on screen. A file leaves it out.
+    Hint(Text),
     Formula(Text),
     Check(Check),
     Queens(QueensTable),

@@ -1,6 +1,6 @@
 //! The words of a page, broken into lines.
 
-use crate::scene::signs::Sign;
+use crate::scene::signs::verdict;
 use crate::scene::typesetting::{width, wrap};
 use crate::scene::{Anchor, Face, Font, Ink, Picture, Point, Rect};
 use crate::text::proof::ProofPage;
@@ -88,18 +88,10 @@ impl Passage {
     pub fn draw(&self, picture: &mut Picture, area: Rect) {
         if let (Some(status), Some(first)) = (self.sign, self.lines.first()) {
             let centre = Point::new(area.x + SIGN_CENTRE * first.font.size, area.y + first.offset.y);
-            sign(picture, status, centre, first.font);
+            verdict(picture, status, centre, first.font);
         }
         for Line { offset, font, text } in &self.lines {
             picture.text(Point::new(area.x + offset.x, area.y + offset.y), *font, text);
         }
-    }
-}
-
-fn sign(picture: &mut Picture, status: Status, centre: Point, font: Font) {
-    match status {
-        Status::Holds => Sign::Tick.draw(picture, centre, font.size, font.ink),
-        Status::Fails => Sign::Cross.draw(picture, centre, font.size, font.ink),
-        Status::Open => picture.centred(centre, font, "?"),
     }
 }

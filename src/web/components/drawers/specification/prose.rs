@@ -23,7 +23,7 @@ pub fn Prose(ProseProps { blocks, probe }: &ProseProps) -> Html {
     let view = |block: &Block| match block {
         Block::Heading(text) => html! { <h3>{styled(text)}</h3> },
         Block::Paragraph(text) => html! { <p>{styled(text)}</p> },
-        Block::Note(text) => html! { <p class="note">{styled(text)}</p> },
+        Block::Note(text) | Block::Hint(text) => html! { <p class="note">{styled(text)}</p> },
         Block::Formula(text) => html! { <p class="formula">{styled(text)}</p> },
         Block::Check(check) => check_line(check),
         Block::Queens(table) => queens_table(table, *probe, &dispatcher),

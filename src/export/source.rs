@@ -1,0 +1,48 @@
+//! What pictures are exported from.
+
+use crate::options::{Options, Panel};
+use crate::queens::{Comparison, Problem};
+use crate::scene::{Medium, OtherRows, Pan, PanelKind, Viewpoint};
+use crate::timeline::{SubtreeSizes, Timeline, Transition};
+use std::rc::Rc;
+
+/// A widget as it stands.
+#[derive(Clone, Debug)]
+pub struct Source<'a> {
+    pub problem: &'a Rc<Problem>,
+    pub timeline: &'a Timeline,
+    /// The step on screen.
+    pub stop: &'a Transition,
+    pub options: Options,
+    pub look: Look,
+    /// As far as it has been counted.
+    pub comparison: &'a Comparison,
+    pub subtree_sizes: &'a SubtreeSizes,
+}
+
+impl Source<'_> {
+    /// With other panels than those on screen.
+    pub fn with_panels(mut self, panels: &[Panel]) -> Self {
+        self.options.panels = panels.to_vec();
+        self
+    }
+}
+
+/// How the user has chosen to see the step on screen. What is only pointed at is no part of it.
+#[derive(Clone, Debug)]
+pub struct Look {
+    pub viewpoint: Option<Viewpoint>,
+    pub other_rows: OtherRows,
+    pub pan: Option<Pan>,
+}
+
+impl Default for Look {
+    fn default() -> Look {
+        Look { viewpoint: None, other_rows: OtherRows::Shown, pan: None }
+    }
+}
+
+/// Whether a panel is drawn in exports.
+pub fn is_exported(panel: Panel) -> bool {
+    PanelKind::drawing(panel, Medium::Export).is_some()
+}

@@ -1,0 +1,57 @@
+//! The picture of the step on screen.
+
+use super::Source;
+use super::caption::caption;
+use super::preparation::Preparation;
+use super::slide::{SLIDE_PIXELS, figure, figure_pixels, slide};
+use crate::scene::{Picture, Size, View};
+
+/// Most of them are short, so a preview is there at once.
+const PREVIEW_HOPS: usize = 150;
+
+/// A slide, or a figure that is cropped to its tree.
+#[derive(Debug)]
+pub struct Still {
+    pub picture: Picture,
+    /// Its size as a PNG.
+    pub pixels: Size,
+    /// What it shows, in plain words.
+    pub caption: String,
+}
+
+impl Still {
+    /// As it will be exported, but for counts that take long. The picture says if any are missing.
+    pub fn preview(source: Source) -> Still {
+        let mut job = StillJob::new(source);
+        (0..PREVIEW_HOPS).find_map(|_| job.advance()).unwrap_or_else(|| Still::of(&job.preparation.view()))
+    }
+
+    fn of(view: &View) -> Still {
+        let caption = caption(view);
+        match figure(view) {
+            Some(picture) => Still { pixels: figure_pixels(picture.size), picture, caption },
+            None => Still { picture: slide(view), pixels: SLIDE_PIXELS, caption },
+        }
+    }
+}
+
+/// Finishes what the picture has to count, and then draws it.
+#[derive(Debug)]
+pub struct StillJob {
+    preparation: Preparation,
+}
+
+impl StillJob {
+    pub fn new(source: Source) -> StillJob {
+        StillJob { preparation: Preparation::new(source) }
+    }
+
+    /// Makes one hop, and gives the picture if it was the last.
+    pub fn advance(&mut self) -> Option<Still> {
+        if self.preparation.advance() { None } else { Some(Still::of(&self.preparation.view())) }
+    }
+
+    pub fn progress(&self) -> String {
+        self.preparation.progress().unwrap_or_else(|| "Drawing…".into())
+    }
+}
