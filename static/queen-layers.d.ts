@@ -68,7 +68,7 @@ declare namespace QueenLayers {
     cancel(): void;
     /** Throws if the terms are past the limit of size. */
     inspect(): Inspection;
-    export(format: 'svg' | 'png' | 'zip' | 'beamer' | 'html'): Promise<Blob>;
+    export(format: 'svg' | 'png' | 'zip' | 'beamer' | 'html' | 'pptx' | 'gif' | 'tikz'): Promise<Blob>;
     classify(atom: string): { required: boolean; answer: boolean; allowed: boolean };
     obligations(): Promise<{ model: Obligation; covered: Obligation; recurrent: Obligation }>;
   }

@@ -50,6 +50,27 @@ need_tex() {
   has_beamer || die "TeX lacks Beamer or TikZ. Install both, then run this again."
 }
 
+# Debian packages each part of LibreOffice on its own, so `soffice` may be there without Impress.
+has_impress() { if has apt-get; then has loimpress; else has soffice; fi; }
+
+need_impress() {
+  has_impress && return
+  install_packages libreoffice-impress "--cask libreoffice"
+  has_impress || die "cannot install LibreOffice. Install it (Debian: libreoffice-impress; Homebrew: --cask libreoffice) and run this again."
+}
+
+# In an environment of its own, where tests/browser/support/office.js looks for it.
+need_python_pptx() {
+  local version=1.0.2
+  local folder=$user_cache/queen-layers/python-pptx
+  "$folder/bin/python" -c "import pptx; assert pptx.__version__ == '$version'" 2>/dev/null && return
+  need_command python3 python3 python
+  python3 -c 'import ensurepip' 2>/dev/null || install_packages python3-venv python
+  say "installing python-pptx $version in $folder"
+  { python3 -m venv --clear "$folder" && "$folder/bin/python" -m pip install --quiet "python-pptx==$version"; } >&2 ||
+    die "cannot install python-pptx with pip."
+}
+
 need_test_tools() {
   need_chromium
   need_browser firefox firefox-esr firefox
@@ -57,6 +78,9 @@ need_test_tools() {
   need_command shellcheck shellcheck shellcheck
   need_command pdftotext poppler-utils poppler
   need_command unzip unzip unzip
+  need_command rsvg-convert librsvg2-bin librsvg
+  need_impress
+  need_python_pptx
   need_tex
   need_rust_linters
 }

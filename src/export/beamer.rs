@@ -1,6 +1,9 @@
 //! A range of steps as a Beamer document.
+//!
+//! It writes only what goes around the overlays. The caller keeps those, so that hundreds of them can stay out of wasm
+//! memory.
 
-use super::tikz;
+use super::tikz::{self, Writer};
 use crate::scene::{ColourScheme, Picture};
 use crate::timeline::Transition;
 
@@ -10,24 +13,32 @@ const MAX_FRAME_BYTES: usize = 120_000;
 
 const MAX_HANDOUT_PAGES: usize = 12;
 
-const PREAMBLE: &str = r"% Made with Queen Layers. Compile it with pdflatex; add the class option handout for a short print version.
-% To use it in your own talk, copy the lines from \usepackage{tikz} to \begin{document}, and the frames.
+const BEGIN_PREAMBLE: &str = r"% Made with Queen Layers. Compile it with pdflatex; add the class option handout for a short print version.
+% To use it in your own talk, copy the lines from \usepackage{tikz} to \begin{document} into its preamble,
+% and those from \begingroup to \endgroup among its frames. One talk can hold several exports.
 \documentclass[aspectratio=169]{beamer}
-\setbeamertemplate{navigation symbols}{}
 \usepackage{tikz}
-\newlength{\qlunit}\setlength{\qlunit}{\dimexpr\paperwidth/1300\relax}
+";
+
+/// `\qlslide{commands}` draws in the middle of the page, whatever its shape and the theme's margins and sidebars.
+/// Its bounding box is a point, so the overlays do not jump.
+const SLIDE_MACRO: &str = r"\long\def\qlslide#1{\setlength{\qlunit}{\dimexpr\paperwidth/1280\relax}%
+  \ifdim720\qlunit>\paperheight\setlength{\qlunit}{\dimexpr\paperheight/720\relax}\fi
+  \noindent\hspace*{\dimexpr\paperwidth/2-1in-\hoffset-\oddsidemargin\relax}%
+  \begin{tikzpicture}[OPTIONS]
+  \useasboundingbox (640,360);
+  \fill[ql-paper] (640,360) +(-\paperwidth,-\paperheight) rectangle +(\paperwidth,\paperheight);
+  #1\end{tikzpicture}}
 ";
 
 const BEGIN_DOCUMENT: &str = r"\begin{document}
-\setbeamercolor{background canvas}{bg=ql-paper}
+\begingroup
+\setbeamertemplate{navigation symbols}{}
 ";
 
-/// The fixed bounding box keeps the overlays from jumping.
-const BEGIN_PICTURE: &str = r"\makebox[\linewidth]{\begin{tikzpicture}[x=\qlunit,y=-\qlunit,line cap=round,line join=round]
-\useasboundingbox (0,0) rectangle (1280,700);
-";
-
-const END_PICTURE: &str = "\\end{tikzpicture}}\n";
+const END_OVERLAY: &str = "}%\n";
+const END_FRAME: &str = "}\n\\end{frame}\n";
+const END_DOCUMENT: &str = "\\endgroup\n\\end{document}\n";
 
 #[derive(Debug, Default)]
 pub struct Beamer {
@@ -36,33 +47,57 @@ pub struct Beamer {
 
 #[derive(Debug)]
 struct Overlay {
-    commands: String,
+    bytes: usize,
     /// Whether it places a queen or fails, which makes it worth a page of the handout.
     is_notable: bool,
 }
 
 impl Beamer {
-    /// Adds the `picture` of the step that `transition` makes.
-    pub fn add(&mut self, picture: &Picture, transition: &Transition) {
+    /// Adds the `picture` of the step that `transition` makes, and returns its overlay.
+    pub fn add(&mut self, picture: &Picture, transition: &Transition) -> String {
+        let commands = Writer::IN_PIXELS.commands(&picture.marks);
         let is_notable = transition.after.spy_hits > transition.before.spy_hits;
-        self.overlays.push(Overlay { commands: tikz::commands(picture), is_notable });
+        self.overlays.push(Overlay { bytes: commands.len(), is_notable });
+        commands
     }
 
-    pub fn document(&self, scheme: ColourScheme) -> String {
-        let mut out = String::from(PREAMBLE);
-        out += &tikz::definitions(scheme);
-        out += BEGIN_DOCUMENT;
-
+    /// The text before each overlay, and then that after the last.
+    pub fn surroundings(&self, scheme: ColourScheme) -> Vec<String> {
         let handout = self.handout();
-        let mut frame = Frame::default();
-        for (index, overlay) in self.overlays.iter().enumerate() {
-            frame.add(overlay, if handout.contains(&index) { Handout::Printed } else { Handout::LeftOut });
-            if frame.is_full() || index + 1 == self.overlays.len() {
-                out += &frame.source();
-                frame = Frame::default();
+        let mut pieces = Vec::new();
+        let mut piece = preamble(scheme);
+        let mut first = 0;
+        while first < self.overlays.len() {
+            let frame = first..self.end_of_frame(first);
+            let is_printed = handout.iter().any(|index| frame.contains(index));
+            let mode = if is_printed { "" } else { "<handout:0>" };
+            piece += &format!("\\begin{{frame}}{mode}[plain,c]\n\\ql{}\\qlslide{{%\n", scheme.name());
+            let mut printed = 0;
+            for index in frame.clone() {
+                let mut page = 0;
+                if handout.contains(&index) {
+                    printed += 1;
+                    page = printed;
+                }
+                pieces.push(format!("{piece}\\only<{}|handout:{page}>{{%\n", index - first + 1));
+                piece = END_OVERLAY.into();
             }
+            piece += END_FRAME;
+            first = frame.end;
         }
-        out + "\\end{document}\n"
+        pieces.push(piece + END_DOCUMENT);
+        pieces
+    }
+
+    /// The index after the last overlay of the `frame` environment that starts at `first`.
+    fn end_of_frame(&self, first: usize) -> usize {
+        let mut end = first;
+        let mut bytes = 0;
+        while end < self.overlays.len() && end - first < MAX_OVERLAYS && bytes < MAX_FRAME_BYTES {
+            bytes += self.overlays[end].bytes;
+            end += 1;
+        }
+        end
     }
 
     /// The overlays to print: the first, the last, and an even choice of the notable ones between.
@@ -75,39 +110,9 @@ impl Beamer {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
-enum Handout {
-    Printed,
-    LeftOut,
-}
-
-/// One `frame` environment, as it fills with overlays.
-#[derive(Debug, Default)]
-struct Frame {
-    body: String,
-    overlays: usize,
-    handout_pages: usize,
-}
-
-impl Frame {
-    fn add(&mut self, overlay: &Overlay, handout: Handout) {
-        self.overlays += 1;
-        let page = match handout {
-            Handout::Printed => {
-                self.handout_pages += 1;
-                self.handout_pages
-            }
-            Handout::LeftOut => 0,
-        };
-        self.body += &format!("\\only<{}|handout:{page}>{{%\n{}}}%\n", self.overlays, overlay.commands);
-    }
-
-    fn is_full(&self) -> bool {
-        self.overlays >= MAX_OVERLAYS || self.body.len() >= MAX_FRAME_BYTES
-    }
-
-    fn source(&self) -> String {
-        let mode = if self.handout_pages == 0 { "<handout:0>" } else { "" };
-        format!("\\begin{{frame}}{mode}[plain]\n{BEGIN_PICTURE}{}{END_PICTURE}\\end{{frame}}\n", self.body)
-    }
+/// The colours are a macro, `\qllight` or `\qldark`, so that one talk can hold exports of both.
+fn preamble(scheme: ColourScheme) -> String {
+    let slide_macro = SLIDE_MACRO.replace("OPTIONS", tikz::OPTIONS);
+    let colours = format!("\\def\\ql{}{{%\n{}}}\n", scheme.name(), tikz::colours(scheme));
+    [BEGIN_PREAMBLE, tikz::MACROS, &slide_macro, &colours, BEGIN_DOCUMENT].concat()
 }

@@ -15,6 +15,12 @@ pub enum Format {
     Beamer,
     /// The whole stepper, in a page that opens at this step.
     Html,
+    /// The range, as a slide for each stop.
+    Pptx,
+    /// The range, as a looping animation.
+    Gif,
+    /// This step, as a figure for LaTeX.
+    Tikz,
 }
 
 impl Format {
@@ -27,8 +33,10 @@ impl Format {
             Format::Svg => "image/svg+xml",
             Format::Png => "image/png",
             Format::Zip => "application/zip",
-            Format::Beamer => "application/x-tex",
+            Format::Beamer | Format::Tikz => "application/x-tex",
             Format::Html => "text/html",
+            Format::Pptx => "application/vnd.openxmlformats-officedocument.presentationml.presentation",
+            Format::Gif => "image/gif",
         }
     }
 
@@ -36,6 +44,8 @@ impl Format {
         let stem = n.map_or("prolog".into(), |n| format!("queens-{n}"));
         match self {
             Format::Svg | Format::Png | Format::Html => format!("{stem}-step-{step}.{}", self.name()),
+            Format::Tikz => format!("{stem}-step-{step}.tex"),
+            Format::Pptx | Format::Gif => format!("{stem}.{}", self.name()),
             Format::Zip => format!("{stem}-frames.zip"),
             Format::Beamer => format!("{stem}.tex"),
         }

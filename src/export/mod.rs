@@ -4,29 +4,37 @@ mod beamer;
 mod caption;
 mod format;
 mod frames;
+mod gif;
 mod link;
 mod markup;
 #[cfg(test)]
 mod picture_tests;
+mod pptx;
 mod preparation;
 mod slide;
 mod source;
 mod still;
+mod svg_file;
 #[cfg(test)]
 mod tests;
 mod tikz;
+mod xml;
 mod zip;
 
 pub use beamer::Beamer;
 pub use format::Format;
 pub use frames::{Frame, Frames, Hop};
+pub use gif::{Animation, GIF_PIXELS, Shot, Storyboard};
 pub use link::fragment;
-pub use markup::{page, snippet, svg_file};
+pub use markup::{page, snippet};
+pub use pptx::Presentation;
 pub use slide::SLIDE_PIXELS;
 #[cfg(test)]
 pub use slide::{figure, figure_pixels, slide};
 pub use source::{Look, Source, is_exported};
 pub use still::{Still, StillJob};
+pub use svg_file::svg_file;
+pub use tikz::tikz_figure;
 pub use zip::Zip;
 
 /// The most pictures that one export of a range may hold.

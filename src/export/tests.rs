@@ -1,11 +1,8 @@
-use super::{Beamer, Format, TooManyFrames, Zip, fragment, snippet, svg_file, tikz};
-use crate::options::{Claim, Key, Settings};
-use crate::prolog::{Position, Rule};
-use crate::queens::{Puzzle, Version};
-use crate::scene::{ColourScheme, Face, Font, Ink, Path, Picture, Point, Rect, Size, Style};
-use crate::text::Text;
-use crate::text::proof::{self, Subject};
-use crate::timeline::{Range, Transition};
+use super::{Beamer, Format, TooManyFrames, Zip, fragment, snippet, svg_file};
+use crate::options::{Key, Settings};
+use crate::prolog::Position;
+use crate::scene::{ColourScheme, Face, Font, Group, Ink, Picture, Point, Rect, Size};
+use crate::timeline::Transition;
 use strum::VariantArray;
 
 fn picture_of(words: &str) -> Picture {
@@ -18,10 +15,11 @@ fn picture_of(words: &str) -> Picture {
 fn beamer_document(steps: u64, picture: &Picture) -> String {
     let position = |step: u64| Position { step, spy_hits: step / 2, ..Position::default() };
     let mut beamer = Beamer::default();
+    let mut overlay = String::new();
     for step in 1..=steps {
-        beamer.add(picture, &Transition { before: position(step - 1), after: position(step) });
+        overlay = beamer.add(picture, &Transition { before: position(step - 1), after: position(step) });
     }
-    beamer.document(ColourScheme::Light)
+    beamer.surroundings(ColourScheme::Light).join(&overlay)
 }
 
 fn overlays_by_frame(document: &str) -> Vec<usize> {
@@ -38,7 +36,10 @@ fn each_format_names_its_file() {
             "queens-8-step-52.png",
             "queens-8-frames.zip",
             "queens-8.tex",
-            "queens-8-step-52.html"
+            "queens-8-step-52.html",
+            "queens-8.pptx",
+            "queens-8.gif",
+            "queens-8-step-52.tex"
         ]
     );
 }
@@ -67,21 +68,15 @@ fn an_svg_file_keeps_text_as_text() {
 }
 
 #[test]
-fn tex_gets_no_command_from_a_user() {
-    assert_eq!(
-        tikz::escape("\\a{%}^"),
-        "{\\ttfamily\\char92}a{\\ttfamily\\char123}{\\ttfamily\\char37}{\\ttfamily\\char125}{\\ttfamily\\char94}"
-    );
-    assert_eq!(tikz::escape("王"), "U+738B");
-}
-
-#[test]
-fn tikz_draws_a_cell_as_a_rectangle_and_any_other_run_as_lines() {
-    let mut path = Path::line(Point::new(0.0, 0.0), Point::new(1.5, 2.0));
-    path.rect(Rect::new(1.0, 2.0, 3.0, 4.0));
-    let mut picture = Picture::default();
-    picture.path(path, Style::fill(Ink::Text));
-    assert_eq!(tikz::commands(&picture), "\\path[fill=ql-text,](0,0)--(1.5,2)\n(1,2)rectangle(4,6);\n");
+fn an_svg_file_clips_with_a_path_that_it_defines_once() {
+    let mut picture = Picture::new(Size::square(100.0));
+    for _ in 0..2 {
+        picture.group(Group { clip: Some(Rect::new(1.0, 2.0, 3.5, 4.0)), ..Group::default() }, |_| {});
+    }
+    let file = svg_file(&picture, ColourScheme::Light);
+    assert_eq!(file.matches("<svg").count(), 1, "{file}");
+    assert_eq!(file.matches("<clipPath id=\"clip_1_2_3.5_4\">").count(), 1, "{file}");
+    assert_eq!(file.matches("<g clip-path=\"url(#clip_1_2_3.5_4)\">").count(), 2, "{file}");
 }
 
 #[test]
@@ -121,17 +116,4 @@ fn a_zip_directory_leads_to_each_file() {
     assert!(archive[second_entry..].starts_with(b"PK\x01\x02"));
     let second_file = &archive[offset_at(second_entry + 42)..directory];
     assert!(second_file.starts_with(b"PK\x03\x04") && second_file.ends_with(b"bthree"));
-}
-
-#[test]
-fn latex_has_every_sign_of_the_proof() {
-    let puzzle = Puzzle::built_in(Version::Peano, Rule::Leftmost, 4, 4);
-    let mut machine = puzzle.machine();
-    machine.run(39, u32::MAX).unwrap();
-    let subject = Subject { puzzle: &puzzle, machine: &machine, range: Range::ALL };
-    for &claim in Claim::pages() {
-        let page = proof::page(claim, &subject);
-        let words = format!("{} {} {}", page.spoken(), Text::join(&page.notation, " "), page.caption);
-        assert!(!tikz::escape(&words).contains("U+"), "{}", tikz::escape(&words));
-    }
 }

@@ -47,6 +47,13 @@ impl Zip {
         header.0
     }
 
+    /// Adds a small file, and returns its header and its content.
+    pub fn file(&mut self, name: &str, content: &str) -> Vec<u8> {
+        let mut bytes = self.header(name, content.as_bytes());
+        bytes.extend_from_slice(content.as_bytes());
+        bytes
+    }
+
     /// What follows the last file.
     pub fn end(self) -> Vec<u8> {
         let directory_length = self.directory.0.len() as u32;

@@ -34,7 +34,7 @@ pub enum Content<'a> {
 }
 
 impl<'a> Element<'a> {
-    fn new(name: &'static str, content: Content<'a>) -> Element<'a> {
+    pub fn new(name: &'static str, content: Content<'a>) -> Element<'a> {
         Element { name, attributes: Vec::new(), content }
     }
 
@@ -42,7 +42,7 @@ impl<'a> Element<'a> {
         self.attributes.push(Attribute { name, value: value.into() });
     }
 
-    fn set_bounds(&mut self, rect: Rect) {
+    pub fn set_bounds(&mut self, rect: Rect) {
         self.set("x", decimal(rect.x));
         self.set("y", decimal(rect.y));
         self.set("width", decimal(rect.width));
@@ -138,9 +138,7 @@ fn text_element(baseline: Point, font: Font, text: &Text, scheme: ColourScheme) 
         Face::Code => element.set("font-family", MONO),
     }
     if font.face == Face::Code && has_spacing(text) {
-        // The page heeds the style, and exported files the attribute.
         element.set("style", "white-space:pre");
-        element.set("xml:space", "preserve");
     }
     element
 }
@@ -172,7 +170,7 @@ fn span_element(span: &Span, face: Face, scheme: ColourScheme) -> Element<'stati
     element
 }
 
-fn group_element<'a>(group: &Group, marks: &'a [Mark]) -> Element<'a> {
+pub fn group_element<'a>(group: &Group, marks: &'a [Mark]) -> Element<'a> {
     // A nested svg clips with no need of an id, which would have to be unique in the page.
     let name = if group.clip.is_some() { "svg" } else { "g" };
     let mut element = Element::new(name, Content::Marks(marks));

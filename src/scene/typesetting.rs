@@ -5,7 +5,7 @@ use crate::text::{Text, Tone, text};
 use std::ops::Range;
 
 const ELLIPSIS: char = '…';
-const CODE_ADVANCE: f32 = 0.603;
+pub const CODE_ADVANCE: f32 = 0.603;
 /// Of Chinese, Japanese and Korean characters and of emoji, in any face.
 const WIDE_ADVANCE: f32 = 1.25;
 const BOLD_WIDENING: f32 = 1.14;

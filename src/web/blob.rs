@@ -1,12 +1,11 @@
 //! Files in the browser's hands: making, reading and saving them.
 
-use crate::scene::Size;
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
-use js_sys::{Array, Promise, Uint8Array, encode_uri_component};
+use js_sys::{Array, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, BlobPropertyBag, CanvasRenderingContext2d, HtmlCanvasElement, HtmlElement, HtmlImageElement, Url};
+use web_sys::{Blob, BlobPropertyBag, HtmlElement, Url};
 
 /// The browser gives no sign when a download has ended, so its URL is kept this long.
 const DOWNLOAD_MS: u32 = 60_000;
@@ -23,7 +22,7 @@ impl From<JsValue> for Refused {
 }
 
 /// Each part is a string, bytes or another blob.
-pub fn join(parts: &Array, media_type: &str) -> Result<Blob, Refused> {
+fn join(parts: &Array, media_type: &str) -> Result<Blob, Refused> {
     let properties = BlobPropertyBag::new();
     properties.set_type(media_type);
     Ok(Blob::new_with_str_sequence_and_options(parts, &properties)?)
@@ -33,36 +32,27 @@ pub fn from_text(text: &str, media_type: &str) -> Result<Blob, Refused> {
     join(&Array::of1(&text.into()), media_type)
 }
 
+/// A file that is made piece by piece. The browser keeps the pieces, out of wasm memory.
+#[derive(Debug, Default)]
+pub struct Pieces(Array);
+
+impl Pieces {
+    pub fn push(&mut self, piece: &Blob) {
+        self.0.push(piece);
+    }
+
+    pub fn push_bytes(&mut self, bytes: &[u8]) {
+        self.0.push(&Uint8Array::from(bytes));
+    }
+
+    pub fn join(self, media_type: &str) -> Result<Blob, Refused> {
+        join(&self.0, media_type)
+    }
+}
+
 pub async fn bytes(blob: &Blob) -> Result<Vec<u8>, Refused> {
     let buffer = JsFuture::from(blob.array_buffer()).await?;
     Ok(Uint8Array::new(&buffer).to_vec())
-}
-
-/// Draws an SVG file of the same shape as `pixels`.
-pub async fn png(svg: &str, pixels: Size) -> Result<Blob, Refused> {
-    let image = HtmlImageElement::new()?;
-    // A data URL, since a blob URL taints the canvas in a sandbox.
-    image.set_src(&format!("data:image/svg+xml,{}", String::from(encode_uri_component(svg))));
-    JsFuture::from(image.decode()).await?;
-
-    let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
-    canvas.set_width(pixels.width as u32);
-    canvas.set_height(pixels.height as u32);
-    let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(Refused)?.unchecked_into();
-    context.draw_image_with_html_image_element_and_dw_and_dh(
-        &image,
-        0.0,
-        0.0,
-        pixels.width.into(),
-        pixels.height.into(),
-    )?;
-
-    let encoded = Promise::new(&mut |resolve, reject| {
-        if let Err(error) = canvas.to_blob(&resolve) {
-            let _ = reject.call1(&JsValue::NULL, &error);
-        }
-    });
-    Ok(JsFuture::from(encoded).await?.dyn_into()?)
 }
 
 pub fn save_as(blob: &Blob, name: &str) -> Result<(), Refused> {

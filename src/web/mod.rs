@@ -6,6 +6,7 @@
 mod api;
 mod arguments;
 mod blob;
+mod canvas;
 mod components;
 mod download;
 mod hosts;

@@ -49,7 +49,7 @@ test('SVG and PNG are the picture on screen', async (t) => {
   const onScreen = [await words(page, 'board'), await words(page, 'layers'), await words(page, 'tapes'), await words(page, 'headline')];
   await click(page, 'Share');
   const svg = await download(t, page, 'SVG');
-  assert.doesNotMatch(readFileSync(svg, 'utf8'), /href|url\(|var\(/);
+  assert.doesNotMatch(readFileSync(svg, 'utf8'), /href|url\([^#]|var\(/);
   const file = await visit(t, fileUrl(svg));
   assert.deepEqual([await words(file, 'board'), await words(file, 'layers'), await words(file, 'tapes'), await words(file, 'headline')], onScreen);
   const box = await file.locator('.board .queen').first().boundingBox();
@@ -93,7 +93,7 @@ test('Beamer compiles at n = 32', async (t) => {
 test('a range of more than 500 frames is refused, with the way out', async (t) => {
   const page = await app(t, { n: 8, to: 500 });
   await assert.rejects(exported(page, 'beamer'), /more than 500 frames.*from and to/);
-  await assert.rejects(exported(page, 'gif'), /svg, png/);
+  await assert.rejects(exported(page, 'doc'), /svg, png/);
   await click(page, 'Share');
   await click(page, 'PNG frames in a zip');
   await page.getByRole('status').getByText(/more than 500 frames/).waitFor();

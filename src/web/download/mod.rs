@@ -1,14 +1,18 @@
 //! Makes each export from the widget as it stands, the long ones in slices.
 
+mod beamer;
+mod gif;
+mod pptx;
+mod zip;
+
 use super::blob::{self, Refused};
+use super::canvas::Canvas;
 use super::pictures::{Slides, still};
 use super::style::colour_scheme;
 use super::task::Cancelled;
 use super::widget::Widget;
-use crate::export::{Beamer, Format, SLIDE_PIXELS, Still, TooManyFrames, Zip, page, svg_file};
-use crate::scene::ColourScheme;
+use crate::export::{Format, Still, TooManyFrames, page, svg_file, tikz_figure};
 use crate::session::Command;
-use js_sys::{Array, Uint8Array};
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
@@ -51,37 +55,18 @@ pub async fn file(widget: &Rc<Widget>, format: Format) -> Result<Blob, ExportErr
         Format::Svg => blob::from_text(&svg_file(&still(widget).await?.picture, scheme), format.media_type())?,
         Format::Png => {
             let Still { picture, pixels, .. } = still(widget).await?;
-            blob::png(&svg_file(&picture, scheme), pixels).await?
+            Canvas::new(pixels, scheme)?.png(&picture).await?
         }
+        Format::Tikz => blob::from_text(&tikz_figure(&still(widget).await?.picture, scheme), format.media_type())?,
         Format::Html => blob::from_text(&one_file_page(widget)?, format.media_type())?,
-        Format::Zip => zip(Slides::start(widget)?, scheme).await?,
-        Format::Beamer => beamer(Slides::start(widget)?, scheme).await?,
+        Format::Zip => zip::file(Slides::start(widget)?, scheme).await?,
+        Format::Beamer => beamer::file(Slides::start(widget)?, scheme).await?,
+        Format::Pptx => pptx::file(Slides::start(widget)?, scheme).await?,
+        Format::Gif => gif::file(Slides::start(widget)?, scheme).await?,
     })
 }
 
 fn one_file_page(widget: &Widget) -> Result<String, Refused> {
     let script = widget.script_text.call0(&JsValue::NULL)?.as_string().ok_or(Refused)?;
     Ok(page(&widget.session().bookmark(), &script))
-}
-
-async fn zip(mut frames: Slides, scheme: ColourScheme) -> Result<Blob, ExportError> {
-    let mut zip = Zip::default();
-    let parts = Array::new();
-    while let Some(frame) = frames.next().await? {
-        let image = blob::png(&svg_file(&frame.picture, scheme), SLIDE_PIXELS).await?;
-        let name = format!("frame-{:03}-step-{}.png", frame.number, frame.stop.after.step);
-        let header = zip.header(&name, &blob::bytes(&image).await?);
-        parts.push(&Uint8Array::from(header.as_slice()));
-        parts.push(&image);
-    }
-    parts.push(&Uint8Array::from(zip.end().as_slice()));
-    Ok(blob::join(&parts, Format::Zip.media_type())?)
-}
-
-async fn beamer(mut frames: Slides, scheme: ColourScheme) -> Result<Blob, ExportError> {
-    let mut beamer = Beamer::default();
-    while let Some(frame) = frames.next().await? {
-        beamer.add(&frame.picture, &frame.stop);
-    }
-    Ok(blob::from_text(&beamer.document(scheme), Format::Beamer.media_type())?)
 }

@@ -1,0 +1,94 @@
+use super::palette::Palette;
+use super::{Animation, HEIGHT, Storyboard, WIDTH};
+use crate::scene::{ColourScheme, Face, Font, Group, Ink, Mark, Picture, Point, Rect, Size, Style};
+use strum::VariantArray;
+
+/// A tape at `tape` and a red cursor at `cursor`, with a verdict.
+fn scene(tape: f32, cursor: f32) -> Picture {
+    let mut picture = Picture::new(Size::square(100.0));
+    picture.group(Group { offset: Some(Point::new(tape, 0.0)), ..Group::of("strip") }, |_| {});
+    picture.group(Group { offset: Some(Point::new(cursor, 0.0)), ..Group::of("cursor") }, |picture| {
+        picture.rect(Rect::default(), 0.0, Style::stroke(Ink::Clash, 1.0));
+    });
+    picture.group(Group::of("verdict"), |_| {});
+    picture
+}
+
+fn offset(picture: &Picture, class: &str) -> Option<Point> {
+    picture.marks.iter().find_map(|mark| match mark {
+        Mark::Group { group, .. } if group.class == class => Some(group.offset.unwrap_or_default()),
+        _ => None,
+    })
+}
+
+fn pictures(from: &Picture, to: &Picture) -> Vec<Picture> {
+    Storyboard::new(from, to).shots().map(|shot| shot.picture).collect()
+}
+
+#[test]
+fn the_tape_slides_then_the_cursor_lands_then_the_verdict_shows() {
+    let end = scene(40.0, 0.0);
+    let shown = pictures(&scene(0.0, 30.0), &end);
+    let first_with = |class| shown.iter().position(|picture| offset(picture, class).is_some()).unwrap();
+    let landing = first_with("cursor");
+    let tape: Vec<f32> = shown[..=landing].iter().map(|picture| offset(picture, "strip").unwrap().x).collect();
+    assert!(tape.len() > 5 && tape[0] > 0.0 && tape.is_sorted_by(|one, next| one < next), "{tape:?}");
+    assert_eq!((tape[landing], offset(&shown[landing], "cursor")), (40.0, Some(Point::new(0.0, -10.0))));
+    assert!(!format!("{:?}", shown[landing]).contains("Clash"));
+    assert!(landing < first_with("verdict"));
+    assert_eq!(shown[first_with("verdict")..], [end]);
+}
+
+#[test]
+fn within_a_row_the_cursor_glides_and_nothing_waits() {
+    let shown = pictures(&scene(0.0, 0.0), &scene(0.0, 30.0));
+    assert_eq!(offset(&shown[1], "cursor"), Some(Point::new(15.0, 0.0)));
+    assert!(shown.iter().all(|picture| offset(picture, "verdict").is_some()));
+    assert_eq!(pictures(&scene(0.0, 0.0), &scene(0.0, 0.0)).len(), 1);
+}
+
+#[test]
+fn a_rest_lasts_as_long_as_its_new_words_take_to_read() {
+    let saying = |words: &str| {
+        let mut picture = Picture::default();
+        picture.text(Point::default(), Font::new(10.0, Face::Regular, Ink::Text), words);
+        picture
+    };
+    let rest = |from, to| Storyboard::new(&saying(from), &saying(to)).shots().last().unwrap().duration_ms;
+    assert_eq!(rest("No clause fits.", "No clause fits."), 1000);
+    assert_eq!(rest("No clause fits.", "Queen 3 holds this column."), 1800);
+}
+
+#[test]
+fn the_palette_has_every_ink_exactly() {
+    for &scheme in ColourScheme::VARIANTS {
+        let mut palette = Palette::new(scheme);
+        let bytes = palette.bytes();
+        for ink in Ink::ALL {
+            let index = usize::from(palette.nearest(ink.rgb(scheme)));
+            assert_eq!(bytes[3 * index..][..3], ink.rgb(scheme).to_be_bytes()[1..], "{ink:?}");
+        }
+    }
+}
+
+#[test]
+fn a_frame_holds_only_the_rectangle_that_changed() {
+    let mut pixels = vec![u8::MAX; WIDTH * HEIGHT * 4];
+    let mut animation = Animation::new(ColourScheme::Light);
+    let mut file = animation.add(&pixels, 1000);
+    for (x, y) in [(30, 5), (10, 7)] {
+        pixels[(y * WIDTH + x) * 4..][..3].fill(0);
+    }
+    file.extend(animation.add(&pixels, 50));
+    file.extend(animation.add(&pixels, 50));
+    file.extend(animation.end());
+
+    let mut decoder = gif::Decoder::new(file.as_slice()).unwrap();
+    let mut frames = Vec::new();
+    while let Some(frame) = decoder.read_next_frame().unwrap() {
+        let painted = frame.buffer.iter().filter(|&&index| Some(index) != frame.transparent).count();
+        frames.push(([frame.left, frame.top, frame.width, frame.height], painted, frame.delay));
+    }
+    assert_eq!(frames, [([0, 0, 1280, 720], WIDTH * HEIGHT, 100), ([10, 5, 21, 3], 2, 5), ([0, 0, 1, 1], 0, 5)]);
+    assert_eq!(decoder.repeat(), gif::Repeat::Infinite);
+}

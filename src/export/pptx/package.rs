@@ -1,0 +1,134 @@
+//! The parts of a PowerPoint file: where each lies, its type, and how one refers to another.
+
+const DECLARATION: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
+const SCHEMAS: &str = "http://schemas.openxmlformats.org";
+
+#[derive(Debug)]
+pub struct Kind {
+    folder: &'static str,
+    /// Of its file's name.
+    stem: &'static str,
+    extension: &'static str,
+    content_type: &'static str,
+    /// The type of a relationship to it, below `SCHEMAS`.
+    relationship: &'static str,
+}
+
+/// An XML part of the presentation itself. Its content type and its relationship are both named `$name`.
+macro_rules! presentation_kind {
+    ($folder:literal, $name:literal) => {
+        Kind {
+            folder: $folder,
+            stem: $name,
+            extension: "xml",
+            content_type: concat!("application/vnd.openxmlformats-officedocument.presentationml.", $name, "+xml"),
+            relationship: concat!("officeDocument/2006/relationships/", $name),
+        }
+    };
+}
+
+impl Kind {
+    pub const SLIDE: Kind = presentation_kind!("ppt/slides/", "slide");
+    pub const NOTES: Kind = presentation_kind!("ppt/notesSlides/", "notesSlide");
+    pub const LAYOUT: Kind = presentation_kind!("ppt/slideLayouts/", "slideLayout");
+    pub const MASTER: Kind = presentation_kind!("ppt/slideMasters/", "slideMaster");
+    pub const NOTES_MASTER: Kind = presentation_kind!("ppt/notesMasters/", "notesMaster");
+    pub const PRESENTATION_PROPERTIES: Kind = presentation_kind!("ppt/", "presProps");
+    pub const PRESENTATION: Kind = Kind {
+        folder: "ppt/",
+        stem: "presentation",
+        extension: "xml",
+        content_type: "application/vnd.openxmlformats-officedocument.presentationml.presentation.main+xml",
+        relationship: "officeDocument/2006/relationships/officeDocument",
+    };
+    pub const THEME: Kind = Kind {
+        folder: "ppt/theme/",
+        stem: "theme",
+        extension: "xml",
+        content_type: "application/vnd.openxmlformats-officedocument.theme+xml",
+        relationship: "officeDocument/2006/relationships/theme",
+    };
+    pub const IMAGE: Kind = Kind {
+        folder: "ppt/media/",
+        stem: "image",
+        extension: "png",
+        content_type: "image/png",
+        relationship: "officeDocument/2006/relationships/image",
+    };
+    pub const CORE_PROPERTIES: Kind = Kind {
+        folder: "docProps/",
+        stem: "core",
+        extension: "xml",
+        content_type: "application/vnd.openxmlformats-package.core-properties+xml",
+        relationship: "package/2006/relationships/metadata/core-properties",
+    };
+    pub const APP_PROPERTIES: Kind = Kind {
+        folder: "docProps/",
+        stem: "app",
+        extension: "xml",
+        content_type: "application/vnd.openxmlformats-officedocument.extended-properties+xml",
+        relationship: "officeDocument/2006/relationships/extended-properties",
+    };
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Part {
+    kind: &'static Kind,
+    number: Option<usize>,
+}
+
+impl Part {
+    pub const fn only(kind: &'static Kind) -> Part {
+        Part { kind, number: None }
+    }
+
+    pub const fn numbered(kind: &'static Kind, number: usize) -> Part {
+        Part { kind, number: Some(number) }
+    }
+
+    pub fn folder(self) -> &'static str {
+        self.kind.folder
+    }
+
+    pub fn path(self) -> String {
+        format!("{}{}", self.folder(), self.file_name())
+    }
+
+    pub fn relationships_path(self) -> String {
+        format!("{}_rels/{}.rels", self.folder(), self.file_name())
+    }
+
+    fn file_name(self) -> String {
+        let number = self.number.map(|number| number.to_string()).unwrap_or_default();
+        format!("{}{number}.{}", self.kind.stem, self.kind.extension)
+    }
+
+    /// A target may start from the root, but PowerPoint's own are relative, so that is what every reader knows.
+    fn path_from(self, folder: &str) -> String {
+        let path = self.path();
+        match path.strip_prefix(folder) {
+            Some(below) => below.into(),
+            None => format!("../{}", path.strip_prefix("ppt/").unwrap_or(&path)),
+        }
+    }
+}
+
+/// Those of a part in `folder`, which calls the `related` parts `rId1`, `rId2` and so on.
+pub fn relationships(folder: &str, related: &[Part]) -> String {
+    let mut out = format!("{DECLARATION}<Relationships xmlns=\"{SCHEMAS}/package/2006/relationships\">");
+    for (index, part) in related.iter().enumerate() {
+        let id = index + 1;
+        let kind = part.kind.relationship;
+        let target = part.path_from(folder);
+        out += &format!("<Relationship Id=\"rId{id}\" Type=\"{SCHEMAS}/{kind}\" Target=\"{target}\"/>");
+    }
+    out + "</Relationships>"
+}
+
+pub fn content_types(parts: &[Part]) -> String {
+    let mut overrides = String::new();
+    for part in parts.iter().filter(|part| part.kind.extension == "xml") {
+        overrides += &format!("<Override PartName=\"/{}\" ContentType=\"{}\"/>", part.path(), part.kind.content_type);
+    }
+    super::fill(include_str!("content-types.xml"), &[("{overrides}", &overrides)])
+}

@@ -1,0 +1,81 @@
+//! A picture as an SVG file: the page's own elements, but for what only a browser would draw right.
+
+use super::xml::{write_attribute, write_escaped};
+use crate::scene::svg::{self, Content, Element};
+use crate::scene::{ColourScheme, Group, Mark, Picture, Rect, decimal};
+
+pub fn svg_file(picture: &Picture, scheme: ColourScheme) -> String {
+    let mut root = svg::svg(picture);
+    root.set("xmlns", "http://www.w3.org/2000/svg");
+    let mut file = File { out: String::new(), scheme, clips: Vec::new() };
+    file.write_element(&root);
+    file.out + "\n"
+}
+
+#[derive(Debug)]
+struct File {
+    out: String,
+    scheme: ColourScheme,
+    /// The ids of the clip paths so far.
+    clips: Vec<String>,
+}
+
+impl File {
+    fn write_mark(&mut self, mark: &Mark) {
+        let mut element;
+        match mark {
+            // Inkscape and LibreOffice do not clip to a nested `svg`.
+            Mark::Group { group: group @ Group { clip: Some(clip), .. }, marks } => {
+                element = svg::group_element(&Group { clip: None, ..group.clone() }, marks);
+                element.set("clip-path", format!("url(#{})", self.define_clip(*clip)));
+            }
+            // Or else librsvg and others drop the spaces between spans.
+            Mark::Text { .. } => {
+                element = svg::element(mark, self.scheme);
+                element.set("xml:space", "preserve");
+            }
+            Mark::Group { .. } | Mark::Rect { .. } | Mark::Path { .. } => element = svg::element(mark, self.scheme),
+        }
+        self.write_element(&element);
+    }
+
+    /// Returns its id. That spells the rectangle out, so files that are put in one page cannot disagree about an id.
+    fn define_clip(&mut self, clip: Rect) -> String {
+        let id = format!("clip_{}", [clip.x, clip.y, clip.width, clip.height].map(decimal).join("_"));
+        if !self.clips.contains(&id) {
+            let mut rect = Element::new("rect", Content::Empty);
+            rect.set_bounds(clip);
+            self.out.extend(["<clipPath id=\"", &id, "\">"]);
+            self.write_element(&rect);
+            self.out += "</clipPath>";
+            self.clips.push(id.clone());
+        }
+        id
+    }
+
+    fn write_element(&mut self, element: &Element) {
+        self.out.extend(["<", element.name]);
+        for attribute in &element.attributes {
+            // The style only repeats other attributes, for the sake of the page.
+            if attribute.name != "style" {
+                write_attribute(&mut self.out, attribute.name, &attribute.value);
+            }
+        }
+        self.out.push('>');
+        match &element.content {
+            Content::Empty => {}
+            Content::Words(words) => write_escaped(&mut self.out, words),
+            Content::Spans(spans) => {
+                for span in spans {
+                    self.write_element(span);
+                }
+            }
+            Content::Marks(marks) => {
+                for mark in *marks {
+                    self.write_mark(mark);
+                }
+            }
+        }
+        self.out.extend(["</", element.name, ">"]);
+    }
+}

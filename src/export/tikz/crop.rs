@@ -1,0 +1,78 @@
+//! A picture without its ground, its empty margins and a slide's footer.
+
+use crate::scene::{Anchor, Font, Ink, Mark, Picture, Point, Rect, Size, Style};
+use crate::text::Text;
+
+const FOOTER_CLASS: &str = "slide-footer";
+// How far text reaches from its baseline, in ems.
+const ASCENT: f32 = 0.9;
+const DESCENT: f32 = 0.3;
+
+#[derive(Debug)]
+pub struct Cropped {
+    pub marks: Vec<Mark>,
+    /// Holds all that can be seen of them.
+    pub bounds: Rect,
+    /// The ink that they were drawn on.
+    pub ground: Ink,
+}
+
+pub fn crop(picture: &Picture) -> Cropped {
+    let (ground, marks) = match picture.marks.as_slice() {
+        [Mark::Rect { style: Style { fill: Some(ink), stroke: None }, .. }, rest @ ..] => (*ink, rest),
+        all => (Ink::Paper, all),
+    };
+    let is_footer = |mark: &Mark| matches!(mark, Mark::Group { group, .. } if group.class == FOOTER_CLASS);
+    let marks: Vec<Mark> = marks.iter().filter(|mark| !is_footer(mark)).cloned().collect();
+    let bounds = extent_of_all(&marks, ground).unwrap_or(picture.bounds());
+    Cropped { marks, bounds, ground }
+}
+
+fn extent_of_all(marks: &[Mark], ground: Ink) -> Option<Rect> {
+    marks.iter().filter_map(|mark| extent(mark, ground)).reduce(Rect::union)
+}
+
+/// None if nothing of it shows on `ground`.
+fn extent(mark: &Mark, ground: Ink) -> Option<Rect> {
+    match mark {
+        Mark::Rect { rect, style, .. } => painted(*rect, *style, ground),
+        Mark::Path { path, style } => {
+            let points = path.runs.iter().flatten().map(|&point| Rect::at_origin(Size::default()).moved(point));
+            painted(points.reduce(Rect::union)?, *style, ground)
+        }
+        Mark::Text { text, .. } if text.spans().is_empty() => None,
+        Mark::Text { baseline, font, text } => Some(text_extent(*baseline, *font, text)),
+        Mark::Group { group, marks } => {
+            let mut inner = extent_of_all(marks, ground)?;
+            if let Some(clip) = group.clip {
+                inner = overlap(inner, clip)?;
+            }
+            Some(inner.moved(group.offset.unwrap_or_default()))
+        }
+    }
+}
+
+fn painted(shape: Rect, style: Style, ground: Ink) -> Option<Rect> {
+    match style.stroke {
+        Some(stroke) => Some(shape.inset(-stroke.width / 2.0)),
+        None => (style.fill? != ground).then_some(shape),
+    }
+}
+
+fn text_extent(baseline: Point, font: Font, text: &Text) -> Rect {
+    let width = font.width(text);
+    let left = match font.anchor {
+        Anchor::Start => baseline.x,
+        Anchor::Middle => baseline.x - width / 2.0,
+        Anchor::End => baseline.x - width,
+    };
+    Rect::new(left, baseline.y - ASCENT * font.size, width, (ASCENT + DESCENT) * font.size)
+}
+
+fn overlap(one: Rect, other: Rect) -> Option<Rect> {
+    let x = one.x.max(other.x);
+    let y = one.y.max(other.y);
+    let width = one.right().min(other.right()) - x;
+    let height = one.bottom().min(other.bottom()) - y;
+    one.meets(other).then_some(Rect::new(x, y, width, height))
+}
