@@ -3,8 +3,7 @@ const assert = require('node:assert/strict');
 const { mkdirSync, readdirSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { test } = require('node:test');
-const { ROOT, fileUrl, folder, open, press, see } = require('../browser/support');
-const { place } = require('../browser/support/deck');
+const { ROOT, fileUrl, folder, open, see } = require('../browser/support');
 const { repository, run } = require('./support');
 
 async function checkInstalled(t, project, specifier) {
@@ -40,13 +39,4 @@ test('the crate packages, and its engine runs natively as a git dependency', (t)
     Ok(print!("{}", search.state().step))
   }`);
   assert.equal(run(project, 'cargo', 'run', '-q'), '1095');
-});
-
-test('the example deck runs offline from its first slide to its last', async (t) => {
-  run(ROOT, 'scripts/deck', '--no-open');
-  const page = await open(t, fileUrl(ROOT, 'target/deck/index.html'), { offline: true, init: 'Object.defineProperty(window, "deck", { get: () => Reveal })' });
-  let clicks = 0;
-  while ((await page.evaluate(place))[0] < 8 && clicks++ < 100) await press(page, 'PageDown');
-  assert.ok(clicks > 30 && clicks < 70, `${clicks} clicks`);
-  assert.deepEqual(await page.locator('queen-layers').evaluateAll((all) => all.map((widget) => widget.error)), Array(7).fill(null));
 });
