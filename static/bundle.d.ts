@@ -1,12 +1,12 @@
 // What the packing step puts in scope around the glue, and what the glue uses of reveal.js.
 
 declare const packedWasm: string;
-declare function queenLayers(): void;
+declare const ownText: string;
 declare const wasm_bindgen: ((input: { module_or_path: ArrayBuffer }) => Promise<unknown>) & {
-  Core: new (element: Element, script: () => string, site: string) => Core;
+  Core: new (element: Element, script: () => string, site: string, surroundings: Surroundings) => Core;
 };
 
-/** src/web/api.rs */
+/** src/web/api.rs and src/web/deck_api.rs */
 interface Core {
   connect(root: ShadowRoot, mount: Element, notify: (type: string, detail: unknown) => void): void;
   disconnect(): void;
@@ -23,21 +23,39 @@ interface Core {
   classify: QueenLayers.Element['classify'];
   inspect: QueenLayers.Element['inspect'];
   obligations: QueenLayers.Element['obligations'];
-  stops(): Promise<number[]>;
+  listStops(): Promise<number>;
+  stop(): number | undefined;
+  goToStop(index: number): void;
   options(): Record<string, string>;
+  printedOptions(): Record<string, string>;
   pause(): void;
   leaveDeck(): void;
-  advanceQuiz(): boolean;
+}
+
+interface Internals {
+  core?: Core;
+  onChange?: (type: string) => void;
+}
+
+/** A slide across and down, and a fragment of it. */
+interface Indices {
+  h: number;
+  v?: number;
+  f?: number;
 }
 
 interface Deck {
-  getConfig(): { view?: string | null; hash?: boolean };
+  getConfig(): { view?: string | null; hash?: boolean; fragments?: boolean; scrollActivationWidth?: number | null };
+  configure(config: { fragments: boolean }): void;
+  getComputedSlideSize(): { presentationWidth: number };
   getRevealElement(): HTMLElement;
   getSlidesElement(): HTMLElement;
   getCurrentSlide(): HTMLElement | undefined;
+  getIndices(): Indices;
   isReady(): boolean;
-  isOverview(): boolean;
-  isPaused(): boolean;
-  syncFragments(slide: HTMLElement | null): unknown;
-  navigateFragment(index: number): unknown;
+  isScrollView(): boolean;
+  layout(): void;
+  slide(h: number, v?: number, f?: number): void;
+  next(): void;
+  navigateFragment(index: number): void;
 }

@@ -1,10 +1,10 @@
 // The <queen-layers> element: it starts the wasm, and passes every call on to src/web/api.rs.
-/* global wasm_bindgen, packedWasm, queenLayers */
+/* global wasm_bindgen, packedWasm, ownText, Surroundings */
 /* exported QueenLayersElement, internals */
 
 const OPTIONS = [
   'n', 'queens', 'program', 'rule', 'step', 'solution', 'by', 'from', 'to', 'numerals', 'clause', 'goal',
-  'align', 'panels', 'ahead', 'fold', 'zoom', 'claim', 'theme', 'predict', 'query', 'board', 'source',
+  'align', 'panels', 'ahead', 'fold', 'zoom', 'claim', 'claims', 'theme', 'predict', 'loop', 'query', 'board', 'source',
 ];
 const NUMERIC_OPTIONS = ['n', 'queens', 'step', 'solution', 'from', 'to', 'clause', 'goal', 'zoom'];
 /** An attribute may group its digits, as the screen does. */
@@ -24,6 +24,12 @@ async function startWasm() {
   const bytes = new Response(packed).body?.pipeThrough(new DecompressionStream('gzip'));
   return wasm_bindgen({ module_or_path: await new Response(bytes).arrayBuffer() });
 }
+
+/** This script as it was built, whatever a bundler has made of it since. scripts/pack/src/script.rs has its form. */
+const scriptText = () => `(${ownText})(${JSON.stringify(ownText)}, '${packedWasm}');`;
+
+/** @param {string} className */
+const box = (className) => Object.assign(document.createElement('div'), { className });
 
 /**
  * The property that reflects an option's attribute.
@@ -48,7 +54,7 @@ function reflection(name) {
 
 /**
  * What the reveal.js plugin may use and pages may not.
- * @type {WeakMap<Element, {core?: Core, onRange?: () => void}>}
+ * @type {WeakMap<Element, Internals>}
  */
 const internals = new WeakMap();
 
@@ -60,8 +66,8 @@ class QueenLayersElement extends HTMLElement {
   }
 
   #root = this.attachShadow({ mode: 'open', delegatesFocus: true });
-  #mount = this.#root.appendChild(Object.assign(document.createElement('div'), { className: 'mount' }));
-  /** @type {{core?: Core, onRange?: () => void}} */
+  #mount = this.#root.appendChild(box('mount'));
+  /** @type {Internals} */
   #inner = {};
   /** @type {Promise<Core> | undefined} */
   #starting;
@@ -71,6 +77,7 @@ class QueenLayersElement extends HTMLElement {
 
   constructor() {
     super();
+    this.#root.append(box('shape'));
     internals.set(this, this.#inner);
     this.#adoptEarlyProperties();
   }
@@ -96,7 +103,7 @@ class QueenLayersElement extends HTMLElement {
       throw new Error(CANNOT_START, { cause });
     }
     const site = scriptUrl.replace(/[?#].*/s, '').replace(/[^/]*$/, 'index.html');
-    return this.#inner.core = new wasm_bindgen.Core(this, () => `(${queenLayers})();`, site);
+    return this.#inner.core = new wasm_bindgen.Core(this, scriptText, site, new Surroundings(this));
   }
 
   /**
@@ -116,7 +123,7 @@ class QueenLayersElement extends HTMLElement {
     /** @type {(type: string, detail: unknown) => void} */
     const notify = (type, detail) => {
       if (type === 'step') this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
-      if (type === 'range') this.#inner.onRange?.();
+      this.#inner.onChange?.(type);
     };
     // A failure is on screen already, and `ready` reports it to whoever asks.
     this.#use((core) => this.isConnected && core.connect(this.#root, this.#mount, notify)).catch(() => {});

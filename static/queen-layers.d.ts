@@ -51,8 +51,10 @@ declare namespace QueenLayers {
     fold: 'auto' | 'on' | 'off' | null;
     zoom: number | null;
     claim: 's-pq' | 's-pqs' | 's' | 's0' | 'diagonals' | 'correct' | 'instance' | 'b1' | 'shift' | 'b2' | 'head' | 'required' | 'free' | 'forced' | 'covered' | 'levels' | 'together' | 'model-alone' | 'covered-alone' | 'recurrent-alone' | null;
+    claims: string | null;
     theme: 'auto' | 'light' | 'dark' | null;
     predict: 'off' | 'on' | null;
+    loop: 'off' | 'on' | null;
     query: string | null;
     board: string | null;
     source: string | null;

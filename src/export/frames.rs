@@ -54,7 +54,7 @@ impl Frames {
         let preparation = Preparation::new(source);
         let options = &preparation.options;
         let walk = if options.shows(Panel::Proof) && is_specified {
-            Walk::Pages(Claim::pages().to_vec())
+            Walk::Pages(options.claims.clone())
         } else if drawn_panels(&preparation.view()) == [Panel::Compare] {
             Walk::Nothing
         } else {

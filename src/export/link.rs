@@ -12,8 +12,8 @@ pub fn fragment(options: impl IntoIterator<Item = (Key, String)>) -> String {
 fn escape(key: Key, value: &str) -> String {
     let mut escaped = String::new();
     for byte in value.bytes() {
-        let separates_panels = key == Key::Panels && byte == b',';
-        if byte.is_ascii_alphanumeric() || separates_panels {
+        let separates_names = matches!(key, Key::Panels | Key::Claims) && byte == b',';
+        if byte.is_ascii_alphanumeric() || separates_names {
             escaped.push(byte.into());
         } else {
             escaped += &format!("%{byte:02X}");

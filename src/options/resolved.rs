@@ -3,7 +3,7 @@
 use super::{Align, BadValue, By, Claim, Fold, Key, Number, Panel, Screen, Settings, Switch, Syntax, Theme};
 use crate::prolog::{Numerals, Rule};
 use crate::queens::{BuiltInProgram, Problem, ProblemError, Request};
-use crate::timeline::{Range, Target};
+use crate::timeline::{Direction, Range, Target};
 use std::collections::BTreeMap;
 
 const DEFAULT_N: usize = 8;
@@ -43,9 +43,13 @@ pub struct Options {
     pub fold: Fold,
     /// In percent.
     pub zoom: usize,
+    /// Always one of `claims`.
     pub claim: Claim,
+    /// The pages of the proof that are walked through: at least one, and none twice.
+    pub claims: Vec<Claim>,
     pub theme: Theme,
     pub predict: Switch,
+    pub looping: Switch,
     /// One for each bad option.
     pub errors: Vec<OptionError>,
 }
@@ -72,8 +76,10 @@ impl Options {
             fold,
             zoom,
             claim,
+            claims,
             theme,
             predict,
+            r#loop,
             query,
             board,
             source,
@@ -84,6 +90,8 @@ impl Options {
         let from = from.unwrap_or(0);
         let queens = bounded(settings, Key::Queens, Number::between(0, n), &mut errors);
         let to = bounded(settings, Key::To, Number::at_least(from), &mut errors);
+        let claims = without_repeats(claims.as_deref().unwrap_or(Claim::pages()));
+        let claim = one_of_claims(claim, &claims, &mut errors);
         Options {
             n,
             queens: queens.unwrap_or(n),
@@ -106,9 +114,11 @@ impl Options {
             ahead: ahead.unwrap_or_default(),
             fold: fold.unwrap_or_default(),
             zoom: zoom.unwrap_or(NATURAL_ZOOM),
-            claim: claim.unwrap_or_default(),
+            claim,
+            claims,
             theme: theme.unwrap_or_default(),
             predict: predict.unwrap_or_default(),
+            looping: r#loop.unwrap_or_default(),
             errors: errors.into_iter().map(|(key, why)| OptionError { key, why }).collect(),
         }
     }
@@ -168,6 +178,44 @@ impl Options {
     pub fn shows(&self, panel: Panel) -> bool {
         self.panels.contains(&panel)
     }
+
+    /// The place of a page among `claims`, from 1.
+    pub fn page_number(&self, claim: Claim) -> usize {
+        self.claims.iter().take_while(|&&page| page != claim).count() + 1
+    }
+
+    /// The page of the proof next to `claim`. None at an end of `claims`.
+    pub fn neighbouring_claim(&self, direction: Direction) -> Option<Claim> {
+        let index = self.page_number(self.claim) - 1;
+        let neighbour = match direction {
+            Direction::Forward => index + 1,
+            Direction::Back => index.checked_sub(1)?,
+        };
+        self.claims.get(neighbour).copied()
+    }
+}
+
+/// The clicker could never get past a page that came twice.
+fn without_repeats(claims: &[Claim]) -> Vec<Claim> {
+    let mut pages = Vec::new();
+    for &claim in claims {
+        if !pages.contains(&claim) {
+            pages.push(claim);
+        }
+    }
+    pages
+}
+
+fn one_of_claims(claim: Option<Claim>, claims: &[Claim], errors: &mut BTreeMap<Key, BadValue>) -> Claim {
+    match claim {
+        Some(claim) if claims.contains(&claim) => return claim,
+        Some(claim) => {
+            let names = claims.iter().map(|&page| page.into()).collect();
+            errors.insert(Key::Claim, BadValue::not_one_of(names, claim.into()));
+        }
+        None => {}
+    }
+    claims[0]
 }
 
 /// An option whose bounds depend on another. Its message names those bounds, whatever is wrong with it.

@@ -1,6 +1,6 @@
 //! How values are spelt in attributes, links and fields.
 
-use super::{By, Panel};
+use super::By;
 use std::fmt;
 use strum::VariantArray;
 
@@ -121,22 +121,25 @@ impl Syntax<By> for OneOf {
     }
 }
 
-/// At least one panel, with commas or spaces between.
+/// At least one name, with commas or spaces between.
 #[derive(Debug)]
-pub struct PanelList;
+pub struct List;
 
-impl Syntax<Vec<Panel>> for PanelList {
-    fn parse(&self, text: &str) -> Result<Vec<Panel>, BadValue> {
+impl<T> Syntax<Vec<T>> for List
+where
+    OneOf: Syntax<T>,
+{
+    fn parse(&self, text: &str) -> Result<Vec<T>, BadValue> {
         let mut names: Vec<&str> = text.split([',', ' ']).filter(|name| !name.is_empty()).collect();
         if names.is_empty() {
-            // Separators alone are refused like any other text that names no panel.
+            // Separators alone are refused like any other text that names nothing.
             names.push(text);
         }
         names.into_iter().map(|name| OneOf.parse(name)).collect()
     }
 
-    fn spell(&self, panels: &Vec<Panel>) -> String {
-        panels.iter().map(|panel| panel.name()).collect::<Vec<_>>().join(",")
+    fn spell(&self, values: &Vec<T>) -> String {
+        values.iter().map(|value| OneOf.spell(value)).collect::<Vec<_>>().join(",")
     }
 }
 

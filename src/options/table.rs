@@ -1,6 +1,6 @@
 //! The table of options. Each row makes a `Key`, a `Setting` and a field of `Settings`.
 
-use super::syntax::{Number, OneOf, PanelList, Syntax, Verbatim};
+use super::syntax::{List, Number, OneOf, Syntax, Verbatim};
 use super::{Align, BadValue, By, Claim, Fold, Panel, Switch, Theme, ZOOMS};
 use crate::prolog::{Numerals, Rule};
 use crate::queens::{BuiltInProgram, MAX_N};
@@ -13,7 +13,7 @@ pub enum Scope {
     Search,
     /// Where the widget opens.
     Position,
-    /// Where moves stop.
+    /// Where moves, a deck and a loop stop.
     Stops,
     /// How a step is shown.
     Look,
@@ -53,7 +53,7 @@ macro_rules! options {
 
             pub fn name(self) -> &'static str {
                 match self {
-                    $(Key::$key => stringify!($field),)*
+                    $(Key::$key => stringify!($field).trim_start_matches("r#"),)*
                 }
             }
 
@@ -133,13 +133,15 @@ options! {
     Clause,   clause:   usize,      Number::at_least(1),       Look;
     Goal,     goal:     usize,      Number::at_least(1),       Look;
     Align,    align:    Align,      OneOf,                     Look;
-    Panels,   panels:   Vec<Panel>, PanelList,                 Look;
+    Panels,   panels:   Vec<Panel>, List,                      Look;
     Ahead,    ahead:    Switch,     OneOf,                     Look;
     Fold,     fold:     Fold,       OneOf,                     Look;
     Zoom,     zoom:     usize,      ZOOM,                      Look;
     Claim,    claim:    Claim,      OneOf,                     Look;
+    Claims,   claims:   Vec<Claim>, List,                      Stops;
     Theme,    theme:    Theme,      OneOf,                     Look;
-    Predict,  predict:  Switch,     OneOf,                     Look;
+    Predict,  predict:  Switch,     OneOf,                     Stops;
+    Loop,     r#loop:   Switch,     OneOf,                     Stops;
     Query,    query:    String,     Verbatim,                  Search;
     Board,    board:    String,     Verbatim,                  Search;
     Source,   source:   String,     Verbatim,                  Search;

@@ -5,6 +5,7 @@ use crate::timeline::{Range, Target};
 const ELEMENT: &str = include_str!("../../static/element.js");
 const TYPES: &str = include_str!("../../static/queen-layers.d.ts");
 const REFERENCE: &str = include_str!("../../docs/reference.md");
+const LISTS: [Key; 2] = [Key::Panels, Key::Claims];
 
 fn resolve(options: &[(&str, &str)]) -> Options {
     Options::resolve(&Settings::from_texts(options))
@@ -32,7 +33,7 @@ fn the_declarations_give_each_option_its_type() {
     for &key in Key::ALL {
         let wanted = match expected(key) {
             Some(Expected::Number(_)) => "number".to_string(),
-            Some(Expected::OneOf(names)) if key != Key::Panels => format!("'{}'", names.join("' | '")),
+            Some(Expected::OneOf(names)) if !LISTS.contains(&key) => format!("'{}'", names.join("' | '")),
             Some(Expected::OneOf(_)) | None => "string".to_string(),
         };
         let element = between(TYPES, "interface Element", "\n  }");
@@ -80,6 +81,15 @@ fn values_are_read_as_people_type_them() {
     assert_eq!(options.by, By::Queen);
     assert_eq!(options.panels, [Panel::Tapes, Panel::Board]);
     assert_eq!(options.errors, []);
+}
+
+#[test]
+fn claim_is_one_of_claims() {
+    assert_eq!(resolve(&[]).claims, Claim::pages());
+    assert_eq!(resolve(&[("claims", "shift,b1")]).claim, Claim::Shift);
+    let options = resolve(&[("claims", "shift,b1"), ("claim", "head")]);
+    assert_eq!(options.claim, Claim::Shift);
+    assert_eq!(options.errors[0].to_string(), "The option claim must be one of shift, b1, not “head”.");
 }
 
 #[test]

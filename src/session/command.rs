@@ -96,5 +96,7 @@ pub enum Notification {
     /// The options have changed, and the stops of the range with them.
     StopsChanged,
     OptionsChanged,
+    /// Predict has put up a question or a verdict, or has taken it down.
+    QuestionChanged,
     Completed(Completion, State),
 }

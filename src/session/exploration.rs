@@ -30,6 +30,8 @@ pub enum Job {
     Obligations,
     Totals,
     Comparison,
+    /// Listing the stops of a loop.
+    Stops,
 }
 
 /// What the panels on screen need worked out.
@@ -97,16 +99,26 @@ impl Exploration {
                 }
             }
         }
+        let step = Snapshot::read(&problem, &mut timeline, Transition::default());
+        Exploration { refusal, totals, ..Exploration::at(step, Rc::new(problem), timeline) }
+    }
+
+    /// The same search at the same step, to be moved about apart from the screen.
+    pub(super) fn fork(&self) -> Exploration {
+        Exploration::at(self.step.clone(), self.problem.clone(), self.timeline.clone())
+    }
+
+    fn at(step: Snapshot, problem: Rc<Problem>, timeline: Timeline) -> Exploration {
         Exploration {
-            step: Snapshot::read(&problem, &mut timeline, Transition::default()),
-            problem: Rc::new(problem),
-            refusal,
+            step,
+            problem,
+            refusal: None,
             timeline,
             viewpoint: None,
             probe: None,
             pointed: None,
             pan: None,
-            totals,
+            totals: Totals::default(),
             gallery: Gallery::default(),
             tree: None,
             subtree_sizes: SubtreeSizes::default(),
@@ -146,6 +158,10 @@ impl Exploration {
 
     pub fn timeline(&self) -> &Timeline {
         &self.timeline
+    }
+
+    pub(super) fn timeline_mut(&mut self) -> &mut Timeline {
+        &mut self.timeline
     }
 
     pub(super) fn step(&self) -> &Snapshot {

@@ -1,7 +1,7 @@
 //! What the keys do.
 
 use super::{Command, Direction, Guess, Session};
-use crate::options::{Claim, Panel, Setting};
+use crate::options::{Options, Panel, Setting};
 use crate::timeline::Target;
 
 #[derive(Debug)]
@@ -137,19 +137,15 @@ fn turn(session: &Session, direction: Direction, clicker: Clicker) -> KeyUse {
         (Some(stop), Direction::Forward) => KeyUse::Apply(Command::VisitStop(stop + 1)),
         (Some(stop), Direction::Back) => KeyUse::Apply(Command::VisitStop(stop.saturating_sub(1))),
         (None, _) if clicker == Clicker::Deck => KeyUse::Ignore,
-        (None, _) if session.shows_proof() => turn_page(session.options().claim, direction),
+        (None, _) if session.shows_proof() => turn_page(session.options(), direction),
         (None, _) if session.is_at_end(direction) => KeyUse::Leave(direction),
         (None, Direction::Forward) => KeyUse::Apply(Command::Next),
         (None, Direction::Back) => KeyUse::Apply(Command::Previous),
     }
 }
 
-fn turn_page(claim: Claim, direction: Direction) -> KeyUse {
-    let page = match direction {
-        Direction::Forward => claim.next(),
-        Direction::Back => claim.previous(),
-    };
-    match page {
+fn turn_page(options: &Options, direction: Direction) -> KeyUse {
+    match options.neighbouring_claim(direction) {
         Some(page) => KeyUse::Apply(Command::set(Setting::Claim(Some(page)))),
         None => KeyUse::Leave(direction),
     }

@@ -26,6 +26,7 @@ mod track;
 mod update;
 mod uses;
 mod views;
+mod walk;
 
 pub use crate::timeline::Direction;
 pub use command::{Command, Notification};

@@ -65,6 +65,8 @@ pub(super) enum Purpose {
     /// The first position of another search, which the host hears of even at the same step.
     Reopening,
     Moving,
+    /// Moving to the stop of the walk with this index.
+    Walking(usize),
 }
 
 #[derive(Debug)]
@@ -121,6 +123,11 @@ impl MoveQueue {
         self.waiting.push_back(Request { to, completion: None, purpose: Purpose::Moving, interrupts: true });
     }
 
+    pub fn push_to_stop(&mut self, step: u64, index: usize) {
+        let to = Move::To(Target::Step(step));
+        self.waiting.push_back(Request { to, completion: None, purpose: Purpose::Walking(index), interrupts: true });
+    }
+
     pub fn push_for_script(&mut self, to: Move, completion: Completion) {
         let interrupts = match to {
             // A script's `next` straight after its own `seek` counts on that seek, however long it takes.
@@ -156,7 +163,7 @@ impl MoveQueue {
     /// Whether the widget is still on its way to the first position of a search.
     pub fn is_opening(&self) -> bool {
         let first = self.running.as_ref().map(|running| &running.request).or(self.waiting.front());
-        first.is_some_and(|request| request.purpose != Purpose::Moving)
+        first.is_some_and(|request| matches!(request.purpose, Purpose::Opening | Purpose::Reopening))
     }
 
     /// Whether a move has been started and has not arrived.

@@ -4,6 +4,11 @@ use strum::VariantArray;
 
 /// An answer stays on screen at least this long, so that it is seen.
 const ANSWER_DWELL_MS: u32 = 1500;
+/// A loop rests at least this long on its last stop, so that the jump back is not taken for a step.
+pub(super) const LOOP_REST_MS: u32 = 2500;
+// A loop leaves time to read: as long as for this many moves.
+pub(super) const MOVES_PER_QUESTION: u32 = 5;
+pub(super) const MOVES_PER_PAGE: u32 = 12;
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug, Default, VariantArray)]
 pub enum Speed {

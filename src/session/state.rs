@@ -2,9 +2,10 @@
 
 use super::drawers::Drawers;
 use super::moves::{MoveQueue, Purpose};
-use super::player::Player;
+use super::player::{LOOP_REST_MS, MOVES_PER_PAGE, MOVES_PER_QUESTION, Player};
 use super::predict::Quiz;
 use super::tour::Tour;
+use super::walk::Walk;
 use super::{Direction, Editor, Exploration, Field, Forms, Notification, Question, Speed, Track};
 use crate::export::{Look, Source};
 use crate::options::{By, Key, Options, Panel, Setting, Settings};
@@ -32,6 +33,8 @@ pub struct Session {
     pub(super) moves: MoveQueue,
     pub(super) player: Player,
     pub(super) quiz: Option<Quiz>,
+    /// None until a deck or a loop needs it, and again when the stops change.
+    pub(super) walk: Option<Walk>,
     pub(super) tour: Option<Tour>,
     pub(super) forms: Forms,
     pub(super) editor: Editor,
@@ -63,11 +66,12 @@ impl Session {
             comparison,
             drawers: Drawers::new(&options),
             editor: Editor::new(&options),
+            player: Player { playing: options.looping.is_on(), ..Player::default() },
             settings,
             options,
             moves,
-            player: Player::default(),
             quiz: None,
+            walk: None,
             tour: None,
             forms: Forms::default(),
             popup: None,
@@ -246,8 +250,27 @@ impl Session {
         self.player.speed
     }
 
-    /// How long play waits at this step.
+    /// Whether play goes round and round the walk.
+    pub fn loops(&self) -> bool {
+        self.options.looping.is_on()
+    }
+
+    /// How long play waits at this screen.
     pub fn dwell_ms(&self) -> u32 {
+        if !self.loops() {
+            self.ms_at_step()
+        } else if self.shows_proof() {
+            MOVES_PER_PAGE * self.speed().ms_per_move()
+        } else if self.quiz.is_some() {
+            MOVES_PER_QUESTION * self.speed().ms_per_move()
+        } else if self.stop().is_some_and(|index| index + 1 == self.stops().len()) {
+            self.ms_at_step().max(LOOP_REST_MS)
+        } else {
+            self.ms_at_step()
+        }
+    }
+
+    fn ms_at_step(&self) -> u32 {
         let stands_out = self.exploration.report().answer.is_some() && self.options.by != By::Solution;
         if stands_out { self.speed().ms_at_answer() } else { self.speed().ms_per_move() }
     }

@@ -2,30 +2,25 @@
 
 use super::arguments::{self, BadArgument};
 use super::hosts::{Host, Keeper, Mounted};
+use super::surroundings::Surroundings;
 use super::task::Task;
 use super::widget::Widget;
 use super::{download, js, style};
 use crate::options::{Key, OneOf, Setting, Settings, Syntax};
 use crate::queens::Puzzle;
 use crate::queens::spec::{Obligation, Obligations, Outcome, classify_text};
-use crate::session::{Clicker, Command, Move, Session};
-use crate::timeline::Stops;
-use js_sys::{Array, Function, Promise};
+use crate::session::{Command, Move, Session};
+use js_sys::{Function, Promise};
 use std::cell::RefCell;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::future_to_promise;
 use web_sys::{Element, ShadowRoot};
 
-/// A deck gets one fragment for each stop, and slows down with many more than this.
-const MAX_STOPS: usize = 2000;
-/// A count and not a time, so that the speaker's window lists the same stops as the hall's.
-const MAX_STOP_HOPS: u32 = 30_000;
-
 #[wasm_bindgen]
 #[derive(Debug)]
 pub struct Core {
-    widget: Rc<Widget>,
+    pub(super) widget: Rc<Widget>,
     host: Host,
     keeper: Option<Rc<Keeper>>,
     mounted: RefCell<Option<Mounted>>,
@@ -35,7 +30,7 @@ pub struct Core {
 #[wasm_bindgen]
 impl Core {
     #[wasm_bindgen(constructor)]
-    pub fn new(element: &Element, script_text: Function, site: String) -> Core {
+    pub fn new(element: &Element, script_text: Function, site: String, surroundings: Surroundings) -> Core {
         let attribute = |&key: &Key| Some(Setting::parse(key, &element.get_attribute(key.name())?));
         let attributes = Settings::default().with(Key::ALL.iter().filter_map(attribute));
         let host = if element.has_attribute("page") {
@@ -48,13 +43,14 @@ impl Core {
             session.invite_newcomer();
         }
         let keeper = Keeper::start(element, &host, &mut session);
-        Core { widget: Widget::new(session, script_text), host, keeper, mounted: RefCell::default() }
+        Core { widget: Widget::new(session, script_text, surroundings), host, keeper, mounted: RefCell::default() }
     }
 
-    /// `notify(type, detail)` hears of `step` and `range`.
+    /// `notify(type, detail)` hears of `step`, of new `stops`, and of any other `change`.
     pub fn connect(&self, root: &ShadowRoot, mount: Element, notify: Function) {
         if self.mounted.borrow().is_none() {
             style::adopt_sheet(root);
+            self.widget.update_unseen(|session| session.start_loop());
             self.mounted.replace(Some(Mounted::new(&self.widget, &self.host, self.keeper.as_ref(), mount, notify)));
         }
     }
@@ -167,54 +163,6 @@ impl Core {
             }),
             Err(why) => Promise::reject(&js::error(why)),
         }
-    }
-}
-
-/// For the reveal.js plugin alone.
-#[wasm_bindgen]
-impl Core {
-    /// The steps that a deck walks through. From this call on, the clicker's keys are the deck's.
-    pub fn stops(&self) -> Promise {
-        self.widget.clicker.set(Clicker::Deck);
-        let session = self.widget.session();
-        let options = session.options();
-        let mut timeline = session.exploration().timeline().clone();
-        let mut stops = Stops::new(options.range, options.by.stride(), MAX_STOPS).opening_at(options.start.clone());
-        let mut task = Task::start(&self.widget);
-        future_to_promise(async move {
-            for _ in 0..MAX_STOP_HOPS {
-                stops.advance(&mut timeline);
-                // A deck that is cancelled makes do with the stops so far.
-                if stops.is_finished() || task.pause(|| "Finding this slide’s steps…".into()).await.is_err() {
-                    break;
-                }
-            }
-            let steps: Array = stops.found().iter().map(|stop| js::number(stop.after.step)).collect();
-            Ok(steps.into())
-        })
-    }
-
-    /// The options in force, which the widget's own controls may have changed from its attributes.
-    pub fn options(&self) -> JsValue {
-        let session = self.widget.session();
-        js::object(Key::ALL.iter().map(|&key| (key.name(), session.chosen().text(key).unwrap_or_default().into())))
-    }
-
-    pub fn pause(&self) {
-        if self.widget.session().is_playing() {
-            self.widget.send(Command::TogglePlay);
-        }
-    }
-
-    #[wasm_bindgen(js_name = leaveDeck)]
-    pub fn leave_deck(&self) {
-        self.widget.clicker.set(Clicker::Widget);
-    }
-
-    /// Lets a question of predict have the deck's “next”, and tells whether one took it.
-    #[wasm_bindgen(js_name = advanceQuiz)]
-    pub fn advance_quiz(&self) -> bool {
-        self.widget.update(Session::advance_quiz)
     }
 }
 

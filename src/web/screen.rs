@@ -18,6 +18,7 @@ pub enum Change {
     Step(State),
     Stops,
     Options,
+    Question,
 }
 
 pub trait Observer: Debug {

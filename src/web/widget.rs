@@ -1,6 +1,7 @@
 //! Runs a session in the browser: gives it time, has it redrawn, and passes on its notifications.
 
 use super::screen::{Change, Observer, Revision, Screen};
+use super::surroundings::Surroundings;
 use super::time::{SLICE_MS, now_ms, yield_to_browser};
 use crate::queens::State;
 use crate::session::{Clicker, Command, Completion, Job, Move, Notification, Session};
@@ -20,6 +21,7 @@ pub struct Widget {
     screen: Screen,
     /// Returns the text of the script, for a one-file copy.
     pub script_text: Function,
+    pub surroundings: Surroundings,
     pub clicker: Cell<Clicker>,
     /// What an export or another long task is doing.
     task_progress: RefCell<Option<String>>,
@@ -28,11 +30,12 @@ pub struct Widget {
 }
 
 impl Widget {
-    pub fn new(session: Session, script_text: Function) -> Rc<Widget> {
+    pub fn new(session: Session, script_text: Function, surroundings: Surroundings) -> Rc<Widget> {
         Rc::new(Widget {
             session: RefCell::new(session),
             screen: Screen::default(),
             script_text,
+            surroundings,
             clicker: Cell::default(),
             task_progress: RefCell::default(),
             is_working: Cell::new(false),
@@ -55,7 +58,7 @@ impl Widget {
     }
 
     pub fn send(self: &Rc<Self>, command: Command) {
-        if matches!(command, Command::TogglePlay | Command::SetSpeed(_)) {
+        if matches!(command, Command::TogglePlay | Command::SetSpeed(_) | Command::Guess(_)) {
             self.play_timer.take();
         }
         self.update(|session| session.apply(command));
@@ -71,6 +74,11 @@ impl Widget {
         let result = change(&mut self.session.borrow_mut());
         self.resume();
         result
+    }
+
+    /// For a change that needs no redraw.
+    pub fn update_unseen<T>(&self, change: impl FnOnce(&mut Session) -> T) -> T {
+        change(&mut self.session.borrow_mut())
     }
 
     pub fn redraw(self: &Rc<Self>) {
@@ -165,7 +173,12 @@ impl Widget {
             let widget = self.clone();
             let tick = move || {
                 widget.play_timer.take();
-                widget.send(Command::Tick);
+                // No event tells of all the ways in which a host hides a slide, so a loop looks before each move.
+                if widget.session().loops() && !widget.surroundings.is_in_sight() {
+                    widget.schedule_play();
+                } else {
+                    widget.send(Command::Tick);
+                }
             };
             self.play_timer.replace(Some(Timeout::new(session.dwell_ms(), tick)));
         }
@@ -190,6 +203,7 @@ impl Widget {
                 Notification::Step(state) => self.notify(&Change::Step(state)),
                 Notification::StopsChanged => self.notify(&Change::Stops),
                 Notification::OptionsChanged => self.notify(&Change::Options),
+                Notification::QuestionChanged => self.notify(&Change::Question),
             }
         }
     }

@@ -17,7 +17,15 @@ const WASM: &str = "queen-layers_bg.wasm";
 const SCRIPT: &str = "queen-layers.js";
 
 /// They share one scope, in this order, after wasm-bindgen's glue.
-const OWN_SCRIPTS: [&str; 3] = ["static/element.js", "static/reveal.js", "static/main.js"];
+const OWN_SCRIPTS: [&str; 7] = [
+    "static/surroundings.js",
+    "static/element.js",
+    "static/reveal/fragments.js",
+    "static/reveal/walk.js",
+    "static/reveal/live-deck.js",
+    "static/reveal/plugin.js",
+    "static/main.js",
+];
 
 /// Only `trunk serve` puts this address in the page, for reloading it.
 const RELOAD_SOCKET: &str = ".well-known/trunk/ws";
@@ -41,11 +49,13 @@ fn main() -> Result<()> {
     imports::renumber(&mut wasm, &mut code);
 
     let packed_wasm = if tools.is_some() { gzip::thoroughly(&wasm)? } else { gzip::quickly(&wasm)? };
-    write(&script_path, &script::assemble(&packed_wasm, &code))?;
+    write(&script_path, &script::function(&code))?;
     if let Some(tools) = &tools {
         tools.minify(&script_path)?;
     }
-    script::check(&read_text(&script_path)?)?;
+    let script = script::assemble(&read_text(&script_path)?, &packed_wasm);
+    script::check(&script)?;
+    write(&script_path, &script)?;
     fs::remove_file(&wasm_path).with_context(|| format!("cannot remove {}", wasm_path.display()))
 }
 

@@ -7,18 +7,26 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 const MARKUP: [&str; 2] = ["</script", "<!--"];
 const EXCERPT_LENGTH: usize = 60;
 
-/// Wraps `code` in a function, with what static/bundle.d.ts declares in scope.
-/// The function has a name so that the one-file export can copy its text.
-pub fn assemble(packed_wasm: &[u8], code: &str) -> String {
-    let packed_wasm = BASE64_STANDARD.encode(packed_wasm);
+/// Wraps `code` in a function, whose parameters static/bundle.d.ts declares.
+/// It does nothing where there is no browser, as in rendering on a server.
+pub fn function(code: &str) -> String {
     let code = escape_to_ascii(&code.replace("\r\n", "\n"));
     format!(
-        "/*! Queen Layers. MIT OR Apache-2.0. */\n\
-        (function queenLayers() {{ 'use strict';\n\
-        const packedWasm = '{packed_wasm}';\n\
+        "function queenLayers(ownText, packedWasm) {{ 'use strict';\n\
+        if (typeof document === 'undefined') return;\n\
         {code}\n\
-        }})();\n"
+        }}"
     )
+}
+
+/// Calls the function with its own text, from which the one-file export makes the script again. A bundler may rewrite
+/// the function to need helpers outside it, but leaves a string alone. The copy comes first, next to the function,
+/// where gzip can refer back to that.
+pub fn assemble(function: &str, packed_wasm: &[u8]) -> String {
+    let function = function.trim_end();
+    let own_text = function.replace('\\', r"\\").replace('\'', r"\'").replace('\n', r"\n");
+    let packed_wasm = BASE64_STANDARD.encode(packed_wasm);
+    format!("/*! Queen Layers. MIT OR Apache-2.0. */\n({function})('{own_text}', '{packed_wasm}');\n")
 }
 
 /// A page may declare any encoding. An escape means the same in a string, a template or a pattern.
@@ -54,21 +62,20 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_code_runs_in_a_named_function_with_the_wasm_in_scope() {
-        let script = assemble(b"\0asm", "start();");
+    fn the_function_is_called_with_its_own_text_and_the_wasm() {
+        let script = assemble("function f() { say('\\t');\n}\n", b"\0asm");
         let lines: Vec<&str> = script.lines().skip(1).collect();
-        let opening = "(function queenLayers() { 'use strict';";
-        assert_eq!(lines, [opening, "const packedWasm = 'AGFzbQ==';", "start();", "})();"]);
+        assert_eq!(lines, [r"(function f() { say('\t');", r"})('function f() { say(\'\\t\');\n}', 'AGFzbQ==');"]);
     }
 
     #[test]
     fn line_endings_make_no_difference() {
-        assert_eq!(assemble(b"", "a = `x\r\n  y`;\r\n"), assemble(b"", "a = `x\n  y`;\n"));
+        assert_eq!(function("a = `x\r\n  y`;\r\n"), function("a = `x\n  y`;\n"));
     }
 
     #[test]
     fn other_characters_become_escapes() {
-        let script = assemble(b"", "say('ü♛😀'); // Frühwirth");
+        let script = function("say('ü♛😀'); // Frühwirth");
         assert!(script.contains(r"say('\u00fc\u265b\ud83d\ude00'); // Fr\u00fchwirth"), "{script}");
         assert!(check(&script).is_ok());
     }

@@ -47,6 +47,16 @@ impl Question {
     }
 }
 
+/// How far a quiz has got, in the order in which one step shows them.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
+pub(super) enum Stage {
+    /// The verdict on a question that an earlier step asked.
+    Verdict,
+    SlideQuestion,
+    SlideVerdict,
+    Question,
+}
+
 #[derive(Debug)]
 enum Topic {
     Queen(QueenQuiz),
@@ -87,6 +97,24 @@ impl Quiz {
         Quiz::about_queen(self.queen()?.follow_up()?, exploration)
     }
 
+    /// What it turns into if nobody guesses: its verdict, or its follow-up.
+    pub fn passed_on(mut self, exploration: &Exploration) -> Option<Quiz> {
+        if !self.is_open() {
+            return self.follow_up(exploration);
+        }
+        self.judge(None);
+        Some(self)
+    }
+
+    pub fn stage(&self) -> Stage {
+        match (self.queen().is_some_and(QueenQuiz::is_about_slide), self.is_open()) {
+            (true, true) => Stage::SlideQuestion,
+            (true, false) => Stage::SlideVerdict,
+            (false, true) => Stage::Question,
+            (false, false) => Stage::Verdict,
+        }
+    }
+
     pub fn question(&self) -> Question {
         self.question.clone()
     }
@@ -108,9 +136,12 @@ impl Quiz {
         self.queen()?.guess_at(square)
     }
 
-    /// The queen's row is looked from, unless that would give the answer away.
+    /// The queen's row is looked from, unless that would give the answer away, or the step shows her.
     pub fn row_to_show(&self) -> Option<usize> {
-        if self.asks_for_cell() { None } else { self.queen().map(QueenQuiz::row) }
+        match self.stage() {
+            Stage::SlideQuestion | Stage::Verdict => None,
+            Stage::SlideVerdict | Stage::Question => self.queen().map(QueenQuiz::row),
+        }
     }
 
     /// The step that shows the answer, if it takes a move to see it.
@@ -148,7 +179,7 @@ impl Quiz {
         place.map_or(Guess::Nowhere, Guess::Place)
     }
 
-    fn outcome(&self) -> &Position {
+    pub fn outcome(&self) -> &Position {
         match &self.topic {
             Topic::Queen(quiz) => quiz.outcome(),
             Topic::Step(quiz) => quiz.outcome(),

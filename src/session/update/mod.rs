@@ -4,6 +4,7 @@ mod fields;
 mod moving;
 mod options;
 mod pointing;
+mod walking;
 
 use crate::options::{Panel, Setting};
 use crate::session::exploration::Needs;
@@ -112,6 +113,9 @@ impl Session {
 
     /// Does a small piece of the work that nobody waits for, if any is wanted.
     pub fn work_in_background(&mut self) -> Option<Job> {
+        if self.loops() && self.list_stops().is_none() {
+            return Some(Job::Stops);
+        }
         // It takes turns with the other jobs, since either may be long.
         let job = self.exploration.work_in_background(self.needs());
         if self.options.shows(Panel::Compare) && self.comparison.counting().is_some() {
@@ -126,7 +130,7 @@ impl Session {
     }
 
     /// What “forward” does in predict: it shows an answer, or asks the next question. False if there is none.
-    pub fn advance_quiz(&mut self) -> bool {
+    fn advance_quiz(&mut self) -> bool {
         if self.is_asking() {
             self.judge(None);
         } else if let Some(quiz) = self.quiz.as_ref().and_then(|quiz| quiz.follow_up(&self.exploration)) {

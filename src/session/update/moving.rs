@@ -54,7 +54,7 @@ impl Session {
         if !self.player.playing {
             self.drop_moves();
             self.announce_step();
-        } else if self.is_at_end(Direction::Forward) {
+        } else if self.is_at_end(Direction::Forward) && !self.loops() {
             self.jump(Target::Step(0), Purpose::Moving);
         } else {
             self.tick();
@@ -62,7 +62,9 @@ impl Session {
     }
 
     pub(super) fn tick(&mut self) {
-        if self.player.playing && !self.is_asking() {
+        if self.player.playing && self.loops() {
+            self.loop_on();
+        } else if self.player.playing && !self.is_asking() {
             self.next();
         }
     }
@@ -73,17 +75,19 @@ impl Session {
             self.exploration.show(transition);
             self.notice = None;
         }
-        if self.is_at_end(Direction::Forward) {
+        if self.is_at_end(Direction::Forward) && !self.loops() {
             self.player.playing = false;
         }
-        if purpose == Purpose::Reopening || (has_moved && purpose == Purpose::Moving) {
+        if purpose == Purpose::Reopening || (has_moved && purpose != Purpose::Opening) {
             self.notifications.push(Notification::Step(self.state()));
             if !self.player.playing && self.tour.is_none() {
                 self.announce_step();
             }
         }
-        // A verdict stays with the step that it is about, and any other step gets a question.
-        if let Some(verdict) = self.quiz.as_ref().and_then(|quiz| quiz.verdict_at(self.position())) {
+        if let Purpose::Walking(index) = purpose {
+            self.show_quiz_of_stop(index);
+        } else if let Some(verdict) = self.quiz.as_ref().and_then(|quiz| quiz.verdict_at(self.position())) {
+            // A verdict stays with the step that it is about, and any other step gets a question.
             self.announcement = verdict.to_string();
         } else if has_moved || self.quiz.is_none() {
             self.pose();

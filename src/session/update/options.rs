@@ -18,6 +18,9 @@ impl Session {
         } else if let Some(tour) = &mut self.tour {
             tour.keep_preferences(&changes);
         }
+        if keys.contains(&Key::Claim) {
+            self.player.playing = false;
+        }
         // Step numbers mean nothing in another search, so it starts afresh.
         let mut outdated = Vec::new();
         if is_new_search {
@@ -39,6 +42,7 @@ impl Session {
     pub(super) fn configure(&mut self, changes: Vec<Setting>) {
         let names_position = changes.iter().any(|setting| setting.key().scope() == Scope::Position);
         let editor_text = self.text_in_editor();
+        let showed_proof = self.shows_proof();
         let settings = self.settings.clone().with(changes);
         let differences = settings.differences(&self.settings);
         let changed = |key: Key| differences.contains(&key);
@@ -78,13 +82,20 @@ impl Session {
         } else if changed(Key::Predict) {
             self.pose();
         }
-        if (changed(Key::Claim) || changed(Key::Panels))
+        if is_new_search || changed(Key::Loop) {
+            self.player.playing = self.loops();
+        }
+        if (changed(Key::Claim) || changed(Key::Claims) || changed(Key::Panels))
             && self.shows_proof()
             && let Some(page) = proof::page(&self.view())
         {
             self.announcement = page.spoken();
         }
-        let has_new_stops = is_new_search || Key::in_scope(Scope::Stops).any(changed);
+        let has_new_stops =
+            is_new_search || Key::in_scope(Scope::Stops).any(changed) || self.shows_proof() != showed_proof;
+        if has_new_stops {
+            self.walk = None;
+        }
         self.notifications.push(if has_new_stops { Notification::StopsChanged } else { Notification::OptionsChanged });
         self.prepare_drawers();
     }
@@ -92,7 +103,6 @@ impl Session {
     fn start_search(&mut self) {
         self.jump(self.options.start.clone(), Purpose::Reopening);
         self.quiz = None;
-        self.player.playing = false;
         self.dismissed_error = None;
         self.notice = self.exploration.notice();
         self.forms.forget_classification();

@@ -30,9 +30,7 @@ impl Session {
 
     /// Asks about what comes next, if predict is on.
     pub(super) fn pose(&mut self) {
-        if self.quiz.take().is_some() {
-            self.exploration.peek_from(None);
-        }
+        self.drop_quiz();
         if self.options.predict.is_on()
             && let Some(quiz) = Quiz::pose(&mut self.exploration, self.options.range, self.options.numerals)
         {
@@ -44,6 +42,14 @@ impl Session {
         self.exploration.peek_from(quiz.row_to_show());
         self.announcement = quiz.question().words.to_string();
         self.quiz = Some(quiz);
+        self.tell_of_question();
+    }
+
+    pub(super) fn drop_quiz(&mut self) {
+        if self.quiz.take().is_some() {
+            self.exploration.peek_from(None);
+            self.tell_of_question();
+        }
     }
 
     /// Gives the verdict on a guess, or with none simply the answer.
@@ -55,5 +61,6 @@ impl Session {
             Some(step) => self.moves.push_for_user(Move::To(Target::Step(step))),
             None => self.exploration.peek_from(quiz.row_to_show()),
         }
+        self.tell_of_question();
     }
 }

@@ -5,6 +5,7 @@ use crate::queens::State;
 use crate::session::{Command, Direction, Move};
 use crate::web::arguments::{self, BadArgument};
 use crate::web::js;
+use crate::web::surroundings::Surroundings;
 use crate::web::widget::Widget;
 use gloo::events::EventListener;
 use gloo::utils::window;
@@ -101,14 +102,22 @@ pub fn leave(direction: Direction) {
     };
     tell("leave", [("direction", method.into())]);
     call_reveal(method, "");
+    give_focus_to_parent();
+}
+
+fn give_focus_to_parent() {
     if let Some(parent) = parent() {
         let _ = parent.focus();
     }
 }
 
-pub fn pass_key_to_deck(event: &KeyboardEvent) {
+pub fn pass_key_to_deck(event: &KeyboardEvent, surroundings: &Surroundings) {
     if DECK_KEYS.contains(&event.key().as_str()) {
         call_reveal("triggerKey", &event.key_code().to_string());
+    }
+    // The overview needs the arrows. In another host Escape opens nothing, and the clicker must go on stepping.
+    if event.key() == "Escape" && surroundings.is_framed_by_reveal() {
+        give_focus_to_parent();
     }
 }
 

@@ -17,7 +17,7 @@ pub fn listen_as_page(widget: &Rc<Widget>) -> EventListener {
             frame::leave(direction);
             consume(event);
         }
-        KeyUse::Ignore if !is_shortcut(event) => frame::pass_key_to_deck(event),
+        KeyUse::Ignore if !is_shortcut(event) => frame::pass_key_to_deck(event, &widget.surroundings),
         key_use => act(&widget, event, key_use),
     })
 }

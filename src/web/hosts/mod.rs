@@ -4,6 +4,7 @@ mod address;
 mod frame;
 mod keyboard;
 mod storage;
+mod touch;
 mod unsaved;
 
 use super::components::{App, AppProps, Placing};
@@ -59,7 +60,7 @@ impl Mounted {
         mount: Element,
         notify: Function,
     ) -> Mounted {
-        let mut listeners = Vec::new();
+        let mut listeners = Vec::from(touch::keep_drags(&mount));
         listeners.extend(style::on_system_scheme_change({
             let widget = widget.clone();
             move || widget.redraw()
@@ -119,8 +120,8 @@ impl Observer for Document {
         }
         let (name, detail) = match change {
             Change::Step(state) => ("step", js::state(state)),
-            Change::Stops => ("range", JsValue::NULL),
-            Change::Options => return,
+            Change::Stops => ("stops", JsValue::NULL),
+            Change::Options | Change::Question => ("change", JsValue::NULL),
         };
         let _ = self.notify.call2(&JsValue::NULL, &name.into(), &detail);
     }

@@ -6,7 +6,7 @@ use crate::scene::signs::Button;
 use crate::scene::{Action, Face, Font, Ink, Picture, Rect};
 use crate::text::Text;
 use crate::text::proof::{Offer, section};
-use crate::timeline::Target;
+use crate::timeline::{Direction, Target};
 
 /// In pixels: a finger must be able to hit it.
 const LEAST_HEIGHT: f32 = 28.0;
@@ -27,8 +27,9 @@ pub fn row_height(em: f32) -> f32 {
 }
 
 /// `7 of 20 · S is a model`.
-pub fn page_number(picture: &mut Picture, claim: Claim, row: Rect) {
-    let place: Text = format!("{} of {} · {}", claim.number(), Claim::pages().len(), section(claim)).into();
+pub fn page_number(picture: &mut Picture, options: &Options, row: Rect) {
+    let claim = options.claim;
+    let place: Text = format!("{} of {} · {}", options.page_number(claim), options.claims.len(), section(claim)).into();
     let font = Font::new(FONT_SIZE * row.height, Face::Regular, Ink::Muted).fitting(&place, row.width.max(0.0));
     picture.text(row.at(0.0, 0.5), font, place);
 }
@@ -36,11 +37,15 @@ pub fn page_number(picture: &mut Picture, claim: Claim, row: Rect) {
 /// Draws them at the right of `row`, and returns the rest of it.
 pub fn turning(picture: &mut Picture, options: &Options, row: Rect) -> Rect {
     // At an end a button leads to the other end, so that it stays in its place and keeps the focus.
-    let pages = Claim::pages();
-    let mut choices = vec![
-        options.claim.previous().map_or(Choice::page("Last", pages[pages.len() - 1]), |to| Choice::page("Back", to)),
-        options.claim.next().map_or(Choice::page("First", pages[0]), |to| Choice::page("Next", to)),
-    ];
+    let turn = |direction, face, face_at_end, other_end| match options.neighbouring_claim(direction) {
+        Some(claim) => Choice::page(face, claim, options),
+        None => Choice::page(face_at_end, other_end, options),
+    };
+    let mut choices = Vec::new();
+    if let [first, .., last] = options.claims[..] {
+        choices.push(turn(Direction::Back, "Back", "Last", last));
+        choices.push(turn(Direction::Forward, "Next", "First", first));
+    }
     if options.shows(Panel::Menu) || options.shows(Panel::Specification) {
         choices.push(Choice { face: "Close", label: "Close the proof".into(), setting: closing(options) });
     }
@@ -73,8 +78,8 @@ struct Choice {
 }
 
 impl Choice {
-    fn page(face: &'static str, claim: Claim) -> Choice {
-        let label = format!("{face}: page {} of the proof", claim.number());
+    fn page(face: &'static str, claim: Claim, options: &Options) -> Choice {
+        let label = format!("{face}: page {} of the proof", options.page_number(claim));
         Choice { face, label, setting: Setting::Claim(Some(claim)) }
     }
 }

@@ -56,7 +56,7 @@ impl PicturePanel for Proof {
             buttons::offer(picture, offer, above_foot);
         }
         let rest = if has_buttons { buttons::turning(picture, view.options, foot) } else { foot };
-        buttons::page_number(picture, view.options.claim, rest);
+        buttons::page_number(picture, view.options, rest);
     }
 
     fn describe(&self, _view: &View) -> Option<String> {

@@ -1,0 +1,72 @@
+//! What the reveal.js plugin calls, and pages may not. `static/bundle.d.ts` declares it.
+
+use super::api::Core;
+use super::js;
+use super::task::Task;
+use crate::options::{Key, Setting};
+use crate::session::{Clicker, Command};
+use js_sys::Promise;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::future_to_promise;
+
+#[wasm_bindgen]
+impl Core {
+    /// The number of stops that a deck walks through. From this call on, the clicker's keys are the deck's.
+    #[wasm_bindgen(js_name = listStops)]
+    pub fn list_stops(&self) -> Promise {
+        self.widget.clicker.set(Clicker::Deck);
+        let widget = self.widget.clone();
+        let mut task = Task::start(&widget);
+        future_to_promise(async move {
+            loop {
+                // A loop walks by itself.
+                if widget.session().loops() {
+                    return Ok(0.into());
+                }
+                if let Some(count) = widget.update_unseen(|session| session.list_stops()) {
+                    return Ok(count.into());
+                }
+                if task.pause(|| "Finding this slide’s steps…".into()).await.is_err() {
+                    widget.update_unseen(|session| session.cut_listing_short());
+                }
+            }
+        })
+    }
+
+    pub fn stop(&self) -> Option<usize> {
+        self.widget.session().stop()
+    }
+
+    #[wasm_bindgen(js_name = goToStop)]
+    pub fn go_to_stop(&self, index: usize) {
+        self.widget.update(|session| session.go_to_stop(index));
+    }
+
+    /// The options in force, which the widget's own controls may have changed from its attributes.
+    pub fn options(&self) -> JsValue {
+        let session = self.widget.session();
+        texts(Key::ALL.iter().map(|&key| session.chosen().get(key)).collect())
+    }
+
+    #[wasm_bindgen(js_name = printedOptions)]
+    pub fn printed_options(&self) -> JsValue {
+        texts(self.widget.session().printed_settings())
+    }
+
+    /// For a slide that is left. A loop only rests, and goes on when it is in sight again.
+    pub fn pause(&self) {
+        if self.widget.session().is_playing() && !self.widget.session().loops() {
+            self.widget.send(Command::TogglePlay);
+        }
+    }
+
+    #[wasm_bindgen(js_name = leaveDeck)]
+    pub fn leave_deck(&self) {
+        self.widget.clicker.set(Clicker::Widget);
+    }
+}
+
+/// By name, as attributes spell them.
+fn texts(settings: Vec<Setting>) -> JsValue {
+    js::object(settings.iter().map(|setting| (setting.key().name(), setting.text().unwrap_or_default().into())))
+}

@@ -1,0 +1,189 @@
+// Keeps a deck and its widgets in step. It hears only of fragments and slides, so every way of advancing is the same.
+/* global Walk, layFragments, lastShownIndex, enableStopsAlone */
+/* exported LiveDeck */
+
+const DECK_EVENTS = ['ready', 'slidechanged', 'fragmentshown', 'fragmenthidden'];
+
+class LiveDeck {
+  #deck;
+  /** In the order of the document. @type {Walk[]} */
+  #walks = [];
+  #scrolls;
+  /** Where the deck last stood. A change of view makes it lose its place. @type {Indices | undefined} */
+  #place;
+  /** While the plugin or a change of view is moving things, the deck's events mean nothing. */
+  #isMuted = false;
+  #mutations = new MutationObserver(() => this.#refresh());
+  #listeners = new AbortController();
+
+  /** @param {Deck} deck */
+  constructor(deck) {
+    this.#deck = deck;
+    const { view, scrollActivationWidth } = deck.getConfig();
+    const width = deck.getComputedSlideSize().presentationWidth;
+    this.#scrolls = view === 'scroll' || view === 'reader' || (width > 0 && width <= (scrollActivationWidth ?? 0));
+  }
+
+  /** Resolves once each widget has its fragments. */
+  start() {
+    const { signal } = this.#listeners;
+    for (const type of DECK_EVENTS) this.#deck.getRevealElement().addEventListener(type, () => this.#hear(), { signal });
+    addEventListener('pagehide', () => this.#remember(), { signal });
+    this.#mutations.observe(this.#deck.getSlidesElement(), { childList: true, subtree: true });
+    return this.#collect();
+  }
+
+  end() {
+    this.#listeners.abort();
+    this.#mutations.disconnect();
+    for (const walk of this.#walks.splice(0)) walk.end();
+  }
+
+  /** @param {Element | null | undefined} slide */
+  #walksOn(slide) { return this.#walks.filter((walk) => slide && walk.slide === slide); }
+
+  get #walksOnScreen() { return this.#walksOn(this.#deck.getCurrentSlide()); }
+
+  #remember() {
+    if (this.#deck.getConfig().hash) for (const walk of this.#walksOnScreen) walk.remember();
+  }
+
+  #hear() {
+    if (this.#isMuted) return;
+    if (!this.#mutations.takeRecords().length) return this.#follow();
+    // The slides are being rebuilt.
+    this.#isMuted = true;
+    queueMicrotask(() => {
+      this.#isMuted = false;
+      this.#refresh();
+    });
+  }
+
+  #refresh() {
+    if (this.#listeners.signal.aborted) return;
+    this.#collect();
+    this.#arrange();
+    this.#follow();
+  }
+
+  /** Takes in the widgets that have come, and lets go of those that have gone. */
+  #collect() {
+    const widgets = [...this.#deck.getSlidesElement().querySelectorAll('queen-layers')].map((widget) => this.#putBack(widget));
+    for (const walk of this.#walks) if (!widgets.includes(walk.widget)) walk.end();
+    /** @type {Promise<unknown>[]} */
+    const starts = [];
+    this.#walks = widgets.map((widget) => {
+      const known = this.#walks.find((walk) => walk.widget === widget);
+      if (known) return known;
+      /** @type {Walk} */
+      const walk = new Walk(widget, { onListed: () => this.#refresh(), onMoved: () => this.#lead(walk) });
+      // A widget that cannot start says so itself, and must not hold up the deck.
+      starts.push(walk.start().catch(() => {}));
+      return walk;
+    });
+    return Promise.all(starts);
+  }
+
+  /**
+   * On leaving scroll view, reveal.js makes the slides anew from their markup. The widget then takes its copy's place.
+   * @param {QueenLayers.Element} found
+   */
+  #putBack(found) {
+    const isOriginal = (/** @type {Walk} */ { widget }) => (
+      !widget.isConnected && widget.dataset.queenLayers === found.dataset.queenLayers);
+    const original = this.#walks.find(isOriginal)?.widget;
+    if (original) found.replaceWith(original);
+    return original ?? found;
+  }
+
+  /** Makes the fragments that are missing or out of date, and keeps the deck's place. */
+  #arrange() {
+    const deck = this.#deck;
+    const isNewView = deck.isReady() && deck.isScrollView() !== this.#scrolls;
+    if (isNewView) this.#scrolls = !this.#scrolls;
+    const outdated = this.#walks.filter((walk) => isNewView || walk.needsFragments);
+    if (!outdated.length) return;
+    const isRebuilt = isNewView || outdated.some((walk) => walk.laidOn && !walk.laidOn.isConnected);
+    const { h, v, f } = (isRebuilt && this.#place) || deck.getIndices();
+    for (const walk of outdated) {
+      walk.makeFragments({ scrolls: this.#scrolls, isFirstOnSlide: this.#walksOn(walk.slide)[0] === walk });
+    }
+    for (const slide of new Set(outdated.map((walk) => walk.slide))) if (slide) layFragments(slide, this.#walksOn(slide));
+    this.#mutations.takeRecords();
+    if (!deck.isReady()) return;
+    if (isRebuilt || this.#scrolls) this.#whileMuted(() => this.#goTo(h, v, f ?? -1));
+    const slide = deck.getCurrentSlide();
+    if (!slide || !outdated.some((walk) => walk.slide === slide)) return;
+    this.#turnTo(isRebuilt ? -1 : lastShownIndex(slide));
+    for (const walk of this.#walksOnScreen) this.#lead(walk);
+  }
+
+  /** The widgets follow the deck. */
+  #follow() {
+    const deck = this.#deck;
+    if (this.#walks.length && deck.getConfig().fragments === false) this.#whileMuted(() => enableStopsAlone(deck));
+    const slide = deck.getCurrentSlide();
+    if (slide) this.#place = deck.getIndices();
+    for (const walk of this.#walks) {
+      if (walk.slide !== slide) walk.core?.pause();
+      else if (walk.count && walk.laidOn && walk.shown !== walk.agreed) this.#followOnScreen(walk);
+    }
+  }
+
+  /** @param {Walk} walk */
+  #followOnScreen(walk) {
+    // A slide that is entered for the first time opens where its widget does.
+    const leads = !walk.wasEntered && (walk.wasRecalled || walk.shown === 0);
+    walk.wasEntered = true;
+    if (!leads) return walk.goToShownStop();
+    walk.agreed = walk.shown;
+    this.#lead(walk);
+  }
+
+  /**
+   * The deck follows a widget that has moved by itself, unless that would move another.
+   * @param {Walk} walk
+   */
+  #lead(walk) {
+    const walks = this.#walksOnScreen;
+    const turn = walks.indexOf(walk);
+    if (turn < 0 || !walk.wasEntered || !walk.laidOn) return;
+    const { wanted } = walk;
+    const isItsTurn = walks.slice(0, turn).every((earlier) => earlier.shown === earlier.fragments.length)
+      && walks.slice(turn + 1).every((later) => later.shown === 0);
+    if (isItsTurn && wanted !== undefined && wanted !== walk.shown) this.#turnTo(walk.fragmentIndex(wanted));
+  }
+
+  /**
+   * Shows the slide's fragments up to this index, and leaves its widgets where they are.
+   * @param {number} index
+   */
+  #turnTo(index) {
+    const { h, v } = this.#deck.getIndices();
+    this.#whileMuted(() => (this.#scrolls ? this.#goTo(h, v, index) : this.#deck.navigateFragment(index)));
+    this.#place = this.#deck.getIndices();
+    for (const walk of this.#walksOnScreen) if (walk.wasEntered) walk.agreed = walk.shown;
+  }
+
+  /** @type {(h: number, v: number | undefined, f: number) => void} */
+  #goTo(h, v, f) {
+    const deck = this.#deck;
+    if (!this.#scrolls) return deck.slide(h, v, f);
+    // Scroll view reads the fragments, and the place that it is scrolled to, only as it is laid out.
+    deck.layout();
+    deck.slide(h, v ?? 0);
+    for (let index = 0; index <= f; index++) deck.next();
+    deck.layout();
+  }
+
+  /** @param {() => void} act */
+  #whileMuted(act) {
+    const wasMuted = this.#isMuted;
+    this.#isMuted = true;
+    try {
+      act();
+    } finally {
+      this.#isMuted = wasMuted;
+    }
+  }
+}

@@ -1,0 +1,36 @@
+// The reveal.js plugin. Each stop of a widget is a hidden fragment, so the deck's own keys, controls, swipes, URL,
+// speaker view and history all step it.
+/* global internals, LiveDeck */
+/* exported revealPlugin */
+
+/** The deck waits this many milliseconds for the stops, and then starts without them. */
+const PATIENCE = 3000;
+
+/**
+ * A PDF would get a page for each fragment, so a widget has none there, and shows the end of its range. That goes into
+ * its attributes, since reveal.js copies the slide for each of the author's fragments.
+ * @param {QueenLayers.Element} widget
+ */
+async function prepareToPrint(widget) {
+  await Object.assign(widget, { loop: null, predict: null }).ready;
+  const core = internals.get(widget)?.core;
+  await core?.listStops();
+  await Object.assign(widget, core?.printedOptions()).ready;
+}
+
+/** @returns {{id: string, init: (deck: Deck) => Promise<unknown>, destroy: () => void}} */
+function revealPlugin() {
+  /** @type {LiveDeck | undefined} */
+  let liveDeck;
+  return {
+    id: 'queen-layers',
+    init(deck) {
+      if (deck.getConfig().view === 'print') {
+        return Promise.allSettled([...deck.getSlidesElement().querySelectorAll('queen-layers')].map(prepareToPrint));
+      }
+      liveDeck = new LiveDeck(deck);
+      return Promise.race([liveDeck.start(), new Promise((resolve) => setTimeout(resolve, PATIENCE))]);
+    },
+    destroy: () => liveDeck?.end(),
+  };
+}

@@ -1,0 +1,140 @@
+// One widget in a deck, and the fragments that stand for its stops. src/session/walk/ knows what the stops are.
+/* global internals, stopFragment, isShown, indexOf */
+/* exported Walk */
+
+/** Scroll view gives each fragment a screen. A walk with more fragments than this gets only a sample. */
+const MOST_SCROLLED = 9;
+const SAMPLE_SIZE = 4;
+
+class Walk {
+  static #started = 0;
+
+  /** How many stops it has. Undefined while they are being listed. @type {number | undefined} */
+  count;
+  /** The stop at which its `step` or `solution` opens it. */
+  opening = 0;
+  /** The stop for each number of fragments shown. */
+  stops = [0];
+  /** @type {HTMLElement[]} */
+  fragments = [];
+  /** The slide that the fragments were made for. @type {Element | null} */
+  laidOn = null;
+  /** How many fragments were shown when the widget and the deck last agreed. @type {number | undefined} */
+  agreed;
+  wasEntered = false;
+  /** Whether the widget was put back after a reload, and so knows the place better than the URL. */
+  wasRecalled = false;
+
+  /**
+   * @param {QueenLayers.Element} widget
+   * @param {{onListed: () => void, onMoved: () => void}} listeners
+   */
+  constructor(widget, { onListed, onMoved }) {
+    this.widget = widget;
+    // The mark tells a copy of the widget from a new one, and has frame.css keep the shape of a slide.
+    widget.dataset.queenLayers = String(++Walk.#started);
+    this.markup = widget.outerHTML;
+    this.onListed = onListed;
+    this.inner = internals.get(widget) ?? {};
+    this.inner.onChange = async (type) => {
+      if (type !== 'stops') return onMoved();
+      this.opening = 0;
+      await this.#list();
+      return onListed();
+    };
+  }
+
+  get core() { return this.inner.core; }
+
+  get slide() { return this.widget.closest('section'); }
+
+  get needsFragments() { return this.count !== undefined && this.laidOn !== this.slide; }
+
+  get shown() { return this.fragments.filter(isShown).length; }
+
+  /** How many fragments should be shown where the widget stands. Undefined while that is not known. */
+  get wanted() {
+    const here = this.count === undefined ? undefined : this.core?.stop();
+    return here === undefined ? undefined : Math.max(0, this.stops.findLastIndex((stop) => stop <= here));
+  }
+
+  /** An edit to the tag, or another place in the deck, makes another key. */
+  get #key() { return `${this.markup} ${location.href}`; }
+
+  async start() {
+    const kept = this.#takeKept();
+    await this.#list();
+    this.opening = this.core?.stop() ?? 0;
+    if (kept) await this.#recall(JSON.parse(kept));
+    this.onListed();
+  }
+
+  end() {
+    for (const fragment of this.fragments) fragment.remove();
+    this.inner.onChange = undefined;
+    delete this.widget.dataset.queenLayers;
+    this.core?.leaveDeck();
+  }
+
+  async #list() {
+    this.count = undefined;
+    await this.widget.ready;
+    if (!this.inner.onChange) return;
+    this.count = await this.core?.listStops();
+    this.laidOn = null;
+  }
+
+  /** @param {{scrolls: boolean, isFirstOnSlide: boolean}} setting */
+  makeFragments({ scrolls, isFirstOnSlide }) {
+    // To open at a later fragment, the deck would have to skip the widgets before this one, or to scroll.
+    const first = isFirstOnSlide && !scrolls ? 0 : this.opening;
+    const moves = Math.max((this.count ?? 0) - 1 - first, 0);
+    const length = scrolls && moves > MOST_SCROLLED ? SAMPLE_SIZE : moves;
+    const later = Array.from({ length }, (_, index) => first + Math.round((index + 1) * moves / length));
+    for (const fragment of this.fragments) fragment.remove();
+    this.stops = [first, ...later];
+    this.fragments = later.map(stopFragment);
+    this.laidOn = this.slide;
+    this.agreed = undefined;
+  }
+
+  /**
+   * The deck's fragment index at which so many of the walk's fragments are shown.
+   * @param {number} shown
+   */
+  fragmentIndex(shown) { return indexOf(this.fragments[0]) + shown - 1; }
+
+  goToShownStop() {
+    this.agreed = this.shown;
+    this.core?.goToStop(this.stops[this.agreed]);
+  }
+
+  /** The URL holds a fragment's number only, and not what the widget's own controls changed. */
+  remember() {
+    if (!this.core) return;
+    const kept = { options: this.core.options(), step: this.core.state().step, stop: this.core.stop() };
+    try {
+      sessionStorage.setItem(this.#key, JSON.stringify(kept));
+    } catch { /* A sandbox has no storage. */ }
+  }
+
+  #takeKept() {
+    try {
+      const kept = sessionStorage.getItem(this.#key);
+      sessionStorage.removeItem(this.#key);
+      return kept;
+    } catch {
+      return null;
+    }
+  }
+
+  /** @param {{options: Record<string, string>, step: number, stop?: number}} kept */
+  async #recall({ options, step, stop }) {
+    for (const [name, value] of Object.entries(options)) this.core?.set(name, value);
+    await this.widget.seek(step);
+    await this.#list();
+    // One step may have several stops: a question, its verdict and the next question.
+    if (stop !== undefined && stop !== this.core?.stop()) this.core?.goToStop(stop);
+    this.wasRecalled = true;
+  }
+}
