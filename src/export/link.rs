@@ -1,6 +1,7 @@
 //! Options as part of a URL.
 
 use crate::options::Key;
+use std::fmt::Write;
 
 /// `n=4&step=39`. Only characters that chat programs and Markdown leave alone stay unescaped.
 pub fn fragment(options: impl IntoIterator<Item = (Key, String)>) -> String {
@@ -16,7 +17,7 @@ fn escape(key: Key, value: &str) -> String {
         if byte.is_ascii_alphanumeric() || separates_names {
             escaped.push(byte.into());
         } else {
-            escaped += &format!("%{byte:02X}");
+            let _ = write!(escaped, "%{byte:02X}");
         }
     }
     escaped

@@ -1,7 +1,9 @@
 //! HTML as text.
 
-use super::xml::write_attribute;
 use crate::options::Settings;
+use std::fmt::Write;
+
+const READ_BY_HOSTS: &str = "&<>\"'`{}$\\\u{2028}\u{2029}";
 
 const PAGE_HEAD: &str = r#"<!doctype html>
 <html lang="en">
@@ -12,22 +14,25 @@ const PAGE_HEAD: &str = r#"<!doctype html>
 <body style="margin:0">
 "#;
 
-/// What to paste into a page that has the script beside it.
-pub fn snippet(settings: &Settings) -> String {
-    let attributes = attributes(settings);
-    format!("<script src=\"queen-layers.js\"></script>\n<queen-layers{attributes}></queen-layers>")
-}
-
 /// A page that needs no other file. `script` is the bundle, which holds no `</script`.
 pub fn page(settings: &Settings, script: &str) -> String {
     let attributes = attributes(settings);
     format!("{PAGE_HEAD}<main><queen-layers page{attributes}></queen-layers></main>\n<script>{script}</script>\n")
 }
 
-fn attributes(settings: &Settings) -> String {
+/// On one line, and with no character that Markdown, Vue, Quarto or Python would read.
+pub(super) fn attributes(settings: &Settings) -> String {
     let mut out = String::new();
     for (key, value) in settings.texts() {
-        write_attribute(&mut out, key.name(), &value);
+        out.extend([" ", key.name(), "=\""]);
+        for character in value.chars() {
+            if character < ' ' || READ_BY_HOSTS.contains(character) {
+                let _ = write!(out, "&#{};", u32::from(character));
+            } else {
+                out.push(character);
+            }
+        }
+        out.push('"');
     }
     out
 }

@@ -2,6 +2,7 @@
 
 mod beamer;
 mod caption;
+mod companion;
 mod format;
 mod frames;
 mod gif;
@@ -11,30 +12,37 @@ mod markup;
 mod picture_tests;
 mod pptx;
 mod preparation;
+mod preview;
 mod slide;
+mod snippet;
 mod source;
 mod still;
 mod svg_file;
 #[cfg(test)]
 mod tests;
 mod tikz;
+mod tool;
 mod xml;
 mod zip;
 
 pub use beamer::Beamer;
+pub use companion::Companion;
 pub use format::Format;
 pub use frames::{Frame, Frames, Hop};
 pub use gif::{Animation, GIF_PIXELS, Shot, Storyboard};
 pub use link::fragment;
-pub use markup::{page, snippet};
+pub use markup::page;
 pub use pptx::Presentation;
+pub use preview::Preview;
 pub use slide::SLIDE_PIXELS;
 #[cfg(test)]
 pub use slide::{figure, figure_pixels, slide};
+pub use snippet::{Walk, snippet};
 pub use source::{Look, Source, is_exported};
 pub use still::{Still, StillJob};
 pub use svg_file::svg_file;
 pub use tikz::tikz_figure;
+pub use tool::{Instruction, Offer, Tool};
 pub use zip::Zip;
 
 /// The most pictures that one export of a range may hold.

@@ -150,7 +150,7 @@ fn the_comparison_is_counted_to_its_end_however_far_the_screen_had_got() {
     let uncounted = still(&options);
     assert!(words(&uncounted.picture).contains("select 687") && uncounted.caption.contains("n = 12: Frühwirth"));
     with_source(&options, |source| {
-        assert!(words(&Still::preview(source.clone()).picture).contains("Counting n = "));
+        assert!(words(&super::Preview::new(source.clone()).picture()).contains("Counting n = "));
         let mut comparison = source.comparison.clone();
         (0..100).for_each(|_| comparison.advance());
         assert_eq!(finished(Source { comparison: &comparison, ..source }).picture, uncounted.picture);

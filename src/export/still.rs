@@ -6,9 +6,6 @@ use super::preparation::Preparation;
 use super::slide::{SLIDE_PIXELS, figure, figure_pixels, slide};
 use crate::scene::{Picture, Size, View};
 
-/// Most of them are short, so a preview is there at once.
-const PREVIEW_HOPS: usize = 150;
-
 /// A slide, or a figure that is cropped to its tree.
 #[derive(Debug)]
 pub struct Still {
@@ -20,12 +17,6 @@ pub struct Still {
 }
 
 impl Still {
-    /// As it will be exported, but for counts that take long. The picture says if any are missing.
-    pub fn preview(source: Source) -> Still {
-        let mut job = StillJob::new(source);
-        (0..PREVIEW_HOPS).find_map(|_| job.advance()).unwrap_or_else(|| Still::of(&job.preparation.view()))
-    }
-
     fn of(view: &View) -> Still {
         let caption = caption(view);
         match figure(view) {

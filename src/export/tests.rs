@@ -1,5 +1,5 @@
-use super::{Beamer, Format, TooManyFrames, Zip, fragment, snippet, svg_file};
-use crate::options::{Key, Settings};
+use super::{Beamer, Format, TooManyFrames, Zip, fragment, svg_file};
+use crate::options::Key;
 use crate::prolog::Position;
 use crate::scene::{ColourScheme, Face, Font, Group, Ink, Picture, Point, Rect, Size};
 use crate::timeline::Transition;
@@ -53,12 +53,6 @@ fn a_range_that_is_too_long_is_refused_with_the_limit() {
 fn a_link_escapes_all_but_letters_and_digits() {
     let link = fragment([(Key::Panels, "board,tapes".into()), (Key::Source, "a(ü). %&,".into())]);
     assert_eq!(link, "panels=board,tapes&source=a%28%C3%BC%29%2E%20%25%26%2C");
-}
-
-#[test]
-fn a_snippet_keeps_a_program_inside_its_attribute() {
-    let tag = snippet(&Settings::from_texts(&[("source", "\"><b>&\n\n")]));
-    assert!(tag.ends_with("<queen-layers source=\"&#34;&#62;&#60;b&#62;&#38;&#10;&#10;\"></queen-layers>"), "{tag}");
 }
 
 #[test]

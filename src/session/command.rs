@@ -1,6 +1,6 @@
 //! Everything that a user can ask of a session, and what it tells its host.
 
-use super::{Completion, Field, Guess, NamedView, Page, Speed};
+use super::{Completion, Field, Guess, NamedView, Page, SlideChange, Speed};
 use crate::examples::Example;
 use crate::options::{Panel, Setting};
 use crate::prolog::Choice;
@@ -62,6 +62,7 @@ pub enum Command {
     /// What was typed and not sent gives way to what is in force.
     Abandon(Field),
     TurnTo(Page),
+    ChangeSlide(SlideChange),
     /// Makes the editor's remarks anew, if its text has changed.
     Review,
     /// The editor goes to its remark with this index.

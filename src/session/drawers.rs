@@ -12,13 +12,15 @@ const SPARE_PANELS: [Panel; 2] = [Panel::Layers, Panel::Tapes];
 #[derive(Debug)]
 pub(super) struct Drawers {
     open: Vec<Panel>,
+    /// Those whose place Share has taken. They are part of its link, and come back when it closes.
+    covered: Vec<Panel>,
 }
 
 impl Drawers {
     /// Those that the options ask for.
     pub fn new(options: &Options) -> Drawers {
         let is_wanted = |panel: &Panel| PanelKind::of(*panel).is_drawer() && options.shows(*panel);
-        Drawers { open: Panel::VARIANTS.iter().copied().filter(is_wanted).collect() }
+        Drawers { open: Panel::VARIANTS.iter().copied().filter(is_wanted).collect(), covered: Vec::new() }
     }
 
     pub fn list(&self) -> &[Panel] {
@@ -37,6 +39,7 @@ impl Drawers {
     pub fn toggle(&mut self, drawer: Panel, options: &Options) {
         if self.is_open(drawer) {
             self.open.retain(|&other| other != drawer);
+            self.open.append(&mut self.covered);
         } else {
             self.open(drawer, options);
         }
@@ -45,9 +48,17 @@ impl Drawers {
     /// It takes the place of the others, unless the options ask for them together.
     pub fn open(&mut self, drawer: Panel, options: &Options) {
         if !self.is_open(drawer) {
-            self.open.retain(|&other| options.shows(other) && options.shows(drawer));
+            let stays = |other: &Panel| options.shows(*other) && options.shows(drawer);
+            self.covered = self.open.iter().copied().filter(|other| drawer == Panel::Share && !stays(other)).collect();
+            self.open.retain(stays);
             self.open.push(drawer);
         }
+    }
+
+    /// As they will be when Share has closed.
+    pub fn without_share(&self) -> Drawers {
+        let open = self.open.iter().chain(&self.covered).copied().filter(|&drawer| drawer != Panel::Share);
+        Drawers { open: open.collect(), covered: Vec::new() }
     }
 
     /// The program makes way for a drawer that the user opened, and so do the lists if that spares scrolling.

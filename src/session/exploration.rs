@@ -32,6 +32,8 @@ pub enum Job {
     Comparison,
     /// Listing the stops of a loop.
     Stops,
+    SlideCount,
+    Preview,
 }
 
 /// What the panels on screen need worked out.
@@ -240,8 +242,14 @@ impl Exploration {
         self.row_above.as_ref()
     }
 
-    pub(super) fn advance_move(&mut self, moves: &mut MoveQueue, options: &Options, now: f64) -> Progress {
-        moves.advance(&mut self.timeline, &self.step.transition, options, now)
+    pub(super) fn advance_move(
+        &mut self,
+        moves: &mut MoveQueue,
+        options: &Options,
+        reach: Range,
+        now: f64,
+    ) -> Progress {
+        moves.advance(&mut self.timeline, &self.step.transition, options, reach, now)
     }
 
     /// Makes this the step on screen.

@@ -173,6 +173,12 @@ fn read_number(subject: &'static str, text: &str, least: u64) -> Result<u64, Fie
     Number::at_least(least).parse(text).map_err(|why| FieldError::Number { subject, why })
 }
 
+/// Whether both texts are steps, and the last comes before the first.
+pub(super) fn is_backwards(from: &str, to: &str) -> bool {
+    let read = |text| -> Option<u64> { Number::at_least(0).parse(text).ok() };
+    matches!((read(from), read(to)), (Some(from), Some(to)) if to < from)
+}
+
 fn read_range(from: &str, to: &str) -> Result<Vec<Setting>, FieldError> {
     let read_bound = |subject, text: &str, least| {
         if text.trim().is_empty() { Ok(None) } else { read_number(subject, text, least).map(Some) }

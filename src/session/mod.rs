@@ -18,6 +18,7 @@ mod query;
 #[cfg(test)]
 mod query_tests;
 mod refusal;
+mod sharing;
 mod state;
 #[cfg(test)]
 mod tests;
@@ -38,6 +39,7 @@ pub use keys::{Clicker, Focus, KEYS, KeyUse, key_use};
 pub use moves::{Completion, LONG_MOVE_MS, Move};
 pub use player::Speed;
 pub use predict::{Candidate, Guess, Question};
+pub use sharing::{Length, SlideChange, Tick};
 pub use state::Session;
 pub use tour::STOPS;
 pub use track::Track;

@@ -2,7 +2,7 @@
 
 use crate::options::{By, Options};
 use crate::queens::State;
-use crate::timeline::{Direction, Finding, Seek, Target, Timeline, Transition, UseSearch};
+use crate::timeline::{Direction, Finding, Range, Seek, Target, Timeline, Transition, UseSearch};
 use std::collections::VecDeque;
 use std::fmt;
 
@@ -44,17 +44,17 @@ pub enum Move {
 }
 
 impl Move {
-    fn start(&self, from: &Transition, options: &Options) -> Option<Work> {
+    fn start(&self, from: &Transition, options: &Options, range: Range) -> Option<Work> {
         let target = match *self {
             Move::Next(by) => by.unwrap_or(options.by).stride().next(from),
             Move::Previous(by) => by.unwrap_or(options.by).stride().previous(from),
             Move::To(ref target) => target.clone(),
             Move::ToUse { clause, direction } => {
-                return Some(Work::Scanning(UseSearch::new(clause, direction, from.after.step, options.range)));
+                return Some(Work::Scanning(UseSearch::new(clause, direction, from.after.step, range)));
             }
             Move::Stay => return None,
         };
-        Some(Work::Seeking(Seek::new(target, options.range)))
+        Some(Work::Seeking(Seek::new(target, range)))
     }
 }
 
@@ -76,6 +76,29 @@ struct Request {
     purpose: Purpose,
     /// Whether it takes the place of a long move before it, rather than wait.
     interrupts: bool,
+    bounds: Bounds,
+}
+
+/// What a move keeps within.
+#[derive(Clone, Copy, Debug)]
+enum Bounds {
+    Range,
+    /// As far as the user may go, which in Share is past the range.
+    Reach,
+}
+
+impl Request {
+    /// One that nobody is told of, and that does not wait for a long one.
+    fn new(to: Move, purpose: Purpose, bounds: Bounds) -> Request {
+        Request { to, completion: None, purpose, interrupts: true, bounds }
+    }
+
+    fn range(&self, options: &Options, reach: Range) -> Range {
+        match self.bounds {
+            Bounds::Range => options.range,
+            Bounds::Reach => reach,
+        }
+    }
 }
 
 #[derive(Debug)]
@@ -120,12 +143,21 @@ pub(super) struct MoveQueue {
 
 impl MoveQueue {
     pub fn push_for_user(&mut self, to: Move) {
-        self.waiting.push_back(Request { to, completion: None, purpose: Purpose::Moving, interrupts: true });
+        self.waiting.push_back(Request::new(to, Purpose::Moving, Bounds::Reach));
+    }
+
+    pub fn push_first_for_user(&mut self, target: Target) {
+        self.waiting.push_front(Request::new(Move::To(target), Purpose::Moving, Bounds::Reach));
+    }
+
+    /// To the step of the range that is nearest to this one.
+    pub fn push_return_to_range(&mut self, step: u64) {
+        self.waiting.push_back(Request::new(Move::To(Target::Step(step)), Purpose::Moving, Bounds::Range));
     }
 
     pub fn push_to_stop(&mut self, step: u64, index: usize) {
         let to = Move::To(Target::Step(step));
-        self.waiting.push_back(Request { to, completion: None, purpose: Purpose::Walking(index), interrupts: true });
+        self.waiting.push_back(Request::new(to, Purpose::Walking(index), Bounds::Range));
     }
 
     pub fn push_for_script(&mut self, to: Move, completion: Completion) {
@@ -135,11 +167,12 @@ impl MoveQueue {
             Move::To(_) | Move::ToUse { .. } => true,
             Move::Stay => false,
         };
-        self.waiting.push_back(Request { to, completion: Some(completion), purpose: Purpose::Moving, interrupts });
+        let request = Request::new(to, Purpose::Moving, Bounds::Range);
+        self.waiting.push_back(Request { completion: Some(completion), interrupts, ..request });
     }
 
     pub fn push_first(&mut self, target: Target, purpose: Purpose) {
-        self.waiting.push_front(Request { to: Move::To(target), completion: None, purpose, interrupts: true });
+        self.waiting.push_front(Request::new(Move::To(target), purpose, Bounds::Range));
     }
 
     /// Drops the moves, and returns their completions. Those who only wait go on waiting, for whatever comes instead.
@@ -192,21 +225,29 @@ impl MoveQueue {
     }
 
     /// Does one hop. A move that starts now starts from `here`.
-    pub fn advance(&mut self, timeline: &mut Timeline, here: &Transition, options: &Options, now: f64) -> Progress {
+    pub fn advance(
+        &mut self,
+        timeline: &mut Timeline,
+        here: &Transition,
+        options: &Options,
+        reach: Range,
+        now: f64,
+    ) -> Progress {
         let mut running = match self.running.take() {
             Some(running) => running,
             None => {
                 let Some(request) = self.waiting.pop_front() else { return Progress::Idle };
-                let Some(work) = request.to.start(here, options) else {
+                let Some(work) = request.to.start(here, options, request.range(options, reach)) else {
                     return Progress::Stayed(request.completion.into_iter().collect());
                 };
                 Running { request, work, started_at: now, is_long: false }
             }
         };
+        let range = running.request.range(options, reach);
         match &mut running.work {
             Work::Scanning(search) => match search.advance(timeline) {
                 Finding::NotYet => {}
-                Finding::Step(step) => running.work = Work::Seeking(Seek::new(Target::Step(step), options.range)),
+                Finding::Step(step) => running.work = Work::Seeking(Seek::new(Target::Step(step), range)),
                 Finding::Nothing => return Progress::FoundNoUse { clause: search.clause, direction: search.direction },
             },
             Work::Seeking(seek) => {

@@ -4,6 +4,7 @@ use super::drawers::Drawers;
 use super::moves::{MoveQueue, Purpose};
 use super::player::{LOOP_REST_MS, MOVES_PER_PAGE, MOVES_PER_QUESTION, Player};
 use super::predict::Quiz;
+use super::sharing::Sharing;
 use super::tour::Tour;
 use super::walk::Walk;
 use super::{Direction, Editor, Exploration, Field, Forms, Notification, Question, Speed, Track};
@@ -39,6 +40,7 @@ pub struct Session {
     pub(super) forms: Forms,
     pub(super) editor: Editor,
     pub(super) drawers: Drawers,
+    pub(super) sharing: Sharing,
     pub(super) popup: Option<Popup>,
     pub(super) invites_to_tour: bool,
     pub(super) is_pinning: bool,
@@ -60,7 +62,7 @@ impl Session {
         exploration.enter_in(&mut comparison, &options);
         let mut moves = MoveQueue::default();
         moves.push_first(options.start.clone(), Purpose::Opening);
-        Session {
+        let mut session = Session {
             notice: exploration.notice(),
             exploration,
             comparison,
@@ -74,6 +76,7 @@ impl Session {
             walk: None,
             tour: None,
             forms: Forms::default(),
+            sharing: Sharing::default(),
             popup: None,
             invites_to_tour: false,
             is_pinning: false,
@@ -81,7 +84,9 @@ impl Session {
             announcement: String::new(),
             cancellations: 0,
             notifications: Vec::new(),
-        }
+        };
+        session.prepare_sharing();
+        session
     }
 
     pub fn options(&self) -> &Options {
@@ -287,7 +292,7 @@ impl Session {
     /// Whether a move in this direction would go nowhere.
     pub fn is_at_end(&self, direction: Direction) -> bool {
         let position = self.position();
-        let range = self.options.range;
+        let range = self.reach();
         let is_end = match direction {
             Direction::Forward => self.exploration.timeline().is_last(position) || position.step >= range.to,
             Direction::Back => position.step <= range.from,
@@ -309,7 +314,7 @@ impl Session {
 
     pub fn track(&self) -> Track {
         let destination = self.moves.target().and_then(numbered_step);
-        Track::new(&self.exploration, self.options.range, destination)
+        Track::new(&self.exploration, self.reach(), destination)
     }
 
     /// Counts the calls of cancel, so that work outside the session can stop too.

@@ -25,7 +25,7 @@ impl Session {
             Direction::Forward => "later",
             Direction::Back => "earlier",
         };
-        let within = if self.options.range == Range::ALL { "" } else { " in this range" };
+        let within = if self.reach() == Range::ALL { "" } else { " in this range" };
         format!("No {which} step{within} uses clause {}.", clause_number(clause))
     }
 }

@@ -2,6 +2,7 @@
 
 use super::arguments::{self, BadArgument};
 use super::hosts::{Host, Keeper, Mounted};
+use super::pictures::Panels;
 use super::surroundings::Surroundings;
 use super::task::Task;
 use super::widget::Widget;
@@ -114,7 +115,7 @@ impl Core {
         let format = OneOf.parse(format).map_err(|why| BadArgument { subject: "The format", why });
         let widget = self.widget.clone();
         future_to_promise(async move {
-            let file = download::file(&widget, format.map_err(js::error)?).await;
+            let file = download::file(&widget, format.map_err(js::error)?, Panels::OfOptions).await;
             file.map(JsValue::from).map_err(js::error)
         })
     }

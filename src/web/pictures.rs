@@ -3,12 +3,27 @@
 use super::download::ExportError;
 use super::task::{Cancelled, Task};
 use super::widget::Widget;
-use crate::export::{Frame, Frames, Hop, Still, StillJob};
+use crate::export::{Frame, Frames, Hop, Source, Still, StillJob};
+use crate::session::Session;
 use std::rc::Rc;
 
+/// Which panels an export draws.
+#[derive(Clone, Copy, Debug)]
+pub enum Panels {
+    OfOptions,
+    TickedInShare,
+}
+
+fn source(session: &Session, panels: Panels) -> Source<'_> {
+    match panels {
+        Panels::OfOptions => session.export_source(),
+        Panels::TickedInShare => session.export_source().with_panels(&session.slide_panels()),
+    }
+}
+
 /// The picture of the step on screen.
-pub async fn still(widget: &Rc<Widget>) -> Result<Still, Cancelled> {
-    let mut job = StillJob::new(widget.session().export_source());
+pub async fn still(widget: &Rc<Widget>, panels: Panels) -> Result<Still, Cancelled> {
+    let mut job = StillJob::new(source(&widget.session(), panels));
     let mut task = Task::start(widget);
     loop {
         if let Some(still) = job.advance() {
@@ -26,12 +41,12 @@ pub struct Slides {
 }
 
 impl Slides {
-    pub fn start(widget: &Rc<Widget>) -> Result<Slides, ExportError> {
+    pub fn start(widget: &Rc<Widget>, panels: Panels) -> Result<Slides, ExportError> {
         let session = widget.session();
         if let Some(why) = session.forms().range_error() {
             return Err(ExportError::BadRange(why.to_string()));
         }
-        Ok(Slides { frames: Frames::new(session.export_source()), task: Task::start(widget) })
+        Ok(Slides { frames: Frames::new(source(&session, panels)), task: Task::start(widget) })
     }
 
     pub async fn next(&mut self) -> Result<Option<Frame>, ExportError> {

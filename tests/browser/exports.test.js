@@ -36,7 +36,7 @@ test('the link and the embed code open this step of this program', async (t) => 
   };
   const state = await page.evaluate(() => el.next());
   await click(page, 'Share');
-  const [link, snippet] = [await copy('Copy link'), await copy('Copy embed')];
+  const [link, snippet] = [await copy('Copy link'), await copy('Copy snippet')];
   assert.deepEqual(await (await open(t, link)).evaluate(() => el.state), state);
   const embed = await host(t, `<base href="/dist/">${snippet}`);
   assert.deepEqual(await embed.evaluate(() => [el.state, el.getAttribute('source')]), [state, HOSTILE]);

@@ -14,6 +14,7 @@ use crate::session::{Command, Completion, Field, Job, Move, Notification, Sessio
 
 impl Session {
     pub fn apply(&mut self, command: Command) {
+        let was_sharing = self.is_sharing();
         match command {
             Command::Next => {
                 self.player.playing = false;
@@ -52,6 +53,7 @@ impl Session {
             Command::Fill(field, text) => self.fill(field, text),
             Command::Abandon(field) => self.forms.discard(&field),
             Command::TurnTo(page) => self.turn_to(page),
+            Command::ChangeSlide(change) => self.change_slide(change),
             Command::Review => self.review_source(),
             Command::VisitRemark(index) => self.editor.visit(index),
             Command::OpenBuiltIn(program) => self.open_built_in(program),
@@ -63,6 +65,9 @@ impl Session {
             Command::Recentre => self.exploration.recentre(),
             Command::ToggleGrouping => self.exploration.gallery_mut().toggle_grouping(),
             Command::LoadAnswers(numbers) => self.exploration.gallery_mut().want(numbers),
+        }
+        if was_sharing && !self.is_sharing() && !self.is_in_range() {
+            self.moves.push_return_to_range(self.position().step);
         }
         self.prepare_drawers();
     }
@@ -89,7 +94,8 @@ impl Session {
         let deadline = now + slice_ms;
         let mut has_ended = false;
         while now < deadline {
-            match self.exploration.advance_move(&mut self.moves, &self.options, now) {
+            let reach = self.reach();
+            match self.exploration.advance_move(&mut self.moves, &self.options, reach, now) {
                 Progress::Idle => break,
                 Progress::UnderWay => {}
                 Progress::Arrived { transition, purpose, completion } => {
@@ -118,6 +124,7 @@ impl Session {
         }
         // It takes turns with the other jobs, since either may be long.
         let job = self.exploration.work_in_background(self.needs());
+        let job = self.work_on_slide().or(job);
         if self.options.shows(Panel::Compare) && self.comparison.counting().is_some() {
             self.comparison.advance();
             return job.or(Some(Job::Comparison));
@@ -151,5 +158,6 @@ impl Session {
 
     fn prepare_drawers(&mut self) {
         self.exploration.prepare(self.needs());
+        self.prepare_sharing();
     }
 }

@@ -23,7 +23,8 @@ impl Session {
 
     pub(super) fn go(&mut self, target: Target) {
         self.player.playing = false;
-        self.jump(target, Purpose::Moving);
+        self.drop_moves();
+        self.moves.push_first_for_user(target);
     }
 
     /// Goes to `target` in place of all other moves.

@@ -6,8 +6,7 @@ use crate::session::drawers::Drawers;
 use crate::session::moves::Purpose;
 use crate::session::tour::Tour;
 use crate::session::views::{NamedView, main_view_settings};
-use crate::session::{Exploration, Field, Move, Notification, Session};
-use crate::timeline::Target;
+use crate::session::{Exploration, Field, Notification, Session};
 
 impl Session {
     pub(in crate::session) fn choose(&mut self, changes: Vec<Setting>) {
@@ -39,7 +38,7 @@ impl Session {
         self.configure(changes);
     }
 
-    pub(super) fn configure(&mut self, changes: Vec<Setting>) {
+    pub(in crate::session) fn configure(&mut self, changes: Vec<Setting>) {
         let names_position = changes.iter().any(|setting| setting.key().scope() == Scope::Position);
         let editor_text = self.text_in_editor();
         let showed_proof = self.shows_proof();
@@ -78,7 +77,7 @@ impl Session {
             self.jump(self.options.start.clone(), Purpose::Moving);
         } else if is_new_range {
             // The move stays where it is, unless that now lies outside the range.
-            self.moves.push_for_user(Move::To(Target::Step(self.position().step)));
+            self.moves.push_return_to_range(self.position().step);
         } else if changed(Key::Predict) {
             self.pose();
         }

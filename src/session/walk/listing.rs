@@ -6,11 +6,11 @@ use crate::session::Exploration;
 use crate::timeline::{Stops, Target, Transition};
 
 /// A deck gets one fragment for each stop, and slows down with many more than this.
-const MOST_STOPS: usize = 2000;
+pub const MOST_STOPS: usize = 2000;
 /// The question about a slide, the one about a column, and their verdicts.
 const MOST_STOPS_OF_QUIZ: usize = 4;
 /// A count and not a time, so that the speaker's window lists the same stops as the hall's.
-const MOST_HOPS: u32 = 30_000;
+pub const MOST_HOPS: u32 = 30_000;
 
 #[derive(Debug)]
 pub struct Listing {

@@ -10,6 +10,7 @@ use super::predict::{Quiz, Stage};
 use crate::options::{Claim, Options};
 use crate::timeline::Transition;
 use listing::Listing;
+pub(super) use listing::{MOST_HOPS, MOST_STOPS};
 
 #[derive(Clone, Debug)]
 pub(super) enum Stop {

@@ -62,7 +62,7 @@ impl Arrangement {
             has_menu: session.options().shows(Panel::Menu),
             offers: OffersProps::read(session),
             error: session.error(),
-            has_stage: session.has_stage(),
+            has_stage: session.has_stage() && !session.is_stage_covered(),
             drawers: session.drawers().to_vec(),
             coach: Coach::read(session),
             has_controls: session.options().shows(Panel::Controls),

@@ -1,6 +1,6 @@
 //! How components answer: with commands. The dispatcher never changes, so it causes no render.
 
-use crate::export::Format;
+use crate::export::{Companion, Format};
 use crate::session::{Command, Session};
 use crate::web::download;
 use crate::web::widget::Widget;
@@ -46,6 +46,10 @@ impl Dispatcher {
 
     pub fn save(&self, format: Format) {
         download::save(&self.widget, format);
+    }
+
+    pub fn save_companion(&self, companion: Companion) {
+        download::save_companion(&self.widget, companion);
     }
 }
 

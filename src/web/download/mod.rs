@@ -7,11 +7,11 @@ mod zip;
 
 use super::blob::{self, Refused};
 use super::canvas::Canvas;
-use super::pictures::{Slides, still};
+use super::pictures::{Panels, Slides, still};
 use super::style::colour_scheme;
 use super::task::Cancelled;
 use super::widget::Widget;
-use crate::export::{Format, Still, TooManyFrames, page, svg_file, tikz_figure};
+use crate::export::{Companion, Format, Still, TooManyFrames, page, svg_file, tikz_figure};
 use crate::session::Command;
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
@@ -37,36 +37,60 @@ pub fn save(widget: &Rc<Widget>, format: Format) {
     let n = widget.session().exploration().problem().board_size();
     let name = format.file_name(n, widget.session().position().step);
     spawn_local(async move {
-        let notice = match save_as(&widget, format, &name).await {
-            Ok(()) => format!("Made {name}."),
-            Err(why) => why.to_string(),
-        };
-        widget.send(Command::Notify(Some(notice)));
+        let outcome = save_as(&widget, format, &name).await;
+        report(&widget, &name, outcome);
     });
 }
 
-async fn save_as(widget: &Rc<Widget>, format: Format, name: &str) -> Result<(), ExportError> {
-    Ok(blob::save_as(&file(widget, format).await?, name)?)
+pub fn save_companion(widget: &Rc<Widget>, companion: Companion) {
+    let name = companion.file_name();
+    let file = script(widget).and_then(|script| blob::from_text(&companion.text(&script), companion.media_type()));
+    let outcome = file.and_then(|file| blob::save_as(&file, name));
+    report(widget, name, outcome.map_err(ExportError::from));
 }
 
-pub async fn file(widget: &Rc<Widget>, format: Format) -> Result<Blob, ExportError> {
+fn report(widget: &Rc<Widget>, name: &str, outcome: Result<(), ExportError>) {
+    let notice = match outcome {
+        Ok(()) => format!("Made {name}."),
+        Err(why) => why.to_string(),
+    };
+    widget.send(Command::Notify(Some(notice)));
+}
+
+async fn save_as(widget: &Rc<Widget>, format: Format, name: &str) -> Result<(), ExportError> {
+    Ok(blob::save_as(&file(widget, format, Panels::TickedInShare).await?, name)?)
+}
+
+pub async fn file(widget: &Rc<Widget>, format: Format, panels: Panels) -> Result<Blob, ExportError> {
     let scheme = colour_scheme(widget.session().options().theme);
     Ok(match format {
-        Format::Svg => blob::from_text(&svg_file(&still(widget).await?.picture, scheme), format.media_type())?,
+        Format::Svg => blob::from_text(&svg_file(&still(widget, panels).await?.picture, scheme), format.media_type())?,
         Format::Png => {
-            let Still { picture, pixels, .. } = still(widget).await?;
+            let Still { picture, pixels, .. } = still(widget, panels).await?;
             Canvas::new(pixels, scheme)?.png(&picture).await?
         }
-        Format::Tikz => blob::from_text(&tikz_figure(&still(widget).await?.picture, scheme), format.media_type())?,
-        Format::Html => blob::from_text(&one_file_page(widget)?, format.media_type())?,
-        Format::Zip => zip::file(Slides::start(widget)?, scheme).await?,
-        Format::Beamer => beamer::file(Slides::start(widget)?, scheme).await?,
-        Format::Pptx => pptx::file(Slides::start(widget)?, scheme).await?,
-        Format::Gif => gif::file(Slides::start(widget)?, scheme).await?,
+        Format::Tikz => {
+            blob::from_text(&tikz_figure(&still(widget, panels).await?.picture, scheme), format.media_type())?
+        }
+        Format::Html => blob::from_text(&one_file_page(widget, panels)?, format.media_type())?,
+        Format::Zip => zip::file(Slides::start(widget, panels)?, scheme).await?,
+        Format::Beamer => beamer::file(Slides::start(widget, panels)?, scheme).await?,
+        Format::Pptx => pptx::file(Slides::start(widget, panels)?, scheme).await?,
+        Format::Gif => gif::file(Slides::start(widget, panels)?, scheme).await?,
     })
 }
 
-fn one_file_page(widget: &Widget) -> Result<String, Refused> {
-    let script = widget.script_text.call0(&JsValue::NULL)?.as_string().ok_or(Refused)?;
-    Ok(page(&widget.session().bookmark(), &script))
+/// It is the whole stepper and no slide, so from Share it opens what the link does.
+fn one_file_page(widget: &Widget, panels: Panels) -> Result<String, Refused> {
+    let script = script(widget)?;
+    let session = widget.session();
+    let settings = match panels {
+        Panels::OfOptions => session.bookmark(),
+        Panels::TickedInShare => session.link_settings(),
+    };
+    Ok(page(&settings, &script))
+}
+
+fn script(widget: &Widget) -> Result<String, Refused> {
+    widget.script_text.call0(&JsValue::NULL)?.as_string().ok_or(Refused)
 }

@@ -1,0 +1,175 @@
+//! What to paste into each tool that can run the widget.
+//!
+//! No host needs an escape of its own: `attributes` leaves no character that any of them reads.
+
+use super::markup::attributes;
+use super::{Companion, Tool, fragment};
+use crate::options::{Claim, Key, Setting, Settings};
+
+/// What each tool's default slide has room for, in its own pixels.
+const SLIDEV_HEIGHT: u32 = 470;
+const MARP_HEIGHT: u32 = 560;
+
+/// What a slide's clicks go through.
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub enum Walk<'a> {
+    Steps(&'a [u64]),
+    /// Of the proof.
+    Pages(&'a [Claim]),
+    /// It plays by itself, and takes no clicks.
+    Loop,
+    /// Its stops have not been counted.
+    Unknown,
+}
+
+/// None for a tool that cannot run the widget, and for Slidev until the clicks are known.
+pub fn snippet(tool: Tool, settings: &Settings, walk: Walk) -> Option<String> {
+    let script = Companion::Script.file_name();
+    let script_tag = format!("<script src=\"{script}\"></script>");
+    Some(match tool {
+        Tool::Reveal => format!("<section>\n  {script_tag}\n  {}\n</section>", element(settings, "")),
+        Tool::Iframe => iframe(settings),
+        Tool::Slidev => slidev(settings, walk)?,
+        Tool::Marp => format!("{script_tag}\n<div>{}</div>", element(settings, &height(MARP_HEIGHT))),
+        Tool::Quarto => format!("```{{=html}}\n{}\n```", element(settings, "")),
+        Tool::Jupyter => jupyter(settings),
+        Tool::Beamer | Tool::PowerPoint => return None,
+    })
+}
+
+fn element(settings: &Settings, more_attributes: &str) -> String {
+    format!("<queen-layers{}{more_attributes}></queen-layers>", attributes(settings))
+}
+
+fn height(pixels: u32) -> String {
+    format!(" style=\"height: {pixels}px\"")
+}
+
+fn iframe(settings: &Settings) -> String {
+    let page = Companion::Page.file_name();
+    let options = fragment(settings.texts()).replace('&', "&amp;");
+    format!(
+        "<iframe src=\"{page}#{options}\" title=\"Queen Layers\" \
+        style=\"width: 100%; aspect-ratio: 16 / 9; border: 0\"></iframe>"
+    )
+}
+
+/// Slidev has no plugin: the number of the click picks the stop.
+fn slidev(settings: &Settings, walk: Walk) -> Option<String> {
+    let (clicks, driven) = match walk {
+        Walk::Steps(steps) => (steps.len().checked_sub(1)?, Some((Key::Step, step_by_click(steps)?))),
+        Walk::Pages(pages) => {
+            let names = pages.iter().map(|&page| format!("'{}'", <&str>::from(page)));
+            (pages.len().checked_sub(1)?, Some((Key::Claim, pick_by_click(names.collect()))))
+        }
+        Walk::Loop => (0, None),
+        Walk::Unknown => return None,
+    };
+    let mut settings = settings.clone();
+    let mut more_attributes = String::new();
+    if let Some((key, expression)) = driven {
+        settings.apply(Setting::unset(key));
+        more_attributes = format!(" :{}=\"{expression}\"", key.name());
+    }
+    let element = element(&settings, &(more_attributes + &height(SLIDEV_HEIGHT)));
+    let script = Companion::Script.file_name();
+    Some(format!(
+        "---\nclicks: {clicks}\n---\n\n<script setup>\nimport './{script}'\n</script>\n\n<div>{element}</div>"
+    ))
+}
+
+fn step_by_click(steps: &[u64]) -> Option<String> {
+    let first = steps.first()?;
+    let takes_every_step = steps.windows(2).all(|pair| pair[1] == pair[0] + 1);
+    Some(if takes_every_step {
+        format!("{first} + $clicks")
+    } else {
+        pick_by_click(steps.iter().map(u64::to_string).collect())
+    })
+}
+
+fn pick_by_click(values: Vec<String>) -> String {
+    format!("[{}][$clicks]", values.join(", "))
+}
+
+/// JupyterLab runs a script only if it is inline, and keeps its shortcuts out of what bears that attribute.
+fn jupyter(settings: &Settings) -> String {
+    let script = Companion::Script.file_name();
+    let element = element(settings, "");
+    format!(
+        "from pathlib import Path\n\
+        from IPython.display import HTML\n\
+        script = Path('{script}').read_text(encoding='utf-8')\n\
+        widget = '{element}'\n\
+        HTML(f'<script>{{script}}</script><div data-lm-suppress-shortcuts=\"true\">{{widget}}</div>')"
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use strum::VariantArray;
+
+    const HOSTILE: &str =
+        "a('</script>', \"{{ x }}\").\n\n    % `r 1` ``` $x$ \\n &amp;\n---\n\tb('\u{c}王\u{2028}\u{85}').\r\n";
+
+    fn range() -> Settings {
+        Settings::from_texts(&[("n", "4"), ("from", "6"), ("to", "15")])
+    }
+
+    /// As a browser reads an attribute.
+    fn unescaped(value: &str) -> String {
+        let mut parts = value.split("&#");
+        let mut text = parts.next().unwrap().to_string();
+        for part in parts {
+            let (code, rest) = part.split_once(';').unwrap();
+            text.push(char::from_u32(code.parse().unwrap()).unwrap());
+            text += rest;
+        }
+        text
+    }
+
+    #[test]
+    fn a_program_and_a_query_arrive_unchanged_and_hold_nothing_that_a_host_reads() {
+        let settings = Settings::from_texts(&[("source", HOSTILE), ("query", HOSTILE)]);
+        for tool in [Tool::Reveal, Tool::Slidev, Tool::Marp, Tool::Quarto, Tool::Jupyter] {
+            let snippet = snippet(tool, &settings, Walk::Steps(&[0])).unwrap();
+            for opening in [" source=\"", " query=\""] {
+                let value = snippet.split_once(opening).unwrap().1.split_once('"').unwrap().0;
+                assert_eq!(unescaped(value), HOSTILE, "{tool:?}");
+                assert!(!value.contains(['\n', '\r', '\t', '<', '>', '{', '}', '`', '\'', '\\', '$']), "{value}");
+            }
+        }
+    }
+
+    #[test]
+    fn an_iframe_has_its_options_in_the_hash() {
+        let snippet = snippet(Tool::Iframe, &range().with([Setting::Query(Some("a(\"<\")".into()))]), Walk::Unknown);
+        let expected = "<iframe src=\"queen-layers.html#n=4&amp;from=6&amp;to=15&amp;query=a%28%22%3C%22%29\" ";
+        assert!(snippet.as_ref().unwrap().starts_with(expected), "{snippet:?}");
+    }
+
+    #[test]
+    fn slidev_gets_a_click_for_each_stop_after_the_first() {
+        let settings = range().with([Setting::Step(Some(7))]);
+        for (walk, clicks, attributes) in [
+            (Walk::Steps(&[6, 7, 8]), 2, " to=\"15\" :step=\"6 + $clicks\" style"),
+            (Walk::Steps(&[6, 9, 14, 15]), 3, " to=\"15\" :step=\"[6, 9, 14, 15][$clicks]\" style"),
+            (Walk::Pages(&[Claim::SPq, Claim::B1]), 1, " :claim=\"['s-pq', 'b1'][$clicks]\" style"),
+            (Walk::Loop, 0, " to=\"15\" style"),
+        ] {
+            let snippet = snippet(Tool::Slidev, &settings, walk).unwrap();
+            assert!(snippet.starts_with(&format!("---\nclicks: {clicks}\n---\n")), "{snippet}");
+            assert!(snippet.contains(attributes), "{snippet}");
+            assert_eq!(snippet.contains(" step=\"7\""), !matches!(walk, Walk::Steps(_)), "{snippet}");
+        }
+        assert_eq!(snippet(Tool::Slidev, &settings, Walk::Unknown), None);
+    }
+
+    #[test]
+    fn each_tool_that_is_pasted_into_has_a_snippet() {
+        for &tool in Tool::VARIANTS {
+            assert_eq!(snippet(tool, &range(), Walk::Steps(&[6])).is_some(), tool.is_live(), "{tool:?}");
+        }
+    }
+}

@@ -1,0 +1,49 @@
+//! Copying to the clipboard.
+
+use crate::session::Command;
+use crate::web::components::dispatcher::use_dispatcher;
+use gloo::utils::window;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq, Debug)]
+pub struct CopyButtonProps {
+    pub label: &'static str,
+    /// It must be on screen too, for where the clipboard is out of reach.
+    pub text: AttrValue,
+    #[prop_or_default]
+    pub class: Classes,
+}
+
+#[component]
+pub fn CopyButton(CopyButtonProps { label, text, class }: &CopyButtonProps) -> Html {
+    let onclick = use_dispatcher().handler({
+        let text = text.clone();
+        move |dispatcher, _| {
+            let copying = copy(&text);
+            let dispatcher = dispatcher.clone();
+            spawn_local(async move {
+                let notice = match copying.await {
+                    Ok(()) => "Copied.".into(),
+                    Err(why) => why.to_string(),
+                };
+                dispatcher.send(Command::Notify(Some(notice)));
+            });
+        }
+    });
+    html! { <button type="button" class={class.clone()} {onclick}>{*label}</button> }
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error("The browser does not allow copying here. Select the text and copy it yourself.")]
+struct CopyRefused;
+
+/// The copying starts before this returns, since a browser allows it only during a click.
+fn copy(text: &str) -> impl Future<Output = Result<(), CopyRefused>> + use<> {
+    let clipboard = window().navigator().clipboard();
+    let writing = if clipboard.is_undefined() { Err(CopyRefused) } else { Ok(clipboard.write_text(text)) };
+    async move {
+        JsFuture::from(writing?).await.map_err(|_| CopyRefused)?;
+        Ok(())
+    }
+}

@@ -1,0 +1,28 @@
+//! The slide at this step.
+
+use crate::scene::Picture;
+use crate::session::Session;
+use crate::web::components::parts::Figure;
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq, Debug)]
+pub struct PreviewProps {
+    picture: Rc<Picture>,
+    /// A new one makes a new drawing, so that nothing glides from one layout to another.
+    layout: String,
+}
+
+impl PreviewProps {
+    pub fn read(session: &Session) -> PreviewProps {
+        PreviewProps {
+            picture: Rc::new(session.preview().unwrap_or_default()),
+            layout: session.slide_panels().iter().map(|panel| panel.name()).collect(),
+        }
+    }
+}
+
+#[component]
+pub fn Preview(PreviewProps { picture, layout }: &PreviewProps) -> Html {
+    html! { <div class="preview"><Figure key={layout.clone()} {picture} description="Preview of the slide" /></div> }
+}

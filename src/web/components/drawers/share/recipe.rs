@@ -1,0 +1,104 @@
+//! The choice of a tool, and what to do in it.
+
+use super::copier::CopyButton;
+use super::files::SaveButton;
+use super::ticks::Checkbox;
+use crate::export::{Companion, Instruction, Offer, Tool};
+use crate::session::{Command, Session, SlideChange};
+use crate::web::components::dispatcher::use_dispatcher;
+use crate::web::components::parts::Button;
+use strum::VariantArray;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq, Debug)]
+pub struct RecipeProps {
+    tool: Tool,
+    snippet: Option<AttrValue>,
+    is_unbounded: bool,
+    has_controls: bool,
+    loops: bool,
+}
+
+impl RecipeProps {
+    pub fn read(session: &Session) -> RecipeProps {
+        RecipeProps {
+            tool: session.tool(),
+            snippet: session.snippet().map(AttrValue::from),
+            is_unbounded: session.is_snippet_unbounded(),
+            has_controls: session.slide_has_controls(),
+            loops: session.slide_loops(),
+        }
+    }
+}
+
+#[component]
+pub fn Recipe(props: &RecipeProps) -> Html {
+    let choose = |tool| Command::ChangeSlide(SlideChange::ChooseTool(tool));
+    html! {
+        <div class="recipe">
+            <h3>{"A slide for"}</h3>
+            <div class="tools" role="group" aria-label="Tool">
+                for &tool in Tool::VARIANTS {
+                    <Button pressed={tool == props.tool} command={choose(tool)}>{tool.label()}</Button>
+                }
+            </div>
+            <ol>
+                if let Some(pasting) = props.tool.pasting() {
+                    <li>
+                        if let Some(snippet) = &props.snippet {
+                            <CopyButton class="primary" label="Copy snippet" text={snippet} />
+                            {format!(" {pasting}")}
+                        } else {
+                            {"The snippet needs the number of clicks, which is not known yet."}
+                        }
+                    </li>
+                }
+                {for props.tool.instructions().iter().map(instruction)}
+            </ol>
+            if props.tool.is_live() {
+                <textarea aria-label="Snippet" readonly=true rows="3" value={props.snippet.clone().unwrap_or_default()} />
+                <div class="row live">
+                    <Checkbox label="With controls" is_ticked={props.has_controls} change={SlideChange::ToggleControls} />
+                    <Checkbox label="Play in a loop" is_ticked={props.loops} change={SlideChange::ToggleLoop} />
+                    if props.is_unbounded {
+                        <p class="note">{"With no range marked, it opens at this step."}</p>
+                    }
+                </div>
+            }
+        </div>
+    }
+}
+
+fn instruction(instruction: &Instruction) -> Html {
+    html! {
+        <li>
+            for &offer in instruction.offers {
+                {button(offer)}
+                {" "}
+            }
+            {instruction.words}
+            if let Some(code) = instruction.code {
+                {" "}
+                <code>{code}</code>
+            }
+        </li>
+    }
+}
+
+fn button(offer: Offer) -> Html {
+    match offer {
+        Offer::Companion(companion) => html! { <CompanionButton {companion} /> },
+        Offer::File { format, label } => html! { <SaveButton class="primary" {format} {label} /> },
+    }
+}
+
+#[derive(Properties, PartialEq, Debug)]
+struct CompanionButtonProps {
+    companion: Companion,
+}
+
+#[component]
+fn CompanionButton(&CompanionButtonProps { companion }: &CompanionButtonProps) -> Html {
+    let onclick = use_dispatcher().handler(move |dispatcher, _| dispatcher.save_companion(companion));
+    html! { <button type="button" {onclick}>{format!("Save {}", companion.file_name())}</button> }
+}
