@@ -5,7 +5,7 @@ const { existsSync, readFileSync, readdirSync, symlinkSync, writeFileSync } = re
 const { delimiter, join } = require('node:path');
 const { test } = require('node:test');
 const { ROOT, fileUrl, folder, open } = require('../browser/support');
-const { ENVIRONMENT, repository, run } = require('./support');
+const { IN_COPY, repository, run } = require('./support');
 
 // wasm-bindgen is here only if Trunk has not got its own, and wasm-ld-22 only with Debian's Rust.
 const BARE_PROGRAMS = ['cargo', 'rustc', 'trunk', 'wasm-bindgen', 'cc', 'ld', 'wasm-ld-22'];
@@ -29,7 +29,7 @@ function cloneWithAutocrlf(t) {
 }
 
 function build(checkout, PATH) {
-  execFileSync('trunk', ['build'], { cwd: checkout, env: { ...ENVIRONMENT, PATH }, stdio: 'pipe' });
+  execFileSync('trunk', ['build'], { cwd: checkout, env: { ...IN_COPY, PATH }, stdio: 'pipe' });
   return readFileSync(join(checkout, 'dist/queen-layers.js'));
 }
 

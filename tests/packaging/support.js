@@ -9,7 +9,18 @@ const ENVIRONMENT = {
   CARGO_TARGET_DIR: process.env.CARGO_TARGET_DIR ?? join(ROOT, 'target'),
 };
 
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env: ENVIRONMENT, encoding: 'utf8', stdio: 'pipe' });
+/** A copy is built to see that it builds. Optimising each would take minutes. */
+const IN_COPY = {
+  ...ENVIRONMENT,
+  CARGO_PROFILE_RELEASE_OPT_LEVEL: '0',
+  CARGO_PROFILE_RELEASE_LTO: 'off',
+  CARGO_PROFILE_RELEASE_CODEGEN_UNITS: '16',
+};
+
+function run(cwd, command, ...args) {
+  const env = cwd === ROOT ? ENVIRONMENT : { ...IN_COPY, QUEEN_LAYERS_QUICK: '1' };
+  return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+}
 
 /** A repository of the checkout's files, committed or not. */
 function repository(t) {
@@ -22,4 +33,4 @@ function repository(t) {
   return path;
 }
 
-module.exports = { ENVIRONMENT, repository, run };
+module.exports = { IN_COPY, repository, run };

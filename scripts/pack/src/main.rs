@@ -1,6 +1,7 @@
 //! Trunk's last stage: packs the wasm and its glue into one classic script, which also runs from disk.
 //! Trunk starts it in the root of the checkout. docs/building.md describes the environment variables.
 
+mod cache;
 mod gzip;
 mod imports;
 mod npm;
@@ -8,6 +9,7 @@ mod script;
 mod sections;
 
 use anyhow::{Context, Result};
+use cache::Cache;
 use npm::Tools;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
@@ -38,17 +40,27 @@ fn main() -> Result<()> {
     let is_served = read_text(&staging.join("index.html"))?.contains(RELOAD_SOCKET);
     let tools = if is_served || is_set("QUEEN_LAYERS_QUICK") { None } else { Tools::find() };
 
-    if let Some(tools) = &tools {
-        tools.optimise(&wasm_path)?;
-    }
+    // Beside this program, in Cargo's target folder.
+    let cache = Cache::new(env::current_exe()?.with_file_name("cache"));
+
     let mut wasm = read(&wasm_path)?;
+    if let Some(tools) = &tools {
+        wasm = cache.get_or_make("optimised", &[npm::OPTIMISE.as_bytes(), &wasm].concat(), || {
+            tools.optimise(&wasm_path)?;
+            read(&wasm_path)
+        })?;
+    }
     if !is_set("QUEEN_LAYERS_NAMES") {
         wasm = sections::strip_custom(&wasm)?;
     }
     let mut code = read_code(&script_path)?;
     imports::renumber(&mut wasm, &mut code);
 
-    let packed_wasm = if tools.is_some() { gzip::thoroughly(&wasm)? } else { gzip::quickly(&wasm)? };
+    let packed_wasm = if tools.is_some() {
+        cache.get_or_make("packed", &wasm, || Ok(gzip::thoroughly(&wasm)?))?
+    } else {
+        gzip::quickly(&wasm)?
+    };
     write(&script_path, &script::function(&code))?;
     if let Some(tools) = &tools {
         tools.minify(&script_path)?;

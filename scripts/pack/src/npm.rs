@@ -12,7 +12,7 @@ const TERSER: &str = "node_modules/terser/bin/terser";
 const WASM_FEATURES: &str = "--enable-bulk-memory --enable-nontrapping-float-to-int --enable-sign-ext \
     --enable-reference-types --enable-multivalue";
 /// Like functions compress better when they are not inlined and stand side by side, which takes their names (`-g`).
-const OPTIMISE: &str = "-g --low-memory-unused --zero-filled-memory --one-caller-inline-max-function-size 16 \
+pub const OPTIMISE: &str = "-g --low-memory-unused --zero-filled-memory --one-caller-inline-max-function-size 16 \
     -Oz --flatten --rereloop -Oz -Oz --reorder-functions-by-name";
 const MINIFY: &str = "--compress --mangle --format ascii_only";
 
