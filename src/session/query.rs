@@ -18,6 +18,12 @@ impl Session {
         }
     }
 
+    /// The option `query` as a program's text would offer it: without `?-` and the full stop.
+    pub fn bare_query(&self) -> Option<&str> {
+        let query = without_prompt(self.options.query.as_ref()?);
+        Some(query.strip_suffix('.').unwrap_or(query).trim_end())
+    }
+
     /// Whether a click on a square pins a queen to it.
     pub fn is_pinning(&self) -> bool {
         self.is_pinning && self.exploration.puzzle().is_some()

@@ -185,3 +185,10 @@ fn the_rust_search_takes_a_query_and_guesses_none() {
     assert_eq!((search.state().answers, search.state().row), (1, None));
     assert!(Search::new(&[("source", FAMILY)]).unwrap_err().to_string().contains("query"));
 }
+
+#[test]
+fn a_query_is_known_for_an_offer_however_it_is_written() {
+    for query in ["a(X)", "a(X).", " ?- a(X) . "] {
+        assert_eq!(open(&[("source", "a(1)."), ("query", query)]).bare_query(), Some("a(X)"));
+    }
+}

@@ -209,7 +209,7 @@ fn calls(clause: &Clause) -> IndexSet<Indicator<'_>> {
     while let Some(goal) = pending.pop() {
         let Some(predicate) = goal.indicator() else { continue };
         match (predicate.name, goal.args()) {
-            ("," | ";" | "->" | "forall", [first, second]) => pending.extend([second, first]),
+            ("," | ";" | "|" | "->" | "forall", [first, second]) => pending.extend([second, first]),
             ("\\+" | "not" | "once" | "call", [inner]) | ("findall", [_, inner, _]) => pending.push(inner),
             _ => {
                 calls.insert(predicate);

@@ -5,7 +5,7 @@ use crate::queens::Listing;
 use std::collections::{HashMap, HashSet};
 use thiserror::Error;
 
-const OR: Indicator = Indicator::new(";", 2);
+const DISJUNCTIONS: [Indicator; 2] = [Indicator::new(";", 2), Indicator::new("|", 2)];
 /// A clause with more ways through its disjunctions than this is not taken apart.
 const MAX_ALTERNATIVES: usize = 64;
 
@@ -131,12 +131,16 @@ fn construct_name(predicate: Indicator) -> String {
     }
 }
 
+fn is_disjunction(goal: &Term) -> bool {
+    goal.indicator().is_some_and(|predicate| DISJUNCTIONS.contains(&predicate))
+}
+
 /// The goals of a body, those inside its disjunctions too.
 fn goals(clause: &Clause) -> Vec<Term> {
     let mut goals = Vec::new();
     let mut pending: Vec<Term> = clause.body.iter().rev().cloned().collect();
     while let Some(goal) = pending.pop() {
-        if goal.indicator() == Some(OR) {
+        if is_disjunction(&goal) {
             pending.extend(goal.args().iter().flat_map(Term::conjuncts).rev());
         } else {
             goals.push(goal);
@@ -153,7 +157,7 @@ pub fn alternatives(clause: &Clause) -> Option<Vec<Clause>> {
         if plain.len() + pending.len() >= MAX_ALTERNATIVES {
             return None;
         }
-        match body.iter().position(|goal| goal.indicator() == Some(OR)) {
+        match body.iter().position(is_disjunction) {
             Some(place) => {
                 for branch in body[place].args().iter().rev() {
                     pending.push([&body[..place], &branch.conjuncts(), &body[place + 1..]].concat());
@@ -163,4 +167,35 @@ pub fn alternatives(clause: &Clause) -> Option<Vec<Clause>> {
         }
     }
     Some(plain)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::prolog::{Provision, read_program};
+
+    #[test]
+    fn a_bar_is_a_disjunction_as_a_semicolon_is() {
+        for text in ["a :- (b ; !).", "a :- (b | !)."] {
+            let clause = &read_program(text).unwrap()[0];
+            assert_eq!(goals(clause), [Term::atom("b"), Term::atom("!")]);
+            assert_eq!(alternatives(clause).unwrap().len(), 2);
+        }
+    }
+
+    /// A built-in that is missing from `NOT_DECLARATIVE` would earn a tick that it does not deserve.
+    #[test]
+    fn every_provided_predicate_has_been_classified() {
+        #[rustfmt::skip]
+        let logical_but_not_known_to_stop = [
+            ",", ";", "|", "between", "length", "atom_length", "atom_chars", "atom_codes", "member", "append", "select",
+            "permutation", "reverse", "last", "nth0", "nth1", "sum_list", "max_list", "min_list", "numlist",
+        ];
+        let lists = [NOT_DECLARATIVE, FINITE, &logical_but_not_known_to_stop];
+        let is_listed = |name| lists.iter().any(|list| list.contains(&name));
+        let unclassified: Vec<Indicator> = Provision::all_provided()
+            .filter(|&provided| !is_arithmetic(provided) && !is_listed(provided.name))
+            .collect();
+        assert_eq!(unclassified, []);
+    }
 }

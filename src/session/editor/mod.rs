@@ -130,7 +130,8 @@ impl Session {
     }
 
     pub(super) fn text_in_editor(&self) -> OwnText {
-        OwnText { text: self.text(&Field::Source), query: self.options.query.clone() }
+        let options = OwnText::KEYS.map(|key| self.settings.text(key).unwrap_or_default());
+        OwnText { text: self.text(&Field::Source), options }
     }
 }
 
@@ -202,8 +203,9 @@ impl Session {
     }
 
     pub(super) fn return_to_own_text(&mut self) {
-        if let Some(OwnText { text, query }) = self.editor.set_aside.exchange(self.text_in_editor()) {
-            self.run_source(text, vec![Setting::Query(query)]);
+        if let Some(OwnText { text, options }) = self.editor.set_aside.exchange(self.text_in_editor()) {
+            let with = OwnText::KEYS.into_iter().zip(options).map(|(key, value)| Setting::parse(key, &value));
+            self.run_source(text, with.collect());
         }
     }
 

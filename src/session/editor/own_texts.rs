@@ -1,6 +1,7 @@
 //! The user's own programs, when others have taken their place.
 
 use crate::examples::EXAMPLES;
+use crate::options::Key;
 use crate::queens::{BuiltInProgram, EXPERIMENTS, Version};
 use strum::VariantArray;
 
@@ -10,8 +11,13 @@ const MAX_SET_ASIDE: usize = 10;
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub struct OwnText {
     pub text: String,
-    /// The option `query` that went with it.
-    pub query: Option<String>,
+    /// The text of each of [`OwnText::KEYS`] that went with it, which is empty for the default.
+    pub options: [String; OwnText::KEYS.len()],
+}
+
+impl OwnText {
+    /// The options that say how a text is run.
+    pub const KEYS: [Key; 4] = [Key::Program, Key::Rule, Key::Query, Key::Board];
 }
 
 /// What would be lost if the page were loaded again.

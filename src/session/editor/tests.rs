@@ -114,3 +114,13 @@ fn a_new_session_recovers_what_was_unsaved_and_runs_none_of_it() {
     assert_eq!(session.editor().replaced().unwrap().text, "first.");
     assert_eq!(session.options().source, None);
 }
+
+#[test]
+fn an_own_text_comes_back_with_the_options_that_ran_it() {
+    let edited = format!("% Mine.\n{}", BuiltInProgram::Select.source());
+    let mut session = open(&[("n", "4"), ("program", "select"), ("source", &edited)]);
+    act(&mut session, Command::OpenBuiltIn(BuiltInProgram::Peano));
+    act(&mut session, Command::ReturnToOwnText);
+    assert_eq!(session.options().program, BuiltInProgram::Select);
+    assert_eq!(session.editor_status(), "This is the program that runs.");
+}

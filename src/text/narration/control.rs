@@ -101,7 +101,7 @@ fn is_forall(negation: &Term) -> bool {
 }
 
 fn has_else(construct: &Term) -> bool {
-    name_of(construct) == ";"
+    matches!(name_of(construct), ";" | "|")
 }
 
 fn argument(phrases: Phrases, goal: &Term, place: usize) -> Text {

@@ -82,12 +82,13 @@ impl OffersProps {
         let problem = session.exploration().problem();
         let has_menu = options.shows(Panel::Menu);
         let is_waiting = problem.query().is_empty();
+        let running = session.bare_query().map(String::from);
         // The bar takes room from the picture, so it is left out where it would only repeat the header.
-        let has_other = problem.offers().iter().any(|offer| Some(offer) != options.query.as_ref());
+        let has_other = problem.offers().iter().any(|offer| Some(offer) != running.as_ref());
         let offers = if (has_menu || is_waiting) && has_other { problem.offers().to_vec() } else { Vec::new() };
         let lacks_field = !has_menu || options.range != Range::ALL;
         let field = (is_waiting && lacks_field).then(|| QueryProps::read(session));
-        (field.is_some() || !offers.is_empty()).then(|| OffersProps { offers, running: options.query.clone(), field })
+        (field.is_some() || !offers.is_empty()).then_some(OffersProps { offers, running, field })
     }
 }
 

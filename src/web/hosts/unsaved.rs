@@ -15,7 +15,6 @@ use web_sys::{Element, Event, ShadowRoot, UrlSearchParams};
 
 const DRAFT: &str = "draft";
 const TEXT: &str = "text";
-const QUERY: &str = "query";
 
 #[derive(Debug)]
 pub struct Keeper {
@@ -105,8 +104,8 @@ fn encode(unsaved: &Unsaved) -> Option<String> {
     }
     for (number, own) in unsaved.set_aside.iter().enumerate() {
         fields.append(&numbered(TEXT, number), &own.text);
-        if let Some(query) = &own.query {
-            fields.append(&numbered(QUERY, number), query);
+        for (key, value) in OwnText::KEYS.iter().zip(&own.options) {
+            fields.append(&numbered(key.name(), number), value);
         }
     }
     Some(fields.to_string().into())
@@ -115,7 +114,8 @@ fn encode(unsaved: &Unsaved) -> Option<String> {
 fn decode(stored: &str) -> Option<Unsaved> {
     let fields = UrlSearchParams::new_with_str(stored).ok()?;
     let own_text = |number| {
-        Some(OwnText { text: fields.get(&numbered(TEXT, number))?, query: fields.get(&numbered(QUERY, number)) })
+        let options = OwnText::KEYS.map(|key| fields.get(&numbered(key.name(), number)).unwrap_or_default());
+        Some(OwnText { text: fields.get(&numbered(TEXT, number))?, options })
     };
     Some(Unsaved { draft: fields.get(DRAFT), set_aside: (0..).map_while(own_text).collect() })
 }
