@@ -41,6 +41,16 @@ need_browser() {
 # Homebrew has disabled its cask of Chromium, and Chrome does as well.
 need_chromium() { need_browser chromium chromium google-chrome; }
 
+# Only apt has WebKitGTK's driver. Elsewhere its tests are skipped.
+need_webkit() {
+  if has apt-get; then
+    need_command WebKitWebDriver webkit2gtk-driver ""
+    need_command Xvfb xvfb ""
+  elif ! has_browser webkit; then
+    say "the tests in WebKit are skipped: they need WebKitWebDriver and Xvfb, and there is no apt to install them."
+  fi
+}
+
 has_beamer() { kpsewhich beamer.cls tikz.sty >/dev/null; }
 
 need_tex() {
@@ -74,6 +84,7 @@ need_python_pptx() {
 need_test_tools() {
   need_chromium
   need_browser firefox firefox-esr firefox
+  need_webkit
   need_command swipl swi-prolog-nox swi-prolog
   need_command shellcheck shellcheck shellcheck
   need_command pdftotext poppler-utils poppler

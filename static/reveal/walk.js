@@ -11,8 +11,8 @@ class Walk {
 
   /** How many stops it has. Undefined while they are being listed. @type {number | undefined} */
   count;
-  /** The stop at which its `step` or `solution` opens it. */
-  opening = 0;
+  /** The stop at which its `step` or `solution` opens it. @type {number | undefined} */
+  opening;
   /** The stop for each number of fragments shown. */
   stops = [0];
   /** @type {HTMLElement[]} */
@@ -64,7 +64,6 @@ class Walk {
   async start() {
     const kept = this.#takeKept();
     await this.#list();
-    this.opening = this.core?.stop() ?? 0;
     if (kept) await this.#recall(JSON.parse(kept));
     this.onListed();
   }
@@ -81,13 +80,14 @@ class Walk {
     await this.widget.ready;
     if (!this.inner.onChange) return;
     this.count = await this.core?.listStops();
+    this.opening ??= this.core?.stop() ?? 0;
     this.laidOn = null;
   }
 
   /** @param {{scrolls: boolean, isFirstOnSlide: boolean}} setting */
   makeFragments({ scrolls, isFirstOnSlide }) {
     // To open at a later fragment, the deck would have to skip the widgets before this one, or to scroll.
-    const first = isFirstOnSlide && !scrolls ? 0 : this.opening;
+    const first = isFirstOnSlide && !scrolls ? 0 : this.opening ?? 0;
     const moves = Math.max((this.count ?? 0) - 1 - first, 0);
     const length = scrolls && moves > MOST_SCROLLED ? SAMPLE_SIZE : moves;
     const later = Array.from({ length }, (_, index) => first + Math.round((index + 1) * moves / length));

@@ -12,6 +12,8 @@ const OPTIONS = {
   ahead: ['', 'on'],
   fold: ['', 'off'],
   claim: ['', 'shift', 'forced'],
+  claims: ['', '', 'shift,forced,s', 'forced'],
+  loop: ['', '', '', 'on'],
   rule: ['', 'rightmost'],
   step: [0, 7, 39, 1000, -1],
   solution: [1, 2],

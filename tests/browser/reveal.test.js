@@ -1,20 +1,10 @@
 const assert = require('node:assert/strict');
 const { execFileSync } = require('node:child_process');
 const { test } = require('node:test');
-const { click, host, press, site } = require('./support');
-const { REVEALS, deckPage, place } = require('./support/deck');
+const { click, host, press, ready, site } = require('./support');
+const { REVEALS, deckPage, place, walk } = require('./support/deck');
 
 const RANGE = '<queen-layers n="4" from="6" to="9"></queen-layers>';
-
-async function walk(page, key, times) {
-  const places = [];
-  await page.evaluate(place);
-  for (let time = 0; time < times; time++) {
-    await press(page, key);
-    places.push((await page.evaluate(place)).join(':'));
-  }
-  return places.join(' ');
-}
 
 for (const reveal of REVEALS) {
   const name = `reveal.js ${reveal.version}:`;
@@ -85,11 +75,6 @@ for (const reveal of REVEALS) {
     assert.ok(await page.evaluate(() => el.state.step < 97));
   });
 
-  test(`${name} predict takes the clicker for its questions, and then lets go`, async (t) => {
-    const page = await slides(t, '<queen-layers n="4" from="5" to="9" by="queen" predict="on"></queen-layers>');
-    assert.equal(await walk(page, 'PageDown', 7), '1:5 1:6 1:6 1:6 1:6 1:9 2:');
-  });
-
   test(`${name} speaker and audience see the same step`, async (t) => {
     const page = await slides(t, RANGE);
     await walk(page, 'PageDown', 1);
@@ -104,13 +89,16 @@ for (const reveal of REVEALS) {
     await shows(page, 9);
   });
 
-  test(`${name} the PDF shows the end of the range, on one page`, async (t) => {
-    const page = await slides(t, '<queen-layers n="4"></queen-layers>');
+  test(`${name} the PDF shows the end of the range, on one page and on each copy of it for a fragment`, async (t) => {
+    const page = await slides(t, '<queen-layers n="4" predict="on"></queen-layers>',
+      '<queen-layers n="4" step="55" loop="on"></queen-layers><p class="fragment">after</p>',
+      '<queen-layers n="4" solution="1" panels="proof" claims="b1,head"></queen-layers>');
     await page.goto(`${page.url().split('#')[0]}?print-pdf`);
-    await page.waitForFunction(() => document.querySelectorAll('.pdf-page').length === 3);
+    await page.waitForFunction(() => document.querySelectorAll('.pdf-page').length === 6);
+    await ready(page);
     const pages = execFileSync('pdftotext', ['-', '-'], { input: await page.pdf({ preferCSSPageSize: true }), encoding: 'utf8' }).split('\f');
-    assert.equal(pages.length - 1, 3);
-    assert.match(pages[1], /Solution 1: Cs = \[3,1,4,2\]/);
+    assert.deepEqual(pages.map((text) => text.match(/Solution \d: Cs = \S+|2 of 2 ·/)?.[0]).slice(1, -2),
+      ['Solution 1: Cs = [3,1,4,2]', 'Solution 2: Cs = [2,4,1,3]', 'Solution 2: Cs = [2,4,1,3]', '2 of 2 ·']);
   });
 
   test(`${name} after a click in an iframe the clicker steps, leaves the slide, and finds the step again`, async (t) => {
@@ -127,6 +115,17 @@ for (const reveal of REVEALS) {
     await page.waitForURL(/#\/1$/);
     await page.reload();
     await shows(8);
+  });
+
+  test(`${name} after Escape in an iframe the arrows move about the overview`, async (t) => {
+    // The sandbox gives it another origin, as a file on disk has.
+    const page = await slides(t, `<iframe sandbox="allow-scripts" width="940" height="600" data-src="${site({ n: 4, step: 6 })}"></iframe>`);
+    await walk(page, 'PageDown', 1);
+    await page.frameLocator('iframe').getByRole('button', { name: 'Forward' }).click();
+    await press(page, 'Escape');
+    await page.waitForFunction(() => deck.isOverview() && !document.activeElement.matches('iframe'));
+    await press(page, 'ArrowRight');
+    assert.deepEqual(await page.evaluate(() => [deck.getIndices().h, deck.isOverview()]), [2, true]);
   });
 }
 

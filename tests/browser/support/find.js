@@ -1,4 +1,4 @@
-// Finds an installed browser. Run as a command, it prints the path or fails.
+// Finds an installed browser, or the virtual screen that WebKit needs. Run as a command, it prints the path or fails.
 const { existsSync } = require('node:fs');
 const { delimiter, join } = require('node:path');
 
@@ -8,6 +8,8 @@ const BROWSERS = {
     apps: ['Chromium.app/Contents/MacOS/Chromium', 'Google Chrome.app/Contents/MacOS/Google Chrome'],
   },
   firefox: { names: ['firefox-esr', 'firefox'], apps: ['Firefox.app/Contents/MacOS/firefox'] },
+  webkit: { names: ['WebKitWebDriver'], apps: [] },
+  xvfb: { names: ['Xvfb'], apps: [] },
 };
 
 function find(browser) {
