@@ -80,7 +80,7 @@ fn groups(picture: &Picture, class: &str) -> usize {
 fn own_words(panel: Panel) -> Option<&'static str> {
     Some(match panel {
         Panel::Board => "1 2 3 4",
-        Panel::Layers => "columns",
+        Panel::Layers => "Up-diagonals",
         Panel::Tapes => "Us",
         Panel::Program => "pqs(0,_,_,_).",
         Panel::Caption => "Solution 1",
