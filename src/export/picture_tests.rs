@@ -86,7 +86,7 @@ fn own_words(panel: Panel) -> Option<&'static str> {
         Panel::Caption => "Solution 1",
         Panel::Unification => "head",
         Panel::Sld => "□",
-        Panel::Derivation => "pqs(4,[2,4,1,3]",
+        Panel::Derivation => "in S",
         Panel::Tree => "+3 stands for three resolutions",
         Panel::Solutions => "Solutions 2 answers.",
         Panel::Specification => "The specification S allows this answer",

@@ -1,7 +1,7 @@
 //! A drawing as plain data. The screen and every export are made from it.
 
 use super::lighting::backdrops;
-use super::{Anchor, Font, Ink, Path, Point, Rect, Region, Regions, Size};
+use super::{Anchor, Font, Ink, Pan, Path, Point, Rect, Region, Regions, Size};
 use crate::options::Setting;
 use crate::prolog::Choice;
 use crate::text::{Light, Text};
@@ -74,6 +74,7 @@ pub enum Action {
     },
     /// Sets options.
     Choose(Vec<Setting>),
+    Pan(Pan),
     /// Undoes a pan.
     Recentre,
     /// Opens or folds the edge above the node of the tree that has this branch.

@@ -12,6 +12,7 @@ const HIGHLIGHT_RADIUS: f32 = 10.0;
 const HIGHLIGHT_STROKE: f32 = 4.0;
 /// Of the note that stands in for panels with nothing to show.
 const NOTE_SIZE: f32 = 24.0;
+const BASIC_PANELS: [Panel; 5] = [Panel::Board, Panel::Layers, Panel::Tapes, Panel::Program, Panel::Caption];
 
 /// Draws those of `panels` that are picture panels and have something to show. The picture is
 /// taller than `frame` if they cannot be read in it.
@@ -64,8 +65,15 @@ impl<'a> Stage<'a> {
         self.members.iter().position(|member| member.name == name)
     }
 
+    /// The one panel that has been asked for besides the basic ones. The view is about that.
+    fn subject(&self) -> Option<usize> {
+        let mut others = (0..self.members.len()).filter(|&index| !BASIC_PANELS.contains(&self.members[index].name));
+        let first = others.next()?;
+        (self.view.options.are_panels_set && others.next().is_none()).then_some(first)
+    }
+
     fn layout(&self) -> Layout {
-        // What the tour speaks of must be in sight without scrolling.
+        // What the tour speaks of, or the view is about, must be in sight without scrolling.
         let mut on_top = Vec::new();
         if let Some(highlight) = self.view.highlight {
             on_top.extend(self.index_of(highlight.region.panel()));
@@ -73,6 +81,8 @@ impl<'a> Stage<'a> {
                 on_top.extend(self.index_of(Panel::Program));
             }
             on_top.dedup();
+        } else {
+            on_top.extend(self.subject());
         }
         let requests: Vec<Request> = self.members.iter().map(|member| member.request).collect();
         layout(&requests, &on_top, self.frame)

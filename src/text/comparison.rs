@@ -51,7 +51,7 @@ pub fn more_than(steps: u64) -> String {
     format!("more than {}", grouped(steps))
 }
 
-fn amount(steps: Steps) -> String {
+pub fn amount(steps: Steps) -> String {
     match steps {
         Steps::Exactly(steps) => grouped(steps),
         Steps::MoreThan(steps) => more_than(steps),
@@ -61,10 +61,7 @@ fn amount(steps: Steps) -> String {
 }
 
 /// The counts for one n.
-pub fn figures(comparison: &Comparison, milestone: Milestone, n: usize) -> String {
-    if n > LARGEST_COMPARED {
-        return format!("Boards larger than n = {LARGEST_COMPARED} are not counted.");
-    }
+fn figures(comparison: &Comparison, milestone: Milestone, n: usize) -> String {
     let mut figures = Vec::new();
     for series in comparison.series() {
         if let Some(counts) = series.at(n) {
@@ -75,7 +72,7 @@ pub fn figures(comparison: &Comparison, milestone: Milestone, n: usize) -> Strin
 }
 
 /// How to read the plots, and what they leave out.
-pub fn notes(comparison: &Comparison) -> String {
+pub fn notes(comparison: &Comparison, n: usize) -> String {
     let mut notes = vec![CAVEAT.to_string()];
     let ends = || comparison.series().iter().flat_map(|series| series.points()).map(|(_, counts)| counts.end);
     if ends().any(|steps| matches!(steps, Steps::MoreThan(_))) {
@@ -85,6 +82,9 @@ pub fn notes(comparison: &Comparison) -> String {
         notes.push("A cross is where an error or a limit stops the search.".into());
     }
     notes.extend(comparison.series().iter().filter_map(|series| remark(series.entrant())).map(String::from));
+    if n > LARGEST_COMPARED {
+        notes.push(format!("Boards larger than n = {LARGEST_COMPARED} are not counted."));
+    }
     notes.extend(comparison.omission().map(omission));
     notes.extend(comparison.counting().map(|n| format!("Counting n = {n}…")));
     notes.join(" ")
@@ -112,8 +112,8 @@ fn omission(why: Omission) -> String {
 }
 
 /// Every count, for a screen reader.
-pub fn description(comparison: &Comparison) -> String {
-    let mut sentences = vec![notes(comparison)];
+pub fn description(comparison: &Comparison, n: usize) -> String {
+    let mut sentences = vec![notes(comparison, n)];
     for milestone in Milestone::ALL {
         sentences.push(format!("{}.", milestone.title()));
         sentences.extend((1..=LARGEST_COMPARED).map(|n| figures(comparison, milestone, n)));

@@ -1,6 +1,6 @@
 //! The words of the output panel.
 
-use super::{Text, formula, grouped, text};
+use super::{Text, count, formula, grouped, text};
 use crate::prolog::{Binding, Printer, QueryBindings};
 
 pub const SO_FAR: &str = "So far";
@@ -8,6 +8,8 @@ pub const ANSWERS: &str = "Answers";
 pub const OUTPUT: &str = "Output";
 pub const NOTHING_BOUND: &str = "nothing is bound";
 pub const CUT_SHORT: &str = "only its end";
+pub const EARLIER_LINES: &str = "Earlier lines of the output";
+pub const LATER_LINES: &str = "Later lines of the output";
 
 const TAB_STOP: usize = 8;
 
@@ -24,6 +26,11 @@ pub fn equations(printer: Printer, query: &QueryBindings) -> Text {
 /// Of the answers that are left out.
 pub fn earlier(answers: u64) -> String {
     format!("{} earlier", grouped(answers))
+}
+
+/// Of the output that follows what is in sight.
+pub fn lines_below(lines: usize) -> String {
+    format!("{} below", count(lines as u64, "line"))
 }
 
 /// A line of output as a terminal would space it. Other control characters are shown as unprintable.

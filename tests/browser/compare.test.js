@@ -12,7 +12,7 @@ test('an ordinary program fills a board of the chosen size, is compared live, an
 
   const counts = 'n = 4: Frühwirth 39; permutation 233; select 105.';
   await page.locator(`g.compare[aria-label*="${counts}"]`).waitFor();
-  assert.match(await page.evaluate(async () => (await el.export('svg')).text()), /permutation 233/);
+  assert.deepEqual((await page.locator('g.key').allTextContents()).slice(0, 3), ['Frühwirth39', 'permutation233', 'select105']);
 
   await page.addScriptTag({ path: require.resolve('axe-core') });
   const { violations } = await page.evaluate(() => window.axe.run());

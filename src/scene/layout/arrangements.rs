@@ -34,7 +34,20 @@ pub fn arrangements(wishes: &[Wish]) -> Vec<Part> {
             all.extend(with_sides(body, &sides).into_iter().flatten());
         }
     }
+    all.extend(words_above_details(wishes, &details).filter(|_| sides.is_empty()));
     all
+}
+
+/// Two columns: the lead above the code, and the words above the details.
+fn words_above_details(wishes: &[Wish], details: &[Part]) -> Option<Part> {
+    let has_figures = wishes.iter().any(|wish| matches!(wish.place, Overview | Strip));
+    if has_figures || details.is_empty() {
+        return None;
+    }
+    let wishes = &with_lead_height(wishes, LEAD_HEIGHTS[1]);
+    let left = Part::column([panels_at(Lead, wishes), panels_at(Code, wishes)].concat());
+    let right = Part::column([&panels_at(Words, wishes), details].concat());
+    Part::row(left.into_iter().chain(right))
 }
 
 fn panels_at(place: Place, wishes: &[Wish]) -> Vec<Part> {

@@ -1,5 +1,5 @@
 use super::fit::{DejaVu, FRAMES};
-use super::{all_words, at, lines};
+use super::{all_words, at, group, lines};
 use crate::options::Panel;
 use crate::queens::{BuiltInProgram, Comparison};
 use crate::scene::{View, stage};
@@ -17,8 +17,9 @@ fn the_plots_name_their_lines_and_say_what_is_open_within_the_frame() {
         for frame in FRAMES {
             let picture = stage(&View { comparison: Some(&comparison), ..*view }, &[Panel::Compare], frame);
             let words = all_words(&picture.marks);
-            assert!(words.contains("permutation more than 4,000; select 687; yours 687."), "{words}");
+            assert!(words.contains("permutation more than 4,000 select 687 yours 687"), "{words}");
             assert!(words.contains("not equal work") && !words.contains('…'), "{words}");
+            assert_eq!(group(&picture.marks, "unsolvable").unwrap().len(), 2, "a dash for n = 2, and one for 3");
             for line in lines(&picture.marks) {
                 let bounds = dejavu.bounds(&line);
                 assert!(bounds.x >= 0.0 && bounds.right() <= frame.width, "“{}” at {bounds:?}", line.text);

@@ -3,7 +3,7 @@
 use super::fit::{DejaVu, FRAMES};
 use super::{all_words, at, each_step, group, lines};
 use crate::options::{Panel, Screen};
-use crate::scene::{Region, Size, View, stage};
+use crate::scene::{Pan, Point, Region, Size, View, allowed_pan, stage};
 
 const SLIDE: Size = Size::new(1280.0, 620.0);
 const PICK: &str = "pick(X,[X|_]). pick(X,[_|T]) :- pick(X,T). big(X,L) :- pick(X,L), X > 2, !.";
@@ -66,7 +66,7 @@ fn the_latest_answers_are_found_after_any_seek() {
         let numbers: Vec<u64> = view.answers.iter().map(|answer| answer.number).collect();
         assert_eq!(numbers, (35..=50).collect::<Vec<_>>());
         let shown = words(view, Panel::Output);
-        assert!(shown.starts_with("So far X = 50001 Answers 39 earlier 40. X = 40000"), "{shown}");
+        assert!(shown.starts_with("So far X = 50001 Answers 40 earlier 41. X = 41000"), "{shown}");
         assert!(shown.ends_with("49. X = 49000 50. X = 50000"), "{shown}");
     });
 }
@@ -81,6 +81,32 @@ fn output_keeps_its_spaces_and_says_when_it_is_cut_short() {
     run(PICK, "between(1,9999,X), writeln(X), fail", 15_000, |view| {
         assert_eq!(written(view).last().unwrap(), "5000");
         assert!(words(view, Panel::Output).contains("Output only its end"));
+    });
+}
+
+#[test]
+fn the_output_can_be_turned_back_to_its_first_line_and_no_further() {
+    run(PICK, "between(1,100,X), writeln(X), fail", 300, |view| {
+        let mut pan = Pan { panel: Panel::Output, by: Point::default() };
+        let draw = |pan| stage(&View { pan: Some(pan), ..*view }, &[Panel::Output], SLIDE);
+        assert_eq!(allowed_pan(&draw(pan), pan.panel, Point::new(9.0, -9.0)), Point::default());
+        for _ in 0..3 {
+            pan.by.y += allowed_pan(&draw(pan), pan.panel, Point::new(0.0, 1e6)).y;
+        }
+        let picture = draw(pan);
+        let written = all_words(group(&picture.marks, "output-text").unwrap());
+        let title = all_words(group(&picture.marks, "output-title").unwrap());
+        assert!(written.starts_with("1 2 3 "), "{written}");
+        assert_eq!(title, format!("Output {} lines below", 100 - written.split(' ').count()));
+    });
+}
+
+#[test]
+fn in_a_low_frame_the_program_is_as_wide_as_the_unifier() {
+    run(PICK, "big(N,[1,3,5])", 2, |view| {
+        let picture = stage(view, &view.options.panels, Size::new(1280.0, 490.0));
+        let width = |panel| picture.region(Region::Panel(panel)).unwrap().width;
+        assert_eq!(width(Panel::Program), width(Panel::Unification));
     });
 }
 

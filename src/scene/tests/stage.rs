@@ -122,6 +122,15 @@ fn on_a_phone_the_tour_brings_its_panels_to_the_top() {
 }
 
 #[test]
+fn on_a_phone_the_panel_that_a_view_is_about_is_in_sight() {
+    for subject in [Panel::Goals, Panel::Unification, Panel::Sld, Panel::Derivation] {
+        at(&[("panels", &format!("board,program,caption,{}", subject.name()))], 52, |view| {
+            assert!(area(&stage(view, &view.options.panels, PHONE), subject).bottom() < PHONE.height, "{subject:?}");
+        });
+    }
+}
+
+#[test]
 fn a_frame_with_no_room_does_no_harm() {
     at(&[("n", "8")], 52, |view| {
         for frame in [Size::square(0.0), Size::square(17.0), Size::new(1280.0, 1.0), Size::new(1.0, 720.0)] {

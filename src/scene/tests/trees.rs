@@ -70,7 +70,8 @@ fn nodes_are_queries_and_edges_have_the_clause_and_the_bindings() {
 
 #[test]
 fn a_small_tree_grows_in_place_to_what_was_shown_ahead() {
-    let rects = |view: &View| -> Vec<Rect> { drawn(view, Panel::Sld).iter().map(|part| part.rect).collect() };
+    let rounded = |Part { rect, .. }| [rect.x, rect.y, rect.width, rect.height].map(f32::round);
+    let rects = |view: &View| -> Vec<[f32; 4]> { drawn(view, Panel::Sld).into_iter().map(rounded).collect() };
     let ahead = general(PICK, "big(N,[1,3])", &[("ahead", "on")], 0, rects);
     assert_eq!(ahead.len(), 9);
     for step in 0..9 {
@@ -220,4 +221,33 @@ fn a_tree_that_is_the_only_picture_is_exported_as_a_figure_of_its_own_shape() {
         let pixels = figure_pixels(size);
         assert!((pixels.width / size.width - pixels.height / size.height).abs() < 0.01);
     }
+}
+
+#[test]
+fn a_node_keeps_its_place_in_the_tree_while_the_window_moves_down() {
+    let places = |step| {
+        general("p(X) :- p(s(X)).", "p(0)", &[], step, |view| {
+            let picture = stage(view, &[Panel::Sld], SLIDE);
+            let place = |mark: &Mark| match mark {
+                Mark::Group { group, .. } => (group.key.unwrap(), group.offset.unwrap().y.round()),
+                _ => panic!("{mark:?} is no node"),
+            };
+            group(&picture.marks, "glider").unwrap().iter().map(place).collect::<Vec<_>>()
+        })
+    };
+    assert!(places(60).contains(&places(61)[0]));
+    assert!(!places(60).contains(places(61).last().unwrap()));
+}
+
+#[test]
+fn the_branch_stays_within_a_window_that_is_wide_enough() {
+    at(&[], 200, |view| {
+        let picture = stage(view, &[Panel::Sld], Size::new(1024.0, 660.0));
+        let window = picture.region(Region::Window(Panel::Sld)).unwrap();
+        let nodes = parts(&picture.marks, Point::default());
+        assert!(nodes.len() > 3);
+        for Part { name, rect, .. } in nodes {
+            assert!(window.x < rect.x && rect.right() < window.right(), "{name} at {rect:?}");
+        }
+    });
 }

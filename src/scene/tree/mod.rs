@@ -4,12 +4,15 @@ mod edge;
 mod layout;
 mod node;
 
-use super::{Face, Font, Ink, Picture, Point, Size};
+use super::{Face, Font, Ink, Picture, Point, Region, Size};
 use crate::prolog::{Choice, Position};
 use crate::queens::Square;
 use crate::text::search_tree;
 use crate::timeline::{Node, SubtreeSizes, Tree};
 use layout::{Measures, Placed};
+
+/// In a room that is both wider and higher than this, all of the tree is enlarged, its type too.
+const LARGEST_UNMAGNIFIED: Size = Size::new(700.0, 530.0);
 
 /// Labelled with the queen that is placed there.
 type QueenNode = Node<Option<Square>>;
@@ -25,6 +28,20 @@ pub struct TreeView<'a> {
 
 /// The picture fills `room`, and is larger if the tree needs more.
 pub fn tree(view: &TreeView, room: Size) -> Picture {
+    let magnification = LARGEST_UNMAGNIFIED.scale_to_fit(room);
+    if magnification <= 1.0 {
+        return unmagnified(view, room);
+    }
+    let small = unmagnified(view, Size::new(room.width / magnification, room.height / magnification));
+    let mut picture = Picture::new(small.bounds().scaled(magnification).size());
+    picture.place(&small, picture.bounds());
+    if let Some(cursor) = small.region(Region::Cursor) {
+        picture.regions.add(Region::Cursor, cursor.scaled(magnification));
+    }
+    picture
+}
+
+fn unmagnified(view: &TreeView, room: Size) -> Picture {
     let measures = Measures::new(view, room);
     let placed = layout::place(view, &measures);
     let mut picture = Picture::new(measures.size);

@@ -18,6 +18,7 @@ const EM_BY_HEIGHT: Proportion = Proportion::new(1.0 / 29.0).at_least(14.0);
 const NOTE_SIZE: Proportion = Proportion::new(0.72).at_least(11.0);
 const CARD_RADIUS: f32 = 8.0;
 const CARD_STROKE: f32 = 1.0;
+const LEAST_STACKED_HEIGHT: f32 = 240.0;
 
 // In ems.
 const PADDING: f32 = 0.6;
@@ -63,6 +64,11 @@ impl Viewport {
             Some(_) | None => Point::default(),
         };
         Viewport { panel, card, window, em, pan, note_lines, medium: view.medium }
+    }
+
+    /// In a frame that scrolls, all of the card can be in sight at once, so the step that it follows is too.
+    pub fn stacked_height(wished: Size, frame: Size) -> f32 {
+        frame.height.min(wished.height).max(LEAST_STACKED_HEIGHT)
     }
 
     /// The card, with its title and tools above the window and its note below.

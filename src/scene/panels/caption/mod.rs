@@ -46,7 +46,9 @@ const REASON_OVERHANG: f32 = 0.2;
 /// The middle of the first formula, but for the lines of the reason.
 const FORMULA_MIDDLE: f32 = 2.85;
 const FORMULA_PITCH: f32 = 1.35;
-const FORMULA_SIZE: f32 = 0.86;
+const FORMULA_SIZE: f32 = 1.0;
+/// The goals of the queens program have three lists.
+const QUEENS_FORMULA_SIZE: f32 = 0.86;
 /// A long formula is set smaller, and is cut only if it has this many times the ems of its line.
 const LONGEST_FORMULA: f32 = 1.2;
 const LABEL_SIZE: f32 = 0.82;
@@ -163,7 +165,8 @@ impl Card {
 
     fn formulas(&self, picture: &mut Picture, view: &View) {
         let label_font = Font::new(self.em * LABEL_SIZE, Face::Regular, Ink::Muted);
-        let code = Font::new(self.em * FORMULA_SIZE, Face::Code, Ink::Text);
+        let size = if view.queens.is_some() { QUEENS_FORMULA_SIZE } else { FORMULA_SIZE };
+        let code = Font::new(self.em * size, Face::Code, Ink::Text);
         let room = self.room() - LABEL_WIDTH * self.em;
         let ems = room / code.size;
         for (index, &slot) in slots(view).iter().enumerate() {

@@ -30,6 +30,9 @@ pub enum Slot {
 pub fn slots(view: &View) -> &'static [Slot] {
     if view.on_stage.contains(&Panel::Unification) {
         if view.on_stage.contains(&Panel::Goals) { &[] } else { &[Slot::Query] }
+    } else if view.queens.is_none() && [Panel::Program, Panel::Goals].iter().all(|panel| view.on_stage.contains(panel))
+    {
+        &[Slot::Goal, Slot::Head, Slot::Unifier]
     } else if view.on_stage.contains(&Panel::Program) {
         &[Slot::Goal, Slot::Head, Slot::Unifier, Slot::Query]
     } else {

@@ -1,5 +1,6 @@
 //! The panel `compare`: the steps that several programs take as n grows.
 
+mod key;
 mod marker;
 mod plot;
 
@@ -17,13 +18,12 @@ const SHRINKING: f32 = 0.92;
 const SHRINKINGS: usize = 10;
 
 // In ems.
-const SIDE_BY_SIDE: Size = Size::new(54.0, 26.0);
-const ONE_ABOVE_THE_OTHER: Size = Size::new(28.0, 38.0);
-const GAP: f32 = 1.0;
+const SIDE_BY_SIDE: Size = Size::new(52.0, 27.0);
+const ONE_ABOVE_THE_OTHER: Size = Size::new(26.0, 42.0);
+const GAP: f32 = 2.0;
 const LINE_HEIGHT: f32 = 1.25;
 const TITLE_HEIGHT: f32 = 1.5;
 const TITLE_SIZE: f32 = 1.1;
-const FIGURES_HEIGHT: f32 = 2.6;
 const NOTES_SIZE: f32 = 0.85;
 const WIDE_NOTES_HEIGHT: f32 = 2.2;
 const NARROW_NOTES_HEIGHT: f32 = 3.4;
@@ -49,30 +49,23 @@ impl PicturePanel for Compare {
             let font = Font::new(em * TITLE_SIZE, Face::Bold, Ink::Text).fitting(&title, half.width);
             picture.text(Point::new(half.x, half.y + em * TITLE_HEIGHT / 2.0), font, title);
 
-            let height = half.height - em * (TITLE_HEIGHT + FIGURES_HEIGHT);
+            let height = half.height - em * (TITLE_HEIGHT + key::height(comparison));
             let room = Rect { y: half.y + em * TITLE_HEIGHT, height, ..half };
             Plot::new(comparison, milestone, room, em).draw(picture, n);
-
-            let figures = Rect { y: room.bottom(), height: em * FIGURES_HEIGHT, ..half };
-            paragraph(
-                picture,
-                words::figures(comparison, milestone, n),
-                Font::new(em, Face::Regular, Ink::Text),
-                figures,
-            );
+            key::draw(picture, comparison, milestone, n, Rect { y: room.bottom(), ..half }, em);
         }
-        paragraph(picture, words::notes(comparison), Font::new(em * NOTES_SIZE, Face::Regular, Ink::Muted), notes);
+        paragraph(picture, words::notes(comparison, n), Font::new(em * NOTES_SIZE, Face::Regular, Ink::Muted), notes);
     }
 
     fn describe(&self, view: &View) -> Option<String> {
-        view.comparison.map(words::description)
+        view.comparison.map(|comparison| words::description(comparison, view.options.n))
     }
 }
 
 #[derive(Debug)]
 struct Measures {
     em: f32,
-    /// For each plot, with its title and its figures.
+    /// For each plot, with its title and its key.
     halves: [Rect; 2],
     notes: Rect,
 }

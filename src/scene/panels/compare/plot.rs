@@ -8,7 +8,7 @@ use crate::text::comparison::{self as words, Milestone};
 
 // In ems.
 const LEFT_MARGIN: f32 = 2.7;
-const RIGHT_MARGIN: f32 = 7.4;
+const RIGHT_MARGIN: f32 = 0.4;
 const TOP_MARGIN: f32 = 1.2;
 const BOTTOM_MARGIN: f32 = 2.7;
 const SMALL_TYPE: f32 = 0.85;
@@ -21,9 +21,8 @@ const NUMBER_ROOM: f32 = 1.4;
 const NO_ANSWER_DROP: f32 = 0.95;
 const NUMBER_DROP: f32 = 1.95;
 const LIMIT_RISE: f32 = 0.55;
-const LABEL_MARKER_GAP: f32 = 0.6;
-const LABEL_GAP: f32 = 1.15;
-const LABEL_HEIGHT: f32 = 1.1;
+const DASH_LENGTH: f32 = 0.7;
+const DASH_WIDTH: f32 = 0.16;
 
 /// Marks that would hide each other stand side by side, within this much of the distance from one n to the next.
 const SPREAD: f32 = 0.95;
@@ -35,13 +34,6 @@ pub struct Plot<'a> {
     /// Within the axes. Its top is the most steps that are counted.
     rect: Rect,
     em: f32,
-}
-
-/// The name of a line, at its end.
-#[derive(Debug)]
-struct Label<'a> {
-    series: &'a Series,
-    y: f32,
 }
 
 impl<'a> Plot<'a> {
@@ -61,7 +53,7 @@ impl<'a> Plot<'a> {
         for series in self.comparison.series() {
             picture.group(Group::of("series"), |picture| self.series(picture, series));
         }
-        picture.group(Group::of("names"), |picture| self.labels(picture));
+        picture.group(Group::of("unsolvable"), |picture| self.dashes(picture));
     }
 
     fn pitch(&self) -> f32 {
@@ -154,9 +146,28 @@ impl<'a> Plot<'a> {
             match steps {
                 Steps::Exactly(_) => marker.solid(picture, at),
                 Steps::MoreThan(_) => marker.open(picture, apart),
+                Steps::NoAnswer if self.is_unsolvable(n) => {}
                 Steps::NoAnswer => marker.hollow(picture, apart),
                 Steps::Stopped(_) => marker.cross(picture, apart),
             }
+        }
+    }
+
+    /// Whether all that have been counted for `n` end without an answer, and several have.
+    fn is_unsolvable(&self, n: usize) -> bool {
+        let counted = || self.comparison.series().iter().filter_map(|series| series.at(n));
+        counted().count() > 1 && counted().all(|counts| self.milestone.of(counts) == Steps::NoAnswer)
+    }
+
+    /// One dash stands for all their marks.
+    fn dashes(&self, picture: &mut Picture) {
+        for n in (1..=LARGEST_COMPARED).filter(|&n| self.is_unsolvable(n)) {
+            let centre = Point::new(self.x(n), self.height_of(Steps::NoAnswer));
+            picture.rect(
+                Rect::around(centre, self.em * DASH_LENGTH, self.em * DASH_WIDTH),
+                0.0,
+                Style::fill(Ink::Text),
+            );
         }
     }
 
@@ -166,33 +177,5 @@ impl<'a> Plot<'a> {
         let alike: Vec<&Series> = self.comparison.series().iter().filter(says_the_same).collect();
         let place = alike.iter().position(|other| other.entrant() == series.entrant()).unwrap_or(0);
         ((place as f32 + 0.5) / alike.len() as f32 - 0.5) * self.pitch() * SPREAD
-    }
-
-    fn labels(&self, picture: &mut Picture) {
-        let mut labels = Vec::new();
-        for series in self.comparison.series() {
-            if let Some((_, counts)) = series.points().last() {
-                labels.push(Label { series, y: self.height_of(self.milestone.of(counts)) });
-            }
-        }
-        labels.sort_by(|upper, lower| upper.y.total_cmp(&lower.y));
-        // They move down out of each other's way, and then up again if they have left the plot.
-        let height = self.em * LABEL_HEIGHT;
-        let mut highest = self.rect.y;
-        for label in &mut labels {
-            label.y = label.y.max(highest);
-            highest = label.y + height;
-        }
-        let mut lowest = self.height_of(Steps::NoAnswer);
-        for label in labels.iter_mut().rev() {
-            label.y = label.y.min(lowest);
-            lowest = label.y - height;
-        }
-        for Label { series, y } in labels {
-            let marker = self.marker(series);
-            marker.solid(picture, Point::new(self.rect.right() + self.em * LABEL_MARKER_GAP, y));
-            let font = Font::new(self.em * SMALL_TYPE, Face::Bold, marker.ink);
-            picture.text(Point::new(self.rect.right() + self.em * LABEL_GAP, y), font, words::name(series.entrant()));
-        }
     }
 }

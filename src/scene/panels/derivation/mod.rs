@@ -44,6 +44,10 @@ impl PicturePanel for Derivation {
         Some(Wish { size: WISHED_SIZE, place: Place::Side })
     }
 
+    fn stacked_height(&self, _view: &View, frame: Size) -> f32 {
+        Viewport::stacked_height(WISHED_SIZE, frame)
+    }
+
     fn draw(&self, picture: &mut Picture, view: &View, area: Rect) {
         let viewport = Viewport::new(view, Panel::Derivation, area);
         let window = viewport.window;

@@ -12,6 +12,8 @@ const FONT_SIZE: Proportion = Proportion::new(0.088).at_least(11.0);
 const WIDEST_GAP: f32 = 0.4;
 /// In rows: the shared list, and the gap under it.
 const SHARED_LIST_HEIGHT: f32 = 1.3;
+/// By column a row reads across all three, so they stand side by side unless their cells could be this much larger.
+const WORTH_STACKING: f32 = 1.2;
 
 // In pixels.
 /// The least height of a button that a finger can hit.
@@ -55,7 +57,8 @@ impl Measures {
     pub fn new(area: Rect, layers: &Layers, align: Align) -> Measures {
         let shape = Shape::new(area.size(), layers, align);
         let room = Rect { height: area.height - shape.footer_room(), ..area };
-        let is_one_under_another = align == Align::Cell && shape.pitch_down(room) > shape.pitch_across(room);
+        let least_gain = if align == Align::Cell { 1.0 } else { WORTH_STACKING };
+        let is_one_under_another = shape.pitch_down(room) > least_gain * shape.pitch_across(room);
         let (pitch, blocks) = if is_one_under_another { shape.down(room) } else { shape.across(room) };
 
         // It follows the grids by column, so that the button stays under the pointer when it is pressed.

@@ -4,6 +4,7 @@ mod answers;
 mod section;
 mod written;
 
+use crate::scene::proportion::Proportion;
 use crate::scene::{Group, Picture, PicturePanel, Place, Rect, Size, View, Wish};
 use crate::text::output as words;
 use section::{PITCH, Section};
@@ -16,13 +17,15 @@ const WIDTH: f32 = 32.0;
 const LEAST_LINES: usize = 5;
 /// On a phone the lines are shorter instead, and on a slide of its own they are longer.
 const LEAST_PIXELS: f32 = 15.0;
-const MOST_PIXELS: f32 = 32.0;
+const MOST_PIXELS: Proportion = Proportion::new(1.0 / 40.0).at_least(32.0);
 /// So that rounding does not cost a line that the type was sized for.
 const SLACK: f32 = 0.01;
 
 /// With this many lines, the output stands under the answers and not beside them.
 const TALL: usize = 10;
-const TALL_BINDING_LINES: usize = 2;
+/// The bindings get one of so many lines, up to a limit.
+const LINES_PER_BINDING_LINE: usize = 4;
+const MOST_BINDING_LINES: usize = 3;
 /// Where the bindings start, right of their title.
 const TITLE_WIDTH: f32 = 4.4;
 
@@ -39,14 +42,14 @@ impl PicturePanel for Output {
     }
 
     fn draw(&self, picture: &mut Picture, view: &View, area: Rect) {
-        let for_width = (area.width / WIDTH).clamp(LEAST_PIXELS, MOST_PIXELS);
+        let for_width = (area.width / WIDTH).clamp(LEAST_PIXELS, MOST_PIXELS.of(area.width));
         let em = for_width.min(area.height / (LEAST_LINES as f32 * PITCH));
         if em <= 0.0 {
             return;
         }
         let whole = Section::new(area, em, (area.height / em / PITCH + SLACK) as usize);
         let is_tall = whole.lines >= TALL;
-        let binding_lines = if is_tall { TALL_BINDING_LINES } else { 1 };
+        let binding_lines = (whole.lines / LINES_PER_BINDING_LINE).clamp(1, MOST_BINDING_LINES);
         picture.group(Group::of("so-far"), |picture| draw_bindings(picture, view, whole.take(binding_lines)));
 
         let rest = whole.skip(binding_lines);

@@ -22,6 +22,7 @@ const SIGN_ROOM: f32 = 1.1;
 /// Keeps a line that just fits from being broken by rounding.
 const SLACK: f32 = 0.01;
 
+const CAPTION_SHRINKAGES: [f32; 4] = [1.0, 0.92, 0.84, 0.76];
 const MOST_LINES: usize = 8;
 const MOST_FORMULA_LINES: usize = 3;
 
@@ -67,7 +68,11 @@ impl Passage {
         if page.caption != Text::default() {
             passage.height += PARAGRAPH_GAP * em;
             let font = Font::new(CAPTION_SIZE * em, Face::Regular, Ink::Muted).anchored(Anchor::Middle);
-            passage.add(&page.caption, font, 0.0, MOST_LINES);
+            // An atom has no spaces to break at.
+            let is_whole = |font: &Font| wrap(&page.caption, font.face, room / font.size, MOST_LINES).is_whole;
+            let sizes = CAPTION_SHRINKAGES.map(|shrinkage| Font { size: font.size * shrinkage, ..font });
+            let [.., smallest] = sizes;
+            passage.add(&page.caption, sizes.into_iter().find(is_whole).unwrap_or(smallest), 0.0, MOST_LINES);
         }
         passage
     }

@@ -4,6 +4,7 @@
 //! drawn with its siblings folded, so a node keeps its place beside its parent as the branch grows.
 
 mod diagram;
+mod follow;
 mod label;
 mod layout;
 mod node;
@@ -17,11 +18,14 @@ use crate::scene::{Face, Font, Group, Ink, Picture, Point, Rect, Size, Style, Vi
 use crate::text::sld::{self, Legend};
 use crate::timeline::{Reach, SldNode, SldTree};
 use diagram::{Diagram, EDGE_HEIGHT, PADDING, Spacing, node_height};
+use follow::{follow, spot};
 use label::Room;
 use layout::GAP;
 use node::{Future, NodeDrawing, RADIUS};
 
 const WISHED_SIZE: Size = Size::new(620.0, 560.0);
+/// It copes with a low window better than the program does with small type.
+const WISHED_ON_GENERAL_SCREEN: Size = Size::new(620.0, 440.0);
 
 /// A search of at most this many steps is shown whole unless it is folded.
 const SMALL_SEARCH: usize = 40;
@@ -33,19 +37,20 @@ const MAX_MEASURED: usize = 80;
 const MAX_LEVELS: usize = 100;
 /// Beyond the window, so that nodes glide in and out of it.
 const SPARE_LEVELS: usize = 2;
+/// The tree glides within a stretch of so many levels. In another it appears at once, and does not fly in from afar.
+const GLIDING_LEVELS: usize = 16;
 
 /// In pixels. Smaller nodes are drawn without their words.
 const LEAST_READABLE: f32 = 7.0;
 /// A small tree may shrink to this share of the viewport's type, to be seen whole.
 const LEAST_SHRINK: f32 = 0.72;
+/// And it may grow to this, to fill the window.
+const MOST_GROWTH: f32 = 1.4;
 // A node's words, in ems.
 const LEAST_NODE_WIDTH: f32 = 18.0;
 const AMPLE_NODE_WIDTH: f32 = 24.0;
 const MOST_NODE_WIDTH: f32 = 36.0;
 const NODE_LINES: usize = 2;
-/// Where the current node stands in the window, with and without what is ahead.
-const SPOT_AHEAD: Point = Point::new(0.5, 0.5);
-const SPOT_GROWING: Point = Point::new(0.5, 0.76);
 
 /// In pixels.
 const FRAME_STROKE: f32 = 1.5;
@@ -57,8 +62,13 @@ const FIGURE_ROOM: Room = Room { width: 48.0, lines: 4 };
 pub struct Sld;
 
 impl PicturePanel for Sld {
-    fn wish(&self, _view: &View) -> Option<Wish> {
-        Some(Wish { size: WISHED_SIZE, place: Place::Side })
+    fn wish(&self, view: &View) -> Option<Wish> {
+        let size = if view.is_general_screen() { WISHED_ON_GENERAL_SCREEN } else { WISHED_SIZE };
+        Some(Wish { size, place: Place::Side })
+    }
+
+    fn stacked_height(&self, _view: &View, frame: Size) -> f32 {
+        Viewport::stacked_height(WISHED_SIZE, frame)
     }
 
     fn draw(&self, picture: &mut Picture, view: &View, area: Rect) {
@@ -73,8 +83,8 @@ impl PicturePanel for Sld {
 
         let fitting = diagram.bounds().size().scale_to_fit(viewport.window.size());
         let fits = is_small && fitting >= LEAST_SHRINK * viewport.em;
-        let em = if fits { fitting.min(viewport.em) } else { viewport.em } * view.options.magnification();
-        let future = if view.options.ahead.is_on() { Future::Dashed } else { Future::Hidden };
+        let em = if fits { fitting.min(MOST_GROWTH * viewport.em) } else { viewport.em } * view.options.magnification();
+        let future = future(view);
         let origin = follow(&diagram, &viewport, em, future);
         let sheet = Sheet { origin, em, window: viewport.window, future };
 
@@ -117,6 +127,10 @@ impl PicturePanel for Sld {
     }
 }
 
+fn future(view: &View) -> Future {
+    if view.options.ahead.is_on() { Future::Dashed } else { Future::Hidden }
+}
+
 /// As much of the tree as the window can show.
 fn explore(view: &View, machine: &mut Machine, viewport: &Viewport) -> SldTree {
     let position = &view.step.position;
@@ -129,7 +143,7 @@ fn explore(view: &View, machine: &mut Machine, viewport: &Viewport) -> SldTree {
     let pitch = (node_height(NODE_LINES) + EDGE_HEIGHT) * viewport.em * view.options.magnification();
     let height = viewport.window.height;
     let levels = |room: f32, pan: f32| (((room + pan.max(0.0)) / pitch) as usize + SPARE_LEVELS).min(MAX_LEVELS);
-    let spot = if view.options.ahead.is_on() { SPOT_AHEAD } else { SPOT_GROWING };
+    let spot = spot(future(view));
     let reach = Reach {
         levels_above: levels(spot.y * height, viewport.pan.y),
         levels_below: if view.options.ahead.is_on() { levels(height, -viewport.pan.y) } else { 0 },
@@ -145,24 +159,6 @@ fn node_room(viewport: &Viewport) -> Room {
     let for_slots = |slots: f32| window / slots - margins;
     let width = for_slots(2.0).max(for_slots(1.5).min(AMPLE_NODE_WIDTH));
     Room { width: width.clamp(LEAST_NODE_WIDTH, MOST_NODE_WIDTH).min(for_slots(1.0)), lines: NODE_LINES }
-}
-
-/// Where the top node goes, so that the current one is in sight, and its parent too if there is room.
-fn follow(diagram: &Diagram, viewport: &Viewport, em: f32, future: Future) -> Point {
-    let index = diagram.tree.focus();
-    let current = diagram.slot(index).scaled(em);
-    let parent = diagram.slot(diagram.tree.nodes()[index].parent.unwrap_or(index)).scaled(em);
-    let leeway = ((viewport.window.width - current.width - GAP * em) / 2.0).max(0.0);
-    let centre = current.centre();
-    let focus = Point::new(centre.x + (parent.centre().x - centre.x).clamp(-leeway, leeway), centre.y);
-
-    let mut bounds = diagram.bounds().scaled(em);
-    if !diagram.tree.is_whole() {
-        // A window's sides and bottom come and go with the step, so they must not hold the drawing back.
-        let size = viewport.window.size();
-        bounds = bounds.union(Rect::new(focus.x - size.width, focus.y, 2.0 * size.width, size.height));
-    }
-    viewport.origin(bounds, focus, if future == Future::Hidden { SPOT_GROWING } else { SPOT_AHEAD })
 }
 
 /// How a diagram lies in the picture.
@@ -197,7 +193,18 @@ impl Sheet {
         legend
     }
 
+    /// The tree glides as one, so a new node comes in with its parent, and the edge between them holds.
     fn draw(&self, picture: &mut Picture, diagram: &Diagram) {
+        let levels_above = (diagram.tree.top_depth() % GLIDING_LEVELS) as f32;
+        let top = Point::new(0.0, levels_above * (diagram.node_height + EDGE_HEIGHT) * self.em);
+        let offset = Point::new(self.origin.x, self.origin.y - top.y);
+        let within = Sheet { origin: top, window: self.window.moved(Point::new(-offset.x, -offset.y)), ..*self };
+        let key = Some((diagram.tree.top_depth() / GLIDING_LEVELS) as i32);
+        let group = Group { key, offset: Some(offset), ..Group::of("glider") };
+        picture.group(group, |picture| within.draw_nodes(picture, diagram));
+    }
+
+    fn draw_nodes(&self, picture: &mut Picture, diagram: &Diagram) {
         let surroundings = self.window.inset(-(diagram.node_height + EDGE_HEIGHT) * self.em);
         let mut gliders = Gliders::default();
         for frame in diagram.frames(|node| self.shows(&diagram.tree, node)) {

@@ -28,12 +28,26 @@ const PRELOADED_SHELVES: usize = 4;
 const LEGIBLE_SQUARE: usize = 7;
 const LEGIBLE_SIDE: usize = 104;
 const LEAST_SIDE: usize = 24;
-/// The padding and border of a board's button, both sides together.
-const BUTTON_MARGIN: f32 = 10.0;
-/// A board's number, or a class's title.
-const LABEL_HEIGHT: usize = 22;
+/// The border of a board's button, both sides together.
+const BUTTON_BORDERS: usize = 2;
+const LEAST_PADDING: usize = 4;
+/// Of a board's number, or a class's title.
+const LEAST_LABEL_HEIGHT: usize = 22;
+const MOST_LABEL_HEIGHT: usize = 40;
 /// No browser scrolls much further. Later answers are reached by their number.
 const MOST_HEIGHT: usize = 16_000_000;
+
+// How many times each goes into the width of a board's button.
+const PADDINGS_ACROSS: usize = 20;
+const LABEL_HEIGHTS_ACROSS: usize = 6;
+
+fn padding(side: usize) -> usize {
+    (side / PADDINGS_ACROSS).max(LEAST_PADDING)
+}
+
+fn label_height(side: usize) -> usize {
+    (side / LABEL_HEIGHTS_ACROSS).clamp(LEAST_LABEL_HEIGHT, MOST_LABEL_HEIGHT)
+}
 
 fn body(sources: &Sources) -> Html {
     let exploration = sources.session.exploration();
@@ -108,10 +122,10 @@ impl Layout {
             if gallery.is_grouped() { CLASS_SIZE } else { boards_across(total, n, width, viewport.size.height as u64) };
         let side = (width / boards_across).max(LEAST_SIDE);
         let (shelf_height, shelf_count) = if gallery.is_grouped() {
-            (side + 2 * LABEL_HEIGHT, gallery.class_count())
+            (side + 2 * label_height(side), gallery.class_count())
         } else {
             let answers = total.map_or(gallery.found(), |total| usize::try_from(total).unwrap_or(usize::MAX));
-            (side + LABEL_HEIGHT, answers.div_ceil(boards_across))
+            (side + label_height(side), answers.div_ceil(boards_across))
         };
         Layout { boards_across, side, shelf_height, shelf_count: shelf_count.min(MOST_HEIGHT / shelf_height) }
     }
@@ -134,7 +148,8 @@ fn boards_across(total: Option<u64>, n: usize, width: usize, height: u64) -> usi
     let least_side = (n * LEGIBLE_SQUARE).max(LEGIBLE_SIDE).max(width / MOST_BOARDS_ACROSS);
     let most = (width / least_side).max(1);
     let Some(total) = total else { return most };
-    let all_fit = |&across: &usize| total.div_ceil(across as u64) * (width / across + LABEL_HEIGHT) as u64 <= height;
+    let shelf_height = |side: usize| (side + label_height(side)) as u64;
+    let all_fit = |&across: &usize| total.div_ceil(across as u64) * shelf_height(width / across) <= height;
     (1..most).find(all_fit).unwrap_or(most)
 }
 
@@ -192,7 +207,13 @@ fn Shelves(ShelvesProps { layout, shelves, request, step }: &ShelvesProps) -> Ht
             dispatcher.send(Command::LoadAnswers(numbers.clone()));
         }
     });
-    let style = format!("height:{}px;--side:{}px", layout.shelf_count * layout.shelf_height, layout.side);
+    let style = format!(
+        "height:{}px;--side:{}px;--padding:{}px;--label:{}px",
+        layout.shelf_count * layout.shelf_height,
+        layout.side,
+        padding(layout.side),
+        label_height(layout.side)
+    );
     let position = |shelf: &Shelf| format!("top:{}px", shelf.index * layout.shelf_height);
     html! {
         <div class="scroller">
@@ -228,7 +249,7 @@ struct BoardProps {
 fn Board(BoardProps { answer, side, is_current }: &BoardProps) -> Html {
     let number = grouped(answer.number as u64);
     let name = format!("Solution {number}, at step {}", grouped(answer.step));
-    let picture = Rc::new(miniature(&answer.arrangement(), *side as f32 - BUTTON_MARGIN));
+    let picture = Rc::new(miniature(&answer.arrangement(), (side - 2 * padding(*side) - BUTTON_BORDERS) as f32));
     html! {
         <Button {name} pressed={*is_current} command={Command::Go(Target::Step(answer.step))}>
             <Figure {picture} description="board" />

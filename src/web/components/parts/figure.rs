@@ -75,6 +75,7 @@ fn command_of(action: Action) -> Command {
         Action::Go(target) => Command::Go(target),
         Action::RunToUse { clause, direction } => Command::RunToUse { clause, direction },
         Action::Choose(changes) => Command::Choose(changes),
+        Action::Pan(pan) => Command::Pan(pan),
         Action::Recentre => Command::Recentre,
         Action::ToggleEdge(branch) => Command::ToggleEdge(branch),
     }
