@@ -165,7 +165,11 @@ fn the_solutions_say_which_are_left_out() {
     assert!(words(&all).starts_with("Solutions 92 answers. 1 2 3"));
 
     let some = still(&[("n", "9"), ("panels", "solutions"), ("solution", "310")]).picture;
-    assert!(words(&some).starts_with("Solutions 352 answers. Only 301 to 352 are drawn. 301 302"), "{}", words(&some));
+    assert!(
+        words(&some).starts_with("Solutions 352 answers. Only numbers 301 to 352 are drawn. 301 302"),
+        "{}",
+        words(&some)
+    );
 
     let none = still(&[("n", "3"), ("panels", "solutions")]).picture;
     assert!(words(&none).starts_with("Solutions 0 answers."));

@@ -19,6 +19,8 @@ pub fn summary(drawn: &[Solution], tally: Tally) -> String {
         _ if drawn.len() as u64 == tally.answers => total,
         [] => total,
         [only] => format!("{total} Only number {} is drawn.", grouped(only.number)),
-        [first, .., last] => format!("{total} Only {} to {} are drawn.", grouped(first.number), grouped(last.number)),
+        [first, .., last] => {
+            format!("{total} Only numbers {} to {} are drawn.", grouped(first.number), grouped(last.number))
+        }
     }
 }

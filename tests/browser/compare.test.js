@@ -1,7 +1,7 @@
 // The ordinary programs, and the panel that compares them.
 const assert = require('node:assert/strict');
 const { test } = require('node:test');
-const { app, settle } = require('./support');
+const { app, click, settle } = require('./support');
 
 test('an ordinary program fills a board of the chosen size, is compared live, and passes axe', async (t) => {
   const page = await app(t, { program: 'select', n: 6, panels: 'menu,board,compare,controls' });
@@ -17,4 +17,12 @@ test('an ordinary program fills a board of the chosen size, is compared live, an
   await page.addScriptTag({ path: require.resolve('axe-core') });
   const { violations } = await page.evaluate(() => window.axe.run());
   assert.deepEqual(violations.map(({ id }) => id), []);
+});
+
+test('an export of the comparison shows how far it has counted, and can be cancelled', async (t) => {
+  const page = await app(t, { panels: 'compare,controls' });
+  const refused = assert.rejects(page.evaluate(() => el.export('svg')), /Cancelled/);
+  await page.getByText(/Comparing the programs at n = \d+ of 12/).waitFor();
+  await click(page, 'Cancel');
+  await refused;
 });

@@ -56,6 +56,17 @@ test('a general program', async (t) => {
     assert.deepEqual([await lines('.answers .entry'), await lines('.output-text')], [['1.', 'C = red, L = warm'], []]);
   });
 
+  await t.test('turns its output back by button and by wheel', async () => {
+    await show({ query: 'between(1,9,X), writeln(X), fail', step: 27 });
+    const [first] = await lines('.output-text');
+    await click(page, 'Earlier lines of the output');
+    assert.equal((await lines('.output-text')).at(-1), String(first - 1));
+    await page.locator('.output .window').hover();
+    await page.mouse.wheel(0, -500);
+    await page.locator('.output-text').getByText('1').waitFor();
+    await show({ query: control.query, step: 0 });
+  });
+
   await t.test('keeps to a range, and exports it', async () => {
     await show({ from: 30, to: 32, step: 30 });
     await press(page, 'ArrowRight', 4);

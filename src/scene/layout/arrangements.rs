@@ -28,11 +28,11 @@ const DETAILS_IN_A_ROW: [usize; 3] = [1, 2, 3];
 pub fn arrangements(wishes: &[Wish]) -> Vec<Part> {
     let details = panels_at(Detail, wishes);
     let sides = panels_at(Side, wishes);
-    let mut all = Vec::new();
-    for main in mains(wishes) {
-        for body in with_details(main, &details) {
-            all.extend(with_sides(body, &sides).into_iter().flatten());
-        }
+    let bodies: Vec<Option<Part>> = mains(wishes).into_iter().flat_map(|main| with_details(main, &details)).collect();
+    let mut all: Vec<Part> = bodies.iter().flat_map(|body| beside_sides(body.clone(), &sides)).flatten().collect();
+    // In a tall frame the large figures go under the rest.
+    if let Some(sides) = Part::row(sides.clone()) {
+        all.extend(bodies.into_iter().flatten().filter_map(|body| Part::column([body, sides.clone()])));
     }
     all.extend(words_above_details(wishes, &details).filter(|_| sides.is_empty()));
     all
@@ -94,15 +94,11 @@ fn with_details(main: Option<Part>, details: &[Part]) -> Vec<Option<Part>> {
     ways
 }
 
-/// The large figures get a column each, or share one; in a tall frame they go under the rest.
-fn with_sides(body: Option<Part>, sides: &[Part]) -> Vec<Option<Part>> {
+/// The large figures get a column each, or share one.
+fn beside_sides(body: Option<Part>, sides: &[Part]) -> Vec<Option<Part>> {
     if sides.is_empty() {
         return vec![body];
     }
     let body = || body.clone().into_iter();
-    vec![
-        Part::row(body().chain(sides.to_vec())),
-        Part::row(body().chain(Part::column(sides.to_vec()))),
-        Part::column(body().chain(Part::row(sides.to_vec()))),
-    ]
+    vec![Part::row(body().chain(sides.to_vec())), Part::row(body().chain(Part::column(sides.to_vec())))]
 }

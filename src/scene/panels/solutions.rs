@@ -13,7 +13,7 @@ const EM: Proportion = Proportion::new(1.0 / 70.0).at_least(14.0).at_most(26.0);
 
 // In ems.
 const TITLE_WIDTH: f32 = 6.2;
-const HEADER_HEIGHT: f32 = 2.4;
+const HEADER_HEIGHT: f32 = 2.8;
 const SUMMARY_SIZE: f32 = 0.85;
 const SUMMARY_PITCH: f32 = 1.05;
 const SUMMARY_LINES: usize = 2;

@@ -102,12 +102,17 @@ fn the_output_can_be_turned_back_to_its_first_line_and_no_further() {
 }
 
 #[test]
-fn in_a_low_frame_the_program_is_as_wide_as_the_unifier() {
-    run(PICK, "big(N,[1,3,5])", 2, |view| {
-        let picture = stage(view, &view.options.panels, Size::new(1280.0, 490.0));
-        let width = |panel| picture.region(Region::Panel(panel)).unwrap().width;
-        assert_eq!(width(Panel::Program), width(Panel::Unification));
-    });
+fn the_general_screen_keeps_its_two_columns_in_a_low_frame_and_in_a_narrow_one() {
+    for source in [PICK, COLOURS] {
+        run(source, "X = 1", 0, |view| {
+            for frame in [SLIDE, Size::new(1280.0, 490.0), Size::new(1024.0, 630.0)] {
+                let picture = stage(view, &view.options.panels, frame);
+                let left = |panel| picture.region(Region::Panel(panel)).unwrap().x;
+                let lefts = [Panel::Caption, Panel::Unification, Panel::Output].map(left);
+                assert_eq!(lefts, [left(Panel::Program); 3], "{frame:?}");
+            }
+        });
+    }
 }
 
 #[test]

@@ -8,7 +8,8 @@ use crate::text::comparison::{self as words, Milestone};
 
 // In ems.
 const PITCH: f32 = 1.2;
-const GAP_BELOW: f32 = 0.4;
+/// Above it, and again below.
+const GAP: f32 = 0.35;
 const MARKER_SIDE: f32 = 0.6;
 const MARKER_X: f32 = 4.2;
 const NAME_X: f32 = 5.0;
@@ -18,11 +19,11 @@ const COUNT_END: f32 = 24.5;
 
 /// In ems.
 pub fn height(comparison: &Comparison) -> f32 {
-    comparison.series().len() as f32 * PITCH + GAP_BELOW
+    comparison.series().len() as f32 * PITCH + 2.0 * GAP
 }
 
 pub fn draw(picture: &mut Picture, comparison: &Comparison, milestone: Milestone, n: usize, room: Rect, em: f32) {
-    let at = |x: f32, row: usize| Point::new(room.x + x * em, room.y + (row as f32 + 0.5) * PITCH * em);
+    let at = |x: f32, row: usize| Point::new(room.x + x * em, room.y + (GAP + (row as f32 + 0.5) * PITCH) * em);
     let font = Font::new(em, Face::Regular, Ink::Text);
     if n <= LARGEST_COMPARED {
         picture.text(at(0.0, 0), font, format!("n = {n}"));

@@ -13,6 +13,7 @@ mod pruned;
 use super::{PicturePanel, Place, Wish};
 use crate::options::{Fold, Panel, Switch};
 use crate::prolog::Machine;
+use crate::scene::proportion::Proportion;
 use crate::scene::viewport::{Folding, Gliders, Tool, Viewport};
 use crate::scene::{Face, Font, Group, Ink, Picture, Point, Rect, Size, Style, View};
 use crate::text::sld::{self, Legend};
@@ -43,7 +44,7 @@ const GLIDING_LEVELS: usize = 16;
 /// In pixels. Smaller nodes are drawn without their words.
 const LEAST_READABLE: f32 = 7.0;
 /// A small tree may shrink to this share of the viewport's type, to be seen whole.
-const LEAST_SHRINK: f32 = 0.72;
+const LEAST_SHRUNK: Proportion = Proportion::new(0.72).at_least(12.0);
 /// And it may grow to this, to fill the window.
 const MOST_GROWTH: f32 = 1.4;
 // A node's words, in ems.
@@ -82,7 +83,7 @@ impl PicturePanel for Sld {
         let diagram = Diagram::new(view, tree, machine, node_room(&viewport), spacing);
 
         let fitting = diagram.bounds().size().scale_to_fit(viewport.window.size());
-        let fits = is_small && fitting >= LEAST_SHRINK * viewport.em;
+        let fits = is_small && fitting >= LEAST_SHRUNK.of(viewport.em);
         let em = if fits { fitting.min(MOST_GROWTH * viewport.em) } else { viewport.em } * view.options.magnification();
         let future = future(view);
         let origin = follow(&diagram, &viewport, em, future);
