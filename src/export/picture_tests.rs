@@ -148,14 +148,15 @@ fn the_frames_of_the_proof_are_its_pages() {
 fn the_comparison_is_counted_to_its_end_however_far_the_screen_had_got() {
     let options = [("n", "6"), ("panels", "compare")];
     let uncounted = still(&options);
-    assert!(words(&uncounted.picture).contains("select 687") && uncounted.caption.contains("n = 12: Frühwirth"));
+    assert!(words(&uncounted.picture).contains("select 687"));
     with_source(&options, |source| {
         assert!(words(&super::Preview::new(source.clone()).picture()).contains("Counting n = "));
         let mut comparison = source.comparison.clone();
         (0..100).for_each(|_| comparison.advance());
         assert_eq!(finished(Source { comparison: &comparison, ..source }).picture, uncounted.picture);
     });
-    assert_eq!(frames(&options).unwrap().len(), 1);
+    let [only] = &frames(&options).unwrap()[..] else { panic!("it is the same at every step") };
+    assert!(only.picture == uncounted.picture && only.caption.contains("n = 12: Frühwirth"));
 }
 
 #[test]

@@ -1,7 +1,6 @@
 //! The picture of the step on screen.
 
 use super::Source;
-use super::caption::caption;
 use super::preparation::Preparation;
 use super::slide::{SLIDE_PIXELS, figure, figure_pixels, slide};
 use crate::scene::{Picture, Size, View};
@@ -12,16 +11,13 @@ pub struct Still {
     pub picture: Picture,
     /// Its size as a PNG.
     pub pixels: Size,
-    /// What it shows, in plain words.
-    pub caption: String,
 }
 
 impl Still {
     fn of(view: &View) -> Still {
-        let caption = caption(view);
         match figure(view) {
-            Some(picture) => Still { pixels: figure_pixels(picture.size), picture, caption },
-            None => Still { picture: slide(view), pixels: SLIDE_PIXELS, caption },
+            Some(picture) => Still { pixels: figure_pixels(picture.size), picture },
+            None => Still { picture: slide(view), pixels: SLIDE_PIXELS },
         }
     }
 }
