@@ -10,6 +10,9 @@ use crate::options::{Claim, Key, Setting, Settings};
 const SLIDEV_HEIGHT: u32 = 470;
 const MARP_HEIGHT: u32 = 560;
 
+/// With the focus, the widget would take the clicker's keys, and Slidev would lose count. Only its fields need it.
+const REFUSES_FOCUS: &str = r#"@focusin="$event.composedPath()[0].matches('input, select') || $event.target.blur()""#;
+
 /// What a slide's clicks go through.
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub enum Walk<'a> {
@@ -74,7 +77,9 @@ fn slidev(settings: &Settings, walk: Walk) -> Option<String> {
     let element = element(&settings, &(more_attributes + &height(SLIDEV_HEIGHT)));
     let script = Companion::Script.file_name();
     Some(format!(
-        "---\nclicks: {clicks}\n---\n\n<script setup>\nimport './{script}'\n</script>\n\n<div>{element}</div>"
+        "---\nclicks: {clicks}\n---\n\n\
+        <script setup>\nimport './{script}'\n</script>\n\n\
+        <div {REFUSES_FOCUS}>\n  {element}\n</div>"
     ))
 }
 
@@ -92,16 +97,16 @@ fn pick_by_click(values: Vec<String>) -> String {
     format!("[{}][$clicks]", values.join(", "))
 }
 
-/// JupyterLab runs a script only if it is inline, and keeps its shortcuts out of what bears that attribute.
+/// JupyterLab runs a script only if it is inline, and keeps its shortcuts out of an element with that attribute.
 fn jupyter(settings: &Settings) -> String {
     let script = Companion::Script.file_name();
-    let element = element(settings, "");
+    let element = element(settings, " data-lm-suppress-shortcuts");
     format!(
         "from pathlib import Path\n\
         from IPython.display import HTML\n\
         script = Path('{script}').read_text(encoding='utf-8')\n\
         widget = '{element}'\n\
-        HTML(f'<script>{{script}}</script><div data-lm-suppress-shortcuts=\"true\">{{widget}}</div>')"
+        HTML(f'<script>{{script}}</script>{{widget}}')"
     )
 }
 
@@ -164,6 +169,12 @@ mod tests {
             assert_eq!(snippet.contains(" step=\"7\""), !matches!(walk, Walk::Steps(_)), "{snippet}");
         }
         assert_eq!(snippet(Tool::Slidev, &settings, Walk::Unknown), None);
+    }
+
+    #[test]
+    fn jupyter_is_told_on_the_element_itself_to_leave_its_keys_alone() {
+        let snippet = snippet(Tool::Jupyter, &range(), Walk::Unknown).unwrap();
+        assert!(snippet.contains(" to=\"15\" data-lm-suppress-shortcuts></queen-layers>'\n"), "{snippet}");
     }
 
     #[test]

@@ -133,7 +133,8 @@ test('the range is the one in the fields, whichever is typed first, and can be l
   await page.getByLabel('to', { exact: true }).focus();
   await assert.rejects(exported(page, 'beamer'), /last step must be a whole number from 20/);
   await page.getByLabel('to', { exact: true }).fill('22');
-  const tex = readFileSync(await download(t, page, 'Beamer overlays'), 'utf8');
+  await click(page, 'Beamer');
+  const tex = readFileSync(await download(t, page, 'Save Beamer overlays'), 'utf8');
   assert.deepEqual([...tex.matchAll(/step\W+(\d+)/g)].map((match) => match[1]), ['20', '21', '22']);
   await click(page, 'Leave the range: steps 20 to 22');
   assert.deepEqual([await step(page), (await page.evaluate(() => el.seek(50))).step], [20, 50]);

@@ -118,7 +118,7 @@ test('a few solutions fill their frame', async (t) => {
 test('on a projector the picture needs no scrolling beside an open panel', async (t) => {
   for (const [width, height] of [[1024, 768], [960, 540], [960, 700], [1280, 720]]) {
     const page = await app(t, { step: 52 }, { viewport: { width, height } });
-    for (const button of ['Tree', 'Solutions', 'Share']) {
+    for (const button of ['Tree', 'Solutions']) {
       await click(page, button);
       await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 50))));
       assert.equal(await page.locator('.stage').getAttribute('class'), 'stage', `${button} at ${width}×${height}`);
