@@ -44,9 +44,16 @@ interface Indices {
   f?: number;
 }
 
+interface DeckConfig {
+  view?: string | null;
+  hash?: boolean;
+  fragments?: boolean;
+  scrollActivationWidth?: number | null;
+}
+
 interface Deck {
-  getConfig(): { view?: string | null; hash?: boolean; fragments?: boolean; scrollActivationWidth?: number | null };
-  configure(config: { fragments: boolean }): void;
+  getConfig(): DeckConfig;
+  configure(config: DeckConfig): void;
   getComputedSlideSize(): { presentationWidth: number };
   getRevealElement(): HTMLElement;
   getSlidesElement(): HTMLElement;

@@ -18,6 +18,20 @@ async function prepareToPrint(widget) {
   await Object.assign(widget, core?.printedOptions()).ready;
 }
 
+/**
+ * Has a deck wait before it starts.
+ * @param {Deck} deck
+ * @param {Promise<unknown>} listed
+ */
+async function holdBack(deck, listed) {
+  if (deck.isReady()) return;
+  // On a phone, reveal.js throws if the page loads while it waits: it would enter scroll view before it has started.
+  const { scrollActivationWidth } = deck.getConfig();
+  deck.configure({ scrollActivationWidth: null });
+  await Promise.race([listed, new Promise((resolve) => setTimeout(resolve, PATIENCE))]);
+  deck.configure({ scrollActivationWidth });
+}
+
 /** @returns {{id: string, init: (deck: Deck) => Promise<unknown>, destroy: () => void}} */
 function revealPlugin() {
   /** @type {LiveDeck | undefined} */
@@ -29,7 +43,7 @@ function revealPlugin() {
         return Promise.allSettled([...deck.getSlidesElement().querySelectorAll('queen-layers')].map(prepareToPrint));
       }
       liveDeck = new LiveDeck(deck);
-      return Promise.race([liveDeck.start(), new Promise((resolve) => setTimeout(resolve, PATIENCE))]);
+      return holdBack(deck, liveDeck.start());
     },
     destroy: () => liveDeck?.end(),
   };

@@ -50,6 +50,17 @@ fn words_above_details(wishes: &[Wish], details: &[Part]) -> Option<Part> {
     Part::row(left.into_iter().chain(right))
 }
 
+/// What a low frame shows before it is scrolled: the lead beside the overview, with the words and without.
+pub fn first_screens(wishes: &[Wish]) -> Vec<Part> {
+    let overview = panels_at(Overview, wishes);
+    if overview.is_empty() {
+        return Vec::new();
+    }
+    let beside_lead = |column: Vec<Part>| Part::row(panels_at(Lead, wishes).into_iter().chain(Part::column(column)));
+    let with_words = [overview.clone(), panels_at(Words, wishes)].concat();
+    [with_words, overview].into_iter().filter_map(beside_lead).collect()
+}
+
 fn panels_at(place: Place, wishes: &[Wish]) -> Vec<Part> {
     let here = wishes.iter().enumerate().filter(|(_, wish)| wish.place == place);
     here.map(|(request, wish)| Part::panel(request, wish.size)).collect()

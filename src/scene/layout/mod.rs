@@ -6,7 +6,7 @@ mod part;
 mod tests;
 
 use super::{Place, Rect, Size, Wish};
-use arrangements::arrangements;
+use arrangements::{arrangements, first_screens};
 
 /// The margin around the panels, as a fraction of the frame's shorter side.
 const MARGIN: f32 = 0.018;
@@ -22,6 +22,8 @@ const PHONE_WIDTH: f32 = 500.0;
 const LEGIBLE: f32 = 0.5;
 const LEGIBLE_ON_PHONE: f32 = 0.55;
 const STACKED_GAP: f32 = 12.0;
+/// A frame this many times as wide as high would show only the top of a stack.
+const LOW_SHAPE: f32 = 1.7;
 
 /// What one panel asks for.
 #[derive(Clone, Copy, Debug)]
@@ -65,7 +67,9 @@ pub fn layout(requests: &[Request], on_top: &[usize], frame: Size) -> Layout {
     }
     let legible = if frame.width < PHONE_WIDTH { LEGIBLE_ON_PHONE } else { LEGIBLE };
     if best.slots.len() > 1 && best.least_scale < legible && frame.width < SLIDE_WIDTH {
-        return stacked(requests, on_top, inner(frame));
+        let is_low = frame.width > LOW_SHAPE * frame.height && frame.width >= PHONE_WIDTH;
+        let first = if is_low && on_top.is_empty() { first_screen(&wishes, inner(frame)) } else { Vec::new() };
+        return stacked(requests, on_top, first, inner(frame));
     }
     Layout { slots: best.slots, height: frame.height }
 }
@@ -88,12 +92,24 @@ impl Trial {
     }
 }
 
-/// One under another, for a phone or a page zoomed in.
-fn stacked(requests: &[Request], on_top: &[usize], inner: Rect) -> Layout {
-    let mut rest: Vec<usize> = (0..requests.len()).filter(|request| !on_top.contains(request)).collect();
+/// The fullest first screen that can be read, or else the sparest.
+fn first_screen(wishes: &[Wish], inner: Rect) -> Vec<Slot> {
+    let mut trial = Trial::default();
+    for screen in first_screens(wishes) {
+        trial = Trial::new(screen.fill(inner), wishes);
+        if trial.least_scale >= LEGIBLE {
+            break;
+        }
+    }
+    trial.slots
+}
+
+/// One under another, below any `slots` that fill the first screen, for a phone or a page zoomed in.
+fn stacked(requests: &[Request], on_top: &[usize], mut slots: Vec<Slot>, inner: Rect) -> Layout {
+    let is_placed = |request: usize| on_top.contains(&request) || slots.iter().any(|slot| slot.request == request);
+    let mut rest: Vec<usize> = (0..requests.len()).filter(|&request| !is_placed(request)).collect();
     rest.sort_by_key(|&request| stacking_order(requests[request].wish.place));
-    let mut slots = Vec::new();
-    let mut y = inner.y;
+    let mut y = if slots.is_empty() { inner.y } else { inner.bottom() + STACKED_GAP };
     for &request in on_top.iter().chain(&rest) {
         let height = requests[request].stacked_height;
         slots.push(Slot { request, rect: Rect { y, height, ..inner } });

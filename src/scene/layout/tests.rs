@@ -83,3 +83,12 @@ fn a_phone_scrolls_with_what_matters_on_top() {
     assert_eq!(order(&[]), [1, 3, 5, 2, 4, 6, 0]);
     assert_eq!(order(&[2, 4]), [2, 4, 1, 3, 5, 6, 0]);
 }
+
+#[test]
+fn a_low_frame_shows_the_board_the_layers_and_the_caption_before_it_is_scrolled() {
+    let frame = Size::new(640.0, 250.0);
+    let rects = rects(&[BOARD, LAYERS, TAPES, PROGRAM, CAPTION], frame);
+    let in_sight: Vec<bool> = rects.iter().map(|rect| rect.bottom() <= frame.height).collect();
+    assert_eq!(in_sight, [true, true, false, false, true]);
+    assert!(rects[2].y > frame.height && rects[3].y > rects[2].bottom());
+}
