@@ -58,7 +58,7 @@ interface Deck {
   getRevealElement(): HTMLElement;
   getSlidesElement(): HTMLElement;
   getCurrentSlide(): HTMLElement | undefined;
-  getIndices(): Indices;
+  getIndices(slide?: HTMLElement): Indices;
   isReady(): boolean;
   isScrollView(): boolean;
   layout(): void;

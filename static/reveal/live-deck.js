@@ -44,6 +44,9 @@ class LiveDeck {
 
   get #walksOnScreen() { return this.#walksOn(this.#deck.getCurrentSlide()); }
 
+  /** The slide itself is asked for its place, since reveal.js 6 can lose count in scroll view. */
+  get #indices() { return { ...this.#deck.getIndices(this.#deck.getCurrentSlide()), f: this.#deck.getIndices().f }; }
+
   #remember() {
     if (this.#deck.getConfig().hash) for (const walk of this.#walksOnScreen) walk.remember();
   }
@@ -104,7 +107,7 @@ class LiveDeck {
     const outdated = this.#walks.filter((walk) => isNewView || walk.needsFragments);
     if (!outdated.length) return;
     const isRebuilt = isNewView || outdated.some((walk) => walk.laidOn && !walk.laidOn.isConnected);
-    const { h, v, f } = (isRebuilt && this.#place) || deck.getIndices();
+    const { h, v, f } = (isRebuilt && this.#place) || this.#indices;
     for (const walk of outdated) {
       walk.makeFragments({ scrolls: this.#scrolls, isFirstOnSlide: this.#walksOn(walk.slide)[0] === walk });
     }
@@ -123,7 +126,7 @@ class LiveDeck {
     const deck = this.#deck;
     if (this.#walks.length && deck.getConfig().fragments === false) this.#whileMuted(() => enableStopsAlone(deck));
     const slide = deck.getCurrentSlide();
-    if (slide) this.#place = deck.getIndices();
+    if (slide) this.#place = this.#indices;
     for (const walk of this.#walks) {
       if (walk.slide !== slide) walk.core?.pause();
       else if (walk.count && walk.laidOn && walk.shown !== walk.agreed) this.#followOnScreen(walk);
@@ -159,9 +162,9 @@ class LiveDeck {
    * @param {number} index
    */
   #turnTo(index) {
-    const { h, v } = this.#deck.getIndices();
+    const { h, v } = this.#indices;
     this.#whileMuted(() => (this.#scrolls ? this.#goTo(h, v, index) : this.#deck.navigateFragment(index)));
-    this.#place = this.#deck.getIndices();
+    this.#place = this.#indices;
     for (const walk of this.#walksOnScreen) if (walk.wasEntered) walk.agreed = walk.shown;
   }
 

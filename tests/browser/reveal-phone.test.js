@@ -35,8 +35,8 @@ for (const reveal of REVEALS) {
     assert.equal(await walk(page, 'PageDown', 2), '1:10 2:');
   });
 
-  test(`${name} in scroll view a long range takes a few screens`, async (t) => {
-    const page = await host(t, deckPage({ ...reveal, config: { view: 'scroll' } }, '<queen-layers></queen-layers>'));
+  test(`${name} in a phone's scroll view a long range takes a few screens`, async (t) => {
+    const page = await host(t, deckPage(reveal, '<queen-layers></queen-layers>'), { viewport: UPRIGHT });
     await page.evaluate(place);
     assert.equal(await page.evaluate(() => Math.round(deck.getViewportElement().scrollHeight / innerHeight)), 7);
     await page.evaluate(() => deck.slide(1, 0));
