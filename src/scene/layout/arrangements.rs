@@ -28,7 +28,12 @@ const DETAILS_IN_A_ROW: [usize; 3] = [1, 2, 3];
 pub fn arrangements(wishes: &[Wish]) -> Vec<Part> {
     let details = panels_at(Detail, wishes);
     let sides = panels_at(Side, wishes);
-    let bodies: Vec<Option<Part>> = mains(wishes).into_iter().flat_map(|main| with_details(main, &details)).collect();
+    let is_all_words = !wishes.iter().any(|wish| matches!(wish.place, Lead | Overview | Strip));
+    let bodies = if is_all_words && !sides.is_empty() && !details.is_empty() {
+        columns_of_words(wishes, &details)
+    } else {
+        mains(wishes).into_iter().flat_map(|main| with_details(main, &details)).collect()
+    };
     let mut all: Vec<Part> = bodies.iter().flat_map(|body| beside_sides(body.clone(), &sides)).flatten().collect();
     // In a tall frame the large figures go under the rest.
     if let Some(sides) = Part::row(sides.clone()) {
@@ -36,6 +41,14 @@ pub fn arrangements(wishes: &[Wish]) -> Vec<Part> {
     }
     all.extend(words_above_details(wishes, &details).filter(|_| sides.is_empty()));
     all
+}
+
+/// One column or two, and no panel that spans both, whose type would dwarf that of the others.
+fn columns_of_words(wishes: &[Wish], details: &[Part]) -> Vec<Option<Part>> {
+    let main = [panels_at(Code, wishes), panels_at(Words, wishes)].concat();
+    let one = Part::column([&main, details].concat());
+    let two = Part::row(Part::column(main).into_iter().chain(Part::column(details.to_vec())));
+    vec![one, two]
 }
 
 /// Two columns: the lead above the code, and the words above the details.
