@@ -3,9 +3,9 @@
 //! It writes only what goes around the overlays. The caller keeps those, so that hundreds of them can stay out of wasm
 //! memory.
 
+use super::Frame;
 use super::tikz::{self, Writer};
-use crate::scene::{ColourScheme, Picture};
-use crate::timeline::Transition;
+use crate::scene::ColourScheme;
 
 // Beamer reads a whole frame again for each overlay, and must hold it in TeX's memory.
 const MAX_OVERLAYS: usize = 20;
@@ -24,11 +24,13 @@ const BEGIN_PREAMBLE: &str = r"% Made with Queen Layers. Compile it with pdflate
 /// Its bounding box is a point, so the overlays do not jump.
 const SLIDE_MACRO: &str = r"\long\def\qlslide#1{\setlength{\qlunit}{\dimexpr\paperwidth/1280\relax}%
   \ifdim720\qlunit>\paperheight\setlength{\qlunit}{\dimexpr\paperheight/720\relax}\fi
-  \noindent\hspace*{\dimexpr\paperwidth/2-1in-\hoffset-\oddsidemargin\relax}%
-  \begin{tikzpicture}[OPTIONS]
+  \vskip0pt plus1filll\nointerlineskip
+  \moveright\dimexpr\paperwidth/2-1in-\hoffset-\oddsidemargin\relax\hbox{\begin{tikzpicture}[OPTIONS]
   \useasboundingbox (640,360);
   \fill[ql-paper] (640,360) +(-\paperwidth,-\paperheight) rectangle +(\paperwidth,\paperheight);
-  #1\end{tikzpicture}}
+  \clip (0,0) rectangle (1280,720);
+  #1\end{tikzpicture}}%
+  \vskip0pt plus1filll}
 ";
 
 const BEGIN_DOCUMENT: &str = r"\begin{document}
@@ -48,15 +50,15 @@ pub struct Beamer {
 #[derive(Debug)]
 struct Overlay {
     bytes: usize,
-    /// Whether it places a queen or fails, which makes it worth a page of the handout.
+    /// Whether it places a queen, fails or is a page of the proof, which makes it worth a page of the handout.
     is_notable: bool,
 }
 
 impl Beamer {
-    /// Adds the `picture` of the step that `transition` makes, and returns its overlay.
-    pub fn add(&mut self, picture: &Picture, transition: &Transition) -> String {
+    /// Adds a frame of the export, and returns its overlay.
+    pub fn add(&mut self, Frame { picture, stop, claim, .. }: &Frame) -> String {
         let commands = Writer::IN_PIXELS.commands(&picture.marks);
-        let is_notable = transition.after.spy_hits > transition.before.spy_hits;
+        let is_notable = claim.is_some() || stop.after.spy_hits > stop.before.spy_hits;
         self.overlays.push(Overlay { bytes: commands.len(), is_notable });
         commands
     }

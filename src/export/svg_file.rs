@@ -2,7 +2,8 @@
 
 use super::xml::{write_attribute, write_escaped};
 use crate::scene::svg::{self, Content, Element};
-use crate::scene::{ColourScheme, Group, Mark, Picture, Rect, decimal};
+use crate::scene::{Anchor, ColourScheme, Font, Group, Mark, Picture, Point, Rect, decimal};
+use crate::text::Text;
 
 pub fn svg_file(picture: &Picture, scheme: ColourScheme) -> String {
     let mut root = svg::svg(picture);
@@ -22,21 +23,29 @@ struct File {
 
 impl File {
     fn write_mark(&mut self, mark: &Mark) {
-        let mut element;
-        match mark {
+        let element = match mark {
             // Inkscape and LibreOffice do not clip to a nested `svg`.
             Mark::Group { group: group @ Group { clip: Some(clip), .. }, marks } => {
-                element = svg::group_element(&Group { clip: None, ..group.clone() }, marks);
+                let mut element = svg::group_element(&Group { clip: None, ..group.clone() }, marks);
                 element.set("clip-path", format!("url(#{})", self.define_clip(*clip)));
+                element
             }
-            // Or else librsvg and others drop the spaces between spans.
-            Mark::Text { .. } => {
-                element = svg::element(mark, self.scheme);
-                element.set("xml:space", "preserve");
-            }
-            Mark::Group { .. } | Mark::Rect { .. } | Mark::Path { .. } => element = svg::element(mark, self.scheme),
-        }
+            Mark::Text { baseline, font, text } => self.text_element(*baseline, *font, text),
+            Mark::Group { .. } | Mark::Rect { .. } | Mark::Path { .. } => svg::element(mark, self.scheme),
+        };
         self.write_element(&element);
+    }
+
+    fn text_element(&self, mut baseline: Point, mut font: Font, text: &Text) -> Element<'static> {
+        // LibreOffice would centre each span on its own, over its neighbours.
+        if text.spans().len() > 1 {
+            baseline.x = Font { size: svg::shown_size(font.size), ..font }.left_edge(baseline.x, text);
+            font.anchor = Anchor::Start;
+        }
+        let mut element = svg::text_element(baseline, font, text, self.scheme);
+        // Or else librsvg and others drop the spaces between spans.
+        element.set("xml:space", "preserve");
+        element
     }
 
     /// Returns its id. That spells the rectangle out, so files that are put in one page cannot disagree about an id.

@@ -1,7 +1,8 @@
-use super::{Beamer, Format, TooManyFrames, Zip, fragment, svg_file};
+use super::{Beamer, Format, Frame, Png, TooManyFrames, Zip, fragment, svg_file};
 use crate::options::Key;
 use crate::prolog::Position;
 use crate::scene::{ColourScheme, Face, Font, Group, Ink, Picture, Point, Rect, Size};
+use crate::text::{Text, Tone, text};
 use crate::timeline::Transition;
 use strum::VariantArray;
 
@@ -17,7 +18,9 @@ fn beamer_document(steps: u64, picture: &Picture) -> String {
     let mut beamer = Beamer::default();
     let mut overlay = String::new();
     for step in 1..=steps {
-        overlay = beamer.add(picture, &Transition { before: position(step - 1), after: position(step) });
+        let stop = Transition { before: position(step - 1), after: position(step) };
+        let picture = picture.clone();
+        overlay = beamer.add(&Frame { number: step as usize, stop, claim: None, picture, caption: String::new() });
     }
     beamer.surroundings(ColourScheme::Light).join(&overlay)
 }
@@ -71,6 +74,23 @@ fn an_svg_file_clips_with_a_path_that_it_defines_once() {
     assert_eq!(file.matches("<svg").count(), 1, "{file}");
     assert_eq!(file.matches("<clipPath id=\"clip_1_2_3.5_4\">").count(), 1, "{file}");
     assert_eq!(file.matches("<g clip-path=\"url(#clip_1_2_3.5_4)\">").count(), 2, "{file}");
+}
+
+#[test]
+fn an_svg_file_sets_a_centred_text_of_several_spans_from_its_start() {
+    let mut picture = Picture::new(Size::square(100.0));
+    let code = text!["f(", Text::new(Tone::Renamed, "X1")];
+    picture.centred(Point::new(50.0, 0.0), Font::new(10.0, Face::Code, Ink::Text), code);
+    let file = svg_file(&picture, ColourScheme::Light);
+    assert!(file.contains("<text x=\"37.9\"") && file.contains("text-anchor=\"start\""), "{file}");
+}
+
+#[test]
+fn a_png_has_a_line_of_indices_for_each_row_and_ends_as_the_standard_says() {
+    let mut png = Png::new(Size::new(1.0, 2.0), ColourScheme::Light);
+    let paper_then_card = [0xfb, 0xfa, 0xf7, 0xff, 0xff, 0xff, 0xff, 0xff];
+    assert_eq!(png.scanlines(&paper_then_card), [0, 0, 0, 2]);
+    assert!(png.file(&[]).ends_with(b"\0\0\0\0IEND\xae\x42\x60\x82"));
 }
 
 #[test]

@@ -65,11 +65,7 @@ pub(super) fn backdrops(baseline: Point, font: Font, text: &Text, light: Light) 
 
 fn text_box(baseline: Point, font: Font, text: &Text) -> Rect {
     let width = font.width(text);
-    let x = match font.anchor {
-        Anchor::Start => baseline.x,
-        Anchor::Middle => baseline.x - width / 2.0,
-        Anchor::End => baseline.x - width,
-    };
+    let x = font.left_edge(baseline.x, text);
     Rect { x, y: baseline.y - ASCENT * font.size, width, height: HEIGHT * font.size }
 }
 

@@ -3,8 +3,8 @@
 use super::{Anchor, ColourScheme, Face, Font, Group, Ink, Mark, Path, Picture, Point, Rect, Style, decimal};
 use crate::text::{Light, Span, Text};
 
-const SANS: &str = "system-ui, 'Segoe UI', 'DejaVu Sans', sans-serif";
-const MONO: &str = "'DejaVu Sans Mono', Menlo, Consolas, monospace";
+pub const SANS: &str = "system-ui, 'Segoe UI', 'DejaVu Sans', sans-serif";
+pub const MONO: &str = "'DejaVu Sans Mono', Menlo, Consolas, monospace";
 /// Names the variable of a span or a group, for the pointer.
 pub const VARIABLE_ATTRIBUTE: &str = "data-variable";
 const BOLD: &str = "700";
@@ -115,7 +115,7 @@ pub fn shown_size(size: f32) -> f32 {
     (size.max(0.0) / FONT_SIZE_STEP).floor() * FONT_SIZE_STEP
 }
 
-fn text_element(baseline: Point, font: Font, text: &Text, scheme: ColourScheme) -> Element<'static> {
+pub fn text_element(baseline: Point, font: Font, text: &Text, scheme: ColourScheme) -> Element<'static> {
     let content = match text.spans() {
         [] => Content::Empty,
         [span] if span.is_plain() => Content::Words(span.text.clone()),

@@ -54,6 +54,15 @@ impl Font {
         width(text, self.face) * self.size
     }
 
+    /// Where `text` starts if it is anchored at `x`.
+    pub fn left_edge(self, x: f32, text: &Text) -> f32 {
+        match self.anchor {
+            Anchor::Start => x,
+            Anchor::Middle => x - self.width(text) / 2.0,
+            Anchor::End => x - self.width(text),
+        }
+    }
+
     /// Made smaller if `text` would be wider than `room` pixels.
     pub fn fitting(self, text: &Text, room: f32) -> Font {
         let largest = room / width(text, self.face).max(LEAST_WIDTH);

@@ -41,8 +41,9 @@ impl Pieces {
         self.0.push(piece);
     }
 
-    pub fn push_bytes(&mut self, bytes: &[u8]) {
-        self.0.push(&Uint8Array::from(bytes));
+    pub fn push_bytes(&mut self, bytes: &[u8]) -> Result<(), Refused> {
+        self.push(&join(&Array::of1(&Uint8Array::from(bytes)), "")?);
+        Ok(())
     }
 
     pub fn join(self, media_type: &str) -> Result<Blob, Refused> {

@@ -4,16 +4,15 @@
 //! encodes those. The caller keeps the bytes too, so that a long file can stay out of wasm memory.
 
 mod motion;
-mod palette;
 mod storyboard;
 #[cfg(test)]
 mod tests;
 
 pub use storyboard::{Shot, Storyboard};
 
+use super::palette::{Palette, TRANSPARENT};
 use crate::scene::{ColourScheme, Size};
 use gif::{Encoder, Frame, Repeat};
-use palette::{Palette, TRANSPARENT};
 use std::fmt;
 use std::ops::Range;
 
@@ -21,7 +20,6 @@ const WIDTH: usize = 1280;
 const HEIGHT: usize = 720;
 pub const GIF_PIXELS: Size = Size::new(WIDTH as f32, HEIGHT as f32);
 
-const BYTES_PER_PIXEL: usize = 4;
 /// The unit of a frame's delay.
 const TICK_MS: u32 = 10;
 const CANNOT_FAIL: &str = "the palette and the frames are in bounds, and the file is in memory";
@@ -70,12 +68,12 @@ impl Animation {
 
     /// Returns the new picture, transparent wherever it is like the one before.
     fn show(&mut self, rgba: &[u8]) -> Vec<u8> {
-        let mut changes = vec![TRANSPARENT; WIDTH * HEIGHT];
-        for ((pixel, shown), change) in rgba.chunks_exact(BYTES_PER_PIXEL).zip(&mut self.shown).zip(&mut changes) {
-            let index = self.palette.nearest(u32::from_be_bytes([0, pixel[0], pixel[1], pixel[2]]));
-            if index != *shown {
-                *shown = index;
-                *change = index;
+        let mut changes = self.palette.indices(rgba);
+        for (index, shown) in changes.iter_mut().zip(&mut self.shown) {
+            if index == shown {
+                *index = TRANSPARENT;
+            } else {
+                *shown = *index;
             }
         }
         changes

@@ -16,30 +16,27 @@ pub struct Shot {
     pub duration_ms: u32,
 }
 
-/// The way from one stop to the next.
-#[derive(Debug)]
+/// A stop, between its neighbours.
+#[derive(Clone, Copy, Debug)]
 pub struct Storyboard<'a> {
-    earlier: &'a Picture,
-    stop: &'a Picture,
+    pub earlier: Option<&'a Picture>,
+    pub stop: &'a Picture,
+    pub later: Option<&'a Picture>,
 }
 
-impl<'a> Storyboard<'a> {
-    /// Before the first stop, the `earlier` picture is an empty one.
-    pub fn new(earlier: &'a Picture, stop: &'a Picture) -> Storyboard<'a> {
-        Storyboard { earlier, stop }
-    }
-
-    /// Each is drawn when it is asked for. The last is the stop itself.
-    pub fn shots(&self) -> impl Iterator<Item = Shot> {
-        let motion = Motion::new(self.earlier, self.stop);
+impl Storyboard<'_> {
+    /// The way to the stop, and then the stop itself. Each is drawn when it is asked for.
+    pub fn shots(self) -> impl Iterator<Item = Shot> {
+        let motion = Motion::new(self.earlier.unwrap_or(self.stop), self.stop);
         let moments = (FRAME_MS..motion.duration_ms()).step_by(FRAME_MS as usize);
         let rest = Shot { picture: self.stop.clone(), duration_ms: self.rest_ms() };
         moments.map(move |ms| Shot { picture: motion.at(ms), duration_ms: FRAME_MS }).chain([rest])
     }
 
-    /// Long enough to read the lines that are new.
-    fn rest_ms(&self) -> u32 {
-        let read = lines_of_prose(&self.earlier.marks);
+    /// Long enough to read the lines that are new. At the first stop, those that stay can be read later.
+    fn rest_ms(self) -> u32 {
+        let neighbour = self.earlier.or(self.later);
+        let read = neighbour.map(|picture| lines_of_prose(&picture.marks)).unwrap_or_default();
         let mut unread = lines_of_prose(&self.stop.marks);
         unread.retain(|line| !read.contains(line));
         let words = unread.iter().flat_map(|line| line.split(' ')).filter(|word| word.contains(char::is_alphabetic));

@@ -1,5 +1,5 @@
-use super::palette::Palette;
 use super::{Animation, HEIGHT, Storyboard, WIDTH};
+use crate::export::palette::{Palette, blend};
 use crate::scene::{ColourScheme, Face, Font, Group, Ink, Mark, Picture, Point, Rect, Size, Style};
 use strum::VariantArray;
 
@@ -22,7 +22,7 @@ fn offset(picture: &Picture, class: &str) -> Option<Point> {
 }
 
 fn pictures(from: &Picture, to: &Picture) -> Vec<Picture> {
-    Storyboard::new(from, to).shots().map(|shot| shot.picture).collect()
+    Storyboard { earlier: Some(from), stop: to, later: None }.shots().map(|shot| shot.picture).collect()
 }
 
 #[test]
@@ -54,9 +54,13 @@ fn a_rest_lasts_as_long_as_its_new_words_take_to_read() {
         picture.text(Point::default(), Font::new(10.0, Face::Regular, Ink::Text), words);
         picture
     };
-    let rest = |from, to| Storyboard::new(&saying(from), &saying(to)).shots().last().unwrap().duration_ms;
-    assert_eq!(rest("No clause fits.", "No clause fits."), 1000);
-    assert_eq!(rest("No clause fits.", "Queen 3 holds this column."), 1800);
+    let stop = &saying("Queen 3 holds this column.");
+    let other = &saying("No clause fits.");
+    let rest = |earlier, later| Storyboard { earlier, stop, later }.shots().last().unwrap().duration_ms;
+    assert_eq!(rest(Some(other), Some(stop)), 1800);
+    assert_eq!(rest(Some(stop), Some(other)), 1000);
+    assert_eq!(rest(None, Some(other)), 1800);
+    assert_eq!(rest(None, Some(stop)), 1000);
 }
 
 #[test]
@@ -67,6 +71,24 @@ fn the_palette_has_every_ink_exactly() {
         for ink in Ink::ALL {
             let index = usize::from(palette.nearest(ink.rgb(scheme)));
             assert_eq!(bytes[3 * index..][..3], ink.rgb(scheme).to_be_bytes()[1..], "{ink:?}");
+        }
+    }
+}
+
+#[test]
+fn the_edge_of_any_text_has_a_colour_close_to_its_own() {
+    for &scheme in ColourScheme::VARIANTS {
+        let mut palette = Palette::new(scheme);
+        let bytes = palette.bytes();
+        for pen in [Ink::Text, Ink::Muted, Ink::Columns, Ink::Up, Ink::Down, Ink::Clash, Ink::Pointer] {
+            for ground in [Ink::Paper, Ink::Card, Ink::DarkSquare, Ink::Used, Ink::ClashTint, Ink::AnswerTint] {
+                for percent in 0..=100 {
+                    let edge = blend(pen.rgb(scheme), ground.rgb(scheme), percent as f32 / 100.0);
+                    let found = &bytes[3 * usize::from(palette.nearest(edge))..][..3];
+                    let error = found.iter().zip(&edge.to_be_bytes()[1..]).map(|(found, edge)| found.abs_diff(*edge));
+                    assert!(error.max() <= Some(32), "{percent}% of {pen:?} on {ground:?}, {scheme:?}");
+                }
+            }
         }
     }
 }

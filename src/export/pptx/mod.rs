@@ -19,24 +19,28 @@ const NOTES_MASTER: Part = Part::numbered(&Kind::NOTES_MASTER, 1);
 const THEME: Part = Part::numbered(&Kind::THEME, 1);
 const NOTES_THEME: Part = Part::numbered(&Kind::THEME, 2);
 const PRESENTATION_PROPERTIES: Part = Part::only(&Kind::PRESENTATION_PROPERTIES);
+const VIEW_PROPERTIES: Part = Part::only(&Kind::VIEW_PROPERTIES);
+const TABLE_STYLES: Part = Part::only(&Kind::TABLE_STYLES);
 const CORE_PROPERTIES: Part = Part::only(&Kind::CORE_PROPERTIES);
 const APP_PROPERTIES: Part = Part::only(&Kind::APP_PROPERTIES);
 
 /// Those that are the same in every file: each with its text, and the parts that it calls `rId1`, `rId2` and so on.
-const FIXED_PARTS: [(Part, &str, &[Part]); 8] = [
+const FIXED_PARTS: [(Part, &str, &[Part]); 10] = [
     (MASTER, include_str!("master.xml"), &[LAYOUT, THEME]),
     (LAYOUT, include_str!("layout.xml"), &[MASTER]),
     (NOTES_MASTER, include_str!("notes-master.xml"), &[NOTES_THEME]),
     (THEME, THEME_XML, &[]),
     (NOTES_THEME, THEME_XML, &[]),
     (PRESENTATION_PROPERTIES, include_str!("presentation-properties.xml"), &[]),
+    (VIEW_PROPERTIES, include_str!("view-properties.xml"), &[]),
+    (TABLE_STYLES, include_str!("table-styles.xml"), &[]),
     (CORE_PROPERTIES, include_str!("core-properties.xml"), &[]),
     (APP_PROPERTIES, include_str!("app-properties.xml"), &[]),
 ];
 const THEME_XML: &str = include_str!("theme.xml");
 
 /// The presentation's relationships start with these, and go on with the slides.
-const BEFORE_SLIDES: [Part; 4] = [MASTER, NOTES_MASTER, THEME, PRESENTATION_PROPERTIES];
+const BEFORE_SLIDES: [Part; 6] = [MASTER, NOTES_MASTER, THEME, PRESENTATION_PROPERTIES, VIEW_PROPERTIES, TABLE_STYLES];
 /// The least that the standard allows.
 const FIRST_SLIDE_ID: usize = 256;
 

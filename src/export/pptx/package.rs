@@ -34,6 +34,8 @@ impl Kind {
     pub const MASTER: Kind = presentation_kind!("ppt/slideMasters/", "slideMaster");
     pub const NOTES_MASTER: Kind = presentation_kind!("ppt/notesMasters/", "notesMaster");
     pub const PRESENTATION_PROPERTIES: Kind = presentation_kind!("ppt/", "presProps");
+    pub const VIEW_PROPERTIES: Kind = presentation_kind!("ppt/", "viewProps");
+    pub const TABLE_STYLES: Kind = presentation_kind!("ppt/", "tableStyles");
     pub const PRESENTATION: Kind = Kind {
         folder: "ppt/",
         stem: "presentation",

@@ -1,6 +1,6 @@
 //! A picture without its ground, its empty margins and a slide's footer.
 
-use crate::scene::{Anchor, Font, Ink, Mark, Picture, Point, Rect, Size, Style};
+use crate::scene::{Font, Ink, Mark, Picture, Point, Rect, Size, Style};
 use crate::text::Text;
 
 const FOOTER_CLASS: &str = "slide-footer";
@@ -60,13 +60,8 @@ fn painted(shape: Rect, style: Style, ground: Ink) -> Option<Rect> {
 }
 
 fn text_extent(baseline: Point, font: Font, text: &Text) -> Rect {
-    let width = font.width(text);
-    let left = match font.anchor {
-        Anchor::Start => baseline.x,
-        Anchor::Middle => baseline.x - width / 2.0,
-        Anchor::End => baseline.x - width,
-    };
-    Rect::new(left, baseline.y - ASCENT * font.size, width, (ASCENT + DESCENT) * font.size)
+    let left = font.left_edge(baseline.x, text);
+    Rect::new(left, baseline.y - ASCENT * font.size, font.width(text), (ASCENT + DESCENT) * font.size)
 }
 
 fn overlap(one: Rect, other: Rect) -> Option<Rect> {

@@ -17,7 +17,7 @@ const ACCENTS: [(&str, &str, &str); 13] = [
     ("\\c", "çģķļņşșţțÇĢĶĻŅŞȘŢȚ", "cgklnssttCGKLNSSTT"),
     ("\\fontfamily{cmss}\\selectfont\\H", "őűŐŰ", "ouOU"),
     ("\\fontfamily{cmss}\\selectfont\\.", "ċėġżĊĖĠİŻ", "cegzCEGIZ"),
-    ("\\rlap{\\reflectbox{\\c{}}}", "ąęįųĄĘĮŲ", "aeiuAEIU"),
+    ("\\rlap{\\reflectbox{\\char24}}", "ąęįųĄĘĮŲ", "aeiuAEIU"),
 ];
 
 /// From α to ω.
@@ -39,8 +39,9 @@ pub fn escape(text: &str, face: Face) -> String {
             '\'' => out += "{\\ttfamily\\char13}",
             '!'..='~' => out += &format!("{{\\ttfamily\\char{code}}}"),
             _ => match (letter(character), sign(character)) {
+                // In code each takes one cell, or the rest of the line would leave the boxes behind it.
+                (Some(letter), _) if face == Face::Code => out.extend(["\\makebox[.5em]{", &letter, "}"]),
                 (Some(letter), _) => out.extend(["{", &letter, "}"]),
-                // Narrowed to one cell, or the rest of the line would leave the boxes behind it.
                 (None, Some(sign)) if face == Face::Code => {
                     out.extend(["\\makebox[.5em]{\\fontfamily{cmss}\\selectfont\\scalebox{.75}[1]{", &sign, "}}"]);
                 }

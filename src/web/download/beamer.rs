@@ -12,11 +12,11 @@ pub async fn file(mut frames: Slides, scheme: ColourScheme) -> Result<Blob, Expo
     let mut beamer = Beamer::default();
     let mut overlays = Vec::new();
     while let Some(frame) = frames.next().await? {
-        overlays.push(blob::from_text(&beamer.add(&frame.picture, &frame.stop), media_type)?);
+        overlays.push(blob::from_text(&beamer.add(&frame), media_type)?);
     }
     let mut file = Pieces::default();
     for (index, before) in beamer.surroundings(scheme).iter().enumerate() {
-        file.push_bytes(before.as_bytes());
+        file.push_bytes(before.as_bytes())?;
         if let Some(overlay) = overlays.get(index) {
             file.push(overlay);
         }

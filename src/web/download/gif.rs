@@ -2,7 +2,7 @@
 
 use super::ExportError;
 use crate::export::{Animation, Format, GIF_PIXELS, Shot, Storyboard};
-use crate::scene::{ColourScheme, Picture};
+use crate::scene::ColourScheme;
 use crate::web::blob::Pieces;
 use crate::web::canvas::Canvas;
 use crate::web::pictures::Slides;
@@ -12,16 +12,19 @@ pub async fn file(mut frames: Slides, scheme: ColourScheme) -> Result<Blob, Expo
     let canvas = Canvas::new(GIF_PIXELS, scheme)?;
     let mut animation = Animation::new(scheme);
     let mut file = Pieces::default();
-    let mut earlier = Picture::default();
-    while let Some(frame) = frames.next().await? {
-        for Shot { picture, duration_ms } in Storyboard::new(&earlier, &frame.picture).shots() {
-            let pixels = canvas.rgba(&picture).await?;
+    let mut earlier = None;
+    let mut later = frames.next().await?.map(|frame| frame.picture);
+    while let Some(stop) = later {
+        later = frames.next().await?.map(|frame| frame.picture);
+        let storyboard = Storyboard { earlier: earlier.as_ref(), stop: &stop, later: later.as_ref() };
+        for Shot { picture, duration_ms } in storyboard.shots() {
+            let pixels = canvas.rgba(&picture)?;
             frames.pause().await?;
-            file.push_bytes(&animation.add(&pixels, duration_ms));
+            file.push_bytes(&animation.add(&pixels, duration_ms))?;
             frames.pause().await?;
         }
-        earlier = frame.picture;
+        earlier = Some(stop);
     }
-    file.push_bytes(&animation.end());
+    file.push_bytes(&animation.end())?;
     Ok(file.join(Format::Gif.media_type())?)
 }

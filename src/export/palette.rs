@@ -1,8 +1,8 @@
-//! The colours of a GIF: every ink exactly, and the blends that smooth the edges of text and lines.
+//! The colours of a GIF or a small PNG: every ink exactly, and the blends that smooth the edges of text and lines.
 
 use crate::scene::{ColourScheme, Group, Ink};
 
-/// The index that leaves a pixel as it was.
+/// The index that no colour has. In a GIF it leaves a pixel as it was.
 pub const TRANSPARENT: u8 = u8::MAX;
 
 /// The inks of text and lines. Each is blended with the paper.
@@ -52,7 +52,7 @@ impl Palette {
         let mut colours = Vec::new();
         for ink in Ink::ALL {
             colours.push(ink.rgb(scheme));
-            colours.push(blend(ink.rgb(scheme), Ink::Paper.rgb(scheme), Group::FADED_OPACITY));
+            colours.push(faded(*ink, scheme));
         }
         for (pen, ground) in PENS.map(|pen| (pen, Ink::Paper)).into_iter().chain(PENS_ON_GROUNDS) {
             for step in 1..BLEND_STEPS {
@@ -64,9 +64,26 @@ impl Palette {
         Palette { colours, memo: vec![None; MEMO_SLOTS] }
     }
 
-    /// Red, green and blue of each colour. The encoder fills the table up to hold the transparent one.
+    /// Red, green and blue of each colour.
     pub fn bytes(&self) -> Vec<u8> {
         self.colours.iter().flat_map(|&colour| channels(colour)).collect()
+    }
+
+    /// The index of each pixel's colour. A pixel is its red, green, blue and alpha.
+    pub fn indices(&mut self, rgba: &[u8]) -> Vec<u8> {
+        let (pixels, _) = rgba.as_chunks();
+        let mut indices = vec![0; pixels.len()];
+        // Most pixels are like the one before.
+        let mut last_pixel = 0;
+        let mut last_index = self.nearest(0);
+        for (index, &pixel) in indices.iter_mut().zip(pixels) {
+            if u32::from_ne_bytes(pixel) != last_pixel {
+                last_pixel = u32::from_ne_bytes(pixel);
+                last_index = self.nearest(u32::from_be_bytes(pixel) >> u8::BITS);
+            }
+            *index = last_index;
+        }
+        indices
     }
 
     /// The index of the colour that is most like `colour`.
@@ -84,12 +101,17 @@ impl Palette {
     }
 }
 
+/// As it looks in a faded group on the paper.
+pub fn faded(ink: Ink, scheme: ColourScheme) -> u32 {
+    blend(ink.rgb(scheme), Ink::Paper.rgb(scheme), Group::FADED_OPACITY)
+}
+
 fn channels(colour: u32) -> [u8; 3] {
     let [_, red, green, blue] = colour.to_be_bytes();
     [red, green, blue]
 }
 
-fn blend(pen: u32, ground: u32, opacity: f32) -> u32 {
+pub fn blend(pen: u32, ground: u32, opacity: f32) -> u32 {
     let mut mixed = 0;
     for (pen, ground) in channels(pen).into_iter().zip(channels(ground)) {
         let channel = f32::from(pen) * opacity + f32::from(ground) * (1.0 - opacity);

@@ -1,0 +1,73 @@
+//! Turns pictures into pixels.
+
+mod buffers;
+mod painter;
+
+use super::blob::Refused;
+use super::js;
+use crate::export::Png;
+use crate::scene::{ColourScheme, Picture, Size};
+use buffers::{compress, into_rgba};
+use gloo::utils::document;
+use js_sys::{Promise, Reflect};
+use painter::Painter;
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement};
+
+/// One serves all the frames of an export: a browser is slow to free a canvas.
+#[derive(Debug)]
+pub struct Canvas {
+    element: HtmlCanvasElement,
+    context: CanvasRenderingContext2d,
+    pixels: Size,
+    scheme: ColourScheme,
+}
+
+impl Canvas {
+    pub fn new(pixels: Size, scheme: ColourScheme) -> Result<Canvas, Refused> {
+        let element: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
+        element.set_width(pixels.width as u32);
+        element.set_height(pixels.height as u32);
+        let options = js::object([("willReadFrequently", true.into())]);
+        let context: CanvasRenderingContext2d =
+            element.get_context_with_context_options("2d", &options)?.ok_or(Refused)?.unchecked_into();
+        // Or else the letters of small text are each a whole number of pixels wide, and leave the boxes behind them.
+        Reflect::set(&context, &"textRendering".into(), &"geometricPrecision".into())?;
+        Ok(Canvas { element, context, pixels, scheme })
+    }
+
+    /// In full colour.
+    pub async fn png(&self, picture: &Picture) -> Result<Blob, Refused> {
+        self.draw(picture)?;
+        let encoded = Promise::new(&mut |resolve, reject| {
+            if let Err(error) = self.element.to_blob(&resolve) {
+                let _ = reject.call1(&JsValue::NULL, &error);
+            }
+        });
+        Ok(JsFuture::from(encoded).await?.dyn_into()?)
+    }
+
+    /// For one of many frames. `png` has the size of the canvas.
+    pub async fn small_png(&self, picture: &Picture, png: &mut Png) -> Result<Vec<u8>, Refused> {
+        let scanlines = png.scanlines(&self.rgba(picture)?);
+        Ok(png.file(&compress(&scanlines).await?))
+    }
+
+    /// Red, green, blue and alpha of each pixel, row by row.
+    pub fn rgba(&self, picture: &Picture) -> Result<Vec<u8>, Refused> {
+        self.draw(picture)?;
+        into_rgba(&self.context.get_image_data(0.0, 0.0, self.pixels.width.into(), self.pixels.height.into())?)
+    }
+
+    /// The picture has the shape of the canvas.
+    fn draw(&self, picture: &Picture) -> Result<(), JsValue> {
+        let Canvas { context, pixels, .. } = self;
+        context.save();
+        context.clear_rect(0.0, 0.0, pixels.width.into(), pixels.height.into());
+        context.scale((pixels.width / picture.size.width).into(), (pixels.height / picture.size.height).into())?;
+        Painter::new(context, self.scheme).marks(&picture.marks)?;
+        context.restore();
+        Ok(())
+    }
+}
