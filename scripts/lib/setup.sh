@@ -69,7 +69,7 @@ need_impress() {
   has_impress || die "cannot install LibreOffice. Install it (Debian: libreoffice-impress; Homebrew: --cask libreoffice) and run this again."
 }
 
-# In an environment of its own, where tests/browser/support/office.js looks for it.
+# In an environment of its own, where tests/browser/support/files.js looks for it.
 need_python_pptx() {
   local version=1.0.2
   local folder=$user_cache/queen-layers/python-pptx

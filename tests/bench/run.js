@@ -10,6 +10,7 @@ const BENCHMARKS = {
   skipAhead: require('./skip-ahead'),
   stepping: require('./stepping'),
   longSeek: require('./long-seek'),
+  longExport: require('./long-export'),
   anHour: require('./an-hour'),
   opening: require('./opening'),
   size: require('./size'),

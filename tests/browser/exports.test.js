@@ -4,6 +4,7 @@ const { readFileSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { test } = require('node:test');
 const { PROGRAM, app, click, fileUrl, folder, host, open, see, step, visit } = require('./support');
+const { pdfText, pdflatex } = require('./support/files');
 
 const HOSTILE = PROGRAM.replace('pqs(0,_,_,_).', () => String.raw`pqs(0,_,_,_) :- a('<b>x</b>'), a('\\input{x}'), a('$&#%^_~王').
 a('</script>').
@@ -19,13 +20,7 @@ async function download(t, page, button) {
 const exported = (page, format) => page.evaluate(async (format) => (await el.export(format)).text(), format);
 
 /** The text of each page that pdflatex makes. */
-function typeset(t, tex) {
-  const cwd = folder(t);
-  writeFileSync(join(cwd, 'talk.tex'), tex);
-  execFileSync('pdflatex', ['-interaction=batchmode', '-halt-on-error', '-no-shell-escape', 'talk.tex'], { cwd });
-  assert.doesNotMatch(readFileSync(join(cwd, 'talk.log'), 'latin1'), /Overfull|Missing character/);
-  return execFileSync('pdftotext', ['talk.pdf', '-'], { cwd, encoding: 'utf8' }).split('\f').slice(0, -1);
-}
+const typeset = (t, tex) => pdfText(pdflatex(folder(t), tex));
 
 test('the link and the embed code open this step of this program', async (t) => {
   const page = await app(t, { n: 5, source: HOSTILE, step: 30, by: 'queen' }, { permissions: ['clipboard-read', 'clipboard-write'] });
