@@ -85,7 +85,10 @@ fn the_edge_of_any_text_has_a_colour_close_to_its_own() {
                 for percent in 0..=100 {
                     let edge = blend(pen.rgb(scheme), ground.rgb(scheme), percent as f32 / 100.0);
                     let found = &bytes[3 * usize::from(palette.nearest(edge))..][..3];
-                    let error = found.iter().zip(&edge.to_be_bytes()[1..]).map(|(found, edge)| found.abs_diff(*edge));
+                    let error = found
+                        .iter()
+                        .zip(edge.to_be_bytes().into_iter().skip(1))
+                        .map(|(found, edge)| found.abs_diff(edge));
                     assert!(error.max() <= Some(32), "{percent}% of {pen:?} on {ground:?}, {scheme:?}");
                 }
             }
