@@ -20,8 +20,7 @@ pub fn function(code: &str) -> String {
 }
 
 /// Calls the function with its own text, from which the one-file export makes the script again. A bundler may rewrite
-/// the function to need helpers outside it, but leaves a string alone. The copy comes first, next to the function,
-/// where gzip can refer back to that.
+/// the function to need helpers outside it, but leaves a string alone.
 pub fn assemble(function: &str, packed_wasm: &[u8]) -> String {
     let function = function.trim_end();
     let own_text = function.replace('\\', r"\\").replace('\'', r"\'").replace('\n', r"\n");
