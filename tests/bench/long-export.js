@@ -39,10 +39,10 @@ async function countFrames(format) {
   return rests;
 }
 
-/** The proportional set size: the process's own pages in memory, and its share of those that it has with others. */
-function bytesOfProcess(id) {
+/** A field of the proportional set size: the process's own pages in memory, and its share of those it has with others. */
+function bytesOfProcess(id, field) {
   try {
-    return 1024 * Number(readFileSync(`/proc/${id}/smaps_rollup`, 'utf8').match(/^Pss: +(\d+)/m)?.[1] ?? 0);
+    return 1024 * Number(readFileSync(`/proc/${id}/smaps_rollup`, 'utf8').match(new RegExp(`^${field}: +(\\d+)`, 'm'))?.[1] ?? 0);
   } catch (error) {
     // It has ended since it was listed.
     if (['ENOENT', 'ESRCH'].includes(error.code)) return 0;
@@ -50,9 +50,9 @@ function bytesOfProcess(id) {
   }
 }
 
-async function bytesOfBrowser(devtools) {
+async function bytesOfBrowser(devtools, field = 'Pss') {
   const { processInfo } = await devtools.send('SystemInfo.getProcessInfo');
-  return processInfo.reduce((sum, { id }) => sum + bytesOfProcess(id), 0);
+  return processInfo.reduce((sum, { id }) => sum + bytesOfProcess(id, field), 0);
 }
 
 async function measure(browser, page, format) {
@@ -66,11 +66,12 @@ async function measure(browser, page, format) {
     result = await Promise.race([exporting, new Promise((resolve) => setTimeout(resolve, SAMPLE_MS))]);
     peak = Math.max(peak, await bytesOfBrowser(devtools));
   }
+  const mapped = await bytesOfBrowser(devtools, 'Pss_File');
   assert.equal(await page.evaluate(countFrames, format), FRAMES);
   const { bytes, seconds, longestBlock } = result;
   return {
     what: `peak memory of the browser in a ${format} export of ${FRAMES} frames`,
-    measured: `${megabytes(peak)}, from ${megabytes(before)}; a file of ${megabytes(bytes)} in ${seconds.toFixed(0)} s; longest block ${milliseconds(longestBlock)}`,
+    measured: `${megabytes(peak)}, from ${megabytes(before)}, with ${megabytes(mapped)} of the browser's own program; a file of ${megabytes(bytes)} in ${seconds.toFixed(0)} s; longest block ${milliseconds(longestBlock)}`,
     target: megabytes(TARGET_BYTES),
     met: peak <= TARGET_BYTES,
   };

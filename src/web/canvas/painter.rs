@@ -92,11 +92,13 @@ impl<'a> Painter<'a> {
     }
 
     fn text(self, baseline: Point, font: Font, text: &Text) -> Result<(), JsValue> {
-        let mut widths = Vec::new();
-        for span in text.spans() {
-            self.choose_font(font, span);
-            widths.push(self.context.measure_text(&span.text)?.width());
+        // Each measurement leaves garbage, and most texts need none.
+        if let [span] = text.spans()
+            && span.light.is_none()
+        {
+            return self.span(baseline.x.into(), baseline.y.into(), font, span);
         }
+        let widths = self.widths(font, text)?;
         let share_before = match font.anchor {
             Anchor::Start => 0.0,
             Anchor::Middle => 0.5,
@@ -105,9 +107,7 @@ impl<'a> Painter<'a> {
         let mut x = f64::from(baseline.x) - share_before * widths.iter().sum::<f64>();
         let y = f64::from(baseline.y);
         for (span, width) in text.spans().iter().zip(widths) {
-            self.choose_font(font, span);
-            self.context.set_fill_style_str(&self.colour(Ink::of_tone(span.tone).unwrap_or(font.ink)));
-            self.context.fill_text(&span.text, x, y)?;
+            self.span(x, y, font.anchored(Anchor::Start), span)?;
             // Code has a box behind it instead.
             if span.light.is_some() && font.face != Face::Code {
                 let em = f64::from(font.size);
@@ -116,6 +116,39 @@ impl<'a> Painter<'a> {
             x += width;
         }
         Ok(())
+    }
+
+    fn span(self, x: f64, y: f64, font: Font, span: &Span) -> Result<(), JsValue> {
+        self.choose_font(font, span);
+        self.context.set_text_align(match font.anchor {
+            Anchor::Start => "left",
+            Anchor::Middle => "center",
+            Anchor::End => "right",
+        });
+        self.context.set_fill_style_str(&self.colour(Ink::of_tone(span.tone).unwrap_or(font.ink)));
+        self.context.fill_text(&span.text, x, y)
+    }
+
+    fn widths(self, font: Font, text: &Text) -> Result<Vec<f64>, JsValue> {
+        let mut widths = Vec::new();
+        // In code, one span gives the advance of every ASCII character.
+        let mut advance = None;
+        for span in text.spans() {
+            let is_in_cells = font.face == Face::Code && span.text.is_ascii();
+            let cells = span.text.len() as f64;
+            let width = match advance {
+                Some(advance) if is_in_cells => advance * cells,
+                _ => {
+                    self.choose_font(font, span);
+                    self.context.measure_text(&span.text)?.width()
+                }
+            };
+            if is_in_cells {
+                advance = Some(width / cells);
+            }
+            widths.push(width);
+        }
+        Ok(widths)
     }
 
     fn choose_font(self, font: Font, span: &Span) {
