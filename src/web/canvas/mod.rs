@@ -1,13 +1,13 @@
 //! Turns pictures into pixels.
 
-mod buffers;
+mod compress;
 mod painter;
 
 use super::blob::Refused;
 use super::js;
 use crate::export::Png;
 use crate::scene::{ColourScheme, Picture, Size};
-use buffers::{compress, into_rgba};
+use compress::compress;
 use gloo::utils::document;
 use js_sys::{Promise, Reflect};
 use painter::Painter;
@@ -57,7 +57,7 @@ impl Canvas {
     /// Red, green, blue and alpha of each pixel, row by row.
     pub fn rgba(&self, picture: &Picture) -> Result<Vec<u8>, Refused> {
         self.draw(picture)?;
-        into_rgba(&self.context.get_image_data(0.0, 0.0, self.pixels.width.into(), self.pixels.height.into())?)
+        Ok(self.context.get_image_data(0.0, 0.0, self.pixels.width.into(), self.pixels.height.into())?.data().0)
     }
 
     /// The picture has the shape of the canvas.
