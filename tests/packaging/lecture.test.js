@@ -1,4 +1,5 @@
 // The example lecture, as scripts/deck builds it.
+/* global Reveal */
 const assert = require('node:assert/strict');
 const { test } = require('node:test');
 const { ROOT, fileUrl, open, press } = require('../browser/support');
