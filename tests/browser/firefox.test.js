@@ -7,6 +7,7 @@ const puppeteer = require('puppeteer-core');
 const { REVEALS, deckPage, place } = require('./support/deck');
 const { drawn } = require('./support/drawn');
 const { find } = require('./support/find');
+const { paintsTapes } = require('./support/painted');
 const { ROOT, serve } = require('./support/server');
 
 let browser;
@@ -58,6 +59,7 @@ test('Firefox: embedded widgets take keys only with the focus, seek far and expo
   assert.deepEqual(await page.$$eval('queen-layers', (all) => all.map((widget) => widget.state.step)), [2, 0]);
   assert.equal(await page.evaluate(async () => (await el.seek(1e9)).step), 11802059);
   assert.equal(await page.evaluate(async () => (await createImageBitmap(await el.export('png'))).width), 1920);
+  assert.ok(await page.evaluate(paintsTapes));
 });
 
 test('Firefox: a sandboxed iframe obeys messages', async (t) => {

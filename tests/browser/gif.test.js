@@ -5,6 +5,7 @@ const { join } = require('node:path');
 const { test } = require('node:test');
 const { app, click, folder } = require('./support');
 const { assertAlike, save } = require('./support/files');
+const { paintsTapes } = require('./support/painted');
 
 const DOWN_TINT = { light: [0xc9, 0xee, 0xdd], dark: [0x14, 0x4a, 0x39] };
 
@@ -46,6 +47,11 @@ for (const theme of ['light', 'dark']) {
     assert.ok(loops && bytes < 300_000, `${bytes} bytes`);
   });
 }
+
+test('a browser without WebCodecs makes it too', async (t) => {
+  const page = await app(t, {}, { init: 'delete window.VideoFrame' });
+  assert.ok(await page.evaluate(paintsTapes));
+});
 
 test('each export of a range shows its progress, and can be cancelled', async (t) => {
   const page = await app(t, { n: 32, from: 2000, to: 2499 });

@@ -5,6 +5,7 @@ const { after, before, describe, test } = require('node:test');
 const { pathToFileURL } = require('node:url');
 const { REVEALS, deckPage, walk } = require('./support/deck');
 const { drawn } = require('./support/drawn');
+const { paintsTapes } = require('./support/painted');
 const { ROOT, serve } = require('./support/server');
 const { launch, missing } = require('./support/webkit');
 
@@ -68,6 +69,7 @@ describe('WebKit', { skip: missing }, () => {
     assert.deepEqual(await page.evaluate(() => [...document.querySelectorAll('queen-layers')].map((widget) => widget.state.step)), [2, 0]);
     assert.equal(await page.evaluate(async () => (await el.seek(1e9)).step), 11802059);
     assert.equal(await page.evaluate(async () => (await createImageBitmap(await el.export('png'))).width), 1920);
+    assert.ok(await page.evaluate(paintsTapes));
   });
 
   test('a sandboxed iframe obeys messages', async (t) => {

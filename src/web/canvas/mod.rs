@@ -1,5 +1,6 @@
 //! Turns pictures into pixels.
 
+mod capture;
 mod compress;
 mod painter;
 
@@ -7,9 +8,10 @@ use super::blob::Refused;
 use super::js;
 use crate::export::Png;
 use crate::scene::{ColourScheme, Picture, Size};
+use capture::{BYTES_PER_PIXEL, capture};
 use compress::compress;
 use gloo::utils::document;
-use js_sys::{Promise, Reflect};
+use js_sys::{Promise, Reflect, Uint8Array};
 use painter::Painter;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
@@ -22,6 +24,8 @@ pub struct Canvas {
     context: CanvasRenderingContext2d,
     pixels: Size,
     scheme: ColourScheme,
+    /// Each frame's pixels pass through it.
+    buffer: Uint8Array,
 }
 
 impl Canvas {
@@ -34,7 +38,8 @@ impl Canvas {
             element.get_context_with_context_options("2d", &options)?.ok_or(Refused)?.unchecked_into();
         // Or else the letters of small text are each a whole number of pixels wide, and leave the boxes behind them.
         Reflect::set(&context, &"textRendering".into(), &"geometricPrecision".into())?;
-        Ok(Canvas { element, context, pixels, scheme })
+        let buffer = Uint8Array::new_with_length(element.width() * element.height() * BYTES_PER_PIXEL as u32);
+        Ok(Canvas { element, context, pixels, scheme, buffer })
     }
 
     /// In full colour.
@@ -50,13 +55,16 @@ impl Canvas {
 
     /// For one of many frames. `png` has the size of the canvas.
     pub async fn small_png(&self, picture: &Picture, png: &mut Png) -> Result<Vec<u8>, Refused> {
-        let scanlines = png.scanlines(&self.rgba(picture)?);
+        let scanlines = png.scanlines(&self.rgba(picture).await?);
         Ok(png.file(&compress(&scanlines).await?))
     }
 
     /// Red, green, blue and alpha of each pixel, row by row.
-    pub fn rgba(&self, picture: &Picture) -> Result<Vec<u8>, Refused> {
+    pub async fn rgba(&self, picture: &Picture) -> Result<Vec<u8>, Refused> {
         self.draw(picture)?;
+        if let Some(pixels) = capture(&self.element, &self.buffer).await {
+            return Ok(pixels);
+        }
         Ok(self.context.get_image_data(0.0, 0.0, self.pixels.width.into(), self.pixels.height.into())?.data().0)
     }
 

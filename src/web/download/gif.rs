@@ -18,7 +18,7 @@ pub async fn file(mut frames: Slides, scheme: ColourScheme) -> Result<Blob, Expo
         later = frames.next().await?.map(|frame| frame.picture);
         let storyboard = Storyboard { earlier: earlier.as_ref(), stop: &stop, later: later.as_ref() };
         for Shot { picture, duration_ms } in storyboard.shots() {
-            let pixels = canvas.rgba(&picture)?;
+            let pixels = canvas.rgba(&picture).await?;
             frames.pause().await?;
             file.push_bytes(&animation.add(&pixels, duration_ms))?;
             frames.pause().await?;
