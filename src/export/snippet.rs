@@ -9,6 +9,8 @@ use crate::options::{Claim, Key, Setting, Settings};
 /// What each tool's default slide has room for, in its own pixels.
 const SLIDEV_HEIGHT: u32 = 470;
 const MARP_HEIGHT: u32 = 560;
+/// A cell is narrow, and at 16:9 the controls would crowd the picture.
+const JUPYTER_HEIGHT: u32 = 620;
 
 /// With the focus, the widget would take the clicker's keys, and Slidev would lose count. Only its fields need it.
 const REFUSES_FOCUS: &str = r#"@focusin="$event.composedPath()[0].matches('input, select') || $event.target.blur()""#;
@@ -100,7 +102,7 @@ fn pick_by_click(values: Vec<String>) -> String {
 /// JupyterLab runs a script only if it is inline, and keeps its shortcuts out of an element with that attribute.
 fn jupyter(settings: &Settings) -> String {
     let script = Companion::Script.file_name();
-    let element = element(settings, " data-lm-suppress-shortcuts");
+    let element = element(settings, &(height(JUPYTER_HEIGHT) + " data-lm-suppress-shortcuts"));
     format!(
         "from pathlib import Path\n\
         from IPython.display import HTML\n\
@@ -174,7 +176,7 @@ mod tests {
     #[test]
     fn jupyter_is_told_on_the_element_itself_to_leave_its_keys_alone() {
         let snippet = snippet(Tool::Jupyter, &range(), Walk::Unknown).unwrap();
-        assert!(snippet.contains(" to=\"15\" data-lm-suppress-shortcuts></queen-layers>'\n"), "{snippet}");
+        assert!(snippet.contains("px\" data-lm-suppress-shortcuts></queen-layers>'\n"), "{snippet}");
     }
 
     #[test]
