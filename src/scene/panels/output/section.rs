@@ -9,7 +9,7 @@ pub const PITCH: f32 = 1.32;
 const PADDING: f32 = 0.6;
 const REMARK_SIZE: f32 = 0.88;
 /// The part of the width that the left of two columns takes.
-const LEFT_SHARE: f32 = 0.4;
+const LEFT_SHARE: f32 = 0.52;
 const COLUMN_GAP: f32 = 0.8;
 /// Lines are broken after commas, so each but the last may fall this far short of its end.
 const RAGGEDNESS: f32 = 3.0;
