@@ -130,8 +130,19 @@ pub fn fold(ems: f32, write: impl Fn(usize) -> Text) -> Text {
         return whole;
     }
     // Printing is much of a step's time, and less detail is shorter, so the rest is bisected.
-    let first_fitting = folded.partition_point(|&detail| !fits(&write(detail)));
-    write(folded.get(first_fitting).copied().unwrap_or(briefest))
+    let mut untried = folded.as_slice();
+    let mut best = None;
+    while !untried.is_empty() {
+        let middle = untried.len() / 2;
+        let form = write(untried[middle]);
+        if fits(&form) {
+            best = Some(form);
+            untried = &untried[..middle];
+        } else {
+            untried = &untried[middle + 1..];
+        }
+    }
+    best.unwrap_or_else(|| write(briefest))
 }
 
 /// Breaks code into lines of `ems`, after a comma or, failing that, a space.

@@ -45,7 +45,7 @@ pub fn term_since(printer: Printer, earlier: &Term, term: &Term) -> Text {
     for run in owners.chunk_by(Owner::eq) {
         let Owner { variable, light } = run[0];
         let end = start + run.len();
-        whole.push(Span { variable: variable.cloned(), light, ..Span::new(Tone::Plain, &words[start..end]) });
+        whole.push_span(Span { variable: variable.cloned(), light, ..Span::new(Tone::Plain, &words[start..end]) });
         start = end;
     }
     whole

@@ -91,12 +91,14 @@ impl Text {
     }
 
     pub fn push(&mut self, part: impl Into<Text>) {
-        for span in part.into().spans {
+        let spans = part.into().spans;
+        self.spans.reserve(spans.len());
+        for span in spans {
             self.push_span(span);
         }
     }
 
-    fn push_span(&mut self, span: Span) {
+    pub fn push_span(&mut self, span: Span) {
         if span.text.is_empty() {
             return;
         }
@@ -139,7 +141,7 @@ impl Text {
     }
 
     fn restyled(self, restyle: impl Fn(&mut Span)) -> Text {
-        let mut whole = Text::default();
+        let mut whole = Text { spans: Vec::with_capacity(self.spans.len()) };
         for mut span in self.spans {
             restyle(&mut span);
             whole.push_span(span);

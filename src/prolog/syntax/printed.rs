@@ -42,8 +42,18 @@ impl<'a> Printed<'a> {
         self
     }
 
-    pub(super) fn between(self, opening: &str, closing: &str) -> Printed<'a> {
-        Printed::from(opening).then(self).then(closing)
+    /// `then`, for text that stands for no term.
+    pub(super) fn then_sign(mut self, sign: &str) -> Printed<'a> {
+        self.text.push_str(sign);
+        self
+    }
+
+    pub(super) fn between(mut self, opening: &str, closing: &str) -> Printed<'a> {
+        self.text.insert_str(0, opening);
+        for Token { range, .. } in &mut self.tokens {
+            *range = opening.len() + range.start..opening.len() + range.end;
+        }
+        self.then_sign(closing)
     }
 }
 

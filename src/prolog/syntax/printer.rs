@@ -86,7 +86,7 @@ impl Printer<'_> {
     fn list<'a>(self, members: &'a [Term], tail: &'a Term, level: usize) -> Printed<'a> {
         let mut inside = self.sequence(members, self.detail, level);
         if !tail.is_list() {
-            inside = inside.then("|").then(self.term(tail, ARGUMENT_PRIORITY, level));
+            inside = inside.then_sign("|").then(self.term(tail, ARGUMENT_PRIORITY, level));
         }
         inside.between("[", "]")
     }
@@ -96,10 +96,10 @@ impl Printer<'_> {
         let mut printed = Printed::default();
         for (index, term) in terms.iter().enumerate() {
             if index > 0 {
-                printed = printed.then(",");
+                printed = printed.then_sign(",");
             }
             if index == most {
-                return printed.then(ELLIPSIS);
+                return printed.then_sign(ELLIPSIS);
             }
             printed = printed.then(self.term(term, ARGUMENT_PRIORITY, level));
         }
@@ -134,7 +134,7 @@ impl Printer<'_> {
             && let Some(operator) = self.operators.find(name, Fixity::Postfix)
             && operator.priority <= max_priority
         {
-            return self.operand(operand, operator.left_priority(), level).then(" ").then(quote_if_needed(name));
+            return self.operand(operand, operator.left_priority(), level).then_sign(" ").then(quote_if_needed(name));
         }
         let functor = if matches!(name, NIL | "{}") { quote(name) } else { quote_if_needed(name) };
         Printed::from(functor).then(self.sequence(args, self.detail.max(MIN_ARGUMENTS), level).between("(", ")"))

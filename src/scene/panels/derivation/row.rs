@@ -39,12 +39,14 @@ impl Wording {
         let membership = membership(view, &term);
         let mut wording = Wording { tag: row.standing.tag().into(), atom: Text::default(), membership };
         let room = ems - wording.width();
-        wording.atom = view.atom(view.printer(WHOLE), &term);
-        if width(&wording.atom, Face::Code) > room {
+        // Plain text is much quicker to make, and is as wide.
+        wording.atom = if width(&view.printer(WHOLE).print(&term).into(), Face::Code) <= room {
+            view.atom(view.printer(WHOLE), &term)
+        } else {
             // The values tell more than the variables' names, which are given up first.
             let unnamed = term.unnamed();
-            wording.atom = shorten(&fold(room, |detail| view.atom(view.printer(detail), &unnamed)), Face::Code, room);
-        }
+            shorten(&fold(room, |detail| view.atom(view.printer(detail), &unnamed)), Face::Code, room)
+        };
         wording
     }
 
