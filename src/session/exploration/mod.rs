@@ -1,11 +1,16 @@
 //! All that belongs to one search and is dropped with it: the step on screen, and what has been
 //! worked out about the rest.
 
-use super::drawers::Drawers;
+mod background;
+mod pointing;
+
+pub use background::Job;
+pub(super) use background::Needs;
+
+use super::Gallery;
 use super::moves::{MoveQueue, Progress};
 use super::refusal::{Refusal, nearest_problem};
-use super::{Gallery, Page};
-use crate::options::{Options, Panel};
+use crate::options::Options;
 use crate::prolog::{Choice, Position, StepReport};
 use crate::queens::spec::Obligations;
 use crate::queens::{BoardStep, ByLayer, Comparison, Problem, Puzzle, Square, State, Tape};
@@ -17,56 +22,8 @@ use std::rc::Rc;
 /// The user's program or query is run this far at once, so that an early fault is reported before the lecturer walks into it.
 const TRIAL_STEPS: u64 = 1000;
 const TRIAL_HOPS: usize = 40;
-/// A slide with a short range of a search longer than this does not need its total.
-const STEPS_ALWAYS_COUNTED: u64 = 20_000_000;
 /// Enough to reach the next queen of any sane program.
 const LOOK_AHEAD_HOPS: u64 = 100;
-
-/// Work that nobody waits for. It gives way to moves.
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
-pub enum Job {
-    Gallery,
-    SubtreeSizes,
-    Obligations,
-    Totals,
-    Comparison,
-    /// Listing the stops of a loop.
-    Stops,
-    SlideCount,
-    Preview,
-}
-
-/// What the panels on screen need worked out.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Needs {
-    gallery: bool,
-    tree: bool,
-    row_above: bool,
-    obligations: bool,
-    totals_up_to: Option<u64>,
-}
-
-impl Needs {
-    pub fn new(options: &Options, drawers: &Drawers, page: Page) -> Needs {
-        let gallery = drawers.is_open(Panel::Solutions);
-        let specification = drawers.is_open(Panel::Specification);
-        let totals_up_to = if gallery {
-            Some(Range::ALL.to)
-        } else if options.shows(Panel::Controls) || options.source.is_some() || options.query.is_some() {
-            // The scrubber needs the total, and an edited program may hide a fault.
-            Some(options.range.to.max(STEPS_ALWAYS_COUNTED))
-        } else {
-            None
-        };
-        Needs {
-            gallery,
-            tree: drawers.is_open(Panel::Tree),
-            row_above: specification,
-            obligations: specification && page == Page::Proof,
-            totals_up_to,
-        }
-    }
-}
 
 #[derive(Debug)]
 pub struct Exploration {
@@ -276,106 +233,7 @@ impl Exploration {
         (next.after != *self.position()).then(|| self.timeline.report(&next))
     }
 
-    pub(super) fn set_probe(&mut self, square: Option<Square>) {
-        self.probe = square;
-    }
-
-    pub(super) fn point_at(&mut self, variable: Option<String>) {
-        self.pointed = variable;
-    }
-
-    /// Without a probe it starts from the step's own square.
-    pub(super) fn move_probe(&mut self, down: isize, right: isize) {
-        let (Some(puzzle), Some(board)) = (self.problem.puzzle(), &self.step.board) else { return };
-        let from = self.probe.unwrap_or(Square { row: board.row.unwrap_or(1), column: board.column.unwrap_or(1) });
-        let moved = |place: usize, by: isize| place.saturating_add_signed(by).clamp(1, puzzle.n());
-        self.probe = Some(Square { row: moved(from.row, down), column: moved(from.column, right) });
-    }
-
-    pub(super) fn toggle_viewpoint(&mut self, row: usize) {
-        let is_current = self.viewpoint.as_ref().is_some_and(|viewpoint| viewpoint.row == row);
-        self.viewpoint = if is_current { None } else { self.viewpoint_at(row, Diagonals::Traced) };
-    }
-
-    /// Looks from a row without tracing the diagonals, which would answer a question.
-    pub(super) fn peek_from(&mut self, row: Option<usize>) {
-        self.viewpoint = row.and_then(|row| self.viewpoint_at(row, Diagonals::Hidden));
-    }
-
-    /// None for a row that the program never visits.
-    fn viewpoint_at(&self, row: usize, diagonals: Diagonals) -> Option<Viewpoint> {
-        self.board()?.layers.row(row).lists.as_ref()?;
-        Some(Viewpoint { row, tapes: self.tapes(row)?, diagonals })
-    }
-
-    fn tapes(&self, row: usize) -> Option<ByLayer<Tape>> {
-        Some(Tape::read(self.puzzle()?, &self.step.machine, Some(row)))
-    }
-
-    /// Adds to the pan of the same panel, and replaces that of another.
-    pub(super) fn pan(&mut self, mut pan: Pan) {
-        if let Some(so_far) = self.pan.filter(|so_far| so_far.panel == pan.panel) {
-            pan.by.x += so_far.by.x;
-            pan.by.y += so_far.by.y;
-        }
-        self.pan = Some(pan);
-    }
-
-    pub(super) fn recentre(&mut self) {
-        self.pan = None;
-    }
-
-    pub(super) fn toggle_edge(&mut self, branch: Vec<Choice>) {
-        self.opened_edge = if self.opened_edge.as_ref() == Some(&branch) { None } else { Some(branch) };
-    }
-
     pub(super) fn gallery_mut(&mut self) -> &mut Gallery {
         &mut self.gallery
-    }
-
-    /// Works out what the open drawers show at once.
-    pub(super) fn prepare(&mut self, needs: Needs) {
-        let row = self.viewpoint.as_ref().map(|viewpoint| viewpoint.row).or_else(|| self.board()?.row);
-        self.row_above = match row {
-            Some(row @ 2..) if needs.row_above => self.tapes(row - 1),
-            _ => None,
-        };
-        if !needs.tree {
-            self.tree = None;
-        } else if self.tree.is_none() {
-            self.tree = Some(self.problem.tree(&mut self.timeline, &self.step.transition.after));
-        }
-        if needs.obligations && self.obligations.is_none() {
-            self.obligations = self.problem.specified().ok().cloned().map(Obligations::new);
-        }
-    }
-
-    /// Does a small piece of the most urgent job.
-    pub(super) fn work_in_background(&mut self, needs: Needs) -> Option<Job> {
-        if self.problem.board_size().is_some() && needs.gallery && self.gallery.is_searching() {
-            self.gallery.advance(&self.problem, &mut self.timeline);
-            return Some(Job::Gallery);
-        }
-        if let Some(tree) = &self.tree
-            && self.subtree_sizes.is_counting(tree)
-        {
-            self.subtree_sizes.advance(&mut self.timeline, tree);
-            return Some(Job::SubtreeSizes);
-        }
-        if let Some(obligations) = &mut self.obligations
-            && needs.obligations
-            && !obligations.is_finished()
-        {
-            obligations.advance();
-            return Some(Job::Obligations);
-        }
-        if let Some(steps) = needs.totals_up_to
-            && self.totals.is_counting()
-            && !self.totals.has_passed(steps)
-        {
-            self.totals.advance(&mut self.timeline);
-            return Some(Job::Totals);
-        }
-        None
     }
 }
