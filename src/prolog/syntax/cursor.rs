@@ -19,6 +19,10 @@ impl<'a> Cursor<'a> {
         self.offset
     }
 
+    pub fn text(&self) -> &'a str {
+        self.text
+    }
+
     pub fn rest(&self) -> &'a str {
         &self.text[self.offset..]
     }

@@ -1,5 +1,6 @@
 //! Why a text cannot be read, and where.
 
+use super::slip::Slip;
 use thiserror::Error;
 
 #[derive(Clone, PartialEq, Eq, Debug, Error)]
@@ -26,6 +27,8 @@ pub enum Reason {
     UnknownEscape,
     #[error("expected {wanted}, but {found}")]
     Unexpected { wanted: &'static str, found: Found },
+    #[error("{reason}. {slip}")]
+    Slipped { reason: Box<Reason>, slip: Slip },
     #[error("terms are nested more than 1,000 deep, which is the limit")]
     TooDeep,
     #[error("a clause must start with the name of a predicate")]

@@ -13,6 +13,7 @@ mod printed;
 mod printer;
 mod queries;
 mod reader;
+mod slip;
 #[cfg(test)]
 mod tests;
 mod warnings;
@@ -25,6 +26,7 @@ pub use highlight::{Highlighting, Style};
 pub use operators::Operators;
 pub use printer::{Numerals, Printer};
 pub use reader::{Source, read_program, read_term};
+pub(super) use slip::operator_meant_by;
 pub use warnings::{MAX_WARNINGS, Warning};
 pub use writer::{Quoting, Writer};
 

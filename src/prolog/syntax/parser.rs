@@ -5,6 +5,7 @@ use super::cursor::Cursor;
 use super::error::{Found, ReadError, Reason};
 use super::lexer::{Lexeme, Token, is_symbol, next_lexeme};
 use super::operators::{Fixity, MAX_PRIORITY, Operator, Operators};
+use super::slip::Slip;
 use crate::prolog::Term;
 
 /// How many characters of an unexpected token a message quotes.
@@ -75,8 +76,8 @@ pub struct Parser<'a> {
     /// Just past `next`.
     cursor: Cursor<'a>,
     next: Lexeme,
-    /// Where the token before `next` ends.
-    previous_end: usize,
+    /// The token before `next`. At first it is an empty one.
+    previous: Lexeme,
     operators: Operators,
     anonymous_count: usize,
     /// How many terms have begun and not ended.
@@ -88,7 +89,8 @@ impl<'a> Parser<'a> {
     pub fn new(text: &'a str, operators: Operators) -> Result<Self, ReadError> {
         let mut cursor = Cursor::new(text);
         let next = next_lexeme(&mut cursor)?;
-        Ok(Parser { cursor, next, previous_end: 0, operators, anonymous_count: 0, open_terms: 0, mentions: Vec::new() })
+        let previous = Lexeme { token: Token::End, start: 0, end: 0 };
+        Ok(Parser { cursor, next, previous, operators, anonymous_count: 0, open_terms: 0, mentions: Vec::new() })
     }
 
     pub fn at_end(&self) -> bool {
@@ -106,7 +108,7 @@ impl<'a> Parser<'a> {
 
     /// Where the last token that was read ends.
     pub fn previous_end(&self) -> usize {
-        self.previous_end
+        self.previous.end
     }
 
     /// Those made since the last call.
@@ -224,7 +226,7 @@ impl<'a> Parser<'a> {
         context: Context,
     ) -> Result<Parsed, ReadError> {
         if name == "-"
-            && self.next.start == self.previous_end
+            && self.next.start == self.previous.end
             && let Some(number) = self.negated_number()
         {
             self.advance()?;
@@ -269,8 +271,10 @@ impl<'a> Parser<'a> {
             return Ok(Parsed::leaf(Term::nil()));
         }
         let members = self.arguments()?;
-        let tail = if self.eat('|')? { self.term(MAX_PRIORITY, Context::Argument)? } else { Parsed::leaf(Term::nil()) };
-        self.expect(&Token::Punct(']'), "a comma, “|” or “]”")?;
+        let has_tail = self.eat('|')?;
+        let tail = if has_tail { self.term(MAX_PRIORITY, Context::Argument)? } else { Parsed::leaf(Term::nil()) };
+        let wanted = if has_tail { "“]” after the tail of the list" } else { "a comma, “|” or “]”" };
+        self.expect(&Token::Punct(']'), wanted)?;
         Ok(Parsed::list(members, tail))
     }
 
@@ -312,14 +316,13 @@ impl<'a> Parser<'a> {
 
     /// Whether `token` comes next, with no layout before it.
     fn touches(&self, token: &Token) -> bool {
-        self.next.token == *token && self.next.start == self.previous_end
+        self.next.token == *token && self.next.start == self.previous.end
     }
 
     /// Returns the token that it passes.
     fn advance(&mut self) -> Result<Token, ReadError> {
-        let passed = std::mem::replace(&mut self.next, next_lexeme(&mut self.cursor)?);
-        self.previous_end = passed.end;
-        Ok(passed.token)
+        self.previous = std::mem::replace(&mut self.next, next_lexeme(&mut self.cursor)?);
+        Ok(self.previous.token.clone())
     }
 
     fn eat(&mut self, punct: char) -> Result<bool, ReadError> {
@@ -348,8 +351,13 @@ impl<'a> Parser<'a> {
             Token::FullStop => Found::FullStop,
             Token::End => Found::End,
         };
-        let offset = if self.at_end() { self.previous_end } else { self.offset() };
-        self.error_at(offset, Reason::Unexpected { wanted, found })
+        let offset = if self.at_end() { self.previous.end } else { self.offset() };
+        let reason = Reason::Unexpected { wanted, found };
+        let reason = match Slip::between(&self.previous, &self.next, self.cursor.text()) {
+            Some(slip) => Reason::Slipped { reason: Box::new(reason), slip },
+            None => reason,
+        };
+        self.error_at(offset, reason)
     }
 
     fn check_depth(&self, depth: usize) -> Result<(), ReadError> {

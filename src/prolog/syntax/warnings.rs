@@ -2,8 +2,9 @@
 
 use super::cursor::Location;
 use super::grammar::GrammarError;
-use super::parser::Role;
+use super::parser::{Mention, Role};
 use super::reader::{Sentence, Source};
+use super::slip::operator_meant_by;
 use crate::prolog::{Clause, Indicator, LeftOut, Provision, Term};
 use indexmap::{IndexMap, IndexSet};
 use std::fmt;
@@ -46,6 +47,8 @@ pub enum Concern {
     AssumedOperator {
         name: String,
     },
+    /// `p : - q` is a term whose operator is `:`.
+    BrokenNeck,
     BadGrammarRule(GrammarError),
 }
 
@@ -69,6 +72,9 @@ impl fmt::Display for Concern {
             Concern::AssumedOperator { name } => {
                 write!(f, "{name} is not an operator here, so this clause may be misread. Declare it with op/3.")
             }
+            Concern::BrokenNeck => {
+                write!(f, "This is read as a fact about “:”. Did you mean “:-”, with no space in it?")
+            }
             Concern::BadGrammarRule(why) => write!(f, "This grammar rule is left out: {why}."),
         }
     }
@@ -82,7 +88,7 @@ impl Source {
         for sentence in &self.sentences {
             let mut found = graph.check(sentence);
             found.extend(singletons(sentence));
-            found.extend(assumed_operators(sentence));
+            found.extend(assumed_operators(sentence, &found));
             found.sort_by_key(|finding| finding.offset);
             for Finding { offset, concern } in found {
                 if warnings.len() == MAX_WARNINGS {
@@ -115,12 +121,17 @@ fn singletons(sentence: &Sentence) -> Vec<Finding> {
     offsets.into_iter().filter_map(singleton).collect()
 }
 
-fn assumed_operators(sentence: &Sentence) -> impl Iterator<Item = Finding> {
-    let assumed = sentence.mentions.iter().filter(|mention| mention.role == Role::AssumedOperator);
-    assumed.map(|mention| Finding {
+/// Where Prolog's own operator is suggested already, advice to declare the other would mislead.
+fn assumed_operators(sentence: &Sentence, found: &[Finding]) -> Vec<Finding> {
+    let is_corrected = |mention: &Mention| {
+        operator_meant_by(&mention.name).is_some() && found.iter().any(|finding| finding.offset == mention.offset)
+    };
+    let finding = |mention: &Mention| Finding {
         offset: mention.offset,
         concern: Concern::AssumedOperator { name: mention.name.clone() },
-    })
+    };
+    let assumed = sentence.mentions.iter().filter(|mention| mention.role == Role::AssumedOperator);
+    assumed.filter(|mention| !is_corrected(mention)).map(finding).collect()
 }
 
 #[derive(Debug)]
@@ -154,6 +165,9 @@ impl<'a> CallGraph<'a> {
             Ok(clause) => clause,
             Err(why) => return vec![at_start(Concern::BadGrammarRule(why.clone()))],
         };
+        if clause.body.is_empty() && clause.head.indicator() == Some(Indicator::new(":", 2)) {
+            return vec![at_start(Concern::BrokenNeck)];
+        }
         let mut found: Vec<Finding> = self.check_head(&clause.head).map(at_start).into_iter().collect();
         for called in calls(clause) {
             if found.len() < MAX_WARNINGS
@@ -194,6 +208,9 @@ impl<'a> CallGraph<'a> {
     }
 
     fn most_similar(&self, predicate: Indicator) -> Option<String> {
+        if let (Some(meant), 2) = (operator_meant_by(predicate.name), predicate.arity) {
+            return Some(Indicator::new(meant, 2).to_string());
+        }
         let slips = |known: &Indicator| strsim::osa_distance(known.name, predicate.name);
         let nearest = self.known().filter(|known| known.arity == predicate.arity).min_by_key(slips)?;
         let length = predicate.name.chars().count();

@@ -1,4 +1,5 @@
 mod highlighting;
+mod slips;
 mod sources;
 
 use super::error::{Found, Reason};
@@ -63,6 +64,7 @@ fn starts_with_culprit(rest: &str, reason: &Reason) -> bool {
         Reason::Unexpected { found: Found::Text(token), .. } => {
             rest.starts_with(token.as_ref()) || rest.starts_with(['\'', '←'])
         }
+        Reason::Slipped { reason, .. } => starts_with_culprit(rest, reason),
         Reason::HeadIsNotCallable | Reason::HeadIsMissing => rest.starts_with(|c: char| !c.is_whitespace()),
         Reason::TooDeep | Reason::SecondTerm => false,
     }

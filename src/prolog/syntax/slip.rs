@@ -1,0 +1,52 @@
+//! The slips of a first course, so that a message can say what to write.
+
+use super::cursor::Location;
+use super::lexer::{Lexeme, Token};
+use thiserror::Error;
+
+/// Operators of other languages, and how Prolog writes them.
+const FOREIGN_OPERATORS: [(&str, &str); 5] =
+    [("<=", "=<"), ("=>", ">="), ("/=", "\\="), ("<>", "\\="), ("=/=", "=\\=")];
+/// How other languages begin a comment.
+const FOREIGN_COMMENTS: [&str; 2] = ["//", "#"];
+
+/// The likely cause of an unexpected token. Its text is a sentence without its full stop.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Error)]
+pub enum Slip {
+    #[error("A name that starts with a capital or _ is a variable, and takes no arguments")]
+    VariableAsName,
+    #[error("No space may stand between a name and its “(”")]
+    SpaceBeforeArguments,
+    #[error("For “!=”, Prolog has \\= between terms and =\\= between numbers")]
+    NotEqual,
+    #[error("Write \\+ Goal, or not(Goal)")]
+    BareNot,
+    #[error("A comment starts with %")]
+    ForeignComment,
+    #[error("Perhaps something is missing at the end of line {0}")]
+    UnfinishedLine(usize),
+}
+
+impl Slip {
+    /// Why `next` cannot follow the term that ends with `previous`, if the two tokens tell.
+    pub(super) fn between(previous: &Lexeme, next: &Lexeme, text: &str) -> Option<Slip> {
+        let gap = &text[previous.end..next.start];
+        let is_on_new_line = gap.contains(['\n', '\r']);
+        match (&previous.token, &next.token) {
+            (Token::Name(name), _) if FOREIGN_COMMENTS.contains(&name.as_str()) => Some(Slip::ForeignComment),
+            (_, Token::End | Token::FullStop) => None,
+            (_, Token::Name(_)) if text[next.start..].starts_with("!=") => Some(Slip::NotEqual),
+            (Token::Var(_), Token::Punct('(')) if gap.is_empty() => Some(Slip::VariableAsName),
+            (_, Token::Punct(')' | ']' | '}' | ',' | '|')) => None,
+            _ if is_on_new_line => Some(Slip::UnfinishedLine(Location::of(previous.end, text).line)),
+            (Token::Name(_) | Token::Quoted(_), Token::Punct('(')) => Some(Slip::SpaceBeforeArguments),
+            (Token::Name(name), _) if name == "not" => Some(Slip::BareNot),
+            _ => None,
+        }
+    }
+}
+
+/// Prolog's operator for one of another language.
+pub fn operator_meant_by(name: &str) -> Option<&'static str> {
+    FOREIGN_OPERATORS.iter().find(|(foreign, _)| *foreign == name).map(|(_, meant)| *meant)
+}
