@@ -1,16 +1,19 @@
 //! Why a step cannot be made.
 
+use super::syntax::{Operators, operator_meant_by};
 use super::{Indicator, LeftOut, Numerals, Printer, Term};
 use std::rc::Rc;
 use thiserror::Error;
 
+const PRINTER: Printer = Printer::new(Numerals::Peano, 4);
+
 #[derive(Clone, PartialEq, Eq, Debug, Error)]
 pub enum Fault {
     /// `other_arity` is one at which the program does define the name.
-    #[error("The goal {} calls {}", show(.goal), describe_undefined(.name, *.arity, *.other_arity))]
+    #[error("{}", self.describe(Operators::STANDARD))]
     Undefined { goal: Term, name: Rc<str>, arity: usize, other_arity: Option<usize> },
     /// `culprit` is the part of the goal that has the problem.
-    #[error("The goal {} {}.", show(.goal), .problem.describe(&show(.culprit)))]
+    #[error("{}", self.describe(Operators::STANDARD))]
     BadGoal { goal: Term, problem: Problem, culprit: Term },
     #[error("The program uses {predicate}, whose meaning depends on the order of goals. It needs the rule leftmost.")]
     OrderMatters { predicate: String },
@@ -59,6 +62,20 @@ pub enum Wanted {
 }
 
 impl Fault {
+    /// Its message, with terms written under a program's own operators.
+    pub fn describe(&self, operators: &Operators) -> String {
+        let show = |term| Printer { operators, ..PRINTER }.print(term);
+        match self {
+            Fault::Undefined { goal, name, arity, other_arity } => {
+                format!("The goal {} calls {}", show(goal), describe_undefined(name, *arity, *other_arity))
+            }
+            Fault::BadGoal { goal, problem, culprit } => {
+                format!("The goal {} {}.", show(goal), problem.describe(&show(culprit)))
+            }
+            Fault::OrderMatters { .. } | Fault::BranchTooLong | Fault::TermsTooLarge => self.to_string(),
+        }
+    }
+
     /// Whether it is a built-in with no value. Read declaratively, such a goal simply does not hold.
     pub fn is_falsity(&self) -> bool {
         let Fault::BadGoal { problem, .. } = self else { return false };
@@ -118,19 +135,18 @@ impl Wanted {
     }
 }
 
-fn show(term: &Term) -> String {
-    Printer::new(Numerals::Peano, 4).print(term)
-}
-
 pub(super) fn describe_predicate(name: &str, arity: usize) -> String {
     match (name, arity) {
         ("!", 0) => "a cut (!)".to_string(),
-        _ => format!("{}/{arity}", show(&Term::atom(name))),
+        _ => format!("{}/{arity}", PRINTER.print(&Term::atom(name))),
     }
 }
 
 fn describe_undefined(name: &str, arity: usize, other_arity: Option<usize>) -> String {
     let predicate = describe_predicate(name, arity);
+    if let (Some(meant), 2) = (operator_meant_by(name), arity) {
+        return format!("{predicate}, which the program does not define. Did you mean {meant}?");
+    }
     match (other_arity, LeftOut::of(Indicator::new(name, arity))) {
         (_, Some(left_out)) => format!("{predicate}. {left_out}"),
         (Some(other), None) => {

@@ -192,3 +192,14 @@ fn a_query_is_known_for_an_offer_however_it_is_written() {
         assert_eq!(open(&[("source", "a(1)."), ("query", query)]).bare_query(), Some("a(X)"));
     }
 }
+
+#[test]
+fn a_fault_is_told_in_the_words_of_the_program() {
+    let error = |source, query| open(&[("source", source), ("query", query), ("step", "9")]).error().unwrap();
+    let own = error(":- op(700,xfx,likes). p(X) :- X is (a likes b).", "p(X)");
+    assert!(own.contains("The goal X is (a likes b) does arithmetic on a likes b,"), "{own}");
+    let undefined = error(":- op(700,xfx,likes). p.", "ann likes bob");
+    assert!(undefined.contains("The goal ann likes bob calls likes/2"), "{undefined}");
+    let foreign = error("p(X) :- X <= 3.", "p(1)");
+    assert!(foreign.ends_with("Did you mean =<?"), "{foreign}");
+}

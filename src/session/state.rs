@@ -230,7 +230,8 @@ impl Session {
         }
         messages.extend(self.forms.query_error().map(ToString::to_string));
         if let Some(halt) = self.exploration.timeline().fault() {
-            messages.push(format!("The search stops at step {}. {}", grouped(halt.step), halt.fault));
+            let why = halt.fault.describe(self.exploration.timeline().program().operators());
+            messages.push(format!("The search stops at step {}. {why}", grouped(halt.step)));
         }
         let message = messages.join(" ");
         let is_dismissed = self.dismissed_error.as_ref() == Some(&message);

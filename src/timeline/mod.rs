@@ -26,7 +26,7 @@ pub use totals::Totals;
 pub use tree::{Node, NodeKind, Tree};
 pub use uses::{Direction, Finding, UseSearch};
 
-use crate::prolog::{Fault, Kind, Machine, Position, StepReport};
+use crate::prolog::{Fault, Kind, Machine, Position, Program, StepReport};
 use answers::KnownAnswers;
 use checkpoints::Checkpoints;
 use std::rc::Rc;
@@ -80,6 +80,10 @@ impl Timeline {
     /// The fault that ends the search, once a move has run into it.
     pub fn fault(&self) -> Option<&Halt> {
         self.halt.as_ref()
+    }
+
+    pub fn program(&self) -> &Program {
+        self.machine.program()
     }
 
     /// Whether no step follows `position`.

@@ -104,6 +104,10 @@ impl Program {
         Printer { operators: &self.operators, numerals, detail }
     }
 
+    pub fn operators(&self) -> &Operators {
+        &self.operators
+    }
+
     pub(super) fn writer(&self, quoting: Quoting) -> Writer<'_> {
         Writer { operators: &self.operators, quoting }
     }
