@@ -6,6 +6,8 @@ use crate::queens::{BuiltInProgram, Comparison, Counts, Entrant, LARGEST_COMPARE
 
 pub const NO_ANSWER: &str = "none";
 const CAVEAT: &str = "The scale is logarithmic. Steps of different programs are not equal work.";
+const METHODS: &str = "“permutation” places all the queens, then tests them. “select” tests each as she is placed. \
+    Frühwirth’s leaves the test to unification. Edit has all three.";
 /// Each is a thousand times the one before.
 const SUFFIXES: [&str; 4] = ["", "k", "M", "G"];
 
@@ -71,9 +73,9 @@ fn figures(comparison: &Comparison, milestone: Milestone, n: usize) -> String {
     if figures.is_empty() { format!("n = {n}: not counted yet.") } else { format!("n = {n}: {}.", figures.join("; ")) }
 }
 
-/// How to read the plots, and what they leave out.
+/// What the programs do, how to read the plots, and what they leave out.
 pub fn notes(comparison: &Comparison, n: usize) -> String {
-    let mut notes = vec![CAVEAT.to_string()];
+    let mut notes = vec![METHODS.to_string(), CAVEAT.to_string()];
     let ends = || comparison.series().iter().flat_map(|series| series.points()).map(|(_, counts)| counts.end);
     if ends().any(|steps| matches!(steps, Steps::MoreThan(_))) {
         notes.push("A hollow mark with an arrow is where counting gave up.".into());

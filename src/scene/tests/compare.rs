@@ -19,6 +19,7 @@ fn the_plots_name_their_lines_and_say_what_is_open_within_the_frame() {
             let words = all_words(&picture.marks);
             assert!(words.contains("permutation more than 4,000 select 687 yours 687"), "{words}");
             assert!(words.contains("not equal work") && !words.contains('…'), "{words}");
+            assert!(words.contains("“select” tests each as she is placed"), "{words}");
             assert_eq!(group(&picture.marks, "unsolvable").unwrap().len(), 2, "a dash for n = 2, and one for 3");
             for line in lines(&picture.marks) {
                 let bounds = dejavu.bounds(&line);

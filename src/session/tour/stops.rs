@@ -139,6 +139,6 @@ pub const STOPS: &[Stop] = &[
         highlight: Highlight { region: Region::Panel(Panel::Layers), clause: None },
         title: "Why it is correct.",
         text: "Each column and each diagonal is one cell, and a cell holds one number. So no two queens can share one. \
-            Drabent proves it: see Views. Or test yourself with Predict.",
+            Views has Drabent’s proof, and compares ordinary solvers. Or test yourself with Predict.",
     },
 ];

@@ -25,8 +25,8 @@ const LINE_HEIGHT: f32 = 1.25;
 const TITLE_HEIGHT: f32 = 1.5;
 const TITLE_SIZE: f32 = 1.1;
 const NOTES_SIZE: f32 = 0.85;
-const WIDE_NOTES_HEIGHT: f32 = 2.2;
-const NARROW_NOTES_HEIGHT: f32 = 3.4;
+const WIDE_NOTES_HEIGHT: f32 = 3.3;
+const NARROW_NOTES_HEIGHT: f32 = 5.5;
 
 #[derive(Debug)]
 pub struct Compare;
