@@ -187,3 +187,23 @@ fn what_is_folded_or_left_out_is_owned_up_to() {
         assert!(bindings.ends_with(&format!("+{more} more")), "{bindings}");
     });
 }
+
+#[test]
+fn a_small_card_gives_up_lines_for_larger_type() {
+    at(&[("n", "4")], 1, |view| {
+        let picture = stage(view, &[Panel::Unification], Size::new(390.0, 250.0));
+        assert_eq!(shown(&picture.marks, "in-query"), "Ds0 = [D1|Ds1]");
+        let size = lines(group(&picture.marks, "in-query").unwrap())[0].font.size;
+        assert!(size >= 11.0, "{size}");
+    });
+}
+
+#[test]
+fn beside_the_editor_the_verdict_is_left_to_the_caption() {
+    at(&[("source", PICK), ("query", "big(N,[1,3])")], 1, |view| {
+        let panels = [Panel::Caption, Panel::Unification, Panel::Output, Panel::Goals, Panel::Sld];
+        let picture = stage(view, &panels, Size::new(780.0, 600.0));
+        let words = all_words(group(&picture.marks, "unification").unwrap());
+        assert!(words.contains("Most general unifier") && !words.contains("fits"), "{words}");
+    });
+}

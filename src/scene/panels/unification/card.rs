@@ -21,6 +21,9 @@ const MOST_STRETCH: f32 = 1.25;
 /// Spare height buys a second band, and then this many more lines of bindings, at most.
 const MOST_EXTRA_LINES: usize = 3;
 
+/// In pixels. Below it, larger type is worth more than lines for long terms.
+const LEAST_ROOMY_EM: f32 = 11.0;
+
 pub const SMALL_SIZE: f32 = 0.82;
 const LABEL_WIDTH: f32 = 5.7;
 /// What the tabs take of the headline's line, where they share it.
@@ -60,6 +63,7 @@ const NARROW: Shape = Shape {
     body_lines: 2,
     binding_lines: 4,
 };
+const SQUAT: Shape = Shape { width: 31.0, bands: 1, body_lines: 1, binding_lines: 3, ..NARROW };
 const LOW: Shape = Shape { width: 80.0, arrangement: Arrangement::TwoColumns, ..WIDE };
 const BARE: Shape =
     Shape { width: 32.0, arrangement: Arrangement::Bare, sentence_lines: 0, bands: 1, body_lines: 0, binding_lines: 2 };
@@ -180,7 +184,8 @@ pub struct Card {
 impl Card {
     /// In the shape that gives the largest type. None if there is no room at all.
     pub fn new(area: Rect) -> Option<Card> {
-        Card::in_one_of(&[LOW, NARROW, WIDE], area)
+        let roomy = Card::in_one_of(&[LOW, NARROW, WIDE], area)?;
+        if roomy.em >= LEAST_ROOMY_EM { Some(roomy) } else { Card::in_one_of(&[LOW, NARROW, WIDE, SQUAT], area) }
     }
 
     /// With no tabs, verdict, body or note.

@@ -64,9 +64,12 @@ impl PicturePanel for UnificationPanel {
     }
 }
 
-/// The caption gives the verdict on the step's own clause, and the goals panel its body.
+/// The caption gives the verdict on the step's own clause, and the goals panel its body. That holds too while the editor
+/// stands in for the program.
 fn is_bare(view: &View) -> bool {
-    view.is_general_screen() && view.options.clause.is_none()
+    let is_crowded = [Panel::Caption, Panel::Sld].iter().all(|panel| view.on_stage.contains(panel));
+    let has_help = view.is_general_screen() || (is_crowded && view.on_stage.contains(&Panel::Goals));
+    view.queens.is_none() && has_help && view.options.clause.is_none()
 }
 
 /// The changes that open this panel on a clause, or on the step's own.
