@@ -1,6 +1,6 @@
 //! What pictures are exported from.
 
-use crate::options::{Options, Panel};
+use crate::options::{Claim, Options, Panel};
 use crate::queens::{Comparison, Problem};
 use crate::scene::{Medium, OtherRows, Pan, PanelKind, Viewpoint};
 use crate::timeline::{SubtreeSizes, Timeline, Transition};
@@ -24,6 +24,19 @@ impl Source<'_> {
     /// With other panels than those on screen.
     pub fn with_panels(mut self, panels: &[Panel]) -> Self {
         self.options.panels = panels.to_vec();
+        self
+    }
+
+    /// With a run of the proof's pages. If the one on screen is not among them, the nearest is shown.
+    pub fn with_pages(mut self, pages: &[Claim]) -> Self {
+        let options = &mut self.options;
+        if let (Some(&first), Some(&last)) = (pages.first(), pages.last()) {
+            if !pages.contains(&options.claim) {
+                let is_earlier = options.page_number(options.claim) < options.page_number(first);
+                options.claim = if is_earlier { first } else { last };
+            }
+            options.claims = pages.to_vec();
+        }
         self
     }
 }

@@ -61,6 +61,12 @@ impl Drawers {
         Drawers { open: open.collect(), covered: Vec::new() }
     }
 
+    /// As a slide has them: it cannot show the editor, so nothing gives way to that.
+    pub fn without_editor(&self) -> Drawers {
+        let open = self.open.iter().copied().filter(|&drawer| drawer != Panel::Editor);
+        Drawers { open: open.collect(), covered: Vec::new() }
+    }
+
     /// The program makes way for a drawer that the user opened, and so do the lists if that spares scrolling.
     pub fn stage_panels(&self, options: &Options, view: &View, size: Size) -> Vec<Panel> {
         let mut panels: Vec<Panel> =

@@ -17,7 +17,7 @@ pub enum Panels {
 fn source(session: &Session, panels: Panels) -> Source<'_> {
     match panels {
         Panels::OfOptions => session.export_source(),
-        Panels::TickedInShare => session.export_source().with_panels(&session.slide_panels()),
+        Panels::TickedInShare => session.slide_source(),
     }
 }
 

@@ -97,6 +97,19 @@ test('files from Share have the ticked panels, and el.export those of the option
   assert.equal(listing.match(/^ppt\/slides\/slide\d+\.xml$/gm).length, 2);
 });
 
+test('some pages of the proof are chosen for the snippet and the files', async (t) => {
+  const page = await app(t, { n: 4, step: 39, panels: 'menu,proof,controls' });
+  await click(page, 'Share');
+  await page.getByLabel('From page').selectOption('7. Clause (2)');
+  await page.getByLabel('to page').selectOption('9. Shift lemma');
+  await page.getByText('The proof’s pages: 3 slides, or 2 clicks.').waitFor();
+  assert.match(await page.getByRole('img', { name: /^Preview/ }).textContent(), /The shift lemma[^]*3 of 3/);
+  assert.match(await page.getByLabel('Snippet').inputValue(), / claims="instance,b1,shift"/);
+  await click(page, 'PowerPoint');
+  const listing = execFileSync('unzip', ['-Z1', await save(page, 'Save PowerPoint slides', folder(t))], { encoding: 'utf8' });
+  assert.equal(listing.match(/^ppt\/slides\/slide\d+\.xml$/gm).length, 3);
+});
+
 test('the link and the HTML file open what was on screen, with the open panel and without Share', async (t) => {
   const page = await app(t, { n: 4, step: 20 }, CLIPBOARD);
   await click(page, 'Tree');

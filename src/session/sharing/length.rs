@@ -19,6 +19,12 @@ pub enum Length {
         last: u64,
         stops: usize,
     },
+    /// Steps that only a file goes through, since the snippet opens elsewhere.
+    OfFiles {
+        first: u64,
+        last: u64,
+        stops: usize,
+    },
     /// Of the proof.
     Pages(usize),
     /// The picture is the same at every step.
@@ -39,6 +45,10 @@ impl fmt::Display for Length {
                 let slides = count(stops as u64, "slide");
                 write!(f, "Steps {} to {}: {slides}. Predict’s questions add clicks.", grouped(first), grouped(last))
             }
+            Length::OfFiles { first, last, stops } => {
+                let slides = count(stops as u64, "slide");
+                write!(f, "For a file, steps {} to {}: {slides}.{}", grouped(first), grouped(last), excess(stops))
+            }
             Length::Pages(pages) => write!(f, "The proof’s pages: {}", slides(pages)),
             Length::Still => write!(f, "The same at every step: {}", slides(1)),
             Length::TooMany => {
@@ -54,9 +64,9 @@ fn slides(stops: usize) -> String {
         return "1 slide, with no clicks.".into();
     }
     let clicks = stops.saturating_sub(1);
-    let mut words = format!("{}, or {}.", count(stops as u64, "slide"), count(clicks as u64, "click"));
-    if stops > MAX_FRAMES {
-        words += &format!(" A file holds {MAX_FRAMES} at most.");
-    }
-    words
+    format!("{}, or {}.{}", count(stops as u64, "slide"), count(clicks as u64, "click"), excess(stops))
+}
+
+fn excess(stops: usize) -> String {
+    if stops > MAX_FRAMES { format!(" A file holds {MAX_FRAMES} at most.") } else { String::new() }
 }

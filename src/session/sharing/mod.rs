@@ -2,6 +2,7 @@
 
 mod count;
 mod length;
+mod pages;
 mod panels;
 mod slide;
 #[cfg(test)]
@@ -9,8 +10,8 @@ mod tests;
 
 use super::forms::is_backwards;
 use super::{Field, Job, Session};
-use crate::export::{Preview, Tool};
-use crate::options::{Options, Panel, Setting, Switch};
+use crate::export::{Preview, Source, Tool};
+use crate::options::{Claim, Options, Panel, Setting, Switch};
 use crate::scene::Picture;
 use crate::timeline::Range;
 use count::Count;
@@ -23,6 +24,9 @@ pub enum SlideChange {
     MarkStart,
     MarkEnd,
     ClearRange,
+    /// Of the proof.
+    FirstPage(Claim),
+    LastPage(Claim),
     TogglePanel(Panel),
     ToggleControls,
     ToggleLoop,
@@ -36,7 +40,11 @@ pub(super) struct Sharing {
     seen: Option<(Options, Vec<Panel>)>,
     /// What is on screen but for Share.
     screen: Vec<Panel>,
-    /// Each of these three is None until the user changes it.
+    /// What is ticked until the user changes it.
+    first_ticked: Vec<Panel>,
+    /// Each of these five is None until the user changes it.
+    first_page: Option<Claim>,
+    last_page: Option<Claim>,
     ticked: Option<Vec<Panel>>,
     has_controls: Option<bool>,
     loops: Option<Switch>,
@@ -70,6 +78,8 @@ impl Session {
             SlideChange::MarkStart => self.mark_start(),
             SlideChange::MarkEnd => self.mark_end(),
             SlideChange::ClearRange => self.set_range("", ""),
+            SlideChange::FirstPage(page) => self.mark_first_page(page),
+            SlideChange::LastPage(page) => self.mark_last_page(page),
             SlideChange::TogglePanel(panel) => self.toggle_slide_panel(panel),
             SlideChange::ToggleControls => self.sharing.has_controls = Some(!self.slide_has_controls()),
             SlideChange::ToggleLoop => {
@@ -124,7 +134,16 @@ impl Session {
         let panels = self.slide_panels();
         match &mut self.sharing.preview {
             Some((preview, shown)) if *shown == panels => preview.follow(&self.exploration.step().transition),
-            _ => self.sharing.preview = Some((Preview::new(self.export_source().with_panels(&panels)), panels)),
+            _ => self.sharing.preview = Some((Preview::new(self.slide_source()), panels)),
+        }
+    }
+
+    /// What Share's pictures are drawn from.
+    pub fn slide_source(&self) -> Source<'_> {
+        let source = self.export_source().with_panels(&self.slide_panels());
+        match self.slide_pages() {
+            Some(pages) => source.with_pages(pages),
+            None => source,
         }
     }
 

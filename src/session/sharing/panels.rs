@@ -49,7 +49,7 @@ impl Session {
 
     /// Those that are ticked, which at first are those on screen. Never none.
     pub fn slide_panels(&self) -> Vec<Panel> {
-        let mut panels = self.sharing.ticked.as_ref().unwrap_or(&self.sharing.screen).clone();
+        let mut panels = self.sharing.ticked.as_ref().unwrap_or(&self.sharing.first_ticked).clone();
         panels.retain(|&panel| self.suits(panel));
         if panels.is_empty() {
             panels = self.options.screen.default_panels();
@@ -78,13 +78,19 @@ impl Session {
 
     /// Choosing the stage's panels tries out several layouts, so this is not for every step.
     pub(super) fn read_screen(&mut self, drawers: &Drawers) {
-        let stage = drawers.stage_panels(&self.options, &self.view(), USUAL_STAGE);
-        let mut screen = self.options.panels.clone();
-        screen.retain(|panel| stage.contains(panel) || matches!(PanelKind::of(*panel), PanelKind::Bar));
-        screen.extend(drawers.list());
+        let screen = self.screen_with(drawers);
         if screen != self.sharing.screen {
             self.sharing.ticked = None;
         }
         self.sharing.screen = screen;
+        self.sharing.first_ticked = self.screen_with(&drawers.without_editor());
+    }
+
+    fn screen_with(&self, drawers: &Drawers) -> Vec<Panel> {
+        let stage = drawers.stage_panels(&self.options, &self.view(), USUAL_STAGE);
+        let mut screen = self.options.panels.clone();
+        screen.retain(|panel| stage.contains(panel) || matches!(PanelKind::of(*panel), PanelKind::Bar));
+        screen.extend(drawers.list());
+        screen
     }
 }

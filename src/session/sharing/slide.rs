@@ -57,7 +57,9 @@ impl Session {
         match self.counted() {
             Outcome::Steps(steps @ (&[first @ last] | &[first, .., last])) => {
                 let stops = steps.len();
-                if self.slide_asks() {
+                if self.is_snippet_unbounded() && self.position().step != first {
+                    Length::OfFiles { first, last, stops }
+                } else if self.slide_asks() {
                     Length::Questions { first, last, stops }
                 } else {
                     Length::Steps { first, last, stops }
@@ -117,10 +119,6 @@ impl Session {
 
     fn counted(&self) -> Outcome<'_> {
         self.sharing.count.as_ref().map_or(Outcome::Counting, Count::outcome)
-    }
-
-    fn slide_pages(&self) -> Option<&[Claim]> {
-        self.slide_panels().contains(&Panel::Proof).then_some(&self.options.claims)
     }
 
     /// Slidev's clicks can only pick a step, and a file has no questions.

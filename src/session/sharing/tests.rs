@@ -1,6 +1,8 @@
-use super::SlideChange::{self, ChooseTool, ClearRange, MarkEnd, MarkStart, ToggleLoop, TogglePanel};
+use super::SlideChange::{
+    self, ChooseTool, ClearRange, FirstPage, LastPage, MarkEnd, MarkStart, ToggleLoop, TogglePanel,
+};
 use crate::export::{Tool, fragment};
-use crate::options::{Key, Panel};
+use crate::options::{Claim, Key, Panel, Setting};
 use crate::session::tests::{act, open};
 use crate::session::{Command, Completion, Field, Job, Move, Session};
 use crate::timeline::{Range, Target};
@@ -87,6 +89,7 @@ fn the_count_follows_the_range_and_the_stride() {
     for (options, expected) in [
         (&[("n", "4")][..], "Steps 0 to 39: 40 slides, or 39 clicks."),
         (&[("n", "4"), ("from", "6"), ("to", "15"), ("by", "queen")], "Steps 6 to 15: 4 slides, or 3 clicks."),
+        (&[("n", "4"), ("step", "50")], "For a file, steps 0 to 39: 40 slides."),
         (&[("from", "6"), ("to", "7")], "Steps 6 to 7: 2 slides, or 1 click."),
         (&[("from", "6"), ("to", "6")], "Step 6: 1 slide, with no clicks."),
         (&[("to", "500")], "Steps 0 to 500: 501 slides, or 500 clicks. A file holds 500 at most."),
@@ -121,6 +124,37 @@ fn only_panels_that_show_something_are_offered_and_the_last_stays_ticked() {
     change(&mut session, TogglePanel(Panel::Caption));
     assert_eq!(session.slide_panels(), [Panel::Caption]);
     assert!(session.notice().unwrap().starts_with("A slide needs a panel"));
+}
+
+#[test]
+fn a_slide_that_is_made_from_the_editor_has_the_program() {
+    for options in [&[("n", "4")][..], &[("source", "a :- !."), ("query", "a")]] {
+        let mut session = open(options);
+        act(&mut session, Command::ToggleDrawer(Panel::Editor));
+        act(&mut session, SHARE);
+        assert!(session.slide_panels().contains(&Panel::Program));
+        assert_eq!(session.slide_panels(), sharing(options).slide_panels());
+    }
+}
+
+#[test]
+fn the_pages_of_the_proof_are_marked_for_the_slide_alone() {
+    let mut session = sharing(&[("n", "4"), ("panels", "menu,proof")]);
+    for (mark, expected, shown) in [
+        (LastPage(Claim::Head), &Claim::pages()[..11], Claim::Head),
+        (FirstPage(Claim::B2), &[Claim::B2, Claim::Head], Claim::B2),
+        (FirstPage(Claim::CoveredAlone), &[Claim::CoveredAlone, Claim::RecurrentAlone], Claim::CoveredAlone),
+        (LastPage(Claim::SPqs), &[Claim::SPq, Claim::SPqs], Claim::SPqs),
+    ] {
+        change(&mut session, mark);
+        let options = session.slide_source().options;
+        assert_eq!((&options.claims[..], options.claim), (expected, shown));
+    }
+    assert_eq!(length(&mut session), "The proof’s pages: 2 slides, or 1 click.");
+    assert!(snippet(&mut session, Tool::Reveal).contains(r#" claims="s-pq,s-pqs""#));
+    act(&mut session, Command::set(Setting::Claim(Some(Claim::Levels))));
+    assert_eq!(session.slide_source().options.claim, Claim::SPqs);
+    assert_eq!(session.options().claims, Claim::pages());
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod copier;
 mod files;
+mod pages;
 mod preview;
 mod range;
 mod recipe;
@@ -10,6 +11,7 @@ mod ticks;
 use super::drawer::{Drawer, Sources};
 use crate::web::components::parts::Scroller;
 use files::{Files, FilesProps};
+use pages::{Pages, PagesProps};
 use preview::{Preview, PreviewProps};
 use range::{Marks, MarksProps};
 use recipe::{Recipe, RecipeProps};
@@ -25,7 +27,11 @@ fn body(sources: &Sources) -> Html {
             <div class="halves">
                 <div class="half">
                     <Preview ..PreviewProps::read(session) />
-                    <Marks ..MarksProps::read(session) />
+                    if let Some(pages) = PagesProps::read(session) {
+                        <Pages ..pages />
+                    } else {
+                        <Marks ..MarksProps::read(session) />
+                    }
                     <Ticks ..TicksProps::read(session) />
                 </div>
                 <div class="half">
