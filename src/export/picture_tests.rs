@@ -1,7 +1,7 @@
 use super::{Frame, Frames, Hop, Look, Source, Still, StillJob, TooManyFrames, is_exported};
 use crate::options::{Claim, Options, Panel, Settings};
 use crate::queens::Comparison;
-use crate::scene::{Group, Mark, Picture};
+use crate::scene::{Group, Mark, Picture, Region};
 use crate::timeline::{Range, SubtreeSizes};
 use std::rc::Rc;
 use strum::VariantArray;
@@ -195,4 +195,14 @@ fn the_tree_follows_the_frames_with_its_subtrees_counted() {
     let frames = frames(&[("n", "6"), ("by", "queen"), ("from", "200"), ("to", "230"), ("panels", "tree")]).unwrap();
     assert!(frames.iter().all(|frame| !words(&frame.picture).contains('…')));
     assert_ne!(groups(&frames[0].picture, "node"), groups(&frames[frames.len() - 1].picture, "node"));
+}
+
+#[test]
+fn a_small_tree_is_whole_on_a_slide() {
+    let source = include_str!("../examples/cut.pl");
+    for panels in ["program,sld", "caption,unification,output,sld,goals", "program,caption,sld"] {
+        let still = still(&[("source", source), ("query", "cheapest(5, Way)"), ("step", "7"), ("panels", panels)]);
+        let [tree, window] = [Region::Canvas, Region::Window].map(|of| still.picture.region(of(Panel::Sld)).unwrap());
+        assert!(tree.width < window.width + 1.0 && tree.height < window.height + 1.0, "{panels}: {tree:?} {window:?}");
+    }
 }

@@ -15,7 +15,7 @@ use crate::options::{Fold, Panel, Switch};
 use crate::prolog::Machine;
 use crate::scene::proportion::Proportion;
 use crate::scene::viewport::{Folding, Gliders, Tool, Viewport};
-use crate::scene::{Face, Font, Group, Ink, Picture, Point, Rect, Size, Style, View};
+use crate::scene::{Face, Font, Group, Ink, Medium, Picture, Point, Rect, Size, Style, View};
 use crate::text::sld::{self, Legend};
 use crate::timeline::{Reach, SldNode, SldTree};
 use diagram::{Diagram, EDGE_HEIGHT, PADDING, Spacing, node_height};
@@ -45,7 +45,9 @@ const GLIDING_LEVELS: usize = 16;
 const LEAST_READABLE: f32 = 7.0;
 /// A small tree may shrink to this share of the viewport's type, to be seen whole.
 const LEAST_SHRUNK: Proportion = Proportion::new(0.72).at_least(12.0);
-/// And it may grow to this, to fill the window.
+/// Nobody can pan a file, so there it shrinks to this many pixels.
+const LEAST_SHRUNK_IN_A_FILE: f32 = 11.0;
+/// A small tree may grow to this share, to fill the window.
 const MOST_GROWTH: f32 = 1.4;
 // A node's words, in ems.
 const LEAST_NODE_WIDTH: f32 = 18.0;
@@ -83,7 +85,8 @@ impl PicturePanel for Sld {
         let diagram = Diagram::new(view, tree, machine, node_room(&viewport), spacing);
 
         let fitting = diagram.bounds().size().scale_to_fit(viewport.window.size());
-        let fits = is_small && fitting >= LEAST_SHRUNK.of(viewport.em);
+        let least = if view.medium == Medium::Export { LEAST_SHRUNK_IN_A_FILE } else { LEAST_SHRUNK.of(viewport.em) };
+        let fits = is_small && fitting >= least;
         let em = if fits { fitting.min(MOST_GROWTH * viewport.em) } else { viewport.em } * view.options.magnification();
         let future = future(view);
         let origin = follow(&diagram, &viewport, em, future);
