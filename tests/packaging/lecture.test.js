@@ -11,9 +11,12 @@ const MOST_CLICKS = 120;
 async function look() {
   const widget = Reveal.getCurrentSlide().querySelector('queen-layers');
   await widget?.ready;
-  const shown = widget?.shadowRoot.querySelector('.middle').innerHTML + widget?.shadowRoot.querySelector('.coach')?.textContent;
+  // What is only spoken is nothing new to the hall.
+  const drawn = widget?.shadowRoot.querySelector('.middle').innerHTML.replace(/ aria-[a-z]+="[^"]*"/g, '');
+  const shown = drawn + widget?.shadowRoot.querySelector('.coach')?.textContent;
   const revealed = Reveal.getCurrentSlide().querySelectorAll('.fragment.visible:not([hidden])').length;
-  return { screen: `${Reveal.getIndices().h} ${revealed} ${shown}`, isLast: Reveal.isLastSlide(), error: widget?.error ?? null };
+  const overflow = Math.max(0, Reveal.getCurrentSlide().offsetHeight - Reveal.getConfig().height);
+  return { overflow, screen: `${Reveal.getIndices().h} ${revealed} ${shown}`, isLast: Reveal.isLastSlide(), error: widget?.error ?? null };
 }
 
 /** Runs in the page: each row of the table of steps, beside the engine's own counts. */
@@ -22,6 +25,16 @@ function countSteps() {
     const widget = Object.assign(document.createElement('queen-layers'), { n: 8, program: row.dataset.program });
     const counted = [(await widget.seekSolution(1)).step, (await widget.seek(Infinity)).step];
     return { counted, printed: [...row.querySelectorAll('td')].map((cell) => Number(cell.textContent.replaceAll(',', ''))) };
+  }));
+}
+
+/** Runs in the page: how many answers each slide that moves by solution has at its two ends. */
+function answersAtEnds() {
+  return Promise.all([...document.querySelectorAll('queen-layers[by="solution"][from]')].map(async (shown) => {
+    const widget = Object.assign(document.createElement('queen-layers'), { n: shown.n, source: shown.source });
+    const answersAt = async (step) => (await widget.seek(step)).answers;
+    const [from, to] = ['from', 'to'].map((end) => Number(shown.getAttribute(end)));
+    return [await answersAt(from - 1), await answersAt(from), await answersAt(to - 1), await answersAt(to)];
   }));
 }
 
@@ -37,6 +50,7 @@ test('the example lecture', async (t) => {
       await press(page, 'PageDown');
       const after = await page.evaluate(look);
       assert.equal(after.error, null);
+      assert.equal(after.overflow, 0, `click ${clicks} shows a slide that is too tall`);
       assert.ok(after.screen !== before.screen, `click ${clicks} changes nothing`);
       before = after;
     }
@@ -48,6 +62,10 @@ test('the example lecture', async (t) => {
     })));
     assert.deepEqual(slides.filter(({ notes }) => !notes), []);
     assert.equal(slides.reduce((sum, { seconds }) => sum + seconds, 0), 45 * 60);
+  });
+
+  await t.test('opens each slide of answers on the first, and ends it on the last that its notes name', async () => {
+    assert.deepEqual(await page.evaluate(answersAtEnds), [[0, 1, 2, 3], [0, 1, 1, 2]]);
   });
 
   await t.test('prints the counts that the engine makes', async () => {
