@@ -203,3 +203,10 @@ fn a_fault_is_told_in_the_words_of_the_program() {
     let foreign = error("p(X) :- X <= 3.", "p(1)");
     assert!(foreign.ends_with("Did you mean =<?"), "{foreign}");
 }
+
+#[test]
+fn a_list_of_columns_with_no_end_is_named_as_the_cause_of_an_endless_search() {
+    let mut session = open(&[("n", "4"), ("query", "pqs(4,Cs,_,_)")]);
+    act(&mut session, Command::Go(Target::END));
+    assert!(session.error().unwrap().ends_with("has no edge. Try [_,_,_,_] in its place."));
+}

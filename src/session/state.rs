@@ -10,10 +10,10 @@ use super::walk::Walk;
 use super::{Direction, Editor, Exploration, Field, Forms, Notification, Question, Speed, Track};
 use crate::export::{Look, Source};
 use crate::options::{By, Key, Options, Panel, Setting, Settings};
-use crate::prolog::Position;
+use crate::prolog::{Fault, Position};
 use crate::queens::{Comparison, MOST_COMPARED_STEPS, State};
 use crate::scene::{OtherRows, PanelKind, Size, View};
-use crate::text::grouped;
+use crate::text::{grouped, query};
 use crate::timeline::Target;
 
 /// What floats over the picture, one at a time.
@@ -232,6 +232,12 @@ impl Session {
         if let Some(halt) = self.exploration.timeline().fault() {
             let why = halt.fault.describe(self.exploration.timeline().program().operators());
             messages.push(format!("The search stops at step {}. {why}", grouped(halt.step)));
+            if let Some(puzzle) = self.exploration.puzzle()
+                && !puzzle.goal().has_edge()
+                && matches!(halt.fault, Fault::BranchTooLong | Fault::TermsTooLarge)
+            {
+                messages.push(query::no_edge(puzzle.n()));
+            }
         }
         let message = messages.join(" ");
         let is_dismissed = self.dismissed_error.as_ref() == Some(&message);

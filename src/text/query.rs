@@ -32,6 +32,12 @@ pub fn numeral(Numeral { number, term }: &Numeral) -> String {
     format!("As the program counts, {number} is read as {}.", printer.print(term))
 }
 
+/// Why a search may be endless, where `Cs` has no end.
+pub fn no_edge(n: usize) -> String {
+    let cells = vec!["_"; n].join(",");
+    format!("The query’s list of columns has no end, so the board has no edge. Try [{cells}] in its place.")
+}
+
 /// None if no queen is pinned.
 pub fn pins(pins: &Placement) -> Option<String> {
     let pinned: Vec<_> = pins.queens().collect();

@@ -120,7 +120,7 @@ test('the editor', async (t) => {
     await page.keyboard.type(',Last');
     await remarks(page).waitFor({ state: 'detached' });
     assert.ok((await field(page).inputValue()).endsWith('\nq(Last,Last).'));
-    await page.getByLabel('Programs and examples').selectOption('n queens: peano');
+    await page.getByLabel('Programs and examples').selectOption('n queens: Frühwirth’s, peano');
   });
 
   await t.test('reads a minus sign from a PDF, offers the query in the text, and saves it', async () => {

@@ -50,7 +50,8 @@ pub fn menus(session: &Session) -> Vec<Menu> {
 fn programs(text: &str) -> Vec<SelectItem> {
     let mut items = Vec::new();
     for &program in BuiltInProgram::VARIANTS {
-        let label = format!("n queens: {}", program.name()).into();
+        let author = if program.version().is_some() { "Frühwirth’s, " } else { "" };
+        let label = format!("n queens: {author}{}", program.name()).into();
         items.push(SelectItem { label, command: Command::OpenBuiltIn(program), selected: text == program.source() });
     }
     for example in EXAMPLES {
