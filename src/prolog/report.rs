@@ -50,7 +50,7 @@ pub struct StepReport {
 pub struct Pruned {
     /// How many resolutions come before it.
     pub depth: usize,
-    /// Its goal, under the bindings so far.
+    /// Its goal, as it was called.
     pub goal: Term,
     /// What it had yet to try: clauses, the other branch, or further solutions of a built-in.
     pub alternatives: Vec<Operation>,

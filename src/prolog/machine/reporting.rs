@@ -27,6 +27,8 @@ impl Machine {
                 self.restore(after);
                 self.report_resolution(&mut report);
                 self.report_query(&mut report);
+                self.report_pruning(&mut report);
+                self.restore(after);
             }
             Kind::Fail => {
                 self.report_backtracking(after.branch.len(), &mut report);
@@ -102,11 +104,17 @@ impl Machine {
         let depth = self.depth() - 1;
         report.operation = Some(self.operation(depth));
         report.untried = self.untried_operations(depth);
-        report.pruned = self.pruned_by(depth).take(MAX_PRUNED_GOALS).map(|depth| self.pruned(depth)).collect();
     }
 
-    fn pruned(&self, depth: usize) -> Pruned {
-        Pruned { depth, goal: self.atom(self.frames[depth].goal), alternatives: self.untried_operations(depth) }
+    /// It undoes each pruned resolution, to read the goal that its alternatives would have met.
+    fn report_pruning(&mut self, report: &mut StepReport) {
+        let depths: Vec<usize> = self.pruned_by(self.depth() - 1).take(MAX_PRUNED_GOALS).collect();
+        for depth in depths {
+            let goal = self.frames[depth].goal;
+            let alternatives = self.untried_operations(depth);
+            self.rewind(depth);
+            report.pruned.push(Pruned { depth, goal: self.atom(goal), alternatives });
+        }
     }
 
     fn untried_operations(&self, depth: usize) -> Vec<Operation> {

@@ -40,7 +40,7 @@ fn each_operation_is_explained() {
         (PICK, "between(1,3,X), fail", 1, "X becomes 1. It is built in, and uses no clause. Backtracking can ask"),
         (PICK, "between(1,3,X), fail", 3, "Another solution: X becomes 2."),
         (PICK, "findall(X,pick(X,[a,b]),L), true", 1, "findall collects: L becomes [a,b]."),
-        (PICK, "once(pick(X,[a,b]))", 3, "It will never try clause (2) for pick(a,[a,b])."),
+        (PICK, "once(pick(X,[a,b]))", 3, "It will never try clause (2) for pick(X,[a,b])."),
         (PICK, "(fail -> true)", 3, "it has no else branch"),
         (PICK, "forall(true,fail)", 1, "a solution of true for which fail fails"),
         (PICK, "\\+ fail", 2, "fail always fails."),

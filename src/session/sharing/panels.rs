@@ -66,6 +66,7 @@ impl Session {
 
     pub(super) fn toggle_slide_panel(&mut self, panel: Panel) {
         let mut panels = self.slide_panels();
+        self.notice = None;
         if !panels.contains(&panel) {
             panels.push(panel);
         } else if panels.len() > 1 {

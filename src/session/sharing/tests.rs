@@ -124,6 +124,8 @@ fn only_panels_that_show_something_are_offered_and_the_last_stays_ticked() {
     change(&mut session, TogglePanel(Panel::Caption));
     assert_eq!(session.slide_panels(), [Panel::Caption]);
     assert!(session.notice().unwrap().starts_with("A slide needs a panel"));
+    change(&mut session, TogglePanel(Panel::Program));
+    assert_eq!(session.notice(), None);
 }
 
 #[test]

@@ -47,7 +47,7 @@ fn each_resolution_tells_its_operation() {
 fn pruned_clauses_are_told_as_pruned_and_never_as_clashes() {
     let steps = reports(COLOURS, "c(Y), first(X), X = g");
     let pruned: Vec<_> = steps[3].pruned.iter().map(|point| (point.goal.clone(), point.alternatives.clone())).collect();
-    assert_eq!(pruned, [(term("c(r)"), vec![Clause(1), Clause(2)]), (term("first(r)"), vec![Clause(4)])]);
+    assert_eq!(pruned, [(term("c(X)"), vec![Clause(1), Clause(2)]), (term("first(X)"), vec![Clause(4)])]);
     assert_eq!(steps[5].position.branch, [Choice::clause(1)]);
     assert!(steps.iter().all(|step| step.passed.is_empty() && step.clashes.is_empty()));
 }
