@@ -4,10 +4,10 @@ const { join } = require('node:path');
 const { after, before, test } = require('node:test');
 const { pathToFileURL } = require('node:url');
 const puppeteer = require('puppeteer-core');
+const { SANDBOX_HOST, assertSeeksAndExports } = require('./support/core');
 const { REVEALS, deckPage, place } = require('./support/deck');
 const { drawn } = require('./support/drawn');
 const { find } = require('./support/find');
-const { paintsTapes } = require('./support/painted');
 const { ROOT, serve } = require('./support/server');
 
 let browser;
@@ -57,16 +57,11 @@ test('Firefox: embedded widgets take keys only with the focus, seek far and expo
   await (await page.$('queen-layers >>> .primary')).click();
   await page.keyboard.press('ArrowRight');
   assert.deepEqual(await page.$$eval('queen-layers', (all) => all.map((widget) => widget.state.step)), [2, 0]);
-  assert.equal(await page.evaluate(async () => (await el.seek(1e9)).step), 11802059);
-  assert.equal(await page.evaluate(async () => (await createImageBitmap(await el.export('png'))).width), 1920);
-  assert.ok(await page.evaluate(paintsTapes));
+  await assertSeeksAndExports(page);
 });
 
 test('Firefox: a sandboxed iframe obeys messages', async (t) => {
-  const page = await open(t, server.add(`<script>onmessage = ({ data, source }) => {
-    if (data.event === 'ready') source.postMessage({ type: data.type, method: 'seekSolution', args: [1] }, '*');
-    window.heard = data.state.step;
-  }</script><iframe sandbox="allow-scripts" src="/dist/index.html?n=4"></iframe>`));
+  const page = await open(t, server.add(SANDBOX_HOST));
   await page.waitForFunction(() => window.heard === 39);
 });
 

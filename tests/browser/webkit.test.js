@@ -3,9 +3,9 @@ const assert = require('node:assert/strict');
 const { join } = require('node:path');
 const { after, before, describe, test } = require('node:test');
 const { pathToFileURL } = require('node:url');
+const { SANDBOX_HOST, assertSeeksAndExports } = require('./support/core');
 const { REVEALS, deckPage, walk } = require('./support/deck');
 const { drawn } = require('./support/drawn');
-const { paintsTapes } = require('./support/painted');
 const { ROOT, serve } = require('./support/server');
 const { launch, missing } = require('./support/webkit');
 
@@ -67,16 +67,11 @@ describe('WebKit', { skip: missing }, () => {
     await page.mouse.click(x + width / 2, y + height / 2);
     await page.keyboard.press('ArrowRight');
     assert.deepEqual(await page.evaluate(() => [...document.querySelectorAll('queen-layers')].map((widget) => widget.state.step)), [2, 0]);
-    assert.equal(await page.evaluate(async () => (await el.seek(1e9)).step), 11802059);
-    assert.equal(await page.evaluate(async () => (await createImageBitmap(await el.export('png'))).width), 1920);
-    assert.ok(await page.evaluate(paintsTapes));
+    await assertSeeksAndExports(page);
   });
 
   test('a sandboxed iframe obeys messages', async (t) => {
-    const page = await open(t, server.add(`<script>onmessage = ({ data, source }) => {
-      if (data.event === 'ready') source.postMessage({ type: data.type, method: 'seekSolution', args: [1] }, '*');
-      window.heard = data.state.step;
-    }</script><iframe sandbox="allow-scripts" src="/dist/index.html?n=4"></iframe>`));
+    const page = await open(t, server.add(SANDBOX_HOST));
     await page.waitForFunction(() => window.heard === 39);
   });
 
