@@ -32,6 +32,8 @@ pub fn note(tree: &SldTree, legend: Legend) -> Text {
     if legend.has_dashes {
         sentences.push(if tree.is_whole() {
             "Dashed parts are still to come."
+        } else if tree.may_lose_more() {
+            "A cut may yet prune dashed parts."
         } else {
             "Dashed parts are left to try."
         });

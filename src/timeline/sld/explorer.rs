@@ -89,6 +89,7 @@ impl<'a> Explorer<'a> {
             stem: [self.stem, &self.here[..top]].concat(),
             nodes: SldTree::link(by_path),
             is_whole: coverage == Coverage::Whole,
+            may_lose_more: self.walker.has_lost_sight(),
             here: self.here[top..].to_vec(),
             kind: self.kind,
         }
@@ -196,6 +197,8 @@ impl<'a> Explorer<'a> {
             if added == MAX_SIBLINGS {
                 self.mark_gap(&last, |gaps| gaps.after = true);
                 last.pop();
+                // A cut may lie under one of the siblings that are left out.
+                spared = self.walker.levels_spared(&last);
                 added = 0;
             } else {
                 last = next;

@@ -95,6 +95,7 @@ pub struct SldTree {
     stem: Vec<Choice>,
     nodes: Vec<SldNode>,
     is_whole: bool,
+    may_lose_more: bool,
     /// The path and the kind of the current step.
     here: Vec<Choice>,
     kind: Kind,
@@ -132,6 +133,11 @@ impl SldTree {
     /// Whether it is the whole search, and so the same for every step.
     pub fn is_whole(&self) -> bool {
         self.is_whole
+    }
+
+    /// Whether a cut that is too far off to be found may yet remove nodes that are not marked as pruned.
+    pub fn may_lose_more(&self) -> bool {
+        self.may_lose_more
     }
 
     /// How many resolutions lie above the top node.

@@ -229,3 +229,16 @@ fn a_negation_holds_its_own_search_whose_success_is_no_answer() {
     let deep = around(&at_step(machine("loop :- loop.", "\\+ loop"), 500), FOLDED);
     assert!(deep.nodes()[0].opens_negation);
 }
+
+#[test]
+fn a_distant_cut_has_its_victims_marked_or_is_said_to_be_out_of_sight() {
+    let window = |bound: u32| {
+        let query = format!("side(S), between(1,1000000,X), X > {bound}, !");
+        around(&at_step(machine("side(a). side(b).", &query), 2), FOLDED)
+    };
+    let beyond_the_siblings = window(20);
+    assert_eq!(prunings(&beyond_the_siblings), [Below::Pruned(Pruning::ToCome)]);
+    assert!(!beyond_the_siblings.may_lose_more());
+    assert!(window(900_000).may_lose_more());
+    assert!(!around(&at_step(machine(PICK, "pick(X,[1,2,3]), X > 2"), 1), FOLDED).may_lose_more());
+}

@@ -14,6 +14,8 @@ pub struct Walker<'a> {
     machine: &'a mut Machine,
     stem: &'a [Choice],
     effort: usize,
+    /// Whether a search for a cut that is to come has been given up.
+    has_lost_sight: bool,
 }
 
 impl<'a> Walker<'a> {
@@ -21,7 +23,7 @@ impl<'a> Walker<'a> {
         if !machine.choices_from(0).take(stem.len()).eq(stem.iter().copied()) {
             machine.restore(&uncounted(Kind::Resolve, stem));
         }
-        Walker { machine, stem, effort: 0 }
+        Walker { machine, stem, effort: 0, has_lost_sight: false }
     }
 
     pub fn machine(&self) -> &Machine {
@@ -78,10 +80,15 @@ impl<'a> Walker<'a> {
     pub fn levels_spared(&mut self, path: &[Choice]) -> usize {
         self.go(Kind::Resolve, path);
         let spared = self.machine.depth_spared_by_cuts(FORESIGHT);
+        self.has_lost_sight |= self.machine.kind() == Kind::Fail || self.machine.depth() > self.stem.len() + path.len();
         if self.machine.depth() <= self.stem.len() {
             self.return_to_stem();
         }
         spared.saturating_sub(self.stem.len())
+    }
+
+    pub fn has_lost_sight(&self) -> bool {
+        self.has_lost_sight
     }
 
     pub fn start_stage(&mut self) {
