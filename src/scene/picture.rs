@@ -4,6 +4,7 @@ use super::lighting::backdrops;
 use super::{Anchor, Font, Ink, Pan, Path, Point, Rect, Region, Regions, Size};
 use crate::options::Setting;
 use crate::prolog::Choice;
+use crate::queens::BuiltInProgram;
 use crate::text::{Light, Text};
 use crate::timeline::{Direction, Target};
 use std::rc::Rc;
@@ -75,6 +76,8 @@ pub enum Action {
     /// Sets options.
     Choose(Vec<Setting>),
     Pan(Pan),
+    /// Shows its text in the editor; with none, the user's.
+    ReadProgram(Option<BuiltInProgram>),
     /// Undoes a pan.
     Recentre,
     /// Opens or folds the edge above the node of the tree that has this branch.

@@ -68,6 +68,8 @@ pub enum Command {
     /// The editor goes to its remark with this index.
     VisitRemark(usize),
     OpenBuiltIn(BuiltInProgram),
+    /// Shows its text in the editor; with none, the user's.
+    ReadProgram(Option<BuiltInProgram>),
     /// Runs it on its first query.
     OpenExample(&'static Example),
     /// Runs the user's text that another has taken the place of.

@@ -5,9 +5,11 @@ use crate::prolog::Rule;
 use crate::queens::{BuiltInProgram, Comparison, Counts, Entrant, LARGEST_COMPARED, Omission, Steps};
 
 pub const NO_ANSWER: &str = "none";
+/// Before the names of the programs.
+pub const READ: &str = "Read:";
 const CAVEAT: &str = "The scale is logarithmic. Steps of different programs are not equal work.";
 const METHODS: &str = "“permutation” places all the queens, then tests them. “select” tests each as she is placed. \
-    Frühwirth’s leaves the test to unification. Edit has all three.";
+    Frühwirth’s leaves the test to unification.";
 /// Each is a thousand times the one before.
 const SUFFIXES: [&str; 4] = ["", "k", "M", "G"];
 

@@ -1,7 +1,7 @@
 // The ordinary programs, and the panel that compares them.
 const assert = require('node:assert/strict');
 const { test } = require('node:test');
-const { app, click, settle } = require('./support');
+const { PROGRAM, app, click, settle } = require('./support');
 
 test('an ordinary program fills a board of the chosen size, is compared live, and passes axe', async (t) => {
   const page = await app(t, { program: 'select', n: 6, panels: 'menu,board,compare,controls' });
@@ -11,7 +11,7 @@ test('an ordinary program fills a board of the chosen size, is compared live, an
   assert.equal(await page.locator('g.board .queen').count(), 4);
 
   const counts = 'n = 4: Frühwirth 39; permutation 233; select 105.';
-  await page.locator(`g.compare[aria-label*="${counts}"]`).waitFor();
+  await page.locator(`g.compare [aria-label*="${counts}"]`).waitFor();
   assert.deepEqual((await page.locator('g.key').allTextContents()).slice(0, 3), ['Frühwirth39', 'permutation233', 'select105']);
 
   await page.addScriptTag({ path: require.resolve('axe-core') });
@@ -25,4 +25,17 @@ test('an export of the comparison shows how far it has counted, and can be cance
   await page.getByText(/Comparing the programs at n = \d+ of 12/).waitFor();
   await click(page, 'Cancel');
   await refused;
+});
+
+test('the text of each compared program is one click away, and the user’s own is not lost', async (t) => {
+  const source = `% mine\n${PROGRAM}`;
+  const page = await app(t, { n: 4, source, panels: 'menu,compare,controls' });
+  const text = () => page.locator('.editor textarea').inputValue();
+  for (const [name, expected] of [['yours', /^% mine/], ['permutation', /permute\(Cols/], ['select', /place\(Cols/], ['Frühwirth', /^% Thom/]]) {
+    await click(page, `Read: ${name}`);
+    assert.match(await text(), expected);
+  }
+  await click(page, 'Back to my text');
+  assert.equal(await text(), source);
+  assert.equal(await page.locator('g.key').count(), 8);
 });

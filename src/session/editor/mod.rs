@@ -8,13 +8,13 @@ mod tests;
 use super::refusal::Refusal;
 use super::{Field, Session};
 use crate::examples::Example;
-use crate::options::{Options, Setting};
+use crate::options::{Options, Panel, Setting};
 use crate::prolog::normalize;
 use crate::queens::{BuiltInProgram, ListingError, Problem, ProblemError, Request};
 pub use own_texts::{OwnText, Unsaved};
 use own_texts::{SetAside, is_own};
-use remarks::remarks_on;
 pub use remarks::{Remark, WarningCount};
+use remarks::{Severity, remarks_on};
 
 /// Its text is the field `Source`.
 #[derive(Debug, Default)]
@@ -161,6 +161,17 @@ impl Session {
     pub(super) fn review_source(&mut self) {
         if self.editor.is_review_due {
             self.editor.show(remarks_on(&self.text(&Field::Source)));
+            let has_mistake = self.editor.remarks.iter().any(|remark| remark.severity == Severity::Mistake);
+            if has_mistake && matches!(self.exploration.refusal(), Some(Refusal::Source(_))) {
+                self.retire_error();
+            }
+        }
+    }
+
+    /// The message on screen is about an earlier text, and would be taken for the editor's mistake.
+    fn retire_error(&mut self) {
+        if let Some(message) = self.error() {
+            self.dismissed_error = Some(message);
         }
     }
 
@@ -170,8 +181,10 @@ impl Session {
         if let Err(ProblemError::Source(why)) = Problem::read(request) {
             self.forms.write(Field::Source, text);
             self.editor.refuse(why);
+            self.retire_error();
             return;
         }
+        self.dismissed_error = None;
         let is_edited = text.trim() != self.options.program.source().trim();
         // So the text that it takes the place of, which is only its own earlier state, is not set aside.
         self.forms.write(Field::Source, text.clone());
@@ -200,6 +213,16 @@ impl Session {
         }
         self.choose(changes);
         self.replace_in_editor(earlier);
+    }
+
+    /// Opens the editor on a built-in program, or with none on the text that it has.
+    pub(super) fn read_program(&mut self, program: Option<BuiltInProgram>) {
+        if let Some(program) = program
+            && self.text(&Field::Source) != program.source()
+        {
+            self.open_built_in(program);
+        }
+        self.drawers.open(Panel::Editor, &self.options);
     }
 
     pub(super) fn return_to_own_text(&mut self) {

@@ -124,3 +124,21 @@ fn an_own_text_comes_back_with_the_options_that_ran_it() {
     assert_eq!(session.options().program, BuiltInProgram::Select);
     assert_eq!(session.editor_status(), "This is the program that runs.");
 }
+
+#[test]
+fn a_new_mistake_takes_the_place_of_the_message_about_an_earlier_text() {
+    let mut session = open(&[("source", "a.\nb(.")]);
+    assert!(session.error().is_some());
+    type_text(&mut session, "a.\nb.\nc(.");
+    assert_eq!((session.error(), messages(&session).len()), (None, 1));
+
+    let faulty = "go :- missing.";
+    let mut session = open(&[("source", faulty), ("query", "go"), ("step", "2")]);
+    let fault = session.error().unwrap();
+    type_text(&mut session, "go :- missing(.");
+    assert_eq!(session.error().as_ref(), Some(&fault), "it is of use while the text is being mended");
+    act(&mut session, Command::Submit(Field::Source));
+    assert_eq!(session.error(), None);
+    act(&mut session, Command::Fill(Field::Source, faulty.into()));
+    assert_eq!(session.error(), Some(fault));
+}

@@ -56,6 +56,7 @@ impl Session {
             Command::ChangeSlide(change) => self.change_slide(change),
             Command::Review => self.review_source(),
             Command::VisitRemark(index) => self.editor.visit(index),
+            Command::ReadProgram(program) => self.read_program(program),
             Command::OpenBuiltIn(program) => self.open_built_in(program),
             Command::OpenExample(example) => self.open_example(example),
             Command::ReturnToOwnText => self.return_to_own_text(),

@@ -24,6 +24,7 @@ pub fn height(comparison: &Comparison) -> f32 {
 
 pub fn draw(picture: &mut Picture, comparison: &Comparison, milestone: Milestone, n: usize, room: Rect, em: f32) {
     let at = |x: f32, row: usize| Point::new(room.x + x * em, room.y + (GAP + (row as f32 + 0.5) * PITCH) * em);
+    let count_end = COUNT_END.min(room.width / em);
     let font = Font::new(em, Face::Regular, Ink::Text);
     if n <= LARGEST_COMPARED {
         picture.text(at(0.0, 0), font, format!("n = {n}"));
@@ -35,8 +36,8 @@ pub fn draw(picture: &mut Picture, comparison: &Comparison, milestone: Milestone
             picture.text(at(NAME_X, row), Font::new(em, Face::Bold, marker.ink), words::name(series.entrant()));
             if let Some(counts) = series.at(n) {
                 let count = Text::from(words::amount(milestone.of(counts)));
-                let font = font.anchored(Anchor::End).fitting(&count, (COUNT_END - COUNT_START) * em);
-                picture.text(at(COUNT_END, row), font, count);
+                let font = font.anchored(Anchor::End).fitting(&count, (count_end - COUNT_START) * em);
+                picture.text(at(count_end, row), font, count);
             }
         });
     }

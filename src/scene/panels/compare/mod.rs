@@ -3,10 +3,13 @@
 mod key;
 mod marker;
 mod plot;
+mod texts;
 
 use super::{PicturePanel, Place, Wish};
+use crate::options::Panel;
+use crate::queens::Comparison;
 use crate::scene::typesetting::wrap;
-use crate::scene::{Face, Font, Ink, Picture, Point, Rect, Size, View};
+use crate::scene::{Face, Font, Group, Ink, Medium, Picture, Point, Rect, Size, View};
 use crate::text::Text;
 use crate::text::comparison::{self as words, Milestone};
 use plot::Plot;
@@ -18,7 +21,9 @@ const SHRINKING: f32 = 0.92;
 const SHRINKINGS: usize = 10;
 
 // In ems.
-const SIDE_BY_SIDE: Size = Size::new(52.0, 27.0);
+const SIDE_BY_SIDE: Size = Size::new(44.0, 26.0);
+/// In a low frame the plots get flatter before the type gets smaller.
+const FLAT: Size = Size::new(58.0, 20.0);
 const ONE_ABOVE_THE_OTHER: Size = Size::new(26.0, 42.0);
 const GAP: f32 = 2.0;
 const LINE_HEIGHT: f32 = 1.25;
@@ -42,24 +47,44 @@ impl PicturePanel for Compare {
 
     fn draw(&self, picture: &mut Picture, view: &View, area: Rect) {
         let Some(comparison) = view.comparison else { return };
-        let Measures { em, halves, notes } = Measures::new(area);
-        let n = view.options.n;
-        for (milestone, half) in Milestone::ALL.into_iter().zip(halves) {
-            let title = Text::from(milestone.title());
-            let font = Font::new(em * TITLE_SIZE, Face::Bold, Ink::Text).fitting(&title, half.width);
-            picture.text(Point::new(half.x, half.y + em * TITLE_HEIGHT / 2.0), font, title);
-
-            let height = half.height - em * (TITLE_HEIGHT + key::height(comparison));
-            let room = Rect { y: half.y + em * TITLE_HEIGHT, height, ..half };
-            Plot::new(comparison, milestone, room, em).draw(picture, n);
-            key::draw(picture, comparison, milestone, n, Rect { y: room.bottom(), ..half }, em);
+        if !offers_texts(view) {
+            return draw_plots(picture, comparison, view.options.n, area);
         }
-        paragraph(picture, words::notes(comparison, n), Font::new(em * NOTES_SIZE, Face::Regular, Ink::Muted), notes);
+        let em = Measures::new(area).em;
+        let height = texts::height(em);
+        let row = Rect { y: area.bottom() - height, height, ..area };
+        // The label is not the panel's own, since an image cannot hold a button.
+        let label = Some(words::description(comparison, view.options.n));
+        picture.group(Group { label, ..Group::of("plots") }, |picture| {
+            draw_plots(picture, comparison, view.options.n, Rect { height: area.height - height, ..area });
+        });
+        picture.group(Group::of("texts"), |picture| texts::draw(picture, comparison, row, em));
     }
 
     fn describe(&self, view: &View) -> Option<String> {
-        view.comparison.map(|comparison| words::description(comparison, view.options.n))
+        let comparison = view.comparison?;
+        (!offers_texts(view)).then(|| words::description(comparison, view.options.n))
     }
+}
+
+/// A slide has no menu, and so no way back from the editor.
+fn offers_texts(view: &View) -> bool {
+    view.medium == Medium::Screen && view.options.shows(Panel::Menu)
+}
+
+fn draw_plots(picture: &mut Picture, comparison: &Comparison, n: usize, area: Rect) {
+    let Measures { em, halves, notes } = Measures::new(area);
+    for (milestone, half) in Milestone::ALL.into_iter().zip(halves) {
+        let title = Text::from(milestone.title());
+        let font = Font::new(em * TITLE_SIZE, Face::Bold, Ink::Text).fitting(&title, half.width);
+        picture.text(Point::new(half.x, half.y + em * TITLE_HEIGHT / 2.0), font, title);
+
+        let height = half.height - em * (TITLE_HEIGHT + key::height(comparison));
+        let room = Rect { y: half.y + em * TITLE_HEIGHT, height, ..half };
+        Plot::new(comparison, milestone, room, em).draw(picture, n);
+        key::draw(picture, comparison, milestone, n, Rect { y: room.bottom(), ..half }, em);
+    }
+    paragraph(picture, words::notes(comparison, n), Font::new(em * NOTES_SIZE, Face::Regular, Ink::Muted), notes);
 }
 
 #[derive(Debug)]
@@ -73,7 +98,7 @@ struct Measures {
 impl Measures {
     /// The plots stand in whichever way gives the larger type.
     fn new(area: Rect) -> Measures {
-        let wide_em = SIDE_BY_SIDE.scale_to_fit(area.size());
+        let wide_em = SIDE_BY_SIDE.scale_to_fit(area.size()).max(FLAT.scale_to_fit(area.size()));
         let narrow_em = ONE_ABOVE_THE_OTHER.scale_to_fit(area.size());
         let is_wide = wide_em >= narrow_em;
         let em = wide_em.max(narrow_em);

@@ -76,6 +76,7 @@ fn command_of(action: Action) -> Command {
         Action::RunToUse { clause, direction } => Command::RunToUse { clause, direction },
         Action::Choose(changes) => Command::Choose(changes),
         Action::Pan(pan) => Command::Pan(pan),
+        Action::ReadProgram(program) => Command::ReadProgram(program),
         Action::Recentre => Command::Recentre,
         Action::ToggleEdge(branch) => Command::ToggleEdge(branch),
     }
