@@ -14,7 +14,7 @@ const MAX_EFFORT: u32 = 500_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Error)]
 pub enum NoExample {
-    #[error("No queen stands yet, so the board gives no instance of the clause.")]
+    #[error("No queen stands at this step, so the board gives no instance of the clause.")]
     NoQueen,
     #[error("The proof counts queens from row 1 down, and the search has not placed queen 1 yet.")]
     NoFirstQueen,

@@ -81,7 +81,7 @@ fn the_widest_board_has_an_example() {
 fn an_empty_board_offers_a_step_that_has_queens() {
     let puzzle = Puzzle::built_in(Version::Peano, Rule::Leftmost, 4, 4);
     let page = page_at(Claim::B1, &puzzle, 0);
-    assert!(page.words.starts_with("No queen stands yet"));
+    assert!(page.words.starts_with("No queen stands at this step"));
     assert_eq!(page.offer, Some(Offer::Step(FIRST_ANSWER.into())));
     let from_below = Puzzle::built_in(Version::Peano, Rule::Rightmost, 20, 20);
     assert_eq!(page_at(Claim::B1, &from_below, 0).offer, Some(Offer::Answer { n: 4 }));

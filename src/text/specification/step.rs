@@ -11,8 +11,8 @@ use crate::text::{Text, formula, text, with_list_names};
 const WHOLE_LISTS: usize = 40;
 const BRIEF_GOALS: usize = 3;
 
-const NO_QUEEN_YET: &str =
-    "No queen stands yet. Step on, and this page will check each placement against Drabent’s specification.";
+const NO_QUEEN: &str =
+    "No queen stands at this step. Where one does, this page checks the placement against Drabent’s specification.";
 const ABOUT_NUMBERS: &str = "A queen’s number on a diagonal is her cell in Us or Ds.";
 const POINTING: &str = "Point at her to see it.";
 const ABOUT_OTHER_QUEENS: &str =
@@ -51,7 +51,7 @@ impl<'a> StepPage<'a> {
             blocks.extend(self.correctness(m, i));
             blocks.extend(self.shift_lemma(m, i));
         } else {
-            blocks.push(Block::Paragraph(NO_QUEEN_YET.into()));
+            blocks.push(Block::Paragraph(NO_QUEEN.into()));
         }
         blocks.extend(self.levels());
         blocks
