@@ -13,7 +13,8 @@ use crate::text::Text;
 const ONE_DIGIT_SIZE: Proportion = Proportion::new(0.7).at_least(12.0);
 const LARGEST_ONE_DIGIT_SIZE: f32 = 0.88;
 const TWO_DIGIT_SIZE: f32 = 0.62;
-const NAME_SIZE: f32 = 0.4;
+const NAME_SIZE: f32 = 0.52;
+const WIDEST_NAME: f32 = 0.84;
 const WIDEST_TEXT: f32 = 0.9;
 const DASHES_INSET: f32 = 0.12;
 const RING_WIDTH: Proportion = Proportion::new(0.07).at_least(1.0).at_most(4.0);
@@ -22,8 +23,8 @@ pub const FRAME_WIDTH: Proportion = Proportion::new(0.1).at_least(1.2).at_most(4
 // In pixels. The thin lines are for cells too small to hold a number.
 const LINE_WIDTH: f32 = 1.0;
 const THIN_LINE_WIDTH: f32 = 0.4;
-/// A name that had to be smaller could not be read, and would only crowd the cell.
-const SMALLEST_NAME: f32 = 10.5;
+/// In a smaller cell a long name could not be read, and would only crowd it.
+const SMALLEST_NAMED_CELL: f32 = 26.25;
 
 /// In ems.
 const LONGEST_TEXT: f32 = 3.1;
@@ -209,14 +210,14 @@ impl Cells<'_> {
     }
 
     fn names(self, picture: &mut Picture) {
-        let font = Font::new(self.pitch * NAME_SIZE, Face::Code, Ink::Muted);
-        if font.size < SMALLEST_NAME {
+        if self.pitch < SMALLEST_NAMED_CELL {
             return;
         }
+        let font = Font::new(self.pitch * NAME_SIZE, Face::Code, Ink::Muted);
         for (index, member) in self.members.iter().enumerate() {
             if let Member::Free(name) = member {
                 let name = shorten(&Text::from(&**name), Face::Code, LONGEST_TEXT);
-                picture.centred(self.cell(index).centre(), font.fitting(&name, self.pitch * WIDEST_TEXT), name);
+                picture.centred(self.cell(index).centre(), font.fitting(&name, self.pitch * WIDEST_NAME), name);
             }
         }
     }

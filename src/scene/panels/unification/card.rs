@@ -185,7 +185,12 @@ impl Card {
     /// In the shape that gives the largest type. None if there is no room at all.
     pub fn new(area: Rect) -> Option<Card> {
         let roomy = Card::in_one_of(&[LOW, NARROW, WIDE], area)?;
-        if roomy.em >= LEAST_ROOMY_EM { Some(roomy) } else { Card::in_one_of(&[LOW, NARROW, WIDE, SQUAT], area) }
+        if roomy.em >= LEAST_ROOMY_EM { Some(roomy) } else { Card::for_short_terms(area) }
+    }
+
+    /// It may give up lines for larger type.
+    pub fn for_short_terms(area: Rect) -> Option<Card> {
+        Card::in_one_of(&[LOW, NARROW, WIDE, SQUAT], area)
     }
 
     /// With no tabs, verdict, body or note.

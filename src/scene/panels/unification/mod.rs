@@ -20,6 +20,8 @@ const WISHED_BESIDE_BOARD: Size = Size::new(720.0, 380.0);
 /// In widths of the frame, but no more than so many pixels.
 const STACKED_HEIGHT: f32 = 0.95;
 const MOST_STACKED_HEIGHT: f32 = 420.0;
+/// Up to this n the terms are short, so alone on a slide they can be set large.
+const SMALL_BOARD: usize = 3;
 
 #[derive(Debug)]
 pub struct UnificationPanel;
@@ -37,11 +39,18 @@ impl PicturePanel for UnificationPanel {
         if is_bare(view) {
             return WISHED_BARE.height;
         }
-        (frame.width * STACKED_HEIGHT).min(MOST_STACKED_HEIGHT)
+        (frame.width * STACKED_HEIGHT).min(frame.height.clamp(WISHED.height, MOST_STACKED_HEIGHT))
     }
 
     fn draw(&self, picture: &mut Picture, view: &View, area: Rect) {
-        let card = if is_bare(view) { Card::bare(area) } else { Card::new(area) };
+        let is_small_board = view.queens.is_some_and(|queens| queens.puzzle.n() <= SMALL_BOARD);
+        let card = if is_bare(view) {
+            Card::bare(area)
+        } else if is_small_board && view.on_stage == [Panel::Unification] {
+            Card::for_short_terms(area)
+        } else {
+            Card::new(area)
+        };
         let Some(card) = card else { return };
         card.draw_ground(picture);
         if view.medium == Medium::Screen && !card.is_bare() {
