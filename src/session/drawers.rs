@@ -8,6 +8,8 @@ use strum::VariantArray;
 const FEW_PANELS: usize = 3;
 /// These give way to a drawer, in this order.
 const SPARE_PANELS: [Panel; 2] = [Panel::Layers, Panel::Tapes];
+/// Beside the editor, the SLD tree needs their room. Its nodes have the goals, and its edges the bindings.
+const TOLD_BY_THE_TREE: [Panel; 2] = [Panel::Unification, Panel::Goals];
 
 #[derive(Debug)]
 pub(super) struct Drawers {
@@ -75,6 +77,9 @@ impl Drawers {
             return panels;
         }
         panels.retain(|&panel| panel != Panel::Program);
+        if self.is_open(Panel::Editor) && panels.contains(&Panel::Sld) {
+            panels.retain(|panel| !TOLD_BY_THE_TREE.contains(panel));
+        }
         let mut fewer = panels.clone();
         for spare in SPARE_PANELS {
             if !fits(view, &fewer, size) {

@@ -29,13 +29,16 @@ pub fn arrangements(wishes: &[Wish]) -> Vec<Part> {
     let details = panels_at(Detail, wishes);
     let sides = panels_at(Side, wishes);
     let is_all_words = !wishes.iter().any(|wish| matches!(wish.place, Lead | Overview | Strip));
-    let bodies = if is_all_words && !sides.is_empty() && !details.is_empty() {
+    let mut bodies = if is_all_words && !sides.is_empty() && !details.is_empty() {
         columns_of_words(wishes, &details)
     } else {
         mains(wishes).into_iter().flat_map(|main| with_details(main, &details)).collect()
     };
     let mut all: Vec<Part> = bodies.iter().flat_map(|body| beside_sides(body.clone(), &sides)).flatten().collect();
-    // In a tall frame the large figures go under the rest.
+    // In a tall frame the large figures go under the rest. Two columns of words leave them more height than one.
+    if is_all_words {
+        bodies.reverse();
+    }
     if let Some(sides) = Part::row(sides.clone()) {
         all.extend(bodies.into_iter().flatten().filter_map(|body| Part::column([body, sides.clone()])));
     }
@@ -64,10 +67,13 @@ fn words_above_details(wishes: &[Wish], details: &[Part]) -> Option<Part> {
 }
 
 /// What a low frame shows before it is scrolled: the lead beside the overview, with the words and without.
+/// With no overview, the words stand beside the lead or the code.
 pub fn first_screens(wishes: &[Wish]) -> Vec<Part> {
     let overview = panels_at(Overview, wishes);
     if overview.is_empty() {
-        return Vec::new();
+        let figure = panels_at(Lead, wishes).into_iter().chain(panels_at(Code, wishes)).next();
+        let words = panels_at(Words, wishes).into_iter().next();
+        return Vec::from_iter(figure.zip(words).and_then(|(figure, words)| Part::row([figure, words])));
     }
     let beside_lead = |column: Vec<Part>| Part::row(panels_at(Lead, wishes).into_iter().chain(Part::column(column)));
     let with_words = [overview.clone(), panels_at(Words, wishes)].concat();

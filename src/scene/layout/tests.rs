@@ -92,3 +92,13 @@ fn a_low_frame_shows_the_board_the_layers_and_the_caption_before_it_is_scrolled(
     assert_eq!(in_sight, [true, true, false, false, true]);
     assert!(rects[2].y > frame.height && rects[3].y > rects[2].bottom());
 }
+
+#[test]
+fn a_low_frame_without_layers_shows_the_caption_beside_the_board_or_the_program() {
+    let frame = Size::new(640.0, 230.0);
+    let in_sight = |wishes: &[Wish]| -> Vec<bool> {
+        rects(wishes, frame).iter().map(|rect| rect.bottom() <= frame.height).collect()
+    };
+    assert_eq!(in_sight(&[BOARD, PROGRAM, CAPTION, DETAIL, DETAIL]), [true, false, true, false, false]);
+    assert_eq!(in_sight(&[PROGRAM, CAPTION, DETAIL, DETAIL, TREE]), [true, true, false, false, false]);
+}

@@ -251,3 +251,23 @@ fn the_branch_stays_within_a_window_that_is_wide_enough() {
         }
     });
 }
+
+#[test]
+fn on_a_phone_an_unfolded_derivation_has_its_atoms_whole_a_pan_away() {
+    let phone = |fold| at(&[("fold", fold)], 1095, |view| stage(view, &[Panel::Derivation], Size::new(390.0, 660.0)));
+    let is_cut = |picture: &Picture| parts(&picture.marks, Point::default()).iter().any(|row| row.name.contains('…'));
+    assert!(is_cut(&phone("auto")));
+    let unfolded = phone("off");
+    assert!(!is_cut(&unfolded));
+    assert_eq!(allowed_pan(&unfolded, Panel::Derivation, Point::new(-400.0, 0.0)).x, -400.0);
+}
+
+#[test]
+fn a_narrow_window_shows_what_has_been_visited_before_what_is_still_blank() {
+    let source = "p(first_of_four). p(second_of_four). p(third_of_four). p(last_of_four).";
+    let picture = general(source, "p(X)", &[], 2, |view| stage(view, &[Panel::Sld], Size::new(470.0, 580.0)));
+    let window = picture.region(Region::Window(Panel::Sld)).unwrap();
+    let nodes = parts(&picture.marks, Point::default());
+    assert_eq!(nodes.len(), 3);
+    assert!(nodes.iter().all(|node| holds(window, node.rect)), "{nodes:?}");
+}

@@ -18,7 +18,7 @@ const EM_BY_HEIGHT: Proportion = Proportion::new(1.0 / 29.0).at_least(14.0);
 const NOTE_SIZE: Proportion = Proportion::new(0.72).at_least(11.0);
 const CARD_RADIUS: f32 = 8.0;
 const CARD_STROKE: f32 = 1.0;
-const LEAST_STACKED_HEIGHT: f32 = 240.0;
+const LEAST_STACKED_HEIGHT: f32 = 200.0;
 
 // In ems.
 const PADDING: f32 = 0.6;

@@ -99,6 +99,7 @@ pub fn App(AppProps { widget, placing, revision }: &AppProps) -> Html {
             aria-label="Queen Layers"
             onpointerdown={|event: PointerEvent| dom::note_device(&event, Device::Pointer)}
             onkeydown={|event: KeyboardEvent| dom::note_device(&event, Device::Keyboard)}
+            onkeyup={dom::note_tab}
             onclick={release_focus_after_click}
         >
             if arrangement.has_menu {

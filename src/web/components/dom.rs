@@ -2,10 +2,12 @@
 
 use crate::web::js;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, FocusOptions, HtmlElement};
+use web_sys::{Element, Event, FocusOptions, HtmlElement, KeyboardEvent};
 
 /// On the root while the pointer is in use. It is no state of a component, since nothing is drawn from it.
 const POINTER_ATTRIBUTE: &str = "data-pointer";
+/// On the root from a click until Tab is used, whatever other keys are pressed.
+const CLICKED_ATTRIBUTE: &str = "data-clicked";
 
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub enum Device {
@@ -47,6 +49,18 @@ pub fn focus_in_place(element: &HtmlElement) {
 pub fn note_device(event: &Event, device: Device) {
     if let Some(root) = root(event) {
         let _ = root.toggle_attribute_with_force(POINTER_ATTRIBUTE, device == Device::Pointer);
+        if device == Device::Pointer {
+            let _ = root.set_attribute(CLICKED_ATTRIBUTE, "");
+        }
+    }
+}
+
+/// For the release of a key, since the press of a Tab that leads into the widget goes to its host.
+pub fn note_tab(event: KeyboardEvent) {
+    if event.key() == "Tab"
+        && let Some(root) = root(&event)
+    {
+        let _ = root.remove_attribute(CLICKED_ATTRIBUTE);
     }
 }
 

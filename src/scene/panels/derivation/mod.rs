@@ -10,7 +10,7 @@ use crate::scene::viewport::{Folding, Gliders, Tool, Viewport};
 use crate::scene::{Face, Font, Ink, Picture, Point, Rect, Size, Style, View};
 use crate::text::derivation::{self, Emphasis, Legend, Standing};
 use crate::timeline::Target;
-use outline::Outline;
+use outline::{Outline, Row};
 use row::{ROW_HEIGHT, RowDrawing, Wording};
 use std::ops::Range;
 
@@ -30,6 +30,8 @@ const INDENT: f32 = 1.1;
 const LEAST_INDENT: f32 = 0.5;
 /// A zoom leaves a row at least this wide, and the rest is a pan away.
 const LEAST_WIDTH: f32 = 22.0;
+/// In a narrower window no zoom leaves long atoms both whole and legible, so unfolding does, a pan away.
+const NARROW: f32 = 36.0;
 
 const FIGURE_EM: f32 = 16.0;
 const FIGURE_ROWS: usize = 300;
@@ -54,13 +56,16 @@ impl PicturePanel for Derivation {
         let outline = Outline::new(view, folding(view));
         let em = viewport.em.max(LEAST_EM) * view.options.magnification();
         let pitch = ROW_HEIGHT * em;
-        let bounds = Rect::new(0.0, 0.0, window.width.max(LEAST_WIDTH * em), outline.rows.len() as f32 * pitch);
+        let mut bounds = Rect::new(0.0, 0.0, window.width.max(LEAST_WIDTH * em), outline.rows.len() as f32 * pitch);
         // An answer is read from its root.
         let followed = if view.machine.at_answer() { 0 } else { outline.current.unwrap_or(0) };
         let origin = viewport.origin(bounds, Point::new(0.0, (followed as f32 + 0.5) * pitch), SPOT);
 
         let row_at = |y: f32| (((y - origin.y) / pitch).round() as usize).min(outline.rows.len());
         let in_sight = row_at(window.y)..row_at(window.bottom());
+        if folding(view) == Folding::Unfolded && window.width < NARROW * viewport.em.max(LEAST_EM) {
+            bounds.width = bounds.width.max(whole_width(view, &outline.rows[in_sight.clone()]) * em);
+        }
         let sheet = Sheet { view, outline: &outline, origin, em, width: bounds.width, in_sight };
         let mut tools = vec![Tool::fold(folding(view))];
         tools.extend(Tool::zoom_and_pan(view.options));
@@ -78,9 +83,7 @@ impl PicturePanel for Derivation {
     fn whole(&self, view: &View) -> Option<Picture> {
         let outline = Outline::new(view, folding(view));
         let rows = &outline.rows[..outline.rows.len().min(FIGURE_ROWS)];
-        let deepest = rows.iter().map(|row| row.level).max().unwrap_or(0) as f32 * INDENT;
-        let widest = rows.iter().map(|row| Wording::read(view, row, FIGURE_MOST_WIDTH).width()).fold(0.0, f32::max);
-        let ems = (deepest + widest + 2.0 * MARGIN).ceil().max(LEAST_WIDTH);
+        let ems = whole_width(view, rows);
         let origin = Point::new(0.0, MARGIN * FIGURE_EM);
         let sheet =
             Sheet { view, outline: &outline, origin, em: FIGURE_EM, width: ems * FIGURE_EM, in_sight: 0..rows.len() };
@@ -97,6 +100,13 @@ impl PicturePanel for Derivation {
         }
         Some(picture)
     }
+}
+
+/// The ems in which no atom of these rows is folded.
+fn whole_width(view: &View, rows: &[Row]) -> f32 {
+    let deepest = rows.iter().map(|row| row.level).max().unwrap_or(0).min(FIGURE_ROWS) as f32 * INDENT;
+    let widest = rows.iter().map(|row| Wording::read(view, row, FIGURE_MOST_WIDTH).width()).fold(0.0, f32::max);
+    (deepest + widest + 2.0 * MARGIN).ceil().max(LEAST_WIDTH)
 }
 
 fn folding(view: &View) -> Folding {

@@ -1,5 +1,6 @@
 //! Where things go. It depends on the program and the area and not on the step, so nothing jumps. Lengths are in ems.
 
+use crate::options::Panel;
 use crate::scene::{Rect, Size, View};
 
 /// Left of a goal, for its sign.
@@ -31,6 +32,8 @@ const GENERAL_LINES: usize = 7;
 const LEAST_LINES: usize = 3;
 const MOST_FITTED_LINES: usize = 13;
 const WISHED_LINES: usize = 5;
+/// Enough for eight queens.
+const WISHED_LINES_WITHOUT_LISTS: usize = 9;
 const WISHED_PIXELS: f32 = 19.0;
 const LEGIBLE_PIXELS: f32 = 15.5;
 /// If the whole width leaves smaller type than this, the notes go under their goals.
@@ -59,6 +62,8 @@ pub struct Needs {
     width: f32,
     note_width: f32,
     lines: usize,
+    /// The most of them that it asks the layout for.
+    wished_lines: usize,
     fixed: Fixed,
     /// Whether a sentence at the foot says where backtracking goes.
     has_outlook: bool,
@@ -72,6 +77,7 @@ impl Needs {
                 width: if is_crowded { CROWDED_WIDTH } else { GENERAL_WIDTH },
                 note_width: GENERAL_NOTE_WIDTH,
                 lines: if is_crowded { CROWDED_LINES } else { GENERAL_LINES },
+                wished_lines: WISHED_LINES,
                 fixed: Fixed::Top,
                 has_outlook: !is_crowded,
             };
@@ -80,18 +86,20 @@ impl Needs {
         let longest_body = view.program().clauses().iter().map(|clause| clause.body.len()).max().unwrap_or(0);
         let lines = (queens.puzzle.queens().min(queens.puzzle.n()) + longest_body.saturating_sub(1)).max(LEAST_LINES);
         let fixed = if queens.puzzle.upwards() { Fixed::Top } else { Fixed::Bottom };
-        Needs { width: QUEENS_WIDTH, note_width: QUEENS_NOTE_WIDTH, lines, fixed, has_outlook: true }
+        let has_lists = view.on_stage.contains(&Panel::Layers) || view.on_stage.contains(&Panel::Tapes);
+        let wished_lines = if has_lists { WISHED_LINES } else { WISHED_LINES_WITHOUT_LISTS };
+        Needs { width: QUEENS_WIDTH, note_width: QUEENS_NOTE_WIDTH, lines, wished_lines, fixed, has_outlook: true }
     }
 
     pub fn wished_size(self) -> Size {
-        let height = self.height(Notes::Beside, self.lines.min(WISHED_LINES));
+        let height = self.height(Notes::Beside, self.lines.min(self.wished_lines));
         Size::new(self.width * WISHED_PIXELS, height * WISHED_PIXELS)
     }
 
     pub fn stacked_height(self, width: f32) -> f32 {
         let notes = if width / self.width < LEAST_WIDE_PIXELS { Notes::Under } else { Notes::Beside };
         let em = (width / self.width_with(notes)).min(WISHED_PIXELS);
-        self.height(notes, self.lines.min(WISHED_LINES)) * em
+        self.height(notes, self.lines.min(self.wished_lines)) * em
     }
 
     /// For all the lines, with their notes under them and their goals as long as ever.

@@ -1,7 +1,7 @@
 //! The words of a page, broken into lines.
 
 use crate::scene::signs::verdict;
-use crate::scene::typesetting::{width, wrap};
+use crate::scene::typesetting::{break_code, width, wrap};
 use crate::scene::{Anchor, Face, Font, Ink, Picture, Point, Rect};
 use crate::text::proof::ProofPage;
 use crate::text::specification::Status;
@@ -68,7 +68,7 @@ impl Passage {
         if page.caption != Text::default() {
             passage.height += PARAGRAPH_GAP * em;
             let font = Font::new(CAPTION_SIZE * em, Face::Regular, Ink::Muted).anchored(Anchor::Middle);
-            // An atom has no spaces to break at.
+            // An atom is set smaller before it is broken.
             let is_whole = |font: &Font| wrap(&page.caption, font.face, room / font.size, MOST_LINES).is_whole;
             let sizes = CAPTION_SHRINKAGES.map(|shrinkage| Font { size: font.size * shrinkage, ..font });
             let [.., smallest] = sizes;
@@ -84,7 +84,11 @@ impl Passage {
     fn add(&mut self, text: &Text, font: Font, indent: f32, most_lines: usize) {
         let x = if font.anchor == Anchor::Middle { self.width / 2.0 } else { indent };
         let pitch = LINE_HEIGHT * font.size;
-        for text in wrap(text, font.face, (self.width - indent) / font.size, most_lines).lines {
+        let ems = (self.width - indent) / font.size;
+        let paragraph = wrap(text, font.face, ems, most_lines);
+        // An atom has no spaces to break at.
+        let lines = if paragraph.is_whole { paragraph.lines } else { break_code(text, ems) };
+        for text in lines {
             self.lines.push(Line { offset: Point::new(x, self.height + pitch / 2.0), font, text });
             self.height += pitch;
         }

@@ -5,6 +5,7 @@ use super::layout::GAP;
 use super::node::Future;
 use crate::scene::viewport::Viewport;
 use crate::scene::{Point, Rect};
+use crate::timeline::Progress;
 
 const SPOT_AHEAD: Point = Point::new(0.5, 0.5);
 const SPOT_GROWING: Point = Point::new(0.5, 0.76);
@@ -22,10 +23,15 @@ pub fn follow(diagram: &Diagram, viewport: &Viewport, em: f32, future: Future) -
     let slots: Vec<Rect> = branch.map(|index| diagram.slot(index).scaled(em)).collect();
     let current = slots[0].centre();
 
-    // Each node narrows down where the window's middle may be, as far as those under it allow.
+    // Of a tree that is drawn whole, the nodes beside the branch come next, the latest first.
+    let is_beside =
+        |&index: &usize| diagram.tree.is_whole() && diagram.tree.progress(&nodes[index]) == Progress::Visited;
+    let beside = (0..nodes.len()).rev().filter(is_beside).map(|index| diagram.slot(index).scaled(em));
+
+    // Each node narrows down where the window's middle may be, as far as those before it allow.
     let mut leftmost = f32::MIN;
     let mut rightmost = f32::MAX;
-    for slot in slots.iter().take_while(|slot| current.y - slot.y < size.height) {
+    for slot in slots.iter().copied().chain(beside).filter(|slot| current.y - slot.y < size.height) {
         let leeway = ((size.width - slot.width - GAP * em) / 2.0).max(0.0);
         let within = |x: f32| x.max(leftmost).min(rightmost);
         (leftmost, rightmost) = (within(slot.centre().x - leeway), within(slot.centre().x + leeway));

@@ -44,7 +44,7 @@ const GLIDING_LEVELS: usize = 16;
 /// In pixels. Smaller nodes are drawn without their words.
 const LEAST_READABLE: f32 = 7.0;
 /// A small tree may shrink to this share of the viewport's type, to be seen whole.
-const LEAST_SHRUNK: Proportion = Proportion::new(0.72).at_least(12.0);
+const LEAST_SHRUNK: Proportion = Proportion::new(0.6).at_least(10.5);
 /// Nobody can pan a file, so there it shrinks to this many pixels.
 const LEAST_SHRUNK_IN_A_FILE: f32 = 11.0;
 /// A small tree may grow to this share, to fill the window.

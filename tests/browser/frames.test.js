@@ -1,0 +1,48 @@
+// What the style sheets must keep in sight, and out of it, in frames of several sizes.
+const assert = require('node:assert/strict');
+const { readFileSync } = require('node:fs');
+const { join } = require('node:path');
+const { test } = require('node:test');
+const { ROOT, SCRIPT, app, click, host, press, step } = require('./support');
+
+test('in a low frame a drawer stands beside the picture, at its full height', async (t) => {
+  const page = await app(t, { n: 4, step: 7 }, { viewport: { width: 640, height: 360 } });
+  for (const name of ['Tree', 'Edit']) {
+    await click(page, name);
+    const stage = await page.locator('.stage').boundingBox();
+    const drawer = await page.locator('.drawer').boundingBox();
+    assert.ok(drawer.x >= stage.x + stage.width && drawer.height > 200, JSON.stringify(drawer));
+  }
+});
+
+test('on a laptop every query of an example is in sight', async (t) => {
+  const source = readFileSync(join(ROOT, 'src/examples/grammar.pl'), 'utf8');
+  const page = await app(t, { source }, { viewport: { width: 1366, height: 768 } });
+  const hidden = await page.locator('.offers').evaluate((row) => [row.scrollWidth - row.clientWidth, row.scrollHeight - row.clientHeight]);
+  assert.deepEqual(hidden, [0, 0]);
+});
+
+test('beside the editor, the tree of a small search is whole', async (t) => {
+  const source = readFileSync(join(ROOT, 'src/examples/cut.pl'), 'utf8');
+  const page = await app(t, { source, query: 'cheapest(5, Way)', solution: 1 }, { viewport: { width: 1366, height: 768 } });
+  await click(page, 'Edit');
+  const card = await page.locator('g.sld > rect').first().boundingBox();
+  const nodes = await page.getByRole('button', { name: /^(Query|Answer) at depth/ }).all();
+  assert.equal(nodes.length, 7);
+  for (const node of nodes) {
+    const box = await node.boundingBox();
+    assert.ok(box.x >= card.x && box.x + box.width <= card.x + card.width, JSON.stringify(box));
+    assert.ok(box.y >= card.y && box.y + box.height <= card.y + card.height, JSON.stringify(box));
+  }
+});
+
+test('an embed is framed when Tab leads to it, and not when a clicker follows a click', async (t) => {
+  const page = await host(t, `${SCRIPT}<button>before</button><queen-layers n="4" style="width: 900px"></queen-layers>`);
+  const isFramed = () => page.locator('.root').evaluate((root) => getComputedStyle(root, '::after').content !== 'none');
+  await click(page, 'Forward');
+  await press(page, 'PageDown');
+  assert.deepEqual([await step(page), await isFramed()], [2, false]);
+  await click(page, 'before');
+  await press(page, 'Tab');
+  assert.equal(await isFramed(), true);
+});
