@@ -26,45 +26,35 @@ impl<'a> Printed<'a> {
         &self.tokens
     }
 
-    /// Notes that all of the text stands for `term`.
-    pub(super) fn standing_for(mut self, term: &'a Term) -> Printed<'a> {
-        self.tokens.push(Token { term, range: 0..self.text.len() });
-        self
+    pub(super) fn into_text(self) -> String {
+        self.text
     }
 
-    pub(super) fn then(mut self, rest: impl Into<Printed<'a>>) -> Printed<'a> {
-        let rest = rest.into();
-        let offset = self.text.len();
-        for Token { term, range } in rest.tokens {
-            self.tokens.push(Token { term, range: offset + range.start..offset + range.end });
+    /// Where the next text will start.
+    pub(super) fn end(&self) -> usize {
+        self.text.len()
+    }
+
+    pub(super) fn push(&mut self, text: &str) {
+        self.text.push_str(text);
+    }
+
+    /// Notes that the text from `start` on stands for `term`.
+    pub(super) fn note(&mut self, start: usize, term: &'a Term) {
+        self.tokens.push(Token { term, range: start..self.end() });
+    }
+
+    /// For an operator, whose spacing depends on the operand after it. No token yet reaches across `at`.
+    pub(super) fn insert(&mut self, at: usize, text: &str) {
+        self.text.insert_str(at, text);
+        for Token { range, .. } in self.tokens.iter_mut().rev().take_while(|token| token.range.start >= at) {
+            *range = range.start + text.len()..range.end + text.len();
         }
-        self.text.push_str(&rest.text);
-        self
     }
 
-    /// `then`, for text that stands for no term.
-    pub(super) fn then_sign(mut self, sign: &str) -> Printed<'a> {
-        self.text.push_str(sign);
-        self
-    }
-
-    pub(super) fn between(mut self, opening: &str, closing: &str) -> Printed<'a> {
-        self.text.insert_str(0, opening);
-        for Token { range, .. } in &mut self.tokens {
-            *range = opening.len() + range.start..opening.len() + range.end;
-        }
-        self.then_sign(closing)
-    }
-}
-
-impl From<String> for Printed<'_> {
-    fn from(text: String) -> Self {
-        Printed { text, tokens: Vec::new() }
-    }
-}
-
-impl From<&str> for Printed<'_> {
-    fn from(text: &str) -> Self {
-        text.to_string().into()
+    /// Takes back all from `start` on.
+    pub(super) fn truncate(&mut self, start: usize) {
+        self.text.truncate(start);
+        self.tokens.retain(|token| token.range.start < start);
     }
 }

@@ -48,31 +48,34 @@ impl Printer<'static> {
 
 impl Printer<'_> {
     pub fn print(self, term: &Term) -> String {
-        self.tokenise(term).text().to_string()
+        self.tokenise(term).into_text()
     }
 
     /// The same text, with the place of each subterm in it.
     pub fn tokenise(self, term: &Term) -> Printed<'_> {
-        self.term(term, ARGUMENT_PRIORITY, 0)
+        let mut out = Printed::default();
+        self.term(&mut out, term, ARGUMENT_PRIORITY, 0);
+        out
     }
 
     /// `level` counts the terms around this one.
-    fn term(self, term: &Term, max_priority: u32, level: usize) -> Printed<'_> {
-        let printed: Printed = match term {
-            Term::Var(name) if Term::is_anonymous(name) => "_".into(),
-            Term::Var(name) => name.as_ref().into(),
-            Term::Int(value) => value.to_string().into(),
-            Term::Peano(number) => self.numeral(*number as usize).into(),
-            Term::Atom(name) => quote_if_needed(name).into(),
-            Term::Float(value) => value.to_string().into(),
-            Term::String(text) => format!("{text:?}").into(),
-            Term::Literal(text) => text.replace(char::is_control, " ").into(),
-            Term::Elided => ELLIPSIS.into(),
-            Term::List(..) | Term::Compound(..) if level > self.detail => ELLIPSIS.into(),
-            Term::List(members, tail) => self.list(members, tail, level + 1),
-            Term::Compound(name, args) => self.compound(name, args, max_priority, level + 1),
-        };
-        printed.standing_for(term)
+    fn term<'a>(self, out: &mut Printed<'a>, term: &'a Term, max_priority: u32, level: usize) {
+        let start = out.end();
+        match term {
+            Term::Var(name) if Term::is_anonymous(name) => out.push("_"),
+            Term::Var(name) => out.push(name),
+            Term::Int(value) => out.push(&value.to_string()),
+            Term::Peano(number) => out.push(&self.numeral(*number as usize)),
+            Term::Atom(name) => out.push(&quote_if_needed(name)),
+            Term::Float(value) => out.push(&value.to_string()),
+            Term::String(text) => out.push(&format!("{text:?}")),
+            Term::Literal(text) => out.push(&text.replace(char::is_control, " ")),
+            Term::Elided => out.push(ELLIPSIS),
+            Term::List(..) | Term::Compound(..) if level > self.detail => out.push(ELLIPSIS),
+            Term::List(members, tail) => self.list(out, members, tail, level + 1),
+            Term::Compound(name, args) => self.compound(out, name, args, max_priority, level + 1),
+        }
+        out.note(start, term);
     }
 
     fn numeral(self, number: usize) -> String {
@@ -83,68 +86,85 @@ impl Printer<'_> {
         }
     }
 
-    fn list<'a>(self, members: &'a [Term], tail: &'a Term, level: usize) -> Printed<'a> {
-        let mut inside = self.sequence(members, self.detail, level);
+    fn list<'a>(self, out: &mut Printed<'a>, members: &'a [Term], tail: &'a Term, level: usize) {
+        out.push("[");
+        self.sequence(out, members, self.detail, level);
         if !tail.is_list() {
-            inside = inside.then_sign("|").then(self.term(tail, ARGUMENT_PRIORITY, level));
+            out.push("|");
+            self.term(out, tail, ARGUMENT_PRIORITY, level);
         }
-        inside.between("[", "]")
+        out.push("]");
     }
 
     /// The first `most` terms, between commas.
-    fn sequence(self, terms: &[Term], most: usize, level: usize) -> Printed<'_> {
-        let mut printed = Printed::default();
+    fn sequence<'a>(self, out: &mut Printed<'a>, terms: &'a [Term], most: usize, level: usize) {
         for (index, term) in terms.iter().enumerate() {
             if index > 0 {
-                printed = printed.then_sign(",");
+                out.push(",");
             }
             if index == most {
-                return printed.then_sign(ELLIPSIS);
+                return out.push(ELLIPSIS);
             }
-            printed = printed.then(self.term(term, ARGUMENT_PRIORITY, level));
+            self.term(out, term, ARGUMENT_PRIORITY, level);
         }
-        printed
     }
 
-    fn compound<'a>(self, name: &str, args: &'a [Term], max_priority: u32, level: usize) -> Printed<'a> {
+    fn compound<'a>(self, out: &mut Printed<'a>, name: &str, args: &'a [Term], max_priority: u32, level: usize) {
+        let start = out.end();
         // A bar as an operator would be misread in a list.
         if let [left, right] = args
             && name != "|"
             && let Some(operator) = self.operators.find(name, Fixity::Infix)
         {
-            let left = self.operand(left, operator.left_priority(), level);
-            let right = self.operand(right, operator.right_priority(), level);
-            let middle = infix(left.text(), name, operator, right.text());
-            let printed = left.then(middle).then(right);
-            return if operator.priority > max_priority { printed.between("(", ")") } else { printed };
+            return bracketed_if(operator.priority > max_priority, out, |out| {
+                self.operand(out, left, operator.left_priority(), level);
+                let middle = out.end();
+                self.operand(out, right, operator.right_priority(), level);
+                let (before, after) = out.text().split_at(middle);
+                let sign = infix(&before[start..], name, operator, after);
+                out.insert(middle, &sign);
+            });
         }
         if let ("{}", [inner]) = (name, args) {
-            return self.term(inner, MAX_PRIORITY, level).between("{", "}");
+            out.push("{");
+            self.term(out, inner, MAX_PRIORITY, level);
+            return out.push("}");
         }
         if let [operand] = args
             && let Some(operator) = self.operators.find(name, Fixity::Prefix)
             && operator.priority <= max_priority
         {
-            let operand = self.operand(operand, operator.right_priority(), level);
-            if let Some(opening) = prefix(name, operator, operand.text()) {
-                return Printed::from(opening).then(operand);
+            self.operand(out, operand, operator.right_priority(), level);
+            match prefix(name, operator, &out.text()[start..]) {
+                Some(opening) => return out.insert(start, &opening),
+                None => out.truncate(start),
             }
         }
         if let [operand] = args
             && let Some(operator) = self.operators.find(name, Fixity::Postfix)
             && operator.priority <= max_priority
         {
-            return self.operand(operand, operator.left_priority(), level).then_sign(" ").then(quote_if_needed(name));
+            self.operand(out, operand, operator.left_priority(), level);
+            out.push(" ");
+            return out.push(&quote_if_needed(name));
         }
-        let functor = if matches!(name, NIL | "{}") { quote(name) } else { quote_if_needed(name) };
-        Printed::from(functor).then(self.sequence(args, self.detail.max(MIN_ARGUMENTS), level).between("(", ")"))
+        out.push(&if matches!(name, NIL | "{}") { quote(name) } else { quote_if_needed(name) });
+        out.push("(");
+        self.sequence(out, args, self.detail.max(MIN_ARGUMENTS), level);
+        out.push(")");
     }
 
-    fn operand(self, term: &Term, max_priority: u32, level: usize) -> Printed<'_> {
-        let printed = self.term(term, max_priority, level);
+    fn operand<'a>(self, out: &mut Printed<'a>, term: &'a Term, max_priority: u32, level: usize) {
         let is_operator = matches!(term, Term::Atom(name) if self.operators.contains(name));
-        if is_operator { printed.between("(", ")") } else { printed }
+        bracketed_if(is_operator, out, |out| self.term(out, term, max_priority, level));
     }
+}
+
+fn bracketed_if<'a>(needs_brackets: bool, out: &mut Printed<'a>, print: impl FnOnce(&mut Printed<'a>)) {
+    let (opening, closing) = if needs_brackets { ("(", ")") } else { ("", "") };
+    out.push(opening);
+    print(out);
+    out.push(closing);
 }
 
 /// An operator with the spaces that it needs between these operands.
