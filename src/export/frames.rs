@@ -29,9 +29,14 @@ pub enum Hop {
     Finished,
 }
 
+/// Whether a slide with these panels is the same at every step.
+pub fn is_still(panels: &[Panel]) -> bool {
+    panels == [Panel::Compare]
+}
+
 /// What changes from one frame to the next.
 #[derive(Debug)]
-enum Walk {
+enum Sequence {
     Stops(Box<Stops>),
     /// The pages of the proof, all about the step on screen.
     Pages(Vec<Claim>),
@@ -42,7 +47,7 @@ enum Walk {
 #[derive(Debug)]
 pub struct Frames {
     preparation: Preparation,
-    walk: Walk,
+    sequence: Sequence,
     /// How many frames have been turned to, and how many of those have been drawn.
     begun: usize,
     drawn: usize,
@@ -53,28 +58,28 @@ impl Frames {
         let is_specified = source.problem.specified().is_ok();
         let preparation = Preparation::new(source);
         let options = &preparation.options;
-        let walk = if options.shows(Panel::Proof) && is_specified {
-            Walk::Pages(options.claims.clone())
-        } else if drawn_panels(&preparation.view()) == [Panel::Compare] {
-            Walk::Nothing
+        let sequence = if options.shows(Panel::Proof) && is_specified {
+            Sequence::Pages(options.claims.clone())
+        } else if is_still(&drawn_panels(&preparation.view())) {
+            Sequence::Nothing
         } else {
-            Walk::Stops(Box::new(Stops::new(options.range, options.by.stride(), MAX_FRAMES)))
+            Sequence::Stops(Box::new(Stops::new(options.range, options.by.stride(), MAX_FRAMES)))
         };
-        Frames { preparation, walk, begun: 0, drawn: 0 }
+        Frames { preparation, sequence, begun: 0, drawn: 0 }
     }
 
     /// How many there are. It is final before the first is drawn.
     pub fn count(&self) -> usize {
-        match &self.walk {
-            Walk::Stops(stops) => stops.found().len(),
-            Walk::Pages(pages) => pages.len(),
-            Walk::Nothing => 1,
+        match &self.sequence {
+            Sequence::Stops(stops) => stops.found().len(),
+            Sequence::Pages(pages) => pages.len(),
+            Sequence::Nothing => 1,
         }
     }
 
     /// Does a few milliseconds of work.
     pub fn advance(&mut self) -> Result<Hop, TooManyFrames> {
-        if let Walk::Stops(stops) = &mut self.walk {
+        if let Sequence::Stops(stops) = &mut self.sequence {
             if !stops.is_finished() {
                 stops.advance(&mut self.preparation.timeline);
                 return Ok(Hop::Working);
@@ -94,9 +99,9 @@ impl Frames {
 
     pub fn progress(&self) -> String {
         let count = self.count();
-        match &self.walk {
-            Walk::Stops(stops) if !stops.is_finished() => format!("Finding frame {}…", count + 1),
-            Walk::Stops(_) | Walk::Pages(_) | Walk::Nothing => {
+        match &self.sequence {
+            Sequence::Stops(stops) if !stops.is_finished() => format!("Finding frame {}…", count + 1),
+            Sequence::Stops(_) | Sequence::Pages(_) | Sequence::Nothing => {
                 let drawing = || format!("Drawing frame {} of {count}…", self.begun.max(1));
                 self.preparation.progress().unwrap_or_else(drawing)
             }
@@ -104,10 +109,10 @@ impl Frames {
     }
 
     fn begin_next(&mut self) {
-        match &self.walk {
-            Walk::Stops(stops) => self.preparation.move_to(stops.found()[self.begun].clone()),
-            Walk::Pages(pages) => self.preparation.options.claim = pages[self.begun],
-            Walk::Nothing => {}
+        match &self.sequence {
+            Sequence::Stops(stops) => self.preparation.move_to(stops.found()[self.begun].clone()),
+            Sequence::Pages(pages) => self.preparation.options.claim = pages[self.begun],
+            Sequence::Nothing => {}
         }
         self.begun += 1;
     }
@@ -118,7 +123,7 @@ impl Frames {
         Frame {
             number: self.drawn,
             stop: self.preparation.stop().clone(),
-            claim: matches!(self.walk, Walk::Pages(_)).then_some(view.options.claim),
+            claim: matches!(self.sequence, Sequence::Pages(_)).then_some(view.options.claim),
             picture: slide(&view),
             caption: caption(&view),
         }

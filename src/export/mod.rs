@@ -30,7 +30,7 @@ mod zip;
 pub use beamer::Beamer;
 pub use companion::Companion;
 pub use format::Format;
-pub use frames::{Frame, Frames, Hop};
+pub use frames::{Frame, Frames, Hop, is_still};
 pub use gif::{Animation, GIF_PIXELS, Shot, Storyboard};
 pub use link::fragment;
 pub use markup::page;
@@ -41,7 +41,7 @@ pub use preview::Preview;
 pub use slide::SLIDE_PIXELS;
 #[cfg(test)]
 pub use slide::{figure, figure_pixels, slide};
-pub use snippet::{Walk, snippet};
+pub use snippet::{Clicks, snippet};
 pub use source::{Look, Source, is_exported};
 pub use still::{Still, StillJob};
 pub use svg_file::svg_file;

@@ -17,7 +17,7 @@ const REFUSES_FOCUS: &str = r#"@focusin="$event.composedPath()[0].matches('input
 
 /// What a slide's clicks go through.
 #[derive(Clone, Copy, PartialEq, Debug)]
-pub enum Walk<'a> {
+pub enum Clicks<'a> {
     Steps(&'a [u64]),
     /// Of the proof.
     Pages(&'a [Claim]),
@@ -28,13 +28,13 @@ pub enum Walk<'a> {
 }
 
 /// None for a tool that cannot run the widget, and for Slidev until the clicks are known.
-pub fn snippet(tool: Tool, settings: &Settings, walk: Walk) -> Option<String> {
+pub fn snippet(tool: Tool, settings: &Settings, clicks: Clicks) -> Option<String> {
     let script = Companion::Script.file_name();
     let script_tag = format!("<script src=\"{script}\"></script>");
     Some(match tool {
         Tool::Reveal => format!("<section>\n  {script_tag}\n  {}\n</section>", element(settings, "")),
         Tool::Iframe => iframe(settings),
-        Tool::Slidev => slidev(settings, walk)?,
+        Tool::Slidev => slidev(settings, clicks)?,
         Tool::Marp => format!("{script_tag}\n<div>{}</div>", element(settings, &height(MARP_HEIGHT))),
         Tool::Quarto => format!("```{{=html}}\n{}\n```", element(settings, "")),
         Tool::Jupyter => jupyter(settings),
@@ -60,15 +60,15 @@ fn iframe(settings: &Settings) -> String {
 }
 
 /// Slidev has no plugin: the number of the click picks the stop.
-fn slidev(settings: &Settings, walk: Walk) -> Option<String> {
-    let (clicks, driven) = match walk {
-        Walk::Steps(steps) => (steps.len().checked_sub(1)?, Some((Key::Step, step_by_click(steps)?))),
-        Walk::Pages(pages) => {
+fn slidev(settings: &Settings, clicks: Clicks) -> Option<String> {
+    let (count, driven) = match clicks {
+        Clicks::Steps(steps) => (steps.len().checked_sub(1)?, Some((Key::Step, step_by_click(steps)?))),
+        Clicks::Pages(pages) => {
             let names = pages.iter().map(|&page| format!("'{}'", <&str>::from(page)));
             (pages.len().checked_sub(1)?, Some((Key::Claim, pick_by_click(names.collect()))))
         }
-        Walk::Loop => (0, None),
-        Walk::Unknown => return None,
+        Clicks::Loop => (0, None),
+        Clicks::Unknown => return None,
     };
     let mut settings = settings.clone();
     let mut more_attributes = String::new();
@@ -79,7 +79,7 @@ fn slidev(settings: &Settings, walk: Walk) -> Option<String> {
     let element = element(&settings, &(more_attributes + &height(SLIDEV_HEIGHT)));
     let script = Companion::Script.file_name();
     Some(format!(
-        "---\nclicks: {clicks}\n---\n\n\
+        "---\nclicks: {count}\n---\n\n\
         <script setup>\nimport './{script}'\n</script>\n\n\
         <div {REFUSES_FOCUS}>\n  {element}\n</div>"
     ))
@@ -140,7 +140,7 @@ mod tests {
     fn a_program_and_a_query_arrive_unchanged_and_hold_nothing_that_a_host_reads() {
         let settings = Settings::from_texts(&[("source", HOSTILE), ("query", HOSTILE)]);
         for tool in [Tool::Reveal, Tool::Slidev, Tool::Marp, Tool::Quarto, Tool::Jupyter] {
-            let snippet = snippet(tool, &settings, Walk::Steps(&[0])).unwrap();
+            let snippet = snippet(tool, &settings, Clicks::Steps(&[0])).unwrap();
             for opening in [" source=\"", " query=\""] {
                 let value = snippet.split_once(opening).unwrap().1.split_once('"').unwrap().0;
                 assert_eq!(unescaped(value), HOSTILE, "{tool:?}");
@@ -151,7 +151,7 @@ mod tests {
 
     #[test]
     fn an_iframe_has_its_options_in_the_hash() {
-        let snippet = snippet(Tool::Iframe, &range().with([Setting::Query(Some("a(\"<\")".into()))]), Walk::Unknown);
+        let snippet = snippet(Tool::Iframe, &range().with([Setting::Query(Some("a(\"<\")".into()))]), Clicks::Unknown);
         let expected = "<iframe src=\"queen-layers.html#n=4&amp;from=6&amp;to=15&amp;query=a%28%22%3C%22%29\" ";
         assert!(snippet.as_ref().unwrap().starts_with(expected), "{snippet:?}");
     }
@@ -159,30 +159,30 @@ mod tests {
     #[test]
     fn slidev_gets_a_click_for_each_stop_after_the_first() {
         let settings = range().with([Setting::Step(Some(7))]);
-        for (walk, clicks, attributes) in [
-            (Walk::Steps(&[6, 7, 8]), 2, " to=\"15\" :step=\"6 + $clicks\" style"),
-            (Walk::Steps(&[6, 9, 14, 15]), 3, " to=\"15\" :step=\"[6, 9, 14, 15][$clicks]\" style"),
-            (Walk::Pages(&[Claim::SPq, Claim::B1]), 1, " :claim=\"['s-pq', 'b1'][$clicks]\" style"),
-            (Walk::Loop, 0, " to=\"15\" style"),
+        for (clicks, count, attributes) in [
+            (Clicks::Steps(&[6, 7, 8]), 2, " to=\"15\" :step=\"6 + $clicks\" style"),
+            (Clicks::Steps(&[6, 9, 14, 15]), 3, " to=\"15\" :step=\"[6, 9, 14, 15][$clicks]\" style"),
+            (Clicks::Pages(&[Claim::SPq, Claim::B1]), 1, " :claim=\"['s-pq', 'b1'][$clicks]\" style"),
+            (Clicks::Loop, 0, " to=\"15\" style"),
         ] {
-            let snippet = snippet(Tool::Slidev, &settings, walk).unwrap();
-            assert!(snippet.starts_with(&format!("---\nclicks: {clicks}\n---\n")), "{snippet}");
+            let snippet = snippet(Tool::Slidev, &settings, clicks).unwrap();
+            assert!(snippet.starts_with(&format!("---\nclicks: {count}\n---\n")), "{snippet}");
             assert!(snippet.contains(attributes), "{snippet}");
-            assert_eq!(snippet.contains(" step=\"7\""), !matches!(walk, Walk::Steps(_)), "{snippet}");
+            assert_eq!(snippet.contains(" step=\"7\""), !matches!(clicks, Clicks::Steps(_)), "{snippet}");
         }
-        assert_eq!(snippet(Tool::Slidev, &settings, Walk::Unknown), None);
+        assert_eq!(snippet(Tool::Slidev, &settings, Clicks::Unknown), None);
     }
 
     #[test]
     fn jupyter_is_told_on_the_element_itself_to_leave_its_keys_alone() {
-        let snippet = snippet(Tool::Jupyter, &range(), Walk::Unknown).unwrap();
+        let snippet = snippet(Tool::Jupyter, &range(), Clicks::Unknown).unwrap();
         assert!(snippet.contains("px\" data-lm-suppress-shortcuts></queen-layers>'\n"), "{snippet}");
     }
 
     #[test]
     fn each_tool_that_is_pasted_into_has_a_snippet() {
         for &tool in Tool::VARIANTS {
-            assert_eq!(snippet(tool, &range(), Walk::Steps(&[6])).is_some(), tool.is_live(), "{tool:?}");
+            assert_eq!(snippet(tool, &range(), Clicks::Steps(&[6])).is_some(), tool.is_live(), "{tool:?}");
         }
     }
 }

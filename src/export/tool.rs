@@ -103,6 +103,11 @@ impl Tool {
         self.pasting().is_some()
     }
 
+    /// Whether the widget itself walks through the stops. Slidev's clicks can only pick one from a list.
+    pub fn lets_the_widget_walk(self) -> bool {
+        self.is_live() && self != Tool::Slidev
+    }
+
     /// All but the pasting.
     pub fn instructions(self) -> &'static [Instruction] {
         match self {

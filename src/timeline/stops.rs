@@ -13,6 +13,8 @@ enum Status {
     Complete,
     /// The range has more stops than were asked for.
     CutShort,
+    /// The next stop was not found within the hops allowed.
+    GivenUp,
 }
 
 /// A deck or an export must end, so the list for an open range ends at an answer.
@@ -21,6 +23,7 @@ pub struct Stops {
     range: Range,
     stride: Stride,
     most: usize,
+    hops_left: Option<u32>,
     opening: Option<Target>,
     seek: Seek,
     found: Vec<Transition>,
@@ -31,12 +34,28 @@ impl Stops {
     /// Lists no more than `most` stops.
     pub fn new(range: Range, stride: Stride, most: usize) -> Stops {
         let seek = Seek::new(Target::Step(range.from), range);
-        Stops { range, stride, most, opening: None, seek, found: Vec::new(), status: Status::Listing }
+        Stops { range, stride, most, hops_left: None, opening: None, seek, found: Vec::new(), status: Status::Listing }
     }
 
     /// If the list would end before `opening`, it starts there instead.
     pub fn opening_at(self, opening: Target) -> Stops {
         Stops { opening: Some(opening), ..self }
+    }
+
+    /// Gives up after so many hops.
+    pub fn within_hops(self, hops: u32) -> Stops {
+        Stops { hops_left: Some(hops), ..self }
+    }
+
+    /// Makes do with the stops that have been found.
+    pub fn give_up(&mut self) {
+        if !self.is_finished() {
+            self.status = Status::GivenUp;
+        }
+    }
+
+    pub fn has_given_up(&self) -> bool {
+        self.status == Status::GivenUp
     }
 
     pub fn found(&self) -> &[Transition] {
@@ -56,6 +75,11 @@ impl Stops {
     pub fn advance(&mut self, timeline: &mut Timeline) {
         if self.is_finished() {
             return;
+        }
+        match &mut self.hops_left {
+            Some(0) => return self.give_up(),
+            Some(hops) => *hops -= 1,
+            None => {}
         }
         let Some(stop) = timeline.advance(&mut self.seek) else { return };
         if self.found.len() == self.most {

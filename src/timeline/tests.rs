@@ -164,6 +164,17 @@ fn the_stops_of_an_open_range_take_in_the_opening() {
 }
 
 #[test]
+fn a_list_of_stops_is_given_up_when_its_hops_are_spent() {
+    let mut timeline = timeline("loop :- loop.", "loop");
+    let mut stops = Stops::new(Range::ALL, Stride::Answer, 100).within_hops(3);
+    for _ in 0..4 {
+        assert!(!stops.is_finished());
+        stops.advance(&mut timeline);
+    }
+    assert!(stops.has_given_up() && !stops.is_complete());
+}
+
+#[test]
 fn the_whole_tree_has_a_labelled_node_for_each_answer_and_failure() {
     let mut timeline = timeline(APPEND, "append(Xs,Ys,[a,b])");
     let tree = timeline.tree(&Position::default(), |machine, _, node| {

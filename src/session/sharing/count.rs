@@ -3,7 +3,7 @@
 use crate::options::{By, Options};
 use crate::queens::Problem;
 use crate::session::Exploration;
-use crate::session::walk::{MOST_HOPS, MOST_STOPS};
+use crate::session::walk::steps_of_walk;
 use crate::timeline::{Range, Stops, Timeline};
 use std::rc::Rc;
 
@@ -14,7 +14,6 @@ pub(super) struct Count {
     by: By,
     timeline: Timeline,
     stops: Stops,
-    hops: u32,
     /// Those of `stops`, once it is complete.
     steps: Vec<u64>,
 }
@@ -34,8 +33,7 @@ impl Count {
             range: options.range,
             by: options.by,
             timeline: exploration.timeline().clone(),
-            stops: Stops::new(options.range, options.by.stride(), MOST_STOPS),
-            hops: 0,
+            stops: steps_of_walk(options),
             steps: Vec::new(),
         }
     }
@@ -50,7 +48,6 @@ impl Count {
 
     pub fn advance(&mut self) {
         self.stops.advance(&mut self.timeline);
-        self.hops += 1;
         if self.stops.is_complete() {
             self.steps = self.stops.found().iter().map(|stop| stop.after.step).collect();
         }
@@ -59,10 +56,10 @@ impl Count {
     pub fn outcome(&self) -> Outcome<'_> {
         if self.stops.is_complete() {
             Outcome::Steps(&self.steps)
+        } else if self.stops.has_given_up() {
+            Outcome::TooFar
         } else if self.stops.is_finished() {
             Outcome::TooMany
-        } else if self.hops >= MOST_HOPS {
-            Outcome::TooFar
         } else {
             Outcome::Counting
         }

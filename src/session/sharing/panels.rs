@@ -13,23 +13,31 @@ const ALL: &[Screen] = &[Screen::Queens, Screen::Board, Screen::General];
 const WITH_BOARD: &[Screen] = &[Screen::Queens, Screen::Board];
 const WITH_LAYERS: &[Screen] = &[Screen::Queens];
 
-/// Each panel that a slide can show, with its name and the screens on which it shows something.
-const OFFERS: [(Panel, &str, &[Screen]); 15] = [
-    (Panel::Board, "Board", WITH_BOARD),
-    (Panel::Layers, "Layers", WITH_LAYERS),
-    (Panel::Tapes, "Tapes", WITH_LAYERS),
-    (Panel::Program, "Program", ALL),
-    (Panel::Caption, "Caption", ALL),
-    (Panel::Goals, "Goals", ALL),
-    (Panel::Unification, "Unification", ALL),
-    (Panel::Output, "Output", ALL),
-    (Panel::Sld, "SLD tree", ALL),
-    (Panel::Derivation, "Derivation", ALL),
-    (Panel::Tree, "Search tree", ALL),
-    (Panel::Solutions, "Solutions", WITH_BOARD),
-    (Panel::Compare, "Compare", WITH_BOARD),
-    (Panel::Specification, "Specification", WITH_LAYERS),
-    (Panel::Proof, "Proof", WITH_LAYERS),
+/// A panel that a slide can show.
+#[derive(Debug)]
+struct Offer {
+    panel: Panel,
+    label: &'static str,
+    /// Those on which it shows something.
+    screens: &'static [Screen],
+}
+
+const OFFERS: [Offer; 15] = [
+    Offer { panel: Panel::Board, label: "Board", screens: WITH_BOARD },
+    Offer { panel: Panel::Layers, label: "Layers", screens: WITH_LAYERS },
+    Offer { panel: Panel::Tapes, label: "Tapes", screens: WITH_LAYERS },
+    Offer { panel: Panel::Program, label: "Program", screens: ALL },
+    Offer { panel: Panel::Caption, label: "Caption", screens: ALL },
+    Offer { panel: Panel::Goals, label: "Goals", screens: ALL },
+    Offer { panel: Panel::Unification, label: "Unification", screens: ALL },
+    Offer { panel: Panel::Output, label: "Output", screens: ALL },
+    Offer { panel: Panel::Sld, label: "SLD tree", screens: ALL },
+    Offer { panel: Panel::Derivation, label: "Derivation", screens: ALL },
+    Offer { panel: Panel::Tree, label: "Search tree", screens: ALL },
+    Offer { panel: Panel::Solutions, label: "Solutions", screens: WITH_BOARD },
+    Offer { panel: Panel::Compare, label: "Compare", screens: WITH_BOARD },
+    Offer { panel: Panel::Specification, label: "Specification", screens: WITH_LAYERS },
+    Offer { panel: Panel::Proof, label: "Proof", screens: WITH_LAYERS },
 ];
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -43,8 +51,8 @@ impl Session {
     /// The panels that suit this screen.
     pub fn ticks(&self) -> Vec<Tick> {
         let ticked = self.slide_panels();
-        let offers = OFFERS.into_iter().filter(|&(panel, ..)| self.suits(panel));
-        offers.map(|(panel, label, _)| Tick { panel, label, is_ticked: ticked.contains(&panel) }).collect()
+        let offers = OFFERS.into_iter().filter(|offer| self.suits(offer.panel));
+        offers.map(|Offer { panel, label, .. }| Tick { panel, label, is_ticked: ticked.contains(&panel) }).collect()
     }
 
     /// Those that are ticked, which at first are those on screen. Never none.
@@ -59,7 +67,8 @@ impl Session {
     }
 
     fn suits(&self, panel: Panel) -> bool {
-        let is_offered = OFFERS.iter().any(|offer| offer.0 == panel && offer.2.contains(&self.options.screen));
+        let is_offered =
+            OFFERS.iter().any(|offer| offer.panel == panel && offer.screens.contains(&self.options.screen));
         let needs_specification = matches!(panel, Panel::Proof | Panel::Specification);
         is_offered && is_exported(panel) && (!needs_specification || self.exploration.problem().specified().is_ok())
     }

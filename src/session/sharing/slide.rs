@@ -2,7 +2,7 @@
 
 use super::Length;
 use super::count::{Count, Outcome};
-use crate::export::{Tool, Walk, snippet};
+use crate::export::{Clicks, Tool, is_still, snippet};
 use crate::options::{Claim, Panel, Setting, Settings, Switch};
 use crate::session::Session;
 use crate::timeline::Range;
@@ -44,7 +44,7 @@ impl Session {
     /// Whether the snippet opens at this step and leaves its end to the host, unlike a file.
     pub fn is_snippet_unbounded(&self) -> bool {
         let is_stepped = !self.slide_loops() && self.slide_pages().is_none() && !self.is_slide_still();
-        is_stepped && !self.is_range_marked() && self.tool().is_live() && self.tool() != Tool::Slidev
+        is_stepped && !self.is_range_marked() && self.tool().lets_the_widget_walk()
     }
 
     pub fn slide_length(&self) -> Length {
@@ -74,14 +74,14 @@ impl Session {
     /// For the chosen tool.
     pub fn snippet(&self) -> Option<String> {
         let here = [self.position().step];
-        let walk = match (self.slide_pages(), self.counted()) {
-            _ if self.slide_loops() => Walk::Loop,
-            (Some(pages), _) => Walk::Pages(pages),
-            (None, _) if self.is_slide_still() => Walk::Steps(&here),
-            (None, Outcome::Steps(steps)) => Walk::Steps(steps),
-            (None, Outcome::Counting | Outcome::TooMany | Outcome::TooFar) => Walk::Unknown,
+        let clicks = match (self.slide_pages(), self.counted()) {
+            _ if self.slide_loops() => Clicks::Loop,
+            (Some(pages), _) => Clicks::Pages(pages),
+            (None, _) if self.is_slide_still() => Clicks::Steps(&here),
+            (None, Outcome::Steps(steps)) => Clicks::Steps(steps),
+            (None, Outcome::Counting | Outcome::TooMany | Outcome::TooFar) => Clicks::Unknown,
         };
-        snippet(self.tool(), &self.slide_settings(), walk)
+        snippet(self.tool(), &self.slide_settings(), clicks)
     }
 
     fn slide_settings(&self) -> Settings {
@@ -121,12 +121,11 @@ impl Session {
         self.sharing.count.as_ref().map_or(Outcome::Counting, Count::outcome)
     }
 
-    /// Slidev's clicks can only pick a step, and a file has no questions.
     fn slide_asks(&self) -> bool {
-        self.options.predict.is_on() && self.tool().is_live() && self.tool() != Tool::Slidev
+        self.options.predict.is_on() && self.tool().lets_the_widget_walk()
     }
 
     fn is_slide_still(&self) -> bool {
-        self.slide_panels() == [Panel::Compare]
+        is_still(&self.slide_panels())
     }
 }

@@ -1,7 +1,7 @@
 //! The walk: each screen that a deck or a loop shows, in order. These are the stops of the range, with the questions
 //! and verdicts of predict, or else the pages of the proof.
 
-mod listing;
+mod planner;
 #[cfg(test)]
 mod tests;
 
@@ -9,8 +9,8 @@ use super::Exploration;
 use super::predict::{Quiz, Stage};
 use crate::options::{Claim, Options};
 use crate::timeline::Transition;
-use listing::Listing;
-pub(super) use listing::{MOST_HOPS, MOST_STOPS};
+use planner::Planner;
+pub(super) use planner::{MOST_STOPS, steps_of_walk};
 
 #[derive(Clone, Debug)]
 pub(super) enum Stop {
@@ -48,36 +48,36 @@ impl Stop {
 pub(super) struct Walk {
     stops: Vec<Stop>,
     /// None once all stops are listed.
-    listing: Option<Listing>,
+    planner: Option<Planner>,
     /// A copy of the search, which goes ahead of the screen to find the stops and to pose their questions.
     scout: Exploration,
 }
 
 impl Walk {
     pub fn through_range(exploration: &Exploration, options: &Options) -> Walk {
-        Walk { stops: Vec::new(), listing: Some(Listing::new(options)), scout: exploration.fork() }
+        Walk { stops: Vec::new(), planner: Some(Planner::new(options)), scout: exploration.fork() }
     }
 
     pub fn through_proof(exploration: &Exploration, options: &Options) -> Walk {
         let stops = options.claims.iter().copied().map(Stop::Page).collect();
-        Walk { stops, listing: None, scout: exploration.fork() }
+        Walk { stops, planner: None, scout: exploration.fork() }
     }
 
     /// Does a small piece of the listing.
     pub fn advance(&mut self, options: &Options) {
-        self.listing.take_if(|listing| listing.advance(&mut self.scout, options, &mut self.stops));
+        self.planner.take_if(|planner| planner.advance(&mut self.scout, options, &mut self.stops));
     }
 
     /// Makes do with the steps that have been found so far.
     pub fn cut_short(&mut self) {
-        if let Some(listing) = &mut self.listing {
-            listing.cut_short();
+        if let Some(planner) = &mut self.planner {
+            planner.cut_short();
         }
     }
 
     /// None until all are listed.
     pub fn stops(&self) -> Option<&[Stop]> {
-        self.listing.is_none().then_some(&self.stops)
+        self.planner.is_none().then_some(&self.stops)
     }
 
     /// The index of the stop that this screen shows, or else of the last one before it.

@@ -10,31 +10,33 @@ pub const MOST_STOPS: usize = 2000;
 /// The question about a slide, the one about a column, and their verdicts.
 const MOST_STOPS_OF_QUIZ: usize = 4;
 /// A count and not a time, so that the speaker's window lists the same stops as the hall's.
-pub const MOST_HOPS: u32 = 30_000;
+const MOST_HOPS: u32 = 30_000;
+
+/// The steps of the range, as many as a walk may have.
+pub fn steps_of_walk(options: &Options) -> Stops {
+    Stops::new(options.range, options.by.stride(), MOST_STOPS).within_hops(MOST_HOPS)
+}
 
 #[derive(Debug)]
-pub struct Listing {
+pub struct Planner {
     steps: Stops,
-    hops_left: u32,
     /// The step to ask about next. None before the first.
     next: Option<Transition>,
 }
 
-impl Listing {
-    pub fn new(options: &Options) -> Listing {
-        let steps = Stops::new(options.range, options.by.stride(), MOST_STOPS).opening_at(options.start.clone());
-        Listing { steps, hops_left: MOST_HOPS, next: None }
+impl Planner {
+    pub fn new(options: &Options) -> Planner {
+        Planner { steps: steps_of_walk(options).opening_at(options.start.clone()), next: None }
     }
 
     pub fn cut_short(&mut self) {
-        self.hops_left = 0;
+        self.steps.give_up();
     }
 
     /// Does a small piece of the work, and tells whether `stops` is now whole.
     pub fn advance(&mut self, scout: &mut Exploration, options: &Options, stops: &mut Vec<Stop>) -> bool {
-        if !self.steps.is_finished() && self.hops_left > 0 {
+        if !self.steps.is_finished() {
             self.steps.advance(scout.timeline_mut());
-            self.hops_left -= 1;
             return false;
         }
         if !options.predict.is_on() {
