@@ -9,6 +9,7 @@ use web_sys::{Blob, BlobPropertyBag, HtmlElement, Url};
 
 /// The browser gives no sign when a download has ended, so its URL is kept this long.
 const DOWNLOAD_MS: u32 = 60_000;
+const PIECE_BYTES: u32 = 1_000_000;
 
 /// The browser's own reason is left out: it means nothing to a user.
 #[derive(Debug, thiserror::Error)]
@@ -33,21 +34,51 @@ pub fn from_text(text: &str, media_type: &str) -> Result<Blob, Refused> {
 }
 
 /// A file that is made piece by piece. The browser keeps the pieces, out of wasm memory.
-#[derive(Debug, Default)]
-pub struct Pieces(Array);
+#[derive(Debug)]
+pub struct Pieces {
+    blobs: Array,
+    /// Bytes gather here until it is full. A blob and an array for each few would take twice the file's size again.
+    buffer: Uint8Array,
+    filled: u32,
+}
+
+impl Default for Pieces {
+    fn default() -> Pieces {
+        Pieces { blobs: Array::new(), buffer: Uint8Array::new_with_length(PIECE_BYTES), filled: 0 }
+    }
+}
 
 impl Pieces {
-    pub fn push(&mut self, piece: &Blob) {
-        self.0.push(piece);
-    }
-
-    pub fn push_bytes(&mut self, bytes: &[u8]) -> Result<(), Refused> {
-        self.push(&join(&Array::of1(&Uint8Array::from(bytes)), "")?);
+    pub fn push(&mut self, piece: &Blob) -> Result<(), Refused> {
+        self.flush()?;
+        self.blobs.push(piece);
         Ok(())
     }
 
-    pub fn join(self, media_type: &str) -> Result<Blob, Refused> {
-        join(&self.0, media_type)
+    pub fn push_bytes(&mut self, mut bytes: &[u8]) -> Result<(), Refused> {
+        while !bytes.is_empty() {
+            let (fitting, rest) = bytes.split_at(bytes.len().min((PIECE_BYTES - self.filled) as usize));
+            let end = self.filled + fitting.len() as u32;
+            self.buffer.subarray(self.filled, end).copy_from(fitting);
+            self.filled = end;
+            if self.filled == PIECE_BYTES {
+                self.flush()?;
+            }
+            bytes = rest;
+        }
+        Ok(())
+    }
+
+    pub fn join(mut self, media_type: &str) -> Result<Blob, Refused> {
+        self.flush()?;
+        join(&self.blobs, media_type)
+    }
+
+    fn flush(&mut self) -> Result<(), Refused> {
+        let blob = join(&Array::of1(&self.buffer.subarray(0, self.filled)), "")?;
+        self.blobs.push(&blob);
+        self.filled = 0;
+        Ok(())
     }
 }
 

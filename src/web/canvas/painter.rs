@@ -39,18 +39,20 @@ impl<'a> Painter<'a> {
         Ok(())
     }
 
+    /// Only a clip needs the context saved. A saved state is large, and waits long for the garbage collector.
     fn group(self, group: &Group, marks: &[Mark]) -> Result<(), JsValue> {
-        self.context.save();
-        if let Some(offset) = group.offset {
-            self.context.translate(offset.x.into(), offset.y.into())?;
-        }
+        let offset = group.offset.unwrap_or_default();
+        self.context.translate(offset.x.into(), offset.y.into())?;
         if let Some(clip) = group.clip {
+            self.context.save();
             self.trace_rect(clip, 0.0)?;
             self.context.clip();
         }
         Painter { is_faded: self.is_faded || group.faded, ..self }.marks(marks)?;
-        self.context.restore();
-        Ok(())
+        if group.clip.is_some() {
+            self.context.restore();
+        }
+        self.context.translate((-offset.x).into(), (-offset.y).into())
     }
 
     fn rect(self, rect: Rect, radius: f32, style: Style) -> Result<(), JsValue> {

@@ -18,7 +18,7 @@ pub async fn file(mut frames: Slides, scheme: ColourScheme) -> Result<Blob, Expo
     for (index, before) in beamer.surroundings(scheme).iter().enumerate() {
         file.push_bytes(before.as_bytes())?;
         if let Some(overlay) = overlays.get(index) {
-            file.push(overlay);
+            file.push(overlay)?;
         }
     }
     Ok(file.join(media_type)?)
