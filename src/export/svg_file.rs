@@ -24,16 +24,23 @@ struct File {
 impl File {
     fn write_mark(&mut self, mark: &Mark) {
         let element = match mark {
-            // Inkscape and LibreOffice do not clip to a nested `svg`.
-            Mark::Group { group: group @ Group { clip: Some(clip), .. }, marks } => {
-                let mut element = svg::group_element(&Group { clip: None, ..group.clone() }, marks);
-                element.set("clip-path", format!("url(#{})", self.define_clip(*clip)));
-                element
-            }
+            Mark::Group { group, marks } => self.group_element(group, marks),
             Mark::Text { baseline, font, text } => self.text_element(*baseline, *font, text),
-            Mark::Group { .. } | Mark::Rect { .. } | Mark::Path { .. } => svg::element(mark, self.scheme),
+            Mark::Rect { .. } | Mark::Path { .. } => svg::element(mark, self.scheme),
         };
         self.write_element(&element);
+    }
+
+    fn group_element<'a>(&mut self, group: &Group, marks: &'a [Mark]) -> Element<'a> {
+        let mut element = svg::group_element(&Group { clip: None, ..group.clone() }, marks);
+        // Inkscape and LibreOffice do not clip to a nested `svg`.
+        if let Some(clip) = group.clip {
+            element.set("clip-path", format!("url(#{})", self.define_clip(clip)));
+        }
+        if let Some(offset) = group.offset {
+            element.set("transform", format!("translate({} {})", decimal(offset.x), decimal(offset.y)));
+        }
+        element
     }
 
     fn text_element(&self, mut baseline: Point, mut font: Font, text: &Text) -> Element<'static> {
@@ -65,7 +72,7 @@ impl File {
     fn write_element(&mut self, element: &Element) {
         self.out.extend(["<", element.name]);
         for attribute in &element.attributes {
-            // The style only repeats other attributes, for the sake of the page.
+            // A file says with attributes what the page says with the style.
             if attribute.name != "style" {
                 write_attribute(&mut self.out, attribute.name, &attribute.value);
             }

@@ -1,6 +1,7 @@
-//! Lights the places that hold a variable, so that no panel has to.
+//! Finds and lights the places that hold a variable, so that no panel has to.
 
 use super::svg::shown_size;
+use super::typesetting::span_width;
 use super::{Anchor, Face, Font, Ink, Mark, Picture, Point, Rect, Style};
 use crate::text::{Light, Text};
 
@@ -19,6 +20,38 @@ impl Picture {
     pub fn point_at(&mut self, variable: &str) {
         self.marks = pointed_at(&self.marks, variable);
     }
+
+    /// The variable that code shows at this point. In other faces only the browser knows where a span lies.
+    pub fn variable_in_code_at(&self, point: Point) -> Option<&str> {
+        variable_among(&self.marks, point)
+    }
+}
+
+fn variable_among(marks: &[Mark], point: Point) -> Option<&str> {
+    marks.iter().rev().find_map(|mark| match mark {
+        Mark::Text { baseline, font, text } if font.face == Face::Code => variable_in(*baseline, *font, text, point),
+        Mark::Group { group, marks } if group.clip.is_none_or(|clip| clip.contains(point)) => {
+            let offset = group.offset.unwrap_or_default();
+            variable_among(marks, Point::new(point.x - offset.x, point.y - offset.y))
+        }
+        Mark::Text { .. } | Mark::Group { .. } | Mark::Rect { .. } | Mark::Path { .. } => None,
+    })
+}
+
+fn variable_in(baseline: Point, font: Font, text: &Text, point: Point) -> Option<&str> {
+    let font = Font { size: shown_size(font.size), ..font };
+    let whole = text_box(baseline, font, text);
+    if !whole.contains(point) {
+        return None;
+    }
+    let mut right = whole.x;
+    for span in text.spans() {
+        right += span_width(span, font.face) * font.size;
+        if point.x < right {
+            return span.variable.as_deref();
+        }
+    }
+    None
 }
 
 fn pointed_at(marks: &[Mark], variable: &str) -> Vec<Mark> {

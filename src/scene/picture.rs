@@ -17,8 +17,6 @@ const DASH_WIDTHS: f32 = 0.6;
 const GAP_WIDTHS: f32 = 1.6;
 /// The unit that has a zoom of 1. Any would do, but a browser draws a moving group best at about its own size.
 const UNZOOMED_UNIT: f32 = 24.0;
-/// The class of the group that undoes a zoom.
-pub const UNZOOMED: &str = "unzoomed";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Stroke {
@@ -173,7 +171,7 @@ impl Picture {
     /// changes, it grows or shrinks smoothly as it glides: its zoom is animated, and the undoing of that is not.
     pub fn zooming(&mut self, group: Group, at: Point, unit: f32, draw: impl FnOnce(&mut Picture)) {
         let zoom = unit.max(1.0) / UNZOOMED_UNIT;
-        let undoing = Group { offset: Some(Point::default()), zoom: Some(1.0 / zoom), ..Group::of(UNZOOMED) };
+        let undoing = Group { offset: Some(Point::default()), zoom: Some(1.0 / zoom), ..Group::of("unzoomed") };
         self.group(Group { offset: Some(at), zoom: Some(zoom), ..group }, |picture| picture.group(undoing, draw));
     }
 

@@ -2,10 +2,11 @@
 
 use super::{Anchor, ColourScheme, Face, Font, Group, Ink, Mark, Path, Picture, Point, Rect, Style, decimal};
 use crate::text::{Light, Span, Text};
+use std::mem;
 
 pub const SANS: &str = "system-ui, 'Segoe UI', 'DejaVu Sans', sans-serif";
 pub const MONO: &str = "'DejaVu Sans Mono', Menlo, Consolas, monospace";
-/// Names the variable of a span or a group, for the pointer.
+/// Names the variable of a group, or of a span outside code, for the pointer.
 pub const VARIABLE_ATTRIBUTE: &str = "data-variable";
 const BOLD: &str = "700";
 /// Font sizes are rounded down to a multiple of this: a browser loads a font anew for each size.
@@ -18,7 +19,7 @@ pub struct Element<'a> {
     pub content: Content<'a>,
 }
 
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 pub struct Attribute {
     pub name: &'static str,
     pub value: String,
@@ -84,7 +85,9 @@ pub fn element(mark: &Mark, scheme: ColourScheme) -> Element<'_> {
         Mark::Rect { rect, radius, style } => {
             let mut element = Element::new("rect", Content::Empty);
             element.set_bounds(*rect);
-            element.set("rx", decimal(*radius));
+            if *radius > 0.0 {
+                element.set("rx", decimal(*radius));
+            }
             element.set_style(*style, scheme);
             element
         }
@@ -119,19 +122,21 @@ pub fn text_element(baseline: Point, font: Font, text: &Text, scheme: ColourSche
     let content = match text.spans() {
         [] => Content::Empty,
         [span] if span.is_plain() => Content::Words(span.text.clone()),
-        spans => Content::Spans(spans.iter().map(|span| span_element(span, font.face, scheme)).collect()),
-    };
-    let anchor = match font.anchor {
-        Anchor::Start => "start",
-        Anchor::Middle => "middle",
-        Anchor::End => "end",
+        spans => {
+            let runs = spans.chunk_by(|one, next| share_an_element(one, next, font.face));
+            Content::Spans(runs.map(|run| span_element(run, font.face, scheme)).collect())
+        }
     };
     let mut element = Element::new("text", content);
     element.set("x", decimal(baseline.x));
     element.set("y", decimal(baseline.y));
     element.set("font-size", decimal(shown_size(font.size)));
     element.set("fill", font.ink.css(scheme));
-    element.set("text-anchor", anchor);
+    match font.anchor {
+        Anchor::Start => {}
+        Anchor::Middle => element.set("text-anchor", "middle"),
+        Anchor::End => element.set("text-anchor", "end"),
+    }
     match font.face {
         Face::Regular => {}
         Face::Bold => element.set("font-weight", BOLD),
@@ -145,17 +150,27 @@ pub fn text_element(baseline: Point, font: Font, text: &Text, scheme: ColourSche
 
 /// Whether it has spaces that SVG would drop.
 fn has_spacing(text: &Text) -> bool {
-    let words = text.to_string();
-    words.starts_with(' ') || words.contains("  ")
+    let mut previous = b' ';
+    let mut bytes = text.spans().iter().flat_map(|span| span.text.bytes());
+    bytes.any(|byte| mem::replace(&mut previous, byte) == b' ' && byte == b' ')
 }
 
-fn span_element(span: &Span, face: Face, scheme: ColourScheme) -> Element<'static> {
-    let mut element = Element::new("tspan", Content::Words(span.text.clone()));
+/// Elements are most of what a step costs, and the variables of code need none: see [`Picture::variable_in_code_at`].
+fn share_an_element(one: &Span, next: &Span, face: Face) -> bool {
+    face == Face::Code && one.tone == next.tone && one.light == next.light
+}
+
+/// The spans of `run` look alike.
+fn span_element(run: &[Span], face: Face, scheme: ColourScheme) -> Element<'static> {
+    let span = &run[0];
+    let mut element = Element::new("tspan", Content::Words(run.iter().map(|span| span.text.as_str()).collect()));
     if let Some(ink) = Ink::of_tone(span.tone) {
         element.set("fill", ink.css(scheme));
         element.set("font-weight", BOLD);
     }
-    if let Some(variable) = &span.variable {
+    if let Some(variable) = &span.variable
+        && face != Face::Code
+    {
         element.set(VARIABLE_ATTRIBUTE, variable.as_ref());
     }
     match span.light {
@@ -184,8 +199,7 @@ pub fn group_element<'a>(group: &Group, marks: &'a [Mark]) -> Element<'a> {
     if let Some(offset) = group.offset {
         let x = decimal(offset.x);
         let y = decimal(offset.y);
-        // Every browser animates the style; the attribute is for exported files.
-        element.set("transform", format!("translate({x} {y})"));
+        // Every browser animates the style, and not all the attribute.
         let zoom = group.zoom.map(|zoom| format!(" scale({zoom})")).unwrap_or_default();
         element.set("style", format!("transform:translate({x}px,{y}px){zoom}"));
     }

@@ -1,7 +1,7 @@
 //! Fonts, the widths of words, and line breaks. Lengths are in ems unless a `Font` gives them.
 
 use super::Ink;
-use crate::text::{Text, Tone, text};
+use crate::text::{Span, Text, Tone, text};
 use std::ops::Range;
 
 const ELLIPSIS: char = '…';
@@ -73,12 +73,12 @@ impl Font {
 /// An estimate from the figures of DejaVu, which is wider than any other font that a system is
 /// likely to pick. So text that fits by it fits everywhere.
 pub fn width(text: &Text, face: Face) -> f32 {
-    let mut total = 0.0;
-    for span in text.spans() {
-        let advances: f32 = span.text.chars().map(|character| advance(character, face)).sum();
-        total += advances * widening(face, span.tone);
-    }
-    total
+    text.spans().iter().fold(0.0, |total, span| total + span_width(span, face))
+}
+
+pub fn span_width(span: &Span, face: Face) -> f32 {
+    let advances: f32 = span.text.chars().map(|character| advance(character, face)).sum();
+    advances * widening(face, span.tone)
 }
 
 fn advance(character: char, face: Face) -> f32 {

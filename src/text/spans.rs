@@ -40,7 +40,7 @@ impl Span {
 
     /// Whether there is nothing to it but its words.
     pub fn is_plain(&self) -> bool {
-        self.is_like(&Span::new(Tone::Plain, ""))
+        self.tone == Tone::Plain && self.variable.is_none() && self.light.is_none()
     }
 
     fn is_like(&self, other: &Span) -> bool {
@@ -92,6 +92,10 @@ impl Text {
 
     pub fn push(&mut self, part: impl Into<Text>) {
         let spans = part.into().spans;
+        if self.spans.is_empty() {
+            self.spans = spans;
+            return;
+        }
         self.spans.reserve(spans.len());
         for span in spans {
             self.push_span(span);
@@ -115,7 +119,9 @@ impl Text {
         for span in &self.spans {
             let start = range.start.saturating_sub(offset).min(span.text.len());
             let end = range.end.saturating_sub(offset).min(span.text.len());
-            part.push_span(Span { text: span.text[start..end].into(), variable: span.variable.clone(), ..*span });
+            if start < end {
+                part.push_span(Span { text: span.text[start..end].into(), variable: span.variable.clone(), ..*span });
+            }
             offset += span.text.len();
         }
         part

@@ -1,7 +1,7 @@
 // The goals panel, pointing at variables, inspect(), and running to a use of a clause.
 const assert = require('node:assert/strict');
 const { test } = require('node:test');
-const { app, click, press, settle, step } = require('./support');
+const { app, click, placeOfWord, press, settle, step } = require('./support');
 
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true };
 
@@ -33,8 +33,7 @@ test('“+4 more” opens the goals, and the keyboard reaches all that is folded
 test('pointing at a variable, or tapping it, lights all its places', async (t) => {
   for (const [how, context] of [['hover', {}], ['tap', { hasTouch: true }]]) {
     const page = await app(t, { n: 4, step: 35, panels: 'goals' }, context);
-    const box = await page.locator('.selected [data-variable=C3]').boundingBox();
-    const centre = [box.x + box.width / 2, box.y + box.height / 2];
+    const centre = await placeOfWord(page, '.selected', 'C3');
     await (how === 'tap' ? page.touchscreen.tap(...centre) : page.mouse.move(...centre));
     await settle(page);
     assert.deepEqual(await page.locator('.pointed').allTextContents(), ['C3', 'C3', 'C3', 'C3'], how);

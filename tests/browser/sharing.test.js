@@ -1,7 +1,7 @@
 // The shared lists, and the order of movements. Animations are paused and set to each time, so no test is timed.
 const assert = require('node:assert/strict');
 const { test } = require('node:test');
-const { SCRIPT, app, click, host, press, see, settle, step } = require('./support');
+const { SCRIPT, app, click, host, placeOfWord, press, see, settle, step } = require('./support');
 
 const MOVING = { reducedMotion: 'no-preference' };
 const tenths = (number) => Math.round(10 * number) / 10 + 0;
@@ -65,7 +65,7 @@ test('a variable lights up in the cells and the goals alike, and a click picks a
   const up = page.locator('.layer').nth(1);
   for (const [align, lists] of [['column', 3], ['cell', 4]]) {
     await page.evaluate((align) => { el.align = align; }, align);
-    await page.locator('.goals [data-variable=U1]').first().hover();
+    await page.mouse.move(...await placeOfWord(page, '.goals', 'U1'));
     await settle(page);
     assert.equal(await up.locator('.lit').count(), lists);
     assert.equal(await page.locator('.cell[data-variable=U1] rect').count(), 2);

@@ -1,5 +1,6 @@
 //! The pictures between two steps. It does for a file what `static/css/stage.css` does on screen.
 
+use crate::scene::pairing::counterparts;
 use crate::scene::{Anchor, Font, Group, Ink, Mark, Picture, Point};
 
 /// On a change of row the tapes slide, then the cursor lands, then the verdict shows.
@@ -52,9 +53,8 @@ impl<'a> Motion<'a> {
 
 fn kind_of_motion(from: &[Mark], to: &[Mark]) -> Kind {
     let mut kind = Kind::Cut;
-    for (place, mark) in to.iter().enumerate() {
-        let Mark::Group { group, marks } = mark else { continue };
-        let Some((earlier, earlier_marks)) = counterpart(from, &to[..place], group) else { continue };
+    for pair in paired(from, to) {
+        let (Mark::Group { group, marks }, Some((earlier, earlier_marks))) = pair else { continue };
         if let (Some(start), Some(end)) = (earlier.offset, group.offset)
             && (end.x - start.x).abs().max((end.y - start.y).abs()) >= LEAST_WAY
         {
@@ -65,15 +65,16 @@ fn kind_of_motion(from: &[Mark], to: &[Mark]) -> Kind {
     kind
 }
 
-/// The group of the earlier picture that the page would reuse for `group`, which follows `siblings`: the one with its
-/// key or, without a key, the one in its place.
-fn counterpart<'a>(earlier: &'a [Mark], siblings: &[Mark], group: &Group) -> Option<(&'a Group, &'a [Mark])> {
-    let has_same_key = |mark: &&Mark| matches!(mark, Mark::Group { group: other, .. } if other.key == group.key);
-    let place = siblings.iter().filter(has_same_key).count();
-    match earlier.iter().filter(has_same_key).nth(place)? {
-        Mark::Group { group, marks } => Some((group, marks)),
+/// Each of the `later` marks, with the group that it glides from.
+fn paired<'a>(
+    earlier: &'a [Mark],
+    later: &'a [Mark],
+) -> impl Iterator<Item = (&'a Mark, Option<(&'a Group, &'a [Mark])>)> {
+    let group_at = |place: usize| match &earlier[place] {
+        Mark::Group { group, marks } => Some((group, &**marks)),
         Mark::Rect { .. } | Mark::Path { .. } | Mark::Text { .. } => None,
-    }
+    };
+    later.iter().zip(counterparts(earlier, later).into_iter().map(move |place| group_at(place?)))
 }
 
 /// From 0 to 1, slowly at both ends.
@@ -100,11 +101,9 @@ struct Moment {
 impl Moment {
     fn marks(self, from: &[Mark], to: &[Mark]) -> Vec<Mark> {
         let mut marks = Vec::new();
-        for (place, mark) in to.iter().enumerate() {
+        for (mark, earlier) in paired(from, to) {
             match mark {
-                Mark::Group { group, marks: inner } => {
-                    marks.extend(self.group(counterpart(from, &to[..place], group), group, inner));
-                }
+                Mark::Group { group, marks: inner } => marks.extend(self.group(earlier, group, inner)),
                 Mark::Rect { .. } | Mark::Path { .. } | Mark::Text { .. } => marks.push(mark.clone()),
             }
         }

@@ -1,6 +1,9 @@
 use super::{FIVE_PANELS, at};
+use crate::prolog::{Printer, Term};
 use crate::queens::{Layer, Square};
-use crate::scene::{QueensView, Region, Size, probe, stage};
+use crate::scene::typesetting::CODE_ADVANCE;
+use crate::scene::{Face, Font, Group, Ink, Picture, Point, QueensView, Rect, Region, Size, probe, stage};
+use crate::text::{formula, text};
 
 const FRAME: Size = Size::new(1280.0, 620.0);
 
@@ -24,4 +27,22 @@ fn a_row_number_picks_its_row_and_a_tape_picks_none() {
     assert_eq!(probe::row_at(&picture.regions, 8, board.at(-0.04, 2.5 / 8.0)), Some(3));
     let tape = picture.region(Region::Tape(Layer::Up)).unwrap();
     assert_eq!(probe::row_at(&picture.regions, 8, tape.centre()), None);
+}
+
+#[test]
+fn a_variable_in_code_is_found_where_it_is_seen() {
+    let variable = |name: &str| formula::term(Printer::BRIEF, &Term::Var(name.into()));
+    let letter = 10.0 * CODE_ADVANCE;
+    let mut picture = Picture::new(FRAME);
+    let window = Group { clip: Some(Rect::new(0.0, 0.0, 100.0 + 7.0 * letter, 100.0)), ..Group::default() };
+    picture.group(window, |picture| {
+        picture.group(Group { offset: Some(Point::new(100.0, 50.0)), ..Group::default() }, |picture| {
+            let code = text!["f(", variable("Xs"), ",", variable("Y"), ",", variable("Hidden"), ")"];
+            picture.text(Point::default(), Font::new(10.0, Face::Code, Ink::Text), code);
+        });
+    });
+    let at = |place: u8, y| picture.variable_in_code_at(Point::new(100.0 + (f32::from(place) + 0.5) * letter, y));
+    let found: Vec<_> = (0..8).map(|place| at(place, 50.0)).collect();
+    assert_eq!(found, [None, None, Some("Xs"), Some("Xs"), None, Some("Y"), None, None]);
+    assert_eq!(at(2, 70.0), None);
 }

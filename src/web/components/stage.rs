@@ -112,10 +112,10 @@ fn pointer_in(picture: &Picture, event: &MouseEvent) -> Option<Point> {
 fn probe_under_pointer(dispatcher: &Dispatcher, picture: &Picture, event: &MouseEvent) {
     let holder = dom::closest(event, &format!("[{VARIABLE_ATTRIBUTE}]"));
     let Some(point) = pointer_in(picture, event) else { return };
-    let variable = match holder {
-        Some(holder) => holder.get_attribute(VARIABLE_ATTRIBUTE),
-        None => dispatcher.ask(|session| probe::variable_at(&picture.regions, &session.view().queens?, point)),
-    };
+    let variable = holder
+        .and_then(|holder| holder.get_attribute(VARIABLE_ATTRIBUTE))
+        .or_else(|| picture.variable_in_code_at(point).map(String::from))
+        .or_else(|| dispatcher.ask(|session| probe::variable_at(&picture.regions, &session.view().queens?, point)));
     point_at(dispatcher, variable);
     let square = dispatcher.ask(|session| probe::square_at(&picture.regions, &session.view().queens?, point));
     if square != dispatcher.ask(|session| session.exploration().probe()) {

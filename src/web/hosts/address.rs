@@ -25,6 +25,10 @@ pub fn opening_settings(attributes: &Settings) -> Settings {
 
 /// The options in a query or a hash.
 fn parse(part: &str) -> Vec<Setting> {
+    // The query is read at every step, and is nearly always empty.
+    if part.is_empty() {
+        return Vec::new();
+    }
     let Ok(parameters) = UrlSearchParams::new_with_str(part.trim_start_matches(['#', '?'])) else { return Vec::new() };
     Key::ALL.iter().filter_map(|&key| Some(Setting::parse(key, &parameters.get(key.name())?))).collect()
 }

@@ -80,10 +80,20 @@ async function point(page, how, n, row, column) {
   await settle(page);
 }
 
+/** The middle of `word` on screen, where it first stands in a text within `selector`. */
+function placeOfWord(page, selector, word) {
+  return page.locator(`${selector} text`, { hasText: word }).first().evaluate((text, word) => {
+    const first = text.textContent.indexOf(word);
+    const [start, end] = [text.getExtentOfChar(first), text.getExtentOfChar(first + word.length - 1)];
+    const { x, y } = new DOMPoint((start.x + end.x + end.width) / 2, start.y + start.height / 2).matrixTransform(text.getScreenCTM());
+    return [x, y];
+  }, word);
+}
+
 function folder(t) {
   const path = mkdtempSync(join(tmpdir(), 'queen-layers-'));
   t.after(() => rmSync(path, { recursive: true, force: true }));
   return path;
 }
 
-module.exports = { PROGRAM, ROOT, SCRIPT, app, click, fileUrl, folder, host, open, point, press, ready, see, settle, site, step, visit, world };
+module.exports = { PROGRAM, ROOT, SCRIPT, app, click, fileUrl, folder, host, open, placeOfWord, point, press, ready, see, settle, site, step, visit, world };

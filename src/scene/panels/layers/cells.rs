@@ -96,15 +96,17 @@ impl Cells<'_> {
         picture.group(Group::of("squares"), |picture| self.ground(picture));
         picture.group(Group::default(), |picture| {
             self.fill(picture, &earlier);
+            self.values(picture, &earlier);
             self.names(picture);
         });
         // The style sheet holds these back while the tapes slide. Tiny cells are too many for that.
         let waits = !just_written.is_empty() && self.number_size().is_some();
         picture.group(Group::of(if waits { "written" } else { "" }), |picture| {
-            self.fill(picture, &just_written);
-            if self.rings == Rings::OneEach {
-                self.ring(picture, &just_written);
+            match self.rings {
+                Rings::OneEach => self.fill_and_ring(picture, &just_written),
+                Rings::OneForAll => self.fill(picture, &just_written),
             }
+            self.values(picture, &just_written);
         });
     }
 
@@ -189,7 +191,19 @@ impl Cells<'_> {
             }
             picture.path(path, Style::fill(strength.ground(self.layer)));
         }
-        let Some(size) = number_size else { return };
+    }
+
+    fn fill_and_ring(self, picture: &mut Picture, cells: &[Filled]) {
+        let width = RING_WIDTH.of(self.pitch);
+        for cell in cells {
+            let mut path = Path::default();
+            path.rect(self.cell(cell.index).inset(width / 2.0));
+            picture.path(path, Style::stroke(Ink::of(self.layer), width).on(cell.strength.ground(self.layer)));
+        }
+    }
+
+    fn values(self, picture: &mut Picture, cells: &[Filled]) {
+        let Some(size) = self.number_size() else { return };
         for cell in cells {
             let font = cell.strength.font(self.layer, size);
             let text = match cell.value.queen {
@@ -198,15 +212,6 @@ impl Cells<'_> {
             };
             picture.centred(self.cell(cell.index).centre(), font.fitting(&text, self.pitch * WIDEST_TEXT), text);
         }
-    }
-
-    fn ring(self, picture: &mut Picture, cells: &[Filled]) {
-        let width = RING_WIDTH.of(self.pitch);
-        let mut rings = Path::default();
-        for cell in cells {
-            rings.rect(self.cell(cell.index).inset(width / 2.0));
-        }
-        picture.path(rings, Style::stroke(Ink::of(self.layer), width));
     }
 
     fn names(self, picture: &mut Picture) {
