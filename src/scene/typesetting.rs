@@ -113,7 +113,9 @@ pub fn shorten(text: &Text, face: Face, ems: f32) -> Text {
         for character in span.text.chars() {
             used += advance(character, face) * widening(face, span.tone);
             if used > ems {
-                return text![text.slice(0..kept), Text::new(span.tone, ELLIPSIS)];
+                let start = text.slice(0..kept);
+                let is_marked = start.spans().last().is_some_and(|last| last.text.ends_with(ELLIPSIS));
+                return if is_marked { start } else { text![start, Text::new(span.tone, ELLIPSIS)] };
             }
             kept += character.len_utf8();
         }

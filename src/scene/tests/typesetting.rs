@@ -35,6 +35,11 @@ fn shortening_keeps_whole_characters_and_their_colours() {
 }
 
 #[test]
+fn code_that_is_cut_at_a_fold_has_one_ellipsis() {
+    assert_eq!(shorten(&"[a,…|T]".into(), Face::Code, 3.1), "[a,…".into());
+}
+
+#[test]
 fn lengths_are_written_to_a_tenth() {
     assert_eq!([12.0, 12.34, -0.04, -0.06, f32::NAN].map(decimal), ["12", "12.3", "0", "-0.1", "0"]);
 }
