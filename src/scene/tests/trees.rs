@@ -271,3 +271,12 @@ fn a_narrow_window_shows_what_has_been_visited_before_what_is_still_blank() {
     assert_eq!(nodes.len(), 3);
     assert!(nodes.iter().all(|node| holds(window, node.rect)), "{nodes:?}");
 }
+
+#[test]
+fn a_folded_tree_shows_a_visited_sibling_whole_if_there_is_room() {
+    let picture = at(&[("n", "6")], 60, |view| stage(view, &[Panel::Sld], Size::new(1280.0, 330.0)));
+    let window = picture.region(Region::Window(Panel::Sld)).unwrap();
+    let nodes = parts(&picture.marks, Point::default());
+    let sibling = nodes.iter().find(|node| node.name.contains("Ds8=[2|Ds11]")).expect("queen 2 was in column 3");
+    assert!(sibling.rect.x >= window.x && sibling.rect.right() <= window.right(), "{sibling:?}");
+}

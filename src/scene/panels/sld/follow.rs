@@ -23,9 +23,8 @@ pub fn follow(diagram: &Diagram, viewport: &Viewport, em: f32, future: Future) -
     let slots: Vec<Rect> = branch.map(|index| diagram.slot(index).scaled(em)).collect();
     let current = slots[0].centre();
 
-    // Of a tree that is drawn whole, the nodes beside the branch come next, the latest first.
-    let is_beside =
-        |&index: &usize| diagram.tree.is_whole() && diagram.tree.progress(&nodes[index]) == Progress::Visited;
+    // The nodes beside the branch come next, the latest first.
+    let is_beside = |&index: &usize| diagram.tree.progress(&nodes[index]) == Progress::Visited;
     let beside = (0..nodes.len()).rev().filter(is_beside).map(|index| diagram.slot(index).scaled(em));
 
     // Each node narrows down where the window's middle may be, as far as those before it allow.
