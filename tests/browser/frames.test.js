@@ -46,3 +46,13 @@ test('an embed is framed when Tab leads to it, and not when a clicker follows a 
   await press(page, 'Tab');
   assert.equal(await isFramed(), true);
 });
+
+test('in a low frame Share has its whole preview in sight, with the tools beside it', async (t) => {
+  const page = await app(t, { n: 4, step: 7 }, { viewport: { width: 640, height: 360 } });
+  await click(page, 'Share');
+  const drawer = await page.locator('.drawer').boundingBox();
+  for (const part of ['.preview', '.recipe > .tools']) {
+    const box = await page.locator(part).boundingBox();
+    assert.ok(box.y + box.height <= drawer.y + drawer.height, `${part}: ${JSON.stringify(box)}`);
+  }
+});
