@@ -2,8 +2,8 @@
 // The engine always makes the occurs check. Both rivals run as they come, with theirs off.
 const { readFileSync } = require('node:fs');
 const { join } = require('node:path');
-const { geometricMean, milliseconds } = require('./figures');
-const { PROGRAM, timeSearch, timeWidget } = require('./search');
+const { geometricMean, median, medianOfRuns, milliseconds } = require('./figures');
+const { PROGRAM, timeOnce, withWidget } = require('./search');
 
 /** Runs in the page. */
 async function searchWithSwipl({ program, goal }) {
@@ -55,12 +55,25 @@ const CLASSIC_RACES = [
 
 const TARGET_MEAN_LEAD = 2;
 
+/** A machine's speed drifts, so the two take turns, and the lead is worked out within each round. */
+async function alternate(timeOurs, timeTheirs) {
+  const ours = [];
+  const theirs = [];
+  const lead = await medianOfRuns(async () => {
+    theirs.push(await timeTheirs());
+    ours.push(await timeOurs());
+    return theirs.at(-1) / ours.at(-1);
+  });
+  return { ours: median(ours), theirs: median(theirs), lead };
+}
+
 /** A row of the table, with the engine's `lead`. */
 async function run(pages, { what, program, goal, attributes, rival, answers, repeats, targetLead, leastLead }) {
   const html = `<script src="/node_modules/${rival.script}"></script>`;
-  const theirs = await pages.withHtml(html, (page) => timeSearch(page, rival.search, { program, goal }, answers));
-  const ours = await timeWidget(pages, { attributes, answers, repeats });
-  const lead = theirs / ours;
+  const { ours, theirs, lead } = await pages.withHtml(html, (page) => {
+    const timeTheirs = () => timeOnce(page, rival.search, { program, goal }, answers);
+    return withWidget(pages, { attributes, answers, repeats }, (timeOurs) => alternate(timeOurs, timeTheirs));
+  });
   return {
     what: `engine, ${what}`,
     measured: `${milliseconds(ours)}; ${rival.name} ${milliseconds(theirs)}: ${lead.toFixed(1)}×`,

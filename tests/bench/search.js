@@ -9,12 +9,14 @@ const { medianOfRuns } = require('./figures');
 const PROGRAM = readFileSync(join(ROOT, 'src/queens/peano.pl'), 'utf8');
 
 /** `search` runs in the page, and returns `{ time, answers }`. */
+async function timeOnce(page, search, argument, expectedAnswers) {
+  const { time, answers } = await page.evaluate(search, argument);
+  assert.equal(answers, expectedAnswers);
+  return time;
+}
+
 function timeSearch(page, search, argument, expectedAnswers) {
-  return medianOfRuns(async () => {
-    const { time, answers } = await page.evaluate(search, argument);
-    assert.equal(answers, expectedAnswers);
-    return time;
-  });
+  return medianOfRuns(() => timeOnce(page, search, argument, expectedAnswers));
 }
 
 /** Runs in the page. An element outside the document draws nothing. */
@@ -29,9 +31,13 @@ async function searchWithWidget({ attributes, repeats }) {
   return { time: (performance.now() - start) / repeats, answers: end.answers };
 }
 
-/** `repeats` is for a search that is too short for the browser's clock. */
-function timeWidget(pages, { attributes, answers, repeats = 1 }) {
-  return pages.withSite({ panels: 'board' }, (page) => timeSearch(page, searchWithWidget, { attributes, repeats }, answers));
+/** Gives `use` a function that times one search. `repeats` is for a search that is too short for the browser's clock. */
+function withWidget(pages, { attributes, answers, repeats = 1 }, use) {
+  return pages.withSite({ panels: 'board' }, (page) => use(() => timeOnce(page, searchWithWidget, { attributes, repeats }, answers)));
 }
 
-module.exports = { PROGRAM, timeSearch, timeWidget };
+function timeWidget(pages, search) {
+  return withWidget(pages, search, medianOfRuns);
+}
+
+module.exports = { PROGRAM, timeOnce, timeSearch, timeWidget, withWidget };
