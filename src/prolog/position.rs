@@ -29,7 +29,7 @@ impl Kind {
 }
 
 /// How a goal was resolved. The choices for one goal are ordered as the search tries them.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug, Default)]
 pub struct Choice(u32);
 
 impl Choice {

@@ -4,7 +4,7 @@ use super::{BuiltIn, Call, Complaint};
 use crate::prolog::Choice;
 use crate::prolog::fault::{Problem, Wanted};
 use crate::prolog::program::{ClauseCode, Definition};
-use crate::prolog::store::{Cell, Functor, Instance, Symbol};
+use crate::prolog::store::{Cell, Functor, Symbol};
 
 pub const BUILT_INS: &[BuiltIn] = &[BuiltIn::new("clause", 2, clause)];
 
@@ -28,21 +28,20 @@ fn clause(call: &mut Call) -> Result<bool, Complaint> {
     call.next_attempt = code.alternative.map(Choice::number);
     call.heap.burn(code.fuel);
 
-    let mut registers = vec![Cell::UNSET; code.variables.len()];
     let args = call.heap.args(head).start;
-    if !(Instance { heap: call.heap, registers: &mut registers }).unify_all(&code.head, args) {
+    if !call.heap.unify_all(&code.head, args) {
         return Ok(false);
     }
-    let body = build_body(call, code, &mut registers)?;
+    let body = build_body(call, code)?;
     Ok(call.unify_arg(1, body))
 }
 
 /// As a conjunction, or `true`.
-fn build_body(call: &mut Call, code: &ClauseCode, registers: &mut [Cell]) -> Result<Cell, Complaint> {
+fn build_body(call: &mut Call, code: &ClauseCode) -> Result<Cell, Complaint> {
     let mut goals = vec![Cell::UNSET; code.body.len()];
     for goal in &code.body {
-        let start = Instance { heap: call.heap, registers }.build_all(&goal.args);
-        let args: Vec<Cell> = (start..start + goal.args.len()).map(|address| call.heap[address]).collect();
+        let start = call.heap.build_arguments(&goal.args);
+        let args: Vec<Cell> = (start..start + goal.args.arity).map(|address| call.heap[address]).collect();
         goals[goal.place] = call.heap.new_compound(call.program.symbols().functor(goal.predicate).name, &args);
     }
     match goals.into_iter().rev().reduce(|rest, goal| call.heap.new_compound(Symbol::COMMA, &[goal, rest])) {

@@ -3,7 +3,7 @@
 use super::functions::{FUNCTIONS, Failure, Function, Number};
 use super::{Call, Complaint};
 use crate::prolog::fault::{Problem, Wanted};
-use crate::prolog::store::{Cell, Functor, MAX_INT, Shape, Symbols};
+use crate::prolog::store::{Cell, Functor, Heap, MAX_INT, Shape, Symbols};
 
 /// Functions take at most two arguments.
 const ARITIES: usize = 3;
@@ -21,6 +21,23 @@ impl Functions {
             table[index][function.arity()] = Some(function);
         }
         Functions(table)
+    }
+
+    /// The value of a dereferenced term that is an integer, or the sum or difference of two. Most expressions are.
+    #[inline(always)]
+    pub fn simple_value(&self, heap: &Heap, expression: Cell) -> Option<i64> {
+        if let Some(value) = expression.as_int() {
+            return Some(value);
+        }
+        let functor @ Functor { arity: 2, .. } = heap.functor(expression)? else { return None };
+        let left = heap.at(expression.address() + 1).as_int()?;
+        let right = heap.at(expression.address() + 2).as_int()?;
+        let value = match self.find(functor)? {
+            Function::Sum => left + right,
+            Function::Difference => left - right,
+            _ => return None,
+        };
+        fits_cell(value).then_some(value)
     }
 
     #[inline]

@@ -16,6 +16,7 @@ mod writing;
 
 use super::fault::describe_predicate;
 use super::{Fault, Indicator};
+pub use arithmetic::Relation;
 pub use call::{Call, Complaint};
 pub use control::Control;
 pub use evaluation::Functions;
@@ -49,15 +50,31 @@ pub struct BuiltIn {
     pub run: Run,
     /// Whether its meaning depends on which goals have been selected before it.
     pub needs_leftmost: bool,
+    /// Of `is/2` and the comparisons of numbers, for the machine's shortcut.
+    pub relation: Option<Relation>,
 }
 
 impl BuiltIn {
     const fn new(name: &'static str, arity: usize, solve: Solve) -> BuiltIn {
-        BuiltIn { indicator: Indicator::new(name, arity), run: Run::Solve(solve), needs_leftmost: false }
+        BuiltIn {
+            indicator: Indicator::new(name, arity),
+            run: Run::Solve(solve),
+            needs_leftmost: false,
+            relation: None,
+        }
     }
 
     const fn control(name: &'static str, arity: usize, control: Control) -> BuiltIn {
-        BuiltIn { indicator: Indicator::new(name, arity), run: Run::Control(control), needs_leftmost: false }
+        BuiltIn {
+            indicator: Indicator::new(name, arity),
+            run: Run::Control(control),
+            needs_leftmost: false,
+            relation: None,
+        }
+    }
+
+    const fn with_relation(self, relation: Relation) -> BuiltIn {
+        BuiltIn { relation: Some(relation), ..self }
     }
 
     const fn leftmost_only(self) -> BuiltIn {

@@ -69,18 +69,19 @@ impl Machine {
 
     /// Goals are added from left to right, and join the query by `link_new_goals`.
     pub(super) fn add_goal(&mut self, predicate: PredicateId, args: usize, cut_barrier: usize) {
-        let origin = Origin { depth: self.depth(), place: self.goals.len() - self.last_frame().first_new_goal.0 };
-        self.goals.push(Goal { predicate, args, next: None, origin, cut_barrier });
+        let origin = Origin { depth: self.depth(), place: self.goals.len() - self.first_new_goal() };
+        let first_choice = self.program.first_choice(predicate);
+        self.goals.push(Goal { predicate, first_choice, args, next: None, origin, cut_barrier });
     }
 
     /// Puts the goals of the last resolution before the selected one, in the order of the rule.
     pub(super) fn link_new_goals(&mut self, program: &Program) {
-        let new_goals = self.last_frame().first_new_goal.0..self.goals.len();
+        let new_goals = self.first_new_goal()..self.goals.len();
         let mut link = |goals: &mut [Goal], index: usize| goals[index].next = self.selected.replace(GoalId(index));
         match program.rule() {
             Rule::Leftmost => new_goals.rev().for_each(|index| link(&mut self.goals, index)),
             Rule::Rightmost => {
-                let goals = &self.goals[new_goals.clone()];
+                let goals = &self.goals[new_goals.start..];
                 let order = Rule::Rightmost.order_by(goals, |goal| does_arithmetic(program, goal.predicate));
                 for place in order.into_iter().rev() {
                     link(&mut self.goals, new_goals.start + place);

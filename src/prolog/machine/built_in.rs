@@ -1,6 +1,6 @@
 //! Resolves a goal of a built-in.
 
-use super::{Frame, GoalId, Machine};
+use super::{GoalId, Machine};
 use crate::prolog::builtins::{BuiltIn, Call, Complaint, Run, Solve};
 use crate::prolog::fault::Problem;
 use crate::prolog::program::Definition;
@@ -8,8 +8,25 @@ use crate::prolog::{Cell, Choice, Fault, Program};
 
 impl Machine {
     /// Resolves `goal` by the first attempt that holds, from `first` on. If none does, all is left as it was.
+    /// The goals of a predicate that has no clause come here too.
     #[inline(never)]
-    pub(super) fn try_built_in(
+    pub(super) fn try_built_in(&mut self, program: &Program, goal: GoalId, first: usize) -> Result<bool, Box<Fault>> {
+        let built_in = match program.definition(self.predicate(goal)) {
+            Definition::BuiltIn(built_in) => built_in,
+            Definition::Clauses { .. } | Definition::Empty => return Ok(false),
+            Definition::Undefined => return Err(self.undefined(goal)),
+        };
+        if let Some(relation) = built_in.relation
+            && let Some(holds) = self.try_simple_arithmetic(program, goal, relation)
+        {
+            return Ok(holds);
+        }
+        self.run_built_in(program, goal, built_in, first)
+    }
+
+    /// The general path.
+    #[inline(never)]
+    pub(super) fn run_built_in(
         &mut self,
         program: &Program,
         goal: GoalId,
@@ -24,25 +41,10 @@ impl Machine {
             Run::Solve(solve) => self.solve(program, goal, solve, first),
             Run::Control(control) => self.carry_out(program, goal, control, first).map_err(Box::new),
         };
-        if let Ok(true) = outcome {
-            self.check_limits()?;
-        } else {
+        if !matches!(outcome, Ok(true)) {
             self.rewind(depth);
         }
         outcome
-    }
-
-    /// `try_built_in`, for a goal that an attempt has resolved before.
-    pub(super) fn retry_built_in(
-        &mut self,
-        program: &Program,
-        goal: GoalId,
-        attempt: usize,
-    ) -> Result<bool, Box<Fault>> {
-        match program.definition(self.predicate(goal)) {
-            Definition::BuiltIn(built_in) => self.try_built_in(program, goal, built_in, attempt),
-            Definition::Clauses { .. } | Definition::Empty | Definition::Undefined => Ok(false),
-        }
     }
 
     #[inline(always)]
@@ -77,40 +79,30 @@ impl Machine {
     }
 
     /// Starts a resolution by a built-in, which removes `goal` and leaves no alternative. Returns its depth.
-    #[inline]
+    #[inline(always)]
     pub(super) fn open_frame(&mut self, goal: GoalId, attempt: usize) -> usize {
         let depth = self.depth();
-        self.frames.push(Frame {
-            goal,
-            choice: Choice::attempt(attempt),
-            alternative: None,
-            choice_point: self.latest_choice_point(depth),
-            mark: self.heap.mark(),
-            first_new_goal: GoalId(self.goals.len()),
-            cost: self.cost(),
-        });
+        self.push_frame(goal, Choice::attempt(attempt), None, self.heap.mark());
         self.selected = self.goal(goal).next;
         depth
     }
 
-    #[inline]
-    pub(super) fn last_frame(&mut self) -> &mut Frame {
-        self.frames.last_mut().expect("a frame is open")
+    /// The first goal that the last resolution has made.
+    pub(super) fn first_new_goal(&self) -> usize {
+        self.frames[self.depth() - 1].first_new_goal.0
     }
 
     /// Makes the last resolution a choice point.
     pub(super) fn leave_alternative(&mut self, attempt: usize) {
         let depth = self.depth() - 1;
-        let frame = self.last_frame();
-        frame.alternative = Some(Choice::attempt(attempt));
-        frame.choice_point = Some(depth);
+        self.frames[depth].alternative = Some(Choice::attempt(attempt));
+        self.choice_point = Some(depth);
     }
 
     /// Adds what the last resolution has burnt to the cost of a replay.
-    #[inline]
+    #[inline(always)]
     pub(super) fn charge_frame(&mut self, fuel_before: i32) {
-        let burnt = (fuel_before - self.heap.fuel()) as u32;
-        self.last_frame().cost = self.cost().plus_fuel(burnt);
+        self.cost.fuel += (fuel_before - self.heap.fuel()) as u32;
     }
 
     #[cold]

@@ -2,7 +2,7 @@
 
 use super::unifying::Anonymous;
 use super::{GoalId, Machine, STEP_FUEL};
-use crate::prolog::store::{Instance, Mark};
+use crate::prolog::store::Mark;
 use crate::prolog::{Cell, Clash, ClashCause};
 
 /// How many clashes of one head are told.
@@ -41,7 +41,7 @@ impl Machine {
         self.heap.refuel(CLAUSE_FUEL);
         let patterns = &self.program.code(clause).head;
         let arity = patterns.len();
-        let head = Instance { heap: &mut self.heap, registers: &mut self.registers }.build_all(patterns);
+        let head = self.heap.build_all(patterns);
 
         let mut clashes = Vec::new();
         for argument in 0..arity {

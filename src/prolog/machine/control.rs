@@ -35,6 +35,7 @@ impl Conditional {
 
 impl Machine {
     /// Tells whether the goal holds.
+    #[inline(never)]
     pub(super) fn carry_out(
         &mut self,
         program: &Program,
@@ -57,7 +58,7 @@ impl Machine {
         let cut_barrier = self.goal(goal).cut_barrier;
         let conditional = match control {
             Control::Cut | Control::Commit => {
-                self.last_frame().choice_point = self.latest_choice_point(cut_barrier);
+                self.choice_point = self.latest_choice_point(cut_barrier);
                 return Ok(());
             }
             Control::Call | Control::Phrase | Control::Findall => {

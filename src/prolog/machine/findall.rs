@@ -31,7 +31,7 @@ impl Machine {
             return Err(self.bad_goal(goal, Complaint::new(Problem::FindallTooDeep, Cell::NIL)));
         }
         if self.inner.nesting == 0 {
-            self.inner.steps = self.cost().findall_steps;
+            self.inner.steps = self.cost.findall_steps;
         }
         let steps_before = self.inner.steps;
         let fuel_before = self.heap.fuel();
@@ -48,7 +48,7 @@ impl Machine {
             return Err(Fault::TermsTooLarge);
         }
         self.charge_frame(fuel_before);
-        self.last_frame().cost.findall_steps = self.inner.steps;
+        self.cost.findall_steps = self.inner.steps;
         if self.inner.nesting == 0 {
             let effort = (self.inner.steps - steps_before) * EFFORT_PER_STEP;
             self.heap.burn(effort.min(self.heap.fuel() as u32) as usize);
@@ -75,7 +75,7 @@ impl Machine {
 
     /// None if the search is too long.
     fn collect(&mut self, program: &Program, goal: GoalId, aside: &mut Heap) -> Result<Option<Vec<Cell>>, Fault> {
-        self.last_frame().choice_point = None;
+        self.choice_point = None;
         self.selected = None;
         self.kind = Kind::Start;
         let body = self.as_body(program, self.arg(goal, 1));

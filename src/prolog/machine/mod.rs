@@ -1,5 +1,6 @@
 //! SLD resolution, one step at a time. `docs/reference.md` and `docs/prolog.md` define a step.
 
+mod arithmetic;
 mod bindings;
 mod bodies;
 mod built_in;
@@ -20,7 +21,7 @@ mod search;
 mod tests;
 mod unifying;
 
-use super::store::{Cell, Heap, Instance, Mark, PredicateId};
+use super::store::{Cell, Heap, Mark, PredicateId, Stack};
 use super::{Choice, Kind, Output, Position, Program, Term};
 pub use bindings::QueryBindings;
 pub use derivation::DerivationNode;
@@ -34,16 +35,18 @@ use std::rc::Rc;
 const STEP_FUEL: i32 = 2_000_000;
 
 /// Goals are numbered in order of creation along the branch. Those of the first query come first, as written.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug, Default)]
 pub struct GoalId(usize);
 
 impl GoalId {
     pub const FIRST: GoalId = GoalId(0);
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 struct Goal {
     predicate: PredicateId,
+    /// Its predicate's, kept here to save the search a look-up.
+    first_choice: Choice,
     /// The address of its first argument.
     args: usize,
     /// The goal to be selected after it.
@@ -54,7 +57,7 @@ struct Goal {
 }
 
 /// Where a goal was written.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug, Default)]
 struct Origin {
     /// The length of the branch once the goal was made; 0 for the first query.
     depth: usize,
@@ -63,20 +66,20 @@ struct Origin {
 }
 
 /// One resolution on the branch, and what undoes it.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 struct Frame {
     goal: GoalId,
     choice: Choice,
     /// The choice that follows this one. A cut leaves it as it is.
     alternative: Option<Choice>,
-    /// The depth of the latest resolution up to this one whose alternative is still to be tried. A cut takes effect
-    /// only by what it puts here, so undoing it brings back all that it removed.
+    /// The machine's choice point before the resolution. A cut takes effect only by changing the machine's, so undoing
+    /// it brings back all that it removed.
     choice_point: Option<usize>,
     /// The heap before the resolution.
     mark: Mark,
     /// The first goal made by this resolution or a later one.
     first_new_goal: GoalId,
-    /// Of a replay of the branch up to here.
+    /// The machine's cost before the resolution.
     cost: Cost,
 }
 
@@ -84,12 +87,6 @@ struct Frame {
 struct Cost {
     fuel: u32,
     findall_steps: u32,
-}
-
-impl Cost {
-    fn plus_fuel(self, fuel: u32) -> Cost {
-        Cost { fuel: self.fuel + fuel, ..self }
-    }
 }
 
 /// A depth-first search for the answers to one query.
@@ -100,14 +97,16 @@ pub struct Machine {
     /// As they were made, in order of appearance.
     query_variables: Rc<[Cell]>,
     heap: Heap,
-    /// The variables of the clause that was tried last.
-    registers: Vec<Cell>,
     /// Every goal made on the branch, resolved or waiting.
-    goals: Vec<Goal>,
+    goals: Stack<Goal>,
     /// The branch.
-    frames: Vec<Frame>,
+    frames: Stack<Frame>,
     /// The rest of the current query hangs from it. There is none at an answer.
     selected: Option<GoalId>,
+    /// The depth of the latest resolution whose alternative is still to be tried.
+    choice_point: Option<usize>,
+    /// Of a replay of the branch.
+    cost: Cost,
     /// The resolutions that lie outside the search under way: none, except within `findall`.
     floor: usize,
     inner: InnerSearches,
@@ -125,13 +124,19 @@ impl Machine {
         let code = program.compile_query(&query);
 
         let mut heap = Heap::default();
-        let mut query_variables = vec![Cell::UNSET; code.variables.len()];
-        let mut instance = Instance { heap: &mut heap, registers: &mut query_variables };
-        let mut goals = Vec::new();
+        heap.reserve_registers(program.register_count().max(code.variables.len()));
+        let mut goals = Stack::default();
         for goal in &code.goals {
-            let args = instance.build_all(&goal.args);
+            let args = heap.build_arguments(&goal.args);
             let origin = Origin { depth: 0, place: goal.place };
-            goals.push(Goal { predicate: goal.predicate, args, next: None, origin, cut_barrier: 0 });
+            goals.push(Goal {
+                predicate: goal.predicate,
+                first_choice: goal.first_choice,
+                args,
+                next: None,
+                origin,
+                cut_barrier: 0,
+            });
         }
 
         let mut selected = None;
@@ -142,12 +147,13 @@ impl Machine {
 
         Machine {
             renamer: Rc::new(Renamer::avoiding(&code.variables)),
-            query_variables: query_variables.into(),
+            query_variables: heap.registers[..code.variables.len()].into(),
             heap,
-            registers: vec![Cell::UNSET; program.register_count()],
             goals,
-            frames: Vec::new(),
+            frames: Stack::default(),
             selected,
+            choice_point: None,
+            cost: Cost::default(),
             floor: 0,
             inner: InnerSearches::default(),
             output: Output::default(),
@@ -202,6 +208,7 @@ impl Machine {
         (STEP_FUEL - self.heap.fuel()) as u32
     }
 
+    #[inline(always)]
     fn goal(&self, id: GoalId) -> &Goal {
         &self.goals[id.0]
     }

@@ -3,7 +3,7 @@
 use super::{GoalId, Machine};
 use crate::prolog::builtins::Complaint;
 use crate::prolog::fault::{Problem, Wanted};
-use crate::prolog::store::{Compiler, Instance, ReadBack};
+use crate::prolog::store::{Compiler, ReadBack};
 use crate::prolog::syntax::grammar::translate_body;
 use crate::prolog::{Cell, Program, Term};
 use indexmap::IndexSet;
@@ -55,15 +55,17 @@ impl Machine {
 
     /// Puts a tree on the heap.
     fn build(&mut self, program: &Program, tree: Term, placeholders: &Placeholders) -> Cell {
-        let mut registers: Vec<Cell> = placeholders.0.borrow().iter().copied().collect();
-        let variables: Vec<Term> = registers.iter().map(|&cell| placeholders.variable(cell)).collect();
+        let cells: Vec<Cell> = placeholders.0.borrow().iter().copied().collect();
+        let variables: Vec<Term> = cells.iter().map(|&cell| placeholders.variable(cell)).collect();
         let mut symbols = program.symbols_mut();
         let mut compiler = Compiler::new(&mut symbols);
         // This gives each its register, and makes all its occurrences in the tree later ones.
         compiler.compile_all(&variables);
         let patterns = compiler.compile_all(&[tree]);
         self.heap.burn(FUEL_PER_SYMBOL * compiler.size());
-        let address = Instance { heap: &mut self.heap, registers: &mut registers }.build_all(&patterns);
+        self.heap.reserve_registers(compiler.variables().len());
+        self.heap.registers[..cells.len()].copy_from_slice(&cells);
+        let address = self.heap.build_all(&patterns);
         self.heap.at(address)
     }
 }

@@ -34,8 +34,8 @@ impl Machine {
         let program = self.program.clone();
         self.heap.refuel(STEP_FUEL);
         match choice.as_attempt() {
-            None => self.resolve(goal, program.code(choice.number())),
-            Some(attempt) => self.retry_built_in(&program, goal, attempt) == Ok(true),
+            None => self.resolve_again(goal, program.code(choice.number())),
+            Some(attempt) => self.try_built_in(&program, goal, attempt) == Ok(true),
         }
     }
 
@@ -43,14 +43,14 @@ impl Machine {
     /// and the helper goals that they have called. It is for reading terms only.
     pub fn look_ahead(&self, set_aside: PredicateId, resolutions: usize) -> Machine {
         let mut ahead = self.clone();
-        let max_cost = self.cost().fuel + STEP_FUEL as u32;
+        let max_cost = self.cost.fuel + STEP_FUEL as u32;
         for _ in 0..resolutions {
             let Some(goal) = ahead.selected else { break };
             // After a failure, the next step would backtrack.
             ahead.kind = Kind::Resolve;
             if ahead.is_within(goal, set_aside) {
                 ahead.selected = ahead.goal(goal).next;
-            } else if ahead.step().is_err() || ahead.kind != Kind::Resolve || ahead.cost().fuel > max_cost {
+            } else if ahead.step().is_err() || ahead.kind != Kind::Resolve || ahead.cost.fuel > max_cost {
                 break;
             }
         }

@@ -1,9 +1,9 @@
 //! Makes steps: resolves the selected goal, or backtracks. Trying a clause is inlined into the loop, for speed.
 //! A fault is boxed on its way out of a step: wasm would copy so large a result by a call, even when all is well.
 
-use super::{Cost, Frame, Goal, GoalId, Machine, Origin, STEP_FUEL};
-use crate::prolog::program::{ClauseCode, Definition};
-use crate::prolog::store::Instance;
+use super::{Frame, Goal, GoalId, Machine, Origin, STEP_FUEL};
+use crate::prolog::program::ClauseCode;
+use crate::prolog::store::Mark;
 use crate::prolog::{Choice, Fault, Kind, Program};
 
 const MAX_BRANCH: usize = 100_000;
@@ -30,7 +30,9 @@ impl Machine {
             };
             self.kind = outcome.map_err(|fault| *fault)?;
             self.step += 1;
-            self.answers += u64::from(self.at_answer());
+            if self.at_answer() {
+                self.answers += 1;
+            }
             spent = spent.saturating_add(self.effort());
         }
         Ok(spent)
@@ -47,14 +49,10 @@ impl Machine {
     }
 
     /// The step that first meets `goal`.
+    #[inline(always)]
     fn call(&mut self, program: &Program, goal: GoalId) -> Result<Kind, Box<Fault>> {
-        let resolved = match program.definition(self.goal(goal).predicate) {
-            Definition::Clauses { first } => self.try_clauses(program, goal, first)?,
-            Definition::BuiltIn(built_in) => self.try_built_in(program, goal, built_in, 0)?,
-            Definition::Empty => false,
-            Definition::Undefined => return Err(self.undefined(goal).into()),
-        };
-        if resolved {
+        if self.try_choices(program, goal, self.goal(goal).first_choice)? {
+            self.check_limits()?;
             Ok(Kind::Resolve)
         } else {
             self.spy_hits += 1;
@@ -63,17 +61,15 @@ impl Machine {
     }
 
     /// The step after a failure or an answer: resolves the latest goal that has another choice that fits.
+    #[inline(never)]
     fn backtrack(&mut self, program: &Program) -> Result<Kind, Box<Fault>> {
-        while let Some(depth) = self.latest_choice_point(self.depth()) {
+        while let Some(depth) = self.choice_point {
             let Frame { goal, alternative: Some(choice), .. } = self.frames[depth] else {
                 unreachable!("a choice point has an alternative")
             };
-            self.rewind(depth);
-            let resolved = match choice.as_attempt() {
-                None => self.try_clauses(program, goal, choice)?,
-                Some(attempt) => self.retry_built_in(program, goal, attempt)?,
-            };
-            if resolved {
+            self.undo_from(depth);
+            if self.try_choices(program, goal, choice)? {
+                self.check_limits()?;
                 return Ok(Kind::Resolve);
             }
         }
@@ -81,100 +77,151 @@ impl Machine {
         Ok(Kind::Done)
     }
 
+    /// Resolves `goal` by the first choice that fits, from `first` on. Tells whether there was one.
+    #[inline(always)]
+    fn try_choices(&mut self, program: &Program, goal: GoalId, first: Choice) -> Result<bool, Box<Fault>> {
+        match first.as_attempt() {
+            None => self.try_clauses(program, goal, first),
+            Some(attempt) => self.try_built_in(program, goal, attempt),
+        }
+    }
+
     /// Resolves `goal` with the first clause that fits, from `first` on. Tells whether there was one.
     #[inline(always)]
     fn try_clauses(&mut self, program: &Program, goal: GoalId, first: Choice) -> Result<bool, Box<Fault>> {
-        let mut candidate = Some(first);
-        while let Some(choice) = candidate {
-            let code = program.code(choice.number());
-            if self.resolve(goal, code) {
-                self.check_limits()?;
-                self.spy_hits += u64::from(code.is_spied);
+        let mark = self.heap.mark();
+        let mut code = program.code(first.number());
+        let args = self.goal(goal).args;
+        loop {
+            let fuel_before = self.heap.fuel();
+            self.heap.burn(code.fuel);
+            if self.heap.unify_head(&code.head, args) {
+                self.resolve(goal, code, mark, fuel_before);
                 return Ok(true);
             }
+            self.heap.undo(mark);
             if self.heap.is_out_of_fuel() {
-                return Err(Fault::TermsTooLarge.into());
+                return Err(too_large());
             }
-            candidate = code.alternative;
+            let Some(next) = code.alternative else { return Ok(false) };
+            code = program.code(next.number());
         }
-        Ok(false)
     }
 
-    /// Replaces `goal` by the body of a clause, or leaves all as it was if the head does not fit.
-    #[inline(always)]
-    pub(super) fn resolve(&mut self, goal: GoalId, code: &ClauseCode) -> bool {
-        let Goal { args, mut next, .. } = *self.goal(goal);
+    /// Resolves `goal` with a clause that has fitted it before.
+    pub(super) fn resolve_again(&mut self, goal: GoalId, code: &ClauseCode) -> bool {
         let mark = self.heap.mark();
         let fuel_before = self.heap.fuel();
         self.heap.burn(code.fuel);
-
-        let mut instance = Instance { heap: &mut self.heap, registers: &mut self.registers };
-        if !instance.unify_all(&code.head, args) {
-            self.heap.undo(mark);
-            return false;
+        let fits = self.heap.unify_all(&code.head, self.goal(goal).args);
+        if fits {
+            self.resolve(goal, code, mark, fuel_before);
         }
+        fits
+    }
 
-        let depth = self.frames.len();
-        let first_new_goal = GoalId(self.goals.len());
+    /// Replaces `goal` by the body of a clause, whose head has been unified with it since `mark`.
+    #[inline(always)]
+    fn resolve(&mut self, goal: GoalId, code: &ClauseCode, mark: Mark, fuel_before: i32) {
+        let depth = self.depth();
+        self.push_frame(goal, code.choice, code.alternative, mark);
+        if code.alternative.is_some() {
+            self.choice_point = Some(depth);
+        }
+        self.charge_frame(fuel_before);
+        self.cost.fuel += code.body.len() as u32;
+        if code.is_spied {
+            self.spy_hits += 1;
+        }
+        self.selected = self.goal(goal).next;
         for called in &code.body {
+            let args = self.heap.build_arguments(&called.args);
             let id = GoalId(self.goals.len());
-            let args = instance.build_all(&called.args);
+            let slot = self.goals.add();
             let origin = Origin { depth: depth + 1, place: called.place };
-            self.goals.push(Goal { predicate: called.predicate, args, next, origin, cut_barrier: depth });
-            next = Some(id);
+            *slot = Goal {
+                predicate: called.predicate,
+                first_choice: called.first_choice,
+                args,
+                next: self.selected,
+                origin,
+                cut_barrier: depth,
+            };
+            self.selected = Some(id);
         }
-        self.frames.push(Frame {
+    }
+
+    /// `mark` is the heap before the resolution.
+    #[inline(always)]
+    pub(super) fn push_frame(&mut self, goal: GoalId, choice: Choice, alternative: Option<Choice>, mark: Mark) {
+        let frame = self.frames.add();
+        *frame = Frame {
             goal,
-            choice: code.choice,
-            alternative: code.alternative,
-            choice_point: if code.alternative.is_some() { Some(depth) } else { self.latest_choice_point(depth) },
+            choice,
+            alternative,
+            choice_point: self.choice_point,
             mark,
-            first_new_goal,
-            cost: self.cost().plus_fuel((fuel_before - self.heap.fuel()) as u32 + code.body.len() as u32),
-        });
-        self.selected = next;
-        true
+            first_new_goal: GoalId(self.goals.len()),
+            cost: self.cost,
+        };
     }
 
     /// Undoes the resolutions beyond the first `depth`.
-    #[inline]
+    #[inline(never)]
     pub(super) fn rewind(&mut self, depth: usize) {
-        if let Some(&frame) = self.frames.get(depth) {
-            self.heap.undo(frame.mark);
-            self.goals.truncate(frame.first_new_goal.0);
-            self.frames.truncate(depth);
-            self.selected = Some(frame.goal);
+        if depth < self.depth() {
+            self.undo_from(depth);
         }
     }
 
-    /// Where backtracking would go first, when the branch was `length` long.
-    #[inline]
-    pub(super) fn latest_choice_point(&self, length: usize) -> Option<usize> {
-        self.frames[length.checked_sub(1)?].choice_point
+    #[inline(always)]
+    fn undo_from(&mut self, depth: usize) {
+        let Frame { goal, choice_point, mark, first_new_goal, cost, .. } = self.frames[depth];
+        self.goals.truncate(first_new_goal.0);
+        self.frames.truncate(depth);
+        self.selected = Some(goal);
+        self.choice_point = choice_point;
+        self.cost = cost;
+        self.heap.undo(mark);
     }
 
-    #[inline]
-    pub(super) fn cost(&self) -> Cost {
-        self.frames.last().map_or(Cost::default(), |frame| frame.cost)
+    /// Where backtracking would go first, when the branch was `length` long.
+    pub(super) fn latest_choice_point(&self, length: usize) -> Option<usize> {
+        self.frames.get(length).map_or(self.choice_point, |frame| frame.choice_point)
     }
 
     #[inline(always)]
-    pub(super) fn check_limits(&self) -> Result<(), Box<Fault>> {
+    fn check_limits(&self) -> Result<(), Box<Fault>> {
         if self.depth() > MAX_BRANCH {
-            Err(Fault::BranchTooLong.into())
-        } else if self.cost().fuel > MAX_REPLAY_COST || self.heap.len() + self.goals.len() > MAX_CELLS {
-            Err(Fault::TermsTooLarge.into())
+            Err(too_long())
+        } else if self.cost.fuel > MAX_REPLAY_COST || self.heap.len() + self.goals.len() > MAX_CELLS {
+            Err(too_large())
         } else {
             Ok(())
         }
     }
 
     #[cold]
-    fn undefined(&self, goal: GoalId) -> Fault {
+    #[inline(never)]
+    pub(super) fn undefined(&self, goal: GoalId) -> Box<Fault> {
         let symbols = self.program.symbols();
         let called = symbols.indicator(self.predicate(goal));
         let mut defined = self.program.clauses().iter().filter_map(|clause| clause.head.indicator());
         let other_arity = defined.find(|other| other.name == called.name).map(|other| other.arity);
-        Fault::Undefined { goal: self.atom(goal), name: called.name.into(), arity: called.arity, other_arity }
+        Fault::Undefined { goal: self.atom(goal), name: called.name.into(), arity: called.arity, other_arity }.into()
     }
+}
+
+// These keep the allocation of a box out of the loop.
+
+#[cold]
+#[inline(never)]
+fn too_long() -> Box<Fault> {
+    Fault::BranchTooLong.into()
+}
+
+#[cold]
+#[inline(never)]
+fn too_large() -> Box<Fault> {
+    Fault::TermsTooLarge.into()
 }

@@ -2,7 +2,7 @@
 
 use super::inspect::SYMBOL_BUDGET;
 use super::{GoalId, Machine, STEP_FUEL};
-use crate::prolog::store::{Instance, Mark, ReadBack};
+use crate::prolog::store::{Mark, ReadBack};
 use crate::prolog::{Binding, Cell, Clause, Kind, Mgu, Outcome, Term, Unification};
 use indexmap::IndexSet;
 use std::rc::Rc;
@@ -56,8 +56,7 @@ impl Machine {
         let start = self.heap.mark();
         let args = self.goal(goal).args;
         self.heap.refuel(STEP_FUEL);
-        let mut instance = Instance { heap: &mut self.heap, registers: &mut self.registers };
-        let unifies = instance.unify_all(&self.program.code(clause).head, args);
+        let unifies = self.heap.unify_all(&self.program.code(clause).head, args);
         let mgu = unifies.then(|| self.mgu(start, variables));
         self.heap.undo(start);
         match mgu {
@@ -71,7 +70,7 @@ impl Machine {
     fn mgu(&self, start: Mark, variables: &[Rc<str>]) -> Mgu {
         let read = |cell| self.trial_term(cell, start, Anonymous::Renamed);
         let mut mgu = self.query_half(start, read);
-        for (written, &value) in variables.iter().zip(&self.registers) {
+        for (written, &value) in variables.iter().zip(&self.heap.registers) {
             let value = self.heap.deref(value);
             let variable = self.next_name(written);
             if value.is_var() && read(value) == Term::Var(variable.clone()) {

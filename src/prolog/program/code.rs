@@ -1,16 +1,24 @@
 //! Clauses and queries, compiled.
 
 use super::Connectives;
-use crate::prolog::store::{Compiler, Pattern, PredicateId, Symbols};
+use crate::prolog::store::{Arguments, Compiler, Pattern, PredicateId, Symbols};
 use crate::prolog::{Choice, Clause, Indicator, Rule, Term};
 use std::rc::Rc;
 
 #[derive(Debug)]
 pub struct GoalCode {
     pub predicate: PredicateId,
-    pub args: Box<[Pattern]>,
+    /// Its predicate's, once the program has linked it.
+    pub first_choice: Choice,
+    pub args: Arguments,
     /// Its place in the body or query as written.
     pub place: usize,
+}
+
+impl GoalCode {
+    fn new(predicate: PredicateId, args: Arguments, place: usize) -> GoalCode {
+        GoalCode { predicate, first_choice: Choice::attempt(0), args, place }
+    }
 }
 
 #[derive(Debug)]
@@ -46,7 +54,7 @@ impl ClauseCode {
         let head = compiler.compile_all(clause.head.args());
         let mut body = Vec::new();
         for place in rule.order(&goals).into_iter().rev() {
-            body.push(GoalCode { predicate: called[place], args: compiler.compile_all(goals[place].args()), place });
+            body.push(GoalCode::new(called[place], compiler.compile_arguments(goals[place].args()), place));
         }
         ClauseCode {
             predicate,
@@ -76,7 +84,7 @@ impl QueryCode {
         let mut compiler = Compiler::new(symbols);
         let mut goals = Vec::new();
         for (place, goal) in query.iter().enumerate() {
-            goals.push(GoalCode { predicate: called[place], args: compiler.compile_all(goal.args()), place });
+            goals.push(GoalCode::new(called[place], compiler.compile_arguments(goal.args()), place));
         }
         QueryCode { goals, variables: compiler.variables() }
     }

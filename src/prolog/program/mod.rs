@@ -87,6 +87,7 @@ impl Program {
         program.define_built_ins();
         program.compile(is_spied);
         program.link_clauses();
+        program.link_goals();
         program
     }
 
@@ -149,6 +150,14 @@ impl Program {
                 None => self.define(predicate, Definition::Clauses { first: choice }),
             }
         }
+    }
+
+    fn link_goals(&mut self) {
+        let mut code = std::mem::take(&mut self.code);
+        for goal in code.iter_mut().flat_map(|clause| &mut clause.body) {
+            goal.first_choice = self.first_choice(goal.predicate);
+        }
+        self.code = code;
     }
 
     /// Makes the goals of a predicate that has no clause fail, as `:- dynamic` does, where they would stop the search.
@@ -216,6 +225,14 @@ impl Program {
         self.definitions.get(predicate.index()).copied().unwrap_or(Definition::Undefined)
     }
 
+    /// What is tried first on a goal: a clause, or else an attempt, even if there turns out to be no built-in.
+    pub(super) fn first_choice(&self, predicate: PredicateId) -> Choice {
+        match self.definition(predicate) {
+            Definition::Clauses { first } => first,
+            Definition::BuiltIn(_) | Definition::Empty | Definition::Undefined => Choice::attempt(0),
+        }
+    }
+
     pub(super) fn code(&self, clause: usize) -> &ClauseCode {
         &self.code[clause]
     }
@@ -251,7 +268,11 @@ impl Program {
     }
 
     pub(super) fn compile_query(&self, goals: &[Term]) -> QueryCode {
-        QueryCode::compile(goals, &self.connectives, &mut self.symbols_mut())
+        let mut code = QueryCode::compile(goals, &self.connectives, &mut self.symbols_mut());
+        for goal in &mut code.goals {
+            goal.first_choice = self.first_choice(goal.predicate);
+        }
+        code
     }
 }
 

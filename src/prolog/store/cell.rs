@@ -7,10 +7,11 @@ use crate::prolog::Float;
 pub const MAX_INT: i64 = (1 << 60) - 1;
 
 const TAG_BITS: u32 = 3;
+// The tag and an address or a symbol share the low 32 bits, since wasm works out addresses in that width.
 /// A variable has its name above its address.
-const VAR_NAME_SHIFT: u32 = TAG_BITS + u32::BITS;
+const VAR_NAME_SHIFT: u32 = u32::BITS;
 /// A literal has its kind above its address or symbol.
-const LITERAL_KIND_SHIFT: u32 = TAG_BITS + u32::BITS;
+const LITERAL_KIND_SHIFT: u32 = u32::BITS;
 /// A header has its arity, then its name, then its hash.
 const FUNCTOR_NAME_SHIFT: u32 = TAG_BITS + u16::BITS;
 const HASH_SHIFT: u32 = 40;
@@ -48,6 +49,12 @@ pub enum LiteralKind {
 /// A term on a machine's heap. Equal cells are the very same term.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub struct Cell(u64);
+
+impl Default for Cell {
+    fn default() -> Cell {
+        Cell::UNSET
+    }
+}
 
 impl Cell {
     /// What a cell holds until it is first written. It is no term.
@@ -91,7 +98,7 @@ impl Cell {
     }
 
     pub(super) fn tag(self) -> Tag {
-        match self.0 % (1 << TAG_BITS) {
+        match self.0 as u32 % (1 << TAG_BITS) {
             0 => Tag::Var,
             1 => Tag::List,
             2 => Tag::Compound,
@@ -124,14 +131,19 @@ impl Cell {
         matches!(self.tag(), Tag::List | Tag::Compound)
     }
 
+    /// Whether it is a constant, or a compound that is known to hold no variable.
+    pub(super) fn is_ground(self) -> bool {
+        !self.is_var() && !self.may_hold_variables()
+    }
+
     /// Of a variable, a list, a compound or a float.
     pub(in crate::prolog) fn address(self) -> usize {
-        (self.0 >> TAG_BITS) as u32 as usize
+        (self.0 as u32 >> TAG_BITS) as usize
     }
 
     /// Of an atom or a literal.
     pub(super) fn symbol(self) -> Symbol {
-        Symbol((self.0 >> TAG_BITS) as u32)
+        Symbol(self.0 as u32 >> TAG_BITS)
     }
 
     /// Of a variable.
@@ -166,6 +178,11 @@ impl Cell {
     pub(super) fn functor(self) -> Functor {
         let name = Symbol(((self.0 & !HASH_MASK) >> FUNCTOR_NAME_SHIFT) as u32);
         Functor { name, arity: usize::from((self.0 >> TAG_BITS) as u16) }
+    }
+
+    /// Of two headers, whatever their hashes.
+    pub(super) fn has_functor_of(self, other: Cell) -> bool {
+        (self.0 ^ other.0) & !HASH_MASK == 0
     }
 
     /// A header with `part` mixed into its hash.

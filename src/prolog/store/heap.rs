@@ -2,12 +2,12 @@
 
 use super::symbols::Functor;
 use super::unify::ArgumentPairs;
-use super::{Cell, Tag};
+use super::{Cell, Stack, Tag};
 use crate::prolog::Float;
 use std::ops::{Index, IndexMut, Range};
 
 /// A state of the heap that it can go back to.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Mark {
     cells: usize,
     trail: usize,
@@ -27,9 +27,11 @@ impl Mark {
 
 #[derive(Clone, Debug, Default)]
 pub struct Heap {
-    cells: Vec<Cell>,
+    pub(super) cells: Stack<Cell>,
     /// Each bound variable, as it was when unbound.
-    trail: Vec<Cell>,
+    trail: Stack<Cell>,
+    /// The variables of the clause that is being tried, or was tried last.
+    pub registers: Vec<Cell>,
     /// Shared subterms can make a walk exponential, so walks burn fuel and give up when it has run out.
     fuel: i32,
     /// The stacks of unification, of comparison and of the occurs check, kept so that none allocates.
@@ -45,7 +47,6 @@ impl Heap {
         self.cells.len()
     }
 
-    #[inline]
     pub(super) fn push(&mut self, cell: Cell) {
         self.cells.push(cell);
     }
@@ -53,20 +54,22 @@ impl Heap {
     /// The list `[head|tail]`.
     #[inline(always)]
     pub(super) fn push_pair(&mut self, head: Cell, tail: Cell) -> Cell {
-        let pair = Cell::pointer(Tag::List, self.len());
-        self.push(head);
-        self.push(tail);
-        pair
+        let address = self.allocate(2);
+        self[address + 1] = tail;
+        self[address] = head;
+        Cell::pointer(Tag::List, address)
     }
 
     /// Adds `count` cells for the caller to write, and returns the address of the first.
-    #[inline]
+    #[inline(always)]
     pub(super) fn allocate(&mut self, count: usize) -> usize {
-        let start = self.cells.len();
-        for _ in 0..count {
-            self.push(Cell::UNSET);
-        }
-        start
+        self.cells.allocate(count)
+    }
+
+    /// Patterns can be used once there is a register for each of their variables.
+    pub fn reserve_registers(&mut self, count: usize) {
+        // `build_arguments` reads the first even if there is no variable.
+        self.registers.resize(self.registers.len().max(count).max(1), Cell::UNSET);
     }
 
     pub fn new_float(&mut self, value: Float) -> Cell {
@@ -95,10 +98,10 @@ impl Heap {
     }
 
     /// Binds an unbound variable, with no occurs check.
-    #[inline]
+    #[inline(always)]
     pub(super) fn assign(&mut self, var: Cell, value: Cell) {
         self.cells[var.address()] = value;
-        self.trail.push(var);
+        *self.trail.add() = var;
     }
 
     /// Frees one variable behind the trail's back, in a copy that is only read.
@@ -107,9 +110,10 @@ impl Heap {
     }
 
     /// Unbinds the variables bound since `mark`, and drops the cells made since.
-    #[inline]
+    #[inline(always)]
     pub fn undo(&mut self, mark: Mark) {
-        for &var in &self.trail[mark.trail..] {
+        for entry in mark.trail..self.trail.len() {
+            let var = self.trail[entry];
             self.cells[var.address()] = var;
         }
         self.trail.truncate(mark.trail);
@@ -132,7 +136,7 @@ impl Heap {
         if value == cell || !value.is_var() { value } else { self.follow_chain(value) }
     }
 
-    #[inline]
+    #[inline(never)]
     fn follow_chain(&self, mut cell: Cell) -> Cell {
         while cell.is_var() {
             let value = self[cell.address()];
@@ -155,7 +159,7 @@ impl Heap {
 
     /// The functor of a dereferenced term, if it is a compound.
     #[inline]
-    pub(super) fn functor(&self, cell: Cell) -> Option<Functor> {
+    pub fn functor(&self, cell: Cell) -> Option<Functor> {
         if cell.is_compound() { Some(self[cell.address()].functor()) } else { None }
     }
 
@@ -170,15 +174,15 @@ impl Heap {
         }
     }
 
-    /// The compound whose header and arguments have been written at `address`.
-    #[inline]
-    pub(super) fn seal(&mut self, address: usize) -> Cell {
-        let compound = Cell::pointer(Tag::Compound, address);
-        let mut header = self[address];
-        for arg in self.args(compound) {
-            let arg = self.deref(self[arg]);
-            if arg.is_var() || arg.may_hold_variables() {
-                return compound;
+    /// The compound whose arguments have been written after `address`, which gets its header.
+    #[inline(always)]
+    pub(super) fn seal(&mut self, address: usize, functor: Functor) -> Cell {
+        let mut header = Cell::header(functor);
+        self[address] = header;
+        for arg in address + 1..address + 1 + functor.arity {
+            let arg = self.at(arg);
+            if !arg.is_ground() {
+                return Cell::pointer(Tag::Compound, address);
             }
             let is_pointer = arg.tag() == Tag::Ground || arg.is_float();
             header = header.hashed_with(if is_pointer { self[arg.address()] } else { arg });
@@ -191,12 +195,14 @@ impl Heap {
 impl Index<usize> for Heap {
     type Output = Cell;
 
+    #[inline(always)]
     fn index(&self, address: usize) -> &Cell {
         &self.cells[address]
     }
 }
 
 impl IndexMut<usize> for Heap {
+    #[inline(always)]
     fn index_mut(&mut self, address: usize) -> &mut Cell {
         &mut self.cells[address]
     }

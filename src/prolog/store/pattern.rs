@@ -1,7 +1,7 @@
 //! A clause's terms in the form that is renamed apart on each use.
 
 use super::symbols::{Functor, Symbol};
-use super::{Cell, LiteralKind, Symbols};
+use super::{Arguments, Cell, LiteralKind, Symbols};
 use crate::prolog::term::SUCCESSOR;
 use crate::prolog::{Float, Term};
 use indexmap::IndexSet;
@@ -9,6 +9,8 @@ use std::rc::Rc;
 
 /// A term whose variables are registers. Patterns must be used in the order in which they were compiled.
 #[derive(Debug)]
+// A plain tag is quicker to test than one that is packed into a field.
+#[repr(u8)]
 pub enum Pattern {
     First(Fresh),
     /// A later occurrence of a variable.
@@ -66,6 +68,11 @@ impl<'a> Compiler<'a> {
     /// How many symbols the terms so far have, counting one for each cell of a list.
     pub fn size(&self) -> usize {
         self.size
+    }
+
+    pub fn compile_arguments(&mut self, terms: &[Term]) -> Arguments {
+        let set_registers = self.variables.len();
+        Arguments::new(self.compile_all(terms), set_registers)
     }
 
     pub fn compile_all(&mut self, terms: &[Term]) -> Box<[Pattern]> {

@@ -58,7 +58,7 @@ impl Heap {
     }
 
     /// The term at an address, dereferenced.
-    #[inline]
+    #[inline(always)]
     pub fn at(&self, address: usize) -> Cell {
         self.deref(self[address])
     }
@@ -102,10 +102,9 @@ impl Heap {
         } else if functor == Functor::PAIR {
             Cell::pointer(Tag::List, self.new_arguments(args))
         } else {
-            let address = self.len();
-            self.push(Cell::header(functor));
+            let address = self.allocate(1);
             self.new_arguments(args);
-            self.seal(address)
+            self.seal(address, functor)
         }
     }
 

@@ -33,7 +33,7 @@ impl Symbol {
 }
 
 /// A predicate of one program, whether it is defined there or only called.
-#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug, Default)]
 pub struct PredicateId(usize);
 
 impl PredicateId {

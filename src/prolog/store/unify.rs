@@ -1,6 +1,6 @@
 //! Unification of two terms on the heap, with the occurs check.
 //!
-//! The cases that need no walk are inlined into head unification, and the walks are kept out of it.
+//! The cases that need no walk come first, and the walks are kept out of line.
 
 use super::{Cell, Functor, Heap, Tag};
 
@@ -24,7 +24,7 @@ enum Outermost {
 
 impl Heap {
     /// On failure some bindings may remain: the caller undoes to its mark. It also fails when the fuel runs out.
-    #[inline(always)]
+    #[inline(never)]
     pub fn unify(&mut self, left: Cell, right: Cell) -> bool {
         let left = self.deref(left);
         let right = self.deref(right);
@@ -33,6 +33,32 @@ impl Heap {
             Outermost::Clash => false,
             Outermost::Descend => !self.differ_by_hash(left, right) && self.unify_arguments(left, right),
         }
+    }
+
+    /// `unify` for a member of a list, which settles without a call the cases in which `known` is, say, a numeral.
+    #[inline(always)]
+    pub(super) fn unify_member(&mut self, known: Cell, member: Cell) -> bool {
+        if known.is_ground() {
+            let member = self.deref(member);
+            if member.is_var() {
+                self.assign(member, known);
+                return true;
+            } else if self.differ_by_hash(known, member) {
+                return false;
+            }
+        }
+        self.unify(known, member)
+    }
+
+    /// `unify` for an atom, an integer or a literal that is not a float.
+    #[inline(always)]
+    pub fn unify_constant(&mut self, constant: Cell, cell: Cell) -> bool {
+        let cell = self.deref(cell);
+        if cell.is_var() {
+            self.assign(cell, constant);
+            return true;
+        }
+        cell == constant
     }
 
     #[inline(always)]
@@ -70,11 +96,17 @@ impl Heap {
     /// None if the functors differ, or the fuel runs out.
     #[inline(always)]
     fn pair_arguments(&mut self, left: Cell, right: Cell) -> Option<ArgumentPairs> {
-        if self.functor(left) != self.functor(right) {
+        let pairs = if left.tag() == Tag::List && right.tag() == Tag::List {
+            ArgumentPairs { left: left.address(), right: right.address(), count: 2 }
+        } else if left.tag() == Tag::List || right.tag() == Tag::List {
             return None;
-        }
-        let args = self.args(left);
-        let pairs = ArgumentPairs { left: args.start, right: self.args(right).start, count: args.len() };
+        } else {
+            let header = self[left.address()];
+            if !header.has_functor_of(self[right.address()]) {
+                return None;
+            }
+            ArgumentPairs { left: left.address() + 1, right: right.address() + 1, count: header.functor().arity }
+        };
         self.burn(pairs.count);
         if self.is_out_of_fuel() { None } else { Some(pairs) }
     }
@@ -166,5 +198,32 @@ impl Heap {
             }
         }
         true
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::prolog::store::{Compiler, Heap, Symbols};
+    use crate::prolog::testing::random_term;
+    use fastrand::Rng;
+
+    #[test]
+    fn a_member_is_unified_as_any_term_is() {
+        let mut rng = Rng::with_seed(1);
+        for _ in 0..5000 {
+            let depth = rng.u32(..3);
+            let terms = [(); 4].map(|()| random_term(&mut rng, depth, &["s", "f"]));
+            let mut general = Heap::default();
+            general.refuel(1000);
+            general.reserve_registers(3);
+            let start = general.build_all(&Compiler::new(&mut Symbols::new()).compile_all(&terms));
+            let [known, member, left, right] = [0, 1, 2, 3].map(|place| general[start + place]);
+            // This binds some of the variables.
+            general.unify(left, right);
+            let mut short = general.clone();
+            assert_eq!(short.unify_member(known, member), general.unify(known, member), "{terms:?}");
+            let state = |heap: &Heap| format!("{:?}", (heap.cells.to_vec(), heap.mark(), heap.fuel()));
+            assert_eq!(state(&short), state(&general), "{terms:?}");
+        }
     }
 }
