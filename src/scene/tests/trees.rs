@@ -224,19 +224,21 @@ fn a_tree_that_is_the_only_picture_is_exported_as_a_figure_of_its_own_shape() {
 }
 
 #[test]
-fn a_node_keeps_its_place_in_the_tree_while_the_window_moves_down() {
-    let places = |step| {
-        general("p(X) :- p(s(X)).", "p(0)", &[], step, |view| {
-            let picture = stage(view, &[Panel::Sld], SLIDE);
-            let place = |mark: &Mark| match mark {
-                Mark::Group { group, .. } => (group.key.unwrap(), group.offset.unwrap().y.round()),
-                _ => panic!("{mark:?} is no node"),
-            };
-            group(&picture.marks, "glider").unwrap().iter().map(place).collect::<Vec<_>>()
-        })
-    };
-    assert!(places(60).contains(&places(61)[0]));
-    assert!(!places(60).contains(places(61).last().unwrap()));
+fn a_node_keeps_its_place_in_either_tree_while_the_window_moves_down() {
+    for (panel, fold) in [(Panel::Sld, "auto"), (Panel::Derivation, "off")] {
+        let places = |step| {
+            general("p(X) :- p(s(X)).", "p(0)", &[("fold", fold)], step, |view| {
+                let picture = stage(view, &[panel], SLIDE);
+                let place = |mark: &Mark| match mark {
+                    Mark::Group { group, .. } => (group.key.unwrap(), group.offset.unwrap().y.round()),
+                    _ => panic!("{mark:?} is no node"),
+                };
+                group(&picture.marks, "glider").unwrap().iter().map(place).collect::<Vec<_>>()
+            })
+        };
+        assert!(places(60).contains(&places(61)[0]), "{panel:?}");
+        assert!(!places(60).contains(places(61).last().unwrap()), "{panel:?}");
+    }
 }
 
 #[test]

@@ -6,8 +6,8 @@ mod row;
 use super::{PicturePanel, Place, Wish};
 use crate::options::{Fold, Panel};
 use crate::scene::typesetting::wrap;
-use crate::scene::viewport::{Folding, Gliders, Tool, Viewport};
-use crate::scene::{Face, Font, Ink, Picture, Point, Rect, Size, Style, View};
+use crate::scene::viewport::{Folding, Tool, Viewport};
+use crate::scene::{Face, Font, Group, Ink, Picture, Point, Rect, Size, Style, View};
 use crate::text::derivation::{self, Emphasis, Legend, Standing};
 use crate::timeline::Target;
 use outline::{Outline, Row};
@@ -21,6 +21,8 @@ const SPOT: Point = Point::new(0.5, 0.6);
 const LEAST_EM: f32 = 16.0;
 /// Beyond the window, so that rows glide in and out of it.
 const SPARE_ROWS: usize = 2;
+/// The outline glides within a stretch of so many rows. In another it appears at once, and does not fly in from afar.
+const GLIDING_ROWS: usize = 64;
 /// The most of the width that indentation may take.
 const INDENT_SHARE: f32 = 0.25;
 
@@ -71,7 +73,7 @@ impl PicturePanel for Derivation {
         tools.extend(Tool::zoom_and_pan(view.options));
         let note = derivation::note(view.machine, sheet.legend());
         viewport.draw_card(picture, derivation::title(view.machine), tools, &note);
-        viewport.draw_window(picture, bounds.moved(origin), |picture| sheet.draw(picture, SPARE_ROWS));
+        viewport.draw_window(picture, bounds.moved(origin), |picture| sheet.draw_gliding(picture));
     }
 
     /// Its rows speak for themselves.
@@ -93,7 +95,7 @@ impl PicturePanel for Derivation {
         let height = (rows.len() + note.len()) as f32 * ROW_HEIGHT + 2.0 * MARGIN;
         let mut picture = Picture::new(Size::new(sheet.width, height * FIGURE_EM));
         picture.rect(picture.bounds(), 0.0, Style::fill(Ink::Card));
-        sheet.draw(&mut picture, 0);
+        sheet.draw_rows(&mut picture, 0);
         for (index, line) in note.into_iter().enumerate() {
             let at = Point::new(MARGIN * FIGURE_EM, sheet.middle_of(rows.len() + index));
             picture.text(at, Font::new(FIGURE_EM, Face::Regular, Ink::Muted), line);
@@ -142,8 +144,18 @@ impl Sheet<'_> {
         self.origin.y + (index as f32 + 0.5) * ROW_HEIGHT * self.em
     }
 
+    /// The outline glides as one: a browser would compose a layer for each row that glided by itself.
+    fn draw_gliding(self, picture: &mut Picture) {
+        let stretch = self.in_sight.start / GLIDING_ROWS;
+        let above = (stretch * GLIDING_ROWS) as f32 * ROW_HEIGHT * self.em;
+        let offset = Point::new(self.origin.x, self.origin.y + above);
+        let within = Sheet { origin: Point::new(0.0, -above), ..self };
+        let group = Group { key: Some(stretch as i32), offset: Some(offset), ..Group::of("glider") };
+        picture.group(group, |picture| within.draw_rows(picture, SPARE_ROWS));
+    }
+
     /// Draws the rows in sight, and `spare` more at each end.
-    fn draw(&self, picture: &mut Picture, spare: usize) {
+    fn draw_rows(&self, picture: &mut Picture, spare: usize) {
         let rows = &self.outline.rows;
         let drawn = self.in_sight.start.saturating_sub(spare)..rows.len().min(self.in_sight.end + spare);
         let levels = rows[drawn.clone()].iter().map(|row| row.level);
@@ -158,7 +170,6 @@ impl Sheet<'_> {
             Point::new(self.origin.x + MARGIN * self.em + indentation, y)
         };
 
-        let mut gliders = Gliders::default();
         for index in drawn.clone() {
             let row = &rows[index];
             let left = left_end(index);
@@ -174,7 +185,8 @@ impl Sheet<'_> {
                 width,
                 parent: row.parent.map(left_end).map(|parent| Point::new(parent.x - left.x, parent.y - left.y)),
             };
-            picture.group(gliders.group(row.node.goal, left), |picture| drawing.draw(picture));
+            let group = Group { key: Some(index as i32), offset: Some(left), ..Group::default() };
+            picture.group(group, |picture| drawing.draw(picture));
         }
     }
 }

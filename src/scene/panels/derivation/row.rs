@@ -1,4 +1,4 @@
-//! One row of the outline. It is drawn around the middle of its left end, so that it glides as one.
+//! One row of the outline. It is drawn around the middle of its left end, so that it moves as one.
 
 use super::outline::Row;
 use crate::prolog::Term;
