@@ -19,6 +19,8 @@ const NO_BOARDS: &str = "This gallery draws boards, and this search has none. Mo
 /// A symmetry class has at most this many members.
 const CLASS_SIZE: usize = 8;
 const MOST_BOARDS_ACROSS: usize = 9;
+/// A larger screen is seen from further away, so its boards grow with it.
+const MOST_BOARDS_DOWN: u64 = 5;
 /// Shelves beyond those in sight, on each side, so that Tab always has somewhere to go.
 const SPARE_SHELVES: usize = 1;
 /// Shelves beyond those in the page whose answers are found ahead of a scroll.
@@ -145,7 +147,8 @@ impl Layout {
 
 /// As many as are legible; but a few answers grow to fill the room.
 fn boards_across(total: Option<u64>, n: usize, width: usize, height: u64) -> usize {
-    let least_side = (n * LEGIBLE_SQUARE).max(LEGIBLE_SIDE).max(width / MOST_BOARDS_ACROSS);
+    let share_of_the_room = (width / MOST_BOARDS_ACROSS).max((height / MOST_BOARDS_DOWN) as usize);
+    let least_side = (n * LEGIBLE_SQUARE).max(LEGIBLE_SIDE).max(share_of_the_room);
     let most = (width / least_side).max(1);
     let Some(total) = total else { return most };
     let shelf_height = |side: usize| (side + label_height(side)) as u64;
