@@ -47,12 +47,21 @@ test('an embed is framed when Tab leads to it, and not when a clicker follows a 
   assert.equal(await isFramed(), true);
 });
 
+async function assertAboveTheFold(page, part) {
+  const drawer = await page.locator('.drawer').boundingBox();
+  const box = await page.locator(part).boundingBox();
+  assert.ok(box.y + box.height <= drawer.y + drawer.height, `${part}: ${JSON.stringify(box)}`);
+}
+
 test('in a low frame Share has its whole preview in sight, with the tools beside it', async (t) => {
   const page = await app(t, { n: 4, step: 7 }, { viewport: { width: 640, height: 360 } });
   await click(page, 'Share');
-  const drawer = await page.locator('.drawer').boundingBox();
-  for (const part of ['.preview', '.recipe > .tools']) {
-    const box = await page.locator(part).boundingBox();
-    assert.ok(box.y + box.height <= drawer.y + drawer.height, `${part}: ${JSON.stringify(box)}`);
-  }
+  await assertAboveTheFold(page, '.preview');
+  await assertAboveTheFold(page, '.recipe > .tools');
+});
+
+test('in a low frame the editor has Run in sight', async (t) => {
+  const page = await app(t, { n: 4 }, { viewport: { width: 640, height: 360 } });
+  await click(page, 'Edit');
+  await assertAboveTheFold(page, '.editor .primary');
 });

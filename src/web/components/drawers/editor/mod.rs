@@ -44,7 +44,7 @@ fn Editor(EditorProps { menus, shortcuts, code, refusal, status, can_be_proved }
     let dispatcher = use_dispatcher();
     html! {
         <Scroller name="Editor">
-            <div class="row small" role="group" aria-label="What runs">
+            <div class="row small menus" role="group" aria-label="What runs">
                 for menu in menus {
                     <Select name={menu.name} items={menu.items.clone()} />
                 }
