@@ -136,7 +136,7 @@ class LiveDeck {
   /** @param {Walk} walk */
   #followOnScreen(walk) {
     // A slide that is entered for the first time opens where its widget does.
-    const leads = !walk.wasEntered && (walk.wasRecalled || walk.shown === 0);
+    const leads = !walk.wasEntered && (walk.isRecalled || walk.shown === 0);
     walk.wasEntered = true;
     if (!leads) return walk.goToShownStop();
     walk.agreed = walk.shown;

@@ -22,8 +22,8 @@ class Walk {
   /** How many fragments were shown when the widget and the deck last agreed. @type {number | undefined} */
   agreed;
   wasEntered = false;
-  /** Whether the widget was put back after a reload, and so knows the place better than the URL. */
-  wasRecalled = false;
+  /** The URL for which the widget was put back after a reload. @type {string | undefined} */
+  #recalledAt;
 
   /**
    * @param {QueenLayers.Element} widget
@@ -58,13 +58,20 @@ class Walk {
     return here === undefined ? undefined : Math.max(0, this.stops.findLastIndex((stop) => stop <= here));
   }
 
+  /** Whether the widget was put back for this very URL, and so knows the place better than the URL does. */
+  get isRecalled() { return this.#recalledAt === location.href; }
+
   /** An edit to the tag, or another place in the deck, makes another key. */
   get #key() { return `${this.markup} ${location.href}`; }
 
   async start() {
+    const { href } = location;
     const kept = this.#takeKept();
     await this.#list();
-    if (kept) await this.#recall(JSON.parse(kept));
+    if (kept) {
+      await this.#recall(JSON.parse(kept));
+      this.#recalledAt = href;
+    }
     this.onListed();
   }
 
@@ -135,6 +142,5 @@ class Walk {
     await this.#list();
     // One step may have several stops: a question, its verdict and the next question.
     if (stop !== undefined && stop !== this.core?.stop()) this.core?.goToStop(stop);
-    this.wasRecalled = true;
   }
 }

@@ -60,6 +60,15 @@ for (const reveal of REVEALS) {
     assert.equal(await page.evaluate(quiz), screens[3]);
   });
 
+  test(`${name} an address that changes during a reload counts for more than the place that was kept`, async (t) => {
+    const page = await host(t, deckPage(reveal, widget('from="5" to="9"')));
+    assert.equal(await walk(page, 'PageDown', 5), '1:5 1:6 1:7 1:8 1:9');
+    await page.waitForURL(/#\/1\/0\/3$/);
+    await page.addInitScript(() => addEventListener('DOMContentLoaded', () => { location.hash = '#/1/0/1'; }));
+    await page.reload();
+    assert.deepEqual(await page.evaluate(place), [1, 7]);
+  });
+
   test(`${name} the speaker view has the slide's layout, and a guess keeps both windows in step`, async (t) => {
     const page = await host(t, deckPage(reveal, QUIZ));
     await walk(page, 'PageDown', 1);
