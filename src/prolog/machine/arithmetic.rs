@@ -20,9 +20,7 @@ impl Machine {
         let mark = self.heap.mark();
         let holds = match relation {
             Relation::Is => self.heap.unify_constant(Cell::int(right), left),
-            Relation::Comparison(orderings) => {
-                orderings.contains(program.functions().simple_value(&self.heap, left)?.cmp(&right))
-            }
+            Relation::Comparison(test) => test(program.functions().simple_value(&self.heap, left)?.cmp(&right)),
         };
         if holds {
             self.push_frame(goal, Choice::attempt(0), None, mark);
@@ -51,6 +49,13 @@ mod tests {
         }
     }
 
+    /// All that a resolution may change.
+    fn state(machine: &Machine) -> String {
+        let Machine { heap, frames, selected, choice_point, cost, .. } = machine;
+        let terms = format!("{:?} {:?} {}", machine.atom(GoalId::FIRST), heap.mark(), heap.fuel());
+        format!("{terms} {:?} {selected:?} {choice_point:?} {cost:?}", frames.to_vec())
+    }
+
     #[test]
     fn the_shortcut_does_what_the_built_in_does() {
         let program = program("p.", Rule::Leftmost);
@@ -67,21 +72,6 @@ mod tests {
                 assert_eq!(general.run_built_in(&program, GoalId::FIRST, built_in, 0), Ok(holds), "{query}");
                 taken += 1;
             }
-            let state = |machine: &Machine| {
-                let Machine { heap, frames, selected, choice_point, cost, .. } = machine;
-                format!(
-                    "{:?}",
-                    (
-                        machine.atom(GoalId::FIRST),
-                        heap.mark(),
-                        heap.fuel(),
-                        frames.to_vec(),
-                        selected,
-                        choice_point,
-                        cost
-                    )
-                )
-            };
             assert_eq!(state(&short), state(&general), "{query}");
         }
         assert!((500..4500).contains(&taken), "{taken}");
