@@ -29,15 +29,22 @@ impl Functions {
         if let Some(value) = expression.as_int() {
             return Some(value);
         }
-        let functor @ Functor { arity: 2, .. } = heap.functor(expression)? else { return None };
-        let left = heap.at(expression.address() + 1).as_int()?;
-        let right = heap.at(expression.address() + 2).as_int()?;
-        let value = match self.find(functor)? {
+        let (function, [left, right]) = self.of_two_integers(heap, expression)?;
+        let value = match function {
             Function::Sum => left + right,
             Function::Difference => left - right,
             _ => return None,
         };
         fits_cell(value).then_some(value)
+    }
+
+    /// The function and its operands, if a dereferenced term is a function of two integers.
+    #[inline(always)]
+    fn of_two_integers(&self, heap: &Heap, expression: Cell) -> Option<(Function, [i64; 2])> {
+        let functor @ Functor { arity: 2, .. } = heap.functor(expression)? else { return None };
+        let left = heap.at(expression.address() + 1).as_int()?;
+        let right = heap.at(expression.address() + 2).as_int()?;
+        Some((self.find(functor)?, [left, right]))
     }
 
     #[inline]
@@ -53,17 +60,8 @@ pub fn evaluate(call: &mut Call, expression: Cell) -> Result<Number, Complaint> 
     if let Some(value) = expression.as_int() {
         return Ok(Number::Int(value));
     }
-    if let Shape::Compound(functor @ Functor { arity: 2, .. }) = call.heap.shape(expression)
-        && let first = call.heap.args(expression).start
-        && let Some(left) = call.heap.at(first).as_int()
-        && let Some(right) = call.heap.at(first + 1).as_int()
-        && let Some(function) = call.program.functions().find(functor)
-    {
-        return match function {
-            Function::Sum if fits_cell(left + right) => Ok(Number::Int(left + right)),
-            Function::Difference if fits_cell(left - right) => Ok(Number::Int(left - right)),
-            _ => apply(call, function, expression, &[Number::Int(left), Number::Int(right)]),
-        };
+    if let Some((function, operands)) = call.program.functions().of_two_integers(call.heap, expression) {
+        return apply(call, function, expression, &operands.map(Number::Int));
     }
     evaluate_nested(call, expression)
 }
