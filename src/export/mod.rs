@@ -6,6 +6,8 @@ mod companion;
 mod format;
 mod frames;
 mod gif;
+#[cfg(test)]
+mod golden_tests;
 mod link;
 mod markup;
 mod palette;
