@@ -8,8 +8,8 @@ use std::path::Path;
 use std::process::Command;
 use support::check;
 
-const PEANO: &str = include_str!("../src/queens/peano.pl");
-const ARITHMETIC: &str = include_str!("../src/queens/arithmetic.pl");
+const PEANO: &str = include_str!("../crates/queens/src/peano.pl");
+const ARITHMETIC: &str = include_str!("../crates/queens/src/arithmetic.pl");
 
 fn trace(name: &str, source: &str, rule: &str, n: usize, queens: usize, limit: usize) -> String {
     let file = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("{name}.pl"));

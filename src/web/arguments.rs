@@ -1,8 +1,8 @@
 //! The moves that a script can ask for, by a method or by a message, and their arguments.
 
-use crate::options::{BadValue, By, Number, OneOf, Syntax};
-use crate::session::Move;
-use crate::timeline::Target;
+use prolog::timeline::Target;
+use stepper::options::{BadValue, By, Number, OneOf, Syntax};
+use stepper::session::Move;
 use wasm_bindgen::prelude::*;
 
 /// Past the end of any search. JavaScript spells still larger numbers with an exponent, which is no whole number.

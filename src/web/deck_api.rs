@@ -3,9 +3,9 @@
 use super::api::Core;
 use super::js;
 use super::task::Task;
-use crate::options::{Key, Setting};
-use crate::session::{Clicker, Command};
 use js_sys::Promise;
+use stepper::options::{Key, Setting};
+use stepper::session::{Clicker, Command};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::future_to_promise;
 

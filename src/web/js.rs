@@ -1,9 +1,9 @@
 //! Rust values as JavaScript would write them.
 
-use crate::prolog::Inspection;
-use crate::queens::State;
 use js_sys::{Array, Object, Reflect};
+use prolog::Inspection;
 use std::fmt::Display;
+use stepper::problem::State;
 use wasm_bindgen::JsValue;
 
 pub fn object<'a>(fields: impl IntoIterator<Item = (&'a str, JsValue)>) -> JsValue {

@@ -3,9 +3,9 @@
 use super::download::ExportError;
 use super::task::{Cancelled, Task};
 use super::widget::Widget;
-use crate::export::{Frame, Frames, Hop, Source, Still, StillJob};
-use crate::session::Session;
 use std::rc::Rc;
+use stepper::export::{Frame, Frames, Hop, Source, Still, StillJob};
+use stepper::session::Session;
 
 /// Which panels an export draws.
 #[derive(Clone, Copy, Debug)]

@@ -1,10 +1,10 @@
 //! Who is looking at a widget, and whether what they see is up to date.
 
 use super::time::now_ms;
-use crate::queens::State;
 use std::cell::{Cell, RefCell};
 use std::fmt::Debug;
 use std::rc::Rc;
+use stepper::problem::State;
 
 /// Progress is shown this often.
 const PROGRESS_INTERVAL_MS: f64 = 120.0;

@@ -1,10 +1,10 @@
 //! The style sheet, and the system's colour scheme.
 
-use crate::options::Theme;
-use crate::scene::{self, ColourScheme};
 use gloo::events::EventListener;
 use gloo::utils::window;
 use js_sys::{Array, Reflect};
+use picture::ColourScheme;
+use stepper::options::Theme;
 use web_sys::{CssStyleSheet, MediaQueryList, ShadowRoot};
 
 /// From the general to the particular, since a later rule wins.
@@ -36,7 +36,7 @@ thread_local! {
 
 fn construct_sheet() -> Option<CssStyleSheet> {
     let sheet = CssStyleSheet::new().ok()?;
-    sheet.replace_sync(&(scene::style_sheet() + RULES)).ok()?;
+    sheet.replace_sync(&(picture::style_sheet() + RULES)).ok()?;
     Some(sheet)
 }
 

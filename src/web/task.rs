@@ -2,8 +2,8 @@
 
 use super::time::{SLICE_MS, now_ms, yield_to_browser};
 use super::widget::Widget;
-use crate::session::LONG_MOVE_MS;
 use std::rc::Rc;
+use stepper::session::LONG_MOVE_MS;
 
 #[derive(Debug, thiserror::Error)]
 #[error("Cancelled.")]

@@ -3,13 +3,13 @@
 use super::screen::{Change, Observer, Revision, Screen};
 use super::surroundings::Surroundings;
 use super::time::{SLICE_MS, now_ms, yield_to_browser};
-use crate::queens::State;
-use crate::session::{Clicker, Command, Completion, Job, Move, Notification, Session};
 use gloo::timers::callback::Timeout;
 use gloo::timers::future::TimeoutFuture;
 use js_sys::Function;
 use std::cell::{Cell, Ref, RefCell};
 use std::rc::Rc;
+use stepper::problem::State;
+use stepper::session::{Clicker, Command, Completion, Job, Move, Notification, Session};
 use wasm_bindgen_futures::spawn_local;
 
 /// Background work is brief and rests as long again, so that slides stay smooth.

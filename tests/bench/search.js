@@ -6,7 +6,7 @@ const { ROOT } = require('../browser/support/server');
 const { medianOfRuns } = require('./figures');
 
 /** Given as `source`, it runs on the engine with no skip-ahead. */
-const PROGRAM = readFileSync(join(ROOT, 'src/queens/peano.pl'), 'utf8');
+const PROGRAM = readFileSync(join(ROOT, 'crates/queens/src/peano.pl'), 'utf8');
 
 /** `search` runs in the page, and returns `{ time, answers }`. */
 async function timeOnce(page, search, argument, expectedAnswers) {

@@ -137,7 +137,7 @@ test('the editor', async (t) => {
     const own = await field(page).inputValue();
     await page.getByLabel('Programs and examples').selectOption('Append');
     await page.evaluate(() => el.seekSolution(1));
-    assert.equal(await field(page).inputValue(), readFileSync(`${ROOT}/src/examples/append.pl`, 'utf8'));
+    assert.equal(await field(page).inputValue(), readFileSync(`${ROOT}/crates/stepper/src/examples/append.pl`, 'utf8'));
     assert.deepEqual(await page.evaluate(() => el.inspect().bindings), { Zs: '[a,b,c]' });
     assert.doesNotMatch(await page.locator('.editor').textContent(), /Original|shift|proof|4 queens/);
     await click(page, 'Back to my text');

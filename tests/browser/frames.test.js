@@ -16,14 +16,14 @@ test('in a low frame a drawer stands beside the picture, at its full height', as
 });
 
 test('on a laptop every query of an example is in sight', async (t) => {
-  const source = readFileSync(join(ROOT, 'src/examples/grammar.pl'), 'utf8');
+  const source = readFileSync(join(ROOT, 'crates/stepper/src/examples/grammar.pl'), 'utf8');
   const page = await app(t, { source }, { viewport: { width: 1366, height: 768 } });
   const hidden = await page.locator('.offers').evaluate((row) => [row.scrollWidth - row.clientWidth, row.scrollHeight - row.clientHeight]);
   assert.deepEqual(hidden, [0, 0]);
 });
 
 test('beside the editor, the tree of a small search is whole', async (t) => {
-  const source = readFileSync(join(ROOT, 'src/examples/cut.pl'), 'utf8');
+  const source = readFileSync(join(ROOT, 'crates/stepper/src/examples/cut.pl'), 'utf8');
   const page = await app(t, { source, query: 'cheapest(5, Way)', solution: 1 }, { viewport: { width: 1366, height: 768 } });
   await click(page, 'Edit');
   const card = await page.locator('g.sld > rect').first().boundingBox();

@@ -30,7 +30,7 @@ test('so does an install from a git URL', (t) => checkInstalled(t, folder(t), `g
 test('the crate packages, and its engine runs natively as a git dependency', (t) => {
   const source = repository(t);
   const project = folder(t);
-  run(source, 'cargo', 'package', '--locked');
+  run(source, 'cargo', 'package', '--locked', '--workspace', '--exclude', 'pack');
   mkdirSync(join(project, 'src'));
   writeFileSync(join(project, 'Cargo.toml'), `[package]\nname = "user"\nedition = "2024"\n[dependencies]\nqueen-layers = { git = "${fileUrl(source)}" }`);
   writeFileSync(join(project, 'src/main.rs'), `fn main() -> Result<(), queen_layers::Error> {

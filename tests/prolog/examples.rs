@@ -4,7 +4,7 @@ use crate::built_ins::{expected_run, run};
 use crate::swipl;
 use std::fs;
 
-const EXAMPLES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/src/examples");
+const EXAMPLES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/crates/stepper/src/examples");
 const PROGRAM_FILE: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/example.pl");
 const QUERIES_FILE: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/example-queries.txt");
 const PROMPT: &str = "?- ";

@@ -6,13 +6,14 @@ mod painter;
 
 use super::blob::Refused;
 use super::js;
-use crate::export::Png;
-use crate::scene::{ColourScheme, Picture, Size};
 use capture::{BYTES_PER_PIXEL, capture};
 use compress::compress;
 use gloo::utils::document;
 use js_sys::{Promise, Reflect, Uint8Array};
 use painter::Painter;
+use picture::{ColourScheme, Size};
+use stepper::export::Png;
+use stepper::scene::Picture;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement};

@@ -1,11 +1,11 @@
 //! Marks, drawn on a canvas. Drawing them as an SVG image would be less code, but a browser keeps megabytes for each
 //! such image, long after it is used.
 
-use crate::export::faded;
-use crate::scene::svg::{MONO, SANS, shown_size};
-use crate::scene::{Anchor, ColourScheme, Face, Font, Group, Ink, Mark, Path, Point, Rect, Style, decimal};
-use crate::text::{Span, Text};
 use js_sys::Array;
+use picture::svg::{MONO, SANS, shown_size};
+use picture::{Anchor, ColourScheme, Face, Font, Ink, Path, Point, Rect, Span, Style, Text, decimal};
+use stepper::export::faded;
+use stepper::scene::{Group, Mark};
 use wasm_bindgen::JsValue;
 use web_sys::CanvasRenderingContext2d;
 

@@ -10,13 +10,13 @@ use super::messages::{ErrorBar, Toasts};
 use super::parts::{Area, Measured, Viewports};
 use super::query::{Offers, OffersProps};
 use super::stage::{Stage, StageProps, use_stage_panels};
-use crate::options::Panel;
-use crate::scene::ColourScheme;
-use crate::session::Session;
 use crate::web::screen::Revision;
 use crate::web::style::colour_scheme;
 use crate::web::widget::Widget;
+use picture::ColourScheme;
 use std::rc::Rc;
+use stepper::options::Panel;
+use stepper::session::Session;
 use yew::prelude::*;
 
 /// How long a change of row takes, by `stage.css`. Play that is faster than this gets shorter animations.

@@ -1,9 +1,9 @@
 //! The bar that carries the tour, or the questions of Predict.
 
 use super::parts::{Button, CloseButton, styled};
-use crate::options::Screen;
-use crate::session::{Candidate, Command, Question, STOPS, Session};
-use crate::text::with_list_names;
+use stepper::options::Screen;
+use stepper::session::{Candidate, Command, Question, STOPS, Session};
+use stepper::text::with_list_names;
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq, Debug)]

@@ -4,11 +4,12 @@ use super::dispatcher::use_dispatcher;
 use super::dom;
 use super::parts::{Button, Select, SelectItem, TextField};
 use super::scrubber::{Scrubber, ScrubberProps};
-use crate::options::{By, Setting};
-use crate::prolog::Kind;
-use crate::session::{Command, Direction, Field, Session, Speed};
-use crate::text::grouped;
-use crate::timeline::Target;
+use prolog::Kind;
+use prolog::timeline::Target;
+use stepper::options::{By, Setting, ways_to_move};
+use stepper::problem::SpyPoints;
+use stepper::session::{Command, Direction, Field, Session, Speed};
+use stepper::text::grouped;
 use strum::VariantArray;
 use yew::prelude::*;
 
@@ -27,7 +28,7 @@ const MOST_COUNTER_WIDTH: usize = 18;
 pub struct ControlsProps {
     moves: MovesProps,
     by: By,
-    spies_on_queens: bool,
+    spy_points: SpyPoints,
     scrubber: ScrubberProps,
     step: CounterProps,
     solution: CounterProps,
@@ -44,7 +45,7 @@ impl ControlsProps {
                 speed: session.speed(),
             },
             by: session.options().by,
-            spies_on_queens: session.exploration().problem().spies_on_queens(),
+            spy_points: session.exploration().problem().spy_points(),
             scrubber: ScrubberProps::read(session),
             step: CounterProps {
                 label: "step",
@@ -70,7 +71,7 @@ pub fn Controls(props: &ControlsProps) -> Html {
     html! {
         <div class="controls">
             <Moves ..props.moves.clone() />
-            <MoveBy chosen={props.by} spies_on_queens={props.spies_on_queens} />
+            <MoveBy chosen={props.by} spy_points={props.spy_points} />
             <Scrubber ..props.scrubber.clone() />
             <div class="counters">
                 <Counter ..props.step.clone() />
@@ -122,16 +123,16 @@ fn icon(path: &'static str) -> Html {
 #[derive(Properties, PartialEq, Debug)]
 struct MoveByProps {
     chosen: By,
-    spies_on_queens: bool,
+    spy_points: SpyPoints,
 }
 
 #[component]
-fn MoveBy(MoveByProps { chosen, spies_on_queens }: &MoveByProps) -> Html {
-    let is_offered = |by: &By| *by != By::Queen || *spies_on_queens || by == chosen;
+fn MoveBy(MoveByProps { chosen, spy_points }: &MoveByProps) -> Html {
+    let is_offered = |(by, _): &(By, &str)| *by != By::Queen || *spy_points == SpyPoints::Placements || by == chosen;
     html! {
         <div class="tabs" role="group" aria-label="Move by">
-            for by in By::ALL.into_iter().filter(is_offered) {
-                <Button pressed={by == *chosen} command={Command::set(Setting::By(Some(by)))}>{by.name()}</Button>
+            for (by, name) in ways_to_move().into_iter().filter(is_offered) {
+                <Button pressed={by == *chosen} command={Command::set(Setting::By(Some(by)))}>{name}</Button>
             }
         </div>
     }

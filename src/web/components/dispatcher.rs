@@ -1,10 +1,10 @@
 //! How components answer: with commands. The dispatcher never changes, so it causes no render.
 
-use crate::export::{Companion, Format};
-use crate::session::{Command, Session};
 use crate::web::download;
 use crate::web::widget::Widget;
 use std::rc::Rc;
+use stepper::export::{Companion, Format};
+use stepper::session::{Command, Session};
 use yew::prelude::*;
 
 #[derive(Clone, Debug)]

@@ -5,12 +5,12 @@ use super::drawers;
 use super::parts::{Button, Select, SelectItem};
 use super::query::{Query, QueryProps};
 use super::views::{Views, ViewsProps};
-use crate::options::{Panel, Screen, Setting, Switch};
-use crate::prolog::Numerals;
-use crate::queens::MAX_N;
-use crate::session::{Command, Session, WarningCount};
-use crate::text::grouped;
-use crate::timeline::Range;
+use prolog::Numerals;
+use prolog::timeline::Range;
+use queens::MAX_N;
+use stepper::options::{Panel, Screen, Setting, Switch};
+use stepper::session::{Command, Session, WarningCount};
+use stepper::text::grouped;
 use yew::prelude::*;
 
 /// The drawers that are tools. Those that show the search are among the views.

@@ -1,7 +1,7 @@
 //! Errors, progress and passing notes.
 
 use super::parts::{Button, CloseButton};
-use crate::session::Command;
+use stepper::session::Command;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq, Debug)]

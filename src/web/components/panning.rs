@@ -2,10 +2,11 @@
 
 use super::dispatcher::{Dispatcher, use_dispatcher};
 use super::dom;
-use crate::options::{Panel, Setting, ZOOMS};
-use crate::scene::{Pan, Picture, Point, Region, allowed_pan};
-use crate::session::Command;
+use picture::Point;
 use std::rc::Rc;
+use stepper::options::{Panel, Setting, ZOOMS};
+use stepper::scene::{Pan, Picture, Region, allowed_pan};
+use stepper::session::Command;
 use strum::VariantArray;
 use web_sys::Event;
 use yew::prelude::*;

@@ -3,9 +3,9 @@
 use super::dispatcher::use_dispatcher;
 use super::dom;
 use super::parts::{Button, TextField};
-use crate::options::Panel;
-use crate::session::{Command, Field, Session};
-use crate::timeline::Range;
+use prolog::timeline::Range;
+use stepper::options::Panel;
+use stepper::session::{Command, Field, Session};
 use yew::prelude::*;
 
 const PIN_ICON: &str = "M5 1h6v1.5h-1V6l2.5 3v1.2H8.7V14L8 16l-.7-2v-3.8H3.5V9L6 6V2.5H5z";

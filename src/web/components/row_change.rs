@@ -1,7 +1,7 @@
 //! Tells the style sheet when the tapes slide, so that the cursor and the verdict wait for them.
 
-use crate::options::Align;
-use crate::scene::View;
+use stepper::options::Align;
+use stepper::scene::View;
 use yew::prelude::*;
 
 /// What the picture shows, as far as its movements depend on it.

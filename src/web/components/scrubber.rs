@@ -2,10 +2,10 @@
 
 use super::dispatcher::use_dispatcher;
 use super::dom;
-use crate::session::{Command, Session, Track};
-use crate::text::grouped;
-use crate::timeline::Target;
+use prolog::timeline::Target;
 use std::rc::Rc;
+use stepper::session::{Command, Session, Track};
+use stepper::text::grouped;
 use yew::prelude::*;
 
 #[derive(Properties, Clone, PartialEq, Debug)]

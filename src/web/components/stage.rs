@@ -5,11 +5,12 @@ use super::dom::{self, Device};
 use super::panning::{Panning, use_panning};
 use super::parts::Figure;
 use super::row_change::{Pose, use_row_change};
-use crate::options::Panel;
-use crate::scene::svg::VARIABLE_ATTRIBUTE;
-use crate::scene::{self, Picture, Point, Size, probe};
-use crate::session::{Command, Session};
+use picture::svg::VARIABLE_ATTRIBUTE;
+use picture::{Point, Size};
 use std::rc::Rc;
+use stepper::options::Panel;
+use stepper::scene::{self, Picture, probe};
+use stepper::session::{Command, Session};
 use yew::prelude::*;
 
 const NAME: &str = "The picture. The arrow keys explore its squares, Enter looks from a row, and P pins a queen.";

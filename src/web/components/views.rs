@@ -3,8 +3,8 @@
 use super::dispatcher::use_dispatcher;
 use super::drawers;
 use super::parts::Button;
-use crate::options::{Panel, Screen};
-use crate::session::{Command, NamedView, Session, is_main_view};
+use stepper::options::{Panel, Screen};
+use stepper::session::{Command, NamedView, Session, is_main_view};
 use yew::prelude::*;
 
 /// The drawers that show the search in another way, and so belong among the views.

@@ -1,10 +1,10 @@
 //! A Beamer overlay for each frame.
 
 use super::ExportError;
-use crate::export::{Beamer, Format};
-use crate::scene::ColourScheme;
 use crate::web::blob::{self, Pieces};
 use crate::web::pictures::Slides;
+use picture::ColourScheme;
+use stepper::export::{Beamer, Format};
 use web_sys::Blob;
 
 pub async fn file(mut frames: Slides, scheme: ColourScheme) -> Result<Blob, ExportError> {

@@ -1,11 +1,11 @@
 //! The frames and the motion between them, as a GIF.
 
 use super::ExportError;
-use crate::export::{Animation, Format, GIF_PIXELS, Shot, Storyboard};
-use crate::scene::ColourScheme;
 use crate::web::blob::Pieces;
 use crate::web::canvas::Canvas;
 use crate::web::pictures::Slides;
+use picture::ColourScheme;
+use stepper::export::{Animation, Format, GIF_PIXELS, Shot, Storyboard};
 use web_sys::Blob;
 
 pub async fn file(mut frames: Slides, scheme: ColourScheme) -> Result<Blob, ExportError> {

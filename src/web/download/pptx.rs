@@ -1,11 +1,11 @@
 //! A PowerPoint slide for each frame.
 
 use super::ExportError;
-use crate::export::{Format, Png, Presentation, SLIDE_PIXELS};
-use crate::scene::ColourScheme;
 use crate::web::blob::Pieces;
 use crate::web::canvas::Canvas;
 use crate::web::pictures::Slides;
+use picture::ColourScheme;
+use stepper::export::{Format, Png, Presentation, SLIDE_PIXELS};
 use web_sys::Blob;
 
 pub async fn file(mut frames: Slides, scheme: ColourScheme) -> Result<Blob, ExportError> {

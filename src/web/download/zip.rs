@@ -1,11 +1,11 @@
 //! A PNG for each frame, in a zip.
 
 use super::ExportError;
-use crate::export::{Format, Png, SLIDE_PIXELS, Zip};
-use crate::scene::ColourScheme;
 use crate::web::blob::Pieces;
 use crate::web::canvas::Canvas;
 use crate::web::pictures::Slides;
+use picture::ColourScheme;
+use stepper::export::{Format, Png, SLIDE_PIXELS, Zip};
 use web_sys::Blob;
 
 pub async fn file(mut frames: Slides, scheme: ColourScheme) -> Result<Blob, ExportError> {

@@ -1,14 +1,14 @@
 //! The URL of a page that is the widget: it gives the options, and follows the position.
 
 use super::storage;
-use crate::export::fragment;
-use crate::options::{Key, Scope, Setting, Settings};
 use crate::web::widget::Widget;
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::window;
 use std::cell::Cell;
 use std::rc::Rc;
+use stepper::export::fragment;
+use stepper::options::{Key, Scope, Setting, Settings};
 use wasm_bindgen::JsValue;
 use web_sys::UrlSearchParams;
 

@@ -1,8 +1,5 @@
 //! The page inside an iframe: the postMessage protocol, and handing keys back to the deck.
 
-use crate::options::BadValue;
-use crate::queens::State;
-use crate::session::{Command, Direction, Move};
 use crate::web::arguments::{self, BadArgument};
 use crate::web::js;
 use crate::web::surroundings::Surroundings;
@@ -11,6 +8,9 @@ use gloo::events::EventListener;
 use gloo::utils::window;
 use js_sys::{Object, Reflect};
 use std::rc::Rc;
+use stepper::options::BadValue;
+use stepper::problem::State;
+use stepper::session::{Command, Direction, Move};
 use strum::{EnumString, VariantNames};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{KeyboardEvent, MessageEvent, Window};

@@ -1,11 +1,11 @@
 //! Passes keys to the session, and keeps those that it uses from the host.
 
 use super::frame;
-use crate::session::{Focus, KeyUse, key_use};
 use crate::web::widget::Widget;
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::document;
 use std::rc::Rc;
+use stepper::session::{Focus, KeyUse, key_use};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, EventTarget, KeyboardEvent};
 

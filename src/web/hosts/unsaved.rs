@@ -2,14 +2,14 @@
 //! opens with, so no other widget and no other program finds them.
 
 use super::{Host, frame, storage};
-use crate::export::fragment;
-use crate::options::Options;
-use crate::session::{OwnText, Session, Unsaved};
 use crate::web::widget::Widget;
 use gloo::events::EventListener;
 use gloo::utils::{document, window};
 use std::cell::RefCell;
 use std::rc::Rc;
+use stepper::export::fragment;
+use stepper::options::Options;
+use stepper::session::{OwnText, Session, Unsaved};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, ShadowRoot, UrlSearchParams};
 

@@ -10,7 +10,7 @@ const { drawn } = require('./drawn');
 const { ROOT, serve } = require('./server');
 
 const SCRIPT = '<script src="/dist/queen-layers.js"></script>';
-const PROGRAM = readFileSync(join(ROOT, 'src/queens/peano.pl'), 'utf8');
+const PROGRAM = readFileSync(join(ROOT, 'crates/queens/src/peano.pl'), 'utf8');
 const world = {};
 
 before(async () => {

@@ -1,8 +1,8 @@
 //! What all drawers have in common.
 
-use crate::options::Panel;
-use crate::session::{Command, Session};
 use crate::web::components::parts::{CloseButton, Viewport};
+use stepper::options::Panel;
+use stepper::session::{Command, Session};
 use yew::prelude::*;
 
 #[derive(Debug)]

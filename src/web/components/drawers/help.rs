@@ -1,8 +1,8 @@
 //! The keys, the theme and the credits. It looks like a drawer, but is no panel, and floats over the others.
 
-use crate::options::{Setting, Theme};
-use crate::session::{Command, KEYS};
 use crate::web::components::parts::{CloseButton, Scroller, Select, SelectItem};
+use stepper::options::{Setting, Theme};
+use stepper::session::{Command, KEYS};
 use yew::prelude::*;
 
 const CREDITS: &str = "The program is Thom Frühwirth’s (1991). The specification and the proof obligations are \

@@ -9,10 +9,10 @@ mod specification;
 mod tree;
 
 use super::parts::{Area, Viewports};
-use crate::options::Panel;
-use crate::session::Session;
 use drawer::{Drawer, DrawerFrame, Sources};
 pub use help::Help;
+use stepper::options::Panel;
+use stepper::session::Session;
 use yew::prelude::*;
 
 /// None for a panel that is no drawer.

@@ -1,15 +1,15 @@
 //! The gallery of solutions. Only the shelves in sight are in the page.
 
 use super::drawer::{Drawer, Sources};
-use crate::options::Panel;
-use crate::scene::miniature;
-use crate::session::{Answer, Command, Gallery, Session};
-use crate::text::{count, grouped};
-use crate::timeline::Target;
 use crate::web::components::dispatcher::use_dispatcher;
 use crate::web::components::parts::{Area, Button, Figure, Measured, SCROLL_BAR, Viewport};
+use prolog::timeline::Target;
 use std::ops::Range;
 use std::rc::Rc;
+use stepper::options::Panel;
+use stepper::scene::miniature;
+use stepper::session::{Answer, Command, Gallery, Session};
+use stepper::text::{count, grouped};
 use yew::prelude::*;
 
 pub const DRAWER: Drawer = Drawer { label: "Solutions", title: "Solutions", body };

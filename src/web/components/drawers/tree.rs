@@ -1,11 +1,12 @@
 //! The search tree.
 
 use super::drawer::{Drawer, Sources};
-use crate::options::Panel;
-use crate::scene::{self, Picture, Region, Size};
-use crate::text::search_tree::legend;
 use crate::web::components::parts::{Area, Figure, Follower, Measured, SCROLL_BAR};
+use picture::Size;
 use std::rc::Rc;
+use stepper::options::Panel;
+use stepper::scene::{self, Picture, Region};
+use stepper::text::search_tree::legend;
 use yew::prelude::*;
 
 pub const DRAWER: Drawer = Drawer { label: "Tree", title: "Search tree", body };

@@ -1,7 +1,7 @@
 //! Buttons that send a command.
 
-use crate::session::Command;
 use crate::web::components::dispatcher::use_dispatcher;
+use stepper::session::Command;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq, Debug)]

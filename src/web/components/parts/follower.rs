@@ -1,6 +1,6 @@
 //! A scrolling box that brings a part of its content into sight whenever that part moves.
 
-use crate::scene::Rect;
+use picture::Rect;
 use web_sys::Element;
 use yew::prelude::*;
 

@@ -2,12 +2,12 @@
 //!
 //! Reading a size makes the browser lay out the page, so sizes are kept, and read only when they may have changed.
 
-use crate::options::Panel;
-use crate::scene::Size;
 use gloo::events::{EventListener, EventListenerOptions};
+use picture::Size;
 use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::Rc;
+use stepper::options::Panel;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 use yew::prelude::*;

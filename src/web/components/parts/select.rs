@@ -1,9 +1,9 @@
 //! A menu whose items send commands.
 
-use crate::options::Setting;
-use crate::session::Command;
 use crate::web::components::dispatcher::use_dispatcher;
 use crate::web::components::dom::{self, Device};
+use stepper::options::Setting;
+use stepper::session::Command;
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq, Debug)]

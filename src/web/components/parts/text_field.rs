@@ -1,8 +1,8 @@
 //! A line of text, which the session keeps as it is typed.
 
-use crate::session::{Command, Field};
 use crate::web::components::dispatcher::{Dispatcher, use_dispatcher};
 use crate::web::components::dom;
+use stepper::session::{Command, Field};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq, Debug)]

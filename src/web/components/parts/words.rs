@@ -1,7 +1,6 @@
 //! Styled text and alerts.
 
-use crate::scene::Ink;
-use crate::text::Text;
+use picture::{Ink, Text};
 use yew::prelude::*;
 
 pub fn styled(text: &Text) -> Html {

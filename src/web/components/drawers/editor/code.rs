@@ -2,14 +2,14 @@
 //! are the browser's own. The two are as large as the text, and scroll together in one box.
 
 use super::copy::HighlightedCopy;
-use crate::prolog::{Highlighting, Location, normalize};
-use crate::session::{Command, Field, Remark, Session};
 use crate::web::components::dispatcher::{Dispatcher, use_dispatcher};
 use crate::web::components::dom;
 use crate::web::components::parts::typing;
 use gloo::timers::callback::Timeout;
+use prolog::{Highlighting, Location, normalize};
 use std::ops::Range;
 use std::rc::Rc;
+use stepper::session::{Command, Field, Remark, Session};
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, HtmlTextAreaElement};
 use yew::prelude::*;

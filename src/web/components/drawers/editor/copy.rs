@@ -1,9 +1,9 @@
 //! The highlighted copy that shows through the textarea. Only the lines near the view, and those with a remark, are
 //! rows of their own. The others stand in plain blocks, which keep the copy as large as the text.
 
-use crate::prolog::{Highlighting, Location, Style};
-use crate::session::Remark;
+use prolog::{Highlighting, Location, Style};
 use std::ops::Range;
+use stepper::session::Remark;
 use yew::prelude::*;
 
 /// The rest of a longer line is plain, which bounds the work for a key.

@@ -1,9 +1,9 @@
 //! Opening and saving the program as a file.
 
-use crate::prolog::{MAX_SOURCE, decode};
-use crate::session::{Command, Field};
 use crate::web::blob;
 use crate::web::components::dispatcher::Dispatcher;
+use prolog::{MAX_SOURCE, decode};
+use stepper::session::{Command, Field};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;

@@ -1,12 +1,12 @@
 //! The other programs and searches that the editor offers.
 
-use crate::examples::EXAMPLES;
-use crate::options::{Options, Setting};
-use crate::prolog::Rule;
-use crate::queens::{BuiltInProgram, EXPERIMENTS};
-use crate::session::{Command, Field, Session};
-use crate::text::count;
 use crate::web::components::parts::SelectItem;
+use prolog::Rule;
+use queens::{BuiltInProgram, EXPERIMENTS};
+use stepper::examples::EXAMPLES;
+use stepper::options::{Options, Setting};
+use stepper::session::{Command, Field, Session};
+use stepper::text::count;
 use strum::VariantArray;
 use yew::{Classes, classes};
 

@@ -6,11 +6,11 @@ mod files;
 mod menus;
 
 use super::drawer::{Drawer, Sources};
-use crate::session::{Command, Field};
 use crate::web::components::dispatcher::use_dispatcher;
 use crate::web::components::parts::{Button, Scroller, Select};
 use code::{Code, CodeProps};
 use menus::{Menu, Shortcut};
+use stepper::session::{Command, Field};
 use yew::prelude::*;
 
 pub const DRAWER: Drawer = Drawer { label: "Edit", title: "Edit the program", body };

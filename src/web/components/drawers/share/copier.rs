@@ -1,8 +1,8 @@
 //! Copying to the clipboard.
 
-use crate::session::Command;
 use crate::web::components::dispatcher::use_dispatcher;
 use gloo::utils::window;
+use stepper::session::Command;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use yew::prelude::*;
 

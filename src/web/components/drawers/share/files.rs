@@ -1,10 +1,10 @@
 //! The link, and the files that belong to no tool.
 
 use super::copier::CopyButton;
-use crate::export::{Format, fragment};
-use crate::session::Session;
 use crate::web::components::dispatcher::use_dispatcher;
 use gloo::utils::window;
+use stepper::export::{Format, fragment};
+use stepper::session::Session;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq, Debug)]

@@ -1,8 +1,8 @@
 //! The first and the last page of the proof, which stand in for the range.
 
-use crate::options::Claim;
-use crate::session::{Command, Length, Session, SlideChange};
 use crate::web::components::parts::{Select, SelectItem};
+use stepper::options::Claim;
+use stepper::session::{Command, Length, Session, SlideChange};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq, Debug)]

@@ -1,9 +1,9 @@
 //! The slide at this step.
 
-use crate::scene::Picture;
-use crate::session::Session;
 use crate::web::components::parts::Figure;
 use std::rc::Rc;
+use stepper::scene::Picture;
+use stepper::session::Session;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq, Debug)]

@@ -1,9 +1,10 @@
 //! The ends of the range, and how many slides lie between.
 
-use crate::options::{By, Setting};
-use crate::session::{Command, Field, Length, Session, SlideChange};
 use crate::web::components::dispatcher::use_dispatcher;
 use crate::web::components::parts::{Alert, Button, Select, SelectItem, TextField};
+use stepper::options::{By, Setting};
+use stepper::problem::SpyPoints;
+use stepper::session::{Command, Field, Length, Session, SlideChange};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq, Debug)]
@@ -11,7 +12,7 @@ pub struct MarksProps {
     from: BoundProps,
     to: BoundProps,
     by: By,
-    spies_on_queens: bool,
+    spy_points: SpyPoints,
     length: Length,
     error: Option<String>,
 }
@@ -22,7 +23,7 @@ impl MarksProps {
             from: BoundProps::read(session, "From step", Field::From, "0"),
             to: BoundProps::read(session, "to", Field::To, "auto"),
             by: session.options().by,
-            spies_on_queens: session.exploration().problem().spies_on_queens(),
+            spy_points: session.exploration().problem().spy_points(),
             length: session.slide_length(),
             error: session.forms().range_error().map(ToString::to_string),
         }
@@ -31,7 +32,8 @@ impl MarksProps {
 
 #[component]
 pub fn Marks(props: &MarksProps) -> Html {
-    let is_offered = |&(by, _): &(By, &str)| by != By::Queen || props.spies_on_queens || by == props.by;
+    let is_offered =
+        |&(by, _): &(By, &str)| by != By::Queen || props.spy_points == SpyPoints::Placements || by == props.by;
     let strides: Vec<SelectItem> = [(By::Step, "by step"), (By::Queen, "by queen"), (By::Solution, "by solution")]
         .into_iter()
         .filter(is_offered)

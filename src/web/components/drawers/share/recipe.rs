@@ -3,10 +3,10 @@
 use super::copier::CopyButton;
 use super::files::SaveButton;
 use super::ticks::Checkbox;
-use crate::export::{Companion, Instruction, Offer, Tool};
-use crate::session::{Command, Session, SlideChange};
 use crate::web::components::dispatcher::use_dispatcher;
 use crate::web::components::parts::Button;
+use stepper::export::{Companion, Instruction, Offer, Tool};
+use stepper::session::{Command, Session, SlideChange};
 use strum::VariantArray;
 use yew::prelude::*;
 

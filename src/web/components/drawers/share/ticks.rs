@@ -1,7 +1,7 @@
 //! What the slide shows.
 
-use crate::session::{Command, Session, SlideChange, Tick};
 use crate::web::components::dispatcher::use_dispatcher;
+use stepper::session::{Command, Session, SlideChange, Tick};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq, Debug)]

@@ -1,14 +1,14 @@
 //! The page on which the variables of an answer are filled in.
 
 use super::prose::Prose;
-use crate::options::Setting;
-use crate::prolog::{Numerals, Printer};
-use crate::queens::{Layer, Puzzle};
-use crate::scene::prose::{self, Block};
-use crate::session::{Command, Field, Session};
-use crate::text::with_list_names;
 use crate::web::components::parts::{Alert, Button, TextField, styled};
+use prolog::{Numerals, Printer};
+use queens::{Layer, Puzzle};
 use std::rc::Rc;
+use stepper::options::Setting;
+use stepper::scene::prose::{self, Block};
+use stepper::session::{Command, Field, Session};
+use stepper::text::with_list_names;
 use yew::prelude::*;
 
 const INTRODUCTION: &str = "With fewer queens than columns, an answer leaves members of Cs unbound. Every instance of \

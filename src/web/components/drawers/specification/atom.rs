@@ -1,10 +1,10 @@
 //! The page that tells whether any ground atom is required, proved and allowed.
 
 use super::prose::Prose;
-use crate::queens::Puzzle;
-use crate::scene::prose::{self, Block, PRESETS};
-use crate::session::{Command, Field, Session};
 use crate::web::components::parts::{Alert, Button, TextField};
+use queens::Puzzle;
+use stepper::scene::prose::{self, Block, PRESETS};
+use stepper::session::{Command, Field, Session};
 use yew::prelude::*;
 
 const INTRODUCTION: &str =

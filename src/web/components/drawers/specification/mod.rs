@@ -5,14 +5,14 @@ mod atom;
 mod prose;
 
 use super::drawer::{Drawer, Sources};
-use crate::options::Setting;
-use crate::queens::Puzzle;
-use crate::scene::{self, panels::proof};
-use crate::session::{Command, Field, Page, Session};
 use crate::web::components::parts::{Button, Scroller};
 use answer::{AnswerPage, AnswerPageProps};
 use atom::{AtomPage, AtomPageProps};
 use prose::Prose;
+use queens::Puzzle;
+use stepper::options::Setting;
+use stepper::scene::{self, panels::proof};
+use stepper::session::{Command, Field, Page, Session};
 use strum::VariantArray;
 use yew::prelude::*;
 

@@ -1,12 +1,12 @@
 //! The blocks of a page, as markup.
 
-use crate::queens::Square;
-use crate::scene::prose::{self, Block};
-use crate::session::Command;
-use crate::text::specification::{Check, QueensTable, Status};
 use crate::web::components::dispatcher::{Dispatcher, use_dispatcher};
 use crate::web::components::parts::{Figure, styled};
+use queens::Square;
 use std::rc::Rc;
+use stepper::scene::prose::{self, Block};
+use stepper::session::Command;
+use stepper::text::specification::{Check, QueensTable, Status};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq, Debug)]

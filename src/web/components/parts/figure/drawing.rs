@@ -3,11 +3,11 @@
 //! Two pictures can be compared as they are, which is quicker than making a virtual DOM of each and comparing those.
 
 use super::node::Node;
-use crate::scene::pairing::counterparts;
-use crate::scene::svg;
-use crate::scene::{Action, ColourScheme, Mark, Picture};
+use picture::pairing::counterparts;
+use picture::{ColourScheme, svg};
 use std::mem;
 use std::rc::Rc;
+use stepper::scene::{Action, Mark, Picture};
 use web_sys::Element;
 
 #[derive(Debug, Default)]

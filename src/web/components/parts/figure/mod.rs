@@ -3,14 +3,15 @@
 mod drawing;
 mod node;
 
-use crate::scene::svg::{self, Attribute};
-use crate::scene::{Action, ColourScheme, Picture};
-use crate::session::Command;
 use crate::web::components::dispatcher::use_dispatcher;
 use crate::web::components::dom;
 use drawing::Drawing;
+use picture::ColourScheme;
+use picture::svg::{self, Attribute};
 use std::cell::RefCell;
 use std::rc::Rc;
+use stepper::scene::{Action, Picture};
+use stepper::session::Command;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq, Debug)]

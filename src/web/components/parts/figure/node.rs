@@ -1,8 +1,9 @@
 //! One SVG element in the page. It remembers what it was told, so that only changes reach the browser.
 
-use crate::scene::svg::{self, Attribute, Content};
 use gloo::utils::document;
+use picture::svg::{self, Attribute, Content};
 use std::mem;
+use stepper::scene::Action;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, SvgElement, Text};
 
@@ -25,7 +26,7 @@ struct Words {
 
 impl Node {
     /// The marks of a group are left to the caller, here and in [`Node::update`].
-    pub fn new(wanted: svg::Element) -> Node {
+    pub fn new(wanted: svg::Element<Action>) -> Node {
         let element = document().create_element_ns(Some(SVG_NAMESPACE), wanted.name).expect(WELL_FORMED);
         let mut node =
             Node { element: element.unchecked_into(), attributes: Vec::new(), words: None, spans: Vec::new() };
@@ -38,7 +39,7 @@ impl Node {
     }
 
     /// `wanted` has the name that it had.
-    pub fn update(&mut self, wanted: svg::Element) {
+    pub fn update(&mut self, wanted: svg::Element<Action>) {
         self.set_attributes(wanted.attributes);
         let (words, spans) = match wanted.content {
             Content::Words(words) => (Some(words), Vec::new()),
@@ -95,7 +96,7 @@ impl Node {
         }
     }
 
-    fn set_spans(&mut self, wanted: Vec<svg::Element>) {
+    fn set_spans(&mut self, wanted: Vec<svg::Element<Action>>) {
         for surplus in self.spans.drain(wanted.len().min(self.spans.len())..) {
             surplus.element.remove();
         }

@@ -1,0 +1,32 @@
+//! Pictures as plain data: styled text, geometry and typesetting, and the writers of SVG and TikZ.
+//! It knows nothing of Prolog or chess.
+//!
+//! This crate is internal to Queen Layers, and any release may change it.
+
+mod geometry;
+mod lighting;
+pub mod pairing;
+mod palette;
+mod path;
+mod picture;
+mod proportion;
+mod regions;
+mod scaling;
+mod spans;
+pub mod svg;
+#[cfg(test)]
+mod tests;
+pub mod tikz;
+pub mod typesetting;
+pub mod xml;
+
+pub use geometry::{Point, Rect, Size, decimal};
+pub use palette::{Accent, ColourScheme, Ink, style_sheet};
+pub use path::Path;
+pub use picture::{FADED_OPACITY, Group, Mark, Picture, Style};
+pub use proportion::Proportion;
+pub use regions::{Area, Regions};
+pub use spans::{Light, Span, Text, Tone};
+pub use svg::svg_file;
+pub use tikz::tikz_figure;
+pub use typesetting::{Anchor, Face, Font};

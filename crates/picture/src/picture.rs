@@ -1,0 +1,224 @@
+//! A drawing as plain data. The screen and every export are made from it.
+
+use crate::lighting::{backdrops, pointed_at, variable_among};
+use crate::scaling::scaled;
+use crate::{Anchor, Font, Ink, Light, Path, Point, Rect, Regions, Size, Text};
+use std::rc::Rc;
+
+/// The opacity of a faded group.
+pub const FADED_OPACITY: f32 = 0.55;
+/// From the middle of a capital letter down to the baseline, in ems.
+const HALF_CAP_HEIGHT: f32 = 0.36;
+// A dash and a gap are each this long, plus so many widths of the stroke.
+const LEAST_DASH: f32 = 2.0;
+const DASH_WIDTHS: f32 = 0.6;
+const GAP_WIDTHS: f32 = 1.6;
+/// The unit that has a zoom of 1. Any would do, but a browser draws a moving group best at about its own size.
+const UNZOOMED_UNIT: f32 = 24.0;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Stroke {
+    pub ink: Ink,
+    pub width: f32,
+    pub dashes: Option<Dashes>,
+}
+
+/// The lengths of a dash and of the gap after it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Dashes {
+    pub on: f32,
+    pub off: f32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Style {
+    pub fill: Option<Ink>,
+    pub stroke: Option<Stroke>,
+}
+
+impl Style {
+    pub fn fill(ink: Ink) -> Style {
+        Style { fill: Some(ink), stroke: None }
+    }
+
+    pub fn stroke(ink: Ink, width: f32) -> Style {
+        Style { fill: None, stroke: Some(Stroke { ink, width, dashes: None }) }
+    }
+
+    /// The same outline, filled with `ground`.
+    pub fn on(self, ground: Ink) -> Style {
+        Style { fill: Some(ground), ..self }
+    }
+
+    pub fn dashed(mut self) -> Style {
+        if let Some(stroke) = &mut self.stroke {
+            let on = LEAST_DASH + stroke.width * DASH_WIDTHS;
+            let off = LEAST_DASH + stroke.width * GAP_WIDTHS;
+            stroke.dashes = Some(Dashes { on, off });
+        }
+        self
+    }
+}
+
+/// `A` is what a button does.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Group<A> {
+    /// What it is, for the style sheet and for tests.
+    pub class: &'static str,
+    /// Its identity among its siblings, from one step to the next.
+    pub key: Option<i32>,
+    /// On screen a change of this is animated, so a step needs no knowledge of the one before.
+    pub offset: Option<Point>,
+    /// Goes with `offset`, on screen only. A group within undoes it: see [`Picture::zooming`].
+    pub zoom: Option<f32>,
+    pub faded: bool,
+    pub clip: Option<Rect>,
+    /// What a screen reader says in its place.
+    pub label: Option<String>,
+    /// Makes it a button.
+    pub action: Option<A>,
+    /// The variable that it stands for. It can be pointed at, and is then outlined around its first rectangle.
+    pub variable: Option<Rc<str>>,
+}
+
+impl<A> Group<A> {
+    pub fn of(class: &'static str) -> Self {
+        Group {
+            class,
+            key: None,
+            offset: None,
+            zoom: None,
+            faded: false,
+            clip: None,
+            label: None,
+            action: None,
+            variable: None,
+        }
+    }
+}
+
+impl<A> Default for Group<A> {
+    fn default() -> Self {
+        Group::of("")
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Mark<A> {
+    Rect { rect: Rect, radius: f32, style: Style },
+    Path { path: Path, style: Style },
+    Text { baseline: Point, font: Font, text: Text },
+    Group { group: Group<A>, marks: Rc<[Mark<A>]> },
+}
+
+/// `A` is what a button does, and `R` names a region.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Picture<A, R> {
+    pub size: Size,
+    /// From back to front.
+    pub marks: Vec<Mark<A>>,
+    pub regions: Regions<R>,
+}
+
+impl<A, R> Default for Picture<A, R> {
+    fn default() -> Self {
+        Picture::new(Size::default())
+    }
+}
+
+impl<A, R> Picture<A, R> {
+    pub fn new(size: Size) -> Self {
+        Picture { size, marks: Vec::new(), regions: Regions::default() }
+    }
+
+    pub fn bounds(&self) -> Rect {
+        Rect::at_origin(self.size)
+    }
+
+    pub fn rect(&mut self, rect: Rect, radius: f32, style: Style) {
+        // In a tiny frame the margins can exceed the room, and SVG refuses negative lengths.
+        let rect = Rect { width: rect.width.max(0.0), height: rect.height.max(0.0), ..rect };
+        self.marks.push(Mark::Rect { rect, radius: radius.max(0.0), style });
+    }
+
+    pub fn path(&mut self, path: Path, style: Style) {
+        if !path.runs.is_empty() {
+            self.marks.push(Mark::Path { path, style });
+        }
+    }
+
+    /// Text whose capitals are centred on the height of `at`.
+    pub fn text(&mut self, at: Point, font: Font, text: impl Into<Text>) {
+        let baseline = Point::new(at.x, at.y + HALF_CAP_HEIGHT * font.size);
+        let text = text.into();
+        self.marks.extend(backdrops(baseline, font, &text, Light::Bound));
+        self.marks.push(Mark::Text { baseline, font, text });
+    }
+
+    pub fn centred(&mut self, at: Point, font: Font, text: impl Into<Text>) {
+        self.text(at, font.anchored(Anchor::Middle), text);
+    }
+
+    /// Puts all that `draw` draws in one group.
+    pub fn group(&mut self, group: Group<A>, draw: impl FnOnce(&mut Self)) {
+        let first = self.marks.len();
+        draw(self);
+        let marks = self.marks.drain(first..).collect();
+        self.marks.push(Mark::Group { group, marks });
+    }
+
+    /// A group that is drawn from the origin, in its true size, and placed `at`. When `unit`, any length within it,
+    /// changes, it grows or shrinks smoothly as it glides: its zoom is animated, and the undoing of that is not.
+    pub fn zooming(&mut self, group: Group<A>, at: Point, unit: f32, draw: impl FnOnce(&mut Self)) {
+        let zoom = unit.max(1.0) / UNZOOMED_UNIT;
+        let undoing = Group { offset: Some(Point::default()), zoom: Some(1.0 / zoom), ..Group::of("unzoomed") };
+        self.group(Group { offset: Some(at), zoom: Some(zoom), ..group }, |picture| picture.group(undoing, draw));
+    }
+
+    /// An outline that glides when `rect` moves.
+    pub fn frame(&mut self, class: &'static str, rect: Option<Rect>, radius: f32, style: Style) {
+        // Its key changes as it appears, so that it does not fly in from the corner.
+        let key = Some(i32::from(rect.is_some()));
+        let gliding = Group { key, offset: rect.map(Rect::top_left), ..Group::of(class) };
+        // The outer group keeps that key apart from those of its siblings.
+        self.group(Group::default(), |picture| {
+            picture.group(gliding, |picture| {
+                if let Some(rect) = rect {
+                    picture.rect(Rect::at_origin(rect.size()), radius, style);
+                }
+            });
+        });
+    }
+
+    /// Draws `other` in the middle of `room`, as large as fits.
+    pub fn place(&mut self, other: &Self, room: Rect)
+    where
+        A: Clone,
+    {
+        let scale = other.size.scale_to_fit(room.size());
+        let corner = Rect::around(room.centre(), other.size.width * scale, other.size.height * scale).top_left();
+        self.group(Group { offset: Some(corner), ..Group::default() }, |picture| {
+            picture.marks.extend(other.marks.iter().map(|mark| scaled(mark, scale)));
+        });
+    }
+
+    /// Outlines every span and group of this variable.
+    pub fn point_at(&mut self, variable: &str)
+    where
+        A: Clone,
+    {
+        self.marks = pointed_at(&self.marks, variable);
+    }
+
+    /// The variable that code shows at this point. In other faces only the browser knows where a span lies.
+    pub fn variable_in_code_at(&self, point: Point) -> Option<&str> {
+        variable_among(&self.marks, point)
+    }
+
+    pub fn region(&self, region: R) -> Option<Rect>
+    where
+        R: Copy + PartialEq,
+    {
+        self.regions.get(region)
+    }
+}

@@ -1,0 +1,96 @@
+//! A picture as an SVG file: the page's own elements, but for what only a browser would draw right.
+
+use crate::svg::{self, Content, Element};
+use crate::xml::{write_attribute, write_escaped};
+use crate::{Anchor, ColourScheme, Font, Group, Mark, Picture, Point, Rect, Text, decimal};
+
+pub fn svg_file<A: Clone, R>(picture: &Picture<A, R>, scheme: ColourScheme) -> String {
+    let mut root = svg::svg(picture);
+    root.set("xmlns", "http://www.w3.org/2000/svg");
+    let mut file = File { out: String::new(), scheme, clips: Vec::new() };
+    file.write_element(&root);
+    file.out + "\n"
+}
+
+#[derive(Debug)]
+struct File {
+    out: String,
+    scheme: ColourScheme,
+    /// The ids of the clip paths so far.
+    clips: Vec<String>,
+}
+
+impl File {
+    fn write_mark<A: Clone>(&mut self, mark: &Mark<A>) {
+        let element = match mark {
+            Mark::Group { group, marks } => self.group_element(group, marks),
+            Mark::Text { baseline, font, text } => self.text_element(*baseline, *font, text),
+            Mark::Rect { .. } | Mark::Path { .. } => svg::element(mark, self.scheme),
+        };
+        self.write_element(&element);
+    }
+
+    fn group_element<'a, A: Clone>(&mut self, group: &Group<A>, marks: &'a [Mark<A>]) -> Element<'a, A> {
+        let mut element = svg::group_element(&Group { clip: None, ..group.clone() }, marks);
+        // Inkscape and LibreOffice do not clip to a nested `svg`.
+        if let Some(clip) = group.clip {
+            element.set("clip-path", format!("url(#{})", self.define_clip(clip)));
+        }
+        if let Some(offset) = group.offset {
+            element.set("transform", format!("translate({} {})", decimal(offset.x), decimal(offset.y)));
+        }
+        element
+    }
+
+    fn text_element<'a, A>(&self, mut baseline: Point, mut font: Font, text: &Text) -> Element<'a, A> {
+        // LibreOffice would centre each span on its own, over its neighbours.
+        if text.spans().len() > 1 {
+            baseline.x = Font { size: svg::shown_size(font.size), ..font }.left_edge(baseline.x, text);
+            font.anchor = Anchor::Start;
+        }
+        let mut element = svg::text_element(baseline, font, text, self.scheme);
+        // Or else librsvg and others drop the spaces between spans.
+        element.set("xml:space", "preserve");
+        element
+    }
+
+    /// Returns its id. That spells the rectangle out, so files that are put in one page cannot disagree about an id.
+    fn define_clip(&mut self, clip: Rect) -> String {
+        let id = format!("clip_{}", [clip.x, clip.y, clip.width, clip.height].map(decimal).join("_"));
+        if !self.clips.contains(&id) {
+            let mut rect = Element::<()>::new("rect", Content::Empty);
+            rect.set_bounds(clip);
+            self.out.extend(["<clipPath id=\"", &id, "\">"]);
+            self.write_element(&rect);
+            self.out += "</clipPath>";
+            self.clips.push(id.clone());
+        }
+        id
+    }
+
+    fn write_element<A: Clone>(&mut self, element: &Element<A>) {
+        self.out.extend(["<", element.name]);
+        for attribute in &element.attributes {
+            // A file says with attributes what the page says with the style.
+            if attribute.name != "style" {
+                write_attribute(&mut self.out, attribute.name, &attribute.value);
+            }
+        }
+        self.out.push('>');
+        match &element.content {
+            Content::Empty => {}
+            Content::Words(words) => write_escaped(&mut self.out, words),
+            Content::Spans(spans) => {
+                for span in spans {
+                    self.write_element(span);
+                }
+            }
+            Content::Marks(marks) => {
+                for mark in *marks {
+                    self.write_mark(mark);
+                }
+            }
+        }
+        self.out.extend(["</", element.name, ">"]);
+    }
+}

@@ -1,0 +1,160 @@
+//! A picture as TikZ commands. `\qlunit` is the length of their unit.
+
+mod crop;
+mod escape;
+mod figure;
+#[cfg(test)]
+mod tests;
+
+pub use escape::escape;
+pub use figure::tikz_figure;
+
+use crate::svg::shown_size;
+use crate::typesetting::CODE_ADVANCE;
+use crate::{
+    Anchor, ColourScheme, FADED_OPACITY, Face, Font, Group, Ink, Mark, Point, Rect, Span, Style, Text, decimal,
+};
+
+/// `\qlunit`, and `\qltext{anchor}{ink}{size}{point}{words}`, which scales one font so that any size can be had.
+/// A document may hold them many times. The fonts are named, since the layout leaves no room for wider ones.
+pub const MACROS: &str = r"\ifdefined\qlunit\else\newlength{\qlunit}\fi
+\def\qlfont{\def\ttdefault{cmtt}\fontsize{10}{10}\usefont{OT1}{cmss}{m}{n}}%
+\def\qltext#1#2#3#4#5{\pgfmathsetmacro{\qlscale}{#3*\qlunit/10}%
+  \node[anchor=#1,text=ql-#2,inner sep=0,scale=\qlscale,font=\qlfont] at #4 {#5};}%
+";
+
+/// The options of a `tikzpicture` that holds the commands.
+pub const OPTIONS: &str = r"x=\qlunit,y=-\qlunit,line cap=round,line join=round";
+
+/// TeX's sans-serif font looks smaller than the screen's.
+const PROSE_ENLARGEMENT: f32 = 1.06;
+/// Of TeX's typewriter font, in ems. Code is enlarged to the advance that the boxes behind it are drawn for.
+const TYPEWRITER_ADVANCE: f32 = 0.525;
+
+/// Defines the colours that the commands use.
+pub fn colours(scheme: ColourScheme) -> String {
+    let define = |ink: &Ink| format!("\\definecolor{{ql-{}}}{{HTML}}{{{:06X}}}%\n", ink.name(), ink.rgb(scheme));
+    Ink::ALL.iter().map(define).collect()
+}
+
+/// Writes marks as commands.
+#[derive(Clone, Copy, Debug)]
+pub struct Writer {
+    units_per_pixel: f32,
+}
+
+impl Writer {
+    pub const IN_PIXELS: Writer = Writer { units_per_pixel: 1.0 };
+
+    pub fn commands<A>(self, marks: &[Mark<A>]) -> String {
+        marks.iter().map(|mark| self.mark(mark)).collect()
+    }
+
+    fn mark<A>(self, mark: &Mark<A>) -> String {
+        match mark {
+            Mark::Rect { rect, radius, style } => {
+                // SVG limits the radius by itself; TikZ draws loops.
+                let radius = self.length(radius.min(rect.width.min(rect.height) / 2.0));
+                format!("\\path[{}rounded corners={radius}\\qlunit]{};\n", self.options(*style), self.rectangle(*rect))
+            }
+            Mark::Path { path, style } => {
+                // One run a line: TeX reads a line at a time into a small buffer.
+                let runs: Vec<String> = path.runs.iter().map(|run| self.outline(run)).collect();
+                format!("\\path[{}]{};\n", self.options(*style), runs.join("\n"))
+            }
+            Mark::Text { baseline, font, text } => self.node(*baseline, *font, text),
+            Mark::Group { group, marks } => self.scope(group, marks),
+        }
+    }
+
+    fn scope<A>(self, group: &Group<A>, marks: &[Mark<A>]) -> String {
+        let content = self.commands(marks);
+        let mut options = String::new();
+        if let Some(offset) = group.offset {
+            options += &format!("shift={{{}}},", self.point(offset));
+        }
+        if group.faded {
+            options += &format!("opacity={}", FADED_OPACITY);
+        }
+        let clip = match group.clip {
+            Some(clip) => format!("\\clip{};\n", self.rectangle(clip)),
+            None => String::new(),
+        };
+        if options.is_empty() && clip.is_empty() {
+            return content;
+        }
+        format!("\\begin{{scope}}[{options}]\n{clip}{content}\\end{{scope}}\n")
+    }
+
+    fn length(self, pixels: f32) -> String {
+        decimal(pixels * self.units_per_pixel)
+    }
+
+    fn point(self, point: Point) -> String {
+        format!("({},{})", self.length(point.x), self.length(point.y))
+    }
+
+    fn rectangle(self, rect: Rect) -> String {
+        self.between_corners(rect.top_left(), Point::new(rect.right(), rect.bottom()))
+    }
+
+    fn between_corners(self, corner: Point, opposite: Point) -> String {
+        format!("{}rectangle{}", self.point(corner), self.point(opposite))
+    }
+
+    fn outline(self, run: &[Point]) -> String {
+        // Most runs are cells, and a rectangle takes less of TeX's memory than its four sides.
+        if let [corner, _, opposite, _, _] = *run
+            && run == [corner, Point::new(opposite.x, corner.y), opposite, Point::new(corner.x, opposite.y), corner]
+        {
+            return self.between_corners(corner, opposite);
+        }
+        let points: Vec<String> = run.iter().map(|&point| self.point(point)).collect();
+        points.join("--")
+    }
+
+    fn options(self, style: Style) -> String {
+        let mut options = String::new();
+        if let Some(ink) = style.fill {
+            options += &format!("fill=ql-{},", ink.name());
+        }
+        if let Some(stroke) = style.stroke {
+            options += &format!("draw=ql-{},line width={}\\qlunit,", stroke.ink.name(), self.length(stroke.width));
+            if let Some(dashes) = stroke.dashes {
+                let on = self.length(dashes.on);
+                let off = self.length(dashes.off);
+                options += &format!("dash pattern=on {on}\\qlunit off {off}\\qlunit,");
+            }
+        }
+        options
+    }
+
+    fn node(self, baseline: Point, font: Font, text: &Text) -> String {
+        let anchor = match font.anchor {
+            Anchor::Start => "base west",
+            Anchor::Middle => "base",
+            Anchor::End => "base east",
+        };
+        let (face, enlargement) = match font.face {
+            Face::Regular => ("", PROSE_ENLARGEMENT),
+            Face::Bold => ("\\bfseries ", PROSE_ENLARGEMENT),
+            Face::Code => ("\\ttfamily ", CODE_ADVANCE / TYPEWRITER_ADVANCE),
+        };
+        let ink = font.ink.name();
+        let size = self.length(shown_size(font.size) * enlargement);
+        let at = self.point(baseline);
+        let words: String = text.spans().iter().map(|part| span(part, font.face)).collect();
+        format!("\\qltext{{{anchor}}}{{{ink}}}{{{size}}}{{{at}}}{{{face}{words}}}\n")
+    }
+}
+
+fn span(span: &Span, face: Face) -> String {
+    let words = escape(&span.text, face);
+    let Some(ink) = Ink::of_tone(span.tone) else { return words };
+    let weight = match face {
+        Face::Regular | Face::Bold => "\\bfseries ",
+        // TeX's typewriter font has no bold.
+        Face::Code => "",
+    };
+    format!("{{\\color{{ql-{}}}{weight}{words}}}", ink.name())
+}

@@ -1,0 +1,214 @@
+//! Fonts, the widths of words, and line breaks. Lengths are in ems unless a `Font` gives them.
+
+use crate::{Ink, Span, Text, Tone, text};
+use std::ops::Range;
+
+const ELLIPSIS: char = '…';
+pub const CODE_ADVANCE: f32 = 0.603;
+/// Of Chinese, Japanese and Korean characters and of emoji, in any face.
+const WIDE_ADVANCE: f32 = 1.25;
+const BOLD_WIDENING: f32 = 1.14;
+/// Keeps the size that fits an empty text finite.
+const LEAST_WIDTH: f32 = 0.1;
+/// The longest word, in bytes, that is kept on the line of its noun if it is a number.
+const LONGEST_NUMBER: usize = 5;
+/// The printer's details to try, from a whole list at n = 32 down to its first member.
+const DETAILS: [usize; 9] = [33, 12, 8, 6, 5, 4, 3, 2, 1];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Face {
+    Regular,
+    Bold,
+    Code,
+}
+
+/// Which part of a text lies at its point.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Anchor {
+    Start,
+    Middle,
+    End,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Font {
+    /// In pixels.
+    pub size: f32,
+    pub face: Face,
+    pub ink: Ink,
+    pub anchor: Anchor,
+}
+
+impl Font {
+    pub fn new(size: f32, face: Face, ink: Ink) -> Font {
+        Font { size, face, ink, anchor: Anchor::Start }
+    }
+
+    pub fn anchored(self, anchor: Anchor) -> Font {
+        Font { anchor, ..self }
+    }
+
+    /// In pixels.
+    pub fn width(self, text: &Text) -> f32 {
+        width(text, self.face) * self.size
+    }
+
+    /// Where `text` starts if it is anchored at `x`.
+    pub fn left_edge(self, x: f32, text: &Text) -> f32 {
+        match self.anchor {
+            Anchor::Start => x,
+            Anchor::Middle => x - self.width(text) / 2.0,
+            Anchor::End => x - self.width(text),
+        }
+    }
+
+    /// Made smaller if `text` would be wider than `room` pixels.
+    pub fn fitting(self, text: &Text, room: f32) -> Font {
+        let largest = room / width(text, self.face).max(LEAST_WIDTH);
+        Font { size: self.size.min(largest), ..self }
+    }
+}
+
+/// An estimate from the figures of DejaVu, which is wider than any other font that a system is
+/// likely to pick. So text that fits by it fits everywhere.
+pub fn width(text: &Text, face: Face) -> f32 {
+    text.spans().iter().fold(0.0, |total, span| total + span_width(span, face))
+}
+
+pub fn span_width(span: &Span, face: Face) -> f32 {
+    let advances: f32 = span.text.chars().map(|character| advance(character, face)).sum();
+    advances * widening(face, span.tone)
+}
+
+fn advance(character: char, face: Face) -> f32 {
+    match character {
+        '\u{2e80}'.. => WIDE_ADVANCE,
+        _ if face == Face::Code => CODE_ADVANCE,
+        'i' | 'j' | 'l' | 'I' | 'J' | '\'' => 0.29,
+        ' ' | '.' | ',' | ':' | ';' | '|' | '/' | '·' => 0.33,
+        'f' | 't' | 'r' | '(' | ')' | '[' | ']' | '-' | '!' => 0.4,
+        'c' | 's' | 'z' | '_' => 0.54,
+        'a'..='l' | 'n'..='v' | 'x' | 'y' | '0'..='9' => 0.63,
+        'A'..='L' | 'N'..='V' | 'X'..='Z' => 0.73,
+        _ => 0.95,
+    }
+}
+
+fn widening(face: Face, tone: Tone) -> f32 {
+    match (face, tone) {
+        (Face::Bold, _) | (Face::Regular, Tone::Accent(_) | Tone::Renamed) => BOLD_WIDENING,
+        (Face::Code, _) | (Face::Regular, Tone::Plain) => 1.0,
+    }
+}
+
+/// As much of `text` as fits in `ems`, with `…` for the rest.
+pub fn shorten(text: &Text, face: Face, ems: f32) -> Text {
+    if width(text, face) <= ems {
+        return text.clone();
+    }
+    let mut used = advance(ELLIPSIS, face) * widening(face, Tone::Plain);
+    let mut kept = 0;
+    for span in text.spans() {
+        for character in span.text.chars() {
+            used += advance(character, face) * widening(face, span.tone);
+            if used > ems {
+                let start = text.slice(0..kept);
+                let is_marked = start.spans().last().is_some_and(|last| last.text.ends_with(ELLIPSIS));
+                return if is_marked { start } else { text![start, Text::new(span.tone, ELLIPSIS)] };
+            }
+            kept += character.len_utf8();
+        }
+    }
+    text.clone()
+}
+
+/// The most detailed code that fits in `ems`, or else the briefest. `write` is given the printer's detail.
+pub fn fold(ems: f32, write: impl Fn(usize) -> Text) -> Text {
+    let fits = |form: &Text| width(form, Face::Code) <= ems;
+    let [fullest, folded @ .., briefest] = DETAILS;
+    let whole = write(fullest);
+    if fits(&whole) {
+        return whole;
+    }
+    // Printing is much of a step's time, and less detail is shorter, so the rest is bisected.
+    let mut untried = folded.as_slice();
+    let mut best = None;
+    while !untried.is_empty() {
+        let middle = untried.len() / 2;
+        let form = write(untried[middle]);
+        if fits(&form) {
+            best = Some(form);
+            untried = &untried[..middle];
+        } else {
+            untried = &untried[middle + 1..];
+        }
+    }
+    best.unwrap_or_else(|| write(briefest))
+}
+
+/// Breaks code into lines of `ems`, after a comma or, failing that, a space.
+pub fn break_code(code: &Text, ems: f32) -> Vec<Text> {
+    let plain = code.to_string();
+    let mut lines = Vec::new();
+    let mut start = 0;
+    while start < plain.len() {
+        let mut used = 0.0;
+        let overflow = plain[start..].char_indices().find(|&(offset, character)| {
+            used += advance(character, Face::Code);
+            used > ems && offset > 0
+        });
+        let length = match overflow {
+            Some((offset, _)) => {
+                let line = &plain[start..start + offset];
+                line.rfind(',').or_else(|| line.rfind(' ')).map_or(offset, |gap| gap + 1)
+            }
+            None => plain.len() - start,
+        };
+        lines.push(code.slice(start..start + length));
+        start += length;
+    }
+    lines
+}
+
+#[derive(Debug)]
+pub struct Paragraph {
+    pub lines: Vec<Text>,
+    /// False if a line had to be shortened.
+    pub is_whole: bool,
+}
+
+/// Breaks `text` at spaces into at most `most_lines` lines of `ems`.
+pub fn wrap(text: &Text, face: Face, ems: f32, most_lines: usize) -> Paragraph {
+    let mut ranges: Vec<Range<usize>> = Vec::new();
+    for word in words(&text.to_string()) {
+        let is_last_line = ranges.len() >= most_lines;
+        match ranges.last_mut() {
+            Some(line) if is_last_line || width(&text.slice(line.start..word.end), face) <= ems => line.end = word.end,
+            _ => ranges.push(word),
+        }
+    }
+    let lines: Vec<Text> = ranges.into_iter().map(|range| text.slice(range)).collect();
+    Paragraph {
+        is_whole: lines.iter().all(|line| width(line, face) <= ems),
+        lines: lines.iter().map(|line| shorten(line, face, ems)).collect(),
+    }
+}
+
+/// The stretches between the places where a line may break. A number stays with the word before
+/// it, as in “queen 3” and “clause (4)”.
+fn words(plain: &str) -> Vec<Range<usize>> {
+    let is_number =
+        |word: &&str| word.len() <= LONGEST_NUMBER && word.starts_with(|c: char| c.is_ascii_digit() || c == '(');
+    let mut ranges = Vec::new();
+    let mut start = 0;
+    let mut words = plain.split(' ').peekable();
+    while let Some(word) = words.next() {
+        let mut end = start + word.len();
+        if let Some(number) = words.next_if(is_number) {
+            end += 1 + number.len();
+        }
+        ranges.push(start..end);
+        start = end + 1;
+    }
+    ranges
+}

@@ -1,0 +1,41 @@
+//! `is/2` and the comparisons of numbers.
+
+use super::evaluation::evaluate;
+use super::functions::Number;
+use super::{BuiltIn, Call, Complaint};
+use crate::Float;
+use crate::store::Cell;
+use std::cmp::Ordering;
+
+pub const BUILT_INS: &[BuiltIn] = &[
+    BuiltIn::new("is", 2, is).with_relation(Relation::Is),
+    BuiltIn::new("<", 2, |call| Ok(compare(call)?.is_lt())).with_relation(Relation::Comparison(Ordering::is_lt)),
+    BuiltIn::new(">", 2, |call| Ok(compare(call)?.is_gt())).with_relation(Relation::Comparison(Ordering::is_gt)),
+    BuiltIn::new("=<", 2, |call| Ok(compare(call)?.is_le())).with_relation(Relation::Comparison(Ordering::is_le)),
+    BuiltIn::new(">=", 2, |call| Ok(compare(call)?.is_ge())).with_relation(Relation::Comparison(Ordering::is_ge)),
+    BuiltIn::new("=:=", 2, |call| Ok(compare(call)?.is_eq())).with_relation(Relation::Comparison(Ordering::is_eq)),
+    BuiltIn::new("=\\=", 2, |call| Ok(compare(call)?.is_ne())).with_relation(Relation::Comparison(Ordering::is_ne)),
+];
+
+/// What one of these built-ins asks of its two sides.
+#[derive(Clone, Copy, Debug)]
+pub enum Relation {
+    Is,
+    /// A test of the order of their values.
+    Comparison(fn(Ordering) -> bool),
+}
+
+fn is(call: &mut Call) -> Result<bool, Complaint> {
+    let value = match evaluate(call, call.arg(1))? {
+        Number::Int(value) => Cell::int(value),
+        Number::Float(value) => call.heap.new_float(Float::new(value)),
+    };
+    Ok(call.unify_arg(0, value))
+}
+
+#[inline]
+fn compare(call: &mut Call) -> Result<Ordering, Complaint> {
+    let left = evaluate(call, call.arg(0))?;
+    let right = evaluate(call, call.arg(1))?;
+    Ok(left.compare(right))
+}

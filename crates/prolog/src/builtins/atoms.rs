@@ -1,0 +1,66 @@
+//! The characters of atoms.
+
+use super::{BuiltIn, Call, Complaint};
+use crate::fault::Wanted;
+use crate::store::{Cell, Shape};
+
+pub const BUILT_INS: &[BuiltIn] = &[
+    BuiltIn::new("atom_length", 2, atom_length),
+    BuiltIn::new("atom_chars", 2, |call| spell(call, |call, c| call.new_atom(&c.to_string()))),
+    BuiltIn::new("atom_codes", 2, |call| spell(call, |_, c| Ok(Cell::int(u32::from(c).into())))),
+];
+
+/// Looking a character up as an atom is this much slower than a step of a walk over the heap.
+const FUEL_PER_BYTE: i64 = 4;
+
+/// The text of a dereferenced atom, number or string.
+pub(super) fn constant_text(call: &mut Call, constant: Cell) -> Result<String, Complaint> {
+    let text = match call.heap.shape(constant) {
+        Shape::Atom(name) | Shape::String(name) | Shape::Huge(name) => call.program.symbols().name(name).to_string(),
+        Shape::Int(value) => value.to_string(),
+        Shape::Float(value) => value.to_string(),
+        Shape::Var | Shape::Compound(_) => return Err(Complaint::wanting(Wanted::Constant, constant)),
+    };
+    call.spend(FUEL_PER_BYTE * text.len() as i64)?;
+    Ok(text)
+}
+
+/// The text of a dereferenced string, or of a list of characters or their codes.
+pub(super) fn spelled_text(call: &mut Call, spelling: Cell) -> Result<String, Complaint> {
+    if let Shape::String(_) = call.heap.shape(spelling) {
+        return constant_text(call, spelling);
+    }
+    let members = call.members(spelling)?;
+    members
+        .into_iter()
+        .map(|member| character(call, member).ok_or(Complaint::wanting(Wanted::Character, member)))
+        .collect()
+}
+
+fn character(call: &Call, cell: Cell) -> Option<char> {
+    match call.heap.shape(cell) {
+        Shape::Int(code) => char::from_u32(u32::try_from(code).ok()?),
+        Shape::Atom(name) => call.program.symbols().name(name).parse().ok(),
+        _ => None,
+    }
+}
+
+fn atom_length(call: &mut Call) -> Result<bool, Complaint> {
+    let text = constant_text(call, call.arg(0))?;
+    call.natural_if_bound(1)?;
+    Ok(call.unify_arg(1, Cell::int(text.chars().count() as i64)))
+}
+
+/// Relates an atom to the list of its characters, each as `member` makes it.
+fn spell(call: &mut Call, member: fn(&mut Call, char) -> Result<Cell, Complaint>) -> Result<bool, Complaint> {
+    if call.arg(0).is_var() {
+        let text = spelled_text(call, call.arg(1))?;
+        let atom = call.new_atom(&text)?;
+        return Ok(call.unify_arg(0, atom));
+    }
+    let text = constant_text(call, call.arg(0))?;
+    let members: Vec<Cell> = text.chars().map(|c| member(call, c)).collect::<Result<_, _>>()?;
+    // The list may spell it in another way.
+    let is_spelled = spelled_text(call, call.arg(1)).is_ok_and(|given| given == text);
+    Ok(is_spelled || call.unify_arg_with_list(1, &members))
+}

@@ -1,0 +1,114 @@
+//! What a built-in can see and do.
+
+use crate::fault::{Problem, Wanted};
+use crate::store::{Cell, Heap, Shape, Spine};
+use crate::{Output, Program};
+
+/// Why a goal cannot be solved. The machine makes a `Fault` of it.
+#[derive(Clone, Copy, Debug)]
+pub struct Complaint {
+    pub problem: Problem,
+    pub culprit: Cell,
+}
+
+impl Complaint {
+    pub fn new(problem: Problem, culprit: Cell) -> Complaint {
+        Complaint { problem, culprit }
+    }
+
+    /// Of a dereferenced term that is unbound, or bound to something else than what is wanted.
+    pub fn wanting(wanted: Wanted, culprit: Cell) -> Complaint {
+        Complaint::new(if culprit.is_var() { Problem::Unbound } else { Problem::IsNot(wanted) }, culprit)
+    }
+}
+
+/// One attempt at a goal of a built-in. The same attempt on the same terms must always do the same.
+#[derive(Debug)]
+pub struct Call<'a> {
+    pub heap: &'a mut Heap,
+    pub program: &'a Program,
+    pub output: &'a mut Output,
+    /// The address of the first argument.
+    pub args: usize,
+    /// 0 at first, and then what the attempt before has asked for.
+    pub attempt: usize,
+    /// A built-in that may have more solutions sets it to a higher number than `attempt`.
+    pub next_attempt: Option<usize>,
+}
+
+impl Call<'_> {
+    /// An argument, counted from 0 and dereferenced.
+    #[inline]
+    pub(super) fn arg(&self, place: usize) -> Cell {
+        self.heap.at(self.args + place)
+    }
+
+    pub(super) fn shape(&self, place: usize) -> Shape {
+        self.heap.shape(self.arg(place))
+    }
+
+    pub(super) fn unify_arg(&mut self, place: usize, value: Cell) -> bool {
+        self.heap.unify(self.arg(place), value)
+    }
+
+    pub(super) fn unify_arg_with_list(&mut self, place: usize, members: &[Cell]) -> bool {
+        let list = self.heap.new_list(members, Cell::NIL);
+        self.unify_arg(place, list)
+    }
+
+    /// The value of a dereferenced term that must be an integer.
+    pub(super) fn integer(&self, cell: Cell) -> Result<i64, Complaint> {
+        match self.heap.shape(cell) {
+            Shape::Int(value) => Ok(value),
+            Shape::Huge(_) => Err(Complaint::new(Problem::Overflow, cell)),
+            _ => Err(Complaint::wanting(Wanted::Integer, cell)),
+        }
+    }
+
+    /// An argument that must be an integer from 0 up, if it is bound.
+    pub(super) fn natural_if_bound(&self, place: usize) -> Result<Option<i64>, Complaint> {
+        let arg = self.arg(place);
+        if arg.is_var() {
+            return Ok(None);
+        }
+        match self.integer(arg)? {
+            ..0 => Err(Complaint::wanting(Wanted::Natural, arg)),
+            value => Ok(Some(value)),
+        }
+    }
+
+    /// The members of a term that must be a whole list.
+    pub(super) fn members(&mut self, list: Cell) -> Result<Vec<Cell>, Complaint> {
+        let Spine { members, end } = self.heap.spine(list);
+        if end == Cell::NIL {
+            Ok(members)
+        } else {
+            Err(Complaint::wanting(Wanted::List, if end.is_var() { end } else { list }))
+        }
+    }
+
+    /// Burns fuel for work that is about to be done, unless there is not so much.
+    pub(super) fn spend(&mut self, fuel: i64) -> Result<(), Complaint> {
+        if fuel > self.heap.fuel().into() {
+            return Err(self.too_large());
+        }
+        self.heap.burn(fuel as usize);
+        Ok(())
+    }
+
+    pub(super) fn too_large(&self) -> Complaint {
+        Complaint::new(Problem::TooLarge, Cell::NIL)
+    }
+
+    pub(super) fn new_variables(&mut self, count: i64) -> Result<Vec<Cell>, Complaint> {
+        self.spend(count)?;
+        Ok((0..count).map(|_| self.heap.new_variable()).collect())
+    }
+
+    pub(super) fn new_atom(&mut self, name: &str) -> Result<Cell, Complaint> {
+        match self.program.symbols_mut().try_intern(name) {
+            Some(symbol) => Ok(Cell::atom(symbol)),
+            None => Err(Complaint::new(Problem::TooManyAtoms, Cell::NIL)),
+        }
+    }
+}

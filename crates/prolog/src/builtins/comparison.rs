@@ -1,0 +1,53 @@
+//! Unification, and the standard order of terms.
+
+use super::{BuiltIn, Call, Complaint};
+use crate::fault::{Problem, Wanted};
+use crate::store::Cell;
+use std::cmp::Ordering;
+
+pub const BUILT_INS: &[BuiltIn] = &[
+    BuiltIn::new("=", 2, |call| Ok(call.unify_arg(0, call.arg(1)))),
+    BuiltIn::new("\\=", 2, differ).leftmost_only(),
+    BuiltIn::new("==", 2, |call| Ok(order_of_args(call)?.is_eq())).leftmost_only(),
+    BuiltIn::new("\\==", 2, |call| Ok(order_of_args(call)?.is_ne())).leftmost_only(),
+    BuiltIn::new("@<", 2, |call| Ok(order_of_args(call)?.is_lt())).leftmost_only(),
+    BuiltIn::new("@>", 2, |call| Ok(order_of_args(call)?.is_gt())).leftmost_only(),
+    BuiltIn::new("@=<", 2, |call| Ok(order_of_args(call)?.is_le())).leftmost_only(),
+    BuiltIn::new("@>=", 2, |call| Ok(order_of_args(call)?.is_ge())).leftmost_only(),
+    BuiltIn::new("compare", 3, compare).leftmost_only(),
+];
+
+fn differ(call: &mut Call) -> Result<bool, Complaint> {
+    let mark = call.heap.mark();
+    let unifies = call.unify_arg(0, call.arg(1));
+    call.heap.undo(mark);
+    Ok(!unifies)
+}
+
+pub(super) fn order(call: &mut Call, left: Cell, right: Cell) -> Result<Ordering, Complaint> {
+    match call.heap.compare(left, right, &call.program.symbols()) {
+        Some(order) => Ok(order),
+        None if call.heap.is_out_of_fuel() => Err(call.too_large()),
+        None => Err(Complaint::new(Problem::Overflow, left)),
+    }
+}
+
+fn order_of_args(call: &mut Call) -> Result<Ordering, Complaint> {
+    order(call, call.arg(0), call.arg(1))
+}
+
+fn compare(call: &mut Call) -> Result<bool, Complaint> {
+    let less = call.new_atom("<")?;
+    let equal = call.new_atom("=")?;
+    let greater = call.new_atom(">")?;
+    let given = call.arg(0);
+    if !given.is_var() && ![less, equal, greater].contains(&given) {
+        return Err(Complaint::wanting(Wanted::Order, given));
+    }
+    let sign = match order(call, call.arg(1), call.arg(2))? {
+        Ordering::Less => less,
+        Ordering::Equal => equal,
+        Ordering::Greater => greater,
+    };
+    Ok(call.unify_arg(0, sign))
+}

@@ -1,0 +1,141 @@
+//! Works out the value of an arithmetic expression on the heap.
+
+use super::functions::{FUNCTIONS, Failure, Function, Number};
+use super::{Call, Complaint};
+use crate::fault::{Problem, Wanted};
+use crate::store::{Cell, Functor, Heap, MAX_INT, Shape, Symbols};
+
+/// Functions take at most two arguments.
+const ARITIES: usize = 3;
+
+/// The arithmetic functions of one program, by name and then by arity.
+#[derive(Debug)]
+pub struct Functions(Vec<[Option<Function>; ARITIES]>);
+
+impl Functions {
+    pub fn new(symbols: &mut Symbols) -> Functions {
+        let mut table = Vec::new();
+        for &(name, function) in FUNCTIONS {
+            let index = symbols.intern(name).index();
+            table.resize(table.len().max(index + 1), [None; ARITIES]);
+            table[index][function.arity()] = Some(function);
+        }
+        Functions(table)
+    }
+
+    /// The value of a dereferenced term that is an integer, or the sum or difference of two. Most expressions are.
+    #[inline(always)]
+    pub fn simple_value(&self, heap: &Heap, expression: Cell) -> Option<i64> {
+        if let Some(value) = expression.as_int() {
+            return Some(value);
+        }
+        let (function, [left, right]) = self.of_two_integers(heap, expression)?;
+        let value = match function {
+            Function::Sum => left + right,
+            Function::Difference => left - right,
+            _ => return None,
+        };
+        fits_cell(value).then_some(value)
+    }
+
+    /// The function and its operands, if a dereferenced term is a function of two integers.
+    #[inline(always)]
+    fn of_two_integers(&self, heap: &Heap, expression: Cell) -> Option<(Function, [i64; 2])> {
+        let functor @ Functor { arity: 2, .. } = heap.functor(expression)? else { return None };
+        let left = heap.at(expression.address() + 1).as_int()?;
+        let right = heap.at(expression.address() + 2).as_int()?;
+        Some((self.find(functor)?, [left, right]))
+    }
+
+    #[inline]
+    fn find(&self, functor: Functor) -> Option<Function> {
+        *self.0.get(functor.name.index())?.get(functor.arity)?
+    }
+}
+
+/// The value of a dereferenced term.
+#[inline(always)]
+pub fn evaluate(call: &mut Call, expression: Cell) -> Result<Number, Complaint> {
+    // Most expressions are an integer, or a function of two. Those need no stack.
+    if let Some(value) = expression.as_int() {
+        return Ok(Number::Int(value));
+    }
+    if let Some((function, operands)) = call.program.functions().of_two_integers(call.heap, expression) {
+        return apply(call, function, expression, &operands.map(Number::Int));
+    }
+    evaluate_nested(call, expression)
+}
+
+fn fits_cell(value: i64) -> bool {
+    value.unsigned_abs() <= MAX_INT as u64
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Task {
+    Evaluate(Cell),
+    /// To the latest values.
+    Apply {
+        function: Function,
+        expression: Cell,
+    },
+}
+
+fn evaluate_nested(call: &mut Call, whole: Cell) -> Result<Number, Complaint> {
+    let mut tasks = vec![Task::Evaluate(whole)];
+    let mut values = Vec::new();
+    while let Some(task) = tasks.pop() {
+        call.spend(1)?;
+        match task {
+            Task::Evaluate(expression) => values.extend(open(call, expression, &mut tasks)?),
+            Task::Apply { function, expression } => {
+                let first = values.len() - function.arity();
+                let value = apply(call, function, expression, &values[first..])?;
+                values.truncate(first);
+                values.push(value);
+            }
+        }
+    }
+    Ok(values[0])
+}
+
+/// The value of a term that is a number. For any other, it adds the tasks that will give one.
+fn open(call: &Call, expression: Cell, tasks: &mut Vec<Task>) -> Result<Option<Number>, Complaint> {
+    let complaint = |problem| Complaint::new(problem, expression);
+    let shape = call.heap.shape(expression);
+    match shape {
+        Shape::Int(value) => Ok(Some(Number::Int(value))),
+        Shape::Float(value) => Ok(Some(Number::Float(value.value()))),
+        Shape::Var => Err(complaint(Problem::UnboundNumber)),
+        Shape::Huge(_) => Err(complaint(Problem::Overflow)),
+        Shape::String(text) => match call.program.symbols().name(text).parse::<char>() {
+            Ok(character) => Ok(Some(Number::Int(u32::from(character).into()))),
+            Err(_) => Err(complaint(Problem::NotEvaluable)),
+        },
+        Shape::Atom(_) | Shape::Compound(_) => {
+            let function = shape.callable().and_then(|functor| call.program.functions().find(functor));
+            tasks.push(Task::Apply { function: function.ok_or(complaint(Problem::NotEvaluable))?, expression });
+            tasks.extend(call.heap.args(expression).rev().map(|address| Task::Evaluate(call.heap.at(address))));
+            Ok(None)
+        }
+    }
+}
+
+fn apply(call: &Call, function: Function, expression: Cell, operands: &[Number]) -> Result<Number, Complaint> {
+    let is_finite = |number: &Number| number.as_float().is_finite();
+    let problem = match function.apply(operands) {
+        Ok(Number::Int(value)) if !fits_cell(value) => Problem::Overflow,
+        Ok(Number::Float(value)) if value.is_nan() => Problem::NoValue,
+        Ok(Number::Float(value)) if value.is_infinite() && !operands.is_empty() && operands.iter().all(is_finite) => {
+            Problem::FloatOverflow
+        }
+        Ok(value) => return Ok(value),
+        Err(Failure::NeedsIntegers) => {
+            let place = operands.iter().position(|operand| matches!(operand, Number::Float(_))).unwrap_or(0);
+            return Err(Complaint::wanting(Wanted::Integer, call.heap.arguments(expression)[place]));
+        }
+        Err(Failure::DivisionByZero) => Problem::DivisionByZero,
+        Err(Failure::Undefined) => Problem::NoValue,
+        Err(Failure::Overflow) => Problem::Overflow,
+    };
+    Err(Complaint::new(problem, expression))
+}

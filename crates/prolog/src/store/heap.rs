@@ -1,0 +1,209 @@
+//! The cells of all terms on the branch, and the trail that undoes their bindings.
+
+use super::symbols::Functor;
+use super::unify::ArgumentPairs;
+use super::{Cell, Stack, Tag};
+use crate::Float;
+use std::ops::{Index, IndexMut, Range};
+
+/// A state of the heap that it can go back to.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Mark {
+    cells: usize,
+    trail: usize,
+}
+
+impl Mark {
+    /// How many cells lie between this mark and a `var` that was made after it.
+    pub fn offset(self, var: Cell) -> usize {
+        var.address() - self.cells
+    }
+
+    /// Whether `var` was made before this mark.
+    pub fn has(self, var: Cell) -> bool {
+        var.address() < self.cells
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Heap {
+    pub(super) cells: Stack<Cell>,
+    /// Each bound variable, as it was when unbound.
+    trail: Stack<Cell>,
+    /// The variables of the clause that is being tried, or was tried last.
+    pub registers: Vec<Cell>,
+    /// Shared subterms can make a walk exponential, so walks burn fuel and give up when it has run out.
+    fuel: i32,
+    /// The stacks of unification, of comparison and of the occurs check, kept so that none allocates.
+    pub(super) to_unify: Vec<ArgumentPairs>,
+    pub(super) to_compare: Vec<(Cell, Cell)>,
+    pub(super) to_search: Vec<Cell>,
+    #[cfg(any(test, feature = "testing"))]
+    pub occur_check_fired: bool,
+}
+
+impl Heap {
+    pub fn len(&self) -> usize {
+        self.cells.len()
+    }
+
+    pub(super) fn push(&mut self, cell: Cell) {
+        self.cells.push(cell);
+    }
+
+    /// The list `[head|tail]`.
+    #[inline(always)]
+    pub(super) fn push_pair(&mut self, head: Cell, tail: Cell) -> Cell {
+        let address = self.allocate(2);
+        self[address + 1] = tail;
+        self[address] = head;
+        Cell::pointer(Tag::List, address)
+    }
+
+    /// Adds `count` cells for the caller to write, and returns the address of the first.
+    #[inline(always)]
+    pub(super) fn allocate(&mut self, count: usize) -> usize {
+        self.cells.allocate(count)
+    }
+
+    /// Patterns can be used once there is a register for each of their variables.
+    pub fn reserve_registers(&mut self, count: usize) {
+        // `build_arguments` reads the first even if there is no variable.
+        self.registers.resize(self.registers.len().max(count).max(1), Cell::UNSET);
+    }
+
+    pub fn new_float(&mut self, value: Float) -> Cell {
+        self.push(Cell::float_bits(value));
+        Cell::pointer(Tag::Literal, self.len() - 1)
+    }
+
+    pub fn fuel(&self) -> i32 {
+        self.fuel
+    }
+
+    pub fn refuel(&mut self, fuel: i32) {
+        self.fuel = fuel;
+    }
+
+    pub fn burn(&mut self, fuel: usize) {
+        self.fuel -= fuel as i32;
+    }
+
+    pub fn is_out_of_fuel(&self) -> bool {
+        self.fuel < 0
+    }
+
+    pub fn mark(&self) -> Mark {
+        Mark { cells: self.cells.len(), trail: self.trail.len() }
+    }
+
+    /// Binds an unbound variable, with no occurs check.
+    #[inline(always)]
+    pub(super) fn assign(&mut self, var: Cell, value: Cell) {
+        self.cells[var.address()] = value;
+        *self.trail.add() = var;
+    }
+
+    /// Frees one variable behind the trail's back, in a copy that is only read.
+    pub fn unbind(&mut self, var: Cell) {
+        self.cells[var.address()] = var;
+    }
+
+    /// Unbinds the variables bound since `mark`, and drops the cells made since.
+    #[inline(always)]
+    pub fn undo(&mut self, mark: Mark) {
+        for entry in mark.trail..self.trail.len() {
+            let var = self.trail[entry];
+            self.cells[var.address()] = var;
+        }
+        self.trail.truncate(mark.trail);
+        self.cells.truncate(mark.cells);
+    }
+
+    /// The variables older than `mark` that were bound after it.
+    pub fn bound_since(&self, mark: Mark) -> impl Iterator<Item = Cell> {
+        self.trail[mark.trail..].iter().copied().filter(move |&var| mark.has(var))
+    }
+
+    /// Follows bindings to a value or an unbound variable.
+    #[inline(always)]
+    pub fn deref(&self, cell: Cell) -> Cell {
+        // Most chains have at most one link, and a browser makes even an empty loop pay for a check of its stack.
+        if !cell.is_var() {
+            return cell;
+        }
+        let value = self[cell.address()];
+        if value == cell || !value.is_var() { value } else { self.follow_chain(value) }
+    }
+
+    #[inline(never)]
+    fn follow_chain(&self, mut cell: Cell) -> Cell {
+        while cell.is_var() {
+            let value = self[cell.address()];
+            if value == cell {
+                break;
+            }
+            cell = value;
+        }
+        cell
+    }
+
+    /// `h` and `t`, dereferenced, for a term `[h|t]`.
+    pub fn split_list(&self, list: Cell) -> Option<(Cell, Cell)> {
+        let list = self.deref(list);
+        if list.tag() != Tag::List {
+            return None;
+        }
+        Some((self.deref(self[list.address()]), self.deref(self[list.address() + 1])))
+    }
+
+    /// The functor of a dereferenced term, if it is a compound.
+    #[inline]
+    pub fn functor(&self, cell: Cell) -> Option<Functor> {
+        if cell.is_compound() { Some(self[cell.address()].functor()) } else { None }
+    }
+
+    /// The addresses of a dereferenced term's arguments.
+    #[inline]
+    pub fn args(&self, cell: Cell) -> Range<usize> {
+        let address = cell.address();
+        match cell.tag() {
+            Tag::List => address..address + 2,
+            Tag::Compound | Tag::Ground => address + 1..address + 1 + self[address].functor().arity,
+            Tag::Var | Tag::Atom | Tag::Int | Tag::Literal | Tag::Header => 0..0,
+        }
+    }
+
+    /// The compound whose arguments have been written after `address`, which gets its header.
+    #[inline(always)]
+    pub(super) fn seal(&mut self, address: usize, functor: Functor) -> Cell {
+        let mut header = Cell::header(functor);
+        self[address] = header;
+        for arg in address + 1..address + 1 + functor.arity {
+            let arg = self.at(arg);
+            if !arg.is_ground() {
+                return Cell::pointer(Tag::Compound, address);
+            }
+            let is_pointer = arg.tag() == Tag::Ground || arg.is_float();
+            header = header.hashed_with(if is_pointer { self[arg.address()] } else { arg });
+        }
+        self[address] = header;
+        Cell::pointer(Tag::Ground, address)
+    }
+}
+
+impl Index<usize> for Heap {
+    type Output = Cell;
+
+    #[inline(always)]
+    fn index(&self, address: usize) -> &Cell {
+        &self.cells[address]
+    }
+}
+
+impl IndexMut<usize> for Heap {
+    #[inline(always)]
+    fn index_mut(&mut self, address: usize) -> &mut Cell {
+        &mut self.cells[address]
+    }
+}

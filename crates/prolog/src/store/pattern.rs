@@ -1,0 +1,131 @@
+//! A clause's terms in the form that is renamed apart on each use.
+
+use super::symbols::{Functor, Symbol};
+use super::{Arguments, Cell, LiteralKind, Symbols};
+use crate::term::SUCCESSOR;
+use crate::{Float, Term};
+use indexmap::IndexSet;
+use std::rc::Rc;
+
+/// A term whose variables are registers. Patterns must be used in the order in which they were compiled.
+#[derive(Debug)]
+// A plain tag is quicker to test than one that is packed into a field.
+#[repr(u8)]
+pub enum Pattern {
+    First(Fresh),
+    /// A later occurrence of a variable.
+    Again {
+        register: usize,
+    },
+    Constant(Cell),
+    Float(Float),
+    /// `[H|T]` with two first occurrences. Most recursion over lists is this, and it needs no loop.
+    FreshPair {
+        head: Fresh,
+        tail: Fresh,
+    },
+    /// `[H|T]` where only `T` is a first occurrence: it looks for a member, or passes one on.
+    KnownHeadPair {
+        head_register: usize,
+        tail: Fresh,
+    },
+    List {
+        members: Box<[Pattern]>,
+        tail: Box<Pattern>,
+    },
+    Compound {
+        functor: Functor,
+        args: Box<[Pattern]>,
+    },
+}
+
+/// A variable's first occurrence, which needs neither unification nor the occurs check.
+#[derive(Clone, Copy, Debug)]
+pub struct Fresh {
+    pub register: usize,
+    pub name: Symbol,
+}
+
+/// Compiles the terms of one clause or query.
+#[derive(Debug)]
+pub struct Compiler<'a> {
+    symbols: &'a mut Symbols,
+    /// Each one's index is its register.
+    variables: IndexSet<Rc<str>>,
+    size: usize,
+}
+
+impl<'a> Compiler<'a> {
+    pub fn new(symbols: &'a mut Symbols) -> Self {
+        Compiler { symbols, variables: IndexSet::new(), size: 0 }
+    }
+
+    /// The names of the variables so far, by register.
+    pub fn variables(&self) -> Vec<Rc<str>> {
+        self.variables.iter().cloned().collect()
+    }
+
+    /// How many symbols the terms so far have, counting one for each cell of a list.
+    pub fn size(&self) -> usize {
+        self.size
+    }
+
+    pub fn compile_arguments(&mut self, terms: &[Term]) -> Arguments {
+        let set_registers = self.variables.len();
+        Arguments::new(self.compile_all(terms), set_registers)
+    }
+
+    pub fn compile_all(&mut self, terms: &[Term]) -> Box<[Pattern]> {
+        let mut patterns = Vec::with_capacity(terms.len());
+        for term in terms {
+            patterns.push(self.compile(term));
+        }
+        patterns.into()
+    }
+
+    fn compile(&mut self, term: &Term) -> Pattern {
+        self.size += term.members().len().max(1);
+        match term {
+            Term::Var(name) => self.variable(name),
+            Term::Int(value) => Pattern::Constant(Cell::int(*value)),
+            Term::Atom(name) => Pattern::Constant(Cell::atom(self.symbols.intern(name))),
+            Term::Float(value) => Pattern::Float(*value),
+            Term::String(text) => self.literal(LiteralKind::String, text),
+            Term::Literal(text) => self.literal(LiteralKind::Huge, text),
+            Term::Elided => self.literal(LiteralKind::Huge, "…"),
+            Term::Peano(number) => self.compound(SUCCESSOR, &[Term::peano(number - 1)]),
+            Term::Compound(name, args) => self.compound(name, args),
+            Term::List(members, tail) => self.list(members, tail),
+        }
+    }
+
+    fn literal(&mut self, kind: LiteralKind, text: &str) -> Pattern {
+        Pattern::Constant(Cell::literal(kind, self.symbols.intern(text)))
+    }
+
+    fn list(&mut self, members: &[Term], tail: &Term) -> Pattern {
+        let members = self.compile_all(members);
+        let tail = self.compile(tail);
+        match (members.as_ref(), tail) {
+            (&[Pattern::First(head)], Pattern::First(tail)) => Pattern::FreshPair { head, tail },
+            (&[Pattern::Again { register }], Pattern::First(tail)) => {
+                Pattern::KnownHeadPair { head_register: register, tail }
+            }
+            (_, tail) => Pattern::List { members, tail: Box::new(tail) },
+        }
+    }
+
+    fn variable(&mut self, name: &Rc<str>) -> Pattern {
+        let (register, is_new) = self.variables.insert_full(name.clone());
+        if is_new {
+            Pattern::First(Fresh { register, name: self.symbols.intern(name) })
+        } else {
+            Pattern::Again { register }
+        }
+    }
+
+    fn compound(&mut self, name: &str, args: &[Term]) -> Pattern {
+        let functor = Functor { name: self.symbols.intern(name), arity: args.len() };
+        Pattern::Compound { functor, args: self.compile_all(args) }
+    }
+}

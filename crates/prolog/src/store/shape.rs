@@ -1,0 +1,128 @@
+//! Takes terms on the heap apart and builds new ones, for the built-ins.
+
+use super::{Cell, Functor, Heap, LiteralKind, Symbol, Tag};
+use crate::Float;
+
+/// The most arguments that a header can count.
+pub const MAX_ARITY: usize = u16::MAX as usize;
+
+/// The outermost symbol of a term.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Shape {
+    Var,
+    Int(i64),
+    /// An integer past the limit, as written.
+    Huge(Symbol),
+    Float(Float),
+    Atom(Symbol),
+    String(Symbol),
+    /// A list's pair is one too.
+    Compound(Functor),
+}
+
+impl Shape {
+    /// The name and arity of an atom or a compound.
+    pub fn callable(self) -> Option<Functor> {
+        match self {
+            Shape::Atom(name) => Some(Functor { name, arity: 0 }),
+            Shape::Compound(functor) => Some(functor),
+            Shape::Var | Shape::Int(_) | Shape::Huge(_) | Shape::Float(_) | Shape::String(_) => None,
+        }
+    }
+}
+
+/// A term as `[members|end]`, all dereferenced. `end` is not a pair.
+#[derive(Debug)]
+pub struct Spine {
+    pub members: Vec<Cell>,
+    pub end: Cell,
+}
+
+impl Heap {
+    /// Of a dereferenced term.
+    #[inline]
+    pub fn shape(&self, cell: Cell) -> Shape {
+        match cell.tag() {
+            Tag::Var => Shape::Var,
+            Tag::Int => Shape::Int(cell.value()),
+            Tag::Atom => Shape::Atom(cell.symbol()),
+            Tag::List => Shape::Compound(Functor::PAIR),
+            Tag::Compound | Tag::Ground => Shape::Compound(self[cell.address()].functor()),
+            Tag::Literal => match cell.literal_kind() {
+                LiteralKind::Float => Shape::Float(self[cell.address()].float()),
+                LiteralKind::String => Shape::String(cell.symbol()),
+                LiteralKind::Huge => Shape::Huge(cell.symbol()),
+            },
+            Tag::Header => unreachable!("a header is not a term"),
+        }
+    }
+
+    /// The term at an address, dereferenced.
+    #[inline(always)]
+    pub fn at(&self, address: usize) -> Cell {
+        self.deref(self[address])
+    }
+
+    /// The arguments of a dereferenced term, dereferenced.
+    pub fn arguments(&self, cell: Cell) -> Vec<Cell> {
+        self.args(cell).map(|address| self.at(address)).collect()
+    }
+
+    pub fn spine(&mut self, list: Cell) -> Spine {
+        let mut spine = Spine { members: Vec::new(), end: self.deref(list) };
+        while let Some((member, tail)) = self.split_list(spine.end) {
+            spine.members.push(member);
+            spine.end = tail;
+        }
+        self.burn(spine.members.len());
+        spine
+    }
+
+    pub fn new_variable(&mut self) -> Cell {
+        let var = Cell::var(self.len(), Symbol::FRESH);
+        self.push(var);
+        var
+    }
+
+    /// Puts `cells` side by side, and returns the address of the first.
+    pub fn new_arguments(&mut self, cells: &[Cell]) -> usize {
+        let start = self.len();
+        for &cell in cells {
+            self.push(cell);
+        }
+        self.burn(cells.len());
+        start
+    }
+
+    /// An atom, if there are no arguments. There are at most `MAX_ARITY`.
+    pub fn new_compound(&mut self, name: Symbol, args: &[Cell]) -> Cell {
+        let functor = Functor { name, arity: args.len() };
+        if args.is_empty() {
+            Cell::atom(name)
+        } else if functor == Functor::PAIR {
+            Cell::pointer(Tag::List, self.new_arguments(args))
+        } else {
+            let address = self.allocate(1);
+            self.new_arguments(args);
+            self.seal(address, functor)
+        }
+    }
+
+    /// `[members|tail]`.
+    pub fn new_list(&mut self, members: &[Cell], tail: Cell) -> Cell {
+        let mut list = tail;
+        for &member in members.iter().rev() {
+            list = self.new_compound(Symbol::PAIR, &[member, list]);
+        }
+        list
+    }
+
+    /// A new compound with the same arguments, which the caller may overwrite. It is not for a list.
+    pub fn shallow_copy(&mut self, compound: Cell) -> Cell {
+        let copy = Cell::pointer(Tag::Compound, self.len());
+        for address in compound.address()..self.args(compound).end {
+            self.push(self[address]);
+        }
+        copy
+    }
+}

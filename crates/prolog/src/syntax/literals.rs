@@ -1,0 +1,165 @@
+//! Reads numbers and quoted text.
+
+use super::cursor::Cursor;
+use super::error::{ReadError, Reason};
+use crate::store::MAX_INT;
+use crate::{Float, Term};
+
+const DECIMAL: u32 = 10;
+const HEXADECIMAL: u32 = 16;
+const OCTAL: u32 = 8;
+const BINARY: u32 = 2;
+/// Of a number such as `16'FF`.
+const MAX_RADIX: u32 = 36;
+/// What may follow the digits of a float, in order, each with digits of its own.
+const FLOAT_MARKS: [&str; 7] = [".", "e", "E", "e-", "E-", "e+", "E+"];
+/// The digits of `\uXXXX` and of `\UXXXXXXXX`.
+const SHORT_UNICODE_DIGITS: usize = 4;
+const LONG_UNICODE_DIGITS: usize = 8;
+
+/// A number past the limits is kept as it was written.
+pub fn number(cursor: &mut Cursor) -> Result<Term, ReadError> {
+    let start = cursor.offset();
+    if cursor.eat("0'") {
+        return match character_code(cursor)? {
+            Some(c) => Ok(Term::Int(u32::from(c).into())),
+            None => Err(cursor.error_at(start, Reason::MissingCharacter)),
+        };
+    }
+    let radix = radix(cursor);
+    let mut digits = cursor.take_digits(radix).to_string();
+    while cursor.eat_before_digit("_", radix) {
+        digits.push_str(cursor.take_digits(radix));
+    }
+    let number = if radix == DECIMAL && eat_fraction_and_exponent(cursor) {
+        float(cursor.since(start))
+    } else if let Ok(radix @ BINARY..=MAX_RADIX) = cursor.since(start).parse()
+        && cursor.eat_before_digit("'", radix)
+    {
+        integer(cursor.take_digits(radix), radix)
+    } else {
+        integer(&digits, radix)
+    };
+    Ok(number.unwrap_or_else(|| Term::Literal(cursor.since(start).into())))
+}
+
+fn integer(digits: &str, radix: u32) -> Option<Term> {
+    let value = i64::from_str_radix(digits, radix).ok()?;
+    (value <= MAX_INT).then_some(Term::Int(value))
+}
+
+fn float(text: &str) -> Option<Term> {
+    let value: f64 = text.parse().ok()?;
+    value.is_finite().then(|| Term::Float(Float::new(value)))
+}
+
+/// What follows `0'`.
+fn character_code(cursor: &mut Cursor) -> Result<Option<char>, ReadError> {
+    if cursor.peek() == Some('\\') {
+        escape(cursor)
+    } else if cursor.eat("''") {
+        Ok(Some('\''))
+    } else {
+        Ok(cursor.bump())
+    }
+}
+
+fn radix(cursor: &mut Cursor) -> u32 {
+    for (prefix, radix) in [("0x", HEXADECIMAL), ("0o", OCTAL), ("0b", BINARY)] {
+        if cursor.eat_before_digit(prefix, radix) {
+            return radix;
+        }
+    }
+    DECIMAL
+}
+
+/// Tells whether there was either.
+fn eat_fraction_and_exponent(cursor: &mut Cursor) -> bool {
+    let start = cursor.offset();
+    for mark in FLOAT_MARKS {
+        if cursor.eat_before_digit(mark, DECIMAL) {
+            cursor.take_digits(DECIMAL);
+        }
+    }
+    cursor.offset() > start
+}
+
+/// The text between the `quote` at the cursor and its partner.
+pub fn quoted(cursor: &mut Cursor, quote: char) -> Result<String, ReadError> {
+    let start = cursor.offset();
+    cursor.bump();
+    let mut text = String::new();
+    loop {
+        if cursor.peek() == Some('\\') {
+            text.extend(escape(cursor)?);
+            continue;
+        }
+        match cursor.bump() {
+            None => return Err(cursor.error_at(start, Reason::UnclosedQuote)),
+            Some(c) if c != quote => text.push(c),
+            // A doubled quote stands for itself.
+            Some(_) if cursor.peek() == Some(quote) => text.extend(cursor.bump()),
+            Some(_) => return Ok(text),
+        }
+    }
+}
+
+/// What the backslash at the cursor and its sequel stand for; nothing, for a continued line.
+fn escape(cursor: &mut Cursor) -> Result<Option<char>, ReadError> {
+    let start = cursor.offset();
+    cursor.bump();
+    if cursor.eat("\r\n") || cursor.eat("\n") {
+        return Ok(None);
+    }
+    if cursor.eat("c") {
+        cursor.take_while(char::is_whitespace);
+        return Ok(None);
+    }
+    let escaped = if cursor.eat_before_digit("x", HEXADECIMAL) {
+        numeric_escape(cursor, HEXADECIMAL)
+    } else if cursor.peek().is_some_and(|c| c.is_digit(OCTAL)) {
+        numeric_escape(cursor, OCTAL)
+    } else if cursor.eat_before_digit("u", HEXADECIMAL) {
+        unicode_escape(cursor, SHORT_UNICODE_DIGITS)
+    } else if cursor.eat_before_digit("U", HEXADECIMAL) {
+        unicode_escape(cursor, LONG_UNICODE_DIGITS)
+    } else {
+        cursor.bump().and_then(letter_escape)
+    };
+    match escaped {
+        Some(c) => Ok(Some(c)),
+        None => Err(cursor.error_at(start, Reason::UnknownEscape)),
+    }
+}
+
+/// Digits, and perhaps a closing backslash.
+fn numeric_escape(cursor: &mut Cursor, radix: u32) -> Option<char> {
+    let digits = cursor.take_digits(radix);
+    cursor.eat("\\");
+    character(digits, radix)
+}
+
+fn unicode_escape(cursor: &mut Cursor, length: usize) -> Option<char> {
+    let digits: String = (0..length).filter_map(|_| cursor.bump()).collect();
+    character(&digits, HEXADECIMAL)
+}
+
+fn character(digits: &str, radix: u32) -> Option<char> {
+    char::from_u32(u32::from_str_radix(digits, radix).ok()?)
+}
+
+fn letter_escape(letter: char) -> Option<char> {
+    match letter {
+        'a' => Some('\x07'),
+        'b' => Some('\x08'),
+        'e' => Some('\x1b'),
+        'f' => Some('\x0c'),
+        'n' => Some('\n'),
+        'r' => Some('\r'),
+        's' => Some(' '),
+        't' => Some('\t'),
+        'v' => Some('\x0b'),
+        '\\' | '\'' | '"' | '`' => Some(letter),
+        _ => None,
+    }
+}

@@ -1,0 +1,42 @@
+//! Finds the queries that people leave in a file: as `?-` directives, in SWISH's `/** <examples> */`,
+//! in other comments, and as the goal of `initialization/1`.
+
+use super::operators::Operators;
+use super::parser::Parser;
+use crate::Term;
+use indexmap::IndexSet;
+
+const PROMPT: &str = "?-";
+const INITIALIZATION: &str = "initialization(";
+/// No more places than this are tried, which bounds the work.
+const MAX_TRIED: usize = 40;
+/// Some systems write these after `?-` too. They ask nothing.
+const DECLARATIONS: &[&str] = &["op", "dynamic", "discontiguous", "use_module", "ensure_loaded", "consult", "trace"];
+
+pub fn queries_in(text: &str, operators: &Operators) -> Vec<String> {
+    let mut queries = IndexSet::new();
+    for (offset, _) in text.match_indices(PROMPT).take(MAX_TRIED) {
+        let line_so_far = text[..offset].rsplit(['\n', '\r']).next().unwrap_or_default();
+        let mut rest = &text[offset + PROMPT.len()..];
+        // The next line is no part of a line comment.
+        if line_so_far.contains('%') {
+            rest = rest.split(['\n', '\r']).next().unwrap_or_default();
+        }
+        queries.extend(query_at_start(rest, operators));
+    }
+    if let Some((_, rest)) = text.split_once(INITIALIZATION) {
+        let goal = rest.split([',', ')']).next().unwrap_or_default();
+        queries.extend(query_at_start(goal, operators));
+    }
+    queries.into_iter().collect()
+}
+
+/// Up to its full stop, or else all of `text`.
+fn query_at_start(text: &str, operators: &Operators) -> Option<String> {
+    let mut parser = Parser::new(text, operators.clone()).ok()?;
+    let start = parser.offset();
+    let query = parser.whole_term().ok()?;
+    let asks = |goal: &Term| goal.indicator().is_some_and(|predicate| !DECLARATIONS.contains(&predicate.name));
+    let is_query = parser.at_end_of_sentence() && asks(&query) && query.conjuncts().iter().any(asks);
+    is_query.then(|| text[start..parser.previous_end()].to_string())
+}

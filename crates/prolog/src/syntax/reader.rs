@@ -1,0 +1,127 @@
+//! Reads a text as a program, or as one term.
+
+use super::error::{ReadError, Reason};
+use super::grammar::{self, GrammarError};
+use super::operators::{MAX_PRIORITY, Operator, Operators};
+use super::parser::{Mention, Parser};
+use super::queries::queries_in;
+use crate::{Clause, Indicator, Term};
+use std::rc::Rc;
+
+/// All that the text of a program says. Of its directives, only `op/3` and `dynamic/1` have an effect.
+#[derive(Clone, Debug, Default)]
+pub struct Source {
+    pub(super) text: Rc<str>,
+    pub(super) sentences: Vec<Sentence>,
+    /// The standard ones and those that it declares.
+    operators: Rc<Operators>,
+    dynamic: Vec<Term>,
+}
+
+/// A clause or a grammar rule, and where it stands.
+#[derive(Clone, Debug)]
+pub(super) struct Sentence {
+    /// A grammar rule that cannot be translated is passed over.
+    pub clause: Result<Clause, GrammarError>,
+    pub offset: usize,
+    pub mentions: Vec<Mention>,
+}
+
+impl Source {
+    pub fn read(text: &str) -> Result<Source, ReadError> {
+        let mut parser = Parser::new(text, Operators::default())?;
+        let mut source = Source { text: text.into(), ..Source::default() };
+        while !parser.at_end() {
+            let offset = parser.offset();
+            let term = parser.whole_term()?;
+            parser.full_stop()?;
+            let mentions = parser.take_mentions();
+            let name = term.indicator().map(|indicator| indicator.name);
+            let clause = match (name, term.args()) {
+                (Some(":-" | "?-"), [directive]) => {
+                    for goal in directive.conjuncts() {
+                        declare_operators(&mut parser, &goal);
+                        source.declare_dynamic(&goal);
+                    }
+                    continue;
+                }
+                (Some("-->"), [head, body]) => grammar::translate_rule(head, body),
+                (Some(":-"), [head, body]) => Ok(Clause { head: head.as_goal(), body: body.conjuncts() }),
+                _ => Ok(Clause { head: term.as_goal(), body: Vec::new() }),
+            };
+            match clause.as_ref().map(|clause| clause.head.indicator()) {
+                Ok(None) => return Err(parser.error_at(offset, Reason::HeadIsNotCallable)),
+                Ok(Some(Indicator { name: ",", arity: 2 })) => {
+                    return Err(parser.error_at(offset, Reason::HeadIsMissing));
+                }
+                Ok(Some(_)) | Err(_) => source.sentences.push(Sentence { clause, offset, mentions }),
+            }
+        }
+        source.operators = Rc::new(parser.into_operators());
+        Ok(source)
+    }
+
+    /// In the order of the text, with each grammar rule as the clause that it becomes.
+    pub fn clauses(&self) -> Vec<Clause> {
+        self.sentences.iter().filter_map(|sentence| sentence.clause.clone().ok()).collect()
+    }
+
+    pub fn operators(&self) -> &Rc<Operators> {
+        &self.operators
+    }
+
+    /// The predicates that it declares dynamic. A call of one that has no clause fails, and is no error.
+    pub fn dynamic(&self) -> impl Iterator<Item = Indicator<'_>> {
+        self.dynamic.iter().filter_map(|specification| match specification.args() {
+            [Term::Atom(name), Term::Int(arity)] => Some(Indicator::new(name, usize::try_from(*arity).ok()?)),
+            _ => None,
+        })
+    }
+
+    /// The queries that stand in it, as they are written.
+    pub fn queries(&self) -> Vec<String> {
+        queries_in(&self.text, &self.operators)
+    }
+
+    /// One term, such as a query, under this program's operators. Its full stop may be left out.
+    pub fn read_term(&self, text: &str) -> Result<Term, ReadError> {
+        let mut parser = Parser::new(text, Operators::clone(&self.operators))?;
+        let term = parser.whole_term()?;
+        if !parser.at_end() {
+            parser.full_stop()?;
+        }
+        if parser.at_end() { Ok(term) } else { Err(parser.error_at(parser.offset(), Reason::SecondTerm)) }
+    }
+
+    fn declare_dynamic(&mut self, goal: &Term) {
+        if goal.indicator() == Some(Indicator::new("dynamic", 1)) {
+            let specifications = goal.subterms().filter(|part| part.indicator() == Some(Indicator::new("/", 2)));
+            self.dynamic.extend(specifications.cloned());
+        }
+    }
+}
+
+pub fn read_program(text: &str) -> Result<Vec<Clause>, ReadError> {
+    Ok(Source::read(text)?.clauses())
+}
+
+/// One term under the standard operators, with or without a full stop.
+pub fn read_term(text: &str) -> Result<Term, ReadError> {
+    Source::default().read_term(text)
+}
+
+/// Carries out a goal of a directive, if it is a well-formed `op/3`.
+fn declare_operators(parser: &mut Parser, goal: &Term) {
+    if goal.indicator() == Some(Indicator::new("op", 3))
+        && let [Term::Int(priority), Term::Atom(specifier), names] = goal.args()
+        && let Ok(priority @ 0..=MAX_PRIORITY) = u32::try_from(*priority)
+        && let Ok(specifier) = specifier.parse()
+    {
+        // It takes one name, or a list of them.
+        for name in names.members().iter().chain([names]) {
+            if let Term::Atom(name) = name {
+                parser.declare_operator(name, Operator { priority, specifier });
+            }
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! Positions to restart from, in bounded memory.
+
+use crate::Position;
+use std::collections::VecDeque;
+
+const MAX_BYTES: usize = 8 << 20;
+/// A generous guess at what the allocator adds to each position.
+const OVERHEAD_BYTES: usize = 64;
+const FIRST_SPACING: u64 = 256;
+const MAX_RECENT: usize = 32;
+
+#[derive(Clone, Debug)]
+pub struct Checkpoints {
+    /// Spread over all that has been visited, in order, from step 0.
+    spread: Vec<Position>,
+    /// The least distance between two of `spread`. It doubles whenever they outgrow `MAX_BYTES`.
+    spacing: u64,
+    spread_bytes: usize,
+    /// The last few that were reached. Hops shorten as they close in, so these lie just behind
+    /// the step on screen.
+    recent: VecDeque<Position>,
+}
+
+fn bytes(position: &Position) -> usize {
+    size_of::<Position>() + size_of_val(position.branch.as_slice()) + position.output.footprint() + OVERHEAD_BYTES
+}
+
+impl Checkpoints {
+    pub fn new() -> Checkpoints {
+        let start = Position::default();
+        Checkpoints {
+            spread_bytes: bytes(&start),
+            spread: vec![start],
+            spacing: FIRST_SPACING,
+            recent: VecDeque::new(),
+        }
+    }
+
+    pub fn add(&mut self, position: &Position) {
+        if self.recent.len() == MAX_RECENT {
+            self.recent.pop_front();
+        }
+        self.recent.push_back(position.clone());
+
+        let place = self.spread.partition_point(|other| other.step <= position.step);
+        let mut neighbours = self.spread[place - 1..].iter().take(2);
+        if neighbours.all(|other| other.step.abs_diff(position.step) >= self.spacing) {
+            self.spread.insert(place, position.clone());
+            self.spread_bytes += bytes(position);
+        }
+        while self.spread_bytes > MAX_BYTES {
+            self.thin_out();
+        }
+    }
+
+    fn thin_out(&mut self) {
+        self.spacing *= 2;
+        self.spread.dedup_by(|later, kept| later.step - kept.step < self.spacing);
+        self.spread_bytes = self.spread.iter().map(bytes).sum();
+    }
+
+    /// The latest checkpoint that `is_early`, a test that holds up to some step and never after.
+    pub fn latest(&self, is_early: impl Fn(&Position) -> bool) -> Option<&Position> {
+        let of_spread = self.spread[..self.spread.partition_point(&is_early)].last();
+        let of_recent = self.recent.iter().filter(|position| is_early(position));
+        of_recent.chain(of_spread).max_by_key(|position| position.step)
+    }
+
+    pub fn spread(&self) -> &[Position] {
+        &self.spread
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Choice;
+
+    #[test]
+    fn they_thin_out_evenly_within_their_memory() {
+        let mut checkpoints = Checkpoints::new();
+        for step in (0..100_000_000).step_by(1000) {
+            checkpoints.add(&Position { step, branch: vec![Choice::clause(3); 500], ..Position::default() });
+        }
+        assert!(checkpoints.spread.iter().map(bytes).sum::<usize>() <= MAX_BYTES);
+        let widest = checkpoints.spread.windows(2).map(|pair| pair[1].step - pair[0].step).max().unwrap();
+        assert!(widest < 100_000, "{widest}");
+        assert_eq!(checkpoints.latest(|position| position.step < 99_998_500).unwrap().step, 99_998_000);
+    }
+}

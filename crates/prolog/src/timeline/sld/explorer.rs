@@ -1,0 +1,310 @@
+//! Finds nodes of the SLD tree by making steps. It asks nothing of a choice but its order.
+
+use super::walker::Walker;
+use super::{Below, Found, Gaps, Pruning, Reach, SldTree};
+use crate::{Choice, Kind, Machine, Operation, Position};
+use std::collections::BTreeMap;
+
+/// On each side of the current branch, at one level.
+const MAX_SIBLINGS: usize = 5;
+/// Of the alternatives that one goal has lost.
+const MAX_PRUNED: usize = 3;
+/// How far up the branch the root of an unfolded subtree may be.
+const MAX_UNFOLDED_LEVELS: usize = 100;
+
+/// Paths and levels count from the end of the stem, the part of the branch that lies out of reach.
+#[derive(Debug)]
+pub struct Explorer<'a> {
+    walker: Walker<'a>,
+    stem: &'a [Choice],
+    /// The path and the kind of the current step.
+    here: &'a [Choice],
+    kind: Kind,
+    found: BTreeMap<Vec<Choice>, Found>,
+    /// The nodes whose later siblings a cut removes.
+    cut_after: BTreeMap<Vec<Choice>, Pruning>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Coverage {
+    Whole,
+    Partial,
+}
+
+impl<'a> Explorer<'a> {
+    fn new(machine: &'a mut Machine, position: &'a Position, stem_length: usize) -> Explorer<'a> {
+        let (stem, here) = position.branch.split_at(stem_length);
+        let walker = Walker::new(machine, stem);
+        Explorer { walker, stem, here, kind: position.kind, found: BTreeMap::new(), cut_after: BTreeMap::new() }
+    }
+
+    pub fn opening(machine: &mut Machine, position: &Position, steps: usize) -> SldTree {
+        let mut explorer = Explorer::new(machine, position, 0);
+        let coverage = explorer.run_subtree(0, steps);
+        explorer.finish(0, coverage)
+    }
+
+    pub fn around(machine: &mut Machine, position: &Position, reach: Reach) -> SldTree {
+        let stem_length = position.branch.len().saturating_sub(reach.levels_above.max(MAX_UNFOLDED_LEVELS));
+        Explorer::new(machine, position, stem_length).window(reach)
+    }
+
+    fn window(mut self, reach: Reach) -> SldTree {
+        let here = self.here;
+        let unfolded = self.unfold_largest_subtree(reach.unfolded_steps);
+        if unfolded == Some(0) && self.stem.is_empty() {
+            return self.finish(0, Coverage::Whole);
+        }
+        if self.kind == Kind::Done {
+            // Only the search itself could tell which of the alternatives in sight a cut has removed.
+            self.inspect(&[]);
+            return self.finish(0, Coverage::Partial);
+        }
+        if unfolded.is_none() {
+            self.follow_branch(reach.levels_below);
+        }
+        let lowest = unfolded.unwrap_or(here.len());
+        let top = here.len().saturating_sub(reach.levels_above).min(lowest);
+        self.walker.start_stage();
+        // From the bottom up, so that the machine only rewinds, and what is near the step comes first.
+        for level in (top..lowest).rev() {
+            self.reach(&here[..level], Below::Children);
+            self.add_earlier_children(level);
+        }
+        self.add_later_siblings(top);
+        self.finish(top, Coverage::Partial)
+    }
+
+    fn finish(mut self, top: usize, coverage: Coverage) -> SldTree {
+        self.add_pruned(top);
+        // No branch comes out of a negation's own search, so one that began above the top node holds all the rest.
+        self.walker.go(Kind::Resolve, &self.here[..top]);
+        let machine = self.walker.machine();
+        let is_negated = (0..machine.depth()).any(|depth| machine.operation(depth) == Operation::EnterNegation);
+        if let Some(found) = self.found.get_mut(&self.here[..top]) {
+            found.opens_negation = is_negated;
+        }
+        let by_path = self.found.into_iter().map(|(path, found)| (path[top..].to_vec(), found));
+        SldTree {
+            stem: [self.stem, &self.here[..top]].concat(),
+            nodes: SldTree::link(by_path),
+            is_whole: coverage == Coverage::Whole,
+            may_lose_more: self.walker.has_lost_sight(),
+            here: self.here[top..].to_vec(),
+            kind: self.kind,
+        }
+    }
+
+    /// Unfolds the highest ancestor with at most `steps` steps under it, if there is one, and gives its level.
+    fn unfold_largest_subtree(&mut self, steps: usize) -> Option<usize> {
+        if steps == 0 {
+            return None;
+        }
+        let lowest = self.here.len();
+        let levels: Vec<usize> = (lowest.saturating_sub(MAX_UNFOLDED_LEVELS)..=lowest).collect();
+        let too_large = levels.partition_point(|&level| self.run_subtree(level, steps) == Coverage::Partial);
+        self.forget();
+        let &highest = levels.get(too_large)?;
+        self.run_subtree(highest, steps);
+        Some(highest)
+    }
+
+    fn forget(&mut self) {
+        self.found.clear();
+        self.cut_after.clear();
+    }
+
+    /// Starts afresh with the first `steps` steps under the ancestor at `level`.
+    fn run_subtree(&mut self, level: usize, steps: usize) -> Coverage {
+        self.forget();
+        self.walker.start_stage();
+        let mut last = self.here[..level].to_vec();
+        self.walker.go(Kind::Resolve, &last);
+        self.add_reached(&last);
+        for _ in 0..steps {
+            if self.walker.is_spent() {
+                break;
+            }
+            let is_backtracking = self.walker.is_backtracking();
+            match self.walker.step() {
+                // Nothing follows a fault.
+                None if is_backtracking => return Coverage::Whole,
+                None => {
+                    self.set_below(&last, Below::Fault);
+                    return Coverage::Whole;
+                }
+                Some(Kind::Fail) => self.set_below(&last, Below::Failure),
+                Some(Kind::Resolve) if self.walker.path().len() > level => last = self.add_child(),
+                Some(Kind::Resolve | Kind::Start | Kind::Done) => return Coverage::Whole,
+            }
+        }
+        self.inspect(&last);
+        Coverage::Partial
+    }
+
+    /// Adds the current node, and up to `levels` more that the search goes straight down to.
+    fn follow_branch(&mut self, levels: usize) {
+        self.walker.start_stage();
+        let mut last = self.here.to_vec();
+        for _ in 0..levels {
+            if self.inspect(&last) != Below::Folded || self.walker.is_spent() {
+                return;
+            }
+            last = self.add_child();
+        }
+        self.inspect(&last);
+    }
+
+    /// Adds those children of the ancestor at `level` that the search has left behind. The machine is at the ancestor.
+    fn add_earlier_children(&mut self, level: usize) {
+        let own = &self.here[..=level];
+        if self.walker.is_spent() || self.walker.step() != Some(Kind::Resolve) {
+            return;
+        }
+        let mut sibling = self.walker.path();
+        for added in 0.. {
+            if sibling.as_slice() >= own || self.walker.is_spent() {
+                return;
+            }
+            if added == MAX_SIBLINGS {
+                return self.mark_gap(own, |gaps| gaps.before = true);
+            }
+            self.inspect(&sibling);
+            let Some(next) = self.walker.next_sibling(&sibling) else { return };
+            sibling = next;
+        }
+    }
+
+    /// Adds what backtracking from the last node would try, except what a cut that is near will remove.
+    fn add_later_siblings(&mut self, top: usize) {
+        let Some(mut last) = self.found.keys().next_back().cloned() else { return };
+        let mut spared = self.walker.levels_spared(&last);
+        let mut added = 0;
+        self.walker.start_stage();
+        while !self.walker.is_spent() {
+            let Some(level) = self.pass_doomed_points(&last, spared).filter(|&level| level >= top) else { return };
+            self.walker.go(Kind::Fail, &last[..=level]);
+            if self.walker.step() != Some(Kind::Resolve) {
+                return;
+            }
+            let next = self.walker.path();
+            if next.len() <= top {
+                return;
+            }
+            if next.len() < last.len() {
+                added = 0;
+            }
+            if added == MAX_SIBLINGS {
+                self.mark_gap(&last, |gaps| gaps.after = true);
+                last.pop();
+                // A cut may lie under one of the siblings that are left out.
+                spared = self.walker.levels_spared(&last);
+                added = 0;
+            } else {
+                last = next;
+                self.inspect(&last);
+                spared = self.walker.levels_spared(&last);
+                added += 1;
+            }
+        }
+    }
+
+    /// Notes that a cut will remove the choice points of `path` from the level `spared` on, and gives the latest other.
+    fn pass_doomed_points(&mut self, path: &[Choice], spared: usize) -> Option<usize> {
+        self.walker.go(Kind::Resolve, path);
+        for level in self.walker.choice_points() {
+            if level < spared {
+                return Some(level);
+            }
+            self.cut_after.insert(path[..=level].to_vec(), Pruning::ToCome);
+        }
+        None
+    }
+
+    /// Adds a leaf for each alternative that a cut removes, unless it would have clashed anyway.
+    fn add_pruned(&mut self, top: usize) {
+        self.walker.start_stage();
+        for (mut last, pruning) in std::mem::take(&mut self.cut_after).into_iter().rev() {
+            if last.len() <= top {
+                continue;
+            }
+            for added in 0.. {
+                if self.walker.is_spent() {
+                    return;
+                }
+                let Some(sibling) = self.walker.next_sibling(&last) else { break };
+                if added == MAX_PRUNED {
+                    self.mark_gap(&last, |gaps| gaps.after = true);
+                    break;
+                }
+                self.add(&sibling, Below::Pruned(pruning));
+                last = sibling;
+            }
+        }
+    }
+
+    /// Adds a node, making one step to see what is under it. If it has children, the machine is left at the first.
+    fn inspect(&mut self, path: &[Choice]) -> Below {
+        self.reach(path, Below::Folded);
+        let below = if self.walker.machine().at_answer() {
+            Below::Answer
+        } else {
+            match self.walker.step() {
+                None => Below::Fault,
+                Some(Kind::Fail) => Below::Failure,
+                Some(Kind::Resolve | Kind::Start | Kind::Done) => Below::Folded,
+            }
+        };
+        self.set_below(path, below);
+        below
+    }
+
+    /// Adds the node that the machine has just made, and gives its path.
+    fn add_child(&mut self) -> Vec<Choice> {
+        let path = self.walker.path();
+        self.set_below(&path[..path.len() - 1], Below::Children);
+        self.add_reached(&path);
+        path
+    }
+
+    fn add_reached(&mut self, path: &[Choice]) {
+        self.add(path, if self.walker.machine().at_answer() { Below::Answer } else { Below::Folded });
+    }
+
+    fn reach(&mut self, path: &[Choice], below: Below) {
+        self.walker.go(Kind::Resolve, path);
+        self.add(path, below);
+    }
+
+    /// Adds the node that the machine is at, and notes what the resolution that made it has pruned.
+    fn add(&mut self, path: &[Choice], below: Below) {
+        let last_level = path.len().checked_sub(1);
+        let operation = last_level.map(|level| self.walker.machine().operation(self.stem.len() + level));
+        let opens_negation = operation == Some(Operation::EnterNegation);
+        self.found.entry(path.to_vec()).or_insert(Found { below, gaps: Gaps::default(), opens_negation }).below = below;
+
+        let Some(last_level) = last_level else { return };
+        let pruning = if self.kind != Kind::Done && path > self.here {
+            Pruning::ToCome
+        } else if operation == Some(Operation::Cut) {
+            Pruning::ByCut
+        } else {
+            Pruning::ByCommit
+        };
+        for level in self.walker.pruned_by(last_level) {
+            self.cut_after.insert(path[..=level].to_vec(), pruning);
+        }
+    }
+
+    fn set_below(&mut self, path: &[Choice], below: Below) {
+        if let Some(found) = self.found.get_mut(path) {
+            found.below = below;
+        }
+    }
+
+    fn mark_gap(&mut self, path: &[Choice], mark: impl Fn(&mut Gaps)) {
+        if let Some(found) = self.found.get_mut(path) {
+            mark(&mut found.gaps);
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! Lists the stops of a range, for a deck or an export.
+
+use super::{Range, Seek, Stride, Target, Timeline, Transition};
+use crate::Position;
+
+/// How many answers an open range takes in when its stops are the answers. Otherwise it takes in one.
+const ANSWERS_BY_ANSWER: u64 = 10;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Status {
+    Listing,
+    /// The list reaches the end of the range.
+    Complete,
+    /// The range has more stops than were asked for.
+    CutShort,
+    /// The next stop was not found within the hops allowed.
+    GivenUp,
+}
+
+/// A deck or an export must end, so the list for an open range ends at an answer.
+#[derive(Debug)]
+pub struct Stops {
+    range: Range,
+    stride: Stride,
+    most: usize,
+    hops_left: Option<u32>,
+    opening: Option<Target>,
+    seek: Seek,
+    found: Vec<Transition>,
+    status: Status,
+}
+
+impl Stops {
+    /// Lists no more than `most` stops.
+    pub fn new(range: Range, stride: Stride, most: usize) -> Stops {
+        let seek = Seek::new(Target::Step(range.from), range);
+        Stops { range, stride, most, hops_left: None, opening: None, seek, found: Vec::new(), status: Status::Listing }
+    }
+
+    /// If the list would end before `opening`, it starts there instead.
+    pub fn opening_at(self, opening: Target) -> Stops {
+        Stops { opening: Some(opening), ..self }
+    }
+
+    /// Gives up after so many hops.
+    pub fn within_hops(self, hops: u32) -> Stops {
+        Stops { hops_left: Some(hops), ..self }
+    }
+
+    /// Makes do with the stops that have been found.
+    pub fn give_up(&mut self) {
+        if !self.is_finished() {
+            self.status = Status::GivenUp;
+        }
+    }
+
+    pub fn has_given_up(&self) -> bool {
+        self.status == Status::GivenUp
+    }
+
+    pub fn found(&self) -> &[Transition] {
+        &self.found
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.status != Status::Listing
+    }
+
+    /// Whether the list reaches the end of the range, rather than the most that it may hold.
+    pub fn is_complete(&self) -> bool {
+        self.status == Status::Complete
+    }
+
+    /// Makes one hop, unless the list is finished.
+    pub fn advance(&mut self, timeline: &mut Timeline) {
+        if self.is_finished() {
+            return;
+        }
+        match &mut self.hops_left {
+            Some(0) => return self.give_up(),
+            Some(hops) => *hops -= 1,
+            None => {}
+        }
+        let Some(stop) = timeline.advance(&mut self.seek) else { return };
+        if self.found.len() == self.most {
+            self.status = Status::CutShort;
+        } else {
+            self.add(timeline, stop);
+        }
+        if self.is_finished() {
+            self.restart_if_opening_is_missed(timeline);
+        }
+    }
+
+    fn add(&mut self, timeline: &mut Timeline, mut stop: Transition) {
+        if self.range.is_open() {
+            let first = self.found.first().unwrap_or(&stop);
+            let last_answer = first.after.answers + self.answers_to_take_in();
+            // An answer need not be a spy point, so a stop can lie just past it.
+            if stop.before.answers >= last_answer {
+                stop = timeline.reach(Target::Answer(last_answer), self.range);
+            }
+            if stop.after.answers >= last_answer {
+                self.status = Status::Complete;
+            }
+        }
+        if self.ends_range(timeline, &stop.after) {
+            self.status = Status::Complete;
+        }
+        self.seek = Seek::new(self.stride.next(&stop), self.range);
+        self.found.push(stop);
+    }
+
+    fn answers_to_take_in(&self) -> u64 {
+        match self.stride {
+            Stride::Answer => ANSWERS_BY_ANSWER,
+            Stride::Step | Stride::SpyPoint => 1,
+        }
+    }
+
+    fn ends_range(&self, timeline: &Timeline, position: &Position) -> bool {
+        timeline.is_last(position) || position.step >= self.range.to
+    }
+
+    fn restart_if_opening_is_missed(&mut self, timeline: &Timeline) {
+        let Some(opening) = self.opening.take() else { return };
+        let Some(last) = self.found.last() else { return };
+        if !self.ends_range(timeline, &last.after) && !opening.reached(&last.after) {
+            self.seek = Seek::new(opening, self.range);
+            self.found.clear();
+            self.status = Status::Listing;
+        }
+    }
+}

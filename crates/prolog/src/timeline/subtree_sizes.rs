@@ -1,0 +1,114 @@
+//! Counts the steps and answers under the folded nodes of a tree, in the background.
+
+use super::{Node, Range, Seek, Target, Timeline, Tree};
+use crate::{Choice, Position};
+use indexmap::IndexMap;
+
+/// A subtree that takes more hops than this to reach and cross is left uncounted.
+const MAX_HOPS: u32 = 400;
+/// What lies after an uncounted subtree is further off still, so it is given up sooner.
+const MAX_HOPS_AFTER_UNCOUNTED: u32 = 50;
+/// Beyond this many sizes, the older half are forgotten.
+const MAX_KNOWN: usize = 1000;
+
+/// What lies under a node.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SubtreeSize {
+    /// Not counted yet.
+    Pending,
+    /// Too large or too far off to count, or cut short by a fault.
+    Uncountable,
+    Counted {
+        steps: u64,
+        answers: u64,
+    },
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct SubtreeSizes {
+    /// By branch, the oldest first.
+    known: IndexMap<Vec<Choice>, SubtreeSize>,
+    under_way: Option<Count>,
+}
+
+impl SubtreeSizes {
+    pub fn get<L>(&self, node: &Node<L>) -> SubtreeSize {
+        self.known.get(&node.branch).copied().unwrap_or(SubtreeSize::Pending)
+    }
+
+    /// Whether there is work left to do for `tree`.
+    pub fn is_counting<L>(&self, tree: &Tree<L>) -> bool {
+        self.under_way.is_some() || self.next_pending(&tree.root).is_some()
+    }
+
+    /// Makes one hop, unless every folded subtree of `tree` has its size.
+    pub fn advance<L>(&mut self, timeline: &mut Timeline, tree: &Tree<L>) {
+        let Some(mut count) = self.under_way.take().or_else(|| self.start_count(tree)) else { return };
+        match count.advance(timeline) {
+            SubtreeSize::Pending => self.under_way = Some(count),
+            size @ (SubtreeSize::Uncountable | SubtreeSize::Counted { .. }) => self.remember(count.branch, size),
+        }
+    }
+
+    fn start_count<L>(&self, tree: &Tree<L>) -> Option<Count> {
+        let node = self.next_pending(&tree.root)?;
+        let follows_uncounted =
+            self.known.iter().any(|(branch, size)| *size == SubtreeSize::Uncountable && *branch < node.branch);
+        Some(Count {
+            branch: node.branch.clone(),
+            seek: Seek::new(node.target(), Range::ALL),
+            start: None,
+            hops_left: if follows_uncounted { MAX_HOPS_AFTER_UNCOUNTED } else { MAX_HOPS },
+        })
+    }
+
+    /// The deepest folded node that has no size yet: the smallest subtrees come first.
+    fn next_pending<'a, L>(&self, node: &'a Node<L>) -> Option<&'a Node<L>> {
+        let children = node.children();
+        if let Some(deeper) = children.iter().find_map(|child| self.next_pending(child)) {
+            return Some(deeper);
+        }
+        children.iter().find(|child| child.is_folded() && self.get(child) == SubtreeSize::Pending)
+    }
+
+    fn remember(&mut self, branch: Vec<Choice>, size: SubtreeSize) {
+        if self.known.len() > MAX_KNOWN {
+            self.known.drain(..MAX_KNOWN / 2);
+        }
+        self.known.insert(branch, size);
+    }
+}
+
+/// Counts one subtree by two moves: to its root, and then past it.
+#[derive(Clone, Debug)]
+struct Count {
+    branch: Vec<Choice>,
+    seek: Seek,
+    /// The root, once the first move has arrived.
+    start: Option<Position>,
+    hops_left: u32,
+}
+
+impl Count {
+    fn advance(&mut self, timeline: &mut Timeline) -> SubtreeSize {
+        if let Some(transition) = timeline.advance(&mut self.seek) {
+            match &self.start {
+                None => {
+                    self.start = Some(transition.after);
+                    self.seek = Seek::new(Target::Past(self.branch.clone()), Range::ALL);
+                }
+                Some(start) if self.seek.target().reached(&transition.after) => {
+                    let end = transition.before;
+                    return SubtreeSize::Counted { steps: end.step - start.step, answers: end.answers - start.answers };
+                }
+                // The search halts inside the subtree, or before it.
+                Some(_) => return SubtreeSize::Uncountable,
+            }
+        }
+        if self.hops_left == 0 {
+            return SubtreeSize::Uncountable;
+        }
+        self.hops_left -= 1;
+        SubtreeSize::Pending
+    }
+}

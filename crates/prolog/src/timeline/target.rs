@@ -1,0 +1,92 @@
+//! Where a move goes.
+
+use super::Transition;
+use crate::{Choice, Kind, Position};
+
+/// A test of positions that is false up to some step and true from it on. So checkpoints can be
+/// searched for it, and a hop that overshoots it can be bisected.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Target {
+    Step(u64),
+    /// The spy hit with this number, from 1.
+    SpyHit(u64),
+    /// The answer with this number, from 1.
+    Answer(u64),
+    /// The resolution that makes this branch.
+    Branch(Vec<Choice>),
+    /// The `fail` at the end of this branch.
+    Failure(Vec<Choice>),
+    /// The first step after the subtree under this branch.
+    Past(Vec<Choice>),
+}
+
+impl Target {
+    /// No search gets this far, so a move to it lands on the last step.
+    pub const END: Target = Target::Step(u64::MAX);
+
+    pub fn reached(&self, position: &Position) -> bool {
+        // The search visits branches in lexicographic order. `done` comes after all of them,
+        // although its own branch is empty.
+        let is_done = position.kind == Kind::Done;
+        let here = &position.branch;
+        match self {
+            Target::Step(step) => position.step >= *step,
+            Target::SpyHit(number) => position.spy_hits >= *number,
+            Target::Answer(number) => position.answers >= *number,
+            Target::Branch(branch) => is_done || here >= branch,
+            Target::Failure(branch) => is_done || here > branch || (here == branch && position.kind == Kind::Fail),
+            Target::Past(branch) => is_done || (here > branch && !here.starts_with(branch)),
+        }
+    }
+}
+
+/// The steps that moves keep within, both ends included.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Range {
+    pub from: u64,
+    pub to: u64,
+}
+
+impl Range {
+    pub const ALL: Range = Range { from: 0, to: u64::MAX };
+
+    /// Whether it runs on to the end of the search.
+    pub fn is_open(self) -> bool {
+        self.to == Range::ALL.to
+    }
+}
+
+/// Where a move to the next or the previous stop ends. Step 0 and the last step are always stops.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stride {
+    Step,
+    /// Where a spied clause is used, and where a goal fails.
+    SpyPoint,
+    Answer,
+}
+
+impl Stride {
+    pub fn next(self, current: &Transition) -> Target {
+        self.stop(self.stops_up_to(&current.after) + 1)
+    }
+
+    pub fn previous(self, current: &Transition) -> Target {
+        self.stop(self.stops_up_to(&current.before))
+    }
+
+    fn stops_up_to(self, position: &Position) -> u64 {
+        match self {
+            Stride::Step => position.step,
+            Stride::SpyPoint => position.spy_hits,
+            Stride::Answer => position.answers,
+        }
+    }
+
+    fn stop(self, number: u64) -> Target {
+        match self {
+            Stride::Step => Target::Step(number),
+            Stride::SpyPoint => Target::SpyHit(number),
+            Stride::Answer => Target::Answer(number),
+        }
+    }
+}

@@ -1,0 +1,55 @@
+//! Holds a timeline to the machine alone, for the tests of any program.
+
+use super::{Node, Range, Stride, Target, Timeline, Transition};
+use crate::{Kind, Machine, Position};
+use fastrand::Rng;
+
+/// The positions up to step `steps`, from the machine alone.
+pub fn straight_run(mut machine: Machine, steps: usize) -> Vec<Position> {
+    let mut positions = vec![machine.position()];
+    while machine.kind() != Kind::Done && positions.len() <= steps {
+        machine.step().unwrap();
+        positions.push(machine.position());
+    }
+    positions
+}
+
+/// Makes random moves of every stride, asserts that each lands where a straight run says, and
+/// passes it on to `visit`. The search must be finite.
+pub fn random_walk(
+    mut timeline: Timeline,
+    is_spied: impl Fn(usize) -> bool,
+    mut visit: impl FnMut(&mut Timeline, &Transition),
+) {
+    let run = straight_run(timeline.machine_at(&Position::default()).clone(), usize::MAX);
+    let last = run.len() - 1;
+    let is_stop = |stride, step: usize| match stride {
+        _ if step == 0 || step == last => true,
+        Stride::Step => true,
+        Stride::SpyPoint => run[step].kind == Kind::Fail || run[step].clause().is_some_and(&is_spied),
+        Stride::Answer => run[step].answers > run[step - 1].answers,
+    };
+    let mut rng = Rng::with_seed(5);
+    let mut current = Transition::default();
+    for _ in 0..400 {
+        let stride = rng.choice([Stride::Step, Stride::SpyPoint, Stride::Answer]).unwrap();
+        let here = current.after.step as usize;
+        let anywhere = rng.usize(..last + 9);
+        let (target, expected) = match rng.u8(..5) {
+            0 | 1 => (stride.next(&current), (here + 1..=last).find(|&step| is_stop(stride, step)).unwrap_or(last)),
+            2 | 3 => (stride.previous(&current), (0..here).rfind(|&step| is_stop(stride, step)).unwrap_or(0)),
+            _ => (Target::Step(anywhere as u64), anywhere.min(last)),
+        };
+        current = timeline.reach(target, Range::ALL);
+        assert_eq!(current.before, run[expected.saturating_sub(1)]);
+        assert_eq!(current.after, run[expected]);
+        visit(&mut timeline, &current);
+    }
+}
+
+/// In the order of the search.
+pub fn all_nodes<L>(node: &Node<L>) -> Vec<&Node<L>> {
+    let mut nodes = vec![node];
+    nodes.extend(node.children().iter().flat_map(all_nodes));
+    nodes
+}

@@ -1,0 +1,86 @@
+//! Counts the steps and answers of the whole search, in the background.
+
+use super::{Range, Seek, Target, Timeline};
+use crate::Position;
+use std::ops::RangeInclusive;
+
+/// This many answers are found to the step. On a scrubber, more marks would merge into a band anyway.
+const EXACT_ANSWERS: u64 = 750;
+/// About twenty seconds of work, so that no laptop runs hot through a whole talk.
+const MAX_LONG_HOPS: u32 = 30_000;
+
+#[derive(Debug)]
+pub struct Totals {
+    seek: Seek,
+    long_hops: u32,
+    /// The steps of the first answers.
+    answer_steps: Vec<u64>,
+    last: Option<Position>,
+}
+
+impl Default for Totals {
+    fn default() -> Totals {
+        Totals { seek: Seek::new(Target::Answer(1), Range::ALL), long_hops: 0, answer_steps: Vec::new(), last: None }
+    }
+}
+
+impl Totals {
+    /// The last step of the search, once it is known.
+    pub fn last(&self) -> Option<&Position> {
+        self.last.as_ref()
+    }
+
+    /// Whether it has neither found the last step nor given up.
+    pub fn is_counting(&self) -> bool {
+        self.last.is_none() && self.long_hops < MAX_LONG_HOPS
+    }
+
+    /// The furthest step counted.
+    pub fn reached(&self) -> u64 {
+        let counted = self.last().or(self.seek.progress()).map_or(0, |position| position.step);
+        let last_answer = self.answer_steps.last().copied().unwrap_or(0);
+        counted.max(last_answer)
+    }
+
+    /// Whether it has got past the first `steps` steps, or to the end.
+    pub fn has_passed(&self, steps: u64) -> bool {
+        self.last.is_some() || self.reached() >= steps
+    }
+
+    /// Makes one hop.
+    pub fn advance(&mut self, timeline: &mut Timeline) {
+        if self.seek.is_at_full_speed() {
+            self.long_hops += 1;
+        }
+        let Some(transition) = timeline.advance(&mut self.seek) else { return };
+        let position = transition.after;
+        let is_answer = position.answers > transition.before.answers;
+        if is_answer && position.answers == self.exact_answers() + 1 {
+            self.answer_steps.push(position.step);
+        }
+        let target =
+            if self.exact_answers() < EXACT_ANSWERS { Target::Answer(position.answers + 1) } else { Target::END };
+        self.seek = Seek::new(target, Range::ALL);
+        if timeline.is_last(&position) {
+            self.last = Some(position);
+        }
+    }
+
+    fn exact_answers(&self) -> u64 {
+        self.answer_steps.len() as u64
+    }
+
+    /// Stretches of steps that hold answers: single steps at first, then from checkpoint to checkpoint.
+    pub fn answer_marks(&self, timeline: &Timeline) -> Vec<RangeInclusive<u64>> {
+        let mut marks: Vec<_> = self.answer_steps.iter().map(|&step| step..=step).collect();
+        let checkpoints = timeline.checkpoints.spread();
+        // The last stretch runs from the last checkpoint to the end of the search.
+        let ends = checkpoints[1..].iter().chain(self.last());
+        for (earlier, later) in checkpoints.iter().zip(ends) {
+            if later.answers > earlier.answers.max(EXACT_ANSWERS) {
+                marks.push(earlier.step..=later.step);
+            }
+        }
+        marks
+    }
+}

@@ -1,0 +1,175 @@
+//! The compact SLD tree around a position. Its nodes are the steps that use a spied clause, fail
+//! or answer; the resolutions between them fold into the edges.
+
+use super::{Range, Target, Timeline};
+use crate::{Choice, Kind, Machine, Position};
+
+/// A search of at most this many steps is shown whole.
+const WHOLE_STEPS: u64 = 130;
+/// Enough to make that many steps, unless they are very slow.
+const WHOLE_HOPS: u64 = 64;
+/// Of a larger search, this many spy points of the current branch are shown, each with its siblings.
+const LEVELS: usize = 5;
+/// A program can branch without end, or run on and never come to a node.
+const MAX_CHILDREN: usize = 40;
+const MAX_EDGE_STEPS: u64 = 400;
+const MAX_EDGE_EFFORT: u32 = 20_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NodeKind {
+    Query,
+    /// A use of a spied clause that is not an answer.
+    SpyPoint,
+    Answer,
+    Fail,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Node<L> {
+    pub kind: NodeKind,
+    pub branch: Vec<Choice>,
+    pub label: L,
+    /// Absent while the subtree is folded.
+    children: Option<Vec<Node<L>>>,
+}
+
+impl<L> Node<L> {
+    /// A folded node shows none.
+    pub fn children(&self) -> &[Node<L>] {
+        self.children.as_deref().unwrap_or_default()
+    }
+
+    /// Whether the subtree under it is left out.
+    pub fn is_folded(&self) -> bool {
+        self.children.is_none()
+    }
+
+    /// Its step.
+    pub fn target(&self) -> Target {
+        match self.kind {
+            NodeKind::Fail => Target::Failure(self.branch.clone()),
+            NodeKind::Query | NodeKind::SpyPoint | NodeKind::Answer => Target::Branch(self.branch.clone()),
+        }
+    }
+
+    /// Whether `position` is this node or lies under it.
+    pub fn holds(&self, position: &Position) -> bool {
+        position.branch.starts_with(&self.branch) && (self.kind != NodeKind::Fail || position.kind == Kind::Fail)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Tree<L> {
+    pub root: Node<L>,
+    /// Whether it is the whole search, and so the same for every position.
+    pub whole: bool,
+}
+
+impl Timeline {
+    /// The tree around `position`. Each node is labelled by `label(machine, above, node)`, which
+    /// may restore the machine to either end of the edge that leads to the node. Those two
+    /// positions have true branches, but no counts.
+    pub fn tree<L>(
+        &mut self,
+        position: &Position,
+        label: impl FnMut(&mut Machine, &Position, &Position) -> L,
+    ) -> Tree<L> {
+        let end = self.reach_within(Target::Step(WHOLE_STEPS), Range::ALL, WHOLE_HOPS);
+        let whole = end.is_some_and(|end| end.after.kind == Kind::Done);
+        let extent = if whole { Extent::Whole } else { Extent::Around(position) };
+        let mut builder = Builder { machine: &mut self.machine, label, extent };
+        let mut root = builder.root();
+        builder.unfold(&mut root, 0);
+        Tree { root, whole }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Extent<'a> {
+    Whole,
+    Around(&'a Position),
+}
+
+struct Builder<'a, F> {
+    machine: &'a mut Machine,
+    label: F,
+    extent: Extent<'a>,
+}
+
+impl<L, F: FnMut(&mut Machine, &Position, &Position) -> L> Builder<'_, F> {
+    /// The query, or the spy point `LEVELS` up the branch if there are so many.
+    fn root(&mut self) -> Node<L> {
+        if let Extent::Around(position) = self.extent {
+            let branch = &position.branch;
+            let mut spy_points = (0..branch.len()).rev().filter(|&depth| self.is_spied(branch[depth]));
+            if let Some(depth) = spy_points.nth(LEVELS - 1) {
+                return self.node(NodeKind::SpyPoint, &branch[..depth], &branch[..=depth]);
+            }
+        }
+        self.node(NodeKind::Query, &[], &[])
+    }
+
+    fn is_spied(&self, choice: Choice) -> bool {
+        choice.as_clause().is_some_and(|clause| self.machine.program().is_spied(clause))
+    }
+
+    fn node(&mut self, kind: NodeKind, above: &[Choice], branch: &[Choice]) -> Node<L> {
+        let label = (self.label)(self.machine, &uncounted(Kind::Resolve, above), &uncounted(Kind::Resolve, branch));
+        let children = match kind {
+            NodeKind::Query | NodeKind::SpyPoint => None,
+            NodeKind::Answer | NodeKind::Fail => Some(Vec::new()),
+        };
+        Node { kind, branch: branch.to_vec(), label, children }
+    }
+
+    /// Finds the children of a node that lies `level` levels under the root, and unfolds those in the extent.
+    fn unfold(&mut self, node: &mut Node<L>, level: usize) {
+        let mut children = Vec::new();
+        let mut from = uncounted(Kind::Resolve, &node.branch);
+        while children.len() < MAX_CHILDREN {
+            let Some(kind) = self.run_to_next_node(&from) else { break };
+            let branch = self.machine.position().branch;
+            if !branch.starts_with(&node.branch) {
+                break;
+            }
+            let spared = self.machine.depth_spared_by_cuts(MAX_EDGE_EFFORT);
+            children.push(self.node(kind, &node.branch, &branch));
+            // As if the child had failed: the search goes on with its next sibling that no cut removes.
+            from = uncounted(Kind::Fail, &branch[..spared]);
+        }
+        for child in &mut children {
+            let is_wanted = match self.extent {
+                Extent::Whole => true,
+                Extent::Around(position) => level <= LEVELS && child.holds(position),
+            };
+            if child.is_folded() && is_wanted {
+                self.unfold(child, level + 1);
+            }
+        }
+        node.children = Some(children);
+    }
+
+    /// `from` has its counts at zero, so the machine's counts are those of this edge.
+    fn run_to_next_node(&mut self, from: &Position) -> Option<NodeKind> {
+        let machine = &mut *self.machine;
+        machine.restore(from);
+        let mut effort = 0;
+        while machine.steps() < MAX_EDGE_STEPS && effort < MAX_EDGE_EFFORT {
+            machine.step().ok()?;
+            effort += machine.effort();
+            match machine.kind() {
+                Kind::Done => return None,
+                Kind::Fail => return Some(NodeKind::Fail),
+                Kind::Resolve if machine.at_answer() => return Some(NodeKind::Answer),
+                Kind::Resolve if machine.spy_hits() > 0 => return Some(NodeKind::SpyPoint),
+                Kind::Resolve | Kind::Start => {}
+            }
+        }
+        None
+    }
+}
+
+/// A branch as a position with its counts at zero: the shape of the tree needs no step numbers.
+pub(super) fn uncounted(kind: Kind, branch: &[Choice]) -> Position {
+    Position { kind, branch: branch.to_vec(), ..Position::default() }
+}

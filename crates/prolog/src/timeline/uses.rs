@@ -1,0 +1,159 @@
+//! Finds the nearest step that uses a clause. A position does not count such uses, so no target can name that step:
+//! the machine has to look at each step in turn.
+
+use super::{Range, Seek, Target, Timeline};
+use crate::{Kind, Position};
+
+// One hop of a scan, which takes a millisecond or two.
+const HOP_STEPS: u64 = 1 << 14;
+const HOP_EFFORT: u32 = 1 << 20;
+/// Going back, stretches are scanned forwards, each twice as long as the one after it.
+const FIRST_STRETCH: u64 = 64;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    Forward,
+    Back,
+}
+
+/// What a hop of a [`UseSearch`] came to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Finding {
+    NotYet,
+    Step(u64),
+    Nothing,
+}
+
+#[derive(Clone, Debug)]
+pub struct UseSearch {
+    pub clause: usize,
+    pub direction: Direction,
+    range: Range,
+    /// The stretch being scanned: the steps after `start`, up to and including `end`.
+    start: u64,
+    end: u64,
+    stage: Stage,
+    /// The last use so far in this stretch.
+    latest: Option<u64>,
+}
+
+#[derive(Clone, Debug)]
+enum Stage {
+    /// On the way to the start of the stretch.
+    Approaching(Seek),
+    Scanning(Position),
+}
+
+impl UseSearch {
+    /// For the first use after the step `from`, or the last before it.
+    pub fn new(clause: usize, direction: Direction, from: u64, range: Range) -> UseSearch {
+        let stage = Stage::Approaching(Seek::new(Target::Step(from), Range::ALL));
+        let mut search = UseSearch { clause, direction, range, start: from, end: range.to, stage, latest: None };
+        if direction == Direction::Back {
+            search.take_stretch(from.saturating_sub(1), FIRST_STRETCH);
+        }
+        search
+    }
+
+    /// How far it has got.
+    pub fn progress(&self) -> u64 {
+        match (&self.stage, self.direction) {
+            (Stage::Scanning(position), Direction::Forward) => position.step,
+            (Stage::Approaching(_), Direction::Forward) => self.start,
+            (_, Direction::Back) => self.end,
+        }
+    }
+
+    pub fn advance(&mut self, timeline: &mut Timeline) -> Finding {
+        match &mut self.stage {
+            Stage::Approaching(seek) => {
+                if let Some(transition) = timeline.advance(seek) {
+                    self.stage = Stage::Scanning(transition.after);
+                }
+                Finding::NotYet
+            }
+            Stage::Scanning(position) if position.step < self.end && !timeline.is_last(position) => {
+                timeline.machine.restore(position);
+                self.scan(timeline)
+            }
+            Stage::Scanning(_) => self.finish_stretch(),
+        }
+    }
+
+    /// One hop on from where the machine stands.
+    fn scan(&mut self, timeline: &mut Timeline) -> Finding {
+        let end = self.end.min(timeline.machine.steps() + HOP_STEPS);
+        let mut effort = 0;
+        while timeline.machine.steps() < end && effort < HOP_EFFORT && timeline.machine.kind() != Kind::Done {
+            let Some(spent) = timeline.run(1) else { return self.finish_stretch() };
+            effort += spent;
+            if timeline.machine.clause_used() == Some(self.clause) {
+                self.latest = Some(timeline.machine.steps());
+                if self.direction == Direction::Forward {
+                    return self.finish_stretch();
+                }
+            }
+        }
+        let position = timeline.machine.position();
+        timeline.checkpoints.add(&position);
+        self.stage = Stage::Scanning(position);
+        Finding::NotYet
+    }
+
+    fn finish_stretch(&mut self) -> Finding {
+        if let Some(step) = self.latest {
+            return Finding::Step(step);
+        }
+        if self.direction == Direction::Forward || self.start == self.earliest_start() {
+            return Finding::Nothing;
+        }
+        self.take_stretch(self.start, 2 * (self.end - self.start));
+        Finding::NotYet
+    }
+
+    fn take_stretch(&mut self, end: u64, length: u64) {
+        self.end = end;
+        self.start = end.saturating_sub(length).max(self.earliest_start());
+        self.stage = Stage::Approaching(Seek::new(Target::Step(self.start), Range::ALL));
+    }
+
+    /// The first step of the range can be a use too.
+    fn earliest_start(&self) -> u64 {
+        self.range.from.saturating_sub(1)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Rule;
+    use crate::testing::queens;
+    use crate::timeline::testing::straight_run;
+    use fastrand::Rng;
+
+    #[test]
+    fn it_finds_the_use_that_a_straight_run_has() {
+        let mut timeline = Timeline::new(queens(8, Rule::Leftmost));
+        let run = straight_run(timeline.machine_at(&Position::default()).clone(), usize::MAX);
+        let last = run.len() as u64 - 1;
+        let mut rng = Rng::with_seed(3);
+        for _ in 0..200 {
+            let here = rng.choice([0, 9, 10, last, rng.clone().u64(..last)]).unwrap();
+            let near = Range { from: here.saturating_sub(rng.u64(..9)), to: here + rng.u64(..9) };
+            let range = if rng.bool() { Range::ALL } else { near };
+            let clause = rng.usize(..4);
+            let direction = if rng.bool() { Direction::Forward } else { Direction::Back };
+            let is_use = |step: &u64| run[*step as usize].clause() == Some(clause);
+            let expected = match direction {
+                Direction::Forward => (here + 1..=range.to.min(last)).find(is_use),
+                Direction::Back => (range.from..here).rfind(is_use),
+            };
+            let mut search = UseSearch::new(clause, direction, here, range);
+            let mut finding = Finding::NotYet;
+            while finding == Finding::NotYet {
+                finding = search.advance(&mut timeline);
+            }
+            assert_eq!(finding, expected.map_or(Finding::Nothing, Finding::Step), "{search:?}");
+        }
+    }
+}

@@ -1,0 +1,50 @@
+//! What is known about n queens: it recognises copies of Frühwirth's program, reads the board and the layers from
+//! the terms of a search, and holds Drabent's specification. It knows nothing of drawing.
+//!
+//! This crate is internal to Queen Layers, and any release may change it.
+
+mod arrangement;
+mod board_step;
+mod built_in;
+mod experiments;
+mod goal;
+mod layer;
+mod layers;
+mod list_names;
+mod listing;
+mod lists;
+mod members;
+mod notation;
+pub mod ordinary;
+mod placement;
+mod plain_board;
+mod puzzle;
+mod shape;
+mod skip;
+pub mod spec;
+mod tape;
+#[cfg(any(test, feature = "testing"))]
+pub mod testing;
+#[cfg(test)]
+mod tests;
+mod translation;
+mod version;
+
+pub use arrangement::{Arrangement, Conflict};
+pub use board_step::{BoardStep, Event};
+pub use built_in::BuiltInProgram;
+pub use experiments::EXPERIMENTS;
+pub use goal::{Goal, Task};
+pub use layer::{ByLayer, Layer};
+pub use layers::{Blocker, Layers};
+pub use listing::{DefinesBuiltIn, Listing};
+pub use members::{Member, Value};
+pub use notation::Notation;
+pub use placement::{Placement, Square, SymmetryClass};
+pub use plain_board::{BoardError, Holder, PlainBoard};
+pub use puzzle::{MAX_N, Puzzle};
+pub use shape::Arguments;
+pub use skip::BitboardSearch;
+pub use tape::Tape;
+pub use translation::{NumberTooLarge, Numeral, Translation};
+pub use version::Version;

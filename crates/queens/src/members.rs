@@ -1,0 +1,129 @@
+//! What the cells of the lists hold at one step.
+
+use super::lists::{RowGoals, goals_of, lists_of};
+use super::{Layer, Puzzle};
+use prolog::{Cell, Machine, Term};
+use std::collections::HashMap;
+use std::rc::Rc;
+
+/// No list is followed further than this, since an edited program can make one of any length.
+const MOST_CELLS: usize = 4096;
+
+/// What a list has at one place.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Member {
+    /// A variable, by its name.
+    Free(Rc<str>),
+    Bound(Rc<Value>),
+    /// The list is open, and does not reach this far yet.
+    NotYetMade,
+    /// The list ends before this place.
+    PastTheEnd,
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Value {
+    pub term: Term,
+    /// The number that the term stands for.
+    pub queen: Option<usize>,
+    pub written: Written,
+}
+
+#[derive(Debug, PartialEq)]
+pub enum Written {
+    Earlier,
+    /// Over this variable, or else into a cell that the step has made.
+    ByThisStep(Option<Rc<str>>),
+}
+
+impl Member {
+    pub fn queen(&self) -> Option<usize> {
+        self.value()?.queen
+    }
+
+    pub fn value(&self) -> Option<&Value> {
+        match self {
+            Member::Bound(value) => Some(value),
+            Member::Free(_) | Member::NotYetMade | Member::PastTheEnd => None,
+        }
+    }
+
+    pub fn is_just_written(&self) -> bool {
+        self.value().is_some_and(|value| value.written != Written::Earlier)
+    }
+
+    /// The variable that it is, or that it was until this step.
+    pub fn variable(&self) -> Option<&Rc<str>> {
+        if let Member::Free(name) = self {
+            return Some(name);
+        }
+        match &self.value()?.written {
+            Written::ByThisStep(variable) => variable.as_ref(),
+            Written::Earlier => None,
+        }
+    }
+}
+
+/// The member of every list cell that the machine has made. Each is read once, however many rows share it.
+#[derive(Debug)]
+pub struct Members(HashMap<Cell, Member>);
+
+impl Members {
+    pub fn read(puzzle: &Puzzle, machine: &Machine) -> Members {
+        let earlier = machine.without_last_bindings();
+        let earlier_heads = heads(puzzle, &earlier);
+        let mut members = HashMap::new();
+        for (list, head) in heads(puzzle, machine) {
+            let term = machine.term(head);
+            let member = match term {
+                Term::Var(name) => Member::Free(name),
+                term => {
+                    let written = match earlier_heads.get(&list) {
+                        Some(&head) if head.is_var() => Written::ByThisStep(earlier.term(head).variables().pop()),
+                        Some(_) => Written::Earlier,
+                        None => Written::ByThisStep(None),
+                    };
+                    Member::Bound(Rc::new(Value { queen: puzzle.listing().notation.number(&term), term, written }))
+                }
+            };
+            members.insert(list, member);
+        }
+        Members(members)
+    }
+
+    /// The first `length` places of a list of `ahead`, a copy of the machine that may have run on and made more cells.
+    pub fn of(&self, ahead: &Machine, mut list: Cell, length: usize) -> Vec<Member> {
+        let mut members = Vec::new();
+        while members.len() < length
+            && let Some((_, tail)) = ahead.split_list(list)
+        {
+            members.push(self.0.get(&list).cloned().unwrap_or(Member::NotYetMade));
+            list = tail;
+        }
+        members.resize(length, if list.is_var() { Member::NotYetMade } else { Member::PastTheEnd });
+        members
+    }
+}
+
+/// Each tail of the rows' lists and of those of the `pqs` goals, with its first member.
+fn heads(puzzle: &Puzzle, machine: &Machine) -> HashMap<Cell, Cell> {
+    let row_goals = RowGoals::read(puzzle, machine);
+    let pq_goals = (1..=puzzle.n()).filter_map(|row| row_goals.get(row));
+    let pqs_goals = goals_of(machine, puzzle.pqs).take(puzzle.n() + 1);
+    let mut heads = HashMap::new();
+    for goal in pqs_goals.chain(pq_goals) {
+        let lists = lists_of(puzzle, machine, goal);
+        for layer in Layer::ALL {
+            let mut list = lists[layer];
+            for _ in 0..MOST_CELLS {
+                let Some((head, tail)) = machine.split_list(list) else { break };
+                let is_known = heads.insert(list, head).is_some();
+                if is_known {
+                    break;
+                }
+                list = tail;
+            }
+        }
+    }
+    heads
+}

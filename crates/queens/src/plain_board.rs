@@ -1,0 +1,103 @@
+//! The board of a search that has no layers: the term of the query that holds a placement, and its size.
+
+use super::{Arrangement, MAX_N, ordinary};
+use prolog::{GoalId, Machine, Term};
+use thiserror::Error;
+
+/// A solver is run this far to see how large its board is.
+const TRIAL_STEPS: u32 = 20_000;
+const TRIAL_EFFORT: u32 = 2_000_000;
+/// The trial reads the board once in so many steps, and at the answer.
+const TRIAL_STRIDE: u32 = 64;
+/// A message quotes this many characters of a name.
+const QUOTED_LENGTH: usize = 40;
+
+#[derive(Clone, Debug, PartialEq, Error)]
+#[error("The option board must name a variable of the query, and the query has no “{name}”.")]
+pub struct BoardError {
+    name: String,
+}
+
+/// Where the query keeps its placement.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Holder {
+    Variable(String),
+    /// In its first goal, which is `queens(N,Qs)`.
+    QueensGoal,
+}
+
+impl Holder {
+    pub fn named(name: &str, query: &[Term]) -> Result<Holder, BoardError> {
+        if query.iter().flat_map(Term::variables).any(|variable| *variable == *name && !Term::is_anonymous(name)) {
+            Ok(Holder::Variable(name.into()))
+        } else {
+            Err(BoardError { name: name.chars().take(QUOTED_LENGTH).collect() })
+        }
+    }
+
+    fn read(&self, machine: &Machine) -> Arrangement {
+        let cell = match self {
+            Holder::Variable(name) => {
+                machine.query_variables().find(|(other, _)| **other == **name).map(|(_, cell)| cell)
+            }
+            Holder::QueensGoal => Some(machine.arg(GoalId::FIRST, ordinary::PLACEMENT)),
+        };
+        cell.map(|cell| Arrangement::read(&machine.term(cell))).unwrap_or_default()
+    }
+}
+
+#[derive(Debug)]
+pub struct PlainBoard {
+    holder: Holder,
+    n: usize,
+}
+
+impl PlainBoard {
+    /// Its size is that of the first answer, if that comes soon. Otherwise it is large enough for the numbers in
+    /// the query and for what the first steps put on it; and failing those, `usual_n`.
+    pub fn measure(holder: Holder, query: &[Term], mut machine: Machine, usual_n: usize) -> PlainBoard {
+        let mut seen = 0;
+        let mut effort = 0;
+        for step in 0..TRIAL_STEPS {
+            if step.is_multiple_of(TRIAL_STRIDE) || machine.at_answer() {
+                seen = seen.max(holder.read(&machine).n);
+            }
+            if machine.at_answer() && seen > 0 {
+                return PlainBoard { holder, n: seen };
+            }
+            if effort > TRIAL_EFFORT || machine.step().is_err() {
+                break;
+            }
+            effort += machine.effort();
+        }
+        let n = seen.max(largest_size_in(query));
+        PlainBoard { holder, n: if n > 0 { n } else { usual_n } }
+    }
+
+    pub fn of_size(holder: Holder, n: usize) -> PlainBoard {
+        PlainBoard { holder, n }
+    }
+
+    pub fn n(&self) -> usize {
+        self.n
+    }
+
+    /// The board grows only for a queen who would otherwise be out of sight.
+    pub fn read(&self, machine: &Machine) -> Arrangement {
+        let arrangement = self.holder.read(machine);
+        let n = arrangement.queens.iter().map(|queen| queen.row.max(queen.column)).fold(self.n, usize::max);
+        Arrangement { n, ..arrangement }
+    }
+}
+
+fn largest_size_in(query: &[Term]) -> usize {
+    let mut largest = 0;
+    for term in query.iter().flat_map(Term::subterms) {
+        if let Term::Int(number) = *term
+            && let Ok(size @ ..=MAX_N) = usize::try_from(number)
+        {
+            largest = largest.max(size);
+        }
+    }
+    largest
+}

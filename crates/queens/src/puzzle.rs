@@ -1,0 +1,206 @@
+//! Frühwirth's program, or a copy of it, with a query that has a board.
+
+use super::board_step::square_reached;
+use super::skip::BitboardSearch;
+use super::spec::{Flaw, flaw};
+use super::{Arguments, Goal, Layer, Listing, Placement, Square, Task, Version};
+use prolog::timeline::{Timeline, Tree};
+use prolog::{Cell, GoalId, Machine, Position, PredicateId, Program, Rule, Source, Term};
+use std::rc::Rc;
+
+/// The widest board.
+pub const MAX_N: usize = 32;
+
+#[derive(Debug)]
+pub struct Puzzle {
+    listing: Listing,
+    goal: Goal,
+    program: Rc<Program>,
+    version: Option<Version>,
+    pub(super) pqs: PredicateId,
+    pub(super) pq: PredicateId,
+}
+
+impl Puzzle {
+    /// The clauses that place a queen are its program's spy points.
+    pub fn new(text: &Source, listing: Listing, goal: Goal, rule: Rule, version: Option<Version>) -> Puzzle {
+        let program = Program::new(&listing.clauses, rule, |clause| listing.places(clause)).with_declarations(text);
+        let pqs = program.predicate(listing.pqs_indicator()).expect("a listing defines pqs");
+        let pq = program.predicate(listing.pq_indicator()).expect("a listing defines pq");
+        Puzzle { listing, goal, program: Rc::new(program), version, pqs, pq }
+    }
+
+    pub fn built_in(version: Version, rule: Rule, n: usize, queens: usize) -> Puzzle {
+        let text = Source::read(version.source()).expect("the built-in programs read");
+        let Ok(Some(listing)) = Listing::find(&text.clauses()) else {
+            unreachable!("the built-in programs are Frühwirth's")
+        };
+        let goal = Goal::usual(&listing, n, queens);
+        Puzzle::new(&text, listing, goal, rule, Some(version))
+    }
+
+    /// The width of the board.
+    pub fn n(&self) -> usize {
+        self.goal.n()
+    }
+
+    /// How many queens the query asks `pqs` for; 0 if it names no number, or is a `pq` goal.
+    pub fn queens(&self) -> usize {
+        match self.goal.task() {
+            Task::Rows(queens) => queens.unwrap_or(0),
+            Task::OneRow(_) => 0,
+        }
+    }
+
+    /// The row whose lists are those of the query.
+    pub fn first_row(&self) -> Option<usize> {
+        let (Task::Rows(row) | Task::OneRow(row)) = self.goal.task();
+        row.filter(|&row| self.has_row(row))
+    }
+
+    pub fn goal(&self) -> &Goal {
+        &self.goal
+    }
+
+    pub fn listing(&self) -> &Listing {
+        &self.listing
+    }
+
+    pub fn program(&self) -> &Rc<Program> {
+        &self.program
+    }
+
+    /// Which built-in program this is, unless it was read from the user's text.
+    pub fn version(&self) -> Option<Version> {
+        self.version
+    }
+
+    /// Whether all is known of its search: it is a built-in program's, for a query with nothing filled in.
+    pub fn is_built_in_and_usual(&self) -> bool {
+        self.version.is_some() && self.goal.is_usual(&self.listing)
+    }
+
+    pub fn query(&self) -> Term {
+        self.goal.atom().clone()
+    }
+
+    /// The query of the options `n` and `queens` for this board, with no names for its variables.
+    pub fn usual_query(&self) -> Term {
+        Goal::usual(&self.listing, self.n(), self.queens()).atom().unnamed()
+    }
+
+    /// A machine at step 0.
+    pub fn machine(&self) -> Machine {
+        Machine::new(self.program.clone(), &[self.query()])
+    }
+
+    /// Its search, with skip-ahead where that applies.
+    pub fn timeline(&self) -> Timeline {
+        let timeline = Timeline::new(self.machine());
+        match BitboardSearch::of(self) {
+            Some(search) => timeline.with_skip_ahead(Rc::new(search)),
+            None => timeline,
+        }
+    }
+
+    /// The compact tree around `position`. A node's label is the square of the queen placed there.
+    pub fn tree(&self, timeline: &mut Timeline, position: &Position) -> Tree<Option<Square>> {
+        timeline.tree(position, |machine, above, node| {
+            if node != above
+                && let Some(square) = self.square_of_placing(machine, node)
+            {
+                return Some(square);
+            }
+            machine.restore(above);
+            let earlier = self.columns(machine);
+            machine.restore(node);
+            self.columns(machine).queens().find(|&square| !earlier.has(square))
+        })
+    }
+
+    /// The square on which the last resolution of `node` uses a clause that places a queen. `Cs` does not tell
+    /// it if she is pinned there, or is written by the clause's body.
+    fn square_of_placing(&self, machine: &mut Machine, node: &Position) -> Option<Square> {
+        let (last, earlier) = node.branch.split_last()?;
+        if !self.program.is_spied(last.as_clause()?) {
+            return None;
+        }
+        machine.restore(&Position { branch: earlier.to_vec(), ..node.clone() });
+        let goal = machine.pending().next()?;
+        square_reached(self, machine, goal).filter(|square| square.column <= self.n())
+    }
+
+    /// Why the queens of an answer are not what `pqs` was asked for. `pq` alone promises no placement.
+    pub fn flaw(&self, answer: &Term, columns: &Placement) -> Option<Flaw> {
+        if !self.listing.is_pqs(answer) {
+            return None;
+        }
+        // Where `Cs` goes on past the board, a queen may stand out of sight.
+        flaw(columns, if self.goal.has_edge() { self.queens_in(answer) } else { 0 })
+    }
+
+    /// How many queens a `pqs` atom is about; 0 for any other atom.
+    pub fn queens_in(&self, atom: &Term) -> usize {
+        if !self.listing.is_pqs(atom) {
+            return 0;
+        }
+        self.listing.notation.queens_in(self.listing.number_in(atom)).unwrap_or(0)
+    }
+
+    /// Where one of the machine's `pqs` or `pq` goals has which argument.
+    pub(super) fn arguments_of(&self, machine: &Machine, goal: GoalId) -> Arguments {
+        if machine.predicate(goal) == self.pq { self.listing.order.pq } else { self.listing.order.pqs }
+    }
+
+    /// One of the lists of such a goal.
+    pub fn list(&self, machine: &Machine, goal: GoalId, layer: Layer) -> Cell {
+        machine.arg(goal, self.arguments_of(machine, goal).lists[layer])
+    }
+
+    /// Whether the queens go in from the bottom: `pq` is selected before the recursive `pqs`.
+    pub fn upwards(&self) -> bool {
+        let listing = &self.listing;
+        let pqs = listing.pqs_indicator();
+        let Some(recursive) = listing.clauses.iter().find(|clause| clause.defines(pqs) && clause.calls(pqs)) else {
+            return false;
+        };
+        let order = self.program.rule().order(&recursive.body);
+        let mut goals = order.into_iter().map(|place| &recursive.body[place]);
+        goals.find(|goal| listing.is_specified(goal)).is_some_and(|goal| listing.is_pq(goal))
+    }
+
+    /// Whether `pq` tries a square before it walks on. If not, the squares behind it are still untried.
+    pub fn places_first(&self) -> bool {
+        let listing = &self.listing;
+        let first = listing.clauses.iter().find(|clause| listing.is_pq(&clause.head));
+        first.is_some_and(|clause| listing.places(clause))
+    }
+
+    /// The queen that a term names, if there is a row for her.
+    pub fn queen(&self, term: &Term) -> Option<usize> {
+        self.listing.notation.number(term).filter(|&row| self.has_row(row))
+    }
+
+    pub(super) fn has_row(&self, row: usize) -> bool {
+        (1..=self.n()).contains(&row)
+    }
+
+    /// The query's `Cs`.
+    pub fn columns(&self, machine: &Machine) -> Placement {
+        Placement::new(self.numbers(machine, self.list(machine, GoalId::FIRST, Layer::Columns)))
+    }
+
+    /// The first n members of one of the machine's lists, as numbers.
+    pub(super) fn numbers(&self, machine: &Machine, mut list: Cell) -> Vec<Option<usize>> {
+        let mut numbers = vec![None; self.n()];
+        for number in &mut numbers {
+            let Some((member, tail)) = machine.split_list(list) else { break };
+            // Naming a variable takes time, and most members are variables.
+            if !member.is_var() {
+                *number = self.listing.notation.number(&machine.term(member));
+            }
+            list = tail;
+        }
+        numbers
+    }
+}

@@ -1,0 +1,43 @@
+//! Recognises Frühwirth's program by its structure, whatever its names, numbers and order of arguments.
+
+mod arguments;
+mod counting;
+mod outline;
+mod roles;
+
+use super::Notation;
+pub use arguments::{Arguments, Order};
+use outline::Outline;
+use prolog::{Clause, Indicator};
+use roles::Roles;
+
+/// Both `pqs` and `pq` take a number and the three lists.
+pub const ARITY: usize = 4;
+/// The two predicates under the paper's names.
+pub const PQS: Indicator = Indicator::new("pqs", ARITY);
+pub const PQ: Indicator = Indicator::new("pq", ARITY);
+
+/// What plays which part in a copy of the program.
+#[derive(Clone, Copy, Debug)]
+pub struct Shape<'a> {
+    pub pqs: Indicator<'a>,
+    pub pq: Indicator<'a>,
+    pub order: Order,
+}
+
+impl Shape<'_> {
+    /// None for another program, and for a copy whose arguments cannot be told apart.
+    pub fn of(clauses: &[Clause]) -> Option<Shape<'_>> {
+        let Roles { pqs, pq } = Roles::find(clauses)?;
+        Some(Shape { pqs, pq, order: Order::find(clauses, pqs, pq)? })
+    }
+
+    pub fn notation(self, clauses: &[Clause]) -> Notation {
+        counting::notation(clauses, self)
+    }
+}
+
+/// The clauses of a predicate, as outlines.
+fn outlines(clauses: &[Clause], predicate: Indicator) -> impl Iterator<Item = Outline> {
+    clauses.iter().filter(move |clause| clause.defines(predicate)).map(Outline::of)
+}

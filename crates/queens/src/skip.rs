@@ -1,0 +1,161 @@
+//! Skip-ahead: passes whole subtrees of the built-in programs with three bit masks, and counts
+//! their steps exactly. It finds a position, and the machine replays that position's branch.
+//!
+//! Under the leftmost rule a finished visit to a row takes n uses of clause (4) and one `fail`,
+//! and a use of clause (3) for each queen placed. So it is enough to count the placements.
+
+use super::{MAX_N, Puzzle};
+use prolog::timeline::SkipAhead;
+use prolog::{Choice, Kind, Position, Rule};
+use std::iter::repeat_n;
+
+/// Clauses (3) and (4) of both built-in programs.
+const PLACE: Choice = Choice::clause(2);
+const WALK: Choice = Choice::clause(3);
+
+/// The search that a built-in program makes, without its terms.
+#[derive(Debug)]
+pub struct BitboardSearch {
+    n: usize,
+    queens: usize,
+}
+
+impl BitboardSearch {
+    /// Only for a built-in program and the usual query, under the leftmost rule.
+    pub fn of(puzzle: &Puzzle) -> Option<BitboardSearch> {
+        let applies = puzzle.is_built_in_and_usual() && puzzle.program().rule() == Rule::Leftmost;
+        applies.then(|| BitboardSearch { n: puzzle.n(), queens: puzzle.queens() })
+    }
+
+    /// The position `placements` queens after `from`, which must itself place a queen; none if
+    /// the search ends first.
+    pub fn after_placements(&self, from: &Position, placements: u32) -> Option<Position> {
+        // The branch starts with the resolutions that unfold `pqs`, and those never change.
+        let first_pq = from.branch.iter().position(|&choice| choice == PLACE || choice == WALK)?;
+        let (opening, walks) = from.branch.split_at(first_pq);
+        let start = Board::replay(self.n, walks);
+        let mut end = start.clone();
+        let answers = end.search(self.queens, placements)?;
+
+        // Each placement but an answer starts a visit to the row below.
+        let placements = u64::from(placements);
+        let started = placements - answers;
+        let finished = started + self.unfinished_visits(&start) - self.unfinished_visits(&end);
+        let steps_of_finished = finished * (self.n as u64 + 1);
+        Some(Position {
+            step: from.step + placements + steps_of_finished + end.walks() - start.walks(),
+            answers: from.answers + answers,
+            spy_hits: from.spy_hits + placements + finished,
+            kind: Kind::Resolve,
+            branch: opening.iter().copied().chain(end.choices()).collect(),
+            output: from.output.clone(),
+        })
+    }
+
+    /// The visits that the queens on the board have started.
+    fn unfinished_visits(&self, board: &Board) -> u64 {
+        board.placed.min(self.queens - 1) as u64
+    }
+}
+
+impl SkipAhead for BitboardSearch {
+    fn can_start_at(&self, position: &Position) -> bool {
+        position.clause() == PLACE.as_clause()
+    }
+
+    fn skip(&self, from: &Position, steps: u32) -> Option<Position> {
+        // A placement accounts for at most n + 2 steps on average. With an eighth to spare, a
+        // skip rarely goes too far.
+        let placements = (steps - steps / 8) / (self.n as u32 + 2);
+        self.after_placements(from, placements)
+    }
+}
+
+/// One visit to a row, as masks in which bit k stands for column k + 1.
+#[derive(Clone, Copy, Debug, Default)]
+struct Visit {
+    /// The squares that the queens above attack, by layer.
+    columns: u32,
+    up: u32,
+    down: u32,
+    /// The free squares to the right of the queen.
+    untried: u32,
+    queen: u32,
+}
+
+impl Visit {
+    /// The visit to the next row that its queen starts.
+    fn below(self, all_columns: u32) -> Visit {
+        let columns = self.columns | self.queen;
+        let up = (self.up | self.queen) >> 1;
+        let down = (self.down | self.queen) << 1;
+        Visit { columns, up, down, untried: all_columns & !(columns | up | down), queen: 0 }
+    }
+}
+
+/// The state of the search just after a placement.
+#[derive(Clone, Debug)]
+struct Board {
+    all_columns: u32,
+    /// The first `placed` of these have their queens.
+    rows: [Visit; MAX_N],
+    placed: usize,
+}
+
+impl Board {
+    /// The board that a series of walks and placements leads to.
+    fn replay(n: usize, choices: &[Choice]) -> Board {
+        let all_columns = u32::MAX >> (u32::BITS as usize - n);
+        let mut board = Board { all_columns, rows: [Visit::default(); MAX_N], placed: 0 };
+        let mut visit = Visit { untried: all_columns, ..Visit::default() };
+        for walk in choices.split_inclusive(|&choice| choice == PLACE) {
+            visit.queen = 1 << (walk.len() - 1);
+            let passed = visit.queen | (visit.queen - 1);
+            visit.untried &= !passed;
+            board.rows[board.placed] = visit;
+            board.placed += 1;
+            visit = visit.below(all_columns);
+        }
+        board
+    }
+
+    /// Makes so many more placements, and returns how many of them were answers; none if the
+    /// search ends first.
+    fn search(&mut self, queens: usize, placements: u32) -> Option<u64> {
+        let mut answers = 0;
+        let mut placed = self.placed;
+        let mut visit = self.rows[placed - 1];
+        for _ in 0..placements {
+            // After an answer there is no row below to visit.
+            visit = if placed == queens { Visit::default() } else { visit.below(self.all_columns) };
+            while visit.untried == 0 {
+                placed = placed.checked_sub(1)?;
+                visit = self.rows[placed];
+            }
+            let leftmost_untried = visit.untried & visit.untried.wrapping_neg();
+            visit.queen = leftmost_untried;
+            visit.untried ^= leftmost_untried;
+            self.rows[placed] = visit;
+            placed += 1;
+            if placed == queens {
+                answers += 1;
+            }
+        }
+        self.placed = placed;
+        Some(answers)
+    }
+
+    /// For each queen, the uses of clause (4) that took her to her column.
+    fn walks_by_row(&self) -> impl Iterator<Item = u32> {
+        self.rows[..self.placed].iter().map(|visit| visit.queen.trailing_zeros())
+    }
+
+    fn walks(&self) -> u64 {
+        self.walks_by_row().map(u64::from).sum()
+    }
+
+    /// The inverse of [`Board::replay`].
+    fn choices(&self) -> impl Iterator<Item = Choice> {
+        self.walks_by_row().flat_map(|walks| repeat_n(WALK, walks as usize).chain([PLACE]))
+    }
+}

@@ -1,0 +1,59 @@
+//! Helpers for tests.
+
+use crate::{BoardStep, Goal, Listing, Placement, Puzzle, Version};
+use prolog::timeline::{Timeline, Transition};
+use prolog::{Kind, Machine, Rule, Source, StepReport, read_program};
+
+/// The paper's program, with a queen for every row.
+pub fn paper(n: usize) -> Puzzle {
+    Puzzle::built_in(Version::Peano, Rule::Leftmost, n, n)
+}
+
+/// Reads a text that is known to be a copy of Frühwirth's program.
+pub fn listing(source: &str) -> Listing {
+    Listing::find(&read_program(source).unwrap()).unwrap().expect("a copy of Frühwirth's program")
+}
+
+/// Such a text, with the usual query.
+pub fn puzzle(source: &str, rule: Rule, n: usize, queens: usize) -> Puzzle {
+    let listing = listing(source);
+    let goal = Goal::usual(&listing, n, queens);
+    Puzzle::new(&Source::read(source).unwrap(), listing, goal, rule, None)
+}
+
+/// Such a text, with a queen for every row.
+pub fn edited(source: &str, n: usize) -> Puzzle {
+    puzzle(source, Rule::Leftmost, n, n)
+}
+
+pub fn answers(puzzle: &Puzzle) -> Vec<Placement> {
+    answers_selecting(puzzle, |_| {})
+}
+
+/// Every answer; `before_step` may select another goal. No step may need the occur-check.
+pub fn answers_selecting(puzzle: &Puzzle, mut before_step: impl FnMut(&mut Machine)) -> Vec<Placement> {
+    let mut machine = puzzle.machine();
+    let mut found = Vec::new();
+    while machine.kind() != Kind::Done {
+        before_step(&mut machine);
+        machine.step().unwrap();
+        if machine.at_answer() {
+            found.push(puzzle.columns(&machine));
+        }
+        assert!(machine.steps() < 5_000_000, "the search should have ended");
+    }
+    assert!(!machine.occur_check_fired());
+    found
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Step {
+    pub report: StepReport,
+    pub board: BoardStep,
+}
+
+pub fn read_step(puzzle: &Puzzle, timeline: &mut Timeline, transition: &Transition) -> Step {
+    let report = timeline.report(transition);
+    let board = BoardStep::read(puzzle, timeline, transition, &report);
+    Step { report, board }
+}

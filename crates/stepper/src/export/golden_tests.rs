@@ -1,0 +1,145 @@
+//! Compares a few dozen screens and exports with the SVG files in `golden/`.
+//!
+//! After a change that is meant to alter a picture, run the tests with `UPDATE_EXPECT=1` and look at the new files.
+
+use super::{Look, Source, StillJob};
+use crate::examples::EXAMPLES;
+use crate::options::{Options, Settings};
+use crate::problem::Comparison;
+use crate::scene::{Picture, Snapshot, stage};
+use expect_test::expect_file;
+use picture::{ColourScheme, Size, svg_file};
+use prolog::timeline::{Range, SubtreeSizes};
+use std::rc::Rc;
+
+const PROJECTOR: Size = Size::new(1280.0, 600.0);
+const PHONE: Size = Size::new(390.0, 500.0);
+/// Keeps the comparison short.
+const COMPARED_STEPS: u64 = 4000;
+
+/// Reads options such as `n=4&step=9`. `example=Cut` stands for the `source` of that example.
+fn options(link: &str) -> Options {
+    let example = |name| EXAMPLES.iter().find(|example| example.name == name).unwrap().source;
+    let pairs = link.split('&').filter_map(|pair| pair.split_once('='));
+    let texts: Vec<_> =
+        pairs.map(|pair| if pair.0 == "example" { ("source", example(pair.1)) } else { pair }).collect();
+    let options = Options::resolve(&Settings::from_texts(&texts));
+    assert_eq!(options.errors, []);
+    options
+}
+
+fn screen(link: &str, frame: Size) -> Picture {
+    let mut options = options(link);
+    let problem = options.problem().unwrap();
+    options.fit_to(&problem);
+    let mut timeline = problem.timeline();
+    let transition = timeline.reach(options.start.clone(), Range::ALL);
+    let snapshot = Snapshot::read(&problem, &mut timeline, transition);
+    stage(&snapshot.view(&problem, &options), &options.panels, frame)
+}
+
+fn export(link: &str) -> Picture {
+    let mut options = options(link);
+    let problem = Rc::new(options.problem().unwrap());
+    options.fit_to(&problem);
+    let mut timeline = problem.timeline();
+    let stop = timeline.reach(options.start.clone(), Range::ALL);
+    let mut comparison = Comparison::new(COMPARED_STEPS);
+    comparison.follow(options.request(), Some(&problem));
+    let mut job = StillJob::new(Source {
+        problem: &problem,
+        timeline: &timeline,
+        stop: &stop,
+        options,
+        look: Look::default(),
+        comparison: &comparison,
+        subtree_sizes: &SubtreeSizes::default(),
+    });
+    loop {
+        if let Some(still) = job.advance() {
+            return still.picture;
+        }
+    }
+}
+
+fn check(name: &str, picture: &Picture, scheme: ColourScheme) {
+    // With an element on each line, a difference is easy to find.
+    let mut svg = svg_file(picture, scheme);
+    for element in ["<g", "<rect", "<path", "<text"] {
+        svg = svg.replace(element, &format!("\n{element}"));
+    }
+    expect_file![format!("{}/golden/{name}.svg", env!("CARGO_MANIFEST_DIR"))].assert_eq(&svg);
+}
+
+#[test]
+fn queens_screens() {
+    for (name, link) in [
+        ("queens-start", ""),
+        ("queens-unfold", "n=4&step=2"),
+        ("queens-place", "n=4&step=9"),
+        ("queens-dead-end", "n=4&step=14"),
+        ("queens-answer", "n=4&solution=1"),
+        ("queens-done", "n=4&step=999"),
+        ("queens-by-cell", "n=4&step=30&align=cell"),
+        ("queens-arithmetic", "n=5&program=arithmetic&rule=rightmost&step=12"),
+        ("queens-pinned", "query=pqs(4,[A,B,4,D],_,_)&step=12"),
+        ("queens-goals", "n=4&step=14&panels=board,caption,goals"),
+        ("queens-goals-set-up", "n=4&step=4&panels=board,caption,goals"),
+        ("queens-unification", "n=4&step=8&panels=board,program,unification"),
+        ("queens-unification-chosen", "n=4&step=9&clause=4&panels=program,unification"),
+        ("queens-sld", "n=4&solution=1&panels=board,caption,sld"),
+        ("queens-derivation", "n=4&solution=1&panels=board,caption,derivation"),
+        ("queens-proof-definition", "n=4&solution=1&panels=proof&claim=s-pqs"),
+        ("queens-proof-shift", "n=4&solution=1&panels=proof&claim=shift"),
+        ("queens-proof-levels", "n=4&solution=1&panels=proof&claim=levels"),
+        ("board-select", "n=4&program=select&step=40"),
+        ("board-permutation", "n=4&program=permutation&solution=1"),
+    ] {
+        check(name, &screen(link, PROJECTOR), ColourScheme::Light);
+    }
+}
+
+#[test]
+fn general_screens() {
+    for (name, link) in [
+        ("general-no-query", "example=Append"),
+        ("general-start", "example=Append&query=append(Xs,Ys,[a,b])"),
+        ("general-answer", "example=Append&query=append(Xs,Ys,[a,b])&solution=2"),
+        ("general-fail", "example=A family tree&query=grandparent(max,Who)&step=2"),
+        ("general-cut", "example=Cut&query=cheapest(5,Way)&step=7"),
+        ("general-negation", "example=Negation&query=free(S)&step=5"),
+        ("general-if-then-else", "example=If-then-else&query=water(20,State)&step=4"),
+        ("general-findall", "example=Findall&query=moons(mars,Ms)&step=2"),
+        ("general-output", "example=Output&query=show_all&step=8"),
+        ("general-grammar", "example=A grammar&query=phrase(sentence,[queen,Verb,rook])&step=4"),
+        ("general-library", "example=Append&query=member(X,[a,b]),X=b&step=3"),
+        ("general-ahead", "example=Cut&query=fits(5,Way)&step=2&ahead=on&panels=program,sld"),
+        ("general-derivation", "example=Naive reverse&query=nrev([a,b,c],Rs)&step=6&panels=caption,derivation"),
+        ("general-caption", "example=Arithmetic&query=factorial(3,F)&step=4&panels=caption"),
+    ] {
+        check(name, &screen(link, PROJECTOR), ColourScheme::Light);
+    }
+}
+
+#[test]
+fn dark_phone_screens() {
+    for (name, link) in [("phone-queens", "n=4&step=9"), ("phone-general", "example=Cut&query=cheapest(5,Way)&step=4")]
+    {
+        check(name, &screen(link, PHONE), ColourScheme::Dark);
+    }
+}
+
+#[test]
+fn exports() {
+    for (name, link) in [
+        ("export-slide", "n=4&step=14"),
+        ("export-sld", "example=Cut&query=cheapest(5,Way)&step=999&panels=sld"),
+        ("export-derivation", "example=Append&query=append([a,b],[c],Zs)&solution=1&panels=derivation"),
+        ("export-tree", "n=4&step=39&panels=tree"),
+        ("export-solutions", "n=6&solution=2&panels=solutions"),
+        ("export-specification", "n=4&solution=1&panels=specification"),
+        ("export-compare", "n=6&panels=compare"),
+    ] {
+        check(name, &export(link), ColourScheme::Light);
+    }
+}

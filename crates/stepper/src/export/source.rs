@@ -1,0 +1,61 @@
+//! What pictures are exported from.
+
+use crate::options::{Claim, Options, Panel};
+use crate::problem::{Comparison, Problem};
+use crate::scene::{Medium, OtherRows, Pan, PanelKind, Viewpoint};
+use prolog::timeline::{SubtreeSizes, Timeline, Transition};
+use std::rc::Rc;
+
+/// A widget as it stands.
+#[derive(Clone, Debug)]
+pub struct Source<'a> {
+    pub problem: &'a Rc<Problem>,
+    pub timeline: &'a Timeline,
+    /// The step on screen.
+    pub stop: &'a Transition,
+    pub options: Options,
+    pub look: Look,
+    /// As far as it has been counted.
+    pub comparison: &'a Comparison,
+    pub subtree_sizes: &'a SubtreeSizes,
+}
+
+impl Source<'_> {
+    /// With other panels than those on screen.
+    pub fn with_panels(mut self, panels: &[Panel]) -> Self {
+        self.options.panels = panels.to_vec();
+        self
+    }
+
+    /// With a run of the proof's pages. If the one on screen is not among them, the nearest is shown.
+    pub fn with_pages(mut self, pages: &[Claim]) -> Self {
+        let options = &mut self.options;
+        if let (Some(&first), Some(&last)) = (pages.first(), pages.last()) {
+            if !pages.contains(&options.claim) {
+                let is_earlier = options.page_number(options.claim) < options.page_number(first);
+                options.claim = if is_earlier { first } else { last };
+            }
+            options.claims = pages.to_vec();
+        }
+        self
+    }
+}
+
+/// How the user has chosen to see the step on screen. What is only pointed at is no part of it.
+#[derive(Clone, Debug)]
+pub struct Look {
+    pub viewpoint: Option<Viewpoint>,
+    pub other_rows: OtherRows,
+    pub pan: Option<Pan>,
+}
+
+impl Default for Look {
+    fn default() -> Look {
+        Look { viewpoint: None, other_rows: OtherRows::Shown, pan: None }
+    }
+}
+
+/// Whether a panel is drawn in exports.
+pub fn is_exported(panel: Panel) -> bool {
+    PanelKind::drawing(panel, Medium::Export).is_some()
+}

@@ -1,0 +1,34 @@
+//! The kinds of screen, and what each shows when `panels` and `numerals` are not set.
+
+use super::Panel;
+use prolog::Numerals;
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Screen {
+    /// For a search that has a board and layers.
+    Queens,
+    /// For one that has a board and no layers.
+    Board,
+    General,
+}
+
+impl Screen {
+    /// In any other program than Frühwirth's, `s(0)` and `1` may both occur, and must not look alike.
+    pub fn default_numerals(self) -> Numerals {
+        match self {
+            Screen::Queens => Numerals::Decimal,
+            Screen::Board | Screen::General => Numerals::Peano,
+        }
+    }
+
+    pub fn default_panels(self) -> Vec<Panel> {
+        let pictures: &[Panel] = match self {
+            Screen::Queens => &[Panel::Board, Panel::Layers, Panel::Tapes, Panel::Program, Panel::Caption],
+            Screen::Board => &[Panel::Board, Panel::Program, Panel::Caption, Panel::Goals, Panel::Output],
+            Screen::General => {
+                &[Panel::Program, Panel::Caption, Panel::Unification, Panel::Output, Panel::Sld, Panel::Goals]
+            }
+        };
+        [&[Panel::Menu], pictures, &[Panel::Controls]].concat()
+    }
+}

@@ -1,0 +1,297 @@
+//! Any program with its query: all that fixes a search. Some searches have a board, and some of those have layers.
+
+mod comparison;
+mod reading;
+mod solutions;
+mod state;
+#[cfg(test)]
+mod tests;
+
+pub use comparison::{Comparison, Counts, Entrant, LARGEST_COMPARED, MOST_COMPARED_STEPS, Omission, Series, Steps};
+pub use reading::{QueryError, SourceError};
+pub use solutions::{Ending, Solution, Solutions, Tally};
+pub use state::State;
+
+use prolog::timeline::{Timeline, Tree};
+use prolog::{Machine, Position, Program, Rule, Source, Term};
+use queens::{
+    Arrangement, BoardError, BuiltInProgram, Goal, Holder, Listing, Numeral, PlainBoard, Puzzle, Square, Translation,
+    ordinary,
+};
+use reading::{read_query, read_source};
+use std::rc::Rc;
+use thiserror::Error;
+
+/// The options that choose a search.
+#[derive(Clone, Copy, Debug)]
+pub struct Request<'a> {
+    /// It takes the place of `program`.
+    pub source: Option<&'a str>,
+    pub program: BuiltInProgram,
+    /// It takes the place of `n` and `queens`.
+    pub query: Option<&'a str>,
+    /// The variable of the query that holds a placement.
+    pub board: Option<&'a str>,
+    pub n: usize,
+    pub queens: usize,
+    pub rule: Rule,
+}
+
+#[derive(Clone, Debug, PartialEq, Error)]
+pub enum ProblemError {
+    #[error(transparent)]
+    Source(#[from] SourceError),
+    #[error(transparent)]
+    Query(#[from] QueryError),
+    #[error(transparent)]
+    Board(#[from] BoardError),
+}
+
+/// Why the paper's specification says nothing about a search.
+#[derive(Clone, Copy, Debug, PartialEq, Error)]
+pub enum NoSpecification {
+    #[error("The specification is about Frühwirth’s program and a pqs or pq goal, and this search is of another kind.")]
+    NoLayers,
+    #[error(
+        "The specification is about atoms that have a number and then Cs, Us and Ds. \
+        This copy counts with a list, or has its arguments in another order."
+    )]
+    OtherForm,
+}
+
+#[derive(Debug)]
+pub struct Problem {
+    program: Rc<Program>,
+    query: Vec<Term>,
+    family: Family,
+    board: Board,
+    offers: Vec<String>,
+}
+
+/// What the text of a program has been recognised as.
+#[derive(Debug)]
+enum Family {
+    /// Frühwirth's program or a copy. `numeral` is the first number of the query that was rewritten for it.
+    Fruehwirth {
+        numeral: Option<Numeral>,
+    },
+    /// `permutation`, `select`, or an edited copy of one.
+    OrdinaryQueens,
+    Other,
+}
+
+/// The three kinds of search. Each has its own default screen.
+#[derive(Debug)]
+enum Board {
+    Layered(Rc<Puzzle>),
+    Plain { board: PlainBoard, spy_points: SpyPoints },
+    None,
+}
+
+/// The clauses at which `by=queen` stops, and which make the nodes of the compact tree.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum SpyPoints {
+    /// The clauses that place a queen.
+    Placements,
+    AllClauses,
+}
+
+impl Problem {
+    pub fn read(request: Request) -> Result<Problem, ProblemError> {
+        let text = read_source(request.source.unwrap_or(request.program.source()))?;
+        let mut problem = match Listing::find(&text.clauses()).map_err(SourceError::from)? {
+            Some(listing) => Problem::of_fruehwirth(&text, listing, request)?,
+            None => Problem::of_other_program(&text, request)?,
+        };
+        if request.query.is_some() {
+            problem.program.check_order(&problem.query).map_err(QueryError::Order)?;
+        }
+        if let Some(name) = request.board {
+            problem.show_on_board(name, request.n)?;
+        }
+        Ok(Problem { offers: text.queries(), ..problem })
+    }
+
+    fn of_fruehwirth(text: &Source, listing: Listing, request: Request) -> Result<Problem, QueryError> {
+        let version = if request.source.is_none() { request.program.version() } else { None };
+        let Some(query) = request.query else {
+            let goal = Goal::usual(&listing, request.n, request.queens);
+            return Ok(Puzzle::new(text, listing, goal, request.rule, version).into());
+        };
+        let translation = Translation::new(&listing, &read_query(text, query)?)?;
+        let problem = match Goal::of(&listing, &translation, request.n) {
+            Some(goal) => Puzzle::new(text, listing.with_all(text.clauses()), goal, request.rule, version).into(),
+            None => Problem::without_board(text, translation.query.conjuncts(), request.rule),
+        };
+        Ok(Problem { family: Family::Fruehwirth { numeral: translation.example }, ..problem })
+    }
+
+    fn of_other_program(text: &Source, request: Request) -> Result<Problem, ProblemError> {
+        let clauses = text.clauses();
+        let is_ordinary =
+            request.program.version().is_none() && clauses.iter().any(|clause| clause.defines(ordinary::QUEENS));
+        let query = match request.query {
+            Some(query) => read_query(text, query)?.conjuncts(),
+            None if is_ordinary => vec![ordinary::usual_query(request.n)],
+            None if clauses.is_empty() => return Err(SourceError::Empty.into()),
+            None => Vec::new(),
+        };
+        Ok(if is_ordinary {
+            Problem::of_ordinary_queens(text, query, request)
+        } else {
+            Problem::without_board(text, query, request.rule)
+        })
+    }
+
+    /// A query that starts with `queens` gets a board.
+    fn of_ordinary_queens(text: &Source, query: Vec<Term>, request: Request) -> Problem {
+        let mut problem =
+            Problem { family: Family::OrdinaryQueens, ..Problem::without_board(text, query, request.rule) };
+        let Some(goal) = problem.query.first().filter(|goal| goal.indicator() == Some(ordinary::QUEENS)) else {
+            return problem;
+        };
+        let board = match ordinary::size_in(goal) {
+            Some(n) => PlainBoard::of_size(Holder::QueensGoal, n),
+            None => PlainBoard::measure(Holder::QueensGoal, &problem.query, problem.machine(), request.n),
+        };
+        let clauses = text.clauses();
+        let mut spy_points = SpyPoints::AllClauses;
+        if clauses.iter().any(ordinary::places) {
+            problem.program = Rc::new(Program::new(&clauses, request.rule, ordinary::places).with_declarations(text));
+            spy_points = SpyPoints::Placements;
+        }
+        Problem { board: Board::Plain { board, spy_points }, ..problem }
+    }
+
+    fn without_board(text: &Source, query: Vec<Term>, rule: Rule) -> Problem {
+        let program = Rc::new(Program::new(&text.clauses(), rule, |_| true).with_declarations(text));
+        Problem { program, query, family: Family::Other, board: Board::None, offers: Vec::new() }
+    }
+
+    /// A puzzle keeps its own board, and a program that waits for a query has no variables yet.
+    fn show_on_board(&mut self, variable: &str, usual_n: usize) -> Result<(), BoardError> {
+        if self.query.is_empty() {
+            return Ok(());
+        }
+        let holder = Holder::named(variable, &self.query)?;
+        if self.puzzle().is_none() {
+            let board = PlainBoard::measure(holder, &self.query, self.machine(), usual_n);
+            self.board = Board::Plain { board, spy_points: self.spy_points() };
+        }
+        Ok(())
+    }
+
+    /// Whether the program is a built-in one or a copy of one, and so runs without the option `query`.
+    pub fn has_usual_query(&self) -> bool {
+        !matches!(self.family, Family::Other)
+    }
+
+    pub fn spy_points(&self) -> SpyPoints {
+        match self.board {
+            Board::Layered(_) => SpyPoints::Placements,
+            Board::Plain { spy_points, .. } => spy_points,
+            Board::None => SpyPoints::AllClauses,
+        }
+    }
+
+    /// The width of its board, with or without layers.
+    pub fn board_size(&self) -> Option<usize> {
+        match &self.board {
+            Board::Layered(puzzle) => Some(puzzle.n()),
+            Board::Plain { board, .. } => Some(board.n()),
+            Board::None => None,
+        }
+    }
+
+    /// The queens on its board at the step where `machine` stands.
+    pub fn arrangement(&self, machine: &Machine) -> Option<Arrangement> {
+        match &self.board {
+            Board::Layered(puzzle) => Some(Arrangement::from(&puzzle.columns(machine))),
+            Board::Plain { board, .. } => Some(board.read(machine)),
+            Board::None => None,
+        }
+    }
+
+    /// The query that the option `n` gives an ordinary n queens program, unless this is a search of another kind.
+    pub fn ordinary_query(&self) -> Option<Term> {
+        let Board::Plain { board, .. } = &self.board else { return None };
+        let is_ordinary = self.has_usual_query() && self.query.first()?.indicator() == Some(ordinary::QUEENS);
+        is_ordinary.then(|| ordinary::usual_query(board.n()))
+    }
+
+    /// The queries that stand in the program's text.
+    pub fn offers(&self) -> &[String] {
+        &self.offers
+    }
+
+    /// Whether the query names any of the program's own predicates.
+    pub fn is_query_about_program(&self) -> bool {
+        let mut named = self.query.iter().flat_map(Term::subterms).filter_map(Term::indicator);
+        named.any(|predicate| self.program.clauses().iter().any(|clause| clause.defines(predicate)))
+    }
+
+    /// The query's goals, left to right. There are none while the program waits for a query.
+    pub fn query(&self) -> &[Term] {
+        &self.query
+    }
+
+    /// A decimal number of the query that was rewritten as the program writes it.
+    pub fn numeral(&self) -> Option<&Numeral> {
+        match &self.family {
+            Family::Fruehwirth { numeral } => numeral.as_ref(),
+            Family::OrdinaryQueens | Family::Other => None,
+        }
+    }
+
+    /// The search as an n queens puzzle. None where there are no layers.
+    pub fn puzzle(&self) -> Option<&Rc<Puzzle>> {
+        match &self.board {
+            Board::Layered(puzzle) => Some(puzzle),
+            Board::Plain { .. } | Board::None => None,
+        }
+    }
+
+    /// The puzzle, if the paper's specification speaks of it.
+    pub fn specified(&self) -> Result<&Rc<Puzzle>, NoSpecification> {
+        let puzzle = self.puzzle().ok_or(NoSpecification::NoLayers)?;
+        if puzzle.listing().has_papers_form() { Ok(puzzle) } else { Err(NoSpecification::OtherForm) }
+    }
+
+    /// A machine at step 0.
+    pub fn machine(&self) -> Machine {
+        Machine::new(self.program.clone(), &self.query)
+    }
+
+    pub fn timeline(&self) -> Timeline {
+        match self.puzzle() {
+            Some(puzzle) => puzzle.timeline(),
+            None => Timeline::new(self.machine()),
+        }
+    }
+
+    /// The compact tree around `position`. A node's label is the square of the queen placed there, if one is.
+    pub fn tree(&self, timeline: &mut Timeline, position: &Position) -> Tree<Option<Square>> {
+        match &self.board {
+            Board::Layered(puzzle) => puzzle.tree(timeline, position),
+            Board::Plain { board, .. } => timeline.tree(position, |machine, above, node| {
+                machine.restore(above);
+                let earlier = board.read(machine).queens;
+                machine.restore(node);
+                board.read(machine).queens.into_iter().find(|square| !earlier.contains(square))
+            }),
+            Board::None => timeline.tree(position, |_, _, _| None),
+        }
+    }
+}
+
+impl From<Puzzle> for Problem {
+    fn from(puzzle: Puzzle) -> Problem {
+        Problem {
+            program: puzzle.program().clone(),
+            query: vec![puzzle.query()],
+            family: Family::Fruehwirth { numeral: None },
+            board: Board::Layered(Rc::new(puzzle)),
+            offers: Vec::new(),
+        }
+    }
+}

@@ -1,0 +1,60 @@
+//! Reads the text of a program and of a query.
+
+use prolog::{Fault, MAX_SOURCE, ReadError, Source, Term};
+use queens::{DefinesBuiltIn, NumberTooLarge};
+use thiserror::Error;
+
+const MAX_QUERY: usize = 8 * 1024;
+
+/// Why a text cannot be run.
+#[derive(Clone, Debug, PartialEq, Error)]
+pub enum SourceError {
+    #[error("The program is longer than the limit of 64 KiB.")]
+    TooLong,
+    #[error(transparent)]
+    Syntax(#[from] ReadError),
+    #[error("The program is empty: it has no clauses.")]
+    Empty,
+    #[error(transparent)]
+    DefinesBuiltIn(#[from] DefinesBuiltIn),
+}
+
+/// Why a query cannot be run.
+#[derive(Clone, Debug, PartialEq, Error)]
+pub enum QueryError {
+    #[error("The query is longer than the limit of 8 KiB.")]
+    TooLong,
+    #[error("The query has a syntax error at character {}: {}.", .0.column, .0.reason)]
+    Syntax(#[from] ReadError),
+    #[error("The query is a clause. A clause belongs in the program, and a query is one or more goals.")]
+    IsClause,
+    #[error("The query must be a goal, which starts with the name of a predicate.")]
+    IsNoGoal,
+    #[error(transparent)]
+    NumberTooLarge(#[from] NumberTooLarge),
+    /// The selection rule would change its meaning.
+    #[error(transparent)]
+    Order(Fault),
+}
+
+pub fn read_source(source: &str) -> Result<Source, SourceError> {
+    if source.len() > MAX_SOURCE {
+        return Err(SourceError::TooLong);
+    }
+    Ok(Source::read(source)?)
+}
+
+/// The conjunction that `text` asks, with or without `?-` and the full stop.
+pub fn read_query(program: &Source, text: &str) -> Result<Term, QueryError> {
+    if text.len() > MAX_QUERY {
+        return Err(QueryError::TooLong);
+    }
+    let term = program.read_term(text)?;
+    let name = term.indicator().map(|indicator| indicator.name);
+    match (name, term.args()) {
+        (Some("?-" | ":-"), [goals]) => Ok(goals.clone()),
+        (Some(":-" | "-->"), [_, _]) => Err(QueryError::IsClause),
+        (Some(_), _) => Ok(term.clone()),
+        (None, _) => Err(QueryError::IsNoGoal),
+    }
+}

@@ -1,0 +1,27 @@
+//! What the buttons in a picture do.
+
+use super::Pan;
+use crate::options::Setting;
+use prolog::Choice;
+use prolog::timeline::{Direction, Target};
+use queens::BuiltInProgram;
+
+/// What a button in a picture does.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    Go(Target),
+    /// Goes to the nearest step that uses the clause with this index.
+    RunToUse {
+        clause: usize,
+        direction: Direction,
+    },
+    /// Sets options.
+    Choose(Vec<Setting>),
+    Pan(Pan),
+    /// Shows its text in the editor; with none, the user's.
+    ReadProgram(Option<BuiltInProgram>),
+    /// Undoes a pan.
+    Recentre,
+    /// Opens or folds the edge above the node of the tree that has this branch.
+    ToggleEdge(Vec<Choice>),
+}

@@ -1,0 +1,133 @@
+//! Fits any set of panels into any frame. It knows a panel only by what it asks for.
+
+mod arrangements;
+mod part;
+#[cfg(test)]
+mod tests;
+
+use super::{Place, Wish};
+use arrangements::{arrangements, first_screens};
+use picture::{Rect, Size};
+
+/// The margin around the panels, as a fraction of the frame's shorter side.
+const MARGIN: f32 = 0.018;
+const LEAST_MARGIN: f32 = 8.0;
+/// A panel earns an arrangement no more for being over this many times the scale of the smallest.
+const USEFUL_EXCESS: f32 = 1.4;
+/// An earlier arrangement reads better, so a later one must score this many times as much.
+const CLEARLY_BETTER: f32 = 1.04;
+/// A frame this wide is a slide, and never scrolls.
+const SLIDE_WIDTH: f32 = 900.0;
+const PHONE_WIDTH: f32 = 500.0;
+/// The least scale, against a panel's wish, at which it can be read.
+const LEGIBLE: f32 = 0.5;
+const LEGIBLE_ON_PHONE: f32 = 0.55;
+const STACKED_GAP: f32 = 12.0;
+/// A frame this many times as wide as high would show only the top of a stack.
+const LOW_SHAPE: f32 = 1.7;
+
+/// What one panel asks for.
+#[derive(Clone, Copy, Debug)]
+pub struct Request {
+    pub wish: Wish,
+    /// Its height if the panels are stacked to be scrolled.
+    pub stacked_height: f32,
+}
+
+/// What one panel gets.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Slot {
+    /// An index into the requests.
+    pub request: usize,
+    pub rect: Rect,
+}
+
+#[derive(Debug)]
+pub struct Layout {
+    /// In reading order.
+    pub slots: Vec<Slot>,
+    /// More than the frame's if the panels have to be scrolled.
+    pub height: f32,
+}
+
+/// The frame without its margin.
+pub fn inner(frame: Size) -> Rect {
+    let margin = (frame.width.min(frame.height) * MARGIN).max(LEAST_MARGIN);
+    Rect::at_origin(frame).inset(margin)
+}
+
+/// If the panels have to be stacked, the requests `on_top` come first.
+pub fn layout(requests: &[Request], on_top: &[usize], frame: Size) -> Layout {
+    let wishes: Vec<Wish> = requests.iter().map(|request| request.wish).collect();
+    let mut best = Trial::default();
+    for arrangement in arrangements(&wishes) {
+        let trial = Trial::new(arrangement.fill(inner(frame)), &wishes);
+        if trial.score > best.score * CLEARLY_BETTER {
+            best = trial;
+        }
+    }
+    let legible = if frame.width < PHONE_WIDTH { LEGIBLE_ON_PHONE } else { LEGIBLE };
+    if best.slots.len() > 1 && best.least_scale < legible && frame.width < SLIDE_WIDTH {
+        let is_low = frame.width > LOW_SHAPE * frame.height && frame.width >= PHONE_WIDTH;
+        let first = if is_low && on_top.is_empty() { first_screen(&wishes, inner(frame)) } else { Vec::new() };
+        return stacked(requests, on_top, first, inner(frame));
+    }
+    Layout { slots: best.slots, height: frame.height }
+}
+
+/// One arrangement in the frame, and how large it lets the panels be.
+#[derive(Debug, Default)]
+struct Trial {
+    slots: Vec<Slot>,
+    least_scale: f32,
+    score: f32,
+}
+
+impl Trial {
+    fn new(slots: Vec<Slot>, wishes: &[Wish]) -> Trial {
+        let scale = |slot: &Slot| wishes[slot.request].size.scale_to_fit(slot.rect.size());
+        let least_scale = slots.iter().map(scale).fold(f32::MAX, f32::min);
+        let useful: f32 = slots.iter().map(|slot| scale(slot).min(least_scale * USEFUL_EXCESS)).sum();
+        let score = least_scale + useful / slots.len() as f32;
+        Trial { slots, least_scale, score }
+    }
+}
+
+/// The fullest first screen that can be read, or else the sparest.
+fn first_screen(wishes: &[Wish], inner: Rect) -> Vec<Slot> {
+    let mut trial = Trial::default();
+    for screen in first_screens(wishes) {
+        trial = Trial::new(screen.fill(inner), wishes);
+        if trial.least_scale >= LEGIBLE {
+            break;
+        }
+    }
+    trial.slots
+}
+
+/// One under another, below any `slots` that fill the first screen, for a phone or a page zoomed in.
+fn stacked(requests: &[Request], on_top: &[usize], mut slots: Vec<Slot>, inner: Rect) -> Layout {
+    let is_placed = |request: usize| on_top.contains(&request) || slots.iter().any(|slot| slot.request == request);
+    let mut rest: Vec<usize> = (0..requests.len()).filter(|&request| !is_placed(request)).collect();
+    rest.sort_by_key(|&request| stacking_order(requests[request].wish.place));
+    let mut y = if slots.is_empty() { inner.y } else { inner.bottom() + STACKED_GAP };
+    for &request in on_top.iter().chain(&rest) {
+        let height = requests[request].stacked_height;
+        slots.push(Slot { request, rect: Rect { y, height, ..inner } });
+        y += height + STACKED_GAP;
+    }
+    Layout { slots, height: y }
+}
+
+/// What tells most about a step comes first, to be seen without scrolling.
+fn stacking_order(place: Place) -> u8 {
+    match place {
+        Place::Lead => 0,
+        Place::Strip => 1,
+        Place::Words => 2,
+        Place::Overview => 3,
+        Place::Code => 4,
+        Place::Detail => 5,
+        Place::Side => 6,
+    }
+}

@@ -1,0 +1,37 @@
+//! A step as a picture, in plain data. Knows nothing of Yew.
+
+mod action;
+mod chessboard;
+mod grid;
+mod layout;
+pub mod panels;
+mod pins;
+pub mod probe;
+pub mod prose;
+mod region;
+mod signs;
+mod snapshot;
+mod stage;
+#[cfg(test)]
+mod tests;
+mod tree;
+mod view;
+mod viewport;
+
+pub use action::Action;
+pub use chessboard::miniature;
+pub use grid::Grid;
+pub use panels::tapes::describe as describe_tapes;
+pub use panels::{PanelKind, PicturePanel, Place, Wish};
+pub use region::Region;
+pub use snapshot::Snapshot;
+pub use stage::{fits, stage};
+pub use tree::{TreeView, tree};
+pub use view::{Diagonals, Highlight, Medium, OtherRows, QueensView, View, Viewpoint};
+pub use viewport::{Pan, allowed_pan};
+
+// The stepper's pictures have its own buttons and regions.
+pub type Picture = picture::Picture<Action, Region>;
+pub type Mark = picture::Mark<Action>;
+pub type Group = picture::Group<Action>;
+pub type Regions = picture::Regions<Region>;

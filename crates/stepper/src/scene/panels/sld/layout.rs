@@ -1,0 +1,88 @@
+//! Where the nodes go across the page: subtrees as close as their outlines allow, and each parent
+//! midway over its children. Lengths are in ems.
+
+use prolog::timeline::{Below, SldTree};
+
+/// Between neighbours on a level.
+pub const GAP: f32 = 1.4;
+/// Between a negation's own search and its frame.
+pub const FRAME_MARGIN: f32 = 0.3;
+/// What the cross under a failed query keeps clear.
+const CROSS_WIDTH: f32 = 2.0;
+
+/// The stretch that a subtree covers on one level, measured from its root.
+#[derive(Clone, Copy, Debug)]
+struct Extent {
+    left: f32,
+    right: f32,
+}
+
+impl Extent {
+    fn centred(width: f32) -> Extent {
+        Extent { left: -width / 2.0, right: width / 2.0 }
+    }
+
+    fn shifted(self, by: f32) -> Extent {
+        Extent { left: self.left + by, right: self.right + by }
+    }
+}
+
+/// The x of each node's centre, with the top node at 0.
+pub fn centres(tree: &SldTree, widths: &[f32]) -> Vec<f32> {
+    let nodes = tree.nodes();
+    let mut children = vec![Vec::new(); nodes.len()];
+    for (index, node) in nodes.iter().enumerate() {
+        if let Some(parent) = node.parent {
+            children[parent].push(index);
+        }
+    }
+
+    let mut outlines: Vec<Vec<Extent>> = vec![Vec::new(); nodes.len()];
+    let mut offsets = vec![0.0; nodes.len()];
+    for (index, node) in nodes.iter().enumerate().rev() {
+        let mut below = Vec::new();
+        for &child in &children[index] {
+            offsets[child] = append(&mut below, &outlines[child]);
+        }
+        let middle = children[index].last().map_or(0.0, |&last| offsets[last] / 2.0);
+        for &child in &children[index] {
+            offsets[child] -= middle;
+        }
+        let mut outline = vec![Extent::centred(widths[index])];
+        outline.extend(below.iter().map(|extent| extent.shifted(-middle)));
+        // In a window the branch unfolds beside its siblings, and must not push them aside.
+        if node.below == Below::Failure && tree.is_whole() {
+            outline.push(Extent::centred(CROSS_WIDTH));
+        }
+        if node.opens_negation {
+            square_off(&mut outline);
+        }
+        outlines[index] = outline;
+    }
+
+    let mut centres: Vec<f32> = Vec::new();
+    for (node, offset) in nodes.iter().zip(offsets) {
+        centres.push(node.parent.map_or(0.0, |parent| centres[parent] + offset));
+    }
+    centres
+}
+
+/// Widens each level to the frame around all of them, so that no other node comes to lie in it.
+fn square_off(outline: &mut [Extent]) {
+    let left = outline.iter().map(|extent| extent.left).fold(0.0, f32::min);
+    let right = outline.iter().map(|extent| extent.right).fold(0.0, f32::max);
+    outline.fill(Extent { left: left - FRAME_MARGIN, right: right + FRAME_MARGIN });
+}
+
+/// Sets a subtree to the right of its earlier siblings, and gives its distance from the first.
+fn append(siblings: &mut Vec<Extent>, subtree: &[Extent]) -> f32 {
+    let clearances = siblings.iter().zip(subtree).map(|(earlier, own)| earlier.right + GAP - own.left);
+    let distance = clearances.fold(0.0, f32::max);
+    for (level, own) in subtree.iter().enumerate() {
+        match siblings.get_mut(level) {
+            Some(earlier) => earlier.right = own.right + distance,
+            None => siblings.push(own.shifted(distance)),
+        }
+    }
+    distance
+}

@@ -1,0 +1,200 @@
+//! One list, as a strip of cells that slides behind a window.
+//!
+//! A cell is drawn at the place that it has in row 1's list, and the whole strip is moved by the
+//! row's offset. So a cell is the same element from every row, and a change of row is a slide.
+
+use super::cell::{self, Change, Fill};
+use super::measures::{ENDING_WIDTH, Measures};
+use crate::scene::{Group, Picture, QueensView};
+use picture::typesetting::shorten;
+use picture::{Anchor, Face, Font, Ink, Point, Proportion, Rect, Text, text};
+use prolog::{Printer, Term};
+use queens::{Event, Layer, Member, Tape};
+use std::rc::Rc;
+
+/// This many cells beyond each end of the window are drawn too: they are the ones seen leaving.
+const CELLS_OUT_OF_SIGHT: i32 = 2;
+/// Of the height of a tape.
+const CELL_HEIGHT: f32 = 0.86;
+/// On each side of a cell, of the width of a column.
+const CELL_GAP: f32 = 0.06;
+/// Of the gap beside a cell.
+const LIT_WIDTH: Proportion = Proportion::new(1.4).at_least(2.1);
+/// In pixels. A narrower cell has no room for a variable's name.
+const NARROWEST_NAMED_CELL: f32 = 26.0;
+
+// In ems.
+const WIDEST_CELL_GAP: f32 = 0.3;
+const LONGEST_NAME: f32 = 3.1;
+const LONGEST_ENDING: f32 = 1.85;
+const CHANGED_BORDER: f32 = 0.17;
+
+/// Whether variables are written by their names or as `_`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Variables {
+    Named,
+    Anonymous,
+}
+
+#[derive(Debug)]
+pub struct Strip<'a> {
+    queens: &'a QueensView<'a>,
+    measures: &'a Measures,
+    layer: Layer,
+    tape: &'a Tape,
+    /// How many cells the list lies left of where row 1 has it.
+    offset: i32,
+    /// The column of the probed square's cell.
+    lit: Option<i32>,
+}
+
+impl<'a> Strip<'a> {
+    pub fn new(queens: &'a QueensView<'a>, measures: &'a Measures, layer: Layer) -> Strip<'a> {
+        let layers = &queens.board.layers;
+        let row = queens.tape_row().unwrap_or(1);
+        let mut offset = layers.row(row).offsets[layer];
+        if queens.row().is_none() {
+            // The query's own Ds still has the cell that clause (2) takes off for the last row.
+            offset -= layers.slide(layer, 1, 2).max(0);
+        }
+        let lit = queens.probe.and_then(|probe| layers.same_cell(layer, probe, row));
+        Strip { queens, measures, layer, tape: &queens.tapes()[layer], offset, lit }
+    }
+
+    pub fn draw(&self, picture: &mut Picture) {
+        let in_sight = self.measures.columns_in_sight();
+        let drawn = in_sight.start() - CELLS_OUT_OF_SIGHT..=in_sight.end() + CELLS_OUT_OF_SIGHT;
+        let window = self.measures.cells(self.layer, in_sight);
+        let offset = Point::new(-self.offset as f32 * self.measures.pitch, 0.0);
+        picture.group(Group { clip: Some(window), ..Group::default() }, |picture| {
+            picture.group(Group { offset: Some(offset), ..Group::of("strip") }, |picture| {
+                for column in drawn {
+                    self.cell(picture, column);
+                }
+            });
+        });
+        self.ending_beyond(picture, window);
+    }
+
+    fn cell(&self, picture: &mut Picture, column: i32) {
+        let place = column + self.offset;
+        let gap = (self.measures.pitch * CELL_GAP).min(self.measures.em * WIDEST_CELL_GAP);
+        let slot = self.measures.cells(self.layer, place..=place);
+        let rect = Rect::around(slot.centre(), slot.width - 2.0 * gap, slot.height * CELL_HEIGHT);
+
+        let is_lit = self.lit == Some(column);
+        let matters = self.measures.columns_on_board().contains(&column)
+            || self.change(column).is_some()
+            || self.is_under_cursor(column)
+            || self.just_written(column).is_some()
+            || is_lit;
+        let variable = self.variable(column);
+        picture.group(Group { key: Some(place), faded: !matters, variable, ..Group::of("cell") }, |picture| {
+            self.content(picture, column, rect);
+            if is_lit {
+                picture.group(Group::of("lit"), |picture| cell::outline(picture, rect, LIT_WIDTH.of(gap)));
+            }
+        });
+    }
+
+    fn content(&self, picture: &mut Picture, column: i32, rect: Rect) {
+        let shows_names = rect.width > NARROWEST_NAMED_CELL;
+        let in_decimal = |member| self.queens.puzzle.listing().notation.in_decimal(member);
+        let variables = if shows_names && self.queens.is_opening() { Variables::Named } else { Variables::Anonymous };
+        match self.member(column) {
+            Some(Term::Var(name)) => {
+                let is_named = shows_names && !Term::is_anonymous(name);
+                let name = is_named.then(|| shorten(&Text::from(&**name), Face::Code, LONGEST_NAME));
+                match self.change(column) {
+                    Some(change) => {
+                        let border = self.measures.em * CHANGED_BORDER;
+                        cell::changed(picture, rect, self.layer, change, name.unwrap_or_default(), border);
+                    }
+                    None => cell::free(picture, rect, name.unwrap_or_else(|| "_".into())),
+                }
+            }
+            Some(member) if self.just_written(column).is_some() => {
+                // The empty cell is what is seen sliding into place.
+                cell::free(picture, rect, Text::default());
+                picture.group(Group::of("written"), |picture| {
+                    cell::bound(picture, rect, self.layer, &in_decimal(member), Fill::Solid)
+                });
+            }
+            Some(member) => cell::bound(picture, rect, self.layer, &in_decimal(member), Fill::Tinted),
+            None => {
+                if column >= 1 && !self.tape.list.is_list() {
+                    cell::not_yet_made(picture, rect);
+                }
+                if column == self.length() + 1 {
+                    cell::ending(picture, rect, self.ending(variables));
+                }
+            }
+        }
+    }
+
+    /// Right of the window, how the list ends, if that is out of sight.
+    fn ending_beyond(&self, picture: &mut Picture, window: Rect) {
+        let last_in_sight = *self.measures.columns_in_sight().end();
+        if self.length() < last_in_sight {
+            return;
+        }
+        let left_out = if self.length() > last_in_sight { "…" } else { "" };
+        let ending = text![left_out, self.ending(Variables::Anonymous)];
+        let em = self.measures.em;
+        let font = Font::new(em, Face::Code, Ink::Muted).fitting(&ending, em * LONGEST_ENDING).anchored(Anchor::End);
+        picture.text(Point::new(window.right() + em * ENDING_WIDTH, window.centre().y), font, ending);
+    }
+
+    /// What follows the members: `[]`, or the tail of an open list.
+    fn ending(&self, variables: Variables) -> Text {
+        if self.tape.list.is_list() {
+            return "[]".into();
+        }
+        match self.tape.list.end() {
+            Term::Var(_) if variables == Variables::Anonymous => "|_".into(),
+            tail => text!["|", shorten(&Printer::BRIEF.print(tail).into(), Face::Code, LONGEST_NAME)],
+        }
+    }
+
+    fn length(&self) -> i32 {
+        self.tape.list.members().len() as i32
+    }
+
+    fn member(&self, column: i32) -> Option<&'a Term> {
+        if column >= 1 {
+            self.tape.list.members().get(column as usize - 1)
+        } else {
+            self.tape.before.iter().nth_back(column.unsigned_abs() as usize)
+        }
+    }
+
+    fn just_written(&self, column: i32) -> Option<&'a Member> {
+        let member = self.queens.board.layers.at(self.layer, self.queens.row()?, column)?;
+        member.is_just_written().then_some(member)
+    }
+
+    /// The variable that is in `column`, or was until this step. The tail of an open list stands in the first place
+    /// after its members.
+    fn variable(&self, column: i32) -> Option<Rc<str>> {
+        let term = if column == self.length() + 1 { Some(self.tape.list.end()) } else { self.member(column) };
+        match term? {
+            Term::Var(name) => (!Term::is_anonymous(name)).then(|| name.clone()),
+            _ => self.just_written(column)?.variable().cloned(),
+        }
+    }
+
+    /// What this step did to the cell in `column`. Such cells lie just left of the board.
+    fn change(&self, column: i32) -> Option<Change> {
+        let (Event::Unfold(shifts), None) = (self.queens.board.event, self.queens.viewpoint) else { return None };
+        let taken = shifts[self.layer]?;
+        let changed_columns = 1 - taken.abs()..=0;
+        if !changed_columns.contains(&column) || self.member(column).is_none() {
+            return None;
+        }
+        Some(if taken > 0 { Change::Taken } else { Change::Added })
+    }
+
+    fn is_under_cursor(&self, column: i32) -> bool {
+        self.queens.square().is_some_and(|square| square.column as i32 == column)
+    }
+}

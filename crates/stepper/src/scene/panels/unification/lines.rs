@@ -1,0 +1,69 @@
+//! Fits formulas to a few lines: whole if smaller type allows it, and else folded. Lengths are in ems.
+
+use picture::typesetting::{break_code, shorten, width};
+use picture::{Face, Text, text};
+
+/// One way to set formulas.
+#[derive(Clone, Copy, Debug)]
+pub struct Setting {
+    /// The printer's.
+    pub detail: usize,
+    pub size: f32,
+}
+
+/// Enough for the lists of the widest board.
+const WHOLE: usize = 70;
+const WHOLE_SIZES: [f32; 4] = [1.0, 0.92, 0.84, 0.76];
+const FOLDED_DETAILS: [usize; 6] = [12, 8, 5, 3, 2, 1];
+const FOLDED_SIZE: f32 = 0.84;
+/// The last resort.
+pub const BRIEFEST: Setting = Setting { detail: 1, size: 0.76 };
+/// Room for “, +12 more”.
+const MORE_WIDTH: f32 = 6.1;
+
+/// Those that fold nothing of a usual size, the largest first.
+pub fn whole_settings() -> impl Iterator<Item = Setting> {
+    WHOLE_SIZES.into_iter().map(|size| Setting { detail: WHOLE, size })
+}
+
+/// The best first.
+pub fn settings() -> impl Iterator<Item = Setting> {
+    let folded = FOLDED_DETAILS.map(|detail| Setting { detail, size: FOLDED_SIZE });
+    whole_settings().chain(folded).chain([BRIEFEST])
+}
+
+/// Formulas between commas, in lines of `ems`. None if they take more than `most_lines`.
+pub fn fill(formulas: impl Iterator<Item = Text>, ems: f32, most_lines: usize) -> Option<Vec<Text>> {
+    let mut lines: Vec<Text> = Vec::new();
+    let mut formulas = formulas.peekable();
+    while let Some(mut formula) = formulas.next() {
+        if formulas.peek().is_some() {
+            formula.push(",");
+        }
+        match lines.last_mut() {
+            Some(line) if fits(&text![&*line, " ", &formula], ems) => line.push(text![" ", formula]),
+            _ => lines.extend(break_code(&formula, ems)),
+        }
+        if lines.len() > most_lines {
+            return None;
+        }
+    }
+    Some(lines)
+}
+
+/// As many formulas as `most_lines` hold, one to a line, and a count of the rest and of `omitted` more.
+pub fn cut(formulas: impl ExactSizeIterator<Item = Text>, omitted: usize, ems: f32, most_lines: usize) -> Vec<Text> {
+    let more = formulas.len().saturating_sub(most_lines) + omitted;
+    let room = if more > 0 { ems - MORE_WIDTH } else { ems };
+    let mut lines: Vec<Text> = formulas.take(most_lines).map(|formula| shorten(&formula, Face::Code, room)).collect();
+    if more > 0
+        && let Some(last) = lines.last_mut()
+    {
+        last.push(format!(", +{more} more"));
+    }
+    lines
+}
+
+fn fits(line: &Text, ems: f32) -> bool {
+    width(line, Face::Code) <= ems
+}

@@ -1,0 +1,71 @@
+//! The lines that exploring draws on the board.
+
+use crate::scene::chessboard::{SMALLEST_TEXT, queens_on};
+use crate::scene::{Diagonals, Grid, Group, Picture, QueensView};
+use crate::text::LayerColours;
+use picture::{Face, Font, Ink, Path, Proportion, Style};
+use queens::spec::diagonal_number;
+use queens::{Layer, Square};
+use std::ops::RangeInclusive;
+
+// In sides of a square.
+const LINE_WIDTH: Proportion = Proportion::new(0.05).at_least(1.5);
+const OUTLINE_WIDTH: Proportion = Proportion::new(0.07).at_least(2.0);
+const CELL_NUMBER_SIZE: f32 = 0.36;
+const CELL_NUMBER_INSET: f32 = 0.21;
+
+/// The column and diagonals of the probed square, or else the queens' diagonals up to the viewpoint.
+pub fn trace_on_board(picture: &mut Picture, queens: &QueensView, grid: Grid) {
+    picture.group(Group::of("lit"), |picture| {
+        if let Some(viewpoint) = queens.viewpoint
+            && viewpoint.diagonals == Diagonals::Traced
+        {
+            if queens.probe.is_none() {
+                diagonals_to_row(picture, queens, grid, viewpoint.row);
+            }
+            cell_numbers(picture, grid, viewpoint.row);
+        }
+        if let Some(square) = queens.probe {
+            for layer in Layer::ALL {
+                line(picture, grid, layer, square, 1..=grid.n);
+            }
+            picture.rect(grid.cell(square), 0.0, Style::stroke(Ink::Pointer, OUTLINE_WIDTH.of(grid.pitch())));
+        }
+    });
+}
+
+fn diagonals_to_row(picture: &mut Picture, queens: &QueensView, grid: Grid, row: usize) {
+    for queen in queens_on(grid, &queens.board.layers.columns) {
+        for layer in [Layer::Up, Layer::Down] {
+            line(picture, grid, layer, queen, queen.row.min(row)..=queen.row.max(row));
+        }
+    }
+}
+
+/// Numbers the squares of `row`: a diagonal that arrives in square k is cell k of its list.
+fn cell_numbers(picture: &mut Picture, grid: Grid, row: usize) {
+    let font = Font::new(grid.pitch() * CELL_NUMBER_SIZE, Face::Bold, Ink::Pointer);
+    if font.size < SMALLEST_TEXT {
+        return;
+    }
+    for column in 1..=grid.n {
+        let disc = grid.cell(Square { row, column }).inset(grid.pitch() * CELL_NUMBER_INSET);
+        picture.rect(disc, disc.width / 2.0, Style::fill(Ink::Card));
+        picture.centred(disc.centre(), font, column.to_string());
+    }
+}
+
+/// The part of a square's column or diagonal that lies on the board in these rows.
+fn line(picture: &mut Picture, grid: Grid, layer: Layer, through: Square, rows: RangeInclusive<usize>) {
+    let mut centres = Vec::new();
+    for row in rows {
+        if let Ok(column) = usize::try_from(diagonal_number(layer, through, row))
+            && (1..=grid.n).contains(&column)
+        {
+            centres.push(grid.cell(Square { row, column }).centre());
+        }
+    }
+    if let [first, .., last] = centres[..] {
+        picture.path(Path::line(first, last), Style::stroke(layer.ink(), LINE_WIDTH.of(grid.pitch())));
+    }
+}

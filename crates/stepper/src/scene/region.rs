@@ -1,0 +1,42 @@
+//! The parts of a picture that can be pointed at, by the user or by the tour.
+
+use crate::options::Panel;
+use queens::Layer;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Region {
+    Panel(Panel),
+    /// The n×n squares of the board.
+    Board,
+    /// All the rows of a layer.
+    Layer(Layer),
+    /// The n cells of one of them.
+    LayerRow {
+        layer: Layer,
+        row: usize,
+    },
+    /// The list above them, when they are lined up by cell.
+    SharedList(Layer),
+    /// The n cells of a tape that lie on the board.
+    Tape(Layer),
+    /// A whole tape, with its name and the cells beside the board.
+    Strip(Layer),
+    /// Where the step is: on the tapes, or in the tree.
+    Cursor,
+    /// The part of a panel through which a larger drawing is seen.
+    Window(Panel),
+    /// All of that drawing, in sight or not.
+    Canvas(Panel),
+}
+
+impl Region {
+    /// The panel of the main picture that it lies in.
+    pub fn panel(self) -> Panel {
+        match self {
+            Region::Panel(panel) | Region::Window(panel) | Region::Canvas(panel) => panel,
+            Region::Board => Panel::Board,
+            Region::Layer(_) | Region::LayerRow { .. } | Region::SharedList(_) => Panel::Layers,
+            Region::Tape(_) | Region::Strip(_) | Region::Cursor => Panel::Tapes,
+        }
+    }
+}

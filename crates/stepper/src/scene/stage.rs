@@ -1,0 +1,124 @@
+//! The main picture: the panels that show a step, laid out in a frame.
+
+use super::layout::{Layout, Request, inner, layout};
+use super::probe::{self, Overflow};
+use super::{Group, PanelKind, Picture, PicturePanel, Region, View};
+use crate::options::Panel;
+use crate::text::descriptions;
+use picture::{Face, Font, Ink, Rect, Size, Style};
+
+// The outline around what the tour speaks of.
+const HIGHLIGHT_MARGIN: f32 = 5.0;
+const HIGHLIGHT_RADIUS: f32 = 10.0;
+const HIGHLIGHT_STROKE: f32 = 4.0;
+/// Of the note that stands in for panels with nothing to show.
+const NOTE_SIZE: f32 = 24.0;
+const BASIC_PANELS: [Panel; 5] = [Panel::Board, Panel::Layers, Panel::Tapes, Panel::Program, Panel::Caption];
+
+/// Draws those of `panels` that are picture panels and have something to show. The picture is
+/// taller than `frame` if they cannot be read in it.
+pub fn stage(view: &View, panels: &[Panel], frame: Size) -> Picture {
+    Stage::of(&View { on_stage: panels, ..*view }, panels, frame).draw()
+}
+
+/// Whether the panels can be read in this frame without scrolling.
+pub fn fits(view: &View, panels: &[Panel], frame: Size) -> bool {
+    Stage::of(&View { on_stage: panels, ..*view }, panels, frame).layout().height <= frame.height
+}
+
+#[derive(Debug)]
+pub(super) struct Stage<'a> {
+    view: &'a View<'a>,
+    frame: Size,
+    members: Vec<Member<'a>>,
+}
+
+#[derive(Debug)]
+struct Member<'a> {
+    name: Panel,
+    panel: &'a dyn PicturePanel,
+    request: Request,
+}
+
+impl<'a> Stage<'a> {
+    pub(super) fn of(view: &'a View<'a>, panels: &[Panel], frame: Size) -> Stage<'a> {
+        let mut stage = Stage { view, frame, members: Vec::new() };
+        for &name in panels {
+            if let Some(panel) = PanelKind::drawing(name, view.medium) {
+                stage.add(name, panel);
+            }
+        }
+        stage
+    }
+
+    pub(super) fn add(&mut self, name: Panel, panel: &'a dyn PicturePanel) {
+        let shows_search = matches!(name, Panel::Unification | Panel::Goals | Panel::Output | Panel::Sld);
+        let is_idle = shows_search && self.view.awaits_query() && self.view.is_general_screen();
+        if is_idle || self.index_of(name).is_some() {
+            return;
+        }
+        let Some(wish) = panel.wish(self.view) else { return };
+        let stacked_height = panel.stacked_height(self.view, inner(self.frame).size());
+        self.members.push(Member { name, panel, request: Request { wish, stacked_height } });
+    }
+
+    fn index_of(&self, name: Panel) -> Option<usize> {
+        self.members.iter().position(|member| member.name == name)
+    }
+
+    /// The one panel that has been asked for besides the basic ones. The view is about that.
+    fn subject(&self) -> Option<usize> {
+        let mut others = (0..self.members.len()).filter(|&index| !BASIC_PANELS.contains(&self.members[index].name));
+        let first = others.next()?;
+        (self.view.options.are_panels_set && others.next().is_none()).then_some(first)
+    }
+
+    fn layout(&self) -> Layout {
+        // What the tour speaks of, or the view is about, must be in sight without scrolling.
+        let mut on_top = Vec::new();
+        if let Some(highlight) = self.view.highlight {
+            on_top.extend(self.index_of(highlight.region.panel()));
+            if highlight.clause.is_some() {
+                on_top.extend(self.index_of(Panel::Program));
+            }
+            on_top.dedup();
+        } else {
+            on_top.extend(self.subject());
+        }
+        let requests: Vec<Request> = self.members.iter().map(|member| member.request).collect();
+        layout(&requests, &on_top, self.frame)
+    }
+
+    pub(super) fn draw(&self) -> Picture {
+        let layout = self.layout();
+        let mut picture = Picture::new(Size::new(self.frame.width, layout.height));
+        picture.rect(picture.bounds(), 0.0, Style::fill(Ink::Paper));
+        for slot in &layout.slots {
+            self.draw_member(&mut picture, &self.members[slot.request], slot.rect);
+        }
+        if let Some(variable) = self.view.pointed {
+            picture.point_at(variable);
+        }
+        if self.members.is_empty() && self.view.queens.is_none() {
+            let note = descriptions::NO_LAYERS.into();
+            let font = Font::new(NOTE_SIZE, Face::Regular, Ink::Muted).fitting(&note, inner(self.frame).width);
+            picture.centred(picture.bounds().centre(), font, note);
+        }
+        let highlighted = self.view.highlight.and_then(|highlight| picture.region(highlight.region));
+        let outline = highlighted.map(|rect| rect.inset(-HIGHLIGHT_MARGIN));
+        picture.frame("spot", outline, HIGHLIGHT_RADIUS, Style::stroke(Ink::Pointer, HIGHLIGHT_STROKE));
+        if let Some(queens) = &self.view.queens {
+            let overflow = if layout.height > self.frame.height { Overflow::Scrolls } else { Overflow::Fits };
+            probe::label(&mut picture, queens, overflow);
+        }
+        picture
+    }
+
+    fn draw_member(&self, picture: &mut Picture, member: &Member, area: Rect) {
+        // The key keeps the focus in a panel while others open and close.
+        let key = Some(member.name as i32);
+        let group = Group { key, label: member.panel.describe(self.view), ..Group::of(member.name.name()) };
+        picture.group(group, |picture| member.panel.draw(picture, self.view, area));
+        picture.regions.add(Region::Panel(member.name), area);
+    }
+}

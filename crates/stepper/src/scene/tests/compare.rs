@@ -1,0 +1,32 @@
+use super::fit::{DejaVu, FRAMES};
+use super::{all_words, at, group, lines};
+use crate::options::Panel;
+use crate::problem::Comparison;
+use crate::scene::{View, stage};
+use queens::BuiltInProgram;
+
+#[test]
+fn the_plots_name_their_lines_and_say_what_is_open_within_the_frame() {
+    let dejavu = DejaVu::load();
+    let source = format!("% mine\n{}", BuiltInProgram::Select.source());
+    at(&[("program", "select"), ("source", &source), ("n", "6")], 0, |view| {
+        let mut comparison = Comparison::new(4000);
+        comparison.follow(view.options.request(), view.options.problem().ok().as_ref());
+        while comparison.counting().is_some() {
+            comparison.advance();
+        }
+        for frame in FRAMES {
+            let picture = stage(&View { comparison: Some(&comparison), ..*view }, &[Panel::Compare], frame);
+            let words = all_words(&picture.marks);
+            assert!(words.contains("permutation more than 4,000 select 687 yours 687"), "{words}");
+            assert!(words.contains("not equal work") && !words.contains('…'), "{words}");
+            assert!(words.contains("“select” tests each as she is placed"), "{words}");
+            assert_eq!(group(&picture.marks, "unsolvable").unwrap().len(), 2, "a dash for n = 2, and one for 3");
+            for line in lines(&picture.marks) {
+                let bounds = dejavu.bounds(&line);
+                assert!(bounds.x >= 0.0 && bounds.right() <= frame.width, "“{}” at {bounds:?}", line.text);
+                assert!(bounds.y >= 0.0 && bounds.bottom() <= frame.height, "“{}” at {bounds:?}", line.text);
+            }
+        }
+    });
+}

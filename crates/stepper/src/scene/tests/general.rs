@@ -1,0 +1,160 @@
+//! The general screen: its captions, its program and its output.
+
+use super::fit::{DejaVu, FRAMES};
+use super::{all_words, at, each_step, group, lines};
+use crate::options::{Panel, Screen};
+use crate::scene::{Pan, Region, View, allowed_pan, stage};
+use picture::{Point, Size};
+
+const SLIDE: Size = Size::new(1280.0, 620.0);
+const PICK: &str = "pick(X,[X|_]). pick(X,[_|T]) :- pick(X,T). big(X,L) :- pick(X,L), X > 2, !.";
+const COLOURS: &str = "colour(red). colour(green). warm(red).
+    label(C,L) :- colour(C), (warm(C) -> L = warm ; L = cool), \\+ C = green.
+    label(C,none) :- (C = black ; C = white), write(C), nl.";
+
+fn run<T>(source: &str, query: &str, step: u64, look: impl FnOnce(&View) -> T) -> T {
+    at(&[("source", source), ("query", query)], step, look)
+}
+
+fn words(view: &View, panel: Panel) -> String {
+    all_words(&stage(view, &[panel], SLIDE).marks)
+}
+
+#[test]
+fn each_operation_is_explained() {
+    for (source, query, step, expected) in [
+        (
+            PICK,
+            "big(N,[1,3,5])",
+            5,
+            "Clause (1) fits: N becomes 3. It is a fact, so it adds no goal. Clause (2) is left",
+        ),
+        (PICK, "big(N,[1,3,5])", 7, "Answer 1: N = 3. The cut prunes the search. Prolog will never try clause (2) for"),
+        (PICK, "!, true", 1, "The cut has nothing to prune."),
+        (PICK, "pick(a,[a])", 1, "Answer 1: true."),
+        (PICK, "pick(a,[])", 1, "No clause fits pick(a,[])."),
+        (PICK, "pick(a,[])", 2, "no answer: false."),
+        (PICK, "pick(X,[f(X)|nil])", 1, "Clause (2) fits"),
+        (PICK, "X = f(X)", 1, "The occurs check refuses: X cannot equal f(X)"),
+        ("same(X,X).", "same(Y,f(Y))", 1, "The occurs check refuses"),
+        (PICK, "member(X,[a,b]), true", 1, "A library clause fits"),
+        (PICK, "between(1,3,X), fail", 1, "X becomes 1. It is built in, and uses no clause. Backtracking can ask"),
+        (PICK, "between(1,3,X), fail", 3, "Another solution: X becomes 2."),
+        (PICK, "findall(X,pick(X,[a,b]),L), true", 1, "findall collects: L becomes [a,b]."),
+        (PICK, "once(pick(X,[a,b]))", 3, "It will never try clause (2) for pick(X,[a,b])."),
+        (PICK, "(fail -> true)", 3, "it has no else branch"),
+        (PICK, "forall(true,fail)", 1, "a solution of true for which fail fails"),
+        (PICK, "\\+ fail", 2, "fail always fails."),
+        (COLOURS, "label(C,L)", 3, "Test warm(red) first."),
+        (COLOURS, "label(C,L)", 5, "Prolog commits. It will never try the else branch."),
+        (COLOURS, "label(C,L)", 7, "Negation: try to prove red = green."),
+        (COLOURS, "label(C,L)", 9, "The negation holds. red = green cannot be proved."),
+        (COLOURS, "label(C,L)", 13, "warm(green) has no solution, so the else branch, L = cool, comes next."),
+        (COLOURS, "label(C,L)", 17, "green = green is proved."),
+        (COLOURS, "label(C,L)", 18, "The negation fails."),
+        (COLOURS, "label(C,L)", 20, "The second, C = white, is left for backtracking."),
+        (COLOURS, "label(C,L)", 22, "Prolog writes “black”."),
+        (COLOURS, "label(C,L)", 24, "Try the second branch."),
+    ] {
+        let told = run(source, query, step, |view| view.narration().spoken());
+        assert!(told.contains(expected), "{query}, step {step}: {told}");
+    }
+}
+
+#[test]
+fn the_latest_answers_are_found_after_any_seek() {
+    run(PICK, "between(1,100000,X), X mod 1000 =:= 0", 100_001, |view| {
+        let numbers: Vec<u64> = view.answers.iter().map(|answer| answer.number).collect();
+        assert_eq!(numbers, (35..=50).collect::<Vec<_>>());
+        let shown = words(view, Panel::Output);
+        assert!(shown.starts_with("So far X = 50001 Answers 40 earlier 41. X = 41000"), "{shown}");
+        assert!(shown.ends_with("49. X = 49000 50. X = 50000"), "{shown}");
+    });
+}
+
+#[test]
+fn output_keeps_its_spaces_and_says_when_it_is_cut_short() {
+    let written = |view: &View| -> Vec<String> {
+        let marks = stage(view, &[Panel::Output], SLIDE).marks;
+        lines(group(&marks, "output-text").unwrap()).iter().map(|line| line.text.to_string()).collect()
+    };
+    assert_eq!(run(PICK, "format('  a   b~n~nc\\td')", 1, written), ["  a   b", "", "c       d"]);
+    run(PICK, "between(1,9999,X), writeln(X), fail", 15_000, |view| {
+        assert_eq!(written(view).last().unwrap(), "5000");
+        assert!(words(view, Panel::Output).contains("Output only its end"));
+    });
+}
+
+#[test]
+fn the_output_can_be_turned_back_to_its_first_line_and_no_further() {
+    run(PICK, "between(1,100,X), writeln(X), fail", 300, |view| {
+        let mut pan = Pan { panel: Panel::Output, by: Point::default() };
+        let draw = |pan| stage(&View { pan: Some(pan), ..*view }, &[Panel::Output], SLIDE);
+        assert_eq!(allowed_pan(&draw(pan), pan.panel, Point::new(9.0, -9.0)), Point::default());
+        for _ in 0..3 {
+            pan.by.y += allowed_pan(&draw(pan), pan.panel, Point::new(0.0, 1e6)).y;
+        }
+        let picture = draw(pan);
+        let written = all_words(group(&picture.marks, "output-text").unwrap());
+        let title = all_words(group(&picture.marks, "output-title").unwrap());
+        assert!(written.starts_with("1 2 3 "), "{written}");
+        assert_eq!(title, format!("Output {} lines below", 100 - written.split(' ').count()));
+    });
+}
+
+#[test]
+fn the_general_screen_keeps_its_two_columns_in_a_low_frame_and_in_a_narrow_one() {
+    for source in [PICK, COLOURS] {
+        run(source, "X = 1", 0, |view| {
+            for frame in [SLIDE, Size::new(1280.0, 490.0), Size::new(1024.0, 630.0)] {
+                let picture = stage(view, &view.options.panels, frame);
+                let left = |panel| picture.region(Region::Panel(panel)).unwrap().x;
+                let lefts = [Panel::Caption, Panel::Unification, Panel::Output].map(left);
+                assert_eq!(lefts, [left(Panel::Program); 3], "{frame:?}");
+            }
+        });
+    }
+}
+
+#[test]
+fn the_program_shows_what_is_in_use_as_it_was_written() {
+    let long: String = (1..=40).map(|number| format!("f({number}). ")).collect::<String>() + "g(X) :- X > 1.";
+    let operators = ":- op(700,xfx,likes). :- op(200,fy,very). ann likes very s(0).";
+    for (source, query, step, expected) in [
+        (long.as_str(), "f(30)", 1, "(30) f(30). used"),
+        (long.as_str(), "g(2)", 2, "(41) g(X) :- X > 1."),
+        (PICK, "big(N,[1,3,5])", 7, "pick(X,T). pruned"),
+        (PICK, "append(X,Y,[a])", 1, "From the library: append/3"),
+        ("hello --> [hi].", "phrase(hello,L)", 0, "(1) hello("),
+        (operators, "X likes Y", 0, "ann likes very s(0)."),
+    ] {
+        let shown = run(source, query, step, |view| words(view, Panel::Program));
+        assert!(shown.contains(expected), "{shown}");
+    }
+    assert!(!run(PICK, "append(X,Y,[a])", 1, |view| words(view, Panel::Program)).contains("(1)"));
+    assert!(run(operators, "X likes Y", 1, |view| words(view, Panel::Output)).contains("Y = very s(0)"));
+    let decimal = [("source", operators), ("query", "X likes Y"), ("numerals", "decimal")];
+    assert!(at(&decimal, 1, |view| words(view, Panel::Output)).contains("Y = very 1"));
+}
+
+#[test]
+fn the_default_screen_is_legible_and_its_caption_whole() {
+    let dejavu = DejaVu::load();
+    let panels = Screen::General.default_panels();
+    for (source, query) in [(PICK, "big(N,[1,3,5])"), (COLOURS, "label(C,L)")] {
+        each_step(&[("source", source), ("query", query)], 40, |view| {
+            for frame in FRAMES {
+                let picture = stage(view, &panels, frame);
+                let spoken = view.narration().spoken();
+                assert!(all_words(&picture.marks).contains(&spoken), "“{spoken}” is cut in {frame:?}");
+                for panel in [Panel::Program, Panel::Caption, Panel::Unification, Panel::Output] {
+                    let area = picture.region(Region::Panel(panel)).unwrap().inset(-1.0);
+                    for line in lines(group(&picture.marks, panel.name()).unwrap()) {
+                        let bounds = dejavu.bounds(&line);
+                        assert!(bounds.x >= area.x && bounds.right() <= area.right(), "“{}” in {frame:?}", line.text);
+                    }
+                }
+            }
+        });
+    }
+}

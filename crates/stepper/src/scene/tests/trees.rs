@@ -1,0 +1,285 @@
+//! The panels `sld` and `derivation`.
+
+use super::{all_words, at, group};
+use crate::export::{figure, figure_pixels};
+use crate::options::{Options, Panel, Settings};
+use crate::scene::{Action, Group, Mark, Pan, PanelKind, Picture, Region, View, allowed_pan, stage};
+use picture::{Point, Rect, Size};
+use prolog::timeline::Range;
+use queens::Version;
+
+const SLIDE: Size = Size::new(1280.0, 620.0);
+const FRAMES: [Size; 3] = [SLIDE, Size::new(620.0, 620.0), Size::new(390.0, 660.0)];
+const PICK: &str = "pick(X,[X|_]). pick(X,[_|T]) :- pick(X,T). big(X,L) :- pick(X,L), X > 2.";
+
+/// Looks at one step of any program.
+fn general<T>(source: &str, query: &str, options: &[(&str, &str)], step: u64, look: impl FnOnce(&View) -> T) -> T {
+    at(&[&[("source", source), ("query", query)], options].concat(), step, look)
+}
+
+/// A group with a name, and the first rectangle in it.
+#[derive(Debug)]
+struct Part {
+    group: Group,
+    name: String,
+    rect: Rect,
+}
+
+fn parts(marks: &[Mark], origin: Point) -> Vec<Part> {
+    let mut found = Vec::new();
+    for mark in marks {
+        let Mark::Group { group, marks } = mark else { continue };
+        let offset = group.offset.unwrap_or_default();
+        match (&group.label, marks.first()) {
+            (Some(name), Some(Mark::Rect { rect, .. })) if !group.class.starts_with("tool") => {
+                found.push(Part { group: group.clone(), name: name.clone(), rect: rect.moved(origin) });
+            }
+            _ => found.extend(parts(marks, Point::new(origin.x + offset.x, origin.y + offset.y))),
+        }
+    }
+    found
+}
+
+fn drawn(view: &View, panel: Panel) -> Vec<Part> {
+    parts(&stage(view, &[panel], SLIDE).marks, Point::default())
+}
+
+fn names(view: &View, panel: Panel) -> Vec<String> {
+    drawn(view, panel).into_iter().map(|part| part.name).collect()
+}
+
+fn whole(view: &View, panel: Panel) -> Picture {
+    let PanelKind::Picture(panel) = PanelKind::of(panel) else { panic!("{panel:?} is no picture") };
+    panel.whole(view).unwrap()
+}
+
+fn holds(outer: Rect, inner: Rect) -> bool {
+    outer.inset(-1.0).contains(inner.top_left()) && outer.inset(-1.0).contains(inner.at(1.0, 1.0))
+}
+
+#[test]
+fn nodes_are_queries_and_edges_have_the_clause_and_the_bindings() {
+    let expected = [
+        "Query at depth 0: big(N,[1,3]), on the current branch",
+        "Query at depth 1, by (3): pick(N,[1,3]), N > 2, on the current branch",
+        "Query at depth 2, by (1) N=1: 1 > 2",
+        "Failure at depth 2",
+        "Query at depth 2, by (2): pick(N,[3]), N > 2, the current step",
+    ];
+    assert_eq!(general(PICK, "big(N,[1,3])", &[], 4, |view| names(view, Panel::Sld)), expected);
+}
+
+#[test]
+fn a_small_tree_grows_in_place_to_what_was_shown_ahead() {
+    let rounded = |Part { rect, .. }| [rect.x, rect.y, rect.width, rect.height].map(f32::round);
+    let rects = |view: &View| -> Vec<[f32; 4]> { drawn(view, Panel::Sld).into_iter().map(rounded).collect() };
+    let ahead = general(PICK, "big(N,[1,3])", &[("ahead", "on")], 0, rects);
+    assert_eq!(ahead.len(), 9);
+    for step in 0..9 {
+        assert_eq!(general(PICK, "big(N,[1,3])", &[], step, rects), ahead[..=step as usize]);
+    }
+}
+
+#[test]
+fn the_step_is_marked_once_and_wholly_in_sight_and_no_nodes_overlap() {
+    let variants = [("n", "4"), ("n", "32"), ("fold", "off"), ("ahead", "on"), ("rule", "rightmost")];
+    for variant in variants {
+        for step in (0..97).step_by(3) {
+            at(&[("n", "4"), variant], step, |view| {
+                for frame in FRAMES {
+                    let picture = stage(view, &[Panel::Sld], frame);
+                    let parts = parts(&picture.marks, Point::default());
+                    let current: Vec<&Part> = parts.iter().filter(|part| part.name.ends_with("current step")).collect();
+                    assert_eq!(current.len(), 1, "{variant:?} at step {step}");
+                    assert!(holds(picture.region(Region::Window(Panel::Sld)).unwrap(), current[0].rect), "{current:?}");
+                    for (index, part) in parts.iter().enumerate() {
+                        assert!(!parts[..index].iter().any(|other| other.rect.meets(part.rect)), "{part:?}");
+                    }
+                }
+            });
+        }
+    }
+}
+
+#[test]
+fn from_step_to_step_the_nodes_of_a_large_tree_keep_their_distances() {
+    let nodes = |step| at(&[("n", "12")], step, |view| drawn(view, Panel::Sld));
+    let mut before = nodes(10_000_000);
+    let mut compared = 0;
+    for step in 10_000_001..10_000_030 {
+        let after = nodes(step);
+        let mut shifts = Vec::new();
+        for old in &before {
+            let same = after.iter().find(|new| new.group.action == old.group.action);
+            shifts.extend(same.map(|new| Point::new(new.rect.x - old.rect.x, new.rect.y - old.rect.y)));
+        }
+        for pair in shifts.windows(2) {
+            assert!((pair[0].x - pair[1].x).hypot(pair[0].y - pair[1].y) < 0.1, "step {step}: {shifts:?}");
+            compared += 1;
+        }
+        before = after;
+    }
+    assert!(compared > 50, "{compared}");
+}
+
+#[test]
+fn a_pan_reaches_the_root_and_stops_there() {
+    at(&[("n", "4")], 39, |view| {
+        let mut view = *view;
+        let mut by = Point::default();
+        for _ in 0..40 {
+            by.y += allowed_pan(&stage(&view, &[Panel::Sld], SLIDE), Panel::Sld, Point::new(0.0, 200.0)).y;
+            view.pan = Some(Pan { panel: Panel::Sld, by });
+        }
+        let picture = stage(&view, &[Panel::Sld], SLIDE);
+        let top = |region| picture.region(region).unwrap().y;
+        assert!((top(Region::Canvas(Panel::Sld)) - top(Region::Window(Panel::Sld))).abs() < 0.1);
+        assert!(by.y > 1000.0);
+    });
+}
+
+#[test]
+fn a_figure_holds_the_whole_tree() {
+    at(&[("n", "4"), ("fold", "off")], 39, |view| {
+        for (panel, count) in [(Panel::Sld, 97), (Panel::Derivation, 15)] {
+            let picture = whole(view, panel);
+            let parts = parts(&picture.marks, Point::default());
+            assert_eq!(parts.len(), count);
+            assert!(parts.iter().all(|part| holds(picture.bounds(), part.rect)));
+        }
+    });
+}
+
+#[test]
+fn an_endless_branch_makes_a_bounded_picture() {
+    general("grow(X) :- grow(f(X)), grow(X).", "grow(a)", &[("fold", "off"), ("ahead", "on")], 20_000, |view| {
+        for panel in [Panel::Sld, Panel::Derivation] {
+            assert!((2..30).contains(&drawn(view, panel).len()));
+            assert!((200..=301).contains(&parts(&whole(view, panel).marks, Point::default()).len()));
+        }
+    });
+}
+
+#[test]
+fn a_derivation_marks_open_and_failed_goals() {
+    let rows = |step| general(PICK, "big(N,[1,3])", &[], step, |view| names(view, Panel::Derivation));
+    assert_eq!(rows(1)[1..], ["open pick(N,[1,3]): level 2, an open goal", "open N > 2: level 2, an open goal"]);
+    let failed = ["(1) pick(1,[1,3]): level 2, by clause (1)", "fails 1 > 2: level 2, which fails, the current step"];
+    assert_eq!(rows(3)[1..], failed);
+}
+
+#[test]
+fn a_long_chain_is_folded_and_each_row_leads_to_its_resolution() {
+    let rows = at(&[("n", "4")], 39, |view| drawn(view, Panel::Derivation));
+    assert_eq!(rows.iter().filter(|row| row.name.contains("by 3 uses of clause (4), folded")).count(), 1);
+    let mut timeline = Options::resolve(&Settings::from_texts(&[("n", "4")])).problem().unwrap().timeline();
+    for row in rows {
+        let Some(Action::Go(target)) = row.group.action else { panic!("{row:?} leads nowhere") };
+        let clause = timeline.reach(target, Range::ALL).after.clause().unwrap();
+        assert!(row.name.contains(&format!("clause ({})", clause + 1)), "{}", row.name);
+    }
+}
+
+#[test]
+fn the_atoms_of_a_proof_are_in_s_unless_the_program_is_wrong() {
+    let outside = |source: &str, step| {
+        let options = [("n", "4"), ("source", source), ("fold", "off")];
+        let rows = at(&options, step, |view| parts(&whole(view, Panel::Derivation).marks, Point::default()));
+        assert!(rows.iter().all(|row| row.name.contains("in S")));
+        rows.into_iter().map(|row| row.name).filter(|name| name.contains("not in S")).collect::<Vec<_>>()
+    };
+    let source = Version::Peano.source();
+    assert_eq!(outside(source, 39), [""; 0]);
+    let broken = outside(&source.replace("[_|Us],Ds)", "Us,Ds)"), 64);
+    assert!(broken[0].starts_with("(2) pqs(4,"), "{broken:?}");
+    assert!(broken.iter().all(|name| name.contains("pqs(")), "{broken:?}");
+}
+
+#[test]
+fn a_search_with_a_cut_is_whole_in_a_column_and_shows_what_is_pruned() {
+    let source = include_str!("../../../../../tests/data/course/cut.pl");
+    let column = |ahead, step| {
+        let draw = |view: &View| stage(view, &[Panel::Sld], Size::new(600.0, 580.0));
+        general(source, "big(N,[1,3,5])", &[("ahead", ahead)], step, draw)
+    };
+    let words = |picture: &Picture| all_words(group(&picture.marks, "window following").unwrap());
+    assert!(!words(&column("off", 6)).contains("pruned"));
+    assert!(words(&column("on", 6)).contains("will be"));
+    let picture = column("off", 7);
+    assert!(words(&picture).contains("the cut"));
+    let parts = parts(&picture.marks, Point::default());
+    assert_eq!(parts.len(), 8);
+    assert!(parts.iter().all(|part| holds(picture.region(Region::Window(Panel::Sld)).unwrap(), part.rect)));
+}
+
+#[test]
+fn a_tree_that_is_the_only_picture_is_exported_as_a_figure_of_its_own_shape() {
+    let size = |panels| at(&[("n", "4"), ("panels", panels)], 39, |view| figure(view).map(|figure| figure.size));
+    assert_eq!(size("sld,caption"), None);
+    assert_eq!(size("board,share"), None);
+    for panels in ["menu,sld,share", "derivation"] {
+        let size = size(panels).unwrap();
+        let pixels = figure_pixels(size);
+        assert!((pixels.width / size.width - pixels.height / size.height).abs() < 0.01);
+    }
+}
+
+#[test]
+fn a_node_keeps_its_place_in_either_tree_while_the_window_moves_down() {
+    for (panel, fold) in [(Panel::Sld, "auto"), (Panel::Derivation, "off")] {
+        let places = |step| {
+            general("p(X) :- p(s(X)).", "p(0)", &[("fold", fold)], step, |view| {
+                let picture = stage(view, &[panel], SLIDE);
+                let place = |mark: &Mark| match mark {
+                    Mark::Group { group, .. } => (group.key.unwrap(), group.offset.unwrap().y.round()),
+                    _ => panic!("{mark:?} is no node"),
+                };
+                group(&picture.marks, "glider").unwrap().iter().map(place).collect::<Vec<_>>()
+            })
+        };
+        assert!(places(60).contains(&places(61)[0]), "{panel:?}");
+        assert!(!places(60).contains(places(61).last().unwrap()), "{panel:?}");
+    }
+}
+
+#[test]
+fn the_branch_stays_within_a_window_that_is_wide_enough() {
+    at(&[], 200, |view| {
+        let picture = stage(view, &[Panel::Sld], Size::new(1024.0, 660.0));
+        let window = picture.region(Region::Window(Panel::Sld)).unwrap();
+        let nodes = parts(&picture.marks, Point::default());
+        assert!(nodes.len() > 3);
+        for Part { name, rect, .. } in nodes {
+            assert!(window.x < rect.x && rect.right() < window.right(), "{name} at {rect:?}");
+        }
+    });
+}
+
+#[test]
+fn on_a_phone_an_unfolded_derivation_has_its_atoms_whole_a_pan_away() {
+    let phone = |fold| at(&[("fold", fold)], 1095, |view| stage(view, &[Panel::Derivation], Size::new(390.0, 660.0)));
+    let is_cut = |picture: &Picture| parts(&picture.marks, Point::default()).iter().any(|row| row.name.contains('…'));
+    assert!(is_cut(&phone("auto")));
+    let unfolded = phone("off");
+    assert!(!is_cut(&unfolded));
+    assert_eq!(allowed_pan(&unfolded, Panel::Derivation, Point::new(-400.0, 0.0)).x, -400.0);
+}
+
+#[test]
+fn a_narrow_window_shows_what_has_been_visited_before_what_is_still_blank() {
+    let source = "p(first_of_four). p(second_of_four). p(third_of_four). p(last_of_four).";
+    let picture = general(source, "p(X)", &[], 2, |view| stage(view, &[Panel::Sld], Size::new(470.0, 580.0)));
+    let window = picture.region(Region::Window(Panel::Sld)).unwrap();
+    let nodes = parts(&picture.marks, Point::default());
+    assert_eq!(nodes.len(), 3);
+    assert!(nodes.iter().all(|node| holds(window, node.rect)), "{nodes:?}");
+}
+
+#[test]
+fn a_folded_tree_shows_a_visited_sibling_whole_if_there_is_room() {
+    let picture = at(&[("n", "6")], 60, |view| stage(view, &[Panel::Sld], Size::new(1280.0, 330.0)));
+    let window = picture.region(Region::Window(Panel::Sld)).unwrap();
+    let nodes = parts(&picture.marks, Point::default());
+    let sibling = nodes.iter().find(|node| node.name.contains("Ds8=[2|Ds11]")).expect("queen 2 was in column 3");
+    assert!(sibling.rect.x >= window.x && sibling.rect.right() <= window.right(), "{sibling:?}");
+}

@@ -1,0 +1,203 @@
+//! A step, and how the user is looking at it.
+
+use super::{Pan, Region, TreeView};
+use crate::options::{Options, Panel};
+use crate::problem::{Comparison, Solutions};
+use crate::text::{Names, Narration, formula, narrate, narrate_queens};
+use picture::Text;
+use prolog::timeline::Answer;
+use prolog::{Kind, Machine, Printer, Program, StepReport, Term};
+use queens::{Arrangement, BoardStep, ByLayer, Puzzle, Square, Tape};
+
+#[derive(Clone, Copy, Debug)]
+pub struct View<'a> {
+    /// At this step.
+    pub machine: &'a Machine,
+    pub step: &'a StepReport,
+    /// The latest few up to this step, the oldest first.
+    pub answers: &'a [Answer],
+    pub options: &'a Options,
+    /// The panels that are drawn together, so that one need not repeat another. The stage fills it in.
+    pub on_stage: &'a [Panel],
+    /// None for a program that has no board and layers.
+    pub queens: Option<QueensView<'a>>,
+    /// The queens of a search that has a board and no layers.
+    pub arrangement: Option<&'a Arrangement>,
+    pub comparison: Option<&'a Comparison>,
+    /// These two are only for exports. On screen their drawers have them.
+    pub solutions: Option<&'a Solutions>,
+    pub tree: Option<TreeView<'a>>,
+    pub highlight: Option<Highlight>,
+    /// The variable being pointed at.
+    pub pointed: Option<&'a str>,
+    pub pan: Option<Pan>,
+    pub medium: Medium,
+}
+
+/// Where the picture will be seen.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Medium {
+    Screen,
+    /// A file, in which a button could not be pressed.
+    Export,
+}
+
+/// What the tour is speaking of.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Highlight {
+    pub region: Region,
+    /// An index into the program's clauses: 0 is clause (1).
+    pub clause: Option<usize>,
+}
+
+impl<'a> View<'a> {
+    pub fn new(machine: &'a Machine, step: &'a StepReport, options: &'a Options) -> View<'a> {
+        View {
+            machine,
+            step,
+            answers: &[],
+            options,
+            on_stage: &[],
+            queens: None,
+            arrangement: None,
+            comparison: None,
+            solutions: None,
+            tree: None,
+            highlight: None,
+            pointed: None,
+            pan: None,
+            medium: Medium::Screen,
+        }
+    }
+
+    pub fn program(&self) -> &'a Program {
+        self.machine.program()
+    }
+
+    /// Whether the stage is as full as the general screen, where each panel keeps to what no other says.
+    pub fn is_general_screen(&self) -> bool {
+        let is_on_stage = |panel| self.on_stage.contains(panel);
+        self.queens.is_none() && [Panel::Program, Panel::Caption, Panel::Sld].iter().all(is_on_stage)
+    }
+
+    /// Whether there is a program, and nothing to run it on.
+    pub fn awaits_query(&self) -> bool {
+        self.step.position.kind == Kind::Start && self.step.goals.is_empty()
+    }
+
+    pub fn narration(&self) -> Narration {
+        match self.queens {
+            Some(queens) => narrate_queens(self.step, self.options.numerals, queens.puzzle, queens.board),
+            None => narrate(self.step, self.printer(Printer::BRIEF.detail)),
+        }
+    }
+
+    pub fn printer(&self, detail: usize) -> Printer<'a> {
+        self.program().printer(self.options.numerals, detail)
+    }
+
+    /// A goal or a head, with any lists of the queens program in their layers' colours.
+    pub fn atom(&self, printer: Printer, atom: &Term) -> Text {
+        self.atom_since(printer, atom, atom)
+    }
+
+    /// The same, lit wherever a variable of `earlier` has been bound.
+    pub fn atom_since(&self, printer: Printer, earlier: &Term, atom: &Term) -> Text {
+        match self.queens {
+            Some(queens) => formula::atom_since(queens.puzzle.listing(), printer, earlier, atom),
+            None => formula::term_since(printer, earlier, atom),
+        }
+    }
+
+    /// The index of the clause that the user has picked out, if the program has it.
+    pub fn chosen_clause(&self) -> Option<usize> {
+        let number = self.options.clause?;
+        (number <= self.program().clauses().len()).then_some(number - 1)
+    }
+
+    /// The index of the clause that the tour is speaking of.
+    pub fn cited_clause(&self) -> Option<usize> {
+        self.highlight?.clause
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct QueensView<'a> {
+    pub puzzle: &'a Puzzle,
+    pub board: &'a BoardStep,
+    pub viewpoint: Option<&'a Viewpoint>,
+    /// The square being pointed at.
+    pub probe: Option<Square>,
+    pub other_rows: OtherRows,
+}
+
+/// A row other than the step's own to look from, with its lists.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Viewpoint {
+    pub row: usize,
+    pub tapes: ByLayer<Tape>,
+    pub diagonals: Diagonals,
+}
+
+/// Whether the board traces the queens' diagonals to the viewpoint, which may give an answer away.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Diagonals {
+    Traced,
+    Hidden,
+}
+
+/// Whether the layers show more than the outlined row, which may give an answer away.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum OtherRows {
+    Shown,
+    Hidden,
+}
+
+impl<'a> QueensView<'a> {
+    pub fn new(puzzle: &'a Puzzle, board: &'a BoardStep) -> QueensView<'a> {
+        QueensView { puzzle, board, viewpoint: None, probe: None, other_rows: OtherRows::Shown }
+    }
+
+    pub fn names(&self) -> Names {
+        Names::of(self.puzzle.listing())
+    }
+
+    /// The row that is outlined.
+    pub fn row(&self) -> Option<usize> {
+        match self.viewpoint {
+            Some(viewpoint) => Some(viewpoint.row),
+            None => self.board.row,
+        }
+    }
+
+    /// Whether the layers may show what this row's lists hold.
+    pub fn shows_row(&self, row: usize) -> bool {
+        self.other_rows == OtherRows::Shown || self.row() == Some(row)
+    }
+
+    /// The row whose lists the tapes show.
+    pub fn tape_row(&self) -> Option<usize> {
+        self.row().or(self.board.tape_row)
+    }
+
+    pub fn tapes(&self) -> &'a ByLayer<Tape> {
+        match self.viewpoint {
+            Some(viewpoint) => &viewpoint.tapes,
+            None => &self.board.tapes,
+        }
+    }
+
+    /// The square that `pq` has reached, unless the user looks from elsewhere.
+    pub fn square(&self) -> Option<Square> {
+        match self.viewpoint {
+            Some(_) => None,
+            None => self.board.square(),
+        }
+    }
+
+    /// Whether no queen has been placed, and the `pq` goals are being set up.
+    pub fn is_opening(&self) -> bool {
+        let pins = self.puzzle.goal().pins();
+        self.board.column.is_none() && self.board.layers.columns.queens().all(|square| pins.has(square))
+    }
+}

@@ -1,0 +1,72 @@
+//! What the editor has to say about a text.
+
+use crate::problem::SourceError;
+use crate::text::count;
+use prolog::{Location, MAX_SOURCE, MAX_WARNINGS, Source, Warning};
+use strum::IntoStaticStr;
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug, IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
+pub enum Severity {
+    /// The text cannot run.
+    Mistake,
+    Warning,
+}
+
+#[derive(Clone, PartialEq, Eq, Debug)]
+pub struct Remark {
+    pub severity: Severity,
+    /// None if it is about the whole text.
+    pub location: Option<Location>,
+    pub message: String,
+}
+
+impl From<SourceError> for Remark {
+    fn from(why: SourceError) -> Remark {
+        let location = if let SourceError::Syntax(error) = &why {
+            Some(Location { line: error.line, column: error.column })
+        } else {
+            None
+        };
+        Remark { severity: Severity::Mistake, location, message: why.to_string() }
+    }
+}
+
+impl From<Warning> for Remark {
+    fn from(Warning { location, concern }: Warning) -> Remark {
+        let message = format!("Line {}: {concern}", location.line);
+        Remark { severity: Severity::Warning, location: Some(location), message }
+    }
+}
+
+/// The mistake that keeps `text` from being read, or else its warnings.
+pub(super) fn remarks_on(text: &str) -> Vec<Remark> {
+    if text.len() > MAX_SOURCE {
+        return vec![SourceError::TooLong.into()];
+    }
+    match Source::read(text) {
+        Ok(source) => source.warnings().into_iter().map(Remark::from).collect(),
+        Err(error) => vec![SourceError::Syntax(error).into()],
+    }
+}
+
+/// How many warnings a text has, if it has any.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub struct WarningCount(usize);
+
+impl WarningCount {
+    pub(super) fn among(remarks: &[Remark]) -> Option<WarningCount> {
+        let count = remarks.iter().filter(|remark| remark.severity == Severity::Warning).count();
+        (count > 0).then_some(WarningCount(count))
+    }
+
+    /// `2`, or `50+` where the count was given up.
+    pub fn in_figures(self) -> String {
+        if self.0 == MAX_WARNINGS { format!("{MAX_WARNINGS}+") } else { self.0.to_string() }
+    }
+
+    pub fn in_words(self) -> String {
+        let warnings = count(self.0 as u64, "warning");
+        if self.0 == MAX_WARNINGS { format!("{warnings} or more") } else { warnings }
+    }
+}

@@ -1,0 +1,179 @@
+//! What the keys do.
+
+use super::{Command, Direction, Guess, Session};
+use crate::options::{Options, Panel, Setting};
+use prolog::timeline::Target;
+
+#[derive(Debug)]
+pub struct KeyHelp {
+    pub keys: &'static str,
+    pub meaning: &'static str,
+}
+
+/// For the list that `?` shows.
+pub const KEYS: &[KeyHelp] = &[
+    KeyHelp { keys: "→  ↓  PageDown", meaning: "forward" },
+    KeyHelp { keys: "←  ↑  PageUp", meaning: "back" },
+    KeyHelp { keys: "Home  End", meaning: "the first step, the last step" },
+    KeyHelp { keys: "Space", meaning: "play or pause" },
+    KeyHelp { keys: "U  Shift+U", meaning: "run on, or back, to a use of the chosen clause" },
+    KeyHelp { keys: "C", meaning: "line the layers up by cell, or by column again" },
+    KeyHelp { keys: "Escape", meaning: "cancel a long search, or close what is open" },
+    KeyHelp { keys: "Tab", meaning: "to the board; there the arrows explore the squares" },
+    KeyHelp { keys: "Enter", meaning: "on the board: look from this row, as a click does" },
+    KeyHelp { keys: "←  ↑  →  ↓", meaning: "on a tree’s Centre button: pan the tree" },
+    KeyHelp { keys: "P", meaning: "on the board: pin a queen to this square or set her free, as Shift+click does" },
+    KeyHelp { keys: "1 to 9, 0", meaning: "in Predict: this choice, or none" },
+    KeyHelp { keys: "?", meaning: "this list" },
+];
+
+/// What has the focus, as far as it has a use of its own for keys.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Focus {
+    Nothing,
+    Button,
+    /// The button from which the arrows pan a tree.
+    PanButton,
+    /// A text field or a menu.
+    Field,
+    /// Something that scrolls up and down.
+    Scroller,
+    Stage {
+        scrolls: bool,
+    },
+}
+
+/// Who does the stepping, and so must get the clicker's keys.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Default)]
+pub enum Clicker {
+    #[default]
+    Widget,
+    Deck,
+}
+
+#[derive(PartialEq, Debug)]
+pub enum KeyUse {
+    Apply(Command),
+    /// The browser acts on it, and the host must not.
+    Native,
+    /// It would move past an end of the range. The host may change slide.
+    Leave(Direction),
+    Ignore,
+}
+
+/// `key` is the `key` of a keyboard event.
+pub fn key_use(session: &Session, key: &str, focus: Focus, clicker: Clicker) -> KeyUse {
+    // A clicker works wherever the focus was left.
+    match key {
+        "PageDown" => return turn(session, Direction::Forward, clicker),
+        "PageUp" => return turn(session, Direction::Back, clicker),
+        _ => {}
+    }
+    if matches!(focus, Focus::Stage { .. })
+        && let Some(command) = explore(session, key)
+    {
+        return KeyUse::Apply(command);
+    }
+    if is_native(key, focus) {
+        return KeyUse::Native;
+    }
+    let command = match key {
+        "ArrowRight" | "ArrowDown" => return turn(session, Direction::Forward, clicker),
+        "ArrowLeft" | "ArrowUp" => return turn(session, Direction::Back, clicker),
+        " " | "Home" | "End" if clicker == Clicker::Deck => None,
+        " " => Some(Command::TogglePlay),
+        "Home" => Some(Command::Go(Target::Step(0))),
+        "End" => Some(Command::Go(Target::END)),
+        "u" => Some(session.run_command(Direction::Forward)),
+        "U" => Some(session.run_command(Direction::Back)),
+        "c" | "C" => realign(session),
+        "?" => Some(Command::ToggleHelp),
+        "Escape" => escape(session),
+        _ => guess(session, key),
+    };
+    command.map_or(KeyUse::Ignore, KeyUse::Apply)
+}
+
+fn is_native(key: &str, focus: Focus) -> bool {
+    match focus {
+        Focus::Field => true,
+        Focus::Button => matches!(key, " " | "Enter"),
+        Focus::PanButton => matches!(key, " " | "Enter") || key.starts_with("Arrow"),
+        Focus::Scroller | Focus::Stage { scrolls: true } => matches!(key, "ArrowUp" | "ArrowDown"),
+        Focus::Stage { scrolls: false } | Focus::Nothing => false,
+    }
+}
+
+/// On the stage, Enter starts to explore the squares, and from then on the arrows do.
+fn explore(session: &Session, key: &str) -> Option<Command> {
+    let Some(probe) = session.exploration().probe() else {
+        return (key == "Enter").then_some(Command::MoveProbe { down: 0, right: 0 });
+    };
+    match key {
+        "ArrowUp" => Some(Command::MoveProbe { down: -1, right: 0 }),
+        "ArrowDown" => Some(Command::MoveProbe { down: 1, right: 0 }),
+        "ArrowLeft" => Some(Command::MoveProbe { down: 0, right: -1 }),
+        "ArrowRight" => Some(Command::MoveProbe { down: 0, right: 1 }),
+        "Enter" => Some(Command::PickRow(probe.row)),
+        "p" | "P" => Some(Command::Pin(probe)),
+        _ => None,
+    }
+}
+
+fn realign(session: &Session) -> Option<Command> {
+    let options = session.options();
+    let has_layers = options.shows(Panel::Layers) && session.view().queens.is_some();
+    has_layers.then(|| Command::set(Setting::Align(Some(options.align.other()))))
+}
+
+fn guess(session: &Session, key: &str) -> Option<Command> {
+    let digit: usize = key.parse().ok()?;
+    let guess = if digit == 0 { Guess::Nowhere } else { Guess::Place(digit) };
+    (session.is_asking() && session.question()?.offers(guess)).then_some(Command::Guess(guess))
+}
+
+fn turn(session: &Session, direction: Direction, clicker: Clicker) -> KeyUse {
+    match (session.tour_stop(), direction) {
+        (Some(stop), Direction::Forward) => KeyUse::Apply(Command::VisitStop(stop + 1)),
+        (Some(stop), Direction::Back) => KeyUse::Apply(Command::VisitStop(stop.saturating_sub(1))),
+        (None, _) if clicker == Clicker::Deck => KeyUse::Ignore,
+        (None, _) if session.shows_proof() => turn_page(session.options(), direction),
+        (None, _) if session.is_at_end(direction) => KeyUse::Leave(direction),
+        (None, Direction::Forward) => KeyUse::Apply(Command::Next),
+        (None, Direction::Back) => KeyUse::Apply(Command::Previous),
+    }
+}
+
+fn turn_page(options: &Options, direction: Direction) -> KeyUse {
+    match options.neighbouring_claim(direction) {
+        Some(page) => KeyUse::Apply(Command::set(Setting::Claim(Some(page)))),
+        None => KeyUse::Leave(direction),
+    }
+}
+
+/// Ends the most passing thing. A clicker has an Escape key, so it never closes a drawer that the options ask for.
+fn escape(session: &Session) -> Option<Command> {
+    if session.is_moving() || session.is_playing() {
+        Some(Command::Cancel)
+    } else if session.lists_views() {
+        Some(Command::ToggleViews)
+    } else if session.shows_help() {
+        Some(Command::ToggleHelp)
+    } else if session.is_pinning() {
+        Some(Command::TogglePinning)
+    } else if session.notice().is_some() {
+        Some(Command::Notify(None))
+    } else if session.view().pointed.is_some() {
+        Some(Command::PointAt(None))
+    } else if session.exploration().probe().is_some() {
+        Some(Command::Probe(None))
+    } else if let Some(row) = session.exploration().picked_row() {
+        Some(Command::PickRow(row))
+    } else if let Some(drawer) = session.drawer_opened_by_user() {
+        Some(Command::ToggleDrawer(drawer))
+    } else if session.tour_stop().is_some() {
+        Some(Command::LeaveTour)
+    } else {
+        None
+    }
+}

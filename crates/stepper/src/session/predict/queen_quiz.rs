@@ -1,0 +1,198 @@
+//! Questions about the next queen: how the lists slide on the way to her row, and where she goes.
+
+use super::{Candidate, Guess, Question};
+use crate::session::Exploration;
+use crate::text::Names;
+use crate::text::predict::{self as words, Objection};
+use crate::text::shared_cells::Slide;
+use picture::Text;
+use prolog::timeline::{Range, Transition};
+use prolog::{Kind, Position};
+use queens::{BoardStep, Event, Layer, MAX_N, Puzzle, Square};
+use std::rc::Rc;
+
+#[derive(Clone, Copy, Debug)]
+enum Subject {
+    /// Where the next row will have a number that is on a tape now.
+    Slide { layer: Layer, queen: usize, from: Square },
+    /// Where the next queen will go.
+    Column,
+}
+
+/// The step at which the next queen is placed or fails.
+#[derive(Clone, Debug)]
+struct Outcome {
+    puzzle: Rc<Puzzle>,
+    transition: Transition,
+    board: BoardStep,
+}
+
+impl Outcome {
+    /// A clause (3) that tests in its body is used on every square, so the tries that fail are passed over.
+    fn after(from: &Transition, exploration: &mut Exploration, range: Range) -> Option<Outcome> {
+        let mut outcome = Outcome::at_next_stop(from, exploration, range)?;
+        for _ in 0..2 * MAX_N {
+            if !outcome.is_failed_try(exploration, range) {
+                break;
+            }
+            outcome = Outcome::at_next_stop(&outcome.transition, exploration, range)?;
+        }
+        Some(outcome)
+    }
+
+    fn at_next_stop(from: &Transition, exploration: &mut Exploration, range: Range) -> Option<Outcome> {
+        let puzzle = exploration.puzzle()?.clone();
+        let step = exploration.next_queen(from, range)?;
+        Some(Outcome { puzzle, transition: step.transition, board: step.board? })
+    }
+
+    fn is_failed_try(&self, exploration: &mut Exploration, range: Range) -> bool {
+        let clause = self.transition.after.clause().map(|clause| &self.puzzle.listing().clauses[clause]);
+        if clause.is_some_and(|clause| !clause.body.is_empty()) {
+            let next = Outcome::at_next_stop(&self.transition, exploration, range);
+            next.is_some_and(|next| {
+                next.transition.after.kind == Kind::Fail && next.board.square() == self.board.square()
+            })
+        } else {
+            self.board.event == Event::Other && self.board.square().is_some()
+        }
+    }
+
+    fn names(&self) -> Names {
+        Names::of(self.puzzle.listing())
+    }
+}
+
+#[derive(Debug)]
+pub struct QueenQuiz {
+    outcome: Outcome,
+    /// Her row.
+    row: usize,
+    subject: Subject,
+}
+
+impl QueenQuiz {
+    /// Asks about the next queen, if the range has one.
+    pub fn pose(exploration: &mut Exploration, range: Range) -> Option<QueenQuiz> {
+        let here = exploration.step().transition.clone();
+        let mut outcome = Outcome::after(&here, exploration, range)?;
+        // With clauses (3) and (4) swapped, a queen first runs off the board and is placed on her way back.
+        if outcome.board.event == Event::DeadEnd
+            && let Some(next) = Outcome::after(&outcome.transition, exploration, range)
+            && next.board.event == Event::Place
+            && next.board.row == outcome.board.row
+        {
+            outcome = next;
+        }
+        if !matches!(outcome.board.event, Event::Place | Event::DeadEnd) {
+            return None;
+        }
+        let row = outcome.board.row?;
+        let board = exploration.board()?;
+        let slides = slides(board, &outcome.board, row);
+        // The count of queens so far varies the question, and asks the same one on every visit.
+        let subject = match here.after.spy_hits.checked_rem(slides.len() as u64) {
+            Some(index) => slides[index as usize],
+            None => Subject::Column,
+        };
+        Some(QueenQuiz { outcome, row, subject })
+    }
+
+    /// `board` is the step on screen.
+    pub fn question(&self, board: &BoardStep) -> Question {
+        let columns = 1..=self.outcome.puzzle.n();
+        let places = columns.map(|place| Candidate { guess: Guess::Place(place), label: place.to_string() });
+        match self.subject {
+            Subject::Slide { layer, queen, from } => {
+                let words = words::ask_slide(&self.outcome.names(), layer, queen, from, self.row);
+                Question::new(words, places, "Off the board")
+            }
+            Subject::Column => {
+                let pins = self.outcome.puzzle.goal().pins();
+                let placed = board.layers.columns.queens().find(|&square| square.row == self.row && !pins.has(square));
+                Question::new(words::ask_column(self.row, placed.map(|square| square.column)), places, "Nowhere")
+            }
+        }
+    }
+
+    /// After the question about a slide comes the one about the same queen's column.
+    pub fn follow_up(&self) -> Option<QueenQuiz> {
+        self.is_about_slide().then(|| QueenQuiz {
+            outcome: self.outcome.clone(),
+            row: self.row,
+            subject: Subject::Column,
+        })
+    }
+
+    pub fn is_about_slide(&self) -> bool {
+        matches!(self.subject, Subject::Slide { .. })
+    }
+
+    pub fn row(&self) -> usize {
+        self.row
+    }
+
+    pub fn outcome(&self) -> &Position {
+        &self.outcome.transition.after
+    }
+
+    pub fn guess_at(&self, square: Square) -> Option<Guess> {
+        (!self.is_about_slide() && square.row == self.row).then_some(Guess::Place(square.column))
+    }
+
+    pub fn explain(&self, wrong_guess: Option<Guess>) -> Text {
+        let names = self.outcome.names();
+        match self.subject {
+            Subject::Slide { layer, queen, from } => {
+                let slide = Slide::between(&self.outcome.board.layers, layer, from.row, self.row);
+                words::explain_slide(&names, layer, queen, slide, self.place())
+            }
+            Subject::Column => {
+                words::explain_column(&names, self.row, self.place(), wrong_guess.map(|guess| self.objection(guess)))
+            }
+        }
+    }
+
+    /// The right column or cell, if it is on the board.
+    pub fn place(&self) -> Option<usize> {
+        let board = &self.outcome.board;
+        let place = match self.subject {
+            Subject::Slide { layer, from, .. } => usize::try_from(board.layers.place(layer, from, self.row)).ok()?,
+            Subject::Column if board.event == Event::Place => board.column?,
+            Subject::Column => return None,
+        };
+        (1..=board.layers.columns.members().len()).contains(&place).then_some(place)
+    }
+
+    fn objection(&self, guess: Guess) -> Objection {
+        let Guess::Place(column) = guess else { return Objection::ThereIsRoom };
+        let blockers = self.outcome.board.layers.blockers(Square { row: self.row, column });
+        if !blockers.is_empty() {
+            Objection::Attacked { column, blockers, placement: self.outcome.board.layers.columns.clone() }
+        } else if !self.outcome.puzzle.is_built_in_and_usual() {
+            Objection::NotChosen { column }
+        } else if self.place().is_some_and(|place| place < column) {
+            Objection::NotFirst { column }
+        } else {
+            Objection::TriedAlready { column }
+        }
+    }
+}
+
+/// The numbers on the diagonals' tapes that will slide on the way to `row`, and still stand then.
+fn slides(now: &BoardStep, then: &BoardStep, row: usize) -> Vec<Subject> {
+    let mut slides = Vec::new();
+    let Some(here) = now.square().filter(|here| here.row != row) else { return slides };
+    for layer in [Layer::Up, Layer::Down] {
+        for column in 1..=now.layers.columns.members().len() {
+            let from = Square { column, ..here };
+            if let Some(queen) = now.layers.member(layer, from)
+                && queen != row
+                && then.layers.columns.column_of(queen).is_some()
+            {
+                slides.push(Subject::Slide { layer, queen, from });
+            }
+        }
+    }
+    slides
+}

@@ -1,0 +1,205 @@
+use super::SlideChange::{
+    self, ChooseTool, ClearRange, FirstPage, LastPage, MarkEnd, MarkStart, ToggleLoop, TogglePanel,
+};
+use crate::export::{Tool, fragment};
+use crate::options::{Claim, Key, Panel, Setting};
+use crate::session::tests::{act, open};
+use crate::session::{Command, Completion, Field, Job, Move, Session};
+use prolog::timeline::{Range, Target};
+
+const SHARE: Command = Command::ToggleDrawer(Panel::Share);
+
+fn sharing(options: &[(&str, &str)]) -> Session {
+    let mut session = open(options);
+    act(&mut session, SHARE);
+    session
+}
+
+fn change(session: &mut Session, change: SlideChange) -> u64 {
+    act(session, Command::ChangeSlide(change))
+}
+
+fn go(session: &mut Session, step: u64) -> u64 {
+    act(session, Command::Go(Target::Step(step)))
+}
+
+fn length(session: &mut Session) -> String {
+    while session.work_on_slide() == Some(Job::SlideCount) {}
+    session.slide_length().to_string()
+}
+
+fn snippet(session: &mut Session, tool: Tool) -> String {
+    change(session, ChooseTool(tool));
+    length(session);
+    session.snippet().unwrap()
+}
+
+fn link(session: &Session) -> String {
+    fragment(session.link_settings().texts())
+}
+
+#[test]
+fn the_user_passes_a_mark_to_set_another_and_is_back_in_the_range_afterwards() {
+    let mut session = sharing(&[("n", "4"), ("from", "6"), ("to", "15"), ("step", "15")]);
+    assert_eq!(act(&mut session, Command::Next), 16);
+    assert_eq!(change(&mut session, MarkEnd), 16);
+    assert_eq!(go(&mut session, 2), 2);
+    assert_eq!(change(&mut session, MarkStart), 2);
+    assert_eq!(session.options().range, Range { from: 2, to: 16 });
+    assert_eq!(go(&mut session, 30), 30);
+    assert_eq!(act(&mut session, SHARE), 16);
+    assert_eq!(act(&mut session, Command::Next), 16);
+}
+
+#[test]
+fn a_script_and_play_keep_to_the_range_in_share() {
+    let mut session = sharing(&[("n", "4"), ("from", "6"), ("to", "15")]);
+    session.request(Move::To(Target::Step(30)), Completion::new(|_| {}));
+    assert_eq!(act(&mut session, Command::Notify(None)), 15);
+    assert_eq!(act(&mut session, Command::TogglePlay), 6);
+}
+
+#[test]
+fn a_mark_on_the_wrong_side_clears_the_other_and_no_mark_moves_the_widget() {
+    let mut session = sharing(&[("n", "4"), ("from", "6"), ("to", "15")]);
+    for (step, mark, range) in [
+        (20, MarkStart, Range { from: 20, ..Range::ALL }),
+        (10, MarkEnd, Range { from: 0, to: 10 }),
+        (10, MarkStart, Range { from: 10, to: 10 }),
+        (12, ClearRange, Range::ALL),
+    ] {
+        go(&mut session, step);
+        assert_eq!((change(&mut session, mark), session.options().range), (step, range));
+    }
+}
+
+#[test]
+fn a_mark_completes_a_range_that_was_typed() {
+    let mut session = sharing(&[("n", "4"), ("to", "15")]);
+    act(&mut session, Command::Fill(Field::From, "20".into()));
+    assert!(session.forms().range_error().is_some());
+    go(&mut session, 25);
+    change(&mut session, MarkEnd);
+    assert_eq!(session.options().range, Range { from: 20, to: 25 });
+    assert!(session.forms().range_error().is_none());
+}
+
+#[test]
+fn the_count_follows_the_range_and_the_stride() {
+    for (options, expected) in [
+        (&[("n", "4")][..], "Steps 0 to 39: 40 slides, or 39 clicks."),
+        (&[("n", "4"), ("from", "6"), ("to", "15"), ("by", "queen")], "Steps 6 to 15: 4 slides, or 3 clicks."),
+        (&[("n", "4"), ("step", "50")], "For a file, steps 0 to 39: 40 slides."),
+        (&[("from", "6"), ("to", "7")], "Steps 6 to 7: 2 slides, or 1 click."),
+        (&[("from", "6"), ("to", "6")], "Step 6: 1 slide, with no clicks."),
+        (&[("to", "500")], "Steps 0 to 500: 501 slides, or 500 clicks. A file holds 500 at most."),
+        (&[("to", "2000")], "More than 2,000 slides. Mark an earlier end."),
+        (&[("panels", "menu,proof"), ("claims", "s,b1,b2")], "The proof’s pages: 3 slides, or 2 clicks."),
+        (&[("to", "9"), ("predict", "on")], "Steps 0 to 9: 10 slides. Predict’s questions add clicks."),
+        (&[("panels", "menu,compare")], "The same at every step: 1 slide, with no clicks."),
+    ] {
+        assert_eq!(length(&mut sharing(options)), expected);
+    }
+}
+
+#[test]
+fn a_snippet_has_the_ticked_panels_and_ends_where_the_count_does() {
+    let mut session = sharing(&[("n", "4"), ("step", "9")]);
+    change(&mut session, TogglePanel(Panel::Layers));
+    change(&mut session, TogglePanel(Panel::Program));
+    assert!(snippet(&mut session, Tool::Iframe).contains("#n=4&amp;step=9&amp;panels=board,tapes,caption\""));
+    change(&mut session, MarkStart);
+    assert!(snippet(&mut session, Tool::Marp).contains(r#" n="4" from="9" to="39" panels="board,tapes,caption" "#));
+    assert!(snippet(&mut session, Tool::Jupyter).contains(r#" panels="board,tapes,caption,controls""#));
+    assert!(snippet(&mut session, Tool::Slidev).contains("clicks: 30\n"));
+    change(&mut session, ToggleLoop);
+    assert!(snippet(&mut session, Tool::Reveal).contains(r#" loop="on""#));
+    assert!(!session.chosen().is_set(Key::Panels) && !session.chosen().is_set(Key::Loop));
+}
+
+#[test]
+fn only_panels_that_show_something_are_offered_and_the_last_stays_ticked() {
+    let mut session = sharing(&[("source", "a."), ("query", "a"), ("panels", "menu,board,caption")]);
+    assert!(session.ticks().iter().all(|tick| ![Panel::Board, Panel::Tapes, Panel::Proof].contains(&tick.panel)));
+    change(&mut session, TogglePanel(Panel::Caption));
+    assert_eq!(session.slide_panels(), [Panel::Caption]);
+    assert!(session.notice().unwrap().starts_with("A slide needs a panel"));
+    change(&mut session, TogglePanel(Panel::Program));
+    assert_eq!(session.notice(), None);
+}
+
+#[test]
+fn a_slide_that_is_made_from_the_editor_has_the_program() {
+    for options in [&[("n", "4")][..], &[("source", "a :- !."), ("query", "a")]] {
+        let mut session = open(options);
+        act(&mut session, Command::ToggleDrawer(Panel::Editor));
+        act(&mut session, SHARE);
+        assert!(session.slide_panels().contains(&Panel::Program));
+        assert_eq!(session.slide_panels(), sharing(options).slide_panels());
+    }
+}
+
+#[test]
+fn the_pages_of_the_proof_are_marked_for_the_slide_alone() {
+    let mut session = sharing(&[("n", "4"), ("panels", "menu,proof")]);
+    for (mark, expected, shown) in [
+        (LastPage(Claim::Head), &Claim::pages()[..11], Claim::Head),
+        (FirstPage(Claim::B2), &[Claim::B2, Claim::Head], Claim::B2),
+        (FirstPage(Claim::CoveredAlone), &[Claim::CoveredAlone, Claim::RecurrentAlone], Claim::CoveredAlone),
+        (LastPage(Claim::SPqs), &[Claim::SPq, Claim::SPqs], Claim::SPqs),
+    ] {
+        change(&mut session, mark);
+        let options = session.slide_source().options;
+        assert_eq!((&options.claims[..], options.claim), (expected, shown));
+    }
+    assert_eq!(length(&mut session), "The proof’s pages: 2 slides, or 1 click.");
+    assert!(snippet(&mut session, Tool::Reveal).contains(r#" claims="s-pq,s-pqs""#));
+    act(&mut session, Command::set(Setting::Claim(Some(Claim::Levels))));
+    assert_eq!(session.slide_source().options.claim, Claim::SPqs);
+    assert_eq!(session.options().claims, Claim::pages());
+}
+
+#[test]
+fn the_link_has_the_drawers_that_are_open_and_never_share() {
+    use Panel::{Editor, Share, Solutions, Specification, Tree};
+    for (panels, toggled, expected) in [
+        ("", &[Share][..], ""),
+        ("menu,board", &[Tree, Share], "&panels=menu,board,tree"),
+        ("menu,board", &[Solutions, Share], "&panels=menu,board,solutions"),
+        ("menu,board", &[Specification, Share], "&panels=menu,board,specification"),
+        ("menu,board", &[Editor, Share], "&panels=menu,board,editor"),
+        ("menu,board,tree", &[Share], "&panels=menu,board,tree"),
+        ("menu,board,tree", &[Tree, Share], "&panels=menu,board"),
+        ("menu,board,tree,share", &[], "&panels=menu,board,tree"),
+        ("menu,board,tree,share", &[Tree], "&panels=menu,board"),
+        ("share", &[], ""),
+    ] {
+        let mut session = open(&[("n", "4"), ("panels", panels)]);
+        for &drawer in toggled {
+            act(&mut session, Command::ToggleDrawer(drawer));
+        }
+        assert_eq!(link(&session), format!("n=4&step=0{expected}"), "{panels} {toggled:?}");
+    }
+}
+
+#[test]
+fn the_link_leaves_out_what_gave_way_to_a_drawer_and_the_drawer_comes_back() {
+    let mut session = open(&[("n", "4")]);
+    act(&mut session, Command::ToggleDrawer(Panel::Tree));
+    act(&mut session, SHARE);
+    let linked = Session::new(session.link_settings());
+    assert!(linked.options().shows(Panel::Board) && !linked.options().shows(Panel::Program));
+    act(&mut session, SHARE);
+    assert_eq!((session.drawers(), linked.drawers()), (&[Panel::Tree][..], &[Panel::Tree][..]));
+}
+
+#[test]
+fn the_link_opens_a_step_past_the_marks_and_a_stop_of_the_tour() {
+    let mut session = sharing(&[("n", "5"), ("to", "15")]);
+    assert_eq!(link(&session), "n=5&step=0&to=15");
+    go(&mut session, 20);
+    assert_eq!(link(&session), "n=5&step=20");
+    let step = act(&mut session, Command::VisitStop(0));
+    act(&mut session, SHARE);
+    assert!(link(&session).starts_with(&format!("n=4&step={step}&")), "{}", link(&session));
+}

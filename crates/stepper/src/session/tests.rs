@@ -1,0 +1,345 @@
+use super::*;
+use crate::options::{By, Claim, Key, Panel, Setting, Settings, Theme};
+use prolog::timeline::Target;
+use prolog::{Kind, Numerals, Term};
+use queens::{BuiltInProgram, EXPERIMENTS, Layer, Version};
+use std::cell::Cell;
+
+const PLENTY_MS: f64 = 10_000.0;
+
+/// The clock ticks a millisecond at each reading, so that no test depends on real time.
+fn work(session: &mut Session, slice_ms: f64) {
+    thread_local!(static NOW: Cell<f64> = const { Cell::new(0.0) });
+    session.work(|| NOW.replace(NOW.get() + 1.0), slice_ms);
+}
+
+pub(super) fn open(options: &[(&str, &str)]) -> Session {
+    let mut session = Session::new(Settings::from_texts(options));
+    work(&mut session, PLENTY_MS);
+    session
+}
+
+/// The step that the command leads to.
+pub(super) fn act(session: &mut Session, command: Command) -> u64 {
+    session.apply(command);
+    work(session, PLENTY_MS);
+    session.position().step
+}
+
+fn call(session: &mut Session, to: Move) {
+    session.request(to, Completion::new(|_| {}));
+}
+
+fn completed_steps(session: &mut Session) -> Vec<u64> {
+    let step = |notification| match notification {
+        Notification::Completed(_, state) => Some(state.step),
+        _ => None,
+    };
+    session.take_notifications().into_iter().filter_map(step).collect()
+}
+
+pub(super) fn press(session: &Session, key: &str, focus: Focus) -> KeyUse {
+    key_use(session, key, focus, Clicker::Widget)
+}
+
+#[test]
+fn a_scripts_next_waits_for_its_own_long_seek() {
+    let mut session = open(&[("n", "16")]);
+    call(&mut session, Move::To(Target::Step(600_000_000)));
+    call(&mut session, Move::Next(None));
+    work(&mut session, 250.0);
+    assert!(session.progress().unwrap().contains("of 600,000,000"));
+    work(&mut session, PLENTY_MS);
+    assert_eq!(completed_steps(&mut session), [600_000_000, 600_000_001]);
+}
+
+#[test]
+fn a_new_command_replaces_a_long_move_and_cancel_stays_put() {
+    let mut session = open(&[("n", "32"), ("step", "5")]);
+    call(&mut session, Move::To(Target::END));
+    work(&mut session, 210.0);
+    assert_eq!(act(&mut session, Command::Next), 6);
+    call(&mut session, Move::Next(Some(By::Solution)));
+    work(&mut session, 50.0);
+    assert_eq!(act(&mut session, Command::Cancel), 6);
+    assert_eq!(completed_steps(&mut session), [5, 6]);
+}
+
+#[test]
+fn moves_keep_to_the_range_and_its_ends_hand_the_key_on() {
+    let mut session = open(&[("n", "4"), ("from", "7"), ("to", "12"), ("by", "queen")]);
+    assert_eq!(press(&session, "PageUp", Focus::Field), KeyUse::Leave(Direction::Back));
+    let commands = [Command::Next, Command::Next, Command::Go(Target::Step(0)), Command::Go(Target::END)];
+    assert_eq!(commands.map(|command| act(&mut session, command)), [9, 12, 7, 12]);
+    assert_eq!(press(&session, "ArrowRight", Focus::Nothing), KeyUse::Leave(Direction::Forward));
+}
+
+#[test]
+fn every_question_is_judged_as_the_engine_then_moves() {
+    for (n, variant) in [("5", ("rule", "leftmost")), ("5", ("rule", "rightmost")), ("4", ("program", "arithmetic"))] {
+        let mut session = open(&[("n", n), variant, ("predict", "on")]);
+        let mut places = 0;
+        let mut slides = 0;
+        while session.is_asking() {
+            let answer = session.quiz.as_ref().unwrap().answer();
+            let question = session.announcement().to_string();
+            act(&mut session, Command::Guess(answer));
+            assert!(session.announcement().starts_with("Right."), "{}", session.announcement());
+            let queens = session.view().queens.unwrap();
+            let words: Vec<&str> = question.split(' ').collect();
+            let shown = if let ["Row", _, "has", queen, "in", "cell", _, "of", list, ..] = words[..] {
+                slides += 1;
+                let layer = if list == "Us." { Layer::Up } else { Layer::Down };
+                let mut members = queens.tapes()[layer].list.members().iter().take(queens.puzzle.n());
+                members.position(|member| queens.puzzle.queen(member) == queen.parse().ok()).map(|index| index + 1)
+            } else {
+                places += 1;
+                queens.board.layers.columns.column_of(queens.board.row.unwrap())
+            };
+            assert_eq!(shown.map_or(Guess::Nowhere, Guess::Place), answer);
+            act(&mut session, Command::Next);
+        }
+        assert!(places > 25 && slides > 10, "{places} {slides}");
+    }
+}
+
+#[test]
+fn the_first_question_shows_the_lists_as_row_1_will_have_them() {
+    let session = open(&[("step", "0"), ("predict", "on")]);
+    let up = &session.view().queens.unwrap().tapes().up.list;
+    assert_eq!(*up.end(), Term::var("Us0"));
+    assert_eq!(up.members().len(), 7);
+}
+
+#[test]
+fn a_slide_is_explained_with_the_way_that_the_rows_go() {
+    for (rule, step, verdict) in [
+        ("leftmost", "9", "One row down, Ds slides 1 to the right"),
+        ("rightmost", "2", "One row up, Ds slides 1 to the left"),
+    ] {
+        let mut session = open(&[("n", "4"), ("rule", rule), ("step", step), ("predict", "on")]);
+        act(&mut session, Command::Next);
+        assert!(session.announcement().starts_with(verdict), "{}", session.announcement());
+    }
+}
+
+#[test]
+fn a_wrong_guess_is_explained_from_the_layers() {
+    for (step, column, words) in [
+        ("7", 2, "No. Column 2 is attacked: queen 1 holds this down-diagonal. Queen 2 goes in column 3."),
+        ("7", 4, "No. Column 4 is free too, but pq takes the first free one. Queen 2 goes in column 3."),
+        ("15", 3, "No. Column 3 is free, but she has been tried there already. Queen 2 goes in column 4."),
+    ] {
+        let mut session = open(&[("n", "4"), ("step", step), ("predict", "on")]);
+        act(&mut session, Command::Guess(Guess::Place(column)));
+        assert_eq!(session.announcement(), words);
+    }
+}
+
+const FRUIT: &str = "pick(X,[X|_]). pick(X,[_|T]) :- pick(X,T). ripe(b). ripe(c). ripe(d).";
+
+fn predict_fruit(step: &str) -> Session {
+    open(&[("source", FRUIT), ("query", "pick(X,[a,b]), ripe(X), X == c"), ("predict", "on"), ("step", step)])
+}
+
+#[test]
+fn any_program_is_asked_about_its_clauses_and_its_backtracking() {
+    let mut session = predict_fruit("0");
+    let mut answers = Vec::new();
+    while session.state().kind != Kind::Done {
+        if let Some(quiz) = session.quiz.as_ref().filter(|quiz| quiz.is_open()) {
+            assert!(quiz.question().offers(quiz.answer()));
+            answers.push((session.position().step, quiz.answer()));
+        }
+        act(&mut session, Command::Next);
+    }
+    // Step 5 leaves `b == c`, which is built in. At step 6 the newer choice point, ripe(b), has nothing that fits.
+    let clause_or_point = [Some(1), None, Some(1), Some(1), Some(3), Some(1), None];
+    let expected =
+        [0, 1, 2, 3, 4, 6, 7].into_iter().zip(clause_or_point.map(|k| k.map_or(Guess::Nowhere, Guess::Place)));
+    assert_eq!(answers, expected.collect::<Vec<_>>());
+}
+
+#[test]
+fn a_wrong_guess_at_a_clause_or_a_choice_point_is_explained() {
+    for (step, guess, words) in [
+        ("0", 2, "No. Clauses are tried from the top. Clause (1) is the first that fits."),
+        ("1", 3, "No. (3) clashes: a ≠ b. No clause fits, so the goal fails."),
+        (
+            "6",
+            2,
+            "No. Nothing that is left there fits. Prolog undoes the later bindings, and goes on with pick(X,[b]).",
+        ),
+    ] {
+        let mut session = predict_fruit(step);
+        act(&mut session, Command::Guess(Guess::Place(guess)));
+        assert_eq!(session.announcement(), words);
+    }
+}
+
+#[test]
+fn a_queen_who_is_placed_on_her_way_back_is_predicted_there() {
+    let mut session = open(&[("n", "4"), ("predict", "on"), ("source", &EXPERIMENTS[2].source(Version::Peano))]);
+    let KeyUse::Apply(guess) = press(&session, "4", Focus::Nothing) else { panic!("a digit is a guess") };
+    act(&mut session, guess);
+    assert_eq!(session.announcement(), "Right. Queen 1 goes in column 4.");
+}
+
+#[test]
+fn the_tour_shows_what_it_speaks_of_and_then_goes_back() {
+    let source = EXPERIMENTS[0].source(Version::Peano);
+    let mut session = open(&[("n", "6"), ("step", "50"), ("source", &source)]);
+    let captions = [
+        "Solution",
+        "Solution",
+        "Queen 1 goes in",
+        "recursion",
+        "Row 4",
+        "Queen 2",
+        "Queen 3",
+        "Queen 2 goes in",
+        "Queen 2 goes in",
+        "and queen 1",
+        "Queen 3 has run out",
+        "Backtrack: queen 2",
+        "Solution",
+    ];
+    assert_eq!(captions.len(), STOPS.len());
+    for (stop, words) in captions.into_iter().enumerate() {
+        act(&mut session, Command::VisitStop(stop));
+        assert!(session.view().narration().spoken().contains(words), "stop {stop}");
+        assert_eq!(session.bookmark().text(Key::Source).as_ref(), Some(&source));
+    }
+    assert_eq!(act(&mut session, Command::VisitStop(STOPS.len())), 50);
+    assert_eq!(session.options().n, 6);
+}
+
+#[test]
+fn a_view_is_a_choice_of_panels_that_a_link_keeps() {
+    let mut session = open(&[("n", "4"), ("step", "9")]);
+    act(&mut session, Command::ToggleDrawer(Panel::Tree));
+    for view in NamedView::offered(session.options().screen) {
+        assert_eq!(act(&mut session, Command::ShowView(Some(view))), 9);
+        assert_eq!(session.drawers(), []);
+        assert!(view.is_shown(Session::new(session.bookmark()).options()), "{}", view.label);
+    }
+    act(&mut session, Command::ShowView(None));
+    assert_eq!(session.bookmark(), Settings::from_texts(&[("n", "4"), ("step", "9")]));
+}
+
+#[test]
+fn preferences_chosen_during_the_tour_stay() {
+    let mut session = open(&[("n", "6")]);
+    act(&mut session, Command::VisitStop(0));
+    act(&mut session, Command::set(Setting::Numerals(Some(Numerals::Peano))));
+    act(&mut session, Command::set(Setting::Theme(Some(Theme::Dark))));
+    act(&mut session, Command::set(Setting::By(Some(By::Queen))));
+    for command in [Command::VisitStop(1), Command::LeaveTour] {
+        act(&mut session, command);
+        let options = session.options();
+        assert_eq!((options.numerals, options.theme, options.by), (Numerals::Peano, Theme::Dark, By::Queen));
+    }
+}
+
+#[test]
+fn drawers_that_the_options_ask_for_close_and_open_one_at_a_time() {
+    let mut session = open(&[("n", "4"), ("panels", "menu,tree,share")]);
+    for (drawer, then_open) in [
+        (Panel::Tree, &[Panel::Share][..]),
+        (Panel::Tree, &[Panel::Share, Panel::Tree]),
+        (Panel::Editor, &[Panel::Editor]),
+    ] {
+        act(&mut session, Command::ToggleDrawer(drawer));
+        assert_eq!(session.drawers(), then_open);
+    }
+}
+
+#[test]
+fn typed_text_outlives_errors_experiments_and_the_tour() {
+    let mut session = open(&[("n", "4")]);
+    let text = "pqs(0,_,_,_).\npq(";
+    session.apply(Command::Type(Field::Source, text.into()));
+    session.apply(Command::Submit(Field::Source));
+    assert!(session.editor().refusal().unwrap().to_string().contains("line 2"));
+    assert_eq!(session.text(&Field::Source), text);
+    for experiment in &EXPERIMENTS {
+        act(&mut session, Command::Fill(Field::Source, experiment.source(Version::Peano)));
+    }
+    act(&mut session, Command::VisitStop(0));
+    act(&mut session, Command::LeaveTour);
+    assert_eq!(session.editor().replaced().unwrap().text, text);
+}
+
+#[test]
+fn a_program_that_runs_is_kept_when_a_built_in_one_takes_its_place() {
+    let mut session = open(&[("n", "4")]);
+    let own = format!("% mine\n{}", Version::Peano.source());
+    session.apply(Command::Type(Field::Source, own.clone()));
+    act(&mut session, Command::Submit(Field::Source));
+    act(&mut session, Command::Choose(vec![Setting::Source(None), Setting::Program(Some(BuiltInProgram::Arithmetic))]));
+    assert_eq!(session.editor().replaced().unwrap().text, own);
+}
+
+#[test]
+fn the_scrubber_marks_the_answers_once_they_are_counted() {
+    let mut session = open(&[("n", "4")]);
+    assert!(!session.track().is_known);
+    while session.work_in_background().is_some() {}
+    let marks = [39, 58].map(|step| step * Track::LENGTH / 97).into();
+    assert_eq!(session.track(), Track { first: 0, last: 97, is_known: true, thumb: 0, marks });
+}
+
+#[test]
+fn the_proof_that_is_checked_is_that_of_the_text_in_the_editor() {
+    let mut session = open(&[("n", "4")]);
+    session.apply(Command::Type(Field::Source, "pqs(".into()));
+    act(&mut session, Command::CheckProof);
+    assert!(session.editor().refusal().is_some());
+    assert!(!session.drawers().contains(&Panel::Specification));
+
+    let text = EXPERIMENTS[0].source(Version::Peano);
+    session.apply(Command::Type(Field::Source, text.clone()));
+    act(&mut session, Command::CheckProof);
+    assert_eq!(session.options().source, Some(text));
+    assert!(session.exploration().obligations().is_some());
+}
+
+#[test]
+fn running_to_a_use_of_a_clause_keeps_to_the_range() {
+    let mut session = open(&[("n", "4"), ("from", "6"), ("to", "20"), ("clause", "3")]);
+    let run = |session: &mut Session, key| match press(session, key, Focus::Nothing) {
+        KeyUse::Apply(command) => act(session, command),
+        other => panic!("{other:?}"),
+    };
+    assert_eq!(["u", "u", "u"].map(|key| run(&mut session, key)), [9, 16, 18]);
+    assert_eq!(run(&mut session, "u"), 18);
+    assert_eq!(session.notice(), Some("No later step in this range uses clause (3)."));
+    assert_eq!(["U", "U", "U", "U"].map(|key| run(&mut session, key)), [16, 9, 6, 6]);
+    assert_eq!(session.notice(), Some("No earlier step in this range uses clause (3)."));
+}
+
+#[test]
+fn a_long_run_to_a_use_shows_progress_and_can_be_cancelled() {
+    let mut session = open(&[("n", "20"), ("step", "30")]);
+    session.apply(Command::RunToUse { clause: 1, direction: Direction::Forward });
+    work(&mut session, 250.0);
+    assert!(session.progress().unwrap().starts_with("Searching, at step "));
+    assert_eq!(act(&mut session, Command::Cancel), 30);
+    assert!(!session.is_moving());
+}
+
+#[test]
+fn the_clicker_turns_the_proofs_pages_and_is_handed_on_at_both_ends() {
+    let mut session = open(&[("n", "4"), ("step", "39"), ("panels", "proof")]);
+    assert_eq!(press(&session, "PageUp", Focus::Nothing), KeyUse::Leave(Direction::Back));
+    for &claim in &Claim::pages()[1..] {
+        let KeyUse::Apply(command) = press(&session, "PageDown", Focus::Nothing) else { panic!("{claim:?}") };
+        assert_eq!(act(&mut session, command), 39);
+        assert_eq!(session.options().claim, claim);
+    }
+    assert!(session.announcement().starts_with("Recurrence alone"));
+    assert_eq!(press(&session, "PageDown", Focus::Nothing), KeyUse::Leave(Direction::Forward));
+    call(&mut session, Move::Next(None));
+    work(&mut session, PLENTY_MS);
+    assert_eq!(completed_steps(&mut session), [40]);
+}

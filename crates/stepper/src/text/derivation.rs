@@ -1,0 +1,121 @@
+//! The words of the derivation.
+
+use super::search_tree::current;
+use super::{count, sld};
+use picture::Text;
+use prolog::{Kind, Machine, Operation};
+
+const VARIABLES: &str = "For S, each variable is read as a constant of its own.";
+const UNPROVED: &str = "Only a proved atom has to be in S.";
+
+/// Where a goal stands.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Standing {
+    Open,
+    /// Open, and the step has found that nothing resolves it.
+    Failed,
+    /// In this way, so many times in a row.
+    Resolved {
+        operation: Operation,
+        uses: usize,
+    },
+}
+
+impl Standing {
+    /// Before the goal.
+    pub fn tag(self) -> String {
+        match self {
+            Standing::Open => "open".into(),
+            Standing::Failed => "fails".into(),
+            Standing::Resolved { operation, uses } => {
+                let word = sld::operation(operation).unwrap_or("holds".into());
+                if uses == 1 { word } else { format!("{word}×{uses}") }
+            }
+        }
+    }
+
+    fn spoken(self) -> String {
+        match self {
+            Standing::Open => "an open goal".into(),
+            Standing::Failed => "which fails".into(),
+            Standing::Resolved { operation: Operation::Clause(index), uses: 1 } => format!("by clause ({})", index + 1),
+            Standing::Resolved { operation: Operation::Clause(index), uses } => {
+                format!("by {uses} uses of clause ({}), folded", index + 1)
+            }
+            Standing::Resolved { .. } => "resolved".into(),
+        }
+    }
+}
+
+/// Whether an atom is in the specification S.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Membership {
+    Inside,
+    Outside,
+    /// The atom is too large to be read whole.
+    Untested,
+}
+
+impl Membership {
+    pub fn words(self) -> &'static str {
+        match self {
+            Membership::Inside => "in S",
+            Membership::Outside => "not in S",
+            Membership::Untested => "untested",
+        }
+    }
+}
+
+/// Whether a row is the goal of the current step.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Emphasis {
+    Current,
+    None,
+}
+
+pub fn title(machine: &Machine) -> &'static str {
+    if machine.at_answer() { "Proof of the answer" } else { "Derivation" }
+}
+
+/// What a screen reader calls a row. It starts with the words in sight, by which voice control finds it.
+pub fn row_name(
+    level: usize,
+    atom: &Text,
+    standing: Standing,
+    membership: Option<Membership>,
+    emphasis: Emphasis,
+) -> String {
+    let verdict = membership.map(|membership| format!(" {}", membership.words())).unwrap_or_default();
+    let name = format!("{} {atom}{verdict}: level {}, {}", standing.tag(), level + 1, standing.spoken());
+    if emphasis == Emphasis::Current { current(&name) } else { name }
+}
+
+/// What a reader must be told of the rows that are drawn.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Legend {
+    pub rows_left_out: usize,
+    /// One of the folded chains.
+    pub fold: Option<Standing>,
+    pub has_memberships: bool,
+}
+
+pub fn note(machine: &Machine, legend: Legend) -> Text {
+    let mut sentences = Vec::new();
+    if machine.kind() == Kind::Done {
+        sentences.push("The search is over, so no branch is left.".to_string());
+    }
+    if legend.rows_left_out > 0 {
+        sentences.push(format!("Not in sight: {}.", count(legend.rows_left_out as u64, "more line")));
+    }
+    if let Some(standing @ Standing::Resolved { uses, .. }) = legend.fold {
+        sentences.push(format!("{} folds {uses} uses in a row.", standing.tag()));
+    }
+    if !legend.has_memberships {
+        sentences.push("Under each goal stands the body of its clause.".into());
+    } else if machine.at_answer() {
+        sentences.push(VARIABLES.into());
+    } else {
+        sentences.extend([VARIABLES.into(), UNPROVED.into()]);
+    }
+    Text::join(sentences, " ")
+}

@@ -1,0 +1,107 @@
+//! The words on the board, the layers and the tapes, and what a screen reader says for them.
+
+use super::{LayerColours, Names};
+use picture::{Text, text};
+use prolog::{Printer, Term};
+use queens::spec::diagonal_number;
+use queens::{Arrangement, ByLayer, Layer, Placement, Square, Tape};
+use std::fmt;
+
+pub const NO_LAYERS: &str = "This search has no board and no layers.";
+pub const STRAYS: &str = "Terms that name no square are not drawn.";
+
+pub fn arrangement(arrangement: &Arrangement) -> String {
+    let mut sentences = vec![format!("Board, {n} by {n}.", n = arrangement.n)];
+    if arrangement.queens.is_empty() {
+        sentences.push("No queens.".into());
+    }
+    for square in &arrangement.queens {
+        sentences.push(format!("Queen {} in column {}.", square.row, square.column));
+    }
+    for conflict in arrangement.conflicts() {
+        sentences.push(match conflict.layer {
+            Some(_) => format!("Queens {} and {} attack each other.", conflict.first.row, conflict.second.row),
+            None => format!("Two queens share row {}.", conflict.first.row),
+        });
+    }
+    if arrangement.has_strays {
+        sentences.push(STRAYS.into());
+    }
+    sentences.join(" ")
+}
+
+pub fn board(placement: &Placement, n: usize) -> String {
+    let mut queens = Vec::new();
+    for row in 1..=n {
+        if let Some(column) = placement.column_of(row) {
+            queens.push(format!("Queen {row} in column {column}."));
+        }
+    }
+    let queens = if queens.is_empty() { "No queens.".into() } else { queens.join(" ") };
+    format!("Board, {n} by {n}. {queens}")
+}
+
+pub fn waiting_goal(names: &Names, row: usize) -> Text {
+    format!("{}({row},…) waits", names.pq).into()
+}
+
+pub fn layer_title(layer: Layer) -> Text {
+    match layer {
+        Layer::Columns => "Columns".into(),
+        Layer::Up => "Up-diagonals".into(),
+        Layer::Down => "Down-diagonals".into(),
+    }
+}
+
+/// Whose lists the tapes are.
+pub fn tapes_title(row: Option<usize>) -> Text {
+    match row {
+        Some(row) => format!("As row {row} sees them").into(),
+        None => "In the query".into(),
+    }
+}
+
+/// What the first `n` cells of each tape hold.
+pub fn tapes(names: &Names, row: Option<usize>, tapes: &ByLayer<Tape>, n: usize) -> String {
+    let mut description = format!("The three lists. {}.", tapes_title(row));
+    for layer in Layer::ALL {
+        let mut held = Vec::new();
+        for (cell, member) in (1..=n).zip(tapes[layer].list.members()) {
+            if !matches!(member, Term::Var(_)) {
+                held.push(format!("{} in cell {cell}", Printer::BRIEF.print(member)));
+            }
+        }
+        let held = if held.is_empty() { "all free".into() } else { held.join(", ") };
+        description += &format!(" {}: {held}.", names.list(layer));
+    }
+    description
+}
+
+/// A square's three numbers, in two lines. `Display` gives them as one.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SquareNumbers {
+    pub square: Text,
+    pub diagonals: Text,
+}
+
+impl SquareNumbers {
+    pub fn new(placement: &Placement, square: Square, seen_from: usize) -> SquareNumbers {
+        let number =
+            |layer: Layer| layer.text(format!("{} {}", layer.noun(), diagonal_number(layer, square, seen_from)));
+        let noun = if placement.has(square) { "Queen" } else { "Row" };
+        SquareNumbers {
+            square: text![
+                format!("{noun} {}, ", square.row),
+                number(Layer::Columns),
+                format!(". Seen from row {seen_from}:")
+            ],
+            diagonals: text![number(Layer::Up), ", ", number(Layer::Down)],
+        }
+    }
+}
+
+impl fmt::Display for SquareNumbers {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "{} {}", self.square, self.diagonals)
+    }
+}

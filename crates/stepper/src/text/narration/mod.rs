@@ -1,0 +1,71 @@
+//! What a step did and why, in plain words.
+
+mod answer;
+mod built_in;
+mod control;
+mod general;
+mod opening;
+mod phrases;
+mod queens;
+
+pub use general::narrate;
+pub use queens::narrate_queens;
+
+use super::count;
+use picture::{Text, text};
+use prolog::StepReport;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Narration {
+    pub headline: Text,
+    pub reason: Text,
+    pub mood: Mood,
+}
+
+/// Whether a step stands out, and how.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Mood {
+    Ordinary,
+    Answer,
+    WrongAnswer,
+    /// The search is over.
+    End,
+}
+
+impl Narration {
+    /// What a screen reader says.
+    pub fn spoken(&self) -> String {
+        format!("{} {}", self.headline, self.reason)
+    }
+
+    fn new(headline: impl Into<Text>, reason: impl Into<Text>) -> Narration {
+        Narration { headline: headline.into(), reason: reason.into(), mood: Mood::Ordinary }
+    }
+
+    fn in_mood(self, mood: Mood) -> Narration {
+        Narration { mood, ..self }
+    }
+
+    /// Opens the reason with what happened first.
+    fn after(self, sentence: impl Into<Text>) -> Narration {
+        Narration { reason: text![sentence, " ", self.reason], ..self }
+    }
+
+    /// Opens the reason with any backtracking that led to the step.
+    fn after_backtracking(self, step: &StepReport) -> Narration {
+        if step.undone.is_empty() {
+            return self;
+        }
+        self.after(format!("Backtracking undid {}.", undone(step)))
+    }
+}
+
+/// `3 resolutions`.
+fn undone(step: &StepReport) -> String {
+    count(step.undone.len() as u64, "resolution")
+}
+
+/// `(3)`, for the clause at index 2.
+fn clause_number(index: usize) -> String {
+    format!("({})", index + 1)
+}

@@ -1,0 +1,40 @@
+//! Step 0 of the queens program: what its query asks.
+
+use super::Narration;
+use crate::text::{Names, count, query};
+use queens::{Puzzle, Task};
+
+const RULES: &str = "No two may share a row, a column or a diagonal.";
+const USUAL_QUERY: &str = "The query asks Prolog to write them into Cs, which has a cell for each column.";
+const ONE_ROW: &str = "It looks for a place that can hold her in all three lists at once.";
+
+pub fn narrate_opening(puzzle: &Puzzle) -> Narration {
+    let goal = puzzle.goal();
+    let n = puzzle.n();
+    let headline = match goal.task() {
+        Task::Rows(Some(queens)) if goal.has_edge() => {
+            format!("Place {} on the {n}×{n} board.", count(queens as u64, "queen"))
+        }
+        Task::Rows(Some(queens)) => format!("Place {}.", count(queens as u64, "queen")),
+        Task::OneRow(Some(queen)) => format!("Place queen {queen} alone."),
+        Task::Rows(None) | Task::OneRow(None) => "Solve the query.".into(),
+    };
+    let mut sentences: Vec<String> = Vec::new();
+    sentences.extend(query::pins(goal.pins()));
+    if !goal.has_edge() {
+        sentences.push(format!("Cs does not end in [], and the board shows its first {n} cells."));
+    }
+    if sentences.is_empty() {
+        sentences.push(match goal.task() {
+            Task::Rows(Some(_)) if goal.numeral().is_none() => format!("{RULES} {USUAL_QUERY}"),
+            Task::Rows(Some(_)) => RULES.into(),
+            Task::OneRow(Some(_)) => format!("The query is the goal of one row. {ONE_ROW}"),
+            Task::Rows(None) | Task::OneRow(None) => "The board shows the queens that are written into Cs.".into(),
+        });
+    }
+    let mut reason = Names::of(puzzle.listing()).in_sentence(&sentences.join(" "));
+    if let Some(numeral) = goal.numeral() {
+        reason.push(format!(" {}", query::numeral(numeral)));
+    }
+    Narration::new(headline, reason)
+}

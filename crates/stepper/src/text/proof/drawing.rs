@@ -1,0 +1,170 @@
+//! What the drawings of the proof show. The scene draws them.
+
+use crate::text::series;
+use crate::text::specification::Set;
+use picture::Text;
+use prolog::Term;
+use queens::spec::{Exclusion, Level, Violation};
+use queens::{Layer, Listing, MAX_N, Placement, Square};
+use std::ops::RangeInclusive;
+
+/// No diagonal of the widest board has a higher number.
+const MOST_CELLS: usize = 2 * MAX_N;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Drawing {
+    Lists(Lists),
+    Diagonals(Diagonals),
+    Levels(Vec<Bar>),
+    /// Nested, the outermost first.
+    Sets(Vec<Ring>),
+}
+
+/// Lists of atoms, beside a board with the queens that they speak of.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Lists {
+    pub placement: Placement,
+    /// The row from which the diagonals are numbered.
+    pub seen_from: usize,
+    pub rows: Vec<ListRow>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct ListRow {
+    pub label: String,
+    pub layer: Layer,
+    pub cells: Vec<Cell>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Cell {
+    /// From 1, but 0 for the `t` of a `pqs` atom's `[t|ds]`.
+    pub number: usize,
+    /// None for a cell that the list should have, and lacks.
+    pub member: Option<Term>,
+    /// Set if the member is one of the queens that are spoken of.
+    pub queen: Option<usize>,
+    pub emphasis: Option<Emphasis>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Emphasis {
+    Point,
+    Fault,
+}
+
+/// The numbers of all diagonals of a board, seen from `row` and from the next.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Diagonals {
+    pub n: usize,
+    pub row: usize,
+    pub queen: Square,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Bar {
+    pub name: &'static str,
+    pub level: Level,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Ring {
+    pub set: Set,
+    /// What is amiss with the atoms that it has and the next one lacks.
+    pub fault: Option<&'static str>,
+}
+
+impl Drawing {
+    /// What a screen reader says for it.
+    pub fn description(&self) -> String {
+        match self {
+            Drawing::Lists(lists) => Text::join(lists.rows.iter().map(ListRow::description), " ").to_string(),
+            Drawing::Diagonals(Diagonals { row, .. }) => {
+                format!("Four boards, with each square’s diagonal numbers as rows {row} and {} see them.", row + 1)
+            }
+            Drawing::Levels(bars) => {
+                let levels = bars.iter().map(|bar| format!("{} has level {}", bar.name, bar.level.total()));
+                format!("{}.", series(levels))
+            }
+            Drawing::Sets(rings) => {
+                let names = rings.iter().map(|ring| ring.set.name());
+                format!("Nested sets, from the outside in. {}.", Text::join(names, "; "))
+            }
+        }
+    }
+}
+
+impl Lists {
+    /// The three lists of an atom, with its queens: 1 to i for `pqs`, and i for `pq`.
+    pub fn of(listing: &Listing, atom: &Term) -> Lists {
+        let i = first_number(listing, atom);
+        let queens = if listing.is_pqs(atom) { 1..=i } else { i..=i };
+        Lists::with_queens(listing, atom, queens)
+    }
+
+    pub fn with_queens(listing: &Listing, atom: &Term, queens: RangeInclusive<usize>) -> Lists {
+        let rows = Layer::ALL.map(|layer| ListRow::of(listing, atom, layer, &queens));
+        let [columns, ..] = &rows;
+        let placement = columns.cells.iter().map(|cell| cell.queen).collect();
+        Lists { placement, seen_from: first_number(listing, atom), rows: rows.into() }
+    }
+
+    /// The diagonals of `self`, each under the same list of `above`, which is seen from the row before.
+    pub fn under(self, name: &str, above: Lists, name_above: &str) -> Lists {
+        let named = |row: ListRow, name| ListRow { label: format!("{} of {name}", row.label), ..row };
+        let pairs = above.rows.into_iter().zip(self.rows).filter(|(row, _)| row.layer != Layer::Columns);
+        let rows = pairs.flat_map(|(upper, lower)| [named(upper, name_above), named(lower, name)]).collect();
+        Lists { rows, ..self }
+    }
+
+    pub fn pointing_at(mut self, layer: Layer, number: usize) -> Lists {
+        self.emphasise(layer, number, Emphasis::Point);
+        self
+    }
+
+    pub fn pointing_at_queen(mut self, queen: usize) -> Lists {
+        for cell in self.rows.iter_mut().flat_map(|row| &mut row.cells).filter(|cell| cell.queen == Some(queen)) {
+            cell.emphasis.get_or_insert(Emphasis::Point);
+        }
+        self
+    }
+
+    /// Marks the cell that should hold a queen and does not, if that is what is wrong.
+    pub fn judged<T>(mut self, verdict: &Result<T, Exclusion>) -> Lists {
+        if let Err(Exclusion::Incorrect(Violation::NotRecorded { layer, number, .. })) = verdict {
+            self.emphasise(*layer, *number as usize, Emphasis::Fault);
+        }
+        self
+    }
+
+    fn emphasise(&mut self, layer: Layer, number: usize, emphasis: Emphasis) {
+        let Some(row) = self.rows.iter_mut().find(|row| row.layer == layer) else { return };
+        match row.cells.iter_mut().find(|cell| cell.number == number) {
+            Some(cell) => cell.emphasis = Some(emphasis),
+            None => row.cells.push(Cell { number, member: None, queen: None, emphasis: Some(emphasis) }),
+        }
+    }
+}
+
+impl ListRow {
+    fn of(listing: &Listing, atom: &Term, layer: Layer, queens: &RangeInclusive<usize>) -> ListRow {
+        let first = if layer == Layer::Down && listing.is_pqs(atom) { 0 } else { 1 };
+        let mut cells = Vec::new();
+        for (number, member) in (first..=MOST_CELLS).zip(atom.args()[layer.argument()].members()) {
+            let queen = listing.notation.number(member).filter(|row| queens.contains(row) && (1..=MAX_N).contains(row));
+            cells.push(Cell { number, member: Some(member.clone()), queen, emphasis: None });
+        }
+        ListRow { label: layer.list().into(), layer, cells }
+    }
+
+    fn description(&self) -> String {
+        let place = |cell: &Cell| Some(format!("queen {} in cell {}", cell.queen?, cell.number));
+        let places = series(self.cells.iter().filter_map(place)).to_string();
+        format!("{} has {}.", self.label, if places.is_empty() { "none of the queens" } else { &places })
+    }
+}
+
+/// The i of `pqs(i,…)` or `pq(i,…)`, and 0 if it is no number.
+pub(super) fn first_number(listing: &Listing, atom: &Term) -> usize {
+    listing.notation.number(&atom.args()[0]).unwrap_or(0)
+}

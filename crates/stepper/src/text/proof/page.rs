@@ -1,0 +1,72 @@
+//! What one page of the proof says.
+
+use super::Drawing;
+use crate::text::specification::Status;
+use picture::Text;
+
+/// Its parts are in reading order.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct ProofPage {
+    /// None if the claim is no verdict on the example.
+    pub status: Option<Status>,
+    pub claim: String,
+    /// Plain words. They may name the lists `Cs`, `Us` and `Ds`.
+    pub words: String,
+    /// Formulas, one a line.
+    pub notation: Vec<Text>,
+    pub drawing: Option<Drawing>,
+    /// Says what is drawn.
+    pub caption: Text,
+    pub offer: Option<Offer>,
+}
+
+/// A way to a board that makes a better example.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Offer {
+    Step(u64),
+    /// The first answer on a board of this width.
+    Answer {
+        n: usize,
+    },
+}
+
+impl Offer {
+    pub fn label(self) -> String {
+        match self {
+            Offer::Step(step) => format!("Go to step {step}, where queens stand"),
+            Offer::Answer { n } => format!("Go to the first answer for n = {n}"),
+        }
+    }
+}
+
+impl ProofPage {
+    pub fn new(claim: impl Into<String>, words: impl Into<String>) -> ProofPage {
+        ProofPage { claim: claim.into(), words: words.into(), ..ProofPage::default() }
+    }
+
+    pub fn holds(claim: impl Into<String>, words: impl Into<String>) -> ProofPage {
+        ProofPage { status: Some(Status::Holds), ..ProofPage::new(claim, words) }
+    }
+
+    pub fn fails(denial: impl Into<String>, words: impl Into<String>) -> ProofPage {
+        ProofPage { status: Some(Status::Fails), ..ProofPage::new(denial, words) }
+    }
+
+    pub fn formula(mut self, line: impl Into<Text>) -> ProofPage {
+        self.notation.push(line.into());
+        self
+    }
+
+    pub fn drawn(self, drawing: Drawing) -> ProofPage {
+        ProofPage { drawing: Some(drawing), ..self }
+    }
+
+    pub fn captioned(self, caption: impl Into<Text>) -> ProofPage {
+        ProofPage { caption: caption.into(), ..self }
+    }
+
+    /// What a screen reader says on turning to it.
+    pub fn spoken(&self) -> String {
+        format!("{}. {}", self.claim, self.words)
+    }
+}

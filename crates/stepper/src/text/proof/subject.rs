@@ -1,0 +1,130 @@
+//! The program and the board that the pages speak of.
+
+use super::drawing::first_number;
+use super::{Offer, ProofPage};
+use crate::text::formula;
+use crate::text::specification::Status;
+use picture::{Text, text};
+use prolog::timeline::Range;
+use prolog::{Machine, Numerals, Printer, Term};
+use queens::spec::{self, Instance, Misfit, NoExample, RowClause, step_with_example};
+use queens::{Listing, Placement, Puzzle};
+
+pub(super) const MISFIT: &str = "The paper’s proof does not fit this program";
+/// Longer lists fold, and the drawing has the rest.
+const PRINTER: Printer = Printer::new(Numerals::Decimal, 16);
+/// The smallest board with an answer of more than one queen.
+const SMALL_BOARD: usize = 4;
+/// An edited program can have any number of them.
+const MOST_CLAUSES_SHOWN: usize = 3;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Subject<'a> {
+    pub puzzle: &'a Puzzle,
+    /// At the current step.
+    pub machine: &'a Machine,
+    pub range: Range,
+}
+
+/// Clause (2), and the instance of it that the board gives.
+#[derive(Debug)]
+pub(super) struct Example<'a> {
+    pub listing: &'a Listing,
+    pub clause: RowClause<'a>,
+    pub instance: Instance,
+    pub board: Placement,
+    pub is_edited: bool,
+}
+
+impl<'a> Subject<'a> {
+    pub(super) fn listing(&self) -> &'a Listing {
+        self.puzzle.listing()
+    }
+
+    pub(super) fn instance(&self) -> Option<Instance> {
+        spec::example(self.puzzle, &RowClause::find(self.listing()).ok()?, self.machine).ok()
+    }
+
+    /// The page that `write` makes of the example, or else one that says why there is none.
+    pub(super) fn with_example(&self, write: impl Fn(&Example) -> ProofPage) -> ProofPage {
+        let listing = self.listing();
+        let clause = match RowClause::find(listing) {
+            Ok(clause) => clause,
+            Err(why) => return self.misfit(&why),
+        };
+        let instance = match spec::example(self.puzzle, &clause, self.machine) {
+            Ok(instance) => instance,
+            Err(why) => return self.no_example(&clause, why),
+        };
+        let board = self.puzzle.columns(self.machine);
+        let example = Example { listing, clause, instance, board, is_edited: self.puzzle.version().is_none() };
+        let page = write(&example);
+        if example.row() == 1 && example.board.column_of(2).is_none() {
+            // One queen leaves the shift with nothing to show.
+            return ProofPage { offer: self.better_step(), ..page };
+        }
+        page
+    }
+
+    fn misfit(&self, why: &Misfit) -> ProofPage {
+        let listing = self.listing();
+        let mut page = ProofPage::new(MISFIT, why.to_string());
+        let rules = (1..).zip(&listing.clauses).filter(|(_, clause)| listing.is_pqs(&clause.head));
+        for (number, clause) in rules.take(MOST_CLAUSES_SHOWN) {
+            page = page.formula(clause_text(listing, number, &clause.head, &clause.body));
+        }
+        ProofPage { status: Some(Status::Open), ..page }
+    }
+
+    fn no_example(&self, clause: &RowClause, why: NoExample) -> ProofPage {
+        let has_other_board = self.puzzle.n() != SMALL_BOARD || self.puzzle.queens() == 0;
+        let offer = self.better_step().or(has_other_board.then_some(Offer::Answer { n: SMALL_BOARD }));
+        let page = ProofPage::new("This step gives no example", why.to_string()).formula(row_clause_text(clause));
+        ProofPage { offer, ..page }
+    }
+
+    fn better_step(&self) -> Option<Offer> {
+        let step = step_with_example(self.puzzle, self.range.from..=self.range.to)?;
+        (step != self.machine.steps()).then_some(Offer::Step(step))
+    }
+}
+
+impl Example<'_> {
+    /// The row of the queen that the instance adds: the paper's i + 1.
+    pub fn row(&self) -> usize {
+        first_number(self.listing, &self.instance.head)
+    }
+
+    /// `H = pqs(…)`.
+    pub fn equation(&self, name: &str, atom: &Term) -> Text {
+        text![format!("{name} = "), atom_text(self.listing, atom)]
+    }
+
+    /// Puts the user's own clause among the formulas.
+    pub fn citing(&self, page: ProofPage) -> ProofPage {
+        if self.is_edited { page.formula(row_clause_text(&self.clause)) } else { page }
+    }
+}
+
+pub(super) fn atom_text(listing: &Listing, atom: &Term) -> Text {
+    formula::atom(listing, PRINTER, atom).without_variables()
+}
+
+pub(super) fn row_clause_text(clause: &RowClause) -> Text {
+    clause_text(clause.listing(), clause.number(), &clause.clause().head, &clause.clause().body)
+}
+
+fn clause_text(listing: &Listing, number: usize, head: &Term, body: &[Term]) -> Text {
+    let neck = if body.is_empty() { "" } else { " :- " };
+    let goals = Text::join(body.iter().map(|goal| atom_text(listing, goal)), ", ");
+    text![format!("({number}) "), atom_text(listing, head), neck, goals, "."]
+}
+
+/// “queen 1”, “queens 1 to 3”.
+pub(super) fn queens_up_to(last: usize) -> String {
+    match last {
+        1 => "queen 1".into(),
+        2 => "queens 1 and 2".into(),
+        _ => format!("queens 1 to {last}"),
+    }
+}

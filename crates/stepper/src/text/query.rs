@@ -1,0 +1,49 @@
+//! The words about a query that the user has set.
+
+use prolog::{Numerals, Printer, Term};
+use queens::{Numeral, Placement, Puzzle};
+
+pub const HOW_TO_PIN: &str = "Click a square to pin the queen of its row there. Click her to set her free.";
+
+/// A numeral in a sentence folds beyond this.
+const NUMERAL_DETAIL: usize = 8;
+
+/// A query as it stands in the field, whole.
+pub fn typed(query: &Term) -> String {
+    typed_in(query, Numerals::Decimal)
+}
+
+/// The usual query for a puzzle's board, with its count as `numerals` asks.
+pub fn usual(puzzle: &Puzzle, numerals: Numerals) -> String {
+    let query = puzzle.usual_query();
+    match numerals {
+        Numerals::Decimal => typed(&puzzle.listing().notation.in_decimal(&query)),
+        Numerals::Peano => typed_in(&query, numerals),
+    }
+}
+
+fn typed_in(query: &Term, numerals: Numerals) -> String {
+    format!("{}.", Printer::new(numerals, usize::MAX).print(query))
+}
+
+/// Says how a decimal number was read.
+pub fn numeral(Numeral { number, term }: &Numeral) -> String {
+    let printer = Printer::new(Numerals::Peano, NUMERAL_DETAIL);
+    format!("As the program counts, {number} is read as {}.", printer.print(term))
+}
+
+/// Why a search may be endless, where `Cs` has no end.
+pub fn no_edge(n: usize) -> String {
+    let cells = vec!["_"; n].join(",");
+    format!("The query’s list of columns has no end, so the board has no edge. Try [{cells}] in its place.")
+}
+
+/// None if no queen is pinned.
+pub fn pins(pins: &Placement) -> Option<String> {
+    let pinned: Vec<_> = pins.queens().collect();
+    match pinned[..] {
+        [] => None,
+        [pin] => Some(format!("The query pins queen {} to column {}.", pin.row, pin.column)),
+        _ => Some(format!("The query pins {} queens to their columns.", pinned.len())),
+    }
+}

@@ -1,0 +1,13 @@
+//! Lists in a sentence.
+
+use picture::{Text, text};
+
+/// `a`, `a and b`, `a, b and c`.
+pub fn series(items: impl IntoIterator<Item = impl Into<Text>>) -> Text {
+    let items: Vec<Text> = items.into_iter().map(Into::into).collect();
+    match &items[..] {
+        [] => Text::default(),
+        [only] => only.clone(),
+        [earlier @ .., last] => text![Text::join(earlier, ", "), " and ", last],
+    }
+}

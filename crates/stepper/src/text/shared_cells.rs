@@ -1,0 +1,122 @@
+//! What the layers and the tapes say about the lists that the rows share, and about how those slide.
+
+use super::{Names, count, series};
+use crate::options::Align;
+use picture::{Text, text};
+use queens::{Layer, Layers};
+use std::cmp::Ordering;
+
+pub const NOT_SHARED: &str = "not shared";
+pub const ROWS_HIDDEN: &str = "The other rows are hidden until the answer.";
+
+/// What a screen reader says for the layers.
+pub fn description(align: Align) -> &'static str {
+    match align {
+        Align::Column => "The three layers: each row of a grid is a list as that row sees it.",
+        Align::Cell => "The three layers, lined up by cell: the rows that share a list stand under it.",
+    }
+}
+
+/// The words on the button that leads to this alignment.
+pub fn line_up(align: Align) -> &'static str {
+    match align {
+        Align::Column => "Line up by column",
+        Align::Cell => "Line up by cell",
+    }
+}
+
+/// One line on what the layers show.
+pub fn note(names: &Names, layers: &Layers, align: Align) -> Text {
+    if layers.visited_rows().next().is_none() {
+        return format!("No row is given a {} goal.", names.pq).into();
+    }
+    if align == Align::Column {
+        return format!("Each row shows the lists as its own {} goal sees them.", names.pq).into();
+    }
+    let unshared: Vec<Layer> = Layer::ALL.into_iter().filter(|&layer| layers.shared(layer).is_none()).collect();
+    if !unshared.is_empty() {
+        text![
+            "The rows do not share one ",
+            series(unshared.into_iter().map(|layer| names.list(layer))),
+            ", so there they stay put."
+        ]
+    } else if cells_are_diagonals(layers) {
+        "The rows share one list, and a whole diagonal is one cell.".into()
+    } else {
+        "The rows share one list, but its cells are not the board’s lines.".into()
+    }
+}
+
+fn cells_are_diagonals(layers: &Layers) -> bool {
+    let Some(first) = layers.visited_rows().next() else { return false };
+    layers.visited_rows().all(|row| {
+        let rows_down = (row - first) as i32;
+        Layer::ALL.map(|layer| layers.slide(layer, first, row)) == [0, -rows_down, rows_down]
+    })
+}
+
+/// How a list slides from one row to another. A slide is always told with the way that the rows go, since the list
+/// goes the opposite way on the way back.
+#[derive(Clone, Copy, Debug)]
+pub struct Slide {
+    /// Negative for rows up.
+    rows_down: i32,
+    /// Negative for cells to the left.
+    cells_right: i32,
+}
+
+impl Slide {
+    pub fn between(layers: &Layers, layer: Layer, from: usize, to: usize) -> Slide {
+        Slide { rows_down: to as i32 - from as i32, cells_right: layers.slide(layer, from, to) }
+    }
+
+    fn way(self) -> &'static str {
+        if self.rows_down < 0 { "up" } else { "down" }
+    }
+
+    /// “One row down, Us slides 1 to the left”.
+    pub fn sentence(self, names: &Names, layer: Layer) -> Text {
+        let rows = match self.rows_down.unsigned_abs() {
+            1 => "One row".into(),
+            rows => count(rows.into(), "row"),
+        };
+        let motion = match self.cells_right {
+            ..0 => format!("slides {} to the left", -self.cells_right),
+            0 => "does not move".into(),
+            1.. => format!("slides {} to the right", self.cells_right),
+        };
+        text![format!("{rows} {}, ", self.way()), names.list(layer), " ", motion]
+    }
+
+    /// The same on a tape, for neighbouring rows: “← 1” and “per row down”.
+    pub fn label(self) -> TapeLabel {
+        let arrow = match self.cells_right.cmp(&0) {
+            Ordering::Less => "←",
+            Ordering::Equal => return TapeLabel::saying("stays"),
+            Ordering::Greater => "→",
+        };
+        let beside = format!("{arrow} {}", self.cells_right.abs());
+        TapeLabel { beside: beside.into(), under: format!("per row {}", self.way()).into() }
+    }
+}
+
+/// The words around a tape's name.
+#[derive(Debug, PartialEq)]
+pub struct TapeLabel {
+    pub beside: Text,
+    pub under: Text,
+}
+
+impl TapeLabel {
+    pub fn saying(words: &str) -> TapeLabel {
+        TapeLabel { beside: Text::default(), under: words.into() }
+    }
+
+    /// What the list stands for, which tells nothing of how it slides.
+    pub fn plain(layer: Layer) -> TapeLabel {
+        TapeLabel::saying(match layer {
+            Layer::Columns => "columns",
+            Layer::Up | Layer::Down => "diagonals",
+        })
+    }
+}

@@ -1,0 +1,168 @@
+//! The words of the SLD tree.
+
+use super::search_tree::current;
+use super::{LayerColours, count, formula};
+use picture::{Text, text};
+use prolog::timeline::{Below, Progress, Pruning, SldTree};
+use prolog::{Binding, Operation, Printer, Term};
+use queens::Layer;
+
+pub const TITLE: &str = "SLD tree";
+/// The empty query, as textbooks write it.
+const EMPTY_QUERY: &str = "□";
+pub const LEFT_OUT: &str = "…";
+pub const FAULT: &str = "stops here";
+
+/// What a reader must be told of the nodes that are drawn.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Legend {
+    pub has_dashes: bool,
+    pub has_folds: bool,
+    pub has_gaps: bool,
+    pub has_negation: bool,
+    /// The nodes are too small for their words.
+    pub is_outline: bool,
+}
+
+pub fn note(tree: &SldTree, legend: Legend) -> Text {
+    let mut sentences =
+        vec![if legend.is_outline { "Zoom in to read the queries." } else { "The selected goal is shaded." }];
+    if legend.has_negation {
+        sentences.push("A frame holds a negation’s own search.");
+    }
+    if legend.has_dashes {
+        sentences.push(if tree.is_whole() {
+            "Dashed parts are still to come."
+        } else if tree.may_lose_more() {
+            "A cut may yet prune dashed parts."
+        } else {
+            "Dashed parts are left to try."
+        });
+    }
+    if legend.has_folds {
+        sentences.push("▵ is a folded subtree.");
+    }
+    if legend.has_gaps {
+        sentences.push("… is more branches.");
+    }
+    if !tree.is_whole() {
+        sentences.push("Only the part near this step is drawn.");
+    }
+    Text::join(sentences, " ")
+}
+
+/// Under a drawing of the tree from its root, of which `steps` steps were asked for.
+pub fn cut_short(steps: usize) -> Text {
+    format!("The search goes on: at most its first {} are drawn.", count(steps as u64, "step")).into()
+}
+
+fn equations(printer: Printer, bindings: &[Binding], sign: &str, more: usize) -> Text {
+    let equation =
+        |binding: &Binding| text![formula::variable(&binding.variable), sign, formula::term(printer, &binding.value)];
+    formula::conjunction(bindings.iter().map(equation), more)
+}
+
+fn spaced(parts: [Text; 2]) -> Text {
+    Text::join(parts.into_iter().filter(|part| !part.spans().is_empty()), " ")
+}
+
+/// A word for what a resolution did. A built-in needs none: its goal says it.
+pub fn operation(operation: Operation) -> Option<String> {
+    let word = match operation {
+        Operation::Clause(index) => return Some(format!("({})", index + 1)),
+        Operation::BuiltIn => return None,
+        Operation::LibraryClause(_) => "library",
+        Operation::Call => "call",
+        Operation::Cut => "cut",
+        Operation::FirstBranch => "either",
+        Operation::SecondBranch => "or",
+        Operation::Condition => "if",
+        Operation::Commit => "then",
+        Operation::Else => "else",
+        Operation::EnterNegation => "try it",
+        Operation::CommitNegation => "proved",
+        Operation::LeaveNegation => "no proof",
+    };
+    Some(word.into())
+}
+
+/// `(1) N=3, +2 more`.
+pub fn edge(printer: Printer, done: Operation, bindings: &[Binding], more: usize) -> Text {
+    // The edge into a negation's own search is the title of its frame.
+    let word = if done == Operation::EnterNegation { Some("inside \\+".into()) } else { operation(done) };
+    spaced([word.unwrap_or_default().into(), equations(printer, bindings, "=", more)])
+}
+
+/// `□ N = 3`, without any variable that is still free.
+pub fn answer(printer: Printer, bindings: &[Binding], more: usize) -> Text {
+    let is_bound = |binding: &&Binding| binding.value != Term::Var(binding.variable.clone());
+    let bound: Vec<Binding> = bindings.iter().filter(is_bound).cloned().collect();
+    spaced([EMPTY_QUERY.into(), equations(printer, &bound, " = ", more)])
+}
+
+/// `□ [3,1,4,2]`.
+pub fn placement(printer: Printer, columns: &Term) -> Text {
+    spaced([EMPTY_QUERY.into(), formula::term(printer, columns).in_tone(Layer::Columns.tone())])
+}
+
+/// Under a selected goal that has others on both sides, and no room for them.
+pub fn among(others: usize) -> String {
+    format!("among {others} more")
+}
+
+/// A goal cut down to its predicate and, if that is short, its first argument: `pq(3,…)`.
+pub fn stub(printer: Printer, goal: &Term) -> Term {
+    const LONGEST_ARGUMENT: usize = 6;
+    let Term::Compound(name, args) = goal else { return goal.clone() };
+    let is_short = |argument: &Term| printer.print(argument).len() <= LONGEST_ARGUMENT;
+    let kept = |argument: &Term| if is_short(argument) { argument.clone() } else { Term::Elided };
+    match &args[..] {
+        [first, _, _, ..] if is_short(first) => Term::compound(name, vec![first.clone(), Term::Elided]),
+        // Two arguments could make an operator of it.
+        [_, _, _, ..] => Term::compound(name, vec![Term::Elided]),
+        few => Term::compound(name, few.iter().map(kept).collect()),
+    }
+}
+
+/// What a screen reader calls a node, given the words on its edge and in it.
+pub fn node_name(depth: usize, edge: &Text, query: &str, below: Below, progress: Progress) -> String {
+    let what = if below == Below::Answer { "Answer" } else { "Query" };
+    let mut name = format!("{what} at depth {depth}");
+    if !edge.spans().is_empty() {
+        name += &format!(", by {edge}");
+    }
+    if !query.is_empty() {
+        name += &format!(": {query}");
+    }
+    if below == Below::Folded {
+        name += ", folded";
+    }
+    with_progress(name, progress)
+}
+
+/// The two lines at the end of a pruned edge.
+pub fn pruned(pruning: Pruning) -> [&'static str; 2] {
+    match pruning {
+        Pruning::ByCut => ["pruned by", "the cut"],
+        Pruning::ByCommit => ["pruned by", "the commit"],
+        Pruning::ToCome => ["will be", "pruned"],
+    }
+}
+
+pub fn pruned_name(depth: usize, edge: &Text, pruning: Pruning) -> String {
+    let alternative = spaced(["Alternative".into(), edge.clone()]);
+    format!("{alternative} at depth {depth}: {}", pruned(pruning).join(" "))
+}
+
+pub fn failure_name(depth: usize, progress: Progress) -> String {
+    with_progress(format!("Failure at depth {depth}"), progress)
+}
+
+fn with_progress(name: String, progress: Progress) -> String {
+    match progress {
+        Progress::Current => current(&name),
+        Progress::Ancestor => format!("{name}, on the current branch"),
+        Progress::Visited => name,
+        Progress::Unvisited => format!("{name}, not reached yet"),
+    }
+}

@@ -1,0 +1,75 @@
+//! The specification panel's pages: plain words first, notation second.
+
+mod atom;
+mod figure;
+mod proof;
+mod step;
+
+pub use atom::{PRESETS, classification, instance};
+pub use figure::{AtomLists, Figure, Set};
+pub use proof::obligations;
+pub use step::StepPage;
+
+use picture::{Text, text};
+use queens::Square;
+use std::fmt::Display;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Block {
+    Heading(Text),
+    Paragraph(Text),
+    /// Smaller print.
+    Note(Text),
+    /// What can be done on screen. A file leaves it out.
+    Hint(Text),
+    Formula(Text),
+    Check(Check),
+    Queens(QueensTable),
+    Figure(Figure),
+}
+
+/// What was found. The words are true whatever the status: a claim that fails is given as its denial.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Check {
+    pub status: Status,
+    pub claim: Text,
+    /// Empty if the claim says all.
+    pub reason: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Status {
+    Holds,
+    Fails,
+    Open,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct QueensTable {
+    pub headings: Vec<Text>,
+    pub rows: Vec<QueenRow>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct QueenRow {
+    pub square: Square,
+    /// One for each heading.
+    pub cells: Vec<Text>,
+}
+
+fn check(status: Status, claim: impl Into<Text>, reason: impl Into<String>) -> Block {
+    Block::Check(Check { status, claim: claim.into(), reason: reason.into() })
+}
+
+/// The claim if it holds, and else its denial with the reason. Either way the words are true.
+fn check_outcome<T>(claim: impl Into<Text>, denial: impl Into<Text>, outcome: Result<T, impl Display>) -> Block {
+    match outcome {
+        Ok(_) => check(Status::Holds, claim, ""),
+        Err(why) => check(Status::Fails, denial, sentence(why)),
+    }
+}
+
+/// A reason, as a sentence of its own.
+pub(super) fn sentence(reason: impl Display) -> String {
+    text![reason.to_string(), "."].capitalised().to_string()
+}
