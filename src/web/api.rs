@@ -138,8 +138,7 @@ impl Core {
         };
         let mut task = Task::start(&self.widget);
         future_to_promise(async move {
-            while !obligations.is_finished() {
-                obligations.advance();
+            while obligations.advance().is_pending() {
                 task.pause(|| "Checking the proof obligations…".into()).await.map_err(js::error)?;
             }
             let outcome = |obligation| js::nullable(obligations.outcome(obligation).map(outcome_object));

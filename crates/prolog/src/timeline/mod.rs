@@ -5,6 +5,7 @@ mod answers;
 mod checkpoints;
 mod seek;
 mod sld;
+mod slices;
 mod stops;
 mod subtree_sizes;
 mod target;
@@ -19,17 +20,21 @@ mod uses;
 pub use answers::Answer;
 pub use seek::{Seek, SkipAhead};
 pub use sld::{Below, Progress, Pruning, Reach, SldNode, SldTree};
+pub use slices::{finish, finish_within, ready_if};
 pub use stops::Stops;
 pub use subtree_sizes::{SubtreeSize, SubtreeSizes};
 pub use target::{Range, Stride, Target};
 pub use totals::Totals;
 pub use tree::{Node, NodeKind, Tree};
-pub use uses::{Direction, Finding, UseSearch};
+pub use uses::{Direction, UseSearch};
 
 use crate::{Fault, Kind, Machine, Position, Program, StepReport};
 use answers::KnownAnswers;
 use checkpoints::Checkpoints;
 use std::rc::Rc;
+
+/// A hop on the machine ends early after this much effort, since steps on large terms are slow.
+const HOP_EFFORT: u32 = 1 << 20;
 
 /// One step, as the positions before and after it. At step 0 both are the start.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -47,7 +52,7 @@ pub struct Halt {
     pub fault: Fault,
 }
 
-/// A search that can be entered at any step. [`Timeline::advance`] moves through it.
+/// A search that can be entered at any step. A [`Seek`] moves through it.
 #[derive(Clone, Debug)]
 pub struct Timeline {
     machine: Machine,
@@ -95,17 +100,13 @@ impl Timeline {
     /// Makes a whole move at once. In an endless search it may never return.
     pub fn reach(&mut self, target: Target, range: Range) -> Transition {
         let mut seek = Seek::new(target, range);
-        loop {
-            if let Some(transition) = self.advance(&mut seek) {
-                return transition;
-            }
-        }
+        finish(|| seek.advance(self))
     }
 
     /// Makes a whole move at once, unless it takes more than `hops`.
     pub fn reach_within(&mut self, target: Target, range: Range, hops: u64) -> Option<Transition> {
         let mut seek = Seek::new(target, range);
-        (0..hops).find_map(|_| self.advance(&mut seek))
+        finish_within(hops, || seek.advance(self))
     }
 
     /// The machine, restored to `position`.
@@ -117,5 +118,16 @@ impl Timeline {
     /// What a step did.
     pub fn report(&mut self, transition: &Transition) -> StepReport {
         self.machine.report(&transition.before, &transition.after)
+    }
+
+    /// Runs the machine on, and returns the effort that it took. A fault is noted instead.
+    fn run(&mut self, steps: u32) -> Option<u32> {
+        match self.machine.run(steps, HOP_EFFORT) {
+            Ok(effort) => Some(effort),
+            Err(fault) => {
+                self.halt = Some(Halt { step: self.machine.steps(), fault });
+                None
+            }
+        }
     }
 }

@@ -1,17 +1,16 @@
 //! The one seeking algorithm. A move starts from the latest checkpoint short of its target, makes
 //! hops of doubling length until one overshoots, and then halves them until one step is left.
 
-use super::{Halt, Range, Target, Timeline, Transition};
+use super::{HOP_EFFORT, Range, Target, Timeline, Transition};
 use crate::{Kind, Position};
 use std::fmt::Debug;
+use std::task::Poll;
 
 /// The longest hops, in steps. Each takes a millisecond or two.
 const LONGEST_RUN: u32 = 1 << 15;
 const LONGEST_SKIP: u32 = 1 << 21;
 /// A shorter hop is quicker on the machine than by skip-ahead and replay.
 const SHORTEST_SKIP: u32 = 1 << 11;
-/// A hop on the machine ends early after this much effort, since steps on large terms are slow.
-const HOP_EFFORT: u32 = 1 << 20;
 /// A hop on the machine tests for its target this often, in steps, so that it never overshoots by much.
 const LEG: u32 = 256;
 
@@ -64,6 +63,28 @@ impl Seek {
         self.phase == Phase::Doubling && self.hop >= LONGEST_RUN
     }
 
+    /// Makes one hop. It is ready, with the move's last step, when it has arrived.
+    pub fn advance(&mut self, timeline: &mut Timeline) -> Poll<Transition> {
+        let Some(from) = self.starting_point(timeline) else {
+            // Even step 0 is far enough.
+            return Poll::Ready(Transition::default());
+        };
+        let longest = if timeline.skip_ahead.is_some() { LONGEST_SKIP } else { LONGEST_RUN };
+        self.aim(&from, longest);
+        match self.hop(timeline, &from) {
+            Some(landing) if !self.is_far_enough(timeline, &landing) => {
+                timeline.checkpoints.add(&landing);
+                self.fell_short(landing, longest);
+            }
+            Some(landing) if landing.step == from.step + 1 => {
+                timeline.checkpoints.add(&landing);
+                return Poll::Ready(Transition { before: from, after: landing });
+            }
+            landing => self.overshot(from, landing),
+        }
+        Poll::Pending
+    }
+
     /// A known distance needs no searching for: the hop goes to the step before the target.
     fn aim(&mut self, from: &Position, longest: u32) {
         if let Target::Step(step) = self.target
@@ -92,97 +113,67 @@ impl Seek {
         self.phase = Phase::Bisecting;
         self.progress = Some(from);
     }
-}
-
-impl Timeline {
-    /// Makes one hop of a move, and returns the move's last step if it has arrived.
-    pub fn advance(&mut self, seek: &mut Seek) -> Option<Transition> {
-        let Some(from) = self.starting_point(seek) else {
-            // Even step 0 is far enough.
-            return Some(Transition::default());
-        };
-        let longest = if self.skip_ahead.is_some() { LONGEST_SKIP } else { LONGEST_RUN };
-        seek.aim(&from, longest);
-        match self.hop(&from, seek) {
-            Some(landing) if !self.is_far_enough(seek, &landing) => {
-                self.checkpoints.add(&landing);
-                seek.fell_short(landing, longest);
-            }
-            Some(landing) if landing.step == from.step + 1 => {
-                self.checkpoints.add(&landing);
-                return Some(Transition { before: from, after: landing });
-            }
-            landing => seek.overshot(from, landing),
-        }
-        None
-    }
 
     /// Whether the move ends at `position` or before it.
-    fn is_far_enough(&self, seek: &Seek, position: &Position) -> bool {
-        self.is_last(position)
-            || position.step >= seek.range.to
-            || (position.step >= seek.range.from && seek.target.reached(position))
+    fn is_far_enough(&self, timeline: &Timeline, position: &Position) -> bool {
+        timeline.is_last(position)
+            || position.step >= self.range.to
+            || (position.step >= self.range.from && self.target.reached(position))
     }
 
     /// A position short of the move's end, to hop from.
-    fn starting_point(&self, seek: &mut Seek) -> Option<Position> {
-        match seek.progress.take() {
+    fn starting_point(&mut self, timeline: &Timeline) -> Option<Position> {
+        match self.progress.take() {
             // A fault that has been found since can have made it the last step.
-            Some(progress) if !self.is_far_enough(seek, &progress) => Some(progress),
-            _ => self.checkpoints.latest(|position| !self.is_far_enough(seek, position)).cloned(),
+            Some(progress) if !self.is_far_enough(timeline, &progress) => Some(progress),
+            _ => timeline.checkpoints.latest(|position| !self.is_far_enough(timeline, position)).cloned(),
         }
     }
 
-    /// A position about one hop on; none if the hop runs off the end of the search.
-    fn hop(&mut self, from: &Position, seek: &Seek) -> Option<Position> {
-        match self.skip_ahead.clone() {
-            Some(skip_ahead) if seek.hop >= SHORTEST_SKIP => self.hop_by_skipping(&*skip_ahead, from, seek.hop),
-            _ => self.hop_on_machine(from, seek),
+    /// A position about one hop on, or none if the hop runs off the end of the search.
+    fn hop(&self, timeline: &mut Timeline, from: &Position) -> Option<Position> {
+        match timeline.skip_ahead.clone() {
+            Some(skip_ahead) if self.hop >= SHORTEST_SKIP => self.hop_by_skipping(timeline, &*skip_ahead, from),
+            _ => self.hop_on_machine(timeline, from),
         }
     }
 
-    fn hop_by_skipping(&mut self, skip_ahead: &dyn SkipAhead, from: &Position, steps: u32) -> Option<Position> {
+    fn hop_by_skipping(
+        &self,
+        timeline: &mut Timeline,
+        skip_ahead: &dyn SkipAhead,
+        from: &Position,
+    ) -> Option<Position> {
         let mut start = from.clone();
         while !skip_ahead.can_start_at(&start) {
             if start.kind == Kind::Done {
                 return None;
             }
-            self.machine.restore(&start);
-            self.run(1)?;
-            start = self.machine.position();
+            timeline.machine.restore(&start);
+            timeline.run(1)?;
+            start = timeline.machine.position();
         }
-        skip_ahead.skip(&start, steps)
+        skip_ahead.skip(&start, self.hop)
     }
 
-    /// It lands short of the target, unless its very first leg gets there.
-    fn hop_on_machine(&mut self, from: &Position, seek: &Seek) -> Option<Position> {
-        self.machine.restore(from);
-        let end = from.step + u64::from(seek.hop);
+    /// The hop lands short of the target, unless its very first leg gets there.
+    fn hop_on_machine(&self, timeline: &mut Timeline, from: &Position) -> Option<Position> {
+        timeline.machine.restore(from);
+        let end = from.step + u64::from(self.hop);
         let mut effort = 0;
         let mut landing = None;
-        while self.machine.steps() < end && effort < HOP_EFFORT {
-            // Reading a position takes as long as its branch is, so a long branch gets long legs.
-            let leg = LEG.max(self.machine.depth() as u32);
-            let remaining = (end - self.machine.steps()) as u32;
-            let Some(leg_effort) = self.run(leg.min(remaining)) else { break };
+        while timeline.machine.steps() < end && effort < HOP_EFFORT {
+            // Reading a position takes time in proportion to its branch, so a long branch gets long legs.
+            let leg = LEG.max(timeline.machine.depth() as u32);
+            let remaining = (end - timeline.machine.steps()) as u32;
+            let Some(leg_effort) = timeline.run(leg.min(remaining)) else { break };
             effort += leg_effort;
-            let position = self.machine.position();
-            if self.is_far_enough(seek, &position) {
+            let position = timeline.machine.position();
+            if self.is_far_enough(timeline, &position) {
                 return landing.or(Some(position));
             }
             landing = Some(position);
         }
         landing
-    }
-
-    /// Runs the machine on, and returns the effort that it took. A fault is noted instead.
-    pub(super) fn run(&mut self, steps: u32) -> Option<u32> {
-        match self.machine.run(steps, HOP_EFFORT) {
-            Ok(effort) => Some(effort),
-            Err(fault) => {
-                self.halt = Some(Halt { step: self.machine.steps(), fault });
-                None
-            }
-        }
     }
 }

@@ -1,7 +1,8 @@
 //! Lists the stops of a range, for a deck or an export.
 
-use super::{Range, Seek, Stride, Target, Timeline, Transition};
+use super::{Range, Seek, Stride, Target, Timeline, Transition, ready_if};
 use crate::Position;
+use std::task::Poll;
 
 /// How many answers an open range takes in when its stops are the answers. Otherwise it takes in one.
 const ANSWERS_BY_ANSWER: u64 = 10;
@@ -72,16 +73,20 @@ impl Stops {
     }
 
     /// Makes one hop, unless the list is finished.
-    pub fn advance(&mut self, timeline: &mut Timeline) {
-        if self.is_finished() {
-            return;
+    pub fn advance(&mut self, timeline: &mut Timeline) -> Poll<()> {
+        if !self.is_finished() {
+            self.hop(timeline);
         }
+        ready_if(self.is_finished())
+    }
+
+    fn hop(&mut self, timeline: &mut Timeline) {
         match &mut self.hops_left {
             Some(0) => return self.give_up(),
             Some(hops) => *hops -= 1,
             None => {}
         }
-        let Some(stop) = timeline.advance(&mut self.seek) else { return };
+        let Poll::Ready(stop) = self.seek.advance(timeline) else { return };
         if self.found.len() == self.most {
             self.status = Status::CutShort;
         } else {

@@ -1,8 +1,9 @@
 //! Counts the steps and answers under the folded nodes of a tree, in the background.
 
-use super::{Node, Range, Seek, Target, Timeline, Tree};
+use super::{Node, Range, Seek, Target, Timeline, Tree, ready_if};
 use crate::{Choice, Position};
 use indexmap::IndexMap;
+use std::task::Poll;
 
 /// A subtree that takes more hops than this to reach and cross is left uncounted.
 const MAX_HOPS: u32 = 400;
@@ -28,7 +29,7 @@ pub enum SubtreeSize {
 pub struct SubtreeSizes {
     /// By branch, the oldest first.
     known: IndexMap<Vec<Choice>, SubtreeSize>,
-    under_way: Option<Count>,
+    under_way: Option<SubtreeCount>,
 }
 
 impl SubtreeSizes {
@@ -42,19 +43,20 @@ impl SubtreeSizes {
     }
 
     /// Makes one hop, unless every folded subtree of `tree` has its size.
-    pub fn advance<L>(&mut self, timeline: &mut Timeline, tree: &Tree<L>) {
-        let Some(mut count) = self.under_way.take().or_else(|| self.start_count(tree)) else { return };
+    pub fn advance<L>(&mut self, timeline: &mut Timeline, tree: &Tree<L>) -> Poll<()> {
+        let Some(mut count) = self.under_way.take().or_else(|| self.start_count(tree)) else { return Poll::Ready(()) };
         match count.advance(timeline) {
-            SubtreeSize::Pending => self.under_way = Some(count),
-            size @ (SubtreeSize::Uncountable | SubtreeSize::Counted { .. }) => self.remember(count.branch, size),
+            Poll::Pending => self.under_way = Some(count),
+            Poll::Ready(size) => self.remember(count.branch, size),
         }
+        ready_if(!self.is_counting(tree))
     }
 
-    fn start_count<L>(&self, tree: &Tree<L>) -> Option<Count> {
+    fn start_count<L>(&self, tree: &Tree<L>) -> Option<SubtreeCount> {
         let node = self.next_pending(&tree.root)?;
         let follows_uncounted =
             self.known.iter().any(|(branch, size)| *size == SubtreeSize::Uncountable && *branch < node.branch);
-        Some(Count {
+        Some(SubtreeCount {
             branch: node.branch.clone(),
             seek: Seek::new(node.target(), Range::ALL),
             start: None,
@@ -81,7 +83,7 @@ impl SubtreeSizes {
 
 /// Counts one subtree by two moves: to its root, and then past it.
 #[derive(Clone, Debug)]
-struct Count {
+struct SubtreeCount {
     branch: Vec<Choice>,
     seek: Seek,
     /// The root, once the first move has arrived.
@@ -89,9 +91,9 @@ struct Count {
     hops_left: u32,
 }
 
-impl Count {
-    fn advance(&mut self, timeline: &mut Timeline) -> SubtreeSize {
-        if let Some(transition) = timeline.advance(&mut self.seek) {
+impl SubtreeCount {
+    fn advance(&mut self, timeline: &mut Timeline) -> Poll<SubtreeSize> {
+        if let Poll::Ready(transition) = self.seek.advance(timeline) {
             match &self.start {
                 None => {
                     self.start = Some(transition.after);
@@ -99,16 +101,17 @@ impl Count {
                 }
                 Some(start) if self.seek.target().reached(&transition.after) => {
                     let end = transition.before;
-                    return SubtreeSize::Counted { steps: end.step - start.step, answers: end.answers - start.answers };
+                    let (steps, answers) = (end.step - start.step, end.answers - start.answers);
+                    return Poll::Ready(SubtreeSize::Counted { steps, answers });
                 }
                 // The search halts inside the subtree, or before it.
-                Some(_) => return SubtreeSize::Uncountable,
+                Some(_) => return Poll::Ready(SubtreeSize::Uncountable),
             }
         }
         if self.hops_left == 0 {
-            return SubtreeSize::Uncountable;
+            return Poll::Ready(SubtreeSize::Uncountable);
         }
         self.hops_left -= 1;
-        SubtreeSize::Pending
+        Poll::Pending
     }
 }

@@ -132,9 +132,7 @@ fn the_totals_mark_every_answer_and_the_first_exactly() {
     let run = straight_run(machine.clone(), usize::MAX);
     let mut timeline = Timeline::new(machine);
     let mut totals = Totals::default();
-    while totals.is_counting() {
-        totals.advance(&mut timeline);
-    }
+    finish(|| totals.advance(&mut timeline));
     assert_eq!(totals.last(), run.last());
     assert_eq!(totals.reached(), run.last().unwrap().step);
 
@@ -147,9 +145,7 @@ fn the_totals_mark_every_answer_and_the_first_exactly() {
 }
 
 fn steps_of(mut stops: Stops, timeline: &mut Timeline) -> Vec<u64> {
-    while !stops.is_finished() {
-        stops.advance(timeline);
-    }
+    finish(|| stops.advance(timeline));
     stops.found().iter().map(|stop| stop.after.step).collect()
 }
 
@@ -167,10 +163,10 @@ fn the_stops_of_an_open_range_take_in_the_opening() {
 fn a_list_of_stops_is_given_up_when_its_hops_are_spent() {
     let mut timeline = timeline("loop :- loop.", "loop");
     let mut stops = Stops::new(Range::ALL, Stride::Answer, 100).within_hops(3);
-    for _ in 0..4 {
-        assert!(!stops.is_finished());
-        stops.advance(&mut timeline);
+    for _ in 0..3 {
+        assert!(stops.advance(&mut timeline).is_pending());
     }
+    assert!(stops.advance(&mut timeline).is_ready());
     assert!(stops.has_given_up() && !stops.is_complete());
 }
 
@@ -208,9 +204,7 @@ fn the_tree_has_no_node_that_a_cut_prunes() {
 fn sizes_under_root(timeline: &mut Timeline) -> Vec<SubtreeSize> {
     let tree = timeline.tree(&Position::default(), |_, _, _| ());
     let mut sizes = SubtreeSizes::default();
-    while sizes.is_counting(&tree) {
-        sizes.advance(timeline, &tree);
-    }
+    finish(|| sizes.advance(timeline, &tree));
     tree.root.children().iter().filter(|child| child.is_folded()).map(|child| sizes.get(child)).collect()
 }
 

@@ -1,8 +1,9 @@
 //! Counts the steps and answers of the whole search, in the background.
 
-use super::{Range, Seek, Target, Timeline};
+use super::{Range, Seek, Target, Timeline, ready_if};
 use crate::Position;
 use std::ops::RangeInclusive;
+use std::task::Poll;
 
 /// This many answers are found to the step. On a scrubber, more marks would merge into a band anyway.
 const EXACT_ANSWERS: u64 = 750;
@@ -47,12 +48,19 @@ impl Totals {
         self.last.is_some() || self.reached() >= steps
     }
 
-    /// Makes one hop.
-    pub fn advance(&mut self, timeline: &mut Timeline) {
+    /// Makes one hop, unless it has found the last step or given up.
+    pub fn advance(&mut self, timeline: &mut Timeline) -> Poll<()> {
+        if self.is_counting() {
+            self.hop(timeline);
+        }
+        ready_if(!self.is_counting())
+    }
+
+    fn hop(&mut self, timeline: &mut Timeline) {
         if self.seek.is_at_full_speed() {
             self.long_hops += 1;
         }
-        let Some(transition) = timeline.advance(&mut self.seek) else { return };
+        let Poll::Ready(transition) = self.seek.advance(timeline) else { return };
         let position = transition.after;
         let is_answer = position.answers > transition.before.answers;
         if is_answer && position.answers == self.exact_answers() + 1 {

@@ -1,12 +1,12 @@
 //! Finds the nearest step that uses a clause. A position does not count such uses, so no target can name that step:
 //! the machine has to look at each step in turn.
 
-use super::{Range, Seek, Target, Timeline};
+use super::{HOP_EFFORT, Range, Seek, Target, Timeline};
 use crate::{Kind, Position};
+use std::task::Poll;
 
-// One hop of a scan, which takes a millisecond or two.
+/// One hop of a scan, which takes a millisecond or two.
 const HOP_STEPS: u64 = 1 << 14;
-const HOP_EFFORT: u32 = 1 << 20;
 /// Going back, stretches are scanned forwards, each twice as long as the one after it.
 const FIRST_STRETCH: u64 = 64;
 
@@ -14,14 +14,6 @@ const FIRST_STRETCH: u64 = 64;
 pub enum Direction {
     Forward,
     Back,
-}
-
-/// What a hop of a [`UseSearch`] came to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Finding {
-    NotYet,
-    Step(u64),
-    Nothing,
 }
 
 #[derive(Clone, Debug)]
@@ -32,13 +24,13 @@ pub struct UseSearch {
     /// The stretch being scanned: the steps after `start`, up to and including `end`.
     start: u64,
     end: u64,
-    stage: Stage,
+    activity: Activity,
     /// The last use so far in this stretch.
     latest: Option<u64>,
 }
 
 #[derive(Clone, Debug)]
-enum Stage {
+enum Activity {
     /// On the way to the start of the stretch.
     Approaching(Seek),
     Scanning(Position),
@@ -47,8 +39,8 @@ enum Stage {
 impl UseSearch {
     /// For the first use after the step `from`, or the last before it.
     pub fn new(clause: usize, direction: Direction, from: u64, range: Range) -> UseSearch {
-        let stage = Stage::Approaching(Seek::new(Target::Step(from), Range::ALL));
-        let mut search = UseSearch { clause, direction, range, start: from, end: range.to, stage, latest: None };
+        let activity = Activity::Approaching(Seek::new(Target::Step(from), Range::ALL));
+        let mut search = UseSearch { clause, direction, range, start: from, end: range.to, activity, latest: None };
         if direction == Direction::Back {
             search.take_stretch(from.saturating_sub(1), FIRST_STRETCH);
         }
@@ -57,31 +49,32 @@ impl UseSearch {
 
     /// How far it has got.
     pub fn progress(&self) -> u64 {
-        match (&self.stage, self.direction) {
-            (Stage::Scanning(position), Direction::Forward) => position.step,
-            (Stage::Approaching(_), Direction::Forward) => self.start,
+        match (&self.activity, self.direction) {
+            (Activity::Scanning(position), Direction::Forward) => position.step,
+            (Activity::Approaching(_), Direction::Forward) => self.start,
             (_, Direction::Back) => self.end,
         }
     }
 
-    pub fn advance(&mut self, timeline: &mut Timeline) -> Finding {
-        match &mut self.stage {
-            Stage::Approaching(seek) => {
-                if let Some(transition) = timeline.advance(seek) {
-                    self.stage = Stage::Scanning(transition.after);
+    /// Makes one hop. The result is the step that uses the clause, if there is one.
+    pub fn advance(&mut self, timeline: &mut Timeline) -> Poll<Option<u64>> {
+        match &mut self.activity {
+            Activity::Approaching(seek) => {
+                if let Poll::Ready(transition) = seek.advance(timeline) {
+                    self.activity = Activity::Scanning(transition.after);
                 }
-                Finding::NotYet
+                Poll::Pending
             }
-            Stage::Scanning(position) if position.step < self.end && !timeline.is_last(position) => {
+            Activity::Scanning(position) if position.step < self.end && !timeline.is_last(position) => {
                 timeline.machine.restore(position);
                 self.scan(timeline)
             }
-            Stage::Scanning(_) => self.finish_stretch(),
+            Activity::Scanning(_) => self.finish_stretch(),
         }
     }
 
     /// One hop on from where the machine stands.
-    fn scan(&mut self, timeline: &mut Timeline) -> Finding {
+    fn scan(&mut self, timeline: &mut Timeline) -> Poll<Option<u64>> {
         let end = self.end.min(timeline.machine.steps() + HOP_STEPS);
         let mut effort = 0;
         while timeline.machine.steps() < end && effort < HOP_EFFORT && timeline.machine.kind() != Kind::Done {
@@ -96,25 +89,25 @@ impl UseSearch {
         }
         let position = timeline.machine.position();
         timeline.checkpoints.add(&position);
-        self.stage = Stage::Scanning(position);
-        Finding::NotYet
+        self.activity = Activity::Scanning(position);
+        Poll::Pending
     }
 
-    fn finish_stretch(&mut self) -> Finding {
+    fn finish_stretch(&mut self) -> Poll<Option<u64>> {
         if let Some(step) = self.latest {
-            return Finding::Step(step);
+            return Poll::Ready(Some(step));
         }
         if self.direction == Direction::Forward || self.start == self.earliest_start() {
-            return Finding::Nothing;
+            return Poll::Ready(None);
         }
         self.take_stretch(self.start, 2 * (self.end - self.start));
-        Finding::NotYet
+        Poll::Pending
     }
 
     fn take_stretch(&mut self, end: u64, length: u64) {
         self.end = end;
         self.start = end.saturating_sub(length).max(self.earliest_start());
-        self.stage = Stage::Approaching(Seek::new(Target::Step(self.start), Range::ALL));
+        self.activity = Activity::Approaching(Seek::new(Target::Step(self.start), Range::ALL));
     }
 
     /// The first step of the range can be a use too.
@@ -128,6 +121,7 @@ mod tests {
     use super::*;
     use crate::Rule;
     use crate::testing::queens;
+    use crate::timeline::finish;
     use crate::timeline::testing::straight_run;
     use fastrand::Rng;
 
@@ -149,11 +143,7 @@ mod tests {
                 Direction::Back => (range.from..here).rfind(is_use),
             };
             let mut search = UseSearch::new(clause, direction, here, range);
-            let mut finding = Finding::NotYet;
-            while finding == Finding::NotYet {
-                finding = search.advance(&mut timeline);
-            }
-            assert_eq!(finding, expected.map_or(Finding::Nothing, Finding::Step), "{search:?}");
+            assert_eq!(finish(|| search.advance(&mut timeline)), expected, "{search:?}");
         }
     }
 }

@@ -10,6 +10,7 @@ use prolog::{GoalId, Kind, Machine, Term};
 use std::collections::VecDeque;
 use std::mem;
 use std::rc::Rc;
+use std::task::Poll;
 
 /// Each obligation stops within a few seconds, whatever the program.
 const MAX_EFFORT: u64 = 400_000_000;
@@ -67,16 +68,16 @@ impl Check {
     }
 
     /// Does a small piece of the work, and returns the outcome if that was the last.
-    pub fn advance(&mut self) -> Option<Outcome> {
+    pub fn advance(&mut self) -> Poll<Outcome> {
         if self.effort > MAX_EFFORT {
             self.outcome.shortfall = Some(Shortfall::TooMany);
         } else if self.outcome.counterexample.is_none() && self.has_work() {
             self.work();
-            return None;
+            return Poll::Pending;
         }
         let mut outcome = mem::take(&mut self.outcome);
         outcome.shortfall = self.cases.omission.take().or(outcome.shortfall).or_else(|| self.doubt_about_helpers());
-        Some(outcome)
+        Poll::Ready(outcome)
     }
 
     /// Levels say nothing of helpers, so those must stop for a reason of their own.

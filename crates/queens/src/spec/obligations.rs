@@ -4,8 +4,10 @@ use super::Exclusion;
 use super::check::Check;
 use super::meaning::Construct;
 use crate::Puzzle;
+use prolog::timeline::ready_if;
 use prolog::{Clause, Fault, Numerals, Printer};
 use std::rc::Rc;
+use std::task::Poll;
 use thiserror::Error;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -113,15 +115,16 @@ impl Obligations {
     }
 
     /// Does a small piece of the work.
-    pub fn advance(&mut self) {
-        let Some(obligation) = self.first_unfinished() else { return };
+    pub fn advance(&mut self) -> Poll<()> {
+        let Some(obligation) = self.first_unfinished() else { return Poll::Ready(()) };
         let check = self.under_way.get_or_insert_with(|| Check::new(self.puzzle.clone(), obligation));
-        let Some(outcome) = check.advance() else { return };
+        let Poll::Ready(outcome) = check.advance() else { return Poll::Pending };
         self.under_way = None;
         match obligation {
             Obligation::Model => self.model = Some(outcome),
             Obligation::Covered => self.covered = Some(outcome),
             Obligation::Recurrent => self.recurrent = Some(outcome),
         }
+        ready_if(self.first_unfinished().is_none())
     }
 }

@@ -1,6 +1,7 @@
 use super::*;
 use crate::{ByLayer, EXPERIMENTS, Notation, Placement, Puzzle, Version};
 use Obligation::{Covered, Model, Recurrent};
+use prolog::timeline::finish;
 use prolog::{Rule, Term, read_term};
 use std::rc::Rc;
 use strum::VariantArray;
@@ -94,9 +95,7 @@ fn levels() {
 
 fn finished(source: &str) -> Obligations {
     let mut obligations = Obligations::new(Rc::new(puzzle(source)));
-    while !obligations.is_finished() {
-        obligations.advance();
-    }
+    finish(|| obligations.advance());
     obligations
 }
 

@@ -6,7 +6,7 @@ use crate::{EXPERIMENTS, MAX_N, Puzzle, Square, Version};
 use fastrand::Rng;
 use prolog::timeline::testing::{all_nodes, random_walk, straight_run};
 use prolog::timeline::{
-    NodeKind, Range, SkipAhead, Stops, Stride, SubtreeSize, SubtreeSizes, Target, Totals, Transition,
+    NodeKind, Range, SkipAhead, Stops, Stride, SubtreeSize, SubtreeSizes, Target, Totals, Transition, finish,
 };
 use prolog::{Kind, Position, Rule};
 
@@ -77,9 +77,7 @@ fn what_is_left_out_halts_the_search_when_it_is_called() {
 fn the_totals_of_four_queens() {
     let mut timeline = paper(4).timeline();
     let mut totals = Totals::default();
-    while totals.is_counting() {
-        totals.advance(&mut timeline);
-    }
+    finish(|| totals.advance(&mut timeline));
     assert_eq!(totals.last().unwrap().step, 97);
     assert_eq!(totals.answer_marks(&timeline), [39..=39, 58..=58]);
 }
@@ -87,9 +85,7 @@ fn the_totals_of_four_queens() {
 fn stops(puzzle: &Puzzle, range: Range, stride: Stride) -> Stops {
     let mut timeline = puzzle.timeline();
     let mut stops = Stops::new(range, stride, 500);
-    while !stops.is_finished() {
-        stops.advance(&mut timeline);
-    }
+    finish(|| stops.advance(&mut timeline));
     stops
 }
 
@@ -147,9 +143,7 @@ fn folded_subtrees_add_up_to_the_search() {
     let mut timeline = puzzle.timeline();
     let tree = puzzle.tree(&mut timeline, &Position::default());
     let mut sizes = SubtreeSizes::default();
-    while sizes.is_counting(&tree) {
-        sizes.advance(&mut timeline, &tree);
-    }
+    finish(|| sizes.advance(&mut timeline, &tree));
     let mut all_steps = 0;
     let mut answers_by_column = Vec::new();
     for child in tree.root.children() {

@@ -81,7 +81,7 @@ impl Frames {
     pub fn advance(&mut self) -> Result<Hop, TooManyFrames> {
         if let Sequence::Stops(stops) = &mut self.sequence {
             if !stops.is_finished() {
-                stops.advance(&mut self.preparation.timeline);
+                let _ = stops.advance(&mut self.preparation.timeline);
                 return Ok(Hop::Working);
             }
             if !stops.is_complete() {

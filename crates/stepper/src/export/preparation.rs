@@ -74,7 +74,7 @@ impl Preparation {
         if let Some(tree) = &self.tree
             && self.subtree_sizes.is_counting(tree)
         {
-            self.subtree_sizes.advance(&mut self.timeline, tree);
+            let _ = self.subtree_sizes.advance(&mut self.timeline, tree);
             return Some(Work::SubtreeSizes);
         }
         if let Some(solutions) = &mut self.solutions

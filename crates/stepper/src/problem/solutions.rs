@@ -4,6 +4,7 @@ use super::Problem;
 use prolog::Position;
 use prolog::timeline::{Range, Seek, Target, Timeline};
 use queens::Arrangement;
+use std::task::Poll;
 
 /// The answers are listed in pages of this many.
 const PAGE: u64 = 100;
@@ -80,9 +81,9 @@ impl Solutions {
         if seek.is_at_full_speed() && self.tally.step >= shown.step {
             self.long_hops += 1;
         }
-        match self.timeline.advance(&mut seek) {
-            Some(transition) => self.arrive(problem, &transition.after, seek.target()),
-            None => {
+        match seek.advance(&mut self.timeline) {
+            Poll::Ready(transition) => self.arrive(problem, &transition.after, seek.target()),
+            Poll::Pending => {
                 if let Some(progress) = seek.progress() {
                     self.pass(progress);
                 }

@@ -6,6 +6,7 @@ use prolog::timeline::{self, Seek, Target, Timeline};
 use queens::{Arrangement, Square, SymmetryClass};
 use std::collections::BTreeMap;
 use std::ops::Range;
+use std::task::Poll;
 
 /// Grouping keeps every answer, so this bounds its memory.
 const MAX_GROUPED: usize = 50_000;
@@ -113,7 +114,7 @@ impl Gallery {
             Some(seek) if *seek.target() == target => seek,
             _ => Seek::new(target, timeline::Range::ALL),
         };
-        let Some(transition) = timeline.advance(&mut seek) else {
+        let Poll::Ready(transition) = seek.advance(timeline) else {
             self.seek = Some(seek);
             return;
         };

@@ -2,9 +2,10 @@
 
 use crate::options::{By, Options};
 use crate::problem::State;
-use prolog::timeline::{Direction, Finding, Range, Seek, Target, Timeline, Transition, UseSearch};
+use prolog::timeline::{Direction, Range, Seek, Target, Timeline, Transition, UseSearch};
 use std::collections::VecDeque;
 use std::fmt;
+use std::task::Poll;
 
 /// After this a move is long: it shows progress, and a new command replaces it.
 pub const LONG_MOVE_MS: f64 = 200.0;
@@ -246,12 +247,14 @@ impl MoveQueue {
         let range = running.request.range(options, reach);
         match &mut running.work {
             Work::Scanning(search) => match search.advance(timeline) {
-                Finding::NotYet => {}
-                Finding::Step(step) => running.work = Work::Seeking(Seek::new(Target::Step(step), range)),
-                Finding::Nothing => return Progress::FoundNoUse { clause: search.clause, direction: search.direction },
+                Poll::Pending => {}
+                Poll::Ready(Some(step)) => running.work = Work::Seeking(Seek::new(Target::Step(step), range)),
+                Poll::Ready(None) => {
+                    return Progress::FoundNoUse { clause: search.clause, direction: search.direction };
+                }
             },
             Work::Seeking(seek) => {
-                if let Some(transition) = timeline.advance(seek) {
+                if let Poll::Ready(transition) = seek.advance(timeline) {
                     let Request { purpose, completion, .. } = running.request;
                     return Progress::Arrived { transition, purpose, completion };
                 }

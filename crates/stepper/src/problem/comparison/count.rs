@@ -2,6 +2,7 @@
 
 use prolog::Position;
 use prolog::timeline::{Range, Seek, Target, Timeline};
+use std::task::Poll;
 
 /// Bounds the time for one search whose steps are slow.
 const MAX_HOPS: u32 = 1500;
@@ -42,7 +43,7 @@ impl Counter {
     /// Makes one hop, and gives the counts if it was the last.
     pub fn advance(&mut self) -> Option<Counts> {
         self.hops += 1;
-        let Some(transition) = self.timeline.advance(&mut self.seek) else {
+        let Poll::Ready(transition) = self.seek.advance(&mut self.timeline) else {
             let reached = self.seek.progress().map_or(0, |position| position.step);
             return (self.hops >= MAX_HOPS).then(|| self.counts(Steps::MoreThan(reached)));
         };

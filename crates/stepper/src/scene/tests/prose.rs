@@ -2,6 +2,7 @@ use super::at;
 use crate::scene::prose;
 use crate::text::specification::{Block, Figure, PRESETS, Set, Status};
 use prolog::Rule;
+use prolog::timeline::finish;
 use queens::spec::{Obligations, classify_text};
 use queens::{EXPERIMENTS, Puzzle, Version};
 use std::rc::Rc;
@@ -53,9 +54,7 @@ fn checks(blocks: &[Block]) -> Vec<(Status, String)> {
 fn checked_obligations(source: &str) -> Vec<(Status, String)> {
     let puzzle = Rc::new(queens::testing::puzzle(source, Rule::Leftmost, 4, 4));
     let mut obligations = Obligations::new(puzzle.clone());
-    while !obligations.is_finished() {
-        obligations.advance();
-    }
+    finish(|| obligations.advance());
     checks(&prose::obligations(&puzzle, Some(&obligations)))
 }
 

@@ -83,21 +83,21 @@ impl Exploration {
         if let Some(tree) = &self.tree
             && self.subtree_sizes.is_counting(tree)
         {
-            self.subtree_sizes.advance(&mut self.timeline, tree);
+            let _ = self.subtree_sizes.advance(&mut self.timeline, tree);
             return Some(Job::SubtreeSizes);
         }
         if let Some(obligations) = &mut self.obligations
             && needs.obligations
             && !obligations.is_finished()
         {
-            obligations.advance();
+            let _ = obligations.advance();
             return Some(Job::Obligations);
         }
         if let Some(steps) = needs.totals_up_to
             && self.totals.is_counting()
             && !self.totals.has_passed(steps)
         {
-            self.totals.advance(&mut self.timeline);
+            let _ = self.totals.advance(&mut self.timeline);
             return Some(Job::Totals);
         }
         None

@@ -55,7 +55,7 @@ impl Exploration {
         if options.source.is_some() || options.query.is_some() {
             for _ in 0..TRIAL_HOPS {
                 if !totals.has_passed(TRIAL_STEPS) {
-                    totals.advance(&mut timeline);
+                    let _ = totals.advance(&mut timeline);
                 }
             }
         }

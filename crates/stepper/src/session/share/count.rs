@@ -47,7 +47,7 @@ impl Count {
     }
 
     pub fn advance(&mut self) {
-        self.stops.advance(&mut self.timeline);
+        let _ = self.stops.advance(&mut self.timeline);
         if self.stops.is_complete() {
             self.steps = self.stops.found().iter().map(|stop| stop.after.step).collect();
         }

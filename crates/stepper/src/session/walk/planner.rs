@@ -36,7 +36,7 @@ impl Planner {
     /// Does a small piece of the work, and tells whether `stops` is now whole.
     pub fn advance(&mut self, scout: &mut Exploration, options: &Options, stops: &mut Vec<Stop>) -> bool {
         if !self.steps.is_finished() {
-            self.steps.advance(scout.timeline_mut());
+            let _ = self.steps.advance(scout.timeline_mut());
             return false;
         }
         if !options.predict.is_on() {

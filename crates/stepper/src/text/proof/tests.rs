@@ -2,6 +2,7 @@ use super::conclusions::{ANYTHING_GOES, CIRCULAR, NO_QUEENS};
 use super::*;
 use crate::text::specification::Status;
 use prolog::timeline::Range;
+use prolog::timeline::finish;
 use prolog::{Kind, Machine, Rule};
 use queens::spec::{Obligation, Obligations, classify_text};
 use queens::{EXPERIMENTS, Puzzle, Version};
@@ -127,9 +128,7 @@ fn each_obligation_alone_is_met_by_its_useless_program() {
     ] {
         let puzzle = Rc::new(edited(source));
         let mut obligations = Obligations::new(puzzle.clone());
-        while obligations.outcome(obligation).is_none() {
-            obligations.advance();
-        }
+        finish(|| obligations.advance());
         let outcome = obligations.outcome(obligation).unwrap();
         assert_eq!((&outcome.counterexample, &outcome.shortfall), (&None, &None), "{source}");
         assert_eq!(classify_text(&puzzle, atom).unwrap().answer.ok(), is_answer, "{source}");
