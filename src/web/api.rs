@@ -1,8 +1,8 @@
 //! What `static/element.js` calls. `static/bundle.d.ts` declares it.
 
 use super::arguments::{self, BadArgument};
+use super::download::Panels;
 use super::hosts::{Host, Keeper, Mounted};
-use super::pictures::Panels;
 use super::surroundings::Surroundings;
 use super::task::Task;
 use super::widget::Widget;

@@ -12,7 +12,6 @@ mod deck_api;
 mod download;
 mod hosts;
 mod js;
-mod pictures;
 mod screen;
 mod style;
 mod surroundings;

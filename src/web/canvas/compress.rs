@@ -11,7 +11,7 @@ use wasm_bindgen_futures::JsFuture;
 extern "C" {
     type CompressionStream;
     type WritableStream;
-    type Writer;
+    type StreamWriter;
     type Response;
 
     #[wasm_bindgen(constructor, catch)]
@@ -21,11 +21,11 @@ extern "C" {
     #[wasm_bindgen(method, getter)]
     fn writable(this: &CompressionStream) -> WritableStream;
     #[wasm_bindgen(method, js_name = getWriter)]
-    fn writer(this: &WritableStream) -> Writer;
+    fn writer(this: &WritableStream) -> StreamWriter;
     #[wasm_bindgen(method)]
-    fn write(this: &Writer, bytes: &Uint8Array);
+    fn write(this: &StreamWriter, bytes: &Uint8Array);
     #[wasm_bindgen(method)]
-    fn close(this: &Writer);
+    fn close(this: &StreamWriter);
     #[wasm_bindgen(constructor)]
     fn new(body: &JsValue) -> Response;
     #[wasm_bindgen(method, js_name = arrayBuffer)]

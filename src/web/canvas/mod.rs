@@ -7,12 +7,11 @@ mod painter;
 use super::blob::Refused;
 use super::js;
 use capture::{BYTES_PER_PIXEL, capture};
-use compress::compress;
+pub use compress::compress;
 use gloo::utils::document;
 use js_sys::{Promise, Reflect, Uint8Array};
 use painter::Painter;
 use picture::{ColourScheme, Size};
-use stepper::export::Png;
 use stepper::scene::Picture;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
@@ -52,12 +51,6 @@ impl Canvas {
             }
         });
         Ok(JsFuture::from(encoded).await?.dyn_into()?)
-    }
-
-    /// For one of many frames. `png` has the size of the canvas.
-    pub async fn small_png(&self, picture: &Picture, png: &mut Png) -> Result<Vec<u8>, Refused> {
-        let scanlines = png.scanlines(&self.rgba(picture).await?);
-        Ok(png.file(&compress(&scanlines).await?))
     }
 
     /// Red, green, blue and alpha of each pixel, row by row.

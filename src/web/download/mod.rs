@@ -1,23 +1,25 @@
-//! Makes each export from the widget as it stands, the long ones in slices.
+//! Makes a file from the widget's current state, and hands it to the user.
 
-mod beamer;
-mod gif;
-mod pptx;
-mod zip;
+mod host;
 
 use super::blob::{self, Refused};
-use super::canvas::Canvas;
-use super::pictures::{Panels, Slides, still};
 use super::style::colour_scheme;
-use super::task::Cancelled;
+use super::task::{Cancelled, Task};
 use super::widget::Widget;
-use picture::{svg_file, tikz_figure};
+use host::BrowserHost;
 use std::rc::Rc;
-use stepper::export::{Companion, Format, Still, TooManyFrames, page};
+use stepper::export::{Companion, Export, Format, RangeError, page};
 use stepper::session::Command;
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::Blob;
+
+/// Which panels an export draws.
+#[derive(Clone, Copy, Debug)]
+pub enum Panels {
+    OfOptions,
+    TickedInShare,
+}
 
 #[derive(Debug, thiserror::Error)]
 pub enum ExportError {
@@ -25,7 +27,7 @@ pub enum ExportError {
     #[error("{0}")]
     BadRange(String),
     #[error(transparent)]
-    TooManyFrames(#[from] TooManyFrames),
+    Range(#[from] RangeError),
     #[error(transparent)]
     Cancelled(#[from] Cancelled),
     #[error(transparent)]
@@ -63,22 +65,25 @@ async fn save_as(widget: &Rc<Widget>, format: Format, name: &str) -> Result<(), 
 }
 
 pub async fn file(widget: &Rc<Widget>, format: Format, panels: Panels) -> Result<Blob, ExportError> {
-    let scheme = colour_scheme(widget.session().options().theme);
-    Ok(match format {
-        Format::Svg => blob::from_text(&svg_file(&still(widget, panels).await?.picture, scheme), format.media_type())?,
-        Format::Png => {
-            let Still { picture, pixels, .. } = still(widget, panels).await?;
-            Canvas::new(pixels, scheme)?.png(&picture).await?
-        }
-        Format::Tikz => {
-            blob::from_text(&tikz_figure(&still(widget, panels).await?.picture, scheme), format.media_type())?
-        }
-        Format::Html => blob::from_text(&one_file_page(widget, panels)?, format.media_type())?,
-        Format::Zip => zip::file(Slides::start(widget, panels)?, scheme).await?,
-        Format::Beamer => beamer::file(Slides::start(widget, panels)?, scheme).await?,
-        Format::Pptx => pptx::file(Slides::start(widget, panels)?, scheme).await?,
-        Format::Gif => gif::file(Slides::start(widget, panels)?, scheme).await?,
-    })
+    let Some(export) = prepare(widget, format, panels)? else {
+        return Ok(blob::from_text(&one_file_page(widget, panels)?, format.media_type())?);
+    };
+    let mut host = BrowserHost::new(Task::start(widget));
+    export.write(&mut host).await?;
+    Ok(host.into_file(format.media_type())?)
+}
+
+/// Copies what the export needs out of the session. Returns `None` for HTML.
+fn prepare(widget: &Widget, format: Format, panels: Panels) -> Result<Option<Export>, ExportError> {
+    let session = widget.session();
+    if let Some(why) = session.forms().range_error().filter(|_| format.is_of_range()) {
+        return Err(ExportError::BadRange(why.to_string()));
+    }
+    let input = match panels {
+        Panels::OfOptions => session.export_source(),
+        Panels::TickedInShare => session.slide_source(),
+    };
+    Ok(Export::new(format, input, colour_scheme(session.options().theme)))
 }
 
 /// It is the whole stepper and no slide, so from Share it opens what the link does.

@@ -1,6 +1,6 @@
 //! A picture as an SVG file: the page's own elements, but for what only a browser would draw right.
 
-use crate::svg::{self, Content, Element};
+use crate::svg::{self, Element, ElementContent};
 use crate::xml::{write_attribute, write_escaped};
 use crate::{Anchor, ColourScheme, Font, Group, Mark, Picture, Point, Rect, Text, decimal};
 
@@ -58,7 +58,7 @@ impl File {
     fn define_clip(&mut self, clip: Rect) -> String {
         let id = format!("clip_{}", [clip.x, clip.y, clip.width, clip.height].map(decimal).join("_"));
         if !self.clips.contains(&id) {
-            let mut rect = Element::<()>::new("rect", Content::Empty);
+            let mut rect = Element::<()>::new("rect", ElementContent::Empty);
             rect.set_bounds(clip);
             self.out.extend(["<clipPath id=\"", &id, "\">"]);
             self.write_element(&rect);
@@ -78,14 +78,14 @@ impl File {
         }
         self.out.push('>');
         match &element.content {
-            Content::Empty => {}
-            Content::Words(words) => write_escaped(&mut self.out, words),
-            Content::Spans(spans) => {
+            ElementContent::Empty => {}
+            ElementContent::Words(words) => write_escaped(&mut self.out, words),
+            ElementContent::Spans(spans) => {
                 for span in spans {
                     self.write_element(span);
                 }
             }
-            Content::Marks(marks) => {
+            ElementContent::Marks(marks) => {
                 for mark in *marks {
                     self.write_mark(mark);
                 }

@@ -20,7 +20,7 @@ const FONT_SIZE_STEP: f32 = 0.5;
 pub struct Element<'a, A> {
     pub name: &'static str,
     pub attributes: Vec<Attribute>,
-    pub content: Content<'a, A>,
+    pub content: ElementContent<'a, A>,
 }
 
 #[derive(Debug, PartialEq)]
@@ -30,7 +30,7 @@ pub struct Attribute {
 }
 
 #[derive(Debug)]
-pub enum Content<'a, A> {
+pub enum ElementContent<'a, A> {
     Empty,
     Words(String),
     Spans(Vec<Element<'a, A>>),
@@ -39,7 +39,7 @@ pub enum Content<'a, A> {
 }
 
 impl<'a, A> Element<'a, A> {
-    pub fn new(name: &'static str, content: Content<'a, A>) -> Element<'a, A> {
+    pub fn new(name: &'static str, content: ElementContent<'a, A>) -> Element<'a, A> {
         Element { name, attributes: Vec::new(), content }
     }
 
@@ -73,7 +73,7 @@ impl<'a, A> Element<'a, A> {
 
 /// The root element of a picture.
 pub fn svg<A, R>(picture: &Picture<A, R>) -> Element<'_, A> {
-    let mut root = Element::new("svg", Content::Marks(&picture.marks));
+    let mut root = Element::new("svg", ElementContent::Marks(&picture.marks));
     root.set_view_box(picture.bounds());
     root.set("width", decimal(picture.size.width));
     root.set("height", decimal(picture.size.height));
@@ -87,7 +87,7 @@ pub fn svg<A, R>(picture: &Picture<A, R>) -> Element<'_, A> {
 pub fn element<A>(mark: &Mark<A>, scheme: ColourScheme) -> Element<'_, A> {
     match mark {
         Mark::Rect { rect, radius, style } => {
-            let mut element = Element::new("rect", Content::Empty);
+            let mut element = Element::new("rect", ElementContent::Empty);
             element.set_bounds(*rect);
             if *radius > 0.0 {
                 element.set("rx", decimal(*radius));
@@ -96,7 +96,7 @@ pub fn element<A>(mark: &Mark<A>, scheme: ColourScheme) -> Element<'_, A> {
             element
         }
         Mark::Path { path, style } => {
-            let mut element = Element::new("path", Content::Empty);
+            let mut element = Element::new("path", ElementContent::Empty);
             element.set("d", path_data(path));
             element.set_style(*style, scheme);
             element
@@ -124,11 +124,11 @@ pub fn shown_size(size: f32) -> f32 {
 
 pub fn text_element<'a, A>(baseline: Point, font: Font, text: &Text, scheme: ColourScheme) -> Element<'a, A> {
     let content = match text.spans() {
-        [] => Content::Empty,
-        [span] if span.is_plain() => Content::Words(span.text.clone()),
+        [] => ElementContent::Empty,
+        [span] if span.is_plain() => ElementContent::Words(span.text.clone()),
         spans => {
             let runs = spans.chunk_by(|one, next| share_an_element(one, next, font.face));
-            Content::Spans(runs.map(|run| span_element(run, font.face, scheme)).collect())
+            ElementContent::Spans(runs.map(|run| span_element(run, font.face, scheme)).collect())
         }
     };
     let mut element = Element::new("text", content);
@@ -167,7 +167,7 @@ fn share_an_element(one: &Span, next: &Span, face: Face) -> bool {
 /// The spans of `run` look alike.
 fn span_element<'a, A>(run: &[Span], face: Face, scheme: ColourScheme) -> Element<'a, A> {
     let span = &run[0];
-    let mut element = Element::new("tspan", Content::Words(run.iter().map(|span| span.text.as_str()).collect()));
+    let mut element = Element::new("tspan", ElementContent::Words(run.iter().map(|span| span.text.as_str()).collect()));
     if let Some(ink) = Ink::of_tone(span.tone) {
         element.set("fill", ink.css(scheme));
         element.set("font-weight", BOLD);
@@ -192,7 +192,7 @@ fn span_element<'a, A>(run: &[Span], face: Face, scheme: ColourScheme) -> Elemen
 pub fn group_element<'a, A>(group: &Group<A>, marks: &'a [Mark<A>]) -> Element<'a, A> {
     // A nested svg clips with no need of an id, which would have to be unique in the page.
     let name = if group.clip.is_some() { "svg" } else { "g" };
-    let mut element = Element::new(name, Content::Marks(marks));
+    let mut element = Element::new(name, ElementContent::Marks(marks));
     if let Some(clip) = group.clip {
         element.set_bounds(clip);
         element.set_view_box(clip);

@@ -1,7 +1,7 @@
 //! One picture as a file to `\input` in a paper.
 
 use super::crop::{Cropped, crop};
-use super::{MACROS, OPTIONS, Writer, colours};
+use super::{MACROS, OPTIONS, TikzWriter, colours};
 use crate::{ColourScheme, Picture, Size};
 
 const HEADING: &str = r"% A figure made with Queen Layers. It needs \usepackage{tikz}, and no other package.
@@ -26,7 +26,7 @@ pub fn tikz_figure<A: Clone, R>(picture: &Picture<A, R>, scheme: ColourScheme) -
         ColourScheme::Dark => (MARGIN_ON_GROUND, format!(",fill=ql-{}", ground.name())),
     };
     let bounds = bounds.inset(-margin);
-    let writer = Writer { units_per_pixel: picture.size.scale_to_fit(Size::square(MOST_UNITS)).min(1.0) };
+    let writer = TikzWriter { units_per_pixel: picture.size.scale_to_fit(Size::square(MOST_UNITS)).min(1.0) };
     let size = bounds.scaled(writer.units_per_pixel).size();
 
     let mut out = [HEADING, "\\begingroup\n", MACROS, &colours(scheme)].concat();

@@ -39,12 +39,12 @@ pub fn colours(scheme: ColourScheme) -> String {
 
 /// Writes marks as commands.
 #[derive(Clone, Copy, Debug)]
-pub struct Writer {
+pub struct TikzWriter {
     units_per_pixel: f32,
 }
 
-impl Writer {
-    pub const IN_PIXELS: Writer = Writer { units_per_pixel: 1.0 };
+impl TikzWriter {
+    pub const IN_PIXELS: TikzWriter = TikzWriter { units_per_pixel: 1.0 };
 
     pub fn commands<A>(self, marks: &[Mark<A>]) -> String {
         marks.iter().map(|mark| self.mark(mark)).collect()

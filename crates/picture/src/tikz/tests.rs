@@ -1,6 +1,6 @@
 use super::crop::crop;
 use super::escape::escape;
-use super::{Writer, tikz_figure};
+use super::{TikzWriter, tikz_figure};
 use crate::{ColourScheme, Face, Group, Ink, Path, Point, Rect, Size, Style};
 
 type Picture = crate::Picture<(), ()>;
@@ -31,7 +31,7 @@ fn tikz_draws_a_cell_as_a_rectangle_and_any_other_run_as_lines() {
     let mut picture = Picture::default();
     picture.path(path, Style::fill(Ink::Text));
     assert_eq!(
-        Writer::IN_PIXELS.commands(&picture.marks),
+        TikzWriter::IN_PIXELS.commands(&picture.marks),
         "\\path[fill=ql-text,](0,0)--(1.5,2)\n(1,2)rectangle(4,6);\n"
     );
 }

@@ -1,11 +1,10 @@
 //! A range of steps as a Beamer document.
 //!
-//! It writes only what goes around the overlays. The caller keeps those, so that hundreds of them can stay out of wasm
-//! memory.
+//! Each slide is an overlay, and a `frame` environment holds several. Only the open environment is kept in memory.
 
-use super::Frame;
+use crate::scene::Picture;
 use picture::ColourScheme;
-use picture::tikz::{self, Writer};
+use picture::tikz::{self, TikzWriter};
 
 // Beamer reads a whole frame again for each overlay, and must hold it in TeX's memory.
 const MAX_OVERLAYS: usize = 20;
@@ -38,83 +37,74 @@ const BEGIN_DOCUMENT: &str = r"\begin{document}
 \setbeamertemplate{navigation symbols}{}
 ";
 
-const END_OVERLAY: &str = "}%\n";
-const END_FRAME: &str = "}\n\\end{frame}\n";
 const END_DOCUMENT: &str = "\\endgroup\n\\end{document}\n";
 
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub struct Beamer {
-    overlays: Vec<Overlay>,
+    scheme: ColourScheme,
+    /// The indices of the slides that the handout prints.
+    handout: Vec<usize>,
+    /// How many slides have been added.
+    slides: usize,
+    open: Environment,
 }
 
-#[derive(Debug)]
-struct Overlay {
-    bytes: usize,
-    /// Whether it places a queen, fails or is a page of the proof, which makes it worth a page of the handout.
-    is_notable: bool,
+/// A `frame` environment that is being filled.
+#[derive(Debug, Default)]
+struct Environment {
+    body: String,
+    overlays: usize,
+    handout_pages: usize,
 }
 
 impl Beamer {
-    /// Adds a frame of the export, and returns its overlay.
-    pub fn add(&mut self, Frame { picture, stop, claim, .. }: &Frame) -> String {
-        let commands = Writer::IN_PIXELS.commands(&picture.marks);
-        let is_notable = claim.is_some() || stop.after.spy_hits > stop.before.spy_hits;
-        self.overlays.push(Overlay { bytes: commands.len(), is_notable });
-        commands
+    /// `notable` tells for each slide whether it deserves a page of the handout.
+    pub fn new(notable: &[bool], scheme: ColourScheme) -> Beamer {
+        Beamer { scheme, handout: handout(notable), slides: 0, open: Environment::default() }
     }
 
-    /// The text before each overlay, and then that after the last.
-    pub fn surroundings(&self, scheme: ColourScheme) -> Vec<String> {
-        let handout = self.handout();
-        let mut pieces = Vec::new();
-        let mut piece = preamble(scheme);
-        let mut first = 0;
-        while first < self.overlays.len() {
-            let frame = first..self.end_of_frame(first);
-            let is_printed = handout.iter().any(|index| frame.contains(index));
-            let mode = if is_printed { "" } else { "<handout:0>" };
-            piece += &format!("\\begin{{frame}}{mode}[plain,c]\n\\ql{}\\qlslide{{%\n", scheme.name());
-            let mut printed = 0;
-            for index in frame.clone() {
-                let mut page = 0;
-                if handout.contains(&index) {
-                    printed += 1;
-                    page = printed;
-                }
-                pieces.push(format!("{piece}\\only<{}|handout:{page}>{{%\n", index - first + 1));
-                piece = END_OVERLAY.into();
-            }
-            piece += END_FRAME;
-            first = frame.end;
+    /// The start of the file. The colours are a macro, `\qllight` or `\qldark`, so that one talk can use both.
+    pub fn preamble(&self) -> String {
+        let slide_macro = SLIDE_MACRO.replace("OPTIONS", tikz::OPTIONS);
+        let colours = format!("\\def\\ql{}{{%\n{}}}\n", self.scheme.name(), tikz::colours(self.scheme));
+        [BEGIN_PREAMBLE, tikz::MACROS, &slide_macro, &colours, BEGIN_DOCUMENT].concat()
+    }
+
+    /// Adds a slide, and returns the next part of the file. That is empty until an environment is full.
+    pub fn add(&mut self, picture: &Picture) -> String {
+        let open = &mut self.open;
+        let is_printed = self.handout.contains(&self.slides);
+        self.slides += 1;
+        open.overlays += 1;
+        open.handout_pages += usize::from(is_printed);
+        let page = if is_printed { open.handout_pages } else { 0 };
+        let commands = TikzWriter::IN_PIXELS.commands(&picture.marks);
+        open.body += &format!("\\only<{}|handout:{page}>{{%\n{commands}}}%\n", open.overlays);
+        let is_full = open.overlays == MAX_OVERLAYS || open.body.len() >= MAX_FRAME_BYTES;
+        if is_full { self.close_environment() } else { String::new() }
+    }
+
+    /// The rest of the file.
+    pub fn end(mut self) -> String {
+        self.close_environment() + END_DOCUMENT
+    }
+
+    fn close_environment(&mut self) -> String {
+        let Environment { body, overlays, handout_pages } = std::mem::take(&mut self.open);
+        if overlays == 0 {
+            return String::new();
         }
-        pieces.push(piece + END_DOCUMENT);
-        pieces
-    }
-
-    /// The index after the last overlay of the `frame` environment that starts at `first`.
-    fn end_of_frame(&self, first: usize) -> usize {
-        let mut end = first;
-        let mut bytes = 0;
-        while end < self.overlays.len() && end - first < MAX_OVERLAYS && bytes < MAX_FRAME_BYTES {
-            bytes += self.overlays[end].bytes;
-            end += 1;
-        }
-        end
-    }
-
-    /// The overlays to print: the first, the last, and an even choice of the notable ones between.
-    fn handout(&self) -> Vec<usize> {
-        let last = self.overlays.len().saturating_sub(1);
-        let ends = [0, last];
-        let notable: Vec<usize> = (1..last).filter(|&index| self.overlays[index].is_notable).collect();
-        let every = notable.len().div_ceil(MAX_HANDOUT_PAGES - ends.len()).max(1);
-        notable.into_iter().step_by(every).chain(ends).collect()
+        let mode = if handout_pages > 0 { "" } else { "<handout:0>" };
+        let colours = self.scheme.name();
+        format!("\\begin{{frame}}{mode}[plain,c]\n\\ql{colours}\\qlslide{{%\n{body}}}\n\\end{{frame}}\n")
     }
 }
 
-/// The colours are a macro, `\qllight` or `\qldark`, so that one talk can hold exports of both.
-fn preamble(scheme: ColourScheme) -> String {
-    let slide_macro = SLIDE_MACRO.replace("OPTIONS", tikz::OPTIONS);
-    let colours = format!("\\def\\ql{}{{%\n{}}}\n", scheme.name(), tikz::colours(scheme));
-    [BEGIN_PREAMBLE, tikz::MACROS, &slide_macro, &colours, BEGIN_DOCUMENT].concat()
+/// Chooses the slides to print: the first, the last, and evenly spaced notable ones between.
+fn handout(notable: &[bool]) -> Vec<usize> {
+    let last = notable.len().saturating_sub(1);
+    let ends = [0, last];
+    let between: Vec<usize> = (1..last).filter(|&index| notable[index]).collect();
+    let every = between.len().div_ceil(MAX_HANDOUT_PAGES - ends.len()).max(1);
+    between.into_iter().step_by(every).chain(ends).collect()
 }

@@ -28,6 +28,11 @@ impl Format {
         self.into()
     }
 
+    /// Whether the file shows the stops of the range, and not one step.
+    pub fn is_of_range(self) -> bool {
+        matches!(self, Format::Zip | Format::Beamer | Format::Pptx | Format::Gif)
+    }
+
     pub fn media_type(self) -> &'static str {
         match self {
             Format::Svg => "image/svg+xml",

@@ -2,14 +2,15 @@
 //!
 //! After a change that is meant to alter a picture, run the tests with `UPDATE_EXPECT=1` and look at the new files.
 
-use super::{Look, Source, StillJob};
+use super::still::StillJob;
+use super::{ExportInput, ViewState};
 use crate::examples::EXAMPLES;
 use crate::options::{Options, Settings};
 use crate::problem::Comparison;
 use crate::scene::{Picture, Snapshot, stage};
 use expect_test::expect_file;
 use picture::{ColourScheme, Size, svg_file};
-use prolog::timeline::{Range, SubtreeSizes};
+use prolog::timeline::{Range, SubtreeSizes, finish};
 use std::rc::Rc;
 
 const PROJECTOR: Size = Size::new(1280.0, 600.0);
@@ -46,20 +47,16 @@ fn export(link: &str) -> Picture {
     let stop = timeline.reach(options.start.clone(), Range::ALL);
     let mut comparison = Comparison::new(COMPARED_STEPS);
     comparison.follow(options.request(), Some(&problem));
-    let mut job = StillJob::new(Source {
+    let mut job = StillJob::new(ExportInput {
         problem: &problem,
         timeline: &timeline,
         stop: &stop,
         options,
-        look: Look::default(),
+        view_state: ViewState::default(),
         comparison: &comparison,
         subtree_sizes: &SubtreeSizes::default(),
     });
-    loop {
-        if let Some(still) = job.advance() {
-            return still.picture;
-        }
-    }
+    finish(|| job.advance()).picture
 }
 
 fn check(name: &str, picture: &Picture, scheme: ColourScheme) {

@@ -1,13 +1,16 @@
-//! Files and links made from the same scene as the screen. Knows nothing of the browser.
+//! Files, links and snippets, made from the same scene as the screen.
+//!
+//! An [`Export`] writes one file. The page and the command line both run it, each with its own [`ExportHost`].
 
 mod beamer;
 mod caption;
 mod companion;
 mod format;
-mod frames;
 mod gif;
 #[cfg(test)]
 mod golden_tests;
+mod host;
+mod input;
 mod link;
 mod markup;
 mod palette;
@@ -17,41 +20,27 @@ mod png;
 mod pptx;
 mod preparation;
 mod preview;
+mod range;
 mod slide;
+mod slide_tool;
 mod snippet;
-mod source;
 mod still;
 #[cfg(test)]
 mod tests;
-mod tool;
+mod writing;
 mod zip;
 
-pub use beamer::Beamer;
 pub use companion::Companion;
 pub use format::Format;
-pub use frames::{Frame, Frames, Hop, is_still};
-pub use gif::{Animation, GIF_PIXELS, Shot, Storyboard};
+pub use host::ExportHost;
+pub use input::{ExportInput, ViewState, is_exported};
 pub use link::fragment;
 pub use markup::page;
 pub use palette::faded;
-pub use png::Png;
-pub use pptx::Presentation;
 pub use preview::Preview;
-pub use slide::SLIDE_PIXELS;
+pub use range::{MAX_FRAMES, RangeError, is_still};
 #[cfg(test)]
 pub use slide::{figure, figure_pixels, slide};
+pub use slide_tool::{Download, Instruction, SlideTool};
 pub use snippet::{Clicks, snippet};
-pub use source::{Look, Source, is_exported};
-pub use still::{Still, StillJob};
-pub use tool::{Instruction, Offer, Tool};
-pub use zip::Zip;
-
-/// The most pictures that one export of a range may hold.
-pub const MAX_FRAMES: usize = 500;
-
-#[derive(Debug, thiserror::Error)]
-#[error(
-    "This range has more than {MAX_FRAMES} frames. Narrow it with the options from and to, \
-    or move by queen or by solution."
-)]
-pub struct TooManyFrames;
+pub use writing::Export;

@@ -1,8 +1,10 @@
-use super::{Frame, Frames, Hop, Look, Source, Still, StillJob, TooManyFrames, is_exported};
+use super::range::{Slide, Slides};
+use super::still::{Still, StillJob};
+use super::{ExportInput, RangeError, ViewState, is_exported};
 use crate::options::{Claim, Options, Panel, Settings};
 use crate::problem::Comparison;
 use crate::scene::{Group, Mark, Picture, Region};
-use prolog::timeline::{Range, SubtreeSizes};
+use prolog::timeline::{Range, SubtreeSizes, finish};
 use std::rc::Rc;
 use strum::VariantArray;
 
@@ -10,7 +12,7 @@ use strum::VariantArray;
 const COMPARED_STEPS: u64 = 4000;
 
 /// A widget that stands where its options open it, and has counted nothing.
-fn with_source<T>(options: &[(&str, &str)], export: impl FnOnce(Source) -> T) -> T {
+fn with_input<T>(options: &[(&str, &str)], export: impl FnOnce(ExportInput) -> T) -> T {
     let mut options = Options::resolve(&Settings::from_texts(options));
     assert_eq!(options.errors, []);
     let problem = Rc::new(options.problem().unwrap());
@@ -19,40 +21,29 @@ fn with_source<T>(options: &[(&str, &str)], export: impl FnOnce(Source) -> T) ->
     let stop = timeline.reach(options.start.clone(), Range::ALL);
     let mut comparison = Comparison::new(COMPARED_STEPS);
     comparison.follow(options.request(), Some(&problem));
-    export(Source {
+    export(ExportInput {
         problem: &problem,
         timeline: &timeline,
         stop: &stop,
         options,
-        look: Look::default(),
+        view_state: ViewState::default(),
         comparison: &comparison,
         subtree_sizes: &SubtreeSizes::default(),
     })
 }
 
-fn finished(source: Source) -> Still {
-    let mut job = StillJob::new(source);
-    loop {
-        if let Some(still) = job.advance() {
-            return still;
-        }
-    }
+fn finished(input: ExportInput) -> Still {
+    let mut job = StillJob::new(input);
+    finish(|| job.advance())
 }
 
 fn still(options: &[(&str, &str)]) -> Still {
-    with_source(options, finished)
+    with_input(options, finished)
 }
 
-fn frames(options: &[(&str, &str)]) -> Result<Vec<Frame>, TooManyFrames> {
-    let mut frames = with_source(options, Frames::new);
-    let mut drawn = Vec::new();
-    loop {
-        match frames.advance()? {
-            Hop::Working => {}
-            Hop::Drawn(frame) => drawn.push(*frame),
-            Hop::Finished => return Ok(drawn),
-        }
-    }
+fn frames(options: &[(&str, &str)]) -> Result<Vec<Slide>, RangeError> {
+    let mut slides = with_input(options, Slides::new);
+    std::iter::from_fn(|| finish(|| slides.advance()).transpose()).collect()
 }
 
 fn all_marks(marks: &[Mark]) -> Vec<&Mark> {
@@ -119,7 +110,7 @@ fn each_panel_exports_its_own_content_alone_and_beside_the_board() {
 #[test]
 fn a_frame_has_its_step_and_its_caption() {
     let frames = frames(&[("n", "4"), ("by", "queen"), ("from", "6"), ("to", "15")]).unwrap();
-    let steps: Vec<_> = frames.iter().map(|frame| (frame.number, frame.stop.after.step)).collect();
+    let steps: Vec<_> = frames.iter().map(|frame| (frame.number, frame.step)).collect();
     assert_eq!(steps, [(1, 6), (2, 9), (3, 14), (4, 15)]);
     for frame in frames {
         assert_eq!(frame.caption.lines().count(), 2);
@@ -136,7 +127,7 @@ fn a_range_has_at_most_500_frames() {
 #[test]
 fn the_frames_of_the_proof_are_its_pages() {
     let frames = frames(&[("n", "4"), ("step", "39"), ("panels", "proof")]).unwrap();
-    assert_eq!(frames.iter().filter_map(|frame| frame.claim).collect::<Vec<_>>(), Claim::pages());
+    assert_eq!(frames.len(), Claim::pages().len());
     for frame in frames {
         let words = words(&frame.picture);
         assert!(words.contains(&format!("{} of 20", frame.number)) && words.contains("step 39"), "{words}");
@@ -149,11 +140,11 @@ fn the_comparison_is_counted_to_its_end_however_far_the_screen_had_got() {
     let options = [("n", "6"), ("panels", "compare")];
     let uncounted = still(&options);
     assert!(words(&uncounted.picture).contains("select 687"));
-    with_source(&options, |source| {
-        assert!(words(&super::Preview::new(source.clone()).picture()).contains("Counting n = "));
-        let mut comparison = source.comparison.clone();
+    with_input(&options, |input| {
+        assert!(words(&super::Preview::new(input.clone()).picture()).contains("Counting n = "));
+        let mut comparison = input.comparison.clone();
         (0..100).for_each(|_| comparison.advance());
-        assert_eq!(finished(Source { comparison: &comparison, ..source }).picture, uncounted.picture);
+        assert_eq!(finished(ExportInput { comparison: &comparison, ..input }).picture, uncounted.picture);
     });
     let [only] = &frames(&options).unwrap()[..] else { panic!("it is the same at every step") };
     assert!(only.picture == uncounted.picture && only.caption.contains("n = 12: Frühwirth"));

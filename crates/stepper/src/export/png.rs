@@ -23,6 +23,10 @@ impl Png {
         Png { palette: Palette::new(scheme), width: pixels.width as u32, height: pixels.height as u32 }
     }
 
+    pub fn pixels(&self) -> Size {
+        Size::new(self.width as f32, self.height as f32)
+    }
+
     /// What is to be compressed.
     pub fn scanlines(&mut self, rgba: &[u8]) -> Vec<u8> {
         let indices = self.palette.indices(rgba);

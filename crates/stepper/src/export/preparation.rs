@@ -1,13 +1,14 @@
 //! Gathers all that the picture of a step needs. It works on copies, so the user can step on meanwhile.
 
-use super::{Look, Source};
+use super::{ExportInput, ViewState};
 use crate::options::{Options, Panel};
 use crate::problem::{Comparison, LARGEST_COMPARED, Problem, Solutions};
 use crate::scene::{Medium, QueensView, Snapshot, TreeView, View};
 use crate::text::{count, grouped};
-use prolog::timeline::{SubtreeSizes, Timeline, Transition, Tree};
+use prolog::timeline::{SubtreeSizes, Timeline, Transition, Tree, ready_if};
 use queens::Square;
 use std::rc::Rc;
+use std::task::Poll;
 
 #[derive(Debug)]
 pub struct Preparation {
@@ -15,18 +16,18 @@ pub struct Preparation {
     pub timeline: Timeline,
     pub options: Options,
     step: Snapshot,
-    look: Look,
+    view_state: ViewState,
     // Each is present if its panel is shown.
     comparison: Option<Comparison>,
     solutions: Option<Solutions>,
     tree: Option<Tree<Option<Square>>>,
     subtree_sizes: SubtreeSizes,
-    work: Option<Work>,
+    counting: Option<Counting>,
 }
 
 /// What the latest hop was for.
 #[derive(Clone, Copy, Debug)]
-enum Work {
+enum Counting {
     Comparison,
     Solutions,
     SubtreeSizes,
@@ -34,19 +35,19 @@ enum Work {
 
 impl Preparation {
     /// At the step on screen.
-    pub fn new(source: Source) -> Preparation {
-        let Source { problem, timeline, stop, options, look, comparison, subtree_sizes } = source;
+    pub fn new(input: ExportInput) -> Preparation {
+        let ExportInput { problem, timeline, stop, options, view_state, comparison, subtree_sizes } = input;
         let mut timeline = timeline.clone();
         let lists_solutions = options.shows(Panel::Solutions) && problem.board_size().is_some();
         Preparation {
             problem: problem.clone(),
             step: Snapshot::read(problem, &mut timeline, stop.clone()),
-            look,
+            view_state,
             comparison: options.shows(Panel::Compare).then(|| comparison.clone()),
             solutions: lists_solutions.then(|| Solutions::new(problem)),
             tree: options.shows(Panel::Tree).then(|| problem.tree(&mut timeline, &stop.after)),
             subtree_sizes: subtree_sizes.clone(),
-            work: None,
+            counting: None,
             timeline,
             options,
         }
@@ -61,52 +62,53 @@ impl Preparation {
             *tree = self.problem.tree(&mut self.timeline, &stop.after);
         }
         self.step = Snapshot::read(&self.problem, &mut self.timeline, stop);
-        self.look = Look::default();
+        self.view_state = ViewState::default();
     }
 
-    /// Makes one hop of the counting that the picture waits for. Tells whether there was any left.
-    pub fn advance(&mut self) -> bool {
-        self.work = self.hop();
-        self.work.is_some()
+    /// Makes one hop of the counting that the picture waits for. The hop that ends the counting is still pending, so a
+    /// preview that is redrawn after each pending hop shows the final counts.
+    pub fn advance(&mut self) -> Poll<()> {
+        let was_counting = self.counting.is_some();
+        self.counting = self.hop();
+        ready_if(!was_counting && self.counting.is_none())
     }
 
-    fn hop(&mut self) -> Option<Work> {
+    fn hop(&mut self) -> Option<Counting> {
         if let Some(tree) = &self.tree
-            && self.subtree_sizes.is_counting(tree)
+            && self.subtree_sizes.advance(&mut self.timeline, tree).is_pending()
         {
-            let _ = self.subtree_sizes.advance(&mut self.timeline, tree);
-            return Some(Work::SubtreeSizes);
+            return Some(Counting::SubtreeSizes);
         }
         if let Some(solutions) = &mut self.solutions
             && solutions.advance(&self.problem, &self.step.transition.after)
         {
-            return Some(Work::Solutions);
+            return Some(Counting::Solutions);
         }
         let comparison = self.comparison.as_mut().filter(|comparison| comparison.counting().is_some())?;
         comparison.advance();
-        Some(Work::Comparison)
+        Some(Counting::Comparison)
     }
 
     /// What is being counted, if anything is.
     pub fn progress(&self) -> Option<String> {
-        Some(match self.work? {
-            Work::Comparison => {
+        Some(match self.counting? {
+            Counting::Comparison => {
                 format!(
                     "Comparing the programs at n = {} of {LARGEST_COMPARED}…",
                     self.comparison.as_ref()?.counting()?
                 )
             }
-            Work::Solutions => {
+            Counting::Solutions => {
                 let tally = self.solutions.as_ref()?.tally();
                 format!("Finding the solutions: {} by step {}…", count(tally.answers, "answer"), grouped(tally.step))
             }
-            Work::SubtreeSizes => format!("Counting the tree at step {}…", grouped(self.stop().after.step)),
+            Counting::SubtreeSizes => format!("Counting the tree at step {}…", grouped(self.stop().after.step)),
         })
     }
 
     pub fn view(&self) -> View<'_> {
         let view = self.step.view(&self.problem, &self.options);
-        let Look { viewpoint, other_rows, pan } = &self.look;
+        let ViewState { viewpoint, other_rows, pan } = &self.view_state;
         let position = &self.stop().after;
         View {
             queens: view.queens.map(|queens| QueensView {

@@ -1,10 +1,11 @@
 //! A slide that follows the widget from step to step, and keeps what it has counted on the way.
 
-use super::Source;
+use super::ExportInput;
 use super::preparation::Preparation;
 use super::slide::slide;
 use crate::scene::Picture;
 use prolog::timeline::Transition;
+use std::task::Poll;
 
 #[derive(Debug)]
 pub struct Preview {
@@ -12,8 +13,8 @@ pub struct Preview {
 }
 
 impl Preview {
-    pub fn new(source: Source) -> Preview {
-        Preview { preparation: Preparation::new(source) }
+    pub fn new(input: ExportInput) -> Preview {
+        Preview { preparation: Preparation::new(input) }
     }
 
     pub fn follow(&mut self, stop: &Transition) {
@@ -22,8 +23,8 @@ impl Preview {
         }
     }
 
-    /// Makes one hop of the counting that the picture lacks. Tells whether there was any left.
-    pub fn advance(&mut self) -> bool {
+    /// Makes one hop of the counting that the picture lacks.
+    pub fn advance(&mut self) -> Poll<()> {
         self.preparation.advance()
     }
 

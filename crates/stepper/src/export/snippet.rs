@@ -3,7 +3,7 @@
 //! No host needs an escape of its own: `attributes` leaves no character that any of them reads.
 
 use super::markup::attributes;
-use super::{Companion, Tool, fragment};
+use super::{Companion, SlideTool, fragment};
 use crate::options::{Claim, Key, Setting, Settings};
 
 /// What each tool's default slide has room for, in its own pixels.
@@ -28,17 +28,17 @@ pub enum Clicks<'a> {
 }
 
 /// None for a tool that cannot run the widget, and for Slidev until the clicks are known.
-pub fn snippet(tool: Tool, settings: &Settings, clicks: Clicks) -> Option<String> {
+pub fn snippet(tool: SlideTool, settings: &Settings, clicks: Clicks) -> Option<String> {
     let script = Companion::Script.file_name();
     let script_tag = format!("<script src=\"{script}\"></script>");
     Some(match tool {
-        Tool::Reveal => format!("<section>\n  {script_tag}\n  {}\n</section>", element(settings, "")),
-        Tool::Iframe => iframe(settings),
-        Tool::Slidev => slidev(settings, clicks)?,
-        Tool::Marp => format!("{script_tag}\n<div>{}</div>", element(settings, &height(MARP_HEIGHT))),
-        Tool::Quarto => format!("```{{=html}}\n{}\n```", element(settings, "")),
-        Tool::Jupyter => jupyter(settings),
-        Tool::Beamer | Tool::PowerPoint => return None,
+        SlideTool::Reveal => format!("<section>\n  {script_tag}\n  {}\n</section>", element(settings, "")),
+        SlideTool::Iframe => iframe(settings),
+        SlideTool::Slidev => slidev(settings, clicks)?,
+        SlideTool::Marp => format!("{script_tag}\n<div>{}</div>", element(settings, &height(MARP_HEIGHT))),
+        SlideTool::Quarto => format!("```{{=html}}\n{}\n```", element(settings, "")),
+        SlideTool::Jupyter => jupyter(settings),
+        SlideTool::Beamer | SlideTool::PowerPoint => return None,
     })
 }
 
@@ -139,7 +139,7 @@ mod tests {
     #[test]
     fn a_program_and_a_query_arrive_unchanged_and_hold_nothing_that_a_host_reads() {
         let settings = Settings::from_texts(&[("source", HOSTILE), ("query", HOSTILE)]);
-        for tool in [Tool::Reveal, Tool::Slidev, Tool::Marp, Tool::Quarto, Tool::Jupyter] {
+        for tool in [SlideTool::Reveal, SlideTool::Slidev, SlideTool::Marp, SlideTool::Quarto, SlideTool::Jupyter] {
             let snippet = snippet(tool, &settings, Clicks::Steps(&[0])).unwrap();
             for opening in [" source=\"", " query=\""] {
                 let value = snippet.split_once(opening).unwrap().1.split_once('"').unwrap().0;
@@ -151,7 +151,8 @@ mod tests {
 
     #[test]
     fn an_iframe_has_its_options_in_the_hash() {
-        let snippet = snippet(Tool::Iframe, &range().with([Setting::Query(Some("a(\"<\")".into()))]), Clicks::Unknown);
+        let snippet =
+            snippet(SlideTool::Iframe, &range().with([Setting::Query(Some("a(\"<\")".into()))]), Clicks::Unknown);
         let expected = "<iframe src=\"queen-layers.html#n=4&amp;from=6&amp;to=15&amp;query=a%28%22%3C%22%29\" ";
         assert!(snippet.as_ref().unwrap().starts_with(expected), "{snippet:?}");
     }
@@ -165,23 +166,23 @@ mod tests {
             (Clicks::Pages(&[Claim::SPq, Claim::B1]), 1, " :claim=\"['s-pq', 'b1'][$clicks]\" style"),
             (Clicks::Loop, 0, " to=\"15\" style"),
         ] {
-            let snippet = snippet(Tool::Slidev, &settings, clicks).unwrap();
+            let snippet = snippet(SlideTool::Slidev, &settings, clicks).unwrap();
             assert!(snippet.starts_with(&format!("---\nclicks: {count}\n---\n")), "{snippet}");
             assert!(snippet.contains(attributes), "{snippet}");
             assert_eq!(snippet.contains(" step=\"7\""), !matches!(clicks, Clicks::Steps(_)), "{snippet}");
         }
-        assert_eq!(snippet(Tool::Slidev, &settings, Clicks::Unknown), None);
+        assert_eq!(snippet(SlideTool::Slidev, &settings, Clicks::Unknown), None);
     }
 
     #[test]
     fn jupyter_is_told_on_the_element_itself_to_leave_its_keys_alone() {
-        let snippet = snippet(Tool::Jupyter, &range(), Clicks::Unknown).unwrap();
+        let snippet = snippet(SlideTool::Jupyter, &range(), Clicks::Unknown).unwrap();
         assert!(snippet.contains("px\" data-lm-suppress-shortcuts></queen-layers>'\n"), "{snippet}");
     }
 
     #[test]
     fn each_tool_that_is_pasted_into_has_a_snippet() {
-        for &tool in Tool::VARIANTS {
+        for &tool in SlideTool::VARIANTS {
             assert_eq!(snippet(tool, &range(), Clicks::Steps(&[6])).is_some(), tool.is_live(), "{tool:?}");
         }
     }

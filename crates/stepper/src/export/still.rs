@@ -1,10 +1,11 @@
 //! The picture of the step on screen.
 
-use super::Source;
+use super::ExportInput;
 use super::preparation::Preparation;
 use super::slide::{SLIDE_PIXELS, figure, figure_pixels, slide};
 use crate::scene::{Picture, View};
 use picture::Size;
+use std::task::Poll;
 
 /// A slide, or a figure that is cropped to its tree.
 #[derive(Debug)]
@@ -30,13 +31,12 @@ pub struct StillJob {
 }
 
 impl StillJob {
-    pub fn new(source: Source) -> StillJob {
-        StillJob { preparation: Preparation::new(source) }
+    pub fn new(input: ExportInput) -> StillJob {
+        StillJob { preparation: Preparation::new(input) }
     }
 
-    /// Makes one hop, and gives the picture if it was the last.
-    pub fn advance(&mut self) -> Option<Still> {
-        if self.preparation.advance() { None } else { Some(Still::of(&self.preparation.view())) }
+    pub fn advance(&mut self) -> Poll<Still> {
+        self.preparation.advance().map(|()| Still::of(&self.preparation.view()))
     }
 
     pub fn progress(&self) -> String {

@@ -1,11 +1,14 @@
-use super::{Beamer, Format, Frame, Png, TooManyFrames, Zip, fragment};
+use super::beamer::Beamer;
+use super::png::Png;
+use super::zip::Zip;
+use super::{Format, RangeError, fragment};
 use crate::options::{Claim, Key};
 use crate::scene::{Group, Picture};
 use crate::text::proof::{self, Subject};
 use picture::tikz::escape;
 use picture::{ColourScheme, Face, Font, Ink, Point, Rect, Size, Text, Tone, svg_file, text};
-use prolog::timeline::{Range, Transition};
-use prolog::{Position, Rule};
+use prolog::Rule;
+use prolog::timeline::Range;
 use queens::{Puzzle, Version};
 use strum::VariantArray;
 
@@ -17,15 +20,10 @@ fn picture_of(words: &str) -> Picture {
 
 /// A document of `steps` overlays, of which every second one is notable.
 fn beamer_document(steps: u64, picture: &Picture) -> String {
-    let position = |step: u64| Position { step, spy_hits: step / 2, ..Position::default() };
-    let mut beamer = Beamer::default();
-    let mut overlay = String::new();
-    for step in 1..=steps {
-        let stop = Transition { before: position(step - 1), after: position(step) };
-        let picture = picture.clone();
-        overlay = beamer.add(&Frame { number: step as usize, stop, claim: None, picture, caption: String::new() });
-    }
-    beamer.surroundings(ColourScheme::Light).join(&overlay)
+    let notable: Vec<bool> = (1..=steps).map(|step| step % 2 == 0).collect();
+    let mut beamer = Beamer::new(&notable, ColourScheme::Light);
+    let frames: String = (0..steps).map(|_| beamer.add(picture)).collect();
+    frames + &beamer.end()
 }
 
 fn overlays_by_frame(document: &str) -> Vec<usize> {
@@ -52,7 +50,7 @@ fn each_format_names_its_file() {
 
 #[test]
 fn a_range_that_is_too_long_is_refused_with_the_limit() {
-    assert!(TooManyFrames.to_string().starts_with("This range has more than 500 frames. Narrow it"));
+    assert!(RangeError::TooManyFrames.to_string().starts_with("This range has more than 500 frames. Narrow it"));
 }
 
 #[test]

@@ -8,7 +8,7 @@ use super::share::Sharing;
 use super::tour::Tour;
 use super::walk::Walk;
 use super::{Direction, Editor, Exploration, Field, Forms, Notification, Question, Speed, Track};
-use crate::export::{Look, Source};
+use crate::export::{ExportInput, ViewState};
 use crate::options::{By, Key, Options, Panel, Setting, Settings};
 use crate::problem::{Comparison, MOST_COMPARED_STEPS, State};
 use crate::scene::{OtherRows, PanelKind, View};
@@ -132,9 +132,9 @@ impl Session {
     }
 
     /// What an export draws.
-    pub fn export_source(&self) -> Source<'_> {
+    pub fn export_source(&self) -> ExportInput<'_> {
         let view = self.view();
-        let look = Look {
+        let view_state = ViewState {
             viewpoint: view.queens.and_then(|queens| queens.viewpoint.cloned()),
             other_rows: view.queens.map_or(OtherRows::Shown, |queens| queens.other_rows),
             pan: view.pan,
@@ -144,12 +144,12 @@ impl Session {
         if !self.has_stage() {
             options.panels.extend(self.drawer_opened_by_user());
         }
-        Source {
+        ExportInput {
             problem: self.exploration.problem(),
             timeline: self.exploration.timeline(),
             stop: &self.exploration.step().transition,
             options,
-            look,
+            view_state,
             comparison: &self.comparison,
             subtree_sizes: self.exploration.subtree_sizes(),
         }

@@ -15,7 +15,7 @@ const GLIDE_MS: u32 = 200;
 const LEAST_WAY: f32 = 0.5;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Kind {
+enum MotionKind {
     Cut,
     Glide,
     ChangeOfRow,
@@ -25,7 +25,7 @@ enum Kind {
 pub struct Motion<'a> {
     from: &'a Picture,
     to: &'a Picture,
-    kind: Kind,
+    kind: MotionKind,
 }
 
 impl<'a> Motion<'a> {
@@ -36,30 +36,38 @@ impl<'a> Motion<'a> {
 
     pub fn duration_ms(&self) -> u32 {
         match self.kind {
-            Kind::Cut => 0,
-            Kind::Glide => GLIDE_MS,
-            Kind::ChangeOfRow => SLIDE_MS + LANDING_MS,
+            MotionKind::Cut => 0,
+            MotionKind::Glide => GLIDE_MS,
+            MotionKind::ChangeOfRow => SLIDE_MS + LANDING_MS,
         }
     }
 
     pub fn at(&self, ms: u32) -> Picture {
         let moment = match self.kind {
-            Kind::Cut | Kind::Glide => Moment { way: eased(ms, GLIDE_MS), phase: Phase::Gliding },
-            Kind::ChangeOfRow if ms < SLIDE_MS => Moment { way: eased(ms, SLIDE_MS), phase: Phase::Sliding },
-            Kind::ChangeOfRow => Moment { way: 1.0, phase: Phase::Landing(eased(ms - SLIDE_MS, LANDING_MS)) },
+            MotionKind::Cut | MotionKind::Glide => Moment { way: eased(ms, GLIDE_MS), phase: MotionPhase::Gliding },
+            MotionKind::ChangeOfRow if ms < SLIDE_MS => {
+                Moment { way: eased(ms, SLIDE_MS), phase: MotionPhase::Sliding }
+            }
+            MotionKind::ChangeOfRow => {
+                Moment { way: 1.0, phase: MotionPhase::Landing(eased(ms - SLIDE_MS, LANDING_MS)) }
+            }
         };
         Picture { marks: moment.marks(&self.from.marks, &self.to.marks), ..Picture::new(self.to.size) }
     }
 }
 
-fn kind_of_motion(from: &[Mark], to: &[Mark]) -> Kind {
-    let mut kind = Kind::Cut;
+fn kind_of_motion(from: &[Mark], to: &[Mark]) -> MotionKind {
+    let mut kind = MotionKind::Cut;
     for pair in paired(from, to) {
         let (Mark::Group { group, marks }, Some((earlier, earlier_marks))) = pair else { continue };
         if let (Some(start), Some(end)) = (earlier.offset, group.offset)
             && (end.x - start.x).abs().max((end.y - start.y).abs()) >= LEAST_WAY
         {
-            kind = kind.max(if matches!(group.class, "strip" | "row") { Kind::ChangeOfRow } else { Kind::Glide });
+            kind = kind.max(if matches!(group.class, "strip" | "row") {
+                MotionKind::ChangeOfRow
+            } else {
+                MotionKind::Glide
+            });
         }
         kind = kind.max(kind_of_motion(earlier_marks, marks));
     }
@@ -85,7 +93,7 @@ fn eased(ms: u32, duration_ms: u32) -> f32 {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Phase {
+enum MotionPhase {
     Gliding,
     Sliding,
     /// With how far the cursor has come down, from 0 to 1.
@@ -96,7 +104,7 @@ enum Phase {
 struct Moment {
     /// How far the groups have come, from 0 to 1.
     way: f32,
-    phase: Phase,
+    phase: MotionPhase,
 }
 
 impl Moment {
@@ -119,9 +127,11 @@ impl Moment {
             self.move_from(earlier, &mut group);
         }
         match (self.phase, group.class) {
-            (Phase::Gliding, _) => {}
-            (_, "verdict" | "headline" | "written" | "queen written") | (Phase::Sliding, "cursor") => return None,
-            (Phase::Landing(way), "cursor") => {
+            (MotionPhase::Gliding, _) => {}
+            (_, "verdict" | "headline" | "written" | "queen written") | (MotionPhase::Sliding, "cursor") => {
+                return None;
+            }
+            (MotionPhase::Landing(way), "cursor") => {
                 let height = LANDING_DROP * (1.0 - way);
                 group.offset = group.offset.map(|offset| Point::new(offset.x, offset.y - height));
                 withhold_red(&mut marks);
@@ -140,7 +150,7 @@ impl Moment {
             group.offset = Some(Point::new(x, y));
         }
         // A cell fades or brightens when it is halfway.
-        if self.phase == Phase::Sliding && self.way < 0.5 {
+        if self.phase == MotionPhase::Sliding && self.way < 0.5 {
             group.faded = earlier.faded;
         }
     }

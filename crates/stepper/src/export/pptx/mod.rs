@@ -8,24 +8,24 @@ mod package;
 mod tests;
 
 use super::zip::Zip;
-use package::{Kind, Part, content_types, relationships};
+use package::{PackagePart, PartType, content_types, relationships};
 use picture::xml::write_escaped;
 
-const PRESENTATION: Part = Part::only(&Kind::PRESENTATION);
-const MASTER: Part = Part::numbered(&Kind::MASTER, 1);
-const LAYOUT: Part = Part::numbered(&Kind::LAYOUT, 1);
-const NOTES_MASTER: Part = Part::numbered(&Kind::NOTES_MASTER, 1);
+const PRESENTATION: PackagePart = PackagePart::only(&PartType::PRESENTATION);
+const MASTER: PackagePart = PackagePart::numbered(&PartType::MASTER, 1);
+const LAYOUT: PackagePart = PackagePart::numbered(&PartType::LAYOUT, 1);
+const NOTES_MASTER: PackagePart = PackagePart::numbered(&PartType::NOTES_MASTER, 1);
 // Each master must have a theme of its own.
-const THEME: Part = Part::numbered(&Kind::THEME, 1);
-const NOTES_THEME: Part = Part::numbered(&Kind::THEME, 2);
-const PRESENTATION_PROPERTIES: Part = Part::only(&Kind::PRESENTATION_PROPERTIES);
-const VIEW_PROPERTIES: Part = Part::only(&Kind::VIEW_PROPERTIES);
-const TABLE_STYLES: Part = Part::only(&Kind::TABLE_STYLES);
-const CORE_PROPERTIES: Part = Part::only(&Kind::CORE_PROPERTIES);
-const APP_PROPERTIES: Part = Part::only(&Kind::APP_PROPERTIES);
+const THEME: PackagePart = PackagePart::numbered(&PartType::THEME, 1);
+const NOTES_THEME: PackagePart = PackagePart::numbered(&PartType::THEME, 2);
+const PRESENTATION_PROPERTIES: PackagePart = PackagePart::only(&PartType::PRESENTATION_PROPERTIES);
+const VIEW_PROPERTIES: PackagePart = PackagePart::only(&PartType::VIEW_PROPERTIES);
+const TABLE_STYLES: PackagePart = PackagePart::only(&PartType::TABLE_STYLES);
+const CORE_PROPERTIES: PackagePart = PackagePart::only(&PartType::CORE_PROPERTIES);
+const APP_PROPERTIES: PackagePart = PackagePart::only(&PartType::APP_PROPERTIES);
 
 /// Those that are the same in every file: each with its text, and the parts that it calls `rId1`, `rId2` and so on.
-const FIXED_PARTS: [(Part, &str, &[Part]); 10] = [
+const FIXED_PARTS: [(PackagePart, &str, &[PackagePart]); 10] = [
     (MASTER, include_str!("master.xml"), &[LAYOUT, THEME]),
     (LAYOUT, include_str!("layout.xml"), &[MASTER]),
     (NOTES_MASTER, include_str!("notes-master.xml"), &[NOTES_THEME]),
@@ -40,7 +40,8 @@ const FIXED_PARTS: [(Part, &str, &[Part]); 10] = [
 const THEME_XML: &str = include_str!("theme.xml");
 
 /// The presentation's relationships start with these, and go on with the slides.
-const BEFORE_SLIDES: [Part; 6] = [MASTER, NOTES_MASTER, THEME, PRESENTATION_PROPERTIES, VIEW_PROPERTIES, TABLE_STYLES];
+const BEFORE_SLIDES: [PackagePart; 6] =
+    [MASTER, NOTES_MASTER, THEME, PRESENTATION_PROPERTIES, VIEW_PROPERTIES, TABLE_STYLES];
 /// The least that the standard allows.
 const FIRST_SLIDE_ID: usize = 256;
 
@@ -49,16 +50,16 @@ pub struct Presentation {
     zip: Zip,
     slides: usize,
     /// Those written so far.
-    parts: Vec<Part>,
+    parts: Vec<PackagePart>,
 }
 
 impl Presentation {
     /// Adds a slide, and returns what to write before its `png`. The caption is its notes and its alternative text.
     pub fn add(&mut self, png: &[u8], name: &str, caption: &str) -> Vec<u8> {
         self.slides += 1;
-        let slide = Part::numbered(&Kind::SLIDE, self.slides);
-        let notes = Part::numbered(&Kind::NOTES, self.slides);
-        let image = Part::numbered(&Kind::IMAGE, self.slides);
+        let slide = PackagePart::numbered(&PartType::SLIDE, self.slides);
+        let notes = PackagePart::numbered(&PartType::NOTES, self.slides);
+        let image = PackagePart::numbered(&PartType::IMAGE, self.slides);
         let slide_xml =
             fill(include_str!("slide.xml"), &[("{name}", &escaped(name)), ("{caption}", &escaped(caption))]);
         let notes_xml = fill(include_str!("notes.xml"), &[("{paragraphs}", &paragraphs(caption))]);
@@ -75,7 +76,7 @@ impl Presentation {
         let mut related = BEFORE_SLIDES.to_vec();
         let mut list = String::new();
         for index in 0..self.slides {
-            related.push(Part::numbered(&Kind::SLIDE, index + 1));
+            related.push(PackagePart::numbered(&PartType::SLIDE, index + 1));
             list += &format!("<p:sldId id=\"{}\" r:id=\"rId{}\"/>", FIRST_SLIDE_ID + index, related.len());
         }
         let presentation = fill(include_str!("presentation.xml"), &[("{slides}", &list)]);
@@ -91,7 +92,7 @@ impl Presentation {
         bytes
     }
 
-    fn write(&mut self, part: Part, xml: &str, related: &[Part]) -> Vec<u8> {
+    fn write(&mut self, part: PackagePart, xml: &str, related: &[PackagePart]) -> Vec<u8> {
         self.parts.push(part);
         let mut bytes = self.zip.file(&part.path(), xml);
         if !related.is_empty() {

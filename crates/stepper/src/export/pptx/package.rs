@@ -4,7 +4,7 @@ const DECLARATION: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\
 const SCHEMAS: &str = "http://schemas.openxmlformats.org";
 
 #[derive(Debug)]
-pub struct Kind {
+pub struct PartType {
     folder: &'static str,
     /// Of its file's name.
     stem: &'static str,
@@ -17,7 +17,7 @@ pub struct Kind {
 /// An XML part of the presentation itself. Its content type and its relationship are both named `$name`.
 macro_rules! presentation_kind {
     ($folder:literal, $name:literal) => {
-        Kind {
+        PartType {
             folder: $folder,
             stem: $name,
             extension: "xml",
@@ -27,44 +27,44 @@ macro_rules! presentation_kind {
     };
 }
 
-impl Kind {
-    pub const SLIDE: Kind = presentation_kind!("ppt/slides/", "slide");
-    pub const NOTES: Kind = presentation_kind!("ppt/notesSlides/", "notesSlide");
-    pub const LAYOUT: Kind = presentation_kind!("ppt/slideLayouts/", "slideLayout");
-    pub const MASTER: Kind = presentation_kind!("ppt/slideMasters/", "slideMaster");
-    pub const NOTES_MASTER: Kind = presentation_kind!("ppt/notesMasters/", "notesMaster");
-    pub const PRESENTATION_PROPERTIES: Kind = presentation_kind!("ppt/", "presProps");
-    pub const VIEW_PROPERTIES: Kind = presentation_kind!("ppt/", "viewProps");
-    pub const TABLE_STYLES: Kind = presentation_kind!("ppt/", "tableStyles");
-    pub const PRESENTATION: Kind = Kind {
+impl PartType {
+    pub const SLIDE: PartType = presentation_kind!("ppt/slides/", "slide");
+    pub const NOTES: PartType = presentation_kind!("ppt/notesSlides/", "notesSlide");
+    pub const LAYOUT: PartType = presentation_kind!("ppt/slideLayouts/", "slideLayout");
+    pub const MASTER: PartType = presentation_kind!("ppt/slideMasters/", "slideMaster");
+    pub const NOTES_MASTER: PartType = presentation_kind!("ppt/notesMasters/", "notesMaster");
+    pub const PRESENTATION_PROPERTIES: PartType = presentation_kind!("ppt/", "presProps");
+    pub const VIEW_PROPERTIES: PartType = presentation_kind!("ppt/", "viewProps");
+    pub const TABLE_STYLES: PartType = presentation_kind!("ppt/", "tableStyles");
+    pub const PRESENTATION: PartType = PartType {
         folder: "ppt/",
         stem: "presentation",
         extension: "xml",
         content_type: "application/vnd.openxmlformats-officedocument.presentationml.presentation.main+xml",
         relationship: "officeDocument/2006/relationships/officeDocument",
     };
-    pub const THEME: Kind = Kind {
+    pub const THEME: PartType = PartType {
         folder: "ppt/theme/",
         stem: "theme",
         extension: "xml",
         content_type: "application/vnd.openxmlformats-officedocument.theme+xml",
         relationship: "officeDocument/2006/relationships/theme",
     };
-    pub const IMAGE: Kind = Kind {
+    pub const IMAGE: PartType = PartType {
         folder: "ppt/media/",
         stem: "image",
         extension: "png",
         content_type: "image/png",
         relationship: "officeDocument/2006/relationships/image",
     };
-    pub const CORE_PROPERTIES: Kind = Kind {
+    pub const CORE_PROPERTIES: PartType = PartType {
         folder: "docProps/",
         stem: "core",
         extension: "xml",
         content_type: "application/vnd.openxmlformats-package.core-properties+xml",
         relationship: "package/2006/relationships/metadata/core-properties",
     };
-    pub const APP_PROPERTIES: Kind = Kind {
+    pub const APP_PROPERTIES: PartType = PartType {
         folder: "docProps/",
         stem: "app",
         extension: "xml",
@@ -74,18 +74,18 @@ impl Kind {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Part {
-    kind: &'static Kind,
+pub struct PackagePart {
+    kind: &'static PartType,
     number: Option<usize>,
 }
 
-impl Part {
-    pub const fn only(kind: &'static Kind) -> Part {
-        Part { kind, number: None }
+impl PackagePart {
+    pub const fn only(kind: &'static PartType) -> PackagePart {
+        PackagePart { kind, number: None }
     }
 
-    pub const fn numbered(kind: &'static Kind, number: usize) -> Part {
-        Part { kind, number: Some(number) }
+    pub const fn numbered(kind: &'static PartType, number: usize) -> PackagePart {
+        PackagePart { kind, number: Some(number) }
     }
 
     pub fn folder(self) -> &'static str {
@@ -116,7 +116,7 @@ impl Part {
 }
 
 /// Those of a part in `folder`, which calls the `related` parts `rId1`, `rId2` and so on.
-pub fn relationships(folder: &str, related: &[Part]) -> String {
+pub fn relationships(folder: &str, related: &[PackagePart]) -> String {
     let mut out = format!("{DECLARATION}<Relationships xmlns=\"{SCHEMAS}/package/2006/relationships\">");
     for (index, part) in related.iter().enumerate() {
         let id = index + 1;
@@ -127,7 +127,7 @@ pub fn relationships(folder: &str, related: &[Part]) -> String {
     out + "</Relationships>"
 }
 
-pub fn content_types(parts: &[Part]) -> String {
+pub fn content_types(parts: &[PackagePart]) -> String {
     let mut overrides = String::new();
     for part in parts.iter().filter(|part| part.kind.extension == "xml") {
         overrides += &format!("<Override PartName=\"/{}\" ContentType=\"{}\"/>", part.path(), part.kind.content_type);

@@ -10,7 +10,7 @@ mod tests;
 
 use super::forms::is_backwards;
 use super::{Field, Job, Session};
-use crate::export::{Preview, Source, Tool};
+use crate::export::{ExportInput, Preview, SlideTool};
 use crate::options::{Claim, Options, Panel, Setting, Switch};
 use crate::scene::Picture;
 use count::Count;
@@ -30,12 +30,12 @@ pub enum SlideChange {
     TogglePanel(Panel),
     ToggleControls,
     ToggleLoop,
-    ChooseTool(Tool),
+    ChooseTool(SlideTool),
 }
 
 #[derive(Debug, Default)]
 pub(super) struct Sharing {
-    tool: Tool,
+    tool: SlideTool,
     /// The options and the other drawers, as they were when Share last looked. None while it is closed.
     seen: Option<(Options, Vec<Panel>)>,
     /// What is on screen but for Share.
@@ -139,7 +139,7 @@ impl Session {
     }
 
     /// What Share's pictures are drawn from.
-    pub fn slide_source(&self) -> Source<'_> {
+    pub fn slide_source(&self) -> ExportInput<'_> {
         let source = self.export_source().with_panels(&self.slide_panels());
         match self.slide_pages() {
             Some(pages) => source.with_pages(pages),
@@ -154,7 +154,7 @@ impl Session {
 
     /// Makes one hop of the count and one for the preview, since either may be long.
     pub(super) fn work_on_slide(&mut self) -> Option<Job> {
-        let is_drawing = self.sharing.preview.as_mut().is_some_and(|(preview, _)| preview.advance());
+        let is_drawing = self.sharing.preview.as_mut().is_some_and(|(preview, _)| preview.advance().is_pending());
         if let Some(count) = self.sharing.count.as_mut().filter(|count| count.is_counting()) {
             count.advance();
             return Some(Job::SlideCount);

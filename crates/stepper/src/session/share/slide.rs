@@ -2,7 +2,7 @@
 
 use super::Length;
 use super::count::{Count, Outcome};
-use crate::export::{Clicks, Tool, is_still, snippet};
+use crate::export::{Clicks, SlideTool, is_still, snippet};
 use crate::options::{Claim, Panel, Setting, Settings, Switch};
 use crate::session::Session;
 use prolog::timeline::Range;
@@ -24,13 +24,13 @@ impl Session {
         settings
     }
 
-    pub fn tool(&self) -> Tool {
+    pub fn tool(&self) -> SlideTool {
         self.sharing.tool
     }
 
     /// A notebook has no clicker, so there it starts with them.
     pub fn slide_has_controls(&self) -> bool {
-        self.sharing.has_controls.unwrap_or(self.tool() == Tool::Jupyter)
+        self.sharing.has_controls.unwrap_or(self.tool() == SlideTool::Jupyter)
     }
 
     pub fn slide_loops(&self) -> bool {

@@ -1,7 +1,7 @@
 use super::SlideChange::{
     self, ChooseTool, ClearRange, FirstPage, LastPage, MarkEnd, MarkStart, ToggleLoop, TogglePanel,
 };
-use crate::export::{Tool, fragment};
+use crate::export::{SlideTool, fragment};
 use crate::options::{Claim, Key, Panel, Setting};
 use crate::session::tests::{act, open};
 use crate::session::{Command, Completion, Field, Job, Move, Session};
@@ -28,7 +28,7 @@ fn length(session: &mut Session) -> String {
     session.slide_length().to_string()
 }
 
-fn snippet(session: &mut Session, tool: Tool) -> String {
+fn snippet(session: &mut Session, tool: SlideTool) -> String {
     change(session, ChooseTool(tool));
     length(session);
     session.snippet().unwrap()
@@ -107,13 +107,15 @@ fn a_snippet_has_the_ticked_panels_and_ends_where_the_count_does() {
     let mut session = sharing(&[("n", "4"), ("step", "9")]);
     change(&mut session, TogglePanel(Panel::Layers));
     change(&mut session, TogglePanel(Panel::Program));
-    assert!(snippet(&mut session, Tool::Iframe).contains("#n=4&amp;step=9&amp;panels=board,tapes,caption\""));
+    assert!(snippet(&mut session, SlideTool::Iframe).contains("#n=4&amp;step=9&amp;panels=board,tapes,caption\""));
     change(&mut session, MarkStart);
-    assert!(snippet(&mut session, Tool::Marp).contains(r#" n="4" from="9" to="39" panels="board,tapes,caption" "#));
-    assert!(snippet(&mut session, Tool::Jupyter).contains(r#" panels="board,tapes,caption,controls""#));
-    assert!(snippet(&mut session, Tool::Slidev).contains("clicks: 30\n"));
+    assert!(
+        snippet(&mut session, SlideTool::Marp).contains(r#" n="4" from="9" to="39" panels="board,tapes,caption" "#)
+    );
+    assert!(snippet(&mut session, SlideTool::Jupyter).contains(r#" panels="board,tapes,caption,controls""#));
+    assert!(snippet(&mut session, SlideTool::Slidev).contains("clicks: 30\n"));
     change(&mut session, ToggleLoop);
-    assert!(snippet(&mut session, Tool::Reveal).contains(r#" loop="on""#));
+    assert!(snippet(&mut session, SlideTool::Reveal).contains(r#" loop="on""#));
     assert!(!session.chosen().is_set(Key::Panels) && !session.chosen().is_set(Key::Loop));
 }
 
@@ -153,7 +155,7 @@ fn the_pages_of_the_proof_are_marked_for_the_slide_alone() {
         assert_eq!((&options.claims[..], options.claim), (expected, shown));
     }
     assert_eq!(length(&mut session), "The proof’s pages: 2 slides, or 1 click.");
-    assert!(snippet(&mut session, Tool::Reveal).contains(r#" claims="s-pq,s-pqs""#));
+    assert!(snippet(&mut session, SlideTool::Reveal).contains(r#" claims="s-pq,s-pqs""#));
     act(&mut session, Command::set(Setting::Claim(Some(Claim::Levels))));
     assert_eq!(session.slide_source().options.claim, Claim::SPqs);
     assert_eq!(session.options().claims, Claim::pages());

@@ -5,14 +5,14 @@ use super::files::SaveButton;
 use super::ticks::Checkbox;
 use crate::web::components::dispatcher::use_dispatcher;
 use crate::web::components::parts::Button;
-use stepper::export::{Companion, Instruction, Offer, Tool};
+use stepper::export::{Companion, Download, Instruction, SlideTool};
 use stepper::session::{Command, Session, SlideChange};
 use strum::VariantArray;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq, Debug)]
 pub struct RecipeProps {
-    tool: Tool,
+    tool: SlideTool,
     snippet: Option<AttrValue>,
     is_unbounded: bool,
     has_controls: bool,
@@ -38,7 +38,7 @@ pub fn Recipe(props: &RecipeProps) -> Html {
         <div class="recipe">
             <h3>{"A slide for"}</h3>
             <div class="tools" role="group" aria-label="Tool">
-                for &tool in Tool::VARIANTS {
+                for &tool in SlideTool::VARIANTS {
                     <Button pressed={tool == props.tool} command={choose(tool)}>{tool.label()}</Button>
                 }
             </div>
@@ -72,8 +72,8 @@ pub fn Recipe(props: &RecipeProps) -> Html {
 fn instruction(instruction: &Instruction) -> Html {
     html! {
         <li>
-            for &offer in instruction.offers {
-                {button(offer)}
+            for &download in instruction.downloads {
+                {button(download)}
                 {" "}
             }
             {instruction.words}
@@ -85,10 +85,10 @@ fn instruction(instruction: &Instruction) -> Html {
     }
 }
 
-fn button(offer: Offer) -> Html {
-    match offer {
-        Offer::Companion(companion) => html! { <CompanionButton {companion} /> },
-        Offer::File { format, label } => html! { <SaveButton class="primary" {format} {label} /> },
+fn button(download: Download) -> Html {
+    match download {
+        Download::Companion(companion) => html! { <CompanionButton {companion} /> },
+        Download::File { format, label } => html! { <SaveButton class="primary" {format} {label} /> },
     }
 }
 

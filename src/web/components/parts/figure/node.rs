@@ -1,7 +1,7 @@
 //! One SVG element in the page. It remembers what it was told, so that only changes reach the browser.
 
 use gloo::utils::document;
-use picture::svg::{self, Attribute, Content};
+use picture::svg::{self, Attribute, ElementContent};
 use std::mem;
 use stepper::scene::Action;
 use wasm_bindgen::JsCast;
@@ -42,9 +42,9 @@ impl Node {
     pub fn update(&mut self, wanted: svg::Element<Action>) {
         self.set_attributes(wanted.attributes);
         let (words, spans) = match wanted.content {
-            Content::Words(words) => (Some(words), Vec::new()),
-            Content::Spans(spans) => (None, spans),
-            Content::Empty | Content::Marks(_) => (None, Vec::new()),
+            ElementContent::Words(words) => (Some(words), Vec::new()),
+            ElementContent::Spans(spans) => (None, spans),
+            ElementContent::Empty | ElementContent::Marks(_) => (None, Vec::new()),
         };
         self.set_words(words);
         self.set_spans(spans);

@@ -8,19 +8,19 @@ use std::rc::Rc;
 
 /// A widget as it stands.
 #[derive(Clone, Debug)]
-pub struct Source<'a> {
+pub struct ExportInput<'a> {
     pub problem: &'a Rc<Problem>,
     pub timeline: &'a Timeline,
     /// The step on screen.
     pub stop: &'a Transition,
     pub options: Options,
-    pub look: Look,
+    pub view_state: ViewState,
     /// As far as it has been counted.
     pub comparison: &'a Comparison,
     pub subtree_sizes: &'a SubtreeSizes,
 }
 
-impl Source<'_> {
+impl ExportInput<'_> {
     /// With other panels than those on screen.
     pub fn with_panels(mut self, panels: &[Panel]) -> Self {
         self.options.panels = panels.to_vec();
@@ -43,15 +43,15 @@ impl Source<'_> {
 
 /// How the user has chosen to see the step on screen. What is only pointed at is no part of it.
 #[derive(Clone, Debug)]
-pub struct Look {
+pub struct ViewState {
     pub viewpoint: Option<Viewpoint>,
     pub other_rows: OtherRows,
     pub pan: Option<Pan>,
 }
 
-impl Default for Look {
-    fn default() -> Look {
-        Look { viewpoint: None, other_rows: OtherRows::Shown, pan: None }
+impl Default for ViewState {
+    fn default() -> ViewState {
+        ViewState { viewpoint: None, other_rows: OtherRows::Shown, pan: None }
     }
 }
 

@@ -1,32 +1,35 @@
 //! The slides of a range, drawn one at a time.
 
+use super::ExportInput;
 use super::caption::caption;
 use super::preparation::Preparation;
 use super::slide::{drawn_panels, slide};
-use super::{MAX_FRAMES, Source, TooManyFrames};
 use crate::options::{Claim, Panel};
 use crate::scene::Picture;
-use prolog::timeline::{Stops, Transition};
+use prolog::timeline::Stops;
+use std::task::{Poll, ready};
+
+/// The most slides that one export may hold.
+pub const MAX_FRAMES: usize = 500;
+
+/// Why a range cannot be exported.
+#[derive(Debug, PartialEq, thiserror::Error)]
+pub enum RangeError {
+    #[error(
+        "This range has more than {MAX_FRAMES} frames. Narrow it with the options from and to, \
+        or move by queen or by solution."
+    )]
+    TooManyFrames,
+}
 
 #[derive(Debug)]
-pub struct Frame {
-    /// From 1.
+pub struct Slide {
+    /// Its place in the export, from 1.
     pub number: usize,
-    /// Its step.
-    pub stop: Transition,
-    /// Set on a page of the proof.
-    pub claim: Option<Claim>,
+    pub step: u64,
     pub picture: Picture,
     /// What it shows, in plain words.
     pub caption: String,
-}
-
-/// What came of a little work.
-#[derive(Debug)]
-pub enum Hop {
-    Working,
-    Drawn(Box<Frame>),
-    Finished,
 }
 
 /// Whether a slide with these panels is the same at every step.
@@ -34,29 +37,29 @@ pub fn is_still(panels: &[Panel]) -> bool {
     panels == [Panel::Compare]
 }
 
-/// What changes from one frame to the next.
+/// What changes from one slide to the next.
 #[derive(Debug)]
 enum Sequence {
     Stops(Box<Stops>),
     /// The pages of the proof, all about the step on screen.
     Pages(Vec<Claim>),
-    /// The picture is the same at every step, so there is one frame.
+    /// The picture is the same at every step, so there is one slide.
     Nothing,
 }
 
 #[derive(Debug)]
-pub struct Frames {
+pub struct Slides {
     preparation: Preparation,
     sequence: Sequence,
-    /// How many frames have been turned to, and how many of those have been drawn.
+    /// How many slides have been started. All but the last of them have been drawn.
     begun: usize,
     drawn: usize,
 }
 
-impl Frames {
-    pub fn new(source: Source) -> Frames {
-        let is_specified = source.problem.specified().is_ok();
-        let preparation = Preparation::new(source);
+impl Slides {
+    pub fn new(input: ExportInput) -> Slides {
+        let is_specified = input.problem.specified().is_ok();
+        let preparation = Preparation::new(input);
         let options = &preparation.options;
         let sequence = if options.shows(Panel::Proof) && is_specified {
             Sequence::Pages(options.claims.clone())
@@ -65,36 +68,35 @@ impl Frames {
         } else {
             Sequence::Stops(Box::new(Stops::new(options.range, options.by.stride(), MAX_FRAMES)))
         };
-        Frames { preparation, sequence, begun: 0, drawn: 0 }
+        Slides { preparation, sequence, begun: 0, drawn: 0 }
     }
 
-    /// How many there are. It is final before the first is drawn.
-    pub fn count(&self) -> usize {
+    /// Tells for each slide whether it places a queen, fails, or is a page of the proof. The list is complete once the
+    /// first slide has been drawn.
+    pub fn notable(&self) -> Vec<bool> {
         match &self.sequence {
-            Sequence::Stops(stops) => stops.found().len(),
-            Sequence::Pages(pages) => pages.len(),
-            Sequence::Nothing => 1,
+            Sequence::Stops(stops) => {
+                stops.found().iter().map(|stop| stop.after.spy_hits > stop.before.spy_hits).collect()
+            }
+            Sequence::Pages(_) | Sequence::Nothing => vec![true; self.count()],
         }
     }
 
-    /// Does a few milliseconds of work.
-    pub fn advance(&mut self) -> Result<Hop, TooManyFrames> {
+    /// Works towards the next slide. It is ready with `None` after the last one.
+    pub fn advance(&mut self) -> Poll<Result<Option<Slide>, RangeError>> {
         if let Sequence::Stops(stops) = &mut self.sequence {
-            if !stops.is_finished() {
-                let _ = stops.advance(&mut self.preparation.timeline);
-                return Ok(Hop::Working);
-            }
+            ready!(stops.advance(&mut self.preparation.timeline));
             if !stops.is_complete() {
-                return Err(TooManyFrames);
+                return Poll::Ready(Err(RangeError::TooManyFrames));
             }
         }
         if self.drawn == self.count() {
-            return Ok(Hop::Finished);
+            return Poll::Ready(Ok(None));
         }
         if self.begun == self.drawn {
             self.begin_next();
         }
-        Ok(if self.preparation.advance() { Hop::Working } else { Hop::Drawn(Box::new(self.draw())) })
+        self.preparation.advance().map(|()| Ok(Some(self.draw())))
     }
 
     pub fn progress(&self) -> String {
@@ -108,6 +110,14 @@ impl Frames {
         }
     }
 
+    fn count(&self) -> usize {
+        match &self.sequence {
+            Sequence::Stops(stops) => stops.found().len(),
+            Sequence::Pages(pages) => pages.len(),
+            Sequence::Nothing => 1,
+        }
+    }
+
     fn begin_next(&mut self) {
         match &self.sequence {
             Sequence::Stops(stops) => self.preparation.move_to(stops.found()[self.begun].clone()),
@@ -117,15 +127,10 @@ impl Frames {
         self.begun += 1;
     }
 
-    fn draw(&mut self) -> Frame {
+    fn draw(&mut self) -> Slide {
         self.drawn += 1;
         let view = self.preparation.view();
-        Frame {
-            number: self.drawn,
-            stop: self.preparation.stop().clone(),
-            claim: matches!(self.sequence, Sequence::Pages(_)).then_some(view.options.claim),
-            picture: slide(&view),
-            caption: caption(&view),
-        }
+        let step = self.preparation.stop().after.step;
+        Slide { number: self.drawn, step, picture: slide(&view), caption: caption(&view) }
     }
 }
