@@ -1,7 +1,7 @@
 //! The moves that a script can ask for, by a method or by a message, and their arguments.
 
 use prolog::timeline::Target;
-use stepper::options::{BadValue, By, Number, OneOf, Syntax};
+use stepper::options::{BadValue, By, OneOf, Syntax, WholeNumber};
 use stepper::session::Move;
 use wasm_bindgen::prelude::*;
 
@@ -30,12 +30,12 @@ pub fn previous(by: &JsValue) -> Result<Move, BadArgument> {
 }
 
 pub fn seek(step: &JsValue) -> Result<Move, BadArgument> {
-    let step = read_number("The step", Number::at_least(0), step)?;
+    let step = read_number("The step", WholeNumber::at_least(0), step)?;
     Ok(Move::To(Target::Step(step)))
 }
 
 pub fn seek_solution(solution: &JsValue) -> Result<Move, BadArgument> {
-    let solution = read_number("The solution", Number::at_least(1), solution)?;
+    let solution = read_number("The solution", WholeNumber::at_least(1), solution)?;
     Ok(Move::To(Target::Answer(solution)))
 }
 
@@ -52,7 +52,7 @@ fn read_by(argument: &JsValue) -> Result<Option<By>, BadArgument> {
     by.transpose().map_err(|why| BadArgument { subject: "by", why })
 }
 
-fn read_number(subject: &'static str, bounds: Number, argument: &JsValue) -> Result<u64, BadArgument> {
+fn read_number(subject: &'static str, bounds: WholeNumber, argument: &JsValue) -> Result<u64, BadArgument> {
     if argument.as_f64().is_some_and(|number| number >= HUGE) {
         return Ok(u64::MAX);
     }

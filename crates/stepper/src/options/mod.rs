@@ -3,6 +3,7 @@
 //! Links and embeds store these names and values, so none may change its meaning.
 
 mod claim;
+mod declare;
 mod resolved;
 mod screen;
 mod settings;
@@ -10,11 +11,10 @@ mod syntax;
 mod table;
 #[cfg(test)]
 mod tests;
-mod values;
 
 pub use claim::Claim;
-pub use resolved::Options;
+pub use resolved::OptionError;
 pub use screen::Screen;
-pub use syntax::{BadValue, Number, OneOf, Syntax};
-pub use table::{Key, Scope, Setting, Settings};
-pub use values::{Align, By, Fold, Panel, Switch, Theme, ZOOMS, ways_to_move};
+pub use settings::{RejectedText, Scope};
+pub use syntax::{BadValue, Expected, OneOf, Syntax, WholeNumber};
+pub use table::*;

@@ -5,15 +5,16 @@ use prolog::Numerals;
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Screen {
-    /// For a search that has a board and layers.
+    /// The search has a board and layers.
     Queens,
-    /// For one that has a board and no layers.
+    /// The search has a board and no layers.
     Board,
+    /// The search has no board.
     General,
 }
 
 impl Screen {
-    /// In any other program than Frühwirth's, `s(0)` and `1` may both occur, and must not look alike.
+    /// Only Frühwirth's program prints numerals in decimal. In any other, `s(0)` and `1` may both occur, and must not look alike.
     pub fn default_numerals(self) -> Numerals {
         match self {
             Screen::Queens => Numerals::Decimal,

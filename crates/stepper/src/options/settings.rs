@@ -1,7 +1,26 @@
 //! Reading, changing and listing the options that are set.
 
-use super::table::Refusal;
-use super::{Key, Scope, Setting, Settings};
+use super::{BadValue, Key, Setting, Settings};
+
+/// What an option affects. This decides what must be worked out again when it changes.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Scope {
+    /// What is searched, and so what a step number means.
+    Search,
+    /// Where the widget opens.
+    Position,
+    /// Where moves, a deck and a loop stop.
+    Stops,
+    /// How a step is shown.
+    Look,
+}
+
+/// Text that is not a value of its option. It is kept, so that a link still shows the mistake.
+#[derive(Clone, PartialEq, Eq, Debug)]
+pub struct RejectedText {
+    pub(super) text: String,
+    pub(super) why: BadValue,
+}
 
 impl Key {
     pub fn named(name: &str) -> Option<Key> {
@@ -19,7 +38,8 @@ impl Setting {
         if text.is_empty() {
             return Setting::unset(key);
         }
-        Setting::parse_value(key, text).unwrap_or_else(|why| Setting::Refused(key, Refusal { text: text.into(), why }))
+        Setting::parse_value(key, text)
+            .unwrap_or_else(|why| Setting::Refused(key, RejectedText { text: text.into(), why }))
     }
 }
 
@@ -63,7 +83,7 @@ impl Settings {
         Key::ALL.iter().copied().filter(|&key| self.get(key) != other.get(key)).collect()
     }
 
-    /// Options as a link spells them, by name.
+    /// Reads pairs of a name and a value, spelt as in a link.
     #[cfg(test)]
     pub fn from_texts(options: &[(&str, &str)]) -> Settings {
         Settings::default().with(options.iter().map(|(name, text)| Setting::parse(Key::named(name).unwrap(), text)))

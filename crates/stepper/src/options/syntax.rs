@@ -14,19 +14,24 @@ pub trait Syntax<T> {
 
     /// Text that parses back to `value`.
     fn spell(&self, value: &T) -> String;
+
+    fn expected(&self) -> Expected;
 }
 
+/// The values that an option takes.
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub enum Expected {
-    Number(Number),
+    Number(WholeNumber),
     OneOf(Vec<&'static str>),
+    ListOf(Vec<&'static str>),
+    Text,
 }
 
-/// Its message wants a subject in front: “The step must be …”.
+/// Why some text is not a value. The caller puts a subject before the message: “The step must be …”.
 #[derive(Clone, PartialEq, Eq, Debug, thiserror::Error)]
 #[error("must be {expected}, not “{}”.", abridged(found))]
 pub struct BadValue {
-    pub(super) expected: Expected,
+    expected: Expected,
     found: String,
 }
 
@@ -46,27 +51,29 @@ fn abridged(text: &str) -> String {
 impl fmt::Display for Expected {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
-            Expected::Number(Number { least, most: u64::MAX }) => write!(f, "a whole number from {least}"),
-            Expected::Number(Number { least, most }) => write!(f, "a whole number from {least} to {most}"),
+            Expected::Number(WholeNumber { least, most: u64::MAX }) => write!(f, "a whole number from {least}"),
+            Expected::Number(WholeNumber { least, most }) => write!(f, "a whole number from {least} to {most}"),
             Expected::OneOf(names) => write!(f, "one of {}", names.join(", ")),
+            Expected::ListOf(names) => write!(f, "any of {}, with commas between them", names.join(", ")),
+            Expected::Text => write!(f, "any text"),
         }
     }
 }
 
 /// A whole number, with or without the separators that the screen shows.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
-pub struct Number {
-    least: u64,
-    most: u64,
+pub struct WholeNumber {
+    pub(super) least: u64,
+    pub(super) most: u64,
 }
 
-impl Number {
-    pub const fn at_least(least: u64) -> Number {
-        Number { least, most: u64::MAX }
+impl WholeNumber {
+    pub const fn at_least(least: u64) -> WholeNumber {
+        WholeNumber { least, most: u64::MAX }
     }
 
-    pub const fn between(least: usize, most: usize) -> Number {
-        Number { least: least as u64, most: most as u64 }
+    pub const fn between(least: usize, most: usize) -> WholeNumber {
+        WholeNumber { least: least as u64, most: most as u64 }
     }
 }
 
@@ -79,7 +86,7 @@ fn read_digits(text: &str) -> Option<u64> {
     groups.concat().parse().ok()
 }
 
-impl<T: TryFrom<u64> + ToString> Syntax<T> for Number {
+impl<T: TryFrom<u64> + ToString> Syntax<T> for WholeNumber {
     fn parse(&self, text: &str) -> Result<T, BadValue> {
         read_digits(text)
             .filter(|number| (self.least..=self.most).contains(number))
@@ -89,6 +96,10 @@ impl<T: TryFrom<u64> + ToString> Syntax<T> for Number {
 
     fn spell(&self, value: &T) -> String {
         value.to_string()
+    }
+
+    fn expected(&self) -> Expected {
+        Expected::Number(*self)
     }
 }
 
@@ -109,6 +120,10 @@ impl<T: VariantArray + Copy + Into<&'static str>> Syntax<T> for OneOf {
     fn spell(&self, &value: &T) -> String {
         value.into().to_string()
     }
+
+    fn expected(&self) -> Expected {
+        Expected::OneOf(T::VARIANTS.iter().map(|&value| value.into()).collect())
+    }
 }
 
 impl Syntax<By> for OneOf {
@@ -118,6 +133,10 @@ impl Syntax<By> for OneOf {
 
     fn spell(&self, by: &By) -> String {
         by.name().into()
+    }
+
+    fn expected(&self) -> Expected {
+        Expected::OneOf(By::ALL.map(By::name).into())
     }
 }
 
@@ -141,6 +160,13 @@ where
     fn spell(&self, values: &Vec<T>) -> String {
         values.iter().map(|value| OneOf.spell(value)).collect::<Vec<_>>().join(",")
     }
+
+    fn expected(&self) -> Expected {
+        match Syntax::<T>::expected(&OneOf) {
+            Expected::OneOf(names) => Expected::ListOf(names),
+            other => other,
+        }
+    }
 }
 
 /// Any text, as it is.
@@ -154,5 +180,9 @@ impl Syntax<String> for Verbatim {
 
     fn spell(&self, text: &String) -> String {
         text.clone()
+    }
+
+    fn expected(&self) -> Expected {
+        Expected::Text
     }
 }

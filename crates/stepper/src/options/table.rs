@@ -1,148 +1,195 @@
-//! The table of options. Each row makes a `Key`, a `Setting` and a field of `Settings`.
+//! The table of options, and the enums that are their values.
+//!
+//! A row reads `Key, field: type = default, syntax, scope;`, and the name of the option is its key in lower case. The
+//! doc comment is one line, which is also the option's help. A row without a default makes a field of type `Option`.
 
-use super::syntax::{List, Number, OneOf, Syntax, Verbatim};
-use super::{Align, BadValue, By, Claim, Fold, Panel, Switch, Theme, ZOOMS};
+use super::declare::{declare_options, field_type};
+use super::syntax::{Expected, List, OneOf, Syntax, Verbatim, WholeNumber};
+use super::{BadValue, Claim, OptionError, RejectedText, Scope, Screen};
+use prolog::timeline::{Range, Stride, Target};
 use prolog::{Numerals, Rule};
 use queens::{BuiltInProgram, MAX_N};
 use std::collections::BTreeMap;
+use strum::{IntoStaticStr, VariantArray};
 
-/// What an option has a bearing on, and so what a change of it renews.
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
-pub enum Scope {
-    /// What is searched, and so what a step number means.
-    Search,
-    /// Where the widget opens.
-    Position,
-    /// Where moves, a deck and a loop stop.
-    Stops,
-    /// How a step is shown.
-    Look,
+declare_options! {
+    /// The size of the board. The default is 8.
+    N, pub n: usize = 8, WholeNumber::between(1, MAX_N), Search;
+    /// How many queens to place. The default is n.
+    Queens, pub queens: usize = n, WholeNumber::between(0, MAX_N), Search;
+    /// The built-in program to run.
+    Program, pub program: BuiltInProgram = BuiltInProgram::default(), OneOf, Search;
+    /// Which goal of the query each step selects.
+    Rule, pub rule: Rule = Rule::default(), OneOf, Search;
+    /// The step to open at. Step 0 is the query.
+    Step, pub(super) step: u64, WholeNumber::at_least(0), Position;
+    /// The answer to open at, in place of a step.
+    Solution, pub(super) solution: u64, WholeNumber::at_least(1), Position;
+    /// Where a move stops.
+    By, pub by: By = By::default(), OneOf, Stops;
+    /// The first step of the range.
+    From, pub(super) from: u64 = 0, WholeNumber::at_least(0), Stops;
+    /// The last step of the range.
+    To, pub(super) to: u64, WholeNumber::at_least(0), Stops;
+    /// Whether s(s(0)) is printed in goals as 2, or as it is.
+    Numerals, pub numerals: Numerals = Numerals::default(), OneOf, Look;
+    /// The clause that the unification panel sets against each goal. By default it follows the step.
+    Clause, pub clause: usize, WholeNumber::at_least(1), Look;
+    /// The line of the goals panel that is unfolded. By default it follows the selected goal.
+    Goal, pub goal: usize, WholeNumber::at_least(1), Look;
+    /// Whether the rows of the layers line up by the board's columns or by the cells that they share.
+    Align, pub align: Align = Align::default(), OneOf, Look;
+    /// The panels to show. The default depends on the program and the query.
+    Panels, pub panels: Vec<Panel> = Screen::Queens.default_panels(), List, Look;
+    /// Whether the SLD tree also shows what the search has not reached.
+    Ahead, pub ahead: Switch = Switch::Off, OneOf, Look;
+    /// Whether the SLD tree folds its side branches, and the derivation its chains.
+    Fold, pub fold: Fold = Fold::default(), OneOf, Look;
+    /// The size of the SLD tree and the derivation, in percent. The default is 100.
+    Zoom, pub zoom: usize = NATURAL_ZOOM, WholeNumber::between(ZOOMS[0], ZOOMS[ZOOMS.len() - 1]), Look;
+    /// The page of the proof to show, which must be one of claims. The default is the first of them.
+    Claim, pub claim: Claim = Claim::pages()[0], OneOf, Look;
+    /// The pages of the proof to walk through. The default is all of them.
+    Claims, pub claims: Vec<Claim> = Claim::pages().to_vec(), List, Stops;
+    /// Light or dark colours.
+    Theme, pub theme: Theme = Theme::default(), OneOf, Look;
+    /// Whether the reader is asked to predict each step before it is shown.
+    Predict, pub predict: Switch = Switch::Off, OneOf, Stops;
+    /// Whether the range plays over and over.
+    Loop, pub looping: Switch = Switch::Off, OneOf, Stops;
+    /// The query to run. It replaces n and queens.
+    Query, pub query: String, Verbatim, Search;
+    /// The variable of the query that holds a placement of queens, to be drawn on a board.
+    Board, pub board: String, Verbatim, Search;
+    /// The text of a program, which replaces the built-in one.
+    Source, pub source: String, Verbatim, Search;
 }
 
-/// Text that is no value of its option. It is kept, so that a link still shows the mistake.
-#[derive(Clone, PartialEq, Eq, Debug)]
-pub struct Refusal {
-    pub(super) text: String,
-    pub(super) why: BadValue,
+/// The zoom at which a tree has its natural size.
+pub(super) const NATURAL_ZOOM: usize = 100;
+
+/// Where a move stops. Every kind of move also stops at step 0 and at the last step.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Default)]
+#[non_exhaustive]
+pub enum By {
+    /// At every step.
+    #[default]
+    Step,
+    /// Where a queen is placed, and where a goal fails.
+    Queen,
+    /// At answers.
+    Solution,
 }
 
-macro_rules! options {
-    ($($key:ident, $field:ident: $value:ty, $syntax:expr, $scope:ident;)*) => {
-        #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
-        pub enum Key {
-            $($key,)*
-        }
-
-        /// A change of one option. `None` restores its default.
-        #[derive(Clone, PartialEq, Debug)]
-        pub enum Setting {
-            $($key(Option<$value>),)*
-            Refused(Key, Refusal),
-        }
-
-        /// The options that are set.
-        #[derive(Clone, PartialEq, Debug, Default)]
-        pub struct Settings {
-            $(pub(super) $field: Option<$value>,)*
-            pub(super) refusals: BTreeMap<Key, Refusal>,
-        }
-
-        impl Key {
-            /// In the order in which links list them.
-            pub const ALL: &[Key] = &[$(Key::$key,)*];
-
-            pub fn name(self) -> &'static str {
-                match self {
-                    $(Key::$key => stringify!($field).trim_start_matches("r#"),)*
-                }
-            }
-
-            pub fn scope(self) -> Scope {
-                match self {
-                    $(Key::$key => Scope::$scope,)*
-                }
-            }
-        }
-
-        impl Setting {
-            pub fn key(&self) -> Key {
-                match self {
-                    $(Setting::$key(_) => Key::$key,)*
-                    Setting::Refused(key, _) => *key,
-                }
-            }
-
-            pub fn unset(key: Key) -> Setting {
-                match key {
-                    $(Key::$key => Setting::$key(None),)*
-                }
-            }
-
-            pub(super) fn parse_value(key: Key, text: &str) -> Result<Setting, BadValue> {
-                match key {
-                    $(Key::$key => Ok(Setting::$key(Some($syntax.parse(text)?))),)*
-                }
-            }
-
-            /// As an attribute or a link spells it; none for the default.
-            pub fn text(&self) -> Option<String> {
-                match self {
-                    $(Setting::$key(value) => value.as_ref().map(|value| $syntax.spell(value)),)*
-                    Setting::Refused(_, refusal) => Some(refusal.text.clone()),
-                }
-            }
-        }
-
-        impl Settings {
-            pub fn get(&self, key: Key) -> Setting {
-                if let Some(refusal) = self.refusals.get(&key) {
-                    return Setting::Refused(key, refusal.clone());
-                }
-                match key {
-                    $(Key::$key => Setting::$key(self.$field.clone()),)*
-                }
-            }
-
-            pub(super) fn store(&mut self, setting: Setting) {
-                self.refusals.remove(&setting.key());
-                match setting {
-                    $(Setting::$key(value) => self.$field = value,)*
-                    Setting::Refused(key, refusal) => {
-                        self.store(Setting::unset(key));
-                        self.refusals.insert(key, refusal);
-                    }
-                }
-            }
-        }
-    };
+/// Each way to move, with its name.
+pub fn ways_to_move() -> [(By, &'static str); 3] {
+    By::ALL.map(|by| (by, by.name()))
 }
 
-const ZOOM: Number = Number::between(ZOOMS[0], ZOOMS[ZOOMS.len() - 1]);
+// These are written by hand and kept private, since `By` is part of the released interface.
+impl By {
+    pub(crate) const ALL: [By; 3] = [By::Step, By::Queen, By::Solution];
 
-options! {
-    N,        n:        usize,      Number::between(1, MAX_N), Search;
-    Queens,   queens:   usize,      Number::between(0, MAX_N), Search;
-    Program,  program:  BuiltInProgram, OneOf,                 Search;
-    Rule,     rule:     Rule,       OneOf,                     Search;
-    Step,     step:     u64,        Number::at_least(0),       Position;
-    Solution, solution: u64,        Number::at_least(1),       Position;
-    By,       by:       By,         OneOf,                     Stops;
-    From,     from:     u64,        Number::at_least(0),       Stops;
-    To,       to:       u64,        Number::at_least(0),       Stops;
-    Numerals, numerals: Numerals,   OneOf,                     Look;
-    Clause,   clause:   usize,      Number::at_least(1),       Look;
-    Goal,     goal:     usize,      Number::at_least(1),       Look;
-    Align,    align:    Align,      OneOf,                     Look;
-    Panels,   panels:   Vec<Panel>, List,                      Look;
-    Ahead,    ahead:    Switch,     OneOf,                     Look;
-    Fold,     fold:     Fold,       OneOf,                     Look;
-    Zoom,     zoom:     usize,      ZOOM,                      Look;
-    Claim,    claim:    Claim,      OneOf,                     Look;
-    Claims,   claims:   Vec<Claim>, List,                      Stops;
-    Theme,    theme:    Theme,      OneOf,                     Look;
-    Predict,  predict:  Switch,     OneOf,                     Stops;
-    Loop,     r#loop:   Switch,     OneOf,                     Stops;
-    Query,    query:    String,     Verbatim,                  Search;
-    Board,    board:    String,     Verbatim,                  Search;
-    Source,   source:   String,     Verbatim,                  Search;
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            By::Step => "step",
+            By::Queen => "queen",
+            By::Solution => "solution",
+        }
+    }
+
+    pub(crate) fn stride(self) -> Stride {
+        match self {
+            By::Step => Stride::Step,
+            By::Queen => Stride::SpyPoint,
+            By::Solution => Stride::Answer,
+        }
+    }
 }
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub enum Panel {
+    Menu,
+    Board,
+    Layers,
+    Tapes,
+    Program,
+    Caption,
+    Unification,
+    Controls,
+    Sld,
+    Derivation,
+    Tree,
+    Solutions,
+    Specification,
+    Editor,
+    Share,
+    Goals,
+    Proof,
+    Compare,
+    Output,
+}
+
+impl Panel {
+    pub fn name(self) -> &'static str {
+        self.into()
+    }
+}
+
+/// How the rows of the layers are lined up.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Default, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub enum Align {
+    /// As on the board.
+    #[default]
+    Column,
+    /// So that each cell of the list that they share stands over itself.
+    Cell,
+}
+
+impl Align {
+    pub fn other(self) -> Align {
+        match self {
+            Align::Column => Align::Cell,
+            Align::Cell => Align::Column,
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Default, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub enum Theme {
+    #[default]
+    Auto,
+    Light,
+    Dark,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Default, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub enum Switch {
+    #[default]
+    Off,
+    On,
+}
+
+impl Switch {
+    pub fn is_on(self) -> bool {
+        self == Switch::On
+    }
+}
+
+/// Whether the trees leave out their side branches and long chains.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Default, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub enum Fold {
+    /// Like `On`, but a small SLD tree is shown whole.
+    #[default]
+    Auto,
+    On,
+    Off,
+}
+
+/// Where the zoom buttons stop, in percent. The option takes any number between the first and the last.
+pub const ZOOMS: [usize; 10] = [5, 10, 15, 25, 35, 50, 70, 100, 140, 200];

@@ -1,19 +1,12 @@
-use super::syntax::Expected;
 use super::*;
 use prolog::timeline::{Range, Target};
 
 const ELEMENT: &str = include_str!("../../../../static/element.js");
 const TYPES: &str = include_str!("../../../../static/queen-layers.d.ts");
 const REFERENCE: &str = include_str!("../../../../docs/reference.md");
-const LISTS: [Key; 2] = [Key::Panels, Key::Claims];
 
 fn resolve(options: &[(&str, &str)]) -> Options {
     Options::resolve(&Settings::from_texts(options))
-}
-
-/// What an option says that it wants; none if it takes any text.
-fn expected(key: Key) -> Option<Expected> {
-    Setting::parse_value(key, "?").err().map(|refusal| refusal.expected)
 }
 
 fn between<'a>(text: &'a str, start: &str, end: &str) -> &'a str {
@@ -23,18 +16,19 @@ fn between<'a>(text: &'a str, start: &str, end: &str) -> &'a str {
 
 #[test]
 fn the_element_observes_the_options_of_the_table() {
-    let listed: Vec<&str> = between(ELEMENT, "const OPTIONS = [", "]").split('\'').skip(1).step_by(2).collect();
-    let names: Vec<&str> = Key::ALL.iter().map(|key| key.name()).collect();
-    assert_eq!(listed, names);
+    let listed = |list| between(ELEMENT, list, "]").split('\'').skip(1).step_by(2).collect::<Vec<_>>();
+    let numeric = Key::ALL.iter().filter(|key| matches!(key.values(), Expected::Number(_)));
+    assert_eq!(listed("const OPTIONS = ["), Key::ALL.iter().map(|key| key.name()).collect::<Vec<_>>());
+    assert_eq!(listed("const NUMERIC_OPTIONS = ["), numeric.map(|key| key.name()).collect::<Vec<_>>());
 }
 
 #[test]
 fn the_declarations_give_each_option_its_type() {
     for &key in Key::ALL {
-        let wanted = match expected(key) {
-            Some(Expected::Number(_)) => "number".to_string(),
-            Some(Expected::OneOf(names)) if !LISTS.contains(&key) => format!("'{}'", names.join("' | '")),
-            Some(Expected::OneOf(_)) | None => "string".to_string(),
+        let wanted = match key.values() {
+            Expected::Number(_) => "number".to_string(),
+            Expected::OneOf(names) => format!("'{}'", names.join("' | '")),
+            Expected::ListOf(_) | Expected::Text => "string".to_string(),
         };
         let element = between(TYPES, "interface Element", "\n  }");
         let declared = between(element, &format!(" {}: ", key.name()), " | null;");
@@ -49,7 +43,7 @@ fn the_reference_lists_each_option_and_its_values() {
         let name = format!("`{}`", key.name());
         let is_its_row = |row: &&str| row.split('|').nth(1).is_some_and(|cell| cell.contains(&name));
         let row = table.lines().find(is_its_row).unwrap_or_else(|| panic!("{name} is missing"));
-        if let Some(Expected::OneOf(values)) = expected(key) {
+        if let Expected::OneOf(values) | Expected::ListOf(values) = key.values() {
             let words: Vec<&str> = row.split(['`', ',']).collect();
             for value in values {
                 assert!(words.contains(&value), "{name} lacks {value}");
@@ -61,15 +55,14 @@ fn the_reference_lists_each_option_and_its_values() {
 #[test]
 fn every_value_is_spelt_as_it_is_read() {
     for &key in Key::ALL {
-        let texts = match expected(key) {
-            Some(Expected::OneOf(names)) => names,
-            Some(Expected::Number(_)) if key == Key::Zoom => vec!["5", "200"],
-            Some(Expected::Number(_)) => vec!["1", "32"],
-            None => vec![" any\ntext "],
+        let texts = match key.values() {
+            Expected::OneOf(names) | Expected::ListOf(names) => names.into_iter().map(String::from).collect(),
+            Expected::Number(bounds) => vec![bounds.least.to_string(), bounds.most.min(1000).to_string()],
+            Expected::Text => vec![" any\ntext ".to_string()],
         };
         for text in texts {
-            let setting = Setting::parse_value(key, text).unwrap();
-            assert_eq!(Settings::default().with([setting]).texts().collect::<Vec<_>>(), [(key, text.to_string())]);
+            let setting = Setting::parse_value(key, &text).unwrap();
+            assert_eq!(Settings::default().with([setting]).texts().collect::<Vec<_>>(), [(key, text)]);
         }
     }
 }
@@ -111,4 +104,12 @@ fn a_bad_value_gets_a_message_and_the_default_and_stays_in_the_link() {
     assert_eq!(options.range, Range { from: 9, ..Range::ALL });
     assert_eq!(settings.text(Key::Queens).as_deref(), Some("x"));
     assert_eq!(Options::resolve(&settings.with([Setting::Queens(Some(2))])).errors.len(), 2);
+}
+
+#[test]
+fn an_option_describes_itself_and_its_values() {
+    assert_eq!(Key::From.help(), "The first step of the range.");
+    assert_eq!(Key::N.values().to_string(), "a whole number from 1 to 32");
+    assert_eq!(Key::Loop.values().to_string(), "one of off, on");
+    assert!(Key::Panels.values().to_string().starts_with("any of menu, board,"));
 }

@@ -1,6 +1,6 @@
 //! What the user types. It is kept here, so closing a drawer or making a mistake loses nothing.
 
-use crate::options::{BadValue, Number, Setting, Syntax};
+use crate::options::{BadValue, Setting, Syntax, WholeNumber};
 use crate::problem::QueryError;
 use prolog::Term;
 use prolog::timeline::Target;
@@ -171,12 +171,12 @@ impl Forms {
 }
 
 fn read_number(subject: &'static str, text: &str, least: u64) -> Result<u64, FieldError> {
-    Number::at_least(least).parse(text).map_err(|why| FieldError::Number { subject, why })
+    WholeNumber::at_least(least).parse(text).map_err(|why| FieldError::Number { subject, why })
 }
 
 /// Whether both texts are steps, and the last comes before the first.
 pub(super) fn is_backwards(from: &str, to: &str) -> bool {
-    let read = |text| -> Option<u64> { Number::at_least(0).parse(text).ok() };
+    let read = |text| -> Option<u64> { WholeNumber::at_least(0).parse(text).ok() };
     matches!((read(from), read(to)), (Some(from), Some(to)) if to < from)
 }
 
