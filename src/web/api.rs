@@ -107,7 +107,7 @@ impl Core {
     }
 
     pub fn inspect(&self) -> Result<JsValue, JsValue> {
-        let inspection = self.widget.session().view().machine.inspect().map_err(js::error)?;
+        let inspection = prolog::inspect(&self.widget.session().exploration().step().inspector).map_err(js::error)?;
         Ok(js::inspection(&inspection))
     }
 

@@ -14,18 +14,21 @@ pub enum Fault {
     Undefined { goal: Term, name: Rc<str>, arity: usize, other_arity: Option<usize> },
     /// `culprit` is the part of the goal that has the problem.
     #[error("{}", self.describe(Operators::STANDARD))]
-    BadGoal { goal: Term, problem: Problem, culprit: Term },
+    BadGoal { goal: Term, kind: ErrorKind, culprit: Term },
     #[error("The program uses {predicate}, whose meaning depends on the order of goals. It needs the rule leftmost.")]
     OrderMatters { predicate: String },
     #[error("The branch has reached the limit of 100,000 resolutions. Is the recursion endless?")]
     BranchTooLong,
     #[error("The terms have grown too large to work with. Does one grow without end?")]
     TermsTooLarge,
+    /// A position could not be restored. This would be a bug in the engine, or in a skip-ahead.
+    #[error("The search cannot be followed beyond this step. This is a fault in Queen Layers, not in the program.")]
+    CannotReplay,
 }
 
 /// What is wrong with a goal of a built-in.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
-pub enum Problem {
+pub enum ErrorKind {
     Unbound,
     UnboundNumber,
     IsNot(Wanted),
@@ -69,49 +72,51 @@ impl Fault {
             Fault::Undefined { goal, name, arity, other_arity } => {
                 format!("The goal {} calls {}", show(goal), describe_undefined(name, *arity, *other_arity))
             }
-            Fault::BadGoal { goal, problem, culprit } => {
-                format!("The goal {} {}.", show(goal), problem.describe(&show(culprit)))
+            Fault::BadGoal { goal, kind, culprit } => {
+                format!("The goal {} {}.", show(goal), kind.describe(&show(culprit)))
             }
-            Fault::OrderMatters { .. } | Fault::BranchTooLong | Fault::TermsTooLarge => self.to_string(),
+            Fault::OrderMatters { .. } | Fault::BranchTooLong | Fault::TermsTooLarge | Fault::CannotReplay => {
+                self.to_string()
+            }
         }
     }
 
     /// Whether it is a built-in with no value. Read declaratively, such a goal simply does not hold.
     pub fn is_falsity(&self) -> bool {
-        let Fault::BadGoal { problem, .. } = self else { return false };
-        matches!(problem, Problem::IsNot(_) | Problem::NotEvaluable | Problem::DivisionByZero | Problem::NoValue)
+        let Fault::BadGoal { kind, .. } = self else { return false };
+        matches!(kind, ErrorKind::IsNot(_) | ErrorKind::NotEvaluable | ErrorKind::DivisionByZero | ErrorKind::NoValue)
     }
 }
 
-impl Problem {
+impl ErrorKind {
     /// What follows the goal in a sentence.
     fn describe(self, culprit: &str) -> String {
         match self {
-            Problem::Unbound => format!("needs a value for {culprit}, which is still unbound"),
-            Problem::UnboundNumber => format!("does arithmetic on an unbound variable, {culprit}"),
-            Problem::IsNot(wanted) => format!("needs {}, and {culprit} is not one", wanted.describe()),
-            Problem::NotEvaluable => {
+            ErrorKind::Unbound => format!("needs a value for {culprit}, which is still unbound"),
+            ErrorKind::UnboundNumber => format!("does arithmetic on an unbound variable, {culprit}"),
+            ErrorKind::IsNot(wanted) => format!("needs {}, and {culprit} is not one", wanted.describe()),
+            ErrorKind::NotEvaluable => {
                 format!("does arithmetic on {culprit}, which is neither a number nor a function that is built in here")
             }
-            Problem::DivisionByZero => "is a division by zero".into(),
-            Problem::NoValue => format!("needs the value of {culprit}, which is undefined"),
-            Problem::Overflow => "overflows: integers must stay below 2^60".into(),
-            Problem::FloatOverflow => format!("overflows: {culprit} is too large for a float"),
-            Problem::NotDefinedByClauses => {
+            ErrorKind::DivisionByZero => "is a division by zero".into(),
+            ErrorKind::NoValue => format!("needs the value of {culprit}, which is undefined"),
+            ErrorKind::Overflow => "overflows: integers must stay below 2^60".into(),
+            ErrorKind::FloatOverflow => format!("overflows: {culprit} is too large for a float"),
+            ErrorKind::NotDefinedByClauses => {
                 format!("asks for the clauses of {culprit}, which is built in and has none")
             }
-            Problem::UnknownDirective(letter) => {
+            ErrorKind::UnknownDirective(letter) => {
                 format!("uses ~{letter}, which is left out here: format knows ~w, ~a, ~d, ~q, ~n and ~~")
             }
-            Problem::TooFewArguments => "has too few arguments for its format".into(),
-            Problem::TooManyArguments => "has too many arguments for its format".into(),
-            Problem::TooLarge => "needs a term that is too large to work with".into(),
-            Problem::TooManyAtoms => "makes a new atom, past the limit of 500,000 atoms or 16 MiB of them".into(),
-            Problem::TooManySolutions => "has more solutions than the limit of 2^30".into(),
-            Problem::FindallTooLong => {
+            ErrorKind::TooFewArguments => "has too few arguments for its format".into(),
+            ErrorKind::TooManyArguments => "has too many arguments for its format".into(),
+            ErrorKind::TooLarge => "needs a term that is too large to work with".into(),
+            ErrorKind::TooManyAtoms => "makes a new atom, past the limit of 500,000 atoms or 16 MiB of them".into(),
+            ErrorKind::TooManySolutions => "has more solutions than the limit of 2^30".into(),
+            ErrorKind::FindallTooLong => {
                 "has reached the limit for findall, 1,000,000 steps. Its search may be endless".into()
             }
-            Problem::FindallTooDeep => "lies within 100 other calls of findall, which is the limit".into(),
+            ErrorKind::FindallTooDeep => "lies within 100 other calls of findall, which is the limit".into(),
         }
     }
 }

@@ -1,23 +1,26 @@
 //! Terms, their text, unification and SLD resolution, for any program and query.
 //!
-//! `syntax` reads text as [`Clause`]s of [`Term`]s. A [`Program`] is those clauses compiled. A [`Machine`] runs a query
+//! `syntax` reads text as [`Clause`]s of [`Term`]s. A [`Program`] is those clauses compiled. An [`Engine`] runs a query
 //! against it a step at a time, can go back to any [`Position`], and tells what a step did in a [`StepReport`].
 //! A [`timeline::Timeline`] reaches any step of the search.
 //!
 //! This crate is internal to Queen Layers, and any release may change it.
 
+mod availability;
+mod bindings;
 mod builtins;
 mod clause;
+mod derivation;
+mod engine;
 mod fault;
 mod float;
+mod inspection;
 mod left_out;
 mod library;
-mod machine;
 mod operation;
 mod output;
 mod position;
 mod program;
-mod provision;
 mod report;
 mod rule;
 mod store;
@@ -28,19 +31,20 @@ pub mod testing;
 pub mod timeline;
 mod unification;
 
+pub use availability::Availability;
+pub use bindings::QueryBindings;
 pub use builtins::is_arithmetic;
 pub use clause::Clause;
+pub use derivation::{DerivationNode, derivation};
+pub use engine::{Backtracking, ChoicePoint, Destination, Engine, GoalId, Inspector, Probe, RetryOutcome};
 pub use fault::Fault;
 pub use float::Float;
+pub use inspection::{Inspection, inspect};
 pub use left_out::LeftOut;
-pub use machine::{
-    Backtracking, ChoicePoint, DerivationNode, Destination, GoalId, Inspection, Machine, Prospect, QueryBindings,
-};
 pub use operation::Operation;
 pub use output::Output;
-pub use position::{Choice, Kind, Position};
+pub use position::{Branch, Choice, Kind, Position};
 pub use program::Program;
-pub use provision::Provision;
 pub use report::{Attempt, Pruned, SelectedGoal, StepReport};
 pub use rule::Rule;
 pub use store::{Cell, PredicateId};

@@ -1,6 +1,7 @@
 //! A place in the search, small enough to keep as a checkpoint.
 
 use super::Output;
+use std::ops::Deref;
 
 /// What a step did.
 #[derive(Clone, Copy, PartialEq, Eq, Debug, Default)]
@@ -72,18 +73,42 @@ impl Choice {
     }
 }
 
-/// The choices on the branch fix all the terms, so a machine is restored by replaying them.
-/// Depth-first search visits branches in lexicographic order.
+/// A path from the root of the SLD tree, as the choice made at each resolution. The choices fix all the terms, so a
+/// query is found again by replaying them. Depth-first search visits branches in lexicographic order.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash, Debug, Default)]
+pub struct Branch(Vec<Choice>);
+
+impl Deref for Branch {
+    type Target = [Choice];
+
+    fn deref(&self) -> &[Choice] {
+        &self.0
+    }
+}
+
+impl From<&[Choice]> for Branch {
+    fn from(choices: &[Choice]) -> Branch {
+        Branch(choices.to_vec())
+    }
+}
+
+impl FromIterator<Choice> for Branch {
+    fn from_iter<I: IntoIterator<Item = Choice>>(choices: I) -> Branch {
+        Branch(choices.into_iter().collect())
+    }
+}
+
+/// A step that the search really makes: its branch, and what the search has counted and written on the way there.
 #[derive(Clone, PartialEq, Eq, Debug, Default)]
 pub struct Position {
     pub step: u64,
-    /// Up to and including this step.
+    /// The answers up to and including this step.
     pub answers: u64,
     /// `fail` steps and uses of spied clauses, up to and including this step.
     pub spy_hits: u64,
     pub kind: Kind,
-    pub branch: Vec<Choice>,
-    /// Up to and including this step.
+    pub branch: Branch,
+    /// What has been written up to and including this step.
     pub output: Output,
 }
 

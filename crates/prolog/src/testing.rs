@@ -1,6 +1,6 @@
 //! Helpers for tests.
 
-use super::{Machine, Program, Rule, Term, read_program, read_term};
+use super::{Engine, Program, Rule, Term, read_program, read_term};
 use fastrand::Rng;
 use std::rc::Rc;
 
@@ -17,8 +17,8 @@ pub fn program(source: &str, rule: Rule) -> Rc<Program> {
     Rc::new(Program::new(&read_program(source).unwrap(), rule, |_| false))
 }
 
-pub fn machine(source: &str, query: &str) -> Machine {
-    Machine::new(program(source, Rule::Leftmost), &goals(query))
+pub fn engine(source: &str, query: &str) -> Engine {
+    Engine::new(program(source, Rule::Leftmost), &goals(query))
 }
 
 /// A term at most `depth` deep, whose atoms and functors are among `names`.
@@ -37,9 +37,9 @@ pub fn random_term(rng: &mut Rng, depth: u32, names: &[&str]) -> Term {
 }
 
 /// Frühwirth's program on a board of width `n`. Its search is long and backtracks a lot.
-pub fn queens(n: usize, rule: Rule) -> Machine {
+pub fn queens(n: usize, rule: Rule) -> Engine {
     let source = "pqs(0,_,_,_). pqs(s(I),Cs,Us,[_|Ds]) :- pqs(I,Cs,[_|Us],Ds), pq(s(I),Cs,Us,Ds).
         pq(I,[I|_],[I|_],[I|_]). pq(I,[_|Cs],[_|Us],[_|Ds]) :- pq(I,Cs,Us,Ds).";
     let query = format!("pqs({}0{},[{}],_,_)", "s(".repeat(n), ")".repeat(n), vec!["_"; n].join(","));
-    Machine::new(program(source, rule), &goals(&query))
+    Engine::new(program(source, rule), &goals(&query))
 }

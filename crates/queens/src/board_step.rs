@@ -3,7 +3,7 @@
 use super::lists::{RowGoals, cells_before, lists_of, queen_of, shift};
 use super::{Blocker, ByLayer, Layer, Layers, Puzzle, Square, Tape};
 use prolog::timeline::{Timeline, Transition};
-use prolog::{Clash, Clause, GoalId, Indicator, Kind, Machine, StepReport};
+use prolog::{Clash, Clause, GoalId, Indicator, Inspector, Kind, StepReport};
 use std::iter::successors;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,22 +46,22 @@ pub struct BoardStep {
 impl BoardStep {
     /// `step` is the report of `transition`.
     pub fn read(puzzle: &Puzzle, timeline: &mut Timeline, transition: &Transition, step: &StepReport) -> BoardStep {
-        let earlier = puzzle.columns(timeline.machine_at(&transition.before));
-        let machine = &*timeline.machine_at(&transition.after);
-        let layers = Layers::read(puzzle, machine);
+        let earlier = puzzle.columns(timeline.inspector_at(&transition.before));
+        let inspector = timeline.inspector_at(&transition.after);
+        let layers = Layers::read(puzzle, inspector);
         let is_lifted = |&square: &Square| puzzle.has_row(square.row) && !layers.columns.has(square);
         let lifted = earlier.queens().filter(is_lifted).collect();
 
         let selected = step.goal.as_ref().map(|goal| goal.id);
-        let pq_goal = selected.and_then(|goal| pq_goal_at_work(puzzle, machine, goal));
+        let pq_goal = selected.and_then(|goal| pq_goal_at_work(puzzle, inspector, goal));
         let row = match pq_goal {
-            Some(goal) => queen_of(puzzle, machine, goal),
-            None => RowGoals::read(puzzle, machine).newest_row(),
+            Some(goal) => queen_of(puzzle, inspector, goal),
+            None => RowGoals::read(puzzle, inspector).newest_row(),
         };
-        let column = pq_goal.map(|goal| column_reached(puzzle, machine, goal));
+        let column = pq_goal.map(|goal| column_reached(puzzle, inspector, goal));
         // An equation of clause (3) that fails past the edge is what ends the walk.
         let fails_past_edge = step.position.kind == Kind::Fail && column.is_some_and(|column| column > puzzle.n());
-        let event = if fails_past_edge { Event::DeadEnd } else { event(puzzle, machine, step) };
+        let event = if fails_past_edge { Event::DeadEnd } else { event(puzzle, inspector, step) };
         let blockers = match (row, column) {
             (Some(row), Some(column)) if event != Event::Place => {
                 blockers(puzzle, &layers, Square { row, column }, step)
@@ -69,7 +69,7 @@ impl BoardStep {
             _ => Vec::new(),
         };
         let tape_row = row.or(puzzle.first_row());
-        let tapes = Tape::read(puzzle, machine, row);
+        let tapes = Tape::read(puzzle, inspector, row);
         BoardStep { event, layers, row, column, blockers, lifted, tape_row, tapes }
     }
 
@@ -80,29 +80,29 @@ impl BoardStep {
 }
 
 /// `goal` if it is a `pq` goal, or the `pq` goal whose clause has it as an equation, such as `Cs = [I|_]`.
-fn pq_goal_at_work(puzzle: &Puzzle, machine: &Machine, goal: GoalId) -> Option<GoalId> {
+fn pq_goal_at_work(puzzle: &Puzzle, inspector: &Inspector, goal: GoalId) -> Option<GoalId> {
     const EQUALS: Indicator = Indicator::new("=", 2);
-    let is_equation = Some(machine.predicate(goal)) == puzzle.program().predicate(EQUALS)
+    let is_equation = Some(inspector.predicate(goal)) == puzzle.program().predicate(EQUALS)
         && !puzzle.listing().clauses.iter().any(|clause| clause.defines(EQUALS));
-    let goal = if is_equation { machine.caller(goal)? } else { goal };
-    (machine.predicate(goal) == puzzle.pq).then_some(goal)
+    let goal = if is_equation { inspector.caller(goal)? } else { goal };
+    (inspector.predicate(goal) == puzzle.pq).then_some(goal)
 }
 
-pub(super) fn square_reached(puzzle: &Puzzle, machine: &Machine, pq_goal: GoalId) -> Option<Square> {
-    Some(Square { row: queen_of(puzzle, machine, pq_goal)?, column: column_reached(puzzle, machine, pq_goal) })
+pub(super) fn square_reached(puzzle: &Puzzle, inspector: &Inspector, pq_goal: GoalId) -> Option<Square> {
+    Some(Square { row: queen_of(puzzle, inspector, pq_goal)?, column: column_reached(puzzle, inspector, pq_goal) })
 }
 
 /// Told by how much of `Cs` the goal has left; or, where `Cs` has no end, by how much it has passed.
-fn column_reached(puzzle: &Puzzle, machine: &Machine, pq_goal: GoalId) -> usize {
+fn column_reached(puzzle: &Puzzle, inspector: &Inspector, pq_goal: GoalId) -> usize {
     let n = puzzle.n();
-    let rest = puzzle.list(machine, pq_goal, Layer::Columns);
+    let rest = puzzle.list(inspector, pq_goal, Layer::Columns);
     if !puzzle.goal().has_edge() {
-        let whole = puzzle.list(machine, GoalId::FIRST, Layer::Columns);
-        return cells_before(machine, whole, rest).map_or(n, |passed| passed.len().min(n)) + 1;
+        let whole = puzzle.list(inspector, GoalId::FIRST, Layer::Columns);
+        return cells_before(inspector, whole, rest).map_or(n, |passed| passed.len().min(n)) + 1;
     }
-    let cells = successors(Some(rest), |&list| Some(machine.split_list(list)?.1)).take(n + 1);
+    let cells = successors(Some(rest), |&list| Some(inspector.split_list(list)?.1)).take(n + 1);
     match cells.enumerate().last() {
-        Some((left, end)) if machine.term(end).is_list() => n - left + 1,
+        Some((left, end)) if inspector.term(end).is_list() => n - left + 1,
         _ => 1,
     }
 }
@@ -122,11 +122,11 @@ fn blockers(puzzle: &Puzzle, layers: &Layers, square: Square, step: &StepReport)
     blockers
 }
 
-fn event(puzzle: &Puzzle, machine: &Machine, step: &StepReport) -> Event {
+fn event(puzzle: &Puzzle, inspector: &Inspector, step: &StepReport) -> Event {
     let Some(goal) = &step.goal else {
         return if step.position.kind == Kind::Start { Event::Start } else { Event::Done };
     };
-    let predicate = machine.predicate(goal.id);
+    let predicate = inspector.predicate(goal.id);
     let clause = step.position.clause().map(|clause| &puzzle.listing().clauses[clause]);
     if predicate == puzzle.pq {
         match clause {
@@ -137,7 +137,7 @@ fn event(puzzle: &Puzzle, machine: &Machine, step: &StepReport) -> Event {
     } else if predicate == puzzle.pqs {
         match clause {
             Some(clause) if clause.body.is_empty() => Event::Base,
-            Some(clause) => unfolding(puzzle, machine, goal.id, clause).map_or(Event::Other, Event::Unfold),
+            Some(clause) => unfolding(puzzle, inspector, goal.id, clause).map_or(Event::Other, Event::Unfold),
             None => Event::Other,
         }
     } else {
@@ -146,13 +146,13 @@ fn event(puzzle: &Puzzle, machine: &Machine, step: &StepReport) -> Event {
 }
 
 /// The shifts from a `pqs` goal to the next, if `clause` has just unfolded it as clause (2) does.
-fn unfolding(puzzle: &Puzzle, machine: &Machine, goal: GoalId, clause: &Clause) -> Option<ByLayer<Option<i32>>> {
-    if queen_of(puzzle, machine, goal).is_none() || !clause.calls(puzzle.listing().pq_indicator()) {
+fn unfolding(puzzle: &Puzzle, inspector: &Inspector, goal: GoalId, clause: &Clause) -> Option<ByLayer<Option<i32>>> {
+    if queen_of(puzzle, inspector, goal).is_none() || !clause.calls(puzzle.listing().pq_indicator()) {
         return None;
     }
-    let mut body = machine.goals().rev().take(clause.body.len());
-    let next = body.find(|&goal| machine.predicate(goal) == puzzle.pqs)?;
-    let from = lists_of(puzzle, machine, goal);
-    let to = lists_of(puzzle, machine, next);
-    Some(ByLayer::from_fn(|layer| shift(machine, from[layer], to[layer])))
+    let mut body = inspector.goals().rev().take(clause.body.len());
+    let next = body.find(|&goal| inspector.predicate(goal) == puzzle.pqs)?;
+    let from = lists_of(puzzle, inspector, goal);
+    let to = lists_of(puzzle, inspector, next);
+    Some(ByLayer::from_fn(|layer| shift(inspector, from[layer], to[layer])))
 }

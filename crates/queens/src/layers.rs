@@ -3,7 +3,7 @@
 use super::lists::{RowGoals, lists_of, queen_of, shift, with_all_rows};
 use super::members::Members;
 use super::{ByLayer, Layer, Member, Placement, Puzzle, Square};
-use prolog::{Cell, Machine};
+use prolog::{Cell, Inspector};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Row {
@@ -48,11 +48,11 @@ pub struct Layers {
 }
 
 impl Layers {
-    pub fn read(puzzle: &Puzzle, machine: &Machine) -> Layers {
-        let waiting = waiting_rows(puzzle, machine);
-        let ahead = with_all_rows(puzzle, machine);
+    pub fn read(puzzle: &Puzzle, inspector: &Inspector) -> Layers {
+        let waiting = waiting_rows(puzzle, inspector);
+        let ahead = with_all_rows(puzzle, inspector);
         let goals = RowGoals::read(puzzle, &ahead);
-        let members = Members::read(puzzle, machine);
+        let members = Members::read(puzzle, inspector);
         let mut rows = Vec::new();
         let mut windows = ByLayer::<Vec<Window>>::default();
         let mut offsets = ByLayer::<i32>::default();
@@ -74,7 +74,7 @@ impl Layers {
             rows.push(Row { lists, offsets, waiting: waiting.contains(&row) });
         }
         let shared = ByLayer::from_fn(|layer| SharedList::find(&ahead, &members, &windows[layer], puzzle.n()));
-        Layers { columns: puzzle.columns(machine), rows, shared }
+        Layers { columns: puzzle.columns(inspector), rows, shared }
     }
 
     /// The width of the board.
@@ -164,7 +164,7 @@ struct Window {
 }
 
 impl SharedList {
-    fn find(ahead: &Machine, members: &Members, windows: &[Window], n: usize) -> Option<SharedList> {
+    fn find(ahead: &Inspector, members: &Members, windows: &[Window], n: usize) -> Option<SharedList> {
         let longest = windows.iter().min_by_key(|window| window.offset)?;
         let start = |window: &Window| window.offset.abs_diff(longest.offset) as usize;
         let last_start = windows.iter().map(start).max()?;
@@ -177,9 +177,9 @@ impl SharedList {
 }
 
 /// The rows whose `pq` goals are in the query.
-fn waiting_rows(puzzle: &Puzzle, machine: &Machine) -> Vec<usize> {
+fn waiting_rows(puzzle: &Puzzle, inspector: &Inspector) -> Vec<usize> {
     // An edited program can make the query very long.
-    let first_goals = machine.pending().take(2 * puzzle.n());
-    let pq_goals = first_goals.filter(|&goal| machine.predicate(goal) == puzzle.pq);
-    pq_goals.filter_map(|goal| queen_of(puzzle, machine, goal)).collect()
+    let first_goals = inspector.pending().take(2 * puzzle.n());
+    let pq_goals = first_goals.filter(|&goal| inspector.predicate(goal) == puzzle.pq);
+    pq_goals.filter_map(|goal| queen_of(puzzle, inspector, goal)).collect()
 }

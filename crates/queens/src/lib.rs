@@ -4,10 +4,10 @@
 //! This crate is internal to Queen Layers, and any release may change it.
 
 mod arrangement;
+mod board_query;
 mod board_step;
 mod built_in;
 mod experiments;
-mod goal;
 mod layer;
 mod layers;
 mod list_names;
@@ -31,10 +31,10 @@ mod translation;
 mod version;
 
 pub use arrangement::{Arrangement, Conflict};
+pub use board_query::{BoardQuery, Task};
 pub use board_step::{BoardStep, Event};
 pub use built_in::BuiltInProgram;
 pub use experiments::EXPERIMENTS;
-pub use goal::{Goal, Task};
 pub use layer::{ByLayer, Layer};
 pub use layers::{Blocker, Layers};
 pub use listing::{DefinesBuiltIn, Listing};

@@ -1,7 +1,7 @@
 //! Finds each row's lists among the machine's goals, and how those lists overlap.
 
 use super::{ByLayer, Notation, Puzzle};
-use prolog::{Cell, GoalId, Machine, PredicateId};
+use prolog::{Cell, GoalId, Inspector, PredicateId, Probe};
 
 /// Longer than any list that the built-in programs make on the widest board.
 const LONGEST_LIST: usize = 160;
@@ -11,18 +11,18 @@ const GOALS_PER_ROW: usize = 4 * LONGEST_LIST;
 const RESOLUTIONS_PER_ROW: usize = 8;
 
 /// The three lists of a `pq` or `pqs` goal.
-pub fn lists_of(puzzle: &Puzzle, machine: &Machine, goal: GoalId) -> ByLayer<Cell> {
-    ByLayer::from_fn(|layer| puzzle.list(machine, goal, layer))
+pub fn lists_of(puzzle: &Puzzle, inspector: &Inspector, goal: GoalId) -> ByLayer<Cell> {
+    ByLayer::from_fn(|layer| puzzle.list(inspector, goal, layer))
 }
 
 /// The members of `longer` that come before `list`, if `list` is one of its tails.
-pub fn cells_before(machine: &Machine, mut longer: Cell, list: Cell) -> Option<Vec<Cell>> {
+pub fn cells_before(inspector: &Inspector, mut longer: Cell, list: Cell) -> Option<Vec<Cell>> {
     let mut cells = Vec::new();
     while longer != list {
         if cells.len() == LONGEST_LIST {
             return None;
         }
-        let (member, tail) = machine.split_list(longer)?;
+        let (member, tail) = inspector.split_list(longer)?;
         cells.push(member);
         longer = tail;
     }
@@ -31,11 +31,11 @@ pub fn cells_before(machine: &Machine, mut longer: Cell, list: Cell) -> Option<V
 
 /// How many cells were taken from the front of `from` to get `to`; negative if they were added.
 /// None if neither is a tail of the other.
-pub fn shift(machine: &Machine, from: Cell, to: Cell) -> Option<i32> {
-    if let Some(taken) = cells_before(machine, from, to) {
+pub fn shift(inspector: &Inspector, from: Cell, to: Cell) -> Option<i32> {
+    if let Some(taken) = cells_before(inspector, from, to) {
         return Some(taken.len() as i32);
     }
-    let added = cells_before(machine, to, from)?;
+    let added = cells_before(inspector, to, from)?;
     Some(-(added.len() as i32))
 }
 
@@ -46,17 +46,17 @@ pub struct RowGoals {
 }
 
 impl RowGoals {
-    pub fn read(puzzle: &Puzzle, machine: &Machine) -> RowGoals {
+    pub fn read(puzzle: &Puzzle, inspector: &Inspector) -> RowGoals {
         let mut goals = vec![None; puzzle.n()];
         let mut previous_queen = None;
-        for goal in goals_of(machine, puzzle.pq).take(GOALS_PER_ROW * puzzle.n()) {
+        for goal in goals_of(inspector, puzzle.pq).take(GOALS_PER_ROW * puzzle.n()) {
             // A walk passes its queen on from goal to goal, so she need be read only once.
-            let queen = Some(machine.arg(goal, puzzle.listing().order.pq.number));
+            let queen = Some(inspector.arg(goal, puzzle.listing().order.pq.number));
             if queen == previous_queen {
                 continue;
             }
             previous_queen = queen;
-            if let Some(row) = queen_of(puzzle, machine, goal) {
+            if let Some(row) = queen_of(puzzle, inspector, goal) {
                 goals[row - 1].get_or_insert(goal);
             }
         }
@@ -75,21 +75,21 @@ impl RowGoals {
 }
 
 /// The goals of one predicate that were made on the branch, resolved or waiting, the oldest first.
-pub fn goals_of(machine: &Machine, predicate: PredicateId) -> impl Iterator<Item = GoalId> {
-    machine.goals().filter(move |&goal| machine.predicate(goal) == predicate)
+pub fn goals_of(inspector: &Inspector, predicate: PredicateId) -> impl Iterator<Item = GoalId> {
+    inspector.goals().filter(move |&goal| inspector.predicate(goal) == predicate)
 }
 
 /// The queen of a `pq` or `pqs` goal.
-pub fn queen_of(puzzle: &Puzzle, machine: &Machine, goal: GoalId) -> Option<usize> {
-    let number = machine.term(machine.arg(goal, puzzle.arguments_of(machine, goal).number));
+pub fn queen_of(puzzle: &Puzzle, inspector: &Inspector, goal: GoalId) -> Option<usize> {
+    let number = inspector.term(inspector.arg(goal, puzzle.arguments_of(inspector, goal).number));
     match (&puzzle.listing().notation, number.members()) {
-        (Notation::Labels, [label, ..]) if machine.predicate(goal) == puzzle.pqs => puzzle.queen(label),
+        (Notation::Labels, [label, ..]) if inspector.predicate(goal) == puzzle.pqs => puzzle.queen(label),
         _ => puzzle.queen(&number),
     }
 }
 
 /// A copy of the machine that has run the waiting `pqs` goal ahead, so that every row has its
 /// goal. Thus an edited program shows its own shifts, right or wrong.
-pub fn with_all_rows(puzzle: &Puzzle, machine: &Machine) -> Machine {
-    machine.look_ahead(puzzle.pq, RESOLUTIONS_PER_ROW * (puzzle.n() + 1))
+pub fn with_all_rows(puzzle: &Puzzle, inspector: &Inspector) -> Inspector {
+    Probe::at(inspector).look_ahead(puzzle.pq, RESOLUTIONS_PER_ROW * (puzzle.n() + 1))
 }

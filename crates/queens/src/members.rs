@@ -2,7 +2,7 @@
 
 use super::lists::{RowGoals, goals_of, lists_of};
 use super::{Layer, Puzzle};
-use prolog::{Cell, Machine, Term};
+use prolog::{Cell, Inspector, Term};
 use std::collections::HashMap;
 use std::rc::Rc;
 
@@ -69,12 +69,12 @@ impl Member {
 pub struct Members(HashMap<Cell, Member>);
 
 impl Members {
-    pub fn read(puzzle: &Puzzle, machine: &Machine) -> Members {
-        let earlier = machine.without_last_bindings();
+    pub fn read(puzzle: &Puzzle, inspector: &Inspector) -> Members {
+        let earlier = inspector.without_last_bindings();
         let earlier_heads = heads(puzzle, &earlier);
         let mut members = HashMap::new();
-        for (list, head) in heads(puzzle, machine) {
-            let term = machine.term(head);
+        for (list, head) in heads(puzzle, inspector) {
+            let term = inspector.term(head);
             let member = match term {
                 Term::Var(name) => Member::Free(name),
                 term => {
@@ -92,7 +92,7 @@ impl Members {
     }
 
     /// The first `length` places of a list of `ahead`, a copy of the machine that may have run on and made more cells.
-    pub fn of(&self, ahead: &Machine, mut list: Cell, length: usize) -> Vec<Member> {
+    pub fn of(&self, ahead: &Inspector, mut list: Cell, length: usize) -> Vec<Member> {
         let mut members = Vec::new();
         while members.len() < length
             && let Some((_, tail)) = ahead.split_list(list)
@@ -106,17 +106,17 @@ impl Members {
 }
 
 /// Each tail of the rows' lists and of those of the `pqs` goals, with its first member.
-fn heads(puzzle: &Puzzle, machine: &Machine) -> HashMap<Cell, Cell> {
-    let row_goals = RowGoals::read(puzzle, machine);
+fn heads(puzzle: &Puzzle, inspector: &Inspector) -> HashMap<Cell, Cell> {
+    let row_goals = RowGoals::read(puzzle, inspector);
     let pq_goals = (1..=puzzle.n()).filter_map(|row| row_goals.get(row));
-    let pqs_goals = goals_of(machine, puzzle.pqs).take(puzzle.n() + 1);
+    let pqs_goals = goals_of(inspector, puzzle.pqs).take(puzzle.n() + 1);
     let mut heads = HashMap::new();
     for goal in pqs_goals.chain(pq_goals) {
-        let lists = lists_of(puzzle, machine, goal);
+        let lists = lists_of(puzzle, inspector, goal);
         for layer in Layer::ALL {
             let mut list = lists[layer];
             for _ in 0..MOST_CELLS {
-                let Some((head, tail)) = machine.split_list(list) else { break };
+                let Some((head, tail)) = inspector.split_list(list) else { break };
                 let is_known = heads.insert(list, head).is_some();
                 if is_known {
                     break;

@@ -1,7 +1,7 @@
 //! The board of a search that has no layers: the term of the query that holds a placement, and its size.
 
 use super::{Arrangement, MAX_N, ordinary};
-use prolog::{GoalId, Machine, Term};
+use prolog::{GoalId, Inspector, Probe, Term};
 use thiserror::Error;
 
 /// A solver is run this far to see how large its board is.
@@ -35,14 +35,14 @@ impl Holder {
         }
     }
 
-    fn read(&self, machine: &Machine) -> Arrangement {
+    fn read(&self, inspector: &Inspector) -> Arrangement {
         let cell = match self {
             Holder::Variable(name) => {
-                machine.query_variables().find(|(other, _)| **other == **name).map(|(_, cell)| cell)
+                inspector.query_variables().find(|(other, _)| **other == **name).map(|(_, cell)| cell)
             }
-            Holder::QueensGoal => Some(machine.arg(GoalId::FIRST, ordinary::PLACEMENT)),
+            Holder::QueensGoal => Some(inspector.arg(GoalId::FIRST, ordinary::PLACEMENT)),
         };
-        cell.map(|cell| Arrangement::read(&machine.term(cell))).unwrap_or_default()
+        cell.map(|cell| Arrangement::read(&inspector.term(cell))).unwrap_or_default()
     }
 }
 
@@ -55,20 +55,20 @@ pub struct PlainBoard {
 impl PlainBoard {
     /// Its size is that of the first answer, if that comes soon. Otherwise it is large enough for the numbers in
     /// the query and for what the first steps put on it; and failing those, `usual_n`.
-    pub fn measure(holder: Holder, query: &[Term], mut machine: Machine, usual_n: usize) -> PlainBoard {
+    pub fn measure(holder: Holder, query: &[Term], mut probe: Probe, usual_n: usize) -> PlainBoard {
         let mut seen = 0;
         let mut effort = 0;
         for step in 0..TRIAL_STEPS {
-            if step.is_multiple_of(TRIAL_STRIDE) || machine.at_answer() {
-                seen = seen.max(holder.read(&machine).n);
+            if step.is_multiple_of(TRIAL_STRIDE) || probe.inspector().at_answer() {
+                seen = seen.max(holder.read(probe.inspector()).n);
             }
-            if machine.at_answer() && seen > 0 {
+            if probe.inspector().at_answer() && seen > 0 {
                 return PlainBoard { holder, n: seen };
             }
-            if effort > TRIAL_EFFORT || machine.step().is_err() {
+            if effort > TRIAL_EFFORT || probe.step().is_err() {
                 break;
             }
-            effort += machine.effort();
+            effort += probe.effort();
         }
         let n = seen.max(largest_size_in(query));
         PlainBoard { holder, n: if n > 0 { n } else { usual_n } }
@@ -83,8 +83,8 @@ impl PlainBoard {
     }
 
     /// The board grows only for a queen who would otherwise be out of sight.
-    pub fn read(&self, machine: &Machine) -> Arrangement {
-        let arrangement = self.holder.read(machine);
+    pub fn read(&self, inspector: &Inspector) -> Arrangement {
+        let arrangement = self.holder.read(inspector);
         let n = arrangement.queens.iter().map(|queen| queen.row.max(queen.column)).fold(self.n, usize::max);
         Arrangement { n, ..arrangement }
     }

@@ -3,9 +3,9 @@
 use super::board_step::square_reached;
 use super::skip::BitboardSearch;
 use super::spec::{Flaw, flaw};
-use super::{Arguments, Goal, Layer, Listing, Placement, Square, Task, Version};
+use super::{Arguments, BoardQuery, Layer, Listing, Placement, Square, Task, Version};
 use prolog::timeline::{Timeline, Tree};
-use prolog::{Cell, GoalId, Machine, Position, PredicateId, Program, Rule, Source, Term};
+use prolog::{Cell, Choice, Engine, GoalId, Inspector, Position, PredicateId, Probe, Program, Rule, Source, Term};
 use std::rc::Rc;
 
 /// The widest board.
@@ -14,7 +14,7 @@ pub const MAX_N: usize = 32;
 #[derive(Debug)]
 pub struct Puzzle {
     listing: Listing,
-    goal: Goal,
+    goal: BoardQuery,
     program: Rc<Program>,
     version: Option<Version>,
     pub(super) pqs: PredicateId,
@@ -23,7 +23,7 @@ pub struct Puzzle {
 
 impl Puzzle {
     /// The clauses that place a queen are its program's spy points.
-    pub fn new(text: &Source, listing: Listing, goal: Goal, rule: Rule, version: Option<Version>) -> Puzzle {
+    pub fn new(text: &Source, listing: Listing, goal: BoardQuery, rule: Rule, version: Option<Version>) -> Puzzle {
         let program = Program::new(&listing.clauses, rule, |clause| listing.places(clause)).with_declarations(text);
         let pqs = program.predicate(listing.pqs_indicator()).expect("a listing defines pqs");
         let pq = program.predicate(listing.pq_indicator()).expect("a listing defines pq");
@@ -35,7 +35,7 @@ impl Puzzle {
         let Ok(Some(listing)) = Listing::find(&text.clauses()) else {
             unreachable!("the built-in programs are Frühwirth's")
         };
-        let goal = Goal::usual(&listing, n, queens);
+        let goal = BoardQuery::usual(&listing, n, queens);
         Puzzle::new(&text, listing, goal, rule, Some(version))
     }
 
@@ -58,7 +58,7 @@ impl Puzzle {
         row.filter(|&row| self.has_row(row))
     }
 
-    pub fn goal(&self) -> &Goal {
+    pub fn goal(&self) -> &BoardQuery {
         &self.goal
     }
 
@@ -86,17 +86,22 @@ impl Puzzle {
 
     /// The query of the options `n` and `queens` for this board, with no names for its variables.
     pub fn usual_query(&self) -> Term {
-        Goal::usual(&self.listing, self.n(), self.queens()).atom().unnamed()
+        BoardQuery::usual(&self.listing, self.n(), self.queens()).atom().unnamed()
     }
 
-    /// A machine at step 0.
-    pub fn machine(&self) -> Machine {
-        Machine::new(self.program.clone(), &[self.query()])
+    /// An engine at step 0.
+    pub fn engine(&self) -> Engine {
+        Engine::new(self.program.clone(), &[self.query()])
+    }
+
+    /// A probe at step 0.
+    pub fn probe(&self) -> Probe {
+        Probe::new(self.program.clone(), &[self.query()])
     }
 
     /// Its search, with skip-ahead where that applies.
     pub fn timeline(&self) -> Timeline {
-        let timeline = Timeline::new(self.machine());
+        let timeline = Timeline::new(self.engine());
         match BitboardSearch::of(self) {
             Some(search) => timeline.with_skip_ahead(Rc::new(search)),
             None => timeline,
@@ -105,29 +110,30 @@ impl Puzzle {
 
     /// The compact tree around `position`. A node's label is the square of the queen placed there.
     pub fn tree(&self, timeline: &mut Timeline, position: &Position) -> Tree<Option<Square>> {
-        timeline.tree(position, |machine, above, node| {
+        Tree::around(timeline, position, |probe, above, node| {
             if node != above
-                && let Some(square) = self.square_of_placing(machine, node)
+                && let Some(square) = self.square_of_placing(probe, node)
             {
                 return Some(square);
             }
-            machine.restore(above);
-            let earlier = self.columns(machine);
-            machine.restore(node);
-            self.columns(machine).queens().find(|&square| !earlier.has(square))
+            probe.go_to(above);
+            let earlier = self.columns(probe.inspector());
+            probe.go_to(node);
+            self.columns(probe.inspector()).queens().find(|&square| !earlier.has(square))
         })
     }
 
     /// The square on which the last resolution of `node` uses a clause that places a queen. `Cs` does not tell
     /// it if she is pinned there, or is written by the clause's body.
-    fn square_of_placing(&self, machine: &mut Machine, node: &Position) -> Option<Square> {
-        let (last, earlier) = node.branch.split_last()?;
+    fn square_of_placing(&self, probe: &mut Probe, node: &[Choice]) -> Option<Square> {
+        let (last, earlier) = node.split_last()?;
         if !self.program.is_spied(last.as_clause()?) {
             return None;
         }
-        machine.restore(&Position { branch: earlier.to_vec(), ..node.clone() });
-        let goal = machine.pending().next()?;
-        square_reached(self, machine, goal).filter(|square| square.column <= self.n())
+        probe.go_to(earlier);
+        let inspector = probe.inspector();
+        let goal = inspector.pending().next()?;
+        square_reached(self, inspector, goal).filter(|square| square.column <= self.n())
     }
 
     /// Why the queens of an answer are not what `pqs` was asked for. `pq` alone promises no placement.
@@ -148,13 +154,13 @@ impl Puzzle {
     }
 
     /// Where one of the machine's `pqs` or `pq` goals has which argument.
-    pub(super) fn arguments_of(&self, machine: &Machine, goal: GoalId) -> Arguments {
-        if machine.predicate(goal) == self.pq { self.listing.order.pq } else { self.listing.order.pqs }
+    pub(super) fn arguments_of(&self, inspector: &Inspector, goal: GoalId) -> Arguments {
+        if inspector.predicate(goal) == self.pq { self.listing.order.pq } else { self.listing.order.pqs }
     }
 
     /// One of the lists of such a goal.
-    pub fn list(&self, machine: &Machine, goal: GoalId, layer: Layer) -> Cell {
-        machine.arg(goal, self.arguments_of(machine, goal).lists[layer])
+    pub fn list(&self, inspector: &Inspector, goal: GoalId, layer: Layer) -> Cell {
+        inspector.arg(goal, self.arguments_of(inspector, goal).lists[layer])
     }
 
     /// Whether the queens go in from the bottom: `pq` is selected before the recursive `pqs`.
@@ -186,18 +192,18 @@ impl Puzzle {
     }
 
     /// The query's `Cs`.
-    pub fn columns(&self, machine: &Machine) -> Placement {
-        Placement::new(self.numbers(machine, self.list(machine, GoalId::FIRST, Layer::Columns)))
+    pub fn columns(&self, inspector: &Inspector) -> Placement {
+        Placement::new(self.numbers(inspector, self.list(inspector, GoalId::FIRST, Layer::Columns)))
     }
 
     /// The first n members of one of the machine's lists, as numbers.
-    pub(super) fn numbers(&self, machine: &Machine, mut list: Cell) -> Vec<Option<usize>> {
+    pub(super) fn numbers(&self, inspector: &Inspector, mut list: Cell) -> Vec<Option<usize>> {
         let mut numbers = vec![None; self.n()];
         for number in &mut numbers {
-            let Some((member, tail)) = machine.split_list(list) else { break };
+            let Some((member, tail)) = inspector.split_list(list) else { break };
             // Naming a variable takes time, and most members are variables.
             if !member.is_var() {
-                *number = self.listing.notation.number(&machine.term(member));
+                *number = self.listing.notation.number(&inspector.term(member));
             }
             list = tail;
         }

@@ -2,7 +2,7 @@
 
 use super::lists::{RowGoals, cells_before, goals_of, with_all_rows};
 use super::{ByLayer, Layer, Puzzle};
-use prolog::{GoalId, Machine, Term};
+use prolog::{GoalId, Inspector, Term};
 use std::collections::HashSet;
 
 /// One row's list, with the cells before it that only other rows can see.
@@ -15,17 +15,17 @@ pub struct Tape {
 
 impl Tape {
     /// The lists of `row`, or of the query if no row is given or the row has none.
-    pub fn read(puzzle: &Puzzle, machine: &Machine, row: Option<usize>) -> ByLayer<Tape> {
-        let Some(row) = row else { return Tape::of_goal(puzzle, machine, GoalId::FIRST) };
-        if let Some(goal) = RowGoals::read(puzzle, machine).get(row) {
-            return Tape::of_goal(puzzle, machine, goal);
+    pub fn read(puzzle: &Puzzle, inspector: &Inspector, row: Option<usize>) -> ByLayer<Tape> {
+        let Some(row) = row else { return Tape::of_goal(puzzle, inspector, GoalId::FIRST) };
+        if let Some(goal) = RowGoals::read(puzzle, inspector).get(row) {
+            return Tape::of_goal(puzzle, inspector, goal);
         }
-        let ahead = with_all_rows(puzzle, machine);
+        let ahead = with_all_rows(puzzle, inspector);
         let goal = RowGoals::read(puzzle, &ahead).get(row).unwrap_or(GoalId::FIRST);
         let tapes = Tape::of_goal(puzzle, &ahead, goal);
         // A variable that is still to be made will be named by the depth at which that happens.
-        let pqs_goals = goals_of(machine, puzzle.pqs).take(puzzle.n() + 1);
-        let made: HashSet<_> = pqs_goals.flat_map(|goal| machine.atom(goal).variables()).collect();
+        let pqs_goals = goals_of(inspector, puzzle.pqs).take(puzzle.n() + 1);
+        let made: HashSet<_> = pqs_goals.flat_map(|goal| inspector.atom(goal).variables()).collect();
         let unnamed_if_new = |term: &Term| {
             term.map(|leaf| match leaf {
                 Term::Var(name) if !made.contains(name) => leaf.unnamed(),
@@ -38,18 +38,18 @@ impl Tape {
         })
     }
 
-    fn of_goal(puzzle: &Puzzle, machine: &Machine, goal: GoalId) -> ByLayer<Tape> {
-        ByLayer::from_fn(|layer| Tape::of_layer(puzzle, machine, goal, layer))
+    fn of_goal(puzzle: &Puzzle, inspector: &Inspector, goal: GoalId) -> ByLayer<Tape> {
+        ByLayer::from_fn(|layer| Tape::of_layer(puzzle, inspector, goal, layer))
     }
 
     /// The cells before the list are found in the longest list of a `pqs` goal that ends with it.
-    fn of_layer(puzzle: &Puzzle, machine: &Machine, goal: GoalId, layer: Layer) -> Tape {
-        let list = puzzle.list(machine, goal, layer);
-        let before = goals_of(machine, puzzle.pqs)
+    fn of_layer(puzzle: &Puzzle, inspector: &Inspector, goal: GoalId, layer: Layer) -> Tape {
+        let list = puzzle.list(inspector, goal, layer);
+        let before = goals_of(inspector, puzzle.pqs)
             .take(puzzle.n() + 1)
-            .filter_map(|pqs_goal| cells_before(machine, puzzle.list(machine, pqs_goal, layer), list))
+            .filter_map(|pqs_goal| cells_before(inspector, puzzle.list(inspector, pqs_goal, layer), list))
             .max_by_key(Vec::len)
             .unwrap_or_default();
-        Tape { list: machine.term(list), before: before.into_iter().map(|cell| machine.term(cell)).collect() }
+        Tape { list: inspector.term(list), before: before.into_iter().map(|cell| inspector.term(cell)).collect() }
     }
 }

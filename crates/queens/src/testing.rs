@@ -1,8 +1,8 @@
 //! Helpers for tests.
 
-use crate::{BoardStep, Goal, Listing, Placement, Puzzle, Version};
+use crate::{BoardQuery, BoardStep, Listing, Placement, Puzzle, Version};
 use prolog::timeline::{Timeline, Transition};
-use prolog::{Kind, Machine, Rule, Source, StepReport, read_program};
+use prolog::{Kind, Probe, Rule, Source, StepReport, read_program};
 
 /// The paper's program, with a queen for every row.
 pub fn paper(n: usize) -> Puzzle {
@@ -17,7 +17,7 @@ pub fn listing(source: &str) -> Listing {
 /// Such a text, with the usual query.
 pub fn puzzle(source: &str, rule: Rule, n: usize, queens: usize) -> Puzzle {
     let listing = listing(source);
-    let goal = Goal::usual(&listing, n, queens);
+    let goal = BoardQuery::usual(&listing, n, queens);
     Puzzle::new(&Source::read(source).unwrap(), listing, goal, rule, None)
 }
 
@@ -31,18 +31,18 @@ pub fn answers(puzzle: &Puzzle) -> Vec<Placement> {
 }
 
 /// Every answer; `before_step` may select another goal. No step may need the occur-check.
-pub fn answers_selecting(puzzle: &Puzzle, mut before_step: impl FnMut(&mut Machine)) -> Vec<Placement> {
-    let mut machine = puzzle.machine();
+pub fn answers_selecting(puzzle: &Puzzle, mut before_step: impl FnMut(&mut Probe)) -> Vec<Placement> {
+    let mut probe = puzzle.probe();
     let mut found = Vec::new();
-    while machine.kind() != Kind::Done {
-        before_step(&mut machine);
-        machine.step().unwrap();
-        if machine.at_answer() {
-            found.push(puzzle.columns(&machine));
+    while probe.inspector().kind() != Kind::Done {
+        before_step(&mut probe);
+        probe.step().unwrap();
+        if probe.inspector().at_answer() {
+            found.push(puzzle.columns(probe.inspector()));
         }
-        assert!(machine.steps() < 5_000_000, "the search should have ended");
+        assert!(probe.steps() < 5_000_000, "the search should have ended");
     }
-    assert!(!machine.occur_check_fired());
+    assert!(!probe.inspector().occur_check_fired());
     found
 }
 

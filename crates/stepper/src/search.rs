@@ -3,7 +3,7 @@
 use crate::options::{BadValue, By, Key, Options, Scope, Setting, Settings};
 use crate::problem::{Problem, State};
 use prolog::timeline::{Range, Target, Timeline, Transition};
-use prolog::{Inspection, Machine};
+use prolog::{Inspection, Inspector};
 use queens::BoardStep;
 
 /// A bad option or program, or a step that cannot be made. Its text is meant for users.
@@ -36,7 +36,7 @@ pub struct Search {
     timeline: Timeline,
     transition: Transition,
     /// A copy that stays at this step.
-    machine: Machine,
+    inspector: Inspector,
     state: State,
 }
 
@@ -52,8 +52,8 @@ impl Search {
         let mut timeline = problem.timeline();
         let transition = Transition::default();
         let state = read_state(&problem, &mut timeline, &transition);
-        let machine = timeline.machine_at(&transition.after).clone();
-        Ok(Search { machine, problem, timeline, transition, state })
+        let inspector = timeline.inspector_at(&transition.after).clone();
+        Ok(Search { inspector, problem, timeline, transition, state })
     }
 
     /// The current step.
@@ -72,7 +72,7 @@ impl Search {
     /// # Ok::<(), queen_layers::Error>(())
     /// ```
     pub fn inspect(&self) -> Result<Inspection, Error> {
-        self.machine.inspect().map_err(Error::new)
+        prolog::inspect(&self.inspector).map_err(Error::new)
     }
 
     /// Moves to the next stop.
@@ -99,7 +99,7 @@ impl Search {
     fn go(&mut self, target: Target) -> Result<(), Error> {
         self.transition = self.timeline.reach(target.clone(), Range::ALL);
         self.state = read_state(&self.problem, &mut self.timeline, &self.transition);
-        self.machine.restore(&self.transition.after);
+        self.inspector = self.timeline.inspector_at(&self.transition.after).clone();
         match self.timeline.fault() {
             Some(halt) if !target.reached(&self.transition.after) => Err(Error::new(&halt.fault)),
             _ => Ok(()),

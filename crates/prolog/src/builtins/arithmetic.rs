@@ -2,7 +2,7 @@
 
 use super::evaluation::evaluate;
 use super::functions::Number;
-use super::{BuiltIn, Call, Complaint};
+use super::{BuiltIn, Call, GoalError};
 use crate::Float;
 use crate::store::Cell;
 use std::cmp::Ordering;
@@ -25,7 +25,7 @@ pub enum Relation {
     Comparison(fn(Ordering) -> bool),
 }
 
-fn is(call: &mut Call) -> Result<bool, Complaint> {
+fn is(call: &mut Call) -> Result<bool, GoalError> {
     let value = match evaluate(call, call.arg(1))? {
         Number::Int(value) => Cell::int(value),
         Number::Float(value) => call.heap.new_float(Float::new(value)),
@@ -34,7 +34,7 @@ fn is(call: &mut Call) -> Result<bool, Complaint> {
 }
 
 #[inline]
-fn compare(call: &mut Call) -> Result<Ordering, Complaint> {
+fn compare(call: &mut Call) -> Result<Ordering, GoalError> {
     let left = evaluate(call, call.arg(0))?;
     let right = evaluate(call, call.arg(1))?;
     Ok(left.compare(right))

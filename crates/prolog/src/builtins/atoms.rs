@@ -1,6 +1,6 @@
 //! The characters of atoms.
 
-use super::{BuiltIn, Call, Complaint};
+use super::{BuiltIn, Call, GoalError};
 use crate::fault::Wanted;
 use crate::store::{Cell, Shape};
 
@@ -14,26 +14,26 @@ pub const BUILT_INS: &[BuiltIn] = &[
 const FUEL_PER_BYTE: i64 = 4;
 
 /// The text of a dereferenced atom, number or string.
-pub(super) fn constant_text(call: &mut Call, constant: Cell) -> Result<String, Complaint> {
+pub(super) fn constant_text(call: &mut Call, constant: Cell) -> Result<String, GoalError> {
     let text = match call.heap.shape(constant) {
         Shape::Atom(name) | Shape::String(name) | Shape::Huge(name) => call.program.symbols().name(name).to_string(),
         Shape::Int(value) => value.to_string(),
         Shape::Float(value) => value.to_string(),
-        Shape::Var | Shape::Compound(_) => return Err(Complaint::wanting(Wanted::Constant, constant)),
+        Shape::Var | Shape::Compound(_) => return Err(GoalError::wanting(Wanted::Constant, constant)),
     };
     call.spend(FUEL_PER_BYTE * text.len() as i64)?;
     Ok(text)
 }
 
 /// The text of a dereferenced string, or of a list of characters or their codes.
-pub(super) fn spelled_text(call: &mut Call, spelling: Cell) -> Result<String, Complaint> {
+pub(super) fn spelled_text(call: &mut Call, spelling: Cell) -> Result<String, GoalError> {
     if let Shape::String(_) = call.heap.shape(spelling) {
         return constant_text(call, spelling);
     }
     let members = call.members(spelling)?;
     members
         .into_iter()
-        .map(|member| character(call, member).ok_or(Complaint::wanting(Wanted::Character, member)))
+        .map(|member| character(call, member).ok_or(GoalError::wanting(Wanted::Character, member)))
         .collect()
 }
 
@@ -45,14 +45,14 @@ fn character(call: &Call, cell: Cell) -> Option<char> {
     }
 }
 
-fn atom_length(call: &mut Call) -> Result<bool, Complaint> {
+fn atom_length(call: &mut Call) -> Result<bool, GoalError> {
     let text = constant_text(call, call.arg(0))?;
     call.natural_if_bound(1)?;
     Ok(call.unify_arg(1, Cell::int(text.chars().count() as i64)))
 }
 
 /// Relates an atom to the list of its characters, each as `member` makes it.
-fn spell(call: &mut Call, member: fn(&mut Call, char) -> Result<Cell, Complaint>) -> Result<bool, Complaint> {
+fn spell(call: &mut Call, member: fn(&mut Call, char) -> Result<Cell, GoalError>) -> Result<bool, GoalError> {
     if call.arg(0).is_var() {
         let text = spelled_text(call, call.arg(1))?;
         let atom = call.new_atom(&text)?;

@@ -1,24 +1,24 @@
 //! What a built-in can see and do.
 
-use crate::fault::{Problem, Wanted};
+use crate::fault::{ErrorKind, Wanted};
 use crate::store::{Cell, Heap, Shape, Spine};
 use crate::{Output, Program};
 
 /// Why a goal cannot be solved. The machine makes a `Fault` of it.
 #[derive(Clone, Copy, Debug)]
-pub struct Complaint {
-    pub problem: Problem,
+pub struct GoalError {
+    pub kind: ErrorKind,
     pub culprit: Cell,
 }
 
-impl Complaint {
-    pub fn new(problem: Problem, culprit: Cell) -> Complaint {
-        Complaint { problem, culprit }
+impl GoalError {
+    pub fn new(kind: ErrorKind, culprit: Cell) -> GoalError {
+        GoalError { kind, culprit }
     }
 
     /// Of a dereferenced term that is unbound, or bound to something else than what is wanted.
-    pub fn wanting(wanted: Wanted, culprit: Cell) -> Complaint {
-        Complaint::new(if culprit.is_var() { Problem::Unbound } else { Problem::IsNot(wanted) }, culprit)
+    pub fn wanting(wanted: Wanted, culprit: Cell) -> GoalError {
+        GoalError::new(if culprit.is_var() { ErrorKind::Unbound } else { ErrorKind::IsNot(wanted) }, culprit)
     }
 }
 
@@ -57,38 +57,38 @@ impl Call<'_> {
     }
 
     /// The value of a dereferenced term that must be an integer.
-    pub(super) fn integer(&self, cell: Cell) -> Result<i64, Complaint> {
+    pub(super) fn integer(&self, cell: Cell) -> Result<i64, GoalError> {
         match self.heap.shape(cell) {
             Shape::Int(value) => Ok(value),
-            Shape::Huge(_) => Err(Complaint::new(Problem::Overflow, cell)),
-            _ => Err(Complaint::wanting(Wanted::Integer, cell)),
+            Shape::Huge(_) => Err(GoalError::new(ErrorKind::Overflow, cell)),
+            _ => Err(GoalError::wanting(Wanted::Integer, cell)),
         }
     }
 
     /// An argument that must be an integer from 0 up, if it is bound.
-    pub(super) fn natural_if_bound(&self, place: usize) -> Result<Option<i64>, Complaint> {
+    pub(super) fn natural_if_bound(&self, place: usize) -> Result<Option<i64>, GoalError> {
         let arg = self.arg(place);
         if arg.is_var() {
             return Ok(None);
         }
         match self.integer(arg)? {
-            ..0 => Err(Complaint::wanting(Wanted::Natural, arg)),
+            ..0 => Err(GoalError::wanting(Wanted::Natural, arg)),
             value => Ok(Some(value)),
         }
     }
 
     /// The members of a term that must be a whole list.
-    pub(super) fn members(&mut self, list: Cell) -> Result<Vec<Cell>, Complaint> {
+    pub(super) fn members(&mut self, list: Cell) -> Result<Vec<Cell>, GoalError> {
         let Spine { members, end } = self.heap.spine(list);
         if end == Cell::NIL {
             Ok(members)
         } else {
-            Err(Complaint::wanting(Wanted::List, if end.is_var() { end } else { list }))
+            Err(GoalError::wanting(Wanted::List, if end.is_var() { end } else { list }))
         }
     }
 
     /// Burns fuel for work that is about to be done, unless there is not so much.
-    pub(super) fn spend(&mut self, fuel: i64) -> Result<(), Complaint> {
+    pub(super) fn spend(&mut self, fuel: i64) -> Result<(), GoalError> {
         if fuel > self.heap.fuel().into() {
             return Err(self.too_large());
         }
@@ -96,19 +96,19 @@ impl Call<'_> {
         Ok(())
     }
 
-    pub(super) fn too_large(&self) -> Complaint {
-        Complaint::new(Problem::TooLarge, Cell::NIL)
+    pub(super) fn too_large(&self) -> GoalError {
+        GoalError::new(ErrorKind::TooLarge, Cell::NIL)
     }
 
-    pub(super) fn new_variables(&mut self, count: i64) -> Result<Vec<Cell>, Complaint> {
+    pub(super) fn new_variables(&mut self, count: i64) -> Result<Vec<Cell>, GoalError> {
         self.spend(count)?;
         Ok((0..count).map(|_| self.heap.new_variable()).collect())
     }
 
-    pub(super) fn new_atom(&mut self, name: &str) -> Result<Cell, Complaint> {
+    pub(super) fn new_atom(&mut self, name: &str) -> Result<Cell, GoalError> {
         match self.program.symbols_mut().try_intern(name) {
             Some(symbol) => Ok(Cell::atom(symbol)),
-            None => Err(Complaint::new(Problem::TooManyAtoms, Cell::NIL)),
+            None => Err(GoalError::new(ErrorKind::TooManyAtoms, Cell::NIL)),
         }
     }
 }

@@ -1,23 +1,23 @@
 //! `clause/2`, for meta-interpreters.
 
-use super::{BuiltIn, Call, Complaint};
+use super::{BuiltIn, Call, GoalError};
 use crate::Choice;
-use crate::fault::{Problem, Wanted};
+use crate::fault::{ErrorKind, Wanted};
 use crate::program::{ClauseCode, Definition};
 use crate::store::{Cell, Functor, Symbol};
 
 pub const BUILT_INS: &[BuiltIn] = &[BuiltIn::new("clause", 2, clause)];
 
 /// After the first, an attempt's number is the index of its clause.
-fn clause(call: &mut Call) -> Result<bool, Complaint> {
+fn clause(call: &mut Call) -> Result<bool, GoalError> {
     let head = call.arg(0);
-    let functor = call.shape(0).callable().ok_or(Complaint::wanting(Wanted::Goal, head))?;
+    let functor = call.shape(0).callable().ok_or(GoalError::wanting(Wanted::Goal, head))?;
     let program = call.program;
     let first = match program.definition(program.callee(functor)) {
         Definition::Clauses { first } => Some(first.number()),
-        Definition::BuiltIn(_) => return Err(Complaint::new(Problem::NotDefinedByClauses, head)),
+        Definition::BuiltIn(_) => return Err(GoalError::new(ErrorKind::NotDefinedByClauses, head)),
         Definition::Undefined if functor == Functor::CONJUNCTION => {
-            return Err(Complaint::new(Problem::NotDefinedByClauses, head));
+            return Err(GoalError::new(ErrorKind::NotDefinedByClauses, head));
         }
         // A meta-interpreter that has read a library clause will ask for those of its helpers.
         Definition::Undefined => program.first_library_clause(functor),
@@ -37,7 +37,7 @@ fn clause(call: &mut Call) -> Result<bool, Complaint> {
 }
 
 /// As a conjunction, or `true`.
-fn build_body(call: &mut Call, code: &ClauseCode) -> Result<Cell, Complaint> {
+fn build_body(call: &mut Call, code: &ClauseCode) -> Result<Cell, GoalError> {
     let mut goals = vec![Cell::UNSET; code.body.len()];
     for goal in &code.body {
         let start = call.heap.build_arguments(&goal.args);

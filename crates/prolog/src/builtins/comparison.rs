@@ -1,7 +1,7 @@
 //! Unification, and the standard order of terms.
 
-use super::{BuiltIn, Call, Complaint};
-use crate::fault::{Problem, Wanted};
+use super::{BuiltIn, Call, GoalError};
+use crate::fault::{ErrorKind, Wanted};
 use crate::store::Cell;
 use std::cmp::Ordering;
 
@@ -17,32 +17,32 @@ pub const BUILT_INS: &[BuiltIn] = &[
     BuiltIn::new("compare", 3, compare).leftmost_only(),
 ];
 
-fn differ(call: &mut Call) -> Result<bool, Complaint> {
+fn differ(call: &mut Call) -> Result<bool, GoalError> {
     let mark = call.heap.mark();
     let unifies = call.unify_arg(0, call.arg(1));
     call.heap.undo(mark);
     Ok(!unifies)
 }
 
-pub(super) fn order(call: &mut Call, left: Cell, right: Cell) -> Result<Ordering, Complaint> {
+pub(super) fn order(call: &mut Call, left: Cell, right: Cell) -> Result<Ordering, GoalError> {
     match call.heap.compare(left, right, &call.program.symbols()) {
         Some(order) => Ok(order),
         None if call.heap.is_out_of_fuel() => Err(call.too_large()),
-        None => Err(Complaint::new(Problem::Overflow, left)),
+        None => Err(GoalError::new(ErrorKind::Overflow, left)),
     }
 }
 
-fn order_of_args(call: &mut Call) -> Result<Ordering, Complaint> {
+fn order_of_args(call: &mut Call) -> Result<Ordering, GoalError> {
     order(call, call.arg(0), call.arg(1))
 }
 
-fn compare(call: &mut Call) -> Result<bool, Complaint> {
+fn compare(call: &mut Call) -> Result<bool, GoalError> {
     let less = call.new_atom("<")?;
     let equal = call.new_atom("=")?;
     let greater = call.new_atom(">")?;
     let given = call.arg(0);
     if !given.is_var() && ![less, equal, greater].contains(&given) {
-        return Err(Complaint::wanting(Wanted::Order, given));
+        return Err(GoalError::wanting(Wanted::Order, given));
     }
     let sign = match order(call, call.arg(1), call.arg(2))? {
         Ordering::Less => less,

@@ -1,8 +1,8 @@
 //! Works out the value of an arithmetic expression on the heap.
 
 use super::functions::{FUNCTIONS, Failure, Function, Number};
-use super::{Call, Complaint};
-use crate::fault::{Problem, Wanted};
+use super::{Call, GoalError};
+use crate::fault::{ErrorKind, Wanted};
 use crate::store::{Cell, Functor, Heap, MAX_INT, Shape, Symbols};
 
 /// Functions take at most two arguments.
@@ -55,7 +55,7 @@ impl Functions {
 
 /// The value of a dereferenced term.
 #[inline(always)]
-pub fn evaluate(call: &mut Call, expression: Cell) -> Result<Number, Complaint> {
+pub fn evaluate(call: &mut Call, expression: Cell) -> Result<Number, GoalError> {
     // Most expressions are an integer, or a function of two. Those need no stack.
     if let Some(value) = expression.as_int() {
         return Ok(Number::Int(value));
@@ -80,7 +80,7 @@ enum Task {
     },
 }
 
-fn evaluate_nested(call: &mut Call, whole: Cell) -> Result<Number, Complaint> {
+fn evaluate_nested(call: &mut Call, whole: Cell) -> Result<Number, GoalError> {
     let mut tasks = vec![Task::Evaluate(whole)];
     let mut values = Vec::new();
     while let Some(task) = tasks.pop() {
@@ -99,43 +99,43 @@ fn evaluate_nested(call: &mut Call, whole: Cell) -> Result<Number, Complaint> {
 }
 
 /// The value of a term that is a number. For any other, it adds the tasks that will give one.
-fn open(call: &Call, expression: Cell, tasks: &mut Vec<Task>) -> Result<Option<Number>, Complaint> {
-    let complaint = |problem| Complaint::new(problem, expression);
+fn open(call: &Call, expression: Cell, tasks: &mut Vec<Task>) -> Result<Option<Number>, GoalError> {
+    let error = |kind| GoalError::new(kind, expression);
     let shape = call.heap.shape(expression);
     match shape {
         Shape::Int(value) => Ok(Some(Number::Int(value))),
         Shape::Float(value) => Ok(Some(Number::Float(value.value()))),
-        Shape::Var => Err(complaint(Problem::UnboundNumber)),
-        Shape::Huge(_) => Err(complaint(Problem::Overflow)),
+        Shape::Var => Err(error(ErrorKind::UnboundNumber)),
+        Shape::Huge(_) => Err(error(ErrorKind::Overflow)),
         Shape::String(text) => match call.program.symbols().name(text).parse::<char>() {
             Ok(character) => Ok(Some(Number::Int(u32::from(character).into()))),
-            Err(_) => Err(complaint(Problem::NotEvaluable)),
+            Err(_) => Err(error(ErrorKind::NotEvaluable)),
         },
         Shape::Atom(_) | Shape::Compound(_) => {
             let function = shape.callable().and_then(|functor| call.program.functions().find(functor));
-            tasks.push(Task::Apply { function: function.ok_or(complaint(Problem::NotEvaluable))?, expression });
+            tasks.push(Task::Apply { function: function.ok_or(error(ErrorKind::NotEvaluable))?, expression });
             tasks.extend(call.heap.args(expression).rev().map(|address| Task::Evaluate(call.heap.at(address))));
             Ok(None)
         }
     }
 }
 
-fn apply(call: &Call, function: Function, expression: Cell, operands: &[Number]) -> Result<Number, Complaint> {
+fn apply(call: &Call, function: Function, expression: Cell, operands: &[Number]) -> Result<Number, GoalError> {
     let is_finite = |number: &Number| number.as_float().is_finite();
-    let problem = match function.apply(operands) {
-        Ok(Number::Int(value)) if !fits_cell(value) => Problem::Overflow,
-        Ok(Number::Float(value)) if value.is_nan() => Problem::NoValue,
+    let kind = match function.apply(operands) {
+        Ok(Number::Int(value)) if !fits_cell(value) => ErrorKind::Overflow,
+        Ok(Number::Float(value)) if value.is_nan() => ErrorKind::NoValue,
         Ok(Number::Float(value)) if value.is_infinite() && !operands.is_empty() && operands.iter().all(is_finite) => {
-            Problem::FloatOverflow
+            ErrorKind::FloatOverflow
         }
         Ok(value) => return Ok(value),
         Err(Failure::NeedsIntegers) => {
             let place = operands.iter().position(|operand| matches!(operand, Number::Float(_))).unwrap_or(0);
-            return Err(Complaint::wanting(Wanted::Integer, call.heap.arguments(expression)[place]));
+            return Err(GoalError::wanting(Wanted::Integer, call.heap.arguments(expression)[place]));
         }
-        Err(Failure::DivisionByZero) => Problem::DivisionByZero,
-        Err(Failure::Undefined) => Problem::NoValue,
-        Err(Failure::Overflow) => Problem::Overflow,
+        Err(Failure::DivisionByZero) => ErrorKind::DivisionByZero,
+        Err(Failure::Undefined) => ErrorKind::NoValue,
+        Err(Failure::Overflow) => ErrorKind::Overflow,
     };
-    Err(Complaint::new(problem, expression))
+    Err(GoalError::new(kind, expression))
 }

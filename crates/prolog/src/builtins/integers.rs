@@ -1,21 +1,21 @@
 //! Relations between integers.
 
-use super::{BuiltIn, Call, Complaint};
-use crate::fault::Problem;
+use super::{BuiltIn, Call, GoalError};
+use crate::fault::ErrorKind;
 use crate::store::{Cell, MAX_INT, Shape};
 
 pub const BUILT_INS: &[BuiltIn] = &[BuiltIn::new("succ", 2, succ), BuiltIn::new("between", 3, between)];
 
-fn succ(call: &mut Call) -> Result<bool, Complaint> {
+fn succ(call: &mut Call) -> Result<bool, GoalError> {
     match (call.natural_if_bound(0)?, call.natural_if_bound(1)?) {
-        (Some(MAX_INT), _) => Err(Complaint::new(Problem::Overflow, call.arg(0))),
+        (Some(MAX_INT), _) => Err(GoalError::new(ErrorKind::Overflow, call.arg(0))),
         (Some(number), _) => Ok(call.unify_arg(1, Cell::int(number + 1))),
         (None, Some(next)) => Ok(next > 0 && call.unify_arg(0, Cell::int(next - 1))),
-        (None, None) => Err(Complaint::new(Problem::Unbound, call.arg(0))),
+        (None, None) => Err(GoalError::new(ErrorKind::Unbound, call.arg(0))),
     }
 }
 
-fn between(call: &mut Call) -> Result<bool, Complaint> {
+fn between(call: &mut Call) -> Result<bool, GoalError> {
     let low = call.integer(call.arg(0))?;
     let high = match call.shape(1) {
         Shape::Atom(name) if matches!(call.program.symbols().name(name).as_ref(), "inf" | "infinite") => i64::MAX,
@@ -26,7 +26,7 @@ fn between(call: &mut Call) -> Result<bool, Complaint> {
     }
     let value = low + call.attempt as i64;
     if value > MAX_INT {
-        return Err(Complaint::new(Problem::Overflow, call.arg(2)));
+        return Err(GoalError::new(ErrorKind::Overflow, call.arg(2)));
     }
     if value < high {
         call.next_attempt = Some(call.attempt + 1);

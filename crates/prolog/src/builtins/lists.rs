@@ -1,7 +1,7 @@
 //! The length of a list, and sorting.
 
 use super::comparison::order;
-use super::{BuiltIn, Call, Complaint};
+use super::{BuiltIn, Call, GoalError};
 use crate::fault::Wanted;
 use crate::store::{Cell, Spine};
 
@@ -17,7 +17,7 @@ enum Duplicates {
     Kept,
 }
 
-fn length(call: &mut Call) -> Result<bool, Complaint> {
+fn length(call: &mut Call) -> Result<bool, GoalError> {
     let wanted = call.natural_if_bound(1)?;
     let Spine { members, end } = call.heap.spine(call.arg(0));
     let known = members.len() as i64;
@@ -25,7 +25,7 @@ fn length(call: &mut Call) -> Result<bool, Complaint> {
         return Ok(call.unify_arg(1, Cell::int(known)));
     }
     if !end.is_var() {
-        return Err(Complaint::wanting(Wanted::List, call.arg(0)));
+        return Err(GoalError::wanting(Wanted::List, call.arg(0)));
     }
     let length = match wanted {
         Some(length) => length,
@@ -45,7 +45,7 @@ fn length(call: &mut Call) -> Result<bool, Complaint> {
 }
 
 /// A merge sort of our own, since a comparison can give up and those of the standard library cannot.
-fn sort(call: &mut Call, duplicates: Duplicates) -> Result<bool, Complaint> {
+fn sort(call: &mut Call, duplicates: Duplicates) -> Result<bool, GoalError> {
     let mut runs: Vec<Vec<Cell>> = call.members(call.arg(0))?.into_iter().map(|member| vec![member]).collect();
     while runs.len() > 1 {
         let mut merged = Vec::new();
@@ -62,7 +62,7 @@ fn merge(
     mut left: &[Cell],
     mut right: &[Cell],
     duplicates: Duplicates,
-) -> Result<Vec<Cell>, Complaint> {
+) -> Result<Vec<Cell>, GoalError> {
     let mut merged = Vec::with_capacity(left.len() + right.len());
     while let ([first, left_rest @ ..], [second, right_rest @ ..]) = (left, right) {
         let order = order(call, *first, *second)?;

@@ -17,7 +17,7 @@ mod writing;
 use super::fault::describe_predicate;
 use super::{Fault, Indicator};
 pub use arithmetic::Relation;
-pub use call::{Call, Complaint};
+pub use call::{Call, GoalError};
 pub use control::Control;
 pub use evaluation::Functions;
 
@@ -35,7 +35,7 @@ const TABLES: &[&[BuiltIn]] = &[
 ];
 
 /// Tells whether a goal holds. If it does not, the machine undoes any bindings that were made.
-pub type Solve = fn(&mut Call) -> Result<bool, Complaint>;
+pub type Solve = fn(&mut Call) -> Result<bool, GoalError>;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Run {

@@ -1,6 +1,6 @@
 //! Takes terms apart, builds them and copies them.
 
-use super::{BuiltIn, Call, Complaint};
+use super::{BuiltIn, Call, GoalError};
 use crate::fault::Wanted;
 use crate::store::{Cell, Heap, MAX_ARITY, Shape};
 
@@ -16,34 +16,34 @@ fn name_of(call: &Call, term: Cell) -> Cell {
     if let Shape::Compound(functor) = call.heap.shape(term) { Cell::atom(functor.name) } else { term }
 }
 
-fn build(call: &mut Call, name: Cell, args: &[Cell]) -> Result<Cell, Complaint> {
+fn build(call: &mut Call, name: Cell, args: &[Cell]) -> Result<Cell, GoalError> {
     match call.heap.shape(name) {
-        Shape::Var | Shape::Compound(_) => Err(Complaint::wanting(Wanted::Constant, name)),
+        Shape::Var | Shape::Compound(_) => Err(GoalError::wanting(Wanted::Constant, name)),
         _ if args.is_empty() => Ok(name),
         _ if args.len() > MAX_ARITY => Err(call.too_large()),
         Shape::Atom(name) => Ok(call.heap.new_compound(name, args)),
         Shape::Int(_) | Shape::Huge(_) | Shape::Float(_) | Shape::String(_) => {
-            Err(Complaint::wanting(Wanted::Atom, name))
+            Err(GoalError::wanting(Wanted::Atom, name))
         }
     }
 }
 
-fn functor(call: &mut Call) -> Result<bool, Complaint> {
+fn functor(call: &mut Call) -> Result<bool, GoalError> {
     let term = call.arg(0);
     if !term.is_var() {
         let arity = Cell::int(call.heap.args(term).len() as i64);
         return Ok(call.unify_arg(1, name_of(call, term)) && call.unify_arg(2, arity));
     }
-    let arity = call.natural_if_bound(2)?.ok_or(Complaint::wanting(Wanted::Natural, call.arg(2)))?;
+    let arity = call.natural_if_bound(2)?.ok_or(GoalError::wanting(Wanted::Natural, call.arg(2)))?;
     let args = call.new_variables(arity)?;
     let built = build(call, call.arg(1), &args)?;
     Ok(call.unify_arg(0, built))
 }
 
-fn arg(call: &mut Call) -> Result<bool, Complaint> {
+fn arg(call: &mut Call) -> Result<bool, GoalError> {
     let args = call.heap.args(call.arg(1));
     if args.is_empty() {
-        return Err(Complaint::wanting(Wanted::Compound, call.arg(1)));
+        return Err(GoalError::wanting(Wanted::Compound, call.arg(1)));
     }
     let number = if call.arg(0).is_var() {
         if call.attempt + 1 < args.len() {
@@ -60,25 +60,25 @@ fn arg(call: &mut Call) -> Result<bool, Complaint> {
     Ok(call.unify_arg(2, value) && call.unify_arg(0, Cell::int(number)))
 }
 
-fn univ(call: &mut Call) -> Result<bool, Complaint> {
+fn univ(call: &mut Call) -> Result<bool, GoalError> {
     let term = call.arg(0);
     let list = call.arg(1);
     if !term.is_var() {
         let end = call.heap.spine(list).end;
         if !end.is_var() && end != Cell::NIL {
-            return Err(Complaint::wanting(Wanted::List, list));
+            return Err(GoalError::wanting(Wanted::List, list));
         }
         let mut parts = call.heap.arguments(term);
         parts.insert(0, name_of(call, term));
         return Ok(call.unify_arg_with_list(1, &parts));
     }
     let parts = call.members(list)?;
-    let (&name, args) = parts.split_first().ok_or(Complaint::wanting(Wanted::NonEmptyList, list))?;
+    let (&name, args) = parts.split_first().ok_or(GoalError::wanting(Wanted::NonEmptyList, list))?;
     let built = build(call, name, args)?;
     Ok(call.unify_arg(0, built))
 }
 
-fn copy_term(call: &mut Call) -> Result<bool, Complaint> {
+fn copy_term(call: &mut Call) -> Result<bool, GoalError> {
     let mut aside = Heap::default();
     aside.refuel(call.heap.fuel());
     let saved = aside.import(call.heap, call.arg(0)).ok_or(call.too_large())?;

@@ -1,6 +1,6 @@
 //! The type tests.
 
-use super::{BuiltIn, Call, Complaint};
+use super::{BuiltIn, Call, GoalError};
 use crate::store::{Cell, Shape};
 
 pub const BUILT_INS: &[BuiltIn] = &[
@@ -35,7 +35,7 @@ fn is_float(shape: Shape) -> bool {
     matches!(shape, Shape::Float(_))
 }
 
-fn ground(call: &mut Call) -> Result<bool, Complaint> {
+fn ground(call: &mut Call) -> Result<bool, GoalError> {
     let mut pending = vec![call.arg(0)];
     while let Some(term) = pending.pop() {
         if term.is_var() {

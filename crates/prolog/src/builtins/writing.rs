@@ -3,9 +3,9 @@
 use super::atoms::{constant_text, spelled_text};
 use super::evaluation::evaluate;
 use super::functions::Number;
-use super::{BuiltIn, Call, Complaint};
+use super::{BuiltIn, Call, GoalError};
 use crate::Term;
-use crate::fault::{Problem, Wanted};
+use crate::fault::{ErrorKind, Wanted};
 use crate::store::{Cell, Functor, ReadBack, Shape, Spine};
 use crate::syntax::Quoting;
 
@@ -25,17 +25,17 @@ const MAX_SYMBOLS: usize = 20_000;
 /// Making a tree and its text is this much slower than walking the heap.
 const FUEL_PER_SUBTERM: usize = 16;
 
-fn emit(call: &mut Call, text: &str) -> Result<bool, Complaint> {
+fn emit(call: &mut Call, text: &str) -> Result<bool, GoalError> {
     call.output.write(text);
     Ok(true)
 }
 
-fn write(call: &mut Call, quoting: Quoting, ending: &str) -> Result<bool, Complaint> {
+fn write(call: &mut Call, quoting: Quoting, ending: &str) -> Result<bool, GoalError> {
     let text = term_text(call, call.arg(0), quoting)?;
     emit(call, &(text + ending))
 }
 
-fn term_text(call: &mut Call, cell: Cell, quoting: Quoting) -> Result<String, Complaint> {
+fn term_text(call: &mut Call, cell: Cell, quoting: Quoting) -> Result<String, GoalError> {
     let variable = |var: Cell| Term::var(&format!("_G{}", var.address()));
     let term = ReadBack { heap: call.heap, symbols: &call.program.symbols(), variable }.term(cell, MAX_SYMBOLS);
     for part in term.subterms() {
@@ -50,9 +50,9 @@ fn term_text(call: &mut Call, cell: Cell, quoting: Quoting) -> Result<String, Co
     Ok(call.program.writer(quoting).write(&term))
 }
 
-fn tab(call: &mut Call) -> Result<bool, Complaint> {
+fn tab(call: &mut Call) -> Result<bool, GoalError> {
     let Number::Int(count) = evaluate(call, call.arg(0))? else {
-        return Err(Complaint::wanting(Wanted::Integer, call.arg(0)));
+        return Err(GoalError::wanting(Wanted::Integer, call.arg(0)));
     };
     let count = count.max(0);
     call.spend(count)?;
@@ -60,13 +60,13 @@ fn tab(call: &mut Call) -> Result<bool, Complaint> {
 }
 
 /// `arguments` is a list, or else the only one.
-fn format(call: &mut Call, arguments: Cell) -> Result<bool, Complaint> {
+fn format(call: &mut Call, arguments: Cell) -> Result<bool, GoalError> {
     let source = call.arg(0);
     let template = match call.shape(0) {
         Shape::Atom(_) if source != Cell::NIL => constant_text(call, source)?,
         Shape::Atom(_) | Shape::String(_) | Shape::Compound(Functor::PAIR) => spelled_text(call, source)?,
         Shape::Int(_) | Shape::Huge(_) | Shape::Float(_) => constant_text(call, source)?,
-        Shape::Var | Shape::Compound(_) => return Err(Complaint::wanting(Wanted::Text, source)),
+        Shape::Var | Shape::Compound(_) => return Err(GoalError::wanting(Wanted::Text, source)),
     };
     let Spine { members, end } = call.heap.spine(arguments);
     let mut arguments = if end == Cell::NIL { members } else { vec![arguments] }.into_iter();
@@ -81,14 +81,14 @@ fn format(call: &mut Call, arguments: Cell) -> Result<bool, Complaint> {
         }
     }
     match arguments.next() {
-        Some(extra) => Err(Complaint::new(Problem::TooManyArguments, extra)),
+        Some(extra) => Err(GoalError::new(ErrorKind::TooManyArguments, extra)),
         None => emit(call, &text),
     }
 }
 
 /// What `~` and `letter` stand for.
-fn directive(call: &mut Call, letter: char, arguments: &mut impl Iterator<Item = Cell>) -> Result<String, Complaint> {
-    let mut next = || arguments.next().ok_or(Complaint::new(Problem::TooFewArguments, Cell::NIL));
+fn directive(call: &mut Call, letter: char, arguments: &mut impl Iterator<Item = Cell>) -> Result<String, GoalError> {
+    let mut next = || arguments.next().ok_or(GoalError::new(ErrorKind::TooFewArguments, Cell::NIL));
     match letter {
         'n' => Ok("\n".into()),
         '~' => Ok("~".into()),
@@ -96,6 +96,6 @@ fn directive(call: &mut Call, letter: char, arguments: &mut impl Iterator<Item =
         'q' => term_text(call, next()?, Quoting::Quoted),
         'a' => constant_text(call, next()?),
         'd' => Ok(call.integer(next()?)?.to_string()),
-        _ => Err(Complaint::new(Problem::UnknownDirective(letter), Cell::NIL)),
+        _ => Err(GoalError::new(ErrorKind::UnknownDirective(letter), Cell::NIL)),
     }
 }

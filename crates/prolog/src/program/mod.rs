@@ -1,21 +1,21 @@
 //! A program, ready for the machine: clauses by predicate, and bodies in selection order.
 
+mod base_names;
 mod code;
 mod connectives;
 mod order;
-mod stems;
 
 use super::builtins::{BuiltIn, Functions};
 use super::store::{Functor, PredicateId, Symbols};
 use super::syntax::{Quoting, Writer};
 use super::{Choice, Clause, Indicator, Numerals, Operators, Printer, Rule, Source, Term, library};
+use base_names::BaseNames;
 pub use code::{ClauseCode, QueryCode};
 pub use connectives::Connectives;
 use std::cell::{Ref, RefCell, RefMut};
 use std::collections::HashMap;
 use std::ops::Range;
 use std::rc::Rc;
-use stems::Stems;
 
 /// What resolves the goals of a predicate.
 #[derive(Clone, Copy, Debug)]
@@ -53,7 +53,7 @@ pub struct Program {
     auxiliaries: Auxiliaries,
     connectives: Connectives,
     functions: Functions,
-    stems: Stems,
+    base_names: BaseNames,
     operators: Rc<Operators>,
     /// It grows, since queries and built-ins bring names of their own.
     symbols: RefCell<Symbols>,
@@ -80,7 +80,7 @@ impl Program {
             auxiliaries,
             connectives: Connectives::left_by(clauses, &mut symbols),
             functions: Functions::new(&mut symbols),
-            stems: Stems::choose(clauses),
+            base_names: BaseNames::choose(clauses),
             operators: Rc::default(),
             symbols: RefCell::new(symbols),
         };
@@ -263,8 +263,8 @@ impl Program {
     }
 
     /// What a clause's variable is called once it is renamed apart, but for its number.
-    pub(super) fn stem(&self, variable: &str) -> String {
-        self.stems.of(variable)
+    pub(super) fn base_name(&self, variable: &str) -> String {
+        self.base_names.of(variable)
     }
 
     pub(super) fn compile_query(&self, goals: &[Term]) -> QueryCode {

@@ -8,12 +8,12 @@ use std::ops::{Index, IndexMut, Range};
 
 /// A state of the heap that it can go back to.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Mark {
+pub struct HeapMark {
     cells: usize,
     trail: usize,
 }
 
-impl Mark {
+impl HeapMark {
     /// How many cells lie between this mark and a `var` that was made after it.
     pub fn offset(self, var: Cell) -> usize {
         var.address() - self.cells
@@ -93,8 +93,8 @@ impl Heap {
         self.fuel < 0
     }
 
-    pub fn mark(&self) -> Mark {
-        Mark { cells: self.cells.len(), trail: self.trail.len() }
+    pub fn mark(&self) -> HeapMark {
+        HeapMark { cells: self.cells.len(), trail: self.trail.len() }
     }
 
     /// Binds an unbound variable, with no occurs check.
@@ -111,7 +111,7 @@ impl Heap {
 
     /// Unbinds the variables bound since `mark`, and drops the cells made since.
     #[inline(always)]
-    pub fn undo(&mut self, mark: Mark) {
+    pub fn undo(&mut self, mark: HeapMark) {
         for entry in mark.trail..self.trail.len() {
             let var = self.trail[entry];
             self.cells[var.address()] = var;
@@ -121,7 +121,7 @@ impl Heap {
     }
 
     /// The variables older than `mark` that were bound after it.
-    pub fn bound_since(&self, mark: Mark) -> impl Iterator<Item = Cell> {
+    pub fn bound_since(&self, mark: HeapMark) -> impl Iterator<Item = Cell> {
         self.trail[mark.trail..].iter().copied().filter(move |&var| mark.has(var))
     }
 

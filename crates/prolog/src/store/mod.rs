@@ -17,7 +17,7 @@ mod unify;
 pub use arguments::Arguments;
 pub use cell::{Cell, MAX_INT};
 use cell::{LiteralKind, Tag};
-pub use heap::{Heap, Mark};
+pub use heap::{Heap, HeapMark};
 pub use pattern::{Compiler, Pattern};
 pub use read_back::ReadBack;
 pub use shape::{MAX_ARITY, Shape, Spine};

@@ -5,7 +5,7 @@ use super::grammar::GrammarError;
 use super::parser::{Mention, Role};
 use super::reader::{Sentence, Source};
 use super::slip::operator_meant_by;
-use crate::{Clause, Indicator, LeftOut, Provision, Term};
+use crate::{Availability, Clause, Indicator, LeftOut, Term};
 use indexmap::{IndexMap, IndexSet};
 use std::fmt;
 
@@ -193,10 +193,10 @@ impl<'a> CallGraph<'a> {
             return None;
         }
         let called = predicate.to_string();
-        match Provision::of(predicate) {
-            Provision::BuiltIn | Provision::Library => None,
-            Provision::LeftOut(why) => Some(Concern::LeftOut { called, why }),
-            Provision::Unknown => Some(match self.known().find(|known| known.name == predicate.name) {
+        match Availability::of(predicate) {
+            Availability::BuiltIn | Availability::Library => None,
+            Availability::LeftOut(why) => Some(Concern::LeftOut { called, why }),
+            Availability::Unknown => Some(match self.known().find(|known| known.name == predicate.name) {
                 Some(defined) => Concern::WrongArity { called, defined: defined.to_string() },
                 None => Concern::UnknownPredicate { called, similar: self.most_similar(predicate) },
             }),
@@ -204,7 +204,7 @@ impl<'a> CallGraph<'a> {
     }
 
     fn known(&self) -> impl Iterator<Item = Indicator<'a>> {
-        self.defined.iter().copied().chain(Provision::all_provided().map(|provided| provided as Indicator<'a>))
+        self.defined.iter().copied().chain(Availability::all_provided().map(|provided| provided as Indicator<'a>))
     }
 
     fn most_similar(&self, predicate: Indicator) -> Option<String> {

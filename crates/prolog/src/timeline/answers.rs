@@ -1,11 +1,11 @@
 //! The latest answers before a position, found again from the checkpoints in bounded time.
 
-use super::Timeline;
+use super::{Run, Timeline};
 use crate::{Position, QueryBindings};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-/// As many as a slide has lines for.
+/// As many answers as a slide has lines for.
 const MOST_ANSWERS: u64 = 16;
 /// What looking for them may cost: a few hops.
 const EFFORT: u32 = 1 << 22;
@@ -14,39 +14,37 @@ const EFFORT_WITH_SKIP_AHEAD: u32 = 1 << 18;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Answer {
-    /// From 1.
+    /// Counted from 1.
     pub number: u64,
     pub bindings: Rc<QueryBindings>,
 }
 
-/// Those near the last position asked about, so that a step need not look again.
+/// The answers near the last position asked about, so that a step need not look again.
 #[derive(Clone, Debug, Default)]
 pub(super) struct KnownAnswers {
     by_number: BTreeMap<u64, Rc<QueryBindings>>,
-    /// The last that was given up on.
+    /// The number of the last answer that was given up on.
     out_of_reach: Option<u64>,
 }
 
-impl Timeline {
-    /// The last few up to and including `position`, the oldest first and with no gap. They are fewer if it would take
-    /// long to find more.
-    pub fn latest_answers(&mut self, position: &Position) -> Vec<Answer> {
+impl KnownAnswers {
+    pub fn latest(&mut self, timeline: &mut Timeline, position: &Position) -> Vec<Answer> {
         let last = position.answers;
         let first = last.saturating_sub(MOST_ANSWERS) + 1;
-        self.answers.by_number.retain(|number, _| (first..=last).contains(number));
-        self.machine.restore(position);
-        if self.machine.at_answer() {
-            self.answers.by_number.insert(last, Rc::new(self.machine.query_bindings()));
+        self.by_number.retain(|number, _| (first..=last).contains(number));
+        let inspector = timeline.inspector_at(position);
+        if inspector.at_answer() {
+            self.by_number.insert(last, Rc::new(QueryBindings::read(inspector)));
         }
 
-        let mut effort = if self.skip_ahead.is_some() { EFFORT_WITH_SKIP_AHEAD } else { EFFORT };
+        let mut effort = if timeline.skip_ahead.is_some() { EFFORT_WITH_SKIP_AHEAD } else { EFFORT };
         let mut latest = Vec::new();
         for number in (first..=last).rev() {
-            if !self.answers.by_number.contains_key(&number) && self.answers.out_of_reach != Some(number) {
-                self.find_answers(first, number, &mut effort);
+            if !self.by_number.contains_key(&number) && self.out_of_reach != Some(number) {
+                self.find(timeline, first, number, &mut effort);
             }
-            let Some(bindings) = self.answers.by_number.get(&number) else {
-                self.answers.out_of_reach = Some(number);
+            let Some(bindings) = self.by_number.get(&number) else {
+                self.out_of_reach = Some(number);
                 break;
             };
             latest.push(Answer { number, bindings: bindings.clone() });
@@ -56,17 +54,20 @@ impl Timeline {
     }
 
     /// Steps from the nearest checkpoint to answer `wanted`, and notes each answer from number `first` on.
-    fn find_answers(&mut self, first: u64, wanted: u64, effort: &mut u32) {
-        let Some(start) = self.checkpoints.latest(|position| position.answers < wanted) else { return };
-        self.machine.restore(start);
-        *effort = effort.saturating_sub(self.machine.depth() as u32);
+    fn find(&mut self, timeline: &mut Timeline, first: u64, wanted: u64, effort: &mut u32) {
+        let Some(start) = timeline.checkpoints.latest(|position| position.answers < wanted).cloned() else { return };
+        let Some(mut run) = Run::starting_at(timeline, &start) else { return };
+        *effort = effort.saturating_sub(start.branch.len() as u32);
         let mut number = start.answers;
-        while number < wanted && *effort > 0 && self.machine.step().is_ok() {
-            *effort = effort.saturating_sub(1 + self.machine.effort());
-            if self.machine.at_answer() {
+        while number < wanted && *effort > 0 {
+            let effort_before = run.effort;
+            let Some(further) = run.go_on(1) else { return };
+            run = further;
+            *effort = effort.saturating_sub(1 + run.effort - effort_before);
+            if run.inspector().at_answer() {
                 number += 1;
                 if number >= first {
-                    self.answers.by_number.insert(number, Rc::new(self.machine.query_bindings()));
+                    self.by_number.insert(number, Rc::new(QueryBindings::read(run.inspector())));
                 }
             }
         }

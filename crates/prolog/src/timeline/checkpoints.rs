@@ -22,7 +22,7 @@ pub struct Checkpoints {
 }
 
 fn bytes(position: &Position) -> usize {
-    size_of::<Position>() + size_of_val(position.branch.as_slice()) + position.output.footprint() + OVERHEAD_BYTES
+    size_of::<Position>() + size_of_val(&*position.branch) + position.output.footprint() + OVERHEAD_BYTES
 }
 
 impl Checkpoints {
@@ -74,13 +74,18 @@ impl Checkpoints {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::Branch;
     use crate::Choice;
 
     #[test]
     fn they_thin_out_evenly_within_their_memory() {
         let mut checkpoints = Checkpoints::new();
         for step in (0..100_000_000).step_by(1000) {
-            checkpoints.add(&Position { step, branch: vec![Choice::clause(3); 500], ..Position::default() });
+            checkpoints.add(&Position {
+                step,
+                branch: Branch::from_iter([Choice::clause(3); 500]),
+                ..Position::default()
+            });
         }
         assert!(checkpoints.spread.iter().map(bytes).sum::<usize>() <= MAX_BYTES);
         let widest = checkpoints.spread.windows(2).map(|pair| pair[1].step - pair[0].step).max().unwrap();

@@ -3,6 +3,7 @@
 
 mod answers;
 mod checkpoints;
+mod run;
 mod seek;
 mod sld;
 mod slices;
@@ -19,7 +20,7 @@ mod uses;
 
 pub use answers::Answer;
 pub use seek::{Seek, SkipAhead};
-pub use sld::{Below, Progress, Pruning, Reach, SldNode, SldTree};
+pub use sld::{Below, Pruning, Reach, SldNode, SldTree, Visit};
 pub use slices::{finish, finish_within, ready_if};
 pub use stops::Stops;
 pub use subtree_sizes::{SubtreeSize, SubtreeSizes};
@@ -28,12 +29,13 @@ pub use totals::Totals;
 pub use tree::{Node, NodeKind, Tree};
 pub use uses::{Direction, UseSearch};
 
-use crate::{Fault, Kind, Machine, Position, Program, StepReport};
+use crate::{Engine, Fault, Inspector, Kind, Position, Probe, Program, StepReport};
 use answers::KnownAnswers;
 use checkpoints::Checkpoints;
+use run::Run;
 use std::rc::Rc;
 
-/// A hop on the machine ends early after this much effort, since steps on large terms are slow.
+/// A hop on the engine ends early after this much effort, since steps on large terms are slow.
 const HOP_EFFORT: u32 = 1 << 20;
 
 /// One step, as the positions before and after it. At step 0 both are the start.
@@ -48,14 +50,14 @@ pub struct Transition {
 pub struct Halt {
     /// The last step that can be made.
     pub step: u64,
-    /// Why the next cannot.
+    /// Why the next step cannot be made.
     pub fault: Fault,
 }
 
 /// A search that can be entered at any step. A [`Seek`] moves through it.
 #[derive(Clone, Debug)]
 pub struct Timeline {
-    machine: Machine,
+    engine: Engine,
     skip_ahead: Option<Rc<dyn SkipAhead>>,
     checkpoints: Checkpoints,
     answers: KnownAnswers,
@@ -65,10 +67,10 @@ pub struct Timeline {
 }
 
 impl Timeline {
-    pub fn new(machine: Machine) -> Timeline {
-        let has_goals = machine.pending().next().is_some();
+    pub fn new(engine: Engine) -> Timeline {
+        let has_goals = engine.inspector().pending().next().is_some();
         Timeline {
-            machine,
+            engine,
             skip_ahead: None,
             checkpoints: Checkpoints::new(),
             answers: KnownAnswers::default(),
@@ -88,7 +90,7 @@ impl Timeline {
     }
 
     pub fn program(&self) -> &Program {
-        self.machine.program()
+        self.engine.inspector().program()
     }
 
     /// Whether no step follows `position`.
@@ -109,25 +111,44 @@ impl Timeline {
         finish_within(hops, || seek.advance(self))
     }
 
-    /// The machine, restored to `position`.
-    pub fn machine_at(&mut self, position: &Position) -> &mut Machine {
-        self.machine.restore(position);
-        &mut self.machine
+    /// The state of the search at `position`.
+    pub fn inspector_at(&mut self, position: &Position) -> &Inspector {
+        self.restore(position);
+        self.engine.inspector()
+    }
+
+    /// A copy for what-if steps, which starts at `position`.
+    pub fn probe_at(&mut self, position: &Position) -> Probe {
+        Probe::at(self.inspector_at(position))
     }
 
     /// What a step did.
-    pub fn report(&mut self, transition: &Transition) -> StepReport {
-        self.machine.report(&transition.before, &transition.after)
+    pub fn report(&mut self, Transition { before, after }: &Transition) -> StepReport {
+        self.engine.report(before, after).unwrap_or_else(|_| {
+            self.halt_before(after);
+            StepReport { position: after.clone(), ..StepReport::default() }
+        })
     }
 
-    /// Runs the machine on, and returns the effort that it took. A fault is noted instead.
-    fn run(&mut self, steps: u32) -> Option<u32> {
-        match self.machine.run(steps, HOP_EFFORT) {
-            Ok(effort) => Some(effort),
-            Err(fault) => {
-                self.halt = Some(Halt { step: self.machine.steps(), fault });
-                None
-            }
+    /// The last few answers up to and including `position`, the oldest first and with no gap. There are fewer if it
+    /// would take long to find more.
+    pub fn latest_answers(&mut self, position: &Position) -> Vec<Answer> {
+        let mut known = std::mem::take(&mut self.answers);
+        let latest = known.latest(self, position);
+        self.answers = known;
+        latest
+    }
+
+    /// Tells whether the engine got there. If not, the search ends before that step, so nothing false is built on it.
+    fn restore(&mut self, position: &Position) -> bool {
+        let is_restored = self.engine.restore(position).is_ok();
+        if !is_restored {
+            self.halt_before(position);
         }
+        is_restored
+    }
+
+    fn halt_before(&mut self, position: &Position) {
+        self.halt = Some(Halt { step: position.step.saturating_sub(1), fault: Fault::CannotReplay });
     }
 }

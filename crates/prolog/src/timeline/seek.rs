@@ -1,7 +1,7 @@
 //! The one seeking algorithm. A move starts from the latest checkpoint short of its target, makes
 //! hops of doubling length until one overshoots, and then halves them until one step is left.
 
-use super::{HOP_EFFORT, Range, Target, Timeline, Transition};
+use super::{HOP_EFFORT, Range, Run, Target, Timeline, Transition};
 use crate::{Kind, Position};
 use std::fmt::Debug;
 use std::task::Poll;
@@ -9,17 +9,17 @@ use std::task::Poll;
 /// The longest hops, in steps. Each takes a millisecond or two.
 const LONGEST_RUN: u32 = 1 << 15;
 const LONGEST_SKIP: u32 = 1 << 21;
-/// A shorter hop is quicker on the machine than by skip-ahead and replay.
+/// A shorter hop is quicker on the engine than by skip-ahead and replay.
 const SHORTEST_SKIP: u32 = 1 << 11;
-/// A hop on the machine tests for its target this often, in steps, so that it never overshoots by much.
+/// A hop on the engine tests for its target this often, in steps, so that it never overshoots by much.
 const LEG: u32 = 256;
 
-/// Computes later positions of one particular search faster than the machine can step to them.
+/// Computes later positions of one particular search faster than the engine can step to them.
 pub trait SkipAhead: Debug {
     /// Whether a skip can start here. Such positions must be only a few steps apart.
     fn can_start_at(&self, position: &Position) -> bool;
 
-    /// A position after `from` and about `steps` steps on, exactly as the machine would have it.
+    /// A position after `from` and about `steps` steps on, exactly as the engine would have it.
     /// None if the search ends first.
     fn skip(&self, from: &Position, steps: u32) -> Option<Position>;
 }
@@ -134,7 +134,7 @@ impl Seek {
     fn hop(&self, timeline: &mut Timeline, from: &Position) -> Option<Position> {
         match timeline.skip_ahead.clone() {
             Some(skip_ahead) if self.hop >= SHORTEST_SKIP => self.hop_by_skipping(timeline, &*skip_ahead, from),
-            _ => self.hop_on_machine(timeline, from),
+            _ => self.hop_on_engine(timeline, from),
         }
     }
 
@@ -149,27 +149,24 @@ impl Seek {
             if start.kind == Kind::Done {
                 return None;
             }
-            timeline.machine.restore(&start);
-            timeline.run(1)?;
-            start = timeline.machine.position();
+            start = Run::starting_at(timeline, &start)?.go_on(1)?.position();
         }
         skip_ahead.skip(&start, self.hop)
     }
 
     /// The hop lands short of the target, unless its very first leg gets there.
-    fn hop_on_machine(&self, timeline: &mut Timeline, from: &Position) -> Option<Position> {
-        timeline.machine.restore(from);
+    fn hop_on_engine(&self, timeline: &mut Timeline, from: &Position) -> Option<Position> {
+        let mut run = Run::starting_at(timeline, from)?;
         let end = from.step + u64::from(self.hop);
-        let mut effort = 0;
         let mut landing = None;
-        while timeline.machine.steps() < end && effort < HOP_EFFORT {
+        while run.step() < end && run.effort < HOP_EFFORT {
             // Reading a position takes time in proportion to its branch, so a long branch gets long legs.
-            let leg = LEG.max(timeline.machine.depth() as u32);
-            let remaining = (end - timeline.machine.steps()) as u32;
-            let Some(leg_effort) = timeline.run(leg.min(remaining)) else { break };
-            effort += leg_effort;
-            let position = timeline.machine.position();
-            if self.is_far_enough(timeline, &position) {
+            let leg = LEG.max(run.inspector().depth() as u32);
+            let remaining = (end - run.step()) as u32;
+            let Some(further) = run.go_on(leg.min(remaining)) else { break };
+            run = further;
+            let position = run.position();
+            if self.is_far_enough(run.timeline(), &position) {
                 return landing.or(Some(position));
             }
             landing = Some(position);

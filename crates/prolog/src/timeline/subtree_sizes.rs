@@ -1,7 +1,7 @@
 //! Counts the steps and answers under the folded nodes of a tree, in the background.
 
 use super::{Node, Range, Seek, Target, Timeline, Tree, ready_if};
-use crate::{Choice, Position};
+use crate::{Branch, Position};
 use indexmap::IndexMap;
 use std::task::Poll;
 
@@ -28,7 +28,7 @@ pub enum SubtreeSize {
 #[derive(Clone, Debug, Default)]
 pub struct SubtreeSizes {
     /// By branch, the oldest first.
-    known: IndexMap<Vec<Choice>, SubtreeSize>,
+    known: IndexMap<Branch, SubtreeSize>,
     under_way: Option<SubtreeCount>,
 }
 
@@ -73,7 +73,7 @@ impl SubtreeSizes {
         children.iter().find(|child| child.is_folded() && self.get(child) == SubtreeSize::Pending)
     }
 
-    fn remember(&mut self, branch: Vec<Choice>, size: SubtreeSize) {
+    fn remember(&mut self, branch: Branch, size: SubtreeSize) {
         if self.known.len() > MAX_KNOWN {
             self.known.drain(..MAX_KNOWN / 2);
         }
@@ -84,7 +84,7 @@ impl SubtreeSizes {
 /// Counts one subtree by two moves: to its root, and then past it.
 #[derive(Clone, Debug)]
 struct SubtreeCount {
-    branch: Vec<Choice>,
+    branch: Branch,
     seek: Seek,
     /// The root, once the first move has arrived.
     start: Option<Position>,

@@ -1,10 +1,10 @@
 //! Where a move goes.
 
 use super::Transition;
-use crate::{Choice, Kind, Position};
+use crate::{Branch, Kind, Position};
 
-/// A test of positions that is false up to some step and true from it on. So checkpoints can be
-/// searched for it, and a hop that overshoots it can be bisected.
+/// A seek target is a monotone predicate over steps: it is false up to some step, and true from there on.
+/// So binary search finds it, first among the checkpoints and then within a hop.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Target {
     Step(u64),
@@ -13,11 +13,11 @@ pub enum Target {
     /// The answer with this number, from 1.
     Answer(u64),
     /// The resolution that makes this branch.
-    Branch(Vec<Choice>),
+    Branch(Branch),
     /// The `fail` at the end of this branch.
-    Failure(Vec<Choice>),
+    Failure(Branch),
     /// The first step after the subtree under this branch.
-    Past(Vec<Choice>),
+    Past(Branch),
 }
 
 impl Target {

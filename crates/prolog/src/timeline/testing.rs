@@ -1,27 +1,34 @@
-//! Holds a timeline to the machine alone, for the tests of any program.
+//! Holds a timeline to the engine alone, for the tests of any program.
 
 use super::{Node, Range, Stride, Target, Timeline, Transition};
-use crate::{Kind, Machine, Position};
+use crate::{Engine, Kind, Position};
 use fastrand::Rng;
 
-/// The positions up to step `steps`, from the machine alone.
-pub fn straight_run(mut machine: Machine, steps: usize) -> Vec<Position> {
-    let mut positions = vec![machine.position()];
-    while machine.kind() != Kind::Done && positions.len() <= steps {
-        machine.step().unwrap();
-        positions.push(machine.position());
+/// The positions up to step `steps`, from the engine alone.
+pub fn straight_run(mut engine: Engine, steps: usize) -> Vec<Position> {
+    let mut positions = vec![engine.position()];
+    while engine.inspector().kind() != Kind::Done && positions.len() <= steps {
+        engine.step().unwrap();
+        positions.push(engine.position());
     }
     positions
 }
 
+/// The position so many steps after `start`, from the engine alone.
+pub fn run_from(mut engine: Engine, start: &Position, steps: u32) -> Position {
+    engine.restore(start).unwrap();
+    engine.run(steps, u32::MAX).unwrap();
+    engine.position()
+}
+
 /// Makes random moves of every stride, asserts that each lands where a straight run says, and
-/// passes it on to `visit`. The search must be finite.
+/// passes it on to `visit`. The search must be finite, and the timeline new.
 pub fn random_walk(
     mut timeline: Timeline,
     is_spied: impl Fn(usize) -> bool,
     mut visit: impl FnMut(&mut Timeline, &Transition),
 ) {
-    let run = straight_run(timeline.machine_at(&Position::default()).clone(), usize::MAX);
+    let run = straight_run(timeline.engine.clone(), usize::MAX);
     let last = run.len() - 1;
     let is_stop = |stride, step: usize| match stride {
         _ if step == 0 || step == last => true,

@@ -1,5 +1,6 @@
 use super::testing::{all_nodes, random_walk, straight_run};
 use super::*;
+use crate::Branch;
 use crate::{Choice, GoalId, Printer, Program, Rule, read_program, read_term};
 
 const APPEND: &str = "append([],Ys,Ys). append([X|Xs],Ys,[X|Zs]) :- append(Xs,Ys,Zs).";
@@ -11,39 +12,39 @@ const PERMUTATION: &str = "
 const NATURALS: &str = "natural(0). natural(N) :- natural(M), N is M+1.";
 
 /// Its spy point is the first clause.
-fn machine(source: &str, query: &str) -> Machine {
+fn engine(source: &str, query: &str) -> Engine {
     let clauses = read_program(source).unwrap();
     let program = Program::new(&clauses, Rule::Leftmost, |clause| *clause == clauses[0]);
-    Machine::new(Rc::new(program), &read_term(query).unwrap().conjuncts())
+    Engine::new(Rc::new(program), &read_term(query).unwrap().conjuncts())
 }
 
 fn timeline(source: &str, query: &str) -> Timeline {
-    Timeline::new(machine(source, query))
+    Timeline::new(engine(source, query))
 }
 
 /// Searches that end, among them some with built-ins, several goals, and no answer at all.
-fn small_searches() -> [Machine; 5] {
+fn small_searches() -> [Engine; 5] {
     [
-        machine(
+        engine(
             APPEND,
             "append(Xs,_,[a,b]), (Xs = [] -> between(1,2,N) ; \\+ Xs = [_]), write(Xs-N), once(member(_,Xs))",
         ),
-        machine(APPEND, "append(Xs,Ys,[a,b,c])"),
-        machine(APPEND, "append([a],[b],[c])"),
-        machine(PERMUTATION, "permutation([a,b,c],Ys)"),
-        machine(PERMUTATION, "permutation([1,2,3],[X,Y,Z]), X < Z"),
+        engine(APPEND, "append(Xs,Ys,[a,b,c])"),
+        engine(APPEND, "append([a],[b],[c])"),
+        engine(PERMUTATION, "permutation([a,b,c],Ys)"),
+        engine(PERMUTATION, "permutation([1,2,3],[X,Y,Z]), X < Z"),
     ]
 }
 
 #[test]
 fn any_walk_ends_where_a_straight_run_does() {
-    let large = machine(PERMUTATION, "permutation([1,2,3,4,5,6],[X,Y|_]), X < Y");
-    for machine in small_searches().into_iter().chain([large]) {
+    let large = engine(PERMUTATION, "permutation([1,2,3,4,5,6],[X,Y|_]), X < Y");
+    for engine in small_searches().into_iter().chain([large]) {
         random_walk(
-            Timeline::new(machine.clone()),
+            Timeline::new(engine.clone()),
             |clause| clause == 0,
             |timeline, transition| {
-                assert_eq!(timeline.report(transition), Timeline::new(machine.clone()).report(transition));
+                assert_eq!(timeline.report(transition), Timeline::new(engine.clone()).report(transition));
             },
         );
     }
@@ -55,7 +56,7 @@ fn targets(run: &[Position]) -> Vec<Target> {
     for position in run {
         let number = position.step;
         targets.extend([Target::Step(number), Target::SpyHit(number), Target::Answer(number)]);
-        let never_made = [position.branch.as_slice(), &[Choice::clause(9)]].concat();
+        let never_made = position.branch.iter().copied().chain([Choice::clause(9)]).collect();
         for branch in [position.branch.clone(), never_made] {
             targets.extend([Target::Branch(branch.clone()), Target::Failure(branch.clone()), Target::Past(branch)]);
         }
@@ -65,9 +66,9 @@ fn targets(run: &[Position]) -> Vec<Target> {
 
 #[test]
 fn every_target_stays_true_from_the_step_that_a_move_to_it_finds() {
-    for machine in small_searches() {
-        let run = straight_run(machine.clone(), usize::MAX);
-        let mut timeline = Timeline::new(machine);
+    for engine in small_searches() {
+        let run = straight_run(engine.clone(), usize::MAX);
+        let mut timeline = Timeline::new(engine);
         for target in targets(&run) {
             let first = run.iter().position(|position| target.reached(position)).unwrap_or(run.len());
             assert!(run[first..].iter().all(|position| target.reached(position)), "{target:?}");
@@ -79,8 +80,8 @@ fn every_target_stays_true_from_the_step_that_a_move_to_it_finds() {
 
 #[test]
 fn a_branch_names_its_own_step_and_the_end_of_its_subtree() {
-    for machine in small_searches() {
-        let run = straight_run(machine, usize::MAX);
+    for engine in small_searches() {
+        let run = straight_run(engine, usize::MAX);
         let first = |target: Target| run.iter().find(|position| target.reached(position));
         for (index, position) in run.iter().enumerate() {
             let branch = position.branch.clone();
@@ -128,9 +129,9 @@ fn a_fault_ends_the_timeline_at_the_last_good_step() {
 
 #[test]
 fn the_totals_mark_every_answer_and_the_first_exactly() {
-    let machine = machine(PERMUTATION, "permutation([a,b,c,d,e,f,g],Ys)");
-    let run = straight_run(machine.clone(), usize::MAX);
-    let mut timeline = Timeline::new(machine);
+    let engine = engine(PERMUTATION, "permutation([a,b,c,d,e,f,g],Ys)");
+    let run = straight_run(engine.clone(), usize::MAX);
+    let mut timeline = Timeline::new(engine);
     let mut totals = Totals::default();
     finish(|| totals.advance(&mut timeline));
     assert_eq!(totals.last(), run.last());
@@ -173,9 +174,9 @@ fn a_list_of_stops_is_given_up_when_its_hops_are_spent() {
 #[test]
 fn the_whole_tree_has_a_labelled_node_for_each_answer_and_failure() {
     let mut timeline = timeline(APPEND, "append(Xs,Ys,[a,b])");
-    let tree = timeline.tree(&Position::default(), |machine, _, node| {
-        machine.restore(node);
-        Printer::BRIEF.print(&machine.atom(GoalId::FIRST))
+    let tree = Tree::around(&mut timeline, &Position::default(), |probe, _, node| {
+        probe.go_to(node);
+        Printer::BRIEF.print(&probe.inspector().atom(GoalId::FIRST))
     });
     assert!(tree.whole);
     let nodes: Vec<_> = all_nodes(&tree.root).iter().map(|node| (node.kind, node.label.as_str())).collect();
@@ -192,8 +193,8 @@ fn the_whole_tree_has_a_labelled_node_for_each_answer_and_failure() {
 fn the_tree_has_no_node_that_a_cut_prunes() {
     let source = "p(X) :- q(X), !. p(3). q(1). q(2).";
     for query in ["p(X)", "p(X), X > 1", "(p(X) ; p(X)), \\+ p(2)", "member(Y,[2,1]), (p(Y), p(_) -> true ; p(3))"] {
-        let run = straight_run(machine(source, query), usize::MAX);
-        let tree = timeline(source, query).tree(&Position::default(), |_, _, _| ());
+        let run = straight_run(engine(source, query), usize::MAX);
+        let tree = Tree::around(&mut timeline(source, query), &Position::default(), |_, _, _| ());
         let nodes = all_nodes(&tree.root);
         assert!(nodes.iter().all(|node| run.iter().any(|position| position.branch == node.branch)), "{query}");
         let answers = nodes.iter().filter(|node| node.kind == NodeKind::Answer).count();
@@ -202,7 +203,7 @@ fn the_tree_has_no_node_that_a_cut_prunes() {
 }
 
 fn sizes_under_root(timeline: &mut Timeline) -> Vec<SubtreeSize> {
-    let tree = timeline.tree(&Position::default(), |_, _, _| ());
+    let tree = Tree::around(timeline, &Position::default(), |_, _, _| ());
     let mut sizes = SubtreeSizes::default();
     finish(|| sizes.advance(timeline, &tree));
     tree.root.children().iter().filter(|child| child.is_folded()).map(|child| sizes.get(child)).collect()
@@ -210,7 +211,7 @@ fn sizes_under_root(timeline: &mut Timeline) -> Vec<SubtreeSize> {
 
 #[test]
 fn a_folded_subtree_is_as_large_as_its_own_search() {
-    let rest = straight_run(machine(PERMUTATION, "permutation([b,c,d,e],Ys)"), usize::MAX);
+    let rest = straight_run(engine(PERMUTATION, "permutation([b,c,d,e],Ys)"), usize::MAX);
     // Neither step 0 nor `done` lies under a node.
     let size = SubtreeSize::Counted { steps: rest.len() as u64 - 2, answers: 24 };
     assert_eq!(sizes_under_root(&mut timeline(PERMUTATION, "permutation([a,b,c,d,e],Ys)")), [size; 5]);
@@ -223,4 +224,14 @@ fn a_subtree_that_ends_the_search_is_counted_and_one_that_halts_it_is_not() {
     // Three steps for each number, then the fact, the other clause and its failure.
     assert_eq!(sizes("pick(1), down(50)"), [SubtreeSize::Counted { steps: 153, answers: 1 }]);
     assert_eq!(sizes("pick(1), down(50), undefined"), [SubtreeSize::Uncountable]);
+}
+
+#[test]
+fn a_position_that_cannot_be_replayed_ends_the_search_before_it() {
+    let mut timeline = timeline(APPEND, "append([a],[b],Zs)");
+    // The first clause of append does not fit this query.
+    let branch = Branch::from_iter([Choice::clause(0)]);
+    timeline.inspector_at(&Position { step: 2, kind: Kind::Resolve, branch, ..Position::default() });
+    assert_eq!(timeline.fault(), Some(&Halt { step: 1, fault: Fault::CannotReplay }));
+    assert_eq!(timeline.reach(Target::END, Range::ALL).after.step, 1);
 }

@@ -2,7 +2,7 @@
 //! or answer; the resolutions between them fold into the edges.
 
 use super::{Range, Target, Timeline};
-use crate::{Choice, Kind, Machine, Position};
+use crate::{Branch, Choice, Kind, Position, Probe};
 
 /// A search of at most this many steps is shown whole.
 const WHOLE_STEPS: u64 = 130;
@@ -27,7 +27,7 @@ pub enum NodeKind {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Node<L> {
     pub kind: NodeKind,
-    pub branch: Vec<Choice>,
+    pub branch: Branch,
     pub label: L,
     /// Absent while the subtree is folded.
     children: Option<Vec<Node<L>>>,
@@ -65,19 +65,18 @@ pub struct Tree<L> {
     pub whole: bool,
 }
 
-impl Timeline {
-    /// The tree around `position`. Each node is labelled by `label(machine, above, node)`, which
-    /// may restore the machine to either end of the edge that leads to the node. Those two
-    /// positions have true branches, but no counts.
-    pub fn tree<L>(
-        &mut self,
+impl<L> Tree<L> {
+    /// The tree around `position`. Each node is labelled by `label(probe, above, node)`, which may send the probe to
+    /// either end of the edge that leads to the node.
+    pub fn around(
+        timeline: &mut Timeline,
         position: &Position,
-        label: impl FnMut(&mut Machine, &Position, &Position) -> L,
+        label: impl FnMut(&mut Probe, &[Choice], &[Choice]) -> L,
     ) -> Tree<L> {
-        let end = self.reach_within(Target::Step(WHOLE_STEPS), Range::ALL, WHOLE_HOPS);
+        let end = timeline.reach_within(Target::Step(WHOLE_STEPS), Range::ALL, WHOLE_HOPS);
         let whole = end.is_some_and(|end| end.after.kind == Kind::Done);
         let extent = if whole { Extent::Whole } else { Extent::Around(position) };
-        let mut builder = Builder { machine: &mut self.machine, label, extent };
+        let mut builder = Builder { probe: timeline.probe_at(position), label, extent };
         let mut root = builder.root();
         builder.unfold(&mut root, 0);
         Tree { root, whole }
@@ -91,12 +90,12 @@ enum Extent<'a> {
 }
 
 struct Builder<'a, F> {
-    machine: &'a mut Machine,
+    probe: Probe,
     label: F,
     extent: Extent<'a>,
 }
 
-impl<L, F: FnMut(&mut Machine, &Position, &Position) -> L> Builder<'_, F> {
+impl<L, F: FnMut(&mut Probe, &[Choice], &[Choice]) -> L> Builder<'_, F> {
     /// The query, or the spy point `LEVELS` up the branch if there are so many.
     fn root(&mut self) -> Node<L> {
         if let Extent::Around(position) = self.extent {
@@ -110,32 +109,33 @@ impl<L, F: FnMut(&mut Machine, &Position, &Position) -> L> Builder<'_, F> {
     }
 
     fn is_spied(&self, choice: Choice) -> bool {
-        choice.as_clause().is_some_and(|clause| self.machine.program().is_spied(clause))
+        choice.as_clause().is_some_and(|clause| self.probe.inspector().program().is_spied(clause))
     }
 
     fn node(&mut self, kind: NodeKind, above: &[Choice], branch: &[Choice]) -> Node<L> {
-        let label = (self.label)(self.machine, &uncounted(Kind::Resolve, above), &uncounted(Kind::Resolve, branch));
+        let label = (self.label)(&mut self.probe, above, branch);
         let children = match kind {
             NodeKind::Query | NodeKind::SpyPoint => None,
             NodeKind::Answer | NodeKind::Fail => Some(Vec::new()),
         };
-        Node { kind, branch: branch.to_vec(), label, children }
+        Node { kind, branch: branch.into(), label, children }
     }
 
     /// Finds the children of a node that lies `level` levels under the root, and unfolds those in the extent.
     fn unfold(&mut self, node: &mut Node<L>, level: usize) {
         let mut children = Vec::new();
-        let mut from = uncounted(Kind::Resolve, &node.branch);
+        self.probe.go_to(&node.branch);
         while children.len() < MAX_CHILDREN {
-            let Some(kind) = self.run_to_next_node(&from) else { break };
-            let branch = self.machine.position().branch;
+            let Some(kind) = self.run_to_next_node() else { break };
+            let branch = self.probe.inspector().branch();
             if !branch.starts_with(&node.branch) {
                 break;
             }
-            let spared = self.machine.depth_spared_by_cuts(MAX_EDGE_EFFORT);
+            let spared = self.probe.depth_spared_by_cuts(MAX_EDGE_EFFORT);
             children.push(self.node(kind, &node.branch, &branch));
             // As if the child had failed: the search goes on with its next sibling that no cut removes.
-            from = uncounted(Kind::Fail, &branch[..spared]);
+            self.probe.go_to(&branch[..spared]);
+            self.probe.abandon();
         }
         for child in &mut children {
             let is_wanted = match self.extent {
@@ -149,27 +149,21 @@ impl<L, F: FnMut(&mut Machine, &Position, &Position) -> L> Builder<'_, F> {
         node.children = Some(children);
     }
 
-    /// `from` has its counts at zero, so the machine's counts are those of this edge.
-    fn run_to_next_node(&mut self, from: &Position) -> Option<NodeKind> {
-        let machine = &mut *self.machine;
-        machine.restore(from);
+    /// The probe has just been sent to a branch, so its counts are those of this edge.
+    fn run_to_next_node(&mut self) -> Option<NodeKind> {
+        let probe = &mut self.probe;
         let mut effort = 0;
-        while machine.steps() < MAX_EDGE_STEPS && effort < MAX_EDGE_EFFORT {
-            machine.step().ok()?;
-            effort += machine.effort();
-            match machine.kind() {
+        while probe.steps() < MAX_EDGE_STEPS && effort < MAX_EDGE_EFFORT {
+            probe.step().ok()?;
+            effort += probe.effort();
+            match probe.inspector().kind() {
                 Kind::Done => return None,
                 Kind::Fail => return Some(NodeKind::Fail),
-                Kind::Resolve if machine.at_answer() => return Some(NodeKind::Answer),
-                Kind::Resolve if machine.spy_hits() > 0 => return Some(NodeKind::SpyPoint),
+                Kind::Resolve if probe.inspector().at_answer() => return Some(NodeKind::Answer),
+                Kind::Resolve if probe.spy_hits() > 0 => return Some(NodeKind::SpyPoint),
                 Kind::Resolve | Kind::Start => {}
             }
         }
         None
     }
-}
-
-/// A branch as a position with its counts at zero: the shape of the tree needs no step numbers.
-pub(super) fn uncounted(kind: Kind, branch: &[Choice]) -> Position {
-    Position { kind, branch: branch.to_vec(), ..Position::default() }
 }

@@ -1,7 +1,7 @@
 //! Finds the nearest step that uses a clause. A position does not count such uses, so no target can name that step:
-//! the machine has to look at each step in turn.
+//! the engine has to look at each step in turn.
 
-use super::{HOP_EFFORT, Range, Seek, Target, Timeline};
+use super::{HOP_EFFORT, Range, Run, Seek, Target, Timeline};
 use crate::{Kind, Position};
 use std::task::Poll;
 
@@ -66,28 +66,28 @@ impl UseSearch {
                 Poll::Pending
             }
             Activity::Scanning(position) if position.step < self.end && !timeline.is_last(position) => {
-                timeline.machine.restore(position);
-                self.scan(timeline)
+                let from = position.clone();
+                self.scan(timeline, &from)
             }
             Activity::Scanning(_) => self.finish_stretch(),
         }
     }
 
-    /// One hop on from where the machine stands.
-    fn scan(&mut self, timeline: &mut Timeline) -> Poll<Option<u64>> {
-        let end = self.end.min(timeline.machine.steps() + HOP_STEPS);
-        let mut effort = 0;
-        while timeline.machine.steps() < end && effort < HOP_EFFORT && timeline.machine.kind() != Kind::Done {
-            let Some(spent) = timeline.run(1) else { return self.finish_stretch() };
-            effort += spent;
-            if timeline.machine.clause_used() == Some(self.clause) {
-                self.latest = Some(timeline.machine.steps());
+    /// Looks at the steps of one hop, which starts at `from`.
+    fn scan(&mut self, timeline: &mut Timeline, from: &Position) -> Poll<Option<u64>> {
+        let Some(mut run) = Run::starting_at(timeline, from) else { return self.finish_stretch() };
+        let end = self.end.min(from.step + HOP_STEPS);
+        while run.step() < end && run.effort < HOP_EFFORT && run.inspector().kind() != Kind::Done {
+            let Some(further) = run.go_on(1) else { return self.finish_stretch() };
+            run = further;
+            if run.inspector().clause_used() == Some(self.clause) {
+                self.latest = Some(run.step());
                 if self.direction == Direction::Forward {
                     return self.finish_stretch();
                 }
             }
         }
-        let position = timeline.machine.position();
+        let position = run.position();
         timeline.checkpoints.add(&position);
         self.activity = Activity::Scanning(position);
         Poll::Pending
@@ -128,7 +128,7 @@ mod tests {
     #[test]
     fn it_finds_the_use_that_a_straight_run_has() {
         let mut timeline = Timeline::new(queens(8, Rule::Leftmost));
-        let run = straight_run(timeline.machine_at(&Position::default()).clone(), usize::MAX);
+        let run = straight_run(queens(8, Rule::Leftmost), usize::MAX);
         let last = run.len() as u64 - 1;
         let mut rng = Rng::with_seed(3);
         for _ in 0..200 {

@@ -6,7 +6,7 @@ use super::sample::{MAX_NUMBER, instances, required_patterns};
 use super::{Breach, Counterexample, Grounding, Obligation, Outcome, Shortfall, allowed, ground, level, required};
 use crate::{Listing, Puzzle};
 use indexmap::IndexSet;
-use prolog::{GoalId, Kind, Machine, Term};
+use prolog::{GoalId, Kind, Probe, Term};
 use std::collections::VecDeque;
 use std::mem;
 use std::rc::Rc;
@@ -14,7 +14,7 @@ use std::task::Poll;
 
 /// Each obligation stops within a few seconds, whatever the program.
 const MAX_EFFORT: u64 = 400_000_000;
-/// In the machine's units: what each step costs here, and what judging costs for each subterm.
+/// In the probe's units: what each step costs here, and what judging costs for each subterm.
 const STEP_EFFORT: u64 = 100;
 const SUBTERM_EFFORT: u64 = 150;
 /// Each proposed instance is made ground in all these ways.
@@ -40,7 +40,7 @@ pub struct Check {
 #[derive(Debug)]
 struct HeadSearch {
     head: Term,
-    machine: Machine,
+    probe: Probe,
     /// Whether an instance was left out. It might have covered the head.
     in_doubt: bool,
 }
@@ -97,8 +97,8 @@ impl Check {
         if let Some(search) = self.search.take() {
             self.search = self.step(search);
         } else if let Some(head) = self.heads.pop_front() {
-            let machine = Machine::new(self.cases.program.clone(), &[Case::query(head.clone())]);
-            self.search = Some(HeadSearch { head, machine, in_doubt: self.cases.omission.is_some() });
+            let probe = Probe::new(self.cases.program.clone(), &[Case::query(head.clone())]);
+            self.search = Some(HeadSearch { head, probe, in_doubt: self.cases.omission.is_some() });
         } else if let Some(pattern) = self.patterns.pop_front() {
             let listing = self.puzzle.listing();
             self.heads.extend(instances(listing, &pattern).into_iter().filter(|atom| required(listing, atom).is_ok()));
@@ -107,16 +107,16 @@ impl Check {
 
     /// Makes one step of a search, and hands it back unless it is over.
     fn step(&mut self, mut search: HeadSearch) -> Option<HeadSearch> {
-        if let Err(fault) = search.machine.step() {
-            search.machine.abandon();
+        if let Err(fault) = search.probe.step() {
+            search.probe.abandon();
             if !fault.is_falsity() {
                 self.leave_out(&mut search, Shortfall::Fault(fault));
             }
         }
-        self.effort += u64::from(search.machine.effort()) + STEP_EFFORT;
-        if search.machine.at_answer() {
+        self.effort += u64::from(search.probe.effort()) + STEP_EFFORT;
+        if search.probe.inspector().at_answer() {
             self.judge_answer(search)
-        } else if search.machine.kind() == Kind::Done {
+        } else if search.probe.inspector().kind() == Kind::Done {
             self.note_exhausted(search);
             None
         } else {
@@ -143,7 +143,7 @@ impl Check {
 
     /// Judges the search's answer, and hands the search back unless that settles its head.
     fn judge_answer(&mut self, mut search: HeadSearch) -> Option<HeadSearch> {
-        let answer = search.machine.atom(GoalId::FIRST);
+        let answer = search.probe.inspector().atom(GoalId::FIRST);
         self.effort += SUBTERM_EFFORT * answer.subterms().count() as u64;
         if answer.contains(|part| *part == Term::Elided) {
             self.leave_out(&mut search, Shortfall::TooLarge);
@@ -183,7 +183,7 @@ fn with_long_lists(answer: &Term) -> Term {
     answer.map(|leaf| if matches!(leaf, Term::Var(_)) { list.clone() } else { leaf.clone() })
 }
 
-/// The machine has already found the body's helpers and built-ins true, so only its `pqs` and
+/// The probe has already found the body's helpers and built-ins true, so only its `pqs` and
 /// `pq` atoms are judged.
 fn judge(listing: &Listing, obligation: Obligation, case: &Case) -> Finding {
     let clause = case.clause;

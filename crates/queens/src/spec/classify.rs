@@ -4,7 +4,7 @@ use super::meaning::{CallGraph, Construct};
 use super::{Verdict, allowed, required};
 use crate::shape::{PQ, PQS};
 use crate::{Notation, Puzzle};
-use prolog::{Fault, Kind, MAX_DEPTH, Machine, Printer, ReadError, Term, read_term};
+use prolog::{Fault, Kind, MAX_DEPTH, Printer, Probe, ReadError, Term, read_term};
 use std::slice;
 use thiserror::Error;
 
@@ -101,18 +101,18 @@ fn prove(puzzle: &Puzzle, atom: &Term) -> Result<bool, Undecided> {
     if let Some(construct) = CallGraph::of(puzzle.listing()).construct_behind(atom) {
         return Err(construct.into());
     }
-    let mut machine = Machine::new(puzzle.program().clone(), slice::from_ref(atom));
+    let mut probe = Probe::new(puzzle.program().clone(), slice::from_ref(atom));
     let mut effort = 0;
-    while !machine.at_answer() && machine.kind() != Kind::Done {
+    while !probe.inspector().at_answer() && probe.inspector().kind() != Kind::Done {
         if effort > MAX_EFFORT {
             return Err(Undecided::TooLong);
         }
-        match machine.step() {
+        match probe.step() {
             Ok(()) => {}
-            Err(fault) if fault.is_falsity() => machine.abandon(),
+            Err(fault) if fault.is_falsity() => probe.abandon(),
             Err(fault) => return Err(fault.into()),
         }
-        effort += machine.effort() + 1;
+        effort += probe.effort() + 1;
     }
-    Ok(machine.at_answer())
+    Ok(probe.inspector().at_answer())
 }

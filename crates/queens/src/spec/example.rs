@@ -2,7 +2,7 @@
 
 use super::{Grounding, Instance, RowClause, allowed, ground};
 use crate::{MAX_N, Placement, Puzzle};
-use prolog::{GoalId, Kind, Machine, Term};
+use prolog::{GoalId, Inspector, Kind, Term};
 use std::ops::RangeInclusive;
 use thiserror::Error;
 
@@ -28,12 +28,12 @@ pub fn leading_queens(placement: &Placement) -> usize {
 }
 
 /// The leading queens that the search has placed. One that the query pins stands before her goal is solved.
-fn placed_queens(puzzle: &Puzzle, machine: &Machine) -> usize {
-    let mut queens = leading_queens(&puzzle.columns(machine));
-    for goal in machine.pending().take(2 * MAX_N) {
-        let predicate = machine.predicate(goal);
+fn placed_queens(puzzle: &Puzzle, inspector: &Inspector) -> usize {
+    let mut queens = leading_queens(&puzzle.columns(inspector));
+    for goal in inspector.pending().take(2 * MAX_N) {
+        let predicate = inspector.predicate(goal);
         if (predicate == puzzle.pq || predicate == puzzle.pqs)
-            && let Some(row) = puzzle.queen(&machine.term(machine.arg(goal, 0)))
+            && let Some(row) = puzzle.queen(&inspector.term(inspector.arg(goal, 0)))
         {
             queens = if predicate == puzzle.pq { queens.min(row - 1) } else { 0 };
         }
@@ -43,18 +43,18 @@ fn placed_queens(puzzle: &Puzzle, machine: &Machine) -> usize {
 
 /// The use of the clause, on the machine's branch, that added the last of the placed queens. If the head of an
 /// earlier use is outside S, it is the first such use instead, since that is where the proof breaks.
-pub fn example(puzzle: &Puzzle, clause: &RowClause, machine: &Machine) -> Result<Instance, NoExample> {
-    let queens = placed_queens(puzzle, machine);
+pub fn example(puzzle: &Puzzle, clause: &RowClause, inspector: &Inspector) -> Result<Instance, NoExample> {
+    let queens = placed_queens(puzzle, inspector);
     if queens == 0 {
-        let is_occupied = puzzle.columns(machine).queens().next().is_some();
+        let is_occupied = puzzle.columns(inspector).queens().next().is_some();
         return Err(if is_occupied { NoExample::NoFirstQueen } else { NoExample::NoQueen });
     }
     // Each `pqs` goal is made by resolving the one before it, so the last rows come first.
     let chain: Vec<GoalId> =
-        machine.goals().filter(|&goal| machine.predicate(goal) == puzzle.pqs).take(MAX_N + 1).collect();
+        inspector.goals().filter(|&goal| inspector.predicate(goal) == puzzle.pqs).take(MAX_N + 1).collect();
     let mut chosen = None;
     for pair in chain.windows(2).rev() {
-        let head = machine.atom(pair[0]);
+        let head = inspector.atom(pair[0]);
         if puzzle.queen(&head.args()[0]).is_some_and(|row| row <= queens) {
             chosen = Some(pair);
             if allowed(puzzle.listing(), &head).is_err() {
@@ -65,11 +65,11 @@ pub fn example(puzzle: &Puzzle, clause: &RowClause, machine: &Machine) -> Result
     let Some(&[head, b1]) = chosen else { return Err(NoExample::Unreadable) };
 
     // A body's goals are made together, so B₂ is the nearest `pq` goal on one side of B₁.
-    let is_pq = |goal: &GoalId| machine.predicate(*goal) == puzzle.pq;
-    let before = machine.goals().filter(is_pq).rfind(|&goal| goal < b1);
-    let after = machine.goals().filter(is_pq).find(|&goal| goal > b1);
+    let is_pq = |goal: &GoalId| inspector.predicate(*goal) == puzzle.pq;
+    let before = inspector.goals().filter(is_pq).rfind(|&goal| goal < b1);
+    let after = inspector.goals().filter(is_pq).find(|&goal| goal > b1);
     for b2 in before.into_iter().chain(after) {
-        let goals = Instance { head: machine.atom(head), b1: machine.atom(b1), b2: machine.atom(b2) };
+        let goals = Instance { head: inspector.atom(head), b1: inspector.atom(b1), b2: inspector.atom(b2) };
         let grounded = goals.changed(|atoms| ground(atoms, Grounding::Lists));
         let is_whole = !grounded.to_term().contains(|part| *part == Term::Elided);
         if is_whole && clause.instance(&grounded).is_some() {
@@ -81,22 +81,22 @@ pub fn example(puzzle: &Puzzle, clause: &RowClause, machine: &Machine) -> Result
 
 /// An early step among `steps` at which the board gives a good example.
 pub fn step_with_example(puzzle: &Puzzle, steps: RangeInclusive<u64>) -> Option<u64> {
-    let mut machine = puzzle.machine();
+    let mut probe = puzzle.probe();
     let mut best = None;
     let mut most_queens = 0;
     let mut effort = 0;
-    while machine.steps() < MAX_STEPS && effort < MAX_EFFORT && machine.kind() != Kind::Done {
-        let spy_hits = machine.spy_hits();
-        if most_queens >= ENOUGH_QUEENS || machine.step().is_err() {
+    while probe.steps() < MAX_STEPS && effort < MAX_EFFORT && probe.inspector().kind() != Kind::Done {
+        let spy_hits = probe.spy_hits();
+        if most_queens >= ENOUGH_QUEENS || probe.step().is_err() {
             break;
         }
-        effort += machine.effort();
+        effort += probe.effort();
         // Only a spied clause adds a queen.
-        if machine.spy_hits() > spy_hits && steps.contains(&machine.steps()) {
-            let queens = placed_queens(puzzle, &machine);
+        if probe.spy_hits() > spy_hits && steps.contains(&probe.steps()) {
+            let queens = placed_queens(puzzle, probe.inspector());
             if queens > most_queens {
                 most_queens = queens;
-                best = Some(machine.steps());
+                best = Some(probe.steps());
             }
         }
     }

@@ -172,7 +172,7 @@ pub fn alternatives(clause: &Clause) -> Option<Vec<Clause>> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use prolog::{Provision, read_program};
+    use prolog::{Availability, read_program};
 
     #[test]
     fn a_bar_is_a_disjunction_as_a_semicolon_is() {
@@ -193,7 +193,7 @@ mod tests {
         ];
         let lists = [NOT_DECLARATIVE, FINITE, &logical_but_not_known_to_stop];
         let is_listed = |name| lists.iter().any(|list| list.contains(&name));
-        let unclassified: Vec<Indicator> = Provision::all_provided()
+        let unclassified: Vec<Indicator> = Availability::all_provided()
             .filter(|&provided| !is_arithmetic(provided) && !is_listed(provided.name))
             .collect();
         assert_eq!(unclassified, []);

@@ -2,7 +2,7 @@
 
 use super::meaning::{CallGraph, Construct};
 use crate::{Layer, Listing};
-use prolog::{Clause, GoalId, Kind, Machine, Program, Rule, Term};
+use prolog::{Clause, GoalId, Kind, Probe, Program, Rule, Term};
 use std::rc::Rc;
 use thiserror::Error;
 
@@ -94,18 +94,18 @@ impl<'a> RowClause<'a> {
 
     /// The first instance that unifies with `wanted`, and whose built-ins and helpers hold.
     pub(super) fn instance(&self, wanted: &Instance) -> Option<Instance> {
-        let mut machine = Machine::new(self.program.clone(), &[wanted.to_term()]);
+        let mut probe = Probe::new(self.program.clone(), &[wanted.to_term()]);
         let mut effort = 0;
         for _ in 0..MAX_STEPS {
-            machine.step().ok()?;
-            effort += machine.effort();
-            if machine.at_answer() {
-                let atom = |place| machine.term(machine.arg(GoalId::FIRST, place));
+            probe.step().ok()?;
+            effort += probe.effort();
+            if probe.inspector().at_answer() {
+                let atom = |place| probe.inspector().term(probe.inspector().arg(GoalId::FIRST, place));
                 let found = Instance { head: atom(0), b1: atom(1), b2: atom(2) };
                 let is_whole = !found.to_term().contains(|part| *part == Term::Elided);
                 return is_whole.then_some(found);
             }
-            if machine.kind() == Kind::Done || effort > MAX_EFFORT {
+            if probe.inspector().kind() == Kind::Done || effort > MAX_EFFORT {
                 break;
             }
         }

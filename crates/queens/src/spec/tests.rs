@@ -114,7 +114,7 @@ fn check(source: &str, broken: &[Obligation]) {
 fn the_built_in_programs_and_their_experiments() {
     for &version in Version::VARIANTS {
         check(version.source(), &[]);
-        let broken: [&[Obligation]; 4] = [&[Model, Covered], &[Model, Covered], &[], &[]];
+        let broken: [&[Obligation]; EXPERIMENTS.len()] = [&[Model, Covered], &[Model, Covered], &[], &[]];
         for (experiment, broken) in EXPERIMENTS.iter().zip(broken) {
             check(&experiment.source(version), broken);
         }

@@ -18,10 +18,10 @@ fn any_selection_rule_ends_with_the_same_answers_and_no_occur_check() {
         let puzzle = Puzzle::built_in(Version::Peano, Rule::Leftmost, n, queens);
         let expected = sorted(answers(&puzzle));
         for _ in 0..10 {
-            let found = answers_selecting(&puzzle, |machine| {
-                let goals = machine.pending().count();
-                if goals > 0 && machine.kind() != Kind::Fail {
-                    machine.select(rng.usize(..goals));
+            let found = answers_selecting(&puzzle, |probe| {
+                let goals = probe.inspector().pending().count();
+                if goals > 0 && probe.inspector().kind() != Kind::Fail {
+                    probe.select(rng.usize(..goals));
                 }
             });
             assert_eq!(sorted(found), expected);

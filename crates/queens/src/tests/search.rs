@@ -4,7 +4,7 @@ use crate::skip::BitboardSearch;
 use crate::testing::{edited, paper, read_step};
 use crate::{EXPERIMENTS, MAX_N, Puzzle, Square, Version};
 use fastrand::Rng;
-use prolog::timeline::testing::{all_nodes, random_walk, straight_run};
+use prolog::timeline::testing::{all_nodes, random_walk, run_from, straight_run};
 use prolog::timeline::{
     NodeKind, Range, SkipAhead, Stops, Stride, SubtreeSize, SubtreeSizes, Target, Totals, Transition, finish,
 };
@@ -42,7 +42,7 @@ fn skip_ahead_agrees_with_the_machine() {
         let queens = if rng.bool() { n } else { rng.usize(1..=n) };
         let puzzle = Puzzle::built_in(version, Rule::Leftmost, n, queens);
         let search = BitboardSearch::of(&puzzle).unwrap();
-        let mut run = straight_run(puzzle.machine(), 20_000);
+        let mut run = straight_run(puzzle.engine(), 20_000);
         let ended = run.last().unwrap().kind == Kind::Done;
         run.retain(|position| search.can_start_at(position));
         for _ in 0..50 {
@@ -59,9 +59,7 @@ fn step_numbers_past_two_to_the_32() {
     let early = timeline.reach(Target::Step((1 << 32) - 50_000), Range::ALL).after;
     let late = timeline.reach(Target::Step((1 << 32) + 50_000), Range::ALL);
     // The machine alone must cross the boundary to the same place.
-    let machine = timeline.machine_at(&early);
-    machine.run(100_000, u32::MAX).unwrap();
-    assert_eq!(machine.position(), late.after);
+    assert_eq!(run_from(paper(32).engine(), &early, 100_000), late.after);
     assert_eq!(timeline.reach_within(Stride::Step.previous(&late), Range::ALL, 60).unwrap().after, late.before);
 }
 

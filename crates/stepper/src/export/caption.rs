@@ -11,7 +11,7 @@ pub fn caption(view: &View) -> String {
     let mut lines = Vec::new();
     match proof::page(view).filter(|_| panels.contains(&Panel::Proof)) {
         Some(page) => {
-            lines.extend([page.claim, page.words]);
+            lines.extend([page.claim.clone(), page.words.clone()]);
             lines.extend(page.notation.iter().chain([&page.caption]).map(ToString::to_string));
         }
         None if panels == [Panel::Compare] => {}

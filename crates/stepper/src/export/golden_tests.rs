@@ -36,7 +36,7 @@ fn screen(link: &str, frame: Size) -> Picture {
     let mut timeline = problem.timeline();
     let transition = timeline.reach(options.start.clone(), Range::ALL);
     let snapshot = Snapshot::read(&problem, &mut timeline, transition);
-    stage(&snapshot.view(&problem, &options), &options.panels, frame)
+    stage(&snapshot.view(&options), &options.panels, frame)
 }
 
 fn export(link: &str) -> Picture {

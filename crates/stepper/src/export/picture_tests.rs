@@ -143,7 +143,7 @@ fn the_comparison_is_counted_to_its_end_however_far_the_screen_had_got() {
     with_input(&options, |input| {
         assert!(words(&super::Preview::new(input.clone()).picture()).contains("Counting n = "));
         let mut comparison = input.comparison.clone();
-        (0..100).for_each(|_| comparison.advance());
+        assert!((0..100).all(|_| comparison.advance().is_pending()));
         assert_eq!(finished(ExportInput { comparison: &comparison, ..input }).picture, uncounted.picture);
     });
     let [only] = &frames(&options).unwrap()[..] else { panic!("it is the same at every step") };

@@ -80,13 +80,11 @@ impl Preparation {
             return Some(Counting::SubtreeSizes);
         }
         if let Some(solutions) = &mut self.solutions
-            && solutions.advance(&self.problem, &self.step.transition.after)
+            && solutions.advance(&self.problem, &self.step.transition.after).is_pending()
         {
             return Some(Counting::Solutions);
         }
-        let comparison = self.comparison.as_mut().filter(|comparison| comparison.counting().is_some())?;
-        comparison.advance();
-        Some(Counting::Comparison)
+        self.comparison.as_mut()?.advance().is_pending().then_some(Counting::Comparison)
     }
 
     /// What is being counted, if anything is.
@@ -107,7 +105,7 @@ impl Preparation {
     }
 
     pub fn view(&self) -> View<'_> {
-        let view = self.step.view(&self.problem, &self.options);
+        let view = self.step.view(&self.options);
         let ViewState { viewpoint, other_rows, pan } = &self.view_state;
         let position = &self.stop().after;
         View {

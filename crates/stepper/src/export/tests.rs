@@ -8,7 +8,7 @@ use crate::text::proof::{self, Subject};
 use picture::tikz::escape;
 use picture::{ColourScheme, Face, Font, Ink, Point, Rect, Size, Text, Tone, svg_file, text};
 use prolog::Rule;
-use prolog::timeline::Range;
+use prolog::timeline::{Range, Target};
 use queens::{Puzzle, Version};
 use strum::VariantArray;
 
@@ -137,9 +137,10 @@ fn a_zip_directory_leads_to_each_file() {
 fn latex_has_every_sign_of_the_proof() {
     let in_prose = |words: &str| escape(words, Face::Regular);
     let puzzle = Puzzle::built_in(Version::Peano, Rule::Leftmost, 4, 4);
-    let mut machine = puzzle.machine();
-    machine.run(39, u32::MAX).unwrap();
-    let subject = Subject { puzzle: &puzzle, machine: &machine, range: Range::ALL };
+    let mut timeline = puzzle.timeline();
+    let answer = timeline.reach(Target::Answer(1), Range::ALL).after;
+    let subject =
+        Subject { puzzle: &puzzle, step: answer.step, inspector: timeline.inspector_at(&answer), range: Range::ALL };
     for &claim in Claim::pages() {
         let page = proof::page(claim, &subject);
         let words = format!("{} {} {}", page.spoken(), Text::join(&page.notation, " "), page.caption);

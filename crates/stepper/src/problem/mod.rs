@@ -13,10 +13,10 @@ pub use solutions::{Ending, Solution, Solutions, Tally};
 pub use state::State;
 
 use prolog::timeline::{Timeline, Tree};
-use prolog::{Machine, Position, Program, Rule, Source, Term};
+use prolog::{Engine, Inspector, Position, Probe, Program, Rule, Source, Term};
 use queens::{
-    Arrangement, BoardError, BuiltInProgram, Goal, Holder, Listing, Numeral, PlainBoard, Puzzle, Square, Translation,
-    ordinary,
+    Arrangement, BoardError, BoardQuery, BuiltInProgram, Holder, Listing, Numeral, PlainBoard, Puzzle, Square,
+    Translation, ordinary,
 };
 use reading::{read_query, read_source};
 use std::rc::Rc;
@@ -115,11 +115,11 @@ impl Problem {
     fn of_fruehwirth(text: &Source, listing: Listing, request: Request) -> Result<Problem, QueryError> {
         let version = if request.source.is_none() { request.program.version() } else { None };
         let Some(query) = request.query else {
-            let goal = Goal::usual(&listing, request.n, request.queens);
+            let goal = BoardQuery::usual(&listing, request.n, request.queens);
             return Ok(Puzzle::new(text, listing, goal, request.rule, version).into());
         };
         let translation = Translation::new(&listing, &read_query(text, query)?)?;
-        let problem = match Goal::of(&listing, &translation, request.n) {
+        let problem = match BoardQuery::of(&listing, &translation, request.n) {
             Some(goal) => Puzzle::new(text, listing.with_all(text.clauses()), goal, request.rule, version).into(),
             None => Problem::without_board(text, translation.query.conjuncts(), request.rule),
         };
@@ -152,7 +152,7 @@ impl Problem {
         };
         let board = match ordinary::size_in(goal) {
             Some(n) => PlainBoard::of_size(Holder::QueensGoal, n),
-            None => PlainBoard::measure(Holder::QueensGoal, &problem.query, problem.machine(), request.n),
+            None => PlainBoard::measure(Holder::QueensGoal, &problem.query, problem.probe(), request.n),
         };
         let clauses = text.clauses();
         let mut spy_points = SpyPoints::AllClauses;
@@ -175,7 +175,7 @@ impl Problem {
         }
         let holder = Holder::named(variable, &self.query)?;
         if self.puzzle().is_none() {
-            let board = PlainBoard::measure(holder, &self.query, self.machine(), usual_n);
+            let board = PlainBoard::measure(holder, &self.query, self.probe(), usual_n);
             self.board = Board::Plain { board, spy_points: self.spy_points() };
         }
         Ok(())
@@ -203,11 +203,11 @@ impl Problem {
         }
     }
 
-    /// The queens on its board at the step where `machine` stands.
-    pub fn arrangement(&self, machine: &Machine) -> Option<Arrangement> {
+    /// The queens on its board at the step where `inspector` is.
+    pub fn arrangement(&self, inspector: &Inspector) -> Option<Arrangement> {
         match &self.board {
-            Board::Layered(puzzle) => Some(Arrangement::from(&puzzle.columns(machine))),
-            Board::Plain { board, .. } => Some(board.read(machine)),
+            Board::Layered(puzzle) => Some(Arrangement::from(&puzzle.columns(inspector))),
+            Board::Plain { board, .. } => Some(board.read(inspector)),
             Board::None => None,
         }
     }
@@ -257,15 +257,15 @@ impl Problem {
         if puzzle.listing().has_papers_form() { Ok(puzzle) } else { Err(NoSpecification::OtherForm) }
     }
 
-    /// A machine at step 0.
-    pub fn machine(&self) -> Machine {
-        Machine::new(self.program.clone(), &self.query)
+    /// A probe at step 0.
+    pub fn probe(&self) -> Probe {
+        Probe::new(self.program.clone(), &self.query)
     }
 
     pub fn timeline(&self) -> Timeline {
         match self.puzzle() {
             Some(puzzle) => puzzle.timeline(),
-            None => Timeline::new(self.machine()),
+            None => Timeline::new(Engine::new(self.program.clone(), &self.query)),
         }
     }
 
@@ -273,13 +273,13 @@ impl Problem {
     pub fn tree(&self, timeline: &mut Timeline, position: &Position) -> Tree<Option<Square>> {
         match &self.board {
             Board::Layered(puzzle) => puzzle.tree(timeline, position),
-            Board::Plain { board, .. } => timeline.tree(position, |machine, above, node| {
-                machine.restore(above);
-                let earlier = board.read(machine).queens;
-                machine.restore(node);
-                board.read(machine).queens.into_iter().find(|square| !earlier.contains(square))
+            Board::Plain { board, .. } => Tree::around(timeline, position, |probe, above, node| {
+                probe.go_to(above);
+                let earlier = board.read(probe.inspector()).queens;
+                probe.go_to(node);
+                board.read(probe.inspector()).queens.into_iter().find(|square| !earlier.contains(square))
             }),
-            Board::None => timeline.tree(position, |_, _, _| None),
+            Board::None => Tree::around(timeline, position, |_, _, _| None),
         }
     }
 }

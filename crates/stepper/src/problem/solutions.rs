@@ -66,14 +66,14 @@ impl Solutions {
         self.tally
     }
 
-    /// Makes one hop for the picture at `shown`, unless nothing is missing. Tells whether it made one.
-    pub fn advance(&mut self, problem: &Problem, shown: &Position) -> bool {
+    /// Makes one hop for the picture at `shown`, unless nothing is missing.
+    pub fn advance(&mut self, problem: &Problem, shown: &Position) -> Poll<()> {
         let first = shown.answers.saturating_sub(1) / PAGE * PAGE + 1;
         if first != self.first {
             self.first = first;
             self.listed.clear();
         }
-        let Some(target) = self.next_target(shown) else { return false };
+        let Some(target) = self.next_target(shown) else { return Poll::Ready(()) };
         let mut seek = match self.seek.take() {
             Some(seek) if *seek.target() == target => seek,
             _ => Seek::new(target, Range::ALL),
@@ -93,7 +93,7 @@ impl Solutions {
         if self.long_hops >= MAX_LONG_HOPS && self.tally.ending == Ending::Searching {
             self.tally.ending = Ending::GivenUp;
         }
-        true
+        Poll::Pending
     }
 
     fn next_target(&self, shown: &Position) -> Option<Target> {
@@ -117,7 +117,7 @@ impl Solutions {
     fn arrive(&mut self, problem: &Problem, position: &Position, target: &Target) {
         self.pass(position);
         if *target == Target::Answer(position.answers) {
-            let arrangement = problem.arrangement(self.timeline.machine_at(position)).unwrap_or_default();
+            let arrangement = problem.arrangement(self.timeline.inspector_at(position)).unwrap_or_default();
             self.listed.push(Solution { number: position.answers, step: position.step, arrangement });
         }
         if self.timeline.is_last(position) {

@@ -2,7 +2,7 @@
 
 use super::Pan;
 use crate::options::Setting;
-use prolog::Choice;
+use prolog::Branch;
 use prolog::timeline::{Direction, Target};
 use queens::BuiltInProgram;
 
@@ -23,5 +23,5 @@ pub enum Action {
     /// Undoes a pan.
     Recentre,
     /// Opens or folds the edge above the node of the tree that has this branch.
-    ToggleEdge(Vec<Choice>),
+    ToggleEdge(Branch),
 }

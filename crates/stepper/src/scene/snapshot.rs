@@ -1,48 +1,56 @@
 //! One step, read once for the screen or for a frame of an export.
 
+use super::step_data::{PuzzleData, StepData};
 use super::{QueensView, View};
 use crate::options::Options;
 use crate::problem::{Problem, State};
 use prolog::timeline::{Answer, Timeline, Transition};
-use prolog::{Machine, StepReport};
+use prolog::{Inspector, StepReport};
 use queens::{Arrangement, BoardStep};
+use std::rc::Rc;
 
 #[derive(Clone, Debug)]
 pub struct Snapshot {
     pub transition: Transition,
-    /// A copy that stays at this step, while the timeline's own goes on seeking and counting.
-    pub machine: Machine,
+    /// It stays at this step, while the timeline's engine goes on seeking and counting.
+    pub inspector: Rc<Inspector>,
     pub report: StepReport,
-    /// The latest few, the oldest first.
+    /// The latest few answers, the oldest first.
     pub answers: Vec<Answer>,
     /// None where there are no layers.
     pub board: Option<BoardStep>,
     /// Only where there is a board and no layers.
     pub arrangement: Option<Arrangement>,
+    data: Rc<StepData>,
+    puzzle_data: Option<Rc<PuzzleData>>,
 }
 
 impl Snapshot {
     pub fn read(problem: &Problem, timeline: &mut Timeline, transition: Transition) -> Snapshot {
+        let position = &transition.after;
         let report = timeline.report(&transition);
         let board = problem.puzzle().map(|puzzle| BoardStep::read(puzzle, timeline, &transition, &report));
-        let answers = timeline.latest_answers(&transition.after);
-        let machine = timeline.machine_at(&transition.after).clone();
-        let arrangement = if board.is_none() { problem.arrangement(&machine) } else { None };
-        Snapshot { transition, machine, report, answers, board, arrangement }
+        let answers = timeline.latest_answers(position);
+        let inspector = Rc::new(timeline.inspector_at(position).clone());
+        let arrangement = if board.is_none() { problem.arrangement(&inspector) } else { None };
+        let data = Rc::new(StepData::new(inspector.clone(), position.clone()));
+        let puzzle_data =
+            problem.puzzle().map(|puzzle| Rc::new(PuzzleData::new(puzzle.clone(), inspector.clone(), position.step)));
+        Snapshot { transition, inspector, report, answers, board, arrangement, data, puzzle_data }
     }
 
     pub fn state(&self) -> State {
         State::new(&self.report, self.board.as_ref())
     }
 
-    /// With nothing pointed at.
-    pub fn view<'a>(&'a self, problem: &'a Problem, options: &'a Options) -> View<'a> {
-        let queens = problem.puzzle().zip(self.board.as_ref()).map(|(puzzle, board)| QueensView::new(puzzle, board));
+    /// The step as it looks with nothing pointed at.
+    pub fn view<'a>(&'a self, options: &'a Options) -> View<'a> {
+        let layers = self.puzzle_data.as_deref().zip(self.board.as_ref());
         View {
-            queens,
+            queens: layers.map(|(data, board)| QueensView::new(data, board)),
             answers: &self.answers,
             arrangement: self.arrangement.as_ref(),
-            ..View::new(&self.machine, &self.report, options)
+            ..View::new(&self.data, &self.report, options)
         }
     }
 }

@@ -26,14 +26,12 @@ pub fn fits(view: &View, panels: &[Panel], frame: Size) -> bool {
     Stage::of(&View { on_stage: panels, ..*view }, panels, frame).layout().height <= frame.height
 }
 
-#[derive(Debug)]
 pub(super) struct Stage<'a> {
     view: &'a View<'a>,
     frame: Size,
     members: Vec<Member<'a>>,
 }
 
-#[derive(Debug)]
 struct Member<'a> {
     name: Panel,
     panel: &'a dyn PicturePanel,
@@ -53,7 +51,7 @@ impl<'a> Stage<'a> {
 
     pub(super) fn add(&mut self, name: Panel, panel: &'a dyn PicturePanel) {
         let shows_search = matches!(name, Panel::Unification | Panel::Goals | Panel::Output | Panel::Sld);
-        let is_idle = shows_search && self.view.awaits_query() && self.view.is_general_screen();
+        let is_idle = shows_search && self.view.general().awaits_query() && self.view.general().is_general_screen();
         if is_idle || self.index_of(name).is_some() {
             return;
         }

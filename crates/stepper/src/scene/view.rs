@@ -1,20 +1,19 @@
 //! A step, and how the user is looking at it.
 
-use super::{Pan, Region, TreeView};
+use super::panels::general::{Commentary, GeneralView};
+use super::{Pan, PuzzleData, Region, StepData, TreeView};
 use crate::options::{Options, Panel};
 use crate::problem::{Comparison, Solutions};
-use crate::text::{Names, Narration, formula, narrate, narrate_queens};
-use picture::Text;
+use crate::text::{Names, Narration};
+use prolog::StepReport;
 use prolog::timeline::Answer;
-use prolog::{Kind, Machine, Printer, Program, StepReport, Term};
 use queens::{Arrangement, BoardStep, ByLayer, Puzzle, Square, Tape};
 
 #[derive(Clone, Copy, Debug)]
 pub struct View<'a> {
-    /// At this step.
-    pub machine: &'a Machine,
     pub step: &'a StepReport,
-    /// The latest few up to this step, the oldest first.
+    pub data: &'a StepData,
+    /// The latest few answers up to this step, the oldest first.
     pub answers: &'a [Answer],
     pub options: &'a Options,
     /// The panels that are drawn together, so that one need not repeat another. The stage fills it in.
@@ -51,9 +50,9 @@ pub struct Highlight {
 }
 
 impl<'a> View<'a> {
-    pub fn new(machine: &'a Machine, step: &'a StepReport, options: &'a Options) -> View<'a> {
+    pub fn new(data: &'a StepData, step: &'a StepReport, options: &'a Options) -> View<'a> {
         View {
-            machine,
+            data,
             step,
             answers: &[],
             options,
@@ -70,54 +69,16 @@ impl<'a> View<'a> {
         }
     }
 
-    pub fn program(&self) -> &'a Program {
-        self.machine.program()
-    }
-
-    /// Whether the stage is as full as the general screen, where each panel keeps to what no other says.
-    pub fn is_general_screen(&self) -> bool {
-        let is_on_stage = |panel| self.on_stage.contains(panel);
-        self.queens.is_none() && [Panel::Program, Panel::Caption, Panel::Sld].iter().all(is_on_stage)
-    }
-
-    /// Whether there is a program, and nothing to run it on.
-    pub fn awaits_query(&self) -> bool {
-        self.step.position.kind == Kind::Start && self.step.goals.is_empty()
+    /// What a general panel may see of it.
+    pub fn general(&self) -> GeneralView<'_> {
+        let View { step, data, answers, options, on_stage, pan, medium, .. } = *self;
+        let commentary = self.queens.as_ref().map(|queens| queens as &dyn Commentary);
+        let cited_clause = self.highlight.and_then(|highlight| highlight.clause);
+        GeneralView { step, data, answers, options, on_stage, commentary, cited_clause, pan, medium }
     }
 
     pub fn narration(&self) -> Narration {
-        match self.queens {
-            Some(queens) => narrate_queens(self.step, self.options.numerals, queens.puzzle, queens.board),
-            None => narrate(self.step, self.printer(Printer::BRIEF.detail)),
-        }
-    }
-
-    pub fn printer(&self, detail: usize) -> Printer<'a> {
-        self.program().printer(self.options.numerals, detail)
-    }
-
-    /// A goal or a head, with any lists of the queens program in their layers' colours.
-    pub fn atom(&self, printer: Printer, atom: &Term) -> Text {
-        self.atom_since(printer, atom, atom)
-    }
-
-    /// The same, lit wherever a variable of `earlier` has been bound.
-    pub fn atom_since(&self, printer: Printer, earlier: &Term, atom: &Term) -> Text {
-        match self.queens {
-            Some(queens) => formula::atom_since(queens.puzzle.listing(), printer, earlier, atom),
-            None => formula::term_since(printer, earlier, atom),
-        }
-    }
-
-    /// The index of the clause that the user has picked out, if the program has it.
-    pub fn chosen_clause(&self) -> Option<usize> {
-        let number = self.options.clause?;
-        (number <= self.program().clauses().len()).then_some(number - 1)
-    }
-
-    /// The index of the clause that the tour is speaking of.
-    pub fn cited_clause(&self) -> Option<usize> {
-        self.highlight?.clause
+        self.general().narration()
     }
 }
 
@@ -125,6 +86,7 @@ impl<'a> View<'a> {
 pub struct QueensView<'a> {
     pub puzzle: &'a Puzzle,
     pub board: &'a BoardStep,
+    pub data: &'a PuzzleData,
     pub viewpoint: Option<&'a Viewpoint>,
     /// The square being pointed at.
     pub probe: Option<Square>,
@@ -154,8 +116,8 @@ pub enum OtherRows {
 }
 
 impl<'a> QueensView<'a> {
-    pub fn new(puzzle: &'a Puzzle, board: &'a BoardStep) -> QueensView<'a> {
-        QueensView { puzzle, board, viewpoint: None, probe: None, other_rows: OtherRows::Shown }
+    pub fn new(data: &'a PuzzleData, board: &'a BoardStep) -> QueensView<'a> {
+        QueensView { puzzle: data.puzzle(), board, data, viewpoint: None, probe: None, other_rows: OtherRows::Shown }
     }
 
     pub fn names(&self) -> Names {

@@ -5,7 +5,7 @@ use crate::examples::Example;
 use crate::options::{Panel, Setting};
 use crate::problem::State;
 use crate::scene::Pan;
-use prolog::Choice;
+use prolog::Branch;
 use prolog::timeline::{Direction, Target};
 use queens::{BuiltInProgram, Square};
 use std::ops::Range;
@@ -78,7 +78,7 @@ pub enum Command {
     /// Runs the text in the editor, and checks its proof.
     CheckProof,
     /// Opens or folds the edge of the tree above the node with this branch.
-    ToggleEdge(Vec<Choice>),
+    ToggleEdge(Branch),
     /// Moves the drawing in a panel, until the step or an option changes.
     Pan(Pan),
     Recentre,

@@ -122,7 +122,7 @@ impl Gallery {
         self.found = self.found.max(position.answers as usize);
         self.is_complete |= timeline.is_last(&position);
         if position.answers == number as u64
-            && let Some(arrangement) = problem.arrangement(timeline.machine_at(&position))
+            && let Some(arrangement) = problem.arrangement(timeline.inspector_at(&position))
         {
             self.keep(Answer::new(number, position.step, &arrangement));
         }

@@ -14,7 +14,7 @@ impl Session {
 
     /// For the chosen clause, or else the one that this step used.
     pub(super) fn run_command(&self, direction: Direction) -> Command {
-        match self.view().chosen_clause().or(self.position().clause()) {
+        match self.view().general().chosen_clause().or(self.position().clause()) {
             Some(clause) => Command::RunToUse { clause, direction },
             None => Command::Notify(Some(NO_CLAUSE.into())),
         }

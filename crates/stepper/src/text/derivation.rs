@@ -3,7 +3,7 @@
 use super::search_tree::current;
 use super::{count, sld};
 use picture::Text;
-use prolog::{Kind, Machine, Operation};
+use prolog::{Kind, Operation, StepReport};
 
 const VARIABLES: &str = "For S, each variable is read as a constant of its own.";
 const UNPROVED: &str = "Only a proved atom has to be in S.";
@@ -73,8 +73,8 @@ pub enum Emphasis {
     None,
 }
 
-pub fn title(machine: &Machine) -> &'static str {
-    if machine.at_answer() { "Proof of the answer" } else { "Derivation" }
+pub fn title(step: &StepReport) -> &'static str {
+    if step.answer.is_some() { "Proof of the answer" } else { "Derivation" }
 }
 
 /// What a screen reader calls a row. It starts with the words in sight, by which voice control finds it.
@@ -99,9 +99,9 @@ pub struct Legend {
     pub has_memberships: bool,
 }
 
-pub fn note(machine: &Machine, legend: Legend) -> Text {
+pub fn note(step: &StepReport, legend: Legend) -> Text {
     let mut sentences = Vec::new();
-    if machine.kind() == Kind::Done {
+    if step.position.kind == Kind::Done {
         sentences.push("The search is over, so no branch is left.".to_string());
     }
     if legend.rows_left_out > 0 {
@@ -112,7 +112,7 @@ pub fn note(machine: &Machine, legend: Legend) -> Text {
     }
     if !legend.has_memberships {
         sentences.push("Under each goal stands the body of its clause.".into());
-    } else if machine.at_answer() {
+    } else if step.answer.is_some() {
         sentences.push(VARIABLES.into());
     } else {
         sentences.extend([VARIABLES.into(), UNPROVED.into()]);

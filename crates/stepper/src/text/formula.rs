@@ -1,13 +1,8 @@
 //! Terms and queries as text. Each span of a named variable knows that variable.
 
-use super::LayerColours;
-use picture::{Light, Span, Text, Tone, text};
+use picture::{Light, Span, Text, Tone};
 use prolog::{Printer, Term};
-use queens::Listing;
 use std::rc::Rc;
-
-/// A numeral folds later than a list does, since it names the queen.
-const LEAST_QUEEN_DETAIL: usize = 4;
 
 pub fn variable(name: &Rc<str>) -> Text {
     term(Printer::BRIEF, &Term::Var(name.clone()))
@@ -89,28 +84,6 @@ fn find_filled<'a>(earlier: &'a Term, term: &'a Term, filled: &mut Vec<Filled<'a
             }
         }
     }
-}
-
-/// If it is an atom of `pqs` or `pq`, each of its lists has its layer's colour.
-pub fn atom(listing: &Listing, printer: Printer, atom: &Term) -> Text {
-    atom_since(listing, printer, atom, atom)
-}
-
-/// As [`atom`], and lit as by [`term_since`].
-pub fn atom_since(listing: &Listing, printer: Printer, earlier: &Term, atom: &Term) -> Text {
-    let predicate = match atom.indicator() {
-        Some(predicate) if listing.is_specified(atom) => predicate,
-        _ => return term_since(printer, earlier, atom),
-    };
-    let argument = |printer: Printer, place: usize| term_since(printer, &earlier.args()[place], &atom.args()[place]);
-    let name = printer.print(&Term::atom(predicate.name));
-    let places = listing.arguments_of(atom);
-    let queen_printer = Printer { detail: printer.detail.max(LEAST_QUEEN_DETAIL), ..printer };
-    let arguments = (0..predicate.arity).map(|place| match places.layer_at(place) {
-        Some(layer) => argument(printer, place).in_tone(layer.tone()),
-        None => argument(queen_printer, place),
-    });
-    text![name, "(", Text::join(arguments, ","), ")"]
 }
 
 /// `+3 more`.

@@ -2,8 +2,7 @@
 
 use super::{count, formula, grouped};
 use picture::{Text, text};
-use prolog::{Backtracking, Destination, Kind, Machine, Operation, Printer, Prospect, Term};
-use queens::Puzzle;
+use prolog::{Backtracking, Destination, Kind, Operation, Printer, RetryOutcome, StepReport, Term};
 
 /// More clauses than this are summed up.
 const MOST_CLAUSES_NAMED: usize = 2;
@@ -11,11 +10,11 @@ const MOST_CLAUSES_NAMED: usize = 2;
 const GOAL_DETAIL: usize = 4;
 
 /// `2 to prove, 3 choice points`.
-pub fn summary(machine: &Machine, goals: usize, choice_points: usize) -> String {
+pub fn summary(step: &StepReport, goals: usize, choice_points: usize) -> String {
     let choice_points = count(choice_points as u64, "choice point");
-    match machine.kind() {
+    match step.position.kind {
         Kind::Done => "none".into(),
-        _ if machine.at_answer() => format!("all proved, {choice_points}"),
+        _ if step.answer.is_some() => format!("all proved, {choice_points}"),
         Kind::Start | Kind::Resolve | Kind::Fail => format!("{} to prove, {choice_points}", grouped(goals as u64)),
     }
 }
@@ -46,12 +45,12 @@ fn numbered(untried: &[Operation]) -> Option<String> {
 }
 
 /// Of a choice point that backtracking does not go to next.
-pub fn left_to_try(untried: &[Operation], prospect: Prospect) -> String {
-    match (numbered(untried), prospect) {
-        (Some(clauses), Prospect::Clashes) => format!("{clauses} will clash"),
-        (Some(clauses), Prospect::Resumes | Prospect::Unknown) => format!("{clauses} left to try"),
-        (None, Prospect::Clashes) => "nothing else fits".into(),
-        (None, Prospect::Resumes | Prospect::Unknown) => "more left to try".into(),
+pub fn left_to_try(untried: &[Operation], outcome: RetryOutcome) -> String {
+    match (numbered(untried), outcome) {
+        (Some(clauses), RetryOutcome::Clashes) => format!("{clauses} will clash"),
+        (Some(clauses), RetryOutcome::Resumes | RetryOutcome::Unknown) => format!("{clauses} left to try"),
+        (None, RetryOutcome::Clashes) => "nothing else fits".into(),
+        (None, RetryOutcome::Resumes | RetryOutcome::Unknown) => "more left to try".into(),
     }
 }
 
@@ -63,42 +62,32 @@ pub fn backtrack_here(untried: &[Operation]) -> String {
     }
 }
 
-/// The queen of a `pq` goal.
-pub fn queen_of(puzzle: &Puzzle, goal: &Term) -> Option<usize> {
-    if puzzle.listing().is_pq(goal) { puzzle.queen(puzzle.listing().number_in(goal)) } else { None }
-}
-
 pub fn withheld_outlook() -> Text {
     "While Predict is on, where backtracking goes is for you to say.".into()
 }
 
 /// Where backtracking goes, and what it passes on the way.
-pub fn outlook(machine: &Machine, backtracking: &Backtracking, puzzle: Option<&Puzzle>, printer: Printer) -> Text {
-    let is_due = machine.kind() == Kind::Fail || machine.at_answer();
+pub fn outlook(
+    step: &StepReport,
+    backtracking: &Backtracking,
+    name_of_goal: impl Fn(&Term) -> Option<String>,
+    printer: Printer,
+) -> Text {
+    let is_due = step.position.kind == Kind::Fail || step.answer.is_some();
     let opening = if is_due { "Next, backtracking will" } else { "From here, backtracking would" };
     match &backtracking.destination {
-        _ if machine.kind() == Kind::Done => "No goal and no choice point is left: the search is over.".into(),
-        Destination::Retry { point, goal, choice } => {
+        _ if step.position.kind == Kind::Done => "No goal and no choice point is left: the search is over.".into(),
+        Destination::Retry { point, goal, operation, awaits_cut, .. } => {
             let passing = match backtracking.points.len() - point - 1 {
                 0 => String::new(),
                 passed => format!(" pass {},", count(passed as u64, "choice point")),
             };
-            let place = match puzzle.and_then(|puzzle| queen_of(puzzle, goal)) {
-                Some(queen) => format!("queen {queen}’s goal").into(),
+            let place = match name_of_goal(goal) {
+                Some(name) => name.into(),
                 None => formula::term(Printer { detail: GOAL_DETAIL, ..printer }, goal),
             };
-            let point = &backtracking.points[*point];
-            let proviso = if !is_due && machine.awaits_cut(point) { ", unless a cut removes it first" } else { "" };
-            text![
-                opening,
-                passing,
-                " go to ",
-                place,
-                " and ",
-                retry(machine.operation_of(point.goal, *choice)),
-                proviso,
-                "."
-            ]
+            let proviso = if !is_due && *awaits_cut { ", unless a cut removes it first" } else { "" };
+            text![opening, passing, " go to ", place, " and ", retry(*operation), proviso, "."]
         }
         Destination::End if backtracking.points.is_empty() => text![opening, " end the search: no choice is left."],
         Destination::End => text![opening, " end the search: nothing that is left fits."],
@@ -122,20 +111,5 @@ fn retry(operation: Operation) -> String {
         | Operation::Commit
         | Operation::EnterNegation
         | Operation::CommitNegation => "take its next solution".into(),
-    }
-}
-
-/// Why Frühwirth’s program, which counts down, places its queens in the order that it does.
-pub fn order_of_queens(puzzle: &Puzzle) -> Text {
-    let last = puzzle.queens();
-    let pq = super::Names::of(puzzle.listing()).pq;
-    if puzzle.upwards() {
-        format!("The last goal is selected, so each {pq} runs as soon as it is made: queen {last} is placed first.")
-            .into()
-    } else {
-        format!(
-            "Counting down from {last}, each new {pq} goes in front of the waiting ones, so queen 1 is placed first."
-        )
-        .into()
     }
 }

@@ -13,6 +13,7 @@ mod numbers;
 pub mod output;
 pub mod predict;
 pub mod proof;
+pub mod queen_goals;
 pub mod query;
 pub mod search_tree;
 mod series;

@@ -1,11 +1,10 @@
 //! The words of the SLD tree.
 
 use super::search_tree::current;
-use super::{LayerColours, count, formula};
-use picture::{Text, text};
-use prolog::timeline::{Below, Progress, Pruning, SldTree};
+use super::{count, formula};
+use picture::{Text, Tone, text};
+use prolog::timeline::{Below, Pruning, SldTree, Visit};
 use prolog::{Binding, Operation, Printer, Term};
-use queens::Layer;
 
 pub const TITLE: &str = "SLD tree";
 /// The empty query, as textbooks write it.
@@ -100,9 +99,9 @@ pub fn answer(printer: Printer, bindings: &[Binding], more: usize) -> Text {
     spaced([EMPTY_QUERY.into(), equations(printer, &bound, " = ", more)])
 }
 
-/// `□ [3,1,4,2]`.
-pub fn placement(printer: Printer, columns: &Term) -> Text {
-    spaced([EMPTY_QUERY.into(), formula::term(printer, columns).in_tone(Layer::Columns.tone())])
+/// An answer that is told by one term, such as `□ [3,1,4,2]`.
+pub fn result(printer: Printer, value: &Term, tone: Tone) -> Text {
+    spaced([EMPTY_QUERY.into(), formula::term(printer, value).in_tone(tone)])
 }
 
 /// Under a selected goal that has others on both sides, and no room for them.
@@ -125,7 +124,7 @@ pub fn stub(printer: Printer, goal: &Term) -> Term {
 }
 
 /// What a screen reader calls a node, given the words on its edge and in it.
-pub fn node_name(depth: usize, edge: &Text, query: &str, below: Below, progress: Progress) -> String {
+pub fn node_name(depth: usize, edge: &Text, query: &str, below: Below, progress: Visit) -> String {
     let what = if below == Below::Answer { "Answer" } else { "Query" };
     let mut name = format!("{what} at depth {depth}");
     if !edge.spans().is_empty() {
@@ -154,15 +153,15 @@ pub fn pruned_name(depth: usize, edge: &Text, pruning: Pruning) -> String {
     format!("{alternative} at depth {depth}: {}", pruned(pruning).join(" "))
 }
 
-pub fn failure_name(depth: usize, progress: Progress) -> String {
+pub fn failure_name(depth: usize, progress: Visit) -> String {
     with_progress(format!("Failure at depth {depth}"), progress)
 }
 
-fn with_progress(name: String, progress: Progress) -> String {
+fn with_progress(name: String, progress: Visit) -> String {
     match progress {
-        Progress::Current => current(&name),
-        Progress::Ancestor => format!("{name}, on the current branch"),
-        Progress::Visited => name,
-        Progress::Unvisited => format!("{name}, not reached yet"),
+        Visit::Current => current(&name),
+        Visit::Ancestor => format!("{name}, on the current branch"),
+        Visit::Visited => name,
+        Visit::Unvisited => format!("{name}, not reached yet"),
     }
 }

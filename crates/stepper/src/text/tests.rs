@@ -3,7 +3,7 @@ use super::lists::list_name;
 use super::*;
 use picture::{Text, text};
 use prolog::timeline::{Range, Target, Timeline};
-use prolog::{Machine, Numerals, Printer, Program, Rule, read_program, read_term};
+use prolog::{Engine, Numerals, Printer, Program, Rule, read_program, read_term};
 use queens::{BoardStep, Layer, Puzzle, Version};
 use std::rc::Rc;
 
@@ -60,7 +60,7 @@ fn answers_and_the_end_stand_out() {
 fn any_program_is_told_in_the_terms_of_prolog() {
     let clauses = read_program("size(1). size(3). big(X) :- size(X), X > 2.").unwrap();
     let program = Rc::new(Program::new(&clauses, Rule::Leftmost, |_| false));
-    let mut timeline = Timeline::new(Machine::new(program, &[read_term("big(N)").unwrap()]));
+    let mut timeline = Timeline::new(Engine::new(program, &[read_term("big(N)").unwrap()]));
     let openings = [
         "Solve the query.",
         "Clause (3) fits the goal. Its body",

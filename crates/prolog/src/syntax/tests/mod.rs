@@ -4,7 +4,7 @@ mod sources;
 
 use super::error::{Found, Reason};
 use super::*;
-use crate::testing::{machine, random_term, term};
+use crate::testing::{engine, random_term, term};
 use crate::{Clause, Term};
 use fastrand::Rng;
 
@@ -154,7 +154,7 @@ fn nesting_is_limited() {
 #[test]
 fn length_is_not_limited() {
     let long = format!("p([{}a])", "a,".repeat(30_000));
-    let mut machine = machine(&format!("{long}."), &long);
-    machine.step().unwrap();
-    assert!(machine.at_answer());
+    let mut engine = engine(&format!("{long}."), &long);
+    engine.step().unwrap();
+    assert!(engine.inspector().at_answer());
 }

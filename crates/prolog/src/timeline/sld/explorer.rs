@@ -1,8 +1,8 @@
 //! Finds nodes of the SLD tree by making steps. It asks nothing of a choice but its order.
 
 use super::walker::Walker;
-use super::{Below, Found, Gaps, Pruning, Reach, SldTree};
-use crate::{Choice, Kind, Machine, Operation, Position};
+use super::{Below, FoundNode, Gaps, Pruning, Reach, SldTree};
+use crate::{Choice, Kind, Operation, Position, Probe};
 use std::collections::BTreeMap;
 
 /// On each side of the current branch, at one level.
@@ -12,15 +12,15 @@ const MAX_PRUNED: usize = 3;
 /// How far up the branch the root of an unfolded subtree may be.
 const MAX_UNFOLDED_LEVELS: usize = 100;
 
-/// Paths and levels count from the end of the stem, the part of the branch that lies out of reach.
+/// Paths and levels count from the end of the prefix, the part of the branch that lies out of reach.
 #[derive(Debug)]
 pub struct Explorer<'a> {
     walker: Walker<'a>,
-    stem: &'a [Choice],
+    prefix: &'a [Choice],
     /// The path and the kind of the current step.
     here: &'a [Choice],
     kind: Kind,
-    found: BTreeMap<Vec<Choice>, Found>,
+    found: BTreeMap<Vec<Choice>, FoundNode>,
     /// The nodes whose later siblings a cut removes.
     cut_after: BTreeMap<Vec<Choice>, Pruning>,
 }
@@ -32,27 +32,27 @@ enum Coverage {
 }
 
 impl<'a> Explorer<'a> {
-    fn new(machine: &'a mut Machine, position: &'a Position, stem_length: usize) -> Explorer<'a> {
-        let (stem, here) = position.branch.split_at(stem_length);
-        let walker = Walker::new(machine, stem);
-        Explorer { walker, stem, here, kind: position.kind, found: BTreeMap::new(), cut_after: BTreeMap::new() }
+    fn new(probe: &'a mut Probe, position: &'a Position, prefix_length: usize) -> Explorer<'a> {
+        let (prefix, here) = position.branch.split_at(prefix_length);
+        let walker = Walker::new(probe, prefix);
+        Explorer { walker, prefix, here, kind: position.kind, found: BTreeMap::new(), cut_after: BTreeMap::new() }
     }
 
-    pub fn opening(machine: &mut Machine, position: &Position, steps: usize) -> SldTree {
-        let mut explorer = Explorer::new(machine, position, 0);
+    pub fn opening(probe: &mut Probe, position: &Position, steps: usize) -> SldTree {
+        let mut explorer = Explorer::new(probe, position, 0);
         let coverage = explorer.run_subtree(0, steps);
         explorer.finish(0, coverage)
     }
 
-    pub fn around(machine: &mut Machine, position: &Position, reach: Reach) -> SldTree {
-        let stem_length = position.branch.len().saturating_sub(reach.levels_above.max(MAX_UNFOLDED_LEVELS));
-        Explorer::new(machine, position, stem_length).window(reach)
+    pub fn around(probe: &mut Probe, position: &Position, reach: Reach) -> SldTree {
+        let prefix_length = position.branch.len().saturating_sub(reach.levels_above.max(MAX_UNFOLDED_LEVELS));
+        Explorer::new(probe, position, prefix_length).window(reach)
     }
 
     fn window(mut self, reach: Reach) -> SldTree {
         let here = self.here;
         let unfolded = self.unfold_largest_subtree(reach.unfolded_steps);
-        if unfolded == Some(0) && self.stem.is_empty() {
+        if unfolded == Some(0) && self.prefix.is_empty() {
             return self.finish(0, Coverage::Whole);
         }
         if self.kind == Kind::Done {
@@ -66,7 +66,7 @@ impl<'a> Explorer<'a> {
         let lowest = unfolded.unwrap_or(here.len());
         let top = here.len().saturating_sub(reach.levels_above).min(lowest);
         self.walker.start_stage();
-        // From the bottom up, so that the machine only rewinds, and what is near the step comes first.
+        // From the bottom up, so that the probe only rewinds, and what is near the step comes first.
         for level in (top..lowest).rev() {
             self.reach(&here[..level], Below::Children);
             self.add_earlier_children(level);
@@ -78,18 +78,18 @@ impl<'a> Explorer<'a> {
     fn finish(mut self, top: usize, coverage: Coverage) -> SldTree {
         self.add_pruned(top);
         // No branch comes out of a negation's own search, so one that began above the top node holds all the rest.
-        self.walker.go(Kind::Resolve, &self.here[..top]);
-        let machine = self.walker.machine();
-        let is_negated = (0..machine.depth()).any(|depth| machine.operation(depth) == Operation::EnterNegation);
+        self.walker.go_to(&self.here[..top]);
+        let inspector = self.walker.inspector();
+        let is_negated = (0..inspector.depth()).any(|depth| inspector.operation(depth) == Operation::EnterNegation);
         if let Some(found) = self.found.get_mut(&self.here[..top]) {
             found.opens_negation = is_negated;
         }
         let by_path = self.found.into_iter().map(|(path, found)| (path[top..].to_vec(), found));
         SldTree {
-            stem: [self.stem, &self.here[..top]].concat(),
+            prefix: [self.prefix, &self.here[..top]].concat(),
             nodes: SldTree::link(by_path),
             is_whole: coverage == Coverage::Whole,
-            may_lose_more: self.walker.has_lost_sight(),
+            may_lose_more: self.walker.has_given_up_on_cut(),
             here: self.here[top..].to_vec(),
             kind: self.kind,
         }
@@ -119,7 +119,7 @@ impl<'a> Explorer<'a> {
         self.forget();
         self.walker.start_stage();
         let mut last = self.here[..level].to_vec();
-        self.walker.go(Kind::Resolve, &last);
+        self.walker.go_to(&last);
         self.add_reached(&last);
         for _ in 0..steps {
             if self.walker.is_spent() {
@@ -155,7 +155,7 @@ impl<'a> Explorer<'a> {
         self.inspect(&last);
     }
 
-    /// Adds those children of the ancestor at `level` that the search has left behind. The machine is at the ancestor.
+    /// Adds those children of the ancestor at `level` that the search has left behind. The probe is at the ancestor.
     fn add_earlier_children(&mut self, level: usize) {
         let own = &self.here[..=level];
         if self.walker.is_spent() || self.walker.step() != Some(Kind::Resolve) {
@@ -183,7 +183,7 @@ impl<'a> Explorer<'a> {
         self.walker.start_stage();
         while !self.walker.is_spent() {
             let Some(level) = self.pass_doomed_points(&last, spared).filter(|&level| level >= top) else { return };
-            self.walker.go(Kind::Fail, &last[..=level]);
+            self.walker.fail_at(&last[..=level]);
             if self.walker.step() != Some(Kind::Resolve) {
                 return;
             }
@@ -211,7 +211,7 @@ impl<'a> Explorer<'a> {
 
     /// Notes that a cut will remove the choice points of `path` from the level `spared` on, and gives the latest other.
     fn pass_doomed_points(&mut self, path: &[Choice], spared: usize) -> Option<usize> {
-        self.walker.go(Kind::Resolve, path);
+        self.walker.go_to(path);
         for level in self.walker.choice_points() {
             if level < spared {
                 return Some(level);
@@ -243,10 +243,10 @@ impl<'a> Explorer<'a> {
         }
     }
 
-    /// Adds a node, making one step to see what is under it. If it has children, the machine is left at the first.
+    /// Adds a node, making one step to see what is under it. If it has children, the probe is left at the first.
     fn inspect(&mut self, path: &[Choice]) -> Below {
         self.reach(path, Below::Folded);
-        let below = if self.walker.machine().at_answer() {
+        let below = if self.walker.inspector().at_answer() {
             Below::Answer
         } else {
             match self.walker.step() {
@@ -259,7 +259,7 @@ impl<'a> Explorer<'a> {
         below
     }
 
-    /// Adds the node that the machine has just made, and gives its path.
+    /// Adds the node that the probe has just made, and gives its path.
     fn add_child(&mut self) -> Vec<Choice> {
         let path = self.walker.path();
         self.set_below(&path[..path.len() - 1], Below::Children);
@@ -268,20 +268,21 @@ impl<'a> Explorer<'a> {
     }
 
     fn add_reached(&mut self, path: &[Choice]) {
-        self.add(path, if self.walker.machine().at_answer() { Below::Answer } else { Below::Folded });
+        self.add(path, if self.walker.inspector().at_answer() { Below::Answer } else { Below::Folded });
     }
 
     fn reach(&mut self, path: &[Choice], below: Below) {
-        self.walker.go(Kind::Resolve, path);
+        self.walker.go_to(path);
         self.add(path, below);
     }
 
-    /// Adds the node that the machine is at, and notes what the resolution that made it has pruned.
+    /// Adds the node that the probe is at, and notes what the resolution that made it has pruned.
     fn add(&mut self, path: &[Choice], below: Below) {
         let last_level = path.len().checked_sub(1);
-        let operation = last_level.map(|level| self.walker.machine().operation(self.stem.len() + level));
+        let operation = last_level.map(|level| self.walker.inspector().operation(self.prefix.len() + level));
         let opens_negation = operation == Some(Operation::EnterNegation);
-        self.found.entry(path.to_vec()).or_insert(Found { below, gaps: Gaps::default(), opens_negation }).below = below;
+        self.found.entry(path.to_vec()).or_insert(FoundNode { below, gaps: Gaps::default(), opens_negation }).below =
+            below;
 
         let Some(last_level) = last_level else { return };
         let pruning = if self.kind != Kind::Done && path > self.here {

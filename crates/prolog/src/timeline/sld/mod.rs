@@ -1,4 +1,4 @@
-//! The SLD tree, with a node for each resolution. It is found by stepping a copy of the machine,
+//! The SLD tree, with a node for each resolution. It is found by stepping a probe,
 //! and only so much of it as a screen can use.
 
 mod explorer;
@@ -7,8 +7,7 @@ mod tests;
 mod walker;
 
 use super::Target;
-use super::tree::uncounted;
-use crate::{Choice, Kind, Machine, Position};
+use crate::{Branch, Choice, Inspector, Kind, Position, Probe};
 use explorer::Explorer;
 
 /// How many of its last choices tell a node from the others of its depth.
@@ -40,16 +39,16 @@ pub enum Pruning {
 
 /// Where a node lies, seen from the current step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Progress {
+pub enum Visit {
     Current,
     Ancestor,
     Visited,
     Unvisited,
 }
 
-impl Progress {
+impl Visit {
     pub fn is_on_branch(self) -> bool {
-        matches!(self, Progress::Current | Progress::Ancestor)
+        matches!(self, Visit::Current | Visit::Ancestor)
     }
 }
 
@@ -79,7 +78,7 @@ impl SldNode {
 }
 
 /// How much of the tree is wanted around a step.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Reach {
     /// Levels of the current branch, each with the siblings of its node.
     pub levels_above: usize,
@@ -92,7 +91,7 @@ pub struct Reach {
 #[derive(Clone, Debug)]
 pub struct SldTree {
     /// The branch of the top node, which is on the current branch.
-    stem: Vec<Choice>,
+    prefix: Vec<Choice>,
     nodes: Vec<SldNode>,
     is_whole: bool,
     may_lose_more: bool,
@@ -102,21 +101,21 @@ pub struct SldTree {
 }
 
 impl SldTree {
-    /// The tree of the first `steps` steps, seen from `position`. It moves `machine`, which is of the same search.
-    pub fn opening(machine: &mut Machine, position: &Position, steps: usize) -> SldTree {
-        Explorer::opening(machine, position, steps)
+    /// The tree of the first `steps` steps, seen from `position`. It moves `probe`, which is of the same search.
+    pub fn opening(probe: &mut Probe, position: &Position, steps: usize) -> SldTree {
+        Explorer::opening(probe, position, steps)
     }
 
-    /// The part of the tree around `position`. It moves `machine` too.
-    pub fn around(machine: &mut Machine, position: &Position, reach: Reach) -> SldTree {
-        Explorer::around(machine, position, reach)
+    /// The part of the tree around `position`. It moves `probe` too.
+    pub fn around(probe: &mut Probe, position: &Position, reach: Reach) -> SldTree {
+        Explorer::around(probe, position, reach)
     }
 
     /// Links up nodes that are given by their paths. Sorted paths are in the order of the search.
-    fn link(found: impl Iterator<Item = (Vec<Choice>, Found)>) -> Vec<SldNode> {
+    fn link(found: impl Iterator<Item = (Vec<Choice>, FoundNode)>) -> Vec<SldNode> {
         let mut nodes = Vec::new();
         let mut ancestors = Vec::new();
-        for (path, Found { below, gaps, opens_negation }) in found {
+        for (path, FoundNode { below, gaps, opens_negation }) in found {
             ancestors.truncate(path.len());
             let parent = ancestors.last().copied();
             ancestors.push(nodes.len());
@@ -142,23 +141,23 @@ impl SldTree {
 
     /// How many resolutions lie above the top node.
     pub fn top_depth(&self) -> usize {
-        self.stem.len()
+        self.prefix.len()
     }
 
-    pub fn branch(&self, node: &SldNode) -> Vec<Choice> {
-        [&self.stem[..], &node.path].concat()
+    pub fn branch(&self, node: &SldNode) -> Branch {
+        self.prefix.iter().chain(&node.path).copied().collect()
     }
 
     /// What tells a node from others from step to step, without reading all of a long branch.
     pub fn identity(&self, node: &SldNode) -> (usize, Vec<Choice>) {
-        let upwards = self.stem.iter().chain(&node.path).rev();
-        (self.stem.len() + node.path.len(), upwards.take(TELLING_CHOICES).copied().collect())
+        let upwards = self.prefix.iter().chain(&node.path).rev();
+        (self.prefix.len() + node.path.len(), upwards.take(TELLING_CHOICES).copied().collect())
     }
 
-    /// Takes the machine that found this tree to the node's query.
-    pub fn visit(&self, node: &SldNode, machine: &mut Machine) {
-        let kind = if self.stem.is_empty() && node.path.is_empty() { Kind::Start } else { Kind::Resolve };
-        machine.restore_under(self.stem.len(), &uncounted(kind, &node.path));
+    /// Sends the probe that found this tree to the node's query.
+    pub fn visit<'a>(&self, node: &SldNode, probe: &'a mut Probe) -> &'a Inspector {
+        probe.go_below(self.prefix.len(), &node.path);
+        probe.inspector()
     }
 
     /// The step that makes the node.
@@ -172,29 +171,29 @@ impl SldTree {
     }
 
     /// A pruned node counts as visited once its cut is made.
-    pub fn progress(&self, node: &SldNode) -> Progress {
+    pub fn progress(&self, node: &SldNode) -> Visit {
         let here = self.here.as_slice();
         if node.below == Below::Pruned(Pruning::ToCome) {
-            Progress::Unvisited
+            Visit::Unvisited
         } else if self.kind == Kind::Done || node.is_pruned() {
-            Progress::Visited
+            Visit::Visited
         } else if node.path == here && self.kind != Kind::Fail {
-            Progress::Current
+            Visit::Current
         } else if here.starts_with(&node.path) {
-            Progress::Ancestor
+            Visit::Ancestor
         } else if node.path.as_slice() < here {
-            Progress::Visited
+            Visit::Visited
         } else {
-            Progress::Unvisited
+            Visit::Unvisited
         }
     }
 
-    /// Of what lies under a node that has no children in this tree.
-    pub fn progress_below(&self, node: &SldNode) -> Progress {
+    /// Where the step stands to what lies under a node that has no children in this tree.
+    pub fn progress_below(&self, node: &SldNode) -> Visit {
         match self.progress(node) {
-            Progress::Ancestor => Progress::Current,
-            Progress::Visited => Progress::Visited,
-            Progress::Current | Progress::Unvisited => Progress::Unvisited,
+            Visit::Ancestor => Visit::Current,
+            Visit::Visited => Visit::Visited,
+            Visit::Current | Visit::Unvisited => Visit::Unvisited,
         }
     }
 
@@ -206,7 +205,7 @@ impl SldTree {
 
 /// A node that is yet to be linked to its parent.
 #[derive(Clone, Copy, Debug)]
-struct Found {
+struct FoundNode {
     below: Below,
     gaps: Gaps,
     opens_negation: bool,

@@ -1,7 +1,7 @@
 //! Counts the steps of one search, a hop at a time and within a bound.
 
 use prolog::Position;
-use prolog::timeline::{Range, Seek, Target, Timeline};
+use prolog::timeline::{Range, Seek, Target, Timeline, ready_if};
 use std::task::Poll;
 
 /// Bounds the time for one search whose steps are slow.
@@ -40,20 +40,20 @@ impl Counter {
         Counter { timeline, range, seek: Seek::new(Target::Answer(1), range), hops: 0, first_answer: None }
     }
 
-    /// Makes one hop, and gives the counts if it was the last.
-    pub fn advance(&mut self) -> Option<Counts> {
+    /// Makes one hop.
+    pub fn advance(&mut self) -> Poll<Counts> {
         self.hops += 1;
         let Poll::Ready(transition) = self.seek.advance(&mut self.timeline) else {
             let reached = self.seek.progress().map_or(0, |position| position.step);
-            return (self.hops >= MAX_HOPS).then(|| self.counts(Steps::MoreThan(reached)));
+            return ready_if(self.hops >= MAX_HOPS).map(|()| self.counts(Steps::MoreThan(reached)));
         };
         let position = transition.after;
         if self.first_answer.is_none() && position.answers > 0 {
             self.first_answer = Some(position.step);
             self.seek = Seek::new(Target::END, self.range);
-            return None;
+            return Poll::Pending;
         }
-        Some(self.counts(self.steps_to_end(&position)))
+        Poll::Ready(self.counts(self.steps_to_end(&position)))
     }
 
     fn steps_to_end(&self, furthest: &Position) -> Steps {

@@ -6,8 +6,10 @@ use super::{Problem, Request};
 use count::Counter;
 pub use count::{Counts, Steps};
 use prolog::Rule;
+use prolog::timeline::ready_if;
 use queens::BuiltInProgram;
 use std::ops::RangeInclusive;
+use std::task::Poll;
 
 /// The programs are run for n from 1 to this.
 pub const LARGEST_COMPARED: usize = 12;
@@ -92,7 +94,7 @@ impl Series {
         self.entrant.sizes().nth(self.counts.len())
     }
 
-    fn advance(&mut self, most_steps: u64) {
+    fn hop(&mut self, most_steps: u64) {
         let Some(n) = self.next_size() else { return };
         self.hops += 1;
         let counted = match &mut self.counter {
@@ -100,12 +102,12 @@ impl Series {
             None => match Problem::read(self.entrant.request(n)) {
                 Ok(problem) => {
                     self.counter = Some(Counter::new(problem.timeline(), most_steps));
-                    None
+                    Poll::Pending
                 }
-                Err(_) => Some(Counts { first_answer: Steps::Stopped(0), end: Steps::Stopped(0) }),
+                Err(_) => Poll::Ready(Counts { first_answer: Steps::Stopped(0), end: Steps::Stopped(0) }),
             },
         };
-        if let Some(counts) = counted {
+        if let Poll::Ready(counts) = counted {
             self.counts.push(counts);
             self.counter = None;
         }
@@ -166,11 +168,12 @@ impl Comparison {
     }
 
     /// Makes one hop. Each program gets the same share, so a slow one holds up no other.
-    pub fn advance(&mut self) {
+    pub fn advance(&mut self) -> Poll<()> {
         let unfinished = self.series.iter_mut().filter(|series| series.next_size().is_some());
         if let Some(series) = unfinished.min_by_key(|series| series.hops) {
-            series.advance(self.most_steps);
+            series.hop(self.most_steps);
         }
+        ready_if(self.counting().is_none())
     }
 }
 

@@ -3,7 +3,7 @@
 use crate::options::{By, Options, Settings};
 use crate::problem::{Comparison, Counts, Omission, Problem, Steps};
 use crate::search::Search;
-use prolog::timeline::{Range, Target};
+use prolog::timeline::{Range, Target, finish};
 use prolog::{Kind, read_term};
 use queens::{Arrangement, BuiltInProgram, Layer, Square};
 
@@ -19,9 +19,7 @@ fn compared(options: &[(&str, &str)], most_steps: u64) -> Comparison {
     let options = Options::resolve(&Settings::from_texts(options));
     let mut comparison = Comparison::new(most_steps);
     comparison.follow(options.request(), options.problem().ok().as_ref());
-    while comparison.counting().is_some() {
-        comparison.advance();
-    }
+    finish(|| comparison.advance());
     comparison
 }
 
@@ -39,18 +37,18 @@ fn the_ordinary_programs_keep_their_step_numbers_and_find_every_solution() {
     ];
     for (program, n, answers, first, last) in pinned {
         let problem = problem(&[("program", program), ("n", &n.to_string())]);
-        let mut machine = problem.machine();
+        let mut probe = problem.probe();
         let mut found = Vec::new();
-        while machine.kind() != Kind::Done {
-            machine.step().unwrap();
-            if machine.at_answer() {
-                let board = problem.arrangement(&machine).unwrap();
+        while probe.inspector().kind() != Kind::Done {
+            probe.step().unwrap();
+            if probe.inspector().at_answer() {
+                let board = problem.arrangement(probe.inspector()).unwrap();
                 assert_eq!((board.n, board.queens.len(), board.conflicts()), (n, n, Vec::new()));
                 assert!(found.iter().all(|(_, other)| *other != board));
-                found.push((machine.steps(), board));
+                found.push((probe.steps(), board));
             }
         }
-        assert_eq!((found.len(), found[0].0, machine.steps()), (answers, first, last), "{program} {n}");
+        assert_eq!((found.len(), found[0].0, probe.steps()), (answers, first, last), "{program} {n}");
     }
 }
 
@@ -58,14 +56,15 @@ fn the_ordinary_programs_keep_their_step_numbers_and_find_every_solution() {
 fn their_board_is_steady_and_their_spy_points_are_the_placements_and_the_failures() {
     for program in ["permutation", "select"] {
         let problem = problem(&[("program", program), ("n", "4")]);
-        let mut machine = problem.machine();
-        while machine.kind() != Kind::Done {
-            let earlier = problem.arrangement(&machine).unwrap().queens;
-            assert_eq!(problem.arrangement(&machine).unwrap().n, 4, "at step {}", machine.steps());
-            let hits = machine.spy_hits();
-            machine.step().unwrap();
-            let places = problem.arrangement(&machine).unwrap().queens.iter().any(|queen| !earlier.contains(queen));
-            assert_eq!(machine.spy_hits() > hits, places || machine.kind() == Kind::Fail, "{}", machine.steps());
+        let mut probe = problem.probe();
+        while probe.inspector().kind() != Kind::Done {
+            let earlier = problem.arrangement(probe.inspector()).unwrap().queens;
+            assert_eq!(problem.arrangement(probe.inspector()).unwrap().n, 4, "at step {}", probe.steps());
+            let hits = probe.spy_hits();
+            probe.step().unwrap();
+            let places =
+                problem.arrangement(probe.inspector()).unwrap().queens.iter().any(|queen| !earlier.contains(queen));
+            assert_eq!(probe.spy_hits() > hits, places || probe.inspector().kind() == Kind::Fail, "{}", probe.steps());
         }
     }
 }
@@ -98,7 +97,7 @@ fn the_board_of_any_solver_keeps_its_size() {
         let mut timeline = problem.timeline();
         for step in [0, 20, 75, 500] {
             let position = timeline.reach(Target::Step(step), Range::ALL).after;
-            assert_eq!(problem.arrangement(timeline.machine_at(&position)).unwrap().n, n, "{query} at {step}");
+            assert_eq!(problem.arrangement(timeline.inspector_at(&position)).unwrap().n, n, "{query} at {step}");
         }
     }
 }

@@ -74,11 +74,15 @@ fn skip_ahead_stands_aside_unless_the_lists_are_free() {
     }
     let free = "pqs(7,[A,B,C,D,E,F,_,_],U,_)";
     assert!(skips(free));
-    let mut machine = ask(free).machine();
-    while machine.kind() != Kind::Done {
-        machine.step().unwrap();
+    let mut probe = ask(free).probe();
+    while probe.inspector().kind() != Kind::Done {
+        probe.step().unwrap();
     }
-    assert_eq!(ask(free).timeline().reach(Target::END, Range::ALL).after, machine.position());
+    let end = ask(free).timeline().reach(Target::END, Range::ALL).after;
+    assert_eq!(
+        (end.step, end.spy_hits, end.answers),
+        (probe.steps(), probe.spy_hits(), answers(ask(free).puzzle().unwrap()).len() as u64)
+    );
 }
 
 #[test]

@@ -1,30 +1,18 @@
-//! The panels of the main picture, one module each.
+//! The panels of the main picture, with a module for each. Those in `general` serve any program.
 
-pub mod board;
-mod caption;
-mod compare;
-mod derivation;
-mod goals;
-pub mod layers;
-mod output;
-mod plain_board;
-mod program;
-pub mod proof;
-mod ruler;
-mod search_tree;
-mod sld;
-mod solutions;
-mod specification;
-pub mod tapes;
-mod unification;
+pub mod general;
+pub mod queens;
 
+pub use self::queens::proof;
+
+use self::queens::{board, compare, layers, search_tree, solutions, specification, tapes};
 use super::{Medium, Picture, View};
 use crate::options::Panel;
+use general::GeneralPanel;
 use picture::{Rect, Size};
-use std::fmt::Debug;
 
 /// A panel that is drawn in the main picture, and so in every export.
-pub trait PicturePanel: Debug {
+pub trait PicturePanel {
     /// None if it has nothing to show for this program. The answer must not depend on the step,
     /// or the picture would jump.
     fn wish(&self, view: &View) -> Option<Wish>;
@@ -43,6 +31,28 @@ pub trait PicturePanel: Debug {
     /// For a panel that is a window on a larger drawing: all of that, cropped to its size, as a figure for a paper.
     fn whole(&self, _view: &View) -> Option<Picture> {
         None
+    }
+}
+
+impl<P: GeneralPanel> PicturePanel for P {
+    fn wish(&self, view: &View) -> Option<Wish> {
+        GeneralPanel::wish(self, &view.general())
+    }
+
+    fn stacked_height(&self, view: &View, frame: Size) -> f32 {
+        GeneralPanel::stacked_height(self, &view.general(), frame)
+    }
+
+    fn draw(&self, picture: &mut Picture, view: &View, area: Rect) {
+        GeneralPanel::draw(self, picture, &view.general(), area);
+    }
+
+    fn describe(&self, view: &View) -> Option<String> {
+        GeneralPanel::describe(self, &view.general())
+    }
+
+    fn whole(&self, view: &View) -> Option<Picture> {
+        GeneralPanel::whole(self, &view.general())
     }
 }
 
@@ -73,7 +83,7 @@ pub enum Place {
     Side,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub enum PanelKind {
     Picture(&'static dyn PicturePanel),
     /// A row of controls above or below the picture.
@@ -85,18 +95,18 @@ pub enum PanelKind {
 impl PanelKind {
     pub fn of(panel: Panel) -> PanelKind {
         match panel {
-            Panel::Board => PanelKind::Picture(&board::Board),
-            Panel::Layers => PanelKind::Picture(&layers::Layers),
-            Panel::Tapes => PanelKind::Picture(&tapes::Tapes),
-            Panel::Program => PanelKind::Picture(&program::Program),
-            Panel::Caption => PanelKind::Picture(&caption::Caption),
-            Panel::Unification => PanelKind::Picture(&unification::UnificationPanel),
-            Panel::Goals => PanelKind::Picture(&goals::Goals),
-            Panel::Output => PanelKind::Picture(&output::Output),
-            Panel::Sld => PanelKind::Picture(&sld::Sld),
-            Panel::Derivation => PanelKind::Picture(&derivation::Derivation),
-            Panel::Proof => PanelKind::Picture(&proof::Proof),
-            Panel::Compare => PanelKind::Picture(&compare::Compare),
+            Panel::Board => PanelKind::Picture(&board::BoardPanel),
+            Panel::Layers => PanelKind::Picture(&layers::LayersPanel),
+            Panel::Tapes => PanelKind::Picture(&tapes::TapesPanel),
+            Panel::Program => PanelKind::Picture(&general::ProgramPanel),
+            Panel::Caption => PanelKind::Picture(&general::CaptionPanel),
+            Panel::Unification => PanelKind::Picture(&general::UnificationPanel),
+            Panel::Goals => PanelKind::Picture(&general::GoalsPanel),
+            Panel::Output => PanelKind::Picture(&general::OutputPanel),
+            Panel::Sld => PanelKind::Picture(&general::SldPanel),
+            Panel::Derivation => PanelKind::Picture(&general::DerivationPanel),
+            Panel::Proof => PanelKind::Picture(&proof::ProofPanel),
+            Panel::Compare => PanelKind::Picture(&compare::ComparePanel),
             Panel::Menu | Panel::Controls => PanelKind::Bar,
             Panel::Tree | Panel::Solutions | Panel::Specification | Panel::Editor | Panel::Share => PanelKind::Drawer,
         }
@@ -106,9 +116,9 @@ impl PanelKind {
     pub fn drawing(panel: Panel, medium: Medium) -> Option<&'static dyn PicturePanel> {
         match (PanelKind::of(panel), medium, panel) {
             (PanelKind::Picture(drawing), ..) => Some(drawing),
-            (_, Medium::Export, Panel::Tree) => Some(&search_tree::SearchTree),
+            (_, Medium::Export, Panel::Tree) => Some(&search_tree::SearchTreePanel),
             (_, Medium::Export, Panel::Solutions) => Some(&solutions::SolutionsPanel),
-            (_, Medium::Export, Panel::Specification) => Some(&specification::Specification),
+            (_, Medium::Export, Panel::Specification) => Some(&specification::SpecificationPanel),
             _ => None,
         }
     }

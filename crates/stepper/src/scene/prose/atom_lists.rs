@@ -1,7 +1,7 @@
 //! An atom's three lists, beside a board with its queens.
 
 use super::WIDTH;
-use crate::scene::panels::tapes::cell::{self, Fill};
+use crate::scene::panels::queens::tapes::cell::{self, Fill};
 use crate::scene::{Grid, Picture, chessboard};
 use crate::text::LayerColours;
 use crate::text::specification::AtomLists;

@@ -48,8 +48,8 @@ fn without_the_program_the_caption_shows_the_whole_clause() {
 fn the_goal_that_is_selected_next_is_always_shown() {
     for program in ["peano", "arithmetic"] {
         each_step(&[("n", "8"), ("rule", "rightmost"), ("program", program)], 80, |view| {
-            let Some(next) = view.machine.pending().next() else { return };
-            let next = Printer::BRIEF.print(&view.machine.atom(next));
+            let Some(next) = view.data.selected() else { return };
+            let next = Printer::BRIEF.print(&view.data.atom(next));
             let opening = next.split(',').next().unwrap();
             let line = words_in(view, &FIVE_PANELS, "next");
             assert!(view.step.instance.is_empty() && line.is_empty() || line.contains(opening), "{next} in {line}");

@@ -3,6 +3,7 @@ use super::{all_words, at, group, lines};
 use crate::options::Panel;
 use crate::problem::Comparison;
 use crate::scene::{View, stage};
+use prolog::timeline::finish;
 use queens::BuiltInProgram;
 
 #[test]
@@ -12,9 +13,7 @@ fn the_plots_name_their_lines_and_say_what_is_open_within_the_frame() {
     at(&[("program", "select"), ("source", &source), ("n", "6")], 0, |view| {
         let mut comparison = Comparison::new(4000);
         comparison.follow(view.options.request(), view.options.problem().ok().as_ref());
-        while comparison.counting().is_some() {
-            comparison.advance();
-        }
+        finish(|| comparison.advance());
         for frame in FRAMES {
             let picture = stage(&View { comparison: Some(&comparison), ..*view }, &[Panel::Compare], frame);
             let words = all_words(&picture.marks);

@@ -5,6 +5,7 @@ use super::{at, lines};
 use crate::options::{Panel, Setting};
 use crate::scene::{Action, Mark, Picture, View, stage};
 use picture::{Light, Size};
+use prolog::Printer;
 
 const SLIDE: Size = Size::new(1280.0, 720.0);
 const PICK: &str = "pick(X,[X|_]). pick(X,[_|T]) :- pick(X,T). kind(a). kind(b). kind(c). odd(1). odd(3).";
@@ -93,7 +94,8 @@ fn a_long_query_folds_around_the_selected_goal() {
     assert_eq!(action(&picture, "Unfold line 1 of the goals"), Some(Action::Choose(vec![Setting::Goal(Some(1))])));
 
     let marks = slide(&[("n", "32"), ("goal", "33")], 32).marks;
-    let whole = at(&[("n", "32")], 32, |view| view.machine.inspect().unwrap().goals.pop().unwrap());
+    let whole =
+        at(&[("n", "32")], 32, |view| Printer::EXACT.print(&view.data.atom(*view.data.query().last().unwrap())));
     let lists = &whole[whole.find('[').unwrap()..];
     assert_eq!(words(&marks, "waits").pop().unwrap().replace(' ', ""), format!("pq(32,{lists}waits"));
     assert!(words(&marks, "selected")[0].starts_with("pqs(0,"));
@@ -107,7 +109,7 @@ fn it_draws_in_any_frame_at_any_line() {
                 at(&[("n", "8"), ("goal", goal)], step, |view| {
                     let marks = stage(view, &[Panel::Goals], frame).marks;
                     let marked = groups(&marks, "selected").len() + groups(&marks, "failed").len();
-                    assert_eq!(marked, usize::from(view.machine.selected().is_some()), "{frame:?} {goal} {step}");
+                    assert_eq!(marked, usize::from(view.data.selected().is_some()), "{frame:?} {goal} {step}");
                 });
             }
         }

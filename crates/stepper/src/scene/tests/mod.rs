@@ -27,7 +27,7 @@ fn at<T>(options: &[(&str, &str)], step: u64, look: impl FnOnce(&View) -> T) -> 
     options.fit_to(&problem);
     let mut timeline = problem.timeline();
     let transition = timeline.reach(Target::Step(step), Range::ALL);
-    look(&Snapshot::read(&problem, &mut timeline, transition).view(&problem, &options))
+    look(&Snapshot::read(&problem, &mut timeline, transition).view(&options))
 }
 
 #[derive(Debug)]
@@ -82,6 +82,6 @@ fn each_step(options: &[(&str, &str)], last: u64, mut look: impl FnMut(&View)) {
         if transition.after.step < step {
             break;
         }
-        look(&Snapshot::read(&problem, &mut timeline, transition).view(&problem, &options));
+        look(&Snapshot::read(&problem, &mut timeline, transition).view(&options));
     }
 }

@@ -3,7 +3,7 @@
 use super::panels::{draw, groups, words};
 use super::{all_words, at, lines};
 use crate::export::slide;
-use crate::scene::panels::{layers::Layers, tapes::Tapes};
+use crate::scene::panels::queens::{layers::LayersPanel, tapes::TapesPanel};
 use crate::scene::{OtherRows, Picture, QueensView, Region, View, probe};
 use queens::{EXPERIMENTS, Layer, Member, Square, Version};
 use std::collections::HashMap;
@@ -39,9 +39,9 @@ fn starts(picture: &Picture, layer: Layer) -> Vec<f32> {
 
 #[test]
 fn every_row_shows_all_that_its_list_holds() {
-    let answer = at(&[FOUR], 39, |view| draw(&Layers, view));
+    let answer = at(&[FOUR], 39, |view| draw(&LayersPanel, view));
     assert_eq!(rows(&answer, Layer::Columns), ["3 1 4 2"; 4]);
-    let midway = at(&[FOUR], 35, |view| draw(&Layers, view));
+    let midway = at(&[FOUR], 35, |view| draw(&LayersPanel, view));
     assert_eq!(rows(&midway, Layer::Columns), ["C1 1 C3 2"; 4]);
     assert_eq!(rows(&midway, Layer::Up), ["U3 1 U1 U10", "1 U1 U10 2", "U1 U10 2", "U10 2"]);
 }
@@ -59,13 +59,13 @@ fn cells_that_only_a_later_step_makes_are_not_shown_as_made() {
 #[test]
 fn a_binding_lights_every_cell_that_held_the_variable() {
     at(&[FOUR], 35, |view| {
-        let layers = draw(&Layers, view);
+        let layers = draw(&LayersPanel, view);
         let written = |picture: &Picture| words(&picture.marks, "written").concat();
         // Four rows see queen 2's column, three her up-diagonal and two her down-diagonal.
         assert_eq!(written(&layers), "2".repeat(4 + 3 + 2));
-        assert_eq!(written(&draw(&Tapes, view)), "222");
+        assert_eq!(written(&draw(&TapesPanel, view)), "222");
     });
-    at(&[FOUR], 10, |view| assert_eq!(words(&draw(&Layers, view).marks, "written").concat(), ""));
+    at(&[FOUR], 10, |view| assert_eq!(words(&draw(&LayersPanel, view).marks, "written").concat(), ""));
 }
 
 #[test]
@@ -76,7 +76,7 @@ fn by_cell_every_variable_stands_over_itself() {
     for variant in variants {
         let mut names_seen = 0;
         for step in 0..60 {
-            let picture = at(&[FOUR, BY_CELL, variant], step, |view| draw(&Layers, view));
+            let picture = at(&[FOUR, BY_CELL, variant], step, |view| draw(&LayersPanel, view));
             let mut places = HashMap::new();
             for line in lines(&picture.marks) {
                 let name = line.text.to_string();
@@ -89,7 +89,7 @@ fn by_cell_every_variable_stands_over_itself() {
         }
         assert!(names_seen > 600, "{names_seen}");
     }
-    let picture = at(&[FOUR, BY_CELL, ("source", &by_two)], 9, |view| draw(&Layers, view));
+    let picture = at(&[FOUR, BY_CELL, ("source", &by_two)], 9, |view| draw(&LayersPanel, view));
     assert_eq!(starts(&picture, Layer::Up), [0.0, 2.0, 4.0, 6.0]);
     assert_eq!(starts(&picture, Layer::Down), [3.0, 2.0, 1.0, 0.0]);
     assert_eq!(words(&picture.marks, "note"), ["The rows share one list, but its cells are not the board’s lines."]);
@@ -103,11 +103,11 @@ fn lists_that_are_not_shared_stay_put_and_say_so() {
         edited("pqs(s(I),Cs,Us,[_|Ds])", "pqs(s(I),Cs,[U|Us],[_|Ds])").replace("pq(s(I),Cs,Us", "pq(s(I),Cs,[U|Us]");
     for source in [fresh, forked] {
         at(&[FOUR, BY_CELL, ("source", &source)], 6, |view| {
-            let picture = draw(&Layers, view);
+            let picture = draw(&LayersPanel, view);
             assert_eq!(starts(&picture, Layer::Up), [0.0; 4]);
             assert_eq!(starts(&picture, Layer::Down), [3.0, 2.0, 1.0, 0.0]);
             assert_eq!(words(&picture.marks, "note"), ["The rows do not share one Us, so there they stay put."]);
-            assert!(all_words(&draw(&Tapes, view).marks).contains("not shared"));
+            assert!(all_words(&draw(&TapesPanel, view).marks).contains("not shared"));
             let layers = &view.queens.unwrap().board.layers;
             assert_eq!(layers.same_cell(Layer::Up, Square { row: 1, column: 1 }, 2), None);
         });
@@ -119,17 +119,17 @@ fn pointing_finds_the_cell_that_is_drawn_there() {
     for align in ["column", "cell"] {
         at(&[FOUR, ("align", align)], 35, |view| {
             let queens = view.queens.unwrap();
-            let picture = draw(&Layers, view);
+            let picture = draw(&LayersPanel, view);
             let point = picture.region(Region::LayerRow { layer: Layer::Up, row: 3 }).unwrap().at(0.1, 0.5);
             assert_eq!(probe::square_at(&picture.regions, &queens, point), Some(Square { row: 3, column: 1 }));
             assert_eq!(probe::variable_at(&picture.regions, &queens, point).as_deref(), Some("U1"));
             assert_eq!(probe::row_at(&picture.regions, 4, point), Some(3));
-            let lit = draw(&Layers, &View { pointed: Some("U1"), ..*view });
+            let lit = draw(&LayersPanel, &View { pointed: Some("U1"), ..*view });
             assert_eq!(groups(&lit.marks, "lit").len(), if align == "cell" { 4 } else { 3 });
         });
     }
     at(&[FOUR, BY_CELL], 35, |view| {
-        let picture = draw(&Layers, view);
+        let picture = draw(&LayersPanel, view);
         let point = picture.region(Region::SharedList(Layer::Up)).unwrap().at(2.5 / 7.0, 0.5);
         assert_eq!(probe::variable_at(&picture.regions, &view.queens.unwrap(), point).as_deref(), Some("U1"));
     });
@@ -138,11 +138,11 @@ fn pointing_finds_the_cell_that_is_drawn_there() {
 #[test]
 fn a_question_about_the_slide_is_not_given_away() {
     at(&[FOUR, BY_CELL], 9, |view| {
-        assert!(all_words(&draw(&Tapes, view).marks).contains("→ 1 per row down"));
+        assert!(all_words(&draw(&TapesPanel, view).marks).contains("→ 1 per row down"));
         let queens = view.queens.map(|queens| QueensView { other_rows: OtherRows::Hidden, ..queens });
         let asking = View { queens, ..*view };
-        assert!(!all_words(&draw(&Tapes, &asking).marks).contains(['←', '→']));
-        let picture = draw(&Layers, &asking);
+        assert!(!all_words(&draw(&TapesPanel, &asking).marks).contains(['←', '→']));
+        let picture = draw(&LayersPanel, &asking);
         assert_eq!(rows(&picture, Layer::Down), ["", "D4 1 2", "", ""]);
         assert_eq!(starts(&picture, Layer::Down), [0.0; 4]);
         assert!(groups(&picture.marks, "shared").is_empty());
@@ -151,14 +151,14 @@ fn a_question_about_the_slide_is_not_given_away() {
 
 #[test]
 fn a_tape_tells_its_slide_the_way_that_the_search_goes() {
-    let tapes = at(&[FOUR, ("rule", "rightmost")], 2, |view| all_words(&draw(&Tapes, view).marks));
+    let tapes = at(&[FOUR, ("rule", "rightmost")], 2, |view| all_words(&draw(&TapesPanel, view).marks));
     assert!(tapes.contains("Us → 1 per row up") && tapes.contains("Ds ← 1 per row up"), "{tapes}");
 }
 
 #[test]
 fn an_export_has_no_button() {
     at(&[FOUR, BY_CELL], 35, |view| {
-        assert!(all_words(&draw(&Layers, view).marks).contains("Line up by column"));
+        assert!(all_words(&draw(&LayersPanel, view).marks).contains("Line up by column"));
         let exported = all_words(&slide(view).marks);
         assert!(exported.contains("a whole diagonal is one cell") && !exported.contains("Line up"));
     });

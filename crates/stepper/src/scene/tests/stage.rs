@@ -4,7 +4,7 @@ use crate::scene::stage::Stage;
 use crate::scene::*;
 use picture::{Face, Font, Ink, Rect, Size};
 use prolog::timeline::{Range, Target, Timeline};
-use prolog::{Machine, Program, Rule, read_program, read_term};
+use prolog::{Engine, Program, Rule, read_program, read_term};
 use queens::Layer;
 use std::rc::Rc;
 
@@ -18,11 +18,12 @@ fn area(picture: &Picture, panel: Panel) -> Rect {
 /// The picture of one step of any program, with all five panels asked for.
 fn general_picture(source: &str, query: &str, step: u64) -> Picture {
     let program = Rc::new(Program::new(&read_program(source).unwrap(), Rule::Leftmost, |_| false));
-    let mut timeline = Timeline::new(Machine::new(program, &[read_term(query).unwrap()]));
+    let mut timeline = Timeline::new(Engine::new(program, &[read_term(query).unwrap()]));
     let transition = timeline.reach(Target::Step(step), Range::ALL);
     let report = timeline.report(&transition);
     let options = Options::resolve(&Settings::default());
-    stage(&View::new(timeline.machine_at(&transition.after), &report, &options), &FIVE_PANELS, SLIDE)
+    let data = StepData::new(Rc::new(timeline.inspector_at(&transition.after).clone()), transition.after);
+    stage(&View::new(&data, &report, &options), &FIVE_PANELS, SLIDE)
 }
 
 #[test]

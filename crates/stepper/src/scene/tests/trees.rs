@@ -3,10 +3,12 @@
 use super::{all_words, at, group};
 use crate::export::{figure, figure_pixels};
 use crate::options::{Options, Panel, Settings};
+use crate::scene::sld_data::{SldPart, SldRequest};
 use crate::scene::{Action, Group, Mark, Pan, PanelKind, Picture, Region, View, allowed_pan, stage};
 use picture::{Point, Rect, Size};
 use prolog::timeline::Range;
 use queens::Version;
+use std::rc::Rc;
 
 const SLIDE: Size = Size::new(1280.0, 620.0);
 const FRAMES: [Size; 3] = [SLIDE, Size::new(620.0, 620.0), Size::new(390.0, 660.0)];
@@ -282,4 +284,14 @@ fn a_folded_tree_shows_a_visited_sibling_whole_if_there_is_room() {
     let nodes = parts(&picture.marks, Point::default());
     let sibling = nodes.iter().find(|node| node.name.contains("Ds8=[2|Ds11]")).expect("queen 2 was in column 3");
     assert!(sibling.rect.x >= window.x && sibling.rect.right() <= window.right(), "{sibling:?}");
+}
+
+#[test]
+fn a_step_is_searched_once_however_often_it_is_drawn() {
+    at(&[("n", "4")], 20, |view| {
+        let request = |steps| SldRequest { part: SldPart::Opening(steps), neighbours: 1 };
+        let first = view.data.sld_tree(request(30));
+        assert!(view.data.sld_tree(request(5)).tree.nodes().len() < first.tree.nodes().len());
+        assert!(Rc::ptr_eq(&first, &view.data.sld_tree(request(30))));
+    });
 }

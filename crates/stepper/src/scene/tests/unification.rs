@@ -76,8 +76,10 @@ fn check(view: &View) -> bool {
     let of_clause: HashSet<Rc<str>> = body.iter().chain([head]).flat_map(Term::variables).collect();
     assert!(of_goal.is_disjoint(&of_clause), "{words}");
     assert!(!of_goal.iter().chain(&of_clause).any(|name| Term::is_anonymous(name)), "{words}");
-    let written =
-        view.program().clause(view.chosen_clause().or(view.step.operation.and_then(Operation::clause)).unwrap());
+    let written = view
+        .general()
+        .program()
+        .clause(view.general().chosen_clause().or(view.general().step.operation.and_then(Operation::clause)).unwrap());
     assert_eq!(written.atoms().flat_map(Term::variables).collect::<HashSet<_>>().len(), of_clause.len(), "{words}");
 
     let in_query = half(&marks, "in-query");

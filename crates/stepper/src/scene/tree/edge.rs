@@ -7,7 +7,7 @@ use crate::scene::{Action, Group, Picture, Region};
 use crate::text::search_tree::{self, Caption, EdgeState};
 use picture::{Face, Font, Ink, Path, Point, Rect, Style};
 use prolog::timeline::{NodeKind, Target};
-use prolog::{Choice, Kind, Position};
+use prolog::{Branch, Choice, Kind, Position};
 use std::ops::Range;
 
 /// An open edge shows each resolution as a bead, up to this many.
@@ -87,7 +87,7 @@ impl<'a> Run<'a> {
 }
 
 fn shared_length(one: &QueenNode, other: &QueenNode) -> usize {
-    one.branch.iter().zip(&other.branch).take_while(|(one, other)| one == other).count()
+    one.branch.iter().zip(other.branch.iter()).take_while(|(one, other)| one == other).count()
 }
 
 #[derive(Debug)]
@@ -119,7 +119,7 @@ impl Edge<'_> {
         let holds_step = self.run.holds_step(position);
         let toggle = Pill {
             caption: search_tree::edge_toggle(places.len(), *state),
-            action: Action::ToggleEdge(branch.to_vec()),
+            action: Action::ToggleEdge(Branch::from(*branch)),
             is_current: holds_step && *state == EdgeState::Folded,
         };
         toggle.draw(picture, self.top, measures);
@@ -127,7 +127,7 @@ impl Edge<'_> {
         for (index, place) in self.run.beads().enumerate() {
             let bead = Pill {
                 caption: search_tree::resolution(branch[place]),
-                action: Action::Go(Target::Branch(branch[..=place].to_vec())),
+                action: Action::Go(Target::Branch(branch[..=place].into())),
                 is_current: holds_step && position.branch.len() == place + 1,
             };
             bead.draw(picture, Point::new(self.top.x, self.top.y + (index + 1) as f32 * BEAD_PITCH), measures);

@@ -5,7 +5,7 @@ use super::{QueenNode, TreeView};
 use crate::scene::{Action, Group, Picture, Region};
 use crate::text::search_tree;
 use picture::{Face, Font, Ink, Path, Point, Rect, Style};
-use prolog::timeline::{NodeKind, Progress, SubtreeSize};
+use prolog::timeline::{NodeKind, SubtreeSize, Visit};
 use prolog::{Kind, Position};
 
 // In pixels.
@@ -24,19 +24,19 @@ const WIDEST_TEXT: f32 = 1.55;
 /// From the bottom of a folded node to the middle of its size, in ems.
 const SIZE_DROP: f32 = 0.75;
 
-fn progress(node: &QueenNode, position: &Position) -> Progress {
+fn progress(node: &QueenNode, position: &Position) -> Visit {
     // A failure has the branch of the resolution before it.
     let is_same_kind = (node.kind == NodeKind::Fail) == (position.kind == Kind::Fail);
     if position.kind == Kind::Done {
-        Progress::Visited
+        Visit::Visited
     } else if node.branch == position.branch && is_same_kind {
-        Progress::Current
+        Visit::Current
     } else if node.holds(position) {
-        Progress::Ancestor
+        Visit::Ancestor
     } else if node.target().reached(position) {
-        Progress::Visited
+        Visit::Visited
     } else {
-        Progress::Unvisited
+        Visit::Unvisited
     }
 }
 
@@ -62,7 +62,7 @@ pub fn draw(picture: &mut Picture, view: &TreeView, measures: &Measures, node: &
     let disc = Rect::around(centre, 2.0 * radius, 2.0 * radius);
     let corner = if node.kind == NodeKind::Answer { ANSWER_CORNER } else { radius };
     let progress = progress(node, view.position);
-    let is_current = progress == Progress::Current;
+    let is_current = progress == Visit::Current;
     let look = Look::of(node.kind);
     let ink = if is_current { Ink::Paper } else { look.ink };
 
@@ -89,14 +89,14 @@ pub fn draw(picture: &mut Picture, view: &TreeView, measures: &Measures, node: &
     }
 }
 
-fn style(kind: NodeKind, progress: Progress) -> Style {
+fn style(kind: NodeKind, progress: Visit) -> Style {
     let Look { ink, ground, .. } = Look::of(kind);
     match progress {
-        Progress::Current => Style::fill(Ink::Pointer),
-        Progress::Ancestor => Style::stroke(Ink::Pointer, ANCESTOR_BORDER).on(ground),
+        Visit::Current => Style::fill(Ink::Pointer),
+        Visit::Ancestor => Style::stroke(Ink::Pointer, ANCESTOR_BORDER).on(ground),
         // An answer stands out even before it is reached.
-        Progress::Unvisited if kind != NodeKind::Answer => Style::stroke(ink, UNVISITED_BORDER).on(Ink::Card).dashed(),
-        Progress::Visited | Progress::Unvisited => Style::stroke(ink, VISITED_BORDER).on(ground),
+        Visit::Unvisited if kind != NodeKind::Answer => Style::stroke(ink, UNVISITED_BORDER).on(Ink::Card).dashed(),
+        Visit::Visited | Visit::Unvisited => Style::stroke(ink, VISITED_BORDER).on(ground),
     }
 }
 

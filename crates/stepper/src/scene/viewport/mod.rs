@@ -2,8 +2,9 @@
 
 mod tools;
 
-use super::{Group, Medium, Picture, Region, View};
+use super::{Group, Medium, Picture, Region};
 use crate::options::Panel;
+use crate::scene::panels::general::GeneralView;
 use picture::typesetting::wrap;
 use picture::{Face, Font, Ink, Point, Proportion, Rect, Size, Style, Text};
 use std::collections::HashSet;
@@ -47,7 +48,7 @@ pub struct Viewport {
 }
 
 impl Viewport {
-    pub fn new(view: &View, panel: Panel, card: Rect) -> Viewport {
+    pub fn new(view: &GeneralView, panel: Panel, card: Rect) -> Viewport {
         let em = EM.of(card.width + card.height).min(EM_BY_HEIGHT.of(card.height));
         let note_lines = if card.width < NARROW * em { 3 } else { 2 };
         let header = HEADER_HEIGHT * em;

@@ -15,7 +15,7 @@ use crate::problem::{Comparison, Problem, State};
 use crate::scene::{Diagonals, OtherRows, Pan, Snapshot, TreeView, View, Viewpoint};
 use crate::text::query;
 use prolog::timeline::{Range, Stride, SubtreeSizes, Timeline, Totals, Transition, Tree};
-use prolog::{Choice, Position, StepReport};
+use prolog::{Branch, Position, StepReport};
 use queens::spec::Obligations;
 use queens::{BoardStep, ByLayer, Puzzle, Square, Tape};
 use std::rc::Rc;
@@ -42,7 +42,7 @@ pub struct Exploration {
     tree: Option<Tree<Option<Square>>>,
     subtree_sizes: SubtreeSizes,
     /// The branch of the node whose edge is unfolded.
-    opened_edge: Option<Vec<Choice>>,
+    opened_edge: Option<Branch>,
     obligations: Option<Obligations>,
     row_above: Option<ByLayer<Tape>>,
 }
@@ -124,7 +124,7 @@ impl Exploration {
         &mut self.timeline
     }
 
-    pub(super) fn step(&self) -> &Snapshot {
+    pub fn step(&self) -> &Snapshot {
         &self.step
     }
 
@@ -141,7 +141,7 @@ impl Exploration {
     }
 
     pub(super) fn view<'a>(&'a self, options: &'a Options, other_rows: OtherRows) -> View<'a> {
-        let mut view = self.step.view(&self.problem, options);
+        let mut view = self.step.view(options);
         view.pan = self.pan;
         view.pointed = self.pointed.as_deref();
         if let Some(queens) = &mut view.queens {

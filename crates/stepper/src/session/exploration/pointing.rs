@@ -2,7 +2,7 @@
 
 use super::Exploration;
 use crate::scene::{Diagonals, Pan, Viewpoint};
-use prolog::Choice;
+use prolog::Branch;
 use queens::{ByLayer, Square, Tape};
 
 impl Exploration {
@@ -39,7 +39,7 @@ impl Exploration {
     }
 
     pub(super) fn tapes(&self, row: usize) -> Option<ByLayer<Tape>> {
-        Some(Tape::read(self.puzzle()?, &self.step.machine, Some(row)))
+        Some(Tape::read(self.puzzle()?, &self.step.inspector, Some(row)))
     }
 
     /// Adds to the pan of the same panel, and replaces that of another.
@@ -55,7 +55,7 @@ impl Exploration {
         self.pan = None;
     }
 
-    pub(in crate::session) fn toggle_edge(&mut self, branch: Vec<Choice>) {
+    pub(in crate::session) fn toggle_edge(&mut self, branch: Branch) {
         self.opened_edge = if self.opened_edge.as_ref() == Some(&branch) { None } else { Some(branch) };
     }
 }

@@ -5,7 +5,7 @@ use crate::session::Exploration;
 use crate::text::predict as words;
 use picture::Text;
 use prolog::timeline::Range;
-use prolog::{Destination, Kind, Machine, Numerals, Position, Printer, Program, StepReport, Term};
+use prolog::{Backtracking, Destination, Inspector, Kind, Numerals, Position, Printer, Program, StepReport, Term};
 use std::rc::Rc;
 
 /// More candidates than these would not fit the bar, so only the group with the answer is offered.
@@ -37,10 +37,10 @@ impl StepQuiz {
     /// None if the next step leaves nothing to choose, as that of a built-in does.
     pub fn pose(exploration: &mut Exploration, range: Range, numerals: Numerals) -> Option<StepQuiz> {
         let outcome = exploration.next_step(range)?;
-        let machine = &exploration.step().machine;
-        let is_backtracking = machine.kind() == Kind::Fail || machine.at_answer();
-        let subject = if is_backtracking { choice_points(machine)? } else { clauses(machine, &outcome)? };
-        Some(StepQuiz { subject, outcome, program: machine.program().clone(), numerals })
+        let inspector = &exploration.step().inspector;
+        let is_backtracking = inspector.kind() == Kind::Fail || inspector.at_answer();
+        let subject = if is_backtracking { choice_points(inspector)? } else { clauses(inspector, &outcome)? };
+        Some(StepQuiz { subject, outcome, program: inspector.program().clone(), numerals })
     }
 
     fn printer(&self) -> Printer<'_> {
@@ -95,10 +95,10 @@ impl StepQuiz {
     }
 }
 
-fn clauses(machine: &Machine, outcome: &StepReport) -> Option<Subject> {
-    let goal = machine.atom(machine.selected()?);
+fn clauses(inspector: &Inspector, outcome: &StepReport) -> Option<Subject> {
+    let goal = inspector.atom(inspector.selected()?);
     let predicate = goal.indicator()?;
-    let own = machine.program().clauses().iter().enumerate();
+    let own = inspector.program().clauses().iter().enumerate();
     let all: Vec<usize> = own.filter(|(_, clause)| clause.defines(predicate)).map(|(index, _)| index).collect();
     // A library predicate may call its own namesake of one of the program's.
     if outcome.goal.as_ref()?.is_library {
@@ -109,8 +109,8 @@ fn clauses(machine: &Machine, outcome: &StepReport) -> Option<Subject> {
     Some(Subject::Clause { goal, clauses })
 }
 
-fn choice_points(machine: &Machine) -> Option<Subject> {
-    let backtracking = machine.backtracking();
+fn choice_points(inspector: &Inspector) -> Option<Subject> {
+    let backtracking = Backtracking::find(inspector);
     let resumed = match backtracking.destination {
         Destination::Retry { point, .. } => Some(point),
         Destination::End => None,
@@ -119,6 +119,6 @@ fn choice_points(machine: &Machine) -> Option<Subject> {
     let indices: Vec<usize> = (0..backtracking.points.len()).collect();
     let offered =
         indices.rchunks(MOST_CHOICE_POINTS).find(|group| resumed.is_none_or(|point| group.contains(&point)))?;
-    let goals = offered.iter().map(|&index| machine.atom(backtracking.points[index].goal)).collect();
+    let goals = offered.iter().map(|&index| inspector.atom(backtracking.points[index].goal)).collect();
     Some(Subject::Backtracking { goals, resumed: resumed.map(|point| point - offered[0]) })
 }

@@ -127,7 +127,7 @@ impl Session {
         let job = self.exploration.work_in_background(self.needs());
         let job = self.work_on_slide().or(job);
         if self.options.shows(Panel::Compare) && self.comparison.counting().is_some() {
-            self.comparison.advance();
+            let _ = self.comparison.advance();
             return job.or(Some(Job::Comparison));
         }
         job

@@ -3,7 +3,7 @@
 use super::Narration;
 use super::phrases::{Phrases, UNKNOWN, cut, name_of};
 use picture::{Text, text};
-use prolog::{Provision, Term};
+use prolog::{Availability, Term};
 
 /// In characters.
 const LONGEST_QUOTATION: usize = 24;
@@ -56,7 +56,8 @@ fn writing(output: &str) -> Text {
 
 /// Of a goal on which no clause was tried.
 pub fn failure(phrases: Phrases, goal: &Term) -> Narration {
-    let is_built_in = goal.indicator().is_some_and(|predicate| matches!(Provision::of(predicate), Provision::BuiltIn));
+    let is_built_in =
+        goal.indicator().is_some_and(|predicate| matches!(Availability::of(predicate), Availability::BuiltIn));
     let why = match (name_of(goal), goal.args()) {
         _ if !is_built_in => "Its predicate has no clauses.".into(),
         ("fail" | "false", []) => {

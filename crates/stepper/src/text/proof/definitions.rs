@@ -65,7 +65,7 @@ pub fn diagonals(subject: &Subject) -> ProofPage {
     let n = subject.puzzle.n().clamp(SMALLEST_FIGURE, LARGEST_FIGURE);
     let row = subject.instance().map_or(SOME_ROW, |instance| first_number(subject.listing(), &instance.b1));
     let row = row.clamp(1, n - 1);
-    let board = subject.puzzle.columns(subject.machine);
+    let board = subject.puzzle.columns(subject.inspector);
     let above = board.queens().filter(|queen| (1..=row).contains(&queen.row) && queen.column <= n);
     let queen = above.max().unwrap_or(SOME_QUEEN);
     let change = |layer| {

@@ -2,11 +2,11 @@
 
 use super::drawing::first_number;
 use super::{Offer, ProofPage};
-use crate::text::formula;
+use crate::text::queen_goals;
 use crate::text::specification::Status;
 use picture::{Text, text};
 use prolog::timeline::Range;
-use prolog::{Machine, Numerals, Printer, Term};
+use prolog::{Inspector, Numerals, Printer, Term};
 use queens::spec::{self, Instance, Misfit, NoExample, RowClause, step_with_example};
 use queens::{Listing, Placement, Puzzle};
 
@@ -21,8 +21,9 @@ const MOST_CLAUSES_SHOWN: usize = 3;
 #[derive(Clone, Copy, Debug)]
 pub struct Subject<'a> {
     pub puzzle: &'a Puzzle,
-    /// At the current step.
-    pub machine: &'a Machine,
+    /// The current step, and its state.
+    pub step: u64,
+    pub inspector: &'a Inspector,
     pub range: Range,
 }
 
@@ -42,7 +43,7 @@ impl<'a> Subject<'a> {
     }
 
     pub(super) fn instance(&self) -> Option<Instance> {
-        spec::example(self.puzzle, &RowClause::find(self.listing()).ok()?, self.machine).ok()
+        spec::example(self.puzzle, &RowClause::find(self.listing()).ok()?, self.inspector).ok()
     }
 
     /// The page that `write` makes of the example, or else one that says why there is none.
@@ -52,11 +53,11 @@ impl<'a> Subject<'a> {
             Ok(clause) => clause,
             Err(why) => return self.misfit(&why),
         };
-        let instance = match spec::example(self.puzzle, &clause, self.machine) {
+        let instance = match spec::example(self.puzzle, &clause, self.inspector) {
             Ok(instance) => instance,
             Err(why) => return self.no_example(&clause, why),
         };
-        let board = self.puzzle.columns(self.machine);
+        let board = self.puzzle.columns(self.inspector);
         let example = Example { listing, clause, instance, board, is_edited: self.puzzle.version().is_none() };
         let page = write(&example);
         if example.row() == 1 && example.board.column_of(2).is_none() {
@@ -85,7 +86,7 @@ impl<'a> Subject<'a> {
 
     fn better_step(&self) -> Option<Offer> {
         let step = step_with_example(self.puzzle, self.range.from..=self.range.to)?;
-        (step != self.machine.steps()).then_some(Offer::Step(step))
+        (step != self.step).then_some(Offer::Step(step))
     }
 }
 
@@ -107,7 +108,7 @@ impl Example<'_> {
 }
 
 pub(super) fn atom_text(listing: &Listing, atom: &Term) -> Text {
-    formula::atom(listing, PRINTER, atom).without_variables()
+    queen_goals::atom(listing, PRINTER, atom).without_variables()
 }
 
 pub(super) fn row_clause_text(clause: &RowClause) -> Text {

@@ -1,9 +1,8 @@
 use super::conclusions::{ANYTHING_GOES, CIRCULAR, NO_QUEENS};
 use super::*;
 use crate::text::specification::Status;
-use prolog::timeline::Range;
-use prolog::timeline::finish;
-use prolog::{Kind, Machine, Rule};
+use prolog::timeline::{Range, finish};
+use prolog::{Kind, Probe, Rule};
 use queens::spec::{Obligation, Obligations, classify_text};
 use queens::{EXPERIMENTS, Puzzle, Version};
 use std::rc::Rc;
@@ -15,14 +14,14 @@ fn edited(source: &str) -> Puzzle {
     queens::testing::puzzle(source, Rule::Leftmost, 4, 4)
 }
 
-fn page_on(claim: Claim, puzzle: &Puzzle, machine: &Machine) -> ProofPage {
-    page(claim, &Subject { puzzle, machine, range: Range::ALL })
+fn page_on(claim: Claim, puzzle: &Puzzle, probe: &Probe) -> ProofPage {
+    page(claim, &Subject { puzzle, step: probe.steps(), inspector: probe.inspector(), range: Range::ALL })
 }
 
 fn page_at(claim: Claim, puzzle: &Puzzle, step: u32) -> ProofPage {
-    let mut machine = puzzle.machine();
-    machine.run(step, u32::MAX).unwrap();
-    page_on(claim, puzzle, &machine)
+    let mut probe = puzzle.probe();
+    (0..step).for_each(|_| probe.step().unwrap());
+    page_on(claim, puzzle, &probe)
 }
 
 fn formulas(page: &ProofPage) -> Vec<String> {
@@ -56,14 +55,14 @@ fn no_claim_fails_at_any_step_of_a_right_program() {
             let puzzles = [Puzzle::built_in(version, rule, 4, 4), Puzzle::built_in(version, rule, 4, 2)];
             let swapped = queens::testing::puzzle(&EXPERIMENTS[3].source(version), rule, 4, 4);
             for puzzle in puzzles.iter().chain([&swapped]) {
-                let mut machine = puzzle.machine();
-                while machine.kind() != Kind::Done {
-                    let has_example = puzzle.columns(&machine).column_of(1).is_some();
+                let mut probe = puzzle.probe();
+                while probe.inspector().kind() != Kind::Done {
+                    let has_example = puzzle.columns(probe.inspector()).column_of(1).is_some();
                     for claim in [Claim::B1, Claim::B2, Claim::Head, Claim::Free, Claim::Forced, Claim::Covered] {
-                        let page = page_on(claim, puzzle, &machine);
+                        let page = page_on(claim, puzzle, &probe);
                         assert_eq!(page.status, has_example.then_some(Status::Holds), "{page:?}");
                     }
-                    machine.step().unwrap();
+                    probe.step().unwrap();
                 }
             }
         }

@@ -2,7 +2,7 @@
 
 use super::figure::{AtomLists, Figure, Set};
 use super::{Block, Status, check, sentence};
-use crate::text::formula;
+use crate::text::queen_goals;
 use prolog::{Numerals, Printer, Term};
 use queens::spec::{Classification, classify, flaw};
 use queens::{Layer, Placement, Puzzle};
@@ -46,7 +46,7 @@ pub fn instance(puzzle: &Puzzle, instance: Term) -> Vec<Block> {
     let found = classify(puzzle, instance);
     blocks.extend(membership(&found));
     blocks.extend(AtomLists::figure(puzzle.listing(), &found.atom));
-    blocks.push(Block::Formula(formula::atom(puzzle.listing(), INSTANCE_PRINTER, &found.atom)));
+    blocks.push(Block::Formula(queen_goals::atom(puzzle.listing(), INSTANCE_PRINTER, &found.atom)));
     blocks.extend(nested_sets(&found));
     blocks
 }

@@ -1,7 +1,7 @@
 //! The three proof obligations and their counterexamples.
 
 use super::{AtomLists, Block, Status, check};
-use crate::text::{count, formula, with_list_names};
+use crate::text::{count, queen_goals, with_list_names};
 use picture::text;
 use queens::spec::{Counterexample, MAX_COLUMNS, MAX_IRRELEVANT_COLUMNS, MAX_NUMBER, Obligation, Obligations, Outcome};
 use queens::{Listing, Notation, Puzzle};
@@ -93,7 +93,7 @@ fn tally(outcome: &Outcome) -> String {
 fn counterexample(listing: &Listing, broken: Obligation, found: &Counterexample) -> Vec<Block> {
     let mut blocks = vec![Block::Paragraph(found.reason.to_string().into())];
     let mut show = |role: &str, atom| {
-        blocks.push(Block::Formula(text![role, formula::atom(listing, Counterexample::PRINTER, atom)]));
+        blocks.push(Block::Formula(text![role, queen_goals::atom(listing, Counterexample::PRINTER, atom)]));
         blocks.extend(AtomLists::figure(listing, atom));
     };
     let clause = &found.instance;

@@ -2,7 +2,7 @@
 //! and the number of queens that it looks at.
 
 use super::{Block, QueenRow, QueensTable, Status, check, check_outcome};
-use crate::text::{LayerColours, formula, with_list_names};
+use crate::text::{LayerColours, queen_goals, with_list_names};
 use picture::{Text, text};
 use prolog::{Numerals, Printer, StepReport, Term};
 use queens::spec::{Condition, Grounding, Triple, allowed, diagonal_number, ground, level};
@@ -142,7 +142,7 @@ impl<'a> StepPage<'a> {
 
     fn levels(&self) -> Vec<Block> {
         let listing = self.puzzle.listing();
-        let show = |atom| Block::Formula(formula::atom(listing, self.printer(BRIEF_GOALS), atom));
+        let show = |atom| Block::Formula(queen_goals::atom(listing, self.printer(BRIEF_GOALS), atom));
         // The goal as resolved, or as it failed, or else as it waits in the query.
         let selected = self.step.goal.as_ref().map(|goal| &goal.term);
         let Some(goal) = self.step.instance.first().or(selected).or(self.step.goals.first()) else {

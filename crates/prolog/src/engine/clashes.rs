@@ -1,0 +1,117 @@
+//! Finds where and why a clause's head does not unify with a goal.
+
+use super::trial::{Anonymous, trial_term};
+use super::{GoalId, Inspector, STEP_FUEL};
+use crate::store::HeapMark;
+use crate::{Cell, Clash, ClashCause};
+
+/// How many clashes of one head are told.
+const MAX_CLASHES: usize = 12;
+/// A report tries up to a dozen clauses, and should take no longer than a step.
+const CLAUSE_FUEL: i32 = STEP_FUEL / 12;
+/// What comparing two subterms takes, beside copying their path.
+const PAIR_FUEL: usize = 8;
+
+/// Subterms at the same place in the goal and in the head.
+#[derive(Clone, Copy, Debug)]
+struct Pair {
+    goal: Cell,
+    head: Cell,
+}
+
+#[derive(Clone, Debug)]
+struct PendingPair {
+    compared: Pair,
+    /// What to report if they differ. A chain of one-argument terms, such as a numeral, is reported whole.
+    reported: Pair,
+    /// From the argument down to `reported`.
+    path: Vec<usize>,
+}
+
+#[derive(Debug)]
+struct Disagreement {
+    path: Vec<usize>,
+    cause: ClashCause,
+}
+
+/// The clashes of a head that does not unify. It goes on past the first, since a clause can be unfit for several reasons.
+pub fn clashes(state: &mut Inspector, goal: GoalId, clause: usize) -> Vec<Clash> {
+    let start = state.stacks.heap.mark();
+    state.stacks.heap.refuel(CLAUSE_FUEL);
+    let patterns = &state.program.code(clause).head;
+    let arity = patterns.len();
+    let head = state.stacks.heap.build_all(patterns);
+
+    let mut clashes = Vec::new();
+    for argument in 0..arity {
+        let mark = state.stacks.heap.mark();
+        let pair = Pair { goal: state.arg(goal, argument), head: state.stacks.heap[head + argument] };
+        let Some(Disagreement { path, cause }) = disagreement(state, pair, start) else { continue };
+        state.stacks.heap.undo(mark);
+        // Giving up shows no further clash.
+        if cause != ClashCause::TooLarge || clashes.is_empty() {
+            clashes.push(Clash { clause, argument, path, cause });
+        }
+        if clashes.len() == MAX_CLASHES || state.stacks.heap.is_out_of_fuel() {
+            break;
+        }
+    }
+    state.stacks.heap.undo(start);
+    clashes
+}
+
+/// Unifies two terms from left to right, as far as they agree. The head was built after `start`.
+fn disagreement(state: &mut Inspector, whole: Pair, start: HeapMark) -> Option<Disagreement> {
+    let mut pending = vec![PendingPair { compared: whole, reported: whole, path: Vec::new() }];
+    while let Some(entry) = pending.pop() {
+        let goal = state.stacks.heap.deref(entry.compared.goal);
+        let head = state.stacks.heap.deref(entry.compared.head);
+        let agree = if goal == head || goal.is_var() || head.is_var() {
+            state.stacks.heap.unify(goal, head)
+        } else if state.stacks.heap.same_functor(goal, head) {
+            push_arguments(state, Pair { goal, head }, &entry, &mut pending);
+            true
+        } else {
+            false
+        };
+        if state.stacks.heap.is_out_of_fuel() {
+            return Some(Disagreement { path: Vec::new(), cause: ClashCause::TooLarge });
+        }
+        if !agree {
+            let cause = cause(state, Pair { goal, head }, entry.reported, start);
+            return Some(Disagreement { path: entry.path, cause });
+        }
+    }
+    None
+}
+
+/// Stacks the arguments of two terms with one functor, the first on top.
+fn push_arguments(state: &mut Inspector, terms: Pair, parent: &PendingPair, pending: &mut Vec<PendingPair>) {
+    let is_chain = state.stacks.heap.args(terms.goal).len() == 1;
+    let addresses = state.stacks.heap.args(terms.goal).zip(state.stacks.heap.args(terms.head));
+    for (place, (goal, head)) in addresses.enumerate().rev() {
+        state.stacks.heap.burn(PAIR_FUEL + parent.path.len());
+        if state.stacks.heap.is_out_of_fuel() {
+            return;
+        }
+        let compared = Pair { goal: state.stacks.heap[goal], head: state.stacks.heap[head] };
+        let mut entry = PendingPair { compared, ..parent.clone() };
+        if !is_chain {
+            entry.reported = compared;
+            entry.path.push(place);
+        }
+        pending.push(entry);
+    }
+}
+
+/// Why two dereferenced terms do not unify.
+fn cause(state: &Inspector, Pair { goal, head }: Pair, reported: Pair, start: HeapMark) -> ClashCause {
+    if goal.is_var() || head.is_var() {
+        let read = |cell| trial_term(state, cell, start, Anonymous::Renamed);
+        let (variable, term) = if goal.is_var() { (goal, head) } else { (head, goal) };
+        ClashCause::OccursCheck { variable: read(variable), term: read(term) }
+    } else {
+        let read = |cell| trial_term(state, cell, start, Anonymous::AsWritten);
+        ClashCause::Mismatch { goal: read(reported.goal), head: read(reported.head) }
+    }
+}

@@ -1,0 +1,304 @@
+//! Reads the goals, terms and choice points of one step.
+
+use super::control::{SECOND_BRANCH, is_if_then_else};
+use super::naming::Renamer;
+use super::stacks::Stacks;
+use crate::builtins::{BuiltIn, Control, Run};
+use crate::program::Definition;
+use crate::store::{HeapMark, ReadBack, Symbol, Symbols};
+use crate::{Binding, Branch, Cell, Choice, GoalId, Kind, Mgu, Operation, Output, PredicateId, Program, Rule, Term};
+use std::rc::Rc;
+
+/// How many symbols of a term are read before the rest is elided. It is more than a screen can show.
+pub(super) const SYMBOL_BUDGET: usize = 600;
+/// How many bindings each half of a unifier lists.
+pub(super) const MAX_BINDINGS: usize = 40;
+
+/// The state of a search after one step. None of its methods changes it, so a clone stays at that step.
+#[derive(Clone, Debug)]
+pub struct Inspector {
+    pub(super) program: Rc<Program>,
+    renamer: Rc<Renamer>,
+    /// The variables of the first query, in order of appearance and not dereferenced.
+    query_variables: Rc<[Cell]>,
+    pub(super) stacks: Stacks,
+    pub(super) output: Output,
+    pub(super) kind: Kind,
+}
+
+impl Inspector {
+    pub(super) fn at_start(program: Rc<Program>, query: &[Term]) -> Inspector {
+        let query: Vec<Term> = query.iter().flat_map(Term::conjuncts).collect();
+        let code = program.compile_query(&query);
+        let stacks = Stacks::with_query(&program, &code, &program.rule().order(&query));
+        Inspector {
+            renamer: Rc::new(Renamer::avoiding(&code.variables)),
+            query_variables: stacks.heap.registers[..code.variables.len()].into(),
+            program,
+            stacks,
+            output: Output::default(),
+            kind: Kind::Start,
+        }
+    }
+
+    pub fn program(&self) -> &Rc<Program> {
+        &self.program
+    }
+
+    pub fn kind(&self) -> Kind {
+        self.kind
+    }
+
+    pub fn at_answer(&self) -> bool {
+        self.kind == Kind::Resolve && self.stacks.selected.is_none()
+    }
+
+    /// The length of the branch.
+    pub fn depth(&self) -> usize {
+        self.stacks.depth()
+    }
+
+    pub fn branch(&self) -> Branch {
+        self.choices_from(0).collect()
+    }
+
+    /// The branch from `depth` on.
+    pub(crate) fn choices_from(&self, depth: usize) -> impl Iterator<Item = Choice> {
+        self.stacks.frames[depth..].iter().map(|frame| frame.choice)
+    }
+
+    /// What the search has written so far.
+    pub fn output(&self) -> &Output {
+        &self.output
+    }
+
+    // Goals.
+
+    /// Every goal made on this branch, resolved or waiting, the oldest first.
+    pub fn goals(&self) -> impl DoubleEndedIterator<Item = GoalId> + use<> {
+        (0..self.stacks.goals.len()).map(GoalId)
+    }
+
+    /// The goals of the current query, in the order in which they will be selected.
+    pub fn pending(&self) -> impl Iterator<Item = GoalId> {
+        std::iter::successors(self.stacks.selected, |&goal| self.stacks.goal(goal).next)
+    }
+
+    /// The goal that the next step resolves, or that has just failed.
+    pub fn selected(&self) -> Option<GoalId> {
+        if self.kind == Kind::Done { None } else { self.stacks.selected }
+    }
+
+    /// The whole query, left to right. After `fail` it is the one that failed, and after `done` it is empty.
+    pub fn query(&self) -> Vec<GoalId> {
+        if self.kind == Kind::Done { Vec::new() } else { self.as_written(self.pending().collect()) }
+    }
+
+    /// Puts pending goals, which are given in selection order, from left to right.
+    pub(super) fn as_written(&self, mut goals: Vec<GoalId>) -> Vec<GoalId> {
+        match self.program.rule() {
+            Rule::Leftmost => {}
+            // Each body has replaced the last goal, so older goals stand further left.
+            Rule::Rightmost => goals.sort_unstable_by_key(|&goal| self.stacks.goal(goal).origin),
+        }
+        goals
+    }
+
+    pub fn predicate(&self, goal: GoalId) -> PredicateId {
+        self.stacks.goal(goal).predicate
+    }
+
+    /// The goal whose resolution made `goal`.
+    pub fn caller(&self, goal: GoalId) -> Option<GoalId> {
+        let frame = self.stacks.goal(goal).origin.depth.checked_sub(1)?;
+        Some(self.stacks.frames[frame].goal)
+    }
+
+    /// The goals that the resolution which made the branch `depth` long has added, in the order of the text.
+    /// For a depth of 0 they are the goals of the first query.
+    pub(crate) fn goals_made_at(&self, depth: usize) -> Vec<GoalId> {
+        let first_of = |frame: usize| {
+            self.stacks.frames.get(frame).map_or(self.stacks.goals.len(), |frame| frame.first_new_goal.0)
+        };
+        let start = depth.checked_sub(1).map_or(0, first_of);
+        let mut goals: Vec<GoalId> = (start..first_of(depth)).map(GoalId).collect();
+        goals.sort_unstable_by_key(|&goal| self.stacks.goal(goal).origin);
+        goals
+    }
+
+    // Terms.
+
+    /// An argument, counted from 0 and dereferenced.
+    pub fn arg(&self, goal: GoalId, place: usize) -> Cell {
+        self.stacks.arg(goal, place)
+    }
+
+    /// All the arguments of a goal, dereferenced.
+    pub fn args(&self, goal: GoalId) -> impl Iterator<Item = Cell> {
+        let arity = self.program.symbols().functor(self.predicate(goal)).arity;
+        (0..arity).map(move |place| self.arg(goal, place))
+    }
+
+    /// `h` and `t`, dereferenced, for a term `[h|t]`.
+    pub fn split_list(&self, list: Cell) -> Option<(Cell, Cell)> {
+        self.stacks.heap.split_list(list)
+    }
+
+    /// A term under the bindings so far.
+    pub fn term(&self, cell: Cell) -> Term {
+        self.term_within(cell, SYMBOL_BUDGET)
+    }
+
+    /// A term under the bindings so far, in which all but the first `symbols` symbols are elided.
+    pub(crate) fn term_within(&self, cell: Cell, symbols: usize) -> Term {
+        self.reader(&self.program.symbols()).term(cell, symbols)
+    }
+
+    /// A goal under the bindings so far.
+    pub fn atom(&self, goal: GoalId) -> Term {
+        let goal = self.stacks.goal(goal);
+        self.reader(&self.program.symbols()).goal(goal.predicate, goal.args, SYMBOL_BUDGET)
+    }
+
+    /// The named variables of the first query, in order of appearance. [`Inspector::term`] reads a cell's value.
+    pub fn query_variables(&self) -> impl Iterator<Item = (Rc<str>, Cell)> {
+        let symbols = self.program.symbols();
+        let all = self.query_variables.iter().map(move |&var| (symbols.name(var.var_name()).clone(), var));
+        all.filter(|(name, _)| !Term::is_anonymous(name))
+    }
+
+    /// Whether the branch has bound this variable.
+    pub(crate) fn is_bound(&self, var: Cell) -> bool {
+        self.stacks.heap.deref(var) != var
+    }
+
+    /// The query's half of the unifier of the last resolution on the branch, whether by a clause or a built-in.
+    pub fn last_bindings(&self) -> Mgu {
+        let Some(frame) = self.stacks.frames.last() else { return Mgu::default() };
+        self.query_half(frame.mark, |cell| self.term(cell))
+    }
+
+    /// The bindings made since `start` to the variables that are older. `read` reads their values.
+    pub(super) fn query_half(&self, start: HeapMark, read: impl Fn(Cell) -> Term) -> Mgu {
+        let mut bound = self.stacks.heap.bound_since(start);
+        let binding = |var| Binding { variable: self.variable_name(var), value: read(var) };
+        let query = bound.by_ref().take(MAX_BINDINGS).map(binding).collect();
+        Mgu { query, clause: Vec::new(), omitted: bound.count() }
+    }
+
+    /// A copy in which the variables that this step bound are free, and all else is the same. Where a term
+    /// differs between the two, this step has filled it in.
+    pub fn without_last_bindings(&self) -> Inspector {
+        let mut earlier = self.clone();
+        if let Some(frame) = self.stacks.frames.last()
+            && self.kind == Kind::Resolve
+        {
+            for var in self.stacks.heap.bound_since(frame.mark) {
+                earlier.stacks.heap.unbind(var);
+            }
+        }
+        earlier
+    }
+
+    fn reader<'a>(&'a self, symbols: &'a Symbols) -> ReadBack<'a, impl Fn(Cell) -> Term> {
+        ReadBack { heap: &self.stacks.heap, symbols, variable: |var| Term::Var(self.variable_name(var)) }
+    }
+
+    /// The name that a variable keeps as long as it lasts.
+    pub(super) fn variable_name(&self, var: Cell) -> Rc<str> {
+        let written = self.program.symbols().name(var.var_name()).clone();
+        let depth = self.stacks.frames.partition_point(|frame| !frame.mark.has(var));
+        if depth == 0 {
+            self.renamer.name_in_query(&written)
+        } else if var.var_name() == Symbol::FRESH {
+            self.renamed(&format!("_G{}", self.stacks.frames[depth - 1].mark.offset(var) + 1), depth)
+        } else {
+            self.renamed(&written, depth)
+        }
+    }
+
+    /// The name of a clause's variable in the resolution that makes the branch `depth` long.
+    pub(super) fn renamed(&self, written: &str, depth: usize) -> Rc<str> {
+        self.renamer.name(&self.program.base_name(written), depth).into()
+    }
+
+    // Resolutions and choice points.
+
+    /// The goal that the resolution at `depth` replaced.
+    pub(crate) fn resolved_goal(&self, depth: usize) -> GoalId {
+        self.stacks.frames[depth].goal
+    }
+
+    /// The clause that this step used.
+    pub fn clause_used(&self) -> Option<usize> {
+        if self.kind == Kind::Resolve { self.stacks.frames.last()?.choice.as_clause() } else { None }
+    }
+
+    /// What the resolution at `depth` did.
+    pub fn operation(&self, depth: usize) -> Operation {
+        self.operation_of(self.stacks.frames[depth].goal, self.stacks.frames[depth].choice)
+    }
+
+    /// What resolving a goal of this branch by `choice` does.
+    pub fn operation_of(&self, goal: GoalId, choice: Choice) -> Operation {
+        let Some(attempt) = choice.as_attempt() else {
+            return choice.as_clause().map_or(Operation::LibraryClause(choice.number()), Operation::Clause);
+        };
+        let by_branch = |first, second| if attempt == SECOND_BRANCH { second } else { first };
+        match self.control(goal) {
+            None | Some(Control::Findall) => Operation::BuiltIn,
+            Some(Control::Call | Control::Phrase) => Operation::Call,
+            Some(Control::Cut) => Operation::Cut,
+            Some(Control::Commit) => match self.operation(self.stacks.goal(goal).cut_barrier) {
+                Operation::EnterNegation => Operation::CommitNegation,
+                _ => Operation::Commit,
+            },
+            Some(Control::Or) if !is_if_then_else(&self.stacks, &self.program, goal) => {
+                by_branch(Operation::FirstBranch, Operation::SecondBranch)
+            }
+            Some(Control::Or | Control::IfThen | Control::Once) => by_branch(Operation::Condition, Operation::Else),
+            Some(Control::Not | Control::Forall) => by_branch(Operation::EnterNegation, Operation::LeaveNegation),
+        }
+    }
+
+    pub(super) fn control(&self, goal: GoalId) -> Option<Control> {
+        match self.program.definition(self.predicate(goal)) {
+            Definition::BuiltIn(&BuiltIn { run: Run::Control(control), .. }) => Some(control),
+            Definition::BuiltIn(_) | Definition::Clauses { .. } | Definition::Empty | Definition::Undefined => None,
+        }
+    }
+
+    /// For a goal that is a cut or a commit, the depth from which on it removes alternatives. That of a commit is
+    /// the depth of its construct.
+    pub fn cut_barrier(&self, goal: GoalId) -> Option<usize> {
+        matches!(self.control(goal), Some(Control::Cut | Control::Commit)).then_some(self.stacks.goal(goal).cut_barrier)
+    }
+
+    /// The depths of the resolutions whose alternatives are still to be tried, the latest first.
+    pub fn choice_points(&self) -> impl Iterator<Item = usize> {
+        self.choice_points_before(self.depth())
+    }
+
+    fn choice_points_before(&self, depth: usize) -> impl Iterator<Item = usize> {
+        std::iter::successors(self.stacks.latest_choice_point(depth), |&depth| self.stacks.latest_choice_point(depth))
+    }
+
+    /// The depths of the choice points that the resolution at `depth` removed, the latest first.
+    pub fn pruned_by(&self, depth: usize) -> impl Iterator<Item = usize> {
+        let barrier = self.cut_barrier(self.stacks.frames[depth].goal).unwrap_or(depth);
+        self.choice_points_before(depth).take_while(move |&point| point >= barrier)
+    }
+
+    /// The choices that follow the one made at `depth`, pruned or not. For a built-in it gives only the next.
+    pub fn untried(&self, depth: usize) -> impl Iterator<Item = Choice> {
+        std::iter::successors(self.stacks.frames[depth].alternative, |choice| {
+            self.program.code(choice.as_any_clause()?).alternative
+        })
+    }
+
+    /// Whether the occurs check has ever refused a binding.
+    #[cfg(any(test, feature = "testing"))]
+    pub fn occur_check_fired(&self) -> bool {
+        self.stacks.heap.occur_check_fired
+    }
+}

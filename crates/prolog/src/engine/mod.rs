@@ -1,0 +1,205 @@
+//! SLD resolution, one step at a time. `docs/reference.md` and `docs/prolog.md` define a step.
+//!
+//! Three types share the work:
+//!
+//! - An [`Engine`] runs the search and counts its steps, so it is always at a [`Position`].
+//! - An [`Inspector`] reads the goals, terms and choice points of one step, and cannot change them.
+//! - A [`Probe`] is a copy for what-if steps. It can go to any branch, even one that the search never takes.
+//!
+//! A fault is boxed on its way out of a step. Otherwise wasm would copy the large result even when all is well.
+
+mod backtracking;
+mod bodies;
+mod built_in;
+mod clashes;
+mod control;
+mod findall;
+mod inspector;
+mod naming;
+mod phrase;
+mod probe;
+mod reporting;
+mod stacks;
+#[cfg(test)]
+mod tests;
+mod trial;
+
+pub use backtracking::{Backtracking, ChoicePoint, Destination, RetryOutcome};
+pub use inspector::Inspector;
+pub use probe::Probe;
+pub use stacks::GoalId;
+
+use crate::{Choice, Fault, Kind, Position, Program, StepReport, Term};
+use built_in::BuiltInStep;
+use findall::InnerSearches;
+use reporting::Reporter;
+use stacks::Frame;
+use std::rc::Rc;
+
+/// The fuel of one step, which bounds its time.
+const STEP_FUEL: i32 = 2_000_000;
+
+/// A depth-first search for the answers to one query. A [`Timeline`](crate::timeline::Timeline) steps it.
+#[derive(Clone, Debug)]
+pub struct Engine {
+    state: Inspector,
+    counts: Counts,
+    /// How many resolutions lie outside the search that is under way. This is 0 except within `findall`.
+    floor: usize,
+    inner: InnerSearches,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Counts {
+    steps: u64,
+    answers: u64,
+    spy_hits: u64,
+}
+
+/// A branch could not be replayed, which means that it belongs to another search.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ReplayError;
+
+impl Engine {
+    /// Starts at step 0 of the conjunction `query`. An unknown predicate is a fault of the step that calls it.
+    pub fn new(program: Rc<Program>, query: &[Term]) -> Engine {
+        Engine::continuing(Inspector::at_start(program, query))
+    }
+
+    /// An engine that goes on from `state`, with its counts at zero.
+    fn continuing(state: Inspector) -> Engine {
+        Engine { state, counts: Counts::default(), floor: 0, inner: InnerSearches::default() }
+    }
+
+    pub fn inspector(&self) -> &Inspector {
+        &self.state
+    }
+
+    /// The current position. Takes time in proportion to the branch's length.
+    pub(crate) fn position(&self) -> Position {
+        let Counts { steps, answers, spy_hits } = self.counts;
+        let state = &self.state;
+        Position {
+            step: steps,
+            answers,
+            spy_hits,
+            kind: state.kind,
+            branch: state.branch(),
+            output: state.output.clone(),
+        }
+    }
+
+    pub(crate) fn steps(&self) -> u64 {
+        self.counts.steps
+    }
+
+    /// The fuel that the last step took, which is a measure of its time.
+    pub(crate) fn effort(&self) -> u32 {
+        (STEP_FUEL - self.state.stacks.heap.fuel()) as u32
+    }
+
+    /// Goes to a position of this search. Only the part of its branch that differs is replayed.
+    pub(crate) fn restore(&mut self, position: &Position) -> Result<(), ReplayError> {
+        let replayed = self.replay(0, &position.branch);
+        self.state.output = position.output.clone();
+        self.state.kind = position.kind;
+        self.counts = Counts { steps: position.step, answers: position.answers, spy_hits: position.spy_hits };
+        replayed
+    }
+
+    /// Goes to `after`, and tells how the step from `before` got there.
+    pub(crate) fn report(&mut self, before: &Position, after: &Position) -> Result<StepReport, ReplayError> {
+        Reporter::report(self, before, after)
+    }
+
+    /// Makes up to `steps` steps, and fewer if they take more than `effort` or the search ends. Returns the effort
+    /// that they took. A fault leaves the engine on a true branch, and `steps()` is the last step that was completed.
+    pub(crate) fn run(&mut self, steps: u32, effort: u32) -> Result<u32, Fault> {
+        // A handle of its own lets a clause be borrowed while the engine changes.
+        let program = self.state.program.clone();
+        let mut spent = 0;
+        for _ in 0..steps {
+            if spent >= effort || self.state.kind == Kind::Done {
+                break;
+            }
+            self.state.stacks.heap.refuel(STEP_FUEL);
+            let outcome = match self.state.stacks.selected {
+                Some(goal) if self.state.kind != Kind::Fail => self.call(&program, goal),
+                Some(_) | None => self.backtrack(&program),
+            };
+            self.state.kind = outcome.map_err(|fault| *fault)?;
+            self.counts.steps += 1;
+            if self.state.at_answer() {
+                self.counts.answers += 1;
+            }
+            spent = spent.saturating_add(self.effort());
+        }
+        Ok(spent)
+    }
+
+    pub(crate) fn step(&mut self) -> Result<(), Fault> {
+        self.run(1, u32::MAX)?;
+        Ok(())
+    }
+
+    /// Makes the step that first meets `goal`.
+    #[inline(always)]
+    fn call(&mut self, program: &Program, goal: GoalId) -> Result<Kind, Box<Fault>> {
+        if self.try_choices(program, goal, self.state.stacks.goal(goal).first_choice)? {
+            self.state.stacks.check_limits()?;
+            Ok(Kind::Resolve)
+        } else {
+            self.counts.spy_hits += 1;
+            Ok(Kind::Fail)
+        }
+    }
+
+    /// Makes the step after a failure or an answer, which resolves the latest goal that has another choice that fits.
+    #[inline(never)]
+    fn backtrack(&mut self, program: &Program) -> Result<Kind, Box<Fault>> {
+        while let Some(depth) = self.state.stacks.choice_point {
+            let Frame { goal, alternative: Some(choice), .. } = self.state.stacks.frames[depth] else {
+                unreachable!("a choice point has an alternative")
+            };
+            self.state.stacks.undo_from(depth);
+            if self.try_choices(program, goal, choice)? {
+                self.state.stacks.check_limits()?;
+                return Ok(Kind::Resolve);
+            }
+        }
+        self.state.stacks.rewind(self.floor);
+        Ok(Kind::Done)
+    }
+
+    /// Resolves `goal` by the first choice that fits, from `first` on. Tells whether there was one.
+    #[inline(always)]
+    fn try_choices(&mut self, program: &Program, goal: GoalId, first: Choice) -> Result<bool, Box<Fault>> {
+        if let Some(attempt) = first.as_attempt() {
+            return BuiltInStep::resolve(self, program, goal, attempt);
+        }
+        let Some(used) = self.state.stacks.try_clauses(program, goal, first)? else { return Ok(false) };
+        if used.is_spied {
+            self.counts.spy_hits += 1;
+        }
+        Ok(true)
+    }
+
+    /// Keeps the first `depth` resolutions, and makes `choices` the rest of the branch.
+    fn replay(&mut self, depth: usize, choices: &[Choice]) -> Result<(), ReplayError> {
+        let shared = self.state.choices_from(depth).zip(choices).take_while(|(own, choice)| own == *choice).count();
+        self.state.stacks.rewind(depth + shared);
+        let program = self.state.program.clone();
+        for choice in &choices[shared..] {
+            let goal = self.state.stacks.selected.ok_or(ReplayError)?;
+            self.state.stacks.heap.refuel(STEP_FUEL);
+            let fits = match choice.as_attempt() {
+                None => self.state.stacks.resolve_again(goal, program.code(choice.number())),
+                Some(attempt) => BuiltInStep::resolve(self, &program, goal, attempt) == Ok(true),
+            };
+            if !fits {
+                return Err(ReplayError);
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,154 @@
+//! What-if steps, which are made on a copy and leave the search where it is.
+
+use super::trial::Trial;
+use super::{Counts, Engine, STEP_FUEL};
+use crate::builtins::Control;
+use crate::{Choice, Fault, GoalId, Inspector, Kind, Output, PredicateId, Program, Term, Unification};
+use std::rc::Rc;
+
+/// How many goals `look_ahead` examines, from a goal up through its callers.
+const MAX_CALLERS: usize = 64;
+
+/// A copy of a search that can be stepped and sent to any branch. It has a branch but no position: it does not know
+/// which step of the search it is at, or whether the search ever gets there.
+#[derive(Clone, Debug)]
+pub struct Probe {
+    engine: Engine,
+}
+
+impl Probe {
+    /// Starts at the conjunction `query`.
+    pub fn new(program: Rc<Program>, query: &[Term]) -> Probe {
+        Probe { engine: Engine::new(program, query) }
+    }
+
+    /// Starts at the step that `inspector` shows.
+    pub fn at(inspector: &Inspector) -> Probe {
+        Probe { engine: Engine::continuing(inspector.clone()) }
+    }
+
+    pub fn inspector(&self) -> &Inspector {
+        &self.engine.state
+    }
+
+    /// The steps that it has made since it started, or since it was last sent to a branch.
+    pub fn steps(&self) -> u64 {
+        self.engine.counts.steps
+    }
+
+    /// How many of those steps failed or used a spied clause.
+    pub fn spy_hits(&self) -> u64 {
+        self.engine.counts.spy_hits
+    }
+
+    /// The fuel that the last step took, which is a measure of its time.
+    pub fn effort(&self) -> u32 {
+        self.engine.effort()
+    }
+
+    /// Makes one step. After a fault, `abandon` lets the search go on with the next alternative.
+    pub fn step(&mut self) -> Result<(), Fault> {
+        self.engine.step()
+    }
+
+    /// Treats the current query as failed, so that the next step backtracks. A cut among its goals is not made.
+    pub fn abandon(&mut self) {
+        self.engine.state.kind = Kind::Fail;
+    }
+
+    /// Goes to the query at the end of `branch`.
+    ///
+    /// # Panics
+    /// If the branch was not found in this search.
+    pub fn go_to(&mut self, branch: &[Choice]) {
+        self.go_below(0, branch);
+    }
+
+    /// Like `go_to`, for the branch that has the first `depth` choices of the current one and then `path`.
+    pub(crate) fn go_below(&mut self, depth: usize, path: &[Choice]) {
+        self.engine.replay(depth, path).expect("the branch belongs to this search");
+        self.engine.counts = Counts::default();
+        self.engine.state.output = Output::default();
+        self.engine.state.kind = Kind::Resolve;
+    }
+
+    /// Undoes all but the first `depth` resolutions.
+    pub fn rewind(&mut self, depth: usize) {
+        self.engine.state.stacks.rewind(depth);
+    }
+
+    /// Tries a pending goal against a clause, with the names that the next resolution would give.
+    /// None if the clause is for another predicate.
+    pub fn unification(&mut self, goal: GoalId, clause: usize) -> Option<Unification> {
+        let state = &mut self.engine.state;
+        let has_same_predicate = state.program.code(clause).predicate == state.predicate(goal);
+        has_same_predicate.then(|| Trial::new(state, goal, clause).unification())
+    }
+
+    /// Searches the subtree under the branch, for at most this much `effort`, and tells how many of the branch's
+    /// resolutions keep their alternatives. All do, unless a cut in the subtree removes some.
+    pub(crate) fn depth_spared_by_cuts(&mut self, mut effort: u32) -> usize {
+        let state = self.inspector();
+        let length = state.depth();
+        let may_cut =
+            |goal| matches!(state.control(goal), Some(Control::Cut | Control::Commit | Control::Or | Control::IfThen));
+        if state.kind != Kind::Resolve || !state.pending().any(may_cut) {
+            return length;
+        }
+        let mut spared = length;
+        while effort > 0 && self.step().is_ok() {
+            let state = self.inspector();
+            // A `fail` step adds nothing to the branch, so it can lie at the subtree's root.
+            if state.kind != Kind::Fail {
+                if state.depth() <= length {
+                    break;
+                }
+                spared = spared.min(state.cut_barrier(state.resolved_goal(state.depth() - 1)).unwrap_or(length));
+            }
+            effort = effort.saturating_sub(1 + self.effort());
+        }
+        spared
+    }
+
+    /// Runs ahead without backtracking, to see terms that are still to be made. It skips the goals of the predicate
+    /// `set_aside`, and the goals that they have called.
+    pub fn look_ahead(mut self, set_aside: PredicateId, resolutions: usize) -> Inspector {
+        let max_cost = self.inspector().stacks.cost.fuel + STEP_FUEL as u32;
+        for _ in 0..resolutions {
+            let state = &mut self.engine.state;
+            let Some(goal) = state.stacks.selected else { break };
+            // After a failure, the next step would backtrack.
+            state.kind = Kind::Resolve;
+            if is_within(state, goal, set_aside) {
+                state.stacks.selected = state.stacks.goal(goal).next;
+                continue;
+            }
+            let has_resolved = self.step().is_ok() && self.inspector().kind == Kind::Resolve;
+            if !has_resolved || self.inspector().stacks.cost.fuel > max_cost {
+                break;
+            }
+        }
+        self.engine.state
+    }
+
+    /// Selects another goal of the query, for tests of arbitrary selection rules.
+    #[cfg(any(test, feature = "testing"))]
+    pub fn select(&mut self, place: usize) {
+        let mut earlier: Vec<GoalId> = self.inspector().pending().take(place + 1).collect();
+        let chosen = earlier.pop().expect("the query has a goal");
+        let stacks = &mut self.engine.state.stacks;
+        stacks.selected = stacks.goal(chosen).next;
+        // The goals are linked anew as copies, so that backtracking finds the old links.
+        for goal in earlier.into_iter().rev().chain([chosen]) {
+            let copy = super::stacks::Goal { next: stacks.selected, ..*stacks.goal(goal) };
+            stacks.selected = Some(GoalId(stacks.goals.len()));
+            stacks.goals.push(copy);
+        }
+    }
+}
+
+/// Whether `goal` or one of its callers is a goal of `predicate`.
+fn is_within(inspector: &Inspector, goal: GoalId, predicate: PredicateId) -> bool {
+    let callers = std::iter::successors(Some(goal), |&goal| inspector.caller(goal));
+    callers.take(MAX_CALLERS).any(|goal| inspector.predicate(goal) == predicate)
+}

@@ -1,0 +1,187 @@
+//! Works out what a step did from the positions before and after it, so that the search itself
+//! records nothing and stays fast.
+
+use super::clashes::clashes;
+use super::stacks::Frame;
+use super::trial::Trial;
+use super::{Engine, GoalId, ReplayError};
+use crate::program::Definition;
+use crate::{Choice, Kind, Operation, Outcome, Position, Pruned, QueryBindings, SelectedGoal, StepReport, Term};
+
+// How much a report keeps. The screen has room for less.
+const MAX_GOALS: usize = 4;
+const MAX_CLAUSES_PER_GOAL: usize = 12;
+const MAX_PASSED_GOALS: usize = 144;
+const MAX_PRUNED_GOALS: usize = 144;
+
+/// Moves the engine back and forth over one step, and fills in the report as it goes.
+#[derive(Debug)]
+pub struct Reporter<'a> {
+    engine: &'a mut Engine,
+    report: StepReport,
+}
+
+impl Reporter<'_> {
+    /// Leaves the engine at `after`.
+    pub fn report(engine: &mut Engine, before: &Position, after: &Position) -> Result<StepReport, ReplayError> {
+        engine.restore(before)?;
+        let output = after.output.since(&before.output);
+        let mut reporter =
+            Reporter { engine, report: StepReport { position: after.clone(), output, ..StepReport::default() } };
+        match after.kind {
+            Kind::Start => {
+                reporter.engine.restore(after)?;
+                reporter.report_query();
+            }
+            Kind::Resolve => {
+                reporter.report_backtracking(after.branch.len() - 1);
+                reporter.report_attempts();
+                reporter.engine.restore(after)?;
+                reporter.report_resolution();
+                reporter.report_query();
+                reporter.report_pruning();
+            }
+            Kind::Fail => {
+                reporter.report_backtracking(after.branch.len());
+                reporter.report_attempts();
+            }
+            Kind::Done => reporter.report_backtracking(0),
+        }
+        let report = reporter.report;
+        engine.restore(after)?;
+        Ok(StepReport { bindings: QueryBindings::read(&engine.state), ..report })
+    }
+
+    /// Undoes the resolutions beyond the first `kept`.
+    fn report_backtracking(&mut self, kept: usize) {
+        let undone = &self.engine.state.stacks.frames[kept..];
+        self.report.undone = undone.iter().map(|frame| frame.choice).collect();
+        // The oldest is on the goal that this step tries again, unless the search is over.
+        let retried = if self.report.position.kind == Kind::Done { 0 } else { 1 };
+        for depth in
+            self.engine.state.choice_points().take_while(|&depth| depth >= kept + retried).take(MAX_PASSED_GOALS)
+        {
+            self.report
+                .passed
+                .extend(self.engine.state.untried(depth).filter_map(Choice::as_any_clause).take(MAX_CLAUSES_PER_GOAL));
+        }
+        self.engine.state.stacks.rewind(kept);
+    }
+
+    /// The selected goal, and the clauses that clash with it before one fits.
+    fn report_attempts(&mut self) {
+        let Some(goal) = self.engine.state.stacks.selected else { return };
+        let is_library =
+            self.candidates(goal, None).first().is_some_and(|&clause| self.engine.state.program.is_library(clause));
+        self.report.goal = Some(SelectedGoal { id: goal, term: self.engine.state.atom(goal), is_library });
+        self.report.preceding =
+            self.engine.state.depth().checked_sub(1).map(|depth| self.engine.state.operation(depth));
+        self.report.caller = self.engine.state.caller(goal).map(|caller| self.engine.state.atom(caller));
+        self.report.written_in = self.written_in(goal);
+        let used = match self.report.position.kind {
+            Kind::Resolve => self.report.position.branch.last().and_then(|choice| choice.as_any_clause()),
+            Kind::Start | Kind::Fail | Kind::Done => None,
+        };
+        for clause in self.candidates(goal, self.report.undone.first().copied()) {
+            if Some(clause) == used {
+                break;
+            }
+            self.report.clashes.extend(clashes(&mut self.engine.state, goal, clause));
+        }
+        let first_clash = self.report.clashes.first().map(|clash| clash.clause);
+        self.report.unification =
+            used.or(first_clash).map(|clause| Trial::new(&mut self.engine.state, goal, clause).unification());
+    }
+
+    fn written_in(&self, goal: GoalId) -> Option<usize> {
+        let maker = |goal| {
+            self.engine
+                .state
+                .stacks
+                .goal(goal)
+                .origin
+                .depth
+                .checked_sub(1)
+                .map(|depth| &self.engine.state.stacks.frames[depth])
+        };
+        std::iter::successors(maker(goal), |frame| maker(frame.goal)).find_map(|frame| frame.choice.as_clause())
+    }
+
+    /// The clauses for `goal` that come after the choice already `tried`.
+    fn candidates(&self, goal: GoalId, tried: Option<Choice>) -> Vec<usize> {
+        let Definition::Clauses { first } = self.engine.state.program.definition(self.engine.state.predicate(goal))
+        else {
+            return Vec::new();
+        };
+        let untried = self.engine.state.program.clauses_from(first).filter(|&choice| Some(choice) > tried);
+        untried.map(Choice::number).take(MAX_CLAUSES_PER_GOAL).collect()
+    }
+
+    /// The unifier and the clause's instance of the resolution just made.
+    fn report_resolution(&mut self) {
+        let Some(frame) = self.engine.state.stacks.frames.last() else { return };
+        match self.report.unification.as_ref().map(|unification| &unification.outcome) {
+            Some(Outcome::Unifies(mgu)) => self.report.unifier = mgu.clone(),
+            Some(Outcome::Clashes(_) | Outcome::TooLarge) | None => {
+                self.report.unifier = self.engine.state.last_bindings()
+            }
+        }
+        if frame.choice.as_any_clause().is_some() {
+            self.report.instance = self.clause_instance(frame);
+        }
+        let depth = self.engine.state.depth() - 1;
+        self.report.operation = Some(self.engine.state.operation(depth));
+        self.report.untried = self.untried_operations(depth);
+    }
+
+    /// Undoes each pruned resolution, to read the goal that its alternatives would have met.
+    fn report_pruning(&mut self) {
+        let depths: Vec<usize> =
+            self.engine.state.pruned_by(self.engine.state.depth() - 1).take(MAX_PRUNED_GOALS).collect();
+        for depth in depths {
+            let goal = self.engine.state.stacks.frames[depth].goal;
+            let alternatives = self.untried_operations(depth);
+            self.engine.state.stacks.rewind(depth);
+            self.report.pruned.push(Pruned { depth, goal: self.engine.state.atom(goal), alternatives });
+        }
+    }
+
+    fn untried_operations(&self, depth: usize) -> Vec<Operation> {
+        let goal = self.engine.state.stacks.frames[depth].goal;
+        self.engine
+            .state
+            .untried(depth)
+            .take(MAX_CLAUSES_PER_GOAL)
+            .map(|choice| self.engine.state.operation_of(goal, choice))
+            .collect()
+    }
+
+    fn clause_instance(&self, frame: &Frame) -> Vec<Term> {
+        let body = self.engine.state.pending().take_while(|&goal| goal >= frame.first_new_goal).collect();
+        let mut instance = vec![self.engine.state.atom(frame.goal)];
+        instance.extend(self.first_as_written(body));
+        instance
+    }
+
+    /// The goals that are left, or the answer if there are none.
+    fn report_query(&mut self) {
+        self.report.goals = self.first_as_written(self.engine.state.pending().collect());
+        self.report.more_goals = self.engine.state.pending().count() - self.report.goals.len();
+        if self.engine.state.at_answer() {
+            let query =
+                self.engine.state.goals().take_while(|&goal| self.engine.state.stacks.goal(goal).origin.depth == 0);
+            self.report.answer = Some(query.map(|goal| self.engine.state.atom(goal)).collect());
+        }
+    }
+
+    /// The leftmost few of some pending goals, which are given in selection order.
+    fn first_as_written(&self, goals: Vec<GoalId>) -> Vec<Term> {
+        self.engine
+            .state
+            .as_written(goals)
+            .into_iter()
+            .take(MAX_GOALS)
+            .map(|goal| self.engine.state.atom(goal))
+            .collect()
+    }
+}

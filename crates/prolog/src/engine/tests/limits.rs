@@ -1,0 +1,91 @@
+//! Runaway goals, and what is left out.
+
+use crate::testing::engine;
+use crate::{Availability, Indicator, LeftOut};
+
+/// `grow(N,Step,Start,End)` applies a step N times.
+const GROWERS: &str = "
+    grow(0,_,T,T) :- !.
+    grow(N,Step,T0,T) :- M is N-1, call(Step,T0,T1), grow(M,Step,T1,T).
+    twice(T,f(T,T)). both(G,(G,G)). sum(E,E+E). wrap(T,f(T)).
+    loop :- loop. nest :- findall(x,nest,_). talk :- write(again), talk.
+    twin(a,b).";
+
+fn message(query: &str) -> String {
+    engine(GROWERS, query).run(u32::MAX, u32::MAX).expect_err(query).to_string()
+}
+
+#[test]
+fn runaway_goals_end_in_a_message() {
+    for (query, cause) in [
+        ("talk", "100,000 resolutions"),
+        ("findall(x,loop,_)", "100,000 resolutions"),
+        ("findall(x,(between(1,inf,_),fail),_)", "1,000,000 steps"),
+        ("findall(X,between(1,inf,X),_)", "The goal findall(X,between(1,inf,X),"),
+        ("findall(L,length(L,_),_)", "too large"),
+        ("G = findall(x,(between(1,200000,_),fail),_), G, G, G", "1,000,000 steps"),
+        ("nest", "100 other calls of findall"),
+        ("length(_,1000000000000)", "too large"),
+        ("functor(_,f,70000)", "too large"),
+        ("tab(1000000000000)", "too large"),
+        ("grow(60,twice,a,T), write(T)", "too large"),
+        ("grow(60,twice,a,T), copy_term(T,_)", "too large"),
+        ("grow(60,twice,a,T), findall(T,true,_)", "too large"),
+        ("grow(60,twice,a,T), ground(T)", "too large"),
+        ("grow(60,twice,a,T), grow(60,twice,a,U), T == U", "too large"),
+        ("grow(60,twice,a,T), grow(60,twice,a,U), T \\= U", "too large"),
+        ("grow(60,twice,a,T), grow(60,twice,a,U), sort([T,U],_)", "too large"),
+        ("grow(60,both,true,G), G", "too large"),
+        ("grow(60,both,true,G), phrase(G,[])", "too large"),
+        ("grow(60,sum,0,E), _ is E", "too large"),
+        ("grow(9000,wrap,a,T), write(T)", "too large"),
+        ("between(256,1255,A), between(256,1255,B), atom_codes(_,[A,B]), fail", "500,000 atoms"),
+        ("succ(1152921504606846975,_)", "below 2^60"),
+        ("_ is 2**60", "below 2^60"),
+        ("_ is round(1.0e30)", "below 2^60"),
+        ("_ is 1 << 100", "below 2^60"),
+    ] {
+        let message = message(query);
+        assert!(message.contains(cause), "{query}: {message}");
+    }
+}
+
+#[test]
+fn deep_terms_need_no_deep_recursion() {
+    let query = "grow(20000,wrap,a,T), copy_term(T,U), T == U, ground(U), findall(T,true,[T]), msort([T,U],_)";
+    let source = format!("{GROWERS} add(E,E+1). and(G,(G,true)).");
+    for query in [query, "grow(20000,add,0,E), E =:= 20000", "grow(15000,and,true,G), G"] {
+        let mut engine = engine(&source, query);
+        engine.run(u32::MAX, u32::MAX).unwrap();
+        assert_eq!(engine.position().answers, 1, "{query}");
+    }
+}
+
+#[test]
+fn what_is_left_out_is_named() {
+    for (query, cause) in [
+        ("assertz(a)", "assertz/1. Changing the program"),
+        ("setof(X,twin(X,_),_)", "setof/3. bagof and setof"),
+        ("catch(a,_,b)", "catch/3. Exceptions"),
+        ("read(_)", "read/1. Input"),
+        ("X #= 1", "#=/2. dif and constraints"),
+        ("lists:append(_,_,_)", ":/2. Modules"),
+        ("atom_concat(a,b,_)", "atom_concat/3. SWI-Prolog has it"),
+        ("_ is random(6)", "random(6), which is neither a number nor a function that is built in here"),
+        ("format('~2f',[1.0])", "which is left out here"),
+        ("twin(a)", "The goal twin(a) calls twin/1, which the program does not define. It defines twin/2."),
+        ("Y is X+1", "The goal Y is X+1 does arithmetic on an unbound variable, X."),
+    ] {
+        let message = message(query);
+        assert!(message.contains(cause), "{query}: {message}");
+    }
+}
+
+#[test]
+fn a_predicate_is_provided_in_one_way() {
+    assert_eq!(Availability::of(Indicator::new("!", 0)), Availability::BuiltIn);
+    assert_eq!(Availability::of(Indicator::new("append", 3)), Availability::Library);
+    assert_eq!(Availability::of(Indicator::new("append", 2)), Availability::LeftOut(LeftOut::Other));
+    assert_eq!(Availability::of(Indicator::new("permute", 2)), Availability::Unknown);
+    assert!(Availability::all_provided().all(|predicate| LeftOut::of(predicate).is_none()));
+}

@@ -1,0 +1,103 @@
+//! Tries a clause on a goal as a resolution would, to show the unifier, and then takes it back.
+
+use super::clashes::clashes;
+use super::inspector::{MAX_BINDINGS, SYMBOL_BUDGET};
+use super::{GoalId, Inspector, STEP_FUEL};
+use crate::store::{HeapMark, ReadBack};
+use crate::{Binding, Cell, Clause, Mgu, Outcome, Term, Unification};
+use indexmap::IndexSet;
+use std::rc::Rc;
+
+/// What a clause's `_` is called.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Anonymous {
+    Renamed,
+    AsWritten,
+}
+
+/// A pending goal, set against a clause of its predicate.
+#[derive(Debug)]
+pub struct Trial<'a> {
+    state: &'a mut Inspector,
+    goal: GoalId,
+    clause: usize,
+}
+
+impl<'a> Trial<'a> {
+    pub fn new(state: &'a mut Inspector, goal: GoalId, clause: usize) -> Trial<'a> {
+        Trial { state, goal, clause }
+    }
+
+    /// The clause's variables get the names that the next resolution would give them.
+    pub fn unification(mut self) -> Unification {
+        let Trial { goal, clause, .. } = self;
+        let program = self.state.program.clone();
+        let written = program.clause(clause);
+        let rename = |atom: &Term| {
+            atom.map(
+                |leaf| if let Term::Var(name) = leaf { Term::Var(next_name(self.state, name)) } else { leaf.clone() },
+            )
+        };
+        let renamed = Clause { head: rename(&written.head), body: written.body.iter().map(rename).collect() };
+        let variables: IndexSet<Rc<str>> = written.atoms().flat_map(Term::variables).collect();
+        let anonymous = variables.iter().filter(|name| Term::is_anonymous(name));
+        let anonymous = anonymous.map(|name| next_name(self.state, name)).collect();
+        let outcome = self.outcome(&written.head.variables());
+        Unification { clause, goal: self.state.atom(goal), renamed, anonymous, outcome }
+    }
+
+    /// `variables` are the head's, which have the first registers.
+    fn outcome(&mut self, variables: &[Rc<str>]) -> Outcome {
+        let Trial { goal, clause, .. } = *self;
+        let start = self.state.stacks.heap.mark();
+        let args = self.state.stacks.goal(goal).args;
+        self.state.stacks.heap.refuel(STEP_FUEL);
+        let unifies = self.state.stacks.heap.unify_all(&self.state.program.code(clause).head, args);
+        let mgu = unifies.then(|| self.mgu(start, variables));
+        self.state.stacks.heap.undo(start);
+        match mgu {
+            Some(mgu) => Outcome::Unifies(mgu),
+            None if self.state.stacks.heap.is_out_of_fuel() => Outcome::TooLarge,
+            None => Outcome::Clashes(clashes(self.state, goal, clause)),
+        }
+    }
+
+    /// The unifier of the head that has been unified since `start`.
+    fn mgu(&self, start: HeapMark, variables: &[Rc<str>]) -> Mgu {
+        let read = |cell| trial_term(self.state, cell, start, Anonymous::Renamed);
+        let mut mgu = self.state.query_half(start, read);
+        for (written, &value) in variables.iter().zip(&self.state.stacks.heap.registers) {
+            let value = self.state.stacks.heap.deref(value);
+            let variable = next_name(self.state, written);
+            if value.is_var() && read(value) == Term::Var(variable.clone()) {
+                continue;
+            }
+            if mgu.clause.len() < MAX_BINDINGS {
+                mgu.clause.push(Binding { variable, value: read(value) });
+            } else {
+                mgu.omitted += 1;
+            }
+        }
+        mgu
+    }
+}
+
+/// A term in which the variables made since `start` are those of a clause on trial.
+pub(super) fn trial_term(state: &Inspector, cell: Cell, start: HeapMark, anonymous: Anonymous) -> Term {
+    let symbols = state.program.symbols();
+    let variable = |var: Cell| {
+        let written = symbols.name(var.var_name());
+        if start.has(var) {
+            Term::Var(state.variable_name(var))
+        } else if anonymous == Anonymous::AsWritten && Term::is_anonymous(written) {
+            Term::Var(written.clone())
+        } else {
+            Term::Var(next_name(state, written))
+        }
+    };
+    ReadBack { heap: &state.stacks.heap, symbols: &symbols, variable }.term(cell, SYMBOL_BUDGET)
+}
+
+fn next_name(state: &Inspector, written: &str) -> Rc<str> {
+    state.renamed(written, state.depth() + 1)
+}

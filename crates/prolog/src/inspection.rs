@@ -1,0 +1,82 @@
+//! The query and the bindings as text, with nothing left out.
+
+use crate::syntax::Quoting;
+use crate::{Cell, GoalId, Inspector, Term};
+
+/// Shared subterms can make a term's text astronomically long, so all the terms together have this many characters
+/// of names, at most.
+const MAX_SIZE: usize = 250_000;
+
+/// The state of the search after a step. Terms are whole, as `writeq` prints them, and a variable has one name
+/// throughout.
+#[derive(Clone, PartialEq, Eq, Debug)]
+#[non_exhaustive]
+pub struct Inspection {
+    /// The whole query, left to right. After `fail` it is the query that failed, and after `done` it is empty.
+    pub goals: Vec<String>,
+    /// Each named variable of the first query, in order of appearance, and its value.
+    pub bindings: Vec<(String, String)>,
+    /// What has been written: the last 16 KiB of it.
+    pub output: String,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Debug, thiserror::Error)]
+#[error(
+    "The goals and bindings are too large to inspect: together they may have 250,000 characters of names, \
+     and a term may be nested 200 deep."
+)]
+pub struct TooLarge;
+
+/// It is no method, since the methods of `Inspection` are part of the released interface.
+pub fn inspect(inspector: &Inspector) -> Result<Inspection, TooLarge> {
+    let mut reader = WholeReader { inspector, room: MAX_SIZE };
+    let mut inspection = Inspection { goals: Vec::new(), bindings: Vec::new(), output: inspector.output().text() };
+    for goal in inspector.query() {
+        let goal = reader.read_goal(goal)?;
+        inspection.goals.push(inspector.program().writer(Quoting::Quoted).write(&goal));
+    }
+    for (name, var) in inspector.query_variables() {
+        let value = reader.read(var)?;
+        inspection.bindings.push((name.to_string(), inspector.program().writer(Quoting::Quoted).write(&value)));
+    }
+    Ok(inspection)
+}
+
+/// Reads whole terms until its room runs out.
+#[derive(Debug)]
+struct WholeReader<'a> {
+    inspector: &'a Inspector,
+    room: usize,
+}
+
+impl WholeReader<'_> {
+    fn read_goal(&mut self, goal: GoalId) -> Result<Term, TooLarge> {
+        let symbols = self.inspector.program().symbols();
+        let indicator = symbols.indicator(self.inspector.predicate(goal));
+        self.take(indicator.name.len())?;
+        let args = (0..indicator.arity).map(|place| self.read(self.inspector.arg(goal, place)));
+        Ok(Term::compound(indicator.name, args.collect::<Result<_, _>>()?))
+    }
+
+    fn read(&mut self, cell: Cell) -> Result<Term, TooLarge> {
+        let term = self.inspector.term_within(cell, self.room);
+        for part in term.subterms() {
+            self.take(match part {
+                Term::Var(name)
+                | Term::Atom(name)
+                | Term::Literal(name)
+                | Term::String(name)
+                | Term::Compound(name, _) => name.len(),
+                Term::Peano(number) => *number as usize,
+                Term::Int(_) | Term::Float(_) | Term::List(..) => 1,
+                Term::Elided => return Err(TooLarge),
+            })?;
+        }
+        Ok(term)
+    }
+
+    fn take(&mut self, characters: usize) -> Result<(), TooLarge> {
+        self.room = self.room.checked_sub(characters.max(1)).ok_or(TooLarge)?;
+        Ok(())
+    }
+}

@@ -1,0 +1,193 @@
+//! The proof tree of the current answer or branch. Atoms are wide, so it is set as an outline, one to a line.
+
+mod outline;
+mod row;
+
+use super::Commentary;
+use crate::options::{Fold, Panel};
+use crate::scene::panels::general::{GeneralPanel, GeneralView};
+use crate::scene::viewport::{Folding, Tool, Viewport};
+use crate::scene::{Group, Picture, Place, Wish};
+use crate::text::derivation::{self, Emphasis, Legend, Standing};
+use outline::{Outline, Row};
+use picture::typesetting::wrap;
+use picture::{Face, Font, Ink, Point, Rect, Size, Style};
+use prolog::timeline::Target;
+use row::{ROW_HEIGHT, RowDrawing, Wording};
+use std::ops::Range;
+
+const WISHED_SIZE: Size = Size::new(720.0, 480.0);
+/// Where the goal of the step stands in the window.
+const SPOT: Point = Point::new(0.5, 0.6);
+/// In pixels: a row is then a button that a finger can hit.
+const LEAST_EM: f32 = 16.0;
+/// Beyond the window, so that rows glide in and out of it.
+const SPARE_ROWS: usize = 2;
+/// The outline glides within a stretch of so many rows. In another it appears at once, and does not fly in from afar.
+const GLIDING_ROWS: usize = 64;
+/// The most of the width that indentation may take.
+const INDENT_SHARE: f32 = 0.25;
+
+// In ems.
+const MARGIN: f32 = 0.6;
+const INDENT: f32 = 1.1;
+const LEAST_INDENT: f32 = 0.5;
+/// A zoom leaves a row at least this wide, and the rest is a pan away.
+const LEAST_WIDTH: f32 = 22.0;
+/// In a narrower window no zoom leaves long atoms both whole and legible, so unfolding does, a pan away.
+const NARROW: f32 = 36.0;
+
+const FIGURE_EM: f32 = 16.0;
+const FIGURE_ROWS: usize = 300;
+const FIGURE_MOST_WIDTH: f32 = 160.0;
+const FIGURE_NOTE_LINES: usize = 4;
+
+#[derive(Debug)]
+pub struct DerivationPanel;
+
+impl GeneralPanel for DerivationPanel {
+    fn wish(&self, _view: &GeneralView) -> Option<Wish> {
+        Some(Wish { size: WISHED_SIZE, place: Place::Side })
+    }
+
+    fn stacked_height(&self, _view: &GeneralView, frame: Size) -> f32 {
+        Viewport::stacked_height(WISHED_SIZE, frame)
+    }
+
+    fn draw(&self, picture: &mut Picture, view: &GeneralView, area: Rect) {
+        let viewport = Viewport::new(view, Panel::Derivation, area);
+        let window = viewport.window;
+        let outline = Outline::new(view, folding(view));
+        let em = viewport.em.max(LEAST_EM) * view.options.magnification();
+        let pitch = ROW_HEIGHT * em;
+        let mut bounds = Rect::new(0.0, 0.0, window.width.max(LEAST_WIDTH * em), outline.rows.len() as f32 * pitch);
+        // An answer is read from its root.
+        let followed = if view.step.answer.is_some() { 0 } else { outline.current.unwrap_or(0) };
+        let origin = viewport.origin(bounds, Point::new(0.0, (followed as f32 + 0.5) * pitch), SPOT);
+
+        let row_at = |y: f32| (((y - origin.y) / pitch).round() as usize).min(outline.rows.len());
+        let in_sight = row_at(window.y)..row_at(window.bottom());
+        if folding(view) == Folding::Unfolded && window.width < NARROW * viewport.em.max(LEAST_EM) {
+            bounds.width = bounds.width.max(whole_width(view, &outline.rows[in_sight.clone()]) * em);
+        }
+        let sheet = Sheet { view, outline: &outline, origin, em, width: bounds.width, in_sight };
+        let mut tools = vec![Tool::fold(folding(view))];
+        tools.extend(Tool::zoom_and_pan(view.options));
+        let note = derivation::note(view.step, sheet.legend());
+        viewport.draw_card(picture, derivation::title(view.step), tools, &note);
+        viewport.draw_window(picture, bounds.moved(origin), |picture| sheet.draw_gliding(picture));
+    }
+
+    /// Its rows speak for themselves.
+    fn describe(&self, _view: &GeneralView) -> Option<String> {
+        None
+    }
+
+    /// The first `FIGURE_ROWS` rows.
+    fn whole(&self, view: &GeneralView) -> Option<Picture> {
+        let outline = Outline::new(view, folding(view));
+        let rows = &outline.rows[..outline.rows.len().min(FIGURE_ROWS)];
+        let ems = whole_width(view, rows);
+        let origin = Point::new(0.0, MARGIN * FIGURE_EM);
+        let sheet =
+            Sheet { view, outline: &outline, origin, em: FIGURE_EM, width: ems * FIGURE_EM, in_sight: 0..rows.len() };
+
+        let note = derivation::note(view.step, sheet.legend());
+        let note = wrap(&note, Face::Regular, ems - 2.0 * MARGIN, FIGURE_NOTE_LINES).lines;
+        let height = (rows.len() + note.len()) as f32 * ROW_HEIGHT + 2.0 * MARGIN;
+        let mut picture = Picture::new(Size::new(sheet.width, height * FIGURE_EM));
+        picture.rect(picture.bounds(), 0.0, Style::fill(Ink::Card));
+        sheet.draw_rows(&mut picture, 0);
+        for (index, line) in note.into_iter().enumerate() {
+            let at = Point::new(MARGIN * FIGURE_EM, sheet.middle_of(rows.len() + index));
+            picture.text(at, Font::new(FIGURE_EM, Face::Regular, Ink::Muted), line);
+        }
+        Some(picture)
+    }
+}
+
+/// The ems in which no atom of these rows is folded.
+fn whole_width(view: &GeneralView, rows: &[Row]) -> f32 {
+    let deepest = rows.iter().map(|row| row.level).max().unwrap_or(0).min(FIGURE_ROWS) as f32 * INDENT;
+    let widest = rows.iter().map(|row| Wording::read(view, row, FIGURE_MOST_WIDTH).width()).fold(0.0, f32::max);
+    (deepest + widest + 2.0 * MARGIN).ceil().max(LEAST_WIDTH)
+}
+
+fn folding(view: &GeneralView) -> Folding {
+    match view.options.fold {
+        Fold::Auto | Fold::On => Folding::Folded,
+        Fold::Off => Folding::Unfolded,
+    }
+}
+
+/// How an outline lies in the picture. Lengths are in pixels.
+struct Sheet<'a> {
+    view: &'a GeneralView<'a>,
+    outline: &'a Outline,
+    origin: Point,
+    em: f32,
+    width: f32,
+    in_sight: Range<usize>,
+}
+
+impl Sheet<'_> {
+    fn legend(&self) -> Legend {
+        let rows = &self.outline.rows[self.in_sight.clone()];
+        let is_fold = |standing: &Standing| matches!(standing, Standing::Resolved { uses: 2.., .. });
+        Legend {
+            rows_left_out: self.outline.rows.len() - rows.len(),
+            fold: rows.iter().map(|row| row.standing).find(is_fold),
+            has_memberships: self.view.commentary.is_some_and(Commentary::has_specification),
+        }
+    }
+
+    fn middle_of(&self, index: usize) -> f32 {
+        self.origin.y + (index as f32 + 0.5) * ROW_HEIGHT * self.em
+    }
+
+    /// The outline glides as one: a browser would compose a layer for each row that glided by itself.
+    fn draw_gliding(self, picture: &mut Picture) {
+        let stretch = self.in_sight.start / GLIDING_ROWS;
+        let above = (stretch * GLIDING_ROWS) as f32 * ROW_HEIGHT * self.em;
+        let offset = Point::new(self.origin.x, self.origin.y + above);
+        let within = Sheet { origin: Point::new(0.0, -above), ..self };
+        let group = Group { key: Some(stretch as i32), offset: Some(offset), ..Group::of("glider") };
+        picture.group(group, |picture| within.draw_rows(picture, SPARE_ROWS));
+    }
+
+    /// Draws the rows in sight, and `spare` more at each end.
+    fn draw_rows(&self, picture: &mut Picture, spare: usize) {
+        let rows = &self.outline.rows;
+        let drawn = self.in_sight.start.saturating_sub(spare)..rows.len().min(self.in_sight.end + spare);
+        let levels = rows[drawn.clone()].iter().map(|row| row.level);
+        // Indentation starts from the callers of the rows in sight, however deep they are.
+        let shallowest = levels.clone().min().unwrap_or(0).saturating_sub(1);
+        let depth = levels.max().unwrap_or(0).saturating_sub(shallowest).max(1) as f32;
+        let indent = (INDENT_SHARE * self.width / depth).clamp(LEAST_INDENT * self.em, INDENT * self.em);
+        let left_end = |index: usize| {
+            let indentation = (rows[index].level.saturating_sub(shallowest) as f32 * indent).min(self.width / 2.0);
+            // A caller far above is drawn to as if it were just out of sight.
+            let y = self.middle_of(index.max(drawn.start.saturating_sub(1)));
+            Point::new(self.origin.x + MARGIN * self.em + indentation, y)
+        };
+
+        for index in drawn.clone() {
+            let row = &rows[index];
+            let left = left_end(index);
+            let width = self.origin.x + self.width - MARGIN * self.em - left.x;
+            let resolution = row.node.resolution.filter(|_| self.in_sight.contains(&index));
+            let branch = &self.view.step.position.branch;
+            let drawing = RowDrawing {
+                row,
+                wording: Wording::read(self.view, row, width / self.em),
+                emphasis: if self.outline.current == Some(index) { Emphasis::Current } else { Emphasis::None },
+                target: resolution.map(|resolution| Target::Branch(branch[..=resolution.place].into())),
+                em: self.em,
+                width,
+                parent: row.parent.map(left_end).map(|parent| Point::new(parent.x - left.x, parent.y - left.y)),
+            };
+            let group = Group { key: Some(index as i32), offset: Some(left), ..Group::default() };
+            picture.group(group, |picture| drawing.draw(picture));
+        }
+    }
+}

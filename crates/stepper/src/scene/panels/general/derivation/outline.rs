@@ -1,0 +1,63 @@
+//! The proof tree as an outline: a row for each goal, with long chains of one clause folded.
+
+use crate::scene::panels::general::GeneralView;
+use crate::scene::viewport::Folding;
+use crate::text::derivation::Standing;
+use prolog::{DerivationNode, Kind};
+
+/// A chain is folded from this many uses of one clause.
+const LEAST_FOLDED: usize = 3;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Row {
+    /// The first of its chain.
+    pub node: DerivationNode,
+    /// The index of its caller's row.
+    pub parent: Option<usize>,
+    pub level: usize,
+    pub standing: Standing,
+}
+
+#[derive(Debug)]
+pub struct Outline {
+    pub rows: Vec<Row>,
+    /// The index of the row that holds the goal of this step.
+    pub current: Option<usize>,
+}
+
+impl Outline {
+    pub fn new(view: &GeneralView, folding: Folding) -> Outline {
+        let nodes = view.data.derivation();
+        let current_goal = view.step.goal.as_ref().map(|goal| goal.id);
+        let mut outline = Outline { rows: Vec::new(), current: None };
+        // For each node so far, the row that holds it.
+        let mut row_of: Vec<usize> = Vec::new();
+        while let Some(&node) = nodes.get(row_of.len()) {
+            let rest = &nodes[row_of.len()..];
+            let uses = if folding == Folding::Folded { folded_length(rest) } else { 1 };
+            let is_current = rest[..uses].iter().any(|node| Some(node.goal) == current_goal);
+            let standing = match node.resolution {
+                Some(resolution) => Standing::Resolved { operation: resolution.operation, uses },
+                None if is_current && view.step.position.kind == Kind::Fail => Standing::Failed,
+                None => Standing::Open,
+            };
+            let parent = node.parent.map(|parent| row_of[parent]);
+            let level = parent.map_or(0, |parent| outline.rows[parent].level + 1);
+            if is_current {
+                outline.current = Some(outline.rows.len());
+            }
+            row_of.resize(row_of.len() + uses, outline.rows.len());
+            outline.rows.push(Row { node, parent, level, standing });
+        }
+        outline
+    }
+}
+
+/// How many of the first nodes share a row. An only child follows its parent directly.
+fn folded_length(nodes: &[DerivationNode]) -> usize {
+    let clause = |node: &DerivationNode| node.resolution?.operation.clause();
+    let is_link =
+        |node: &&DerivationNode| node.children == 1 && clause(node).is_some() && clause(node) == clause(&nodes[0]);
+    let length = nodes.iter().take_while(is_link).count();
+    if length >= LEAST_FOLDED { length } else { 1 }
+}

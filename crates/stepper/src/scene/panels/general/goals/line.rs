@@ -1,0 +1,241 @@
+//! One goal, with its sign and its notes. Lengths are in ems.
+
+use super::measures::{GUTTER, Measures, Notes, STATUS_WIDTH};
+use super::stack::{Role, Stack};
+use crate::options::Setting;
+use crate::scene::panels::general::GeneralView;
+use crate::scene::signs::{Button, Sign};
+use crate::scene::{Action, Group, Medium, Picture};
+use crate::text::goals;
+use picture::typesetting::{break_code, fold, shorten, width};
+use picture::{Face, Font, Ink, Point, Rect, Style, Text, Tone};
+use prolog::{ChoicePoint, RetryOutcome, Term};
+
+const RADIUS: f32 = 0.3;
+const MOST_BAND_HEIGHT: f32 = 1.9;
+const SEAM_PIXELS: f32 = 1.0;
+const NOTE_SIZE: f32 = 0.8;
+/// From a note's left edge to its words, for its sign.
+const NOTE_INDENT: f32 = 1.0;
+const NOTE_GAP: f32 = 0.3;
+/// Of a slot that has its notes under its goal, the goal's part.
+const GOAL_SHARE: f32 = 0.55;
+const BUTTON_SIDE: f32 = 1.2;
+/// Right of a goal, for the button that unfolds it.
+const BUTTON_ROOM: f32 = 1.9;
+const CODE_PITCH: f32 = 1.3;
+/// A goal is set this much smaller rather than folded.
+const LEAST_WHOLE_SIZE: f32 = 0.85;
+/// An unfolded goal is set in the first of these sizes at which it is whole.
+const UNFOLDED_SIZES: [f32; 5] = [1.0, 0.85, 0.7, 0.6, 0.5];
+
+pub struct Line<'a> {
+    view: &'a GeneralView<'a>,
+    index: usize,
+    role: Role,
+    goal: Term,
+    /// The goal without the bindings of this step.
+    earlier: Term,
+    is_unfolded: bool,
+}
+
+#[derive(Debug)]
+struct Note {
+    sign: Option<Sign>,
+    words: String,
+    face: Face,
+    ink: Ink,
+}
+
+impl<'a> Line<'a> {
+    pub fn read(view: &'a GeneralView<'a>, stack: &Stack, index: usize) -> Line<'a> {
+        let goal = stack.goal(index);
+        Line {
+            view,
+            index,
+            role: stack.role(index),
+            goal: view.data.atom(goal),
+            earlier: view.data.earlier_atom(goal),
+            is_unfolded: view.options.goal.and_then(|number| stack.line_numbered(number)) == Some(index),
+        }
+    }
+
+    /// How many slots the whole goal takes.
+    pub fn slots_unfolded(&self, measures: &Measures) -> usize {
+        let slot = measures.slots_at(0, 1);
+        let room = self.code_box(measures, slot);
+        let lines = break_code(&self.formula(usize::MAX), room.width / measures.em).len();
+        let missing = lines as f32 * CODE_PITCH * measures.em - room.height;
+        1 + (missing / slot.height).ceil().max(0.0) as usize
+    }
+
+    pub fn draw(&self, picture: &mut Picture, measures: &Measures, rect: Rect) {
+        let em = measures.em;
+        let code = self.code_box(measures, rect);
+        let group = Group { key: Some(self.index as i32), ..Group::of(self.class()) };
+        picture.group(group, |picture| {
+            if let Some(ground) = self.ground() {
+                let slot = measures.slots_at(0, 1).height;
+                let is_roomy = measures.notes == Notes::Beside && rect.height <= slot;
+                let height = if is_roomy { slot.min(MOST_BAND_HEIGHT * em) } else { rect.height };
+                let band = Rect::around(rect.centre(), rect.width, height - 2.0 * SEAM_PIXELS);
+                picture.rect(band, RADIUS * em, Style::fill(ground));
+            }
+            let gutter = Point::new(rect.x + GUTTER * em / 2.0, code.centre().y);
+            match self.role {
+                Role::Selected => Sign::Selected.draw(picture, gutter, em, Ink::Text),
+                Role::Failed => Sign::Cross.draw(picture, gutter, em, Ink::Clash),
+                Role::Destination(_) => Sign::Backtrack.draw(picture, gutter, em, Ink::Pointer),
+                Role::ChoicePoint(_) | Role::Waiting => {}
+            }
+            self.draw_goal(picture, code, em);
+            self.draw_notes(picture, measures, rect, code);
+        });
+    }
+
+    fn class(&self) -> &'static str {
+        match self.role {
+            Role::ChoicePoint(_) => "choice-point",
+            Role::Destination(_) => "destination",
+            Role::Selected => "selected",
+            Role::Failed => "failed",
+            Role::Waiting => "waits",
+        }
+    }
+
+    fn ground(&self) -> Option<Ink> {
+        match self.role {
+            Role::Selected => Some(Ink::Used),
+            Role::Failed => Some(Ink::ClashTint),
+            Role::ChoicePoint(_) | Role::Destination(_) | Role::Waiting => None,
+        }
+    }
+
+    fn is_resolved(&self) -> bool {
+        matches!(self.role, Role::ChoicePoint(_) | Role::Destination(_))
+    }
+
+    /// A resolved goal is no part of the query, and is drawn without colour.
+    fn formula(&self, detail: usize) -> Text {
+        let formula = self.view.atom_since(self.view.printer(detail), &self.earlier, &self.goal);
+        if self.is_resolved() { formula.in_tone(Tone::Plain) } else { formula }
+    }
+
+    /// The part of `rect` that is for the goal.
+    fn code_box(&self, measures: &Measures, rect: Rect) -> Rect {
+        let em = measures.em;
+        let code = Rect { x: rect.x + GUTTER * em, width: rect.width - (GUTTER + BUTTON_ROOM) * em, ..rect };
+        match measures.notes {
+            Notes::Beside if self.is_resolved() => {
+                Rect { width: code.width - (measures.note_width + STATUS_WIDTH) * em, ..code }
+            }
+            Notes::Beside => Rect { width: code.width - STATUS_WIDTH * em, ..code },
+            Notes::Under => Rect { height: rect.height - measures.slots_at(0, 1).height * (1.0 - GOAL_SHARE), ..code },
+        }
+    }
+
+    fn draw_goal(&self, picture: &mut Picture, code: Rect, em: f32) {
+        let font = Font::new(em, Face::Code, if self.is_resolved() { Ink::Muted } else { Ink::Text });
+        let whole = self.formula(usize::MAX);
+        let ems = code.width / em;
+        if width(&whole, Face::Code) * LEAST_WHOLE_SIZE <= ems {
+            picture.text(code.at(0.0, 0.5), font.fitting(&whole, code.width), whole);
+            return;
+        }
+        if self.is_unfolded {
+            draw_unfolded(picture, &whole, font, code);
+        } else {
+            let folded = fold(ems, |detail| self.formula(detail));
+            picture.text(code.at(0.0, 0.5), font, shorten(&folded, Face::Code, ems));
+        }
+        if self.view.medium == Medium::Screen {
+            self.draw_fold_button(picture, code, em);
+        }
+    }
+
+    fn draw_fold_button(&self, picture: &mut Picture, code: Rect, em: f32) {
+        let number = self.index + 1;
+        let (sign, verb, goal) =
+            if self.is_unfolded { (Sign::Minus, "Fold", None) } else { (Sign::Plus, "Unfold", Some(number)) };
+        let centre = Point::new(code.right() + BUTTON_ROOM * em / 2.0, code.centre().y);
+        let button = Button {
+            key: 0,
+            label: format!("{verb} line {number} of the goals"),
+            action: Action::Choose(vec![Setting::Goal(goal)]),
+            rect: Rect::around(centre, BUTTON_SIDE * em, BUTTON_SIDE * em),
+        };
+        button.draw(picture, em, |picture| sign.draw(picture, centre, em, Ink::Muted));
+    }
+
+    fn draw_notes(&self, picture: &mut Picture, measures: &Measures, rect: Rect, code: Rect) {
+        let em = measures.em;
+        let mut left = match measures.notes {
+            Notes::Beside => Point::new(code.right() + BUTTON_ROOM * em, rect.centre().y),
+            Notes::Under => Point::new(code.x, f32::midpoint(code.bottom(), rect.bottom())),
+        };
+        if let Role::ChoicePoint(point) | Role::Destination(point) = self.role {
+            if let Some(note) = self.resolution(point) {
+                note.draw(picture, left, measures.note_width * em, em);
+            }
+            left.x += measures.note_width * em;
+        }
+        self.status().draw(picture, left, rect.right() - left.x, em);
+    }
+
+    /// How a choice point's goal was resolved: in the commentary's words, or by which of the user's clauses.
+    fn resolution(&self, point: ChoicePoint) -> Option<Note> {
+        let clause = point.taken.as_clause()?;
+        let meaning = self.view.commentary.and_then(|commentary| commentary.meaning_of_choice(&self.goal, clause));
+        let words = meaning.unwrap_or_else(|| goals::clause_number(clause));
+        Some(Note { sign: Some(Sign::Tick), words, face: Face::Regular, ink: Ink::Muted })
+    }
+
+    fn status(&self) -> Note {
+        let quiet = |sign, words| Note { sign, words, face: Face::Regular, ink: Ink::Muted };
+        let loud = |ink, words| Note { sign: None, words, face: Face::Bold, ink };
+        match self.role {
+            Role::ChoicePoint(point) => {
+                let sign = if point.outcome == RetryOutcome::Clashes { Sign::Cross } else { Sign::Backtrack };
+                quiet(Some(sign), goals::left_to_try(&self.view.data.alternatives(point), point.outcome))
+            }
+            Role::Destination(point) => loud(Ink::Pointer, goals::backtrack_here(&self.view.data.alternatives(point))),
+            Role::Selected => loud(Ink::Text, "selected".into()),
+            Role::Failed => loud(Ink::Clash, "fails".into()),
+            Role::Waiting => quiet(None, "waits".into()),
+        }
+    }
+}
+
+impl Note {
+    /// `room` is in pixels.
+    fn draw(self, picture: &mut Picture, left: Point, room: f32, em: f32) {
+        let mut indent = 0.0;
+        if let Some(sign) = self.sign {
+            indent = NOTE_INDENT * em;
+            let centre = Point::new(left.x + (NOTE_INDENT - NOTE_GAP) * em / 2.0, left.y);
+            sign.draw(picture, centre, em * NOTE_SIZE, self.ink);
+        }
+        let words = Text::from(self.words);
+        let font = Font::new(em * NOTE_SIZE, self.face, self.ink).fitting(&words, room - indent - NOTE_GAP * em);
+        picture.text(Point::new(left.x + indent, left.y), font, words);
+    }
+}
+
+/// Over several lines. What even the smallest type cannot hold ends in `…`.
+fn draw_unfolded(picture: &mut Picture, whole: &Text, font: Font, code: Rect) {
+    let capacity = |size: f32| ((code.height / (font.size * size * CODE_PITCH)) as usize).max(1);
+    let broken = |size: f32| break_code(whole, code.width / (font.size * size));
+    let [.., least] = UNFOLDED_SIZES;
+    let size = UNFOLDED_SIZES.into_iter().find(|&size| broken(size).len() <= capacity(size)).unwrap_or(least);
+    let mut lines = broken(size);
+    if lines.len() > capacity(size) {
+        let rest = Text::join(lines.split_off(capacity(size) - 1), "");
+        lines.push(shorten(&rest, Face::Code, code.width / (font.size * size)));
+    }
+    let font = Font { size: font.size * size, ..font };
+    let block = Rect::around(code.centre(), code.width, lines.len() as f32 * font.size * CODE_PITCH);
+    let count = lines.len() as f32;
+    for (index, line) in lines.into_iter().enumerate() {
+        picture.text(block.at(0.0, (index as f32 + 0.5) / count), font, line);
+    }
+}

@@ -1,0 +1,76 @@
+//! All the lines that the panel could show. Only those in sight have their terms read.
+
+use crate::scene::panels::general::GeneralView;
+use prolog::{Backtracking, ChoicePoint, Destination, GoalId, Kind, RetryOutcome};
+
+#[derive(Debug)]
+pub struct Stack<'a> {
+    pub backtracking: &'a Backtracking,
+    pub query: &'a [GoalId],
+    selected: Option<GoalId>,
+    has_failed: bool,
+    /// Predict asks where backtracking goes.
+    pub withholds_destination: bool,
+}
+
+/// What a line's goal is to the search.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Role {
+    ChoicePoint(ChoicePoint),
+    /// The choice point that backtracking goes to next.
+    Destination(ChoicePoint),
+    Selected,
+    Failed,
+    Waiting,
+}
+
+impl<'a> Stack<'a> {
+    pub fn read(view: &GeneralView<'a>) -> Stack<'a> {
+        Stack {
+            backtracking: view.data.backtracking(),
+            withholds_destination: view.options.predict.is_on() && view.commentary.is_none(),
+            query: view.data.query(),
+            selected: view.data.selected(),
+            has_failed: view.step.position.kind == Kind::Fail,
+        }
+    }
+
+    pub fn len(&self) -> usize {
+        self.backtracking.points.len() + self.query.len()
+    }
+
+    /// The index of the line with this number, from 1, or of the last if there are fewer.
+    pub fn line_numbered(&self, number: usize) -> Option<usize> {
+        number.min(self.len()).checked_sub(1)
+    }
+
+    /// The line that stays in sight: the selected goal, or at an answer the newest choice point.
+    pub fn focus(&self) -> usize {
+        match self.query.iter().position(|&goal| Some(goal) == self.selected) {
+            Some(place) => self.backtracking.points.len() + place,
+            None => self.len().saturating_sub(1),
+        }
+    }
+
+    pub fn goal(&self, line: usize) -> GoalId {
+        let points = &self.backtracking.points;
+        match points.get(line) {
+            Some(point) => point.goal,
+            None => self.query[line - points.len()],
+        }
+    }
+
+    pub fn role(&self, line: usize) -> Role {
+        let is_destination = matches!(self.backtracking.destination, Destination::Retry { point, .. } if point == line);
+        match self.backtracking.points.get(line) {
+            Some(&point) if self.withholds_destination => {
+                Role::ChoicePoint(ChoicePoint { outcome: RetryOutcome::Unknown, ..point })
+            }
+            Some(&point) if is_destination => Role::Destination(point),
+            Some(&point) => Role::ChoicePoint(point),
+            None if Some(self.goal(line)) != self.selected => Role::Waiting,
+            None if self.has_failed => Role::Failed,
+            None => Role::Selected,
+        }
+    }
+}

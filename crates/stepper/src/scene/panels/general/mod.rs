@@ -1,0 +1,40 @@
+//! The panels that serve any program. They cannot see the queens: a [`GeneralView`] has no board, and what is special
+//! about one program reaches them only as [`Commentary`].
+
+mod caption;
+mod commentary;
+mod derivation;
+mod goals;
+mod output;
+mod program;
+mod sld;
+mod unification;
+mod view;
+
+pub use caption::CaptionPanel;
+pub use commentary::{Commentary, QueryGrowth};
+pub use derivation::DerivationPanel;
+pub use goals::GoalsPanel;
+pub use output::OutputPanel;
+pub use program::ProgramPanel;
+pub use sld::SldPanel;
+pub use unification::UnificationPanel;
+pub use view::GeneralView;
+
+use crate::scene::{Picture, Wish};
+use picture::{Rect, Size};
+
+/// The methods are those of [`PicturePanel`](crate::scene::PicturePanel), with a narrower view.
+pub trait GeneralPanel {
+    fn wish(&self, view: &GeneralView) -> Option<Wish>;
+
+    fn stacked_height(&self, view: &GeneralView, frame: Size) -> f32;
+
+    fn draw(&self, picture: &mut Picture, view: &GeneralView, area: Rect);
+
+    fn describe(&self, view: &GeneralView) -> Option<String>;
+
+    fn whole(&self, _view: &GeneralView) -> Option<Picture> {
+        None
+    }
+}

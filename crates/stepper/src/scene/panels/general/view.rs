@@ -1,0 +1,73 @@
+//! All that a general panel can see.
+
+use super::Commentary;
+use crate::options::{Options, Panel};
+use crate::scene::{Medium, Pan, StepData};
+use crate::text::{Narration, formula, narrate};
+use picture::Text;
+use prolog::timeline::Answer;
+use prolog::{Kind, Printer, Program, StepReport, Term};
+
+#[derive(Clone, Copy)]
+pub struct GeneralView<'a> {
+    pub step: &'a StepReport,
+    pub data: &'a StepData,
+    /// The latest few answers up to this step, the oldest first.
+    pub answers: &'a [Answer],
+    pub options: &'a Options,
+    /// The panels that are drawn together, so that one need not repeat another.
+    pub on_stage: &'a [Panel],
+    /// None for a program of which nothing special is known.
+    pub commentary: Option<&'a dyn Commentary>,
+    /// The index of the clause that the tour is speaking of.
+    pub cited_clause: Option<usize>,
+    pub pan: Option<Pan>,
+    pub medium: Medium,
+}
+
+impl<'a> GeneralView<'a> {
+    pub fn program(&self) -> &'a Program {
+        self.data.program()
+    }
+
+    /// Whether the stage is as full as the general screen, where each panel keeps to what no other says.
+    pub fn is_general_screen(&self) -> bool {
+        let is_on_stage = |panel| self.on_stage.contains(panel);
+        self.commentary.is_none() && [Panel::Program, Panel::Caption, Panel::Sld].iter().all(is_on_stage)
+    }
+
+    /// Whether there is a program, and nothing to run it on.
+    pub fn awaits_query(&self) -> bool {
+        self.step.position.kind == Kind::Start && self.step.goals.is_empty()
+    }
+
+    pub fn narration(&self) -> Narration {
+        match self.commentary {
+            Some(commentary) => commentary.narration(self.step, self.options.numerals),
+            None => narrate(self.step, self.printer(Printer::BRIEF.detail)),
+        }
+    }
+
+    pub fn printer(&self, detail: usize) -> Printer<'a> {
+        self.program().printer(self.options.numerals, detail)
+    }
+
+    /// A goal or a head, in the colours that the commentary gives its arguments.
+    pub fn atom(&self, printer: Printer, atom: &Term) -> Text {
+        self.atom_since(printer, atom, atom)
+    }
+
+    /// Like `atom`, but lit wherever a variable of `earlier` has been bound.
+    pub fn atom_since(&self, printer: Printer, earlier: &Term, atom: &Term) -> Text {
+        match self.commentary {
+            Some(commentary) => commentary.atom_since(printer, earlier, atom),
+            None => formula::term_since(printer, earlier, atom),
+        }
+    }
+
+    /// The index of the clause that the user has picked out, if the program has it.
+    pub fn chosen_clause(&self) -> Option<usize> {
+        let number = self.options.clause?;
+        (number <= self.program().clauses().len()).then_some(number - 1)
+    }
+}

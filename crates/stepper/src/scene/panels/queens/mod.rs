@@ -1,0 +1,13 @@
+//! The panels that know about n queens.
+
+pub mod board;
+mod commentary;
+pub mod compare;
+pub mod layers;
+mod plain_board;
+pub mod proof;
+mod ruler;
+pub mod search_tree;
+pub mod solutions;
+pub mod specification;
+pub mod tapes;

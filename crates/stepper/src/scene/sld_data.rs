@@ -1,0 +1,114 @@
+//! A part of the SLD tree, with the terms of its nodes.
+
+use prolog::timeline::{Reach, SldTree};
+use prolog::{Binding, GoalId, Inspector, Mgu, Operation, Position, Probe, Term};
+use std::cell::{OnceCell, RefCell};
+
+/// How many of the query's variables, and of its first goal's arguments, an answer lists.
+const MAX_VALUES: usize = 6;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct SldRequest {
+    pub part: SldPart,
+    /// How many goals on each side of the selected one are read.
+    pub neighbours: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum SldPart {
+    /// The first so many steps of the search.
+    Opening(usize),
+    /// What lies around the current step.
+    Around(Reach),
+}
+
+/// Reading terms is most of the cost, so those of a node are read when it first comes into sight.
+#[derive(Debug)]
+pub struct SldData {
+    pub tree: SldTree,
+    neighbours: usize,
+    /// The probe that found the tree, which visits the nodes to read them.
+    probe: RefCell<Probe>,
+    terms: Vec<OnceCell<NodeTerms>>,
+}
+
+#[derive(Debug)]
+pub struct NodeTerms {
+    /// The resolution that leads to the node, and what it bound. The root has none.
+    pub edge: Option<(Operation, Mgu)>,
+    pub query: NodeQuery,
+}
+
+#[derive(Debug)]
+pub enum NodeQuery {
+    Goals(GoalWindow),
+    Answer(AnswerTerms),
+}
+
+/// The goals around the selected one.
+#[derive(Debug)]
+pub struct GoalWindow {
+    pub goals: Vec<Term>,
+    /// An index into `goals`.
+    pub selected: usize,
+    /// How many goals stand before these, and after.
+    pub more_before: usize,
+    pub more_after: usize,
+}
+
+#[derive(Debug)]
+pub struct AnswerTerms {
+    /// The first variables of the query, with their values.
+    pub bindings: Vec<Binding>,
+    /// How many more variables there are.
+    pub more: usize,
+    /// The first arguments of the query's first goal.
+    pub arguments: Vec<Term>,
+}
+
+impl SldData {
+    pub(super) fn explore(inspector: &Inspector, position: &Position, request: SldRequest) -> SldData {
+        let mut probe = Probe::at(inspector);
+        let tree = match request.part {
+            SldPart::Opening(steps) => SldTree::opening(&mut probe, position, steps),
+            SldPart::Around(reach) => SldTree::around(&mut probe, position, reach),
+        };
+        let terms = tree.nodes().iter().map(|_| OnceCell::new()).collect();
+        SldData { tree, neighbours: request.neighbours, probe: RefCell::new(probe), terms }
+    }
+
+    /// The terms of the node with this index.
+    pub fn terms(&self, index: usize) -> &NodeTerms {
+        self.terms[index].get_or_init(|| {
+            let mut probe = self.probe.borrow_mut();
+            let node = self.tree.visit(&self.tree.nodes()[index], &mut probe);
+            let edge = node.depth().checked_sub(1).map(|above| (node.operation(above), node.last_bindings()));
+            let query = match node.selected() {
+                Some(selected) => NodeQuery::Goals(GoalWindow::read(node, selected, self.neighbours)),
+                None => NodeQuery::Answer(AnswerTerms::read(node)),
+            };
+            NodeTerms { edge, query }
+        })
+    }
+}
+
+impl GoalWindow {
+    fn read(node: &Inspector, selected: GoalId, neighbours: usize) -> GoalWindow {
+        let all = node.query();
+        let place = all.iter().position(|&goal| goal == selected).unwrap_or(0);
+        let start = place.saturating_sub(neighbours);
+        let end = all.len().min(place + neighbours + 1);
+        let goals = all[start..end].iter().map(|&goal| node.atom(goal)).collect();
+        GoalWindow { goals, selected: place - start, more_before: start, more_after: all.len() - end }
+    }
+}
+
+impl AnswerTerms {
+    fn read(node: &Inspector) -> AnswerTerms {
+        let binding = |(variable, cell)| Binding { variable, value: node.term(cell) };
+        let bindings: Vec<Binding> = node.query_variables().take(MAX_VALUES).map(binding).collect();
+        let more = node.query_variables().count() - bindings.len();
+        let arguments = node.goals().take(1).flat_map(|goal| node.args(goal)).take(MAX_VALUES);
+        AnswerTerms { bindings, more, arguments: arguments.map(|cell| node.term(cell)).collect() }
+    }
+}

@@ -1,0 +1,131 @@
+//! What panels may know of a step beyond its report. They get plain data, and never the engine.
+//!
+//! Whatever takes a search is read when a panel first asks for it, and kept until the step changes. So a hidden panel
+//! costs nothing, and drawing the step again for a pointer move searches nothing.
+
+use super::memo::Memo;
+use super::sld_data::{SldData, SldRequest};
+use crate::options::Claim;
+use crate::text::proof::{self, ProofPage, Subject};
+use prolog::timeline::Range;
+use prolog::{
+    Backtracking, ChoicePoint, DerivationNode, GoalId, Inspector, Kind, Operation, Position, Probe, Program, Term,
+    Unification, derivation,
+};
+use queens::{ByLayer, Puzzle, Tape};
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+/// The data of a step of any program.
+#[derive(Debug)]
+pub struct StepData {
+    inspector: Rc<Inspector>,
+    position: Position,
+    query: OnceCell<Vec<GoalId>>,
+    /// The state without the bindings of this step.
+    earlier: OnceCell<Inspector>,
+    backtracking: OnceCell<Backtracking>,
+    derivation: OnceCell<Vec<DerivationNode>>,
+    unifications: Memo<(GoalId, usize), Option<Unification>>,
+    sld_trees: Memo<SldRequest, SldData>,
+}
+
+impl StepData {
+    /// `inspector` is at `position`.
+    pub fn new(inspector: Rc<Inspector>, position: Position) -> StepData {
+        StepData {
+            inspector,
+            position,
+            query: OnceCell::new(),
+            earlier: OnceCell::new(),
+            backtracking: OnceCell::new(),
+            derivation: OnceCell::new(),
+            unifications: Memo::default(),
+            sld_trees: Memo::default(),
+        }
+    }
+
+    pub fn program(&self) -> &Program {
+        self.inspector.program()
+    }
+
+    /// The whole query, left to right. After `fail` it is the query that failed, and after `done` it is empty.
+    pub fn query(&self) -> &[GoalId] {
+        self.query.get_or_init(|| self.inspector.query())
+    }
+
+    /// The goal that the next step resolves, or that has just failed.
+    pub fn selected(&self) -> Option<GoalId> {
+        self.inspector.selected()
+    }
+
+    /// A goal under the bindings so far. A query may have too many goals to read them all in advance.
+    pub fn atom(&self, goal: GoalId) -> Term {
+        self.inspector.atom(goal)
+    }
+
+    /// A goal without the bindings of this step.
+    pub fn earlier_atom(&self, goal: GoalId) -> Term {
+        self.earlier.get_or_init(|| self.inspector.without_last_bindings()).atom(goal)
+    }
+
+    pub fn backtracking(&self) -> &Backtracking {
+        self.backtracking.get_or_init(|| Backtracking::find(&self.inspector))
+    }
+
+    /// What a choice point has not tried, in order.
+    pub fn alternatives(&self, point: ChoicePoint) -> Vec<Operation> {
+        point.alternatives(&self.inspector)
+    }
+
+    pub fn derivation(&self) -> &[DerivationNode] {
+        self.derivation.get_or_init(|| derivation(&self.inspector))
+    }
+
+    /// The goal of this step, as it was before the step, against any clause. None if they differ in predicate.
+    pub fn unification(&self, goal: GoalId, clause: usize) -> Rc<Option<Unification>> {
+        self.unifications.get((goal, clause), || {
+            let mut probe = Probe::at(&self.inspector);
+            if self.position.kind == Kind::Resolve {
+                probe.rewind(self.inspector.depth() - 1);
+            }
+            probe.unification(goal, clause)
+        })
+    }
+
+    pub fn sld_tree(&self, request: SldRequest) -> Rc<SldData> {
+        self.sld_trees.get(request, || SldData::explore(&self.inspector, &self.position, request))
+    }
+}
+
+/// The further data of a step of a search that has layers.
+#[derive(Debug)]
+pub struct PuzzleData {
+    puzzle: Rc<Puzzle>,
+    inspector: Rc<Inspector>,
+    step: u64,
+    tapes: Memo<usize, ByLayer<Tape>>,
+    proof_pages: Memo<(Claim, Range), ProofPage>,
+}
+
+impl PuzzleData {
+    /// `inspector` is at `step`.
+    pub fn new(puzzle: Rc<Puzzle>, inspector: Rc<Inspector>, step: u64) -> PuzzleData {
+        PuzzleData { puzzle, inspector, step, tapes: Memo::default(), proof_pages: Memo::default() }
+    }
+
+    pub fn puzzle(&self) -> &Puzzle {
+        &self.puzzle
+    }
+
+    /// The lists as any row sees them.
+    pub fn tapes(&self, row: usize) -> Rc<ByLayer<Tape>> {
+        self.tapes.get(row, || Tape::read(&self.puzzle, &self.inspector, Some(row)))
+    }
+
+    /// A page of the proof, on the example of this step. It may offer a better step from `range`.
+    pub fn proof_page(&self, claim: Claim, range: Range) -> Rc<ProofPage> {
+        let subject = Subject { puzzle: &self.puzzle, inspector: &self.inspector, step: self.step, range };
+        self.proof_pages.get((claim, range), || proof::page(claim, &subject))
+    }
+}

@@ -1,0 +1,52 @@
+//! The goals of Frühwirth's program as text.
+
+use super::LayerColours;
+use super::formula::term_since;
+use picture::{Text, text};
+use prolog::{Printer, Term};
+use queens::{Listing, Puzzle};
+
+/// A numeral folds later than a list does, since it names the queen.
+const LEAST_QUEEN_DETAIL: usize = 4;
+
+/// If it is an atom of `pqs` or `pq`, each of its lists has its layer's colour.
+pub fn atom(listing: &Listing, printer: Printer, atom: &Term) -> Text {
+    atom_since(listing, printer, atom, atom)
+}
+
+/// As [`atom`], and lit as by [`term_since`].
+pub fn atom_since(listing: &Listing, printer: Printer, earlier: &Term, atom: &Term) -> Text {
+    let predicate = match atom.indicator() {
+        Some(predicate) if listing.is_specified(atom) => predicate,
+        _ => return term_since(printer, earlier, atom),
+    };
+    let argument = |printer: Printer, place: usize| term_since(printer, &earlier.args()[place], &atom.args()[place]);
+    let name = printer.print(&Term::atom(predicate.name));
+    let places = listing.arguments_of(atom);
+    let queen_printer = Printer { detail: printer.detail.max(LEAST_QUEEN_DETAIL), ..printer };
+    let arguments = (0..predicate.arity).map(|place| match places.layer_at(place) {
+        Some(layer) => argument(printer, place).in_tone(layer.tone()),
+        None => argument(queen_printer, place),
+    });
+    text![name, "(", Text::join(arguments, ","), ")"]
+}
+
+/// The queen of a `pq` goal.
+pub fn queen_of(puzzle: &Puzzle, goal: &Term) -> Option<usize> {
+    if puzzle.listing().is_pq(goal) { puzzle.queen(puzzle.listing().number_in(goal)) } else { None }
+}
+
+/// Why Frühwirth’s program, which counts down, places its queens in the order that it does.
+pub fn order_of_queens(puzzle: &Puzzle) -> Text {
+    let last = puzzle.queens();
+    let pq = super::Names::of(puzzle.listing()).pq;
+    if puzzle.upwards() {
+        format!("The last goal is selected, so each {pq} runs as soon as it is made: queen {last} is placed first.")
+            .into()
+    } else {
+        format!(
+            "Counting down from {last}, each new {pq} goes in front of the waiting ones, so queen 1 is placed first."
+        )
+        .into()
+    }
+}
