@@ -1,6 +1,7 @@
 //! The released Rust interface: its items, fields, traits and messages. Most of the checking is the compiler's.
 
-use queen_layers::{By, Error, Kind, Search, State};
+use queen_layers::{By, Error, Inspection, Kind, Search, State};
+use serde_json::{Map, Value, json};
 use std::fmt::Debug;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 
@@ -20,6 +21,7 @@ fn the_types_keep_their_traits() {
     is_plain_data::<Kind>();
     is_plain_data::<State>();
     is_plain_data::<Error>();
+    is_plain_data::<Inspection>();
     is_choice::<By>();
     is_choice::<Kind>();
     is_error::<Error>();
@@ -100,7 +102,7 @@ fn a_bad_option_is_an_error_that_names_it() {
     let unknown = refusal(&[("theme", "dark")]);
     let names = unknown.strip_prefix("An option must be one of ").and_then(|rest| rest.strip_suffix(", not “theme”."));
     let names: Vec<&str> = names.expect(&unknown).split(", ").collect();
-    for name in ["n", "queens", "program", "rule", "source"] {
+    for name in ["n", "queens", "program", "rule", "source", "query", "board"] {
         assert!(names.contains(&name), "{unknown}");
     }
 }
@@ -115,5 +117,57 @@ fn a_search_stops_before_a_step_that_cannot_be_made() -> Outcome {
     let error = search.seek(10).expect_err("missing/0 is not defined");
     assert!(error.to_string().contains("missing/0"), "{error}");
     assert_eq!(search.state().step, 5);
+    Ok(())
+}
+
+#[test]
+fn an_inspection_keeps_its_fields() -> Outcome {
+    let inspect: fn(&Search) -> Result<Inspection, Error> = Search::inspect;
+    let mut search = Search::new(&[("source", "p(s(0),'A b')."), ("query", "p(Y,X), write(X), p(Y,X)")])?;
+    search.seek(2)?;
+    let Inspection { goals, bindings, output, .. } = inspect(&search)?;
+    let (goals, bindings, output): (Vec<String>, Vec<(String, String)>, String) = (goals, bindings, output);
+    assert_eq!(goals, ["p(s(0),'A b')"]);
+    assert_eq!(bindings, [("Y".to_string(), "s(0)".to_string()), ("X".to_string(), "'A b'".to_string())]);
+    assert_eq!(output, "A b");
+    Ok(())
+}
+
+#[test]
+fn it_takes_a_query_and_a_board() -> Outcome {
+    let mut pinned = Search::new(&[("query", "pqs(4,[_,_,1,_],_,_)")])?;
+    pinned.seek_solution(1)?;
+    assert_eq!(pinned.state().step, 51);
+    assert_eq!(pinned.state().columns, [2, 4, 1, 3].map(Some));
+
+    let mut solver = Search::new(&[("source", "solve([2,4,1,3])."), ("query", "solve(B)"), ("board", "B")])?;
+    solver.next(By::Solution)?;
+    assert_eq!(solver.state().step, 1);
+    assert!(solver.state().columns.is_empty());
+
+    assert!(refusal(&[("source", "solve([2,4,1,3]).")]).contains("query"));
+    Ok(())
+}
+
+/// The recordings are the browser's, so this also shows that the native engine makes the same steps.
+#[test]
+fn each_search_of_version_2_keeps_its_steps() -> Outcome {
+    let recordings: Map<String, Value> = serde_json::from_str(include_str!("v2/recorded/steps.json")).unwrap();
+    assert!(!recordings.is_empty());
+    for (name, recording) in &recordings {
+        let options = recording["options"].as_object().unwrap();
+        let options: Vec<_> = options.iter().map(|(key, text)| (key.as_str(), text.as_str().unwrap())).collect();
+        let mut search = Search::new(&options)?;
+        for (step, recorded) in (0_u64..).zip(recording["steps"].as_array().unwrap()) {
+            search.seek(step)?;
+            let Inspection { goals, output, .. } = search.inspect()?;
+            let state = search.state();
+            let seen = json!([state.step, state.kind.name(), state.clause, state.answers, output]);
+            let expected = ["step", "kind", "clause", "answers", "output"].map(|key| &recorded[key]);
+            assert_eq!(seen, json!(expected), "{name}");
+            assert_eq!(goals.len(), recorded["goals"].as_array().unwrap().len(), "{name}, step {step}");
+        }
+        assert_eq!(json!(search.next(By::Step).is_err()), recording["hasError"], "{name}");
+    }
     Ok(())
 }

@@ -1,9 +1,9 @@
-// node tests/released/record.js DIST: writes recorded/ from DIST, the dist/ of the released commit e92d461.
+// node tests/released/record.js VERSION DIST: writes VERSION/recorded/ from DIST, the dist/ of that version's commit.
 // Run it only to add a probe. If it changes what was recorded before, DIST is the wrong build.
 const { writeFileSync } = require('node:fs');
 const { basename, join } = require('node:path');
 const { openBrowser } = require('./browser');
-const groups = require('./probes');
+const versions = require('./versions');
 
 const LINE_WIDTH = 200;
 
@@ -17,23 +17,28 @@ function format(value, indent = '') {
   return `{\n${members.join(',\n')}\n${indent}}`;
 }
 
-async function record(dist) {
+async function record(version, dist) {
   const browser = await openBrowser();
   try {
     await browser.page.route(`${browser.origin}/dist/*`, (route) => {
       const name = basename(new URL(route.request().url()).pathname);
       return route.fulfill({ path: join(dist, name) });
     });
-    for (const [group, probes] of Object.entries(groups)) {
+    for (const [group, probes] of Object.entries(versions[version].groups)) {
       const results = {};
       for (const [name, probe] of Object.entries(probes)) results[name] = await probe(browser);
-      writeFileSync(join(__dirname, 'recorded', `${group}.json`), `${format(results)}\n`);
+      writeFileSync(join(__dirname, version, 'recorded', `${group}.json`), `${format(results)}\n`);
     }
   } finally {
     await browser.close();
   }
 }
 
-const dist = process.argv[2];
-if (!dist) throw new Error('Give the path of the released dist/.');
-record(dist);
+const [version, dist] = process.argv.slice(2);
+if (dist && Object.hasOwn(versions, version)) {
+  record(version, dist);
+} else {
+  const known = Object.entries(versions).map(([name, { commit }]) => `${name} (commit ${commit})`);
+  console.error(`Give a version, and the path of the dist/ that its commit builds. The versions are ${known.join(', ')}.`);
+  process.exitCode = 1;
+}

@@ -1,11 +1,11 @@
-// The build in dist/ does what the released one was recorded doing.
+// The build in dist/ does what each released one was recorded doing.
 const assert = require('node:assert/strict');
 const { after, before, describe, test } = require('node:test');
 const { openBrowser } = require('./browser');
 const { assertKeeps } = require('./compare');
-const groups = require('./probes');
+const versions = require('./versions');
 
-describe('what is released', () => {
+function testVersion(version, groups) {
   const uncaught = [];
   let browser;
 
@@ -16,7 +16,7 @@ describe('what is released', () => {
   after(() => browser.close());
 
   for (const [group, probes] of Object.entries(groups)) {
-    const recorded = require(`./recorded/${group}.json`);
+    const recorded = require(`./${version}/recorded/${group}.json`);
 
     test(`${group}: every recording has its probe`, () => assert.deepEqual(Object.keys(probes), Object.keys(recorded)));
 
@@ -28,4 +28,8 @@ describe('what is released', () => {
       });
     }
   }
-});
+}
+
+for (const [version, { commit, groups }] of Object.entries(versions)) {
+  describe(`${version}, released as ${commit}`, () => testVersion(version, groups));
+}

@@ -1,5 +1,5 @@
 // The stops of a range, as the reveal.js plugin walks them.
-const { REVEALS, deckPage, place } = require('../../browser/support/deck');
+const { REVEALS, deckPage, place } = require('../../../browser/support/deck');
 
 const WIDGET_SLIDE = 1;
 const MAX_CLICKS = 30;

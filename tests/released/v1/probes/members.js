@@ -1,5 +1,5 @@
 // The element's attributes, members and event.
-const { SCRIPT } = require('../browser');
+const { SCRIPT } = require('../../browser');
 const { BASE, UNSHIFTED, calling } = require('./programs');
 
 /** A probe that runs `use` in a page whose element has these attributes. */
