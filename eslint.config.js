@@ -5,7 +5,7 @@ module.exports = [
   { ignores: ['dist', 'target'] },
   js.configs.recommended,
   { files: ['static/**/*.js', 'docs/**/*.js'], languageOptions: { sourceType: 'script', globals: globals.browser } },
-  { files: ['*.js'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },
+  { files: ['*.js', 'scripts/**/*.js'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },
   // Parts of a test run in the page, where `el` is the widget and `deck` the slides.
   {
     files: ['tests/**/*.js'],
