@@ -6,8 +6,10 @@ trunk_version=0.21.14
 user_cache=${XDG_CACHE_HOME:-$HOME/.cache}
 debian_rust_mark='Written by scripts/lib/setup.sh'
 
+need_rust() { has cargo || die "Rust is not installed. Install it with rustup, then run this again."; }
+
 need_wasm_target() {
-  has cargo || die "Rust is not installed. Install it with rustup, then run this again."
+  need_rust
   if ! uses_debian_rust; then
     [ -d "$(rustc --print target-libdir --target $wasm_target)" ] && return
     say "adding Rust's $wasm_target target with rustup"
@@ -38,6 +40,7 @@ need_wasm_bindgen() {
 }
 
 need_rust_linters() {
+  need_rust
   cargo fmt --version >/dev/null 2>&1 || rustup component add rustfmt || die "cannot install rustfmt."
   clippy --version >/dev/null 2>&1 || rustup component add clippy || die "cannot install clippy."
 }

@@ -81,17 +81,32 @@ need_python_pptx() {
     die "cannot install python-pptx with pip."
 }
 
-need_test_tools() {
+need_swi_prolog() { need_command swipl swi-prolog-nox swi-prolog; }
+
+need_shellcheck() { need_command shellcheck shellcheck shellcheck; }
+
+need_browser_test_tools() {
   need_chromium
   need_browser firefox firefox-esr firefox
   need_webkit
-  need_command swipl swi-prolog-nox swi-prolog
-  need_command shellcheck shellcheck shellcheck
   need_command pdftotext poppler-utils poppler
   need_command unzip unzip unzip
   need_command rsvg-convert librsvg2-bin librsvg
   need_impress
   need_python_pptx
   need_tex
+}
+
+need_packaging_test_tools() {
+  need_chromium
+  need_command unzip unzip unzip
+  need_command zip zip zip
+}
+
+need_test_tools() {
+  need_browser_test_tools
+  need_packaging_test_tools
+  need_swi_prolog
+  need_shellcheck
   need_rust_linters
 }
