@@ -47,9 +47,14 @@ async function isTrue() {
   const html = (await (await el.export('html')).slice(0, 9000).text()).split('<script>')[0];
   const saved = new DOMParser().parseFromString(html, 'text/html').querySelector('queen-layers');
   for (const name of ['n', 'queens', 'program', 'rule', 'source', 'query', 'board']) fresh.setAttribute(name, touring ? { n: 4 }[name] ?? '' : saved.getAttribute(name) ?? '');
-  const queens = value('.board') && state.columns.length > 0 && [value('.board').querySelectorAll('.queen').length, state.columns.filter((row) => row > 0 && row <= state.columns.length).length];
+  // An edited program may put other things in Cs, and where there are no layers the state has no columns.
+  const canCount = value('.board') && state.columns.length > 0 && !saved.hasAttribute('source');
+  const queens = canCount ? {
+    drawn: value('.board').querySelectorAll('.queen').length,
+    placed: state.columns.filter((row) => row > 0 && row <= state.columns.length).length,
+  } : null;
   const expected = [await fresh.seek(state.step), fresh.inspect()];
-  return { state, inspection, expected, queens: saved.hasAttribute('source') || !queens ? null : queens };
+  return { state, inspection, expected, queens };
 }
 
 test('2,000 random actions raise no error and keep the state true', async (t) => {
@@ -83,15 +88,20 @@ test('2,000 random actions raise no error and keep the state true', async (t) =>
     () => below(4) || page.setViewportSize(pick([{ width: 1280, height: 720 }, { width: 1024, height: 768 }, { width: 390, height: 844 }])),
   ];
   const kinds = new Set();
+  let boardsWithQueens = 0;
   for (let action = 1; action <= 2000; action++) {
     await pick(actions)();
     if (action % 4) continue;
     const { state, inspection, expected, queens } = await page.evaluate(isTrue);
     assert.deepEqual([state, inspection], expected, `after action ${action}`);
-    assert.equal(queens?.[0], queens?.[1], `after action ${action}`);
+    if (queens) assert.equal(queens.drawn, queens.placed, `after action ${action}`);
+    if (queens?.drawn > 0) boardsWithQueens++;
     kinds.add(state.kind);
   }
   assert.equal(kinds.size, 4);
+  // Without this, a board that the test cannot find would pass every comparison.
+  t.diagnostic(`${boardsWithQueens} boards with queens were compared`);
+  assert.ok(boardsWithQueens > 0, 'no board with queens was compared');
   const refusals = await page.evaluate(() => window.refusals);
   assert.deepEqual(refusals.filter((message) => !/cancelled|more than 500 frames|must be a whole number/i.test(message)), []);
 });
