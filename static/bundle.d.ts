@@ -10,6 +10,7 @@ declare const wasm_bindgen: ((input: { module_or_path: ArrayBuffer }) => Promise
 interface Core {
   connect(root: ShadowRoot, mount: Element, notify: (type: string, detail: unknown) => void): void;
   disconnect(): void;
+  wake(): void;
   set(name: string, value: string): void;
   ready(): Promise<QueenLayers.State>;
   next(by: unknown): Promise<QueenLayers.State>;
@@ -33,11 +34,12 @@ interface Core {
 }
 
 interface Internals {
+  surroundings: Surroundings;
   core?: Core;
   onChange?: (type: string) => void;
 }
 
-/** A slide across and down, and a fragment of it. */
+/** A place in a deck: the horizontal and vertical index of a slide, and the index of a fragment. */
 interface Indices {
   h: number;
   v?: number;

@@ -2,6 +2,7 @@
 /* global wasm_bindgen, packedWasm, ownText, Surroundings */
 /* exported QueenLayersElement, internals */
 
+/** The options of crates/stepper/src/options/table.rs, in its order. A test there checks both lists. */
 const OPTIONS = [
   'n', 'queens', 'program', 'rule', 'step', 'solution', 'by', 'from', 'to', 'numerals', 'clause', 'goal',
   'align', 'panels', 'ahead', 'fold', 'zoom', 'claim', 'claims', 'theme', 'predict', 'loop', 'query', 'board', 'source',
@@ -68,10 +69,10 @@ class QueenLayersElement extends HTMLElement {
   #root = this.attachShadow({ mode: 'open', delegatesFocus: true });
   #mount = this.#root.appendChild(box('mount'));
   /** @type {Internals} */
-  #inner = {};
+  #inner = { surroundings: new Surroundings() };
   /** @type {Promise<Core> | undefined} */
   #starting;
-  /** The calls still waiting for the wasm. Later ones line up behind them. */
+  /** How many calls are still waiting for the wasm. Later calls line up behind them. */
   #waiting = 0;
   #failed = false;
 
@@ -103,7 +104,7 @@ class QueenLayersElement extends HTMLElement {
       throw new Error(CANNOT_START, { cause });
     }
     const site = scriptUrl.replace(/[?#].*/s, '').replace(/[^/]*$/, 'index.html');
-    return this.#inner.core = new wasm_bindgen.Core(this, scriptText, site, new Surroundings(this));
+    return this.#inner.core = new wasm_bindgen.Core(this, scriptText, site, this.#inner.surroundings);
   }
 
   /**
@@ -125,13 +126,25 @@ class QueenLayersElement extends HTMLElement {
       if (type === 'step') this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
       this.#inner.onChange?.(type);
     };
+    /** @param {Core} core */
+    const connect = (core) => {
+      if (!this.isConnected) return;
+      this.#inner.surroundings.watch(this, () => core.wake());
+      core.connect(this.#root, this.#mount, notify);
+    };
     // A failure is on screen already, and `ready` reports it to whoever asks.
-    this.#use((core) => this.isConnected && core.connect(this.#root, this.#mount, notify)).catch(() => {});
+    this.#use(connect).catch(() => {});
   }
 
   disconnectedCallback() {
-    // An element that is only being moved is back by then.
-    queueMicrotask(() => this.isConnected || this.#inner.core?.disconnect());
+    // An element that is only being moved is back in the document by the time that this microtask runs.
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      // After this the wasm holds nothing that leads to the element. If the page drops the element too, the garbage
+      // collector takes it with its core, and wasm-bindgen's finalizer frees the session.
+      this.#inner.surroundings.stopWatching();
+      this.#inner.core?.disconnect();
+    });
   }
 
   /** @type {(name: string, old: string | null, value: string | null) => void} */

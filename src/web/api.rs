@@ -4,7 +4,7 @@ use super::arguments::{self, BadArgument};
 use super::download::Panels;
 use super::hosts::{Host, Keeper, Mounted};
 use super::surroundings::Surroundings;
-use super::task::Task;
+use super::task::LongTask;
 use super::widget::Widget;
 use super::{download, js, style};
 use js_sys::{Function, Promise};
@@ -27,7 +27,7 @@ pub struct Core {
     mounted: RefCell<Option<Mounted>>,
 }
 
-/// The element's life.
+/// The element's life cycle.
 #[wasm_bindgen]
 impl Core {
     #[wasm_bindgen(constructor)]
@@ -47,18 +47,23 @@ impl Core {
         Core { widget: Widget::new(session, script_text, surroundings), host, keeper, mounted: RefCell::default() }
     }
 
-    /// `notify(type, detail)` hears of `step`, of new `stops`, and of any other `change`.
+    /// Draws the widget in `mount`. `notify(type, detail)` is called with the type `step` after a move, `stops` when
+    /// the stops of a deck change, and `change` after any other change.
     pub fn connect(&self, root: &ShadowRoot, mount: Element, notify: Function) {
         if self.mounted.borrow().is_none() {
             style::adopt_sheet(root);
-            self.widget.update_unseen(|session| session.start_loop());
             self.mounted.replace(Some(Mounted::new(&self.widget, &self.host, self.keeper.as_ref(), mount, notify)));
         }
     }
 
     pub fn disconnect(&self) {
         self.mounted.take();
-        self.widget.send(Command::Cancel);
+        self.widget.detach();
+    }
+
+    /// Resumes the background work, since the element has come into sight.
+    pub fn wake(&self) {
+        self.widget.wake();
     }
 
     pub fn set(&self, name: &str, text: &str) {
@@ -97,7 +102,7 @@ impl Core {
     }
 
     pub fn state(&self) -> JsValue {
-        js::state(&self.widget.session().state())
+        js::state(&self.widget.session().exploration().state())
     }
 
     pub fn error(&self) -> JsValue {
@@ -136,7 +141,7 @@ impl Core {
             Ok(puzzle) => Obligations::new(puzzle),
             Err(why) => return Promise::reject(&why),
         };
-        let mut task = Task::start(&self.widget);
+        let mut task = LongTask::start(&self.widget);
         future_to_promise(async move {
             while obligations.advance().is_pending() {
                 task.pause(|| "Checking the proof obligations…".into()).await.map_err(js::error)?;
@@ -157,7 +162,7 @@ impl Core {
     fn go(&self, to: Result<Move, BadArgument>) -> Promise {
         match to {
             Ok(to) => Promise::new(&mut |resolve, _reject| {
-                self.widget.request(to.clone(), move |state| {
+                self.widget.queue_move(to.clone(), move |state| {
                     let _ = resolve.call1(&JsValue::NULL, &js::state(state));
                 });
             }),

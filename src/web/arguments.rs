@@ -5,7 +5,7 @@ use stepper::options::{BadValue, By, OneOf, Syntax, WholeNumber};
 use stepper::session::Move;
 use wasm_bindgen::prelude::*;
 
-/// Past the end of any search. JavaScript spells still larger numbers with an exponent, which is no whole number.
+/// A step past the end of any search. JavaScript spells much larger numbers with an exponent, which would not parse.
 const HUGE: f64 = 1e18;
 
 #[derive(Debug, thiserror::Error)]
@@ -39,7 +39,7 @@ pub fn seek_solution(solution: &JsValue) -> Result<Move, BadArgument> {
     Ok(Move::To(Target::Answer(solution)))
 }
 
-/// None if the argument was left out.
+/// The argument as text, or `None` if it was left out.
 fn text_of(argument: &JsValue) -> Option<String> {
     if argument.is_undefined() || argument.is_null() {
         return None;

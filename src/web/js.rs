@@ -1,4 +1,4 @@
-//! Rust values as JavaScript would write them.
+//! Converts Rust values to the JavaScript values that the element hands out.
 
 use js_sys::{Array, Object, Reflect};
 use prolog::Inspection;
@@ -15,17 +15,17 @@ pub fn object<'a>(fields: impl IntoIterator<Item = (&'a str, JsValue)>) -> JsVal
     object.into()
 }
 
-/// Undefined if there is no such field, or if `object` is no object.
+/// Reads a field. The result is undefined if there is no such field, or if `object` is no object.
 pub fn field(object: &JsValue, name: &str) -> JsValue {
     Reflect::get(object, &name.into()).unwrap_or_default()
 }
 
-/// A plain number, where wasm-bindgen would make a BigInt.
+/// Makes a plain number, where wasm-bindgen would make a BigInt.
 pub fn number(number: u64) -> JsValue {
     JsValue::from_f64(number as f64)
 }
 
-/// Null, where wasm-bindgen would make `None` undefined.
+/// Turns `None` into null, where wasm-bindgen would make it undefined.
 pub fn nullable(value: Option<impl Into<JsValue>>) -> JsValue {
     value.map_or(JsValue::NULL, Into::into)
 }

@@ -7,7 +7,7 @@ use picture::ColourScheme;
 use stepper::options::Theme;
 use web_sys::{CssStyleSheet, MediaQueryList, ShadowRoot};
 
-/// From the general to the particular, since a later rule wins.
+/// The more specific sheets come last, since a later rule wins.
 const RULES: &str = concat!(
     include_str!("../../static/css/frame.css"),
     include_str!("../../static/css/text.css"),

@@ -10,25 +10,25 @@ use stepper::session::LONG_MOVE_MS;
 pub struct Cancelled;
 
 #[derive(Debug)]
-pub struct Task {
+pub struct LongTask {
     widget: Rc<Widget>,
     cancellations_at_start: u32,
     started_at_ms: f64,
     slice_started_at_ms: f64,
 }
 
-impl Task {
-    pub fn start(widget: &Rc<Widget>) -> Task {
+impl LongTask {
+    pub fn start(widget: &Rc<Widget>) -> LongTask {
         let now = now_ms();
-        Task {
+        LongTask {
             widget: widget.clone(),
-            cancellations_at_start: widget.session().cancellations(),
+            cancellations_at_start: widget.session().navigator().cancellations(),
             started_at_ms: now,
             slice_started_at_ms: now,
         }
     }
 
-    /// To be called between small pieces of the work. It gives the browser its turn when that is due.
+    /// Call this between hops of the work. When a slice is used up, it shows progress and yields to the browser.
     pub async fn pause(&mut self, describe_progress: impl FnOnce() -> String) -> Result<(), Cancelled> {
         let now = now_ms();
         if now - self.slice_started_at_ms >= SLICE_MS {
@@ -38,11 +38,15 @@ impl Task {
             yield_to_browser().await;
             self.slice_started_at_ms = now_ms();
         }
-        if self.widget.session().cancellations() == self.cancellations_at_start { Ok(()) } else { Err(Cancelled) }
+        if self.widget.session().navigator().cancellations() == self.cancellations_at_start {
+            Ok(())
+        } else {
+            Err(Cancelled)
+        }
     }
 }
 
-impl Drop for Task {
+impl Drop for LongTask {
     fn drop(&mut self) {
         self.widget.clear_task_progress();
     }

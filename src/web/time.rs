@@ -14,7 +14,8 @@ pub fn now_ms() -> f64 {
 }
 
 thread_local! {
-    /// Those that are not in use. A long export yields thousands of times, and a browser is slow to free a channel.
+    /// The channels that are not in use. They are reused, because a long export yields thousands of times and
+    /// a browser is slow to free a channel.
     static CHANNELS: RefCell<Vec<MessageChannel>> = RefCell::default();
 }
 

@@ -1,24 +1,26 @@
 //! Runs a session in the browser: gives it time, has it redrawn, and passes on its notifications.
 
-use super::screen::{Change, Observer, Revision, Screen};
+use super::display::{DisplayLink, HostEvent, Observer, Revision};
 use super::surroundings::Surroundings;
 use super::time::{SLICE_MS, now_ms, yield_to_browser};
 use gloo::timers::callback::Timeout;
 use gloo::timers::future::TimeoutFuture;
 use js_sys::Function;
+use prolog::timeline::ready_if;
 use std::cell::{Cell, Ref, RefCell};
 use std::rc::Rc;
+use std::task::Poll;
 use stepper::problem::State;
 use stepper::session::{Clicker, Command, Completion, Job, Move, Notification, Session};
 use wasm_bindgen_futures::spawn_local;
 
-/// Background work is brief and rests as long again, so that slides stay smooth.
+/// Background work runs for this long and then rests as long, so that animations stay smooth.
 const BACKGROUND_SLICE_MS: u32 = 5;
 
 #[derive(Debug)]
 pub struct Widget {
     session: RefCell<Session>,
-    screen: Screen,
+    display: DisplayLink,
     /// Returns the text of the script, for a one-file copy.
     pub script_text: Function,
     pub surroundings: Surroundings,
@@ -33,7 +35,7 @@ impl Widget {
     pub fn new(session: Session, script_text: Function, surroundings: Surroundings) -> Rc<Widget> {
         Rc::new(Widget {
             session: RefCell::new(session),
-            screen: Screen::default(),
+            display: DisplayLink::default(),
             script_text,
             surroundings,
             clicker: Cell::default(),
@@ -48,13 +50,14 @@ impl Widget {
     }
 
     pub fn attach(self: &Rc<Self>, observer: Rc<dyn Observer>) {
-        self.screen.set_observer(Some(observer));
-        self.resume();
+        self.display.set_observer(Some(observer));
+        self.send(Command::Attach);
     }
 
-    /// With nobody to see it, it does no background work.
-    pub fn detach(&self) {
-        self.screen.set_observer(None);
+    /// Stops all work, and lets go of the document. The session stays, so that the element's methods still work.
+    pub fn detach(self: &Rc<Self>) {
+        self.display.set_observer(None);
+        self.send(Command::Detach);
     }
 
     pub fn send(self: &Rc<Self>, command: Command) {
@@ -64,41 +67,41 @@ impl Widget {
         self.update(|session| session.apply(command));
     }
 
-    /// Lines up a script's move. `done` is called once the screen shows where it ended.
-    pub fn request(self: &Rc<Self>, to: Move, done: impl FnOnce(&State) + 'static) {
-        self.update(|session| session.request(to, Completion::new(done)));
+    /// Queues a script's move. `done` is called once the screen shows where it ended.
+    pub fn queue_move(self: &Rc<Self>, to: Move, done: impl FnOnce(&State) + 'static) {
+        self.update(|session| session.queue_move(to, Completion::new(done)));
     }
 
-    /// If the change starts a short move, that is made before this returns.
+    /// Changes the session, and has it redrawn. If the change starts a short move, that is made before this returns.
     pub fn update<T>(self: &Rc<Self>, change: impl FnOnce(&mut Session) -> T) -> T {
         let result = change(&mut self.session.borrow_mut());
         self.resume();
         result
     }
 
-    /// For a change that needs no redraw.
+    /// Changes the session without a redraw.
     pub fn update_unseen<T>(&self, change: impl FnOnce(&mut Session) -> T) -> T {
         change(&mut self.session.borrow_mut())
     }
 
     pub fn redraw(self: &Rc<Self>) {
-        self.screen.request_redraw();
+        self.display.request_redraw();
         self.schedule_notifications();
         self.schedule_play();
     }
 
     pub fn drawn(self: &Rc<Self>, revision: Revision) {
-        self.screen.mark_drawn(revision);
+        self.display.mark_drawn(revision);
         self.schedule_notifications();
     }
 
     /// What to say of a long move or task.
     pub fn progress(&self) -> Option<String> {
-        self.session().progress().or_else(|| self.task_progress.borrow().clone())
+        self.session().navigator().progress().or_else(|| self.task_progress.borrow().clone())
     }
 
     pub fn show_task_progress(self: &Rc<Self>, describe: impl FnOnce() -> String) {
-        if self.screen.is_progress_due() {
+        if self.display.is_progress_due() {
             self.task_progress.replace(Some(describe()));
             self.redraw();
         }
@@ -112,10 +115,16 @@ impl Widget {
 
     fn resume(self: &Rc<Self>) {
         // A move that is under way gets its time from `keep_working` alone, or many keys in a row would freeze the tab.
-        if !self.session().is_under_way() {
-            self.work_on_moves();
+        if !self.session().navigator().is_under_way() {
+            // The redraw below is due whether or not a move ends.
+            _ = self.advance_moves();
         }
         self.redraw();
+        self.wake();
+    }
+
+    /// Starts the task that works in slices, unless it is running.
+    pub fn wake(self: &Rc<Self>) {
         if !self.is_working.replace(true) {
             spawn_local(self.clone().keep_working());
         }
@@ -123,93 +132,103 @@ impl Widget {
 
     /// Works in slices, on moves first, until there is nothing left to do.
     async fn keep_working(self: Rc<Self>) {
-        let mut previous_job = None;
         loop {
-            while self.session().is_moving() {
+            while self.is_moving() {
                 yield_to_browser().await;
-                let has_ended = self.work_on_moves();
-                if has_ended || self.screen.is_progress_due() {
+                if self.advance_moves().is_ready() || self.display.is_progress_due() {
                     self.redraw();
                 }
             }
             TimeoutFuture::new(BACKGROUND_SLICE_MS).await;
-            let job = self.work_in_background();
-            let has_ended = previous_job.is_some() && job != previous_job;
-            if has_ended || (job.is_some() && self.screen.is_progress_due()) {
-                self.redraw();
+            match self.advance_background() {
+                Poll::Ready(None) if !self.is_moving() => break,
+                Poll::Ready(Some(_)) => self.redraw(),
+                Poll::Pending if self.display.is_progress_due() => self.redraw(),
+                Poll::Ready(None) | Poll::Pending => {}
             }
-            if job.is_none() && !self.session().is_moving() {
-                break;
-            }
-            previous_job = job;
         }
         self.is_working.set(false);
     }
 
-    /// Does one slice, and tells whether a move has ended.
-    fn work_on_moves(&self) -> bool {
-        self.session.borrow_mut().work(now_ms, SLICE_MS)
+    fn is_moving(&self) -> bool {
+        self.session().navigator().is_moving()
     }
 
-    /// Does one slice, and tells which job it last worked on. None if there was none, or nobody to see it.
-    fn work_in_background(&self) -> Option<Job> {
-        self.screen.observer()?;
+    /// Works on the moves for one slice. It is ready if at least one of them has ended.
+    fn advance_moves(&self) -> Poll<()> {
+        let mut now = now_ms();
+        let deadline = now + SLICE_MS;
+        let mut has_ended = false;
+        while self.is_moving() && now < deadline {
+            has_ended |= self.session.borrow_mut().advance_move(now).is_ready();
+            now = now_ms();
+        }
+        ready_if(has_ended)
+    }
+
+    /// Works on the background jobs for one slice. The result is a job that has ended in it, or `None` if there is
+    /// nothing to do. A widget that is out of sight does nothing until it is woken.
+    fn advance_background(&self) -> Poll<Option<Job>> {
+        if !self.surroundings.is_in_sight() {
+            self.surroundings.wake_when_in_sight();
+            return Poll::Ready(None);
+        }
         let deadline = now_ms() + f64::from(BACKGROUND_SLICE_MS);
         let mut session = self.session.borrow_mut();
-        let mut job = session.work_in_background()?;
-        while now_ms() < deadline
-            && let Some(next) = session.work_in_background()
-        {
-            job = next;
+        loop {
+            let hop = session.advance_background();
+            if hop.is_ready() || now_ms() >= deadline {
+                return hop;
+            }
         }
-        Some(job)
     }
 
     fn schedule_play(self: &Rc<Self>) {
         let session = self.session();
-        if !session.is_playing() {
+        // A timer would keep a detached widget alive.
+        if !session.navigator().player().is_playing() || self.display.observer().is_none() {
             self.play_timer.take();
-        } else if !session.is_moving() && self.play_timer.borrow().is_none() {
+        } else if !session.navigator().is_moving() && self.play_timer.borrow().is_none() {
             let widget = self.clone();
             let tick = move || {
                 widget.play_timer.take();
                 // No event tells of all the ways in which a host hides a slide, so a loop looks before each move.
-                if widget.session().loops() && !widget.surroundings.is_in_sight() {
+                if widget.session().options().looping.is_on() && !widget.surroundings.is_in_sight() {
                     widget.schedule_play();
                 } else {
                     widget.send(Command::Tick);
                 }
             };
-            self.play_timer.replace(Some(Timeout::new(session.dwell_ms(), tick)));
+            self.play_timer.replace(Some(Timeout::new(session.navigator().dwell_ms(session.options()), tick)));
         }
     }
 
-    /// The host's code may call back in, so it runs in a task of its own.
+    /// Delivers the notifications in a task of their own, because the host's handlers may call back into the widget.
     fn schedule_notifications(self: &Rc<Self>) {
-        if self.screen.is_up_to_date() && self.session().has_notifications() {
+        if self.display.is_up_to_date() && self.session().messages().has_notifications() {
             let widget = self.clone();
             spawn_local(async move { widget.deliver_notifications() });
         }
     }
 
     fn deliver_notifications(&self) {
-        if !self.screen.is_up_to_date() {
+        if !self.display.is_up_to_date() {
             return;
         }
         let notifications = self.session.borrow_mut().take_notifications();
         for notification in notifications {
             match notification {
                 Notification::Completed(completion, state) => completion.call(&state),
-                Notification::Step(state) => self.notify(&Change::Step(state)),
-                Notification::StopsChanged => self.notify(&Change::Stops),
-                Notification::OptionsChanged => self.notify(&Change::Options),
-                Notification::QuestionChanged => self.notify(&Change::Question),
+                Notification::Step(state) => self.notify(&HostEvent::Step(state)),
+                Notification::StopsChanged => self.notify(&HostEvent::Stops),
+                Notification::OptionsChanged => self.notify(&HostEvent::Options),
+                Notification::QuestionChanged => self.notify(&HostEvent::Question),
             }
         }
     }
 
-    fn notify(&self, change: &Change) {
-        if let Some(observer) = self.screen.observer() {
+    fn notify(&self, change: &HostEvent) {
+        if let Some(observer) = self.display.observer() {
             observer.notify(change);
         }
     }

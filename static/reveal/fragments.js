@@ -3,7 +3,7 @@
 
 const STOP_CLASS = 'queen-layers-stop';
 const AUTHORS_FRAGMENTS = `.fragment:not(.${STOP_CLASS})`;
-/** What the styles of fragments in reveal.js change. */
+/** The CSS properties that the fragment styles of reveal.js change. */
 const FRAGMENT_LOOKS = ['opacity', 'visibility', 'color', 'text-decoration-line', 'transform'];
 
 const stopFragment = () => Object.assign(document.createElement('span'), {
@@ -23,7 +23,7 @@ const findAll = (parent, selector) => /** @type {HTMLElement[]} */ ([...parent.q
 const lastShownIndex = (slide) => Math.max(-1, ...findAll(slide, '.fragment.visible').map(indexOf));
 
 /**
- * In the order of reveal.js: those with an index by that index, and then the others.
+ * The author's fragments in the order of reveal.js: first those that have an index, and then the others.
  * @param {Element} slide
  * @returns {HTMLElement[][]} the groups that appear together
  */

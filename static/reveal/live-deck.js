@@ -1,4 +1,5 @@
-// Keeps a deck and its widgets in step. It hears only of fragments and slides, so every way of advancing is the same.
+// Keeps a deck and its widgets in step. It listens only for changes of fragment and slide, so every way of advancing
+// the deck works alike.
 /* global Walk, layFragments, lastShownIndex, enableStopsAlone */
 /* exported LiveDeck */
 
@@ -6,7 +7,7 @@ const DECK_EVENTS = ['ready', 'slidechanged', 'fragmentshown', 'fragmenthidden']
 
 class LiveDeck {
   #deck;
-  /** In the order of the document. @type {Walk[]} */
+  /** One walk for each widget, in the order of the document. @type {Walk[]} */
   #walks = [];
   #scrolls;
   /** Where the deck last stood. A change of view makes it lose its place. @type {Indices | undefined} */
@@ -121,7 +122,7 @@ class LiveDeck {
     for (const walk of this.#walksOnScreen) this.#lead(walk);
   }
 
-  /** The widgets follow the deck. */
+  /** Moves the widgets to where the deck is. */
   #follow() {
     const deck = this.#deck;
     if (this.#walks.length && deck.getConfig().fragments === false) this.#whileMuted(() => enableStopsAlone(deck));
@@ -144,7 +145,7 @@ class LiveDeck {
   }
 
   /**
-   * The deck follows a widget that has moved by itself, unless that would move another.
+   * Moves the deck after a widget that has moved by itself, unless that would move another widget.
    * @param {Walk} walk
    */
   #lead(walk) {

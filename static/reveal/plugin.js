@@ -7,19 +7,21 @@
 const PATIENCE = 3000;
 
 /**
- * A PDF would get a page for each fragment, so a widget has none there, and shows the end of its range. That goes into
- * its attributes, since reveal.js copies the slide for each of the author's fragments.
+ * A PDF would get a page for each fragment, so a widget has none there, and shows the end of its range. The step is
+ * written to its attributes, since reveal.js copies the slide for each of the author's fragments.
  * @param {QueenLayers.Element} widget
  */
 async function prepareToPrint(widget) {
+  const inner = internals.get(widget);
+  if (inner) inner.surroundings.isForPrint = true;
   await Object.assign(widget, { loop: null, predict: null }).ready;
-  const core = internals.get(widget)?.core;
+  const core = inner?.core;
   await core?.listStops();
   await Object.assign(widget, core?.printedOptions()).ready;
 }
 
 /**
- * Has a deck wait before it starts.
+ * Makes a deck wait for the stops to be listed before it starts.
  * @param {Deck} deck
  * @param {Promise<unknown>} listed
  */

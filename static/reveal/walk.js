@@ -1,4 +1,4 @@
-// One widget in a deck, and the fragments that stand for its stops. src/session/walk/ knows what the stops are.
+// One widget in a deck, and the fragments that stand for its stops. The stops are listed by the Rust type Walk.
 /* global internals, stopFragment, isShown, indexOf */
 /* exported Walk */
 
@@ -9,9 +9,9 @@ const SAMPLE_SIZE = 4;
 class Walk {
   static #started = 0;
 
-  /** How many stops it has. Undefined while they are being listed. @type {number | undefined} */
+  /** How many stops the widget has. It is undefined while they are being listed. @type {number | undefined} */
   count;
-  /** The stop at which its `step` or `solution` opens it. @type {number | undefined} */
+  /** The stop at which `step` or `solution` opens the widget. @type {number | undefined} */
   opening;
   /** The stop for each number of fragments shown. */
   stops = [0];
@@ -31,10 +31,11 @@ class Walk {
    */
   constructor(widget, { onListed, onMoved }) {
     this.widget = widget;
-    // The mark tells a copy of the widget from a new one, and has frame.css keep the shape of a slide.
+    // The mark tells a copy of the widget from a new one, and makes frame.css keep the shape of a slide.
     widget.dataset.queenLayers = String(++Walk.#started);
     this.markup = widget.outerHTML;
     this.onListed = onListed;
+    /** @type {Partial<Internals>} */
     this.inner = internals.get(widget) ?? {};
     this.inner.onChange = async (type) => {
       if (type !== 'stops') return onMoved();
@@ -61,7 +62,7 @@ class Walk {
   /** Whether the widget was put back for this very URL, and so knows the place better than the URL does. */
   get isRecalled() { return this.#recalledAt === location.href; }
 
-  /** An edit to the tag, or another place in the deck, makes another key. */
+  /** The key in the tab's storage. It differs after an edit to the tag, and at another place in the deck. */
   get #key() { return `${this.markup} ${location.href}`; }
 
   async start() {
@@ -116,7 +117,7 @@ class Walk {
     this.core?.goToStop(this.stops[this.agreed]);
   }
 
-  /** The URL holds a fragment's number only, and not what the widget's own controls changed. */
+  /** Saves the widget's options and place for a reload. The URL has only the number of a fragment. */
   remember() {
     if (!this.core) return;
     const kept = { options: this.core.options(), step: this.core.state().step, stop: this.core.stop() };

@@ -7,16 +7,16 @@ use super::dom::{self, Device};
 use super::drawers::{self, Help};
 use super::menu::{Menu, MenuProps};
 use super::messages::{ErrorBar, Toasts};
-use super::parts::{Area, Measured, Viewports};
+use super::parts::{BoxId, Measured, Measurements};
 use super::query::{Offers, OffersProps};
 use super::stage::{Stage, StageProps, use_stage_panels};
-use crate::web::screen::Revision;
+use crate::web::display::Revision;
 use crate::web::style::colour_scheme;
 use crate::web::widget::Widget;
 use picture::ColourScheme;
 use std::rc::Rc;
 use stepper::options::Panel;
-use stepper::session::Session;
+use stepper::session::{Popup, Session};
 use yew::prelude::*;
 
 /// How long a change of row takes, by `stage.css`. Play that is faster than this gets shorter animations.
@@ -25,7 +25,7 @@ const ROW_CHANGE_MS: u32 = 850;
 #[derive(Clone, PartialEq, Debug)]
 pub enum Placing {
     Page,
-    /// Its links lead to `site`.
+    /// The widget is part of someone else's page, and its links lead to `site`.
     Embed {
         site: AttrValue,
     },
@@ -46,7 +46,7 @@ impl PartialEq for AppProps {
 
 /// The parts that share the frame. When they change, so may the size of every box.
 #[derive(Clone, PartialEq, Debug)]
-struct Arrangement {
+struct FrameParts {
     has_menu: bool,
     offers: Option<OffersProps>,
     error: Option<String>,
@@ -56,14 +56,14 @@ struct Arrangement {
     has_controls: bool,
 }
 
-impl Arrangement {
-    fn read(session: &Session) -> Arrangement {
-        Arrangement {
+impl FrameParts {
+    fn read(session: &Session) -> FrameParts {
+        FrameParts {
             has_menu: session.options().shows(Panel::Menu),
             offers: OffersProps::read(session),
             error: session.error(),
-            has_stage: session.has_stage() && !session.is_stage_covered(),
-            drawers: session.drawers().to_vec(),
+            has_stage: session.presentation().shows_stage(),
+            drawers: session.drawers().list().to_vec(),
             coach: Coach::read(session),
             has_controls: session.options().shows(Panel::Controls),
         }
@@ -73,23 +73,24 @@ impl Arrangement {
 #[component]
 pub fn App(AppProps { widget, placing, revision }: &AppProps) -> Html {
     let session = widget.session();
-    let arrangement = Arrangement::read(&session);
-    let viewports = use_viewports(widget, arrangement.clone());
-    // After the measuring, which may ask for another revision.
+    let parts = FrameParts::read(&session);
+    let measurements = use_measurements(widget, parts.clone());
+    // This effect comes after the measuring, which may ask for another revision.
     use_effect_with(*revision, {
         let widget = widget.clone();
         move |&revision| widget.drawn(revision)
     });
 
-    let stage_size = viewports.get(Area::Stage).map(|viewport| viewport.size);
+    let stage_size = measurements.get(BoxId::Stage).map(|measurement| measurement.size);
     let stage_panels = use_stage_panels(&session, stage_size);
     let scheme = colour_scheme(session.options().theme);
     let site = match placing {
         Placing::Page => None,
         Placing::Embed { site } => Some(site.as_str()),
     };
-    let drawers = arrangement.drawers.iter().filter_map(|&panel| drawers::view(panel, &session, &viewports, site));
-    let is_quick = session.is_playing() && session.speed().ms_per_move() < ROW_CHANGE_MS;
+    let drawers = parts.drawers.iter().filter_map(|&panel| drawers::view(panel, &session, &measurements, site));
+    let is_quick =
+        session.navigator().player().is_playing() && session.navigator().player().speed().ms_per_move() < ROW_CHANGE_MS;
     let screen = html! {
         <div
             class={classes!("root", scheme.name(), is_quick.then_some("quick"))}
@@ -102,58 +103,59 @@ pub fn App(AppProps { widget, placing, revision }: &AppProps) -> Html {
             onkeyup={dom::note_tab}
             onclick={release_focus_after_click}
         >
-            if arrangement.has_menu {
+            if parts.has_menu {
                 <Menu ..MenuProps::read(&session) />
             }
-            if let Some(offers) = arrangement.offers {
+            if let Some(offers) = parts.offers {
                 <Offers ..offers />
             }
-            if let Some(message) = arrangement.error {
+            if let Some(message) = parts.error {
                 <ErrorBar {message} />
             }
             <div class="middle">
-                if arrangement.has_stage {
-                    <Measured area={Area::Stage}>
+                if parts.has_stage {
+                    <Measured id={BoxId::Stage}>
                         if let Some(size) = stage_size {
                             <Stage ..StageProps::read(&session, &stage_panels, size) />
                         }
                     </Measured>
                 }
                 <div class="drawers">{for drawers}</div>
-                if session.shows_help() {
+                if session.drawers().shows(Popup::Help) {
                     <Help theme={session.options().theme} />
                 }
-                <Toasts progress={widget.progress()} notice={session.notice().map(String::from)} />
+                <Toasts progress={widget.progress()} notice={session.messages().notice().map(String::from)} />
             </div>
-            {arrangement.coach.map(Coach::view)}
-            if arrangement.has_controls {
+            {parts.coach.map(Coach::view)}
+            if parts.has_controls {
                 <Controls ..ControlsProps::read(&session) />
             }
-            <p class="spoken" aria-live="polite" aria-atomic="true">{session.announcement()}</p>
+            <p class="spoken" aria-live="polite" aria-atomic="true">{session.messages().announcement()}</p>
         </div>
     };
     html! {
         <ContextProvider<Dispatcher> context={Dispatcher::new(widget.clone())}>
-            <ContextProvider<Rc<Viewports>> context={viewports}>
+            <ContextProvider<Rc<Measurements>> context={measurements}>
                 <ContextProvider<ColourScheme> context={scheme}>{screen}</ContextProvider<ColourScheme>>
-            </ContextProvider<Rc<Viewports>>>
+            </ContextProvider<Rc<Measurements>>>
         </ContextProvider<Dispatcher>>
     }
 }
 
-/// A new arrangement is measured at once, not in the next frame, so that a script that awaits a move finds it drawn.
+/// Measures at once when the parts change, not in the next frame, so that a script that awaits a move finds it drawn.
 #[hook]
-fn use_viewports(widget: &Rc<Widget>, arrangement: Arrangement) -> Rc<Viewports> {
+fn use_measurements(widget: &Rc<Widget>, parts: FrameParts) -> Rc<Measurements> {
     let widget = widget.clone();
-    let viewports = use_memo((), |()| Viewports::new(Callback::from(move |()| widget.redraw())));
-    use_effect_with(arrangement, {
-        let viewports = viewports.clone();
-        move |_| viewports.measure()
+    let measurements = use_memo((), |()| Measurements::new(Callback::from(move |()| widget.redraw())));
+    use_effect_with(parts, {
+        let measurements = measurements.clone();
+        move |_| measurements.measure()
     });
-    viewports
+    measurements
 }
 
-/// A clicked button must not keep the focus, or Space would press it again. Nor may one that closes or leads elsewhere.
+/// Takes the focus from a clicked button, or Space would press it again. A button that closes something or leads
+/// elsewhere loses the focus however it was pressed.
 fn release_focus_after_click(event: MouseEvent) {
     let is_by_pointer = event.detail() > 0;
     let is_in_field = dom::is_within(&event, "input[type=text], textarea, select, label");

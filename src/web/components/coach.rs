@@ -14,10 +14,13 @@ pub enum Coach {
 
 impl Coach {
     pub fn read(session: &Session) -> Option<Coach> {
-        if let Some(stop) = session.tour_stop() {
+        if let Some(stop) = session.configuration().tour_stop() {
             Some(Coach::Tour { stop })
         } else if session.options().predict.is_on() {
-            Some(Coach::Predict { question: session.question(), screen: session.options().screen })
+            Some(Coach::Predict {
+                question: session.navigator().predictor().question(),
+                screen: session.options().screen,
+            })
         } else {
             None
         }

@@ -36,13 +36,14 @@ pub struct ControlsProps {
 
 impl ControlsProps {
     pub fn read(session: &Session) -> ControlsProps {
-        let last = session.exploration().totals().last();
+        let last = session.exploration().survey().totals().last();
         ControlsProps {
             moves: MovesProps {
-                can_go_back: !session.is_at_end(Direction::Back),
-                can_go_forward: !session.is_at_end(Direction::Forward) || session.is_asking(),
-                is_playing: session.is_playing(),
-                speed: session.speed(),
+                can_go_back: !session.navigator().is_at_end(Direction::Back, session.options()),
+                can_go_forward: !session.navigator().is_at_end(Direction::Forward, session.options())
+                    || session.navigator().predictor().is_asking(),
+                is_playing: session.navigator().player().is_playing(),
+                speed: session.navigator().player().speed(),
             },
             by: session.options().by,
             spy_points: session.exploration().problem().spy_points(),
@@ -144,7 +145,7 @@ struct CounterProps {
     field: Field,
     text: String,
     least_width: usize,
-    /// None while it is being counted.
+    /// The total, once it has been counted.
     total: Option<u64>,
 }
 
@@ -153,7 +154,7 @@ struct CounterProps {
 fn Counter(CounterProps { label, field, text, least_width, total }: &CounterProps) -> Html {
     let dispatcher = use_dispatcher();
     let onsubmit = dispatcher.handler(|dispatcher, event: KeyboardEvent| {
-        let is_refused = dispatcher.ask(|session| session.notice().is_some());
+        let is_refused = dispatcher.ask(|session| session.messages().notice().is_some());
         if !is_refused {
             dom::release_focus(&event);
         }

@@ -1,4 +1,4 @@
-//! How components answer: with commands. The dispatcher never changes, so it causes no render.
+//! The dispatcher, through which components send commands. It never changes, so it causes no render.
 
 use crate::web::download;
 use crate::web::widget::Widget;
@@ -23,7 +23,7 @@ impl Dispatcher {
         Dispatcher { widget }
     }
 
-    /// For event handlers and effects, never for a render.
+    /// Call this from an event handler or an effect, and never during a render.
     pub fn send(&self, command: Command) {
         self.widget.send(command);
     }
@@ -39,7 +39,7 @@ impl Dispatcher {
         Callback::from(move |event| handle(&dispatcher, event))
     }
 
-    /// For a handler that needs the session as it is at the event. What is drawn comes from props.
+    /// Reads the session as it is at the time of an event. A render must use its props instead.
     pub fn ask<T>(&self, question: impl FnOnce(&Session) -> T) -> T {
         question(&self.widget.session())
     }

@@ -4,9 +4,9 @@ use crate::web::js;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, FocusOptions, HtmlElement, KeyboardEvent};
 
-/// On the root while the pointer is in use. It is no state of a component, since nothing is drawn from it.
+/// The root has this attribute while the pointer is in use. No component renders from it, so it is not their state.
 const POINTER_ATTRIBUTE: &str = "data-pointer";
-/// On the root from a click until Tab is used, whatever other keys are pressed.
+/// The root has this attribute from a click until Tab is used, whatever other keys are pressed.
 const CLICKED_ATTRIBUTE: &str = "data-clicked";
 
 #[derive(Clone, Copy, PartialEq, Debug)]
@@ -39,7 +39,7 @@ pub fn release_focus(event: &Event) {
     }
 }
 
-/// Nothing scrolls.
+/// Gives an element the focus without scrolling to it.
 pub fn focus_in_place(element: &HtmlElement) {
     let options = FocusOptions::new();
     options.set_prevent_scroll(true);
@@ -55,7 +55,7 @@ pub fn note_device(event: &Event, device: Device) {
     }
 }
 
-/// For the release of a key, since the press of a Tab that leads into the widget goes to its host.
+/// Handles the release of Tab, because the press of a Tab that leads into the widget goes to its host.
 pub fn note_tab(event: KeyboardEvent) {
     if event.key() == "Tab"
         && let Some(root) = root(&event)

@@ -9,7 +9,7 @@ use prolog::Numerals;
 use prolog::timeline::Range;
 use queens::MAX_N;
 use stepper::options::{Panel, Screen, Setting, Switch};
-use stepper::session::{Command, Session, WarningCount};
+use stepper::session::{Command, Popup, Session, WarningCount};
 use stepper::text::grouped;
 use yew::prelude::*;
 
@@ -31,7 +31,7 @@ pub struct MenuProps {
     views: ViewsProps,
     open_drawers: Vec<Panel>,
     shows_help: bool,
-    /// Of the program that runs. None while the editor is open to show them.
+    /// The warnings about the program that runs, unless the editor is open to show them.
     warnings: Option<WarningCount>,
 }
 
@@ -47,12 +47,12 @@ impl MenuProps {
             screen: options.screen,
             numerals: options.numerals,
             predict: options.predict,
-            is_touring: session.tour_stop().is_some(),
-            invites_to_tour: session.invites_to_tour(),
+            is_touring: session.configuration().tour_stop().is_some(),
+            invites_to_tour: session.configuration().invites_to_tour(),
             views: ViewsProps::read(session),
-            open_drawers: session.drawers().to_vec(),
-            shows_help: session.shows_help(),
-            warnings: session.editor().running_warnings().filter(|_| !session.drawers().contains(&Panel::Editor)),
+            open_drawers: session.drawers().list().to_vec(),
+            shows_help: session.drawers().shows(Popup::Help),
+            warnings: session.editor().running_warnings().filter(|_| !session.drawers().is_open(Panel::Editor)),
         }
     }
 }
@@ -127,7 +127,7 @@ struct RangeButtonProps {
     range: Range,
 }
 
-/// A range stops the steps short, so it is shown, and can be left.
+/// Shows the range, which would otherwise stop moves for no visible reason. A click clears it.
 #[component]
 fn RangeButton(RangeButtonProps { range }: &RangeButtonProps) -> Html {
     let last = if range.to == Range::ALL.to { "end".into() } else { grouped(range.to) };

@@ -11,7 +11,7 @@ use strum::VariantArray;
 use web_sys::Event;
 use yew::prelude::*;
 
-// In pixels.
+// These lengths are in pixels.
 /// A press that moves less than this is a click.
 const LEAST_DRAG: f32 = 5.0;
 const KEY_STRIDE: f32 = 80.0;
@@ -41,7 +41,7 @@ pub struct Panning {
     pub onpointermove: Callback<PointerEvent>,
     pub onwheel: Callback<WheelEvent>,
     pub onkeydown: Callback<KeyboardEvent>,
-    /// Whether the last press became a drag, whose end is no click.
+    /// Whether the last press became a drag. The end of a drag must not count as a click.
     pub has_dragged: Callback<(), bool>,
 }
 
@@ -106,7 +106,7 @@ fn turn_wheel(dispatcher: &Dispatcher, picture: &Picture, event: &WheelEvent) {
     if event.ctrl_key() {
         event.prevent_default();
         let zoom = dispatcher.ask(|session| session.options().zoom) as f32 * (by.y / WHEEL_TO_DOUBLE).exp2();
-        // Rounded onwards, so that the slightest turn counts.
+        // This rounds in the direction of the turn, so that the slightest turn counts.
         let zoom = if by.y > 0.0 { zoom.ceil() } else { zoom.floor() } as usize;
         let [least, .., most] = ZOOMS;
         dispatcher.send(Command::set(Setting::Zoom(Some(zoom.clamp(least, most)))));

@@ -5,7 +5,7 @@ use super::dom;
 use super::parts::{Button, TextField};
 use prolog::timeline::Range;
 use stepper::options::Panel;
-use stepper::session::{Command, Field, Session};
+use stepper::session::{Command, Field, Session, bare_query};
 use yew::prelude::*;
 
 const PIN_ICON: &str = "M5 1h6v1.5h-1V6l2.5 3v1.2H8.7V14L8 16l-.7-2v-3.8H3.5V9L6 6V2.5H5z";
@@ -17,7 +17,7 @@ pub struct QueryProps {
     is_draft: bool,
     /// The name of the button that takes the user's query away, if there is one.
     way_back: Option<&'static str>,
-    /// None without a board.
+    /// Whether a click pins a queen. It is `None` if there is no board.
     is_pinning: Option<bool>,
 }
 
@@ -29,7 +29,7 @@ impl QueryProps {
             text: session.text(&Field::Query),
             is_draft: session.forms().draft(&Field::Query).is_some(),
             way_back: session.options().query.is_some().then_some(way_back),
-            is_pinning: problem.puzzle().map(|_| session.is_pinning()),
+            is_pinning: problem.puzzle().map(|_| session.forms().is_pinning()),
         }
     }
 }
@@ -76,13 +76,13 @@ pub struct OffersProps {
 }
 
 impl OffersProps {
-    /// None if there is nothing to offer, or on a slide whose search is already chosen.
+    /// Returns `None` if there is nothing to offer, or on a slide whose search is already chosen.
     pub fn read(session: &Session) -> Option<OffersProps> {
         let options = session.options();
         let problem = session.exploration().problem();
         let has_menu = options.shows(Panel::Menu);
         let is_waiting = problem.query().is_empty();
-        let running = session.bare_query().map(String::from);
+        let running = options.query.as_deref().map(bare_query).map(String::from);
         // The bar takes room from the picture, so it is left out where it would only repeat the header.
         let has_other = problem.offers().iter().any(|offer| Some(offer) != running.as_ref());
         let offers = if (has_menu || is_waiting) && has_other { problem.offers().to_vec() } else { Vec::new() };

@@ -16,7 +16,7 @@ pub struct ScrubberProps {
 
 impl ScrubberProps {
     pub fn read(session: &Session) -> ScrubberProps {
-        ScrubberProps { step: session.position().step, track: Rc::new(session.track()) }
+        ScrubberProps { step: session.position().step, track: Rc::new(session.navigator().track(session.options())) }
     }
 }
 

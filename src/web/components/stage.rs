@@ -18,8 +18,8 @@ const NAME: &str = "The picture. The arrow keys explore its squares, Enter looks
 /// Choosing the panels tries out several layouts. The choice does not depend on the step, so it is kept.
 #[hook]
 pub fn use_stage_panels(session: &Session, size: Option<Size>) -> Rc<Vec<Panel>> {
-    let inputs = (size, session.options().clone(), session.drawers().to_vec());
-    use_memo(inputs, |_| size.map(|size| session.stage_panels(size)).unwrap_or_default())
+    let inputs = (size, session.options().clone(), session.drawers().list().to_vec());
+    use_memo(inputs, |_| size.map(|size| session.presentation().stage_panels(size)).unwrap_or_default())
 }
 
 #[derive(Properties, PartialEq, Debug)]
@@ -58,7 +58,7 @@ pub fn Stage(StageProps { picture, size, n, pose }: &StageProps) -> Html {
         move |dispatcher, event: MouseEvent| {
             if !dom::is_within(&event, "[role=button]") && !has_dragged.emit(()) {
                 probe_under_pointer(dispatcher, &picture, &event);
-                match dispatcher.ask(|session| session.exploration().probe()) {
+                match dispatcher.ask(|session| session.exploration().pointer().probe()) {
                     Some(square) if event.shift_key() => dispatcher.send(Command::Pin(square)),
                     _ => pick_row_under_pointer(dispatcher, &picture, n, &event),
                 }
@@ -101,7 +101,7 @@ pub fn Stage(StageProps { picture, size, n, pose }: &StageProps) -> Html {
     }
 }
 
-/// Measured on screen, so that it holds however a deck scales the slide.
+/// The pointer's place in the picture. It is measured on screen, so it is right however a deck scales the slide.
 fn pointer_in(picture: &Picture, event: &MouseEvent) -> Option<Point> {
     const PIXEL_CENTRE: f64 = 0.5;
     let shown = dom::closest(event, ".stage")?.first_element_child()?.get_bounding_client_rect();
@@ -119,7 +119,7 @@ fn probe_under_pointer(dispatcher: &Dispatcher, picture: &Picture, event: &Mouse
         .or_else(|| dispatcher.ask(|session| probe::variable_at(&picture.regions, &session.view().queens?, point)));
     point_at(dispatcher, variable);
     let square = dispatcher.ask(|session| probe::square_at(&picture.regions, &session.view().queens?, point));
-    if square != dispatcher.ask(|session| session.exploration().probe()) {
+    if square != dispatcher.ask(|session| session.exploration().pointer().probe()) {
         dispatcher.send(Command::Probe(square));
     }
 }
@@ -140,7 +140,7 @@ fn point_at(dispatcher: &Dispatcher, variable: Option<String>) {
 
 fn stop_probing(dispatcher: &Dispatcher) {
     point_at(dispatcher, None);
-    if dispatcher.ask(|session| session.exploration().probe().is_some()) {
+    if dispatcher.ask(|session| session.exploration().pointer().probe().is_some()) {
         dispatcher.send(Command::Probe(None));
     }
 }

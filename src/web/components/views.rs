@@ -4,7 +4,7 @@ use super::dispatcher::use_dispatcher;
 use super::drawers;
 use super::parts::Button;
 use stepper::options::{Panel, Screen};
-use stepper::session::{Command, NamedView, Session, is_main_view};
+use stepper::session::{Command, NamedView, Popup, Session, is_main_view};
 use yew::prelude::*;
 
 /// The drawers that show the search in another way, and so belong among the views.
@@ -26,7 +26,7 @@ struct DrawerView {
 }
 
 #[derive(Clone, PartialEq, Debug)]
-struct Entry {
+struct ViewEntry {
     label: &'static str,
     hint: &'static str,
     is_shown: bool,
@@ -35,19 +35,19 @@ struct Entry {
 
 #[derive(Properties, Clone, PartialEq, Debug)]
 pub struct ViewsProps {
-    /// None while the list is closed.
-    entries: Option<Vec<Entry>>,
+    /// The entries, while the list is open.
+    entries: Option<Vec<ViewEntry>>,
 }
 
 impl ViewsProps {
     pub fn read(session: &Session) -> ViewsProps {
-        ViewsProps { entries: session.lists_views().then(|| entries(session)) }
+        ViewsProps { entries: session.drawers().shows(Popup::Views).then(|| entries(session)) }
     }
 }
 
-fn entries(session: &Session) -> Vec<Entry> {
+fn entries(session: &Session) -> Vec<ViewEntry> {
     let options = session.options();
-    let mut entries = vec![Entry {
+    let mut entries = vec![ViewEntry {
         label: "Main screen",
         hint: "as it opens",
         is_shown: is_main_view(options),
@@ -55,16 +55,16 @@ fn entries(session: &Session) -> Vec<Entry> {
     }];
     for view in NamedView::offered(options.screen) {
         let command = Command::ShowView(Some(view));
-        entries.push(Entry { label: view.label, hint: view.hint, is_shown: view.is_shown(options), command });
+        entries.push(ViewEntry { label: view.label, hint: view.hint, is_shown: view.is_shown(options), command });
     }
     for DrawerView { panel, hint, screens } in DRAWERS {
-        let is_shown = session.drawers().contains(&panel);
-        // One that is open keeps its entry, and says itself why it does not apply.
+        let is_shown = session.drawers().is_open(panel);
+        // An open drawer keeps its entry. The drawer itself says why it does not apply.
         let is_offered = is_shown || screens.contains(&options.screen);
         if let Some(drawer) = drawers::of(panel)
             && is_offered
         {
-            entries.push(Entry { label: drawer.label, hint, is_shown, command: Command::ToggleDrawer(panel) });
+            entries.push(ViewEntry { label: drawer.label, hint, is_shown, command: Command::ToggleDrawer(panel) });
         }
     }
     entries

@@ -3,7 +3,7 @@
 use super::ExportError;
 use crate::web::blob::{Pieces, Refused};
 use crate::web::canvas::{Canvas, compress};
-use crate::web::task::Task;
+use crate::web::task::LongTask;
 use picture::{ColourScheme, Size};
 use stepper::export::ExportHost;
 use stepper::scene::Picture;
@@ -11,14 +11,14 @@ use web_sys::Blob;
 
 #[derive(Debug)]
 pub struct BrowserHost {
-    task: Task,
+    task: LongTask,
     file: Pieces,
     /// It is made for the first picture. All the pictures of an export have the same size and colours.
     canvas: Option<Canvas>,
 }
 
 impl BrowserHost {
-    pub fn new(task: Task) -> BrowserHost {
+    pub fn new(task: LongTask) -> BrowserHost {
         BrowserHost { task, file: Pieces::default(), canvas: None }
     }
 

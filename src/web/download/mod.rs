@@ -4,7 +4,7 @@ mod host;
 
 use super::blob::{self, Refused};
 use super::style::colour_scheme;
-use super::task::{Cancelled, Task};
+use super::task::{Cancelled, LongTask};
 use super::widget::Widget;
 use host::BrowserHost;
 use std::rc::Rc;
@@ -68,7 +68,7 @@ pub async fn file(widget: &Rc<Widget>, format: Format, panels: Panels) -> Result
     let Some(export) = prepare(widget, format, panels)? else {
         return Ok(blob::from_text(&one_file_page(widget, panels)?, format.media_type())?);
     };
-    let mut host = BrowserHost::new(Task::start(widget));
+    let mut host = BrowserHost::new(LongTask::start(widget));
     export.write(&mut host).await?;
     Ok(host.into_file(format.media_type())?)
 }
@@ -80,8 +80,8 @@ fn prepare(widget: &Widget, format: Format, panels: Panels) -> Result<Option<Exp
         return Err(ExportError::BadRange(why.to_string()));
     }
     let input = match panels {
-        Panels::OfOptions => session.export_source(),
-        Panels::TickedInShare => session.slide_source(),
+        Panels::OfOptions => session.presentation().export_source(),
+        Panels::TickedInShare => session.slide().source(),
     };
     Ok(Export::new(format, input, colour_scheme(session.options().theme)))
 }
@@ -92,7 +92,7 @@ fn one_file_page(widget: &Widget, panels: Panels) -> Result<String, Refused> {
     let session = widget.session();
     let settings = match panels {
         Panels::OfOptions => session.bookmark(),
-        Panels::TickedInShare => session.link_settings(),
+        Panels::TickedInShare => session.slide().link_settings(),
     };
     Ok(page(&settings, &script))
 }

@@ -17,7 +17,7 @@ const UPDATE_INTERVAL_MS: u32 = 125;
 
 pub fn opening_settings(attributes: &Settings) -> Settings {
     match storage::recall() {
-        // It names all that was set, so what it leaves out was cleared, whatever the first URL says.
+        // The stored hash names every option that was set. Any other was cleared, whatever the first URL says.
         Some(hash) => Settings::default().with(parse(&hash)),
         None => url_settings(attributes),
     }
@@ -33,7 +33,7 @@ fn parse(part: &str) -> Vec<Setting> {
     Key::ALL.iter().filter_map(|&key| Some(Setting::parse(key, &parameters.get(key.name())?))).collect()
 }
 
-/// What the hash is laid over: the attributes, and then the query.
+/// The settings that the hash overrides: the attributes, themselves overridden by the URL's query.
 fn base_settings(attributes: &Settings) -> Settings {
     let query = window().location().search().unwrap_or_default();
     attributes.clone().with(parse(&query))
@@ -65,7 +65,7 @@ enum Throttle {
     Open,
     /// The URL has just been written.
     Resting,
-    /// It has just been written, and is out of date again.
+    /// The URL has just been written, and is out of date again.
     Overdue,
 }
 
@@ -88,7 +88,8 @@ impl Address {
         })
     }
 
-    /// Only the hash is written: that is allowed from disk too, and no server has to accept a long program.
+    /// Writes the position to the URL. Only the hash is written, because that is allowed from disk too, and no
+    /// server then has to accept a long program.
     pub fn update(self: &Rc<Self>) {
         let hash = hash_for(&self.widget.session().bookmark(), &base_settings(&self.attributes));
         storage::remember(&hash);

@@ -19,7 +19,7 @@ const MESSAGE_TYPE: &str = "queen-layers";
 /// The clicker's keys that blank the screen or show the overview.
 const DECK_KEYS: [&str; 4] = [".", "b", "B", "Escape"];
 
-/// Spelt exactly as the element's methods are.
+/// The methods of the message protocol. Their names are those of the element's methods.
 #[derive(Clone, Copy, Debug, EnumString, VariantNames)]
 #[strum(serialize_all = "camelCase")]
 enum Method {
@@ -31,13 +31,13 @@ enum Method {
     State,
 }
 
-/// None if the page is in no frame.
+/// The parent window, if the page is in a frame.
 pub fn parent() -> Option<Window> {
     let parent = window().parent().ok()??;
     if Object::is(&parent, &window()) { None } else { Some(parent) }
 }
 
-/// Which of its parent's frames the page is in. None if it is in no frame.
+/// Which of its parent's frames the page is in, if it is in a frame.
 pub fn index() -> Option<u32> {
     let parent = parent()?;
     let is_this_frame =
@@ -70,7 +70,7 @@ fn obey(widget: &Rc<Widget>, message: &JsValue) -> Result<(), BadArgument> {
         .map_err(|_| BadArgument { subject: "method", why: BadValue::not_one_of(Method::VARIANTS.to_vec(), &name) })?;
     let argument = js::field(&js::field(message, "args"), "0");
     // The parent hears of a move by the event `step`.
-    let go = |to: Move| widget.request(to, |_| {});
+    let go = |to: Move| widget.queue_move(to, |_| {});
     match method {
         Method::Next => go(arguments::next(&argument)?),
         Method::Prev => go(arguments::previous(&argument)?),
@@ -84,7 +84,7 @@ fn obey(widget: &Rc<Widget>, message: &JsValue) -> Result<(), BadArgument> {
 
 fn tell_state_when_settled(widget: &Rc<Widget>, event: &'static str) {
     let asked = Rc::downgrade(widget);
-    widget.request(Move::Stay, move |state| {
+    widget.queue_move(Move::Stay, move |state| {
         let error = asked.upgrade().and_then(|widget| widget.session().error());
         tell(event, [("state", js::state(state)), ("error", js::nullable(error))]);
     });
@@ -131,7 +131,7 @@ fn call_reveal(method: &str, arguments: &str) {
     post(&format!(r#"{{"method":"{method}","args":[{arguments}]}}"#).into());
 }
 
-/// To any origin: a deck on disk has none, and a step is no secret.
+/// Posts to any origin, because a deck on disk has none, and a step is no secret.
 fn post(message: &JsValue) {
     if let Some(parent) = parent() {
         let _ = parent.post_message(message, "*");

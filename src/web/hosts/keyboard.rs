@@ -1,4 +1,4 @@
-//! Passes keys to the session, and keeps those that it uses from the host.
+//! Passes keys to the session, and stops those that it uses from reaching the host.
 
 use super::frame;
 use crate::web::widget::Widget;

@@ -8,7 +8,7 @@ mod touch;
 mod unsaved;
 
 use super::components::{App, AppProps, Placing};
-use super::screen::{Change, Observer, Revision};
+use super::display::{HostEvent, Observer, Revision};
 use super::widget::Widget;
 use super::{js, style};
 use address::Address;
@@ -26,12 +26,12 @@ use yew::{AppHandle, Renderer};
 pub enum Host {
     /// The element is the whole page, whose URL is laid over its attributes.
     Page { attributes: Settings },
-    /// It is part of another's page. Its links lead to `site`.
+    /// The element is part of someone else's page. Its links lead to `site`.
     Embed { site: String },
 }
 
 impl Host {
-    /// Whether it is a page of its own, and not part of a slide.
+    /// Whether the widget is a page of its own, and not part of a slide.
     pub fn stands_alone(&self) -> bool {
         matches!(self, Host::Page { .. }) && frame::parent().is_none()
     }
@@ -44,15 +44,14 @@ impl Host {
     }
 }
 
-/// A widget in a document. Dropping it takes the widget out again.
+/// The event listeners of a widget that is in a document. Dropping this removes them.
 #[derive(Debug)]
 pub struct Mounted {
-    widget: Rc<Widget>,
     _listeners: Vec<EventListener>,
 }
 
 impl Mounted {
-    /// `notify(type, detail)` is the element's.
+    /// Draws the widget in `mount`, and attaches it. `notify(type, detail)` is the element's callback.
     pub fn new(
         widget: &Rc<Widget>,
         host: &Host,
@@ -83,23 +82,17 @@ impl Mounted {
             }
             None => listeners.push(keyboard::listen_as_embed(widget, &mount)),
         }
-        Mounted { widget: widget.clone(), _listeners: listeners }
+        Mounted { _listeners: listeners }
     }
 }
 
-impl Drop for Mounted {
-    fn drop(&mut self) {
-        self.widget.detach();
-    }
-}
-
-/// All in the document that follows the widget.
+/// All that follows the widget in its document: the components, the URL and the element.
 #[derive(Debug)]
 struct Document {
-    /// None only while it is being dropped.
+    /// This is `None` only while the document is being dropped.
     app: RefCell<Option<AppHandle<App>>>,
     props: AppProps,
-    /// Only a page has one.
+    /// Only a widget that is the whole page writes to the URL.
     address: Option<Rc<Address>>,
     notify: Function,
 }
@@ -111,17 +104,17 @@ impl Observer for Document {
         }
     }
 
-    fn notify(&self, change: &Change) {
+    fn notify(&self, event: &HostEvent) {
         if let Some(address) = &self.address {
             address.update();
-            if let Change::Step(state) = change {
+            if let HostEvent::Step(state) = event {
                 frame::tell_step(state);
             }
         }
-        let (name, detail) = match change {
-            Change::Step(state) => ("step", js::state(state)),
-            Change::Stops => ("stops", JsValue::NULL),
-            Change::Options | Change::Question => ("change", JsValue::NULL),
+        let (name, detail) = match event {
+            HostEvent::Step(state) => ("step", js::state(state)),
+            HostEvent::Stops => ("stops", JsValue::NULL),
+            HostEvent::Options | HostEvent::Question => ("change", JsValue::NULL),
         };
         let _ = self.notify.call2(&JsValue::NULL, &name.into(), &detail);
     }

@@ -1,12 +1,12 @@
-//! The tab's storage, and in it a framed page's place: a deck unloads its iframes, and loads them again from their
-//! first URL.
+//! The tab's storage. A page in a frame keeps its position there, because a deck unloads its iframes and loads them
+//! again from their first URL.
 
 use super::frame;
 use gloo::utils::window;
 use web_sys::Storage;
 
 thread_local! {
-    /// Worked out once, before the URL starts to follow the widget. None if the page is in no frame.
+    /// The key of a page in a frame. It is worked out once, before the URL starts to follow the widget.
     static KEY: Option<String> = key();
 }
 
@@ -17,7 +17,7 @@ fn key() -> Option<String> {
     Some(format!("queen-layers {index} {url}"))
 }
 
-/// None in a sandbox.
+/// A sandbox has no storage.
 fn storage() -> Option<Storage> {
     window().session_storage().ok()?
 }

@@ -1,4 +1,4 @@
-//! Keeps a drag that the widget uses from a host that would take it for a swipe.
+//! Stops a drag that the widget uses from reaching the host, which would take it for a swipe.
 
 use crate::web::js;
 use gloo::events::EventListener;

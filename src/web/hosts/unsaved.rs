@@ -20,21 +20,22 @@ const TEXT: &str = "text";
 pub struct Keeper {
     /// Which widget this is, in words that a reload does not change.
     widget_name: String,
-    /// An embed opens on its attributes again. None for a page, whose URL follows its program.
+    /// The program of an embed's attributes, which it opens on again. A page has none, since its URL follows edits.
     fixed_program: Option<String>,
     /// Where the texts were last filed.
     key: RefCell<String>,
 }
 
 impl Keeper {
-    /// Gives a new session what its widget held before the reload. None if the element is in no document.
+    /// Gives a new session what its widget held before the reload. The element must be in a document, or there
+    /// is no keeper.
     pub fn start(element: &Element, host: &Host, session: &mut Session) -> Option<Rc<Keeper>> {
         let place = format!("{} {}", name_of_document(), place_of(element)?);
         let program = session.options().program_text();
         let (widget_name, fixed_program) = match host {
             Host::Page { .. } => (place, None),
             Host::Embed { .. } => {
-                let attributes = checksum(&fragment(session.chosen().texts()));
+                let attributes = checksum(&fragment(session.configuration().chosen().texts()));
                 (format!("{place} {} {attributes}", element.id()), Some(program.into()))
             }
         };
@@ -45,7 +46,7 @@ impl Keeper {
         Some(Rc::new(Keeper { widget_name, fixed_program, key: RefCell::new(key) }))
     }
 
-    /// A phone may discard a hidden tab without any further event.
+    /// Saves when the page is left, and when it is hidden: a phone may discard a hidden tab without any further event.
     pub fn listen(self: &Rc<Self>, widget: &Rc<Widget>) -> [EventListener; 2] {
         let keeper = self.clone();
         let widget = widget.clone();
@@ -57,10 +58,10 @@ impl Keeper {
     }
 
     fn keep(&self, session: &Session) {
-        let linked = Options::resolve(session.chosen());
+        let linked = Options::resolve(session.configuration().chosen());
         let program = self.fixed_program.as_deref().unwrap_or(linked.program_text());
         storage::remove(&self.key.replace(key(&self.widget_name, program)));
-        let unsaved = session.unsaved(program);
+        let unsaved = session.editor().unsaved(program, session.options());
         if unsaved != Unsaved::default()
             && let Some(stored) = encode(&unsaved)
         {
@@ -77,8 +78,8 @@ fn checksum(text: &str) -> u32 {
     crc32fast::hash(text.as_bytes())
 }
 
-/// The hash is left out of a tab's own URL, since it follows the step or the slide. A frame is known by its parent,
-/// its place there, and the URL that the parent gave it.
+/// Names a tab by its URL without the hash, which follows the step or the slide. Names a frame by its parent, its
+/// place there, and the URL that the parent gave it.
 fn name_of_document() -> String {
     let url = document().url().unwrap_or_default();
     let Some(index) = frame::index() else { return url.split('#').next().unwrap_or_default().into() };
@@ -86,7 +87,7 @@ fn name_of_document() -> String {
     format!("{} {index} {}", document().referrer(), checksum(&given_url.unwrap_or(url)))
 }
 
-/// Its number among the elements of its kind, after that of each shadow host around it.
+/// The element's index among those with its tag name, preceded by the same for each shadow host around it.
 fn place_of(element: &Element) -> Option<String> {
     let name = element.local_name();
     let (outer, namesakes) = match element.get_root_node().dyn_ref::<ShadowRoot>() {

@@ -84,6 +84,12 @@ impl Timeline {
         Timeline { skip_ahead: Some(skip_ahead), ..self }
     }
 
+    /// Frees the engine's memory by taking the engine of `fresh`, a new timeline of the same search. The checkpoints
+    /// and all else that is known of the search stay.
+    pub fn take_engine_of(&mut self, fresh: Timeline) {
+        self.engine = fresh.engine;
+    }
+
     /// The fault that ends the search, once a move has run into it.
     pub fn fault(&self) -> Option<&Halt> {
         self.halt.as_ref()

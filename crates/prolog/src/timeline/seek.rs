@@ -3,7 +3,7 @@
 
 use super::{HOP_EFFORT, Range, Run, Target, Timeline, Transition};
 use crate::{Kind, Position};
-use std::fmt::Debug;
+use std::fmt;
 use std::task::Poll;
 
 /// The longest hops, in steps. Each takes a millisecond or two.
@@ -15,13 +15,20 @@ const SHORTEST_SKIP: u32 = 1 << 11;
 const LEG: u32 = 256;
 
 /// Computes later positions of one particular search faster than the engine can step to them.
-pub trait SkipAhead: Debug {
+pub trait SkipAhead {
     /// Whether a skip can start here. Such positions must be only a few steps apart.
     fn can_start_at(&self, position: &Position) -> bool;
 
     /// A position after `from` and about `steps` steps on, exactly as the engine would have it.
     /// None if the search ends first.
     fn skip(&self, from: &Position, steps: u32) -> Option<Position>;
+}
+
+// A `Debug` bound on the trait would put the `Debug` code of every implementor in its vtable, and so in the wasm.
+impl fmt::Debug for dyn SkipAhead + '_ {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("SkipAhead")
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

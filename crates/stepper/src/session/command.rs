@@ -1,6 +1,6 @@
-//! Everything that a user can ask of a session, and what it tells its host.
+//! What can be asked of a session, what its parts ask of each other, and what it tells its host.
 
-use super::{Completion, Field, Guess, NamedView, Page, SlideChange, Speed};
+use super::{Completion, Field, Guess, NamedView, OwnText, RangeMark, SlideChange, SpecificationTab, Speed};
 use crate::examples::Example;
 use crate::options::{Panel, Setting};
 use crate::problem::State;
@@ -23,16 +23,24 @@ pub enum Command {
     /// Stops moves, play and long tasks.
     Cancel,
     TogglePlay,
-    /// One move of play.
+    /// Makes one move of play.
     Tick,
     SetSpeed(Speed),
+    /// Shows the stop of the walk with this index. A deck sends it.
+    GoToStop(usize),
+    /// Ends the listing of the walk with the stops that have been found so far.
+    CutListingShort,
+    /// The widget has been put in a document. A loop starts to play.
+    Attach,
+    /// The widget has been taken out of its document. All work stops, and working memory is freed.
+    Detach,
     /// Sets options with the widget's own controls.
     Choose(Vec<Setting>),
     ToggleDrawer(Panel),
     ToggleHelp,
     /// Opens or closes the list of views.
     ToggleViews,
-    /// With none, the main screen.
+    /// Shows a view, or the main screen for `None`.
     ShowView(Option<&'static NamedView>),
     DismissError,
     /// Shows a passing message, or clears it.
@@ -41,39 +49,41 @@ pub enum Command {
     Probe(Option<Square>),
     /// Points at a variable, or at none.
     PointAt(Option<String>),
-    /// Moves the probe by keyboard, which a screen reader is told of.
+    /// Moves the probe, which is the square that is pointed at, and tells a screen reader of it.
     MoveProbe {
         down: isize,
         right: isize,
     },
     /// Looks from a row, or stops doing so.
     PickRow(usize),
-    /// Pins the queen of that row to a square, or sets her free.
+    /// Pins the queen of that row to a square, or removes that pin.
     Pin(Square),
-    /// Whether a click on a square pins.
+    /// Switches whether a click on a square pins a queen.
     TogglePinning,
     Guess(Guess),
-    /// A stop past the last ends the tour.
+    /// Goes to the tour's stop with this index. An index past the last stop ends the tour.
     VisitStop(usize),
     LeaveTour,
     Type(Field, String),
     Submit(Field),
     /// Puts a ready-made text in a field and acts on it.
     Fill(Field, String),
-    /// What was typed and not sent gives way to what is in force.
+    /// Discards what was typed in a field and not submitted.
     Abandon(Field),
-    TurnTo(Page),
+    /// Opens the specification's drawer at this tab.
+    TurnTo(SpecificationTab),
+    MarkRange(RangeMark),
     ChangeSlide(SlideChange),
     /// Makes the editor's remarks anew, if its text has changed.
     Review,
-    /// The editor goes to its remark with this index.
+    /// Moves the editor to its remark with this index.
     VisitRemark(usize),
     OpenBuiltIn(BuiltInProgram),
-    /// Shows its text in the editor; with none, the user's.
+    /// Opens the editor on a built-in program, or on its current text for `None`.
     ReadProgram(Option<BuiltInProgram>),
-    /// Runs it on its first query.
+    /// Runs an example on its first query.
     OpenExample(&'static Example),
-    /// Runs the user's text that another has taken the place of.
+    /// Runs the user's own text that was last replaced by another.
     ReturnToOwnText,
     /// Runs the text in the editor, and checks its proof.
     CheckProof,
@@ -83,7 +93,7 @@ pub enum Command {
     Pan(Pan),
     Recentre,
     ToggleGrouping,
-    /// The numbers of the answers that the gallery has in sight.
+    /// Has the gallery find the answers with these numbers.
     LoadAnswers(Range<usize>),
 }
 
@@ -91,6 +101,29 @@ impl Command {
     pub fn set(setting: Setting) -> Command {
         Command::Choose(vec![setting])
     }
+}
+
+/// What a part of the session wants done outside itself. The session carries these out in order.
+#[derive(Debug)]
+pub(super) enum Effect {
+    /// Acts as if the user had given this command.
+    Apply(Command),
+    /// Changes exactly these options. [`Command::Choose`] would also clear others and end the tour.
+    Configure(Vec<Setting>),
+    OpenEditor,
+    /// Has the editor show the program that runs, and keep `set_aside` for the user.
+    ShowRunningProgram {
+        set_aside: Option<OwnText>,
+    },
+    /// Shows a passing message, or clears it.
+    Notice(Option<String>),
+    /// Has a screen reader say this.
+    Announce(String),
+    /// Hides the error message that is on screen.
+    HideError,
+    /// Shows the error message again, even if it has been hidden.
+    ShowError,
+    Notify(Notification),
 }
 
 /// What the host must be told, once the screen shows it.

@@ -1,6 +1,6 @@
 //! Searches that have a board and no layers, and the comparison.
 
-use super::tests::{act, open};
+use super::tests::{act, finish_background, open};
 use super::*;
 use crate::options::{Panel, Screen, Setting};
 use queens::BuiltInProgram;
@@ -18,8 +18,8 @@ fn an_edited_ordinary_program_keeps_its_board_and_follows_n() {
 
     act(&mut session, Command::ToggleDrawer(Panel::Solutions));
     act(&mut session, Command::LoadAnswers(1..2));
-    while session.work_in_background().is_some() {}
-    assert_eq!(session.exploration().gallery().get(1).unwrap().arrangement().conflicts().len(), 4);
+    finish_background(&mut session);
+    assert_eq!(session.exploration().survey().gallery().get(1).unwrap().arrangement().conflicts().len(), 4);
 }
 
 #[test]
@@ -34,12 +34,12 @@ fn a_board_that_the_query_lacks_gets_a_message_and_the_search_runs() {
 #[test]
 fn programs_are_compared_only_on_request_and_only_once() {
     let mut session = open(&[("n", "4")]);
-    while session.work_in_background().is_some() {}
-    assert_eq!(session.comparison.counting(), Some(1));
+    finish_background(&mut session);
+    assert_eq!(session.presentation().comparison.counting(), Some(1));
     act(&mut session, Command::set(Setting::Panels(Some(vec![Panel::Compare]))));
-    while session.comparison.counting() < Some(5) {
-        assert_eq!(session.work_in_background(), Some(Job::Comparison));
+    while session.presentation().comparison.counting() < Some(5) {
+        assert!(session.advance_background().is_pending());
     }
     act(&mut session, Command::set(Setting::N(Some(6))));
-    assert_eq!(session.comparison.counting(), Some(5));
+    assert_eq!(session.presentation().comparison.counting(), Some(5));
 }

@@ -1,4 +1,4 @@
-//! Which drawers are open, and what they leave of the stage.
+//! Which drawers and popups are open, and which panels the drawers leave room for on the stage.
 
 use crate::options::{Options, Panel};
 use crate::scene::{PanelKind, View, fits};
@@ -7,23 +7,48 @@ use strum::VariantArray;
 
 /// A stage with no more panels than this keeps them all beside a drawer.
 const FEW_PANELS: usize = 3;
-/// These give way to a drawer, in this order.
+/// These panels give way to a drawer, in this order.
 const SPARE_PANELS: [Panel; 2] = [Panel::Layers, Panel::Tapes];
-/// Beside the editor, the SLD tree needs their room. Its nodes have the goals, and its edges the bindings.
+/// Beside the editor, these panels give their room to the SLD tree, which also shows the goals and the bindings.
 const TOLD_BY_THE_TREE: [Panel; 2] = [Panel::Unification, Panel::Goals];
 
+/// What floats over the picture. Only one is open at a time.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Popup {
+    Help,
+    Views,
+}
+
 #[derive(Debug)]
-pub(super) struct Drawers {
+pub struct Drawers {
     open: Vec<Panel>,
-    /// Those whose place Share has taken. They are part of its link, and come back when it closes.
+    /// The drawers whose place Share has taken. They are part of its link, and come back when it closes.
     covered: Vec<Panel>,
+    popup: Option<Popup>,
 }
 
 impl Drawers {
-    /// Those that the options ask for.
-    pub fn new(options: &Options) -> Drawers {
+    /// Opens the drawers that the options ask for.
+    pub(super) fn new(options: &Options) -> Drawers {
         let is_wanted = |panel: &Panel| PanelKind::of(*panel).is_drawer() && options.shows(*panel);
-        Drawers { open: Panel::VARIANTS.iter().copied().filter(is_wanted).collect(), covered: Vec::new() }
+        Drawers::of(Panel::VARIANTS.iter().copied().filter(is_wanted))
+    }
+
+    fn of(open: impl Iterator<Item = Panel>) -> Drawers {
+        Drawers { open: open.collect(), covered: Vec::new(), popup: None }
+    }
+
+    /// Goes back to the drawers that the options ask for. A popup stays open.
+    pub(super) fn reset(&mut self, options: &Options) {
+        *self = Drawers { popup: self.popup, ..Drawers::new(options) };
+    }
+
+    pub fn shows(&self, popup: Popup) -> bool {
+        self.popup == Some(popup)
+    }
+
+    pub(super) fn toggle_popup(&mut self, popup: Popup) {
+        self.popup = (!self.shows(popup)).then_some(popup);
     }
 
     pub fn list(&self) -> &[Panel] {
@@ -34,12 +59,13 @@ impl Drawers {
         self.open.contains(&drawer)
     }
 
-    /// One that the user opened, and the options do not ask for.
-    pub fn opened_by_user(&self, options: &Options) -> Option<Panel> {
+    /// An open drawer that the options do not ask for.
+    pub(super) fn opened_by_user(&self, options: &Options) -> Option<Panel> {
         self.open.iter().copied().find(|&drawer| !options.shows(drawer))
     }
 
-    pub fn toggle(&mut self, drawer: Panel, options: &Options) {
+    pub(super) fn toggle(&mut self, drawer: Panel, options: &Options) {
+        self.popup = None;
         if self.is_open(drawer) {
             self.open.retain(|&other| other != drawer);
             self.open.append(&mut self.covered);
@@ -48,8 +74,8 @@ impl Drawers {
         }
     }
 
-    /// It takes the place of the others, unless the options ask for them together.
-    pub fn open(&mut self, drawer: Panel, options: &Options) {
+    /// Opens a drawer in place of the others, unless the options ask for them together.
+    pub(super) fn open(&mut self, drawer: Panel, options: &Options) {
         if !self.is_open(drawer) {
             let stays = |other: &Panel| options.shows(*other) && options.shows(drawer);
             self.covered = self.open.iter().copied().filter(|other| drawer == Panel::Share && !stays(other)).collect();
@@ -58,20 +84,21 @@ impl Drawers {
         }
     }
 
-    /// As they will be when Share has closed.
-    pub fn without_share(&self) -> Drawers {
+    /// The drawers as they will be when Share has closed.
+    pub(super) fn without_share(&self) -> Drawers {
         let open = self.open.iter().chain(&self.covered).copied().filter(|&drawer| drawer != Panel::Share);
-        Drawers { open: open.collect(), covered: Vec::new() }
+        Drawers::of(open)
     }
 
-    /// As a slide has them: it cannot show the editor, so nothing gives way to that.
-    pub fn without_editor(&self) -> Drawers {
+    /// The drawers as a slide has them. A slide cannot show the editor, so no panel makes room for it.
+    pub(super) fn without_editor(&self) -> Drawers {
         let open = self.open.iter().copied().filter(|&drawer| drawer != Panel::Editor);
-        Drawers { open: open.collect(), covered: Vec::new() }
+        Drawers::of(open)
     }
 
-    /// The program makes way for a drawer that the user opened, and so do the lists if that spares scrolling.
-    pub fn stage_panels(&self, options: &Options, view: &View, size: Size) -> Vec<Panel> {
+    /// The panels of the stage. The program makes room for a drawer that the user opened. So do the layers and the
+    /// tapes, if that avoids scrolling.
+    pub(super) fn stage_panels(&self, options: &Options, view: &View, size: Size) -> Vec<Panel> {
         let mut panels: Vec<Panel> =
             options.panels.iter().copied().filter(|&panel| PanelKind::of(panel).is_picture()).collect();
         if panels.len() <= FEW_PANELS || self.opened_by_user(options).is_none() {

@@ -1,11 +1,15 @@
-//! What the user types. It is kept here, so closing a drawer or making a mistake loses nothing.
+//! What the user types into fields. It is kept here, so closing a drawer or making a mistake loses nothing.
 
-use crate::options::{BadValue, Setting, Syntax, WholeNumber};
+use super::command::Effect;
+use super::configuration::OptionChanges;
+use super::{Command, Configuration, Exploration, query};
+use crate::options::{BadValue, Key, Setting, Syntax, WholeNumber};
 use crate::problem::QueryError;
+use crate::text::{grouped, query as words};
 use prolog::Term;
 use prolog::timeline::Target;
 use queens::spec::{AtomError, Classification, Grounding, classify_text, ground, read_ground};
-use queens::{Notation, Puzzle};
+use queens::{Notation, Square};
 use std::collections::HashMap;
 use std::rc::Rc;
 use strum::VariantArray;
@@ -17,15 +21,16 @@ pub enum Field {
     From,
     To,
     Query,
+    /// The program. The [`Editor`](super::Editor) keeps its text, and [`Forms`] keeps all others.
     Source,
     Atom,
     /// A variable of the answer on screen.
     Variable(Rc<str>),
 }
 
-/// The pages of the specification's drawer.
+/// The tabs of the specification's drawer.
 #[derive(Clone, Copy, PartialEq, Eq, Debug, Default, VariantArray)]
-pub enum Page {
+pub enum SpecificationTab {
     #[default]
     Step,
     Atom,
@@ -33,15 +38,23 @@ pub enum Page {
     Proof,
 }
 
-impl Page {
+impl SpecificationTab {
     pub fn title(self) -> &'static str {
         match self {
-            Page::Step => "This step",
-            Page::Atom => "Any atom",
-            Page::Answer => "Fill in",
-            Page::Proof => "Proof",
+            SpecificationTab::Step => "This step",
+            SpecificationTab::Atom => "Any atom",
+            SpecificationTab::Answer => "Fill in",
+            SpecificationTab::Proof => "Proof",
         }
     }
+}
+
+/// A button in Share that changes an end of the range.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum RangeMark {
+    StartHere,
+    EndHere,
+    Clear,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -58,7 +71,8 @@ pub enum FieldError {
 pub struct Forms {
     /// What has been typed and has not taken effect.
     drafts: HashMap<Field, String>,
-    page: Page,
+    tab: SpecificationTab,
+    is_pinning: bool,
     classification: Option<Result<Classification, AtomError>>,
     query_error: Option<QueryError>,
     range_error: Option<FieldError>,
@@ -69,11 +83,31 @@ impl Forms {
         self.drafts.get(field).map(String::as_str)
     }
 
-    pub fn page(&self) -> Page {
-        self.page
+    pub fn tab(&self) -> SpecificationTab {
+        self.tab
     }
 
-    /// Of the atom that was last checked.
+    /// Whether a click on a square pins a queen to it, which edits the query.
+    pub fn is_pinning(&self) -> bool {
+        self.is_pinning
+    }
+
+    /// The text that a field shows: its draft, or else the value in force.
+    pub(super) fn text(&self, field: &Field, configuration: &Configuration, exploration: &Exploration) -> String {
+        if let Some(draft) = self.draft(field) {
+            return draft.into();
+        }
+        match field {
+            Field::Step => grouped(exploration.position().step),
+            Field::Solution => grouped(exploration.position().answers),
+            Field::From => configuration.settings().text(Key::From).unwrap_or_default(),
+            Field::To => configuration.settings().text(Key::To).unwrap_or_default(),
+            Field::Query => query::running_text(configuration.options(), exploration.problem()),
+            Field::Source | Field::Atom | Field::Variable(_) => String::new(),
+        }
+    }
+
+    /// The verdict on the atom that was last checked.
     pub fn classification(&self) -> Option<&Result<Classification, AtomError>> {
         self.classification.as_ref()
     }
@@ -122,51 +156,132 @@ impl Forms {
         }
     }
 
-    pub(super) fn turn_to(&mut self, page: Page) {
-        self.page = page;
+    pub(super) fn turn_to(&mut self, tab: SpecificationTab) {
+        self.tab = tab;
     }
 
-    /// Where the field for a step or a solution leads. A mistake stays in the field.
-    pub(super) fn take_target(&mut self, field: &Field, text: &str) -> Result<Target, FieldError> {
-        let target = if *field == Field::Solution {
-            Target::Answer(read_number("The solution", text, 1)?)
-        } else {
-            Target::Step(read_number("The step", text, 0)?)
-        };
-        self.discard(field);
-        Ok(target)
+    /// Acts on the text of a field. If it has a mistake, the text stays in the field.
+    pub(super) fn submit(
+        &mut self,
+        field: &Field,
+        configuration: &Configuration,
+        exploration: &Exploration,
+    ) -> Vec<Effect> {
+        let text = |field| self.text(field, configuration, exploration);
+        match field {
+            Field::Step | Field::Solution => match read_target(field, &text(field)) {
+                Ok(target) => {
+                    self.discard(field);
+                    vec![Effect::Notice(None), Effect::Apply(Command::Go(target))]
+                }
+                Err(why) => vec![Effect::Notice(Some(why.to_string()))],
+            },
+            Field::From | Field::To => self.set_range(&text(&Field::From), &text(&Field::To), None),
+            Field::Query => self.run_query(&text(field), configuration, exploration),
+            Field::Atom => {
+                if let Ok(puzzle) = exploration.problem().specified() {
+                    self.classification = Some(classify_text(puzzle, &text(field)));
+                }
+                Vec::new()
+            }
+            Field::Source | Field::Variable(_) => Vec::new(),
+        }
     }
 
-    /// The two fields count together, so that they can be typed in either order.
-    pub(super) fn take_range(&mut self, from: &str, to: &str) -> Option<Vec<Setting>> {
-        match read_range(from, to) {
-            Ok(range) => {
-                self.clear_range();
-                Some(range)
+    fn run_query(&mut self, text: &str, configuration: &Configuration, exploration: &Exploration) -> Vec<Effect> {
+        match query::settings_for(text, configuration, exploration.problem()) {
+            Ok(changes) => {
+                self.discard(&Field::Query);
+                vec![Effect::Apply(Command::Choose(changes))]
             }
             Err(why) => {
-                self.range_error = Some(why);
-                None
+                self.query_error = Some(why);
+                vec![Effect::ShowError]
             }
         }
     }
 
-    pub(super) fn clear_range(&mut self) {
+    pub(super) fn toggle_pin(
+        &mut self,
+        square: Square,
+        configuration: &Configuration,
+        exploration: &Exploration,
+    ) -> Vec<Effect> {
+        let Some(puzzle) = exploration.puzzle() else { return Vec::new() };
+        let pinned = puzzle.goal().with_pin_toggled(puzzle.listing(), square);
+        // The names of the usual query are not the user's, and would crowd the field.
+        let query = if configuration.options().query.is_some() { pinned } else { pinned.unnamed() };
+        let mut effects = self.run_query(&words::typed(&query), configuration, exploration);
+        // The keyboard goes on from the same square in the new search.
+        effects.push(Effect::Apply(Command::Probe(Some(square))));
+        effects
+    }
+
+    pub(super) fn toggle_pinning(&mut self) -> Vec<Effect> {
+        self.is_pinning = !self.is_pinning;
+        vec![Effect::Notice(self.is_pinning.then(|| words::HOW_TO_PIN.into()))]
+    }
+
+    /// Changes an end of the range, and leaves the widget at its step. The other end stays, unless it would be on
+    /// the wrong side.
+    pub(super) fn mark_range(
+        &mut self,
+        mark: RangeMark,
+        configuration: &Configuration,
+        exploration: &Exploration,
+    ) -> Vec<Effect> {
+        let step = exploration.position().step;
+        let here = step.to_string();
+        let [from, to] = [Field::From, Field::To].map(|field| self.text(&field, configuration, exploration));
+        let (from, to): (&str, &str) = match mark {
+            RangeMark::StartHere => (&here, if is_backwards(&here, &to) { "" } else { &to }),
+            RangeMark::EndHere => (if is_backwards(&from, &here) { "" } else { &from }, &here),
+            RangeMark::Clear => ("", ""),
+        };
+        self.write(Field::From, from.into());
+        self.write(Field::To, to.into());
+        self.set_range(from, to, Some(Setting::Step(Some(step))))
+    }
+
+    /// The two fields are read together, so that they can be typed in either order.
+    fn set_range(&mut self, from: &str, to: &str, with: Option<Setting>) -> Vec<Effect> {
+        match read_range(from, to) {
+            Ok(range) => {
+                self.clear_range();
+                vec![Effect::Configure(range.into_iter().chain(with).collect())]
+            }
+            Err(why) => {
+                self.range_error = Some(why);
+                Vec::new()
+            }
+        }
+    }
+
+    fn clear_range(&mut self) {
         self.discard(&Field::From);
         self.discard(&Field::To);
         self.range_error = None;
     }
 
-    pub(super) fn classify(&mut self, puzzle: &Puzzle, text: &str) {
-        self.classification = Some(classify_text(puzzle, text));
+    /// Discards what a change of options has made out of date.
+    pub(super) fn follow(&mut self, changes: &OptionChanges) {
+        if changes.has_any(&[Key::Query, Key::N]) {
+            self.discard(&Field::Query);
+        }
+        if changes.is_new_range() {
+            self.clear_range();
+        }
+        if changes.is_new_search() {
+            self.classification = None;
+        }
     }
+}
 
-    pub(super) fn forget_classification(&mut self) {
-        self.classification = None;
-    }
-
-    pub(super) fn refuse_query(&mut self, why: QueryError) {
-        self.query_error = Some(why);
+fn read_target(field: &Field, text: &str) -> Result<Target, FieldError> {
+    if *field == Field::Solution {
+        read_number("The solution", text, 1).map(Target::Answer)
+    } else {
+        read_number("The step", text, 0).map(Target::Step)
     }
 }
 
@@ -175,7 +290,7 @@ fn read_number(subject: &'static str, text: &str, least: u64) -> Result<u64, Fie
 }
 
 /// Whether both texts are steps, and the last comes before the first.
-pub(super) fn is_backwards(from: &str, to: &str) -> bool {
+fn is_backwards(from: &str, to: &str) -> bool {
     let read = |text| -> Option<u64> { WholeNumber::at_least(0).parse(text).ok() };
     matches!((read(from), read(to)), (Some(from), Some(to)) if to < from)
 }

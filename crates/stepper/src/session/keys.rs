@@ -1,8 +1,10 @@
 //! What the keys do.
 
-use super::{Command, Direction, Guess, Session};
+use super::{Command, Direction, Guess, Popup, Session};
 use crate::options::{Options, Panel, Setting};
 use prolog::timeline::Target;
+
+const NO_CLAUSE: &str = "First choose a clause in the program.";
 
 #[derive(Debug)]
 pub struct KeyHelp {
@@ -10,7 +12,7 @@ pub struct KeyHelp {
     pub meaning: &'static str,
 }
 
-/// For the list that `?` shows.
+/// The list that `?` shows.
 pub const KEYS: &[KeyHelp] = &[
     KeyHelp { keys: "→  ↓  PageDown", meaning: "forward" },
     KeyHelp { keys: "←  ↑  PageUp", meaning: "back" },
@@ -27,7 +29,7 @@ pub const KEYS: &[KeyHelp] = &[
     KeyHelp { keys: "?", meaning: "this list" },
 ];
 
-/// What has the focus, as far as it has a use of its own for keys.
+/// The kind of element that has the focus. Some kinds have their own use for certain keys.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Focus {
     Nothing,
@@ -54,14 +56,14 @@ pub enum Clicker {
 #[derive(PartialEq, Debug)]
 pub enum KeyUse {
     Apply(Command),
-    /// The browser acts on it, and the host must not.
+    /// The browser acts on the key, and the host must not.
     Native,
-    /// It would move past an end of the range. The host may change slide.
+    /// The key would move past an end of the range. The host may change slide.
     Leave(Direction),
     Ignore,
 }
 
-/// `key` is the `key` of a keyboard event.
+/// Decides what a key press does. `key` is the `key` of a keyboard event.
 pub fn key_use(session: &Session, key: &str, focus: Focus, clicker: Clicker) -> KeyUse {
     // A clicker works wherever the focus was left.
     match key {
@@ -84,8 +86,8 @@ pub fn key_use(session: &Session, key: &str, focus: Focus, clicker: Clicker) -> 
         " " => Some(Command::TogglePlay),
         "Home" => Some(Command::Go(Target::Step(0))),
         "End" => Some(Command::Go(Target::END)),
-        "u" => Some(session.run_command(Direction::Forward)),
-        "U" => Some(session.run_command(Direction::Back)),
+        "u" => Some(run_to_use(session, Direction::Forward)),
+        "U" => Some(run_to_use(session, Direction::Back)),
         "c" | "C" => realign(session),
         "?" => Some(Command::ToggleHelp),
         "Escape" => escape(session),
@@ -106,7 +108,7 @@ fn is_native(key: &str, focus: Focus) -> bool {
 
 /// On the stage, Enter starts to explore the squares, and from then on the arrows do.
 fn explore(session: &Session, key: &str) -> Option<Command> {
-    let Some(probe) = session.exploration().probe() else {
+    let Some(probe) = session.exploration().pointer().probe() else {
         return (key == "Enter").then_some(Command::MoveProbe { down: 0, right: 0 });
     };
     match key {
@@ -120,6 +122,14 @@ fn explore(session: &Session, key: &str) -> Option<Command> {
     }
 }
 
+/// Runs to a use of the chosen clause, or else of the clause that this step used.
+fn run_to_use(session: &Session, direction: Direction) -> Command {
+    match session.view().general().chosen_clause().or(session.position().clause()) {
+        Some(clause) => Command::RunToUse { clause, direction },
+        None => Command::Notify(Some(NO_CLAUSE.into())),
+    }
+}
+
 fn realign(session: &Session) -> Option<Command> {
     let options = session.options();
     let has_layers = options.shows(Panel::Layers) && session.view().queens.is_some();
@@ -129,16 +139,17 @@ fn realign(session: &Session) -> Option<Command> {
 fn guess(session: &Session, key: &str) -> Option<Command> {
     let digit: usize = key.parse().ok()?;
     let guess = if digit == 0 { Guess::Nowhere } else { Guess::Place(digit) };
-    (session.is_asking() && session.question()?.offers(guess)).then_some(Command::Guess(guess))
+    (session.navigator().predictor().is_asking() && session.navigator().predictor().question()?.offers(guess))
+        .then_some(Command::Guess(guess))
 }
 
 fn turn(session: &Session, direction: Direction, clicker: Clicker) -> KeyUse {
-    match (session.tour_stop(), direction) {
+    match (session.configuration().tour_stop(), direction) {
         (Some(stop), Direction::Forward) => KeyUse::Apply(Command::VisitStop(stop + 1)),
         (Some(stop), Direction::Back) => KeyUse::Apply(Command::VisitStop(stop.saturating_sub(1))),
         (None, _) if clicker == Clicker::Deck => KeyUse::Ignore,
-        (None, _) if session.shows_proof() => turn_page(session.options(), direction),
-        (None, _) if session.is_at_end(direction) => KeyUse::Leave(direction),
+        (None, _) if session.presentation().shows_proof() => turn_page(session.options(), direction),
+        (None, _) if session.navigator().is_at_end(direction, session.options()) => KeyUse::Leave(direction),
         (None, Direction::Forward) => KeyUse::Apply(Command::Next),
         (None, Direction::Back) => KeyUse::Apply(Command::Previous),
     }
@@ -151,27 +162,28 @@ fn turn_page(options: &Options, direction: Direction) -> KeyUse {
     }
 }
 
-/// Ends the most passing thing. A clicker has an Escape key, so it never closes a drawer that the options ask for.
+/// Ends the most temporary thing on screen. It never closes a drawer that the options ask for, because a clicker has
+/// an Escape key too.
 fn escape(session: &Session) -> Option<Command> {
-    if session.is_moving() || session.is_playing() {
+    if session.navigator().is_moving() || session.navigator().player().is_playing() {
         Some(Command::Cancel)
-    } else if session.lists_views() {
+    } else if session.drawers().shows(Popup::Views) {
         Some(Command::ToggleViews)
-    } else if session.shows_help() {
+    } else if session.drawers().shows(Popup::Help) {
         Some(Command::ToggleHelp)
-    } else if session.is_pinning() {
+    } else if session.forms().is_pinning() && session.exploration().puzzle().is_some() {
         Some(Command::TogglePinning)
-    } else if session.notice().is_some() {
+    } else if session.messages().notice().is_some() {
         Some(Command::Notify(None))
     } else if session.view().pointed.is_some() {
         Some(Command::PointAt(None))
-    } else if session.exploration().probe().is_some() {
+    } else if session.exploration().pointer().probe().is_some() {
         Some(Command::Probe(None))
-    } else if let Some(row) = session.exploration().picked_row() {
+    } else if let Some(row) = session.exploration().pointer().picked_row() {
         Some(Command::PickRow(row))
-    } else if let Some(drawer) = session.drawer_opened_by_user() {
+    } else if let Some(drawer) = session.drawers().opened_by_user(session.options()) {
         Some(Command::ToggleDrawer(drawer))
-    } else if session.tour_stop().is_some() {
+    } else if session.configuration().tour_stop().is_some() {
         Some(Command::LeaveTour)
     } else {
         None

@@ -1,46 +1,53 @@
-//! All that one widget knows, and what commands do to it. Knows nothing of Yew or the browser.
+//! The state of one widget, and what commands do to it. It knows nothing of Yew or the browser.
 //!
-//! `Session` is read in `state.rs` and changed in `update/`. Each of its parts keeps its own rules.
+//! A [`Session`] is made of parts, and each part owns its state. The session passes a [`Command`] to the part that
+//! it concerns. A part never reaches into another: it returns `Effect`s, which the session carries out.
 
 mod command;
 #[cfg(test)]
 mod compare_tests;
+mod configuration;
 mod drawers;
 mod editor;
 mod exploration;
 mod forms;
-mod gallery;
 mod keys;
+mod messages;
 mod moves;
+mod navigator;
 mod player;
 mod predict;
+mod presentation;
 mod query;
 #[cfg(test)]
 mod query_tests;
-mod refusal;
+#[expect(clippy::module_inception, reason = "this file only lists the parts")]
+mod session;
 mod share;
-mod state;
 #[cfg(test)]
 mod tests;
 mod tour;
 mod track;
-mod update;
-mod uses;
 mod views;
 mod walk;
 
 pub use command::{Command, Notification};
+pub use configuration::Configuration;
+pub use drawers::{Drawers, Popup};
 pub use editor::{Editor, OwnText, Remark, Unsaved, WarningCount};
-pub use exploration::{Exploration, Job};
-pub use forms::{Field, Forms, Page};
-pub use gallery::{Answer, Gallery};
+pub use exploration::{Exploration, Gallery, GalleryEntry, Job, Pointer, Survey};
+pub use forms::{Field, Forms, RangeMark, SpecificationTab};
 pub use keys::{Clicker, Focus, KEYS, KeyUse, key_use};
+pub use messages::Messages;
 pub use moves::{Completion, LONG_MOVE_MS, Move};
-pub use player::Speed;
-pub use predict::{Candidate, Guess, Question};
+pub use navigator::Navigator;
+pub use player::{Player, Speed};
+pub use predict::{Candidate, Guess, Predictor, Question};
+pub use presentation::Presentation;
 pub use prolog::timeline::Direction;
-pub use share::{Length, SlideChange, Tick};
-pub use state::Session;
+pub use query::bare_query;
+pub use session::Session;
+pub use share::{Length, Slide, SlideChange, Tick};
 pub use tour::STOPS;
 pub use track::Track;
 pub use views::{NamedView, is_main_view};

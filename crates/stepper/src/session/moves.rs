@@ -2,12 +2,13 @@
 
 use crate::options::{By, Options};
 use crate::problem::State;
+use crate::text::grouped;
 use prolog::timeline::{Direction, Range, Seek, Target, Timeline, Transition, UseSearch};
 use std::collections::VecDeque;
 use std::fmt;
 use std::task::Poll;
 
-/// After this a move is long: it shows progress, and a new command replaces it.
+/// After this time a move is long: it shows progress, and a new command replaces it.
 pub const LONG_MOVE_MS: f64 = 200.0;
 
 /// Called when a script's move has arrived, or has been cancelled or replaced.
@@ -31,7 +32,7 @@ impl fmt::Debug for Completion {
 
 #[derive(Clone, PartialEq, Debug)]
 pub enum Move {
-    /// With none, by the `by` option.
+    /// To the next stop of this stride, or of the option `by` for `None`.
     Next(Option<By>),
     Previous(Option<By>),
     To(Target),
@@ -40,30 +41,30 @@ pub enum Move {
         clause: usize,
         direction: Direction,
     },
-    /// Only waits for the moves before it.
+    /// Goes nowhere, and so only waits for the moves before it.
     Stay,
 }
 
 impl Move {
-    fn start(&self, from: &Transition, options: &Options, range: Range) -> Option<Work> {
+    fn start(&self, from: &Transition, options: &Options, range: Range) -> Option<MoveSearch> {
         let target = match *self {
             Move::Next(by) => by.unwrap_or(options.by).stride().next(from),
             Move::Previous(by) => by.unwrap_or(options.by).stride().previous(from),
             Move::To(ref target) => target.clone(),
             Move::ToUse { clause, direction } => {
-                return Some(Work::Scanning(UseSearch::new(clause, direction, from.after.step, range)));
+                return Some(MoveSearch::Scanning(UseSearch::new(clause, direction, from.after.step, range)));
             }
             Move::Stay => return None,
         };
-        Some(Work::Seeking(Seek::new(target, range)))
+        Some(MoveSearch::Seeking(Seek::new(target, range)))
     }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub(super) enum Purpose {
-    /// The widget's first position, which is no move to tell of.
+    /// Going to the widget's first position. The host is not told of it as a step.
     Opening,
-    /// The first position of another search, which the host hears of even at the same step.
+    /// Going to the first position of another search. The host is told even if the step number is the same.
     Reopening,
     Moving,
     /// Moving to the stop of the walk with this index.
@@ -71,11 +72,11 @@ pub(super) enum Purpose {
 }
 
 #[derive(Debug)]
-struct Request {
+struct QueuedMove {
     to: Move,
     completion: Option<Completion>,
     purpose: Purpose,
-    /// Whether it takes the place of a long move before it, rather than wait.
+    /// Whether this move replaces a long move before it, instead of waiting.
     interrupts: bool,
     bounds: Bounds,
 }
@@ -88,10 +89,10 @@ enum Bounds {
     Reach,
 }
 
-impl Request {
-    /// One that nobody is told of, and that does not wait for a long one.
-    fn new(to: Move, purpose: Purpose, bounds: Bounds) -> Request {
-        Request { to, completion: None, purpose, interrupts: true, bounds }
+impl QueuedMove {
+    /// A move that no script waits for, and that replaces a long move.
+    fn new(to: Move, purpose: Purpose, bounds: Bounds) -> QueuedMove {
+        QueuedMove { to, completion: None, purpose, interrupts: true, bounds }
     }
 
     fn range(&self, options: &Options, reach: Range) -> Range {
@@ -104,24 +105,22 @@ impl Request {
 
 #[derive(Debug)]
 struct Running {
-    request: Request,
-    work: Work,
+    queued: QueuedMove,
+    search: MoveSearch,
     started_at: f64,
     is_long: bool,
 }
 
 #[derive(Debug)]
-enum Work {
+enum MoveSearch {
     /// Finding out which step the move goes to.
     Scanning(UseSearch),
     Seeking(Seek),
 }
 
-/// What one hop came to.
+/// How a move ended.
 #[derive(Debug)]
-pub(super) enum Progress {
-    Idle,
-    UnderWay,
+pub(super) enum MoveEnd {
     Arrived {
         transition: Transition,
         purpose: Purpose,
@@ -139,26 +138,26 @@ pub(super) enum Progress {
 #[derive(Debug, Default)]
 pub(super) struct MoveQueue {
     running: Option<Running>,
-    waiting: VecDeque<Request>,
+    waiting: VecDeque<QueuedMove>,
 }
 
 impl MoveQueue {
     pub fn push_for_user(&mut self, to: Move) {
-        self.waiting.push_back(Request::new(to, Purpose::Moving, Bounds::Reach));
+        self.waiting.push_back(QueuedMove::new(to, Purpose::Moving, Bounds::Reach));
     }
 
     pub fn push_first_for_user(&mut self, target: Target) {
-        self.waiting.push_front(Request::new(Move::To(target), Purpose::Moving, Bounds::Reach));
+        self.waiting.push_front(QueuedMove::new(Move::To(target), Purpose::Moving, Bounds::Reach));
     }
 
-    /// To the step of the range that is nearest to this one.
+    /// Queues a move to the step of the range that is nearest to `step`.
     pub fn push_return_to_range(&mut self, step: u64) {
-        self.waiting.push_back(Request::new(Move::To(Target::Step(step)), Purpose::Moving, Bounds::Range));
+        self.waiting.push_back(QueuedMove::new(Move::To(Target::Step(step)), Purpose::Moving, Bounds::Range));
     }
 
     pub fn push_to_stop(&mut self, step: u64, index: usize) {
         let to = Move::To(Target::Step(step));
-        self.waiting.push_back(Request::new(to, Purpose::Walking(index), Bounds::Range));
+        self.waiting.push_back(QueuedMove::new(to, Purpose::Walking(index), Bounds::Range));
     }
 
     pub fn push_for_script(&mut self, to: Move, completion: Completion) {
@@ -168,23 +167,23 @@ impl MoveQueue {
             Move::To(_) | Move::ToUse { .. } => true,
             Move::Stay => false,
         };
-        let request = Request::new(to, Purpose::Moving, Bounds::Range);
-        self.waiting.push_back(Request { completion: Some(completion), interrupts, ..request });
+        let queued = QueuedMove::new(to, Purpose::Moving, Bounds::Range);
+        self.waiting.push_back(QueuedMove { completion: Some(completion), interrupts, ..queued });
     }
 
     pub fn push_first(&mut self, target: Target, purpose: Purpose) {
-        self.waiting.push_front(Request::new(Move::To(target), purpose, Bounds::Range));
+        self.waiting.push_front(QueuedMove::new(Move::To(target), purpose, Bounds::Range));
     }
 
-    /// Drops the moves, and returns their completions. Those who only wait go on waiting, for whatever comes instead.
+    /// Drops the moves, and returns their completions. A `Move::Stay` is kept, to wait for the moves that come instead.
     pub fn clear(&mut self) -> Vec<Completion> {
-        let running = self.running.take().map(|running| running.request);
+        let running = self.running.take().map(|running| running.queued);
         let mut completions = Vec::new();
-        for request in running.into_iter().chain(std::mem::take(&mut self.waiting)) {
-            if request.to == Move::Stay {
-                self.waiting.push_back(request);
+        for queued in running.into_iter().chain(std::mem::take(&mut self.waiting)) {
+            if queued.to == Move::Stay {
+                self.waiting.push_back(queued);
             } else {
-                completions.extend(request.completion);
+                completions.extend(queued.completion);
             }
         }
         completions
@@ -196,8 +195,8 @@ impl MoveQueue {
 
     /// Whether the widget is still on its way to the first position of a search.
     pub fn is_opening(&self) -> bool {
-        let first = self.running.as_ref().map(|running| &running.request).or(self.waiting.front());
-        first.is_some_and(|request| matches!(request.purpose, Purpose::Opening | Purpose::Reopening))
+        let first = self.running.as_ref().map(|running| &running.queued).or(self.waiting.front());
+        first.is_some_and(|queued| matches!(queued.purpose, Purpose::Opening | Purpose::Reopening))
     }
 
     /// Whether a move has been started and has not arrived.
@@ -205,27 +204,33 @@ impl MoveQueue {
         self.running.is_some()
     }
 
-    pub fn is_long(&self) -> bool {
+    fn is_long(&self) -> bool {
         self.running.as_ref().is_some_and(|running| running.is_long)
     }
 
-    /// Where the move under way goes, if that is known.
-    pub fn target(&self) -> Option<&Target> {
-        match &self.running.as_ref()?.work {
-            Work::Scanning(_) => None,
-            Work::Seeking(seek) => Some(seek.target()),
+    /// The number of the step that the move under way goes to, if that is known.
+    pub fn destination(&self) -> Option<u64> {
+        let MoveSearch::Seeking(seek) = &self.running.as_ref()?.search else { return None };
+        match seek.target() {
+            target @ Target::Step(step) if *target != Target::END => Some(*step),
+            _ => None,
         }
     }
 
-    /// The step that the move under way has got to.
-    pub fn step_reached(&self) -> Option<u64> {
-        match &self.running.as_ref()?.work {
-            Work::Scanning(search) => Some(search.progress()),
-            Work::Seeking(seek) => Some(seek.progress()?.step),
-        }
+    /// What to say of a long move, while there is one.
+    pub fn describe_progress(&self) -> Option<String> {
+        let reached = grouped(match &self.running.as_ref().filter(|running| running.is_long)?.search {
+            MoveSearch::Scanning(search) => search.progress(),
+            MoveSearch::Seeking(seek) => seek.progress()?.step,
+        });
+        Some(match self.destination() {
+            Some(step) => format!("At step {reached} of {}…", grouped(step)),
+            None => format!("Searching, at step {reached}…"),
+        })
     }
 
-    /// Does one hop. A move that starts now starts from `here`.
+    /// Makes one hop of the first move, which starts from `here` if it has not started yet. It is ready when that
+    /// move has ended, or if there is none.
     pub fn advance(
         &mut self,
         timeline: &mut Timeline,
@@ -233,47 +238,47 @@ impl MoveQueue {
         options: &Options,
         reach: Range,
         now: f64,
-    ) -> Progress {
+    ) -> Poll<MoveEnd> {
         let mut running = match self.running.take() {
             Some(running) => running,
             None => {
-                let Some(request) = self.waiting.pop_front() else { return Progress::Idle };
-                let Some(work) = request.to.start(here, options, request.range(options, reach)) else {
-                    return Progress::Stayed(request.completion.into_iter().collect());
+                let Some(queued) = self.waiting.pop_front() else { return Poll::Ready(MoveEnd::Stayed(Vec::new())) };
+                let Some(search) = queued.to.start(here, options, queued.range(options, reach)) else {
+                    return Poll::Ready(MoveEnd::Stayed(queued.completion.into_iter().collect()));
                 };
-                Running { request, work, started_at: now, is_long: false }
+                Running { queued, search, started_at: now, is_long: false }
             }
         };
-        let range = running.request.range(options, reach);
-        match &mut running.work {
-            Work::Scanning(search) => match search.advance(timeline) {
+        let range = running.queued.range(options, reach);
+        match &mut running.search {
+            MoveSearch::Scanning(search) => match search.advance(timeline) {
                 Poll::Pending => {}
-                Poll::Ready(Some(step)) => running.work = Work::Seeking(Seek::new(Target::Step(step), range)),
+                Poll::Ready(Some(step)) => running.search = MoveSearch::Seeking(Seek::new(Target::Step(step), range)),
                 Poll::Ready(None) => {
-                    return Progress::FoundNoUse { clause: search.clause, direction: search.direction };
+                    return Poll::Ready(MoveEnd::FoundNoUse { clause: search.clause, direction: search.direction });
                 }
             },
-            Work::Seeking(seek) => {
+            MoveSearch::Seeking(seek) => {
                 if let Poll::Ready(transition) = seek.advance(timeline) {
-                    let Request { purpose, completion, .. } = running.request;
-                    return Progress::Arrived { transition, purpose, completion };
+                    let QueuedMove { purpose, completion, .. } = running.queued;
+                    return Poll::Ready(MoveEnd::Arrived { transition, purpose, completion });
                 }
             }
         }
         running.is_long = now - running.started_at >= LONG_MOVE_MS;
         let is_long = running.is_long;
         self.running = Some(running);
-        if is_long { self.give_way() } else { Progress::UnderWay }
+        if is_long { self.give_way() } else { Poll::Pending }
     }
 
-    /// Drops all that comes before the first move that does not wait, if there is one.
-    fn give_way(&mut self) -> Progress {
-        let Some(place) = self.waiting.iter().position(|request| request.interrupts) else {
-            return Progress::UnderWay;
+    /// If a queued move interrupts, drops all the moves before it.
+    fn give_way(&mut self) -> Poll<MoveEnd> {
+        let Some(place) = self.waiting.iter().position(|queued| queued.interrupts) else {
+            return Poll::Pending;
         };
         let later = self.waiting.split_off(place);
         let dropped = self.clear();
         self.waiting.extend(later);
-        Progress::Stayed(dropped)
+        Poll::Ready(MoveEnd::Stayed(dropped))
     }
 }

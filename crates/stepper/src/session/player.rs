@@ -5,10 +5,10 @@ use strum::VariantArray;
 /// An answer stays on screen at least this long, so that it is seen.
 const ANSWER_DWELL_MS: u32 = 1500;
 /// A loop rests at least this long on its last stop, so that the jump back is not taken for a step.
-pub(super) const LOOP_REST_MS: u32 = 2500;
-// A loop leaves time to read: as long as for this many moves.
-pub(super) const MOVES_PER_QUESTION: u32 = 5;
-pub(super) const MOVES_PER_PAGE: u32 = 12;
+const LOOP_REST_MS: u32 = 2500;
+// A loop leaves time to read a question or a page: as long as this many moves would take.
+const MOVES_PER_QUESTION: u32 = 5;
+const MOVES_PER_PAGE: u32 = 12;
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug, Default, VariantArray)]
 pub enum Speed {
@@ -40,14 +40,53 @@ impl Speed {
             Speed::Twentyfold => 50,
         }
     }
-
-    pub(super) fn ms_at_answer(self) -> u32 {
-        self.ms_per_move().max(ANSWER_DWELL_MS)
-    }
 }
 
-#[derive(Debug, Default)]
-pub(super) struct Player {
-    pub playing: bool,
-    pub speed: Speed,
+/// What is on screen, as far as it decides how long play waits there.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Dwell {
+    Step,
+    Answer,
+    Question,
+    ProofPage,
+    EndOfLoop,
+}
+
+#[derive(Debug)]
+pub struct Player {
+    is_playing: bool,
+    speed: Speed,
+}
+
+impl Player {
+    pub(super) fn new(is_playing: bool) -> Player {
+        Player { is_playing, speed: Speed::default() }
+    }
+
+    pub fn is_playing(&self) -> bool {
+        self.is_playing
+    }
+
+    pub fn speed(&self) -> Speed {
+        self.speed
+    }
+
+    pub(super) fn set_playing(&mut self, is_playing: bool) {
+        self.is_playing = is_playing;
+    }
+
+    pub(super) fn set_speed(&mut self, speed: Speed) {
+        self.speed = speed;
+    }
+
+    pub(super) fn dwell_ms(&self, dwell: Dwell) -> u32 {
+        let ms_per_move = self.speed.ms_per_move();
+        match dwell {
+            Dwell::Step => ms_per_move,
+            Dwell::Answer => ms_per_move.max(ANSWER_DWELL_MS),
+            Dwell::Question => MOVES_PER_QUESTION * ms_per_move,
+            Dwell::ProofPage => MOVES_PER_PAGE * ms_per_move,
+            Dwell::EndOfLoop => ms_per_move.max(LOOP_REST_MS),
+        }
+    }
 }

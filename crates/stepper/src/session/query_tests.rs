@@ -1,6 +1,6 @@
 //! The query's field, pins, and searches that have no board.
 
-use super::tests::{act, open, press};
+use super::tests::{act, finish_background, open, press};
 use super::*;
 use crate::export::slide;
 use crate::options::{Key, Panel, Screen, Setting};
@@ -26,15 +26,15 @@ fn ask(session: &mut Session, query: &str) {
 #[test]
 fn a_general_search_has_no_row_and_empty_lists() {
     let mut session = open(&[("source", FAMILY), ("query", "grandparent(ann,Z)"), ("solution", "1")]);
-    let state = session.state();
+    let state = session.exploration().state();
     assert_eq!((state.step, state.clause, state.row, state.column), (3, Some(2), None, None));
     assert!(state.columns.is_empty() && state.up.is_empty() && state.down.is_empty());
     assert_eq!(session.options().panels, Screen::General.default_panels());
     for drawer in [Panel::Solutions, Panel::Specification, Panel::Tree] {
         act(&mut session, Command::ToggleDrawer(drawer));
-        while session.work_in_background().is_some() {}
+        finish_background(&mut session);
     }
-    assert_eq!(session.exploration().answer_count(), Some(1));
+    assert_eq!(session.exploration().survey().answer_count(), Some(1));
     assert_eq!(session.exploration().tree_view().unwrap().tree.root.children().len(), 1);
 }
 
@@ -48,7 +48,7 @@ fn panels_that_are_set_hold_on_both_screens() {
 fn a_program_without_a_query_asks_for_one_and_runs_nothing() {
     let mut session = open(&[("source", &format!("{FAMILY} ?- parent(X,cy).")), ("step", "3")]);
     assert_eq!(act(&mut session, Command::Next), 0);
-    assert_eq!((session.state().kind, session.error()), (Kind::Start, None));
+    assert_eq!((session.exploration().state().kind, session.error()), (Kind::Start, None));
     assert!(caption(&session).contains("needs a query"));
     let offer = session.exploration().problem().offers()[0].clone();
     ask(&mut session, &offer);
@@ -69,7 +69,7 @@ fn a_mistake_is_named_and_kept_until_it_is_abandoned() {
 fn a_bad_query_in_a_link_says_what_runs_instead() {
     let session = open(&[("n", "4"), ("query", "pqs(")]);
     assert!(session.error().unwrap().ends_with("The usual query runs instead."));
-    assert_eq!(session.state().columns.len(), 4);
+    assert_eq!(session.exploration().state().columns.len(), 4);
     let session = open(&[("source", "% empty")]);
     assert_eq!(
         session.error().unwrap(),
@@ -162,7 +162,7 @@ fn predict_passes_over_the_tries_of_a_clause_with_equations() {
     let mut session = open(&[("n", "4"), ("source", &source), ("predict", "on")]);
     let mut columns = Vec::new();
     for _ in 0..20 {
-        let quiz = session.quiz.as_ref().unwrap();
+        let quiz = session.navigator().predictor().quiz().unwrap();
         if quiz.is_open() && !quiz.asks_for_cell() {
             columns.push(quiz.answer());
         }
@@ -189,7 +189,7 @@ fn the_rust_search_takes_a_query_and_guesses_none() {
 #[test]
 fn a_query_is_known_for_an_offer_however_it_is_written() {
     for query in ["a(X)", "a(X).", " ?- a(X) . "] {
-        assert_eq!(open(&[("source", "a(1)."), ("query", query)]).bare_query(), Some("a(X)"));
+        assert_eq!(bare_query(query), "a(X)");
     }
 }
 

@@ -1,6 +1,6 @@
 use super::*;
 use crate::options::{By, Claim, Key, Panel, Setting, Settings, Theme};
-use prolog::timeline::Target;
+use prolog::timeline::{Target, finish, finish_within};
 use prolog::{Kind, Numerals, Term};
 use queens::{BuiltInProgram, EXPERIMENTS, Layer, Version};
 use std::cell::Cell;
@@ -10,7 +10,14 @@ const PLENTY_MS: f64 = 10_000.0;
 /// The clock ticks a millisecond at each reading, so that no test depends on real time.
 fn work(session: &mut Session, slice_ms: f64) {
     thread_local!(static NOW: Cell<f64> = const { Cell::new(0.0) });
-    session.work(|| NOW.replace(NOW.get() + 1.0), slice_ms);
+    let deadline = NOW.get() + slice_ms;
+    while session.navigator().is_moving() && NOW.get() < deadline {
+        finish_within(1, || session.advance_move(NOW.replace(NOW.get() + 1.0)));
+    }
+}
+
+pub(super) fn finish_background(session: &mut Session) {
+    while finish(|| session.advance_background()).is_some() {}
 }
 
 pub(super) fn open(options: &[(&str, &str)]) -> Session {
@@ -27,7 +34,7 @@ pub(super) fn act(session: &mut Session, command: Command) -> u64 {
 }
 
 fn call(session: &mut Session, to: Move) {
-    session.request(to, Completion::new(|_| {}));
+    session.queue_move(to, Completion::new(|_| {}));
 }
 
 fn completed_steps(session: &mut Session) -> Vec<u64> {
@@ -48,7 +55,7 @@ fn a_scripts_next_waits_for_its_own_long_seek() {
     call(&mut session, Move::To(Target::Step(600_000_000)));
     call(&mut session, Move::Next(None));
     work(&mut session, 250.0);
-    assert!(session.progress().unwrap().contains("of 600,000,000"));
+    assert!(session.navigator().progress().unwrap().contains("of 600,000,000"));
     work(&mut session, PLENTY_MS);
     assert_eq!(completed_steps(&mut session), [600_000_000, 600_000_001]);
 }
@@ -80,11 +87,11 @@ fn every_question_is_judged_as_the_engine_then_moves() {
         let mut session = open(&[("n", n), variant, ("predict", "on")]);
         let mut places = 0;
         let mut slides = 0;
-        while session.is_asking() {
-            let answer = session.quiz.as_ref().unwrap().answer();
-            let question = session.announcement().to_string();
+        while session.navigator().predictor().is_asking() {
+            let answer = session.navigator().predictor().quiz().unwrap().answer();
+            let question = session.messages().announcement().to_string();
             act(&mut session, Command::Guess(answer));
-            assert!(session.announcement().starts_with("Right."), "{}", session.announcement());
+            assert!(session.messages().announcement().starts_with("Right."), "{}", session.messages().announcement());
             let queens = session.view().queens.unwrap();
             let words: Vec<&str> = question.split(' ').collect();
             let shown = if let ["Row", _, "has", queen, "in", "cell", _, "of", list, ..] = words[..] {
@@ -119,7 +126,7 @@ fn a_slide_is_explained_with_the_way_that_the_rows_go() {
     ] {
         let mut session = open(&[("n", "4"), ("rule", rule), ("step", step), ("predict", "on")]);
         act(&mut session, Command::Next);
-        assert!(session.announcement().starts_with(verdict), "{}", session.announcement());
+        assert!(session.messages().announcement().starts_with(verdict), "{}", session.messages().announcement());
     }
 }
 
@@ -132,7 +139,7 @@ fn a_wrong_guess_is_explained_from_the_layers() {
     ] {
         let mut session = open(&[("n", "4"), ("step", step), ("predict", "on")]);
         act(&mut session, Command::Guess(Guess::Place(column)));
-        assert_eq!(session.announcement(), words);
+        assert_eq!(session.messages().announcement(), words);
     }
 }
 
@@ -146,8 +153,8 @@ fn predict_fruit(step: &str) -> Session {
 fn any_program_is_asked_about_its_clauses_and_its_backtracking() {
     let mut session = predict_fruit("0");
     let mut answers = Vec::new();
-    while session.state().kind != Kind::Done {
-        if let Some(quiz) = session.quiz.as_ref().filter(|quiz| quiz.is_open()) {
+    while session.exploration().state().kind != Kind::Done {
+        if let Some(quiz) = session.navigator().predictor().quiz().filter(|quiz| quiz.is_open()) {
             assert!(quiz.question().offers(quiz.answer()));
             answers.push((session.position().step, quiz.answer()));
         }
@@ -173,7 +180,7 @@ fn a_wrong_guess_at_a_clause_or_a_choice_point_is_explained() {
     ] {
         let mut session = predict_fruit(step);
         act(&mut session, Command::Guess(Guess::Place(guess)));
-        assert_eq!(session.announcement(), words);
+        assert_eq!(session.messages().announcement(), words);
     }
 }
 
@@ -182,7 +189,7 @@ fn a_queen_who_is_placed_on_her_way_back_is_predicted_there() {
     let mut session = open(&[("n", "4"), ("predict", "on"), ("source", &EXPERIMENTS[2].source(Version::Peano))]);
     let KeyUse::Apply(guess) = press(&session, "4", Focus::Nothing) else { panic!("a digit is a guess") };
     act(&mut session, guess);
-    assert_eq!(session.announcement(), "Right. Queen 1 goes in column 4.");
+    assert_eq!(session.messages().announcement(), "Right. Queen 1 goes in column 4.");
 }
 
 #[test]
@@ -220,7 +227,7 @@ fn a_view_is_a_choice_of_panels_that_a_link_keeps() {
     act(&mut session, Command::ToggleDrawer(Panel::Tree));
     for view in NamedView::offered(session.options().screen) {
         assert_eq!(act(&mut session, Command::ShowView(Some(view))), 9);
-        assert_eq!(session.drawers(), []);
+        assert_eq!(session.drawers().list(), []);
         assert!(view.is_shown(Session::new(session.bookmark()).options()), "{}", view.label);
     }
     act(&mut session, Command::ShowView(None));
@@ -250,7 +257,7 @@ fn drawers_that_the_options_ask_for_close_and_open_one_at_a_time() {
         (Panel::Editor, &[Panel::Editor]),
     ] {
         act(&mut session, Command::ToggleDrawer(drawer));
-        assert_eq!(session.drawers(), then_open);
+        assert_eq!(session.drawers().list(), then_open);
     }
 }
 
@@ -283,10 +290,13 @@ fn a_program_that_runs_is_kept_when_a_built_in_one_takes_its_place() {
 #[test]
 fn the_scrubber_marks_the_answers_once_they_are_counted() {
     let mut session = open(&[("n", "4")]);
-    assert!(!session.track().is_known);
-    while session.work_in_background().is_some() {}
+    assert!(!session.navigator().track(session.options()).is_known);
+    finish_background(&mut session);
     let marks = [39, 58].map(|step| step * Track::LENGTH / 97).into();
-    assert_eq!(session.track(), Track { first: 0, last: 97, is_known: true, thumb: 0, marks });
+    assert_eq!(
+        session.navigator().track(session.options()),
+        Track { first: 0, last: 97, is_known: true, thumb: 0, marks }
+    );
 }
 
 #[test]
@@ -295,13 +305,13 @@ fn the_proof_that_is_checked_is_that_of_the_text_in_the_editor() {
     session.apply(Command::Type(Field::Source, "pqs(".into()));
     act(&mut session, Command::CheckProof);
     assert!(session.editor().refusal().is_some());
-    assert!(!session.drawers().contains(&Panel::Specification));
+    assert!(!session.drawers().is_open(Panel::Specification));
 
     let text = EXPERIMENTS[0].source(Version::Peano);
     session.apply(Command::Type(Field::Source, text.clone()));
     act(&mut session, Command::CheckProof);
     assert_eq!(session.options().source, Some(text));
-    assert!(session.exploration().obligations().is_some());
+    assert!(session.exploration().survey().obligations().is_some());
 }
 
 #[test]
@@ -313,9 +323,9 @@ fn running_to_a_use_of_a_clause_keeps_to_the_range() {
     };
     assert_eq!(["u", "u", "u"].map(|key| run(&mut session, key)), [9, 16, 18]);
     assert_eq!(run(&mut session, "u"), 18);
-    assert_eq!(session.notice(), Some("No later step in this range uses clause (3)."));
+    assert_eq!(session.messages().notice(), Some("No later step in this range uses clause (3)."));
     assert_eq!(["U", "U", "U", "U"].map(|key| run(&mut session, key)), [16, 9, 6, 6]);
-    assert_eq!(session.notice(), Some("No earlier step in this range uses clause (3)."));
+    assert_eq!(session.messages().notice(), Some("No earlier step in this range uses clause (3)."));
 }
 
 #[test]
@@ -323,9 +333,9 @@ fn a_long_run_to_a_use_shows_progress_and_can_be_cancelled() {
     let mut session = open(&[("n", "20"), ("step", "30")]);
     session.apply(Command::RunToUse { clause: 1, direction: Direction::Forward });
     work(&mut session, 250.0);
-    assert!(session.progress().unwrap().starts_with("Searching, at step "));
+    assert!(session.navigator().progress().unwrap().starts_with("Searching, at step "));
     assert_eq!(act(&mut session, Command::Cancel), 30);
-    assert!(!session.is_moving());
+    assert!(!session.navigator().is_moving());
 }
 
 #[test]
@@ -337,9 +347,21 @@ fn the_clicker_turns_the_proofs_pages_and_is_handed_on_at_both_ends() {
         assert_eq!(act(&mut session, command), 39);
         assert_eq!(session.options().claim, claim);
     }
-    assert!(session.announcement().starts_with("Recurrence alone"));
+    assert!(session.messages().announcement().starts_with("Recurrence alone"));
     assert_eq!(press(&session, "PageDown", Focus::Nothing), KeyUse::Leave(Direction::Forward));
     call(&mut session, Move::Next(None));
     work(&mut session, PLENTY_MS);
     assert_eq!(completed_steps(&mut session), [40]);
+}
+
+#[test]
+fn a_detached_session_keeps_its_step_and_what_it_has_found_and_moves_on_from_there() {
+    let mut session = open(&[("source", "p(X) :- atom_chars(Y,[X,a]), q(Y). q(_) :- q(_)."), ("query", "p(b)")]);
+    act(&mut session, Command::Go(Target::Step(2)));
+    finish_background(&mut session);
+    let (error, track) = (session.error().unwrap(), session.navigator().track(session.options()));
+    assert_eq!(act(&mut session, Command::Detach), 2);
+    assert_eq!((session.error(), session.navigator().track(session.options())), (Some(error), track));
+    assert_eq!([Command::Next, Command::Previous].map(|command| act(&mut session, command)), [3, 2]);
+    assert_eq!(prolog::inspect(&session.exploration().step().inspector).unwrap().goals, ["q(ba)"]);
 }

@@ -20,8 +20,8 @@ impl Track {
 
     /// `destination` is the step that a move under way is bound for.
     pub(super) fn new(exploration: &Exploration, range: Range, destination: Option<u64>) -> Track {
-        let totals = exploration.totals();
-        // While a drag is under way the thumb stays under the hand.
+        let totals = exploration.survey().totals();
+        // While a drag is under way the thumb stays under the pointer.
         let thumb = destination.filter(|&step| step <= totals.reached()).unwrap_or(exploration.position().step);
         let last = totals.reached().max(thumb).min(range.to);
         let first = range.from.min(last);

@@ -6,11 +6,11 @@ use crate::scene::PanelKind;
 #[derive(Debug, PartialEq)]
 pub struct NamedView {
     pub label: &'static str,
-    /// The question that it answers.
+    /// The question that the view answers.
     pub hint: &'static str,
-    /// Its pictures where there is a board, and where there is none. With none it is not offered.
-    queens: &'static [Panel],
-    general: &'static [Panel],
+    /// The view's panels for a search with a board, and for one without. An empty list means that it is not offered.
+    with_board: &'static [Panel],
+    without_board: &'static [Panel],
     align: Option<Align>,
 }
 
@@ -20,57 +20,57 @@ const VIEWS: &[NamedView] = &[
     NamedView {
         label: "Shared cells",
         hint: "why a queen shows in every row",
-        queens: &[Panel::Layers, Panel::Program, Panel::Caption],
-        general: &[],
+        with_board: &[Panel::Layers, Panel::Program, Panel::Caption],
+        without_board: &[],
         align: Some(Align::Cell),
     },
     NamedView {
         label: "Goals",
         hint: "what waits, and where backtracking goes",
-        queens: &[Panel::Board, Panel::Program, Panel::Caption, Panel::Goals],
-        general: &[Panel::Program, Panel::Caption, Panel::Goals],
+        with_board: &[Panel::Board, Panel::Program, Panel::Caption, Panel::Goals],
+        without_board: &[Panel::Program, Panel::Caption, Panel::Goals],
         align: None,
     },
     NamedView {
         label: "Unification",
         hint: "the goal against the head",
-        queens: &[Panel::Board, Panel::Program, Panel::Caption, Panel::Unification],
-        general: &[Panel::Program, Panel::Caption, Panel::Unification],
+        with_board: &[Panel::Board, Panel::Program, Panel::Caption, Panel::Unification],
+        without_board: &[Panel::Program, Panel::Caption, Panel::Unification],
         align: None,
     },
     NamedView {
         label: "SLD tree",
         hint: "the search, as in a textbook",
-        queens: &[Panel::Board, Panel::Program, Panel::Caption, Panel::Sld],
-        general: &[Panel::Program, Panel::Caption, Panel::Sld],
+        with_board: &[Panel::Board, Panel::Program, Panel::Caption, Panel::Sld],
+        without_board: &[Panel::Program, Panel::Caption, Panel::Sld],
         align: None,
     },
     NamedView {
         label: "Derivation",
         hint: "the proof tree of this branch",
-        queens: &[Panel::Board, Panel::Program, Panel::Caption, Panel::Derivation],
-        general: &[Panel::Program, Panel::Caption, Panel::Derivation],
+        with_board: &[Panel::Board, Panel::Program, Panel::Caption, Panel::Derivation],
+        without_board: &[Panel::Program, Panel::Caption, Panel::Derivation],
         align: None,
     },
     NamedView {
         label: "Compare",
         hint: "with the program you would have written",
-        queens: &[Panel::Compare],
-        general: &[],
+        with_board: &[Panel::Compare],
+        without_board: &[],
         align: None,
     },
     NamedView {
         label: "Output",
         hint: "the answers, and what was written",
-        queens: &[],
-        general: &[Panel::Output],
+        with_board: &[],
+        without_board: &[Panel::Output],
         align: None,
     },
     NamedView {
         label: "Why it is correct",
         hint: "Drabent’s proof, on this board",
-        queens: &[Panel::Proof],
-        general: &[],
+        with_board: &[Panel::Proof],
+        without_board: &[],
         align: None,
     },
 ];
@@ -82,10 +82,10 @@ impl NamedView {
 
     fn pictures(&self, screen: Screen) -> &'static [Panel] {
         match screen {
-            Screen::Queens => self.queens,
-            Screen::Board if self.queens.iter().any(|panel| NEED_LAYERS.contains(panel)) => &[],
-            Screen::Board => self.queens,
-            Screen::General => self.general,
+            Screen::Queens => self.with_board,
+            Screen::Board if self.with_board.iter().any(|panel| NEED_LAYERS.contains(panel)) => &[],
+            Screen::Board => self.with_board,
+            Screen::General => self.without_board,
         }
     }
 
@@ -93,7 +93,7 @@ impl NamedView {
         pictures_of(&options.panels) == self.pictures(options.screen)
     }
 
-    /// The changes that show it, between the bars that are there.
+    /// The changes that show this view. The menu and the controls stay if they are shown.
     pub fn settings(&self, options: &Options) -> Vec<Setting> {
         vec![panels_setting(options, self.pictures(options.screen)), Setting::Align(self.align)]
     }

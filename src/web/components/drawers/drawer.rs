@@ -1,16 +1,16 @@
 //! What all drawers have in common.
 
-use crate::web::components::parts::{CloseButton, Viewport};
+use crate::web::components::parts::{CloseButton, Measurement};
 use stepper::options::Panel;
 use stepper::session::{Command, Session};
 use yew::prelude::*;
 
 #[derive(Debug)]
 pub struct Drawer {
-    /// On its button in the menu.
+    /// The label of the drawer's button in the menu.
     pub label: &'static str,
     pub title: &'static str,
-    /// Its component, with the props read from the sources.
+    /// Makes the drawer's component, with props that are read from the sources.
     pub body: fn(&Sources) -> Html,
 }
 
@@ -18,9 +18,9 @@ pub struct Drawer {
 #[derive(Debug)]
 pub struct Sources<'a> {
     pub session: &'a Session,
-    /// Of the drawer's `Measured` box, if it has one.
-    pub viewport: Option<Viewport>,
-    /// Where an embed's links lead. None for a page, which links to itself.
+    /// The measurement of the drawer's `Measured` box, if it has one.
+    pub measurement: Option<Measurement>,
+    /// Where an embed's links lead. A page has no site, since it links to itself.
     pub site: Option<&'a str>,
 }
 

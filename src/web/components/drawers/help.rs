@@ -1,4 +1,4 @@
-//! The keys, the theme and the credits. It looks like a drawer, but is no panel, and floats over the others.
+//! The keys, the theme and the credits. It looks like a drawer, but is not a panel, and floats over the others.
 
 use crate::web::components::parts::{CloseButton, Scroller, Select, SelectItem};
 use stepper::options::{Setting, Theme};

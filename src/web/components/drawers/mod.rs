@@ -8,14 +8,14 @@ mod solutions;
 mod specification;
 mod tree;
 
-use super::parts::{Area, Viewports};
+use super::parts::{BoxId, Measurements};
 use drawer::{Drawer, DrawerFrame, Sources};
 pub use help::Help;
 use stepper::options::Panel;
 use stepper::session::Session;
 use yew::prelude::*;
 
-/// None for a panel that is no drawer.
+/// The drawer of a panel, if the panel is one.
 pub fn of(panel: Panel) -> Option<Drawer> {
     match panel {
         Panel::Tree => Some(tree::DRAWER),
@@ -29,10 +29,10 @@ pub fn of(panel: Panel) -> Option<Drawer> {
     }
 }
 
-pub fn view(panel: Panel, session: &Session, viewports: &Viewports, site: Option<&str>) -> Option<Html> {
+pub fn view(panel: Panel, session: &Session, measurements: &Measurements, site: Option<&str>) -> Option<Html> {
     let drawer = of(panel)?;
-    let sources = Sources { session, viewport: viewports.get(Area::Drawer(panel)), site };
-    // Without the menu, one that the options ask for could not be opened again.
+    let sources = Sources { session, measurement: measurements.get(BoxId::Drawer(panel)), site };
+    // Without the menu, a drawer that the options ask for could not be opened again.
     let can_close = session.options().shows(Panel::Menu) || !session.options().shows(panel);
     Some(html! {
         <DrawerFrame key={panel.name()} {panel} title={drawer.title} {can_close}>{(drawer.body)(&sources)}</DrawerFrame>

@@ -1,14 +1,14 @@
-//! The gallery of solutions. Only the shelves in sight are in the page.
+//! The gallery of solutions. A shelf is one row of boards. Only the shelves in sight are in the page.
 
 use super::drawer::{Drawer, Sources};
 use crate::web::components::dispatcher::use_dispatcher;
-use crate::web::components::parts::{Area, Button, Figure, Measured, SCROLL_BAR, Viewport};
+use crate::web::components::parts::{BoxId, Button, Figure, Measured, Measurement, SCROLL_BAR};
 use prolog::timeline::Target;
 use std::ops::Range;
 use std::rc::Rc;
 use stepper::options::Panel;
 use stepper::scene::miniature;
-use stepper::session::{Answer, Command, Gallery, Session};
+use stepper::session::{Command, Gallery, GalleryEntry, Session};
 use stepper::text::{count, grouped};
 use yew::prelude::*;
 
@@ -33,7 +33,7 @@ const LEAST_SIDE: usize = 24;
 /// The border of a board's button, both sides together.
 const BUTTON_BORDERS: usize = 2;
 const LEAST_PADDING: usize = 4;
-/// Of a board's number, or a class's title.
+/// A label is a board's number or a class's title.
 const LEAST_LABEL_HEIGHT: usize = 22;
 const MOST_LABEL_HEIGHT: usize = 40;
 /// No browser scrolls much further. Later answers are reached by their number.
@@ -58,9 +58,9 @@ fn body(sources: &Sources) -> Html {
     }
     html! {
         <Solutions
-            summary={summary(exploration.gallery(), exploration.answer_count())}
-            is_grouped={exploration.gallery().is_grouped()}
-            shelves={sources.viewport.map(|viewport| ShelvesProps::read(sources.session, viewport))}
+            summary={summary(exploration.survey().gallery(), exploration.survey().answer_count())}
+            is_grouped={exploration.survey().gallery().is_grouped()}
+            shelves={sources.measurement.map(|measurement| ShelvesProps::read(sources.session, measurement))}
         />
     }
 }
@@ -87,7 +87,7 @@ fn summary(gallery: &Gallery, total: Option<u64>) -> String {
 struct SolutionsProps {
     summary: String,
     is_grouped: bool,
-    /// None until their box has been measured.
+    /// The shelves, once their box has been measured.
     shelves: Option<ShelvesProps>,
 }
 
@@ -99,7 +99,7 @@ fn Solutions(SolutionsProps { summary, is_grouped, shelves }: &SolutionsProps) -
                 <p class="summary">{summary}</p>
                 <Button pressed={*is_grouped} command={Command::ToggleGrouping}>{"Group by symmetry"}</Button>
             </div>
-            <Measured area={Area::Drawer(Panel::Solutions)}>
+            <Measured id={BoxId::Drawer(Panel::Solutions)}>
                 if let Some(shelves) = shelves {
                     <Shelves ..shelves.clone() />
                 }
@@ -109,7 +109,7 @@ fn Solutions(SolutionsProps { summary, is_grouped, shelves }: &SolutionsProps) -
 }
 
 #[derive(Clone, Copy, PartialEq, Debug)]
-struct Layout {
+struct ShelfLayout {
     boards_across: usize,
     /// The width of a board's button.
     side: usize,
@@ -117,11 +117,14 @@ struct Layout {
     shelf_count: usize,
 }
 
-impl Layout {
-    fn new(gallery: &Gallery, total: Option<u64>, n: usize, viewport: Viewport) -> Layout {
-        let width = (viewport.size.width - SCROLL_BAR) as usize;
-        let boards_across =
-            if gallery.is_grouped() { CLASS_SIZE } else { boards_across(total, n, width, viewport.size.height as u64) };
+impl ShelfLayout {
+    fn new(gallery: &Gallery, total: Option<u64>, n: usize, measurement: Measurement) -> ShelfLayout {
+        let width = (measurement.size.width - SCROLL_BAR) as usize;
+        let boards_across = if gallery.is_grouped() {
+            CLASS_SIZE
+        } else {
+            boards_across(total, n, width, measurement.size.height as u64)
+        };
         let side = (width / boards_across).max(LEAST_SIDE);
         let (shelf_height, shelf_count) = if gallery.is_grouped() {
             (side + 2 * label_height(side), gallery.class_count())
@@ -129,13 +132,13 @@ impl Layout {
             let answers = total.map_or(gallery.found(), |total| usize::try_from(total).unwrap_or(usize::MAX));
             (side + label_height(side), answers.div_ceil(boards_across))
         };
-        Layout { boards_across, side, shelf_height, shelf_count: shelf_count.min(MOST_HEIGHT / shelf_height) }
+        ShelfLayout { boards_across, side, shelf_height, shelf_count: shelf_count.min(MOST_HEIGHT / shelf_height) }
     }
 
     /// The shelves to put in the page. Some of them may not exist.
-    fn shelves_near(self, viewport: Viewport) -> Range<usize> {
-        let top = viewport.scroll_top as usize / self.shelf_height;
-        let bottom = (viewport.scroll_top + viewport.size.height) as usize / self.shelf_height;
+    fn shelves_near(self, measurement: Measurement) -> Range<usize> {
+        let top = measurement.scroll_top as usize / self.shelf_height;
+        let bottom = (measurement.scroll_top + measurement.size.height) as usize / self.shelf_height;
         top.saturating_sub(SPARE_SHELVES)..bottom + 1 + SPARE_SHELVES
     }
 
@@ -145,7 +148,7 @@ impl Layout {
     }
 }
 
-/// As many as are legible; but a few answers grow to fill the room.
+/// How many boards go on a shelf: as many as are legible, or fewer if all the answers then still fit.
 fn boards_across(total: Option<u64>, n: usize, width: usize, height: u64) -> usize {
     let share_of_the_room = (width / MOST_BOARDS_ACROSS).max((height / MOST_BOARDS_DOWN) as usize);
     let least_side = (n * LEGIBLE_SQUARE).max(LEGIBLE_SIDE).max(share_of_the_room);
@@ -158,14 +161,14 @@ fn boards_across(total: Option<u64>, n: usize, width: usize, height: u64) -> usi
 
 #[derive(Clone, PartialEq, Debug)]
 struct Shelf {
-    /// From 0, among all shelves.
+    /// The index among all shelves, from 0.
     index: usize,
     title: Option<String>,
-    answers: Vec<Answer>,
+    answers: Vec<GalleryEntry>,
 }
 
 impl Shelf {
-    fn read(gallery: &Gallery, layout: Layout, index: usize) -> Shelf {
+    fn read(gallery: &Gallery, layout: ShelfLayout, index: usize) -> Shelf {
         if gallery.is_grouped() {
             let answers = gallery.class(index).iter().take(CLASS_SIZE).cloned().collect();
             Shelf { index, title: Some(format!("Class {}", index + 1)), answers }
@@ -179,7 +182,7 @@ impl Shelf {
 
 #[derive(Properties, Clone, PartialEq, Debug)]
 struct ShelvesProps {
-    layout: Layout,
+    layout: ShelfLayout,
     shelves: Vec<Shelf>,
     /// The numbers of the answers to ask for, unless the session is finding just those.
     request: Option<Range<usize>>,
@@ -187,10 +190,11 @@ struct ShelvesProps {
 }
 
 impl ShelvesProps {
-    fn read(session: &Session, viewport: Viewport) -> ShelvesProps {
-        let gallery = session.exploration().gallery();
-        let layout = Layout::new(gallery, session.exploration().answer_count(), session.options().n, viewport);
-        let near = layout.shelves_near(viewport);
+    fn read(session: &Session, measurement: Measurement) -> ShelvesProps {
+        let gallery = session.exploration().survey().gallery();
+        let layout =
+            ShelfLayout::new(gallery, session.exploration().survey().answer_count(), session.options().n, measurement);
+        let near = layout.shelves_near(measurement);
         let wanted = layout.numbers_on(near.start.saturating_sub(PRELOADED_SHELVES)..near.end + PRELOADED_SHELVES);
         let in_page = near.start..near.end.min(layout.shelf_count);
         ShelvesProps {
@@ -243,7 +247,7 @@ fn Shelves(ShelvesProps { layout, shelves, request, step }: &ShelvesProps) -> Ht
 
 #[derive(Properties, PartialEq, Debug)]
 struct BoardProps {
-    answer: Answer,
+    answer: GalleryEntry,
     side: usize,
     is_current: bool,
 }

@@ -1,7 +1,7 @@
 //! The search tree.
 
 use super::drawer::{Drawer, Sources};
-use crate::web::components::parts::{Area, Figure, Follower, Measured, SCROLL_BAR};
+use crate::web::components::parts::{BoxId, Figure, Follower, Measured, SCROLL_BAR};
 use picture::Size;
 use std::rc::Rc;
 use stepper::options::Panel;
@@ -13,8 +13,8 @@ pub const DRAWER: Drawer = Drawer { label: "Tree", title: "Search tree", body };
 
 fn body(sources: &Sources) -> Html {
     let Some(view) = sources.session.exploration().tree_view() else { return Html::default() };
-    let picture = sources.viewport.map(|viewport| {
-        let room = Size::new(viewport.size.width - SCROLL_BAR, viewport.size.height - SCROLL_BAR);
+    let picture = sources.measurement.map(|measurement| {
+        let room = Size::new(measurement.size.width - SCROLL_BAR, measurement.size.height - SCROLL_BAR);
         Rc::new(scene::tree(&view, room))
     });
     html! { <SearchTree {picture} legend={legend(view.tree)} /> }
@@ -22,7 +22,7 @@ fn body(sources: &Sources) -> Html {
 
 #[derive(Properties, PartialEq, Debug)]
 struct SearchTreeProps {
-    /// None until its box has been measured.
+    /// The picture, once its box has been measured.
     picture: Option<Rc<Picture>>,
     legend: AttrValue,
 }
@@ -31,7 +31,7 @@ struct SearchTreeProps {
 fn SearchTree(SearchTreeProps { picture, legend }: &SearchTreeProps) -> Html {
     html! {
         <>
-            <Measured area={Area::Drawer(Panel::Tree)}>
+            <Measured id={BoxId::Drawer(Panel::Tree)}>
                 if let Some(picture) = picture {
                     <Follower followed={picture.region(Region::Cursor)}><Figure {picture} /></Follower>
                 }

@@ -10,13 +10,13 @@ pub struct ButtonProps {
     /// A button of the class `close` or `leads` gives up the focus when it is pressed.
     #[prop_or_default]
     pub class: Classes,
-    /// For a button whose face is not its name.
+    /// The accessible name, if it differs from what the button shows.
     #[prop_or_default]
     pub name: Option<AttrValue>,
-    /// None for a button that is no toggle.
+    /// Whether a toggle is on. Other buttons leave this out.
     #[prop_or_default]
     pub pressed: Option<bool>,
-    /// It stays focusable, so that the focus is not lost at the end of the search.
+    /// A disabled button stays focusable, so that the focus is not lost at the end of the search.
     #[prop_or_default]
     pub disabled: bool,
     pub children: Html,

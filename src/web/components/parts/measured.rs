@@ -14,19 +14,19 @@ use yew::prelude::*;
 
 /// A box with a side shorter than this, in pixels, counts as hidden.
 const SMALLEST_SIDE: f32 = 40.0;
-/// What a box is drawn for if it has never been seen: a slide.
+/// A box that has never been seen is drawn for this size, which is that of a slide.
 const UNSEEN_SIZE: Size = Size { width: 960.0, height: 540.0 };
 /// The pixels that content leaves free for a scroll bar.
 pub const SCROLL_BAR: f32 = 16.0;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
-pub enum Area {
+pub enum BoxId {
     Stage,
     Drawer(Panel),
 }
 
 #[derive(Clone, Copy, PartialEq, Debug)]
-pub struct Viewport {
+pub struct Measurement {
     pub size: Size,
     /// How far down the content is scrolled.
     pub scroll_top: f32,
@@ -35,50 +35,50 @@ pub struct Viewport {
 #[derive(Debug)]
 struct Watched {
     element: Element,
-    viewport: Option<Viewport>,
+    measurement: Option<Measurement>,
 }
 
 impl Watched {
-    /// These sizes ignore a deck's CSS transform. A hidden box keeps its last viewport.
-    fn measure(&self) -> Viewport {
+    /// These sizes ignore a deck's CSS transform. A hidden box keeps its last measurement.
+    fn measure(&self) -> Measurement {
         let size = Size { width: self.element.client_width() as f32, height: self.element.client_height() as f32 };
         if size.width < SMALLEST_SIDE || size.height < SMALLEST_SIDE {
-            return self.viewport.unwrap_or(Viewport { size: UNSEEN_SIZE, scroll_top: 0.0 });
+            return self.measurement.unwrap_or(Measurement { size: UNSEEN_SIZE, scroll_top: 0.0 });
         }
         let scroll_top = self.element.first_element_child().map_or(0, |content| content.scroll_top());
-        Viewport { size, scroll_top: scroll_top as f32 }
+        Measurement { size, scroll_top: scroll_top as f32 }
     }
 }
 
-/// The viewports of one widget's boxes.
+/// The measurements of one widget's boxes.
 #[derive(Debug)]
-pub struct Viewports {
-    boxes: RefCell<HashMap<Area, Watched>>,
+pub struct Measurements {
+    boxes: RefCell<HashMap<BoxId, Watched>>,
     on_change: Callback<()>,
 }
 
-impl PartialEq for Viewports {
-    fn eq(&self, other: &Viewports) -> bool {
+impl PartialEq for Measurements {
+    fn eq(&self, other: &Measurements) -> bool {
         std::ptr::eq(self, other)
     }
 }
 
-impl Viewports {
-    pub fn new(on_change: Callback<()>) -> Viewports {
-        Viewports { boxes: RefCell::default(), on_change }
+impl Measurements {
+    pub fn new(on_change: Callback<()>) -> Measurements {
+        Measurements { boxes: RefCell::default(), on_change }
     }
 
-    /// None until the box is in the page and has been measured.
-    pub fn get(&self, area: Area) -> Option<Viewport> {
-        self.boxes.borrow().get(&area)?.viewport
+    /// Returns `None` until the box is in the page and has been measured.
+    pub fn get(&self, id: BoxId) -> Option<Measurement> {
+        self.boxes.borrow().get(&id)?.measurement
     }
 
     pub fn measure(&self) {
         let mut changed = false;
         for watched in self.boxes.borrow_mut().values_mut() {
-            let viewport = Some(watched.measure());
-            changed |= viewport != watched.viewport;
-            watched.viewport = viewport;
+            let measurement = Some(watched.measure());
+            changed |= measurement != watched.measurement;
+            watched.measurement = measurement;
         }
         if changed {
             self.on_change.emit(());
@@ -86,10 +86,10 @@ impl Viewports {
     }
 }
 
-/// Keeps a box's viewport up to date until it is dropped.
+/// Keeps a box's measurement up to date until it is dropped.
 #[derive(Debug)]
 struct Watch {
-    viewports: Rc<Viewports>,
+    measurements: Rc<Measurements>,
     element: Element,
     observer: Option<ResizeObserver>,
     _on_resize: Closure<dyn Fn()>,
@@ -97,11 +97,11 @@ struct Watch {
 }
 
 impl Watch {
-    fn new(viewports: Rc<Viewports>, area: Area, element: Element) -> Watch {
-        viewports.boxes.borrow_mut().insert(area, Watched { element: element.clone(), viewport: None });
+    fn new(measurements: Rc<Measurements>, id: BoxId, element: Element) -> Watch {
+        measurements.boxes.borrow_mut().insert(id, Watched { element: element.clone(), measurement: None });
         let measure = {
-            let viewports = viewports.clone();
-            move || viewports.measure()
+            let measurements = measurements.clone();
+            move || measurements.measure()
         };
         let on_resize = Closure::<dyn Fn()>::new(measure.clone());
         let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok();
@@ -111,7 +111,7 @@ impl Watch {
         // Scroll events do not bubble.
         let capture = EventListenerOptions::run_in_capture_phase();
         let on_scroll = EventListener::new_with_options(&element, "scroll", capture, move |_| measure());
-        Watch { viewports, element, observer, _on_resize: on_resize, _on_scroll: on_scroll }
+        Watch { measurements, element, observer, _on_resize: on_resize, _on_scroll: on_scroll }
     }
 }
 
@@ -120,23 +120,23 @@ impl Drop for Watch {
         if let Some(observer) = &self.observer {
             observer.disconnect();
         }
-        // By element, since another box may have taken over the area.
-        self.viewports.boxes.borrow_mut().retain(|_, watched| watched.element != self.element);
+        // The entry is found by its element, since another box may have taken over the id.
+        self.measurements.boxes.borrow_mut().retain(|_, watched| watched.element != self.element);
     }
 }
 
 #[derive(Properties, PartialEq, Debug)]
 pub struct MeasuredProps {
-    pub area: Area,
+    pub id: BoxId,
     pub children: Html,
 }
 
 #[component]
-pub fn Measured(MeasuredProps { area, children }: &MeasuredProps) -> Html {
-    let viewports = use_context::<Rc<Viewports>>().expect("App provides the viewports");
+pub fn Measured(MeasuredProps { id, children }: &MeasuredProps) -> Html {
+    let measurements = use_context::<Rc<Measurements>>().expect("App provides the measurements");
     let node = use_node_ref();
-    use_effect_with((*area, node.clone()), |(area, node)| {
-        let watch = node.cast().map(|element| Watch::new(viewports, *area, element));
+    use_effect_with((*id, node.clone()), |(id, node)| {
+        let watch = node.cast().map(|element| Watch::new(measurements, *id, element));
         move || drop(watch)
     });
     html! { <div class="measured" ref={node}>{children.clone()}</div> }

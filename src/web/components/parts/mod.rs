@@ -12,7 +12,7 @@ mod words;
 pub use button::{Button, CloseButton};
 pub use figure::Figure;
 pub use follower::Follower;
-pub use measured::{Area, Measured, SCROLL_BAR, Viewport, Viewports};
+pub use measured::{BoxId, Measured, Measurement, Measurements, SCROLL_BAR};
 pub use scroller::Scroller;
 pub use select::{Select, SelectItem};
 pub use text_field::{TextField, typing};

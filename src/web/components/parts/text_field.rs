@@ -9,14 +9,14 @@ use yew::prelude::*;
 pub struct TextFieldProps {
     pub field: Field,
     pub text: AttrValue,
-    /// For a field that has no label around it.
+    /// The accessible name of a field that has no label around it.
     #[prop_or_default]
     pub name: Option<AttrValue>,
     #[prop_or_default]
     pub placeholder: Option<AttrValue>,
     #[prop_or_default]
     pub inputmode: Option<AttrValue>,
-    /// Its width, in characters.
+    /// The width, in characters.
     #[prop_or_default]
     pub size: Option<usize>,
     /// Called after Enter has submitted the text.
@@ -28,7 +28,7 @@ pub struct TextFieldProps {
     pub onblur: Option<Callback<FocusEvent>>,
 }
 
-/// Enter submits it. A form would not do: a sandbox blocks its submit event.
+/// A field that Enter submits. It is not in a form, because a sandbox blocks a form's submit event.
 #[component]
 pub fn TextField(props: &TextFieldProps) -> Html {
     let dispatcher = use_dispatcher();

@@ -21,7 +21,7 @@ pub struct AlertProps {
     pub message: Option<String>,
 }
 
-/// It is in the page even with no message, since screen readers only speak of changes.
+/// An alert is in the page even with no message, since screen readers only speak of changes.
 #[component]
 pub fn Alert(AlertProps { message }: &AlertProps) -> Html {
     html! { <p class="alert" role="alert">{message.as_deref()}</p> }

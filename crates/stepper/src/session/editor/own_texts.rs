@@ -5,13 +5,13 @@ use crate::options::Key;
 use queens::{BuiltInProgram, EXPERIMENTS, Version};
 use strum::VariantArray;
 
-/// Past this many, the oldest is forgotten.
+/// Past this many texts, the oldest is forgotten.
 const MAX_SET_ASIDE: usize = 10;
 
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub struct OwnText {
     pub text: String,
-    /// The text of each of [`OwnText::KEYS`] that went with it, which is empty for the default.
+    /// The value that each of [`OwnText::KEYS`] had with this text. An empty value is the default.
     pub options: [String; OwnText::KEYS.len()],
 }
 
@@ -25,13 +25,13 @@ impl OwnText {
 pub struct Unsaved {
     /// The text in the editor.
     pub draft: Option<String>,
-    /// Oldest first.
+    /// The texts that others have replaced, oldest first.
     pub set_aside: Vec<OwnText>,
 }
 
 #[derive(Debug, Default)]
 pub(super) struct SetAside {
-    /// Oldest first. No two are alike, and none is ready-made.
+    /// The oldest comes first. No two are alike, and none is ready-made.
     texts: Vec<OwnText>,
 }
 
@@ -55,7 +55,7 @@ impl SetAside {
         self.texts.retain(|own| own.text != text);
     }
 
-    /// Takes the newest. `shown` becomes the oldest, so that one exchange after another comes to each in turn.
+    /// Takes out the newest text. `shown` becomes the oldest, so repeated exchanges reach each text in turn.
     pub fn exchange(&mut self, shown: OwnText) -> Option<OwnText> {
         let newest = self.texts.pop()?;
         if is_own(&shown.text) {
@@ -66,7 +66,7 @@ impl SetAside {
     }
 }
 
-/// Whether it is neither blank nor one that the editor offers.
+/// Whether a text is the user's own: neither blank nor one that the editor offers.
 pub(super) fn is_own(text: &str) -> bool {
     let is_like = |ready_made: &str| ready_made.trim() == text.trim();
     let is_experiment_on =

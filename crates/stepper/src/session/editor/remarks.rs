@@ -16,7 +16,7 @@ pub enum Severity {
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub struct Remark {
     pub severity: Severity,
-    /// None if it is about the whole text.
+    /// A remark about the whole text has no location.
     pub location: Option<Location>,
     pub message: String,
 }

@@ -22,7 +22,7 @@ fn warnings_follow_the_typing_and_count_as_running_only_once_it_runs() {
     assert_eq!(messages(&session), ["Line 2: Unknown predicate putt/1. Did you mean put/1?"]);
     assert_eq!(session.editor().running_warnings(), None);
     act(&mut session, Command::Submit(Field::Source));
-    assert_eq!(session.editor_status(), "This program waits for a query. It has 1 warning.");
+    assert_eq!(session.editor().status(session.exploration()), "This program waits for a query. It has 1 warning.");
     type_text(&mut session, "put(a).");
     assert!(messages(&session).is_empty());
     assert_eq!(session.editor().running_warnings().unwrap().in_figures(), "1");
@@ -31,13 +31,16 @@ fn warnings_follow_the_typing_and_count_as_running_only_once_it_runs() {
 #[test]
 fn a_count_that_was_given_up_says_so() {
     let session = open(&[("source", &"a(X).\n".repeat(60)), ("query", "a(1)")]);
-    assert_eq!(session.editor_status(), "This is the program that runs. It has 50 warnings or more.");
+    assert_eq!(
+        session.editor().status(session.exploration()),
+        "This is the program that runs. It has 50 warnings or more."
+    );
 }
 
 #[test]
 fn a_text_that_cannot_run_is_never_said_to() {
     let mut session = open(&[("source", "a.\nb(.")]);
-    assert!(session.editor_status().starts_with("This text cannot run"));
+    assert!(session.editor().status(session.exploration()).starts_with("This text cannot run"));
     assert_eq!(session.editor().visited(), None);
     for visits in 1..=2 {
         act(&mut session, Command::Submit(Field::Source));
@@ -51,7 +54,7 @@ fn a_change_that_is_undone_is_no_change() {
     let mut session = open(&[]);
     type_text(&mut session, "a(");
     type_text(&mut session, Version::Peano.source());
-    assert_eq!(session.editor_status(), "This is the program that runs.");
+    assert_eq!(session.editor().status(session.exploration()), "This is the program that runs.");
 }
 
 #[test]
@@ -98,8 +101,8 @@ fn running_an_edit_sets_nothing_aside() {
     let mut session = open(&[("source", "a(1).")]);
     type_text(&mut session, "a(2).");
     act(&mut session, Command::Submit(Field::Source));
-    assert_eq!(session.unsaved("a(2)."), Unsaved::default());
-    assert_eq!(session.unsaved("a(1).").draft.as_deref(), Some("a(2)."));
+    assert_eq!(session.editor().unsaved("a(2).", session.options()), Unsaved::default());
+    assert_eq!(session.editor().unsaved("a(1).", session.options()).draft.as_deref(), Some("a(2)."));
 }
 
 #[test]
@@ -109,7 +112,7 @@ fn a_new_session_recovers_what_was_unsaved_and_runs_none_of_it() {
     act(&mut earlier, Command::OpenBuiltIn(BuiltInProgram::Peano));
     type_text(&mut earlier, "second(X).");
     let mut session = open(&[]);
-    session.recover(earlier.unsaved(Version::Peano.source()));
+    session.recover(earlier.editor().unsaved(Version::Peano.source(), earlier.options()));
     assert_eq!((session.text(&Field::Source).as_str(), messages(&session).len()), ("second(X).", 1));
     assert_eq!(session.editor().replaced().unwrap().text, "first.");
     assert_eq!(session.options().source, None);
@@ -122,7 +125,7 @@ fn an_own_text_comes_back_with_the_options_that_ran_it() {
     act(&mut session, Command::OpenBuiltIn(BuiltInProgram::Peano));
     act(&mut session, Command::ReturnToOwnText);
     assert_eq!(session.options().program, BuiltInProgram::Select);
-    assert_eq!(session.editor_status(), "This is the program that runs.");
+    assert_eq!(session.editor().status(session.exploration()), "This is the program that runs.");
 }
 
 #[test]

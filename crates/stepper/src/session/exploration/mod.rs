@@ -1,118 +1,104 @@
-//! All that belongs to one search and is dropped with it: the step on screen, and what has been
-//! worked out about the rest.
+//! All that belongs to one search and is dropped with it: the step on screen, what the user points at, and what has
+//! been worked out about the rest of the search.
 
-mod background;
-mod pointing;
+mod fallback;
+mod gallery;
+mod pointer;
+mod survey;
 
-pub use background::Job;
-pub(super) use background::Needs;
+pub(super) use fallback::Fallback;
+pub use gallery::{Gallery, GalleryEntry};
+pub use pointer::Pointer;
+pub use survey::{Job, Survey};
+pub(super) use survey::{Needs, merge_jobs};
 
-use super::Gallery;
-use super::moves::{MoveQueue, Progress};
-use super::refusal::{Refusal, nearest_problem};
 use crate::options::Options;
 use crate::problem::{Comparison, Problem, State};
-use crate::scene::{Diagonals, OtherRows, Pan, Snapshot, TreeView, View, Viewpoint};
-use crate::text::query;
-use prolog::timeline::{Range, Stride, SubtreeSizes, Timeline, Totals, Transition, Tree};
-use prolog::{Branch, Position, StepReport};
-use queens::spec::Obligations;
+use crate::scene::{Diagonals, OtherRows, Snapshot, TreeView, View, Viewpoint};
+use crate::text::{grouped, query};
+use fallback::nearest_problem;
+use prolog::timeline::{Range, Stride, Timeline, Transition};
+use prolog::{Fault, Position, StepReport};
 use queens::{BoardStep, ByLayer, Puzzle, Square, Tape};
 use std::rc::Rc;
+use std::task::Poll;
 
-/// The user's program or query is run this far at once, so that an early fault is reported before the lecturer walks into it.
-const TRIAL_STEPS: u64 = 1000;
-const TRIAL_HOPS: usize = 40;
-/// Enough to reach the next queen of any sane program.
+/// This many hops are enough to reach the next queen of any sane program.
 const LOOK_AHEAD_HOPS: u64 = 100;
 
 #[derive(Debug)]
 pub struct Exploration {
     problem: Rc<Problem>,
-    refusal: Option<Refusal>,
+    fallback: Option<Fallback>,
     timeline: Timeline,
     step: Snapshot,
-    viewpoint: Option<Viewpoint>,
-    probe: Option<Square>,
-    /// The variable being pointed at.
-    pointed: Option<String>,
-    pan: Option<Pan>,
-    totals: Totals,
-    gallery: Gallery,
-    tree: Option<Tree<Option<Square>>>,
-    subtree_sizes: SubtreeSizes,
-    /// The branch of the node whose edge is unfolded.
-    opened_edge: Option<Branch>,
-    obligations: Option<Obligations>,
+    pointer: Pointer,
+    survey: Survey,
     row_above: Option<ByLayer<Tape>>,
 }
 
 impl Exploration {
     pub(super) fn new(options: &Options) -> Exploration {
-        let (problem, refusal) = nearest_problem(options.request());
+        let (problem, fallback) = nearest_problem(options.request());
         let mut timeline = problem.timeline();
-        let mut totals = Totals::default();
+        let mut survey = Survey::default();
         if options.source.is_some() || options.query.is_some() {
-            for _ in 0..TRIAL_HOPS {
-                if !totals.has_passed(TRIAL_STEPS) {
-                    let _ = totals.advance(&mut timeline);
-                }
-            }
+            survey.make_trial(&mut timeline);
         }
         let step = Snapshot::read(&problem, &mut timeline, Transition::default());
-        Exploration { refusal, totals, ..Exploration::at(step, Rc::new(problem), timeline) }
+        Exploration { fallback, survey, ..Exploration::at(step, Rc::new(problem), timeline) }
     }
 
-    /// The same search at the same step, to be moved about apart from the screen.
+    /// A copy of the search at the same step, which can move without changing the screen.
     pub(super) fn fork(&self) -> Exploration {
         Exploration::at(self.step.clone(), self.problem.clone(), self.timeline.clone())
     }
 
     fn at(step: Snapshot, problem: Rc<Problem>, timeline: Timeline) -> Exploration {
-        Exploration {
-            step,
-            problem,
-            refusal: None,
-            timeline,
-            viewpoint: None,
-            probe: None,
-            pointed: None,
-            pan: None,
-            totals: Totals::default(),
-            gallery: Gallery::default(),
-            tree: None,
-            subtree_sizes: SubtreeSizes::default(),
-            opened_edge: None,
-            obligations: None,
-            row_above: None,
-        }
+        let (pointer, survey) = (Pointer::default(), Survey::default());
+        Exploration { problem, fallback: None, timeline, step, pointer, survey, row_above: None }
     }
 
     pub fn problem(&self) -> &Rc<Problem> {
         &self.problem
     }
 
-    /// None where there are no layers.
+    /// The queens puzzle, if the search has layers.
     pub fn puzzle(&self) -> Option<&Rc<Puzzle>> {
         self.problem.puzzle()
     }
 
-    /// How the query's numbers were read, where no caption about a board says so.
+    /// Says how the query's numbers were read, if there is no caption about a board to say so.
     pub(super) fn notice(&self) -> Option<String> {
         if self.puzzle().is_some() { None } else { self.problem.numeral().map(query::numeral) }
     }
 
-    pub(super) fn board(&self) -> Option<&BoardStep> {
-        self.step.board.as_ref()
+    pub(super) fn fallback(&self) -> Option<&Fallback> {
+        self.fallback.as_ref()
     }
 
-    pub(super) fn refusal(&self) -> Option<&Refusal> {
-        self.refusal.as_ref()
+    /// Whether the option `source` could not be used, so that the built-in program runs instead.
+    pub(super) fn has_bad_source(&self) -> bool {
+        matches!(self.fallback, Some(Fallback::Source(_)))
     }
 
-    /// Has the comparison take in this search.
+    /// The message about a fault that ends the search, once the search has run into one.
+    pub(super) fn describe_fault(&self) -> Option<String> {
+        let halt = self.timeline.fault()?;
+        let why = halt.fault.describe(self.timeline.program().operators());
+        let message = format!("The search stops at step {}. {why}", grouped(halt.step));
+        let is_endless = matches!(halt.fault, Fault::BranchTooLong | Fault::TermsTooLarge);
+        Some(match self.puzzle() {
+            Some(puzzle) if is_endless && !puzzle.goal().has_edge() => {
+                format!("{message} {}", query::no_edge(puzzle.n()))
+            }
+            _ => message,
+        })
+    }
+
+    /// Adds this search to those that are compared.
     pub(super) fn enter_in(&self, comparison: &mut Comparison, options: &Options) {
-        let is_as_asked = matches!(self.refusal, None | Some(Refusal::Board(_)));
+        let is_as_asked = matches!(self.fallback, None | Some(Fallback::Board(_)));
         comparison.follow(options.request(), is_as_asked.then_some(&*self.problem));
     }
 
@@ -124,8 +110,22 @@ impl Exploration {
         &mut self.timeline
     }
 
+    /// What a move needs: the timeline to search, and the step to start from.
+    pub(super) fn timeline_and_step(&mut self) -> (&mut Timeline, &Transition) {
+        (&mut self.timeline, &self.step.transition)
+    }
+
+    /// Frees the working memory of the timeline, which grows with the deepest branch that it has been on.
+    pub(super) fn release_memory(&mut self) {
+        self.timeline.take_engine_of(self.problem.timeline());
+    }
+
     pub fn step(&self) -> &Snapshot {
         &self.step
+    }
+
+    pub(super) fn board(&self) -> Option<&BoardStep> {
+        self.step.board.as_ref()
     }
 
     pub(super) fn position(&self) -> &Position {
@@ -136,63 +136,30 @@ impl Exploration {
         &self.step.report
     }
 
-    pub(super) fn state(&self) -> State {
+    pub fn state(&self) -> State {
         self.step.state()
     }
 
     pub(super) fn view<'a>(&'a self, options: &'a Options, other_rows: OtherRows) -> View<'a> {
         let mut view = self.step.view(options);
-        view.pan = self.pan;
-        view.pointed = self.pointed.as_deref();
+        view.pan = self.pointer.pan;
+        view.pointed = self.pointer.variable.as_deref();
         if let Some(queens) = &mut view.queens {
-            queens.viewpoint = self.viewpoint.as_ref();
-            queens.probe = self.probe;
+            queens.viewpoint = self.pointer.viewpoint.as_ref();
+            queens.probe = self.pointer.probe;
             queens.other_rows = other_rows;
         }
         view
     }
 
-    /// The square being pointed at.
-    pub fn probe(&self) -> Option<Square> {
-        self.probe
-    }
-
-    /// The row that the user has asked to look from.
-    pub(super) fn picked_row(&self) -> Option<usize> {
-        let viewpoint = self.viewpoint.as_ref()?;
-        (viewpoint.diagonals == Diagonals::Traced).then_some(viewpoint.row)
-    }
-
-    pub fn totals(&self) -> &Totals {
-        &self.totals
-    }
-
-    /// How many answers the search has, once that is known.
-    pub fn answer_count(&self) -> Option<u64> {
-        self.totals.last().map(|last| last.answers).or(self.gallery.total())
-    }
-
-    pub fn gallery(&self) -> &Gallery {
-        &self.gallery
-    }
-
-    /// Present while the tree's drawer is open.
+    /// What the tree's drawer draws from, while it is open.
     pub fn tree_view(&self) -> Option<TreeView<'_>> {
         Some(TreeView {
-            tree: self.tree.as_ref()?,
-            sizes: &self.subtree_sizes,
+            tree: self.survey.tree.as_ref()?,
+            sizes: self.survey.subtree_sizes(),
             position: self.position(),
-            opened: self.opened_edge.as_deref(),
+            opened: self.pointer.opened_edge.as_deref(),
         })
-    }
-
-    pub(super) fn subtree_sizes(&self) -> &SubtreeSizes {
-        &self.subtree_sizes
-    }
-
-    /// As far as they have been checked.
-    pub fn obligations(&self) -> Option<&Obligations> {
-        self.obligations.as_ref()
     }
 
     /// The lists of the row above the one in view, for the shift lemma.
@@ -200,25 +167,11 @@ impl Exploration {
         self.row_above.as_ref()
     }
 
-    pub(super) fn advance_move(
-        &mut self,
-        moves: &mut MoveQueue,
-        options: &Options,
-        reach: Range,
-        now: f64,
-    ) -> Progress {
-        moves.advance(&mut self.timeline, &self.step.transition, options, reach, now)
-    }
-
     /// Makes this the step on screen.
     pub(super) fn show(&mut self, transition: Transition) {
         self.step = Snapshot::read(&self.problem, &mut self.timeline, transition);
-        self.viewpoint = None;
-        self.probe = None;
-        self.pointed = None;
-        self.recentre();
-        // A whole tree is the same from every step.
-        self.tree.take_if(|tree| !tree.whole);
+        self.pointer.leave_step();
+        self.survey.leave_step();
     }
 
     /// The next step after `from` at which a queen is placed or a goal fails, unless that is far off.
@@ -234,7 +187,68 @@ impl Exploration {
         (next.after != *self.position()).then(|| self.timeline.report(&next))
     }
 
+    pub fn pointer(&self) -> &Pointer {
+        &self.pointer
+    }
+
+    pub(super) fn pointer_mut(&mut self) -> &mut Pointer {
+        &mut self.pointer
+    }
+
+    /// Moves the probe over the board. If there is no probe yet, it starts from the step's own square.
+    pub(super) fn move_probe(&mut self, down: isize, right: isize) {
+        let (Some(puzzle), Some(board)) = (self.problem.puzzle(), &self.step.board) else { return };
+        let own_square = Square { row: board.row.unwrap_or(1), column: board.column.unwrap_or(1) };
+        let from = self.pointer.probe.unwrap_or(own_square);
+        let moved = |place: usize, by: isize| place.saturating_add_signed(by).clamp(1, puzzle.n());
+        self.pointer.probe = Some(Square { row: moved(from.row, down), column: moved(from.column, right) });
+    }
+
+    pub(super) fn toggle_viewpoint(&mut self, row: usize) {
+        let is_current = self.pointer.viewpoint.as_ref().is_some_and(|viewpoint| viewpoint.row == row);
+        self.pointer.viewpoint = if is_current { None } else { self.viewpoint_at(row, Diagonals::Traced) };
+    }
+
+    /// Looks from a row without tracing the diagonals, which would answer predict's question.
+    pub(super) fn peek_from(&mut self, row: Option<usize>) {
+        self.pointer.viewpoint = row.and_then(|row| self.viewpoint_at(row, Diagonals::Hidden));
+    }
+
+    /// Returns `None` for a row that the program never visits.
+    fn viewpoint_at(&self, row: usize, diagonals: Diagonals) -> Option<Viewpoint> {
+        self.board()?.layers.row(row).lists.as_ref()?;
+        Some(Viewpoint { row, tapes: self.tapes(row)?, diagonals })
+    }
+
+    fn tapes(&self, row: usize) -> Option<ByLayer<Tape>> {
+        Some(Tape::read(self.puzzle()?, &self.step.inspector, Some(row)))
+    }
+
+    pub fn survey(&self) -> &Survey {
+        &self.survey
+    }
+
     pub(super) fn gallery_mut(&mut self) -> &mut Gallery {
-        &mut self.gallery
+        &mut self.survey.gallery
+    }
+
+    /// Works out at once what the open drawers cannot be drawn without.
+    pub(super) fn prepare_survey(&mut self, needs: Needs) {
+        let row = self.pointer.viewpoint.as_ref().map(|viewpoint| viewpoint.row).or_else(|| self.board()?.row);
+        self.row_above = match row {
+            Some(row @ 2..) if needs.row_above => self.tapes(row - 1),
+            _ => None,
+        };
+        self.survey.prepare(needs, &self.problem, &mut self.timeline, &self.step.transition.after);
+    }
+
+    /// Makes one hop of the most urgent job. The result is the job if it has just ended, or `None` if there is none.
+    pub(super) fn advance_survey(&mut self, needs: Needs) -> Poll<Option<Job>> {
+        let hop = self.survey.advance(needs, &self.problem, &mut self.timeline);
+        // The count of an endless search ends on the longest branch that is allowed, which takes many megabytes.
+        if hop == Poll::Ready(Some(Job::Totals)) {
+            self.release_memory();
+        }
+        hop
     }
 }

@@ -32,7 +32,7 @@ pub struct Question {
     pub words: Text,
     pub candidates: Vec<Candidate>,
     pub guess: Option<Guess>,
-    /// None until the question is judged.
+    /// The right answer, once the question is judged.
     pub answer: Option<Guess>,
 }
 
@@ -47,9 +47,9 @@ impl Question {
     }
 }
 
-/// How far a quiz has got, in the order in which one step shows them.
+/// How far a quiz has got. The phases are in the order in which one step shows them.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
-pub(super) enum Stage {
+pub(super) enum QuizPhase {
     /// The verdict on a question that an earlier step asked.
     Verdict,
     SlideQuestion,
@@ -58,14 +58,57 @@ pub(super) enum Stage {
 }
 
 #[derive(Debug)]
-enum Topic {
+enum QuizKind {
     Queen(QueenQuiz),
     Step(StepQuiz),
 }
 
+/// Holds the question or the verdict that is on screen, if there is one.
+#[derive(Debug, Default)]
+pub struct Predictor {
+    quiz: Option<Quiz>,
+}
+
+impl Predictor {
+    pub fn question(&self) -> Option<Question> {
+        self.quiz.as_ref().map(Quiz::question)
+    }
+
+    /// Whether a question is waiting for its answer.
+    pub fn is_asking(&self) -> bool {
+        self.quiz.as_ref().is_some_and(Quiz::is_open)
+    }
+
+    pub(super) fn quiz(&self) -> Option<&Quiz> {
+        self.quiz.as_ref()
+    }
+
+    pub(super) fn take_quiz(&mut self) -> Option<Quiz> {
+        self.quiz.take()
+    }
+
+    /// Replaces the quiz, and looks from the row that the new one is about. Returns whether the screen has changed.
+    pub(super) fn show(&mut self, quiz: Option<Quiz>, exploration: &mut Exploration) -> bool {
+        let has_changed = self.quiz.is_some() || quiz.is_some();
+        if has_changed {
+            exploration.peek_from(quiz.as_ref().and_then(Quiz::row_to_show));
+        }
+        self.quiz = quiz;
+        has_changed
+    }
+
+    /// Turns the open question into its verdict, and returns the quiz. Returns `None` if no question is open.
+    pub(super) fn judge(&mut self, guess: Option<Guess>) -> Option<&Quiz> {
+        let quiz = self.quiz.as_mut().filter(|quiz| quiz.is_open())?;
+        quiz.judge(guess);
+        Some(quiz)
+    }
+}
+
+/// One question, and then its verdict.
 #[derive(Debug)]
 pub(super) struct Quiz {
-    topic: Topic,
+    kind: QuizKind,
     question: Question,
 }
 
@@ -77,27 +120,27 @@ impl Quiz {
             Quiz::about_queen(quiz, exploration)
         } else {
             let quiz = StepQuiz::pose(exploration, range, numerals)?;
-            Some(Quiz { question: quiz.question(), topic: Topic::Step(quiz) })
+            Some(Quiz { question: quiz.question(), kind: QuizKind::Step(quiz) })
         }
     }
 
     fn about_queen(quiz: QueenQuiz, exploration: &Exploration) -> Option<Quiz> {
-        Some(Quiz { question: quiz.question(exploration.board()?), topic: Topic::Queen(quiz) })
+        Some(Quiz { question: quiz.question(exploration.board()?), kind: QuizKind::Queen(quiz) })
     }
 
     fn queen(&self) -> Option<&QueenQuiz> {
-        match &self.topic {
-            Topic::Queen(quiz) => Some(quiz),
-            Topic::Step(_) => None,
+        match &self.kind {
+            QuizKind::Queen(quiz) => Some(quiz),
+            QuizKind::Step(_) => None,
         }
     }
 
-    /// A second question before the step is shown.
+    /// The second question, if there is one before the step is shown.
     pub fn follow_up(&self, exploration: &Exploration) -> Option<Quiz> {
         Quiz::about_queen(self.queen()?.follow_up()?, exploration)
     }
 
-    /// What it turns into if nobody guesses: its verdict, or its follow-up.
+    /// What the quiz turns into if nobody guesses: its verdict, or its follow-up.
     pub fn passed_on(mut self, exploration: &Exploration) -> Option<Quiz> {
         if !self.is_open() {
             return self.follow_up(exploration);
@@ -106,12 +149,12 @@ impl Quiz {
         Some(self)
     }
 
-    pub fn stage(&self) -> Stage {
+    pub fn phase(&self) -> QuizPhase {
         match (self.queen().is_some_and(QueenQuiz::is_about_slide), self.is_open()) {
-            (true, true) => Stage::SlideQuestion,
-            (true, false) => Stage::SlideVerdict,
-            (false, true) => Stage::Question,
-            (false, false) => Stage::Verdict,
+            (true, true) => QuizPhase::SlideQuestion,
+            (true, false) => QuizPhase::SlideVerdict,
+            (false, true) => QuizPhase::Question,
+            (false, false) => QuizPhase::Verdict,
         }
     }
 
@@ -136,11 +179,11 @@ impl Quiz {
         self.queen()?.guess_at(square)
     }
 
-    /// The queen's row is looked from, unless that would give the answer away, or the step shows her.
+    /// The row to look from: the queen's, unless that would give the answer away or the step already shows it.
     pub fn row_to_show(&self) -> Option<usize> {
-        match self.stage() {
-            Stage::SlideQuestion | Stage::Verdict => None,
-            Stage::SlideVerdict | Stage::Question => self.queen().map(QueenQuiz::row),
+        match self.phase() {
+            QuizPhase::SlideQuestion | QuizPhase::Verdict => None,
+            QuizPhase::SlideVerdict | QuizPhase::Question => self.queen().map(QueenQuiz::row),
         }
     }
 
@@ -157,9 +200,9 @@ impl Quiz {
     pub fn judge(&mut self, guess: Option<Guess>) {
         let answer = self.answer();
         let wrong_guess = guess.filter(|&guess| guess != answer);
-        let explanation = match &self.topic {
-            Topic::Queen(quiz) => quiz.explain(wrong_guess),
-            Topic::Step(quiz) => quiz.explain(wrong_guess),
+        let explanation = match &self.kind {
+            QuizKind::Queen(quiz) => quiz.explain(wrong_guess),
+            QuizKind::Step(quiz) => quiz.explain(wrong_guess),
         };
         let opening = match (guess, wrong_guess) {
             (None, _) => "",
@@ -172,17 +215,17 @@ impl Quiz {
     }
 
     pub fn answer(&self) -> Guess {
-        let place = match &self.topic {
-            Topic::Queen(quiz) => quiz.place(),
-            Topic::Step(quiz) => quiz.place(),
+        let place = match &self.kind {
+            QuizKind::Queen(quiz) => quiz.place(),
+            QuizKind::Step(quiz) => quiz.place(),
         };
         place.map_or(Guess::Nowhere, Guess::Place)
     }
 
     pub fn outcome(&self) -> &Position {
-        match &self.topic {
-            Topic::Queen(quiz) => quiz.outcome(),
-            Topic::Step(quiz) => quiz.outcome(),
+        match &self.kind {
+            QuizKind::Queen(quiz) => quiz.outcome(),
+            QuizKind::Step(quiz) => quiz.outcome(),
         }
     }
 }

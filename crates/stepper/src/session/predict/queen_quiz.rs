@@ -1,4 +1,4 @@
-//! Questions about the next queen: how the lists slide on the way to her row, and where she goes.
+//! Questions about the next queen: how the lists slide on the way to its row, and where it goes.
 
 use super::{Candidate, Guess, Question};
 use crate::session::Exploration;
@@ -12,7 +12,7 @@ use queens::{BoardStep, Event, Layer, MAX_N, Puzzle, Square};
 use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug)]
-enum Subject {
+enum QueenQuestion {
     /// Where the next row will have a number that is on a tape now.
     Slide { layer: Layer, queen: usize, from: Square },
     /// Where the next queen will go.
@@ -21,35 +21,35 @@ enum Subject {
 
 /// The step at which the next queen is placed or fails.
 #[derive(Clone, Debug)]
-struct Outcome {
+struct NextQueen {
     puzzle: Rc<Puzzle>,
     transition: Transition,
     board: BoardStep,
 }
 
-impl Outcome {
+impl NextQueen {
     /// A clause (3) that tests in its body is used on every square, so the tries that fail are passed over.
-    fn after(from: &Transition, exploration: &mut Exploration, range: Range) -> Option<Outcome> {
-        let mut outcome = Outcome::at_next_stop(from, exploration, range)?;
+    fn after(from: &Transition, exploration: &mut Exploration, range: Range) -> Option<NextQueen> {
+        let mut outcome = NextQueen::at_next_stop(from, exploration, range)?;
         for _ in 0..2 * MAX_N {
             if !outcome.is_failed_try(exploration, range) {
                 break;
             }
-            outcome = Outcome::at_next_stop(&outcome.transition, exploration, range)?;
+            outcome = NextQueen::at_next_stop(&outcome.transition, exploration, range)?;
         }
         Some(outcome)
     }
 
-    fn at_next_stop(from: &Transition, exploration: &mut Exploration, range: Range) -> Option<Outcome> {
+    fn at_next_stop(from: &Transition, exploration: &mut Exploration, range: Range) -> Option<NextQueen> {
         let puzzle = exploration.puzzle()?.clone();
         let step = exploration.next_queen(from, range)?;
-        Some(Outcome { puzzle, transition: step.transition, board: step.board? })
+        Some(NextQueen { puzzle, transition: step.transition, board: step.board? })
     }
 
     fn is_failed_try(&self, exploration: &mut Exploration, range: Range) -> bool {
         let clause = self.transition.after.clause().map(|clause| &self.puzzle.listing().clauses[clause]);
         if clause.is_some_and(|clause| !clause.body.is_empty()) {
-            let next = Outcome::at_next_stop(&self.transition, exploration, range);
+            let next = NextQueen::at_next_stop(&self.transition, exploration, range);
             next.is_some_and(|next| {
                 next.transition.after.kind == Kind::Fail && next.board.square() == self.board.square()
             })
@@ -65,20 +65,20 @@ impl Outcome {
 
 #[derive(Debug)]
 pub struct QueenQuiz {
-    outcome: Outcome,
-    /// Her row.
+    outcome: NextQueen,
+    /// The next queen's row.
     row: usize,
-    subject: Subject,
+    subject: QueenQuestion,
 }
 
 impl QueenQuiz {
     /// Asks about the next queen, if the range has one.
     pub fn pose(exploration: &mut Exploration, range: Range) -> Option<QueenQuiz> {
         let here = exploration.step().transition.clone();
-        let mut outcome = Outcome::after(&here, exploration, range)?;
-        // With clauses (3) and (4) swapped, a queen first runs off the board and is placed on her way back.
+        let mut outcome = NextQueen::after(&here, exploration, range)?;
+        // With clauses (3) and (4) swapped, a queen first runs off the board and is placed on the way back.
         if outcome.board.event == Event::DeadEnd
-            && let Some(next) = Outcome::after(&outcome.transition, exploration, range)
+            && let Some(next) = NextQueen::after(&outcome.transition, exploration, range)
             && next.board.event == Event::Place
             && next.board.row == outcome.board.row
         {
@@ -93,21 +93,21 @@ impl QueenQuiz {
         // The count of queens so far varies the question, and asks the same one on every visit.
         let subject = match here.after.spy_hits.checked_rem(slides.len() as u64) {
             Some(index) => slides[index as usize],
-            None => Subject::Column,
+            None => QueenQuestion::Column,
         };
         Some(QueenQuiz { outcome, row, subject })
     }
 
-    /// `board` is the step on screen.
+    /// The question to show. `board` is the board of the step on screen.
     pub fn question(&self, board: &BoardStep) -> Question {
         let columns = 1..=self.outcome.puzzle.n();
         let places = columns.map(|place| Candidate { guess: Guess::Place(place), label: place.to_string() });
         match self.subject {
-            Subject::Slide { layer, queen, from } => {
+            QueenQuestion::Slide { layer, queen, from } => {
                 let words = words::ask_slide(&self.outcome.names(), layer, queen, from, self.row);
                 Question::new(words, places, "Off the board")
             }
-            Subject::Column => {
+            QueenQuestion::Column => {
                 let pins = self.outcome.puzzle.goal().pins();
                 let placed = board.layers.columns.queens().find(|&square| square.row == self.row && !pins.has(square));
                 Question::new(words::ask_column(self.row, placed.map(|square| square.column)), places, "Nowhere")
@@ -120,12 +120,12 @@ impl QueenQuiz {
         self.is_about_slide().then(|| QueenQuiz {
             outcome: self.outcome.clone(),
             row: self.row,
-            subject: Subject::Column,
+            subject: QueenQuestion::Column,
         })
     }
 
     pub fn is_about_slide(&self) -> bool {
-        matches!(self.subject, Subject::Slide { .. })
+        matches!(self.subject, QueenQuestion::Slide { .. })
     }
 
     pub fn row(&self) -> usize {
@@ -143,11 +143,11 @@ impl QueenQuiz {
     pub fn explain(&self, wrong_guess: Option<Guess>) -> Text {
         let names = self.outcome.names();
         match self.subject {
-            Subject::Slide { layer, queen, from } => {
+            QueenQuestion::Slide { layer, queen, from } => {
                 let slide = Slide::between(&self.outcome.board.layers, layer, from.row, self.row);
                 words::explain_slide(&names, layer, queen, slide, self.place())
             }
-            Subject::Column => {
+            QueenQuestion::Column => {
                 words::explain_column(&names, self.row, self.place(), wrong_guess.map(|guess| self.objection(guess)))
             }
         }
@@ -157,9 +157,11 @@ impl QueenQuiz {
     pub fn place(&self) -> Option<usize> {
         let board = &self.outcome.board;
         let place = match self.subject {
-            Subject::Slide { layer, from, .. } => usize::try_from(board.layers.place(layer, from, self.row)).ok()?,
-            Subject::Column if board.event == Event::Place => board.column?,
-            Subject::Column => return None,
+            QueenQuestion::Slide { layer, from, .. } => {
+                usize::try_from(board.layers.place(layer, from, self.row)).ok()?
+            }
+            QueenQuestion::Column if board.event == Event::Place => board.column?,
+            QueenQuestion::Column => return None,
         };
         (1..=board.layers.columns.members().len()).contains(&place).then_some(place)
     }
@@ -180,7 +182,7 @@ impl QueenQuiz {
 }
 
 /// The numbers on the diagonals' tapes that will slide on the way to `row`, and still stand then.
-fn slides(now: &BoardStep, then: &BoardStep, row: usize) -> Vec<Subject> {
+fn slides(now: &BoardStep, then: &BoardStep, row: usize) -> Vec<QueenQuestion> {
     let mut slides = Vec::new();
     let Some(here) = now.square().filter(|here| here.row != row) else { return slides };
     for layer in [Layer::Up, Layer::Down] {
@@ -190,7 +192,7 @@ fn slides(now: &BoardStep, then: &BoardStep, row: usize) -> Vec<Subject> {
                 && queen != row
                 && then.layers.columns.column_of(queen).is_some()
             {
-                slides.push(Subject::Slide { layer, queen, from });
+                slides.push(QueenQuestion::Slide { layer, queen, from });
             }
         }
     }

@@ -16,8 +16,8 @@ const QUESTION_DETAIL: usize = 6;
 const LABEL_DETAIL: usize = 2;
 
 #[derive(Debug)]
-enum Subject {
-    /// The clauses on offer are given by index.
+enum StepQuestion {
+    /// The selected goal, and the indices of the clauses on offer.
     Clause { goal: Term, clauses: Vec<usize> },
     /// The goals of the choice points on offer, the oldest first, and the index of the one that is resumed.
     Backtracking { goals: Vec<Term>, resumed: Option<usize> },
@@ -25,16 +25,16 @@ enum Subject {
 
 #[derive(Debug)]
 pub struct StepQuiz {
-    subject: Subject,
+    subject: StepQuestion,
     /// The next step.
     outcome: StepReport,
-    /// For its operators.
+    /// The program, whose operators are needed to print goals.
     program: Rc<Program>,
     numerals: Numerals,
 }
 
 impl StepQuiz {
-    /// None if the next step leaves nothing to choose, as that of a built-in does.
+    /// Returns `None` if the next step leaves nothing to choose, as a built-in's step does.
     pub fn pose(exploration: &mut Exploration, range: Range, numerals: Numerals) -> Option<StepQuiz> {
         let outcome = exploration.next_step(range)?;
         let inspector = &exploration.step().inspector;
@@ -49,12 +49,12 @@ impl StepQuiz {
 
     pub fn question(&self) -> Question {
         match &self.subject {
-            Subject::Clause { goal, clauses } => {
+            StepQuestion::Clause { goal, clauses } => {
                 let candidate =
                     |&index: &usize| Candidate { guess: Guess::Place(index + 1), label: format!("({})", index + 1) };
                 Question::new(words::ask_clause(self.printer(), goal), clauses.iter().map(candidate), "None")
             }
-            Subject::Backtracking { goals, .. } => {
+            StepQuestion::Backtracking { goals, .. } => {
                 let printer = Printer { detail: LABEL_DETAIL, ..self.printer() };
                 let candidate = |(goal, number)| Candidate {
                     guess: Guess::Place(number),
@@ -72,8 +72,8 @@ impl StepQuiz {
     /// The number of the right clause or choice point.
     pub fn place(&self) -> Option<usize> {
         let index = match self.subject {
-            Subject::Clause { .. } => self.outcome.position.clause(),
-            Subject::Backtracking { resumed, .. } => resumed,
+            StepQuestion::Clause { .. } => self.outcome.position.clause(),
+            StepQuestion::Backtracking { resumed, .. } => resumed,
         };
         index.map(|index| index + 1)
     }
@@ -84,8 +84,8 @@ impl StepQuiz {
             Some(Guess::Nowhere) | None => None,
         };
         match &self.subject {
-            Subject::Clause { .. } => words::explain_clause(self.printer(), &self.outcome, guessed),
-            Subject::Backtracking { resumed, .. } => {
+            StepQuestion::Clause { .. } => words::explain_clause(self.printer(), &self.outcome, guessed),
+            StepQuestion::Backtracking { resumed, .. } => {
                 let guess_is_older = guessed.map(|guessed| Some(guessed) < *resumed);
                 let objection =
                     guess_is_older.map(|is_older| if is_older { words::TOO_FAR_BACK } else { words::NOTHING_FITS });
@@ -95,7 +95,7 @@ impl StepQuiz {
     }
 }
 
-fn clauses(inspector: &Inspector, outcome: &StepReport) -> Option<Subject> {
+fn clauses(inspector: &Inspector, outcome: &StepReport) -> Option<StepQuestion> {
     let goal = inspector.atom(inspector.selected()?);
     let predicate = goal.indicator()?;
     let own = inspector.program().clauses().iter().enumerate();
@@ -106,10 +106,10 @@ fn clauses(inspector: &Inspector, outcome: &StepReport) -> Option<Subject> {
     }
     let holds_answer = |group: &&[usize]| outcome.position.clause().is_none_or(|used| group.contains(&used));
     let clauses = all.chunks(MOST_CLAUSES).find(holds_answer)?.to_vec();
-    Some(Subject::Clause { goal, clauses })
+    Some(StepQuestion::Clause { goal, clauses })
 }
 
-fn choice_points(inspector: &Inspector) -> Option<Subject> {
+fn choice_points(inspector: &Inspector) -> Option<StepQuestion> {
     let backtracking = Backtracking::find(inspector);
     let resumed = match backtracking.destination {
         Destination::Retry { point, .. } => Some(point),
@@ -120,5 +120,5 @@ fn choice_points(inspector: &Inspector) -> Option<Subject> {
     let offered =
         indices.rchunks(MOST_CHOICE_POINTS).find(|group| resumed.is_none_or(|point| group.contains(&point)))?;
     let goals = offered.iter().map(|&index| inspector.atom(backtracking.points[index].goal)).collect();
-    Some(Subject::Backtracking { goals, resumed: resumed.map(|point| point - offered[0]) })
+    Some(StepQuestion::Backtracking { goals, resumed: resumed.map(|point| point - offered[0]) })
 }

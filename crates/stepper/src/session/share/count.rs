@@ -6,29 +6,30 @@ use crate::session::Exploration;
 use crate::session::walk::steps_of_walk;
 use prolog::timeline::{Range, Stops, Timeline};
 use std::rc::Rc;
+use std::task::{Poll, ready};
 
 #[derive(Debug)]
-pub(super) struct Count {
+pub(super) struct StopCount {
     problem: Rc<Problem>,
     range: Range,
     by: By,
     timeline: Timeline,
     stops: Stops,
-    /// Those of `stops`, once it is complete.
+    /// The step of each stop, once the list is complete.
     steps: Vec<u64>,
 }
 
 #[derive(Clone, Copy, PartialEq, Debug)]
-pub(super) enum Outcome<'a> {
+pub(super) enum CountedStops<'a> {
     Counting,
     Steps(&'a [u64]),
     TooMany,
     TooFar,
 }
 
-impl Count {
-    pub fn start(exploration: &Exploration, options: &Options) -> Count {
-        Count {
+impl StopCount {
+    pub fn start(exploration: &Exploration, options: &Options) -> StopCount {
+        StopCount {
             problem: exploration.problem().clone(),
             range: options.range,
             by: options.by,
@@ -43,25 +44,26 @@ impl Count {
     }
 
     pub fn is_counting(&self) -> bool {
-        self.outcome() == Outcome::Counting
+        self.result() == CountedStops::Counting
     }
 
-    pub fn advance(&mut self) {
-        let _ = self.stops.advance(&mut self.timeline);
+    pub fn advance(&mut self) -> Poll<()> {
+        ready!(self.stops.advance(&mut self.timeline));
         if self.stops.is_complete() {
             self.steps = self.stops.found().iter().map(|stop| stop.after.step).collect();
         }
+        Poll::Ready(())
     }
 
-    pub fn outcome(&self) -> Outcome<'_> {
+    pub fn result(&self) -> CountedStops<'_> {
         if self.stops.is_complete() {
-            Outcome::Steps(&self.steps)
+            CountedStops::Steps(&self.steps)
         } else if self.stops.has_given_up() {
-            Outcome::TooFar
+            CountedStops::TooFar
         } else if self.stops.is_finished() {
-            Outcome::TooMany
+            CountedStops::TooMany
         } else {
-            Outcome::Counting
+            CountedStops::Counting
         }
     }
 }

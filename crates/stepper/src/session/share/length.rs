@@ -25,7 +25,7 @@ pub enum Length {
         last: u64,
         stops: usize,
     },
-    /// Of the proof.
+    /// This many pages of the proof.
     Pages(usize),
     /// The picture is the same at every step.
     Still,

@@ -1,30 +1,28 @@
-//! The slide that is being made in Share. Its range and `by` are the widget's options; all else is kept here.
+//! Share, the drawer in which a slide is made. The slide's range and `by` are the widget's own options, and all else
+//! about it is kept here.
 
 mod count;
 mod length;
-mod pages;
 mod panels;
 mod slide;
 #[cfg(test)]
 mod tests;
 
-use super::forms::is_backwards;
-use super::{Field, Job, Session};
-use crate::export::{ExportInput, Preview, SlideTool};
-use crate::options::{Claim, Options, Panel, Setting, Switch};
-use crate::scene::Picture;
-use count::Count;
+use super::command::Effect;
+use super::exploration::merge_jobs;
+use super::{Job, Presentation};
+use crate::export::{Preview, SlideTool};
+use crate::options::{Claim, Options, Panel, Setting};
+use count::StopCount;
 pub use length::Length;
 pub use panels::Tick;
-use prolog::timeline::Range;
+use panels::panels_on_screen;
+pub use slide::Slide;
+use std::task::Poll;
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum SlideChange {
-    /// The range starts at this step.
-    MarkStart,
-    MarkEnd,
-    ClearRange,
-    /// Of the proof.
+    /// Makes this the first page of the proof that the slide shows.
     FirstPage(Claim),
     LastPage(Claim),
     TogglePanel(Panel),
@@ -34,131 +32,143 @@ pub enum SlideChange {
 }
 
 #[derive(Debug, Default)]
-pub(super) struct Sharing {
+pub(super) struct Share {
     tool: SlideTool,
-    /// The options and the other drawers, as they were when Share last looked. None while it is closed.
+    /// The options and the other drawers, as they were when Share last looked. It is `None` while Share is closed.
     seen: Option<(Options, Vec<Panel>)>,
-    /// What is on screen but for Share.
+    /// The panels on screen, except for Share itself.
     screen: Vec<Panel>,
-    /// What is ticked until the user changes it.
+    /// The panels that are ticked until the user changes them.
     first_ticked: Vec<Panel>,
-    /// Each of these five is None until the user changes it.
+    // Each of these five is `None` until the user changes it.
     first_page: Option<Claim>,
     last_page: Option<Claim>,
     ticked: Option<Vec<Panel>>,
     has_controls: Option<bool>,
-    loops: Option<Switch>,
-    count: Option<Count>,
-    /// With the panels that it shows.
-    preview: Option<(Preview, Vec<Panel>)>,
+    loops: Option<bool>,
+    count: Option<StopCount>,
+    preview: Option<SlidePreview>,
 }
 
-impl Session {
-    pub fn is_sharing(&self) -> bool {
-        self.drawers.is_open(Panel::Share)
+#[derive(Debug)]
+struct SlidePreview {
+    preview: Preview,
+    panels: Vec<Panel>,
+    step: u64,
+    /// Whether all that the picture needs at this step has been counted.
+    is_complete: bool,
+}
+
+impl Share {
+    pub fn slide<'a>(&'a self, shown: Presentation<'a>) -> Slide<'a> {
+        Slide { share: self, shown }
     }
 
-    /// Whether Share's preview stands in for the picture. It does unless the options ask for both.
-    pub fn is_stage_covered(&self) -> bool {
-        self.drawer_opened_by_user() == Some(Panel::Share)
-    }
-
-    /// The steps that the user's own moves keep within. In Share they pass the marks, so that others can be set.
-    pub(super) fn reach(&self) -> Range {
-        if self.is_sharing() && !self.is_playing() { Range::ALL } else { self.options.range }
-    }
-
-    pub(super) fn is_in_range(&self) -> bool {
-        let range = self.options.range;
-        (range.from..=range.to).contains(&self.position().step)
-    }
-
-    pub(super) fn change_slide(&mut self, change: SlideChange) {
+    pub fn change(&mut self, change: SlideChange, shown: Presentation) -> Vec<Effect> {
+        let options = shown.options();
         match change {
-            SlideChange::MarkStart => self.mark_start(),
-            SlideChange::MarkEnd => self.mark_end(),
-            SlideChange::ClearRange => self.set_range("", ""),
-            SlideChange::FirstPage(page) => self.mark_first_page(page),
-            SlideChange::LastPage(page) => self.mark_last_page(page),
-            SlideChange::TogglePanel(panel) => self.toggle_slide_panel(panel),
-            SlideChange::ToggleControls => self.sharing.has_controls = Some(!self.slide_has_controls()),
-            SlideChange::ToggleLoop => {
-                self.sharing.loops = Some(if self.slide_loops() { Switch::Off } else { Switch::On });
+            // The other end stays, unless it would be on the wrong side.
+            SlideChange::FirstPage(page) => {
+                self.last_page.take_if(|last| page_index(options, Some(*last)) < page_index(options, Some(page)));
+                self.first_page = Some(page);
+                return self.preview_page(page);
             }
-            SlideChange::ChooseTool(tool) => self.sharing.tool = tool,
+            SlideChange::LastPage(page) => {
+                self.first_page.take_if(|first| page_index(options, Some(*first)) > page_index(options, Some(page)));
+                self.last_page = Some(page);
+                return self.preview_page(page);
+            }
+            SlideChange::TogglePanel(panel) => return self.toggle_panel(panel, shown),
+            SlideChange::ToggleControls => self.has_controls = Some(!self.slide(shown).has_controls()),
+            SlideChange::ToggleLoop => self.loops = Some(!self.slide(shown).loops()),
+            SlideChange::ChooseTool(tool) => self.tool = tool,
         }
+        Vec::new()
     }
 
-    /// The other end stays, unless it would be on the wrong side.
-    fn mark_start(&mut self) {
-        let here = self.position().step.to_string();
-        let to = self.text(&Field::To);
-        self.set_range(&here, if is_backwards(&here, &to) { "" } else { &to });
+    fn preview_page(&mut self, page: Claim) -> Vec<Effect> {
+        self.preview = None;
+        vec![Effect::Configure(vec![Setting::Claim(Some(page))])]
     }
 
-    fn mark_end(&mut self) {
-        let here = self.position().step.to_string();
-        let from = self.text(&Field::From);
-        self.set_range(if is_backwards(&from, &here) { "" } else { &from }, &here);
-    }
-
-    /// The widget stays at its step.
-    fn set_range(&mut self, from: &str, to: &str) {
-        self.forms.write(Field::From, from.into());
-        self.forms.write(Field::To, to.into());
-        if let Some(mut changes) = self.forms.take_range(from, to) {
-            changes.push(Setting::Step(Some(self.position().step)));
-            self.configure(changes);
+    fn toggle_panel(&mut self, panel: Panel, shown: Presentation) -> Vec<Effect> {
+        let mut panels = self.slide(shown).panels();
+        let mut notice = None;
+        if !panels.contains(&panel) {
+            panels.push(panel);
+        } else if panels.len() > 1 {
+            panels.retain(|&other| other != panel);
+        } else {
+            notice = Some("A slide needs a panel. Tick another one first.".into());
         }
+        self.ticked = Some(panels);
+        vec![Effect::Notice(notice)]
     }
 
-    /// Brings what Share shows up to date with the options.
-    pub(super) fn prepare_sharing(&mut self) {
-        if !self.is_sharing() {
-            self.sharing.seen = None;
-            self.sharing.count = None;
-            self.sharing.preview = None;
+    /// Brings the ticks, the count and the preview up to date with the screen.
+    pub fn follow(&mut self, shown: Presentation) {
+        if !shown.drawers.is_open(Panel::Share) {
+            self.seen = None;
+            self.count = None;
+            self.preview = None;
             return;
         }
-        let drawers = self.drawers.without_share();
-        let is_same = |(options, open): &(Options, Vec<Panel>)| *options == self.options && open == drawers.list();
-        if !self.sharing.seen.as_ref().is_some_and(is_same) {
-            self.sharing.seen = Some((self.options.clone(), drawers.list().to_vec()));
-            self.sharing.preview = None;
-            self.read_screen(&drawers);
+        let (options, exploration) = (shown.options(), shown.exploration());
+        self.read_screen(shown);
+        if !self.count.as_ref().is_some_and(|count| count.is_of(exploration, options)) {
+            self.count = Some(StopCount::start(exploration, options));
+            self.preview = None;
         }
-        if !self.sharing.count.as_ref().is_some_and(|count| count.is_of(&self.exploration, &self.options)) {
-            self.sharing.count = Some(Count::start(&self.exploration, &self.options));
-            self.sharing.preview = None;
-        }
-        let panels = self.slide_panels();
-        match &mut self.sharing.preview {
-            Some((preview, shown)) if *shown == panels => preview.follow(&self.exploration.step().transition),
-            _ => self.sharing.preview = Some((Preview::new(self.slide_source()), panels)),
-        }
-    }
-
-    /// What Share's pictures are drawn from.
-    pub fn slide_source(&self) -> ExportInput<'_> {
-        let source = self.export_source().with_panels(&self.slide_panels());
-        match self.slide_pages() {
-            Some(pages) => source.with_pages(pages),
-            None => source,
+        let panels = self.slide(shown).panels();
+        let step = exploration.position().step;
+        match &mut self.preview {
+            Some(current) if current.panels == panels => {
+                current.preview.follow(&exploration.step().transition);
+                current.is_complete &= current.step == step;
+                current.step = step;
+            }
+            _ => {
+                let preview = Preview::new(self.slide(shown).source());
+                self.preview = Some(SlidePreview { preview, panels, step, is_complete: false });
+            }
         }
     }
 
-    /// The slide at this step, while Share is open.
-    pub fn preview(&self) -> Option<Picture> {
-        self.sharing.preview.as_ref().map(|(preview, _)| preview.picture())
+    /// Finding the panels on screen tries out several layouts, so it is done only if the options or drawers differ.
+    fn read_screen(&mut self, shown: Presentation) {
+        let drawers = shown.drawers.without_share();
+        if self.seen.as_ref().is_some_and(|(options, open)| options == shown.options() && open == drawers.list()) {
+            return;
+        }
+        self.seen = Some((shown.options().clone(), drawers.list().to_vec()));
+        self.preview = None;
+        let screen = panels_on_screen(shown, &drawers);
+        if screen != self.screen {
+            self.ticked = None;
+        }
+        self.screen = screen;
+        self.first_ticked = panels_on_screen(shown, &drawers.without_editor());
     }
 
-    /// Makes one hop of the count and one for the preview, since either may be long.
-    pub(super) fn work_on_slide(&mut self) -> Option<Job> {
-        let is_drawing = self.sharing.preview.as_mut().is_some_and(|(preview, _)| preview.advance().is_pending());
-        if let Some(count) = self.sharing.count.as_mut().filter(|count| count.is_counting()) {
-            count.advance();
-            return Some(Job::SlideCount);
-        }
-        is_drawing.then_some(Job::Preview)
+    /// Makes one hop of the count and one for the preview, since either may be long. The result is a job that has
+    /// just ended, or `None` if both had ended before.
+    pub fn advance(&mut self) -> Poll<Option<Job>> {
+        let preview = match self.preview.as_mut().filter(|current| !current.is_complete) {
+            Some(current) => current.preview.advance().map(|()| {
+                current.is_complete = true;
+                Some(Job::Preview)
+            }),
+            None => Poll::Ready(None),
+        };
+        let count = match self.count.as_mut().filter(|count| count.is_counting()) {
+            Some(count) => count.advance().map(|()| Some(Job::SlideCount)),
+            None => Poll::Ready(None),
+        };
+        merge_jobs([preview, count])
     }
+}
+
+/// Where a page of the proof stands among those of the option `claims`.
+fn page_index(options: &Options, page: Option<Claim>) -> Option<usize> {
+    options.claims.iter().position(|&other| Some(other) == page)
 }

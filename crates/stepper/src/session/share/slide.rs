@@ -1,110 +1,167 @@
-//! What Share hands over: the options of its link and of its slide.
+//! What Share shows and hands over: the slide's panels, length, preview and snippet, and the link.
 
-use super::Length;
-use super::count::{Count, Outcome};
-use crate::export::{Clicks, SlideTool, is_still, snippet};
-use crate::options::{Claim, Panel, Setting, Settings, Switch};
-use crate::session::Session;
+use super::count::{CountedStops, StopCount};
+use super::panels::{OFFERS, Tick, suits};
+use super::{Length, Share, page_index};
+use crate::export::{Clicks, ExportInput, SlideTool, is_still, snippet};
+use crate::options::{Claim, Options, Panel, Setting, Settings, Switch};
+use crate::scene::Picture;
+use crate::session::Presentation;
 use prolog::timeline::Range;
 
-impl Session {
-    /// The options that open what is on screen, but for Share itself.
-    pub fn link_settings(&self) -> Settings {
-        let mut settings = self.settings.clone();
-        if !self.moves.is_opening() {
-            settings.apply(Setting::Step(Some(self.position().step)));
-            if !self.is_in_range() {
+/// The slide that is being made. It is read from the user's choices in Share and from what is on screen.
+#[derive(Clone, Copy, Debug)]
+pub struct Slide<'a> {
+    pub(super) share: &'a Share,
+    pub(super) shown: Presentation<'a>,
+}
+
+impl<'a> Slide<'a> {
+    fn options(self) -> &'a Options {
+        self.shown.options()
+    }
+
+    fn step(self) -> u64 {
+        self.shown.exploration().position().step
+    }
+
+    /// The options that open what is on screen, except for Share itself.
+    pub fn link_settings(self) -> Settings {
+        let mut settings = self.shown.configuration.settings().clone();
+        if let Some(step) = self.shown.navigator.settled_step() {
+            settings.apply(Setting::Step(Some(step)));
+            if !self.shown.navigator.is_in_range(self.options()) {
                 settings = settings.with([Setting::From(None), Setting::To(None)]);
             }
         }
-        let screen = &self.sharing.screen;
-        if self.is_sharing() && *screen != self.options.panels {
+        let screen = &self.share.screen;
+        if self.shown.drawers.is_open(Panel::Share) && *screen != self.options().panels {
             settings.apply(Setting::Panels((!screen.is_empty()).then(|| screen.clone())));
         }
         settings
     }
 
-    pub fn tool(&self) -> SlideTool {
-        self.sharing.tool
+    /// A checkbox for each panel that suits this screen.
+    pub fn ticks(self) -> Vec<Tick> {
+        let ticked = self.panels();
+        let offers = OFFERS.iter().filter(|offer| suits(offer.panel, self.shown));
+        offers.map(|offer| offer.tick(ticked.contains(&offer.panel))).collect()
     }
 
-    /// A notebook has no clicker, so there it starts with them.
-    pub fn slide_has_controls(&self) -> bool {
-        self.sharing.has_controls.unwrap_or(self.tool() == SlideTool::Jupyter)
+    /// The panels that are ticked, which at first are those on screen. There is always at least one.
+    pub fn panels(self) -> Vec<Panel> {
+        let mut panels = self.share.ticked.as_ref().unwrap_or(&self.share.first_ticked).clone();
+        panels.retain(|&panel| suits(panel, self.shown));
+        if panels.is_empty() {
+            panels = self.options().screen.default_panels();
+            panels.retain(|&panel| suits(panel, self.shown));
+        }
+        panels
     }
 
-    pub fn slide_loops(&self) -> bool {
-        self.sharing.loops.unwrap_or(self.options.looping).is_on()
+    /// The pages of the proof that the slide goes through, if the proof is ticked. There is always at least one.
+    pub fn pages(self) -> Option<&'a [Claim]> {
+        let options = self.options();
+        let first = page_index(options, self.share.first_page).unwrap_or(0);
+        let last = page_index(options, self.share.last_page).filter(|&last| last >= first);
+        self.panels().contains(&Panel::Proof).then(|| &options.claims[first..=last.unwrap_or(options.claims.len() - 1)])
     }
 
-    pub fn is_range_marked(&self) -> bool {
-        self.options.range != Range::ALL
+    /// What the slide's pictures are drawn from.
+    pub fn source(self) -> ExportInput<'a> {
+        let source = self.shown.export_source().with_panels(&self.panels());
+        match self.pages() {
+            Some(pages) => source.with_pages(pages),
+            None => source,
+        }
+    }
+
+    /// The slide at this step, while Share is open.
+    pub fn preview(self) -> Option<Picture> {
+        self.share.preview.as_ref().map(|current| current.preview.picture())
+    }
+
+    pub fn tool(self) -> SlideTool {
+        self.share.tool
+    }
+
+    /// A notebook has no clicker, so a slide for Jupyter has the controls by default.
+    pub fn has_controls(self) -> bool {
+        self.share.has_controls.unwrap_or(self.tool() == SlideTool::Jupyter)
+    }
+
+    pub fn loops(self) -> bool {
+        self.share.loops.unwrap_or(self.options().looping.is_on())
+    }
+
+    fn is_range_marked(self) -> bool {
+        self.options().range != Range::ALL
     }
 
     /// Whether the snippet opens at this step and leaves its end to the host, unlike a file.
-    pub fn is_snippet_unbounded(&self) -> bool {
-        let is_stepped = !self.slide_loops() && self.slide_pages().is_none() && !self.is_slide_still();
+    pub fn is_snippet_unbounded(self) -> bool {
+        let is_stepped = !self.loops() && self.pages().is_none() && !self.is_still();
         is_stepped && !self.is_range_marked() && self.tool().lets_the_widget_walk()
     }
 
-    pub fn slide_length(&self) -> Length {
-        if let Some(pages) = self.slide_pages() {
+    pub fn length(self) -> Length {
+        if let Some(pages) = self.pages() {
             return Length::Pages(pages.len());
         }
-        if self.is_slide_still() {
+        if self.is_still() {
             return Length::Still;
         }
         match self.counted() {
-            Outcome::Steps(steps @ (&[first @ last] | &[first, .., last])) => {
+            CountedStops::Steps(steps @ (&[first @ last] | &[first, .., last])) => {
                 let stops = steps.len();
-                if self.is_snippet_unbounded() && self.position().step != first {
+                if self.is_snippet_unbounded() && self.step() != first {
                     Length::OfFiles { first, last, stops }
-                } else if self.slide_asks() {
+                } else if self.asks_questions() {
                     Length::Questions { first, last, stops }
                 } else {
                     Length::Steps { first, last, stops }
                 }
             }
-            Outcome::Steps([]) | Outcome::Counting => Length::Counting,
-            Outcome::TooMany => Length::TooMany,
-            Outcome::TooFar => Length::TooFar,
+            CountedStops::Steps([]) | CountedStops::Counting => Length::Counting,
+            CountedStops::TooMany => Length::TooMany,
+            CountedStops::TooFar => Length::TooFar,
         }
     }
 
-    /// For the chosen tool.
-    pub fn snippet(&self) -> Option<String> {
-        let here = [self.position().step];
-        let clicks = match (self.slide_pages(), self.counted()) {
-            _ if self.slide_loops() => Clicks::Loop,
+    /// The text to paste into the chosen tool.
+    pub fn snippet(self) -> Option<String> {
+        let here = [self.step()];
+        let clicks = match (self.pages(), self.counted()) {
+            _ if self.loops() => Clicks::Loop,
             (Some(pages), _) => Clicks::Pages(pages),
-            (None, _) if self.is_slide_still() => Clicks::Steps(&here),
-            (None, Outcome::Steps(steps)) => Clicks::Steps(steps),
-            (None, Outcome::Counting | Outcome::TooMany | Outcome::TooFar) => Clicks::Unknown,
+            (None, _) if self.is_still() => Clicks::Steps(&here),
+            (None, CountedStops::Steps(steps)) => Clicks::Steps(steps),
+            (None, CountedStops::Counting | CountedStops::TooMany | CountedStops::TooFar) => Clicks::Unknown,
         };
-        snippet(self.tool(), &self.slide_settings(), clicks)
+        snippet(self.tool(), &self.settings(), clicks)
     }
 
-    fn slide_settings(&self) -> Settings {
-        let mut panels = self.slide_panels();
-        if self.slide_has_controls() {
+    fn settings(self) -> Settings {
+        let mut panels = self.panels();
+        if self.has_controls() {
             panels.push(Panel::Controls);
         }
-        let looping = self.slide_loops().then_some(Switch::On);
-        let predict = self.slide_asks().then_some(Switch::On);
+        let looping = self.loops().then_some(Switch::On);
+        let predict = self.asks_questions().then_some(Switch::On);
         let look = [Setting::Panels(Some(panels)), Setting::Loop(looping), Setting::Predict(predict)];
         let unplaced = [Setting::Step(None), Setting::Solution(None)];
-        self.settings.clone().with(look).with(unplaced).with(self.slide_place())
+        self.shown.configuration.settings().clone().with(look).with(unplaced).with(self.place())
     }
 
     /// Where the slide opens and ends.
-    fn slide_place(&self) -> Vec<Setting> {
-        let here = Some(self.position().step);
-        if let Some(pages) = self.slide_pages() {
-            // The pages take their example from this step, and the count is of them all.
+    fn place(self) -> Vec<Setting> {
+        let here = Some(self.step());
+        if let Some(pages) = self.pages() {
+            // The pages take their example from this step, and the count of clicks is for all of them.
             let claims = (pages != Claim::pages()).then(|| pages.to_vec());
             return vec![Setting::Step(here), Setting::Claim(None), Setting::Claims(claims)];
         }
-        if self.is_slide_still() {
+        if self.is_still() {
             return vec![Setting::From(here), Setting::To(here)];
         }
         if self.is_snippet_unbounded() {
@@ -112,20 +169,20 @@ impl Session {
         }
         // Only a deck ends an open range at an answer by itself.
         match self.counted() {
-            Outcome::Steps(steps) if self.options.range.is_open() => vec![Setting::To(steps.last().copied())],
+            CountedStops::Steps(steps) if self.options().range.is_open() => vec![Setting::To(steps.last().copied())],
             _ => Vec::new(),
         }
     }
 
-    fn counted(&self) -> Outcome<'_> {
-        self.sharing.count.as_ref().map_or(Outcome::Counting, Count::outcome)
+    fn counted(self) -> CountedStops<'a> {
+        self.share.count.as_ref().map_or(CountedStops::Counting, StopCount::result)
     }
 
-    fn slide_asks(&self) -> bool {
-        self.options.predict.is_on() && self.tool().lets_the_widget_walk()
+    fn asks_questions(self) -> bool {
+        self.options().predict.is_on() && self.tool().lets_the_widget_walk()
     }
 
-    fn is_slide_still(&self) -> bool {
-        is_still(&self.slide_panels())
+    fn is_still(self) -> bool {
+        is_still(&self.panels())
     }
 }

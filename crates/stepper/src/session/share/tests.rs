@@ -1,11 +1,9 @@
-use super::SlideChange::{
-    self, ChooseTool, ClearRange, FirstPage, LastPage, MarkEnd, MarkStart, ToggleLoop, TogglePanel,
-};
+use super::SlideChange::{self, ChooseTool, FirstPage, LastPage, ToggleLoop, TogglePanel};
 use crate::export::{SlideTool, fragment};
 use crate::options::{Claim, Key, Panel, Setting};
 use crate::session::tests::{act, open};
-use crate::session::{Command, Completion, Field, Job, Move, Session};
-use prolog::timeline::{Range, Target};
+use crate::session::{Command, Completion, Field, Length, Move, RangeMark, Session};
+use prolog::timeline::{Range, Target, finish};
 
 const SHARE: Command = Command::ToggleDrawer(Panel::Share);
 
@@ -19,32 +17,38 @@ fn change(session: &mut Session, change: SlideChange) -> u64 {
     act(session, Command::ChangeSlide(change))
 }
 
+fn mark_range(session: &mut Session, mark: RangeMark) -> u64 {
+    act(session, Command::MarkRange(mark))
+}
+
 fn go(session: &mut Session, step: u64) -> u64 {
     act(session, Command::Go(Target::Step(step)))
 }
 
 fn length(session: &mut Session) -> String {
-    while session.work_on_slide() == Some(Job::SlideCount) {}
-    session.slide_length().to_string()
+    while session.slide().length() == Length::Counting {
+        finish(|| session.advance_background());
+    }
+    session.slide().length().to_string()
 }
 
 fn snippet(session: &mut Session, tool: SlideTool) -> String {
     change(session, ChooseTool(tool));
     length(session);
-    session.snippet().unwrap()
+    session.slide().snippet().unwrap()
 }
 
 fn link(session: &Session) -> String {
-    fragment(session.link_settings().texts())
+    fragment(session.slide().link_settings().texts())
 }
 
 #[test]
 fn the_user_passes_a_mark_to_set_another_and_is_back_in_the_range_afterwards() {
     let mut session = sharing(&[("n", "4"), ("from", "6"), ("to", "15"), ("step", "15")]);
     assert_eq!(act(&mut session, Command::Next), 16);
-    assert_eq!(change(&mut session, MarkEnd), 16);
+    assert_eq!(mark_range(&mut session, RangeMark::EndHere), 16);
     assert_eq!(go(&mut session, 2), 2);
-    assert_eq!(change(&mut session, MarkStart), 2);
+    assert_eq!(mark_range(&mut session, RangeMark::StartHere), 2);
     assert_eq!(session.options().range, Range { from: 2, to: 16 });
     assert_eq!(go(&mut session, 30), 30);
     assert_eq!(act(&mut session, SHARE), 16);
@@ -54,7 +58,7 @@ fn the_user_passes_a_mark_to_set_another_and_is_back_in_the_range_afterwards() {
 #[test]
 fn a_script_and_play_keep_to_the_range_in_share() {
     let mut session = sharing(&[("n", "4"), ("from", "6"), ("to", "15")]);
-    session.request(Move::To(Target::Step(30)), Completion::new(|_| {}));
+    session.queue_move(Move::To(Target::Step(30)), Completion::new(|_| {}));
     assert_eq!(act(&mut session, Command::Notify(None)), 15);
     assert_eq!(act(&mut session, Command::TogglePlay), 6);
 }
@@ -63,13 +67,13 @@ fn a_script_and_play_keep_to_the_range_in_share() {
 fn a_mark_on_the_wrong_side_clears_the_other_and_no_mark_moves_the_widget() {
     let mut session = sharing(&[("n", "4"), ("from", "6"), ("to", "15")]);
     for (step, mark, range) in [
-        (20, MarkStart, Range { from: 20, ..Range::ALL }),
-        (10, MarkEnd, Range { from: 0, to: 10 }),
-        (10, MarkStart, Range { from: 10, to: 10 }),
-        (12, ClearRange, Range::ALL),
+        (20, RangeMark::StartHere, Range { from: 20, ..Range::ALL }),
+        (10, RangeMark::EndHere, Range { from: 0, to: 10 }),
+        (10, RangeMark::StartHere, Range { from: 10, to: 10 }),
+        (12, RangeMark::Clear, Range::ALL),
     ] {
         go(&mut session, step);
-        assert_eq!((change(&mut session, mark), session.options().range), (step, range));
+        assert_eq!((mark_range(&mut session, mark), session.options().range), (step, range));
     }
 }
 
@@ -79,7 +83,7 @@ fn a_mark_completes_a_range_that_was_typed() {
     act(&mut session, Command::Fill(Field::From, "20".into()));
     assert!(session.forms().range_error().is_some());
     go(&mut session, 25);
-    change(&mut session, MarkEnd);
+    mark_range(&mut session, RangeMark::EndHere);
     assert_eq!(session.options().range, Range { from: 20, to: 25 });
     assert!(session.forms().range_error().is_none());
 }
@@ -108,7 +112,7 @@ fn a_snippet_has_the_ticked_panels_and_ends_where_the_count_does() {
     change(&mut session, TogglePanel(Panel::Layers));
     change(&mut session, TogglePanel(Panel::Program));
     assert!(snippet(&mut session, SlideTool::Iframe).contains("#n=4&amp;step=9&amp;panels=board,tapes,caption\""));
-    change(&mut session, MarkStart);
+    mark_range(&mut session, RangeMark::StartHere);
     assert!(
         snippet(&mut session, SlideTool::Marp).contains(r#" n="4" from="9" to="39" panels="board,tapes,caption" "#)
     );
@@ -116,18 +120,22 @@ fn a_snippet_has_the_ticked_panels_and_ends_where_the_count_does() {
     assert!(snippet(&mut session, SlideTool::Slidev).contains("clicks: 30\n"));
     change(&mut session, ToggleLoop);
     assert!(snippet(&mut session, SlideTool::Reveal).contains(r#" loop="on""#));
-    assert!(!session.chosen().is_set(Key::Panels) && !session.chosen().is_set(Key::Loop));
+    assert!(
+        !session.configuration().chosen().is_set(Key::Panels) && !session.configuration().chosen().is_set(Key::Loop)
+    );
 }
 
 #[test]
 fn only_panels_that_show_something_are_offered_and_the_last_stays_ticked() {
     let mut session = sharing(&[("source", "a."), ("query", "a"), ("panels", "menu,board,caption")]);
-    assert!(session.ticks().iter().all(|tick| ![Panel::Board, Panel::Tapes, Panel::Proof].contains(&tick.panel)));
+    assert!(
+        session.slide().ticks().iter().all(|tick| ![Panel::Board, Panel::Tapes, Panel::Proof].contains(&tick.panel))
+    );
     change(&mut session, TogglePanel(Panel::Caption));
-    assert_eq!(session.slide_panels(), [Panel::Caption]);
-    assert!(session.notice().unwrap().starts_with("A slide needs a panel"));
+    assert_eq!(session.slide().panels(), [Panel::Caption]);
+    assert!(session.messages().notice().unwrap().starts_with("A slide needs a panel"));
     change(&mut session, TogglePanel(Panel::Program));
-    assert_eq!(session.notice(), None);
+    assert_eq!(session.messages().notice(), None);
 }
 
 #[test]
@@ -136,8 +144,8 @@ fn a_slide_that_is_made_from_the_editor_has_the_program() {
         let mut session = open(options);
         act(&mut session, Command::ToggleDrawer(Panel::Editor));
         act(&mut session, SHARE);
-        assert!(session.slide_panels().contains(&Panel::Program));
-        assert_eq!(session.slide_panels(), sharing(options).slide_panels());
+        assert!(session.slide().panels().contains(&Panel::Program));
+        assert_eq!(session.slide().panels(), sharing(options).slide().panels());
     }
 }
 
@@ -151,13 +159,13 @@ fn the_pages_of_the_proof_are_marked_for_the_slide_alone() {
         (LastPage(Claim::SPqs), &[Claim::SPq, Claim::SPqs], Claim::SPqs),
     ] {
         change(&mut session, mark);
-        let options = session.slide_source().options;
+        let options = session.slide().source().options;
         assert_eq!((&options.claims[..], options.claim), (expected, shown));
     }
     assert_eq!(length(&mut session), "The proof’s pages: 2 slides, or 1 click.");
     assert!(snippet(&mut session, SlideTool::Reveal).contains(r#" claims="s-pq,s-pqs""#));
     act(&mut session, Command::set(Setting::Claim(Some(Claim::Levels))));
-    assert_eq!(session.slide_source().options.claim, Claim::SPqs);
+    assert_eq!(session.slide().source().options.claim, Claim::SPqs);
     assert_eq!(session.options().claims, Claim::pages());
 }
 
@@ -189,10 +197,10 @@ fn the_link_leaves_out_what_gave_way_to_a_drawer_and_the_drawer_comes_back() {
     let mut session = open(&[("n", "4")]);
     act(&mut session, Command::ToggleDrawer(Panel::Tree));
     act(&mut session, SHARE);
-    let linked = Session::new(session.link_settings());
+    let linked = Session::new(session.slide().link_settings());
     assert!(linked.options().shows(Panel::Board) && !linked.options().shows(Panel::Program));
     act(&mut session, SHARE);
-    assert_eq!((session.drawers(), linked.drawers()), (&[Panel::Tree][..], &[Panel::Tree][..]));
+    assert_eq!((session.drawers().list(), linked.drawers().list()), (&[Panel::Tree][..], &[Panel::Tree][..]));
 }
 
 #[test]

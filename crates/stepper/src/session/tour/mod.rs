@@ -1,9 +1,9 @@
-//! The tour: stops on the live widget, after which it is as it was.
+//! The tour: a series of stops that are shown on the live widget. Afterwards the widget is as it was before.
 
 mod stops;
 
 use crate::options::{Key, Panel, Setting, Settings};
-pub use stops::{STOPS, Stop};
+pub use stops::{STOPS, TourStop};
 
 const BOARD_SIZE: usize = 4;
 /// The tour leaves these options to the user. They hold during it and after it.
@@ -17,7 +17,7 @@ pub(super) struct Tour {
 }
 
 impl Tour {
-    /// None past the last stop.
+    /// Returns `None` for an index past the last stop.
     pub fn at(index: usize, way_back: Settings) -> Option<Tour> {
         (index < STOPS.len()).then_some(Tour { index, way_back })
     }
@@ -26,11 +26,11 @@ impl Tour {
         self.index
     }
 
-    pub fn stop(&self) -> &'static Stop {
+    pub fn stop(&self) -> &'static TourStop {
         &STOPS[self.index]
     }
 
-    /// Where the user was.
+    /// The options that lead back to where the user was.
     pub fn way_back(&self) -> &Settings {
         &self.way_back
     }

@@ -5,7 +5,7 @@ use crate::scene::{Highlight, Region};
 use queens::Layer;
 
 #[derive(Debug)]
-pub struct Stop {
+pub struct TourStop {
     pub step: u64,
     pub pictures: &'static [Panel],
     pub align: Align,
@@ -23,8 +23,8 @@ const LAYERS: &[Panel] = &[Panel::Layers];
 const GOALS: &[Panel] = &[Panel::Board, Panel::Program, Panel::Goals];
 const UNIFICATION: &[Panel] = &[Panel::Program, Panel::Unification];
 
-pub const STOPS: &[Stop] = &[
-    Stop {
+pub const STOPS: &[TourStop] = &[
+    TourStop {
         step: 39,
         pictures: MAIN,
         align: Align::Column,
@@ -33,7 +33,7 @@ pub const STOPS: &[Stop] = &[
         text: "Put n queens on n×n squares so that no two share a row, a column or a diagonal. Here is one way, for \
             n = 4. Each row gets one queen, and she is named by that row.",
     },
-    Stop {
+    TourStop {
         step: 39,
         pictures: MAIN,
         align: Align::Column,
@@ -42,7 +42,7 @@ pub const STOPS: &[Stop] = &[
         text: "Cs has a cell for each column, which holds the queen who stands there. So [3,1,4,2] says that column 1 \
             has its queen in row 3, column 2 in row 1, and so on.",
     },
-    Stop {
+    TourStop {
         step: 6,
         pictures: TAPES,
         align: Align::Column,
@@ -51,7 +51,7 @@ pub const STOPS: &[Stop] = &[
         text: "A queen also takes two diagonals, so Us has a cell for each up-diagonal and Ds for each down-diagonal. \
             pq walks the three lists together, and clause (3) writes the queen into the same cell of each.",
     },
-    Stop {
+    TourStop {
         step: 5,
         pictures: GOALS,
         align: Align::Column,
@@ -60,7 +60,7 @@ pub const STOPS: &[Stop] = &[
         text: "pqs counts down from 4, but clause (2) calls pqs before pq. So each pq goal waits behind those of the \
             rows above, and when the count reaches 0, queen 1’s goal is at the front.",
     },
-    Stop {
+    TourStop {
         step: 1,
         pictures: UNIFICATION,
         align: Align::Column,
@@ -69,7 +69,7 @@ pub const STOPS: &[Stop] = &[
         text: "Each use of a clause gets variables of its own: here I becomes I1. Goal and head are then matched part \
             against part. The unifier binds some variables of the query, and some of the renamed clause.",
     },
-    Stop {
+    TourStop {
         step: 7,
         pictures: TAPES,
         align: Align::Column,
@@ -78,7 +78,7 @@ pub const STOPS: &[Stop] = &[
         text: "In the body of clause (2), [_|Us] builds a list: the row above gets one more cell in front than this \
             row has. So one row down, a cell is dropped, and queen 1 has slid off the board.",
     },
-    Stop {
+    TourStop {
         step: 10,
         pictures: TAPES,
         align: Align::Column,
@@ -87,7 +87,7 @@ pub const STOPS: &[Stop] = &[
         text: "In the head, [_|Ds] takes a list apart: the row above gets one cell fewer. So one row down, there is \
             one more in front. Press Back and Forward below to see both lists slide.",
     },
-    Stop {
+    TourStop {
         step: 35,
         pictures: LAYERS,
         align: Align::Column,
@@ -96,7 +96,7 @@ pub const STOPS: &[Stop] = &[
         text: "Queen 2 has just been written into row 2’s lists, and she shows in the other rows too. Yet no clause \
             copies anything. Look at the free cells: the same variables turn up from row to row.",
     },
-    Stop {
+    TourStop {
         step: 35,
         pictures: LAYERS,
         align: Align::Cell,
@@ -105,7 +105,7 @@ pub const STOPS: &[Stop] = &[
         text: "Slide the rows until each variable stands over itself. All rows look at one list, each from its own \
             start. A whole diagonal is one variable, so one binding shows in every row that sees it.",
     },
-    Stop {
+    TourStop {
         step: 12,
         pictures: TAPES,
         align: Align::Column,
@@ -114,7 +114,7 @@ pub const STOPS: &[Stop] = &[
         text: "Clause (3) wants 3 in all three cells, but two hold other queens. Different numbers do not unify. That \
             is the only test for attacks that the program has.",
     },
-    Stop {
+    TourStop {
         step: 14,
         pictures: GOALS,
         align: Align::Column,
@@ -123,7 +123,7 @@ pub const STOPS: &[Stop] = &[
         text: "Every square of row 3 is attacked, so its goal fails while queen 4’s still waits. Prolog returns to the \
             latest goal with a clause left that fits: queen 2’s, which has not tried clause (4).",
     },
-    Stop {
+    TourStop {
         step: 15,
         pictures: MAIN,
         align: Align::Column,
@@ -132,7 +132,7 @@ pub const STOPS: &[Stop] = &[
         text: "All bindings made since are undone, so queen 2’s cells are free again in every row, and clause (4) \
             moves her on. After more of the same, no goal remains and Cs holds a solution.",
     },
-    Stop {
+    TourStop {
         step: 39,
         pictures: MAIN,
         align: Align::Column,

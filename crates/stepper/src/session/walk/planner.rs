@@ -1,15 +1,16 @@
 //! Finds the stops of a walk through a range: first its steps, and then what predict asks on the way.
 
-use super::{Stop, pose_at};
+use super::{WalkStop, pose_at};
 use crate::options::Options;
 use crate::session::Exploration;
-use prolog::timeline::{Stops, Target, Transition};
+use prolog::timeline::{Stops, Target, Transition, ready_if};
+use std::task::{Poll, ready};
 
 /// A deck gets one fragment for each stop, and slows down with many more than this.
 pub const MOST_STOPS: usize = 2000;
-/// The question about a slide, the one about a column, and their verdicts.
+/// One step may have a question about a slide, a question about a column, and their two verdicts.
 const MOST_STOPS_OF_QUIZ: usize = 4;
-/// A count and not a time, so that the speaker's window lists the same stops as the hall's.
+/// The limit is a count and not a time, so that the speaker's window lists the same stops as the audience's.
 const MOST_HOPS: u32 = 30_000;
 
 /// The steps of the range, as many as a walk may have.
@@ -20,7 +21,7 @@ pub fn steps_of_walk(options: &Options) -> Stops {
 #[derive(Debug)]
 pub struct Planner {
     steps: Stops,
-    /// The step to ask about next. None before the first.
+    /// The step to ask about next, or `None` before the first.
     next: Option<Transition>,
 }
 
@@ -33,28 +34,28 @@ impl Planner {
         self.steps.give_up();
     }
 
-    /// Does a small piece of the work, and tells whether `stops` is now whole.
-    pub fn advance(&mut self, scout: &mut Exploration, options: &Options, stops: &mut Vec<Stop>) -> bool {
-        if !self.steps.is_finished() {
-            let _ = self.steps.advance(scout.timeline_mut());
-            return false;
-        }
+    /// Makes one hop, or adds the stops of one step. It is ready when `stops` is complete.
+    pub fn advance(&mut self, scout: &mut Exploration, options: &Options, stops: &mut Vec<WalkStop>) -> Poll<()> {
+        ready!(self.steps.advance(scout.timeline_mut()));
         if !options.predict.is_on() {
-            stops.extend(self.steps.found().iter().map(|found| Stop::Step(found.after.step)));
-            return true;
+            stops.extend(self.steps.found().iter().map(|found| WalkStop::Step(found.after.step)));
+            return Poll::Ready(());
         }
-        let Some(here) = self.next.take().or_else(|| self.steps.found().first().cloned()) else { return true };
+        let Some(here) = self.next.take().or_else(|| self.steps.found().first().cloned()) else {
+            return Poll::Ready(());
+        };
         self.next = self.add_quiz(&here, scout, options, stops).or_else(|| self.add_step(&here, stops));
-        self.next.is_none() || stops.len() + MOST_STOPS_OF_QUIZ > MOST_STOPS
+        ready_if(self.next.is_none() || stops.len() + MOST_STOPS_OF_QUIZ > MOST_STOPS)
     }
 
-    /// Adds what is asked at this step, and returns the step of the answer. None if the walk holds no such answer.
+    /// Adds what is asked at this step, and returns the step of the answer. Returns `None` if nothing is asked
+    /// whose answer lies within the walk.
     fn add_quiz(
         &self,
         here: &Transition,
         scout: &mut Exploration,
         options: &Options,
-        stops: &mut Vec<Stop>,
+        stops: &mut Vec<WalkStop>,
     ) -> Option<Transition> {
         let last_step = self.steps.found().last()?.after.step;
         let first = pose_at(scout, here, options).filter(|quiz| quiz.outcome().step <= last_step)?;
@@ -62,9 +63,9 @@ impl Planner {
         let mut next = Some(first);
         while let Some(quiz) = next {
             let step = if quiz.is_open() { None } else { quiz.step_to_show() };
-            stops.push(Stop::Quiz {
+            stops.push(WalkStop::Quiz {
                 step: step.unwrap_or(here.after.step),
-                stage: quiz.stage(),
+                phase: quiz.phase(),
                 asked_at: here.clone(),
             });
             next = quiz.passed_on(scout);
@@ -73,10 +74,10 @@ impl Planner {
     }
 
     /// Adds this step unless a verdict shows it already, and returns the next.
-    fn add_step(&self, here: &Transition, stops: &mut Vec<Stop>) -> Option<Transition> {
+    fn add_step(&self, here: &Transition, stops: &mut Vec<WalkStop>) -> Option<Transition> {
         let step = here.after.step;
-        if stops.last().and_then(Stop::step) != Some(step) {
-            stops.push(Stop::Step(step));
+        if stops.last().and_then(WalkStop::step) != Some(step) {
+            stops.push(WalkStop::Step(step));
         }
         self.steps.found().iter().find(|found| found.after.step > step).cloned()
     }

@@ -1,6 +1,7 @@
 use crate::options::{Claim, Setting, Switch};
-use crate::session::tests::{act, open, press};
+use crate::session::tests::{act, finish_background, open, press};
 use crate::session::{Command, Direction, Focus, Guess, KeyUse, Notification, Question, Session};
+use prolog::timeline::finish;
 
 const APPEND: &str = "app([],L,L). app([H|T],L,[H|R]) :- app(T,L,R).";
 
@@ -9,21 +10,16 @@ type Screen = (u64, Option<Question>, Option<usize>, Claim);
 
 fn screen(session: &Session) -> Screen {
     let row = session.view().queens.and_then(|queens| queens.viewpoint).map(|viewpoint| viewpoint.row);
-    (session.position().step, session.question(), row, session.options().claim)
+    (session.position().step, session.navigator().predictor().question(), row, session.options().claim)
 }
 
 fn count_stops(session: &mut Session) -> usize {
-    loop {
-        if let Some(count) = session.list_stops() {
-            return count;
-        }
-    }
+    finish(|| session.advance_listing())
 }
 
 fn go_to(session: &mut Session, index: usize) -> Screen {
-    session.go_to_stop(index);
-    act(session, Command::Notify(None));
-    assert_eq!(session.stop(), Some(index));
+    act(session, Command::GoToStop(index));
+    assert_eq!(session.navigator().stop(session.options()), Some(index));
     screen(session)
 }
 
@@ -33,7 +29,7 @@ fn steps(options: &[(&str, &str)]) -> Vec<u64> {
 }
 
 fn ticks(session: &mut Session, count: usize) -> Vec<u64> {
-    while session.work_in_background().is_some() {}
+    finish_background(session);
     (0..count).map(|_| act(session, Command::Tick)).collect()
 }
 
@@ -63,11 +59,11 @@ fn a_stop_is_the_screen_that_forward_gives_from_wherever_it_is_reached() {
         let count = count_stops(&mut clicked);
         let mut screens = Vec::new();
         for index in 0..count {
-            assert_eq!(clicked.stop(), Some(index), "{search:?}");
+            assert_eq!(clicked.navigator().stop(clicked.options()), Some(index), "{search:?}");
             screens.push(screen(&clicked));
             act(&mut clicked, Command::Next);
         }
-        assert!(count > 10 && clicked.is_at_end(Direction::Forward), "{search:?}");
+        assert!(count > 10 && clicked.navigator().is_at_end(Direction::Forward, clicked.options()), "{search:?}");
 
         let mut random = fastrand::Rng::with_seed(7);
         let jumps: Vec<usize> = (0..count).map(|_| random.usize(..count)).collect();
@@ -91,7 +87,7 @@ fn a_guess_moves_on_by_one_stop_and_the_host_hears_of_it() {
     count_stops(&mut session);
     session.take_notifications();
     assert_eq!(act(&mut session, Command::Guess(Guess::Nowhere)), 6);
-    assert_eq!(session.stop(), Some(1));
+    assert_eq!(session.navigator().stop(session.options()), Some(1));
     assert!(matches!(session.take_notifications()[..], [Notification::QuestionChanged]));
 }
 
@@ -99,7 +95,10 @@ fn a_guess_moves_on_by_one_stop_and_the_host_hears_of_it() {
 fn the_proof_is_walked_by_its_claims() {
     let mut session = open(&[("n", "4"), ("step", "39"), ("panels", "proof"), ("claims", "head, b1,shift,b1")]);
     assert_eq!((count_stops(&mut session), session.options().claim), (3, Claim::Head));
-    assert_eq!(session.printed_settings(), [Setting::Claim(Some(Claim::Shift))]);
+    assert_eq!(
+        session.navigator().printed_settings(session.configuration().chosen()),
+        [Setting::Claim(Some(Claim::Shift))]
+    );
     assert_eq!(press(&session, "PageUp", Focus::Nothing), KeyUse::Leave(Direction::Back));
     let turn = Command::set(Setting::Claim(Some(Claim::B1)));
     assert_eq!(press(&session, "PageDown", Focus::Nothing), KeyUse::Apply(turn));
@@ -113,9 +112,9 @@ fn the_proof_is_walked_by_its_claims() {
 fn a_loop_starts_by_itself_rests_at_its_end_and_starts_again() {
     let mut session = open(&[("n", "4"), ("from", "6"), ("to", "8"), ("loop", "on")]);
     assert_eq!(ticks(&mut session, 1), [7]);
-    let dwell = session.dwell_ms();
+    let dwell = session.navigator().dwell_ms(session.options());
     assert_eq!(ticks(&mut session, 1), [8]);
-    assert!(session.dwell_ms() > 2 * dwell);
+    assert!(session.navigator().dwell_ms(session.options()) > 2 * dwell);
     assert_eq!(ticks(&mut session, 4), [6, 7, 8, 6]);
 }
 
@@ -133,9 +132,9 @@ fn a_move_stops_a_loop_and_play_resumes_it() {
     assert_eq!(act(&mut session, Command::TogglePlay), 6);
     assert_eq!(ticks(&mut session, 2), [7, 6]);
     session.set_options(vec![Setting::Loop(None)]);
-    assert!(!session.is_playing());
+    assert!(!session.navigator().player().is_playing());
     session.set_options(vec![Setting::Loop(Some(Switch::On))]);
-    assert!(session.is_playing());
+    assert!(session.navigator().player().is_playing());
 }
 
 #[test]
@@ -149,5 +148,5 @@ fn a_loop_answers_its_own_questions_and_turns_the_proofs_pages() {
         assert_eq!(session.options().claim, claim);
     }
     act(&mut session, Command::set(Setting::Claim(Some(Claim::S))));
-    assert!(!session.is_playing());
+    assert!(!session.navigator().player().is_playing());
 }

@@ -45,7 +45,7 @@ impl CodeProps {
     }
 }
 
-/// With the line ends that a textarea has.
+/// The editor's text, with the line ends that a textarea has.
 fn shown_text(session: &Session) -> String {
     normalize(&session.text(&Field::Source))
 }
@@ -127,7 +127,7 @@ fn on_key(dispatcher: &Dispatcher, event: KeyboardEvent) {
     }
 }
 
-/// Each method gives None while the elements are not in the page.
+/// Each method returns `None` while the elements are not in the page.
 #[derive(Clone, Debug)]
 struct Elements {
     scroller: NodeRef,
@@ -145,13 +145,13 @@ impl Elements {
         Some(first * BATCH + 1..(last + 1) * BATCH + 1)
     }
 
-    /// In UTF-16 units, as the browser counts.
+    /// The caret's offset in UTF-16 units, as the browser counts.
     fn caret(&self) -> Option<usize> {
         let textarea: HtmlTextAreaElement = self.textarea.cast()?;
         Some(textarea.selection_end().ok()?? as usize)
     }
 
-    /// Does what markup cannot. `earlier` is None when the editor has just opened.
+    /// Sets the textarea's text and caret, which markup cannot. `earlier` is `None` when the editor has just opened.
     fn update(&self, props: &CodeProps, earlier: Option<&CodeProps>, dispatcher: &Dispatcher) -> Option<()> {
         let textarea: HtmlTextAreaElement = self.textarea.cast()?;
         if earlier.is_none_or(|earlier| earlier.text != props.text) {
@@ -169,7 +169,7 @@ impl Elements {
         Some(())
     }
 
-    /// Puts the caret there, and scrolls it to the middle. `scrollIntoView` would scroll the host's page too.
+    /// Puts the caret at `place`, and scrolls it to the middle. `scrollIntoView` would scroll the host's page too.
     fn go_to(&self, place: Location, text: &str) -> Option<()> {
         let textarea: HtmlTextAreaElement = self.textarea.cast()?;
         let caret = text[..place.offset_in(text)].encode_utf16().count() as u32;
@@ -187,7 +187,7 @@ impl Elements {
     }
 }
 
-/// All characters are about as wide.
+/// Estimates how far along its line a place is, taking all characters to be equally wide.
 fn width_before(place: Location, line: &HtmlElement) -> i32 {
     let length = line.text_content().unwrap_or_default().chars().count();
     (f64::from(line.offset_width()) * place.column as f64 / length as f64) as i32

@@ -13,7 +13,7 @@ const MAX_STYLED_PIECES: usize = 120;
 pub struct HighlightedCopy<'a> {
     pub text: &'a str,
     pub highlighting: &'a Highlighting,
-    /// Lines, from 1.
+    /// The numbers of the lines near the view, from 1.
     pub near_view: Range<usize>,
     pub remarks: &'a [Remark],
     /// The offsets that the remarks point at.
@@ -47,7 +47,7 @@ impl HighlightedCopy<'_> {
         rows.into_iter().collect()
     }
 
-    /// `range` takes in the end of its last line.
+    /// A plain block of lines. `range` includes the end of the last line.
     fn block(&self, range: Range<usize>) -> Option<Html> {
         (!range.is_empty()).then(|| row(Classes::new(), None, self.text[range.start..range.end - 1].into()))
     }

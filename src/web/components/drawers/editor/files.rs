@@ -8,7 +8,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
-/// UTF-32 takes four bytes for each of ours, and for its byte order mark.
+/// A file in UTF-32 may take four bytes for each byte of the program, and four for its byte order mark.
 const MAX_FILE_BYTES: usize = 4 * (MAX_SOURCE + 1);
 const FILE_NAME: &str = "program.pl";
 /// To a file of plain text, some browsers add `.txt`.

@@ -21,7 +21,7 @@ pub struct Menu {
 pub struct Shortcut {
     pub name: &'static str,
     pub command: Command,
-    /// None for one that may be gone once it has been pressed.
+    /// This is `None` for a button that may be gone once it has been pressed.
     pub pressed: Option<bool>,
 }
 

@@ -22,7 +22,7 @@ fn body(sources: &Sources) -> Html {
         shortcuts: menus::shortcuts(session),
         code: CodeProps::read(session),
         refusal: session.editor().refusal().map(ToString::to_string),
-        status: session.editor_status(),
+        status: session.editor().status(session.exploration()),
         can_be_proved: session.exploration().problem().specified().is_ok(),
     };
     html! { <Editor ..props /> }
@@ -33,7 +33,7 @@ struct EditorProps {
     menus: Vec<Menu>,
     shortcuts: Vec<Shortcut>,
     code: CodeProps,
-    /// Only spoken, since it is among the remarks too.
+    /// Why the text did not run. Only a screen reader gets this, since it is among the remarks too.
     refusal: Option<String>,
     status: String,
     can_be_proved: bool,

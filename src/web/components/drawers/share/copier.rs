@@ -9,7 +9,7 @@ use yew::prelude::*;
 #[derive(Properties, PartialEq, Debug)]
 pub struct CopyButtonProps {
     pub label: &'static str,
-    /// It must be on screen too, for where the clipboard is out of reach.
+    /// The text to copy. It must be on screen too, in case the clipboard cannot be used.
     pub text: AttrValue,
     #[prop_or_default]
     pub class: Classes,

@@ -17,7 +17,7 @@ impl FilesProps {
     /// `site` is where an embed's links lead.
     pub fn read(session: &Session, site: Option<&str>) -> FilesProps {
         let page = site.map_or_else(this_page, String::from);
-        let link = format!("{page}#{}", fragment(session.link_settings().texts()));
+        let link = format!("{page}#{}", fragment(session.slide().link_settings().texts()));
         FilesProps { link: link.into(), is_embedded: site.is_some() }
     }
 }

@@ -14,14 +14,14 @@ pub struct PagesProps {
 }
 
 impl PagesProps {
-    /// None unless the proof is ticked.
+    /// Returns `None` unless the proof is ticked.
     pub fn read(session: &Session) -> Option<PagesProps> {
-        let pages = session.slide_pages()?;
+        let pages = session.slide().pages()?;
         Some(PagesProps {
             offered: session.options().claims.clone(),
             first: *pages.first()?,
             last: *pages.last()?,
-            length: session.slide_length(),
+            length: session.slide().length(),
         })
     }
 }
@@ -49,7 +49,7 @@ pub fn Pages(props: &PagesProps) -> Html {
     }
 }
 
-/// Short enough for two menus in a row.
+/// A page's label, which is short enough for two menus to fit in a row.
 fn label(page: Claim) -> &'static str {
     match page {
         Claim::SPq => "S_pq",

@@ -9,15 +9,15 @@ use yew::prelude::*;
 #[derive(Properties, PartialEq, Debug)]
 pub struct PreviewProps {
     picture: Rc<Picture>,
-    /// A new one makes a new drawing, so that nothing glides from one layout to another.
+    /// Names the layout. A new name makes a new drawing, so that nothing glides from one layout to another.
     layout: String,
 }
 
 impl PreviewProps {
     pub fn read(session: &Session) -> PreviewProps {
         PreviewProps {
-            picture: Rc::new(session.preview().unwrap_or_default()),
-            layout: session.slide_panels().iter().map(|panel| panel.name()).collect(),
+            picture: Rc::new(session.slide().preview().unwrap_or_default()),
+            layout: session.slide().panels().iter().map(|panel| panel.name()).collect(),
         }
     }
 }

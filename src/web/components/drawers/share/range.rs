@@ -4,7 +4,7 @@ use crate::web::components::dispatcher::use_dispatcher;
 use crate::web::components::parts::{Alert, Button, Select, SelectItem, TextField};
 use stepper::options::{By, Setting};
 use stepper::problem::SpyPoints;
-use stepper::session::{Command, Field, Length, Session, SlideChange};
+use stepper::session::{Command, Field, Length, RangeMark, Session};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq, Debug)]
@@ -24,7 +24,7 @@ impl MarksProps {
             to: BoundProps::read(session, "to", Field::To, "auto"),
             by: session.options().by,
             spy_points: session.exploration().problem().spy_points(),
-            length: session.slide_length(),
+            length: session.slide().length(),
             error: session.forms().range_error().map(ToString::to_string),
         }
     }
@@ -45,13 +45,13 @@ pub fn Marks(props: &MarksProps) -> Html {
             <div class="row">
                 <div class="row">
                     <Bound ..props.from.clone() />
-                    <Button command={Command::ChangeSlide(SlideChange::MarkStart)}>{"Start here"}</Button>
+                    <Button command={Command::MarkRange(RangeMark::StartHere)}>{"Start here"}</Button>
                 </div>
                 <div class="row">
                     <Bound ..props.to.clone() />
-                    <Button command={Command::ChangeSlide(SlideChange::MarkEnd)}>{"End here"}</Button>
+                    <Button command={Command::MarkRange(RangeMark::EndHere)}>{"End here"}</Button>
                 </div>
-                <Button disabled={is_clear} command={Command::ChangeSlide(SlideChange::ClearRange)}>{"Clear"}</Button>
+                <Button disabled={is_clear} command={Command::MarkRange(RangeMark::Clear)}>{"Clear"}</Button>
             </div>
             <div class="row length">
                 <Select name="A click moves" items={strides} />

@@ -22,11 +22,11 @@ pub struct RecipeProps {
 impl RecipeProps {
     pub fn read(session: &Session) -> RecipeProps {
         RecipeProps {
-            tool: session.tool(),
-            snippet: session.snippet().map(AttrValue::from),
-            is_unbounded: session.is_snippet_unbounded(),
-            has_controls: session.slide_has_controls(),
-            loops: session.slide_loops(),
+            tool: session.slide().tool(),
+            snippet: session.slide().snippet().map(AttrValue::from),
+            is_unbounded: session.slide().is_snippet_unbounded(),
+            has_controls: session.slide().has_controls(),
+            loops: session.slide().loops(),
         }
     }
 }

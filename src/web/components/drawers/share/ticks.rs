@@ -11,7 +11,7 @@ pub struct TicksProps {
 
 impl TicksProps {
     pub fn read(session: &Session) -> TicksProps {
-        TicksProps { ticks: session.ticks() }
+        TicksProps { ticks: session.slide().ticks() }
     }
 }
 

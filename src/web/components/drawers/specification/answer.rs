@@ -18,12 +18,12 @@ const MAX_FIELDS: usize = 100;
 
 #[derive(Properties, PartialEq, Debug)]
 pub struct AnswerPageProps {
-    /// None if the step is no answer.
-    answer: Option<Answer>,
+    /// The answer, if this step is one.
+    answer: Option<FilledAnswer>,
 }
 
 #[derive(PartialEq, Debug)]
-struct Answer {
+struct FilledAnswer {
     formula: String,
     /// The first variable in `Cs`.
     free_column: Option<Rc<str>>,
@@ -41,12 +41,12 @@ struct Variable {
 
 impl AnswerPageProps {
     pub fn read(session: &Session, puzzle: &Puzzle) -> AnswerPageProps {
-        AnswerPageProps { answer: Answer::read(session, puzzle) }
+        AnswerPageProps { answer: FilledAnswer::read(session, puzzle) }
     }
 }
 
-impl Answer {
-    fn read(session: &Session, puzzle: &Puzzle) -> Option<Answer> {
+impl FilledAnswer {
+    fn read(session: &Session, puzzle: &Puzzle) -> Option<FilledAnswer> {
         let atom = session.exploration().report().answer.as_ref()?.first()?;
         let columns = atom.args().get(Layer::Columns.argument())?;
         let variable = |name: Rc<str>| Variable { text: session.text(&Field::Variable(name.clone())), name };
@@ -54,7 +54,7 @@ impl Answer {
             Ok(instance) => (prose::instance(puzzle, instance), None),
             Err(why) => (Vec::new(), Some(why.to_string())),
         };
-        Some(Answer {
+        Some(FilledAnswer {
             formula: PRINTER.print(atom),
             free_column: columns.variables().into_iter().next(),
             variables: atom.variables().into_iter().take(MAX_FIELDS).map(variable).collect(),
@@ -67,7 +67,7 @@ impl Answer {
 #[component]
 pub fn AnswerPage(AnswerPageProps { answer }: &AnswerPageProps) -> Html {
     let free_column = answer.as_ref().and_then(|answer| answer.free_column.clone());
-    // Once there is an answer it comes last, so that the verdict is in sight.
+    // Once there is an answer the introduction comes last, so that the verdict is in sight.
     let introduction = html! { <p>{styled(&with_list_names(INTRODUCTION))}</p> };
     html! {
         <>

@@ -12,7 +12,7 @@ use prose::Prose;
 use queens::Puzzle;
 use stepper::options::Setting;
 use stepper::scene::{self, panels::proof};
-use stepper::session::{Command, Field, Page, Session};
+use stepper::session::{Command, Session, SpecificationTab};
 use strum::VariantArray;
 use yew::prelude::*;
 
@@ -26,7 +26,7 @@ fn body(sources: &Sources) -> Html {
     let forms = sources.session.forms();
     let opening = proof::opening(sources.session.options());
     html! {
-        <Specification page={forms.page()} {opening} has_unrun_edits={forms.draft(&Field::Source).is_some()}>
+        <Specification page={forms.tab()} {opening} has_unrun_edits={sources.session.editor().has_draft()}>
             {page(sources.session, puzzle)}
         </Specification>
     }
@@ -34,15 +34,15 @@ fn body(sources: &Sources) -> Html {
 
 fn page(session: &Session, puzzle: &Puzzle) -> Html {
     let exploration = session.exploration();
-    match session.forms().page() {
-        Page::Step => {
+    match session.forms().tab() {
+        SpecificationTab::Step => {
             let blocks = scene::prose::step(&session.view(), exploration.row_above());
-            html! { <Prose {blocks} probe={exploration.probe()} /> }
+            html! { <Prose {blocks} probe={exploration.pointer().probe()} /> }
         }
-        Page::Atom => html! { <AtomPage ..AtomPageProps::read(session, puzzle) /> },
-        Page::Answer => html! { <AnswerPage ..AnswerPageProps::read(session, puzzle) /> },
-        Page::Proof => {
-            let blocks = scene::prose::obligations(puzzle, exploration.obligations());
+        SpecificationTab::Atom => html! { <AtomPage ..AtomPageProps::read(session, puzzle) /> },
+        SpecificationTab::Answer => html! { <AnswerPage ..AnswerPageProps::read(session, puzzle) /> },
+        SpecificationTab::Proof => {
+            let blocks = scene::prose::obligations(puzzle, exploration.survey().obligations());
             html! { <Prose {blocks} /> }
         }
     }
@@ -50,8 +50,8 @@ fn page(session: &Session, puzzle: &Puzzle) -> Html {
 
 #[derive(Properties, PartialEq, Debug)]
 struct SpecificationProps {
-    page: Page,
-    /// Shows the panel `proof`.
+    page: SpecificationTab,
+    /// The setting that shows the panel `proof`.
     opening: Setting,
     has_unrun_edits: bool,
     children: Html,
@@ -62,7 +62,7 @@ fn Specification(SpecificationProps { page, opening, has_unrun_edits, children }
     html! {
         <>
             <div class="tabs" role="group" aria-label="Pages">
-                for &tab in Page::VARIANTS {
+                for &tab in SpecificationTab::VARIANTS {
                     <Button pressed={tab == *page} command={Command::TurnTo(tab)}>{tab.title()}</Button>
                 }
                 <Button class="leads" command={Command::set(opening.clone())}>{"Example"}</Button>

@@ -12,7 +12,7 @@ use yew::prelude::*;
 #[derive(Properties, PartialEq, Debug)]
 pub struct ProseProps {
     pub blocks: Vec<Block>,
-    /// The square being pointed at. A table lights up the queen who stands there.
+    /// The square being pointed at. A table lights up the queen that stands there.
     #[prop_or_default]
     pub probe: Option<Square>,
 }

@@ -5,7 +5,7 @@ mod node;
 
 use crate::web::components::dispatcher::use_dispatcher;
 use crate::web::components::dom;
-use drawing::Drawing;
+use drawing::SvgDrawing;
 use picture::ColourScheme;
 use picture::svg::{self, Attribute};
 use std::cell::RefCell;
@@ -17,18 +17,18 @@ use yew::prelude::*;
 #[derive(Properties, PartialEq, Debug)]
 pub struct FigureProps {
     pub picture: Rc<Picture>,
-    /// With one it is a single image; without, its parts speak for themselves.
+    /// With a description, a screen reader takes the figure as one image. Without, it reads the parts.
     #[prop_or_default]
     pub description: Option<AttrValue>,
 }
 
-/// Yew keeps the root element and its events. A [`Drawing`] keeps what is inside.
+/// Yew keeps the root element and its events. A [`SvgDrawing`] keeps what is inside.
 #[component]
 pub fn Figure(FigureProps { picture, description }: &FigureProps) -> Html {
     let scheme = use_context::<ColourScheme>().expect("App provides the colour scheme");
     let dispatcher = use_dispatcher();
     let root = use_node_ref();
-    let drawing = use_mut_ref(Drawing::default);
+    let drawing = use_mut_ref(SvgDrawing::default);
     use_effect({
         let (root, drawing, picture) = (root.clone(), drawing.clone(), picture.clone());
         move || {
@@ -66,7 +66,7 @@ pub fn Figure(FigureProps { picture, description }: &FigureProps) -> Html {
 }
 
 /// What the button that the event came from does.
-fn command_under(event: &Event, drawing: &RefCell<Drawing>) -> Option<Command> {
+fn command_under(event: &Event, drawing: &RefCell<SvgDrawing>) -> Option<Command> {
     let button = dom::closest(event, "[role=button]")?;
     Some(match drawing.borrow().action_of(&button)?.clone() {
         Action::Go(target) => Command::Go(target),

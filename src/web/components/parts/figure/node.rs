@@ -1,4 +1,4 @@
-//! One SVG element in the page. It remembers what it was told, so that only changes reach the browser.
+//! One SVG element in the page. It remembers its attributes and text, so that only changes reach the browser.
 
 use gloo::utils::document;
 use picture::svg::{self, Attribute, ElementContent};
@@ -11,11 +11,11 @@ const SVG_NAMESPACE: &str = "http://www.w3.org/2000/svg";
 const WELL_FORMED: &str = "the scene's elements are well formed";
 
 #[derive(Debug)]
-pub struct Node {
+pub struct SvgNode {
     element: SvgElement,
     attributes: Vec<Attribute>,
     words: Option<Words>,
-    spans: Vec<Node>,
+    spans: Vec<SvgNode>,
 }
 
 #[derive(Debug)]
@@ -24,12 +24,12 @@ struct Words {
     shown: String,
 }
 
-impl Node {
-    /// The marks of a group are left to the caller, here and in [`Node::update`].
-    pub fn new(wanted: svg::Element<Action>) -> Node {
+impl SvgNode {
+    /// The marks of a group are left to the caller, here and in [`SvgNode::update`].
+    pub fn new(wanted: svg::Element<Action>) -> SvgNode {
         let element = document().create_element_ns(Some(SVG_NAMESPACE), wanted.name).expect(WELL_FORMED);
         let mut node =
-            Node { element: element.unchecked_into(), attributes: Vec::new(), words: None, spans: Vec::new() };
+            SvgNode { element: element.unchecked_into(), attributes: Vec::new(), words: None, spans: Vec::new() };
         node.update(wanted);
         node
     }
@@ -38,7 +38,7 @@ impl Node {
         &self.element
     }
 
-    /// `wanted` has the name that it had.
+    /// Changes the element to match `wanted`, which must have the same tag name.
     pub fn update(&mut self, wanted: svg::Element<Action>) {
         self.set_attributes(wanted.attributes);
         let (words, spans) = match wanted.content {
@@ -50,12 +50,12 @@ impl Node {
         self.set_spans(spans);
     }
 
-    pub fn append(&self, child: &Node) {
+    pub fn append(&self, child: &SvgNode) {
         self.element.append_child(&child.element).expect(WELL_FORMED);
     }
 
-    /// Puts it after `previous`, or else first.
-    pub fn place(&self, parent: &Element, previous: Option<&Node>) {
+    /// Puts the element after `previous`, or else first in `parent`.
+    pub fn place(&self, parent: &Element, previous: Option<&SvgNode>) {
         let next = previous.map_or_else(|| parent.first_child(), |previous| previous.element.next_sibling());
         parent.insert_before(&self.element, next.as_ref()).expect(WELL_FORMED);
     }
@@ -104,7 +104,7 @@ impl Node {
             if let Some(span) = self.spans.get_mut(place) {
                 span.update(wanted);
             } else {
-                let span = Node::new(wanted);
+                let span = SvgNode::new(wanted);
                 self.append(&span);
                 self.spans.push(span);
             }

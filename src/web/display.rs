@@ -1,44 +1,52 @@
-//! Who is looking at a widget, and whether what they see is up to date.
+//! The link between a widget and whatever displays it, and whether the display is up to date.
 
 use super::time::now_ms;
 use std::cell::{Cell, RefCell};
-use std::fmt::Debug;
+use std::fmt;
 use std::rc::Rc;
 use stepper::problem::State;
 
 /// Progress is shown this often.
 const PROGRESS_INTERVAL_MS: f64 = 120.0;
 
-/// Numbers the requests to draw.
+/// The number of a request to draw.
 #[derive(Clone, Copy, PartialEq, Eq, Debug, Default)]
 pub struct Revision(u64);
 
+/// A change that the host is told of.
 #[derive(Debug)]
-pub enum Change {
+pub enum HostEvent {
     Step(State),
     Stops,
     Options,
     Question,
 }
 
-pub trait Observer: Debug {
+pub trait Observer {
     /// Asks for a render, which is to be reported with `Widget::drawn`.
     fn redraw(&self, revision: Revision);
 
-    /// Called once the screen shows the change, with nothing borrowed.
-    fn notify(&self, change: &Change);
+    /// Called once the screen shows the change. The session is not borrowed during the call.
+    fn notify(&self, event: &HostEvent);
+}
+
+// A `Debug` bound on the trait would put the `Debug` code of every implementor in its vtable, and so in the wasm.
+impl fmt::Debug for dyn Observer + '_ {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("Observer")
+    }
 }
 
 #[derive(Debug, Default)]
-pub struct Screen {
-    /// None while the element is out of the document.
+pub struct DisplayLink {
+    /// There is no observer while the element is out of the document.
     observer: RefCell<Option<Rc<dyn Observer>>>,
     requested: Cell<Revision>,
     requested_at_ms: Cell<f64>,
     drawn: Cell<Revision>,
 }
 
-impl Screen {
+impl DisplayLink {
     pub fn set_observer(&self, observer: Option<Rc<dyn Observer>>) {
         self.observer.replace(observer);
     }

@@ -2,7 +2,7 @@
 
 use crate::problem::Problem;
 use indexmap::IndexMap;
-use prolog::timeline::{self, Seek, Target, Timeline};
+use prolog::timeline::{self, Seek, Target, Timeline, ready_if};
 use queens::{Arrangement, Square, SymmetryClass};
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -12,8 +12,8 @@ use std::task::Poll;
 const MAX_GROUPED: usize = 50_000;
 
 #[derive(Clone, PartialEq, Eq, Debug)]
-pub struct Answer {
-    /// From 1.
+pub struct GalleryEntry {
+    /// The number of the answer, from 1.
     pub number: usize,
     pub step: u64,
     n: usize,
@@ -21,10 +21,10 @@ pub struct Answer {
     queens: Box<[[u8; 2]]>,
 }
 
-impl Answer {
-    fn new(number: usize, step: u64, arrangement: &Arrangement) -> Answer {
+impl GalleryEntry {
+    fn new(number: usize, step: u64, arrangement: &Arrangement) -> GalleryEntry {
         let queens = arrangement.queens.iter().map(|square| [square.row as u8, square.column as u8]).collect();
-        Answer { number, step, n: arrangement.n, queens }
+        GalleryEntry { number, step, n: arrangement.n, queens }
     }
 
     pub fn arrangement(&self) -> Arrangement {
@@ -37,13 +37,13 @@ impl Answer {
 pub struct Gallery {
     /// The numbers of the answers in sight.
     wanted: Range<usize>,
-    /// Those of them that have been found.
-    in_sight: BTreeMap<usize, Answer>,
+    /// The wanted answers that have been found.
+    in_sight: BTreeMap<usize, GalleryEntry>,
     found: usize,
     is_complete: bool,
     is_grouped: bool,
-    /// By symmetry class, in order of each one's first member.
-    classes: IndexMap<SymmetryClass, Vec<Answer>>,
+    /// The answers by symmetry class, in the order of each class's first member.
+    classes: IndexMap<SymmetryClass, Vec<GalleryEntry>>,
     classified: usize,
     seek: Option<Seek>,
 }
@@ -53,7 +53,7 @@ impl Gallery {
         &self.wanted
     }
 
-    pub fn get(&self, number: usize) -> Option<&Answer> {
+    pub fn get(&self, number: usize) -> Option<&GalleryEntry> {
         self.in_sight.get(&number)
     }
 
@@ -62,7 +62,7 @@ impl Gallery {
         self.found
     }
 
-    /// How many there are in all, if the gallery has come to the last.
+    /// How many answers there are in all, if the gallery has come to the last.
     pub(super) fn total(&self) -> Option<u64> {
         self.is_complete.then_some(self.found as u64)
     }
@@ -84,15 +84,15 @@ impl Gallery {
         self.classes.len()
     }
 
-    pub fn class(&self, index: usize) -> &[Answer] {
+    pub fn class(&self, index: usize) -> &[GalleryEntry] {
         &self.classes[index]
     }
 
-    pub(super) fn want(&mut self, numbers: Range<usize>) {
+    pub(in crate::session) fn want(&mut self, numbers: Range<usize>) {
         self.wanted = numbers;
     }
 
-    pub(super) fn toggle_grouping(&mut self) {
+    pub(in crate::session) fn toggle_grouping(&mut self) {
         self.is_grouped = !self.is_grouped;
     }
 
@@ -106,9 +106,15 @@ impl Gallery {
         next.filter(|&next| !self.is_complete || next <= self.found)
     }
 
-    /// Does one hop towards the next answer that is missing.
-    pub(super) fn advance(&mut self, problem: &Problem, timeline: &mut Timeline) {
-        let Some(number) = self.next_missing() else { return };
+    /// Makes one hop towards the next answer that is missing. It is ready when none is.
+    pub(super) fn advance(&mut self, problem: &Problem, timeline: &mut Timeline) -> Poll<()> {
+        if let Some(number) = self.next_missing() {
+            self.hop_towards(number, problem, timeline);
+        }
+        ready_if(!self.is_searching())
+    }
+
+    fn hop_towards(&mut self, number: usize, problem: &Problem, timeline: &mut Timeline) {
         let target = Target::Answer(number as u64);
         let mut seek = match self.seek.take() {
             Some(seek) if *seek.target() == target => seek,
@@ -124,11 +130,11 @@ impl Gallery {
         if position.answers == number as u64
             && let Some(arrangement) = problem.arrangement(timeline.inspector_at(&position))
         {
-            self.keep(Answer::new(number, position.step, &arrangement));
+            self.keep(GalleryEntry::new(number, position.step, &arrangement));
         }
     }
 
-    fn keep(&mut self, answer: Answer) {
+    fn keep(&mut self, answer: GalleryEntry) {
         if self.is_grouped {
             self.classes.entry(SymmetryClass::of(&answer.arrangement())).or_default().push(answer);
             self.classified += 1;

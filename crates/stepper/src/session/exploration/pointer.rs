@@ -1,0 +1,59 @@
+//! What the user points at, looks from, pans or unfolds.
+
+use crate::scene::{Diagonals, Pan, Viewpoint};
+use prolog::Branch;
+use queens::Square;
+
+#[derive(Debug, Default)]
+pub struct Pointer {
+    pub(super) viewpoint: Option<Viewpoint>,
+    pub(super) probe: Option<Square>,
+    /// The name of the variable that is pointed at.
+    pub(super) variable: Option<String>,
+    pub(super) pan: Option<Pan>,
+    /// The branch of the tree's node whose edge is unfolded.
+    pub(super) opened_edge: Option<Branch>,
+}
+
+impl Pointer {
+    /// The square that is pointed at.
+    pub fn probe(&self) -> Option<Square> {
+        self.probe
+    }
+
+    /// The row that the user has asked to look from.
+    pub(in crate::session) fn picked_row(&self) -> Option<usize> {
+        let viewpoint = self.viewpoint.as_ref()?;
+        (viewpoint.diagonals == Diagonals::Traced).then_some(viewpoint.row)
+    }
+
+    pub(in crate::session) fn set_probe(&mut self, square: Option<Square>) {
+        self.probe = square;
+    }
+
+    pub(in crate::session) fn point_at(&mut self, variable: Option<String>) {
+        self.variable = variable;
+    }
+
+    /// Adds to the pan of the same panel, or replaces the pan of another.
+    pub(in crate::session) fn pan_by(&mut self, mut pan: Pan) {
+        if let Some(so_far) = self.pan.filter(|so_far| so_far.panel == pan.panel) {
+            pan.by.x += so_far.by.x;
+            pan.by.y += so_far.by.y;
+        }
+        self.pan = Some(pan);
+    }
+
+    pub(in crate::session) fn recentre(&mut self) {
+        self.pan = None;
+    }
+
+    pub(in crate::session) fn toggle_edge(&mut self, branch: Branch) {
+        self.opened_edge = if self.opened_edge.as_ref() == Some(&branch) { None } else { Some(branch) };
+    }
+
+    /// Forgets what belongs to the step that is being left. An unfolded edge stays unfolded.
+    pub(super) fn leave_step(&mut self) {
+        *self = Pointer { opened_edge: self.opened_edge.take(), ..Pointer::default() };
+    }
+}

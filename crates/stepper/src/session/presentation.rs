@@ -1,0 +1,95 @@
+//! A read-only look at the parts of a session that decide its picture.
+
+use super::{Configuration, Drawers, Exploration, Navigator};
+use crate::export::{ExportInput, ViewState};
+use crate::options::{Options, Panel};
+use crate::problem::Comparison;
+use crate::scene::panels::proof;
+use crate::scene::{OtherRows, PanelKind, View};
+use picture::Size;
+
+/// What is on screen. The stage is the main picture, and the drawers stand beside it.
+#[derive(Clone, Copy, Debug)]
+pub struct Presentation<'a> {
+    pub(super) configuration: &'a Configuration,
+    pub(super) navigator: &'a Navigator,
+    pub(super) comparison: &'a Comparison,
+    pub(super) drawers: &'a Drawers,
+}
+
+impl<'a> Presentation<'a> {
+    pub(super) fn new(
+        configuration: &'a Configuration,
+        navigator: &'a Navigator,
+        comparison: &'a Comparison,
+        drawers: &'a Drawers,
+    ) -> Presentation<'a> {
+        Presentation { configuration, navigator, comparison, drawers }
+    }
+
+    pub(super) fn options(self) -> &'a Options {
+        self.configuration.options()
+    }
+
+    pub(super) fn exploration(self) -> &'a Exploration {
+        self.navigator.exploration()
+    }
+
+    /// What the panels draw from.
+    pub fn view(self) -> View<'a> {
+        View {
+            comparison: Some(self.comparison),
+            highlight: self.configuration.tour().map(|tour| tour.stop().highlight),
+            ..self.navigator.view(self.options())
+        }
+    }
+
+    /// What an export draws from.
+    pub fn export_source(self) -> ExportInput<'a> {
+        let view = self.view();
+        let view_state = ViewState {
+            viewpoint: view.queens.and_then(|queens| queens.viewpoint.cloned()),
+            other_rows: view.queens.map_or(OtherRows::Shown, |queens| queens.other_rows),
+            pan: view.pan,
+        };
+        let mut options = self.options().clone();
+        // With no stage, a drawer that the user has opened is all there is to see.
+        if !self.has_stage() {
+            options.panels.extend(self.drawers.opened_by_user(self.options()));
+        }
+        let exploration = self.exploration();
+        ExportInput {
+            problem: exploration.problem(),
+            timeline: exploration.timeline(),
+            stop: &exploration.step().transition,
+            options,
+            view_state,
+            comparison: self.comparison,
+            subtree_sizes: exploration.survey().subtree_sizes(),
+        }
+    }
+
+    fn has_stage(self) -> bool {
+        self.options().panels.iter().any(|&panel| PanelKind::of(panel).is_picture())
+    }
+
+    /// Whether the stage is on screen. Share's preview takes its place, unless the options ask for both.
+    pub fn shows_stage(self) -> bool {
+        self.has_stage() && self.drawers.opened_by_user(self.options()) != Some(Panel::Share)
+    }
+
+    /// The panels for a stage of this size.
+    pub fn stage_panels(self, size: Size) -> Vec<Panel> {
+        self.drawers.stage_panels(self.options(), &self.view(), size)
+    }
+
+    /// Whether the proof is on the stage. Forward and back then turn its pages.
+    pub fn shows_proof(self) -> bool {
+        self.navigator.shows_proof(self.options())
+    }
+
+    /// What a screen reader says of the page of the proof, if one is on screen.
+    pub(super) fn spoken_proof_page(self) -> Option<String> {
+        if self.shows_proof() { proof::page(&self.view()).map(|page| page.spoken()) } else { None }
+    }
+}

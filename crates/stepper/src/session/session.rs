@@ -1,0 +1,374 @@
+//! The session, which routes commands to its parts and lends the parts out for reading.
+
+use super::command::Effect;
+use super::exploration::{Needs, merge_jobs};
+use super::share::Share;
+use super::views::main_view_settings;
+use super::{
+    Command, Completion, Configuration, Drawers, Editor, Exploration, Field, Forms, Job, Messages, Move, NamedView,
+    Navigator, Notification, Popup, Presentation, Slide, SlideChange, SpecificationTab, Unsaved,
+};
+use crate::options::{Key, Options, Panel, Scope, Setting, Settings};
+use crate::problem::{Comparison, MOST_COMPARED_STEPS};
+use crate::scene::View;
+use prolog::Position;
+use std::task::Poll;
+
+/// All that one widget knows.
+#[derive(Debug)]
+pub struct Session {
+    configuration: Configuration,
+    navigator: Navigator,
+    /// It outlasts a search, so that no program is counted twice.
+    comparison: Comparison,
+    drawers: Drawers,
+    editor: Editor,
+    forms: Forms,
+    share: Share,
+    messages: Messages,
+}
+
+impl Session {
+    /// The new session stands at step 0. The move to where the options open it is queued, and not yet made.
+    pub fn new(settings: Settings) -> Session {
+        let mut configuration = Configuration::new(settings);
+        let navigator = Navigator::new(configuration.options());
+        configuration.fit_to(navigator.exploration().problem());
+        let options = configuration.options();
+        let mut comparison = Comparison::new(MOST_COMPARED_STEPS);
+        navigator.exploration().enter_in(&mut comparison, options);
+        let mut session = Session {
+            drawers: Drawers::new(options),
+            editor: Editor::new(options),
+            forms: Forms::default(),
+            share: Share::default(),
+            messages: Messages::new(navigator.exploration().notice()),
+            configuration,
+            navigator,
+            comparison,
+        };
+        session.refresh_share();
+        session
+    }
+
+    pub fn configuration(&self) -> &Configuration {
+        &self.configuration
+    }
+
+    pub fn navigator(&self) -> &Navigator {
+        &self.navigator
+    }
+
+    pub fn drawers(&self) -> &Drawers {
+        &self.drawers
+    }
+
+    pub fn editor(&self) -> &Editor {
+        &self.editor
+    }
+
+    pub fn forms(&self) -> &Forms {
+        &self.forms
+    }
+
+    pub fn messages(&self) -> &Messages {
+        &self.messages
+    }
+
+    pub fn presentation(&self) -> Presentation<'_> {
+        Presentation::new(&self.configuration, &self.navigator, &self.comparison, &self.drawers)
+    }
+
+    /// The slide that is being made in Share.
+    pub fn slide(&self) -> Slide<'_> {
+        self.share.slide(self.presentation())
+    }
+
+    pub fn options(&self) -> &Options {
+        self.configuration.options()
+    }
+
+    pub fn exploration(&self) -> &Exploration {
+        self.navigator.exploration()
+    }
+
+    pub fn position(&self) -> &Position {
+        self.exploration().position()
+    }
+
+    pub fn view(&self) -> View<'_> {
+        self.presentation().view()
+    }
+
+    /// The options that would open the widget as it is now.
+    pub fn bookmark(&self) -> Settings {
+        self.configuration.bookmark(self.navigator.settled_step())
+    }
+
+    /// The text that a field shows.
+    pub fn text(&self, field: &Field) -> String {
+        match field {
+            Field::Source => self.editor.text(self.options()).into(),
+            _ => self.forms.text(field, &self.configuration, self.exploration()),
+        }
+    }
+
+    /// The message on screen about bad options, a bad query or a bad program.
+    pub fn error(&self) -> Option<String> {
+        self.messages.error(self.options(), self.exploration(), self.forms.query_error())
+    }
+
+    /// Does what the user asks. A move is only queued: [`Session::advance_move`] makes it.
+    pub fn apply(&mut self, command: Command) {
+        let was_sharing = self.drawers.is_open(Panel::Share);
+        self.route(command);
+        if was_sharing && !self.drawers.is_open(Panel::Share) {
+            self.navigator.return_to_range(self.configuration.options());
+        }
+        self.refresh();
+    }
+
+    /// Changes options for the host. This ends the tour, which needs options of its own.
+    pub fn set_options(&mut self, changes: Vec<Setting>) {
+        self.leave_tour();
+        self.configure(changes);
+    }
+
+    /// Queues a script's move.
+    pub fn queue_move(&mut self, to: Move, completion: Completion) {
+        self.navigator.queue_for_script(to, completion);
+    }
+
+    /// Offers the tour if no option is set, since the user may then never have seen the page.
+    pub fn invite_newcomer(&mut self) {
+        self.configuration.invite_newcomer();
+    }
+
+    /// Takes back what an earlier session left unsaved in the editor. None of it is run.
+    pub fn recover(&mut self, unsaved: Unsaved) {
+        let effects = self.editor.recover(unsaved, self.configuration.options(), self.navigator.exploration());
+        self.perform(effects);
+    }
+
+    pub fn take_notifications(&mut self) -> Vec<Notification> {
+        self.messages.take_notifications()
+    }
+
+    /// Makes one hop of the first move in the queue. It is ready when that move has ended, or if there is none.
+    pub fn advance_move(&mut self, now_ms: f64) -> Poll<()> {
+        self.navigator.advance(&self.configuration, now_ms).map(|effects| {
+            self.perform(effects);
+            self.refresh();
+        })
+    }
+
+    /// Makes one hop of listing the stops for a deck or a loop. The result is their number.
+    pub fn advance_listing(&mut self) -> Poll<usize> {
+        self.navigator.advance_listing(self.configuration.options())
+    }
+
+    /// Makes one hop of each job that nobody waits for. The result is a job that has just ended, in which case the
+    /// caller should redraw and call again, or `None` if no work is left.
+    pub fn advance_background(&mut self) -> Poll<Option<Job>> {
+        if self.options().looping.is_on() && !self.navigator.has_listed_stops() {
+            return self.advance_listing().map(|_| Some(Job::Stops));
+        }
+        // These jobs take turns, since any of them may be long.
+        let needs = self.needs();
+        let survey = self.navigator.exploration_mut().advance_survey(needs);
+        let is_comparing = self.options().shows(Panel::Compare) && self.comparison.counting().is_some();
+        let comparison =
+            if is_comparing { self.comparison.advance().map(|()| Some(Job::Comparison)) } else { Poll::Ready(None) };
+        merge_jobs([survey, self.share.advance(), comparison])
+    }
+
+    fn route(&mut self, command: Command) {
+        let Session { configuration, navigator, drawers, editor, forms, messages, .. } = self;
+        let options = configuration.options();
+        let mut effects = Vec::new();
+        match command {
+            Command::Next => effects = navigator.next(options),
+            Command::Previous => navigator.previous(),
+            Command::Go(target) => effects = navigator.go(target),
+            Command::RunToUse { clause, direction } => navigator.run_to_use(clause, direction),
+            Command::Cancel => effects = navigator.cancel(),
+            Command::TogglePlay => effects = navigator.toggle_play(options),
+            Command::Tick => effects = navigator.tick(options),
+            Command::SetSpeed(speed) => navigator.set_speed(speed),
+            Command::Guess(guess) => effects = navigator.judge(Some(guess)),
+            Command::GoToStop(index) => effects = navigator.go_to_stop(index),
+            Command::CutListingShort => navigator.cut_listing_short(),
+            Command::Attach => navigator.start_loop(options),
+            Command::Detach => effects = navigator.shut_down(),
+
+            Command::Choose(changes) => self.choose(changes),
+            Command::ShowView(view) => self.show_view(view),
+            Command::VisitStop(index) => self.visit_tour_stop(index),
+            Command::LeaveTour => self.leave_tour(),
+
+            Command::ToggleDrawer(drawer) => drawers.toggle(drawer, options),
+            Command::ToggleHelp => drawers.toggle_popup(Popup::Help),
+            Command::ToggleViews => drawers.toggle_popup(Popup::Views),
+            Command::DismissError => effects.push(Effect::HideError),
+            Command::Notify(notice) => messages.set_notice(notice),
+
+            Command::Probe(square) => navigator.exploration_mut().pointer_mut().set_probe(square),
+            Command::PointAt(variable) => navigator.exploration_mut().pointer_mut().point_at(variable),
+            Command::ToggleEdge(branch) => navigator.exploration_mut().pointer_mut().toggle_edge(branch),
+            Command::Pan(pan) => navigator.exploration_mut().pointer_mut().pan_by(pan),
+            Command::Recentre => navigator.exploration_mut().pointer_mut().recentre(),
+            Command::ToggleGrouping => navigator.exploration_mut().gallery_mut().toggle_grouping(),
+            Command::LoadAnswers(numbers) => navigator.exploration_mut().gallery_mut().want(numbers),
+            Command::MoveProbe { down, right } => effects = navigator.move_probe(down, right, options),
+            Command::PickRow(row) => match navigator.exploration().pointer().probe() {
+                Some(square) if forms.is_pinning() => self.route(Command::Pin(square)),
+                _ => effects = navigator.pick_row(row, options),
+            },
+
+            Command::Type(Field::Source, text) => editor.write(text, options),
+            Command::Submit(Field::Source) => effects = editor.submit(options),
+            Command::Fill(Field::Source, text) => effects = editor.open(text, Vec::new(), configuration),
+            Command::Abandon(Field::Source) => editor.discard_draft(),
+            Command::Review => effects = editor.review(options, navigator.exploration()),
+            Command::VisitRemark(index) => editor.visit(index),
+            Command::ReadProgram(program) => effects = editor.read_program(program, configuration),
+            Command::OpenBuiltIn(program) => effects = editor.open_built_in(program, configuration),
+            Command::OpenExample(example) => effects = editor.open_example(example, configuration),
+            Command::ReturnToOwnText => effects = editor.return_to_own_text(configuration),
+            Command::CheckProof => self.check_proof(),
+
+            Command::Type(field, text) => forms.write(field, text),
+            Command::Submit(field) => effects = forms.submit(&field, configuration, navigator.exploration()),
+            Command::Fill(field, text) => {
+                forms.write(field.clone(), text);
+                self.route(Command::Submit(field));
+            }
+            Command::Abandon(field) => forms.discard(&field),
+            Command::Pin(square) => effects = forms.toggle_pin(square, configuration, navigator.exploration()),
+            Command::TogglePinning => effects = forms.toggle_pinning(),
+            Command::TurnTo(tab) => {
+                forms.turn_to(tab);
+                drawers.open(Panel::Specification, options);
+            }
+            Command::MarkRange(mark) => effects = forms.mark_range(mark, configuration, navigator.exploration()),
+            Command::ChangeSlide(change) => effects = self.change_slide(change),
+        }
+        self.perform(effects);
+    }
+
+    fn perform(&mut self, effects: Vec<Effect>) {
+        for effect in effects {
+            match effect {
+                Effect::Apply(command) => self.route(command),
+                Effect::Configure(changes) => self.configure(changes),
+                Effect::OpenEditor => self.drawers.open(Panel::Editor, self.configuration.options()),
+                Effect::ShowRunningProgram { set_aside } => {
+                    self.editor.show_running(set_aside, self.configuration.options());
+                }
+                Effect::Notice(notice) => self.messages.set_notice(notice),
+                Effect::Announce(words) => self.messages.announce(words),
+                Effect::HideError => self.messages.hide_error(self.error()),
+                Effect::ShowError => self.messages.show_error(),
+                Effect::Notify(notification) => self.messages.notify(notification),
+            }
+        }
+    }
+
+    /// Changes options for the user, and clears those that the change makes meaningless.
+    fn choose(&mut self, changes: Vec<Setting>) {
+        let mut keys = changes.iter().map(Setting::key);
+        if keys.clone().any(|key| key.scope() == Scope::Search || key == Key::Predict) {
+            self.leave_tour();
+        }
+        if keys.any(|key| key == Key::Claim) {
+            self.navigator.pause();
+        }
+        let changes = self.configuration.complete_choice(changes, self.navigator.exploration().problem());
+        self.configure(changes);
+    }
+
+    /// Changes exactly these options, and has each part follow them.
+    fn configure(&mut self, settings: Vec<Setting>) {
+        let earlier_text = self.editor.own_text(&self.configuration);
+        let showed_proof = self.presentation().shows_proof();
+        let changes = self.configuration.change(settings);
+        if changes.has_any(&[Key::Source, Key::Program]) {
+            self.editor.show_running(Some(earlier_text), self.configuration.options());
+        }
+        if changes.has_any(&[Key::Panels]) {
+            self.drawers.reset(self.configuration.options());
+        }
+        self.forms.follow(&changes);
+        let mut effects = Vec::new();
+        if changes.is_new_search() {
+            effects = self.navigator.replace_search(self.configuration.options());
+        }
+        self.configuration.fit_to(self.navigator.exploration().problem());
+        if changes.is_new_search() {
+            self.navigator.exploration().enter_in(&mut self.comparison, self.configuration.options());
+        }
+        effects.extend(self.navigator.follow(&changes, showed_proof, self.configuration.options()));
+        if changes.has_any(&[Key::Claim, Key::Claims, Key::Panels]) {
+            effects.extend(self.presentation().spoken_proof_page().map(Effect::Announce));
+        }
+        self.perform(effects);
+        self.refresh();
+    }
+
+    fn show_view(&mut self, view: Option<&NamedView>) {
+        self.leave_tour();
+        let options = self.options();
+        self.change_screen(view.map_or_else(|| main_view_settings(options), |view| view.settings(options)));
+    }
+
+    fn visit_tour_stop(&mut self, index: usize) {
+        let way_back = self.bookmark();
+        let Some(tour) = self.configuration.visit_tour_stop(index, way_back) else { return self.leave_tour() };
+        let settings = tour.settings().all();
+        self.messages.announce(format!("{} {}", tour.stop().title, tour.stop().text));
+        self.navigator.pause();
+        self.change_screen(settings);
+    }
+
+    fn leave_tour(&mut self) {
+        if let Some(way_back) = self.configuration.end_tour() {
+            self.configure(way_back);
+        }
+    }
+
+    /// Changes the options, and closes whatever they do not ask for.
+    fn change_screen(&mut self, changes: Vec<Setting>) {
+        self.configure(changes);
+        self.drawers = Drawers::new(self.configuration.options());
+    }
+
+    fn check_proof(&mut self) {
+        if self.editor.has_draft() {
+            self.route(Command::Submit(Field::Source));
+        }
+        if self.editor.refusal().is_none() {
+            self.route(Command::TurnTo(SpecificationTab::Proof));
+        }
+    }
+
+    fn change_slide(&mut self, change: SlideChange) -> Vec<Effect> {
+        let shown = Presentation::new(&self.configuration, &self.navigator, &self.comparison, &self.drawers);
+        self.share.change(change, shown)
+    }
+
+    fn needs(&self) -> Needs {
+        Needs::new(self.options(), &self.drawers, self.forms.tab())
+    }
+
+    /// Works out what the open drawers show, after any change.
+    fn refresh(&mut self) {
+        let needs = self.needs();
+        self.navigator.exploration_mut().prepare_survey(needs);
+        self.refresh_share();
+    }
+
+    fn refresh_share(&mut self) {
+        self.navigator.let_user_leave_range(self.drawers.is_open(Panel::Share));
+        self.share.follow(Presentation::new(&self.configuration, &self.navigator, &self.comparison, &self.drawers));
+    }
+}
