@@ -9,7 +9,7 @@ use super::widget::Widget;
 use super::{download, js, style};
 use js_sys::{Function, Promise};
 use queens::Puzzle;
-use queens::spec::{Obligation, Obligations, Outcome, classify_text};
+use queens::spec::{CheckOutcome, Obligation, Obligations, classify_text};
 use std::cell::RefCell;
 use std::rc::Rc;
 use stepper::options::{Key, OneOf, Setting, Settings, Syntax};
@@ -171,7 +171,7 @@ impl Core {
     }
 }
 
-fn outcome_object(outcome: &Outcome) -> JsValue {
+fn outcome_object(outcome: &CheckOutcome) -> JsValue {
     let counterexample = outcome.counterexample.as_ref().map(|found| format!("{} {}", found.formula(), found.reason));
     let mut fields = vec![("checked", js::number(outcome.checked)), ("counterexample", js::nullable(counterexample))];
     if let Some(shortfall) = &outcome.shortfall {

@@ -50,7 +50,7 @@ pub use rule::Rule;
 pub use store::{Cell, PredicateId};
 pub use syntax::{
     Highlighting, Location, MAX_DEPTH, MAX_SOURCE, MAX_WARNINGS, Numerals, Operators, Printer, ReadError, Source,
-    Style, Warning, decode, normalize, read_program, read_term,
+    TokenClass, Warning, decode, normalize, read_program, read_term,
 };
 pub use term::{Indicator, Term};
 pub use unification::{Binding, Clash, ClashCause, Mgu, Outcome, Unification};

@@ -6,7 +6,7 @@ use prolog::Term;
 
 /// What a goal asks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Task {
+pub enum QueryTask {
     /// `pqs` with so many queens; none if its first argument is no number.
     Rows(Option<usize>),
     /// `pq` with this queen; none if its first argument is no number.
@@ -16,7 +16,7 @@ pub enum Task {
 #[derive(Clone, Debug, PartialEq)]
 pub struct BoardQuery {
     atom: Term,
-    task: Task,
+    task: QueryTask,
     n: usize,
     /// Whether `Cs` ends after its n members.
     has_edge: bool,
@@ -32,7 +32,7 @@ impl BoardQuery {
         let lists = ByLayer { columns: Term::list(columns, Term::nil()), up: Term::var("Us0"), down: Term::var("Ds0") };
         BoardQuery {
             atom: listing.order.pqs.atom(&listing.pqs, count, &lists),
-            task: Task::Rows(Some(queens)),
+            task: QueryTask::Rows(Some(queens)),
             n,
             has_edge: true,
             pins: Placement::new(vec![None; n]),
@@ -46,16 +46,16 @@ impl BoardQuery {
         let atom = &translation.query;
         let notation = &listing.notation;
         let task = if listing.is_pqs(atom) {
-            Task::Rows(notation.queens_in(listing.number_in(atom)))
+            QueryTask::Rows(notation.queens_in(listing.number_in(atom)))
         } else if listing.is_pq(atom) {
-            Task::OneRow(notation.number(listing.number_in(atom)))
+            QueryTask::OneRow(notation.number(listing.number_in(atom)))
         } else {
             return None;
         };
         let columns = listing.list_in(atom, Layer::Columns);
         let has_edge = columns.is_list();
         let written = columns.members().len();
-        let (Task::Rows(lowest_row) | Task::OneRow(lowest_row)) = task;
+        let (QueryTask::Rows(lowest_row) | QueryTask::OneRow(lowest_row)) = task;
         let n = if has_edge { written } else { written.max(least_n).max(lowest_row.unwrap_or(0)).min(MAX_N) };
         if !(1..=MAX_N).contains(&n) {
             return None;
@@ -69,7 +69,7 @@ impl BoardQuery {
         &self.atom
     }
 
-    pub fn task(&self) -> Task {
+    pub fn task(&self) -> QueryTask {
         self.task
     }
 
@@ -99,7 +99,10 @@ impl BoardQuery {
         let mut cells = list(Layer::Columns).members().iter().chain([list(Layer::Up), list(Layer::Down)]);
         let are_free = cells.all(|cell| matches!(cell, Term::Var(_)));
         let are_distinct = self.atom.variables().len() == self.n + 2;
-        matches!(self.task, Task::Rows(Some(queens)) if queens <= self.n) && self.has_edge && are_free && are_distinct
+        matches!(self.task, QueryTask::Rows(Some(queens)) if queens <= self.n)
+            && self.has_edge
+            && are_free
+            && are_distinct
     }
 
     /// The goal in decimal, with the queen of that row pinned to `square`; or set free, if she is pinned there.

@@ -54,7 +54,7 @@ impl Layers {
         let goals = RowGoals::read(puzzle, &ahead);
         let members = Members::read(puzzle, inspector);
         let mut rows = Vec::new();
-        let mut windows = ByLayer::<Vec<Window>>::default();
+        let mut windows = ByLayer::<Vec<RowWindow>>::default();
         let mut offsets = ByLayer::<i32>::default();
         let mut lists_above: Option<ByLayer<Cell>> = None;
         for row in 1..=puzzle.n() {
@@ -66,7 +66,7 @@ impl Layers {
             }
             if let Some(lists) = lists {
                 for layer in Layer::ALL {
-                    windows[layer].push(Window { list: lists[layer], offset: offsets[layer] });
+                    windows[layer].push(RowWindow { list: lists[layer], offset: offsets[layer] });
                 }
                 lists_above = Some(lists);
             }
@@ -158,15 +158,15 @@ impl Layers {
 
 /// One row's list, and how many cells it lies left of the first row's.
 #[derive(Debug)]
-struct Window {
+struct RowWindow {
     list: Cell,
     offset: i32,
 }
 
 impl SharedList {
-    fn find(ahead: &Inspector, members: &Members, windows: &[Window], n: usize) -> Option<SharedList> {
+    fn find(ahead: &Inspector, members: &Members, windows: &[RowWindow], n: usize) -> Option<SharedList> {
         let longest = windows.iter().min_by_key(|window| window.offset)?;
-        let start = |window: &Window| window.offset.abs_diff(longest.offset) as usize;
+        let start = |window: &RowWindow| window.offset.abs_diff(longest.offset) as usize;
         let last_start = windows.iter().map(start).max()?;
         let tails = std::iter::successors(Some(longest.list), |&list| ahead.split_list(list).map(|(_, tail)| tail));
         let tails: Vec<Cell> = tails.take(last_start + 1).collect();

@@ -31,7 +31,7 @@ mod translation;
 mod version;
 
 pub use arrangement::{Arrangement, Conflict};
-pub use board_query::{BoardQuery, Task};
+pub use board_query::{BoardQuery, QueryTask};
 pub use board_step::{BoardStep, Event};
 pub use built_in::BuiltInProgram;
 pub use experiments::EXPERIMENTS;
@@ -43,7 +43,7 @@ pub use notation::Notation;
 pub use placement::{Placement, Square, SymmetryClass};
 pub use plain_board::{BoardError, Holder, PlainBoard};
 pub use puzzle::{MAX_N, Puzzle};
-pub use shape::Arguments;
+pub use shape::ArgumentPlaces;
 pub use skip::BitboardSearch;
 pub use tape::Tape;
 pub use translation::{NumberTooLarge, Numeral, Translation};

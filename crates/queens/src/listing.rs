@@ -1,7 +1,7 @@
 //! Finds the n queens program in a Prolog text, whatever its predicates are called.
 
-use super::shape::{ARITY, Order, Shape};
-use super::{Arguments, Layer, Notation};
+use super::shape::{ARITY, Order, ProgramShape};
+use super::{ArgumentPlaces, Layer, Notation};
 use prolog::{Clause, Indicator, Term, is_arithmetic};
 use std::collections::HashSet;
 use thiserror::Error;
@@ -29,7 +29,7 @@ pub struct Listing {
 impl Listing {
     /// None if the clauses are no copy of Frühwirth's program.
     pub fn find(all: &[Clause]) -> Result<Option<Listing>, DefinesBuiltIn> {
-        let Some(shape) = Shape::of(all) else { return Ok(None) };
+        let Some(shape) = ProgramShape::of(all) else { return Ok(None) };
         let clauses = reachable(all, shape)?;
         let notation = shape.notation(&clauses);
         Ok(Some(Listing {
@@ -68,7 +68,7 @@ impl Listing {
     }
 
     /// Where a `pqs` or `pq` atom has which argument.
-    pub fn arguments_of(&self, atom: &Term) -> Arguments {
+    pub fn arguments_of(&self, atom: &Term) -> ArgumentPlaces {
         if self.is_pq(atom) { self.order.pq } else { self.order.pqs }
     }
 
@@ -94,7 +94,7 @@ impl Listing {
 }
 
 /// The clauses of the two predicates, and of all that they may call.
-fn reachable(all: &[Clause], shape: Shape) -> Result<Vec<Clause>, DefinesBuiltIn> {
+fn reachable(all: &[Clause], shape: ProgramShape) -> Result<Vec<Clause>, DefinesBuiltIn> {
     let defined: HashSet<Indicator> = all.iter().filter_map(|clause| clause.head.indicator()).collect();
     let mut reached = HashSet::from([shape.pqs, shape.pq]);
     let mut unvisited = vec![shape.pqs, shape.pq];

@@ -3,7 +3,7 @@
 use super::board_step::square_reached;
 use super::skip::BitboardSearch;
 use super::spec::{Flaw, flaw};
-use super::{Arguments, BoardQuery, Layer, Listing, Placement, Square, Task, Version};
+use super::{ArgumentPlaces, BoardQuery, Layer, Listing, Placement, QueryTask, Square, Version};
 use prolog::timeline::{Timeline, Tree};
 use prolog::{Cell, Choice, Engine, GoalId, Inspector, Position, PredicateId, Probe, Program, Rule, Source, Term};
 use std::rc::Rc;
@@ -47,14 +47,14 @@ impl Puzzle {
     /// How many queens the query asks `pqs` for; 0 if it names no number, or is a `pq` goal.
     pub fn queens(&self) -> usize {
         match self.goal.task() {
-            Task::Rows(queens) => queens.unwrap_or(0),
-            Task::OneRow(_) => 0,
+            QueryTask::Rows(queens) => queens.unwrap_or(0),
+            QueryTask::OneRow(_) => 0,
         }
     }
 
     /// The row whose lists are those of the query.
     pub fn first_row(&self) -> Option<usize> {
-        let (Task::Rows(row) | Task::OneRow(row)) = self.goal.task();
+        let (QueryTask::Rows(row) | QueryTask::OneRow(row)) = self.goal.task();
         row.filter(|&row| self.has_row(row))
     }
 
@@ -154,7 +154,7 @@ impl Puzzle {
     }
 
     /// Where one of the machine's `pqs` or `pq` goals has which argument.
-    pub(super) fn arguments_of(&self, inspector: &Inspector, goal: GoalId) -> Arguments {
+    pub(super) fn arguments_of(&self, inspector: &Inspector, goal: GoalId) -> ArgumentPlaces {
         if inspector.predicate(goal) == self.pq { self.listing.order.pq } else { self.listing.order.pqs }
     }
 

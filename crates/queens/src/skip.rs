@@ -33,7 +33,7 @@ impl BitboardSearch {
         // The branch starts with the resolutions that unfold `pqs`, and those never change.
         let first_pq = from.branch.iter().position(|&choice| choice == PLACE || choice == WALK)?;
         let (opening, walks) = from.branch.split_at(first_pq);
-        let start = Board::replay(self.n, walks);
+        let start = Bitboard::replay(self.n, walks);
         let mut end = start.clone();
         let answers = end.search(self.queens, placements)?;
 
@@ -53,7 +53,7 @@ impl BitboardSearch {
     }
 
     /// The visits that the queens on the board have started.
-    fn unfinished_visits(&self, board: &Board) -> u64 {
+    fn unfinished_visits(&self, board: &Bitboard) -> u64 {
         board.placed.min(self.queens - 1) as u64
     }
 }
@@ -73,7 +73,7 @@ impl SkipAhead for BitboardSearch {
 
 /// One visit to a row, as masks in which bit k stands for column k + 1.
 #[derive(Clone, Copy, Debug, Default)]
-struct Visit {
+struct BitboardVisit {
     /// The squares that the queens above attack, by layer.
     columns: u32,
     up: u32,
@@ -83,31 +83,31 @@ struct Visit {
     queen: u32,
 }
 
-impl Visit {
+impl BitboardVisit {
     /// The visit to the next row that its queen starts.
-    fn below(self, all_columns: u32) -> Visit {
+    fn below(self, all_columns: u32) -> BitboardVisit {
         let columns = self.columns | self.queen;
         let up = (self.up | self.queen) >> 1;
         let down = (self.down | self.queen) << 1;
-        Visit { columns, up, down, untried: all_columns & !(columns | up | down), queen: 0 }
+        BitboardVisit { columns, up, down, untried: all_columns & !(columns | up | down), queen: 0 }
     }
 }
 
 /// The state of the search just after a placement.
 #[derive(Clone, Debug)]
-struct Board {
+struct Bitboard {
     all_columns: u32,
     /// The first `placed` of these have their queens.
-    rows: [Visit; MAX_N],
+    rows: [BitboardVisit; MAX_N],
     placed: usize,
 }
 
-impl Board {
+impl Bitboard {
     /// The board that a series of walks and placements leads to.
-    fn replay(n: usize, choices: &[Choice]) -> Board {
+    fn replay(n: usize, choices: &[Choice]) -> Bitboard {
         let all_columns = u32::MAX >> (u32::BITS as usize - n);
-        let mut board = Board { all_columns, rows: [Visit::default(); MAX_N], placed: 0 };
-        let mut visit = Visit { untried: all_columns, ..Visit::default() };
+        let mut board = Bitboard { all_columns, rows: [BitboardVisit::default(); MAX_N], placed: 0 };
+        let mut visit = BitboardVisit { untried: all_columns, ..BitboardVisit::default() };
         for walk in choices.split_inclusive(|&choice| choice == PLACE) {
             visit.queen = 1 << (walk.len() - 1);
             let passed = visit.queen | (visit.queen - 1);
@@ -127,7 +127,7 @@ impl Board {
         let mut visit = self.rows[placed - 1];
         for _ in 0..placements {
             // After an answer there is no row below to visit.
-            visit = if placed == queens { Visit::default() } else { visit.below(self.all_columns) };
+            visit = if placed == queens { BitboardVisit::default() } else { visit.below(self.all_columns) };
             while visit.untried == 0 {
                 placed = placed.checked_sub(1)?;
                 visit = self.rows[placed];

@@ -9,7 +9,7 @@ use picture::svg::VARIABLE_ATTRIBUTE;
 use picture::{Point, Size};
 use std::rc::Rc;
 use stepper::options::Panel;
-use stepper::scene::{self, Picture, probe};
+use stepper::scene::{self, Picture, pointer};
 use stepper::session::{Command, Session};
 use yew::prelude::*;
 
@@ -116,9 +116,9 @@ fn probe_under_pointer(dispatcher: &Dispatcher, picture: &Picture, event: &Mouse
     let variable = holder
         .and_then(|holder| holder.get_attribute(VARIABLE_ATTRIBUTE))
         .or_else(|| picture.variable_in_code_at(point).map(String::from))
-        .or_else(|| dispatcher.ask(|session| probe::variable_at(&picture.regions, &session.view().queens?, point)));
+        .or_else(|| dispatcher.ask(|session| pointer::variable_at(&picture.regions, &session.view().queens?, point)));
     point_at(dispatcher, variable);
-    let square = dispatcher.ask(|session| probe::square_at(&picture.regions, &session.view().queens?, point));
+    let square = dispatcher.ask(|session| pointer::square_at(&picture.regions, &session.view().queens?, point));
     if square != dispatcher.ask(|session| session.exploration().pointer().probe()) {
         dispatcher.send(Command::Probe(square));
     }
@@ -126,7 +126,7 @@ fn probe_under_pointer(dispatcher: &Dispatcher, picture: &Picture, event: &Mouse
 
 fn pick_row_under_pointer(dispatcher: &Dispatcher, picture: &Picture, n: usize, event: &MouseEvent) {
     if let Some(point) = pointer_in(picture, event)
-        && let Some(row) = probe::row_at(&picture.regions, n, point)
+        && let Some(row) = pointer::row_at(&picture.regions, n, point)
     {
         dispatcher.send(Command::PickRow(row));
     }

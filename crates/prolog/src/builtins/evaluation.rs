@@ -71,7 +71,7 @@ fn fits_cell(value: i64) -> bool {
 }
 
 #[derive(Clone, Copy, Debug)]
-enum Task {
+enum EvaluationTask {
     Evaluate(Cell),
     /// To the latest values.
     Apply {
@@ -81,13 +81,13 @@ enum Task {
 }
 
 fn evaluate_nested(call: &mut Call, whole: Cell) -> Result<Number, GoalError> {
-    let mut tasks = vec![Task::Evaluate(whole)];
+    let mut tasks = vec![EvaluationTask::Evaluate(whole)];
     let mut values = Vec::new();
     while let Some(task) = tasks.pop() {
         call.spend(1)?;
         match task {
-            Task::Evaluate(expression) => values.extend(open(call, expression, &mut tasks)?),
-            Task::Apply { function, expression } => {
+            EvaluationTask::Evaluate(expression) => values.extend(open(call, expression, &mut tasks)?),
+            EvaluationTask::Apply { function, expression } => {
                 let first = values.len() - function.arity();
                 let value = apply(call, function, expression, &values[first..])?;
                 values.truncate(first);
@@ -99,7 +99,7 @@ fn evaluate_nested(call: &mut Call, whole: Cell) -> Result<Number, GoalError> {
 }
 
 /// The value of a term that is a number. For any other, it adds the tasks that will give one.
-fn open(call: &Call, expression: Cell, tasks: &mut Vec<Task>) -> Result<Option<Number>, GoalError> {
+fn open(call: &Call, expression: Cell, tasks: &mut Vec<EvaluationTask>) -> Result<Option<Number>, GoalError> {
     let error = |kind| GoalError::new(kind, expression);
     let shape = call.heap.shape(expression);
     match shape {
@@ -113,8 +113,10 @@ fn open(call: &Call, expression: Cell, tasks: &mut Vec<Task>) -> Result<Option<N
         },
         Shape::Atom(_) | Shape::Compound(_) => {
             let function = shape.callable().and_then(|functor| call.program.functions().find(functor));
-            tasks.push(Task::Apply { function: function.ok_or(error(ErrorKind::NotEvaluable))?, expression });
-            tasks.extend(call.heap.args(expression).rev().map(|address| Task::Evaluate(call.heap.at(address))));
+            tasks.push(EvaluationTask::Apply { function: function.ok_or(error(ErrorKind::NotEvaluable))?, expression });
+            tasks.extend(
+                call.heap.args(expression).rev().map(|address| EvaluationTask::Evaluate(call.heap.at(address))),
+            );
             Ok(None)
         }
     }

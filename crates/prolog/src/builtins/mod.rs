@@ -38,7 +38,7 @@ const TABLES: &[&[BuiltIn]] = &[
 pub type Solve = fn(&mut Call) -> Result<bool, GoalError>;
 
 #[derive(Clone, Copy, Debug)]
-pub enum Run {
+pub enum Implementation {
     Solve(Solve),
     /// It acts on the query or the search, so the machine carries it out.
     Control(Control),
@@ -47,7 +47,7 @@ pub enum Run {
 #[derive(Debug)]
 pub struct BuiltIn {
     pub indicator: Indicator<'static>,
-    pub run: Run,
+    pub implementation: Implementation,
     /// Whether its meaning depends on which goals have been selected before it.
     pub needs_leftmost: bool,
     /// Of `is/2` and the comparisons of numbers, for the machine's shortcut.
@@ -58,7 +58,7 @@ impl BuiltIn {
     const fn new(name: &'static str, arity: usize, solve: Solve) -> BuiltIn {
         BuiltIn {
             indicator: Indicator::new(name, arity),
-            run: Run::Solve(solve),
+            implementation: Implementation::Solve(solve),
             needs_leftmost: false,
             relation: None,
         }
@@ -67,7 +67,7 @@ impl BuiltIn {
     const fn control(name: &'static str, arity: usize, control: Control) -> BuiltIn {
         BuiltIn {
             indicator: Indicator::new(name, arity),
-            run: Run::Control(control),
+            implementation: Implementation::Control(control),
             needs_leftmost: false,
             relation: None,
         }

@@ -4,7 +4,7 @@ use super::control::ControlStep;
 use super::findall::Findall;
 use super::stacks::{Goal, GoalId, Stacks};
 use super::{Engine, Inspector};
-use crate::builtins::{BuiltIn, Call, Control, GoalError, Relation, Run, Solve};
+use crate::builtins::{BuiltIn, Call, Control, GoalError, Implementation, Relation, Solve};
 use crate::fault::ErrorKind;
 use crate::program::Definition;
 use crate::{Cell, Choice, Fault, Program};
@@ -42,10 +42,10 @@ impl BuiltInStep<'_> {
             return Err(built_in.refusal().into());
         }
         let depth = self.engine.state.depth();
-        let outcome = match built_in.run {
-            Run::Solve(solve) => self.solve(solve, first),
-            Run::Control(Control::Findall) => Findall::resolve(self.engine, program, goal).map_err(Box::new),
-            Run::Control(control) => {
+        let outcome = match built_in.implementation {
+            Implementation::Solve(solve) => self.solve(solve, first),
+            Implementation::Control(Control::Findall) => Findall::resolve(self.engine, program, goal).map_err(Box::new),
+            Implementation::Control(control) => {
                 match ControlStep::resolve(&mut self.engine.state.stacks, program, goal, control, first) {
                     Ok(()) => Ok(true),
                     Err(error) => Err(bad_goal(&self.engine.state, goal, error).into()),

@@ -3,7 +3,7 @@
 use super::control::{SECOND_BRANCH, is_if_then_else};
 use super::naming::Renamer;
 use super::stacks::Stacks;
-use crate::builtins::{BuiltIn, Control, Run};
+use crate::builtins::{BuiltIn, Control, Implementation};
 use crate::program::Definition;
 use crate::store::{HeapMark, ReadBack, Symbol, Symbols};
 use crate::{Binding, Branch, Cell, Choice, GoalId, Kind, Mgu, Operation, Output, PredicateId, Program, Rule, Term};
@@ -263,7 +263,7 @@ impl Inspector {
 
     pub(super) fn control(&self, goal: GoalId) -> Option<Control> {
         match self.program.definition(self.predicate(goal)) {
-            Definition::BuiltIn(&BuiltIn { run: Run::Control(control), .. }) => Some(control),
+            Definition::BuiltIn(&BuiltIn { implementation: Implementation::Control(control), .. }) => Some(control),
             Definition::BuiltIn(_) | Definition::Clauses { .. } | Definition::Empty | Definition::Undefined => None,
         }
     }

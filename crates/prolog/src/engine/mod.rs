@@ -43,14 +43,14 @@ const STEP_FUEL: i32 = 2_000_000;
 #[derive(Clone, Debug)]
 pub struct Engine {
     state: Inspector,
-    counts: Counts,
+    counts: Counters,
     /// How many resolutions lie outside the search that is under way. This is 0 except within `findall`.
     floor: usize,
     inner: InnerSearches,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-struct Counts {
+struct Counters {
     steps: u64,
     answers: u64,
     spy_hits: u64,
@@ -68,7 +68,7 @@ impl Engine {
 
     /// An engine that goes on from `state`, with its counts at zero.
     fn continuing(state: Inspector) -> Engine {
-        Engine { state, counts: Counts::default(), floor: 0, inner: InnerSearches::default() }
+        Engine { state, counts: Counters::default(), floor: 0, inner: InnerSearches::default() }
     }
 
     pub fn inspector(&self) -> &Inspector {
@@ -77,7 +77,7 @@ impl Engine {
 
     /// The current position. Takes time in proportion to the branch's length.
     pub(crate) fn position(&self) -> Position {
-        let Counts { steps, answers, spy_hits } = self.counts;
+        let Counters { steps, answers, spy_hits } = self.counts;
         let state = &self.state;
         Position {
             step: steps,
@@ -103,7 +103,7 @@ impl Engine {
         let replayed = self.replay(0, &position.branch);
         self.state.output = position.output.clone();
         self.state.kind = position.kind;
-        self.counts = Counts { steps: position.step, answers: position.answers, spy_hits: position.spy_hits };
+        self.counts = Counters { steps: position.step, answers: position.answers, spy_hits: position.spy_hits };
         replayed
     }
 

@@ -1,7 +1,7 @@
 //! What-if steps, which are made on a copy and leave the search where it is.
 
 use super::trial::Trial;
-use super::{Counts, Engine, STEP_FUEL};
+use super::{Counters, Engine, STEP_FUEL};
 use crate::builtins::Control;
 use crate::{Choice, Fault, GoalId, Inspector, Kind, Output, PredicateId, Program, Term, Unification};
 use std::rc::Rc;
@@ -67,7 +67,7 @@ impl Probe {
     /// Like `go_to`, for the branch that has the first `depth` choices of the current one and then `path`.
     pub(crate) fn go_below(&mut self, depth: usize, path: &[Choice]) {
         self.engine.replay(depth, path).expect("the branch belongs to this search");
-        self.engine.counts = Counts::default();
+        self.engine.counts = Counters::default();
         self.engine.state.output = Output::default();
         self.engine.state.kind = Kind::Resolve;
     }

@@ -1,7 +1,7 @@
 //! Finds what a query can call whose meaning depends on the order of goals.
 
 use super::{Definition, Program};
-use crate::builtins::{BuiltIn, Control, Run};
+use crate::builtins::{BuiltIn, Control, Implementation};
 use crate::{Choice, Fault, Indicator, Term};
 use std::collections::HashSet;
 
@@ -22,7 +22,9 @@ impl Program {
             let Some(indicator) = goal.indicator() else { continue };
             match self.predicate(indicator).map_or(Definition::Undefined, |predicate| self.definition(predicate)) {
                 Definition::BuiltIn(built_in) if self.refuses(built_in) => return Err(built_in.refusal()),
-                Definition::BuiltIn(BuiltIn { run: Run::Control(Control::Or), .. }) => goals.extend(goal.args()),
+                Definition::BuiltIn(BuiltIn { implementation: Implementation::Control(Control::Or), .. }) => {
+                    goals.extend(goal.args())
+                }
                 Definition::Clauses { first } if visited.insert(first) => {
                     goals.extend(self.clauses_from(first).flat_map(|choice| &self.clause(choice.number()).body));
                 }

@@ -5,7 +5,7 @@ use indexmap::IndexMap;
 
 /// A subterm that is still to be copied.
 #[derive(Clone, Copy, Debug)]
-struct Task {
+struct CopyTask {
     original: Cell,
     destination: usize,
 }
@@ -15,8 +15,8 @@ impl Heap {
     pub fn import(&mut self, source: &Heap, term: Cell) -> Option<Cell> {
         let root = self.allocate(1);
         let mut renamed = IndexMap::new();
-        let mut tasks = vec![Task { original: term, destination: root }];
-        while let Some(Task { original, destination }) = tasks.pop() {
+        let mut tasks = vec![CopyTask { original: term, destination: root }];
+        while let Some(CopyTask { original, destination }) = tasks.pop() {
             self.burn(1);
             if self.is_out_of_fuel() {
                 return None;
@@ -29,7 +29,7 @@ impl Heap {
             };
             self[destination] = copy;
             for (from, to) in source.args(original).zip(self.args(copy)).rev() {
-                tasks.push(Task { original: source[from], destination: to });
+                tasks.push(CopyTask { original: source[from], destination: to });
             }
         }
         Some(self[root])

@@ -14,7 +14,7 @@ pub enum GrammarError {
 
 /// `head --> body`. The input is `S0`, then `S1` and so on, and what is left of it is `S`.
 pub fn translate_rule(head: &Term, body: &Term) -> Result<Clause, GrammarError> {
-    let mut names = Names { taken: head.variables().into_iter().chain(body.variables()).collect(), next: 0 };
+    let mut names = FreshNames { taken: head.variables().into_iter().chain(body.variables()).collect(), next: 0 };
     let input = names.numbered();
     let rest = names.unused("S".into());
     let (nonterminal, body) = match (head.indicator(), head.args()) {
@@ -89,12 +89,12 @@ fn equal(left: &Term, right: Term) -> Term {
 
 /// Variables that the rule does not have.
 #[derive(Debug)]
-struct Names {
+struct FreshNames {
     taken: HashSet<Rc<str>>,
     next: usize,
 }
 
-impl Names {
+impl FreshNames {
     fn numbered(&mut self) -> Term {
         let name = format!("S{}", self.next);
         self.next += 1;

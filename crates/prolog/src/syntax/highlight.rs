@@ -10,7 +10,7 @@ const CONTROL: [&str; 7] = [":-", "?-", "-->", "!", ";", "->", "\\+"];
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug, IntoStaticStr)]
 #[strum(serialize_all = "lowercase")]
-pub enum Style {
+pub enum TokenClass {
     Plain,
     Comment,
     /// The name that a clause starts with.
@@ -28,7 +28,7 @@ pub enum Style {
 pub struct Piece {
     /// In bytes.
     pub range: Range<usize>,
-    pub style: Style,
+    pub style: TokenClass,
     /// Of a bracket, the offset of the other one.
     partner: Option<usize>,
 }
@@ -88,7 +88,7 @@ impl Scanner {
             // A cursor of its own for each token, since an error takes a pass over all that lies before it.
             let mut cursor = Cursor::new(rest);
             let token = if self.eat_comment(&mut cursor, start) { None } else { Some(eat_token(&mut cursor)) };
-            let style = token.as_ref().map_or(Style::Comment, |token| self.style_of(token));
+            let style = token.as_ref().map_or(TokenClass::Comment, |token| self.style_of(token));
             self.pieces.push(Piece { range: start..start + cursor.offset(), style, partner: None });
             if let Some(Ok(token)) = token {
                 self.follow(&token);
@@ -113,19 +113,19 @@ impl Scanner {
         cursor.offset() > 0
     }
 
-    fn style_of(&self, token: &Result<Token, ReadError>) -> Style {
+    fn style_of(&self, token: &Result<Token, ReadError>) -> TokenClass {
         match token {
-            Ok(Token::Name(name)) if CONTROL.contains(&name.as_str()) => Style::Control,
-            Ok(Token::Name(_) | Token::Quoted(_)) if !self.is_in_clause => Style::Head,
-            Ok(Token::Var(_)) => Style::Variable,
-            Ok(Token::Quoted(_) | Token::Constant(_)) => Style::Constant,
-            Ok(Token::FullStop) => Style::Control,
-            Ok(Token::Name(_) | Token::Punct(',' | '|') | Token::End) => Style::Plain,
+            Ok(Token::Name(name)) if CONTROL.contains(&name.as_str()) => TokenClass::Control,
+            Ok(Token::Name(_) | Token::Quoted(_)) if !self.is_in_clause => TokenClass::Head,
+            Ok(Token::Var(_)) => TokenClass::Variable,
+            Ok(Token::Quoted(_) | Token::Constant(_)) => TokenClass::Constant,
+            Ok(Token::FullStop) => TokenClass::Control,
+            Ok(Token::Name(_) | Token::Punct(',' | '|') | Token::End) => TokenClass::Plain,
             // Until its partner is found.
-            Ok(Token::Punct(_)) => Style::Stray,
+            Ok(Token::Punct(_)) => TokenClass::Stray,
             // It is still being typed, or goes on in the next line.
-            Err(ReadError { reason: Reason::UnclosedQuote, .. }) => Style::Constant,
-            Err(_) => Style::Stray,
+            Err(ReadError { reason: Reason::UnclosedQuote, .. }) => TokenClass::Constant,
+            Err(_) => TokenClass::Stray,
         }
     }
 
@@ -150,7 +150,7 @@ impl Scanner {
 
     fn pair(&mut self, piece: usize, partner: usize) {
         self.pieces[piece].partner = Some(self.pieces[partner].range.start);
-        self.pieces[piece].style = Style::Plain;
+        self.pieces[piece].style = TokenClass::Plain;
     }
 }
 

@@ -22,7 +22,7 @@ mod writer;
 pub use cursor::Location;
 pub use encoding::{decode, normalize};
 pub use error::ReadError;
-pub use highlight::{Highlighting, Style};
+pub use highlight::{Highlighting, TokenClass};
 pub use operators::Operators;
 pub use printer::{Numerals, Printer};
 pub use reader::{Source, read_program, read_term};

@@ -6,12 +6,12 @@ use std::ops::Range;
 #[derive(Clone, Debug, Default)]
 pub struct Printed<'a> {
     text: String,
-    tokens: Vec<Token<'a>>,
+    tokens: Vec<PrintedToken<'a>>,
 }
 
 /// A subterm, and the bytes of the text that it was printed as.
 #[derive(Clone, Debug)]
-pub struct Token<'a> {
+pub struct PrintedToken<'a> {
     pub term: &'a Term,
     pub range: Range<usize>,
 }
@@ -22,7 +22,7 @@ impl<'a> Printed<'a> {
     }
 
     /// One for each subterm that was not folded away, each after its own parts.
-    pub fn tokens(&self) -> &[Token<'a>] {
+    pub fn tokens(&self) -> &[PrintedToken<'a>] {
         &self.tokens
     }
 
@@ -41,13 +41,13 @@ impl<'a> Printed<'a> {
 
     /// Notes that the text from `start` on stands for `term`.
     pub(super) fn note(&mut self, start: usize, term: &'a Term) {
-        self.tokens.push(Token { term, range: start..self.end() });
+        self.tokens.push(PrintedToken { term, range: start..self.end() });
     }
 
     /// For an operator, whose spacing depends on the operand after it. No token yet reaches across `at`.
     pub(super) fn insert(&mut self, at: usize, text: &str) {
         self.text.insert_str(at, text);
-        for Token { range, .. } in self.tokens.iter_mut().rev().take_while(|token| token.range.start >= at) {
+        for PrintedToken { range, .. } in self.tokens.iter_mut().rev().take_while(|token| token.range.start >= at) {
             *range = range.start + text.len()..range.end + text.len();
         }
     }

@@ -83,14 +83,14 @@ impl fmt::Display for Concern {
 impl Source {
     /// In the order of the text.
     pub fn warnings(&self) -> Vec<Warning> {
-        let graph = CallGraph::new(self);
+        let graph = Calls::new(self);
         let mut warnings = Vec::new();
         for sentence in &self.sentences {
             let mut found = graph.check(sentence);
             found.extend(singletons(sentence));
             found.extend(assumed_operators(sentence, &found));
             found.sort_by_key(|finding| finding.offset);
-            for Finding { offset, concern } in found {
+            for Suspicion { offset, concern } in found {
                 if warnings.len() == MAX_WARNINGS {
                     return warnings;
                 }
@@ -102,12 +102,12 @@ impl Source {
 }
 
 #[derive(Debug)]
-struct Finding {
+struct Suspicion {
     offset: usize,
     concern: Concern,
 }
 
-fn singletons(sentence: &Sentence) -> Vec<Finding> {
+fn singletons(sentence: &Sentence) -> Vec<Suspicion> {
     let mut offsets: IndexMap<&str, Vec<usize>> = IndexMap::new();
     for mention in &sentence.mentions {
         if mention.role == Role::Variable && !mention.name.starts_with('_') {
@@ -115,18 +115,18 @@ fn singletons(sentence: &Sentence) -> Vec<Finding> {
         }
     }
     let singleton = |(name, offsets): (&str, Vec<usize>)| match offsets[..] {
-        [offset] => Some(Finding { offset, concern: Concern::Singleton { variable: name.into() } }),
+        [offset] => Some(Suspicion { offset, concern: Concern::Singleton { variable: name.into() } }),
         _ => None,
     };
     offsets.into_iter().filter_map(singleton).collect()
 }
 
 /// Where Prolog's own operator is suggested already, advice to declare the other would mislead.
-fn assumed_operators(sentence: &Sentence, found: &[Finding]) -> Vec<Finding> {
+fn assumed_operators(sentence: &Sentence, found: &[Suspicion]) -> Vec<Suspicion> {
     let is_corrected = |mention: &Mention| {
         operator_meant_by(&mention.name).is_some() && found.iter().any(|finding| finding.offset == mention.offset)
     };
-    let finding = |mention: &Mention| Finding {
+    let finding = |mention: &Mention| Suspicion {
         offset: mention.offset,
         concern: Concern::AssumedOperator { name: mention.name.clone() },
     };
@@ -135,17 +135,17 @@ fn assumed_operators(sentence: &Sentence, found: &[Finding]) -> Vec<Finding> {
 }
 
 #[derive(Debug)]
-struct CallGraph<'a> {
+struct Calls<'a> {
     defined: IndexSet<Indicator<'a>>,
     called: IndexSet<Indicator<'a>>,
     /// Those that call their own name, as `queens/2` may call `queens/3`.
     wrappers: IndexSet<Indicator<'a>>,
 }
 
-impl<'a> CallGraph<'a> {
-    fn new(source: &'a Source) -> CallGraph<'a> {
+impl<'a> Calls<'a> {
+    fn new(source: &'a Source) -> Calls<'a> {
         let mut graph =
-            CallGraph { defined: source.dynamic().collect(), called: IndexSet::new(), wrappers: IndexSet::new() };
+            Calls { defined: source.dynamic().collect(), called: IndexSet::new(), wrappers: IndexSet::new() };
         for clause in source.sentences.iter().filter_map(|sentence| sentence.clause.as_ref().ok()) {
             let Some(head) = clause.head.indicator() else { continue };
             graph.defined.insert(head);
@@ -159,8 +159,8 @@ impl<'a> CallGraph<'a> {
         graph
     }
 
-    fn check(&self, sentence: &Sentence) -> Vec<Finding> {
-        let at_start = |concern| Finding { offset: sentence.offset, concern };
+    fn check(&self, sentence: &Sentence) -> Vec<Suspicion> {
+        let at_start = |concern| Suspicion { offset: sentence.offset, concern };
         let clause = match &sentence.clause {
             Ok(clause) => clause,
             Err(why) => return vec![at_start(Concern::BadGrammarRule(why.clone()))],
@@ -168,12 +168,12 @@ impl<'a> CallGraph<'a> {
         if clause.body.is_empty() && clause.head.indicator() == Some(Indicator::new(":", 2)) {
             return vec![at_start(Concern::BrokenNeck)];
         }
-        let mut found: Vec<Finding> = self.check_head(&clause.head).map(at_start).into_iter().collect();
+        let mut found: Vec<Suspicion> = self.check_head(&clause.head).map(at_start).into_iter().collect();
         for called in calls(clause) {
             if found.len() < MAX_WARNINGS
                 && let Some(concern) = self.check_call(called)
             {
-                found.push(Finding { offset: offset_of(called, sentence), concern });
+                found.push(Suspicion { offset: offset_of(called, sentence), concern });
             }
         }
         found

@@ -8,7 +8,7 @@ use std::task::Poll;
 const ANSWERS_BY_ANSWER: u64 = 10;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Status {
+enum ListingStatus {
     Listing,
     /// The list reaches the end of the range.
     Complete,
@@ -28,14 +28,23 @@ pub struct Stops {
     opening: Option<Target>,
     seek: Seek,
     found: Vec<Transition>,
-    status: Status,
+    status: ListingStatus,
 }
 
 impl Stops {
     /// Lists no more than `most` stops.
     pub fn new(range: Range, stride: Stride, most: usize) -> Stops {
         let seek = Seek::new(Target::Step(range.from), range);
-        Stops { range, stride, most, hops_left: None, opening: None, seek, found: Vec::new(), status: Status::Listing }
+        Stops {
+            range,
+            stride,
+            most,
+            hops_left: None,
+            opening: None,
+            seek,
+            found: Vec::new(),
+            status: ListingStatus::Listing,
+        }
     }
 
     /// If the list would end before `opening`, it starts there instead.
@@ -51,12 +60,12 @@ impl Stops {
     /// Makes do with the stops that have been found.
     pub fn give_up(&mut self) {
         if !self.is_finished() {
-            self.status = Status::GivenUp;
+            self.status = ListingStatus::GivenUp;
         }
     }
 
     pub fn has_given_up(&self) -> bool {
-        self.status == Status::GivenUp
+        self.status == ListingStatus::GivenUp
     }
 
     pub fn found(&self) -> &[Transition] {
@@ -64,12 +73,12 @@ impl Stops {
     }
 
     pub fn is_finished(&self) -> bool {
-        self.status != Status::Listing
+        self.status != ListingStatus::Listing
     }
 
     /// Whether the list reaches the end of the range, rather than the most that it may hold.
     pub fn is_complete(&self) -> bool {
-        self.status == Status::Complete
+        self.status == ListingStatus::Complete
     }
 
     /// Makes one hop, unless the list is finished.
@@ -88,7 +97,7 @@ impl Stops {
         }
         let Poll::Ready(stop) = self.seek.advance(timeline) else { return };
         if self.found.len() == self.most {
-            self.status = Status::CutShort;
+            self.status = ListingStatus::CutShort;
         } else {
             self.add(timeline, stop);
         }
@@ -106,11 +115,11 @@ impl Stops {
                 stop = timeline.reach(Target::Answer(last_answer), self.range);
             }
             if stop.after.answers >= last_answer {
-                self.status = Status::Complete;
+                self.status = ListingStatus::Complete;
             }
         }
         if self.ends_range(timeline, &stop.after) {
-            self.status = Status::Complete;
+            self.status = ListingStatus::Complete;
         }
         self.seek = Seek::new(self.stride.next(&stop), self.range);
         self.found.push(stop);
@@ -133,7 +142,7 @@ impl Stops {
         if !self.ends_range(timeline, &last.after) && !opening.reached(&last.after) {
             self.seek = Seek::new(opening, self.range);
             self.found.clear();
-            self.status = Status::Listing;
+            self.status = ListingStatus::Listing;
         }
     }
 }

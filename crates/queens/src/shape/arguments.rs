@@ -1,29 +1,29 @@
 //! Which argument of `pqs` and `pq` is which.
 
-use super::outline::Outline;
+use super::outline::ClauseOutline;
 use super::{ARITY, outlines};
 use crate::{ByLayer, Layer};
 use prolog::{Clause, Indicator, Term};
 
 /// The places of one predicate's arguments, from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Arguments {
+pub struct ArgumentPlaces {
     /// The queen of `pq`, or the count of `pqs`.
     pub number: usize,
     pub lists: ByLayer<usize>,
 }
 
-impl Arguments {
-    pub const PAPER: Arguments = Arguments {
+impl ArgumentPlaces {
+    pub const PAPER: ArgumentPlaces = ArgumentPlaces {
         number: 0,
         lists: ByLayer { columns: Layer::Columns.argument(), up: Layer::Up.argument(), down: Layer::Down.argument() },
     };
 
     /// From the places of the three lists, if those differ.
-    fn around(lists: ByLayer<Option<usize>>) -> Option<Arguments> {
+    fn around(lists: ByLayer<Option<usize>>) -> Option<ArgumentPlaces> {
         let lists = ByLayer { columns: lists.columns?, up: lists.up?, down: lists.down? };
         let number = only(|place| Layer::ALL.iter().all(|&layer| lists[layer] != place))?;
-        Some(Arguments { number, lists })
+        Some(ArgumentPlaces { number, lists })
     }
 
     /// The list that has this place; none for the number.
@@ -43,55 +43,56 @@ impl Arguments {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Order {
-    pub pqs: Arguments,
-    pub pq: Arguments,
+    pub pqs: ArgumentPlaces,
+    pub pq: ArgumentPlaces,
 }
 
 impl Order {
-    pub const PAPER: Order = Order { pqs: Arguments::PAPER, pq: Arguments::PAPER };
+    pub const PAPER: Order = Order { pqs: ArgumentPlaces::PAPER, pq: ArgumentPlaces::PAPER };
 
     /// Read from clause (2). An edit that blurs it leaves the paper's order, unless something speaks against that.
     pub(super) fn find(clauses: &[Clause], pqs: Indicator, pq: Indicator) -> Option<Order> {
         let mut outlines_of_pqs = outlines(clauses, pqs);
         let found = outlines_of_pqs.find(|outline| outline.recursive_call().is_some() && outline.call_of(pq).is_some());
         let Some(outline) = &found else { return Some(Order::PAPER) };
-        let rows = RowClause { head: &outline.head, recursion: outline.recursive_call()?, row: outline.call_of(pq)? };
+        let rows =
+            RowClauseShape { head: &outline.head, recursion: outline.recursive_call()?, row: outline.call_of(pq)? };
         let pqs = rows.arguments_of_pqs()?;
         let queen = place_of_queen(outlines(clauses, pq));
-        let agrees = |arguments: &Arguments| queen.is_none_or(|queen| queen == arguments.number);
-        let as_in_paper = (pqs == Arguments::PAPER).then_some(Arguments::PAPER);
+        let agrees = |arguments: &ArgumentPlaces| queen.is_none_or(|queen| queen == arguments.number);
+        let as_in_paper = (pqs == ArgumentPlaces::PAPER).then_some(ArgumentPlaces::PAPER);
         let pq = rows.arguments_of_pq(pqs).filter(agrees).or(as_in_paper.filter(agrees))?;
         Some(Order { pqs, pq })
     }
 }
 
 /// Where the clauses of `pq` have the queen, if one of them writes her into all three lists.
-fn place_of_queen(outlines: impl Iterator<Item = Outline>) -> Option<usize> {
+fn place_of_queen(outlines: impl Iterator<Item = ClauseOutline>) -> Option<usize> {
     let mut writings = outlines.filter_map(|outline| outline.written_queen());
     writings.find(|writing| writing.lists == Layer::ALL.len()).map(|writing| writing.place)
 }
 
 /// The three atoms of clause (2).
 #[derive(Debug)]
-struct RowClause<'a> {
+struct RowClauseShape<'a> {
     head: &'a Term,
     recursion: &'a Term,
     row: &'a Term,
 }
 
-impl RowClause<'_> {
+impl RowClauseShape<'_> {
     /// None if the count is not the first argument, and the lists cannot be told apart.
-    fn arguments_of_pqs(&self) -> Option<Arguments> {
+    fn arguments_of_pqs(&self) -> Option<ArgumentPlaces> {
         // Whoever calls the lists by the paper's names, in its order, has changed the shifts and not the order.
         let has_papers_name =
-            |layer: Layer| *self.head.args()[Arguments::PAPER.lists[layer]].end() == Term::var(layer.list());
+            |layer: Layer| *self.head.args()[ArgumentPlaces::PAPER.lists[layer]].end() == Term::var(layer.list());
         if Layer::ALL.into_iter().all(has_papers_name) {
-            return Some(Arguments::PAPER);
+            return Some(ArgumentPlaces::PAPER);
         }
         let lists = ByLayer::from_fn(|layer| only(|place| self.moves_as(place) == Some(layer)));
         let count = only(|place| self.moves_as(place).is_none());
-        let is_count_first = count.is_none_or(|count| count == Arguments::PAPER.number);
-        Arguments::around(lists).or(is_count_first.then_some(Arguments::PAPER))
+        let is_count_first = count.is_none_or(|count| count == ArgumentPlaces::PAPER.number);
+        ArgumentPlaces::around(lists).or(is_count_first.then_some(ArgumentPlaces::PAPER))
     }
 
     /// The list that goes from the head to the recursive call as this argument does.
@@ -112,8 +113,8 @@ impl RowClause<'_> {
     }
 
     /// Each list of `pq` is the one that ends in the same variable as that list of `pqs`.
-    fn arguments_of_pq(&self, pqs: Arguments) -> Option<Arguments> {
-        Arguments::around(ByLayer::from_fn(|layer| {
+    fn arguments_of_pq(&self, pqs: ArgumentPlaces) -> Option<ArgumentPlaces> {
+        ArgumentPlaces::around(ByLayer::from_fn(|layer| {
             let end = self.head.args()[pqs.lists[layer]].end();
             only(|place| self.row.args()[place].end() == end)
         }))

@@ -1,6 +1,6 @@
 //! What a copy of the program counts its rows with.
 
-use super::{Shape, outlines};
+use super::{ProgramShape, outlines};
 use crate::Notation;
 use prolog::{Clause, Indicator, Term, is_arithmetic};
 
@@ -9,7 +9,7 @@ const SUCCESSOR: &str = "s";
 const SUCC: Indicator = Indicator::new("succ", 2);
 
 /// As the heads of `pqs` show it; else integers if anything suggests them; else as in the paper.
-pub fn notation(clauses: &[Clause], shape: Shape) -> Notation {
+pub fn notation(clauses: &[Clause], shape: ProgramShape) -> Notation {
     let place = shape.order.pqs.number;
     let counts: Vec<Term> = outlines(clauses, shape.pqs).map(|outline| outline.head.args()[place].clone()).collect();
     if counts.iter().any(|count| !count.members().is_empty()) {

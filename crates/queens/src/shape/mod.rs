@@ -6,8 +6,8 @@ mod outline;
 mod roles;
 
 use super::Notation;
-pub use arguments::{Arguments, Order};
-use outline::Outline;
+pub use arguments::{ArgumentPlaces, Order};
+use outline::ClauseOutline;
 use prolog::{Clause, Indicator};
 use roles::Roles;
 
@@ -19,17 +19,17 @@ pub const PQ: Indicator = Indicator::new("pq", ARITY);
 
 /// What plays which part in a copy of the program.
 #[derive(Clone, Copy, Debug)]
-pub struct Shape<'a> {
+pub struct ProgramShape<'a> {
     pub pqs: Indicator<'a>,
     pub pq: Indicator<'a>,
     pub order: Order,
 }
 
-impl Shape<'_> {
+impl ProgramShape<'_> {
     /// None for another program, and for a copy whose arguments cannot be told apart.
-    pub fn of(clauses: &[Clause]) -> Option<Shape<'_>> {
+    pub fn of(clauses: &[Clause]) -> Option<ProgramShape<'_>> {
         let Roles { pqs, pq } = Roles::find(clauses)?;
-        Some(Shape { pqs, pq, order: Order::find(clauses, pqs, pq)? })
+        Some(ProgramShape { pqs, pq, order: Order::find(clauses, pqs, pq)? })
     }
 
     pub fn notation(self, clauses: &[Clause]) -> Notation {
@@ -38,6 +38,6 @@ impl Shape<'_> {
 }
 
 /// The clauses of a predicate, as outlines.
-fn outlines(clauses: &[Clause], predicate: Indicator) -> impl Iterator<Item = Outline> {
-    clauses.iter().filter(move |clause| clause.defines(predicate)).map(Outline::of)
+fn outlines(clauses: &[Clause], predicate: Indicator) -> impl Iterator<Item = ClauseOutline> {
+    clauses.iter().filter(move |clause| clause.defines(predicate)).map(ClauseOutline::of)
 }

@@ -8,13 +8,13 @@ const MOST_EQUATIONS: usize = 6;
 
 /// The head and the goals of four arguments, with equations such as `Cs = [I|_]` worked into them.
 #[derive(Debug)]
-pub struct Outline {
+pub struct ClauseOutline {
     pub head: Term,
     goals: Vec<Term>,
 }
 
-impl Outline {
-    pub fn of(clause: &Clause) -> Outline {
+impl ClauseOutline {
+    pub fn of(clause: &Clause) -> ClauseOutline {
         let is_equation = |goal: &&Term| goal.indicator() == Some(Indicator::new("=", 2));
         let mut equations: Vec<Term> = clause.body.iter().filter(is_equation).take(MOST_EQUATIONS).cloned().collect();
         let mut head = clause.head.clone();
@@ -31,7 +31,7 @@ impl Outline {
                 *term = term.map(|leaf| if leaf == variable { value } else { leaf }.clone());
             }
         }
-        Outline { head, goals }
+        ClauseOutline { head, goals }
     }
 
     /// Its first goal of `predicate`.

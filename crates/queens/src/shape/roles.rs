@@ -1,6 +1,6 @@
 //! Which predicates play `pqs` and `pq`.
 
-use super::outline::Outline;
+use super::outline::ClauseOutline;
 use super::{ARITY, PQ, PQS};
 use crate::Layer;
 use prolog::{Clause, Indicator, Term};
@@ -63,7 +63,7 @@ fn likenesses(clauses: &[Clause]) -> HashMap<Indicator<'_>, Likeness> {
     let mut likenesses: HashMap<Indicator, Likeness> = HashMap::new();
     for clause in clauses {
         let Some(predicate) = clause.head.indicator().filter(|predicate| predicate.arity == ARITY) else { continue };
-        let outline = Outline::of(clause);
+        let outline = ClauseOutline::of(clause);
         let likeness = likenesses.entry(predicate).or_default();
         likeness.written = likeness.written.max(outline.written_queen().map_or(0, |writing| writing.lists));
         likeness.passed = likeness.passed.max(lists_passed(clause, &outline));
@@ -71,7 +71,7 @@ fn likenesses(clauses: &[Clause]) -> HashMap<Indicator<'_>, Likeness> {
     likenesses
 }
 
-fn lists_passed(clause: &Clause, outline: &Outline) -> usize {
+fn lists_passed(clause: &Clause, outline: &ClauseOutline) -> usize {
     let Some(call) = outline.recursive_call() else { return 0 };
     let occurs_once = |cell: &Term| clause.atoms().flat_map(Term::subterms).filter(|&part| part == cell).count() == 1;
     let is_passed = |(list, rest): &(&Term, &Term)| match list.members() {

@@ -3,7 +3,7 @@
 use super::cases::{Case, CaseProgram, case_program, fact};
 use super::meaning::CallGraph;
 use super::sample::{MAX_NUMBER, instances, required_patterns};
-use super::{Breach, Counterexample, Grounding, Obligation, Outcome, Shortfall, allowed, ground, level, required};
+use super::{Breach, CheckOutcome, Counterexample, Grounding, Obligation, Shortfall, allowed, ground, level, required};
 use crate::{Listing, Puzzle};
 use indexmap::IndexSet;
 use prolog::{GoalId, Kind, Probe, Term};
@@ -33,7 +33,7 @@ pub struct Check {
     heads: VecDeque<Term>,
     search: Option<HeadSearch>,
     effort: u64,
-    outcome: Outcome,
+    outcome: CheckOutcome,
 }
 
 /// The search for the instances that have one head.
@@ -47,7 +47,7 @@ struct HeadSearch {
 
 /// What one ground instance shows.
 #[derive(Debug)]
-enum Finding {
+enum CaseFinding {
     /// Its body is outside the set in question.
     Nothing,
     Holds,
@@ -64,11 +64,11 @@ impl Check {
             Obligation::Model | Obligation::Recurrent => heads.push_back(Term::var("Head")),
         }
         let cases = case_program(puzzle.listing(), obligation);
-        Check { puzzle, obligation, cases, patterns, heads, search: None, effort: 0, outcome: Outcome::default() }
+        Check { puzzle, obligation, cases, patterns, heads, search: None, effort: 0, outcome: CheckOutcome::default() }
     }
 
     /// Does a small piece of the work, and returns the outcome if that was the last.
-    pub fn advance(&mut self) -> Poll<Outcome> {
+    pub fn advance(&mut self) -> Poll<CheckOutcome> {
         if self.effort > MAX_EFFORT {
             self.outcome.shortfall = Some(Shortfall::TooMany);
         } else if self.outcome.counterexample.is_none() && self.has_work() {
@@ -155,13 +155,13 @@ impl Check {
         }
         for case in ground_answers.iter().filter_map(Case::read) {
             match judge(self.puzzle.listing(), self.obligation, &case) {
-                Finding::Nothing => {}
-                Finding::Holds => self.outcome.checked += 1,
-                Finding::CoversHead => {
+                CaseFinding::Nothing => {}
+                CaseFinding::Holds => self.outcome.checked += 1,
+                CaseFinding::CoversHead => {
                     self.outcome.checked += 1;
                     return None;
                 }
-                Finding::Breaks(reason) => {
+                CaseFinding::Breaks(reason) => {
                     self.outcome.checked += 1;
                     self.outcome.counterexample = Some(Counterexample { instance: case.instance, reason });
                     return None;
@@ -185,33 +185,33 @@ fn with_long_lists(answer: &Term) -> Term {
 
 /// The probe has already found the body's helpers and built-ins true, so only its `pqs` and
 /// `pq` atoms are judged.
-fn judge(listing: &Listing, obligation: Obligation, case: &Case) -> Finding {
+fn judge(listing: &Listing, obligation: Obligation, case: &Case) -> CaseFinding {
     let clause = case.clause;
     let instance = &case.instance;
     let mut body = instance.body.iter().filter(|atom| listing.is_specified(atom));
     match obligation {
         Obligation::Model => {
             if !body.all(|atom| allowed(listing, atom).is_ok()) {
-                return Finding::Nothing;
+                return CaseFinding::Nothing;
             }
             match allowed(listing, &instance.head) {
-                Ok(_) => Finding::Holds,
-                Err(why) if instance.body.is_empty() => Finding::Breaks(Breach::FactNotAllowed { clause, why }),
-                Err(why) => Finding::Breaks(Breach::HeadNotAllowed { clause, why }),
+                Ok(_) => CaseFinding::Holds,
+                Err(why) if instance.body.is_empty() => CaseFinding::Breaks(Breach::FactNotAllowed { clause, why }),
+                Err(why) => CaseFinding::Breaks(Breach::HeadNotAllowed { clause, why }),
             }
         }
         Obligation::Covered => {
             if body.all(|atom| required(listing, atom).is_ok()) {
-                Finding::CoversHead
+                CaseFinding::CoversHead
             } else {
-                Finding::Nothing
+                CaseFinding::Nothing
             }
         }
         Obligation::Recurrent => {
-            let Some(head) = level(listing, &instance.head) else { return Finding::Nothing };
+            let Some(head) = level(listing, &instance.head) else { return CaseFinding::Nothing };
             match body.filter_map(|atom| level(listing, atom)).find(|&level| level >= head) {
-                Some(body) => Finding::Breaks(Breach::LevelNotLower { clause, head, body }),
-                None => Finding::Holds,
+                Some(body) => CaseFinding::Breaks(Breach::LevelNotLower { clause, head, body }),
+                None => CaseFinding::Holds,
             }
         }
     }

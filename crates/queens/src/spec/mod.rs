@@ -24,7 +24,7 @@ pub use diagonals::{Attack, Flaw, attacks, diagonal_number, flaw};
 pub use example::{NoExample, example, step_with_example};
 pub use ground::{Grounding, ground};
 pub use level::{Level, level};
-pub use obligations::{Breach, Counterexample, Obligation, Obligations, Outcome, Shortfall};
+pub use obligations::{Breach, CheckOutcome, Counterexample, Obligation, Obligations, Shortfall};
 pub use row_clause::{Instance, Misfit, RowClause};
 pub use sample::{MAX_COLUMNS, MAX_IRRELEVANT_COLUMNS, MAX_NUMBER};
 pub use sets::{Exclusion, Inclusion, Verdict, allowed, lists_correct, required};

@@ -25,7 +25,7 @@ impl Obligation {
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Outcome {
+pub struct CheckOutcome {
     /// How many instances were judged.
     pub checked: u64,
     pub counterexample: Option<Counterexample>,
@@ -87,9 +87,9 @@ pub enum Breach {
 pub struct Obligations {
     puzzle: Rc<Puzzle>,
     under_way: Option<Check>,
-    model: Option<Outcome>,
-    covered: Option<Outcome>,
-    recurrent: Option<Outcome>,
+    model: Option<CheckOutcome>,
+    covered: Option<CheckOutcome>,
+    recurrent: Option<CheckOutcome>,
 }
 
 impl Obligations {
@@ -98,7 +98,7 @@ impl Obligations {
     }
 
     /// None until its check is finished.
-    pub fn outcome(&self, obligation: Obligation) -> Option<&Outcome> {
+    pub fn outcome(&self, obligation: Obligation) -> Option<&CheckOutcome> {
         match obligation {
             Obligation::Model => self.model.as_ref(),
             Obligation::Covered => self.covered.as_ref(),

@@ -4,7 +4,7 @@ use super::zip::Zip;
 use super::{Format, RangeError, fragment};
 use crate::options::{Claim, Key};
 use crate::scene::{Group, Picture};
-use crate::text::proof::{self, Subject};
+use crate::text::proof::{self, ProofSubject};
 use picture::tikz::escape;
 use picture::{ColourScheme, Face, Font, Ink, Point, Rect, Size, Text, Tone, svg_file, text};
 use prolog::Rule;
@@ -139,8 +139,12 @@ fn latex_has_every_sign_of_the_proof() {
     let puzzle = Puzzle::built_in(Version::Peano, Rule::Leftmost, 4, 4);
     let mut timeline = puzzle.timeline();
     let answer = timeline.reach(Target::Answer(1), Range::ALL).after;
-    let subject =
-        Subject { puzzle: &puzzle, step: answer.step, inspector: timeline.inspector_at(&answer), range: Range::ALL };
+    let subject = ProofSubject {
+        puzzle: &puzzle,
+        step: answer.step,
+        inspector: timeline.inspector_at(&answer),
+        range: Range::ALL,
+    };
     for &claim in Claim::pages() {
         let page = proof::page(claim, &subject);
         let words = format!("{} {} {}", page.spoken(), Text::join(&page.notation, " "), page.caption);

@@ -64,7 +64,7 @@ pub struct Problem {
     program: Rc<Program>,
     query: Vec<Term>,
     family: Family,
-    board: Board,
+    board: BoardKind,
     offers: Vec<String>,
 }
 
@@ -82,7 +82,7 @@ enum Family {
 
 /// The three kinds of search. Each has its own default screen.
 #[derive(Debug)]
-enum Board {
+enum BoardKind {
     Layered(Rc<Puzzle>),
     Plain { board: PlainBoard, spy_points: SpyPoints },
     None,
@@ -160,12 +160,12 @@ impl Problem {
             problem.program = Rc::new(Program::new(&clauses, request.rule, ordinary::places).with_declarations(text));
             spy_points = SpyPoints::Placements;
         }
-        Problem { board: Board::Plain { board, spy_points }, ..problem }
+        Problem { board: BoardKind::Plain { board, spy_points }, ..problem }
     }
 
     fn without_board(text: &Source, query: Vec<Term>, rule: Rule) -> Problem {
         let program = Rc::new(Program::new(&text.clauses(), rule, |_| true).with_declarations(text));
-        Problem { program, query, family: Family::Other, board: Board::None, offers: Vec::new() }
+        Problem { program, query, family: Family::Other, board: BoardKind::None, offers: Vec::new() }
     }
 
     /// A puzzle keeps its own board, and a program that waits for a query has no variables yet.
@@ -176,7 +176,7 @@ impl Problem {
         let holder = Holder::named(variable, &self.query)?;
         if self.puzzle().is_none() {
             let board = PlainBoard::measure(holder, &self.query, self.probe(), usual_n);
-            self.board = Board::Plain { board, spy_points: self.spy_points() };
+            self.board = BoardKind::Plain { board, spy_points: self.spy_points() };
         }
         Ok(())
     }
@@ -188,33 +188,33 @@ impl Problem {
 
     pub fn spy_points(&self) -> SpyPoints {
         match self.board {
-            Board::Layered(_) => SpyPoints::Placements,
-            Board::Plain { spy_points, .. } => spy_points,
-            Board::None => SpyPoints::AllClauses,
+            BoardKind::Layered(_) => SpyPoints::Placements,
+            BoardKind::Plain { spy_points, .. } => spy_points,
+            BoardKind::None => SpyPoints::AllClauses,
         }
     }
 
     /// The width of its board, with or without layers.
     pub fn board_size(&self) -> Option<usize> {
         match &self.board {
-            Board::Layered(puzzle) => Some(puzzle.n()),
-            Board::Plain { board, .. } => Some(board.n()),
-            Board::None => None,
+            BoardKind::Layered(puzzle) => Some(puzzle.n()),
+            BoardKind::Plain { board, .. } => Some(board.n()),
+            BoardKind::None => None,
         }
     }
 
     /// The queens on its board at the step where `inspector` is.
     pub fn arrangement(&self, inspector: &Inspector) -> Option<Arrangement> {
         match &self.board {
-            Board::Layered(puzzle) => Some(Arrangement::from(&puzzle.columns(inspector))),
-            Board::Plain { board, .. } => Some(board.read(inspector)),
-            Board::None => None,
+            BoardKind::Layered(puzzle) => Some(Arrangement::from(&puzzle.columns(inspector))),
+            BoardKind::Plain { board, .. } => Some(board.read(inspector)),
+            BoardKind::None => None,
         }
     }
 
     /// The query that the option `n` gives an ordinary n queens program, unless this is a search of another kind.
     pub fn ordinary_query(&self) -> Option<Term> {
-        let Board::Plain { board, .. } = &self.board else { return None };
+        let BoardKind::Plain { board, .. } = &self.board else { return None };
         let is_ordinary = self.has_usual_query() && self.query.first()?.indicator() == Some(ordinary::QUEENS);
         is_ordinary.then(|| ordinary::usual_query(board.n()))
     }
@@ -246,8 +246,8 @@ impl Problem {
     /// The search as an n queens puzzle. None where there are no layers.
     pub fn puzzle(&self) -> Option<&Rc<Puzzle>> {
         match &self.board {
-            Board::Layered(puzzle) => Some(puzzle),
-            Board::Plain { .. } | Board::None => None,
+            BoardKind::Layered(puzzle) => Some(puzzle),
+            BoardKind::Plain { .. } | BoardKind::None => None,
         }
     }
 
@@ -272,14 +272,14 @@ impl Problem {
     /// The compact tree around `position`. A node's label is the square of the queen placed there, if one is.
     pub fn tree(&self, timeline: &mut Timeline, position: &Position) -> Tree<Option<Square>> {
         match &self.board {
-            Board::Layered(puzzle) => puzzle.tree(timeline, position),
-            Board::Plain { board, .. } => Tree::around(timeline, position, |probe, above, node| {
+            BoardKind::Layered(puzzle) => puzzle.tree(timeline, position),
+            BoardKind::Plain { board, .. } => Tree::around(timeline, position, |probe, above, node| {
                 probe.go_to(above);
                 let earlier = board.read(probe.inspector()).queens;
                 probe.go_to(node);
                 board.read(probe.inspector()).queens.into_iter().find(|square| !earlier.contains(square))
             }),
-            Board::None => Tree::around(timeline, position, |_, _, _| None),
+            BoardKind::None => Tree::around(timeline, position, |_, _, _| None),
         }
     }
 }
@@ -290,7 +290,7 @@ impl From<Puzzle> for Problem {
             program: puzzle.program().clone(),
             query: vec![puzzle.query()],
             family: Family::Fruehwirth { numeral: None },
-            board: Board::Layered(Rc::new(puzzle)),
+            board: BoardKind::Layered(Rc::new(puzzle)),
             offers: Vec::new(),
         }
     }

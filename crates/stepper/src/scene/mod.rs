@@ -7,7 +7,7 @@ mod layout;
 mod memo;
 pub mod panels;
 mod pins;
-pub mod probe;
+pub mod pointer;
 pub mod prose;
 mod region;
 mod signs;

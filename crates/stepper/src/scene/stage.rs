@@ -1,7 +1,7 @@
 //! The main picture: the panels that show a step, laid out in a frame.
 
-use super::layout::{Layout, Request, inner, layout};
-use super::probe::{self, Overflow};
+use super::layout::{Layout, SpaceRequest, inner, layout};
+use super::pointer::{self, Overflow};
 use super::{Group, PanelKind, Picture, PicturePanel, Region, View};
 use crate::options::Panel;
 use crate::text::descriptions;
@@ -29,13 +29,13 @@ pub fn fits(view: &View, panels: &[Panel], frame: Size) -> bool {
 pub(super) struct Stage<'a> {
     view: &'a View<'a>,
     frame: Size,
-    members: Vec<Member<'a>>,
+    members: Vec<StagedPanel<'a>>,
 }
 
-struct Member<'a> {
+struct StagedPanel<'a> {
     name: Panel,
     panel: &'a dyn PicturePanel,
-    request: Request,
+    request: SpaceRequest,
 }
 
 impl<'a> Stage<'a> {
@@ -57,7 +57,7 @@ impl<'a> Stage<'a> {
         }
         let Some(wish) = panel.wish(self.view) else { return };
         let stacked_height = panel.stacked_height(self.view, inner(self.frame).size());
-        self.members.push(Member { name, panel, request: Request { wish, stacked_height } });
+        self.members.push(StagedPanel { name, panel, request: SpaceRequest { wish, stacked_height } });
     }
 
     fn index_of(&self, name: Panel) -> Option<usize> {
@@ -83,7 +83,7 @@ impl<'a> Stage<'a> {
         } else {
             on_top.extend(self.subject());
         }
-        let requests: Vec<Request> = self.members.iter().map(|member| member.request).collect();
+        let requests: Vec<SpaceRequest> = self.members.iter().map(|member| member.request).collect();
         layout(&requests, &on_top, self.frame)
     }
 
@@ -107,12 +107,12 @@ impl<'a> Stage<'a> {
         picture.frame("spot", outline, HIGHLIGHT_RADIUS, Style::stroke(Ink::Pointer, HIGHLIGHT_STROKE));
         if let Some(queens) = &self.view.queens {
             let overflow = if layout.height > self.frame.height { Overflow::Scrolls } else { Overflow::Fits };
-            probe::label(&mut picture, queens, overflow);
+            pointer::label(&mut picture, queens, overflow);
         }
         picture
     }
 
-    fn draw_member(&self, picture: &mut Picture, member: &Member, area: Rect) {
+    fn draw_member(&self, picture: &mut Picture, member: &StagedPanel, area: Rect) {
         // The key keeps the focus in a panel while others open and close.
         let key = Some(member.name as i32);
         let group = Group { key, label: member.panel.describe(self.view), ..Group::of(member.name.name()) };

@@ -6,7 +6,7 @@
 use super::memo::Memo;
 use super::sld_data::{SldData, SldRequest};
 use crate::options::Claim;
-use crate::text::proof::{self, ProofPage, Subject};
+use crate::text::proof::{self, ProofPage, ProofSubject};
 use prolog::timeline::Range;
 use prolog::{
     Backtracking, ChoicePoint, DerivationNode, GoalId, Inspector, Kind, Operation, Position, Probe, Program, Term,
@@ -125,7 +125,7 @@ impl PuzzleData {
 
     /// A page of the proof, on the example of this step. It may offer a better step from `range`.
     pub fn proof_page(&self, claim: Claim, range: Range) -> Rc<ProofPage> {
-        let subject = Subject { puzzle: &self.puzzle, inspector: &self.inspector, step: self.step, range };
+        let subject = ProofSubject { puzzle: &self.puzzle, inspector: &self.inspector, step: self.step, range };
         self.proof_pages.get((claim, range), || proof::page(claim, &subject))
     }
 }

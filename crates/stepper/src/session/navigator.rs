@@ -10,7 +10,7 @@ use super::{
     Completion, Configuration, Direction, Exploration, Guess, Move, Notification, Player, Predictor, Speed, Track,
 };
 use crate::options::{By, Key, Options, Panel, Scope, Setting, Settings};
-use crate::scene::{OtherRows, View, describe_tapes, probe};
+use crate::scene::{OtherRows, View, describe_tapes, pointer};
 use crate::text::goals::clause_number;
 use crate::text::grouped;
 use prolog::timeline::{Range, Target, Transition};
@@ -420,7 +420,7 @@ impl Navigator {
 
     pub(super) fn move_probe(&mut self, down: isize, right: isize, options: &Options) -> Vec<Effect> {
         self.exploration.move_probe(down, right);
-        let numbers = self.view(options).queens.and_then(|queens| probe::describe(&queens));
+        let numbers = self.view(options).queens.and_then(|queens| pointer::describe(&queens));
         vec![Effect::Announce(numbers.map(|numbers| numbers.to_string()).unwrap_or_default())]
     }
 

@@ -68,7 +68,7 @@ impl Membership {
 
 /// Whether a row is the goal of the current step.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Emphasis {
+pub enum RowEmphasis {
     Current,
     None,
 }
@@ -83,23 +83,23 @@ pub fn row_name(
     atom: &Text,
     standing: Standing,
     membership: Option<Membership>,
-    emphasis: Emphasis,
+    emphasis: RowEmphasis,
 ) -> String {
     let verdict = membership.map(|membership| format!(" {}", membership.words())).unwrap_or_default();
     let name = format!("{} {atom}{verdict}: level {}, {}", standing.tag(), level + 1, standing.spoken());
-    if emphasis == Emphasis::Current { current(&name) } else { name }
+    if emphasis == RowEmphasis::Current { current(&name) } else { name }
 }
 
 /// What a reader must be told of the rows that are drawn.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Legend {
+pub struct DerivationLegend {
     pub rows_left_out: usize,
     /// One of the folded chains.
     pub fold: Option<Standing>,
     pub has_memberships: bool,
 }
 
-pub fn note(step: &StepReport, legend: Legend) -> Text {
+pub fn note(step: &StepReport, legend: DerivationLegend) -> Text {
     let mut sentences = Vec::new();
     if step.position.kind == Kind::Done {
         sentences.push("The search is over, so no branch is left.".to_string());

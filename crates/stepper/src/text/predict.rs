@@ -1,7 +1,7 @@
 //! The questions of predict, and their explanations.
 
 use super::names::attacks;
-use super::shared_cells::Slide;
+use super::shared_cells::Shift;
 use super::{LayerColours, Names, formula, unification};
 use picture::{Text, text};
 use prolog::{Printer, StepReport, Term};
@@ -47,7 +47,7 @@ pub fn ask_column(queen: usize, standing: Option<usize>) -> Text {
     }
 }
 
-pub fn explain_slide(names: &Names, layer: Layer, queen: usize, slide: Slide, cell: Option<usize>) -> Text {
+pub fn explain_slide(names: &Names, layer: Layer, queen: usize, slide: Shift, cell: Option<usize>) -> Text {
     let place = match cell {
         Some(cell) => format!("in cell {cell}"),
         None => "off the board".into(),

@@ -58,16 +58,16 @@ fn cells_are_diagonals(layers: &Layers) -> bool {
 /// How a list slides from one row to another. A slide is always told with the way that the rows go, since the list
 /// goes the opposite way on the way back.
 #[derive(Clone, Copy, Debug)]
-pub struct Slide {
+pub struct Shift {
     /// Negative for rows up.
     rows_down: i32,
     /// Negative for cells to the left.
     cells_right: i32,
 }
 
-impl Slide {
-    pub fn between(layers: &Layers, layer: Layer, from: usize, to: usize) -> Slide {
-        Slide { rows_down: to as i32 - from as i32, cells_right: layers.slide(layer, from, to) }
+impl Shift {
+    pub fn between(layers: &Layers, layer: Layer, from: usize, to: usize) -> Shift {
+        Shift { rows_down: to as i32 - from as i32, cells_right: layers.slide(layer, from, to) }
     }
 
     fn way(self) -> &'static str {

@@ -14,7 +14,7 @@ pub const FAULT: &str = "stops here";
 
 /// What a reader must be told of the nodes that are drawn.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Legend {
+pub struct SldLegend {
     pub has_dashes: bool,
     pub has_folds: bool,
     pub has_gaps: bool,
@@ -23,7 +23,7 @@ pub struct Legend {
     pub is_outline: bool,
 }
 
-pub fn note(tree: &SldTree, legend: Legend) -> Text {
+pub fn note(tree: &SldTree, legend: SldLegend) -> Text {
     let mut sentences =
         vec![if legend.is_outline { "Zoom in to read the queries." } else { "The selected goal is shaded." }];
     if legend.has_negation {

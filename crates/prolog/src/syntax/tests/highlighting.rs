@@ -1,7 +1,7 @@
-use crate::{Highlighting, Location, Style};
+use crate::{Highlighting, Location, TokenClass};
 use fastrand::Rng;
 
-fn styled(text: &str, style: Style) -> Vec<&str> {
+fn styled(text: &str, style: TokenClass) -> Vec<&str> {
     let highlighting = Highlighting::of(text);
     let pieces = highlighting.pieces_in(0..text.len()).iter().filter(|piece| piece.style == style);
     pieces.map(|piece| &text[piece.range.clone()]).collect()
@@ -10,12 +10,12 @@ fn styled(text: &str, style: Style) -> Vec<&str> {
 #[test]
 fn tokens_are_told_apart_as_the_reader_does() {
     let text = "% a 'note\nmax(X,_) :\u{2212} X > 0'%, !. /* (\n Y */ 'b c'(\"%\", 1.5e3).";
-    assert_eq!(styled(text, Style::Comment), ["% a 'note", "/* (", "Y */"]);
-    assert_eq!(styled(text, Style::Head), ["max", "'b c'"]);
-    assert_eq!(styled(text, Style::Variable), ["X", "_", "X"]);
-    assert_eq!(styled(text, Style::Constant), ["0'%", "\"%\"", "1.5e3"]);
-    assert_eq!(styled(text, Style::Control), [":\u{2212}", "!", ".", "."]);
-    assert_eq!(styled(text, Style::Stray), [""; 0]);
+    assert_eq!(styled(text, TokenClass::Comment), ["% a 'note", "/* (", "Y */"]);
+    assert_eq!(styled(text, TokenClass::Head), ["max", "'b c'"]);
+    assert_eq!(styled(text, TokenClass::Variable), ["X", "_", "X"]);
+    assert_eq!(styled(text, TokenClass::Constant), ["0'%", "\"%\"", "1.5e3"]);
+    assert_eq!(styled(text, TokenClass::Control), [":\u{2212}", "!", ".", "."]);
+    assert_eq!(styled(text, TokenClass::Stray), [""; 0]);
 }
 
 #[test]
@@ -24,8 +24,8 @@ fn a_slip_spoils_only_its_own_line() {
         [("a('b", &["("][..]), ("a([b).", &["(", "[", ")"]), ("a(“b”).", &["“", "”"]), ("'\\q' X", &["'\\q' X"])]
     {
         let text = format!("{line}\nc(Y, 'd').");
-        assert_eq!(styled(&text, Style::Stray), strays, "{line}");
-        assert_eq!(styled(&text, Style::Variable), ["Y"], "{line}");
+        assert_eq!(styled(&text, TokenClass::Stray), strays, "{line}");
+        assert_eq!(styled(&text, TokenClass::Variable), ["Y"], "{line}");
     }
 }
 

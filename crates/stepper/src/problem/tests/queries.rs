@@ -5,7 +5,7 @@ use crate::problem::{Problem, Request};
 use prolog::timeline::{Range, Target};
 use prolog::{Kind, Rule, Term};
 use queens::testing::answers;
-use queens::{BitboardSearch, BuiltInProgram, Task, Version};
+use queens::{BitboardSearch, BuiltInProgram, QueryTask, Version};
 
 fn ask(query: &str) -> Problem {
     problem(None, Some(query), 8).unwrap()
@@ -41,11 +41,11 @@ fn decimal_numbers_become_numerals_only_where_the_program_counts() {
 #[test]
 fn one_pqs_or_pq_goal_has_a_board_as_wide_as_its_list() {
     for (query, n, task) in [
-        ("pqs(2,[A,B,C],[x|_],_)", 3, Task::Rows(Some(2))),
-        ("pqs(N,[_,_,_,_],_,_)", 4, Task::Rows(None)),
-        ("pqs(4,Cs,_,_)", 8, Task::Rows(Some(4))),
-        ("pqs(40,[_|_],_,_)", 32, Task::Rows(Some(40))),
-        ("pq(2,[1,_,_,_],Us,Ds)", 4, Task::OneRow(Some(2))),
+        ("pqs(2,[A,B,C],[x|_],_)", 3, QueryTask::Rows(Some(2))),
+        ("pqs(N,[_,_,_,_],_,_)", 4, QueryTask::Rows(None)),
+        ("pqs(4,Cs,_,_)", 8, QueryTask::Rows(Some(4))),
+        ("pqs(40,[_|_],_,_)", 32, QueryTask::Rows(Some(40))),
+        ("pq(2,[1,_,_,_],Us,Ds)", 4, QueryTask::OneRow(Some(2))),
     ] {
         let problem = ask(query);
         let puzzle = problem.puzzle().expect(query);

@@ -28,7 +28,7 @@ const LOW_SHAPE: f32 = 1.7;
 
 /// What one panel asks for.
 #[derive(Clone, Copy, Debug)]
-pub struct Request {
+pub struct SpaceRequest {
     pub wish: Wish,
     /// Its height if the panels are stacked to be scrolled.
     pub stacked_height: f32,
@@ -57,11 +57,11 @@ pub fn inner(frame: Size) -> Rect {
 }
 
 /// If the panels have to be stacked, the requests `on_top` come first.
-pub fn layout(requests: &[Request], on_top: &[usize], frame: Size) -> Layout {
+pub fn layout(requests: &[SpaceRequest], on_top: &[usize], frame: Size) -> Layout {
     let wishes: Vec<Wish> = requests.iter().map(|request| request.wish).collect();
-    let mut best = Trial::default();
+    let mut best = TrialLayout::default();
     for arrangement in arrangements(&wishes) {
-        let trial = Trial::new(arrangement.fill(inner(frame)), &wishes);
+        let trial = TrialLayout::new(arrangement.fill(inner(frame)), &wishes);
         if trial.score > best.score * CLEARLY_BETTER {
             best = trial;
         }
@@ -77,27 +77,27 @@ pub fn layout(requests: &[Request], on_top: &[usize], frame: Size) -> Layout {
 
 /// One arrangement in the frame, and how large it lets the panels be.
 #[derive(Debug, Default)]
-struct Trial {
+struct TrialLayout {
     slots: Vec<Slot>,
     least_scale: f32,
     score: f32,
 }
 
-impl Trial {
-    fn new(slots: Vec<Slot>, wishes: &[Wish]) -> Trial {
+impl TrialLayout {
+    fn new(slots: Vec<Slot>, wishes: &[Wish]) -> TrialLayout {
         let scale = |slot: &Slot| wishes[slot.request].size.scale_to_fit(slot.rect.size());
         let least_scale = slots.iter().map(scale).fold(f32::MAX, f32::min);
         let useful: f32 = slots.iter().map(|slot| scale(slot).min(least_scale * USEFUL_EXCESS)).sum();
         let score = least_scale + useful / slots.len() as f32;
-        Trial { slots, least_scale, score }
+        TrialLayout { slots, least_scale, score }
     }
 }
 
 /// The fullest first screen that can be read, or else the sparest.
 fn first_screen(wishes: &[Wish], inner: Rect) -> Vec<Slot> {
-    let mut trial = Trial::default();
+    let mut trial = TrialLayout::default();
     for screen in first_screens(wishes) {
-        trial = Trial::new(screen.fill(inner), wishes);
+        trial = TrialLayout::new(screen.fill(inner), wishes);
         if trial.least_scale >= LEGIBLE {
             break;
         }
@@ -106,7 +106,7 @@ fn first_screen(wishes: &[Wish], inner: Rect) -> Vec<Slot> {
 }
 
 /// One under another, below any `slots` that fill the first screen, for a phone or a page zoomed in.
-fn stacked(requests: &[Request], on_top: &[usize], mut slots: Vec<Slot>, inner: Rect) -> Layout {
+fn stacked(requests: &[SpaceRequest], on_top: &[usize], mut slots: Vec<Slot>, inner: Rect) -> Layout {
     let is_placed = |request: usize| on_top.contains(&request) || slots.iter().any(|slot| slot.request == request);
     let mut rest: Vec<usize> = (0..requests.len()).filter(|&request| !is_placed(request)).collect();
     rest.sort_by_key(|&request| stacking_order(requests[request].wish.place));

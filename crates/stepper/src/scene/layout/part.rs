@@ -41,18 +41,18 @@ impl Axis {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Part {
     wished: Size,
-    content: Content,
+    content: PartContent,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-enum Content {
+enum PartContent {
     Panel { request: usize },
     Line { axis: Axis, parts: Vec<Part> },
 }
 
 impl Part {
     pub fn panel(request: usize, wished: Size) -> Part {
-        Part { wished, content: Content::Panel { request } }
+        Part { wished, content: PartContent::Panel { request } }
     }
 
     /// From left to right. None if there are no parts.
@@ -71,7 +71,7 @@ impl Part {
         }
         let along = parts.iter().map(|part| axis.along(part.wished) + GAP).sum::<f32>() - GAP;
         let across = parts.iter().map(|part| axis.across(part.wished)).fold(0.0, f32::max);
-        Some(Part { wished: axis.size(along, across), content: Content::Line { axis, parts } })
+        Some(Part { wished: axis.size(along, across), content: PartContent::Line { axis, parts } })
     }
 
     /// Shares out all of `rect` among the panels.
@@ -83,8 +83,8 @@ impl Part {
 
     fn place(&self, rect: Rect, gap: f32, slots: &mut Vec<Slot>) {
         match &self.content {
-            Content::Panel { request } => slots.push(Slot { request: *request, rect }),
-            Content::Line { axis, parts } => {
+            PartContent::Panel { request } => slots.push(Slot { request: *request, rect }),
+            PartContent::Line { axis, parts } => {
                 let mut start = 0.0;
                 for (part, length) in parts.iter().zip(lengths(*axis, parts, rect.size(), gap)) {
                     let share = match axis {

@@ -10,8 +10,8 @@ const TREE: Wish = Wish { size: Size::square(560.0), place: Place::Side };
 const SLIDE: Size = Size::new(1280.0, 720.0);
 const PHONE: Size = Size::new(390.0, 660.0);
 
-fn requests(wishes: &[Wish]) -> Vec<Request> {
-    wishes.iter().map(|&wish| Request { wish, stacked_height: wish.size.height }).collect()
+fn requests(wishes: &[Wish]) -> Vec<SpaceRequest> {
+    wishes.iter().map(|&wish| SpaceRequest { wish, stacked_height: wish.size.height }).collect()
 }
 
 /// The rectangle of each wish, in their order.

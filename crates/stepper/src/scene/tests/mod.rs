@@ -4,7 +4,7 @@ mod fit;
 mod general;
 mod goals;
 mod panels;
-mod probe;
+mod pointer;
 mod proof;
 mod prose;
 mod shared_cells;

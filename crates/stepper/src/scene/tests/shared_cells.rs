@@ -4,7 +4,7 @@ use super::panels::{draw, groups, words};
 use super::{all_words, at, lines};
 use crate::export::slide;
 use crate::scene::panels::queens::{layers::LayersPanel, tapes::TapesPanel};
-use crate::scene::{OtherRows, Picture, QueensView, Region, View, probe};
+use crate::scene::{OtherRows, Picture, QueensView, Region, View, pointer};
 use queens::{EXPERIMENTS, Layer, Member, Square, Version};
 use std::collections::HashMap;
 
@@ -121,9 +121,9 @@ fn pointing_finds_the_cell_that_is_drawn_there() {
             let queens = view.queens.unwrap();
             let picture = draw(&LayersPanel, view);
             let point = picture.region(Region::LayerRow { layer: Layer::Up, row: 3 }).unwrap().at(0.1, 0.5);
-            assert_eq!(probe::square_at(&picture.regions, &queens, point), Some(Square { row: 3, column: 1 }));
-            assert_eq!(probe::variable_at(&picture.regions, &queens, point).as_deref(), Some("U1"));
-            assert_eq!(probe::row_at(&picture.regions, 4, point), Some(3));
+            assert_eq!(pointer::square_at(&picture.regions, &queens, point), Some(Square { row: 3, column: 1 }));
+            assert_eq!(pointer::variable_at(&picture.regions, &queens, point).as_deref(), Some("U1"));
+            assert_eq!(pointer::row_at(&picture.regions, 4, point), Some(3));
             let lit = draw(&LayersPanel, &View { pointed: Some("U1"), ..*view });
             assert_eq!(groups(&lit.marks, "lit").len(), if align == "cell" { 4 } else { 3 });
         });
@@ -131,7 +131,7 @@ fn pointing_finds_the_cell_that_is_drawn_there() {
     at(&[FOUR, BY_CELL], 35, |view| {
         let picture = draw(&LayersPanel, view);
         let point = picture.region(Region::SharedList(Layer::Up)).unwrap().at(2.5 / 7.0, 0.5);
-        assert_eq!(probe::variable_at(&picture.regions, &view.queens.unwrap(), point).as_deref(), Some("U1"));
+        assert_eq!(pointer::variable_at(&picture.regions, &view.queens.unwrap(), point).as_deref(), Some("U1"));
     });
 }
 

@@ -1,7 +1,7 @@
 //! An edge of the tree, with the resolutions that are folded into it. Each resolution is on one
 //! edge only: on a trunk if all the children of a node lie under it, else on the way to the first that does.
 
-use super::layout::Measures;
+use super::layout::TreeMeasures;
 use super::{QueenNode, TreeView};
 use crate::scene::{Action, Group, Picture, Region};
 use crate::text::search_tree::{self, Caption, EdgeState};
@@ -26,7 +26,7 @@ const PILL_HEIGHT: f32 = 1.3;
 
 /// The resolutions on an edge.
 #[derive(Debug)]
-pub struct Run<'a> {
+pub struct EdgeRun<'a> {
     /// Of the edge's lower end.
     branch: &'a [Choice],
     /// Their places in that branch.
@@ -34,31 +34,31 @@ pub struct Run<'a> {
     state: EdgeState,
 }
 
-impl<'a> Run<'a> {
-    fn new(view: &TreeView, branch: &'a [Choice], places: Range<usize>) -> Run<'a> {
+impl<'a> EdgeRun<'a> {
+    fn new(view: &TreeView, branch: &'a [Choice], places: Range<usize>) -> EdgeRun<'a> {
         let state = if view.opened == Some(branch) { EdgeState::Open } else { EdgeState::Folded };
-        Run { branch, places, state }
+        EdgeRun { branch, places, state }
     }
 
     /// Those that the children of `parent` share, if it has several.
-    pub fn trunk(view: &TreeView, parent: &'a QueenNode) -> Run<'a> {
+    pub fn trunk(view: &TreeView, parent: &'a QueenNode) -> EdgeRun<'a> {
         let branch = match parent.children() {
             [first, .., last] => &first.branch[..shared_length(first, last)],
             [] | [_] => &parent.branch,
         };
-        Run::new(view, branch, parent.branch.len()..branch.len())
+        EdgeRun::new(view, branch, parent.branch.len()..branch.len())
     }
 
     /// Those that lead to each child of `parent`, after the trunk and the child before it.
-    pub fn to_children(view: &TreeView, parent: &'a QueenNode) -> Vec<Run<'a>> {
-        let trunk_end = Run::trunk(view, parent).branch.len();
+    pub fn to_children(view: &TreeView, parent: &'a QueenNode) -> Vec<EdgeRun<'a>> {
+        let trunk_end = EdgeRun::trunk(view, parent).branch.len();
         let mut runs = Vec::new();
         let mut previous = None;
         for child in parent.children() {
             let start = previous.map_or(trunk_end, |previous| shared_length(previous, child));
             // A failure adds nothing to the branch; any other node is the last resolution of its own.
             let own = if child.kind == NodeKind::Fail { 0 } else { 1 };
-            runs.push(Run::new(view, &child.branch, start..child.branch.len().saturating_sub(own)));
+            runs.push(EdgeRun::new(view, &child.branch, start..child.branch.len().saturating_sub(own)));
             previous = Some(child);
         }
         runs
@@ -92,7 +92,7 @@ fn shared_length(one: &QueenNode, other: &QueenNode) -> usize {
 
 #[derive(Debug)]
 pub struct Edge<'a> {
-    pub run: Run<'a>,
+    pub run: EdgeRun<'a>,
     pub line: Vec<Point>,
     /// The centre of its first button.
     pub top: Point,
@@ -111,8 +111,8 @@ impl Edge<'_> {
     }
 
     /// The button that opens or folds it, and its beads if it is open.
-    pub fn draw_buttons(&self, picture: &mut Picture, position: &Position, measures: &Measures) {
-        let Run { branch, places, state } = &self.run;
+    pub fn draw_buttons(&self, picture: &mut Picture, position: &Position, measures: &TreeMeasures) {
+        let EdgeRun { branch, places, state } = &self.run;
         if places.is_empty() {
             return;
         }
@@ -145,7 +145,7 @@ struct Pill {
 }
 
 impl Pill {
-    fn draw(self, picture: &mut Picture, centre: Point, measures: &Measures) {
+    fn draw(self, picture: &mut Picture, centre: Point, measures: &TreeMeasures) {
         let class = if self.is_current { "run here" } else { "run" };
         let ground = if self.is_current { Ink::Pointer } else { Ink::Card };
         let ink = if self.is_current { Ink::Paper } else { Ink::Muted };

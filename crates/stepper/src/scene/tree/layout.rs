@@ -3,7 +3,7 @@
 //! In a whole tree, a subtree gets width for each of its leaves. Of a larger search only one node
 //! a level is unfolded, so its children can share the whole width.
 
-use super::edge::{Edge, Run};
+use super::edge::{Edge, EdgeRun};
 use super::{QueenNode, TreeView};
 use picture::{Point, Proportion, Size};
 
@@ -31,7 +31,7 @@ const END_ROOM: f32 = 0.8;
 const NOTE_SIZE: Proportion = Proportion::new(0.8).at_least(11.0).at_most(16.0);
 
 #[derive(Debug)]
-pub struct Measures {
+pub struct TreeMeasures {
     pub size: Size,
     /// Of a node.
     pub radius: f32,
@@ -39,13 +39,13 @@ pub struct Measures {
     /// Of the text on edges and under folded nodes.
     pub note_size: f32,
     /// From the root down.
-    pub levels: Vec<Level>,
+    pub levels: Vec<TreeLevel>,
     /// The room right of the row labels.
-    across: Span,
+    across: Stretch,
 }
 
 #[derive(Debug)]
-pub struct Level {
+pub struct TreeLevel {
     pub y: f32,
     /// Where the edges to its nodes part, under all that is written on the level above.
     fork: f32,
@@ -57,13 +57,13 @@ pub struct Level {
 
 /// A stretch of the picture's width.
 #[derive(Clone, Copy, Debug)]
-struct Span {
+struct Stretch {
     left: f32,
     width: f32,
 }
 
-impl Measures {
-    pub fn new(view: &TreeView, room: Size) -> Measures {
+impl TreeMeasures {
+    pub fn new(view: &TreeView, room: Size) -> TreeMeasures {
         let root = &view.tree.root;
         let generations = generations(root);
         let widest = generations.iter().map(Vec::len).max().unwrap_or(1);
@@ -73,7 +73,7 @@ impl Measures {
         let row_label_size = ROW_LABEL_SIZE.of(room.width);
         let left = row_label_size * ROW_LABEL_WIDTH;
         let width = room.width.max(left + slots * least_spacing.width);
-        let across = Span { left, width: width - left };
+        let across = Stretch { left, width: width - left };
         let gaps = (generations.len() - 1) as f32;
         let gap = (room.height / (gaps + END_ROOM)).max(least_spacing.height);
         let radius = (across.width / slots * RADIUS_ACROSS).min(gap * RADIUS_DOWN).max(LEAST_RADIUS);
@@ -85,16 +85,16 @@ impl Measures {
             let mut bend = y;
             if let Some(parents) = generations[..depth].last() {
                 let clearance = radius + NODE_CLEARANCE + BUTTON_CLEARANCE;
-                let trunks = tallest(parents.iter().map(|parent| Run::trunk(view, parent)));
+                let trunks = tallest(parents.iter().map(|parent| EdgeRun::trunk(view, parent)));
                 fork = y + trunks + clearance;
                 bend = y + trunks + gap - clearance;
-                y += trunks + gap + tallest(parents.iter().flat_map(|parent| Run::to_children(view, parent)));
+                y += trunks + gap + tallest(parents.iter().flat_map(|parent| EdgeRun::to_children(view, parent)));
             }
             let row = nodes.iter().find_map(|node| node.label).map(|square| square.row);
-            levels.push(Level { y, fork, bend, row });
+            levels.push(TreeLevel { y, fork, bend, row });
         }
         let size = Size::new(width, y + radius + BOTTOM_MARGIN);
-        Measures { size, radius, row_label_size, note_size: NOTE_SIZE.of(radius), levels, across }
+        TreeMeasures { size, radius, row_label_size, note_size: NOTE_SIZE.of(radius), levels, across }
     }
 }
 
@@ -114,18 +114,18 @@ fn leaves(node: &QueenNode) -> usize {
     node.children().iter().map(leaves).sum::<usize>().max(1)
 }
 
-fn tallest<'a>(runs: impl Iterator<Item = Run<'a>>) -> f32 {
+fn tallest<'a>(runs: impl Iterator<Item = EdgeRun<'a>>) -> f32 {
     runs.map(|run| run.beads_height()).fold(0.0, f32::max)
 }
 
 #[derive(Debug)]
-pub enum Placed<'a> {
+pub enum PlacedNode<'a> {
     Node { node: &'a QueenNode, centre: Point },
     Edge(Edge<'a>),
 }
 
 /// The nodes and edges in the order of the search, which is also the order of the Tab key.
-pub fn place<'a>(view: &TreeView<'a>, measures: &Measures) -> Vec<Placed<'a>> {
+pub fn place<'a>(view: &TreeView<'a>, measures: &TreeMeasures) -> Vec<PlacedNode<'a>> {
     let mut placer = Placer { view, measures, placed: Vec::new() };
     placer.place(&view.tree.root, 0, measures.across);
     placer.placed
@@ -134,19 +134,19 @@ pub fn place<'a>(view: &TreeView<'a>, measures: &Measures) -> Vec<Placed<'a>> {
 #[derive(Debug)]
 struct Placer<'a, 'b> {
     view: &'b TreeView<'a>,
-    measures: &'b Measures,
-    placed: Vec<Placed<'a>>,
+    measures: &'b TreeMeasures,
+    placed: Vec<PlacedNode<'a>>,
 }
 
 impl<'a> Placer<'a, '_> {
-    fn centre(&self, depth: usize, span: Span) -> Point {
+    fn centre(&self, depth: usize, span: Stretch) -> Point {
         Point::new(span.left + span.width / 2.0, self.measures.levels[depth].y)
     }
 
     /// Places `parent` at `depth` in the middle of `span`, and its descendants under it.
-    fn place(&mut self, parent: &'a QueenNode, depth: usize, span: Span) {
+    fn place(&mut self, parent: &'a QueenNode, depth: usize, span: Stretch) {
         let centre = self.centre(depth, span);
-        self.placed.push(Placed::Node { node: parent, centre });
+        self.placed.push(PlacedNode::Node { node: parent, centre });
         let children = parent.children();
         if children.is_empty() {
             return;
@@ -155,11 +155,11 @@ impl<'a> Placer<'a, '_> {
         let level = &self.measures.levels[depth + 1];
         let clearance = self.measures.radius + NODE_CLEARANCE;
         let fork = Point::new(centre.x, level.fork);
-        let trunk = Run::trunk(self.view, parent);
-        let runs = Run::to_children(self.view, parent);
+        let trunk = EdgeRun::trunk(self.view, parent);
+        let runs = EdgeRun::to_children(self.view, parent);
         let current =
             children.iter().zip(&runs).position(|(child, run)| child.holds(position) || run.holds_step(position));
-        self.placed.push(Placed::Edge(Edge {
+        self.placed.push(PlacedNode::Edge(Edge {
             is_current: current.is_some() || trunk.holds_step(position),
             run: trunk,
             line: vec![centre, fork],
@@ -172,9 +172,9 @@ impl<'a> Placer<'a, '_> {
         let shared = if whole { span } else { self.measures.across };
         let mut left = shared.left;
         for (index, (child, run)) in children.iter().zip(runs).enumerate() {
-            let own = Span { left, width: shared.width * weight(child) / total };
+            let own = Stretch { left, width: shared.width * weight(child) / total };
             let to = self.centre(depth + 1, own);
-            self.placed.push(Placed::Edge(Edge {
+            self.placed.push(PlacedNode::Edge(Edge {
                 line: vec![fork, Point::new(to.x, level.bend), to],
                 top: Point::new(to.x, to.y - clearance - run.beads_height()),
                 run,

@@ -6,7 +6,7 @@ mod node;
 
 use super::{Picture, Region};
 use crate::text::search_tree;
-use layout::{Measures, Placed};
+use layout::{PlacedNode, TreeMeasures};
 use picture::{Face, Font, Ink, Point, Size};
 use prolog::timeline::{Node, SubtreeSizes, Tree};
 use prolog::{Choice, Position};
@@ -43,7 +43,7 @@ pub fn tree(view: &TreeView, room: Size) -> Picture {
 }
 
 fn unmagnified(view: &TreeView, room: Size) -> Picture {
-    let measures = Measures::new(view, room);
+    let measures = TreeMeasures::new(view, room);
     let placed = layout::place(view, &measures);
     let mut picture = Picture::new(measures.size);
 
@@ -53,14 +53,14 @@ fn unmagnified(view: &TreeView, room: Size) -> Picture {
     }
     // All the lines lie behind all the buttons.
     for part in &placed {
-        if let Placed::Edge(edge) = part {
+        if let PlacedNode::Edge(edge) = part {
             edge.draw_line(&mut picture);
         }
     }
     for part in &placed {
         match part {
-            Placed::Edge(edge) => edge.draw_buttons(&mut picture, view.position, &measures),
-            Placed::Node { node, centre } => node::draw(&mut picture, view, &measures, node, *centre),
+            PlacedNode::Edge(edge) => edge.draw_buttons(&mut picture, view.position, &measures),
+            PlacedNode::Node { node, centre } => node::draw(&mut picture, view, &measures, node, *centre),
         }
     }
     picture

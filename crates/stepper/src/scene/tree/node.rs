@@ -1,6 +1,6 @@
 //! A node of the tree: a button that goes to its step.
 
-use super::layout::Measures;
+use super::layout::TreeMeasures;
 use super::{QueenNode, TreeView};
 use crate::scene::{Action, Group, Picture, Region};
 use crate::text::search_tree;
@@ -57,7 +57,7 @@ impl Look {
     }
 }
 
-pub fn draw(picture: &mut Picture, view: &TreeView, measures: &Measures, node: &QueenNode, centre: Point) {
+pub fn draw(picture: &mut Picture, view: &TreeView, measures: &TreeMeasures, node: &QueenNode, centre: Point) {
     let radius = measures.radius;
     let disc = Rect::around(centre, 2.0 * radius, 2.0 * radius);
     let corner = if node.kind == NodeKind::Answer { ANSWER_CORNER } else { radius };
@@ -101,7 +101,7 @@ fn style(kind: NodeKind, progress: Visit) -> Style {
 }
 
 /// The steps under a folded node, in bold if they hold answers.
-fn draw_size(picture: &mut Picture, measures: &Measures, disc: Rect, size: SubtreeSize) {
+fn draw_size(picture: &mut Picture, measures: &TreeMeasures, disc: Rect, size: SubtreeSize) {
     let font = if matches!(size, SubtreeSize::Counted { answers: 1.., .. }) {
         Font::new(measures.note_size, Face::Bold, Ink::Answer)
     } else {

@@ -4,7 +4,7 @@ use super::{Candidate, Guess, Question};
 use crate::session::Exploration;
 use crate::text::Names;
 use crate::text::predict::{self as words, Objection};
-use crate::text::shared_cells::Slide;
+use crate::text::shared_cells::Shift;
 use picture::Text;
 use prolog::timeline::{Range, Transition};
 use prolog::{Kind, Position};
@@ -144,7 +144,7 @@ impl QueenQuiz {
         let names = self.outcome.names();
         match self.subject {
             QueenQuestion::Slide { layer, queen, from } => {
-                let slide = Slide::between(&self.outcome.board.layers, layer, from.row, self.row);
+                let slide = Shift::between(&self.outcome.board.layers, layer, from.row, self.row);
                 words::explain_slide(&names, layer, queen, slide, self.place())
             }
             QueenQuestion::Column => {

@@ -1,7 +1,7 @@
 //! The levels, and what the three obligations give, together and alone.
 
-use super::subject::Example;
-use super::{Bar, Drawing, ProofPage, Ring};
+use super::subject::ProofExample;
+use super::{Bar, ProofDrawing, ProofPage, Ring};
 use crate::text::specification::Set;
 use prolog::Term;
 use queens::spec::{Instance, Level};
@@ -14,7 +14,7 @@ pub(super) const ANYTHING_GOES: &str = "pqs(_,_,_,_). pq(_,_,_,_).";
 const LOST: Option<&str> = Some("lost answers");
 const WRONG: Option<&str> = Some("wrong answers");
 
-pub fn levels(example: &Example) -> ProofPage {
+pub fn levels(example: &ProofExample) -> ProofPage {
     let listing = example.listing;
     let Instance { head, b1, b2 } = &example.instance;
     let bar = |name, atom: &Term| Bar { name, level: Level::of(listing, atom).expect("the instance is ground") };
@@ -36,7 +36,7 @@ pub fn levels(example: &Example) -> ProofPage {
         .citing(page)
         .formula(format!("|{}(i,cs,us,ds)| = length(cs) + i", listing.pqs))
         .formula(format!("|{}(i,cs,us,ds)| = length(cs)", listing.pq))
-        .drawn(Drawing::Levels([top].into_iter().chain(body).collect()))
+        .drawn(ProofDrawing::Levels([top].into_iter().chain(body).collect()))
 }
 
 pub fn together() -> ProofPage {
@@ -68,7 +68,7 @@ pub fn recurrent_alone() -> ProofPage {
     ProofPage::new("Recurrence alone: it stops", words).formula(ANYTHING_GOES).drawn(sets(rings))
 }
 
-fn answers_lost() -> Drawing {
+fn answers_lost() -> ProofDrawing {
     sets([ring(Set::Allowed, None), ring(Set::Required, LOST), ring(Set::Answers, None)])
 }
 
@@ -76,6 +76,6 @@ fn ring(set: Set, fault: Option<&'static str>) -> Ring {
     Ring { set, fault }
 }
 
-fn sets(rings: [Ring; 3]) -> Drawing {
-    Drawing::Sets(rings.into())
+fn sets(rings: [Ring; 3]) -> ProofDrawing {
+    ProofDrawing::Sets(rings.into())
 }

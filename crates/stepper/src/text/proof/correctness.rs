@@ -1,15 +1,15 @@
 //! S is a model of clause (2): if B₁ and B₂ are in S, so is H.
 
 use super::drawing::first_number;
-use super::subject::{Example, queens_up_to, row_clause_text};
-use super::{Drawing, Lists, ProofPage};
+use super::subject::{ProofExample, queens_up_to, row_clause_text};
+use super::{Lists, ProofDrawing, ProofPage};
 use crate::text::specification::{Status, sentence};
 use prolog::Term;
 use queens::spec::{Inclusion, Instance, Verdict, allowed, lists_correct};
 
 const LEMMA: &str = "(cs,[t|us],ds) correct w.r.t. i ⇒ (cs,us,[t′|ds]) correct w.r.t. i+1";
 
-pub fn instance(example: &Example) -> ProofPage {
+pub fn instance(example: &ProofExample) -> ProofPage {
     let Instance { head, b1, b2 } = &example.instance;
     let claim = format!("Clause ({}) on this board: H ← B₁, B₂", example.clause.number());
     let words = format!(
@@ -22,10 +22,10 @@ pub fn instance(example: &Example) -> ProofPage {
         .formula(example.equation("H", head))
         .formula(example.equation("B₁", b1))
         .formula(example.equation("B₂", b2))
-        .drawn(Drawing::Lists(Lists::of(example.listing, head)))
+        .drawn(ProofDrawing::Lists(Lists::of(example.listing, head)))
 }
 
-pub fn b1(example: &Example) -> ProofPage {
+pub fn b1(example: &ProofExample) -> ProofPage {
     let atom = &example.instance.b1;
     let i = first_number(example.listing, atom);
     let verdict = allowed(example.listing, atom);
@@ -44,7 +44,7 @@ pub fn b1(example: &Example) -> ProofPage {
     about_atom(example, page, "B₁", atom, &verdict)
 }
 
-pub fn shift(example: &Example) -> ProofPage {
+pub fn shift(example: &ProofExample) -> ProofPage {
     let listing = example.listing;
     let Instance { head, b1, .. } = &example.instance;
     let i = first_number(listing, b1);
@@ -78,11 +78,11 @@ pub fn shift(example: &Example) -> ProofPage {
     example
         .citing(page)
         .formula(LEMMA)
-        .drawn(Drawing::Lists(below.under("H", above, "B₁")))
+        .drawn(ProofDrawing::Lists(below.under("H", above, "B₁")))
         .captioned("Cell 0 is the t of a fourth argument [t|ds]. It stands for no diagonal.")
 }
 
-pub fn b2(example: &Example) -> ProofPage {
+pub fn b2(example: &ProofExample) -> ProofPage {
     let atom = &example.instance.b2;
     let verdict = allowed(example.listing, atom);
     let page = match &verdict {
@@ -96,7 +96,7 @@ pub fn b2(example: &Example) -> ProofPage {
     about_atom(example, page, "B₂", atom, &verdict)
 }
 
-pub fn head(example: &Example) -> ProofPage {
+pub fn head(example: &ProofExample) -> ProofPage {
     let Instance { head, b1, b2 } = &example.instance;
     let row = example.row();
     let is_body_allowed = [b1, b2].into_iter().all(|atom| allowed(example.listing, atom).is_ok());
@@ -124,10 +124,10 @@ pub fn head(example: &Example) -> ProofPage {
         ),
     };
     let lists = Lists::of(example.listing, head).judged(&verdict).pointing_at_queen(row);
-    about_atom(example, page, "H", head, &verdict).drawn(Drawing::Lists(lists))
+    about_atom(example, page, "H", head, &verdict).drawn(ProofDrawing::Lists(lists))
 }
 
-fn about_atom(example: &Example, page: ProofPage, name: &str, atom: &Term, verdict: &Verdict) -> ProofPage {
+fn about_atom(example: &ProofExample, page: ProofPage, name: &str, atom: &Term, verdict: &Verdict) -> ProofPage {
     let lists = Lists::of(example.listing, atom).judged(verdict);
-    example.citing(page).formula(example.equation(name, atom)).drawn(Drawing::Lists(lists))
+    example.citing(page).formula(example.equation(name, atom)).drawn(ProofDrawing::Lists(lists))
 }

@@ -1,7 +1,7 @@
 //! An atom A of S⁰ is the head of an instance of clause (2) whose body is in S⁰.
 
-use super::subject::{Example, queens_up_to};
-use super::{Drawing, Lists, ProofPage};
+use super::subject::{ProofExample, queens_up_to};
+use super::{Lists, ProofDrawing, ProofPage};
 use crate::text::specification::sentence;
 use prolog::Printer;
 use queens::spec::{Cover, FirstCell, Instance, Prefix, required};
@@ -11,7 +11,7 @@ use queens::{Layer, Placement};
 const FREE_CASE: [Option<usize>; 4] = [None, Some(1), None, Some(2)];
 const FORCED_CASE: [Option<usize>; 4] = [Some(1), None, Some(2), None];
 
-pub fn required_atom(example: &Example) -> ProofPage {
+pub fn required_atom(example: &ProofExample) -> ProofPage {
     let prefix = longest_prefix(example);
     let atom = Cover::of(&example.clause, &prefix).atom;
     let verdict = required(example.listing, &atom);
@@ -29,19 +29,19 @@ pub fn required_atom(example: &Example) -> ProofPage {
     example
         .citing(page)
         .formula(example.equation("A", &atom))
-        .drawn(Drawing::Lists(Lists::of(example.listing, &atom).judged(&verdict)))
+        .drawn(ProofDrawing::Lists(Lists::of(example.listing, &atom).judged(&verdict)))
 }
 
-pub fn free(example: &Example) -> ProofPage {
+pub fn free(example: &ProofExample) -> ProofPage {
     choice(example, |prefix| prefix.queens() > 1 && prefix.leaving_queen().is_none(), FREE_CASE)
 }
 
-pub fn forced(example: &Example) -> ProofPage {
+pub fn forced(example: &ProofExample) -> ProofPage {
     choice(example, |prefix| prefix.leaving_queen().is_some(), FORCED_CASE)
 }
 
 /// The choice of t′ for the most queens of the board that show a case, or else for `other_board`.
-fn choice(example: &Example, shows_case: impl Fn(&Prefix) -> bool, other_board: [Option<usize>; 4]) -> ProofPage {
+fn choice(example: &ProofExample, shows_case: impl Fn(&Prefix) -> bool, other_board: [Option<usize>; 4]) -> ProofPage {
     let find = |board: &Placement| Prefix::all(board).into_iter().rfind(&shows_case);
     let (prefix, source) = match find(&example.board) {
         Some(prefix) => (prefix, "this board"),
@@ -90,11 +90,11 @@ fn choice(example: &Example, shows_case: impl Fn(&Prefix) -> bool, other_board: 
     example
         .citing(page)
         .formula(example.equation("B₁", b1))
-        .drawn(Drawing::Lists(Lists { seen_from: i, ..lists }))
+        .drawn(ProofDrawing::Lists(Lists { seen_from: i, ..lists }))
         .captioned(caption)
 }
 
-pub fn covered(example: &Example) -> ProofPage {
+pub fn covered(example: &ProofExample) -> ProofPage {
     let listing = example.listing;
     let prefix = longest_prefix(example);
     let cover = Cover::of(&example.clause, &prefix);
@@ -125,19 +125,19 @@ pub fn covered(example: &Example) -> ProofPage {
         .formula(example.equation("A", head))
         .formula(example.equation("B₁", b1))
         .formula(example.equation("B₂", b2))
-        .drawn(Drawing::Lists(shown))
+        .drawn(ProofDrawing::Lists(shown))
         .captioned(caption)
 }
 
-fn longest_prefix(example: &Example) -> Prefix {
+fn longest_prefix(example: &ProofExample) -> Prefix {
     Prefix::all(&example.board).pop().expect("an example has queen 1")
 }
 
-fn no_instance(example: &Example, cover: &Cover) -> ProofPage {
+fn no_instance(example: &ProofExample, cover: &Cover) -> ProofPage {
     let claim = format!("No instance of clause ({}) was found with A as its head", example.clause.number());
     let words = "Its head does not match A, or its built-ins and helpers were not found to hold.";
     example
         .citing(ProofPage::fails(claim, words))
         .formula(example.equation("A", &cover.atom))
-        .drawn(Drawing::Lists(Lists::of(example.listing, &cover.atom)))
+        .drawn(ProofDrawing::Lists(Lists::of(example.listing, &cover.atom)))
 }

@@ -2,7 +2,7 @@
 
 use super::drawing::first_number;
 use super::subject::atom_text;
-use super::{Diagonals, Drawing, Lists, ProofPage, Subject};
+use super::{DiagonalsDrawing, Lists, ProofDrawing, ProofPage, ProofSubject};
 use picture::text;
 use prolog::Term;
 use queens::spec::{Verdict, allowed, diagonal_number, lists_correct, read_ground, required};
@@ -20,7 +20,7 @@ const LARGEST_FIGURE: usize = 8;
 const SOME_QUEEN: Square = Square { row: 1, column: 2 };
 const SOME_ROW: usize = 2;
 
-pub fn s_pq(subject: &Subject) -> ProofPage {
+pub fn s_pq(subject: &ProofSubject) -> ProofPage {
     let listing = subject.listing();
     let atom = subject.instance().map_or_else(|| ground_atom(subject, &listing.pq, ONE_QUEEN), |instance| instance.b2);
     let words = "These are the atoms that have the queen in the same cell of Cs, of Us and of Ds.";
@@ -30,7 +30,7 @@ pub fn s_pq(subject: &Subject) -> ProofPage {
     illustrated(page, subject, &atom, "S_pq", &allowed(listing, &atom))
 }
 
-pub fn s_pqs(subject: &Subject) -> ProofPage {
+pub fn s_pqs(subject: &ProofSubject) -> ProofPage {
     let listing = subject.listing();
     let atom = head_or_example(subject);
     let words = "Queens 1 to i are in Cs. If Cs is a list with no member twice, they do not attack each other, and \
@@ -42,7 +42,7 @@ pub fn s_pqs(subject: &Subject) -> ProofPage {
     illustrated(page, subject, &atom, "S_pqs", &allowed(listing, &atom))
 }
 
-pub fn s(subject: &Subject) -> ProofPage {
+pub fn s(subject: &ProofSubject) -> ProofPage {
     let atom = ground_atom(subject, &subject.listing().pqs, QUEEN_TWICE);
     let words = "A free cell of an answer can be filled with anything, even with a queen who stands elsewhere. So S \
         must allow some wrong placements. With n queens in n columns no cell is free, and only solutions remain.";
@@ -50,7 +50,7 @@ pub fn s(subject: &Subject) -> ProofPage {
     illustrated(page, subject, &atom, "S", &allowed(subject.listing(), &atom))
 }
 
-pub fn s0(subject: &Subject) -> ProofPage {
+pub fn s0(subject: &ProofSubject) -> ProofPage {
     let listing = subject.listing();
     let atom = head_or_example(subject);
     let words = "Every correct placement is required, with no “if”. So are the atoms that it is built from. \
@@ -61,7 +61,7 @@ pub fn s0(subject: &Subject) -> ProofPage {
     illustrated(page, subject, &atom, "S⁰", &required(listing, &atom))
 }
 
-pub fn diagonals(subject: &Subject) -> ProofPage {
+pub fn diagonals(subject: &ProofSubject) -> ProofPage {
     let n = subject.puzzle.n().clamp(SMALLEST_FIGURE, LARGEST_FIGURE);
     let row = subject.instance().map_or(SOME_ROW, |instance| first_number(subject.listing(), &instance.b1));
     let row = row.clamp(1, n - 1);
@@ -77,7 +77,7 @@ pub fn diagonals(subject: &Subject) -> ProofPage {
         number is one less, and each down-diagonal’s is one more.";
     ProofPage::new("Each row numbers the diagonals afresh", words)
         .formula("queen j in column k, from row i: up k+j−i, down k+i−j")
-        .drawn(Drawing::Diagonals(Diagonals { n, row, queen }))
+        .drawn(ProofDrawing::Diagonals(DiagonalsDrawing { n, row, queen }))
         .captioned(format!(
             "For j = {} and k = {}, {}, and {}.{size}",
             queen.row,
@@ -87,7 +87,7 @@ pub fn diagonals(subject: &Subject) -> ProofPage {
         ))
 }
 
-pub fn correct(subject: &Subject) -> ProofPage {
+pub fn correct(subject: &ProofSubject) -> ProofPage {
     let listing = subject.listing();
     let atom = head_or_example(subject);
     let i = first_number(listing, &atom);
@@ -102,28 +102,28 @@ pub fn correct(subject: &Subject) -> ProofPage {
         .formula("m ≤ i; cs is a list of distinct members, with 1,…,m among them;")
         .formula("their up numbers differ, and so do their down numbers;")
         .formula("if j has up (down) number l > 0, then j is member l of us (ds)")
-        .drawn(Drawing::Lists(Lists::of(listing, &atom).judged(&verdict)))
+        .drawn(ProofDrawing::Lists(Lists::of(listing, &atom).judged(&verdict)))
         .captioned(caption)
 }
 
-fn head_or_example(subject: &Subject) -> Term {
+fn head_or_example(subject: &ProofSubject) -> Term {
     match subject.instance() {
         Some(instance) => instance.head,
         None => ground_atom(subject, &subject.listing().pqs, TWO_QUEENS),
     }
 }
 
-fn ground_atom(subject: &Subject, predicate: &str, arguments: &str) -> Term {
+fn ground_atom(subject: &ProofSubject, predicate: &str, arguments: &str) -> Term {
     let arguments = read_ground(&subject.listing().notation, arguments).expect("our own examples read");
     Term::compound(predicate, arguments.members().to_vec())
 }
 
 /// Draws an atom, and says whether it is in the set.
-fn illustrated(page: ProofPage, subject: &Subject, atom: &Term, set: &str, verdict: &Verdict) -> ProofPage {
+fn illustrated(page: ProofPage, subject: &ProofSubject, atom: &Term, set: &str, verdict: &Verdict) -> ProofPage {
     let finding = match verdict {
         Ok(_) => format!(" is in {set}."),
         Err(why) => format!(" is not in {set}: {why}."),
     };
-    page.drawn(Drawing::Lists(Lists::of(subject.listing(), atom).judged(verdict)))
+    page.drawn(ProofDrawing::Lists(Lists::of(subject.listing(), atom).judged(verdict)))
         .captioned(text![atom_text(subject.listing(), atom), finding])
 }

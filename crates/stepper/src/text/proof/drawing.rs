@@ -12,9 +12,9 @@ use std::ops::RangeInclusive;
 const MOST_CELLS: usize = 2 * MAX_N;
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Drawing {
+pub enum ProofDrawing {
     Lists(Lists),
-    Diagonals(Diagonals),
+    Diagonals(DiagonalsDrawing),
     Levels(Vec<Bar>),
     /// Nested, the outermost first.
     Sets(Vec<Ring>),
@@ -33,11 +33,11 @@ pub struct Lists {
 pub struct ListRow {
     pub label: String,
     pub layer: Layer,
-    pub cells: Vec<Cell>,
+    pub cells: Vec<DrawnCell>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Cell {
+pub struct DrawnCell {
     /// From 1, but 0 for the `t` of a `pqs` atom's `[t|ds]`.
     pub number: usize,
     /// None for a cell that the list should have, and lacks.
@@ -55,7 +55,7 @@ pub enum Emphasis {
 
 /// The numbers of all diagonals of a board, seen from `row` and from the next.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Diagonals {
+pub struct DiagonalsDrawing {
     pub n: usize,
     pub row: usize,
     pub queen: Square,
@@ -74,19 +74,19 @@ pub struct Ring {
     pub fault: Option<&'static str>,
 }
 
-impl Drawing {
+impl ProofDrawing {
     /// What a screen reader says for it.
     pub fn description(&self) -> String {
         match self {
-            Drawing::Lists(lists) => Text::join(lists.rows.iter().map(ListRow::description), " ").to_string(),
-            Drawing::Diagonals(Diagonals { row, .. }) => {
+            ProofDrawing::Lists(lists) => Text::join(lists.rows.iter().map(ListRow::description), " ").to_string(),
+            ProofDrawing::Diagonals(DiagonalsDrawing { row, .. }) => {
                 format!("Four boards, with each square’s diagonal numbers as rows {row} and {} see them.", row + 1)
             }
-            Drawing::Levels(bars) => {
+            ProofDrawing::Levels(bars) => {
                 let levels = bars.iter().map(|bar| format!("{} has level {}", bar.name, bar.level.total()));
                 format!("{}.", series(levels))
             }
-            Drawing::Sets(rings) => {
+            ProofDrawing::Sets(rings) => {
                 let names = rings.iter().map(|ring| ring.set.name());
                 format!("Nested sets, from the outside in. {}.", Text::join(names, "; "))
             }
@@ -141,7 +141,7 @@ impl Lists {
         let Some(row) = self.rows.iter_mut().find(|row| row.layer == layer) else { return };
         match row.cells.iter_mut().find(|cell| cell.number == number) {
             Some(cell) => cell.emphasis = Some(emphasis),
-            None => row.cells.push(Cell { number, member: None, queen: None, emphasis: Some(emphasis) }),
+            None => row.cells.push(DrawnCell { number, member: None, queen: None, emphasis: Some(emphasis) }),
         }
     }
 }
@@ -152,13 +152,13 @@ impl ListRow {
         let mut cells = Vec::new();
         for (number, member) in (first..=MOST_CELLS).zip(atom.args()[layer.argument()].members()) {
             let queen = listing.notation.number(member).filter(|row| queens.contains(row) && (1..=MAX_N).contains(row));
-            cells.push(Cell { number, member: Some(member.clone()), queen, emphasis: None });
+            cells.push(DrawnCell { number, member: Some(member.clone()), queen, emphasis: None });
         }
         ListRow { label: layer.list().into(), layer, cells }
     }
 
     fn description(&self) -> String {
-        let place = |cell: &Cell| Some(format!("queen {} in cell {}", cell.queen?, cell.number));
+        let place = |cell: &DrawnCell| Some(format!("queen {} in cell {}", cell.queen?, cell.number));
         let places = series(self.cells.iter().filter_map(place)).to_string();
         format!("{} has {}.", self.label, if places.is_empty() { "none of the queens" } else { &places })
     }

@@ -11,14 +11,14 @@ mod subject;
 #[cfg(test)]
 mod tests;
 
-pub use drawing::{Bar, Cell, Diagonals, Drawing, Emphasis, ListRow, Lists, Ring};
+pub use drawing::{Bar, DiagonalsDrawing, DrawnCell, Emphasis, ListRow, Lists, ProofDrawing, Ring};
 pub use page::{Offer, ProofPage};
-pub use subject::Subject;
+pub use subject::ProofSubject;
 
 use crate::options::Claim;
 use crate::problem::NoSpecification;
 
-pub fn page(claim: Claim, subject: &Subject) -> ProofPage {
+pub fn page(claim: Claim, subject: &ProofSubject) -> ProofPage {
     if !subject.listing().has_papers_form() {
         return ProofPage::new(subject::MISFIT, NoSpecification::OtherForm.to_string());
     }

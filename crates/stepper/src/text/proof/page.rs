@@ -1,6 +1,6 @@
 //! What one page of the proof says.
 
-use super::Drawing;
+use super::ProofDrawing;
 use crate::text::specification::Status;
 use picture::Text;
 
@@ -14,7 +14,7 @@ pub struct ProofPage {
     pub words: String,
     /// Formulas, one a line.
     pub notation: Vec<Text>,
-    pub drawing: Option<Drawing>,
+    pub drawing: Option<ProofDrawing>,
     /// Says what is drawn.
     pub caption: Text,
     pub offer: Option<Offer>,
@@ -57,7 +57,7 @@ impl ProofPage {
         self
     }
 
-    pub fn drawn(self, drawing: Drawing) -> ProofPage {
+    pub fn drawn(self, drawing: ProofDrawing) -> ProofPage {
         ProofPage { drawing: Some(drawing), ..self }
     }
 

@@ -19,7 +19,7 @@ const SMALL_BOARD: usize = 4;
 const MOST_CLAUSES_SHOWN: usize = 3;
 
 #[derive(Clone, Copy, Debug)]
-pub struct Subject<'a> {
+pub struct ProofSubject<'a> {
     pub puzzle: &'a Puzzle,
     /// The current step, and its state.
     pub step: u64,
@@ -29,7 +29,7 @@ pub struct Subject<'a> {
 
 /// Clause (2), and the instance of it that the board gives.
 #[derive(Debug)]
-pub(super) struct Example<'a> {
+pub(super) struct ProofExample<'a> {
     pub listing: &'a Listing,
     pub clause: RowClause<'a>,
     pub instance: Instance,
@@ -37,7 +37,7 @@ pub(super) struct Example<'a> {
     pub is_edited: bool,
 }
 
-impl<'a> Subject<'a> {
+impl<'a> ProofSubject<'a> {
     pub(super) fn listing(&self) -> &'a Listing {
         self.puzzle.listing()
     }
@@ -47,7 +47,7 @@ impl<'a> Subject<'a> {
     }
 
     /// The page that `write` makes of the example, or else one that says why there is none.
-    pub(super) fn with_example(&self, write: impl Fn(&Example) -> ProofPage) -> ProofPage {
+    pub(super) fn with_example(&self, write: impl Fn(&ProofExample) -> ProofPage) -> ProofPage {
         let listing = self.listing();
         let clause = match RowClause::find(listing) {
             Ok(clause) => clause,
@@ -58,7 +58,7 @@ impl<'a> Subject<'a> {
             Err(why) => return self.no_example(&clause, why),
         };
         let board = self.puzzle.columns(self.inspector);
-        let example = Example { listing, clause, instance, board, is_edited: self.puzzle.version().is_none() };
+        let example = ProofExample { listing, clause, instance, board, is_edited: self.puzzle.version().is_none() };
         let page = write(&example);
         if example.row() == 1 && example.board.column_of(2).is_none() {
             // One queen leaves the shift with nothing to show.
@@ -90,7 +90,7 @@ impl<'a> Subject<'a> {
     }
 }
 
-impl Example<'_> {
+impl ProofExample<'_> {
     /// The row of the queen that the instance adds: the paper's i + 1.
     pub fn row(&self) -> usize {
         first_number(self.listing, &self.instance.head)

@@ -15,7 +15,7 @@ fn edited(source: &str) -> Puzzle {
 }
 
 fn page_on(claim: Claim, puzzle: &Puzzle, probe: &Probe) -> ProofPage {
-    page(claim, &Subject { puzzle, step: probe.steps(), inspector: probe.inspector(), range: Range::ALL })
+    page(claim, &ProofSubject { puzzle, step: probe.steps(), inspector: probe.inspector(), range: Range::ALL })
 }
 
 fn page_at(claim: Claim, puzzle: &Puzzle, step: u32) -> ProofPage {

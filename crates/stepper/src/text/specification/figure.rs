@@ -79,11 +79,11 @@ pub struct AtomLists {
 pub struct ShownList {
     /// The column of its first member: 1, or 0 for the `t` of a `pqs` atom's `[t|ds]`.
     pub first_column: usize,
-    pub members: Vec<Member>,
+    pub members: Vec<ListMember>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Member {
+pub struct ListMember {
     pub term: Term,
     /// The queen that the term names.
     pub queen: Option<usize>,
@@ -111,7 +111,7 @@ impl ShownList {
         let mut members = Vec::new();
         for term in atom.args()[layer.argument()].members().iter().take(MAX_N) {
             let queen = listing.notation.number(term).filter(|row| (1..=MAX_N).contains(row));
-            members.push(Member { term: term.clone(), queen });
+            members.push(ListMember { term: term.clone(), queen });
         }
         let first_column = if layer == Layer::Down && listing.is_pqs(atom) { 0 } else { 1 };
         ShownList { first_column, members }

@@ -23,14 +23,14 @@ pub enum Block {
     /// What can be done on screen. A file leaves it out.
     Hint(Text),
     Formula(Text),
-    Check(Check),
+    Check(CheckedClaim),
     Queens(QueensTable),
     Figure(Figure),
 }
 
 /// What was found. The words are true whatever the status: a claim that fails is given as its denial.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Check {
+pub struct CheckedClaim {
     pub status: Status,
     pub claim: Text,
     /// Empty if the claim says all.
@@ -58,7 +58,7 @@ pub struct QueenRow {
 }
 
 fn check(status: Status, claim: impl Into<Text>, reason: impl Into<String>) -> Block {
-    Block::Check(Check { status, claim: claim.into(), reason: reason.into() })
+    Block::Check(CheckedClaim { status, claim: claim.into(), reason: reason.into() })
 }
 
 /// The claim if it holds, and else its denial with the reason. Either way the words are true.

@@ -3,7 +3,9 @@
 use super::{AtomLists, Block, Status, check};
 use crate::text::{count, queen_goals, with_list_names};
 use picture::text;
-use queens::spec::{Counterexample, MAX_COLUMNS, MAX_IRRELEVANT_COLUMNS, MAX_NUMBER, Obligation, Obligations, Outcome};
+use queens::spec::{
+    CheckOutcome, Counterexample, MAX_COLUMNS, MAX_IRRELEVANT_COLUMNS, MAX_NUMBER, Obligation, Obligations,
+};
 use queens::{Listing, Notation, Puzzle};
 
 /// An edited clause can be of any length.
@@ -21,7 +23,7 @@ pub fn obligations(puzzle: &Puzzle, progress: Option<&Obligations>) -> Vec<Block
     for obligation in Obligation::ALL {
         let outcome = outcome_of(obligation);
         blocks.push(verdict(obligation, outcome, recurrence));
-        if let Some(Outcome { counterexample: Some(found), .. }) = outcome {
+        if let Some(CheckOutcome { counterexample: Some(found), .. }) = outcome {
             blocks.extend(counterexample(puzzle.listing(), obligation, found));
         }
     }
@@ -40,10 +42,10 @@ pub fn obligations(puzzle: &Puzzle, progress: Option<&Obligations>) -> Vec<Block
 }
 
 /// Whether the check found an obligation to hold.
-fn status(outcome: Option<&Outcome>) -> Status {
+fn status(outcome: Option<&CheckOutcome>) -> Status {
     match outcome {
-        Some(Outcome { counterexample: Some(_), .. }) => Status::Fails,
-        Some(Outcome { shortfall: None, .. }) => Status::Holds,
+        Some(CheckOutcome { counterexample: Some(_), .. }) => Status::Fails,
+        Some(CheckOutcome { shortfall: None, .. }) => Status::Holds,
         Some(_) | None => Status::Open,
     }
 }
@@ -70,7 +72,7 @@ fn demand(obligation: Obligation) -> &'static str {
     }
 }
 
-fn verdict(obligation: Obligation, outcome: Option<&Outcome>, recurrence: Status) -> Block {
+fn verdict(obligation: Obligation, outcome: Option<&CheckOutcome>, recurrence: Status) -> Block {
     let reason = format!("{} {}", demand(obligation), outcome.map_or_else(|| "Checking…".into(), tally));
     let status = status(outcome);
     if obligation == Obligation::Covered && status == Status::Holds && recurrence != Status::Holds {
@@ -79,7 +81,7 @@ fn verdict(obligation: Obligation, outcome: Option<&Outcome>, recurrence: Status
     check(status, finding(obligation, status), reason)
 }
 
-fn tally(outcome: &Outcome) -> String {
+fn tally(outcome: &CheckOutcome) -> String {
     let instances = count(outcome.checked, "instance");
     if outcome.counterexample.is_some() {
         format!("A counterexample turned up after {instances}.")

@@ -1,7 +1,7 @@
 //! The highlighted copy that shows through the textarea. Only the lines near the view, and those with a remark, are
 //! rows of their own. The others stand in plain blocks, which keep the copy as large as the text.
 
-use prolog::{Highlighting, Location, Style};
+use prolog::{Highlighting, Location, TokenClass};
 use std::ops::Range;
 use stepper::session::Remark;
 use yew::prelude::*;
@@ -56,7 +56,7 @@ impl HighlightedCopy<'_> {
         let mut parts: Vec<Html> = Vec::new();
         let mut plain_start = range.start;
         for (index, piece) in self.highlighting.pieces_in(range.clone()).iter().enumerate() {
-            let is_styled = piece.style != Style::Plain && index < MAX_STYLED_PIECES;
+            let is_styled = piece.style != TokenClass::Plain && index < MAX_STYLED_PIECES;
             let is_flagged = self.flagged.iter().any(|offset| piece.range.contains(offset));
             let is_paired = self.brackets.is_some_and(|brackets| brackets.contains(&piece.range.start));
             if is_styled || is_flagged || is_paired {

@@ -6,7 +6,7 @@ use queens::Square;
 use std::rc::Rc;
 use stepper::scene::prose::{self, Block};
 use stepper::session::Command;
-use stepper::text::specification::{Check, QueensTable, Status};
+use stepper::text::specification::{CheckedClaim, QueensTable, Status};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq, Debug)]
@@ -34,7 +34,7 @@ pub fn Prose(ProseProps { blocks, probe }: &ProseProps) -> Html {
     html! { <div class="prose">{for blocks.iter().map(view)}</div> }
 }
 
-fn check_line(Check { status, claim, reason }: &Check) -> Html {
+fn check_line(CheckedClaim { status, claim, reason }: &CheckedClaim) -> Html {
     let (name, sign) = match status {
         Status::Holds => ("holds", "✓"),
         Status::Fails => ("fails", "✗"),

@@ -3,7 +3,7 @@
 use super::plain_board;
 use super::ruler::Ruler;
 use crate::scene::chessboard::{self, SMALLEST_TEXT, TWO_DIGITS};
-use crate::scene::{Grid, Group, Picture, PicturePanel, Place, QueensView, Region, View, Wish, pins, probe};
+use crate::scene::{Grid, Group, Picture, PicturePanel, Place, QueensView, Region, View, Wish, pins, pointer};
 use crate::text::{descriptions, query};
 use picture::{Face, Font, Ink, Path, Point, Proportion, Rect, Size, Style};
 use prolog::Term;
@@ -69,7 +69,7 @@ impl PicturePanel for BoardPanel {
             return plain_board::draw(picture, view, arrangement, area);
         }
         let Some(queens) = &view.queens else { return };
-        let measures = Measures::new(area, queens.puzzle.n());
+        let measures = BoardMeasures::new(area, queens.puzzle.n());
         let grid = measures.grid;
         picture.regions.add(Region::Board, grid.rect);
 
@@ -82,7 +82,7 @@ impl PicturePanel for BoardPanel {
             if queens.is_opening() {
                 waiting_goals(picture, queens, measures);
             }
-            probe::trace_on_board(picture, queens, grid);
+            pointer::trace_on_board(picture, queens, grid);
             if queens.viewpoint.is_none() {
                 lifted_queens(picture, queens, grid);
             }
@@ -122,25 +122,25 @@ fn size(view: &View) -> Option<usize> {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Measures {
+pub(super) struct BoardMeasures {
     pub grid: Grid,
     /// The size of the numbers beside the board.
     pub em: f32,
 }
 
-impl Measures {
-    pub fn new(area: Rect, n: usize) -> Measures {
+impl BoardMeasures {
+    pub fn new(area: Rect, n: usize) -> BoardMeasures {
         let room = area.width.min(area.height);
         let em = FONT_SIZE.of(room).min(room / LEAST_SIDE);
         let left = em * LEFT_MARGIN;
         let top = em * TOP_MARGIN;
         let side = (area.width - left).min(area.height - top);
         let centre = Point::new(area.centre().x + left / 2.0, area.centre().y + top / 2.0);
-        Measures { grid: Grid { rect: Rect::around(centre, side, side), n }, em }
+        BoardMeasures { grid: Grid { rect: Rect::around(centre, side, side), n }, em }
     }
 }
 
-fn row_frame(picture: &mut Picture, view: &View, queens: &QueensView, Measures { grid, em }: Measures) {
+fn row_frame(picture: &mut Picture, view: &View, queens: &QueensView, BoardMeasures { grid, em }: BoardMeasures) {
     let ink = match queens.viewpoint {
         Some(_) => Ink::Pointer,
         None if queens.board.event == Event::DeadEnd => Ink::Clash,
@@ -152,7 +152,7 @@ fn row_frame(picture: &mut Picture, view: &View, queens: &QueensView, Measures {
     picture.frame("row", row.map(|row| grid.row(row)), 0.0, Style::stroke(ink, width));
 }
 
-fn answer_frame(picture: &mut Picture, queens: &QueensView, answer: &Term, Measures { grid, em }: Measures) {
+fn answer_frame(picture: &mut Picture, queens: &QueensView, answer: &Term, BoardMeasures { grid, em }: BoardMeasures) {
     let is_wrong = queens.puzzle.flaw(answer, &queens.board.layers.columns).is_some();
     let ink = if is_wrong { Ink::Clash } else { Ink::Answer };
     picture.rect(grid.rect, 0.0, Style::stroke(ink, em * ANSWER_FRAME_WIDTH));
@@ -163,7 +163,7 @@ pub(super) fn numbers(
     picture: &mut Picture,
     row: Option<usize>,
     column: Option<usize>,
-    Measures { grid, em }: Measures,
+    BoardMeasures { grid, em }: BoardMeasures,
 ) {
     let rows = Ruler { n: grid.n, current: row, font_size: em, pitch: grid.pitch(), room: ROW_NUMBER_ROOM };
     rows.draw(picture, |row| Point::new(grid.rect.x - em * ROW_NUMBER_DISTANCE, grid.row(row).centre().y));
@@ -176,7 +176,7 @@ pub(super) fn numbers(
 }
 
 /// Before the first queen, each row shows its `pq` goal.
-fn waiting_goals(picture: &mut Picture, queens: &QueensView, Measures { grid, em }: Measures) {
+fn waiting_goals(picture: &mut Picture, queens: &QueensView, BoardMeasures { grid, em }: BoardMeasures) {
     let size = (em * GOAL_FONT_SIZE).min(grid.pitch() * LARGEST_GOAL_FONT);
     let names = queens.names();
     for row in (1..=grid.n).filter(|&row| queens.board.layers.row(row).waiting) {

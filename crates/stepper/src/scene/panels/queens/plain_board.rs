@@ -1,6 +1,6 @@
 //! What the board panel draws for a search that has no layers.
 
-use super::board::{self, ANSWER_FRAME_WIDTH, Measures};
+use super::board::{self, ANSWER_FRAME_WIDTH, BoardMeasures};
 use crate::scene::{Group, Picture, View, chessboard};
 use crate::text::descriptions;
 use picture::{Face, Font, Ink, Rect, Style, Text};
@@ -11,8 +11,8 @@ const NOTE_HEIGHT: f32 = 1.6;
 const NOTE_PADDING: f32 = 0.4;
 
 pub fn draw(picture: &mut Picture, view: &View, arrangement: &Arrangement, area: Rect) {
-    let measures = Measures::new(area, arrangement.n);
-    let Measures { grid, em } = measures;
+    let measures = BoardMeasures::new(area, arrangement.n);
+    let BoardMeasures { grid, em } = measures;
     chessboard::squares(picture, grid);
     picture.group(Group::default(), |picture| board::numbers(picture, None, None, measures));
     picture.group(Group::of("verdict"), |picture| {

@@ -69,7 +69,7 @@ impl GeneralPanel for CaptionPanel {
     }
 
     fn draw(&self, picture: &mut Picture, view: &GeneralView, area: Rect) {
-        let card = Card::new(view, area);
+        let card = CaptionCard::new(view, area);
         let narration = view.narration();
         let ink = match colours(narration.mood) {
             Some(Colours { ink, ground }) => {
@@ -110,7 +110,7 @@ fn colours(mood: Mood) -> Option<Colours> {
 
 /// Where the lines go. It does not depend on the step, so nothing jumps.
 #[derive(Debug)]
-struct Card {
+struct CaptionCard {
     rect: Rect,
     /// In pixels.
     em: f32,
@@ -119,20 +119,20 @@ struct Card {
     reason_lines: f32,
 }
 
-impl Card {
-    fn new(view: &GeneralView, area: Rect) -> Card {
+impl CaptionCard {
+    fn new(view: &GeneralView, area: Rect) -> CaptionCard {
         let narrow = (area.width / THREE_LINE_SIZE).clamp(LEAST_THREE_LINE_WIDTH, MOST_THREE_LINE_WIDTH);
-        let two_lines = Card::with_lines(view, area, 2, TWO_LINE_WIDTH);
-        let three_lines = Card::with_lines(view, area, 3, narrow);
+        let two_lines = CaptionCard::with_lines(view, area, 2, TWO_LINE_WIDTH);
+        let three_lines = CaptionCard::with_lines(view, area, 3, narrow);
         if three_lines.em > two_lines.em * WORTH_A_THIRD_LINE { three_lines } else { two_lines }
     }
 
-    fn with_lines(view: &GeneralView, area: Rect, reason_lines: u8, width: f32) -> Card {
+    fn with_lines(view: &GeneralView, area: Rect, reason_lines: u8, width: f32) -> CaptionCard {
         let ems = Size::new(width, height(view, reason_lines));
         let em = ems.scale_to_fit(area.size());
         let height = (ems.height * em * MOST_STRETCH).min(area.height);
         let rect = Rect::around(area.centre(), area.width, height);
-        Card { rect, em, vertical_em: height / ems.height, reason_lines: f32::from(reason_lines) }
+        CaptionCard { rect, em, vertical_em: height / ems.height, reason_lines: f32::from(reason_lines) }
     }
 
     /// The point so many ems into the line that lies so many ems down.

@@ -16,7 +16,7 @@ const MOST_PARTS: usize = 8;
 
 /// What a line under the narration is kept for.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Slot {
+pub enum FormulaSlot {
     Goal,
     Head,
     Body,
@@ -25,22 +25,22 @@ pub enum Slot {
 }
 
 /// What no other panel on the stage shows. So a clause that the narration cites is always in sight.
-pub fn slots(view: &GeneralView) -> &'static [Slot] {
+pub fn slots(view: &GeneralView) -> &'static [FormulaSlot] {
     if view.on_stage.contains(&Panel::Unification) {
-        if view.on_stage.contains(&Panel::Goals) { &[] } else { &[Slot::Query] }
+        if view.on_stage.contains(&Panel::Goals) { &[] } else { &[FormulaSlot::Query] }
     } else if view.commentary.is_none()
         && [Panel::Program, Panel::Goals].iter().all(|panel| view.on_stage.contains(panel))
     {
-        &[Slot::Goal, Slot::Head, Slot::Unifier]
+        &[FormulaSlot::Goal, FormulaSlot::Head, FormulaSlot::Unifier]
     } else if view.on_stage.contains(&Panel::Program) {
-        &[Slot::Goal, Slot::Head, Slot::Unifier, Slot::Query]
+        &[FormulaSlot::Goal, FormulaSlot::Head, FormulaSlot::Unifier, FormulaSlot::Query]
     } else {
-        &[Slot::Goal, Slot::Head, Slot::Body, Slot::Unifier, Slot::Query]
+        &[FormulaSlot::Goal, FormulaSlot::Head, FormulaSlot::Body, FormulaSlot::Unifier, FormulaSlot::Query]
     }
 }
 
 #[derive(Debug)]
-pub struct Line {
+pub struct FormulaLine {
     /// Also the class of its group.
     pub label: &'static str,
     pub formula: Text,
@@ -55,25 +55,25 @@ pub struct MoreGoals {
     pub formula: Text,
 }
 
-impl Line {
-    fn new(label: &'static str, formula: Text) -> Line {
-        Line { label, formula, more: None }
+impl FormulaLine {
+    fn new(label: &'static str, formula: Text) -> FormulaLine {
+        FormulaLine { label, formula, more: None }
     }
 }
 
 /// A line of `ems`. None if the step has nothing for that slot.
-pub fn line(view: &GeneralView, slot: Slot, ems: f32) -> Option<Line> {
+pub fn line(view: &GeneralView, slot: FormulaSlot, ems: f32) -> Option<FormulaLine> {
     let step = view.step;
     let folder = Folder { view, ems };
     let line = match slot {
-        Slot::Goal => Line::new("goal", folder.goals(std::slice::from_ref(&step.goal.as_ref()?.term))),
-        Slot::Head => Line::new("head", folder.head(step.unification.as_ref()?)),
-        Slot::Body => Line::new("body", folder.body(step.unification.as_ref()?)?),
-        Slot::Unifier if step.goal.is_none() => return None,
-        Slot::Unifier if step.position.kind == Kind::Fail => Line::new("unifier", folder.no_unifier()),
-        Slot::Unifier => Line::new("unifier", folder.unifier()),
-        Slot::Query => match &step.answer {
-            Some(answer) => Line::new("answer", folder.answer(answer)),
+        FormulaSlot::Goal => FormulaLine::new("goal", folder.goals(std::slice::from_ref(&step.goal.as_ref()?.term))),
+        FormulaSlot::Head => FormulaLine::new("head", folder.head(step.unification.as_ref()?)),
+        FormulaSlot::Body => FormulaLine::new("body", folder.body(step.unification.as_ref()?)?),
+        FormulaSlot::Unifier if step.goal.is_none() => return None,
+        FormulaSlot::Unifier if step.position.kind == Kind::Fail => FormulaLine::new("unifier", folder.no_unifier()),
+        FormulaSlot::Unifier => FormulaLine::new("unifier", folder.unifier()),
+        FormulaSlot::Query => match &step.answer {
+            Some(answer) => FormulaLine::new("answer", folder.answer(answer)),
             None if step.goals.is_empty() => return None,
             None if step.goal.is_none() => folder.query("query", step.goals.len()),
             None => folder.query("next", goals_of_interest(view)),
@@ -182,7 +182,7 @@ impl Folder<'_> {
     }
 
     /// As many of the first `wanted` goals of the new query as fit, but always the one that is selected next.
-    fn query(&self, label: &'static str, wanted: usize) -> Line {
+    fn query(&self, label: &'static str, wanted: usize) -> FormulaLine {
         let data = self.view.data;
         let query = data.query();
         let selected = query.iter().position(|&goal| Some(goal) == data.selected()).unwrap_or(0);
@@ -198,7 +198,7 @@ impl Folder<'_> {
     }
 
     /// Some goals of a query, between the counts of those before and after them.
-    fn stretch(&self, label: &'static str, query: &[GoalId], shown: Range<usize>) -> Line {
+    fn stretch(&self, label: &'static str, query: &[GoalId], shown: Range<usize>) -> FormulaLine {
         let before = shown.start;
         let after = query.len() - shown.end;
         let goals: Vec<Term> = query[shown].iter().map(|&goal| self.view.data.atom(goal)).collect();
@@ -212,6 +212,6 @@ impl Folder<'_> {
         } else {
             (after > 0).then(|| MoreGoals { count: after, formula: formula.clone() })
         };
-        Line { label, formula, more }
+        FormulaLine { label, formula, more }
     }
 }

@@ -8,8 +8,8 @@ use crate::options::{Fold, Panel};
 use crate::scene::panels::general::{GeneralPanel, GeneralView};
 use crate::scene::viewport::{Folding, Tool, Viewport};
 use crate::scene::{Group, Picture, Place, Wish};
-use crate::text::derivation::{self, Emphasis, Legend, Standing};
-use outline::{Outline, Row};
+use crate::text::derivation::{self, DerivationLegend, RowEmphasis, Standing};
+use outline::{OutlineRow, ProofOutline};
 use picture::typesetting::wrap;
 use picture::{Face, Font, Ink, Point, Rect, Size, Style};
 use prolog::timeline::Target;
@@ -57,7 +57,7 @@ impl GeneralPanel for DerivationPanel {
     fn draw(&self, picture: &mut Picture, view: &GeneralView, area: Rect) {
         let viewport = Viewport::new(view, Panel::Derivation, area);
         let window = viewport.window;
-        let outline = Outline::new(view, folding(view));
+        let outline = ProofOutline::new(view, folding(view));
         let em = viewport.em.max(LEAST_EM) * view.options.magnification();
         let pitch = ROW_HEIGHT * em;
         let mut bounds = Rect::new(0.0, 0.0, window.width.max(LEAST_WIDTH * em), outline.rows.len() as f32 * pitch);
@@ -70,7 +70,7 @@ impl GeneralPanel for DerivationPanel {
         if folding(view) == Folding::Unfolded && window.width < NARROW * viewport.em.max(LEAST_EM) {
             bounds.width = bounds.width.max(whole_width(view, &outline.rows[in_sight.clone()]) * em);
         }
-        let sheet = Sheet { view, outline: &outline, origin, em, width: bounds.width, in_sight };
+        let sheet = OutlineSheet { view, outline: &outline, origin, em, width: bounds.width, in_sight };
         let mut tools = vec![Tool::fold(folding(view))];
         tools.extend(Tool::zoom_and_pan(view.options));
         let note = derivation::note(view.step, sheet.legend());
@@ -85,12 +85,18 @@ impl GeneralPanel for DerivationPanel {
 
     /// The first `FIGURE_ROWS` rows.
     fn whole(&self, view: &GeneralView) -> Option<Picture> {
-        let outline = Outline::new(view, folding(view));
+        let outline = ProofOutline::new(view, folding(view));
         let rows = &outline.rows[..outline.rows.len().min(FIGURE_ROWS)];
         let ems = whole_width(view, rows);
         let origin = Point::new(0.0, MARGIN * FIGURE_EM);
-        let sheet =
-            Sheet { view, outline: &outline, origin, em: FIGURE_EM, width: ems * FIGURE_EM, in_sight: 0..rows.len() };
+        let sheet = OutlineSheet {
+            view,
+            outline: &outline,
+            origin,
+            em: FIGURE_EM,
+            width: ems * FIGURE_EM,
+            in_sight: 0..rows.len(),
+        };
 
         let note = derivation::note(view.step, sheet.legend());
         let note = wrap(&note, Face::Regular, ems - 2.0 * MARGIN, FIGURE_NOTE_LINES).lines;
@@ -107,7 +113,7 @@ impl GeneralPanel for DerivationPanel {
 }
 
 /// The ems in which no atom of these rows is folded.
-fn whole_width(view: &GeneralView, rows: &[Row]) -> f32 {
+fn whole_width(view: &GeneralView, rows: &[OutlineRow]) -> f32 {
     let deepest = rows.iter().map(|row| row.level).max().unwrap_or(0).min(FIGURE_ROWS) as f32 * INDENT;
     let widest = rows.iter().map(|row| Wording::read(view, row, FIGURE_MOST_WIDTH).width()).fold(0.0, f32::max);
     (deepest + widest + 2.0 * MARGIN).ceil().max(LEAST_WIDTH)
@@ -121,20 +127,20 @@ fn folding(view: &GeneralView) -> Folding {
 }
 
 /// How an outline lies in the picture. Lengths are in pixels.
-struct Sheet<'a> {
+struct OutlineSheet<'a> {
     view: &'a GeneralView<'a>,
-    outline: &'a Outline,
+    outline: &'a ProofOutline,
     origin: Point,
     em: f32,
     width: f32,
     in_sight: Range<usize>,
 }
 
-impl Sheet<'_> {
-    fn legend(&self) -> Legend {
+impl OutlineSheet<'_> {
+    fn legend(&self) -> DerivationLegend {
         let rows = &self.outline.rows[self.in_sight.clone()];
         let is_fold = |standing: &Standing| matches!(standing, Standing::Resolved { uses: 2.., .. });
-        Legend {
+        DerivationLegend {
             rows_left_out: self.outline.rows.len() - rows.len(),
             fold: rows.iter().map(|row| row.standing).find(is_fold),
             has_memberships: self.view.commentary.is_some_and(Commentary::has_specification),
@@ -150,7 +156,7 @@ impl Sheet<'_> {
         let stretch = self.in_sight.start / GLIDING_ROWS;
         let above = (stretch * GLIDING_ROWS) as f32 * ROW_HEIGHT * self.em;
         let offset = Point::new(self.origin.x, self.origin.y + above);
-        let within = Sheet { origin: Point::new(0.0, -above), ..self };
+        let within = OutlineSheet { origin: Point::new(0.0, -above), ..self };
         let group = Group { key: Some(stretch as i32), offset: Some(offset), ..Group::of("glider") };
         picture.group(group, |picture| within.draw_rows(picture, SPARE_ROWS));
     }
@@ -180,7 +186,7 @@ impl Sheet<'_> {
             let drawing = RowDrawing {
                 row,
                 wording: Wording::read(self.view, row, width / self.em),
-                emphasis: if self.outline.current == Some(index) { Emphasis::Current } else { Emphasis::None },
+                emphasis: if self.outline.current == Some(index) { RowEmphasis::Current } else { RowEmphasis::None },
                 target: resolution.map(|resolution| Target::Branch(branch[..=resolution.place].into())),
                 em: self.em,
                 width,

@@ -9,7 +9,7 @@ use prolog::{DerivationNode, Kind};
 const LEAST_FOLDED: usize = 3;
 
 #[derive(Clone, Copy, Debug)]
-pub struct Row {
+pub struct OutlineRow {
     /// The first of its chain.
     pub node: DerivationNode,
     /// The index of its caller's row.
@@ -19,17 +19,17 @@ pub struct Row {
 }
 
 #[derive(Debug)]
-pub struct Outline {
-    pub rows: Vec<Row>,
+pub struct ProofOutline {
+    pub rows: Vec<OutlineRow>,
     /// The index of the row that holds the goal of this step.
     pub current: Option<usize>,
 }
 
-impl Outline {
-    pub fn new(view: &GeneralView, folding: Folding) -> Outline {
+impl ProofOutline {
+    pub fn new(view: &GeneralView, folding: Folding) -> ProofOutline {
         let nodes = view.data.derivation();
         let current_goal = view.step.goal.as_ref().map(|goal| goal.id);
-        let mut outline = Outline { rows: Vec::new(), current: None };
+        let mut outline = ProofOutline { rows: Vec::new(), current: None };
         // For each node so far, the row that holds it.
         let mut row_of: Vec<usize> = Vec::new();
         while let Some(&node) = nodes.get(row_of.len()) {
@@ -47,7 +47,7 @@ impl Outline {
                 outline.current = Some(outline.rows.len());
             }
             row_of.resize(row_of.len() + uses, outline.rows.len());
-            outline.rows.push(Row { node, parent, level, standing });
+            outline.rows.push(OutlineRow { node, parent, level, standing });
         }
         outline
     }

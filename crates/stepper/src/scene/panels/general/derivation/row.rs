@@ -1,9 +1,9 @@
 //! One row of the outline. It is drawn around the middle of its left end, so that it moves as one.
 
-use super::outline::Row;
+use super::outline::OutlineRow;
 use crate::scene::panels::general::GeneralView;
 use crate::scene::{Action, Group, Picture};
-use crate::text::derivation::{Emphasis, Membership, Standing, row_name};
+use crate::text::derivation::{Membership, RowEmphasis, Standing, row_name};
 use picture::typesetting::{fold, shorten, width};
 use picture::{Anchor, Face, Font, Ink, Path, Point, Rect, Style, Text, text};
 use prolog::timeline::Target;
@@ -33,7 +33,7 @@ pub struct Wording {
 
 impl Wording {
     /// To fit in `ems`.
-    pub fn read(view: &GeneralView, row: &Row, ems: f32) -> Wording {
+    pub fn read(view: &GeneralView, row: &OutlineRow, ems: f32) -> Wording {
         let term = view.data.atom(row.node.goal);
         let membership = view.commentary.and_then(|commentary| commentary.membership(&term));
         let mut wording = Wording { tag: row.standing.tag().into(), atom: Text::default(), membership };
@@ -64,9 +64,9 @@ impl Wording {
 
 #[derive(Debug)]
 pub struct RowDrawing<'a> {
-    pub row: &'a Row,
+    pub row: &'a OutlineRow,
     pub wording: Wording,
-    pub emphasis: Emphasis,
+    pub emphasis: RowEmphasis,
     /// The step that resolved it, if the row is to be a button.
     pub target: Option<Target>,
     /// In pixels, as are the lengths below.
@@ -89,7 +89,7 @@ impl RowDrawing<'_> {
         let name = row_name(self.row.level, atom, self.row.standing, *membership, self.emphasis);
         let group = Group { label: Some(name), action: self.target.take().map(Action::Go), ..Group::of("atom") };
         picture.group(group, |picture| {
-            let ground = (self.emphasis == Emphasis::Current).then_some(Ink::Used);
+            let ground = (self.emphasis == RowEmphasis::Current).then_some(Ink::Used);
             let band = Rect::new(0.0, -ROW_HEIGHT * em / 2.0, self.width, ROW_HEIGHT * em);
             picture.rect(band, RADIUS * em, Style { fill: ground, stroke: None });
             self.draw_tag(picture);

@@ -1,9 +1,9 @@
 //! The panel's title, and the buttons that lead to the lines out of sight. Lengths are in ems.
 
-use super::measures::Measures;
+use super::measures::GoalMeasures;
 use super::opener::toggle;
-use super::stack::Stack;
-use super::window::Window;
+use super::stack::GoalList;
+use super::window::VisibleLines;
 use crate::options::{Panel, Setting};
 use crate::scene::panels::general::GeneralView;
 use crate::scene::signs::{Button, Sign};
@@ -21,7 +21,13 @@ const BUTTON_HEIGHT: f32 = 1.4;
 const SIGN_WIDTH: f32 = 1.5;
 const GAP: f32 = 0.5;
 
-pub fn draw(picture: &mut Picture, view: &GeneralView, stack: &Stack, window: &Window, measures: &Measures) {
+pub fn draw(
+    picture: &mut Picture,
+    view: &GeneralView,
+    stack: &GoalList,
+    window: &VisibleLines,
+    measures: &GoalMeasures,
+) {
     let mut heading = Heading { picture, free: measures.heading, em: measures.em };
     let look_at = |line: usize| Action::Choose(vec![Setting::Goal(Some(line + 1))]);
     let is_on_screen = view.medium == Medium::Screen;

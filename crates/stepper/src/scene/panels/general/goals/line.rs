@@ -1,7 +1,7 @@
 //! One goal, with its sign and its notes. Lengths are in ems.
 
-use super::measures::{GUTTER, Measures, Notes, STATUS_WIDTH};
-use super::stack::{Role, Stack};
+use super::measures::{GUTTER, GoalMeasures, Notes, STATUS_WIDTH};
+use super::stack::{GoalList, GoalRole};
 use crate::options::Setting;
 use crate::scene::panels::general::GeneralView;
 use crate::scene::signs::{Button, Sign};
@@ -29,10 +29,10 @@ const LEAST_WHOLE_SIZE: f32 = 0.85;
 /// An unfolded goal is set in the first of these sizes at which it is whole.
 const UNFOLDED_SIZES: [f32; 5] = [1.0, 0.85, 0.7, 0.6, 0.5];
 
-pub struct Line<'a> {
+pub struct GoalLine<'a> {
     view: &'a GeneralView<'a>,
     index: usize,
-    role: Role,
+    role: GoalRole,
     goal: Term,
     /// The goal without the bindings of this step.
     earlier: Term,
@@ -47,10 +47,10 @@ struct Note {
     ink: Ink,
 }
 
-impl<'a> Line<'a> {
-    pub fn read(view: &'a GeneralView<'a>, stack: &Stack, index: usize) -> Line<'a> {
+impl<'a> GoalLine<'a> {
+    pub fn read(view: &'a GeneralView<'a>, stack: &GoalList, index: usize) -> GoalLine<'a> {
         let goal = stack.goal(index);
-        Line {
+        GoalLine {
             view,
             index,
             role: stack.role(index),
@@ -61,7 +61,7 @@ impl<'a> Line<'a> {
     }
 
     /// How many slots the whole goal takes.
-    pub fn slots_unfolded(&self, measures: &Measures) -> usize {
+    pub fn slots_unfolded(&self, measures: &GoalMeasures) -> usize {
         let slot = measures.slots_at(0, 1);
         let room = self.code_box(measures, slot);
         let lines = break_code(&self.formula(usize::MAX), room.width / measures.em).len();
@@ -69,7 +69,7 @@ impl<'a> Line<'a> {
         1 + (missing / slot.height).ceil().max(0.0) as usize
     }
 
-    pub fn draw(&self, picture: &mut Picture, measures: &Measures, rect: Rect) {
+    pub fn draw(&self, picture: &mut Picture, measures: &GoalMeasures, rect: Rect) {
         let em = measures.em;
         let code = self.code_box(measures, rect);
         let group = Group { key: Some(self.index as i32), ..Group::of(self.class()) };
@@ -83,10 +83,10 @@ impl<'a> Line<'a> {
             }
             let gutter = Point::new(rect.x + GUTTER * em / 2.0, code.centre().y);
             match self.role {
-                Role::Selected => Sign::Selected.draw(picture, gutter, em, Ink::Text),
-                Role::Failed => Sign::Cross.draw(picture, gutter, em, Ink::Clash),
-                Role::Destination(_) => Sign::Backtrack.draw(picture, gutter, em, Ink::Pointer),
-                Role::ChoicePoint(_) | Role::Waiting => {}
+                GoalRole::Selected => Sign::Selected.draw(picture, gutter, em, Ink::Text),
+                GoalRole::Failed => Sign::Cross.draw(picture, gutter, em, Ink::Clash),
+                GoalRole::Destination(_) => Sign::Backtrack.draw(picture, gutter, em, Ink::Pointer),
+                GoalRole::ChoicePoint(_) | GoalRole::Waiting => {}
             }
             self.draw_goal(picture, code, em);
             self.draw_notes(picture, measures, rect, code);
@@ -95,24 +95,24 @@ impl<'a> Line<'a> {
 
     fn class(&self) -> &'static str {
         match self.role {
-            Role::ChoicePoint(_) => "choice-point",
-            Role::Destination(_) => "destination",
-            Role::Selected => "selected",
-            Role::Failed => "failed",
-            Role::Waiting => "waits",
+            GoalRole::ChoicePoint(_) => "choice-point",
+            GoalRole::Destination(_) => "destination",
+            GoalRole::Selected => "selected",
+            GoalRole::Failed => "failed",
+            GoalRole::Waiting => "waits",
         }
     }
 
     fn ground(&self) -> Option<Ink> {
         match self.role {
-            Role::Selected => Some(Ink::Used),
-            Role::Failed => Some(Ink::ClashTint),
-            Role::ChoicePoint(_) | Role::Destination(_) | Role::Waiting => None,
+            GoalRole::Selected => Some(Ink::Used),
+            GoalRole::Failed => Some(Ink::ClashTint),
+            GoalRole::ChoicePoint(_) | GoalRole::Destination(_) | GoalRole::Waiting => None,
         }
     }
 
     fn is_resolved(&self) -> bool {
-        matches!(self.role, Role::ChoicePoint(_) | Role::Destination(_))
+        matches!(self.role, GoalRole::ChoicePoint(_) | GoalRole::Destination(_))
     }
 
     /// A resolved goal is no part of the query, and is drawn without colour.
@@ -122,7 +122,7 @@ impl<'a> Line<'a> {
     }
 
     /// The part of `rect` that is for the goal.
-    fn code_box(&self, measures: &Measures, rect: Rect) -> Rect {
+    fn code_box(&self, measures: &GoalMeasures, rect: Rect) -> Rect {
         let em = measures.em;
         let code = Rect { x: rect.x + GUTTER * em, width: rect.width - (GUTTER + BUTTON_ROOM) * em, ..rect };
         match measures.notes {
@@ -167,13 +167,13 @@ impl<'a> Line<'a> {
         button.draw(picture, em, |picture| sign.draw(picture, centre, em, Ink::Muted));
     }
 
-    fn draw_notes(&self, picture: &mut Picture, measures: &Measures, rect: Rect, code: Rect) {
+    fn draw_notes(&self, picture: &mut Picture, measures: &GoalMeasures, rect: Rect, code: Rect) {
         let em = measures.em;
         let mut left = match measures.notes {
             Notes::Beside => Point::new(code.right() + BUTTON_ROOM * em, rect.centre().y),
             Notes::Under => Point::new(code.x, f32::midpoint(code.bottom(), rect.bottom())),
         };
-        if let Role::ChoicePoint(point) | Role::Destination(point) = self.role {
+        if let GoalRole::ChoicePoint(point) | GoalRole::Destination(point) = self.role {
             if let Some(note) = self.resolution(point) {
                 note.draw(picture, left, measures.note_width * em, em);
             }
@@ -194,14 +194,16 @@ impl<'a> Line<'a> {
         let quiet = |sign, words| Note { sign, words, face: Face::Regular, ink: Ink::Muted };
         let loud = |ink, words| Note { sign: None, words, face: Face::Bold, ink };
         match self.role {
-            Role::ChoicePoint(point) => {
+            GoalRole::ChoicePoint(point) => {
                 let sign = if point.outcome == RetryOutcome::Clashes { Sign::Cross } else { Sign::Backtrack };
                 quiet(Some(sign), goals::left_to_try(&self.view.data.alternatives(point), point.outcome))
             }
-            Role::Destination(point) => loud(Ink::Pointer, goals::backtrack_here(&self.view.data.alternatives(point))),
-            Role::Selected => loud(Ink::Text, "selected".into()),
-            Role::Failed => loud(Ink::Clash, "fails".into()),
-            Role::Waiting => quiet(None, "waits".into()),
+            GoalRole::Destination(point) => {
+                loud(Ink::Pointer, goals::backtrack_here(&self.view.data.alternatives(point)))
+            }
+            GoalRole::Selected => loud(Ink::Text, "selected".into()),
+            GoalRole::Failed => loud(Ink::Clash, "fails".into()),
+            GoalRole::Waiting => quiet(None, "waits".into()),
         }
     }
 }

@@ -151,7 +151,7 @@ fn pitch(notes: Notes) -> f32 {
 
 /// Its rectangles are in pixels.
 #[derive(Debug)]
-pub struct Measures {
+pub struct GoalMeasures {
     /// In pixels.
     pub em: f32,
     pub notes: Notes,
@@ -165,8 +165,8 @@ pub struct Measures {
     needs: Needs,
 }
 
-impl Measures {
-    pub fn new(needs: Needs, area: Rect) -> Measures {
+impl GoalMeasures {
+    pub fn new(needs: Needs, area: Rect) -> GoalMeasures {
         let wide = needs.em(Notes::Beside, area.size());
         let under = if wide < LEAST_WIDE_PIXELS {
             needs.em(Notes::Under, area.size())
@@ -190,7 +190,7 @@ impl Measures {
         let foot_lines = needs.foot_lines(notes);
         let foot_height = FOOT_PITCH * foot_lines as f32 * em;
         let foot = Rect { y: area.bottom() - foot_height, height: foot_height, ..area };
-        Measures { em, notes, note_width: needs.note_width, heading, foot, foot_lines, slots, top_slot, needs }
+        GoalMeasures { em, notes, note_width: needs.note_width, heading, foot, foot_lines, slots, top_slot, needs }
     }
 
     /// Where a list that takes so many slots begins.

@@ -12,13 +12,13 @@ pub use opener::draw_opener;
 use crate::scene::panels::general::{GeneralPanel, GeneralView};
 use crate::scene::{Group, Picture, Place, Wish};
 use crate::text::goals;
-use line::Line;
-use measures::{Measures, Needs};
+use line::GoalLine;
+use measures::{GoalMeasures, Needs};
 use picture::typesetting::wrap;
 use picture::{Face, Font, Ink, Path, Rect, Size, Style, Text};
 use prolog::{Printer, Term};
-use stack::Stack;
-use window::Window;
+use stack::GoalList;
+use window::VisibleLines;
 
 const GAP_STROKE_PIXELS: f32 = 1.5;
 /// The sentence at the foot is set in the first of these sizes, in ems, at which it is whole.
@@ -38,11 +38,11 @@ impl GeneralPanel for GoalsPanel {
     }
 
     fn draw(&self, picture: &mut Picture, view: &GeneralView, area: Rect) {
-        let measures = Measures::new(Needs::of(view), area);
-        let stack = Stack::read(view);
+        let measures = GoalMeasures::new(Needs::of(view), area);
+        let stack = GoalList::read(view);
         let unfolded = view.options.goal.and_then(|number| stack.line_numbered(number));
-        let unfolded_height = unfolded.map_or(1, |index| Line::read(view, &stack, index).slots_unfolded(&measures));
-        let window = Window::new(stack.len(), stack.focus(), unfolded, unfolded_height, measures.slots);
+        let unfolded_height = unfolded.map_or(1, |index| GoalLine::read(view, &stack, index).slots_unfolded(&measures));
+        let window = VisibleLines::new(stack.len(), stack.focus(), unfolded, unfolded_height, measures.slots);
         heading::draw(picture, view, &stack, &window, &measures);
 
         let mut slot = measures.first_slot(window.slots_taken());
@@ -50,7 +50,7 @@ impl GeneralPanel for GoalsPanel {
         for index in window.lines() {
             let height = if Some(index) == unfolded { window.unfolded_height() } else { 1 };
             let rect = measures.slots_at(slot, height);
-            Line::read(view, &stack, index).draw(picture, &measures, rect);
+            GoalLine::read(view, &stack, index).draw(picture, &measures, rect);
             if previous.is_some_and(|previous| index > previous + 1) {
                 let gap = Path::line(rect.top_left(), rect.at(1.0, 0.0));
                 picture.path(gap, Style::stroke(Ink::Edge, GAP_STROKE_PIXELS).dashed());
@@ -68,7 +68,7 @@ impl GeneralPanel for GoalsPanel {
     }
 }
 
-fn sentence(view: &GeneralView, stack: &Stack) -> Text {
+fn sentence(view: &GeneralView, stack: &GoalList) -> Text {
     if let Some(order) = view.commentary.and_then(|commentary| commentary.order_of_goals(view.step)) {
         return order;
     }
@@ -79,7 +79,7 @@ fn sentence(view: &GeneralView, stack: &Stack) -> Text {
     goals::outlook(view.step, stack.backtracking, name_of_goal, view.printer(Printer::BRIEF.detail))
 }
 
-fn draw_sentence(picture: &mut Picture, sentence: &Text, measures: &Measures) {
+fn draw_sentence(picture: &mut Picture, sentence: &Text, measures: &GoalMeasures) {
     let foot = measures.foot;
     let wrapped = |size: f32| wrap(sentence, Face::Regular, foot.width / measures.em / size, measures.foot_lines);
     let [.., least] = SENTENCE_SIZES;

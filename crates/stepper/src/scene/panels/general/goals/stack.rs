@@ -4,7 +4,7 @@ use crate::scene::panels::general::GeneralView;
 use prolog::{Backtracking, ChoicePoint, Destination, GoalId, Kind, RetryOutcome};
 
 #[derive(Debug)]
-pub struct Stack<'a> {
+pub struct GoalList<'a> {
     pub backtracking: &'a Backtracking,
     pub query: &'a [GoalId],
     selected: Option<GoalId>,
@@ -15,7 +15,7 @@ pub struct Stack<'a> {
 
 /// What a line's goal is to the search.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Role {
+pub enum GoalRole {
     ChoicePoint(ChoicePoint),
     /// The choice point that backtracking goes to next.
     Destination(ChoicePoint),
@@ -24,9 +24,9 @@ pub enum Role {
     Waiting,
 }
 
-impl<'a> Stack<'a> {
-    pub fn read(view: &GeneralView<'a>) -> Stack<'a> {
-        Stack {
+impl<'a> GoalList<'a> {
+    pub fn read(view: &GeneralView<'a>) -> GoalList<'a> {
+        GoalList {
             backtracking: view.data.backtracking(),
             withholds_destination: view.options.predict.is_on() && view.commentary.is_none(),
             query: view.data.query(),
@@ -60,17 +60,17 @@ impl<'a> Stack<'a> {
         }
     }
 
-    pub fn role(&self, line: usize) -> Role {
+    pub fn role(&self, line: usize) -> GoalRole {
         let is_destination = matches!(self.backtracking.destination, Destination::Retry { point, .. } if point == line);
         match self.backtracking.points.get(line) {
             Some(&point) if self.withholds_destination => {
-                Role::ChoicePoint(ChoicePoint { outcome: RetryOutcome::Unknown, ..point })
+                GoalRole::ChoicePoint(ChoicePoint { outcome: RetryOutcome::Unknown, ..point })
             }
-            Some(&point) if is_destination => Role::Destination(point),
-            Some(&point) => Role::ChoicePoint(point),
-            None if Some(self.goal(line)) != self.selected => Role::Waiting,
-            None if self.has_failed => Role::Failed,
-            None => Role::Selected,
+            Some(&point) if is_destination => GoalRole::Destination(point),
+            Some(&point) => GoalRole::ChoicePoint(point),
+            None if Some(self.goal(line)) != self.selected => GoalRole::Waiting,
+            None if self.has_failed => GoalRole::Failed,
+            None => GoalRole::Selected,
         }
     }
 }

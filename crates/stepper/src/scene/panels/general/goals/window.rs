@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 #[derive(Debug)]
-pub struct Window {
+pub struct VisibleLines {
     total: usize,
     /// Lines that follow each other.
     run: Range<usize>,
@@ -12,18 +12,18 @@ pub struct Window {
     unfolded_height: usize,
 }
 
-impl Window {
+impl VisibleLines {
     /// It lies around the `unfolded` line, which would like `height` of the `slots`, or else around the `focus`.
-    pub fn new(total: usize, focus: usize, unfolded: Option<usize>, height: usize, slots: usize) -> Window {
+    pub fn new(total: usize, focus: usize, unfolded: Option<usize>, height: usize, slots: usize) -> VisibleLines {
         let centre = unfolded.unwrap_or(focus);
         let reserved = usize::from(centre != focus);
         let unfolded_height = height.min(slots - reserved);
         let room = slots - (unfolded_height - 1);
         let run = around(centre, room, total);
         if centre == focus || run.contains(&focus) {
-            return Window { total, run, pinned: None, unfolded_height };
+            return VisibleLines { total, run, pinned: None, unfolded_height };
         }
-        Window { total, run: around(centre, room - 1, total), pinned: Some(focus), unfolded_height }
+        VisibleLines { total, run: around(centre, room - 1, total), pinned: Some(focus), unfolded_height }
     }
 
     /// From the top.

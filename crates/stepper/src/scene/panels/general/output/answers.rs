@@ -15,7 +15,7 @@ const NUMBER_GAP: f32 = 0.5;
 const BUTTON_PADDING: f32 = 0.35;
 
 #[derive(Debug)]
-struct Entry {
+struct AnswerEntry {
     number: u64,
     lines: Vec<Text>,
 }
@@ -36,7 +36,7 @@ pub fn draw(picture: &mut Picture, view: &GeneralView, section: Section) {
             left_out => draw_earlier(picture, view, beside, left_out),
         }
         let mut rest = list;
-        for Entry { number, lines } in entries {
+        for AnswerEntry { number, lines } in entries {
             let taken = lines.len();
             picture.group(Group::of("entry"), |picture| {
                 picture.text(rest.start(), Font::new(rest.em, Face::Code, Ink::Muted), label(number));
@@ -52,7 +52,7 @@ fn label(number: u64) -> Text {
 }
 
 /// The oldest first. A later answer has the first claim on the lines.
-fn latest(view: &GeneralView, mut room: Section) -> Vec<Entry> {
+fn latest(view: &GeneralView, mut room: Section) -> Vec<AnswerEntry> {
     let mut entries = Vec::new();
     for answer in view.answers.iter().rev() {
         if room.lines == 0 {
@@ -61,7 +61,7 @@ fn latest(view: &GeneralView, mut room: Section) -> Vec<Entry> {
         // Its variables were those of another branch.
         let lines = room.fit(|detail| words::equations(view.printer(detail), &answer.bindings).without_variables());
         room = room.skip(lines.len());
-        entries.push(Entry { number: answer.number, lines });
+        entries.push(AnswerEntry { number: answer.number, lines });
     }
     entries.reverse();
     entries

@@ -33,7 +33,7 @@ const SIGN_DISTANCE: f32 = 0.6;
 
 /// What the step did with a clause.
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Status {
+enum ClauseStatus {
     Used,
     Clashed,
     Undone,
@@ -42,44 +42,44 @@ enum Status {
     Idle,
 }
 
-impl Status {
-    fn of(view: &GeneralView, clause: usize) -> Status {
+impl ClauseStatus {
+    fn of(view: &GeneralView, clause: usize) -> ClauseStatus {
         match view.step.attempt(view.program(), clause) {
-            Some(Attempt::Used) => Status::Used,
-            Some(Attempt::Clashed) => Status::Clashed,
-            _ if view.step.passed.contains(&clause) => Status::Clashed,
-            _ if view.step.prunes(clause) => Status::Pruned,
-            Some(Attempt::Undone) => Status::Undone,
-            Some(Attempt::LeftToTry) => Status::LeftToTry,
-            Some(Attempt::TriedEarlier) | None => Status::Idle,
+            Some(Attempt::Used) => ClauseStatus::Used,
+            Some(Attempt::Clashed) => ClauseStatus::Clashed,
+            _ if view.step.passed.contains(&clause) => ClauseStatus::Clashed,
+            _ if view.step.prunes(clause) => ClauseStatus::Pruned,
+            Some(Attempt::Undone) => ClauseStatus::Undone,
+            Some(Attempt::LeftToTry) => ClauseStatus::LeftToTry,
+            Some(Attempt::TriedEarlier) | None => ClauseStatus::Idle,
         }
     }
 
     fn class(self) -> &'static str {
         match self {
-            Status::Used => "clause used",
-            Status::Clashed => "clause clash",
-            Status::Undone => "clause undone",
-            Status::LeftToTry => "clause left",
-            Status::Pruned => "clause pruned",
-            Status::Idle => "clause",
+            ClauseStatus::Used => "clause used",
+            ClauseStatus::Clashed => "clause clash",
+            ClauseStatus::Undone => "clause undone",
+            ClauseStatus::LeftToTry => "clause left",
+            ClauseStatus::Pruned => "clause pruned",
+            ClauseStatus::Idle => "clause",
         }
     }
 
     fn ink(self) -> Ink {
         match self {
-            Status::Used => Ink::Text,
-            Status::Clashed => Ink::Clash,
-            Status::LeftToTry => Ink::Pointer,
-            Status::Undone | Status::Pruned | Status::Idle => Ink::Muted,
+            ClauseStatus::Used => Ink::Text,
+            ClauseStatus::Clashed => Ink::Clash,
+            ClauseStatus::LeftToTry => Ink::Pointer,
+            ClauseStatus::Undone | ClauseStatus::Pruned | ClauseStatus::Idle => Ink::Muted,
         }
     }
 
     fn ground(self) -> Ink {
         match self {
-            Status::Used => Ink::Used,
-            Status::Clashed => Ink::ClashTint,
-            Status::Undone | Status::LeftToTry | Status::Pruned | Status::Idle => Ink::Card,
+            ClauseStatus::Used => Ink::Used,
+            ClauseStatus::Clashed => Ink::ClashTint,
+            ClauseStatus::Undone | ClauseStatus::LeftToTry | ClauseStatus::Pruned | ClauseStatus::Idle => Ink::Card,
         }
     }
 }
@@ -98,7 +98,7 @@ pub struct Band {
 impl Band {
     /// It is a button, which sets the clause against the step's goal or, if it is set there, follows the step again.
     pub fn draw(&self, picture: &mut Picture, view: &GeneralView) {
-        let status = Status::of(view, self.index);
+        let status = ClauseStatus::of(view, self.index);
         let font = Font::new(self.em * TAG_SIZE, Face::Bold, status.ink()).anchored(Anchor::End);
         let tag = self.tag(view, status, font);
         let is_chosen = view.chosen_clause() == Some(self.index);
@@ -162,14 +162,14 @@ impl Band {
         }
     }
 
-    fn draw_tag(&self, picture: &mut Picture, status: Status, font: Font, tag: Text) {
+    fn draw_tag(&self, picture: &mut Picture, status: ClauseStatus, font: Font, tag: Text) {
         let end = Point { x: self.rect.right() - self.em * PADDING, ..self.at(0.0, 0) };
         let centre = Point { x: end.x - font.width(&tag) - self.em * SIGN_DISTANCE, ..end };
         let sign = match status {
-            Status::Used => Some(Sign::Tick),
-            Status::Clashed => Some(Sign::Cross),
-            Status::LeftToTry => Some(Sign::Backtrack),
-            Status::Undone | Status::Pruned | Status::Idle => None,
+            ClauseStatus::Used => Some(Sign::Tick),
+            ClauseStatus::Clashed => Some(Sign::Cross),
+            ClauseStatus::LeftToTry => Some(Sign::Backtrack),
+            ClauseStatus::Undone | ClauseStatus::Pruned | ClauseStatus::Idle => None,
         };
         picture.text(end, font, tag);
         if let Some(sign) = sign {
@@ -178,14 +178,14 @@ impl Band {
     }
 
     /// In full if there is room beside the head, and else in brief.
-    fn tag(&self, view: &GeneralView, status: Status, font: Font) -> Option<Text> {
+    fn tag(&self, view: &GeneralView, status: ClauseStatus, font: Font) -> Option<Text> {
         let (full, brief) = match status {
-            Status::Used => (None, "used"),
-            Status::Clashed => (self.clash(view), "clash"),
-            Status::Undone => (None, "undone"),
-            Status::LeftToTry => (Some("left to try".into()), "to try"),
-            Status::Pruned => (None, "pruned"),
-            Status::Idle => return None,
+            ClauseStatus::Used => (None, "used"),
+            ClauseStatus::Clashed => (self.clash(view), "clash"),
+            ClauseStatus::Undone => (None, "undone"),
+            ClauseStatus::LeftToTry => (Some("left to try".into()), "to try"),
+            ClauseStatus::Pruned => (None, "pruned"),
+            ClauseStatus::Idle => return None,
         };
         let free = self.room() - width(&self.lines[0], Face::Code) - TAG_MARGINS;
         full.filter(|full| font.width(full) < free * self.em).or_else(|| Some(brief.into()))

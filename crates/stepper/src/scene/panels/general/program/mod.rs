@@ -60,7 +60,7 @@ impl GeneralPanel for ProgramPanel {
         if view.commentary.is_some() {
             return Some(Wish { size: WISHED, place: Place::Code });
         }
-        let height = fitted_height(Setting::new(view, WISHED, LINE_LENGTHS[0]).line_count) * GENERAL_EM;
+        let height = fitted_height(CodeLayout::new(view, WISHED, LINE_LENGTHS[0]).line_count) * GENERAL_EM;
         Some(Wish { size: Size::new(GENERAL_WIDTH, height), place: Place::Code })
     }
 
@@ -69,7 +69,7 @@ impl GeneralPanel for ProgramPanel {
     }
 
     fn draw(&self, picture: &mut Picture, view: &GeneralView, area: Rect) {
-        let Some(setting) = Setting::largest(view, area.size()) else { return };
+        let Some(setting) = CodeLayout::largest(view, area.size()) else { return };
         let em = setting.em;
         let room = ((area.height / em - SPARE_HEIGHT + SLACK) / PITCH) as usize;
         let room = room.min(setting.line_count);
@@ -86,7 +86,7 @@ impl GeneralPanel for ProgramPanel {
         let texts: Vec<Vec<Text>> = clauses.map(|clause| lines(view, clause, line_length)).collect();
         let taken = texts.iter().map(Vec::len).sum::<usize>().max(room).max(1);
         let pitch = (card.height - em * (TOP_PADDING + PADDING)) / taken as f32;
-        let spacing = Spacing::new(&texts, pitch, em);
+        let spacing = LineSpacing::new(&texts, pitch, em);
         for (index, lines) in shown.clone().zip(texts) {
             let rect = Rect { y, height: spacing.height(lines.len()), ..card.inset(em * PADDING) };
             let rect = run::draw(picture, view, index, rect, em);
@@ -103,22 +103,22 @@ impl GeneralPanel for ProgramPanel {
 
 /// How the program is set. It depends on the area and not on the step, so nothing jumps.
 #[derive(Debug)]
-struct Setting {
+struct CodeLayout {
     /// In pixels.
     em: f32,
     line_length: f32,
     line_count: usize,
 }
 
-impl Setting {
+impl CodeLayout {
     /// With the line length that gives the largest type. None if there is no room at all.
-    fn largest(view: &GeneralView, room: Size) -> Option<Setting> {
-        let settings = LINE_LENGTHS.map(|line_length| Setting::new(view, room, line_length));
+    fn largest(view: &GeneralView, room: Size) -> Option<CodeLayout> {
+        let settings = LINE_LENGTHS.map(|line_length| CodeLayout::new(view, room, line_length));
         let largest = settings.into_iter().reduce(|best, next| if next.em > best.em { next } else { best })?;
         (largest.em > 0.0).then_some(largest)
     }
 
-    fn new(view: &GeneralView, room: Size, line_length: f32) -> Setting {
+    fn new(view: &GeneralView, room: Size, line_length: f32) -> CodeLayout {
         let mut widest: f32 = 0.0;
         let mut line_count = 0;
         for clause in view.program().clauses().iter().take(MOST_LINES) {
@@ -134,7 +134,7 @@ impl Setting {
         }
         let width = widest.min(MOST_FITTED_WIDTH) + GUTTER + SPARE_WIDTH + run::width(view);
         let em = Size::new(width, fitted_height(line_count)).scale_to_fit(room);
-        Setting { em, line_length, line_count: line_count.min(MOST_LINES) }
+        CodeLayout { em, line_length, line_count: line_count.min(MOST_LINES) }
     }
 }
 
@@ -150,23 +150,23 @@ fn library_clause(view: &GeneralView) -> Option<usize> {
 
 /// The heights of lines, in pixels.
 #[derive(Debug)]
-struct Spacing {
+struct LineSpacing {
     /// Of a clause that has only one.
     lone_line: f32,
     other_line: f32,
 }
 
-impl Spacing {
+impl LineSpacing {
     /// Each clause is a button, so longer clauses close up to make the short ones high enough to hit, if they can.
-    fn new(clauses: &[Vec<Text>], pitch: f32, em: f32) -> Spacing {
+    fn new(clauses: &[Vec<Text>], pitch: f32, em: f32) -> LineSpacing {
         let lone_lines = clauses.iter().filter(|lines| lines.len() == 1).count() as f32;
         let other_lines = clauses.iter().map(Vec::len).sum::<usize>() as f32 - lone_lines;
         if lone_lines == 0.0 || other_lines == 0.0 {
-            return Spacing { lone_line: pitch, other_line: pitch };
+            return LineSpacing { lone_line: pitch, other_line: pitch };
         }
         let lacking = (LEAST_TARGET - pitch).max(0.0) * lone_lines;
         let given = lacking.min((pitch - LEAST_PITCH * em).max(0.0) * other_lines);
-        Spacing { lone_line: pitch + given / lone_lines, other_line: pitch - given / other_lines }
+        LineSpacing { lone_line: pitch + given / lone_lines, other_line: pitch - given / other_lines }
     }
 
     fn height(&self, lines: usize) -> f32 {

@@ -24,7 +24,7 @@ const MARK_HEIGHT: f32 = 1.4;
 
 /// How much width a node is given.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Spacing {
+pub enum NodeSpacing {
     /// What its words need, so all are read.
     Measured,
     /// The most that they may take, so only those in sight are read.
@@ -32,13 +32,13 @@ pub enum Spacing {
 }
 
 #[derive(Debug)]
-pub struct Frame {
+pub struct NegationFrame {
     /// Of the node at its top.
     pub index: usize,
     pub rect: Rect,
 }
 
-pub struct Diagram<'a> {
+pub struct SldDiagram<'a> {
     view: &'a GeneralView<'a>,
     data: &'a SldData,
     pub tree: &'a SldTree,
@@ -49,11 +49,11 @@ pub struct Diagram<'a> {
     pub node_height: f32,
 }
 
-impl<'a> Diagram<'a> {
-    pub fn new(view: &'a GeneralView<'a>, data: &'a SldData, room: Room, spacing: Spacing) -> Diagram<'a> {
+impl<'a> SldDiagram<'a> {
+    pub fn new(view: &'a GeneralView<'a>, data: &'a SldData, room: Room, spacing: NodeSpacing) -> SldDiagram<'a> {
         let tree = &data.tree;
         let count = tree.nodes().len();
-        let mut diagram = Diagram {
+        let mut diagram = SldDiagram {
             view,
             tree,
             data,
@@ -63,7 +63,7 @@ impl<'a> Diagram<'a> {
             centres: Vec::new(),
             node_height: node_height(room.lines),
         };
-        if spacing == Spacing::Measured {
+        if spacing == NodeSpacing::Measured {
             diagram.measure();
         }
         diagram.centres = layout::centres(tree, &diagram.widths);
@@ -96,7 +96,7 @@ impl<'a> Diagram<'a> {
     }
 
     /// Around the drawn part of each negation's own search. Its top runs through the words of the edge into it.
-    pub fn frames(&self, is_drawn: impl Fn(&SldNode) -> bool) -> Vec<Frame> {
+    pub fn frames(&self, is_drawn: impl Fn(&SldNode) -> bool) -> Vec<NegationFrame> {
         let nodes = self.tree.nodes();
         let mut covered: Vec<Rect> = (0..nodes.len()).map(|index| self.slot(index)).collect();
         let mut frames = Vec::new();
@@ -105,7 +105,7 @@ impl<'a> Diagram<'a> {
             let mut rect = covered[index].union(slot.moved(Point::new(0.0, MARK_HEIGHT)));
             if node.opens_negation {
                 rect = rect.inset(-FRAME_MARGIN).union(slot.moved(Point::new(0.0, -EDGE_WORDS_RISE)));
-                frames.push(Frame { index, rect });
+                frames.push(NegationFrame { index, rect });
             }
             if let Some(parent) = node.parent {
                 covered[parent] = covered[parent].union(rect);

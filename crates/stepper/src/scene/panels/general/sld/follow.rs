@@ -1,6 +1,6 @@
 //! Which part of the tree the window shows.
 
-use super::diagram::Diagram;
+use super::diagram::SldDiagram;
 use super::layout::GAP;
 use super::node::Future;
 use crate::scene::viewport::Viewport;
@@ -16,7 +16,7 @@ pub fn spot(future: Future) -> Point {
 }
 
 /// Where the top node goes, so that the current one is in sight, and as much of its branch as there is room for.
-pub fn follow(diagram: &Diagram, viewport: &Viewport, em: f32, future: Future) -> Point {
+pub fn follow(diagram: &SldDiagram, viewport: &Viewport, em: f32, future: Future) -> Point {
     let nodes = diagram.tree.nodes();
     let size = viewport.window.size();
     let branch = std::iter::successors(Some(diagram.tree.focus()), |&index| nodes[index].parent);

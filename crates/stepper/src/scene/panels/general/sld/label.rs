@@ -30,14 +30,14 @@ pub struct Room {
 }
 
 #[derive(Clone, Debug)]
-pub struct Piece {
+pub struct LabelPiece {
     pub text: Text,
     pub is_selected: bool,
 }
 
-impl Piece {
-    fn plain(text: impl Into<Text>) -> Piece {
-        Piece { text: text.into(), is_selected: false }
+impl LabelPiece {
+    fn plain(text: impl Into<Text>) -> LabelPiece {
+        LabelPiece { text: text.into(), is_selected: false }
     }
 
     pub fn width(&self) -> f32 {
@@ -45,23 +45,23 @@ impl Piece {
     }
 }
 
-pub type Line = Vec<Piece>;
+pub type LabelLine = Vec<LabelPiece>;
 
-pub fn line_width(line: &Line) -> f32 {
-    line.iter().map(Piece::width).sum()
+pub fn line_width(line: &LabelLine) -> f32 {
+    line.iter().map(LabelPiece::width).sum()
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Label {
     pub edge: Text,
-    pub lines: Vec<Line>,
+    pub lines: Vec<LabelLine>,
 }
 
 impl Label {
     pub fn new(view: &GeneralView, terms: &NodeTerms, room: Room) -> Label {
         let lines = match &terms.query {
-            NodeQuery::Goals(window) => Query(window).fit(view, room),
-            NodeQuery::Answer(answer_terms) => vec![vec![Piece::plain(answer(view, answer_terms, room.width))]],
+            NodeQuery::Goals(window) => QuerySetter(window).fit(view, room),
+            NodeQuery::Answer(answer_terms) => vec![vec![LabelPiece::plain(answer(view, answer_terms, room.width))]],
         };
         Label { lines, ..Label::of_edge(view, terms, room) }
     }
@@ -105,11 +105,11 @@ fn answer(view: &GeneralView, terms: &AnswerTerms, ems: f32) -> Text {
 
 /// Sets the goals of a node in lines.
 #[derive(Debug)]
-struct Query<'a>(&'a GoalWindow);
+struct QuerySetter<'a>(&'a GoalWindow);
 
-impl Query<'_> {
+impl QuerySetter<'_> {
     /// The selected goal is kept as whole as it can be. The others become stubs, and then a count.
-    fn fit(&self, view: &GeneralView, room: Room) -> Vec<Line> {
+    fn fit(&self, view: &GeneralView, room: Room) -> Vec<LabelLine> {
         let printer = view.printer(WHOLE);
         let whole = self.whole(view, room);
         let stubs: Vec<Text> =
@@ -135,7 +135,7 @@ impl Query<'_> {
         let brief = shorten(&selected(line), Face::Code, line);
         arrange(slice::from_ref(&brief)).unwrap_or_else(|| {
             let others = self.0.more_before + self.0.goals.len() - 1 + self.0.more_after;
-            vec![vec![Piece { text: brief, is_selected: true }], vec![Piece::plain(sld::among(others))]]
+            vec![vec![LabelPiece { text: brief, is_selected: true }], vec![LabelPiece::plain(sld::among(others))]]
         })
     }
 
@@ -153,14 +153,14 @@ impl Query<'_> {
     }
 
     /// The lines of the selected goal, with up to `kept` of the others on each side.
-    fn spell(&self, selected: &[Text], others: &[Text], kept: usize) -> Vec<Goal> {
+    fn spell(&self, selected: &[Text], others: &[Text], kept: usize) -> Vec<GoalPieces> {
         let start = self.0.selected.saturating_sub(kept);
         let end = self.0.goals.len().min(self.0.selected + kept + 1);
-        let more = |count: usize| (count > 0).then(|| vec![Piece::plain(formula::conjunction([], count))]);
-        let other = |text: &Text| vec![Piece::plain(text)];
+        let more = |count: usize| (count > 0).then(|| vec![LabelPiece::plain(formula::conjunction([], count))]);
+        let other = |text: &Text| vec![LabelPiece::plain(text)];
         let mut goals = Vec::from_iter(more(self.0.more_before + start));
         goals.extend(others[start..self.0.selected].iter().map(other));
-        goals.push(selected.iter().map(|text| Piece { text: text.clone(), is_selected: true }).collect());
+        goals.push(selected.iter().map(|text| LabelPiece { text: text.clone(), is_selected: true }).collect());
         goals.extend(others[self.0.selected + 1..end].iter().map(other));
         goals.extend(more(self.0.goals.len() - end + self.0.more_after));
         goals
@@ -168,21 +168,21 @@ impl Query<'_> {
 }
 
 /// One goal, with a piece for each line that it takes.
-type Goal = Vec<Piece>;
+type GoalPieces = Vec<LabelPiece>;
 
 /// Fills lines with goals between commas. None if they do not fit.
-fn wrap(goals: Vec<Goal>, room: Room) -> Option<Vec<Line>> {
-    let mut lines: Vec<Line> = Vec::new();
+fn wrap(goals: Vec<GoalPieces>, room: Room) -> Option<Vec<LabelLine>> {
+    let mut lines: Vec<LabelLine> = Vec::new();
     for goal in goals {
         let needed = line_width(&goal) + COMMA_WIDTH;
         if let Some(line) = lines.last_mut() {
-            let separator = Piece::plain(SEPARATOR);
+            let separator = LabelPiece::plain(SEPARATOR);
             if line_width(line) + separator.width() + needed <= room.width {
                 line.push(separator);
                 line.extend(goal);
                 continue;
             }
-            line.push(Piece::plain(SEPARATOR.trim_end()));
+            line.push(LabelPiece::plain(SEPARATOR.trim_end()));
         }
         lines.extend(goal.into_iter().map(|piece| vec![piece]));
     }

@@ -12,18 +12,18 @@ const CROSS_WIDTH: f32 = 2.0;
 
 /// The stretch that a subtree covers on one level, measured from its root.
 #[derive(Clone, Copy, Debug)]
-struct Extent {
+struct Contour {
     left: f32,
     right: f32,
 }
 
-impl Extent {
-    fn centred(width: f32) -> Extent {
-        Extent { left: -width / 2.0, right: width / 2.0 }
+impl Contour {
+    fn centred(width: f32) -> Contour {
+        Contour { left: -width / 2.0, right: width / 2.0 }
     }
 
-    fn shifted(self, by: f32) -> Extent {
-        Extent { left: self.left + by, right: self.right + by }
+    fn shifted(self, by: f32) -> Contour {
+        Contour { left: self.left + by, right: self.right + by }
     }
 }
 
@@ -37,7 +37,7 @@ pub fn centres(tree: &SldTree, widths: &[f32]) -> Vec<f32> {
         }
     }
 
-    let mut outlines: Vec<Vec<Extent>> = vec![Vec::new(); nodes.len()];
+    let mut outlines: Vec<Vec<Contour>> = vec![Vec::new(); nodes.len()];
     let mut offsets = vec![0.0; nodes.len()];
     for (index, node) in nodes.iter().enumerate().rev() {
         let mut below = Vec::new();
@@ -48,11 +48,11 @@ pub fn centres(tree: &SldTree, widths: &[f32]) -> Vec<f32> {
         for &child in &children[index] {
             offsets[child] -= middle;
         }
-        let mut outline = vec![Extent::centred(widths[index])];
+        let mut outline = vec![Contour::centred(widths[index])];
         outline.extend(below.iter().map(|extent| extent.shifted(-middle)));
         // In a window the branch unfolds beside its siblings, and must not push them aside.
         if node.below == Below::Failure && tree.is_whole() {
-            outline.push(Extent::centred(CROSS_WIDTH));
+            outline.push(Contour::centred(CROSS_WIDTH));
         }
         if node.opens_negation {
             square_off(&mut outline);
@@ -68,14 +68,14 @@ pub fn centres(tree: &SldTree, widths: &[f32]) -> Vec<f32> {
 }
 
 /// Widens each level to the frame around all of them, so that no other node comes to lie in it.
-fn square_off(outline: &mut [Extent]) {
+fn square_off(outline: &mut [Contour]) {
     let left = outline.iter().map(|extent| extent.left).fold(0.0, f32::min);
     let right = outline.iter().map(|extent| extent.right).fold(0.0, f32::max);
-    outline.fill(Extent { left: left - FRAME_MARGIN, right: right + FRAME_MARGIN });
+    outline.fill(Contour { left: left - FRAME_MARGIN, right: right + FRAME_MARGIN });
 }
 
 /// Sets a subtree to the right of its earlier siblings, and gives its distance from the first.
-fn append(siblings: &mut Vec<Extent>, subtree: &[Extent]) -> f32 {
+fn append(siblings: &mut Vec<Contour>, subtree: &[Contour]) -> f32 {
     let clearances = siblings.iter().zip(subtree).map(|(earlier, own)| earlier.right + GAP - own.left);
     let distance = clearances.fold(0.0, f32::max);
     for (level, own) in subtree.iter().enumerate() {

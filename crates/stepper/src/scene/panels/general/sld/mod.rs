@@ -15,8 +15,8 @@ use crate::scene::panels::general::{GeneralPanel, GeneralView};
 use crate::scene::sld_data::{SldData, SldPart, SldRequest};
 use crate::scene::viewport::{Folding, Gliders, Tool, Viewport};
 use crate::scene::{Group, Medium, Picture, Place, Wish};
-use crate::text::sld::{self, Legend};
-use diagram::{Diagram, EDGE_HEIGHT, PADDING, Spacing, node_height};
+use crate::text::sld::{self, SldLegend};
+use diagram::{EDGE_HEIGHT, NodeSpacing, PADDING, SldDiagram, node_height};
 use follow::{follow, spot};
 use label::{MAX_NEIGHBOURS, Room};
 use layout::GAP;
@@ -82,8 +82,8 @@ impl GeneralPanel for SldPanel {
         let is_small = tree.is_whole() && tree.nodes().iter().filter(|node| !node.is_pruned()).count() <= SMALL_SEARCH;
         // An unfolded tree has too many nodes to read at each step.
         let is_sparse = view.options.fold != Fold::Off && tree.nodes().len() <= MAX_MEASURED;
-        let spacing = if is_small || is_sparse { Spacing::Measured } else { Spacing::Even };
-        let diagram = Diagram::new(view, &data, node_room(&viewport), spacing);
+        let spacing = if is_small || is_sparse { NodeSpacing::Measured } else { NodeSpacing::Even };
+        let diagram = SldDiagram::new(view, &data, node_room(&viewport), spacing);
 
         let fitting = diagram.bounds().size().scale_to_fit(viewport.window.size());
         let least = if view.medium == Medium::Export { LEAST_SHRUNK_IN_A_FILE } else { LEAST_SHRUNK.of(viewport.em) };
@@ -91,7 +91,7 @@ impl GeneralPanel for SldPanel {
         let em = if fits { fitting.min(MOST_GROWTH * viewport.em) } else { viewport.em } * view.options.magnification();
         let future = future(view);
         let origin = follow(&diagram, &viewport, em, future);
-        let sheet = Sheet { origin, em, window: viewport.window, future };
+        let sheet = SldSheet { origin, em, window: viewport.window, future };
 
         let is_folded = view.options.fold != Fold::Off && !diagram.tree.is_whole();
         let mut tools =
@@ -109,7 +109,7 @@ impl GeneralPanel for SldPanel {
     /// The tree from its root, up to `MAX_UNFOLDED` steps.
     fn whole(&self, view: &GeneralView) -> Option<Picture> {
         let data = read(view, SldPart::Opening(MAX_UNFOLDED));
-        let diagram = Diagram::new(view, &data, FIGURE_ROOM, Spacing::Measured);
+        let diagram = SldDiagram::new(view, &data, FIGURE_ROOM, NodeSpacing::Measured);
         let bounds = diagram.bounds().scaled(FIGURE_EM);
         let font = Font::new(FIGURE_EM, Face::Regular, Ink::Muted);
         let note = (!diagram.tree.is_whole()).then(|| sld::cut_short(MAX_UNFOLDED));
@@ -123,7 +123,7 @@ impl GeneralPanel for SldPanel {
             Switch::Off => Future::Solid,
         };
         let origin = Point::new((picture.size.width - bounds.width) / 2.0 - bounds.x, -bounds.y);
-        Sheet { origin, em: FIGURE_EM, window: picture.bounds(), future }.draw(&mut picture, &diagram);
+        SldSheet { origin, em: FIGURE_EM, window: picture.bounds(), future }.draw(&mut picture, &diagram);
         if let Some(note) = note {
             picture.centred(Point::new(picture.size.width / 2.0, bounds.height + FIGURE_EM), font, note);
         }
@@ -171,14 +171,14 @@ fn node_room(viewport: &Viewport) -> Room {
 
 /// How a diagram lies in the picture.
 #[derive(Debug)]
-struct Sheet {
+struct SldSheet {
     origin: Point,
     em: f32,
     window: Rect,
     future: Future,
 }
 
-impl Sheet {
+impl SldSheet {
     fn place(&self, rect: Rect) -> Rect {
         rect.scaled(self.em).moved(self.origin)
     }
@@ -187,12 +187,12 @@ impl Sheet {
         self.future.look(tree.progress(node)).is_some()
     }
 
-    fn legend(&self, tree: &SldTree) -> Legend {
-        let mut legend = Legend {
+    fn legend(&self, tree: &SldTree) -> SldLegend {
+        let mut legend = SldLegend {
             has_dashes: self.future == Future::Dashed,
             has_folds: !tree.is_whole(),
             is_outline: self.em < LEAST_READABLE,
-            ..Legend::default()
+            ..SldLegend::default()
         };
         for node in tree.nodes().iter().filter(|node| self.shows(tree, node)) {
             legend.has_negation |= node.opens_negation;
@@ -202,17 +202,17 @@ impl Sheet {
     }
 
     /// The tree glides as one, so a new node comes in with its parent, and the edge between them holds.
-    fn draw(&self, picture: &mut Picture, diagram: &Diagram) {
+    fn draw(&self, picture: &mut Picture, diagram: &SldDiagram) {
         let levels_above = (diagram.tree.top_depth() % GLIDING_LEVELS) as f32;
         let top = Point::new(0.0, levels_above * (diagram.node_height + EDGE_HEIGHT) * self.em);
         let offset = Point::new(self.origin.x, self.origin.y - top.y);
-        let within = Sheet { origin: top, window: self.window.moved(Point::new(-offset.x, -offset.y)), ..*self };
+        let within = SldSheet { origin: top, window: self.window.moved(Point::new(-offset.x, -offset.y)), ..*self };
         let key = Some((diagram.tree.top_depth() / GLIDING_LEVELS) as i32);
         let group = Group { key, offset: Some(offset), ..Group::of("glider") };
         picture.group(group, |picture| within.draw_nodes(picture, diagram));
     }
 
-    fn draw_nodes(&self, picture: &mut Picture, diagram: &Diagram) {
+    fn draw_nodes(&self, picture: &mut Picture, diagram: &SldDiagram) {
         let surroundings = self.window.inset(-(diagram.node_height + EDGE_HEIGHT) * self.em);
         let mut gliders = Gliders::default();
         for frame in diagram.frames(|node| self.shows(diagram.tree, node)) {

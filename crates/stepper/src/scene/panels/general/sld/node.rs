@@ -1,7 +1,7 @@
 //! One node, with the edge above it and the mark under it. It is drawn around the origin, so that all glide as one.
 
 use super::diagram::{EDGE_HEIGHT, LINE_PITCH, PADDING};
-use super::label::{EDGE_SCALE, Label, Line, line_width};
+use super::label::{EDGE_SCALE, Label, LabelLine, line_width};
 use super::layout::GAP;
 use super::pruned;
 use crate::scene::{Action, Group, Picture};
@@ -168,7 +168,7 @@ impl NodeDrawing<'_> {
         if self.look.is_on_branch() { text.clone() } else { text.clone().without_variables() }
     }
 
-    fn draw_line(&self, picture: &mut Picture, line: &Line, y: f32) {
+    fn draw_line(&self, picture: &mut Picture, line: &LabelLine, y: f32) {
         let size = shown_size(self.em);
         let mut left = -line_width(line) * size / 2.0;
         for run in line.chunk_by(|one, other| one.is_selected == other.is_selected) {

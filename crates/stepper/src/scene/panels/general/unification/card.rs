@@ -32,9 +32,9 @@ const TABS_WIDTH: f32 = 20.0;
 
 /// How many lines each section has, for a card of some width.
 #[derive(Clone, Copy, Debug)]
-struct Shape {
+struct CardShape {
     width: f32,
-    arrangement: Arrangement,
+    arrangement: CardLayout,
     /// For the comment, and again for the note.
     sentence_lines: usize,
     bands: usize,
@@ -43,7 +43,7 @@ struct Shape {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Arrangement {
+enum CardLayout {
     /// The tabs have a line of their own.
     Narrow,
     /// The tabs share the headline's line.
@@ -54,24 +54,36 @@ enum Arrangement {
     Bare,
 }
 
-const WIDE: Shape =
-    Shape { width: 42.0, arrangement: Arrangement::Wide, sentence_lines: 1, bands: 1, body_lines: 1, binding_lines: 3 };
-const NARROW: Shape = Shape {
+const WIDE: CardShape = CardShape {
+    width: 42.0,
+    arrangement: CardLayout::Wide,
+    sentence_lines: 1,
+    bands: 1,
+    body_lines: 1,
+    binding_lines: 3,
+};
+const NARROW: CardShape = CardShape {
     width: 27.0,
-    arrangement: Arrangement::Narrow,
+    arrangement: CardLayout::Narrow,
     sentence_lines: 2,
     bands: 2,
     body_lines: 2,
     binding_lines: 4,
 };
-const SQUAT: Shape = Shape { width: 31.0, bands: 1, body_lines: 1, binding_lines: 3, ..NARROW };
-const LOW: Shape = Shape { width: 80.0, arrangement: Arrangement::TwoColumns, ..WIDE };
-const BARE: Shape =
-    Shape { width: 32.0, arrangement: Arrangement::Bare, sentence_lines: 0, bands: 1, body_lines: 0, binding_lines: 2 };
+const SQUAT: CardShape = CardShape { width: 31.0, bands: 1, body_lines: 1, binding_lines: 3, ..NARROW };
+const LOW: CardShape = CardShape { width: 80.0, arrangement: CardLayout::TwoColumns, ..WIDE };
+const BARE: CardShape = CardShape {
+    width: 32.0,
+    arrangement: CardLayout::Bare,
+    sentence_lines: 0,
+    bands: 1,
+    body_lines: 0,
+    binding_lines: 2,
+};
 
 /// Some lines of the card.
 #[derive(Clone, Copy, Debug)]
-pub struct Section {
+pub struct CardSection {
     left: f32,
     pub width: f32,
     top: f32,
@@ -79,65 +91,65 @@ pub struct Section {
     pub lines: usize,
 }
 
-impl Section {
+impl CardSection {
     fn bottom(self) -> f32 {
         self.top + self.pitch * self.lines as f32
     }
 
     /// The section that follows this one.
-    fn then(self, gap: f32, pitch: f32, lines: usize) -> Section {
-        Section { top: self.bottom() + gap, pitch, lines, ..self }
+    fn then(self, gap: f32, pitch: f32, lines: usize) -> CardSection {
+        CardSection { top: self.bottom() + gap, pitch, lines, ..self }
     }
 
     /// Its first lines.
-    pub fn take(self, lines: usize) -> Section {
-        Section { lines, ..self }
+    pub fn take(self, lines: usize) -> CardSection {
+        CardSection { lines, ..self }
     }
 
     /// What is left after its first lines.
-    pub fn skip(self, lines: usize) -> Section {
-        Section { top: self.top + self.pitch * lines as f32, lines: self.lines.saturating_sub(lines), ..self }
+    pub fn skip(self, lines: usize) -> CardSection {
+        CardSection { top: self.top + self.pitch * lines as f32, lines: self.lines.saturating_sub(lines), ..self }
     }
 
     /// What lies right of the labels.
-    pub fn indented(self) -> Section {
-        Section { left: self.left + LABEL_WIDTH, width: self.width - LABEL_WIDTH, ..self }
+    pub fn indented(self) -> CardSection {
+        CardSection { left: self.left + LABEL_WIDTH, width: self.width - LABEL_WIDTH, ..self }
     }
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct Sections {
-    pub tabs: Section,
-    pub headline: Section,
-    pub comment: Section,
+    pub tabs: CardSection,
+    pub headline: CardSection,
+    pub comment: CardSection,
     /// Each of its lines is a band.
-    pub diagram: Section,
+    pub diagram: CardSection,
     body_lines: usize,
-    pub heading: Section,
-    pub bindings: Section,
-    pub note: Section,
+    pub heading: CardSection,
+    pub bindings: CardSection,
+    pub note: CardSection,
 }
 
 impl Sections {
     /// For lines of this `width`.
-    fn of(shape: Shape, width: f32) -> Sections {
-        let top = Section { left: PADDING, width, top: PADDING / 2.0, pitch: HEADER_PITCH, lines: 1 };
-        let left_part = |part: f32| Section { width: part, ..top };
-        let right_part = |part: f32| Section { left: top.left + width - part, width: part, ..top };
+    fn of(shape: CardShape, width: f32) -> Sections {
+        let top = CardSection { left: PADDING, width, top: PADDING / 2.0, pitch: HEADER_PITCH, lines: 1 };
+        let left_part = |part: f32| CardSection { width: part, ..top };
+        let right_part = |part: f32| CardSection { left: top.left + width - part, width: part, ..top };
         let column = (width - COLUMN_GAP) / 2.0;
         let (tabs, headline, whole_header) = match shape.arrangement {
-            Arrangement::Narrow => (top, top.then(0.0, HEADER_PITCH, 1), top.take(2)),
-            Arrangement::Wide => (right_part(TABS_WIDTH), left_part(width - TABS_WIDTH), top),
-            Arrangement::TwoColumns => (right_part(column), left_part(column), left_part(column)),
-            Arrangement::Bare => (top.take(0), top.take(0), top.take(0)),
+            CardLayout::Narrow => (top, top.then(0.0, HEADER_PITCH, 1), top.take(2)),
+            CardLayout::Wide => (right_part(TABS_WIDTH), left_part(width - TABS_WIDTH), top),
+            CardLayout::TwoColumns => (right_part(column), left_part(column), left_part(column)),
+            CardLayout::Bare => (top.take(0), top.take(0), top.take(0)),
         };
         let comment = whole_header.then(0.0, SMALL_PITCH, shape.sentence_lines);
         let diagram = comment.then(0.0, BAND_HEIGHT, shape.bands);
         let heading = match shape.arrangement {
-            Arrangement::Narrow | Arrangement::Wide | Arrangement::Bare => {
+            CardLayout::Narrow | CardLayout::Wide | CardLayout::Bare => {
                 diagram.then(0.0, PITCH, shape.body_lines).then(SECTION_GAP, SMALL_PITCH, 1)
             }
-            Arrangement::TwoColumns => tabs.then(0.0, SMALL_PITCH, 1),
+            CardLayout::TwoColumns => tabs.then(0.0, SMALL_PITCH, 1),
         };
         let bindings = heading.then(0.0, PITCH, shape.binding_lines);
         let note = bindings.then(0.0, SMALL_PITCH, shape.sentence_lines);
@@ -149,23 +161,23 @@ impl Sections {
     }
 
     /// The goal's line in a band of the diagram.
-    pub fn upper(self, band: usize) -> Section {
+    pub fn upper(self, band: usize) -> CardSection {
         self.diagram.take(band).then(SECTION_GAP, PITCH, 1)
     }
 
     /// The head's line in a band of the diagram.
-    pub fn lower(self, band: usize) -> Section {
+    pub fn lower(self, band: usize) -> CardSection {
         self.upper(band).then(LINK_HEIGHT, PITCH, 1)
     }
 
     /// It follows as many bands as the head has taken.
-    pub fn body(self, bands: usize) -> Section {
+    pub fn body(self, bands: usize) -> CardSection {
         let unused = self.diagram.lines - bands;
         self.diagram.take(bands).then(0.0, PITCH, self.body_lines + unused)
     }
 }
 
-impl Shape {
+impl CardShape {
     fn size(self) -> Size {
         Size::new(self.width, Sections::of(self, self.width).height())
     }
@@ -179,7 +191,7 @@ pub struct Card {
     /// The pixels to an em down the card, which may be stretched.
     vertical_em: f32,
     pub sections: Sections,
-    arrangement: Arrangement,
+    arrangement: CardLayout,
 }
 
 impl Card {
@@ -200,17 +212,17 @@ impl Card {
     }
 
     pub fn is_bare(&self) -> bool {
-        self.arrangement == Arrangement::Bare
+        self.arrangement == CardLayout::Bare
     }
 
-    fn in_one_of(shapes: &[Shape], area: Rect) -> Option<Card> {
-        let em_of = |shape: &Shape| shape.size().scale_to_fit(area.size());
+    fn in_one_of(shapes: &[CardShape], area: Rect) -> Option<Card> {
+        let em_of = |shape: &CardShape| shape.size().scale_to_fit(area.size());
         let mut shape = shapes.iter().copied().max_by(|a, b| em_of(a).total_cmp(&em_of(b)))?;
         let em = em_of(&shape);
         if em <= 0.0 {
             return None;
         }
-        let spare = |shape: Shape| area.height / em - shape.size().height;
+        let spare = |shape: CardShape| area.height / em - shape.size().height;
         if shape.bands == 1 && spare(shape) >= BAND_HEIGHT {
             shape.bands += 1;
         }
@@ -226,7 +238,7 @@ impl Card {
     }
 
     /// The point so many ems into a section's first line.
-    pub fn at(&self, section: Section, indent: f32) -> Point {
+    pub fn at(&self, section: CardSection, indent: f32) -> Point {
         let down = section.top + section.pitch / 2.0;
         Point::new(self.rect.x + self.em * (section.left + indent), self.rect.y + down * self.vertical_em)
     }
@@ -235,7 +247,7 @@ impl Card {
         Font::new(self.em * size, face, ink)
     }
 
-    pub fn label(&self, picture: &mut Picture, section: Section, label: &str) {
+    pub fn label(&self, picture: &mut Picture, section: CardSection, label: &str) {
         let label = label.into();
         let room = (LABEL_WIDTH - SECTION_GAP) * self.em;
         picture.text(

@@ -65,7 +65,7 @@ pub fn cut(columns: Vec<Column>, ems: f32) -> Band {
 }
 
 #[derive(Debug)]
-pub struct Diagram<'a> {
+pub struct AlignedTerms<'a> {
     pub card: &'a Card,
     pub rows: Rows<'a>,
     pub bands: Vec<Band>,
@@ -75,13 +75,13 @@ pub struct Diagram<'a> {
 
 /// A column in its place.
 #[derive(Debug)]
-struct Placed<'a> {
+struct PlacedColumn<'a> {
     column: &'a Column,
     upper: Point,
     lower: Point,
 }
 
-impl Diagram<'_> {
+impl AlignedTerms<'_> {
     pub fn draw(&self, picture: &mut Picture) {
         let placed = self.place();
         let whole = |side: fn(&Column) -> &Text| Text::join(self.bands.iter().flatten().map(side), "");
@@ -105,7 +105,7 @@ impl Diagram<'_> {
         });
     }
 
-    fn place(&self) -> Vec<Placed<'_>> {
+    fn place(&self) -> Vec<PlacedColumn<'_>> {
         let mut placed = Vec::new();
         for (index, band) in self.bands.iter().enumerate() {
             let mut indent = 0.0;
@@ -113,18 +113,18 @@ impl Diagram<'_> {
                 let width = column_width(column) * self.size;
                 let upper = self.card.at(self.card.sections.upper(index).indented(), indent + width / 2.0);
                 let lower = self.card.at(self.card.sections.lower(index).indented(), indent + width / 2.0);
-                placed.push(Placed { column, upper, lower });
+                placed.push(PlacedColumn { column, upper, lower });
                 indent += width;
             }
         }
         placed
     }
 
-    fn draw_links(&self, picture: &mut Picture, placed: &[Placed]) {
+    fn draw_links(&self, picture: &mut Picture, placed: &[PlacedColumn]) {
         let em = self.card.em;
         let mut links = Path::default();
         let mut crosses = Path::default();
-        for Placed { column, upper, lower } in placed {
+        for PlacedColumn { column, upper, lower } in placed {
             let centre = Point::new(upper.x, upper.y.midpoint(lower.y));
             let between = lower.y - upper.y - PITCH * em;
             match column.meeting {

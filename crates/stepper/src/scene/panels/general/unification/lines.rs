@@ -5,7 +5,7 @@ use picture::{Face, Text, text};
 
 /// One way to set formulas.
 #[derive(Clone, Copy, Debug)]
-pub struct Setting {
+pub struct TypeSize {
     /// The printer's.
     pub detail: usize,
     pub size: f32,
@@ -17,18 +17,18 @@ const WHOLE_SIZES: [f32; 4] = [1.0, 0.92, 0.84, 0.76];
 const FOLDED_DETAILS: [usize; 6] = [12, 8, 5, 3, 2, 1];
 const FOLDED_SIZE: f32 = 0.84;
 /// The last resort.
-pub const BRIEFEST: Setting = Setting { detail: 1, size: 0.76 };
+pub const BRIEFEST: TypeSize = TypeSize { detail: 1, size: 0.76 };
 /// Room for “, +12 more”.
 const MORE_WIDTH: f32 = 6.1;
 
 /// Those that fold nothing of a usual size, the largest first.
-pub fn whole_settings() -> impl Iterator<Item = Setting> {
-    WHOLE_SIZES.into_iter().map(|size| Setting { detail: WHOLE, size })
+pub fn whole_settings() -> impl Iterator<Item = TypeSize> {
+    WHOLE_SIZES.into_iter().map(|size| TypeSize { detail: WHOLE, size })
 }
 
 /// The best first.
-pub fn settings() -> impl Iterator<Item = Setting> {
-    let folded = FOLDED_DETAILS.map(|detail| Setting { detail, size: FOLDED_SIZE });
+pub fn settings() -> impl Iterator<Item = TypeSize> {
+    let folded = FOLDED_DETAILS.map(|detail| TypeSize { detail, size: FOLDED_SIZE });
     whole_settings().chain(folded).chain([BRIEFEST])
 }
 

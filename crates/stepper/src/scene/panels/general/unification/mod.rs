@@ -15,7 +15,7 @@ use card::Card;
 use diagram::Rows;
 use picture::{Ink, Rect, Size};
 use prolog::{Clash, Kind, Mgu, Outcome, Printer, Term, Unification};
-use sheet::Sheet;
+use sheet::UnificationSheet;
 
 const WISHED: Size = Size::new(620.0, 210.0);
 const WISHED_BARE: Size = Size::new(600.0, 160.0);
@@ -57,7 +57,7 @@ impl GeneralPanel for UnificationPanel {
         if view.medium == Medium::Screen && !card.is_bare() {
             tabs::draw(picture, view, &card);
         }
-        let mut sheet = Sheet::new(picture, view, &card);
+        let mut sheet = UnificationSheet::new(picture, view, &card);
         match (view.options.clause, view.chosen_clause()) {
             (None, _) => match &view.step.unification {
                 Some(unification) => against_clause(&mut sheet, view, unification),
@@ -103,7 +103,7 @@ fn in_place_of_layers(panels: &[Panel]) -> Vec<Panel> {
     panels.iter().copied().filter(stays).chain([Panel::Unification]).collect()
 }
 
-fn chosen_clause(sheet: &mut Sheet, view: &GeneralView, clause: usize) {
+fn chosen_clause(sheet: &mut UnificationSheet, view: &GeneralView, clause: usize) {
     let goal = view.step.goal.as_ref();
     if let Some(Some(unification)) = goal.map(|goal| view.data.unification(goal.id, clause)).as_deref() {
         return against_clause(sheet, view, unification);
@@ -115,7 +115,7 @@ fn chosen_clause(sheet: &mut Sheet, view: &GeneralView, clause: usize) {
     sheet.head_alone(&head_label(view, clause), &view.program().clauses()[clause].head);
 }
 
-fn against_clause(sheet: &mut Sheet, view: &GeneralView, unification: &Unification) {
+fn against_clause(sheet: &mut UnificationSheet, view: &GeneralView, unification: &Unification) {
     let numerals = view.options.numerals;
     let renamed = Renamed::of(unification);
     let clashes: &[Clash] = if let Outcome::Clashes(clashes) = &unification.outcome { clashes } else { &[] };
@@ -141,7 +141,7 @@ fn against_clause(sheet: &mut Sheet, view: &GeneralView, unification: &Unificati
 }
 
 /// A built-in, step 0 or the end.
-fn without_clause(sheet: &mut Sheet, view: &GeneralView) {
+fn without_clause(sheet: &mut UnificationSheet, view: &GeneralView) {
     let step = view.step;
     let ink = if step.position.kind == Kind::Fail { Ink::Clash } else { Ink::Text };
     sheet.verdict(&Verdict::of_step(step), ink);
@@ -158,7 +158,7 @@ fn without_clause(sheet: &mut Sheet, view: &GeneralView) {
     }
 }
 
-fn built_in(sheet: &mut Sheet, goal: &Term, bindings: &Mgu) {
+fn built_in(sheet: &mut UnificationSheet, goal: &Term, bindings: &Mgu) {
     match goal {
         Term::Compound(name, sides) if name.as_ref() == "=" && sides.len() == 2 => {
             let rows = Rows { upper: "left of =", lower: "right of =" };

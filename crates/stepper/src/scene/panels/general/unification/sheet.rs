@@ -1,8 +1,8 @@
 //! Writes the sections of the card, and keeps track of whether any term had to be folded. Lengths are in ems.
 
-use super::card::{Card, SMALL_SIZE, Section};
-use super::diagram::{self, Diagram, Rows};
-use super::lines::{self, BRIEFEST, Setting, settings, whole_settings};
+use super::card::{Card, CardSection, SMALL_SIZE};
+use super::diagram::{self, AlignedTerms, Rows};
+use super::lines::{self, BRIEFEST, TypeSize, settings, whole_settings};
 use crate::scene::panels::general::GeneralView;
 use crate::scene::{Group, Picture};
 use crate::text::unification::{self as words, Column, Renamed, Verdict};
@@ -18,18 +18,18 @@ const FOLDED: &str = "Long terms are folded at “…”.";
 
 /// What a line or two is about.
 #[derive(Clone, Copy, Debug)]
-struct Topic<'a> {
+struct SheetTopic<'a> {
     label: &'a str,
     class: &'static str,
 }
 
-const GOAL: Topic = Topic { label: "goal", class: "upper" };
-const BODY: Topic = Topic { label: "its body", class: "body" };
-const IN_QUERY: Topic = Topic { label: "in the query", class: "in-query" };
-const IN_CLAUSE: Topic = Topic { label: "in the clause", class: "in-clause" };
-const CLASHES: Topic = Topic { label: "clash", class: "clashes" };
+const GOAL: SheetTopic = SheetTopic { label: "goal", class: "upper" };
+const BODY: SheetTopic = SheetTopic { label: "its body", class: "body" };
+const IN_QUERY: SheetTopic = SheetTopic { label: "in the query", class: "in-query" };
+const IN_CLAUSE: SheetTopic = SheetTopic { label: "in the clause", class: "in-clause" };
+const CLASHES: SheetTopic = SheetTopic { label: "clash", class: "clashes" };
 
-pub struct Sheet<'a> {
+pub struct UnificationSheet<'a> {
     picture: &'a mut Picture,
     view: &'a GeneralView<'a>,
     card: &'a Card,
@@ -39,9 +39,9 @@ pub struct Sheet<'a> {
     bands: usize,
 }
 
-impl<'a> Sheet<'a> {
-    pub fn new(picture: &'a mut Picture, view: &'a GeneralView<'a>, card: &'a Card) -> Sheet<'a> {
-        Sheet { picture, view, card, note: Text::default(), has_folds: false, bands: 1 }
+impl<'a> UnificationSheet<'a> {
+    pub fn new(picture: &'a mut Picture, view: &'a GeneralView<'a>, card: &'a Card) -> UnificationSheet<'a> {
+        UnificationSheet { picture, view, card, note: Text::default(), has_folds: false, bands: 1 }
     }
 
     pub fn verdict(&mut self, verdict: &Verdict, ink: Ink) {
@@ -66,26 +66,26 @@ impl<'a> Sheet<'a> {
     pub fn head_alone(&mut self, label: &str, head: &Term) {
         let view = self.view;
         let section = self.card.sections.lower(0);
-        let topic = Topic { label, class: "lower" };
+        let topic = SheetTopic { label, class: "lower" };
         self.formulas(section, topic, &[head], 0, |printer, head| view.atom(printer, head).without_variables());
     }
 
     pub fn diagram(&mut self, rows: Rows, renamed: &Renamed, align: impl Fn(Printer) -> Vec<Column>) {
         let card = self.card;
-        let columns = |setting: Setting| -> Vec<Column> {
+        let columns = |setting: TypeSize| -> Vec<Column> {
             align(self.view.printer(setting.detail)).into_iter().map(|column| self.coloured(column, renamed)).collect()
         };
         let room = card.sections.diagram.indented().width;
-        let fit = |setting: Setting, most_bands: usize| {
+        let fit = |setting: TypeSize, most_bands: usize| {
             let bands = diagram::fill(&columns(setting), room / setting.size, most_bands)?;
-            Some(Diagram { card, rows, bands, size: setting.size })
+            Some(AlignedTerms { card, rows, bands, size: setting.size })
         };
         // Smaller type in one piece reads better than a second band.
         let in_one_piece = whole_settings().find_map(|setting| fit(setting, 1));
         let fitted = in_one_piece.or_else(|| settings().find_map(|setting| fit(setting, card.sections.diagram.lines)));
         let diagram = fitted.unwrap_or_else(|| {
             let band = diagram::cut(columns(BRIEFEST), room / BRIEFEST.size);
-            Diagram { card, rows, bands: vec![band], size: BRIEFEST.size }
+            AlignedTerms { card, rows, bands: vec![band], size: BRIEFEST.size }
         });
         self.has_folds |=
             diagram.bands.iter().flatten().any(|column| is_folded(&column.upper) || is_folded(&column.lower));
@@ -132,8 +132,8 @@ impl<'a> Sheet<'a> {
 
     fn bindings(
         &mut self,
-        section: Section,
-        topic: Topic,
+        section: CardSection,
+        topic: SheetTopic,
         bindings: &[Binding],
         omitted: usize,
         renamed: &Renamed,
@@ -175,8 +175,8 @@ impl<'a> Sheet<'a> {
     /// Writes one formula for each item, and a count of those `omitted`. Returns how many lines they took.
     fn formulas<T>(
         &mut self,
-        section: Section,
-        topic: Topic,
+        section: CardSection,
+        topic: SheetTopic,
         items: &[T],
         omitted: usize,
         write: impl Fn(Printer, &T) -> Text,
@@ -184,8 +184,8 @@ impl<'a> Sheet<'a> {
         let card = self.card;
         let view = self.view;
         let write = &write;
-        let formulas = |setting: Setting| items.iter().map(move |item| write(view.printer(setting.detail), item));
-        let ems = |setting: Setting| section.indented().width / setting.size;
+        let formulas = |setting: TypeSize| items.iter().map(move |item| write(view.printer(setting.detail), item));
+        let ems = |setting: TypeSize| section.indented().width / setting.size;
         let more = (omitted > 0).then(|| Text::from(format!("+{omitted} more")));
         let fitted = settings().find_map(|setting| {
             let lines = lines::fill(formulas(setting).chain(more.clone()), ems(setting), section.lines)?;
@@ -205,7 +205,7 @@ impl<'a> Sheet<'a> {
         lines.len()
     }
 
-    fn sentence(&mut self, section: Section, words: &Text, size: f32, ink: Ink) {
+    fn sentence(&mut self, section: CardSection, words: &Text, size: f32, ink: Ink) {
         let card = self.card;
         let wrapped = |size: f32| wrap(words, Face::Regular, section.width / size, section.lines);
         let sizes = SHRINKINGS.map(|shrinking| size * shrinking);

@@ -16,7 +16,7 @@ const STROKE: f32 = 0.18;
 const LINE_WIDTH: f32 = 0.22;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Shape {
+enum MarkerShape {
     Circle,
     Square,
     Triangle,
@@ -25,7 +25,7 @@ enum Shape {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Marker {
-    shape: Shape,
+    shape: MarkerShape,
     pub ink: Ink,
     side: f32,
 }
@@ -34,10 +34,10 @@ impl Marker {
     /// The layers' colours are not used, since they mean something else.
     pub fn of(entrant: &Entrant, side: f32) -> Marker {
         let (shape, ink) = match entrant {
-            Entrant::BuiltIn(BuiltInProgram::Peano | BuiltInProgram::Arithmetic, _) => (Shape::Circle, Ink::Text),
-            Entrant::BuiltIn(BuiltInProgram::Permutation, _) => (Shape::Square, Ink::Muted),
-            Entrant::BuiltIn(BuiltInProgram::Select, _) => (Shape::Triangle, Ink::Answer),
-            Entrant::Edited { .. } | Entrant::Query { .. } => (Shape::Diamond, Ink::Pointer),
+            Entrant::BuiltIn(BuiltInProgram::Peano | BuiltInProgram::Arithmetic, _) => (MarkerShape::Circle, Ink::Text),
+            Entrant::BuiltIn(BuiltInProgram::Permutation, _) => (MarkerShape::Square, Ink::Muted),
+            Entrant::BuiltIn(BuiltInProgram::Select, _) => (MarkerShape::Triangle, Ink::Answer),
+            Entrant::Edited { .. } | Entrant::Query { .. } => (MarkerShape::Diamond, Ink::Pointer),
         };
         Marker { shape, ink, side }
     }
@@ -45,7 +45,7 @@ impl Marker {
     /// The user's is dashed, since it may lie right over another.
     pub fn line(self) -> Style {
         let style = Style::stroke(self.ink, self.side * LINE_WIDTH);
-        if self.shape == Shape::Diamond { style.dashed() } else { style }
+        if self.shape == MarkerShape::Diamond { style.dashed() } else { style }
     }
 
     pub fn solid(self, picture: &mut Picture, at: Point) {
@@ -87,10 +87,10 @@ impl Marker {
             path
         };
         match self.shape {
-            Shape::Circle => picture.rect(square, self.side / 2.0, style),
-            Shape::Square => picture.rect(square, 0.0, style),
-            Shape::Triangle => picture.path(polygon(&TRIANGLE), style),
-            Shape::Diamond => picture.path(polygon(&DIAMOND), style),
+            MarkerShape::Circle => picture.rect(square, self.side / 2.0, style),
+            MarkerShape::Square => picture.rect(square, 0.0, style),
+            MarkerShape::Triangle => picture.path(polygon(&TRIANGLE), style),
+            MarkerShape::Diamond => picture.path(polygon(&DIAMOND), style),
         }
     }
 }

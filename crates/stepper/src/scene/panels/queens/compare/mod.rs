@@ -49,7 +49,7 @@ impl PicturePanel for ComparePanel {
         if !offers_texts(view) {
             return draw_plots(picture, comparison, view.options.n, area);
         }
-        let em = Measures::new(area).em;
+        let em = PlotMeasures::new(area).em;
         let height = texts::height(em);
         let row = Rect { y: area.bottom() - height, height, ..area };
         // The label is not the panel's own, since an image cannot hold a button.
@@ -72,7 +72,7 @@ fn offers_texts(view: &View) -> bool {
 }
 
 fn draw_plots(picture: &mut Picture, comparison: &Comparison, n: usize, area: Rect) {
-    let Measures { em, halves, notes } = Measures::new(area);
+    let PlotMeasures { em, halves, notes } = PlotMeasures::new(area);
     for (milestone, half) in Milestone::ALL.into_iter().zip(halves) {
         let title = Text::from(milestone.title());
         let font = Font::new(em * TITLE_SIZE, Face::Bold, Ink::Text).fitting(&title, half.width);
@@ -87,16 +87,16 @@ fn draw_plots(picture: &mut Picture, comparison: &Comparison, n: usize, area: Re
 }
 
 #[derive(Debug)]
-struct Measures {
+struct PlotMeasures {
     em: f32,
     /// For each plot, with its title and its key.
     halves: [Rect; 2],
     notes: Rect,
 }
 
-impl Measures {
+impl PlotMeasures {
     /// The plots stand in whichever way gives the larger type.
-    fn new(area: Rect) -> Measures {
+    fn new(area: Rect) -> PlotMeasures {
         let wide_em = SIDE_BY_SIDE.scale_to_fit(area.size()).max(FLAT.scale_to_fit(area.size()));
         let narrow_em = ONE_ABOVE_THE_OTHER.scale_to_fit(area.size());
         let is_wide = wide_em >= narrow_em;
@@ -111,7 +111,7 @@ impl Measures {
             let height = plots.height / 2.0;
             [Rect { height, ..plots }, Rect { y: plots.y + height, height, ..plots }]
         };
-        Measures { em, halves, notes }
+        PlotMeasures { em, halves, notes }
     }
 }
 

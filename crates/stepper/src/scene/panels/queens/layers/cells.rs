@@ -58,7 +58,7 @@ pub enum Rings {
 
 /// A bound cell, by its index in the list.
 #[derive(Debug)]
-struct Filled<'a> {
+struct FilledCell<'a> {
     index: usize,
     value: &'a Value,
     strength: Strength,
@@ -90,7 +90,7 @@ impl Cells<'_> {
         let mut just_written = Vec::new();
         for (index, member) in self.members.iter().enumerate() {
             let Some(value) = member.value() else { continue };
-            let filled = Filled { index, value, strength: strength_of(value) };
+            let filled = FilledCell { index, value, strength: strength_of(value) };
             if member.is_just_written() { just_written.push(filled) } else { earlier.push(filled) }
         }
         picture.group(Group::of("squares"), |picture| self.ground(picture));
@@ -177,10 +177,10 @@ impl Cells<'_> {
         path
     }
 
-    fn fill(self, picture: &mut Picture, cells: &[Filled]) {
+    fn fill(self, picture: &mut Picture, cells: &[FilledCell]) {
         let number_size = self.number_size();
         // Tiny neighbours run together.
-        let are_joined = |one: &Filled, next: &Filled| {
+        let are_joined = |one: &FilledCell, next: &FilledCell| {
             number_size.is_none() && one.strength == next.strength && one.index + 1 == next.index
         };
         let seam = if number_size.is_some() { LINE_WIDTH } else { 0.0 };
@@ -193,7 +193,7 @@ impl Cells<'_> {
         }
     }
 
-    fn fill_and_ring(self, picture: &mut Picture, cells: &[Filled]) {
+    fn fill_and_ring(self, picture: &mut Picture, cells: &[FilledCell]) {
         let width = RING_WIDTH.of(self.pitch);
         for cell in cells {
             let mut path = Path::default();
@@ -202,7 +202,7 @@ impl Cells<'_> {
         }
     }
 
-    fn values(self, picture: &mut Picture, cells: &[Filled]) {
+    fn values(self, picture: &mut Picture, cells: &[FilledCell]) {
         let Some(size) = self.number_size() else { return };
         for cell in cells {
             let font = cell.strength.font(self.layer, size);

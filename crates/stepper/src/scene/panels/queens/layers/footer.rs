@@ -1,6 +1,6 @@
 //! Under the layers: what they show, and the button that lines them up the other way.
 
-use super::measures::Measures;
+use super::measures::LayerMeasures;
 use crate::options::{Align, Setting};
 use crate::scene::signs::Button;
 use crate::scene::{Action, Group, Medium, OtherRows, Picture, QueensView, View};
@@ -18,7 +18,7 @@ const BUTTON_PADDING: f32 = 1.0;
 const GAP: f32 = 0.6;
 const LINE_HEIGHT: f32 = 1.15;
 
-pub fn draw(picture: &mut Picture, view: &View, queens: &QueensView, measures: &Measures) {
+pub fn draw(picture: &mut Picture, view: &View, queens: &QueensView, measures: &LayerMeasures) {
     let font = Font::new((measures.em * FONT_SIZE).max(LEAST_FONT_SIZE), Face::Regular, Ink::Text);
     let mut room = measures.footer;
     let note = match queens.other_rows {

@@ -31,7 +31,7 @@ const FOOTER_GAP: f32 = 0.35;
 
 /// The room of one layer.
 #[derive(Clone, Copy, Debug)]
-pub struct Block {
+pub struct LayerBlock {
     /// Where its heading starts.
     pub top_left: Point,
     /// All its rows, however far they have slid.
@@ -41,27 +41,27 @@ pub struct Block {
 }
 
 #[derive(Debug)]
-pub struct Measures {
+pub struct LayerMeasures {
     pub align: Align,
     /// The size of the headings.
     pub em: f32,
     /// The side of a cell.
     pub pitch: f32,
-    pub blocks: ByLayer<Block>,
+    pub blocks: ByLayer<LayerBlock>,
     /// For the note and the button. It is the same in both alignments.
     pub footer: Rect,
 }
 
-impl Measures {
-    pub fn new(area: Rect, layers: &Layers, align: Align) -> Measures {
-        let shape = Shape::new(area.size(), layers, align);
+impl LayerMeasures {
+    pub fn new(area: Rect, layers: &Layers, align: Align) -> LayerMeasures {
+        let shape = LayerShape::new(area.size(), layers, align);
         let room = Rect { height: area.height - shape.footer_room(), ..area };
         let least_gain = if align == Align::Cell { 1.0 } else { WORTH_STACKING };
         let is_one_under_another = shape.pitch_down(room) > least_gain * shape.pitch_across(room);
         let (pitch, blocks) = if is_one_under_another { shape.down(room) } else { shape.across(room) };
 
         // It follows the grids by column, so that the button stays under the pointer when it is pressed.
-        let by_column = Shape::new(area.size(), layers, Align::Column);
+        let by_column = LayerShape::new(area.size(), layers, Align::Column);
         let (_, grids) = by_column.across(room);
         let footer = Rect {
             x: grids.columns.rows.x,
@@ -69,12 +69,12 @@ impl Measures {
             width: grids.down.rows.right() - grids.columns.rows.x,
             height: shape.footer_height(),
         };
-        Measures { align, em: shape.em, pitch, blocks, footer }
+        LayerMeasures { align, em: shape.em, pitch, blocks, footer }
     }
 
     /// The height that the layers need in a frame that scrolls: by cell, they stand one under another.
     pub fn stacked_height(width: f32, layers: &Layers, align: Align) -> f32 {
-        let shape = Shape::new(Size::square(width), layers, align);
+        let shape = LayerShape::new(Size::square(width), layers, align);
         let unlimited = Rect::new(0.0, 0.0, width, f32::INFINITY);
         let blocks = match align {
             Align::Column => shape.block_height(shape.pitch_across(unlimited)),
@@ -104,7 +104,7 @@ impl Measures {
 
 /// What is to be fitted in, before the side of a cell is known.
 #[derive(Debug)]
-struct Shape {
+struct LayerShape {
     em: f32,
     /// In cells.
     widths: ByLayer<f32>,
@@ -115,15 +115,15 @@ struct Shape {
     indent: f32,
 }
 
-impl Shape {
-    fn new(area: Size, layers: &Layers, align: Align) -> Shape {
+impl LayerShape {
+    fn new(area: Size, layers: &Layers, align: Align) -> LayerShape {
         let em = FONT_SIZE.of((area.width / LAYERS).min(area.height)).min(area.width / LEAST_WIDTH);
         let rows = layers.n() as f32;
         match align {
-            Align::Column => Shape { em, widths: ByLayer::from_fn(|_| rows), rows, above_rows: 0.0, indent: 0.0 },
+            Align::Column => LayerShape { em, widths: ByLayer::from_fn(|_| rows), rows, above_rows: 0.0, indent: 0.0 },
             Align::Cell => {
                 let widths = ByLayer::from_fn(|layer| layers.shared(layer).map_or(rows, |list| list.len() as f32));
-                Shape { em, widths, rows, above_rows: SHARED_LIST_HEIGHT, indent: em * NAME_WIDTH }
+                LayerShape { em, widths, rows, above_rows: SHARED_LIST_HEIGHT, indent: em * NAME_WIDTH }
             }
         }
     }
@@ -145,10 +145,10 @@ impl Shape {
         (height - self.em * HEADING_HEIGHT) / (self.above_rows + self.rows)
     }
 
-    fn block(&self, layer: Layer, top_left: Point, pitch: f32, spare_width: f32) -> Block {
+    fn block(&self, layer: Layer, top_left: Point, pitch: f32, spare_width: f32) -> LayerBlock {
         let top = top_left.y + self.em * HEADING_HEIGHT + self.above_rows * pitch;
         let rows = Rect::new(top_left.x, top, self.widths[layer] * pitch, self.rows * pitch);
-        Block { top_left, rows, heading_width: rows.width + spare_width }
+        LayerBlock { top_left, rows, heading_width: rows.width + spare_width }
     }
 
     fn total_cells(&self) -> f32 {
@@ -165,7 +165,7 @@ impl Shape {
     }
 
     /// The layers side by side, and their pitch.
-    fn across(&self, room: Rect) -> (f32, ByLayer<Block>) {
+    fn across(&self, room: Rect) -> (f32, ByLayer<LayerBlock>) {
         let pitch = self.pitch_across(room);
         let spare = room.width - LAYERS * self.indent - self.total_cells() * pitch;
         let gap = (spare / (LAYERS - 1.0)).min((self.rows * pitch * WIDEST_GAP).max(spare / LAYERS));
@@ -191,7 +191,7 @@ impl Shape {
     }
 
     /// The layers one under another, and their pitch.
-    fn down(&self, room: Rect) -> (f32, ByLayer<Block>) {
+    fn down(&self, room: Rect) -> (f32, ByLayer<LayerBlock>) {
         let pitch = self.pitch_down(room);
         let x = room.centre().x + (self.indent - self.most_cells() * pitch) / 2.0;
         let mut y = room.centre().y - self.height_down(pitch) / 2.0;

@@ -11,7 +11,7 @@ use crate::scene::{Group, OtherRows, Picture, PicturePanel, Place, QueensView, R
 use crate::text::descriptions::layer_title;
 use crate::text::{LayerColours, shared_cells};
 use cells::{Cells, FRAME_WIDTH, Rings, Strength};
-use measures::Measures;
+use measures::LayerMeasures;
 use picture::{Anchor, Face, Font, Ink, Path, Point, Rect, Size, Style};
 use queens::{Layer, Layers as Lists, Member, Square, Value};
 
@@ -46,7 +46,7 @@ impl PicturePanel for LayersPanel {
 
     fn stacked_height(&self, view: &View, frame: Size) -> f32 {
         let Some(queens) = &view.queens else { return 0.0 };
-        Measures::stacked_height(frame.width, &queens.board.layers, view.options.align)
+        LayerMeasures::stacked_height(frame.width, &queens.board.layers, view.options.align)
     }
 
     fn draw(&self, picture: &mut Picture, view: &View, area: Rect) {
@@ -54,7 +54,7 @@ impl PicturePanel for LayersPanel {
         let lists = &queens.board.layers;
         // Where a row stands by cell tells how far its list has slid, which is what a question asks.
         let align = if queens.other_rows == OtherRows::Hidden { Align::Column } else { view.options.align };
-        let measures = Measures::new(area, lists, align);
+        let measures = LayerMeasures::new(area, lists, align);
         // The label is not the panel's own, since an image cannot hold a button.
         picture.group(Group { label: Some(shared_cells::description(align).into()), ..Group::default() }, |picture| {
             for layer in Layer::ALL {
@@ -75,7 +75,7 @@ struct LayerDrawing<'a> {
     layer: Layer,
     queens: &'a QueensView<'a>,
     lists: &'a Lists,
-    measures: &'a Measures,
+    measures: &'a LayerMeasures,
     pointed: Option<&'a str>,
 }
 
@@ -153,7 +153,7 @@ impl<'a> LayerDrawing<'a> {
 
     /// The one list above the rows, with an outline down each cell that this step has written.
     fn shared_list(&self, picture: &mut Picture) {
-        let Measures { em, pitch, .. } = *self.measures;
+        let LayerMeasures { em, pitch, .. } = *self.measures;
         let rect = self.measures.shared_list(self.layer);
         let name = self.queens.names().list(self.layer);
         let font = Font::new(em * NAME_SIZE, Face::Bold, self.layer.ink()).fitting(&name, em * NAME_ROOM);
@@ -184,7 +184,7 @@ impl<'a> LayerDrawing<'a> {
 
     /// A stroke in the layer's direction, and its title.
     fn heading(&self, picture: &mut Picture) {
-        let Measures { em, blocks, .. } = *self.measures;
+        let LayerMeasures { em, blocks, .. } = *self.measures;
         let ink = self.layer.ink();
         let direction = match self.layer {
             Layer::Columns => UPRIGHT,

@@ -38,8 +38,8 @@ pub fn page_number(picture: &mut Picture, options: &Options, row: Rect) {
 pub fn turning(picture: &mut Picture, options: &Options, row: Rect) -> Rect {
     // At an end a button leads to the other end, so that it stays in its place and keeps the focus.
     let turn = |direction, face, face_at_end, other_end| match options.neighbouring_claim(direction) {
-        Some(claim) => Choice::page(face, claim, options),
-        None => Choice::page(face_at_end, other_end, options),
+        Some(claim) => ProofButton::page(face, claim, options),
+        None => ProofButton::page(face_at_end, other_end, options),
     };
     let mut choices = Vec::new();
     if let [first, .., last] = options.claims[..] {
@@ -47,11 +47,11 @@ pub fn turning(picture: &mut Picture, options: &Options, row: Rect) -> Rect {
         choices.push(turn(Direction::Forward, "Next", "First", first));
     }
     if options.shows(Panel::Menu) || options.shows(Panel::Specification) {
-        choices.push(Choice { face: "Close", label: "Close the proof".into(), setting: closing(options) });
+        choices.push(ProofButton { face: "Close", label: "Close the proof".into(), setting: closing(options) });
     }
     let pitch = (WIDTH + GAP) * row.height;
     let rest = Rect { width: row.width - pitch * choices.len() as f32, ..row };
-    for (key, Choice { face, label, setting }) in (0..).zip(choices) {
+    for (key, ProofButton { face, label, setting }) in (0..).zip(choices) {
         let rect = Rect { x: rest.right() + GAP * row.height + pitch * key as f32, width: WIDTH * row.height, ..row };
         draw(picture, Button { key, label, action: Action::Choose(vec![setting]), rect }, face.into());
     }
@@ -71,16 +71,16 @@ pub fn offer(picture: &mut Picture, offer: Offer, row: Rect) {
 }
 
 #[derive(Debug)]
-struct Choice {
+struct ProofButton {
     face: &'static str,
     label: String,
     setting: Setting,
 }
 
-impl Choice {
-    fn page(face: &'static str, claim: Claim, options: &Options) -> Choice {
+impl ProofButton {
+    fn page(face: &'static str, claim: Claim, options: &Options) -> ProofButton {
         let label = format!("{face}: page {} of the proof", options.page_number(claim));
-        Choice { face, label, setting: Setting::Claim(Some(claim)) }
+        ProofButton { face, label, setting: Setting::Claim(Some(claim)) }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::scene::{Grid, Picture, chessboard};
 use crate::text::LayerColours;
-use crate::text::proof::Diagonals;
+use crate::text::proof::DiagonalsDrawing;
 use picture::{Face, Font, Ink, Point, Rect, Style, Text};
 use queens::spec::diagonal_number;
 use queens::{Layer, Square};
@@ -22,7 +22,7 @@ const OUTLINE: f32 = 0.1;
 const NUMBER_SIZE: f32 = 0.56;
 const WIDEST_NUMBER: f32 = 0.92;
 
-pub fn draw(picture: &mut Picture, figure: Diagonals, area: Rect, em: f32) {
+pub fn draw(picture: &mut Picture, figure: DiagonalsDrawing, area: Rect, em: f32) {
     let across = if area.height > UPRIGHT * area.width { BOARDS / 2 } else { BOARDS };
     let width = area.width / across as f32;
     let height = area.height / (BOARDS / across) as f32;

@@ -4,7 +4,7 @@ use crate::scene::chessboard::{self, SMALLEST_TEXT};
 use crate::scene::panels::queens::tapes::cell::{self, Fill};
 use crate::scene::{Grid, Picture};
 use crate::text::LayerColours;
-use crate::text::proof::{Cell, Emphasis, ListRow, Lists};
+use crate::text::proof::{DrawnCell, Emphasis, ListRow, Lists};
 use picture::{Anchor, Face, Font, Ink, Path, Point, Rect, Size, Style};
 use queens::spec::diagonal_number;
 use queens::{Layer, Square};
@@ -161,7 +161,7 @@ impl<'a> Table<'a> {
         }
     }
 
-    fn cell(&self, picture: &mut Picture, rect: Rect, layer: Layer, cell: &Cell) {
+    fn cell(&self, picture: &mut Picture, rect: Rect, layer: Layer, cell: &DrawnCell) {
         let fill = if cell.queen.is_some() { Fill::Solid } else { Fill::Tinted };
         match &cell.member {
             Some(member) => cell::bound(picture, rect, layer, member, fill),

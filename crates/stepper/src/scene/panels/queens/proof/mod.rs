@@ -9,7 +9,7 @@ mod sets;
 
 use crate::options::{Options, Panel, Setting};
 use crate::scene::{Group, Medium, PanelKind, Picture, PicturePanel, Place, View, Wish};
-use crate::text::proof::{Drawing, ProofPage};
+use crate::text::proof::{ProofDrawing, ProofPage};
 use passage::Passage;
 use picture::{Rect, Size};
 use std::rc::Rc;
@@ -109,10 +109,10 @@ fn draw_page(picture: &mut Picture, page: &ProofPage, area: Rect, mut em: f32) {
         let rect = Rect { y, height: (area.bottom() - caption.height() - y).max(0.0), ..area };
         let group = Group { label: Some(drawing.description()), ..Group::of("drawing") };
         picture.group(group, |picture| match drawing {
-            Drawing::Lists(lists) => lists::draw(picture, lists, rect, em),
-            Drawing::Diagonals(figure) => diagonals::draw(picture, *figure, rect, em),
-            Drawing::Levels(bars) => levels::draw(picture, bars, rect, em),
-            Drawing::Sets(rings) => sets::draw(picture, rings, rect, em),
+            ProofDrawing::Lists(lists) => lists::draw(picture, lists, rect, em),
+            ProofDrawing::Diagonals(figure) => diagonals::draw(picture, *figure, rect, em),
+            ProofDrawing::Levels(bars) => levels::draw(picture, bars, rect, em),
+            ProofDrawing::Sets(rings) => sets::draw(picture, rings, rect, em),
         });
     }
     caption.draw(picture, Rect { y: area.bottom() - caption.height(), ..area });

@@ -31,13 +31,13 @@ const MOST_FORMULA_LINES: usize = 3;
 pub struct Passage {
     width: f32,
     height: f32,
-    lines: Vec<Line>,
+    lines: Vec<PassageLine>,
     /// It stands before the first line.
     sign: Option<Status>,
 }
 
 #[derive(Debug)]
-struct Line {
+struct PassageLine {
     /// From the passage's top left corner to the line's anchor.
     offset: Point,
     font: Font,
@@ -90,7 +90,7 @@ impl Passage {
         // An atom has no spaces to break at.
         let lines = if paragraph.is_whole { paragraph.lines } else { break_code(text, ems) };
         for text in lines {
-            self.lines.push(Line { offset: Point::new(x, self.height + pitch / 2.0), font, text });
+            self.lines.push(PassageLine { offset: Point::new(x, self.height + pitch / 2.0), font, text });
             self.height += pitch;
         }
     }
@@ -100,7 +100,7 @@ impl Passage {
             let centre = Point::new(area.x + SIGN_CENTRE * first.font.size, area.y + first.offset.y);
             verdict(picture, status, centre, first.font);
         }
-        for Line { offset, font, text } in &self.lines {
+        for PassageLine { offset, font, text } in &self.lines {
             picture.text(Point::new(area.x + offset.x, area.y + offset.y), *font, text);
         }
     }

@@ -2,7 +2,7 @@
 
 use crate::scene::Picture;
 use crate::scene::signs::verdict;
-use crate::text::specification::{Block, Check, QueensTable, Status};
+use crate::text::specification::{Block, CheckedClaim, QueensTable, Status};
 use picture::typesetting::{break_code, wrap};
 use picture::{Face, Font, Ink, Point, Text};
 
@@ -18,17 +18,17 @@ const CELL_GAP: f32 = 0.3;
 const MOST_LINES: usize = 8;
 
 #[derive(Debug)]
-pub struct Line {
+pub struct ProseLine {
     /// Above it.
     gap: f32,
     /// Its size is in ems.
     font: Font,
     width: f32,
-    content: Content,
+    content: LineContent,
 }
 
 #[derive(Debug)]
-enum Content {
+enum LineContent {
     Words {
         indent: f32,
         sign: Option<Status>,
@@ -38,7 +38,7 @@ enum Content {
     Cells(Vec<Text>),
 }
 
-impl Line {
+impl ProseLine {
     pub fn height(&self) -> f32 {
         self.gap + PITCH * self.font.size
     }
@@ -49,13 +49,13 @@ impl Line {
         let at = |x: f32| Point::new(corner.x + x * em, y);
         let font = Font { size: self.font.size * em, ..self.font };
         match self.content {
-            Content::Words { indent, sign, text } => {
+            LineContent::Words { indent, sign, text } => {
                 if let Some(status) = sign {
                     verdict(picture, status, at(SIGN_CENTRE), font);
                 }
                 picture.text(at(indent), font, text);
             }
-            Content::Cells(cells) => {
+            LineContent::Cells(cells) => {
                 let width = self.width / cells.len() as f32;
                 for (index, cell) in cells.into_iter().enumerate() {
                     let font = font.fitting(&cell, (width - CELL_GAP) * em);
@@ -66,7 +66,7 @@ impl Line {
     }
 }
 
-pub fn lines(block: &Block, width: f32) -> Vec<Line> {
+pub fn lines(block: &Block, width: f32) -> Vec<ProseLine> {
     let mut lines = match block {
         Block::Heading(text) => words(text, Font::new(HEADING_SIZE, Face::Bold, Ink::Text), 0.0, width),
         Block::Paragraph(text) => words(text, Font::new(1.0, Face::Regular, Ink::Text), 0.0, width),
@@ -83,20 +83,20 @@ pub fn lines(block: &Block, width: f32) -> Vec<Line> {
     lines
 }
 
-fn words(text: &Text, font: Font, indent: f32, width: f32) -> Vec<Line> {
+fn words(text: &Text, font: Font, indent: f32, width: f32) -> Vec<ProseLine> {
     let room = (width - indent) / font.size;
     let texts = match font.face {
         Face::Code => break_code(text, room),
         Face::Regular | Face::Bold => wrap(text, font.face, room, MOST_LINES).lines,
     };
-    let line = |text| Line { gap: 0.0, font, width, content: Content::Words { indent, sign: None, text } };
+    let line = |text| ProseLine { gap: 0.0, font, width, content: LineContent::Words { indent, sign: None, text } };
     texts.into_iter().map(line).collect()
 }
 
-fn check(Check { status, claim, reason }: &Check, width: f32) -> Vec<Line> {
+fn check(CheckedClaim { status, claim, reason }: &CheckedClaim, width: f32) -> Vec<ProseLine> {
     let ink = |usual| if *status == Status::Fails { Ink::Clash } else { usual };
     let mut lines = words(claim, Font::new(1.0, Face::Regular, ink(Ink::Text)), SIGN_ROOM, width);
-    if let Some(Line { content: Content::Words { sign, .. }, .. }) = lines.first_mut() {
+    if let Some(ProseLine { content: LineContent::Words { sign, .. }, .. }) = lines.first_mut() {
         *sign = Some(*status);
     }
     if !reason.is_empty() {
@@ -105,12 +105,12 @@ fn check(Check { status, claim, reason }: &Check, width: f32) -> Vec<Line> {
     lines
 }
 
-fn table(table: &QueensTable, width: f32) -> Vec<Line> {
-    let row = |cells: &[Text], size| Line {
+fn table(table: &QueensTable, width: f32) -> Vec<ProseLine> {
+    let row = |cells: &[Text], size| ProseLine {
         gap: 0.0,
         font: Font::new(size, Face::Regular, Ink::Text),
         width,
-        content: Content::Cells(cells.to_vec()),
+        content: LineContent::Cells(cells.to_vec()),
     };
     let mut lines = vec![row(&table.headings, SMALL_SIZE)];
     lines.extend(table.rows.iter().map(|queen| row(&queen.cells, 1.0)));

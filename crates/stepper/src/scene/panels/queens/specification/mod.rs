@@ -4,7 +4,7 @@ mod line;
 
 use crate::scene::prose::{self, Block};
 use crate::scene::{Picture, PicturePanel, Place, View, Wish};
-use line::{Line, lines};
+use line::{ProseLine, lines};
 use picture::{Point, Rect, Size};
 
 const WISHED_SIZE: Size = Size::new(760.0, 620.0);
@@ -31,12 +31,12 @@ impl PicturePanel for SpecificationPanel {
     fn draw(&self, picture: &mut Picture, view: &View, area: Rect) {
         let blocks = blocks(view);
         let usual = USUAL_AREA + AREA_OF_A_QUEEN * view.options.n as f32;
-        let mut page = Page::new(&blocks, area, (area.width * area.height / usual).sqrt());
+        let mut page = ProsePage::new(&blocks, area, (area.width * area.height / usual).sqrt());
         for _ in 0..MOST_SHRINKS {
             if page.fits {
                 break;
             }
-            page = Page::new(&blocks, area, page.em * SHRINKAGE);
+            page = ProsePage::new(&blocks, area, page.em * SHRINKAGE);
         }
         for (corner, line) in page.lines {
             line.draw(picture, corner, page.em);
@@ -57,16 +57,16 @@ fn blocks(view: &View) -> Vec<Block> {
 }
 
 #[derive(Debug)]
-struct Page {
+struct ProsePage {
     em: f32,
     /// Each with its top left corner.
-    lines: Vec<(Point, Line)>,
+    lines: Vec<(Point, ProseLine)>,
     fits: bool,
 }
 
-impl Page {
+impl ProsePage {
     /// A heading starts a new column if what it heads would be split, and need not be.
-    fn new(blocks: &[Block], area: Rect, em: f32) -> Page {
+    fn new(blocks: &[Block], area: Rect, em: f32) -> ProsePage {
         let across = area.width / em + COLUMN_GAP;
         let columns = (across / (LEAST_COLUMN_WIDTH + COLUMN_GAP)).floor().max(1.0);
         let pitch = across / columns;
@@ -75,8 +75,8 @@ impl Page {
         let mut column = 0.0;
         let mut y = 0.0;
         for section in blocks.chunk_by(|_, next| !matches!(next, Block::Heading(_))) {
-            let section: Vec<Line> = section.iter().flat_map(|block| lines(block, pitch - COLUMN_GAP)).collect();
-            let whole: f32 = section.iter().map(Line::height).sum();
+            let section: Vec<ProseLine> = section.iter().flat_map(|block| lines(block, pitch - COLUMN_GAP)).collect();
+            let whole: f32 = section.iter().map(ProseLine::height).sum();
             for (index, line) in section.into_iter().enumerate() {
                 let needed = if index == 0 && whole <= height { whole } else { line.height() };
                 if y > 0.0 && y + needed > height {
@@ -88,6 +88,6 @@ impl Page {
                 placed.push((corner, line));
             }
         }
-        Page { em, lines: placed, fits: column < columns }
+        ProsePage { em, lines: placed, fits: column < columns }
     }
 }

@@ -39,7 +39,7 @@ const LONGEST_MEMBER: f32 = 3.0;
 
 /// What a step did to a cell at the front of a list.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Change {
+pub enum CellChange {
     Added,
     Taken,
 }
@@ -67,7 +67,7 @@ pub fn free(picture: &mut Picture, rect: Rect, name: Text) {
 }
 
 /// A free cell with a plus or a minus above its name.
-pub fn changed(picture: &mut Picture, rect: Rect, layer: Layer, change: Change, name: Text, border: f32) {
+pub fn changed(picture: &mut Picture, rect: Rect, layer: Layer, change: CellChange, name: Text, border: f32) {
     let ink = layer.ink();
     rounded(picture, rect, Style::stroke(ink, border).on(Ink::Card));
     picture.centred(down(rect, NAME_UNDER_SIGN_AT), name_font(rect, &name, ink), name);
@@ -76,7 +76,7 @@ pub fn changed(picture: &mut Picture, rect: Rect, layer: Layer, change: Change, 
     let spot = Rect::around(down(rect, SIGN_AT), side, side);
     let mut sign = Path::default();
     sign.within(spot, &ACROSS);
-    if change == Change::Added {
+    if change == CellChange::Added {
         sign.within(spot, &UPRIGHT);
     }
     picture.path(sign, Style::stroke(ink, border));

@@ -36,7 +36,7 @@ pub enum Labels {
 }
 
 #[derive(Debug)]
-pub struct Measures {
+pub struct TapeMeasures {
     pub whole: Rect,
     /// The size of the column numbers.
     pub em: f32,
@@ -51,8 +51,8 @@ pub struct Measures {
     margin: i32,
 }
 
-impl Measures {
-    pub fn new(area: Rect, n: usize) -> Measures {
+impl TapeMeasures {
+    pub fn new(area: Rect, n: usize) -> TapeMeasures {
         let comfortable = COMFORTABLE_SIZE.scale_to_fit(area.size());
         let em = comfortable.max(LEGIBLE_FONT_SIZE).min(TIGHTEST_SIZE.scale_to_fit(area.size()));
         let is_roomy =
@@ -71,7 +71,7 @@ impl Measures {
         let width = label_width + pitch * columns + em * ENDING_WIDTH;
         let whole = Rect::around(area.centre(), width, header + TAPES * tape_height + em * FOOTER);
         let origin = Point::new(whole.x + label_width + pitch * margin as f32, whole.y + header);
-        Measures { whole, em, pitch, labels, origin, tape_height, n: n as i32, margin }
+        TapeMeasures { whole, em, pitch, labels, origin, tape_height, n: n as i32, margin }
     }
 
     /// Left of the cells.

@@ -7,9 +7,9 @@ mod strip;
 use super::ruler::Ruler;
 use crate::scene::chessboard::TWO_DIGITS;
 use crate::scene::{Group, OtherRows, Picture, PicturePanel, Place, QueensView, Region, View, Wish};
-use crate::text::shared_cells::{NOT_SHARED, Slide, TapeLabel};
+use crate::text::shared_cells::{NOT_SHARED, Shift, TapeLabel};
 use crate::text::{LayerColours, descriptions};
-use measures::{Labels, Measures};
+use measures::{Labels, TapeMeasures};
 use picture::typesetting::{shorten, width};
 use picture::{Face, Font, Ink, Point, Proportion, Rect, Size, Style};
 use queens::{Event, Layer};
@@ -57,7 +57,7 @@ impl PicturePanel for TapesPanel {
 
     fn draw(&self, picture: &mut Picture, view: &View, area: Rect) {
         let Some(queens) = &view.queens else { return };
-        let measures = Measures::new(area, queens.puzzle.n());
+        let measures = TapeMeasures::new(area, queens.puzzle.n());
         for layer in Layer::ALL {
             picture.group(Group::of("tape"), |picture| {
                 Strip::new(queens, &measures, layer).draw(picture);
@@ -81,7 +81,7 @@ pub fn describe(queens: &QueensView) -> String {
 }
 
 /// The list's name and, if there is room, how it moves.
-fn label(picture: &mut Picture, queens: &QueensView, measures: &Measures, layer: Layer) {
+fn label(picture: &mut Picture, queens: &QueensView, measures: &TapeMeasures, layer: Layer) {
     let em = measures.em;
     let left = measures.whole.x;
     let middle = measures.on_board(layer).centre().y;
@@ -112,13 +112,13 @@ fn motion(queens: &QueensView, layer: Layer) -> TapeLabel {
     } else if layers.shared(layer).is_none() {
         TapeLabel::saying(NOT_SHARED)
     } else if queens.puzzle.upwards() {
-        Slide::between(layers, layer, 2, 1).label()
+        Shift::between(layers, layer, 2, 1).label()
     } else {
-        Slide::between(layers, layer, 1, 2).label()
+        Shift::between(layers, layer, 1, 2).label()
     }
 }
 
-fn regions(picture: &mut Picture, measures: &Measures, layer: Layer) {
+fn regions(picture: &mut Picture, measures: &TapeMeasures, layer: Layer) {
     let cells = measures.on_board(layer);
     picture.regions.add(Region::Tape(layer), cells);
     let y = cells.y + STRIP_REGION_INSET;
@@ -127,7 +127,7 @@ fn regions(picture: &mut Picture, measures: &Measures, layer: Layer) {
 }
 
 /// Around the three cells that `pq` has reached.
-fn cursor(picture: &mut Picture, queens: &QueensView, measures: &Measures) {
+fn cursor(picture: &mut Picture, queens: &QueensView, measures: &TapeMeasures) {
     let cursor = queens.square().map(|square| measures.column(square.column));
     let is_stopped = !queens.board.blockers.is_empty() || queens.board.event == Event::DeadEnd;
     let ink = if is_stopped { Ink::Clash } else { Ink::Text };
@@ -138,7 +138,7 @@ fn cursor(picture: &mut Picture, queens: &QueensView, measures: &Measures) {
     }
 }
 
-fn numbers(picture: &mut Picture, queens: &QueensView, measures: &Measures) {
+fn numbers(picture: &mut Picture, queens: &QueensView, measures: &TapeMeasures) {
     let n = queens.puzzle.n();
     let ruler = Ruler {
         n,
@@ -153,7 +153,7 @@ fn numbers(picture: &mut Picture, queens: &QueensView, measures: &Measures) {
     });
 }
 
-fn title(picture: &mut Picture, queens: &QueensView, measures: &Measures) {
+fn title(picture: &mut Picture, queens: &QueensView, measures: &TapeMeasures) {
     let whole = measures.whole;
     let room = match measures.labels {
         Labels::Full => measures.column(1).x - whole.x,

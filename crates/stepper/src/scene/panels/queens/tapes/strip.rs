@@ -3,8 +3,8 @@
 //! A cell is drawn at the place that it has in row 1's list, and the whole strip is moved by the
 //! row's offset. So a cell is the same element from every row, and a change of row is a slide.
 
-use super::cell::{self, Change, Fill};
-use super::measures::{ENDING_WIDTH, Measures};
+use super::cell::{self, CellChange, Fill};
+use super::measures::{ENDING_WIDTH, TapeMeasures};
 use crate::scene::{Group, Picture, QueensView};
 use picture::typesetting::shorten;
 use picture::{Anchor, Face, Font, Ink, Point, Proportion, Rect, Text, text};
@@ -39,7 +39,7 @@ enum Variables {
 #[derive(Debug)]
 pub struct Strip<'a> {
     queens: &'a QueensView<'a>,
-    measures: &'a Measures,
+    measures: &'a TapeMeasures,
     layer: Layer,
     tape: &'a Tape,
     /// How many cells the list lies left of where row 1 has it.
@@ -49,7 +49,7 @@ pub struct Strip<'a> {
 }
 
 impl<'a> Strip<'a> {
-    pub fn new(queens: &'a QueensView<'a>, measures: &'a Measures, layer: Layer) -> Strip<'a> {
+    pub fn new(queens: &'a QueensView<'a>, measures: &'a TapeMeasures, layer: Layer) -> Strip<'a> {
         let layers = &queens.board.layers;
         let row = queens.tape_row().unwrap_or(1);
         let mut offset = layers.row(row).offsets[layer];
@@ -184,14 +184,14 @@ impl<'a> Strip<'a> {
     }
 
     /// What this step did to the cell in `column`. Such cells lie just left of the board.
-    fn change(&self, column: i32) -> Option<Change> {
+    fn change(&self, column: i32) -> Option<CellChange> {
         let (Event::Unfold(shifts), None) = (self.queens.board.event, self.queens.viewpoint) else { return None };
         let taken = shifts[self.layer]?;
         let changed_columns = 1 - taken.abs()..=0;
         if !changed_columns.contains(&column) || self.member(column).is_none() {
             return None;
         }
-        Some(if taken > 0 { Change::Taken } else { Change::Added })
+        Some(if taken > 0 { CellChange::Taken } else { CellChange::Added })
     }
 
     fn is_under_cursor(&self, column: i32) -> bool {

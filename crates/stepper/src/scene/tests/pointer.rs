@@ -1,5 +1,5 @@
 use super::{FIVE_PANELS, at};
-use crate::scene::{Group, Picture, QueensView, Region, probe, stage};
+use crate::scene::{Group, Picture, QueensView, Region, pointer, stage};
 use crate::text::formula;
 use picture::typesetting::CODE_ADVANCE;
 use picture::{Face, Font, Ink, Point, Rect, Size, text};
@@ -14,9 +14,9 @@ fn pointing_at_a_cell_finds_its_queen() {
         let queens = view.queens.unwrap();
         let picture = stage(view, &FIVE_PANELS, FRAME);
         let fourth_cell = picture.region(Region::Tape(Layer::Down)).unwrap().at(3.5 / 8.0, 0.5);
-        let probe = probe::square_at(&picture.regions, &queens, fourth_cell);
+        let probe = pointer::square_at(&picture.regions, &queens, fourth_cell);
         assert_eq!(probe, Some(Square { row: 1, column: 1 }));
-        let numbers = probe::describe(&QueensView { probe, ..queens }).unwrap();
+        let numbers = pointer::describe(&QueensView { probe, ..queens }).unwrap();
         assert_eq!(numbers.to_string(), "Queen 1, column 1. Seen from row 4: up-diagonal -2, down-diagonal 4");
     });
 }
@@ -25,9 +25,9 @@ fn pointing_at_a_cell_finds_its_queen() {
 fn a_row_number_picks_its_row_and_a_tape_picks_none() {
     let picture = at(&[("n", "8")], 52, |view| stage(view, &FIVE_PANELS, FRAME));
     let board = picture.region(Region::Board).unwrap();
-    assert_eq!(probe::row_at(&picture.regions, 8, board.at(-0.04, 2.5 / 8.0)), Some(3));
+    assert_eq!(pointer::row_at(&picture.regions, 8, board.at(-0.04, 2.5 / 8.0)), Some(3));
     let tape = picture.region(Region::Tape(Layer::Up)).unwrap();
-    assert_eq!(probe::row_at(&picture.regions, 8, tape.centre()), None);
+    assert_eq!(pointer::row_at(&picture.regions, 8, tape.centre()), None);
 }
 
 #[test]

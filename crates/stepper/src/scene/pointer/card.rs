@@ -43,7 +43,7 @@ pub fn label(picture: &mut Picture, queens: &QueensView, overflow: Overflow) {
     let width = font.width(&numbers.square).max(font.width(&numbers.diagonals)) + font.size * PADDING;
     let size = Size::new(width, font.size * HEIGHT);
 
-    let card = Spot::choose(picture, square, queens.puzzle.n(), overflow).place(size, picture.size);
+    let card = CardSpot::choose(picture, square, queens.puzzle.n(), overflow).place(size, picture.size);
     picture.group(Group::of("numbers"), |picture| {
         picture.rect(card, font.size * RADIUS, Style::stroke(Ink::Pointer, BORDER).on(Ink::Card));
         picture.centred(card.at(FIRST_LINE.x, FIRST_LINE.y), font, numbers.square);
@@ -53,34 +53,34 @@ pub fn label(picture: &mut Picture, queens: &QueensView, overflow: Overflow) {
 
 /// The part of the picture that the card covers.
 #[derive(Clone, Copy, Debug)]
-enum Spot {
+enum CardSpot {
     TopOf(Rect),
     BottomOf(Rect),
 }
 
-impl Spot {
+impl CardSpot {
     /// It covers text rather than queens, unless the text may be scrolled out of sight.
-    fn choose(picture: &Picture, probed: Square, n: usize, overflow: Overflow) -> Spot {
+    fn choose(picture: &Picture, probed: Square, n: usize, overflow: Overflow) -> CardSpot {
         let program = picture.region(Region::Panel(Panel::Program));
         let caption = picture.region(Region::Panel(Panel::Caption));
         if let Some(text) = program.or(caption)
             && overflow == Overflow::Fits
         {
-            return Spot::TopOf(text);
+            return CardSpot::TopOf(text);
         }
         let is_in_upper_half = probed.row * 2 <= n;
         match picture.region(Region::Board) {
-            Some(board) if is_in_upper_half => Spot::BottomOf(board),
-            Some(board) => Spot::TopOf(board),
-            None => Spot::BottomOf(picture.bounds()),
+            Some(board) if is_in_upper_half => CardSpot::BottomOf(board),
+            Some(board) => CardSpot::TopOf(board),
+            None => CardSpot::BottomOf(picture.bounds()),
         }
     }
 
     /// Where a card of this size goes: centred here, as far as the sides of the picture allow.
     fn place(self, card: Size, picture: Size) -> Rect {
         let (covered, y) = match self {
-            Spot::TopOf(rect) => (rect, rect.y + VERTICAL_MARGIN),
-            Spot::BottomOf(rect) => (rect, rect.bottom() - card.height - VERTICAL_MARGIN),
+            CardSpot::TopOf(rect) => (rect, rect.y + VERTICAL_MARGIN),
+            CardSpot::BottomOf(rect) => (rect, rect.bottom() - card.height - VERTICAL_MARGIN),
         };
         let x = (covered.centre().x - card.width / 2.0).min(picture.width - card.width).max(LEFT_MARGIN);
         Rect::new(x, y, card.width, card.height)
