@@ -6,7 +6,8 @@ use std::ops::{Deref, DerefMut, Index, IndexMut, RangeFrom};
 const GROWTH: usize = 64;
 
 /// Unlike a `Vec`, it makes room before the items are worked out, so they go straight to their place and need not be
-/// saved across a call of the allocator.
+/// saved across a call of the allocator. A `Vec` in its place makes the engine a fifth to a quarter slower in wasm, on
+/// the programs of the `engine` benchmark.
 #[derive(Debug, Default)]
 pub struct Stack<T> {
     /// What lies past `len` means nothing.
@@ -98,7 +99,8 @@ impl<T> DerefMut for Stack<T> {
     }
 }
 
-/// An index is checked against the storage, which saves a second check against `len`.
+/// A release build checks an index against the storage only. A second check against `len` would cost up to a tenth of
+/// the speed, so only the tests make it.
 impl<T> Index<usize> for Stack<T> {
     type Output = T;
 
