@@ -27,7 +27,7 @@ impl Size {
         Size::new(side, side)
     }
 
-    /// How many times this can be enlarged, keeping its shape, and still fit in `room`.
+    /// The largest factor by which this size can be scaled and still fit in `room`.
     pub fn scale_to_fit(self, room: Size) -> f32 {
         (room.width / self.width).min(room.height / self.height)
     }
@@ -66,7 +66,7 @@ impl Rect {
         self.y + self.height
     }
 
-    /// The point at these fractions of its width and height.
+    /// The point at the fractions `x` of the rectangle's width and `y` of its height.
     pub fn at(self, x: f32, y: f32) -> Point {
         Point::new(self.x + x * self.width, self.y + y * self.height)
     }
@@ -79,12 +79,12 @@ impl Rect {
         self.at(0.5, 0.5)
     }
 
-    /// Smaller by `margin` on every side.
+    /// The rectangle shrunk by `margin` on every side. A negative margin enlarges it.
     pub fn inset(self, margin: f32) -> Rect {
         Rect::new(self.x + margin, self.y + margin, self.width - 2.0 * margin, self.height - 2.0 * margin)
     }
 
-    /// Enlarged about the origin.
+    /// The rectangle scaled about the origin, so its position changes too.
     pub fn scaled(self, factor: f32) -> Rect {
         Rect::new(self.x * factor, self.y * factor, self.width * factor, self.height * factor)
     }
@@ -93,7 +93,7 @@ impl Rect {
         Rect { x: self.x + by.x, y: self.y + by.y, ..self }
     }
 
-    /// The smallest rectangle that holds both.
+    /// The smallest rectangle that contains both.
     pub fn union(self, other: Rect) -> Rect {
         let x = self.x.min(other.x);
         let y = self.y.min(other.y);
@@ -109,9 +109,9 @@ impl Rect {
     }
 }
 
-/// A length as it is written in SVG and TikZ: to a tenth of a pixel.
+/// Formats a length for SVG and TikZ, rounded to a tenth of a pixel.
 pub fn decimal(length: f32) -> String {
-    // By way of an integer, which is quick to write and is never `-0` or `NaN`.
+    // An integer is fast to format and is never `-0` or `NaN`.
     let tenths = (length * 10.0).round() as i32;
     let size = tenths.unsigned_abs();
     let mut digits = (size / 10).to_string();

@@ -1,5 +1,5 @@
-//! Pictures as plain data: styled text, geometry and typesetting, and the writers of SVG and TikZ.
-//! It knows nothing of Prolog or chess.
+//! Pictures as plain data: styled text, geometry, typesetting, and the SVG and TikZ writers. The crate does not depend
+//! on what a picture shows.
 //!
 //! This crate is internal to Queen Layers, and any release may change it.
 

@@ -1,16 +1,16 @@
-//! Finds and lights the places that hold a variable, so that no panel has to.
+//! Finds the variable under the pointer and highlights its occurrences, so panels need no code for either.
 
 use crate::svg::shown_size;
 use crate::typesetting::span_width;
 use crate::{Anchor, Face, Font, Ink, Light, Mark, Point, Rect, Style, Text};
 
-// The box around a span, in ems.
+// The dimensions of the box around a highlighted span, in ems.
 const ASCENT: f32 = 0.92;
 const HEIGHT: f32 = 1.24;
 const OVERHANG: f32 = 0.06;
 const RADIUS: f32 = 0.18;
 const SPAN_STROKE: f32 = 0.09;
-// The outline around a group, in pixels.
+// The dimensions of the outline around a highlighted group, in pixels.
 const GROUP_RADIUS: f32 = 4.0;
 const GROUP_STROKE: f32 = 3.5;
 
@@ -63,8 +63,8 @@ pub fn pointed_at<A: Clone>(marks: &[Mark<A>], variable: &str) -> Vec<Mark<A>> {
     lit
 }
 
-/// A box behind each stretch of code that has this light. In other faces only the browser knows where a span lies, so
-/// there its underline has to do.
+/// The boxes to draw behind the parts of `text` that have the highlight `light`. Only monospaced text gets boxes. In
+/// other faces only the browser knows a span's exact position, so the span is underlined instead.
 pub fn backdrops<A>(baseline: Point, font: Font, text: &Text, light: Light) -> Vec<Mark<A>> {
     if font.face != Face::Code {
         return Vec::new();
@@ -89,7 +89,7 @@ fn text_box(baseline: Point, font: Font, text: &Text) -> Rect {
     Rect { x, y: baseline.y - ASCENT * font.size, width, height: HEIGHT * font.size }
 }
 
-/// Around the first rectangle or text of a group, which is its ground.
+/// An outline around a group's first rectangle or text, which is taken to be the group's background.
 fn outline<A>(marks: &[Mark<A>]) -> Option<Mark<A>> {
     let rect = marks.iter().find_map(|mark| match mark {
         Mark::Rect { rect, .. } => Some(*rect),

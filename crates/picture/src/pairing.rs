@@ -1,15 +1,16 @@
-//! Which mark of one picture becomes which of the next. The page reuses its element, and a group glides from there.
+//! Matches the marks of one picture with those of the next. The page reuses the DOM element of a matched mark, so a
+//! group can be animated from its old position.
 
 use crate::Mark;
 use std::ops::Range;
 
-/// What a mark must share with its counterpart.
+/// The properties that two marks must share to be matched.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Identity {
     Rect,
     Path,
     Text,
-    /// One that clips is another kind of element.
+    /// `clips` is part of the identity because a clipping group is a different kind of SVG element.
     Group {
         key: Option<i32>,
         clips: bool,
@@ -26,7 +27,7 @@ impl<A> Mark<A> {
         }
     }
 
-    /// The marks in a group. Other marks have none.
+    /// The children of a group. Any other mark has none.
     pub fn members(&self) -> &[Mark<A>] {
         match self {
             Mark::Group { marks, .. } => marks,
@@ -34,7 +35,7 @@ impl<A> Mark<A> {
         }
     }
 
-    /// Whether the two are equal, but for their members.
+    /// Whether the two marks are equal, ignoring a group's children.
     pub fn has_same_element(&self, other: &Mark<A>) -> bool
     where
         A: PartialEq,
@@ -46,7 +47,7 @@ impl<A> Mark<A> {
     }
 }
 
-/// For each of the `later` siblings, the place of its counterpart among the `earlier`.
+/// For each mark in `later`, the index of the matching mark in `earlier`, if there is one.
 pub fn counterparts<A: PartialEq>(earlier: &[Mark<A>], later: &[Mark<A>]) -> Vec<Option<usize>> {
     let mut unpaired: Vec<Option<&Mark<A>>> = earlier.iter().map(Some).collect();
     let mut pair = |mut among: Range<usize>, suits: &dyn Fn(&Mark<A>) -> bool| {
@@ -55,7 +56,7 @@ pub fn counterparts<A: PartialEq>(earlier: &[Mark<A>], later: &[Mark<A>]) -> Vec
         Some(place)
     };
 
-    // First the groups and the marks that have not changed, so that one more mark does not rewrite all after it.
+    // Match groups and unchanged marks first, so that inserting one mark does not rewrite all the marks after it.
     let mut places: Vec<Option<usize>> = Vec::new();
     for mark in later {
         places.push(match mark {
@@ -64,7 +65,7 @@ pub fn counterparts<A: PartialEq>(earlier: &[Mark<A>], later: &[Mark<A>]) -> Vec
         });
     }
 
-    // Each of the rest takes a mark of its kind from between its neighbours' counterparts.
+    // Match each remaining mark with one of the same kind that lies between its neighbours' matches.
     let mut start = 0;
     for (index, mark) in later.iter().enumerate() {
         if places[index].is_none() {
@@ -81,7 +82,8 @@ mod tests {
     use super::counterparts;
     use crate::{Face, Font, Group, Ink, Mark, Picture, Point, Rect};
 
-    /// `(` is a group, `[` one that clips, a digit a group with that key, and a letter a text.
+    /// Builds one mark per character: `(` is a group, `[` a clipping group, a digit a group with that key, and a letter
+    /// a text.
     fn marks(signs: &str) -> Vec<Mark<()>> {
         let mut picture = Picture::<(), ()>::default();
         for sign in signs.chars() {

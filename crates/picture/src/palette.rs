@@ -1,4 +1,4 @@
-//! The colours of both schemes. The style sheet and the exports take theirs from here.
+//! The colours of the light and dark schemes, shared by the style sheet and the exports.
 
 use crate::Tone;
 use strum::{IntoStaticStr, VariantArray};
@@ -11,13 +11,13 @@ pub enum ColourScheme {
 }
 
 impl ColourScheme {
-    /// Its class in the style sheet.
+    /// The scheme's CSS class name.
     pub fn name(self) -> &'static str {
         self.into()
     }
 }
 
-/// What a colour is for.
+/// A named colour. Its RGB value depends on the `ColourScheme`.
 #[derive(Clone, Copy, Debug, PartialEq, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Ink {
@@ -46,7 +46,7 @@ pub enum Ink {
     Pointer,
 }
 
-/// One of three colours that tell things of one kind apart. Each comes in three strengths.
+/// One of three colours for telling similar things apart. Each has three strengths: ink, tint and faint.
 #[derive(Clone, Copy, Debug, PartialEq, VariantArray)]
 pub enum Accent {
     Blue,
@@ -63,7 +63,7 @@ impl Accent {
         }
     }
 
-    /// A pale ground on which its ink can be read.
+    /// A pale background on which the accent's ink is readable.
     pub fn tint(self) -> Ink {
         match self {
             Accent::Blue => Ink::BlueTint,
@@ -72,7 +72,7 @@ impl Accent {
         }
     }
 
-    /// A ground that is half as strong as its tint.
+    /// A background half as strong as the accent's tint.
     pub fn faint(self) -> Ink {
         match self {
             Accent::Blue => Ink::BlueFaint,
@@ -91,7 +91,7 @@ struct Shades {
 impl Ink {
     pub const ALL: &[Ink] = Ink::VARIANTS;
 
-    /// None for plain text, which has the ink of its font.
+    /// The colour of text in `tone`. Returns `None` for plain text, which uses its font's colour.
     pub fn of_tone(tone: Tone) -> Option<Ink> {
         match tone {
             Tone::Plain => None,
@@ -100,7 +100,7 @@ impl Ink {
         }
     }
 
-    /// The name of its CSS variable and of its TikZ colour.
+    /// The colour's name, used for both its CSS variable and its TikZ colour.
     pub fn name(self) -> &'static str {
         self.into()
     }
@@ -112,7 +112,7 @@ impl Ink {
         }
     }
 
-    /// `#1d2230`.
+    /// The colour in CSS hex notation, such as `#1d2230`.
     pub fn css(self, scheme: ColourScheme) -> String {
         format!("#{:06x}", self.rgb(scheme))
     }
@@ -146,7 +146,7 @@ impl Ink {
     }
 }
 
-/// The colours as CSS variables, in a class for each scheme.
+/// A style sheet with one class per scheme, which defines every colour as a CSS variable.
 pub fn style_sheet() -> String {
     let mut sheet = String::new();
     for &scheme in ColourScheme::VARIANTS {

@@ -2,7 +2,7 @@
 
 use crate::{Point, Rect};
 
-// The shapes are in fractions of the rectangle that they are drawn in.
+// Each point below is given as fractions of the rectangle that its shape is drawn in.
 const TOP_LEFT: Point = Point::new(0.0, 0.0);
 const TOP_RIGHT: Point = Point::new(1.0, 0.0);
 const BOTTOM_RIGHT: Point = Point::new(1.0, 1.0);
@@ -25,8 +25,8 @@ const CROWN: [Point; 14] = [
     Point::new(0.17, 0.90),
 ];
 
-/// Runs of straight lines; a closed run ends where it starts. Many cells make one path, which
-/// keeps n = 32 quick.
+/// A set of polylines, called runs. A closed run ends where it starts. One path can hold many shapes, which keeps a
+/// large grid fast to draw.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Path {
     pub runs: Vec<Vec<Point>>,
@@ -55,7 +55,7 @@ impl Path {
         self.within(rect, &TICK);
     }
 
-    /// A five-pointed crown, with room for a number.
+    /// Adds a five-pointed crown that has room for a number inside.
     pub fn crown(&mut self, square: Rect) {
         self.within(square, &CROWN);
     }

@@ -7,13 +7,14 @@ use std::rc::Rc;
 
 /// The opacity of a faded group.
 pub const FADED_OPACITY: f32 = 0.55;
-/// From the middle of a capital letter down to the baseline, in ems.
+/// The distance from the middle of a capital letter to the baseline, in ems.
 const HALF_CAP_HEIGHT: f32 = 0.36;
-// A dash and a gap are each this long, plus so many widths of the stroke.
+// The length of a dash or a gap is `LEAST_DASH` plus a multiple of the stroke's width.
 const LEAST_DASH: f32 = 2.0;
 const DASH_WIDTHS: f32 = 0.6;
 const GAP_WIDTHS: f32 = 1.6;
-/// The unit that has a zoom of 1. Any would do, but a browser draws a moving group best at about its own size.
+/// The `unit` at which `Picture::zooming` uses a zoom of 1. Any value would work, but browsers draw a moving group best
+/// at a zoom near 1.
 const UNZOOMED_UNIT: f32 = 24.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -45,7 +46,7 @@ impl Style {
         Style { fill: None, stroke: Some(Stroke { ink, width, dashes: None }) }
     }
 
-    /// The same outline, filled with `ground`.
+    /// The same style with `ground` as its fill.
     pub fn on(self, ground: Ink) -> Style {
         Style { fill: Some(ground), ..self }
     }
@@ -60,24 +61,24 @@ impl Style {
     }
 }
 
-/// `A` is what a button does.
+/// The attributes of a group of marks. `A` is the type of a button's action.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Group<A> {
-    /// What it is, for the style sheet and for tests.
+    /// The group's CSS class, which tests also use to find it.
     pub class: &'static str,
-    /// Its identity among its siblings, from one step to the next.
+    /// Identifies the group among its siblings from one picture to the next.
     pub key: Option<i32>,
-    /// On screen a change of this is animated, so a step needs no knowledge of the one before.
+    /// The group's translation. The screen animates changes to it, so drawing code never needs the previous picture.
     pub offset: Option<Point>,
-    /// Goes with `offset`, on screen only. A group within undoes it: see [`Picture::zooming`].
+    /// A scale factor applied along with `offset`, on screen only. A child group cancels it: see [`Picture::zooming`].
     pub zoom: Option<f32>,
     pub faded: bool,
     pub clip: Option<Rect>,
-    /// What a screen reader says in its place.
+    /// The text that a screen reader announces instead of the group's contents.
     pub label: Option<String>,
-    /// Makes it a button.
+    /// The action to perform on a click. A group that has one is a button.
     pub action: Option<A>,
-    /// The variable that it stands for. It can be pointed at, and is then outlined around its first rectangle.
+    /// The variable that the group represents. Pointing at that variable outlines the group's first rectangle or text.
     pub variable: Option<Rc<str>>,
 }
 
@@ -111,11 +112,12 @@ pub enum Mark<A> {
     Group { group: Group<A>, marks: Rc<[Mark<A>]> },
 }
 
-/// `A` is what a button does, and `R` names a region.
+/// A list of marks with a size and named regions. `A` is the type of a button's action, and `R` is the type of a
+/// region's name.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Picture<A, R> {
     pub size: Size,
-    /// From back to front.
+    /// The marks in drawing order, from back to front.
     pub marks: Vec<Mark<A>>,
     pub regions: Regions<R>,
 }
@@ -136,7 +138,7 @@ impl<A, R> Picture<A, R> {
     }
 
     pub fn rect(&mut self, rect: Rect, radius: f32, style: Style) {
-        // In a tiny frame the margins can exceed the room, and SVG refuses negative lengths.
+        // In a tiny frame the margins can exceed the available space, and SVG rejects negative lengths.
         let rect = Rect { width: rect.width.max(0.0), height: rect.height.max(0.0), ..rect };
         self.marks.push(Mark::Rect { rect, radius: radius.max(0.0), style });
     }
@@ -147,7 +149,7 @@ impl<A, R> Picture<A, R> {
         }
     }
 
-    /// Text whose capitals are centred on the height of `at`.
+    /// Draws text with its capital letters vertically centred on `at`.
     pub fn text(&mut self, at: Point, font: Font, text: impl Into<Text>) {
         let baseline = Point::new(at.x, at.y + HALF_CAP_HEIGHT * font.size);
         let text = text.into();
@@ -159,7 +161,7 @@ impl<A, R> Picture<A, R> {
         self.text(at, font.anchored(Anchor::Middle), text);
     }
 
-    /// Puts all that `draw` draws in one group.
+    /// Puts everything that `draw` draws into one group.
     pub fn group(&mut self, group: Group<A>, draw: impl FnOnce(&mut Self)) {
         let first = self.marks.len();
         draw(self);
@@ -167,20 +169,23 @@ impl<A, R> Picture<A, R> {
         self.marks.push(Mark::Group { group, marks });
     }
 
-    /// A group that is drawn from the origin, in its true size, and placed `at`. When `unit`, any length within it,
-    /// changes, it grows or shrinks smoothly as it glides: its zoom is animated, and the undoing of that is not.
+    /// Draws a group that resizes smoothly on screen. `draw` draws at the origin and at true size, and the group is
+    /// placed at `at`.
+    ///
+    /// `unit` is any length that scales with the contents. The group is zoomed in proportion to it, and a child group
+    /// applies the inverse zoom. Only the outer zoom is animated, so a change of `unit` shows as a gradual resize.
     pub fn zooming(&mut self, group: Group<A>, at: Point, unit: f32, draw: impl FnOnce(&mut Self)) {
         let zoom = unit.max(1.0) / UNZOOMED_UNIT;
         let undoing = Group { offset: Some(Point::default()), zoom: Some(1.0 / zoom), ..Group::of("unzoomed") };
         self.group(Group { offset: Some(at), zoom: Some(zoom), ..group }, |picture| picture.group(undoing, draw));
     }
 
-    /// An outline that glides when `rect` moves.
+    /// Draws an outline around `rect`, if there is one. The screen animates the outline when `rect` moves.
     pub fn frame(&mut self, class: &'static str, rect: Option<Rect>, radius: f32, style: Style) {
-        // Its key changes as it appears, so that it does not fly in from the corner.
+        // The key changes when the outline appears, so that it is not animated in from the corner.
         let key = Some(i32::from(rect.is_some()));
         let gliding = Group { key, offset: rect.map(Rect::top_left), ..Group::of(class) };
-        // The outer group keeps that key apart from those of its siblings.
+        // The outer group stops that key from colliding with the keys of sibling groups.
         self.group(Group::default(), |picture| {
             picture.group(gliding, |picture| {
                 if let Some(rect) = rect {
@@ -190,7 +195,7 @@ impl<A, R> Picture<A, R> {
         });
     }
 
-    /// Draws `other` in the middle of `room`, as large as fits.
+    /// Draws `other` centred in `room`, scaled to the largest size that fits.
     pub fn place(&mut self, other: &Self, room: Rect)
     where
         A: Clone,
@@ -202,7 +207,7 @@ impl<A, R> Picture<A, R> {
         });
     }
 
-    /// Outlines every span and group of this variable.
+    /// Highlights every span and group that represents `variable`.
     pub fn point_at(&mut self, variable: &str)
     where
         A: Clone,
@@ -210,7 +215,8 @@ impl<A, R> Picture<A, R> {
         self.marks = pointed_at(&self.marks, variable);
     }
 
-    /// The variable that code shows at this point. In other faces only the browser knows where a span lies.
+    /// The variable shown at `point` in monospaced text. Other faces are ignored, because only the browser knows the
+    /// exact positions of their spans.
     pub fn variable_in_code_at(&self, point: Point) -> Option<&str> {
         variable_among(&self.marks, point)
     }

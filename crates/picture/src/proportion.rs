@@ -1,6 +1,6 @@
 //! Lengths that grow with another length, within limits.
 
-/// A share of some length, held between limits in pixels.
+/// A fraction of some length, clamped to a minimum and a maximum in pixels.
 #[derive(Clone, Copy, Debug)]
 pub struct Proportion {
     share: f32,

@@ -1,4 +1,4 @@
-//! Where the named parts of a picture lie.
+//! The rectangles of a picture's named regions.
 
 use crate::Rect;
 
@@ -8,7 +8,6 @@ pub struct Area<R> {
     pub rect: Rect,
 }
 
-/// Where the regions of one picture are.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Regions<R>(Vec<Area<R>>);
 

@@ -1,4 +1,4 @@
-//! Draws marks at another size. The marks themselves are changed, so every format can draw them.
+//! Scales marks by rewriting their coordinates, so no output format needs to support scaling.
 
 use crate::picture::{Dashes, Stroke};
 use crate::{Font, Group, Mark, Path, Point, Style};

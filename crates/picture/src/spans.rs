@@ -1,4 +1,4 @@
-//! Text whose parts may carry an accent colour, name a variable, or be lit.
+//! Styled text, made of spans. A span can have an accent colour, represent a variable, or be highlighted.
 
 use crate::Accent;
 use std::fmt;
@@ -7,20 +7,20 @@ use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Tone {
-    /// Like the text around it.
+    /// The same style as the surrounding text.
     Plain,
-    /// Bold, in an accent colour.
+    /// Bold text in an accent colour.
     Accent(Accent),
-    /// Bold, in a colour of its own: a variable of a clause that has just been renamed apart.
+    /// Bold text in the colour that marks the variables of a clause that has just been renamed apart.
     Renamed,
 }
 
-/// Why a span is boxed, or outside code underlined.
+/// The reason that a span is highlighted. A highlight is a box in monospaced text and an underline elsewhere.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Light {
-    /// This step has bound a variable that stood here.
+    /// The current step bound a variable at this position.
     Bound,
-    /// The user points at its variable.
+    /// The user is pointing at the span's variable.
     Pointed,
 }
 
@@ -28,7 +28,7 @@ pub enum Light {
 pub struct Span {
     pub text: String,
     pub tone: Tone,
-    /// The variable that it names, or whose new value it shows.
+    /// The variable whose name or new value the span shows.
     pub variable: Option<Rc<str>>,
     pub light: Option<Light>,
 }
@@ -38,7 +38,7 @@ impl Span {
         Span { text: words.into(), tone, variable: None, light: None }
     }
 
-    /// Whether there is nothing to it but its words.
+    /// Whether the span has the plain tone, no variable and no highlight.
     pub fn is_plain(&self) -> bool {
         self.tone == Tone::Plain && self.variable.is_none() && self.light.is_none()
     }
@@ -48,10 +48,10 @@ impl Span {
     }
 }
 
-/// Styled words. `Display` gives them without their styles.
+/// A sequence of styled spans. `Display` writes the text without its styles.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Text {
-    /// None is empty, and neighbours differ in more than their words.
+    /// No span is empty, and adjacent spans differ in tone, variable or highlight.
     spans: Vec<Span>,
 }
 
@@ -107,7 +107,7 @@ impl Text {
         }
     }
 
-    /// The part at these byte offsets of the plain words, with its tones.
+    /// The part of the text in this byte range, with its styles kept.
     pub fn slice(&self, range: Range<usize>) -> Text {
         let mut part = Text::default();
         let mut offset = 0;
@@ -122,17 +122,18 @@ impl Text {
         part
     }
 
-    /// All of it in one tone.
+    /// The same text with every span set to `tone`.
     pub fn in_tone(self, tone: Tone) -> Text {
         self.restyled(|span| span.tone = tone)
     }
 
-    /// For the text of a program, whose variables are not those of the search.
+    /// The same text with no span linked to a variable. Program source needs this, because its variables are not those
+    /// of the running search.
     pub fn without_variables(self) -> Text {
         self.restyled(|span| span.variable = None)
     }
 
-    /// With the spans of one variable lit.
+    /// The same text with the spans of `variable` highlighted.
     pub fn pointed_at(self, variable: &str) -> Text {
         self.restyled(|span| {
             if span.variable.as_deref() == Some(variable) {
@@ -150,7 +151,7 @@ impl Text {
         whole
     }
 
-    /// The byte offsets of each unbroken stretch that has this light.
+    /// The byte range of each unbroken run of spans that have the highlight `light`.
     pub fn stretches_in(&self, light: Light) -> Vec<Range<usize>> {
         let mut stretches: Vec<Range<usize>> = Vec::new();
         let mut start = 0;
@@ -167,7 +168,7 @@ impl Text {
         stretches
     }
 
-    /// With a capital first letter, to open a sentence.
+    /// The same text with its first letter in upper case, to start a sentence.
     pub fn capitalised(mut self) -> Text {
         if let Some(letter) = self.spans.first_mut().and_then(|span| span.text.get_mut(..1)) {
             letter.make_ascii_uppercase();

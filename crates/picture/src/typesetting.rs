@@ -1,18 +1,18 @@
-//! Fonts, the widths of words, and line breaks. Lengths are in ems unless a `Font` gives them.
+//! Fonts, text measurement and line breaking. Lengths are in ems, except those of a `Font`, which are in pixels.
 
 use crate::{Ink, Span, Text, Tone, text};
 use std::ops::Range;
 
 const ELLIPSIS: char = '…';
 pub const CODE_ADVANCE: f32 = 0.603;
-/// Of Chinese, Japanese and Korean characters and of emoji, in any face.
+/// The advance width of Chinese, Japanese and Korean characters and of emoji, in any face.
 const WIDE_ADVANCE: f32 = 1.25;
 const BOLD_WIDENING: f32 = 1.14;
-/// Keeps the size that fits an empty text finite.
+/// A lower bound on a text's width, so that fitting an empty text does not divide by zero.
 const LEAST_WIDTH: f32 = 0.1;
-/// The longest word, in bytes, that is kept on the line of its noun if it is a number.
+/// The length in bytes of the longest number that `words` keeps on the same line as the word before it.
 const LONGEST_NUMBER: usize = 5;
-/// The printer's details to try, from a whole list at n = 32 down to its first member.
+/// The levels of detail that `fold` tries. They range from a whole list of 32 elements to only its first element.
 const DETAILS: [usize; 9] = [33, 12, 8, 6, 5, 4, 3, 2, 1];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -22,7 +22,7 @@ pub enum Face {
     Code,
 }
 
-/// Which part of a text lies at its point.
+/// The part of a text that is aligned with its x coordinate.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Anchor {
     Start,
@@ -32,7 +32,7 @@ pub enum Anchor {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Font {
-    /// In pixels.
+    /// The font size in pixels.
     pub size: f32,
     pub face: Face,
     pub ink: Ink,
@@ -48,12 +48,12 @@ impl Font {
         Font { anchor, ..self }
     }
 
-    /// In pixels.
+    /// The estimated width of `text` in pixels.
     pub fn width(self, text: &Text) -> f32 {
         width(text, self.face) * self.size
     }
 
-    /// Where `text` starts if it is anchored at `x`.
+    /// The x coordinate of the left edge of `text` when it is anchored at `x`.
     pub fn left_edge(self, x: f32, text: &Text) -> f32 {
         match self.anchor {
             Anchor::Start => x,
@@ -62,15 +62,15 @@ impl Font {
         }
     }
 
-    /// Made smaller if `text` would be wider than `room` pixels.
+    /// The same font, made smaller if `text` would otherwise be wider than `room` pixels.
     pub fn fitting(self, text: &Text, room: f32) -> Font {
         let largest = room / width(text, self.face).max(LEAST_WIDTH);
         Font { size: self.size.min(largest), ..self }
     }
 }
 
-/// An estimate from the figures of DejaVu, which is wider than any other font that a system is
-/// likely to pick. So text that fits by it fits everywhere.
+/// Estimates the width of `text` from the metrics of DejaVu. That is wider than any other font that a system is likely
+/// to pick, so text that fits by this estimate fits everywhere.
 pub fn width(text: &Text, face: Face) -> f32 {
     text.spans().iter().fold(0.0, |total, span| total + span_width(span, face))
 }
@@ -101,7 +101,7 @@ fn widening(face: Face, tone: Tone) -> f32 {
     }
 }
 
-/// As much of `text` as fits in `ems`, with `…` for the rest.
+/// Truncates `text` to fit in `ems`, with `…` in place of the rest.
 pub fn shorten(text: &Text, face: Face, ems: f32) -> Text {
     if width(text, face) <= ems {
         return text.clone();
@@ -122,7 +122,8 @@ pub fn shorten(text: &Text, face: Face, ems: f32) -> Text {
     text.clone()
 }
 
-/// The most detailed code that fits in `ems`, or else the briefest. `write` is given the printer's detail.
+/// The most detailed form of some code that fits in `ems`, or the briefest form if none fits. `write` prints the code
+/// at a given level of detail.
 pub fn fold(ems: f32, write: impl Fn(usize) -> Text) -> Text {
     let fits = |form: &Text| width(form, Face::Code) <= ems;
     let [fullest, folded @ .., briefest] = DETAILS;
@@ -130,7 +131,7 @@ pub fn fold(ems: f32, write: impl Fn(usize) -> Text) -> Text {
     if fits(&whole) {
         return whole;
     }
-    // Printing is much of a step's time, and less detail is shorter, so the rest is bisected.
+    // Printing takes much of a step's time, and less detail gives shorter text, so use binary search.
     let mut untried = folded.as_slice();
     let mut best = None;
     while !untried.is_empty() {
@@ -146,7 +147,7 @@ pub fn fold(ems: f32, write: impl Fn(usize) -> Text) -> Text {
     best.unwrap_or_else(|| write(briefest))
 }
 
-/// Breaks code into lines of `ems`, after a comma or, failing that, a space.
+/// Breaks code into lines at most `ems` wide, after a comma if possible and otherwise after a space.
 pub fn break_code(code: &Text, ems: f32) -> Vec<Text> {
     let plain = code.to_string();
     let mut lines = Vec::new();
@@ -173,11 +174,11 @@ pub fn break_code(code: &Text, ems: f32) -> Vec<Text> {
 #[derive(Debug)]
 pub struct Paragraph {
     pub lines: Vec<Text>,
-    /// False if a line had to be shortened.
+    /// Whether every line fits without being truncated.
     pub is_whole: bool,
 }
 
-/// Breaks `text` at spaces into at most `most_lines` lines of `ems`.
+/// Breaks `text` at spaces into at most `most_lines` lines, each at most `ems` wide.
 pub fn wrap(text: &Text, face: Face, ems: f32, most_lines: usize) -> Paragraph {
     let mut ranges: Vec<Range<usize>> = Vec::new();
     for word in words(&text.to_string()) {
@@ -194,8 +195,8 @@ pub fn wrap(text: &Text, face: Face, ems: f32, most_lines: usize) -> Paragraph {
     }
 }
 
-/// The stretches between the places where a line may break. A number stays with the word before
-/// it, as in “queen 3” and “clause (4)”.
+/// The byte ranges between possible line breaks. A number stays with the word before it, as in “row 3” and “clause
+/// (4)”.
 fn words(plain: &str) -> Vec<Range<usize>> {
     let is_number =
         |word: &&str| word.len() <= LONGEST_NUMBER && word.starts_with(|c: char| c.is_ascii_digit() || c == '(');
