@@ -6,7 +6,6 @@ use prolog::Branch;
 use prolog::timeline::{Direction, Target};
 use queens::BuiltInProgram;
 
-/// What a button in a picture does.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     Go(Target),
@@ -18,7 +17,7 @@ pub enum Action {
     /// Sets options.
     Choose(Vec<Setting>),
     Pan(Pan),
-    /// Shows its text in the editor; with none, the user's.
+    /// Shows a program's text in the editor. `None` stands for the user's own program.
     ReadProgram(Option<BuiltInProgram>),
     /// Undoes a pan.
     Recentre,

@@ -11,13 +11,13 @@ pub const SMALLEST_TEXT: f32 = 8.0;
 /// The least number that needs the room of two digits.
 pub const TWO_DIGITS: usize = 10;
 
-// In sides of a square.
+// These lengths are shares of a square's side.
 const ONE_DIGIT_SIZE: f32 = 0.46;
 const TWO_DIGIT_SIZE: f32 = 0.39;
 const NUMBER_CENTRE: Point = Point::new(0.5, 0.64);
 const ATTACK_WIDTH: Proportion = Proportion::new(0.09).at_least(2.0).at_most(9.0);
 
-/// The squares of the queens, from left to right. Those of rows off the board are dropped.
+/// The squares of the queens, from left to right. Queens whose rows are off the board are left out.
 pub fn queens_on(grid: Grid, placement: &Placement) -> Vec<Square> {
     placement.queens().filter(|square| (1..=grid.n).contains(&square.row)).collect()
 }
@@ -35,7 +35,7 @@ pub fn squares(picture: &mut Picture, grid: Grid) {
     });
 }
 
-/// A solid queen with her number, or an outline if `style` has no fill.
+/// Draws a solid queen with its number, or an outline if `style` has no fill.
 pub fn queen(picture: &mut Picture, group: Group, cell: Rect, number: usize, style: Style) {
     let mut crown = Path::default();
     crown.crown(cell);
@@ -61,12 +61,12 @@ fn attack_in(ink: Ink, picture: &mut Picture, grid: Grid, from: Square, to: Squa
     picture.group(Group::of("attack"), |picture| picture.path(line, style));
 }
 
-/// The queens of a placement. Those that attack each other are red and joined.
+/// Draws the queens of a placement. Queens that attack each other are red, and a line joins them.
 pub fn placement(picture: &mut Picture, grid: Grid, placement: &Placement) {
     placement_with_newest(picture, grid, placement, None);
 }
 
-/// The same, with the queen that this step has placed marked for the style sheet.
+/// Like `placement`, but gives the `newest` queen a class that the style sheet can select.
 pub fn placement_with_newest(picture: &mut Picture, grid: Grid, placement: &Placement, newest: Option<Square>) {
     let attacks = attacks_on(grid, placement);
     join(picture, grid, &attacks);
@@ -83,7 +83,7 @@ pub fn placement_with_newest(picture: &mut Picture, grid: Grid, placement: &Plac
     });
 }
 
-/// The queens of any solver. Those that attack each other are red and joined.
+/// Draws the queens of any solver. Queens that attack each other are red, and a line joins them.
 pub fn arrangement(picture: &mut Picture, grid: Grid, arrangement: &Arrangement) {
     let conflicts = arrangement.conflicts();
     join_conflicts(picture, grid, &conflicts);

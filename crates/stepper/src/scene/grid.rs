@@ -27,7 +27,7 @@ impl Grid {
         Rect { width: self.rect.width, ..self.cell(Square { row, column: 1 }) }
     }
 
-    /// Row by row.
+    /// All the squares, row by row.
     pub fn squares(self) -> impl Iterator<Item = Square> {
         (1..=self.n).flat_map(move |row| (1..=self.n).map(move |column| Square { row, column }))
     }

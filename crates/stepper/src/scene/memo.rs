@@ -1,14 +1,14 @@
-//! Remembers the last few results of a costly reading.
+//! A small cache for the results of costly computations.
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
-/// A screen, its preview and an export may each ask for their own.
+/// The cache size. A screen, its preview and an export may each ask for a different key.
 const MOST_KEPT: usize = 4;
 
 #[derive(Debug)]
 pub struct Memo<K, V> {
-    /// The oldest comes first.
+    /// The entries, oldest first.
     kept: RefCell<Vec<(K, Rc<V>)>>,
 }
 
@@ -19,7 +19,7 @@ impl<K, V> Default for Memo<K, V> {
 }
 
 impl<K: PartialEq, V> Memo<K, V> {
-    /// The value for `key`. `read` is called only if it is not known yet.
+    /// The value for `key`. Calls `read` only if the value is not cached.
     pub fn get(&self, key: K, read: impl FnOnce() -> V) -> Rc<V> {
         if let Some((_, value)) = self.kept.borrow().iter().find(|(other, _)| *other == key) {
             return value.clone();

@@ -34,7 +34,7 @@ pub use tree::{TreeView, tree};
 pub use view::{Diagonals, Highlight, Medium, OtherRows, QueensView, View, Viewpoint};
 pub use viewport::{Pan, allowed_pan};
 
-// The stepper's pictures have its own buttons and regions.
+// The generic picture types, with the stepper's actions and regions filled in.
 pub type Picture = picture::Picture<Action, Region>;
 pub type Mark = picture::Mark<Action>;
 pub type Group = picture::Group<Action>;

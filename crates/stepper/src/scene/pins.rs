@@ -1,18 +1,18 @@
-//! The mark of a queen that the query pins to her square.
+//! The mark on a queen that the query pins to a square.
 
 use super::chessboard::queens_on;
 use super::{Grid, Group, Picture};
 use picture::{Ink, Path, Point, Proportion, Rect, Style};
 use queens::Placement;
 
-// In sides of a square.
+// These lengths are shares of a square's side.
 const FRAME_WIDTH: Proportion = Proportion::new(0.05).at_least(1.5);
 const HEAD: Point = Point::new(0.84, 0.16);
 const TIP: Point = Point::new(0.62, 0.42);
 const HEAD_SIDE: f32 = 0.27;
 const HEAD_BORDER: f32 = 0.025;
 
-/// A frame around each square, and a pin through its queen.
+/// Draws a frame around each pinned square, and a pin through its queen.
 pub fn draw(picture: &mut Picture, grid: Grid, pins: &Placement) {
     let side = grid.pitch();
     let width = FRAME_WIDTH.of(side);

@@ -10,12 +10,12 @@ pub enum Region {
     Board,
     /// All the rows of a layer.
     Layer(Layer),
-    /// The n cells of one of them.
+    /// The n cells of one row of a layer.
     LayerRow {
         layer: Layer,
         row: usize,
     },
-    /// The list above them, when they are lined up by cell.
+    /// The shared list above a layer's rows, when they are aligned by cell.
     SharedList(Layer),
     /// The n cells of a tape that lie on the board.
     Tape(Layer),
@@ -25,12 +25,12 @@ pub enum Region {
     Cursor,
     /// The part of a panel through which a larger drawing is seen.
     Window(Panel),
-    /// All of that drawing, in sight or not.
+    /// The whole drawing behind a panel's window, visible or not.
     Canvas(Panel),
 }
 
 impl Region {
-    /// The panel of the main picture that it lies in.
+    /// The panel of the main picture that contains the region.
     pub fn panel(self) -> Panel {
         match self {
             Region::Panel(panel) | Region::Window(panel) | Region::Canvas(panel) => panel,

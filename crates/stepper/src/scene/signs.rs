@@ -7,13 +7,13 @@ use picture::{Font, Ink, Path, Point, Rect, Style};
 /// The side, in pixels, of a button that a finger can hit.
 pub const LEAST_TARGET: f32 = 24.5;
 
-// In ems.
+// These lengths are in ems.
 const SIDE: f32 = 0.6;
 const STROKE: f32 = 0.12;
 const BUTTON_RADIUS: f32 = 0.3;
 const BUTTON_BORDER_PIXELS: f32 = 1.0;
 
-// In fractions of a sign's square.
+// These points are in fractions of a sign's square.
 const TRIANGLE: [Point; 4] = [Point::new(0.1, 0.0), Point::new(1.0, 0.5), Point::new(0.1, 1.0), Point::new(0.1, 0.0)];
 const TURN: [Point; 6] = [
     Point::new(0.2, 1.1),
@@ -82,7 +82,7 @@ impl Sign {
     }
 }
 
-/// Stands before a claim that is set in `font`.
+/// Draws the tick, cross or question mark that stands before a claim written in `font`.
 pub fn verdict(picture: &mut Picture, status: Status, centre: Point, font: Font) {
     match status {
         Status::Holds => Sign::Tick.draw(picture, centre, font.size, font.ink),
@@ -93,7 +93,7 @@ pub fn verdict(picture: &mut Picture, status: Status, centre: Point, font: Font)
 
 #[derive(Debug)]
 pub struct Button {
-    /// Keeps the focus on it while its neighbours come and go.
+    /// The key keeps the focus on the button while neighbouring buttons come and go.
     pub key: i32,
     pub label: String,
     pub action: Action,

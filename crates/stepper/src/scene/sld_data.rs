@@ -16,18 +16,18 @@ pub struct SldRequest {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum SldPart {
-    /// The first so many steps of the search.
+    /// The first steps of the search, up to this number.
     Opening(usize),
-    /// What lies around the current step.
+    /// The nodes around the current step.
     Around(Reach),
 }
 
-/// Reading terms is most of the cost, so those of a node are read when it first comes into sight.
+/// A part of the SLD tree. Reading terms is most of the cost, so a node's terms are read only when first needed.
 #[derive(Debug)]
 pub struct SldData {
     pub tree: SldTree,
     neighbours: usize,
-    /// The probe that found the tree, which visits the nodes to read them.
+    /// The probe that found the tree. It revisits a node to read its terms.
     probe: RefCell<Probe>,
     terms: Vec<OnceCell<NodeTerms>>,
 }
@@ -51,7 +51,7 @@ pub struct GoalWindow {
     pub goals: Vec<Term>,
     /// An index into `goals`.
     pub selected: usize,
-    /// How many goals stand before these, and after.
+    /// How many goals come before `goals`, and how many after.
     pub more_before: usize,
     pub more_after: usize,
 }

@@ -12,14 +12,14 @@ use std::rc::Rc;
 #[derive(Clone, Debug)]
 pub struct Snapshot {
     pub transition: Transition,
-    /// It stays at this step, while the timeline's engine goes on seeking and counting.
+    /// The state of this step. It stays fixed while the timeline's engine goes on seeking and counting.
     pub inspector: Rc<Inspector>,
     pub report: StepReport,
     /// The latest few answers, the oldest first.
     pub answers: Vec<Answer>,
-    /// None where there are no layers.
+    /// The board at this step, or `None` if the search has no layers.
     pub board: Option<BoardStep>,
-    /// Only where there is a board and no layers.
+    /// The queens, if the search has a board but no layers.
     pub arrangement: Option<Arrangement>,
     data: Rc<StepData>,
     puzzle_data: Option<Rc<PuzzleData>>,

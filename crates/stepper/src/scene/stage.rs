@@ -7,11 +7,11 @@ use crate::options::Panel;
 use crate::text::descriptions;
 use picture::{Face, Font, Ink, Rect, Size, Style};
 
-// The outline around what the tour speaks of.
+// The outline around the region that the tour refers to.
 const HIGHLIGHT_MARGIN: f32 = 5.0;
 const HIGHLIGHT_RADIUS: f32 = 10.0;
 const HIGHLIGHT_STROKE: f32 = 4.0;
-/// Of the note that stands in for panels with nothing to show.
+/// The font size of the note that appears when no panel has anything to show.
 const NOTE_SIZE: f32 = 24.0;
 const BASIC_PANELS: [Panel; 5] = [Panel::Board, Panel::Layers, Panel::Tapes, Panel::Program, Panel::Caption];
 
@@ -64,7 +64,8 @@ impl<'a> Stage<'a> {
         self.members.iter().position(|member| member.name == name)
     }
 
-    /// The one panel that has been asked for besides the basic ones. The view is about that.
+    /// The index of the view's subject: the only panel that was asked for besides the basic ones, if there is exactly
+    /// one.
     fn subject(&self) -> Option<usize> {
         let mut others = (0..self.members.len()).filter(|&index| !BASIC_PANELS.contains(&self.members[index].name));
         let first = others.next()?;
@@ -72,7 +73,7 @@ impl<'a> Stage<'a> {
     }
 
     fn layout(&self) -> Layout {
-        // What the tour speaks of, or the view is about, must be in sight without scrolling.
+        // The panel that the tour refers to, or else the view's subject, must be visible without scrolling.
         let mut on_top = Vec::new();
         if let Some(highlight) = self.view.highlight {
             on_top.extend(self.index_of(highlight.region.panel()));

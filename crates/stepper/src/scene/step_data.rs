@@ -31,7 +31,7 @@ pub struct StepData {
 }
 
 impl StepData {
-    /// `inspector` is at `position`.
+    /// `inspector` must be at `position`.
     pub fn new(inspector: Rc<Inspector>, position: Position) -> StepData {
         StepData {
             inspector,
@@ -73,7 +73,7 @@ impl StepData {
         self.backtracking.get_or_init(|| Backtracking::find(&self.inspector))
     }
 
-    /// What a choice point has not tried, in order.
+    /// The alternatives that a choice point has not tried, in order.
     pub fn alternatives(&self, point: ChoicePoint) -> Vec<Operation> {
         point.alternatives(&self.inspector)
     }
@@ -82,7 +82,8 @@ impl StepData {
         self.derivation.get_or_init(|| derivation(&self.inspector))
     }
 
-    /// The goal of this step, as it was before the step, against any clause. None if they differ in predicate.
+    /// Unifies the step's goal, as it was before the step, with any clause. The result is `None` if their predicates
+    /// differ.
     pub fn unification(&self, goal: GoalId, clause: usize) -> Rc<Option<Unification>> {
         self.unifications.get((goal, clause), || {
             let mut probe = Probe::at(&self.inspector);
@@ -98,7 +99,7 @@ impl StepData {
     }
 }
 
-/// The further data of a step of a search that has layers.
+/// The extra data of a step, for a search that has layers.
 #[derive(Debug)]
 pub struct PuzzleData {
     puzzle: Rc<Puzzle>,
@@ -109,7 +110,7 @@ pub struct PuzzleData {
 }
 
 impl PuzzleData {
-    /// `inspector` is at `step`.
+    /// `inspector` must be at `step`.
     pub fn new(puzzle: Rc<Puzzle>, inspector: Rc<Inspector>, step: u64) -> PuzzleData {
         PuzzleData { puzzle, inspector, step, tapes: Memo::default(), proof_pages: Memo::default() }
     }
@@ -118,12 +119,12 @@ impl PuzzleData {
         &self.puzzle
     }
 
-    /// The lists as any row sees them.
+    /// The three lists as `row` sees them.
     pub fn tapes(&self, row: usize) -> Rc<ByLayer<Tape>> {
         self.tapes.get(row, || Tape::read(&self.puzzle, &self.inspector, Some(row)))
     }
 
-    /// A page of the proof, on the example of this step. It may offer a better step from `range`.
+    /// A page of the proof, with this step as its example. The page may offer a better step from `range`.
     pub fn proof_page(&self, claim: Claim, range: Range) -> Rc<ProofPage> {
         let subject = ProofSubject { puzzle: &self.puzzle, inspector: &self.inspector, step: self.step, range };
         self.proof_pages.get((claim, range), || proof::page(claim, &subject))

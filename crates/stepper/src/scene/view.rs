@@ -18,12 +18,12 @@ pub struct View<'a> {
     pub options: &'a Options,
     /// The panels that are drawn together, so that one need not repeat another. The stage fills it in.
     pub on_stage: &'a [Panel],
-    /// None for a program that has no board and layers.
+    /// The board and layers, or `None` for a program that has no layers.
     pub queens: Option<QueensView<'a>>,
     /// The queens of a search that has a board and no layers.
     pub arrangement: Option<&'a Arrangement>,
     pub comparison: Option<&'a Comparison>,
-    /// These two are only for exports. On screen their drawers have them.
+    /// `solutions` and `tree` are set only for exports. On screen, drawers show them.
     pub solutions: Option<&'a Solutions>,
     pub tree: Option<TreeView<'a>>,
     pub highlight: Option<Highlight>,
@@ -41,7 +41,7 @@ pub enum Medium {
     Export,
 }
 
-/// What the tour is speaking of.
+/// The part of the picture that the tour refers to.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Highlight {
     pub region: Region,
@@ -69,7 +69,7 @@ impl<'a> View<'a> {
         }
     }
 
-    /// What a general panel may see of it.
+    /// The part of the view that a general panel may see.
     pub fn general(&self) -> GeneralView<'_> {
         let View { step, data, answers, options, on_stage, pan, medium, .. } = *self;
         let commentary = self.queens.as_ref().map(|queens| queens as &dyn Commentary);
@@ -93,7 +93,7 @@ pub struct QueensView<'a> {
     pub other_rows: OtherRows,
 }
 
-/// A row other than the step's own to look from, with its lists.
+/// A row that the user looks from instead of the step's own, with that row's lists.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Viewpoint {
     pub row: usize,

@@ -1,14 +1,14 @@
-//! The ways to arrange panels that are worth trying, those that read best first.
+//! The candidate arrangements of the panels, with the most readable first.
 
 use super::part::Part;
 use crate::scene::Place::{self, Code, Detail, Lead, Overview, Side, Strip, Words};
 use crate::scene::Wish;
 use picture::Size;
 
-/// Bands from top to bottom, each of stacks from left to right.
+/// A plan lists bands from top to bottom. A band lists stacks from left to right, and a stack lists places.
 type Plan = &'static [&'static [&'static [Place]]];
 
-/// For all places but `Detail` and `Side`, which are added around these.
+/// The plans cover every place except `Detail` and `Side`, whose panels are added around the result.
 const PLANS: [Plan; 8] = [
     &[&[&[Lead], &[Overview, Strip]], &[&[Code], &[Words]]],
     &[&[&[Lead], &[Overview]], &[&[Strip]], &[&[Code], &[Words]]],
@@ -20,12 +20,12 @@ const PLANS: [Plan; 8] = [
     &[&[&[Lead]], &[&[Overview]], &[&[Strip]], &[&[Code]], &[&[Words]]],
 ];
 
-/// The lead is tried as tall as an overview and a strip together, and about as tall as an overview.
+/// The heights to try for the lead: that of an overview and a strip together, and about that of an overview.
 const LEAD_HEIGHTS: [f32; 2] = [400.0, 270.0];
-/// How many details may stand side by side under the rest.
+/// How many detail panels may stand side by side under the other panels.
 const DETAILS_IN_A_ROW: [usize; 3] = [1, 2, 3];
 
-/// Each holds every panel once.
+/// All the candidate arrangements. Each holds every panel once.
 pub fn arrangements(wishes: &[Wish]) -> Vec<Part> {
     let details = panels_at(Detail, wishes);
     let sides = panels_at(Side, wishes);
@@ -47,7 +47,8 @@ pub fn arrangements(wishes: &[Wish]) -> Vec<Part> {
     all
 }
 
-/// One column or two, and no panel that spans both, whose type would dwarf that of the others.
+/// Arranges the text panels in one column and in two. No panel spans both columns, since its font would then be much
+/// larger than the others'.
 fn columns_of_words(wishes: &[Wish], details: &[Part]) -> Vec<Option<Part>> {
     let main = [panels_at(Code, wishes), panels_at(Words, wishes)].concat();
     let one = Part::column([&main, details].concat());
@@ -67,8 +68,8 @@ fn words_above_details(wishes: &[Wish], details: &[Part]) -> Option<Part> {
     Part::row(left.into_iter().chain(right))
 }
 
-/// What a low frame shows before it is scrolled: the lead beside the overview, with the words and without.
-/// With no overview, the words stand beside the lead or the code.
+/// The candidates for what a short frame shows before it is scrolled: the lead beside the overview, with and without
+/// the words. If there is no overview, the words stand beside the lead or the code.
 pub fn first_screens(wishes: &[Wish]) -> Vec<Part> {
     let overview = panels_at(Overview, wishes);
     if overview.is_empty() {
@@ -86,7 +87,7 @@ fn panels_at(place: Place, wishes: &[Wish]) -> Vec<Part> {
     here.map(|(request, wish)| Part::panel(request, wish.size)).collect()
 }
 
-/// The distinct results of the plans: just `None` if no panel stands in their places.
+/// The distinct arrangements that the plans give. The only entry is `None` if no panel has a place in them.
 fn mains(wishes: &[Wish]) -> Vec<Option<Part>> {
     let variants = LEAD_HEIGHTS.map(|height| with_lead_height(wishes, height));
     let mut mains = Vec::new();
@@ -111,7 +112,7 @@ fn with_lead_height(wishes: &[Wish], height: f32) -> Vec<Wish> {
     wishes
 }
 
-/// The details go under the rest, or else in a column to its right.
+/// The ways to add the detail panels: under `main`, or in a column to its right.
 fn with_details(main: Option<Part>, details: &[Part]) -> Vec<Option<Part>> {
     if details.is_empty() {
         return vec![main];
@@ -125,7 +126,7 @@ fn with_details(main: Option<Part>, details: &[Part]) -> Vec<Option<Part>> {
     ways
 }
 
-/// The large figures get a column each, or share one.
+/// The ways to add the side panels to the right of `body`: in a column each, or in one shared column.
 fn beside_sides(body: Option<Part>, sides: &[Part]) -> Vec<Option<Part>> {
     if sides.is_empty() {
         return vec![body];

@@ -12,25 +12,25 @@ use picture::{Rect, Size};
 /// The margin around the panels, as a fraction of the frame's shorter side.
 const MARGIN: f32 = 0.018;
 const LEAST_MARGIN: f32 = 8.0;
-/// A panel earns an arrangement no more for being over this many times the scale of the smallest.
+/// A panel's scale adds to an arrangement's score only up to this multiple of the smallest panel's scale.
 const USEFUL_EXCESS: f32 = 1.4;
 /// An earlier arrangement reads better, so a later one must score this many times as much.
 const CLEARLY_BETTER: f32 = 1.04;
-/// A frame this wide is a slide, and never scrolls.
+/// A frame at least this wide counts as a slide, and never scrolls.
 const SLIDE_WIDTH: f32 = 900.0;
 const PHONE_WIDTH: f32 = 500.0;
-/// The least scale, against a panel's wish, at which it can be read.
+/// The smallest legible scale of a panel, relative to its wished size.
 const LEGIBLE: f32 = 0.5;
 const LEGIBLE_ON_PHONE: f32 = 0.55;
 const STACKED_GAP: f32 = 12.0;
-/// A frame this many times as wide as high would show only the top of a stack.
+/// A frame whose ratio of width to height exceeds this would show only the top of a stack of panels.
 const LOW_SHAPE: f32 = 1.7;
 
 /// What one panel asks for.
 #[derive(Clone, Copy, Debug)]
 pub struct SpaceRequest {
     pub wish: Wish,
-    /// Its height if the panels are stacked to be scrolled.
+    /// The panel's height when the panels are stacked to be scrolled.
     pub stacked_height: f32,
 }
 
@@ -44,9 +44,9 @@ pub struct Slot {
 
 #[derive(Debug)]
 pub struct Layout {
-    /// In reading order.
+    /// The slots, in reading order.
     pub slots: Vec<Slot>,
-    /// More than the frame's if the panels have to be scrolled.
+    /// The total height. It exceeds the frame's if the panels have to be scrolled.
     pub height: f32,
 }
 
@@ -56,7 +56,7 @@ pub fn inner(frame: Size) -> Rect {
     Rect::at_origin(frame).inset(margin)
 }
 
-/// If the panels have to be stacked, the requests `on_top` come first.
+/// Lays the panels out in `frame`. If they have to be stacked, the requests indexed by `on_top` come first.
 pub fn layout(requests: &[SpaceRequest], on_top: &[usize], frame: Size) -> Layout {
     let wishes: Vec<Wish> = requests.iter().map(|request| request.wish).collect();
     let mut best = TrialLayout::default();
@@ -93,7 +93,7 @@ impl TrialLayout {
     }
 }
 
-/// The fullest first screen that can be read, or else the sparest.
+/// The legible first screen with the most panels, or else the one with the fewest.
 fn first_screen(wishes: &[Wish], inner: Rect) -> Vec<Slot> {
     let mut trial = TrialLayout::default();
     for screen in first_screens(wishes) {
@@ -105,7 +105,8 @@ fn first_screen(wishes: &[Wish], inner: Rect) -> Vec<Slot> {
     trial.slots
 }
 
-/// One under another, below any `slots` that fill the first screen, for a phone or a page zoomed in.
+/// Stacks the panels one under another, below any `slots` that fill the first screen. This is the layout for a phone or
+/// a zoomed page.
 fn stacked(requests: &[SpaceRequest], on_top: &[usize], mut slots: Vec<Slot>, inner: Rect) -> Layout {
     let is_placed = |request: usize| on_top.contains(&request) || slots.iter().any(|slot| slot.request == request);
     let mut rest: Vec<usize> = (0..requests.len()).filter(|&request| !is_placed(request)).collect();
@@ -119,7 +120,7 @@ fn stacked(requests: &[SpaceRequest], on_top: &[usize], mut slots: Vec<Slot>, in
     Layout { slots, height: y }
 }
 
-/// What tells most about a step comes first, to be seen without scrolling.
+/// The panels that say most about a step come first, so that they are visible without scrolling.
 fn stacking_order(place: Place) -> u8 {
     match place {
         Place::Lead => 0,

@@ -3,9 +3,9 @@
 use super::Slot;
 use picture::{Rect, Size};
 
-/// Between panels that have the sizes they wished for.
+/// The gap between panels at their wished sizes.
 const GAP: f32 = 22.0;
-/// The common scale of neighbours is found by starting too small and correcting so many times.
+/// The common scale of neighbouring parts is found by iteration: it starts too small and is corrected repeatedly.
 const FIRST_SCALE: f32 = 0.01;
 const CORRECTIONS: usize = 6;
 
@@ -55,12 +55,12 @@ impl Part {
         Part { wished, content: PartContent::Panel { request } }
     }
 
-    /// From left to right. None if there are no parts.
+    /// Arranges `parts` from left to right. Returns `None` if there are none.
     pub fn row(parts: impl IntoIterator<Item = Part>) -> Option<Part> {
         Part::line(Axis::Horizontal, parts.into_iter().collect())
     }
 
-    /// From top to bottom. None if there are no parts.
+    /// Arranges `parts` from top to bottom. Returns `None` if there are none.
     pub fn column(parts: impl IntoIterator<Item = Part>) -> Option<Part> {
         Part::line(Axis::Vertical, parts.into_iter().collect())
     }
@@ -99,7 +99,8 @@ impl Part {
     }
 }
 
-/// All parts grow alike, until one can use no more length because of its size across.
+/// The length of each part along `axis`. All parts get the same scale, except those that the room across the axis
+/// limits to a smaller one.
 fn lengths(axis: Axis, parts: &[Part], size: Size, gap: f32) -> Vec<f32> {
     let room = axis.along(size) - gap * (parts.len() - 1) as f32;
     let length = |part: &Part, scale: f32| {

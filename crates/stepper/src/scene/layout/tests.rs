@@ -14,7 +14,7 @@ fn requests(wishes: &[Wish]) -> Vec<SpaceRequest> {
     wishes.iter().map(|&wish| SpaceRequest { wish, stacked_height: wish.size.height }).collect()
 }
 
-/// The rectangle of each wish, in their order.
+/// The rectangle of each wish, in the order of `wishes`.
 fn rects(wishes: &[Wish], frame: Size) -> Vec<Rect> {
     let mut slots = layout(&requests(wishes), &[], frame).slots;
     slots.sort_by_key(|slot| slot.request);

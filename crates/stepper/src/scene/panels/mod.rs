@@ -13,22 +13,22 @@ use picture::{Rect, Size};
 
 /// A panel that is drawn in the main picture, and so in every export.
 pub trait PicturePanel {
-    /// None if it has nothing to show for this program. The answer must not depend on the step,
-    /// or the picture would jump.
+    /// The size and place that the panel asks for, or `None` if it has nothing to show for this program. The result
+    /// must not depend on the step, or the picture would jump.
     fn wish(&self, view: &View) -> Option<Wish>;
 
-    /// Its height when the panels are stacked to be scrolled, each as wide as `frame`.
+    /// The panel's height when the panels are stacked to be scrolled, each as wide as `frame`.
     fn stacked_height(&self, view: &View, _frame: Size) -> f32 {
         self.wish(view).map_or(0.0, |wish| wish.size.height)
     }
 
-    /// Fills `area`, which may be larger or smaller than it wished, and of another shape.
+    /// Draws the panel to fill `area`, which may differ from its wish in both size and shape.
     fn draw(&self, picture: &mut Picture, view: &View, area: Rect);
 
-    /// What a screen reader says in its place. None if its own text can be read out.
+    /// What a screen reader says for the panel, or `None` if the panel's own text can be read out.
     fn describe(&self, view: &View) -> Option<String>;
 
-    /// For a panel that is a window on a larger drawing: all of that, cropped to its size, as a figure for a paper.
+    /// If the panel is a window on a larger drawing, returns the whole drawing, cropped, as a figure for a paper.
     fn whole(&self, _view: &View) -> Option<Picture> {
         None
     }
@@ -59,7 +59,7 @@ impl<P: GeneralPanel> PicturePanel for P {
 /// All that the layout knows of a panel.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Wish {
-    /// The size at which it reads well in a frame of 1280×720.
+    /// The size at which the panel reads well in a frame of 1280×720.
     pub size: Size,
     pub place: Place,
 }
@@ -71,7 +71,7 @@ pub enum Place {
     Lead,
     /// A wide figure beside the lead: the layers.
     Overview,
-    /// A low figure that can use the whole width: the tapes.
+    /// A short figure that can use the whole width: the tapes.
     Strip,
     /// Code, under the figures: the program.
     Code,
@@ -88,7 +88,7 @@ pub enum PanelKind {
     Picture(&'static dyn PicturePanel),
     /// A row of controls above or below the picture.
     Bar,
-    /// Opens on request, beside the picture.
+    /// A panel that opens on request, beside the picture.
     Drawer,
 }
 
@@ -112,7 +112,8 @@ impl PanelKind {
         }
     }
 
-    /// How a panel is drawn on the stage. A file has no drawers, so there those that show something join the stage.
+    /// The picture panel that draws `panel` on the stage, if any. An export has no drawers, so the drawers that show
+    /// data are drawn on the stage there.
     pub fn drawing(panel: Panel, medium: Medium) -> Option<&'static dyn PicturePanel> {
         match (PanelKind::of(panel), medium, panel) {
             (PanelKind::Picture(drawing), ..) => Some(drawing),

@@ -1,4 +1,4 @@
-//! The card that gives the numbers of the probed square.
+//! The card that gives the numbers of the square under the pointer.
 
 use super::describe;
 use crate::options::Panel;
@@ -6,19 +6,19 @@ use crate::scene::{Group, Picture, QueensView, Region};
 use picture::{Face, Font, Ink, Point, Proportion, Rect, Size, Style};
 use queens::Square;
 
-/// Of the width of the board.
+/// The font size, as a share of the board's width.
 const FONT_SIZE: Proportion = Proportion::new(1.0 / 22.0).at_least(13.0).at_most(24.0);
 
-// In ems.
+// These lengths are in ems.
 const PADDING: f32 = 1.2;
 const HEIGHT: f32 = 3.4;
 const RADIUS: f32 = 0.4;
 
-// In fractions of the card.
+// These points are in fractions of the card.
 const FIRST_LINE: Point = Point::new(0.5, 0.3);
 const SECOND_LINE: Point = Point::new(0.5, 0.7);
 
-// In pixels.
+// These lengths are in pixels.
 const BORDER: f32 = 1.5;
 /// The card's text is at least this much narrower than the picture.
 const SPARE_WIDTH: f32 = 30.0;
@@ -32,7 +32,7 @@ pub enum Overflow {
     Scrolls,
 }
 
-/// Draws the card over the finished panels, if a square is probed.
+/// Draws the card over the finished panels, if the pointer is on a square.
 pub fn label(picture: &mut Picture, queens: &QueensView, overflow: Overflow) {
     let (Some(numbers), Some(square)) = (describe(queens), queens.probe) else { return };
     let board = picture.region(Region::Board).unwrap_or(picture.bounds());
@@ -59,7 +59,7 @@ enum CardSpot {
 }
 
 impl CardSpot {
-    /// It covers text rather than queens, unless the text may be scrolled out of sight.
+    /// Chooses to cover text rather than queens, unless the text may be scrolled out of sight.
     fn choose(picture: &Picture, probed: Square, n: usize, overflow: Overflow) -> CardSpot {
         let program = picture.region(Region::Panel(Panel::Program));
         let caption = picture.region(Region::Panel(Panel::Caption));

@@ -1,4 +1,4 @@
-//! Exploring: what a pointer is on, the lines through that square, and its numbers.
+//! Pointing: what the pointer is on, the lines through that square, and the square's numbers.
 
 mod card;
 mod trace;
@@ -22,8 +22,8 @@ struct Spot {
     layer: Option<Layer>,
 }
 
-/// The square under a point of the board, of a layer or of a tape. A cell that holds a queen
-/// stands for her square.
+/// The square under a point of the board, of a layer or of a tape. A cell that holds a queen stands for that queen's
+/// square.
 pub fn square_at(regions: &Regions, queens: &QueensView, point: Point) -> Option<Square> {
     let Spot { square, layer } = spot_at(regions, queens, point)?;
     match layer {
@@ -32,7 +32,8 @@ pub fn square_at(regions: &Regions, queens: &QueensView, point: Point) -> Option
     }
 }
 
-/// The variable in the cell under a point. The layers have too many cells for each to be an element.
+/// The variable in the cell under a point. It is found by geometry, since the layers have too many cells to give each
+/// an element.
 pub fn variable_at(regions: &Regions, queens: &QueensView, point: Point) -> Option<String> {
     let Spot { square, layer } = spot_at(regions, queens, point).filter(|spot| queens.shows_row(spot.square.row))?;
     let member = queens.board.layers.at(layer?, square.row, square.column as i32)?;
@@ -91,7 +92,7 @@ pub fn row_at(regions: &Regions, n: usize, point: Point) -> Option<usize> {
     })
 }
 
-/// The numbers of the probed square, as the row in view sees them.
+/// The numbers of the square under the pointer, as the row in view sees them.
 pub fn describe(queens: &QueensView) -> Option<SquareNumbers> {
     let square = queens.probe?;
     let seen_from = queens.tape_row().unwrap_or(square.row);
@@ -104,7 +105,7 @@ fn square_within(rect: Rect, n: usize, point: Point) -> Square {
     Square { row: number((point.y - rect.y) / rect.height), column: number((point.x - rect.x) / rect.width) }
 }
 
-/// The square of the queen that holds a cell, or else the cell's own.
+/// The square of the queen that a cell holds, or else the cell's own square.
 fn square_meant(queens: &QueensView, layer: Layer, cell: Square) -> Square {
     let layers = &queens.board.layers;
     if let Some(row) = layers.member(layer, cell)

@@ -1,4 +1,4 @@
-//! The lines that exploring draws on the board.
+//! The lines that pointing draws on the board.
 
 use crate::scene::chessboard::{SMALLEST_TEXT, queens_on};
 use crate::scene::{Diagonals, Grid, Group, Picture, QueensView};
@@ -8,13 +8,13 @@ use queens::spec::diagonal_number;
 use queens::{Layer, Square};
 use std::ops::RangeInclusive;
 
-// In sides of a square.
+// These lengths are shares of a square's side.
 const LINE_WIDTH: Proportion = Proportion::new(0.05).at_least(1.5);
 const OUTLINE_WIDTH: Proportion = Proportion::new(0.07).at_least(2.0);
 const CELL_NUMBER_SIZE: f32 = 0.36;
 const CELL_NUMBER_INSET: f32 = 0.21;
 
-/// The column and diagonals of the probed square, or else the queens' diagonals up to the viewpoint.
+/// Draws the column and diagonals of the square under the pointer, or else the queens' diagonals up to the viewpoint.
 pub fn trace_on_board(picture: &mut Picture, queens: &QueensView, grid: Grid) {
     picture.group(Group::of("lit"), |picture| {
         if let Some(viewpoint) = queens.viewpoint

@@ -8,7 +8,7 @@ use crate::text::specification::AtomLists;
 use picture::{Face, Font, Point, Rect, Size};
 use queens::{Layer, Placement};
 
-// In pixels.
+// These lengths are in pixels.
 const BOARD_SIDE: f32 = 124.0;
 const FIRST_LIST_Y: f32 = 4.0;
 const LIST_PITCH: f32 = 40.0;
@@ -21,7 +21,7 @@ const CELLS_WIDTH: f32 = 280.0;
 const WIDEST_PITCH: f32 = 38.0;
 const CELL_HEIGHT: f32 = 35.0;
 
-/// Of the width of a column.
+/// A cell's width, as a share of a column's.
 const CELL_WIDTH: f32 = 0.9;
 
 pub fn draw(atom: &AtomLists) -> Picture {

@@ -10,7 +10,7 @@ use super::{Picture, View};
 use crate::text::specification::StepPage;
 use queens::{ByLayer, Tape};
 
-/// Of every figure, in pixels.
+/// The width of every figure, in pixels.
 const WIDTH: f32 = 460.0;
 
 /// The page about the current step. `above` has the lists of the row above the one in view.

@@ -5,7 +5,7 @@ use crate::scene::{Group, Picture};
 use crate::text::specification::Set;
 use picture::{Face, Font, Ink, Point, Rect, Size, Style};
 
-// In pixels.
+// These lengths are in pixels.
 const HEIGHT: f32 = 136.0;
 /// Keeps the outermost border inside the picture.
 const MARGIN: f32 = 1.0;
@@ -16,7 +16,7 @@ const FONT_SIZE: f32 = 14.0;
 const INDENT: Point = Point::new(78.0, 24.0);
 /// Each set is this much smaller than the one around it.
 const SHRINKAGE: Size = Size::new(86.0, 29.0);
-/// From a set's top left corner.
+/// The offset of a set's name from its top left corner.
 const NAME_OFFSET: Point = Point::new(10.0, 13.0);
 const PIN_SIZE: Size = Size::new(58.0, 20.0);
 const PIN_Y: f32 = 105.0;

@@ -5,7 +5,7 @@ use crate::scene::{Mark, Picture, Region, stage};
 use picture::{Anchor, Face, Rect, Size, Tone};
 
 pub(super) const FRAMES: [Size; 3] = [Size::new(1280.0, 620.0), Size::new(1024.0, 670.0), Size::new(390.0, 660.0)];
-/// Of a line of text above its baseline, in ems.
+/// The height of a line of text above its baseline, in ems.
 const ASCENT: f32 = 0.75;
 
 pub(super) struct DejaVu {
@@ -54,8 +54,8 @@ impl DejaVu {
     }
 }
 
-/// Shows `check` the pictures of many steps of one search after another, each with the picture of
-/// its step 0 and its narration.
+/// Calls `check` on many steps of several searches. It gets the step's picture, the picture of step 0 and the
+/// narration.
 fn for_many_pictures(check: impl Fn(&Picture, &Picture, &str)) {
     let variants = [("theme", ""), ("numerals", "peano"), ("program", "arithmetic"), ("rule", "rightmost")];
     for n in ["1", "4", "8", "32"] {

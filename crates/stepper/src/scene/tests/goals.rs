@@ -75,7 +75,7 @@ fn each_waiting_queen_keeps_her_line() {
         lines(&picture.marks).into_iter().find(|line| line.text.to_string().starts_with("pq(4,")).unwrap().baseline.y
     };
     for step in 2..=39 {
-        // A long goal is set a little smaller, about the same middle.
+        // A long goal has a slightly smaller font, centred on the same line.
         assert!((height_of_last(step) - height_of_last(1)).abs() < 2.0, "step {step}");
     }
 }

@@ -20,7 +20,7 @@ use prolog::timeline::{Range, Target};
 
 const FIVE_PANELS: [Panel; 5] = [Panel::Board, Panel::Layers, Panel::Tapes, Panel::Program, Panel::Caption];
 
-/// Looks at one step of a search.
+/// Calls `look` with the view of one step of a search.
 fn at<T>(options: &[(&str, &str)], step: u64, look: impl FnOnce(&View) -> T) -> T {
     let mut options = Options::resolve(&Settings::from_texts(options));
     let problem = options.problem().unwrap();
@@ -71,7 +71,7 @@ fn group<'a>(marks: &'a [Mark], class: &str) -> Option<&'a [Mark]> {
     })
 }
 
-/// Looks at each step of a search, from step 0 to the end or to `last`.
+/// Calls `look` with the view of each step of a search, from step 0 to the end or to `last`.
 fn each_step(options: &[(&str, &str)], last: u64, mut look: impl FnMut(&View)) {
     let mut options = Options::resolve(&Settings::from_texts(options));
     let problem = options.problem().unwrap();

@@ -88,7 +88,7 @@ fn a_screen_reader_hears_the_queens_and_the_lists() {
     });
 }
 
-/// The compiler cannot say this, since both kinds of panel are in one crate.
+/// The compiler cannot enforce this, since both kinds of panel are in one crate.
 #[test]
 fn no_general_panel_names_the_queens_or_the_whole_view() {
     let mut pending = vec![PathBuf::from(concat!(env!("CARGO_MANIFEST_DIR"), "/src/scene/panels/general"))];

@@ -61,7 +61,7 @@ fn a_binding_lights_every_cell_that_held_the_variable() {
     at(&[FOUR], 35, |view| {
         let layers = draw(&LayersPanel, view);
         let written = |picture: &Picture| words(&picture.marks, "written").concat();
-        // Four rows see queen 2's column, three her up-diagonal and two her down-diagonal.
+        // Four rows see queen 2's column, three its up-diagonal and two its down-diagonal.
         assert_eq!(written(&layers), "2".repeat(4 + 3 + 2));
         assert_eq!(written(&draw(&TapesPanel, view)), "222");
     });

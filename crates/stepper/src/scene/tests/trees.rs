@@ -14,7 +14,7 @@ const SLIDE: Size = Size::new(1280.0, 620.0);
 const FRAMES: [Size; 3] = [SLIDE, Size::new(620.0, 620.0), Size::new(390.0, 660.0)];
 const PICK: &str = "pick(X,[X|_]). pick(X,[_|T]) :- pick(X,T). big(X,L) :- pick(X,L), X > 2.";
 
-/// Looks at one step of any program.
+/// Calls `look` with the view of one step of any program.
 fn general<T>(source: &str, query: &str, options: &[(&str, &str)], step: u64, look: impl FnOnce(&View) -> T) -> T {
     at(&[&[("source", source), ("query", query)], options].concat(), step, look)
 }

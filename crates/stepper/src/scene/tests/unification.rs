@@ -27,7 +27,7 @@ fn shown(marks: &[Mark], class: &str) -> String {
     lines(group(marks, class).unwrap_or_default()).iter().map(|line| line.text.to_string()).collect()
 }
 
-/// With `s(2)` as `3`, as the screen writes numerals.
+/// Rewrites numerals as the screen shows them: `s(2)` becomes `3`.
 fn in_decimal(term: &Term) -> Term {
     let all = |terms: &[Term]| terms.iter().map(in_decimal).collect::<Vec<_>>();
     match term {
@@ -61,7 +61,7 @@ fn apply(substitution: &Substitution, term: &Term) -> Term {
     }))
 }
 
-/// Checks the unifier that the panel shows. Tells whether it shows one.
+/// Checks the unifier that the panel shows. Returns whether it shows one.
 fn check(view: &View) -> bool {
     let marks = panel(view).marks;
     let words = all_words(&marks);

@@ -1,5 +1,5 @@
-//! An edge of the tree, with the resolutions that are folded into it. Each resolution is on one
-//! edge only: on a trunk if all the children of a node lie under it, else on the way to the first that does.
+//! An edge of the tree, with the resolutions that are folded into it. Each resolution is on exactly one edge: on a
+//! node's trunk if all the node's children share it, or else on the edge to the first child whose branch has it.
 
 use super::layout::TreeMeasures;
 use super::{QueenNode, TreeView};
@@ -13,7 +13,7 @@ use std::ops::Range;
 /// An open edge shows each resolution as a bead, up to this many.
 const MOST_BEADS: usize = 100;
 
-// In pixels.
+// These lengths are in pixels.
 const BEAD_PITCH: f32 = 26.0;
 const LINE_WIDTH: f32 = 1.2;
 const CURRENT_LINE_WIDTH: f32 = 3.5;
@@ -21,15 +21,15 @@ const LEAST_BUTTON_SIDE: f32 = 24.0;
 const PILL_PADDING: f32 = 4.0;
 const PILL_RADIUS: f32 = 5.0;
 
-/// In ems.
+/// The height of a button on an edge, in ems.
 const PILL_HEIGHT: f32 = 1.3;
 
 /// The resolutions on an edge.
 #[derive(Debug)]
 pub struct EdgeRun<'a> {
-    /// Of the edge's lower end.
+    /// The branch at the edge's lower end.
     branch: &'a [Choice],
-    /// Their places in that branch.
+    /// The indices of the resolutions in `branch`.
     places: Range<usize>,
     state: EdgeState,
 }
@@ -40,7 +40,7 @@ impl<'a> EdgeRun<'a> {
         EdgeRun { branch, places, state }
     }
 
-    /// Those that the children of `parent` share, if it has several.
+    /// The resolutions that all the children of `parent` share. The run is empty unless there are several children.
     pub fn trunk(view: &TreeView, parent: &'a QueenNode) -> EdgeRun<'a> {
         let branch = match parent.children() {
             [first, .., last] => &first.branch[..shared_length(first, last)],
@@ -49,7 +49,8 @@ impl<'a> EdgeRun<'a> {
         EdgeRun::new(view, branch, parent.branch.len()..branch.len())
     }
 
-    /// Those that lead to each child of `parent`, after the trunk and the child before it.
+    /// For each child of `parent`, the resolutions that lead to it and are not on the trunk or shared with the previous
+    /// child.
     pub fn to_children(view: &TreeView, parent: &'a QueenNode) -> Vec<EdgeRun<'a>> {
         let trunk_end = EdgeRun::trunk(view, parent).branch.len();
         let mut runs = Vec::new();
@@ -64,7 +65,7 @@ impl<'a> EdgeRun<'a> {
         runs
     }
 
-    /// The places of those that are shown one by one.
+    /// The indices in `branch` of the resolutions that are shown as beads.
     fn beads(&self) -> impl ExactSizeIterator<Item = usize> + use<> {
         let most = match self.state {
             EdgeState::Open => MOST_BEADS,
@@ -73,12 +74,12 @@ impl<'a> EdgeRun<'a> {
         self.places.clone().take(most)
     }
 
-    /// What its beads add to the length of its edge.
+    /// The length that the beads add to the edge.
     pub fn beads_height(&self) -> f32 {
         self.beads().len() as f32 * BEAD_PITCH
     }
 
-    /// Whether the current step is one of them.
+    /// Whether the current step is one of these resolutions.
     pub fn holds_step(&self, position: &Position) -> bool {
         position.kind == Kind::Resolve
             && self.places.contains(&(position.branch.len() - 1))
@@ -94,9 +95,9 @@ fn shared_length(one: &QueenNode, other: &QueenNode) -> usize {
 pub struct Edge<'a> {
     pub run: EdgeRun<'a>,
     pub line: Vec<Point>,
-    /// The centre of its first button.
+    /// The centre of the edge's first button.
     pub top: Point,
-    /// Whether the current branch takes it.
+    /// Whether the edge is on the current branch.
     pub is_current: bool,
 }
 
@@ -110,7 +111,7 @@ impl Edge<'_> {
         picture.path(Path { runs: vec![self.line.clone()] }, style);
     }
 
-    /// The button that opens or folds it, and its beads if it is open.
+    /// Draws the button that opens or folds the edge, and the beads if the edge is open.
     pub fn draw_buttons(&self, picture: &mut Picture, position: &Position, measures: &TreeMeasures) {
         let EdgeRun { branch, places, state } = &self.run;
         if places.is_empty() {
@@ -140,7 +141,7 @@ impl Edge<'_> {
 struct Pill {
     caption: Caption,
     action: Action,
-    /// Whether it stands for the current step.
+    /// Whether the button stands for the current step.
     is_current: bool,
 }
 

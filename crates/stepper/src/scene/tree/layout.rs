@@ -1,44 +1,44 @@
 //! Where the nodes of the tree go.
 //!
-//! In a whole tree, a subtree gets width for each of its leaves. Of a larger search only one node
-//! a level is unfolded, so its children can share the whole width.
+//! In a whole tree, a subtree's width is proportional to its number of leaves. In a larger search only one node per
+//! level is unfolded, so its children can share the whole width.
 
 use super::edge::{Edge, EdgeRun};
 use super::{QueenNode, TreeView};
 use picture::{Point, Proportion, Size};
 
-// In pixels. Buttons must be at least 24 apart; a folded node needs more, for the size under it.
+// These lengths are in pixels. Buttons must be at least 24 apart, and a folded node needs more for the size under it.
 const WHOLE_SPACING: Size = Size::new(27.0, 88.0);
 const PARTIAL_SPACING: Size = Size::new(35.1, 92.0);
 const LEAST_RADIUS: f32 = 12.0;
 const TOP_MARGIN: f32 = 8.0;
 const BOTTOM_MARGIN: f32 = 20.0;
-/// From a node's rim to the centre of the nearest button on an edge.
+/// The distance from a node's rim to the centre of the nearest button on an edge.
 const NODE_CLEARANCE: f32 = 14.0;
 /// Edges slant only between the lowest button of a trunk and the highest above a child, this far from both.
 const BUTTON_CLEARANCE: f32 = 11.0;
 
-/// Of the width of the room.
+/// The font size of the row labels, as a share of the available width.
 const ROW_LABEL_SIZE: Proportion = Proportion::new(1.0 / 42.0).at_least(12.0).at_most(22.0);
-/// In ems.
+/// The width of the row labels, in ems.
 const ROW_LABEL_WIDTH: f32 = 3.8;
 /// A node's radius is no more than these shares of the distances to its neighbours.
 const RADIUS_ACROSS: f32 = 0.44;
 const RADIUS_DOWN: f32 = 0.15;
-/// What the first and last nodes need above and below them, in distances between levels.
+/// The room that the top and bottom nodes need above and below them, as a share of the distance between levels.
 const END_ROOM: f32 = 0.8;
-/// Of a node's radius.
+/// The font size of the notes, as a share of a node's radius.
 const NOTE_SIZE: Proportion = Proportion::new(0.8).at_least(11.0).at_most(16.0);
 
 #[derive(Debug)]
 pub struct TreeMeasures {
     pub size: Size,
-    /// Of a node.
+    /// The radius of a node.
     pub radius: f32,
     pub row_label_size: f32,
-    /// Of the text on edges and under folded nodes.
+    /// The font size of the text on edges and under folded nodes.
     pub note_size: f32,
-    /// From the root down.
+    /// The levels, from the root down.
     pub levels: Vec<TreeLevel>,
     /// The room right of the row labels.
     across: Stretch,
@@ -47,11 +47,11 @@ pub struct TreeMeasures {
 #[derive(Debug)]
 pub struct TreeLevel {
     pub y: f32,
-    /// Where the edges to its nodes part, under all that is written on the level above.
+    /// The y at which the edges to this level's nodes fork. It is below all the text of the level above.
     fork: f32,
-    /// From where they go straight down.
+    /// The y from which those edges go straight down.
     bend: f32,
-    /// The row of the queens that are placed on it.
+    /// The board row of the queens that are placed on this level.
     pub row: Option<usize>,
 }
 

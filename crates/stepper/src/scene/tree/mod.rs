@@ -12,10 +12,10 @@ use prolog::timeline::{Node, SubtreeSizes, Tree};
 use prolog::{Choice, Position};
 use queens::Square;
 
-/// In a room that is both wider and higher than this, all of the tree is enlarged, its type too.
+/// If the room is both wider and taller than this, the whole tree is enlarged, including its text.
 const LARGEST_UNMAGNIFIED: Size = Size::new(700.0, 530.0);
 
-/// Labelled with the queen that is placed there.
+/// A node of the tree, labelled with the square of the queen that it places.
 type QueenNode = Node<Option<Square>>;
 
 #[derive(Clone, Copy, Debug)]
@@ -27,7 +27,7 @@ pub struct TreeView<'a> {
     pub opened: Option<&'a [Choice]>,
 }
 
-/// The picture fills `room`, and is larger if the tree needs more.
+/// Draws the tree. The picture fills `room`, and is larger if the tree needs more.
 pub fn tree(view: &TreeView, room: Size) -> Picture {
     let magnification = LARGEST_UNMAGNIFIED.scale_to_fit(room);
     if magnification <= 1.0 {

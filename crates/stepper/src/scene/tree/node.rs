@@ -8,20 +8,20 @@ use picture::{Face, Font, Ink, Path, Point, Rect, Style};
 use prolog::timeline::{NodeKind, SubtreeSize, Visit};
 use prolog::{Kind, Position};
 
-// In pixels.
+// These lengths are in pixels.
 const ANCESTOR_BORDER: f32 = 3.0;
 const VISITED_BORDER: f32 = 1.5;
 const UNVISITED_BORDER: f32 = 1.0;
 const ANSWER_CORNER: f32 = 2.0;
 const SIZE_CORNER: f32 = 3.0;
 
-// In radii.
+// These lengths are multiples of the node's radius.
 const CROSS_INSET: f32 = 0.62;
 const CROSS_WIDTH: f32 = 0.16;
 const FONT_SIZE: f32 = 1.15;
 const WIDEST_TEXT: f32 = 1.55;
 
-/// From the bottom of a folded node to the middle of its size, in ems.
+/// The distance from the bottom of a folded node to the middle of the size written under it, in ems.
 const SIZE_DROP: f32 = 0.75;
 
 fn progress(node: &QueenNode, position: &Position) -> Visit {
@@ -100,7 +100,7 @@ fn style(kind: NodeKind, progress: Visit) -> Style {
     }
 }
 
-/// The steps under a folded node, in bold if they hold answers.
+/// Draws the number of steps under a folded node, in bold if they include answers.
 fn draw_size(picture: &mut Picture, measures: &TreeMeasures, disc: Rect, size: SubtreeSize) {
     let font = if matches!(size, SubtreeSize::Counted { answers: 1.., .. }) {
         Font::new(measures.note_size, Face::Bold, Ink::Answer)

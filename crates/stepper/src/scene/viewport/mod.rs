@@ -11,16 +11,16 @@ use std::collections::HashSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
 pub use tools::{Folding, Tool};
 
-/// Of the card's width plus its height.
+/// The font size, as a share of the card's width plus its height.
 const EM: Proportion = Proportion::new(1.0 / 68.0).at_least(14.0).at_most(34.0);
-/// Of the height alone, for a card that is low and wide.
+/// The upper limit of the font size, as a share of the card's height. It applies to short, wide cards.
 const EM_BY_HEIGHT: Proportion = Proportion::new(1.0 / 29.0).at_least(14.0);
 const NOTE_SIZE: Proportion = Proportion::new(0.72).at_least(11.0);
 const CARD_RADIUS: f32 = 8.0;
 const CARD_STROKE: f32 = 1.0;
 const LEAST_STACKED_HEIGHT: f32 = 200.0;
 
-// In ems.
+// These lengths are in ems.
 const PADDING: f32 = 0.6;
 const HEADER_HEIGHT: f32 = 2.1;
 const NOTE_PITCH: f32 = 1.3;
@@ -40,7 +40,7 @@ pub struct Viewport {
     card: Rect,
     /// Where the drawing is seen.
     pub window: Rect,
-    /// The size of type that a hall can read in it, in pixels.
+    /// A font size that is readable in a lecture hall, in pixels.
     pub em: f32,
     pub pan: Point,
     note_lines: usize,
@@ -66,12 +66,13 @@ impl Viewport {
         Viewport { panel, card, window, em, pan, note_lines, medium: view.medium }
     }
 
-    /// In a frame that scrolls, all of the card can be in sight at once, so the step that it follows is too.
+    /// The card's height when the panels are stacked. The whole card fits in the frame if possible, so that the step it
+    /// follows is visible.
     pub fn stacked_height(wished: Size, frame: Size) -> f32 {
         frame.height.min(wished.height).max(LEAST_STACKED_HEIGHT)
     }
 
-    /// The card, with its title and tools above the window and its note below.
+    /// Draws the card, with its title and tools above the window and its note below.
     pub fn draw_card(&self, picture: &mut Picture, title: &str, tools: Vec<Tool>, note: &Text) {
         let padding = PADDING * self.em;
         picture.rect(self.card, CARD_RADIUS, Style::stroke(Ink::Rule, CARD_STROKE).on(Ink::Card));
@@ -95,15 +96,15 @@ impl Viewport {
         picture.text(header.at(0.0, 0.5), title_font, title);
     }
 
-    /// Where in the picture the drawing's origin goes, so that its point `focus` is as near to the
-    /// fractions `spot` of the window as the edges of `bounds` allow. The user's pan is added.
+    /// Where the drawing's origin goes in the picture. The drawing's point `focus` lands as close to `spot`, given in
+    /// fractions of the window, as the edges of `bounds` allow. The user's pan is then added.
     pub fn origin(&self, bounds: Rect, focus: Point, spot: Point) -> Point {
         let wanted = self.window.at(spot.x, spot.y);
         let spare_width = self.window.width - bounds.width;
         let spare_height = self.window.height - bounds.height;
         let left = wanted.x - focus.x + bounds.x - self.window.x;
         let top = wanted.y - focus.y + bounds.y - self.window.y;
-        // A narrow drawing is centred, and a low one hangs from the top.
+        // A narrow drawing is centred, and a short one is aligned to the top.
         let left = if spare_width > 0.0 { spare_width / 2.0 } else { left.max(spare_width).min(0.0) };
         let top = top.max(spare_height).min(0.0);
         Point::new(self.window.x + left - bounds.x + self.pan.x, self.window.y + top - bounds.y + self.pan.y)
@@ -123,7 +124,7 @@ impl Viewport {
     }
 }
 
-/// As much of a pan `by` as keeps a panel's drawing in its window.
+/// Clamps the pan `by` so that a panel's drawing stays in its window.
 pub fn allowed_pan(picture: &Picture, panel: Panel, by: Point) -> Point {
     let Some(window) = picture.region(Region::Window(panel)) else { return Point::default() };
     let Some(canvas) = picture.region(Region::Canvas(panel)) else { return Point::default() };
@@ -136,7 +137,7 @@ pub fn allowed_pan(picture: &Picture, panel: Panel, by: Point) -> Point {
     )
 }
 
-/// Makes the groups that glide when the drawing moves. Each is known from step to step by its identity.
+/// Makes the groups that glide when the drawing moves. A group's identity matches it from one step to the next.
 #[derive(Debug, Default)]
 pub struct Gliders {
     keys: HashSet<i32>,
@@ -147,7 +148,7 @@ impl Gliders {
         let mut hasher = DefaultHasher::new();
         identity.hash(&mut hasher);
         let key = hasher.finish() as i32;
-        // Two siblings must not share a key, however rarely their hashes meet.
+        // Two siblings must not share a key, even in the rare case that their hashes collide.
         let key = self.keys.insert(key).then_some(key);
         Group { key, offset: Some(offset), ..Group::of("glider") }
     }

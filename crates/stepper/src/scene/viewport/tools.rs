@@ -4,13 +4,13 @@ use crate::options::{Fold, Options, Setting, Switch, ZOOMS};
 use crate::scene::{Action, Group, Picture};
 use picture::{Face, Font, Ink, Point, Rect, Style, Text};
 
-// In pixels.
+// These lengths are in pixels.
 const LEAST_SIDE: f32 = 24.0;
 const GAP: f32 = 4.0;
 const RADIUS: f32 = 6.0;
 const STROKE: f32 = 1.0;
 
-// In ems.
+// These lengths are in ems.
 const HEIGHT: f32 = 1.8;
 const PADDING: f32 = 0.45;
 
@@ -50,7 +50,7 @@ impl Tool {
         }
     }
 
-    /// Those that every viewport has.
+    /// The tools that every viewport has: zoom out, zoom in and recentre.
     pub fn zoom_and_pan(options: &Options) -> [Tool; 3] {
         let zoom = options.zoom;
         let smaller = ZOOMS.into_iter().rfind(|&other| other < zoom).unwrap_or(zoom);
@@ -70,7 +70,7 @@ impl Tool {
     }
 }
 
-/// Sets the tools at the right of `header`, in type of `size`, and gives the width that they take.
+/// Draws the tools at the right of `header`, with font size `size`. Returns the width that they take.
 pub fn draw(picture: &mut Picture, tools: Vec<Tool>, header: Rect, size: f32) -> f32 {
     let height = (HEIGHT * size).max(LEAST_SIDE);
     let font = Font::new(size, Face::Regular, Ink::Text);

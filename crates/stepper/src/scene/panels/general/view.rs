@@ -17,9 +17,9 @@ pub struct GeneralView<'a> {
     pub options: &'a Options,
     /// The panels that are drawn together, so that one need not repeat another.
     pub on_stage: &'a [Panel],
-    /// None for a program of which nothing special is known.
+    /// The commentary, or `None` for a program about which nothing special is known.
     pub commentary: Option<&'a dyn Commentary>,
-    /// The index of the clause that the tour is speaking of.
+    /// The index of the clause that the tour refers to.
     pub cited_clause: Option<usize>,
     pub pan: Option<Pan>,
     pub medium: Medium,
@@ -30,13 +30,14 @@ impl<'a> GeneralView<'a> {
         self.data.program()
     }
 
-    /// Whether the stage is as full as the general screen, where each panel keeps to what no other says.
+    /// Whether the stage has the main panels of the general screen. It is then crowded, so each panel shows only what
+    /// no other does.
     pub fn is_general_screen(&self) -> bool {
         let is_on_stage = |panel| self.on_stage.contains(panel);
         self.commentary.is_none() && [Panel::Program, Panel::Caption, Panel::Sld].iter().all(is_on_stage)
     }
 
-    /// Whether there is a program, and nothing to run it on.
+    /// Whether there is a program but no query to run.
     pub fn awaits_query(&self) -> bool {
         self.step.position.kind == Kind::Start && self.step.goals.is_empty()
     }
@@ -57,7 +58,7 @@ impl<'a> GeneralView<'a> {
         self.atom_since(printer, atom, atom)
     }
 
-    /// Like `atom`, but lit wherever a variable of `earlier` has been bound.
+    /// Like `atom`, but highlighted wherever a variable of `earlier` has been bound.
     pub fn atom_since(&self, printer: Printer, earlier: &Term, atom: &Term) -> Text {
         match self.commentary {
             Some(commentary) => commentary.atom_since(printer, earlier, atom),

@@ -10,15 +10,15 @@ use prolog::Term;
 use queens::{Event, Square};
 
 const WISHED_SIDE: f32 = 350.0;
-/// When the panels are stacked, the board has the largest of these three heights that is no more than its width.
+/// When the panels are stacked, the board gets the largest of these three heights, capped at the frame's width.
 const STACKED_SHARE_OF_FRAME: f32 = 0.45;
 const STACKED_PITCH: f32 = 11.0;
 const STACKED_LEAST_SIDE: f32 = 260.0;
 
-/// Of the side of the panel.
+/// The font size, as a share of the panel's shorter side.
 const FONT_SIZE: Proportion = Proportion::new(0.042).at_least(11.0).at_most(30.0);
 
-// In ems.
+// These lengths are in ems.
 const LEAST_SIDE: f32 = 6.0;
 const LEFT_MARGIN: f32 = 1.7;
 const TOP_MARGIN: f32 = 1.5;
@@ -33,7 +33,7 @@ const GOAL_FONT_SIZE: f32 = 1.1;
 const GOAL_PADDING: f32 = 1.4;
 const GOAL_HEIGHT: f32 = 1.4;
 
-// In sides of a square.
+// These lengths are shares of a square's side.
 const WIDEST_ROW_FRAME: f32 = 1.0 / 7.0;
 const LARGEST_GOAL_FONT: f32 = 0.6;
 const OUTLINE_WIDTH: Proportion = Proportion::new(0.035).at_least(1.0);
@@ -44,7 +44,7 @@ const CLASH_BOX_RADIUS: f32 = 0.1;
 const CLASH_BOX_WIDTH: f32 = 0.05;
 const CLASH_QUEEN_INSET: f32 = 0.13;
 
-/// Of the side of the board.
+/// The greatest width of a waiting goal, as a share of the board's side.
 const WIDEST_GOAL: f32 = 0.8;
 const GOAL_BORDER: f32 = 1.0;
 
@@ -75,7 +75,7 @@ impl PicturePanel for BoardPanel {
 
         chessboard::squares(picture, grid);
         row_frame(picture, view, queens, measures);
-        // Each part has a group, so that one which comes and goes leaves the others' elements alone.
+        // Each part has its own group, so that adding or removing one does not disturb the others' elements.
         let column = queens.square().map(|square| square.column);
         picture.group(Group::default(), |picture| numbers(picture, queens.row(), column, measures));
         picture.group(Group::default(), |picture| {
@@ -113,7 +113,7 @@ impl PicturePanel for BoardPanel {
     }
 }
 
-/// None if the search has no board.
+/// The board's n, or `None` if the search has no board.
 fn size(view: &View) -> Option<usize> {
     match view.queens {
         Some(queens) => Some(queens.puzzle.n()),
@@ -124,7 +124,7 @@ fn size(view: &View) -> Option<usize> {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct BoardMeasures {
     pub grid: Grid,
-    /// The size of the numbers beside the board.
+    /// The font size of the numbers beside the board.
     pub em: f32,
 }
 
@@ -158,7 +158,7 @@ fn answer_frame(picture: &mut Picture, queens: &QueensView, answer: &Term, Board
     picture.rect(grid.rect, 0.0, Style::stroke(ink, em * ANSWER_FRAME_WIDTH));
 }
 
-/// Those of `row` and `column` are in bold.
+/// Draws the numbers of the rows and columns, with `row` and `column` in bold.
 pub(super) fn numbers(
     picture: &mut Picture,
     row: Option<usize>,
@@ -193,7 +193,7 @@ fn waiting_goals(picture: &mut Picture, queens: &QueensView, BoardMeasures { gri
     }
 }
 
-/// The queens that backtracking took off. One on the step's own square is left to `tried_queen`.
+/// Draws the queens that backtracking removed. A queen on the step's own square is left to `tried_queen`.
 fn lifted_queens(picture: &mut Picture, queens: &QueensView, grid: Grid) {
     for &square in &queens.board.lifted {
         if Some(square) != queens.board.square() {
@@ -202,7 +202,7 @@ fn lifted_queens(picture: &mut Picture, queens: &QueensView, grid: Grid) {
     }
 }
 
-/// Crosses out the squares that the queen has tried on her way to `square`.
+/// Crosses out the squares of the row that the queen has tried before `square`.
 fn passed_squares(picture: &mut Picture, queens: &QueensView, grid: Grid, square: Square) {
     if !queens.puzzle.places_first() {
         return;
@@ -215,7 +215,7 @@ fn passed_squares(picture: &mut Picture, queens: &QueensView, grid: Grid, square
     picture.path(crosses, Style::stroke(ink, CROSS_WIDTH.of(grid.pitch())));
 }
 
-/// The queen on the square that `pq` has reached, unless she stands there or has left the board.
+/// Draws the queen on the square that `pq` has reached, unless it is placed there or the square is off the board.
 fn tried_queen(picture: &mut Picture, queens: &QueensView, grid: Grid, square: Square) {
     let board = queens.board;
     if square.column > grid.n || board.layers.columns.has(square) {
@@ -230,7 +230,7 @@ fn tried_queen(picture: &mut Picture, queens: &QueensView, grid: Grid, square: S
     }
 }
 
-/// Smaller, and in a box, so that she differs from a placed queen by more than her colour.
+/// Draws a blocked queen smaller and in a box, so that it differs from a placed queen by more than colour.
 fn blocked_queen(picture: &mut Picture, queens: &QueensView, grid: Grid, square: Square) {
     let cell = grid.cell(square);
     let side = grid.pitch();

@@ -9,7 +9,7 @@ use prolog::{Numerals, Printer, StepReport, Term};
 use queens::Layer;
 use queens::spec::allowed;
 
-/// How many members of the diagonals to try in an answer. The first is a whole list at n = 32.
+/// The lengths to try for the lists of diagonals in an answer. The first shows a whole list at n = 32.
 const DIAGONAL_LENGTHS: [usize; 7] = [33, 8, 6, 4, 2, 1, 0];
 /// Up to this n the terms are short.
 const SMALL_BOARD: usize = 3;
@@ -37,8 +37,8 @@ impl Commentary for QueensView<'_> {
         (self.puzzle.listing().arguments_of(self.puzzle.goal().atom()).lists.columns, Layer::Columns.tone())
     }
 
-    /// The columns are the result, so the diagonals are shortened first. On a board too wide for that, the columns go
-    /// by their name, under which the narration gives them.
+    /// The columns are the result, so the diagonals are shortened first. If the answer is still too long, the columns
+    /// are replaced by their list's name, and the narration gives their value under that name.
     fn short_forms(&self, answer: &Term) -> Option<Vec<Term>> {
         let listing = self.puzzle.listing();
         let predicate = answer.indicator().filter(|_| listing.is_specified(answer))?;
@@ -69,7 +69,7 @@ impl Commentary for QueensView<'_> {
         Some(format!("column {column}"))
     }
 
-    /// Until Frühwirth’s program has placed a queen, the order of the goals is the lesson.
+    /// The order of the goals is explained until Frühwirth’s program has placed a queen.
     fn order_of_goals(&self, step: &StepReport) -> Option<Text> {
         let is_lesson = self.puzzle.version().is_some() && self.puzzle.queens() > 1 && step.position.spy_hits == 0;
         is_lesson.then(|| queen_goals::order_of_queens(self.puzzle))

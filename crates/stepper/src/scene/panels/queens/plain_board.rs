@@ -6,7 +6,7 @@ use crate::text::descriptions;
 use picture::{Face, Font, Ink, Rect, Style, Text};
 use queens::Arrangement;
 
-// In ems.
+// These lengths are in ems.
 const NOTE_HEIGHT: f32 = 1.6;
 const NOTE_PADDING: f32 = 0.4;
 

@@ -6,16 +6,16 @@ use picture::typesetting::wrap;
 use picture::{Face, Font, Ink, Point, Proportion, Rect, Size, Style};
 
 const WISHED_SIZE: Size = Size::new(620.0, 560.0);
-/// Of the card's width plus its height.
+/// The note's font size, as a share of the card's width plus its height.
 const NOTE_SIZE: Proportion = Proportion::new(1.0 / 95.0).at_least(12.0).at_most(19.0);
 const NOTE_LINES: usize = 4;
 
-// In pixels.
+// These lengths are in pixels.
 const CARD_RADIUS: f32 = 8.0;
 const CARD_STROKE: f32 = 1.0;
 const PADDING: f32 = 12.0;
 
-/// In ems.
+/// The distance between the note's lines, in ems.
 const NOTE_PITCH: f32 = 1.3;
 
 #[derive(Debug)]

@@ -7,27 +7,27 @@ use picture::typesetting::wrap;
 use picture::{Face, Font, Ink, Point, Proportion, Rect, Size, Style};
 
 const WISHED_SIZE: Size = Size::new(560.0, 560.0);
-/// Of the area's width plus its height.
+/// The font size, as a share of the area's width plus its height.
 const EM: Proportion = Proportion::new(1.0 / 70.0).at_least(14.0).at_most(26.0);
 
-// In ems.
+// These lengths are in ems.
 const TITLE_WIDTH: f32 = 6.2;
 const HEADER_HEIGHT: f32 = 2.8;
 const SUMMARY_SIZE: f32 = 0.85;
 const SUMMARY_PITCH: f32 = 1.05;
 const SUMMARY_LINES: usize = 2;
 
-// In pixels.
+// These lengths are in pixels.
 const LEGIBLE_SQUARE: f32 = 7.0;
 const LEGIBLE_SIDE: f32 = 56.0;
 
-// Of the side of a board.
+// These lengths are shares of a board's side.
 const GAP: Proportion = Proportion::new(0.12).at_least(10.0);
 const NUMBER_SIZE: Proportion = Proportion::new(0.14).at_least(13.0).at_most(26.0);
 const OUTLINE_WIDTH: Proportion = Proportion::new(0.025).at_least(3.0);
-/// In sizes of the number.
+/// The height of the line under a board, as a multiple of its number's font size.
 const NUMBER_HEIGHT: f32 = 1.5;
-/// Boards that do not all fit are tried again at this much of their size.
+/// The boards shrink by this factor repeatedly until they all fit.
 const SHRINKAGE: f32 = 0.98;
 
 #[derive(Debug)]
@@ -70,7 +70,7 @@ fn draw_header(picture: &mut Picture, summary: String, header: Rect, em: f32) {
     picture.text(header.at(0.0, 0.5), Font::new(em, Face::Bold, Ink::Text), words::TITLE);
     let room = header.width - TITLE_WIDTH * em;
     let summary = summary.into();
-    // Lines break short of their ends, so it may take one more.
+    // Lines break short of their ends, so the summary may need one extra line.
     let font = Font::new(SUMMARY_SIZE * em, Face::Regular, Ink::Text).fitting(&summary, SUMMARY_LINES as f32 * room);
     let lines = wrap(&summary, font.face, room / font.size, SUMMARY_LINES + 1).lines;
     let top = header.centre().y - (lines.len() - 1) as f32 * SUMMARY_PITCH * em / 2.0;
@@ -96,7 +96,7 @@ struct Shelves {
 }
 
 impl Shelves {
-    /// As large as lets all fit, but no smaller than is legible.
+    /// Chooses the largest side at which all the boards fit, but no smaller than is legible.
     fn new(room: Rect, boards: usize, n: usize) -> Shelves {
         let least = (n as f32 * LEGIBLE_SQUARE).max(LEGIBLE_SIDE);
         let mut shelves = Shelves { room, side: room.width.min(room.height).max(1.0) };
@@ -127,7 +127,7 @@ impl Shelves {
         (self.across() * self.down()).max(1)
     }
 
-    /// Where one of so many boards stands.
+    /// The rectangle of board `index`, out of `boards` in all.
     fn board(self, index: usize, boards: usize) -> Rect {
         let pitch = self.pitch();
         let across = self.across().min(boards).max(1);

@@ -1,4 +1,4 @@
-//! The caption panel: the narration, and under it the resolution. Lengths are in ems of the reason.
+//! The caption panel: the narration, and under it the resolution. Lengths are in ems of the reason's font.
 
 mod resolution;
 
@@ -11,22 +11,22 @@ use picture::{Face, Font, Ink, Point, Rect, Size, Style, Text};
 use resolution::{line, slots};
 
 const WISHED_WIDTH: f32 = 560.0;
-/// The pixels to an em down the card, as wished and when the panels are stacked.
+/// The vertical pixels per em, at the wished size and when the panels are stacked.
 const WISHED_EM: f32 = 16.5;
 const STACKED_EM: f32 = 18.0;
 
-/// The usual reason takes about 66 ems: two lines of this length, or three shorter ones.
+/// The line widths. A typical reason takes about 66 ems: two lines of the first width, or three shorter ones.
 const TWO_LINE_WIDTH: f32 = 34.0;
 const LEAST_THREE_LINE_WIDTH: f32 = 25.0;
 const MOST_THREE_LINE_WIDTH: f32 = 31.0;
-/// Between those two widths, three lines are set in type of this many pixels.
+/// The font size of a three-line reason, in pixels, while its width is between the two limits above.
 const THREE_LINE_SIZE: f32 = 16.0;
-/// Three lines must allow type this many times as large as two do.
+/// The reason gets a third line only if that makes the font this many times as large.
 const WORTH_A_THIRD_LINE: f32 = 1.03;
 
-/// The height of all but the reason and the formulas.
+/// The height of everything except the reason and the formulas.
 const FIXED_HEIGHT: f32 = 2.45;
-/// How far the lines may spread in a tall area.
+/// The largest factor by which line spacing grows in a tall area.
 const MOST_STRETCH: f32 = 1.12;
 const PADDING: f32 = 0.6;
 const RADIUS: f32 = 0.5;
@@ -34,24 +34,24 @@ const BORDER_PIXELS: f32 = 1.5;
 
 const HEADLINE_SIZE: f32 = 1.3;
 const HEADLINE_MIDDLE: f32 = 1.1;
-/// A long headline is set smaller, and is cut only if it has this many times the ems of a line.
+/// A long headline gets a smaller font. It is truncated only if it is more than this many times as long as a line.
 const LONGEST_HEADLINE: f32 = 1.15;
 
 const REASON_TOP: f32 = 1.9;
 const REASON_PITCH: f32 = 1.3;
-/// An unusually long reason is set smaller rather than cut.
+/// The font sizes to try, so that an unusually long reason shrinks instead of being truncated.
 const REASON_SIZES: [f32; 4] = [1.0, 0.93, 0.86, 0.79];
 const LEAST_REASON_SIZE: f32 = 0.7;
 /// How much of a line the reason may take from the space under it.
 const REASON_OVERHANG: f32 = 0.2;
 
-/// The middle of the first formula, but for the lines of the reason.
+/// The vertical centre of the first formula, not counting the lines of the reason.
 const FORMULA_MIDDLE: f32 = 2.85;
 const FORMULA_PITCH: f32 = 1.35;
 const FORMULA_SIZE: f32 = 1.0;
-/// The goals of the queens program have three lists.
+/// Formulas are smaller for the queens program, whose goals have three lists.
 const COMMENTED_FORMULA_SIZE: f32 = 0.86;
-/// A long formula is set smaller, and is cut only if it has this many times the ems of its line.
+/// A long formula gets a smaller font. It is truncated only if it is more than this many times as long as its line.
 const LONGEST_FORMULA: f32 = 1.2;
 const LABEL_SIZE: f32 = 0.82;
 const LABEL_WIDTH: f32 = 3.6;
@@ -92,7 +92,7 @@ fn height(view: &GeneralView, reason_lines: u8) -> f32 {
     FIXED_HEIGHT + REASON_PITCH * f32::from(reason_lines) + FORMULA_PITCH * slots(view).len() as f32
 }
 
-/// Of the headline, and of the card behind the caption.
+/// The colours of the headline and of the card behind the caption.
 #[derive(Debug)]
 struct Colours {
     ink: Ink,
@@ -108,13 +108,13 @@ fn colours(mood: Mood) -> Option<Colours> {
     }
 }
 
-/// Where the lines go. It does not depend on the step, so nothing jumps.
+/// The layout of the caption's lines. It does not depend on the step, so nothing jumps.
 #[derive(Debug)]
 struct CaptionCard {
     rect: Rect,
-    /// In pixels.
+    /// The font size, in pixels.
     em: f32,
-    /// The pixels to an em down the card, which may be stretched.
+    /// The vertical pixels per em, which exceed `em` if the card is stretched.
     vertical_em: f32,
     reason_lines: f32,
 }
@@ -135,7 +135,7 @@ impl CaptionCard {
         CaptionCard { rect, em, vertical_em: height / ems.height, reason_lines: f32::from(reason_lines) }
     }
 
-    /// The point so many ems into the line that lies so many ems down.
+    /// The point `indent` ems from the start of a line and `down` ems from the top of the card.
     fn at(&self, indent: f32, down: f32) -> Point {
         Point::new(self.rect.x + self.em * PADDING + self.em * indent, self.rect.y + down * self.vertical_em)
     }

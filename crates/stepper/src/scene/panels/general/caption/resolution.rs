@@ -14,7 +14,7 @@ const WHOLE: usize = 33;
 /// No line holds more equations, or more goals of a body, than this.
 const MOST_PARTS: usize = 8;
 
-/// What a line under the narration is kept for.
+/// The most equations or body goals that one line shows.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum FormulaSlot {
     Goal,
@@ -24,7 +24,8 @@ pub enum FormulaSlot {
     Query,
 }
 
-/// What no other panel on the stage shows. So a clause that the narration cites is always in sight.
+/// The formulas that the caption shows: mainly those that no other panel on the stage does. A clause that the narration
+/// cites is therefore always visible.
 pub fn slots(view: &GeneralView) -> &'static [FormulaSlot] {
     if view.on_stage.contains(&Panel::Unification) {
         if view.on_stage.contains(&Panel::Goals) { &[] } else { &[FormulaSlot::Query] }
@@ -41,13 +42,13 @@ pub fn slots(view: &GeneralView) -> &'static [FormulaSlot] {
 
 #[derive(Debug)]
 pub struct FormulaLine {
-    /// Also the class of its group.
+    /// The line's label, which is also the class of its group.
     pub label: &'static str,
     pub formula: Text,
     pub more: Option<MoreGoals>,
 }
 
-/// Goals of the query that a formula only counts.
+/// The goals of the query that a formula leaves out and only counts.
 #[derive(Debug)]
 pub struct MoreGoals {
     pub count: usize,
@@ -61,7 +62,7 @@ impl FormulaLine {
     }
 }
 
-/// A line of `ems`. None if the step has nothing for that slot.
+/// The line for `slot`, folded to fit in `ems`. Returns `None` if the step has nothing for that slot.
 pub fn line(view: &GeneralView, slot: FormulaSlot, ems: f32) -> Option<FormulaLine> {
     let step = view.step;
     let folder = Folder { view, ems };
@@ -117,7 +118,7 @@ impl Folder<'_> {
         fold(self.ems, |detail| write(self.view.printer(detail)))
     }
 
-    /// As many of `parts` as fit after `opening`, and a count of the rest and of `more`.
+    /// Writes `opening`, as many of `parts` as fit, and then a count of the remaining parts plus `more`.
     fn some_of<T>(&self, opening: &str, parts: &[T], more: usize, write: impl Fn(Printer, &T) -> Text) -> Text {
         self.first_fitting((1..=parts.len().min(MOST_PARTS)).rev().map(|shown| {
             self.fold(|printer| {
@@ -143,7 +144,7 @@ impl Folder<'_> {
         (!body.is_empty()).then(|| self.some_of("", &body, 0, |printer, goal| renamed.term(printer, goal)))
     }
 
-    /// The query's half comes first, since it is what lasts.
+    /// The unifier. The bindings of the query's variables come first, since they outlast the step.
     fn unifier(&self) -> Text {
         let step = self.view.step;
         if step.unifier.is_empty() {
@@ -197,7 +198,7 @@ impl Folder<'_> {
         self.stretch(label, query, selected..selected + 1)
     }
 
-    /// Some goals of a query, between the counts of those before and after them.
+    /// The goals of `query` in the range `shown`, with counts of the goals before and after them.
     fn stretch(&self, label: &'static str, query: &[GoalId], shown: Range<usize>) -> FormulaLine {
         let before = shown.start;
         let after = query.len() - shown.end;

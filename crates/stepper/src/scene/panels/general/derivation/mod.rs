@@ -1,4 +1,4 @@
-//! The proof tree of the current answer or branch. Atoms are wide, so it is set as an outline, one to a line.
+//! The proof tree of the current answer or branch. Atoms are wide, so it is drawn as an outline with one atom per line.
 
 mod outline;
 mod row;
@@ -17,24 +17,26 @@ use row::{ROW_HEIGHT, RowDrawing, Wording};
 use std::ops::Range;
 
 const WISHED_SIZE: Size = Size::new(720.0, 480.0);
-/// Where the goal of the step stands in the window.
+/// The position of the step's goal, in fractions of the window.
 const SPOT: Point = Point::new(0.5, 0.6);
-/// In pixels: a row is then a button that a finger can hit.
+/// The smallest font size, in pixels, at which a row is tall enough to tap.
 const LEAST_EM: f32 = 16.0;
-/// Beyond the window, so that rows glide in and out of it.
+/// The number of rows drawn beyond each end of the window, so that rows glide in and out of it.
 const SPARE_ROWS: usize = 2;
-/// The outline glides within a stretch of so many rows. In another it appears at once, and does not fly in from afar.
+/// The outline glides only within a block of this many rows. A move to another block is instant, so that the outline
+/// does not fly in from far away.
 const GLIDING_ROWS: usize = 64;
-/// The most of the width that indentation may take.
+/// The largest share of the width that indentation may take.
 const INDENT_SHARE: f32 = 0.25;
 
-// In ems.
+// These lengths are in ems.
 const MARGIN: f32 = 0.6;
 const INDENT: f32 = 1.1;
 const LEAST_INDENT: f32 = 0.5;
-/// A zoom leaves a row at least this wide, and the rest is a pan away.
+/// The least width of a row at any zoom. The user pans to see what does not fit in the window.
 const LEAST_WIDTH: f32 = 22.0;
-/// In a narrower window no zoom leaves long atoms both whole and legible, so unfolding does, a pan away.
+/// In a window narrower than this, no zoom shows long atoms both whole and legible. Unfolding then widens the rows, and
+/// the user pans to read them.
 const NARROW: f32 = 36.0;
 
 const FIGURE_EM: f32 = 16.0;
@@ -61,7 +63,7 @@ impl GeneralPanel for DerivationPanel {
         let em = viewport.em.max(LEAST_EM) * view.options.magnification();
         let pitch = ROW_HEIGHT * em;
         let mut bounds = Rect::new(0.0, 0.0, window.width.max(LEAST_WIDTH * em), outline.rows.len() as f32 * pitch);
-        // An answer is read from its root.
+        // At an answer, the window shows the root of the proof.
         let followed = if view.step.answer.is_some() { 0 } else { outline.current.unwrap_or(0) };
         let origin = viewport.origin(bounds, Point::new(0.0, (followed as f32 + 0.5) * pitch), SPOT);
 
@@ -78,12 +80,12 @@ impl GeneralPanel for DerivationPanel {
         viewport.draw_window(picture, bounds.moved(origin), |picture| sheet.draw_gliding(picture));
     }
 
-    /// Its rows speak for themselves.
+    /// The rows have their own labels, so the panel needs no description.
     fn describe(&self, _view: &GeneralView) -> Option<String> {
         None
     }
 
-    /// The first `FIGURE_ROWS` rows.
+    /// Draws up to the first `FIGURE_ROWS` rows.
     fn whole(&self, view: &GeneralView) -> Option<Picture> {
         let outline = ProofOutline::new(view, folding(view));
         let rows = &outline.rows[..outline.rows.len().min(FIGURE_ROWS)];
@@ -112,7 +114,7 @@ impl GeneralPanel for DerivationPanel {
     }
 }
 
-/// The ems in which no atom of these rows is folded.
+/// The width, in ems, that shows every atom of `rows` unfolded.
 fn whole_width(view: &GeneralView, rows: &[OutlineRow]) -> f32 {
     let deepest = rows.iter().map(|row| row.level).max().unwrap_or(0).min(FIGURE_ROWS) as f32 * INDENT;
     let widest = rows.iter().map(|row| Wording::read(view, row, FIGURE_MOST_WIDTH).width()).fold(0.0, f32::max);
@@ -126,7 +128,7 @@ fn folding(view: &GeneralView) -> Folding {
     }
 }
 
-/// How an outline lies in the picture. Lengths are in pixels.
+/// The position and scale of an outline in the picture. Lengths are in pixels.
 struct OutlineSheet<'a> {
     view: &'a GeneralView<'a>,
     outline: &'a ProofOutline,
@@ -151,7 +153,8 @@ impl OutlineSheet<'_> {
         self.origin.y + (index as f32 + 0.5) * ROW_HEIGHT * self.em
     }
 
-    /// The outline glides as one: a browser would compose a layer for each row that glided by itself.
+    /// Draws the outline as one gliding group. If each row glided separately, a browser would composite a layer for
+    /// each.
     fn draw_gliding(self, picture: &mut Picture) {
         let stretch = self.in_sight.start / GLIDING_ROWS;
         let above = (stretch * GLIDING_ROWS) as f32 * ROW_HEIGHT * self.em;
@@ -172,7 +175,7 @@ impl OutlineSheet<'_> {
         let indent = (INDENT_SHARE * self.width / depth).clamp(LEAST_INDENT * self.em, INDENT * self.em);
         let left_end = |index: usize| {
             let indentation = (rows[index].level.saturating_sub(shallowest) as f32 * indent).min(self.width / 2.0);
-            // A caller far above is drawn to as if it were just out of sight.
+            // The line to a caller far above the window ends just out of sight.
             let y = self.middle_of(index.max(drawn.start.saturating_sub(1)));
             Point::new(self.origin.x + MARGIN * self.em + indentation, y)
         };

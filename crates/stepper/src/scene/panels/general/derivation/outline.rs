@@ -5,14 +5,14 @@ use crate::scene::viewport::Folding;
 use crate::text::derivation::Standing;
 use prolog::{DerivationNode, Kind};
 
-/// A chain is folded from this many uses of one clause.
+/// A chain is folded if it has at least this many uses of one clause.
 const LEAST_FOLDED: usize = 3;
 
 #[derive(Clone, Copy, Debug)]
 pub struct OutlineRow {
-    /// The first of its chain.
+    /// The row's node, or the first node of a folded chain.
     pub node: DerivationNode,
-    /// The index of its caller's row.
+    /// The index of the caller's row.
     pub parent: Option<usize>,
     pub level: usize,
     pub standing: Standing,
@@ -53,7 +53,7 @@ impl ProofOutline {
     }
 }
 
-/// How many of the first nodes share a row. An only child follows its parent directly.
+/// How many nodes at the start of `nodes` share a row. It relies on an only child coming directly after its parent.
 fn folded_length(nodes: &[DerivationNode]) -> usize {
     let clause = |node: &DerivationNode| node.resolution?.operation.clause();
     let is_link =

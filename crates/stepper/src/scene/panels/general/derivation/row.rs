@@ -1,4 +1,4 @@
-//! One row of the outline. It is drawn around the middle of its left end, so that it moves as one.
+//! One row of the outline. Its origin is the middle of its left end, so that one offset moves the whole row.
 
 use super::outline::OutlineRow;
 use crate::scene::panels::general::GeneralView;
@@ -11,7 +11,7 @@ use prolog::timeline::Target;
 /// The printer's detail for an atom that is shown whole.
 const WHOLE: usize = 64;
 
-// In ems.
+// These lengths are in ems.
 pub const ROW_HEIGHT: f32 = 1.5;
 const TAG_SIZE: f32 = 0.8;
 const TAG_HEIGHT: f32 = 1.15;
@@ -19,7 +19,7 @@ const TAG_PADDING: f32 = 0.25;
 const RADIUS: f32 = 0.25;
 const SPACE: f32 = 0.4;
 const STROKE: f32 = 0.07;
-/// From the left of a tag to the line that goes down to its children.
+/// The distance from the left of a tag to the line that goes down to its children.
 const STEM_INSET: f32 = 0.4;
 const VERDICT_SIGN: f32 = 0.6;
 
@@ -32,17 +32,17 @@ pub struct Wording {
 }
 
 impl Wording {
-    /// To fit in `ems`.
+    /// The words of `row`, folded to fit in `ems`.
     pub fn read(view: &GeneralView, row: &OutlineRow, ems: f32) -> Wording {
         let term = view.data.atom(row.node.goal);
         let membership = view.commentary.and_then(|commentary| commentary.membership(&term));
         let mut wording = Wording { tag: row.standing.tag().into(), atom: Text::default(), membership };
         let room = ems - wording.width();
-        // Plain text is much quicker to make, and is as wide.
+        // Measure plain text, which is much quicker to build and has the same width.
         wording.atom = if width(&view.printer(WHOLE).print(&term).into(), Face::Code) <= room {
             view.atom(view.printer(WHOLE), &term)
         } else {
-            // The values tell more than the variables' names, which are given up first.
+            // Values say more than the names of variables, so the names are dropped first.
             let unnamed = term.unnamed();
             shorten(&fold(room, |detail| view.atom(view.printer(detail), &unnamed)), Face::Code, room)
         };
@@ -53,7 +53,7 @@ impl Wording {
         Font::new(TAG_SIZE, Face::Code, Ink::Text).width(&self.tag) + 2.0 * TAG_PADDING
     }
 
-    /// In ems.
+    /// The width of the words, in ems.
     pub fn width(&self) -> f32 {
         let verdict = self.membership.map_or(0.0, |membership| {
             width(&membership.words().into(), Face::Bold) * TAG_SIZE + VERDICT_SIGN + 2.0 * SPACE
@@ -67,12 +67,12 @@ pub struct RowDrawing<'a> {
     pub row: &'a OutlineRow,
     pub wording: Wording,
     pub emphasis: RowEmphasis,
-    /// The step that resolved it, if the row is to be a button.
+    /// The step that resolved the row's goal, if the row is a button.
     pub target: Option<Target>,
-    /// In pixels, as are the lengths below.
+    /// The font size. It and the lengths below are in pixels.
     pub em: f32,
     pub width: f32,
-    /// The left end of its caller's row.
+    /// The left end of the caller's row.
     pub parent: Option<Point>,
 }
 
@@ -115,7 +115,8 @@ impl RowDrawing<'_> {
         picture.centred(rect.centre(), Font::new(TAG_SIZE * em, Face::Code, ink), set_apart(&self.wording.tag));
     }
 
-    /// Only a proved atom outside S shows that the program is wrong, so only that one is red.
+    /// Draws whether the atom is in the specification S. Only a proved atom outside S shows that the program is wrong,
+    /// so only that case is red.
     fn draw_verdict(&self, picture: &mut Picture, membership: Membership) {
         let em = self.em;
         let is_wrong = membership == Membership::Outside && self.row.node.is_proved;
@@ -135,7 +136,7 @@ impl RowDrawing<'_> {
     }
 }
 
-/// The spaces do not show, but keep the row's words apart when it is read as one text.
+/// Pads `word` with spaces. They are invisible, but separate the row's words when it is read as one text.
 fn set_apart(word: &Text) -> Text {
     text![" ", word, " "]
 }

@@ -14,10 +14,10 @@ use picture::{Face, Font, Ink, Point, Rect, Text};
 const TITLE: &str = "Goals";
 const TITLE_SIZE: f32 = 1.1;
 const SMALL_SIZE: f32 = 0.8;
-/// The summary gives way to the buttons rather than be smaller than this.
+/// The summary is left out if the buttons would force its font below this size.
 const LEAST_SUMMARY_SIZE: f32 = 0.65;
 const BUTTON_HEIGHT: f32 = 1.4;
-/// The part of a button that holds its sign.
+/// The width of the part of a button that holds its sign.
 const SIGN_WIDTH: f32 = 1.5;
 const GAP: f32 = 0.5;
 
@@ -56,9 +56,9 @@ pub fn draw(
 #[derive(Debug)]
 struct Heading<'a> {
     picture: &'a mut Picture,
-    /// What the buttons, which fill it from the right, have left.
+    /// The room that is still free. Buttons fill the heading from the right.
     free: Rect,
-    /// In pixels.
+    /// The font size, in pixels.
     em: f32,
 }
 
@@ -70,7 +70,7 @@ impl Heading<'_> {
         let width = SIGN_WIDTH * em + words_width;
         let middle = self.free.centre().y;
         let rect = Rect::around(Point::new(self.free.right() - width / 2.0, middle), width, BUTTON_HEIGHT * em);
-        // Negative, to differ from the keys of the lines.
+        // The key is negative, so that it differs from the keys of the lines.
         let key = -1 - sign as i32;
         Button { key, label: label.into(), action, rect }.draw(self.picture, em, |picture| {
             sign.draw(picture, Point::new(rect.x + SIGN_WIDTH * em / 2.0, middle), em, Ink::Text);

@@ -15,18 +15,18 @@ const RADIUS: f32 = 0.3;
 const MOST_BAND_HEIGHT: f32 = 1.9;
 const SEAM_PIXELS: f32 = 1.0;
 const NOTE_SIZE: f32 = 0.8;
-/// From a note's left edge to its words, for its sign.
+/// The room for a note's sign, between its left edge and its words.
 const NOTE_INDENT: f32 = 1.0;
 const NOTE_GAP: f32 = 0.3;
-/// Of a slot that has its notes under its goal, the goal's part.
+/// The goal's share of a slot's height, when the notes are under the goal.
 const GOAL_SHARE: f32 = 0.55;
 const BUTTON_SIDE: f32 = 1.2;
-/// Right of a goal, for the button that unfolds it.
+/// The room to the right of a goal for the button that unfolds it.
 const BUTTON_ROOM: f32 = 1.9;
 const CODE_PITCH: f32 = 1.3;
-/// A goal is set this much smaller rather than folded.
+/// A long goal shrinks down to this font size before it is folded.
 const LEAST_WHOLE_SIZE: f32 = 0.85;
-/// An unfolded goal is set in the first of these sizes at which it is whole.
+/// An unfolded goal gets the first of these font sizes at which all of it fits.
 const UNFOLDED_SIZES: [f32; 5] = [1.0, 0.85, 0.7, 0.6, 0.5];
 
 pub struct GoalLine<'a> {
@@ -115,7 +115,7 @@ impl<'a> GoalLine<'a> {
         matches!(self.role, GoalRole::ChoicePoint(_) | GoalRole::Destination(_))
     }
 
-    /// A resolved goal is no part of the query, and is drawn without colour.
+    /// The goal as text. A resolved goal is no longer part of the query, so it is drawn without colour.
     fn formula(&self, detail: usize) -> Text {
         let formula = self.view.atom_since(self.view.printer(detail), &self.earlier, &self.goal);
         if self.is_resolved() { formula.in_tone(Tone::Plain) } else { formula }
@@ -209,7 +209,7 @@ impl<'a> GoalLine<'a> {
 }
 
 impl Note {
-    /// `room` is in pixels.
+    /// Draws the note from `left`, within `room` pixels.
     fn draw(self, picture: &mut Picture, left: Point, room: f32, em: f32) {
         let mut indent = 0.0;
         if let Some(sign) = self.sign {
@@ -223,7 +223,7 @@ impl Note {
     }
 }
 
-/// Over several lines. What even the smallest type cannot hold ends in `…`.
+/// Draws a goal over several lines. If it does not fit even in the smallest font, it ends in `…`.
 fn draw_unfolded(picture: &mut Picture, whole: &Text, font: Font, code: Rect) {
     let capacity = |size: f32| ((code.height / (font.size * size * CODE_PITCH)) as usize).max(1);
     let broken = |size: f32| break_code(whole, code.width / (font.size * size));

@@ -1,19 +1,20 @@
-//! Where things go. It depends on the program and the area and not on the step, so nothing jumps. Lengths are in ems.
+//! The layout of the goals panel. It depends on the program and the area but not on the step, so nothing jumps. Lengths
+//! are in ems.
 
 use crate::options::Panel;
 use crate::scene::panels::general::{Commentary, GeneralView};
 use picture::{Rect, Size};
 
-/// Left of a goal, for its sign.
+/// The room to the left of a goal for its sign.
 pub const GUTTER: f32 = 1.5;
 const COMMENTED_WIDTH: f32 = 52.0;
 const GENERAL_WIDTH: f32 = 36.0;
-/// Under the SLD tree, on the general screen.
+/// The width on the general screen, where the panel stands under the SLD tree.
 const CROWDED_WIDTH: f32 = 33.0;
 const CROWDED_LINES: usize = 5;
 /// The least width, with the notes under their goals.
 const NARROW_WIDTH: f32 = 26.0;
-// The columns of notes: how a goal was resolved, and what is left to try.
+// The widths of the columns of notes: how a goal was resolved, and what is left to try.
 const COMMENTED_NOTE_WIDTH: f32 = 5.8;
 const GENERAL_NOTE_WIDTH: f32 = 3.2;
 pub const STATUS_WIDTH: f32 = 10.2;
@@ -23,23 +24,23 @@ const PITCH: f32 = 1.55;
 const NARROW_PITCH: f32 = 2.6;
 const FOOT_PITCH: f32 = 1.4;
 const FOOT_GAP: f32 = 0.25;
-/// How far the lines may spread in a tall area.
+/// The largest factor by which line spacing grows in a tall area.
 const MOST_STRETCH: f32 = 1.7;
-/// So that rounding does not cost a line that the type was sized for.
+/// A tolerance, so that rounding does not lose a line that the font was sized to fit.
 const SLACK: f32 = 0.01;
 
 const GENERAL_LINES: usize = 7;
-/// The type is made smaller for the sake of more lines, but not below `LEGIBLE_PIXELS` once it has these.
+/// The font shrinks to fit more lines, but goes below `LEGIBLE_PIXELS` only to fit this many.
 const LEAST_LINES: usize = 3;
 const MOST_FITTED_LINES: usize = 13;
 const WISHED_LINES: usize = 5;
-/// Enough for eight queens.
+/// This many lines are enough for eight queens.
 const WISHED_LINES_WITHOUT_LISTS: usize = 9;
 const WISHED_PIXELS: f32 = 19.0;
 const LEGIBLE_PIXELS: f32 = 15.5;
-/// If the whole width leaves smaller type than this, the notes go under their goals.
+/// If notes beside the goals would make the font smaller than this, they go under the goals.
 const LEAST_WIDE_PIXELS: f32 = 12.0;
-/// So they do in a tall area, if that allows type this many times as large.
+/// In a tall area, the notes also go under the goals if that makes the font this many times as large.
 const WORTH_TWO_LINES: f32 = 1.1;
 
 /// Where a line's notes stand.
@@ -53,7 +54,7 @@ pub enum Notes {
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Fixed {
     Top,
-    /// The goals pile up on each other, so each queen keeps her line.
+    /// New goals are added on top, so each queen's goal stays on the same line.
     Bottom,
 }
 
@@ -63,7 +64,7 @@ pub struct Needs {
     width: f32,
     note_width: f32,
     lines: usize,
-    /// The most of them that it asks the layout for.
+    /// The most lines that the panel asks the layout for.
     wished_lines: usize,
     fixed: Fixed,
     /// Whether a sentence at the foot says where backtracking goes.
@@ -83,7 +84,7 @@ impl Needs {
                 has_outlook: !is_crowded,
             };
         };
-        // There is a line for each goal that piles up, and for the rest of the clause that makes the last.
+        // There is a line for each goal that accumulates, and for each other goal of the body that adds the last one.
         let longest_body = view.program().clauses().iter().map(|clause| clause.body.len()).max().unwrap_or(0);
         let lines = (growth.goals + longest_body.saturating_sub(1)).max(LEAST_LINES);
         let fixed = if growth.is_at_end { Fixed::Top } else { Fixed::Bottom };
@@ -110,7 +111,7 @@ impl Needs {
         self.height(notes, self.lines.min(self.wished_lines)) * em
     }
 
-    /// For all the lines, with their notes under them and their goals as long as ever.
+    /// The size that shows all the lines, with the notes under the goals and the goals at full width.
     fn roomy_size(self) -> Size {
         let width = (self.width - self.note_width - STATUS_WIDTH).max(NARROW_WIDTH);
         Size::new(width, self.height(Notes::Under, self.lines))
@@ -134,7 +135,7 @@ impl Needs {
         HEADING_HEIGHT + pitch(notes) * lines as f32 + FOOT_GAP + FOOT_PITCH * self.foot_lines(notes) as f32
     }
 
-    /// The pixels to an em.
+    /// The font size, in pixels.
     fn em(self, notes: Notes, room: Size) -> f32 {
         let for_all = room.height / self.height(notes, self.lines.min(MOST_FITTED_LINES));
         let for_few = room.height / self.height(notes, LEAST_LINES);
@@ -149,10 +150,10 @@ fn pitch(notes: Notes) -> f32 {
     }
 }
 
-/// Its rectangles are in pixels.
+/// The layout of the goals panel. Its rectangles are in pixels.
 #[derive(Debug)]
 pub struct GoalMeasures {
-    /// In pixels.
+    /// The font size, in pixels.
     pub em: f32,
     pub notes: Notes,
     pub note_width: f32,
@@ -193,7 +194,7 @@ impl GoalMeasures {
         GoalMeasures { em, notes, note_width: needs.note_width, heading, foot, foot_lines, slots, top_slot, needs }
     }
 
-    /// Where a list that takes so many slots begins.
+    /// The first slot of a list that fills `taken` slots.
     pub fn first_slot(&self, taken: usize) -> usize {
         match self.needs.fixed {
             Fixed::Top => 0,

@@ -21,7 +21,7 @@ use stack::GoalList;
 use window::VisibleLines;
 
 const GAP_STROKE_PIXELS: f32 = 1.5;
-/// The sentence at the foot is set in the first of these sizes, in ems, at which it is whole.
+/// The sentence at the foot gets the first of these font sizes, in ems, at which all of it fits.
 const SENTENCE_SIZES: [f32; 3] = [0.92, 0.82, 0.72];
 
 #[derive(Debug)]

@@ -24,7 +24,7 @@ pub fn toggle(options: &Options) -> Action {
     Action::Choose(vec![Setting::Panels(Some(panels))])
 }
 
-/// Makes a button of the “+4 more” at the end of a `query` that was drawn from `start`.
+/// Turns the “+4 more” at the end of `query`, which was drawn from `start`, into a button.
 pub fn draw_opener(picture: &mut Picture, view: &GeneralView, start: Point, font: Font, query: &Text, more: usize) {
     if view.medium == Medium::Export || !view.options.lets_panels_open() {
         return;

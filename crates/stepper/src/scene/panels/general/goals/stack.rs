@@ -9,11 +9,11 @@ pub struct GoalList<'a> {
     pub query: &'a [GoalId],
     selected: Option<GoalId>,
     has_failed: bool,
-    /// Predict asks where backtracking goes.
+    /// Whether to hide where backtracking goes, because Predict asks the user that question.
     pub withholds_destination: bool,
 }
 
-/// What a line's goal is to the search.
+/// The role of a line's goal in the search.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum GoalRole {
     ChoicePoint(ChoicePoint),
@@ -39,7 +39,7 @@ impl<'a> GoalList<'a> {
         self.backtracking.points.len() + self.query.len()
     }
 
-    /// The index of the line with this number, from 1, or of the last if there are fewer.
+    /// The index of the line with this 1-based number, or of the last line if there are fewer.
     pub fn line_numbered(&self, number: usize) -> Option<usize> {
         number.min(self.len()).checked_sub(1)
     }

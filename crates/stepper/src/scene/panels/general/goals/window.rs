@@ -5,15 +5,16 @@ use std::ops::Range;
 #[derive(Debug)]
 pub struct VisibleLines {
     total: usize,
-    /// Lines that follow each other.
+    /// The range of consecutive lines that are visible.
     run: Range<usize>,
-    /// The focus, if the user looks at a run that does not have it.
+    /// The focus line, if it lies outside `run`. It is shown in addition.
     pinned: Option<usize>,
     unfolded_height: usize,
 }
 
 impl VisibleLines {
-    /// It lies around the `unfolded` line, which would like `height` of the `slots`, or else around the `focus`.
+    /// Chooses the lines around the `unfolded` line, which asks for `height` of the `slots`. If no line is unfolded, it
+    /// chooses those around `focus`.
     pub fn new(total: usize, focus: usize, unfolded: Option<usize>, height: usize, slots: usize) -> VisibleLines {
         let centre = unfolded.unwrap_or(focus);
         let reserved = usize::from(centre != focus);
@@ -26,7 +27,7 @@ impl VisibleLines {
         VisibleLines { total, run: around(centre, room - 1, total), pinned: Some(focus), unfolded_height }
     }
 
-    /// From the top.
+    /// The indices of the visible lines, from top to bottom.
     pub fn lines(&self) -> Vec<usize> {
         let mut lines: Vec<usize> = self.run.clone().chain(self.pinned).collect();
         lines.sort_unstable();

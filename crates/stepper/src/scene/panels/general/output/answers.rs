@@ -51,14 +51,14 @@ fn label(number: u64) -> Text {
     format!("{}.", grouped(number)).into()
 }
 
-/// The oldest first. A later answer has the first claim on the lines.
+/// The latest answers that fit in `room`, oldest first. Lines are given to the newest answer first.
 fn latest(view: &GeneralView, mut room: Section) -> Vec<AnswerEntry> {
     let mut entries = Vec::new();
     for answer in view.answers.iter().rev() {
         if room.lines == 0 {
             break;
         }
-        // Its variables were those of another branch.
+        // The answer's variables belong to another branch, so they cannot be pointed at.
         let lines = room.fit(|detail| words::equations(view.printer(detail), &answer.bindings).without_variables());
         room = room.skip(lines.len());
         entries.push(AnswerEntry { number: answer.number, lines });
@@ -67,7 +67,7 @@ fn latest(view: &GeneralView, mut room: Section) -> Vec<AnswerEntry> {
     entries
 }
 
-/// Says how many are left out, and on screen leads to the last of them.
+/// Says how many answers are left out. On screen, this is a button that goes to the last of them.
 fn draw_earlier(picture: &mut Picture, view: &GeneralView, section: Section, left_out: u64) {
     let remark = words::earlier(left_out);
     let inner = section.indented(BUTTON_PADDING);

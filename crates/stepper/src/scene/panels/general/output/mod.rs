@@ -13,18 +13,18 @@ use section::{PITCH, Section};
 const WISHED: Size = Size::new(600.0, 126.0);
 const STACKED_HEIGHT: f32 = 200.0;
 
-/// The type is as large as this width and this many lines allow.
+/// The font is as large as this width and this many lines allow.
 const WIDTH: f32 = 32.0;
 const LEAST_LINES: usize = 5;
-/// On a phone the lines are shorter instead, and on a slide of its own they are longer.
+/// The limits of the font size. Lines get shorter on a phone, and longer when the panel has a slide to itself.
 const LEAST_PIXELS: f32 = 15.0;
 const MOST_PIXELS: Proportion = Proportion::new(1.0 / 40.0).at_least(32.0);
-/// So that rounding does not cost a line that the type was sized for.
+/// A tolerance, so that rounding does not lose a line that the font was sized to fit.
 const SLACK: f32 = 0.01;
 
-/// With this many lines, the output stands under the answers and not beside them.
+/// With at least this many lines, the output stands under the answers instead of beside them.
 const TALL: usize = 10;
-/// The bindings get one of so many lines, up to a limit.
+/// The bindings get one line for every this many lines of the panel, up to `MOST_BINDING_LINES`.
 const LINES_PER_BINDING_LINE: usize = 4;
 const MOST_BINDING_LINES: usize = 3;
 /// Where the bindings start, right of their title.

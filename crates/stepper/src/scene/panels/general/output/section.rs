@@ -1,14 +1,14 @@
-//! Some lines of the output panel. Lengths are in ems.
+//! A block of lines in the output panel. Lengths are in ems.
 
 use crate::scene::Picture;
 use picture::typesetting::{break_code, fold, shorten};
 use picture::{Face, Font, Ink, Point, Rect, Text, text};
 
 pub const PITCH: f32 = 1.32;
-/// As the caption's.
+/// The padding, which matches the caption's.
 const PADDING: f32 = 0.6;
 const REMARK_SIZE: f32 = 0.88;
-/// The part of the width that the left of two columns takes.
+/// The left column's share of the width.
 const LEFT_SHARE: f32 = 0.52;
 const COLUMN_GAP: f32 = 0.8;
 /// Lines are broken after commas, so each but the last may fall this far short of its end.
@@ -18,7 +18,7 @@ const RAGGEDNESS: f32 = 3.0;
 pub struct Section {
     /// The top left corner, in pixels.
     corner: Point,
-    /// In pixels.
+    /// The font size, in pixels.
     pub em: f32,
     pub width: f32,
     pub lines: usize,
@@ -52,12 +52,12 @@ impl Section {
         self.indented(self.width * LEFT_SHARE)
     }
 
-    /// The left end of the first line's middle.
+    /// The point at the left end of the first line, halfway up.
     pub fn start(self) -> Point {
         Point { y: self.corner.y + PITCH * self.em / 2.0, ..self.corner }
     }
 
-    /// In pixels.
+    /// The section's rectangle, in pixels.
     pub fn bounds(self) -> Rect {
         Rect::new(self.corner.x, self.corner.y, self.width * self.em, self.lines as f32 * PITCH * self.em)
     }

@@ -13,7 +13,7 @@ const TITLE_WIDTH: f32 = 4.8;
 const PADDING: f32 = 0.3;
 const BORDER_PIXELS: f32 = 1.2;
 const BUTTON_GAP: f32 = 0.2;
-/// So many lines above the page are read too, which is as far as one turn of the wheel can go.
+/// The number of extra lines read above the page, which limits how far one turn of the wheel can scroll.
 const LINES_AHEAD: usize = 60;
 
 pub fn draw(picture: &mut Picture, view: &GeneralView, section: Section) {
@@ -58,7 +58,8 @@ pub fn draw(picture: &mut Picture, view: &GeneralView, section: Section) {
     }
 }
 
-/// They pan up and down by `moves`, in pixels. It gives the width that they take at the right of `heading`.
+/// Draws the buttons that pan up and down by `moves`, in pixels. Returns the width, in ems, that they take at the right
+/// of `heading`.
 fn draw_buttons(picture: &mut Picture, heading: Section, moves: [f32; 2]) -> f32 {
     let row = heading.bounds();
     let side = row.height.max(LEAST_TARGET);
@@ -73,7 +74,7 @@ fn draw_buttons(picture: &mut Picture, heading: Section, moves: [f32; 2]) -> f32
     faces.len() as f32 * pitch / heading.em
 }
 
-/// At least `wanted` of them, if there are so many. A line that is longer than `ems` goes on in the next.
+/// The last lines of `text`: at least `wanted`, if it has that many. Lines longer than `ems` are wrapped.
 fn last_lines(text: &str, ems: f32, wanted: usize) -> Vec<Text> {
     let mut lines = Vec::new();
     for line in text.lines().rev() {

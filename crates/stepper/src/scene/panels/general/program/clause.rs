@@ -11,16 +11,16 @@ use picture::typesetting::{shorten, width};
 use picture::{Anchor, Face, Font, Ink, Point, Rect, Style, Text, text};
 use prolog::{Attempt, Clash, ClashCause};
 
-/// Left of the code, for the clause's number.
+/// The room to the left of the code for the clause's number.
 pub const GUTTER: f32 = 2.9;
 const NUMBER_WIDTH: f32 = 2.4;
 const PADDING: f32 = 0.4;
 const RADIUS: f32 = 0.3;
-/// Left unfilled above and below, to part the clause from its neighbours.
+/// The unfilled gap above and below a clause, which separates it from its neighbours.
 const SEAM_PIXELS: f32 = 1.0;
 const CITED_STROKE_PIXELS: f32 = 3.0;
 const CHOSEN_STROKE_PIXELS: f32 = 2.0;
-/// So that rounding does not cut a head that the type was sized for.
+/// A tolerance, so that rounding does not truncate a head that the font was sized to fit.
 const SLACK: f32 = 0.1;
 
 const TAG_SIZE: f32 = 0.88;
@@ -28,7 +28,7 @@ const TAG_SIZE: f32 = 0.88;
 const TAG_MARGINS: f32 = 2.0;
 /// The printer's detail for the terms that clash.
 const CLASH_DETAIL: usize = 2;
-/// From the tag's words back to the centre of its sign.
+/// The distance from the start of the tag's words back to the centre of its sign.
 const SIGN_DISTANCE: f32 = 0.6;
 
 /// What the step did with a clause.
@@ -88,15 +88,16 @@ impl ClauseStatus {
 #[derive(Debug)]
 pub struct Band {
     pub index: usize,
-    /// The head's comes first.
+    /// The clause's lines, starting with the head.
     pub lines: Vec<Text>,
     pub rect: Rect,
-    /// In pixels.
+    /// The font size, in pixels.
     pub em: f32,
 }
 
 impl Band {
-    /// It is a button, which sets the clause against the step's goal or, if it is set there, follows the step again.
+    /// Draws the clause as a button that chooses it, to show its unification with the step's goal. If the clause is
+    /// already chosen, the button goes back to following the step.
     pub fn draw(&self, picture: &mut Picture, view: &GeneralView) {
         let status = ClauseStatus::of(view, self.index);
         let font = Font::new(self.em * TAG_SIZE, Face::Bold, status.ink()).anchored(Anchor::End);
@@ -136,13 +137,13 @@ impl Band {
         });
     }
 
-    /// The point so many ems from the left, in the middle of a line.
+    /// The point `indent` ems from the left, halfway up the given line.
     fn at(&self, indent: f32, line: usize) -> Point {
         let pitch = self.rect.height / self.lines.len() as f32;
         Point::new(self.rect.x + indent * self.em, self.rect.y + pitch / 2.0 + line as f32 * pitch)
     }
 
-    /// The ems right of the gutter.
+    /// The width to the right of the gutter, in ems.
     fn room(&self) -> f32 {
         self.rect.width / self.em - GUTTER
     }
@@ -177,7 +178,7 @@ impl Band {
         }
     }
 
-    /// In full if there is room beside the head, and else in brief.
+    /// The tag's text: the full form if there is room beside the head, or else the brief form.
     fn tag(&self, view: &GeneralView, status: ClauseStatus, font: Font) -> Option<Text> {
         let (full, brief) = match status {
             ClauseStatus::Used => (None, "used"),

@@ -5,14 +5,14 @@ use picture::typesetting::{width, wrap};
 use picture::{Face, Text, text};
 use prolog::{Clause, Numerals};
 
-/// Of every line but the head's.
+/// The indentation of every line except the head's.
 pub const INDENT: f32 = 1.8;
 /// Room for “clash” beside the head.
 pub const TAG_WIDTH: f32 = 4.6;
 /// A clause with more lines or goals than these ends in `…`.
 const MOST_LINES: usize = 6;
 const MOST_GOALS: usize = 12;
-/// The printer's detail.
+/// The printer's detail for the terms of a clause.
 const DETAIL: usize = 12;
 /// A goal that is longer than this and than the line, such as an if-then-else, is broken at its spaces.
 pub const LONGEST_GOAL: f32 = 21.0;

@@ -15,32 +15,32 @@ use std::ops::Range;
 
 const WISHED: Size = Size::new(500.0, 172.0);
 const STACKED_HEIGHT: f32 = 190.0;
-/// A program with no layers wishes for this width, and for its lines in type of this many pixels.
+/// The wished width and font size, in pixels, for a program with no layers.
 const GENERAL_WIDTH: f32 = 620.0;
 const GENERAL_EM: f32 = 19.0;
-/// It leaves room for a predicate of the library, which takes its place while one is in use.
+/// The least number of lines. It leaves room for a library predicate, which replaces the program while it is in use.
 const LEAST_GENERAL_LINES: usize = 4;
 
 /// The lengths at which the goals of a body may be broken into lines.
 const LINE_LENGTHS: [f32; 3] = [27.0, 21.0, 14.0];
 /// A longer program shows the clauses around the one in use.
 const MOST_LINES: usize = 14;
-/// The type is not made smaller for the sake of more lines than this, or of a wider line than this.
+/// The font does not shrink to fit more lines, or a wider line, than these limits.
 const MOST_FITTED_LINES: usize = 9;
 const MOST_FITTED_WIDTH: f32 = 36.0;
 
 const PITCH: f32 = 1.42;
 const LEAST_PITCH: f32 = 1.1;
-/// How far the lines may spread in a tall area.
+/// The largest factor by which line spacing grows in a tall area.
 const MOST_STRETCH: f32 = 1.2;
-/// Above the card, for the half of the legend that stands out.
+/// The room above the card for the half of the legend that sticks out.
 const LEGEND_OVERHANG: f32 = 0.4;
 const TOP_PADDING: f32 = 0.75;
 const PADDING: f32 = 0.35;
-/// All the height, and all the width, that is not for clauses.
+/// The height and the width that are not available to clauses.
 const SPARE_HEIGHT: f32 = LEGEND_OVERHANG + TOP_PADDING + PADDING;
 const SPARE_WIDTH: f32 = 1.0;
-/// So that rounding does not cost a line that the type was sized for.
+/// A tolerance, so that rounding does not lose a line that the font was sized to fit.
 const SLACK: f32 = 0.05;
 const RADIUS: f32 = 0.5;
 const BORDER_PIXELS: f32 = 1.2;
@@ -101,17 +101,17 @@ impl GeneralPanel for ProgramPanel {
     }
 }
 
-/// How the program is set. It depends on the area and not on the step, so nothing jumps.
+/// The font size and line length of the program. They depend on the area but not on the step, so nothing jumps.
 #[derive(Debug)]
 struct CodeLayout {
-    /// In pixels.
+    /// The font size, in pixels.
     em: f32,
     line_length: f32,
     line_count: usize,
 }
 
 impl CodeLayout {
-    /// With the line length that gives the largest type. None if there is no room at all.
+    /// The layout whose line length gives the largest font. Returns `None` if there is no room at all.
     fn largest(view: &GeneralView, room: Size) -> Option<CodeLayout> {
         let settings = LINE_LENGTHS.map(|line_length| CodeLayout::new(view, room, line_length));
         let largest = settings.into_iter().reduce(|best, next| if next.em > best.em { next } else { best })?;
@@ -151,13 +151,14 @@ fn library_clause(view: &GeneralView) -> Option<usize> {
 /// The heights of lines, in pixels.
 #[derive(Debug)]
 struct LineSpacing {
-    /// Of a clause that has only one.
+    /// The height of a clause that has only one line.
     lone_line: f32,
     other_line: f32,
 }
 
 impl LineSpacing {
-    /// Each clause is a button, so longer clauses close up to make the short ones high enough to hit, if they can.
+    /// Each clause is a button, so the lines of longer clauses move closer together, where they can, to make one-line
+    /// clauses tall enough to tap.
     fn new(clauses: &[Vec<Text>], pitch: f32, em: f32) -> LineSpacing {
         let lone_lines = clauses.iter().filter(|lines| lines.len() == 1).count() as f32;
         let other_lines = clauses.iter().map(Vec::len).sum::<usize>() as f32 - lone_lines;
@@ -218,7 +219,7 @@ fn legend(view: &GeneralView, shown: Range<usize>) -> Text {
     format!("{title}, clauses {} to {} of {total}", shown.start + 1, shown.end).into()
 }
 
-/// On the top border of the card.
+/// Draws the legend on the top border of the card.
 fn draw_legend(picture: &mut Picture, legend: Text, card: Rect, em: f32) {
     let size = (em * LEGEND_SIZE).max(LEAST_LEGEND_PIXELS).min(em);
     let font = Font::new(size, Face::Regular, Ink::Muted);

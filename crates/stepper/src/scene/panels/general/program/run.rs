@@ -1,4 +1,4 @@
-//! The two buttons on the chosen clause, which run back and on to a use of it.
+//! The two buttons on the chosen clause, which run to its previous use and its next use.
 
 use crate::scene::panels::general::GeneralView;
 use crate::scene::signs::{Button, Sign};
@@ -7,9 +7,9 @@ use crate::text::goals::clause_number;
 use picture::{Ink, Point, Rect};
 use prolog::timeline::Direction;
 
-/// What they take from the right of the clause, in ems.
+/// The width that the buttons take at the right of the clause, in ems.
 const WIDTH: f32 = 3.8;
-/// Buttons any closer are too easily mistaken for each other.
+/// The least distance between the buttons' centres. Closer buttons are too easily pressed by mistake.
 const LEAST_PITCH_PIXELS: f32 = 25.0;
 const GAP: f32 = 0.1;
 const MOST_HEIGHT: f32 = 1.5;
@@ -18,12 +18,12 @@ fn clause_with_buttons(view: &GeneralView) -> Option<usize> {
     if view.medium == Medium::Screen { view.chosen_clause() } else { None }
 }
 
-/// The ems that the panel must leave for them.
+/// The width that the panel must leave for the buttons, in ems.
 pub fn width(view: &GeneralView) -> f32 {
     if clause_with_buttons(view).is_some() { WIDTH } else { 0.0 }
 }
 
-/// Draws them if the clause in `band` is the chosen one, and returns what is left of it.
+/// Draws the buttons if `clause` is the chosen one. Returns the rest of `band`.
 pub fn draw(picture: &mut Picture, view: &GeneralView, clause: usize, band: Rect, em: f32) -> Rect {
     if clause_with_buttons(view) != Some(clause) {
         return band;

@@ -11,29 +11,29 @@ use prolog::timeline::{SldNode, SldTree};
 use std::cell::OnceCell;
 
 pub const LINE_PITCH: f32 = 1.25;
-/// Around the words of a node.
+/// The padding around the words of a node.
 pub const PADDING: f32 = 0.5;
 const VERTICAL_PADDING: f32 = 0.22;
-/// From the bottom of a node to the top of its children.
+/// The distance from the bottom of a node to the top of its children.
 pub const EDGE_HEIGHT: f32 = 2.7;
 const TOP_MARGIN: f32 = 0.4;
-/// Holds the mark under a leaf.
+/// The bottom margin, which holds the mark under a leaf.
 const BOTTOM_MARGIN: f32 = 1.8;
-/// From the bottom of a leaf to that of its mark.
+/// The distance from the bottom of a leaf to the bottom of its mark.
 const MARK_HEIGHT: f32 = 1.4;
 
 /// How much width a node is given.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum NodeSpacing {
-    /// What its words need, so all are read.
+    /// Each node is as wide as its label, so every node's terms have to be read.
     Measured,
-    /// The most that they may take, so only those in sight are read.
+    /// Each node has the maximum width, so only the visible nodes' terms are read.
     Even,
 }
 
 #[derive(Debug)]
 pub struct NegationFrame {
-    /// Of the node at its top.
+    /// The index of the top node in the frame.
     pub index: usize,
     pub rect: Rect,
 }
@@ -78,7 +78,7 @@ impl<'a> SldDiagram<'a> {
             let words = if self.tree.nodes()[index].is_pruned() { STUB_WIDTH } else { label.query_width() };
             self.widths[index] = words.max(label.edge_width()) + 2.0 * PADDING;
         }
-        // The nodes of a window change with the step, and the distance between levels must not.
+        // The nodes of a partial tree change with the step, but the distance between levels must not.
         if self.tree.is_whole() {
             self.node_height = node_height(lines);
         }
@@ -95,7 +95,8 @@ impl<'a> SldDiagram<'a> {
         })
     }
 
-    /// Around the drawn part of each negation's own search. Its top runs through the words of the edge into it.
+    /// A frame around the drawn part of each negation's inner search. A frame's top runs through the label of the edge
+    /// that enters it.
     pub fn frames(&self, is_drawn: impl Fn(&SldNode) -> bool) -> Vec<NegationFrame> {
         let nodes = self.tree.nodes();
         let mut covered: Vec<Rect> = (0..nodes.len()).map(|index| self.slot(index)).collect();
@@ -121,7 +122,7 @@ impl<'a> SldDiagram<'a> {
         Rect::around(centre, self.widths[index], self.node_height)
     }
 
-    /// Of all the nodes, with a margin.
+    /// The bounding box of all the nodes, with a margin.
     pub fn bounds(&self) -> Rect {
         let slots = (0..self.widths.len()).map(|index| self.slot(index));
         let all = slots.fold(self.slot(0), Rect::union);

@@ -15,7 +15,7 @@ pub fn spot(future: Future) -> Point {
     if future == Future::Hidden { SPOT_GROWING } else { SPOT_AHEAD }
 }
 
-/// Where the top node goes, so that the current one is in sight, and as much of its branch as there is room for.
+/// Where to put the top node so that the current node is visible, with as much of its branch as fits.
 pub fn follow(diagram: &SldDiagram, viewport: &Viewport, em: f32, future: Future) -> Point {
     let nodes = diagram.tree.nodes();
     let size = viewport.window.size();
@@ -23,11 +23,11 @@ pub fn follow(diagram: &SldDiagram, viewport: &Viewport, em: f32, future: Future
     let slots: Vec<Rect> = branch.map(|index| diagram.slot(index).scaled(em)).collect();
     let current = slots[0].centre();
 
-    // The nodes beside the branch come next, the latest first.
+    // Visited nodes off the branch have the next priority, latest first.
     let is_beside = |&index: &usize| diagram.tree.progress(&nodes[index]) == Visit::Visited;
     let beside = (0..nodes.len()).rev().filter(is_beside).map(|index| diagram.slot(index).scaled(em));
 
-    // Each node narrows down where the window's middle may be, as far as those before it allow.
+    // Each node narrows the range for the window's centre, within the range that the nodes before it left.
     let mut leftmost = f32::MIN;
     let mut rightmost = f32::MAX;
     for slot in slots.iter().copied().chain(beside).filter(|slot| current.y - slot.y < size.height) {
@@ -40,7 +40,7 @@ pub fn follow(diagram: &SldDiagram, viewport: &Viewport, em: f32, future: Future
 
     let mut bounds = diagram.bounds().scaled(em);
     if !diagram.tree.is_whole() {
-        // A window's sides and bottom come and go with the step, so they must not hold the drawing back.
+        // The sides and bottom of a partial tree change with the step, so they must not limit the drawing's position.
         bounds = bounds.union(Rect::new(focus.x - size.width, focus.y, 2.0 * size.width, size.height));
     }
     viewport.origin(bounds, focus, spot(future))

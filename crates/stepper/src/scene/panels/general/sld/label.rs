@@ -14,15 +14,15 @@ pub const MAX_NEIGHBOURS: usize = 3;
 const MAX_BINDINGS: usize = 6;
 /// The printer's detail for a goal that is shown whole or not at all.
 const WHOLE: usize = 32;
-/// What a selected goal of several lines may have to leave for `, +3 more` and for its ragged ends.
+/// The widths to try reserving, when the selected goal spans several lines, for `, +3 more` and ragged line ends.
 const RESERVES: [f32; 3] = [2.0, 7.0, 12.0];
 const SEPARATOR: &str = ", ";
-/// The comma that may end a line.
+/// The width of the comma that may end a line.
 const COMMA_WIDTH: f32 = 0.61;
-/// The size of an edge's words, against a node's.
+/// The font size of an edge's label, relative to a node's.
 pub const EDGE_SCALE: f32 = 0.85;
 
-/// The most that a node's words may take.
+/// The most room that a node's label may take.
 #[derive(Clone, Copy, Debug)]
 pub struct Room {
     pub width: f32,
@@ -66,7 +66,7 @@ impl Label {
         Label { lines, ..Label::of_edge(view, terms, room) }
     }
 
-    /// For a node that the search never takes, of which only the edge is shown.
+    /// The label of a pruned node, which shows only its edge.
     pub fn of_edge(view: &GeneralView, terms: &NodeTerms, room: Room) -> Label {
         Label { edge: edge(view, terms, room.width / EDGE_SCALE), lines: Vec::new() }
     }
@@ -103,12 +103,13 @@ fn answer(view: &GeneralView, terms: &AnswerTerms, ems: f32) -> Text {
     shorten(&text, Face::Code, ems)
 }
 
-/// Sets the goals of a node in lines.
+/// Breaks the goals of a node into lines.
 #[derive(Debug)]
 struct QuerySetter<'a>(&'a GoalWindow);
 
 impl QuerySetter<'_> {
-    /// The selected goal is kept as whole as it can be. The others become stubs, and then a count.
+    /// Fits the goals into `room`, keeping as much of the selected goal as possible. The other goals shrink to stubs,
+    /// and then to a count.
     fn fit(&self, view: &GeneralView, room: Room) -> Vec<LabelLine> {
         let printer = view.printer(WHOLE);
         let whole = self.whole(view, room);
@@ -139,7 +140,7 @@ impl QuerySetter<'_> {
         })
     }
 
-    /// All the goals, unless they are plainly too long. For most queries the first goal tells so.
+    /// All the goals in full, or `None` if they are clearly too long. For most queries the first goal settles that.
     fn whole(&self, view: &GeneralView, room: Room) -> Option<Vec<Text>> {
         let printer = view.printer(WHOLE);
         let mut length = 0.0;
@@ -152,7 +153,7 @@ impl QuerySetter<'_> {
         Some(self.0.goals.iter().map(|goal| view.atom(printer, goal)).collect())
     }
 
-    /// The lines of the selected goal, with up to `kept` of the others on each side.
+    /// The lines of the selected goal, with up to `kept` other goals on each side.
     fn spell(&self, selected: &[Text], others: &[Text], kept: usize) -> Vec<GoalPieces> {
         let start = self.0.selected.saturating_sub(kept);
         let end = self.0.goals.len().min(self.0.selected + kept + 1);
@@ -170,7 +171,7 @@ impl QuerySetter<'_> {
 /// One goal, with a piece for each line that it takes.
 type GoalPieces = Vec<LabelPiece>;
 
-/// Fills lines with goals between commas. None if they do not fit.
+/// Fills lines with comma-separated goals. Returns `None` if they do not fit.
 fn wrap(goals: Vec<GoalPieces>, room: Room) -> Option<Vec<LabelLine>> {
     let mut lines: Vec<LabelLine> = Vec::new();
     for goal in goals {

@@ -3,14 +3,14 @@
 
 use prolog::timeline::{Below, SldTree};
 
-/// Between neighbours on a level.
+/// The gap between neighbours on a level.
 pub const GAP: f32 = 1.4;
-/// Between a negation's own search and its frame.
+/// The margin between a negation's inner search and its frame.
 pub const FRAME_MARGIN: f32 = 0.3;
-/// What the cross under a failed query keeps clear.
+/// The width reserved for the cross under a failed query.
 const CROSS_WIDTH: f32 = 2.0;
 
-/// The stretch that a subtree covers on one level, measured from its root.
+/// The horizontal extent of a subtree on one level, measured from its root.
 #[derive(Clone, Copy, Debug)]
 struct Contour {
     left: f32,
@@ -50,7 +50,7 @@ pub fn centres(tree: &SldTree, widths: &[f32]) -> Vec<f32> {
         }
         let mut outline = vec![Contour::centred(widths[index])];
         outline.extend(below.iter().map(|extent| extent.shifted(-middle)));
-        // In a window the branch unfolds beside its siblings, and must not push them aside.
+        // In a partial tree the branch unfolds beside its siblings, and must not push them aside.
         if node.below == Below::Failure && tree.is_whole() {
             outline.push(Contour::centred(CROSS_WIDTH));
         }
@@ -74,7 +74,7 @@ fn square_off(outline: &mut [Contour]) {
     outline.fill(Contour { left: left - FRAME_MARGIN, right: right + FRAME_MARGIN });
 }
 
-/// Sets a subtree to the right of its earlier siblings, and gives its distance from the first.
+/// Places a subtree to the right of its earlier siblings. Returns its distance from the first sibling.
 fn append(siblings: &mut Vec<Contour>, subtree: &[Contour]) -> f32 {
     let clearances = siblings.iter().zip(subtree).map(|(earlier, own)| earlier.right + GAP - own.left);
     let distance = clearances.fold(0.0, f32::max);

@@ -1,7 +1,7 @@
 //! The SLD tree as a textbook draws it: queries in the nodes, clauses and bindings on the edges.
 //!
-//! A small search is laid out whole, the same at every step. Of a larger one the current branch is
-//! drawn with its siblings folded, so a node keeps its place beside its parent as the branch grows.
+//! A small search is laid out whole, the same at every step. For a larger search, the current branch is drawn with its
+//! siblings folded, so a node keeps its place relative to its parent as the branch grows.
 
 mod diagram;
 mod follow;
@@ -26,37 +26,38 @@ use prolog::timeline::{Reach, SldNode, SldTree};
 use std::rc::Rc;
 
 const WISHED_SIZE: Size = Size::new(620.0, 560.0);
-/// It copes with a low window better than the program does with small type.
+/// The tree asks for less height here, since a short window harms it less than a small font harms the program.
 const WISHED_ON_GENERAL_SCREEN: Size = Size::new(620.0, 440.0);
 
 /// A search of at most this many steps is shown whole unless it is folded.
 const SMALL_SEARCH: usize = 40;
 /// The most steps that are unfolded on request, or drawn in a figure.
 const MAX_UNFOLDED: usize = 300;
-/// The most nodes of a folded tree that are set as close as their words allow.
+/// A folded tree with at most this many nodes is spaced by measuring its labels.
 const MAX_MEASURED: usize = 80;
-/// How far a pan can go from the step. A click on a node goes on from there.
+/// The most levels that a pan can reach from the step. The user clicks a node to go further.
 const MAX_LEVELS: usize = 100;
-/// Beyond the window, so that nodes glide in and out of it.
+/// The number of levels drawn beyond the window, so that nodes glide in and out of it.
 const SPARE_LEVELS: usize = 2;
-/// The tree glides within a stretch of so many levels. In another it appears at once, and does not fly in from afar.
+/// The tree glides only within a block of this many levels. A move to another block is instant, so that the tree does
+/// not fly in from far away.
 const GLIDING_LEVELS: usize = 16;
 
-/// In pixels. Smaller nodes are drawn without their words.
+/// The smallest readable font size, in pixels. Smaller nodes are drawn without their labels.
 const LEAST_READABLE: f32 = 7.0;
-/// A small tree may shrink to this share of the viewport's type, to be seen whole.
+/// A small tree may shrink to this share of the viewport's font size, so that all of it is visible.
 const LEAST_SHRUNK: Proportion = Proportion::new(0.6).at_least(10.5);
-/// Nobody can pan a file, so there it shrinks to this many pixels.
+/// An exported file cannot be panned, so there the font may shrink to this many pixels.
 const LEAST_SHRUNK_IN_A_FILE: f32 = 11.0;
-/// A small tree may grow to this share, to fill the window.
+/// A small tree may grow to this multiple of the viewport's font size, to fill the window.
 const MOST_GROWTH: f32 = 1.4;
-// A node's words, in ems.
+// The size of a node's label. The widths are in ems.
 const LEAST_NODE_WIDTH: f32 = 18.0;
 const AMPLE_NODE_WIDTH: f32 = 24.0;
 const MOST_NODE_WIDTH: f32 = 36.0;
 const NODE_LINES: usize = 2;
 
-/// In pixels.
+/// The stroke width of a negation's frame, in pixels.
 const FRAME_STROKE: f32 = 1.5;
 
 const FIGURE_EM: f32 = 16.0;
@@ -101,7 +102,7 @@ impl GeneralPanel for SldPanel {
         viewport.draw_window(picture, sheet.place(diagram.bounds()), |picture| sheet.draw(picture, &diagram));
     }
 
-    /// Its nodes are buttons, and speak for themselves.
+    /// The nodes are buttons with their own labels, so the panel needs no description.
     fn describe(&self, _view: &GeneralView) -> Option<String> {
         None
     }
@@ -160,7 +161,8 @@ fn read(view: &GeneralView, part: SldPart) -> Rc<SldData> {
     view.data.sld_tree(SldRequest { part, neighbours: MAX_NEIGHBOURS })
 }
 
-/// Two siblings fit a wide window, a node and its parent a narrower one, and one node fits any.
+/// The room for a node's label. It is chosen so that a wide window fits two siblings, a narrower one fits a node and
+/// its parent, and any window fits one node.
 fn node_room(viewport: &Viewport) -> Room {
     let window = viewport.window.width / viewport.em;
     let margins = 2.0 * PADDING + GAP;
@@ -169,7 +171,7 @@ fn node_room(viewport: &Viewport) -> Room {
     Room { width: width.clamp(LEAST_NODE_WIDTH, MOST_NODE_WIDTH).min(for_slots(1.0)), lines: NODE_LINES }
 }
 
-/// How a diagram lies in the picture.
+/// The position and scale of a diagram in the picture.
 #[derive(Debug)]
 struct SldSheet {
     origin: Point,
@@ -201,7 +203,7 @@ impl SldSheet {
         legend
     }
 
-    /// The tree glides as one, so a new node comes in with its parent, and the edge between them holds.
+    /// Draws the tree as one gliding group, so a new node moves in with its parent and their edge stays attached.
     fn draw(&self, picture: &mut Picture, diagram: &SldDiagram) {
         let levels_above = (diagram.tree.top_depth() % GLIDING_LEVELS) as f32;
         let top = Point::new(0.0, levels_above * (diagram.node_height + EDGE_HEIGHT) * self.em);
@@ -249,7 +251,7 @@ impl SldSheet {
                 window: self.window.moved(to_own),
             };
             picture.group(gliders.group(diagram.tree.identity(node), centre), |picture| {
-                // A group of its own, so that the page leaves a node alone when it only moves.
+                // The contents have their own group, so that the page does not update them when the node only moves.
                 picture.group(Group::of("contents"), |picture| drawing.draw(picture));
             });
         }

@@ -1,4 +1,4 @@
-//! One node, with the edge above it and the mark under it. It is drawn around the origin, so that all glide as one.
+//! One node, with the edge above it and the mark under it. They are drawn around the origin, so they glide together.
 
 use super::diagram::{EDGE_HEIGHT, LINE_PITCH, PADDING};
 use super::label::{EDGE_SCALE, Label, LabelLine, line_width};
@@ -10,39 +10,39 @@ use picture::svg::shown_size;
 use picture::{Face, Font, Ink, Path, Point, Rect, Size, Style, Text};
 use prolog::timeline::{Below, SldNode, SldTree, Visit};
 
-// In pixels.
+// These lengths are in pixels.
 const LEAST_STROKE: f32 = 1.0;
 const LEAST_MARK_SIDE: f32 = 4.0;
 const LEAST_BUTTON_SIDE: f32 = 24.0;
 
-// In ems.
+// These lengths are in ems.
 const THIN: f32 = 0.06;
 const MEDIUM: f32 = 0.09;
 pub const THICK: f32 = 0.17;
 pub const RADIUS: f32 = 0.3;
 const SHADE_PADDING: f32 = 0.12;
-/// From where an edge turns straight down to the top of its node.
+/// The height above a node at which its edge turns straight down.
 const BEND_RISE: f32 = 1.6;
-/// From the middle of its words to the top of its node.
+/// The distance from the middle of an edge's label to the top of its node.
 pub const EDGE_WORDS_RISE: f32 = 0.85;
 const MARK_SIDE: f32 = 0.7;
-/// From the bottom of a node to the middle of the mark under it.
+/// The distance from the bottom of a node to the middle of the mark under it.
 const MARK_DROP: f32 = 0.85;
 
 const TRIANGLE: [Point; 4] =
     [Point::new(0.5, -0.6), Point::new(1.4, 1.0), Point::new(-0.4, 1.0), Point::new(0.5, -0.6)];
 
-/// What is drawn of the part that the search has not reached.
+/// How to draw the part of the tree that the search has not reached.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Future {
     Hidden,
     Dashed,
-    /// Like what it has left behind.
+    /// The unreached part looks the same as the visited part.
     Solid,
 }
 
 impl Future {
-    /// How a part is to look, if it is drawn.
+    /// How a node with this `progress` looks, or `None` if it is hidden.
     pub fn look(self, progress: Visit) -> Option<Visit> {
         match (progress, self) {
             (Visit::Unvisited, Future::Hidden) => None,
@@ -58,14 +58,14 @@ pub struct NodeDrawing<'a> {
     pub node: &'a SldNode,
     pub look: Visit,
     pub future: Future,
-    /// In pixels, as are the lengths below.
+    /// The font size. It and the lengths below are in pixels.
     pub em: f32,
     pub slot: Size,
-    /// The bottom of its parent, if it has one.
+    /// The bottom centre of the node's parent, if it has one.
     pub parent: Option<Point>,
-    /// None if it is too small to read, or out of sight.
+    /// The label, or `None` if the node is too small to read or out of sight.
     pub label: Option<&'a Label>,
-    /// Where its buttons must lie to be pressed.
+    /// The visible area. The node is a button only if its centre lies in this area.
     pub window: Rect,
 }
 
@@ -163,7 +163,8 @@ impl NodeDrawing<'_> {
         if self.look.is_on_branch() { Ink::Text } else { Ink::Muted }
     }
 
-    /// Another branch gives the same names to other variables, so only the current one's can be pointed at.
+    /// Makes variables pointable only on the current branch, since other branches use the same names for other
+    /// variables.
     fn own(&self, text: &Text) -> Text {
         if self.look.is_on_branch() { text.clone() } else { text.clone().without_variables() }
     }

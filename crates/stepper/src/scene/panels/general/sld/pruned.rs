@@ -7,16 +7,16 @@ use crate::text::sld;
 use picture::{Face, Font, Ink, Path, Point};
 use prolog::timeline::Pruning;
 
-// In ems.
-/// Of its words.
+// These lengths are in ems.
+/// The width of the stub's words.
 pub const STUB_WIDTH: f32 = 4.8;
 const WORDS_PITCH: f32 = 1.0;
-/// From the middle of the stroke to its upper end.
+/// The offset from the middle of the stroke to its upper end.
 const STROKE_REACH: Point = Point::new(0.4, -0.5);
 /// How far the stroke is along the edge, from its bend to its parent.
 const STROKE_PLACE: f32 = 0.3;
 
-/// The edge runs from `from` to `bend`, and then down.
+/// Draws the stub. Its edge runs from `from` to `bend`, and then straight down.
 pub fn draw(picture: &mut Picture, drawing: &NodeDrawing, pruning: Pruning, from: Point, bend: Point) {
     let em = drawing.em;
     let ink = if pruning == Pruning::ToCome { Ink::Muted } else { Ink::Clash };

@@ -11,23 +11,23 @@ const BORDER_PIXELS: f32 = 1.2;
 pub const PITCH: f32 = 1.3;
 const HEADER_PITCH: f32 = 1.7;
 const SMALL_PITCH: f32 = 1.15;
-/// Between the goal and the head, for the links.
+/// The room for the links between the goal and the head.
 const LINK_HEIGHT: f32 = 0.8;
 const SECTION_GAP: f32 = 0.3;
-/// A gap, the goal, the links and the head.
+/// The height of a band of the diagram: a gap, the goal, the links and the head.
 const BAND_HEIGHT: f32 = SECTION_GAP + 2.0 * PITCH + LINK_HEIGHT;
 const COLUMN_GAP: f32 = 1.2;
-/// How far the lines may spread in a tall area.
+/// The largest factor by which line spacing grows in a tall area.
 const MOST_STRETCH: f32 = 1.25;
-/// Spare height buys a second band, and then this many more lines of bindings, at most.
+/// Spare height goes to a second band, and then to at most this many extra lines of bindings.
 const MOST_EXTRA_LINES: usize = 3;
 
-/// In pixels. Below it, larger type is worth more than lines for long terms.
+/// Below this font size, in pixels, the card may give up lines for long terms to get a larger font.
 const LEAST_ROOMY_EM: f32 = 11.0;
 
 pub const SMALL_SIZE: f32 = 0.82;
 const LABEL_WIDTH: f32 = 5.7;
-/// What the tabs take of the headline's line, where they share it.
+/// The width of the tabs when they share the headline's line.
 const TABS_WIDTH: f32 = 20.0;
 
 /// How many lines each section has, for a card of some width.
@@ -35,7 +35,7 @@ const TABS_WIDTH: f32 = 20.0;
 struct CardShape {
     width: f32,
     arrangement: CardLayout,
-    /// For the comment, and again for the note.
+    /// The number of lines for the comment, and also for the note.
     sentence_lines: usize,
     bands: usize,
     body_lines: usize,
@@ -48,9 +48,9 @@ enum CardLayout {
     Narrow,
     /// The tabs share the headline's line.
     Wide,
-    /// The tabs and the unifier stand right of the rest.
+    /// The tabs and the unifier stand to the right of the other sections.
     TwoColumns,
-    /// Only the diagram and the unifier, where other panels say the rest.
+    /// The card has only the diagram and the unifier, since other panels show the rest.
     Bare,
 }
 
@@ -81,7 +81,7 @@ const BARE: CardShape = CardShape {
     binding_lines: 2,
 };
 
-/// Some lines of the card.
+/// A block of lines on the card.
 #[derive(Clone, Copy, Debug)]
 pub struct CardSection {
     left: f32,
@@ -101,17 +101,17 @@ impl CardSection {
         CardSection { top: self.bottom() + gap, pitch, lines, ..self }
     }
 
-    /// Its first lines.
+    /// The first `lines` lines of the section.
     pub fn take(self, lines: usize) -> CardSection {
         CardSection { lines, ..self }
     }
 
-    /// What is left after its first lines.
+    /// The section without its first `lines` lines.
     pub fn skip(self, lines: usize) -> CardSection {
         CardSection { top: self.top + self.pitch * lines as f32, lines: self.lines.saturating_sub(lines), ..self }
     }
 
-    /// What lies right of the labels.
+    /// The part of the section to the right of the labels.
     pub fn indented(self) -> CardSection {
         CardSection { left: self.left + LABEL_WIDTH, width: self.width - LABEL_WIDTH, ..self }
     }
@@ -122,7 +122,7 @@ pub struct Sections {
     pub tabs: CardSection,
     pub headline: CardSection,
     pub comment: CardSection,
-    /// Each of its lines is a band.
+    /// The diagram. Each of its “lines” is a band: a piece of the goal above a piece of the head.
     pub diagram: CardSection,
     body_lines: usize,
     pub heading: CardSection,
@@ -131,7 +131,7 @@ pub struct Sections {
 }
 
 impl Sections {
-    /// For lines of this `width`.
+    /// Lays out the sections of `shape` for lines of this `width`.
     fn of(shape: CardShape, width: f32) -> Sections {
         let top = CardSection { left: PADDING, width, top: PADDING / 2.0, pitch: HEADER_PITCH, lines: 1 };
         let left_part = |part: f32| CardSection { width: part, ..top };
@@ -170,7 +170,7 @@ impl Sections {
         self.upper(band).then(LINK_HEIGHT, PITCH, 1)
     }
 
-    /// It follows as many bands as the head has taken.
+    /// The section for the clause's body, under the `bands` bands that the diagram has used.
     pub fn body(self, bands: usize) -> CardSection {
         let unused = self.diagram.lines - bands;
         self.diagram.take(bands).then(0.0, PITCH, self.body_lines + unused)
@@ -186,27 +186,27 @@ impl CardShape {
 #[derive(Debug)]
 pub struct Card {
     rect: Rect,
-    /// In pixels.
+    /// The font size, in pixels.
     pub em: f32,
-    /// The pixels to an em down the card, which may be stretched.
+    /// The vertical pixels per em, which exceed `em` if the card is stretched.
     vertical_em: f32,
     pub sections: Sections,
     arrangement: CardLayout,
 }
 
 impl Card {
-    /// In the shape that gives the largest type. None if there is no room at all.
+    /// A card in the shape that gives the largest font. Returns `None` if there is no room at all.
     pub fn new(area: Rect) -> Option<Card> {
         let roomy = Card::in_one_of(&[LOW, NARROW, WIDE], area)?;
         if roomy.em >= LEAST_ROOMY_EM { Some(roomy) } else { Card::for_short_terms(area) }
     }
 
-    /// It may give up lines for larger type.
+    /// A card that may give up lines to get a larger font.
     pub fn for_short_terms(area: Rect) -> Option<Card> {
         Card::in_one_of(&[LOW, NARROW, WIDE, SQUAT], area)
     }
 
-    /// With no tabs, verdict, body or note.
+    /// A card with no tabs, verdict, body or note.
     pub fn bare(area: Rect) -> Option<Card> {
         Card::in_one_of(&[BARE], area)
     }
@@ -237,7 +237,7 @@ impl Card {
         picture.rect(self.rect, self.em * RADIUS, Style::stroke(Ink::Rule, BORDER_PIXELS).on(Ink::Card));
     }
 
-    /// The point so many ems into a section's first line.
+    /// The point `indent` ems into a section's first line.
     pub fn at(&self, section: CardSection, indent: f32) -> Point {
         let down = section.top + section.pitch / 2.0;
         Point::new(self.rect.x + self.em * (section.left + indent), self.rect.y + down * self.vertical_em)

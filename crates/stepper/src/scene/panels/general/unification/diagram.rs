@@ -6,7 +6,7 @@ use crate::text::unification::{Column, Meeting};
 use picture::typesetting::{shorten, width};
 use picture::{Face, Ink, Path, Point, Rect, Style, Text};
 
-/// Around a pair of parts.
+/// The margin around a pair of parts.
 const MARGIN: f32 = 0.3;
 const LINK_STROKE: f32 = 0.09;
 const CROSS_SIDE: f32 = 0.55;
@@ -32,7 +32,7 @@ fn band_width(band: &[Column]) -> f32 {
     band.iter().map(column_width).sum()
 }
 
-/// Breaks between arguments. None if that takes more than `most_bands` of `ems`.
+/// Breaks the columns between arguments into bands `ems` wide. Returns `None` if they do not fit in `most_bands`.
 pub fn fill(columns: &[Column], ems: f32, most_bands: usize) -> Option<Vec<Band>> {
     let mut bands: Vec<Band> = Vec::new();
     for argument in columns.chunk_by(|left, right| left.argument.is_some() || right.argument.is_none()) {
@@ -69,7 +69,7 @@ pub struct AlignedTerms<'a> {
     pub card: &'a Card,
     pub rows: Rows<'a>,
     pub bands: Vec<Band>,
-    /// Of the code, in ems of the card.
+    /// The font size of the code, in ems of the card.
     pub size: f32,
 }
 

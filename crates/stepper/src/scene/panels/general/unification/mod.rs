@@ -20,7 +20,7 @@ use sheet::UnificationSheet;
 const WISHED: Size = Size::new(620.0, 210.0);
 const WISHED_BARE: Size = Size::new(600.0, 160.0);
 const WISHED_BESIDE_BOARD: Size = Size::new(720.0, 380.0);
-/// In widths of the frame, but no more than so many pixels.
+/// The stacked height, as a share of the frame's width, and its upper limit in pixels.
 const STACKED_HEIGHT: f32 = 0.95;
 const MOST_STACKED_HEIGHT: f32 = 420.0;
 
@@ -74,15 +74,15 @@ impl GeneralPanel for UnificationPanel {
     }
 }
 
-/// The caption gives the verdict on the step's own clause, and the goals panel its body. That holds too while the editor
-/// stands in for the program.
+/// Whether the card shows only the diagram and the unifier, because the caption gives the verdict on the step's clause
+/// and the goals panel shows its body. This also applies while the editor replaces the program panel.
 fn is_bare(view: &GeneralView) -> bool {
     let is_crowded = [Panel::Caption, Panel::Sld].iter().all(|panel| view.on_stage.contains(panel));
     let has_help = view.is_general_screen() || (is_crowded && view.on_stage.contains(&Panel::Goals));
     view.commentary.is_none() && has_help && view.options.clause.is_none()
 }
 
-/// The changes that open this panel on a clause, or on the step's own.
+/// The settings that open this panel on `clause`, or on the step's own clause if that is `None`.
 pub fn showing(view: &GeneralView, clause: Option<usize>) -> Vec<Setting> {
     let mut changes = vec![Setting::Clause(clause.map(|index| index + 1))];
     let options = view.options;
@@ -97,7 +97,7 @@ pub fn showing(view: &GeneralView, clause: Option<usize>) -> Vec<Setting> {
     changes
 }
 
-/// The default screen is full, so the layers and the tapes make way.
+/// Replaces the layers and the tapes with this panel, since the default screen has no room for another.
 fn in_place_of_layers(panels: &[Panel]) -> Vec<Panel> {
     let stays = |panel: &Panel| !matches!(panel, Panel::Layers | Panel::Tapes);
     panels.iter().copied().filter(stays).chain([Panel::Unification]).collect()
@@ -140,7 +140,7 @@ fn against_clause(sheet: &mut UnificationSheet, view: &GeneralView, unification:
     sheet.note(words::key(unification, numerals));
 }
 
-/// A built-in, step 0 or the end.
+/// Writes a step that tries no clause, such as a built-in, step 0 or the end.
 fn without_clause(sheet: &mut UnificationSheet, view: &GeneralView) {
     let step = view.step;
     let ink = if step.position.kind == Kind::Fail { Ink::Clash } else { Ink::Text };

@@ -12,11 +12,11 @@ use prolog::{Binding, Clash, Mgu, Printer, Term};
 
 const HEADLINE_SIZE: f32 = 1.15;
 const COMMENT_SIZE: f32 = 0.9;
-/// A long sentence is set smaller rather than cut.
+/// The scale factors to try, so that a long sentence shrinks instead of being truncated.
 const SHRINKINGS: [f32; 4] = [1.0, 0.92, 0.84, 0.76];
 const FOLDED: &str = "Long terms are folded at “…”.";
 
-/// What a line or two is about.
+/// The label and the class of a group of lines.
 #[derive(Clone, Copy, Debug)]
 struct SheetTopic<'a> {
     label: &'a str,
@@ -35,7 +35,7 @@ pub struct UnificationSheet<'a> {
     card: &'a Card,
     note: Text,
     has_folds: bool,
-    /// How many the diagram has taken.
+    /// How many bands the diagram has used.
     bands: usize,
 }
 
@@ -62,7 +62,7 @@ impl<'a> UnificationSheet<'a> {
         self.formulas(section, GOAL, &[goal], 0, |printer, goal| view.atom(printer, goal));
     }
 
-    /// A head as it is written.
+    /// Writes a head as it stands in the program, without renaming.
     pub fn head_alone(&mut self, label: &str, head: &Term) {
         let view = self.view;
         let section = self.card.sections.lower(0);
@@ -80,7 +80,7 @@ impl<'a> UnificationSheet<'a> {
             let bands = diagram::fill(&columns(setting), room / setting.size, most_bands)?;
             Some(AlignedTerms { card, rows, bands, size: setting.size })
         };
-        // Smaller type in one piece reads better than a second band.
+        // A smaller font in one band reads better than a second band.
         let in_one_piece = whole_settings().find_map(|setting| fit(setting, 1));
         let fitted = in_one_piece.or_else(|| settings().find_map(|setting| fit(setting, card.sections.diagram.lines)));
         let diagram = fitted.unwrap_or_else(|| {
@@ -116,7 +116,8 @@ impl<'a> UnificationSheet<'a> {
         self.picture.text(card.at(card.sections.heading, 0.0), card.font(SMALL_SIZE, Face::Bold, ink), heading);
     }
 
-    /// The query's half gets the lines that it needs, up to half of them, and the clause's half the rest.
+    /// Writes the unifier. The query's bindings get the lines that they need, up to half, or up to all but one if the
+    /// clause has at most one binding. The clause's bindings get the rest.
     pub fn unifier(&mut self, mgu: &Mgu, renamed: &Renamed) {
         self.heading("Most general unifier", Ink::Text);
         let section = self.card.sections.bindings;

@@ -95,7 +95,7 @@ fn tabs(view: &GeneralView) -> Vec<Tab> {
     let mut tabs = vec![Tab::Follow];
     tabs.extend((first..total).take(MOST_CLAUSES).map(Tab::Clause));
 
-    // A slide's choice of panels is changed only where there is a way back to it.
+    // Offer to change a slide's panels only if the user has a way to get them back.
     let options = view.options;
     if options.shows(Panel::Menu) && options.panels.iter().copied().any(is_other_picture) {
         tabs.push(Tab::Enlarge);
@@ -106,7 +106,7 @@ fn tabs(view: &GeneralView) -> Vec<Tab> {
     tabs
 }
 
-/// Flush right, and smaller if they would not fit.
+/// Draws the tabs aligned to the right, and shrinks them if they would not fit.
 pub fn draw(picture: &mut Picture, view: &GeneralView, card: &Card) {
     let tabs = tabs(view);
     let section = card.sections.tabs;

@@ -1,4 +1,4 @@
-//! Under a plot: each program's mark and name, with its count for the current n.
+//! The key under a plot: each program's marker and name, with its count for the current n.
 
 use super::marker::Marker;
 use crate::problem::{Comparison, LARGEST_COMPARED};
@@ -6,18 +6,18 @@ use crate::scene::{Group, Picture};
 use crate::text::comparison::{self as words, Milestone};
 use picture::{Anchor, Face, Font, Ink, Point, Rect, Text};
 
-// In ems.
+// These lengths are in ems.
 const PITCH: f32 = 1.2;
-/// Above it, and again below.
+/// The gap above the key, and also below it.
 const GAP: f32 = 0.35;
 const MARKER_SIDE: f32 = 0.6;
 const MARKER_X: f32 = 4.2;
 const NAME_X: f32 = 5.0;
-/// The counts stand between these, at the right.
+/// The counts are right-aligned between these two positions.
 const COUNT_START: f32 = 12.8;
 const COUNT_END: f32 = 24.5;
 
-/// In ems.
+/// The height of the key, in ems.
 pub fn height(comparison: &Comparison) -> f32 {
     comparison.series().len() as f32 * PITCH + 2.0 * GAP
 }

@@ -5,7 +5,7 @@ use crate::scene::Picture;
 use picture::{Ink, Path, Point, Rect, Style};
 use queens::BuiltInProgram;
 
-// In fractions of the marker's square.
+// These points are in fractions of the marker's square.
 const TRIANGLE: [Point; 4] =
     [Point::new(0.5, -0.15), Point::new(1.1, 1.0), Point::new(-0.1, 1.0), Point::new(0.5, -0.15)];
 const DIAMOND: [Point; 5] =
@@ -31,7 +31,7 @@ pub struct Marker {
 }
 
 impl Marker {
-    /// The layers' colours are not used, since they mean something else.
+    /// The marker of a program. It avoids the layers' colours, since they mean something else.
     pub fn of(entrant: &Entrant, side: f32) -> Marker {
         let (shape, ink) = match entrant {
             Entrant::BuiltIn(BuiltInProgram::Peano | BuiltInProgram::Arithmetic, _) => (MarkerShape::Circle, Ink::Text),
@@ -42,7 +42,7 @@ impl Marker {
         Marker { shape, ink, side }
     }
 
-    /// The user's is dashed, since it may lie right over another.
+    /// The style of the program's line. The user's program is dashed, since its line may lie exactly over another.
     pub fn line(self) -> Style {
         let style = Style::stroke(self.ink, self.side * LINE_WIDTH);
         if self.shape == MarkerShape::Diamond { style.dashed() } else { style }
@@ -56,7 +56,7 @@ impl Marker {
         self.draw(picture, at, self.outline().on(Ink::Paper));
     }
 
-    /// For a count that lies somewhere above.
+    /// Draws a hollow marker with an arrow, for a count that is only a lower bound.
     pub fn open(self, picture: &mut Picture, at: Point) {
         let mut arrow = Path::default();
         arrow.within(self.square(at), &ARROW_SHAFT);

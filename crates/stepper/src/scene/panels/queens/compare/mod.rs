@@ -15,13 +15,13 @@ use plot::Plot;
 
 const WISHED_SIZE: Size = Size::new(500.0, 620.0);
 const LARGEST_STACKED_FONT: f32 = 18.0;
-/// A paragraph that does not fit is tried again at this much of its size, so many times.
+/// A paragraph that does not fit shrinks by this factor, up to `SHRINKINGS` times.
 const SHRINKING: f32 = 0.92;
 const SHRINKINGS: usize = 10;
 
-// In ems.
+// These lengths are in ems.
 const SIDE_BY_SIDE: Size = Size::new(44.0, 26.0);
-/// In a low frame the plots get flatter before the type gets smaller.
+/// In a short frame the plots get flatter before the font gets smaller.
 const FLAT: Size = Size::new(58.0, 20.0);
 const ONE_ABOVE_THE_OTHER: Size = Size::new(26.0, 42.0);
 const GAP: f32 = 2.0;
@@ -52,7 +52,7 @@ impl PicturePanel for ComparePanel {
         let em = PlotMeasures::new(area).em;
         let height = texts::height(em);
         let row = Rect { y: area.bottom() - height, height, ..area };
-        // The label is not the panel's own, since an image cannot hold a button.
+        // The label goes on an inner group, since a labelled panel is an image and an image cannot contain a button.
         let label = Some(words::description(comparison, view.options.n));
         picture.group(Group { label, ..Group::of("plots") }, |picture| {
             draw_plots(picture, comparison, view.options.n, Rect { height: area.height - height, ..area });
@@ -66,7 +66,8 @@ impl PicturePanel for ComparePanel {
     }
 }
 
-/// A slide has no menu, and so no way back from the editor.
+/// Whether to draw the buttons that open the programs' texts. They need the menu, which is the way back from the
+/// editor.
 fn offers_texts(view: &View) -> bool {
     view.medium == Medium::Screen && view.options.shows(Panel::Menu)
 }
@@ -89,13 +90,13 @@ fn draw_plots(picture: &mut Picture, comparison: &Comparison, n: usize, area: Re
 #[derive(Debug)]
 struct PlotMeasures {
     em: f32,
-    /// For each plot, with its title and its key.
+    /// The area of each plot, including its title and its key.
     halves: [Rect; 2],
     notes: Rect,
 }
 
 impl PlotMeasures {
-    /// The plots stand in whichever way gives the larger type.
+    /// Puts the plots side by side or one above the other, whichever gives the larger font.
     fn new(area: Rect) -> PlotMeasures {
         let wide_em = SIDE_BY_SIDE.scale_to_fit(area.size()).max(FLAT.scale_to_fit(area.size()));
         let narrow_em = ONE_ABOVE_THE_OTHER.scale_to_fit(area.size());
@@ -115,7 +116,7 @@ impl PlotMeasures {
     }
 }
 
-/// In smaller type if need be, so that nothing is cut.
+/// Draws a paragraph, shrinking the font if necessary to fit `room`.
 fn paragraph(picture: &mut Picture, words: String, mut font: Font, room: Rect) {
     let text = Text::from(words);
     let set_in = |font: Font| {

@@ -7,7 +7,7 @@ use crate::scene::{Group, Picture};
 use crate::text::comparison::{self as words, Milestone};
 use picture::{Anchor, Face, Font, Ink, Path, Point, Rect, Style};
 
-// In ems.
+// These lengths are in ems.
 const LEFT_MARGIN: f32 = 2.7;
 const RIGHT_MARGIN: f32 = 0.4;
 const TOP_MARGIN: f32 = 1.2;
@@ -18,21 +18,21 @@ const GRID_WIDTH: f32 = 0.05;
 const TICK_GAP: f32 = 0.3;
 const TICK_ROOM: f32 = 0.95;
 const NUMBER_ROOM: f32 = 1.4;
-/// Under the axis: the marks of boards with no answer, and then the numbers.
+/// The distances below the axis of the markers for boards with no answer, and of the numbers.
 const NO_ANSWER_DROP: f32 = 0.95;
 const NUMBER_DROP: f32 = 1.95;
 const LIMIT_RISE: f32 = 0.55;
 const DASH_LENGTH: f32 = 0.7;
 const DASH_WIDTH: f32 = 0.16;
 
-/// Marks that would hide each other stand side by side, within this much of the distance from one n to the next.
+/// Markers that would hide each other stand side by side, within this share of the distance from one n to the next.
 const SPREAD: f32 = 0.95;
 
 #[derive(Debug)]
 pub struct Plot<'a> {
     comparison: &'a Comparison,
     milestone: Milestone,
-    /// Within the axes. Its top is the most steps that are counted.
+    /// The area within the axes. Its top stands for the most steps that are counted.
     rect: Rect,
     em: f32,
 }
@@ -45,7 +45,7 @@ impl<'a> Plot<'a> {
         Plot { comparison, milestone, rect, em }
     }
 
-    /// The column of `n` is picked out.
+    /// Draws the plot, with the column of `n` highlighted.
     pub fn draw(&self, picture: &mut Picture, n: usize) {
         picture.group(Group::of("axes"), |picture| {
             self.sizes(picture, (n <= LARGEST_COMPARED).then_some(n));
@@ -125,7 +125,7 @@ impl<'a> Plot<'a> {
         Marker::of(series.entrant(), self.em * MARKER_SIDE)
     }
 
-    /// The line joins only exact counts of neighbouring n.
+    /// Draws one program's markers and line. The line joins only exact counts of neighbouring n.
     fn series(&self, picture: &mut Picture, series: &Series) {
         let marker = self.marker(series);
         let mut line = Path::default();
@@ -154,13 +154,13 @@ impl<'a> Plot<'a> {
         }
     }
 
-    /// Whether all that have been counted for `n` end without an answer, and several have.
+    /// Whether several programs have been counted for `n`, and all of them end without an answer.
     fn is_unsolvable(&self, n: usize) -> bool {
         let counted = || self.comparison.series().iter().filter_map(|series| series.at(n));
         counted().count() > 1 && counted().all(|counts| self.milestone.of(counts) == Steps::NoAnswer)
     }
 
-    /// One dash stands for all their marks.
+    /// Draws one dash, in place of all the markers, for each n that has no solution.
     fn dashes(&self, picture: &mut Picture) {
         for n in (1..=LARGEST_COMPARED).filter(|&n| self.is_unsolvable(n)) {
             let centre = Point::new(self.x(n), self.height_of(Steps::NoAnswer));
@@ -172,7 +172,7 @@ impl<'a> Plot<'a> {
         }
     }
 
-    /// How far a mark moves aside for others that say the same.
+    /// How far a marker moves sideways to make room for others with the same count.
     fn shift(&self, series: &Series, n: usize, steps: Steps) -> f32 {
         let says_the_same = |other: &&Series| other.at(n).is_some_and(|counts| self.milestone.of(counts) == steps);
         let alike: Vec<&Series> = self.comparison.series().iter().filter(says_the_same).collect();

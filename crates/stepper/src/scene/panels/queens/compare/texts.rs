@@ -6,7 +6,7 @@ use crate::scene::{Action, Picture};
 use crate::text::comparison as words;
 use picture::{Face, Font, Ink, Rect, Text};
 
-// In ems.
+// These lengths are in ems.
 const HEIGHT: f32 = 1.4;
 const FONT_SIZE: f32 = 0.85;
 const PADDING: f32 = 0.9;

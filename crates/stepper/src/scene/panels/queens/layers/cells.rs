@@ -9,7 +9,7 @@ use picture::{Face, Font, Ink, Path, Proportion, Rect, Style, Text};
 use prolog::Printer;
 use queens::{Layer, Member, Value};
 
-// In sides of a cell.
+// These lengths are shares of a cell's side.
 const ONE_DIGIT_SIZE: Proportion = Proportion::new(0.7).at_least(12.0);
 const LARGEST_ONE_DIGIT_SIZE: f32 = 0.88;
 const TWO_DIGIT_SIZE: f32 = 0.62;
@@ -20,22 +20,22 @@ const DASHES_INSET: f32 = 0.12;
 const RING_WIDTH: Proportion = Proportion::new(0.07).at_least(1.0).at_most(4.0);
 pub const FRAME_WIDTH: Proportion = Proportion::new(0.1).at_least(1.2).at_most(4.0);
 
-// In pixels. The thin lines are for cells too small to hold a number.
+// The line widths, in pixels. The thin lines are for cells too small to hold a number.
 const LINE_WIDTH: f32 = 1.0;
 const THIN_LINE_WIDTH: f32 = 0.4;
 /// In a smaller cell a long name could not be read, and would only crowd it.
 const SMALLEST_NAMED_CELL: f32 = 26.25;
 
-/// In ems.
+/// The greatest width of a cell's text, in ems.
 const LONGEST_TEXT: f32 = 3.1;
 
 /// How strongly a bound cell is coloured.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Strength {
-    /// A queen in her own row.
+    /// The cell holds the queen of this row.
     Solid,
     Tinted,
-    /// A queen in a row that is filled before her own.
+    /// The cell holds a queen that is placed after the queen of this row.
     Faint,
 }
 
@@ -99,7 +99,7 @@ impl Cells<'_> {
             self.values(picture, &earlier);
             self.names(picture);
         });
-        // The style sheet holds these back while the tapes slide. Tiny cells are too many for that.
+        // The style sheet delays these cells while the tapes slide. Tiny cells are too numerous for that.
         let waits = !just_written.is_empty() && self.number_size().is_some();
         picture.group(Group::of(if waits { "written" } else { "" }), |picture| {
             match self.rings {
@@ -126,7 +126,7 @@ impl Cells<'_> {
         Rect::new(index as f32 * self.pitch, 0.0, self.pitch, self.pitch)
     }
 
-    /// The size of the numbers, if they can be read.
+    /// The font size of the numbers, or `None` if they would be too small to read.
     fn number_size(self) -> Option<f32> {
         let size = if self.n < TWO_DIGITS {
             ONE_DIGIT_SIZE.of(self.pitch).min(self.pitch * LARGEST_ONE_DIGIT_SIZE)
@@ -136,12 +136,12 @@ impl Cells<'_> {
         (size >= SMALLEST_TEXT).then_some(size)
     }
 
-    /// So many cells, from this one on.
+    /// The rectangle of `count` cells, starting at `first`.
     fn stretch(self, first: usize, count: usize) -> Rect {
         Rect { width: count as f32 * self.pitch, ..self.cell(first) }
     }
 
-    /// White where the list has a cell, and dashed where it has none yet.
+    /// Draws the background: white where the list has a cell, and dashed where it has none yet.
     fn ground(self, picture: &mut Picture) {
         let is_made = |member: &Member| matches!(member, Member::Free(_) | Member::Bound(_));
         let line_width = if self.number_size().is_some() { LINE_WIDTH } else { THIN_LINE_WIDTH };
@@ -164,7 +164,8 @@ impl Cells<'_> {
         }
     }
 
-    /// Dashes around tiny cells would be a blur, so one line runs through those.
+    /// The dashed outlines of cells that do not exist yet. Tiny cells get one line through them all, since outlines
+    /// would blur.
     fn dashes(self, first: usize, count: usize) -> Path {
         if self.number_size().is_none() {
             let stretch = self.stretch(first, count);
@@ -179,7 +180,7 @@ impl Cells<'_> {
 
     fn fill(self, picture: &mut Picture, cells: &[FilledCell]) {
         let number_size = self.number_size();
-        // Tiny neighbours run together.
+        // Adjacent tiny cells are merged into one rectangle.
         let are_joined = |one: &FilledCell, next: &FilledCell| {
             number_size.is_none() && one.strength == next.strength && one.index + 1 == next.index
         };
@@ -228,7 +229,7 @@ impl Cells<'_> {
     }
 }
 
-/// The lines between so many cells, as one run that goes up and down them along the edges of `stretch`.
+/// The lines that divide `stretch` into `cells` cells, as one polyline that runs up and down them and along its edges.
 fn dividers(stretch: Rect, cells: usize) -> Path {
     let mut run = Vec::new();
     for line in 1..cells {

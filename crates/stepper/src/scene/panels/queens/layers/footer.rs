@@ -1,4 +1,4 @@
-//! Under the layers: what they show, and the button that lines them up the other way.
+//! The footer under the layers: a note on what they show, and the button that switches their alignment.
 
 use super::measures::LayerMeasures;
 use crate::options::{Align, Setting};
@@ -8,12 +8,12 @@ use crate::text::shared_cells;
 use picture::typesetting::wrap;
 use picture::{Face, Font, Ink, Point, Rect, Text};
 
-/// In sizes of the headings.
+/// The font size, as a share of the headings'.
 const FONT_SIZE: f32 = 0.8;
-/// In pixels.
+/// The smallest font size, in pixels.
 const LEAST_FONT_SIZE: f32 = 11.0;
 
-// In ems.
+// These lengths are in ems.
 const BUTTON_PADDING: f32 = 1.0;
 const GAP: f32 = 0.6;
 const LINE_HEIGHT: f32 = 1.15;
@@ -25,14 +25,14 @@ pub fn draw(picture: &mut Picture, view: &View, queens: &QueensView, measures: &
         OtherRows::Hidden => shared_cells::ROWS_HIDDEN.into(),
         OtherRows::Shown => shared_cells::note(&queens.names(), &queens.board.layers, measures.align),
     };
-    // While a question hides the rows, the button could show nothing.
+    // While a question hides the rows, the button would have no visible effect.
     if view.medium == Medium::Screen && queens.other_rows == OtherRows::Shown {
         room.width -= button(picture, room, font, measures.align) + font.size * GAP;
     }
     picture.group(Group::of("note"), |picture| write(picture, room, Font { ink: Ink::Muted, ..font }, &note));
 }
 
-/// Draws it at the right end of `room`, and gives its width.
+/// Draws the button at the right end of `room`, and returns its width.
 fn button(picture: &mut Picture, room: Rect, font: Font, align: Align) -> f32 {
     let widest = font.width(&shared_cells::line_up(Align::Column).into());
     let width = widest + font.size * BUTTON_PADDING;
@@ -44,7 +44,7 @@ fn button(picture: &mut Picture, room: Rect, font: Font, align: Align) -> f32 {
     width
 }
 
-/// On one line, or else on two that are as large as the height allows.
+/// Draws the note on one line, or on two if that allows a larger font.
 fn write(picture: &mut Picture, room: Rect, font: Font, note: &Text) {
     let one_line = font.fitting(note, room.width);
     let two_lines = Font { size: font.size.min(room.height / 2.0 / LINE_HEIGHT), ..font };

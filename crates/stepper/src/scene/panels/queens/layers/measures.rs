@@ -5,25 +5,26 @@ use picture::{Point, Proportion, Rect, Size};
 use queens::{ByLayer, Layer, Layers};
 
 const LAYERS: f32 = Layer::ALL.len() as f32;
-/// Of a third of the panel's width, or of its height if that is less.
+/// The font size, as a share of a third of the panel's width, or of its height if that is less.
 const FONT_SIZE: Proportion = Proportion::new(0.088).at_least(11.0);
-/// Of the height of the rows.
+/// The preferred limit on the gap between layers, as a share of the total height of the rows.
 const WIDEST_GAP: f32 = 0.4;
-/// In rows: the shared list, and the gap under it.
+/// The height of the shared list and the gap under it, in rows.
 const SHARED_LIST_HEIGHT: f32 = 1.3;
-/// By column a row reads across all three, so they stand side by side unless their cells could be this much larger.
+/// When aligned by column, a row reads across all three layers. They therefore stand side by side unless stacking makes
+/// their cells this many times as large.
 const WORTH_STACKING: f32 = 1.2;
 
-// In pixels.
+// These lengths are in pixels.
 /// The least height of a button that a finger can hit.
 const LEAST_FOOTER: f32 = 25.0;
 const LARGEST_STACKED_PITCH: f32 = 30.0;
 
-// In ems.
-/// Three signs, each with the longest title.
+// These lengths are in ems.
+/// The least width of the panel, which fits three signs, each with the longest title.
 const LEAST_WIDTH: f32 = 32.0;
 const HEADING_HEIGHT: f32 = 1.5;
-/// Left of a shared list, for its name.
+/// The room to the left of a shared list for its name.
 const NAME_WIDTH: f32 = 1.6;
 const LEAST_GAP: f32 = 0.6;
 const FOOTER_HEIGHT: f32 = 1.35;
@@ -32,23 +33,23 @@ const FOOTER_GAP: f32 = 0.35;
 /// The room of one layer.
 #[derive(Clone, Copy, Debug)]
 pub struct LayerBlock {
-    /// Where its heading starts.
+    /// Where the layer's heading starts.
     pub top_left: Point,
-    /// All its rows, however far they have slid.
+    /// The bounding box of all the rows, however far they have slid.
     pub rows: Rect,
-    /// How wide its heading may be.
+    /// The greatest width of the heading.
     pub heading_width: f32,
 }
 
 #[derive(Debug)]
 pub struct LayerMeasures {
     pub align: Align,
-    /// The size of the headings.
+    /// The font size of the headings.
     pub em: f32,
     /// The side of a cell.
     pub pitch: f32,
     pub blocks: ByLayer<LayerBlock>,
-    /// For the note and the button. It is the same in both alignments.
+    /// The area for the note and the button. It is the same in both alignments.
     pub footer: Rect,
 }
 
@@ -60,7 +61,8 @@ impl LayerMeasures {
         let is_one_under_another = shape.pitch_down(room) > least_gain * shape.pitch_across(room);
         let (pitch, blocks) = if is_one_under_another { shape.down(room) } else { shape.across(room) };
 
-        // It follows the grids by column, so that the button stays under the pointer when it is pressed.
+        // The footer always matches the layout by column, so that the button stays under the pointer when it is
+        // pressed.
         let by_column = LayerShape::new(area.size(), layers, Align::Column);
         let (_, grids) = by_column.across(room);
         let footer = Rect {
@@ -95,23 +97,23 @@ impl LayerMeasures {
         Rect::new(x, y, layers.n() as f32 * self.pitch, self.pitch)
     }
 
-    /// Above the rows, when they are lined up by cell.
+    /// The rectangle of the shared list, which stands above the rows when they are aligned by cell.
     pub fn shared_list(&self, layer: Layer) -> Rect {
         let rows = self.blocks[layer].rows;
         Rect { y: rows.y - SHARED_LIST_HEIGHT * self.pitch, height: self.pitch, ..rows }
     }
 }
 
-/// What is to be fitted in, before the side of a cell is known.
+/// The dimensions of the layers, before the side of a cell is known.
 #[derive(Debug)]
 struct LayerShape {
     em: f32,
-    /// In cells.
+    /// The width of each layer, in cells.
     widths: ByLayer<f32>,
     rows: f32,
-    /// In cells, between a heading and row 1.
+    /// The distance between a heading and row 1, in cells.
     above_rows: f32,
-    /// In pixels, left of each layer.
+    /// The room to the left of each layer, in pixels.
     indent: f32,
 }
 
@@ -164,7 +166,7 @@ impl LayerShape {
         ((room.width - margins) / self.total_cells()).min(self.pitch_for(room.height))
     }
 
-    /// The layers side by side, and their pitch.
+    /// Lays the layers out side by side. Returns the side of a cell and the blocks.
     fn across(&self, room: Rect) -> (f32, ByLayer<LayerBlock>) {
         let pitch = self.pitch_across(room);
         let spare = room.width - LAYERS * self.indent - self.total_cells() * pitch;
@@ -190,7 +192,7 @@ impl LayerShape {
         ((room.width - self.indent) / self.most_cells()).min(self.pitch_for(block_height))
     }
 
-    /// The layers one under another, and their pitch.
+    /// Lays the layers out one under another. Returns the side of a cell and the blocks.
     fn down(&self, room: Rect) -> (f32, ByLayer<LayerBlock>) {
         let pitch = self.pitch_down(room);
         let x = room.centre().x + (self.indent - self.most_cells() * pitch) / 2.0;

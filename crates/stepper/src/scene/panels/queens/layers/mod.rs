@@ -16,10 +16,10 @@ use picture::{Anchor, Face, Font, Ink, Path, Point, Rect, Size, Style};
 use queens::{Layer, Layers as Lists, Member, Square, Value};
 
 const WISHED_SIZE: Size = Size::new(610.0, 236.0);
-/// In pixels, around a row that shows no list.
+/// The border of a row that shows no list, in pixels.
 const BLANK_ROW_BORDER: f32 = 0.6;
 
-// In ems.
+// These lengths are in ems.
 const SIGN_TOP: f32 = 0.15;
 const SIGN_SIZE: Size = Size::new(0.75, 0.85);
 const SIGN_WIDTH: f32 = 0.15;
@@ -33,7 +33,7 @@ const UPRIGHT: [Point; 2] = [Point::new(0.5, 0.0), Point::new(0.5, 1.0)];
 const RISING: [Point; 2] = [Point::new(0.1, 1.0), Point::new(0.9, 0.0)];
 const FALLING: [Point; 2] = [Point::new(0.1, 0.0), Point::new(0.9, 1.0)];
 
-/// Of the side of a cell.
+/// The corner radius of the outline down a newly written cell, as a share of a cell's side.
 const STACK_RADIUS: f32 = 0.14;
 
 #[derive(Debug)]
@@ -52,10 +52,10 @@ impl PicturePanel for LayersPanel {
     fn draw(&self, picture: &mut Picture, view: &View, area: Rect) {
         let Some(queens) = &view.queens else { return };
         let lists = &queens.board.layers;
-        // Where a row stands by cell tells how far its list has slid, which is what a question asks.
+        // Alignment by cell shows how far each list has slid, which would give away the answer to a question.
         let align = if queens.other_rows == OtherRows::Hidden { Align::Column } else { view.options.align };
         let measures = LayerMeasures::new(area, lists, align);
-        // The label is not the panel's own, since an image cannot hold a button.
+        // The label goes on an inner group, since a labelled panel is an image and an image cannot contain a button.
         picture.group(Group { label: Some(shared_cells::description(align).into()), ..Group::default() }, |picture| {
             for layer in Layer::ALL {
                 let drawing = LayerDrawing { layer, queens, lists, measures: &measures, pointed: view.pointed };
@@ -132,7 +132,7 @@ impl<'a> LayerDrawing<'a> {
         self.lists.same_cell(self.layer, probe, square.row) == Some(square.column as i32)
     }
 
-    /// Around the row, and around the cell that `pq` has reached.
+    /// Draws frames around the current row and around the cell that `pq` has reached.
     fn frames(&self, picture: &mut Picture) {
         let Some(row) = self.queens.row() else { return };
         let pitch = self.measures.pitch;
@@ -144,14 +144,15 @@ impl<'a> LayerDrawing<'a> {
         let cursor = square.map(|square| self.cells(&[]).cell(square.column - 1));
         picture.zooming(Group::of("row"), rect.top_left(), pitch, |picture| {
             picture.rect(Rect::at_origin(rect.size()), 0.0, Style::stroke(self.layer.ink(), width));
-            // With a new pitch the cursor starts afresh, and so keeps to its cell while the row slides.
+            // A change of alignment changes the pitch. The key then recreates the cursor, so it stays on its cell while
+            // the row slides.
             picture.group(Group { key: Some(self.measures.align as i32), ..Group::default() }, |picture| {
                 picture.frame("cursor", cursor, 0.0, Style::stroke(ink, width));
             });
         });
     }
 
-    /// The one list above the rows, with an outline down each cell that this step has written.
+    /// Draws the shared list above the rows, with an outline down each cell that this step has written.
     fn shared_list(&self, picture: &mut Picture) {
         let LayerMeasures { em, pitch, .. } = *self.measures;
         let rect = self.measures.shared_list(self.layer);
@@ -182,7 +183,7 @@ impl<'a> LayerDrawing<'a> {
         });
     }
 
-    /// A stroke in the layer's direction, and its title.
+    /// Draws the heading: a stroke in the layer's direction, and the layer's title.
     fn heading(&self, picture: &mut Picture) {
         let LayerMeasures { em, blocks, .. } = *self.measures;
         let ink = self.layer.ink();
@@ -195,7 +196,7 @@ impl<'a> LayerDrawing<'a> {
         let mut stroke = Path::default();
         stroke.within(sign, &direction);
 
-        // All three have the size at which each fits.
+        // All three titles share the largest font size at which each one fits.
         let mut font = Font::new(em, Face::Bold, ink);
         for layer in Layer::ALL {
             font = font.fitting(&layer_title(layer), blocks[layer].heading_width - em * TITLE_INDENT);

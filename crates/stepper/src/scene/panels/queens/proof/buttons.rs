@@ -8,25 +8,25 @@ use crate::text::proof::{Offer, section};
 use picture::{Face, Font, Ink, Rect, Text};
 use prolog::timeline::{Direction, Target};
 
-/// In pixels: a finger must be able to hit it.
+/// The least height of a button, in pixels, so that it can be tapped.
 const LEAST_HEIGHT: f32 = 28.0;
-/// In ems.
+/// The height of a button, in ems.
 const HEIGHT: f32 = 1.4;
 
-// In heights of a button.
+// These lengths are multiples of a button's height.
 const WIDTH: f32 = 2.3;
 const GAP: f32 = 0.25;
 const FONT_SIZE: f32 = 0.5;
 const PADDING: f32 = 0.4;
 
-/// The keys of the other buttons are their places in the row.
+/// The key of the offer button. The other buttons use their positions in the row as keys.
 const OFFER_KEY: i32 = -1;
 
 pub fn row_height(em: f32) -> f32 {
     (HEIGHT * em).max(LEAST_HEIGHT)
 }
 
-/// `7 of 20 · S is a model`.
+/// Draws the page's number and section, such as `7 of 20 · S is a model`.
 pub fn page_number(picture: &mut Picture, options: &Options, row: Rect) {
     let claim = options.claim;
     let place: Text = format!("{} of {} · {}", options.page_number(claim), options.claims.len(), section(claim)).into();
@@ -34,9 +34,9 @@ pub fn page_number(picture: &mut Picture, options: &Options, row: Rect) {
     picture.text(row.at(0.0, 0.5), font, place);
 }
 
-/// Draws them at the right of `row`, and returns the rest of it.
+/// Draws the buttons that turn or close the page at the right of `row`. Returns the rest of the row.
 pub fn turning(picture: &mut Picture, options: &Options, row: Rect) -> Rect {
-    // At an end a button leads to the other end, so that it stays in its place and keeps the focus.
+    // On the first or last page a button wraps round to the other end, so that it stays in place and keeps the focus.
     let turn = |direction, face, face_at_end, other_end| match options.neighbouring_claim(direction) {
         Some(claim) => ProofButton::page(face, claim, options),
         None => ProofButton::page(face_at_end, other_end, options),

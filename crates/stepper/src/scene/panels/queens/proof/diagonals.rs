@@ -7,18 +7,18 @@ use picture::{Face, Font, Ink, Point, Rect, Style, Text};
 use queens::spec::diagonal_number;
 use queens::{Layer, Square};
 
-/// Two layers, each from two rows.
+/// There is a board for each of two layers, seen from each of two rows.
 const BOARDS: usize = 4;
-/// In an area that is taller than this against its width, they stand two by two.
+/// If the area's ratio of height to width exceeds this, the boards stand two by two.
 const UPRIGHT: f32 = 0.6;
 
-// In ems.
+// These lengths are in ems.
 const TITLE_HEIGHT: f32 = 1.3;
 const TITLE_SIZE: f32 = 0.85;
 const GAP: f32 = 0.6;
 const OUTLINE: f32 = 0.1;
 
-// In sides of a square.
+// These lengths are shares of a square's side.
 const NUMBER_SIZE: f32 = 0.56;
 const WIDEST_NUMBER: f32 = 0.92;
 
@@ -41,7 +41,7 @@ pub fn draw(picture: &mut Picture, figure: DiagonalsDrawing, area: Rect, em: f32
     }
 }
 
-/// The queen's diagonal is tinted, and her own square is solid.
+/// Draws a board of diagonal numbers. The queen's diagonal is tinted, and the queen's square is solid.
 fn numbers(picture: &mut Picture, grid: Grid, layer: Layer, row: usize, queen: Square) {
     chessboard::squares(picture, grid);
     for square in grid.squares() {

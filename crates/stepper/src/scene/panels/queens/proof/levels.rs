@@ -6,16 +6,17 @@ use crate::text::proof::Bar;
 use picture::{Face, Font, Ink, Path, Point, Rect, Style, Text};
 use queens::Layer;
 
-// In ems.
+// These lengths are in ems.
 const LARGEST_PITCH: f32 = 3.0;
 const LABEL_SIZE: f32 = 1.1;
 const GAP: f32 = 0.6;
 
-/// Of the area.
+/// The greatest width of a label, as a share of the area's.
 const WIDEST_LABEL: f32 = 0.45;
-/// Of a block's pitch, across and down.
+/// A block's width and height, as a share of the pitch in each direction.
 const BLOCK: f32 = 0.8;
-/// An edited clause can give any level. A bar is cut here, and its label has the whole.
+/// The most blocks in a bar. An edited clause can give any level, so a longer bar is truncated and its label gives the
+/// full number.
 const MOST_BLOCKS: usize = 100;
 
 pub fn draw(picture: &mut Picture, bars: &[Bar], area: Rect, em: f32) {
@@ -43,7 +44,7 @@ pub fn draw(picture: &mut Picture, bars: &[Bar], area: Rect, em: f32) {
     }
 }
 
-/// `|H| = 4 + 3 = 7`, with the length of `Cs` in its colour.
+/// A bar's label, such as `|H| = 4 + 3 = 7`, with the length of `Cs` in that list's colour.
 fn label(Bar { name, level }: &Bar) -> Text {
     let mut label = Text::from(format!("|{name}| = "));
     label.push(Layer::Columns.text(level.columns.to_string()));

@@ -9,32 +9,32 @@ use picture::{Anchor, Face, Font, Ink, Path, Point, Rect, Size, Style};
 use queens::spec::diagonal_number;
 use queens::{Layer, Square};
 
-// Of the area.
+// The limits of the board's side, as shares of the area's width and height.
 const WIDEST_BOARD: f32 = 0.28;
 const TALLEST_BOARD_ABOVE: f32 = 0.5;
-/// In an area that is taller than this against its width, the board stands above the lists.
+/// If the area's ratio of height to width exceeds this, the board stands above the lists.
 const UPRIGHT: f32 = 0.6;
 
-// In ems.
+// These lengths are in ems.
 const GAP: f32 = 1.0;
 const LABEL_GAP: f32 = 0.4;
 const LARGEST_PITCH: f32 = 3.0;
 const LINE_WIDTH: f32 = 0.1;
 const EMPHASIS_WIDTH: f32 = 0.15;
 
-// In pitches of the rows.
+// These lengths are shares of the distance between rows.
 const RULER_HEIGHT: f32 = 0.5;
 const RULER_SIZE: f32 = 0.36;
 const LABEL_SIZE: f32 = 0.5;
 const CELL_HEIGHT: f32 = 0.74;
 
-// In pitches of the cells.
+// These lengths are shares of the distance between cells.
 const CELL_WIDTH: f32 = 0.86;
 const WIDEST_NUMBER: f32 = 0.55;
 
 /// With more queens than this, only those that the page points at have their diagonals drawn.
 const MOST_TRACED: usize = 8;
-/// Where the numbers of all cells would be too small, only its multiples are written.
+/// If numbering every cell would make the numbers too small, only multiples of this are written.
 const SPARSE_RULER: usize = 5;
 
 pub fn draw(picture: &mut Picture, lists: &Lists, area: Rect, em: f32) {
@@ -77,7 +77,7 @@ fn is_traced(lists: &Lists, queen: usize) -> bool {
     lists.seen_from <= MOST_TRACED || cells.any(|cell| cell.queen == Some(queen) && cell.emphasis.is_some())
 }
 
-/// From a queen down to `row`, or to the edge of the board if her diagonal leaves it first.
+/// The line from a queen down to `row`, or to the edge of the board if the diagonal leaves it first.
 fn diagonal(grid: Grid, layer: Layer, queen: Square, row: usize) -> Path {
     let from = grid.cell(queen).centre();
     let wanted = (diagonal_number(layer, queen, row) - queen.column as i64) as f32 * grid.pitch();

@@ -15,18 +15,18 @@ use picture::{Rect, Size};
 use std::rc::Rc;
 
 const WISHED_SIZE: Size = Size::new(860.0, 500.0);
-/// Of its width, when the panels are stacked.
+/// The panel's height when the panels are stacked, as a multiple of its width.
 const STACKED_SHAPE: f32 = 1.6;
 const TALLEST_STACKED: f32 = 640.0;
 
-/// The size of the plain words, against the side of a square as large as the panel.
+/// The font size of the body text, as a share of the side of a square with the panel's area.
 const EM: f32 = 0.031;
-/// The type shrinks until the words leave this much of the height to the drawing.
+/// The font shrinks until the text leaves this share of the height for the drawing.
 const LEAST_DRAWING: f32 = 0.36;
 const SHRINKAGE: f32 = 0.94;
 const MOST_SHRINKS: usize = 12;
 
-// In ems.
+// These lengths are in ems.
 const MARGIN: f32 = 0.5;
 const GAP: f32 = 0.5;
 
@@ -65,12 +65,12 @@ impl PicturePanel for ProofPanel {
     }
 }
 
-/// The page that the options ask for. None for a program that has no specification.
+/// The page that the options ask for, or `None` if the search has no layers.
 pub fn page(view: &View) -> Option<Rc<ProofPage>> {
     Some(view.queens?.data.proof_page(view.options.claim, view.options.range))
 }
 
-/// Gives the proof the whole picture.
+/// The setting that makes the proof the only picture panel.
 pub fn opening(options: &Options) -> Setting {
     let mut panels = options.panels.clone();
     panels.retain(|&panel| !PanelKind::of(panel).is_picture());
@@ -78,7 +78,7 @@ pub fn opening(options: &Options) -> Setting {
     Setting::Panels(Some(panels))
 }
 
-/// Takes the proof away. If it was the whole picture, the usual panels come back.
+/// The setting that closes the proof. If it was the only picture panel and there is a menu, the default ones return.
 fn closing(options: &Options) -> Setting {
     let is_picture = |panel: &Panel| PanelKind::of(*panel).is_picture();
     let mut panels = options.panels.clone();

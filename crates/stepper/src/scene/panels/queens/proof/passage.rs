@@ -8,15 +8,15 @@ use crate::text::with_list_names;
 use picture::typesetting::{break_code, width, wrap};
 use picture::{Anchor, Face, Font, Ink, Point, Rect, Text};
 
-// In ems.
+// These lengths are in ems.
 const CLAIM_SIZE: f32 = 1.55;
 const FORMULA_SIZE: f32 = 0.95;
-/// Formulas shrink down to this before they are broken.
+/// Formulas shrink down to this font size before they are broken across lines.
 const LEAST_FORMULA_SIZE: f32 = 0.75;
 const CAPTION_SIZE: f32 = 0.85;
 const PARAGRAPH_GAP: f32 = 0.35;
 
-// In sizes of the line's font.
+// These lengths are multiples of the line's font size.
 const LINE_HEIGHT: f32 = 1.28;
 const SIGN_CENTRE: f32 = 0.4;
 const SIGN_ROOM: f32 = 1.1;
@@ -32,13 +32,13 @@ pub struct Passage {
     width: f32,
     height: f32,
     lines: Vec<PassageLine>,
-    /// It stands before the first line.
+    /// The status whose sign stands before the first line.
     sign: Option<Status>,
 }
 
 #[derive(Debug)]
 struct PassageLine {
-    /// From the passage's top left corner to the line's anchor.
+    /// The offset from the passage's top left corner to the line's anchor.
     offset: Point,
     font: Font,
     text: Text,
@@ -69,7 +69,7 @@ impl Passage {
         if page.caption != Text::default() {
             passage.height += PARAGRAPH_GAP * em;
             let font = Font::new(CAPTION_SIZE * em, Face::Regular, Ink::Muted).anchored(Anchor::Middle);
-            // An atom is set smaller before it is broken.
+            // Try smaller fonts before breaking an atom across lines.
             let is_whole = |font: &Font| wrap(&page.caption, font.face, room / font.size, MOST_LINES).is_whole;
             let sizes = CAPTION_SHRINKAGES.map(|shrinkage| Font { size: font.size * shrinkage, ..font });
             let [.., smallest] = sizes;

@@ -5,14 +5,14 @@ use crate::scene::prose::set_style;
 use crate::text::proof::Ring;
 use picture::{Face, Font, Ink, Point, Rect, Text, text};
 
-// In ems.
+// These lengths are in ems.
 const WIDEST: f32 = 30.0;
 const TALLEST: f32 = 12.0;
 const RADIUS: f32 = 0.6;
 const PADDING: f32 = 0.6;
 const INDENT: f32 = 2.0;
 
-/// Of the band that each set has for its name.
+/// The font size of a set's name, as a share of the height of the band that holds it.
 const NAME_SIZE: f32 = 0.5;
 
 pub fn draw(picture: &mut Picture, rings: &[Ring], area: Rect, em: f32) {

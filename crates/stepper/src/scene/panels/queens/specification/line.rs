@@ -8,7 +8,7 @@ use picture::{Face, Font, Ink, Point, Text};
 
 const HEADING_SIZE: f32 = 1.1;
 const SMALL_SIZE: f32 = 0.88;
-/// In sizes of the line's font.
+/// The height of a line, as a multiple of its font size.
 const PITCH: f32 = 1.3;
 const HEADING_GAP: f32 = 0.7;
 const BLOCK_GAP: f32 = 0.25;
@@ -19,9 +19,9 @@ const MOST_LINES: usize = 8;
 
 #[derive(Debug)]
 pub struct ProseLine {
-    /// Above it.
+    /// The gap above the line.
     gap: f32,
-    /// Its size is in ems.
+    /// The line's font, whose size is in ems.
     font: Font,
     width: f32,
     content: LineContent,
@@ -43,7 +43,7 @@ impl ProseLine {
         self.gap + PITCH * self.font.size
     }
 
-    /// `corner` and `em` are in pixels.
+    /// Draws the line. `corner` and `em` are in pixels.
     pub fn draw(self, picture: &mut Picture, corner: Point, em: f32) {
         let y = corner.y + (self.gap + PITCH * self.font.size / 2.0) * em;
         let at = |x: f32| Point::new(corner.x + x * em, y);

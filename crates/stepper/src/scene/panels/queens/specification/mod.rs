@@ -8,14 +8,14 @@ use line::{ProseLine, lines};
 use picture::{Point, Rect, Size};
 
 const WISHED_SIZE: Size = Size::new(760.0, 620.0);
-/// The type is sized for a full page, so that it stays the same from step to step: so many square ems, and so
-/// many more for each queen's row of the table.
+/// The area of a full page in square ems, and the extra area for each queen's row of the table. The font is sized for a
+/// full page, so that it stays the same from step to step.
 const USUAL_AREA: f32 = 1750.0;
 const AREA_OF_A_QUEEN: f32 = 42.0;
 const SHRINKAGE: f32 = 0.95;
 const MOST_SHRINKS: usize = 30;
 
-// In ems.
+// These lengths are in ems.
 const LEAST_COLUMN_WIDTH: f32 = 25.0;
 const COLUMN_GAP: f32 = 1.6;
 
@@ -59,13 +59,13 @@ fn blocks(view: &View) -> Vec<Block> {
 #[derive(Debug)]
 struct ProsePage {
     em: f32,
-    /// Each with its top left corner.
+    /// The lines, each with its top left corner.
     lines: Vec<(Point, ProseLine)>,
     fits: bool,
 }
 
 impl ProsePage {
-    /// A heading starts a new column if what it heads would be split, and need not be.
+    /// Lays the blocks out in columns. A heading starts a new column if that keeps its section from being split.
     fn new(blocks: &[Block], area: Rect, em: f32) -> ProsePage {
         let across = area.width / em + COLUMN_GAP;
         let columns = (across / (LEAST_COLUMN_WIDTH + COLUMN_GAP)).floor().max(1.0);

@@ -7,13 +7,13 @@ use picture::{Face, Font, Ink, Path, Point, Rect, Style, Text};
 use prolog::{Printer, Term};
 use queens::Layer;
 
-// In pixels.
+// These lengths are in pixels.
 const FREE_BORDER: f32 = 1.0;
 const BOUND_BORDER: f32 = 1.2;
 /// In a narrower cell, two digits side by side would be too small to read.
 const NARROWEST_FOR_TWO_DIGITS: f32 = 13.0;
 
-// In widths of the cell.
+// These lengths are shares of the cell's width.
 const RADIUS: f32 = 0.14;
 const WIDEST_NAME: f32 = 0.92;
 const LARGEST_NAME_SIZE: f32 = 0.6;
@@ -21,7 +21,7 @@ const WIDEST_MEMBER: f32 = 0.94;
 const WIDEST_DIGIT: f32 = 0.55;
 const WIDEST_DIGIT_IF_NARROW: f32 = 0.95;
 
-// In heights of the cell.
+// These lengths are shares of the cell's height.
 const NAME_SIZE: f32 = 0.4;
 const MEMBER_SIZE: f32 = 0.56;
 const STACKED_DIGIT_SIZE: f32 = 0.42;
@@ -30,11 +30,11 @@ const LOWER_DIGIT_AT: f32 = 0.71;
 const SIGN_AT: f32 = 0.28;
 const NAME_UNDER_SIGN_AT: f32 = 0.68;
 
-/// Of the cell's shorter side.
+/// The side of a plus or minus sign, as a share of the cell's shorter side.
 const SIGN_SIDE: f32 = 0.3;
 const ACROSS: [Point; 2] = [Point::new(0.0, 0.5), Point::new(1.0, 0.5)];
 const UPRIGHT: [Point; 2] = [Point::new(0.5, 0.0), Point::new(0.5, 1.0)];
-/// In ems.
+/// The greatest width of a member's text, in ems.
 const LONGEST_MEMBER: f32 = 3.0;
 
 /// What a step did to a cell at the front of a list.
@@ -55,7 +55,7 @@ pub fn not_yet_made(picture: &mut Picture, rect: Rect) {
     rounded(picture, rect, Style::stroke(Ink::Edge, FREE_BORDER).dashed());
 }
 
-/// What follows a list's last member, in the place of the next.
+/// Draws the end of a list, such as `[]`, where the next member would be.
 pub fn ending(picture: &mut Picture, rect: Rect, ending: Text) {
     picture.centred(rect.centre(), name_font(rect, &ending, Ink::Muted), ending);
 }
@@ -118,7 +118,7 @@ fn name_font(rect: Rect, name: &Text, ink: Ink) -> Font {
     Font::new(size, Face::Code, ink).fitting(name, rect.width * WIDEST_NAME)
 }
 
-/// On the cell's axis, this fraction of the way down.
+/// The point on the cell's vertical centre line, `fraction` of the way down.
 fn down(rect: Rect, fraction: f32) -> Point {
     Point::new(rect.centre().x, rect.y + fraction * rect.height)
 }

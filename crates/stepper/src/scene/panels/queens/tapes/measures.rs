@@ -5,14 +5,14 @@ use queens::Layer;
 use std::ops::RangeInclusive;
 
 const TAPES: f32 = Layer::ALL.len() as f32;
-/// In pixels, unless the panel is too small for it.
+/// The smallest font size, in pixels, unless the panel is too small even for that.
 const LEGIBLE_FONT_SIZE: f32 = 12.0;
 /// No cell is more than this many times as wide as it is high, or the other way round.
 const CELL_ASPECT: f32 = 1.3;
 /// On a larger board only one cell is shown on each side of it, instead of two.
 const LARGEST_N_WITH_WIDE_MARGINS: usize = 16;
 
-// In ems.
+// These lengths are in ems.
 const COMFORTABLE_SIZE: Size = Size::new(42.0, 10.5);
 const TIGHTEST_SIZE: Size = Size::new(20.0, 8.0);
 const LEAST_WIDTH_FOR_FULL_LABELS: f32 = 36.0;
@@ -24,21 +24,21 @@ const TWO_LINE_HEADER: f32 = 3.0;
 const FOOTER: f32 = 0.3;
 /// A tape of narrow cells may still be this high.
 const NARROW_CELL_HEIGHT: f32 = 3.0;
-/// Right of the cells, for the end of the list.
+/// The room to the right of the cells for the end of the list.
 pub const ENDING_WIDTH: f32 = 1.9;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Labels {
     /// Each name has the list's motion under it, and the title stands left of the column numbers.
     Full,
-    /// Names alone, and the title on a line of its own.
+    /// The names stand alone, and the title has its own line.
     Brief,
 }
 
 #[derive(Debug)]
 pub struct TapeMeasures {
     pub whole: Rect,
-    /// The size of the column numbers.
+    /// The font size of the column numbers.
     pub em: f32,
     /// The width of a column.
     pub pitch: f32,
@@ -74,7 +74,7 @@ impl TapeMeasures {
         TapeMeasures { whole, em, pitch, labels, origin, tape_height, n: n as i32, margin }
     }
 
-    /// Left of the cells.
+    /// The width to the left of the cells, where the lists' names go.
     pub fn room_for_names(&self) -> f32 {
         self.origin.x - self.pitch * self.margin as f32 - self.whole.x
     }
@@ -87,7 +87,7 @@ impl TapeMeasures {
         1 - self.margin..=self.n + self.margin
     }
 
-    /// These columns of one tape.
+    /// The rectangle of these columns on one tape.
     pub fn cells(&self, layer: Layer, columns: RangeInclusive<i32>) -> Rect {
         let tapes_above = match layer {
             Layer::Columns => 0.0,

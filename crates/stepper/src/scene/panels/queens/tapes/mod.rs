@@ -15,7 +15,7 @@ use picture::{Face, Font, Ink, Point, Proportion, Rect, Size, Style};
 use queens::{Event, Layer};
 use strip::Strip;
 
-// In pixels.
+// These lengths are in pixels.
 const WISHED_HEIGHT: f32 = 166.0;
 const WISHED_PITCH: f32 = 22.0;
 const WISHED_MARGINS: f32 = 150.0;
@@ -24,7 +24,7 @@ const STACKED_HEIGHT: f32 = 138.0;
 /// Keeps the tour's outline of one strip off its neighbours.
 const STRIP_REGION_INSET: f32 = 4.0;
 
-// In ems.
+// These lengths are in ems.
 const NAME_SIZE: f32 = 1.3;
 const LEAST_NAME_SIZE: f32 = 0.7;
 const NAME_RISE: f32 = 0.55;
@@ -37,7 +37,7 @@ const NUMBER_DISTANCE: f32 = 0.85;
 const ONE_DIGIT_ROOM: f32 = 0.9;
 const TWO_DIGIT_ROOM: f32 = 1.4;
 
-// In widths of a column.
+// These lengths are shares of a column's width.
 const CURSOR_RADIUS: f32 = 0.16;
 const CURSOR_WIDTH: Proportion = Proportion::new(0.07).at_least(2.0).at_most(6.0);
 
@@ -80,7 +80,7 @@ pub fn describe(queens: &QueensView) -> String {
     descriptions::tapes(&queens.names(), queens.row(), queens.tapes(), queens.puzzle.n())
 }
 
-/// The list's name and, if there is room, how it moves.
+/// Draws the list's name and, if there is room, how the list moves.
 fn label(picture: &mut Picture, queens: &QueensView, measures: &TapeMeasures, layer: Layer) {
     let em = measures.em;
     let left = measures.whole.x;
@@ -126,7 +126,7 @@ fn regions(picture: &mut Picture, measures: &TapeMeasures, layer: Layer) {
     picture.regions.add(Region::Strip(layer), Rect { y, height, ..measures.whole });
 }
 
-/// Around the three cells that `pq` has reached.
+/// Draws the cursor around the three cells that `pq` has reached.
 fn cursor(picture: &mut Picture, queens: &QueensView, measures: &TapeMeasures) {
     let cursor = queens.square().map(|square| measures.column(square.column));
     let is_stopped = !queens.board.blockers.is_empty() || queens.board.event == Event::DeadEnd;

@@ -12,18 +12,18 @@ use prolog::{Printer, Term};
 use queens::{Event, Layer, Member, Tape};
 use std::rc::Rc;
 
-/// This many cells beyond each end of the window are drawn too: they are the ones seen leaving.
+/// This many cells beyond each end of the window are drawn too, so that they can be seen sliding out.
 const CELLS_OUT_OF_SIGHT: i32 = 2;
-/// Of the height of a tape.
+/// A cell's height, as a share of the tape's.
 const CELL_HEIGHT: f32 = 0.86;
-/// On each side of a cell, of the width of a column.
+/// The gap on each side of a cell, as a share of a column's width.
 const CELL_GAP: f32 = 0.06;
-/// Of the gap beside a cell.
+/// The stroke width of a highlighted cell's outline, as a multiple of the gap beside a cell.
 const LIT_WIDTH: Proportion = Proportion::new(1.4).at_least(2.1);
-/// In pixels. A narrower cell has no room for a variable's name.
+/// The least width, in pixels, of a cell that has room for a variable's name.
 const NARROWEST_NAMED_CELL: f32 = 26.0;
 
-// In ems.
+// These lengths are in ems.
 const WIDEST_CELL_GAP: f32 = 0.3;
 const LONGEST_NAME: f32 = 3.1;
 const LONGEST_ENDING: f32 = 1.85;
@@ -44,7 +44,7 @@ pub struct Strip<'a> {
     tape: &'a Tape,
     /// How many cells the list lies left of where row 1 has it.
     offset: i32,
-    /// The column of the probed square's cell.
+    /// The column of the cell that belongs to the square under the pointer.
     lit: Option<i32>,
 }
 
@@ -132,7 +132,7 @@ impl<'a> Strip<'a> {
         }
     }
 
-    /// Right of the window, how the list ends, if that is out of sight.
+    /// Draws the end of the list to the right of the window, if the end is out of sight.
     fn ending_beyond(&self, picture: &mut Picture, window: Rect) {
         let last_in_sight = *self.measures.columns_in_sight().end();
         if self.length() < last_in_sight {
