@@ -6,15 +6,15 @@ use prolog::Rule;
 use queens::BuiltInProgram;
 
 pub const NO_ANSWER: &str = "none";
-/// Before the names of the programs.
+/// The label before the names of the programs.
 pub const READ: &str = "Read:";
 const CAVEAT: &str = "The scale is logarithmic. Steps of different programs are not equal work.";
 const METHODS: &str = "“permutation” places all the queens, then tests them. “select” tests each as she is placed. \
     Frühwirth’s leaves the test to unification.";
-/// Each is a thousand times the one before.
+/// The suffixes for successive powers of a thousand.
 const SUFFIXES: [&str; 4] = ["", "k", "M", "G"];
 
-/// How far the steps are counted. Each has a plot.
+/// The point up to which steps are counted. Each milestone has a plot.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Milestone {
     FirstAnswer,

@@ -8,13 +8,13 @@ use prolog::{Kind, Operation, StepReport};
 const VARIABLES: &str = "For S, each variable is read as a constant of its own.";
 const UNPROVED: &str = "Only a proved atom has to be in S.";
 
-/// Where a goal stands.
+/// The status of a goal in the derivation.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Standing {
     Open,
-    /// Open, and the step has found that nothing resolves it.
+    /// The goal is open, and this step has found that nothing resolves it.
     Failed,
-    /// In this way, so many times in a row.
+    /// The goal was resolved by `operation`, used `uses` times in a row.
     Resolved {
         operation: Operation,
         uses: usize,
@@ -22,7 +22,7 @@ pub enum Standing {
 }
 
 impl Standing {
-    /// Before the goal.
+    /// The tag that is written before the goal.
     pub fn tag(self) -> String {
         match self {
             Standing::Open => "open".into(),
@@ -77,7 +77,7 @@ pub fn title(step: &StepReport) -> &'static str {
     if step.answer.is_some() { "Proof of the answer" } else { "Derivation" }
 }
 
-/// What a screen reader calls a row. It starts with the words in sight, by which voice control finds it.
+/// What a screen reader calls a row. The name starts with the visible words, since voice control finds the row by them.
 pub fn row_name(
     level: usize,
     atom: &Text,
@@ -90,11 +90,11 @@ pub fn row_name(
     if emphasis == RowEmphasis::Current { current(&name) } else { name }
 }
 
-/// What a reader must be told of the rows that are drawn.
+/// The facts about the visible rows that the note under them has to explain.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct DerivationLegend {
     pub rows_left_out: usize,
-    /// One of the folded chains.
+    /// The standing of one of the folded chains, if any is visible.
     pub fold: Option<Standing>,
     pub has_memberships: bool,
 }

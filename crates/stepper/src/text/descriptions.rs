@@ -53,7 +53,7 @@ pub fn layer_title(layer: Layer) -> Text {
     }
 }
 
-/// Whose lists the tapes are.
+/// The title of the tapes, which says whose lists they show.
 pub fn tapes_title(row: Option<usize>) -> Text {
     match row {
         Some(row) => format!("As row {row} sees them").into(),

@@ -12,7 +12,7 @@ pub fn term(printer: Printer, term: &Term) -> Text {
     term_since(printer, term, term)
 }
 
-/// `term`, lit wherever `earlier`, of which it is an instance, has a variable that has been bound since.
+/// Prints `term`, an instance of `earlier`, highlighted wherever a variable of `earlier` has since been bound.
 pub fn term_since(printer: Printer, earlier: &Term, term: &Term) -> Text {
     let printed = printer.tokenise(term);
     let mut filled = Vec::new();
@@ -20,7 +20,7 @@ pub fn term_since(printer: Printer, earlier: &Term, term: &Term) -> Text {
 
     let words = printed.text();
     let mut owners: Vec<Owner> = vec![Owner::default(); words.len()];
-    // Parts come last, so that a variable within a new value keeps its own name.
+    // Subterms are handled after the terms that contain them, so that a variable within a new value keeps its own name.
     for token in printed.tokens().iter().rev() {
         let bound = filled.iter().find(|place| std::ptr::eq(place.value, token.term));
         let variable = match token.term {
@@ -86,12 +86,12 @@ fn find_filled<'a>(earlier: &'a Term, term: &'a Term, filled: &mut Vec<Filled<'a
     }
 }
 
-/// `+3 more`.
+/// A count of omitted goals, such as `+3 more`.
 pub fn more(goals: usize) -> Text {
     format!("+{goals} more").into()
 }
 
-/// `a, b, +3 more`.
+/// Joins goals with commas and counts the omitted ones, as in `a, b, +3 more`.
 pub fn conjunction(goals: impl IntoIterator<Item = Text>, more: usize) -> Text {
     let mut parts: Vec<Text> = goals.into_iter().collect();
     if more > 0 {

@@ -4,12 +4,12 @@ use super::{count, formula, grouped};
 use picture::{Text, text};
 use prolog::{Backtracking, Destination, Kind, Operation, Printer, RetryOutcome, StepReport, Term};
 
-/// More clauses than this are summed up.
+/// A longer list of clauses is summarised.
 const MOST_CLAUSES_NAMED: usize = 2;
 /// The printer's detail for a goal in a sentence.
 const GOAL_DETAIL: usize = 4;
 
-/// `2 to prove, 3 choice points`.
+/// The panel's summary, such as `2 to prove, 3 choice points`.
 pub fn summary(step: &StepReport, goals: usize, choice_points: usize) -> String {
     let choice_points = count(choice_points as u64, "choice point");
     match step.position.kind {
@@ -19,12 +19,12 @@ pub fn summary(step: &StepReport, goals: usize, choice_points: usize) -> String 
     }
 }
 
-/// `(4)`.
+/// The number of the clause with this index: `(4)` for index 3.
 pub fn clause_number(clause: usize) -> String {
     format!("({})", clause + 1)
 }
 
-/// `(4)`, `(2), (3)`, `(2) to (9)` or `(2) and 4 more`.
+/// The numbers of some clauses, such as `(4)`, `(2), (3)`, `(2) to (9)` or `(2) and 4 more`.
 pub(super) fn clause_numbers(clauses: &[usize]) -> String {
     match *clauses {
         [first, .., last] if clauses.len() > MOST_CLAUSES_NAMED => {
@@ -38,13 +38,14 @@ pub(super) fn clause_numbers(clauses: &[usize]) -> String {
     }
 }
 
-/// The numbers of the user's clauses among what a choice point has left. Its alternatives are all of one kind.
+/// The numbers of a choice point's untried clauses, or `None` if they are not the user's clauses. A choice point's
+/// alternatives are all of one kind, so the first one decides.
 fn numbered(untried: &[Operation]) -> Option<String> {
     let clauses: Vec<usize> = untried.iter().filter_map(|operation| operation.clause()).collect();
     matches!(untried.first(), Some(Operation::Clause(_))).then(|| clause_numbers(&clauses))
 }
 
-/// Of a choice point that backtracking does not go to next.
+/// The note on a choice point that backtracking does not go to next.
 pub fn left_to_try(untried: &[Operation], outcome: RetryOutcome) -> String {
     match (numbered(untried), outcome) {
         (Some(clauses), RetryOutcome::Clashes) => format!("{clauses} will clash"),
@@ -54,7 +55,7 @@ pub fn left_to_try(untried: &[Operation], outcome: RetryOutcome) -> String {
     }
 }
 
-/// Of the choice point that it goes to next.
+/// The note on the choice point that backtracking goes to next.
 pub fn backtrack_here(untried: &[Operation]) -> String {
     match numbered(untried) {
         Some(clauses) => format!("backtrack here: {clauses}"),
@@ -102,7 +103,7 @@ fn retry(operation: Operation) -> String {
         Operation::SecondBranch => "take its second branch".into(),
         Operation::Else => "give up its condition".into(),
         Operation::LeaveNegation => "let the negation succeed".into(),
-        // Only a built-in of these can be an alternative: the others are first or only choices.
+        // Of these operations, only a built-in can be an alternative. The others are always first or only choices.
         Operation::BuiltIn
         | Operation::Call
         | Operation::Cut

@@ -10,12 +10,12 @@ pub trait LayerColours: Sized {
         self.accent().ink()
     }
 
-    /// The ground of a cell that holds a queen.
+    /// The background of a cell that holds a queen.
     fn tint(self) -> Ink {
         self.accent().tint()
     }
 
-    /// A ground between its tint and that of a free cell.
+    /// A background between the layer's tint and the colour of a free cell.
     fn faint(self) -> Ink {
         self.accent().faint()
     }

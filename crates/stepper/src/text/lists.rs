@@ -9,7 +9,7 @@ pub(super) fn list_name(layer: Layer) -> Text {
     layer.text(layer.list())
 }
 
-/// Colours the lists' names in one of our own sentences. Not for a user's text, whose `Cs` may be anything.
+/// Colours the lists' names in one of our own sentences. Do not use it on a user's text, where `Cs` may mean anything.
 pub fn with_list_names(sentence: &str) -> Text {
     let mut whole = Text::default();
     let mut rest = sentence;

@@ -8,9 +8,9 @@ use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Names {
-    /// Of the predicate that plays the paper's `pqs`.
+    /// The name of the predicate in the role of the paper's `pqs`.
     pub pqs: String,
-    /// Of the predicate that plays the paper's `pq`.
+    /// The name of the predicate in the role of the paper's `pq`.
     pub pq: String,
     lists: ByLayer<Rc<str>>,
 }
@@ -21,7 +21,7 @@ impl Names {
         Names { pqs: printed(&listing.pqs), pq: printed(&listing.pq), lists: listing.list_names() }
     }
 
-    /// In its layer's colour.
+    /// The name of a layer's list, in the layer's colour.
     pub fn list(&self, layer: Layer) -> Text {
         layer.text(self.lists[layer].as_ref())
     }
@@ -38,8 +38,9 @@ impl Names {
         whole
     }
 
-    /// “queen 3 holds this up-diagonal and queen 1 this down-diagonal”. An edited program may let a queen hold a
-    /// cell of `square` though she is on no line through it, and then only the cell is named.
+    /// Says which queens block `square`, as in “queen 3 holds this up-diagonal and queen 1 this down-diagonal”. In an
+    /// edited program, a queen may hold a cell of `square` without being on a line through it. Then only the cell is
+    /// named.
     pub fn holders(&self, blockers: &[Blocker], square: Square, placement: &Placement) -> Text {
         series(blockers.iter().enumerate().map(|(index, &blocker)| {
             let Blocker { layer, queen } = blocker;
@@ -58,7 +59,7 @@ impl Names {
     }
 }
 
-/// Whether a blocker stands on the line through `square` that her layer is named after.
+/// Whether the blocking queen really stands on the column or diagonal through `square` that its layer stands for.
 pub fn attacks(blocker: Blocker, square: Square, placement: &Placement) -> bool {
     let Some(column) = placement.column_of(blocker.queen) else { return false };
     match blocker.layer {

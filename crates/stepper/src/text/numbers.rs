@@ -1,6 +1,6 @@
 //! Numbers, as they are written in a sentence.
 
-/// `19,751`.
+/// A number with its digits grouped, such as `19,751`.
 pub fn grouped(number: u64) -> String {
     if number < 1000 {
         return number.to_string();
@@ -8,7 +8,7 @@ pub fn grouped(number: u64) -> String {
     format!("{},{:03}", grouped(number / 1000), number % 1000)
 }
 
-/// `1 answer`, `92 answers`.
+/// A number with its noun in the singular or plural, such as `1 answer` or `92 answers`.
 pub fn count(number: u64, noun: &str) -> String {
     let ending = match number {
         1 => "",

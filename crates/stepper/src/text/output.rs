@@ -24,12 +24,12 @@ pub fn equations(printer: Printer, query: &QueryBindings) -> Text {
     formula::conjunction(query.bindings.iter().map(equation), query.omitted)
 }
 
-/// Of the answers that are left out.
+/// The count of earlier answers that are left out.
 pub fn earlier(answers: u64) -> String {
     format!("{} earlier", grouped(answers))
 }
 
-/// Of the output that follows what is in sight.
+/// The count of output lines below the visible ones.
 pub fn lines_below(lines: usize) -> String {
     format!("{} below", count(lines as u64, "line"))
 }

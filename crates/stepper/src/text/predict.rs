@@ -10,7 +10,7 @@ use queens::{Blocker, Layer, Placement, Square};
 /// Why a guess at a queen's column is wrong.
 #[derive(Debug)]
 pub enum Objection {
-    /// The guess was that she has no column.
+    /// The guess was that the queen has no column left.
     ThereIsRoom,
     Attacked {
         column: usize,
@@ -39,7 +39,7 @@ pub fn ask_slide(names: &Names, layer: Layer, queen: usize, from: Square, row: u
     ]
 }
 
-/// `standing` is the queen's column, if she is on the board now.
+/// Asks where a queen will go. `standing` is the queen's column, if it is on the board now.
 pub fn ask_column(queen: usize, standing: Option<usize>) -> Text {
     match standing {
         Some(column) => format!("Backtracking will lift queen {queen} from column {column}. Where will she go?").into(),
@@ -93,7 +93,7 @@ pub fn ask_backtracking() -> Text {
     "Prolog must backtrack. To which goal?".into()
 }
 
-/// `guessed` is the index of a clause that was a wrong guess.
+/// Explains which clause fits first. `guessed` is the index of the clause that the user wrongly guessed, if any.
 pub fn explain_clause(printer: Printer, step: &StepReport, guessed: Option<usize>) -> Text {
     let truth = match step.position.clause() {
         Some(used) => format!("Clause ({}) is the first that fits.", used + 1),

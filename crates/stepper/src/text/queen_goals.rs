@@ -6,15 +6,15 @@ use picture::{Text, text};
 use prolog::{Printer, Term};
 use queens::{Listing, Puzzle};
 
-/// A numeral folds later than a list does, since it names the queen.
+/// The least detail for the numeral. It names the queen, so it is folded later than the lists are.
 const LEAST_QUEEN_DETAIL: usize = 4;
 
-/// If it is an atom of `pqs` or `pq`, each of its lists has its layer's colour.
+/// Prints an atom. In an atom of `pqs` or `pq`, each list has its layer's colour.
 pub fn atom(listing: &Listing, printer: Printer, atom: &Term) -> Text {
     atom_since(listing, printer, atom, atom)
 }
 
-/// As [`atom`], and lit as by [`term_since`].
+/// Like [`atom`], with new bindings highlighted as in [`term_since`].
 pub fn atom_since(listing: &Listing, printer: Printer, earlier: &Term, atom: &Term) -> Text {
     let predicate = match atom.indicator() {
         Some(predicate) if listing.is_specified(atom) => predicate,

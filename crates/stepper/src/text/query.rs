@@ -5,10 +5,10 @@ use queens::{Numeral, Placement, Puzzle};
 
 pub const HOW_TO_PIN: &str = "Click a square to pin the queen of its row there. Click her to set her free.";
 
-/// A numeral in a sentence folds beyond this.
+/// The printer's detail for a numeral in a sentence.
 const NUMERAL_DETAIL: usize = 8;
 
-/// A query as it stands in the field, whole.
+/// A query as it appears in the query field, with nothing folded.
 pub fn typed(query: &Term) -> String {
     typed_in(query, Numerals::Decimal)
 }
@@ -32,13 +32,13 @@ pub fn numeral(Numeral { number, term }: &Numeral) -> String {
     format!("As the program counts, {number} is read as {}.", printer.print(term))
 }
 
-/// Why a search may be endless, where `Cs` has no end.
+/// Explains that a search may be endless because the query's `Cs` is an open list.
 pub fn no_edge(n: usize) -> String {
     let cells = vec!["_"; n].join(",");
     format!("The query’s list of columns has no end, so the board has no edge. Try [{cells}] in its place.")
 }
 
-/// None if no queen is pinned.
+/// A sentence about the queens that the query pins, or `None` if it pins none.
 pub fn pins(pins: &Placement) -> Option<String> {
     let pinned: Vec<_> = pins.queens().collect();
     match pinned[..] {

@@ -31,7 +31,7 @@ pub fn legend(tree: &Tree<Option<Square>>) -> String {
     legend_with(tree, BUTTONS)
 }
 
-/// For a file, where nothing can be clicked.
+/// The legend for an exported file, where nothing can be clicked.
 pub fn printed_legend(tree: &Tree<Option<Square>>) -> String {
     legend_with(tree, COUNTS)
 }
@@ -42,12 +42,12 @@ fn legend_with(tree: &Tree<Option<Square>>, edges: &str) -> String {
     if tree.whole { format!("{nodes}, {SHAPES} {edges}") } else { format!("{nodes}, {SHAPES} {edges} {FOLDED_LEGEND}") }
 }
 
-/// Beside a level of the tree.
+/// The label beside a level of the tree.
 pub fn row_label(row: Option<usize>) -> Text {
     row.map(|row| format!("row {row}")).unwrap_or_default().into()
 }
 
-/// `size` is that of the subtree under a folded node.
+/// The caption of a node. If the node is folded, `size` is the size of its subtree.
 pub fn node(node: &Node<Option<Square>>, size: Option<SubtreeSize>) -> Caption {
     let (face, queen) = match (node.label, node.branch.last()) {
         (Some(Square { row, column }), _) => (column.to_string(), format!(" queen {row} in column {column}")),
@@ -94,7 +94,7 @@ pub fn resolution(choice: Choice) -> Caption {
     Caption { name: format!("Go to this use of {used}"), face: used.into() }
 }
 
-/// Under a folded node.
+/// The text under a folded node.
 pub fn subtree_size(size: SubtreeSize) -> Text {
     match size {
         SubtreeSize::Pending => "…".into(),
@@ -103,7 +103,7 @@ pub fn subtree_size(size: SubtreeSize) -> Text {
     }
 }
 
-/// `987`, `12k`, `1.2M`: rounded down.
+/// A number abbreviated and rounded down, such as `987`, `12k` or `1.2M`.
 fn abbreviated(number: u64) -> String {
     for (unit, letter) in [(1_000_000_000, 'G'), (1_000_000, 'M'), (1000, 'k')] {
         match number / unit {

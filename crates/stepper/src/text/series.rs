@@ -2,7 +2,7 @@
 
 use picture::{Text, text};
 
-/// `a`, `a and b`, `a, b and c`.
+/// Joins items as in English: `a`, `a and b`, or `a, b and c`.
 pub fn series(items: impl IntoIterator<Item = impl Into<Text>>) -> Text {
     let items: Vec<Text> = items.into_iter().map(Into::into).collect();
     match &items[..] {

@@ -55,13 +55,13 @@ fn cells_are_diagonals(layers: &Layers) -> bool {
     })
 }
 
-/// How a list slides from one row to another. A slide is always told with the way that the rows go, since the list
-/// goes the opposite way on the way back.
+/// How a list slides from one row to another. Its text always says whether the rows go up or down, since the list
+/// slides the opposite way in each case.
 #[derive(Clone, Copy, Debug)]
 pub struct Shift {
-    /// Negative for rows up.
+    /// The number of rows down, which is negative for a move up.
     rows_down: i32,
-    /// Negative for cells to the left.
+    /// The number of cells to the right, which is negative for a slide to the left.
     cells_right: i32,
 }
 
@@ -74,7 +74,7 @@ impl Shift {
         if self.rows_down < 0 { "up" } else { "down" }
     }
 
-    /// “One row down, Us slides 1 to the left”.
+    /// The slide as a sentence, such as “One row down, Us slides 1 to the left”.
     pub fn sentence(self, names: &Names, layer: Layer) -> Text {
         let rows = match self.rows_down.unsigned_abs() {
             1 => "One row".into(),
@@ -88,7 +88,7 @@ impl Shift {
         text![format!("{rows} {}, ", self.way()), names.list(layer), " ", motion]
     }
 
-    /// The same on a tape, for neighbouring rows: “← 1” and “per row down”.
+    /// The slide between neighbouring rows as a tape's label, such as “← 1” and “per row down”.
     pub fn label(self) -> TapeLabel {
         let arrow = match self.cells_right.cmp(&0) {
             Ordering::Less => "←",
@@ -112,7 +112,7 @@ impl TapeLabel {
         TapeLabel { beside: Text::default(), under: words.into() }
     }
 
-    /// What the list stands for, which tells nothing of how it slides.
+    /// A label that says what the list stands for, without revealing how it slides.
     pub fn plain(layer: Layer) -> TapeLabel {
         TapeLabel::saying(match layer {
             Layer::Columns => "columns",

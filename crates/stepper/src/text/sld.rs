@@ -12,14 +12,14 @@ const EMPTY_QUERY: &str = "□";
 pub const LEFT_OUT: &str = "…";
 pub const FAULT: &str = "stops here";
 
-/// What a reader must be told of the nodes that are drawn.
+/// The facts about the drawn nodes that the note under them has to explain.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct SldLegend {
     pub has_dashes: bool,
     pub has_folds: bool,
     pub has_gaps: bool,
     pub has_negation: bool,
-    /// The nodes are too small for their words.
+    /// Whether the nodes are too small to show their labels.
     pub is_outline: bool,
 }
 
@@ -50,7 +50,7 @@ pub fn note(tree: &SldTree, legend: SldLegend) -> Text {
     Text::join(sentences, " ")
 }
 
-/// Under a drawing of the tree from its root, of which `steps` steps were asked for.
+/// The note under a tree that was drawn from its root and cut off after `steps` steps.
 pub fn cut_short(steps: usize) -> Text {
     format!("The search goes on: at most its first {} are drawn.", count(steps as u64, "step")).into()
 }
@@ -85,14 +85,14 @@ pub fn operation(operation: Operation) -> Option<String> {
     Some(word.into())
 }
 
-/// `(1) N=3, +2 more`.
+/// The label of an edge, such as `(1) N=3, +2 more`.
 pub fn edge(printer: Printer, done: Operation, bindings: &[Binding], more: usize) -> Text {
     // The edge into a negation's own search is the title of its frame.
     let word = if done == Operation::EnterNegation { Some("inside \\+".into()) } else { operation(done) };
     spaced([word.unwrap_or_default().into(), equations(printer, bindings, "=", more)])
 }
 
-/// `□ N = 3`, without any variable that is still free.
+/// The label of an answer, such as `□ N = 3`. Variables that are still free are left out.
 pub fn answer(printer: Printer, bindings: &[Binding], more: usize) -> Text {
     let is_bound = |binding: &&Binding| binding.value != Term::Var(binding.variable.clone());
     let bound: Vec<Binding> = bindings.iter().filter(is_bound).cloned().collect();
@@ -104,7 +104,7 @@ pub fn result(printer: Printer, value: &Term, tone: Tone) -> Text {
     spaced([EMPTY_QUERY.into(), formula::term(printer, value).in_tone(tone)])
 }
 
-/// Under a selected goal that has others on both sides, and no room for them.
+/// The line under a selected goal when there is no room for the goals around it.
 pub fn among(others: usize) -> String {
     format!("among {others} more")
 }
@@ -117,7 +117,7 @@ pub fn stub(printer: Printer, goal: &Term) -> Term {
     let kept = |argument: &Term| if is_short(argument) { argument.clone() } else { Term::Elided };
     match &args[..] {
         [first, _, _, ..] if is_short(first) => Term::compound(name, vec![first.clone(), Term::Elided]),
-        // Two arguments could make an operator of it.
+        // Keep only one argument, since a term with two might be printed as an operator.
         [_, _, _, ..] => Term::compound(name, vec![Term::Elided]),
         few => Term::compound(name, few.iter().map(kept).collect()),
     }

@@ -6,11 +6,11 @@ use picture::{Text, text};
 use prolog::{Numerals, Printer, StepReport, Term};
 use queens::{BoardStep, Event, Layer, MAX_N, Puzzle, Square};
 
-/// On a wider board `Cs` is too long for the headline, and opens the reason.
+/// On a wider board `Cs` is too long for the headline, so it goes at the start of the reason.
 const WIDEST_IN_HEADLINE: usize = 10;
 const WHOLE_LIST: Printer = Printer::new(Numerals::Decimal, MAX_N);
 
-/// `answer` is the query as answered.
+/// Narrates an answer. `answer` is the query with the answer's bindings applied.
 pub fn narrate_answer(step: &StepReport, answer: &Term, puzzle: &Puzzle, board: &BoardStep) -> Narration {
     let flaw = puzzle.flaw(answer, &board.layers.columns).map(|flaw| flaw.to_string());
     let (noun, mood) = match flaw {

@@ -5,7 +5,7 @@ use super::phrases::{Phrases, UNKNOWN, cut, name_of};
 use picture::{Text, text};
 use prolog::{Availability, Term};
 
-/// In characters.
+/// The longest quotation of output, in characters.
 const LONGEST_QUOTATION: usize = 24;
 
 pub fn success(phrases: Phrases, goal: &Term) -> Narration {
@@ -54,7 +54,7 @@ fn writing(output: &str) -> Text {
     text!["Prolog writes “", cut(words.into(), LONGEST_QUOTATION), "”", ending]
 }
 
-/// Of a goal on which no clause was tried.
+/// Narrates the failure of a goal on which no clause was tried.
 pub fn failure(phrases: Phrases, goal: &Term) -> Narration {
     let is_built_in =
         goal.indicator().is_some_and(|predicate| matches!(Availability::of(predicate), Availability::BuiltIn));
@@ -86,7 +86,7 @@ struct Cycle<'a> {
     term: &'a Term,
 }
 
-/// It finds those that show before anything is bound.
+/// Finds a variable that meets a term containing it. It misses cycles that appear only after other bindings.
 fn cycle<'a>(left: &'a Term, right: &'a Term) -> Option<Cycle<'a>> {
     let among =
         |lefts: &'a [Term], rights: &'a [Term]| lefts.iter().zip(rights).find_map(|(left, right)| cycle(left, right));

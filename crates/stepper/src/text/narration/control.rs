@@ -87,7 +87,7 @@ pub fn leave_negation(phrases: Phrases, negation: &Term) -> Narration {
     Narration::new("The negation holds.", reason)
 }
 
-/// The `fail` that follows a negation's commit.
+/// Narrates the `fail` that follows a negation's commit.
 pub fn failed_negation(phrases: Phrases, negation: &Term) -> Narration {
     if is_forall(negation) {
         return Narration::new("forall fails.", "It has a counterexample, so Prolog will backtrack.");

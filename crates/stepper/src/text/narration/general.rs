@@ -6,10 +6,10 @@ use crate::text::{count, grouped, output};
 use picture::{Text, text};
 use prolog::{Clash, ClashCause, Kind, Operation, Printer, StepReport, Term};
 
-/// In characters.
+/// The longest text of an answer's bindings, in characters.
 const LONGEST_ANSWER: usize = 44;
 
-/// `printer` gives the numerals and the operators.
+/// Narrates a step of any program. `printer` supplies the style of numerals and the operators.
 pub fn narrate(step: &StepReport, printer: Printer) -> Narration {
     let phrases = Phrases { step, printer };
     let goal = step.goal.as_ref().map_or(UNKNOWN, |goal| &goal.term);
@@ -39,7 +39,8 @@ fn answer(phrases: Phrases, goal: &Term) -> Narration {
     Narration::new(headline, text![how, " No goal remains."]).after_backtracking(step).in_mood(Mood::Answer)
 }
 
-/// A construct's own sentences say where backtracking has led.
+/// Starts the reason with any backtracking before the step. It names the goal that was returned to, except for a
+/// control construct, whose own narration says that.
 fn after_backtracking(phrases: Phrases, narration: Narration) -> Narration {
     let step = phrases.step;
     let is_call =
@@ -115,7 +116,7 @@ fn end(step: &StepReport) -> Narration {
     ending(step, &headline, &reason)
 }
 
-/// The last step. `upshot` finishes the sentence that counts the steps.
+/// Narrates the last step of a search that tried everything. `upshot` finishes the sentence that counts the steps.
 pub fn exhausted(step: &StepReport, headline: &str, upshot: &str) -> Narration {
     let reason = format!("Every alternative has been tried, in {}{upshot}.", count(step.position.step, "step"));
     ending(step, headline, &reason)

@@ -60,12 +60,12 @@ impl Narration {
     }
 }
 
-/// `3 resolutions`.
+/// A count of the resolutions that the step undid, such as `3 resolutions`.
 fn undone(step: &StepReport) -> String {
     count(step.undone.len() as u64, "resolution")
 }
 
-/// `(3)`, for the clause at index 2.
+/// The number of the clause with this index: `(3)` for index 2.
 fn clause_number(index: usize) -> String {
     format!("({})", index + 1)
 }

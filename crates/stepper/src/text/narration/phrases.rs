@@ -10,7 +10,7 @@ pub const UNKNOWN: &Term = &Term::Elided;
 
 /// The printer's details to try for a term inside a sentence.
 const DETAILS: [usize; 4] = [8, 4, 2, 1];
-/// In characters. What is longer is folded, cut or summed up.
+/// The length limits, in characters. Longer text is folded, truncated or summarised.
 const LONGEST_TERM: usize = 32;
 const LONGEST_BINDINGS: usize = 36;
 const MOST_VARIABLES_NAMED: usize = 3;
@@ -23,7 +23,7 @@ pub struct Phrases<'a> {
 }
 
 impl Phrases<'_> {
-    /// Short enough for a sentence.
+    /// A term, folded to be short enough for a sentence.
     pub fn term(self, term: &Term) -> Text {
         self.folded(LONGEST_TERM, |printer| formula::term(printer, term))
     }
@@ -44,7 +44,8 @@ impl Phrases<'_> {
         self.step.goal.as_ref().map(|goal| self.term(&goal.term)).unwrap_or_default()
     }
 
-    /// `N becomes 3`, or `it binds X, Y and Z`. None if the step bound no variable of its goal.
+    /// What the step bound, such as `N becomes 3` or `it binds X, Y and Z`. Returns `None` if it bound no named
+    /// variable of its goal.
     pub fn bindings(self) -> Option<Text> {
         let all = &self.step.unifier.query;
         let named: Vec<&Binding> = all.iter().filter(|binding| !Term::is_anonymous(&binding.variable)).collect();
@@ -72,7 +73,7 @@ impl Phrases<'_> {
         }
     }
 
-    /// What a cut or a commit removed from some choice points. None if there are none.
+    /// What a cut or a commit removed from `points`. Returns `None` if `points` is empty.
     pub fn pruned(self, points: &[Pruned]) -> Option<Text> {
         match points {
             [] => None,
@@ -107,7 +108,7 @@ fn length(text: &Text) -> usize {
     text.to_string().chars().count()
 }
 
-/// At most `longest` characters, and `…` for any more.
+/// Truncates `text` to `longest` characters, and adds `…` if it was longer.
 pub fn cut(text: Text, longest: usize) -> Text {
     match text.to_string().char_indices().nth(longest) {
         Some((end, _)) => text![text.slice(0..end), "…"],

@@ -9,7 +9,7 @@ use picture::{Text, text};
 use prolog::{Numerals, Printer, Rule, StepReport, Term};
 use queens::{BoardStep, ByLayer, Event, Layer, Puzzle, Square};
 
-/// A step that means nothing on the board is told as for any program.
+/// Narrates a step of a queens program. A step that means nothing on the board gets the general narration.
 pub fn narrate_queens(step: &StepReport, numerals: Numerals, puzzle: &Puzzle, board: &BoardStep) -> Narration {
     if let Some([answer]) = step.answer.as_deref() {
         return narrate_answer(step, answer, puzzle, board);
@@ -39,7 +39,7 @@ impl Narrator<'_> {
             Event::Unfold(shifts) => self.unfold(board.row?, shifts),
             Event::Base => self.base(),
             Event::Place => self.place(board.square()?)?,
-            // These two tell of their backtracking themselves.
+            // These two narrations describe their own backtracking.
             Event::Walk if board.lifted.contains(&board.square()?) => return Some(self.lift(board.square()?)),
             Event::Done => return self.no_solution(),
             Event::Walk => self.walk(board.square()?),
@@ -59,7 +59,8 @@ impl Narrator<'_> {
         self.step.position.clause().map(clause_number).unwrap_or_default()
     }
 
-    /// What the tapes did, if the step begins the next row down. Going up, they slide at a `pqs` step.
+    /// How the tapes slid, if the step begins the next row down. When the search goes up, they slide at a `pqs` step
+    /// instead.
     fn slide(&self) -> Option<Text> {
         let Square { row, column } = self.board.square()?;
         let begins_row = column == 1 && self.step.undone.is_empty() && self.board.event != Event::Other;
@@ -98,7 +99,7 @@ impl Narrator<'_> {
         Narration::new(format!("Row {row} {fate}."), reason)
     }
 
-    /// “adds a cell to Us”, for each list that shifts.
+    /// A phrase such as “adds a cell to Us” for each list that shifts.
     fn shifts(&self, shifts: ByLayer<Option<i32>>) -> Vec<Text> {
         let cells = |number: i32| if number == 1 { "a cell".into() } else { format!("{number} cells") };
         let mut deeds = Vec::new();
@@ -154,7 +155,7 @@ impl Narrator<'_> {
             && self.puzzle.queen(self.puzzle.listing().number_in(next)) == Some(1)
     }
 
-    /// None if an edited clause has written the queen into no list.
+    /// Narrates the placing of a queen. Returns `None` if an edited clause has written the queen into no list.
     fn place(&self, square: Square) -> Option<Narration> {
         let Square { row, column } = square;
         let clause = self.clause();
@@ -215,7 +216,7 @@ impl Narrator<'_> {
         Narration::new(format!("Queen {row} cannot stand in column {column}."), reason)
     }
 
-    /// “clause (4) moves on to column 5”.
+    /// A phrase such as “clause (4) moves on to column 5”.
     fn moving_on(&self, column: usize) -> String {
         let clause = self.clause();
         if !self.takes_one_column() {
@@ -227,7 +228,7 @@ impl Narrator<'_> {
         }
     }
 
-    /// An edited clause may take any number of cells from `Cs`.
+    /// Whether the clause took exactly one cell from `Cs`. An edited clause may take any number.
     fn takes_one_column(&self) -> bool {
         let [head, .., last] = &self.step.instance[..] else { return false };
         let listing = self.puzzle.listing();
@@ -235,7 +236,7 @@ impl Narrator<'_> {
         listing.is_pq(last) && columns(head) == columns(last) + 1
     }
 
-    /// None if an edited `pq` fails before the edge of the board.
+    /// Narrates a queen running out of columns. Returns `None` if an edited `pq` fails before the edge of the board.
     fn dead_end(&self, Square { row, column }: Square) -> Option<Narration> {
         if column <= self.puzzle.n() {
             return None;
@@ -248,7 +249,8 @@ impl Narrator<'_> {
         Some(Narration::new(format!("Queen {row} has run out of columns."), reason))
     }
 
-    /// Only a built-in program is known to miss no solution.
+    /// Narrates a search that ends with no answer. It applies only to built-in programs, which are known to miss no
+    /// solution.
     fn no_solution(&self) -> Option<Narration> {
         if self.step.position.answers > 0 || self.puzzle.version().is_none() {
             return None;

@@ -7,7 +7,7 @@ use prolog::Printer;
 use queens::spec::{Cover, FirstCell, Instance, Prefix, required};
 use queens::{Layer, Placement};
 
-// Boards for a case that the current one does not have.
+// The fallback boards, used when the current board does not show the case.
 const FREE_CASE: [Option<usize>; 4] = [None, Some(1), None, Some(2)];
 const FORCED_CASE: [Option<usize>; 4] = [Some(1), None, Some(2), None];
 
@@ -40,7 +40,8 @@ pub fn forced(example: &ProofExample) -> ProofPage {
     choice(example, |prefix| prefix.leaving_queen().is_some(), FORCED_CASE)
 }
 
-/// The choice of t′ for the most queens of the board that show a case, or else for `other_board`.
+/// The page on choosing t′. It uses the longest prefix of the board's queens for which `shows_case` holds, or falls
+/// back to `other_board`.
 fn choice(example: &ProofExample, shows_case: impl Fn(&Prefix) -> bool, other_board: [Option<usize>; 4]) -> ProofPage {
     let find = |board: &Placement| Prefix::all(board).into_iter().rfind(&shows_case);
     let (prefix, source) = match find(&example.board) {

@@ -11,7 +11,7 @@ use queens::{Layer, Square};
 // The arguments of the atoms that are shown where the board gives none.
 const ONE_QUEEN: &str = "[2,[1,a,2,b],[c,d,2],[e,1,2]]";
 const TWO_QUEENS: &str = "[2,[1,a,2,b],[c,d,2],[t,e,1,2]]";
-/// Those of the paper's A′.
+/// The arguments of the paper's atom A′.
 const QUEEN_TWICE: &str = "[2,[1,1,2,b],[c,d,2],[t,e,1,2]]";
 
 // The figure of the diagonal numbers has a number in every square, which must be legible.

@@ -16,7 +16,7 @@ pub enum ProofDrawing {
     Lists(Lists),
     Diagonals(DiagonalsDrawing),
     Levels(Vec<Bar>),
-    /// Nested, the outermost first.
+    /// Nested sets, outermost first.
     Sets(Vec<Ring>),
 }
 
@@ -38,11 +38,11 @@ pub struct ListRow {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct DrawnCell {
-    /// From 1, but 0 for the `t` of a `pqs` atom's `[t|ds]`.
+    /// The cell's number, counted from 1. The `t` of a `pqs` atom's `[t|ds]` has number 0.
     pub number: usize,
-    /// None for a cell that the list should have, and lacks.
+    /// The cell's member, or `None` for a cell that the list should have but lacks.
     pub member: Option<Term>,
-    /// Set if the member is one of the queens that are spoken of.
+    /// The queen that the member names, if it is one of the queens that the page is about.
     pub queen: Option<usize>,
     pub emphasis: Option<Emphasis>,
 }
@@ -70,12 +70,12 @@ pub struct Bar {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Ring {
     pub set: Set,
-    /// What is amiss with the atoms that it has and the next one lacks.
+    /// What is wrong with the atoms that are in this set but not in the next one inside it.
     pub fault: Option<&'static str>,
 }
 
 impl ProofDrawing {
-    /// What a screen reader says for it.
+    /// What a screen reader says for the drawing.
     pub fn description(&self) -> String {
         match self {
             ProofDrawing::Lists(lists) => Text::join(lists.rows.iter().map(ListRow::description), " ").to_string(),
@@ -109,7 +109,7 @@ impl Lists {
         Lists { placement, seen_from: first_number(listing, atom), rows: rows.into() }
     }
 
-    /// The diagonals of `self`, each under the same list of `above`, which is seen from the row before.
+    /// Puts each list of diagonals under the same list of `above`, which is seen from the previous row.
     pub fn under(self, name: &str, above: Lists, name_above: &str) -> Lists {
         let named = |row: ListRow, name| ListRow { label: format!("{} of {name}", row.label), ..row };
         let pairs = above.rows.into_iter().zip(self.rows).filter(|(row, _)| row.layer != Layer::Columns);
@@ -164,7 +164,7 @@ impl ListRow {
     }
 }
 
-/// The i of `pqs(i,…)` or `pq(i,…)`, and 0 if it is no number.
+/// The i of `pqs(i,…)` or `pq(i,…)`, or 0 if that argument is not a number.
 pub(super) fn first_number(listing: &Listing, atom: &Term) -> usize {
     listing.notation.number(&atom.args()[0]).unwrap_or(0)
 }

@@ -4,10 +4,10 @@ use super::ProofDrawing;
 use crate::text::specification::Status;
 use picture::Text;
 
-/// Its parts are in reading order.
+/// A page of the proof. The fields are in reading order.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct ProofPage {
-    /// None if the claim is no verdict on the example.
+    /// Whether the claim holds for the example, or `None` if the page makes no claim about the example.
     pub status: Option<Status>,
     pub claim: String,
     /// Plain words. They may name the lists `Cs`, `Us` and `Ds`.
@@ -15,12 +15,12 @@ pub struct ProofPage {
     /// Formulas, one a line.
     pub notation: Vec<Text>,
     pub drawing: Option<ProofDrawing>,
-    /// Says what is drawn.
+    /// The caption of the drawing.
     pub caption: Text,
     pub offer: Option<Offer>,
 }
 
-/// A way to a board that makes a better example.
+/// A button's offer to go to a board that makes a better example.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Offer {
     Step(u64),
@@ -65,7 +65,7 @@ impl ProofPage {
         ProofPage { caption: caption.into(), ..self }
     }
 
-    /// What a screen reader says on turning to it.
+    /// What a screen reader says when the user turns to this page.
     pub fn spoken(&self) -> String {
         format!("{}. {}", self.claim, self.words)
     }

@@ -11,17 +11,17 @@ use queens::spec::{self, Instance, Misfit, NoExample, RowClause, step_with_examp
 use queens::{Listing, Placement, Puzzle};
 
 pub(super) const MISFIT: &str = "The paper’s proof does not fit this program";
-/// Longer lists fold, and the drawing has the rest.
+/// The printer for formulas. It folds long lists, which the drawing shows in full.
 const PRINTER: Printer = Printer::new(Numerals::Decimal, 16);
 /// The smallest board with an answer of more than one queen.
 const SMALL_BOARD: usize = 4;
-/// An edited program can have any number of them.
+/// The most `pqs` clauses that a page shows. An edited program can have any number.
 const MOST_CLAUSES_SHOWN: usize = 3;
 
 #[derive(Clone, Copy, Debug)]
 pub struct ProofSubject<'a> {
     pub puzzle: &'a Puzzle,
-    /// The current step, and its state.
+    /// The number of the current step. `inspector` holds its state.
     pub step: u64,
     pub inspector: &'a Inspector,
     pub range: Range,
@@ -61,7 +61,7 @@ impl<'a> ProofSubject<'a> {
         let example = ProofExample { listing, clause, instance, board, is_edited: self.puzzle.version().is_none() };
         let page = write(&example);
         if example.row() == 1 && example.board.column_of(2).is_none() {
-            // One queen leaves the shift with nothing to show.
+            // With only one queen, the shift lemma has nothing to show.
             return ProofPage { offer: self.better_step(), ..page };
         }
         page
@@ -96,12 +96,12 @@ impl ProofExample<'_> {
         first_number(self.listing, &self.instance.head)
     }
 
-    /// `H = pqs(…)`.
+    /// An equation that names an atom, such as `H = pqs(…)`.
     pub fn equation(&self, name: &str, atom: &Term) -> Text {
         text![format!("{name} = "), atom_text(self.listing, atom)]
     }
 
-    /// Puts the user's own clause among the formulas.
+    /// Adds the clause to the page's formulas, if the program has been edited.
     pub fn citing(&self, page: ProofPage) -> ProofPage {
         if self.is_edited { page.formula(row_clause_text(&self.clause)) } else { page }
     }
@@ -121,7 +121,7 @@ fn clause_text(listing: &Listing, number: usize, head: &Term, body: &[Term]) -> 
     text![format!("({number}) "), atom_text(listing, head), neck, goals, "."]
 }
 
-/// “queen 1”, “queens 1 to 3”.
+/// A phrase for queens 1 to `last`, such as “queen 1” or “queens 1 to 3”.
 pub(super) fn queens_up_to(last: usize) -> String {
     match last {
         1 => "queen 1".into(),

@@ -7,7 +7,7 @@ use prolog::{Numerals, Printer, Term};
 use queens::spec::{Classification, classify, flaw};
 use queens::{Layer, Placement, Puzzle};
 
-/// Prints an instance of an answer whole, even at the largest n.
+/// A printer that shows an instance of an answer whole, even at the largest n.
 const INSTANCE_PRINTER: Printer = Printer::new(Numerals::Decimal, 70);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,7 +16,7 @@ pub struct Preset {
     pub atom: &'static str,
 }
 
-/// The paper's examples, and atoms that part the sets.
+/// The paper's examples, and atoms that show the differences between the sets.
 pub const PRESETS: [Preset; 7] = [
     Preset { name: "Two queens", atom: "pqs(2,[1,a,2,b],[c,d,2],[t,e,1,2])" },
     Preset { name: "A solution", atom: "pqs(4,[3,1,4,2],[a,2,4],[t,b,3,4,c,1,2])" },
@@ -27,7 +27,7 @@ pub const PRESETS: [Preset; 7] = [
     Preset { name: "An attack", atom: "pqs(2,[1,2],[1,2],[t,1,2])" },
 ];
 
-/// An atom as a member of the sets, and then as a placement.
+/// The page about an atom: which sets contain it, and then its lists and board.
 pub fn classification(puzzle: &Puzzle, found: &Classification) -> Vec<Block> {
     let mut blocks: Vec<Block> = nested_sets(found).into_iter().collect();
     blocks.extend(membership(found));
@@ -35,7 +35,8 @@ pub fn classification(puzzle: &Puzzle, found: &Classification) -> Vec<Block> {
     blocks
 }
 
-/// The verdicts on a ground instance of an answer come first, to be in sight while it is typed.
+/// The page about a ground instance of an answer. The verdicts come first, so that they are visible while the user
+/// types.
 pub fn instance(puzzle: &Puzzle, instance: Term) -> Vec<Block> {
     let cs = &instance.args()[Layer::Columns.argument()];
     let placement: Placement = cs.members().iter().map(|member| puzzle.queen(member)).collect();

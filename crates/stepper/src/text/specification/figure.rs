@@ -15,7 +15,7 @@ pub enum Figure {
 }
 
 impl Figure {
-    /// What a screen reader says for it.
+    /// What a screen reader says for the figure.
     pub fn description(&self) -> String {
         match self {
             Figure::NestedSets { innermost } => format!("Three nested sets. The atom lies {}.", innermost.ring()),
@@ -35,7 +35,8 @@ pub enum Set {
 impl Set {
     pub const OUTERMOST_FIRST: [Set; 4] = [Set::AllAtoms, Set::Allowed, Set::Answers, Set::Required];
 
-    /// None if that is not known, or if the atom shows that this program's sets are not nested.
+    /// The smallest set that contains the atom. Returns `None` if that is not known, or if the atom shows that this
+    /// program's sets are not nested.
     pub(super) fn innermost(found: &Classification) -> Option<Set> {
         let is_answer = *found.answer.as_ref().ok()?;
         match (found.allowed.is_ok(), is_answer, found.required.is_ok()) {
@@ -77,7 +78,7 @@ pub struct AtomLists {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct ShownList {
-    /// The column of its first member: 1, or 0 for the `t` of a `pqs` atom's `[t|ds]`.
+    /// The column of the list's first member: 1, or 0 for the `t` of a `pqs` atom's `[t|ds]`.
     pub first_column: usize,
     pub members: Vec<ListMember>,
 }
@@ -90,7 +91,8 @@ pub struct ListMember {
 }
 
 impl AtomLists {
-    /// None for an atom of another predicate, or one whose lists have no members.
+    /// The figure of an atom's lists. Returns `None` for an atom of another predicate, or one whose lists have no
+    /// members.
     pub(super) fn figure(listing: &Listing, atom: &Term) -> Option<Block> {
         if !listing.is_specified(atom) {
             return None;

@@ -18,9 +18,9 @@ use std::fmt::Display;
 pub enum Block {
     Heading(Text),
     Paragraph(Text),
-    /// Smaller print.
+    /// A remark in smaller print.
     Note(Text),
-    /// What can be done on screen. A file leaves it out.
+    /// A hint on what the user can do on screen. Exported files leave it out.
     Hint(Text),
     Formula(Text),
     Check(CheckedClaim),
@@ -28,12 +28,12 @@ pub enum Block {
     Figure(Figure),
 }
 
-/// What was found. The words are true whatever the status: a claim that fails is given as its denial.
+/// The result of checking a claim. The words are true whatever the status: a claim that fails is given as its denial.
 #[derive(Clone, Debug, PartialEq)]
 pub struct CheckedClaim {
     pub status: Status,
     pub claim: Text,
-    /// Empty if the claim says all.
+    /// The reason for the status, which is empty if the claim needs none.
     pub reason: String,
 }
 
@@ -53,7 +53,7 @@ pub struct QueensTable {
 #[derive(Clone, Debug, PartialEq)]
 pub struct QueenRow {
     pub square: Square,
-    /// One for each heading.
+    /// The cells of the row, one for each heading.
     pub cells: Vec<Text>,
 }
 

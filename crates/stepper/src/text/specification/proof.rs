@@ -8,10 +8,10 @@ use queens::spec::{
 };
 use queens::{Listing, Notation, Puzzle};
 
-/// An edited clause can be of any length.
+/// The most body atoms that a counterexample shows. An edited clause can have any number.
 const MOST_BODY_ATOMS: usize = 5;
 
-/// `progress` is absent until the checking has begun.
+/// The page about the three obligations. `progress` is `None` until the checking has begun.
 pub fn obligations(puzzle: &Puzzle, progress: Option<&Obligations>) -> Vec<Block> {
     let whose = if puzzle.version().is_some() { "the built-in" } else { "your edited" };
     let opening = format!(

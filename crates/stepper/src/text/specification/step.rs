@@ -1,5 +1,5 @@
-//! The specification at work on the current step. `i` and `m` are the paper's: the row that looks,
-//! and the number of queens that it looks at.
+//! The page that applies the specification to the current step. As in the paper, `i` is the row from which the board is
+//! seen, and `m` is the number of queens considered.
 
 use super::{Block, QueenRow, QueensTable, Status, check, check_outcome};
 use crate::text::{LayerColours, queen_goals, with_list_names};
@@ -34,7 +34,7 @@ pub struct StepPage<'a> {
     pub placement: &'a Placement,
     /// The row in view.
     pub row: Option<usize>,
-    /// The lists of that row, and of the one above it.
+    /// The lists of the row in view, and of the row above it.
     pub tapes: &'a ByLayer<Tape>,
     pub tapes_above: Option<&'a ByLayer<Tape>>,
 }
@@ -66,7 +66,7 @@ impl<'a> StepPage<'a> {
         Printer::new(self.numerals, detail)
     }
 
-    /// An answer is checked by itself, since one row's view need not take in every queen.
+    /// Checks the step's answer separately, since the row in view may not cover every queen.
     fn answer(&self) -> Option<Block> {
         let answer = self.step.answer.as_ref()?.first()?;
         if answer.contains(|part| *part == Term::Elided) {
@@ -117,7 +117,7 @@ impl<'a> StepPage<'a> {
 
     fn shift_lemma(&self, m: usize, i: usize) -> Vec<Block> {
         let row_above = i - 1;
-        // Only the queens that both rows can speak of.
+        // Consider only the queens that both rows cover.
         let m = m.min(row_above);
         let (Some(tapes_above), 1..) = (self.tapes_above, m) else { return Vec::new() };
         let mut blocks = vec![
@@ -181,7 +181,7 @@ fn body_level(level: Option<usize>, goal_level: Option<usize>) -> Block {
     }
 }
 
-/// The number of a queen's cell in the list that row `i` has. Those below 1 are not in it.
+/// The number of a queen's cell in the list that row `i` sees. A number below 1 means that the list has no such cell.
 fn cell_number(layer: Layer, queen: Square, i: usize) -> Text {
     let number = diagonal_number(layer, queen, i);
     let remark = if number > 0 { "" } else { " (no cell)" };

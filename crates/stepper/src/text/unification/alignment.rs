@@ -13,7 +13,7 @@ pub struct Column {
     pub upper: Text,
     pub lower: Text,
     pub meeting: Meeting,
-    /// The argument that it lies in. None for what lies between the arguments.
+    /// The index of the argument that contains the column, or `None` for the text outside the arguments.
     pub argument: Option<usize>,
 }
 
@@ -23,7 +23,7 @@ pub enum Meeting {
     Shared,
     /// Two subterms that must be made equal.
     Parts,
-    /// Two subterms that cannot be.
+    /// Two subterms that cannot be made equal.
     Clash,
 }
 
@@ -36,7 +36,7 @@ pub struct Aligner<'a> {
 }
 
 impl Aligner<'_> {
-    /// A goal above a head of its predicate.
+    /// Aligns a goal above a head of the same predicate.
     pub fn atoms(printer: Printer, goal: &Term, head: &Term, clashes: &[Clash]) -> Vec<Column> {
         let mut aligner = Aligner { printer, clashes, argument: None, columns: Vec::new() };
         let Term::Compound(name, _) = goal else {
@@ -60,14 +60,14 @@ impl Aligner<'_> {
         aligner.columns
     }
 
-    /// The two sides of an equation.
+    /// Aligns the two sides of an equation.
     pub fn terms(printer: Printer, upper: &Term, lower: &Term) -> Vec<Column> {
         let mut aligner = Aligner { printer, clashes: &[], argument: None, columns: Vec::new() };
         aligner.align(upper, lower, &[]);
         aligner.columns
     }
 
-    /// `path` leads to both terms from their argument, as that of a [`Clash`] does.
+    /// Aligns two subterms. `path` leads to them from their argument, like the path of a [`Clash`].
     fn align(&mut self, upper: &Term, lower: &Term, path: &[usize]) {
         match (upper, lower) {
             _ if path.len() > self.printer.detail => self.parts(upper, lower, path),
@@ -88,7 +88,8 @@ impl Aligner<'_> {
         }
     }
 
-    /// A chain such as `s(s(X))` reads best whole, and so does a term that is written with an operator.
+    /// Whether to split a term into its arguments. A chain such as `s(s(X))` reads best whole, and so does a term that
+    /// is written with an operator.
     fn is_worth_cutting(&self, name: &str, arity: usize) -> bool {
         if arity < 2 || arity > self.printer.detail.max(LEAST_ARGUMENTS) {
             return false;
@@ -97,7 +98,7 @@ impl Aligner<'_> {
         self.printer.print(&outline).starts_with(&opening(name))
     }
 
-    /// Member against member as far as both lists go, and then the rest against the rest.
+    /// Aligns two lists member by member as far as both go, and then aligns their remainders.
     fn lists(&mut self, upper: &Term, lower: &Term, path: &[usize]) {
         let shared = upper.members().len().min(lower.members().len()).min(self.printer.detail);
         let mut path = path.to_vec();
@@ -130,7 +131,7 @@ impl Aligner<'_> {
     }
 }
 
-/// `pq(`.
+/// A functor with its opening bracket, such as `pq(`.
 fn opening(functor: &str) -> String {
     format!("{}(", Printer::BRIEF.print(&Term::atom(functor)))
 }

@@ -12,7 +12,7 @@ use prolog::{Binding, Clash, ClashCause, Numerals, Outcome, Printer, Term, Unifi
 use std::collections::HashSet;
 use std::rc::Rc;
 
-/// More of a clause's `_` than this are not listed by name.
+/// If a clause has more anonymous variables than this, their names are not listed.
 const MOST_LISTED: usize = 3;
 /// The printer's detail for terms inside a sentence.
 const SENTENCE_DETAIL: usize = 3;
@@ -41,13 +41,14 @@ impl Renamed {
         self.mark(formula::term(printer, term))
     }
 
-    /// `X3 = 5`, with `sign` between the two sides.
+    /// A binding as an equation such as `X3 = 5`, with `sign` between the two sides.
     pub fn equation(&self, printer: Printer, binding: &Binding, sign: &str) -> Text {
         self.mark(text![formula::variable(&binding.variable), sign, formula::term(printer, &binding.value)])
     }
 }
 
-/// An atom of the renamed clause. A `_` needs its name only to be bound, or to fail the occurs check.
+/// An atom of the renamed clause, as it is shown. Anonymous variables stay `_` unless their names are needed for the
+/// unifier or for a failed occurs check.
 pub fn as_shown(unification: &Unification, atom: &Term) -> Term {
     if !keeps_underscores(unification) {
         return atom.clone();
@@ -67,14 +68,14 @@ fn keeps_underscores(unification: &Unification) -> bool {
     }
 }
 
-/// Whether the unifier binds something, and nothing but the clause's `_`.
+/// Whether the unifier is non-empty and binds only the clause's anonymous variables.
 pub fn binds_only_anonymous(unification: &Unification) -> bool {
     let Outcome::Unifies(mgu) = &unification.outcome else { return false };
     let is_anonymous = |binding: &Binding| unification.anonymous.contains(&binding.variable);
     !mgu.is_empty() && mgu.omitted == 0 && mgu.bindings().all(is_anonymous)
 }
 
-/// `1 ≠ 3`, or `X occurs in f(X)`.
+/// A clash as a formula, such as `1 ≠ 3` or `X occurs in f(X)`.
 pub fn clash(printer: Printer, cause: &ClashCause) -> Text {
     let term = |term| formula::term(printer, term);
     match cause {
@@ -84,7 +85,7 @@ pub fn clash(printer: Printer, cause: &ClashCause) -> Text {
     }
 }
 
-/// Where a clash lies, and why it is one.
+/// Explains where a clash is, and why the terms there do not unify.
 pub fn explain(unification: &Unification, clash: &Clash, printer: Printer) -> Text {
     let printer = Printer { detail: SENTENCE_DETAIL, ..printer };
     let term = |term| formula::term(printer, term);
@@ -116,7 +117,7 @@ pub fn explain(unification: &Unification, clash: &Clash, printer: Printer) -> Te
     Renamed::of(unification).mark(words)
 }
 
-/// Which names are the clause's, and how to read a numeral against `s(…)`.
+/// The note that explains which variables are the clause's, and how a decimal numeral matches `s(…)`.
 pub fn key(unification: &Unification, numerals: Numerals) -> Text {
     let mut sentences: Vec<Text> = Vec::new();
     let head = as_shown(unification, &unification.renamed.head);

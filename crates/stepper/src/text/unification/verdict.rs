@@ -42,7 +42,7 @@ impl Verdict {
         Verdict::new(format!("{clause} {finding}."), comment)
     }
 
-    /// For a clause that cannot be set against the step's goal.
+    /// The verdict on a clause that cannot be tried on the step's goal.
     pub fn of_unrelated(step: &StepReport, program: &Program, clause: usize) -> Verdict {
         let predicate = |atom: &Term| atom.indicator().map(|indicator| indicator.to_string()).unwrap_or_default();
         let comment = match &step.goal {
@@ -61,7 +61,7 @@ impl Verdict {
         Verdict::new(format!("There is no clause ({number})."), comment)
     }
 
-    /// For a step that tries no clause.
+    /// The verdict on a step that tries no clause.
     pub fn of_step(step: &StepReport) -> Verdict {
         match step.position.kind {
             Kind::Start if step.goals.is_empty() => Verdict::new("Nothing is unified yet.", "There is no query."),
