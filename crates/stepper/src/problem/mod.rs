@@ -1,4 +1,5 @@
-//! Any program with its query: all that fixes a search. Some searches have a board, and some of those have layers.
+//! A program with its query, which together determine a search. Some searches have a board, and some boards have
+//! layers.
 
 mod comparison;
 mod reading;
@@ -25,10 +26,10 @@ use thiserror::Error;
 /// The options that choose a search.
 #[derive(Clone, Copy, Debug)]
 pub struct Request<'a> {
-    /// It takes the place of `program`.
+    /// The text of the user's program, which replaces `program`.
     pub source: Option<&'a str>,
     pub program: BuiltInProgram,
-    /// It takes the place of `n` and `queens`.
+    /// The user's query, which replaces the one made from `n` and `queens`.
     pub query: Option<&'a str>,
     /// The variable of the query that holds a placement.
     pub board: Option<&'a str>,
@@ -71,7 +72,8 @@ pub struct Problem {
 /// What the text of a program has been recognised as.
 #[derive(Debug)]
 enum Family {
-    /// Frühwirth's program or a copy. `numeral` is the first number of the query that was rewritten for it.
+    /// Frühwirth's program or a copy. `numeral` is the first decimal number of the query that was rewritten in the
+    /// program's notation.
     Fruehwirth {
         numeral: Option<Numeral>,
     },
@@ -143,7 +145,7 @@ impl Problem {
         })
     }
 
-    /// A query that starts with `queens` gets a board.
+    /// The problem for an ordinary n queens program. It has a board if the query starts with a `queens` goal.
     fn of_ordinary_queens(text: &Source, query: Vec<Term>, request: Request) -> Problem {
         let mut problem =
             Problem { family: Family::OrdinaryQueens, ..Problem::without_board(text, query, request.rule) };
@@ -168,7 +170,8 @@ impl Problem {
         Problem { program, query, family: Family::Other, board: BoardKind::None, offers: Vec::new() }
     }
 
-    /// A puzzle keeps its own board, and a program that waits for a query has no variables yet.
+    /// Shows the value of the query's `variable` on a plain board. This changes nothing for a puzzle, which keeps its
+    /// own board, or for a program that has no query yet.
     fn show_on_board(&mut self, variable: &str, usual_n: usize) -> Result<(), BoardError> {
         if self.query.is_empty() {
             return Ok(());
@@ -194,7 +197,7 @@ impl Problem {
         }
     }
 
-    /// The width of its board, with or without layers.
+    /// The width of the board, with or without layers. Returns `None` if there is no board.
     pub fn board_size(&self) -> Option<usize> {
         match &self.board {
             BoardKind::Layered(puzzle) => Some(puzzle.n()),
@@ -203,7 +206,7 @@ impl Problem {
         }
     }
 
-    /// The queens on its board at the step where `inspector` is.
+    /// The queens on the board at the inspector's step. Returns `None` if there is no board.
     pub fn arrangement(&self, inspector: &Inspector) -> Option<Arrangement> {
         match &self.board {
             BoardKind::Layered(puzzle) => Some(Arrangement::from(&puzzle.columns(inspector))),
@@ -212,14 +215,14 @@ impl Problem {
         }
     }
 
-    /// The query that the option `n` gives an ordinary n queens program, unless this is a search of another kind.
+    /// The query that the option `n` gives an ordinary n queens program, or `None` for any other kind of search.
     pub fn ordinary_query(&self) -> Option<Term> {
         let BoardKind::Plain { board, .. } = &self.board else { return None };
         let is_ordinary = self.has_usual_query() && self.query.first()?.indicator() == Some(ordinary::QUEENS);
         is_ordinary.then(|| ordinary::usual_query(board.n()))
     }
 
-    /// The queries that stand in the program's text.
+    /// The queries that are written in the program's text.
     pub fn offers(&self) -> &[String] {
         &self.offers
     }
@@ -235,7 +238,7 @@ impl Problem {
         &self.query
     }
 
-    /// A decimal number of the query that was rewritten as the program writes it.
+    /// The first decimal number of the query that was rewritten in the program's notation, if any was.
     pub fn numeral(&self) -> Option<&Numeral> {
         match &self.family {
             Family::Fruehwirth { numeral } => numeral.as_ref(),
@@ -243,7 +246,7 @@ impl Problem {
         }
     }
 
-    /// The search as an n queens puzzle. None where there are no layers.
+    /// The search as an n queens puzzle, or `None` if it has no layers.
     pub fn puzzle(&self) -> Option<&Rc<Puzzle>> {
         match &self.board {
             BoardKind::Layered(puzzle) => Some(puzzle),
@@ -251,7 +254,7 @@ impl Problem {
         }
     }
 
-    /// The puzzle, if the paper's specification speaks of it.
+    /// The puzzle, if the paper's specification applies to it.
     pub fn specified(&self) -> Result<&Rc<Puzzle>, NoSpecification> {
         let puzzle = self.puzzle().ok_or(NoSpecification::NoLayers)?;
         if puzzle.listing().has_papers_form() { Ok(puzzle) } else { Err(NoSpecification::OtherForm) }

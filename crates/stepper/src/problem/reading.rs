@@ -32,7 +32,7 @@ pub enum QueryError {
     IsNoGoal,
     #[error(transparent)]
     NumberTooLarge(#[from] NumberTooLarge),
-    /// The selection rule would change its meaning.
+    /// The selection rule would change the query's meaning.
     #[error(transparent)]
     Order(Fault),
 }
@@ -44,7 +44,7 @@ pub fn read_source(source: &str) -> Result<Source, SourceError> {
     Ok(Source::read(source)?)
 }
 
-/// The conjunction that `text` asks, with or without `?-` and the full stop.
+/// Reads `text` as a conjunction of goals. The `?-` and the full stop are optional.
 pub fn read_query(program: &Source, text: &str) -> Result<Term, QueryError> {
     if text.len() > MAX_QUERY {
         return Err(QueryError::TooLong);

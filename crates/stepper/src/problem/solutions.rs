@@ -1,4 +1,4 @@
-//! The boards of a stretch of answers, for a picture that cannot be scrolled.
+//! The boards of a range of answers, for a picture that cannot be scrolled.
 
 use super::Problem;
 use prolog::Position;
@@ -8,12 +8,12 @@ use std::task::Poll;
 
 /// The answers are listed in pages of this many.
 const PAGE: u64 = 100;
-/// A few seconds of searching beyond the step that is shown.
+/// The most full-speed hops beyond the step that is shown, which take a few seconds in all.
 const MAX_LONG_HOPS: u32 = 2000;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Solution {
-    /// From 1.
+    /// The answer's number, counted from 1.
     pub number: u64,
     pub step: u64,
     pub arrangement: Arrangement,
@@ -29,18 +29,18 @@ pub struct Tally {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Ending {
-    /// It is still being followed.
+    /// The search is still being followed.
     #[default]
     Searching,
     Complete,
-    /// By an error or a limit of the machine.
+    /// An error or a limit of the engine stopped the search.
     Stopped,
-    /// It is too long to follow.
+    /// The search is too long to follow to its end.
     GivenUp,
 }
 
-/// The page of answers that holds the latest one, and the count of all. It has a timeline of its own, so what it
-/// finds does not depend on what has been searched before.
+/// The page of answers that includes the latest one, and a count of all the answers. It has its own timeline, so the
+/// result does not depend on earlier seeks.
 #[derive(Debug)]
 pub struct Solutions {
     timeline: Timeline,
@@ -66,7 +66,7 @@ impl Solutions {
         self.tally
     }
 
-    /// Makes one hop for the picture at `shown`, unless nothing is missing.
+    /// Makes one hop towards the answers that the picture at `shown` needs. Returns `Ready` once none is missing.
     pub fn advance(&mut self, problem: &Problem, shown: &Position) -> Poll<()> {
         let first = shown.answers.saturating_sub(1) / PAGE * PAGE + 1;
         if first != self.first {

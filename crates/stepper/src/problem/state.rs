@@ -8,17 +8,17 @@ use queens::{BoardStep, ByLayer};
 #[derive(Clone, PartialEq, Eq, Debug)]
 #[non_exhaustive]
 pub struct State {
-    /// 0 for the query.
+    /// The step's number. Step 0 is the initial query.
     pub step: u64,
     /// What the step did.
     pub kind: Kind,
-    /// The clause used, from 1; none for a built-in.
+    /// The number of the clause used, counted from 1, or `None` if the step used none, as for a built-in.
     pub clause: Option<usize>,
-    /// The answers up to and including this step.
+    /// The number of answers up to and including this step.
     pub answers: u64,
     /// The queen of a `pq` goal. On other goals, the row that was last given a `pq` goal.
     pub row: Option<usize>,
-    /// The column that a `pq` goal has reached, n + 1 past the edge; none on other goals.
+    /// The column that a `pq` goal has reached, which is n + 1 past the board's edge. It is `None` for other goals.
     pub column: Option<usize>,
     /// The first n members of the row's `Cs`: member k is the row of the queen in column k.
     pub columns: Vec<Option<usize>>,

@@ -4,18 +4,18 @@ use prolog::Position;
 use prolog::timeline::{Range, Seek, Target, Timeline, ready_if};
 use std::task::Poll;
 
-/// Bounds the time for one search whose steps are slow.
+/// The most hops for one search. This bounds the time that a search with slow steps takes.
 const MAX_HOPS: u32 = 1500;
 
-/// How many steps a search takes to get somewhere.
+/// How many steps a search takes to reach its first answer or its end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Steps {
     Exactly(u64),
-    /// It was followed this far, and had not got there.
+    /// The search was followed for this many steps without getting there.
     MoreThan(u64),
     /// The search ends without an answer.
     NoAnswer,
-    /// An error or a limit of the machine stops the search at this step.
+    /// An error or a limit of the engine stops the search at this step.
     Stopped(u64),
 }
 

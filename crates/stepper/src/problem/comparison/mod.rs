@@ -13,7 +13,7 @@ use std::task::Poll;
 
 /// The programs are run for n from 1 to this.
 pub const LARGEST_COMPARED: usize = 12;
-/// A search is followed no further.
+/// The most steps for which a search is followed.
 pub const MOST_COMPARED_STEPS: u64 = 20_000_000;
 
 /// A program that is compared.
@@ -59,7 +59,7 @@ impl Entrant {
 /// Why the user's search is not among those compared.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Omission {
-    /// Its text or its query was refused.
+    /// The user's program or query was refused.
     DoesNotRun,
     NoBoard,
     BoardTooLarge,
@@ -69,9 +69,9 @@ pub enum Omission {
 #[derive(Clone, Debug)]
 pub struct Series {
     entrant: Entrant,
-    /// For the first of its sizes.
+    /// The counts for the sizes that are finished, smallest first.
     counts: Vec<Counts>,
-    /// At work on the next size.
+    /// The counter that is working on the next size.
     counter: Option<Counter>,
     hops: u32,
 }
@@ -81,7 +81,7 @@ impl Series {
         &self.entrant
     }
 
-    /// Each n that has been counted, in order.
+    /// Each n that has been counted, with its counts, in ascending order.
     pub fn points(&self) -> impl Iterator<Item = (usize, Counts)> {
         self.entrant.sizes().zip(self.counts.iter().copied())
     }
@@ -122,15 +122,15 @@ pub struct Comparison {
 }
 
 impl Comparison {
-    /// It compares nothing until it is told what to follow.
+    /// An empty comparison. Call `follow` to choose the programs.
     pub fn new(most_steps: u64) -> Comparison {
         Comparison { series: Vec::new(), omission: None, most_steps }
     }
 
-    /// Compares with the search that was asked for; `problem` is None if that was refused. What has been counted
-    /// of a program that stays is kept.
+    /// Chooses the programs to compare with the requested search. `problem` is `None` if the request was refused. A
+    /// program that stays in the comparison keeps its counts.
     pub fn follow(&mut self, request: Request, problem: Option<&Problem>) {
-        // The ordinary programs need their goals to be taken from the left.
+        // The ordinary programs need the leftmost selection rule.
         let mut entrants = vec![
             match request.program.version() {
                 Some(_) => Entrant::BuiltIn(request.program, request.rule),
@@ -162,12 +162,12 @@ impl Comparison {
         self.most_steps
     }
 
-    /// The least n that is being counted. None once all are.
+    /// The least n that is still being counted, or `None` once all counts are finished.
     pub fn counting(&self) -> Option<usize> {
         self.series.iter().filter_map(Series::next_size).min()
     }
 
-    /// Makes one hop. Each program gets the same share, so a slow one holds up no other.
+    /// Makes one hop. Each program gets an equal share of the hops, so a slow one does not hold up the others.
     pub fn advance(&mut self) -> Poll<()> {
         let unfinished = self.series.iter_mut().filter(|series| series.next_size().is_some());
         if let Some(series) = unfinished.min_by_key(|series| series.hops) {
@@ -177,7 +177,7 @@ impl Comparison {
     }
 }
 
-/// None if the user has neither a program nor a query of their own.
+/// The entrant for the user's search, or `None` if the user has neither a program nor a query of their own.
 fn own_entrant(request: Request, problem: Option<&Problem>) -> Result<Option<Entrant>, Omission> {
     let Request { source, program: base, query, rule, .. } = request;
     if source.is_none() && query.is_none() {

@@ -1,4 +1,4 @@
-//! Copies of Frühwirth's program as people write them, and programs that are none.
+//! Copies of Frühwirth's program as people write them, and programs that are not copies.
 
 use super::problem;
 use crate::problem::Problem;
@@ -18,13 +18,13 @@ fn copy(source: &str) -> Problem {
     problem(Some(source), None, 4).unwrap()
 }
 
-/// What the layers hold, and how they lie, without the terms' own spelling.
+/// The contents and offsets of the layers, independent of how the program spells its terms.
 fn drawn(layers: &Layers) -> String {
     let rows: Vec<_> = (1..=4).map(|row| (layers.row(row).queens(), layers.row(row).offsets)).collect();
     format!("{:?} {rows:?}", layers.columns)
 }
 
-/// Each of the 97 steps at n = 4 happens on the board as it does in the paper's program.
+/// Asserts that each of the 97 steps at n = 4 does the same on the board as in the paper's program.
 fn assert_steps_as_in_the_paper(source: &str) {
     let copy = copy(source);
     let puzzle = copy.puzzle().unwrap_or_else(|| panic!("no layers for {source}"));
