@@ -8,7 +8,7 @@ pub struct Example {
     pub source: &'static str,
 }
 
-/// In the order in which a course might meet them.
+/// The examples, in the order in which a course might use them.
 pub const EXAMPLES: &[Example] = &[
     Example { name: "A family tree", source: include_str!("family.pl") },
     Example { name: "Append", source: include_str!("append.pl") },
@@ -23,7 +23,7 @@ pub const EXAMPLES: &[Example] = &[
 ];
 
 impl Example {
-    /// The query that it opens with: the first in its text.
+    /// The query that the example opens with, which is the first in its text.
     pub fn query(&self) -> Option<String> {
         Source::read(self.source).ok()?.queries().into_iter().next()
     }
@@ -33,7 +33,7 @@ impl Example {
 mod tests {
     use super::*;
 
-    /// What the editor shows beside a picture at 1280×720, without scrolling.
+    /// The size of the text that the editor shows beside a picture at 1280×720 without scrolling.
     const MAX_LINES: usize = 14;
     const MAX_COLUMNS: usize = 46;
 
