@@ -1,4 +1,4 @@
-//! The engine's public face for Rust programs.
+//! The stepper's public interface for Rust programs.
 
 use crate::options::{BadValue, By, Key, Options, Scope, Setting, Settings};
 use crate::problem::{Problem, State};
@@ -35,7 +35,7 @@ pub struct Search {
     problem: Problem,
     timeline: Timeline,
     transition: Transition,
-    /// A copy that stays at this step.
+    /// A read-only copy of the engine's state at this step.
     inspector: Inspector,
     state: State,
 }
@@ -95,7 +95,7 @@ impl Search {
         self.go(Target::Answer(answer))
     }
 
-    /// If a step on the way cannot be made, the search stops just before it.
+    /// Moves to `target`. If a step on the way cannot be made, the search stops just before that step.
     fn go(&mut self, target: Target) -> Result<(), Error> {
         self.transition = self.timeline.reach(target.clone(), Range::ALL);
         self.state = read_state(&self.problem, &mut self.timeline, &self.transition);
