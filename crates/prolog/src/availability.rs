@@ -1,13 +1,13 @@
-//! What a predicate is, in a program that has no clause for it.
+//! Whether a predicate is available to a program that does not define it.
 
 use super::builtins::BuiltIn;
 use super::{Indicator, LeftOut, library};
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Availability {
-    /// Written in Rust. The control constructs are among these.
+    /// The predicate is implemented in Rust. This includes the control constructs.
     BuiltIn,
-    /// Written in Prolog, and stepped like the program.
+    /// The predicate is written in Prolog, in the library, and is stepped through like the program's own.
     Library,
     LeftOut(LeftOut),
     Unknown,
@@ -24,7 +24,7 @@ impl Availability {
         }
     }
 
-    /// The built-ins, then the library's predicates.
+    /// Every built-in predicate, followed by every exported library predicate.
     pub fn all_provided() -> impl Iterator<Item = Indicator<'static>> {
         BuiltIn::all().map(|built_in| built_in.indicator).chain(library::exports())
     }

@@ -1,15 +1,15 @@
-//! What the branch has bound the variables of the first query to.
+//! The current values of the initial query's variables.
 
 use crate::{Binding, Inspector};
 
-/// More than a screen could hold.
+/// The most bindings that are read. A screen has room for fewer.
 const MAX_BINDINGS: usize = 32;
 
-/// The named variables of the first query that are bound, in order of appearance.
+/// The bound, named variables of the initial query, in order of appearance.
 #[derive(Clone, PartialEq, Eq, Debug, Default)]
 pub struct QueryBindings {
     pub bindings: Vec<Binding>,
-    /// How many more there are.
+    /// The number of bindings left out of `bindings`.
     pub omitted: usize,
 }
 

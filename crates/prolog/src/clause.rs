@@ -1,4 +1,4 @@
-//! A clause, as it was read.
+//! A clause as the reader produces it.
 
 use super::{Indicator, Term};
 

@@ -1,28 +1,28 @@
-//! The proof tree of the current branch: under each resolved goal stands the body that replaced it.
+//! The proof tree of the current branch. The children of a resolved goal are the body goals that replaced it.
 
 use crate::{GoalId, Inspector, Operation};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct DerivationNode {
     pub goal: GoalId,
-    /// The index of its caller. The goals of the first query have none.
+    /// The index of the parent node. Goals of the initial query have none.
     pub parent: Option<usize>,
-    /// None for a goal that is still open.
+    /// How the goal was resolved, or `None` if it is still pending.
     pub resolution: Option<Resolution>,
-    /// How many goals replaced it.
+    /// The number of goals that replaced this one.
     pub children: usize,
-    /// Whether no goal at or under it is open.
+    /// Whether this goal and all its descendants are resolved.
     pub is_proved: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Resolution {
-    /// Its place in the branch.
+    /// The resolution's index in the branch.
     pub place: usize,
     pub operation: Operation,
 }
 
-/// Each node comes before its children, and they in the order of the text.
+/// The nodes of the proof tree in pre-order, with siblings in source order.
 pub fn derivation(inspector: &Inspector) -> Vec<DerivationNode> {
     let mut resolutions = vec![None; inspector.goals().count()];
     for place in 0..inspector.depth() {
@@ -34,7 +34,7 @@ pub fn derivation(inspector: &Inspector) -> Vec<DerivationNode> {
         DerivationNode { goal, parent, resolution, children: 0, is_proved: resolution.is_some() }
     };
 
-    // The goals made at `depth` wait in reverse, so that the first in the text is taken next.
+    // Push the goals created at `depth` in reverse, so that they are popped in source order.
     let add_goals = |waiting: &mut Vec<DerivationNode>, depth: usize, parent: Option<usize>| {
         waiting.extend(inspector.goals_made_at(depth).into_iter().rev().map(|goal| node(goal, parent)));
     };

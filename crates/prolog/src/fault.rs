@@ -1,4 +1,4 @@
-//! Why a step cannot be made.
+//! The errors that stop a search.
 
 use super::syntax::{Operators, operator_meant_by};
 use super::{Indicator, LeftOut, Numerals, Printer, Term};
@@ -9,10 +9,10 @@ const PRINTER: Printer = Printer::new(Numerals::Peano, 4);
 
 #[derive(Clone, PartialEq, Eq, Debug, Error)]
 pub enum Fault {
-    /// `other_arity` is one at which the program does define the name.
+    /// The goal's predicate is undefined. `other_arity` is an arity at which the program does define that name.
     #[error("{}", self.describe(Operators::STANDARD))]
     Undefined { goal: Term, name: Rc<str>, arity: usize, other_arity: Option<usize> },
-    /// `culprit` is the part of the goal that has the problem.
+    /// A built-in raised an error. `culprit` is the subterm that caused it.
     #[error("{}", self.describe(Operators::STANDARD))]
     BadGoal { goal: Term, kind: ErrorKind, culprit: Term },
     #[error("The program uses {predicate}, whose meaning depends on the order of goals. It needs the rule leftmost.")]
@@ -26,7 +26,7 @@ pub enum Fault {
     CannotReplay,
 }
 
-/// What is wrong with a goal of a built-in.
+/// The kind of error that a built-in raised.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum ErrorKind {
     Unbound,
@@ -65,7 +65,7 @@ pub enum Wanted {
 }
 
 impl Fault {
-    /// Its message, with terms written under a program's own operators.
+    /// The error message, with terms printed using the program's own operators.
     pub fn describe(&self, operators: &Operators) -> String {
         let show = |term| Printer { operators, ..PRINTER }.print(term);
         match self {
@@ -81,7 +81,7 @@ impl Fault {
         }
     }
 
-    /// Whether it is a built-in with no value. Read declaratively, such a goal simply does not hold.
+    /// Whether this is a type error or an expression with no value. Read declaratively, such a goal is simply false.
     pub fn is_falsity(&self) -> bool {
         let Fault::BadGoal { kind, .. } = self else { return false };
         matches!(kind, ErrorKind::IsNot(_) | ErrorKind::NotEvaluable | ErrorKind::DivisionByZero | ErrorKind::NoValue)
@@ -89,7 +89,7 @@ impl Fault {
 }
 
 impl ErrorKind {
-    /// What follows the goal in a sentence.
+    /// The rest of an error message that begins “The goal …”.
     fn describe(self, culprit: &str) -> String {
         match self {
             ErrorKind::Unbound => format!("needs a value for {culprit}, which is still unbound"),

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::{Neg, Range};
 
-/// Magnitudes that are written without an exponent.
+/// The range of magnitudes that are printed without an exponent.
 const PLAIN: Range<f64> = 1e-4..1e15;
 
 /// Two floats are the same term if they have the same bits, so `0.0` is not `-0.0`.

@@ -1,22 +1,22 @@
-//! The query and the bindings as text, with nothing left out.
+//! The query and the bindings as text, with nothing elided.
 
 use crate::syntax::Quoting;
 use crate::{Cell, GoalId, Inspector, Term};
 
-/// Shared subterms can make a term's text astronomically long, so all the terms together have this many characters
-/// of names, at most.
+/// The limit on the total characters of names in all the terms. Shared subterms can make a term's text exponentially
+/// long.
 const MAX_SIZE: usize = 250_000;
 
-/// The state of the search after a step. Terms are whole, as `writeq` prints them, and a variable has one name
+/// The state of the search after a step. Terms are printed in full, as by `writeq`, and each variable has the same name
 /// throughout.
 #[derive(Clone, PartialEq, Eq, Debug)]
 #[non_exhaustive]
 pub struct Inspection {
-    /// The whole query, left to right. After `fail` it is the query that failed, and after `done` it is empty.
+    /// The current query, from left to right. After `fail` it is the query that failed, and after `done` it is empty.
     pub goals: Vec<String>,
-    /// Each named variable of the first query, in order of appearance, and its value.
+    /// Each named variable of the initial query with its value, in order of appearance.
     pub bindings: Vec<(String, String)>,
-    /// What has been written: the last 16 KiB of it.
+    /// The last 16 KiB of the program's output.
     pub output: String,
 }
 
@@ -27,7 +27,7 @@ pub struct Inspection {
 )]
 pub struct TooLarge;
 
-/// It is no method, since the methods of `Inspection` are part of the released interface.
+/// Reads an `Inspection`. This is a free function because any method of `Inspection` would be part of the public API.
 pub fn inspect(inspector: &Inspector) -> Result<Inspection, TooLarge> {
     let mut reader = WholeReader { inspector, room: MAX_SIZE };
     let mut inspection = Inspection { goals: Vec::new(), bindings: Vec::new(), output: inspector.output().text() };
@@ -42,7 +42,7 @@ pub fn inspect(inspector: &Inspector) -> Result<Inspection, TooLarge> {
     Ok(inspection)
 }
 
-/// Reads whole terms until its room runs out.
+/// Reads terms in full, until they exceed a shared budget of characters.
 #[derive(Debug)]
 struct WholeReader<'a> {
     inspector: &'a Inspector,

@@ -1,9 +1,9 @@
-//! What other Prolog systems have and this one has not, so that a message can name it.
+//! The predicates that other Prolog systems have and this one lacks, so that an error message can say so.
 
 use super::Indicator;
 use thiserror::Error;
 
-/// Its text is a sentence.
+/// A group of unsupported predicates. `Display` gives a sentence that explains the omission.
 #[derive(Clone, Copy, PartialEq, Eq, Debug, Error)]
 pub enum LeftOut {
     #[error("Changing the program as it runs, as assert and retract do, is left out here.")]

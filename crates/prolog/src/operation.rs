@@ -1,4 +1,4 @@
-//! What kind of resolution a step made. `docs/prolog.md` defines each.
+//! The kinds of resolution that a step can make. `docs/prolog.md` defines each.
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Operation {
@@ -15,15 +15,15 @@ pub enum Operation {
     FirstBranch,
     /// `(A ; B)` is replaced by B.
     SecondBranch,
-    /// `(C -> T ; E)`, or a construct that is defined by it, is replaced by C, a commit, T.
+    /// `(C -> T ; E)`, or a construct defined in terms of it, is replaced by C, a commit and T.
     Condition,
-    /// C has succeeded, so its alternatives and E go.
+    /// C has succeeded, so its alternatives and E are pruned.
     Commit,
     /// C has failed, so the construct is replaced by E.
     Else,
-    /// `\+ G` is replaced by G, a commit, `fail`. The subtree under this step is the negation's own search.
+    /// `\+ G` is replaced by G, a commit and `fail`. The subtree below this step is the search for G.
     EnterNegation,
-    /// G has succeeded, so the negation is bound to fail.
+    /// G has succeeded, so the negation will fail.
     CommitNegation,
     /// G has failed, so the negation holds.
     LeaveNegation,

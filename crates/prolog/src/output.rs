@@ -1,20 +1,21 @@
-//! What a search has written. Backtracking does not undo it, so it is part of a position and not of its branch.
+//! The text that a search has written. Backtracking does not undo output, so it is stored in each position and not
+//! derived from the branch.
 
 use std::collections::VecDeque;
 use std::rc::Rc;
 
-/// How much is kept, in bytes.
+/// How many bytes of the latest output are kept.
 const KEPT: usize = 16 * 1024;
-/// Positions share full pages, and have only the last one for themselves.
+/// The size of a page in bytes. Positions share full pages and copy only the last, partial one.
 const PAGE: usize = 1024;
 
-/// Cheap to clone. It is empty for a program that writes nothing.
+/// The output so far. It is cheap to clone, and allocates nothing until the program writes.
 #[derive(Clone, PartialEq, Eq, Debug, Default)]
 pub struct Output(Option<Rc<Pages>>);
 
 #[derive(Clone, PartialEq, Eq, Debug, Default)]
 struct Pages {
-    /// Each has at least `PAGE` bytes.
+    /// The full pages, each of at least `PAGE` bytes.
     full: VecDeque<Rc<str>>,
     last: String,
     written: u64,
@@ -36,7 +37,7 @@ impl Output {
         }
     }
 
-    /// The last 16 KiB, in whole characters.
+    /// The last 16 KiB of output, starting at a character boundary.
     pub fn text(&self) -> String {
         let Some(pages) = &self.0 else { return String::new() };
         let mut text: String = pages.full.iter().map(Rc::as_ref).chain([pages.last.as_str()]).collect();
@@ -47,7 +48,7 @@ impl Output {
         text.split_off(start)
     }
 
-    /// What has been written since `earlier`, as far as it is kept.
+    /// The text written since `earlier`, or as much of it as is still kept.
     pub fn since(&self, earlier: &Output) -> String {
         let added = (self.written() - earlier.written()).min(KEPT as u64) as usize;
         if added == 0 {
@@ -67,7 +68,7 @@ impl Output {
         self.written() > KEPT as u64
     }
 
-    /// The most memory that it can hold on to, in bytes.
+    /// An upper bound on the memory that this value keeps alive, in bytes.
     pub fn footprint(&self) -> usize {
         self.written().min((KEPT + PAGE) as u64) as usize
     }

@@ -34,7 +34,7 @@ impl Kind {
 pub struct Choice(u32);
 
 impl Choice {
-    // The two highest bits tell what the number in the others counts.
+    // The top two bits give the kind of choice, and the remaining bits give its number.
     const LIBRARY: u32 = 1 << 30;
     const ATTEMPT: u32 = 2 << 30;
     pub(super) const MAX_ATTEMPT: usize = Choice::LIBRARY as usize - 1;
@@ -58,7 +58,7 @@ impl Choice {
         (self.0 % Choice::LIBRARY) as usize
     }
 
-    /// The index of a clause of the program's own.
+    /// The clause's index, if this is a clause of the program and not of the library.
     pub fn as_clause(self) -> Option<usize> {
         (self.0 < Choice::LIBRARY).then_some(self.number())
     }
@@ -98,13 +98,13 @@ impl FromIterator<Choice> for Branch {
     }
 }
 
-/// A step that the search really makes: its branch, and what the search has counted and written on the way there.
+/// A step of the real search: its branch, plus the counters and the output up to that step.
 #[derive(Clone, PartialEq, Eq, Debug, Default)]
 pub struct Position {
     pub step: u64,
-    /// The answers up to and including this step.
+    /// The number of answers up to and including this step.
     pub answers: u64,
-    /// `fail` steps and uses of spied clauses, up to and including this step.
+    /// The number of `fail` steps and uses of spied clauses, up to and including this step.
     pub spy_hits: u64,
     pub kind: Kind,
     pub branch: Branch,
@@ -113,7 +113,7 @@ pub struct Position {
 }
 
 impl Position {
-    /// The program's clause that this step used.
+    /// The index of the program clause that this step used, if any.
     pub fn clause(&self) -> Option<usize> {
         match self.kind {
             Kind::Resolve => self.branch.last()?.as_clause(),

@@ -1,58 +1,59 @@
-//! What one step did. Its lists are cut short where a screen could not hold them.
-//! A clause is given by its index for `Program::clause`, so it may be one of the library's.
+//! A description of what one step did. Its lists are truncated at lengths that a screen could not show. Clauses are
+//! given as indices for `Program::clause`, so they may be library clauses.
 
 use super::{Choice, Clash, GoalId, Mgu, Operation, Position, Program, QueryBindings, Term, Unification};
 
 #[derive(Clone, PartialEq, Eq, Debug, Default)]
 pub struct StepReport {
-    /// Where the step arrived.
+    /// The position after the step.
     pub position: Position,
-    /// The goal that was resolved or that failed. The first step and the last have none.
+    /// The goal that was resolved or that failed. The `start` and `done` steps have none.
     pub goal: Option<SelectedGoal>,
-    /// What kind of resolution it was, if it was one.
+    /// The kind of resolution, if the step was one.
     pub operation: Option<Operation>,
-    /// What the resolution that comes before it on the branch did.
+    /// The kind of the previous resolution on the branch.
     pub preceding: Option<Operation>,
-    /// The goal whose resolution made this step's goal. That of a commit is its construct.
+    /// The goal whose resolution created this step's goal. For a commit, that is its control construct.
     pub caller: Option<Term>,
-    /// The program's clause in whose body the goal, or else its nearest caller, was written.
+    /// The program clause whose body contains the goal or, failing that, its nearest ancestor.
     pub written_in: Option<usize>,
-    /// What the resolution leaves to try on its goal.
+    /// The alternatives that remain for the resolved goal.
     pub untried: Vec<Operation>,
     /// The alternatives that a cut or a commit removed, the latest first.
     pub pruned: Vec<Pruned>,
-    /// Why the clauses tried on that goal in this step did not fit.
+    /// Why the clauses that this step tried on its goal did not unify.
     pub clashes: Vec<Clash>,
-    /// The clauses that clashed on goals that backtracking passed on its way here.
+    /// The clauses that failed to unify at the choice points that backtracking passed over.
     pub passed: Vec<usize>,
-    /// The resolutions that backtracking undid, oldest first. The first was on this step's goal.
+    /// The resolutions that backtracking undid, oldest first. The first was for this step's goal, if it has one.
     pub undone: Vec<Choice>,
-    /// The goal against the clause that was used or, in a `fail` step, against the first that was tried.
+    /// The unification of the goal with the clause used or, in a `fail` step, with the first clause tried.
     pub unification: Option<Unification>,
-    /// What the step bound. A built-in binds only variables of the query.
+    /// The bindings that the step made. A built-in binds only variables of the query.
     pub unifier: Mgu,
     /// The instance of the clause used: its head, then its body.
     pub instance: Vec<Term>,
     /// The first few goals of the new query, left to right.
     pub goals: Vec<Term>,
-    /// How many goals follow those.
+    /// The number of goals left out of `goals`.
     pub more_goals: usize,
-    /// The goals of the first query as answered, if this step is an answer.
+    /// The initial query with the answer's bindings applied, if this step is an answer.
     pub answer: Option<Vec<Term>>,
-    /// What the first query's variables stand for after the step.
+    /// The values of the initial query's variables after the step.
     pub bindings: QueryBindings,
     /// What the step wrote.
     pub output: String,
 }
 
-/// A choice point that is gone.
+/// A choice point that a cut or a commit removed.
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub struct Pruned {
-    /// How many resolutions come before it.
+    /// The number of resolutions before the choice point on the branch.
     pub depth: usize,
-    /// Its goal, as it was called.
+    /// The choice point's goal, as it was when called.
     pub goal: Term,
-    /// What it had yet to try: clauses, the other branch, or further solutions of a built-in.
+    /// The alternatives that were removed: clauses, the other branch of a construct, or further solutions of a
+    /// built-in.
     pub alternatives: Vec<Operation>,
 }
 
@@ -61,16 +62,16 @@ pub struct SelectedGoal {
     pub id: GoalId,
     /// The goal before unification.
     pub term: Term,
-    /// Whether its clauses are the library's.
+    /// Whether the goal's predicate is defined in the library.
     pub is_library: bool,
 }
 
-/// How a clause of the goal's predicate stands after a step.
+/// The status after a step of one clause of the goal's predicate.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Attempt {
-    /// On this goal, in an earlier step.
+    /// An earlier step tried the clause on this goal.
     TriedEarlier,
-    /// It had been used on this goal, and backtracking has just undone that.
+    /// The clause had been used on this goal, and backtracking has just undone that.
     Undone,
     Clashed,
     Used,
@@ -78,7 +79,7 @@ pub enum Attempt {
 }
 
 impl StepReport {
-    /// None if the step has no goal, or one of another predicate.
+    /// The status of `clause` after this step. Returns `None` if the step tried no clause of that predicate.
     pub fn attempt(&self, program: &Program, clause: usize) -> Option<Attempt> {
         let tried = self.unification.as_ref()?.clause;
         let has_same_name = program.clause(tried).head.indicator() == program.clause(clause).head.indicator();
@@ -96,7 +97,7 @@ impl StepReport {
         Some(attempt)
     }
 
-    /// Whether this step's cut has removed a chance to try the clause.
+    /// Whether this step's cut removed `clause` as an alternative.
     pub fn prunes(&self, clause: usize) -> bool {
         self.pruned.iter().any(|point| point.alternatives.contains(&Operation::Clause(clause)))
     }

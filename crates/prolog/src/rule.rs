@@ -3,23 +3,23 @@
 use super::{Term, is_arithmetic};
 use strum::{EnumString, IntoStaticStr, VariantArray};
 
-/// Under both rules a body is finished before any older goal, so the machine can keep its query as a stack.
+/// A selection rule. Both rules finish a body before any older goal, so the engine can keep the query as a stack.
 #[derive(Clone, Copy, PartialEq, Eq, Debug, Default, EnumString, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "lowercase", ascii_case_insensitive)]
 pub enum Rule {
     #[default]
     Leftmost,
-    /// The first arithmetic built-in if there is one, else the last goal.
+    /// Selects a body's first arithmetic built-in if it has one, and otherwise its last goal.
     Rightmost,
 }
 
 impl Rule {
-    /// The places in `body`, in the order in which their goals are selected.
+    /// The indices of the goals of `body`, in selection order.
     pub fn order(self, body: &[Term]) -> Vec<usize> {
         self.order_by(body, |goal| goal.indicator().is_some_and(is_arithmetic))
     }
 
-    /// `order`, for goals in any form.
+    /// Like `order`, for any representation of goals.
     pub(super) fn order_by<G>(self, body: &[G], does_arithmetic: impl Fn(&G) -> bool) -> Vec<usize> {
         let places = 0..body.len();
         match self {

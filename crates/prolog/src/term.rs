@@ -1,4 +1,4 @@
-//! Terms as trees: what is read, printed and reported. The machine has its own form, in `store`.
+//! Terms as trees, used for reading, printing and reports. The engine has its own representation, in `store`.
 
 use super::Float;
 use indexmap::IndexSet;
@@ -9,7 +9,7 @@ use std::rc::Rc;
 pub const NIL: &str = "[]";
 /// The functor of Peano numerals.
 pub const SUCCESSOR: &str = "s";
-/// No text can spell a variable that starts so.
+/// The prefix of an anonymous variable's internal name. No variable in source text can start with it.
 const ANONYMOUS_PREFIX: &str = "_#";
 
 /// A predicate's name and arity, as in `append/3`.
@@ -31,23 +31,23 @@ impl fmt::Display for Indicator<'_> {
     }
 }
 
-/// Lists and numerals are flat, so long ones need no deep recursion. The constructors keep
-/// one form for each term, which makes `==` syntactic identity.
+/// A Prolog term. Lists and Peano numerals are stored flat, so long ones need no deep recursion. The constructors keep
+/// terms in a canonical form, so `==` is syntactic identity.
 #[derive(Clone, PartialEq, Eq, Hash, Debug)]
 pub enum Term {
     Var(Rc<str>),
     Int(i64),
-    /// `s(…s(0)…)` with this many `s`, at least one.
+    /// The Peano numeral `s(…s(0)…)` with this many `s`, which is at least one.
     Peano(u32),
     Atom(Rc<str>),
     Float(Float),
-    /// Text in double quotes, without them.
+    /// A double-quoted string, stored without the quotes.
     String(Rc<str>),
-    /// An integer past the limit, as written. It unifies only with itself.
+    /// A number that is out of range, kept as its source text. It unifies only with an identical literal.
     Literal(Rc<str>),
-    /// At least one member, and a tail that is not a `List`.
+    /// A list with at least one element, and a tail that is not itself a `List`.
     List(Rc<[Term]>, Rc<Term>),
-    /// A name, and at least one argument.
+    /// A compound term with a name and at least one argument.
     Compound(Rc<str>, Rc<[Term]>),
     /// Stands for the part of a term that was too large to copy.
     Elided,
@@ -89,7 +89,7 @@ impl Term {
         }
     }
 
-    /// `[members|tail]`.
+    /// The list `[members|tail]`.
     pub fn list(mut members: Vec<Term>, tail: Term) -> Term {
         if members.is_empty() {
             return tail;
@@ -103,7 +103,8 @@ impl Term {
         Term::list(text.chars().map(|c| Term::Int(u32::from(c).into())).collect(), Term::nil())
     }
 
-    /// As a head or a goal, `s(0)` is an atom of `s/1` and no numeral, and so keeps its outermost `s`.
+    /// The term in the form needed for a head or a goal. There `s(0)` refers to the predicate `s/1`, so a numeral
+    /// becomes a `Compound`.
     pub fn as_goal(&self) -> Term {
         match self {
             Term::Peano(number) => Term::Compound(SUCCESSOR.into(), [Term::peano(number - 1)].into()),
@@ -116,17 +117,18 @@ impl Term {
         if let Term::List(members, _) = self { members } else { &[] }
     }
 
-    /// What follows the members: `[]` for a list, a variable for an open list.
+    /// What follows the list's elements: `[]` for a proper list, or a variable for an open one. Any other term is its
+    /// own end.
     pub fn end(&self) -> &Term {
         if let Term::List(_, tail) = self { tail } else { self }
     }
 
-    /// Whether it is a list that ends in `[]`.
+    /// Whether the term is a proper list: one that ends in `[]`.
     pub fn is_list(&self) -> bool {
         matches!(self.end(), Term::Atom(name) if name.as_ref() == NIL)
     }
 
-    /// `t`, for a term `[h|t]`.
+    /// The tail `T` of a term `[H|T]`.
     pub fn tail(&self) -> Option<Term> {
         let (_, rest) = self.members().split_first()?;
         Some(Term::list(rest.to_vec(), self.end().clone()))
@@ -137,7 +139,7 @@ impl Term {
         if let Term::Compound(_, args) = self { args } else { &[] }
     }
 
-    /// The predicate that it calls as a goal, if it can be one.
+    /// The predicate that the term calls as a goal, or `None` if it is not callable.
     pub fn indicator(&self) -> Option<Indicator<'_>> {
         match self {
             Term::Atom(name) => Some(Indicator::new(name, 0)),
@@ -168,7 +170,7 @@ impl Term {
         goals
     }
 
-    /// The term and all its subterms, left to right, each before its parts.
+    /// The term and all its subterms, in pre-order.
     pub fn subterms(&self) -> impl Iterator<Item = &Term> {
         let mut pending = vec![self];
         std::iter::from_fn(move || {
@@ -182,12 +184,12 @@ impl Term {
         })
     }
 
-    /// Whether the term or any of its subterms is wanted.
+    /// Whether the term or any of its subterms satisfies `is_wanted`.
     pub fn contains(&self, is_wanted: impl Fn(&Term) -> bool) -> bool {
         self.subterms().any(is_wanted)
     }
 
-    /// The names of its variables, each once, in order of first occurrence.
+    /// The names of the term's variables, without duplicates, in order of first occurrence.
     pub fn variables(&self) -> Vec<Rc<str>> {
         let mut names = IndexSet::new();
         for part in self.subterms() {
@@ -203,7 +205,7 @@ impl Term {
         self.map(|leaf| if matches!(leaf, Term::Var(_)) { Term::anonymous(0) } else { leaf.clone() })
     }
 
-    /// A copy with each variable and constant replaced.
+    /// A copy with `replace` applied to each variable and constant.
     pub fn map(&self, replace: impl Fn(&Term) -> Term) -> Term {
         self.map_leaves(&replace)
     }

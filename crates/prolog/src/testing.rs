@@ -36,7 +36,7 @@ pub fn random_term(rng: &mut Rng, depth: u32, names: &[&str]) -> Term {
     }
 }
 
-/// Frühwirth's program on a board of width `n`. Its search is long and backtracks a lot.
+/// An engine for Frühwirth's n queens program on a board of width `n`. Its search is long and backtracks a lot.
 pub fn queens(n: usize, rule: Rule) -> Engine {
     let source = "pqs(0,_,_,_). pqs(s(I),Cs,Us,[_|Ds]) :- pqs(I,Cs,[_|Us],Ds), pq(s(I),Cs,Us,Ds).
         pq(I,[I|_],[I|_],[I|_]). pq(I,[_|Cs],[_|Us],[_|Ds]) :- pq(I,Cs,Us,Ds).";

@@ -1,16 +1,16 @@
-//! A goal against the head of a clause: their most general unifier, or why they have none.
+//! The result of unifying a goal with a clause's head: their most general unifier, or why they have none.
 
 use super::{Clause, Term};
 use std::rc::Rc;
 
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub struct Unification {
-    /// Counted from 0.
+    /// The clause's index, counted from 0.
     pub clause: usize,
     pub goal: Term,
-    /// The clause renamed apart: each variable, `_` too, has a name that no other on the branch has.
+    /// The clause renamed apart. Every variable, including each `_`, has a name that is unique on the branch.
     pub renamed: Clause,
-    /// The names that its `_` were given.
+    /// The names given to the clause's anonymous variables.
     pub anonymous: Vec<Rc<str>>,
     pub outcome: Outcome,
 }
@@ -18,25 +18,25 @@ pub struct Unification {
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub enum Outcome {
     Unifies(Mgu),
-    /// At least one, in the order of the arguments.
+    /// The head does not unify. There is at least one clash, and they are in argument order.
     Clashes(Vec<Clash>),
-    /// Deciding would take more than a step may.
+    /// The unification would need more fuel than a step has.
     TooLarge,
 }
 
 /// A most general unifier. It is idempotent: no variable that it binds occurs in a value.
 #[derive(Clone, PartialEq, Eq, Debug, Default)]
 pub struct Mgu {
-    /// Of the goal's variables. These reach every goal of the query.
+    /// The bindings of the goal's variables. They affect every goal of the query.
     pub query: Vec<Binding>,
-    /// Of the renamed clause's variables.
+    /// The bindings of the renamed clause's variables.
     pub clause: Vec<Binding>,
-    /// How many more bindings there are than a screen could hold.
+    /// The number of bindings left out of the two lists.
     pub omitted: usize,
 }
 
 impl Mgu {
-    /// The query's, then the clause's.
+    /// The query's bindings, followed by the clause's.
     pub fn bindings(&self) -> impl Iterator<Item = &Binding> {
         self.query.iter().chain(&self.clause)
     }
@@ -52,17 +52,17 @@ pub struct Binding {
     pub value: Term,
 }
 
-/// An argument of a clause's head that does not unify with the goal's. Both count from 0.
+/// An argument of a clause's head that does not unify with the goal's argument. `clause` and `argument` count from 0.
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub struct Clash {
     pub clause: usize,
     pub argument: usize,
-    /// The arguments that lead from there down to the cause. Those of `[h|t]` are `h` and `t`.
+    /// The argument indices that lead from that argument down to the cause. In `[H|T]`, `H` is 0 and `T` is 1.
     pub path: Vec<usize>,
     pub cause: ClashCause,
 }
 
-/// Its terms are under the bindings that were made on the way to it.
+/// Why an argument does not unify. The terms have the bindings made before the clash applied to them.
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub enum ClashCause {
     /// The first subterms that differ. A `_` of the clause is left as it was written.

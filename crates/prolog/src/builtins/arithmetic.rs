@@ -1,4 +1,4 @@
-//! `is/2` and the comparisons of numbers.
+//! `is/2` and the arithmetic comparisons.
 
 use super::evaluation::evaluate;
 use super::functions::Number;
@@ -17,11 +17,11 @@ pub const BUILT_INS: &[BuiltIn] = &[
     BuiltIn::new("=\\=", 2, |call| Ok(compare(call)?.is_ne())).with_relation(Relation::Comparison(Ordering::is_ne)),
 ];
 
-/// What one of these built-ins asks of its two sides.
+/// The relation that an arithmetic built-in requires between its two arguments.
 #[derive(Clone, Copy, Debug)]
 pub enum Relation {
     Is,
-    /// A test of the order of their values.
+    /// A test on the ordering of the two values.
     Comparison(fn(Ordering) -> bool),
 }
 

@@ -1,4 +1,4 @@
-//! The characters of atoms.
+//! The built-ins that work on the characters of an atom.
 
 use super::{BuiltIn, Call, GoalError};
 use crate::fault::Wanted;
@@ -10,7 +10,7 @@ pub const BUILT_INS: &[BuiltIn] = &[
     BuiltIn::new("atom_codes", 2, |call| spell(call, |_, c| Ok(Cell::int(u32::from(c).into())))),
 ];
 
-/// Looking a character up as an atom is this much slower than a step of a walk over the heap.
+/// The fuel charged per byte of text. Interning a character as an atom is slower than visiting a heap cell.
 const FUEL_PER_BYTE: i64 = 4;
 
 /// The text of a dereferenced atom, number or string.
@@ -25,7 +25,7 @@ pub(super) fn constant_text(call: &mut Call, constant: Cell) -> Result<String, G
     Ok(text)
 }
 
-/// The text of a dereferenced string, or of a list of characters or their codes.
+/// The text of a dereferenced string, list of characters or list of character codes.
 pub(super) fn spelled_text(call: &mut Call, spelling: Cell) -> Result<String, GoalError> {
     if let Shape::String(_) = call.heap.shape(spelling) {
         return constant_text(call, spelling);
@@ -51,7 +51,7 @@ fn atom_length(call: &mut Call) -> Result<bool, GoalError> {
     Ok(call.unify_arg(1, Cell::int(text.chars().count() as i64)))
 }
 
-/// Relates an atom to the list of its characters, each as `member` makes it.
+/// Implements `atom_chars/2` and `atom_codes/2`. `member` turns a character into a list element.
 fn spell(call: &mut Call, member: fn(&mut Call, char) -> Result<Cell, GoalError>) -> Result<bool, GoalError> {
     if call.arg(0).is_var() {
         let text = spelled_text(call, call.arg(1))?;
@@ -60,7 +60,7 @@ fn spell(call: &mut Call, member: fn(&mut Call, char) -> Result<Cell, GoalError>
     }
     let text = constant_text(call, call.arg(0))?;
     let members: Vec<Cell> = text.chars().map(|c| member(call, c)).collect::<Result<_, _>>()?;
-    // The list may spell it in another way.
+    // The given list may spell the same text differently, such as with codes instead of characters.
     let is_spelled = spelled_text(call, call.arg(1)).is_ok_and(|given| given == text);
     Ok(is_spelled || call.unify_arg_with_list(1, &members))
 }

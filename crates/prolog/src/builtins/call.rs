@@ -1,10 +1,10 @@
-//! What a built-in can see and do.
+//! The interface between a built-in and the engine: its arguments, the heap, the output and its errors.
 
 use crate::fault::{ErrorKind, Wanted};
 use crate::store::{Cell, Heap, Shape, Spine};
 use crate::{Output, Program};
 
-/// Why a goal cannot be solved. The machine makes a `Fault` of it.
+/// An error raised by a built-in. The engine turns it into a `Fault`.
 #[derive(Clone, Copy, Debug)]
 pub struct GoalError {
     pub kind: ErrorKind,
@@ -16,28 +16,30 @@ impl GoalError {
         GoalError { kind, culprit }
     }
 
-    /// Of a dereferenced term that is unbound, or bound to something else than what is wanted.
+    /// The error for a dereferenced term that is not of the `wanted` type. It is `ErrorKind::Unbound` if the term is a
+    /// variable.
     pub fn wanting(wanted: Wanted, culprit: Cell) -> GoalError {
         GoalError::new(if culprit.is_var() { ErrorKind::Unbound } else { ErrorKind::IsNot(wanted) }, culprit)
     }
 }
 
-/// One attempt at a goal of a built-in. The same attempt on the same terms must always do the same.
+/// One attempt to solve a built-in's goal. Replay relies on the same attempt on the same terms always having the same
+/// result.
 #[derive(Debug)]
 pub struct Call<'a> {
     pub heap: &'a mut Heap,
     pub program: &'a Program,
     pub output: &'a mut Output,
-    /// The address of the first argument.
+    /// The heap address of the first argument.
     pub args: usize,
-    /// 0 at first, and then what the attempt before has asked for.
+    /// The attempt's number: 0 on the first call, and on a retry the previous attempt's `next_attempt`.
     pub attempt: usize,
-    /// A built-in that may have more solutions sets it to a higher number than `attempt`.
+    /// A built-in that may have more solutions sets this to a number greater than `attempt`.
     pub next_attempt: Option<usize>,
 }
 
 impl Call<'_> {
-    /// An argument, counted from 0 and dereferenced.
+    /// The dereferenced argument at `place`, counted from 0.
     #[inline]
     pub(super) fn arg(&self, place: usize) -> Cell {
         self.heap.at(self.args + place)
@@ -65,7 +67,7 @@ impl Call<'_> {
         }
     }
 
-    /// An argument that must be an integer from 0 up, if it is bound.
+    /// The value of an argument that must be a non-negative integer, or `None` if it is unbound.
     pub(super) fn natural_if_bound(&self, place: usize) -> Result<Option<i64>, GoalError> {
         let arg = self.arg(place);
         if arg.is_var() {
@@ -77,7 +79,7 @@ impl Call<'_> {
         }
     }
 
-    /// The members of a term that must be a whole list.
+    /// The elements of a term that must be a proper list.
     pub(super) fn members(&mut self, list: Cell) -> Result<Vec<Cell>, GoalError> {
         let Spine { members, end } = self.heap.spine(list);
         if end == Cell::NIL {
@@ -87,7 +89,7 @@ impl Call<'_> {
         }
     }
 
-    /// Burns fuel for work that is about to be done, unless there is not so much.
+    /// Consumes fuel for work that is about to be done. Returns an error if too little is left.
     pub(super) fn spend(&mut self, fuel: i64) -> Result<(), GoalError> {
         if fuel > self.heap.fuel().into() {
             return Err(self.too_large());

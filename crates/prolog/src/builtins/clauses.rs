@@ -8,7 +8,7 @@ use crate::store::{Cell, Functor, Symbol};
 
 pub const BUILT_INS: &[BuiltIn] = &[BuiltIn::new("clause", 2, clause)];
 
-/// After the first, an attempt's number is the index of its clause.
+/// On a retry, `call.attempt` is the index of the clause to try.
 fn clause(call: &mut Call) -> Result<bool, GoalError> {
     let head = call.arg(0);
     let functor = call.shape(0).callable().ok_or(GoalError::wanting(Wanted::Goal, head))?;
@@ -19,7 +19,7 @@ fn clause(call: &mut Call) -> Result<bool, GoalError> {
         Definition::Undefined if functor == Functor::CONJUNCTION => {
             return Err(GoalError::new(ErrorKind::NotDefinedByClauses, head));
         }
-        // A meta-interpreter that has read a library clause will ask for those of its helpers.
+        // A meta-interpreter that has read a library clause will go on to ask for the clauses of its helpers.
         Definition::Undefined => program.first_library_clause(functor),
         Definition::Empty => None,
     };
@@ -36,7 +36,7 @@ fn clause(call: &mut Call) -> Result<bool, GoalError> {
     Ok(call.unify_arg(1, body))
 }
 
-/// As a conjunction, or `true`.
+/// Builds the clause's body on the heap as a conjunction, or as `true` for a fact.
 fn build_body(call: &mut Call, code: &ClauseCode) -> Result<Cell, GoalError> {
     let mut goals = vec![Cell::UNSET; code.body.len()];
     for goal in &code.body {

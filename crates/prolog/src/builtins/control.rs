@@ -1,4 +1,4 @@
-//! The control constructs. `machine/control.rs` carries them out.
+//! The table of control constructs. `engine/control.rs` executes them.
 
 use super::BuiltIn;
 
@@ -6,7 +6,7 @@ use super::BuiltIn;
 pub enum Control {
     Cut,
     Commit,
-    /// `(A ; B)`, and `(C -> T ; E)`.
+    /// A disjunction `(A ; B)` or an if-then-else `(C -> T ; E)`.
     Or,
     IfThen,
     Once,

@@ -1,14 +1,14 @@
-//! Works out the value of an arithmetic expression on the heap.
+//! Evaluates arithmetic expressions on the heap.
 
 use super::functions::{FUNCTIONS, Failure, Function, Number};
 use super::{Call, GoalError};
 use crate::fault::{ErrorKind, Wanted};
 use crate::store::{Cell, Functor, Heap, MAX_INT, Shape, Symbols};
 
-/// Functions take at most two arguments.
+/// The number of possible arities of a function: 0, 1 or 2.
 const ARITIES: usize = 3;
 
-/// The arithmetic functions of one program, by name and then by arity.
+/// The arithmetic functions, indexed by a program's symbol for the name and then by arity.
 #[derive(Debug)]
 pub struct Functions(Vec<[Option<Function>; ARITIES]>);
 
@@ -23,7 +23,8 @@ impl Functions {
         Functions(table)
     }
 
-    /// The value of a dereferenced term that is an integer, or the sum or difference of two. Most expressions are.
+    /// The value of a dereferenced term that is an integer, or the sum or difference of two integers. This fast path
+    /// covers most expressions.
     #[inline(always)]
     pub fn simple_value(&self, heap: &Heap, expression: Cell) -> Option<i64> {
         if let Some(value) = expression.as_int() {
@@ -53,10 +54,10 @@ impl Functions {
     }
 }
 
-/// The value of a dereferenced term.
+/// Evaluates a dereferenced expression.
 #[inline(always)]
 pub fn evaluate(call: &mut Call, expression: Cell) -> Result<Number, GoalError> {
-    // Most expressions are an integer, or a function of two. Those need no stack.
+    // Most expressions are an integer or a function of two integers, and need no stack.
     if let Some(value) = expression.as_int() {
         return Ok(Number::Int(value));
     }
@@ -73,7 +74,7 @@ fn fits_cell(value: i64) -> bool {
 #[derive(Clone, Copy, Debug)]
 enum EvaluationTask {
     Evaluate(Cell),
-    /// To the latest values.
+    /// Applies `function` to the values on top of the value stack.
     Apply {
         function: Function,
         expression: Cell,
@@ -98,7 +99,7 @@ fn evaluate_nested(call: &mut Call, whole: Cell) -> Result<Number, GoalError> {
     Ok(values[0])
 }
 
-/// The value of a term that is a number. For any other, it adds the tasks that will give one.
+/// Returns the value of a number. For a function, pushes the tasks that will compute its value and returns `None`.
 fn open(call: &Call, expression: Cell, tasks: &mut Vec<EvaluationTask>) -> Result<Option<Number>, GoalError> {
     let error = |kind| GoalError::new(kind, expression);
     let shape = call.heap.shape(expression);

@@ -4,7 +4,7 @@ use Function::{Binary, Constant, Difference, Integers, Real, Rounding, Sum, Unar
 use std::cmp::Ordering;
 use std::f64::consts;
 
-/// A float is never NaN.
+/// The value of an arithmetic expression. A float is never NaN.
 #[derive(Clone, Copy, Debug)]
 pub enum Number {
     Int(i64),
@@ -35,7 +35,7 @@ impl Number {
     }
 }
 
-/// Why a function has no value, though its operands have.
+/// Why a function has no value for the given operands.
 #[derive(Clone, Copy, Debug)]
 pub enum Failure {
     NeedsIntegers,
@@ -50,15 +50,16 @@ type Value = Result<Number, Failure>;
 pub enum Function {
     Constant(f64),
     Unary(fn(Number) -> Value),
-    /// From a float to a float.
+    /// A function from a float to a float.
     Real(fn(f64) -> f64),
-    /// From a float to an integer. An integer stays as it is.
+    /// A function from a float to an integer. An integer operand is returned unchanged.
     Rounding(fn(f64) -> f64),
     Binary(fn(Number, Number) -> Value),
-    /// The two commonest stand apart, so that evaluation can do them in line.
+    /// Addition and subtraction are the most common functions. They have their own variants so that they can be
+    /// inlined.
     Sum,
     Difference,
-    /// From two integers to an integer.
+    /// A function from two integers to an integer.
     Integers(fn(i64, i64) -> Result<i64, Failure>),
 }
 
@@ -79,7 +80,7 @@ impl Function {
             Real(function) => Ok(Number::Float(function(operands[0].as_float()))),
             Rounding(function) => match operands[0] {
                 Number::Int(value) => Ok(Number::Int(value)),
-                // The cast saturates, and the caller refuses so large an integer.
+                // The cast saturates, and the caller reports such a large integer as an overflow.
                 Number::Float(value) => Ok(Number::Int(function(value) as i64)),
             },
             Binary(function) => function(operands[0], operands[1]),
@@ -144,7 +145,7 @@ pub const FUNCTIONS: &[(&str, Function)] = &[
     ("inf", Constant(f64::INFINITY)),
 ];
 
-/// An integer from two integers, and else a float.
+/// Applies `on_integers` if both operands are integers, and `on_floats` otherwise.
 #[inline]
 fn either(
     left: Number,
@@ -158,7 +159,7 @@ fn either(
     }
 }
 
-/// A number of the same type as the operand.
+/// Applies the function that matches the operand's type, so the result has that type too.
 fn alike(operand: Number, on_integer: impl Fn(i64) -> i64, on_float: impl Fn(f64) -> f64) -> Number {
     match operand {
         Number::Int(value) => Number::Int(on_integer(value)),
@@ -166,7 +167,8 @@ fn alike(operand: Number, on_integer: impl Fn(i64) -> i64, on_float: impl Fn(f64
     }
 }
 
-/// The number that compares with the other as `wanted`. Of two with one value, it is the float.
+/// The minimum if `wanted` is `Less`, or the maximum if it is `Greater`. If an integer and a float are equal, the float
+/// is returned.
 fn extreme(left: Number, right: Number, wanted: Ordering) -> Value {
     let order = left.compare(right);
     let is_left = order == wanted || (order.is_eq() && matches!(left, Number::Float(_)));
@@ -215,7 +217,7 @@ fn power(base: Number, exponent: Number) -> Value {
     }
 }
 
-/// The value must not be a fraction.
+/// Raises `base` to `exponent`. The exponent may be negative only if the base is 1 or -1.
 fn integer_power(base: i64, exponent: i64) -> Result<i64, Failure> {
     match base {
         _ if exponent == 0 => Ok(1),

@@ -29,7 +29,7 @@ fn length(call: &mut Call) -> Result<bool, GoalError> {
     }
     let length = match wanted {
         Some(length) => length,
-        // No term is both a list and a number.
+        // In a goal such as `length(L,L)`, no term can be both the list and the number.
         None if end == call.arg(1) => return Ok(false),
         None => {
             call.next_attempt = Some(call.attempt + 1);
@@ -44,7 +44,8 @@ fn length(call: &mut Call) -> Result<bool, GoalError> {
     Ok(call.heap.unify(end, rest) && call.unify_arg(1, Cell::int(length)))
 }
 
-/// A merge sort of our own, since a comparison can give up and those of the standard library cannot.
+/// Implements `sort/2` and `msort/2`. It has its own merge sort because a comparison can run out of fuel, and Rust's
+/// sorts do not accept a fallible comparison.
 fn sort(call: &mut Call, duplicates: Duplicates) -> Result<bool, GoalError> {
     let mut runs: Vec<Vec<Cell>> = call.members(call.arg(0))?.into_iter().map(|member| vec![member]).collect();
     while runs.len() > 1 {

@@ -1,4 +1,5 @@
-//! The predicates that are written in Rust. Each file has a table of its own, and a new built-in is a row there.
+//! The built-in predicates, which are implemented in Rust. To add one, add a row to the `BUILT_INS` table of the file
+//! that fits its topic.
 
 mod arithmetic;
 mod atoms;
@@ -34,13 +35,14 @@ const TABLES: &[&[BuiltIn]] = &[
     writing::BUILT_INS,
 ];
 
-/// Tells whether a goal holds. If it does not, the machine undoes any bindings that were made.
+/// A built-in's implementation. It returns whether the goal succeeds. On failure the engine undoes any bindings that it
+/// made.
 pub type Solve = fn(&mut Call) -> Result<bool, GoalError>;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Implementation {
     Solve(Solve),
-    /// It acts on the query or the search, so the machine carries it out.
+    /// A control construct. It changes the query or the choice points, so the engine executes it.
     Control(Control),
 }
 
@@ -48,9 +50,9 @@ pub enum Implementation {
 pub struct BuiltIn {
     pub indicator: Indicator<'static>,
     pub implementation: Implementation,
-    /// Whether its meaning depends on which goals have been selected before it.
+    /// Whether the built-in's meaning depends on the order of goals, so that it needs the leftmost selection rule.
     pub needs_leftmost: bool,
-    /// Of `is/2` and the comparisons of numbers, for the machine's shortcut.
+    /// Set for `is/2` and the arithmetic comparisons, which have a fast path in the engine.
     pub relation: Option<Relation>,
 }
 
@@ -81,7 +83,7 @@ impl BuiltIn {
         BuiltIn { needs_leftmost: true, ..self }
     }
 
-    /// Why it cannot run under the rule `rightmost`, if it needs the other.
+    /// The fault to report when a built-in that needs the leftmost rule is called under the rightmost rule.
     pub fn refusal(&self) -> Fault {
         Fault::OrderMatters { predicate: describe_predicate(self.indicator.name, self.indicator.arity) }
     }
@@ -90,11 +92,11 @@ impl BuiltIn {
         TABLES.iter().copied().flatten()
     }
 
-    /// The goal that follows a condition. Only the machine makes it.
+    /// The internal goal that follows a condition and cuts its alternatives. Only the engine creates it.
     pub const COMMIT: &'static BuiltIn = &BuiltIn::control("commit", 0, Control::Commit);
 }
 
-/// Whether it is `is/2` or a comparison of numbers.
+/// Whether `predicate` is `is/2` or an arithmetic comparison.
 pub fn is_arithmetic(predicate: Indicator) -> bool {
     arithmetic::BUILT_INS.iter().any(|built_in| built_in.indicator == predicate)
 }

@@ -11,7 +11,7 @@ pub const BUILT_INS: &[BuiltIn] = &[
     BuiltIn::new("copy_term", 2, copy_term).leftmost_only(),
 ];
 
-/// The name of a compound. A constant is its own.
+/// The name of a compound term. A constant is its own name.
 fn name_of(call: &Call, term: Cell) -> Cell {
     if let Shape::Compound(functor) = call.heap.shape(term) { Cell::atom(functor.name) } else { term }
 }

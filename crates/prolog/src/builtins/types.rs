@@ -18,7 +18,7 @@ pub const BUILT_INS: &[BuiltIn] = &[
     BuiltIn::new("ground", 1, ground).leftmost_only(),
 ];
 
-/// In SWI-Prolog `[]` is a constant of its own kind.
+/// As in SWI-Prolog, `[]` is a special constant and not an atom.
 fn is_atom(shape: Shape) -> bool {
     matches!(shape, Shape::Atom(name) if Cell::atom(name) != Cell::NIL)
 }

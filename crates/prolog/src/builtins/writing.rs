@@ -1,4 +1,4 @@
-//! Output.
+//! The built-ins that write output.
 
 use super::atoms::{constant_text, spelled_text};
 use super::evaluation::evaluate;
@@ -20,9 +20,9 @@ pub const BUILT_INS: &[BuiltIn] = &[
     BuiltIn::new("format", 2, |call| format(call, call.arg(1))).leftmost_only(),
 ];
 
-/// The largest term that is written, in symbols. Its text is longer than the output that is kept.
+/// The size in symbols of the largest term that can be written. Its text would already exceed the output that is kept.
 const MAX_SYMBOLS: usize = 20_000;
-/// Making a tree and its text is this much slower than walking the heap.
+/// The fuel charged per subterm written. Building and printing a `Term` is slower than visiting a heap cell.
 const FUEL_PER_SUBTERM: usize = 16;
 
 fn emit(call: &mut Call, text: &str) -> Result<bool, GoalError> {
@@ -59,7 +59,7 @@ fn tab(call: &mut Call) -> Result<bool, GoalError> {
     emit(call, &" ".repeat(count as usize))
 }
 
-/// `arguments` is a list, or else the only one.
+/// Implements `format/1,2`. If `arguments` is not a list, it is taken as the only argument.
 fn format(call: &mut Call, arguments: Cell) -> Result<bool, GoalError> {
     let source = call.arg(0);
     let template = match call.shape(0) {
@@ -86,7 +86,7 @@ fn format(call: &mut Call, arguments: Cell) -> Result<bool, GoalError> {
     }
 }
 
-/// What `~` and `letter` stand for.
+/// The text that the directive `~letter` produces.
 fn directive(call: &mut Call, letter: char, arguments: &mut impl Iterator<Item = Cell>) -> Result<String, GoalError> {
     let mut next = || arguments.next().ok_or(GoalError::new(ErrorKind::TooFewArguments, Cell::NIL));
     match letter {

@@ -1,15 +1,15 @@
-//! Tells in advance where backtracking will lead.
+//! Predicts where backtracking will resume the search.
 
 use crate::{Choice, GoalId, Inspector, Operation, Probe, Term};
 
-// Bounds on the backtracking that is tried out to see what each choice point will come to.
+// Limits on the trial backtracking that finds each choice point's outcome.
 const MAX_TRIALS: usize = 64;
 const MAX_TRIAL_EFFORT: u32 = 200_000;
 
 /// A resolution on the branch whose goal has alternatives left.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub struct ChoicePoint {
-    /// How many resolutions come before it.
+    /// The number of resolutions before this one on the branch.
     pub depth: usize,
     pub goal: GoalId,
     pub taken: Choice,
@@ -17,7 +17,7 @@ pub struct ChoicePoint {
 }
 
 impl ChoicePoint {
-    /// What it has not tried, in order.
+    /// The alternatives that have not been tried yet, in order.
     pub fn alternatives(&self, inspector: &Inspector) -> Vec<Operation> {
         inspector.untried(self.depth).map(|choice| inspector.operation_of(self.goal, choice)).collect()
     }
@@ -26,42 +26,43 @@ impl ChoicePoint {
 /// What backtracking will do at a choice point.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum RetryOutcome {
-    /// It resumes the search here.
+    /// The search resumes here.
     Resumes,
-    /// All that is left clashes, so it passes on without a step.
+    /// Every remaining alternative fails to unify, so backtracking passes over this choice point without a step.
     Clashes,
-    /// It lies too far back to try.
+    /// The trial backtracking stopped before it reached this choice point.
     Unknown,
 }
 
-/// Where backtracking from here leads.
+/// Where backtracking from the current step leads.
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub enum Destination {
     Retry {
-        /// An index into the choice points.
+        /// An index into `Backtracking::points`.
         point: usize,
-        /// Its goal, with the later bindings undone.
+        /// The retried goal, with later bindings undone.
         goal: Term,
         choice: Choice,
         operation: Operation,
-        /// Whether the query has a cut or a commit that will remove the choice point, if the search gets that far.
+        /// Whether a cut or commit in the query will remove the choice point if the search reaches it.
         awaits_cut: bool,
     },
     End,
-    /// A limit of the engine stops it.
+    /// Backtracking runs into a fault, such as one of the engine's limits.
     Fault,
 }
 
-/// The choice points of a step, and what backtracking would make of each.
+/// The choice points of a step, with the outcome of backtracking to each.
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub struct Backtracking {
-    /// The oldest first.
+    /// The choice points, oldest first.
     pub points: Vec<ChoicePoint>,
     pub destination: Destination,
 }
 
 impl Backtracking {
-    /// A probe really backtracks, from each choice point to the one before, so this cannot disagree with the search.
+    /// Finds the outcomes by backtracking on a probe, one choice point at a time, so they always agree with the real
+    /// search.
     pub fn find(inspector: &Inspector) -> Backtracking {
         let mut points = untested_points(inspector);
         let mut probe = Probe::at(inspector);
@@ -102,8 +103,8 @@ fn untested_points(inspector: &Inspector) -> Vec<ChoicePoint> {
     points
 }
 
-/// Backtracks, and undoes the resolution that this made, which leaves only the older choice points.
-/// `barrier` is the depth from which on the cuts of the query will remove them.
+/// Backtracks once, then undoes the resulting resolution so that only older choice points remain. The query's cuts will
+/// remove the choice points at depth `barrier` and deeper.
 fn try_backtracking(probe: &mut Probe, barrier: Option<usize>, points: &[ChoicePoint]) -> Destination {
     probe.abandon();
     if probe.step().is_err() {

@@ -1,4 +1,4 @@
-//! Turns terms into goals, for the resolution that is being made.
+//! Turns terms into the goals that a control construct adds to the query.
 
 use super::stacks::{Goal, GoalId, Origin, Stacks};
 use crate::builtins::GoalError;
@@ -7,7 +7,7 @@ use crate::program::Definition;
 use crate::store::{Functor, Shape, Symbol};
 use crate::{Cell, PredicateId, Program, Rule, is_arithmetic};
 
-/// Making a goal is this much slower than a step of a walk over the heap.
+/// The fuel charged per goal. Creating a goal is slower than visiting a heap cell.
 const FUEL_PER_GOAL: usize = 4;
 
 /// Adds the goals that replace the goal of the last resolution.
@@ -18,14 +18,14 @@ pub struct BodyBuilder<'a> {
 }
 
 impl BodyBuilder<'_> {
-    /// A dereferenced term that is being called, with `call/1` around each goal in it that is still unbound.
+    /// Converts a dereferenced term to a body, by wrapping each unbound variable in goal position in `call/1`.
     pub fn body_of(&mut self, term: Cell) -> Result<Cell, GoalError> {
         let functor = self.goal_functor(term)?;
         if !self.program.connectives().contains(functor) {
             return Ok(term);
         }
         let root = self.stacks.heap.new_arguments(&[term]);
-        // Each of these addresses holds a goal, which gives way to its copy.
+        // Each of these addresses holds a goal that may have to be replaced by a converted copy.
         let mut pending = vec![root];
         while let Some(address) = pending.pop() {
             let goal = self.stacks.heap.at(address);
@@ -43,7 +43,7 @@ impl BodyBuilder<'_> {
         Ok(self.stacks.heap[root])
     }
 
-    /// Adds a dereferenced term as `call/1` would, so that a cut in it cuts nothing outside.
+    /// Adds a dereferenced term as `call/1` would, so that a cut inside it is local.
     pub fn add_call(&mut self, term: Cell) -> Result<(), GoalError> {
         let body = self.body_of(term)?;
         self.add_body(body, self.stacks.depth())
@@ -67,7 +67,7 @@ impl BodyBuilder<'_> {
         Ok(())
     }
 
-    /// Reading a goal burns fuel, since shared subterms can make a body of exponential size.
+    /// The functor of a goal. This consumes fuel, because shared subterms can make a body exponentially large.
     fn goal_functor(&mut self, goal: Cell) -> Result<Functor, GoalError> {
         self.stacks.heap.burn(FUEL_PER_GOAL);
         if self.stacks.heap.is_out_of_fuel() {
@@ -80,7 +80,7 @@ impl BodyBuilder<'_> {
         .ok_or(GoalError::wanting(Wanted::Goal, goal))
     }
 
-    /// Goals are added from left to right, and join the query by `link_new_goals`.
+    /// Creates a goal. Callers add goals from left to right, then call `link_new_goals` to put them in the query.
     pub fn add_goal(&mut self, predicate: PredicateId, args: usize, cut_barrier: usize) {
         let origin =
             Origin { depth: self.stacks.depth(), place: self.stacks.goals.len() - self.stacks.first_new_goal() };
@@ -88,7 +88,7 @@ impl BodyBuilder<'_> {
         self.stacks.goals.push(Goal { predicate, first_choice, args, next: None, origin, cut_barrier });
     }
 
-    /// Puts the goals of the last resolution before the selected one, in the order of the rule.
+    /// Puts the last resolution's new goals at the front of the query, in the selection rule's order.
     pub fn link_new_goals(&mut self) {
         let new_goals = self.stacks.first_new_goal()..self.stacks.goals.len();
         let Stacks { goals, selected, .. } = self.stacks;

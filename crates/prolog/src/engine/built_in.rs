@@ -1,4 +1,4 @@
-//! Resolves a goal of a built-in.
+//! Resolves goals that call a built-in.
 
 use super::control::ControlStep;
 use super::findall::Findall;
@@ -18,8 +18,8 @@ pub struct BuiltInStep<'a> {
 }
 
 impl BuiltInStep<'_> {
-    /// Resolves `goal` by the first attempt that holds, from `first` on. If none does, all is left as it was.
-    /// The goals of a predicate that has no clause come here too.
+    /// Resolves `goal` with the first attempt that succeeds, starting at `first`. If none does, the stacks are left
+    /// unchanged. This also handles goals whose predicate has no clauses.
     #[inline(never)]
     pub fn resolve(engine: &mut Engine, program: &Program, goal: GoalId, first: usize) -> Result<bool, Box<Fault>> {
         let built_in = match program.definition(engine.state.predicate(goal)) {
@@ -98,10 +98,12 @@ impl BuiltInStep<'_> {
     }
 }
 
-/// A shortcut for `is/2` and the comparisons, where each side is an integer, or the sum or difference of two. Such
-/// goals are common, and can neither go wrong nor take fuel, so they need no `Call`, and no frame if they fail.
+/// A fast path for `is/2` and the comparisons, when each evaluated argument is an integer or the sum or difference of
+/// two integers. Such goals are common, raise no errors and use no fuel, so they need no `Call`, and no frame if they
+/// fail.
 ///
-/// Resolves `goal` if it holds, and tells whether it does. None if it is not so simple, and then nothing changes.
+/// Returns whether `goal` succeeds, and resolves it if so. Returns `None` and changes nothing if the fast path does not
+/// apply.
 #[inline(always)]
 fn try_simple_arithmetic(stacks: &mut Stacks, program: &Program, goal: GoalId, relation: Relation) -> Option<bool> {
     let Goal { args, next, .. } = *stacks.goal(goal);
@@ -153,7 +155,7 @@ mod tests {
         }
     }
 
-    /// All that a resolution may change.
+    /// A dump of everything that a resolution may change.
     fn state(engine: &Engine) -> String {
         let Stacks { heap, frames, selected, choice_point, cost, .. } = &engine.state.stacks;
         let terms = format!("{:?} {:?} {}", engine.state.atom(GoalId::FIRST), heap.mark(), heap.fuel());

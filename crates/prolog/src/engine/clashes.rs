@@ -5,11 +5,11 @@ use super::{GoalId, Inspector, STEP_FUEL};
 use crate::store::HeapMark;
 use crate::{Cell, Clash, ClashCause};
 
-/// How many clashes of one head are told.
+/// The most clashes that are reported for one head.
 const MAX_CLASHES: usize = 12;
-/// A report tries up to a dozen clauses, and should take no longer than a step.
+/// The fuel for one clause. A report tries up to a dozen clauses and should take no longer than a step.
 const CLAUSE_FUEL: i32 = STEP_FUEL / 12;
-/// What comparing two subterms takes, beside copying their path.
+/// The fuel for comparing two subterms, not counting the cost of copying their path.
 const PAIR_FUEL: usize = 8;
 
 /// Subterms at the same place in the goal and in the head.
@@ -22,9 +22,9 @@ struct Pair {
 #[derive(Clone, Debug)]
 struct PendingPair {
     compared: Pair,
-    /// What to report if they differ. A chain of one-argument terms, such as a numeral, is reported whole.
+    /// The terms to report if `compared` differ. A chain of one-argument terms, such as a numeral, is reported whole.
     reported: Pair,
-    /// From the argument down to `reported`.
+    /// The argument indices that lead from the head's argument down to `reported`.
     path: Vec<usize>,
 }
 
@@ -34,7 +34,8 @@ struct Disagreement {
     cause: ClashCause,
 }
 
-/// The clashes of a head that does not unify. It goes on past the first, since a clause can be unfit for several reasons.
+/// The clashes between `goal` and the head of `clause`, at most one per argument. It continues past the first clash,
+/// because a head can fail to unify for several reasons.
 pub fn clashes(state: &mut Inspector, goal: GoalId, clause: usize) -> Vec<Clash> {
     let start = state.stacks.heap.mark();
     state.stacks.heap.refuel(CLAUSE_FUEL);
@@ -48,7 +49,7 @@ pub fn clashes(state: &mut Inspector, goal: GoalId, clause: usize) -> Vec<Clash>
         let pair = Pair { goal: state.arg(goal, argument), head: state.stacks.heap[head + argument] };
         let Some(Disagreement { path, cause }) = disagreement(state, pair, start) else { continue };
         state.stacks.heap.undo(mark);
-        // Giving up shows no further clash.
+        // Running out of fuel is reported only if no real clash was found.
         if cause != ClashCause::TooLarge || clashes.is_empty() {
             clashes.push(Clash { clause, argument, path, cause });
         }
@@ -60,7 +61,7 @@ pub fn clashes(state: &mut Inspector, goal: GoalId, clause: usize) -> Vec<Clash>
     clashes
 }
 
-/// Unifies two terms from left to right, as far as they agree. The head was built after `start`.
+/// Unifies two terms from left to right and returns their first disagreement. The head was built after `start`.
 fn disagreement(state: &mut Inspector, whole: Pair, start: HeapMark) -> Option<Disagreement> {
     let mut pending = vec![PendingPair { compared: whole, reported: whole, path: Vec::new() }];
     while let Some(entry) = pending.pop() {
@@ -85,7 +86,7 @@ fn disagreement(state: &mut Inspector, whole: Pair, start: HeapMark) -> Option<D
     None
 }
 
-/// Stacks the arguments of two terms with one functor, the first on top.
+/// Pushes the argument pairs of two terms that have the same functor, with the first pair on top.
 fn push_arguments(state: &mut Inspector, terms: Pair, parent: &PendingPair, pending: &mut Vec<PendingPair>) {
     let is_chain = state.stacks.heap.args(terms.goal).len() == 1;
     let addresses = state.stacks.heap.args(terms.goal).zip(state.stacks.heap.args(terms.head));

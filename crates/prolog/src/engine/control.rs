@@ -1,4 +1,4 @@
-//! Carries out the control constructs. Each is one resolution, which replaces its goal by others or cuts.
+//! Executes the control constructs. Each takes one resolution, which either replaces its goal by other goals or cuts.
 
 use super::bodies::BodyBuilder;
 use super::phrase::translate_phrase;
@@ -8,20 +8,20 @@ use crate::fault::{ErrorKind, Wanted};
 use crate::store::{Functor, MAX_ARITY, Shape};
 use crate::{Cell, Program};
 
-/// The attempt that takes the second branch of a construct, after the first has failed.
+/// The number of the attempt that takes a construct's second branch after the first has failed.
 pub(super) const SECOND_BRANCH: usize = 1;
 
-/// A goal that is made of a condition, a commit and a branch for either outcome.
+/// A construct that runs a condition, commits to its first solution, and has an arm for success and one for failure.
 #[derive(Clone, Copy, Debug)]
 struct Conditional {
     condition: Cell,
-    /// Negated, and added to the condition.
+    /// A goal whose negation is appended to the condition. Only `forall/2` has one.
     exception: Option<Cell>,
     then: Arm,
     otherwise: Arm,
 }
 
-/// What follows a condition.
+/// The goals to run once a condition has succeeded or failed.
 #[derive(Clone, Copy, Debug)]
 enum Arm {
     Body(Cell),
@@ -36,7 +36,7 @@ impl Conditional {
     }
 }
 
-/// One attempt at the goal of a control construct.
+/// One attempt to resolve a control construct's goal.
 #[derive(Debug)]
 pub struct ControlStep<'a> {
     body: BodyBuilder<'a>,
@@ -45,7 +45,7 @@ pub struct ControlStep<'a> {
 }
 
 impl ControlStep<'_> {
-    /// Resolves `goal`. A construct itself always holds; only the goals that replace it can fail.
+    /// Resolves `goal`. The construct itself always succeeds; only the goals that replace it can fail.
     #[inline(never)]
     pub fn resolve(
         stacks: &mut Stacks,
@@ -110,7 +110,8 @@ impl ControlStep<'_> {
         self.body.stacks.arg(self.goal, place)
     }
 
-    /// A cut in the condition spares the construct's own choice point, and the commit does not.
+    /// Adds the condition and its commit. A cut inside the condition keeps the construct's own choice point, whereas
+    /// the commit removes it.
     fn add_condition(&mut self, conditional: Conditional) -> Result<(), GoalError> {
         let auxiliaries = self.body.program.auxiliaries();
         let depth = self.body.stacks.depth();
@@ -135,7 +136,7 @@ impl ControlStep<'_> {
         Ok(())
     }
 
-    /// The first argument of `call/N`, with the others added.
+    /// The goal that `call/N` calls: its first argument with the remaining arguments appended.
     fn closure(&mut self) -> Result<Cell, GoalError> {
         let closure = self.arg(0);
         let stacks = &self.body.stacks;
@@ -153,7 +154,7 @@ impl ControlStep<'_> {
     }
 }
 
-/// Whether a goal of `;` is an if-then-else, and not a plain disjunction.
+/// Whether a `;` goal is an if-then-else rather than a plain disjunction.
 pub fn is_if_then_else(stacks: &Stacks, program: &Program, goal: GoalId) -> bool {
     stacks.heap.shape(stacks.arg(goal, 0)) == Shape::Compound(Functor::IF_THEN)
         && program.connectives().contains(Functor::IF_THEN)

@@ -1,4 +1,5 @@
-//! `findall/3`: a whole search within one step. It runs on top of the branch, and leaves no trace of itself there.
+//! `findall/3`, which runs a whole inner search within one step. The inner search uses the top of the same stacks, and
+//! is undone before the step ends.
 
 use super::bodies::BodyBuilder;
 use super::built_in::bad_goal;
@@ -8,35 +9,35 @@ use crate::fault::ErrorKind;
 use crate::store::Heap;
 use crate::{Cell, Fault, Kind, Program};
 
-/// The limit for the searches of all the `findall` goals on a branch together, since a replay runs each of them again.
+/// The limit on the total steps of all `findall` searches on a branch. It is shared because a replay reruns them all.
 const MAX_STEPS: u32 = 1_000_000;
-/// A step counts once more for each time that it takes this much fuel.
+/// An inner step counts as one extra step for each multiple of this much fuel that it uses.
 const FUEL_PER_STEP: u32 = 64;
-/// What a step counts for in the effort of the step that it lies within.
+/// The effort that each inner step adds to the enclosing step.
 const EFFORT_PER_STEP: u32 = 16;
-/// A search within a search is the only recursion of the engine.
+/// The limit on nested `findall` calls, which are the only way that the engine calls itself.
 const MAX_NESTING: usize = 100;
 
-/// The searches that are under way within the current step.
+/// The `findall` searches in progress within the current step.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct InnerSearches {
     nesting: usize,
-    /// Their steps, and those of the `findall` goals earlier on the branch.
+    /// The steps of these searches, plus those of earlier `findall` goals on the branch.
     steps: u32,
 }
 
-/// The resolution of one goal of `findall/3`.
+/// The resolution of one `findall/3` goal.
 #[derive(Debug)]
 pub struct Findall<'a> {
     engine: &'a mut Engine,
     program: &'a Program,
     goal: GoalId,
-    /// Holds copies of the solutions, which have to outlast backtracking.
+    /// A separate heap for copies of the solutions, which must survive backtracking.
     aside: Heap,
 }
 
 impl Findall<'_> {
-    /// Tells whether the goal holds.
+    /// Resolves `goal` and returns whether it succeeds.
     #[inline(never)]
     pub fn resolve(engine: &mut Engine, program: &Program, goal: GoalId) -> Result<bool, Fault> {
         engine.state.stacks.open_frame(goal, 0);
@@ -72,7 +73,8 @@ impl Findall<'_> {
         Ok(holds)
     }
 
-    /// Copies each solution aside. Then it undoes the search and the goal's frame, but not what was written.
+    /// Runs the inner search and copies each solution to `aside`. Then undoes the search and the goal's frame, but
+    /// keeps any output.
     fn search(&mut self) -> Result<Vec<Cell>, Fault> {
         let Engine { floor, counts, .. } = *self.engine;
         let kind = self.engine.state.kind;
@@ -91,7 +93,7 @@ impl Findall<'_> {
             .ok_or_else(|| bad_goal(&engine.state, self.goal, GoalError::new(ErrorKind::FindallTooLong, Cell::NIL)))
     }
 
-    /// Returns None if the search is too long.
+    /// Steps the inner search to its end and returns the solutions, or `None` if it exceeds `MAX_STEPS`.
     fn collect(&mut self) -> Result<Option<Vec<Cell>>, Fault> {
         let Findall { engine, program, goal, aside } = self;
         engine.state.stacks.choice_point = None;

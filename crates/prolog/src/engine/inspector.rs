@@ -11,7 +11,7 @@ use std::rc::Rc;
 
 /// How many symbols of a term are read before the rest is elided. It is more than a screen can show.
 pub(super) const SYMBOL_BUDGET: usize = 600;
-/// How many bindings each half of a unifier lists.
+/// The most bindings listed in each half of a unifier.
 pub(super) const MAX_BINDINGS: usize = 40;
 
 /// The state of a search after one step. None of its methods changes it, so a clone stays at that step.
@@ -19,7 +19,7 @@ pub(super) const MAX_BINDINGS: usize = 40;
 pub struct Inspector {
     pub(super) program: Rc<Program>,
     renamer: Rc<Renamer>,
-    /// The variables of the first query, in order of appearance and not dereferenced.
+    /// The variables of the initial query, in order of appearance and not dereferenced.
     query_variables: Rc<[Cell]>,
     pub(super) stacks: Stacks,
     pub(super) output: Output,
@@ -62,7 +62,7 @@ impl Inspector {
         self.choices_from(0).collect()
     }
 
-    /// The branch from `depth` on.
+    /// The choices on the branch, starting at `depth`.
     pub(crate) fn choices_from(&self, depth: usize) -> impl Iterator<Item = Choice> {
         self.stacks.frames[depth..].iter().map(|frame| frame.choice)
     }
@@ -74,7 +74,7 @@ impl Inspector {
 
     // Goals.
 
-    /// Every goal made on this branch, resolved or waiting, the oldest first.
+    /// Every goal created on this branch, resolved or pending, oldest first.
     pub fn goals(&self) -> impl DoubleEndedIterator<Item = GoalId> + use<> {
         (0..self.stacks.goals.len()).map(GoalId)
     }
@@ -89,16 +89,16 @@ impl Inspector {
         if self.kind == Kind::Done { None } else { self.stacks.selected }
     }
 
-    /// The whole query, left to right. After `fail` it is the one that failed, and after `done` it is empty.
+    /// The current query, from left to right. After `fail` it is the query that failed, and after `done` it is empty.
     pub fn query(&self) -> Vec<GoalId> {
         if self.kind == Kind::Done { Vec::new() } else { self.as_written(self.pending().collect()) }
     }
 
-    /// Puts pending goals, which are given in selection order, from left to right.
+    /// Reorders pending goals from selection order to left-to-right order.
     pub(super) fn as_written(&self, mut goals: Vec<GoalId>) -> Vec<GoalId> {
         match self.program.rule() {
             Rule::Leftmost => {}
-            // Each body has replaced the last goal, so older goals stand further left.
+            // Each body replaced the rightmost goal, so older goals are further left.
             Rule::Rightmost => goals.sort_unstable_by_key(|&goal| self.stacks.goal(goal).origin),
         }
         goals
@@ -108,14 +108,14 @@ impl Inspector {
         self.stacks.goal(goal).predicate
     }
 
-    /// The goal whose resolution made `goal`.
+    /// The goal whose resolution created `goal`.
     pub fn caller(&self, goal: GoalId) -> Option<GoalId> {
         let frame = self.stacks.goal(goal).origin.depth.checked_sub(1)?;
         Some(self.stacks.frames[frame].goal)
     }
 
-    /// The goals that the resolution which made the branch `depth` long has added, in the order of the text.
-    /// For a depth of 0 they are the goals of the first query.
+    /// The goals created by resolution number `depth`, counted from 1, in source order. For a depth of 0, the goals of
+    /// the initial query.
     pub(crate) fn goals_made_at(&self, depth: usize) -> Vec<GoalId> {
         let first_of = |frame: usize| {
             self.stacks.frames.get(frame).map_or(self.stacks.goals.len(), |frame| frame.first_new_goal.0)
@@ -128,7 +128,7 @@ impl Inspector {
 
     // Terms.
 
-    /// An argument, counted from 0 and dereferenced.
+    /// The goal's dereferenced argument at `place`, counted from 0.
     pub fn arg(&self, goal: GoalId, place: usize) -> Cell {
         self.stacks.arg(goal, place)
     }
@@ -139,28 +139,28 @@ impl Inspector {
         (0..arity).map(move |place| self.arg(goal, place))
     }
 
-    /// `h` and `t`, dereferenced, for a term `[h|t]`.
+    /// The dereferenced head and tail of a term `[H|T]`.
     pub fn split_list(&self, list: Cell) -> Option<(Cell, Cell)> {
         self.stacks.heap.split_list(list)
     }
 
-    /// A term under the bindings so far.
+    /// Reads a cell as a `Term`, with the current bindings applied.
     pub fn term(&self, cell: Cell) -> Term {
         self.term_within(cell, SYMBOL_BUDGET)
     }
 
-    /// A term under the bindings so far, in which all but the first `symbols` symbols are elided.
+    /// Like `term`, but elides everything after the first `symbols` symbols.
     pub(crate) fn term_within(&self, cell: Cell, symbols: usize) -> Term {
         self.reader(&self.program.symbols()).term(cell, symbols)
     }
 
-    /// A goal under the bindings so far.
+    /// Reads a goal as a `Term`, with the current bindings applied.
     pub fn atom(&self, goal: GoalId) -> Term {
         let goal = self.stacks.goal(goal);
         self.reader(&self.program.symbols()).goal(goal.predicate, goal.args, SYMBOL_BUDGET)
     }
 
-    /// The named variables of the first query, in order of appearance. [`Inspector::term`] reads a cell's value.
+    /// The named variables of the initial query, in order of appearance. [`Inspector::term`] reads a cell's value.
     pub fn query_variables(&self) -> impl Iterator<Item = (Rc<str>, Cell)> {
         let symbols = self.program.symbols();
         let all = self.query_variables.iter().map(move |&var| (symbols.name(var.var_name()).clone(), var));
@@ -172,13 +172,13 @@ impl Inspector {
         self.stacks.heap.deref(var) != var
     }
 
-    /// The query's half of the unifier of the last resolution on the branch, whether by a clause or a built-in.
+    /// The bindings that the last resolution made to the query's variables, whether it used a clause or a built-in.
     pub fn last_bindings(&self) -> Mgu {
         let Some(frame) = self.stacks.frames.last() else { return Mgu::default() };
         self.query_half(frame.mark, |cell| self.term(cell))
     }
 
-    /// The bindings made since `start` to the variables that are older. `read` reads their values.
+    /// The bindings made since `start` to variables older than `start`. `read` converts each value to a `Term`.
     pub(super) fn query_half(&self, start: HeapMark, read: impl Fn(Cell) -> Term) -> Mgu {
         let mut bound = self.stacks.heap.bound_since(start);
         let binding = |var| Binding { variable: self.variable_name(var), value: read(var) };
@@ -186,8 +186,8 @@ impl Inspector {
         Mgu { query, clause: Vec::new(), omitted: bound.count() }
     }
 
-    /// A copy in which the variables that this step bound are free, and all else is the same. Where a term
-    /// differs between the two, this step has filled it in.
+    /// A copy in which the variables that this step bound are unbound again. Comparing a term in the two inspectors
+    /// shows what the step filled in.
     pub fn without_last_bindings(&self) -> Inspector {
         let mut earlier = self.clone();
         if let Some(frame) = self.stacks.frames.last()
@@ -204,7 +204,7 @@ impl Inspector {
         ReadBack { heap: &self.stacks.heap, symbols, variable: |var| Term::Var(self.variable_name(var)) }
     }
 
-    /// The name that a variable keeps as long as it lasts.
+    /// A variable's display name, which stays the same for as long as the variable exists.
     pub(super) fn variable_name(&self, var: Cell) -> Rc<str> {
         let written = self.program.symbols().name(var.var_name()).clone();
         let depth = self.stacks.frames.partition_point(|frame| !frame.mark.has(var));
@@ -217,7 +217,7 @@ impl Inspector {
         }
     }
 
-    /// The name of a clause's variable in the resolution that makes the branch `depth` long.
+    /// The name given to the clause variable `written` by resolution number `depth`, counted from 1.
     pub(super) fn renamed(&self, written: &str, depth: usize) -> Rc<str> {
         self.renamer.name(&self.program.base_name(written), depth).into()
     }
@@ -229,7 +229,7 @@ impl Inspector {
         self.stacks.frames[depth].goal
     }
 
-    /// The clause that this step used.
+    /// The index of the program clause that this step used, if any.
     pub fn clause_used(&self) -> Option<usize> {
         if self.kind == Kind::Resolve { self.stacks.frames.last()?.choice.as_clause() } else { None }
     }
@@ -239,7 +239,7 @@ impl Inspector {
         self.operation_of(self.stacks.frames[depth].goal, self.stacks.frames[depth].choice)
     }
 
-    /// What resolving a goal of this branch by `choice` does.
+    /// The operation that resolving `goal` with `choice` performs. The goal must be on this branch.
     pub fn operation_of(&self, goal: GoalId, choice: Choice) -> Operation {
         let Some(attempt) = choice.as_attempt() else {
             return choice.as_clause().map_or(Operation::LibraryClause(choice.number()), Operation::Clause);
@@ -268,8 +268,8 @@ impl Inspector {
         }
     }
 
-    /// For a goal that is a cut or a commit, the depth from which on it removes alternatives. That of a commit is
-    /// the depth of its construct.
+    /// If `goal` is a cut or a commit, the lowest depth whose alternatives it removes. For a commit, that is the depth
+    /// of its construct.
     pub fn cut_barrier(&self, goal: GoalId) -> Option<usize> {
         matches!(self.control(goal), Some(Control::Cut | Control::Commit)).then_some(self.stacks.goal(goal).cut_barrier)
     }
@@ -289,7 +289,8 @@ impl Inspector {
         self.choice_points_before(depth).take_while(move |&point| point >= barrier)
     }
 
-    /// The choices that follow the one made at `depth`, pruned or not. For a built-in it gives only the next.
+    /// The choices after the one made at `depth`, including pruned ones. For a built-in, only the next attempt is
+    /// known.
     pub fn untried(&self, depth: usize) -> impl Iterator<Item = Choice> {
         std::iter::successors(self.stacks.frames[depth].alternative, |choice| {
             self.program.code(choice.as_any_clause()?).alternative

@@ -6,7 +6,7 @@
 //! - An [`Inspector`] reads the goals, terms and choice points of one step, and cannot change them.
 //! - A [`Probe`] is a copy for what-if steps. It can go to any branch, even one that the search never takes.
 //!
-//! A fault is boxed on its way out of a step. Otherwise wasm would copy the large result even when all is well.
+//! The stepping functions return a boxed `Fault`. Unboxed, the large `Result` would be copied in wasm even on success.
 
 mod backtracking;
 mod bodies;
@@ -36,7 +36,7 @@ use reporting::Reporter;
 use stacks::Frame;
 use std::rc::Rc;
 
-/// The fuel of one step, which bounds its time.
+/// The fuel available to one step. Work on terms consumes fuel, so this bounds the step's time.
 const STEP_FUEL: i32 = 2_000_000;
 
 /// A depth-first search for the answers to one query. A [`Timeline`](crate::timeline::Timeline) steps it.
@@ -44,7 +44,8 @@ const STEP_FUEL: i32 = 2_000_000;
 pub struct Engine {
     state: Inspector,
     counts: Counters,
-    /// How many resolutions lie outside the search that is under way. This is 0 except within `findall`.
+    /// The number of resolutions below the current search, which backtracking must not undo. It is 0 except within
+    /// `findall`.
     floor: usize,
     inner: InnerSearches,
 }
@@ -61,12 +62,12 @@ struct Counters {
 pub struct ReplayError;
 
 impl Engine {
-    /// Starts at step 0 of the conjunction `query`. An unknown predicate is a fault of the step that calls it.
+    /// Starts at step 0 of the conjunction `query`. An unknown predicate causes a fault only when a step calls it.
     pub fn new(program: Rc<Program>, query: &[Term]) -> Engine {
         Engine::continuing(Inspector::at_start(program, query))
     }
 
-    /// An engine that goes on from `state`, with its counts at zero.
+    /// An engine that continues from `state`, with its counters at zero.
     fn continuing(state: Inspector) -> Engine {
         Engine { state, counts: Counters::default(), floor: 0, inner: InnerSearches::default() }
     }
@@ -93,12 +94,12 @@ impl Engine {
         self.counts.steps
     }
 
-    /// The fuel that the last step took, which is a measure of its time.
+    /// The fuel that the last step used, which is a measure of its time.
     pub(crate) fn effort(&self) -> u32 {
         (STEP_FUEL - self.state.stacks.heap.fuel()) as u32
     }
 
-    /// Goes to a position of this search. Only the part of its branch that differs is replayed.
+    /// Moves to a position of this search, replaying only the part of its branch that differs from the current one.
     pub(crate) fn restore(&mut self, position: &Position) -> Result<(), ReplayError> {
         let replayed = self.replay(0, &position.branch);
         self.state.output = position.output.clone();
@@ -107,15 +108,15 @@ impl Engine {
         replayed
     }
 
-    /// Goes to `after`, and tells how the step from `before` got there.
+    /// Moves to `after` and reports the step that leads there from `before`.
     pub(crate) fn report(&mut self, before: &Position, after: &Position) -> Result<StepReport, ReplayError> {
         Reporter::report(self, before, after)
     }
 
-    /// Makes up to `steps` steps, and fewer if they take more than `effort` or the search ends. Returns the effort
-    /// that they took. A fault leaves the engine on a true branch, and `steps()` is the last step that was completed.
+    /// Makes up to `steps` steps, stopping early if they use up `effort` or the search ends. Returns the effort used.
+    /// After a fault the engine is still on a valid branch, and `steps()` is the last completed step.
     pub(crate) fn run(&mut self, steps: u32, effort: u32) -> Result<u32, Fault> {
-        // A handle of its own lets a clause be borrowed while the engine changes.
+        // Cloning the `Rc` lets a clause stay borrowed while the engine is mutated.
         let program = self.state.program.clone();
         let mut spent = 0;
         for _ in 0..steps {
@@ -142,7 +143,7 @@ impl Engine {
         Ok(())
     }
 
-    /// Makes the step that first meets `goal`.
+    /// Makes the step that tries `goal` for the first time.
     #[inline(always)]
     fn call(&mut self, program: &Program, goal: GoalId) -> Result<Kind, Box<Fault>> {
         if self.try_choices(program, goal, self.state.stacks.goal(goal).first_choice)? {
@@ -154,7 +155,8 @@ impl Engine {
         }
     }
 
-    /// Makes the step after a failure or an answer, which resolves the latest goal that has another choice that fits.
+    /// Makes the step after a failure or an answer: resumes at the latest choice point that has a successful
+    /// alternative.
     #[inline(never)]
     fn backtrack(&mut self, program: &Program) -> Result<Kind, Box<Fault>> {
         while let Some(depth) = self.state.stacks.choice_point {
@@ -171,7 +173,7 @@ impl Engine {
         Ok(Kind::Done)
     }
 
-    /// Resolves `goal` by the first choice that fits, from `first` on. Tells whether there was one.
+    /// Resolves `goal` with the first choice that succeeds, starting at `first`. Returns whether there was one.
     #[inline(always)]
     fn try_choices(&mut self, program: &Program, goal: GoalId, first: Choice) -> Result<bool, Box<Fault>> {
         if let Some(attempt) = first.as_attempt() {
@@ -184,7 +186,7 @@ impl Engine {
         Ok(true)
     }
 
-    /// Keeps the first `depth` resolutions, and makes `choices` the rest of the branch.
+    /// Keeps the first `depth` resolutions and replaces the rest of the branch with `choices`.
     fn replay(&mut self, depth: usize, choices: &[Choice]) -> Result<(), ReplayError> {
         let shared = self.state.choices_from(depth).zip(choices).take_while(|(own, choice)| own == *choice).count();
         self.state.stacks.rewind(depth + shared);

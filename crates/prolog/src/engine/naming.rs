@@ -4,12 +4,12 @@ use crate::Term;
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
-/// Makes names that differ from each other and from those of the query.
+/// Generates variable names that differ from each other and from the query's names.
 #[derive(Debug)]
 pub struct Renamer {
-    /// What the query's variables have before a number that could be a depth: `X`, if it has `X1`.
+    /// The prefixes of query variables that end in a number which could be a depth. A query with `X1` reserves `X`.
     reserved: HashSet<String>,
-    /// `_1`, `_2`, … for the query's `_`, which a resolution may copy into several goals.
+    /// The names `_1`, `_2`, … for the query's anonymous variables, which a resolution may copy into several goals.
     anonymous: HashMap<Rc<str>, Rc<str>>,
 }
 
@@ -29,19 +29,20 @@ impl Renamer {
         Renamer { reserved, anonymous: unnamed.cloned().zip(free).collect() }
     }
 
-    /// A variable of the query keeps its name, if it has one.
+    /// The display name of a query variable: its own name, or a numbered one if it is anonymous.
     pub fn name_in_query(&self, written: &Rc<str>) -> Rc<str> {
         self.anonymous.get(written).unwrap_or(written).clone()
     }
 
-    /// The base name and the depth, with underscores between them where the name would be ambiguous without.
+    /// Joins a base name and a depth, with underscores between them if the name would otherwise be ambiguous.
     pub fn name(&self, base_name: &str, depth: usize) -> String {
         let root = base_name.trim_end_matches('_');
         let underscores = base_name.len() - root.len();
         if underscores == 0 && !root.ends_with(|c: char| c.is_ascii_digit()) && !self.reserved.contains(root) {
             return format!("{root}{depth}");
         }
-        // `X`, `X_`, `X__`, … take the free prefixes among `X_`, `X__`, … in turn, so no two get the same.
+        // The base names `X`, `X_`, `X__`, … take the unreserved prefixes among `X_`, `X__`, … in order, so no two
+        // share a prefix.
         let mut prefix = root.to_string();
         for _ in 0..=underscores {
             prefix.push('_');

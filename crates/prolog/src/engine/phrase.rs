@@ -1,4 +1,4 @@
-//! `phrase/2,3`: translates a grammar body as the reader would have.
+//! `phrase/2,3`, which translates a grammar body at run time in the same way as the reader does.
 
 use super::stacks::{GoalId, Stacks};
 use crate::builtins::GoalError;
@@ -9,12 +9,12 @@ use crate::{Cell, Program, Term};
 use indexmap::IndexSet;
 use std::cell::RefCell;
 
-/// The largest body, in symbols.
+/// The size limit for a grammar body, in symbols.
 const MAX_SYMBOLS: usize = 10_000;
-/// Making a tree and compiling it is this much slower than walking the heap.
+/// The fuel charged per symbol. Building and compiling a `Term` is slower than visiting a heap cell.
 const FUEL_PER_SYMBOL: usize = 32;
 
-/// Terms on the heap that stand in a tree as variables. Each is named by its index.
+/// Heap cells that are represented by variables in a `Term`. Each variable is named after its cell's index in the set.
 #[derive(Debug, Default)]
 struct Placeholders(RefCell<IndexSet<Cell>>);
 
@@ -25,7 +25,7 @@ impl Placeholders {
     }
 }
 
-/// The goal that a goal of `phrase` calls.
+/// Translates a `phrase` goal into the goal that it calls.
 pub fn translate_phrase(stacks: &mut Stacks, program: &Program, goal: GoalId) -> Result<Cell, GoalError> {
     let has_rest = program.symbols().functor(stacks.goal(goal).predicate).arity == 3;
     let body = stacks.arg(goal, 0);
@@ -52,13 +52,14 @@ pub fn translate_phrase(stacks: &mut Stacks, program: &Program, goal: GoalId) ->
     Ok(build(&mut stacks.heap, program, called, &placeholders))
 }
 
-/// Puts a tree on the heap.
+/// Builds `tree` on the heap, with each placeholder replaced by its cell.
 fn build(heap: &mut Heap, program: &Program, tree: Term, placeholders: &Placeholders) -> Cell {
     let cells: Vec<Cell> = placeholders.0.borrow().iter().copied().collect();
     let variables: Vec<Term> = cells.iter().map(|&cell| placeholders.variable(cell)).collect();
     let mut symbols = program.symbols_mut();
     let mut compiler = Compiler::new(&mut symbols);
-    // This gives each its register, and makes all its occurrences in the tree later ones.
+    // Compiling the placeholders first assigns their registers, so the tree reads those registers instead of creating
+    // new variables.
     compiler.compile_all(&variables);
     let patterns = compiler.compile_all(&[tree]);
     heap.burn(FUEL_PER_SYMBOL * compiler.size());

@@ -31,17 +31,17 @@ impl Probe {
         &self.engine.state
     }
 
-    /// The steps that it has made since it started, or since it was last sent to a branch.
+    /// The number of steps made since the probe was created or last sent to a branch.
     pub fn steps(&self) -> u64 {
         self.engine.counts.steps
     }
 
-    /// How many of those steps failed or used a spied clause.
+    /// How many of the steps counted by `steps` failed or used a spied clause.
     pub fn spy_hits(&self) -> u64 {
         self.engine.counts.spy_hits
     }
 
-    /// The fuel that the last step took, which is a measure of its time.
+    /// The fuel that the last step used, which is a measure of its time.
     pub fn effort(&self) -> u32 {
         self.engine.effort()
     }
@@ -51,7 +51,7 @@ impl Probe {
         self.engine.step()
     }
 
-    /// Treats the current query as failed, so that the next step backtracks. A cut among its goals is not made.
+    /// Treats the current query as failed, so that the next step backtracks. Any cut in the query is not executed.
     pub fn abandon(&mut self) {
         self.engine.state.kind = Kind::Fail;
     }
@@ -64,7 +64,7 @@ impl Probe {
         self.go_below(0, branch);
     }
 
-    /// Like `go_to`, for the branch that has the first `depth` choices of the current one and then `path`.
+    /// Like `go_to`, for the branch made of the first `depth` current choices followed by `path`.
     pub(crate) fn go_below(&mut self, depth: usize, path: &[Choice]) {
         self.engine.replay(depth, path).expect("the branch belongs to this search");
         self.engine.counts = Counters::default();
@@ -77,16 +77,16 @@ impl Probe {
         self.engine.state.stacks.rewind(depth);
     }
 
-    /// Tries a pending goal against a clause, with the names that the next resolution would give.
-    /// None if the clause is for another predicate.
+    /// Tries to unify a pending goal with a clause's head, naming variables as the next resolution would. Returns
+    /// `None` if the clause belongs to another predicate.
     pub fn unification(&mut self, goal: GoalId, clause: usize) -> Option<Unification> {
         let state = &mut self.engine.state;
         let has_same_predicate = state.program.code(clause).predicate == state.predicate(goal);
         has_same_predicate.then(|| Trial::new(state, goal, clause).unification())
     }
 
-    /// Searches the subtree under the branch, for at most this much `effort`, and tells how many of the branch's
-    /// resolutions keep their alternatives. All do, unless a cut in the subtree removes some.
+    /// Searches the subtree below the current branch, using at most `effort`, and returns how many of the branch's
+    /// resolutions keep their alternatives. That is all of them unless a cut in the subtree removes some.
     pub(crate) fn depth_spared_by_cuts(&mut self, mut effort: u32) -> usize {
         let state = self.inspector();
         let length = state.depth();
@@ -98,7 +98,7 @@ impl Probe {
         let mut spared = length;
         while effort > 0 && self.step().is_ok() {
             let state = self.inspector();
-            // A `fail` step adds nothing to the branch, so it can lie at the subtree's root.
+            // A `fail` step adds nothing to the branch, so it can be at the subtree's root without having left it.
             if state.kind != Kind::Fail {
                 if state.depth() <= length {
                     break;
@@ -110,14 +110,14 @@ impl Probe {
         spared
     }
 
-    /// Runs ahead without backtracking, to see terms that are still to be made. It skips the goals of the predicate
-    /// `set_aside`, and the goals that they have called.
+    /// Runs ahead without backtracking, to reveal terms that the search has yet to build. It skips goals of the
+    /// predicate `set_aside` and their descendants.
     pub fn look_ahead(mut self, set_aside: PredicateId, resolutions: usize) -> Inspector {
         let max_cost = self.inspector().stacks.cost.fuel + STEP_FUEL as u32;
         for _ in 0..resolutions {
             let state = &mut self.engine.state;
             let Some(goal) = state.stacks.selected else { break };
-            // After a failure, the next step would backtrack.
+            // Reset the kind, because after a `fail` the next step would backtrack.
             state.kind = Kind::Resolve;
             if is_within(state, goal, set_aside) {
                 state.stacks.selected = state.stacks.goal(goal).next;
@@ -138,7 +138,7 @@ impl Probe {
         let chosen = earlier.pop().expect("the query has a goal");
         let stacks = &mut self.engine.state.stacks;
         stacks.selected = stacks.goal(chosen).next;
-        // The goals are linked anew as copies, so that backtracking finds the old links.
+        // Link copies of the goals, so that backtracking still finds the original links.
         for goal in earlier.into_iter().rev().chain([chosen]) {
             let copy = super::stacks::Goal { next: stacks.selected, ..*stacks.goal(goal) };
             stacks.selected = Some(GoalId(stacks.goals.len()));

@@ -8,7 +8,7 @@ use super::{Engine, GoalId, ReplayError};
 use crate::program::Definition;
 use crate::{Choice, Kind, Operation, Outcome, Position, Pruned, QueryBindings, SelectedGoal, StepReport, Term};
 
-// How much a report keeps. The screen has room for less.
+// Limits on the size of a report. A screen has room for less.
 const MAX_GOALS: usize = 4;
 const MAX_CLAUSES_PER_GOAL: usize = 12;
 const MAX_PASSED_GOALS: usize = 144;
@@ -22,7 +22,7 @@ pub struct Reporter<'a> {
 }
 
 impl Reporter<'_> {
-    /// Leaves the engine at `after`.
+    /// Reports the step from `before` to `after`, and leaves the engine at `after`.
     pub fn report(engine: &mut Engine, before: &Position, after: &Position) -> Result<StepReport, ReplayError> {
         engine.restore(before)?;
         let output = after.output.since(&before.output);
@@ -52,11 +52,11 @@ impl Reporter<'_> {
         Ok(StepReport { bindings: QueryBindings::read(&engine.state), ..report })
     }
 
-    /// Undoes the resolutions beyond the first `kept`.
+    /// Reports and undoes the resolutions after the first `kept`.
     fn report_backtracking(&mut self, kept: usize) {
         let undone = &self.engine.state.stacks.frames[kept..];
         self.report.undone = undone.iter().map(|frame| frame.choice).collect();
-        // The oldest is on the goal that this step tries again, unless the search is over.
+        // The oldest undone resolution is for the goal that this step retries, unless the search is over.
         let retried = if self.report.position.kind == Kind::Done { 0 } else { 1 };
         for depth in
             self.engine.state.choice_points().take_while(|&depth| depth >= kept + retried).take(MAX_PASSED_GOALS)
@@ -68,7 +68,7 @@ impl Reporter<'_> {
         self.engine.state.stacks.rewind(kept);
     }
 
-    /// The selected goal, and the clauses that clash with it before one fits.
+    /// Reports the selected goal and the clauses that clash with it before one unifies.
     fn report_attempts(&mut self) {
         let Some(goal) = self.engine.state.stacks.selected else { return };
         let is_library =
@@ -117,7 +117,7 @@ impl Reporter<'_> {
         untried.map(Choice::number).take(MAX_CLAUSES_PER_GOAL).collect()
     }
 
-    /// The unifier and the clause's instance of the resolution just made.
+    /// Reports the unifier and the clause instance of the resolution just made.
     fn report_resolution(&mut self) {
         let Some(frame) = self.engine.state.stacks.frames.last() else { return };
         match self.report.unification.as_ref().map(|unification| &unification.outcome) {
@@ -134,7 +134,7 @@ impl Reporter<'_> {
         self.report.untried = self.untried_operations(depth);
     }
 
-    /// Undoes each pruned resolution, to read the goal that its alternatives would have met.
+    /// Reports the pruned choice points. It rewinds to each, to read the goal as its alternatives would have seen it.
     fn report_pruning(&mut self) {
         let depths: Vec<usize> =
             self.engine.state.pruned_by(self.engine.state.depth() - 1).take(MAX_PRUNED_GOALS).collect();
@@ -163,7 +163,7 @@ impl Reporter<'_> {
         instance
     }
 
-    /// The goals that are left, or the answer if there are none.
+    /// Reports the remaining goals, or the answer if there are none.
     fn report_query(&mut self) {
         self.report.goals = self.first_as_written(self.engine.state.pending().collect());
         self.report.more_goals = self.engine.state.pending().count() - self.report.goals.len();
@@ -174,7 +174,7 @@ impl Reporter<'_> {
         }
     }
 
-    /// The leftmost few of some pending goals, which are given in selection order.
+    /// The leftmost `MAX_GOALS` of `goals`, which are pending goals in selection order.
     fn first_as_written(&self, goals: Vec<GoalId>) -> Vec<Term> {
         self.engine
             .state

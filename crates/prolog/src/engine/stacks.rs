@@ -6,12 +6,12 @@ use crate::store::{Cell, Heap, HeapMark, PredicateId, Stack};
 use crate::{Choice, Fault, Program};
 
 const MAX_BRANCH: usize = 100_000;
-/// Bounds the time that it takes to restore a position.
+/// The limit on a branch's total fuel, which bounds the time to restore a position.
 const MAX_REPLAY_COST: u32 = 6_000_000;
-/// Bounds memory. A goal counts as a cell.
+/// The limit on heap cells and goals together, which bounds memory.
 const MAX_CELLS: usize = 2_000_000;
 
-/// Goals are numbered in order of creation along the branch. Those of the first query come first, as written.
+/// A goal's index, in order of creation along the branch. The initial query's goals come first, in source order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug, Default)]
 pub struct GoalId(pub(crate) usize);
 
@@ -22,39 +22,39 @@ impl GoalId {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Goal {
     pub predicate: PredicateId,
-    /// The first choice of its predicate, which is kept here to save a look-up.
+    /// The predicate's first choice, cached here to save a look-up.
     pub first_choice: Choice,
-    /// The address of its first argument.
+    /// The heap address of the first argument.
     pub args: usize,
-    /// The goal to be selected after it.
+    /// The goal to select after this one.
     pub next: Option<GoalId>,
     pub origin: Origin,
-    /// If the goal is a cut, it removes the alternatives of all but this many resolutions.
+    /// If the goal is a cut, the number of resolutions at the start of the branch that keep their alternatives.
     pub cut_barrier: usize,
 }
 
 /// Where a goal was written.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug, Default)]
 pub struct Origin {
-    /// The length of the branch once the goal was made; 0 for the first query.
+    /// The length of the branch just after the goal was created. It is 0 for the initial query.
     pub depth: usize,
-    /// Its place in that body or query.
+    /// The goal's index in its clause body or query.
     pub place: usize,
 }
 
-/// One resolution on the branch, and what undoes it.
+/// One resolution on the branch, with the state needed to undo it.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Frame {
     pub goal: GoalId,
     pub choice: Choice,
-    /// The choice that follows this one. A cut leaves it as it is.
+    /// The next choice for the same goal. A cut does not clear it.
     pub alternative: Option<Choice>,
-    /// The latest choice point before the resolution. A cut only moves the stacks' `choice_point`, so
-    /// undoing it brings back all that it removed.
+    /// The latest choice point before the resolution. A cut only changes `Stacks::choice_point`, so restoring this
+    /// value brings back everything that the cut removed.
     pub choice_point: Option<usize>,
     /// The heap before the resolution.
     pub mark: HeapMark,
-    /// The first goal made by this resolution or a later one.
+    /// The first goal created by this resolution or a later one.
     pub first_new_goal: GoalId,
     /// The cost before the resolution.
     pub cost: Cost,
@@ -70,11 +70,11 @@ pub struct Cost {
 #[derive(Clone, Debug, Default)]
 pub struct Stacks {
     pub heap: Heap,
-    /// Every goal made on the branch, resolved or waiting.
+    /// Every goal created on the branch, resolved or pending.
     pub goals: Stack<Goal>,
-    /// The resolutions of the branch. The depth of one is the number of those before it.
+    /// The resolutions of the branch. A resolution's depth is its index here.
     pub frames: Stack<Frame>,
-    /// The next goal, which links to the rest of the current query. There is none at an answer.
+    /// The next goal to resolve, which links to the rest of the query. It is `None` at an answer.
     pub selected: Option<GoalId>,
     /// The depth of the latest resolution whose alternative is still to be tried.
     pub choice_point: Option<usize>,
@@ -82,7 +82,7 @@ pub struct Stacks {
 }
 
 impl Stacks {
-    /// Holds the goals of the first query. `order` lists their places in the order of selection.
+    /// Creates stacks that hold the initial query. `order` lists the indices of its goals in selection order.
     pub fn with_query(program: &Program, query: &QueryCode, order: &[usize]) -> Stacks {
         let mut stacks = Stacks::default();
         stacks.heap.reserve_registers(program.register_count().max(query.variables.len()));
@@ -114,12 +114,12 @@ impl Stacks {
         &self.goals[id.0]
     }
 
-    /// An argument, counted from 0 and dereferenced.
+    /// The goal's dereferenced argument at `place`, counted from 0.
     pub fn arg(&self, goal: GoalId, place: usize) -> Cell {
         self.heap.deref(self.heap[self.goal(goal).args + place])
     }
 
-    /// Resolves `goal` with the first clause that fits, from `first` on. Returns that clause, if there is one.
+    /// Resolves `goal` with the first clause whose head unifies, starting at `first`. Returns that clause, if any.
     #[inline(always)]
     pub fn try_clauses<'a>(
         &mut self,
@@ -146,7 +146,7 @@ impl Stacks {
         }
     }
 
-    /// Resolves `goal` with a clause that has fitted it before.
+    /// Resolves `goal` with one given clause, during a replay. Returns whether the head unifies.
     pub fn resolve_again(&mut self, goal: GoalId, code: &ClauseCode) -> bool {
         let mark = self.heap.mark();
         let fuel_before = self.heap.fuel();
@@ -186,7 +186,7 @@ impl Stacks {
         }
     }
 
-    /// `mark` is the heap before the resolution.
+    /// Pushes the frame for a new resolution. `mark` is the state of the heap before it.
     #[inline(always)]
     pub fn push_frame(&mut self, goal: GoalId, choice: Choice, alternative: Option<Choice>, mark: HeapMark) {
         let frame = self.frames.add();
@@ -201,7 +201,8 @@ impl Stacks {
         };
     }
 
-    /// Starts a resolution by a built-in, which removes `goal` and leaves no alternative. Returns its depth.
+    /// Starts a resolution by a built-in: removes `goal` from the query and pushes a frame with no alternative. Returns
+    /// the frame's depth.
     #[inline(always)]
     pub fn open_frame(&mut self, goal: GoalId, attempt: usize) -> usize {
         let depth = self.depth();
@@ -210,7 +211,7 @@ impl Stacks {
         depth
     }
 
-    /// The first goal that the last resolution has made.
+    /// The index of the first goal that the last resolution created.
     pub fn first_new_goal(&self) -> usize {
         self.frames[self.depth() - 1].first_new_goal.0
     }
@@ -222,7 +223,7 @@ impl Stacks {
         self.choice_point = Some(depth);
     }
 
-    /// Adds what the last resolution has burnt to the cost of a replay.
+    /// Adds the fuel that the last resolution used to the cost of a replay.
     #[inline(always)]
     pub fn charge_frame(&mut self, fuel_before: i32) {
         self.cost.fuel += (fuel_before - self.heap.fuel()) as u32;
@@ -247,7 +248,7 @@ impl Stacks {
         self.heap.undo(mark);
     }
 
-    /// Where backtracking would go first, when the branch was `length` long.
+    /// The latest choice point at the time when the branch had `length` resolutions.
     pub fn latest_choice_point(&self, length: usize) -> Option<usize> {
         self.frames.get(length).map_or(self.choice_point, |frame| frame.choice_point)
     }
@@ -264,7 +265,7 @@ impl Stacks {
     }
 }
 
-// These keep the allocation of a box out of the loop.
+// These two functions keep the allocation of a `Box` out of the hot loop.
 
 #[cold]
 #[inline(never)]

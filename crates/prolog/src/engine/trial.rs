@@ -1,4 +1,4 @@
-//! Tries a clause on a goal as a resolution would, to show the unifier, and then takes it back.
+//! Unifies a goal with a clause's head as a resolution would, reads the unifier, and then undoes the bindings.
 
 use super::clashes::clashes;
 use super::inspector::{MAX_BINDINGS, SYMBOL_BUDGET};
@@ -8,14 +8,14 @@ use crate::{Binding, Cell, Clause, Mgu, Outcome, Term, Unification};
 use indexmap::IndexSet;
 use std::rc::Rc;
 
-/// What a clause's `_` is called.
+/// How a clause's anonymous variables are displayed.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Anonymous {
     Renamed,
     AsWritten,
 }
 
-/// A pending goal, set against a clause of its predicate.
+/// A trial unification of a pending goal with one clause of its predicate.
 #[derive(Debug)]
 pub struct Trial<'a> {
     state: &'a mut Inspector,
@@ -28,7 +28,7 @@ impl<'a> Trial<'a> {
         Trial { state, goal, clause }
     }
 
-    /// The clause's variables get the names that the next resolution would give them.
+    /// Runs the trial. The clause's variables get the names that the next resolution would give them.
     pub fn unification(mut self) -> Unification {
         let Trial { goal, clause, .. } = self;
         let program = self.state.program.clone();
@@ -46,7 +46,7 @@ impl<'a> Trial<'a> {
         Unification { clause, goal: self.state.atom(goal), renamed, anonymous, outcome }
     }
 
-    /// `variables` are the head's, which have the first registers.
+    /// Unifies the head, reads the result and undoes it. `variables` are the head's variables, in register order.
     fn outcome(&mut self, variables: &[Rc<str>]) -> Outcome {
         let Trial { goal, clause, .. } = *self;
         let start = self.state.stacks.heap.mark();
@@ -62,7 +62,7 @@ impl<'a> Trial<'a> {
         }
     }
 
-    /// The unifier of the head that has been unified since `start`.
+    /// The unifier of the head unification that began at `start`.
     fn mgu(&self, start: HeapMark, variables: &[Rc<str>]) -> Mgu {
         let read = |cell| trial_term(self.state, cell, start, Anonymous::Renamed);
         let mut mgu = self.state.query_half(start, read);
@@ -82,7 +82,7 @@ impl<'a> Trial<'a> {
     }
 }
 
-/// A term in which the variables made since `start` are those of a clause on trial.
+/// Reads a term during a trial. Variables created since `start` are named as variables of the clause being tried.
 pub(super) fn trial_term(state: &Inspector, cell: Cell, start: HeapMark, anonymous: Anonymous) -> Term {
     let symbols = state.program.symbols();
     let variable = |var: Cell| {

@@ -1,11 +1,11 @@
-//! The predicates that are written in Prolog. Their text fixes step numbers, so it never changes.
+//! The library: predicates that are written in Prolog. Step numbers depend on its clauses, so they must not change.
 
 use super::{Clause, Indicator, read_program};
 use std::rc::Rc;
 
 const TEXT: &str = include_str!("library.pl");
 
-/// What a program may call. The other predicates of the text are their helpers.
+/// The predicates that a program may call. The others in `library.pl` are private helpers.
 const EXPORTS: &[Indicator] = &[
     Indicator::new("member", 2),
     Indicator::new("append", 3),

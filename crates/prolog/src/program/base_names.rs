@@ -4,13 +4,15 @@ use crate::{Clause, Term};
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
-// Naming after lists takes quadratic time, so the rest of a huge program gets letters.
+// Deriving names from lists takes quadratic time, so variables beyond these limits get lettered names.
 const MAX_CLAUSES: usize = 64;
 const MAX_ATOMS: usize = 16;
 const MAX_ARGUMENTS: usize = 16;
 
-/// For each `_`, a name unused in its clause: `X` for the `_` in `[_|Xs]`, `Xs` for one that ends
-/// an argument which another clause of the predicate ends with `Xs`, and else `_A`, `_B`, ….
+/// The base name of each `_`, which is a name that its clause does not use. Renaming apart appends a number to it.
+///
+/// The `_` in `[_|Xs]` becomes `X`. A `_` that ends an argument becomes `Xs` if another clause of the predicate ends
+/// that argument with `Xs`. Any other becomes `_A`, `_B` and so on.
 #[derive(Debug, Default)]
 pub struct BaseNames(HashMap<Rc<str>, Rc<str>>);
 
@@ -61,25 +63,25 @@ impl BaseNames {
         }
     }
 
-    /// A named variable is its own base name.
+    /// The base name of `variable`. A named variable is its own base name.
     pub fn of(&self, variable: &str) -> String {
         self.0.get(variable).map_or(variable, Rc::as_ref).to_string()
     }
 }
 
-/// `X` for `Xs`, and `R` for `Rest`.
+/// A name for an element of the list named `list`: `X` for `Xs`, and `R` for `Rest`.
 fn member_name(list: &str) -> Option<&str> {
     let name = list.strip_suffix('s').or(list.get(..1))?;
     (name != list && name != "_").then_some(name)
 }
 
-/// `_A` to `_Z`, then `_A1` to `_Z1`, and so on.
+/// The names `_A` to `_Z`, then `_A1` to `_Z1`, and so on.
 fn lettered_base_names() -> impl Iterator<Item = Rc<str>> {
     let rounds = std::iter::once(String::new()).chain((1..).map(|round: usize| round.to_string()));
     rounds.flat_map(|round| ('A'..='Z').map(move |letter| format!("_{letter}{round}").into()))
 }
 
-/// `Xs`, for a term `Xs` or `[…|Xs]`.
+/// The name of the variable that ends `term`: `Xs` for both `Xs` and `[…|Xs]`.
 fn end_name(term: &Term) -> Option<&str> {
     if let Term::Var(name) = term.end()
         && !Term::is_anonymous(name)

@@ -1,4 +1,4 @@
-//! Clauses and queries, compiled.
+//! The compiled form of clauses and queries.
 
 use super::Connectives;
 use crate::store::{Arguments, Compiler, Pattern, PredicateId, Symbols};
@@ -8,10 +8,10 @@ use std::rc::Rc;
 #[derive(Debug)]
 pub struct GoalCode {
     pub predicate: PredicateId,
-    /// Its predicate's, once the program has linked it.
+    /// The predicate's first choice. The program fills it in when it links the goal.
     pub first_choice: Choice,
     pub args: Arguments,
-    /// Its place in the body or query as written.
+    /// The goal's index in the body or query, in source order.
     pub place: usize,
 }
 
@@ -26,15 +26,15 @@ pub struct ClauseCode {
     pub predicate: PredicateId,
     /// The arguments of the head.
     pub head: Box<[Pattern]>,
-    /// In the order in which they are stacked: the goal to be selected last comes first.
+    /// The body goals in the order in which they are pushed, which is the reverse of selection order.
     pub body: Vec<GoalCode>,
-    /// By register.
+    /// The names of the clause's variables, indexed by register.
     pub variables: Vec<Rc<str>>,
-    /// The fuel that trying it takes, apart from walks over the goal's terms.
+    /// The fuel for trying the clause, not counting traversals of the goal's terms.
     pub fuel: usize,
-    /// What stands for it on a branch.
+    /// The choice that represents this clause on a branch.
     pub choice: Choice,
-    /// The next clause of its predicate.
+    /// The next clause of the same predicate.
     pub alternative: Option<Choice>,
     pub is_spied: bool,
 }
@@ -71,9 +71,9 @@ impl ClauseCode {
 
 #[derive(Debug)]
 pub struct QueryCode {
-    /// As written.
+    /// The goals in source order.
     pub goals: Vec<GoalCode>,
-    /// By register.
+    /// The names of the query's variables, indexed by register.
     pub variables: Vec<Rc<str>>,
 }
 
@@ -90,7 +90,7 @@ impl QueryCode {
     }
 }
 
-/// The reader makes no head or goal that lacks a predicate. One made by other means counts as `''/0`.
+/// The predicate of a head or goal. The reader only produces callable ones; any other term is treated as `''/0`.
 fn predicate_of(atom: &Term, symbols: &mut Symbols) -> PredicateId {
     symbols.intern_predicate(atom.indicator().unwrap_or(Indicator::new("", 0)))
 }

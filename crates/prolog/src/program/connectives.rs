@@ -1,4 +1,4 @@
-//! The functors whose arguments are goals of the same body.
+//! The connectives: control functors such as `,` and `;`, whose arguments are goals of the enclosing body.
 
 use super::defined_by;
 use crate::store::{Functor, Symbols};
@@ -16,7 +16,8 @@ const ALL: [Indicator; 5] = [
 pub struct Connectives(Vec<Functor>);
 
 impl Connectives {
-    /// One that the clauses define is an ordinary predicate, and its arguments are ordinary terms.
+    /// The connectives that `clauses` do not redefine. A redefined one is an ordinary predicate with ordinary
+    /// arguments.
     pub(super) fn left_by(clauses: &[Clause], symbols: &mut Symbols) -> Connectives {
         let left = ALL.into_iter().filter(|&connective| !defined_by(clauses).any(|defined| defined == connective));
         Connectives(left.map(|connective| symbols.intern_functor(connective)).collect())
@@ -26,8 +27,8 @@ impl Connectives {
         self.0.contains(&functor)
     }
 
-    /// `goal`, with `call/1` around each goal within it that names no predicate. So whatever a variable comes to hold,
-    /// it cannot cut its clause or change a disjunction into an if-then-else.
+    /// Wraps each variable or other non-callable goal within `goal` in `call/1`. Whatever such a variable is bound to
+    /// later, it then cannot cut the clause or turn a disjunction into an if-then-else.
     pub(super) fn with_calls(&self, goal: &Term, symbols: &mut Symbols) -> Term {
         match goal.indicator() {
             Some(indicator) if self.contains(symbols.intern_functor(indicator)) => {

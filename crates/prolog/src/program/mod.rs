@@ -1,4 +1,4 @@
-//! A program, ready for the machine: clauses by predicate, and bodies in selection order.
+//! A program compiled for the engine, with clauses linked by predicate and body goals ordered by the selection rule.
 
 mod base_names;
 mod code;
@@ -17,20 +17,21 @@ use std::collections::HashMap;
 use std::ops::Range;
 use std::rc::Rc;
 
-/// What resolves the goals of a predicate.
+/// How a predicate is defined.
 #[derive(Clone, Copy, Debug)]
 pub enum Definition {
-    /// Each clause leads to the next by its `alternative`.
+    /// A chain of clauses, linked by `ClauseCode::alternative`.
     Clauses {
         first: Choice,
     },
     BuiltIn(&'static BuiltIn),
-    /// It is declared and has no clause, so its goals fail.
+    /// The predicate is declared dynamic and has no clauses, so its goals fail.
     Empty,
     Undefined,
 }
 
-/// The built-ins that the control constructs put into a query, whatever the program defines under their names.
+/// The built-ins that control constructs add to a query. They keep their meaning even if the program redefines their
+/// names.
 #[derive(Clone, Copy, Debug)]
 pub struct Auxiliaries {
     pub commit: PredicateId,
@@ -44,23 +45,24 @@ pub struct Program {
     clauses: Vec<Clause>,
     library: Rc<[Clause]>,
     rule: Rule,
-    /// Whether a goal whose meaning depends on the order of goals is a fault.
+    /// Whether calling a built-in that depends on the order of goals is a fault.
     is_declarative: bool,
-    /// By clause: the program's, and then the library's.
+    /// The compiled clauses: first the program's, then the library's.
     code: Vec<ClauseCode>,
-    /// By predicate. Those past its end are undefined.
+    /// The definitions, indexed by `PredicateId`. A predicate past the end is undefined.
     definitions: Vec<Definition>,
     auxiliaries: Auxiliaries,
     connectives: Connectives,
     functions: Functions,
     base_names: BaseNames,
     operators: Rc<Operators>,
-    /// It grows, since queries and built-ins bring names of their own.
+    /// The symbol table. It is mutable because queries and built-ins add names at run time.
     symbols: RefCell<Symbols>,
 }
 
 impl Program {
-    /// A position counts the uses of the clauses that `is_spied` picks, so that they can be sought.
+    /// Compiles `clauses`. Positions count the uses of the clauses that `is_spied` selects, so a seek can find those
+    /// uses.
     pub fn new(clauses: &[Clause], rule: Rule, is_spied: impl Fn(&Clause) -> bool) -> Program {
         let mut symbols = Symbols::new();
         let mut auxiliary = |name, arity| symbols.intern_predicate(Indicator::new(name, arity));
@@ -91,7 +93,7 @@ impl Program {
         program
     }
 
-    /// Takes on the operators and the dynamic predicates of the text that its clauses come from.
+    /// Applies the operator and `dynamic` declarations of the program's source.
     pub fn with_declarations(mut self, source: &Source) -> Program {
         self.operators = source.operators().clone();
         for predicate in source.dynamic() {
@@ -100,7 +102,7 @@ impl Program {
         self
     }
 
-    /// It knows the program's operators.
+    /// A printer that uses the program's operators.
     pub fn printer(&self, numerals: Numerals, detail: usize) -> Printer<'_> {
         Printer { operators: &self.operators, numerals, detail }
     }
@@ -120,7 +122,8 @@ impl Program {
         }
     }
 
-    /// The library comes first, so that its goals keep their meaning whatever the program goes on to define.
+    /// Compiles the library and then the program. In that order, the library's goals keep their meaning whatever the
+    /// program redefines.
     fn compile(&mut self, is_spied: impl Fn(&Clause) -> bool) {
         let symbols = self.symbols.get_mut();
         let mut library_code = Vec::new();
@@ -160,7 +163,7 @@ impl Program {
         self.code = code;
     }
 
-    /// Makes the goals of a predicate that has no clause fail, as `:- dynamic` does, where they would stop the search.
+    /// Declares a predicate dynamic: if it has no clauses, its goals fail instead of causing a fault.
     fn declare(&mut self, indicator: Indicator) {
         let predicate = self.symbols.get_mut().intern_predicate(indicator);
         if let Definition::Undefined = self.definition(predicate) {
@@ -175,12 +178,12 @@ impl Program {
         self.definitions[predicate.index()] = definition;
     }
 
-    /// The program's own, in the order of the text.
+    /// The program's own clauses, in source order.
     pub fn clauses(&self) -> &[Clause] {
         &self.clauses
     }
 
-    /// The library's clauses are numbered after the program's.
+    /// The clause with this index. The library's clauses are numbered after the program's.
     pub fn clause(&self, index: usize) -> &Clause {
         if self.is_library(index) { &self.library[index - self.clauses.len()] } else { &self.clauses[index] }
     }
@@ -189,7 +192,7 @@ impl Program {
         clause >= self.clauses.len()
     }
 
-    /// All the clauses of the predicate that a clause of the library belongs to. They stand together.
+    /// The indices of all clauses of the library predicate that `clause` belongs to. They are contiguous.
     pub fn library_predicate(&self, clause: usize) -> Range<usize> {
         let is_sibling = |other: &usize| self.code[*other].predicate == self.code[clause].predicate;
         let earlier = (self.clauses.len()..clause).rev().take_while(is_sibling).count();
@@ -205,17 +208,17 @@ impl Program {
         self.code[clause].is_spied
     }
 
-    /// A predicate that is built in or in the library, or that a clause or a query has mentioned.
+    /// Looks up a predicate that is built in, is in the library, or has appeared in a clause or query.
     pub fn predicate(&self, indicator: Indicator) -> Option<PredicateId> {
         self.symbols().find_predicate(indicator)
     }
 
-    /// The predicate that a term with this functor calls, as a goal.
+    /// The predicate that a goal with this functor calls.
     pub(super) fn callee(&self, functor: Functor) -> PredicateId {
         self.symbols_mut().predicate(functor)
     }
 
-    /// Of a predicate of the library, even a helper.
+    /// The index of the first library clause for `functor`, even if that is a private helper.
     pub(super) fn first_library_clause(&self, functor: Functor) -> Option<usize> {
         let symbols = self.symbols();
         (self.clauses.len()..self.code.len()).find(|&clause| symbols.functor(self.code[clause].predicate) == functor)
@@ -225,7 +228,7 @@ impl Program {
         self.definitions.get(predicate.index()).copied().unwrap_or(Definition::Undefined)
     }
 
-    /// What is tried first on a goal: a clause, or else an attempt, even if there turns out to be no built-in.
+    /// The first choice to try for a predicate: its first clause, or attempt 0 if it is built in or has no clauses.
     pub(super) fn first_choice(&self, predicate: PredicateId) -> Choice {
         match self.definition(predicate) {
             Definition::Clauses { first } => first,
@@ -249,7 +252,7 @@ impl Program {
         &self.functions
     }
 
-    /// The most variables that a clause has.
+    /// The number of registers needed, which is the largest number of variables in any clause.
     pub(super) fn register_count(&self) -> usize {
         self.code.iter().map(|code| code.variables.len()).max().unwrap_or(0)
     }
@@ -262,7 +265,7 @@ impl Program {
         self.symbols.borrow_mut()
     }
 
-    /// What a clause's variable is called once it is renamed apart, but for its number.
+    /// The name of a clause variable after renaming apart, without the number.
     pub(super) fn base_name(&self, variable: &str) -> String {
         self.base_names.of(variable)
     }

@@ -1,4 +1,4 @@
-//! Finds what a query can call whose meaning depends on the order of goals.
+//! Checks whether a query can reach a built-in whose meaning depends on the order of goals.
 
 use super::{Definition, Program};
 use crate::builtins::{BuiltIn, Control, Implementation};
@@ -10,8 +10,8 @@ impl Program {
         built_in.needs_leftmost && self.is_declarative
     }
 
-    /// Refuses the rule `rightmost` where it would change the meaning of the query. A goal that is only put together
-    /// as the search runs is refused by the step that calls it.
+    /// Returns an error if the rightmost rule is in use and could change the query's meaning. This static check misses
+    /// goals that are built at run time, so those cause a fault when they are called.
     pub fn check_order(&self, query: &[Term]) -> Result<(), Fault> {
         if !self.is_declarative {
             return Ok(());
@@ -35,7 +35,7 @@ impl Program {
         Ok(())
     }
 
-    /// A clause, and those of its predicate that follow it.
+    /// The clause `first` and the later clauses of its predicate.
     pub(crate) fn clauses_from(&self, first: Choice) -> impl Iterator<Item = Choice> {
         std::iter::successors(Some(first), |choice| self.code[choice.number()].alternative)
     }

@@ -1,23 +1,24 @@
-//! Builds the arguments of a goal. Most are variables that have occurred before, so the first few cells are copied
-//! from registers without a test or a loop, and any other arguments are then built over them.
+//! Builds a goal's arguments on the heap. Most arguments are variables that already have values, so the first few cells
+//! are copied from registers with no branch or loop. Any other arguments then overwrite their cells.
 
 use super::{Heap, Pattern};
 
-/// How many cells are copied. Most goals have no more arguments.
+/// The number of cells that are copied from registers. Few goals have more arguments than this.
 const BLOCK: usize = 4;
 
 /// The arguments of a goal, compiled.
 #[derive(Debug)]
 pub struct Arguments {
     pub arity: usize,
-    /// A register for each of the first places. Where there is nothing to copy, any will do.
+    /// The register to copy for each of the first arguments. It is arbitrary for an argument that is not copied.
     copied: [usize; BLOCK],
-    /// Each with its place.
+    /// The arguments that are not copied, each with its index.
     others: Vec<(usize, Pattern)>,
 }
 
 impl Arguments {
-    /// Only the first `set_registers` have their values before these arguments are built.
+    /// Sorts `patterns` into copied and other arguments. Only the first `set_registers` registers have values by the
+    /// time these arguments are built.
     pub(super) fn new(patterns: Box<[Pattern]>, set_registers: usize) -> Arguments {
         let mut arguments = Arguments { arity: patterns.len(), copied: [0; BLOCK], others: Vec::new() };
         for (place, pattern) in patterns.into_iter().enumerate() {
@@ -33,7 +34,7 @@ impl Arguments {
 }
 
 impl Heap {
-    /// Gives the same cells as `build_all`, and returns the address of the first.
+    /// Builds the same cells as `build_all`, and returns the address of the first.
     #[inline(always)]
     pub fn build_arguments(&mut self, arguments: &Arguments) -> usize {
         let [first, second, third, fourth] = arguments.copied;
@@ -60,7 +61,7 @@ mod tests {
     use crate::testing::random_term;
     use fastrand::Rng;
 
-    /// The cells of the heap once `build` has been given each goal's arguments.
+    /// The heap's cells after calling `build` on each goal's arguments.
     fn cells(goals: &[Vec<Term>], build: impl Fn(&mut Heap, &mut Compiler, &[Term]) -> usize) -> Vec<Cell> {
         let mut symbols = Symbols::new();
         let mut compiler = Compiler::new(&mut symbols);

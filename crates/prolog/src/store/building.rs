@@ -1,7 +1,7 @@
 //! Builds a clause's patterns on the heap.
 //!
-//! Variables are ordered by address, and that decides which of two keeps its name. So the layout is fixed: first the
-//! cells of all the arguments, and then the parts of each, from left to right.
+//! Variables are ordered by address, which decides which of two unified variables keeps its name. So the layout must
+//! not change: first one cell for each argument, then the subterms of each argument from left to right.
 
 use super::pattern::{Fresh, Pattern};
 use super::{Cell, Functor, Heap, Tag};
@@ -16,7 +16,8 @@ impl Heap {
         start
     }
 
-    /// Most patterns are variables that have occurred before, or compounds, so those skip `build`.
+    /// Builds `pattern` in the cell at `address`. The two most common patterns are handled inline, without calling
+    /// `build`.
     #[inline(always)]
     pub(super) fn build_at(&mut self, address: usize, pattern: &Pattern) {
         self[address] = match *pattern {
@@ -40,7 +41,7 @@ impl Heap {
         }
     }
 
-    /// What the cell at `address` must hold to be this variable.
+    /// Creates a variable that lives at `address` and stores it in its register. The caller writes the returned cell.
     #[inline(always)]
     fn build_variable(&mut self, address: usize, fresh: Fresh) -> Cell {
         let var = Cell::var(address, fresh.name);
@@ -61,7 +62,7 @@ impl Heap {
         self.push_pair(self.registers[head_register], tail)
     }
 
-    /// There must be at least one member.
+    /// Builds the list `[members|tail]`. `members` must not be empty.
     #[inline(never)]
     pub(super) fn build_list(&mut self, members: &[Pattern], tail: &Pattern) -> Cell {
         let first_pair = self.allocate(2);

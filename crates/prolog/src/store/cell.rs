@@ -1,18 +1,18 @@
-//! A term in one word.
+//! The cell: a term encoded as one tagged 64-bit word.
 
 use super::symbols::{Functor, Symbol};
 use crate::Float;
 
-/// The greatest integer that fits beside a tag.
+/// The largest integer that fits in a cell along with the tag.
 pub const MAX_INT: i64 = (1 << 60) - 1;
 
 const TAG_BITS: u32 = 3;
-// The tag and an address or a symbol share the low 32 bits, since wasm works out addresses in that width.
-/// A variable has its name above its address.
+// The tag and the address or symbol share the low 32 bits, because wasm addresses are 32 bits wide.
+/// A variable stores its name in the bits above its address.
 const VAR_NAME_SHIFT: u32 = u32::BITS;
-/// A literal has its kind above its address or symbol.
+/// A literal stores its kind in the bits above its address or symbol.
 const LITERAL_KIND_SHIFT: u32 = u32::BITS;
-/// A header has its arity, then its name, then its hash.
+/// From low bits to high, a header stores its tag, arity, name and hash.
 const FUNCTOR_NAME_SHIFT: u32 = TAG_BITS + u16::BITS;
 const HASH_SHIFT: u32 = 40;
 const HASH_MASK: u64 = u64::MAX << HASH_SHIFT;
@@ -20,33 +20,33 @@ const HASH_MASK: u64 = u64::MAX << HASH_SHIFT;
 /// What the rest of a cell means.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Tag {
-    /// The address of a variable. An unbound variable holds itself.
+    /// The address of a variable. An unbound variable points to itself.
     Var = 0,
-    /// The address of a head, which its tail follows.
+    /// The address of a list's head. The tail is in the next cell.
     List = 1,
-    /// The address of a header, which the arguments follow.
+    /// The address of a compound's header. The arguments are in the following cells.
     Compound = 2,
-    /// A compound known to hold no variable. The occurs check skips it, and its header carries a
-    /// hash, so two different numerals clash without a walk.
+    /// Like `Compound`, for a term known to contain no variables. The occurs check skips it, and its header carries a
+    /// hash, so most unequal ground terms fail to unify without a traversal.
     Ground = 3,
     Atom = 4,
     Int = 5,
-    /// One of the rarer constants, of some `LiteralKind`.
+    /// A float, a string or an oversized integer. See `LiteralKind`.
     Literal = 6,
-    /// Not a term, but the functor of a compound.
+    /// The functor of a compound. A header is not itself a term.
     Header = 7,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum LiteralKind {
-    /// The address of a cell that holds its bits.
+    /// The payload is the address of a cell that holds the float's bits.
     Float = 0,
     String = 1,
-    /// An integer past the limit, as written.
+    /// An integer beyond `MAX_INT`, kept as its source text.
     Huge = 2,
 }
 
-/// A term on a machine's heap. Equal cells are the very same term.
+/// A term on a `Heap`. Equal cells denote the same term, but equal terms may have different cells.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub struct Cell(u64);
 
@@ -57,7 +57,7 @@ impl Default for Cell {
 }
 
 impl Cell {
-    /// What a cell holds until it is first written. It is no term.
+    /// The content of a cell that has not been written yet. It is not a term.
     pub(crate) const UNSET: Cell = Cell(Tag::Header as u64);
 
     pub(crate) const NIL: Cell = Cell::atom(Symbol::NIL);
@@ -66,7 +66,7 @@ impl Cell {
         Cell(payload << TAG_BITS | tag as u64)
     }
 
-    /// A variable carries the name that it has in its clause.
+    /// A variable at `address`. `name` is the name that it has in its clause.
     pub(super) fn var(address: usize, name: Symbol) -> Cell {
         Cell(Cell::pointer(Tag::Var, address).0 | u64::from(name.0) << VAR_NAME_SHIFT)
     }
@@ -83,12 +83,12 @@ impl Cell {
         Cell(Cell::new(Tag::Literal, text.0.into()).0 | (kind as u64) << LITERAL_KIND_SHIFT)
     }
 
-    /// Not a term, but what a float points to.
+    /// The raw cell that a float points to. It has no tag and is not a term.
     pub(super) fn float_bits(value: Float) -> Cell {
         Cell(value.value().to_bits())
     }
 
-    /// `value` must lie within `MAX_INT` of zero.
+    /// An integer cell. The magnitude of `value` must be at most `MAX_INT`.
     pub(crate) fn int(value: i64) -> Cell {
         Cell::new(Tag::Int, value as u64)
     }
@@ -126,32 +126,32 @@ impl Cell {
         matches!(self.tag(), Tag::List | Tag::Compound | Tag::Ground)
     }
 
-    /// Whether it has arguments among which a variable may lie.
+    /// Whether this is a list, or a compound that is not known to be ground.
     pub(super) fn may_hold_variables(self) -> bool {
         matches!(self.tag(), Tag::List | Tag::Compound)
     }
 
-    /// Whether it is a constant, or a compound that is known to hold no variable.
+    /// Whether this is a constant, or a compound that is known to be ground.
     pub(super) fn is_ground(self) -> bool {
         !self.is_var() && !self.may_hold_variables()
     }
 
-    /// Of a variable, a list, a compound or a float.
+    /// The heap address in a variable, list, compound or float cell.
     pub(crate) fn address(self) -> usize {
         (self.0 as u32 >> TAG_BITS) as usize
     }
 
-    /// Of an atom or a literal.
+    /// The symbol in an atom, string or oversized-integer cell.
     pub(super) fn symbol(self) -> Symbol {
         Symbol(self.0 as u32 >> TAG_BITS)
     }
 
-    /// Of a variable.
+    /// The name in a variable cell.
     pub(crate) fn var_name(self) -> Symbol {
         Symbol((self.0 >> VAR_NAME_SHIFT) as u32)
     }
 
-    /// Of a literal.
+    /// The kind of a literal cell.
     pub(super) fn literal_kind(self) -> LiteralKind {
         match self.0 >> LITERAL_KIND_SHIFT {
             0 => LiteralKind::Float,
@@ -160,7 +160,7 @@ impl Cell {
         }
     }
 
-    /// Of the cell that a float points to.
+    /// Reads a cell made by `float_bits`.
     pub(super) fn float(self) -> Float {
         Float::new(f64::from_bits(self.0))
     }
@@ -169,25 +169,25 @@ impl Cell {
         (self.tag() == Tag::Int).then_some(self.value())
     }
 
-    /// Of an integer.
+    /// The value of an integer cell.
     pub(super) fn value(self) -> i64 {
         self.0 as i64 >> TAG_BITS
     }
 
-    /// Of a header.
+    /// The functor in a header cell.
     pub(super) fn functor(self) -> Functor {
         let name = Symbol(((self.0 & !HASH_MASK) >> FUNCTOR_NAME_SHIFT) as u32);
         Functor { name, arity: usize::from((self.0 >> TAG_BITS) as u16) }
     }
 
-    /// Of two headers, whatever their hashes.
+    /// Whether two headers have the same functor, ignoring their hashes.
     pub(super) fn has_functor_of(self, other: Cell) -> bool {
         (self.0 ^ other.0) & !HASH_MASK == 0
     }
 
-    /// A header with `part` mixed into its hash.
+    /// This header with `part` mixed into its hash.
     pub(super) fn hashed_with(self, part: Cell) -> Cell {
-        // Fibonacci hashing, which mixes best into the top bits. The rotation brings the hashes so far below them.
+        // Fibonacci hashing mixes best into the top bits, so the rotations move the existing hashes lower first.
         const MULTIPLIER: u64 = 0x9E37_79B9_7F4A_7C15;
         let hash = (self.0.rotate_right(HASH_SHIFT) ^ part.0.rotate_right(u32::BITS) ^ part.0).wrapping_mul(MULTIPLIER);
         Cell(self.0 & !HASH_MASK | hash & HASH_MASK)

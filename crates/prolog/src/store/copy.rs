@@ -11,7 +11,7 @@ struct CopyTask {
 }
 
 impl Heap {
-    /// A copy here of a term on `source`, unless the fuel of this heap runs out.
+    /// Copies a term from `source` to this heap. Returns `None` if this heap's fuel runs out.
     pub fn import(&mut self, source: &Heap, term: Cell) -> Option<Cell> {
         let root = self.allocate(1);
         let mut renamed = IndexMap::new();
@@ -35,7 +35,7 @@ impl Heap {
         Some(self[root])
     }
 
-    /// Leaves the arguments unwritten.
+    /// Copies only the outermost symbol of a term. The caller must write the arguments.
     fn import_outermost(&mut self, source: &Heap, original: Cell) -> Cell {
         if original.tag() == Tag::List {
             Cell::pointer(Tag::List, self.allocate(2))

@@ -6,7 +6,7 @@ use super::{Cell, Stack, Tag};
 use crate::Float;
 use std::ops::{Index, IndexMut, Range};
 
-/// A state of the heap that it can go back to.
+/// A saved state of the heap, which `Heap::undo` can return to.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct HeapMark {
     cells: usize,
@@ -14,7 +14,7 @@ pub struct HeapMark {
 }
 
 impl HeapMark {
-    /// How many cells lie between this mark and a `var` that was made after it.
+    /// The distance in cells from this mark to `var`, which must have been created after it.
     pub fn offset(self, var: Cell) -> usize {
         var.address() - self.cells
     }
@@ -28,13 +28,14 @@ impl HeapMark {
 #[derive(Clone, Debug, Default)]
 pub struct Heap {
     pub(super) cells: Stack<Cell>,
-    /// Each bound variable, as it was when unbound.
+    /// The variables that have been bound, each stored as its unbound cell.
     trail: Stack<Cell>,
     /// The variables of the clause that is being tried, or was tried last.
     pub registers: Vec<Cell>,
-    /// Shared subterms can make a walk exponential, so walks burn fuel and give up when it has run out.
+    /// The remaining budget for work. Shared subterms can make a traversal take exponential time, so traversals consume
+    /// fuel and give up when it runs out.
     fuel: i32,
-    /// The stacks of unification, of comparison and of the occurs check, kept so that none allocates.
+    /// Work stacks for unification, comparison and the occurs check. They are reused to avoid allocation.
     pub(super) to_unify: Vec<ArgumentPairs>,
     pub(super) to_compare: Vec<(Cell, Cell)>,
     pub(super) to_search: Vec<Cell>,
@@ -51,7 +52,7 @@ impl Heap {
         self.cells.push(cell);
     }
 
-    /// The list `[head|tail]`.
+    /// Builds the list `[head|tail]`.
     #[inline(always)]
     pub(super) fn push_pair(&mut self, head: Cell, tail: Cell) -> Cell {
         let address = self.allocate(2);
@@ -66,9 +67,9 @@ impl Heap {
         self.cells.allocate(count)
     }
 
-    /// Patterns can be used once there is a register for each of their variables.
+    /// Ensures that there are at least `count` registers. A pattern needs one for each of its variables.
     pub fn reserve_registers(&mut self, count: usize) {
-        // `build_arguments` reads the first even if there is no variable.
+        // `build_arguments` reads register 0 even if there are no variables.
         self.registers.resize(self.registers.len().max(count).max(1), Cell::UNSET);
     }
 
@@ -104,7 +105,7 @@ impl Heap {
         *self.trail.add() = var;
     }
 
-    /// Frees one variable behind the trail's back, in a copy that is only read.
+    /// Unbinds a variable without updating the trail. Use it only on a copy of the heap that will not run further.
     pub fn unbind(&mut self, var: Cell) {
         self.cells[var.address()] = var;
     }
@@ -128,7 +129,8 @@ impl Heap {
     /// Follows bindings to a value or an unbound variable.
     #[inline(always)]
     pub fn deref(&self, cell: Cell) -> Cell {
-        // Most chains have at most one link, and a browser makes even an empty loop pay for a check of its stack.
+        // Most chains have at most one link. Handle those without a loop, because browsers add a stack check to every
+        // loop.
         if !cell.is_var() {
             return cell;
         }
@@ -148,7 +150,7 @@ impl Heap {
         cell
     }
 
-    /// `h` and `t`, dereferenced, for a term `[h|t]`.
+    /// The dereferenced head and tail of a term `[H|T]`.
     pub fn split_list(&self, list: Cell) -> Option<(Cell, Cell)> {
         let list = self.deref(list);
         if list.tag() != Tag::List {
@@ -174,7 +176,8 @@ impl Heap {
         }
     }
 
-    /// The compound whose arguments have been written after `address`, which gets its header.
+    /// Completes a compound whose arguments have been written after `address`: writes its header, and tags it as ground
+    /// if every argument is.
     #[inline(always)]
     pub(super) fn seal(&mut self, address: usize, functor: Functor) -> Cell {
         let mut header = Cell::header(functor);

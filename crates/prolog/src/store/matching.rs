@@ -1,14 +1,15 @@
-//! Unifies a clause's head with a goal. Its patterns are matched where the goal has structure, and built on the heap
-//! where it has not.
+//! Unifies a clause's head with a goal. A pattern is matched where the goal has structure, and built on the heap where
+//! the goal has an unbound variable.
 //!
-//! The search spends most of its time here, so the common patterns are kept in line, and the others out of it.
+//! The search spends most of its time here, so the common patterns are inlined and the others are not.
 
 use super::pattern::{Fresh, Pattern};
 use super::{Cell, Functor, Heap, Tag};
 use crate::Float;
 
 impl Heap {
-    /// Unifies `head` with as many cells from `address` on. On failure some bindings may remain.
+    /// Unifies the patterns of `head` with consecutive cells starting at `address`. On failure some bindings may
+    /// remain.
     #[inline(always)]
     pub fn unify_head(&mut self, head: &[Pattern], address: usize) -> bool {
         for (place, pattern) in head.iter().enumerate() {
@@ -19,7 +20,7 @@ impl Heap {
         true
     }
 
-    /// `unify_head` out of line, for where size matters more than speed.
+    /// A non-inlined `unify_head`, for callers where code size matters more than speed.
     #[inline(never)]
     pub fn unify_all(&mut self, head: &[Pattern], address: usize) -> bool {
         self.unify_head(head, address)
@@ -42,7 +43,7 @@ impl Heap {
         }
     }
 
-    /// `unify_pattern` for a part of a term, which is usually a variable.
+    /// Like `unify_pattern`, for a subterm. Subterms are usually variables, so only those cases are inlined.
     #[inline(always)]
     fn unify_part(&mut self, pattern: &Pattern, cell: Cell) -> bool {
         match *pattern {

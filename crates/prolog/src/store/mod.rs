@@ -1,4 +1,5 @@
-//! Terms in the form that the machine works on: tagged words on a heap, bound in place and unbound from a trail.
+//! The engine's representation of terms: tagged words on a heap. Variables are bound in place, and a trail records the
+//! bindings so that backtracking can undo them.
 
 mod arguments;
 mod building;

@@ -6,13 +6,13 @@ use std::cmp::Ordering;
 /// How many bytes of a name are compared for one unit of fuel.
 const BYTES_PER_FUEL: usize = 16;
 
-/// In ascending order.
+/// The classes of terms, in ascending standard order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
 enum Class {
     Variable,
     Number,
     String,
-    /// In SWI-Prolog `[]` is a constant of its own kind.
+    /// As in SWI-Prolog, `[]` is a special constant and not an atom.
     Nil,
     Atom,
     Compound,
@@ -32,7 +32,8 @@ impl Class {
 }
 
 impl Heap {
-    /// None if the fuel runs out, or if the order hangs on the value of an integer past the limit.
+    /// Compares two terms in the standard order. Returns `None` if the fuel runs out, or if the result depends on the
+    /// value of an oversized integer.
     pub fn compare(&mut self, left: Cell, right: Cell, symbols: &Symbols) -> Option<Ordering> {
         self.to_compare.clear();
         self.to_compare.push((left, right));
@@ -64,7 +65,7 @@ impl Heap {
             (Shape::Var, Shape::Var) => left.address().cmp(&right.address()),
             (Shape::Int(left), Shape::Int(right)) => left.cmp(&right),
             (Shape::Float(left), Shape::Float(right)) => left.value().total_cmp(&right.value()),
-            // Of two numbers with one value, the float comes first.
+            // If a float and an integer are equal in value, the float comes first.
             (Shape::Float(left), Shape::Int(right)) => left.value().partial_cmp(&(right as f64))?.then(Ordering::Less),
             (Shape::Int(left), Shape::Float(right)) => {
                 (left as f64).partial_cmp(&right.value())?.then(Ordering::Greater)

@@ -1,4 +1,4 @@
-//! A clause's terms in the form that is renamed apart on each use.
+//! Patterns: the compiled terms of a clause, from which each use of the clause gets fresh variables.
 
 use super::symbols::{Functor, Symbol};
 use super::{Arguments, Cell, LiteralKind, Symbols};
@@ -9,7 +9,7 @@ use std::rc::Rc;
 
 /// A term whose variables are registers. Patterns must be used in the order in which they were compiled.
 #[derive(Debug)]
-// A plain tag is quicker to test than one that is packed into a field.
+// An explicit tag byte is faster to test than a tag packed into a field's niche.
 #[repr(u8)]
 pub enum Pattern {
     First(Fresh),
@@ -19,12 +19,13 @@ pub enum Pattern {
     },
     Constant(Cell),
     Float(Float),
-    /// `[H|T]` with two first occurrences. Most recursion over lists is this, and it needs no loop.
+    /// `[H|T]` where both variables are first occurrences. Most list recursion has this form, and matching it needs no
+    /// loop.
     FreshPair {
         head: Fresh,
         tail: Fresh,
     },
-    /// `[H|T]` where only `T` is a first occurrence: it looks for a member, or passes one on.
+    /// `[H|T]` where only `T` is a first occurrence. It is typical of clauses that look for an element or copy one.
     KnownHeadPair {
         head_register: usize,
         tail: Fresh,
@@ -50,7 +51,7 @@ pub struct Fresh {
 #[derive(Debug)]
 pub struct Compiler<'a> {
     symbols: &'a mut Symbols,
-    /// Each one's index is its register.
+    /// The variables seen so far. A variable's index in the set is its register.
     variables: IndexSet<Rc<str>>,
     size: usize,
 }
@@ -60,12 +61,12 @@ impl<'a> Compiler<'a> {
         Compiler { symbols, variables: IndexSet::new(), size: 0 }
     }
 
-    /// The names of the variables so far, by register.
+    /// The names of the variables seen so far, indexed by register.
     pub fn variables(&self) -> Vec<Rc<str>> {
         self.variables.iter().cloned().collect()
     }
 
-    /// How many symbols the terms so far have, counting one for each cell of a list.
+    /// The number of symbols compiled so far, counting one for each cell of a list.
     pub fn size(&self) -> usize {
         self.size
     }

@@ -1,29 +1,30 @@
-//! Reads terms on the heap back as trees. Shared subterms can make a tree huge, so each has a budget of symbols.
+//! Converts terms on the heap back to `Term` trees. Shared subterms can make a tree huge, so each conversion has a
+//! budget of symbols.
 
 use super::{Cell, Heap, LiteralKind, PredicateId, Symbols, Tag};
 use crate::term::SUCCESSOR;
 use crate::{MAX_DEPTH, Term};
 
-/// What is nested deeper is elided.
+/// Subterms nested deeper than this are elided.
 const MAX_NESTING: usize = 200;
-/// Up to this many arguments of a goal get a whole budget each. More have to share.
+/// A goal with at most this many arguments gets the full budget for each. With more arguments, the budget is divided.
 const WHOLE_BUDGETS: usize = 8;
 
 #[derive(Debug)]
 pub struct ReadBack<'a, F> {
     pub heap: &'a Heap,
     pub symbols: &'a Symbols,
-    /// The term that stands for an unbound variable.
+    /// Converts an unbound variable to a `Term`.
     pub variable: F,
 }
 
 impl<F: Fn(Cell) -> Term> ReadBack<'_, F> {
-    /// What lies past the first `budget` symbols is elided.
+    /// Reads a term, eliding everything after the first `budget` symbols.
     pub fn term(&self, cell: Cell, mut budget: usize) -> Term {
         self.read(cell, &mut budget, 0)
     }
 
-    /// The goal whose arguments lie from the address `args` on.
+    /// Reads a goal whose arguments start at the address `args`.
     pub fn goal(&self, predicate: PredicateId, args: usize, budget: usize) -> Term {
         let indicator = self.symbols.indicator(predicate);
         let share = budget / indicator.arity.div_ceil(WHOLE_BUDGETS).max(1);
@@ -68,13 +69,13 @@ impl<F: Fn(Cell) -> Term> ReadBack<'_, F> {
             return Term::Peano(number);
         }
         let name = self.symbols.name(self.heap[compound.address()].functor().name);
-        // One elided argument stands for all that are past the budget.
+        // A single elided argument represents all the arguments beyond the budget.
         let addresses = self.heap.args(compound).take(*budget + 1);
         let args = addresses.map(|address| self.read(self.heap[address], budget, nesting));
         Term::compound(name, args.collect())
     }
 
-    /// The number that a compound stands for, if it is `s(…s(0)…)` and no deeper than a text could write it.
+    /// The value of a compound that is a Peano numeral `s(…s(0)…)` at most `MAX_DEPTH` deep.
     fn peano_number(&self, mut cell: Cell) -> Option<u32> {
         let functor = self.heap.functor(cell)?;
         if functor.arity != 1 || self.symbols.name(functor.name).as_ref() != SUCCESSOR {

@@ -3,7 +3,7 @@
 use super::{Cell, Functor, Heap, LiteralKind, Symbol, Tag};
 use crate::Float;
 
-/// The most arguments that a header can count.
+/// The largest arity that fits in a header.
 pub const MAX_ARITY: usize = u16::MAX as usize;
 
 /// The outermost symbol of a term.
@@ -11,12 +11,12 @@ pub const MAX_ARITY: usize = u16::MAX as usize;
 pub enum Shape {
     Var,
     Int(i64),
-    /// An integer past the limit, as written.
+    /// An integer beyond `MAX_INT`, kept as its source text.
     Huge(Symbol),
     Float(Float),
     Atom(Symbol),
     String(Symbol),
-    /// A list's pair is one too.
+    /// A compound term. This includes a non-empty list, whose functor is `Functor::PAIR`.
     Compound(Functor),
 }
 
@@ -31,7 +31,7 @@ impl Shape {
     }
 }
 
-/// A term as `[members|end]`, all dereferenced. `end` is not a pair.
+/// A term viewed as `[members|end]`, with every cell dereferenced. `end` is never a non-empty list.
 #[derive(Debug)]
 pub struct Spine {
     pub members: Vec<Cell>,
@@ -39,7 +39,7 @@ pub struct Spine {
 }
 
 impl Heap {
-    /// Of a dereferenced term.
+    /// The outermost symbol of a dereferenced term.
     #[inline]
     pub fn shape(&self, cell: Cell) -> Shape {
         match cell.tag() {
@@ -63,7 +63,7 @@ impl Heap {
         self.deref(self[address])
     }
 
-    /// The arguments of a dereferenced term, dereferenced.
+    /// The arguments of a dereferenced term, each dereferenced too.
     pub fn arguments(&self, cell: Cell) -> Vec<Cell> {
         self.args(cell).map(|address| self.at(address)).collect()
     }
@@ -84,7 +84,7 @@ impl Heap {
         var
     }
 
-    /// Puts `cells` side by side, and returns the address of the first.
+    /// Pushes `cells` at consecutive addresses and returns the address of the first.
     pub fn new_arguments(&mut self, cells: &[Cell]) -> usize {
         let start = self.len();
         for &cell in cells {
@@ -94,7 +94,7 @@ impl Heap {
         start
     }
 
-    /// An atom, if there are no arguments. There are at most `MAX_ARITY`.
+    /// Builds a compound, or an atom if `args` is empty. There must be at most `MAX_ARITY` arguments.
     pub fn new_compound(&mut self, name: Symbol, args: &[Cell]) -> Cell {
         let functor = Functor { name, arity: args.len() };
         if args.is_empty() {
@@ -108,7 +108,7 @@ impl Heap {
         }
     }
 
-    /// `[members|tail]`.
+    /// Builds the list `[members|tail]`.
     pub fn new_list(&mut self, members: &[Cell], tail: Cell) -> Cell {
         let mut list = tail;
         for &member in members.iter().rev() {
@@ -117,7 +117,8 @@ impl Heap {
         list
     }
 
-    /// A new compound with the same arguments, which the caller may overwrite. It is not for a list.
+    /// A new compound with the same functor and argument cells, which the caller may overwrite. `compound` must not be
+    /// a list.
     pub fn shallow_copy(&mut self, compound: Cell) -> Cell {
         let copy = Cell::pointer(Tag::Compound, self.len());
         for address in compound.address()..self.args(compound).end {

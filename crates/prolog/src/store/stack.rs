@@ -1,16 +1,16 @@
-//! The stacks that the search pushes on at every step.
+//! A stack type tuned for the pushes that the search makes at every step.
 
 use std::ops::{Deref, DerefMut, Index, IndexMut, RangeFrom};
 
-/// How many items are prepared at a time. The `Vec` under them keeps the reallocations few.
+/// How many spare items are initialised at a time. The underlying `Vec` still grows geometrically.
 const GROWTH: usize = 64;
 
-/// Unlike a `Vec`, it makes room before the items are worked out, so they go straight to their place and need not be
-/// saved across a call of the allocator. A `Vec` in its place makes the engine a fifth to a quarter slower in wasm, on
-/// the programs of the `engine` benchmark.
+/// A stack that, unlike a `Vec`, makes room before the new items are computed. They are then written straight into
+/// place and need not be saved across a call to the allocator. Using a `Vec` instead makes the engine a fifth to a
+/// quarter slower in wasm, on the programs of the `engine` benchmark.
 #[derive(Debug, Default)]
 pub struct Stack<T> {
-    /// What lies past `len` means nothing.
+    /// The items, followed by spare slots from index `len` on.
     storage: Vec<T>,
     len: usize,
 }
@@ -24,7 +24,7 @@ impl<T: Copy + Default> Stack<T> {
     /// Adds an item for the caller to write.
     #[inline(always)]
     pub fn add(&mut self) -> &mut T {
-        // As a loop, it spares the index a check of its own.
+        // Using `while` rather than `if` lets the compiler drop the bounds check below.
         while self.len >= self.storage.len() {
             self.grow(1);
         }
@@ -43,14 +43,14 @@ impl<T: Copy + Default> Stack<T> {
         self.claim(count)
     }
 
-    /// The places of the next `N` items. What is written there stays when they are claimed or allocated.
+    /// The slots for the next `N` items. Values written there are kept when the slots are claimed or allocated.
     #[inline(always)]
     pub fn room<const N: usize>(&mut self) -> &mut [T; N] {
         self.make_room(N);
         self.storage[self.len..].first_chunk_mut().expect("room has been made")
     }
 
-    /// `allocate`, for items that have been written in the `room`.
+    /// Like `allocate`, for items that have already been written through `room`.
     #[inline(always)]
     pub fn claim(&mut self, count: usize) -> usize {
         let start = self.len;
@@ -78,7 +78,7 @@ impl<T: Copy + Default> Stack<T> {
     }
 }
 
-/// A copy leaves behind the room that a longer branch once needed.
+/// A clone copies only the live items, not the spare slots left by a longer branch.
 impl<T: Copy> Clone for Stack<T> {
     fn clone(&self) -> Stack<T> {
         Stack { storage: self.to_vec(), len: self.len }

@@ -1,32 +1,32 @@
-//! Gives each distinct name, and each predicate, a small number.
+//! The symbol table, which interns names and predicates as small integers.
 
 use crate::Indicator;
 use crate::term::NIL;
 use indexmap::IndexSet;
 use std::rc::Rc;
 
-/// A search can make names without end, and they outlast its backtracking.
+/// Limits on the table's size. A search can create any number of names, and backtracking does not remove them.
 const MAX_NAMES: usize = 500_000;
 const MAX_NAME_BYTES: usize = 16 << 20;
 
-/// The number of a name: of an atom, a functor, a literal or a variable.
+/// An interned name of an atom, functor, literal or variable.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 pub struct Symbol(pub(super) u32);
 
-/// The names that the machine itself needs, in the order of their numbers.
+/// The names that the engine itself needs, in the order of the `Symbol` constants below.
 const FIRST_NAMES: [&str; 6] = [NIL, "[|]", ",", "->", "call", "_#"];
 
 impl Symbol {
     pub const NIL: Symbol = Symbol(0);
-    /// The functor of a list's pairs.
+    /// The name of the list constructor `[H|T]`.
     pub const PAIR: Symbol = Symbol(1);
     pub const COMMA: Symbol = Symbol(2);
     pub const ARROW: Symbol = Symbol(3);
     pub const CALL: Symbol = Symbol(4);
-    /// The name of every variable that a built-in has made.
+    /// The name of every variable that a built-in creates.
     pub const FRESH: Symbol = Symbol(5);
 
-    /// Names count from 0, in order of first mention.
+    /// The symbol's index. Names are numbered from 0 in the order in which they are interned.
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -37,7 +37,7 @@ impl Symbol {
 pub struct PredicateId(usize);
 
 impl PredicateId {
-    /// Predicates count from 0, in order of first mention.
+    /// The predicate's index. Predicates are numbered from 0 in the order in which they are interned.
     pub(crate) fn index(self) -> usize {
         self.0
     }
@@ -60,9 +60,9 @@ impl Functor {
 pub struct Symbols {
     names: IndexSet<Rc<str>>,
     name_bytes: usize,
-    /// By predicate.
+    /// The functor of each predicate, indexed by `PredicateId`.
     functors: Vec<Functor>,
-    /// By name: the predicates that a goal of that name can mean.
+    /// For each `Symbol`, the predicates of that name that a new goal can call.
     visible: Vec<Vec<PredicateId>>,
 }
 
@@ -80,7 +80,7 @@ impl Symbols {
         })
     }
 
-    /// For a name that the search has made. None if it is new and there are too many.
+    /// Interns a name created at run time. Returns `None` if the name is new and the table is full.
     pub fn try_intern(&mut self, name: &str) -> Option<Symbol> {
         let has_room = self.names.len() < MAX_NAMES && self.name_bytes < MAX_NAME_BYTES;
         if has_room { Some(self.intern(name)) } else { self.find(name) }
@@ -126,7 +126,8 @@ impl Symbols {
         self.visible_predicate(Functor { name: self.find(indicator.name)?, arity: indicator.arity })
     }
 
-    /// Frees a predicate's name and arity for another. The goals compiled so far still call the old one.
+    /// Hides a predicate, so that its name and arity can be redefined. Goals that are already compiled still call the
+    /// old one.
     pub fn hide_predicate(&mut self, indicator: Indicator) {
         if let Some(hidden) = self.find_predicate(indicator) {
             let name = self.functor(hidden).name;

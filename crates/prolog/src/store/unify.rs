@@ -1,13 +1,13 @@
 //! Unification of two terms on the heap, with the occurs check.
 //!
-//! The cases that need no walk come first, and the walks are kept out of line.
+//! The cases that need no traversal are tested first, and the traversals are not inlined.
 
 use super::{Cell, Functor, Heap, Tag};
 
-/// The arguments of two terms that are still to be unified, side by side.
+/// The corresponding arguments of two terms that remain to be unified.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct ArgumentPairs {
-    /// The address of the next on the left.
+    /// The address of the left term's next argument.
     left: usize,
     right: usize,
     count: usize,
@@ -18,12 +18,13 @@ pub(super) struct ArgumentPairs {
 enum Outermost {
     Unified,
     Clash,
-    /// Both have arguments.
+    /// Both terms have arguments, so their functors and arguments must be compared next.
     Descend,
 }
 
 impl Heap {
-    /// On failure some bindings may remain: the caller undoes to its mark. It also fails when the fuel runs out.
+    /// Unifies two terms. It also fails when the fuel runs out. On failure some bindings may remain, so the caller must
+    /// undo to its mark.
     #[inline(never)]
     pub fn unify(&mut self, left: Cell, right: Cell) -> bool {
         let left = self.deref(left);
@@ -35,7 +36,7 @@ impl Heap {
         }
     }
 
-    /// `unify` for a member of a list, which settles without a call the cases in which `known` is, say, a numeral.
+    /// Like `unify`, for a list element. It has an inlined fast path for a ground `known`, such as a numeral.
     #[inline(always)]
     pub(super) fn unify_member(&mut self, known: Cell, member: Cell) -> bool {
         if known.is_ground() {
@@ -50,7 +51,7 @@ impl Heap {
         self.unify(known, member)
     }
 
-    /// `unify` for an atom, an integer or a literal that is not a float.
+    /// Like `unify`, where `constant` is an atom, an integer, or a literal other than a float.
     #[inline(always)]
     pub fn unify_constant(&mut self, constant: Cell, cell: Cell) -> bool {
         let cell = self.deref(cell);
@@ -66,7 +67,7 @@ impl Heap {
         left.tag() == Tag::Ground && right.tag() == Tag::Ground && self[left.address()] != self[right.address()]
     }
 
-    /// Depth first and left to right. Only a nested term that is not the last argument takes room on the stack.
+    /// Unifies the arguments depth first, from left to right. Descending into a last argument uses no stack space.
     #[inline(never)]
     fn unify_arguments(&mut self, left: Cell, right: Cell) -> bool {
         self.to_unify.clear();
@@ -93,7 +94,7 @@ impl Heap {
         }
     }
 
-    /// None if the functors differ, or the fuel runs out.
+    /// Pairs up the arguments of two terms. Returns `None` if their functors differ or the fuel runs out.
     #[inline(always)]
     fn pair_arguments(&mut self, left: Cell, right: Cell) -> Option<ArgumentPairs> {
         let pairs = if left.tag() == Tag::List && right.tag() == Tag::List {
@@ -111,7 +112,7 @@ impl Heap {
         if self.is_out_of_fuel() { None } else { Some(pairs) }
     }
 
-    /// Of two dereferenced terms.
+    /// Unifies two dereferenced terms as far as is possible without looking at their arguments.
     #[inline(always)]
     fn unify_outermost(&mut self, left: Cell, right: Cell) -> Outermost {
         let unified = if left == right {
@@ -119,7 +120,7 @@ impl Heap {
         } else if right.is_var() && !left.is_var() {
             self.bind(right, left)
         } else if right.is_var() {
-            // The older variable survives, so a name on screen stays put.
+            // Bind the newer variable to the older, so that a name already on screen does not change.
             let (older, newer) = if left.address() < right.address() { (left, right) } else { (right, left) };
             self.assign(newer, older);
             true
@@ -146,7 +147,7 @@ impl Heap {
         }
     }
 
-    /// Binds an unbound variable to a value that is not a variable, unless it occurs there.
+    /// Binds an unbound variable to a non-variable value. Returns `false` if the occurs check fails.
     #[inline(always)]
     pub(super) fn bind(&mut self, var: Cell, value: Cell) -> bool {
         if value.may_hold_variables() && self.occurs(var, value) {
@@ -156,7 +157,7 @@ impl Heap {
         true
     }
 
-    /// `bind`, for a pair whose tail is a new variable, so that only its head can hold `var`.
+    /// Like `bind`, for a list pair whose tail is a new variable, so that only its head can contain `var`.
     #[inline(always)]
     pub(super) fn bind_open_pair(&mut self, var: Cell, pair: Cell) -> bool {
         let head = self.at(pair.address());
@@ -168,12 +169,12 @@ impl Heap {
         true
     }
 
-    /// Also true when the fuel runs out.
+    /// Whether `var` occurs in `term`. Also returns `true` if the fuel runs out.
     #[inline(never)]
     fn occurs(&mut self, var: Cell, mut term: Cell) -> bool {
         self.to_search.clear();
         while !self.is_out_of_fuel() {
-            // The last argument to search stays off the stack, so a flat list never touches it.
+            // The last argument to search is kept off the stack, so a flat list needs no stack at all.
             let mut next = None;
             let args = self.args(term);
             self.burn(args.len());
@@ -218,7 +219,7 @@ mod tests {
             general.reserve_registers(3);
             let start = general.build_all(&Compiler::new(&mut Symbols::new()).compile_all(&terms));
             let [known, member, left, right] = [0, 1, 2, 3].map(|place| general[start + place]);
-            // This binds some of the variables.
+            // Bind some of the variables first.
             general.unify(left, right);
             let mut short = general.clone();
             assert_eq!(short.unify_member(known, member), general.unify(known, member), "{terms:?}");

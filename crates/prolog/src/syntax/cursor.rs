@@ -1,4 +1,4 @@
-//! A place in a text that moves forward over characters.
+//! A cursor that moves forward through a text, one character at a time.
 
 use super::encoding::normalize;
 use super::error::{ReadError, Reason};
@@ -14,7 +14,7 @@ impl<'a> Cursor<'a> {
         Cursor { text, offset: 0 }
     }
 
-    /// In bytes.
+    /// The cursor's offset in bytes.
     pub fn offset(&self) -> usize {
         self.offset
     }
@@ -27,7 +27,7 @@ impl<'a> Cursor<'a> {
         &self.text[self.offset..]
     }
 
-    /// The text from the offset `start` up to here.
+    /// The text from the offset `start` up to the cursor.
     pub fn since(&self, start: usize) -> &'a str {
         &self.text[start..self.offset]
     }
@@ -42,7 +42,7 @@ impl<'a> Cursor<'a> {
         Some(c)
     }
 
-    /// Passes over `prefix`, if it comes next.
+    /// Consumes `prefix` if it comes next, and returns whether it did.
     pub fn eat(&mut self, prefix: &str) -> bool {
         let is_next = self.rest().starts_with(prefix);
         if is_next {
@@ -51,7 +51,7 @@ impl<'a> Cursor<'a> {
         is_next
     }
 
-    /// Eats `prefix` only where a digit follows it.
+    /// Consumes `prefix` only if a digit follows it.
     pub fn eat_before_digit(&mut self, prefix: &str, radix: u32) -> bool {
         let after = self.rest().strip_prefix(prefix);
         after.is_some_and(|after| after.starts_with(|c: char| c.is_digit(radix))) && self.eat(prefix)
@@ -75,7 +75,7 @@ impl<'a> Cursor<'a> {
     }
 }
 
-/// A place as an editor shows it. Both count from 1, the column in characters.
+/// A line and a column, as an editor shows them. Both count from 1, and the column counts characters.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
 pub struct Location {
     pub line: usize,
@@ -92,7 +92,8 @@ impl Location {
         Location { line, column }
     }
 
-    /// In bytes, in a text whose lines end in `\n`. A place past its end is its end.
+    /// The byte offset of this location in `text`, whose lines must end in `\n`. The result is clamped to the text's
+    /// length.
     pub fn offset_in(self, text: &str) -> usize {
         let line_start: usize = text.split_inclusive('\n').take(self.line - 1).map(str::len).sum();
         let within: usize = text[line_start..].chars().take(self.column - 1).map(char::len_utf8).sum();

@@ -2,8 +2,8 @@
 
 const BYTE_ORDER_MARK: char = '\u{feff}';
 
-/// UTF-8, UTF-16 or UTF-32, told by the byte-order mark or by where the zero bytes fall.
-/// Other bytes are Latin-1: in a legacy file only comments and quoted atoms are not ASCII.
+/// Decodes UTF-8, UTF-16 or UTF-32, detected from the byte-order mark or the positions of zero bytes. Bytes that are
+/// not valid UTF-8 are read as Latin-1, which is safe because legacy files use them only in comments and quoted atoms.
 pub fn decode(bytes: &[u8]) -> String {
     let text = match bytes {
         [0, 0, ..] => utf32(bytes, u32::from_be_bytes),
@@ -15,7 +15,7 @@ pub fn decode(bytes: &[u8]) -> String {
     normalize(&text)
 }
 
-/// The text with no byte-order mark, and with each line ending in `\n`.
+/// Removes any byte-order mark and converts line endings to `\n`.
 pub fn normalize(text: &str) -> String {
     text.trim_start_matches(BYTE_ORDER_MARK).replace("\r\n", "\n").replace('\r', "\n")
 }

@@ -1,4 +1,4 @@
-//! Why a text cannot be read, and where.
+//! Syntax errors and their locations.
 
 use super::slip::Slip;
 use thiserror::Error;
@@ -6,9 +6,9 @@ use thiserror::Error;
 #[derive(Clone, PartialEq, Eq, Debug, Error)]
 #[error("Syntax error at line {line}, column {column}: {reason}.")]
 pub struct ReadError {
-    /// From 1.
+    /// The line number, counted from 1.
     pub line: usize,
-    /// From 1, in characters.
+    /// The column in characters, counted from 1.
     pub column: usize,
     pub reason: Reason,
 }
@@ -39,7 +39,7 @@ pub enum Reason {
     SecondTerm,
 }
 
-/// What stood where something else was expected.
+/// What the parser found where it expected something else.
 #[derive(Clone, PartialEq, Eq, Debug, Error)]
 pub enum Found {
     #[error("found “{0}”")]

@@ -1,4 +1,5 @@
-//! Translates grammar rules to clauses, as SWI-Prolog does. The translation fixes step numbers, so it never changes.
+//! Translates grammar rules to clauses, as SWI-Prolog does. Step numbers depend on the translation, so it must not
+//! change.
 
 use crate::{Clause, Indicator, Printer, Term};
 use std::collections::HashSet;
@@ -12,7 +13,8 @@ pub enum GrammarError {
     NotTerminals(Term),
 }
 
-/// `head --> body`. The input is `S0`, then `S1` and so on, and what is left of it is `S`.
+/// Translates `head --> body`. The input list is named `S0`, the intermediate lists `S1`, `S2` and so on, and the
+/// remainder `S`.
 pub fn translate_rule(head: &Term, body: &Term) -> Result<Clause, GrammarError> {
     let mut names = FreshNames { taken: head.variables().into_iter().chain(body.variables()).collect(), next: 0 };
     let input = names.numbered();
@@ -28,7 +30,7 @@ pub fn translate_rule(head: &Term, body: &Term) -> Result<Clause, GrammarError> 
     Ok(Clause { head: with_lists(nonterminal, &input, &rest)?, body: body.conjuncts() })
 }
 
-/// The goal that holds if `body` leads from the list `input` to `rest`. `fresh` makes a new variable.
+/// Translates `body` to a goal that parses the list `input` and leaves `rest`. `fresh` creates a new variable.
 pub fn translate_body(
     body: &Term,
     input: &Term,
@@ -87,7 +89,7 @@ fn equal(left: &Term, right: Term) -> Term {
     Term::compound("=", vec![left.clone(), right])
 }
 
-/// Variables that the rule does not have.
+/// Generates variable names that the rule does not already use.
 #[derive(Debug)]
 struct FreshNames {
     taken: HashSet<Rc<str>>,

@@ -1,4 +1,4 @@
-//! Tells an editor what each token is. Any text will do: a slip spoils no more than its own line.
+//! Classifies tokens for syntax highlighting. It accepts any text, and a lexical error affects only its own line.
 
 use super::cursor::Cursor;
 use super::error::{ReadError, Reason};
@@ -19,28 +19,28 @@ pub enum TokenClass {
     /// A number, or quoted text.
     Constant,
     Control,
-    /// What is not Prolog, or a bracket with no partner.
+    /// Text that is not a Prolog token, or an unmatched bracket.
     Stray,
 }
 
 /// A token, or one line of a comment.
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub struct Piece {
-    /// In bytes.
+    /// The piece's byte range in the text.
     pub range: Range<usize>,
     pub style: TokenClass,
-    /// Of a bracket, the offset of the other one.
+    /// For a bracket, the offset of the matching bracket.
     partner: Option<usize>,
 }
 
 #[derive(Debug)]
 pub struct Highlighting {
-    /// In the order of the text. Only layout lies between them.
+    /// The pieces in source order. Only white space lies between them.
     pieces: Vec<Piece>,
 }
 
 impl Highlighting {
-    /// The lines of `text` end in `\n`.
+    /// Highlights `text`, whose lines must end in `\n`.
     pub fn of(text: &str) -> Highlighting {
         let mut scanner = Scanner::default();
         let mut start = 0;
@@ -51,13 +51,14 @@ impl Highlighting {
         Highlighting { pieces: scanner.pieces }
     }
 
-    /// Those that start in `range`.
+    /// The pieces that start in `range`.
     pub fn pieces_in(&self, range: Range<usize>) -> &[Piece] {
         let count_before = |offset| self.pieces.partition_point(|piece| piece.range.start < offset);
         &self.pieces[count_before(range.start)..count_before(range.end)]
     }
 
-    /// The offsets of the bracket just before the caret, or else just after it, and of its partner.
+    /// The offsets of a matched pair of brackets, if one of them is next to the caret. A bracket before the caret takes
+    /// priority.
     pub fn brackets_at(&self, caret: usize) -> Option<[usize; 2]> {
         let beside = self.pieces_in(caret.saturating_sub(1)..caret + 1);
         beside.iter().find_map(|piece| Some([piece.range.start, piece.partner?]))
@@ -80,12 +81,12 @@ struct OpenBracket {
 }
 
 impl Scanner {
-    /// `offset` is that of the line in the text.
+    /// Scans one line, which starts at `offset` in the text.
     fn scan_line(&mut self, line: &str, offset: usize) {
         let mut rest = line.trim_start_matches(lexer::is_layout);
         while !rest.is_empty() {
             let start = offset + line.len() - rest.len();
-            // A cursor of its own for each token, since an error takes a pass over all that lies before it.
+            // Each token gets a new cursor, because locating an error scans all of the cursor's text before it.
             let mut cursor = Cursor::new(rest);
             let token = if self.eat_comment(&mut cursor, start) { None } else { Some(eat_token(&mut cursor)) };
             let style = token.as_ref().map_or(TokenClass::Comment, |token| self.style_of(token));
@@ -121,15 +122,15 @@ impl Scanner {
             Ok(Token::Quoted(_) | Token::Constant(_)) => TokenClass::Constant,
             Ok(Token::FullStop) => TokenClass::Control,
             Ok(Token::Name(_) | Token::Punct(',' | '|') | Token::End) => TokenClass::Plain,
-            // Until its partner is found.
+            // A bracket counts as stray until its match is found.
             Ok(Token::Punct(_)) => TokenClass::Stray,
-            // It is still being typed, or goes on in the next line.
+            // The quoted text is still being typed, or continues on the next line.
             Err(ReadError { reason: Reason::UnclosedQuote, .. }) => TokenClass::Constant,
             Err(_) => TokenClass::Stray,
         }
     }
 
-    /// Keeps track of clauses and brackets. `token` is the newest piece.
+    /// Updates the clause and bracket state for `token`, which is the piece just added.
     fn follow(&mut self, token: &Token) {
         let piece = self.pieces.len() - 1;
         self.is_in_clause = *token != Token::FullStop;
@@ -154,7 +155,7 @@ impl Scanner {
     }
 }
 
-/// It moves on by at least one character. A quote with a bad escape takes the rest of its line.
+/// Consumes one token, always advancing by at least one character. After a bad escape it consumes the rest of the line.
 fn eat_token(cursor: &mut Cursor) -> Result<Token, ReadError> {
     let token = lexer::token(cursor);
     if let Err(ReadError { reason: Reason::UnknownEscape, .. }) = token {

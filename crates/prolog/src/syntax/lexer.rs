@@ -5,7 +5,8 @@ use super::error::{ReadError, Reason};
 use super::literals;
 use crate::Term;
 
-/// How papers and their PDFs print some names: with an arrow, a minus sign (U+2212) or an en dash (U+2013).
+/// Typeset forms of some operators, as copied from papers and PDFs, with their ASCII equivalents. They use an arrow, a
+/// minus sign (U+2212) or an en dash (U+2013).
 const TYPESET: [(&str, &str); 9] = [
     ("←", ":-"),
     ("⟵", ":-"),
@@ -49,7 +50,7 @@ fn is_word_character(c: char) -> bool {
     c.is_alphanumeric() || c == '_'
 }
 
-/// White space, and what word processors, web pages and DOS leave in pasted text.
+/// Whether `c` is white space, or an invisible character that word processors, web pages or DOS leave in text.
 pub fn is_layout(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{2060}' | '\u{1a}')
 }
@@ -104,7 +105,7 @@ pub fn token(cursor: &mut Cursor) -> Result<Token, ReadError> {
     Ok(token)
 }
 
-/// A dot ends a clause where layout, a comment or nothing follows it.
+/// Whether `text` starts with a dot that ends a clause: one followed by white space, a comment or the end of the text.
 fn starts_with_full_stop(text: &str) -> bool {
     let Some(after) = text.strip_prefix('.') else { return false };
     after.is_empty() || after.starts_with(is_layout) || after.starts_with('%') || after.starts_with("/*")

@@ -9,15 +9,15 @@ const DECIMAL: u32 = 10;
 const HEXADECIMAL: u32 = 16;
 const OCTAL: u32 = 8;
 const BINARY: u32 = 2;
-/// Of a number such as `16'FF`.
+/// The largest radix in a number such as `16'FF`.
 const MAX_RADIX: u32 = 36;
-/// What may follow the digits of a float, in order, each with digits of its own.
+/// The separators that can continue a float after its integer part, in order. Each must be followed by digits.
 const FLOAT_MARKS: [&str; 7] = [".", "e", "E", "e-", "E-", "e+", "E+"];
-/// The digits of `\uXXXX` and of `\UXXXXXXXX`.
+/// The number of digits in `\uXXXX` and in `\UXXXXXXXX`.
 const SHORT_UNICODE_DIGITS: usize = 4;
 const LONG_UNICODE_DIGITS: usize = 8;
 
-/// A number past the limits is kept as it was written.
+/// Reads a number. One that is out of range is kept as its source text, in a `Term::Literal`.
 pub fn number(cursor: &mut Cursor) -> Result<Term, ReadError> {
     let start = cursor.offset();
     if cursor.eat("0'") {
@@ -53,7 +53,7 @@ fn float(text: &str) -> Option<Term> {
     value.is_finite().then(|| Term::Float(Float::new(value)))
 }
 
-/// What follows `0'`.
+/// Reads the character after `0'`.
 fn character_code(cursor: &mut Cursor) -> Result<Option<char>, ReadError> {
     if cursor.peek() == Some('\\') {
         escape(cursor)
@@ -73,7 +73,7 @@ fn radix(cursor: &mut Cursor) -> u32 {
     DECIMAL
 }
 
-/// Tells whether there was either.
+/// Consumes a float's fraction and exponent, and returns whether either was present.
 fn eat_fraction_and_exponent(cursor: &mut Cursor) -> bool {
     let start = cursor.offset();
     for mark in FLOAT_MARKS {
@@ -84,7 +84,7 @@ fn eat_fraction_and_exponent(cursor: &mut Cursor) -> bool {
     cursor.offset() > start
 }
 
-/// The text between the `quote` at the cursor and its partner.
+/// Reads quoted text, starting at the opening `quote`.
 pub fn quoted(cursor: &mut Cursor, quote: char) -> Result<String, ReadError> {
     let start = cursor.offset();
     cursor.bump();
@@ -104,7 +104,7 @@ pub fn quoted(cursor: &mut Cursor, quote: char) -> Result<String, ReadError> {
     }
 }
 
-/// What the backslash at the cursor and its sequel stand for; nothing, for a continued line.
+/// Reads the escape sequence at the cursor. Returns `None` for a line continuation.
 fn escape(cursor: &mut Cursor) -> Result<Option<char>, ReadError> {
     let start = cursor.offset();
     cursor.bump();
@@ -132,7 +132,7 @@ fn escape(cursor: &mut Cursor) -> Result<Option<char>, ReadError> {
     }
 }
 
-/// Digits, and perhaps a closing backslash.
+/// Reads the digits of a numeric escape, and its optional closing backslash.
 fn numeric_escape(cursor: &mut Cursor, radix: u32) -> Option<char> {
     let digits = cursor.take_digits(radix);
     cursor.eat("\\");

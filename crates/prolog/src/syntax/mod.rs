@@ -1,4 +1,4 @@
-//! Standard Prolog text: reading it, and printing terms as it.
+//! Reading and printing standard Prolog syntax.
 
 mod cursor;
 mod encoding;
@@ -30,7 +30,7 @@ pub(super) use slip::operator_meant_by;
 pub use warnings::{MAX_WARNINGS, Warning};
 pub use writer::{Quoting, Writer};
 
-/// The longest program, in bytes.
+/// The size limit for a program's source, in bytes.
 pub const MAX_SOURCE: usize = 64 * 1024;
-/// How deeply the terms of a text may nest.
+/// The limit on how deeply terms may nest in source text.
 pub const MAX_DEPTH: usize = 1000;

@@ -13,7 +13,8 @@ pub enum Fixity {
     Postfix,
 }
 
-/// As `op/3` writes it: `f` is the operator, `x` an operand of lower priority, and `y` one that may have the same.
+/// An operator's type, as in `op/3`: `f` is the operator, `x` an operand of lower priority, and `y` an operand of lower
+/// or equal priority.
 #[derive(Clone, Copy, PartialEq, Eq, Debug, EnumString)]
 #[strum(serialize_all = "lowercase")]
 pub enum Specifier {
@@ -43,16 +44,16 @@ pub struct Operator {
 }
 
 impl Operator {
-    /// How symbols that nothing declares are read where only an operator could stand.
+    /// The definitions assumed for an undeclared symbolic name in a position where only an operator is possible.
     pub const ASSUMED_PREFIX: Operator = Operator { priority: 200, specifier: Fy };
     pub const ASSUMED_INFIX: Operator = Operator { priority: 760, specifier: Yfx };
 
-    /// The highest priority that its left operand may have.
+    /// The highest priority allowed for the left operand.
     pub fn left_priority(self) -> u32 {
         if matches!(self.specifier, Yfx | Yf) { self.priority } else { self.priority - 1 }
     }
 
-    /// The highest priority that its right operand may have.
+    /// The highest priority allowed for the right operand.
     pub fn right_priority(self) -> u32 {
         if matches!(self.specifier, Xfy | Fy) { self.priority } else { self.priority - 1 }
     }
@@ -85,7 +86,8 @@ const STANDARD: &[Standard] = &[
     op(200, Xfx, &["**"]),
     op(200, Xfy, &["^"]),
     op(200, Fy, &["-", "+", "\\"]),
-    // Files often hold a version with constraints too, which must read though it never runs.
+    // The CLP(FD) operators. Files often include a constraint version of a program, which must parse even though it
+    // never runs.
     op(760, Yfx, &["#<==>", "#==>", "#<=="]),
     op(740, Yfx, &["#\\/", "#/\\"]),
     op(700, Xfx, &["#=", "#\\=", "#<", "#>", "#=<", "#>=", "in", "ins"]),
@@ -101,15 +103,15 @@ struct Declared {
 /// The standard operators, and those that `op/3` directives have added.
 #[derive(Clone, PartialEq, Eq, Debug, Default)]
 pub struct Operators {
-    /// The latest of a name and fixity counts.
+    /// The declared operators. For a given name and fixity, the latest declaration wins.
     declared: Vec<Declared>,
 }
 
 impl Operators {
-    /// With none added.
+    /// The table with only the standard operators.
     pub const STANDARD: &Operators = &Operators { declared: Vec::new() };
 
-    /// The priority 0 removes an operator.
+    /// Declares an operator. A priority of 0 removes it.
     pub fn declare(&mut self, name: &str, operator: Operator) {
         self.declared.push(Declared { name: name.into(), operator });
     }

@@ -11,21 +11,22 @@ use crate::Term;
 /// How many characters of an unexpected token a message quotes.
 const MAX_QUOTED: usize = 30;
 
-/// Where a term stands.
+/// The syntactic context of the term being parsed.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 enum Context {
-    /// At the top, or in brackets.
+    /// The top level, or inside parentheses or braces.
     Free,
-    /// An argument or a member. As in most Prologs, any operator may stand there without brackets but `,` and `|`.
+    /// An argument or a list element. As in most Prologs, every operator except `,` and `|` is allowed here without
+    /// brackets.
     Argument,
 }
 
 #[derive(Debug)]
 struct Parsed {
     term: Term,
-    /// How deeply it nests.
+    /// The term's nesting depth.
     depth: usize,
-    /// That of its outermost operator, or 0.
+    /// The priority of the term's outermost operator, or 0 if it has none.
     priority: u32,
 }
 
@@ -53,7 +54,7 @@ impl Parsed {
     }
 }
 
-/// A name in the text, for warnings to point at.
+/// An occurrence of a name in the source, recorded so that a warning can point at it.
 #[derive(Clone, Debug)]
 pub struct Mention {
     pub name: String,
@@ -67,20 +68,20 @@ pub enum Role {
     Functor {
         arity: usize,
     },
-    /// Symbols that nothing declares, where only an operator could stand.
+    /// An undeclared symbolic name in a position where only an operator is possible.
     AssumedOperator,
 }
 
 #[derive(Debug)]
 pub struct Parser<'a> {
-    /// Just past `next`.
+    /// The cursor, positioned just after `next`.
     cursor: Cursor<'a>,
     next: Lexeme,
-    /// The token before `next`. At first it is an empty one.
+    /// The token before `next`. Initially it is an empty placeholder.
     previous: Lexeme,
     operators: Operators,
     anonymous_count: usize,
-    /// How many terms have begun and not ended.
+    /// The number of terms being parsed, which is the current recursion depth.
     open_terms: usize,
     mentions: Vec<Mention>,
 }
@@ -111,7 +112,7 @@ impl<'a> Parser<'a> {
         self.previous.end
     }
 
-    /// Those made since the last call.
+    /// Takes the mentions recorded since the last call.
     pub fn take_mentions(&mut self) -> Vec<Mention> {
         std::mem::take(&mut self.mentions)
     }
@@ -128,7 +129,7 @@ impl<'a> Parser<'a> {
         self.operators.declare(name, operator);
     }
 
-    /// A term, up to where its full stop belongs.
+    /// Parses a term, stopping before its full stop.
     pub fn whole_term(&mut self) -> Result<Term, ReadError> {
         Ok(self.term(MAX_PRIORITY, Context::Free)?.term)
     }
@@ -178,8 +179,9 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// A library's operator must not spoil a file for one clause that may never run. The neck of a clause is another
-    /// matter: a mistyped `:-` stays an error, and so does a full stop with no space after it.
+    /// Whether to treat the undeclared `name` as an operator. This stops another system's library operator from making
+    /// a whole file unreadable. It does not apply at the top level or to names with a dot, so a mistyped `:-` and a
+    /// full stop with no space after it remain errors.
     fn may_assume_operator(&self, name: &str) -> bool {
         let is_inside_clause = self.open_terms > 1;
         is_inside_clause && name.chars().all(|c| is_symbol(c) && c != '.') && !self.operators.contains(name)
@@ -189,7 +191,7 @@ impl<'a> Parser<'a> {
         self.mentions.push(Mention { name: name.into(), role, offset });
     }
 
-    /// What stands before any infix operator.
+    /// Parses a term up to its first infix operator.
     fn operand(&mut self, max_priority: u32, context: Context) -> Result<Parsed, ReadError> {
         if !self.at_term() {
             return Err(self.unexpected("a term"));
@@ -217,7 +219,8 @@ impl<'a> Parser<'a> {
         Term::anonymous(self.anonymous_count)
     }
 
-    /// A negative number, a prefix operator with its operand, or a plain atom.
+    /// Parses a term that starts with the name just read: a negative number, a prefix operator with its operand, or an
+    /// atom.
     fn after_name(
         &mut self,
         name: &str,
@@ -314,12 +317,12 @@ impl<'a> Parser<'a> {
         self.operators.has(name, Fixity::Infix) && !self.operators.has(name, Fixity::Prefix) && !is_functor
     }
 
-    /// Whether `token` comes next, with no layout before it.
+    /// Whether `token` comes next, with no white space before it.
     fn touches(&self, token: &Token) -> bool {
         self.next.token == *token && self.next.start == self.previous.end
     }
 
-    /// Returns the token that it passes.
+    /// Consumes the next token and returns it.
     fn advance(&mut self) -> Result<Token, ReadError> {
         self.previous = std::mem::replace(&mut self.next, next_lexeme(&mut self.cursor)?);
         Ok(self.previous.token.clone())

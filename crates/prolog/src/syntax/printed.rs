@@ -1,4 +1,4 @@
-//! Printed text that remembers which of its stretches stands for which subterm.
+//! Printed text that records which byte range came from which subterm.
 
 use crate::Term;
 use std::ops::Range;
@@ -9,7 +9,7 @@ pub struct Printed<'a> {
     tokens: Vec<PrintedToken<'a>>,
 }
 
-/// A subterm, and the bytes of the text that it was printed as.
+/// A subterm and its byte range in the printed text.
 #[derive(Clone, Debug)]
 pub struct PrintedToken<'a> {
     pub term: &'a Term,
@@ -21,7 +21,7 @@ impl<'a> Printed<'a> {
         &self.text
     }
 
-    /// One for each subterm that was not folded away, each after its own parts.
+    /// One token for each subterm that was printed and not elided, in post-order.
     pub fn tokens(&self) -> &[PrintedToken<'a>] {
         &self.tokens
     }
@@ -30,7 +30,7 @@ impl<'a> Printed<'a> {
         self.text
     }
 
-    /// Where the next text will start.
+    /// The offset at which the next text will be appended.
     pub(super) fn end(&self) -> usize {
         self.text.len()
     }
@@ -39,12 +39,13 @@ impl<'a> Printed<'a> {
         self.text.push_str(text);
     }
 
-    /// Notes that the text from `start` on stands for `term`.
+    /// Records that the text from `start` to the end represents `term`.
     pub(super) fn note(&mut self, start: usize, term: &'a Term) {
         self.tokens.push(PrintedToken { term, range: start..self.end() });
     }
 
-    /// For an operator, whose spacing depends on the operand after it. No token yet reaches across `at`.
+    /// Inserts text at `at`, which must not lie inside a token. An operator is inserted after its operands are printed,
+    /// because its spacing depends on them.
     pub(super) fn insert(&mut self, at: usize, text: &str) {
         self.text.insert_str(at, text);
         for PrintedToken { range, .. } in self.tokens.iter_mut().rev().take_while(|token| token.range.start >= at) {
@@ -52,7 +53,7 @@ impl<'a> Printed<'a> {
         }
     }
 
-    /// Takes back all from `start` on.
+    /// Removes the text and the tokens from `start` on.
     pub(super) fn truncate(&mut self, start: usize) {
         self.text.truncate(start);
         self.tokens.retain(|token| token.range.start < start);

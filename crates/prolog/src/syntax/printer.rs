@@ -1,4 +1,4 @@
-//! Writes terms as Prolog text, whole or folded.
+//! Prints terms as Prolog text, in full or abbreviated with `…`.
 
 use super::lexer::is_symbol;
 use super::operators::{Fixity, MAX_PRIORITY, Operator, Operators};
@@ -11,7 +11,7 @@ use strum::{EnumString, IntoStaticStr, VariantArray};
 pub(super) const ARGUMENT_PRIORITY: u32 = 999;
 /// Operators from this priority up, such as `=` and `:-`, always get spaces.
 const SPACED_PRIORITY: u32 = 700;
-/// However low the detail, a compound shows this many arguments.
+/// The number of a compound's arguments that are shown even at the lowest detail.
 const MIN_ARGUMENTS: usize = 4;
 const ELLIPSIS: &str = "…";
 
@@ -19,10 +19,10 @@ const ELLIPSIS: &str = "…";
 #[derive(Clone, Copy, PartialEq, Eq, Debug, Default, EnumString, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "lowercase", ascii_case_insensitive)]
 pub enum Numerals {
-    /// As `2`.
+    /// As the decimal number `2`.
     #[default]
     Decimal,
-    /// As it is.
+    /// As the term `s(s(0))`.
     Peano,
 }
 
@@ -30,17 +30,17 @@ pub enum Numerals {
 pub struct Printer<'a> {
     pub operators: &'a Operators,
     pub numerals: Numerals,
-    /// How many members, arguments or levels are written before the rest folds into `…`.
+    /// How many list elements, arguments or levels of nesting are printed before the rest is replaced by `…`.
     pub detail: usize,
 }
 
 impl Printer<'static> {
-    /// Text that reads back as the same term.
+    /// A printer whose text reads back as the same term.
     pub const EXACT: Self = Printer::new(Numerals::Peano, usize::MAX);
-    /// For a term inside a sentence.
+    /// A printer that abbreviates enough for a term to fit in a sentence.
     pub const BRIEF: Self = Printer::new(Numerals::Decimal, 12);
 
-    /// With the standard operators. `Program::printer` has a program's own too.
+    /// A printer with the standard operators. Use `Program::printer` to include a program's own operators.
     pub const fn new(numerals: Numerals, detail: usize) -> Self {
         Printer { operators: Operators::STANDARD, numerals, detail }
     }
@@ -51,14 +51,14 @@ impl Printer<'_> {
         self.tokenise(term).into_text()
     }
 
-    /// The same text, with the place of each subterm in it.
+    /// Like `print`, but also records the byte range of each subterm.
     pub fn tokenise(self, term: &Term) -> Printed<'_> {
         let mut out = Printed::default();
         self.term(&mut out, term, ARGUMENT_PRIORITY, 0);
         out
     }
 
-    /// `level` counts the terms around this one.
+    /// Prints `term`, which is nested `level` terms deep.
     fn term<'a>(self, out: &mut Printed<'a>, term: &'a Term, max_priority: u32, level: usize) {
         let start = out.end();
         match term {
@@ -96,7 +96,7 @@ impl Printer<'_> {
         out.push("]");
     }
 
-    /// The first `most` terms, between commas.
+    /// Prints the first `most` terms, separated by commas.
     fn sequence<'a>(self, out: &mut Printed<'a>, terms: &'a [Term], most: usize, level: usize) {
         for (index, term) in terms.iter().enumerate() {
             if index > 0 {
@@ -111,7 +111,7 @@ impl Printer<'_> {
 
     fn compound<'a>(self, out: &mut Printed<'a>, name: &str, args: &'a [Term], max_priority: u32, level: usize) {
         let start = out.end();
-        // A bar as an operator would be misread in a list.
+        // An infix `|` would be misread inside a list.
         if let [left, right] = args
             && name != "|"
             && let Some(operator) = self.operators.find(name, Fixity::Infix)
@@ -180,22 +180,22 @@ fn infix(left: &str, name: &str, operator: Operator, right: &str) -> String {
     }
 }
 
-/// An operator with the space that it needs before this operand. None if the two would be misread.
+/// A prefix operator with any space that it needs before `operand`. Returns `None` if the result would be misread.
 fn prefix(name: &str, operator: Operator, operand: &str) -> Option<String> {
     let name = quote_if_needed(name);
     if operator.priority >= SPACED_PRIORITY || !name.chars().all(is_symbol) {
         let opening = format!("{name} ");
-        // Another symbol could be taken for an infix operator.
+        // A symbolic name at the start of the operand could be read as an infix operator.
         let is_clear = !operand.starts_with(is_symbol) || operand.starts_with(&opening);
         return is_clear.then_some(opening);
     }
-    // Any other start would merge with the operator, or be read as its bracket or as a negative number.
+    // Any other first character could merge with the operator, open its argument list, or form a negative number.
     operand.starts_with(|c: char| c.is_alphabetic() || c == '_').then_some(name)
 }
 
 fn quote_if_needed(name: &str) -> String {
     let is_word = name.starts_with(char::is_lowercase) && name.chars().all(|c| c.is_alphanumeric() || c == '_');
-    // These would start a full stop or a comment.
+    // Unquoted, these names would be read as a full stop or the start of a comment.
     let starts_badly = name.starts_with('.') || name.starts_with("/*");
     let is_symbolic = !name.is_empty() && name.chars().all(is_symbol) && !starts_badly;
     if is_word || is_symbolic || matches!(name, NIL | "{}" | "!" | ";") { name.to_string() } else { quote(name) }

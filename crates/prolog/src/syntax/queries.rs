@@ -8,9 +8,9 @@ use indexmap::IndexSet;
 
 const PROMPT: &str = "?-";
 const INITIALIZATION: &str = "initialization(";
-/// No more places than this are tried, which bounds the work.
+/// The most `?-` occurrences that are tried, which bounds the work.
 const MAX_TRIED: usize = 40;
-/// Some systems write these after `?-` too. They ask nothing.
+/// Directives that some systems also write after `?-`. They are not queries.
 const DECLARATIONS: &[&str] = &["op", "dynamic", "discontiguous", "use_module", "ensure_loaded", "consult", "trace"];
 
 pub fn queries_in(text: &str, operators: &Operators) -> Vec<String> {
@@ -18,7 +18,7 @@ pub fn queries_in(text: &str, operators: &Operators) -> Vec<String> {
     for (offset, _) in text.match_indices(PROMPT).take(MAX_TRIED) {
         let line_so_far = text[..offset].rsplit(['\n', '\r']).next().unwrap_or_default();
         let mut rest = &text[offset + PROMPT.len()..];
-        // The next line is no part of a line comment.
+        // A query in a line comment ends with that line.
         if line_so_far.contains('%') {
             rest = rest.split(['\n', '\r']).next().unwrap_or_default();
         }
@@ -31,7 +31,7 @@ pub fn queries_in(text: &str, operators: &Operators) -> Vec<String> {
     queries.into_iter().collect()
 }
 
-/// Up to its full stop, or else all of `text`.
+/// The query at the start of `text`, which runs to a full stop or to the end of `text`.
 fn query_at_start(text: &str, operators: &Operators) -> Option<String> {
     let mut parser = Parser::new(text, operators.clone()).ok()?;
     let start = parser.offset();

@@ -8,20 +8,20 @@ use super::queries::queries_in;
 use crate::{Clause, Indicator, Term};
 use std::rc::Rc;
 
-/// All that the text of a program says. Of its directives, only `op/3` and `dynamic/1` have an effect.
+/// A parsed program text. Of its directives, only `op/3` and `dynamic/1` have an effect.
 #[derive(Clone, Debug, Default)]
 pub struct Source {
     pub(super) text: Rc<str>,
     pub(super) sentences: Vec<Sentence>,
-    /// The standard ones and those that it declares.
+    /// The standard operators and those that the text declares.
     operators: Rc<Operators>,
     dynamic: Vec<Term>,
 }
 
-/// A clause or a grammar rule, and where it stands.
+/// A clause or a grammar rule, with its offset in the text.
 #[derive(Clone, Debug)]
 pub(super) struct Sentence {
-    /// A grammar rule that cannot be translated is passed over.
+    /// The clause, or the error for a grammar rule that cannot be translated. Such a rule is skipped.
     pub clause: Result<Clause, GrammarError>,
     pub offset: usize,
     pub mentions: Vec<Mention>,
@@ -61,7 +61,7 @@ impl Source {
         Ok(source)
     }
 
-    /// In the order of the text, with each grammar rule as the clause that it becomes.
+    /// The clauses in source order, with grammar rules translated.
     pub fn clauses(&self) -> Vec<Clause> {
         self.sentences.iter().filter_map(|sentence| sentence.clause.clone().ok()).collect()
     }
@@ -70,7 +70,8 @@ impl Source {
         &self.operators
     }
 
-    /// The predicates that it declares dynamic. A call of one that has no clause fails, and is no error.
+    /// The predicates that the text declares dynamic. Calling one that has no clauses fails instead of raising an
+    /// error.
     pub fn dynamic(&self) -> impl Iterator<Item = Indicator<'_>> {
         self.dynamic.iter().filter_map(|specification| match specification.args() {
             [Term::Atom(name), Term::Int(arity)] => Some(Indicator::new(name, usize::try_from(*arity).ok()?)),
@@ -78,12 +79,12 @@ impl Source {
         })
     }
 
-    /// The queries that stand in it, as they are written.
+    /// The example queries found in the text, exactly as written.
     pub fn queries(&self) -> Vec<String> {
         queries_in(&self.text, &self.operators)
     }
 
-    /// One term, such as a query, under this program's operators. Its full stop may be left out.
+    /// Reads one term, such as a query, using this program's operators. The full stop is optional.
     pub fn read_term(&self, text: &str) -> Result<Term, ReadError> {
         let mut parser = Parser::new(text, Operators::clone(&self.operators))?;
         let term = parser.whole_term()?;
@@ -105,19 +106,19 @@ pub fn read_program(text: &str) -> Result<Vec<Clause>, ReadError> {
     Ok(Source::read(text)?.clauses())
 }
 
-/// One term under the standard operators, with or without a full stop.
+/// Reads one term using the standard operators. The full stop is optional.
 pub fn read_term(text: &str) -> Result<Term, ReadError> {
     Source::default().read_term(text)
 }
 
-/// Carries out a goal of a directive, if it is a well-formed `op/3`.
+/// Executes a directive's goal if it is a well-formed call of `op/3`.
 fn declare_operators(parser: &mut Parser, goal: &Term) {
     if goal.indicator() == Some(Indicator::new("op", 3))
         && let [Term::Int(priority), Term::Atom(specifier), names] = goal.args()
         && let Ok(priority @ 0..=MAX_PRIORITY) = u32::try_from(*priority)
         && let Ok(specifier) = specifier.parse()
     {
-        // It takes one name, or a list of them.
+        // `op/3` takes one name or a list of names.
         for name in names.members().iter().chain([names]) {
             if let Term::Atom(name) = name {
                 parser.declare_operator(name, Operator { priority, specifier });

@@ -1,4 +1,4 @@
-//! The slips of a first course, so that a message can say what to write.
+//! Recognises common beginners' mistakes, so that an error message can suggest the fix.
 
 use super::cursor::Location;
 use super::lexer::{Lexeme, Token};
@@ -10,7 +10,7 @@ const FOREIGN_OPERATORS: [(&str, &str); 5] =
 /// How other languages begin a comment.
 const FOREIGN_COMMENTS: [&str; 2] = ["//", "#"];
 
-/// The likely cause of an unexpected token. Its text is a sentence without its full stop.
+/// The likely cause of an unexpected token. `Display` gives a sentence without its full stop.
 #[derive(Clone, Copy, PartialEq, Eq, Debug, Error)]
 pub enum Slip {
     #[error("A name that starts with a capital or _ is a variable, and takes no arguments")]
@@ -28,7 +28,7 @@ pub enum Slip {
 }
 
 impl Slip {
-    /// Why `next` cannot follow the term that ends with `previous`, if the two tokens tell.
+    /// Guesses from the two tokens why `next` cannot follow the term that ends with `previous`.
     pub(super) fn between(previous: &Lexeme, next: &Lexeme, text: &str) -> Option<Slip> {
         let gap = &text[previous.end..next.start];
         let is_on_new_line = gap.contains(['\n', '\r']);
@@ -46,7 +46,7 @@ impl Slip {
     }
 }
 
-/// Prolog's operator for one of another language.
+/// The Prolog equivalent of an operator from another language.
 pub fn operator_meant_by(name: &str) -> Option<&'static str> {
     FOREIGN_OPERATORS.iter().find(|(foreign, _)| *foreign == name).map(|(_, meant)| *meant)
 }

@@ -1,4 +1,4 @@
-//! What reads as Prolog, but is probably not what was meant.
+//! Warnings about code that is valid Prolog but is probably a mistake.
 
 use super::cursor::Location;
 use super::grammar::GrammarError;
@@ -9,9 +9,9 @@ use crate::{Availability, Clause, Indicator, LeftOut, Term};
 use indexmap::{IndexMap, IndexSet};
 use std::fmt;
 
-/// Nobody reads more, and each takes a pass over the text to locate.
+/// The most warnings that are reported. Locating each one takes a pass over the text.
 pub const MAX_WARNINGS: usize = 50;
-/// A name is suggested if it takes one slip of the keyboard for each this many letters, or part of them.
+/// A similar name is suggested if it is within one edit for every this many letters, rounded up.
 const LETTERS_PER_SLIP: usize = 6;
 
 #[derive(Clone, PartialEq, Eq, Debug)]
@@ -20,7 +20,7 @@ pub struct Warning {
     pub concern: Concern,
 }
 
-/// Predicates are named as `name/arity`.
+/// What a warning is about. Predicates are given as `name/arity`.
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub enum Concern {
     Singleton {
@@ -47,7 +47,7 @@ pub enum Concern {
     AssumedOperator {
         name: String,
     },
-    /// `p : - q` is a term whose operator is `:`.
+    /// A `:-` typed with a space in it. `p : - q` parses as a term whose operator is `:`.
     BrokenNeck,
     BadGrammarRule(GrammarError),
 }
@@ -81,7 +81,7 @@ impl fmt::Display for Concern {
 }
 
 impl Source {
-    /// In the order of the text.
+    /// The warnings for this program, in source order.
     pub fn warnings(&self) -> Vec<Warning> {
         let graph = Calls::new(self);
         let mut warnings = Vec::new();
@@ -121,7 +121,8 @@ fn singletons(sentence: &Sentence) -> Vec<Suspicion> {
     offsets.into_iter().filter_map(singleton).collect()
 }
 
-/// Where Prolog's own operator is suggested already, advice to declare the other would mislead.
+/// Warns about undeclared operators. It skips those for which `found` already suggests Prolog's own operator, because
+/// advice to declare them would mislead.
 fn assumed_operators(sentence: &Sentence, found: &[Suspicion]) -> Vec<Suspicion> {
     let is_corrected = |mention: &Mention| {
         operator_meant_by(&mention.name).is_some() && found.iter().any(|finding| finding.offset == mention.offset)
@@ -138,7 +139,7 @@ fn assumed_operators(sentence: &Sentence, found: &[Suspicion]) -> Vec<Suspicion>
 struct Calls<'a> {
     defined: IndexSet<Indicator<'a>>,
     called: IndexSet<Indicator<'a>>,
-    /// Those that call their own name, as `queens/2` may call `queens/3`.
+    /// The predicates that call a predicate of the same name, as `queens/2` may call `queens/3`.
     wrappers: IndexSet<Indicator<'a>>,
 }
 
@@ -236,7 +237,8 @@ fn calls(clause: &Clause) -> IndexSet<Indicator<'_>> {
     calls
 }
 
-/// A nonterminal is written with two arguments fewer than it is called with, so the name alone may have to do.
+/// The offset of a call to `predicate` in `sentence`. It falls back to matching by name alone, because a nonterminal is
+/// written with two fewer arguments than its predicate has.
 fn offset_of(predicate: Indicator, sentence: &Sentence) -> usize {
     let namesakes = || sentence.mentions.iter().filter(|mention| mention.name == predicate.name);
     let exact = namesakes().find(|mention| mention.role == Role::Functor { arity: predicate.arity });

@@ -1,29 +1,29 @@
-//! The latest answers before a position, found again from the checkpoints in bounded time.
+//! Recovers the latest answers before a position by rerunning from checkpoints, in bounded time.
 
 use super::{Run, Timeline};
 use crate::{Position, QueryBindings};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-/// As many answers as a slide has lines for.
+/// The most answers that are listed, which is as many as fit on a slide.
 const MOST_ANSWERS: u64 = 16;
-/// What looking for them may cost: a few hops.
+/// The effort budget for finding the answers, which is that of a few hops.
 const EFFORT: u32 = 1 << 22;
-/// A search that skips ahead has its checkpoints too far apart for a long look to be worth it.
+/// A smaller budget for a search with skip-ahead, whose checkpoints are too far apart for a long scan to pay off.
 const EFFORT_WITH_SKIP_AHEAD: u32 = 1 << 18;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Answer {
-    /// Counted from 1.
+    /// The answer's number, counted from 1.
     pub number: u64,
     pub bindings: Rc<QueryBindings>,
 }
 
-/// The answers near the last position asked about, so that a step need not look again.
+/// A cache of the answers near the last position requested, so that each step need not find them again.
 #[derive(Clone, Debug, Default)]
 pub(super) struct KnownAnswers {
     by_number: BTreeMap<u64, Rc<QueryBindings>>,
-    /// The number of the last answer that was given up on.
+    /// The number of the last answer that could not be found within the budget.
     out_of_reach: Option<u64>,
 }
 
@@ -53,7 +53,7 @@ impl KnownAnswers {
         latest
     }
 
-    /// Steps from the nearest checkpoint to answer `wanted`, and notes each answer from number `first` on.
+    /// Steps from the nearest checkpoint to answer number `wanted`, caching each answer from number `first` on.
     fn find(&mut self, timeline: &mut Timeline, first: u64, wanted: u64, effort: &mut u32) {
         let Some(start) = timeline.checkpoints.latest(|position| position.answers < wanted).cloned() else { return };
         let Some(mut run) = Run::starting_at(timeline, &start) else { return };

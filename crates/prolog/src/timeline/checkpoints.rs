@@ -1,23 +1,23 @@
-//! Positions to restart from, in bounded memory.
+//! Saved positions that a seek can restart from, kept within a memory limit.
 
 use crate::Position;
 use std::collections::VecDeque;
 
 const MAX_BYTES: usize = 8 << 20;
-/// A generous guess at what the allocator adds to each position.
+/// A generous estimate of the allocator's overhead for each position.
 const OVERHEAD_BYTES: usize = 64;
 const FIRST_SPACING: u64 = 256;
 const MAX_RECENT: usize = 32;
 
 #[derive(Clone, Debug)]
 pub struct Checkpoints {
-    /// Spread over all that has been visited, in order, from step 0.
+    /// Checkpoints spread over all the steps visited so far, sorted by step and starting with step 0.
     spread: Vec<Position>,
-    /// The least distance between two of `spread`. It doubles whenever they outgrow `MAX_BYTES`.
+    /// The minimum distance in steps between entries of `spread`. It doubles whenever they outgrow `MAX_BYTES`.
     spacing: u64,
     spread_bytes: usize,
-    /// The last few that were reached. Hops shorten as they close in, so these lie just behind
-    /// the step on screen.
+    /// The most recently reached positions. Hops shorten as they approach a target, so these lie just before the step
+    /// on screen.
     recent: VecDeque<Position>,
 }
 
@@ -59,7 +59,7 @@ impl Checkpoints {
         self.spread_bytes = self.spread.iter().map(bytes).sum();
     }
 
-    /// The latest checkpoint that `is_early`, a test that holds up to some step and never after.
+    /// The latest checkpoint that satisfies `is_early`, which must be true up to some step and false after it.
     pub fn latest(&self, is_early: impl Fn(&Position) -> bool) -> Option<&Position> {
         let of_spread = self.spread[..self.spread.partition_point(&is_early)].last();
         let of_recent = self.recent.iter().filter(|position| is_early(position));

@@ -1,5 +1,6 @@
-//! Reaches any position of a search, in slices of bounded time and with no stored list of steps.
-//! It works for any program and query.
+//! Random access to the steps of a search, for any program and query, without storing a list of steps.
+//!
+//! Work is done in hops. A hop is a run of steps from a known position that takes a millisecond or two.
 
 mod answers;
 mod checkpoints;
@@ -35,7 +36,7 @@ use checkpoints::Checkpoints;
 use run::Run;
 use std::rc::Rc;
 
-/// A hop on the engine ends early after this much effort, since steps on large terms are slow.
+/// The effort after which a hop on the engine ends early, because steps on large terms are slow.
 const HOP_EFFORT: u32 = 1 << 20;
 
 /// One step, as the positions before and after it. At step 0 both are the start.
@@ -45,7 +46,7 @@ pub struct Transition {
     pub after: Position,
 }
 
-/// Where a search stops short of its end.
+/// The point at which a fault stops a search.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Halt {
     /// The last step that can be made.
@@ -54,7 +55,7 @@ pub struct Halt {
     pub fault: Fault,
 }
 
-/// A search that can be entered at any step. A [`Seek`] moves through it.
+/// A search with random access to its steps. A [`Seek`] moves through it.
 #[derive(Clone, Debug)]
 pub struct Timeline {
     engine: Engine,
@@ -62,7 +63,7 @@ pub struct Timeline {
     checkpoints: Checkpoints,
     answers: KnownAnswers,
     halt: Option<Halt>,
-    /// Without goals there is no search, and step 0 is the last.
+    /// Whether the query has any goals. If not, step 0 is the last step.
     has_goals: bool,
 }
 
@@ -79,18 +80,18 @@ impl Timeline {
         }
     }
 
-    /// The same timeline, making its long hops by `skip_ahead`.
+    /// The same timeline, using `skip_ahead` for its long hops.
     pub fn with_skip_ahead(self, skip_ahead: Rc<dyn SkipAhead>) -> Timeline {
         Timeline { skip_ahead: Some(skip_ahead), ..self }
     }
 
-    /// Frees the engine's memory by taking the engine of `fresh`, a new timeline of the same search. The checkpoints
-    /// and all else that is known of the search stay.
+    /// Frees the engine's memory by replacing it with the engine of `fresh`, a new timeline of the same search. The
+    /// checkpoints and other cached results are kept.
     pub fn take_engine_of(&mut self, fresh: Timeline) {
         self.engine = fresh.engine;
     }
 
-    /// The fault that ends the search, once a move has run into it.
+    /// The fault that ends the search, once a seek has run into it.
     pub fn fault(&self) -> Option<&Halt> {
         self.halt.as_ref()
     }
@@ -105,13 +106,13 @@ impl Timeline {
         position.kind == Kind::Done || has_halted || !self.has_goals
     }
 
-    /// Makes a whole move at once. In an endless search it may never return.
+    /// Runs a seek to completion. In an endless search it may never return.
     pub fn reach(&mut self, target: Target, range: Range) -> Transition {
         let mut seek = Seek::new(target, range);
         finish(|| seek.advance(self))
     }
 
-    /// Makes a whole move at once, unless it takes more than `hops`.
+    /// Runs a seek to completion, or returns `None` if that takes more than `hops` hops.
     pub fn reach_within(&mut self, target: Target, range: Range, hops: u64) -> Option<Transition> {
         let mut seek = Seek::new(target, range);
         finish_within(hops, || seek.advance(self))
@@ -136,8 +137,8 @@ impl Timeline {
         })
     }
 
-    /// The last few answers up to and including `position`, the oldest first and with no gap. There are fewer if it
-    /// would take long to find more.
+    /// The last few consecutive answers up to and including `position`, oldest first. The list is shorter if finding
+    /// more would take too long.
     pub fn latest_answers(&mut self, position: &Position) -> Vec<Answer> {
         let mut known = std::mem::take(&mut self.answers);
         let latest = known.latest(self, position);
@@ -145,7 +146,8 @@ impl Timeline {
         latest
     }
 
-    /// Tells whether the engine got there. If not, the search ends before that step, so nothing false is built on it.
+    /// Moves the engine to `position` and returns whether that worked. If not, the search is halted before that step,
+    /// so that nothing relies on the wrong state.
     fn restore(&mut self, position: &Position) -> bool {
         let is_restored = self.engine.restore(position).is_ok();
         if !is_restored {

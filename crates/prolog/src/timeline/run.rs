@@ -1,23 +1,23 @@
-//! The only way in which the timeline steps its engine.
+//! `Run`, through which the timeline does all the stepping of its engine.
 
 use super::{HOP_EFFORT, Halt, Timeline};
 use crate::{Inspector, Position};
 
-/// The engine on its way forward from a known position. A fault ends the run, so no position can be read after one.
+/// The engine running forward from a known position. A fault consumes the `Run`, so no position can be read after one.
 #[derive(Debug)]
 pub struct Run<'a> {
     timeline: &'a mut Timeline,
-    /// The effort of its steps so far.
+    /// The total effort of the steps made so far.
     pub effort: u32,
 }
 
 impl<'a> Run<'a> {
-    /// None if `position` cannot be restored.
+    /// Starts a run at `position`, or returns `None` if that position cannot be restored.
     pub fn starting_at(timeline: &'a mut Timeline, position: &Position) -> Option<Run<'a>> {
         timeline.restore(position).then_some(Run { timeline, effort: 0 })
     }
 
-    /// Makes up to `steps` steps. If one of them has a fault, that becomes the timeline's halt.
+    /// Makes up to `steps` steps. On a fault, records it as the timeline's `Halt` and returns `None`.
     pub fn go_on(mut self, steps: u32) -> Option<Run<'a>> {
         let engine = &mut self.timeline.engine;
         match engine.run(steps, HOP_EFFORT) {

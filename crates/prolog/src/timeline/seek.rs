@@ -1,17 +1,17 @@
-//! The one seeking algorithm. A move starts from the latest checkpoint short of its target, makes
-//! hops of doubling length until one overshoots, and then halves them until one step is left.
+//! The seek algorithm, which every move uses. A seek starts from the latest checkpoint before its target, doubles its
+//! hop length until a hop overshoots, and then halves it until one step is left.
 
 use super::{HOP_EFFORT, Range, Run, Target, Timeline, Transition};
 use crate::{Kind, Position};
 use std::fmt;
 use std::task::Poll;
 
-/// The longest hops, in steps. Each takes a millisecond or two.
+/// The longest hop on the engine and the longest by skip-ahead, in steps. Each takes a millisecond or two.
 const LONGEST_RUN: u32 = 1 << 15;
 const LONGEST_SKIP: u32 = 1 << 21;
-/// A shorter hop is quicker on the engine than by skip-ahead and replay.
+/// The shortest hop that uses skip-ahead. A shorter one is faster on the engine than by skipping and replaying.
 const SHORTEST_SKIP: u32 = 1 << 11;
-/// A hop on the engine tests for its target this often, in steps, so that it never overshoots by much.
+/// The number of steps between tests for the target during a hop on the engine, which limits the overshoot.
 const LEG: u32 = 256;
 
 /// Computes later positions of one particular search faster than the engine can step to them.
@@ -19,8 +19,8 @@ pub trait SkipAhead {
     /// Whether a skip can start here. Such positions must be only a few steps apart.
     fn can_start_at(&self, position: &Position) -> bool;
 
-    /// A position after `from` and about `steps` steps on, exactly as the engine would have it.
-    /// None if the search ends first.
+    /// The position about `steps` steps after `from`, exactly as the engine would compute it. Returns `None` if the
+    /// search ends first.
     fn skip(&self, from: &Position, steps: u32) -> Option<Position>;
 }
 
@@ -39,7 +39,7 @@ enum Phase {
     Bisecting,
 }
 
-/// A move under way.
+/// A seek in progress.
 #[derive(Clone, Debug)]
 pub struct Seek {
     target: Target,
@@ -60,20 +60,20 @@ impl Seek {
         &self.target
     }
 
-    /// How far it has got.
+    /// The latest position known to come before the target.
     pub fn progress(&self) -> Option<&Position> {
         self.progress.as_ref()
     }
 
-    /// Whether its next hop is a long one. The others take next to no time.
+    /// Whether the next hop is a long one. Shorter hops take negligible time.
     pub fn is_at_full_speed(&self) -> bool {
         self.phase == Phase::Doubling && self.hop >= LONGEST_RUN
     }
 
-    /// Makes one hop. It is ready, with the move's last step, when it has arrived.
+    /// Makes one hop. On arrival, returns `Ready` with the step that the seek ends on.
     pub fn advance(&mut self, timeline: &mut Timeline) -> Poll<Transition> {
         let Some(from) = self.starting_point(timeline) else {
-            // Even step 0 is far enough.
+            // Step 0 already satisfies the target.
             return Poll::Ready(Transition::default());
         };
         let longest = if timeline.skip_ahead.is_some() { LONGEST_SKIP } else { LONGEST_RUN };
@@ -92,7 +92,7 @@ impl Seek {
         Poll::Pending
     }
 
-    /// A known distance needs no searching for: the hop goes to the step before the target.
+    /// If the target is a step number, sizes the next hop to land on the step before it, so no bisection is needed.
     fn aim(&mut self, from: &Position, longest: u32) {
         if let Target::Step(step) = self.target
             && self.phase == Phase::Doubling
@@ -110,7 +110,7 @@ impl Seek {
         self.progress = Some(landing);
     }
 
-    /// `landing` is absent if the hop ran off the end of the search.
+    /// Halves the hop length after an overshoot. `landing` is `None` if the hop ran off the end of the search.
     fn overshot(&mut self, from: Position, landing: Option<Position>) {
         let distance = match landing {
             Some(landing) => (landing.step - from.step).min(self.hop.into()) as u32,
@@ -121,23 +121,23 @@ impl Seek {
         self.progress = Some(from);
     }
 
-    /// Whether the move ends at `position` or before it.
+    /// Whether the seek ends at or before `position`.
     fn is_far_enough(&self, timeline: &Timeline, position: &Position) -> bool {
         timeline.is_last(position)
             || position.step >= self.range.to
             || (position.step >= self.range.from && self.target.reached(position))
     }
 
-    /// A position short of the move's end, to hop from.
+    /// A position to hop from, which comes before the end of the seek.
     fn starting_point(&mut self, timeline: &Timeline) -> Option<Position> {
         match self.progress.take() {
-            // A fault that has been found since can have made it the last step.
+            // A fault found since the last hop may have made `progress` the last step.
             Some(progress) if !self.is_far_enough(timeline, &progress) => Some(progress),
             _ => timeline.checkpoints.latest(|position| !self.is_far_enough(timeline, position)).cloned(),
         }
     }
 
-    /// A position about one hop on, or none if the hop runs off the end of the search.
+    /// The position about one hop after `from`, or `None` if the hop runs off the end of the search.
     fn hop(&self, timeline: &mut Timeline, from: &Position) -> Option<Position> {
         match timeline.skip_ahead.clone() {
             Some(skip_ahead) if self.hop >= SHORTEST_SKIP => self.hop_by_skipping(timeline, &*skip_ahead, from),
@@ -161,7 +161,7 @@ impl Seek {
         skip_ahead.skip(&start, self.hop)
     }
 
-    /// The hop lands short of the target, unless its very first leg gets there.
+    /// Hops by running the engine in legs. It lands before the target, unless the very first leg reaches it.
     fn hop_on_engine(&self, timeline: &mut Timeline, from: &Position) -> Option<Position> {
         let mut run = Run::starting_at(timeline, from)?;
         let end = from.step + u64::from(self.hop);

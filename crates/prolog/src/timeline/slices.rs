@@ -1,4 +1,4 @@
-//! The protocol of sliced work.
+//! The convention for sliced work: long computations that run a little at a time.
 //!
 //! Work that may take long is a value with a method `advance`, which returns a [`Poll`]. Each call makes at most one
 //! hop, which takes a millisecond or two. `Pending` asks for another call, and `Ready` carries the result. Work whose
@@ -8,7 +8,7 @@
 
 use std::task::Poll;
 
-/// Does all of some sliced work at once. If the work is endless, it never returns.
+/// Runs sliced work to completion. If the work is endless, it never returns.
 pub fn finish<T>(mut advance: impl FnMut() -> Poll<T>) -> T {
     loop {
         if let Poll::Ready(result) = advance() {
@@ -17,7 +17,7 @@ pub fn finish<T>(mut advance: impl FnMut() -> Poll<T>) -> T {
     }
 }
 
-/// Does all of some sliced work at once, unless it takes more than `hops`.
+/// Runs sliced work to completion, or returns `None` if that takes more than `hops` calls.
 pub fn finish_within<T>(hops: u64, mut advance: impl FnMut() -> Poll<T>) -> Option<T> {
     (0..hops).find_map(|_| match advance() {
         Poll::Ready(result) => Some(result),

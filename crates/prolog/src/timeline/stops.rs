@@ -1,10 +1,10 @@
-//! Lists the stops of a range, for a deck or an export.
+//! Lists the stops of a range, for a slide deck or an export. A stop is a step on which a `Stride` lands.
 
 use super::{Range, Seek, Stride, Target, Timeline, Transition, ready_if};
 use crate::Position;
 use std::task::Poll;
 
-/// How many answers an open range takes in when its stops are the answers. Otherwise it takes in one.
+/// How many answers an open range covers when the stride is `Answer`. With any other stride it covers one.
 const ANSWERS_BY_ANSWER: u64 = 10;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,7 +18,7 @@ enum ListingStatus {
     GivenUp,
 }
 
-/// A deck or an export must end, so the list for an open range ends at an answer.
+/// Sliced work that lists the stops of a range. A deck or an export must be finite, so an open range ends at an answer.
 #[derive(Debug)]
 pub struct Stops {
     range: Range,
@@ -47,17 +47,17 @@ impl Stops {
         }
     }
 
-    /// If the list would end before `opening`, it starts there instead.
+    /// If the list would end before reaching `opening`, makes it start at `opening` instead.
     pub fn opening_at(self, opening: Target) -> Stops {
         Stops { opening: Some(opening), ..self }
     }
 
-    /// Gives up after so many hops.
+    /// Makes the listing give up after `hops` hops.
     pub fn within_hops(self, hops: u32) -> Stops {
         Stops { hops_left: Some(hops), ..self }
     }
 
-    /// Makes do with the stops that have been found.
+    /// Ends the listing with the stops found so far.
     pub fn give_up(&mut self) {
         if !self.is_finished() {
             self.status = ListingStatus::GivenUp;
@@ -76,7 +76,7 @@ impl Stops {
         self.status != ListingStatus::Listing
     }
 
-    /// Whether the list reaches the end of the range, rather than the most that it may hold.
+    /// Whether the list reaches the end of the range, as opposed to being truncated or given up.
     pub fn is_complete(&self) -> bool {
         self.status == ListingStatus::Complete
     }
@@ -110,7 +110,7 @@ impl Stops {
         if self.range.is_open() {
             let first = self.found.first().unwrap_or(&stop);
             let last_answer = first.after.answers + self.answers_to_take_in();
-            // An answer need not be a spy point, so a stop can lie just past it.
+            // An answer need not be a spy point, so a stop can overshoot the last answer.
             if stop.before.answers >= last_answer {
                 stop = timeline.reach(Target::Answer(last_answer), self.range);
             }

@@ -7,12 +7,12 @@ use std::task::Poll;
 
 /// A subtree that takes more hops than this to reach and cross is left uncounted.
 const MAX_HOPS: u32 = 400;
-/// What lies after an uncounted subtree is further off still, so it is given up sooner.
+/// A lower limit for subtrees that come after an uncountable one, because they are even further away.
 const MAX_HOPS_AFTER_UNCOUNTED: u32 = 50;
-/// Beyond this many sizes, the older half are forgotten.
+/// When the cache has more sizes than this, the older half is dropped.
 const MAX_KNOWN: usize = 1000;
 
-/// What lies under a node.
+/// The number of steps and answers below a node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SubtreeSize {
     /// Not counted yet.
@@ -27,7 +27,7 @@ pub enum SubtreeSize {
 
 #[derive(Clone, Debug, Default)]
 pub struct SubtreeSizes {
-    /// By branch, the oldest first.
+    /// The sizes found so far, keyed by the node's branch, oldest first.
     known: IndexMap<Branch, SubtreeSize>,
     under_way: Option<SubtreeCount>,
 }
@@ -64,7 +64,7 @@ impl SubtreeSizes {
         })
     }
 
-    /// The deepest folded node that has no size yet: the smallest subtrees come first.
+    /// The deepest folded node that has no size yet. Deeper subtrees tend to be smaller, so they are counted first.
     fn next_pending<'a, L>(&self, node: &'a Node<L>) -> Option<&'a Node<L>> {
         let children = node.children();
         if let Some(deeper) = children.iter().find_map(|child| self.next_pending(child)) {
@@ -81,12 +81,12 @@ impl SubtreeSizes {
     }
 }
 
-/// Counts one subtree by two moves: to its root, and then past it.
+/// Counts one subtree with two seeks: one to its root, and one to the first step after it.
 #[derive(Clone, Debug)]
 struct SubtreeCount {
     branch: Branch,
     seek: Seek,
-    /// The root, once the first move has arrived.
+    /// The position of the root, once the first seek has arrived.
     start: Option<Position>,
     hops_left: u32,
 }

@@ -1,4 +1,4 @@
-//! Where a move goes.
+//! The targets, ranges and strides of seeks.
 
 use super::Transition;
 use crate::{Branch, Kind, Position};
@@ -8,9 +8,9 @@ use crate::{Branch, Kind, Position};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Target {
     Step(u64),
-    /// The spy hit with this number, from 1.
+    /// The spy hit with this number, counted from 1. A spy hit is a `fail` step or a use of a spied clause.
     SpyHit(u64),
-    /// The answer with this number, from 1.
+    /// The answer with this number, counted from 1.
     Answer(u64),
     /// The resolution that makes this branch.
     Branch(Branch),
@@ -21,7 +21,7 @@ pub enum Target {
 }
 
 impl Target {
-    /// No search gets this far, so a move to it lands on the last step.
+    /// No search reaches this step, so seeking it lands on the last step.
     pub const END: Target = Target::Step(u64::MAX);
 
     pub fn reached(&self, position: &Position) -> bool {
@@ -40,7 +40,7 @@ impl Target {
     }
 }
 
-/// The steps that moves keep within, both ends included.
+/// The range of steps that seeks are confined to. Both ends are included.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Range {
     pub from: u64,
@@ -50,17 +50,17 @@ pub struct Range {
 impl Range {
     pub const ALL: Range = Range { from: 0, to: u64::MAX };
 
-    /// Whether it runs on to the end of the search.
+    /// Whether the range extends to the end of the search.
     pub fn is_open(self) -> bool {
         self.to == Range::ALL.to
     }
 }
 
-/// Where a move to the next or the previous stop ends. Step 0 and the last step are always stops.
+/// Which steps count as stops for moving forward and back. Step 0 and the last step are always stops.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stride {
     Step,
-    /// Where a spied clause is used, and where a goal fails.
+    /// Stops at each use of a spied clause and at each `fail` step.
     SpyPoint,
     Answer,
 }

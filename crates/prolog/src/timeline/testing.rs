@@ -1,10 +1,10 @@
-//! Holds a timeline to the engine alone, for the tests of any program.
+//! Test helpers that compare a timeline with a plain run of the engine, for any program.
 
 use super::{Node, Range, Stride, Target, Timeline, Transition};
 use crate::{Engine, Kind, Position};
 use fastrand::Rng;
 
-/// The positions up to step `steps`, from the engine alone.
+/// The positions up to step `steps`, computed by the engine without a timeline.
 pub fn straight_run(mut engine: Engine, steps: usize) -> Vec<Position> {
     let mut positions = vec![engine.position()];
     while engine.inspector().kind() != Kind::Done && positions.len() <= steps {
@@ -14,15 +14,15 @@ pub fn straight_run(mut engine: Engine, steps: usize) -> Vec<Position> {
     positions
 }
 
-/// The position so many steps after `start`, from the engine alone.
+/// The position `steps` steps after `start`, computed by the engine without a timeline.
 pub fn run_from(mut engine: Engine, start: &Position, steps: u32) -> Position {
     engine.restore(start).unwrap();
     engine.run(steps, u32::MAX).unwrap();
     engine.position()
 }
 
-/// Makes random moves of every stride, asserts that each lands where a straight run says, and
-/// passes it on to `visit`. The search must be finite, and the timeline new.
+/// Makes random moves with every stride, asserts that each agrees with `straight_run`, and passes each to `visit`. The
+/// search must be finite, and the timeline must be new.
 pub fn random_walk(
     mut timeline: Timeline,
     is_spied: impl Fn(usize) -> bool,
@@ -54,7 +54,7 @@ pub fn random_walk(
     }
 }
 
-/// In the order of the search.
+/// `node` and all its descendants, in search order.
 pub fn all_nodes<L>(node: &Node<L>) -> Vec<&Node<L>> {
     let mut nodes = vec![node];
     nodes.extend(node.children().iter().flat_map(all_nodes));

@@ -11,7 +11,7 @@ const PERMUTATION: &str = "
     permutation(Xs,[Y|Ys]) :- select(Y,Xs,Zs), permutation(Zs,Ys).";
 const NATURALS: &str = "natural(0). natural(N) :- natural(M), N is M+1.";
 
-/// Its spy point is the first clause.
+/// An engine whose only spied clause is the first.
 fn engine(source: &str, query: &str) -> Engine {
     let clauses = read_program(source).unwrap();
     let program = Program::new(&clauses, Rule::Leftmost, |clause| *clause == clauses[0]);
@@ -22,7 +22,7 @@ fn timeline(source: &str, query: &str) -> Timeline {
     Timeline::new(engine(source, query))
 }
 
-/// Searches that end, among them some with built-ins, several goals, and no answer at all.
+/// Finite searches, including some with built-ins, with several goals, and with no answers.
 fn small_searches() -> [Engine; 5] {
     [
         engine(
@@ -152,7 +152,7 @@ fn steps_of(mut stops: Stops, timeline: &mut Timeline) -> Vec<u64> {
 
 #[test]
 fn the_stops_of_an_open_range_take_in_the_opening() {
-    // Its answers are at steps 1, 3, 5 and 7.
+    // This query's answers are at steps 1, 3, 5 and 7.
     let mut timeline = timeline(APPEND, "append(Xs,Ys,[a,b,c])");
     let stops = || Stops::new(Range::ALL, Stride::Step, 100);
     assert_eq!(steps_of(stops(), &mut timeline), [0, 1]);

@@ -5,9 +5,10 @@ use crate::Position;
 use std::ops::RangeInclusive;
 use std::task::Poll;
 
-/// This many answers are found to the step. On a scrubber, more marks would merge into a band anyway.
+/// How many answers are located at their exact step. More marks than this would merge into a band on a scrubber.
 const EXACT_ANSWERS: u64 = 750;
-/// About twenty seconds of work, so that no laptop runs hot through a whole talk.
+/// Counting gives up after this many long hops, or about twenty seconds, so that it does not keep a CPU busy
+/// indefinitely.
 const MAX_LONG_HOPS: u32 = 30_000;
 
 #[derive(Debug)]
@@ -31,7 +32,7 @@ impl Totals {
         self.last.as_ref()
     }
 
-    /// Whether it has neither found the last step nor given up.
+    /// Whether counting is still in progress: the last step has not been found, and the hop limit has not been reached.
     pub fn is_counting(&self) -> bool {
         self.last.is_none() && self.long_hops < MAX_LONG_HOPS
     }
@@ -43,12 +44,12 @@ impl Totals {
         counted.max(last_answer)
     }
 
-    /// Whether it has got past the first `steps` steps, or to the end.
+    /// Whether counting has covered the first `steps` steps, or the whole search.
     pub fn has_passed(&self, steps: u64) -> bool {
         self.last.is_some() || self.reached() >= steps
     }
 
-    /// Makes one hop, unless it has found the last step or given up.
+    /// Makes one hop, unless counting has finished or given up.
     pub fn advance(&mut self, timeline: &mut Timeline) -> Poll<()> {
         if self.is_counting() {
             self.hop(timeline);
@@ -78,11 +79,12 @@ impl Totals {
         self.answer_steps.len() as u64
     }
 
-    /// Stretches of steps that hold answers: single steps at first, then from checkpoint to checkpoint.
+    /// Ranges of steps that contain answers. The first `EXACT_ANSWERS` are single steps, and later ones run from one
+    /// checkpoint to the next.
     pub fn answer_marks(&self, timeline: &Timeline) -> Vec<RangeInclusive<u64>> {
         let mut marks: Vec<_> = self.answer_steps.iter().map(|&step| step..=step).collect();
         let checkpoints = timeline.checkpoints.spread();
-        // The last stretch runs from the last checkpoint to the end of the search.
+        // The last range runs from the last checkpoint to the end of the search.
         let ends = checkpoints[1..].iter().chain(self.last());
         for (earlier, later) in checkpoints.iter().zip(ends) {
             if later.answers > earlier.answers.max(EXACT_ANSWERS) {

@@ -6,11 +6,11 @@ use crate::{Branch, Choice, Kind, Position, Probe};
 
 /// A search of at most this many steps is shown whole.
 const WHOLE_STEPS: u64 = 130;
-/// Enough to make that many steps, unless they are very slow.
+/// The hop limit for reaching step `WHOLE_STEPS`. It is enough unless the steps are very slow.
 const WHOLE_HOPS: u64 = 64;
-/// Of a larger search, this many spy points of the current branch are shown, each with its siblings.
+/// In a larger search, the number of spy points on the current branch that are shown, each with its siblings.
 const LEVELS: usize = 5;
-/// A program can branch without end, or run on and never come to a node.
+/// Limits on a node's children and on an edge. A program can branch endlessly, or run forever without reaching a node.
 const MAX_CHILDREN: usize = 40;
 const MAX_EDGE_STEPS: u64 = 400;
 const MAX_EDGE_EFFORT: u32 = 20_000;
@@ -29,22 +29,22 @@ pub struct Node<L> {
     pub kind: NodeKind,
     pub branch: Branch,
     pub label: L,
-    /// Absent while the subtree is folded.
+    /// The children, or `None` if the subtree is folded.
     children: Option<Vec<Node<L>>>,
 }
 
 impl<L> Node<L> {
-    /// A folded node shows none.
+    /// The node's children. The slice is empty for a folded node.
     pub fn children(&self) -> &[Node<L>] {
         self.children.as_deref().unwrap_or_default()
     }
 
-    /// Whether the subtree under it is left out.
+    /// Whether the subtree below this node is left out.
     pub fn is_folded(&self) -> bool {
         self.children.is_none()
     }
 
-    /// Its step.
+    /// The seek target for this node's step.
     pub fn target(&self) -> Target {
         match self.kind {
             NodeKind::Fail => Target::Failure(self.branch.clone()),
@@ -61,13 +61,13 @@ impl<L> Node<L> {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Tree<L> {
     pub root: Node<L>,
-    /// Whether it is the whole search, and so the same for every position.
+    /// Whether the tree covers the whole search, and so is the same for every position.
     pub whole: bool,
 }
 
 impl<L> Tree<L> {
-    /// The tree around `position`. Each node is labelled by `label(probe, above, node)`, which may send the probe to
-    /// either end of the edge that leads to the node.
+    /// The tree around `position`. Each node's label is `label(probe, above, node)`, where `above` and `node` are the
+    /// branches at the two ends of the edge into the node. `label` may move the probe.
     pub fn around(
         timeline: &mut Timeline,
         position: &Position,
@@ -96,7 +96,7 @@ struct Builder<'a, F> {
 }
 
 impl<L, F: FnMut(&mut Probe, &[Choice], &[Choice]) -> L> Builder<'_, F> {
-    /// The query, or the spy point `LEVELS` up the branch if there are so many.
+    /// The root node: the spy point `LEVELS` levels up the branch, or the query if the branch has too few.
     fn root(&mut self) -> Node<L> {
         if let Extent::Around(position) = self.extent {
             let branch = &position.branch;
@@ -133,7 +133,7 @@ impl<L, F: FnMut(&mut Probe, &[Choice], &[Choice]) -> L> Builder<'_, F> {
             }
             let spared = self.probe.depth_spared_by_cuts(MAX_EDGE_EFFORT);
             children.push(self.node(kind, &node.branch, &branch));
-            // As if the child had failed: the search goes on with its next sibling that no cut removes.
+            // Treat the child as failed, so that the search continues with the next sibling that no cut removes.
             self.probe.go_to(&branch[..spared]);
             self.probe.abandon();
         }
@@ -149,7 +149,8 @@ impl<L, F: FnMut(&mut Probe, &[Choice], &[Choice]) -> L> Builder<'_, F> {
         node.children = Some(children);
     }
 
-    /// The probe has just been sent to a branch, so its counts are those of this edge.
+    /// Steps to the next node and returns its kind. The probe must have just been sent to a branch, so that its
+    /// counters cover only this edge.
     fn run_to_next_node(&mut self) -> Option<NodeKind> {
         let probe = &mut self.probe;
         let mut effort = 0;

@@ -1,13 +1,14 @@
-//! Finds the nearest step that uses a clause. A position does not count such uses, so no target can name that step:
-//! the engine has to look at each step in turn.
+//! Finds the nearest step that uses a given clause. Positions do not count the uses of each clause, so no `Target` can
+//! describe that step, and the engine has to examine each step in turn.
 
 use super::{HOP_EFFORT, Range, Run, Seek, Target, Timeline};
 use crate::{Kind, Position};
 use std::task::Poll;
 
-/// One hop of a scan, which takes a millisecond or two.
+/// The number of steps scanned in one hop, which takes a millisecond or two.
 const HOP_STEPS: u64 = 1 << 14;
-/// Going back, stretches are scanned forwards, each twice as long as the one after it.
+/// The length of the first stretch in a backward search. Each stretch is scanned forwards, and each earlier stretch is
+/// twice as long.
 const FIRST_STRETCH: u64 = 64;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,13 +32,13 @@ pub struct UseSearch {
 
 #[derive(Clone, Debug)]
 enum Activity {
-    /// On the way to the start of the stretch.
+    /// Seeking the start of the stretch.
     Approaching(Seek),
     Scanning(Position),
 }
 
 impl UseSearch {
-    /// For the first use after the step `from`, or the last before it.
+    /// Starts a search for the first use after step `from`, or the last use before it, depending on `direction`.
     pub fn new(clause: usize, direction: Direction, from: u64, range: Range) -> UseSearch {
         let activity = Activity::Approaching(Seek::new(Target::Step(from), Range::ALL));
         let mut search = UseSearch { clause, direction, range, start: from, end: range.to, activity, latest: None };
@@ -47,7 +48,7 @@ impl UseSearch {
         search
     }
 
-    /// How far it has got.
+    /// The step that the search has reached.
     pub fn progress(&self) -> u64 {
         match (&self.activity, self.direction) {
             (Activity::Scanning(position), Direction::Forward) => position.step,
@@ -110,7 +111,7 @@ impl UseSearch {
         self.activity = Activity::Approaching(Seek::new(Target::Step(self.start), Range::ALL));
     }
 
-    /// The first step of the range can be a use too.
+    /// The lowest value of `start`. It is one before the range, so that the range's first step is scanned too.
     fn earliest_start(&self) -> u64 {
         self.range.from.saturating_sub(1)
     }

@@ -1,4 +1,4 @@
-//! Reading the query and the choice points.
+//! Tests of reading the query and the choice points.
 
 use crate::testing::engine;
 use crate::{Backtracking, Destination, Kind, RetryOutcome, inspect};

@@ -1,4 +1,4 @@
-//! What the engine tells of cuts, branches and the library.
+//! Tests of what the engine reports about cuts, branches and library clauses.
 
 use crate::Operation::{self, *};
 use crate::testing::{engine, goals, program, term};
@@ -6,7 +6,7 @@ use crate::{Choice, Engine, Kind, Printer, Rule, StepReport, Term, library};
 
 const COLOURS: &str = "c(r). c(g). c(b). first(X) :- c(X), !. first(none).";
 
-/// From step 1 to the last.
+/// The reports of every step from step 1 to the last.
 fn reports(source: &str, query: &str) -> Vec<StepReport> {
     let mut engine = engine(source, query);
     let mut reports = Vec::new();
@@ -112,7 +112,7 @@ fn the_rule_rightmost_refuses_what_depends_on_order() {
     );
 }
 
-/// Stored links count on the library's steps. Its comments and layout may change.
+/// Saved links rely on step numbers, so the library's clauses must not change. Its comments and layout may.
 #[test]
 fn the_librarys_clauses_stay_as_they_are() {
     let clauses = library::clauses();
@@ -122,7 +122,7 @@ fn the_librarys_clauses_stay_as_they_are() {
     assert!(library::exports().all(|export| clauses.iter().any(|clause| clause.defines(export))));
 }
 
-/// A text that does not depend on how operators are printed.
+/// A text form of `goal` that does not depend on how operators are printed.
 fn skeleton(goal: &Term) -> String {
     let symbol = |part: &Term| match part {
         Term::Compound(name, args) => format!("{name}/{}", args.len()),

@@ -1,4 +1,4 @@
-//! Runaway goals, and what is left out.
+//! Tests of runaway goals and unsupported predicates.
 
 use crate::testing::engine;
 use crate::{Availability, Indicator, LeftOut};

@@ -8,7 +8,7 @@ use std::rc::Rc;
 const FAMILY: &str = "parent(ann,bob). parent(ann,cy). parent(bob,di). parent(cy,ed). parent(cy,flo).";
 const APPEND: &str = "app([],Ys,Ys). app([X|Xs],Ys,[X|Zs]) :- app(Xs,Ys,Zs).";
 
-/// From step 0 to the last.
+/// The positions of every step from step 0 to the last.
 fn positions(engine: &mut Engine) -> Vec<Position> {
     let mut positions = vec![engine.position()];
     while engine.inspector().kind() != Kind::Done {

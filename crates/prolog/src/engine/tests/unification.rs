@@ -20,7 +20,7 @@ fn parts(term: &Term) -> Option<(&str, Vec<Term>)> {
     }
 }
 
-/// A variable and another term, at the first place where two different terms differ; none if they clash there.
+/// The variable and the term at the first place where two unequal terms differ, or `None` if neither is a variable.
 fn disagreement(left: &Term, right: &Term) -> Option<(Term, Term)> {
     if matches!(left, Term::Var(_)) {
         return Some((left.clone(), right.clone()));
@@ -37,7 +37,7 @@ fn disagreement(left: &Term, right: &Term) -> Option<(Term, Term)> {
     disagreement(left, right)
 }
 
-/// Robinson's algorithm on trees: `atom` under a most general unifier of its two arguments.
+/// Robinson's algorithm on `Term`s. Returns `atom` with a most general unifier of its two arguments applied.
 fn robinson(mut atom: Term) -> Option<Term> {
     while atom.args()[0] != atom.args()[1] {
         let (var, value) = disagreement(&atom.args()[0], &atom.args()[1])?;
@@ -53,7 +53,7 @@ fn pair(left: &Term, right: &Term) -> Term {
     Term::compound("p", vec![left.clone(), right.clone()])
 }
 
-/// Checks that resolving `query` with `fact` unifies the arguments of `problem`, and tells whether they unify.
+/// Checks that resolving `query` with `fact` unifies the arguments of `problem`, and returns whether they unify.
 fn check(fact: &str, query: Term, problem: Term) -> bool {
     let mut engine = Engine::new(program(fact, Rule::Leftmost), &[query]);
     engine.step().unwrap();
@@ -69,9 +69,9 @@ fn unification_agrees_with_robinsons_algorithm() {
     for _ in 0..20_000 {
         let left = random_term(&mut rng, 3, &["s", "f"]);
         let right = random_term(&mut rng, 3, &["s", "f"]);
-        // Two terms of the goal, with each other.
+        // Unify two terms of the goal with each other.
         unified += usize::from(check("p(X,X).", pair(&left, &right), pair(&left, &right)));
-        // A term of the goal, with one of the head.
+        // Unify a term of the goal with a term of the head.
         let renamed = canonical(&right);
         let fact = format!("p(_,{}).", Printer::EXACT.print(&renamed));
         unified += usize::from(check(&fact, pair(&left, &left), pair(&left, &renamed)));

@@ -42,7 +42,8 @@ const PIECES: [&str; 37] = [
     "op(0,xf,a)", "\\x", "\\u", "😀",
 ];
 
-/// The rest of the line from where `error` points, as an editor would show it; none if there is no such place.
+/// The rest of the line from the location of `error`, as an editor would show it, or `None` if that location does not
+/// exist.
 fn text_at(text: &str, error: &ReadError) -> Option<String> {
     let shown = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
     let line: Vec<char> = shown.split(['\n', '\r']).nth(error.line.checked_sub(1)?)?.chars().collect();
@@ -57,7 +58,7 @@ fn starts_with_culprit(rest: &str, reason: &Reason) -> bool {
         Reason::UnclosedQuote => rest.starts_with(['\'', '"']),
         Reason::MissingCharacter => rest.starts_with("0'"),
         Reason::UnknownEscape => rest.starts_with('\\'),
-        // This one points just past the last token.
+        // This error points just past the last token.
         Reason::Unexpected { found: Found::End, .. } => read_program(rest).is_ok() || rest.contains("/*"),
         Reason::Unexpected { found: Found::FullStop, .. } => rest.starts_with('.'),
         Reason::Unexpected { found: Found::Constant, .. } => rest.starts_with(['0', '1', '5', '9', '"']),

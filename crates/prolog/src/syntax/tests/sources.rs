@@ -12,7 +12,7 @@ fn warnings(text: &str) -> Vec<String> {
         .collect()
 }
 
-/// These fix step numbers. The clauses are those of SWI-Prolog's `dcg_translate_rule/2`.
+/// Step numbers depend on these translations. The expected clauses come from SWI-Prolog's `dcg_translate_rule/2`.
 #[test]
 fn grammar_rules_become_these_clauses() {
     for (rule, clause) in [

@@ -1,23 +1,24 @@
-//! Finds nodes of the SLD tree by making steps. It asks nothing of a choice but its order.
+//! Discovers nodes of the SLD tree by stepping a probe. It treats choices as opaque and relies only on their order.
 
 use super::walker::Walker;
 use super::{Below, FoundNode, Gaps, Pruning, Reach, SldTree};
 use crate::{Choice, Kind, Operation, Position, Probe};
 use std::collections::BTreeMap;
 
-/// On each side of the current branch, at one level.
+/// The most siblings shown on each side of the current branch at one level.
 const MAX_SIBLINGS: usize = 5;
-/// Of the alternatives that one goal has lost.
+/// The most pruned alternatives shown for one goal.
 const MAX_PRUNED: usize = 3;
 /// How far up the branch the root of an unfolded subtree may be.
 const MAX_UNFOLDED_LEVELS: usize = 100;
 
-/// Paths and levels count from the end of the prefix, the part of the branch that lies out of reach.
+/// Builds an `SldTree`. The prefix is the start of the branch, which is too far up to be shown. Paths and levels are
+/// relative to its end.
 #[derive(Debug)]
 pub struct Explorer<'a> {
     walker: Walker<'a>,
     prefix: &'a [Choice],
-    /// The path and the kind of the current step.
+    /// The path of the current step. `kind` is that step's kind.
     here: &'a [Choice],
     kind: Kind,
     found: BTreeMap<Vec<Choice>, FoundNode>,
@@ -56,7 +57,7 @@ impl<'a> Explorer<'a> {
             return self.finish(0, Coverage::Whole);
         }
         if self.kind == Kind::Done {
-            // Only the search itself could tell which of the alternatives in sight a cut has removed.
+            // After `done`, only a rerun of the search could tell which alternatives were cut, so show just the root.
             self.inspect(&[]);
             return self.finish(0, Coverage::Partial);
         }
@@ -66,7 +67,7 @@ impl<'a> Explorer<'a> {
         let lowest = unfolded.unwrap_or(here.len());
         let top = here.len().saturating_sub(reach.levels_above).min(lowest);
         self.walker.start_stage();
-        // From the bottom up, so that the probe only rewinds, and what is near the step comes first.
+        // Work from the bottom up, so that the probe only has to rewind and the nodes nearest the step are found first.
         for level in (top..lowest).rev() {
             self.reach(&here[..level], Below::Children);
             self.add_earlier_children(level);
@@ -77,7 +78,8 @@ impl<'a> Explorer<'a> {
 
     fn finish(mut self, top: usize, coverage: Coverage) -> SldTree {
         self.add_pruned(top);
-        // No branch comes out of a negation's own search, so one that began above the top node holds all the rest.
+        // No branch leaves the search of a negated goal, so a negation that began above the top node contains the whole
+        // tree.
         self.walker.go_to(&self.here[..top]);
         let inspector = self.walker.inspector();
         let is_negated = (0..inspector.depth()).any(|depth| inspector.operation(depth) == Operation::EnterNegation);
@@ -95,7 +97,7 @@ impl<'a> Explorer<'a> {
         }
     }
 
-    /// Unfolds the highest ancestor with at most `steps` steps under it, if there is one, and gives its level.
+    /// Unfolds the highest ancestor that has at most `steps` steps below it, if there is one, and returns its level.
     fn unfold_largest_subtree(&mut self, steps: usize) -> Option<usize> {
         if steps == 0 {
             return None;
@@ -114,7 +116,7 @@ impl<'a> Explorer<'a> {
         self.cut_after.clear();
     }
 
-    /// Starts afresh with the first `steps` steps under the ancestor at `level`.
+    /// Discards the nodes found so far, and adds those of the first `steps` steps below the ancestor at `level`.
     fn run_subtree(&mut self, level: usize, steps: usize) -> Coverage {
         self.forget();
         self.walker.start_stage();
@@ -127,7 +129,7 @@ impl<'a> Explorer<'a> {
             }
             let is_backtracking = self.walker.is_backtracking();
             match self.walker.step() {
-                // Nothing follows a fault.
+                // A fault ends the search, so the subtree is complete.
                 None if is_backtracking => return Coverage::Whole,
                 None => {
                     self.set_below(&last, Below::Fault);
@@ -142,7 +144,7 @@ impl<'a> Explorer<'a> {
         Coverage::Partial
     }
 
-    /// Adds the current node, and up to `levels` more that the search goes straight down to.
+    /// Adds the current node, and up to `levels` descendants that the search reaches next without backtracking.
     fn follow_branch(&mut self, levels: usize) {
         self.walker.start_stage();
         let mut last = self.here.to_vec();
@@ -155,7 +157,8 @@ impl<'a> Explorer<'a> {
         self.inspect(&last);
     }
 
-    /// Adds those children of the ancestor at `level` that the search has left behind. The probe is at the ancestor.
+    /// Adds the children of the ancestor at `level` that the search has already finished. The probe must be at that
+    /// ancestor.
     fn add_earlier_children(&mut self, level: usize) {
         let own = &self.here[..=level];
         if self.walker.is_spent() || self.walker.step() != Some(Kind::Resolve) {
@@ -175,7 +178,7 @@ impl<'a> Explorer<'a> {
         }
     }
 
-    /// Adds what backtracking from the last node would try, except what a cut that is near will remove.
+    /// Adds the nodes that backtracking from the last node would try, except those that a nearby cut will remove.
     fn add_later_siblings(&mut self, top: usize) {
         let Some(mut last) = self.found.keys().next_back().cloned() else { return };
         let mut spared = self.walker.levels_spared(&last);
@@ -209,7 +212,8 @@ impl<'a> Explorer<'a> {
         }
     }
 
-    /// Notes that a cut will remove the choice points of `path` from the level `spared` on, and gives the latest other.
+    /// Records that a cut will remove the choice points of `path` at level `spared` and deeper. Returns the level of
+    /// the latest surviving choice point.
     fn pass_doomed_points(&mut self, path: &[Choice], spared: usize) -> Option<usize> {
         self.walker.go_to(path);
         for level in self.walker.choice_points() {
@@ -243,7 +247,8 @@ impl<'a> Explorer<'a> {
         }
     }
 
-    /// Adds a node, making one step to see what is under it. If it has children, the probe is left at the first.
+    /// Adds a node, and makes one step to see what is below it. If it has children, the probe is left at the first
+    /// child.
     fn inspect(&mut self, path: &[Choice]) -> Below {
         self.reach(path, Below::Folded);
         let below = if self.walker.inspector().at_answer() {
@@ -259,7 +264,7 @@ impl<'a> Explorer<'a> {
         below
     }
 
-    /// Adds the node that the probe has just made, and gives its path.
+    /// Adds the node that the probe's last step created, and returns its path.
     fn add_child(&mut self) -> Vec<Choice> {
         let path = self.walker.path();
         self.set_below(&path[..path.len() - 1], Below::Children);

@@ -1,5 +1,5 @@
-//! The SLD tree, with a node for each resolution. It is found by stepping a probe,
-//! and only so much of it as a screen can use.
+//! The SLD tree, which has a node for each resolution. Only as much of it as a screen can show is computed, by stepping
+//! a probe.
 
 mod explorer;
 #[cfg(test)]
@@ -10,18 +10,18 @@ use super::Target;
 use crate::{Branch, Choice, Inspector, Kind, Position, Probe};
 use explorer::Explorer;
 
-/// How many of its last choices tell a node from the others of its depth.
+/// How many of a node's last choices are used to distinguish it from other nodes at the same depth.
 const TELLING_CHOICES: usize = 128;
 
 /// What lies directly under a node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Below {
     Children,
-    /// Children that are left out.
+    /// The node has children, but they are not shown.
     Folded,
-    /// A `fail` step.
+    /// The node's selected goal fails.
     Failure,
-    /// Nothing: its query is empty.
+    /// The node's query is empty, so it is an answer.
     Answer,
     /// The search stops here with a fault.
     Fault,
@@ -37,7 +37,7 @@ pub enum Pruning {
     ToCome,
 }
 
-/// Where a node lies, seen from the current step.
+/// A node's place in the search, relative to the current step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Visit {
     Current,
@@ -63,11 +63,11 @@ pub struct Gaps {
 pub struct SldNode {
     /// An index into the tree's nodes. The top node has none.
     pub parent: Option<usize>,
-    /// The choices from the top node down to it.
+    /// The choices that lead from the top node down to this one.
     pub path: Vec<Choice>,
     pub below: Below,
     pub gaps: Gaps,
-    /// Its subtree is a negation's own search, or for the top node a part of one.
+    /// Whether this node's subtree is the search of a negated goal. For the top node, whether it lies within one.
     pub opens_negation: bool,
 }
 
@@ -80,9 +80,9 @@ impl SldNode {
 /// How much of the tree is wanted around a step.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Reach {
-    /// Levels of the current branch, each with the siblings of its node.
+    /// How many levels of the current branch to show above the step, each with its siblings.
     pub levels_above: usize,
-    /// Levels of the branch that the search takes next.
+    /// How many levels to show below the step, along the branch that the search takes next.
     pub levels_below: usize,
     /// The largest subtree around the step that has at most this many steps is unfolded.
     pub unfolded_steps: usize,
@@ -90,28 +90,29 @@ pub struct Reach {
 
 #[derive(Clone, Debug)]
 pub struct SldTree {
-    /// The branch of the top node, which is on the current branch.
+    /// The branch that leads to the top node. It is a prefix of the current branch.
     prefix: Vec<Choice>,
     nodes: Vec<SldNode>,
     is_whole: bool,
     may_lose_more: bool,
-    /// The path and the kind of the current step.
+    /// The path of the current step. `kind` is that step's kind.
     here: Vec<Choice>,
     kind: Kind,
 }
 
 impl SldTree {
-    /// The tree of the first `steps` steps, seen from `position`. It moves `probe`, which is of the same search.
+    /// The tree of the first `steps` steps, with `position` as the current step. It moves `probe`, which must belong to
+    /// the same search.
     pub fn opening(probe: &mut Probe, position: &Position, steps: usize) -> SldTree {
         Explorer::opening(probe, position, steps)
     }
 
-    /// The part of the tree around `position`. It moves `probe` too.
+    /// The part of the tree around `position`. Like `opening`, it moves `probe`.
     pub fn around(probe: &mut Probe, position: &Position, reach: Reach) -> SldTree {
         Explorer::around(probe, position, reach)
     }
 
-    /// Links up nodes that are given by their paths. Sorted paths are in the order of the search.
+    /// Links each node to its parent. The nodes must be sorted by path, which is the order of the search.
     fn link(found: impl Iterator<Item = (Vec<Choice>, FoundNode)>) -> Vec<SldNode> {
         let mut nodes = Vec::new();
         let mut ancestors = Vec::new();
@@ -124,17 +125,17 @@ impl SldTree {
         nodes
     }
 
-    /// In the order of the search, so each comes after its parent.
+    /// The nodes in search order, so each comes after its parent.
     pub fn nodes(&self) -> &[SldNode] {
         &self.nodes
     }
 
-    /// Whether it is the whole search, and so the same for every step.
+    /// Whether the tree covers the whole search, and so has the same nodes at every step.
     pub fn is_whole(&self) -> bool {
         self.is_whole
     }
 
-    /// Whether a cut that is too far off to be found may yet remove nodes that are not marked as pruned.
+    /// Whether a cut too far ahead to be found may still remove nodes that are not marked as pruned.
     pub fn may_lose_more(&self) -> bool {
         self.may_lose_more
     }
@@ -148,29 +149,30 @@ impl SldTree {
         self.prefix.iter().chain(&node.path).copied().collect()
     }
 
-    /// What tells a node from others from step to step, without reading all of a long branch.
+    /// A key that identifies a node from one step to the next: its depth and its last choices. It avoids copying all of
+    /// a long branch.
     pub fn identity(&self, node: &SldNode) -> (usize, Vec<Choice>) {
         let upwards = self.prefix.iter().chain(&node.path).rev();
         (self.prefix.len() + node.path.len(), upwards.take(TELLING_CHOICES).copied().collect())
     }
 
-    /// Sends the probe that found this tree to the node's query.
+    /// Moves `probe` to the node's query. It must be the probe that built this tree.
     pub fn visit<'a>(&self, node: &SldNode, probe: &'a mut Probe) -> &'a Inspector {
         probe.go_below(self.prefix.len(), &node.path);
         probe.inspector()
     }
 
-    /// The step that makes the node.
+    /// The seek target for the step that creates the node.
     pub fn target(&self, node: &SldNode) -> Target {
         Target::Branch(self.branch(node))
     }
 
-    /// The step at which the node's selected goal fails.
+    /// The seek target for the step at which the node's selected goal fails.
     pub fn failure_target(&self, node: &SldNode) -> Target {
         Target::Failure(self.branch(node))
     }
 
-    /// A pruned node counts as visited once its cut is made.
+    /// The node's place relative to the current step. A pruned node counts as visited once its cut has been executed.
     pub fn progress(&self, node: &SldNode) -> Visit {
         let here = self.here.as_slice();
         if node.below == Below::Pruned(Pruning::ToCome) {
@@ -188,7 +190,7 @@ impl SldTree {
         }
     }
 
-    /// Where the step stands to what lies under a node that has no children in this tree.
+    /// Like `progress`, for the failure or folded subtree below a node that has no children in this tree.
     pub fn progress_below(&self, node: &SldNode) -> Visit {
         match self.progress(node) {
             Visit::Ancestor => Visit::Current,

@@ -1,19 +1,19 @@
-//! A probe that moves about under one node, so that a move costs nothing for the branch above it.
+//! Moves a probe within the subtree of one node, so that the branch above that node is not replayed on each move.
 
 use crate::{Choice, Inspector, Kind, Probe};
 
-/// The limit for each stage of the work, since steps on large terms are slow.
+/// The effort limit for each stage of building a tree, because steps on large terms are slow.
 const MAX_EFFORT: usize = 300_000;
-/// How long a subtree is searched for a cut that is to come.
+/// The effort limit for searching a subtree for an upcoming cut.
 const CUT_SEARCH_EFFORT: u32 = 20_000;
 
-/// Paths and levels count from the end of its prefix.
+/// A probe confined to the subtree below `prefix`. Paths and levels are relative to the end of the prefix.
 #[derive(Debug)]
 pub struct Walker<'a> {
     probe: &'a mut Probe,
     prefix: &'a [Choice],
     effort: usize,
-    /// Whether a search for a cut that is to come has been given up.
+    /// Whether a search for an upcoming cut stopped before it had covered its subtree.
     has_given_up_on_cut: bool,
 }
 
@@ -47,7 +47,8 @@ impl<'a> Walker<'a> {
         self.inspector().kind() == Kind::Fail || self.inspector().at_answer()
     }
 
-    /// None after a fault. A step that leaves the prefix's subtree counts as `Done`.
+    /// Makes one step and returns its kind, or `None` on a fault. A step that leaves the prefix's subtree counts as
+    /// `Done`.
     pub fn step(&mut self) -> Option<Kind> {
         if self.is_backtracking() && self.choice_points().next().is_none() {
             return Some(Kind::Done);
@@ -62,7 +63,7 @@ impl<'a> Walker<'a> {
         outcome.ok().map(|()| if has_left { Kind::Done } else { kind })
     }
 
-    /// The next node with the same parent, as if no cut had been made under this one.
+    /// The path of the next sibling of the node at `path`, ignoring any cut below that node.
     pub fn next_sibling(&mut self, path: &[Choice]) -> Option<Vec<Choice>> {
         self.fail_at(path);
         if self.choice_points().next()? + 1 != path.len() || self.step()? != Kind::Resolve {
