@@ -1,4 +1,4 @@
-//! Queens on a board, as any solver may put them: several may share a row or a column.
+//! Queens on a board, as any solver may arrange them. Several may share a row or a column.
 
 use super::{Layer, MAX_N, Placement, Square};
 use prolog::Term;
@@ -6,9 +6,9 @@ use prolog::Term;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Arrangement {
     pub n: usize,
-    /// All are on the board.
+    /// The squares of the queens, all of which are on the board.
     pub queens: Vec<Square>,
-    /// Whether the term that it was read from holds something that is neither unbound nor a square.
+    /// Whether the source term contains something that is neither an unbound variable nor a valid square.
     pub has_strays: bool,
 }
 
@@ -17,11 +17,11 @@ pub struct Arrangement {
 pub struct Conflict {
     pub first: Square,
     pub second: Square,
-    /// None along a row.
+    /// The layer of the line that the queens share, or `None` if they share a row.
     pub layer: Option<Layer>,
 }
 
-/// What a term says of a row or a column.
+/// A row or column number, as read from a term.
 #[derive(Clone, Copy, Debug)]
 enum Coordinate {
     Unbound,
@@ -45,15 +45,15 @@ impl Coordinate {
 }
 
 impl Arrangement {
-    /// Reads a list, which may be open, whose r-th member is the column of row r's queen, or a pair `R/C` or `R-C`.
-    /// The board is just large enough.
+    /// Reads a list, which may be open. Its r-th element is either the column of the queen in row r, or a pair `R/C` or
+    /// `R-C`. The board is made just large enough.
     pub fn read(list: &Term) -> Arrangement {
         let is_open = matches!(list.end(), Term::Var(_));
         let is_closed = *list.end() == Term::nil();
         let mut arrangement = Arrangement { has_strays: !is_open && !is_closed, ..Arrangement::default() };
         for (member, place) in list.members().iter().zip(1..) {
             match (member, member.args()) {
-                // A solver may try for one row more than the board has, and fail.
+                // A solver may extend the list by one row more than the board has, and then fail.
                 (Term::Var(_), _) if is_open || place > MAX_N => {}
                 (Term::Compound(name, _), [row, column]) if matches!(&**name, "/" | "-") => {
                     arrangement.add(Coordinate::of(row), Coordinate::of(column));
@@ -77,7 +77,8 @@ impl Arrangement {
         }
     }
 
-    /// Each queen with the latest before her on each of her four lines, which involves all who are attacked.
+    /// Pairs each queen with the latest earlier queen in the same row, column and diagonals. Every attacked queen
+    /// appears in at least one pair.
     pub fn conflicts(&self) -> Vec<Conflict> {
         let mut conflicts: Vec<Conflict> = Vec::new();
         for (index, &second) in self.queens.iter().enumerate() {
@@ -93,7 +94,7 @@ impl Arrangement {
 }
 
 impl From<&Placement> for Arrangement {
-    /// Queens of rows that the board does not have are strays.
+    /// Queens whose rows are off the board are dropped, and set `has_strays`.
     fn from(placement: &Placement) -> Arrangement {
         let n = placement.members().len();
         let queens: Vec<Square> = placement.queens().filter(|square| (1..=n).contains(&square.row)).collect();

@@ -7,9 +7,9 @@ use prolog::Term;
 /// What a goal asks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum QueryTask {
-    /// `pqs` with so many queens; none if its first argument is no number.
+    /// A `pqs` goal that places this many queens. The count is `None` if that argument is not a number.
     Rows(Option<usize>),
-    /// `pq` with this queen; none if its first argument is no number.
+    /// A `pq` goal that places this queen. The queen is `None` if that argument is not a number.
     OneRow(Option<usize>),
 }
 
@@ -25,7 +25,7 @@ pub struct BoardQuery {
 }
 
 impl BoardQuery {
-    /// `pqs(i, [C1,…,Cn], Us0, Ds0)`.
+    /// The usual query, `pqs(queens, [C1,…,Cn], Us0, Ds0)`.
     pub fn usual(listing: &Listing, n: usize, queens: usize) -> BoardQuery {
         let columns = (1..=n).map(|column| Term::var(&format!("C{column}"))).collect();
         let count = listing.notation.count(queens);
@@ -40,8 +40,8 @@ impl BoardQuery {
         }
     }
 
-    /// None for another kind of query, and for a `Cs` whose length no board has. Where `Cs` has no end, the
-    /// board is at least `least_n` wide.
+    /// Reads a translated query. Returns `None` if it is not a single `pqs` or `pq` goal, or if the length of `Cs` is
+    /// not a valid board width. If `Cs` is an open list, the board is at least `least_n` wide.
     pub fn of(listing: &Listing, translation: &Translation, least_n: usize) -> Option<BoardQuery> {
         let atom = &translation.query;
         let notation = &listing.notation;
@@ -83,17 +83,17 @@ impl BoardQuery {
         self.has_edge
     }
 
-    /// The queens that the query itself writes into `Cs`.
+    /// The pinned queens: those that the query itself writes into `Cs`.
     pub fn pins(&self) -> &Placement {
         &self.pins
     }
 
-    /// A decimal number that was typed, and read as the program writes it.
+    /// The first number in the query that had to be rewritten in the program's notation.
     pub fn numeral(&self) -> Option<&Numeral> {
         self.numeral.as_ref()
     }
 
-    /// Whether it is the usual query but for the names of its variables.
+    /// Whether this is the usual query, apart from the names of its variables.
     pub fn is_usual(&self, listing: &Listing) -> bool {
         let list = |layer: Layer| listing.list_in(&self.atom, layer);
         let mut cells = list(Layer::Columns).members().iter().chain([list(Layer::Up), list(Layer::Down)]);
@@ -105,7 +105,8 @@ impl BoardQuery {
             && are_distinct
     }
 
-    /// The goal in decimal, with the queen of that row pinned to `square`; or set free, if she is pinned there.
+    /// The goal in decimal notation, with the queen of `square`'s row pinned to `square`. If that queen is already
+    /// pinned there, it is unpinned instead.
     pub fn with_pin_toggled(&self, listing: &Listing, square: Square) -> Term {
         let free = Term::anonymous(0);
         let mut args = listing.notation.in_decimal(&self.atom).args().to_vec();

@@ -1,4 +1,4 @@
-//! One step, read as something that happens on the board.
+//! Interprets one step of the search as an event on the board.
 
 use super::lists::{RowGoals, cells_before, lists_of, queen_of, shift};
 use super::{Blocker, ByLayer, Layer, Layers, Puzzle, Square, Tape};
@@ -9,14 +9,14 @@ use std::iter::successors;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Event {
     Start,
-    /// A `pqs` goal leaves a `pq` goal for this row, and passes the lists on, each with so many
-    /// cells taken from its front (added, if negative). None for a list that it does not pass on.
+    /// A `pqs` goal is replaced by a `pq` goal for this row and a recursive call. For each list, the value is the
+    /// number of cells removed from its front in that call (negative if added), or `None` if the list is not passed on.
     Unfold(ByLayer<Option<i32>>),
     /// A `pqs` goal is resolved with a fact.
     Base,
-    /// A `pq` goal ends its walk.
+    /// A `pq` goal places its queen, which ends its walk along the lists.
     Place,
-    /// A `pq` goal moves on along the lists.
+    /// A `pq` goal moves on to the next column.
     Walk,
     /// A `pq` goal fails.
     DeadEnd,
@@ -30,21 +30,21 @@ pub enum Event {
 pub struct BoardStep {
     pub event: Event,
     pub layers: Layers,
-    /// The queen of a `pq` goal. On other goals, the row that was last given a `pq` goal.
+    /// The queen of a `pq` goal. For any other goal, the row whose `pq` goal was created most recently.
     pub row: Option<usize>,
-    /// The column that a `pq` goal has reached, n + 1 past the edge.
+    /// The column that a `pq` goal has reached. It is n + 1 if the goal has passed the board's edge.
     pub column: Option<usize>,
     /// The queens that made a clause clash on this step's square.
     pub blockers: Vec<Blocker>,
-    /// The queens that backtracking took off.
+    /// The queens that backtracking removed from the board.
     pub lifted: Vec<Square>,
-    /// The row that the tapes show: the step's own, or the one that the search starts from.
+    /// The row whose lists the tapes show: the step's row if it has one, and otherwise the query's.
     pub tape_row: Option<usize>,
     pub tapes: ByLayer<Tape>,
 }
 
 impl BoardStep {
-    /// `step` is the report of `transition`.
+    /// Reads the board at `transition`. `step` must be that transition's report.
     pub fn read(puzzle: &Puzzle, timeline: &mut Timeline, transition: &Transition, step: &StepReport) -> BoardStep {
         let earlier = puzzle.columns(timeline.inspector_at(&transition.before));
         let inspector = timeline.inspector_at(&transition.after);
@@ -59,7 +59,7 @@ impl BoardStep {
             None => RowGoals::read(puzzle, inspector).newest_row(),
         };
         let column = pq_goal.map(|goal| column_reached(puzzle, inspector, goal));
-        // An equation of clause (3) that fails past the edge is what ends the walk.
+        // If clause (3) is written with equations, the walk ends when one of them fails past the board's edge.
         let fails_past_edge = step.position.kind == Kind::Fail && column.is_some_and(|column| column > puzzle.n());
         let event = if fails_past_edge { Event::DeadEnd } else { event(puzzle, inspector, step) };
         let blockers = match (row, column) {
@@ -79,7 +79,8 @@ impl BoardStep {
     }
 }
 
-/// `goal` if it is a `pq` goal, or the `pq` goal whose clause has it as an equation, such as `Cs = [I|_]`.
+/// Returns `goal` if it is a `pq` goal. If it is an equation in a `pq` clause, such as `Cs = [I|_]`, returns the `pq`
+/// goal that called it.
 fn pq_goal_at_work(puzzle: &Puzzle, inspector: &Inspector, goal: GoalId) -> Option<GoalId> {
     const EQUALS: Indicator = Indicator::new("=", 2);
     let is_equation = Some(inspector.predicate(goal)) == puzzle.program().predicate(EQUALS)
@@ -92,7 +93,8 @@ pub(super) fn square_reached(puzzle: &Puzzle, inspector: &Inspector, pq_goal: Go
     Some(Square { row: queen_of(puzzle, inspector, pq_goal)?, column: column_reached(puzzle, inspector, pq_goal) })
 }
 
-/// Told by how much of `Cs` the goal has left; or, where `Cs` has no end, by how much it has passed.
+/// The column that a `pq` goal has reached. It is computed from how much of `Cs` remains or, if `Cs` is an open list,
+/// from how much has been passed.
 fn column_reached(puzzle: &Puzzle, inspector: &Inspector, pq_goal: GoalId) -> usize {
     let n = puzzle.n();
     let rest = puzzle.list(inspector, pq_goal, Layer::Columns);
@@ -107,14 +109,15 @@ fn column_reached(puzzle: &Puzzle, inspector: &Inspector, pq_goal: GoalId) -> us
     }
 }
 
-/// An edited clause may pay no heed to a layer, so only those in which a clause clashed count.
+/// The queens that block `square`. An edited clause may ignore a layer, so only layers in which a clause clashed count.
 fn blockers(puzzle: &Puzzle, layers: &Layers, square: Square, step: &StepReport) -> Vec<Blocker> {
     let mut blockers = layers.blockers(square);
     let places = puzzle.listing().order.pq;
     let clashes_in = |layer: Layer, clash: &Clash| {
         let head = puzzle.program().clause(clash.clause).head.args();
         let list = places.lists[layer];
-        // A list that comes before the queen's own argument binds her variable, and the clash shows only later.
+        // A list argument before the queen's argument binds the queen's variable, so the clash is reported at a later
+        // argument.
         let binds_queen = list < places.number && head[list].members().first() == Some(&head[places.number]);
         clash.argument == list || binds_queen
     };
@@ -145,7 +148,7 @@ fn event(puzzle: &Puzzle, inspector: &Inspector, step: &StepReport) -> Event {
     }
 }
 
-/// The shifts from a `pqs` goal to the next, if `clause` has just unfolded it as clause (2) does.
+/// How each list shifts from a `pqs` goal to the next, if `clause` has just unfolded the goal as clause (2) does.
 fn unfolding(puzzle: &Puzzle, inspector: &Inspector, goal: GoalId, clause: &Clause) -> Option<ByLayer<Option<i32>>> {
     if queen_of(puzzle, inspector, goal).is_none() || !clause.calls(puzzle.listing().pq_indicator()) {
         return None;

@@ -11,7 +11,7 @@ pub enum BuiltInProgram {
     Arithmetic,
     /// Generates a whole placement, and then tests it.
     Permutation,
-    /// Tests each queen as she is placed.
+    /// Tests each queen as it is placed.
     Select,
 }
 
@@ -20,7 +20,7 @@ impl BuiltInProgram {
         self.into()
     }
 
-    /// The text fixes step numbers, so its clauses never change.
+    /// The program's text. Step numbers depend on its clauses, so they must not change.
     pub fn source(self) -> &'static str {
         match self {
             BuiltInProgram::Peano => Version::Peano.source(),
@@ -30,7 +30,7 @@ impl BuiltInProgram {
         }
     }
 
-    /// Which version of Frühwirth's program it is. None for the two ordinary programs.
+    /// Which version of Frühwirth's program this is, or `None` for the two ordinary programs.
     pub fn version(self) -> Option<Version> {
         match self {
             BuiltInProgram::Peano => Some(Version::Peano),

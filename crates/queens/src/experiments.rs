@@ -2,7 +2,7 @@
 
 use super::Version;
 
-/// One change, as it is made to each built-in program.
+/// One change, with the edit that makes it in each version of Frühwirth's program.
 #[derive(Debug)]
 pub struct Experiment {
     pub name: &'static str,
@@ -10,7 +10,7 @@ pub struct Experiment {
     arithmetic: Replacement,
 }
 
-/// `old` occurs once in the program.
+/// A text replacement. `old` occurs exactly once in the program.
 #[derive(Debug)]
 struct Replacement {
     old: &'static str,
@@ -48,7 +48,7 @@ const SWAP_PQ_CLAUSES: Replacement = Replacement {
 };
 
 impl Experiment {
-    /// The changed program, under a comment that names the change.
+    /// The changed program, preceded by a comment that names the change.
     pub fn source(&self, version: Version) -> String {
         let replacement = match version {
             Version::Peano => &self.peano,

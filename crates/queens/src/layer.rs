@@ -1,4 +1,4 @@
-//! The program's three lists.
+//! The layers, which are the program's three lists: columns, up-diagonals and down-diagonals.
 
 use std::ops::{Index, IndexMut};
 
@@ -21,7 +21,7 @@ impl Layer {
         }
     }
 
-    /// What one of its cells stands for.
+    /// The noun for what one cell of the list represents.
     pub fn noun(self) -> &'static str {
         match self {
             Layer::Columns => "column",
@@ -30,8 +30,8 @@ impl Layer {
         }
     }
 
-    /// Its place among the arguments of the paper's `pq` and `pqs`, from 0. A copy may have them in another
-    /// order, which [`Listing::arguments_of`](super::Listing::arguments_of) tells.
+    /// The list's argument index in the paper's `pq` and `pqs`, counted from 0. A copy of the program may use another
+    /// order: see [`Listing::arguments_of`](super::Listing::arguments_of).
     pub const fn argument(self) -> usize {
         match self {
             Layer::Columns => 1,

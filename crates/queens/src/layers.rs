@@ -7,16 +7,16 @@ use prolog::{Cell, Inspector};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Row {
-    /// The first n places of each list; absent for a row that the program never visits.
+    /// The first n cells of each list, or `None` for a row that the program never visits.
     pub lists: Option<ByLayer<Vec<Member>>>,
-    /// How many cells each list lies left of where row 1 has it.
+    /// How many cells each list is shifted to the left, relative to row 1.
     pub offsets: ByLayer<i32>,
-    /// Whether its `pq` goal is in the query.
+    /// Whether the row's `pq` goal is pending in the query.
     pub waiting: bool,
 }
 
 impl Row {
-    /// The numbers in its lists.
+    /// The queen number, if any, in each cell of the row's lists.
     pub fn queens(&self) -> Option<ByLayer<Vec<Option<usize>>>> {
         let lists = self.lists.as_ref()?;
         Some(ByLayer::from_fn(|layer| lists[layer].iter().map(Member::queen).collect()))
@@ -26,13 +26,13 @@ impl Row {
 /// The list of which every row's list is a tail.
 #[derive(Clone, Debug, PartialEq)]
 struct SharedList {
-    /// As far as any row has it on the board.
+    /// The list's cells, as far as the last one that lies on the board in any row.
     members: Vec<Member>,
-    /// That of the rows which see it from its first cell.
+    /// The offset of the rows whose lists start at this list's first cell.
     offset: i32,
 }
 
-/// A queen that holds a square's cell in one layer.
+/// A queen that occupies a square's cell in one layer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Blocker {
     pub layer: Layer,
@@ -87,19 +87,20 @@ impl Layers {
         (1..=self.n()).filter(|&row| self.row(row).lists.is_some())
     }
 
-    /// The one list that all rows share. None if an edited program gives them different lists.
+    /// The list of which every row's list is a tail, or `None` if an edited program gives the rows unrelated lists.
     pub fn shared(&self, layer: Layer) -> Option<&[Member]> {
         self.shared[layer].as_ref().map(|shared| &shared.members[..])
     }
 
-    /// How many cells of the shared list come before a row's own.
+    /// How many cells of the shared list come before the start of a row's list.
     pub fn start(&self, layer: Layer, row: usize) -> Option<usize> {
         let row = self.row(row);
         row.lists.as_ref()?;
         usize::try_from(row.offsets[layer] - self.shared[layer].as_ref()?.offset).ok()
     }
 
-    /// What a row has at a place of its list, from 1. Beside the board, only a shared list can tell.
+    /// The cell at `place` in a row's list, counted from 1. A place off the board can be read only if the list is
+    /// shared.
     pub fn at(&self, layer: Layer, row: usize, place: i32) -> Option<&Member> {
         let index = (place - 1) as isize;
         match self.shared(layer) {
@@ -108,13 +109,13 @@ impl Layers {
         }
     }
 
-    /// Like `place`, but None unless the two rows do share that cell.
+    /// Like `place`, but returns `None` unless the two rows really share that cell.
     pub fn same_cell(&self, layer: Layer, square: Square, seen_from: usize) -> Option<i32> {
         let is_shared = self.start(layer, square.row).is_some() && self.start(layer, seen_from).is_some();
         (is_shared || square.row == seen_from).then(|| self.place(layer, square, seen_from))
     }
 
-    /// The nearest row that the board has. Rows count from 1.
+    /// The row with this number, counted from 1. A number off the board is clamped to the nearest row.
     pub fn row(&self, row: usize) -> &Row {
         &self.rows[row.clamp(1, self.rows.len()) - 1]
     }
@@ -125,7 +126,7 @@ impl Layers {
         lists[layer].get(square.column.checked_sub(1)?)?.queen()
     }
 
-    /// The other queens that hold a square's cell in one of its row's lists.
+    /// The other queens that occupy a square's cell in any of its row's lists.
     pub fn blockers(&self, square: Square) -> Vec<Blocker> {
         let mut blockers = Vec::new();
         for layer in Layer::ALL {
@@ -138,25 +139,26 @@ impl Layers {
         blockers
     }
 
-    /// Where a blocker of `square` stands. Of a pinned queen's two squares, it is the one in line with it.
+    /// The square of a queen that blocks `square`. If a pinned queen is on two squares, this is the one in line with
+    /// `square`.
     pub fn square_of(&self, blocker: Blocker, square: Square) -> Option<Square> {
         let in_line = self.place(blocker.layer, square, blocker.queen);
         let hers = self.columns.queens().filter(|queen| queen.row == blocker.queen);
         hers.min_by_key(|queen| queen.column as i32 != in_line)
     }
 
-    /// How many cells a list slides to the right between two rows; to the left if negative.
+    /// How many cells a list slides to the right between two rows. A negative number means to the left.
     pub fn slide(&self, layer: Layer, from: usize, to: usize) -> i32 {
         self.row(from).offsets[layer] - self.row(to).offsets[layer]
     }
 
-    /// Where the cell of `square` lies in the list that row `seen_from` has.
+    /// The position of `square`'s cell in the list of row `seen_from`, counted from 1.
     pub fn place(&self, layer: Layer, square: Square, seen_from: usize) -> i32 {
         square.column as i32 + self.slide(layer, square.row, seen_from)
     }
 }
 
-/// One row's list, and how many cells it lies left of the first row's.
+/// One row's list, and how many cells it is shifted to the left relative to the first row.
 #[derive(Debug)]
 struct RowWindow {
     list: Cell,

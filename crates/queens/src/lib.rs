@@ -1,5 +1,5 @@
-//! What is known about n queens: it recognises copies of Frühwirth's program, reads the board and the layers from
-//! the terms of a search, and holds Drabent's specification. It knows nothing of drawing.
+//! Everything specific to n queens. This crate recognises copies of Frühwirth's program, reads the board and the layers
+//! from the terms of a search, and implements Drabent's specification. It does no drawing.
 //!
 //! This crate is internal to Queen Layers, and any release may change it.
 

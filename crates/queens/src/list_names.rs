@@ -5,7 +5,8 @@ use prolog::{Clause, Term};
 use std::rc::Rc;
 
 impl Listing {
-    /// The names in the first head that names all three, else in the first such goal, else the paper's.
+    /// The names of the three lists. They come from the first head that names all three, preferring a recursive `pqs`
+    /// clause, or else from the first such body goal. The default is the paper's names.
     pub fn list_names(&self) -> ByLayer<Rc<str>> {
         let heads = self.clauses.iter().map(|clause| &clause.head);
         let recursive_heads = self.clauses.iter().filter(|clause| self.is_recursion(clause)).map(|clause| &clause.head);
@@ -20,7 +21,7 @@ impl Listing {
     }
 }
 
-/// The variables that end an atom's lists, if each has a name of its own.
+/// The names of the variables that end an atom's lists, if all three are named and distinct.
 fn names_in(listing: &Listing, atom: &Term) -> Option<ByLayer<Rc<str>>> {
     let name = |layer: Layer| match listing.list_in(atom, layer).end() {
         Term::Var(name) if !Term::is_anonymous(name) => Some(name.clone()),

@@ -6,7 +6,7 @@ use prolog::{Clause, Indicator, Term, is_arithmetic};
 use std::collections::HashSet;
 use thiserror::Error;
 
-/// A copy of the program redefines an arithmetic built-in.
+/// The error for a copy of the program that redefines an arithmetic built-in.
 #[derive(Clone, Debug, PartialEq, Error)]
 #[error("The program has clauses for {name}/{arity}, which is built in.")]
 pub struct DefinesBuiltIn {
@@ -16,18 +16,19 @@ pub struct DefinesBuiltIn {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Listing {
-    /// In the order of the text: those that the usual query can reach, or all of them under a query of the user's.
+    /// The clauses in source order. For the usual query these are only the reachable ones, and for a user's query all
+    /// of them.
     pub clauses: Vec<Clause>,
-    /// The name of the predicate that plays the paper's `pqs`.
+    /// The name of the predicate that corresponds to the paper's `pqs`.
     pub pqs: String,
-    /// The name of the predicate that plays the paper's `pq`.
+    /// The name of the predicate that corresponds to the paper's `pq`.
     pub pq: String,
     pub notation: Notation,
     pub(super) order: Order,
 }
 
 impl Listing {
-    /// None if the clauses are no copy of Frühwirth's program.
+    /// Finds Frühwirth's program among the clauses. Returns `Ok(None)` if they contain no copy of it.
     pub fn find(all: &[Clause]) -> Result<Option<Listing>, DefinesBuiltIn> {
         let Some(shape) = ProgramShape::of(all) else { return Ok(None) };
         let clauses = reachable(all, shape)?;
@@ -41,7 +42,7 @@ impl Listing {
         }))
     }
 
-    /// The same, with all the clauses of the text. A query of the user's may call any of them.
+    /// The same listing with all the clauses of the text, since a user's query may call any of them.
     pub fn with_all(self, clauses: Vec<Clause>) -> Listing {
         Listing { clauses, ..self }
     }
@@ -62,12 +63,12 @@ impl Listing {
         atom.indicator() == Some(self.pq_indicator())
     }
 
-    /// Whether the specification speaks of this atom's predicate.
+    /// Whether this is a `pqs` or `pq` atom. The specification covers only those two predicates.
     pub fn is_specified(&self, atom: &Term) -> bool {
         self.is_pqs(atom) || self.is_pq(atom)
     }
 
-    /// Where a `pqs` or `pq` atom has which argument.
+    /// The argument order of a `pqs` or `pq` atom.
     pub fn arguments_of(&self, atom: &Term) -> ArgumentPlaces {
         if self.is_pq(atom) { self.order.pq } else { self.order.pqs }
     }
@@ -82,18 +83,19 @@ impl Listing {
         &atom.args()[self.arguments_of(atom).lists[layer]]
     }
 
-    /// Whether its atoms have the form that the paper's specification speaks of: a number, and then the lists.
+    /// Whether the program's atoms have the form that the paper's specification assumes: a number, and then the three
+    /// lists.
     pub fn has_papers_form(&self) -> bool {
         self.order == Order::PAPER && self.notation != Notation::Labels
     }
 
-    /// Whether a clause ends the walk of `pq`, as (3) does.
+    /// Whether a clause places a queen and so ends the walk of `pq`, as clause (3) does.
     pub fn places(&self, clause: &Clause) -> bool {
         self.is_pq(&clause.head) && !clause.calls(self.pq_indicator())
     }
 }
 
-/// The clauses of the two predicates, and of all that they may call.
+/// The clauses of `pqs`, `pq` and every predicate that they may call.
 fn reachable(all: &[Clause], shape: ProgramShape) -> Result<Vec<Clause>, DefinesBuiltIn> {
     let defined: HashSet<Indicator> = all.iter().filter_map(|clause| clause.head.indicator()).collect();
     let mut reached = HashSet::from([shape.pqs, shape.pq]);
@@ -114,7 +116,8 @@ fn reachable(all: &[Clause], shape: ProgramShape) -> Result<Vec<Clause>, Defines
     Ok(all.iter().filter(is_reached).cloned().collect())
 }
 
-/// The program's own predicates that a goal may call. One such as `\+ G` or `maplist(G,Xs)` may call any that it names.
+/// The program's own predicates that a goal may call. A meta-call such as `\+ G` or `maplist(G,Xs)` is assumed to call
+/// any predicate that it names.
 fn callees<'a>(goal: &'a Term, defined: &HashSet<Indicator<'a>>) -> Vec<Indicator<'a>> {
     match goal.indicator() {
         Some(predicate) if defined.contains(&predicate) => vec![predicate],

@@ -1,13 +1,13 @@
-//! Finds each row's lists among the machine's goals, and how those lists overlap.
+//! Finds each row's lists among the goals of the branch, and works out how those lists overlap.
 
 use super::{ByLayer, Notation, Puzzle};
 use prolog::{Cell, GoalId, Inspector, PredicateId, Probe};
 
-/// Longer than any list that the built-in programs make on the widest board.
+/// A limit on list traversals. It exceeds the length of any list that the built-in programs make on the widest board.
 const LONGEST_LIST: usize = 160;
-/// No more `pq` goals than this are looked at for each row, since an edited program can walk without end.
+/// The most `pq` goals that are examined per row, because an edited program can walk without end.
 const GOALS_PER_ROW: usize = 4 * LONGEST_LIST;
-/// Ample for unfolding one `pqs` goal, with its arithmetic and helpers.
+/// Enough resolutions to unfold one `pqs` goal, including its arithmetic and helpers.
 const RESOLUTIONS_PER_ROW: usize = 8;
 
 /// The three lists of a `pq` or `pqs` goal.
@@ -29,8 +29,8 @@ pub fn cells_before(inspector: &Inspector, mut longer: Cell, list: Cell) -> Opti
     Some(cells)
 }
 
-/// How many cells were taken from the front of `from` to get `to`; negative if they were added.
-/// None if neither is a tail of the other.
+/// How many cells were removed from the front of `from` to get `to`, or a negative number if cells were added. Returns
+/// `None` if neither list is a tail of the other.
 pub fn shift(inspector: &Inspector, from: Cell, to: Cell) -> Option<i32> {
     if let Some(taken) = cells_before(inspector, from, to) {
         return Some(taken.len() as i32);
@@ -39,7 +39,7 @@ pub fn shift(inspector: &Inspector, from: Cell, to: Cell) -> Option<i32> {
     Some(-(added.len() as i32))
 }
 
-/// For each row, the first `pq` goal made for it: the one that has its whole lists.
+/// The first `pq` goal created for each row, which is the one that has the row's whole lists.
 #[derive(Debug)]
 pub struct RowGoals {
     goals: Vec<Option<GoalId>>,
@@ -50,7 +50,7 @@ impl RowGoals {
         let mut goals = vec![None; puzzle.n()];
         let mut previous_queen = None;
         for goal in goals_of(inspector, puzzle.pq).take(GOALS_PER_ROW * puzzle.n()) {
-            // A walk passes its queen on from goal to goal, so she need be read only once.
+            // A walk passes the same queen from goal to goal, so it needs to be read only once.
             let queen = Some(inspector.arg(goal, puzzle.listing().order.pq.number));
             if queen == previous_queen {
                 continue;
@@ -67,14 +67,14 @@ impl RowGoals {
         *self.goals.get(row.checked_sub(1)?)?
     }
 
-    /// The row that was last given a goal.
+    /// The row whose goal was created most recently.
     pub fn newest_row(&self) -> Option<usize> {
         let rows = (1..=self.goals.len()).filter(|&row| self.get(row).is_some());
         rows.max_by_key(|&row| self.get(row))
     }
 }
 
-/// The goals of one predicate that were made on the branch, resolved or waiting, the oldest first.
+/// The goals of one predicate that were created on the branch, resolved or pending, oldest first.
 pub fn goals_of(inspector: &Inspector, predicate: PredicateId) -> impl Iterator<Item = GoalId> {
     inspector.goals().filter(move |&goal| inspector.predicate(goal) == predicate)
 }
@@ -88,8 +88,8 @@ pub fn queen_of(puzzle: &Puzzle, inspector: &Inspector, goal: GoalId) -> Option<
     }
 }
 
-/// A copy of the machine that has run the waiting `pqs` goal ahead, so that every row has its
-/// goal. Thus an edited program shows its own shifts, right or wrong.
+/// The state after a probe has run the pending `pqs` goal ahead, so that every row has a `pq` goal. An edited program
+/// therefore shows its own shifts, whether right or wrong.
 pub fn with_all_rows(puzzle: &Puzzle, inspector: &Inspector) -> Inspector {
     Probe::at(inspector).look_ahead(puzzle.pq, RESOLUTIONS_PER_ROW * (puzzle.n() + 1))
 }

@@ -12,7 +12,7 @@ const MOST_CELLS: usize = 4096;
 /// What a list has at one place.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Member {
-    /// A variable, by its name.
+    /// An unbound variable, with its name.
     Free(Rc<str>),
     Bound(Rc<Value>),
     /// The list is open, and does not reach this far yet.
@@ -32,7 +32,7 @@ pub struct Value {
 #[derive(Debug, PartialEq)]
 pub enum Written {
     Earlier,
-    /// Over this variable, or else into a cell that the step has made.
+    /// The current step bound this variable or, if `None`, created the cell with its value already in it.
     ByThisStep(Option<Rc<str>>),
 }
 
@@ -52,7 +52,7 @@ impl Member {
         self.value().is_some_and(|value| value.written != Written::Earlier)
     }
 
-    /// The variable that it is, or that it was until this step.
+    /// The name of the variable in this cell, if it is unbound or the current step has just bound it.
     pub fn variable(&self) -> Option<&Rc<str>> {
         if let Member::Free(name) = self {
             return Some(name);
@@ -64,7 +64,7 @@ impl Member {
     }
 }
 
-/// The member of every list cell that the machine has made. Each is read once, however many rows share it.
+/// The content of every list cell that the search has created. Each is read once, however many rows share it.
 #[derive(Debug)]
 pub struct Members(HashMap<Cell, Member>);
 
@@ -91,7 +91,7 @@ impl Members {
         Members(members)
     }
 
-    /// The first `length` places of a list of `ahead`, a copy of the machine that may have run on and made more cells.
+    /// The first `length` cells of a list in `ahead`, a state that may have run further and created more cells.
     pub fn of(&self, ahead: &Inspector, mut list: Cell, length: usize) -> Vec<Member> {
         let mut members = Vec::new();
         while members.len() < length
@@ -105,7 +105,7 @@ impl Members {
     }
 }
 
-/// Each tail of the rows' lists and of those of the `pqs` goals, with its first member.
+/// Maps each tail of the rows' lists and of the `pqs` goals' lists to its first element.
 fn heads(puzzle: &Puzzle, inspector: &Inspector) -> HashMap<Cell, Cell> {
     let row_goals = RowGoals::read(puzzle, inspector);
     let pq_goals = (1..=puzzle.n()).filter_map(|row| row_goals.get(row));

@@ -5,20 +5,20 @@ use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Notation {
-    /// `s(s(0))`, as in the paper.
+    /// Peano numerals such as `s(s(0))`, as in the paper.
     Peano,
     Integer,
-    /// As the paper does, but under other names: `s(s(z))`, `succ(succ(0))`.
+    /// Peano numerals with other names, such as `s(s(z))` or `succ(succ(0))`.
     Successors {
         zero: Term,
         successor: Rc<str>,
     },
-    /// A queen is an integer, and `pqs` counts her rows with the list `[n,…,1]`.
+    /// Queens are integers, and `pqs` counts the rows with the list `[n,…,1]`.
     Labels,
 }
 
 impl Notation {
-    /// The name of a queen.
+    /// The term that represents `number`, such as a queen's number.
     pub fn numeral(&self, number: usize) -> Term {
         match self {
             Notation::Peano => Term::peano(number as u32),
@@ -35,7 +35,7 @@ impl Notation {
             (Notation::Successors { zero, successor }, _) => successors_of(zero, successor, term),
             (_, Term::Int(0)) => Some(0),
             (Notation::Peano, Term::Peano(number)) => Some(*number as usize),
-            // Kept to 32 bits, so that the browser and a native build agree.
+            // Limit numbers to 32 bits, so that the browser and a native build agree.
             (Notation::Integer | Notation::Labels, Term::Int(number)) => {
                 usize::try_from(i32::try_from(*number).ok()?).ok()
             }
@@ -43,7 +43,7 @@ impl Notation {
         }
     }
 
-    /// What `pqs` is given, to place so many queens.
+    /// The count argument that makes `pqs` place this many queens.
     pub fn count(&self, queens: usize) -> Term {
         match self {
             Notation::Labels => Term::list((1..=queens).rev().map(|queen| self.numeral(queen)).collect(), Term::nil()),
@@ -72,7 +72,7 @@ impl Notation {
         }
     }
 
-    /// Whether a number is a nest of successors, so that the integer `3` is no number to the program.
+    /// Whether numbers are nested successor terms, so that the program does not treat the integer `3` as a number.
     pub fn is_unary(&self) -> bool {
         matches!(self, Notation::Peano | Notation::Successors { .. })
     }

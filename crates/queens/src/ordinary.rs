@@ -1,9 +1,9 @@
-//! What the programs `permutation` and `select` have in common, and their edited copies keep.
+//! The conventions shared by the ordinary solvers `permutation` and `select`, and by edited copies of them.
 
 use super::MAX_N;
 use prolog::{Clause, Indicator, Term};
 
-/// `queens(N,Qs)`.
+/// The entry point, `queens(N,Qs)`.
 pub const QUEENS: Indicator = Indicator::new("queens", 2);
 /// The argument of `queens` that holds the placement.
 pub const PLACEMENT: usize = 1;
@@ -23,7 +23,7 @@ pub fn size_in(goal: &Term) -> Option<usize> {
     }
 }
 
-/// Whether it is the fact of `select`, which gives a queen her column.
+/// Whether `clause` is the fact of `select/3`, which gives a queen its column.
 pub fn places(clause: &Clause) -> bool {
     clause.defines(SELECT) && clause.body.is_empty()
 }

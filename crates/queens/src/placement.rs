@@ -2,24 +2,24 @@
 
 use super::Arrangement;
 
-/// Rows and columns count from 1. A queen is named by her row.
+/// A square of the board. Rows and columns count from 1, and a queen's number is its row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Square {
     pub row: usize,
     pub column: usize,
 }
 
-/// What `Cs` says: its k-th member is the row of the queen in column k. An edited program can put
-/// a queen in two columns, or in a row that the board does not have.
+/// The content of `Cs`: its k-th element is the row of the queen in column k. An edited program can put a queen in two
+/// columns, or in a row that is off the board.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Placement {
     members: Vec<Option<usize>>,
 }
 
-/// The same for placements that a turn or a reflection of the board maps onto each other.
+/// A key that is equal for placements that are rotations or reflections of each other.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SymmetryClass {
-    /// The occupied squares of the least of the eight images, numbered row by row.
+    /// The occupied squares, numbered row by row, of whichever of the eight symmetric images sorts first.
     squares: Vec<u16>,
 }
 
@@ -28,7 +28,7 @@ impl Placement {
         Placement { members }
     }
 
-    /// One for each column.
+    /// The row of the queen in each column, if there is one.
     pub fn members(&self) -> &[Option<usize>] {
         &self.members
     }

@@ -1,13 +1,13 @@
-//! The board of a search that has no layers: the term of the query that holds a placement, and its size.
+//! The board of a search that has no layers. It is read from the term in the query that holds the placement.
 
 use super::{Arrangement, MAX_N, ordinary};
 use prolog::{GoalId, Inspector, Probe, Term};
 use thiserror::Error;
 
-/// A solver is run this far to see how large its board is.
+/// The limits on the trial run that finds the size of a solver's board.
 const TRIAL_STEPS: u32 = 20_000;
 const TRIAL_EFFORT: u32 = 2_000_000;
-/// The trial reads the board once in so many steps, and at the answer.
+/// The trial run reads the board at this interval in steps, and at an answer.
 const TRIAL_STRIDE: u32 = 64;
 /// A message quotes this many characters of a name.
 const QUOTED_LENGTH: usize = 40;
@@ -22,7 +22,7 @@ pub struct BoardError {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Holder {
     Variable(String),
-    /// In its first goal, which is `queens(N,Qs)`.
+    /// The `Qs` argument of the first goal, which is `queens(N,Qs)`.
     QueensGoal,
 }
 
@@ -53,8 +53,8 @@ pub struct PlainBoard {
 }
 
 impl PlainBoard {
-    /// Its size is that of the first answer, if that comes soon. Otherwise it is large enough for the numbers in
-    /// the query and for what the first steps put on it; and failing those, `usual_n`.
+    /// Finds the board's size with a trial run. It is the size of the first answer, if that comes soon. Otherwise it is
+    /// large enough for the numbers in the query and the queens placed so far, or `usual_n` if there are none.
     pub fn measure(holder: Holder, query: &[Term], mut probe: Probe, usual_n: usize) -> PlainBoard {
         let mut seen = 0;
         let mut effort = 0;
@@ -82,7 +82,7 @@ impl PlainBoard {
         self.n
     }
 
-    /// The board grows only for a queen who would otherwise be out of sight.
+    /// Reads the queens at one step. The board grows beyond `n` only if a queen would otherwise be off it.
     pub fn read(&self, inspector: &Inspector) -> Arrangement {
         let arrangement = self.holder.read(inspector);
         let n = arrangement.queens.iter().map(|queen| queen.row.max(queen.column)).fold(self.n, usize::max);

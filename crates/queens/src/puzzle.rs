@@ -22,7 +22,7 @@ pub struct Puzzle {
 }
 
 impl Puzzle {
-    /// The clauses that place a queen are its program's spy points.
+    /// Compiles the puzzle's program, with the clauses that place a queen as its spy points.
     pub fn new(text: &Source, listing: Listing, goal: BoardQuery, rule: Rule, version: Option<Version>) -> Puzzle {
         let program = Program::new(&listing.clauses, rule, |clause| listing.places(clause)).with_declarations(text);
         let pqs = program.predicate(listing.pqs_indicator()).expect("a listing defines pqs");
@@ -70,12 +70,12 @@ impl Puzzle {
         &self.program
     }
 
-    /// Which built-in program this is, unless it was read from the user's text.
+    /// Which built-in version this is, or `None` if the program was read from the user's text.
     pub fn version(&self) -> Option<Version> {
         self.version
     }
 
-    /// Whether all is known of its search: it is a built-in program's, for a query with nothing filled in.
+    /// Whether this is a built-in program with the usual query, so that the form of its search is known in advance.
     pub fn is_built_in_and_usual(&self) -> bool {
         self.version.is_some() && self.goal.is_usual(&self.listing)
     }
@@ -84,7 +84,7 @@ impl Puzzle {
         self.goal.atom().clone()
     }
 
-    /// The query of the options `n` and `queens` for this board, with no names for its variables.
+    /// The usual query for this board's `n` and `queens`, with anonymous variables.
     pub fn usual_query(&self) -> Term {
         BoardQuery::usual(&self.listing, self.n(), self.queens()).atom().unnamed()
     }
@@ -99,7 +99,7 @@ impl Puzzle {
         Probe::new(self.program.clone(), &[self.query()])
     }
 
-    /// Its search, with skip-ahead where that applies.
+    /// A timeline of the puzzle's search, with skip-ahead where that applies.
     pub fn timeline(&self) -> Timeline {
         let timeline = Timeline::new(self.engine());
         match BitboardSearch::of(self) {
@@ -123,8 +123,8 @@ impl Puzzle {
         })
     }
 
-    /// The square on which the last resolution of `node` uses a clause that places a queen. `Cs` does not tell
-    /// it if she is pinned there, or is written by the clause's body.
+    /// The square on which the last resolution of `node` places a queen. Comparing `Cs` before and after would miss a
+    /// queen that is pinned there, or that the clause's body writes.
     fn square_of_placing(&self, probe: &mut Probe, node: &[Choice]) -> Option<Square> {
         let (last, earlier) = node.split_last()?;
         if !self.program.is_spied(last.as_clause()?) {
@@ -136,16 +136,17 @@ impl Puzzle {
         square_reached(self, inspector, goal).filter(|square| square.column <= self.n())
     }
 
-    /// Why the queens of an answer are not what `pqs` was asked for. `pq` alone promises no placement.
+    /// Why the queens of an answer are not a valid placement, if they are not. Returns `None` for a `pq` query, which
+    /// promises no placement.
     pub fn flaw(&self, answer: &Term, columns: &Placement) -> Option<Flaw> {
         if !self.listing.is_pqs(answer) {
             return None;
         }
-        // Where `Cs` goes on past the board, a queen may stand out of sight.
+        // If `Cs` continues past the board, a missing queen may be out of sight, so only attacks are checked.
         flaw(columns, if self.goal.has_edge() { self.queens_in(answer) } else { 0 })
     }
 
-    /// How many queens a `pqs` atom is about; 0 for any other atom.
+    /// The number of queens that a `pqs` atom places, or 0 for any other atom.
     pub fn queens_in(&self, atom: &Term) -> usize {
         if !self.listing.is_pqs(atom) {
             return 0;
@@ -153,17 +154,18 @@ impl Puzzle {
         self.listing.notation.queens_in(self.listing.number_in(atom)).unwrap_or(0)
     }
 
-    /// Where one of the machine's `pqs` or `pq` goals has which argument.
+    /// The argument order of a `pqs` or `pq` goal on the branch.
     pub(super) fn arguments_of(&self, inspector: &Inspector, goal: GoalId) -> ArgumentPlaces {
         if inspector.predicate(goal) == self.pq { self.listing.order.pq } else { self.listing.order.pqs }
     }
 
-    /// One of the lists of such a goal.
+    /// One of the three lists of a `pqs` or `pq` goal.
     pub fn list(&self, inspector: &Inspector, goal: GoalId, layer: Layer) -> Cell {
         inspector.arg(goal, self.arguments_of(inspector, goal).lists[layer])
     }
 
-    /// Whether the queens go in from the bottom: `pq` is selected before the recursive `pqs`.
+    /// Whether queens are placed from the bottom row up, which happens when `pq` is selected before the recursive
+    /// `pqs`.
     pub fn upwards(&self) -> bool {
         let listing = &self.listing;
         let pqs = listing.pqs_indicator();
@@ -175,14 +177,14 @@ impl Puzzle {
         goals.find(|goal| listing.is_specified(goal)).is_some_and(|goal| listing.is_pq(goal))
     }
 
-    /// Whether `pq` tries a square before it walks on. If not, the squares behind it are still untried.
+    /// Whether `pq` tries a square before it walks on. If not, the squares that it has passed are still untried.
     pub fn places_first(&self) -> bool {
         let listing = &self.listing;
         let first = listing.clauses.iter().find(|clause| listing.is_pq(&clause.head));
         first.is_some_and(|clause| listing.places(clause))
     }
 
-    /// The queen that a term names, if there is a row for her.
+    /// The queen that a term represents, if the board has a row with that number.
     pub fn queen(&self, term: &Term) -> Option<usize> {
         self.listing.notation.number(term).filter(|&row| self.has_row(row))
     }
@@ -196,7 +198,7 @@ impl Puzzle {
         Placement::new(self.numbers(inspector, self.list(inspector, GoalId::FIRST, Layer::Columns)))
     }
 
-    /// The first n members of one of the machine's lists, as numbers.
+    /// The first n elements of a list on the heap, as numbers.
     pub(super) fn numbers(&self, inspector: &Inspector, mut list: Cell) -> Vec<Option<usize>> {
         let mut numbers = vec![None; self.n()];
         for number in &mut numbers {

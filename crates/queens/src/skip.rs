@@ -1,5 +1,5 @@
-//! Skip-ahead: passes whole subtrees of the built-in programs with three bit masks, and counts
-//! their steps exactly. It finds a position, and the machine replays that position's branch.
+//! Skip-ahead for Frühwirth's built-in programs. It searches with three bit masks and counts the skipped steps exactly.
+//! The result is a position, whose branch the engine then replays.
 //!
 //! Under the leftmost rule a finished visit to a row takes n uses of clause (4) and one `fail`,
 //! and a use of clause (3) for each queen placed. So it is enough to count the placements.
@@ -21,14 +21,14 @@ pub struct BitboardSearch {
 }
 
 impl BitboardSearch {
-    /// Only for a built-in program and the usual query, under the leftmost rule.
+    /// Returns `None` unless the puzzle is a built-in program with the usual query, under the leftmost rule.
     pub fn of(puzzle: &Puzzle) -> Option<BitboardSearch> {
         let applies = puzzle.is_built_in_and_usual() && puzzle.program().rule() == Rule::Leftmost;
         applies.then(|| BitboardSearch { n: puzzle.n(), queens: puzzle.queens() })
     }
 
-    /// The position `placements` queens after `from`, which must itself place a queen; none if
-    /// the search ends first.
+    /// The position `placements` placements after `from`, which must itself be a step that places a queen. Returns
+    /// `None` if the search ends first.
     pub fn after_placements(&self, from: &Position, placements: u32) -> Option<Position> {
         // The branch starts with the resolutions that unfold `pqs`, and those never change.
         let first_pq = from.branch.iter().position(|&choice| choice == PLACE || choice == WALK)?;
@@ -52,7 +52,7 @@ impl BitboardSearch {
         })
     }
 
-    /// The visits that the queens on the board have started.
+    /// The number of row visits that the queens on the board have started and that are still in progress.
     fn unfinished_visits(&self, board: &Bitboard) -> u64 {
         board.placed.min(self.queens - 1) as u64
     }
@@ -64,8 +64,8 @@ impl SkipAhead for BitboardSearch {
     }
 
     fn skip(&self, from: &Position, steps: u32) -> Option<Position> {
-        // A placement accounts for at most n + 2 steps on average. With an eighth to spare, a
-        // skip rarely goes too far.
+        // A placement accounts for at most n + 2 steps on average. Aiming an eighth short means that a skip rarely
+        // overshoots.
         let placements = (steps - steps / 8) / (self.n as u32 + 2);
         self.after_placements(from, placements)
     }
@@ -74,7 +74,7 @@ impl SkipAhead for BitboardSearch {
 /// One visit to a row, as masks in which bit k stands for column k + 1.
 #[derive(Clone, Copy, Debug, Default)]
 struct BitboardVisit {
-    /// The squares that the queens above attack, by layer.
+    /// The squares that the queens above attack, with one mask per layer.
     columns: u32,
     up: u32,
     down: u32,
@@ -84,7 +84,7 @@ struct BitboardVisit {
 }
 
 impl BitboardVisit {
-    /// The visit to the next row that its queen starts.
+    /// The visit to the next row that starts once this row's queen is placed.
     fn below(self, all_columns: u32) -> BitboardVisit {
         let columns = self.columns | self.queen;
         let up = (self.up | self.queen) >> 1;
@@ -97,7 +97,7 @@ impl BitboardVisit {
 #[derive(Clone, Debug)]
 struct Bitboard {
     all_columns: u32,
-    /// The first `placed` of these have their queens.
+    /// The visit to each row. Only the first `placed` are valid.
     rows: [BitboardVisit; MAX_N],
     placed: usize,
 }
@@ -119,8 +119,8 @@ impl Bitboard {
         board
     }
 
-    /// Makes so many more placements, and returns how many of them were answers; none if the
-    /// search ends first.
+    /// Makes `placements` more placements and returns how many of them were answers, or `None` if the search ends
+    /// first.
     fn search(&mut self, queens: usize, placements: u32) -> Option<u64> {
         let mut answers = 0;
         let mut placed = self.placed;
@@ -145,7 +145,7 @@ impl Bitboard {
         Some(answers)
     }
 
-    /// For each queen, the uses of clause (4) that took her to her column.
+    /// For each queen, the number of uses of clause (4) that led to its column.
     fn walks_by_row(&self) -> impl Iterator<Item = u32> {
         self.rows[..self.placed].iter().map(|visit| visit.queen.trailing_zeros())
     }
@@ -154,7 +154,7 @@ impl Bitboard {
         self.walks_by_row().map(u64::from).sum()
     }
 
-    /// The inverse of [`Board::replay`].
+    /// The choices that lead to this board. It is the inverse of [`Bitboard::replay`].
     fn choices(&self) -> impl Iterator<Item = Choice> {
         self.walks_by_row().flat_map(|walks| repeat_n(WALK, walks as usize).chain([PLACE]))
     }

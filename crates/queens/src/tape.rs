@@ -1,4 +1,4 @@
-//! One row's lists, whole.
+//! Tapes: one row's lists in full, including the cells that are off the board.
 
 use super::lists::{RowGoals, cells_before, goals_of, with_all_rows};
 use super::{ByLayer, Layer, Puzzle};
@@ -9,7 +9,7 @@ use std::collections::HashSet;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Tape {
     pub list: Term,
-    /// The last of these is just left of the board.
+    /// The cells before the start of `list`. The last one is just left of the board.
     pub before: Vec<Term>,
 }
 
@@ -23,7 +23,8 @@ impl Tape {
         let ahead = with_all_rows(puzzle, inspector);
         let goal = RowGoals::read(puzzle, &ahead).get(row).unwrap_or(GoalId::FIRST);
         let tapes = Tape::of_goal(puzzle, &ahead, goal);
-        // A variable that is still to be made will be named by the depth at which that happens.
+        // A variable that does not exist yet has no stable name, because its name depends on the depth at which it is
+        // created.
         let pqs_goals = goals_of(inspector, puzzle.pqs).take(puzzle.n() + 1);
         let made: HashSet<_> = pqs_goals.flat_map(|goal| inspector.atom(goal).variables()).collect();
         let unnamed_if_new = |term: &Term| {
@@ -42,7 +43,7 @@ impl Tape {
         ByLayer::from_fn(|layer| Tape::of_layer(puzzle, inspector, goal, layer))
     }
 
-    /// The cells before the list are found in the longest list of a `pqs` goal that ends with it.
+    /// The tape of one layer. Its `before` cells come from the longest `pqs` list that has this list as a tail.
     fn of_layer(puzzle: &Puzzle, inspector: &Inspector, goal: GoalId, layer: Layer) -> Tape {
         let list = puzzle.list(inspector, goal, layer);
         let before = goals_of(inspector, puzzle.pqs)

@@ -14,14 +14,14 @@ pub fn listing(source: &str) -> Listing {
     Listing::find(&read_program(source).unwrap()).unwrap().expect("a copy of Frühwirth's program")
 }
 
-/// Such a text, with the usual query.
+/// A puzzle for a copy of Frühwirth's program, with the usual query.
 pub fn puzzle(source: &str, rule: Rule, n: usize, queens: usize) -> Puzzle {
     let listing = listing(source);
     let goal = BoardQuery::usual(&listing, n, queens);
     Puzzle::new(&Source::read(source).unwrap(), listing, goal, rule, None)
 }
 
-/// Such a text, with a queen for every row.
+/// A puzzle for a copy of Frühwirth's program, with a queen for every row.
 pub fn edited(source: &str, n: usize) -> Puzzle {
     puzzle(source, Rule::Leftmost, n, n)
 }
@@ -30,7 +30,7 @@ pub fn answers(puzzle: &Puzzle) -> Vec<Placement> {
     answers_selecting(puzzle, |_| {})
 }
 
-/// Every answer; `before_step` may select another goal. No step may need the occur-check.
+/// Collects every answer, and asserts that no step needed the occurs check. `before_step` may select another goal.
 pub fn answers_selecting(puzzle: &Puzzle, mut before_step: impl FnMut(&mut Probe)) -> Vec<Placement> {
     let mut probe = puzzle.probe();
     let mut found = Vec::new();

@@ -41,7 +41,7 @@ struct Translator<'a> {
 }
 
 impl Translator<'_> {
-    /// Other goals, such as `length(Cs,4)`, keep their integers.
+    /// Translates the numbers in `pqs`, `pq` and `=` goals. Other goals, such as `length(Cs,4)`, keep their integers.
     fn goal(&mut self, goal: &Term) -> Result<Term, NumberTooLarge> {
         let Term::Compound(name, args) = goal else { return Ok(goal.clone()) };
         let takes_numerals = self.listing.is_specified(goal) || goal.indicator() == Some(UNIFY);
@@ -88,7 +88,7 @@ impl Translator<'_> {
     }
 }
 
-/// The natural number that `term` is, in decimal or as the paper writes it.
+/// The natural number that `term` represents, as either an integer or a Peano numeral.
 fn natural(term: &Term) -> Result<Option<usize>, NumberTooLarge> {
     match *term {
         Term::Int(number) if number > MAX_DEPTH as i64 => Err(NumberTooLarge),

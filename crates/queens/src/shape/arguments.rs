@@ -1,11 +1,11 @@
-//! Which argument of `pqs` and `pq` is which.
+//! Works out the argument order of `pqs` and `pq`.
 
 use super::outline::ClauseOutline;
 use super::{ARITY, outlines};
 use crate::{ByLayer, Layer};
 use prolog::{Clause, Indicator, Term};
 
-/// The places of one predicate's arguments, from 0.
+/// The indices of one predicate's arguments, counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ArgumentPlaces {
     /// The queen of `pq`, or the count of `pqs`.
@@ -19,19 +19,19 @@ impl ArgumentPlaces {
         lists: ByLayer { columns: Layer::Columns.argument(), up: Layer::Up.argument(), down: Layer::Down.argument() },
     };
 
-    /// From the places of the three lists, if those differ.
+    /// Completes the order from the indices of the three lists. Returns `None` unless all three are known and distinct.
     fn around(lists: ByLayer<Option<usize>>) -> Option<ArgumentPlaces> {
         let lists = ByLayer { columns: lists.columns?, up: lists.up?, down: lists.down? };
         let number = only(|place| Layer::ALL.iter().all(|&layer| lists[layer] != place))?;
         Some(ArgumentPlaces { number, lists })
     }
 
-    /// The list that has this place; none for the number.
+    /// The layer whose list is argument `place`, or `None` if that argument is the number.
     pub fn layer_at(self, place: usize) -> Option<Layer> {
         Layer::ALL.into_iter().find(|&layer| self.lists[layer] == place)
     }
 
-    /// The atom that has these terms in these places.
+    /// Builds an atom with `number` and `lists` in this argument order.
     pub fn atom(self, name: &str, number: Term, lists: &ByLayer<Term>) -> Term {
         let mut args = vec![number; ARITY];
         for layer in Layer::ALL {
@@ -50,7 +50,8 @@ pub struct Order {
 impl Order {
     pub const PAPER: Order = Order { pqs: ArgumentPlaces::PAPER, pq: ArgumentPlaces::PAPER };
 
-    /// Read from clause (2). An edit that blurs it leaves the paper's order, unless something speaks against that.
+    /// Infers the order from clause (2). If an edit makes that ambiguous, the paper's order is assumed unless the
+    /// clauses contradict it.
     pub(super) fn find(clauses: &[Clause], pqs: Indicator, pq: Indicator) -> Option<Order> {
         let mut outlines_of_pqs = outlines(clauses, pqs);
         let found = outlines_of_pqs.find(|outline| outline.recursive_call().is_some() && outline.call_of(pq).is_some());
@@ -66,7 +67,7 @@ impl Order {
     }
 }
 
-/// Where the clauses of `pq` have the queen, if one of them writes her into all three lists.
+/// The index of the queen's argument in `pq`, if some clause writes that argument into all three lists.
 fn place_of_queen(outlines: impl Iterator<Item = ClauseOutline>) -> Option<usize> {
     let mut writings = outlines.filter_map(|outline| outline.written_queen());
     writings.find(|writing| writing.lists == Layer::ALL.len()).map(|writing| writing.place)
@@ -81,9 +82,11 @@ struct RowClauseShape<'a> {
 }
 
 impl RowClauseShape<'_> {
-    /// None if the count is not the first argument, and the lists cannot be told apart.
+    /// The argument order of `pqs`. Returns `None` if the lists cannot be told apart and the count is not the first
+    /// argument.
     fn arguments_of_pqs(&self) -> Option<ArgumentPlaces> {
-        // Whoever calls the lists by the paper's names, in its order, has changed the shifts and not the order.
+        // If the lists have the paper's names in the paper's order, assume that an edit changed the shifts and not the
+        // order.
         let has_papers_name =
             |layer: Layer| *self.head.args()[ArgumentPlaces::PAPER.lists[layer]].end() == Term::var(layer.list());
         if Layer::ALL.into_iter().all(has_papers_name) {
@@ -95,7 +98,7 @@ impl RowClauseShape<'_> {
         ArgumentPlaces::around(lists).or(is_count_first.then_some(ArgumentPlaces::PAPER))
     }
 
-    /// The list that goes from the head to the recursive call as this argument does.
+    /// The layer that argument `place` behaves like, judged by how it changes from the head to the recursive call.
     fn moves_as(&self, place: usize) -> Option<Layer> {
         let before = &self.head.args()[place];
         let after = &self.recursion.args()[place];
@@ -112,7 +115,7 @@ impl RowClauseShape<'_> {
         }
     }
 
-    /// Each list of `pq` is the one that ends in the same variable as that list of `pqs`.
+    /// The argument order of `pq`. Each of its lists ends in the same variable as the corresponding list of `pqs`.
     fn arguments_of_pq(&self, pqs: ArgumentPlaces) -> Option<ArgumentPlaces> {
         ArgumentPlaces::around(ByLayer::from_fn(|layer| {
             let end = self.head.args()[pqs.lists[layer]].end();
@@ -121,7 +124,7 @@ impl RowClauseShape<'_> {
     }
 }
 
-/// The place that is wanted, if just one is.
+/// The argument index that satisfies `is_wanted`, if exactly one does.
 fn only(is_wanted: impl Fn(usize) -> bool) -> Option<usize> {
     let wanted: Vec<usize> = (0..ARITY).filter(|&place| is_wanted(place)).collect();
     if let [place] = wanted[..] { Some(place) } else { None }

@@ -1,14 +1,15 @@
-//! What a copy of the program counts its rows with.
+//! Works out which `Notation` a copy of the program uses to count its rows.
 
 use super::{ProgramShape, outlines};
 use crate::Notation;
 use prolog::{Clause, Indicator, Term, is_arithmetic};
 
 const SUCCESSOR: &str = "s";
-/// It counts with integers, unless the program defines it.
+/// A call of the built-in `succ/2` implies integers, unless the program defines its own.
 const SUCC: Indicator = Indicator::new("succ", 2);
 
-/// As the heads of `pqs` show it; else integers if anything suggests them; else as in the paper.
+/// Infers the notation from the heads of `pqs`. Failing that, it is integers if anything suggests them, and otherwise
+/// Peano numerals.
 pub fn notation(clauses: &[Clause], shape: ProgramShape) -> Notation {
     let place = shape.order.pqs.number;
     let counts: Vec<Term> = outlines(clauses, shape.pqs).map(|outline| outline.head.args()[place].clone()).collect();
@@ -30,7 +31,7 @@ pub fn notation(clauses: &[Clause], shape: ProgramShape) -> Notation {
     if atoms().any(counts_with_s) || !atoms().any(suggests_integers) { Notation::Peano } else { Notation::Integer }
 }
 
-/// None unless the counts have a successor, and it or the zero is not the paper's.
+/// Detects Peano numerals whose successor or zero has a different name from the paper's.
 fn under_other_names(counts: &[Term]) -> Option<Notation> {
     let successor = counts.iter().filter_map(Term::indicator).find(|functor| functor.arity == 1)?.name;
     let zero = match counts.iter().find(|count| matches!(count, Term::Atom(_))) {

@@ -17,7 +17,7 @@ pub const ARITY: usize = 4;
 pub const PQS: Indicator = Indicator::new("pqs", ARITY);
 pub const PQ: Indicator = Indicator::new("pq", ARITY);
 
-/// What plays which part in a copy of the program.
+/// The roles of the predicates and arguments in a copy of the program.
 #[derive(Clone, Copy, Debug)]
 pub struct ProgramShape<'a> {
     pub pqs: Indicator<'a>,
@@ -26,7 +26,8 @@ pub struct ProgramShape<'a> {
 }
 
 impl ProgramShape<'_> {
-    /// None for another program, and for a copy whose arguments cannot be told apart.
+    /// Recognises the program. Returns `None` for a different program, or for a copy whose arguments cannot be told
+    /// apart.
     pub fn of(clauses: &[Clause]) -> Option<ProgramShape<'_>> {
         let Roles { pqs, pq } = Roles::find(clauses)?;
         Some(ProgramShape { pqs, pq, order: Order::find(clauses, pqs, pq)? })

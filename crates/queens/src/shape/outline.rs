@@ -1,12 +1,12 @@
-//! A clause reduced to what tells its shape.
+//! A clause reduced to the parts that matter for recognising the program.
 
 use super::ARITY;
 use prolog::{Clause, Indicator, Term};
 
-/// Each equation can double the size of the atoms, so only the first few are worked in.
+/// The most equations that are substituted, because each can double the size of the atoms.
 const MOST_EQUATIONS: usize = 6;
 
-/// The head and the goals of four arguments, with equations such as `Cs = [I|_]` worked into them.
+/// A clause's head and its four-argument goals, with equations such as `Cs = [I|_]` substituted into them.
 #[derive(Debug)]
 pub struct ClauseOutline {
     pub head: Term,
@@ -34,7 +34,7 @@ impl ClauseOutline {
         ClauseOutline { head, goals }
     }
 
-    /// Its first goal of `predicate`.
+    /// The first goal that calls `predicate`.
     pub fn call_of(&self, predicate: Indicator) -> Option<&Term> {
         self.goals.iter().find(|goal| goal.indicator() == Some(predicate))
     }
@@ -43,7 +43,7 @@ impl ClauseOutline {
         self.call_of(self.head.indicator()?)
     }
 
-    /// The place of the argument that the head has at the front of the most lists, and how many those are.
+    /// The head argument that is the first element of the most list arguments, with the number of those lists.
     pub fn written_queen(&self) -> Option<Writing> {
         let args = self.head.args();
         let writing = |place: usize| {
@@ -54,14 +54,14 @@ impl ClauseOutline {
     }
 }
 
-/// What clause (3) does: it has one argument as the first member of others.
+/// The pattern of clause (3): argument `place` is the first element of `lists` other arguments.
 #[derive(Clone, Copy, Debug)]
 pub struct Writing {
     pub place: usize,
     pub lists: usize,
 }
 
-/// Whether it is no larger than `[H|T]`.
+/// Whether `term` is no larger than `[H|T]`.
 fn is_one_cell(term: &Term) -> bool {
     const PARTS_OF_A_CELL: usize = 3;
     term.subterms().nth(PARTS_OF_A_CELL).is_none()

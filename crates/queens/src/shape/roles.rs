@@ -1,4 +1,4 @@
-//! Which predicates play `pqs` and `pq`.
+//! Finds the predicates that correspond to the paper's `pqs` and `pq`.
 
 use super::outline::ClauseOutline;
 use super::{ARITY, PQ, PQS};
@@ -15,8 +15,8 @@ pub struct Roles<'a> {
 }
 
 impl Roles<'_> {
-    /// The paper's names if they are there, however the clauses have been edited. Else a recursive predicate
-    /// and the likest `pq` that one calls, since a file may hold other solvers too.
+    /// Uses `pqs/4` and `pq/4` if both are defined, however their clauses have been edited. Otherwise it picks the
+    /// recursive predicate whose callee is most like `pq`, because a file may contain other solvers too.
     pub fn find(clauses: &[Clause]) -> Option<Roles<'_>> {
         let is_defined = |predicate| clauses.iter().any(|clause| clause.defines(predicate));
         if is_defined(PQS) && is_defined(PQ) {
@@ -41,18 +41,18 @@ impl Roles<'_> {
     }
 }
 
-/// How much of what `pq` does a predicate does.
+/// How closely a predicate resembles `pq`.
 #[derive(Clone, Copy, Debug, Default)]
 struct Likeness {
     /// The most lists that a clause writes one of its arguments into, as (3) does.
     written: usize,
-    /// The most lists whose first cell a clause passes without a look, as (4) does.
+    /// The most lists whose first cell a clause skips without examining it, as (4) does.
     passed: usize,
 }
 
 impl Likeness {
-    /// 0 unless one of the two clauses is whole, or both are nearly so. An ordinary solver walks along lists too,
-    /// but it looks at their members.
+    /// The score is 0 unless one of the two clauses matches on all three lists, or both match on at least two. An
+    /// ordinary solver also walks along lists, but it examines their elements.
     fn score(self) -> usize {
         let is_like = self.written.max(self.passed) >= ALL_LISTS || self.written.min(self.passed) >= ALL_LISTS - 1;
         if is_like { self.written + self.passed } else { 0 }

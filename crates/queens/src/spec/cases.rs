@@ -1,8 +1,8 @@
 //! Proposes the instances of clauses that an obligation is checked on.
 //!
-//! Blind enumeration would hardly ever make a clause's body true. So the machine resolves each
-//! body against patterns of the specification, taken as facts. It only proposes: the definitions
-//! in `sets` and `level` alone judge.
+//! Blind enumeration would hardly ever make a clause's body true. So a probe resolves each body against patterns from
+//! the specification, which are used as facts. This only generates candidates: the definitions in `sets` and `level`
+//! decide whether each one passes.
 
 use super::meaning::{CallGraph, alternatives};
 use super::sample::{irrelevant_patterns, measurable_terms, numerals, required_patterns};
@@ -14,14 +14,14 @@ use std::rc::Rc;
 
 /// `$case(Head, Number, Body)` holds for the instances of clause `Number` that are to be checked.
 const CASE: &str = "$case";
-/// These two hold for the sample's numerals, and for its terms of any shape.
+/// Generator predicates. `$number` enumerates the sample's numerals, and `$term` its terms of any shape.
 const NUMBER: &str = "$number";
 const TERM: &str = "$term";
 
 /// An instance of a clause.
 #[derive(Debug)]
 pub struct Case {
-    /// The clause's number, from 1.
+    /// The clause's number, counted from 1.
     pub clause: usize,
     pub instance: Clause,
 }
@@ -46,13 +46,13 @@ pub fn fact(head: Term) -> Clause {
 
 #[derive(Debug)]
 pub struct CaseProgram {
-    /// Answers [`Case::query`].
+    /// The program that answers [`Case::query`].
     pub program: Rc<Program>,
-    /// Why a clause was left out of it, if one was.
+    /// Why a clause was left out of `program`, if one was.
     pub omission: Option<Shortfall>,
 }
 
-/// Helper predicates keep their own clauses.
+/// Builds the program that generates the cases for `obligation`. Helper predicates keep their own clauses.
 pub fn case_program(listing: &Listing, obligation: Obligation) -> CaseProgram {
     let graph = CallGraph::of(listing);
     let mut clauses = Vec::new();
@@ -96,7 +96,7 @@ fn case_clause(listing: &Listing, obligation: Obligation, clause: &Clause, numbe
             body.call_all(&clause.body);
         }
         Obligation::Recurrent => {
-            // Levels must go down whether or not the body's `pqs` and `pq` atoms are true.
+            // Levels must decrease whether or not the body's `pqs` and `pq` atoms are true.
             body.enumerate_measured(&clause.head);
             body.call_all(clause.body.iter().filter(|goal| !listing.is_specified(goal)));
             for goal in clause.body.iter().filter(|goal| listing.is_specified(goal)) {
@@ -108,12 +108,12 @@ fn case_clause(listing: &Listing, obligation: Obligation, clause: &Clause, numbe
     Clause { head: Term::compound(CASE, arguments), body: body.goals }
 }
 
-/// The body of a `$case` clause, as it is put together.
+/// The body of a `$case` clause under construction.
 #[derive(Debug)]
 struct CaseBody<'a> {
     listing: &'a Listing,
     goals: Vec<Term>,
-    /// The variables that need no enumerating.
+    /// The variables that are already bound, and so need not be enumerated.
     bound: HashSet<Rc<str>>,
 }
 
@@ -131,16 +131,16 @@ impl CaseBody<'_> {
         }
     }
 
-    /// Only the first two arguments of a `pqs` or `pq` atom have a bearing on its level.
+    /// Enumerates the variables in the first two arguments of a `pqs` or `pq` atom. Only those affect its level.
     fn enumerate_measured(&mut self, atom: &Term) {
         self.enumerate(TERM, &atom.args()[..2]);
     }
 
-    /// Calls goals of the program's clause, with numbers for the inputs of its arithmetic.
+    /// Adds goals of the program's clause, first enumerating numbers for the inputs of any arithmetic.
     fn call_all<'g>(&mut self, goals: impl IntoIterator<Item = &'g Term>) {
         for goal in goals {
             self.enumerate(NUMBER, arithmetic_inputs(goal));
-            // A pattern can leave its arguments unbound; a helper or a built-in is trusted to bind them.
+            // A pattern can leave its arguments unbound, but a helper or a built-in is assumed to bind them.
             if !self.listing.is_specified(goal) {
                 self.take_as_bound(goal.args());
             }

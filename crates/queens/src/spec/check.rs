@@ -12,9 +12,9 @@ use std::mem;
 use std::rc::Rc;
 use std::task::Poll;
 
-/// Each obligation stops within a few seconds, whatever the program.
+/// The effort limit for one obligation, which makes its check stop within a few seconds for any program.
 const MAX_EFFORT: u64 = 400_000_000;
-/// In the probe's units: what each step costs here, and what judging costs for each subterm.
+/// The extra effort charged for each step, and for each subterm that is judged, in the units of `Probe::effort`.
 const STEP_EFFORT: u64 = 100;
 const SUBTERM_EFFORT: u64 = 150;
 /// Each proposed instance is made ground in all these ways.
@@ -29,7 +29,7 @@ pub struct Check {
     cases: CaseProgram,
     /// The patterns that have yet to be made into heads.
     patterns: VecDeque<Term>,
-    /// The heads to find instances for: for coverage the atoms of S⁰, and else one variable.
+    /// The heads to find instances for. For coverage they are atoms of S⁰, and otherwise there is a single variable.
     heads: VecDeque<Term>,
     search: Option<HeadSearch>,
     effort: u64,
@@ -41,14 +41,14 @@ pub struct Check {
 struct HeadSearch {
     head: Term,
     probe: Probe,
-    /// Whether an instance was left out. It might have covered the head.
+    /// Whether an instance was skipped. If so, that instance might have covered the head.
     in_doubt: bool,
 }
 
 /// What one ground instance shows.
 #[derive(Debug)]
 enum CaseFinding {
-    /// Its body is outside the set in question.
+    /// The instance shows nothing, for example because its body is outside the set being checked.
     Nothing,
     Holds,
     CoversHead,
@@ -67,7 +67,7 @@ impl Check {
         Check { puzzle, obligation, cases, patterns, heads, search: None, effort: 0, outcome: CheckOutcome::default() }
     }
 
-    /// Does a small piece of the work, and returns the outcome if that was the last.
+    /// Does a small piece of the work, and returns the outcome once the check is finished.
     pub fn advance(&mut self) -> Poll<CheckOutcome> {
         if self.effort > MAX_EFFORT {
             self.outcome.shortfall = Some(Shortfall::TooMany);
@@ -80,7 +80,8 @@ impl Check {
         Poll::Ready(outcome)
     }
 
-    /// Levels say nothing of helpers, so those must stop for a reason of their own.
+    /// The shortfall for a helper predicate that may not terminate. Helpers have no level, so they need a separate
+    /// check.
     fn doubt_about_helpers(&self) -> Option<Shortfall> {
         if self.obligation != Obligation::Recurrent {
             return None;
@@ -105,7 +106,7 @@ impl Check {
         }
     }
 
-    /// Makes one step of a search, and hands it back unless it is over.
+    /// Makes one step of a search. Returns the search, or `None` if it is over.
     fn step(&mut self, mut search: HeadSearch) -> Option<HeadSearch> {
         if let Err(fault) = search.probe.step() {
             search.probe.abandon();
@@ -129,7 +130,7 @@ impl Check {
         self.outcome.shortfall = Some(why);
     }
 
-    /// For coverage, a search that runs to its end has found nothing to cover its head.
+    /// Handles a search that has run to its end. In a coverage check, that means that nothing covers its head.
     fn note_exhausted(&mut self, search: HeadSearch) {
         if self.obligation != Obligation::Covered {
             return;
@@ -141,7 +142,7 @@ impl Check {
         }
     }
 
-    /// Judges the search's answer, and hands the search back unless that settles its head.
+    /// Judges the search's current answer. Returns the search, or `None` if the answer settles its head.
     fn judge_answer(&mut self, mut search: HeadSearch) -> Option<HeadSearch> {
         let answer = search.probe.inspector().atom(GoalId::FIRST);
         self.effort += SUBTERM_EFFORT * answer.subterms().count() as u64;
@@ -172,7 +173,7 @@ impl Check {
     }
 }
 
-/// A goal such as `X = Y` can leave a variable where the level is measured.
+/// Whether a body atom has no bounded level. A goal such as `X = Y` can leave a variable in a measured argument.
 fn has_unbounded_goal(listing: &Listing, answer: &Term) -> bool {
     let is_unbounded = |atom: &Term| listing.is_specified(atom) && level(listing, atom).is_none();
     Case::read(answer).is_some_and(|case| case.instance.body.iter().any(is_unbounded))
@@ -183,8 +184,8 @@ fn with_long_lists(answer: &Term) -> Term {
     answer.map(|leaf| if matches!(leaf, Term::Var(_)) { list.clone() } else { leaf.clone() })
 }
 
-/// The probe has already found the body's helpers and built-ins true, so only its `pqs` and
-/// `pq` atoms are judged.
+/// Judges one ground instance. The probe has already proved the body's helpers and built-ins, so only its `pqs` and
+/// `pq` atoms are examined.
 fn judge(listing: &Listing, obligation: Obligation, case: &Case) -> CaseFinding {
     let clause = case.clause;
     let instance = &case.instance;

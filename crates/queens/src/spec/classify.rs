@@ -1,4 +1,4 @@
-//! Where a ground atom lies in S⁰ ⊆ M_P ⊆ S.
+//! Classifies a ground atom by its membership of the sets S⁰ ⊆ M_P ⊆ S, where M_P is what the program proves.
 
 use super::meaning::{CallGraph, Construct};
 use super::{Verdict, allowed, required};
@@ -9,17 +9,17 @@ use std::slice;
 use thiserror::Error;
 
 const MAX_TEXT: usize = 8 * 1024;
-/// The answer is wanted at once, and an edited program may never give it.
+/// The effort limit for a proof. The result is needed at once, and an edited program may never terminate.
 const MAX_EFFORT: u32 = 5_000_000;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Classification {
     pub atom: Term,
-    /// Whether it is in S⁰.
+    /// Whether the atom is in S⁰.
     pub required: Verdict,
-    /// Whether the program proves it.
+    /// Whether the program proves the atom.
     pub answer: Result<bool, Undecided>,
-    /// Whether it is in S.
+    /// Whether the atom is in S.
     pub allowed: Verdict,
 }
 
@@ -52,7 +52,7 @@ pub enum AtomError {
     Unspecified,
 }
 
-/// A ground term, with its numbers in the program's notation whichever way they were typed.
+/// Reads a ground term and converts its numbers, whether decimal or Peano, to the program's notation.
 pub fn read_ground(notation: &Notation, text: &str) -> Result<Term, AtomError> {
     if text.len() > MAX_TEXT {
         return Err(AtomError::TooLong);
@@ -71,7 +71,7 @@ pub fn read_ground(notation: &Notation, text: &str) -> Result<Term, AtomError> {
     }))
 }
 
-/// The atom may use the program's names for its two predicates, or the paper's.
+/// Reads an atom and classifies it. The text may use either the program's names for `pqs` and `pq` or the paper's.
 pub fn classify_text(puzzle: &Puzzle, text: &str) -> Result<Classification, AtomError> {
     let listing = puzzle.listing();
     let typed = read_ground(&listing.notation, text)?;
@@ -87,7 +87,7 @@ pub fn classify_text(puzzle: &Puzzle, text: &str) -> Result<Classification, Atom
     Ok(classify(puzzle, atom))
 }
 
-/// `atom` is a ground `pqs` or `pq` atom.
+/// Classifies `atom`, which must be a ground `pqs` or `pq` atom.
 pub fn classify(puzzle: &Puzzle, atom: Term) -> Classification {
     Classification {
         required: required(puzzle.listing(), &atom),

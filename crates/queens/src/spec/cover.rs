@@ -1,4 +1,4 @@
-//! Covers the atom of S⁰ that describes a placement, by an instance of clause (2).
+//! Finds the instance of clause (2) that covers the atom of S⁰ for a placement.
 
 use super::example::leading_queens;
 use super::sample::{correct_pattern, pq_pattern};
@@ -6,7 +6,7 @@ use super::{Grounding, Instance, RowClause, attacks, diagonal_number, ground};
 use crate::{Layer, Placement};
 use prolog::Term;
 
-/// Stands for any term, where the clause leaves a variable free.
+/// The constant substituted for any variable that the clause leaves free.
 const ANY_CONSTANT: &str = "z";
 
 /// Queens 1 to i + 1 in a correct placement, for some i from 0 on.
@@ -16,7 +16,7 @@ pub struct Prefix {
 }
 
 impl Prefix {
-    /// Those of a board, the shortest first.
+    /// Every correct prefix of `board`, shortest first.
     pub fn all(board: &Placement) -> Vec<Prefix> {
         let placements = (1..=leading_queens(board)).map(|queens| first_queens(board, queens));
         let correct = placements.take_while(|placement| attacks(placement).is_empty());
@@ -35,7 +35,7 @@ impl Prefix {
     }
 }
 
-/// Queens 1 to `queens`, each in the first column that has her.
+/// Queens 1 to `queens` of `board`, each in the first column that contains it.
 fn first_queens(board: &Placement, queens: usize) -> Placement {
     let is_kept = |queen: usize, column| (1..=queens).contains(&queen) && board.column_of(queen) == Some(column);
     board.members().iter().zip(1..).map(|(member, column)| member.filter(|&queen| is_kept(queen, column))).collect()
@@ -44,9 +44,9 @@ fn first_queens(board: &Placement, queens: usize) -> Placement {
 /// The paper's t′: the first cell of B₁'s `Us`.
 #[derive(Clone, Debug, PartialEq)]
 pub enum FirstCell {
-    /// The clause has no variable there that the head leaves open.
+    /// The clause has no free variable in that cell, so there is nothing to choose.
     NoChoice,
-    /// S⁰ asks nothing of it, so it has a constant.
+    /// S⁰ does not constrain the cell, so it holds an arbitrary constant.
     Free(Term),
     Forced(Term),
 }
@@ -55,7 +55,7 @@ pub enum FirstCell {
 pub struct Cover {
     /// The paper's A.
     pub atom: Term,
-    /// Ground, with A as its head, and with its body in S⁰ as far as that can be had. None if no instance was found.
+    /// A ground instance whose head is A and whose body is in S⁰ as far as possible, or `None` if none was found.
     pub instance: Option<Instance>,
     pub first_cell: FirstCell,
 }
@@ -96,7 +96,7 @@ fn first_up_cell(instance: &Instance) -> Option<&Term> {
     instance.b1.args()[Layer::Up.argument()].members().first()
 }
 
-/// Keeps the variables of two patterns apart.
+/// Prefixes a pattern's variable names, to keep them apart from those of another pattern.
 fn renamed(pattern: &Term, prefix: &str) -> Term {
     pattern.map(|leaf| match leaf {
         Term::Var(name) => Term::var(&format!("{prefix}{name}")),

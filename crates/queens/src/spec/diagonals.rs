@@ -3,7 +3,8 @@
 use crate::{Layer, Placement, Square};
 use thiserror::Error;
 
-/// For queen j in column k, seen from row i: k + j - i, or k + i - j. A column keeps its number.
+/// The number of a queen's diagonal. For queen j in column k, seen from row i, the up-diagonal is k + j - i and the
+/// down-diagonal is k + i - j. For `Layer::Columns` the result is k.
 pub fn diagonal_number(layer: Layer, queen: Square, seen_from: usize) -> i64 {
     let i = seen_from as i64;
     let j = queen.row as i64;
@@ -25,7 +26,7 @@ pub struct Attack {
 
 impl Attack {
     fn between(one: Square, other: Square) -> Option<Attack> {
-        // Queens that share a number seen from one row share it from every row.
+        // If two queens have the same diagonal number seen from one row, they have it from every row.
         let is_shared = |&layer: &Layer| diagonal_number(layer, one, 0) == diagonal_number(layer, other, 0);
         let layer = Layer::ALL.into_iter().find(is_shared)?;
         Some(Attack { layer, upper: one.min(other), lower: one.max(other) })
@@ -54,7 +55,7 @@ pub enum Flaw {
     Repeated { queen: usize },
 }
 
-/// Why a board does not hold queens 1 to `queens`, once each and at peace.
+/// Checks that no queens attack each other and that queens 1 to `queens` each appear once. Returns the first flaw.
 pub fn flaw(placement: &Placement, queens: usize) -> Option<Flaw> {
     if let Some(&attack) = attacks(placement).first() {
         return Some(Flaw::Attack(attack));

@@ -1,4 +1,4 @@
-//! The ground instance of clause (2) that a board gives.
+//! Reads a ground instance of clause (2) from the current board, as an example for the proof.
 
 use super::{Grounding, Instance, RowClause, allowed, ground};
 use crate::{MAX_N, Placement, Puzzle};
@@ -8,7 +8,7 @@ use thiserror::Error;
 
 /// With this many queens, every part of the proof has something to show.
 const ENOUGH_QUEENS: usize = 4;
-/// The search for such a step must fit in a frame.
+/// Limits that keep the search for an example step within one animation frame.
 const MAX_STEPS: u64 = 3_000;
 const MAX_EFFORT: u32 = 500_000;
 
@@ -27,7 +27,8 @@ pub fn leading_queens(placement: &Placement) -> usize {
     (1..=placement.members().len()).take_while(|&queen| placement.column_of(queen).is_some()).count()
 }
 
-/// The leading queens that the search has placed. One that the query pins stands before her goal is solved.
+/// How many of the leading queens the search has placed. A pinned queen is on the board earlier, but counts only once
+/// its goal is solved.
 fn placed_queens(puzzle: &Puzzle, inspector: &Inspector) -> usize {
     let mut queens = leading_queens(&puzzle.columns(inspector));
     for goal in inspector.pending().take(2 * MAX_N) {
@@ -41,8 +42,8 @@ fn placed_queens(puzzle: &Puzzle, inspector: &Inspector) -> usize {
     queens
 }
 
-/// The use of the clause, on the machine's branch, that added the last of the placed queens. If the head of an
-/// earlier use is outside S, it is the first such use instead, since that is where the proof breaks.
+/// The instance of the clause, on the current branch, that added the last placed queen. If an earlier instance has a
+/// head outside S, the first such instance is returned instead, because that is where the proof breaks.
 pub fn example(puzzle: &Puzzle, clause: &RowClause, inspector: &Inspector) -> Result<Instance, NoExample> {
     let queens = placed_queens(puzzle, inspector);
     if queens == 0 {

@@ -2,7 +2,7 @@
 
 use prolog::Term;
 
-/// The constants that stand in for variables. There is no s, which would read as a numeral.
+/// The constants that replace variables. The letter s is omitted, because it would look like the successor functor.
 const LETTERS: &[u8] = b"abcdefghijklmnopqrtuvwxyz";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,7 +30,7 @@ pub fn ground(term: &Term, grounding: Grounding) -> Term {
     })
 }
 
-/// a to z, then a1 to z1, and so on.
+/// The constant with this index in the sequence a to z, then a1 to z1, and so on.
 fn constant(index: usize) -> Term {
     let letter = char::from(LETTERS[index % LETTERS.len()]);
     match index / LETTERS.len() {

@@ -3,7 +3,7 @@
 use crate::{Listing, Notation};
 use prolog::{Indicator, Term};
 
-/// The two terms of the sum: |pqs(i,cs,us,ds)| = |i| + |cs|, and |pq(i,cs,us,ds)| = |cs|.
+/// An atom's level, as the two terms of a sum: |pqs(i,cs,us,ds)| = |i| + |cs|, and |pq(i,cs,us,ds)| = |cs|.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Level {
     pub number: usize,
@@ -11,7 +11,8 @@ pub struct Level {
 }
 
 impl Level {
-    /// None for a helper or a built-in, and for an atom whose instances have levels without bound.
+    /// The level of `atom`. Returns `None` for a helper or a built-in, and for an atom whose instances have unbounded
+    /// levels.
     pub fn of(listing: &Listing, atom: &Term) -> Option<Level> {
         let size = |term| size(&listing.notation, term);
         match atom.args() {
@@ -30,7 +31,8 @@ pub fn level(listing: &Listing, atom: &Term) -> Option<usize> {
     Level::of(listing, atom).map(Level::total)
 }
 
-/// |[h|t]| = 1 + |t|, |s(t)| = 1 + |t|, and 0 for any other term. An integer counts as its numeral.
+/// A term's size: |[h|t]| = 1 + |t|, |s(t)| = 1 + |t|, and 0 for any other term. In a program that counts with
+/// integers, an integer's size is its value.
 fn size(notation: &Notation, term: &Term) -> Option<usize> {
     if matches!(term, Term::Var(_) | Term::Elided) {
         None

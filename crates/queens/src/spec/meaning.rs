@@ -1,4 +1,4 @@
-//! What the text of a program tells of its meaning: whether it is declarative, and whether its helpers stop.
+//! Static analysis of a program: whether it is declarative, and whether its helper predicates terminate.
 
 use crate::Listing;
 use prolog::{Clause, Indicator, Term, is_arithmetic};
@@ -6,10 +6,11 @@ use std::collections::{HashMap, HashSet};
 use thiserror::Error;
 
 const DISJUNCTIONS: [Indicator; 2] = [Indicator::new(";", 2), Indicator::new("|", 2)];
-/// A clause with more ways through its disjunctions than this is not taken apart.
+/// The most disjunction-free clauses that one clause is expanded into.
 const MAX_ALTERNATIVES: usize = 64;
 
-/// Their outcome depends on the order of goals or on what is bound so far, or they call a goal that the text hides.
+/// The provided predicates that have no logical reading. Their result depends on the order of goals or on the current
+/// bindings, or they call a goal that this analysis cannot see.
 #[rustfmt::skip]
 const NOT_DECLARATIVE: &[&str] = &[
     "!", "->", "*->", "\\+", "not", "once", "forall", "findall", "call", "phrase", "maplist", "foldl",
@@ -17,18 +18,18 @@ const NOT_DECLARATIVE: &[&str] = &[
     "var", "nonvar", "ground", "atom", "atomic", "number", "integer", "float", "compound", "callable", "is_list",
     "string", "memberchk", "delete", "include", "exclude",
 ];
-/// Beside arithmetic, the built-ins that have finitely many answers, whatever their arguments.
+/// The non-arithmetic built-ins that have finitely many answers for any arguments.
 #[rustfmt::skip]
 const FINITE: &[&str] = &[
     "true", "fail", "false", "=", "succ", "functor", "arg", "=..",
     "write", "writeq", "writeln", "print", "nl", "tab", "format",
 ];
 
-/// A goal that keeps a clause from being read as a formula of logic.
+/// A goal that prevents a clause from being read as a logical formula.
 #[derive(Clone, Debug, PartialEq, Eq, Error)]
 #[error("Clause ({clause}) uses {name}, and the paper’s method is for clauses that can be read as plain logic.")]
 pub struct Construct {
-    /// From 1.
+    /// The clause's number, counted from 1.
     clause: usize,
     name: String,
 }
@@ -51,12 +52,12 @@ impl<'a> CallGraph<'a> {
         CallGraph { listing, definitions }
     }
 
-    /// In the clause with this index, or in a helper that it needs.
+    /// The first non-declarative construct in the clause with this index, or in a helper that it calls.
     pub fn construct_in(&self, clause: usize) -> Option<Construct> {
         self.first_construct(vec![clause], |goal| !self.listing.is_specified(goal))
     }
 
-    /// In any clause that a proof of `atom` could use.
+    /// The first non-declarative construct in any clause that a proof of `atom` could use.
     pub fn construct_behind(&self, atom: &Term) -> Option<Construct> {
         self.first_construct(self.clauses_for(atom), |_| true)
     }
@@ -70,7 +71,7 @@ impl<'a> CallGraph<'a> {
         while let Some(index) = unvisited.pop() {
             for goal in goals(&self.listing.clauses[index]) {
                 let Some(predicate) = goal.indicator() else { continue };
-                // The user's own definition of a name comes first.
+                // The program's own definition of a name overrides the built-in.
                 let clauses = self.clauses_for(&goal);
                 if clauses.is_empty() && NOT_DECLARATIVE.contains(&predicate.name) {
                     return Some(Construct { clause: index + 1, name: construct_name(predicate) });
@@ -83,7 +84,7 @@ impl<'a> CallGraph<'a> {
         None
     }
 
-    /// A predicate that `pqs` or `pq` calls, that has no level, and that does not plainly stop.
+    /// A predicate that `pqs` or `pq` calls, that has no level, and that is not known to terminate.
     pub fn doubtful_helper(&self) -> Option<String> {
         let stopping = self.stopping_helpers();
         let specified = self.listing.clauses.iter().filter(|clause| self.listing.is_specified(&clause.head));
@@ -92,7 +93,7 @@ impl<'a> CallGraph<'a> {
         doubtful.indicator().map(|predicate| predicate.to_string())
     }
 
-    /// The helpers that lead neither back to themselves nor to `pqs` or `pq`.
+    /// The helpers that are known to terminate, because they call only finite built-ins and other such helpers.
     fn stopping_helpers(&self) -> HashSet<Indicator<'a>> {
         let clauses = &self.listing.clauses;
         let bodies: Vec<Vec<Term>> = clauses.iter().map(goals).collect();
@@ -135,7 +136,7 @@ fn is_disjunction(goal: &Term) -> bool {
     goal.indicator().is_some_and(|predicate| DISJUNCTIONS.contains(&predicate))
 }
 
-/// The goals of a body, those inside its disjunctions too.
+/// The goals of a clause's body, including those inside disjunctions.
 fn goals(clause: &Clause) -> Vec<Term> {
     let mut goals = Vec::new();
     let mut pending: Vec<Term> = clause.body.iter().rev().cloned().collect();
@@ -149,7 +150,7 @@ fn goals(clause: &Clause) -> Vec<Term> {
     goals
 }
 
-/// Clauses without `;` that say together what `clause` says. None if there would be too many.
+/// Expands `clause` into an equivalent set of clauses without `;`. Returns `None` if there would be too many.
 pub fn alternatives(clause: &Clause) -> Option<Vec<Clause>> {
     let mut plain = Vec::new();
     let mut pending = vec![clause.body.clone()];
@@ -183,7 +184,7 @@ mod tests {
         }
     }
 
-    /// A built-in that is missing from `NOT_DECLARATIVE` would earn a tick that it does not deserve.
+    /// If a built-in were missing from `NOT_DECLARATIVE`, a program that uses it could wrongly pass the obligations.
     #[test]
     fn every_provided_predicate_has_been_classified() {
         #[rustfmt::skip]

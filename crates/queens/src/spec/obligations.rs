@@ -32,7 +32,7 @@ pub struct CheckOutcome {
     pub shortfall: Option<Shortfall>,
 }
 
-/// Why some instances of the stated set were left out.
+/// Why a check did not cover all of the instances that it should have.
 #[derive(Clone, Debug, PartialEq, Error)]
 pub enum Shortfall {
     #[error("The program has too many instances to go through.")]
@@ -55,7 +55,7 @@ pub struct Counterexample {
 }
 
 impl Counterexample {
-    /// For the atoms of a counterexample, which should be seen whole.
+    /// The printer for a counterexample's atoms. Its detail is high, so that they are shown in full.
     pub const PRINTER: Printer<'static> = Printer::new(Numerals::Decimal, 40);
 
     /// The instance as Prolog text.
@@ -97,7 +97,7 @@ impl Obligations {
         Obligations { puzzle, under_way: None, model: None, covered: None, recurrent: None }
     }
 
-    /// None until its check is finished.
+    /// The outcome for `obligation`, or `None` until its check is finished.
     pub fn outcome(&self, obligation: Obligation) -> Option<&CheckOutcome> {
         match obligation {
             Obligation::Model => self.model.as_ref(),

@@ -1,4 +1,4 @@
-//! The clause that plays the paper's (2), and its instances H ← B₁, B₂.
+//! The clause that corresponds to the paper's clause (2), and its instances H ← B₁, B₂.
 
 use super::meaning::{CallGraph, Construct};
 use crate::{Layer, Listing};
@@ -8,7 +8,7 @@ use thiserror::Error;
 
 /// `$instance(H, B1, B2)` holds if the clause's other goals do.
 const INSTANCE: &str = "$instance";
-/// An instance is wanted within a frame, whatever the helpers do.
+/// Limits that keep the search for an instance within one animation frame, whatever the helpers do.
 const MAX_STEPS: usize = 1_000;
 const MAX_EFFORT: u32 = 200_000;
 
@@ -37,7 +37,7 @@ impl Instance {
         Term::compound(INSTANCE, vec![self.head.clone(), self.b1.clone(), self.b2.clone()])
     }
 
-    /// With `change` made to the three atoms as one term, so that they keep their shared variables.
+    /// Applies `change` to the three atoms as a single term, so that they keep their shared variables.
     pub(super) fn changed(&self, change: impl Fn(&Term) -> Term) -> Instance {
         let whole = change(&self.to_term());
         let atoms = whole.args();
@@ -58,7 +58,7 @@ impl Instance {
 pub struct RowClause<'a> {
     listing: &'a Listing,
     index: usize,
-    /// Answers `$instance`.
+    /// The program with a clause for `$instance` added.
     program: Rc<Program>,
 }
 
@@ -87,7 +87,7 @@ impl<'a> RowClause<'a> {
         &self.listing.clauses[self.index]
     }
 
-    /// From 1.
+    /// The clause's number, counted from 1.
     pub fn number(&self) -> usize {
         self.index + 1
     }
@@ -113,7 +113,7 @@ impl<'a> RowClause<'a> {
     }
 }
 
-/// None unless the clause has the shape of (2).
+/// The head and the two body atoms of `clause`, or `None` if it does not have the shape of clause (2).
 fn atoms_of(listing: &Listing, clause: &Clause) -> Option<Instance> {
     let recursive: Vec<&Term> = clause.body.iter().filter(|goal| listing.is_pqs(goal)).collect();
     let placing: Vec<&Term> = clause.body.iter().filter(|goal| listing.is_pq(goal)).collect();

@@ -5,9 +5,9 @@ use super::{Grounding, attacks, diagonal_number, ground};
 use crate::{ByLayer, Layer, Listing, Notation, Placement};
 use prolog::{Term, read_term};
 
-/// The widest correct placement.
+/// The most columns in a sampled correct placement.
 pub const MAX_COLUMNS: usize = 7;
-/// The widest placement whose `Cs` is not a list.
+/// The most columns in a sampled placement whose `Cs` is not a list.
 pub const MAX_IRRELEVANT_COLUMNS: usize = 4;
 /// The greatest number that is tried for a variable which nothing else binds.
 pub const MAX_NUMBER: usize = MAX_COLUMNS + 1;
@@ -54,14 +54,14 @@ pub fn numerals(notation: &Notation) -> Vec<Term> {
     (0..=MAX_NUMBER).map(|number| notation.numeral(number)).collect()
 }
 
-/// The numerals, and terms of other shapes that have a bearing on levels.
+/// The numerals, plus terms of other shapes that affect levels.
 pub fn measurable_terms(notation: &Notation) -> Vec<Term> {
     let others = read_term("[[], [a], [a,b], [a,b,c], [a,b,c,d], [a|b], a, s(a)]").expect("the list reads");
     [&numerals(notation), others.members()].concat()
 }
 
-/// Each way to put queens 1 to i in distinct columns that `is_wanted`, for every i > 0; the fewest
-/// queens first. No queen is added to a placement that is not wanted.
+/// Every placement of queens 1 to i in distinct columns that satisfies `is_wanted`, for each i > 0, fewest queens
+/// first. A rejected placement is not extended.
 fn placements(columns: usize, is_wanted: impl Fn(&Placement) -> bool) -> Vec<Placement> {
     let mut all = Vec::new();
     let mut latest = vec![Placement::new(vec![None; columns])];
@@ -72,7 +72,7 @@ fn placements(columns: usize, is_wanted: impl Fn(&Placement) -> bool) -> Vec<Pla
     all
 }
 
-/// The placement with `queen` added, in each free column.
+/// Every way to add `queen` to a free column of `placement`.
 fn with_queen(placement: &Placement, queen: usize) -> Vec<Placement> {
     let mut extended = Vec::new();
     for (index, member) in placement.members().iter().enumerate() {
@@ -117,8 +117,8 @@ fn irrelevant_pattern(listing: &Listing, placement: &Placement) -> Term {
     pqs_atom(listing, placement, triple)
 }
 
-/// The members of one list, seen from the row of the last queen: each queen at her number, and a
-/// variable at each other place.
+/// The elements of one list, seen from the last queen's row. Each queen is at the position given by `diagonal_number`,
+/// and every other position holds a variable.
 fn cells(notation: &Notation, placement: &Placement, layer: Layer) -> Vec<Term> {
     let i = placement.queens().count();
     let place = |queen| usize::try_from(diagonal_number(layer, queen, i)).unwrap_or(0);
@@ -141,7 +141,7 @@ fn open_list(layer: Layer, members: Vec<Term>) -> Term {
     Term::list(members, Term::var(layer.list()))
 }
 
-/// `pqs(i,cs,us,[T|ds])`, for a placement of i queens.
+/// The atom `pqs(i,cs,us,[T|ds])` for a placement of i queens.
 fn pqs_atom(listing: &Listing, placement: &Placement, triple: ByLayer<Term>) -> Term {
     let i = listing.notation.numeral(placement.queens().count());
     let down = Term::list(vec![Term::var("T")], triple.down);

@@ -72,8 +72,8 @@ pub fn lists_correct(listing: &Listing, atom: &Term, m: usize, i: usize) -> Resu
     Ok(Triple { lists: ByLayer { down: &ds, ..lists }, notation: &listing.notation }.correct(m, i)?)
 }
 
-/// What the two sets have in common. They differ on `pqs(i,cs,us,[t|ds])` with i > 0, for which
-/// `decide` gets i and (cs, us, ds).
+/// The membership test shared by S and S⁰. The sets differ only on `pqs(i,cs,us,[t|ds])` with i > 0, for which it calls
+/// `decide` with i and (cs, us, ds).
 fn membership(listing: &Listing, atom: &Term, decide: impl Fn(usize, Triple) -> Verdict) -> Verdict {
     let first = &atom.args()[0];
     let lists = ByLayer::from_fn(|layer| &atom.args()[layer.argument()]);
@@ -88,7 +88,7 @@ fn membership(listing: &Listing, atom: &Term, decide: impl Fn(usize, Triple) -> 
     decide(i, Triple { lists: ByLayer { down: &ds, ..lists }, notation: &listing.notation })
 }
 
-/// S_pq, which is part of both sets.
+/// Whether a `pq` atom is in S_pq, which is a subset of both S and S⁰.
 fn in_s_pq(queen: &Term, lists: ByLayer<&Term>) -> Verdict {
     for place in 0..lists.columns.members().len() {
         if Layer::ALL.into_iter().all(|layer| lists[layer].members().get(place) == Some(queen)) {

@@ -17,7 +17,7 @@ fn term(text: &str) -> Term {
 #[test]
 fn the_papers_atoms() {
     for &version in Version::VARIANTS {
-        // Whether each is required, an answer, and allowed.
+        // The three flags say whether the atom is in S⁰, is proved by the program, and is in S.
         for (text, expected) in [
             ("pqs(2,[1,a,2,b],[c,d,2],[t,e,1,2])", [true, true, true]),
             ("pqs(4,[3,1,4,2],[a,2,4],[t,b,3,4,c,1,2])", [true, true, true]),

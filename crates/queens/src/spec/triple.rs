@@ -1,4 +1,4 @@
-//! The paper's "correct up to m with respect to i". A variable is read as a constant of its own.
+//! The paper's definition of "correct up to m with respect to i". Each variable is treated as a distinct constant.
 
 use super::diagonal_number;
 use crate::{ByLayer, Layer, Notation, Square};
@@ -26,7 +26,7 @@ impl Condition {
         Condition::RecordedDown,
     ];
 
-    /// What it asks of queens 1 to `m`, in plain words.
+    /// A sentence that states the condition for queens 1 to `m`.
     pub fn claim(self, m: usize) -> String {
         match self {
             Condition::DistinctMembers => "Cs is a list of distinct members".into(),
@@ -38,7 +38,7 @@ impl Condition {
         }
     }
 
-    /// What is true instead, if it fails.
+    /// A sentence that states the condition's negation.
     pub fn denial(self, m: usize) -> String {
         match self {
             Condition::DistinctMembers => "Cs is not a list of distinct members".into(),
@@ -76,7 +76,7 @@ pub struct Triple<'a> {
 }
 
 impl Triple<'_> {
-    /// Whether it is correct up to `m` with respect to `i`.
+    /// Checks that the triple is correct up to `m` with respect to `i`.
     pub fn correct(&self, m: usize, i: usize) -> Result<(), Violation> {
         if m > i {
             return Err(Violation::RowBelow { m, i });
@@ -84,7 +84,7 @@ impl Triple<'_> {
         Condition::ALL.into_iter().try_for_each(|condition| self.check(condition, m, i))
     }
 
-    /// One condition of [`Triple::correct`].
+    /// Checks one condition of [`Triple::correct`].
     pub fn check(&self, condition: Condition, m: usize, i: usize) -> Result<(), Violation> {
         match condition {
             Condition::DistinctMembers => self.distinct_members(),
@@ -121,7 +121,7 @@ impl Triple<'_> {
         }
     }
 
-    /// Those of queens 1 to `m` that are in `Cs`.
+    /// The squares of those queens from 1 to `m` that are in `Cs`.
     fn queens(&self, m: usize) -> Vec<Square> {
         // `m` can be huge, but then a queen is missing anyway.
         let rows = 1..=m.min(self.lists.columns.members().len());

@@ -1,4 +1,4 @@
-//! What is read from the terms.
+//! Tests of reading the board from the terms of a search.
 
 use crate::testing::{Step, answers, edited, paper, read_step};
 use crate::{Blocker, ByLayer, EXPERIMENTS, Event, Layer, Puzzle, Square, SymmetryClass, Version};

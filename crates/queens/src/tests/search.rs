@@ -58,7 +58,7 @@ fn step_numbers_past_two_to_the_32() {
     let mut timeline = paper(32).timeline();
     let early = timeline.reach(Target::Step((1 << 32) - 50_000), Range::ALL).after;
     let late = timeline.reach(Target::Step((1 << 32) + 50_000), Range::ALL);
-    // The machine alone must cross the boundary to the same place.
+    // The engine without skip-ahead must cross the boundary and reach the same position.
     assert_eq!(run_from(paper(32).engine(), &early, 100_000), late.after);
     assert_eq!(timeline.reach_within(Stride::Step.previous(&late), Range::ALL, 60).unwrap().after, late.before);
 }
@@ -151,6 +151,6 @@ fn folded_subtrees_add_up_to_the_search() {
         }
     }
     assert_eq!(answers_by_column, [4, 8, 16, 18, 18, 16, 8, 4]);
-    // Outside them: 9 opening steps, row 1's 8 placements, 8 walks and fail, and done.
+    // The steps outside the subtrees are 9 opening steps, row 1's 8 placements, 8 walks and `fail`, and `done`.
     assert_eq!(all_steps + 27, 19_751);
 }
