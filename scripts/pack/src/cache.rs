@@ -14,10 +14,11 @@ impl Cache {
         Cache { folder }
     }
 
-    /// What `make` gave when this stage last had this input, or else what it gives now.
+    /// Returns the cached output if this stage last ran on the same input. Otherwise calls `make` and caches the
+    /// result.
     pub fn get_or_make(&self, stage: &str, input: &[u8], make: impl FnOnce() -> Result<Vec<u8>>) -> Result<Vec<u8>> {
         let path = self.folder.join(stage);
-        // One file holds both, so that an input is never paired with another's output.
+        // The input and output share one file, so an input can never be paired with the wrong output.
         let key = [&input.len().to_le_bytes(), input].concat();
         if let Some(output) = fs::read(&path).unwrap_or_default().strip_prefix(key.as_slice()) {
             return Ok(output.to_vec());

@@ -1,4 +1,4 @@
-//! Two ways to write the format that a browser's `DecompressionStream('gzip')` reads.
+//! Fast and thorough gzip compression. A browser's `DecompressionStream('gzip')` reads the output of both.
 
 use flate2::Compression;
 use flate2::write::GzEncoder;
@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use std::num::NonZeroU64;
 
 const ZOPFLI_ITERATIONS: NonZeroU64 = NonZeroU64::new(5).unwrap();
-/// Not 0, which the crate documents as unlimited but which splits nothing.
+/// Effectively no limit on block splits. The zopfli crate documents 0 as unlimited, but 0 disables splitting.
 const ANY_NUMBER_OF_BLOCKS: u16 = u16::MAX;
 
 pub fn quickly(bytes: &[u8]) -> io::Result<Vec<u8>> {
@@ -15,7 +15,7 @@ pub fn quickly(bytes: &[u8]) -> io::Result<Vec<u8>> {
     encoder.finish()
 }
 
-/// Takes seconds, and saves about a twentieth.
+/// Compresses with Zopfli. It takes seconds, and the output is about 5% smaller than that of `quickly`.
 pub fn thoroughly(bytes: &[u8]) -> io::Result<Vec<u8>> {
     let options = zopfli::Options {
         iteration_count: ZOPFLI_ITERATIONS,

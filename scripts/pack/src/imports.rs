@@ -1,11 +1,13 @@
-//! wasm-bindgen's names for imports end in hashes, which do not compress. Serial numbers do.
+//! Renames the wasm's imports. wasm-bindgen's names end in hashes, which compress badly, so serial numbers replace
+//! them.
 
 use std::collections::BTreeSet;
 
 const PREFIX: &str = "__wbg_";
 const HASH_DIGITS: usize = 16;
 
-/// Renames each import in both. A name keeps its length, so no offset in the wasm changes.
+/// Renames each import in both the wasm and its JavaScript glue. Names keep their length, so no offset in the wasm
+/// changes.
 pub fn renumber(wasm: &mut [u8], glue: &mut String) {
     for (number, name) in import_names(glue).iter().enumerate() {
         let serial = format!("{number:_>width$}", width = name.len());
@@ -24,7 +26,8 @@ fn is_import(word: &str) -> bool {
     word.starts_with(PREFIX) && hash.len() == HASH_DIGITS && hash.bytes().all(|digit| digit.is_ascii_hexdigit())
 }
 
-/// Only the first occurrence: the import section comes before any other that holds names.
+/// Overwrites the first occurrence of `old`. That is the import, because the import section precedes every other
+/// section that holds names.
 fn overwrite(wasm: &mut [u8], old: &[u8], new: &[u8]) {
     if let Some(start) = wasm.windows(old.len()).position(|window| window == old) {
         wasm[start..start + old.len()].copy_from_slice(new);

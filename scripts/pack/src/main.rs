@@ -14,11 +14,11 @@ use npm::Tools;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-/// What Trunk has staged. The script takes the place of the glue.
+/// The files that Trunk has staged. The packed script overwrites the glue, which has the same name.
 const WASM: &str = "queen-layers_bg.wasm";
 const SCRIPT: &str = "queen-layers.js";
 
-/// They share one scope, in this order, after wasm-bindgen's glue.
+/// The project's own scripts. They are appended to wasm-bindgen's glue in this order, and share its scope.
 const OWN_SCRIPTS: [&str; 7] = [
     "static/surroundings.js",
     "static/element.js",
@@ -29,7 +29,7 @@ const OWN_SCRIPTS: [&str; 7] = [
     "static/main.js",
 ];
 
-/// Only `trunk serve` puts this address in the page, for reloading it.
+/// The live-reload address. Only `trunk serve` puts it in the page, so it identifies a development build.
 const RELOAD_SOCKET: &str = ".well-known/trunk/ws";
 
 fn main() -> Result<()> {
@@ -40,7 +40,7 @@ fn main() -> Result<()> {
     let is_served = read_text(&staging.join("index.html"))?.contains(RELOAD_SOCKET);
     let tools = if is_served || is_set("QUEEN_LAYERS_QUICK") { None } else { Tools::find() };
 
-    // Beside this program, in Cargo's target folder.
+    // The cache is next to this executable, in Cargo's target folder.
     let cache = Cache::new(env::current_exe()?.with_file_name("cache"));
 
     let mut wasm = read(&wasm_path)?;

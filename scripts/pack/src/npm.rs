@@ -1,22 +1,24 @@
-//! wasm-opt and terser, from the npm packages. Without them the script is larger and works the same.
+//! Runs wasm-opt and terser from their npm packages. They are optional: without them the script is only larger.
 
 use anyhow::{Context, Result, ensure};
 use std::path::Path;
 use std::process::Command;
 
-/// Node is given the scripts themselves: their launchers in `node_modules/.bin` need a shell on Windows.
+/// The tools' scripts are passed directly to Node, because their launchers in `node_modules/.bin` need a shell on
+/// Windows.
 const WASM_OPT: &str = "node_modules/binaryen/bin/wasm-opt";
 const TERSER: &str = "node_modules/terser/bin/terser";
 
-/// What rustc uses by default for wasm32.
+/// The wasm features that rustc enables by default for wasm32.
 const WASM_FEATURES: &str = "--enable-bulk-memory --enable-nontrapping-float-to-int --enable-sign-ext \
     --enable-reference-types --enable-multivalue";
-/// Like functions compress better when they are not inlined and stand side by side, which takes their names (`-g`).
+/// The flags for wasm-opt. Similar functions compress better when they are adjacent and not inlined, so inlining is
+/// limited and functions are sorted by name. `-g` keeps the names for that.
 pub const OPTIMISE: &str = "-g --low-memory-unused --zero-filled-memory --one-caller-inline-max-function-size 16 \
     -Oz --flatten --rereloop -Oz -Oz --reorder-functions-by-name";
 const MINIFY: &str = "--compress --mangle --format ascii_only";
 
-/// Proof that both packages are installed and that Node starts. Each method rewrites its file.
+/// A token which shows that both packages are installed and that Node runs. Each method rewrites its file in place.
 #[derive(Debug)]
 pub struct Tools(());
 

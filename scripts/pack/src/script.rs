@@ -1,14 +1,14 @@
-//! The text of queen-layers.js.
+//! Builds the text of queen-layers.js.
 
 use anyhow::{Result, bail, ensure};
 use base64::prelude::{BASE64_STANDARD, Engine};
 
-/// Either would break the script inside a page, which is where the one-file export puts it.
+/// Strings that would break the script when it is inlined in a page, as the one-file export does.
 const MARKUP: [&str; 2] = ["</script", "<!--"];
 const EXCERPT_LENGTH: usize = 60;
 
-/// Wraps `code` in a function, whose parameters static/bundle.d.ts declares.
-/// It does nothing where there is no browser, as in rendering on a server.
+/// Wraps `code` in a function, whose parameters are declared in static/bundle.d.ts. The function does nothing outside a
+/// browser, such as in server-side rendering.
 pub fn function(code: &str) -> String {
     let code = escape_to_ascii(&code.replace("\r\n", "\n"));
     format!(
@@ -19,8 +19,9 @@ pub fn function(code: &str) -> String {
     )
 }
 
-/// Calls the function with its own text, from which the one-file export makes the script again. A bundler may rewrite
-/// the function to need helpers outside it, but leaves a string alone.
+/// Builds the script, which calls the function with the packed wasm and the function's own source text. The one-file
+/// export rebuilds the script from that text. It is passed as a string because a bundler may rewrite the function to
+/// depend on outside helpers, but leaves strings alone.
 pub fn assemble(function: &str, packed_wasm: &[u8]) -> String {
     let function = function.trim_end();
     let own_text = function.replace('\\', r"\\").replace('\'', r"\'").replace('\n', r"\n");
@@ -28,7 +29,8 @@ pub fn assemble(function: &str, packed_wasm: &[u8]) -> String {
     format!("/*! Queen Layers. MIT OR Apache-2.0. */\n({function})('{own_text}', '{packed_wasm}');\n")
 }
 
-/// A page may declare any encoding. An escape means the same in a string, a template or a pattern.
+/// Escapes non-ASCII characters, because a page may declare any encoding. A `\u` escape means the same in a string, a
+/// template and a regular expression.
 fn escape_to_ascii(code: &str) -> String {
     let mut escaped = String::new();
     for character in code.chars() {
@@ -43,7 +45,7 @@ fn escape_to_ascii(code: &str) -> String {
     escaped
 }
 
-/// Refuses a script that some page could not hold.
+/// Returns an error unless the script can be inlined in any page.
 pub fn check(script: &str) -> Result<()> {
     ensure!(script.is_ascii(), "queen-layers.js must be ASCII");
     let lowercase = script.to_ascii_lowercase();

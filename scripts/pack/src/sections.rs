@@ -1,8 +1,9 @@
-//! A wasm module's custom sections, which a browser does not need. The functions' names alone are a quarter of it.
+//! Strips a wasm module's custom sections, which a browser does not need. Function names alone are a quarter of the
+//! module.
 
 use anyhow::{Context, Result};
 
-/// The magic number and the version. Each section then has an id byte, a size, and that many bytes.
+/// The length of the magic number and the version. Each section after them has an id byte, a size, and that many bytes.
 const HEADER_LENGTH: usize = 8;
 const CUSTOM_SECTION: u8 = 0;
 const MAX_SIZE_DIGITS: usize = 5;
@@ -20,7 +21,8 @@ pub fn strip_custom(wasm: &[u8]) -> Result<Vec<u8>> {
     Ok(stripped)
 }
 
-/// The size is in LEB128: seven bits a byte, the lowest first, with the high bit set on all but the last.
+/// Splits off the first section. Its size is in LEB128: seven bits per byte, lowest first, with the high bit set on all
+/// but the last byte.
 fn split_section(sections: &[u8]) -> Option<(&[u8], &[u8])> {
     let mut size = 0;
     for (place, digit) in sections[1..].iter().take(MAX_SIZE_DIGITS).enumerate() {
