@@ -31,7 +31,7 @@ pub enum Tag {
     Ground = 3,
     Atom = 4,
     Int = 5,
-    /// A float, a string or an oversized integer. See `LiteralKind`.
+    /// A float, a string or an out-of-range number. See `LiteralKind`.
     Literal = 6,
     /// The functor of a compound. A header is not itself a term.
     Header = 7,
@@ -42,7 +42,7 @@ pub enum LiteralKind {
     /// The payload is the address of a cell that holds the float's bits.
     Float = 0,
     String = 1,
-    /// An integer beyond `MAX_INT`, kept as its source text.
+    /// An out-of-range number, such as an integer beyond `MAX_INT`, kept as its source text.
     Huge = 2,
 }
 
@@ -141,7 +141,7 @@ impl Cell {
         (self.0 as u32 >> TAG_BITS) as usize
     }
 
-    /// The symbol in an atom, string or oversized-integer cell.
+    /// The symbol in an atom, string or out-of-range number cell.
     pub(super) fn symbol(self) -> Symbol {
         Symbol(self.0 as u32 >> TAG_BITS)
     }

@@ -33,7 +33,7 @@ impl Class {
 
 impl Heap {
     /// Compares two terms in the standard order. Returns `None` if the fuel runs out, or if the result depends on the
-    /// value of an oversized integer.
+    /// value of an out-of-range number.
     pub fn compare(&mut self, left: Cell, right: Cell, symbols: &Symbols) -> Option<Ordering> {
         self.to_compare.clear();
         self.to_compare.push((left, right));

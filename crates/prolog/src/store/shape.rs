@@ -11,7 +11,7 @@ pub const MAX_ARITY: usize = u16::MAX as usize;
 pub enum Shape {
     Var,
     Int(i64),
-    /// An integer beyond `MAX_INT`, kept as its source text.
+    /// An out-of-range number, such as an integer beyond `MAX_INT`, kept as its source text.
     Huge(Symbol),
     Float(Float),
     Atom(Symbol),
