@@ -46,6 +46,7 @@ declare namespace QueenLayers {
     clause: number | null;
     goal: number | null;
     align: 'column' | 'cell' | null;
+    terms: 'auto' | 'on' | 'off' | null;
     panels: string | null;
     ahead: 'off' | 'on' | null;
     fold: 'auto' | 'on' | 'off' | null;

@@ -89,6 +89,37 @@ impl Rect {
         Rect::new(self.x * factor, self.y * factor, self.width * factor, self.height * factor)
     }
 
+    /// Cuts a strip off the top, and returns the strip.
+    pub fn take_top(&mut self, height: f32) -> Rect {
+        let strip = Rect { height, ..*self };
+        *self = Rect { y: self.y + height, height: self.height - height, ..*self };
+        strip
+    }
+
+    /// Cuts a strip off the bottom, and returns the strip.
+    pub fn take_bottom(&mut self, height: f32) -> Rect {
+        self.height -= height;
+        Rect { y: self.bottom(), height, ..*self }
+    }
+
+    /// Cuts a strip off the left, and returns the strip.
+    pub fn take_left(&mut self, width: f32) -> Rect {
+        let strip = Rect { width, ..*self };
+        *self = Rect { x: self.x + width, width: self.width - width, ..*self };
+        strip
+    }
+
+    /// Cuts a strip off the right, and returns the strip.
+    pub fn take_right(&mut self, width: f32) -> Rect {
+        self.width -= width;
+        Rect { x: self.right(), width, ..*self }
+    }
+
+    /// The rectangle without a margin at its left and right.
+    pub fn narrowed(self, margin: f32) -> Rect {
+        Rect { x: self.x + margin, width: self.width - 2.0 * margin, ..self }
+    }
+
     pub fn moved(self, by: Point) -> Rect {
         Rect { x: self.x + by.x, y: self.y + by.y, ..self }
     }

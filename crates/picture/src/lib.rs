@@ -3,6 +3,7 @@
 //!
 //! This crate is internal to Queen Layers, and any release may change it.
 
+pub mod boxes;
 mod geometry;
 mod lighting;
 pub mod pairing;
@@ -11,6 +12,7 @@ mod path;
 mod picture;
 mod proportion;
 mod regions;
+mod scale;
 mod scaling;
 mod spans;
 pub mod svg;
@@ -26,6 +28,7 @@ pub use path::Path;
 pub use picture::{FADED_OPACITY, Group, Mark, Picture, Style};
 pub use proportion::Proportion;
 pub use regions::{Area, Regions};
+pub use scale::Scale;
 pub use spans::{Light, Span, Text, Tone};
 pub use svg::svg_file;
 pub use tikz::tikz_figure;

@@ -1,6 +1,6 @@
 //! Fonts, text measurement and line breaking. Lengths are in ems, except those of a `Font`, which are in pixels.
 
-use crate::{Ink, Span, Text, Tone, text};
+use crate::{Ink, Scale, Span, Text, Tone, text};
 use std::ops::Range;
 
 const ELLIPSIS: char = '…';
@@ -42,6 +42,15 @@ pub struct Font {
 impl Font {
     pub fn new(size: f32, face: Face, ink: Ink) -> Font {
         Font { size, face, ink, anchor: Anchor::Start }
+    }
+
+    pub fn in_ink(self, ink: Ink) -> Font {
+        Font { ink, ..self }
+    }
+
+    /// The distance between baselines, in pixels.
+    pub fn line_height(self) -> f32 {
+        self.size * Scale::LEADING
     }
 
     pub fn anchored(self, anchor: Anchor) -> Font {

@@ -1,7 +1,7 @@
 //! How the options in force follow from the settings, and what they ask for.
 
 use super::table::NATURAL_ZOOM;
-use super::{BadValue, Claim, Key, Options, Panel, Screen, Settings, Syntax, WholeNumber};
+use super::{BadValue, Claim, Key, Options, Panel, Screen, Settings, Syntax, Terms, WholeNumber};
 use crate::problem::{Problem, ProblemError, Request};
 use prolog::timeline::{Direction, Range, Target};
 use std::collections::BTreeMap;
@@ -82,6 +82,15 @@ impl Options {
     /// click that gives the slide the focus must not rearrange it.
     pub fn lets_panels_open(&self) -> bool {
         self.shows(Panel::Menu) || self.shows(Panel::Controls)
+    }
+
+    /// Whether the caption has the whole resolution, and free cells have their variables' names.
+    pub fn shows_terms(&self) -> bool {
+        match self.terms {
+            Terms::Auto => self.are_panels_set,
+            Terms::On => true,
+            Terms::Off => false,
+        }
     }
 
     pub fn shows(&self, panel: Panel) -> bool {

@@ -39,6 +39,8 @@ declare_options! {
     Goal, pub goal: usize, WholeNumber::at_least(1), Look;
     /// Whether the rows of the layers line up by the board's columns or by the cells that they share.
     Align, pub align: Align = Align::default(), OneOf, Look;
+    /// Whether the caption has the whole resolution and free cells have names. The default is on only if panels is set.
+    Terms, pub(super) terms: Terms = Terms::default(), OneOf, Look;
     /// The panels to show. The default depends on the program and the query.
     Panels, pub panels: Vec<Panel> = Screen::Queens.default_panels(), List, Look;
     /// Whether the SLD tree also shows what the search has not reached.
@@ -178,6 +180,17 @@ impl Switch {
     pub fn is_on(self) -> bool {
         self == Switch::On
     }
+}
+
+/// Whether the terms of a resolution and the names of free cells are shown.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Default, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub enum Terms {
+    /// Off on a default screen, and on where the panels have been chosen, so that a stored slide loses nothing.
+    #[default]
+    Auto,
+    On,
+    Off,
 }
 
 /// Whether the trees leave out their side branches and long chains.

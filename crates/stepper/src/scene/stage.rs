@@ -5,7 +5,7 @@ use super::pointer::{self, Overflow};
 use super::{Group, PanelKind, Picture, PicturePanel, Region, View};
 use crate::options::Panel;
 use crate::text::descriptions;
-use picture::{Face, Font, Ink, Rect, Size, Style};
+use picture::{Face, Font, Ink, Rect, Scale, Size, Style};
 
 // The outline around the region that the tour refers to.
 const HIGHLIGHT_MARGIN: f32 = 5.0;
@@ -18,12 +18,13 @@ const BASIC_PANELS: [Panel; 5] = [Panel::Board, Panel::Layers, Panel::Tapes, Pan
 /// Draws those of `panels` that are picture panels and have something to show. The picture is
 /// taller than `frame` if they cannot be read in it.
 pub fn stage(view: &View, panels: &[Panel], frame: Size) -> Picture {
-    Stage::of(&View { on_stage: panels, ..*view }, panels, frame).draw()
+    Stage::of(&View { on_stage: panels, scale: Scale::for_frame(frame), ..*view }, panels, frame).draw()
 }
 
 /// Whether the panels can be read in this frame without scrolling.
 pub fn fits(view: &View, panels: &[Panel], frame: Size) -> bool {
-    Stage::of(&View { on_stage: panels, ..*view }, panels, frame).layout().height <= frame.height
+    Stage::of(&View { on_stage: panels, scale: Scale::for_frame(frame), ..*view }, panels, frame).layout().height
+        <= frame.height
 }
 
 pub(super) struct Stage<'a> {

@@ -5,6 +5,7 @@ use super::{Pan, PuzzleData, Region, StepData, TreeView};
 use crate::options::{Options, Panel};
 use crate::problem::{Comparison, Solutions};
 use crate::text::{Names, Narration};
+use picture::Scale;
 use prolog::StepReport;
 use prolog::timeline::Answer;
 use queens::{Arrangement, BoardStep, ByLayer, Puzzle, Square, Tape};
@@ -31,6 +32,8 @@ pub struct View<'a> {
     pub pointed: Option<&'a str>,
     pub pan: Option<Pan>,
     pub medium: Medium,
+    /// The sizes of type and spacing. The stage fills it in.
+    pub scale: Scale,
 }
 
 /// Where the picture will be seen.
@@ -66,15 +69,16 @@ impl<'a> View<'a> {
             pointed: None,
             pan: None,
             medium: Medium::Screen,
+            scale: Scale::USUAL,
         }
     }
 
     /// The part of the view that a general panel may see.
     pub fn general(&self) -> GeneralView<'_> {
-        let View { step, data, answers, options, on_stage, pan, medium, .. } = *self;
+        let View { step, data, answers, options, on_stage, pan, medium, scale, .. } = *self;
         let commentary = self.queens.as_ref().map(|queens| queens as &dyn Commentary);
         let cited_clause = self.highlight.and_then(|highlight| highlight.clause);
-        GeneralView { step, data, answers, options, on_stage, commentary, cited_clause, pan, medium }
+        GeneralView { step, data, answers, options, on_stage, commentary, cited_clause, pan, medium, scale }
     }
 
     pub fn narration(&self) -> Narration {

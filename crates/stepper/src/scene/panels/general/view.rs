@@ -4,7 +4,7 @@ use super::Commentary;
 use crate::options::{Options, Panel};
 use crate::scene::{Medium, Pan, StepData};
 use crate::text::{Narration, formula, narrate};
-use picture::Text;
+use picture::{Scale, Text};
 use prolog::timeline::Answer;
 use prolog::{Kind, Printer, Program, StepReport, Term};
 
@@ -23,6 +23,7 @@ pub struct GeneralView<'a> {
     pub cited_clause: Option<usize>,
     pub pan: Option<Pan>,
     pub medium: Medium,
+    pub scale: Scale,
 }
 
 impl<'a> GeneralView<'a> {
