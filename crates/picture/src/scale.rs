@@ -8,6 +8,7 @@ const USUAL_FRAME: Size = Size::new(1280.0, 600.0);
 const MOST_GAIN_FROM_HEIGHT: f32 = 1.15;
 /// On a phone the type stops shrinking, and the panels show less.
 const LEAST_FACTOR: f32 = 0.75;
+const LEAST_SHARE_OF_SMALL: f32 = 0.75;
 
 /// Sizes in pixels.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,6 +28,9 @@ impl Scale {
     /// The distance between baselines, as a multiple of the font's size.
     pub const LEADING: f32 = 1.35;
 
+    /// How much larger a panel may be drawn when it has a slide to itself.
+    pub const MOST_ENLARGEMENT: f32 = 1.6;
+
     /// The sizes in a window of 1280×720.
     pub const USUAL: Scale = Scale { small: 16.0, body: 20.0, headline: 28.0, gap: 12.0, hairline: 1.0 };
 
@@ -45,6 +49,16 @@ impl Scale {
             gap: gap * factor,
             hairline: hairline * factor.max(1.0),
         }
+    }
+
+    /// A panel that has `times` the room that it needs grows with it, up to a point.
+    pub fn enlarged_for(self, times: f32) -> Scale {
+        self.times(times.clamp(1.0, Scale::MOST_ENLARGEMENT))
+    }
+
+    /// The size to which unusually long text may shrink before it is cut.
+    pub fn least(self) -> f32 {
+        LEAST_SHARE_OF_SMALL * self.small
     }
 
     pub fn note_font(self) -> Font {

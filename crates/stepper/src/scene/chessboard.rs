@@ -12,10 +12,10 @@ pub const SMALLEST_TEXT: f32 = 8.0;
 pub const TWO_DIGITS: usize = 10;
 
 // These lengths are shares of a square's side.
-const ONE_DIGIT_SIZE: f32 = 0.46;
+const ONE_DIGIT_SIZE: f32 = 0.49;
 const TWO_DIGIT_SIZE: f32 = 0.39;
 const NUMBER_CENTRE: Point = Point::new(0.5, 0.64);
-const ATTACK_WIDTH: Proportion = Proportion::new(0.09).at_least(2.0).at_most(9.0);
+const ATTACK_WIDTH: Proportion = Proportion::new(0.08).at_least(2.0).at_most(9.0);
 
 /// The squares of the queens, from left to right. Queens whose rows are off the board are left out.
 pub fn queens_on(grid: Grid, placement: &Placement) -> Vec<Square> {
@@ -36,7 +36,8 @@ pub fn squares(picture: &mut Picture, grid: Grid) {
 }
 
 /// Draws a solid queen with its number, or an outline if `style` has no fill.
-pub fn queen(picture: &mut Picture, group: Group, cell: Rect, number: usize, style: Style) {
+/// The number is left out if it would be smaller than `least_text`, since the row tells it too.
+pub fn queen(picture: &mut Picture, group: Group, cell: Rect, number: usize, style: Style, least_text: f32) {
     let mut crown = Path::default();
     crown.crown(cell);
     let size = if number < TWO_DIGITS { ONE_DIGIT_SIZE } else { TWO_DIGIT_SIZE };
@@ -44,7 +45,7 @@ pub fn queen(picture: &mut Picture, group: Group, cell: Rect, number: usize, sty
     let font = Font::new(cell.width * size, Face::Bold, ink);
     picture.group(group, |picture| {
         picture.path(crown, style);
-        if font.size >= SMALLEST_TEXT {
+        if font.size >= least_text {
             picture.centred(cell.at(NUMBER_CENTRE.x, NUMBER_CENTRE.y), font, number.to_string());
         }
     });
@@ -57,17 +58,17 @@ pub fn attack(picture: &mut Picture, grid: Grid, layer: Layer, from: Square, to:
 
 fn attack_in(ink: Ink, picture: &mut Picture, grid: Grid, from: Square, to: Square) {
     let line = Path::line(grid.cell(from).centre(), grid.cell(to).centre());
-    let style = Style::stroke(ink, ATTACK_WIDTH.of(grid.pitch())).dashed();
+    let style = Style::stroke(ink, ATTACK_WIDTH.of(grid.pitch()));
     picture.group(Group::of("attack"), |picture| picture.path(line, style));
 }
 
 /// Draws the queens of a placement. Queens that attack each other are red, and a line joins them.
 pub fn placement(picture: &mut Picture, grid: Grid, placement: &Placement) {
-    placement_with_newest(picture, grid, placement, None);
+    placement_with_newest(picture, grid, placement, None, SMALLEST_TEXT);
 }
 
 /// Like `placement`, but gives the `newest` queen a class that the style sheet can select.
-pub fn placement_with_newest(picture: &mut Picture, grid: Grid, placement: &Placement, newest: Option<Square>) {
+pub fn placement_with_newest(picture: &mut Picture, grid: Grid, placement: &Placement, newest: Option<Square>, least_text: f32) {
     let attacks = attacks_on(grid, placement);
     join(picture, grid, &attacks);
     let queens = queens_on(grid, placement);
@@ -78,19 +79,19 @@ pub fn placement_with_newest(picture: &mut Picture, grid: Grid, placement: &Plac
             let ink = if stands_twice || is_attacked { Ink::Clash } else { Ink::Text };
             let class = if newest == Some(square) { "queen written" } else { "queen" };
             let group = Group { key: Some(square.column as i32), ..Group::of(class) };
-            queen(picture, group, grid.cell(square), square.row, Style::fill(ink));
+            queen(picture, group, grid.cell(square), square.row, Style::fill(ink), least_text);
         }
     });
 }
 
 /// Draws the queens of any solver. Queens that attack each other are red, and a line joins them.
-pub fn arrangement(picture: &mut Picture, grid: Grid, arrangement: &Arrangement) {
+pub fn arrangement(picture: &mut Picture, grid: Grid, arrangement: &Arrangement, least_text: f32) {
     let conflicts = arrangement.conflicts();
     join_conflicts(picture, grid, &conflicts);
     picture.group(Group::default(), |picture| {
         for &square in &arrangement.queens {
             let ink = if conflicts.iter().any(|conflict| conflict.involves(square)) { Ink::Clash } else { Ink::Text };
-            queen(picture, Group::of("queen"), grid.cell(square), square.row, Style::fill(ink));
+            queen(picture, Group::of("queen"), grid.cell(square), square.row, Style::fill(ink), least_text);
         }
     });
 }

@@ -1,8 +1,9 @@
 //! The main picture: the panels that show a step, laid out in a frame.
 
-use super::layout::{Layout, SpaceRequest, inner, layout};
+use super::{Wish, Group, PanelKind, Picture, PicturePanel, Region, View};
+use super::grid::{FourGrids, ruler_width};
+use super::layout::{Layout, SpaceRequest, inner, layout, queens_screen};
 use super::pointer::{self, Overflow};
-use super::{Group, PanelKind, Picture, PicturePanel, Region, View};
 use crate::options::Panel;
 use crate::text::descriptions;
 use picture::{Face, Font, Ink, Rect, Scale, Size, Style};
@@ -36,7 +37,7 @@ pub(super) struct Stage<'a> {
 struct StagedPanel<'a> {
     name: Panel,
     panel: &'a dyn PicturePanel,
-    request: SpaceRequest,
+    wish: Wish,
 }
 
 impl<'a> Stage<'a> {
@@ -57,8 +58,7 @@ impl<'a> Stage<'a> {
             return;
         }
         let Some(wish) = panel.wish(self.view) else { return };
-        let stacked_height = panel.stacked_height(self.view, inner(self.frame).size());
-        self.members.push(StagedPanel { name, panel, request: SpaceRequest { wish, stacked_height } });
+        self.members.push(StagedPanel { name, panel, wish });
     }
 
     fn index_of(&self, name: Panel) -> Option<usize> {
@@ -85,16 +85,24 @@ impl<'a> Stage<'a> {
         } else {
             on_top.extend(self.subject());
         }
-        let requests: Vec<SpaceRequest> = self.members.iter().map(|member| member.request).collect();
-        layout(&requests, &on_top, self.frame)
+        let panels: Vec<Panel> = self.members.iter().map(|member| member.name).collect();
+        let panels_on_top: Vec<Panel> = on_top.iter().map(|&index| panels[index]).collect();
+        queens_screen(self.view, &panels, &panels_on_top, self.frame).unwrap_or_else(|| {
+            let request = |&StagedPanel { panel, wish, .. }| {
+                SpaceRequest { wish, stacked_height: panel.stacked_height(self.view, inner(self.frame).size()) }
+            };
+            layout(&self.members.iter().map(request).collect::<Vec<_>>(), &on_top, self.frame)
+        })
     }
 
     pub(super) fn draw(&self) -> Picture {
         let layout = self.layout();
         let mut picture = Picture::new(Size::new(self.frame.width, layout.height));
         picture.rect(picture.bounds(), 0.0, Style::fill(Ink::Paper));
+        let view = &View { grids: layout.grids, ..*self.view };
+        draw_band(&mut picture, view);
         for slot in &layout.slots {
-            self.draw_member(&mut picture, &self.members[slot.request], slot.rect);
+            draw_member(&mut picture, view, &self.members[slot.request], slot.rect);
         }
         if let Some(variable) = self.view.pointed {
             picture.point_at(variable);
@@ -107,18 +115,34 @@ impl<'a> Stage<'a> {
         let highlighted = self.view.highlight.and_then(|highlight| picture.region(highlight.region));
         let outline = highlighted.map(|rect| rect.inset(-HIGHLIGHT_MARGIN));
         picture.frame("spot", outline, HIGHLIGHT_RADIUS, Style::stroke(Ink::Pointer, HIGHLIGHT_STROKE));
-        if let Some(queens) = &self.view.queens {
+        // The layers say it themselves, under their rows.
+if let (Some(queens), None) = (&self.view.queens, self.index_of(Panel::Layers)) {
             let overflow = if layout.height > self.frame.height { Overflow::Scrolls } else { Overflow::Fits };
             pointer::label(&mut picture, queens, overflow);
         }
         picture
     }
+}
 
-    fn draw_member(&self, picture: &mut Picture, member: &StagedPanel, area: Rect) {
+    fn draw_member(picture: &mut Picture, view: &View, member: &StagedPanel, area: Rect) {
         // The key keeps the focus in a panel while others open and close.
         let key = Some(member.name as i32);
-        let group = Group { key, label: member.panel.describe(self.view), ..Group::of(member.name.name()) };
-        picture.group(group, |picture| member.panel.draw(picture, self.view, area));
+        let group = Group { key, label: member.panel.describe(view), ..Group::of(member.name.name()) };
+        picture.group(group, |picture| member.panel.draw(picture, view, area));
         picture.regions.add(Region::Panel(member.name), area);
+    }
+
+/// Marks the current row with one band behind the board and the layers, or two if they stand two by two.
+fn draw_band(picture: &mut Picture, view: &View) {
+    let (Some(grids), Some(queens)) = (view.grids, view.queens) else { return };
+    let FourGrids { board, layers, .. } = grids;
+    let row = queens.row().filter(|_| view.step.answer.is_none() || queens.viewpoint.is_some());
+    let rects = [board.rect, layers.columns, layers.up, layers.down];
+    for line in rects.chunk_by(|one, next| one.y == next.y) {
+        let whole = line.iter().copied().fold(line[0], Rect::union);
+        let left = whole.x - ruler_width(view.scale) - view.scale.gap / 3.0;
+        let width = (whole.right() + view.scale.gap).min(picture.size.width) - left;
+        let band = row.map(|row| Rect::new(left, whole.y + (row - 1) as f32 * board.pitch(), width, board.pitch()));
+        picture.frame("band", band, view.scale.gap / 2.0, Style::fill(Ink::Band));
     }
 }

@@ -1,14 +1,15 @@
 //! A step, and how the user is looking at it.
 
+use queens::{Layer, Arrangement, BoardStep, ByLayer, Puzzle, Square, Tape};
+use prolog::{Kind, StepReport};
+use super::grid::FourGrids;
+use crate::options::{Align, Options, Panel};
 use super::panels::general::{Commentary, GeneralView};
 use super::{Pan, PuzzleData, Region, StepData, TreeView};
-use crate::options::{Options, Panel};
 use crate::problem::{Comparison, Solutions};
 use crate::text::{Names, Narration};
 use picture::Scale;
-use prolog::StepReport;
 use prolog::timeline::Answer;
-use queens::{Arrangement, BoardStep, ByLayer, Puzzle, Square, Tape};
 
 #[derive(Clone, Copy, Debug)]
 pub struct View<'a> {
@@ -34,6 +35,8 @@ pub struct View<'a> {
     pub medium: Medium,
     /// The sizes of type and spacing. The stage fills it in.
     pub scale: Scale,
+    /// The stage fills it in when it sets the board and the layers together.
+    pub grids: Option<FourGrids>,
 }
 
 /// Where the picture will be seen.
@@ -70,6 +73,7 @@ impl<'a> View<'a> {
             pan: None,
             medium: Medium::Screen,
             scale: Scale::USUAL,
+grids: None,
         }
     }
 
@@ -79,6 +83,21 @@ impl<'a> View<'a> {
         let commentary = self.queens.as_ref().map(|queens| queens as &dyn Commentary);
         let cited_clause = self.highlight.and_then(|highlight| highlight.clause);
         GeneralView { step, data, answers, options, on_stage, commentary, cited_clause, pan, medium, scale }
+    }
+
+    /// At step 0 of the page, a queen stands on the empty board for the visitor to move. She is no part of the search.
+    pub fn trial_queen(&self) -> Option<Square> {
+        let queens = self.queens?;
+        let is_invitation = self.step.position.kind == Kind::Start
+            && self.medium == Medium::Screen
+            && self.grids.is_some()
+            && self.options.shows(Panel::Menu)
+            && !self.options.predict.is_on()
+            && queens.viewpoint.is_none()
+            && queens.board.layers.columns.queens().next().is_none()
+            && Layer::ALL.into_iter().all(|layer| queens.board.layers.shared(layer).is_some());
+        let middle = queens.puzzle.n().div_ceil(2);
+        is_invitation.then(|| queens.probe.unwrap_or(Square { row: middle, column: middle }))
     }
 
     pub fn narration(&self) -> Narration {
@@ -126,6 +145,11 @@ impl<'a> QueensView<'a> {
 
     pub fn names(&self) -> Names {
         Names::of(self.puzzle.listing())
+    }
+
+    /// Lining up by cell shows how far each list has slid, so it waits while a question asks that.
+    pub fn align(&self, options: &Options) -> Align {
+        if self.other_rows == OtherRows::Hidden { Align::Column } else { options.align }
     }
 
     /// The row that is outlined.

@@ -7,6 +7,7 @@ use queens::spec::diagonal_number;
 use queens::{Arrangement, ByLayer, Layer, Placement, Square, Tape};
 use std::fmt;
 
+pub const BOARD: &str = "Board";
 pub const NO_LAYERS: &str = "This search has no board and no layers.";
 pub const STRAYS: &str = "Terms that name no square are not drawn.";
 
@@ -43,6 +44,10 @@ pub fn board(placement: &Placement, n: usize) -> String {
 
 pub fn waiting_goal(names: &Names, row: usize) -> Text {
     format!("{}({row},…) waits", names.pq).into()
+}
+
+pub fn next_goal(names: &Names, row: usize) -> Text {
+    format!("{}({row},…) is next", names.pq).into()
 }
 
 pub fn layer_title(layer: Layer) -> Text {

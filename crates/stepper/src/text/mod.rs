@@ -15,6 +15,7 @@ pub mod predict;
 pub mod proof;
 pub mod queen_goals;
 pub mod query;
+pub mod resolution;
 pub mod search_tree;
 mod series;
 pub mod shared_cells;

@@ -7,6 +7,7 @@ use queens::{Layer, Layers};
 use std::cmp::Ordering;
 
 pub const NOT_SHARED: &str = "not shared";
+pub const TRIAL_QUEEN: &str = "This queen is only a trial. Point at any square to move her.";
 pub const ROWS_HIDDEN: &str = "The other rows are hidden until the answer.";
 
 /// What a screen reader says for the layers.
@@ -55,8 +56,7 @@ fn cells_are_diagonals(layers: &Layers) -> bool {
     })
 }
 
-/// How a list slides from one row to another. Its text always says whether the rows go up or down, since the list
-/// slides the opposite way in each case.
+/// How a list slides from one row to another. It slides the opposite way when the rows go up.
 #[derive(Clone, Copy, Debug)]
 pub struct Shift {
     /// The number of rows down, which is negative for a move up.
@@ -88,35 +88,16 @@ impl Shift {
         text![format!("{rows} {}, ", self.way()), names.list(layer), " ", motion]
     }
 
-    /// The slide between neighbouring rows as a tape's label, such as “← 1” and “per row down”.
-    pub fn label(self) -> TapeLabel {
-        let arrow = match self.cells_right.cmp(&0) {
-            Ordering::Less => "←",
-            Ordering::Equal => return TapeLabel::saying("stays"),
-            Ordering::Greater => "→",
-        };
-        let beside = format!("{arrow} {}", self.cells_right.abs());
-        TapeLabel { beside: beside.into(), under: format!("per row {}", self.way()).into() }
-    }
-}
-
-/// The words around a tape's name.
-#[derive(Debug, PartialEq)]
-pub struct TapeLabel {
-    pub beside: Text,
-    pub under: Text,
-}
-
-impl TapeLabel {
-    pub fn saying(words: &str) -> TapeLabel {
-        TapeLabel { beside: Text::default(), under: words.into() }
-    }
-
-    /// A label that says what the list stands for, without revealing how it slides.
-    pub fn plain(layer: Layer) -> TapeLabel {
-        TapeLabel::saying(match layer {
-            Layer::Columns => "columns",
-            Layer::Up | Layer::Down => "diagonals",
-        })
+    /// The slide between neighbouring rows as a tape's label, such as “← slides left”. Rows go down unless it says
+    /// otherwise.
+    pub fn label(self) -> String {
+        let cells = if self.cells_right.abs() == 1 { String::new() } else { format!("{} ", self.cells_right.abs()) };
+        match (self.cells_right.cmp(&0), self.rows_down < 0) {
+            (Ordering::Equal, _) => "stays".into(),
+            (Ordering::Less, false) => format!("← slides {cells}left"),
+            (Ordering::Greater, false) => format!("→ slides {cells}right"),
+            (Ordering::Less, true) => format!("← {cells}left, going up"),
+            (Ordering::Greater, true) => format!("→ {cells}right, going up"),
+        }
     }
 }

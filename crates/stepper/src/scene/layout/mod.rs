@@ -2,9 +2,14 @@
 
 mod arrangements;
 mod part;
+mod queens_screen;
 #[cfg(test)]
 mod tests;
 
+pub use queens_screen::queens_screen;
+
+use std::ops::RangeInclusive;
+use super::grid::FourGrids;
 use super::{Place, Wish};
 use arrangements::{arrangements, first_screens};
 use picture::{Rect, Size};
@@ -25,6 +30,10 @@ const LEGIBLE_ON_PHONE: f32 = 0.55;
 const STACKED_GAP: f32 = 12.0;
 /// A frame whose ratio of width to height exceeds this would show only the top of a stack of panels.
 const LOW_SHAPE: f32 = 1.7;
+/// Every frame of these shapes gets the arrangement that is best in the typical one. So a preview, a slide with or
+/// without its bars, and an export all look the same.
+const SLIDE_SHAPES: RangeInclusive<f32> = 1.6..=2.4;
+const TYPICAL_SLIDE: Size = Size::new(1280.0, 660.0);
 
 /// What one panel asks for.
 #[derive(Clone, Copy, Debug)]
@@ -48,6 +57,7 @@ pub struct Layout {
     pub slots: Vec<Slot>,
     /// The total height. It exceeds the frame's if the panels have to be scrolled.
     pub height: f32,
+    pub grids: Option<FourGrids>,
 }
 
 /// The frame without its margin.
@@ -59,20 +69,24 @@ pub fn inner(frame: Size) -> Rect {
 /// Lays the panels out in `frame`. If they have to be stacked, the requests indexed by `on_top` come first.
 pub fn layout(requests: &[SpaceRequest], on_top: &[usize], frame: Size) -> Layout {
     let wishes: Vec<Wish> = requests.iter().map(|request| request.wish).collect();
-    let mut best = TrialLayout::default();
+    let judged_in = if SLIDE_SHAPES.contains(&(frame.width / frame.height)) { TYPICAL_SLIDE } else { frame };
+    let mut best_score = 0.0;
+    let mut chosen = None;
     for arrangement in arrangements(&wishes) {
-        let trial = TrialLayout::new(arrangement.fill(inner(frame)), &wishes);
-        if trial.score > best.score * CLEARLY_BETTER {
-            best = trial;
+        let score = TrialLayout::new(arrangement.fill(inner(judged_in)), &wishes).score;
+        if score > best_score * CLEARLY_BETTER {
+            best_score = score;
+            chosen = Some(arrangement);
         }
     }
+    let best = chosen.map(|chosen| TrialLayout::new(chosen.fill(inner(frame)), &wishes)).unwrap_or_default();
     let legible = if frame.width < PHONE_WIDTH { LEGIBLE_ON_PHONE } else { LEGIBLE };
     if best.slots.len() > 1 && best.least_scale < legible && frame.width < SLIDE_WIDTH {
         let is_low = frame.width > LOW_SHAPE * frame.height && frame.width >= PHONE_WIDTH;
         let first = if is_low && on_top.is_empty() { first_screen(&wishes, inner(frame)) } else { Vec::new() };
         return stacked(requests, on_top, first, inner(frame));
     }
-    Layout { slots: best.slots, height: frame.height }
+    Layout { slots: best.slots, height: frame.height, grids: None }
 }
 
 /// One arrangement in the frame, and how large it lets the panels be.
@@ -117,7 +131,7 @@ fn stacked(requests: &[SpaceRequest], on_top: &[usize], mut slots: Vec<Slot>, in
         slots.push(Slot { request, rect: Rect { y, height, ..inner } });
         y += height + STACKED_GAP;
     }
-    Layout { slots, height: y }
+    Layout { slots, height: y, grids: None }
 }
 
 /// The panels that say most about a step come first, so that they are visible without scrolling.

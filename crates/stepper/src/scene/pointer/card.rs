@@ -59,11 +59,10 @@ enum CardSpot {
 }
 
 impl CardSpot {
-    /// Chooses to cover text rather than queens, unless the text may be scrolled out of sight.
+    /// Chooses to cover the program rather than queens, unless it may be scrolled out of sight.
     fn choose(picture: &Picture, probed: Square, n: usize, overflow: Overflow) -> CardSpot {
         let program = picture.region(Region::Panel(Panel::Program));
-        let caption = picture.region(Region::Panel(Panel::Caption));
-        if let Some(text) = program.or(caption)
+        if let Some(text) = program
             && overflow == Overflow::Fits
         {
             return CardSpot::TopOf(text);

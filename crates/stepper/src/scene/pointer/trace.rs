@@ -15,7 +15,7 @@ const CELL_NUMBER_SIZE: f32 = 0.36;
 const CELL_NUMBER_INSET: f32 = 0.21;
 
 /// Draws the column and diagonals of the square under the pointer, or else the queens' diagonals up to the viewpoint.
-pub fn trace_on_board(picture: &mut Picture, queens: &QueensView, grid: Grid) {
+pub fn trace_on_board(picture: &mut Picture, queens: &QueensView, grid: Grid, trial_queen: Option<Square>) {
     picture.group(Group::of("lit"), |picture| {
         if let Some(viewpoint) = queens.viewpoint
             && viewpoint.diagonals == Diagonals::Traced
@@ -25,11 +25,18 @@ pub fn trace_on_board(picture: &mut Picture, queens: &QueensView, grid: Grid) {
             }
             cell_numbers(picture, grid, viewpoint.row);
         }
-        if let Some(square) = queens.probe {
+        if let Some(square) = trial_queen.or(queens.probe) {
             for layer in Layer::ALL {
                 line(picture, grid, layer, square, 1..=grid.n);
             }
-            picture.rect(grid.cell(square), 0.0, Style::stroke(Ink::Pointer, OUTLINE_WIDTH.of(grid.pitch())));
+            let outline = Style::stroke(Ink::Pointer, OUTLINE_WIDTH.of(grid.pitch()));
+            if trial_queen.is_some() {
+                let mut crown = Path::default();
+                crown.crown(grid.cell(square));
+                picture.group(Group::of("trial"), |picture| picture.path(crown, outline.on(Ink::Card)));
+            } else {
+                picture.rect(grid.cell(square), 0.0, outline);
+            }
         }
     });
 }

@@ -36,7 +36,7 @@ pub fn narrate_answer(step: &StepReport, answer: &Term, puzzle: &Puzzle, board: 
         Some(flaw) => Text::from(flaw),
         None => reading(&name, board),
     };
-    Narration::new(text![title, ": ", equation(&columns)], comment).after(last_move(board)).in_mood(mood)
+    Narration::new(text![title, ": ", equation(&columns)], comment).in_mood(mood)
 }
 
 /// How the list maps to the board, with an example that cannot be read the wrong way round.
@@ -47,16 +47,5 @@ fn reading(list: &Text, board: &BoardStep) -> Text {
     match placement.queens().filter(is_telling).min_by_key(|square| square.column) {
         Some(Square { row, column }) => text![rule, format!(": column {column} has its queen in row {row}.")],
         None => text![rule, "."],
-    }
-}
-
-fn last_move(board: &BoardStep) -> String {
-    match board.square() {
-        Some(Square { row, column })
-            if board.event == Event::Place && column <= board.layers.columns.members().len() =>
-        {
-            format!("Queen {row} goes in column {column}, and no goal remains.")
-        }
-        _ => "No goal remains.".into(),
     }
 }

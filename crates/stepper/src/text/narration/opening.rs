@@ -5,8 +5,8 @@ use crate::text::{Names, count, query};
 use queens::{Puzzle, QueryTask};
 
 const RULES: &str = "No two may share a row, a column or a diagonal.";
-const USUAL_QUERY: &str = "The query asks Prolog to write them into Cs, which has a cell for each column.";
-const ONE_ROW: &str = "It looks for a place that can hold her in all three lists at once.";
+const ONE_ROW: &str = "This goal looks for a place that can hold her in all three lists at once.";
+const OTHER_QUERY: &str = "The board shows the queens that are written into Cs.";
 
 pub fn narrate_opening(puzzle: &Puzzle) -> Narration {
     let goal = puzzle.goal();
@@ -19,24 +19,19 @@ pub fn narrate_opening(puzzle: &Puzzle) -> Narration {
         QueryTask::OneRow(Some(queen)) => format!("Place queen {queen} alone."),
         QueryTask::Rows(None) | QueryTask::OneRow(None) => "Solve the query.".into(),
     };
-    let mut sentences: Vec<String> = Vec::new();
-    sentences.extend(query::pins(goal.pins()));
-    if !goal.has_edge() {
-        sentences.push(format!("Cs does not end in [], and the board shows its first {n} cells."));
-    }
-    if sentences.is_empty() {
-        sentences.push(match goal.task() {
-            QueryTask::Rows(Some(_)) if goal.numeral().is_none() => format!("{RULES} {USUAL_QUERY}"),
+    // What is unusual about the query matters more than the rules.
+    let sentence = if let Some(pins) = query::pins(goal.pins()) {
+        pins
+    } else if !goal.has_edge() {
+        format!("Cs does not end in [], and the board shows its first {n} cells.")
+    } else if let Some(numeral) = goal.numeral() {
+        return Narration::new(headline, query::numeral(numeral).to_string());
+    } else {
+        match goal.task() {
             QueryTask::Rows(Some(_)) => RULES.into(),
-            QueryTask::OneRow(Some(_)) => format!("The query is the goal of one row. {ONE_ROW}"),
-            QueryTask::Rows(None) | QueryTask::OneRow(None) => {
-                "The board shows the queens that are written into Cs.".into()
-            }
-        });
-    }
-    let mut reason = Names::of(puzzle.listing()).in_sentence(&sentences.join(" "));
-    if let Some(numeral) = goal.numeral() {
-        reason.push(format!(" {}", query::numeral(numeral)));
-    }
-    Narration::new(headline, reason)
+            QueryTask::OneRow(Some(_)) => ONE_ROW.into(),
+            QueryTask::Rows(None) | QueryTask::OneRow(None) => OTHER_QUERY.into(),
+        }
+    };
+    Narration::new(headline, Names::of(puzzle.listing()).in_sentence(&sentence))
 }

@@ -9,17 +9,16 @@ use picture::{Text, text};
 use prolog::{Numerals, Printer, Rule, StepReport, Term};
 use queens::{BoardStep, ByLayer, Event, Layer, Puzzle, Square};
 
+/// A sentence has room for the slide of the lists only beside this many blocking queens.
+const MOST_BLOCKERS_AFTER_SLIDE: usize = 2;
+
 /// Narrates a step of a queens program. A step that means nothing on the board gets the general narration.
 pub fn narrate_queens(step: &StepReport, numerals: Numerals, puzzle: &Puzzle, board: &BoardStep) -> Narration {
     if let Some([answer]) = step.answer.as_deref() {
         return narrate_answer(step, answer, puzzle, board);
     }
     let narrator = Narrator { step, puzzle, board, names: Names::of(puzzle.listing()) };
-    let narration = narrator.event().unwrap_or_else(|| narrate(step, Printer { numerals, ..Printer::BRIEF }));
-    match narrator.slide() {
-        Some(slide) => narration.after(slide),
-        None => narration,
-    }
+    narrator.event().unwrap_or_else(|| narrate(step, Printer { numerals, ..Printer::BRIEF }))
 }
 
 #[derive(Debug)]
@@ -46,7 +45,10 @@ impl Narrator<'_> {
             Event::DeadEnd => self.dead_end(board.square()?)?,
             Event::Other => return None,
         };
-        Some(narration.after_backtracking(self.step))
+        if self.step.undone.is_empty() {
+            return Some(narration);
+        }
+        Some(Narration { headline: text!["Backtrack. ", narration.headline], ..narration })
     }
 
     /// Whether `pq` has walked on past the board, along a `Cs` that does not end there.
@@ -78,7 +80,7 @@ impl Narrator<'_> {
         if motions.is_empty() {
             return None;
         }
-        Some(text!["One row down, ", series(motions), "."])
+        Some(series(motions))
     }
 
     fn unfold(&self, row: usize, shifts: ByLayer<Option<i32>>) -> Narration {
@@ -90,7 +92,7 @@ impl Narrator<'_> {
             format!("leaves a {pq} goal waiting for queen {row}")
         };
         let reason = match self.opposite_shifts(shifts) {
-            Some(shifts) => text!["Clause ", self.clause(), " ", goal, ". ", shifts],
+            Some(shifts) => shifts,
             None => {
                 text!["Clause ", self.clause(), " ", series(self.shifts(shifts).into_iter().chain([goal.into()])), "."]
             }
@@ -128,23 +130,23 @@ impl Narrator<'_> {
             (list.members().len() == 1).then(|| layer.text(Printer::BRIEF.print(list)))
         };
         Some(text![
-            "Its body adds a cell in ",
+            format!("Clause {} adds a cell in ", self.clause()),
             pattern(recursion, grown)?,
-            " and its head takes one off in ",
+            " and takes one off in ",
             pattern(&clause.head, shrunk)?,
-            ": opposite shifts."
+            ", so they shift opposite ways."
         ])
     }
 
     fn base(&self) -> Narration {
         let Names { pqs, pq, .. } = &self.names;
         let deed = if self.step.unifier.query.is_empty() { "asks nothing of the lists" } else { "adds no goal" };
-        let mut reason = format!("Clause {} {deed}.", self.clause());
-        if self.puzzle.queens() > 1 && self.queen_1_is_next() {
-            reason += &format!(
-                " Counting down put each new {pq} goal in front of those waiting, so queen 1’s, made last, runs first."
-            );
-        }
+        let clause = self.clause();
+        let reason = if self.puzzle.queens() > 1 && self.queen_1_is_next() {
+            format!("Clause {clause} adds no goal, so the {pq} goal that was made last, queen 1’s, runs first.")
+        } else {
+            format!("Clause {clause} {deed}.")
+        };
         Narration::new(format!("The recursion of {pqs} ends."), reason)
     }
 
@@ -166,19 +168,19 @@ impl Narrator<'_> {
         }
         let given: Vec<Text> =
             Layer::ALL.into_iter().filter(|&layer| self.was_given(layer)).map(|layer| self.names.list(layer)).collect();
-        let mut reason = if written.len() < Layer::ALL.len() {
+        let pinned_elsewhere = self.puzzle.goal().pins().column_of(row).filter(|&pinned| pinned != column);
+        let reason = if written.len() < Layer::ALL.len() {
             text![format!("Clause {clause} writes {row} into cell {column} of "), series(written), " only."]
-        } else if given.is_empty() {
-            format!("Cell {column} is free in all three lists, so clause {clause} binds each to {row}.").into()
-        } else {
+        } else if let Some(pinned) = pinned_elsewhere {
+            format!("Clause {clause} fits here, and does not see her pin in column {pinned}.").into()
+        } else if !given.is_empty() {
             let upshot = format!(" holds {row} already, so clause {clause} fits, and leaves {row} in all three lists.");
             text![format!("Cell {column} of "), series(given), upshot]
+        } else if let Some(slide) = self.slide() {
+            text![slide, format!(", and now cell {column} is free in all three lists.")]
+        } else {
+            format!("Cell {column} is free in all three lists, so clause {clause} binds each to {row}.").into()
         };
-        if let Some(pinned) = self.puzzle.goal().pins().column_of(row).filter(|&pinned| pinned != column) {
-            reason.push(format!(" It does not see her pin in column {pinned}."));
-        } else if self.is_seen_by_another_row(square) {
-            reason.push(" Nothing is copied: the other rows see her because they share those variables.");
-        }
         Some(Narration::new(format!("Queen {row} goes in column {column}."), reason))
     }
 
@@ -189,30 +191,23 @@ impl Narrator<'_> {
         cell.is_some_and(|member| !matches!(member, Term::Var(_)))
     }
 
-    fn is_seen_by_another_row(&self, square: Square) -> bool {
-        let mut others = (1..=self.puzzle.n()).filter(|&row| row != square.row);
-        others.any(|row| self.board.layers.member(Layer::Columns, Square { row, ..square }) == Some(square.row))
-    }
-
     fn lift(&self, Square { row, column }: Square) -> Narration {
-        let reason = format!(
-            "Nothing is left to try with her there. Prolog undoes {}, which frees her cells, and {}.",
-            undone(self.step),
-            self.moving_on(column)
-        );
+        let reason = format!("Nothing is left to try with her there, so Prolog undoes {} and frees her cells.", undone(self.step));
         Narration::new(format!("Backtrack: queen {row} leaves column {column}."), reason)
     }
 
     fn walk(&self, square: Square) -> Narration {
         let Square { row, column } = square;
         let blockers = &self.board.blockers;
-        let moving_on = self.moving_on(column);
         if blockers.is_empty() {
-            let reason = format!("It is the first clause left that fits, so {moving_on}.");
+            let reason = format!("It is the first clause left that fits, so {}.", self.moving_on(column));
             return Narration::new(format!("Queen {row} passes column {column}."), reason);
         }
         let holders = self.names.holders(blockers, square, &self.board.layers.columns);
-        let reason = text![holders.capitalised(), ", so ", moving_on, "."];
+        let reason = match self.slide().filter(|_| blockers.len() <= MOST_BLOCKERS_AFTER_SLIDE) {
+            Some(slide) => text![slide, ", and ", holders, "."],
+            None => text![holders.capitalised(), "."],
+        };
         Narration::new(format!("Queen {row} cannot stand in column {column}."), reason)
     }
 
@@ -243,8 +238,7 @@ impl Narrator<'_> {
         }
         let reason = text![
             self.names.list(Layer::Columns),
-            format!(" has ended in [], which no clause of {} accepts.", self.names.pq),
-            " The goal fails, so Prolog will backtrack."
+            format!(" has ended in [], which no clause of {} accepts, so the goal fails.", self.names.pq),
         ];
         Some(Narration::new(format!("Queen {row} has run out of columns."), reason))
     }

@@ -8,7 +8,7 @@ use prolog::{Numerals, Printer, StepReport, Term};
 /// Describes steps using knowledge of what one particular program means.
 pub trait Commentary {
     /// The heading of the program panel.
-    fn title(&self) -> &'static str;
+    fn title(&self) -> String;
 
     /// What a step did, in the terms of the problem that the program solves.
     fn narration(&self, step: &StepReport, numerals: Numerals) -> Narration;

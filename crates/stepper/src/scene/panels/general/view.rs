@@ -1,12 +1,16 @@
 //! All that a general panel can see.
 
+use crate::scene::{PanelKind, Medium, Pan, StepData};
+use picture::boxes::largest_size;
 use super::Commentary;
 use crate::options::{Options, Panel};
-use crate::scene::{Medium, Pan, StepData};
 use crate::text::{Narration, formula, narrate};
 use picture::{Scale, Text};
 use prolog::timeline::Answer;
 use prolog::{Kind, Printer, Program, StepReport, Term};
+
+const FEW_PICTURES: usize = 2;
+const LEAST_SHRINKAGE: f32 = 0.5;
 
 #[derive(Clone, Copy)]
 pub struct GeneralView<'a> {
@@ -41,6 +45,23 @@ impl<'a> GeneralView<'a> {
     /// Whether there is a program but no query to run.
     pub fn awaits_query(&self) -> bool {
         self.step.position.kind == Kind::Start && self.step.goals.is_empty()
+    }
+
+    /// The largest scale at which something fits, but no smaller than the stage's. Only a panel that has the stage
+    /// nearly to itself may grow.
+    pub fn enlarged_scale(&self, fits: impl Fn(Scale) -> bool) -> Scale {
+        self.largest_scale(1.0, fits)
+    }
+
+    /// Like `enlarged_scale`, but it may also be smaller than the stage's.
+    pub fn scale_that_fits(&self, fits: impl Fn(Scale) -> bool) -> Scale {
+        self.largest_scale(LEAST_SHRINKAGE, fits)
+    }
+
+    fn largest_scale(&self, least: f32, fits: impl Fn(Scale) -> bool) -> Scale {
+        let pictures = self.on_stage.iter().filter(|&&panel| PanelKind::of(panel).is_picture()).count();
+        let largest = if pictures <= FEW_PICTURES { Scale::MOST_ENLARGEMENT } else { 1.0 };
+        self.scale.times(largest_size(largest, least, |factor| fits(self.scale.times(factor))))
     }
 
     pub fn narration(&self) -> Narration {

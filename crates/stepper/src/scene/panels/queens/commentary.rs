@@ -1,9 +1,9 @@
 //! What the general panels are told about Frühwirth's program and its copies.
 
+use crate::text::{resolution, LayerColours, Narration, narrate_queens, queen_goals};
 use crate::scene::QueensView;
 use crate::scene::panels::general::{Commentary, QueryGrowth};
 use crate::text::derivation::Membership;
-use crate::text::{LayerColours, Narration, narrate_queens, queen_goals};
 use picture::{Text, Tone};
 use prolog::{Numerals, Printer, StepReport, Term};
 use queens::Layer;
@@ -15,8 +15,9 @@ const DIAGONAL_LENGTHS: [usize; 7] = [33, 8, 6, 4, 2, 1, 0];
 const SMALL_BOARD: usize = 3;
 
 impl Commentary for QueensView<'_> {
-    fn title(&self) -> &'static str {
-        if self.puzzle.version().is_some() { "Frühwirth’s program" } else { "Edited program" }
+    fn title(&self) -> String {
+        let listing = self.puzzle.listing();
+        resolution::queens_program(self.puzzle.version().is_none(), &listing.pqs, &listing.pq)
     }
 
     fn narration(&self, step: &StepReport, numerals: Numerals) -> Narration {

@@ -17,6 +17,8 @@ const MOST_PARTS: usize = 8;
 /// The most equations or body goals that one line shows.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum FormulaSlot {
+    /// The selected goal alone, when the terms are not shown.
+    Selected,
     Goal,
     Head,
     Body,
@@ -27,7 +29,10 @@ pub enum FormulaSlot {
 /// The formulas that the caption shows: mainly those that no other panel on the stage does. A clause that the narration
 /// cites is therefore always visible.
 pub fn slots(view: &GeneralView) -> &'static [FormulaSlot] {
-    if view.on_stage.contains(&Panel::Unification) {
+    if !view.options.shows_terms() {
+        let is_shown_elsewhere = [Panel::Unification, Panel::Goals, Panel::Sld].iter().any(|panel| view.on_stage.contains(panel));
+        if is_shown_elsewhere { &[] } else { &[FormulaSlot::Selected] }
+    } else if view.on_stage.contains(&Panel::Unification) {
         if view.on_stage.contains(&Panel::Goals) { &[] } else { &[FormulaSlot::Query] }
     } else if view.commentary.is_none()
         && [Panel::Program, Panel::Goals].iter().all(|panel| view.on_stage.contains(panel))
@@ -67,6 +72,14 @@ pub fn line(view: &GeneralView, slot: FormulaSlot, ems: f32) -> Option<FormulaLi
     let step = view.step;
     let folder = Folder { view, ems };
     let line = match slot {
+        FormulaSlot::Selected => {
+            let first_goal = || view.data.selected().map(|goal| view.data.atom(goal));
+            let goal = step.goal.as_ref().map(|goal| goal.term.clone()).or_else(first_goal)?;
+            // In a well-known program the variables stand for cells that are drawn without names too.
+            FormulaLine::new("goal", folder.goals(&[if view.commentary.is_some() { goal.unnamed() } else { goal }]))
+        }
+        // The next goal would give the answer away.
+        FormulaSlot::Query if view.options.predict.is_on() && view.commentary.is_some() && step.answer.is_none() => return None,
         FormulaSlot::Goal => FormulaLine::new("goal", folder.goals(std::slice::from_ref(&step.goal.as_ref()?.term))),
         FormulaSlot::Head => FormulaLine::new("head", folder.head(step.unification.as_ref()?)),
         FormulaSlot::Body => FormulaLine::new("body", folder.body(step.unification.as_ref()?)?),

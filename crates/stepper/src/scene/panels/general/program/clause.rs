@@ -1,5 +1,7 @@
 //! One clause of the program panel, tagged with what the step did with it. Lengths are in ems.
 
+use picture::{Scale, Anchor, Face, Font, Ink, Point, Rect, Style, Text, text};
+use crate::text::goals::clause_number;
 use super::lines::{INDENT, TAG_WIDTH};
 use crate::options::Panel;
 use crate::scene::panels::general::GeneralView;
@@ -8,12 +10,8 @@ use crate::scene::signs::Sign;
 use crate::scene::{Action, Group, Picture};
 use crate::text::unification;
 use picture::typesetting::{shorten, width};
-use picture::{Anchor, Face, Font, Ink, Point, Rect, Style, Text, text};
 use prolog::{Attempt, Clash, ClashCause};
 
-/// The room to the left of the code for the clause's number.
-pub const GUTTER: f32 = 2.9;
-const NUMBER_WIDTH: f32 = 2.4;
 const PADDING: f32 = 0.4;
 const RADIUS: f32 = 0.3;
 /// The unfilled gap above and below a clause, which separates it from its neighbours.
@@ -23,13 +21,18 @@ const CHOSEN_STROKE_PIXELS: f32 = 2.0;
 /// A tolerance, so that rounding does not truncate a head that the font was sized to fit.
 const SLACK: f32 = 0.1;
 
-const TAG_SIZE: f32 = 0.88;
 /// What a tag needs beside its words: its sign, the padding and a gap.
 const TAG_MARGINS: f32 = 2.0;
 /// The printer's detail for the terms that clash.
 const CLASH_DETAIL: usize = 2;
 /// The distance from the start of the tag's words back to the centre of its sign.
 const SIGN_DISTANCE: f32 = 0.6;
+
+/// The room to the left of the code, for the widest of the clauses' numbers.
+pub fn gutter(view: &GeneralView) -> f32 {
+    let widest = clause_number(view.program().clauses().len().saturating_sub(1));
+    PADDING + width(&text![widest, " "], Face::Code)
+}
 
 /// What the step did with a clause.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -39,18 +42,21 @@ enum ClauseStatus {
     Undone,
     LeftToTry,
     Pruned,
+    /// The step is inside a predicate of the library, which a goal of the clause has called.
+    InLibrary,
     Idle,
 }
 
 impl ClauseStatus {
     fn of(view: &GeneralView, clause: usize) -> ClauseStatus {
+        let is_in_library = view.step.goal.as_ref().is_some_and(|goal| goal.is_library);
         match view.step.attempt(view.program(), clause) {
             Some(Attempt::Used) => ClauseStatus::Used,
             Some(Attempt::Clashed) => ClauseStatus::Clashed,
-            _ if view.step.passed.contains(&clause) => ClauseStatus::Clashed,
             _ if view.step.prunes(clause) => ClauseStatus::Pruned,
             Some(Attempt::Undone) => ClauseStatus::Undone,
             Some(Attempt::LeftToTry) => ClauseStatus::LeftToTry,
+            _ if is_in_library && view.step.written_in == Some(clause) => ClauseStatus::InLibrary,
             Some(Attempt::TriedEarlier) | None => ClauseStatus::Idle,
         }
     }
@@ -62,7 +68,7 @@ impl ClauseStatus {
             ClauseStatus::Undone => "clause undone",
             ClauseStatus::LeftToTry => "clause left",
             ClauseStatus::Pruned => "clause pruned",
-            ClauseStatus::Idle => "clause",
+            ClauseStatus::InLibrary | ClauseStatus::Idle => "clause",
         }
     }
 
@@ -71,7 +77,7 @@ impl ClauseStatus {
             ClauseStatus::Used => Ink::Text,
             ClauseStatus::Clashed => Ink::Clash,
             ClauseStatus::LeftToTry => Ink::Pointer,
-            ClauseStatus::Undone | ClauseStatus::Pruned | ClauseStatus::Idle => Ink::Muted,
+            ClauseStatus::Undone | ClauseStatus::Pruned | ClauseStatus::InLibrary | ClauseStatus::Idle => Ink::Muted,
         }
     }
 
@@ -79,7 +85,7 @@ impl ClauseStatus {
         match self {
             ClauseStatus::Used => Ink::Used,
             ClauseStatus::Clashed => Ink::ClashTint,
-            ClauseStatus::Undone | ClauseStatus::LeftToTry | ClauseStatus::Pruned | ClauseStatus::Idle => Ink::Card,
+            ClauseStatus::Undone | ClauseStatus::LeftToTry | ClauseStatus::Pruned | ClauseStatus::InLibrary | ClauseStatus::Idle => Ink::Card,
         }
     }
 }
@@ -93,6 +99,7 @@ pub struct Band {
     pub rect: Rect,
     /// The font size, in pixels.
     pub em: f32,
+    pub scale: Scale,
 }
 
 impl Band {
@@ -100,7 +107,7 @@ impl Band {
     /// already chosen, the button goes back to following the step.
     pub fn draw(&self, picture: &mut Picture, view: &GeneralView) {
         let status = ClauseStatus::of(view, self.index);
-        let font = Font::new(self.em * TAG_SIZE, Face::Bold, status.ink()).anchored(Anchor::End);
+        let font = Font::new(self.scale.small.min(self.em), Face::Bold, status.ink()).anchored(Anchor::End);
         let tag = self.tag(view, status, font);
         let is_chosen = view.chosen_clause() == Some(self.index);
         let (choice, purpose) = if is_chosen {
@@ -115,10 +122,8 @@ impl Band {
             action: Some(Action::Choose(showing(view, choice))),
             ..Group::of(status.class())
         };
-        // No option can name a clause of the library.
-        let is_library = view.program().is_library(self.index);
         let can_show = view.options.shows(Panel::Unification) || view.options.lets_panels_open();
-        let group = if can_show && !is_library { button } else { Group { label: None, action: None, ..button } };
+        let group = if can_show { button } else { Group { label: None, action: None, ..button } };
         picture.group(group, |picture| {
             let ground = Rect { x: self.rect.x, width: self.rect.width, ..self.rect.inset(SEAM_PIXELS) };
             picture.rect(ground, self.em * RADIUS, Style::fill(status.ground()));
@@ -127,10 +132,8 @@ impl Band {
             } else if is_chosen {
                 picture.rect(ground, self.em * RADIUS, Style::stroke(Ink::Pointer, CHOSEN_STROKE_PIXELS));
             }
-            if !is_library {
-                self.draw_number(picture);
-            }
-            self.draw_code(picture);
+            picture.text(self.at(PADDING, 0), Font::new(self.em, Face::Code, Ink::Muted), clause_number(self.index));
+            self.draw_code(picture, gutter(view));
             if let Some(tag) = tag {
                 self.draw_tag(picture, status, font, tag);
             }
@@ -139,27 +142,21 @@ impl Band {
 
     /// The point `indent` ems from the left, halfway up the given line.
     fn at(&self, indent: f32, line: usize) -> Point {
-        let pitch = self.rect.height / self.lines.len() as f32;
-        Point::new(self.rect.x + indent * self.em, self.rect.y + pitch / 2.0 + line as f32 * pitch)
+        let from_middle = line as f32 - (self.lines.len() - 1) as f32 / 2.0;
+        Point::new(self.rect.x + indent * self.em, self.rect.centre().y + from_middle * Scale::LEADING * self.em)
     }
 
     /// The width to the right of the gutter, in ems.
-    fn room(&self) -> f32 {
-        self.rect.width / self.em - GUTTER
+    fn room(&self, gutter: f32) -> f32 {
+        self.rect.width / self.em - gutter
     }
 
-    fn draw_number(&self, picture: &mut Picture) {
-        let number = Text::from(format!("({})", self.index + 1));
-        let font = Font::new(self.em, Face::Code, Ink::Muted).fitting(&number, self.em * NUMBER_WIDTH);
-        picture.text(self.at(PADDING, 0), font, number);
-    }
-
-    fn draw_code(&self, picture: &mut Picture) {
+    fn draw_code(&self, picture: &mut Picture, gutter: f32) {
         let code = Font::new(self.em, Face::Code, Ink::Text);
-        let head = shorten(&self.lines[0], Face::Code, self.room() - TAG_WIDTH + SLACK);
-        picture.text(self.at(GUTTER, 0), code, head);
+        let head = shorten(&self.lines[0], Face::Code, self.room(gutter) - TAG_WIDTH + SLACK);
+        picture.text(self.at(gutter, 0), code, head);
         for (index, line) in self.lines.iter().enumerate().skip(1) {
-            picture.text(self.at(GUTTER + INDENT, index), code, shorten(line, Face::Code, self.room() - INDENT));
+            picture.text(self.at(gutter + INDENT, index), code, shorten(line, Face::Code, self.room(gutter) - INDENT));
         }
     }
 
@@ -170,7 +167,7 @@ impl Band {
             ClauseStatus::Used => Some(Sign::Tick),
             ClauseStatus::Clashed => Some(Sign::Cross),
             ClauseStatus::LeftToTry => Some(Sign::Backtrack),
-            ClauseStatus::Undone | ClauseStatus::Pruned | ClauseStatus::Idle => None,
+            ClauseStatus::Undone | ClauseStatus::Pruned | ClauseStatus::InLibrary | ClauseStatus::Idle => None,
         };
         picture.text(end, font, tag);
         if let Some(sign) = sign {
@@ -186,9 +183,10 @@ impl Band {
             ClauseStatus::Undone => (None, "undone"),
             ClauseStatus::LeftToTry => (Some("left to try".into()), "to try"),
             ClauseStatus::Pruned => (None, "pruned"),
+            ClauseStatus::InLibrary => (Some("in the library".into()), "library"),
             ClauseStatus::Idle => return None,
         };
-        let free = self.room() - width(&self.lines[0], Face::Code) - TAG_MARGINS;
+        let free = self.room(gutter(view)) - width(&self.lines[0], Face::Code) - TAG_MARGINS;
         full.filter(|full| font.width(full) < free * self.em).or_else(|| Some(brief.into()))
     }
 
@@ -197,7 +195,7 @@ impl Band {
         let Clash { cause, .. } = view.step.clashes.iter().find(|clash| clash.clause == self.index)?;
         match cause {
             ClashCause::Mismatch { .. } => {
-                Some(text!["clash: ", unification::clash(view.printer(CLASH_DETAIL), cause).without_variables()])
+                Some(unification::clash(view.printer(CLASH_DETAIL), cause).without_variables())
             }
             ClashCause::OccursCheck { .. } => Some("occurs check".into()),
             ClashCause::TooLarge => None,

@@ -6,16 +6,16 @@ use picture::{Face, Text, text};
 use prolog::{Clause, Numerals};
 
 /// The indentation of every line except the head's.
-pub const INDENT: f32 = 1.8;
+pub const INDENT: f32 = 1.2;
 /// Room for “clash” beside the head.
-pub const TAG_WIDTH: f32 = 4.6;
+pub const TAG_WIDTH: f32 = 4.0;
 /// A clause with more lines or goals than these ends in `…`.
 const MOST_LINES: usize = 6;
 const MOST_GOALS: usize = 12;
 /// The printer's detail for the terms of a clause.
 const DETAIL: usize = 12;
 /// A goal that is longer than this and than the line, such as an if-then-else, is broken at its spaces.
-pub const LONGEST_GOAL: f32 = 21.0;
+const LONGEST_GOAL: f32 = 21.0;
 
 /// The head, then the goals, as many to a line as fit in `line_length`.
 pub fn lines(view: &GeneralView, clause: &Clause, line_length: f32) -> Vec<Text> {
@@ -26,7 +26,7 @@ pub fn lines(view: &GeneralView, clause: &Clause, line_length: f32) -> Vec<Text>
         let is_last = index + 1 == clause.body.len();
         let goal = text![view.atom(printer, goal).without_variables(), if is_last { "." } else { "," }];
         match body.last_mut() {
-            Some(line) if width(line, Face::Code) + width(&goal, Face::Code) < line_length => {
+            Some(line) if width(line, Face::Code) + width(&goal, Face::Code) + 1.0 < line_length => {
                 line.push(text![" ", goal]);
             }
             _ if goal.to_string().contains(' ') => {
@@ -39,7 +39,7 @@ pub fn lines(view: &GeneralView, clause: &Clause, line_length: f32) -> Vec<Text>
     let mut lines = vec![text![view.atom(printer, &clause.head).without_variables(), neck]];
     // A well-known program keeps the lines that it has in print.
     if let ([only], None) = (&body[..], view.commentary)
-        && width(&lines[0], Face::Code) + width(only, Face::Code) < line_length
+        && width(&lines[0], Face::Code) + width(only, Face::Code) + TAG_WIDTH < line_length
         && clause.body.len() <= MOST_GOALS
     {
         lines[0].push(text![" ", only]);

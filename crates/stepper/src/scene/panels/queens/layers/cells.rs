@@ -1,30 +1,27 @@
 //! A list as a line of square cells, drawn from the origin. Cells that look alike make one path, which keeps n = 32
 //! quick.
 
+use picture::{Scale, Face, Font, Ink, Path, Proportion, Rect, Style, Text};
 use crate::scene::chessboard::{SMALLEST_TEXT, TWO_DIGITS};
 use crate::scene::{Group, Picture};
 use crate::text::LayerColours;
 use picture::typesetting::shorten;
-use picture::{Face, Font, Ink, Path, Proportion, Rect, Style, Text};
 use prolog::Printer;
 use queens::{Layer, Member, Value};
 
 // These lengths are shares of a cell's side.
-const ONE_DIGIT_SIZE: Proportion = Proportion::new(0.7).at_least(12.0);
+const NUMBER_SIZE: f32 = 0.58;
 const LARGEST_ONE_DIGIT_SIZE: f32 = 0.88;
-const TWO_DIGIT_SIZE: f32 = 0.62;
+const LARGEST_TWO_DIGIT_SIZE: f32 = 0.72;
 const NAME_SIZE: f32 = 0.52;
-const WIDEST_NAME: f32 = 0.84;
-const WIDEST_TEXT: f32 = 0.9;
+const WIDEST_TEXT: f32 = 0.97;
 const DASHES_INSET: f32 = 0.12;
 const RING_WIDTH: Proportion = Proportion::new(0.07).at_least(1.0).at_most(4.0);
-pub const FRAME_WIDTH: Proportion = Proportion::new(0.1).at_least(1.2).at_most(4.0);
+pub const FRAME_WIDTH: Proportion = Proportion::new(0.09).at_least(1.2).at_most(4.0);
 
 // The line widths, in pixels. The thin lines are for cells too small to hold a number.
 const LINE_WIDTH: f32 = 1.0;
 const THIN_LINE_WIDTH: f32 = 0.4;
-/// In a smaller cell a long name could not be read, and would only crowd it.
-const SMALLEST_NAMED_CELL: f32 = 26.25;
 
 /// The greatest width of a cell's text, in ems.
 const LONGEST_TEXT: f32 = 3.1;
@@ -43,10 +40,15 @@ pub enum Strength {
 pub struct Cells<'a> {
     pub layer: Layer,
     pub members: &'a [Member],
+    /// How many cells to the right of the origin the first member stands.
+    pub first: i32,
     pub pitch: f32,
     /// The greatest number that a cell may have to hold.
     pub n: usize,
     pub rings: Rings,
+    /// Whether free cells have their variables' names, and cells that an open list does not have yet are told apart.
+    pub shows_names: bool,
+    pub scale: Scale,
 }
 
 /// Whether each cell that the step has written gets a ring, or one outline runs down them all.
@@ -123,16 +125,13 @@ impl Cells<'_> {
     }
 
     pub fn cell(self, index: usize) -> Rect {
-        Rect::new(index as f32 * self.pitch, 0.0, self.pitch, self.pitch)
+        Rect::new((self.first + index as i32) as f32 * self.pitch, 0.0, self.pitch, self.pitch)
     }
 
     /// The font size of the numbers, or `None` if they would be too small to read.
     fn number_size(self) -> Option<f32> {
-        let size = if self.n < TWO_DIGITS {
-            ONE_DIGIT_SIZE.of(self.pitch).min(self.pitch * LARGEST_ONE_DIGIT_SIZE)
-        } else {
-            self.pitch * TWO_DIGIT_SIZE
-        };
+        let largest = if self.n < TWO_DIGITS { LARGEST_ONE_DIGIT_SIZE } else { LARGEST_TWO_DIGIT_SIZE };
+        let size = (NUMBER_SIZE * self.pitch).max(self.scale.small).min(largest * self.pitch);
         (size >= SMALLEST_TEXT).then_some(size)
     }
 
@@ -143,22 +142,22 @@ impl Cells<'_> {
 
     /// Draws the background: white where the list has a cell, and dashed where it has none yet.
     fn ground(self, picture: &mut Picture) {
-        let is_made = |member: &Member| matches!(member, Member::Free(_) | Member::Bound(_));
+        let is_made = |member: &Member| match member {
+            Member::Free(_) | Member::Bound(_) => true,
+            Member::NotYetMade => !self.shows_names,
+            Member::PastTheEnd => false,
+        };
         let line_width = if self.number_size().is_some() { LINE_WIDTH } else { THIN_LINE_WIDTH };
         picture.rect(self.stretch(0, self.members.len()), 0.0, Style::fill(Ink::Paper));
         let mut first = 0;
         for alike in self.members.chunk_by(|one, next| (is_made(one) && is_made(next)) || one == next) {
             let stretch = self.stretch(first, alike.len());
             let line = Style::stroke(Ink::Rule, line_width);
-            match alike[0] {
-                Member::Free(_) | Member::Bound(_) => {
-                    picture.rect(stretch, 0.0, line.on(Ink::Card));
-                    picture.path(dividers(stretch, alike.len()), line);
-                }
-                Member::NotYetMade => {
-                    picture.path(self.dashes(first, alike.len()), Style::stroke(Ink::Rule, LINE_WIDTH).dashed());
-                }
-                Member::PastTheEnd => {}
+            if is_made(&alike[0]) {
+                picture.rect(stretch, 0.0, line.on(Ink::Card));
+                picture.path(dividers(stretch, alike.len()), line);
+            } else if alike[0] == Member::NotYetMade {
+                picture.path(self.dashes(first, alike.len()), Style::stroke(Ink::Rule, LINE_WIDTH).dashed());
             }
             first += alike.len();
         }
@@ -216,14 +215,14 @@ impl Cells<'_> {
     }
 
     fn names(self, picture: &mut Picture) {
-        if self.pitch < SMALLEST_NAMED_CELL {
+        if !self.shows_names || self.number_size().is_none() {
             return;
         }
-        let font = Font::new(self.pitch * NAME_SIZE, Face::Code, Ink::Muted);
+        let font = Font::new((NAME_SIZE * self.pitch).min(self.scale.headline), Face::Regular, Ink::Muted);
         for (index, member) in self.members.iter().enumerate() {
             if let Member::Free(name) = member {
-                let name = shorten(&Text::from(&**name), Face::Code, LONGEST_TEXT);
-                picture.centred(self.cell(index).centre(), font.fitting(&name, self.pitch * WIDEST_NAME), name);
+                let name = shorten(&Text::from(&**name), font.face, LONGEST_TEXT);
+                picture.centred(self.cell(index).centre(), font.fitting(&name, self.pitch * WIDEST_TEXT), name);
             }
         }
     }

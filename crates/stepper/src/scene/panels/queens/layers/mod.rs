@@ -6,35 +6,30 @@ mod cells;
 mod footer;
 mod measures;
 
+use picture::{boxes, text, Anchor, Face, Font, Ink, Path, Point, Rect, Size, Style};
 use crate::options::Align;
 use crate::scene::{Group, OtherRows, Picture, PicturePanel, Place, QueensView, Region, View, Wish};
 use crate::text::descriptions::layer_title;
 use crate::text::{LayerColours, shared_cells};
 use cells::{Cells, FRAME_WIDTH, Rings, Strength};
 use measures::LayerMeasures;
-use picture::{Anchor, Face, Font, Ink, Path, Point, Rect, Size, Style};
+pub use measures::footer_height;
 use queens::{Layer, Layers as Lists, Member, Square, Value};
 
 const WISHED_SIZE: Size = Size::new(610.0, 236.0);
 /// The border of a row that shows no list, in pixels.
 const BLANK_ROW_BORDER: f32 = 0.6;
 
-// These lengths are in ems.
-const SIGN_TOP: f32 = 0.15;
-const SIGN_SIZE: Size = Size::new(0.75, 0.85);
-const SIGN_WIDTH: f32 = 0.15;
-const TITLE_INDENT: f32 = 1.1;
-const NAME_SIZE: f32 = 0.9;
-const NAME_DISTANCE: f32 = 0.3;
-const NAME_ROOM: f32 = 1.3;
+/// The lit row has this many cells beyond each end of the board, so that they can be seen sliding in and out.
+const CELLS_OUT_OF_SIGHT: i32 = 3;
 
 // The signs beside the titles, in fractions of their size.
 const UPRIGHT: [Point; 2] = [Point::new(0.5, 0.0), Point::new(0.5, 1.0)];
 const RISING: [Point; 2] = [Point::new(0.1, 1.0), Point::new(0.9, 0.0)];
 const FALLING: [Point; 2] = [Point::new(0.1, 0.0), Point::new(0.9, 1.0)];
 
-/// The corner radius of the outline down a newly written cell, as a share of a cell's side.
-const STACK_RADIUS: f32 = 0.14;
+/// The corner radius of an outline, as a share of a cell's side.
+const CORNER_RADIUS: f32 = 0.14;
 
 #[derive(Debug)]
 pub struct LayersPanel;
@@ -46,19 +41,21 @@ impl PicturePanel for LayersPanel {
 
     fn stacked_height(&self, view: &View, frame: Size) -> f32 {
         let Some(queens) = &view.queens else { return 0.0 };
-        LayerMeasures::stacked_height(frame.width, &queens.board.layers, view.options.align)
+        LayerMeasures::stacked_height(view.scale, frame.width, &queens.board.layers, view.options.align)
     }
 
     fn draw(&self, picture: &mut Picture, view: &View, area: Rect) {
         let Some(queens) = &view.queens else { return };
         let lists = &queens.board.layers;
-        // Alignment by cell shows how far each list has slid, which would give away the answer to a question.
-        let align = if queens.other_rows == OtherRows::Hidden { Align::Column } else { view.options.align };
-        let measures = LayerMeasures::new(area, lists, align);
+        let align = queens.align(view.options);
+        let measures = LayerMeasures::new(view, area, lists, align);
+        let shows_names = view.options.shows_terms() || align == Align::Cell;
+        let trial_queen = view.trial_queen();
+        let goes_upwards = queens.puzzle.upwards();
         // The label goes on an inner group, since a labelled panel is an image and an image cannot contain a button.
         picture.group(Group { label: Some(shared_cells::description(align).into()), ..Group::default() }, |picture| {
             for layer in Layer::ALL {
-                let drawing = LayerDrawing { layer, queens, lists, measures: &measures, pointed: view.pointed };
+                let drawing = LayerDrawing { layer, queens, lists, measures: &measures, pointed: view.pointed, shows_names, trial_queen, goes_upwards };
                 picture.group(Group::of("layer"), |picture| drawing.draw(picture));
             }
         });
@@ -77,63 +74,82 @@ struct LayerDrawing<'a> {
     lists: &'a Lists,
     measures: &'a LayerMeasures,
     pointed: Option<&'a str>,
+    shows_names: bool,
+    trial_queen: Option<Square>,
+    /// Whether the queens are placed from the bottom row up.
+    goes_upwards: bool,
 }
 
-impl<'a> LayerDrawing<'a> {
+impl LayerDrawing<'_> {
     fn draw(&self, picture: &mut Picture) {
-        let goes_upwards = self.queens.puzzle.upwards();
         self.heading(picture);
         for row in 1..=self.lists.n() {
             let rect = self.measures.row(self.lists, self.layer, row);
             picture.regions.add(Region::LayerRow { layer: self.layer, row }, rect);
-            let strength_of = |value: &Value| match value.queen {
-                Some(queen) if queen == row => Strength::Solid,
-                Some(queen) if (queen < row) == goes_upwards => Strength::Faint,
-                Some(_) | None => Strength::Tinted,
-            };
-            picture.zooming(Group::of("list"), rect.top_left(), self.measures.pitch, |picture| {
-                self.row(picture, row, rect.size(), strength_of);
-            });
+            picture.zooming(Group::of("list"), rect.top_left(), self.measures.pitch, |picture| self.row(picture, row, rect.size()));
         }
         picture.group(Group::default(), |picture| {
             if self.measures.align == Align::Cell {
                 picture.group(Group::of("shared"), |picture| self.shared_list(picture));
             }
         });
-        picture.group(Group::default(), |picture| self.frames(picture));
-        picture.regions.add(Region::Layer(self.layer), self.measures.blocks[self.layer].rows);
+        picture.group(Group::default(), |picture| self.lit_row(picture));
+        picture.regions.add(Region::Layer(self.layer), self.measures.rows[self.layer]);
     }
 
-    fn cells(&self, members: &'a [Member]) -> Cells<'a> {
-        let is_stacked = self.measures.align == Align::Cell && self.lists.shared(self.layer).is_some();
+    fn cells<'b>(&self, members: &'b [Member]) -> Cells<'b> {
+        let LayerMeasures { align, pitch, scale, .. } = *self.measures;
+        let is_stacked = align == Align::Cell && self.lists.shared(self.layer).is_some();
         let rings = if is_stacked { Rings::OneForAll } else { Rings::OneEach };
-        Cells { layer: self.layer, members, pitch: self.measures.pitch, n: self.lists.n(), rings }
+        Cells { layer: self.layer, members, first: 0, pitch, n: self.lists.n(), rings, shows_names: self.shows_names, scale }
     }
 
-    fn row(&self, picture: &mut Picture, row: usize, size: Size, strength_of: impl Fn(&Value) -> Strength) {
+    /// How strongly a queen shows in a row's list.
+    fn strength(&self, row: usize, value: &Value) -> Strength {
+        match value.queen {
+            Some(queen) if queen == row => Strength::Solid,
+            Some(queen) if (queen < row) == self.goes_upwards => Strength::Faint,
+            Some(_) | None => Strength::Tinted,
+        }
+    }
+
+    fn row(&self, picture: &mut Picture, row: usize, size: Size) {
         let (Some(lists), true) = (&self.lists.row(row).lists, self.queens.shows_row(row)) else {
             let blank = Style::stroke(Ink::Rule, BLANK_ROW_BORDER).on(Ink::Paper);
             picture.group(Group::of("squares"), |picture| picture.rect(Rect::at_origin(size), 0.0, blank));
             return;
         };
-        let members = &lists[self.layer];
-        self.cells(members).draw(picture, strength_of);
-        self.cells(members).light(picture, |index| {
-            self.is_pointed(&members[index]) || self.is_probed(Square { row, column: index + 1 })
-        });
+        let cells = self.cells(&lists[self.layer]);
+        cells.draw(picture, |value| self.strength(row, value));
+        match self.trial_queen {
+            Some(queen) => self.trial_cell(picture, cells, queen, row),
+            None => self.light(picture, cells, row, 0),
+        }
+    }
+
+    /// Outlines the cells that are pointed at. `before` of the cells lie left of the board.
+    fn light(&self, picture: &mut Picture, cells: Cells, row: usize, before: i32) {
+        let pointed_square = self.queens.probe.filter(|_| self.queens.other_rows == OtherRows::Shown);
+        let column = pointed_square.and_then(|square| self.lists.same_cell(self.layer, square, row));
+        cells.light(picture, |index| self.is_pointed(&cells.members[index]) || column == Some(index as i32 + 1 - before));
+    }
+
+    /// Fills the cell that the trial queen would take in a row's list.
+    fn trial_cell(&self, picture: &mut Picture, cells: Cells, queen: Square, row: usize) {
+        let column = self.lists.same_cell(self.layer, queen, row).and_then(|column| usize::try_from(column).ok());
+        let Some(column) = column.filter(|column| (1..=self.lists.n()).contains(column)) else { return };
+        let ground = if row == queen.row { self.layer.ink() } else { self.layer.tint() };
+        let style = Style::stroke(self.layer.ink(), self.measures.scale.hairline).on(ground);
+        picture.group(Group::of("lit"), |picture| picture.rect(cells.cell(column - 1), 0.0, style));
     }
 
     fn is_pointed(&self, member: &Member) -> bool {
         self.pointed.is_some() && self.pointed == member.variable().map(AsRef::as_ref)
     }
 
-    fn is_probed(&self, square: Square) -> bool {
-        let (Some(probe), OtherRows::Shown) = (self.queens.probe, self.queens.other_rows) else { return false };
-        self.lists.same_cell(self.layer, probe, square.row) == Some(square.column as i32)
-    }
-
-    /// Draws frames around the current row and around the cell that `pq` has reached.
-    fn frames(&self, picture: &mut Picture) {
+    /// Draws the current row again, on top of its place, with a frame around it and around the cell that `pq` has
+    /// reached. On a change of row the frame drops and the cells in it slide, so each moves along its own diagonal.
+    fn lit_row(&self, picture: &mut Picture) {
         let Some(row) = self.queens.row() else { return };
         let pitch = self.measures.pitch;
         let width = FRAME_WIDTH.of(pitch);
@@ -143,67 +159,82 @@ impl<'a> LayerDrawing<'a> {
         let square = self.queens.square().filter(|square| square.column <= self.lists.n());
         let cursor = square.map(|square| self.cells(&[]).cell(square.column - 1));
         picture.zooming(Group::of("row"), rect.top_left(), pitch, |picture| {
-            picture.rect(Rect::at_origin(rect.size()), 0.0, Style::stroke(self.layer.ink(), width));
-            // A change of alignment changes the pitch. The key then recreates the cursor, so it stays on its cell while
-            // the row slides.
+            let window = Rect::at_origin(rect.size());
+            // A change of alignment changes the pitch. The key then makes these anew, so they do not slide within the row.
             picture.group(Group { key: Some(self.measures.align as i32), ..Group::default() }, |picture| {
-                picture.frame("cursor", cursor, 0.0, Style::stroke(ink, width));
+                picture.group(Group { clip: Some(window), ..Group::default() }, |picture| self.sliding_cells(picture, row));
+                picture.rect(window, CORNER_RADIUS * pitch, Style::stroke(self.layer.ink(), width));
+                picture.frame("cursor", cursor, CORNER_RADIUS * pitch, Style::stroke(ink, width));
             });
+        });
+    }
+
+    /// Each cell is drawn where row 1 has it, and the strip is moved by the row's offset, as on the tapes.
+    fn sliding_cells(&self, picture: &mut Picture, row: usize) {
+        if self.lists.row(row).lists.is_none() {
+            return;
+        }
+        let offset = self.lists.row(row).offsets[self.layer];
+        let columns = 1 - CELLS_OUT_OF_SIGHT..=self.lists.n() as i32 + CELLS_OUT_OF_SIGHT;
+        let member = |column| self.lists.at(self.layer, row, column).cloned().unwrap_or(Member::PastTheEnd);
+        let members: Vec<Member> = columns.map(member).collect();
+        let cells = Cells { first: offset - CELLS_OUT_OF_SIGHT, ..self.cells(&members) };
+        let slid = Point::new(-offset as f32 * self.measures.pitch, 0.0);
+        picture.group(Group { offset: Some(slid), ..Group::of("sliding") }, |picture| {
+            cells.draw(picture, |value| self.strength(row, value));
+            self.light(picture, cells, row, CELLS_OUT_OF_SIGHT);
         });
     }
 
     /// Draws the shared list above the rows, with an outline down each cell that this step has written.
     fn shared_list(&self, picture: &mut Picture) {
-        let LayerMeasures { em, pitch, .. } = *self.measures;
+        let LayerMeasures { scale, pitch, .. } = *self.measures;
         let rect = self.measures.shared_list(self.layer);
-        let name = self.queens.names().list(self.layer);
-        let font = Font::new(em * NAME_SIZE, Face::Bold, self.layer.ink()).fitting(&name, em * NAME_ROOM);
-        picture.text(Point::new(rect.x - em * NAME_DISTANCE, rect.centre().y), font.anchored(Anchor::End), name);
         let Some(members) = self.lists.shared(self.layer) else {
-            let words = shared_cells::NOT_SHARED.into();
-            let font = Font::new(em * NAME_SIZE, Face::Regular, Ink::Muted).fitting(&words, rect.width);
-            picture.centred(rect.centre(), font, words);
-            return;
+            return boxes::line(picture, rect, scale.note_font(), scale.least(), &shared_cells::NOT_SHARED.into());
         };
         picture.regions.add(Region::SharedList(self.layer), rect);
 
         let cells = self.cells(members);
         let probed =
             self.queens.probe.and_then(|probe| Some(self.lists.start(self.layer, probe.row)? + probe.column - 1));
-        let height = self.measures.blocks[self.layer].rows.bottom() - rect.y;
+        let height = self.measures.rows[self.layer].bottom() - rect.y;
         picture.group(Group { offset: Some(rect.top_left()), ..Group::default() }, |picture| {
             cells.draw(picture, |_| Strength::Tinted);
             picture.group(Group::of("written"), |picture| {
                 for index in (0..members.len()).filter(|&index| members[index].is_just_written()) {
                     let style = Style::stroke(self.layer.ink(), FRAME_WIDTH.of(pitch));
-                    picture.rect(Rect { height, ..cells.cell(index) }, pitch * STACK_RADIUS, style);
+                    picture.rect(Rect { height, ..cells.cell(index) }, pitch * CORNER_RADIUS, style);
                 }
             });
             cells.light(picture, |index| self.is_pointed(&members[index]) || probed == Some(index));
         });
     }
 
-    /// Draws the heading: a stroke in the layer's direction, and the layer's title.
+    /// Draws the layer's title, and a stroke in its direction.
     fn heading(&self, picture: &mut Picture) {
-        let LayerMeasures { em, blocks, .. } = *self.measures;
-        let ink = self.layer.ink();
+        let scale = self.measures.scale;
+        let title = self.measures.title(self.layer);
+        let mut room = Rect::at_origin(title.size());
+        let font = scale.title_font().in_ink(self.layer.ink());
+        let words = match self.measures.align {
+            Align::Column => layer_title(self.layer),
+            Align::Cell => text![layer_title(self.layer), ": ", self.queens.names().list(self.layer)],
+        };
         let direction = match self.layer {
             Layer::Columns => UPRIGHT,
             Layer::Up => RISING,
             Layer::Down => FALLING,
         };
-        let sign = Rect::new(0.0, em * SIGN_TOP, em * SIGN_SIZE.width, em * SIGN_SIZE.height);
-        let mut stroke = Path::default();
-        stroke.within(sign, &direction);
-
-        // All three titles share the largest font size at which each one fits.
-        let mut font = Font::new(em, Face::Bold, ink);
-        for layer in Layer::ALL {
-            font = font.fitting(&layer_title(layer), blocks[layer].heading_width - em * TITLE_INDENT);
-        }
-        picture.group(Group { offset: Some(blocks[self.layer].top_left), ..Group::of("heading") }, |picture| {
-            picture.path(stroke, Style::stroke(ink, em * SIGN_WIDTH));
-            picture.text(Point::new(em * TITLE_INDENT, sign.centre().y), font, layer_title(self.layer));
+        // The strokes go only where the longest title leaves room for its own.
+        let has_stroke = font.width(&layer_title(Layer::Down)) + 1.5 * scale.body <= room.width;
+        picture.group(Group { offset: Some(title.top_left()), ..Group::of("heading") }, |picture| {
+            if has_stroke {
+                let mut stroke = Path::default();
+                stroke.within(Rect::around(room.take_right(scale.small).centre(), scale.small, scale.small), &direction);
+                picture.path(stroke, Style::stroke(font.ink, 2.5 * scale.hairline));
+            }
+            boxes::line(picture, room, font, scale.least(), &words);
         });
     }
 }

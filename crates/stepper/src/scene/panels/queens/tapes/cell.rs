@@ -16,14 +16,14 @@ const NARROWEST_FOR_TWO_DIGITS: f32 = 13.0;
 // These lengths are shares of the cell's width.
 const RADIUS: f32 = 0.14;
 const WIDEST_NAME: f32 = 0.92;
-const LARGEST_NAME_SIZE: f32 = 0.6;
-const WIDEST_MEMBER: f32 = 0.94;
-const WIDEST_DIGIT: f32 = 0.55;
+const LARGEST_NAME_SIZE: f32 = 0.75;
+const WIDEST_MEMBER: f32 = 0.99;
+const WIDEST_DIGIT: f32 = 0.6;
 const WIDEST_DIGIT_IF_NARROW: f32 = 0.95;
 
 // These lengths are shares of the cell's height.
-const NAME_SIZE: f32 = 0.4;
-const MEMBER_SIZE: f32 = 0.56;
+const NAME_SIZE: f32 = 0.5;
+const MEMBER_SIZE: f32 = 0.66;
 const STACKED_DIGIT_SIZE: f32 = 0.42;
 const UPPER_DIGIT_AT: f32 = 0.29;
 const LOWER_DIGIT_AT: f32 = 0.71;
@@ -62,18 +62,23 @@ pub fn ending(picture: &mut Picture, rect: Rect, ending: Text) {
 
 /// A cell that holds a variable.
 pub fn free(picture: &mut Picture, rect: Rect, name: Text) {
-    rounded(picture, rect, Style::stroke(Ink::Edge, FREE_BORDER).on(Ink::Card));
-    picture.centred(rect.centre(), name_font(rect, &name, Ink::Muted), name);
+    rounded(picture, rect, Style::stroke(Ink::Rule, FREE_BORDER).on(Ink::Card));
+    if !name.spans().is_empty() {
+        picture.centred(rect.centre(), name_font(rect, &name, Ink::Muted), name);
+    }
 }
 
 /// A free cell with a plus or a minus above its name.
 pub fn changed(picture: &mut Picture, rect: Rect, layer: Layer, change: CellChange, name: Text, border: f32) {
     let ink = layer.ink();
     rounded(picture, rect, Style::stroke(ink, border).on(Ink::Card));
-    picture.centred(down(rect, NAME_UNDER_SIGN_AT), name_font(rect, &name, ink), name);
+    let is_named = !name.spans().is_empty();
+    if is_named {
+        picture.centred(down(rect, NAME_UNDER_SIGN_AT), name_font(rect, &name, ink), name);
+    }
 
     let side = rect.width.min(rect.height) * SIGN_SIDE;
-    let spot = Rect::around(down(rect, SIGN_AT), side, side);
+    let spot = Rect::around(if is_named { down(rect, SIGN_AT) } else { rect.centre() }, side, side);
     let mut sign = Path::default();
     sign.within(spot, &ACROSS);
     if change == CellChange::Added {
@@ -115,7 +120,7 @@ fn rounded(picture: &mut Picture, rect: Rect, style: Style) {
 
 fn name_font(rect: Rect, name: &Text, ink: Ink) -> Font {
     let size = (rect.height * NAME_SIZE).min(rect.width * LARGEST_NAME_SIZE);
-    Font::new(size, Face::Code, ink).fitting(name, rect.width * WIDEST_NAME)
+    Font::new(size, Face::Regular, ink).fitting(name, rect.width * WIDEST_NAME)
 }
 
 /// The point on the cell's vertical centre line, `fraction` of the way down.

@@ -1,82 +1,81 @@
 //! Where the tapes' cells go. Column 1 is the board's first; those left of it are 0, −1 and so on.
 
-use picture::{Point, Rect, Size};
+use crate::scene::View;
+use crate::scene::grid::ruler_height;
+use picture::{Point, Rect, Scale};
 use queens::Layer;
 use std::ops::RangeInclusive;
 
 const TAPES: f32 = Layer::ALL.len() as f32;
-/// The smallest font size, in pixels, unless the panel is too small even for that.
-const LEGIBLE_FONT_SIZE: f32 = 12.0;
-/// No cell is more than this many times as wide as it is high, or the other way round.
+/// No cell is more than this many times as wide as it is high, or the other way round, unless it is very narrow.
 const CELL_ASPECT: f32 = 1.3;
-/// On a larger board only one cell is shown on each side of it, instead of two.
-const LARGEST_N_WITH_WIDE_MARGINS: usize = 16;
 
-// These lengths are in ems.
-const COMFORTABLE_SIZE: Size = Size::new(42.0, 10.5);
-const TIGHTEST_SIZE: Size = Size::new(20.0, 8.0);
-const LEAST_WIDTH_FOR_FULL_LABELS: f32 = 36.0;
-const LEAST_PITCH_FOR_FULL_LABELS: f32 = 1.9;
-const FULL_LABEL_WIDTH: f32 = 6.0;
-const BRIEF_LABEL_WIDTH: f32 = 2.4;
-const ONE_LINE_HEADER: f32 = 1.7;
-const TWO_LINE_HEADER: f32 = 3.0;
-const FOOTER: f32 = 0.3;
-/// A tape of narrow cells may still be this high.
-const NARROW_CELL_HEIGHT: f32 = 3.0;
-/// The room to the right of the cells for the end of the list.
-pub const ENDING_WIDTH: f32 = 1.9;
+// These lengths are in ems of the body.
+const USUAL_TAPE_HEIGHT: f32 = 1.85;
+const NAMES_WIDTH: f32 = 1.5;
+const MOTIONS_WIDTH: f32 = 6.5;
+/// The words on how the lists move are left out rather than make a cell narrower than this.
+const LEAST_PITCH_BESIDE_MOTIONS: f32 = 1.4;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Labels {
-    /// Each name has the list's motion under it, and the title stands left of the column numbers.
-    Full,
-    /// The names stand alone, and the title has its own line.
-    Brief,
+/// The width of the lists' names, at the left of the tapes.
+pub fn names_width(scale: Scale) -> f32 {
+    NAMES_WIDTH * scale.body
+}
+
+/// The height of the three tapes, without their title and column numbers.
+pub fn usual_height(scale: Scale) -> f32 {
+    TAPES * USUAL_TAPE_HEIGHT * scale.body
 }
 
 #[derive(Debug)]
 pub struct TapeMeasures {
-    pub whole: Rect,
-    /// The font size of the column numbers.
-    pub em: f32,
+    pub scale: Scale,
     /// The width of a column.
     pub pitch: f32,
-    pub labels: Labels,
+    /// The room for the names, and for the words on how the lists move, beside all three tapes.
+    pub names: Rect,
+    pub motions: Rect,
+    /// The room for the title, and for the column numbers. The board's own numbers serve the tapes that stand under it.
+    pub header: Option<[Rect; 2]>,
     /// The top left corner of column 1 on the first tape.
     origin: Point,
     tape_height: f32,
     n: i32,
-    /// How many cells are shown on each side of the board.
-    margin: i32,
 }
 
 impl TapeMeasures {
-    pub fn new(area: Rect, n: usize) -> TapeMeasures {
-        let comfortable = COMFORTABLE_SIZE.scale_to_fit(area.size());
-        let em = comfortable.max(LEGIBLE_FONT_SIZE).min(TIGHTEST_SIZE.scale_to_fit(area.size()));
-        let is_roomy =
-            area.width > em * LEAST_WIDTH_FOR_FULL_LABELS && area.width / n as f32 > em * LEAST_PITCH_FOR_FULL_LABELS;
-        let labels = if is_roomy { Labels::Full } else { Labels::Brief };
-        let label_width = em * if is_roomy { FULL_LABEL_WIDTH } else { BRIEF_LABEL_WIDTH };
-        let header = em * if is_roomy { ONE_LINE_HEADER } else { TWO_LINE_HEADER };
-        let margin = if is_roomy && n <= LARGEST_N_WITH_WIDE_MARGINS { 2 } else { 1 };
-
-        let columns = (n as i32 + 2 * margin) as f32;
-        let widest = (area.width - label_width - em * ENDING_WIDTH) / columns;
-        let tallest = (area.height - header - em * FOOTER) / TAPES;
-        let pitch = widest.min(tallest * CELL_ASPECT);
-        let tape_height = tallest.min((pitch * CELL_ASPECT).max(em * NARROW_CELL_HEIGHT));
-
-        let width = label_width + pitch * columns + em * ENDING_WIDTH;
-        let whole = Rect::around(area.centre(), width, header + TAPES * tape_height + em * FOOTER);
-        let origin = Point::new(whole.x + label_width + pitch * margin as f32, whole.y + header);
-        TapeMeasures { whole, em, pitch, labels, origin, tape_height, n: n as i32, margin }
-    }
-
-    /// The width to the left of the cells, where the lists' names go.
-    pub fn room_for_names(&self) -> f32 {
-        self.origin.x - self.pitch * self.margin as f32 - self.whole.x
+    pub fn new(view: &View, mut area: Rect, n: usize) -> TapeMeasures {
+        // One cell is shown on each side of the board.
+        let columns = n as f32 + 2.0;
+        let board = view.grids.filter(|grids| grids.has_tapes_below).map(|grids| grids.board);
+        let scale = view.scale.enlarged_for(area.height / (2.0 * usual_height(view.scale)));
+        let mut header = None;
+        let (pitch, left) = match board {
+            Some(board) => (board.pitch(), board.rect.x - board.pitch()),
+            None => {
+                header = Some([area.take_top(scale.note_font().line_height()), area.take_top(ruler_height(scale))]);
+                let pitch_beside = |labels: f32| (area.width - labels) / columns;
+                let mut labels = names_width(scale) + MOTIONS_WIDTH * scale.body;
+                if pitch_beside(labels) < LEAST_PITCH_BESIDE_MOTIONS * scale.body {
+                    labels = names_width(scale);
+                }
+                let pitch = pitch_beside(labels).min(CELL_ASPECT * area.height / TAPES).max(0.0);
+                (pitch, area.centre().x - (labels + columns * pitch) / 2.0 + names_width(scale))
+            }
+        };
+        let height = area.height.min((TAPES * CELL_ASPECT * pitch).max(usual_height(scale)));
+        let names = Rect::new(left - names_width(scale), area.y, names_width(scale), height);
+        let right = left + columns * pitch + scale.gap;
+        TapeMeasures {
+            scale,
+            pitch,
+            names,
+            motions: Rect { x: right, width: area.right() - right, ..names },
+            header: header.map(|rects| rects.map(|rect| Rect { x: names.x, width: rect.right() - names.x, ..rect })),
+            origin: Point::new(left + pitch, area.y),
+            tape_height: height / TAPES,
+            n: n as i32,
+        }
     }
 
     pub fn columns_on_board(&self) -> RangeInclusive<i32> {
@@ -84,23 +83,23 @@ impl TapeMeasures {
     }
 
     pub fn columns_in_sight(&self) -> RangeInclusive<i32> {
-        1 - self.margin..=self.n + self.margin
+        0..=self.n + 1
     }
 
-    /// The rectangle of these columns on one tape.
-    pub fn cells(&self, layer: Layer, columns: RangeInclusive<i32>) -> Rect {
+    /// The part of `beside` that is level with one tape.
+    pub fn level_with(&self, layer: Layer, beside: Rect) -> Rect {
         let tapes_above = match layer {
             Layer::Columns => 0.0,
             Layer::Up => 1.0,
             Layer::Down => 2.0,
         };
-        let x = self.origin.x + (columns.start() - 1) as f32 * self.pitch;
-        let y = self.origin.y + tapes_above * self.tape_height;
-        Rect::new(x, y, columns.count() as f32 * self.pitch, self.tape_height)
+        Rect { y: self.origin.y + tapes_above * self.tape_height, height: self.tape_height, ..beside }
     }
 
-    pub fn on_board(&self, layer: Layer) -> Rect {
-        self.cells(layer, self.columns_on_board())
+    /// These columns of one tape.
+    pub fn cells(&self, layer: Layer, columns: RangeInclusive<i32>) -> Rect {
+        let x = self.origin.x + (columns.start() - 1) as f32 * self.pitch;
+        self.level_with(layer, Rect::new(x, 0.0, columns.count() as f32 * self.pitch, 0.0))
     }
 
     /// One column of all three tapes.

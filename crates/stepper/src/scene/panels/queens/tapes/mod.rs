@@ -4,14 +4,16 @@ pub mod cell;
 mod measures;
 mod strip;
 
+use crate::scene::grid::ruler_height;
+use picture::{boxes, Face, Font, Ink, Point, Proportion, Rect, Size, Style};
 use super::ruler::Ruler;
 use crate::scene::chessboard::TWO_DIGITS;
 use crate::scene::{Group, OtherRows, Picture, PicturePanel, Place, QueensView, Region, View, Wish};
-use crate::text::shared_cells::{NOT_SHARED, Shift, TapeLabel};
+use crate::text::shared_cells::{NOT_SHARED, Shift};
 use crate::text::{LayerColours, descriptions};
-use measures::{Labels, TapeMeasures};
+use measures::TapeMeasures;
+pub use measures::{names_width, usual_height};
 use picture::typesetting::{shorten, width};
-use picture::{Face, Font, Ink, Point, Proportion, Rect, Size, Style};
 use queens::{Event, Layer};
 use strip::Strip;
 
@@ -20,20 +22,10 @@ const WISHED_HEIGHT: f32 = 166.0;
 const WISHED_PITCH: f32 = 22.0;
 const WISHED_MARGINS: f32 = 150.0;
 const LEAST_WISHED_WIDTH: f32 = 640.0;
-const STACKED_HEIGHT: f32 = 138.0;
 /// Keeps the tour's outline of one strip off its neighbours.
 const STRIP_REGION_INSET: f32 = 4.0;
 
-// These lengths are in ems.
-const NAME_SIZE: f32 = 1.3;
-const LEAST_NAME_SIZE: f32 = 0.7;
-const NAME_RISE: f32 = 0.55;
-const MOTION_SIZE: f32 = 0.88;
-const MOTION_DROP: f32 = 0.75;
-const MOTION_GAP: f32 = 0.3;
-const MOTION_WIDTH: f32 = 5.9;
-const TITLE_DROP: f32 = 0.8;
-const NUMBER_DISTANCE: f32 = 0.85;
+/// The room that a number needs along the ruler, in ems.
 const ONE_DIGIT_ROOM: f32 = 0.9;
 const TWO_DIGIT_ROOM: f32 = 1.4;
 
@@ -51,23 +43,23 @@ impl PicturePanel for TapesPanel {
         Some(Wish { size: Size::new(width, WISHED_HEIGHT), place: Place::Strip })
     }
 
-    fn stacked_height(&self, _view: &View, _frame: Size) -> f32 {
-        STACKED_HEIGHT
+    fn stacked_height(&self, view: &View, _frame: Size) -> f32 {
+        let header = view.scale.note_font().line_height() + ruler_height(view.scale);
+        usual_height(view.scale) + header
     }
 
     fn draw(&self, picture: &mut Picture, view: &View, area: Rect) {
         let Some(queens) = &view.queens else { return };
-        let measures = TapeMeasures::new(area, queens.puzzle.n());
+        let measures = TapeMeasures::new(view, area, queens.puzzle.n());
         for layer in Layer::ALL {
             picture.group(Group::of("tape"), |picture| {
-                Strip::new(queens, &measures, layer).draw(picture);
-                label(picture, queens, &measures, layer);
+                Strip::new(queens, &measures, layer, view.options.shows_terms()).draw(picture);
+                labels(picture, queens, &measures, layer);
             });
             regions(picture, &measures, layer);
         }
         cursor(picture, queens, &measures);
-        numbers(picture, queens, &measures);
-        title(picture, queens, &measures);
+        header(picture, queens, &measures);
     }
 
     fn describe(&self, view: &View) -> Option<String> {
@@ -81,36 +73,24 @@ pub fn describe(queens: &QueensView) -> String {
 }
 
 /// Draws the list's name and, if there is room, how the list moves.
-fn label(picture: &mut Picture, queens: &QueensView, measures: &TapeMeasures, layer: Layer) {
-    let em = measures.em;
-    let left = measures.whole.x;
-    let middle = measures.on_board(layer).centre().y;
-    let TapeLabel { beside, under } = motion(queens, layer);
-    let room = match measures.labels {
-        Labels::Brief => measures.room_for_names(),
-        Labels::Full => measures.room_for_names() - em * (MOTION_GAP + width(&beside, Face::Regular)),
-    };
-    let name = shorten(&queens.names().list(layer), Face::Bold, room / (em * LEAST_NAME_SIZE));
-    let name_font = Font::new(em * NAME_SIZE, Face::Bold, layer.ink()).fitting(&name, room);
-    match measures.labels {
-        Labels::Brief => picture.text(Point::new(left, middle), name_font, name),
-        Labels::Full => {
-            picture.text(Point::new(left, middle - em * NAME_RISE), name_font, &name);
-            let font = Font::new(em * MOTION_SIZE, Face::Regular, Ink::Muted);
-            let after_name = left + name_font.width(&name) + em * MOTION_GAP;
-            picture.text(Point::new(after_name, middle - em * NAME_RISE), Font { size: em, ..font }, beside);
-            picture.text(Point::new(left, middle + em * MOTION_DROP), font.fitting(&under, em * MOTION_WIDTH), under);
-        }
+fn labels(picture: &mut Picture, queens: &QueensView, measures: &TapeMeasures, layer: Layer) {
+    let scale = measures.scale;
+    let name_font = scale.code_font().in_ink(layer.ink());
+    boxes::line(picture, measures.level_with(layer, measures.names), name_font, scale.least(), &queens.names().list(layer));
+    let font = scale.note_font().in_ink(layer.ink());
+    let motion = motion(queens, layer).into();
+    if font.width(&motion) <= measures.motions.width {
+        picture.text(measures.level_with(layer, measures.motions).at(0.0, 0.5), font, motion);
     }
 }
 
 /// How the list slides as the search goes on to the next queen, unless that is what a question asks.
-fn motion(queens: &QueensView, layer: Layer) -> TapeLabel {
+fn motion(queens: &QueensView, layer: Layer) -> String {
     let layers = &queens.board.layers;
     if queens.puzzle.queens() < 2 || queens.other_rows == OtherRows::Hidden {
-        TapeLabel::plain(layer)
+        String::new()
     } else if layers.shared(layer).is_none() {
-        TapeLabel::saying(NOT_SHARED)
+        NOT_SHARED.into()
     } else if queens.puzzle.upwards() {
         Shift::between(layers, layer, 2, 1).label()
     } else {
@@ -119,11 +99,9 @@ fn motion(queens: &QueensView, layer: Layer) -> TapeLabel {
 }
 
 fn regions(picture: &mut Picture, measures: &TapeMeasures, layer: Layer) {
-    let cells = measures.on_board(layer);
-    picture.regions.add(Region::Tape(layer), cells);
-    let y = cells.y + STRIP_REGION_INSET;
-    let height = cells.height - 2.0 * STRIP_REGION_INSET;
-    picture.regions.add(Region::Strip(layer), Rect { y, height, ..measures.whole });
+    picture.regions.add(Region::Tape(layer), measures.cells(layer, measures.columns_on_board()));
+    let strip = measures.level_with(layer, measures.names).union(measures.cells(layer, measures.columns_in_sight()));
+    picture.regions.add(Region::Strip(layer), strip.inset(STRIP_REGION_INSET).narrowed(-STRIP_REGION_INSET));
 }
 
 /// Draws the cursor around the three cells that `pq` has reached.
@@ -138,29 +116,18 @@ fn cursor(picture: &mut Picture, queens: &QueensView, measures: &TapeMeasures) {
     }
 }
 
-fn numbers(picture: &mut Picture, queens: &QueensView, measures: &TapeMeasures) {
+/// Draws the title and the column numbers, unless the board above has them.
+fn header(picture: &mut Picture, queens: &QueensView, measures: &TapeMeasures) {
+    let Some([title, numbers]) = measures.header else { return };
+    let ink = if queens.viewpoint.is_some() { Ink::Pointer } else { Ink::Muted };
+    picture.text(title.at(0.0, 0.5), measures.scale.note_font().in_ink(ink), descriptions::tapes_title(queens.row()));
     let n = queens.puzzle.n();
     let ruler = Ruler {
         n,
         current: queens.square().map(|square| square.column),
-        font_size: measures.em,
+        font_size: measures.scale.small,
         pitch: measures.pitch,
         room: if n < TWO_DIGITS { ONE_DIGIT_ROOM } else { TWO_DIGIT_ROOM },
     };
-    ruler.draw(picture, |column| {
-        let cells = measures.column(column);
-        Point::new(cells.centre().x, cells.y - measures.em * NUMBER_DISTANCE)
-    });
-}
-
-fn title(picture: &mut Picture, queens: &QueensView, measures: &TapeMeasures) {
-    let whole = measures.whole;
-    let room = match measures.labels {
-        Labels::Full => measures.column(1).x - whole.x,
-        Labels::Brief => whole.width,
-    };
-    let title = descriptions::tapes_title(queens.row());
-    let ink = if queens.viewpoint.is_some() { Ink::Pointer } else { Ink::Muted };
-    let font = Font::new(measures.em, Face::Regular, ink).fitting(&title, room);
-    picture.text(Point::new(whole.x, whole.y + measures.em * TITLE_DROP), font, title);
+    ruler.draw(picture, |column| Point::new(measures.column(column).centre().x, numbers.centre().y));
 }

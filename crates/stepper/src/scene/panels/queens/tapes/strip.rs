@@ -4,7 +4,7 @@
 //! row's offset. So a cell is the same element from every row, and a change of row is a slide.
 
 use super::cell::{self, CellChange, Fill};
-use super::measures::{ENDING_WIDTH, TapeMeasures};
+use super::measures::{TapeMeasures};
 use crate::scene::{Group, Picture, QueensView};
 use picture::typesetting::shorten;
 use picture::{Anchor, Face, Font, Ink, Point, Proportion, Rect, Text, text};
@@ -15,26 +15,16 @@ use std::rc::Rc;
 /// This many cells beyond each end of the window are drawn too, so that they can be seen sliding out.
 const CELLS_OUT_OF_SIGHT: i32 = 2;
 /// A cell's height, as a share of the tape's.
-const CELL_HEIGHT: f32 = 0.86;
+const CELL_HEIGHT: f32 = 0.88;
 /// The gap on each side of a cell, as a share of a column's width.
-const CELL_GAP: f32 = 0.06;
+const CELL_GAP: f32 = 0.025;
 /// The stroke width of a highlighted cell's outline, as a multiple of the gap beside a cell.
 const LIT_WIDTH: Proportion = Proportion::new(1.4).at_least(2.1);
 /// The least width, in pixels, of a cell that has room for a variable's name.
-const NARROWEST_NAMED_CELL: f32 = 26.0;
+const NARROWEST_NAMED_CELL: f32 = 22.0;
 
-// These lengths are in ems.
-const WIDEST_CELL_GAP: f32 = 0.3;
+/// The greatest width of a variable's name, in ems.
 const LONGEST_NAME: f32 = 3.1;
-const LONGEST_ENDING: f32 = 1.85;
-const CHANGED_BORDER: f32 = 0.17;
-
-/// Whether variables are written by their names or as `_`.
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Variables {
-    Named,
-    Anonymous,
-}
 
 #[derive(Debug)]
 pub struct Strip<'a> {
@@ -46,19 +36,20 @@ pub struct Strip<'a> {
     offset: i32,
     /// The column of the cell that belongs to the square under the pointer.
     lit: Option<i32>,
+    shows_terms: bool,
+    shows_names: bool,
 }
 
 impl<'a> Strip<'a> {
-    pub fn new(queens: &'a QueensView<'a>, measures: &'a TapeMeasures, layer: Layer) -> Strip<'a> {
+    pub fn new(queens: &'a QueensView<'a>, measures: &'a TapeMeasures, layer: Layer, shows_terms: bool) -> Strip<'a> {
         let layers = &queens.board.layers;
         let row = queens.tape_row().unwrap_or(1);
-        let mut offset = layers.row(row).offsets[layer];
-        if queens.row().is_none() {
-            // The query's own Ds still has the cell that clause (2) takes off for the last row.
-            offset -= layers.slide(layer, 1, 2).max(0);
-        }
-        let lit = queens.probe.and_then(|probe| layers.same_cell(layer, probe, row));
-        Strip { queens, measures, layer, tape: &queens.tapes()[layer], offset, lit }
+        // The query's own Ds still has the cell that clause (2) takes off for the last row.
+        let extra_cells = if queens.row().is_none() { layers.slide(layer, 1, 2).max(0) } else { 0 };
+        let offset = layers.row(row).offsets[layer] - extra_cells;
+        let lit = queens.probe.and_then(|probe| Some(layers.same_cell(layer, probe, row)? + extra_cells));
+        let shows_names = shows_terms && measures.pitch >= NARROWEST_NAMED_CELL;
+        Strip { queens, measures, layer, tape: &queens.tapes()[layer], offset, lit, shows_terms, shows_names }
     }
 
     pub fn draw(&self, picture: &mut Picture) {
@@ -73,12 +64,11 @@ impl<'a> Strip<'a> {
                 }
             });
         });
-        self.ending_beyond(picture, window);
     }
 
     fn cell(&self, picture: &mut Picture, column: i32) {
         let place = column + self.offset;
-        let gap = (self.measures.pitch * CELL_GAP).min(self.measures.em * WIDEST_CELL_GAP);
+        let gap = (self.measures.pitch * CELL_GAP).min(self.measures.scale.gap / 3.0);
         let slot = self.measures.cells(self.layer, place..=place);
         let rect = Rect::around(slot.centre(), slot.width - 2.0 * gap, slot.height * CELL_HEIGHT);
 
@@ -98,19 +88,15 @@ impl<'a> Strip<'a> {
     }
 
     fn content(&self, picture: &mut Picture, column: i32, rect: Rect) {
-        let shows_names = rect.width > NARROWEST_NAMED_CELL;
         let in_decimal = |member| self.queens.puzzle.listing().notation.in_decimal(member);
-        let variables = if shows_names && self.queens.is_opening() { Variables::Named } else { Variables::Anonymous };
+        let scale = self.measures.scale;
         match self.member(column) {
             Some(Term::Var(name)) => {
-                let is_named = shows_names && !Term::is_anonymous(name);
-                let name = is_named.then(|| shorten(&Text::from(&**name), Face::Code, LONGEST_NAME));
+                let is_named = self.shows_names && !Term::is_anonymous(name);
+                let name = if is_named { shorten(&Text::from(&**name), Face::Regular, LONGEST_NAME) } else { Text::default() };
                 match self.change(column) {
-                    Some(change) => {
-                        let border = self.measures.em * CHANGED_BORDER;
-                        cell::changed(picture, rect, self.layer, change, name.unwrap_or_default(), border);
-                    }
-                    None => cell::free(picture, rect, name.unwrap_or_else(|| "_".into())),
+                    Some(change) => cell::changed(picture, rect, self.layer, change, name, 2.0 * scale.hairline),
+                    None => cell::free(picture, rect, name),
                 }
             }
             Some(member) if self.just_written(column).is_some() => {
@@ -121,38 +107,28 @@ impl<'a> Strip<'a> {
                 });
             }
             Some(member) => cell::bound(picture, rect, self.layer, &in_decimal(member), Fill::Tinted),
-            None => {
-                if column >= 1 && !self.tape.list.is_list() {
-                    cell::not_yet_made(picture, rect);
-                }
-                if column == self.length() + 1 {
-                    cell::ending(picture, rect, self.ending(variables));
-                }
-            }
+            None => self.beyond_the_members(picture, column, rect),
         }
     }
 
-    /// Draws the end of the list to the right of the window, if the end is out of sight.
-    fn ending_beyond(&self, picture: &mut Picture, window: Rect) {
-        let last_in_sight = *self.measures.columns_in_sight().end();
-        if self.length() < last_in_sight {
-            return;
+    /// Without the terms, a cell that an open list can still gain looks free, and a list's end shows only when it
+    /// stops `pq`.
+    fn beyond_the_members(&self, picture: &mut Picture, column: i32, rect: Rect) {
+        let is_open = matches!(self.tape.list.end(), Term::Var(_));
+        if column >= 1 && is_open {
+            if self.shows_terms { cell::not_yet_made(picture, rect) } else { cell::free(picture, rect, Text::default()) }
         }
-        let left_out = if self.length() > last_in_sight { "…" } else { "" };
-        let ending = text![left_out, self.ending(Variables::Anonymous)];
-        let em = self.measures.em;
-        let font = Font::new(em, Face::Code, Ink::Muted).fitting(&ending, em * LONGEST_ENDING).anchored(Anchor::End);
-        picture.text(Point::new(window.right() + em * ENDING_WIDTH, window.centre().y), font, ending);
+        if column == self.length() + 1 && (self.shows_terms || (!is_open && self.is_under_cursor(column))) {
+            cell::ending(picture, rect, self.ending());
+        }
     }
 
     /// What follows the members: `[]`, or the tail of an open list.
-    fn ending(&self, variables: Variables) -> Text {
-        if self.tape.list.is_list() {
-            return "[]".into();
-        }
+    fn ending(&self) -> Text {
         match self.tape.list.end() {
-            Term::Var(_) if variables == Variables::Anonymous => "|_".into(),
-            tail => text!["|", shorten(&Printer::BRIEF.print(tail).into(), Face::Code, LONGEST_NAME)],
+            _ if self.tape.list.is_list() => "[]".into(),
+            Term::Var(_) if !(self.shows_names && self.queens.is_opening()) => "|_".into(),
+            tail => text!["|", shorten(&Printer::BRIEF.print(tail).into(), Face::Regular, LONGEST_NAME)],
         }
     }
 
