@@ -4,6 +4,7 @@ declare const packedWasm: string;
 declare const ownText: string;
 declare const wasm_bindgen: ((input: { module_or_path: ArrayBuffer }) => Promise<unknown>) & {
   Core: new (element: Element, script: () => string, site: string, surroundings: Surroundings) => Core;
+  fontFiles(): [family: string, weight: string, bytes: Uint8Array<ArrayBuffer>][];
 };
 
 /** src/web/api.rs and src/web/deck_api.rs */

@@ -23,7 +23,12 @@ async function startWasm() {
   const packed = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) packed[index] = text.charCodeAt(index);
   const bytes = new Response(packed).body?.pipeThrough(new DecompressionStream('gzip'));
-  return wasm_bindgen({ module_or_path: await new Response(bytes).arrayBuffer() });
+  await wasm_bindgen({ module_or_path: await new Response(bytes).arrayBuffer() });
+  // Nothing is drawn until the fonts are ready. A browser that refuses them draws with its own.
+  return Promise.allSettled(wasm_bindgen.fontFiles().map(async ([family, weight, file]) => {
+    // A font that is made from bytes needs no request, so no Content-Security-Policy forbids it.
+    document.fonts.add(await new FontFace(family, file, { weight }).load());
+  }));
 }
 
 /** This script as it was built, whatever a bundler has made of it since. scripts/pack/src/script.rs has its form. */

@@ -1,10 +1,13 @@
-//! The style sheet, and the system's colour scheme.
+//! The style sheet, the fonts, and the system's colour scheme.
 
 use gloo::events::EventListener;
 use gloo::utils::window;
-use js_sys::{Array, Reflect};
+use js_sys::{Array, Reflect, Uint8Array};
 use picture::ColourScheme;
+use picture::fonts::FontFile;
+use picture::svg::{MONO, SANS};
 use stepper::options::Theme;
+use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 use web_sys::{CssStyleSheet, MediaQueryList, ShadowRoot};
 
 /// The more specific sheets come last, since a later rule wins.
@@ -36,13 +39,23 @@ thread_local! {
 
 fn construct_sheet() -> Option<CssStyleSheet> {
     let sheet = CssStyleSheet::new().ok()?;
-    sheet.replace_sync(&(picture::style_sheet() + RULES)).ok()?;
+    let families = format!(".root{{--sans:{SANS};--mono:{MONO}}}");
+    sheet.replace_sync(&(picture::style_sheet() + &families + RULES)).ok()?;
     Some(sheet)
 }
 
 pub fn adopt_sheet(root: &ShadowRoot) {
     let sheets: Array = SHEET.with(|sheet| sheet.iter().collect());
     let _ = Reflect::set(root, &"adoptedStyleSheets".into(), &sheets);
+}
+
+/// The family, the weight and the bytes of each font, which static/element.js adds to the document.
+#[wasm_bindgen(js_name = fontFiles)]
+pub fn font_files() -> Array {
+    let describe = |file: FontFile| {
+        Array::of3(&JsValue::from(file.family()), &JsValue::from(file.weight()), &Uint8Array::from(file.bytes()))
+    };
+    FontFile::ALL.into_iter().map(describe).collect()
 }
 
 pub fn colour_scheme(theme: Theme) -> ColourScheme {

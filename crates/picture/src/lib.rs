@@ -4,6 +4,7 @@
 //! This crate is internal to Queen Layers, and any release may change it.
 
 pub mod boxes;
+pub mod fonts;
 mod geometry;
 mod lighting;
 pub mod pairing;
@@ -30,6 +31,6 @@ pub use proportion::Proportion;
 pub use regions::{Area, Regions};
 pub use scale::Scale;
 pub use spans::{Light, Span, Text, Tone};
-pub use svg::svg_file;
+pub use svg::{svg_file, svg_file_with_fonts};
 pub use tikz::tikz_figure;
 pub use typesetting::{Anchor, Face, Font};

@@ -1,5 +1,6 @@
 //! A drawing as plain data. The screen and every export are made from it.
 
+use crate::fonts::CAP_HEIGHT;
 use crate::lighting::{backdrops, pointed_at, variable_among};
 use crate::scaling::scaled;
 use crate::{Anchor, Font, Ink, Light, Path, Point, Rect, Regions, Size, Text};
@@ -7,8 +8,6 @@ use std::rc::Rc;
 
 /// The opacity of a faded group.
 pub const FADED_OPACITY: f32 = 0.55;
-/// The distance from the middle of a capital letter to the baseline, in ems.
-const HALF_CAP_HEIGHT: f32 = 0.36;
 // The length of a dash or a gap is `LEAST_DASH` plus a multiple of the stroke's width.
 const LEAST_DASH: f32 = 2.0;
 const DASH_WIDTHS: f32 = 0.6;
@@ -151,7 +150,7 @@ impl<A, R> Picture<A, R> {
 
     /// Draws text with its capital letters vertically centred on `at`.
     pub fn text(&mut self, at: Point, font: Font, text: impl Into<Text>) {
-        let baseline = Point::new(at.x, at.y + HALF_CAP_HEIGHT * font.size);
+        let baseline = Point::new(at.x, at.y + CAP_HEIGHT / 2.0 * font.size);
         let text = text.into();
         self.marks.extend(backdrops(baseline, font, &text, Light::Bound));
         self.marks.push(Mark::Text { baseline, font, text });

@@ -1,13 +1,15 @@
 //! Fonts, text measurement and line breaking. Lengths are in ems, except those of a `Font`, which are in pixels.
 
+pub use crate::fonts::CODE_ADVANCE;
+use crate::fonts::FontFile;
 use crate::{Ink, Scale, Span, Text, Tone, text};
 use std::ops::Range;
 
 const ELLIPSIS: char = '…';
-pub const CODE_ADVANCE: f32 = 0.603;
-/// The advance width of Chinese, Japanese and Korean characters and of emoji, in any face.
+/// The room for a Chinese, Japanese or Korean character or an emoji, which one of the system's fonts draws.
 const WIDE_ADVANCE: f32 = 1.25;
-const BOLD_WIDENING: f32 = 1.14;
+/// The room in prose for any other character that our fonts lack.
+const UNKNOWN_ADVANCE: f32 = 1.0;
 /// A lower bound on a text's width, so that fitting an empty text does not divide by zero.
 const LEAST_WIDTH: f32 = 0.1;
 /// The length in bytes of the longest number that `words` keeps on the same line as the word before it.
@@ -57,7 +59,7 @@ impl Font {
         Font { anchor, ..self }
     }
 
-    /// The estimated width of `text` in pixels.
+    /// The width of `text` in pixels.
     pub fn width(self, text: &Text) -> f32 {
         width(text, self.face) * self.size
     }
@@ -78,36 +80,21 @@ impl Font {
     }
 }
 
-/// Estimates the width of `text` from the metrics of DejaVu. That is wider than any other font that a system is likely
-/// to pick, so text that fits by this estimate fits everywhere.
+/// The width of `text` as it is drawn. Characters that our fonts lack are given ample room.
 pub fn width(text: &Text, face: Face) -> f32 {
     text.spans().iter().fold(0.0, |total, span| total + span_width(span, face))
 }
 
 pub fn span_width(span: &Span, face: Face) -> f32 {
-    let advances: f32 = span.text.chars().map(|character| advance(character, face)).sum();
-    advances * widening(face, span.tone)
+    span.text.chars().map(|character| advance(character, face, span.tone)).sum()
 }
 
-fn advance(character: char, face: Face) -> f32 {
-    match character {
+fn advance(character: char, face: Face, tone: Tone) -> f32 {
+    FontFile::of(face, tone).advance(character).unwrap_or(match character {
         '\u{2e80}'.. => WIDE_ADVANCE,
         _ if face == Face::Code => CODE_ADVANCE,
-        'i' | 'j' | 'l' | 'I' | 'J' | '\'' => 0.29,
-        ' ' | '.' | ',' | ':' | ';' | '|' | '/' | '·' => 0.33,
-        'f' | 't' | 'r' | '(' | ')' | '[' | ']' | '-' | '!' => 0.4,
-        'c' | 's' | 'z' | '_' => 0.54,
-        'a'..='l' | 'n'..='v' | 'x' | 'y' | '0'..='9' => 0.63,
-        'A'..='L' | 'N'..='V' | 'X'..='Z' => 0.73,
-        _ => 0.95,
-    }
-}
-
-fn widening(face: Face, tone: Tone) -> f32 {
-    match (face, tone) {
-        (Face::Bold, _) | (Face::Regular, Tone::Accent(_) | Tone::Renamed) => BOLD_WIDENING,
-        (Face::Code, _) | (Face::Regular, Tone::Plain) => 1.0,
-    }
+        _ => UNKNOWN_ADVANCE,
+    })
 }
 
 /// Truncates `text` to fit in `ems`, with `…` in place of the rest.
@@ -115,12 +102,14 @@ pub fn shorten(text: &Text, face: Face, ems: f32) -> Text {
     if width(text, face) <= ems {
         return text.clone();
     }
-    let mut used = advance(ELLIPSIS, face) * widening(face, Tone::Plain);
+    let ellipses = text.spans().iter().map(|span| advance(ELLIPSIS, face, span.tone));
+    let ellipsis = ellipses.fold(0.0, f32::max);
+    let mut used = 0.0;
     let mut kept = 0;
     for span in text.spans() {
         for character in span.text.chars() {
-            used += advance(character, face) * widening(face, span.tone);
-            if used > ems {
+            used += advance(character, face, span.tone);
+            if used + ellipsis > ems {
                 let start = text.slice(0..kept);
                 let is_marked = start.spans().last().is_some_and(|last| last.text.ends_with(ELLIPSIS));
                 return if is_marked { start } else { text![start, Text::new(span.tone, ELLIPSIS)] };
@@ -164,7 +153,7 @@ pub fn break_code(code: &Text, ems: f32) -> Vec<Text> {
     while start < plain.len() {
         let mut used = 0.0;
         let overflow = plain[start..].char_indices().find(|&(offset, character)| {
-            used += advance(character, Face::Code);
+            used += advance(character, Face::Code, Tone::Plain);
             used > ems && offset > 0
         });
         let length = match overflow {

@@ -1,8 +1,10 @@
 //! Marks, drawn on a canvas. Drawing them as an SVG image would be less code, but a browser keeps megabytes for each
 //! such image, long after it is used.
 
-use js_sys::Array;
+use js_sys::{Array, Reflect};
+use picture::fonts::{FontFile, has_glyph};
 use picture::svg::{MONO, SANS, shown_size};
+use picture::typesetting::span_width;
 use picture::{Anchor, ColourScheme, Face, Font, Ink, Path, Point, Rect, Span, Style, Text, decimal};
 use stepper::export::faded;
 use stepper::scene::{Group, Mark};
@@ -24,6 +26,8 @@ impl<'a> Painter<'a> {
     pub fn new(context: &'a CanvasRenderingContext2d, scheme: ColourScheme) -> Painter<'a> {
         context.set_line_cap("round");
         context.set_line_join("round");
+        // Or else a browser may round each advance to whole pixels.
+        let _ = Reflect::set(context, &"textRendering".into(), &"geometricPrecision".into());
         Painter { context, scheme, is_faded: false }
     }
 
@@ -94,13 +98,12 @@ impl<'a> Painter<'a> {
     }
 
     fn text(self, baseline: Point, font: Font, text: &Text) -> Result<(), JsValue> {
-        // Each measurement leaves garbage, and most texts need none.
         if let [span] = text.spans()
             && span.light.is_none()
         {
             return self.span(baseline.x.into(), baseline.y.into(), font, span);
         }
-        let widths = self.widths(font, text)?;
+        let widths = text.spans().iter().map(|span| self.width(font, span)).collect::<Result<Vec<f64>, _>>()?;
         let share_before = match font.anchor {
             Anchor::Start => 0.0,
             Anchor::Middle => 0.5,
@@ -131,31 +134,17 @@ impl<'a> Painter<'a> {
         self.context.fill_text(&span.text, x, y)
     }
 
-    fn widths(self, font: Font, text: &Text) -> Result<Vec<f64>, JsValue> {
-        let mut widths = Vec::new();
-        // In code, one span gives the advance of every ASCII character.
-        let mut advance = None;
-        for span in text.spans() {
-            let is_in_cells = font.face == Face::Code && span.text.is_ascii();
-            let cells = span.text.len() as f64;
-            let width = match advance {
-                Some(advance) if is_in_cells => advance * cells,
-                _ => {
-                    self.choose_font(font, span);
-                    self.context.measure_text(&span.text)?.width()
-                }
-            };
-            if is_in_cells {
-                advance = Some(width / cells);
-            }
-            widths.push(width);
+    /// Each measurement by the browser leaves garbage, so it measures only what one of its own fonts draws.
+    fn width(self, font: Font, span: &Span) -> Result<f64, JsValue> {
+        if span.text.chars().all(has_glyph) {
+            return Ok((span_width(span, font.face) * shown_size(font.size)).into());
         }
-        Ok(widths)
+        self.choose_font(font, span);
+        Ok(self.context.measure_text(&span.text)?.width())
     }
 
     fn choose_font(self, font: Font, span: &Span) {
-        let is_bold = font.face == Face::Bold || Ink::of_tone(span.tone).is_some();
-        let weight = if is_bold { "bold" } else { "normal" };
+        let weight = FontFile::of(font.face, span.tone).weight();
         let family = if font.face == Face::Code { MONO } else { SANS };
         self.context.set_font(&format!("{weight} {}px {family}", decimal(shown_size(font.size))));
     }

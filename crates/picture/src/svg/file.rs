@@ -1,15 +1,27 @@
 //! A picture as an SVG file: the page's own elements, but for what only a browser would draw right.
 
+use crate::fonts::FontFile;
 use crate::svg::{self, Element, ElementContent};
 use crate::xml::{write_attribute, write_escaped};
 use crate::{Anchor, ColourScheme, Font, Group, Mark, Picture, Point, Rect, Text, decimal};
+use base64::prelude::{BASE64_STANDARD, Engine};
 
+/// The file names its fonts, for a reader that has them.
 pub fn svg_file<A: Clone, R>(picture: &Picture<A, R>, scheme: ColourScheme) -> String {
-    let mut root = svg::svg(picture);
-    root.set("xmlns", "http://www.w3.org/2000/svg");
-    let mut file = File { out: String::new(), scheme, clips: Vec::new() };
-    file.write_element(&root);
-    file.out + "\n"
+    File::of(picture, scheme).out
+}
+
+/// The file holds the fonts that it uses, so it looks the same on any machine.
+pub fn svg_file_with_fonts<A: Clone, R>(picture: &Picture<A, R>, scheme: ColourScheme) -> String {
+    let File { mut out, fonts, .. } = File::of(picture, scheme);
+    let rules: String = fonts.into_iter().map(font_rule).collect();
+    out.insert_str(out.len() - "</svg>\n".len(), &format!("<style>{rules}</style>"));
+    out
+}
+
+fn font_rule(file: FontFile) -> String {
+    let (family, weight, data) = (file.family(), file.weight(), BASE64_STANDARD.encode(file.bytes()));
+    format!("@font-face{{font-family:'{family}';font-weight:{weight};src:url(data:font/ttf;base64,{data})}}")
 }
 
 #[derive(Debug)]
@@ -18,9 +30,20 @@ struct File {
     scheme: ColourScheme,
     /// The ids of the clip paths so far.
     clips: Vec<String>,
+    /// The fonts of the texts so far.
+    fonts: Vec<FontFile>,
 }
 
 impl File {
+    fn of<A: Clone, R>(picture: &Picture<A, R>, scheme: ColourScheme) -> File {
+        let mut root = svg::svg(picture);
+        root.set("xmlns", "http://www.w3.org/2000/svg");
+        let mut file = File { out: String::new(), scheme, clips: Vec::new(), fonts: Vec::new() };
+        file.write_element(&root);
+        file.out.push('\n');
+        file
+    }
+
     fn write_mark<A: Clone>(&mut self, mark: &Mark<A>) {
         let element = match mark {
             Mark::Group { group, marks } => self.group_element(group, marks),
@@ -42,7 +65,12 @@ impl File {
         element
     }
 
-    fn text_element<'a, A>(&self, mut baseline: Point, mut font: Font, text: &Text) -> Element<'a, A> {
+    fn text_element<'a, A>(&mut self, mut baseline: Point, mut font: Font, text: &Text) -> Element<'a, A> {
+        for file in text.spans().iter().map(|span| FontFile::of(font.face, span.tone)) {
+            if !self.fonts.contains(&file) {
+                self.fonts.push(file);
+            }
+        }
         // LibreOffice would centre each span on its own, over its neighbours.
         if text.spans().len() > 1 {
             baseline.x = Font { size: svg::shown_size(font.size), ..font }.left_edge(baseline.x, text);

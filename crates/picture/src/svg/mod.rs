@@ -3,13 +3,15 @@
 use crate::{FADED_OPACITY, Light, Span, Text};
 mod file;
 
-pub use file::svg_file;
+pub use file::{svg_file, svg_file_with_fonts};
 
 use crate::{Anchor, ColourScheme, Face, Font, Group, Ink, Mark, Path, Picture, Point, Rect, Style, decimal};
 use std::mem;
 
-pub const SANS: &str = "system-ui, 'Segoe UI', 'DejaVu Sans', sans-serif";
-pub const MONO: &str = "'DejaVu Sans Mono', Menlo, Consolas, monospace";
+// The later families draw the characters that ours lack, and stand in where a program ignores embedded fonts. They
+// are no wider than ours.
+pub const SANS: &str = "'Queen Layers Sans', Inter, Arial, sans-serif";
+pub const MONO: &str = "'Queen Layers Mono', 'DejaVu Sans Mono', Menlo, Consolas, monospace";
 /// Names the variable of a group, or of a span outside code, for the pointer.
 pub const VARIABLE_ATTRIBUTE: &str = "data-variable";
 const BOLD: &str = "700";
@@ -78,6 +80,8 @@ pub fn svg<A, R>(picture: &Picture<A, R>) -> Element<'_, A> {
     root.set("width", decimal(picture.size.width));
     root.set("height", decimal(picture.size.height));
     root.set("font-family", SANS);
+    // Or else a browser may round each advance to whole pixels.
+    root.set("text-rendering", "geometricPrecision");
     root.set("fill", "none");
     root.set("stroke-linecap", "round");
     root.set("stroke-linejoin", "round");

@@ -1,2 +1,3 @@
+mod fonts;
 mod palette;
 mod typesetting;

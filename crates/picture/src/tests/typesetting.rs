@@ -7,9 +7,9 @@ fn orange(words: &str) -> Text {
 
 #[test]
 fn a_colour_survives_a_line_break() {
-    let paragraph = wrap(&text!["one ", orange("two three"), " four"], Face::Regular, 5.0, 3);
+    let paragraph = wrap(&text!["one ", orange("two three"), " four"], Face::Regular, 4.2, 3);
     assert_eq!(paragraph.lines, [text!["one ", orange("two")], orange("three"), "four".into()]);
-    assert!(paragraph.is_whole && paragraph.lines.iter().all(|line| width(line, Face::Regular) <= 5.0));
+    assert!(paragraph.is_whole && paragraph.lines.iter().all(|line| width(line, Face::Regular) <= 4.2));
 }
 
 #[test]

@@ -9,7 +9,7 @@ use super::slide::SLIDE_PIXELS;
 use super::still::{Still, StillJob};
 use super::zip::Zip;
 use super::{ExportHost, ExportInput, Format};
-use picture::{ColourScheme, svg_file, tikz_figure};
+use picture::{ColourScheme, svg_file_with_fonts, tikz_figure};
 use std::task::Poll;
 
 /// A file that is about to be written. It has its own copy of the search, so the user can step on meanwhile.
@@ -53,7 +53,7 @@ impl Export {
         match self.plan {
             Plan::Svg(job) => {
                 let Still { picture, .. } = draw(job, host).await?;
-                host.append(svg_file(&picture, scheme).as_bytes())
+                host.append(svg_file_with_fonts(&picture, scheme).as_bytes())
             }
             Plan::Png(job) => {
                 let Still { picture, pixels } = draw(job, host).await?;

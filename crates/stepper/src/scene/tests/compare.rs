@@ -1,4 +1,4 @@
-use super::fit::{DejaVu, FRAMES};
+use super::fit::{FRAMES, bounds_of};
 use super::{all_words, at, group, lines};
 use crate::options::Panel;
 use crate::problem::Comparison;
@@ -8,7 +8,6 @@ use queens::BuiltInProgram;
 
 #[test]
 fn the_plots_name_their_lines_and_say_what_is_open_within_the_frame() {
-    let dejavu = DejaVu::load();
     let source = format!("% mine\n{}", BuiltInProgram::Select.source());
     at(&[("program", "select"), ("source", &source), ("n", "6")], 0, |view| {
         let mut comparison = Comparison::new(4000);
@@ -22,7 +21,7 @@ fn the_plots_name_their_lines_and_say_what_is_open_within_the_frame() {
             assert!(words.contains("“select” tests each as she is placed"), "{words}");
             assert_eq!(group(&picture.marks, "unsolvable").unwrap().len(), 2, "a dash for n = 2, and one for 3");
             for line in lines(&picture.marks) {
-                let bounds = dejavu.bounds(&line);
+                let bounds = bounds_of(&line);
                 assert!(bounds.x >= 0.0 && bounds.right() <= frame.width, "“{}” at {bounds:?}", line.text);
                 assert!(bounds.y >= 0.0 && bounds.bottom() <= frame.height, "“{}” at {bounds:?}", line.text);
             }

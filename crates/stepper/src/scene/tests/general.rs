@@ -1,6 +1,6 @@
 //! The general screen: its captions, its program and its output.
 
-use super::fit::{DejaVu, FRAMES};
+use super::fit::{FRAMES, bounds_of};
 use super::{all_words, at, each_step, group, lines};
 use crate::options::{Panel, Screen};
 use crate::scene::{Pan, Region, View, allowed_pan, stage};
@@ -139,7 +139,6 @@ fn the_program_shows_what_is_in_use_as_it_was_written() {
 
 #[test]
 fn the_default_screen_is_legible_and_its_caption_whole() {
-    let dejavu = DejaVu::load();
     let panels = Screen::General.default_panels();
     for (source, query) in [(PICK, "big(N,[1,3,5])"), (COLOURS, "label(C,L)")] {
         each_step(&[("source", source), ("query", query)], 40, |view| {
@@ -150,7 +149,7 @@ fn the_default_screen_is_legible_and_its_caption_whole() {
                 for panel in [Panel::Program, Panel::Caption, Panel::Unification, Panel::Output] {
                     let area = picture.region(Region::Panel(panel)).unwrap().inset(-1.0);
                     for line in lines(group(&picture.marks, panel.name()).unwrap()) {
-                        let bounds = dejavu.bounds(&line);
+                        let bounds = bounds_of(&line);
                         assert!(bounds.x >= area.x && bounds.right() <= area.right(), "“{}” in {frame:?}", line.text);
                     }
                 }

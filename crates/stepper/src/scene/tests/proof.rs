@@ -1,4 +1,4 @@
-use super::fit::{DejaVu, FRAMES};
+use super::fit::{FRAMES, bounds_of};
 use super::{all_words, at, lines};
 use crate::options::{Claim, Panel};
 use crate::scene::panels::proof;
@@ -7,7 +7,6 @@ use queens::{EXPERIMENTS, Version};
 
 #[test]
 fn every_page_is_whole_and_inside_its_frame() {
-    let dejavu = DejaVu::load();
     let unshifted = EXPERIMENTS[0].source(Version::Peano);
     let searches = [
         ([("n", "1"), ("source", "")], 3),
@@ -30,7 +29,7 @@ fn every_page_is_whole_and_inside_its_frame() {
                         assert!(words.replace(' ', "").contains(&formula), "{formula} is cut: {words}");
                     }
                     for line in lines(&picture.marks) {
-                        let bounds = dejavu.bounds(&line);
+                        let bounds = bounds_of(&line);
                         let is_inside = bounds.x >= 0.0 && bounds.right() <= frame.width;
                         assert!(is_inside && bounds.bottom() <= frame.height, "“{}” at {bounds:?}", line.text);
                     }
