@@ -12,6 +12,8 @@ const LICENCE_FILE = /^(licen[cs]e|unlicense|copying|copyright|notice)/i;
 const OFFERS_APACHE = /^(?!.* (AND|WITH) ).*Apache-2\.0/;
 /** reveal.js has fitty compiled into it, and its notes plugin has marked. It ships the licence of neither. */
 const LECTURE_PACKAGES = ['reveal.js', 'fitty', 'marked'];
+/** The fonts in the script, by the crates that the build cuts them from. */
+const FONTS = { 'damascene-fonts-inter': 'Inter', 'damascene-fonts-jetbrains-mono': 'JetBrains Mono' };
 const RULE = '='.repeat(79);
 
 const INTRODUCTION = `Third-party code in Queen Layers
@@ -21,11 +23,17 @@ below, and parts of Rust's standard library, which is copyright The Rust
 Project Contributors and is used under the Apache License 2.0. The text of
 that licence is in LICENSE-APACHE.txt.
 
+It also contains the fonts Queen Layers Sans and Queen Layers Mono. They are
+cut down from Inter and JetBrains Mono, and stay under the licence of those.
+
 The example lecture also contains reveal.js, which includes fitty and marked.
 `;
 
 /** @type {(...args: string[]) => string} */
 const cargo = (...args) => execFileSync('cargo', [...args, '--locked', '--color=never'], { encoding: 'utf8', maxBuffer: Infinity });
+
+/** @type {{packages: Crate[]}} */
+const { packages } = JSON.parse(cargo('metadata', '--format-version=1', `--filter-platform=${TARGET}`));
 
 /**
  * The crates that the wasm is linked from. Macros and build scripts run only in the compiler, so they are left out.
@@ -34,8 +42,6 @@ const cargo = (...args) => execFileSync('cargo', [...args, '--locked', '--color=
 function crates() {
   const tree = cargo('tree', '--package=queen-layers', `--target=${TARGET}`, '--edges=normal,no-proc-macro', '--prefix=none');
   const linked = new Set(tree.split('\n').map((line) => line.split(' ', 2).join(' ')));
-  /** @type {{packages: Crate[]}} */
-  const { packages } = JSON.parse(cargo('metadata', '--format-version=1', `--filter-platform=${TARGET}`));
   // The workspace's own crates have no source.
   return packages.filter(({ name, version, source }) => source && linked.has(`${name} v${version}`)).map((crate) => ({
     title: `${crate.name} ${crate.version}`,
@@ -43,6 +49,15 @@ function crates() {
     authors: crate.authors,
     folder: dirname(crate.manifest_path),
   }));
+}
+
+/** @returns {Component[]} */
+function fonts() {
+  return Object.entries(FONTS).map(([name, title]) => {
+    const crate = packages.find((candidate) => candidate.name === name);
+    if (!crate) throw new Error(`The build no longer uses ${name}. Update FONTS in scripts/lib/licences.js.`);
+    return { title, licence: 'OFL-1.1', authors: [], folder: join(dirname(crate.manifest_path), 'fonts') };
+  });
 }
 
 /**
@@ -78,4 +93,4 @@ function section(component) {
   return `${[heading, ...licenceTexts(component)].join('\n\n')}\n`;
 }
 
-console.log([INTRODUCTION, ...[...LECTURE_PACKAGES.map(npmPackage), ...crates()].map(section)].join('\n'));
+console.log([INTRODUCTION, ...[...LECTURE_PACKAGES.map(npmPackage), ...fonts(), ...crates()].map(section)].join('\n'));

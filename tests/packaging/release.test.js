@@ -50,7 +50,7 @@ test('the release zip', async (t) => {
     assert.ok(notices.includes(readFileSync(join(ROOT, 'node_modules/reveal.js/LICENSE'), 'utf8').trim()));
     const titles = notices.match(/(?<==\n)\S+(?=.*\nLicence: )/g);
     // slab comes in only through other crates.
-    for (const name of ['fitty', 'marked', 'yew', 'wasm-bindgen', 'slab']) assert.ok(titles.includes(name), name);
+    for (const name of ['fitty', 'marked', 'Inter', 'JetBrains', 'yew', 'wasm-bindgen', 'slab']) assert.ok(titles.includes(name), name);
     // A macro, a crate for tests and our own crate.
     for (const name of ['yew-macro', 'fastrand', 'queen-layers']) assert.ok(!titles.includes(name), name);
   });

@@ -3,6 +3,9 @@
 use anyhow::{Result, bail, ensure};
 use base64::prelude::{BASE64_STANDARD, Engine};
 
+const LICENCE: &str = "/*! Queen Layers. MIT OR Apache-2.0. Its fonts are cut from Inter \
+    (Copyright 2020 The Inter Project Authors) and JetBrains Mono (Copyright 2020 The JetBrains Mono Project \
+    Authors), under the SIL Open Font License 1.1: https://openfontlicense.org */";
 /// Strings that would break the script when it is inlined in a page, as the one-file export does.
 const MARKUP: [&str; 2] = ["</script", "<!--"];
 const EXCERPT_LENGTH: usize = 60;
@@ -26,7 +29,7 @@ pub fn assemble(function: &str, packed_wasm: &[u8]) -> String {
     let function = function.trim_end();
     let own_text = function.replace('\\', r"\\").replace('\'', r"\'").replace('\n', r"\n");
     let packed_wasm = BASE64_STANDARD.encode(packed_wasm);
-    format!("/*! Queen Layers. MIT OR Apache-2.0. */\n({function})('{own_text}', '{packed_wasm}');\n")
+    format!("{LICENCE}\n({function})('{own_text}', '{packed_wasm}');\n")
 }
 
 /// Escapes non-ASCII characters, because a page may declare any encoding. A `\u` escape means the same in a string, a

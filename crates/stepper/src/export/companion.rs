@@ -3,7 +3,9 @@
 use super::page;
 use crate::options::Settings;
 
-const LICENCE: &str = "/*! Queen Layers. MIT OR Apache-2.0. */";
+const LICENCE: &str = "/*! Queen Layers. MIT OR Apache-2.0. Its fonts are cut from Inter \
+    (Copyright 2020 The Inter Project Authors) and JetBrains Mono (Copyright 2020 The JetBrains Mono Project \
+    Authors), under the SIL Open Font License 1.1: https://openfontlicense.org */";
 
 /// Each is the same for every slide.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]

@@ -83,7 +83,7 @@ fn an_svg_file_sets_a_centred_text_of_several_spans_from_its_start() {
     let code = text!["f(", Text::new(Tone::Renamed, "X1")];
     picture.centred(Point::new(50.0, 0.0), Font::new(10.0, Face::Code, Ink::Text), code);
     let file = svg_file(&picture, ColourScheme::Light);
-    assert!(file.contains("<text x=\"37.9\"") && !file.contains("text-anchor"), "{file}");
+    assert!(file.contains("<text x=\"38\"") && !file.contains("text-anchor"), "{file}");
 }
 
 #[test]
