@@ -68,7 +68,13 @@ pub fn placement(picture: &mut Picture, grid: Grid, placement: &Placement) {
 }
 
 /// Like `placement`, but gives the `newest` queen a class that the style sheet can select.
-pub fn placement_with_newest(picture: &mut Picture, grid: Grid, placement: &Placement, newest: Option<Square>, least_text: f32) {
+pub fn placement_with_newest(
+    picture: &mut Picture,
+    grid: Grid,
+    placement: &Placement,
+    newest: Option<Square>,
+    least_text: f32,
+) {
     let attacks = attacks_on(grid, placement);
     join(picture, grid, &attacks);
     let queens = queens_on(grid, placement);

@@ -1,8 +1,8 @@
 //! Small signs, and the buttons that bear them. Signs are drawn, since not every font or export has them.
 
-use picture::{Scale, Font, Ink, Path, Point, Rect, Style};
 use crate::scene::{Action, Group, Picture};
 use crate::text::specification::Status;
+use picture::{Font, Ink, Path, Point, Rect, Scale, Style};
 
 /// The side, in pixels, of a button that a finger can hit.
 pub const LEAST_TARGET: f32 = 24.5;
@@ -118,8 +118,11 @@ pub fn text_button(picture: &mut Picture, room: &mut Rect, scale: Scale, words: 
     room.take_right(scale.gap);
     let height = (font.line_height() + scale.gap / 3.0).max(LEAST_TARGET);
     let rect = Rect::around(strip.centre(), strip.width, height);
-    picture.group(Group { key: Some(0), label: Some(words.into()), action: Some(action), ..Group::of("button") }, |picture| {
-        picture.rect(rect, height / 2.0, Style::stroke(Ink::Rule, scale.hairline).on(Ink::Card));
-        picture.centred(rect.centre(), font, words);
-    });
+    picture.group(
+        Group { key: Some(0), label: Some(words.into()), action: Some(action), ..Group::of("button") },
+        |picture| {
+            picture.rect(rect, height / 2.0, Style::stroke(Ink::Rule, scale.hairline).on(Ink::Card));
+            picture.centred(rect.centre(), font, words);
+        },
+    );
 }

@@ -1,9 +1,9 @@
 //! The main picture: the panels that show a step, laid out in a frame.
 
-use super::{Wish, Group, PanelKind, Picture, PicturePanel, Region, View};
 use super::grid::{FourGrids, ruler_width};
 use super::layout::{Layout, SpaceRequest, inner, layout, queens_screen};
 use super::pointer::{self, Overflow};
+use super::{Group, PanelKind, Picture, PicturePanel, Region, View, Wish};
 use crate::options::Panel;
 use crate::text::descriptions;
 use picture::{Face, Font, Ink, Rect, Scale, Size, Style};
@@ -88,8 +88,9 @@ impl<'a> Stage<'a> {
         let panels: Vec<Panel> = self.members.iter().map(|member| member.name).collect();
         let panels_on_top: Vec<Panel> = on_top.iter().map(|&index| panels[index]).collect();
         queens_screen(self.view, &panels, &panels_on_top, self.frame).unwrap_or_else(|| {
-            let request = |&StagedPanel { panel, wish, .. }| {
-                SpaceRequest { wish, stacked_height: panel.stacked_height(self.view, inner(self.frame).size()) }
+            let request = |&StagedPanel { panel, wish, .. }| SpaceRequest {
+                wish,
+                stacked_height: panel.stacked_height(self.view, inner(self.frame).size()),
             };
             layout(&self.members.iter().map(request).collect::<Vec<_>>(), &on_top, self.frame)
         })
@@ -116,7 +117,7 @@ impl<'a> Stage<'a> {
         let outline = highlighted.map(|rect| rect.inset(-HIGHLIGHT_MARGIN));
         picture.frame("spot", outline, HIGHLIGHT_RADIUS, Style::stroke(Ink::Pointer, HIGHLIGHT_STROKE));
         // The layers say it themselves, under their rows.
-if let (Some(queens), None) = (&self.view.queens, self.index_of(Panel::Layers)) {
+        if let (Some(queens), None) = (&self.view.queens, self.index_of(Panel::Layers)) {
             let overflow = if layout.height > self.frame.height { Overflow::Scrolls } else { Overflow::Fits };
             pointer::label(&mut picture, queens, overflow);
         }
@@ -124,13 +125,13 @@ if let (Some(queens), None) = (&self.view.queens, self.index_of(Panel::Layers)) 
     }
 }
 
-    fn draw_member(picture: &mut Picture, view: &View, member: &StagedPanel, area: Rect) {
-        // The key keeps the focus in a panel while others open and close.
-        let key = Some(member.name as i32);
-        let group = Group { key, label: member.panel.describe(view), ..Group::of(member.name.name()) };
-        picture.group(group, |picture| member.panel.draw(picture, view, area));
-        picture.regions.add(Region::Panel(member.name), area);
-    }
+fn draw_member(picture: &mut Picture, view: &View, member: &StagedPanel, area: Rect) {
+    // The key keeps the focus in a panel while others open and close.
+    let key = Some(member.name as i32);
+    let group = Group { key, label: member.panel.describe(view), ..Group::of(member.name.name()) };
+    picture.group(group, |picture| member.panel.draw(picture, view, area));
+    picture.regions.add(Region::Panel(member.name), area);
+}
 
 /// Marks the current row with one band behind the board and the layers, or two if they stand two by two.
 fn draw_band(picture: &mut Picture, view: &View) {

@@ -1,15 +1,15 @@
 //! A step, and how the user is looking at it.
 
-use queens::{Layer, Arrangement, BoardStep, ByLayer, Puzzle, Square, Tape};
-use prolog::{Kind, StepReport};
 use super::grid::FourGrids;
-use crate::options::{Align, Options, Panel};
 use super::panels::general::{Commentary, GeneralView};
 use super::{Pan, PuzzleData, Region, StepData, TreeView};
+use crate::options::{Align, Options, Panel};
 use crate::problem::{Comparison, Solutions};
 use crate::text::{Names, Narration};
 use picture::Scale;
 use prolog::timeline::Answer;
+use prolog::{Kind, StepReport};
+use queens::{Arrangement, BoardStep, ByLayer, Layer, Puzzle, Square, Tape};
 
 #[derive(Clone, Copy, Debug)]
 pub struct View<'a> {
@@ -73,7 +73,7 @@ impl<'a> View<'a> {
             pan: None,
             medium: Medium::Screen,
             scale: Scale::USUAL,
-grids: None,
+            grids: None,
         }
     }
 

@@ -8,11 +8,11 @@ mod tests;
 
 pub use queens_screen::queens_screen;
 
-use std::ops::RangeInclusive;
 use super::grid::FourGrids;
 use super::{Place, Wish};
 use arrangements::{arrangements, first_screens};
 use picture::{Rect, Size};
+use std::ops::RangeInclusive;
 
 /// The margin around the panels, as a fraction of the frame's shorter side.
 const MARGIN: f32 = 0.018;

@@ -70,9 +70,12 @@ impl QueensScreen<'_> {
         let by_column = self.lines_aligned(Align::Column, 4);
         let usual_pitch = by_column.pitch(self.room_for_grids(Size::new(room.width, room.height - lower_height)));
         let upper_height = lines.size(pitch).height.max(by_column.size(usual_pitch).height) + self.footer(room.width);
-        let spare = (room.height - upper_height - lower_height).max(0.0);
-        room.take_top(if self.lower.is_empty() { spare / 2.0 } else { spare / 5.0 });
+        // Spare height goes above, between and below.
+        let spare =
+            (room.height - upper_height - lower_height).max(0.0) / if self.lower.is_empty() { 2.0 } else { 4.0 };
+        room.take_top(spare);
         let grids = self.place_grids(&lines, pitch, room.take_top(upper_height));
+        room.take_top(spare.min(2.0 * gap));
 
         let mut left_room = room.take_left(left_width);
         room.take_left(2.0 * gap);

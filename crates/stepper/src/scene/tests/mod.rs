@@ -7,6 +7,7 @@ mod panels;
 mod pointer;
 mod proof;
 mod prose;
+mod queens_screen;
 mod shared_cells;
 mod stage;
 mod tree;

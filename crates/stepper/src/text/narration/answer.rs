@@ -4,7 +4,7 @@ use super::{Mood, Narration};
 use crate::text::{Names, grouped};
 use picture::{Text, text};
 use prolog::{Numerals, Printer, StepReport, Term};
-use queens::{BoardStep, Event, Layer, MAX_N, Puzzle, Square};
+use queens::{BoardStep, Layer, MAX_N, Puzzle, Square};
 
 /// On a wider board `Cs` is too long for the headline, so it goes at the start of the reason.
 const WIDEST_IN_HEADLINE: usize = 10;

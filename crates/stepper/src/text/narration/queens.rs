@@ -192,7 +192,10 @@ impl Narrator<'_> {
     }
 
     fn lift(&self, Square { row, column }: Square) -> Narration {
-        let reason = format!("Nothing is left to try with her there, so Prolog undoes {} and frees her cells.", undone(self.step));
+        let reason = format!(
+            "Nothing is left to try with her there, so Prolog undoes {} and frees her cells.",
+            undone(self.step)
+        );
         Narration::new(format!("Backtrack: queen {row} leaves column {column}."), reason)
     }
 

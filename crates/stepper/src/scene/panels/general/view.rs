@@ -1,10 +1,10 @@
 //! All that a general panel can see.
 
-use crate::scene::{PanelKind, Medium, Pan, StepData};
-use picture::boxes::largest_size;
 use super::Commentary;
 use crate::options::{Options, Panel};
+use crate::scene::{Medium, Pan, PanelKind, StepData};
 use crate::text::{Narration, formula, narrate};
+use picture::boxes::largest_size;
 use picture::{Scale, Text};
 use prolog::timeline::Answer;
 use prolog::{Kind, Printer, Program, StepReport, Term};

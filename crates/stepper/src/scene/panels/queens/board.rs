@@ -1,14 +1,13 @@
 //! The board panel: the queens of `Cs`, and the square that `pq` is trying.
 
-use picture::{Scale, Face, Font, Ink, Path, Point, Proportion, Rect, Size, Style};
-use crate::options::Align;
-use crate::scene::grid::{SHARED_LIST_ROWS, ruler_height, ruler_width, title_height};
-use crate::text::{queen_goals, descriptions, query};
 use super::plain_board;
 use super::ruler::Ruler;
+use crate::options::Align;
 use crate::scene::chessboard::{self, SMALLEST_TEXT, TWO_DIGITS};
+use crate::scene::grid::{SHARED_LIST_ROWS, ruler_height, ruler_width, title_height};
 use crate::scene::{Grid, Group, Picture, PicturePanel, Place, QueensView, Region, View, Wish, pins, pointer};
-use prolog::Term;
+use crate::text::{descriptions, queen_goals, query};
+use picture::{Face, Font, Ink, Path, Point, Proportion, Rect, Scale, Size, Style};
 use queens::{Event, Square};
 
 const WISHED_SIDE: f32 = 350.0;
@@ -169,12 +168,21 @@ pub(super) fn numbers(
 }
 
 /// Before the first queen, each row shows its `pq` goal.
-fn waiting_goals(picture: &mut Picture, view: &View, queens: &QueensView, BoardMeasures { grid, scale }: BoardMeasures) {
+fn waiting_goals(
+    picture: &mut Picture,
+    view: &View,
+    queens: &QueensView,
+    BoardMeasures { grid, scale }: BoardMeasures,
+) {
     let size = scale.body.min(grid.pitch() * LARGEST_GOAL_FONT);
     let names = queens.names();
     let selected = view.data.selected().and_then(|goal| queen_goals::queen_of(queens.puzzle, &view.data.atom(goal)));
     for row in (1..=grid.n).filter(|&row| queens.board.layers.row(row).waiting) {
-        let goal = if selected == Some(row) { descriptions::next_goal(&names, row) } else { descriptions::waiting_goal(&names, row) };
+        let goal = if selected == Some(row) {
+            descriptions::next_goal(&names, row)
+        } else {
+            descriptions::waiting_goal(&names, row)
+        };
         let font = Font::new(size, Face::Code, Ink::Text).fitting(&goal, grid.rect.width * WIDEST_GOAL);
         let pill = Rect::around(grid.row(row).centre(), font.width(&goal) + font.size, font.line_height());
         picture.group(Group::of("waiting"), |picture| {
@@ -224,7 +232,12 @@ fn tried_queen(picture: &mut Picture, queens: &QueensView, measures: BoardMeasur
 }
 
 /// Draws a blocked queen smaller and in a box, so that it differs from a placed queen by more than colour.
-fn blocked_queen(picture: &mut Picture, queens: &QueensView, BoardMeasures { grid, scale }: BoardMeasures, square: Square) {
+fn blocked_queen(
+    picture: &mut Picture,
+    queens: &QueensView,
+    BoardMeasures { grid, scale }: BoardMeasures,
+    square: Square,
+) {
     let cell = grid.cell(square);
     let side = grid.pitch();
     let style = Style::stroke(Ink::Clash, side * CLASH_BOX_WIDTH).on(Ink::ClashTint);
@@ -240,7 +253,12 @@ fn blocked_queen(picture: &mut Picture, queens: &QueensView, BoardMeasures { gri
     chessboard::queen(picture, Group::of("tried"), smaller, square.row, Style::fill(Ink::Clash), scale.small);
 }
 
-fn outlined_queen(picture: &mut Picture, class: &'static str, BoardMeasures { grid, scale }: BoardMeasures, square: Square) {
+fn outlined_queen(
+    picture: &mut Picture,
+    class: &'static str,
+    BoardMeasures { grid, scale }: BoardMeasures,
+    square: Square,
+) {
     let style = Style::stroke(Ink::Muted, OUTLINE_WIDTH.of(grid.pitch())).dashed();
     chessboard::queen(picture, Group::of(class), grid.cell(square), square.row, style, scale.small);
 }

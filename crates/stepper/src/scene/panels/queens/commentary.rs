@@ -1,9 +1,9 @@
 //! What the general panels are told about Frühwirth's program and its copies.
 
-use crate::text::{resolution, LayerColours, Narration, narrate_queens, queen_goals};
 use crate::scene::QueensView;
 use crate::scene::panels::general::{Commentary, QueryGrowth};
 use crate::text::derivation::Membership;
+use crate::text::{LayerColours, Narration, narrate_queens, queen_goals, resolution};
 use picture::{Text, Tone};
 use prolog::{Numerals, Printer, StepReport, Term};
 use queens::Layer;

@@ -1,9 +1,9 @@
 //! What the board panel draws for a search that has no layers.
 
-use picture::{boxes, Face, Font, Ink, Rect, Style, Text};
 use super::board::{self, BoardMeasures};
 use crate::scene::{Group, Picture, View, chessboard};
 use crate::text::descriptions;
+use picture::{Ink, Rect, Style, boxes};
 use queens::Arrangement;
 
 pub fn draw(picture: &mut Picture, view: &View, arrangement: &Arrangement, area: Rect) {
@@ -13,7 +13,7 @@ pub fn draw(picture: &mut Picture, view: &View, arrangement: &Arrangement, area:
     picture.group(Group::default(), |picture| board::numbers(picture, None, None, measures));
     picture.group(Group::of("verdict"), |picture| {
         if view.step.answer.is_some() {
-measures.frame_answer(picture, !arrangement.conflicts().is_empty());
+            measures.frame_answer(picture, !arrangement.conflicts().is_empty());
         }
     });
     chessboard::arrangement(picture, grid, arrangement, scale.small);

@@ -31,9 +31,7 @@ impl GeneralPanel for CaptionPanel {
 
     fn draw(&self, picture: &mut Picture, view: &GeneralView, mut area: Rect) {
         let scale = view.scale_that_fits(|scale| height(view, scale, area.width) <= area.height + scale.hairline);
-        let needed = height(view, scale, area.width);
-        // Spare height gives a long sentence one more line.
-        area.height = area.height.min(needed + scale.sentence_font().line_height());
+        area.height = area.height.min(height(view, scale, area.width));
         let narration = view.narration();
         let (ink, ground) = colours(narration.mood);
         let formulas = area.take_bottom(formulas_height(view, scale));
@@ -43,7 +41,9 @@ impl GeneralPanel for CaptionPanel {
 
         let font = scale.headline_font().in_ink(ink);
         let headline = area.take_top(font.line_height());
-        picture.group(Group::of("headline"), |picture| boxes::line(picture, headline, font, scale.small, &narration.headline));
+        picture.group(Group::of("headline"), |picture| {
+            boxes::line(picture, headline, font, scale.small, &narration.headline)
+        });
         picture.group(Group::of("reason"), |picture| {
             boxes::paragraph(picture, area, scale.sentence_font(), scale.least(), &narration.reason);
         });
@@ -57,7 +57,9 @@ impl GeneralPanel for CaptionPanel {
 
 fn height(view: &GeneralView, scale: Scale, width: f32) -> f32 {
     let sentence_lines = (SENTENCE_EMS * scale.body / width).ceil().clamp(2.0, 4.0);
-    scale.headline_font().line_height() + sentence_lines * scale.sentence_font().line_height() + formulas_height(view, scale)
+    scale.headline_font().line_height()
+        + sentence_lines * scale.sentence_font().line_height()
+        + formulas_height(view, scale)
 }
 
 fn formula_font(view: &GeneralView, scale: Scale) -> Font {
@@ -91,8 +93,11 @@ fn draw_formulas(picture: &mut Picture, view: &GeneralView, scale: Scale, mut ar
     for (index, &slot) in slots(view).iter().enumerate() {
         let mut rect = area.take_top(if index == 0 { first_formula_height(scale) } else { font.line_height() });
         if index == 0 && view.medium == Medium::Screen && view.options.shows(Panel::Menu) {
-            let (words, terms) =
-                if view.options.shows_terms() { (words::HIDE_TERMS, Terms::Off) } else { (words::SHOW_TERMS, Terms::On) };
+            let (words, terms) = if view.options.shows_terms() {
+                (words::HIDE_TERMS, Terms::Off)
+            } else {
+                (words::SHOW_TERMS, Terms::On)
+            };
             text_button(picture, &mut rect, scale, words, Action::Choose(vec![Setting::Terms(Some(terms))]));
         }
         let label = (slot != FormulaSlot::Selected).then(|| rect.take_left(LABEL_EMS * scale.small));

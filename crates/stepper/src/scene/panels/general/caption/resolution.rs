@@ -30,7 +30,8 @@ pub enum FormulaSlot {
 /// cites is therefore always visible.
 pub fn slots(view: &GeneralView) -> &'static [FormulaSlot] {
     if !view.options.shows_terms() {
-        let is_shown_elsewhere = [Panel::Unification, Panel::Goals, Panel::Sld].iter().any(|panel| view.on_stage.contains(panel));
+        let is_shown_elsewhere =
+            [Panel::Unification, Panel::Goals, Panel::Sld].iter().any(|panel| view.on_stage.contains(panel));
         if is_shown_elsewhere { &[] } else { &[FormulaSlot::Selected] }
     } else if view.on_stage.contains(&Panel::Unification) {
         if view.on_stage.contains(&Panel::Goals) { &[] } else { &[FormulaSlot::Query] }
@@ -79,7 +80,9 @@ pub fn line(view: &GeneralView, slot: FormulaSlot, ems: f32) -> Option<FormulaLi
             FormulaLine::new("goal", folder.goals(&[if view.commentary.is_some() { goal.unnamed() } else { goal }]))
         }
         // The next goal would give the answer away.
-        FormulaSlot::Query if view.options.predict.is_on() && view.commentary.is_some() && step.answer.is_none() => return None,
+        FormulaSlot::Query if view.options.predict.is_on() && view.commentary.is_some() && step.answer.is_none() => {
+            return None;
+        }
         FormulaSlot::Goal => FormulaLine::new("goal", folder.goals(std::slice::from_ref(&step.goal.as_ref()?.term))),
         FormulaSlot::Head => FormulaLine::new("head", folder.head(step.unification.as_ref()?)),
         FormulaSlot::Body => FormulaLine::new("body", folder.body(step.unification.as_ref()?)?),

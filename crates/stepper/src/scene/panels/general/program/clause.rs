@@ -1,15 +1,15 @@
 //! One clause of the program panel, tagged with what the step did with it. Lengths are in ems.
 
-use picture::{Scale, Anchor, Face, Font, Ink, Point, Rect, Style, Text, text};
-use crate::text::goals::clause_number;
 use super::lines::{INDENT, TAG_WIDTH};
 use crate::options::Panel;
 use crate::scene::panels::general::GeneralView;
 use crate::scene::panels::general::unification::showing;
 use crate::scene::signs::Sign;
 use crate::scene::{Action, Group, Picture};
+use crate::text::goals::clause_number;
 use crate::text::unification;
 use picture::typesetting::{shorten, width};
+use picture::{Anchor, Face, Font, Ink, Point, Rect, Scale, Style, Text, text};
 use prolog::{Attempt, Clash, ClashCause};
 
 const PADDING: f32 = 0.4;
@@ -85,7 +85,11 @@ impl ClauseStatus {
         match self {
             ClauseStatus::Used => Ink::Used,
             ClauseStatus::Clashed => Ink::ClashTint,
-            ClauseStatus::Undone | ClauseStatus::LeftToTry | ClauseStatus::Pruned | ClauseStatus::InLibrary | ClauseStatus::Idle => Ink::Card,
+            ClauseStatus::Undone
+            | ClauseStatus::LeftToTry
+            | ClauseStatus::Pruned
+            | ClauseStatus::InLibrary
+            | ClauseStatus::Idle => Ink::Card,
         }
     }
 }

@@ -1,11 +1,11 @@
 //! A list as a line of square cells, drawn from the origin. Cells that look alike make one path, which keeps n = 32
 //! quick.
 
-use picture::{Scale, Face, Font, Ink, Path, Proportion, Rect, Style, Text};
 use crate::scene::chessboard::{SMALLEST_TEXT, TWO_DIGITS};
 use crate::scene::{Group, Picture};
 use crate::text::LayerColours;
 use picture::typesetting::shorten;
+use picture::{Face, Font, Ink, Path, Proportion, Rect, Scale, Style, Text};
 use prolog::Printer;
 use queens::{Layer, Member, Value};
 
@@ -14,7 +14,7 @@ const NUMBER_SIZE: f32 = 0.58;
 const LARGEST_ONE_DIGIT_SIZE: f32 = 0.88;
 const LARGEST_TWO_DIGIT_SIZE: f32 = 0.72;
 const NAME_SIZE: f32 = 0.52;
-const WIDEST_TEXT: f32 = 0.97;
+const WIDEST_TEXT: f32 = 0.95;
 const DASHES_INSET: f32 = 0.12;
 const RING_WIDTH: Proportion = Proportion::new(0.07).at_least(1.0).at_most(4.0);
 pub const FRAME_WIDTH: Proportion = Proportion::new(0.09).at_least(1.2).at_most(4.0);
@@ -218,7 +218,7 @@ impl Cells<'_> {
         if !self.shows_names || self.number_size().is_none() {
             return;
         }
-        let font = Font::new((NAME_SIZE * self.pitch).min(self.scale.headline), Face::Regular, Ink::Muted);
+        let font = Font::new((NAME_SIZE * self.pitch).min(self.scale.body), Face::Regular, Ink::Muted);
         for (index, member) in self.members.iter().enumerate() {
             if let Member::Free(name) = member {
                 let name = shorten(&Text::from(&**name), font.face, LONGEST_TEXT);

@@ -6,7 +6,6 @@ mod cells;
 mod footer;
 mod measures;
 
-use picture::{boxes, text, Anchor, Face, Font, Ink, Path, Point, Rect, Size, Style};
 use crate::options::Align;
 use crate::scene::{Group, OtherRows, Picture, PicturePanel, Place, QueensView, Region, View, Wish};
 use crate::text::descriptions::layer_title;
@@ -14,6 +13,7 @@ use crate::text::{LayerColours, shared_cells};
 use cells::{Cells, FRAME_WIDTH, Rings, Strength};
 use measures::LayerMeasures;
 pub use measures::footer_height;
+use picture::{Ink, Path, Point, Rect, Size, Style, boxes, text};
 use queens::{Layer, Layers as Lists, Member, Square, Value};
 
 const WISHED_SIZE: Size = Size::new(610.0, 236.0);
@@ -55,7 +55,16 @@ impl PicturePanel for LayersPanel {
         // The label goes on an inner group, since a labelled panel is an image and an image cannot contain a button.
         picture.group(Group { label: Some(shared_cells::description(align).into()), ..Group::default() }, |picture| {
             for layer in Layer::ALL {
-                let drawing = LayerDrawing { layer, queens, lists, measures: &measures, pointed: view.pointed, shows_names, trial_queen, goes_upwards };
+                let drawing = LayerDrawing {
+                    layer,
+                    queens,
+                    lists,
+                    measures: &measures,
+                    pointed: view.pointed,
+                    shows_names,
+                    trial_queen,
+                    goes_upwards,
+                };
                 picture.group(Group::of("layer"), |picture| drawing.draw(picture));
             }
         });
@@ -86,7 +95,9 @@ impl LayerDrawing<'_> {
         for row in 1..=self.lists.n() {
             let rect = self.measures.row(self.lists, self.layer, row);
             picture.regions.add(Region::LayerRow { layer: self.layer, row }, rect);
-            picture.zooming(Group::of("list"), rect.top_left(), self.measures.pitch, |picture| self.row(picture, row, rect.size()));
+            picture.zooming(Group::of("list"), rect.top_left(), self.measures.pitch, |picture| {
+                self.row(picture, row, rect.size())
+            });
         }
         picture.group(Group::default(), |picture| {
             if self.measures.align == Align::Cell {
@@ -101,7 +112,16 @@ impl LayerDrawing<'_> {
         let LayerMeasures { align, pitch, scale, .. } = *self.measures;
         let is_stacked = align == Align::Cell && self.lists.shared(self.layer).is_some();
         let rings = if is_stacked { Rings::OneForAll } else { Rings::OneEach };
-        Cells { layer: self.layer, members, first: 0, pitch, n: self.lists.n(), rings, shows_names: self.shows_names, scale }
+        Cells {
+            layer: self.layer,
+            members,
+            first: 0,
+            pitch,
+            n: self.lists.n(),
+            rings,
+            shows_names: self.shows_names,
+            scale,
+        }
     }
 
     /// How strongly a queen shows in a row's list.
@@ -131,7 +151,9 @@ impl LayerDrawing<'_> {
     fn light(&self, picture: &mut Picture, cells: Cells, row: usize, before: i32) {
         let pointed_square = self.queens.probe.filter(|_| self.queens.other_rows == OtherRows::Shown);
         let column = pointed_square.and_then(|square| self.lists.same_cell(self.layer, square, row));
-        cells.light(picture, |index| self.is_pointed(&cells.members[index]) || column == Some(index as i32 + 1 - before));
+        cells.light(picture, |index| {
+            self.is_pointed(&cells.members[index]) || column == Some(index as i32 + 1 - before)
+        });
     }
 
     /// Fills the cell that the trial queen would take in a row's list.
@@ -140,7 +162,9 @@ impl LayerDrawing<'_> {
         let Some(column) = column.filter(|column| (1..=self.lists.n()).contains(column)) else { return };
         let ground = if row == queen.row { self.layer.ink() } else { self.layer.tint() };
         let style = Style::stroke(self.layer.ink(), self.measures.scale.hairline).on(ground);
-        picture.group(Group::of("lit"), |picture| picture.rect(cells.cell(column - 1), 0.0, style));
+        picture.group(Group::of("lit"), |picture| {
+            picture.rect(cells.cell(column - 1).inset(self.measures.scale.hairline), 0.0, style)
+        });
     }
 
     fn is_pointed(&self, member: &Member) -> bool {
@@ -162,7 +186,9 @@ impl LayerDrawing<'_> {
             let window = Rect::at_origin(rect.size());
             // A change of alignment changes the pitch. The key then makes these anew, so they do not slide within the row.
             picture.group(Group { key: Some(self.measures.align as i32), ..Group::default() }, |picture| {
-                picture.group(Group { clip: Some(window), ..Group::default() }, |picture| self.sliding_cells(picture, row));
+                picture.group(Group { clip: Some(window), ..Group::default() }, |picture| {
+                    self.sliding_cells(picture, row)
+                });
                 picture.rect(window, CORNER_RADIUS * pitch, Style::stroke(self.layer.ink(), width));
                 picture.frame("cursor", cursor, CORNER_RADIUS * pitch, Style::stroke(ink, width));
             });
@@ -231,7 +257,8 @@ impl LayerDrawing<'_> {
         picture.group(Group { offset: Some(title.top_left()), ..Group::of("heading") }, |picture| {
             if has_stroke {
                 let mut stroke = Path::default();
-                stroke.within(Rect::around(room.take_right(scale.small).centre(), scale.small, scale.small), &direction);
+                stroke
+                    .within(Rect::around(room.take_right(scale.small).centre(), scale.small, scale.small), &direction);
                 picture.path(stroke, Style::stroke(font.ink, 2.5 * scale.hairline));
             }
             boxes::line(picture, room, font, scale.least(), &words);

@@ -4,16 +4,15 @@ pub mod cell;
 mod measures;
 mod strip;
 
-use crate::scene::grid::ruler_height;
-use picture::{boxes, Face, Font, Ink, Point, Proportion, Rect, Size, Style};
 use super::ruler::Ruler;
 use crate::scene::chessboard::TWO_DIGITS;
+use crate::scene::grid::ruler_height;
 use crate::scene::{Group, OtherRows, Picture, PicturePanel, Place, QueensView, Region, View, Wish};
 use crate::text::shared_cells::{NOT_SHARED, Shift};
 use crate::text::{LayerColours, descriptions};
 use measures::TapeMeasures;
 pub use measures::{names_width, usual_height};
-use picture::typesetting::{shorten, width};
+use picture::{Ink, Point, Proportion, Rect, Size, Style, boxes};
 use queens::{Event, Layer};
 use strip::Strip;
 
@@ -76,7 +75,13 @@ pub fn describe(queens: &QueensView) -> String {
 fn labels(picture: &mut Picture, queens: &QueensView, measures: &TapeMeasures, layer: Layer) {
     let scale = measures.scale;
     let name_font = scale.code_font().in_ink(layer.ink());
-    boxes::line(picture, measures.level_with(layer, measures.names), name_font, scale.least(), &queens.names().list(layer));
+    boxes::line(
+        picture,
+        measures.level_with(layer, measures.names),
+        name_font,
+        scale.least(),
+        &queens.names().list(layer),
+    );
     let font = scale.note_font().in_ink(layer.ink());
     let motion = motion(queens, layer).into();
     if font.width(&motion) <= measures.motions.width {

@@ -4,10 +4,10 @@
 //! row's offset. So a cell is the same element from every row, and a change of row is a slide.
 
 use super::cell::{self, CellChange, Fill};
-use super::measures::{TapeMeasures};
+use super::measures::TapeMeasures;
 use crate::scene::{Group, Picture, QueensView};
 use picture::typesetting::shorten;
-use picture::{Anchor, Face, Font, Ink, Point, Proportion, Rect, Text, text};
+use picture::{Face, Point, Proportion, Rect, Text, text};
 use prolog::{Printer, Term};
 use queens::{Event, Layer, Member, Tape};
 use std::rc::Rc;
@@ -93,7 +93,8 @@ impl<'a> Strip<'a> {
         match self.member(column) {
             Some(Term::Var(name)) => {
                 let is_named = self.shows_names && !Term::is_anonymous(name);
-                let name = if is_named { shorten(&Text::from(&**name), Face::Regular, LONGEST_NAME) } else { Text::default() };
+                let name =
+                    if is_named { shorten(&Text::from(&**name), Face::Regular, LONGEST_NAME) } else { Text::default() };
                 match self.change(column) {
                     Some(change) => cell::changed(picture, rect, self.layer, change, name, 2.0 * scale.hairline),
                     None => cell::free(picture, rect, name),
@@ -116,7 +117,11 @@ impl<'a> Strip<'a> {
     fn beyond_the_members(&self, picture: &mut Picture, column: i32, rect: Rect) {
         let is_open = matches!(self.tape.list.end(), Term::Var(_));
         if column >= 1 && is_open {
-            if self.shows_terms { cell::not_yet_made(picture, rect) } else { cell::free(picture, rect, Text::default()) }
+            if self.shows_terms {
+                cell::not_yet_made(picture, rect)
+            } else {
+                cell::free(picture, rect, Text::default())
+            }
         }
         if column == self.length() + 1 && (self.shows_terms || (!is_open && self.is_under_cursor(column))) {
             cell::ending(picture, rect, self.ending());
