@@ -1,7 +1,7 @@
 // The public interface of queen-layers.js. docs/reference.md explains each member.
 
 declare namespace QueenLayers {
-  type By = 'step' | 'queen' | 'solution';
+  type By = 'step' | 'queen' | 'solution' | 'own';
 
   interface State {
     step: number;
@@ -39,7 +39,7 @@ declare namespace QueenLayers {
     rule: 'leftmost' | 'rightmost' | null;
     step: number | null;
     solution: number | null;
-    by: 'step' | 'queen' | 'solution' | null;
+    by: 'step' | 'queen' | 'solution' | 'own' | null;
     from: number | null;
     to: number | null;
     numerals: 'decimal' | 'peano' | null;

@@ -122,7 +122,7 @@ test('a program that goes wrong ends in a message, in every panel', async (t) =>
 
 test('a cyclic term fails by the occur-check, and an endless search can be cancelled', async (t) => {
   const cyclic = await app(t, { n: 1, step: 3, source: edit('pqs(0,_,_,_).', 'pqs(0,_,_,_) :- same(X,f(X)). same(X,X).') });
-  assert.match((await see(cyclic)).reason, /occurs check.*X2 cannot equal f\(X2\)/);
+  assert.match((await see(cyclic)).reason, /occurs check.*X₂ cannot equal f\(X₂\)/);
   const source = edit('pqs(0,_,_,_).', `pqs(0,_,_,_) :- ${'b, '.repeat(60)}0 > 1. b. b.`);
   const page = await app(t, { n: 4, source });
   await press(page, 'End');

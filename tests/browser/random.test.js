@@ -20,7 +20,7 @@ const OPTIONS = {
   rule: ['', 'rightmost'],
   step: [0, 7, 39, 1000, -1],
   solution: [1, 2],
-  by: ['step', 'queen', 'solution'],
+  by: ['step', 'queen', 'solution', 'own'],
   from: ['', '', 5],
   to: ['', '', 3, 60],
   numerals: ['', 'peano'],

@@ -65,16 +65,16 @@ test('a variable lights up in the cells and the goals alike, and a click picks a
   const up = page.locator('.layer').nth(1);
   for (const [align, lists] of [['column', 3], ['cell', 4]]) {
     await page.evaluate((align) => { el.align = align; }, align);
-    await page.mouse.move(...await placeOfWord(page, '.goals', 'U1'));
+    await page.mouse.move(...await placeOfWord(page, '.goals', 'U₁'));
     await settle(page);
     assert.equal(await up.locator('.lit').count(), lists);
-    assert.equal(await page.locator('.cell[data-variable=U1] rect').count(), 2);
+    assert.equal(await page.locator('.cell[data-variable=U₁] rect').count(), 2);
 
     const row3 = await up.locator('.list .squares > rect:first-child').nth(2).boundingBox();
     const firstCell = [row3.x + row3.height / 2, row3.y + row3.height / 2];
     await page.mouse.move(...firstCell);
     await settle(page);
-    assert.deepEqual(new Set(await page.locator('.goals .pointed').allTextContents()), new Set(['U1']));
+    assert.deepEqual(new Set(await page.locator('.goals .pointed').allTextContents()), new Set(['U₁']));
     await page.mouse.click(...firstCell);
     assert.deepEqual((await see(page)).tapes[1], [null, null, 2, null]);
     await page.mouse.click(...firstCell);

@@ -32,8 +32,8 @@ for (const [name, options] of [['peano-4', {}], ['arithmetic-4-rightmost', { pro
 test('a clash shows the square, its attackers, the clauses and the terms', async (t) => {
   const picture = await see(await app(t, { step: 52 }));
   assert.deepEqual([picture.tried, picture.attacks, picture.clashed, picture.used], [[[4, 4]], 2, [3], [4]]);
-  assert.equal(picture.goal, 'pq(4,[C4,3,C6,C7,C8],[3|Us0],[1,2,3|Ds18])');
-  assert.match(picture.unifier, /^I22=4, C_22=C4, Cs22=\[3,/);
+  assert.equal(picture.goal, 'pq(4,[C4,3,C6,C7,C8],[3|Us0],[1,2,3|Ds₁₈])');
+  assert.match(picture.unifier, /^I₂₂=4, C₂₂=C4, Cs₂₂=\[3,/);
   assert.deepEqual(picture.layers[2].map((row) => row.indexOf(1)), [0, 1, 2, 3, 4, 5, 6, 7]);
 });
 
@@ -80,7 +80,7 @@ test('the opening steps leave goals waiting', async (t) => {
   const page = await app(t, { n: 4, step: 3 });
   const picture = await see(page);
   assert.deepEqual([picture.waiting, picture.queens], [3, []]);
-  assert.match(await page.locator('.tapes').textContent(), /U3U2U1\|Us0.*D1D2D3\|Ds3/);
+  assert.match(await page.locator('.tapes').textContent(), /U₃U₂U₁\|Us0.*D₁D₂D₃\|Ds₃/);
 });
 
 test('buttons and keys move by step, queen and solution, to the end and back', async (t) => {

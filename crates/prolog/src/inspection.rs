@@ -59,7 +59,7 @@ impl WholeReader<'_> {
     }
 
     fn read(&mut self, cell: Cell) -> Result<Term, TooLarge> {
-        let term = self.inspector.term_within(cell, self.room);
+        let term = self.inspector.plain_term_within(cell, self.room);
         for part in term.subterms() {
             self.take(match part {
                 Term::Var(name)

@@ -36,7 +36,7 @@ pub use bindings::QueryBindings;
 pub use builtins::is_arithmetic;
 pub use clause::Clause;
 pub use derivation::{DerivationNode, derivation};
-pub use engine::{Backtracking, ChoicePoint, Destination, Engine, GoalId, Inspector, Probe, RetryOutcome};
+pub use engine::{Backtracking, COMMIT_MARK, ChoicePoint, Destination, Engine, GoalId, Inspector, Probe, RetryOutcome};
 pub use fault::Fault;
 pub use float::Float;
 pub use inspection::{Inspection, inspect};

@@ -68,6 +68,10 @@ impl Choice {
         (self.0 < Choice::ATTEMPT).then_some(self.number())
     }
 
+    pub(super) fn is_library_clause(self) -> bool {
+        self.0 & Choice::LIBRARY != 0
+    }
+
     pub(super) fn as_attempt(self) -> Option<usize> {
         (self.0 >= Choice::ATTEMPT).then_some(self.number())
     }
@@ -106,6 +110,8 @@ pub struct Position {
     pub answers: u64,
     /// The number of `fail` steps and uses of spied clauses, up to and including this step.
     pub spy_hits: u64,
+    /// The number of steps inside library predicates that are not answers, up to and including this step.
+    pub library_steps: u64,
     pub kind: Kind,
     pub branch: Branch,
     /// What has been written up to and including this step.
@@ -113,6 +119,11 @@ pub struct Position {
 }
 
 impl Position {
+    /// The number of steps after step 0, up to and including this one, that are not counted in `library_steps`.
+    pub fn own_steps(&self) -> u64 {
+        self.step - self.library_steps
+    }
+
     /// The index of the program clause that this step used, if any.
     pub fn clause(&self) -> Option<usize> {
         match self.kind {

@@ -43,7 +43,8 @@ pub enum Term {
     Float(Float),
     /// A double-quoted string, stored without the quotes.
     String(Rc<str>),
-    /// A number that is out of range, kept as its source text. It unifies only with an identical literal.
+    /// Text that is printed as it stands. In a program it is a number that is out of range, which unifies only with an
+    /// identical literal. As a goal of a search it is the mark of a commit.
     Literal(Rc<str>),
     /// A list with at least one element, and a tail that is not itself a `List`.
     List(Rc<[Term]>, Rc<Term>),

@@ -6,8 +6,7 @@ use super::parts::{Button, Select, SelectItem, TextField};
 use super::scrubber::{Scrubber, ScrubberProps};
 use prolog::Kind;
 use prolog::timeline::Target;
-use stepper::options::{By, Setting, ways_to_move};
-use stepper::problem::SpyPoints;
+use stepper::options::{By, Setting};
 use stepper::session::{Command, Direction, Field, Session, Speed};
 use stepper::text::grouped;
 use strum::VariantArray;
@@ -28,7 +27,7 @@ const MOST_COUNTER_WIDTH: usize = 18;
 pub struct ControlsProps {
     moves: MovesProps,
     by: By,
-    spy_points: SpyPoints,
+    ways_to_move: Vec<(By, &'static str)>,
     scrubber: ScrubberProps,
     step: CounterProps,
     solution: CounterProps,
@@ -46,7 +45,7 @@ impl ControlsProps {
                 speed: session.navigator().player().speed(),
             },
             by: session.options().by,
-            spy_points: session.exploration().problem().spy_points(),
+            ways_to_move: session.exploration().problem().ways_to_move(session.options().by),
             scrubber: ScrubberProps::read(session),
             step: CounterProps {
                 label: "step",
@@ -72,7 +71,7 @@ pub fn Controls(props: &ControlsProps) -> Html {
     html! {
         <div class="controls">
             <Moves ..props.moves.clone() />
-            <MoveBy chosen={props.by} spy_points={props.spy_points} />
+            <MoveBy chosen={props.by} offered={props.ways_to_move.clone()} />
             <Scrubber ..props.scrubber.clone() />
             <div class="counters">
                 <Counter ..props.step.clone() />
@@ -124,15 +123,14 @@ fn icon(path: &'static str) -> Html {
 #[derive(Properties, PartialEq, Debug)]
 struct MoveByProps {
     chosen: By,
-    spy_points: SpyPoints,
+    offered: Vec<(By, &'static str)>,
 }
 
 #[component]
-fn MoveBy(MoveByProps { chosen, spy_points }: &MoveByProps) -> Html {
-    let is_offered = |(by, _): &(By, &str)| *by != By::Queen || *spy_points == SpyPoints::Placements || by == chosen;
+fn MoveBy(MoveByProps { chosen, offered }: &MoveByProps) -> Html {
     html! {
         <div class="tabs" role="group" aria-label="Move by">
-            for (by, name) in ways_to_move().into_iter().filter(is_offered) {
+            for (by, name) in offered.iter().copied() {
                 <Button pressed={by == *chosen} command={Command::set(Setting::By(Some(by)))}>{name}</Button>
             }
         </div>

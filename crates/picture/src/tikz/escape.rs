@@ -38,6 +38,7 @@ pub fn escape(text: &str, face: Face) -> String {
             // The upright quote, which is not at its ASCII code.
             '\'' => out += "{\\ttfamily\\char13}",
             '!'..='~' => out += &format!("{{\\ttfamily\\char{code}}}"),
+            '₀'..='₉' => out += &subscript(code - u32::from('₀'), face),
             _ => match (letter(character), sign(character)) {
                 // In code each takes one cell, or the rest of the line would leave the boxes behind it.
                 (Some(letter), _) if face == Face::Code => out.extend(["\\makebox[.5em]{", &letter, "}"]),
@@ -51,6 +52,12 @@ pub fn escape(text: &str, face: Face) -> String {
         }
     }
     out
+}
+
+/// A lowered, smaller digit of the current font. In code it takes one cell.
+fn subscript(digit: u32, face: Face) -> String {
+    let lowered = format!("\\raisebox{{-.2em}}[0pt][0pt]{{\\scalebox{{.75}}{{{digit}}}}}");
+    if face == Face::Code { format!("\\makebox[.5em]{{{lowered}}}") } else { lowered }
 }
 
 fn letter(character: char) -> Option<String> {
@@ -102,8 +109,8 @@ fn sign(character: char) -> Option<String> {
         '′' => "$'$",
         '⁰' => "$^0$",
         '²' => "$^2$",
-        '₁' => "$_1$",
-        '₂' => "$_2$",
+        '‹' => "$\\langle$",
+        '›' => "$\\rangle$",
         '½' => "$\\frac12$",
         '∪' => "$\\cup$",
         '⊆' => "$\\subseteq$",

@@ -1,10 +1,10 @@
 //! Reads the goals, terms and choice points of one step.
 
 use super::control::{SECOND_BRANCH, is_if_then_else};
-use super::naming::Renamer;
+use super::naming::{Renamer, Spelling};
 use super::stacks::Stacks;
 use crate::builtins::{BuiltIn, Control, Implementation};
-use crate::program::Definition;
+use crate::program::{Definition, lettered_base_name};
 use crate::store::{HeapMark, ReadBack, Symbol, Symbols};
 use crate::{Binding, Branch, Cell, Choice, GoalId, Kind, Mgu, Operation, Output, PredicateId, Program, Rule, Term};
 use std::rc::Rc;
@@ -13,6 +13,8 @@ use std::rc::Rc;
 pub(super) const SYMBOL_BUDGET: usize = 600;
 /// The most bindings listed in each half of a unifier.
 pub(super) const MAX_BINDINGS: usize = 40;
+/// How the goal `commit` is shown. The brackets say that the engine inserted it, for no program can contain them.
+pub const COMMIT_MARK: &str = "‹commit›";
 
 /// The state of a search after one step. None of its methods changes it, so a clone stays at that step.
 #[derive(Clone, Debug)]
@@ -32,7 +34,7 @@ impl Inspector {
         let code = program.compile_query(&query);
         let stacks = Stacks::with_query(&program, &code, &program.rule().order(&query));
         Inspector {
-            renamer: Rc::new(Renamer::avoiding(&code.variables)),
+            renamer: Rc::new(Renamer::avoiding(&code.variables, program.clauses())),
             query_variables: stacks.heap.registers[..code.variables.len()].into(),
             program,
             stacks,
@@ -89,6 +91,16 @@ impl Inspector {
         if self.kind == Kind::Done { None } else { self.stacks.selected }
     }
 
+    /// The goal that this step resolved, or on which it failed.
+    #[inline(always)]
+    pub fn stepped_goal(&self) -> Option<GoalId> {
+        match self.kind {
+            Kind::Resolve => self.stacks.frames.last().map(|frame| frame.goal),
+            Kind::Fail => self.stacks.selected,
+            Kind::Start | Kind::Done => None,
+        }
+    }
+
     /// The current query, from left to right. After `fail` it is the query that failed, and after `done` it is empty.
     pub fn query(&self) -> Vec<GoalId> {
         if self.kind == Kind::Done { Vec::new() } else { self.as_written(self.pending().collect()) }
@@ -112,6 +124,12 @@ impl Inspector {
     pub fn caller(&self, goal: GoalId) -> Option<GoalId> {
         let frame = self.stacks.goal(goal).origin.depth.checked_sub(1)?;
         Some(self.stacks.frames[frame].goal)
+    }
+
+    /// Whether `goal` lies inside a library predicate, which means that it is written in the body of a library clause.
+    /// The user's own call of a library predicate does not, and nor does a goal that the library calls back.
+    pub fn is_inside_library(&self, goal: GoalId) -> bool {
+        self.stacks.is_inside_library(goal)
     }
 
     /// The goals created by resolution number `depth`, counted from 1, in source order. For a depth of 0, the goals of
@@ -146,18 +164,21 @@ impl Inspector {
 
     /// Reads a cell as a `Term`, with the current bindings applied.
     pub fn term(&self, cell: Cell) -> Term {
-        self.term_within(cell, SYMBOL_BUDGET)
+        self.reader(&self.program.symbols(), Spelling::Subscript).term(cell, SYMBOL_BUDGET)
     }
 
-    /// Like `term`, but elides everything after the first `symbols` symbols.
-    pub(crate) fn term_within(&self, cell: Cell, symbols: usize) -> Term {
-        self.reader(&self.program.symbols()).term(cell, symbols)
+    /// Like `term`, but with names that any Prolog can read. It elides everything after the first `symbols` symbols.
+    pub(crate) fn plain_term_within(&self, cell: Cell, symbols: usize) -> Term {
+        self.reader(&self.program.symbols(), Spelling::Plain).term(cell, symbols)
     }
 
-    /// Reads a goal as a `Term`, with the current bindings applied.
+    /// Reads a goal as a `Term`, with the current bindings applied. A commit is read as [`COMMIT_MARK`].
     pub fn atom(&self, goal: GoalId) -> Term {
         let goal = self.stacks.goal(goal);
-        self.reader(&self.program.symbols()).goal(goal.predicate, goal.args, SYMBOL_BUDGET)
+        if goal.predicate == self.program.auxiliaries().commit {
+            return Term::Literal(COMMIT_MARK.into());
+        }
+        self.reader(&self.program.symbols(), Spelling::Subscript).goal(goal.predicate, goal.args, SYMBOL_BUDGET)
     }
 
     /// The named variables of the initial query, in order of appearance. [`Inspector::term`] reads a cell's value.
@@ -200,26 +221,34 @@ impl Inspector {
         earlier
     }
 
-    fn reader<'a>(&'a self, symbols: &'a Symbols) -> ReadBack<'a, impl Fn(Cell) -> Term> {
-        ReadBack { heap: &self.stacks.heap, symbols, variable: |var| Term::Var(self.variable_name(var)) }
+    fn reader<'a>(&'a self, symbols: &'a Symbols, spelling: Spelling) -> ReadBack<'a, impl Fn(Cell) -> Term> {
+        ReadBack { heap: &self.stacks.heap, symbols, variable: move |var| Term::Var(self.spelled_name(var, spelling)) }
     }
 
     /// A variable's display name, which stays the same for as long as the variable exists.
     pub(super) fn variable_name(&self, var: Cell) -> Rc<str> {
+        self.spelled_name(var, Spelling::Subscript)
+    }
+
+    fn spelled_name(&self, var: Cell, spelling: Spelling) -> Rc<str> {
         let written = self.program.symbols().name(var.var_name()).clone();
         let depth = self.stacks.frames.partition_point(|frame| !frame.mark.has(var));
         if depth == 0 {
-            self.renamer.name_in_query(&written)
-        } else if var.var_name() == Symbol::FRESH {
-            self.renamed(&format!("_G{}", self.stacks.frames[depth - 1].mark.offset(var) + 1), depth)
-        } else {
-            self.renamed(&written, depth)
+            return self.renamer.name_in_query(&written);
         }
+        // A variable that a built-in made was never written, so it is named after its place on the heap.
+        let offset = self.stacks.frames[depth - 1].mark.offset(var);
+        let base_name = match spelling {
+            _ if var.var_name() != Symbol::FRESH => self.program.base_name(&written),
+            Spelling::Subscript => lettered_base_name(offset),
+            Spelling::Plain => format!("_G{}", offset + 1),
+        };
+        self.renamer.name(&base_name, depth, spelling).into()
     }
 
     /// The name given to the clause variable `written` by resolution number `depth`, counted from 1.
     pub(super) fn renamed(&self, written: &str, depth: usize) -> Rc<str> {
-        self.renamer.name(&self.program.base_name(written), depth).into()
+        self.renamer.name(&self.program.base_name(written), depth, Spelling::Subscript).into()
     }
 
     // Resolutions and choice points.

@@ -25,7 +25,7 @@ mod tests;
 mod trial;
 
 pub use backtracking::{Backtracking, ChoicePoint, Destination, RetryOutcome};
-pub use inspector::Inspector;
+pub use inspector::{COMMIT_MARK, Inspector};
 pub use probe::Probe;
 pub use stacks::GoalId;
 
@@ -55,6 +55,7 @@ struct Counters {
     steps: u64,
     answers: u64,
     spy_hits: u64,
+    library_steps: u64,
 }
 
 /// A branch could not be replayed, which means that it belongs to another search.
@@ -78,12 +79,13 @@ impl Engine {
 
     /// The current position. Takes time in proportion to the branch's length.
     pub(crate) fn position(&self) -> Position {
-        let Counters { steps, answers, spy_hits } = self.counts;
+        let Counters { steps, answers, spy_hits, library_steps } = self.counts;
         let state = &self.state;
         Position {
             step: steps,
             answers,
             spy_hits,
+            library_steps,
             kind: state.kind,
             branch: state.branch(),
             output: state.output.clone(),
@@ -104,7 +106,8 @@ impl Engine {
         let replayed = self.replay(0, &position.branch);
         self.state.output = position.output.clone();
         self.state.kind = position.kind;
-        self.counts = Counters { steps: position.step, answers: position.answers, spy_hits: position.spy_hits };
+        let Position { step, answers, spy_hits, library_steps, .. } = *position;
+        self.counts = Counters { steps: step, answers, spy_hits, library_steps };
         replayed
     }
 
@@ -132,6 +135,8 @@ impl Engine {
             self.counts.steps += 1;
             if self.state.at_answer() {
                 self.counts.answers += 1;
+            } else if self.state.stepped_goal().is_some_and(|goal| self.state.stacks.is_inside_library(goal)) {
+                self.counts.library_steps += 1;
             }
             spent = spent.saturating_add(self.effort());
         }

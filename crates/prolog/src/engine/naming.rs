@@ -1,8 +1,19 @@
-//! Renaming apart, as textbooks write it: `Xs3` is the `Xs` of the clause used at depth 3.
+//! Renaming apart, as textbooks write it: `Xs₃` is the `Xs` of the clause used at depth 3.
 
-use crate::Term;
+use crate::{Clause, Term};
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
+
+const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
+
+/// How a renamed variable shows its depth.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Spelling {
+    /// `Xs₃`, for people to read.
+    Subscript,
+    /// `Xs3`, which any Prolog can read back.
+    Plain,
+}
 
 /// Generates variable names that differ from each other and from the query's names.
 #[derive(Debug)]
@@ -11,10 +22,12 @@ pub struct Renamer {
     reserved: HashSet<String>,
     /// The names `_1`, `_2`, … for the query's anonymous variables, which a resolution may copy into several goals.
     anonymous: HashMap<Rc<str>, Rc<str>>,
+    /// Whether the program or the query itself has a subscript in a variable's name.
+    has_written_subscripts: bool,
 }
 
 impl Renamer {
-    pub fn avoiding(query_variables: &[Rc<str>]) -> Renamer {
+    pub fn avoiding(query_variables: &[Rc<str>], clauses: &[Clause]) -> Renamer {
         let mut reserved = HashSet::new();
         for name in query_variables {
             let prefix = name.trim_end_matches(|c: char| c.is_ascii_digit());
@@ -26,7 +39,10 @@ impl Renamer {
         let taken: HashSet<&Rc<str>> = query_variables.iter().collect();
         let free = (1..).map(|number| Rc::from(format!("_{number}"))).filter(|name| !taken.contains(name));
         let unnamed = query_variables.iter().filter(|name| Term::is_anonymous(name));
-        Renamer { reserved, anonymous: unnamed.cloned().zip(free).collect() }
+        let in_clauses = clauses.iter().flat_map(Clause::atoms).flat_map(Term::variables);
+        let has_written_subscripts =
+            query_variables.iter().cloned().chain(in_clauses).any(|name| name.contains(SUBSCRIPTS));
+        Renamer { reserved, anonymous: unnamed.cloned().zip(free).collect(), has_written_subscripts }
     }
 
     /// The display name of a query variable: its own name, or a numbered one if it is anonymous.
@@ -34,8 +50,26 @@ impl Renamer {
         self.anonymous.get(written).unwrap_or(written).clone()
     }
 
+    /// The name of the variable that resolution number `depth` made from `base_name`.
+    pub fn name(&self, base_name: &str, depth: usize, spelling: Spelling) -> String {
+        match spelling {
+            Spelling::Subscript => self.with_subscript(base_name, depth),
+            Spelling::Plain => self.with_digits(base_name, depth),
+        }
+    }
+
+    fn with_subscript(&self, base_name: &str, depth: usize) -> String {
+        let mut name = String::from(base_name);
+        // No variable can be written with a prime, so this keeps the renamed `X` apart from a written `X₁`.
+        if self.has_written_subscripts {
+            name.push('′');
+        }
+        name.extend(depth.to_string().bytes().map(|digit| SUBSCRIPTS[usize::from(digit - b'0')]));
+        name
+    }
+
     /// Joins a base name and a depth, with underscores between them if the name would otherwise be ambiguous.
-    pub fn name(&self, base_name: &str, depth: usize) -> String {
+    fn with_digits(&self, base_name: &str, depth: usize) -> String {
         let root = base_name.trim_end_matches('_');
         let underscores = base_name.len() - root.len();
         if underscores == 0 && !root.ends_with(|c: char| c.is_ascii_digit()) && !self.reserved.contains(root) {

@@ -114,6 +114,13 @@ impl Stacks {
         &self.goals[id.0]
     }
 
+    /// Whether `goal` came from the body of a library clause. The library's only control constructs are the cut and
+    /// `call/N`, whose goal is the user's, so there is no need to look further up.
+    #[inline(always)]
+    pub fn is_inside_library(&self, goal: GoalId) -> bool {
+        self.goal(goal).origin.depth.checked_sub(1).is_some_and(|maker| self.frames[maker].choice.is_library_clause())
+    }
+
     /// The goal's dereferenced argument at `place`, counted from 0.
     pub fn arg(&self, goal: GoalId, place: usize) -> Cell {
         self.heap.deref(self.heap[self.goal(goal).args + place])

@@ -9,7 +9,7 @@ const MAX_CLAUSES: usize = 64;
 const MAX_ATOMS: usize = 16;
 const MAX_ARGUMENTS: usize = 16;
 
-/// The base name of each `_`, which is a name that its clause does not use. Renaming apart appends a number to it.
+/// The base name of each `_`, which is a name that its clause does not use. Renaming apart adds the depth to it.
 ///
 /// The `_` in `[_|Xs]` becomes `X`. A `_` that ends an argument becomes `Xs` if another clause of the predicate ends
 /// that argument with `Xs`. Any other becomes `_A`, `_B` and so on.
@@ -75,10 +75,17 @@ fn member_name(list: &str) -> Option<&str> {
     (name != list && name != "_").then_some(name)
 }
 
-/// The names `_A` to `_Z`, then `_A1` to `_Z1`, and so on.
 fn lettered_base_names() -> impl Iterator<Item = Rc<str>> {
-    let rounds = std::iter::once(String::new()).chain((1..).map(|round: usize| round.to_string()));
-    rounds.flat_map(|round| ('A'..='Z').map(move |letter| format!("_{letter}{round}").into()))
+    (0..).map(|index| lettered_base_name(index).into())
+}
+
+/// The name with this index among `_A` to `_Z`, then `_A1` to `_Z1`, and so on.
+pub fn lettered_base_name(index: usize) -> String {
+    let letter = char::from(b'A' + (index % 26) as u8);
+    match index / 26 {
+        0 => format!("_{letter}"),
+        round => format!("_{letter}{round}"),
+    }
 }
 
 /// The name of the variable that ends `term`: `Xs` for both `Xs` and `[…|Xs]`.

@@ -10,6 +10,7 @@ use super::store::{Functor, PredicateId, Symbols};
 use super::syntax::{Quoting, Writer};
 use super::{Choice, Clause, Indicator, Numerals, Operators, Printer, Rule, Source, Term, library};
 use base_names::BaseNames;
+pub use base_names::lettered_base_name;
 pub use code::{ClauseCode, QueryCode};
 pub use connectives::Connectives;
 use std::cell::{Ref, RefCell, RefMut};
@@ -198,6 +199,16 @@ impl Program {
         let earlier = (self.clauses.len()..clause).rev().take_while(is_sibling).count();
         let later = (clause..self.code.len()).take_while(is_sibling).count();
         clause - earlier..clause + later
+    }
+
+    /// Whether a clause or `query` names a library predicate that the program has not replaced. The arity is ignored,
+    /// because `call/N` adds arguments.
+    pub fn may_call_library(&self, query: &[Term]) -> bool {
+        let is_replaced = |predicate| self.clauses.iter().any(|clause| clause.defines(predicate));
+        let names: Vec<&str> =
+            library::exports().filter(|&export| !is_replaced(export)).map(|export| export.name).collect();
+        let mut terms = self.clauses.iter().flat_map(Clause::atoms).chain(query).flat_map(Term::subterms);
+        terms.any(|term| term.indicator().is_some_and(|called| names.contains(&called.name)))
     }
 
     pub fn rule(&self) -> Rule {

@@ -8,6 +8,7 @@ mod run;
 mod seek;
 mod sld;
 mod slices;
+mod step_over;
 mod stops;
 mod subtree_sizes;
 mod target;
@@ -23,6 +24,7 @@ pub use answers::Answer;
 pub use seek::{Seek, SkipAhead};
 pub use sld::{Below, Pruning, Reach, SldNode, SldTree, Visit};
 pub use slices::{finish, finish_within, ready_if};
+pub use step_over::StepOver;
 pub use stops::Stops;
 pub use subtree_sizes::{SubtreeSize, SubtreeSizes};
 pub use target::{Range, Stride, Target};
@@ -38,6 +40,8 @@ use std::rc::Rc;
 
 /// The effort after which a hop on the engine ends early, because steps on large terms are slow.
 const HOP_EFFORT: u32 = 1 << 20;
+/// The number of steps in a hop that examines each of them. It takes a millisecond or two.
+const HOP_STEPS: u64 = 1 << 14;
 
 /// One step, as the positions before and after it. At step 0 both are the start.
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -128,7 +128,7 @@ impl Stops {
     fn answers_to_take_in(&self) -> u64 {
         match self.stride {
             Stride::Answer => ANSWERS_BY_ANSWER,
-            Stride::Step | Stride::SpyPoint => 1,
+            Stride::Step | Stride::SpyPoint | Stride::Own => 1,
         }
     }
 

@@ -10,6 +10,8 @@ pub enum Target {
     Step(u64),
     /// The spy hit with this number, counted from 1. A spy hit is a `fail` step or a use of a spied clause.
     SpyHit(u64),
+    /// The step with this number among those that [`Position::own_steps`] counts.
+    OwnStep(u64),
     /// The answer with this number, counted from 1.
     Answer(u64),
     /// The resolution that makes this branch.
@@ -32,6 +34,7 @@ impl Target {
         match self {
             Target::Step(step) => position.step >= *step,
             Target::SpyHit(number) => position.spy_hits >= *number,
+            Target::OwnStep(number) => position.own_steps() >= *number,
             Target::Answer(number) => position.answers >= *number,
             Target::Branch(branch) => is_done || here >= branch,
             Target::Failure(branch) => is_done || here > branch || (here == branch && position.kind == Kind::Fail),
@@ -62,6 +65,8 @@ pub enum Stride {
     Step,
     /// Stops at each use of a spied clause and at each `fail` step.
     SpyPoint,
+    /// Stops at answers, and at each step whose goal is not inside a library predicate.
+    Own,
     Answer,
 }
 
@@ -78,6 +83,7 @@ impl Stride {
         match self {
             Stride::Step => position.step,
             Stride::SpyPoint => position.spy_hits,
+            Stride::Own => position.own_steps(),
             Stride::Answer => position.answers,
         }
     }
@@ -86,6 +92,7 @@ impl Stride {
         match self {
             Stride::Step => Target::Step(number),
             Stride::SpyPoint => Target::SpyHit(number),
+            Stride::Own => Target::OwnStep(number),
             Stride::Answer => Target::Answer(number),
         }
     }

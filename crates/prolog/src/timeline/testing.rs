@@ -30,16 +30,24 @@ pub fn random_walk(
 ) {
     let run = straight_run(timeline.engine.clone(), usize::MAX);
     let last = run.len() - 1;
+    let mut engine = timeline.engine.clone();
+    let mut is_own = |position| {
+        engine.restore(position).unwrap();
+        let inspector = engine.inspector();
+        inspector.at_answer() || !inspector.stepped_goal().is_some_and(|goal| inspector.is_inside_library(goal))
+    };
+    let own: Vec<bool> = run.iter().map(&mut is_own).collect();
     let is_stop = |stride, step: usize| match stride {
         _ if step == 0 || step == last => true,
         Stride::Step => true,
         Stride::SpyPoint => run[step].kind == Kind::Fail || run[step].clause().is_some_and(&is_spied),
+        Stride::Own => own[step],
         Stride::Answer => run[step].answers > run[step - 1].answers,
     };
     let mut rng = Rng::with_seed(5);
     let mut current = Transition::default();
     for _ in 0..400 {
-        let stride = rng.choice([Stride::Step, Stride::SpyPoint, Stride::Answer]).unwrap();
+        let stride = rng.choice([Stride::Step, Stride::SpyPoint, Stride::Own, Stride::Answer]).unwrap();
         let here = current.after.step as usize;
         let anywhere = rng.usize(..last + 9);
         let (target, expected) = match rng.u8(..5) {

@@ -1,12 +1,10 @@
 //! Finds the nearest step that uses a given clause. Positions do not count the uses of each clause, so no `Target` can
 //! describe that step, and the engine has to examine each step in turn.
 
-use super::{HOP_EFFORT, Range, Run, Seek, Target, Timeline};
+use super::{HOP_EFFORT, HOP_STEPS, Range, Run, Seek, Target, Timeline};
 use crate::{Kind, Position};
 use std::task::Poll;
 
-/// The number of steps scanned in one hop, which takes a millisecond or two.
-const HOP_STEPS: u64 = 1 << 14;
 /// The length of the first stretch in a backward search. Each stretch is scanned forwards, and each earlier stretch is
 /// twice as long.
 const FIRST_STRETCH: u64 = 64;

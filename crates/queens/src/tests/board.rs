@@ -46,7 +46,7 @@ fn the_new_query_of_one_step_names_the_goal_of_the_next_alike() {
         }
     }
     let goals: Vec<String> = step(&paper(2), 1).report.goals.iter().map(|goal| Printer::BRIEF.print(goal)).collect();
-    assert_eq!(goals, ["pqs(1,[C1,C2],[U1|Us0],Ds1)", "pq(2,[C1,C2],Us0,Ds1)"]);
+    assert_eq!(goals, ["pqs(1,[C1,C2],[U₁|Us0],Ds₁)", "pq(2,[C1,C2],Us0,Ds₁)"]);
 }
 
 #[test]

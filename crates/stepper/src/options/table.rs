@@ -81,22 +81,20 @@ pub enum By {
     Queen,
     /// At answers.
     Solution,
-}
-
-/// Each way to move, with its name.
-pub fn ways_to_move() -> [(By, &'static str); 3] {
-    By::ALL.map(|by| (by, by.name()))
+    /// At answers, and at every step that is not inside a library predicate.
+    Own,
 }
 
 // These are written by hand and kept private, since `By` is part of the released interface.
 impl By {
-    pub(crate) const ALL: [By; 3] = [By::Step, By::Queen, By::Solution];
+    pub(crate) const ALL: [By; 4] = [By::Step, By::Queen, By::Solution, By::Own];
 
     pub(crate) fn name(self) -> &'static str {
         match self {
             By::Step => "step",
             By::Queen => "queen",
             By::Solution => "solution",
+            By::Own => "own",
         }
     }
 
@@ -105,6 +103,7 @@ impl By {
             By::Step => Stride::Step,
             By::Queen => Stride::SpyPoint,
             By::Solution => Stride::Answer,
+            By::Own => Stride::Own,
         }
     }
 }

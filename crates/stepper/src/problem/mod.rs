@@ -13,6 +13,7 @@ pub use reading::{QueryError, SourceError};
 pub use solutions::{Ending, Solution, Solutions, Tally};
 pub use state::State;
 
+use crate::options::By;
 use prolog::timeline::{Timeline, Tree};
 use prolog::{Engine, Inspector, Position, Probe, Program, Rule, Source, Term};
 use queens::{
@@ -67,6 +68,7 @@ pub struct Problem {
     family: Family,
     board: BoardKind,
     offers: Vec<String>,
+    may_call_library: bool,
 }
 
 /// What the text of a program has been recognised as.
@@ -111,7 +113,8 @@ impl Problem {
         if let Some(name) = request.board {
             problem.show_on_board(name, request.n)?;
         }
-        Ok(Problem { offers: text.queries(), ..problem })
+        let may_call_library = problem.program.may_call_library(&problem.query);
+        Ok(Problem { offers: text.queries(), may_call_library, ..problem })
     }
 
     fn of_fruehwirth(text: &Source, listing: Listing, request: Request) -> Result<Problem, QueryError> {
@@ -167,7 +170,14 @@ impl Problem {
 
     fn without_board(text: &Source, query: Vec<Term>, rule: Rule) -> Problem {
         let program = Rc::new(Program::new(&text.clauses(), rule, |_| true).with_declarations(text));
-        Problem { program, query, family: Family::Other, board: BoardKind::None, offers: Vec::new() }
+        Problem {
+            program,
+            query,
+            family: Family::Other,
+            board: BoardKind::None,
+            offers: Vec::new(),
+            may_call_library: false,
+        }
     }
 
     /// Shows the value of the query's `variable` on a plain board. This changes nothing for a puzzle, which keeps its
@@ -195,6 +205,16 @@ impl Problem {
             BoardKind::Plain { spy_points, .. } => spy_points,
             BoardKind::None => SpyPoints::AllClauses,
         }
+    }
+
+    /// The ways to move that apply to this program, and `chosen` even if it does not. Each comes with its name.
+    pub fn ways_to_move(&self, chosen: By) -> Vec<(By, &'static str)> {
+        let applies = |by| match by {
+            By::Step | By::Solution => true,
+            By::Queen => self.spy_points() == SpyPoints::Placements,
+            By::Own => self.may_call_library,
+        };
+        By::ALL.into_iter().filter(|&by| by == chosen || applies(by)).map(|by| (by, by.name())).collect()
     }
 
     /// The width of the board, with or without layers. Returns `None` if there is no board.
@@ -295,6 +315,7 @@ impl From<Puzzle> for Problem {
             family: Family::Fruehwirth { numeral: None },
             board: BoardKind::Layered(Rc::new(puzzle)),
             offers: Vec::new(),
+            may_call_library: false,
         }
     }
 }

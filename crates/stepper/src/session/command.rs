@@ -20,6 +20,8 @@ pub enum Command {
         clause: usize,
         direction: Direction,
     },
+    /// Goes to the step at which the selected goal has succeeded or failed.
+    StepOver,
     /// Stops moves, play and long tasks.
     Cancel,
     TogglePlay,

@@ -3,7 +3,7 @@
 use crate::options::{By, Options};
 use crate::problem::State;
 use crate::text::grouped;
-use prolog::timeline::{Direction, Range, Seek, Target, Timeline, Transition, UseSearch};
+use prolog::timeline::{Direction, Range, Seek, StepOver, Target, Timeline, Transition, UseSearch};
 use std::collections::VecDeque;
 use std::fmt;
 use std::task::Poll;
@@ -41,12 +41,14 @@ pub enum Move {
         clause: usize,
         direction: Direction,
     },
+    /// To the step at which the selected goal has succeeded or failed.
+    Over,
     /// Goes nowhere, and so only waits for the moves before it.
     Stay,
 }
 
 impl Move {
-    fn start(&self, from: &Transition, options: &Options, range: Range) -> Option<MoveSearch> {
+    fn start(&self, timeline: &mut Timeline, from: &Transition, options: &Options, range: Range) -> Option<MoveSearch> {
         let target = match *self {
             Move::Next(by) => by.unwrap_or(options.by).stride().next(from),
             Move::Previous(by) => by.unwrap_or(options.by).stride().previous(from),
@@ -54,6 +56,7 @@ impl Move {
             Move::ToUse { clause, direction } => {
                 return Some(MoveSearch::Scanning(UseSearch::new(clause, direction, from.after.step, range)));
             }
+            Move::Over => return Some(MoveSearch::SteppingOver(StepOver::new(timeline, &from.after, range))),
             Move::Stay => return None,
         };
         Some(MoveSearch::Seeking(Seek::new(target, range)))
@@ -115,6 +118,7 @@ struct Running {
 enum MoveSearch {
     /// Finding out which step the move goes to.
     Scanning(UseSearch),
+    SteppingOver(StepOver),
     Seeking(Seek),
 }
 
@@ -164,7 +168,7 @@ impl MoveQueue {
         let interrupts = match to {
             // A script's `next` straight after its own `seek` counts on that seek, however long it takes.
             Move::Next(_) | Move::Previous(_) => self.is_long(),
-            Move::To(_) | Move::ToUse { .. } => true,
+            Move::To(_) | Move::ToUse { .. } | Move::Over => true,
             Move::Stay => false,
         };
         let queued = QueuedMove::new(to, Purpose::Moving, Bounds::Range);
@@ -221,6 +225,7 @@ impl MoveQueue {
     pub fn describe_progress(&self) -> Option<String> {
         let reached = grouped(match &self.running.as_ref().filter(|running| running.is_long)?.search {
             MoveSearch::Scanning(search) => search.progress(),
+            MoveSearch::SteppingOver(search) => search.progress(),
             MoveSearch::Seeking(seek) => seek.progress()?.step,
         });
         Some(match self.destination() {
@@ -243,7 +248,7 @@ impl MoveQueue {
             Some(running) => running,
             None => {
                 let Some(queued) = self.waiting.pop_front() else { return Poll::Ready(MoveEnd::Stayed(Vec::new())) };
-                let Some(search) = queued.to.start(here, options, queued.range(options, reach)) else {
+                let Some(search) = queued.to.start(timeline, here, options, queued.range(options, reach)) else {
                     return Poll::Ready(MoveEnd::Stayed(queued.completion.into_iter().collect()));
                 };
                 Running { queued, search, started_at: now, is_long: false }
@@ -258,6 +263,11 @@ impl MoveQueue {
                     return Poll::Ready(MoveEnd::FoundNoUse { clause: search.clause, direction: search.direction });
                 }
             },
+            MoveSearch::SteppingOver(search) => {
+                if let Poll::Ready(step) = search.advance(timeline) {
+                    running.search = MoveSearch::Seeking(Seek::new(Target::Step(step), range));
+                }
+            }
             MoveSearch::Seeking(seek) => {
                 if let Poll::Ready(transition) = seek.advance(timeline) {
                     let QueuedMove { purpose, completion, .. } = running.queued;

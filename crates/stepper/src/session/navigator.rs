@@ -214,6 +214,11 @@ impl Navigator {
         self.moves.push_for_user(Move::ToUse { clause, direction });
     }
 
+    pub(super) fn step_over(&mut self) {
+        self.pause();
+        self.moves.push_for_user(Move::Over);
+    }
+
     /// Goes to `target` in place of all other moves.
     fn jump(&mut self, target: Target, purpose: Purpose) -> Vec<Effect> {
         let effects = self.drop_moves();

@@ -191,6 +191,7 @@ impl Session {
             Command::Previous => navigator.previous(),
             Command::Go(target) => effects = navigator.go(target),
             Command::RunToUse { clause, direction } => navigator.run_to_use(clause, direction),
+            Command::StepOver => navigator.step_over(),
             Command::Cancel => effects = navigator.cancel(),
             Command::TogglePlay => effects = navigator.toggle_play(options),
             Command::Tick => effects = navigator.tick(options),

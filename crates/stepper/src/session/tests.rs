@@ -61,6 +61,29 @@ fn a_scripts_next_waits_for_its_own_long_seek() {
 }
 
 #[test]
+fn by_own_passes_over_the_library_but_not_over_what_it_calls_back() {
+    let source = "even(X) :- 0 is X mod 2. p(L) :- maplist(even,[2,4]), reverse([a],L).";
+    let mut session = open(&[("source", source), ("query", "p(L)"), ("by", "own")]);
+    let forward: Vec<u64> = (0..9).map(|_| act(&mut session, Command::Next)).collect();
+    assert_eq!(forward, [1, 2, 4, 5, 8, 9, 11, 15, 16]);
+    let back: Vec<u64> = (0..3).map(|_| act(&mut session, Command::Previous)).collect();
+    assert_eq!(back, [15, 11, 9]);
+}
+
+#[test]
+fn a_key_steps_over_the_selected_goal_and_escape_cancels_that() {
+    let source = "p :- reverse([a],_), between(1,inf,_), fail.";
+    let mut session = open(&[("source", source), ("query", "p"), ("step", "1")]);
+    assert_eq!(press(&session, "s", Focus::Nothing), KeyUse::Apply(Command::StepOver));
+    assert_eq!(act(&mut session, Command::StepOver), 6);
+    act(&mut session, Command::Go(Target::Step(0)));
+    session.apply(Command::StepOver);
+    work(&mut session, 3.0);
+    assert_eq!(press(&session, "Escape", Focus::Nothing), KeyUse::Apply(Command::Cancel));
+    assert_eq!(act(&mut session, Command::Cancel), 0);
+}
+
+#[test]
 fn a_new_command_replaces_a_long_move_and_cancel_stays_put() {
     let mut session = open(&[("n", "32"), ("step", "5")]);
     call(&mut session, Move::To(Target::END));

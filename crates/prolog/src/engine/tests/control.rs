@@ -55,7 +55,8 @@ fn pruned_clauses_are_told_as_pruned_and_never_as_clashes() {
 #[test]
 fn a_commit_prunes_the_condition_and_the_other_branch() {
     let steps = reports(COLOURS, "between(1,3,_) -> true ; fail");
-    assert_eq!(steps[0].goals, goals("between(1,3,_1), commit, true"));
+    let shown: Vec<String> = steps[0].goals.iter().map(|goal| crate::Printer::EXACT.print(goal)).collect();
+    assert_eq!(shown, ["between(1,3,_1)", "‹commit›", "true"]);
     let pruned: Vec<_> = steps[2].pruned.iter().map(|point| point.alternatives.as_slice()).collect();
     assert_eq!(pruned, [[BuiltIn], [Else]]);
 }
@@ -87,7 +88,7 @@ fn the_programs_definitions_replace_those_provided_but_not_within_the_library() 
 fn the_variables_that_built_ins_make_have_names_of_their_own() {
     let answer = &answers("", "length(L,2), copy_term(L-L,C), findall(L,member(_,[1,2]),F), functor(T,f,2)")[0];
     let made = Term::list(answer.clone(), Term::nil()).variables();
-    assert_eq!(made.iter().filter(|name| name.starts_with("_G")).count(), 10, "{made:?}");
+    assert_eq!(made.iter().filter(|name| name.ends_with(['₁', '₂', '₃', '₄'])).count(), 10, "{made:?}");
 }
 
 #[test]

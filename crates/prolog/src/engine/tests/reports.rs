@@ -38,7 +38,7 @@ fn it_tells_what_backtracking_undid() {
     assert_eq!(retry.clashes, [mismatch(3, 1, "s(0)", "0")]);
     assert_eq!(retry.goal.unwrap().term, term("q(A,s(0),f(B))"));
     assert_eq!(retry.unifier.query, [binding("A", "h(f(B))")]);
-    assert_eq!(retry.unifier.clause, [binding("Z2", "f(B)"), binding("_A2", "s(0)")]);
+    assert_eq!(retry.unifier.clause, [binding("Z₂", "f(B)"), binding("_A₂", "s(0)")]);
 }
 
 #[test]
@@ -64,27 +64,39 @@ fn it_shows_the_first_goals_and_counts_the_rest() {
 }
 
 #[test]
-fn renamed_variables_differ_from_the_querys_and_from_each_other() {
-    let source = "p(_) :- q(X, X_, Y, Y1).";
-    for (query, body) in [
-        ("p(a)", "q(X1, X__1, Y1, Y1_1)"),
-        ("p([X0, Y01])", "q(X1, X__1, Y1, Y1_1)"),
-        ("p([X1, Y7])", "q(X_1, X__1, Y_1, Y1_1)"),
-        ("p([X1, X_1, Y1_1])", "q(X__1, X___1, Y1, Y1__1)"),
+fn a_renamed_variable_is_its_own_name_with_a_subscript() {
+    let shown = |source: &str, query: &str, step| Printer::EXACT.print(&report(source, query, step).goals[0]);
+    assert_eq!(shown("p(_) :- q(N, N1, N_).", "p(N1)", 1), "q(N₁,N1₁,N_₁)");
+    assert_eq!(shown("p(_) :- p(N).", "p(a)", 11), "p(N₁₁)");
+    assert_eq!(shown("p(Y) :- q(X, Y).", "p(X₁)", 1), "q(X′₁,X₁)");
+    assert_eq!(shown("p :- q(X, X₁).", "p", 1), "q(X′₁,X₁′₁)");
+}
+
+#[test]
+fn an_inspection_has_plain_names_that_differ_from_the_querys_and_from_each_other() {
+    for (query, goal) in [
+        ("p(a)", "q(X1,X__1,Y1,Y1_1)"),
+        ("p([X0, Y01])", "q(X1,X__1,Y1,Y1_1)"),
+        ("p([X1, Y7])", "q(X_1,X__1,Y_1,Y1_1)"),
+        ("p([X1, X_1, Y1_1])", "q(X__1,X___1,Y1,Y1__1)"),
+        ("length(L,2), p(L)", "p([_G1_1,_G2_1])"),
+        ("\\+ !", "commit"),
     ] {
-        assert_eq!(report(source, query, 1).goals, goals(body), "{query}");
+        let mut engine = crate::testing::engine("p(_) :- q(X, X_, Y, Y1).", query);
+        engine.step().unwrap();
+        assert!(crate::inspect(engine.inspector()).unwrap().goals.contains(&goal.into()), "{query}");
     }
 }
 
 #[test]
 fn anonymous_variables_are_named_after_their_lists() {
-    assert_eq!(report("p(Xs) :- q([_|Xs], _).", "p(L)", 1).goals, goals("q([X1|L], _A1)"));
-    assert_eq!(report("p(Rest,A) :- q([_|Rest], [_|A]).", "p(L,M)", 1).goals, goals("q([R1|L], [_B1|M])"));
+    assert_eq!(report("p(Xs) :- q([_|Xs], _).", "p(L)", 1).goals, goals("q([X₁|L], _A₁)"));
+    assert_eq!(report("p(Rest,A) :- q([_|Rest], [_|A]).", "p(L,M)", 1).goals, goals("q([R₁|L], [_B₁|M])"));
 }
 
 #[test]
 fn anonymous_variables_differ_from_all_others() {
-    assert_eq!(report("p :- q(_, _A, _).", "p", 1).goals, goals("q(_B1, _A1, _C1)"));
+    assert_eq!(report("p :- q(_, _A, _).", "p", 1).goals, goals("q(_B₁, _A₁, _C₁)"));
     assert_eq!(report("p(X,Y,Z) :- q(X,X,Y,Z).", "p(_,_1,_)", 1).goals, goals("q(_2,_2,_1,_3)"));
 }
 
@@ -95,7 +107,7 @@ fn a_clash_names_no_variable_of_another_resolution() {
         ClashCause::Mismatch { head, .. } => Printer::EXACT.print(head),
         other => panic!("{other:?}"),
     });
-    assert_eq!(heads.collect::<Vec<_>>(), ["[3|_]", "[_|Xs2]"]);
+    assert_eq!(heads.collect::<Vec<_>>(), ["[3|_]", "[_|Xs₂]"]);
 }
 
 #[test]

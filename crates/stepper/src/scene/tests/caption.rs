@@ -20,13 +20,13 @@ fn words_at(options: &[(&str, &str)], step: u64, class: &str) -> String {
 
 #[test]
 fn the_unifier_is_that_of_the_renamed_head() {
-    assert_eq!(words_at(&[("n", "4")], 1, "head"), "head pqs(s(I1),Cs1,Us1,[D1|Ds1])");
-    assert_eq!(words_at(&[("n", "4")], 1, "unifier"), "unifier Ds0=[D1|Ds1], I1=3, Cs1=[C1,C2,C3,C4], Us1=Us0");
-    assert!(words_at(&[("n", "4")], 5, "unifier").starts_with("unifier only anonymous variables: Cs5="));
+    assert_eq!(words_at(&[("n", "4")], 1, "head"), "head pqs(s(I₁),Cs₁,Us₁,[D₁|Ds₁])");
+    assert_eq!(words_at(&[("n", "4")], 1, "unifier"), "unifier Ds0=[D₁|Ds₁], I₁=3, Cs₁=[C1,C2,C3,C4], Us₁=Us0");
+    assert!(words_at(&[("n", "4")], 5, "unifier").starts_with("unifier only anonymous variables: Cs₅="));
     assert_eq!(words_at(&[("n", "4")], 14, "unifier"), "unifier none: [] ≠ [3|_]");
 
     let source = Version::Peano.source().replace("Us", "Us0");
-    assert!(words_at(&[("n", "4"), ("source", &source)], 1, "unifier").contains("Us0_1=Us0"));
+    assert!(words_at(&[("n", "4"), ("source", &source)], 1, "unifier").contains("Us0₁=Us0"));
 }
 
 #[test]
@@ -41,7 +41,7 @@ fn the_program_marks_clashes_and_clauses_left_to_try() {
 #[test]
 fn without_the_program_the_caption_shows_the_whole_clause() {
     let body = at(&[("n", "4")], 1, |view| words_in(view, &[Panel::Caption], "body"));
-    assert_eq!(body, "body pqs(I1,Cs1,[U1|Us1],Ds1), pq(s(I1),Cs1,Us1,Ds1)");
+    assert_eq!(body, "body pqs(I₁,Cs₁,[U₁|Us₁],Ds₁), pq(s(I₁),Cs₁,Us₁,Ds₁)");
 }
 
 #[test]

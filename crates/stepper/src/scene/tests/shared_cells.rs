@@ -43,7 +43,7 @@ fn every_row_shows_all_that_its_list_holds() {
     assert_eq!(rows(&answer, Layer::Columns), ["3 1 4 2"; 4]);
     let midway = at(&[FOUR], 35, |view| draw(&LayersPanel, view));
     assert_eq!(rows(&midway, Layer::Columns), ["C1 1 C3 2"; 4]);
-    assert_eq!(rows(&midway, Layer::Up), ["U3 1 U1 U10", "1 U1 U10 2", "U1 U10 2", "U10 2"]);
+    assert_eq!(rows(&midway, Layer::Up), ["U₃ 1 U₁ U₁₀", "1 U₁ U₁₀ 2", "U₁ U₁₀ 2", "U₁₀ 2"]);
 }
 
 #[test]
@@ -51,7 +51,7 @@ fn cells_that_only_a_later_step_makes_are_not_shown_as_made() {
     at(&[FOUR], 1, |view| {
         let layers = &view.queens.unwrap().board.layers;
         let up = layers.shared(Layer::Up).unwrap();
-        assert_eq!(up[2], Member::Free("U1".into()));
+        assert_eq!(up[2], Member::Free("U₁".into()));
         assert_eq!(up.iter().filter(|&member| *member == Member::NotYetMade).count(), 6);
     });
 }
@@ -80,7 +80,7 @@ fn by_cell_every_variable_stands_over_itself() {
             let mut places = HashMap::new();
             for line in lines(&picture.marks) {
                 let name = line.text.to_string();
-                if name.starts_with(['C', 'U', 'D']) && name.ends_with(|last: char| last.is_ascii_digit()) {
+                if name.starts_with(['C', 'U', 'D']) && name.ends_with(char::is_numeric) {
                     names_seen += 1;
                     let place = *places.entry(name).or_insert(line.baseline.x);
                     assert!((place - line.baseline.x).abs() < 0.01, "{} at step {step}, {variant:?}", line.text);
@@ -122,16 +122,16 @@ fn pointing_finds_the_cell_that_is_drawn_there() {
             let picture = draw(&LayersPanel, view);
             let point = picture.region(Region::LayerRow { layer: Layer::Up, row: 3 }).unwrap().at(0.1, 0.5);
             assert_eq!(pointer::square_at(&picture.regions, &queens, point), Some(Square { row: 3, column: 1 }));
-            assert_eq!(pointer::variable_at(&picture.regions, &queens, point).as_deref(), Some("U1"));
+            assert_eq!(pointer::variable_at(&picture.regions, &queens, point).as_deref(), Some("U₁"));
             assert_eq!(pointer::row_at(&picture.regions, 4, point), Some(3));
-            let lit = draw(&LayersPanel, &View { pointed: Some("U1"), ..*view });
+            let lit = draw(&LayersPanel, &View { pointed: Some("U₁"), ..*view });
             assert_eq!(groups(&lit.marks, "lit").len(), if align == "cell" { 4 } else { 3 });
         });
     }
     at(&[FOUR, BY_CELL], 35, |view| {
         let picture = draw(&LayersPanel, view);
         let point = picture.region(Region::SharedList(Layer::Up)).unwrap().at(2.5 / 7.0, 0.5);
-        assert_eq!(pointer::variable_at(&picture.regions, &view.queens.unwrap(), point).as_deref(), Some("U1"));
+        assert_eq!(pointer::variable_at(&picture.regions, &view.queens.unwrap(), point).as_deref(), Some("U₁"));
     });
 }
 
@@ -143,7 +143,7 @@ fn a_question_about_the_slide_is_not_given_away() {
         let asking = View { queens, ..*view };
         assert!(!all_words(&draw(&TapesPanel, &asking).marks).contains(['←', '→']));
         let picture = draw(&LayersPanel, &asking);
-        assert_eq!(rows(&picture, Layer::Down), ["", "D4 1 2", "", ""]);
+        assert_eq!(rows(&picture, Layer::Down), ["", "D₄ 1 2", "", ""]);
         assert_eq!(starts(&picture, Layer::Down), [0.0; 4]);
         assert!(groups(&picture.marks, "shared").is_empty());
     });

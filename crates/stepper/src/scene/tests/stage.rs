@@ -98,7 +98,7 @@ fn a_program_without_queens_has_its_clauses_and_caption() {
     assert_eq!(regions, [Panel::Program, Panel::Caption].map(Region::Panel));
     let words = all_words(&picture.marks);
     for expected in
-        ["(1) app([],L,L). clash", "app(T,L,R). used", "Clause (2) fits: Z becomes [a|R1].", "goal app([a],[b],Z)"]
+        ["(1) app([],L,L). clash", "app(T,L,R). used", "Clause (2) fits: Z becomes [a|R₁].", "goal app([a],[b],Z)"]
     {
         assert!(words.contains(expected), "{words}");
     }

@@ -282,7 +282,7 @@ fn a_folded_tree_shows_a_visited_sibling_whole_if_there_is_room() {
     let picture = at(&[("n", "6")], 60, |view| stage(view, &[Panel::Sld], Size::new(1280.0, 330.0)));
     let window = picture.region(Region::Window(Panel::Sld)).unwrap();
     let nodes = parts(&picture.marks, Point::default());
-    let sibling = nodes.iter().find(|node| node.name.contains("Ds8=[2|Ds11]")).expect("queen 2 was in column 3");
+    let sibling = nodes.iter().find(|node| node.name.contains("Ds₈=[2|Ds₁₁]")).expect("queen 2 was in column 3");
     assert!(sibling.rect.x >= window.x && sibling.rect.right() <= window.right(), "{sibling:?}");
 }
 

@@ -140,7 +140,7 @@ fn so_does_that_of_any_program_and_of_any_clause_chosen() {
 fn a_clash_is_told_where_and_why() {
     let words = words_at(&[("n", "4")], 14);
     assert!(words.contains("Clause (3) clashes.") && words.contains("clash [] ≠ [3|_]"), "{words}");
-    assert!(words.contains("In argument 2 the goal has [] and the head [I14|_]."), "{words}");
+    assert!(words.contains("In argument 2 the goal has [] and the head [I₁₄|_]."), "{words}");
 
     let words = words_at(&[("n", "4"), ("clause", "3")], 7);
     assert!(words.contains("This step tried it") && words.contains("1 would have to equal 2."), "{words}");
@@ -170,7 +170,7 @@ fn a_step_without_a_clause_says_so() {
     assert!(words_at(&[("n", "4")], 0).contains("Nothing is unified yet."));
     assert!(words_at(&[("n", "4")], 97).contains("Nothing is left to unify."));
     let words = words_at(&[("n", "4"), ("program", "arithmetic")], 3);
-    assert!(words.contains("The goal is built in.") && words.contains("in the query J1 = 3"), "{words}");
+    assert!(words.contains("The goal is built in.") && words.contains("in the query J₁ = 3"), "{words}");
     assert!(words_at(&[("source", PICK), ("query", "big(N,[1])")], 3).contains("The goal fails."));
 }
 
@@ -195,7 +195,7 @@ fn what_is_folded_or_left_out_is_owned_up_to() {
 fn a_small_card_gives_up_lines_for_larger_type() {
     at(&[("n", "4")], 1, |view| {
         let picture = stage(view, &[Panel::Unification], Size::new(390.0, 250.0));
-        assert_eq!(shown(&picture.marks, "in-query"), "Ds0 = [D1|Ds1]");
+        assert_eq!(shown(&picture.marks, "in-query"), "Ds0 = [D₁|Ds₁]");
         let size = lines(group(&picture.marks, "in-query").unwrap())[0].font.size;
         assert!(size >= 11.0, "{size}");
     });

@@ -66,7 +66,7 @@ pub const STOPS: &[TourStop] = &[
         align: Align::Column,
         highlight: Highlight { region: Region::Panel(Panel::Unification), clause: PQS_CLAUSE },
         title: "Whose names are these?",
-        text: "Each use of a clause gets variables of its own: here I becomes I1. Goal and head are then matched part \
+        text: "Each use of a clause gets variables of its own: here I becomes I₁. Goal and head are then matched part \
             against part. The unifier binds some variables of the query, and some of the renamed clause.",
     },
     TourStop {

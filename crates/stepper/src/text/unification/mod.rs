@@ -41,7 +41,7 @@ impl Renamed {
         self.mark(formula::term(printer, term))
     }
 
-    /// A binding as an equation such as `X3 = 5`, with `sign` between the two sides.
+    /// A binding as an equation such as `X₃ = 5`, with `sign` between the two sides.
     pub fn equation(&self, printer: Printer, binding: &Binding, sign: &str) -> Text {
         self.mark(text![formula::variable(&binding.variable), sign, formula::term(printer, &binding.value)])
     }

@@ -3,7 +3,6 @@
 use crate::web::components::dispatcher::use_dispatcher;
 use crate::web::components::parts::{Alert, Button, Select, SelectItem, TextField};
 use stepper::options::{By, Setting};
-use stepper::problem::SpyPoints;
 use stepper::session::{Command, Field, Length, RangeMark, Session};
 use yew::prelude::*;
 
@@ -12,7 +11,7 @@ pub struct MarksProps {
     from: BoundProps,
     to: BoundProps,
     by: By,
-    spy_points: SpyPoints,
+    ways_to_move: Vec<(By, &'static str)>,
     length: Length,
     error: Option<String>,
 }
@@ -23,7 +22,7 @@ impl MarksProps {
             from: BoundProps::read(session, "From step", Field::From, "0"),
             to: BoundProps::read(session, "to", Field::To, "auto"),
             by: session.options().by,
-            spy_points: session.exploration().problem().spy_points(),
+            ways_to_move: session.exploration().problem().ways_to_move(session.options().by),
             length: session.slide().length(),
             error: session.forms().range_error().map(ToString::to_string),
         }
@@ -32,13 +31,17 @@ impl MarksProps {
 
 #[component]
 pub fn Marks(props: &MarksProps) -> Html {
-    let is_offered =
-        |&(by, _): &(By, &str)| by != By::Queen || props.spy_points == SpyPoints::Placements || by == props.by;
-    let strides: Vec<SelectItem> = [(By::Step, "by step"), (By::Queen, "by queen"), (By::Solution, "by solution")]
-        .into_iter()
-        .filter(is_offered)
-        .map(|(by, label)| SelectItem::for_option(label, Setting::By, by, props.by))
-        .collect();
+    let is_offered = |&(by, _): &(By, &str)| props.ways_to_move.iter().any(|&(offered, _)| offered == by);
+    let strides: Vec<SelectItem> = [
+        (By::Step, "by step"),
+        (By::Queen, "by queen"),
+        (By::Solution, "by solution"),
+        (By::Own, "by step, past the library"),
+    ]
+    .into_iter()
+    .filter(is_offered)
+    .map(|(by, label)| SelectItem::for_option(label, Setting::By, by, props.by))
+    .collect();
     let is_clear = props.from.text.is_empty() && props.to.text.is_empty();
     html! {
         <div class="marks" role="group" aria-label="Range">
