@@ -5,7 +5,8 @@
 /** The options of crates/stepper/src/options/table.rs, in its order. A test there checks both lists. */
 const OPTIONS = [
   'n', 'queens', 'program', 'rule', 'step', 'solution', 'by', 'from', 'to', 'numerals', 'clause', 'goal',
-  'align', 'panels', 'ahead', 'fold', 'zoom', 'claim', 'claims', 'theme', 'predict', 'loop', 'query', 'board', 'source',
+  'align', 'panels', 'ahead', 'fold', 'zoom', 'claim', 'claims', 'theme', 'aspect', 'predict', 'loop',
+  'query', 'board', 'source',
 ];
 const NUMERIC_OPTIONS = ['n', 'queens', 'step', 'solution', 'from', 'to', 'clause', 'goal', 'zoom'];
 /** An attribute may group its digits, as the screen does. */

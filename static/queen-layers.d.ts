@@ -53,6 +53,7 @@ declare namespace QueenLayers {
     claim: 's-pq' | 's-pqs' | 's' | 's0' | 'diagonals' | 'correct' | 'instance' | 'b1' | 'shift' | 'b2' | 'head' | 'required' | 'free' | 'forced' | 'covered' | 'levels' | 'together' | 'model-alone' | 'covered-alone' | 'recurrent-alone' | null;
     claims: string | null;
     theme: 'auto' | 'light' | 'dark' | null;
+    aspect: '16:9' | '4:3' | null;
     predict: 'off' | 'on' | null;
     loop: 'off' | 'on' | null;
     query: string | null;

@@ -60,6 +60,16 @@ need_tex() {
   has_beamer || die "TeX lacks Beamer or TikZ. Install both, then run this again."
 }
 
+# LuaLaTeX's font loader, and the font in which figures set Cyrillic. Homebrew's TeX Live has both.
+has_unicode_tex() { kpsewhich luaotfload.sty DejaVuSansMono.ttf >/dev/null; }
+
+need_unicode_tex() {
+  need_tex
+  has_unicode_tex && return
+  install_packages "texlive-luatex fonts-dejavu-core" texlive
+  has_unicode_tex || die "TeX lacks luaotfload or DejaVu Sans Mono. Install both, then run this again."
+}
+
 # Debian packages each part of LibreOffice on its own, so `soffice` may be there without Impress.
 has_impress() { if has apt-get; then has loimpress; else has soffice; fi; }
 
@@ -94,13 +104,16 @@ need_browser_test_tools() {
   need_command rsvg-convert librsvg2-bin librsvg
   need_impress
   need_python_pptx
-  need_tex
+  need_unicode_tex
 }
 
 need_packaging_test_tools() {
   need_chromium
   need_command unzip unzip unzip
   need_command zip zip zip
+  need_command make make make
+  need_command pdftotext poppler-utils poppler
+  need_tex
 }
 
 need_test_tools() {

@@ -121,7 +121,7 @@ impl Core {
         let widget = self.widget.clone();
         future_to_promise(async move {
             let file = download::file(&widget, format.map_err(js::error)?, Panels::OfOptions).await;
-            file.map(JsValue::from).map_err(js::error)
+            file.map(|file| file.blob.into()).map_err(js::error)
         })
     }
 

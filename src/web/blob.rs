@@ -1,4 +1,4 @@
-//! Files in the browser's hands: making, reading and saving them.
+//! Makes, reads and saves blobs, which are files that the browser keeps.
 
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
@@ -22,7 +22,7 @@ impl From<JsValue> for Refused {
     }
 }
 
-/// Each part is a string, bytes or another blob.
+/// Joins parts into a blob. Each is a string, bytes or another blob.
 fn join(parts: &Array, media_type: &str) -> Result<Blob, Refused> {
     let properties = BlobPropertyBag::new();
     properties.set_type(media_type);
@@ -37,7 +37,7 @@ pub fn from_text(text: &str, media_type: &str) -> Result<Blob, Refused> {
 #[derive(Debug)]
 pub struct Pieces {
     blobs: Array,
-    /// Bytes gather here until it is full. A blob and an array for each few would take twice the file's size again.
+    /// Bytes gather here until it is full. A blob and an array for each small piece would triple the memory needed.
     buffer: Uint8Array,
     filled: u32,
 }

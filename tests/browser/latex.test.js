@@ -3,8 +3,8 @@ const assert = require('node:assert/strict');
 const { readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { test } = require('node:test');
-const { app, folder } = require('./support');
-const { assertAlike, pdfPage, pdfText, pdflatex, save } = require('./support/files');
+const { app, click, folder } = require('./support');
+const { assertAlike, latex, pdfPage, pdfText, pdflatex, run, save } = require('./support/files');
 
 const ACCENTED = { source: "mag('Jürgen', 'Käse, café, Dvořák, Straße').", query: 'mag(X, Y)', step: 1, panels: 'program' };
 
@@ -26,7 +26,7 @@ test('several figures stand in one paper, cropped and within the line', async (t
   const narrow = String.raw`\begin{figure}\begin{minipage}{4cm}\input{board}\end{minipage}\caption{A board}\end{figure}`;
   const pages = pdfText(pdflatex(home, String.raw`\documentclass{article}\usepackage{tikz}\begin{document}${body}${narrow}\end{document}`));
 
-  assert.doesNotMatch(pages.join(), /so far|U\+/);
+  assert.doesNotMatch(pages.join(), /so far/);
   assert.match(pages[0], /Queen 3 has run out of columns/);
   assert.match(pages[2], /pqs\(2,[^]*pqs\(0,[^]*pq\(2,/);
   assert.match(pages[3], /pqs\(4,[^]*pqs\(0,/);
@@ -61,4 +61,39 @@ ${preambles}\begin{document}${own}${frames}${own}\end{document}`);
   await assertAlike(dark, pdfPage(berkeley, 4), pdfPage(berkeley, 1), { side: 8, within: 0 }, 'the talk after and before');
   assert.match(pdfText(berkeley)[2], /Käse, café, Dvořák, Straße/);
   assert.match(pdfText(talk('aspectratio=43', 'Madrid'))[1], /step 14 · 0 answers so far/);
+});
+
+const article = (figure) => String.raw`\documentclass{article}\usepackage{tikz}\begin{document}${figure}\end{document}`;
+
+async function download(page, button) {
+  const [file] = await Promise.all([page.waitForEvent('download'), click(page, button)]);
+  return readFileSync(await file.path(), 'utf8');
+}
+
+test('from the view SLD tree, Share gives the tree as a figure, and its Cyrillic needs LuaLaTeX', async (t) => {
+  const home = folder(t);
+  const page = await app(t, { source: 'родитель(иван,мария).', query: 'родитель(иван,X)', step: 1 });
+  await click(page, 'SLD tree');
+  await click(page, 'Share');
+  const figure = await download(page, 'TikZ');
+  await page.getByText(/^Made .*\.tex\. pdflatex cannot print some characters/).first().waitFor();
+
+  const [text] = pdfText(latex('lualatex', home, article(figure)));
+  assert.match(text, /родитель\(иван,X\)[^]*X = мария[^]*\(1\) родитель\(иван,мария\)\./);
+  assert.doesNotMatch(text, /SLD tree|fits/);
+
+  assert.doesNotMatch(pdfText(pdflatex(home, article(figure)))[0], /мария/);
+  assert.match(readFileSync(join(home, 'document.log'), 'latin1'), /queen-layers Warning: No font has character 1088/);
+});
+
+test('Share makes Beamer overlays for a 4:3 projector', async (t) => {
+  const page = await app(t, { n: 4, from: 14, to: 14 });
+  await click(page, 'Share');
+  await click(page, 'Beamer');
+  await page.getByLabel('Shape of exported slides').selectOption('4:3 slides');
+  const pdf = pdflatex(folder(t), await download(page, 'Save Beamer overlays'));
+  const [, width, height] = String(run('pdfinfo', [pdf])).match(/Page size: +([\d.]+) x ([\d.]+)/);
+  const preview = await page.locator('.preview').boundingBox();
+  assert.deepEqual([width / height, preview.width / preview.height].map((shape) => shape.toFixed(2)), ['1.33', '1.33']);
+  assert.match(pdfText(pdf)[0], /Queen 3 has run out of columns[^]*step 14/);
 });

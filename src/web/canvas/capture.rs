@@ -25,7 +25,8 @@ extern "C" {
     fn close(this: &VideoFrame);
 }
 
-/// Red, green, blue and alpha of each pixel, by way of `buffer`, which has room for them. None if the browser cannot.
+/// Returns the red, green, blue and alpha of each pixel, or `None` if the browser cannot. `buffer` must have room for
+/// them.
 pub async fn capture(canvas: &HtmlCanvasElement, buffer: &Uint8Array) -> Option<Vec<u8>> {
     let frame = VideoFrame::new(canvas, &js::object([("timestamp", 0.into())])).ok()?;
     let format = frame.format();

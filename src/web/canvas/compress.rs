@@ -32,7 +32,7 @@ extern "C" {
     fn array_buffer(this: &Response) -> Promise;
 }
 
-/// In zlib's format.
+/// Compresses bytes in zlib's format.
 pub async fn compress(bytes: &[u8]) -> Result<Vec<u8>, Refused> {
     let stream = CompressionStream::new("deflate")?;
     let writer = stream.writable().writer();

@@ -17,7 +17,7 @@ use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement};
 
-/// One serves all the frames of an export: a browser is slow to free a canvas.
+/// One canvas serves all the frames of an export, since a browser is slow to free a canvas.
 #[derive(Debug)]
 pub struct Canvas {
     element: HtmlCanvasElement,
@@ -36,13 +36,13 @@ impl Canvas {
         let options = js::object([("willReadFrequently", true.into())]);
         let context: CanvasRenderingContext2d =
             element.get_context_with_context_options("2d", &options)?.ok_or(Refused)?.unchecked_into();
-        // Or else the letters of small text are each a whole number of pixels wide, and leave the boxes behind them.
+        // Without this, each small letter is a whole number of pixels wide, and text drifts off the boxes behind it.
         Reflect::set(&context, &"textRendering".into(), &"geometricPrecision".into())?;
         let buffer = Uint8Array::new_with_length(element.width() * element.height() * BYTES_PER_PIXEL as u32);
         Ok(Canvas { element, context, pixels, scheme, buffer })
     }
 
-    /// In full colour.
+    /// Draws the picture, and encodes it as a PNG in full colour.
     pub async fn png(&self, picture: &Picture) -> Result<Blob, Refused> {
         self.draw(picture)?;
         let encoded = Promise::new(&mut |resolve, reject| {
@@ -53,7 +53,7 @@ impl Canvas {
         Ok(JsFuture::from(encoded).await?.dyn_into()?)
     }
 
-    /// Red, green, blue and alpha of each pixel, row by row.
+    /// Draws the picture, and returns the red, green, blue and alpha of each pixel, row by row.
     pub async fn rgba(&self, picture: &Picture) -> Result<Vec<u8>, Refused> {
         self.draw(picture)?;
         if let Some(pixels) = capture(&self.element, &self.buffer).await {
@@ -62,7 +62,7 @@ impl Canvas {
         Ok(self.context.get_image_data(0.0, 0.0, self.pixels.width.into(), self.pixels.height.into())?.data().0)
     }
 
-    /// The picture has the shape of the canvas.
+    /// The picture must have the shape of the canvas.
     fn draw(&self, picture: &Picture) -> Result<(), JsValue> {
         let Canvas { context, pixels, .. } = self;
         context.save();

@@ -9,7 +9,7 @@ use stepper::scene::{Group, Mark};
 use wasm_bindgen::JsValue;
 use web_sys::CanvasRenderingContext2d;
 
-// In ems.
+// The underline's distance below the baseline and its thickness, in ems.
 const UNDERLINE_DROP: f64 = 0.1;
 const UNDERLINE_WIDTH: f64 = 0.07;
 

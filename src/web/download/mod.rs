@@ -8,7 +8,7 @@ use super::task::{Cancelled, LongTask};
 use super::widget::Widget;
 use host::BrowserHost;
 use std::rc::Rc;
-use stepper::export::{Companion, Export, Format, RangeError, page};
+use stepper::export::{Companion, Export, ExportWarning, Format, RangeError, page};
 use stepper::session::Command;
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
@@ -19,6 +19,12 @@ use web_sys::Blob;
 pub enum Panels {
     OfOptions,
     TickedInShare,
+}
+
+#[derive(Debug)]
+pub struct Exported {
+    pub blob: Blob,
+    warnings: Vec<ExportWarning>,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -49,28 +55,31 @@ pub fn save_companion(widget: &Rc<Widget>, companion: Companion) {
     let name = companion.file_name();
     let file = script(widget).and_then(|script| blob::from_text(&companion.text(&script), companion.media_type()));
     let outcome = file.and_then(|file| blob::save_as(&file, name));
-    report(widget, name, outcome.map_err(ExportError::from));
+    report(widget, name, outcome.map(|()| Vec::new()).map_err(ExportError::from));
 }
 
-fn report(widget: &Rc<Widget>, name: &str, outcome: Result<(), ExportError>) {
+fn report(widget: &Rc<Widget>, name: &str, outcome: Result<Vec<ExportWarning>, ExportError>) {
     let notice = match outcome {
-        Ok(()) => format!("Made {name}."),
+        Ok(warnings) => warnings.iter().fold(format!("Made {name}."), |notice, warning| format!("{notice} {warning}")),
         Err(why) => why.to_string(),
     };
     widget.send(Command::Notify(Some(notice)));
 }
 
-async fn save_as(widget: &Rc<Widget>, format: Format, name: &str) -> Result<(), ExportError> {
-    Ok(blob::save_as(&file(widget, format, Panels::TickedInShare).await?, name)?)
+async fn save_as(widget: &Rc<Widget>, format: Format, name: &str) -> Result<Vec<ExportWarning>, ExportError> {
+    let Exported { blob, warnings } = file(widget, format, Panels::TickedInShare).await?;
+    blob::save_as(&blob, name)?;
+    Ok(warnings)
 }
 
-pub async fn file(widget: &Rc<Widget>, format: Format, panels: Panels) -> Result<Blob, ExportError> {
+pub async fn file(widget: &Rc<Widget>, format: Format, panels: Panels) -> Result<Exported, ExportError> {
     let Some(export) = prepare(widget, format, panels)? else {
-        return Ok(blob::from_text(&one_file_page(widget, panels)?, format.media_type())?);
+        let blob = blob::from_text(&one_file_page(widget, panels)?, format.media_type())?;
+        return Ok(Exported { blob, warnings: Vec::new() });
     };
     let mut host = BrowserHost::new(LongTask::start(widget));
-    export.write(&mut host).await?;
-    Ok(host.into_file(format.media_type())?)
+    let warnings = export.write(&mut host).await?;
+    Ok(Exported { blob: host.into_file(format.media_type())?, warnings })
 }
 
 /// Copies what the export needs out of the session. Returns `None` for HTML.
@@ -81,12 +90,13 @@ fn prepare(widget: &Widget, format: Format, panels: Panels) -> Result<Option<Exp
     }
     let input = match panels {
         Panels::OfOptions => session.presentation().export_source(),
+        Panels::TickedInShare if format == Format::Tikz => session.slide().source().preferring_tree_figure(),
         Panels::TickedInShare => session.slide().source(),
     };
     Ok(Export::new(format, input, colour_scheme(session.options().theme)))
 }
 
-/// It is the whole stepper and no slide, so from Share it opens what the link does.
+/// The page holds the whole stepper and not a slide, so from Share it opens the same screen as the link.
 fn one_file_page(widget: &Widget, panels: Panels) -> Result<String, Refused> {
     let script = script(widget)?;
     let session = widget.session();

@@ -33,17 +33,19 @@ function libreOffice(...paths) {
 const python = (script, ...args) => JSON.parse(run(PYTHON_PPTX, [script, ...args]));
 
 /** Compiles a document in the folder `cwd`, and returns its PDF. Nothing may stick out or be missing. */
-function pdflatex(cwd, tex) {
+function latex(engine, cwd, tex) {
   writeFileSync(join(cwd, 'document.tex'), tex);
   const log = () => readFileSync(join(cwd, 'document.log'), 'latin1');
   try {
-    run('pdflatex', ['-interaction=batchmode', '-halt-on-error', '-no-shell-escape', 'document.tex'], { cwd });
+    run(engine, ['-interaction=batchmode', '-halt-on-error', '-no-shell-escape', 'document.tex'], { cwd });
   } catch {
     assert.fail(log().slice(-1500));
   }
   assert.equal(log().match(/(Overfull|Missing character|Float too large).*/)?.[0], undefined);
   return join(cwd, 'document.pdf');
 }
+
+const pdflatex = (cwd, tex) => latex('pdflatex', cwd, tex);
 
 /** The text of each page. */
 const pdfText = (pdf) => String(run('pdftotext', [pdf, '-'])).normalize().split('\f').slice(0, -1);
@@ -75,4 +77,4 @@ async function assertAlike(page, one, other, { side, within }, what) {
   assert.ok(found <= within, `${what}: they differ by ${found}`);
 }
 
-module.exports = { assertAlike, difference, libreOffice, pdfPage, pdfText, pdflatex, python, run, save };
+module.exports = { assertAlike, difference, latex, libreOffice, pdfPage, pdfText, pdflatex, python, run, save };

@@ -1,4 +1,4 @@
-//! A picture as an SVG file: the page's own elements, but for what only a browser would draw right.
+//! Writes a picture as an SVG file. It has the page's own elements, except where only a browser would draw them right.
 
 use crate::svg::{self, Element, ElementContent};
 use crate::xml::{write_attribute, write_escaped};
@@ -49,12 +49,12 @@ impl File {
             font.anchor = Anchor::Start;
         }
         let mut element = svg::text_element(baseline, font, text, self.scheme);
-        // Or else librsvg and others drop the spaces between spans.
+        // Without this, librsvg and others drop the spaces between spans.
         element.set("xml:space", "preserve");
         element
     }
 
-    /// Returns its id. That spells the rectangle out, so files that are put in one page cannot disagree about an id.
+    /// Defines a clip path and returns its id. The id is made of the coordinates, so several files can share one page.
     fn define_clip(&mut self, clip: Rect) -> String {
         let id = format!("clip_{}", [clip.x, clip.y, clip.width, clip.height].map(decimal).join("_"));
         if !self.clips.contains(&id) {
@@ -71,7 +71,7 @@ impl File {
     fn write_element<A: Clone>(&mut self, element: &Element<A>) {
         self.out.extend(["<", element.name]);
         for attribute in &element.attributes {
-            // A file says with attributes what the page says with the style.
+            // Only the page needs the style. A file has attributes that say the same.
             if attribute.name != "style" {
                 write_attribute(&mut self.out, attribute.name, &attribute.value);
             }

@@ -1,16 +1,18 @@
 //! Marks as SVG elements. The page shows these, and the exports write the same ones out.
 
-use crate::{FADED_OPACITY, Light, Span, Text};
 mod file;
 
 pub use file::svg_file;
 
-use crate::{Anchor, ColourScheme, Face, Font, Group, Ink, Mark, Path, Picture, Point, Rect, Style, decimal};
+use crate::{
+    Anchor, ColourScheme, FADED_OPACITY, Face, Font, Group, Ink, Light, Mark, Path, Picture, Point, Rect, Span, Style,
+    Text, decimal,
+};
 use std::mem;
 
 pub const SANS: &str = "system-ui, 'Segoe UI', 'DejaVu Sans', sans-serif";
 pub const MONO: &str = "'DejaVu Sans Mono', Menlo, Consolas, monospace";
-/// Names the variable of a group, or of a span outside code, for the pointer.
+/// The attribute that tells the pointer which variable a group, or a span outside code, stands for.
 pub const VARIABLE_ATTRIBUTE: &str = "data-variable";
 const BOLD: &str = "700";
 /// Font sizes are rounded down to a multiple of this: a browser loads a font anew for each size.
@@ -34,7 +36,7 @@ pub enum ElementContent<'a, A> {
     Empty,
     Words(String),
     Spans(Vec<Element<'a, A>>),
-    /// Left as marks, so that the page can pass over those that have not changed.
+    /// The children stay marks, so that the page can skip those that have not changed.
     Marks(&'a [Mark<A>]),
 }
 
@@ -159,12 +161,13 @@ fn has_spacing(text: &Text) -> bool {
     bytes.any(|byte| mem::replace(&mut previous, byte) == b' ' && byte == b' ')
 }
 
-/// Elements are most of what a step costs, and the variables of code need none: see `Picture::variable_in_code_at`.
+/// Whether two spans can be one element. Elements are most of a step's cost, and a variable in code needs none of its
+/// own, since `Picture::variable_in_code_at` finds it by position.
 fn share_an_element(one: &Span, next: &Span, face: Face) -> bool {
     face == Face::Code && one.tone == next.tone && one.light == next.light
 }
 
-/// The spans of `run` look alike.
+/// Makes one element of spans that look alike.
 fn span_element<'a, A>(run: &[Span], face: Face, scheme: ColourScheme) -> Element<'a, A> {
     let span = &run[0];
     let mut element = Element::new("tspan", ElementContent::Words(run.iter().map(|span| span.text.as_str()).collect()));

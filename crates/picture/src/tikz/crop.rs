@@ -1,4 +1,4 @@
-//! A picture without its ground, its empty margins and a slide's footer.
+//! Removes a picture's background, its empty margins and a slide's footer.
 
 use crate::{Font, Ink, Mark, Picture, Point, Rect, Size, Style, Text};
 
@@ -10,9 +10,9 @@ const DESCENT: f32 = 0.3;
 #[derive(Debug)]
 pub struct Cropped<A> {
     pub marks: Vec<Mark<A>>,
-    /// Holds all that can be seen of them.
+    /// The smallest rectangle around what is visible.
     pub bounds: Rect,
-    /// The ink that they were drawn on.
+    /// The colour of the background that was removed.
     pub ground: Ink,
 }
 
@@ -31,7 +31,7 @@ fn extent_of_all<A>(marks: &[Mark<A>], ground: Ink) -> Option<Rect> {
     marks.iter().filter_map(|mark| extent(mark, ground)).reduce(Rect::union)
 }
 
-/// None if nothing of it shows on `ground`.
+/// The rectangle around a mark, or `None` if nothing of it shows on `ground`.
 fn extent<A>(mark: &Mark<A>, ground: Ink) -> Option<Rect> {
     match mark {
         Mark::Rect { rect, style, .. } => painted(*rect, *style, ground),

@@ -1,5 +1,6 @@
-//! Any text, for a plain pdflatex and its basic fonts.
+//! Writes any text for LaTeX, in its basic fonts wherever they have the characters.
 
+use super::foreign::{CharacterClass, foreign};
 use crate::Face;
 
 /// An accent's command, the letters that have it, and the same letters without it. The typewriter font lacks two of the
@@ -20,41 +21,51 @@ const ACCENTS: [(&str, &str, &str); 13] = [
     ("\\rlap{\\reflectbox{\\char24}}", "ąęįųĄĘĮŲ", "aeiuAEIU"),
 ];
 
-/// From α to ω.
+/// The commands for the letters from α to ω.
 const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi mathit{o} pi rho \
     varsigma sigma tau upsilon phi chi psi omega";
 
-/// A character that the fonts lack is written as its code.
+/// Writes text so that TeX prints it and reads no command in it.
 pub fn escape(text: &str, face: Face) -> String {
-    let mut out = String::new();
-    for character in text.chars() {
-        let code = u32::from(character);
-        match character {
-            'a'..='z' | 'A'..='Z' | '0'..='9' => out.push(character),
-            '(' | ')' | '[' | ']' | '.' | '+' | '=' | '/' | '*' | '@' => out.push(character),
-            // Braces keep these from joining into ligatures, and from babel's shorthands.
-            ',' | '-' | '!' | '?' | ':' | ';' => out.extend(["{", &character.to_string(), "}"]),
-            ' ' | '\u{a0}' => out += "\\ ",
-            // The upright quote, which is not at its ASCII code.
-            '\'' => out += "{\\ttfamily\\char13}",
-            '!'..='~' => out += &format!("{{\\ttfamily\\char{code}}}"),
-            _ => match (letter(character), sign(character)) {
-                // In code each takes one cell, or the rest of the line would leave the boxes behind it.
-                (Some(letter), _) if face == Face::Code => out.extend(["\\makebox[.5em]{", &letter, "}"]),
-                (Some(letter), _) => out.extend(["{", &letter, "}"]),
-                (None, Some(sign)) if face == Face::Code => {
-                    out.extend(["\\makebox[.5em]{\\fontfamily{cmss}\\selectfont\\scalebox{.75}[1]{", &sign, "}}"]);
-                }
-                (None, Some(sign)) => out.extend(["{", &sign, "}"]),
-                (None, None) => out += &format!("U+{code:04X}"),
-            },
-        }
-    }
-    out
+    let characters: Vec<char> = text.chars().collect();
+    let is_one_run = |&one: &char, &next: &char| {
+        is_foreign(one) && is_foreign(next) && CharacterClass::of(one) == CharacterClass::of(next)
+    };
+    characters.chunk_by(is_one_run).map(|run| basic(run[0], face).unwrap_or_else(|| foreign(run, face))).collect()
+}
+
+/// Whether TeX's basic fonts lack the character.
+pub fn is_foreign(character: char) -> bool {
+    !character.is_ascii_graphic() && basic(character, Face::Regular).is_none()
+}
+
+/// Writes a character in TeX's basic fonts, if they have it.
+fn basic(character: char, face: Face) -> Option<String> {
+    Some(match character {
+        'a'..='z' | 'A'..='Z' | '0'..='9' => character.into(),
+        '(' | ')' | '[' | ']' | '.' | '+' | '=' | '/' | '*' | '@' => character.into(),
+        // Braces keep these from joining into ligatures, and from babel's shorthands.
+        ',' | '-' | '!' | '?' | ':' | ';' => format!("{{{character}}}"),
+        ' ' | '\u{a0}' => "\\ ".into(),
+        // The upright quote is not at its ASCII code.
+        '\'' => "{\\ttfamily\\char13}".into(),
+        '!'..='~' => format!("{{\\ttfamily\\char{}}}", u32::from(character)),
+        // In code each character takes one cell, or the rest of the line would leave the boxes behind it.
+        _ if face == Face::Code => match letter(character) {
+            Some(letter) => format!("\\makebox[.5em]{{{letter}}}"),
+            None => format!(
+                "\\makebox[.5em]{{\\fontfamily{{cmss}}\\selectfont\\scalebox{{.75}}[1]{{{}}}}}",
+                sign(character)?
+            ),
+        },
+        _ => format!("{{{}}}", letter(character).or_else(|| sign(character))?),
+    })
 }
 
 fn letter(character: char) -> Option<String> {
     let command = match character {
+        // It is listed here so that code does not narrow it.
+        '□' => "\\framebox(4.5,4.5){}",
         'ß' => "\\ss",
         'æ' => "\\ae",
         'Æ' => "\\AE",
@@ -110,7 +121,6 @@ fn sign(character: char) -> Option<String> {
         '∈' => "$\\in$",
         '¬' => "$\\neg$",
         '⇒' => "$\\Rightarrow$",
-        '□' => "\\framebox(5,5){}",
         '▵' | '▲' => "$\\triangle$",
         '≤' => "$\\leq$",
         '≥' => "$\\geq$",

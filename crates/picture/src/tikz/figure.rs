@@ -1,24 +1,44 @@
 //! One picture as a file to `\input` in a paper.
 
 use super::crop::{Cropped, crop};
-use super::{MACROS, OPTIONS, TikzWriter, colours};
+use super::{FOREIGN_MACROS, MACROS, OPTIONS, TikzWriter, colours, comment, foreign_characters, tex_size, texts};
 use crate::{ColourScheme, Picture, Size};
 
 const HEADING: &str = r"% A figure made with Queen Layers. It needs \usepackage{tikz}, and no other package.
 % \input it where it is to stand. It shrinks to fit the line and the page, so a minipage sets its width.
 ";
 
-/// TeX has no number above 16,383.
+/// The largest coordinate. TeX has no length above 16,383 points.
 const MOST_UNITS: f32 = 15_000.0;
-/// At its largest, a tree's text is about as large as a paper's.
+/// The largest scale. At it, a tree's text is about as large as a paper's.
 const MOST_POINTS_PER_PIXEL: f32 = 0.55;
-/// Of the height of the text, which leaves room for a caption.
+/// The share of the page's height that a figure may take. The rest is for a caption.
 const MOST_OF_PAGE: f32 = 0.85;
-// Around what is drawn, in pixels.
+// The margins of a light figure and of a dark one, in pixels.
 const MARGIN_ON_PAGE: f32 = 2.0;
 const MARGIN_ON_GROUND: f32 = 12.0;
 
-pub fn tikz_figure<A: Clone, R>(picture: &Picture<A, R>, scheme: ColourScheme) -> String {
+/// Printed text should have at least this many points.
+pub const LEAST_POINTS: f32 = 7.0;
+/// The room for a figure on a usual page, in points. LaTeX's class `article` has text of 345 by 550 points.
+pub const USUAL_ROOM: Size = Size::new(345.0, 550.0 * MOST_OF_PAGE);
+
+/// The scale at which a figure of this size is printed on a usual page.
+pub fn points_per_pixel(size: Size) -> f32 {
+    // The extra pixels allow for the rounding in `shrink_to`.
+    let around = 2.0 * MARGIN_ON_GROUND + 2.0;
+    Size::new(size.width + around, size.height + around).scale_to_fit(USUAL_ROOM).min(MOST_POINTS_PER_PIXEL)
+}
+
+/// The size of the figure's smallest text on a usual page, in points.
+pub fn smallest_type<A: Clone, R>(picture: &Picture<A, R>) -> Option<f32> {
+    let Cropped { marks, bounds, .. } = crop(picture);
+    let smallest = texts(&marks).into_iter().map(|(font, _)| tex_size(font)).reduce(f32::min)?;
+    Some(smallest * points_per_pixel(bounds.size()))
+}
+
+/// `remarks` are written as a comment near the top of the file.
+pub fn tikz_figure<A: Clone, R>(picture: &Picture<A, R>, scheme: ColourScheme, remarks: &str) -> String {
     let Cropped { marks, bounds, ground } = crop(picture);
     // A light figure stands on the page itself; a dark one could not be read there.
     let (margin, fill) = match scheme {
@@ -29,7 +49,8 @@ pub fn tikz_figure<A: Clone, R>(picture: &Picture<A, R>, scheme: ColourScheme) -
     let writer = TikzWriter { units_per_pixel: picture.size.scale_to_fit(Size::square(MOST_UNITS)).min(1.0) };
     let size = bounds.scaled(writer.units_per_pixel).size();
 
-    let mut out = [HEADING, "\\begingroup\n", MACROS, &colours(scheme)].concat();
+    let foreign_macros = if foreign_characters(&marks).is_empty() { "" } else { FOREIGN_MACROS };
+    let mut out = [HEADING, &comment(remarks), "\\begingroup\n", MACROS, foreign_macros, &colours(scheme)].concat();
     out += &format!("\\setlength{{\\qlunit}}{{{}pt}}%\n", MOST_POINTS_PER_PIXEL / writer.units_per_pixel);
     out += &shrink_to("\\linewidth", size.width);
     out += &shrink_to("\\textheight", size.height / MOST_OF_PAGE);

@@ -3,20 +3,24 @@
 mod crop;
 mod escape;
 mod figure;
+mod foreign;
 #[cfg(test)]
 mod tests;
 
 pub use escape::escape;
-pub use figure::tikz_figure;
+pub use figure::{LEAST_POINTS, USUAL_ROOM, points_per_pixel, smallest_type, tikz_figure};
+pub use foreign::FOREIGN_MACROS;
 
 use crate::svg::shown_size;
 use crate::typesetting::CODE_ADVANCE;
 use crate::{
     Anchor, ColourScheme, FADED_OPACITY, Face, Font, Group, Ink, Mark, Point, Rect, Span, Style, Text, decimal,
 };
+use escape::is_foreign;
+use std::collections::BTreeSet;
 
-/// `\qlunit`, and `\qltext{anchor}{ink}{size}{point}{words}`, which scales one font so that any size can be had.
-/// A document may hold them many times. The fonts are named, since the layout leaves no room for wider ones.
+/// Defines `\qlunit`, and `\qltext{anchor}{ink}{size}{point}{words}`, which scales one font to any size.
+/// A document may define them many times. The fonts are fixed, since the layout leaves no room for wider ones.
 pub const MACROS: &str = r"\ifdefined\qlunit\else\newlength{\qlunit}\fi
 \def\qlfont{\def\ttdefault{cmtt}\fontsize{10}{10}\usefont{OT1}{cmss}{m}{n}}%
 \def\qltext#1#2#3#4#5{\pgfmathsetmacro{\qlscale}{#3*\qlunit/10}%
@@ -26,15 +30,43 @@ pub const MACROS: &str = r"\ifdefined\qlunit\else\newlength{\qlunit}\fi
 /// The options of a `tikzpicture` that holds the commands.
 pub const OPTIONS: &str = r"x=\qlunit,y=-\qlunit,line cap=round,line join=round";
 
-/// TeX's sans-serif font looks smaller than the screen's.
+/// Prose is enlarged, since TeX's sans-serif font looks smaller than the screen's.
 const PROSE_ENLARGEMENT: f32 = 1.06;
-/// Of TeX's typewriter font, in ems. Code is enlarged to the advance that the boxes behind it are drawn for.
+/// The width of a character in TeX's typewriter font, in ems. Code is enlarged to match the boxes drawn behind it.
 const TYPEWRITER_ADVANCE: f32 = 0.525;
 
 /// Defines the colours that the commands use.
 pub fn colours(scheme: ColourScheme) -> String {
     let define = |ink: &Ink| format!("\\definecolor{{ql-{}}}{{HTML}}{{{:06X}}}%\n", ink.name(), ink.rgb(scheme));
     Ink::ALL.iter().map(define).collect()
+}
+
+/// The characters that TeX's basic fonts lack. If there are any, the commands need [`FOREIGN_MACROS`].
+pub fn foreign_characters<A>(marks: &[Mark<A>]) -> BTreeSet<char> {
+    let spans = texts(marks).into_iter().flat_map(|(_, text)| text.spans());
+    spans.flat_map(|span| span.text.chars()).filter(|&character| is_foreign(character)).collect()
+}
+
+fn texts<A>(marks: &[Mark<A>]) -> Vec<(Font, &Text)> {
+    let mut all = Vec::new();
+    for mark in marks {
+        match mark {
+            Mark::Text { font, text, .. } => all.push((*font, text)),
+            Mark::Group { marks, .. } => all.extend(texts(marks)),
+            Mark::Rect { .. } | Mark::Path { .. } => {}
+        }
+    }
+    all
+}
+
+/// The size of the TeX font that stands in for `font`, in pixels.
+pub fn tex_size(font: Font) -> f32 {
+    shown_size(font.size) * if font.face == Face::Code { CODE_ADVANCE / TYPEWRITER_ADVANCE } else { PROSE_ENLARGEMENT }
+}
+
+/// Makes each line a TeX comment.
+pub fn comment(text: &str) -> String {
+    text.lines().map(|line| format!("% {line}\n")).collect()
 }
 
 /// Writes marks as commands.
@@ -135,13 +167,13 @@ impl TikzWriter {
             Anchor::Middle => "base",
             Anchor::End => "base east",
         };
-        let (face, enlargement) = match font.face {
-            Face::Regular => ("", PROSE_ENLARGEMENT),
-            Face::Bold => ("\\bfseries ", PROSE_ENLARGEMENT),
-            Face::Code => ("\\ttfamily ", CODE_ADVANCE / TYPEWRITER_ADVANCE),
+        let face = match font.face {
+            Face::Regular => "",
+            Face::Bold => "\\bfseries ",
+            Face::Code => "\\ttfamily ",
         };
         let ink = font.ink.name();
-        let size = self.length(shown_size(font.size) * enlargement);
+        let size = self.length(tex_size(font));
         let at = self.point(baseline);
         let words: String = text.spans().iter().map(|part| span(part, font.face)).collect();
         format!("\\qltext{{{anchor}}}{{{ink}}}{{{size}}}{{{at}}}{{{face}{words}}}\n")

@@ -21,7 +21,16 @@ fn tex_gets_no_command_from_a_user() {
         in_prose("\\a{%}^"),
         "{\\ttfamily\\char92}a{\\ttfamily\\char123}{\\ttfamily\\char37}{\\ttfamily\\char125}{\\ttfamily\\char94}"
     );
-    assert_eq!(in_prose("王"), "U+738B");
+}
+
+#[test]
+fn foreign_text_keeps_to_its_cells_and_has_codes_to_fall_back_on() {
+    assert_eq!(
+        escape("f(ян)", Face::Code),
+        r"f(\makebox[10.50pt]{\qlforeign{1103}{8.71}{10.50}{\char1103\char1085\relax}{\qlcode{04}{4F}\qlcode{04}{3D}}})"
+    );
+    // Each class may need another font.
+    assert_eq!(in_prose("ян王אב").matches("qlforeign").count(), 3);
 }
 
 #[test]
@@ -40,7 +49,7 @@ fn tikz_draws_a_cell_as_a_rectangle_and_any_other_run_as_lines() {
 fn an_accent_goes_on_its_own_letter() {
     assert_eq!(in_prose("äÉçñíšß"), r#"{\"{a}}{\'{E}}{\c{c}}{\~{n}}{\'{\i}}{\v{s}}{\ss}"#);
     let polish_czech_turkish = "ąćęłńóśźżĄŁŻěščřžýáůňťďğışİőűåøæœ";
-    assert!(!in_prose(polish_czech_turkish).contains("U+"), "{}", in_prose(polish_czech_turkish));
+    assert!(!in_prose(polish_czech_turkish).contains("qlforeign"), "{}", in_prose(polish_czech_turkish));
 }
 
 #[test]
@@ -63,6 +72,6 @@ fn a_figure_is_cropped_to_what_can_be_seen() {
 fn a_huge_figure_has_no_number_that_tex_cannot_hold() {
     let mut tree = on_paper(Size::new(60_000.0, 500.0));
     tree.path(Path::line(Point::default(), Point::new(60_000.0, 500.0)), Style::stroke(Ink::Text, 2.0));
-    let figure = tikz_figure(&tree, ColourScheme::Light);
+    let figure = tikz_figure(&tree, ColourScheme::Light, "");
     assert!(figure.contains("(0,0)--(15000,125)"), "{figure}");
 }

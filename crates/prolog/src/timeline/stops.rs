@@ -72,6 +72,11 @@ impl Stops {
         &self.found
     }
 
+    /// How far the search for the next stop has got.
+    pub fn step_reached(&self) -> u64 {
+        self.seek.progress().map_or(0, |position| position.step)
+    }
+
     pub fn is_finished(&self) -> bool {
         self.status != ListingStatus::Listing
     }

@@ -5,7 +5,7 @@ use crate::options::Panel;
 use crate::scene::panels::proof;
 use crate::scene::{Medium, PanelKind, View};
 
-/// The page of the proof, or else what the step did; then the figures of the panels that count.
+/// Gives the page of the proof or else what the step did, and then the numbers of the panels Solutions and Compare.
 pub fn caption(view: &View) -> String {
     let panels = drawn_panels(view);
     let mut lines = Vec::new();

@@ -5,7 +5,7 @@ use crate::options::Settings;
 
 const LICENCE: &str = "/*! Queen Layers. MIT OR Apache-2.0. */";
 
-/// Each is the same for every slide.
+/// A file that is the same for every slide.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Companion {
     Script,
@@ -31,7 +31,7 @@ impl Companion {
         }
     }
 
-    /// `script` is the code of the bundle that runs.
+    /// The file's content. `script` is the code of the running bundle.
     pub fn text(self, script: &str) -> String {
         match self {
             Companion::Script => format!("{LICENCE}\n{script}\n"),

@@ -5,9 +5,9 @@ use strum::{EnumString, IntoStaticStr, VariantArray};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, EnumString, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "lowercase", ascii_case_insensitive)]
 pub enum Format {
-    /// This step.
+    /// This step, as a drawing.
     Svg,
-    /// This step.
+    /// This step, as pixels.
     Png,
     /// The range, as one PNG for each stop.
     Zip,

@@ -3,7 +3,7 @@
 //! After a change that is meant to alter a picture, run the tests with `UPDATE_EXPECT=1` and look at the new files.
 
 use super::still::StillJob;
-use super::{ExportInput, ViewState};
+use super::{ExportInput, Format, ViewState};
 use crate::examples::EXAMPLES;
 use crate::options::{Options, Settings};
 use crate::problem::Comparison;
@@ -47,15 +47,18 @@ fn export(link: &str) -> Picture {
     let stop = timeline.reach(options.start.clone(), Range::ALL);
     let mut comparison = Comparison::new(COMPARED_STEPS);
     comparison.follow(options.request(), Some(&problem));
-    let mut job = StillJob::new(ExportInput {
-        problem: &problem,
-        timeline: &timeline,
-        stop: &stop,
-        options,
-        view_state: ViewState::default(),
-        comparison: &comparison,
-        subtree_sizes: &SubtreeSizes::default(),
-    });
+    let mut job = StillJob::new(
+        ExportInput {
+            problem: &problem,
+            timeline: &timeline,
+            stop: &stop,
+            options,
+            view_state: ViewState::default(),
+            comparison: &comparison,
+            subtree_sizes: &SubtreeSizes::default(),
+        },
+        Format::Svg,
+    );
     finish(|| job.advance()).picture
 }
 

@@ -1,12 +1,14 @@
 //! What pictures are exported from.
 
+use super::Format;
+use super::slide::figure_panel;
 use crate::options::{Claim, Options, Panel};
 use crate::problem::{Comparison, Problem};
 use crate::scene::{Medium, OtherRows, Pan, PanelKind, Viewpoint};
 use prolog::timeline::{SubtreeSizes, Timeline, Transition};
 use std::rc::Rc;
 
-/// A widget as it stands.
+/// The search, the step and the options that an export shows.
 #[derive(Clone, Debug)]
 pub struct ExportInput<'a> {
     pub problem: &'a Rc<Problem>,
@@ -15,19 +17,29 @@ pub struct ExportInput<'a> {
     pub stop: &'a Transition,
     pub options: Options,
     pub view_state: ViewState,
-    /// As far as it has been counted.
+    /// What has been counted so far. The export counts the rest.
     pub comparison: &'a Comparison,
     pub subtree_sizes: &'a SubtreeSizes,
 }
 
 impl ExportInput<'_> {
-    /// With other panels than those on screen.
+    /// Replaces the panels that are on screen.
     pub fn with_panels(mut self, panels: &[Panel]) -> Self {
         self.options.panels = panels.to_vec();
         self
     }
 
-    /// With a run of the proof's pages. If the one on screen is not among them, the nearest is shown.
+    /// If the panels are those of the view “SLD tree”, keeps only the tree and the program, which TikZ draws as a figure.
+    pub fn preferring_tree_figure(mut self) -> Self {
+        let mut panels = self.options.panels.clone();
+        panels.retain(|panel| !matches!(panel, Panel::Board | Panel::Caption));
+        if figure_panel(&panels, Format::Tikz) == Some(Panel::Sld) {
+            self.options.panels = panels;
+        }
+        self
+    }
+
+    /// Limits the proof to these pages. If the one on screen is not among them, the nearest is shown.
     pub fn with_pages(mut self, pages: &[Claim]) -> Self {
         let options = &mut self.options;
         if let (Some(&first), Some(&last)) = (pages.first(), pages.last()) {
@@ -41,7 +53,7 @@ impl ExportInput<'_> {
     }
 }
 
-/// How the user has chosen to see the step on screen. What is only pointed at is no part of it.
+/// How the user has chosen to see the step on screen. It leaves out what the pointer is over.
 #[derive(Clone, Debug)]
 pub struct ViewState {
     pub viewpoint: Option<Viewpoint>,

@@ -3,7 +3,7 @@
 use crate::options::Key;
 use std::fmt::Write;
 
-/// `n=4&step=39`. Only characters that chat programs and Markdown leave alone stay unescaped.
+/// Writes options as in `n=4&step=39`. Only characters that chat programs and Markdown leave alone stay unescaped.
 pub fn fragment(options: impl IntoIterator<Item = (Key, String)>) -> String {
     let pairs: Vec<String> =
         options.into_iter().map(|(key, value)| format!("{}={}", key.name(), escape(key, &value))).collect();

@@ -20,7 +20,8 @@ pub fn page(settings: &Settings, script: &str) -> String {
     format!("{PAGE_HEAD}<main><queen-layers page{attributes}></queen-layers></main>\n<script>{script}</script>\n")
 }
 
-/// On one line, and with no character that Markdown, Vue, Quarto or Python would read.
+/// Writes the options as attributes on one line. It escapes every character that is special in Markdown, Vue, Quarto
+/// or Python.
 pub(super) fn attributes(settings: &Settings) -> String {
     let mut out = String::new();
     for (key, value) in settings.texts() {

@@ -5,6 +5,8 @@
 mod beamer;
 mod caption;
 mod companion;
+#[cfg(test)]
+mod figure_tests;
 mod format;
 mod gif;
 #[cfg(test)]
@@ -26,7 +28,10 @@ mod slide_tool;
 mod snippet;
 mod still;
 #[cfg(test)]
+mod testing;
+#[cfg(test)]
 mod tests;
+mod warning;
 mod writing;
 mod zip;
 
@@ -40,7 +45,8 @@ pub use palette::faded;
 pub use preview::Preview;
 pub use range::{MAX_FRAMES, RangeError, is_still};
 #[cfg(test)]
-pub use slide::{figure, figure_pixels, slide};
+pub use slide::slide;
 pub use slide_tool::{Download, Instruction, SlideTool};
 pub use snippet::{Clicks, snippet};
+pub use warning::{ExportWarning, list_characters};
 pub use writing::Export;

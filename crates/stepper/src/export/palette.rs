@@ -9,7 +9,7 @@ pub const TRANSPARENT: u8 = u8::MAX;
 const PENS: [Ink; 9] =
     [Ink::Text, Ink::Muted, Ink::Edge, Ink::Blue, Ink::Orange, Ink::Green, Ink::Clash, Ink::Answer, Ink::Pointer];
 
-/// The other grounds that a pen is often seen on.
+/// Inks that are often drawn on another background, each with that background.
 const PENS_ON_GROUNDS: [(Ink, Ink); 20] = [
     (Ink::Text, Ink::Card),
     (Ink::Text, Ink::LightTile),
@@ -33,10 +33,10 @@ const PENS_ON_GROUNDS: [(Ink, Ink); 20] = [
     (Ink::Pointer, Ink::Used),
 ];
 
-/// From a ground to a pen. No more would fit in 255 colours.
+/// The number of steps from a background to an ink. No more would fit in 255 colours.
 const BLEND_STEPS: u8 = 8;
 
-/// A prime, so that all three channels choose the slot.
+/// The size of the cache. It is a prime, so that all three channels affect the slot.
 const MEMO_SLOTS: usize = 16_381;
 
 #[derive(Debug)]
@@ -59,12 +59,12 @@ impl Palette {
                 colours.push(blend(pen.rgb(scheme), ground.rgb(scheme), f32::from(step) / f32::from(BLEND_STEPS)));
             }
         }
-        // With more inks, the last blends give way.
+        // If there are too many colours, the last blends are dropped.
         colours.resize(TRANSPARENT.into(), Ink::Paper.rgb(scheme));
         Palette { colours, memo: vec![None; MEMO_SLOTS] }
     }
 
-    /// Red, green and blue of each colour.
+    /// The red, green and blue of each colour.
     pub fn bytes(&self) -> Vec<u8> {
         self.colours.iter().flat_map(|&colour| channels(colour)).collect()
     }
@@ -101,7 +101,7 @@ impl Palette {
     }
 }
 
-/// As it looks in a faded group on the paper.
+/// The colour that an ink has in a faded group on the paper.
 pub fn faded(ink: Ink, scheme: ColourScheme) -> u32 {
     blend(ink.rgb(scheme), Ink::Paper.rgb(scheme), FADED_OPACITY)
 }

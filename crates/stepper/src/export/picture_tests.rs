@@ -1,92 +1,40 @@
-use super::range::{Slide, Slides};
-use super::still::{Still, StillJob};
-use super::{ExportInput, RangeError, ViewState, is_exported};
-use crate::options::{Claim, Options, Panel, Settings};
-use crate::problem::Comparison;
-use crate::scene::{Group, Mark, Picture, Region};
-use prolog::timeline::{Range, SubtreeSizes, finish};
-use std::rc::Rc;
+use super::still::Still;
+use super::testing::{finished, frames, groups, still, with_input, words};
+use super::{ExportInput, is_exported};
+use crate::options::{Claim, Panel};
+use crate::scene::Region;
 use strum::VariantArray;
-
-/// Keeps the comparison short.
-const COMPARED_STEPS: u64 = 4000;
-
-/// A widget that stands where its options open it, and has counted nothing.
-fn with_input<T>(options: &[(&str, &str)], export: impl FnOnce(ExportInput) -> T) -> T {
-    let mut options = Options::resolve(&Settings::from_texts(options));
-    assert_eq!(options.errors, []);
-    let problem = Rc::new(options.problem().unwrap());
-    options.fit_to(&problem);
-    let mut timeline = problem.timeline();
-    let stop = timeline.reach(options.start.clone(), Range::ALL);
-    let mut comparison = Comparison::new(COMPARED_STEPS);
-    comparison.follow(options.request(), Some(&problem));
-    export(ExportInput {
-        problem: &problem,
-        timeline: &timeline,
-        stop: &stop,
-        options,
-        view_state: ViewState::default(),
-        comparison: &comparison,
-        subtree_sizes: &SubtreeSizes::default(),
-    })
-}
-
-fn finished(input: ExportInput) -> Still {
-    let mut job = StillJob::new(input);
-    finish(|| job.advance())
-}
-
-fn still(options: &[(&str, &str)]) -> Still {
-    with_input(options, finished)
-}
-
-fn frames(options: &[(&str, &str)]) -> Result<Vec<Slide>, RangeError> {
-    let mut slides = with_input(options, Slides::new);
-    std::iter::from_fn(|| finish(|| slides.advance()).transpose()).collect()
-}
-
-fn all_marks(marks: &[Mark]) -> Vec<&Mark> {
-    let mut all = Vec::new();
-    for mark in marks {
-        all.push(mark);
-        if let Mark::Group { marks, .. } = mark {
-            all.extend(all_marks(marks));
-        }
-    }
-    all
-}
-
-fn words(picture: &Picture) -> String {
-    let text = |mark: &Mark| if let Mark::Text { text, .. } = mark { Some(text.to_string()) } else { None };
-    all_marks(&picture.marks).into_iter().filter_map(text).collect::<Vec<_>>().join(" ")
-}
-
-fn groups(picture: &Picture, class: &str) -> usize {
-    let has_class = |mark: &&Mark| matches!(mark, Mark::Group { group: Group { class: own, .. }, .. } if *own == class);
-    all_marks(&picture.marks).into_iter().filter(has_class).count()
-}
 
 /// Words that only this panel has, at the first answer for n = 4.
 fn own_words(panel: Panel) -> Option<&'static str> {
     Some(match panel {
-        Panel::Board => "1 2 3 4",
+        Panel::Board => "1 2 3 4 1 2 3 4 3 1 4 2",
         Panel::Layers => "Up-diagonals",
-        Panel::Tapes => "Us",
+        Panel::Tapes => "As row 4 sees them",
         Panel::Program => "pqs(0,_,_,_).",
         Panel::Caption => "Solution 1",
-        Panel::Unification => "head",
+        Panel::Unification => "Most general unifier",
         Panel::Sld => "□",
-        Panel::Derivation => "in S",
+        Panel::Derivation => "(1)  pqs(0,",
         Panel::Tree => "+3 stands for three resolutions",
         Panel::Solutions => "Solutions 2 answers.",
         Panel::Specification => "The specification S allows this answer",
-        Panel::Goals => "Goals",
+        Panel::Goals => "5 choice points",
         Panel::Proof => "of 20",
         Panel::Compare => "Steps to the first answer",
         Panel::Output => "So far",
         Panel::Menu | Panel::Controls | Panel::Editor | Panel::Share => return None,
     })
+}
+
+#[test]
+fn no_panel_has_the_words_of_another() {
+    for panel in Panel::VARIANTS.iter().copied().filter(|&panel| is_exported(panel)) {
+        let words = words(&still(&[("n", "4"), ("step", "39"), ("panels", panel.name())]).picture);
+        let is_found = |other: &Panel| own_words(*other).is_some_and(|own| words.contains(own));
+        let found: Vec<Panel> = Panel::VARIANTS.iter().copied().filter(is_found).collect();
+        assert_eq!(found, [panel], "{words}");
+    }
 }
 
 #[test]
@@ -195,5 +143,18 @@ fn a_small_tree_is_whole_on_a_slide() {
         let still = still(&[("source", source), ("query", "cheapest(5, Way)"), ("step", "7"), ("panels", panels)]);
         let [tree, window] = [Region::Canvas, Region::Window].map(|of| still.picture.region(of(Panel::Sld)).unwrap());
         assert!(tree.width < window.width + 1.0 && tree.height < window.height + 1.0, "{panels}: {tree:?} {window:?}");
+    }
+}
+
+#[test]
+fn a_tree_that_is_the_only_picture_is_exported_as_a_figure_of_its_own_shape() {
+    let still = |panels| still(&[("n", "4"), ("step", "39"), ("panels", panels)]);
+    for panels in ["sld,caption", "program,sld", "board,share"] {
+        assert_eq!(groups(&still(panels).picture, "slide-footer"), 1, "{panels}");
+    }
+    for panels in ["menu,sld,share", "derivation"] {
+        let Still { picture, pixels } = still(panels);
+        assert_eq!(groups(&picture, "slide-footer"), 0, "{panels}");
+        assert!((pixels.width / picture.size.width - pixels.height / picture.size.height).abs() < 0.01);
     }
 }

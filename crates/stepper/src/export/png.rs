@@ -1,6 +1,6 @@
 //! A PNG with a palette, as in the W3C's specification. A slide takes a third of the room that a browser's own would.
 //!
-//! The caller does the compressing, since every browser can.
+//! The host compresses the data. Every browser can do that, so the wasm needs no compressor.
 
 use super::palette::Palette;
 use picture::{ColourScheme, Size};
@@ -10,7 +10,7 @@ const SIGNATURE: &[u8] = b"\x89PNG\r\n\x1a\n";
 const PIXEL_FORMAT: [u8; 5] = [8, 3, 0, 0, 0];
 const NO_FILTER: u8 = 0;
 
-/// Makes files of one size.
+/// Encodes images of one size.
 #[derive(Debug)]
 pub struct Png {
     palette: Palette,
@@ -27,7 +27,7 @@ impl Png {
         Size::new(self.width as f32, self.height as f32)
     }
 
-    /// What is to be compressed.
+    /// Turns pixels into the rows of palette indices that the caller must compress.
     pub fn scanlines(&mut self, rgba: &[u8]) -> Vec<u8> {
         let indices = self.palette.indices(rgba);
         let mut lines = Vec::with_capacity(indices.len() + self.height as usize);
@@ -38,7 +38,7 @@ impl Png {
         lines
     }
 
-    /// `compressed` is the scanlines in zlib's format.
+    /// Returns the whole file. `compressed` is the scanlines in zlib's format.
     pub fn file(&self, compressed: &[u8]) -> Vec<u8> {
         let header = [&self.width.to_be_bytes()[..], &self.height.to_be_bytes(), &PIXEL_FORMAT].concat();
         let mut file = SIGNATURE.to_vec();

@@ -17,7 +17,7 @@ pub struct Preparation {
     pub options: Options,
     step: Snapshot,
     view_state: ViewState,
-    // Each is present if its panel is shown.
+    // Each of these three is present only if its panel is shown.
     comparison: Option<Comparison>,
     solutions: Option<Solutions>,
     tree: Option<Tree<Option<Square>>>,
@@ -25,7 +25,7 @@ pub struct Preparation {
     counting: Option<Counting>,
 }
 
-/// What the latest hop was for.
+/// What the latest hop counted.
 #[derive(Clone, Copy, Debug)]
 enum Counting {
     Comparison,
@@ -34,7 +34,7 @@ enum Counting {
 }
 
 impl Preparation {
-    /// At the step on screen.
+    /// Starts at the step on screen.
     pub fn new(input: ExportInput) -> Preparation {
         let ExportInput { problem, timeline, stop, options, view_state, comparison, subtree_sizes } = input;
         let mut timeline = timeline.clone();

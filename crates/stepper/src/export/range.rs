@@ -4,7 +4,7 @@ use super::ExportInput;
 use super::caption::caption;
 use super::preparation::Preparation;
 use super::slide::{drawn_panels, slide};
-use crate::options::{Claim, Panel};
+use crate::options::{Aspect, Claim, Panel};
 use crate::scene::Picture;
 use prolog::timeline::Stops;
 use std::task::{Poll, ready};
@@ -23,7 +23,7 @@ pub enum RangeError {
 }
 
 #[derive(Debug)]
-pub struct Slide {
+pub struct DrawnSlide {
     /// Its place in the export, from 1.
     pub number: usize,
     pub step: u64,
@@ -71,6 +71,18 @@ impl Slides {
         Slides { preparation, sequence, begun: 0, drawn: 0 }
     }
 
+    pub fn panels(&self) -> Vec<Panel> {
+        drawn_panels(&self.preparation.view())
+    }
+
+    pub fn aspect(&self) -> Aspect {
+        self.preparation.options.aspect
+    }
+
+    pub fn walks_steps(&self) -> bool {
+        matches!(self.sequence, Sequence::Stops(_))
+    }
+
     /// Tells for each slide whether it places a queen, fails, or is a page of the proof. The list is complete once the
     /// first slide has been drawn.
     pub fn notable(&self) -> Vec<bool> {
@@ -83,7 +95,7 @@ impl Slides {
     }
 
     /// Works towards the next slide. It is ready with `None` after the last one.
-    pub fn advance(&mut self) -> Poll<Result<Option<Slide>, RangeError>> {
+    pub fn advance(&mut self) -> Poll<Result<Option<DrawnSlide>, RangeError>> {
         if let Sequence::Stops(stops) = &mut self.sequence {
             ready!(stops.advance(&mut self.preparation.timeline));
             if !stops.is_complete() {
@@ -127,10 +139,10 @@ impl Slides {
         self.begun += 1;
     }
 
-    fn draw(&mut self) -> Slide {
+    fn draw(&mut self) -> DrawnSlide {
         self.drawn += 1;
         let view = self.preparation.view();
         let step = self.preparation.stop().after.step;
-        Slide { number: self.drawn, step, picture: slide(&view), caption: caption(&view) }
+        DrawnSlide { number: self.drawn, step, picture: slide(&view), caption: caption(&view) }
     }
 }

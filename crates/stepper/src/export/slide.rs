@@ -1,27 +1,41 @@
-//! Pictures that do not depend on the shape of the window: slides of 16:9, and figures cropped to a tree.
+//! Pictures that do not depend on the shape of the window: slides, and figures cropped to a tree.
 
-use crate::options::Panel;
-use crate::scene::{Group, Medium, PanelKind, Picture, View, stage};
+use super::Format;
+use crate::options::{Aspect, Panel};
+use crate::scene::{Group, Mark, Medium, PanelKind, Picture, View, stage};
 use crate::text::{count, grouped};
 use picture::{Anchor, Face, Font, Ink, Point, Rect, Size, Style};
 
-const SLIDE: Size = Size::new(1280.0, 720.0);
-
-/// Of a slide as a PNG.
-pub const SLIDE_PIXELS: Size = Size::new(1920.0, 1080.0);
-/// A figure as a PNG is magnified so much, unless its side or area would pass what a browser can draw.
+/// The height of a slide as a PNG, in pixels.
+pub const PNG_HEIGHT: f32 = 1080.0;
+/// The PNG of a figure is magnified by this factor, unless that would make it larger than a browser can draw.
 const FIGURE_MAGNIFICATION: f32 = 2.0;
 const MOST_PIXELS_A_SIDE: f32 = 16_000.0;
 const MOST_PIXELS: f32 = 16_000_000.0;
 
 const FOOTER_HEIGHT: f32 = 30.0;
-/// The footer's ground laps over the picture's by this much, so that no seam shows when it is scaled.
+/// The footer's background overlaps the picture's by this much, so that no seam shows when it is scaled.
 const FOOTER_OVERLAP: f32 = 1.0;
 const FOOTER_FONT_SIZE: f32 = 16.0;
 /// Where the footer's text ends, in fractions of the slide.
 const FOOTER_END: Point = Point::new(0.985, 0.972);
 
-/// The panels that have something to show. If only drawers and bars are asked for, and none has, the usual ones.
+/// The size in which a slide is laid out. Both shapes have about the same area, so the same panels fit.
+pub fn slide_size(aspect: Aspect) -> Size {
+    match aspect {
+        Aspect::Wide => Size::new(1280.0, 720.0),
+        Aspect::Narrow => Size::new(1120.0, 840.0),
+    }
+}
+
+/// The size of a slide that is drawn `height` pixels high.
+pub fn slide_pixels(aspect: Aspect, height: f32) -> Size {
+    let size = slide_size(aspect);
+    Size::new((size.width * height / size.height).round(), height)
+}
+
+/// The panels that have something to show. If the options name only bars and empty drawers, the screen's default
+/// panels are used.
 pub fn drawn_panels(view: &View) -> Vec<Panel> {
     let shows_something =
         |panel: &Panel| PanelKind::drawing(*panel, Medium::Export).is_some_and(|drawing| drawing.wish(view).is_some());
@@ -32,35 +46,56 @@ pub fn drawn_panels(view: &View) -> Vec<Panel> {
     panels
 }
 
-/// The panels, above a line that says where the search is.
+/// Draws the panels above a footer that says where the search is.
 pub fn slide(view: &View) -> Picture {
     let view = &View { medium: Medium::Export, ..*view };
     let panels = drawn_panels(view);
+    let size = slide_size(view.options.aspect);
     if panels == [Panel::Compare] {
-        return stage(view, &panels, SLIDE);
+        return stage(view, &panels, size);
     }
-    let mut picture = stage(view, &panels, Size::new(SLIDE.width, SLIDE.height - FOOTER_HEIGHT));
-    picture.size = SLIDE;
+    let mut picture = stage(view, &panels, Size::new(size.width, size.height - FOOTER_HEIGHT));
+    picture.size = size;
 
     let height = FOOTER_HEIGHT + FOOTER_OVERLAP;
     let position = &view.step.position;
     let footer = format!("step {} · {} so far", grouped(position.step), count(position.answers, "answer"));
     let font = Font::new(FOOTER_FONT_SIZE, Face::Regular, Ink::Muted).anchored(Anchor::End);
     picture.group(Group::of("slide-footer"), |picture| {
-        picture.rect(Rect::new(0.0, SLIDE.height - height, SLIDE.width, height), 0.0, Style::fill(Ink::Paper));
+        picture.rect(Rect::new(0.0, size.height - height, size.width, height), 0.0, Style::fill(Ink::Paper));
         picture.text(picture.bounds().at(FOOTER_END.x, FOOTER_END.y), font, footer);
     });
     picture
 }
 
-/// All of a drawing that the screen shows through a window, if its panel is the only picture.
-pub fn figure(view: &View) -> Option<Picture> {
-    let view = &View { medium: Medium::Export, ..*view };
-    let [only] = drawn_panels(view)[..] else { return None };
-    PanelKind::drawing(only, Medium::Export)?.whole(view)
+/// The tree that an export of these panels draws as a figure, if it draws one. That is a tree which is the only panel.
+/// In TikZ the SLD tree may also have the program with it, which the figure then lists.
+pub fn figure_panel(panels: &[Panel], format: Format) -> Option<Panel> {
+    let is_listed = |panel: &Panel| format == Format::Tikz && *panel == Panel::Program;
+    if panels.contains(&Panel::Sld) && panels.iter().all(|panel| *panel == Panel::Sld || is_listed(panel)) {
+        return Some(Panel::Sld);
+    }
+    (panels == [Panel::Derivation]).then_some(Panel::Derivation)
 }
 
-/// Of a figure as a PNG.
+/// The whole of a tree that the screen shows through a window.
+pub fn figure(view: &View, panel: Panel) -> Option<Picture> {
+    let picture = PanelKind::drawing(panel, Medium::Export)?.whole(&View { medium: Medium::Export, ..*view })?;
+    Some(Picture { marks: picture.marks.iter().map(without_grey).collect(), ..picture })
+}
+
+/// Grey text that reads well on screen is faint in small print.
+fn without_grey(mark: &Mark) -> Mark {
+    let mut mark = mark.clone();
+    match &mut mark {
+        Mark::Text { font, .. } if font.ink == Ink::Muted => font.ink = Ink::Text,
+        Mark::Group { marks, .. } => *marks = marks.iter().map(without_grey).collect(),
+        Mark::Text { .. } | Mark::Rect { .. } | Mark::Path { .. } => {}
+    }
+    mark
+}
+
+/// The size of a figure's PNG.
 pub fn figure_pixels(size: Size) -> Size {
     let by_side = size.scale_to_fit(Size::square(MOST_PIXELS_A_SIDE));
     let by_area = (MOST_PIXELS / (size.width * size.height)).sqrt();

@@ -25,7 +25,7 @@ pub enum Download {
 /// One thing to do. Its parts are read in this order, as one sentence.
 #[derive(PartialEq, Eq, Debug)]
 pub struct Instruction {
-    /// A button for each.
+    /// The files to save. Each gets a button.
     pub downloads: &'static [Download],
     pub words: &'static str,
     pub code: Option<&'static str>,
@@ -93,7 +93,7 @@ impl SlideTool {
         }
     }
 
-    /// Where its snippet goes. None for a tool that takes pictures, and cannot run the widget.
+    /// Says where to paste the snippet. It is `None` for a tool that takes pictures and cannot run the widget.
     pub fn pasting(self) -> Option<&'static str> {
         match self {
             SlideTool::Reveal => Some("and paste it among your slides."),
@@ -114,7 +114,7 @@ impl SlideTool {
         self.is_live() && self != SlideTool::Slidev
     }
 
-    /// All but the pasting.
+    /// What the lecturer must do, apart from pasting the snippet.
     pub fn instructions(self) -> &'static [Instruction] {
         match self {
             SlideTool::Reveal => REVEAL,

@@ -1,25 +1,26 @@
 //! What to paste into each tool that can run the widget.
 //!
-//! No host needs an escape of its own: `attributes` leaves no character that any of them reads.
+//! No tool needs its own escaping, since `attributes` escapes every character that is special in any of them.
 
 use super::markup::attributes;
 use super::{Companion, SlideTool, fragment};
 use crate::options::{Claim, Key, Setting, Settings};
 
-/// What each tool's default slide has room for, in its own pixels.
+// The height that each tool's default slide has room for, in its own pixels.
 const SLIDEV_HEIGHT: u32 = 470;
 const MARP_HEIGHT: u32 = 560;
 /// A cell is narrow, and at 16:9 the controls would crowd the picture.
 const JUPYTER_HEIGHT: u32 = 620;
 
-/// With the focus, the widget would take the clicker's keys, and Slidev would lose count. Only its fields need it.
+/// Gives the focus back unless a field has it. Otherwise the widget would take the clicker's keys, and Slidev would
+/// lose count.
 const REFUSES_FOCUS: &str = r#"@focusin="$event.composedPath()[0].matches('input, select') || $event.target.blur()""#;
 
 /// What a slide's clicks go through.
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub enum Clicks<'a> {
     Steps(&'a [u64]),
-    /// Of the proof.
+    /// The pages of the proof.
     Pages(&'a [Claim]),
     /// It plays by itself, and takes no clicks.
     Loop,
@@ -27,7 +28,7 @@ pub enum Clicks<'a> {
     Unknown,
 }
 
-/// None for a tool that cannot run the widget, and for Slidev until the clicks are known.
+/// Returns `None` for a tool that cannot run the widget, and for Slidev until the clicks are known.
 pub fn snippet(tool: SlideTool, settings: &Settings, clicks: Clicks) -> Option<String> {
     let script = Companion::Script.file_name();
     let script_tag = format!("<script src=\"{script}\"></script>");
@@ -124,7 +125,7 @@ mod tests {
         Settings::from_texts(&[("n", "4"), ("from", "6"), ("to", "15")])
     }
 
-    /// As a browser reads an attribute.
+    /// Decodes an attribute as a browser would.
     fn unescaped(value: &str) -> String {
         let mut parts = value.split("&#");
         let mut text = parts.next().unwrap().to_string();

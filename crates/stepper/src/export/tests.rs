@@ -2,7 +2,7 @@ use super::beamer::Beamer;
 use super::png::Png;
 use super::zip::Zip;
 use super::{Format, RangeError, fragment};
-use crate::options::{Claim, Key};
+use crate::options::{Aspect, Claim, Key};
 use crate::scene::{Group, Picture};
 use crate::text::proof::{self, ProofSubject};
 use picture::tikz::escape;
@@ -21,7 +21,7 @@ fn picture_of(words: &str) -> Picture {
 /// A document of `steps` overlays, of which every second one is notable.
 fn beamer_document(steps: u64, picture: &Picture) -> String {
     let notable: Vec<bool> = (1..=steps).map(|step| step % 2 == 0).collect();
-    let mut beamer = Beamer::new(&notable, ColourScheme::Light);
+    let mut beamer = Beamer::new(&notable, Aspect::Wide, ColourScheme::Light);
     let frames: String = (0..steps).map(|_| beamer.add(picture)).collect();
     frames + &beamer.end()
 }
@@ -148,6 +148,6 @@ fn latex_has_every_sign_of_the_proof() {
     for &claim in Claim::pages() {
         let page = proof::page(claim, &subject);
         let words = format!("{} {} {}", page.spoken(), Text::join(&page.notation, " "), page.caption);
-        assert!(!in_prose(&words).contains("U+"), "{}", in_prose(&words));
+        assert!(!in_prose(&words).contains("qlforeign"), "{}", in_prose(&words));
     }
 }

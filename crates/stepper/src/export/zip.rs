@@ -54,7 +54,7 @@ impl Zip {
         bytes
     }
 
-    /// What follows the last file.
+    /// Returns the central directory, which follows the last file.
     pub fn end(self) -> Vec<u8> {
         let directory_length = self.directory.0.len() as u32;
         let mut end = self.directory;

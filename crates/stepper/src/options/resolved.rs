@@ -3,7 +3,7 @@
 use super::table::NATURAL_ZOOM;
 use super::{BadValue, Claim, Key, Options, Panel, Screen, Settings, Syntax, WholeNumber};
 use crate::problem::{Problem, ProblemError, Request};
-use prolog::timeline::{Direction, Range, Target};
+use prolog::timeline::{Direction, Range, Stride, Target};
 use std::collections::BTreeMap;
 
 #[derive(Clone, PartialEq, Eq, Debug, thiserror::Error)]
@@ -71,6 +71,11 @@ impl Options {
         if !self.are_panels_set {
             self.panels = self.screen.default_panels();
         }
+    }
+
+    /// Where `by` makes a move stop.
+    pub fn stride(&self) -> Stride {
+        self.by.stride()
     }
 
     /// The zoom as a factor.

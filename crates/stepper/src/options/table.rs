@@ -53,6 +53,8 @@ declare_options! {
     Claims, pub claims: Vec<Claim> = Claim::pages().to_vec(), List, Stops;
     /// Light or dark colours.
     Theme, pub theme: Theme = Theme::default(), OneOf, Look;
+    /// The shape of exported slides.
+    Aspect, pub aspect: Aspect = Aspect::default(), OneOf, Look;
     /// Whether the reader is asked to predict each step before it is shown.
     Predict, pub predict: Switch = Switch::Off, OneOf, Stops;
     /// Whether the range plays over and over.
@@ -164,6 +166,16 @@ pub enum Theme {
     Auto,
     Light,
     Dark,
+}
+
+/// The ratio of a slide's width to its height.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Default, IntoStaticStr, VariantArray)]
+pub enum Aspect {
+    #[default]
+    #[strum(serialize = "16:9")]
+    Wide,
+    #[strum(serialize = "4:3")]
+    Narrow,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug, Default, IntoStaticStr, VariantArray)]

@@ -34,6 +34,9 @@ pub use tree::{TreeView, tree};
 pub use view::{Diagonals, Highlight, Medium, OtherRows, QueensView, View, Viewpoint};
 pub use viewport::{Pan, allowed_pan};
 
+/// The most steps of a search that the figure of its SLD tree shows.
+pub const MAX_FIGURE_STEPS: usize = 300;
+
 // The generic picture types, with the stepper's actions and regions filled in.
 pub type Picture = picture::Picture<Action, Region>;
 pub type Mark = picture::Mark<Action>;

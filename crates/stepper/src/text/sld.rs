@@ -11,6 +11,10 @@ pub const TITLE: &str = "SLD tree";
 const EMPTY_QUERY: &str = "□";
 pub const LEFT_OUT: &str = "…";
 pub const FAULT: &str = "stops here";
+// The notes under a figure.
+pub const CONTINUED: &str = "A circle stands for the subtree that is drawn under the same letter.";
+pub const ABRIDGED: &str = "The longest queries are cut short.";
+pub const UNUSED_CLAUSES: &str = "Clauses that the tree does not use are left out.";
 
 /// The facts about the drawn nodes that the note under them has to explain.
 #[derive(Clone, Copy, Debug, Default)]

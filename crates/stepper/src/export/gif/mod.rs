@@ -16,9 +16,8 @@ use picture::{ColourScheme, Size};
 use std::fmt;
 use std::ops::Range;
 
-const WIDTH: usize = 1280;
-const HEIGHT: usize = 720;
-pub const GIF_PIXELS: Size = Size::new(WIDTH as f32, HEIGHT as f32);
+/// The height of an animation, in pixels.
+pub const GIF_HEIGHT: f32 = 720.0;
 
 /// The unit of a frame's delay.
 const TICK_MS: u32 = 10;
@@ -27,25 +26,27 @@ const CANNOT_FAIL: &str = "the palette and the frames are in bounds, and the fil
 pub struct Animation {
     encoder: Encoder<Vec<u8>>,
     palette: Palette,
+    width: usize,
     /// What the frames so far leave on screen, as indices into the palette.
     shown: Vec<u8>,
 }
 
 impl Animation {
-    pub fn new(scheme: ColourScheme) -> Animation {
+    pub fn new(pixels: Size, scheme: ColourScheme) -> Animation {
+        let (width, height) = (pixels.width as usize, pixels.height as usize);
         let palette = Palette::new(scheme);
-        let mut encoder = Encoder::new(Vec::new(), WIDTH as u16, HEIGHT as u16, &palette.bytes()).expect(CANNOT_FAIL);
+        let mut encoder = Encoder::new(Vec::new(), width as u16, height as u16, &palette.bytes()).expect(CANNOT_FAIL);
         encoder.set_repeat(Repeat::Infinite).expect(CANNOT_FAIL);
-        Animation { encoder, palette, shown: vec![TRANSPARENT; WIDTH * HEIGHT] }
+        Animation { encoder, palette, width, shown: vec![TRANSPARENT; width * height] }
     }
 
-    /// Adds a frame of `GIF_PIXELS`, and returns the next bytes of the file. They hold only what has changed.
+    /// Adds a frame, and returns the next bytes of the file. They hold only what has changed.
     pub fn add(&mut self, rgba: &[u8], duration_ms: u32) -> Vec<u8> {
         let changes = self.show(rgba);
-        let (columns, rows) = changed_area(&changes);
+        let (columns, rows) = changed_area(&changes, self.width);
         let mut buffer = Vec::with_capacity(columns.len() * rows.len());
         for row in rows.clone() {
-            buffer.extend_from_slice(&changes[row * WIDTH..][columns.clone()]);
+            buffer.extend_from_slice(&changes[row * self.width..][columns.clone()]);
         }
         let frame = Frame {
             delay: (duration_ms / TICK_MS) as u16,
@@ -61,12 +62,12 @@ impl Animation {
         std::mem::take(self.encoder.get_mut())
     }
 
-    /// What follows the last frame.
+    /// Returns the bytes that end the file.
     pub fn end(self) -> Vec<u8> {
         self.encoder.into_inner().expect(CANNOT_FAIL)
     }
 
-    /// Returns the new picture, transparent wherever it is like the one before.
+    /// Returns the new picture with its unchanged pixels made transparent.
     fn show(&mut self, rgba: &[u8]) -> Vec<u8> {
         let mut changes = self.palette.indices(rgba);
         for (index, shown) in changes.iter_mut().zip(&mut self.shown) {
@@ -87,10 +88,10 @@ impl fmt::Debug for Animation {
 }
 
 /// The columns and the rows that hold all the changes. A frame must have a pixel, even if there are none.
-fn changed_area(changes: &[u8]) -> (Range<usize>, Range<usize>) {
+fn changed_area(changes: &[u8], width: usize) -> (Range<usize>, Range<usize>) {
     let is_changed = |&index: &u8| index != TRANSPARENT;
     let mut area: Option<(Range<usize>, Range<usize>)> = None;
-    for (row, pixels) in changes.chunks_exact(WIDTH).enumerate() {
+    for (row, pixels) in changes.chunks_exact(width).enumerate() {
         let Some(first) = pixels.iter().position(is_changed) else { continue };
         let end = pixels.iter().rposition(is_changed).unwrap_or(first) + 1;
         area = Some(match area {

@@ -7,11 +7,11 @@ use picture::{Anchor, Font, Ink, Point};
 /// On a change of row the tapes slide, then the cursor lands, then the verdict shows.
 const SLIDE_MS: u32 = 500;
 const LANDING_MS: u32 = 200;
-/// In pixels.
+/// How far the cursor drops as it lands, in pixels.
 const LANDING_DROP: f32 = 10.0;
-/// Of the cursor within a row, and of the nodes of a tree.
+/// How long the cursor takes to move within a row, and the nodes of a tree to move.
 const GLIDE_MS: u32 = 200;
-/// In pixels. A shorter way is not worth any frames.
+/// A move of fewer pixels is not worth any frames.
 const LEAST_WAY: f32 = 0.5;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -74,7 +74,7 @@ fn kind_of_motion(from: &[Mark], to: &[Mark]) -> MotionKind {
     kind
 }
 
-/// Each of the `later` marks, with the group that it glides from.
+/// Pairs each of the `later` marks with the group that it glides from.
 fn paired<'a>(
     earlier: &'a [Mark],
     later: &'a [Mark],
@@ -86,7 +86,7 @@ fn paired<'a>(
     later.iter().zip(counterparts(earlier, later).into_iter().map(move |place| group_at(place?)))
 }
 
-/// From 0 to 1, slowly at both ends.
+/// The share of a move that is done after `ms`. It starts and ends slowly.
 fn eased(ms: u32, duration_ms: u32) -> f32 {
     let share = ms as f32 / duration_ms as f32;
     share * share * (3.0 - 2.0 * share)
@@ -96,7 +96,7 @@ fn eased(ms: u32, duration_ms: u32) -> f32 {
 enum MotionPhase {
     Gliding,
     Sliding,
-    /// With how far the cursor has come down, from 0 to 1.
+    /// The number is how far the cursor has come down, from 0 to 1.
     Landing(f32),
 }
 
@@ -119,7 +119,7 @@ impl Moment {
         marks
     }
 
-    /// None if it is not to be seen yet.
+    /// Returns `None` for a group that must not show yet.
     fn group(self, earlier: Option<(&Group, &[Mark])>, group: &Group, marks: &[Mark]) -> Option<Mark> {
         let mut group = group.clone();
         let mut marks = self.marks(earlier.map_or(&[], |(_, marks)| marks), marks);
@@ -156,7 +156,7 @@ impl Moment {
     }
 }
 
-/// A red outline would give the verdict away.
+/// Recolours red outlines, which would give the verdict away.
 fn withhold_red(marks: &mut [Mark]) {
     for mark in marks {
         if let Mark::Rect { style, .. } = mark
@@ -168,7 +168,7 @@ fn withhold_red(marks: &mut [Mark]) {
     }
 }
 
-/// The rest is its ground and its tag, which say how it fared.
+/// Whether a mark is a clause's text. Its background and its tag are not, and they give the verdict away.
 fn is_code_of_clause(mark: &Mark) -> bool {
     !matches!(mark, Mark::Rect { .. } | Mark::Path { .. } | Mark::Text { font: Font { anchor: Anchor::End, .. }, .. })
 }

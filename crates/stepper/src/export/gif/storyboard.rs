@@ -4,10 +4,10 @@ use super::motion::Motion;
 use crate::scene::{Mark, Picture};
 use picture::Face;
 
-/// Twenty frames a second.
+/// Motion has twenty frames a second.
 const FRAME_MS: u32 = 50;
 const LEAST_REST_MS: u32 = 1000;
-/// Three hundred words a minute.
+/// The time to read a word, at three hundred words a minute.
 const WORD_MS: u32 = 200;
 const MOST_REST_MS: u32 = 10_000;
 
@@ -17,7 +17,7 @@ pub struct Shot {
     pub duration_ms: u32,
 }
 
-/// A stop, between its neighbours.
+/// The picture of a stop, with those of the stops before and after it.
 #[derive(Clone, Copy, Debug)]
 pub struct Storyboard<'a> {
     pub earlier: Option<&'a Picture>,
@@ -26,7 +26,7 @@ pub struct Storyboard<'a> {
 }
 
 impl Storyboard<'_> {
-    /// The way to the stop, and then the stop itself. Each is drawn when it is asked for.
+    /// The frames of the motion to the stop, and then the stop itself. Each is drawn when it is asked for.
     pub fn shots(self) -> impl Iterator<Item = Shot> {
         let motion = Motion::new(self.earlier.unwrap_or(self.stop), self.stop);
         let moments = (FRAME_MS..motion.duration_ms()).step_by(FRAME_MS as usize);
@@ -34,7 +34,7 @@ impl Storyboard<'_> {
         moments.map(move |ms| Shot { picture: motion.at(ms), duration_ms: FRAME_MS }).chain([rest])
     }
 
-    /// Long enough to read the lines that are new. At the first stop, those that stay can be read later.
+    /// The time to read the lines that are new. The first stop does not count lines that the next one also has.
     fn rest_ms(self) -> u32 {
         let neighbour = self.earlier.or(self.later);
         let read = neighbour.map(|picture| lines_of_prose(&picture.marks)).unwrap_or_default();
@@ -45,7 +45,7 @@ impl Storyboard<'_> {
     }
 }
 
-/// Code and labels of one word are looked at rather than read.
+/// The lines that take time to read. Code and labels of one word are left out.
 fn lines_of_prose(marks: &[Mark]) -> Vec<String> {
     let mut lines = Vec::new();
     for mark in marks {

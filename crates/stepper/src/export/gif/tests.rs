@@ -1,8 +1,11 @@
-use super::{Animation, HEIGHT, Storyboard, WIDTH};
+use super::{Animation, Storyboard};
 use crate::export::palette::{Palette, blend};
 use crate::scene::{Group, Mark, Picture};
 use picture::{ColourScheme, Face, Font, Ink, Point, Rect, Size, Style};
 use strum::VariantArray;
+
+const WIDTH: usize = 1280;
+const HEIGHT: usize = 720;
 
 /// A tape at `tape` and a red cursor at `cursor`, with a verdict.
 fn scene(tape: f32, cursor: f32) -> Picture {
@@ -100,7 +103,7 @@ fn the_edge_of_any_text_has_a_colour_close_to_its_own() {
 #[test]
 fn a_frame_holds_only_the_rectangle_that_changed() {
     let mut pixels = vec![u8::MAX; WIDTH * HEIGHT * 4];
-    let mut animation = Animation::new(ColourScheme::Light);
+    let mut animation = Animation::new(Size::new(WIDTH as f32, HEIGHT as f32), ColourScheme::Light);
     let mut file = animation.add(&pixels, 1000);
     for (x, y) in [(30, 5), (10, 7)] {
         pixels[(y * WIDTH + x) * 4..][..3].fill(0);

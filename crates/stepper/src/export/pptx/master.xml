@@ -15,7 +15,7 @@
           <p:nvPr><p:ph type="title"/></p:nvPr>
         </p:nvSpPr>
         <p:spPr>
-          <a:xfrm><a:off x="609600" y="304800"/><a:ext cx="10972800" cy="1066800"/></a:xfrm>
+          <a:xfrm><a:off x="609600" y="304800"/><a:ext cx="{width}" cy="1066800"/></a:xfrm>
           <a:prstGeom prst="rect"><a:avLst/></a:prstGeom>
         </p:spPr>
         <p:txBody><a:bodyPr/><a:lstStyle/><a:p><a:r><a:t>Title</a:t></a:r></a:p></p:txBody>
@@ -27,7 +27,7 @@
           <p:nvPr><p:ph type="body" idx="1"/></p:nvPr>
         </p:nvSpPr>
         <p:spPr>
-          <a:xfrm><a:off x="609600" y="1524000"/><a:ext cx="10972800" cy="4876800"/></a:xfrm>
+          <a:xfrm><a:off x="609600" y="1524000"/><a:ext cx="{width}" cy="4876800"/></a:xfrm>
           <a:prstGeom prst="rect"><a:avLst/></a:prstGeom>
         </p:spPr>
         <p:txBody><a:bodyPr/><a:lstStyle/><a:p><a:r><a:t>Text</a:t></a:r></a:p></p:txBody>

@@ -6,7 +6,7 @@ const SCHEMAS: &str = "http://schemas.openxmlformats.org";
 #[derive(Debug)]
 pub struct PartType {
     folder: &'static str,
-    /// Of its file's name.
+    /// The start of its file's name.
     stem: &'static str,
     extension: &'static str,
     content_type: &'static str,
@@ -105,7 +105,8 @@ impl PackagePart {
         format!("{}{number}.{}", self.kind.stem, self.kind.extension)
     }
 
-    /// A target may start from the root, but PowerPoint's own are relative, so that is what every reader knows.
+    /// The relative path to this part. The standard also allows absolute ones, but PowerPoint writes relative ones, so
+    /// every reader supports them.
     fn path_from(self, folder: &str) -> String {
         let path = self.path();
         match path.strip_prefix(folder) {
@@ -115,7 +116,7 @@ impl PackagePart {
     }
 }
 
-/// Those of a part in `folder`, which calls the `related` parts `rId1`, `rId2` and so on.
+/// Writes the relationships of a part in `folder`, which calls the `related` parts `rId1`, `rId2` and so on.
 pub fn relationships(folder: &str, related: &[PackagePart]) -> String {
     let mut out = format!("{DECLARATION}<Relationships xmlns=\"{SCHEMAS}/package/2006/relationships\">");
     for (index, part) in related.iter().enumerate() {

@@ -5,7 +5,7 @@
   <p:sldMasterIdLst><p:sldMasterId id="2147483648" r:id="rId1"/></p:sldMasterIdLst>
   <p:notesMasterIdLst><p:notesMasterId r:id="rId2"/></p:notesMasterIdLst>
   <p:sldIdLst>{slides}</p:sldIdLst>
-  <p:sldSz cx="12192000" cy="6858000"/>
+  <p:sldSz cx="{width}" cy="6858000"/>
   <p:notesSz cx="6858000" cy="9144000"/>
   <p:defaultTextStyle/>
 </p:presentation>

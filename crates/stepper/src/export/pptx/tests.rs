@@ -1,7 +1,8 @@
-use super::Presentation;
+use super::PptxWriter;
+use crate::options::Aspect;
 
 fn file_with(caption: &str) -> String {
-    let mut presentation = Presentation::default();
+    let mut presentation = PptxWriter::new(Aspect::Wide);
     let mut bytes = presentation.add(b"", "Step 1", caption);
     bytes.extend(presentation.end());
     String::from_utf8_lossy(&bytes).into()
@@ -20,5 +21,17 @@ fn a_relationship_leads_from_its_own_folder() {
     let file = file_with("");
     for target in ["ppt/presentation.xml", "slides/slide1.xml", "../slides/slide1.xml", "../media/image1.png"] {
         assert!(file.contains(&format!("Target=\"{target}\"")), "{target}");
+    }
+}
+
+#[test]
+fn the_slide_and_its_picture_have_the_chosen_shape() {
+    for (aspect, width) in [(Aspect::Wide, 12_192_000), (Aspect::Narrow, 9_144_000)] {
+        let mut presentation = PptxWriter::new(aspect);
+        let file = [presentation.add(b"", "", ""), presentation.end()].concat();
+        let file = String::from_utf8_lossy(&file);
+        for element in ["p:sldSz", "a:ext"] {
+            assert!(file.contains(&format!("<{element} cx=\"{width}\" cy=\"6858000\"/>")), "{element} of {aspect:?}");
+        }
     }
 }

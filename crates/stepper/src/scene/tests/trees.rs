@@ -1,7 +1,6 @@
 //! The panels `sld` and `derivation`.
 
 use super::{all_words, at, group};
-use crate::export::{figure, figure_pixels};
 use crate::options::{Options, Panel, Settings};
 use crate::scene::sld_data::{SldPart, SldRequest};
 use crate::scene::{Action, Group, Mark, Pan, PanelKind, Picture, Region, View, allowed_pan, stage};
@@ -215,18 +214,6 @@ fn a_search_with_a_cut_is_whole_in_a_column_and_shows_what_is_pruned() {
 }
 
 #[test]
-fn a_tree_that_is_the_only_picture_is_exported_as_a_figure_of_its_own_shape() {
-    let size = |panels| at(&[("n", "4"), ("panels", panels)], 39, |view| figure(view).map(|figure| figure.size));
-    assert_eq!(size("sld,caption"), None);
-    assert_eq!(size("board,share"), None);
-    for panels in ["menu,sld,share", "derivation"] {
-        let size = size(panels).unwrap();
-        let pixels = figure_pixels(size);
-        assert!((pixels.width / size.width - pixels.height / size.height).abs() < 0.01);
-    }
-}
-
-#[test]
 fn a_node_keeps_its_place_in_either_tree_while_the_window_moves_down() {
     for (panel, fold) in [(Panel::Sld, "auto"), (Panel::Derivation, "off")] {
         let places = |step| {
@@ -289,7 +276,7 @@ fn a_folded_tree_shows_a_visited_sibling_whole_if_there_is_room() {
 #[test]
 fn a_step_is_searched_once_however_often_it_is_drawn() {
     at(&[("n", "4")], 20, |view| {
-        let request = |steps| SldRequest { part: SldPart::Opening(steps), neighbours: 1 };
+        let request = |steps| SldRequest { part: SldPart::Opening(steps), neighbours: 1, values: 0 };
         let first = view.data.sld_tree(request(30));
         assert!(view.data.sld_tree(request(5)).tree.nodes().len() < first.tree.nodes().len());
         assert!(Rc::ptr_eq(&first, &view.data.sld_tree(request(30))));

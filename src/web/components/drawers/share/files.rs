@@ -22,7 +22,7 @@ impl FilesProps {
     }
 }
 
-/// Its URL, without the query and the hash.
+/// The page's URL, without the query and the hash.
 fn this_page() -> String {
     let mut url = window().location().href().unwrap_or_default();
     if let Some(end) = url.find(['?', '#']) {

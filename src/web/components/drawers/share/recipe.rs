@@ -4,8 +4,9 @@ use super::copier::CopyButton;
 use super::files::SaveButton;
 use super::ticks::Checkbox;
 use crate::web::components::dispatcher::use_dispatcher;
-use crate::web::components::parts::Button;
+use crate::web::components::parts::{Button, Select, SelectItem};
 use stepper::export::{Companion, Download, Instruction, SlideTool};
+use stepper::options::{Aspect, Setting};
 use stepper::session::{Command, Session, SlideChange};
 use strum::VariantArray;
 use yew::prelude::*;
@@ -17,6 +18,7 @@ pub struct RecipeProps {
     is_unbounded: bool,
     has_controls: bool,
     loops: bool,
+    aspect: Aspect,
 }
 
 impl RecipeProps {
@@ -27,6 +29,7 @@ impl RecipeProps {
             is_unbounded: session.slide().is_snippet_unbounded(),
             has_controls: session.slide().has_controls(),
             loops: session.slide().loops(),
+            aspect: session.options().aspect,
         }
     }
 }
@@ -55,6 +58,10 @@ pub fn Recipe(props: &RecipeProps) -> Html {
                 }
                 {for props.tool.instructions().iter().map(instruction)}
             </ol>
+            // A live slide takes its shape from the deck. But a choice that has been made stays in sight.
+            if !props.tool.is_live() || props.aspect != Aspect::default() {
+                <div class="row"><Select name="Shape of exported slides" items={shapes(props.aspect)} /></div>
+            }
             if props.tool.is_live() {
                 <textarea aria-label="Snippet" readonly=true rows="3" value={props.snippet.clone().unwrap_or_default()} />
                 <div class="row live">
@@ -67,6 +74,12 @@ pub fn Recipe(props: &RecipeProps) -> Html {
             }
         </div>
     }
+}
+
+fn shapes(chosen: Aspect) -> Vec<SelectItem> {
+    [(Aspect::Wide, "16:9 slides"), (Aspect::Narrow, "4:3 slides")]
+        .map(|(aspect, label)| SelectItem::for_option(label, Setting::Aspect, aspect, chosen))
+        .into()
 }
 
 fn instruction(instruction: &Instruction) -> Html {

@@ -66,7 +66,7 @@ impl<'a> SldDiagram<'a> {
         if spacing == NodeSpacing::Measured {
             diagram.measure();
         }
-        diagram.centres = layout::centres(tree, &diagram.widths);
+        diagram.centres = layout::centres(&layout::footprints(tree, &diagram.widths));
         diagram
     }
 

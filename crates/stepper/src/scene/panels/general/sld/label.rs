@@ -11,7 +11,7 @@ use std::slice;
 
 /// How many goals on each side of the selected one are read.
 pub const MAX_NEIGHBOURS: usize = 3;
-const MAX_BINDINGS: usize = 6;
+pub const MAX_BINDINGS: usize = 6;
 /// The printer's detail for a goal that is shown whole or not at all.
 const WHOLE: usize = 32;
 /// The widths to try reserving, when the selected goal spans several lines, for `, +3 more` and ragged line ends.

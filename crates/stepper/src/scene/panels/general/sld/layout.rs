@@ -1,7 +1,7 @@
 //! Where the nodes go across the page: subtrees as close as their outlines allow, and each parent
 //! midway over its children. Lengths are in ems.
 
-use prolog::timeline::{Below, SldTree};
+use prolog::timeline::{Below, SldNode, SldTree};
 
 /// The gap between neighbours on a level.
 pub const GAP: f32 = 1.4;
@@ -27,9 +27,31 @@ impl Contour {
     }
 }
 
+/// The room that a node needs across the page.
+#[derive(Clone, Copy, Debug)]
+pub struct Footprint {
+    /// The index of an earlier node.
+    pub parent: Option<usize>,
+    pub width: f32,
+    /// What a mark under it, such as the cross of a failure, keeps clear on the next level.
+    pub mark_width: Option<f32>,
+    pub opens_negation: bool,
+}
+
+/// The footprints of a tree's nodes, given their widths.
+pub fn footprints(tree: &SldTree, widths: &[f32]) -> Vec<Footprint> {
+    let footprint = |(node, &width): (&SldNode, &f32)| Footprint {
+        parent: node.parent,
+        width,
+        // In a partial tree the branch unfolds beside its siblings, and must not push them aside.
+        mark_width: (node.below == Below::Failure && tree.is_whole()).then_some(CROSS_WIDTH),
+        opens_negation: node.opens_negation,
+    };
+    tree.nodes().iter().zip(widths).map(footprint).collect()
+}
+
 /// The x of each node's centre, with the top node at 0.
-pub fn centres(tree: &SldTree, widths: &[f32]) -> Vec<f32> {
-    let nodes = tree.nodes();
+pub fn centres(nodes: &[Footprint]) -> Vec<f32> {
     let mut children = vec![Vec::new(); nodes.len()];
     for (index, node) in nodes.iter().enumerate() {
         if let Some(parent) = node.parent {
@@ -48,12 +70,9 @@ pub fn centres(tree: &SldTree, widths: &[f32]) -> Vec<f32> {
         for &child in &children[index] {
             offsets[child] -= middle;
         }
-        let mut outline = vec![Contour::centred(widths[index])];
+        let mut outline = vec![Contour::centred(node.width)];
         outline.extend(below.iter().map(|extent| extent.shifted(-middle)));
-        // In a partial tree the branch unfolds beside its siblings, and must not push them aside.
-        if node.below == Below::Failure && tree.is_whole() {
-            outline.push(Contour::centred(CROSS_WIDTH));
-        }
+        outline.extend(node.mark_width.map(Contour::centred));
         if node.opens_negation {
             square_off(&mut outline);
         }

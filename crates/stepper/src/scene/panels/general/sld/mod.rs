@@ -4,13 +4,14 @@
 //! siblings folded, so a node keeps its place relative to its parent as the branch grows.
 
 mod diagram;
+mod figure;
 mod follow;
 mod label;
 mod layout;
 mod node;
 mod pruned;
 
-use crate::options::{Fold, Panel, Switch};
+use crate::options::{Fold, Panel};
 use crate::scene::panels::general::{GeneralPanel, GeneralView};
 use crate::scene::sld_data::{SldData, SldPart, SldRequest};
 use crate::scene::viewport::{Folding, Gliders, Tool, Viewport};
@@ -18,10 +19,10 @@ use crate::scene::{Group, Medium, Picture, Place, Wish};
 use crate::text::sld::{self, SldLegend};
 use diagram::{EDGE_HEIGHT, NodeSpacing, PADDING, SldDiagram, node_height};
 use follow::{follow, spot};
-use label::{MAX_NEIGHBOURS, Room};
+use label::{MAX_BINDINGS, MAX_NEIGHBOURS, Room};
 use layout::GAP;
 use node::{Future, NodeDrawing, RADIUS};
-use picture::{Face, Font, Ink, Point, Proportion, Rect, Size, Style};
+use picture::{Ink, Point, Proportion, Rect, Size, Style};
 use prolog::timeline::{Reach, SldNode, SldTree};
 use std::rc::Rc;
 
@@ -31,7 +32,7 @@ const WISHED_ON_GENERAL_SCREEN: Size = Size::new(620.0, 440.0);
 
 /// A search of at most this many steps is shown whole unless it is folded.
 const SMALL_SEARCH: usize = 40;
-/// The most steps that are unfolded on request, or drawn in a figure.
+/// The most steps that are unfolded on request.
 const MAX_UNFOLDED: usize = 300;
 /// A folded tree with at most this many nodes is spaced by measuring its labels.
 const MAX_MEASURED: usize = 80;
@@ -59,9 +60,6 @@ const NODE_LINES: usize = 2;
 
 /// The stroke width of a negation's frame, in pixels.
 const FRAME_STROKE: f32 = 1.5;
-
-const FIGURE_EM: f32 = 16.0;
-const FIGURE_ROOM: Room = Room { width: 48.0, lines: 4 };
 
 #[derive(Debug)]
 pub struct SldPanel;
@@ -107,28 +105,8 @@ impl GeneralPanel for SldPanel {
         None
     }
 
-    /// The tree from its root, up to `MAX_UNFOLDED` steps.
     fn whole(&self, view: &GeneralView) -> Option<Picture> {
-        let data = read(view, SldPart::Opening(MAX_UNFOLDED));
-        let diagram = SldDiagram::new(view, &data, FIGURE_ROOM, NodeSpacing::Measured);
-        let bounds = diagram.bounds().scaled(FIGURE_EM);
-        let font = Font::new(FIGURE_EM, Face::Regular, Ink::Muted);
-        let note = (!diagram.tree.is_whole()).then(|| sld::cut_short(MAX_UNFOLDED));
-        let note_size =
-            note.as_ref().map_or(Size::default(), |note| Size::new(font.width(note) + FIGURE_EM, 2.0 * FIGURE_EM));
-
-        let mut picture = Picture::new(Size::new(bounds.width.max(note_size.width), bounds.height + note_size.height));
-        picture.rect(picture.bounds(), 0.0, Style::fill(Ink::Card));
-        let future = match view.options.ahead {
-            Switch::On => Future::Dashed,
-            Switch::Off => Future::Solid,
-        };
-        let origin = Point::new((picture.size.width - bounds.width) / 2.0 - bounds.x, -bounds.y);
-        SldSheet { origin, em: FIGURE_EM, window: picture.bounds(), future }.draw(&mut picture, &diagram);
-        if let Some(note) = note {
-            picture.centred(Point::new(picture.size.width / 2.0, bounds.height + FIGURE_EM), font, note);
-        }
-        Some(picture)
+        Some(figure::figure(view))
     }
 }
 
@@ -158,7 +136,7 @@ fn explore(view: &GeneralView, viewport: &Viewport) -> Rc<SldData> {
 }
 
 fn read(view: &GeneralView, part: SldPart) -> Rc<SldData> {
-    view.data.sld_tree(SldRequest { part, neighbours: MAX_NEIGHBOURS })
+    view.data.sld_tree(SldRequest { part, neighbours: MAX_NEIGHBOURS, values: MAX_BINDINGS })
 }
 
 /// The room for a node's label. It is chosen so that a wide window fits two siblings, a narrower one fits a node and

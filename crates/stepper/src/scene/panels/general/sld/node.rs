@@ -29,7 +29,7 @@ const MARK_SIDE: f32 = 0.7;
 /// The distance from the bottom of a node to the middle of the mark under it.
 const MARK_DROP: f32 = 0.85;
 
-const TRIANGLE: [Point; 4] =
+pub const TRIANGLE: [Point; 4] =
     [Point::new(0.5, -0.6), Point::new(1.4, 1.0), Point::new(-0.4, 1.0), Point::new(0.5, -0.6)];
 
 /// How to draw the part of the tree that the search has not reached.
