@@ -14,6 +14,7 @@ const BENCHMARKS = {
   anHour: require('./an-hour'),
   opening: require('./opening'),
   size: require('./size'),
+  commandLine: require('./command-line'),
 };
 
 async function run(names) {
