@@ -139,13 +139,21 @@ class QueenLayersElement extends HTMLElement {
 
   disconnectedCallback() {
     // An element that is only being moved is back in the document by the time that this microtask runs.
-    queueMicrotask(() => {
-      if (this.isConnected) return;
-      // After this the wasm holds nothing that leads to the element. If the page drops the element too, the garbage
-      // collector takes it with its core, and wasm-bindgen's finalizer frees the session.
-      this.#inner.surroundings.stopWatching();
-      this.#inner.core?.disconnect();
-    });
+    queueMicrotask(() => this.isConnected || this.#disconnect());
+  }
+
+  /**
+   * After this, the wasm holds nothing that leads to the element. If the page drops the element too, the garbage
+   * collector takes it with its core, and wasm-bindgen's finalizer frees the session.
+   */
+  #disconnect() {
+    if (!this.#inner.core) return;
+    this.#inner.surroundings.stopWatching();
+    this.#inner.core.disconnect();
+    // Yew never lets go of a box that it has drawn in, so that box must not stay in the element.
+    const used = this.#mount;
+    this.#mount = box('mount');
+    used.replaceWith(this.#mount);
   }
 
   /** @type {(name: string, old: string | null, value: string | null) => void} */

@@ -4,6 +4,8 @@ use crate::Position;
 use std::collections::VecDeque;
 
 const MAX_BYTES: usize = 8 << 20;
+/// The memory that the checkpoints of a search may keep while it is not in use.
+const IDLE_BYTES: usize = 128 << 10;
 /// A generous estimate of the allocator's overhead for each position.
 const OVERHEAD_BYTES: usize = 64;
 const FIRST_SPACING: u64 = 256;
@@ -53,6 +55,17 @@ impl Checkpoints {
         }
     }
 
+    /// Keeps only a few checkpoints, evenly spread, and `here`. Later moves fill the gaps again.
+    pub fn shrink(&mut self, here: &Position) {
+        let spacing = self.spacing;
+        while self.spread_bytes > IDLE_BYTES {
+            self.thin_out();
+        }
+        self.spacing = spacing;
+        self.spread.shrink_to_fit();
+        self.recent = VecDeque::from([here.clone()]);
+    }
+
     fn thin_out(&mut self) {
         self.spacing *= 2;
         self.spread.dedup_by(|later, kept| later.step - kept.step < self.spacing);
@@ -88,6 +101,10 @@ mod tests {
             });
         }
         assert!(checkpoints.spread.iter().map(bytes).sum::<usize>() <= MAX_BYTES);
+        let mut idle = checkpoints.clone();
+        idle.shrink(&Position { step: 77, ..Position::default() });
+        assert!(idle.spread.len() > 10 && idle.spread.iter().map(bytes).sum::<usize>() <= IDLE_BYTES);
+        assert_eq!(idle.latest(|position| position.step <= 80).unwrap().step, 77);
         let widest = checkpoints.spread.windows(2).map(|pair| pair[1].step - pair[0].step).max().unwrap();
         assert!(widest < 100_000, "{widest}");
         assert_eq!(checkpoints.latest(|position| position.step < 99_998_500).unwrap().step, 99_998_000);

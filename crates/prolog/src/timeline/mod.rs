@@ -91,6 +91,11 @@ impl Timeline {
         self.engine = fresh.engine;
     }
 
+    /// Frees most of the checkpoints, for a search that may not be used again. Moves from `here` stay fast.
+    pub fn shrink_checkpoints(&mut self, here: &Position) {
+        self.checkpoints.shrink(here);
+    }
+
     /// The fault that ends the search, once a seek has run into it.
     pub fn fault(&self) -> Option<&Halt> {
         self.halt.as_ref()
