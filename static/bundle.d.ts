@@ -34,7 +34,6 @@ interface Core {
 }
 
 interface Internals {
-  surroundings: Surroundings;
   core?: Core;
   onChange?: (type: string) => void;
 }

@@ -70,7 +70,8 @@ class QueenLayersElement extends HTMLElement {
   #root = this.attachShadow({ mode: 'open', delegatesFocus: true });
   #mount = this.#root.appendChild(box('mount'));
   /** @type {Internals} */
-  #inner = { surroundings: new Surroundings() };
+  #inner = {};
+  #surroundings = new Surroundings();
   /** @type {Promise<Core> | undefined} */
   #starting;
   /** How many calls are still waiting for the wasm. Later calls line up behind them. */
@@ -105,7 +106,7 @@ class QueenLayersElement extends HTMLElement {
       throw new Error(CANNOT_START, { cause });
     }
     const site = scriptUrl.replace(/[?#].*/s, '').replace(/[^/]*$/, 'index.html');
-    return this.#inner.core = new wasm_bindgen.Core(this, scriptText, site, this.#inner.surroundings);
+    return this.#inner.core = new wasm_bindgen.Core(this, scriptText, site, this.#surroundings);
   }
 
   /**
@@ -130,7 +131,7 @@ class QueenLayersElement extends HTMLElement {
     /** @param {Core} core */
     const connect = (core) => {
       if (!this.isConnected) return;
-      this.#inner.surroundings.watch(this, () => core.wake());
+      this.#surroundings.watch(this, () => core.wake());
       core.connect(this.#root, this.#mount, notify);
     };
     // A failure is on screen already, and `ready` reports it to whoever asks.
@@ -148,7 +149,7 @@ class QueenLayersElement extends HTMLElement {
    */
   #disconnect() {
     if (!this.#inner.core) return;
-    this.#inner.surroundings.stopWatching();
+    this.#surroundings.stopWatching();
     this.#inner.core.disconnect();
     // Yew never lets go of a box that it has drawn in, so that box must not stay in the element.
     const used = this.#mount;

@@ -24,7 +24,8 @@ const isHiddenByStyle = (element) => Boolean(element?.closest('[hidden]'))
  */
 class Surroundings {
   /** A page that is laid out for printing shows all its widgets, wherever it is scrolled to. */
-  isForPrint = false;
+  static isForPrint = false;
+
   #frame = frameElement;
   /** @type {{element: Element, wake: () => void} | undefined} */
   #watched;
@@ -56,7 +57,7 @@ class Surroundings {
 
   isInSight() {
     if (!this.#watched) return false;
-    return this.isForPrint
+    return Surroundings.isForPrint
       || (this.#isOnScreen && !isHiddenByStyle(this.#watched.element) && !isHiddenByStyle(this.#frame));
   }
 

@@ -1,6 +1,6 @@
 // The reveal.js plugin. Each stop of a widget is a hidden fragment, so the deck's own keys, controls, swipes, URL,
 // speaker view and history all step it.
-/* global internals, LiveDeck */
+/* global internals, LiveDeck, Surroundings */
 /* exported revealPlugin */
 
 /** The deck waits this many milliseconds for the stops, and then starts without them. */
@@ -12,10 +12,8 @@ const PATIENCE = 3000;
  * @param {QueenLayers.Element} widget
  */
 async function prepareToPrint(widget) {
-  const inner = internals.get(widget);
-  if (inner) inner.surroundings.isForPrint = true;
   await Object.assign(widget, { loop: null, predict: null }).ready;
-  const core = inner?.core;
+  const core = internals.get(widget)?.core;
   await core?.listStops();
   await Object.assign(widget, core?.printedOptions()).ready;
 }
@@ -42,6 +40,7 @@ function revealPlugin() {
     id: 'queen-layers',
     init(deck) {
       if (deck.getConfig().view === 'print') {
+        Surroundings.isForPrint = true;
         return Promise.allSettled([...deck.getSlidesElement().querySelectorAll('queen-layers')].map(prepareToPrint));
       }
       liveDeck = new LiveDeck(deck);

@@ -35,7 +35,6 @@ class Walk {
     widget.dataset.queenLayers = String(++Walk.#started);
     this.markup = widget.outerHTML;
     this.onListed = onListed;
-    /** @type {Partial<Internals>} */
     this.inner = internals.get(widget) ?? {};
     this.inner.onChange = async (type) => {
       if (type !== 'stops') return onMoved();

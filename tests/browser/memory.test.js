@@ -1,7 +1,8 @@
 // A removed widget is freed, and one that is out of sight counts nothing.
 const assert = require('node:assert/strict');
 const { test } = require('node:test');
-const { SCRIPT, host, see } = require('./support');
+const { SCRIPT, host, see, visit, world } = require('./support');
+const { REVEALS, deckPage } = require('./support/deck');
 
 const ENDLESS = 'source="p:-p." query="p"';
 const MEGABYTE = 2 ** 20;
@@ -93,4 +94,11 @@ test('a widget in a hidden tab counts once the tab is shown', async (t) => {
     document.dispatchEvent(new Event('visibilitychange'));
   });
   await page.getByText('of 97').waitFor();
+});
+
+test('in a deck that is laid out for printing, every widget counts', async (t) => {
+  const slide = '<queen-layers n="4" panels="board,controls"></queen-layers><p class="fragment">after</p>';
+  const page = await visit(t, `${world.server.add(deckPage(REVEALS[1], slide, slide))}?print-pdf`);
+  await page.getByText('of 97').nth(3).waitFor();
+  assert.equal(await page.getByText('of 97').count(), 4);
 });

@@ -62,7 +62,7 @@ impl FrameParts {
             has_menu: session.options().shows(Panel::Menu),
             offers: OffersProps::read(session),
             error: session.error(),
-            has_stage: session.presentation().shows_stage(),
+            has_stage: session.on_screen().shows_stage(),
             drawers: session.drawers().list().to_vec(),
             coach: Coach::read(session),
             has_controls: session.options().shows(Panel::Controls),

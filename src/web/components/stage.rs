@@ -19,7 +19,7 @@ const NAME: &str = "The picture. The arrow keys explore its squares, Enter looks
 #[hook]
 pub fn use_stage_panels(session: &Session, size: Option<Size>) -> Rc<Vec<Panel>> {
     let inputs = (size, session.options().clone(), session.drawers().list().to_vec());
-    use_memo(inputs, |_| size.map(|size| session.presentation().stage_panels(size)).unwrap_or_default())
+    use_memo(inputs, |_| size.map(|size| session.on_screen().stage_panels(size)).unwrap_or_default())
 }
 
 #[derive(Properties, PartialEq, Debug)]

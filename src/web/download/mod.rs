@@ -89,7 +89,7 @@ fn prepare(widget: &Widget, format: Format, panels: Panels) -> Result<Option<Exp
         return Err(ExportError::BadRange(why.to_string()));
     }
     let input = match panels {
-        Panels::OfOptions => session.presentation().export_source(),
+        Panels::OfOptions => session.on_screen().export_source(),
         Panels::TickedInShare if format == Format::Tikz => session.slide().source().preferring_tree_figure(),
         Panels::TickedInShare => session.slide().source(),
     };

@@ -35,11 +35,11 @@ fn a_board_that_the_query_lacks_gets_a_message_and_the_search_runs() {
 fn programs_are_compared_only_on_request_and_only_once() {
     let mut session = open(&[("n", "4")]);
     finish_background(&mut session);
-    assert_eq!(session.presentation().comparison.counting(), Some(1));
+    assert_eq!(session.on_screen().comparison.counting(), Some(1));
     act(&mut session, Command::set(Setting::Panels(Some(vec![Panel::Compare]))));
-    while session.presentation().comparison.counting() < Some(5) {
+    while session.on_screen().comparison.counting() < Some(5) {
         assert!(session.advance_background().is_pending());
     }
     act(&mut session, Command::set(Setting::N(Some(6))));
-    assert_eq!(session.presentation().comparison.counting(), Some(5));
+    assert_eq!(session.on_screen().comparison.counting(), Some(5));
 }

@@ -148,7 +148,7 @@ fn turn(session: &Session, direction: Direction, clicker: Clicker) -> KeyUse {
         (Some(stop), Direction::Forward) => KeyUse::Apply(Command::VisitStop(stop + 1)),
         (Some(stop), Direction::Back) => KeyUse::Apply(Command::VisitStop(stop.saturating_sub(1))),
         (None, _) if clicker == Clicker::Deck => KeyUse::Ignore,
-        (None, _) if session.presentation().shows_proof() => turn_page(session.options(), direction),
+        (None, _) if session.on_screen().shows_proof() => turn_page(session.options(), direction),
         (None, _) if session.navigator().is_at_end(direction, session.options()) => KeyUse::Leave(direction),
         (None, Direction::Forward) => KeyUse::Apply(Command::Next),
         (None, Direction::Back) => KeyUse::Apply(Command::Previous),

@@ -23,7 +23,7 @@ pub struct Navigator {
     moves: MoveQueue,
     player: Player,
     predictor: Predictor,
-    /// It is made when a deck or a loop needs it, and dropped when the stops change.
+    /// The walk is made when a deck or a loop needs it, and dropped when the stops change.
     walk: Option<Walk>,
     may_user_leave_range: bool,
     cancellations: u32,

@@ -6,7 +6,7 @@ use super::share::Share;
 use super::views::main_view_settings;
 use super::{
     Command, Completion, Configuration, Drawers, Editor, Exploration, Field, Forms, Job, Messages, Move, NamedView,
-    Navigator, Notification, Popup, Presentation, Slide, SlideChange, SpecificationTab, Unsaved,
+    Navigator, Notification, OnScreen, Popup, SlideChange, SlideDraft, SpecificationTab, Unsaved,
 };
 use crate::options::{Key, Options, Panel, Scope, Setting, Settings};
 use crate::problem::{Comparison, MOST_COMPARED_STEPS};
@@ -19,7 +19,7 @@ use std::task::Poll;
 pub struct Session {
     configuration: Configuration,
     navigator: Navigator,
-    /// It outlasts a search, so that no program is counted twice.
+    /// The comparison outlasts a search, so that no program is counted twice.
     comparison: Comparison,
     drawers: Drawers,
     editor: Editor,
@@ -75,13 +75,13 @@ impl Session {
         &self.messages
     }
 
-    pub fn presentation(&self) -> Presentation<'_> {
-        Presentation::new(&self.configuration, &self.navigator, &self.comparison, &self.drawers)
+    pub fn on_screen(&self) -> OnScreen<'_> {
+        OnScreen::new(&self.configuration, &self.navigator, &self.comparison, &self.drawers)
     }
 
     /// The slide that is being made in Share.
-    pub fn slide(&self) -> Slide<'_> {
-        self.share.slide(self.presentation())
+    pub fn slide(&self) -> SlideDraft<'_> {
+        self.share.slide(self.on_screen())
     }
 
     pub fn options(&self) -> &Options {
@@ -97,7 +97,7 @@ impl Session {
     }
 
     pub fn view(&self) -> View<'_> {
-        self.presentation().view()
+        self.on_screen().view()
     }
 
     /// The options that would open the widget as it is now.
@@ -176,9 +176,10 @@ impl Session {
         // These jobs take turns, since any of them may be long.
         let needs = self.needs();
         let survey = self.navigator.exploration_mut().advance_survey(needs);
-        let is_comparing = self.options().shows(Panel::Compare) && self.comparison.counting().is_some();
-        let comparison =
-            if is_comparing { self.comparison.advance().map(|()| Some(Job::Comparison)) } else { Poll::Ready(None) };
+        let mut comparison = Poll::Ready(None);
+        if self.options().shows(Panel::Compare) && self.comparison.counting().is_some() {
+            comparison = self.comparison.advance().map(|()| Some(Job::Comparison));
+        }
         merge_jobs([survey, self.share.advance(), comparison])
     }
 
@@ -290,7 +291,7 @@ impl Session {
     /// Changes exactly these options, and has each part follow them.
     fn configure(&mut self, settings: Vec<Setting>) {
         let earlier_text = self.editor.own_text(&self.configuration);
-        let showed_proof = self.presentation().shows_proof();
+        let showed_proof = self.on_screen().shows_proof();
         let changes = self.configuration.change(settings);
         if changes.has_any(&[Key::Source, Key::Program]) {
             self.editor.show_running(Some(earlier_text), self.configuration.options());
@@ -309,7 +310,7 @@ impl Session {
         }
         effects.extend(self.navigator.follow(&changes, showed_proof, self.configuration.options()));
         if changes.has_any(&[Key::Claim, Key::Claims, Key::Panels]) {
-            effects.extend(self.presentation().spoken_proof_page().map(Effect::Announce));
+            effects.extend(self.on_screen().spoken_proof_page().map(Effect::Announce));
         }
         self.perform(effects);
         self.refresh();
@@ -352,7 +353,7 @@ impl Session {
     }
 
     fn change_slide(&mut self, change: SlideChange) -> Vec<Effect> {
-        let shown = Presentation::new(&self.configuration, &self.navigator, &self.comparison, &self.drawers);
+        let shown = OnScreen::new(&self.configuration, &self.navigator, &self.comparison, &self.drawers);
         self.share.change(change, shown)
     }
 
@@ -369,6 +370,6 @@ impl Session {
 
     fn refresh_share(&mut self) {
         self.navigator.let_user_leave_range(self.drawers.is_open(Panel::Share));
-        self.share.follow(Presentation::new(&self.configuration, &self.navigator, &self.comparison, &self.drawers));
+        self.share.follow(OnScreen::new(&self.configuration, &self.navigator, &self.comparison, &self.drawers));
     }
 }

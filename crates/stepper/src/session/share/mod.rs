@@ -10,14 +10,14 @@ mod tests;
 
 use super::command::Effect;
 use super::exploration::merge_jobs;
-use super::{Job, Presentation};
+use super::{Job, OnScreen};
 use crate::export::{Preview, SlideTool};
 use crate::options::{Claim, Options, Panel, Setting};
 use count::StopCount;
 pub use length::Length;
 pub use panels::Tick;
 use panels::panels_on_screen;
-pub use slide::Slide;
+pub use slide::SlideDraft;
 use std::task::Poll;
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -60,11 +60,11 @@ struct SlidePreview {
 }
 
 impl Share {
-    pub fn slide<'a>(&'a self, shown: Presentation<'a>) -> Slide<'a> {
-        Slide { share: self, shown }
+    pub fn slide<'a>(&'a self, shown: OnScreen<'a>) -> SlideDraft<'a> {
+        SlideDraft { share: self, shown }
     }
 
-    pub fn change(&mut self, change: SlideChange, shown: Presentation) -> Vec<Effect> {
+    pub fn change(&mut self, change: SlideChange, shown: OnScreen) -> Vec<Effect> {
         let options = shown.options();
         match change {
             // The other end stays, unless it would be on the wrong side.
@@ -91,7 +91,7 @@ impl Share {
         vec![Effect::Configure(vec![Setting::Claim(Some(page))])]
     }
 
-    fn toggle_panel(&mut self, panel: Panel, shown: Presentation) -> Vec<Effect> {
+    fn toggle_panel(&mut self, panel: Panel, shown: OnScreen) -> Vec<Effect> {
         let mut panels = self.slide(shown).panels();
         let mut notice = None;
         if !panels.contains(&panel) {
@@ -106,7 +106,7 @@ impl Share {
     }
 
     /// Brings the ticks, the count and the preview up to date with the screen.
-    pub fn follow(&mut self, shown: Presentation) {
+    pub fn follow(&mut self, shown: OnScreen) {
         if !shown.drawers.is_open(Panel::Share) {
             self.seen = None;
             self.count = None;
@@ -135,7 +135,7 @@ impl Share {
     }
 
     /// Finding the panels on screen tries out several layouts, so it is done only if the options or drawers differ.
-    fn read_screen(&mut self, shown: Presentation) {
+    fn read_screen(&mut self, shown: OnScreen) {
         let drawers = shown.drawers.without_share();
         if self.seen.as_ref().is_some_and(|(options, open)| options == shown.options() && open == drawers.list()) {
             return;

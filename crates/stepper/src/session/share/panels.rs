@@ -3,7 +3,7 @@
 use crate::export::is_exported;
 use crate::options::{Panel, Screen};
 use crate::scene::PanelKind;
-use crate::session::{Drawers, Presentation};
+use crate::session::{Drawers, OnScreen};
 use picture::Size;
 
 /// The stage beside a drawer in a window of 1280×720. A link cannot know the window that will open it.
@@ -55,14 +55,14 @@ impl PanelOffer {
 }
 
 /// Whether a slide of this search could show anything in the panel.
-pub(super) fn suits(panel: Panel, shown: Presentation) -> bool {
+pub(super) fn suits(panel: Panel, shown: OnScreen) -> bool {
     let is_offered = OFFERS.iter().any(|offer| offer.panel == panel && offer.screens.contains(&shown.options().screen));
     let needs_specification = matches!(panel, Panel::Proof | Panel::Specification);
     is_offered && is_exported(panel) && (!needs_specification || shown.exploration().problem().specified().is_ok())
 }
 
 /// The panels that would be on screen with these drawers open.
-pub(super) fn panels_on_screen(shown: Presentation, drawers: &Drawers) -> Vec<Panel> {
+pub(super) fn panels_on_screen(shown: OnScreen, drawers: &Drawers) -> Vec<Panel> {
     let stage = drawers.stage_panels(shown.options(), &shown.view(), USUAL_STAGE);
     let mut screen = shown.options().panels.clone();
     screen.retain(|panel| stage.contains(panel) || matches!(PanelKind::of(*panel), PanelKind::Bar));

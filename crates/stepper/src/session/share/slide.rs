@@ -6,17 +6,17 @@ use super::{Length, Share, page_index};
 use crate::export::{Clicks, ExportInput, SlideTool, is_still, snippet};
 use crate::options::{Claim, Options, Panel, Setting, Settings, Switch};
 use crate::scene::Picture;
-use crate::session::Presentation;
+use crate::session::OnScreen;
 use prolog::timeline::Range;
 
 /// The slide that is being made. It is read from the user's choices in Share and from what is on screen.
 #[derive(Clone, Copy, Debug)]
-pub struct Slide<'a> {
+pub struct SlideDraft<'a> {
     pub(super) share: &'a Share,
-    pub(super) shown: Presentation<'a>,
+    pub(super) shown: OnScreen<'a>,
 }
 
-impl<'a> Slide<'a> {
+impl<'a> SlideDraft<'a> {
     fn options(self) -> &'a Options {
         self.shown.options()
     }

@@ -10,21 +10,21 @@ use picture::Size;
 
 /// What is on screen. The stage is the main picture, and the drawers stand beside it.
 #[derive(Clone, Copy, Debug)]
-pub struct Presentation<'a> {
+pub struct OnScreen<'a> {
     pub(super) configuration: &'a Configuration,
     pub(super) navigator: &'a Navigator,
     pub(super) comparison: &'a Comparison,
     pub(super) drawers: &'a Drawers,
 }
 
-impl<'a> Presentation<'a> {
+impl<'a> OnScreen<'a> {
     pub(super) fn new(
         configuration: &'a Configuration,
         navigator: &'a Navigator,
         comparison: &'a Comparison,
         drawers: &'a Drawers,
-    ) -> Presentation<'a> {
-        Presentation { configuration, navigator, comparison, drawers }
+    ) -> OnScreen<'a> {
+        OnScreen { configuration, navigator, comparison, drawers }
     }
 
     pub(super) fn options(self) -> &'a Options {
