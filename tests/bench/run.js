@@ -4,7 +4,7 @@ const { launch } = require('../browser/support/chromium');
 const { serve } = require('../browser/support/server');
 const { Pages } = require('./pages');
 
-// Each takes a Pages, and yields rows of the table as { what, measured, target, met }.
+// Each takes a Pages, and yields rows of the table as { what, measured, target, met }. Some have no target.
 const BENCHMARKS = {
   engine: require('./engine'),
   skipAhead: require('./skip-ahead'),
@@ -25,7 +25,7 @@ async function run(names) {
     console.log('| what | measured | target | met |\n| --- | --- | --- | --- |');
     for (const name of names) {
       for await (const { what, measured, target, met } of BENCHMARKS[name](new Pages(browser, server))) {
-        console.log(`| ${what} | ${measured} | ${target} | ${met ? 'yes' : 'NO'} |`);
+        console.log(`| ${what} | ${measured} | ${target ?? ''} | ${target ? (met ? 'yes' : 'NO') : ''} |`);
       }
     }
   } finally {

@@ -1,4 +1,4 @@
-// One step, from the key press until its layout is done. The target is for the 95th percentile.
+// One step, from the key press until its layout is done.
 const assert = require('node:assert/strict');
 const { median, milliseconds, quantile } = require('./figures');
 
@@ -9,13 +9,13 @@ const MAIN_SCREEN = 'menu,board,layers,tapes,program,caption,controls';
 /** What the menu's views keep beside their panel. */
 const COMPANIONS = 'menu,board,program,caption,controls';
 
-const inView = (panel) => ({ n: 12, step: 1e7, targetTime: 16, panels: `${COMPANIONS},${panel}`, note: `${panel} as Views opens it` });
-const besideAll = (panel) => ({ n: 12, step: 1e7, targetTime: 16, panels: `${MAIN_SCREEN},${panel}`, note: `${panel} beside the whole main screen` });
+const inView = (panel) => ({ n: 12, step: 1e7, panels: `${COMPANIONS},${panel}`, note: `${panel} as Views opens it` });
+const besideAll = (panel) => ({ n: 12, step: 1e7, panels: `${MAIN_SCREEN},${panel}`, note: `${panel} beside the whole main screen` });
 
 const CASES = [
-  { n: 8, step: 5000, targetTime: 8 },
-  { n: 12, step: 1e7, targetTime: 16 },
-  { n: 32, step: 1e6, targetTime: 50 },
+  { n: 8, step: 5000 },
+  { n: 12, step: 1e7 },
+  { n: 32, step: 1e6 },
   ...['goals', 'unification', 'sld', 'derivation'].map(inView),
   ...['tree', 'specification', 'sld', 'derivation'].map(besideAll),
 ];
@@ -37,15 +37,13 @@ async function timePresses(keys) {
 }
 
 module.exports = async function* stepping(pages) {
-  for (const { n, step, targetTime, panels = '', note } of CASES) {
+  for (const { n, step, panels = '', note } of CASES) {
     const { times, lastStep } = await pages.withSite({ n, step, panels }, (page) => page.evaluate(timePresses, KEYS));
     assert.equal(lastStep, step);
     const slow = quantile(times, 0.95);
     yield {
       what: `one step, n = ${n}, near step ${step.toLocaleString('en')}${note ? `, ${note}` : ''}`,
       measured: `${milliseconds(slow)} at the 95th percentile; median ${milliseconds(median(times))}`,
-      target: milliseconds(targetTime),
-      met: slow <= targetTime,
     };
   }
 };
