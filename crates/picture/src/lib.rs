@@ -4,6 +4,7 @@
 //! This crate is internal to Queen Layers, and any release may change it.
 
 pub mod boxes;
+mod direction;
 pub mod fonts;
 mod geometry;
 mod lighting;
@@ -23,6 +24,7 @@ pub mod tikz;
 pub mod typesetting;
 pub mod xml;
 
+pub use direction::with_names_isolated;
 pub use geometry::{Point, Rect, Size, decimal};
 pub use palette::{Accent, ColourScheme, Ink, style_sheet};
 pub use path::Path;

@@ -9,12 +9,20 @@ const PRINTER: Printer = Printer::new(Numerals::Peano, 4);
 
 #[derive(Clone, PartialEq, Eq, Debug, Error)]
 pub enum Fault {
-    /// The goal's predicate is undefined. `other_arity` is an arity at which the program does define that name.
+    /// The goal's predicate is undefined. `other_arity` is an arity at which the program does define that name, and
+    /// `similar` is the name of a predicate that it may be a misspelling of.
     #[error("{}", self.describe(Operators::STANDARD))]
-    Undefined { goal: Term, name: Rc<str>, arity: usize, other_arity: Option<usize> },
+    Undefined {
+        goal: Term,
+        name: Rc<str>,
+        arity: usize,
+        other_arity: Option<usize>,
+        similar: Option<Rc<str>>,
+        site: Option<Box<GoalSite>>,
+    },
     /// A built-in raised an error. `culprit` is the subterm that caused it.
     #[error("{}", self.describe(Operators::STANDARD))]
-    BadGoal { goal: Term, kind: ErrorKind, culprit: Term },
+    BadGoal { goal: Term, kind: ErrorKind, culprit: Term, site: Option<Box<GoalSite>> },
     #[error("The program uses {predicate}, whose meaning depends on the order of goals. It needs the rule leftmost.")]
     OrderMatters { predicate: String },
     #[error("The branch has reached the limit of 100,000 resolutions. Is the recursion endless?")]
@@ -24,6 +32,17 @@ pub enum Fault {
     /// A position could not be restored. This would be a bug in the engine, or in a skip-ahead.
     #[error("The search cannot be followed beyond this step. This is a fault in Queen Layers, not in the program.")]
     CannotReplay,
+}
+
+/// The goal of a program clause that a faulty goal is, or lies within.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub struct GoalSite {
+    /// The clause's index, counted from 0.
+    pub clause: usize,
+    /// The goal's index in the clause's body.
+    pub place: usize,
+    /// The line on which the clause starts, if the program was read from a text.
+    pub line: Option<usize>,
 }
 
 /// The kind of error that a built-in raised.
@@ -68,16 +87,33 @@ impl Fault {
     /// The error message, with terms printed using the program's own operators.
     pub fn describe(&self, operators: &Operators) -> String {
         let show = |term| Printer { operators, ..PRINTER }.print(term);
-        match self {
-            Fault::Undefined { goal, name, arity, other_arity } => {
-                format!("The goal {} calls {}", show(goal), describe_undefined(name, *arity, *other_arity))
+        let what = match self {
+            Fault::Undefined { goal, name, arity, other_arity, similar, .. } => {
+                format!(
+                    "The goal {} calls {}",
+                    show(goal),
+                    describe_undefined(name, *arity, *other_arity, similar.as_deref())
+                )
             }
-            Fault::BadGoal { goal, kind, culprit } => {
+            Fault::BadGoal { goal, kind, culprit, .. } => {
                 format!("The goal {} {}.", show(goal), kind.describe(&show(culprit)))
             }
             Fault::OrderMatters { .. } | Fault::BranchTooLong | Fault::TermsTooLarge | Fault::CannotReplay => {
                 self.to_string()
             }
+        };
+        match self.site().map(|site| (site.clause + 1, site.line)) {
+            Some((clause, Some(line))) => format!("{what} The goal comes from clause ({clause}), at line {line}."),
+            Some((clause, None)) => format!("{what} The goal comes from clause ({clause})."),
+            None => what,
+        }
+    }
+
+    /// Where the faulty goal comes from, unless it comes from the query or no goal is to blame.
+    pub fn site(&self) -> Option<GoalSite> {
+        match self {
+            Fault::Undefined { site, .. } | Fault::BadGoal { site, .. } => site.as_deref().copied(),
+            Fault::OrderMatters { .. } | Fault::BranchTooLong | Fault::TermsTooLarge | Fault::CannotReplay => None,
         }
     }
 
@@ -92,8 +128,8 @@ impl ErrorKind {
     /// The rest of an error message that begins “The goal …”.
     fn describe(self, culprit: &str) -> String {
         match self {
-            ErrorKind::Unbound => format!("needs a value for {culprit}, which is still unbound"),
-            ErrorKind::UnboundNumber => format!("does arithmetic on an unbound variable, {culprit}"),
+            ErrorKind::Unbound => format!("needs the value of an unbound variable: {culprit} has no value yet"),
+            ErrorKind::UnboundNumber => format!("does arithmetic on an unbound variable: {culprit} has no value yet"),
             ErrorKind::IsNot(wanted) => format!("needs {}, and {culprit} is not one", wanted.describe()),
             ErrorKind::NotEvaluable => {
                 format!("does arithmetic on {culprit}, which is neither a number nor a function that is built in here")
@@ -147,7 +183,7 @@ pub(super) fn describe_predicate(name: &str, arity: usize) -> String {
     }
 }
 
-fn describe_undefined(name: &str, arity: usize, other_arity: Option<usize>) -> String {
+fn describe_undefined(name: &str, arity: usize, other_arity: Option<usize>, similar: Option<&str>) -> String {
     let predicate = describe_predicate(name, arity);
     if let (Some(meant), 2) = (operator_meant_by(name), arity) {
         return format!("{predicate}, which the program does not define. Did you mean {meant}?");
@@ -157,6 +193,9 @@ fn describe_undefined(name: &str, arity: usize, other_arity: Option<usize>) -> S
         (Some(other), None) => {
             format!("{predicate}, which the program does not define. It defines {}.", describe_predicate(name, other))
         }
-        (None, None) => format!("{predicate}, which the program does not define and which is not built in here."),
+        (None, None) => match similar.map(|similar| describe_predicate(similar, arity)) {
+            Some(meant) => format!("{predicate}, which the program does not define. Did you mean {meant}?"),
+            None => format!("{predicate}, which the program does not define and which is not built in here."),
+        },
     }
 }

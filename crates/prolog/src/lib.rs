@@ -36,8 +36,10 @@ pub use bindings::QueryBindings;
 pub use builtins::is_arithmetic;
 pub use clause::Clause;
 pub use derivation::{DerivationNode, derivation};
-pub use engine::{Backtracking, COMMIT_MARK, ChoicePoint, Destination, Engine, GoalId, Inspector, Probe, RetryOutcome};
-pub use fault::Fault;
+pub use engine::{
+    Backtracking, COMMIT_MARK, ChoicePoint, Destination, Engine, GoalId, Inspector, Probe, RetryOutcome, faulty_goal,
+};
+pub use fault::{Fault, GoalSite};
 pub use float::Float;
 pub use inspection::{Inspection, inspect};
 pub use left_out::LeftOut;

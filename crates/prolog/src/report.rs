@@ -1,7 +1,7 @@
 //! A description of what one step did. Its lists are truncated at lengths that a screen could not show. Clauses are
 //! given as indices for `Program::clause`, so they may be library clauses.
 
-use super::{Choice, Clash, GoalId, Mgu, Operation, Position, Program, QueryBindings, Term, Unification};
+use super::{Choice, Clash, ClashCause, GoalId, Mgu, Operation, Position, Program, QueryBindings, Term, Unification};
 
 #[derive(Clone, PartialEq, Eq, Debug, Default)]
 pub struct StepReport {
@@ -23,6 +23,10 @@ pub struct StepReport {
     pub pruned: Vec<Pruned>,
     /// Why the clauses that this step tried on its goal did not unify.
     pub clashes: Vec<Clash>,
+    /// Why the two sides of a failed `=` do not unify. The cause calls the left side the goal, and the right the head.
+    pub unequal_sides: Option<ClashCause>,
+    /// The negation that this step fails, as it was called.
+    pub failed_negation: Option<Term>,
     /// The clauses that failed to unify at the choice points that backtracking passed over.
     pub passed: Vec<usize>,
     /// The resolutions that backtracking undid, oldest first. The first was for this step's goal, if it has one.

@@ -190,6 +190,18 @@ impl Term {
         self.subterms().any(is_wanted)
     }
 
+    /// Whether the term reads as a calculation, such as `N-1`, and not as data, such as the pair `Key-Value`.
+    pub fn looks_like_arithmetic(&self) -> bool {
+        let is_number = |part: &Term| matches!(part, Term::Int(_) | Term::Float(_));
+        let is_operation = |part: &Term| {
+            matches!(part.indicator(), Some(Indicator { name: "+" | "-" | "*" | "/" | "//" | "mod", arity: 2 }))
+        };
+        let is_pair = matches!(self.indicator(), Some(Indicator { name: "-" | "/", .. })) && !self.contains(is_number);
+        is_operation(self)
+            && !is_pair
+            && self.subterms().all(|part| is_operation(part) || is_number(part) || matches!(part, Term::Var(_)))
+    }
+
     /// The names of the term's variables, without duplicates, in order of first occurrence.
     pub fn variables(&self) -> Vec<Rc<str>> {
         let mut names = IndexSet::new();

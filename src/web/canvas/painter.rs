@@ -5,7 +5,9 @@ use js_sys::{Array, Reflect};
 use picture::fonts::{FontFile, has_glyph};
 use picture::svg::{MONO, SANS, shown_size};
 use picture::typesetting::span_width;
-use picture::{Anchor, ColourScheme, Face, Font, Ink, Path, Point, Rect, Span, Style, Text, decimal};
+use picture::{
+    Anchor, ColourScheme, Face, Font, Ink, Path, Point, Rect, Span, Style, Text, decimal, with_names_isolated,
+};
 use stepper::export::faded;
 use stepper::scene::{Group, Mark};
 use wasm_bindgen::JsValue;
@@ -131,7 +133,7 @@ impl<'a> Painter<'a> {
             Anchor::End => "right",
         });
         self.context.set_fill_style_str(&self.colour(Ink::of_tone(span.tone).unwrap_or(font.ink)));
-        self.context.fill_text(&span.text, x, y)
+        self.context.fill_text(&with_names_isolated(&span.text), x, y)
     }
 
     /// Each measurement by the browser leaves garbage, so it measures only what one of its own fonts draws.

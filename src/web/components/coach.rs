@@ -1,6 +1,7 @@
 //! The bar that carries the tour, or the questions of Predict.
 
 use super::parts::{Button, CloseButton, styled};
+use picture::with_names_isolated;
 use stepper::options::Screen;
 use stepper::session::{Candidate, Command, Question, STOPS, Session};
 use stepper::text::with_list_names;
@@ -97,7 +98,7 @@ fn choice(question: &Question, &Candidate { guess, ref label }: &Candidate) -> H
     };
     html! {
         <Button class={classes!(verdict)} disabled={question.answer.is_some()} command={Command::Guess(guess)}>
-            {label}
+            {with_names_isolated(label).as_ref()}
         </Button>
     }
 }

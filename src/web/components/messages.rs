@@ -1,6 +1,7 @@
 //! Errors, progress and passing notes.
 
 use super::parts::{Button, CloseButton};
+use picture::with_names_isolated;
 use stepper::session::Command;
 use yew::prelude::*;
 
@@ -13,7 +14,7 @@ pub struct ErrorBarProps {
 pub fn ErrorBar(ErrorBarProps { message }: &ErrorBarProps) -> Html {
     html! {
         <div class="error">
-            <p role="alert">{message}</p>
+            <p role="alert">{with_names_isolated(message).as_ref()}</p>
             <CloseButton name="Close this message" command={Command::DismissError} />
         </div>
     }

@@ -1,11 +1,12 @@
 //! Marks as SVG elements. The page shows these, and the exports write the same ones out.
 
-use crate::{FADED_OPACITY, Light, Span, Text};
+use crate::{FADED_OPACITY, Light, Span, Text, with_names_isolated};
 mod file;
 
 pub use file::{svg_file, svg_file_with_fonts};
 
 use crate::{Anchor, ColourScheme, Face, Font, Group, Ink, Mark, Path, Picture, Point, Rect, Style, decimal};
+use std::borrow::Cow;
 use std::mem;
 
 // The later families draw the characters that ours lack, and stand in where a program ignores embedded fonts. They
@@ -129,7 +130,7 @@ pub fn shown_size(size: f32) -> f32 {
 pub fn text_element<'a, A>(baseline: Point, font: Font, text: &Text, scheme: ColourScheme) -> Element<'a, A> {
     let content = match text.spans() {
         [] => ElementContent::Empty,
-        [span] if span.is_plain() => ElementContent::Words(span.text.clone()),
+        [span] if span.is_plain() => ElementContent::Words(with_names_isolated(&span.text).into()),
         spans => {
             let runs = spans.chunk_by(|one, next| share_an_element(one, next, font.face));
             ElementContent::Spans(runs.map(|run| span_element(run, font.face, scheme)).collect())
@@ -171,7 +172,9 @@ fn share_an_element(one: &Span, next: &Span, face: Face) -> bool {
 /// The spans of `run` look alike.
 fn span_element<'a, A>(run: &[Span], face: Face, scheme: ColourScheme) -> Element<'a, A> {
     let span = &run[0];
-    let mut element = Element::new("tspan", ElementContent::Words(run.iter().map(|span| span.text.as_str()).collect()));
+    let words: String = run.iter().map(|span| span.text.as_str()).collect();
+    let marked = if let Cow::Owned(marked) = with_names_isolated(&words) { Some(marked) } else { None };
+    let mut element = Element::new("tspan", ElementContent::Words(marked.unwrap_or(words)));
     if let Some(ink) = Ink::of_tone(span.tone) {
         element.set("fill", ink.css(scheme));
         element.set("font-weight", BOLD);

@@ -66,3 +66,10 @@ fn a_huge_figure_has_no_number_that_tex_cannot_hold() {
     let figure = tikz_figure(&tree, ColourScheme::Light);
     assert!(figure.contains("(0,0)--(15000,125)"), "{figure}");
 }
+
+#[test]
+fn every_subscript_is_a_lowered_digit() {
+    let written = super::escape::escape("X₁₀₉", crate::Face::Code);
+    assert_eq!(written.matches("\\raisebox").count(), 3, "{written}");
+    assert!(written.ends_with("{9}}}"), "{written}");
+}

@@ -1,9 +1,10 @@
 //! Resolves goals that call a built-in.
 
+use super::Engine;
 use super::control::ControlStep;
+use super::faults::{bad_goal, undefined};
 use super::findall::Findall;
 use super::stacks::{Goal, GoalId, Stacks};
-use super::{Engine, Inspector};
 use crate::builtins::{BuiltIn, Call, Control, GoalError, Implementation, Relation, Solve};
 use crate::fault::ErrorKind;
 use crate::program::Definition;
@@ -119,21 +120,6 @@ fn try_simple_arithmetic(stacks: &mut Stacks, program: &Program, goal: GoalId, r
         stacks.selected = next;
     }
     Some(holds)
-}
-
-#[cold]
-#[inline(never)]
-fn undefined(state: &Inspector, goal: GoalId) -> Box<Fault> {
-    let symbols = state.program.symbols();
-    let called = symbols.indicator(state.predicate(goal));
-    let mut defined = state.program.clauses().iter().filter_map(|clause| clause.head.indicator());
-    let other_arity = defined.find(|other| other.name == called.name).map(|other| other.arity);
-    Fault::Undefined { goal: state.atom(goal), name: called.name.into(), arity: called.arity, other_arity }.into()
-}
-
-#[cold]
-pub fn bad_goal(state: &Inspector, goal: GoalId, error: GoalError) -> Fault {
-    Fault::BadGoal { goal: state.atom(goal), kind: error.kind, culprit: state.term(error.culprit) }
 }
 
 #[cfg(test)]

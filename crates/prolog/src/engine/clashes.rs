@@ -61,6 +61,15 @@ pub fn clashes(state: &mut Inspector, goal: GoalId, clause: usize) -> Vec<Clash>
     clashes
 }
 
+/// Why the two sides of the goal `Left = Right` do not unify, if they do not.
+pub fn clash_of_sides(state: &mut Inspector, goal: GoalId) -> Option<ClashCause> {
+    let start = state.stacks.heap.mark();
+    state.stacks.heap.refuel(CLAUSE_FUEL);
+    let found = disagreement(state, Pair { goal: state.arg(goal, 0), head: state.arg(goal, 1) }, start);
+    state.stacks.heap.undo(start);
+    found.map(|disagreement| disagreement.cause)
+}
+
 /// Unifies two terms from left to right and returns their first disagreement. The head was built after `start`.
 fn disagreement(state: &mut Inspector, whole: Pair, start: HeapMark) -> Option<Disagreement> {
     let mut pending = vec![PendingPair { compared: whole, reported: whole, path: Vec::new() }];

@@ -2,7 +2,7 @@
 //! is undone before the step ends.
 
 use super::bodies::BodyBuilder;
-use super::built_in::bad_goal;
+use super::faults::bad_goal;
 use super::{Engine, GoalId, STEP_FUEL};
 use crate::builtins::GoalError;
 use crate::fault::ErrorKind;

@@ -13,6 +13,7 @@ mod bodies;
 mod built_in;
 mod clashes;
 mod control;
+mod faults;
 mod findall;
 mod inspector;
 mod naming;
@@ -25,6 +26,7 @@ mod tests;
 mod trial;
 
 pub use backtracking::{Backtracking, ChoicePoint, Destination, RetryOutcome};
+pub use faults::faulty_goal;
 pub use inspector::{COMMIT_MARK, Inspector};
 pub use probe::Probe;
 pub use stacks::GoalId;

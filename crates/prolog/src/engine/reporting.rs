@@ -1,12 +1,14 @@
 //! Works out what a step did from the positions before and after it, so that the search itself
 //! records nothing and stays fast.
 
-use super::clashes::clashes;
+use super::clashes::{clash_of_sides, clashes};
 use super::stacks::Frame;
 use super::trial::Trial;
 use super::{Engine, GoalId, ReplayError};
 use crate::program::Definition;
-use crate::{Choice, Kind, Operation, Outcome, Position, Pruned, QueryBindings, SelectedGoal, StepReport, Term};
+use crate::{
+    Choice, Indicator, Kind, Operation, Outcome, Position, Pruned, QueryBindings, SelectedGoal, StepReport, Term,
+};
 
 // Limits on the size of a report. A screen has room for less.
 const MAX_GOALS: usize = 4;
@@ -44,6 +46,7 @@ impl Reporter<'_> {
             Kind::Fail => {
                 reporter.report_backtracking(after.branch.len());
                 reporter.report_attempts();
+                reporter.report_failed_built_in();
             }
             Kind::Done => reporter.report_backtracking(0),
         }
@@ -91,6 +94,18 @@ impl Reporter<'_> {
         let first_clash = self.report.clashes.first().map(|clash| clash.clause);
         self.report.unification =
             used.or(first_clash).map(|clause| Trial::new(&mut self.engine.state, goal, clause).unification());
+    }
+
+    /// Reports why a `=` fails, or which negation a `fail` belongs to. It may rewind the engine.
+    fn report_failed_built_in(&mut self) {
+        let state = &mut self.engine.state;
+        let Some(goal) = &self.report.goal else { return };
+        if self.report.preceding == Some(Operation::CommitNegation) {
+            state.stacks.rewind(state.stacks.goal(goal.id).origin.depth - 1);
+            self.report.failed_negation = state.stacks.selected.map(|negation| state.atom(negation));
+        } else if self.report.clashes.is_empty() && goal.term.indicator() == Some(Indicator::new("=", 2)) {
+            self.report.unequal_sides = clash_of_sides(state, goal.id);
+        }
     }
 
     fn written_in(&self, goal: GoalId) -> Option<usize> {

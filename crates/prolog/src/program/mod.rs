@@ -57,6 +57,8 @@ pub struct Program {
     functions: Functions,
     base_names: BaseNames,
     operators: Rc<Operators>,
+    /// The line on which each clause starts. It is empty if the program was not read from a text.
+    lines: Vec<Option<usize>>,
     /// The symbol table. It is mutable because queries and built-ins add names at run time.
     symbols: RefCell<Symbols>,
 }
@@ -85,6 +87,7 @@ impl Program {
             functions: Functions::new(&mut symbols),
             base_names: BaseNames::choose(clauses),
             operators: Rc::default(),
+            lines: Vec::new(),
             symbols: RefCell::new(symbols),
         };
         program.define_built_ins();
@@ -94,9 +97,10 @@ impl Program {
         program
     }
 
-    /// Applies the operator and `dynamic` declarations of the program's source.
+    /// Applies the operator and `dynamic` declarations of the program's source, and notes the clauses' lines.
     pub fn with_declarations(mut self, source: &Source) -> Program {
         self.operators = source.operators().clone();
+        self.lines = source.lines_of(&self.clauses);
         for predicate in source.dynamic() {
             self.declare(predicate);
         }
@@ -187,6 +191,11 @@ impl Program {
     /// The clause with this index. The library's clauses are numbered after the program's.
     pub fn clause(&self, index: usize) -> &Clause {
         if self.is_library(index) { &self.library[index - self.clauses.len()] } else { &self.clauses[index] }
+    }
+
+    /// The line of the source on which a program clause starts.
+    pub(super) fn line_of(&self, clause: usize) -> Option<usize> {
+        *self.lines.get(clause)?
     }
 
     pub fn is_library(&self, clause: usize) -> bool {

@@ -17,6 +17,9 @@ pub struct ReadError {
 pub enum Reason {
     #[error("the character “{0}” (U+{code:04X}) is not Prolog", code = u32::from(*.0))]
     ForeignCharacter(char),
+    #[error("{0} (U+{code:04X}) is a curly quote. Type a straight one in its place: ' for an atom, \
+        or \" for a string", code = u32::from(*.0))]
+    CurlyQuote(char),
     #[error("this comment is never closed")]
     UnclosedComment,
     #[error("this quote is never closed")]
@@ -33,7 +36,7 @@ pub enum Reason {
     TooDeep,
     #[error("a clause must start with the name of a predicate")]
     HeadIsNotCallable,
-    #[error("these goals have no head; perhaps “:-” is missing")]
+    #[error("a comma joins these terms. Type a full stop after each fact, or “:-” after the head of a rule")]
     HeadIsMissing,
     #[error("expected only one term")]
     SecondTerm,

@@ -94,6 +94,10 @@ pub fn token(cursor: &mut Cursor) -> Result<Token, ReadError> {
         '\'' => Token::Quoted(literals::quoted(cursor, first)?),
         '"' => Token::Constant(Term::String(literals::quoted(cursor, first)?.into())),
         '`' => Token::Constant(Term::codes(&literals::quoted(cursor, first)?)),
+        '‘' | '’' | '‚' | '“' | '”' | '„' => {
+            cursor.bump();
+            return Err(cursor.error_at(start, Reason::CurlyQuote(first)));
+        }
         c if c == '_' || c.is_uppercase() => Token::Var(cursor.take_while(is_word_character).into()),
         c if is_word_character(c) => Token::Name(cursor.take_while(is_word_character).into()),
         c if is_symbol(c) && !starts_with_full_stop(cursor.rest()) => Token::Name(cursor.take_while(is_symbol).into()),

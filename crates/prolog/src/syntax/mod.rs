@@ -7,6 +7,7 @@ pub mod grammar;
 mod highlight;
 mod lexer;
 mod literals;
+mod lookalikes;
 mod operators;
 mod parser;
 mod printed;
@@ -26,7 +27,7 @@ pub use highlight::{Highlighting, TokenClass};
 pub use operators::Operators;
 pub use printer::{Numerals, Printer};
 pub use reader::{Source, read_program, read_term};
-pub(super) use slip::operator_meant_by;
+pub(super) use slip::{most_similar, operator_meant_by};
 pub use warnings::{MAX_WARNINGS, Warning};
 pub use writer::{Quoting, Writer};
 

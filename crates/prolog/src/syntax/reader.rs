@@ -1,5 +1,6 @@
 //! Reads a text as a program, or as one term.
 
+use super::cursor::Location;
 use super::error::{ReadError, Reason};
 use super::grammar::{self, GrammarError};
 use super::operators::{MAX_PRIORITY, Operator, Operators};
@@ -64,6 +65,19 @@ impl Source {
     /// The clauses in source order, with grammar rules translated.
     pub fn clauses(&self) -> Vec<Clause> {
         self.sentences.iter().filter_map(|sentence| sentence.clause.clone().ok()).collect()
+    }
+
+    /// The line on which each of `clauses` starts. They must be in source order.
+    pub(crate) fn lines_of(&self, clauses: &[Clause]) -> Vec<Option<usize>> {
+        let mut sentences = self.sentences.iter();
+        let (mut offset, mut line) = (0, 1);
+        let line_of = |clause| {
+            let start = sentences.find(|sentence| sentence.clause.as_ref() == Ok(clause))?.offset;
+            line += Location::of(start - offset, &self.text[offset..]).line - 1;
+            offset = start;
+            Some(line)
+        };
+        clauses.iter().map(line_of).collect()
     }
 
     pub fn operators(&self) -> &Rc<Operators> {

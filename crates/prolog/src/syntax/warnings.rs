@@ -2,17 +2,18 @@
 
 use super::cursor::Location;
 use super::grammar::GrammarError;
+use super::lookalikes::{equations_for_is, false_neck, swallowed_fact};
 use super::parser::{Mention, Role};
 use super::reader::{Sentence, Source};
-use super::slip::operator_meant_by;
+use super::slip::{most_similar, operator_meant_by};
 use crate::{Availability, Clause, Indicator, LeftOut, Term};
 use indexmap::{IndexMap, IndexSet};
 use std::fmt;
 
 /// The most warnings that are reported. Locating each one takes a pass over the text.
 pub const MAX_WARNINGS: usize = 50;
-/// A similar name is suggested if it is within one edit for every this many letters, rounded up.
-const LETTERS_PER_SLIP: usize = 6;
+/// Shorter names than this often differ by one letter on purpose.
+const SHORTEST_MISSPELT_HEAD: usize = 4;
 
 #[derive(Clone, PartialEq, Eq, Debug)]
 pub struct Warning {
@@ -47,8 +48,20 @@ pub enum Concern {
     AssumedOperator {
         name: String,
     },
-    /// A `:-` typed with a space in it. `p : - q` parses as a term whose operator is `:`.
-    BrokenNeck,
+    /// Nothing calls this clause, and its name is nearly that of the clause next to it.
+    StrayName {
+        defined: String,
+        similar: String,
+    },
+    /// This operator stands in place of `:-`. For `p : - q` it is `:`.
+    FalseNeck(&'static str),
+    /// `=` has an expression on its right.
+    EquationForIs {
+        variable: String,
+        expression: String,
+    },
+    /// A comma joins what looks like a fact to the rule above it.
+    SwallowedFact,
     BadGrammarRule(GrammarError),
 }
 
@@ -72,8 +85,32 @@ impl fmt::Display for Concern {
             Concern::AssumedOperator { name } => {
                 write!(f, "{name} is not an operator here, so this clause may be misread. Declare it with op/3.")
             }
-            Concern::BrokenNeck => {
+            Concern::StrayName { defined, similar } => {
+                write!(f, "This clause defines {defined}, which nothing calls. Did you mean {similar}?")
+            }
+            Concern::FalseNeck(":") => {
                 write!(f, "This is read as a fact about “:”. Did you mean “:-”, with no space in it?")
+            }
+            Concern::FalseNeck(neck) => {
+                write!(
+                    f,
+                    "This is read as a fact about “{neck}”. For a rule, type the conclusion, then \
+                    “:-”, then the conditions."
+                )
+            }
+            Concern::EquationForIs { variable, expression } => {
+                write!(
+                    f,
+                    "“=” does not calculate, so {variable} gets the term {expression}. To \
+                    calculate, type {variable} is {expression}."
+                )
+            }
+            Concern::SwallowedFact => {
+                write!(
+                    f,
+                    "This is read as a goal of the rule above. If it is a fact, type a full stop in \
+                    place of the comma before it."
+                )
             }
             Concern::BadGrammarRule(why) => write!(f, "This grammar rule is left out: {why}."),
         }
@@ -85,8 +122,16 @@ impl Source {
     pub fn warnings(&self) -> Vec<Warning> {
         let graph = Calls::new(self);
         let mut warnings = Vec::new();
-        for sentence in &self.sentences {
+        for (index, sentence) in self.sentences.iter().enumerate() {
             let mut found = graph.check(sentence);
+            if let Ok(clause) = &sentence.clause {
+                let around = &self.sentences[index.saturating_sub(1)..self.sentences.len().min(index + 2)];
+                found.extend(
+                    graph.check_name(clause, around).map(|concern| Suspicion { offset: sentence.offset, concern }),
+                );
+                found.extend(equations_for_is(clause, sentence));
+                found.extend(swallowed_fact(clause, sentence, &self.text));
+            }
             found.extend(singletons(sentence));
             found.extend(assumed_operators(sentence, &found));
             found.sort_by_key(|finding| finding.offset);
@@ -102,9 +147,9 @@ impl Source {
 }
 
 #[derive(Debug)]
-struct Suspicion {
-    offset: usize,
-    concern: Concern,
+pub(super) struct Suspicion {
+    pub offset: usize,
+    pub concern: Concern,
 }
 
 fn singletons(sentence: &Sentence) -> Vec<Suspicion> {
@@ -139,17 +184,25 @@ fn assumed_operators(sentence: &Sentence, found: &[Suspicion]) -> Vec<Suspicion>
 struct Calls<'a> {
     defined: IndexSet<Indicator<'a>>,
     called: IndexSet<Indicator<'a>>,
+    /// The predicates that have more than one clause, or that are declared dynamic as well.
+    repeated: IndexSet<Indicator<'a>>,
     /// The predicates that call a predicate of the same name, as `queens/2` may call `queens/3`.
     wrappers: IndexSet<Indicator<'a>>,
 }
 
 impl<'a> Calls<'a> {
     fn new(source: &'a Source) -> Calls<'a> {
-        let mut graph =
-            Calls { defined: source.dynamic().collect(), called: IndexSet::new(), wrappers: IndexSet::new() };
+        let mut graph = Calls {
+            defined: source.dynamic().collect(),
+            called: IndexSet::new(),
+            repeated: IndexSet::new(),
+            wrappers: IndexSet::new(),
+        };
         for clause in source.sentences.iter().filter_map(|sentence| sentence.clause.as_ref().ok()) {
             let Some(head) = clause.head.indicator() else { continue };
-            graph.defined.insert(head);
+            if !graph.defined.insert(head) {
+                graph.repeated.insert(head);
+            }
             for called in calls(clause) {
                 graph.called.insert(called);
                 if called.name == head.name {
@@ -166,8 +219,8 @@ impl<'a> Calls<'a> {
             Ok(clause) => clause,
             Err(why) => return vec![at_start(Concern::BadGrammarRule(why.clone()))],
         };
-        if clause.body.is_empty() && clause.head.indicator() == Some(Indicator::new(":", 2)) {
-            return vec![at_start(Concern::BrokenNeck)];
+        if let Some(concern) = false_neck(clause) {
+            return vec![at_start(concern)];
         }
         let mut found: Vec<Suspicion> = self.check_head(&clause.head).map(at_start).into_iter().collect();
         for called in calls(clause) {
@@ -189,6 +242,27 @@ impl<'a> Calls<'a> {
         Some(Concern::StrayArity { defined: defined.to_string(), called: called.to_string() })
     }
 
+    /// Suspects a misspelt head if `clause` is the only one of its name, and a clause `around` it has nearly that name.
+    fn check_name(&self, clause: &Clause, around: &[Sentence]) -> Option<Concern> {
+        let defined = clause.head.indicator()?;
+        if self.called.contains(&defined)
+            || self.repeated.contains(&defined)
+            || defined.name.chars().count() < SHORTEST_MISSPELT_HEAD
+        {
+            return None;
+        }
+        let neighbours = around.iter().filter_map(|sentence| sentence.clause.as_ref().ok()?.head.indicator());
+        let established = neighbours.filter(|other| self.called.contains(other) || self.repeated.contains(other));
+        let similar = most_similar(defined, established)?;
+        // `test1` beside `test2` is meant, and so is a rule for `perms` beside `perm`.
+        let [stem, other_stem] =
+            [defined, similar].map(|it| it.name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_'));
+        let is_variant = stem == other_stem
+            || (!clause.body.is_empty() && (stem.starts_with(other_stem) || stem.ends_with(other_stem)));
+        (!is_variant && strsim::osa_distance(defined.name, similar.name) == 1)
+            .then(|| Concern::StrayName { defined: defined.to_string(), similar: similar.to_string() })
+    }
+
     fn check_call(&self, predicate: Indicator) -> Option<Concern> {
         if self.defined.contains(&predicate) {
             return None;
@@ -199,7 +273,7 @@ impl<'a> Calls<'a> {
             Availability::LeftOut(why) => Some(Concern::LeftOut { called, why }),
             Availability::Unknown => Some(match self.known().find(|known| known.name == predicate.name) {
                 Some(defined) => Concern::WrongArity { called, defined: defined.to_string() },
-                None => Concern::UnknownPredicate { called, similar: self.most_similar(predicate) },
+                None => Concern::UnknownPredicate { called, similar: self.suggestion(predicate) },
             }),
         }
     }
@@ -208,15 +282,11 @@ impl<'a> Calls<'a> {
         self.defined.iter().copied().chain(Availability::all_provided().map(|provided| provided as Indicator<'a>))
     }
 
-    fn most_similar(&self, predicate: Indicator) -> Option<String> {
+    fn suggestion(&self, predicate: Indicator) -> Option<String> {
         if let (Some(meant), 2) = (operator_meant_by(predicate.name), predicate.arity) {
             return Some(Indicator::new(meant, 2).to_string());
         }
-        let slips = |known: &Indicator| strsim::osa_distance(known.name, predicate.name);
-        let nearest = self.known().filter(|known| known.arity == predicate.arity).min_by_key(slips)?;
-        let length = predicate.name.chars().count();
-        let is_near = slips(&nearest) <= length.div_ceil(LETTERS_PER_SLIP) && slips(&nearest) < length;
-        is_near.then(|| nearest.to_string())
+        most_similar(predicate, self.known()).map(|nearest| nearest.to_string())
     }
 }
 

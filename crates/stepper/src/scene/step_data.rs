@@ -9,8 +9,8 @@ use crate::options::Claim;
 use crate::text::proof::{self, ProofPage, ProofSubject};
 use prolog::timeline::Range;
 use prolog::{
-    Backtracking, ChoicePoint, DerivationNode, GoalId, Inspector, Kind, Operation, Position, Probe, Program, Term,
-    Unification, derivation,
+    Backtracking, ChoicePoint, DerivationNode, GoalId, GoalSite, Inspector, Kind, Operation, Position, Probe, Program,
+    Term, Unification, derivation, faulty_goal,
 };
 use queens::{ByLayer, Puzzle, Tape};
 use std::cell::OnceCell;
@@ -24,6 +24,7 @@ pub struct StepData {
     query: OnceCell<Vec<GoalId>>,
     /// The state without the bindings of this step.
     earlier: OnceCell<Inspector>,
+    faulty_goal: OnceCell<Option<GoalSite>>,
     backtracking: OnceCell<Backtracking>,
     derivation: OnceCell<Vec<DerivationNode>>,
     unifications: Memo<(GoalId, usize), Option<Unification>>,
@@ -38,6 +39,7 @@ impl StepData {
             position,
             query: OnceCell::new(),
             earlier: OnceCell::new(),
+            faulty_goal: OnceCell::new(),
             backtracking: OnceCell::new(),
             derivation: OnceCell::new(),
             unifications: Memo::default(),
@@ -67,6 +69,11 @@ impl StepData {
     /// A goal without the bindings of this step.
     pub fn earlier_atom(&self, goal: GoalId) -> Term {
         self.earlier.get_or_init(|| self.inspector.without_last_bindings()).atom(goal)
+    }
+
+    /// The goal of the program at which the search stops, if the next step is an error.
+    pub fn faulty_goal(&self) -> Option<GoalSite> {
+        *self.faulty_goal.get_or_init(|| faulty_goal(&self.inspector))
     }
 
     pub fn backtracking(&self) -> &Backtracking {

@@ -201,7 +201,7 @@ fn a_fault_is_told_in_the_words_of_the_program() {
     let undefined = error(":- op(700,xfx,likes). p.", "ann likes bob");
     assert!(undefined.contains("The goal ann likes bob calls likes/2"), "{undefined}");
     let foreign = error("p(X) :- X <= 3.", "p(1)");
-    assert!(foreign.ends_with("Did you mean =<?"), "{foreign}");
+    assert!(foreign.contains("Did you mean =<?"), "{foreign}");
 }
 
 #[test]

@@ -145,7 +145,7 @@ fn the_first_question_shows_the_lists_as_row_1_will_have_them() {
 fn a_slide_is_explained_with_the_way_that_the_rows_go() {
     for (rule, step, verdict) in [
         ("leftmost", "9", "One row down, Ds slides 1 to the right"),
-        ("rightmost", "2", "One row up, Ds slides 1 to the left"),
+        ("rightmost", "2", "One row up, Us slides 1 to the right"),
     ] {
         let mut session = open(&[("n", "4"), ("rule", rule), ("step", step), ("predict", "on")]);
         act(&mut session, Command::Next);
@@ -178,33 +178,75 @@ fn any_program_is_asked_about_its_clauses_and_its_backtracking() {
     let mut answers = Vec::new();
     while session.exploration().state().kind != Kind::Done {
         if let Some(quiz) = session.navigator().predictor().quiz().filter(|quiz| quiz.is_open()) {
-            assert!(quiz.question().offers(quiz.answer()));
-            answers.push((session.position().step, quiz.answer()));
+            let right = quiz.question().candidates.into_iter().find(|candidate| candidate.guess == quiz.answer());
+            answers.push((session.position().step, right.unwrap().label.rsplit(": ").next().unwrap().to_string()));
         }
         act(&mut session, Command::Next);
     }
     // Step 5 leaves `b == c`, which is built in. At step 6 the newer choice point, ripe(b), has nothing that fits.
-    let clause_or_point = [Some(1), None, Some(1), Some(1), Some(3), Some(1), None];
-    let expected =
-        [0, 1, 2, 3, 4, 6, 7].into_iter().zip(clause_or_point.map(|k| k.map_or(Guess::Nowhere, Guess::Place)));
+    let labels = ["(1)", "None", "pick(X,[a,b])", "(1)", "(3)", "pick(X,[b])", "None", "The search ends"];
+    let expected = [0, 1, 2, 3, 4, 6, 7, 8].into_iter().zip(labels.map(String::from));
     assert_eq!(answers, expected.collect::<Vec<_>>());
 }
 
 #[test]
 fn a_wrong_guess_at_a_clause_or_a_choice_point_is_explained() {
-    for (step, guess, words) in [
-        ("0", 2, "No. Clauses are tried from the top. Clause (1) is the first that fits."),
-        ("1", 3, "No. (3) clashes: a ≠ b. No clause fits, so the goal fails."),
+    for (step, label, words) in [
+        ("0", "(2)", "No. Clauses are tried from the top. Clause (1) is the first that fits."),
+        ("1", "(3)", "No. (3) clashes: a ≠ b. No clause fits, so the goal fails."),
         (
             "6",
-            2,
+            "ripe(b)",
             "No. Nothing that is left there fits. Prolog undoes the later bindings, and goes on with pick(X,[b]).",
         ),
+        ("6", "pick(X,[a,b])", "No. That goal has nothing left to try."),
     ] {
         let mut session = predict_fruit(step);
-        act(&mut session, Command::Guess(Guess::Place(guess)));
-        assert_eq!(session.messages().announcement(), words);
+        let candidates = session.navigator().predictor().question().unwrap().candidates;
+        let chosen = candidates.iter().find(|candidate| candidate.label.ends_with(label)).unwrap();
+        act(&mut session, Command::Guess(chosen.guess));
+        assert!(session.messages().announcement().starts_with(words), "{}", session.messages().announcement());
     }
+}
+
+#[test]
+fn the_goal_to_go_back_to_is_offered_as_it_was_called_and_on_any_button() {
+    let source = "append([],Ys,Ys). append([X|Xs],Ys,[X|Zs]) :- append(Xs,Ys,Zs).";
+    let right_button = |query, step: u64| {
+        let session = open(&[("source", source), ("query", query), ("predict", "on"), ("step", &step.to_string())]);
+        let quiz = session.navigator().predictor().quiz().unwrap();
+        quiz.question().candidates.into_iter().enumerate().find(|(_, it)| it.guess == quiz.answer()).unwrap()
+    };
+    assert_eq!(right_button("append(Xs,Ys,[a,b])", 1).1.label, "1: append(Xs,Ys,[a,b])");
+    let places: Vec<usize> = (0..24).map(|answer| right_button("append(Xs,Ys,Zs)", 2 * answer + 1).0).collect();
+    for place in 0..5 {
+        assert!(places.iter().filter(|&&right| right == place).count() < 12, "{places:?}");
+    }
+}
+
+#[test]
+fn the_first_questions_about_a_slide_take_in_both_diagonals() {
+    let mut session = open(&[("predict", "on")]);
+    let mut lists = Vec::new();
+    while lists.len() < 4 {
+        let words = session.navigator().predictor().question().map(|question| question.words.to_string());
+        lists.extend(
+            ["Us", "Ds"]
+                .into_iter()
+                .find(|list| words.as_ref().is_some_and(|words| words.contains(&format!("{list}. Where")))),
+        );
+        act(&mut session, Command::Next);
+    }
+    assert_eq!(lists, ["Us", "Ds", "Us", "Ds"]);
+}
+
+#[test]
+fn a_guess_at_the_pinned_column_is_explained_by_the_pin() {
+    let mut session = open(&[("query", "pqs(4,[_,_,1,_],_,_)"), ("predict", "on")]);
+    act(&mut session, Command::Guess(Guess::Place(3)));
+    let verdict = session.messages().announcement();
+    assert!(verdict.starts_with("No. The query pins queen 1 to column 3, but pq"), "{verdict}");
+    assert!(verdict.ends_with("Queen 1 goes in column 1."), "{verdict}");
 }
 
 #[test]

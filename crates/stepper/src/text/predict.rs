@@ -23,6 +23,10 @@ pub enum Objection {
     TriedAlready {
         column: usize,
     },
+    /// The guess was the column that the query pins the queen to.
+    Pinned {
+        column: usize,
+    },
     /// An edited program passes a free column for reasons of its own.
     NotChosen {
         column: usize,
@@ -75,6 +79,16 @@ pub fn explain_column(names: &Names, queen: usize, column: Option<usize>, object
         Some(Objection::TriedAlready { column }) => {
             text![format!("Column {column} is free, but she has been tried there already. "), truth]
         }
+        Some(Objection::Pinned { column }) => {
+            text![
+                format!(
+                    "The query pins queen {queen} to column {column}, but {} does not look for the \
+                    pin, and tries other columns too. ",
+                    names.pq
+                ),
+                truth
+            ]
+        }
         Some(Objection::NotChosen { column }) => {
             text![format!("Column {column} is free, but this program does not stop there now. "), truth]
         }
@@ -83,6 +97,7 @@ pub fn explain_column(names: &Names, queen: usize, column: Option<usize>, object
 
 // Why a guess at a choice point is wrong.
 pub const TOO_FAR_BACK: &str = "A later choice point comes first. ";
+pub const NOTHING_LEFT: &str = "That goal has nothing left to try. ";
 pub const NOTHING_FITS: &str = "Nothing that is left there fits. ";
 
 pub fn ask_clause(printer: Printer, goal: &Term) -> Text {

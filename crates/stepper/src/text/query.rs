@@ -1,7 +1,9 @@
 //! The words about a query that the user has set.
 
+use super::count;
 use prolog::{Numerals, Printer, Term};
 use queens::{Numeral, Placement, Puzzle};
+use std::collections::HashSet;
 
 pub const HOW_TO_PIN: &str = "Click a square to pin the queen of its row there. Click her to set her free.";
 
@@ -41,9 +43,28 @@ pub fn no_edge(n: usize) -> String {
 /// A sentence about the queens that the query pins, or `None` if it pins none.
 pub fn pins(pins: &Placement) -> Option<String> {
     let pinned: Vec<_> = pins.queens().collect();
+    let queens: HashSet<usize> = pinned.iter().map(|pin| pin.row).collect();
     match pinned[..] {
         [] => None,
         [pin] => Some(format!("The query pins queen {} to column {}.", pin.row, pin.column)),
-        _ => Some(format!("The query pins {} queens to their columns.", pinned.len())),
+        _ if queens.len() == pinned.len() => Some(format!("The query pins {} queens to their columns.", pinned.len())),
+        [one, other] => Some(format!(
+            "The query pins one queen, twice: queen {} is in columns {} and {}.",
+            one.row, one.column, other.column
+        )),
+        _ => Some(format!("The query pins {} to {} columns.", count(queens.len() as u64, "queen"), pinned.len())),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_queen_who_is_pinned_to_several_columns_counts_once() {
+        let told = |rows: &[usize]| pins(&rows.iter().map(|&row| Some(row)).collect()).unwrap();
+        assert_eq!(told(&[1, 1]), "The query pins one queen, twice: queen 1 is in columns 1 and 2.");
+        assert_eq!(told(&[1, 2, 1]), "The query pins 2 queens to 3 columns.");
+        assert_eq!(told(&[1, 2]), "The query pins 2 queens to their columns.");
     }
 }

@@ -35,7 +35,7 @@ fn each_kind_of_step_is_told_in_words() {
         (4, 14, "Queen 3 has run out of columns."),
         (4, 15, "Backtrack: queen 2 leaves column 3. Nothing is left to try"),
         (4, 39, "Solution 1: Cs = [3,1,4,2]"),
-        (4, 97, "2 answers in all. Backtracking finds only clauses that clash."),
+        (4, 97, "2 answers in all. After 97 steps, nothing is left to try but clauses that do not fit."),
         (2, 15, "There is no solution for n = 2."),
         (3, 34, "There is no solution for n = 3."),
     ] {
@@ -64,10 +64,10 @@ fn any_program_is_told_in_the_terms_of_prolog() {
     let openings = [
         "Solve the query.",
         "Clause (3) fits the goal. Its body",
-        "Clause (1) fits: N becomes 1. It is a fact, so it adds no goal. Clause (2) is left to try.",
+        "Clause (1) fits: N becomes 1. It is a fact, so size(N) is solved, and Prolog can come back for clause (2).",
         "1 > 2 does not hold.",
-        "Clause (2) fits: N becomes 3. Backtracking undid 1 resolution, back to size(N). It is a fact",
-        "Answer 1: N = 3. 3 > 2 holds.",
+        "Clause (2) fits: N becomes 3. Prolog backtracks to size(N) and takes the next clause that fits.",
+        "Answer 1: N = 3. 3 > 2 is built in",
         "The search ends: 1 answer in all. After 6 steps, nothing is left to try.",
     ];
     for (step, opening) in (0..).zip(openings) {

@@ -1,15 +1,15 @@
 //! Styled text and alerts.
 
-use picture::{Ink, Text};
+use picture::{Ink, Text, with_names_isolated};
 use yew::prelude::*;
 
 pub fn styled(text: &Text) -> Html {
     html! {
         for span in text.spans() {
             if let Some(ink) = Ink::of_tone(span.tone) {
-                <b class={ink.name()}>{&span.text}</b>
+                <b class={ink.name()}>{with_names_isolated(&span.text).as_ref()}</b>
             } else {
-                {&span.text}
+                {with_names_isolated(&span.text).as_ref()}
             }
         }
     }

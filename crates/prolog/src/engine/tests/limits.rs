@@ -74,10 +74,42 @@ fn what_is_left_out_is_named() {
         ("_ is random(6)", "random(6), which is neither a number nor a function that is built in here"),
         ("format('~2f',[1.0])", "which is left out here"),
         ("twin(a)", "The goal twin(a) calls twin/1, which the program does not define. It defines twin/2."),
-        ("Y is X+1", "The goal Y is X+1 does arithmetic on an unbound variable, X."),
+        ("Y is X+1", "The goal Y is X+1 does arithmetic on an unbound variable: X has no value yet."),
     ] {
         let message = message(query);
         assert!(message.contains(cause), "{query}: {message}");
+    }
+}
+
+#[test]
+fn a_fault_names_the_clause_its_line_and_its_own_variables() {
+    let text =
+        "parent(tom,bob).\r\n\r\nchild(P) :- A < 18, parent(P,A).\nq(X) :- true, (X > 1 ; true).\nr :- parnet(_,_).";
+    let source = crate::Source::read(text).unwrap();
+    let program = crate::Program::new(&source.clauses(), crate::Rule::Leftmost, |_| false).with_declarations(&source);
+    let program = std::rc::Rc::new(program);
+    for (query, site, ending) in [
+        (
+            "child(Who)",
+            Some((1, 0)),
+            "A < 18 does arithmetic on an unbound variable: A has no value yet. The goal comes from \
+            clause (2), at line 3.",
+        ),
+        ("q(Y)", Some((2, 1)), "X has no value yet. The goal comes from clause (3), at line 4."),
+        ("r", Some((3, 0)), "Did you mean parent/2? The goal comes from clause (4), at line 5."),
+        ("parnet(tom,X)", None, "Did you mean parent/2?"),
+        ("lenght([],N)", None, "Did you mean length/2?"),
+    ] {
+        let mut probe = crate::Probe::new(program.clone(), &crate::testing::goals(query));
+        let fault = loop {
+            let foreseen = crate::faulty_goal(probe.inspector()).map(|site| (site.clause, site.place));
+            let outcome = probe.step();
+            assert_eq!(foreseen, site.filter(|_| outcome.is_err()), "{query}");
+            if let Err(fault) = outcome {
+                break fault;
+            }
+        };
+        assert!(fault.to_string().ends_with(ending), "{fault}");
     }
 }
 

@@ -78,7 +78,14 @@ fn any_position_is_restored_from_any_other() {
 #[test]
 fn an_unknown_predicate_stops_the_step_that_calls_it() {
     let mut engine = engine(FAMILY, "parent(ann,X), likes(X,_)");
-    let fault = Fault::Undefined { goal: term("likes(bob,_1)"), name: "likes".into(), arity: 2, other_arity: None };
+    let fault = Fault::Undefined {
+        goal: term("likes(bob,_1)"),
+        name: "likes".into(),
+        arity: 2,
+        other_arity: None,
+        similar: None,
+        site: None,
+    };
     assert_eq!(engine.run(u32::MAX, u32::MAX), Err(fault));
     assert_eq!(engine.steps(), 1);
 }

@@ -53,7 +53,7 @@ fn text_at(text: &str, error: &ReadError) -> Option<String> {
 /// Whether `rest` starts with the thing that `reason` blames.
 fn starts_with_culprit(rest: &str, reason: &Reason) -> bool {
     match reason {
-        Reason::ForeignCharacter(c) => rest.starts_with(*c),
+        Reason::ForeignCharacter(c) | Reason::CurlyQuote(c) => rest.starts_with(*c),
         Reason::UnclosedComment => rest.starts_with("/*"),
         Reason::UnclosedQuote => rest.starts_with(['\'', '"']),
         Reason::MissingCharacter => rest.starts_with("0'"),

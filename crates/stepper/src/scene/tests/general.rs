@@ -27,37 +27,63 @@ fn each_operation_is_explained() {
             PICK,
             "big(N,[1,3,5])",
             5,
-            "Clause (1) fits: N becomes 3. It is a fact, so it adds no goal. Clause (2) is left",
+            "N becomes 3. It is a fact, so pick(N,[3,5]) is solved, and Prolog can come back for clause (2).",
         ),
-        (PICK, "big(N,[1,3,5])", 7, "Answer 1: N = 3. The cut prunes the search. Prolog will never try clause (2) for"),
+        (PICK, "big(N,[1,3,5])", 7, "Answer 1: N = 3. After the cut, Prolog will never try clause (2) for"),
         (PICK, "!, true", 1, "The cut has nothing to prune."),
         (PICK, "pick(a,[a])", 1, "Answer 1: true."),
         (PICK, "pick(a,[])", 1, "No clause fits pick(a,[])."),
         (PICK, "pick(a,[])", 2, "no answer: false."),
         (PICK, "pick(X,[f(X)|nil])", 1, "Clause (2) fits"),
-        (PICK, "X = f(X)", 1, "The occurs check refuses: X cannot equal f(X)"),
-        ("same(X,X).", "same(Y,f(Y))", 1, "The occurs check refuses"),
+        (PICK, "X = f(X)", 1, "SWI-Prolog skips by default, says that X cannot equal f(X)"),
+        (PICK, "f(X,Y) = f(Y,g(X))", 1, "The occurs check, which SWI-Prolog skips by default"),
+        (PICK, "f(X,a) = f(b,X)", 1, "a clashes with b"),
+        (PICK, "M = 3 - 1, fail", 1, "3-1 stays a term, not a number: “=” does not calculate, but “is” does."),
+        (PICK, "2 = 3 - 1", 1, "3-1 stays a term"),
+        ("zero(0).", "zero(1-1)", 1, "1-1 stays a term"),
+        (PICK, "M = 0 + 1, N = M + 1, true", 3, "0+1 stays a term"),
+        (COLOURS, "\\+ warm(X), colour(X)", 1, "X has no value yet"),
+        (COLOURS, "\\+ warm(X), colour(X)", 3, "At its own mark ‹commit›"),
+        (COLOURS, "\\+ warm(X), colour(X)", 4, "X had no value yet, so one proof of warm(X)"),
+        (COLOURS, "\\+ warm(_)", 4, "was proved"),
+        ("same(X,X).", "same(Y,f(Y))", 1, "The occurs check"),
         (PICK, "member(X,[a,b]), true", 1, "A library clause fits"),
-        (PICK, "between(1,3,X), fail", 1, "X becomes 1. It is built in, and uses no clause. Backtracking can ask"),
+        (PICK, "between(1,3,X), fail", 1, "X becomes 1. between(1,3,X) is built in, and Prolog can come back"),
         (PICK, "between(1,3,X), fail", 3, "Another solution: X becomes 2."),
         (PICK, "findall(X,pick(X,[a,b]),L), true", 1, "findall collects: L becomes [a,b]."),
-        (PICK, "once(pick(X,[a,b]))", 3, "It will never try clause (2) for pick(X,[a,b])."),
-        (PICK, "(fail -> true)", 3, "it has no else branch"),
+        (PICK, "once(pick(X,[a,b]))", 3, "will never try clause (2) for pick(X,[a,b])."),
+        (PICK, "(fail -> true)", 3, "there is no else branch"),
         (PICK, "forall(true,fail)", 1, "a solution of true for which fail fails"),
         (PICK, "\\+ fail", 2, "fail always fails."),
         (COLOURS, "label(C,L)", 3, "Test warm(red) first."),
-        (COLOURS, "label(C,L)", 5, "Prolog commits. It will never try the else branch."),
+        (COLOURS, "label(C,L)", 5, "‹commit›, so it will never try the else branch."),
         (COLOURS, "label(C,L)", 7, "Negation: try to prove red = green."),
-        (COLOURS, "label(C,L)", 9, "The negation holds. red = green cannot be proved."),
+        (COLOURS, "label(C,L)", 9, "red = green cannot be proved, so its negation holds"),
         (COLOURS, "label(C,L)", 13, "warm(green) has no solution, so the else branch, L = cool, comes next."),
         (COLOURS, "label(C,L)", 17, "green = green is proved."),
         (COLOURS, "label(C,L)", 18, "The negation fails."),
-        (COLOURS, "label(C,L)", 20, "The second, C = white, is left for backtracking."),
+        (COLOURS, "label(C,L)", 20, "for the second branch, C = white."),
         (COLOURS, "label(C,L)", 22, "Prolog writes “black”."),
         (COLOURS, "label(C,L)", 24, "Try the second branch."),
     ] {
         let told = run(source, query, step, |view| view.narration().spoken());
         assert!(told.contains(expected), "{query}, step {step}: {told}");
+    }
+}
+
+#[test]
+fn every_step_of_the_examples_is_told_in_one_short_sentence() {
+    let examples = crate::examples::EXAMPLES.iter().map(|example| example.source);
+    for source in examples.chain([&*format!("{COLOURS} ?- label(C,L). ?- f(X,Y) = f(Y,g(X)).")]) {
+        for query in prolog::Source::read(source).unwrap().queries() {
+            each_step(&[("source", source), ("query", &query)], 60, |view| {
+                let sentence = view.narration().reason.to_string();
+                assert!(
+                    sentence.chars().count() <= 115 && sentence.ends_with('.') && !sentence.contains(". "),
+                    "{sentence}"
+                );
+            });
+        }
     }
 }
 

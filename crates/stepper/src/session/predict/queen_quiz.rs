@@ -89,12 +89,14 @@ impl QueenQuiz {
         }
         let row = outcome.board.row?;
         let board = exploration.board()?;
-        let slides = slides(board, &outcome.board, row);
-        // The count of queens so far varies the question, and asks the same one on every visit.
-        let subject = match here.after.spy_hits.checked_rem(slides.len() as u64) {
-            Some(index) => slides[index as usize],
-            None => QueenQuestion::Column,
-        };
+        // The count of queens so far makes the lists take turns, and asks the same question on every visit.
+        let turn = here.after.spy_hits;
+        let layers = if turn.is_multiple_of(2) { [Layer::Down, Layer::Up] } else { [Layer::Up, Layer::Down] };
+        let slide = layers.into_iter().find_map(|layer| {
+            let slides = slides(board, &outcome.board, layer, row);
+            (turn / 2).checked_rem(slides.len() as u64).map(|index| slides[index as usize])
+        });
+        let subject = slide.unwrap_or(QueenQuestion::Column);
         Some(QueenQuiz { outcome, row, subject })
     }
 
@@ -171,6 +173,8 @@ impl QueenQuiz {
         let blockers = self.outcome.board.layers.blockers(Square { row: self.row, column });
         if !blockers.is_empty() {
             Objection::Attacked { column, blockers, placement: self.outcome.board.layers.columns.clone() }
+        } else if self.outcome.puzzle.goal().pins().has(Square { row: self.row, column }) {
+            Objection::Pinned { column }
         } else if !self.outcome.puzzle.is_built_in_and_usual() {
             Objection::NotChosen { column }
         } else if self.place().is_some_and(|place| place < column) {
@@ -181,20 +185,14 @@ impl QueenQuiz {
     }
 }
 
-/// The numbers on the diagonals' tapes that will slide on the way to `row`, and still stand then.
-fn slides(now: &BoardStep, then: &BoardStep, row: usize) -> Vec<QueenQuestion> {
-    let mut slides = Vec::new();
-    let Some(here) = now.square().filter(|here| here.row != row) else { return slides };
-    for layer in [Layer::Up, Layer::Down] {
-        for column in 1..=now.layers.columns.members().len() {
-            let from = Square { column, ..here };
-            if let Some(queen) = now.layers.member(layer, from)
-                && queen != row
-                && then.layers.columns.column_of(queen).is_some()
-            {
-                slides.push(QueenQuestion::Slide { layer, queen, from });
-            }
-        }
-    }
-    slides
+/// The numbers on a diagonal's tape that will slide on the way to `row`, and still stand then.
+fn slides(now: &BoardStep, then: &BoardStep, layer: Layer, row: usize) -> Vec<QueenQuestion> {
+    let Some(here) = now.square().filter(|here| here.row != row) else { return Vec::new() };
+    let slide = |column| {
+        let from = Square { column, ..here };
+        let queen = now.layers.member(layer, from)?;
+        let still_stands = queen != row && then.layers.columns.column_of(queen).is_some();
+        still_stands.then_some(QueenQuestion::Slide { layer, queen, from })
+    };
+    (1..=now.layers.columns.members().len()).filter_map(slide).collect()
 }

@@ -3,33 +3,43 @@
 use super::Narration;
 use super::phrases::{Phrases, UNKNOWN, cut, name_of};
 use picture::{Text, text};
-use prolog::{Availability, Term};
+use prolog::{Availability, ClashCause, Term};
 
 /// The longest quotation of output, in characters.
 const LONGEST_QUOTATION: usize = 24;
 
+/// Each sentence makes sense without its headline, because an answer replaces the headline.
 pub fn success(phrases: Phrases, goal: &Term) -> Narration {
     let step = phrases.step;
     if name_of(goal) == "findall" {
         return findall(phrases, goal);
     }
+    let shown = phrases.goal();
     if !step.output.is_empty() {
-        return Narration::new(writing(&step.output), "Backtracking does not take back what has been written.");
+        let reason = text![shown, " adds to the output, and backtracking will not take that back."];
+        return Narration::new(writing(&step.output), reason);
     }
     let is_retried = !step.undone.is_empty();
-    let opening = if is_retried { "Another solution".into() } else { text![phrases.goal(), " holds"] };
-    let headline = match phrases.bindings() {
-        Some(bindings) => text![opening, ": ", bindings, "."],
-        None => text![opening, "."],
+    let headline = match (phrases.bindings(), is_retried) {
+        (Some(bindings), true) => text!["Another solution: ", bindings, "."],
+        (None, true) => "Another solution.".into(),
+        (Some(bindings), false) => text![&shown, " holds: ", bindings, "."],
+        (None, false) => text![&shown, " holds."],
     };
-    let how = match name_of(goal) {
-        "=" => "Its two sides unify.",
-        "\\=" => "Its two sides do not unify.",
-        "is" => "Prolog works out the right side, and unifies the left with the result.",
-        _ => "It is built in, and uses no clause.",
+    let reason = match (name_of(goal), goal.args()) {
+        _ if is_retried => text!["Prolog backtracks to ", shown, " and asks it for its next solution."],
+        ("=", sides) => match sides.iter().find(|side| side.looks_like_arithmetic()) {
+            Some(expression) => not_calculated(phrases, expression),
+            None => text!["The two sides of ", shown, " unify: they can be made the same."],
+        },
+        ("\\=", _) => text!["No values can make the two sides of ", shown, " the same."],
+        ("is", [left, right]) => {
+            text!["Prolog calculates ", phrases.term(right), " and unifies the result with ", phrases.term(left), "."]
+        }
+        _ if step.untried.is_empty() => text![shown, " is built in, so Prolog solves it without a clause."],
+        _ => text![shown, " is built in, and Prolog can come back to it for another solution."],
     };
-    let further = if step.untried.is_empty() { "" } else { " Backtracking can ask it for another solution." };
-    Narration::new(headline, text![how, further])
+    Narration::new(headline, reason)
 }
 
 fn findall(phrases: Phrases, goal: &Term) -> Narration {
@@ -38,10 +48,7 @@ fn findall(phrases: Phrases, goal: &Term) -> Narration {
         None => "findall holds.".into(),
     };
     let inner = phrases.term(goal.args().get(1).unwrap_or(UNKNOWN));
-    Narration::new(
-        headline,
-        text!["In this one step it runs ", inner, " to the end, and lists what each solution gave."],
-    )
+    Narration::new(headline, text!["In one step, findall finds every solution of ", inner, " and makes a list."])
 }
 
 fn writing(output: &str) -> Text {
@@ -58,45 +65,49 @@ fn writing(output: &str) -> Text {
 pub fn failure(phrases: Phrases, goal: &Term) -> Narration {
     let is_built_in =
         goal.indicator().is_some_and(|predicate| matches!(Availability::of(predicate), Availability::BuiltIn));
-    let why = match (name_of(goal), goal.args()) {
-        _ if !is_built_in => "Its predicate has no clauses.".into(),
-        ("fail" | "false", []) => {
-            return Narration::new(text![phrases.goal(), " always fails."], "Prolog will backtrack.");
+    let reason = match (name_of(goal), &phrases.step.unequal_sides) {
+        _ if !is_built_in => "Its predicate has no clauses, so Prolog will backtrack.".into(),
+        ("fail" | "false", _) => {
+            return Narration::new(
+                text![phrases.goal(), " always fails."],
+                "Prolog will backtrack to its latest choice.",
+            );
         }
-        ("=", [left, right]) => match cycle(left, right) {
-            Some(Cycle { variable, term }) => occurs_check(phrases, variable, term),
-            None => "No binding can make its two sides equal.".into(),
+        (_, Some(ClashCause::OccursCheck { variable, term })) => occurs_check(phrases, variable, term),
+        (_, Some(ClashCause::Mismatch { goal: left, head: right })) => match expression_against_number(left, right) {
+            Some(expression) => not_calculated(phrases, expression),
+            None => text![phrases.term(left), " clashes with ", phrases.term(right), ", so Prolog will backtrack."],
         },
-        ("\\=", _) => "Its two sides can be unified.".into(),
-        ("findall", _) => "The list of solutions does not unify with its last argument.".into(),
-        _ => "It is built in, and has no solution.".into(),
+        ("\\=", _) => "Its two sides can be made the same, so Prolog will backtrack.".into(),
+        ("findall", _) => {
+            "The list of solutions does not unify with its last argument, so Prolog will backtrack.".into()
+        }
+        _ => "This built-in goal has no solution, so Prolog will backtrack.".into(),
     };
-    Narration::new(text![phrases.goal(), " does not hold."], text![why, " Prolog will backtrack."])
+    Narration::new(text![phrases.goal(), " does not hold."], reason)
 }
 
 pub fn occurs_check(phrases: Phrases, variable: &Term, term: &Term) -> Text {
-    let variable = phrases.term(variable);
-    text!["The occurs check refuses: ", variable, " cannot equal ", phrases.term(term), ", which contains it."]
+    let (variable, term) = (phrases.term(variable), phrases.term(term));
+    text![
+        "The occurs check, which SWI-Prolog skips by default, says that ",
+        variable,
+        " cannot equal ",
+        term,
+        ", which contains it."
+    ]
 }
 
-/// A variable that is set against a term that contains it.
-#[derive(Debug)]
-struct Cycle<'a> {
-    variable: &'a Term,
-    term: &'a Term,
-}
-
-/// Finds a variable that meets a term containing it. It misses cycles that appear only after other bindings.
-fn cycle<'a>(left: &'a Term, right: &'a Term) -> Option<Cycle<'a>> {
-    let among =
-        |lefts: &'a [Term], rights: &'a [Term]| lefts.iter().zip(rights).find_map(|(left, right)| cycle(left, right));
-    match (left, right) {
-        (Term::Var(_), Term::Var(_)) => None,
-        (variable @ Term::Var(_), term) | (term, variable @ Term::Var(_)) => {
-            term.contains(|part| part == variable).then_some(Cycle { variable, term })
+/// The one of two clashing terms that was probably meant to be calculated.
+pub fn expression_against_number<'a>(one: &'a Term, other: &'a Term) -> Option<&'a Term> {
+    match (one, other) {
+        (expression, Term::Int(_) | Term::Float(_)) | (Term::Int(_) | Term::Float(_), expression) => {
+            expression.looks_like_arithmetic().then_some(expression)
         }
-        (Term::List(..), Term::List(..)) => among(left.members(), right.members()),
-        _ if left.indicator() == right.indicator() => among(left.args(), right.args()),
         _ => None,
     }
+}
+
+pub fn not_calculated(phrases: Phrases, expression: &Term) -> Text {
+    text![phrases.term(expression), " stays a term, not a number: “=” does not calculate, but “is” does."]
 }

@@ -2,63 +2,85 @@
 
 use super::Narration;
 use super::phrases::{Phrases, UNKNOWN, name_of};
+use crate::text::formula;
 use picture::{Text, text};
-use prolog::{Pruned, Term};
+use prolog::{COMMIT_MARK, Pruned, Term};
 
 pub fn cut(phrases: Phrases) -> Narration {
     match phrases.pruned(&phrases.step.pruned) {
-        Some(pruned) => Narration::new("The cut prunes the search.", text!["Prolog will never try ", pruned, "."]),
-        None => Narration::new("The cut has nothing to prune.", "No choice within its reach is still open."),
+        Some(pruned) => {
+            Narration::new("The cut prunes the search.", text!["After the cut, Prolog will never try ", pruned, "."])
+        }
+        None => Narration::new("The cut has nothing to prune.", "No choice within the cut’s reach is still open."),
     }
 }
 
 pub fn call(phrases: Phrases, goal: &Term) -> Narration {
     if name_of(goal) == "phrase" {
-        return Narration::new("phrase runs the grammar.", "It becomes goals that have the list and its rest added.");
+        return Narration::new(
+            "phrase runs the grammar.",
+            "Each part of the grammar gets two more arguments: a list, and what is left of it.",
+        );
     }
-    let extra = if goal.args().len() > 1 { ", with the other arguments added" } else { "" };
-    Narration::new("A term becomes a goal.", text!["Prolog will call ", argument(phrases, goal, 0), extra, "."])
+    let called = argument(phrases, goal, 0);
+    let reason = match goal.args() {
+        [_] => text!["Prolog will call ", called, "."],
+        _ => text!["Prolog will call ", called, ", with the other arguments added."],
+    };
+    Narration::new("A term becomes a goal.", reason)
 }
 
 pub fn first_branch(phrases: Phrases, goal: &Term) -> Narration {
-    let reason = text!["The second, ", argument(phrases, goal, 1), ", is left for backtracking."];
+    let reason = text!["Prolog can come back later for the second branch, ", argument(phrases, goal, 1), "."];
     Narration::new("Either, or: try the first branch.", reason)
 }
 
 pub fn second_branch(phrases: Phrases, goal: &Term) -> Narration {
-    let reason = text!["The first has no more to give, so ", argument(phrases, goal, 1), " takes its place."];
+    let reason = text![
+        "The first branch has no more solutions, so Prolog backtracks and tries ",
+        argument(phrases, goal, 1),
+        "."
+    ];
     Narration::new("Try the second branch.", reason)
 }
 
 pub fn condition(phrases: Phrases, construct: &Term) -> Narration {
-    let otherwise = if has_else(construct) { "takes the else branch" } else { "fails" };
-    let reason = format!("If it holds, Prolog commits to its first solution. If not, it {otherwise}.");
+    let reason = if has_else(construct) {
+        text![
+            "Prolog puts its own mark, ",
+            COMMIT_MARK,
+            ", after the test: if it gets there, it drops the else branch."
+        ]
+    } else {
+        text![
+            "Prolog puts its own mark, ",
+            COMMIT_MARK,
+            ", after the test: if it gets there, it keeps that one solution."
+        ]
+    };
     Narration::new(text!["Test ", condition_of(phrases, construct), " first."], reason)
 }
 
 pub fn commit(phrases: Phrases, construct: &Term) -> Narration {
-    let mut dropped: Vec<Text> = phrases.pruned(within_construct(phrases)).into_iter().collect();
-    if has_else(construct) {
-        dropped.push("the else branch".into());
-    }
-    let reason = if dropped.is_empty() {
-        "It had no other solution left to try.".into()
-    } else {
-        text!["It will never try ", Text::join(dropped, ", nor "), "."]
+    let reason = match (phrases.pruned(within_construct(phrases)), has_else(construct)) {
+        (None, true) => text!["Prolog has reached its mark ", COMMIT_MARK, ", so it will never try the else branch."],
+        (Some(_), true) => {
+            text!["Past its mark ", COMMIT_MARK, ", Prolog will never try the else branch, or the test again."]
+        }
+        (Some(pruned), false) => text!["Past its mark ", COMMIT_MARK, ", Prolog will never try ", pruned, "."],
+        (None, false) => text!["Prolog’s mark ", COMMIT_MARK, " drops the test’s other choices, but none was left."],
     };
-    Narration::new("The condition holds: Prolog commits.", reason)
+    Narration::new("The test holds: Prolog commits.", reason)
 }
 
 pub fn otherwise(phrases: Phrases, construct: &Term) -> Narration {
-    let upshot = if has_else(construct) {
-        text!["the else branch, ", argument(phrases, construct, 1), ", comes next."]
+    let test = condition_of(phrases, construct);
+    let reason = if has_else(construct) {
+        text![test, " has no solution, so the else branch, ", argument(phrases, construct, 1), ", comes next."]
     } else {
-        "the whole goal will fail: it has no else branch.".into()
+        text![test, " has no solution and there is no else branch, so the whole goal will fail."]
     };
-    Narration::new(
-        "The condition has failed.",
-        text![condition_of(phrases, construct), " has no solution, so ", upshot],
-    )
+    Narration::new("The test has failed.", reason)
 }
 
 pub fn enter_negation(phrases: Phrases, negation: &Term) -> Narration {
@@ -67,33 +89,60 @@ pub fn enter_negation(phrases: Phrases, negation: &Term) -> Narration {
         let reason = text!["That is a solution of ", inner, " for which ", argument(phrases, negation, 1), " fails."];
         return Narration::new("forall looks for a counterexample.", reason);
     }
-    let reason = "If that succeeds, the negation fails. If it fails, the negation holds.";
+    let reason = match unbound_variable(negation) {
+        Some(name) => {
+            text![&name, " has no value yet, so the negation fails if this can be proved for any ", &name, " at all."]
+        }
+        None => text![
+            "Prolog puts its own mark, ",
+            COMMIT_MARK,
+            ", and fail after it, so that a proof makes the negation fail."
+        ],
+    };
     Narration::new(text!["Negation: try to prove ", inner, "."], reason)
 }
 
 pub fn commit_negation(phrases: Phrases, negation: &Term) -> Narration {
     if is_forall(negation) {
-        return Narration::new("A counterexample is found.", "One is enough, so forall will fail.");
+        let reason = text!["At its own mark ", COMMIT_MARK, ", Prolog stops looking for more, and forall will fail."];
+        return Narration::new("A counterexample is found.", reason);
     }
-    let headline = text![argument(phrases, negation, 0), " is proved."];
-    Narration::new(headline, "One proof is enough: Prolog looks for no other, and the negation will fail.")
+    let reason =
+        text!["At its own mark ", COMMIT_MARK, ", Prolog stops looking for proofs, and the negation will fail."];
+    Narration::new(text![argument(phrases, negation, 0), " is proved."], reason)
 }
 
 pub fn leave_negation(phrases: Phrases, negation: &Term) -> Narration {
     if is_forall(negation) {
-        return Narration::new("forall holds.", "There is no counterexample. It binds nothing.");
+        return Narration::new("forall holds.", "There is no counterexample, so forall holds and binds nothing.");
     }
-    let reason = text![argument(phrases, negation, 0), " cannot be proved. A negation binds nothing."];
+    let reason = text![argument(phrases, negation, 0), " cannot be proved, so its negation holds and binds nothing."];
     Narration::new("The negation holds.", reason)
 }
 
-/// Narrates the `fail` that follows a negation's commit.
+/// Narrates the `fail` that follows a negation's commit. `negation` is as it was called.
 pub fn failed_negation(phrases: Phrases, negation: &Term) -> Narration {
     if is_forall(negation) {
         return Narration::new("forall fails.", "It has a counterexample, so Prolog will backtrack.");
     }
-    let reason = text![argument(phrases, negation, 0), " was proved, so Prolog will backtrack."];
+    let inner = argument(phrases, negation, 0);
+    let reason = match unbound_variable(negation) {
+        Some(name) => text![
+            &name,
+            " had no value yet, so one proof of ",
+            inner,
+            ", for any ",
+            &name,
+            ", makes the negation fail."
+        ],
+        None => text![inner, " was proved, so Prolog will backtrack."],
+    };
     Narration::new("The negation fails.", reason)
+}
+
+/// The first variable of a negation. One whose name starts with `_` is meant to have no value, and does not count.
+fn unbound_variable(negation: &Term) -> Option<Text> {
+    negation.variables().iter().find(|name| !name.starts_with('_')).map(formula::variable)
 }
 
 fn is_forall(negation: &Term) -> bool {

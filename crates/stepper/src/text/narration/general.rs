@@ -1,7 +1,7 @@
 //! The narration of any program, in Prolog's own terms.
 
-use super::phrases::{Phrases, UNKNOWN};
-use super::{Mood, Narration, built_in, clause_number, control, undone};
+use super::phrases::{Phrases, UNKNOWN, name_of};
+use super::{Mood, Narration, built_in, clause_number, control};
 use crate::text::{count, grouped, output};
 use picture::{Text, text};
 use prolog::{Clash, ClashCause, Kind, Operation, Printer, StepReport, Term};
@@ -18,9 +18,12 @@ pub fn narrate(step: &StepReport, printer: Printer) -> Narration {
             "This program needs a query.",
             "Nothing runs until you ask: type a goal after “?-”, or set the option query.",
         ),
-        Kind::Start => Narration::new("Solve the query.", "Each step selects a goal and tries the clauses in order."),
+        Kind::Start => Narration::new(
+            "Solve the query.",
+            "At each step Prolog takes one goal, and looks for the first clause that fits it.",
+        ),
         Kind::Resolve if step.answer.is_some() => answer(phrases, goal),
-        Kind::Resolve => after_backtracking(phrases, resolution(phrases, goal)),
+        Kind::Resolve => resolution(phrases, goal),
         Kind::Fail => failure(phrases, goal),
         Kind::Done => end(step),
     }
@@ -30,32 +33,38 @@ fn answer(phrases: Phrases, goal: &Term) -> Narration {
     let step = phrases.step;
     let bindings = phrases.folded(LONGEST_ANSWER, |printer| output::equations(printer, &step.bindings));
     let headline = text!["Answer ", grouped(step.position.answers), ": ", bindings, "."];
-    let last = resolution(phrases, goal);
-    // A fact's own reason would only repeat that no goal is added.
-    let how = match step.operation.and_then(Operation::clause) {
-        Some(_) => last.headline,
-        None => text![last.headline, " ", last.reason],
+    // A difference or a quotient in an answer is often a pair, and is meant to stay one.
+    let is_sum = |term: &&Term| {
+        term.looks_like_arithmetic() && matches!(name_of(term), "+" | "*") && term.variables().is_empty()
     };
-    Narration::new(headline, text![how, " No goal remains."]).after_backtracking(step).in_mood(Mood::Answer)
+    let sum = step.bindings.bindings.iter().map(|binding| &binding.value).find(is_sum);
+    let reason = match (sum, step.operation.and_then(clause_name)) {
+        (Some(sum), _) => built_in::not_calculated(phrases, sum),
+        (None, Some(clause)) if step.undone.is_empty() => {
+            text![clause, " solves the last goal, ", phrases.goal(), ", so nothing is left to prove."].capitalised()
+        }
+        (None, Some(clause)) => {
+            text!["Prolog backtracks to ", phrases.goal(), ", and ", clause, " solves it, so nothing is left to prove."]
+        }
+        (None, None) => resolution(phrases, goal).reason,
+    };
+    Narration::new(headline, reason).in_mood(Mood::Answer)
 }
 
-/// Starts the reason with any backtracking before the step. It names the goal that was returned to, except for a
-/// control construct, whose own narration says that.
-fn after_backtracking(phrases: Phrases, narration: Narration) -> Narration {
-    let step = phrases.step;
-    let is_call =
-        matches!(step.operation, Some(Operation::Clause(_) | Operation::LibraryClause(_) | Operation::BuiltIn));
-    if step.undone.is_empty() || !is_call {
-        return narration.after_backtracking(step);
+/// What a sentence calls the clause that an operation uses, if it uses one.
+fn clause_name(operation: Operation) -> Option<String> {
+    match operation {
+        Operation::Clause(index) => Some(format!("clause {}", clause_number(index))),
+        _ => operation.clause().map(|_| "a library clause".into()),
     }
-    narration.after(text!["Backtracking undid ", undone(step), ", back to ", phrases.goal(), "."])
 }
 
 fn resolution(phrases: Phrases, goal: &Term) -> Narration {
     let caller = phrases.step.caller.as_ref().unwrap_or(UNKNOWN);
     match phrases.step.operation.unwrap_or(Operation::BuiltIn) {
-        Operation::Clause(index) => clause(phrases, &format!("Clause {}", clause_number(index))),
-        Operation::LibraryClause(_) => clause(phrases, "A library clause"),
+        operation @ (Operation::Clause(_) | Operation::LibraryClause(_)) => {
+            clause(phrases, &clause_name(operation).unwrap_or_default())
+        }
         Operation::BuiltIn => built_in::success(phrases, goal),
         Operation::Call => control::call(phrases, goal),
         Operation::Cut => control::cut(phrases),
@@ -75,34 +84,44 @@ fn clause(phrases: Phrases, name: &str) -> Narration {
         Some(bindings) => text![name, " fits: ", bindings, "."],
         None => text![name, " fits the goal."],
     };
+    let goal = phrases.goal();
     let is_fact = phrases.step.instance.len() <= 1;
-    let effect = if is_fact { "It is a fact, so it adds no goal." } else { "Its body takes the goal’s place." };
-    Narration::new(headline, text![effect, " ", phrases.clauses_left()])
+    let reason = match (is_fact, phrases.clauses_left()) {
+        _ if !phrases.step.undone.is_empty() => {
+            text!["Prolog backtracks to ", goal, " and takes the next clause that fits."]
+        }
+        (true, None) => text!["It is a fact, so ", goal, " is solved."],
+        (true, Some(left)) => text!["It is a fact, so ", goal, " is solved, and Prolog can come back for ", left, "."],
+        (false, None) => text!["Its body takes the place of ", goal, "."],
+        (false, Some(left)) => {
+            text!["Its body takes the place of ", goal, ", and Prolog can come back for ", left, "."]
+        }
+    };
+    Narration::new(headline.capitalised(), reason)
 }
 
 fn failure(phrases: Phrases, goal: &Term) -> Narration {
-    let step = phrases.step;
-    if let Some(clash) = step.clashes.first() {
-        let headline = text!["No clause fits ", phrases.goal(), "."];
-        return Narration::new(headline, text![cause(phrases, clash), " The goal fails, so Prolog will backtrack."]);
-    }
-    match &step.caller {
-        Some(negation) if step.preceding == Some(Operation::CommitNegation) => {
-            control::failed_negation(phrases, negation)
-        }
-        _ => built_in::failure(phrases, goal),
+    match (phrases.step.clashes.first(), &phrases.step.failed_negation) {
+        (Some(clash), _) => Narration::new(text!["No clause fits ", phrases.goal(), "."], cause(phrases, clash)),
+        (None, Some(negation)) => control::failed_negation(phrases, negation),
+        (None, None) => built_in::failure(phrases, goal),
     }
 }
 
 fn cause(phrases: Phrases, clash: &Clash) -> Text {
     let is_library = phrases.step.goal.as_ref().is_some_and(|goal| goal.is_library);
-    let place = if is_library { "the library’s first".into() } else { clause_number(clash.clause) };
+    let clause =
+        if is_library { "the first library clause".into() } else { format!("clause {}", clause_number(clash.clause)) };
     match &clash.cause {
-        ClashCause::Mismatch { goal, head } => {
-            text!["In ", place, ", ", phrases.term(goal), " clashes with ", phrases.term(head), "."]
-        }
+        ClashCause::Mismatch { goal, head } => match built_in::expression_against_number(goal, head) {
+            Some(expression) => built_in::not_calculated(phrases, expression),
+            None => {
+                let (goal, head) = (phrases.term(goal), phrases.term(head));
+                text!["The goal has ", goal, " where ", clause, " has ", head, ", so Prolog will backtrack."]
+            }
+        },
         ClashCause::OccursCheck { variable, term } => built_in::occurs_check(phrases, variable, term),
-        ClashCause::TooLarge => text!["In ", place, ", the terms differ."],
+        ClashCause::TooLarge => text!["The goal differs from the head of ", clause, ", so Prolog will backtrack."],
     }
 }
 
@@ -112,17 +131,17 @@ fn end(step: &StepReport) -> Narration {
         answers => format!("The search ends: {} in all.", count(answers, "answer")),
     };
     // A cut may have pruned alternatives, so not all need have been tried.
-    let reason = format!("After {}, nothing is left to try.", count(step.position.step, "step"));
-    ending(step, &headline, &reason)
+    let steps = count(step.position.step, "step");
+    let reason = if step.passed.is_empty() {
+        format!("After {steps}, nothing is left to try.")
+    } else {
+        format!("After {steps}, nothing is left to try but clauses that do not fit.")
+    };
+    Narration::new(headline, reason).in_mood(Mood::End)
 }
 
 /// Narrates the last step of a search that tried everything. `upshot` finishes the sentence that counts the steps.
 pub fn exhausted(step: &StepReport, headline: &str, upshot: &str) -> Narration {
     let reason = format!("Every alternative has been tried, in {}{upshot}.", count(step.position.step, "step"));
-    ending(step, headline, &reason)
-}
-
-fn ending(step: &StepReport, headline: &str, reason: &str) -> Narration {
-    let narration = Narration::new(headline, reason).in_mood(Mood::End);
-    if step.passed.is_empty() { narration } else { narration.after("Backtracking finds only clauses that clash.") }
+    Narration::new(headline, reason).in_mood(Mood::End)
 }

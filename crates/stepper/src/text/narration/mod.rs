@@ -18,6 +18,7 @@ use prolog::StepReport;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Narration {
     pub headline: Text,
+    /// One sentence, which with usual terms has at most 110 characters, and so fits in two lines.
     pub reason: Text,
     pub mood: Mood,
 }

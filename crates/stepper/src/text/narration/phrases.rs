@@ -63,13 +63,13 @@ impl Phrases<'_> {
         Some(text!["it binds ", series(named.iter().map(name))])
     }
 
-    /// A sentence on the goal's other clauses.
-    pub fn clauses_left(self) -> String {
+    /// The goal's clauses that are still to be tried, if it has any.
+    pub fn clauses_left(self) -> Option<String> {
         match self.step.untried[..] {
-            [] => "No other clause is left to try.".into(),
-            [Operation::Clause(clause)] => format!("Clause {} is left to try.", clause_numbers(&[clause])),
-            [_] => "Another is left to try.".into(),
-            _ => "Later clauses are left to try.".into(),
+            [] => None,
+            [Operation::Clause(clause)] => Some(format!("clause {}", clause_numbers(&[clause]))),
+            [_] => Some("another clause".into()),
+            _ => Some("later clauses".into()),
         }
     }
 
@@ -78,8 +78,7 @@ impl Phrases<'_> {
         match points {
             [] => None,
             [only] => Some(self.alternatives(only)),
-            [later, earlier] => Some(text![self.alternatives(later), " and ", self.alternatives(earlier)]),
-            [.., oldest] => Some(text!["every choice left open since ", self.term(&oldest.goal)]),
+            [.., oldest] => Some(text!["any choice left open since ", self.term(&oldest.goal)]),
         }
     }
 
