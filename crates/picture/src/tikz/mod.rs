@@ -16,11 +16,13 @@ use crate::{
 };
 
 /// `\qlunit`, and `\qltext{anchor}{ink}{size}{point}{words}`, which scales one font so that any size can be had.
+/// `\qlfit{points}{words}` narrows words that are wider than that.
 /// A document may hold them many times. The fonts are named, since the layout leaves no room for wider ones.
 pub const MACROS: &str = r"\ifdefined\qlunit\else\newlength{\qlunit}\fi
 \def\qlfont{\def\ttdefault{cmtt}\fontsize{10}{10}\usefont{OT1}{cmss}{m}{n}}%
 \def\qltext#1#2#3#4#5{\pgfmathsetmacro{\qlscale}{#3*\qlunit/10}%
   \node[anchor=#1,text=ql-#2,inner sep=0,scale=\qlscale,font=\qlfont] at #4 {#5};}%
+\def\qlfit#1#2{{\sbox2{#2}\ifdim\wd2>#1pt\resizebox{#1pt}{\height}{\usebox2}\else\usebox2\fi}}%
 ";
 
 /// The options of a `tikzpicture` that holds the commands.
@@ -144,8 +146,19 @@ impl TikzWriter {
         let size = self.length(shown_size(font.size) * enlargement);
         let at = self.point(baseline);
         let words: String = text.spans().iter().map(|part| span(part, font.face)).collect();
-        format!("\\qltext{{{anchor}}}{{{ink}}}{{{size}}}{{{at}}}{{{face}{words}}}\n")
+        format!("\\qltext{{{anchor}}}{{{ink}}}{{{size}}}{{{at}}}{{{face}{}}}\n", fitted(words, font, text))
     }
+}
+
+/// Keeps prose within the width that the layout measured. TeX's letters are narrower than the screen's, but its spaces,
+/// brackets and signs are wider. Code has the same advance in both.
+fn fitted(words: String, font: Font, text: &Text) -> String {
+    if font.face == Face::Code {
+        return words;
+    }
+    // `\qlfont` has 10 points.
+    let room = Font { size: 10.0 / PROSE_ENLARGEMENT, ..font }.width(text);
+    format!("\\qlfit{{{}}}{{{words}}}", decimal(room))
 }
 
 fn span(span: &Span, face: Face) -> String {

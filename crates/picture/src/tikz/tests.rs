@@ -1,7 +1,7 @@
 use super::crop::crop;
 use super::escape::escape;
 use super::{TikzWriter, tikz_figure};
-use crate::{ColourScheme, Face, Group, Ink, Path, Point, Rect, Size, Style};
+use crate::{ColourScheme, Face, Font, Group, Ink, Path, Point, Rect, Size, Style, decimal};
 
 type Picture = crate::Picture<(), ()>;
 
@@ -41,6 +41,17 @@ fn an_accent_goes_on_its_own_letter() {
     assert_eq!(in_prose("äÉçñíšß"), r#"{\"{a}}{\'{E}}{\c{c}}{\~{n}}{\'{\i}}{\v{s}}{\ss}"#);
     let polish_czech_turkish = "ąćęłńóśźżĄŁŻěščřžýáůňťďğışİőűåøæœ";
     assert!(!in_prose(polish_czech_turkish).contains("U+"), "{}", in_prose(polish_czech_turkish));
+}
+
+#[test]
+fn prose_is_held_to_its_measured_width() {
+    let font = Font::new(20.0, Face::Regular, Ink::Text);
+    let mut picture = Picture::default();
+    picture.text(Point::default(), font, "X = 1");
+    let commands = TikzWriter::IN_PIXELS.commands(&picture.marks);
+    // The text is set at 10 points, and then scaled to 21.2 units.
+    let room = decimal(font.width(&"X = 1".into()) * 10.0 / 21.2);
+    assert!(commands.contains("{21.2}") && commands.contains(&format!(r"\qlfit{{{room}}}{{X\ =\ 1}}")), "{commands}");
 }
 
 #[test]
