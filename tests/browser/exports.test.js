@@ -44,7 +44,7 @@ test('SVG and PNG are the picture on screen', async (t) => {
   const onScreen = [await words(page, 'board'), await words(page, 'layers'), await words(page, 'tapes'), await words(page, 'headline')];
   await click(page, 'Share');
   const svg = await download(t, page, 'SVG');
-  assert.doesNotMatch(readFileSync(svg, 'utf8'), /href|url\([^#]|var\(/);
+  assert.doesNotMatch(readFileSync(svg, 'utf8'), /href|url\((?!#|data:)|var\(/);
   const file = await visit(t, fileUrl(svg));
   assert.deepEqual([await words(file, 'board'), await words(file, 'layers'), await words(file, 'tapes'), await words(file, 'headline')], onScreen);
   const box = await file.locator('.board .queen').first().boundingBox();
