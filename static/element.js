@@ -5,7 +5,8 @@
 /** The options of crates/stepper/src/options/table.rs, in its order. A test there checks both lists. */
 const OPTIONS = [
   'n', 'queens', 'program', 'rule', 'step', 'solution', 'by', 'from', 'to', 'numerals', 'clause', 'goal',
-  'align', 'terms', 'panels', 'ahead', 'fold', 'zoom', 'claim', 'claims', 'theme', 'predict', 'loop', 'query', 'board', 'source',
+  'align', 'terms', 'panels', 'ahead', 'fold', 'zoom', 'claim', 'claims', 'theme', 'aspect', 'predict', 'loop',
+  'query', 'board', 'source',
 ];
 const NUMERIC_OPTIONS = ['n', 'queens', 'step', 'solution', 'from', 'to', 'clause', 'goal', 'zoom'];
 /** An attribute may group its digits, as the screen does. */
@@ -74,7 +75,8 @@ class QueenLayersElement extends HTMLElement {
   #root = this.attachShadow({ mode: 'open', delegatesFocus: true });
   #mount = this.#root.appendChild(box('mount'));
   /** @type {Internals} */
-  #inner = { surroundings: new Surroundings() };
+  #inner = {};
+  #surroundings = new Surroundings();
   /** @type {Promise<Core> | undefined} */
   #starting;
   /** How many calls are still waiting for the wasm. Later calls line up behind them. */
@@ -109,7 +111,7 @@ class QueenLayersElement extends HTMLElement {
       throw new Error(CANNOT_START, { cause });
     }
     const site = scriptUrl.replace(/[?#].*/s, '').replace(/[^/]*$/, 'index.html');
-    return this.#inner.core = new wasm_bindgen.Core(this, scriptText, site, this.#inner.surroundings);
+    return this.#inner.core = new wasm_bindgen.Core(this, scriptText, site, this.#surroundings);
   }
 
   /**
@@ -134,7 +136,7 @@ class QueenLayersElement extends HTMLElement {
     /** @param {Core} core */
     const connect = (core) => {
       if (!this.isConnected) return;
-      this.#inner.surroundings.watch(this, () => core.wake());
+      this.#surroundings.watch(this, () => core.wake());
       core.connect(this.#root, this.#mount, notify);
     };
     // A failure is on screen already, and `ready` reports it to whoever asks.
@@ -143,13 +145,21 @@ class QueenLayersElement extends HTMLElement {
 
   disconnectedCallback() {
     // An element that is only being moved is back in the document by the time that this microtask runs.
-    queueMicrotask(() => {
-      if (this.isConnected) return;
-      // After this the wasm holds nothing that leads to the element. If the page drops the element too, the garbage
-      // collector takes it with its core, and wasm-bindgen's finalizer frees the session.
-      this.#inner.surroundings.stopWatching();
-      this.#inner.core?.disconnect();
-    });
+    queueMicrotask(() => this.isConnected || this.#disconnect());
+  }
+
+  /**
+   * After this, the wasm holds nothing that leads to the element. If the page drops the element too, the garbage
+   * collector takes it with its core, and wasm-bindgen's finalizer frees the session.
+   */
+  #disconnect() {
+    if (!this.#inner.core) return;
+    this.#surroundings.stopWatching();
+    this.#inner.core.disconnect();
+    // Yew never lets go of a box that it has drawn in, so that box must not stay in the element.
+    const used = this.#mount;
+    this.#mount = box('mount');
+    used.replaceWith(this.#mount);
   }
 
   /** @type {(name: string, old: string | null, value: string | null) => void} */
