@@ -17,7 +17,7 @@ const EXAMPLES: &str = "Examples:
   queen-layers trace family.pl --query 'ancestor(tom,X)'
 
 `queen-layers export --help` and `queen-layers trace --help` list the options.
-Pictures are drawn with the DejaVu fonts, which have their own free licence: https://dejavu-fonts.github.io/License.html";
+Pictures are drawn with fonts cut from Inter and JetBrains Mono, under the Open Font License: https://openfontlicense.org";
 
 const EXPORT_HELP: &str = "Formats:
   svg, png, tikz           one step: step 0, unless --step or --solution picks another

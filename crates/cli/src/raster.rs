@@ -1,9 +1,9 @@
 //! Turns a picture into pixels by drawing its SVG with resvg.
 //!
-//! It uses only the DejaVu fonts that are compiled in, so the pixels do not depend on the machine. The layout measures
-//! text by the same fonts.
+//! It uses only the fonts that the page has too, so the pixels do not depend on the machine.
 
 use crate::error::CommandError;
+use picture::fonts::FontFile;
 use picture::{ColourScheme, Size, svg_file};
 use resvg::tiny_skia::{Pixmap, Transform};
 use resvg::usvg::fontdb::Source;
@@ -24,10 +24,8 @@ pub struct Rasteriser {
 impl Rasteriser {
     pub fn new() -> Rasteriser {
         let mut options = Options::default();
-        for font in
-            [dejavu::sans::regular(), dejavu::sans::bold(), dejavu::sans_mono::regular(), dejavu::sans_mono::bold()]
-        {
-            options.fontdb_mut().load_font_source(Source::Binary(Arc::new(font)));
+        for file in FontFile::ALL {
+            options.fontdb_mut().load_font_source(Source::Binary(Arc::new(file.bytes())));
         }
         let missing = Arc::<Mutex<BTreeSet<char>>>::default();
         let noted = missing.clone();
