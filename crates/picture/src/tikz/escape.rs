@@ -50,6 +50,7 @@ fn basic(character: char, face: Face) -> Option<String> {
         // The upright quote is not at its ASCII code.
         '\'' => "{\\ttfamily\\char13}".into(),
         '!'..='~' => format!("{{\\ttfamily\\char{}}}", u32::from(character)),
+        '₀'..='₉' => subscript(u32::from(character) - u32::from('₀'), face),
         // In code each character takes one cell, or the rest of the line would leave the boxes behind it.
         _ if face == Face::Code => match letter(character) {
             Some(letter) => format!("\\makebox[.5em]{{{letter}}}"),
@@ -60,6 +61,12 @@ fn basic(character: char, face: Face) -> Option<String> {
         },
         _ => format!("{{{}}}", letter(character).or_else(|| sign(character))?),
     })
+}
+
+/// A lowered, smaller digit of the current font. In code it takes one cell.
+fn subscript(digit: u32, face: Face) -> String {
+    let lowered = format!("\\raisebox{{-.2em}}[0pt][0pt]{{\\scalebox{{.75}}{{{digit}}}}}");
+    if face == Face::Code { format!("\\makebox[.5em]{{{lowered}}}") } else { lowered }
 }
 
 fn letter(character: char) -> Option<String> {
@@ -113,8 +120,8 @@ fn sign(character: char) -> Option<String> {
         '′' => "$'$",
         '⁰' => "$^0$",
         '²' => "$^2$",
-        '₁' => "$_1$",
-        '₂' => "$_2$",
+        '‹' => "$\\langle$",
+        '›' => "$\\rangle$",
         '½' => "$\\frac12$",
         '∪' => "$\\cup$",
         '⊆' => "$\\subseteq$",
