@@ -1,6 +1,6 @@
 // PowerPoint and SVG files in programs that are not browsers.
 const assert = require('node:assert/strict');
-const { readFileSync } = require('node:fs');
+const { readFileSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { test } = require('node:test');
 const { app, folder, see } = require('./support');
@@ -41,6 +41,19 @@ test('an atom stays text in the notes', async (t) => {
   assert.equal(alternative, notes);
 });
 
+/** librsvg and LibreOffice ignore embedded fonts, so this installs those of `svg` for them until the test ends. */
+function installFonts(t, svg) {
+  const home = folder(t);
+  for (const [index, [data]] of [...readFileSync(svg, 'utf8').matchAll(/(?<=font\/ttf;base64,)[^)]+/g)].entries()) {
+    writeFileSync(join(home, `${index}.ttf`), Buffer.from(data, 'base64'));
+  }
+  const { env } = process;
+  const usual = `<include ignore_missing="yes">${env.FONTCONFIG_FILE ?? 'fonts.conf'}</include>`;
+  writeFileSync(join(home, 'with-ours.conf'), `<fontconfig>${usual}<dir>${home}</dir></fontconfig>`);
+  process.env = { ...env, FONTCONFIG_FILE: join(home, 'with-ours.conf') };
+  t.after(() => { process.env = env; });
+}
+
 test('librsvg and LibreOffice draw an SVG as the browser does, with its spaces and its clipping', async (t) => {
   const home = folder(t);
   const files = [];
@@ -49,6 +62,7 @@ test('librsvg and LibreOffice draw an SVG as the browser does, with its spaces a
     const picture = readFileSync(await save(page, 'png', join(home, `${name}.png`)));
     files.push({ name, page, picture, svg: await save(page, 'svg', join(home, `${name}.svg`)) });
   }
+  installFonts(t, files[0].svg);
   const pdfs = libreOffice(...files.map(({ svg }) => svg));
   for (const [index, { name, page, picture, svg }] of files.entries()) {
     const rsvgPdf = join(home, `${name}-rsvg.pdf`);

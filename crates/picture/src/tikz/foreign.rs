@@ -26,7 +26,7 @@ pub const FOREIGN_MACROS: &str = r#"\providecommand\qlfonts{[DejaVuSansMono.ttf]
 
 /// The size in which `\qlfont` sets all text before it is scaled, in points.
 const BASIC_SIZE: f32 = 10.0;
-/// In points. At this size a character of DejaVu Sans Mono is as wide as one of TeX's typewriter font.
+/// In points. At this size a character of DejaVu Sans Mono is about as wide as one of TeX's typewriter font.
 const NARROW_SIZE: f32 = BASIC_SIZE * TYPEWRITER_ADVANCE / CODE_ADVANCE;
 
 /// Neighbouring characters of one class are set together, so that the font can shape them.

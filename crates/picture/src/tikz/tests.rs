@@ -27,7 +27,7 @@ fn tex_gets_no_command_from_a_user() {
 fn foreign_text_keeps_to_its_cells_and_has_codes_to_fall_back_on() {
     assert_eq!(
         escape("f(ян)", Face::Code),
-        r"f(\makebox[10.50pt]{\qlforeign{1103}{8.71}{10.50}{\char1103\char1085\relax}{\qlcode{04}{4F}\qlcode{04}{3D}}})"
+        r"f(\makebox[10.50pt]{\qlforeign{1103}{8.75}{10.50}{\char1103\char1085\relax}{\qlcode{04}{4F}\qlcode{04}{3D}}})"
     );
     // Each class may need another font.
     assert_eq!(in_prose("ян王אב").matches("qlforeign").count(), 3);
