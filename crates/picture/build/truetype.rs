@@ -1,14 +1,14 @@
 //! Writes a TrueType file with only the tables that OpenType requires. Nearly every field is a 16-bit word, so a table
 //! is written as a list of words, in the order of https://learn.microsoft.com/typography/opentype/spec/.
 
-use crate::glyph::{Glyph, Node, UNITS_PER_EM};
+use crate::glyph::{Glyph, OutlinePoint, UNITS_PER_EM};
 
 /// The platform and the encoding of the names and the character map.
 const WINDOWS_UNICODE: [i16; 2] = [3, 1];
 const ENGLISH: i16 = 0x409;
 /// The checksum of every font file.
 const FILE_CHECKSUM: u32 = 0xb1b0_afba;
-// The flags of a node.
+// The flags of a point.
 const ON_CURVE: u8 = 0x01;
 const SHORT_X: u8 = 0x02;
 const SAME_OR_POSITIVE_X: u8 = 0x10;
@@ -42,11 +42,11 @@ pub fn file(font: &Description, characters: &[char], glyphs: &[Glyph]) -> Vec<u8
         outlines.extend(outline(glyph));
         offsets.push(word(outlines.len() / 2));
     }
-    let advances: Vec<i16> = glyphs.iter().flat_map(|glyph| [glyph.advance, bounds(glyph.nodes())[0]]).collect();
-    let all = bounds(glyphs.iter().flat_map(Glyph::nodes));
+    let advances: Vec<i16> = glyphs.iter().flat_map(|glyph| [glyph.advance, bounds(glyph.points())[0]]).collect();
+    let all = bounds(glyphs.iter().flat_map(Glyph::points));
     let most = |count: fn(&Glyph) -> usize| word(glyphs.iter().map(count).max().unwrap_or(0));
     let count = word(glyphs.len());
-    let limits = [1, 0, count, most(|glyph| glyph.nodes().count()), most(|glyph| glyph.contours.len()), 0, 0, 1];
+    let limits = [1, 0, count, most(|glyph| glyph.points().count()), most(|glyph| glyph.contours.len()), 0, 0, 1];
     let underline = [font.underline_position, font.underline_thickness];
     assemble(&[
         (b"OS/2", windows_metrics(font, characters, glyphs, all)),
@@ -72,8 +72,8 @@ fn bytes(fields: &[&[i16]]) -> Vec<u8> {
 }
 
 /// The left, bottom, right and top.
-fn bounds<'a>(nodes: impl Iterator<Item = &'a Node<i16>> + Clone) -> [i16; 4] {
-    let (xs, ys) = (nodes.clone().map(|node| node.x), nodes.map(|node| node.y));
+fn bounds<'a>(points: impl Iterator<Item = &'a OutlinePoint<i16>> + Clone) -> [i16; 4] {
+    let (xs, ys) = (points.clone().map(|point| point.x), points.map(|point| point.y));
     [xs.clone().min(), ys.clone().min(), xs.max(), ys.max()].map(Option::unwrap_or_default)
 }
 
@@ -92,10 +92,10 @@ fn outline(glyph: &Glyph) -> Vec<u8> {
     let mut moves = [Vec::new(), Vec::new()];
     let mut previous = [0, 0];
     for contour in &glyph.contours {
-        for node in contour {
-            let mut flag = if node.is_on_curve { ON_CURVE } else { 0 };
+        for point in contour {
+            let mut flag = if point.is_on_curve { ON_CURVE } else { 0 };
             // Each flag for y is one bit above that for x.
-            for (axis, place) in [node.x, node.y].into_iter().enumerate() {
+            for (axis, place) in [point.x, point.y].into_iter().enumerate() {
                 flag |= write_move(&mut moves[axis], place - previous[axis]) << axis;
                 previous[axis] = place;
             }
@@ -106,7 +106,7 @@ fn outline(glyph: &Glyph) -> Vec<u8> {
     // The contours of a variable font may overlap.
     flags[0] |= OVERLAPPING;
     let no_instructions = [0];
-    let start = bytes(&[&[word(ends.len())], &bounds(glyph.nodes()), &ends, &no_instructions]);
+    let start = bytes(&[&[word(ends.len())], &bounds(glyph.points()), &ends, &no_instructions]);
     let mut outline = [start, flags, moves.concat()].concat();
     outline.resize(outline.len().next_multiple_of(2), 0);
     outline

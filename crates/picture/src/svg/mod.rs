@@ -11,8 +11,7 @@ use crate::{
 use std::borrow::Cow;
 use std::mem;
 
-// The later families draw the characters that ours lack, and stand in where a program ignores embedded fonts. They
-// are no wider than ours.
+// The later families draw the characters that ours lack, and stand in where a program ignores embedded fonts.
 pub const SANS: &str = "'Queen Layers Sans', Inter, Arial, sans-serif";
 pub const MONO: &str = "'Queen Layers Mono', 'DejaVu Sans Mono', Menlo, Consolas, monospace";
 /// The attribute that tells the pointer which variable a group, or a span outside code, stands for.
