@@ -29,12 +29,12 @@ fn main() {
     let folder = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     let write = |name: &str, bytes: &[u8]| fs::write(folder.join(name), bytes).expect("OUT_DIR is writable");
 
-    let regular = Sources::at(400);
+    let regular = SourceFonts::at(400);
     let characters = regular.characters();
     let mut advances = Vec::new();
-    for sources in [&regular, &Sources::at(700)] {
-        let text = sources.glyphs(&characters, Sources::text_glyph);
-        let code = sources.glyphs(&characters, Sources::code_glyph);
+    for sources in [&regular, &SourceFonts::at(700)] {
+        let text = sources.glyphs(&characters, SourceFonts::text_glyph);
+        let code = sources.glyphs(&characters, SourceFonts::code_glyph);
         advances.push(text[1..].iter().map(|glyph| glyph.advance).collect::<Vec<_>>());
         for (name, family, glyphs) in [("text", TEXT_FAMILY, text), ("code", CODE_FAMILY, code)] {
             let file = truetype::file(&sources.describe(family), &characters, &glyphs);
@@ -58,20 +58,20 @@ fn main() {
 }
 
 /// The two fonts at one weight.
-struct Sources {
+struct SourceFonts {
     text: Face<'static>,
     code: Face<'static>,
     weight: i16,
 }
 
-impl Sources {
-    fn at(weight: i16) -> Sources {
+impl SourceFonts {
+    fn at(weight: i16) -> SourceFonts {
         let [text, code] = [INTER_VARIABLE, JETBRAINS_MONO_VARIABLE].map(|file| {
             let mut face = Face::parse(file, 0).expect("the package holds a font");
             face.set_variation(Tag::from_bytes(b"wght"), weight.into()).expect("the font is variable");
             face
         });
-        Sources { text, code, weight }
+        SourceFonts { text, code, weight }
     }
 
     /// The characters of every file, in order. The ranges have gaps where Unicode has no character.
@@ -83,7 +83,7 @@ impl Sources {
     }
 
     /// The box that stands for a missing character, and then a glyph for each character.
-    fn glyphs(&self, characters: &[char], find: fn(&Sources, char) -> Option<Glyph>) -> Vec<Glyph> {
+    fn glyphs(&self, characters: &[char], find: fn(&SourceFonts, char) -> Option<Glyph>) -> Vec<Glyph> {
         let found = characters.iter().map(|&character| find(self, character).expect("one of the fonts has it"));
         [Glyph::read(&self.code, GlyphId(0))].into_iter().chain(found).collect()
     }
