@@ -13,8 +13,10 @@ function drawn(widget = window.el) {
   };
   const board = all('.board .squares rect')[0];
   const onBoard = (selector) => all(`.board ${selector} path`).map((node) => square(node, board));
-  // The tapes' column k is wherever its number stands.
-  const headings = all('.tapes > text').filter((node) => /^\d+$/.test(node.textContent));
+  // The tapes' column k is wherever its number stands: over them, or else under the board.
+  const numbers = (selector) => all(selector).filter((node) => /^\d+$/.test(node.textContent));
+  const underBoard = () => numbers('.board text').filter((node) => centre(node)[1] > board.getBoundingClientRect().bottom);
+  const headings = numbers('.tapes > text').length || !board ? numbers('.tapes > text') : underBoard();
   const column = (node) => {
     const [first, last] = [headings[0], headings.at(-1)];
     const pitch = (centre(last)[0] - centre(first)[0]) / (last.textContent - first.textContent) || 40;
@@ -48,7 +50,7 @@ function drawn(widget = window.el) {
     clashed: clauses('clash'),
     headline: words('.headline text'),
     reason: words('.reason text'),
-    goal: words('.goal text + text'),
+    goal: words('.goal text:last-of-type'),
     unifier: words('.unifier text + text'),
   };
 }

@@ -1,6 +1,6 @@
 //! Compares a few dozen screens and exports with the SVG files in `golden/`.
 //!
-//! After a change that is meant to alter a picture, run the tests with `UPDATE_EXPECT=1` and look at the new files.
+//! After a change that is meant to alter a picture, run the tests with `UPDATE_GOLDEN=1` and look at the new files.
 
 use super::still::StillJob;
 use super::{ExportInput, Format, ViewState};
@@ -8,7 +8,6 @@ use crate::examples::EXAMPLES;
 use crate::options::{Options, Settings};
 use crate::problem::Comparison;
 use crate::scene::{Picture, Snapshot, stage};
-use expect_test::expect_file;
 use picture::{ColourScheme, Size, svg_file};
 use prolog::timeline::{Range, SubtreeSizes, finish};
 use std::rc::Rc;
@@ -68,7 +67,13 @@ fn check(name: &str, picture: &Picture, scheme: ColourScheme) {
     for element in ["<g", "<rect", "<path", "<text"] {
         svg = svg.replace(element, &format!("\n{element}"));
     }
-    expect_file![format!("{}/golden/{name}.svg", env!("CARGO_MANIFEST_DIR"))].assert_eq(&svg);
+    let path = format!("{}/golden/{name}.svg", env!("CARGO_MANIFEST_DIR"));
+    if std::env::var_os("UPDATE_GOLDEN").is_some() {
+        return std::fs::write(path, svg).unwrap();
+    }
+    let golden = std::fs::read_to_string(&path).unwrap_or_default();
+    let difference = svg.lines().zip(golden.lines()).find(|(drawn, stored)| drawn != stored);
+    assert!(svg == golden, "{path} has changed. The first lines that differ, new and old: {difference:?}");
 }
 
 #[test]
@@ -80,6 +85,8 @@ fn queens_screens() {
         ("queens-dead-end", "n=4&step=14"),
         ("queens-answer", "n=4&solution=1"),
         ("queens-done", "n=4&step=999"),
+        ("queens-terms", "n=4&step=12&terms=on"),
+        ("queens-twelve", "n=12&step=900"),
         ("queens-by-cell", "n=4&step=30&align=cell"),
         ("queens-arithmetic", "n=5&program=arithmetic&rule=rightmost&step=12"),
         ("queens-pinned", "query=pqs(4,[A,B,4,D],_,_)&step=12"),

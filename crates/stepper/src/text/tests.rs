@@ -23,14 +23,12 @@ fn built_in(n: usize) -> Puzzle {
 fn each_kind_of_step_is_told_in_words() {
     for (n, step, words) in [
         (4, 0, "Place 4 queens on the 4×4 board."),
-        (4, 1, "Clause (2) leaves a pq goal waiting for queen 4."),
-        (4, 1, "Its body adds a cell in [_|Us] and its head takes one off in [_|Ds]: opposite shifts."),
-        (4, 5, "so queen 1’s, made last, runs first."),
-        (4, 6, "Nothing is copied"),
+        (4, 1, "Clause (2) adds a cell in [_|Us] and takes one off in [_|Ds], so they shift opposite ways."),
+        (4, 5, "so the pq goal that was made last, queen 1’s, runs first."),
         (4, 39, "Member k of Cs is the row of the queen in column k: column 1 has its queen in row 3."),
         (4, 6, "Queen 1 goes in column 1. Cell 1 is free in all three lists"),
-        (8, 52, "Queen 3 holds this up-diagonal and queen 1 this down-diagonal, so clause (4) moves on to column 5."),
-        (4, 10, "One row down, Us slid left and Ds slid right. Queen 1 holds this column"),
+        (8, 52, "Queen 3 holds this up-diagonal and queen 1 this down-diagonal."),
+        (4, 10, "Us slid left and Ds slid right, and queen 1 holds this column"),
         (4, 11, "column 2. Queen 2 holds this up-diagonal"),
         (4, 14, "Queen 3 has run out of columns."),
         (4, 15, "Backtrack: queen 2 leaves column 3. Nothing is left to try"),

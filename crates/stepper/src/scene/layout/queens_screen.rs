@@ -174,7 +174,7 @@ impl QueensScreen<'_> {
 
         let top = board.y - title_height(scale);
         let bottom = board.bottom() + ruler_height(scale).min(area.bottom() - board.bottom());
-        self.add_slot(Panel::Board, Rect::new(area.x, top, board.right() - area.x, bottom - top));
+        self.add_slot(Panel::Board, Rect::new(area.x, top, board.right() + scale.gap / 2.0 - area.x, bottom - top));
         let left = if lines.per_line == rects.len() { columns.x } else { area.x };
         self.add_slot(Panel::Layers, Rect { x: left, width: area.right() - left, ..area });
         let board = Grid { rect: board, n: self.queens.puzzle.n() };

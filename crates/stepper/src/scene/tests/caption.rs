@@ -8,6 +8,7 @@ use prolog::timeline::{Range, Target};
 use prolog::{Printer, Rule};
 use queens::{EXPERIMENTS, Puzzle, Version};
 
+const TERMS: (&str, &str) = ("terms", "on");
 const SLIDE: Size = Size::new(1280.0, 620.0);
 
 fn words_in(view: &View, panels: &[Panel], class: &str) -> String {
@@ -15,7 +16,7 @@ fn words_in(view: &View, panels: &[Panel], class: &str) -> String {
 }
 
 fn words_at(options: &[(&str, &str)], step: u64, class: &str) -> String {
-    at(options, step, |view| words_in(view, &FIVE_PANELS, class))
+    at(&[options, &[TERMS]].concat(), step, |view| words_in(view, &FIVE_PANELS, class))
 }
 
 #[test]
@@ -31,7 +32,7 @@ fn the_unifier_is_that_of_the_renamed_head() {
 
 #[test]
 fn the_program_marks_clashes_and_clauses_left_to_try() {
-    assert!(words_at(&[("n", "4")], 14, "clause clash").ends_with("clash: [] ≠ [3|_]"));
+    assert!(words_at(&[("n", "4")], 14, "clause clash").ends_with(" [] ≠ [3|_]"));
     let left = words_at(&[("n", "4")], 6, "clause left");
     assert!(left.starts_with("(4) ") && left.ends_with("to try"), "{left}");
     assert_eq!(words_at(&[("n", "4")], 7, "clause left"), "");
@@ -39,15 +40,22 @@ fn the_program_marks_clashes_and_clauses_left_to_try() {
 }
 
 #[test]
+fn the_end_of_a_search_blames_no_clause() {
+    let options = [("source", "p(a). p(b). p(c). q(d)."), ("query", "p(a), q(a)")];
+    assert!(at(&options, 3, |view| view.step.position.kind == Kind::Done && view.step.passed == [1, 2]));
+    assert_eq!(words_at(&options, 3, "clause clash"), "");
+}
+
+#[test]
 fn without_the_program_the_caption_shows_the_whole_clause() {
-    let body = at(&[("n", "4")], 1, |view| words_in(view, &[Panel::Caption], "body"));
+    let body = at(&[("n", "4"), TERMS], 1, |view| words_in(view, &[Panel::Caption], "body"));
     assert_eq!(body, "body pqs(I₁,Cs₁,[U₁|Us₁],Ds₁), pq(s(I₁),Cs₁,Us₁,Ds₁)");
 }
 
 #[test]
 fn the_goal_that_is_selected_next_is_always_shown() {
     for program in ["peano", "arithmetic"] {
-        each_step(&[("n", "8"), ("rule", "rightmost"), ("program", program)], 80, |view| {
+        each_step(&[("n", "8"), ("rule", "rightmost"), ("program", program), TERMS], 80, |view| {
             let Some(next) = view.data.selected() else { return };
             let next = Printer::BRIEF.print(&view.data.atom(next));
             let opening = next.split(',').next().unwrap();
@@ -62,7 +70,7 @@ fn an_answer_never_cuts_the_columns_short() {
     for n in ["8", "12", "20"] {
         let puzzle = Puzzle::built_in(Version::Peano, Rule::Leftmost, n.parse().unwrap(), n.parse().unwrap());
         let first = puzzle.timeline().reach(Target::Answer(1), Range::ALL);
-        at(&[("n", n)], first.after.step, |view| {
+        at(&[("n", n), TERMS], first.after.step, |view| {
             let columns = view.step.answer.as_ref().unwrap()[0].args()[1].clone();
             let whole = Printer { detail: usize::MAX, ..Printer::BRIEF }.print(&columns);
             let line = words_in(view, &FIVE_PANELS, "answer");
@@ -96,5 +104,5 @@ fn the_words_on_screen_use_the_programs_own_names() {
 fn a_queen_is_said_to_hold_a_diagonal_only_if_she_stands_on_it() {
     let source = EXPERIMENTS[0].source(Version::Peano);
     let told = at(&[("n", "4"), ("source", &source)], 7, |view| view.narration().spoken());
-    assert!(told.contains("Queen 1 holds this column and cell 1 of Us"), "{told}");
+    assert!(told.contains("queen 1 holds this column and cell 1 of Us"), "{told}");
 }

@@ -150,14 +150,14 @@ fn the_program_shows_what_is_in_use_as_it_was_written() {
         (long.as_str(), "f(30)", 1, "(30) f(30). used"),
         (long.as_str(), "g(2)", 2, "(41) g(X) :- X > 1."),
         (PICK, "big(N,[1,3,5])", 7, "pick(X,T). pruned"),
-        (PICK, "append(X,Y,[a])", 1, "From the library: append/3"),
+        (PICK, "append(X,Y,[a])", 1, "(1) pick(X,[X|_])."),
+        ("r(L) :- reverse([a,b],L).", "r(L)", 3, "reverse([a,b],L). in the library"),
         ("hello --> [hi].", "phrase(hello,L)", 0, "(1) hello("),
         (operators, "X likes Y", 0, "ann likes very s(0)."),
     ] {
         let shown = run(source, query, step, |view| words(view, Panel::Program));
         assert!(shown.contains(expected), "{shown}");
     }
-    assert!(!run(PICK, "append(X,Y,[a])", 1, |view| words(view, Panel::Program)).contains("(1)"));
     assert!(run(operators, "X likes Y", 1, |view| words(view, Panel::Output)).contains("Y = very s(0)"));
     let decimal = [("source", operators), ("query", "X likes Y"), ("numerals", "decimal")];
     assert!(at(&decimal, 1, |view| words(view, Panel::Output)).contains("Y = very 1"));

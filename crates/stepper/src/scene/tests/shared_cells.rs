@@ -30,6 +30,11 @@ fn rows(picture: &Picture, layer: Layer) -> Vec<String> {
     rows
 }
 
+/// The marks of the layers' rows, without the lit row that is drawn over one of them.
+fn rows_only(picture: &Picture) -> Vec<Mark> {
+    groups(&picture.marks, "list").iter().flat_map(|list| list.marks.to_vec()).collect()
+}
+
 /// How many cells right of the leftmost row each row of a layer starts.
 fn starts(picture: &Picture, layer: Layer) -> Vec<f32> {
     let left = picture.region(Region::Layer(layer)).unwrap().x;
@@ -41,7 +46,7 @@ fn starts(picture: &Picture, layer: Layer) -> Vec<f32> {
 fn every_row_shows_all_that_its_list_holds() {
     let answer = at(&[FOUR], 39, |view| draw(&LayersPanel, view));
     assert_eq!(rows(&answer, Layer::Columns), ["3 1 4 2"; 4]);
-    let midway = at(&[FOUR], 35, |view| draw(&LayersPanel, view));
+    let midway = at(&[FOUR, ("terms", "on")], 35, |view| draw(&LayersPanel, view));
     assert_eq!(rows(&midway, Layer::Columns), ["C1 1 C3 2"; 4]);
     assert_eq!(rows(&midway, Layer::Up), ["U₃ 1 U₁ U₁₀", "1 U₁ U₁₀ 2", "U₁ U₁₀ 2", "U₁₀ 2"]);
 }
@@ -62,7 +67,7 @@ fn a_binding_lights_every_cell_that_held_the_variable() {
         let layers = draw(&LayersPanel, view);
         let written = |picture: &Picture| words(&picture.marks, "written").concat();
         // Four rows see queen 2's column, three its up-diagonal and two its down-diagonal.
-        assert_eq!(written(&layers), "2".repeat(4 + 3 + 2));
+        assert_eq!(words(&rows_only(&layers), "written").concat(), "2".repeat(4 + 3 + 2));
         assert_eq!(written(&draw(&TapesPanel, view)), "222");
     });
     at(&[FOUR], 10, |view| assert_eq!(words(&draw(&LayersPanel, view).marks, "written").concat(), ""));
@@ -125,7 +130,7 @@ fn pointing_finds_the_cell_that_is_drawn_there() {
             assert_eq!(pointer::variable_at(&picture.regions, &queens, point).as_deref(), Some("U₁"));
             assert_eq!(pointer::row_at(&picture.regions, 4, point), Some(3));
             let lit = draw(&LayersPanel, &View { pointed: Some("U₁"), ..*view });
-            assert_eq!(groups(&lit.marks, "lit").len(), if align == "cell" { 4 } else { 3 });
+            assert_eq!(groups(&rows_only(&lit), "lit").len(), 3);
         });
     }
     at(&[FOUR, BY_CELL], 35, |view| {
@@ -137,8 +142,8 @@ fn pointing_finds_the_cell_that_is_drawn_there() {
 
 #[test]
 fn a_question_about_the_slide_is_not_given_away() {
-    at(&[FOUR, BY_CELL], 9, |view| {
-        assert!(all_words(&draw(&TapesPanel, view).marks).contains("→ 1 per row down"));
+    at(&[FOUR, BY_CELL, ("terms", "on")], 9, |view| {
+        assert!(all_words(&draw(&TapesPanel, view).marks).contains("→ slides right"));
         let queens = view.queens.map(|queens| QueensView { other_rows: OtherRows::Hidden, ..queens });
         let asking = View { queens, ..*view };
         assert!(!all_words(&draw(&TapesPanel, &asking).marks).contains(['←', '→']));
@@ -152,7 +157,7 @@ fn a_question_about_the_slide_is_not_given_away() {
 #[test]
 fn a_tape_tells_its_slide_the_way_that_the_search_goes() {
     let tapes = at(&[FOUR, ("rule", "rightmost")], 2, |view| all_words(&draw(&TapesPanel, view).marks));
-    assert!(tapes.contains("Us → 1 per row up") && tapes.contains("Ds ← 1 per row up"), "{tapes}");
+    assert!(tapes.contains("Us → right, going up") && tapes.contains("Ds ← left, going up"), "{tapes}");
 }
 
 #[test]

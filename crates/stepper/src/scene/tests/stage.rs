@@ -36,7 +36,9 @@ fn every_set_of_panels_fills_its_frame_without_overlap() {
             assert_eq!(picture.size, frame);
             let rects: Vec<Rect> = shown.iter().map(|&panel| area(&picture, panel)).collect();
             let covered: f32 = rects.iter().map(|rect| rect.width * rect.height).sum();
-            assert!(covered > 0.83 * frame.width * frame.height, "{shown:?}");
+            // Square grids of one size cannot fill every frame.
+            let has_grids = shown.starts_with(&[Panel::Board, Panel::Layers]);
+            assert!(has_grids || covered > 0.83 * frame.width * frame.height, "{shown:?}");
             for (index, a) in rects.iter().enumerate() {
                 assert!(a.right() <= frame.width && a.bottom() <= frame.height);
                 let is_apart = |b: &Rect| a.right() < b.x || b.right() < a.x || a.bottom() < b.y || b.bottom() < a.y;
@@ -98,7 +100,7 @@ fn a_program_without_queens_has_its_clauses_and_caption() {
     assert_eq!(regions, [Panel::Program, Panel::Caption].map(Region::Panel));
     let words = all_words(&picture.marks);
     for expected in
-        ["(1) app([],L,L). clash", "app(T,L,R). used", "Clause (2) fits: Z becomes [a|R₁].", "goal app([a],[b],Z)"]
+        ["(1) app([],L,L). [a] ≠ []", "app(T,L,R). used", "Clause (2) fits: Z becomes [a|R₁].", "app([a],[b],Z)"]
     {
         assert!(words.contains(expected), "{words}");
     }

@@ -13,7 +13,7 @@ const CELL_ASPECT: f32 = 1.3;
 // These lengths are in ems of the body.
 const USUAL_TAPE_HEIGHT: f32 = 1.85;
 const NAMES_WIDTH: f32 = 1.5;
-const MOTIONS_WIDTH: f32 = 6.5;
+const MOTIONS_WIDTH: f32 = 7.6;
 /// The words on how the lists move are left out rather than make a cell narrower than this.
 const LEAST_PITCH_BESIDE_MOTIONS: f32 = 1.4;
 
