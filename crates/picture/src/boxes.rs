@@ -1,6 +1,6 @@
 //! The boxes that panels are made of: cards, and text that is set to fit a rectangle.
 
-use crate::typesetting::{shorten, wrap};
+use crate::typesetting::{break_code, shorten, wrap};
 use crate::{Anchor, Font, Ink, Picture, Rect, Scale, Style, Text};
 
 /// How much smaller each try is when text has to shrink.
@@ -41,5 +41,25 @@ pub fn paragraph<A, R>(picture: &mut Picture<A, R>, mut rect: Rect, font: Font, 
     let font = Font { size: largest_size(font.size, least, |size| wrapped(size).is_whole), ..font };
     for text in wrapped(font.size).lines {
         picture.text(rect.take_top(font.line_height()).at(0.0, 0.5), font, text);
+    }
+}
+
+/// The height that a paragraph takes at this width.
+pub fn paragraph_height(font: Font, text: &Text, width: f32) -> f32 {
+    wrap(text, font.face, width / font.size, usize::MAX).lines.len() as f32 * font.line_height()
+}
+
+/// Sets code in the middle of `rect`'s height, on as many lines as it needs. What does not fit is cut with `…`.
+pub fn code<A, R>(picture: &mut Picture<A, R>, rect: Rect, font: Font, text: &Text) {
+    let ems = SLACK * rect.width / font.size;
+    let most_lines = ((SLACK * rect.height / font.line_height()) as usize).max(1);
+    let mut lines = break_code(text, ems);
+    if lines.len() > most_lines {
+        let rest = Text::join(lines.split_off(most_lines - 1), "");
+        lines.push(shorten(&rest, font.face, ems));
+    }
+    let mut block = Rect::around(rect.centre(), rect.width, lines.len() as f32 * font.line_height());
+    for line in lines {
+        picture.text(block.take_top(font.line_height()).at(0.0, 0.5), font, line);
     }
 }

@@ -33,7 +33,7 @@ mod unification;
 
 pub use availability::Availability;
 pub use bindings::QueryBindings;
-pub use builtins::is_arithmetic;
+pub use builtins::{is_arithmetic, mentions_writing};
 pub use clause::Clause;
 pub use derivation::{DerivationNode, derivation};
 pub use engine::{Backtracking, ChoicePoint, Destination, Engine, GoalId, Inspector, Probe, RetryOutcome};

@@ -6,6 +6,7 @@
 mod app;
 mod coach;
 mod controls;
+mod copier;
 mod dispatcher;
 mod dom;
 mod drawers;

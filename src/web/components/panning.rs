@@ -53,8 +53,9 @@ pub fn use_panning(picture: &Rc<Picture>) -> Panning {
         let picture = picture.clone();
         let gesture = gesture.clone();
         move |event: PointerEvent| {
-            let pressed =
-                panel_at(&picture, &event, ".window").map(|panel| Gesture::Pressed { panel, at: spot(&event) });
+            // In a text, a drag with the mouse selects.
+            let part = if event.pointer_type() == "mouse" { ".window:not(.scrolls)" } else { ".window" };
+            let pressed = panel_at(&picture, &event, part).map(|panel| Gesture::Pressed { panel, at: spot(&event) });
             gesture.replace(pressed.unwrap_or_default());
         }
     });

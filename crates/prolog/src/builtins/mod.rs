@@ -21,6 +21,7 @@ pub use arithmetic::Relation;
 pub use call::{Call, GoalError};
 pub use control::Control;
 pub use evaluation::Functions;
+pub use writing::mentions_writing;
 
 const TABLES: &[&[BuiltIn]] = &[
     control::BUILT_INS,

@@ -20,6 +20,12 @@ pub const BUILT_INS: &[BuiltIn] = &[
     BuiltIn::new("format", 2, |call| format(call, call.arg(1))).leftmost_only(),
 ];
 
+/// Whether a goal, or a term in it that may be called, is named like a built-in that writes.
+pub fn mentions_writing(goal: &Term) -> bool {
+    let writes = |name: &str| BUILT_INS.iter().any(|built_in| built_in.indicator.name == name);
+    goal.indicator().is_some_and(|indicator| writes(indicator.name)) || goal.args().iter().any(mentions_writing)
+}
+
 /// The size in symbols of the largest term that can be written. Its text would already exceed the output that is kept.
 const MAX_SYMBOLS: usize = 20_000;
 /// The fuel charged per subterm written. Building and printing a `Term` is slower than visiting a heap cell.

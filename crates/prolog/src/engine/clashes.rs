@@ -61,6 +61,15 @@ pub fn clashes(state: &mut Inspector, goal: GoalId, clause: usize) -> Vec<Clash>
     clashes
 }
 
+/// Where the two arguments of `goal` disagree, if they do. The left one takes the part of a goal's first argument.
+pub fn between_sides(state: &mut Inspector, goal: GoalId) -> Option<Clash> {
+    let start = state.stacks.heap.mark();
+    state.stacks.heap.refuel(CLAUSE_FUEL);
+    let found = disagreement(state, Pair { goal: state.arg(goal, 0), head: state.arg(goal, 1) }, start);
+    state.stacks.heap.undo(start);
+    found.map(|Disagreement { path, cause }| Clash { clause: 0, argument: 0, path, cause })
+}
+
 /// Unifies two terms from left to right and returns their first disagreement. The head was built after `start`.
 fn disagreement(state: &mut Inspector, whole: Pair, start: HeapMark) -> Option<Disagreement> {
     let mut pending = vec![PendingPair { compared: whole, reported: whole, path: Vec::new() }];

@@ -3,7 +3,7 @@
 use super::trial::Trial;
 use super::{Counters, Engine, STEP_FUEL};
 use crate::builtins::Control;
-use crate::{Choice, Fault, GoalId, Inspector, Kind, Output, PredicateId, Program, Term, Unification};
+use crate::{Choice, Clash, Fault, GoalId, Inspector, Kind, Output, PredicateId, Program, Term, Unification};
 use std::rc::Rc;
 
 /// How many goals `look_ahead` examines, from a goal up through its callers.
@@ -83,6 +83,11 @@ impl Probe {
         let state = &mut self.engine.state;
         let has_same_predicate = state.program.code(clause).predicate == state.predicate(goal);
         has_same_predicate.then(|| Trial::new(state, goal, clause).unification())
+    }
+
+    /// Why the two sides of a pending equation do not unify, or `None` if they do.
+    pub fn equation_clash(&mut self, goal: GoalId) -> Option<Clash> {
+        super::clashes::between_sides(&mut self.engine.state, goal)
     }
 
     /// Searches the subtree below the current branch, using at most `effort`, and returns how many of the branch's

@@ -25,10 +25,8 @@ impl Screen {
     pub fn default_panels(self) -> Vec<Panel> {
         let pictures: &[Panel] = match self {
             Screen::Queens => &[Panel::Board, Panel::Layers, Panel::Tapes, Panel::Program, Panel::Caption],
-            Screen::Board => &[Panel::Board, Panel::Program, Panel::Caption, Panel::Goals, Panel::Output],
-            Screen::General => {
-                &[Panel::Program, Panel::Caption, Panel::Unification, Panel::Output, Panel::Sld, Panel::Goals]
-            }
+            Screen::Board => &[Panel::Board, Panel::Program, Panel::Caption, Panel::Output],
+            Screen::General => &[Panel::Program, Panel::Caption, Panel::Output, Panel::Sld],
         };
         [&[Panel::Menu], pictures, &[Panel::Controls]].concat()
     }

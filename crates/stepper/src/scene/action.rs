@@ -19,6 +19,8 @@ pub enum Action {
     Pan(Pan),
     /// Shows a program's text in the editor. `None` stands for the user's own program.
     ReadProgram(Option<BuiltInProgram>),
+    /// Puts the answers so far on the clipboard.
+    CopyAnswers,
     /// Undoes a pan.
     Recentre,
     /// Opens or folds the edge above the node of the tree that has this branch.

@@ -17,6 +17,7 @@ mod stage;
 mod step_data;
 #[cfg(test)]
 mod tests;
+mod tools;
 mod tree;
 mod view;
 mod viewport;

@@ -15,7 +15,7 @@ pub struct Snapshot {
     /// The state of this step. It stays fixed while the timeline's engine goes on seeking and counting.
     pub inspector: Rc<Inspector>,
     pub report: StepReport,
-    /// The latest few answers, the oldest first.
+    /// The latest answers, the oldest first.
     pub answers: Vec<Answer>,
     /// The board at this step, or `None` if the search has no layers.
     pub board: Option<BoardStep>,

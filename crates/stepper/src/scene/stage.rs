@@ -1,6 +1,6 @@
 //! The main picture: the panels that show a step, laid out in a frame.
 
-use super::layout::{Layout, SpaceRequest, inner, layout};
+use super::layout::{Layout, SpaceRequest, Slot, general_layout, inner, layout};
 use super::pointer::{self, Overflow};
 use super::{Group, PanelKind, Picture, PicturePanel, Region, View};
 use crate::options::Panel;
@@ -31,6 +31,8 @@ pub(super) struct Stage<'a> {
     view: &'a View<'a>,
     frame: Size,
     members: Vec<StagedPanel<'a>>,
+    /// The panels that wait for a query. They are not drawn, but keep their places on the general screen.
+    idle: Vec<Panel>,
 }
 
 struct StagedPanel<'a> {
@@ -41,7 +43,7 @@ struct StagedPanel<'a> {
 
 impl<'a> Stage<'a> {
     pub(super) fn of(view: &'a View<'a>, panels: &[Panel], frame: Size) -> Stage<'a> {
-        let mut stage = Stage { view, frame, members: Vec::new() };
+        let mut stage = Stage { view, frame, members: Vec::new(), idle: Vec::new() };
         for &name in panels {
             if let Some(panel) = PanelKind::drawing(name, view.medium) {
                 stage.add(name, panel);
@@ -52,8 +54,10 @@ impl<'a> Stage<'a> {
 
     pub(super) fn add(&mut self, name: Panel, panel: &'a dyn PicturePanel) {
         let shows_search = matches!(name, Panel::Unification | Panel::Goals | Panel::Output | Panel::Sld);
-        let is_idle = shows_search && self.view.general().awaits_query() && self.view.general().is_general_screen();
-        if is_idle || self.index_of(name).is_some() {
+        if shows_search && self.view.general().awaits_query() && self.view.on_stage.contains(&Panel::Caption) {
+            return self.idle.push(name);
+        }
+        if self.index_of(name).is_some() {
             return;
         }
         let Some(wish) = panel.wish(self.view) else { return };
@@ -73,7 +77,19 @@ impl<'a> Stage<'a> {
         (self.view.options.are_panels_set && others.next().is_none()).then_some(first)
     }
 
+    /// The layout of the general screen, if the panels are its own.
+    fn general_layout(&self) -> Option<Layout> {
+        let caption = self.members[self.index_of(Panel::Caption)?].panel;
+        let names: Vec<Panel> = self.members.iter().map(|member| member.name).chain(self.idle.clone()).collect();
+        let layout = general_layout(&names, self.frame, |room| caption.stacked_height(self.view, room))?;
+        let slot = |(name, rect)| Some(Slot { request: self.index_of(name)?, rect });
+        Some(Layout { slots: layout.places.into_iter().filter_map(slot).collect(), height: layout.height })
+    }
+
     fn layout(&self) -> Layout {
+        if let Some(layout) = self.general_layout() {
+            return layout;
+        }
         // The panel that the tour refers to, or else the view's subject, must be visible without scrolling.
         let mut on_top = Vec::new();
         if let Some(highlight) = self.view.highlight {

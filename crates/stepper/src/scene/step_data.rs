@@ -10,7 +10,7 @@ use crate::text::proof::{self, ProofPage, ProofSubject};
 use prolog::timeline::Range;
 use prolog::{
     Backtracking, ChoicePoint, DerivationNode, GoalId, Inspector, Kind, Operation, Position, Probe, Program, Term,
-    Unification, derivation,
+    Clash, Unification, derivation, mentions_writing,
 };
 use queens::{ByLayer, Puzzle, Tape};
 use std::cell::OnceCell;
@@ -47,6 +47,12 @@ impl StepData {
 
     pub fn program(&self) -> &Program {
         self.inspector.program()
+    }
+
+    /// Whether the program or the query mentions a built-in that writes.
+    pub fn may_write(&self) -> bool {
+        let query: Vec<Term> = self.inspector.goals().map(|goal| self.inspector.atom(goal)).collect();
+        self.program().clauses().iter().flat_map(|clause| &clause.body).chain(&query).any(mentions_writing)
     }
 
     /// The whole query, left to right. After `fail` it is the query that failed, and after `done` it is empty.
@@ -92,6 +98,11 @@ impl StepData {
             }
             probe.unification(goal, clause)
         })
+    }
+
+    /// Where the two sides of the selected goal disagree. The goal must be an equation.
+    pub fn equation_clash(&self) -> Option<Clash> {
+        Probe::at(&self.inspector).equation_clash(self.selected()?)
     }
 
     pub fn sld_tree(&self, request: SldRequest) -> Rc<SldData> {

@@ -14,7 +14,7 @@ use queens::{Arrangement, BoardStep, ByLayer, Puzzle, Square, Tape};
 pub struct View<'a> {
     pub step: &'a StepReport,
     pub data: &'a StepData,
-    /// The latest few answers up to this step, the oldest first.
+    /// The latest answers up to this step, the oldest first.
     pub answers: &'a [Answer],
     pub options: &'a Options,
     /// The panels that are drawn together, so that one need not repeat another. The stage fills it in.

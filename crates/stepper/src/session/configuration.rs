@@ -78,6 +78,10 @@ impl Configuration {
         if changes.iter().any(|setting| setting.key().scope() == Scope::Search) {
             outdated.extend([Key::Step, Key::Solution, Key::From, Key::To]);
         }
+        // A zoom was chosen for the tree of one search.
+        if changes.iter().any(|setting| matches!(setting.key(), Key::Source | Key::Program | Key::Query)) {
+            outdated.push(Key::Zoom);
+        }
         if changes.iter().any(|setting| setting.key() == Key::N) {
             outdated.push(Key::Queens);
         }

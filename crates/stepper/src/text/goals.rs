@@ -4,6 +4,14 @@ use super::{count, formula, grouped};
 use picture::{Text, text};
 use prolog::{Backtracking, Destination, Kind, Operation, Printer, RetryOutcome, StepReport, Term};
 
+pub const TITLE: &str = "Goals";
+pub const SELECTED: &str = "selected";
+pub const FAILS: &str = "fails";
+pub const WAITS: &str = "waits";
+pub const FOLLOW: &str = "Follow";
+pub const FOLLOW_NAME: &str = "Follow the selected goal";
+pub const CLOSE: &str = "Close the goals";
+
 /// A longer list of clauses is summarised.
 const MOST_CLAUSES_NAMED: usize = 2;
 /// The printer's detail for a goal in a sentence.
@@ -17,6 +25,26 @@ pub fn summary(step: &StepReport, goals: usize, choice_points: usize) -> String 
         _ if step.answer.is_some() => format!("all proved, {choice_points}"),
         Kind::Start | Kind::Resolve | Kind::Fail => format!("{} to prove, {choice_points}", grouped(goals as u64)),
     }
+}
+
+pub fn more(lines: usize) -> String {
+    format!("{} more", grouped(lines as u64))
+}
+
+pub fn more_above(lines: usize) -> String {
+    format!("{} more above", grouped(lines as u64))
+}
+
+pub fn more_below(lines: usize) -> String {
+    format!("{} more below", grouped(lines as u64))
+}
+
+pub fn fold_line(number: usize) -> String {
+    format!("Fold line {number} of the goals")
+}
+
+pub fn unfold_line(number: usize) -> String {
+    format!("Unfold line {number} of the goals")
 }
 
 /// The number of the clause with this index: `(4)` for index 3.
@@ -45,13 +73,12 @@ fn numbered(untried: &[Operation]) -> Option<String> {
     matches!(untried.first(), Some(Operation::Clause(_))).then(|| clause_numbers(&clauses))
 }
 
-/// The note on a choice point that backtracking does not go to next.
-pub fn left_to_try(untried: &[Operation], outcome: RetryOutcome) -> String {
-    match (numbered(untried), outcome) {
-        (Some(clauses), RetryOutcome::Clashes) => format!("{clauses} will clash"),
-        (Some(clauses), RetryOutcome::Resumes | RetryOutcome::Unknown) => format!("{clauses} left to try"),
-        (None, RetryOutcome::Clashes) => "nothing else fits".into(),
-        (None, RetryOutcome::Resumes | RetryOutcome::Unknown) => "more left to try".into(),
+/// The note on a choice point that backtracking does not go to next. Prolog has not tried these clauses, so the note
+/// does not say whether they fit.
+pub fn left_to_try(untried: &[Operation]) -> String {
+    match numbered(untried) {
+        Some(clauses) => format!("{clauses} left to try"),
+        None => "more left to try".into(),
     }
 }
 
@@ -81,7 +108,7 @@ pub fn outlook(
         Destination::Retry { point, goal, operation, awaits_cut, .. } => {
             let passing = match backtracking.points.len() - point - 1 {
                 0 => String::new(),
-                passed => format!(" pass {},", count(passed as u64, "choice point")),
+                passed => format!(" pass {} where nothing else fits,", count(passed as u64, "choice point")),
             };
             let place = match name_of_goal(goal) {
                 Some(name) => name.into(),

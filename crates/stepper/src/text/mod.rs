@@ -24,6 +24,7 @@ pub mod specification;
 #[cfg(test)]
 mod tests;
 pub mod unification;
+pub mod viewport;
 
 pub use layer_colours::LayerColours;
 pub use lists::with_list_names;

@@ -1,9 +1,12 @@
 //! Fits any set of panels into any frame. It knows a panel only by what it asks for.
 
 mod arrangements;
+mod general;
 mod part;
 #[cfg(test)]
 mod tests;
+
+pub use general::general_layout;
 
 use super::{Place, Wish};
 use arrangements::{arrangements, first_screens};

@@ -61,8 +61,8 @@ impl Aligner<'_> {
     }
 
     /// Aligns the two sides of an equation.
-    pub fn terms(printer: Printer, upper: &Term, lower: &Term) -> Vec<Column> {
-        let mut aligner = Aligner { printer, clashes: &[], argument: None, columns: Vec::new() };
+    pub fn terms(printer: Printer, upper: &Term, lower: &Term, clashes: &[Clash]) -> Vec<Column> {
+        let mut aligner = Aligner { printer, clashes, argument: None, columns: Vec::new() };
         aligner.align(upper, lower, &[]);
         aligner.columns
     }
@@ -118,7 +118,7 @@ impl Aligner<'_> {
     }
 
     fn parts(&mut self, upper: &Term, lower: &Term, path: &[usize]) {
-        let lies_here = |clash: &Clash| Some(clash.argument) == self.argument && clash.path.starts_with(path);
+        let lies_here = |clash: &Clash| clash.argument == self.argument.unwrap_or(0) && clash.path.starts_with(path);
         let meeting = if self.clashes.iter().any(lies_here) { Meeting::Clash } else { Meeting::Parts };
         let upper = formula::term(self.printer, upper);
         let lower = formula::term(self.printer, lower);

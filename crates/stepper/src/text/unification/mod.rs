@@ -8,9 +8,25 @@ pub use verdict::Verdict;
 
 use super::{formula, series};
 use picture::{Text, Tone, text};
-use prolog::{Binding, Clash, ClashCause, Numerals, Outcome, Printer, Term, Unification};
+use prolog::{Binding, Clash, ClashCause, Numerals, Outcome, Printer, Program, Term, Unification};
 use std::collections::HashSet;
 use std::rc::Rc;
+
+pub const GOAL: &str = "goal";
+pub const BODY: &str = "its body";
+pub const LEFT_SIDE: &str = "left of =";
+pub const RIGHT_SIDE: &str = "right of =";
+pub const IN_QUERY: &str = "in the query";
+pub const IN_CLAUSE: &str = "in the clause";
+pub const CLASH: &str = "clash";
+pub const UNIFIER: &str = "Most general unifier";
+pub const NO_UNIFIER: &str = "No unifier";
+pub const BINDINGS: &str = "What it binds";
+pub const NOTHING_BOUND: &str = "nothing is bound";
+pub const TOO_LARGE: &str = "The terms are too large to unify";
+pub const FOLDED: &str = "Long terms are folded at “…”.";
+pub const FOLLOW: &str = "Follow the step";
+pub const CLOSE: &str = "Close the unification";
 
 /// If a clause has more anonymous variables than this, their names are not listed.
 const MOST_LISTED: usize = 3;
@@ -98,23 +114,40 @@ pub fn explain(unification: &Unification, clash: &Clash, printer: Printer) -> Te
         Some(place) => words.push(text![" the goal has ", &place.upper, " and the head ", &place.lower, ". "]),
         None => words.push(" the two differ. "),
     }
-    match &clash.cause {
-        ClashCause::Mismatch { goal, head } => {
-            if place.is_some_and(|place| place.upper == term(goal) && place.lower == term(head)) {
-                words.push("No binding can make these equal.");
-            } else {
-                words.push(text!["With the bindings so far, ", term(goal), " would have to equal ", term(head), "."]);
-            }
-        }
-        ClashCause::OccursCheck { variable, term: whole } => words.push(text![
+    let is_plain = |place: &Column| {
+        matches!(&clash.cause, ClashCause::Mismatch { goal, head } if place.upper == term(goal) && place.lower == term(head))
+    };
+    words.push(match &clash.cause {
+        _ if place.is_some_and(is_plain) => "No binding can make these equal.".into(),
+        ClashCause::Mismatch { .. } => text!["With the bindings so far, ", reason(printer, &clash.cause)],
+        ClashCause::OccursCheck { .. } | ClashCause::TooLarge => reason(printer, &clash.cause),
+    });
+    Renamed::of(unification).mark(words)
+}
+
+/// Why two terms do not unify.
+pub fn reason(printer: Printer, cause: &ClashCause) -> Text {
+    let term = |term| formula::term(Printer { detail: SENTENCE_DETAIL, ..printer }, term);
+    match cause {
+        ClashCause::Mismatch { goal, head } => text![term(goal), " would have to equal ", term(head), "."],
+        ClashCause::OccursCheck { variable, term: whole } => text![
             term(variable),
             " would have to equal ",
             term(whole),
-            ", which contains it. The occurs check forbids that."
-        ]),
-        ClashCause::TooLarge => words.push("They are too large to show where."),
+            ", which contains it. The occurs check forbids that. SWI-Prolog skips this check by default."
+        ],
+        ClashCause::TooLarge => "They are too large to show where.".into(),
     }
-    Renamed::of(unification).mark(words)
+}
+
+pub fn head_label(program: &Program, clause: usize) -> String {
+    if program.is_library(clause) { "its head".into() } else { format!("head of ({})", clause + 1) }
+}
+
+/// What a screen reader calls the tab of a clause, or the tab that follows the step.
+pub fn tab_name(clause: Option<usize>, is_chosen: bool) -> String {
+    let name = clause.map_or(FOLLOW.into(), |index| format!("({}): set this clause against the goal", index + 1));
+    if is_chosen { format!("{name}, chosen") } else { name }
 }
 
 /// The note that explains which variables are the clause's, and how a decimal numeral matches `s(…)`.

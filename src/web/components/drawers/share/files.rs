@@ -1,6 +1,6 @@
 //! The link, and the files that belong to no tool.
 
-use super::copier::CopyButton;
+use crate::web::components::copier::CopyButton;
 use crate::web::components::dispatcher::use_dispatcher;
 use gloo::utils::window;
 use stepper::export::{Format, fragment};

@@ -1,6 +1,5 @@
 //! Share: makes a slide, a link or a file.
 
-mod copier;
 mod files;
 mod pages;
 mod preview;

@@ -1,6 +1,6 @@
 //! The choice of a tool, and what to do in it.
 
-use super::copier::CopyButton;
+use crate::web::components::copier::CopyButton;
 use super::files::SaveButton;
 use super::ticks::Checkbox;
 use crate::web::components::dispatcher::use_dispatcher;

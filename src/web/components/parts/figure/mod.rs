@@ -3,7 +3,8 @@
 mod drawing;
 mod node;
 
-use crate::web::components::dispatcher::use_dispatcher;
+use crate::web::components::copier::copy_and_report;
+use crate::web::components::dispatcher::{Dispatcher, use_dispatcher};
 use crate::web::components::dom;
 use drawing::SvgDrawing;
 use picture::ColourScheme;
@@ -41,17 +42,17 @@ pub fn Figure(FigureProps { picture, description }: &FigureProps) -> Html {
     let onclick = dispatcher.handler({
         let drawing = drawing.clone();
         move |dispatcher, event: MouseEvent| {
-            if let Some(command) = command_under(&event, &drawing) {
-                dispatcher.send(command);
+            if let Some(action) = action_under(&event, &drawing) {
+                perform(dispatcher, action);
             }
         }
     });
     let onkeydown = dispatcher.handler(move |dispatcher, event: KeyboardEvent| {
         if matches!(event.key().as_str(), "Enter" | " ")
-            && let Some(command) = command_under(&event, &drawing)
+            && let Some(action) = action_under(&event, &drawing)
         {
             event.prevent_default();
-            dispatcher.send(command);
+            perform(dispatcher, action);
         }
     });
 
@@ -66,9 +67,15 @@ pub fn Figure(FigureProps { picture, description }: &FigureProps) -> Html {
 }
 
 /// What the button that the event came from does.
-fn command_under(event: &Event, drawing: &RefCell<SvgDrawing>) -> Option<Command> {
-    let button = dom::closest(event, "[role=button]")?;
-    Some(match drawing.borrow().action_of(&button)?.clone() {
+fn action_under(event: &Event, drawing: &RefCell<SvgDrawing>) -> Option<Action> {
+    drawing.borrow().action_of(&dom::closest(event, "[role=button]")?).cloned()
+}
+
+fn perform(dispatcher: &Dispatcher, action: Action) {
+    dispatcher.send(match action {
+        Action::CopyAnswers => {
+            return copy_and_report(dispatcher, &dispatcher.ask(|session| session.view().general().answers_as_text()));
+        }
         Action::Go(target) => Command::Go(target),
         Action::RunToUse { clause, direction } => Command::RunToUse { clause, direction },
         Action::Choose(changes) => Command::Choose(changes),
@@ -76,5 +83,5 @@ fn command_under(event: &Event, drawing: &RefCell<SvgDrawing>) -> Option<Command
         Action::ReadProgram(program) => Command::ReadProgram(program),
         Action::Recentre => Command::Recentre,
         Action::ToggleEdge(branch) => Command::ToggleEdge(branch),
-    })
+    });
 }

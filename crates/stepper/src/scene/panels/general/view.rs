@@ -3,7 +3,7 @@
 use super::Commentary;
 use crate::options::{Options, Panel};
 use crate::scene::{Medium, Pan, StepData};
-use crate::text::{Narration, formula, narrate};
+use crate::text::{Narration, formula, narrate, output};
 use picture::{Scale, Text};
 use prolog::timeline::Answer;
 use prolog::{Kind, Printer, Program, StepReport, Term};
@@ -12,7 +12,7 @@ use prolog::{Kind, Printer, Program, StepReport, Term};
 pub struct GeneralView<'a> {
     pub step: &'a StepReport,
     pub data: &'a StepData,
-    /// The latest few answers up to this step, the oldest first.
+    /// The latest answers up to this step, the oldest first.
     pub answers: &'a [Answer],
     pub options: &'a Options,
     /// The panels that are drawn together, so that one need not repeat another.
@@ -36,6 +36,13 @@ impl<'a> GeneralView<'a> {
     pub fn is_general_screen(&self) -> bool {
         let is_on_stage = |panel| self.on_stage.contains(panel);
         self.commentary.is_none() && [Panel::Program, Panel::Caption, Panel::Sld].iter().all(is_on_stage)
+    }
+
+    /// The answers so far as plain text, with one on each line.
+    pub fn answers_as_text(&self) -> String {
+        let printer = self.printer(Printer::EXACT.detail);
+        let answers = self.answers.iter().map(|answer| output::answer(printer, answer));
+        Text::join(answers.chain(output::ending(&self.step.position, self.answers).map(Text::from)), "\n").to_string()
     }
 
     /// Whether there is a program but no query to run.

@@ -6,12 +6,13 @@ mod row;
 use super::Commentary;
 use crate::options::{Fold, Panel};
 use crate::scene::panels::general::{GeneralPanel, GeneralView};
-use crate::scene::viewport::{Folding, Tool, Viewport};
+use crate::scene::viewport::{Viewport, fold_tool};
 use crate::scene::{Group, Picture, Place, Wish};
 use crate::text::derivation::{self, DerivationLegend, RowEmphasis, Standing};
+use crate::scene::signs::LEAST_TARGET;
 use outline::{OutlineRow, ProofOutline};
 use picture::typesetting::wrap;
-use picture::{Face, Font, Ink, Point, Rect, Size, Style};
+use picture::{Face, Font, Ink, Point, Rect, Size, Style, Text, boxes};
 use prolog::timeline::Target;
 use row::{ROW_HEIGHT, RowDrawing, Wording};
 use std::ops::Range;
@@ -19,8 +20,8 @@ use std::ops::Range;
 const WISHED_SIZE: Size = Size::new(720.0, 480.0);
 /// The position of the step's goal, in fractions of the window.
 const SPOT: Point = Point::new(0.5, 0.6);
-/// The smallest font size, in pixels, at which a row is tall enough to tap.
-const LEAST_EM: f32 = 16.0;
+/// The lines for the note under the outline.
+const NOTE_LINES: f32 = 2.0;
 /// The number of rows drawn beyond each end of the window, so that rows glide in and out of it.
 const SPARE_ROWS: usize = 2;
 /// The outline glides only within a block of this many rows. A move to another block is instant, so that the outline
@@ -42,7 +43,6 @@ const NARROW: f32 = 36.0;
 const FIGURE_EM: f32 = 16.0;
 const FIGURE_ROWS: usize = 300;
 const FIGURE_MOST_WIDTH: f32 = 160.0;
-const FIGURE_NOTE_LINES: usize = 4;
 
 #[derive(Debug)]
 pub struct DerivationPanel;
@@ -56,11 +56,17 @@ impl GeneralPanel for DerivationPanel {
         Viewport::stacked_height(WISHED_SIZE, frame)
     }
 
-    fn draw(&self, picture: &mut Picture, view: &GeneralView, area: Rect) {
+    fn draw(&self, picture: &mut Picture, view: &GeneralView, mut area: Rect) {
+        let scale = view.scale;
+        let heading = area.take_top(scale.title_font().line_height());
+        picture.text(heading.at(0.0, 0.5), scale.title_font().in_ink(Ink::Muted), derivation::title(view.step));
+        let foot = area.take_bottom(NOTE_LINES * scale.note_font().line_height());
         let viewport = Viewport::new(view, Panel::Derivation, area);
         let window = viewport.window;
-        let outline = ProofOutline::new(view, folding(view));
-        let em = viewport.em.max(LEAST_EM) * view.options.magnification();
+        let outline = ProofOutline::new(view);
+        // The goals of the queens program are long.
+        let natural = if view.commentary.is_some() { scale.small } else { scale.body }.max(LEAST_TARGET / ROW_HEIGHT);
+        let em = natural * view.options.magnification();
         let pitch = ROW_HEIGHT * em;
         let mut bounds = Rect::new(0.0, 0.0, window.width.max(LEAST_WIDTH * em), outline.rows.len() as f32 * pitch);
         // At an answer, the window shows the root of the proof.
@@ -69,14 +75,15 @@ impl GeneralPanel for DerivationPanel {
 
         let row_at = |y: f32| (((y - origin.y) / pitch).round() as usize).min(outline.rows.len());
         let in_sight = row_at(window.y)..row_at(window.bottom());
-        if folding(view) == Folding::Unfolded && window.width < NARROW * viewport.em.max(LEAST_EM) {
+        if view.options.fold == Fold::Off && window.width < NARROW * natural {
             bounds.width = bounds.width.max(whole_width(view, &outline.rows[in_sight.clone()]) * em);
         }
         let sheet = OutlineSheet { view, outline: &outline, origin, em, width: bounds.width, in_sight };
-        let mut tools = vec![Tool::fold(folding(view))];
-        tools.extend(Tool::zoom_and_pan(view.options));
-        let note = derivation::note(view.step, sheet.legend());
-        viewport.draw_card(picture, derivation::title(view.step), tools, &note);
+        let is_fold = |row: &OutlineRow| matches!(row.standing, Standing::Resolved { uses: 2.., .. });
+        let mut tools = Vec::from_iter(fold_tool(view.options, outline.rows.iter().any(is_fold)));
+        tools.extend(viewport.moving_tools(view.options, bounds.size()));
+        viewport.draw_foot(picture, tools, &Text::default());
+        boxes::paragraph(picture, foot, scale.note_font(), scale.small, &derivation::note(view.step, sheet.legend()));
         viewport.draw_window(picture, bounds.moved(origin), |picture| sheet.draw_gliding(picture));
     }
 
@@ -87,7 +94,7 @@ impl GeneralPanel for DerivationPanel {
 
     /// Draws up to the first `FIGURE_ROWS` rows.
     fn whole(&self, view: &GeneralView) -> Option<Picture> {
-        let outline = ProofOutline::new(view, folding(view));
+        let outline = ProofOutline::new(view);
         let rows = &outline.rows[..outline.rows.len().min(FIGURE_ROWS)];
         let ems = whole_width(view, rows);
         let origin = Point::new(0.0, MARGIN * FIGURE_EM);
@@ -101,15 +108,14 @@ impl GeneralPanel for DerivationPanel {
         };
 
         let note = derivation::note(view.step, sheet.legend());
-        let note = wrap(&note, Face::Regular, ems - 2.0 * MARGIN, FIGURE_NOTE_LINES).lines;
-        let height = (rows.len() + note.len()) as f32 * ROW_HEIGHT + 2.0 * MARGIN;
-        let mut picture = Picture::new(Size::new(sheet.width, height * FIGURE_EM));
+        let font = Font::new(FIGURE_EM, Face::Regular, Ink::Muted);
+        let note_height = boxes::paragraph_height(font, &note, (ems - 2.0 * MARGIN) * FIGURE_EM);
+        let height = (rows.len() as f32 * ROW_HEIGHT + 2.0 * MARGIN) * FIGURE_EM + note_height;
+        let mut picture = Picture::new(Size::new(sheet.width, height));
         picture.rect(picture.bounds(), 0.0, Style::fill(Ink::Card));
         sheet.draw_rows(&mut picture, 0);
-        for (index, line) in note.into_iter().enumerate() {
-            let at = Point::new(MARGIN * FIGURE_EM, sheet.middle_of(rows.len() + index));
-            picture.text(at, Font::new(FIGURE_EM, Face::Regular, Ink::Muted), line);
-        }
+        let foot = picture.bounds().inset(MARGIN * FIGURE_EM).take_bottom(note_height);
+        boxes::paragraph(&mut picture, foot, font, FIGURE_EM, &note);
         Some(picture)
     }
 }
@@ -119,13 +125,6 @@ fn whole_width(view: &GeneralView, rows: &[OutlineRow]) -> f32 {
     let deepest = rows.iter().map(|row| row.level).max().unwrap_or(0).min(FIGURE_ROWS) as f32 * INDENT;
     let widest = rows.iter().map(|row| Wording::read(view, row, FIGURE_MOST_WIDTH).width()).fold(0.0, f32::max);
     (deepest + widest + 2.0 * MARGIN).ceil().max(LEAST_WIDTH)
-}
-
-fn folding(view: &GeneralView) -> Folding {
-    match view.options.fold {
-        Fold::Auto | Fold::On => Folding::Folded,
-        Fold::Off => Folding::Unfolded,
-    }
 }
 
 /// The position and scale of an outline in the picture. Lengths are in pixels.

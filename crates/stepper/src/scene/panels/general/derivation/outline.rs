@@ -1,7 +1,7 @@
 //! The proof tree as an outline: a row for each goal, with long chains of one clause folded.
 
 use crate::scene::panels::general::GeneralView;
-use crate::scene::viewport::Folding;
+use crate::options::Fold;
 use crate::text::derivation::Standing;
 use prolog::{DerivationNode, Kind};
 
@@ -26,7 +26,7 @@ pub struct ProofOutline {
 }
 
 impl ProofOutline {
-    pub fn new(view: &GeneralView, folding: Folding) -> ProofOutline {
+    pub fn new(view: &GeneralView) -> ProofOutline {
         let nodes = view.data.derivation();
         let current_goal = view.step.goal.as_ref().map(|goal| goal.id);
         let mut outline = ProofOutline { rows: Vec::new(), current: None };
@@ -34,7 +34,7 @@ impl ProofOutline {
         let mut row_of: Vec<usize> = Vec::new();
         while let Some(&node) = nodes.get(row_of.len()) {
             let rest = &nodes[row_of.len()..];
-            let uses = if folding == Folding::Folded { folded_length(rest) } else { 1 };
+            let uses = if view.options.fold == Fold::Off { 1 } else { folded_length(rest) };
             let is_current = rest[..uses].iter().any(|node| Some(node.goal) == current_goal);
             let standing = match node.resolution {
                 Some(resolution) => Standing::Resolved { operation: resolution.operation, uses },

@@ -21,7 +21,8 @@ pub fn toggle(options: &Options) -> Action {
     } else {
         panels.push(Panel::Goals);
     }
-    Action::Choose(vec![Setting::Panels(Some(panels))])
+    let is_default = panels == options.screen.default_panels();
+    Action::Choose(vec![Setting::Panels((!is_default).then_some(panels))])
 }
 
 /// Turns the “+4 more” at the end of `query`, which was drawn from `start`, into a button.

@@ -63,10 +63,7 @@ impl<'a> GoalList<'a> {
     pub fn role(&self, line: usize) -> GoalRole {
         let is_destination = matches!(self.backtracking.destination, Destination::Retry { point, .. } if point == line);
         match self.backtracking.points.get(line) {
-            Some(&point) if self.withholds_destination => {
-                GoalRole::ChoicePoint(ChoicePoint { outcome: RetryOutcome::Unknown, ..point })
-            }
-            Some(&point) if is_destination => GoalRole::Destination(point),
+            Some(&point) if is_destination && !self.withholds_destination => GoalRole::Destination(point),
             Some(&point) => GoalRole::ChoicePoint(point),
             None if Some(self.goal(line)) != self.selected => GoalRole::Waiting,
             None if self.has_failed => GoalRole::Failed,

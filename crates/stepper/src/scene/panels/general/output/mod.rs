@@ -1,34 +1,23 @@
-//! The output panel: the bindings so far, the latest answers, and what has been written. Lengths are in ems.
+//! The output panel: the answers so far, as a Prolog top level prints them, and what the program has written.
 
-mod answers;
-mod section;
-mod written;
+mod transcript;
 
+use crate::options::Panel;
 use crate::scene::panels::general::{GeneralPanel, GeneralView};
-use crate::scene::{Group, Picture, Place, Wish};
+use crate::scene::signs::Sign;
+use crate::scene::tools::{Tool, draw_tools, tool_height};
+use crate::scene::{Action, Group, Medium, Pan, Picture, Place, Region, Wish};
 use crate::text::output as words;
-use picture::{Proportion, Rect, Size};
-use section::{PITCH, Section};
+use picture::typesetting::fold;
+use picture::{Anchor, Ink, Point, Rect, Size, Text, boxes};
+use prolog::timeline::Target;
+use transcript::{Transcript, TranscriptLine};
 
-const WISHED: Size = Size::new(600.0, 126.0);
-const STACKED_HEIGHT: f32 = 200.0;
-
-/// The font is as large as this width and this many lines allow.
-const WIDTH: f32 = 32.0;
-const LEAST_LINES: usize = 5;
-/// The limits of the font size. Lines get shorter on a phone, and longer when the panel has a slide to itself.
-const LEAST_PIXELS: f32 = 15.0;
-const MOST_PIXELS: Proportion = Proportion::new(1.0 / 40.0).at_least(32.0);
-/// A tolerance, so that rounding does not lose a line that the font was sized to fit.
-const SLACK: f32 = 0.01;
-
-/// With at least this many lines, the output stands under the answers instead of beside them.
-const TALL: usize = 10;
-/// The bindings get one line for every this many lines of the panel, up to `MOST_BINDING_LINES`.
-const LINES_PER_BINDING_LINE: usize = 4;
-const MOST_BINDING_LINES: usize = 3;
-/// Where the bindings start, right of their title.
-const TITLE_WIDTH: f32 = 4.4;
+const WISHED: Size = Size::new(600.0, 160.0);
+/// With fewer lines than this, what was written stands beside the answers instead of under them.
+const LEAST_STACKED_LINES: f32 = 7.0;
+/// The number of extra lines read above the window, which limits how far one turn of the wheel can scroll.
+const LINES_AHEAD: usize = 30;
 
 #[derive(Debug)]
 pub struct OutputPanel;
@@ -39,30 +28,40 @@ impl GeneralPanel for OutputPanel {
     }
 
     fn stacked_height(&self, _view: &GeneralView, _frame: Size) -> f32 {
-        STACKED_HEIGHT
+        WISHED.height
     }
 
     fn draw(&self, picture: &mut Picture, view: &GeneralView, area: Rect) {
-        let for_width = (area.width / WIDTH).clamp(LEAST_PIXELS, MOST_PIXELS.of(area.width));
-        let em = for_width.min(area.height / (LEAST_LINES as f32 * PITCH));
-        if em <= 0.0 {
-            return;
+        let pitch = view.scale.code_font().line_height();
+        let mut rest = area;
+        if view.options.shows_terms() && area.height >= tool_height(view.scale) + 3.0 * pitch {
+            picture.group(Group::of("so-far"), |picture| draw_bindings(picture, view, rest.take_bottom(pitch)));
         }
-        let whole = Section::new(area, em, (area.height / em / PITCH + SLACK) as usize);
-        let is_tall = whole.lines >= TALL;
-        let binding_lines = (whole.lines / LINES_PER_BINDING_LINE).clamp(1, MOST_BINDING_LINES);
-        picture.group(Group::of("so-far"), |picture| draw_bindings(picture, view, whole.take(binding_lines)));
+        let has_written = view.step.position.output.written() > 0;
+        // The room is set aside from the start, so that the answers do not move when the first line is written.
+        let page = (has_written || view.data.may_write()).then(|| {
+            if rest.height >= LEAST_STACKED_LINES * pitch {
+                return rest.take_bottom(rest.height / 2.0);
+            }
+            let page = rest.take_right((rest.width - view.scale.gap) / 2.0);
+            rest.take_right(view.scale.gap);
+            page
+        });
 
-        let rest = whole.skip(binding_lines);
-        if view.step.position.output.written() == 0 {
-            answers::draw(picture, view, rest);
-        } else if is_tall {
-            let answer_lines = rest.lines / 3 + 1;
-            answers::draw(picture, view, rest.take(answer_lines));
-            written::draw(picture, view, rest.skip(answer_lines));
-        } else {
-            answers::draw(picture, view, rest.left());
-            written::draw(picture, view, rest.right());
+        let mut hidden = 0;
+        picture.group(Group::of("answers"), |picture| {
+            hidden = draw_transcript(picture, view, rest, Transcript::Answers);
+        });
+        if let Some(page) = page.filter(|_| has_written) {
+            picture.group(Group::of("written-text"), |picture| {
+                hidden = hidden.max(draw_transcript(picture, view, page, Transcript::Written));
+            });
+        }
+        if hidden > 0 {
+            let overhang = hidden as f32 * pitch;
+            let canvas = Rect { y: area.y - overhang + pan(view), height: area.height + overhang, ..area };
+            picture.regions.add(Region::Window(Panel::Output), area);
+            picture.regions.add(Region::Canvas(Panel::Output), canvas);
         }
     }
 
@@ -71,13 +70,77 @@ impl GeneralPanel for OutputPanel {
     }
 }
 
-fn draw_bindings(picture: &mut Picture, view: &GeneralView, section: Section) {
-    section.title(picture, words::SO_FAR);
-    let beside = section.indented(TITLE_WIDTH);
-    let bindings = &view.step.bindings;
-    if bindings.bindings.is_empty() {
-        beside.remark(picture, words::NOTHING_BOUND);
-    } else {
-        beside.code(picture, beside.fit(|detail| words::equations(view.printer(detail), bindings)));
+/// How far the user has scrolled back, in pixels.
+fn pan(view: &GeneralView) -> f32 {
+    view.pan.filter(|pan| pan.panel == Panel::Output).map_or(0.0, |pan| pan.by.y)
+}
+
+/// Draws the values that the query's variables have on the current branch.
+fn draw_bindings(picture: &mut Picture, view: &GeneralView, mut row: Rect) {
+    let scale = view.scale;
+    if view.step.bindings.bindings.is_empty() || view.step.answer.is_some() {
+        return;
     }
+    let label = Text::from(words::SO_FAR);
+    picture.text(row.take_left(scale.note_font().width(&label) + scale.gap).at(0.0, 0.5), scale.note_font(), label);
+    let equations = fold(row.width / scale.small, |detail| words::equations(view.printer(detail), &view.step.bindings));
+    boxes::line(picture, row, scale.code_font(), scale.small, &equations);
+}
+
+/// Draws a heading over the last lines, or over those that the user has scrolled back to. Returns how many lines are
+/// out of sight.
+fn draw_transcript(picture: &mut Picture, view: &GeneralView, mut area: Rect, transcript: Transcript) -> usize {
+    let scale = view.scale;
+    let pitch = scale.code_font().line_height();
+    let mut heading = area.take_top(tool_height(scale));
+    let room = ((area.height / pitch) as usize).max(1);
+    let gutter = transcript.widest_number(view).map_or(0.0, |number| scale.note_font().width(&number) + scale.gap);
+    let wanted_back = (pan(view) / pitch).round() as usize;
+    let lines = transcript.last_lines(view, (area.width - gutter) / scale.body, wanted_back + room + LINES_AHEAD);
+    let hidden = lines.len().saturating_sub(room);
+    let below = wanted_back.min(hidden);
+    let above = hidden - below;
+
+    let mut tools = Vec::new();
+    let unlisted = view.step.position.answers - view.answers.len() as u64;
+    if transcript == Transcript::Answers && above == 0 && unlisted > 0 {
+        let go = Action::Go(Target::Answer(unlisted));
+        tools.push(Tool::worded(0, words::go_to_answer(unlisted), words::go_to_answer(unlisted), go));
+    }
+    if hidden > 0 {
+        let back = |lines: usize| Pan { panel: Panel::Output, by: Point::new(0.0, lines as f32 * pitch - pan(view)) };
+        let [earlier, later] = transcript.scroll_names();
+        tools.push(Tool::signed(Sign::Up, earlier, Action::Pan(back(below + room.min(above)))));
+        tools.push(Tool::signed(Sign::Down, later, Action::Pan(back(below.saturating_sub(room)))));
+    }
+    if transcript == Transcript::Answers && !view.answers.is_empty() && view.options.shows(Panel::Menu) {
+        tools.push(Tool::worded(1, words::COPY, words::COPY_ANSWERS, Action::CopyAnswers));
+    }
+    draw_tools(picture, if view.medium == Medium::Screen { tools } else { Vec::new() }, &mut heading, scale);
+    picture.group(Group::of("title"), |picture| {
+        let title = Text::from(transcript.title());
+        let font = scale.title_font().in_ink(Ink::Muted);
+        picture.text(heading.take_left(font.width(&title) + scale.gap).at(0.0, 0.5), font, title);
+        let remark = transcript.remark(view, above, below).map(Text::from);
+        if let Some(remark) = remark.filter(|remark| scale.note_font().width(remark) <= heading.width) {
+            picture.text(heading.at(0.0, 0.5), scale.note_font(), remark);
+        }
+    });
+
+    picture.group(Group::of(if hidden > 0 { "window scrolls" } else { "" }), |picture| {
+        // The wheel works over the blank parts too.
+        picture.rect(area, 0.0, picture::Style::fill(Ink::Paper));
+        picture.group(Group::of("lines"), |picture| {
+            for TranscriptLine { number, text, ink } in lines.into_iter().skip(above).take(room) {
+                let mut row = area.take_top(pitch);
+                let margin = row.take_left(gutter);
+                if let Some(number) = number {
+                    let at = Point::new(margin.right() - scale.gap, margin.centre().y);
+                    picture.text(at, scale.note_font().anchored(Anchor::End), number);
+                }
+                picture.text(row.at(0.0, 0.5), scale.code_font().in_ink(ink), text);
+            }
+        });
+    });
+    hidden
 }

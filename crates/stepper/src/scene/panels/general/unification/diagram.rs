@@ -1,17 +1,14 @@
-//! Two terms in columns, with a link between each pair of parts. Lengths are in ems of the code.
+//! Two terms in columns, with a link between each pair of parts.
 
-use super::card::{Card, PITCH};
+use super::sheet::DETAILS;
+use crate::scene::signs::Sign;
 use crate::scene::{Group, Picture};
 use crate::text::unification::{Column, Meeting};
 use picture::typesetting::{shorten, width};
-use picture::{Face, Ink, Path, Point, Rect, Style, Text};
+use picture::{Face, Font, Ink, Path, Point, Rect, Scale, Style, Text, boxes};
 
-/// The margin around a pair of parts.
+/// The margin around a pair of parts, in ems.
 const MARGIN: f32 = 0.3;
-const LINK_STROKE: f32 = 0.09;
-const CROSS_SIDE: f32 = 0.55;
-const CROSS_STROKE: f32 = 0.14;
-const CLASH_RADIUS: f32 = 0.25;
 
 /// The labels of the two terms.
 #[derive(Clone, Copy, Debug)]
@@ -21,8 +18,82 @@ pub struct Rows<'a> {
 }
 
 /// The columns that share a line.
-pub type Band = Vec<Column>;
+type Band = Vec<Column>;
 
+/// The height of a band: a piece of each term, the links between them, and a gap.
+pub fn band_height(scale: Scale) -> f32 {
+    2.0 * scale.code_font().line_height() + scale.small + scale.gap / 2.0
+}
+
+#[derive(Debug)]
+pub struct AlignedTerms {
+    bands: Vec<Band>,
+    font: Font,
+    scale: Scale,
+}
+
+impl AlignedTerms {
+    /// The most detailed form that fits in `most_bands` of this width. `columns` is given the printer's detail.
+    pub fn fit(columns: impl Fn(usize) -> Vec<Column>, room: f32, most_bands: usize, scale: Scale) -> AlignedTerms {
+        let ems = room / scale.small;
+        let bands = DETAILS.into_iter().find_map(|detail| fill(&columns(detail), ems, most_bands));
+        let bands = bands.unwrap_or_else(|| vec![cut(columns(1), ems)]);
+        let fits = |size: f32| bands.iter().all(|band| band_width(band) * size <= room);
+        let font = Font { size: boxes::largest_size(scale.body, scale.small, fits), ..scale.code_font() };
+        AlignedTerms { bands, font, scale }
+    }
+
+    pub fn columns(&self) -> impl Iterator<Item = &Column> {
+        self.bands.iter().flatten()
+    }
+
+    pub fn height(&self) -> f32 {
+        self.bands.len() as f32 * band_height(self.scale)
+    }
+
+    /// The distance from the upper term to the lower.
+    pub fn drop(&self) -> f32 {
+        self.scale.code_font().line_height() + self.scale.small
+    }
+
+    pub fn draw(&self, picture: &mut Picture, rows: Rows, mut rect: Rect) {
+        let scale = self.scale;
+        let mut placed = Vec::new();
+        for band in &self.bands {
+            let mut row = rect.take_top(band_height(scale));
+            row.take_bottom(scale.gap / 2.0);
+            placed.extend(band.iter().map(|column| (column, row.take_left(column_width(column) * self.font.size))));
+        }
+        let upper = Text::join(self.columns().map(|column| &column.upper), "");
+        let lower = Text::join(self.columns().map(|column| &column.lower), "");
+        let label = format!("{}: {upper}; {}: {lower}", rows.upper, rows.lower);
+        picture.group(Group { label: Some(label), ..Group::of("diagram") }, |picture| {
+            let mut links = Path::default();
+            for &(column, cell) in &placed {
+                let link = Rect::around(cell.centre(), 0.0, scale.small);
+                match column.meeting {
+                    Meeting::Shared => {}
+                    Meeting::Parts => links.runs.push(vec![link.at(0.0, 0.0), link.at(0.0, 1.0)]),
+                    Meeting::Clash => {
+                        picture.rect(cell, scale.gap / 2.0, Style::fill(Ink::ClashTint));
+                        Sign::Cross.draw(picture, cell.centre(), scale.body, Ink::Clash);
+                    }
+                }
+            }
+            picture.path(links, Style::stroke(Ink::Pointer, 2.0 * scale.hairline));
+            for (class, down) in [("upper", -0.5), ("lower", 0.5)] {
+                picture.group(Group::of(class), |picture| {
+                    for (column, cell) in &placed {
+                        let at = Point::new(cell.centre().x, cell.centre().y + down * self.drop());
+                        picture.centred(at, self.font, if down < 0.0 { &column.upper } else { &column.lower });
+                    }
+                });
+            }
+        });
+    }
+}
+
+/// The width of a column, in ems.
 fn column_width(column: &Column) -> f32 {
     let widest = width(&column.upper, Face::Code).max(width(&column.lower, Face::Code));
     if column.meeting == Meeting::Shared { widest } else { widest + MARGIN }
@@ -33,7 +104,7 @@ fn band_width(band: &[Column]) -> f32 {
 }
 
 /// Breaks the columns between arguments into bands `ems` wide. Returns `None` if they do not fit in `most_bands`.
-pub fn fill(columns: &[Column], ems: f32, most_bands: usize) -> Option<Vec<Band>> {
+fn fill(columns: &[Column], ems: f32, most_bands: usize) -> Option<Vec<Band>> {
     let mut bands: Vec<Band> = Vec::new();
     for argument in columns.chunk_by(|left, right| left.argument.is_some() || right.argument.is_none()) {
         match bands.last_mut() {
@@ -46,7 +117,7 @@ pub fn fill(columns: &[Column], ems: f32, most_bands: usize) -> Option<Vec<Band>
 }
 
 /// The first columns, as far as one band holds them.
-pub fn cut(columns: Vec<Column>, ems: f32) -> Band {
+fn cut(columns: Vec<Column>, ems: f32) -> Band {
     let rest = Column { upper: "…".into(), lower: "…".into(), meeting: Meeting::Shared, argument: None };
     let widest = ems / 2.0;
     let mut room = ems - column_width(&rest);
@@ -62,86 +133,4 @@ pub fn cut(columns: Vec<Column>, ems: f32) -> Band {
         band.push(column);
     }
     band
-}
-
-#[derive(Debug)]
-pub struct AlignedTerms<'a> {
-    pub card: &'a Card,
-    pub rows: Rows<'a>,
-    pub bands: Vec<Band>,
-    /// The font size of the code, in ems of the card.
-    pub size: f32,
-}
-
-/// A column in its place.
-#[derive(Debug)]
-struct PlacedColumn<'a> {
-    column: &'a Column,
-    upper: Point,
-    lower: Point,
-}
-
-impl AlignedTerms<'_> {
-    pub fn draw(&self, picture: &mut Picture) {
-        let placed = self.place();
-        let whole = |side: fn(&Column) -> &Text| Text::join(self.bands.iter().flatten().map(side), "");
-        let Rows { upper, lower } = self.rows;
-        let label = format!("{upper}: {}; {lower}: {}", whole(|column| &column.upper), whole(|column| &column.lower));
-        let font = self.card.font(self.size, Face::Code, Ink::Text);
-        picture.group(Group { label: Some(label), ..Group::of("diagram") }, |picture| {
-            self.card.label(picture, self.card.sections.upper(0), upper);
-            self.card.label(picture, self.card.sections.lower(0), lower);
-            self.draw_links(picture, &placed);
-            picture.group(Group::of("upper"), |picture| {
-                for part in &placed {
-                    picture.centred(part.upper, font, &part.column.upper);
-                }
-            });
-            picture.group(Group::of("lower"), |picture| {
-                for part in &placed {
-                    picture.centred(part.lower, font, &part.column.lower);
-                }
-            });
-        });
-    }
-
-    fn place(&self) -> Vec<PlacedColumn<'_>> {
-        let mut placed = Vec::new();
-        for (index, band) in self.bands.iter().enumerate() {
-            let mut indent = 0.0;
-            for column in band {
-                let width = column_width(column) * self.size;
-                let upper = self.card.at(self.card.sections.upper(index).indented(), indent + width / 2.0);
-                let lower = self.card.at(self.card.sections.lower(index).indented(), indent + width / 2.0);
-                placed.push(PlacedColumn { column, upper, lower });
-                indent += width;
-            }
-        }
-        placed
-    }
-
-    fn draw_links(&self, picture: &mut Picture, placed: &[PlacedColumn]) {
-        let em = self.card.em;
-        let mut links = Path::default();
-        let mut crosses = Path::default();
-        for PlacedColumn { column, upper, lower } in placed {
-            let centre = Point::new(upper.x, upper.y.midpoint(lower.y));
-            let between = lower.y - upper.y - PITCH * em;
-            match column.meeting {
-                Meeting::Shared => {}
-                Meeting::Parts => {
-                    let link = Rect::around(centre, 0.0, between);
-                    links.runs.push(vec![link.at(0.0, 0.0), link.at(0.0, 1.0)]);
-                }
-                Meeting::Clash => {
-                    let ground =
-                        Rect::around(centre, column_width(column) * self.size * em, between + 2.0 * PITCH * em);
-                    picture.rect(ground, CLASH_RADIUS * em, Style::fill(Ink::ClashTint));
-                    crosses.cross(Rect::around(centre, CROSS_SIDE * em, CROSS_SIDE * em));
-                }
-            }
-        }
-        picture.path(links, Style::stroke(Ink::Pointer, LINK_STROKE * em));
-        picture.path(crosses, Style::stroke(Ink::Clash, CROSS_STROKE * em));
-    }
 }

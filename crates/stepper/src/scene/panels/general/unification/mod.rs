@@ -1,8 +1,6 @@
 //! The unification panel: the goal above a renamed head, and their unifier or their clash.
 
-mod card;
 mod diagram;
-mod lines;
 mod sheet;
 mod tabs;
 
@@ -11,18 +9,19 @@ use crate::options::{Panel, Setting};
 use crate::scene::panels::general::{GeneralPanel, GeneralView};
 use crate::scene::{Medium, Picture, Place, Wish};
 use crate::text::unification::{self as words, Aligner, Renamed, Verdict};
-use card::Card;
+use crate::scene::tools::{draw_tools, tool_height};
 use diagram::Rows;
-use picture::{Ink, Rect, Size};
+use picture::{Ink, Rect, Size, Text, boxes};
 use prolog::{Clash, Kind, Mgu, Outcome, Printer, Term, Unification};
 use sheet::UnificationSheet;
 
-const WISHED: Size = Size::new(620.0, 210.0);
-const WISHED_BARE: Size = Size::new(600.0, 160.0);
+const WISHED: Size = Size::new(620.0, 300.0);
 const WISHED_BESIDE_BOARD: Size = Size::new(720.0, 380.0);
-/// The stacked height, as a share of the frame's width, and its upper limit in pixels.
-const STACKED_HEIGHT: f32 = 0.95;
-const MOST_STACKED_HEIGHT: f32 = 420.0;
+const STACKED_LINES: f32 = 16.0;
+/// A panel with fewer lines than this leaves out the sentence under the verdict.
+const LINES_FOR_COMMENT: f32 = 11.0;
+/// With fewer lines than this it also leaves out the verdict on the step's own clause, which the caption gives.
+const LINES_FOR_VERDICT: f32 = 6.0;
 
 #[derive(Debug)]
 pub struct UnificationPanel;
@@ -33,40 +32,47 @@ impl GeneralPanel for UnificationPanel {
         if shows(Panel::Board) && !shows(Panel::Layers) && !shows(Panel::Tapes) {
             return Some(Wish { size: WISHED_BESIDE_BOARD, place: Place::Overview });
         }
-        Some(Wish { size: if is_bare(view) { WISHED_BARE } else { WISHED }, place: Place::Detail })
+        Some(Wish { size: WISHED, place: Place::Detail })
     }
 
-    fn stacked_height(&self, view: &GeneralView, frame: Size) -> f32 {
-        if is_bare(view) {
-            return WISHED_BARE.height;
-        }
-        (frame.width * STACKED_HEIGHT).min(frame.height.clamp(WISHED.height, MOST_STACKED_HEIGHT))
+    fn stacked_height(&self, view: &GeneralView, _frame: Size) -> f32 {
+        STACKED_LINES * view.scale.code_font().line_height()
     }
 
     fn draw(&self, picture: &mut Picture, view: &GeneralView, area: Rect) {
-        let has_short_terms = view.commentary.is_some_and(Commentary::has_short_terms);
-        let card = if is_bare(view) {
-            Card::bare(area)
-        } else if has_short_terms && view.on_stage == [Panel::Unification] {
-            Card::for_short_terms(area)
-        } else {
-            Card::new(area)
+        let goal = view.step.goal.as_ref();
+        let chosen = view.chosen_clause();
+        let tried = goal.zip(chosen).map(|(goal, clause)| view.data.unification(goal.id, clause));
+        let unification = match view.options.clause {
+            Some(_) => tried.as_deref().and_then(Option::as_ref),
+            None => view.step.unification.as_ref(),
         };
-        let Some(card) = card else { return };
-        card.draw_ground(picture);
-        if view.medium == Medium::Screen && !card.is_bare() {
-            tabs::draw(picture, view, &card);
+        let (verdict, is_bad) = match (unification, chosen, view.options.clause) {
+            (Some(unification), ..) => {
+                let verdict = Verdict::of_clause(view.step, view.program(), unification);
+                (verdict, matches!(unification.outcome, Outcome::Clashes(_)))
+            }
+            (None, Some(clause), _) => (Verdict::of_unrelated(view.step, view.program(), clause), false),
+            (None, None, Some(number)) => (Verdict::of_missing(view.program(), number), true),
+            (None, None, None) => (Verdict::of_step(view.step), view.step.position.kind == Kind::Fail),
+        };
+
+        boxes::card(picture, area, view.scale);
+        let mut free = area.inset(view.scale.gap / 2.0).narrowed(view.scale.gap / 2.0);
+        draw_verdict(picture, view, &mut free, &verdict, if is_bad { Ink::Clash } else { Ink::Text });
+        let mut sheet = UnificationSheet::new(picture, view, free);
+        match (unification, chosen) {
+            (Some(unification), _) => against_clause(&mut sheet, view, unification),
+            (None, Some(clause)) => {
+                if let Some(goal) = goal {
+                    sheet.goal_alone(&goal.term);
+                }
+                sheet.head_alone(&words::head_label(view.program(), clause), &view.program().clauses()[clause].head);
+            }
+            (None, None) if view.options.clause.is_none() => without_clause(&mut sheet, view),
+            (None, None) => {}
         }
-        let mut sheet = UnificationSheet::new(picture, view, &card);
-        match (view.options.clause, view.chosen_clause()) {
-            (None, _) => match &view.step.unification {
-                Some(unification) => against_clause(&mut sheet, view, unification),
-                None => without_clause(&mut sheet, view),
-            },
-            (Some(_), Some(clause)) => chosen_clause(&mut sheet, view, clause),
-            (Some(number), None) => sheet.verdict(&Verdict::of_missing(view.program(), number), Ink::Clash),
-        }
-        sheet.finish();
+        sheet.finish(&unification.map(|unification| words::key(unification, view.options.numerals)).unwrap_or_default());
     }
 
     fn describe(&self, _view: &GeneralView) -> Option<String> {
@@ -74,12 +80,26 @@ impl GeneralPanel for UnificationPanel {
     }
 }
 
-/// Whether the card shows only the diagram and the unifier, because the caption gives the verdict on the step's clause
-/// and the goals panel shows its body. This also applies while the editor replaces the program panel.
-fn is_bare(view: &GeneralView) -> bool {
-    let is_crowded = [Panel::Caption, Panel::Sld].iter().all(|panel| view.on_stage.contains(panel));
-    let has_help = view.is_general_screen() || (is_crowded && view.on_stage.contains(&Panel::Goals));
-    view.commentary.is_none() && has_help && view.options.clause.is_none()
+/// Draws the verdict and the buttons, and cuts their room off `free`.
+fn draw_verdict(picture: &mut Picture, view: &GeneralView, free: &mut Rect, verdict: &Verdict, ink: Ink) {
+    let scale = view.scale;
+    let lines = free.height / scale.code_font().line_height();
+    if lines < LINES_FOR_VERDICT && view.options.clause.is_none() && view.on_stage.contains(&Panel::Caption) {
+        return;
+    }
+    let mut row = free.take_top(tool_height(scale) + scale.gap / 3.0);
+    let whole_row = row;
+    let tabs = if view.medium == Medium::Screen { tabs::tools(view) } else { Vec::new() };
+    draw_tools(picture, tabs, &mut row, scale);
+    if row.width < whole_row.width / 2.0 {
+        row = free.take_top(row.height);
+    }
+    boxes::line(picture, row, scale.title_font().in_ink(ink), scale.small, &Text::from(&verdict.headline));
+    if lines >= LINES_FOR_COMMENT {
+        let font = scale.sentence_font();
+        let rect = free.take_top(2.0 * scale.note_font().line_height());
+        boxes::paragraph(picture, rect, font, scale.small, &Text::from(&verdict.comment));
+    }
 }
 
 /// The settings that open this panel on `clause`, or on the step's own clause if that is `None`.
@@ -103,27 +123,11 @@ fn in_place_of_layers(panels: &[Panel]) -> Vec<Panel> {
     panels.iter().copied().filter(stays).chain([Panel::Unification]).collect()
 }
 
-fn chosen_clause(sheet: &mut UnificationSheet, view: &GeneralView, clause: usize) {
-    let goal = view.step.goal.as_ref();
-    if let Some(Some(unification)) = goal.map(|goal| view.data.unification(goal.id, clause)).as_deref() {
-        return against_clause(sheet, view, unification);
-    }
-    sheet.verdict(&Verdict::of_unrelated(view.step, view.program(), clause), Ink::Text);
-    if let Some(goal) = goal {
-        sheet.goal_alone(&goal.term);
-    }
-    sheet.head_alone(&head_label(view, clause), &view.program().clauses()[clause].head);
-}
-
 fn against_clause(sheet: &mut UnificationSheet, view: &GeneralView, unification: &Unification) {
-    let numerals = view.options.numerals;
     let renamed = Renamed::of(unification);
     let clashes: &[Clash] = if let Outcome::Clashes(clashes) = &unification.outcome { clashes } else { &[] };
-    let ink = if clashes.is_empty() { Ink::Text } else { Ink::Clash };
-    sheet.verdict(&Verdict::of_clause(view.step, view.program(), unification), ink);
-
     let head = words::as_shown(unification, &unification.renamed.head);
-    let rows = Rows { upper: "goal", lower: &head_label(view, unification.clause) };
+    let rows = Rows { upper: words::GOAL, lower: &words::head_label(view.program(), unification.clause) };
     sheet.diagram(rows, &renamed, |printer| Aligner::atoms(printer, &unification.goal, &head, clashes));
     let body: Vec<Term> = unification.renamed.body.iter().map(|goal| words::as_shown(unification, goal)).collect();
     sheet.body(&body, &renamed);
@@ -135,40 +139,33 @@ fn against_clause(sheet: &mut UnificationSheet, view: &GeneralView, unification:
                 clashes.first().map(|clash| words::explain(unification, clash, view.printer(Printer::BRIEF.detail)));
             sheet.clashes(clashes, &renamed, &why.unwrap_or_default());
         }
-        Outcome::TooLarge => sheet.heading("The terms are too large to unify", Ink::Clash),
+        Outcome::TooLarge => sheet.heading(words::TOO_LARGE, Ink::Clash),
     }
-    sheet.note(words::key(unification, numerals));
 }
 
 /// Writes a step that tries no clause, such as a built-in, step 0 or the end.
 fn without_clause(sheet: &mut UnificationSheet, view: &GeneralView) {
     let step = view.step;
-    let ink = if step.position.kind == Kind::Fail { Ink::Clash } else { Ink::Text };
-    sheet.verdict(&Verdict::of_step(step), ink);
-    match (step.position.kind, &step.goal) {
-        (Kind::Start, _) => {
-            if let Some(first) = view.data.selected() {
-                sheet.goal_alone(&view.data.atom(first));
+    let Some(goal) = &step.goal else {
+        if let Some(first) = view.data.selected() {
+            sheet.goal_alone(&view.data.atom(first));
+        }
+        return;
+    };
+    let has_failed = step.position.kind == Kind::Fail;
+    match &goal.term {
+        Term::Compound(name, sides) if name.as_ref() == "=" && sides.len() == 2 => {
+            let clashes = Vec::from_iter(has_failed.then(|| view.data.equation_clash()).flatten());
+            let rows = Rows { upper: words::LEFT_SIDE, lower: words::RIGHT_SIDE };
+            let renamed = Renamed::default();
+            sheet.diagram(rows, &renamed, |printer| Aligner::terms(printer, &sides[0], &sides[1], &clashes));
+            if let Some(clash) = clashes.first() {
+                sheet.clashes(&clashes, &renamed, &words::reason(view.printer(Printer::BRIEF.detail), &clash.cause));
             }
         }
-        (Kind::Resolve, Some(goal)) => built_in(sheet, &goal.term, &step.unifier),
-        (Kind::Fail, Some(goal)) => sheet.goal_alone(&goal.term),
-        (Kind::Done, _) if is_bare(view) => sheet.heading("Nothing is left to unify", Ink::Muted),
-        (Kind::Resolve | Kind::Fail, None) | (Kind::Done, _) => {}
+        term => sheet.goal_alone(term),
     }
-}
-
-fn built_in(sheet: &mut UnificationSheet, goal: &Term, bindings: &Mgu) {
-    match goal {
-        Term::Compound(name, sides) if name.as_ref() == "=" && sides.len() == 2 => {
-            let rows = Rows { upper: "left of =", lower: "right of =" };
-            sheet.diagram(rows, &Renamed::default(), |printer| Aligner::terms(printer, &sides[0], &sides[1]));
-        }
-        _ => sheet.goal_alone(goal),
+    if !has_failed {
+        sheet.bindings_of_built_in(&step.unifier);
     }
-    sheet.bindings_of_built_in(bindings);
-}
-
-fn head_label(view: &GeneralView, clause: usize) -> String {
-    if view.program().is_library(clause) { "its head".into() } else { format!("head of ({})", clause + 1) }
 }

@@ -1,96 +1,78 @@
-//! Writes the sections of the card, and keeps track of whether any term had to be folded. Lengths are in ems.
+//! Writes the sections of the panel from the top down, and keeps track of whether any term had to be folded.
 
-use super::card::{Card, CardSection, SMALL_SIZE};
-use super::diagram::{self, AlignedTerms, Rows};
-use super::lines::{self, BRIEFEST, TypeSize, settings, whole_settings};
+use super::diagram::{AlignedTerms, Rows, band_height};
 use crate::scene::panels::general::GeneralView;
 use crate::scene::{Group, Picture};
-use crate::text::unification::{self as words, Column, Renamed, Verdict};
-use picture::typesetting::{shorten, wrap};
-use picture::{Face, Ink, Text, text};
+use crate::text::formula;
+use crate::text::unification::{self as words, Column, Renamed};
+use picture::typesetting::break_code;
+use picture::{Face, Font, Ink, Rect, Text, boxes, text};
 use prolog::{Binding, Clash, Mgu, Printer, Term};
 
-const HEADLINE_SIZE: f32 = 1.15;
-const COMMENT_SIZE: f32 = 0.9;
-/// The scale factors to try, so that a long sentence shrinks instead of being truncated.
-const SHRINKINGS: [f32; 4] = [1.0, 0.92, 0.84, 0.76];
-const FOLDED: &str = "Long terms are folded at “…”.";
-
-/// The label and the class of a group of lines.
-#[derive(Clone, Copy, Debug)]
-struct SheetTopic<'a> {
-    label: &'a str,
-    class: &'static str,
-}
-
-const GOAL: SheetTopic = SheetTopic { label: "goal", class: "upper" };
-const BODY: SheetTopic = SheetTopic { label: "its body", class: "body" };
-const IN_QUERY: SheetTopic = SheetTopic { label: "in the query", class: "in-query" };
-const IN_CLAUSE: SheetTopic = SheetTopic { label: "in the clause", class: "in-clause" };
-const CLASHES: SheetTopic = SheetTopic { label: "clash", class: "clashes" };
+/// The printer's details to try. The first is enough to print the lists of the widest board whole.
+pub const DETAILS: [usize; 7] = [70, 12, 8, 5, 3, 2, 1];
+/// The width of the labels, in ems of their font.
+const LABEL_WIDTH: f32 = 6.8;
+/// The lines that a unifier needs: its heading, and one for each half.
+const UNIFIER_LINES: usize = 3;
+const MOST_BANDS: usize = 3;
 
 pub struct UnificationSheet<'a> {
     picture: &'a mut Picture,
     view: &'a GeneralView<'a>,
-    card: &'a Card,
-    note: Text,
+    /// The room that is still free.
+    free: Rect,
     has_folds: bool,
-    /// How many bands the diagram has used.
-    bands: usize,
 }
 
 impl<'a> UnificationSheet<'a> {
-    pub fn new(picture: &'a mut Picture, view: &'a GeneralView<'a>, card: &'a Card) -> UnificationSheet<'a> {
-        UnificationSheet { picture, view, card, note: Text::default(), has_folds: false, bands: 1 }
+    pub fn new(picture: &'a mut Picture, view: &'a GeneralView<'a>, free: Rect) -> UnificationSheet<'a> {
+        UnificationSheet { picture, view, free, has_folds: false }
     }
 
-    pub fn verdict(&mut self, verdict: &Verdict, ink: Ink) {
-        let card = self.card;
-        if card.is_bare() {
-            return;
-        }
-        let room = card.sections.headline.width;
-        let headline = shorten(&Text::from(&verdict.headline), Face::Bold, room);
-        let font = card.font(HEADLINE_SIZE, Face::Bold, ink).fitting(&headline, room * card.em);
-        self.picture.text(card.at(card.sections.headline, 0.0), font, headline);
-        self.sentence(card.sections.comment, &Text::from(&verdict.comment), COMMENT_SIZE, Ink::Text);
+    fn pitch(&self) -> f32 {
+        self.view.scale.code_font().line_height()
+    }
+
+    fn free_lines(&self) -> usize {
+        (self.free.height / self.pitch()) as usize
+    }
+
+    fn label_width(&self) -> f32 {
+        LABEL_WIDTH * self.view.scale.small
+    }
+
+    fn label(&mut self, mut row: Rect, label: &str) {
+        let scale = self.view.scale;
+        let rect = Rect { height: self.pitch(), ..row.take_left(self.label_width()) };
+        boxes::line(self.picture, rect, scale.note_font(), scale.small, &label.into());
     }
 
     pub fn goal_alone(&mut self, goal: &Term) {
         let view = self.view;
-        let section = self.card.sections.upper(0);
-        self.formulas(section, GOAL, &[goal], 0, |printer, goal| view.atom(printer, goal));
+        self.formulas(words::GOAL, "upper", 2, &[goal], 0, |printer, goal| view.atom(printer, goal));
     }
 
     /// Writes a head as it stands in the program, without renaming.
     pub fn head_alone(&mut self, label: &str, head: &Term) {
         let view = self.view;
-        let section = self.card.sections.lower(0);
-        let topic = SheetTopic { label, class: "lower" };
-        self.formulas(section, topic, &[head], 0, |printer, head| view.atom(printer, head).without_variables());
+        self.formulas(label, "lower", 2, &[head], 0, |printer, head| view.atom(printer, head).without_variables());
     }
 
     pub fn diagram(&mut self, rows: Rows, renamed: &Renamed, align: impl Fn(Printer) -> Vec<Column>) {
-        let card = self.card;
-        let columns = |setting: TypeSize| -> Vec<Column> {
-            align(self.view.printer(setting.detail)).into_iter().map(|column| self.coloured(column, renamed)).collect()
+        let scale = self.view.scale;
+        let spare = self.free.height - (UNIFIER_LINES + 1) as f32 * self.pitch();
+        let most_bands = ((spare / band_height(scale)) as usize).clamp(1, MOST_BANDS);
+        let columns = |detail| -> Vec<Column> {
+            align(self.view.printer(detail)).into_iter().map(|column| self.coloured(column, renamed)).collect()
         };
-        let room = card.sections.diagram.indented().width;
-        let fit = |setting: TypeSize, most_bands: usize| {
-            let bands = diagram::fill(&columns(setting), room / setting.size, most_bands)?;
-            Some(AlignedTerms { card, rows, bands, size: setting.size })
-        };
-        // A smaller font in one band reads better than a second band.
-        let in_one_piece = whole_settings().find_map(|setting| fit(setting, 1));
-        let fitted = in_one_piece.or_else(|| settings().find_map(|setting| fit(setting, card.sections.diagram.lines)));
-        let diagram = fitted.unwrap_or_else(|| {
-            let band = diagram::cut(columns(BRIEFEST), room / BRIEFEST.size);
-            AlignedTerms { card, rows, bands: vec![band], size: BRIEFEST.size }
-        });
-        self.has_folds |=
-            diagram.bands.iter().flatten().any(|column| is_folded(&column.upper) || is_folded(&column.lower));
-        self.bands = diagram.bands.len();
-        diagram.draw(self.picture);
+        let terms = AlignedTerms::fit(columns, self.free.width - self.label_width(), most_bands, scale);
+        self.has_folds |= terms.columns().any(|column| is_folded(&column.upper) || is_folded(&column.lower));
+        let mut rect = self.free.take_top(terms.height());
+        self.label(rect, rows.upper);
+        self.label(Rect { y: rect.y + terms.drop(), ..rect }, rows.lower);
+        rect.take_left(self.label_width());
+        terms.draw(self.picture, rows, rect);
     }
 
     /// The goal's arguments get the commentary's colours, and the clause's variables their own.
@@ -103,118 +85,111 @@ impl<'a> UnificationSheet<'a> {
         Column { lower: renamed.mark(column.lower), ..column }
     }
 
+    /// Writes the clause's body, if that leaves room for the unifier.
     pub fn body(&mut self, body: &[Term], renamed: &Renamed) {
-        if !body.is_empty() && !self.card.is_bare() {
-            self.formulas(self.card.sections.body(self.bands), BODY, body, 0, |printer, goal| {
-                renamed.term(printer, goal)
-            });
+        let lines = self.free_lines().saturating_sub(UNIFIER_LINES).div_ceil(2);
+        if !body.is_empty() && lines > 0 {
+            self.formulas(words::BODY, "body", lines, body, 0, |printer, goal| renamed.term(printer, goal));
         }
     }
 
+    /// Writes a heading, if that leaves two lines for what it heads.
     pub fn heading(&mut self, heading: &str, ink: Ink) {
-        let card = self.card;
-        self.picture.text(card.at(card.sections.heading, 0.0), card.font(SMALL_SIZE, Face::Bold, ink), heading);
+        if self.free_lines() >= UNIFIER_LINES {
+            let font = Font::new(self.view.scale.small, Face::Bold, ink);
+            let row = self.free.take_top(self.pitch());
+            self.picture.text(row.at(0.0, 0.6), font, heading);
+        }
     }
 
-    /// Writes the unifier. The query's bindings get the lines that they need, up to half, or up to all but one if the
-    /// clause has at most one binding. The clause's bindings get the rest.
     pub fn unifier(&mut self, mgu: &Mgu, renamed: &Renamed) {
-        self.heading("Most general unifier", Ink::Text);
-        let section = self.card.sections.bindings;
-        let query_lines = if mgu.clause.len() <= 1 { section.lines - 1 } else { section.lines / 2 };
-        let taken = self.bindings(section.take(query_lines), IN_QUERY, &mgu.query, 0, renamed);
-        self.bindings(section.skip(taken), IN_CLAUSE, &mgu.clause, mgu.omitted, renamed);
+        self.heading(words::UNIFIER, Ink::Text);
+        self.bindings(words::IN_QUERY, "in-query", self.free_lines() / 2, &mgu.query, 0, renamed);
+        self.bindings(words::IN_CLAUSE, "in-clause", self.free_lines(), &mgu.clause, mgu.omitted, renamed);
     }
 
     pub fn bindings_of_built_in(&mut self, mgu: &Mgu) {
-        self.heading("What it binds", Ink::Text);
-        self.bindings(self.card.sections.bindings, IN_QUERY, &mgu.query, mgu.omitted, &Renamed::default());
+        self.heading(words::BINDINGS, Ink::Text);
+        self.bindings(words::IN_QUERY, "in-query", self.free_lines(), &mgu.query, mgu.omitted, &Renamed::default());
     }
 
     fn bindings(
         &mut self,
-        section: CardSection,
-        topic: SheetTopic,
+        label: &str,
+        class: &'static str,
+        lines: usize,
         bindings: &[Binding],
         omitted: usize,
         renamed: &Renamed,
-    ) -> usize {
-        if bindings.is_empty() && omitted == 0 {
-            let card = self.card;
-            card.label(self.picture, section, topic.label);
-            let font = card.font(COMMENT_SIZE, Face::Regular, Ink::Muted);
-            self.picture.text(card.at(section.indented(), 0.0), font, "nothing is bound");
-            return 1;
+    ) {
+        if !bindings.is_empty() || omitted > 0 {
+            let write = |printer: Printer, binding: &Binding| renamed.equation(printer, binding, " = ");
+            return self.formulas(label, class, lines, bindings, omitted, write);
         }
-        self.formulas(section, topic, bindings, omitted, |printer, binding| renamed.equation(printer, binding, " = "))
+        let mut row = self.free.take_top(self.pitch());
+        self.label(row, label);
+        row.take_left(self.label_width());
+        self.picture.text(row.at(0.0, 0.5), self.view.scale.note_font(), words::NOTHING_BOUND);
     }
 
     pub fn clashes(&mut self, clashes: &[Clash], renamed: &Renamed, why: &Text) {
-        self.heading("No unifier", Ink::Clash);
-        let section = self.card.sections.bindings;
+        self.heading(words::NO_UNIFIER, Ink::Clash);
         let write = |printer: Printer, clash: &Clash| renamed.mark(words::clash(printer, &clash.cause));
-        let taken = self.formulas(section.take(1), CLASHES, clashes, 0, write);
-        if self.card.is_bare() {
-            return;
-        }
-        self.card.label(self.picture, section.skip(taken), "why");
-        self.sentence(section.skip(taken).indented(), why, COMMENT_SIZE, Ink::Text);
-    }
-
-    pub fn note(&mut self, note: Text) {
-        self.note = note;
+        self.formulas(words::CLASH, "clashes", 1, clashes, 0, write);
+        self.sentence(why, self.view.scale.sentence_font());
     }
 
     /// Writes the note, which has to wait until all folding is known.
-    pub fn finish(mut self) {
-        let note = if self.has_folds { text![FOLDED, " ", &self.note] } else { self.note.clone() };
-        if !note.spans().is_empty() && !self.card.is_bare() {
-            self.sentence(self.card.sections.note, &note, SMALL_SIZE, Ink::Muted);
+    pub fn finish(mut self, note: &Text) {
+        let font = self.view.scale.note_font();
+        self.free.take_top(self.view.scale.gap / 2.0);
+        if self.has_folds {
+            self.sentence(&words::FOLDED.into(), font);
+        }
+        self.sentence(note, font);
+    }
+
+    /// Writes a sentence if there is room for all of it.
+    fn sentence(&mut self, sentence: &Text, font: Font) {
+        let height = |size: f32| boxes::paragraph_height(Font { size, ..font }, sentence, self.free.width);
+        let size = boxes::largest_size(font.size, self.view.scale.small, |size| height(size) <= self.free.height);
+        let height = height(size);
+        if !sentence.spans().is_empty() && height <= self.free.height {
+            boxes::paragraph(self.picture, self.free.take_top(height), Font { size, ..font }, size, sentence);
         }
     }
 
-    /// Writes one formula for each item, and a count of those `omitted`. Returns how many lines they took.
+    /// Writes a formula for each item on at most `most_lines` lines, and a count of those that are left out.
     fn formulas<T>(
         &mut self,
-        section: CardSection,
-        topic: SheetTopic,
+        label: &str,
+        class: &'static str,
+        most_lines: usize,
         items: &[T],
         omitted: usize,
         write: impl Fn(Printer, &T) -> Text,
-    ) -> usize {
-        let card = self.card;
-        let view = self.view;
-        let write = &write;
-        let formulas = |setting: TypeSize| items.iter().map(move |item| write(view.printer(setting.detail), item));
-        let ems = |setting: TypeSize| section.indented().width / setting.size;
-        let more = (omitted > 0).then(|| Text::from(format!("+{omitted} more")));
-        let fitted = settings().find_map(|setting| {
-            let lines = lines::fill(formulas(setting).chain(more.clone()), ems(setting), section.lines)?;
-            Some((lines, setting))
-        });
-        let (lines, setting) =
-            fitted.unwrap_or_else(|| (lines::cut(formulas(BRIEFEST), omitted, ems(BRIEFEST), section.lines), BRIEFEST));
+    ) {
+        let scale = self.view.scale;
+        let width = self.free.width - self.label_width();
+        let first = |shown: usize, detail: usize| {
+            let formulas = items[..shown].iter().map(|item| write(self.view.printer(detail), item));
+            formula::conjunction(formulas, omitted + items.len() - shown)
+        };
+        let most_lines = most_lines.max(1);
+        let line_count = |text: &Text, size: f32| break_code(text, width / size).len();
+        let all = DETAILS.into_iter().map(|detail| first(items.len(), detail));
+        let mut forms = all.chain((1..items.len()).rev().map(|shown| first(shown, 1)));
+        let text = forms.find(|text| line_count(text, scale.small) <= most_lines);
+        let text = text.unwrap_or_else(|| first(items.len().min(1), 1));
+        let lines = line_count(&text, scale.small).min(most_lines);
+        let size = boxes::largest_size(scale.body, scale.small, |size| line_count(&text, size) <= lines);
 
-        self.has_folds |= lines.iter().any(is_folded);
-        card.label(self.picture, section, topic.label);
-        let font = card.font(setting.size, Face::Code, Ink::Text);
-        self.picture.group(Group::of(topic.class), |picture| {
-            for (index, line) in lines.iter().enumerate() {
-                picture.text(card.at(section.skip(index).indented(), 0.0), font, line);
-            }
-        });
-        lines.len()
-    }
-
-    fn sentence(&mut self, section: CardSection, words: &Text, size: f32, ink: Ink) {
-        let card = self.card;
-        let wrapped = |size: f32| wrap(words, Face::Regular, section.width / size, section.lines);
-        let sizes = SHRINKINGS.map(|shrinking| size * shrinking);
-        let [.., least] = sizes;
-        let size = sizes.into_iter().find(|&size| wrapped(size).is_whole).unwrap_or(least);
-        for (index, line) in wrapped(size).lines.into_iter().enumerate() {
-            self.picture.text(card.at(section.skip(index), 0.0), card.font(size, Face::Regular, ink), line);
-        }
+        self.has_folds |= is_folded(&text);
+        let font = Font { size, ..scale.code_font() };
+        let mut rect = self.free.take_top(self.pitch() + (lines.max(1) - 1) as f32 * font.line_height());
+        self.label(rect, label);
+        rect.take_left(self.label_width());
+        self.picture.group(Group::of(class), |picture| boxes::code(picture, rect, font, &text));
     }
 }
 

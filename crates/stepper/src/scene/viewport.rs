@@ -1,31 +1,16 @@
-//! A card through which part of a large drawing is seen. It follows the step, and the user can pan it.
+//! A window through which part of a large drawing is seen. It follows the step, and the user can pan it.
 
-mod tools;
-
-use super::{Group, Medium, Picture, Region};
-use crate::options::Panel;
+use super::signs::Sign;
+use super::tools::{Tool, draw_tools, tool_height};
+use super::{Action, Group, Medium, Picture, Region};
+use crate::options::{Fold, Options, Panel, Setting, ZOOMS};
 use crate::scene::panels::general::GeneralView;
-use picture::typesetting::wrap;
-use picture::{Face, Font, Ink, Point, Proportion, Rect, Size, Style, Text};
+use crate::text::viewport as words;
+use picture::{Ink, Point, Rect, Scale, Size, Style, Text, boxes};
 use std::collections::HashSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
-pub use tools::{Folding, Tool};
 
-/// The font size, as a share of the card's width plus its height.
-const EM: Proportion = Proportion::new(1.0 / 68.0).at_least(14.0).at_most(34.0);
-/// The upper limit of the font size, as a share of the card's height. It applies to short, wide cards.
-const EM_BY_HEIGHT: Proportion = Proportion::new(1.0 / 29.0).at_least(14.0);
-const NOTE_SIZE: Proportion = Proportion::new(0.72).at_least(11.0);
-const CARD_RADIUS: f32 = 8.0;
-const CARD_STROKE: f32 = 1.0;
 const LEAST_STACKED_HEIGHT: f32 = 200.0;
-
-// These lengths are in ems.
-const PADDING: f32 = 0.6;
-const HEADER_HEIGHT: f32 = 2.1;
-const NOTE_PITCH: f32 = 1.3;
-/// A card narrower than this has three lines for its note, and not two.
-const NARROW: f32 = 30.0;
 
 /// How far the user has moved a panel's drawing from where the step puts it, in pixels.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -37,63 +22,53 @@ pub struct Pan {
 #[derive(Debug)]
 pub struct Viewport {
     panel: Panel,
-    card: Rect,
     /// Where the drawing is seen.
     pub window: Rect,
-    /// A font size that is readable in a lecture hall, in pixels.
-    pub em: f32,
+    /// The row under the window, for a note and the tools. An export has it too, so that its layout is the same.
+    foot: Rect,
     pub pan: Point,
-    note_lines: usize,
     medium: Medium,
+    scale: Scale,
 }
 
 impl Viewport {
-    pub fn new(view: &GeneralView, panel: Panel, card: Rect) -> Viewport {
-        let em = EM.of(card.width + card.height).min(EM_BY_HEIGHT.of(card.height));
-        let note_lines = if card.width < NARROW * em { 3 } else { 2 };
-        let header = HEADER_HEIGHT * em;
-        let footer = note_lines as f32 * NOTE_PITCH * NOTE_SIZE.of(em) + PADDING * em;
-        let window = Rect {
-            x: card.x + CARD_STROKE,
-            y: card.y + header,
-            width: (card.width - 2.0 * CARD_STROKE).max(1.0),
-            height: (card.height - header - footer).max(1.0),
-        };
-        let pan = match view.pan {
-            Some(pan) if pan.panel == panel => pan.by,
-            Some(_) | None => Point::default(),
-        };
-        Viewport { panel, card, window, em, pan, note_lines, medium: view.medium }
+    pub fn new(view: &GeneralView, panel: Panel, mut area: Rect) -> Viewport {
+        let foot = area.take_bottom(tool_height(view.scale));
+        let window = Rect { width: area.width.max(1.0), height: area.height.max(1.0), ..area };
+        let pan = view.pan.filter(|pan| pan.panel == panel).map_or(Point::default(), |pan| pan.by);
+        Viewport { panel, window, foot, pan, medium: view.medium, scale: view.scale }
     }
 
-    /// The card's height when the panels are stacked. The whole card fits in the frame if possible, so that the step it
-    /// follows is visible.
+    /// The height when the panels are stacked. All of it fits in the frame if possible, so that the step is visible.
     pub fn stacked_height(wished: Size, frame: Size) -> f32 {
         frame.height.min(wished.height).max(LEAST_STACKED_HEIGHT)
     }
 
-    /// Draws the card, with its title and tools above the window and its note below.
-    pub fn draw_card(&self, picture: &mut Picture, title: &str, tools: Vec<Tool>, note: &Text) {
-        let padding = PADDING * self.em;
-        picture.rect(self.card, CARD_RADIUS, Style::stroke(Ink::Rule, CARD_STROKE).on(Ink::Card));
-        let mut header = Rect {
-            x: self.card.x + padding,
-            y: self.card.y,
-            width: self.card.width - 2.0 * padding,
-            height: HEADER_HEIGHT * self.em,
-        };
-        let font = Font::new(NOTE_SIZE.of(self.em), Face::Regular, Ink::Muted);
-        let mut y = self.window.bottom() + padding / 2.0 + NOTE_PITCH * font.size / 2.0;
-        for line in wrap(note, font.face, header.width / font.size, self.note_lines).lines {
-            picture.text(Point::new(header.x, y), font, line);
-            y += NOTE_PITCH * font.size;
+    /// Draws the tools, and the note if it fits beside them.
+    pub fn draw_foot(&self, picture: &mut Picture, tools: Vec<Tool>, note: &Text) {
+        let mut row = self.foot;
+        draw_tools(picture, if self.medium == Medium::Screen { tools } else { Vec::new() }, &mut row, self.scale);
+        let font = self.scale.note_font();
+        if !note.spans().is_empty() && font.width(note) <= row.width {
+            boxes::line(picture, row, font, font.size, note);
         }
-        if self.medium == Medium::Screen {
-            header.width -= tools::draw(picture, tools, header, font.size);
+    }
+
+    /// The tools that move a drawing with these bounds. There are none if all of it is in sight at its natural size.
+    pub fn moving_tools(&self, options: &Options, bounds: Size) -> Vec<Tool> {
+        let zoom = options.zoom;
+        let is_whole = bounds.width <= self.window.width + 1.0 && bounds.height <= self.window.height + 1.0;
+        if is_whole && options.magnification() == 1.0 {
+            return Vec::new();
         }
-        let title = Text::from(title);
-        let title_font = Font::new(self.em, Face::Bold, Ink::Text).fitting(&title, header.width);
-        picture.text(header.at(0.0, 0.5), title_font, title);
+        let smaller = ZOOMS.into_iter().rfind(|&other| other < zoom).unwrap_or(zoom);
+        let larger = ZOOMS.into_iter().find(|&other| other > zoom).unwrap_or(zoom);
+        let zooming = |zoom| Action::Choose(vec![Setting::Zoom(Some(zoom))]);
+        vec![
+            Tool::signed(Sign::Minus, words::zoom_out(smaller), zooming(smaller)),
+            Tool::signed(Sign::Plus, words::zoom_in(larger), zooming(larger)),
+            Tool { class: "tool pans", ..Tool::worded(0, words::CENTRE, words::CENTRE_NAME, Action::Recentre) },
+        ]
     }
 
     /// Where the drawing's origin goes in the picture. The drawing's point `focus` lands as close to `spot`, given in
@@ -115,12 +90,22 @@ impl Viewport {
         // A drawing that is being dragged must not lag behind the pointer.
         let class = if self.pan == Point::default() { "window following" } else { "window" };
         picture.group(Group { clip: Some(self.window), ..Group::of(class) }, |picture| {
-            picture.rect(self.window, 0.0, Style::fill(Ink::Card));
+            picture.rect(self.window, 0.0, Style::fill(Ink::Paper));
             draw(picture);
         });
         picture.regions.add(Region::Window(self.panel), self.window);
         // A pan can always be taken back, even to a view with blank margins.
         picture.regions.add(Region::Canvas(self.panel), canvas.union(self.window.moved(self.pan)));
+    }
+}
+
+/// The tool that opens a drawing's folds, or closes them again. A drawing that has never had any needs none.
+pub fn fold_tool(options: &Options, has_folds: bool) -> Option<Tool> {
+    match options.fold {
+        Fold::Off => Some(Tool::setting(1, words::FOLD, words::FOLD_NAME, Setting::Fold(None))),
+        Fold::Auto | Fold::On => {
+            has_folds.then(|| Tool::setting(1, words::UNFOLD, words::UNFOLD_NAME, Setting::Fold(Some(Fold::Off))))
+        }
     }
 }
 

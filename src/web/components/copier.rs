@@ -1,6 +1,6 @@
 //! Copying to the clipboard.
 
-use crate::web::components::dispatcher::use_dispatcher;
+use crate::web::components::dispatcher::{Dispatcher, use_dispatcher};
 use gloo::utils::window;
 use stepper::session::Command;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -19,19 +19,22 @@ pub struct CopyButtonProps {
 pub fn CopyButton(CopyButtonProps { label, text, class }: &CopyButtonProps) -> Html {
     let onclick = use_dispatcher().handler({
         let text = text.clone();
-        move |dispatcher, _| {
-            let copying = copy(&text);
-            let dispatcher = dispatcher.clone();
-            spawn_local(async move {
-                let notice = match copying.await {
-                    Ok(()) => "Copied.".into(),
-                    Err(why) => why.to_string(),
-                };
-                dispatcher.send(Command::Notify(Some(notice)));
-            });
-        }
+        move |dispatcher, _| copy_and_report(dispatcher, &text)
     });
     html! { <button type="button" class={class.clone()} {onclick}>{*label}</button> }
+}
+
+/// Copies `text`, and tells the user whether that worked. Call it during a click.
+pub fn copy_and_report(dispatcher: &Dispatcher, text: &str) {
+    let copying = copy(text);
+    let dispatcher = dispatcher.clone();
+    spawn_local(async move {
+        let notice = match copying.await {
+            Ok(()) => "Copied.".into(),
+            Err(why) => why.to_string(),
+        };
+        dispatcher.send(Command::Notify(Some(notice)));
+    });
 }
 
 #[derive(Debug, thiserror::Error)]
