@@ -95,6 +95,7 @@ impl Ink {
     pub fn of_tone(tone: Tone) -> Option<Ink> {
         match tone {
             Tone::Plain => None,
+            Tone::Strong => Some(Ink::Text),
             Tone::Accent(accent) => Some(accent.ink()),
             Tone::Renamed => Some(Ink::Pointer),
         }

@@ -9,6 +9,8 @@ use std::rc::Rc;
 pub enum Tone {
     /// The same style as the surrounding text.
     Plain,
+    /// Bold text in the usual colour.
+    Strong,
     /// Bold text in an accent colour.
     Accent(Accent),
     /// Bold text in the colour that marks the variables of a clause that has just been renamed apart.

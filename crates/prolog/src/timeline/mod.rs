@@ -22,7 +22,7 @@ mod uses;
 
 pub use answers::Answer;
 pub use seek::{Seek, SkipAhead};
-pub use sld::{Below, Pruning, Reach, SldNode, SldTree, Visit};
+pub use sld::{Below, Gaps, Pruning, Reach, SldNode, SldTree, Visit};
 pub use slices::{finish, finish_within, ready_if};
 pub use step_over::StepOver;
 pub use stops::Stops;

@@ -18,6 +18,11 @@ const PHONE: Size = Size::new(390.0, 500.0);
 /// Keeps the comparison short.
 const COMPARED_STEPS: u64 = 4000;
 
+const FAMILY: &str = "parent(tom,bob). parent(bob,ann). parent(bob,pat). male(tom). male(bob). female(anne).
+    granddaughter(X,Y) :- parent(Y,Z), parent(Z,X), female(X).";
+const BIRDS: &str = r"bird(tweety). bird(pingu). bird(polly). penguin(pingu). abnormal(X) :- penguin(X).
+    flies(X) :- bird(X), \+ abnormal(X).";
+
 /// Reads options such as `n=4&step=9`. `example=Cut` stands for the `source` of that example.
 fn options(link: &str) -> Options {
     let example = |name| EXAMPLES.iter().find(|example| example.name == name).unwrap().source;
@@ -85,6 +90,7 @@ fn queens_screens() {
         ("queens-unification", "n=4&step=8&panels=board,program,unification"),
         ("queens-unification-chosen", "n=4&step=9&clause=4&panels=program,unification"),
         ("queens-sld", "n=4&solution=1&panels=board,caption,sld"),
+        ("queens-sld-dead-end", "n=4&step=14&panels=board,program,caption,sld"),
         ("queens-derivation", "n=4&solution=1&panels=board,caption,derivation"),
         ("queens-proof-definition", "n=4&solution=1&panels=proof&claim=s-pqs"),
         ("queens-proof-shift", "n=4&solution=1&panels=proof&claim=shift"),
@@ -112,6 +118,15 @@ fn general_screens() {
         ("general-library", "example=Append&query=member(X,[a,b]),X=b&step=3"),
         ("general-ahead", "example=Cut&query=fits(5,Way)&step=2&ahead=on&panels=program,sld"),
         ("general-derivation", "example=Naive reverse&query=nrev([a,b,c],Rs)&step=6&panels=caption,derivation"),
+        ("general-family", &format!("source={FAMILY}&query=granddaughter(X,tom)&step=99")),
+        ("general-birds", &format!("source={BIRDS}&query=flies(X)&step=99")),
+        ("general-append", "example=Append&query=append(X,Y,[1,2,3])&step=7"),
+        ("general-many-answers", "example=Append&query=between(1,11,X)&step=99"),
+        ("general-long-answer", "example=Append&query=numlist(1,40,L)&solution=1"),
+        ("general-long-branch", "example=Naive reverse&query=nrev([a,b,c,d],Rs)&step=12"),
+        ("general-occurs-check", "example=Append&query=f(X,Y)=f(Y,g(X))&step=1&panels=program,caption,unification"),
+        ("general-clause", "example=Cut&query=cheapest(5,Way)&step=2&clause=2&panels=program,caption,output,sld,unification"),
+        ("general-six", "example=Cut&query=cheapest(5,Way)&step=2&panels=program,caption,unification,output,sld,goals"),
         ("general-caption", "example=Arithmetic&query=factorial(3,F)&step=4&panels=caption"),
     ] {
         check(name, &screen(link, PROJECTOR), ColourScheme::Light);

@@ -4,14 +4,13 @@ use prolog::timeline::{Reach, SldTree};
 use prolog::{Binding, GoalId, Inspector, Mgu, Operation, Position, Probe, Term};
 use std::cell::{OnceCell, RefCell};
 
-/// How many of the query's variables, and of its first goal's arguments, an answer lists.
-const MAX_VALUES: usize = 6;
-
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct SldRequest {
     pub part: SldPart,
     /// How many goals on each side of the selected one are read.
     pub neighbours: usize,
+    /// How many of the query's variables, and of its first goal's arguments, an answer lists.
+    pub values: usize,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -26,7 +25,7 @@ pub enum SldPart {
 #[derive(Debug)]
 pub struct SldData {
     pub tree: SldTree,
-    neighbours: usize,
+    request: SldRequest,
     /// The probe that found the tree. It revisits a node to read its terms.
     probe: RefCell<Probe>,
     terms: Vec<OnceCell<NodeTerms>>,
@@ -74,7 +73,7 @@ impl SldData {
             SldPart::Around(reach) => SldTree::around(&mut probe, position, reach),
         };
         let terms = tree.nodes().iter().map(|_| OnceCell::new()).collect();
-        SldData { tree, neighbours: request.neighbours, probe: RefCell::new(probe), terms }
+        SldData { tree, request, probe: RefCell::new(probe), terms }
     }
 
     /// The terms of the node with this index.
@@ -84,8 +83,8 @@ impl SldData {
             let node = self.tree.visit(&self.tree.nodes()[index], &mut probe);
             let edge = node.depth().checked_sub(1).map(|above| (node.operation(above), node.last_bindings()));
             let query = match node.selected() {
-                Some(selected) => NodeQuery::Goals(GoalWindow::read(node, selected, self.neighbours)),
-                None => NodeQuery::Answer(AnswerTerms::read(node)),
+                Some(selected) => NodeQuery::Goals(GoalWindow::read(node, selected, self.request.neighbours)),
+                None => NodeQuery::Answer(AnswerTerms::read(node, self.request.values)),
             };
             NodeTerms { edge, query }
         })
@@ -104,11 +103,11 @@ impl GoalWindow {
 }
 
 impl AnswerTerms {
-    fn read(node: &Inspector) -> AnswerTerms {
+    fn read(node: &Inspector, values: usize) -> AnswerTerms {
         let binding = |(variable, cell)| Binding { variable, value: node.term(cell) };
-        let bindings: Vec<Binding> = node.query_variables().take(MAX_VALUES).map(binding).collect();
+        let bindings: Vec<Binding> = node.query_variables().take(values).map(binding).collect();
         let more = node.query_variables().count() - bindings.len();
-        let arguments = node.goals().take(1).flat_map(|goal| node.args(goal)).take(MAX_VALUES);
+        let arguments = node.goals().take(1).flat_map(|goal| node.args(goal)).take(values);
         AnswerTerms { bindings, more, arguments: arguments.map(|cell| node.term(cell)).collect() }
     }
 }

@@ -6,48 +6,26 @@ use picture::{Text, Tone, text};
 use prolog::timeline::{Below, Pruning, SldTree, Visit};
 use prolog::{Binding, Operation, Printer, Term};
 
-pub const TITLE: &str = "SLD tree";
 /// The empty query, as textbooks write it.
 const EMPTY_QUERY: &str = "□";
 pub const LEFT_OUT: &str = "…";
 pub const FAULT: &str = "stops here";
+// The notes under a figure.
+pub const CONTINUED: &str = "A circle stands for the subtree that is drawn under the same letter.";
+pub const ABRIDGED: &str = "The longest queries are cut short.";
+pub const UNUSED_CLAUSES: &str = "Clauses that the tree does not use are left out.";
 
-/// The facts about the drawn nodes that the note under them has to explain.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct SldLegend {
-    pub has_dashes: bool,
-    pub has_folds: bool,
-    pub has_gaps: bool,
-    pub has_negation: bool,
-    /// Whether the nodes are too small to show their labels.
-    pub is_outline: bool,
-}
+pub const NO_QUERY: &str = "The SLD tree will grow here, once there is a query.";
 
-pub fn note(tree: &SldTree, legend: SldLegend) -> Text {
-    let mut sentences =
-        vec![if legend.is_outline { "Zoom in to read the queries." } else { "The selected goal is shaded." }];
-    if legend.has_negation {
-        sentences.push("A frame holds a negation’s own search.");
-    }
-    if legend.has_dashes {
-        sentences.push(if tree.is_whole() {
-            "Dashed parts are still to come."
-        } else if tree.may_lose_more() {
-            "A cut may yet prune dashed parts."
-        } else {
-            "Dashed parts are left to try."
-        });
-    }
-    if legend.has_folds {
-        sentences.push("▵ is a folded subtree.");
-    }
-    if legend.has_gaps {
-        sentences.push("… is more branches.");
-    }
-    if !tree.is_whole() {
-        sentences.push("Only the part near this step is drawn.");
-    }
-    Text::join(sentences, " ")
+// The notes under the tree. One of them is shown at a time.
+pub const FOLDED_SUBTREE: &str = "A triangle is a folded subtree.";
+pub const DASHED: &str = "Dashed parts are still to try.";
+pub const MAY_BE_PRUNED: &str = "A cut may yet prune dashed parts.";
+pub const NEGATION_FRAME: &str = "Shaded parts try to prove a negated goal.";
+
+/// The label of an edge that stands for several resolutions.
+pub fn steps(resolutions: usize) -> Text {
+    count(resolutions as u64, "step").into()
 }
 
 /// The note under a tree that was drawn from its root and cut off after `steps` steps.
@@ -104,11 +82,6 @@ pub fn result(printer: Printer, value: &Term, tone: Tone) -> Text {
     spaced([EMPTY_QUERY.into(), formula::term(printer, value).in_tone(tone)])
 }
 
-/// The line under a selected goal when there is no room for the goals around it.
-pub fn among(others: usize) -> String {
-    format!("among {others} more")
-}
-
 /// A goal cut down to its predicate and, if that is short, its first argument: `pq(3,…)`.
 pub fn stub(printer: Printer, goal: &Term) -> Term {
     const LONGEST_ARGUMENT: usize = 6;
@@ -145,6 +118,14 @@ pub fn pruned(pruning: Pruning) -> [&'static str; 2] {
         Pruning::ByCut => ["pruned by", "the cut"],
         Pruning::ByCommit => ["pruned by", "the commit"],
         Pruning::ToCome => ["will be", "pruned"],
+    }
+}
+
+/// What stands at the end of a pruned edge on screen.
+pub fn pruned_briefly(pruning: Pruning) -> &'static str {
+    match pruning {
+        Pruning::ByCut | Pruning::ByCommit => "pruned",
+        Pruning::ToCome => "to be pruned",
     }
 }
 

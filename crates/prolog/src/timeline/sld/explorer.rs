@@ -286,8 +286,10 @@ impl<'a> Explorer<'a> {
         let last_level = path.len().checked_sub(1);
         let operation = last_level.map(|level| self.walker.inspector().operation(self.prefix.len() + level));
         let opens_negation = operation == Some(Operation::EnterNegation);
-        self.found.entry(path.to_vec()).or_insert(FoundNode { below, gaps: Gaps::default(), opens_negation }).below =
-            below;
+        let inspector = self.walker.inspector();
+        let is_inside_library = inspector.selected().is_some_and(|goal| inspector.is_inside_library(goal));
+        let found = FoundNode { below, gaps: Gaps::default(), opens_negation, is_inside_library };
+        self.found.entry(path.to_vec()).or_insert(found).below = below;
 
         let Some(last_level) = last_level else { return };
         let pruning = if self.kind != Kind::Done && path > self.here {

@@ -69,6 +69,8 @@ pub struct SldNode {
     pub gaps: Gaps,
     /// Whether this node's subtree is the search of a negated goal. For the top node, whether it lies within one.
     pub opens_negation: bool,
+    /// Whether the node's selected goal is inside a library predicate.
+    pub is_inside_library: bool,
 }
 
 impl SldNode {
@@ -116,11 +118,11 @@ impl SldTree {
     fn link(found: impl Iterator<Item = (Vec<Choice>, FoundNode)>) -> Vec<SldNode> {
         let mut nodes = Vec::new();
         let mut ancestors = Vec::new();
-        for (path, FoundNode { below, gaps, opens_negation }) in found {
+        for (path, FoundNode { below, gaps, opens_negation, is_inside_library }) in found {
             ancestors.truncate(path.len());
             let parent = ancestors.last().copied();
             ancestors.push(nodes.len());
-            nodes.push(SldNode { parent, path, below, gaps, opens_negation });
+            nodes.push(SldNode { parent, path, below, gaps, opens_negation, is_inside_library });
         }
         nodes
     }
@@ -211,4 +213,5 @@ struct FoundNode {
     below: Below,
     gaps: Gaps,
     opens_negation: bool,
+    is_inside_library: bool,
 }

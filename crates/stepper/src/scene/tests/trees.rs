@@ -289,7 +289,7 @@ fn a_folded_tree_shows_a_visited_sibling_whole_if_there_is_room() {
 #[test]
 fn a_step_is_searched_once_however_often_it_is_drawn() {
     at(&[("n", "4")], 20, |view| {
-        let request = |steps| SldRequest { part: SldPart::Opening(steps), neighbours: 1 };
+        let request = |steps| SldRequest { part: SldPart::Opening(steps), neighbours: 1, values: 1 };
         let first = view.data.sld_tree(request(30));
         assert!(view.data.sld_tree(request(5)).tree.nodes().len() < first.tree.nodes().len());
         assert!(Rc::ptr_eq(&first, &view.data.sld_tree(request(30))));

@@ -1,32 +1,51 @@
 //! The words in a node and on the edge above it, cut down until they fit. Lengths are in ems.
 
+use super::shape::{EdgeFold, ShownNode};
 use crate::scene::panels::general::{Commentary, GeneralView};
-use crate::scene::sld_data::{AnswerTerms, GoalWindow, NodeQuery, NodeTerms};
+use crate::scene::sld_data::{AnswerTerms, GoalWindow, NodeQuery, SldData};
 use crate::text::{formula, sld};
 use picture::typesetting::{break_code, fold, shorten, width};
-use picture::{Face, Text};
-use std::cell::RefCell;
-use std::collections::BTreeMap;
-use std::slice;
+use picture::{Face, Text, text};
+use prolog::timeline::Below;
+use prolog::{Binding, Operation};
 
 /// How many goals on each side of the selected one are read.
-pub const MAX_NEIGHBOURS: usize = 3;
-const MAX_BINDINGS: usize = 6;
-/// The printer's detail for a goal that is shown whole or not at all.
+pub const MOST_NEIGHBOURS: usize = 4;
+pub const LINE_PITCH: f32 = 1.25;
+/// The printer's detail for a goal that is shown whole or not at all, and for a binding on an edge.
 const WHOLE: usize = 32;
-/// The widths to try reserving, when the selected goal spans several lines, for `, +3 more` and ragged line ends.
-const RESERVES: [f32; 3] = [2.0, 7.0, 12.0];
-const SEPARATOR: &str = ", ";
-/// The width of the comma that may end a line.
-const COMMA_WIDTH: f32 = 0.61;
-/// The font size of an edge's label, relative to a node's.
-pub const EDGE_SCALE: f32 = 0.85;
+const EDGE_DETAIL: usize = 4;
+const MOST_BINDINGS: usize = 4;
+/// An edge's label may be this share of a node's width, and needs this much to say anything.
+const EDGE_SHARE: f32 = 0.7;
+const LEAST_EDGE_WIDTH: f32 = 6.0;
+/// The width kept for `, …` after a goal, and for a ragged line end.
+const RESERVE: f32 = 2.0;
+
+/// How much a label leaves out. Each level leaves out all that the one before it does.
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub enum Brevity {
+    Full,
+    /// The other goals are left out.
+    SelectedGoal,
+    /// An answer is only the empty query, and an edge has no words but for clauses.
+    BareAnswers,
+    /// The selected goal loses its long arguments, and an edge its bindings.
+    Stub,
+}
 
 /// The most room that a node's label may take.
 #[derive(Clone, Copy, Debug)]
 pub struct Room {
     pub width: f32,
     pub lines: usize,
+    pub brevity: Brevity,
+}
+
+impl Room {
+    pub fn edge_width(self) -> f32 {
+        (EDGE_SHARE * self.width).max(LEAST_EDGE_WIDTH)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -36,10 +55,6 @@ pub struct LabelPiece {
 }
 
 impl LabelPiece {
-    fn plain(text: impl Into<Text>) -> LabelPiece {
-        LabelPiece { text: text.into(), is_selected: false }
-    }
-
     pub fn width(&self) -> f32 {
         width(&self.text, Face::Code)
     }
@@ -58,17 +73,14 @@ pub struct Label {
 }
 
 impl Label {
-    pub fn new(view: &GeneralView, terms: &NodeTerms, room: Room) -> Label {
-        let lines = match &terms.query {
-            NodeQuery::Goals(window) => QuerySetter(window).fit(view, room),
-            NodeQuery::Answer(answer_terms) => vec![vec![LabelPiece::plain(answer(view, answer_terms, room.width))]],
+    pub fn new(view: &GeneralView, data: &SldData, node: &ShownNode, room: Room) -> Label {
+        let lines = match (node.below, &data.terms(node.index).query) {
+            _ if node.is_stub => Vec::new(),
+            (Below::Pruned(pruning), _) => vec![vec![plain(sld::pruned_briefly(pruning))]],
+            (_, NodeQuery::Goals(window)) => query(view, window, room),
+            (_, NodeQuery::Answer(terms)) => answer(view, terms, room),
         };
-        Label { lines, ..Label::of_edge(view, terms, room) }
-    }
-
-    /// The label of a pruned node, which shows only its edge.
-    pub fn of_edge(view: &GeneralView, terms: &NodeTerms, room: Room) -> Label {
-        Label { edge: edge(view, terms, room.width / EDGE_SCALE), lines: Vec::new() }
+        Label { edge: edge(view, data, node, room), lines }
     }
 
     pub fn query_width(&self) -> f32 {
@@ -76,7 +88,7 @@ impl Label {
     }
 
     pub fn edge_width(&self) -> f32 {
-        width(&self.edge, Face::Code) * EDGE_SCALE
+        width(&self.edge, Face::Code)
     }
 
     pub fn spoken_query(&self) -> String {
@@ -84,109 +96,129 @@ impl Label {
     }
 }
 
-fn edge(view: &GeneralView, terms: &NodeTerms, ems: f32) -> Text {
-    const DETAIL: usize = 4;
-    let Some((operation, mgu)) = &terms.edge else { return Text::default() };
-    let all = mgu.query.len() + mgu.omitted;
-    let first = |shown: usize| sld::edge(view.printer(DETAIL), *operation, &mgu.query[..shown], all - shown);
-    let mut texts = (1..=mgu.query.len().min(MAX_BINDINGS)).rev().map(first);
-    let fitting = texts.find(|text| width(text, Face::Code) <= ems);
-    fitting.unwrap_or_else(|| shorten(&first(mgu.query.len().min(1)), Face::Code, ems))
+fn edge(view: &GeneralView, data: &SldData, node: &ShownNode, room: Room) -> Text {
+    let Some((operation, mgu)) = &data.terms(node.index).edge else { return Text::default() };
+    let (operation, bindings, omitted) = match node.edge {
+        EdgeFold::Steps(steps) => return sld::steps(steps),
+        EdgeFold::OneStep if node.parent.is_none() => return sld::steps(data.tree.top_depth()),
+        EdgeFold::OneStep => (*operation, mgu.query.clone(), mgu.omitted),
+        EdgeFold::Library => (Operation::LibraryClause(0), library_bindings(data, node.index), 0),
+    };
+    let first = |shown: usize, more: usize| sld::edge(view.printer(EDGE_DETAIL), operation, &bindings[..shown], more);
+    if room.brevity >= Brevity::BareAnswers && !matches!(operation, Operation::Clause(_)) && bindings.is_empty() {
+        return Text::default();
+    }
+    if room.brevity == Brevity::Stub && matches!(operation, Operation::Clause(_)) {
+        return first(0, 0);
+    }
+    let abridged = |shown: usize| {
+        if shown == bindings.len() && omitted == 0 { first(shown, 0) } else { text![first(shown, 0), ", ", sld::LEFT_OUT] }
+    };
+    let mut texts = (1..=bindings.len().min(MOST_BINDINGS)).rev().map(abridged);
+    let fitting = texts.find(|text| width(text, Face::Code) <= room.edge_width());
+    fitting.unwrap_or_else(|| shorten(&abridged(bindings.len().min(1)), Face::Code, room.edge_width()))
+}
+
+/// What the steps inside a library call have bound its variables to, as far as that can be said without their own.
+fn library_bindings(data: &SldData, index: usize) -> Vec<Binding> {
+    let nodes = data.tree.nodes();
+    let is_inner = |index: usize| nodes[index].is_inside_library && nodes[index].parent.is_some();
+    let upwards = |&index: &usize| nodes[index].parent.filter(|&parent| is_inner(parent));
+    let steps: Vec<usize> = std::iter::successors(Some(index), upwards).collect();
+    let call = steps.last().and_then(|&first| nodes[first].parent).map(|call| &data.terms(call).query);
+    let Some(NodeQuery::Goals(window)) = call else { return Vec::new() };
+    let variables = window.goals[window.selected].variables();
+    let is_own = |binding: &&Binding| {
+        variables.contains(&binding.variable) && binding.value.variables().iter().all(|name| variables.contains(name))
+    };
+    let edges = steps.iter().rev().filter_map(|&step| data.terms(step).edge.as_ref());
+    edges.flat_map(|(_, mgu)| &mgu.query).filter(is_own).cloned().collect()
 }
 
 /// The argument that the commentary calls the result, or else the values of the query's variables.
-fn answer(view: &GeneralView, terms: &AnswerTerms, ems: f32) -> Text {
-    let text = match view.commentary.map(Commentary::result_argument) {
-        Some((place, tone)) => fold(ems, |detail| sld::result(view.printer(detail), &terms.arguments[place], tone)),
-        None => fold(ems, |detail| sld::answer(view.printer(detail), &terms.bindings, terms.more)),
+fn answer(view: &GeneralView, terms: &AnswerTerms, room: Room) -> Vec<LabelLine> {
+    let write = |detail| match view.commentary.map(Commentary::result_argument) {
+        _ if room.brevity >= Brevity::BareAnswers => sld::answer(view.printer(detail), &[], 0),
+        Some((place, tone)) => sld::result(view.printer(detail), &terms.arguments[place], tone),
+        None => sld::answer(view.printer(detail), &terms.bindings, terms.more),
     };
-    shorten(&text, Face::Code, ems)
+    broken(room, write).into_iter().map(|text| vec![plain(text)]).collect()
 }
 
-/// Breaks the goals of a node into lines.
-#[derive(Debug)]
-struct QuerySetter<'a>(&'a GoalWindow);
-
-impl QuerySetter<'_> {
-    /// Fits the goals into `room`, keeping as much of the selected goal as possible. The other goals shrink to stubs,
-    /// and then to a count.
-    fn fit(&self, view: &GeneralView, room: Room) -> Vec<LabelLine> {
-        let printer = view.printer(WHOLE);
-        let whole = self.whole(view, room);
-        let stubs: Vec<Text> =
-            self.0.goals.iter().map(|goal| printer.print(&sld::stub(printer, goal)).into()).collect();
-        let arrange = |selected: &[Text]| {
-            let mut with_stubs = (0..=MAX_NEIGHBOURS).rev().map(|kept| self.spell(selected, &stubs, kept));
-            let all = whole.as_ref().and_then(|whole| wrap(self.spell(selected, whole, MAX_NEIGHBOURS), room));
-            all.or_else(|| with_stubs.find_map(|goals| wrap(goals, room)))
-        };
-
-        let line = room.width - COMMA_WIDTH;
-        // Each detail is printed once, however many widths are tried.
-        let forms: RefCell<BTreeMap<usize, Text>> = RefCell::default();
-        let print = |detail| view.atom(view.printer(detail), &self.0.goals[self.0.selected]);
-        let form = |detail| forms.borrow_mut().entry(detail).or_insert_with(|| print(detail)).clone();
-        let selected = |ems| fold(ems, form);
-        let reserves = if self.0.goals.len() == 1 || whole.is_some() { &RESERVES[..] } else { &RESERVES[1..] };
-        for reserve in reserves {
-            if let Some(lines) = arrange(&break_code(&selected(line * room.lines as f32 - reserve), line)) {
-                return lines;
-            }
-        }
-        let brief = shorten(&selected(line), Face::Code, line);
-        arrange(slice::from_ref(&brief)).unwrap_or_else(|| {
-            let others = self.0.more_before + self.0.goals.len() - 1 + self.0.more_after;
-            vec![vec![LabelPiece { text: brief, is_selected: true }], vec![LabelPiece::plain(sld::among(others))]]
-        })
+/// The most detailed form of some code that fits in `room`, in lines.
+fn broken(room: Room, write: impl Fn(usize) -> Text) -> Vec<Text> {
+    let mut lines = break_code(&fold(room.width + (room.lines - 1) as f32 * (room.width - RESERVE), write), room.width);
+    if lines.len() > room.lines {
+        let rest = Text::join(lines.split_off(room.lines - 1), "");
+        lines.push(shorten(&rest, Face::Code, room.width));
     }
-
-    /// All the goals in full, or `None` if they are clearly too long. For most queries the first goal settles that.
-    fn whole(&self, view: &GeneralView, room: Room) -> Option<Vec<Text>> {
-        let printer = view.printer(WHOLE);
-        let mut length = 0.0;
-        for goal in &self.0.goals {
-            length += width(&printer.print(goal).into(), Face::Code);
-            if length > room.width * room.lines as f32 {
-                return None;
-            }
-        }
-        Some(self.0.goals.iter().map(|goal| view.atom(printer, goal)).collect())
-    }
-
-    /// The lines of the selected goal, with up to `kept` other goals on each side.
-    fn spell(&self, selected: &[Text], others: &[Text], kept: usize) -> Vec<GoalPieces> {
-        let start = self.0.selected.saturating_sub(kept);
-        let end = self.0.goals.len().min(self.0.selected + kept + 1);
-        let more = |count: usize| (count > 0).then(|| vec![LabelPiece::plain(formula::conjunction([], count))]);
-        let other = |text: &Text| vec![LabelPiece::plain(text)];
-        let mut goals = Vec::from_iter(more(self.0.more_before + start));
-        goals.extend(others[start..self.0.selected].iter().map(other));
-        goals.push(selected.iter().map(|text| LabelPiece { text: text.clone(), is_selected: true }).collect());
-        goals.extend(others[self.0.selected + 1..end].iter().map(other));
-        goals.extend(more(self.0.goals.len() - end + self.0.more_after));
-        goals
-    }
+    lines
 }
 
-/// One goal, with a piece for each line that it takes.
-type GoalPieces = Vec<LabelPiece>;
+/// The selected goal, with as many of its neighbours as fit whole. `…` stands for the others.
+fn query(view: &GeneralView, window: &GoalWindow, room: Room) -> Vec<LabelLine> {
+    let GoalWindow { goals, selected, .. } = window;
+    let printer = view.printer(WHOLE);
+    let has_more = |kept: usize| {
+        [window.more_before > 0 || *selected > kept, window.more_after > 0 || selected + kept + 1 < goals.len()]
+    };
+    if room.brevity == Brevity::Full {
+        let mut best = None;
+        for kept in 0..=MOST_NEIGHBOURS.min((*selected).max(goals.len() - selected - 1)) {
+            let piece = |index: usize| {
+                let goal = &goals[index];
+                if index == *selected {
+                    LabelPiece { text: view.atom(printer, goal), is_selected: true }
+                } else {
+                    plain(formula::term(printer, goal))
+                }
+            };
+            let [before, after] = has_more(kept).map(|is_cut| is_cut.then(|| plain(sld::LEFT_OUT)));
+            let range = selected.saturating_sub(kept)..goals.len().min(selected + kept + 1);
+            let pieces: Vec<LabelPiece> = before.into_iter().chain(range.map(piece)).chain(after).collect();
+            let lines = fill(&pieces, room.width);
+            if lines.len() > room.lines {
+                break;
+            }
+            best = Some(lines);
+        }
+        if let Some(lines) = best {
+            return lines;
+        }
+    }
+    let goal = if room.brevity == Brevity::Stub { sld::stub(printer, &goals[*selected]) } else { goals[*selected].clone() };
+    let [before, after] = has_more(0);
+    let inner = Room { width: room.width - f32::from(u8::from(before) + u8::from(after)) * RESERVE / 2.0, ..room };
+    let texts = broken(inner, |detail| view.atom(view.printer(detail), &goal));
+    let mut lines: Vec<LabelLine> = texts.into_iter().map(|text| vec![LabelPiece { text, is_selected: true }]).collect();
+    if let Some(first) = lines.first_mut().filter(|_| before) {
+        first.insert(0, plain(text![sld::LEFT_OUT, ","]));
+    }
+    if let Some(last) = lines.last_mut().filter(|_| after) {
+        last.push(plain(text![",", sld::LEFT_OUT]));
+    }
+    lines
+}
 
-/// Fills lines with comma-separated goals. Returns `None` if they do not fit.
-fn wrap(goals: Vec<GoalPieces>, room: Room) -> Option<Vec<LabelLine>> {
+pub fn plain(text: impl Into<Text>) -> LabelPiece {
+    LabelPiece { text: text.into(), is_selected: false }
+}
+
+/// Fills lines with goals between commas. A goal is broken only if it is longer than a line.
+pub fn fill(goals: &[LabelPiece], line_length: f32) -> Vec<LabelLine> {
+    let (comma, separator) = (plain(","), plain(", "));
+    let room = line_length - comma.width();
     let mut lines: Vec<LabelLine> = Vec::new();
     for goal in goals {
-        let needed = line_width(&goal) + COMMA_WIDTH;
         if let Some(line) = lines.last_mut() {
-            let separator = LabelPiece::plain(SEPARATOR);
-            if line_width(line) + separator.width() + needed <= room.width {
-                line.push(separator);
-                line.extend(goal);
+            if line_width(line) + separator.width() + goal.width() <= room {
+                line.extend([separator.clone(), goal.clone()]);
                 continue;
             }
-            line.push(LabelPiece::plain(SEPARATOR.trim_end()));
+            line.push(comma.clone());
         }
-        lines.extend(goal.into_iter().map(|piece| vec![piece]));
+        let broken = break_code(&goal.text, room).into_iter();
+        lines.extend(broken.map(|text| vec![LabelPiece { text, is_selected: goal.is_selected }]));
     }
-    let fits = lines.len() <= room.lines && lines.iter().all(|line| line_width(line) <= room.width);
-    fits.then_some(lines)
+    lines
 }

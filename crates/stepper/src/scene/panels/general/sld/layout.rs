@@ -1,14 +1,11 @@
 //! Where the nodes go across the page: subtrees as close as their outlines allow, and each parent
 //! midway over its children. Lengths are in ems.
 
-use prolog::timeline::{Below, SldTree};
 
 /// The gap between neighbours on a level.
 pub const GAP: f32 = 1.4;
 /// The margin between a negation's inner search and its frame.
 pub const FRAME_MARGIN: f32 = 0.3;
-/// The width reserved for the cross under a failed query.
-const CROSS_WIDTH: f32 = 2.0;
 
 /// The horizontal extent of a subtree on one level, measured from its root.
 #[derive(Clone, Copy, Debug)]
@@ -27,9 +24,21 @@ impl Contour {
     }
 }
 
+/// The room that a node needs across the page.
+#[derive(Clone, Copy, Debug)]
+pub struct Footprint {
+    /// The index of an earlier node.
+    pub parent: Option<usize>,
+    pub width: f32,
+    /// How far the label of its edge reaches to the right of its middle, or to the left if it is negative.
+    pub overhang: f32,
+    /// What a mark under it, such as the cross of a failure, keeps clear on the next level.
+    pub mark_width: Option<f32>,
+    pub opens_negation: bool,
+}
+
 /// The x of each node's centre, with the top node at 0.
-pub fn centres(tree: &SldTree, widths: &[f32]) -> Vec<f32> {
-    let nodes = tree.nodes();
+pub fn centres(nodes: &[Footprint]) -> Vec<f32> {
     let mut children = vec![Vec::new(); nodes.len()];
     for (index, node) in nodes.iter().enumerate() {
         if let Some(parent) = node.parent {
@@ -48,12 +57,10 @@ pub fn centres(tree: &SldTree, widths: &[f32]) -> Vec<f32> {
         for &child in &children[index] {
             offsets[child] -= middle;
         }
-        let mut outline = vec![Contour::centred(widths[index])];
+        let own = Contour::centred(node.width);
+        let mut outline = vec![Contour { left: own.left.min(node.overhang), right: own.right.max(node.overhang) }];
         outline.extend(below.iter().map(|extent| extent.shifted(-middle)));
-        // In a partial tree the branch unfolds beside its siblings, and must not push them aside.
-        if node.below == Below::Failure && tree.is_whole() {
-            outline.push(Contour::centred(CROSS_WIDTH));
-        }
+        outline.extend(node.mark_width.map(Contour::centred));
         if node.opens_negation {
             square_off(&mut outline);
         }

@@ -1,75 +1,66 @@
-//! The SLD tree as a textbook draws it: queries in the nodes, clauses and bindings on the edges.
+//! The SLD tree as a textbook draws it: queries in the nodes, clauses and bindings beside the edges.
 //!
-//! A small search is laid out whole, the same at every step. For a larger search, the current branch is drawn with its
-//! siblings folded, so a node keeps its place relative to its parent as the branch grows.
+//! A tree that can fit is laid out whole, the same at every step. Of a larger one the current branch is drawn, with
+//! its side branches and its long runs folded. Only `fold=off` makes a drawing that has to be panned.
 
+mod branch;
 mod diagram;
-mod follow;
+// mod figure;
 mod label;
 mod layout;
 mod node;
-mod pruned;
+mod shape;
 
-use crate::options::{Fold, Panel, Switch};
+use crate::options::{Fold, Panel, Setting, Switch};
 use crate::scene::panels::general::{GeneralPanel, GeneralView};
 use crate::scene::sld_data::{SldData, SldPart, SldRequest};
-use crate::scene::viewport::{Folding, Gliders, Tool, Viewport};
-use crate::scene::{Group, Medium, Picture, Place, Wish};
-use crate::text::sld::{self, SldLegend};
-use diagram::{EDGE_HEIGHT, NodeSpacing, PADDING, SldDiagram, node_height};
-use follow::{follow, spot};
-use label::{MAX_NEIGHBOURS, Room};
-use layout::GAP;
-use node::{Future, NodeDrawing, RADIUS};
-use picture::{Face, Font, Ink, Point, Proportion, Rect, Size, Style};
-use prolog::timeline::{Reach, SldNode, SldTree};
+use crate::scene::tools::Tool;
+use crate::scene::viewport::{Gliders, Viewport, fold_tool};
+use crate::scene::{Group, Picture, Place, Wish};
+use crate::text::{sld, viewport as tool_words};
+use diagram::{NodeSpacing, SldDiagram, TypeSizes};
+use label::{Brevity, MOST_NEIGHBOURS, Room};
+use node::{Future, NodeDrawing};
+use picture::{Ink, Point, Rect, Size, Style, Text, boxes};
+use prolog::Kind;
+use prolog::timeline::{Below, Reach, Visit};
+use shape::{ShownNode, shape};
 use std::rc::Rc;
 
 const WISHED_SIZE: Size = Size::new(620.0, 560.0);
-/// The tree asks for less height here, since a short window harms it less than a small font harms the program.
-const WISHED_ON_GENERAL_SCREEN: Size = Size::new(620.0, 440.0);
-
-/// A search of at most this many steps is shown whole unless it is folded.
-const SMALL_SEARCH: usize = 40;
-/// The most steps that are unfolded on request, or drawn in a figure.
-const MAX_UNFOLDED: usize = 300;
-/// A folded tree with at most this many nodes is spaced by measuring its labels.
-const MAX_MEASURED: usize = 80;
-/// The most levels that a pan can reach from the step. The user clicks a node to go further.
-const MAX_LEVELS: usize = 100;
-/// The number of levels drawn beyond the window, so that nodes glide in and out of it.
-const SPARE_LEVELS: usize = 2;
-/// The tree glides only within a block of this many levels. A move to another block is instant, so that the tree does
-/// not fly in from far away.
+/// A longer search is not tried whole. Folded library calls may hide most of these steps.
+const SMALL_SEARCH: usize = 150;
+/// No window holds more nodes than this legibly.
+const MOST_WHOLE_NODES: usize = 48;
+/// The most steps that are unfolded on request.
+const MOST_UNFOLDED: usize = 300;
+/// How many levels of the current branch are read above the step, and below it for `ahead=on`.
+const LEVELS_ABOVE: usize = 48;
+const LEVELS_BELOW: usize = 2;
+/// How many of the query's variables an answer lists.
+const MOST_VALUES: usize = 6;
+/// The rooms to try for the nodes of a whole tree, from the one that says most.
+const ROOMS: [Room; 7] = [
+    Room { width: 34.0, lines: 2, brevity: Brevity::Full },
+    Room { width: 21.0, lines: 2, brevity: Brevity::Full },
+    Room { width: 14.0, lines: 3, brevity: Brevity::Full },
+    Room { width: 21.0, lines: 1, brevity: Brevity::Full },
+    Room { width: 14.0, lines: 2, brevity: Brevity::SelectedGoal },
+    Room { width: 14.0, lines: 1, brevity: Brevity::BareAnswers },
+    Room { width: 9.0, lines: 1, brevity: Brevity::Stub },
+];
+const UNFOLDED_ROOM: Room = Room { width: 22.0, lines: 2, brevity: Brevity::Full };
+/// Where the current node of an unfolded tree stands, in fractions of the window.
+const SPOT: Point = Point::new(0.5, 0.65);
+/// An unfolded tree glides only within a block of this many levels, so that it does not fly in from far away.
 const GLIDING_LEVELS: usize = 16;
-
-/// The smallest readable font size, in pixels. Smaller nodes are drawn without their labels.
-const LEAST_READABLE: f32 = 7.0;
-/// A small tree may shrink to this share of the viewport's font size, so that all of it is visible.
-const LEAST_SHRUNK: Proportion = Proportion::new(0.6).at_least(10.5);
-/// An exported file cannot be panned, so there the font may shrink to this many pixels.
-const LEAST_SHRUNK_IN_A_FILE: f32 = 11.0;
-/// A small tree may grow to this multiple of the viewport's font size, to fill the window.
-const MOST_GROWTH: f32 = 1.4;
-// The size of a node's label. The widths are in ems.
-const LEAST_NODE_WIDTH: f32 = 18.0;
-const AMPLE_NODE_WIDTH: f32 = 24.0;
-const MOST_NODE_WIDTH: f32 = 36.0;
-const NODE_LINES: usize = 2;
-
-/// The stroke width of a negation's frame, in pixels.
-const FRAME_STROKE: f32 = 1.5;
-
-const FIGURE_EM: f32 = 16.0;
-const FIGURE_ROOM: Room = Room { width: 48.0, lines: 4 };
 
 #[derive(Debug)]
 pub struct SldPanel;
 
 impl GeneralPanel for SldPanel {
-    fn wish(&self, view: &GeneralView) -> Option<Wish> {
-        let size = if view.is_general_screen() { WISHED_ON_GENERAL_SCREEN } else { WISHED_SIZE };
-        Some(Wish { size, place: Place::Side })
+    fn wish(&self, _view: &GeneralView) -> Option<Wish> {
+        Some(Wish { size: WISHED_SIZE, place: Place::Side })
     }
 
     fn stacked_height(&self, _view: &GeneralView, frame: Size) -> f32 {
@@ -77,29 +68,31 @@ impl GeneralPanel for SldPanel {
     }
 
     fn draw(&self, picture: &mut Picture, view: &GeneralView, area: Rect) {
+        if view.awaits_query() {
+            return boxes::paragraph(picture, area, view.scale.sentence_font(), view.scale.small, &sld::NO_QUERY.into());
+        }
         let viewport = Viewport::new(view, Panel::Sld, area);
-        let data = explore(view, &viewport);
-        let tree = &data.tree;
-        let is_small = tree.is_whole() && tree.nodes().iter().filter(|node| !node.is_pruned()).count() <= SMALL_SEARCH;
-        // An unfolded tree has too many nodes to read at each step.
-        let is_sparse = view.options.fold != Fold::Off && tree.nodes().len() <= MAX_MEASURED;
-        let spacing = if is_small || is_sparse { NodeSpacing::Measured } else { NodeSpacing::Even };
-        let diagram = SldDiagram::new(view, &data, node_room(&viewport), spacing);
+        let diagram = choose_diagram(view, viewport.window.size());
+        let bounds = diagram.bounds();
+        let origin = viewport.origin(bounds, diagram.slot(diagram.focus()).centre(), SPOT);
+        viewport.draw_window(picture, bounds.moved(origin), |picture| draw_tree(picture, &diagram, origin, &viewport));
 
-        let fitting = diagram.bounds().size().scale_to_fit(viewport.window.size());
-        let least = if view.medium == Medium::Export { LEAST_SHRUNK_IN_A_FILE } else { LEAST_SHRUNK.of(viewport.em) };
-        let fits = is_small && fitting >= least;
-        let em = if fits { fitting.min(MOST_GROWTH * viewport.em) } else { viewport.em } * view.options.magnification();
-        let future = future(view);
-        let origin = follow(&diagram, &viewport, em, future);
-        let sheet = SldSheet { origin, em, window: viewport.window, future };
-
-        let is_folded = view.options.fold != Fold::Off && !diagram.tree.is_whole();
-        let mut tools =
-            vec![Tool::ahead(view.options), Tool::fold(if is_folded { Folding::Folded } else { Folding::Unfolded })];
-        tools.extend(Tool::zoom_and_pan(view.options));
-        viewport.draw_card(picture, sld::TITLE, tools, &sld::note(diagram.tree, sheet.legend(diagram.tree)));
-        viewport.draw_window(picture, sheet.place(diagram.bounds()), |picture| sheet.draw(picture, &diagram));
+        let shown = || diagram.nodes.iter().filter(|node| future(view).look(node.visit).is_some());
+        let mut tools = Vec::from_iter(ahead_tool(view));
+        tools.extend(fold_tool(view.options, diagram.nodes.iter().any(ShownNode::hides_steps)));
+        tools.extend(viewport.moving_tools(view.options, bounds.size()));
+        let note = if view.options.ahead.is_on() && diagram.data.tree.may_lose_more() {
+            sld::MAY_BE_PRUNED
+        } else if shown().any(|node| node.below == Below::Folded && future(view).look(node.visit_below).is_some()) {
+            sld::FOLDED_SUBTREE
+        } else if shown().any(|node| node.visit == Visit::Unvisited) || diagram.nodes.iter().any(|node| node.is_stub) {
+            sld::DASHED
+        } else if !diagram.frames(|node| node.visit != Visit::Unvisited).is_empty() {
+            sld::NEGATION_FRAME
+        } else {
+            ""
+        };
+        viewport.draw_foot(picture, tools, &Text::from(note));
     }
 
     /// The nodes are buttons with their own labels, so the panel needs no description.
@@ -107,28 +100,8 @@ impl GeneralPanel for SldPanel {
         None
     }
 
-    /// The tree from its root, up to `MAX_UNFOLDED` steps.
     fn whole(&self, view: &GeneralView) -> Option<Picture> {
-        let data = read(view, SldPart::Opening(MAX_UNFOLDED));
-        let diagram = SldDiagram::new(view, &data, FIGURE_ROOM, NodeSpacing::Measured);
-        let bounds = diagram.bounds().scaled(FIGURE_EM);
-        let font = Font::new(FIGURE_EM, Face::Regular, Ink::Muted);
-        let note = (!diagram.tree.is_whole()).then(|| sld::cut_short(MAX_UNFOLDED));
-        let note_size =
-            note.as_ref().map_or(Size::default(), |note| Size::new(font.width(note) + FIGURE_EM, 2.0 * FIGURE_EM));
-
-        let mut picture = Picture::new(Size::new(bounds.width.max(note_size.width), bounds.height + note_size.height));
-        picture.rect(picture.bounds(), 0.0, Style::fill(Ink::Card));
-        let future = match view.options.ahead {
-            Switch::On => Future::Dashed,
-            Switch::Off => Future::Solid,
-        };
-        let origin = Point::new((picture.size.width - bounds.width) / 2.0 - bounds.x, -bounds.y);
-        SldSheet { origin, em: FIGURE_EM, window: picture.bounds(), future }.draw(&mut picture, &diagram);
-        if let Some(note) = note {
-            picture.centred(Point::new(picture.size.width / 2.0, bounds.height + FIGURE_EM), font, note);
-        }
-        Some(picture)
+        None // FIGURE
     }
 }
 
@@ -136,124 +109,100 @@ fn future(view: &GeneralView) -> Future {
     if view.options.ahead.is_on() { Future::Dashed } else { Future::Hidden }
 }
 
-/// As much of the tree as the window can show.
-fn explore(view: &GeneralView, viewport: &Viewport) -> Rc<SldData> {
-    let position = &view.step.position;
-    if view.options.fold == Fold::Auto && position.step <= SMALL_SEARCH as u64 {
-        let opening = read(view, SldPart::Opening(SMALL_SEARCH));
-        if opening.tree.is_whole() {
-            return opening;
-        }
-    }
-    let pitch = (node_height(NODE_LINES) + EDGE_HEIGHT) * viewport.em * view.options.magnification();
-    let height = viewport.window.height;
-    let levels = |room: f32, pan: f32| (((room + pan.max(0.0)) / pitch) as usize + SPARE_LEVELS).min(MAX_LEVELS);
-    let spot = spot(future(view));
-    let reach = Reach {
-        levels_above: levels(spot.y * height, viewport.pan.y),
-        levels_below: if view.options.ahead.is_on() { levels(height, -viewport.pan.y) } else { 0 },
-        unfolded_steps: if view.options.fold == Fold::Off { MAX_UNFOLDED } else { 0 },
-    };
-    read(view, SldPart::Around(reach))
+fn ahead_tool(view: &GeneralView) -> Option<Tool> {
+    let is_on = view.options.ahead.is_on();
+    let (name, switch) = if is_on { (tool_words::HIDE_AHEAD, None) } else { (tool_words::SHOW_AHEAD, Some(Switch::On)) };
+    let tool = Tool { is_on, ..Tool::setting(2, tool_words::AHEAD, name, Setting::Ahead(switch)) };
+    (view.step.position.kind != Kind::Done).then_some(tool)
 }
 
 fn read(view: &GeneralView, part: SldPart) -> Rc<SldData> {
-    view.data.sld_tree(SldRequest { part, neighbours: MAX_NEIGHBOURS })
+    view.data.sld_tree(SldRequest { part, neighbours: MOST_NEIGHBOURS, values: MOST_VALUES })
 }
 
-/// The room for a node's label. It is chosen so that a wide window fits two siblings, a narrower one fits a node and
-/// its parent, and any window fits one node.
-fn node_room(viewport: &Viewport) -> Room {
-    let window = viewport.window.width / viewport.em;
-    let margins = 2.0 * PADDING + GAP;
-    let for_slots = |slots: f32| window / slots - margins;
-    let width = for_slots(2.0).max(for_slots(1.5).min(AMPLE_NODE_WIDTH));
-    Room { width: width.clamp(LEAST_NODE_WIDTH, MOST_NODE_WIDTH).min(for_slots(1.0)), lines: NODE_LINES }
-}
-
-/// The position and scale of a diagram in the picture.
-#[derive(Debug)]
-struct SldSheet {
-    origin: Point,
-    em: f32,
-    window: Rect,
-    future: Future,
-}
-
-impl SldSheet {
-    fn place(&self, rect: Rect) -> Rect {
-        rect.scaled(self.em).moved(self.origin)
+fn choose_diagram<'a>(view: &'a GeneralView<'a>, window: Size) -> SldDiagram<'a> {
+    let position = &view.step.position;
+    let fold = view.options.fold;
+    let opening = (position.step <= SMALL_SEARCH as u64).then(|| read(view, SldPart::Opening(SMALL_SEARCH)));
+    let opening = opening.filter(|opening| opening.tree.is_whole());
+    if let Some(diagram) = opening.as_ref().filter(|_| fold != Fold::On).and_then(|data| whole(view, data, window)) {
+        return diagram;
     }
-
-    fn shows(&self, tree: &SldTree, node: &SldNode) -> bool {
-        self.future.look(tree.progress(node)).is_some()
+    let data = opening.unwrap_or_else(|| {
+        let levels_below = if view.options.ahead.is_on() { LEVELS_BELOW } else { 0 };
+        // Once the search is over there is no current branch, so only an unfolded tree has anything to show.
+        let unfolded_steps = if fold == Fold::Off || position.kind == Kind::Done { MOST_UNFOLDED } else { 0 };
+        read(view, SldPart::Around(Reach { levels_above: LEVELS_ABOVE, levels_below, unfolded_steps }))
+    });
+    let nodes = shape(&data.tree, fold);
+    let size = if view.commentary.is_some() { view.scale.small } else { view.scale.body };
+    let sizes = TypeSizes::new(view, size).times(view.options.magnification());
+    if fold != Fold::Off {
+        return branch::diagram(view, data, &nodes, sizes, window);
     }
+    // Reading the terms of hundreds of nodes at each step would be slow.
+    let spacing = if nodes.len() <= MOST_WHOLE_NODES { NodeSpacing::Measured } else { NodeSpacing::Even };
+    let room = Room { width: UNFOLDED_ROOM.width.min(window.width / size - 2.0), ..UNFOLDED_ROOM };
+    let mut diagram = SldDiagram::new(view, data, nodes, sizes, |_| room);
+    diagram.arrange(sizes, spacing, 0.0);
+    diagram
+}
 
-    fn legend(&self, tree: &SldTree) -> SldLegend {
-        let mut legend = SldLegend {
-            has_dashes: self.future == Future::Dashed,
-            has_folds: !tree.is_whole(),
-            is_outline: self.em < LEAST_READABLE,
-            ..SldLegend::default()
+/// The whole tree with the fullest labels that let it fit, if any do.
+fn whole<'a>(view: &'a GeneralView<'a>, data: &Rc<SldData>, window: Size) -> Option<SldDiagram<'a>> {
+    let scale = view.scale;
+    let nodes = shape(&data.tree, view.options.fold);
+    let levels = nodes.iter().map(|node| node.level + 1).max().unwrap_or(1);
+    let least = TypeSizes::new(view, scale.small);
+    if nodes.len() > MOST_WHOLE_NODES || levels as f32 * (least.node_height(1) + least.edge_height()) > window.height + least.edge_height() {
+        return None;
+    }
+    let largest = if view.on_stage == [Panel::Sld] { scale.headline } else { scale.body };
+    ROOMS.into_iter().find_map(|room| {
+        let mut diagram = SldDiagram::new(view, data.clone(), nodes.clone(), least, |_| room);
+        diagram.arrange(least, NodeSpacing::Measured, 0.0);
+        let spare = diagram.bounds().size().scale_to_fit(window);
+        if spare < 1.0 {
+            return None;
+        }
+        let sizes = TypeSizes::new(view, (scale.small * spare).min(largest));
+        let zoom = view.options.magnification();
+        diagram.arrange(sizes.times(zoom), NodeSpacing::Measured, window.height * zoom);
+        Some(diagram)
+    })
+}
+
+/// Draws the tree as one gliding group, so a new node moves in with its parent and their edge stays attached.
+fn draw_tree(picture: &mut Picture, diagram: &SldDiagram, origin: Point, viewport: &Viewport) {
+    let tree = &diagram.data.tree;
+    let depth = if diagram.spacing == NodeSpacing::Even { tree.top_depth() } else { 0 };
+    let above = (depth % GLIDING_LEVELS) as f32 * diagram.even_pitch();
+    let offset = Some(Point::new(origin.x, origin.y - above));
+    let window = viewport.window.moved(Point::new(-origin.x, -origin.y));
+    let surroundings = window.inset(-diagram.even_pitch());
+    let future = future(diagram.view);
+    let mut gliders = Gliders::default();
+    picture.group(Group { key: Some((depth / GLIDING_LEVELS) as i32), offset, ..Group::of("glider") }, |picture| {
+        // Each part is drawn around its own origin, in a group that the page need not update when the part only moves.
+        let mut glide = |kind: &str, index: usize, draw: &dyn Fn(&mut Picture, Point)| {
+            let at = diagram.slot(index).at(0.5, 0.0);
+            let identity = (kind, tree.identity(&tree.nodes()[diagram.nodes[index].index]));
+            picture.group(gliders.group(identity, Point::new(at.x, at.y + above)), |picture| {
+                picture.group(Group::of("contents"), |picture| draw(picture, Point::new(-at.x, -at.y)));
+            });
         };
-        for node in tree.nodes().iter().filter(|node| self.shows(tree, node)) {
-            legend.has_negation |= node.opens_negation;
-            legend.has_gaps |= node.gaps.before || node.gaps.after;
+        for (index, rect) in diagram.frames(|node| future.look(node.visit).is_some()) {
+            let style = Style::stroke(Ink::Rule, diagram.view.scale.hairline).on(Ink::Used);
+            glide("negation", index, &|picture, shift| picture.rect(rect.moved(shift), diagram.sizes.node / 2.0, style));
         }
-        legend
-    }
-
-    /// Draws the tree as one gliding group, so a new node moves in with its parent and their edge stays attached.
-    fn draw(&self, picture: &mut Picture, diagram: &SldDiagram) {
-        let levels_above = (diagram.tree.top_depth() % GLIDING_LEVELS) as f32;
-        let top = Point::new(0.0, levels_above * (diagram.node_height + EDGE_HEIGHT) * self.em);
-        let offset = Point::new(self.origin.x, self.origin.y - top.y);
-        let within = SldSheet { origin: top, window: self.window.moved(Point::new(-offset.x, -offset.y)), ..*self };
-        let key = Some((diagram.tree.top_depth() / GLIDING_LEVELS) as i32);
-        let group = Group { key, offset: Some(offset), ..Group::of("glider") };
-        picture.group(group, |picture| within.draw_nodes(picture, diagram));
-    }
-
-    fn draw_nodes(&self, picture: &mut Picture, diagram: &SldDiagram) {
-        let surroundings = self.window.inset(-(diagram.node_height + EDGE_HEIGHT) * self.em);
-        let mut gliders = Gliders::default();
-        for frame in diagram.frames(|node| self.shows(diagram.tree, node)) {
-            let rect = self.place(frame.rect);
-            let centre = self.place(diagram.slot(frame.index)).centre();
-            let identity = ("negation", diagram.tree.identity(&diagram.tree.nodes()[frame.index]));
-            picture.group(gliders.group(identity, centre), |picture| {
-                let own = rect.moved(Point::new(-centre.x, -centre.y));
-                picture.rect(own, 2.0 * RADIUS * self.em, Style::stroke(Ink::Muted, FRAME_STROKE));
-            });
-        }
-        for index in 0..diagram.tree.nodes().len() {
-            let node = &diagram.tree.nodes()[index];
-            let Some(look) = self.future.look(diagram.tree.progress(node)) else { continue };
-            let slot = self.place(diagram.slot(index));
-            let parent = node.parent.map(|parent| self.place(diagram.slot(parent)));
-            if !parent.map_or(slot, |parent| slot.union(parent)).meets(surroundings) {
-                continue;
+        for (index, node) in diagram.nodes.iter().enumerate() {
+            let Some(look) = future.look(node.visit).or(node.is_stub.then_some(Visit::Unvisited)) else { continue };
+            let is_near = diagram.slot(index).meets(surroundings);
+            if is_near || node.parent.is_some_and(|parent| diagram.slot(parent).meets(surroundings)) {
+                glide("node", index, &|picture, shift| {
+                    NodeDrawing { diagram, index, look, future, is_near, shift, window }.draw(picture);
+                });
             }
-            let is_legible = self.em >= LEAST_READABLE && slot.meets(surroundings);
-            let label = is_legible.then(|| diagram.label(index));
-
-            let centre = slot.centre();
-            let to_own = Point::new(-centre.x, -centre.y);
-            let drawing = NodeDrawing {
-                tree: diagram.tree,
-                node,
-                look,
-                future: self.future,
-                em: self.em,
-                slot: slot.size(),
-                parent: parent.map(|parent| parent.moved(to_own).at(0.5, 1.0)),
-                label,
-                window: self.window.moved(to_own),
-            };
-            picture.group(gliders.group(diagram.tree.identity(node), centre), |picture| {
-                // The contents have their own group, so that the page does not update them when the node only moves.
-                picture.group(Group::of("contents"), |picture| drawing.draw(picture));
-            });
         }
-    }
+    });
 }
