@@ -7,7 +7,7 @@ const LICENCE: &str = "/*! Queen Layers. MIT OR Apache-2.0. Its fonts are cut fr
     (Copyright 2020 The Inter Project Authors) and JetBrains Mono (Copyright 2020 The JetBrains Mono Project \
     Authors), under the SIL Open Font License 1.1: https://openfontlicense.org */";
 
-/// Each is the same for every slide.
+/// A file that is the same for every slide.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Companion {
     Script,
@@ -33,7 +33,7 @@ impl Companion {
         }
     }
 
-    /// `script` is the code of the bundle that runs.
+    /// The file's content. `script` is the code of the running bundle.
     pub fn text(self, script: &str) -> String {
         match self {
             Companion::Script => format!("{LICENCE}\n{script}\n"),

@@ -2,7 +2,7 @@
 
 use super::{count, formula, grouped};
 use picture::{Text, text};
-use prolog::{Backtracking, Destination, Kind, Operation, Printer, RetryOutcome, StepReport, Term};
+use prolog::{Backtracking, Destination, Kind, Operation, Printer, StepReport, Term};
 
 pub const TITLE: &str = "Goals";
 pub const SELECTED: &str = "selected";

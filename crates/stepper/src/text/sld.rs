@@ -3,7 +3,7 @@
 use super::search_tree::current;
 use super::{count, formula};
 use picture::{Text, Tone, text};
-use prolog::timeline::{Below, Pruning, SldTree, Visit};
+use prolog::timeline::{Below, Pruning, Visit};
 use prolog::{Binding, Operation, Printer, Term};
 
 /// The empty query, as textbooks write it.

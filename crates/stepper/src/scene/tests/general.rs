@@ -65,10 +65,25 @@ fn each_operation_is_explained() {
 fn the_latest_answers_are_found_after_any_seek() {
     run(PICK, "between(1,100000,X), X mod 1000 =:= 0", 100_001, |view| {
         let numbers: Vec<u64> = view.answers.iter().map(|answer| answer.number).collect();
-        assert_eq!(numbers, (35..=50).collect::<Vec<_>>());
+        assert_eq!(numbers, (1..=50).collect::<Vec<_>>());
         let shown = words(view, Panel::Output);
-        assert!(shown.starts_with("So far X = 50001 Answers 40 earlier 41. X = 41000"), "{shown}");
-        assert!(shown.ends_with("49. X = 49000 50. X = 50000"), "{shown}");
+        assert!(shown.contains("Answers 50 so far") && shown.ends_with("49 X = 49000 ; 50 X = 50000 ;"), "{shown}");
+        let pan = Some(Pan { panel: Panel::Output, by: Point::new(0.0, 5000.0) });
+        assert!(words(&View { pan, ..*view }, Panel::Output).contains("so far 1 X = 1000 ; 2 X = 2000 ;"));
+    });
+}
+
+#[test]
+fn the_answers_end_as_at_a_top_level_and_are_whole() {
+    let text = |query| run(PICK, query, u64::MAX, |view| view.general().answers_as_text());
+    assert_eq!(text("pick(X,[a,b])"), "X = a ;\nX = b ;\nfalse.");
+    assert_eq!(text("X = a ; X = b"), "X = a ;\nX = b.");
+    assert_eq!(text("pick(X,[])"), "false.");
+    let numbers = (1..=40).map(|number| number.to_string()).collect::<Vec<_>>().join(",");
+    run(PICK, "numlist(1,40,L)", u64::MAX, |view| {
+        let picture = stage(view, &view.options.panels, SLIDE);
+        assert!(all_words(group(&picture.marks, "lines").unwrap()).replace(' ', "").contains(&numbers));
+        assert!(group(&picture.marks, "written-text").is_none());
     });
 }
 
@@ -76,7 +91,7 @@ fn the_latest_answers_are_found_after_any_seek() {
 fn output_keeps_its_spaces_and_says_when_it_is_cut_short() {
     let written = |view: &View| -> Vec<String> {
         let marks = stage(view, &[Panel::Output], SLIDE).marks;
-        lines(group(&marks, "output-text").unwrap()).iter().map(|line| line.text.to_string()).collect()
+        lines(group(group(&marks, "written-text").unwrap(), "lines").unwrap()).iter().map(|line| line.text.to_string()).collect()
     };
     assert_eq!(run(PICK, "format('  a   b~n~nc\\td')", 1, written), ["  a   b", "", "c       d"]);
     run(PICK, "between(1,9999,X), writeln(X), fail", 15_000, |view| {
@@ -91,12 +106,13 @@ fn the_output_can_be_turned_back_to_its_first_line_and_no_further() {
         let mut pan = Pan { panel: Panel::Output, by: Point::default() };
         let draw = |pan| stage(&View { pan: Some(pan), ..*view }, &[Panel::Output], SLIDE);
         assert_eq!(allowed_pan(&draw(pan), pan.panel, Point::new(9.0, -9.0)), Point::default());
-        for _ in 0..3 {
+        for _ in 0..5 {
             pan.by.y += allowed_pan(&draw(pan), pan.panel, Point::new(0.0, 1e6)).y;
         }
         let picture = draw(pan);
-        let written = all_words(group(&picture.marks, "output-text").unwrap());
-        let title = all_words(group(&picture.marks, "output-title").unwrap());
+        let page = group(&picture.marks, "written-text").unwrap();
+        let written = all_words(group(page, "lines").unwrap());
+        let title = all_words(group(page, "title").unwrap());
         assert!(written.starts_with("1 2 3 "), "{written}");
         assert_eq!(title, format!("Output {} lines below", 100 - written.split(' ').count()));
     });
@@ -109,8 +125,8 @@ fn the_general_screen_keeps_its_two_columns_in_a_low_frame_and_in_a_narrow_one()
             for frame in [SLIDE, Size::new(1280.0, 490.0), Size::new(1024.0, 630.0)] {
                 let picture = stage(view, &view.options.panels, frame);
                 let left = |panel| picture.region(Region::Panel(panel)).unwrap().x;
-                let lefts = [Panel::Caption, Panel::Unification, Panel::Output].map(left);
-                assert_eq!(lefts, [left(Panel::Program); 3], "{frame:?}");
+                assert_eq!([Panel::Output, Panel::Sld].map(left), [Panel::Program, Panel::Caption].map(left));
+                assert!(left(Panel::Sld) > frame.width / 3.0, "{frame:?}");
             }
         });
     }
@@ -146,7 +162,7 @@ fn the_default_screen_is_legible_and_its_caption_whole() {
                 let picture = stage(view, &panels, frame);
                 let spoken = view.narration().spoken();
                 assert!(all_words(&picture.marks).contains(&spoken), "“{spoken}” is cut in {frame:?}");
-                for panel in [Panel::Program, Panel::Caption, Panel::Unification, Panel::Output] {
+                for panel in [Panel::Program, Panel::Caption, Panel::Output] {
                     let area = picture.region(Region::Panel(panel)).unwrap().inset(-1.0);
                     for line in lines(group(&picture.marks, panel.name()).unwrap()) {
                         let bounds = bounds_of(&line);

@@ -23,7 +23,7 @@ fn lit(marks: &[Mark], light: Light) -> Vec<String> {
 }
 
 fn action(picture: &Picture, label: &str) -> Option<Action> {
-    let buttons = groups(&picture.marks, "button");
+    let buttons = groups(&picture.marks, "tool");
     buttons.iter().find(|button| button.group.label.as_deref() == Some(label))?.group.action.clone()
 }
 
@@ -31,9 +31,9 @@ fn action(picture: &Picture, label: &str) -> Option<Action> {
 fn it_lists_the_choice_points_and_the_query() {
     let marks = slide(&[("n", "4")], 35).marks;
     let older = words(&marks, "choice-point");
-    assert!(older[0].starts_with("pqs(0,") && older[0].ends_with("(1) (2) will clash"), "{older:?}");
-    assert!(older[1].starts_with("pq(1,") && older[1].ends_with("column 2 (4) left to try"), "{older:?}");
-    assert!(words(&marks, "destination")[0].ends_with("column 4 backtrack here: (4)"));
+    assert!(older[0].starts_with("pqs(0,") && older[0].ends_with("(2) left to try"), "{older:?}");
+    assert!(older[1].starts_with("pq(1,") && older[1].ends_with("column 2 · (4) left to try"), "{older:?}");
+    assert!(words(&marks, "destination")[0].ends_with("column 4 · backtrack here: (4)"));
     assert!(words(&marks, "selected")[0].starts_with("pq(3,[C1,1,C3,2],"));
     assert!(words(&marks, "waits")[0].starts_with("pq(4,[C1,1,C3,2],"));
     assert_eq!(words(&marks, "outlook"), ["From here, backtracking would go to queen 2’s goal and use clause (4)."]);
@@ -49,13 +49,13 @@ fn it_says_why_the_queens_come_in_their_order() {
 }
 
 #[test]
-fn backtracking_passes_a_choice_point_that_will_clash() {
+fn backtracking_passes_a_choice_point_where_nothing_else_fits() {
     let marks = slide(&[("source", PICK), ("query", "pick(N,[1,2]), kind(a), odd(2)")], 3).marks;
-    assert_eq!(words(&marks, "choice-point"), ["kind(a) (3) (4), (5) will clash"]);
+    assert_eq!(words(&marks, "choice-point"), ["kind(a) (4), (5) left to try"]);
     assert_eq!(words(&marks, "failed"), ["odd(2) fails"]);
     assert_eq!(
         words(&marks, "outlook"),
-        ["Next, backtracking will pass 1 choice point, go to pick(N,[1,2]) and use clause (2)."]
+        ["Next, backtracking will pass 1 choice point where nothing else fits, go to pick(N,[1,2]) and use clause (2)."]
     );
 }
 

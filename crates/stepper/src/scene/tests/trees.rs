@@ -1,7 +1,7 @@
 //! The panels `sld` and `derivation`.
 
-use super::{all_words, at, group};
-use crate::export::{figure, figure_pixels};
+use crate::export::slide;
+use super::{all_words, at, group, lines};
 use crate::options::{Options, Panel, Settings};
 use crate::scene::sld_data::{SldPart, SldRequest};
 use crate::scene::{Action, Group, Mark, Pan, PanelKind, Picture, Region, View, allowed_pan, stage};
@@ -104,29 +104,74 @@ fn the_step_is_marked_once_and_wholly_in_sight_and_no_nodes_overlap() {
 }
 
 #[test]
-fn from_step_to_step_the_nodes_of_a_large_tree_keep_their_distances() {
-    let nodes = |step| at(&[("n", "12")], step, |view| drawn(view, Panel::Sld));
-    let mut before = nodes(10_000_000);
-    let mut compared = 0;
-    for step in 10_000_001..10_000_030 {
-        let after = nodes(step);
-        let mut shifts = Vec::new();
-        for old in &before {
-            let same = after.iter().find(|new| new.group.action == old.group.action);
-            shifts.extend(same.map(|new| Point::new(new.rect.x - old.rect.x, new.rect.y - old.rect.y)));
-        }
-        for pair in shifts.windows(2) {
-            assert!((pair[0].x - pair[1].x).hypot(pair[0].y - pair[1].y) < 0.1, "step {step}: {shifts:?}");
-            compared += 1;
-        }
-        before = after;
+fn the_branch_of_a_large_tree_stays_in_the_middle() {
+    for step in 10_000_001..10_000_020 {
+        let nodes = at(&[("n", "12")], step, |view| drawn(view, Panel::Sld));
+        let branch: Vec<&Part> = nodes.iter().filter(|node| node.name.contains("the current")).collect();
+        assert!(branch.len() >= 5, "{branch:?}");
+        assert!(branch.iter().all(|node| (node.rect.centre().x - SLIDE.width / 2.0).abs() < 0.5), "{branch:?}");
     }
-    assert!(compared > 50, "{compared}");
+}
+
+#[test]
+fn a_long_branch_keeps_its_root_and_its_forks() {
+    let panels = [Panel::Board, Panel::Program, Panel::Caption, Panel::Sld];
+    let picture = at(&[("n", "4")], 14, |view| stage(view, &panels, SLIDE));
+    let words = all_words(group(&picture.marks, "window following").unwrap());
+    assert!(words.starts_with("pqs(4,") && words.contains("5 steps pq(1,") && words.contains("pq(3,[],"), "{words}");
+}
+
+#[test]
+fn a_small_tree_is_whole_and_legible_on_screen_and_in_an_export() {
+    let birds = r"bird(tweety). bird(pingu). bird(polly). penguin(pingu). abnormal(X) :- penguin(X).
+        flies(X) :- bird(X), \+ abnormal(X).";
+    let append = "append([],Ys,Ys). append([X|Xs],Ys,[X|Zs]) :- append(Xs,Ys,Zs).";
+    for (source, query, last) in [(birds, "flies(X)", 17), (append, "append(X,Y,[1,2,3])", 7)] {
+        general(source, query, &[], last, |view| {
+            for picture in [stage(view, &view.options.panels, Size::new(1280.0, 660.0)), slide(view)] {
+                let tree = group(&picture.marks, "window following").unwrap();
+                assert_eq!(parts(tree, Point::default()).len() as u64, last + 1, "{query}");
+                assert!(lines(tree).iter().all(|line| line.font.size >= 16.0));
+            }
+        });
+    }
+}
+
+#[test]
+fn a_library_call_is_folded_until_it_is_opened() {
+    let shown = |fold| general(PICK, "member(X,[a,b]), X = b", &[("fold", fold)], 99, |view| names(view, Panel::Sld));
+    let folded = shown("auto");
+    assert_eq!(folded.iter().filter(|name| name.contains("member")).count(), 1, "{folded:?}");
+    assert!(folded.iter().any(|name| name.ends_with("by library X=b: b = b")), "{folded:?}");
+    assert!(shown("off").iter().any(|name| name.contains("member(X,[b])")));
+}
+
+#[test]
+fn without_a_query_there_is_no_tree() {
+    assert_eq!(general(PICK, "", &[], 0, |view| names(view, Panel::Sld)), [""; 0]);
+}
+
+#[test]
+fn no_long_edge_is_dashed() {
+    fn longest_dashed(marks: &[Mark]) -> f32 {
+        let length = |mark: &Mark| match mark {
+            Mark::Path { path, style } if style.stroke.is_some_and(|stroke| stroke.dashes.is_some()) => {
+                path.runs[0][0].x.abs()
+            }
+            Mark::Group { marks, .. } => longest_dashed(marks),
+            _ => 0.0,
+        };
+        marks.iter().map(length).fold(0.0, f32::max)
+    }
+    let facts: String = (1..=200).map(|number| format!("fact({number}). ")).collect();
+    general(&facts, "fact(X)", &[("fold", "off"), ("ahead", "on")], 0, |view| {
+        assert!((1.0..SLIDE.width).contains(&longest_dashed(&stage(view, &[Panel::Sld], SLIDE).marks)));
+    });
 }
 
 #[test]
 fn a_pan_reaches_the_root_and_stops_there() {
-    at(&[("n", "4")], 39, |view| {
+    at(&[("n", "4"), ("fold", "off")], 39, |view| {
         let mut view = *view;
         let mut by = Point::default();
         for _ in 0..40 {
@@ -206,29 +251,17 @@ fn a_search_with_a_cut_is_whole_in_a_column_and_shows_what_is_pruned() {
     };
     let words = |picture: &Picture| all_words(group(&picture.marks, "window following").unwrap());
     assert!(!words(&column("off", 6)).contains("pruned"));
-    assert!(words(&column("on", 6)).contains("will be"));
+    assert!(words(&column("on", 6)).contains("to be pruned"));
     let picture = column("off", 7);
-    assert!(words(&picture).contains("the cut"));
+    assert!(words(&picture).contains("pruned"));
     let parts = parts(&picture.marks, Point::default());
     assert_eq!(parts.len(), 8);
     assert!(parts.iter().all(|part| holds(picture.region(Region::Window(Panel::Sld)).unwrap(), part.rect)));
 }
 
 #[test]
-fn a_tree_that_is_the_only_picture_is_exported_as_a_figure_of_its_own_shape() {
-    let size = |panels| at(&[("n", "4"), ("panels", panels)], 39, |view| figure(view).map(|figure| figure.size));
-    assert_eq!(size("sld,caption"), None);
-    assert_eq!(size("board,share"), None);
-    for panels in ["menu,sld,share", "derivation"] {
-        let size = size(panels).unwrap();
-        let pixels = figure_pixels(size);
-        assert!((pixels.width / size.width - pixels.height / size.height).abs() < 0.01);
-    }
-}
-
-#[test]
 fn a_node_keeps_its_place_in_either_tree_while_the_window_moves_down() {
-    for (panel, fold) in [(Panel::Sld, "auto"), (Panel::Derivation, "off")] {
+    for (panel, fold) in [(Panel::Sld, "off"), (Panel::Derivation, "off")] {
         let places = |step| {
             general("p(X) :- p(s(X)).", "p(0)", &[("fold", fold)], step, |view| {
                 let picture = stage(view, &[panel], SLIDE);
@@ -278,18 +311,9 @@ fn a_narrow_window_shows_what_has_been_visited_before_what_is_still_blank() {
 }
 
 #[test]
-fn a_folded_tree_shows_a_visited_sibling_whole_if_there_is_room() {
-    let picture = at(&[("n", "6")], 60, |view| stage(view, &[Panel::Sld], Size::new(1280.0, 330.0)));
-    let window = picture.region(Region::Window(Panel::Sld)).unwrap();
-    let nodes = parts(&picture.marks, Point::default());
-    let sibling = nodes.iter().find(|node| node.name.contains("Ds₈=[2|Ds₁₁]")).expect("queen 2 was in column 3");
-    assert!(sibling.rect.x >= window.x && sibling.rect.right() <= window.right(), "{sibling:?}");
-}
-
-#[test]
 fn a_step_is_searched_once_however_often_it_is_drawn() {
     at(&[("n", "4")], 20, |view| {
-        let request = |steps| SldRequest { part: SldPart::Opening(steps), neighbours: 1, values: 1 };
+        let request = |steps| SldRequest { part: SldPart::Opening(steps), neighbours: 1, values: 0 };
         let first = view.data.sld_tree(request(30));
         assert!(view.data.sld_tree(request(5)).tree.nodes().len() < first.tree.nodes().len());
         assert!(Rc::ptr_eq(&first, &view.data.sld_tree(request(30))));

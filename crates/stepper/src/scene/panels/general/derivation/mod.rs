@@ -11,7 +11,6 @@ use crate::scene::{Group, Picture, Place, Wish};
 use crate::text::derivation::{self, DerivationLegend, RowEmphasis, Standing};
 use crate::scene::signs::LEAST_TARGET;
 use outline::{OutlineRow, ProofOutline};
-use picture::typesetting::wrap;
 use picture::{Face, Font, Ink, Point, Rect, Size, Style, Text, boxes};
 use prolog::timeline::Target;
 use row::{ROW_HEIGHT, RowDrawing, Wording};

@@ -13,11 +13,11 @@ use prolog::{ChoicePoint, Term};
 
 // These lengths are in ems of the smallest font.
 const GUTTER: f32 = 1.8;
-const NOTE_WIDTH: f32 = 11.0;
-const COMMENTED_NOTE_WIDTH: f32 = 15.0;
+const NOTE_WIDTH: f32 = 12.5;
+const COMMENTED_NOTE_WIDTH: f32 = 17.5;
 /// The note stands under a goal that would otherwise have less room than this.
 const LEAST_GOAL_WIDTH: f32 = 16.0;
-const LEAST_COMMENTED_GOAL_WIDTH: f32 = 34.0;
+const LEAST_COMMENTED_GOAL_WIDTH: f32 = 32.0;
 
 /// The size of a line's parts. It depends on the program and the width but not on the step, so nothing jumps.
 #[derive(Clone, Copy, Debug)]

@@ -1,7 +1,7 @@
 //! All the lines that the panel could show. Only those in sight have their terms read.
 
 use crate::scene::panels::general::GeneralView;
-use prolog::{Backtracking, ChoicePoint, Destination, GoalId, Kind, RetryOutcome};
+use prolog::{Backtracking, ChoicePoint, Destination, GoalId, Kind};
 
 #[derive(Debug)]
 pub struct GoalList<'a> {

@@ -9,7 +9,7 @@ use crate::scene::tools::{Tool, draw_tools, tool_height};
 use crate::scene::{Action, Group, Medium, Pan, Picture, Place, Region, Wish};
 use crate::text::output as words;
 use picture::typesetting::fold;
-use picture::{Anchor, Ink, Point, Rect, Size, Text, boxes};
+use picture::{Anchor, Ink, Point, Rect, Size, Style, Text, boxes};
 use prolog::timeline::Target;
 use transcript::{Transcript, TranscriptLine};
 
@@ -129,7 +129,7 @@ fn draw_transcript(picture: &mut Picture, view: &GeneralView, mut area: Rect, tr
 
     picture.group(Group::of(if hidden > 0 { "window scrolls" } else { "" }), |picture| {
         // The wheel works over the blank parts too.
-        picture.rect(area, 0.0, picture::Style::fill(Ink::Paper));
+        picture.rect(area, 0.0, Style::fill(Ink::Paper));
         picture.group(Group::of("lines"), |picture| {
             for TranscriptLine { number, text, ink } in lines.into_iter().skip(above).take(room) {
                 let mut row = area.take_top(pitch);

@@ -14,7 +14,7 @@ use std::rc::Rc;
 const BRANCH_SHARE: f32 = 0.64;
 /// The branch is cut no shorter than its top, the current node and the node's parent.
 const LEAST_LEVELS: usize = 3;
-const SIDE_ROOM: Room = Room { width: 6.5, lines: 1, brevity: Brevity::Stub };
+const SIDE_ROOM: Room = Room { width: 8.0, lines: 1, brevity: Brevity::Stub };
 /// The most side branches that are tried on each side of a fork.
 const MOST_BESIDE: usize = 5;
 
@@ -103,7 +103,7 @@ fn beside(view: &GeneralView, nodes: &[ShownNode], own: usize, earlier: bool) ->
     }
     let has_more = siblings.len() > most;
     siblings.truncate(most);
-    if let Some(last) = siblings.last_mut().filter(|_| has_more) {
+    if let Some(last) = siblings.last_mut().filter(|last| has_more && !last.is_stub) {
         *(if earlier { &mut last.gaps.before } else { &mut last.gaps.after }) = true;
     }
     siblings.into_iter().map(folded)

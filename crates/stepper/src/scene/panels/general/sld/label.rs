@@ -16,9 +16,13 @@ pub const LINE_PITCH: f32 = 1.25;
 const WHOLE: usize = 32;
 const EDGE_DETAIL: usize = 4;
 const MOST_BINDINGS: usize = 4;
-/// An edge's label may be this share of a node's width, and needs this much to say anything.
-const EDGE_SHARE: f32 = 0.7;
-const LEAST_EDGE_WIDTH: f32 = 6.0;
+/// An edge lists bindings up to this share of a node's width.
+const EDGE_SHARE: f32 = 0.6;
+/// Its first binding is cut only beyond this width.
+const LEAST_EDGE_WIDTH: f32 = 12.0;
+/// In a node that is narrower than this, an answer is broken early, since answers make a tree wide.
+const NARROW: f32 = 15.0;
+const NARROW_ANSWER: f32 = 9.0;
 /// The width kept for `, …` after a goal, and for a ragged line end.
 const RESERVE: f32 = 2.0;
 
@@ -30,7 +34,7 @@ pub enum Brevity {
     SelectedGoal,
     /// An answer is only the empty query, and an edge has no words but for clauses.
     BareAnswers,
-    /// The selected goal loses its long arguments, and an edge its bindings.
+    /// An edge loses its bindings, and a selected goal that is too wide its long arguments.
     Stub,
 }
 
@@ -115,7 +119,10 @@ fn edge(view: &GeneralView, data: &SldData, node: &ShownNode, room: Room) -> Tex
         if shown == bindings.len() && omitted == 0 { first(shown, 0) } else { text![first(shown, 0), ", ", sld::LEFT_OUT] }
     };
     let mut texts = (1..=bindings.len().min(MOST_BINDINGS)).rev().map(abridged);
-    let fitting = texts.find(|text| width(text, Face::Code) <= room.edge_width());
+    // The edge to a bare answer is all that tells its values.
+    let is_bare = node.below == Below::Answer && room.brevity >= Brevity::BareAnswers;
+    let ems = if is_bare { room.edge_width() } else { EDGE_SHARE * room.width };
+    let fitting = texts.find(|text| width(text, Face::Code) <= ems);
     fitting.unwrap_or_else(|| shorten(&abridged(bindings.len().min(1)), Face::Code, room.edge_width()))
 }
 
@@ -142,6 +149,8 @@ fn answer(view: &GeneralView, terms: &AnswerTerms, room: Room) -> Vec<LabelLine>
         Some((place, tone)) => sld::result(view.printer(detail), &terms.arguments[place], tone),
         None => sld::answer(view.printer(detail), &terms.bindings, terms.more),
     };
+    let is_narrow = room.width < NARROW && room.lines > 1;
+    let room = if is_narrow { Room { width: room.width.min(NARROW_ANSWER), lines: room.lines + 1, ..room } } else { room };
     broken(room, write).into_iter().map(|text| vec![plain(text)]).collect()
 }
 
@@ -186,9 +195,12 @@ fn query(view: &GeneralView, window: &GoalWindow, room: Room) -> Vec<LabelLine> 
             return lines;
         }
     }
-    let goal = if room.brevity == Brevity::Stub { sld::stub(printer, &goals[*selected]) } else { goals[*selected].clone() };
     let [before, after] = has_more(0);
     let inner = Room { width: room.width - f32::from(u8::from(before) + u8::from(after)) * RESERVE / 2.0, ..room };
+    let mut goal = goals[*selected].clone();
+    if room.brevity == Brevity::Stub && width(&printer.print(&goal).into(), Face::Code) > inner.width {
+        goal = sld::stub(printer, &goal);
+    }
     let texts = broken(inner, |detail| view.atom(view.printer(detail), &goal));
     let mut lines: Vec<LabelLine> = texts.into_iter().map(|text| vec![LabelPiece { text, is_selected: true }]).collect();
     if let Some(first) = lines.first_mut().filter(|_| before) {

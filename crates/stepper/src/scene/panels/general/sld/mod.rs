@@ -5,7 +5,7 @@
 
 mod branch;
 mod diagram;
-// mod figure;
+mod figure;
 mod label;
 mod layout;
 mod node;
@@ -40,14 +40,15 @@ const LEVELS_BELOW: usize = 2;
 /// How many of the query's variables an answer lists.
 const MOST_VALUES: usize = 6;
 /// The rooms to try for the nodes of a whole tree, from the one that says most.
-const ROOMS: [Room; 7] = [
+const ROOMS: [Room; 8] = [
     Room { width: 34.0, lines: 2, brevity: Brevity::Full },
     Room { width: 21.0, lines: 2, brevity: Brevity::Full },
     Room { width: 14.0, lines: 3, brevity: Brevity::Full },
     Room { width: 21.0, lines: 1, brevity: Brevity::Full },
     Room { width: 14.0, lines: 2, brevity: Brevity::SelectedGoal },
     Room { width: 14.0, lines: 1, brevity: Brevity::BareAnswers },
-    Room { width: 9.0, lines: 1, brevity: Brevity::Stub },
+    Room { width: 12.5, lines: 1, brevity: Brevity::Stub },
+    Room { width: 7.5, lines: 1, brevity: Brevity::Stub },
 ];
 const UNFOLDED_ROOM: Room = Room { width: 22.0, lines: 2, brevity: Brevity::Full };
 /// Where the current node of an unfolded tree stands, in fractions of the window.
@@ -101,7 +102,7 @@ impl GeneralPanel for SldPanel {
     }
 
     fn whole(&self, view: &GeneralView) -> Option<Picture> {
-        None // FIGURE
+        (!view.awaits_query()).then(|| figure::figure(view))
     }
 }
 

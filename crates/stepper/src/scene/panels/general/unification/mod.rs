@@ -4,7 +4,6 @@ mod diagram;
 mod sheet;
 mod tabs;
 
-use super::Commentary;
 use crate::options::{Panel, Setting};
 use crate::scene::panels::general::{GeneralPanel, GeneralView};
 use crate::scene::{Medium, Picture, Place, Wish};
@@ -12,7 +11,7 @@ use crate::text::unification::{self as words, Aligner, Renamed, Verdict};
 use crate::scene::tools::{draw_tools, tool_height};
 use diagram::Rows;
 use picture::{Ink, Rect, Size, Text, boxes};
-use prolog::{Clash, Kind, Mgu, Outcome, Printer, Term, Unification};
+use prolog::{Clash, Kind, Outcome, Printer, Term, Unification};
 use sheet::UnificationSheet;
 
 const WISHED: Size = Size::new(620.0, 300.0);

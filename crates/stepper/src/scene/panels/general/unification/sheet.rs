@@ -6,7 +6,7 @@ use crate::scene::{Group, Picture};
 use crate::text::formula;
 use crate::text::unification::{self as words, Column, Renamed};
 use picture::typesetting::break_code;
-use picture::{Face, Font, Ink, Rect, Text, boxes, text};
+use picture::{Face, Font, Ink, Rect, Text, boxes};
 use prolog::{Binding, Clash, Mgu, Printer, Term};
 
 /// The printer's details to try. The first is enough to print the lists of the widest board whole.
