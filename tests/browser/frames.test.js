@@ -26,7 +26,7 @@ test('beside the editor, the tree of a small search is whole', async (t) => {
   const source = readFileSync(join(ROOT, 'crates/stepper/src/examples/cut.pl'), 'utf8');
   const page = await app(t, { source, query: 'cheapest(5, Way)', solution: 1 }, { viewport: { width: 1366, height: 768 } });
   await click(page, 'Edit');
-  const card = await page.locator('g.sld > rect').first().boundingBox();
+  const card = await page.locator('g.sld .window > rect').first().boundingBox();
   const nodes = await page.getByRole('button', { name: /^(Query|Answer) at depth/ }).all();
   assert.equal(nodes.length, 7);
   for (const node of nodes) {

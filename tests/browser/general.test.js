@@ -42,7 +42,7 @@ test('a general program', async (t) => {
         assert.equal(await step(page), number);
         if (captions[number]) assert.match(await caption(), captions[number]);
         if (clause) assert.equal((await lines('.program .used'))[0], `(${clause})`);
-        assert.equal((await lines('.answers .entry:last-child'))[0], answers ? `${answers}.` : undefined);
+        assert.equal((await lines('.answers .lines')).findLast((line) => /^\d+$/.test(line)), answers ? `${answers}` : undefined);
       }
     }
   });
@@ -50,20 +50,29 @@ test('a general program', async (t) => {
   await t.test('has its answers and its output after a seek either way', async () => {
     await show({ source: control.source, query: control.query, step: 0 });
     await show({ step: 36 });
-    assert.deepEqual(await lines('.output-text'), ['black', 'white']);
-    await click(page, /^1 earlier/);
-    assert.equal(await step(page), 9);
-    assert.deepEqual([await lines('.answers .entry'), await lines('.output-text')], [['1.', 'C = red, L = warm'], []]);
+    assert.deepEqual(await lines('.written-text .lines'), ['black', 'white']);
+    await show({ step: 9 });
+    assert.deepEqual([await lines('.answers .lines'), await lines('.written-text .lines')], [['1', 'C = red, L = warm ;'], []]);
   });
 
   await t.test('turns its output back by button and by wheel', async () => {
     await show({ query: 'between(1,9,X), writeln(X), fail', step: 27 });
-    const [first] = await lines('.output-text');
+    const [first] = await lines('.written-text .lines');
     await click(page, 'Earlier lines of the output');
-    assert.equal((await lines('.output-text')).at(-1), String(first - 1));
+    assert.equal((await lines('.written-text .lines')).at(-1), String(first - 1));
     await page.locator('.output .window').hover();
     await page.mouse.wheel(0, -500);
-    await page.locator('.output-text').getByText('1').waitFor();
+    await page.locator('.written-text .lines').getByText('1').waitFor();
+    await show({ query: control.query, step: 0 });
+  });
+
+  await t.test('scrolls and copies its answers without moving the search', async () => {
+    await show({ query: 'between(1,11,X)', step: 11 });
+    await page.evaluate(() => (navigator.clipboard.writeText = async (text) => void (window.copied = text)));
+    await click(page, 'Earlier answers');
+    assert.deepEqual([(await lines('.answers .lines'))[1], await step(page)], ['X = 1 ;', 11]);
+    await click(page, 'Copy the answers');
+    assert.match(await page.evaluate(() => window.copied), /^X = 1 ;\n(X = \d+ ;\n){9}X = 11\.$/);
     await show({ query: control.query, step: 0 });
   });
 
@@ -89,8 +98,8 @@ test('a general program', async (t) => {
     const source = String.raw`p('<i>y</i>') :- write('  <b>x</b>'), nl, write('\\input{x}').`;
     await show({ source, query: "p(X), Y = '<u>'", step: 0 });
     await show({ step: 5 });
-    assert.deepEqual(await lines('.output-text'), ['  <b>x</b>', String.raw`\input{x}`]);
-    assert.equal(await page.locator('.output-text text').first().evaluate((node) => node.getNumberOfChars()), 10);
+    assert.deepEqual(await lines('.written-text .lines'), ['  <b>x</b>', String.raw`\input{x}`]);
+    assert.equal(await page.locator('.written-text .lines text').first().evaluate((node) => node.getNumberOfChars()), 10);
     assert.equal(await page.locator('svg :is(b, i, u)').count(), 0);
     const svg = await exported('svg');
     assert.match(svg, /xml:space="preserve"> {2}&#60;b&#62;x/);

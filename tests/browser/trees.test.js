@@ -9,6 +9,8 @@ const option = (page, name) => page.evaluate((key) => new URLSearchParams(locati
 
 test('the SLD tree pans by drag, wheel and keys, and a node leads to its step', async (t) => {
   const page = await app(t, { n: 4, step: 13, panels: 'sld,controls' });
+  assert.equal(await page.getByRole('button', { name: /^Centre/ }).count(), 0);
+  await click(page, 'Unfold the tree');
   const start = await place(page);
   const lowered = async () => Math.round((await place(page)).y - start.y);
 
@@ -37,7 +39,6 @@ test('the SLD tree pans by drag, wheel and keys, and a node leads to its step', 
   assert.equal(await step(page), 13);
   assert.equal(await current(page).count(), 1);
 
-  await click(page, 'Turn Fold off');
   await click(page, 'Zoom out to 70%');
   await page.waitForFunction(() => location.hash.includes('zoom'));
   assert.deepEqual(await Promise.all(['ahead', 'fold', 'zoom'].map((name) => option(page, name))), ['on', 'off', '70']);

@@ -128,7 +128,10 @@ fn general_screens() {
         ("general-long-answer", "example=Append&query=numlist(1,40,L)&solution=1"),
         ("general-long-branch", "example=Naive reverse&query=nrev([a,b,c,d],Rs)&step=12"),
         ("general-occurs-check", "example=Append&query=f(X,Y)=f(Y,g(X))&step=1&panels=program,caption,unification"),
-        ("general-clause", "example=Cut&query=cheapest(5,Way)&step=2&clause=2&panels=program,caption,output,sld,unification"),
+        (
+            "general-clause",
+            "example=Cut&query=cheapest(5,Way)&step=2&clause=2&panels=program,caption,output,sld,unification",
+        ),
         ("general-six", "example=Cut&query=cheapest(5,Way)&step=2&panels=program,caption,unification,output,sld,goals"),
         ("general-caption", "example=Arithmetic&query=factorial(3,F)&step=4&panels=caption"),
     ] {

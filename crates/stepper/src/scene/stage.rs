@@ -1,6 +1,6 @@
 //! The main picture: the panels that show a step, laid out in a frame.
 
-use super::layout::{Layout, SpaceRequest, Slot, general_layout, inner, layout};
+use super::layout::{Layout, Slot, SpaceRequest, general_layout, inner, layout};
 use super::pointer::{self, Overflow};
 use super::{Group, PanelKind, Picture, PicturePanel, Region, View};
 use crate::options::Panel;

@@ -9,8 +9,8 @@ use crate::options::Claim;
 use crate::text::proof::{self, ProofPage, ProofSubject};
 use prolog::timeline::Range;
 use prolog::{
-    Backtracking, ChoicePoint, DerivationNode, GoalId, Inspector, Kind, Operation, Position, Probe, Program, Term,
-    Clash, Unification, derivation, mentions_writing,
+    Backtracking, ChoicePoint, Clash, DerivationNode, GoalId, Inspector, Kind, Operation, Position, Probe, Program,
+    Term, Unification, derivation, mentions_writing,
 };
 use queens::{ByLayer, Puzzle, Tape};
 use std::cell::OnceCell;

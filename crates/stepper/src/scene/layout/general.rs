@@ -30,8 +30,9 @@ pub fn general_layout(panels: &[Panel], frame: Size, caption_height: impl Fn(Siz
     let scale = Scale::for_frame(frame);
     let is_minor = |panel: &Panel| panels.contains(panel) && ![Caption, figure].contains(panel);
     let mut minor: Vec<Panel> = PANELS.into_iter().filter(is_minor).collect();
-    let has_columns =
-        frame.width >= LEAST_FOR_COLUMNS.width && frame.height >= LEAST_FOR_COLUMNS.height && frame.width > frame.height;
+    let has_columns = frame.width >= LEAST_FOR_COLUMNS.width
+        && frame.height >= LEAST_FOR_COLUMNS.height
+        && frame.width > frame.height;
     let margin = if has_columns { 2.0 * scale.gap } else { scale.gap };
     let whole = Rect::at_origin(frame).inset(scale.gap / 2.0).narrowed(margin - scale.gap / 2.0);
     let mut right = whole;

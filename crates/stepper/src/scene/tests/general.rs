@@ -91,7 +91,10 @@ fn the_answers_end_as_at_a_top_level_and_are_whole() {
 fn output_keeps_its_spaces_and_says_when_it_is_cut_short() {
     let written = |view: &View| -> Vec<String> {
         let marks = stage(view, &[Panel::Output], SLIDE).marks;
-        lines(group(group(&marks, "written-text").unwrap(), "lines").unwrap()).iter().map(|line| line.text.to_string()).collect()
+        lines(group(group(&marks, "written-text").unwrap(), "lines").unwrap())
+            .iter()
+            .map(|line| line.text.to_string())
+            .collect()
     };
     assert_eq!(run(PICK, "format('  a   b~n~nc\\td')", 1, written), ["  a   b", "", "c       d"]);
     run(PICK, "between(1,9999,X), writeln(X), fail", 15_000, |view| {

@@ -55,7 +55,9 @@ fn backtracking_passes_a_choice_point_where_nothing_else_fits() {
     assert_eq!(words(&marks, "failed"), ["odd(2) fails"]);
     assert_eq!(
         words(&marks, "outlook"),
-        ["Next, backtracking will pass 1 choice point where nothing else fits, go to pick(N,[1,2]) and use clause (2)."]
+        [
+            "Next, backtracking will pass 1 choice point where nothing else fits, go to pick(N,[1,2]) and use clause (2)."
+        ]
     );
 }
 

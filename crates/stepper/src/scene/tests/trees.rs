@@ -1,7 +1,7 @@
 //! The panels `sld` and `derivation`.
 
-use crate::export::slide;
 use super::{all_words, at, group, lines};
+use crate::export::slide;
 use crate::options::{Options, Panel, Settings};
 use crate::scene::sld_data::{SldPart, SldRequest};
 use crate::scene::{Action, Group, Mark, Pan, PanelKind, Picture, Region, View, allowed_pan, stage};
@@ -181,7 +181,7 @@ fn a_pan_reaches_the_root_and_stops_there() {
         let picture = stage(&view, &[Panel::Sld], SLIDE);
         let top = |region| picture.region(region).unwrap().y;
         assert!((top(Region::Canvas(Panel::Sld)) - top(Region::Window(Panel::Sld))).abs() < 0.1);
-        assert!(by.y > 1000.0);
+        assert!(by.y > SLIDE.height);
     });
 }
 

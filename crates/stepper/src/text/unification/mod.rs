@@ -114,9 +114,7 @@ pub fn explain(unification: &Unification, clash: &Clash, printer: Printer) -> Te
         Some(place) => words.push(text![" the goal has ", &place.upper, " and the head ", &place.lower, ". "]),
         None => words.push(" the two differ. "),
     }
-    let is_plain = |place: &Column| {
-        matches!(&clash.cause, ClashCause::Mismatch { goal, head } if place.upper == term(goal) && place.lower == term(head))
-    };
+    let is_plain = |place: &Column| matches!(&clash.cause, ClashCause::Mismatch { goal, head } if place.upper == term(goal) && place.lower == term(head));
     words.push(match &clash.cause {
         _ if place.is_some_and(is_plain) => "No binding can make these equal.".into(),
         ClashCause::Mismatch { .. } => text!["With the bindings so far, ", reason(printer, &clash.cause)],

@@ -1,8 +1,8 @@
 //! The choice of a tool, and what to do in it.
 
-use crate::web::components::copier::CopyButton;
 use super::files::SaveButton;
 use super::ticks::Checkbox;
+use crate::web::components::copier::CopyButton;
 use crate::web::components::dispatcher::use_dispatcher;
 use crate::web::components::parts::{Button, Select, SelectItem};
 use stepper::export::{Companion, Download, Instruction, SlideTool};

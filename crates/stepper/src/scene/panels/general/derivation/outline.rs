@@ -1,7 +1,7 @@
 //! The proof tree as an outline: a row for each goal, with long chains of one clause folded.
 
-use crate::scene::panels::general::GeneralView;
 use crate::options::Fold;
+use crate::scene::panels::general::GeneralView;
 use crate::text::derivation::Standing;
 use prolog::{DerivationNode, Kind};
 

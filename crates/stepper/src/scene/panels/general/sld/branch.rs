@@ -25,7 +25,8 @@ pub fn diagram<'a>(
     sizes: TypeSizes,
     window: Size,
 ) -> SldDiagram<'a> {
-    let ends = sizes.node_height(2) + sizes.mark_height() + if data.tree.top_depth() > 0 { sizes.edge_height() } else { 0.0 };
+    let ends =
+        sizes.node_height(2) + sizes.mark_height() + if data.tree.top_depth() > 0 { sizes.edge_height() } else { 0.0 };
     let pitch = sizes.node_height(1) + sizes.fork_height();
     let levels = (((window.height - ends) / pitch) as usize + 1).max(LEAST_LEVELS);
     let current = focus(nodes);
@@ -39,7 +40,13 @@ pub fn diagram<'a>(
         let mut node = ShownNode { parent: spine.last().copied(), level, ..nodes[branch[place]] };
         let mut later = Vec::new();
         if let Some(above) = level.checked_sub(1).map(|above| kept[above]) {
-            let side = |earlier| beside(view, nodes, branch[above + 1], earlier).map(|side| ShownNode { parent: node.parent, level, ..side });
+            let side = |earlier| {
+                beside(view, nodes, branch[above + 1], earlier).map(|side| ShownNode {
+                    parent: node.parent,
+                    level,
+                    ..side
+                })
+            };
             shown.extend(side(true).collect::<Vec<_>>().into_iter().rev());
             later.extend(side(false));
             node.gaps = nodes[branch[above + 1]].gaps;
@@ -59,7 +66,9 @@ pub fn diagram<'a>(
     let current = nodes[current].index;
     let lines = |index: usize| if shown[index].index == current { 2 } else { 1 };
     let rooms: Vec<Room> = (0..shown.len())
-        .map(|index| if spine.contains(&index) { Room { width, lines: lines(index), brevity: Brevity::Full } } else { SIDE_ROOM })
+        .map(|index| {
+            if spine.contains(&index) { Room { width, lines: lines(index), brevity: Brevity::Full } } else { SIDE_ROOM }
+        })
         .collect();
     let mut diagram = SldDiagram::new(view, data, shown, sizes, |index| rooms[index]);
     diagram.arrange_along(&spine, window.width);
@@ -80,7 +89,8 @@ fn branch(view: &GeneralView, nodes: &[ShownNode], current: usize, levels: usize
 /// The places in `branch` of the nodes that are drawn, from the top down.
 fn kept_levels(nodes: &[ShownNode], branch: &[usize], current: usize, levels: usize) -> Vec<usize> {
     let is_fork = |index: usize| nodes.iter().filter(|node| node.parent == Some(index)).nth(1).is_some();
-    let is_needed = |place: usize| place == 0 || branch[place] >= current || nodes[current].parent == Some(branch[place]);
+    let is_needed =
+        |place: usize| place == 0 || branch[place] >= current || nodes[current].parent == Some(branch[place]);
     let mut places: Vec<usize> = (0..branch.len()).collect();
     places.sort_by_cached_key(|&place| (!is_needed(place), !is_fork(branch[place]), usize::MAX - place));
     places.truncate(levels);
@@ -92,12 +102,15 @@ fn kept_levels(nodes: &[ShownNode], branch: &[usize], current: usize, levels: us
 /// left to try, and Predict hides that too.
 fn beside(view: &GeneralView, nodes: &[ShownNode], own: usize, earlier: bool) -> impl Iterator<Item = ShownNode> {
     let range = if earlier { 0..own } else { own + 1..nodes.len() };
-    let mut siblings: Vec<ShownNode> = nodes[range].iter().copied().filter(|node| node.parent == nodes[own].parent).collect();
+    let mut siblings: Vec<ShownNode> =
+        nodes[range].iter().copied().filter(|node| node.parent == nodes[own].parent).collect();
     if earlier {
         siblings.reverse();
     }
     let mut most = MOST_BESIDE;
-    if let Some(next) = siblings.first_mut().filter(|next| next.visit == Visit::Unvisited && !view.options.ahead.is_on()) {
+    if let Some(next) =
+        siblings.first_mut().filter(|next| next.visit == Visit::Unvisited && !view.options.ahead.is_on())
+    {
         next.is_stub = true;
         most = usize::from(!view.options.predict.is_on() && !matches!(next.below, Below::Pruned(_)));
     }

@@ -189,10 +189,15 @@ impl<'a> SldDiagram<'a> {
         for &own in spine {
             centres[own] = Some(0.0);
             for (side, direction) in [(-1.0, -1), (1.0, 1)] {
-                let outer = |diagram: &Self, index| (diagram.box_size(index).width / 2.0).max(side * diagram.label_reach(index));
+                let outer = |diagram: &Self, index| {
+                    (diagram.box_size(index).width / 2.0).max(side * diagram.label_reach(index))
+                };
                 let (mut last, mut edge) = (own, outer(self, own));
                 while let Some(next) = last.checked_add_signed(direction).filter(|&next| self.are_level(own, next)) {
-                    let centre = edge + gap + self.gap_sign_width(last).max(self.gap_sign_width(next)) + self.box_size(next).width / 2.0;
+                    let centre = edge
+                        + gap
+                        + self.gap_sign_width(last).max(self.gap_sign_width(next))
+                        + self.box_size(next).width / 2.0;
                     edge = centre + outer(self, next);
                     if edge + self.gap_sign_width(next) > width / 2.0 {
                         let gaps = &mut self.nodes[last].gaps;

@@ -116,7 +116,11 @@ fn edge(view: &GeneralView, data: &SldData, node: &ShownNode, room: Room) -> Tex
         return first(0, 0);
     }
     let abridged = |shown: usize| {
-        if shown == bindings.len() && omitted == 0 { first(shown, 0) } else { text![first(shown, 0), ", ", sld::LEFT_OUT] }
+        if shown == bindings.len() && omitted == 0 {
+            first(shown, 0)
+        } else {
+            text![first(shown, 0), ", ", sld::LEFT_OUT]
+        }
     };
     let mut texts = (1..=bindings.len().min(MOST_BINDINGS)).rev().map(abridged);
     // The edge to a bare answer is all that tells its values.
@@ -150,7 +154,8 @@ fn answer(view: &GeneralView, terms: &AnswerTerms, room: Room) -> Vec<LabelLine>
         None => sld::answer(view.printer(detail), &terms.bindings, terms.more),
     };
     let is_narrow = room.width < NARROW && room.lines > 1;
-    let room = if is_narrow { Room { width: room.width.min(NARROW_ANSWER), lines: room.lines + 1, ..room } } else { room };
+    let room =
+        if is_narrow { Room { width: room.width.min(NARROW_ANSWER), lines: room.lines + 1, ..room } } else { room };
     broken(room, write).into_iter().map(|text| vec![plain(text)]).collect()
 }
 
@@ -202,7 +207,8 @@ fn query(view: &GeneralView, window: &GoalWindow, room: Room) -> Vec<LabelLine> 
         goal = sld::stub(printer, &goal);
     }
     let texts = broken(inner, |detail| view.atom(view.printer(detail), &goal));
-    let mut lines: Vec<LabelLine> = texts.into_iter().map(|text| vec![LabelPiece { text, is_selected: true }]).collect();
+    let mut lines: Vec<LabelLine> =
+        texts.into_iter().map(|text| vec![LabelPiece { text, is_selected: true }]).collect();
     if let Some(first) = lines.first_mut().filter(|_| before) {
         first.insert(0, plain(text![sld::LEFT_OUT, ","]));
     }

@@ -1,7 +1,6 @@
 //! Where the nodes go across the page: subtrees as close as their outlines allow, and each parent
 //! midway over its children. Lengths are in ems.
 
-
 /// The gap between neighbours on a level.
 pub const GAP: f32 = 1.4;
 /// The margin between a negation's inner search and its frame.

@@ -70,7 +70,13 @@ impl GeneralPanel for SldPanel {
 
     fn draw(&self, picture: &mut Picture, view: &GeneralView, area: Rect) {
         if view.awaits_query() {
-            return boxes::paragraph(picture, area, view.scale.sentence_font(), view.scale.small, &sld::NO_QUERY.into());
+            return boxes::paragraph(
+                picture,
+                area,
+                view.scale.sentence_font(),
+                view.scale.small,
+                &sld::NO_QUERY.into(),
+            );
         }
         let viewport = Viewport::new(view, Panel::Sld, area);
         let diagram = choose_diagram(view, viewport.window.size());
@@ -112,7 +118,8 @@ fn future(view: &GeneralView) -> Future {
 
 fn ahead_tool(view: &GeneralView) -> Option<Tool> {
     let is_on = view.options.ahead.is_on();
-    let (name, switch) = if is_on { (tool_words::HIDE_AHEAD, None) } else { (tool_words::SHOW_AHEAD, Some(Switch::On)) };
+    let (name, switch) =
+        if is_on { (tool_words::HIDE_AHEAD, None) } else { (tool_words::SHOW_AHEAD, Some(Switch::On)) };
     let tool = Tool { is_on, ..Tool::setting(2, tool_words::AHEAD, name, Setting::Ahead(switch)) };
     (view.step.position.kind != Kind::Done).then_some(tool)
 }
@@ -155,7 +162,9 @@ fn whole<'a>(view: &'a GeneralView<'a>, data: &Rc<SldData>, window: Size) -> Opt
     let nodes = shape(&data.tree, view.options.fold);
     let levels = nodes.iter().map(|node| node.level + 1).max().unwrap_or(1);
     let least = TypeSizes::new(view, scale.small);
-    if nodes.len() > MOST_WHOLE_NODES || levels as f32 * (least.node_height(1) + least.edge_height()) > window.height + least.edge_height() {
+    if nodes.len() > MOST_WHOLE_NODES
+        || levels as f32 * (least.node_height(1) + least.edge_height()) > window.height + least.edge_height()
+    {
         return None;
     }
     let largest = if view.on_stage == [Panel::Sld] { scale.headline } else { scale.body };
@@ -194,7 +203,9 @@ fn draw_tree(picture: &mut Picture, diagram: &SldDiagram, origin: Point, viewpor
         };
         for (index, rect) in diagram.frames(|node| future.look(node.visit).is_some()) {
             let style = Style::stroke(Ink::Rule, diagram.view.scale.hairline).on(Ink::Used);
-            glide("negation", index, &|picture, shift| picture.rect(rect.moved(shift), diagram.sizes.node / 2.0, style));
+            glide("negation", index, &|picture, shift| {
+                picture.rect(rect.moved(shift), diagram.sizes.node / 2.0, style)
+            });
         }
         for (index, node) in diagram.nodes.iter().enumerate() {
             let Some(look) = future.look(node.visit).or(node.is_stub.then_some(Visit::Unvisited)) else { continue };

@@ -197,7 +197,9 @@ impl NodeDrawing<'_> {
         }
         if let Below::Pruned(pruning) = node.below {
             let middle = Point::new(from.x / 2.0, from.y.midpoint(bend.y));
-            let end = |side: f32| Point::new(middle.x + side * STROKE_REACH.x * self.em(), middle.y + side * STROKE_REACH.y * self.em());
+            let end = |side: f32| {
+                Point::new(middle.x + side * STROKE_REACH.x * self.em(), middle.y + side * STROKE_REACH.y * self.em())
+            };
             picture.path(Path::line(end(-1.0), end(1.0)), self.stroke(pruning_ink(pruning), THICK));
         }
         let (side, anchor) = if course.has_label_on_left { (-1.0, Anchor::End) } else { (1.0, Anchor::Start) };
@@ -241,7 +243,9 @@ impl NodeDrawing<'_> {
                 picture.path(triangle, self.line_style(look).on(Ink::Card));
             }
             // No step reaches a fault, so it is shown with its node.
-            (Below::Fault, _) => picture.centred(centre, Font::new(self.diagram.sizes.edge, Face::Bold, Ink::Clash), sld::FAULT),
+            (Below::Fault, _) => {
+                picture.centred(centre, Font::new(self.diagram.sizes.edge, Face::Bold, Ink::Clash), sld::FAULT)
+            }
             (Below::Failure | Below::Folded, None) | (Below::Children | Below::Answer | Below::Pruned(_), _) => {}
         }
     }
@@ -261,7 +265,12 @@ impl NodeDrawing<'_> {
         };
         picture.group(button, |picture| {
             picture.rect(Rect::around(centre, side, side), side / 2.0, ring);
-            Sign::Cross.draw(picture, centre, 1.1 * self.em(), if look == Visit::Unvisited { Ink::Edge } else { Ink::Clash });
+            Sign::Cross.draw(
+                picture,
+                centre,
+                1.1 * self.em(),
+                if look == Visit::Unvisited { Ink::Edge } else { Ink::Clash },
+            );
         });
     }
 }

@@ -79,7 +79,10 @@ pub fn shape(tree: &SldTree, fold: Fold) -> Vec<ShownNode> {
             shown[parent].below = Below::Children;
         }
         // Where the step is the failure that is drawn, the cross is marked and not the node.
-        if shown[index].below == Below::Failure && shown[index].visit_below == Visit::Current && !has_child(&shown, index) {
+        if shown[index].below == Below::Failure
+            && shown[index].visit_below == Visit::Current
+            && !has_child(&shown, index)
+        {
             shown[index].visit = Visit::Ancestor;
         }
     }

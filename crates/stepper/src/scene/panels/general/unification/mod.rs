@@ -6,9 +6,9 @@ mod tabs;
 
 use crate::options::{Panel, Setting};
 use crate::scene::panels::general::{GeneralPanel, GeneralView};
+use crate::scene::tools::{draw_tools, tool_height};
 use crate::scene::{Medium, Picture, Place, Wish};
 use crate::text::unification::{self as words, Aligner, Renamed, Verdict};
-use crate::scene::tools::{draw_tools, tool_height};
 use diagram::Rows;
 use picture::{Ink, Rect, Size, Text, boxes};
 use prolog::{Clash, Kind, Outcome, Printer, Term, Unification};
@@ -71,7 +71,8 @@ impl GeneralPanel for UnificationPanel {
             (None, None) if view.options.clause.is_none() => without_clause(&mut sheet, view),
             (None, None) => {}
         }
-        sheet.finish(&unification.map(|unification| words::key(unification, view.options.numerals)).unwrap_or_default());
+        sheet
+            .finish(&unification.map(|unification| words::key(unification, view.options.numerals)).unwrap_or_default());
     }
 
     fn describe(&self, _view: &GeneralView) -> Option<String> {

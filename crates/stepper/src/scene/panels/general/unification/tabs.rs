@@ -19,13 +19,9 @@ pub fn tools(view: &GeneralView) -> Vec<Tool> {
         let key = clause.map_or(0, |index| index as i32 + 1);
         Tool { is_on, ..Tool::worded(key, face, words::tab_name(clause, is_on), Action::Choose(showing(view, clause))) }
     };
+    let mut tools = vec![tab(None, words::FOLLOW.into())];
     // Where the program is in sight, a click on a clause does the work of its tab.
-    let has_clause_tabs = !view.on_stage.contains(&Panel::Program);
-    let mut tools = Vec::new();
-    if has_clause_tabs || options.clause.is_some() {
-        tools.push(tab(None, words::FOLLOW.into()));
-    }
-    if has_clause_tabs {
+    if !view.on_stage.contains(&Panel::Program) {
         let total = view.program().clauses().len();
         let of_step = view.step.unification.as_ref().map(|unification| unification.clause);
         let shown = view.chosen_clause().or(of_step).unwrap_or(0);

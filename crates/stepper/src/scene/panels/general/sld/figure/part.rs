@@ -157,8 +157,13 @@ impl Splitter<'_> {
     }
 
     fn footprint(&self, placed: &PartNode) -> Footprint {
-        let bare =
-            Footprint { overhang: 0.0, parent: placed.parent, width: placed.rect.width, mark_width: None, opens_negation: false };
+        let bare = Footprint {
+            overhang: 0.0,
+            parent: placed.parent,
+            width: placed.rect.width,
+            mark_width: None,
+            opens_negation: false,
+        };
         if placed.role == NodeRole::Circle {
             return bare;
         }
