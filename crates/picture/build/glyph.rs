@@ -7,14 +7,14 @@ pub const UNITS_PER_EM: f32 = 1000.0;
 const MIDDLE_TOLERANCE: f32 = 0.01;
 
 #[derive(Clone, Copy, PartialEq)]
-pub struct Node<T> {
+pub struct OutlinePoint<T> {
     pub x: T,
     pub y: T,
     pub is_on_curve: bool,
 }
 
 pub struct Glyph {
-    pub contours: Vec<Vec<Node<i16>>>,
+    pub contours: Vec<Vec<OutlinePoint<i16>>>,
     pub advance: i16,
 }
 
@@ -31,7 +31,8 @@ impl Glyph {
     pub fn read(face: &Face, id: GlyphId) -> Glyph {
         let mut pen = Pen::default();
         face.outline_glyph(id, &mut pen);
-        let rescaled = |Node { x, y, is_on_curve }| Node { x: rescale(face, x), y: rescale(face, y), is_on_curve };
+        let rescaled =
+            |OutlinePoint { x, y, is_on_curve }| OutlinePoint { x: rescale(face, x), y: rescale(face, y), is_on_curve };
         Glyph {
             contours: pen.contours.into_iter().map(|contour| contour.into_iter().map(rescaled).collect()).collect(),
             advance: rescale(face, face.glyph_hor_advance(id).expect("every glyph has an advance").into()),
@@ -41,21 +42,21 @@ impl Glyph {
     /// Centres the glyph in a cell of this width, and narrows it if it is wider.
     pub fn in_cell(mut self, cell: i16) -> Glyph {
         let (old, new) = (f32::from(self.advance), f32::from(cell));
-        for node in self.contours.iter_mut().flatten() {
-            node.x = ((f32::from(node.x) - old / 2.0) * (new / old).min(1.0) + new / 2.0).round() as i16;
+        for point in self.contours.iter_mut().flatten() {
+            point.x = ((f32::from(point.x) - old / 2.0) * (new / old).min(1.0) + new / 2.0).round() as i16;
         }
         Glyph { advance: cell, ..self }
     }
 
-    pub fn nodes(&self) -> impl Iterator<Item = &Node<i16>> + Clone {
+    pub fn points(&self) -> impl Iterator<Item = &OutlinePoint<i16>> + Clone {
         self.contours.iter().flatten()
     }
 }
 
 #[derive(Default)]
 struct Pen {
-    contours: Vec<Vec<Node<f32>>>,
-    open: Vec<Node<f32>>,
+    contours: Vec<Vec<OutlinePoint<f32>>>,
+    open: Vec<OutlinePoint<f32>>,
 }
 
 impl OutlineBuilder for Pen {
@@ -64,11 +65,11 @@ impl OutlineBuilder for Pen {
     }
 
     fn line_to(&mut self, x: f32, y: f32) {
-        self.open.push(Node { x, y, is_on_curve: true });
+        self.open.push(OutlinePoint { x, y, is_on_curve: true });
     }
 
     fn quad_to(&mut self, control_x: f32, control_y: f32, x: f32, y: f32) {
-        self.open.push(Node { x: control_x, y: control_y, is_on_curve: false });
+        self.open.push(OutlinePoint { x: control_x, y: control_y, is_on_curve: false });
         self.line_to(x, y);
     }
 
@@ -76,18 +77,18 @@ impl OutlineBuilder for Pen {
         unreachable!("TrueType outlines have no cubic curves");
     }
 
-    /// Drops the nodes that TrueType implies: the return to the start, and those midway between two control points.
+    /// Drops the points that TrueType implies: the return to the start, and those midway between two control points.
     fn close(&mut self) {
-        let mut nodes = std::mem::take(&mut self.open);
-        if nodes.len() > 1 && nodes.first() == nodes.last() {
-            nodes.pop();
+        let mut points = std::mem::take(&mut self.open);
+        if points.len() > 1 && points.first() == points.last() {
+            points.pop();
         }
-        let count = nodes.len();
+        let count = points.len();
         let is_implied = |index: usize| {
-            let [before, node, after] = [count - 1, 0, 1].map(|offset| nodes[(index + offset) % count]);
-            let distance = (node.x - (before.x + after.x) / 2.0).hypot(node.y - (before.y + after.y) / 2.0);
-            node.is_on_curve && !before.is_on_curve && !after.is_on_curve && distance < MIDDLE_TOLERANCE
+            let [before, point, after] = [count - 1, 0, 1].map(|offset| points[(index + offset) % count]);
+            let distance = (point.x - (before.x + after.x) / 2.0).hypot(point.y - (before.y + after.y) / 2.0);
+            point.is_on_curve && !before.is_on_curve && !after.is_on_curve && distance < MIDDLE_TOLERANCE
         };
-        self.contours.push((0..count).filter(|&index| !is_implied(index)).map(|index| nodes[index]).collect());
+        self.contours.push((0..count).filter(|&index| !is_implied(index)).map(|index| points[index]).collect());
     }
 }

@@ -23,6 +23,11 @@ pub struct StepReport {
     pub pruned: Vec<Pruned>,
     /// Why the clauses that this step tried on its goal did not unify.
     pub clashes: Vec<Clash>,
+    /// Where and why the two sides of a failed `=` do not unify. The left side counts as the first argument of a goal,
+    /// and the right as that of a head.
+    pub unequal_sides: Option<Clash>,
+    /// The negation that this step fails, as it was called.
+    pub failed_negation: Option<Term>,
     /// The clauses that failed to unify at the choice points that backtracking passed over.
     pub passed: Vec<usize>,
     /// The resolutions that backtracking undid, oldest first. The first was for this step's goal, if it has one.

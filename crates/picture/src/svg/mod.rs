@@ -6,12 +6,12 @@ pub use file::{svg_file, svg_file_with_fonts};
 
 use crate::{
     Anchor, ColourScheme, FADED_OPACITY, Face, Font, Group, Ink, Light, Mark, Path, Picture, Point, Rect, Span, Style,
-    Text, decimal,
+    Text, decimal, with_names_isolated,
 };
+use std::borrow::Cow;
 use std::mem;
 
-// The later families draw the characters that ours lack, and stand in where a program ignores embedded fonts. They
-// are no wider than ours.
+// The later families draw the characters that ours lack, and stand in where a program ignores embedded fonts.
 pub const SANS: &str = "'Queen Layers Sans', Inter, Arial, sans-serif";
 pub const MONO: &str = "'Queen Layers Mono', 'DejaVu Sans Mono', Menlo, Consolas, monospace";
 /// The attribute that tells the pointer which variable a group, or a span outside code, stands for.
@@ -131,7 +131,7 @@ pub fn shown_size(size: f32) -> f32 {
 pub fn text_element<'a, A>(baseline: Point, font: Font, text: &Text, scheme: ColourScheme) -> Element<'a, A> {
     let content = match text.spans() {
         [] => ElementContent::Empty,
-        [span] if span.is_plain() => ElementContent::Words(span.text.clone()),
+        [span] if span.is_plain() => ElementContent::Words(with_names_isolated(&span.text).into()),
         spans => {
             let runs = spans.chunk_by(|one, next| share_an_element(one, next, font.face));
             ElementContent::Spans(runs.map(|run| span_element(run, font.face, scheme)).collect())
@@ -174,7 +174,9 @@ fn share_an_element(one: &Span, next: &Span, face: Face) -> bool {
 /// Makes one element of spans that look alike.
 fn span_element<'a, A>(run: &[Span], face: Face, scheme: ColourScheme) -> Element<'a, A> {
     let span = &run[0];
-    let mut element = Element::new("tspan", ElementContent::Words(run.iter().map(|span| span.text.as_str()).collect()));
+    let words: String = run.iter().map(|span| span.text.as_str()).collect();
+    let marked = if let Cow::Owned(marked) = with_names_isolated(&words) { Some(marked) } else { None };
+    let mut element = Element::new("tspan", ElementContent::Words(marked.unwrap_or(words)));
     if let Some(ink) = Ink::of_tone(span.tone) {
         element.set("fill", ink.css(scheme));
         element.set("font-weight", BOLD);

@@ -1,7 +1,7 @@
 use super::crop::crop;
 use super::escape::escape;
 use super::{TikzWriter, tikz_figure};
-use crate::{ColourScheme, Face, Group, Ink, Path, Point, Rect, Size, Style};
+use crate::{ColourScheme, Face, Font, Group, Ink, Path, Point, Rect, Size, Style, decimal};
 
 type Picture = crate::Picture<(), ()>;
 
@@ -27,7 +27,7 @@ fn tex_gets_no_command_from_a_user() {
 fn foreign_text_keeps_to_its_cells_and_has_codes_to_fall_back_on() {
     assert_eq!(
         escape("f(ян)", Face::Code),
-        r"f(\makebox[10.50pt]{\qlforeign{1103}{8.71}{10.50}{\char1103\char1085\relax}{\qlcode{04}{4F}\qlcode{04}{3D}}})"
+        r"f(\makebox[10.50pt]{\qlforeign{1103}{8.75}{10.50}{\char1103\char1085\relax}{\qlcode{04}{4F}\qlcode{04}{3D}}})"
     );
     // Each class may need another font.
     assert_eq!(in_prose("ян王אב").matches("qlforeign").count(), 3);
@@ -53,6 +53,17 @@ fn an_accent_goes_on_its_own_letter() {
 }
 
 #[test]
+fn prose_is_held_to_its_measured_width() {
+    let font = Font::new(20.0, Face::Regular, Ink::Text);
+    let mut picture = Picture::default();
+    picture.text(Point::default(), font, "X = 1");
+    let commands = TikzWriter::IN_PIXELS.commands(&picture.marks);
+    // The text is set at 10 points, and then scaled to 21.2 units.
+    let room = decimal(font.width(&"X = 1".into()) * 10.0 / 21.2);
+    assert!(commands.contains("{21.2}") && commands.contains(&format!(r"\qlfit{{{room}}}{{X\ =\ 1}}")), "{commands}");
+}
+
+#[test]
 fn a_figure_is_cropped_to_what_can_be_seen() {
     let mut slide = on_paper(Size::new(1280.0, 720.0));
     let ink = Style::fill(Ink::Text);
@@ -74,4 +85,11 @@ fn a_huge_figure_has_no_number_that_tex_cannot_hold() {
     tree.path(Path::line(Point::default(), Point::new(60_000.0, 500.0)), Style::stroke(Ink::Text, 2.0));
     let figure = tikz_figure(&tree, ColourScheme::Light, "");
     assert!(figure.contains("(0,0)--(15000,125)"), "{figure}");
+}
+
+#[test]
+fn every_subscript_is_a_lowered_digit() {
+    let written = escape("X₁₀₉", Face::Code);
+    assert_eq!(written.matches("\\raisebox").count(), 3, "{written}");
+    assert!(written.ends_with("{9}}}"), "{written}");
 }

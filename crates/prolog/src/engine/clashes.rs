@@ -61,8 +61,8 @@ pub fn clashes(state: &mut Inspector, goal: GoalId, clause: usize) -> Vec<Clash>
     clashes
 }
 
-/// Where the two arguments of `goal` disagree, if they do. The left one takes the part of a goal's first argument.
-pub fn between_sides(state: &mut Inspector, goal: GoalId) -> Option<Clash> {
+/// Why the two sides of the goal `Left = Right` do not unify, if they do not.
+pub fn clash_of_sides(state: &mut Inspector, goal: GoalId) -> Option<Clash> {
     let start = state.stacks.heap.mark();
     state.stacks.heap.refuel(CLAUSE_FUEL);
     let found = disagreement(state, Pair { goal: state.arg(goal, 0), head: state.arg(goal, 1) }, start);

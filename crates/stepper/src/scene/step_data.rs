@@ -9,8 +9,8 @@ use crate::options::Claim;
 use crate::text::proof::{self, ProofPage, ProofSubject};
 use prolog::timeline::Range;
 use prolog::{
-    Backtracking, ChoicePoint, Clash, DerivationNode, GoalId, Inspector, Kind, Operation, Position, Probe, Program,
-    Term, Unification, derivation, mentions_writing,
+    Backtracking, ChoicePoint, DerivationNode, GoalId, GoalSite, Inspector, Kind, Operation, Position, Probe, Program,
+    Term, Unification, derivation, faulty_goal, mentions_writing,
 };
 use queens::{ByLayer, Puzzle, Tape};
 use std::cell::OnceCell;
@@ -24,6 +24,7 @@ pub struct StepData {
     query: OnceCell<Vec<GoalId>>,
     /// The state without the bindings of this step.
     earlier: OnceCell<Inspector>,
+    faulty_goal: OnceCell<Option<GoalSite>>,
     backtracking: OnceCell<Backtracking>,
     derivation: OnceCell<Vec<DerivationNode>>,
     unifications: Memo<(GoalId, usize), Option<Unification>>,
@@ -38,6 +39,7 @@ impl StepData {
             position,
             query: OnceCell::new(),
             earlier: OnceCell::new(),
+            faulty_goal: OnceCell::new(),
             backtracking: OnceCell::new(),
             derivation: OnceCell::new(),
             unifications: Memo::default(),
@@ -75,6 +77,11 @@ impl StepData {
         self.earlier.get_or_init(|| self.inspector.without_last_bindings()).atom(goal)
     }
 
+    /// The goal of the program at which the search stops, if the next step is an error.
+    pub fn faulty_goal(&self) -> Option<GoalSite> {
+        *self.faulty_goal.get_or_init(|| faulty_goal(&self.inspector))
+    }
+
     pub fn backtracking(&self) -> &Backtracking {
         self.backtracking.get_or_init(|| Backtracking::find(&self.inspector))
     }
@@ -98,11 +105,6 @@ impl StepData {
             }
             probe.unification(goal, clause)
         })
-    }
-
-    /// Where the two sides of the selected goal disagree. The goal must be an equation.
-    pub fn equation_clash(&self) -> Option<Clash> {
-        Probe::at(&self.inspector).equation_clash(self.selected()?)
     }
 
     pub fn sld_tree(&self, request: SldRequest) -> Rc<SldData> {

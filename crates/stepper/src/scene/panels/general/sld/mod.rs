@@ -40,7 +40,7 @@ const LEVELS_BELOW: usize = 2;
 /// How many of the query's variables an answer lists.
 const MOST_VALUES: usize = 6;
 /// The rooms to try for the nodes of a whole tree, from the one that says most.
-const ROOMS: [Room; 8] = [
+const ROOMS: [Room; 9] = [
     Room { width: 34.0, lines: 2, brevity: Brevity::Full },
     Room { width: 21.0, lines: 2, brevity: Brevity::Full },
     Room { width: 14.0, lines: 3, brevity: Brevity::Full },
@@ -48,6 +48,7 @@ const ROOMS: [Room; 8] = [
     Room { width: 14.0, lines: 2, brevity: Brevity::SelectedGoal },
     Room { width: 14.0, lines: 1, brevity: Brevity::BareAnswers },
     Room { width: 12.5, lines: 1, brevity: Brevity::Stub },
+    Room { width: 10.0, lines: 1, brevity: Brevity::Stub },
     Room { width: 7.5, lines: 1, brevity: Brevity::Stub },
 ];
 const UNFOLDED_ROOM: Room = Room { width: 22.0, lines: 2, brevity: Brevity::Full };

@@ -155,12 +155,12 @@ fn without_clause(sheet: &mut UnificationSheet, view: &GeneralView) {
     let has_failed = step.position.kind == Kind::Fail;
     match &goal.term {
         Term::Compound(name, sides) if name.as_ref() == "=" && sides.len() == 2 => {
-            let clashes = Vec::from_iter(has_failed.then(|| view.data.equation_clash()).flatten());
+            let clashes = step.unequal_sides.as_slice();
             let rows = Rows { upper: words::LEFT_SIDE, lower: words::RIGHT_SIDE };
             let renamed = Renamed::default();
-            sheet.diagram(rows, &renamed, |printer| Aligner::terms(printer, &sides[0], &sides[1], &clashes));
+            sheet.diagram(rows, &renamed, |printer| Aligner::terms(printer, &sides[0], &sides[1], clashes));
             if let Some(clash) = clashes.first() {
-                sheet.clashes(&clashes, &renamed, &words::reason(view.printer(Printer::BRIEF.detail), &clash.cause));
+                sheet.clashes(clashes, &renamed, &words::reason(view.printer(Printer::BRIEF.detail), &clash.cause));
             }
         }
         term => sheet.goal_alone(term),
