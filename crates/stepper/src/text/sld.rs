@@ -18,6 +18,7 @@ pub const UNUSED_CLAUSES: &str = "Clauses that the tree does not use are left ou
 pub const NO_QUERY: &str = "The SLD tree will grow here, once there is a query.";
 
 // The notes under the tree. One of them is shown at a time.
+pub const ONLY_SELECTED: &str = "Only selected goals are shown.";
 pub const FOLDED_SUBTREE: &str = "A triangle is a folded subtree.";
 pub const DASHED: &str = "Dashed parts are still to try.";
 pub const MAY_BE_PRUNED: &str = "A cut may yet prune dashed parts.";

@@ -7,7 +7,7 @@ use picture::{Rect, Scale, Size};
 /// The panels that this layout can place, in the order that they have in a column.
 const PANELS: [Panel; 8] = [Caption, Sld, Derivation, Board, Program, Unification, Goals, Output];
 /// The left column's share of the width.
-const LEFT_SHARE: f32 = 0.425;
+const LEFT_SHARE: f32 = 0.4;
 /// The smallest frame that has two columns.
 const LEAST_FOR_COLUMNS: Size = Size::new(760.0, 380.0);
 /// In a frame that is wider for its height than this, the figure stands beside the sentence.

@@ -14,7 +14,7 @@ use std::rc::Rc;
 const BRANCH_SHARE: f32 = 0.64;
 /// The branch is cut no shorter than its top, the current node and the node's parent.
 const LEAST_LEVELS: usize = 3;
-const SIDE_ROOM: Room = Room { width: 8.0, lines: 1, brevity: Brevity::Stub };
+const SIDE_ROOM: Room = Room { width: 8.0, lines: 1, brevity: Brevity::Aside };
 /// The most side branches that are tried on each side of a fork.
 const MOST_BESIDE: usize = 5;
 
@@ -25,8 +25,10 @@ pub fn diagram<'a>(
     sizes: TypeSizes,
     window: Size,
 ) -> SldDiagram<'a> {
-    let ends =
-        sizes.node_height(2) + sizes.mark_height() + if data.tree.top_depth() > 0 { sizes.edge_height() } else { 0.0 };
+    let ends = sizes.node_height(2)
+        + sizes.mark_height()
+        + sizes.node / 2.0
+        + if data.tree.top_depth() > 0 { sizes.edge_height() } else { 0.0 };
     let pitch = sizes.node_height(1) + sizes.fork_height();
     let levels = (((window.height - ends) / pitch) as usize + 1).max(LEAST_LEVELS);
     let current = focus(nodes);

@@ -1,6 +1,6 @@
 //! A tree with a place for each node. Lengths are in pixels, from the middle of the top node's upper side.
 
-use super::label::{LINE_PITCH, Label, Room};
+use super::label::{Brevity, LINE_PITCH, Label, Room};
 use super::layout::{self, Footprint, GAP};
 use super::shape::{EdgeFold, ShownNode, focus};
 use crate::scene::panels::general::GeneralView;
@@ -111,10 +111,17 @@ impl<'a> SldDiagram<'a> {
         label.get_or_init(|| Label::new(self.view, &self.data, &self.nodes[index], *room))
     }
 
+    /// How much the top node's label leaves out.
+    pub fn brevity(&self) -> Brevity {
+        self.labels[0].0.brevity
+    }
+
     /// The size of the box around a node's label.
     pub fn box_size(&self, index: usize) -> Size {
         let label = self.label(index);
-        let width = (label.query_width() + 2.0 * PADDING.width) * self.sizes.node;
+        // A pruned node has no box, so it needs no padding.
+        let padding = if matches!(self.nodes[index].below, Below::Pruned(_)) { 0.0 } else { 2.0 * PADDING.width };
+        let width = (label.query_width() + padding) * self.sizes.node;
         Size::new(width, self.sizes.node_height(label.lines.len().max(1)))
     }
 

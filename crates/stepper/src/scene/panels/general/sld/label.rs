@@ -26,16 +26,26 @@ const NARROW_ANSWER: f32 = 9.0;
 /// The width kept for `, …` after a goal, and for a ragged line end.
 const RESERVE: f32 = 2.0;
 
-/// How much a label leaves out. Each level leaves out all that the one before it does.
+/// How much a label leaves out, from least to most.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub enum Brevity {
     Full,
-    /// The other goals are left out.
+    /// `…` stands for the other goals.
     SelectedGoal,
-    /// An answer is only the empty query, and an edge has no words but for clauses.
+    /// The note under the tree stands for them. An answer is only the empty query.
     BareAnswers,
-    /// An edge loses its bindings, and a selected goal that is too wide its long arguments.
+    /// A selected goal that is too wide also loses its long arguments.
     Stub,
+    /// An edge also loses its bindings.
+    BareEdges,
+    /// The same for a side branch, among nodes that say more. So `…` stands for its other goals.
+    Aside,
+}
+
+impl Brevity {
+    pub fn marks_other_goals(self) -> bool {
+        self < Brevity::BareAnswers || self == Brevity::Aside
+    }
 }
 
 /// The most room that a node's label may take.
@@ -112,7 +122,7 @@ fn edge(view: &GeneralView, data: &SldData, node: &ShownNode, room: Room) -> Tex
     if room.brevity >= Brevity::BareAnswers && !matches!(operation, Operation::Clause(_)) && bindings.is_empty() {
         return Text::default();
     }
-    if room.brevity == Brevity::Stub && matches!(operation, Operation::Clause(_)) {
+    if room.brevity >= Brevity::BareEdges && matches!(operation, Operation::Clause(_)) {
         return first(0, 0);
     }
     let abridged = |shown: usize| {
@@ -200,10 +210,10 @@ fn query(view: &GeneralView, window: &GoalWindow, room: Room) -> Vec<LabelLine> 
             return lines;
         }
     }
-    let [before, after] = has_more(0);
+    let [before, after] = has_more(0).map(|is_cut| is_cut && room.brevity.marks_other_goals());
     let inner = Room { width: room.width - f32::from(u8::from(before) + u8::from(after)) * RESERVE / 2.0, ..room };
     let mut goal = goals[*selected].clone();
-    if room.brevity == Brevity::Stub && width(&printer.print(&goal).into(), Face::Code) > inner.width {
+    if room.brevity >= Brevity::Stub && width(&printer.print(&goal).into(), Face::Code) > inner.width {
         goal = sld::stub(printer, &goal);
     }
     let texts = broken(inner, |detail| view.atom(view.printer(detail), &goal));

@@ -40,16 +40,17 @@ const LEVELS_BELOW: usize = 2;
 /// How many of the query's variables an answer lists.
 const MOST_VALUES: usize = 6;
 /// The rooms to try for the nodes of a whole tree, from the one that says most.
-const ROOMS: [Room; 9] = [
+const ROOMS: [Room; 10] = [
     Room { width: 34.0, lines: 2, brevity: Brevity::Full },
     Room { width: 21.0, lines: 2, brevity: Brevity::Full },
     Room { width: 14.0, lines: 3, brevity: Brevity::Full },
     Room { width: 21.0, lines: 1, brevity: Brevity::Full },
     Room { width: 14.0, lines: 2, brevity: Brevity::SelectedGoal },
     Room { width: 14.0, lines: 1, brevity: Brevity::BareAnswers },
-    Room { width: 12.5, lines: 1, brevity: Brevity::Stub },
     Room { width: 10.0, lines: 1, brevity: Brevity::Stub },
+    Room { width: 10.0, lines: 1, brevity: Brevity::BareEdges },
     Room { width: 7.5, lines: 1, brevity: Brevity::Stub },
+    Room { width: 7.5, lines: 1, brevity: Brevity::BareEdges },
 ];
 const UNFOLDED_ROOM: Room = Room { width: 22.0, lines: 2, brevity: Brevity::Full };
 /// Where the current node of an unfolded tree stands, in fractions of the window.
@@ -89,7 +90,9 @@ impl GeneralPanel for SldPanel {
         let mut tools = Vec::from_iter(ahead_tool(view));
         tools.extend(fold_tool(view.options, diagram.nodes.iter().any(ShownNode::hides_steps)));
         tools.extend(viewport.moving_tools(view.options, bounds.size()));
-        let note = if view.options.ahead.is_on() && diagram.data.tree.may_lose_more() {
+        let note = if !diagram.brevity().marks_other_goals() {
+            sld::ONLY_SELECTED
+        } else if view.options.ahead.is_on() && diagram.data.tree.may_lose_more() {
             sld::MAY_BE_PRUNED
         } else if shown().any(|node| node.below == Below::Folded && future(view).look(node.visit_below).is_some()) {
             sld::FOLDED_SUBTREE

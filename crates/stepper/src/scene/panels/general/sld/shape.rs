@@ -33,7 +33,8 @@ pub enum EdgeFold {
 
 impl ShownNode {
     pub fn hides_steps(&self) -> bool {
-        self.edge != EdgeFold::OneStep || self.below == Below::Folded || self.end != self.index
+        let has_gap = self.gaps.before || self.gaps.after;
+        has_gap || self.edge != EdgeFold::OneStep || self.below == Below::Folded || self.end != self.index
     }
 }
 
