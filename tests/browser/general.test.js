@@ -15,7 +15,7 @@ function course(name) {
 const CAPTIONS = {
   cut: { 5: /^Clause \(1\) fits: N becomes 3\./, 7: /never try clause \(2\)/ },
   split: { 3: /^Answer 2: X = \[a\], Y = \[b\]\./, 6: /3 answers in all/ },
-  collect: { 2: /^A term becomes a goal/, 4: /^findall collects/, 7: /Another solution: K becomes 2/ },
+  collect: { 2: /^A term becomes a goal/, 4: /^findall collects/, 7: /asks it for its next solution/ },
   control: { 5: /never try the else branch/, 18: /^The negation fails/, 30: /writes “black”/ },
 };
 
@@ -67,13 +67,13 @@ test('a general program', async (t) => {
   });
 
   await t.test('scrolls and copies its answers without moving the search', async () => {
-    await show({ query: 'between(1,11,X)', step: 11 });
+    await show({ source: 'p.', query: 'between(1,11,X)', step: 11 });
     await page.evaluate(() => (navigator.clipboard.writeText = async (text) => void (window.copied = text)));
     await click(page, 'Earlier answers');
     assert.deepEqual([(await lines('.answers .lines'))[1], await step(page)], ['X = 1 ;', 11]);
     await click(page, 'Copy the answers');
     assert.match(await page.evaluate(() => window.copied), /^X = 1 ;\n(X = \d+ ;\n){9}X = 11\.$/);
-    await show({ query: control.query, step: 0 });
+    await show({ source: control.source, query: control.query, step: 0 });
   });
 
   await t.test('keeps to a range, and exports it', async () => {

@@ -32,7 +32,7 @@ test('the SLD tree pans by drag, wheel and keys, and a node leads to its step', 
   assert.equal(await lowered(), 0);
 
   await click(page, 'Show what is ahead');
-  await click(page, /^Failure at depth \d+, not reached yet/);
+  await click(page, /^Failure at depth 13, not reached yet/);
   assert.equal(await step(page), 14);
   await page.getByRole('button', { name: /on the current branch/ }).last().focus();
   await press(page, 'Enter');

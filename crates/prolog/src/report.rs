@@ -25,7 +25,7 @@ pub struct StepReport {
     pub clashes: Vec<Clash>,
     /// Where and why the two sides of a failed `=` do not unify. The left side counts as the first argument of a goal,
     /// and the right as that of a head.
-    pub unequal_sides: Option<Clash>,
+    pub unequal_sides: Option<Box<Clash>>,
     /// The negation that this step fails, as it was called.
     pub failed_negation: Option<Term>,
     /// The clauses that failed to unify at the choice points that backtracking passed over.

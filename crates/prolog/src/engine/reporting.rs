@@ -104,7 +104,7 @@ impl Reporter<'_> {
             state.stacks.rewind(state.stacks.goal(goal.id).origin.depth - 1);
             self.report.failed_negation = state.stacks.selected.map(|negation| state.atom(negation));
         } else if self.report.clashes.is_empty() && goal.term.indicator() == Some(Indicator::new("=", 2)) {
-            self.report.unequal_sides = clash_of_sides(state, goal.id);
+            self.report.unequal_sides = clash_of_sides(state, goal.id).map(Box::new);
         }
     }
 

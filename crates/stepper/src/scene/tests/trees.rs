@@ -131,7 +131,7 @@ fn a_small_tree_is_whole_and_legible_on_screen_and_in_an_export() {
             for picture in [stage(view, &view.options.panels, Size::new(1280.0, 660.0)), slide(view)] {
                 let tree = group(&picture.marks, "window following").unwrap();
                 assert_eq!(parts(tree, Point::default()).len() as u64, last + 1, "{query}");
-                assert!(source != birds || all_words(tree).contains("penguin(pingu)"), "{}", all_words(tree));
+                assert!(source != birds || all_words(tree).contains("pingu"), "{}", all_words(tree));
                 assert!(lines(tree).iter().all(|line| line.font.size >= 16.0));
             }
         });

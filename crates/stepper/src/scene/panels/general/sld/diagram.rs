@@ -11,9 +11,9 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 
 // These lengths are in ems of a node's font.
-const PADDING: Size = Size::new(0.5, 0.17);
-const NEIGHBOUR_GAP: f32 = 0.6;
-const FRAME_MARGIN: f32 = 0.25;
+const PADDING: Size = Size::new(0.4, 0.17);
+const NEIGHBOUR_GAP: f32 = 0.45;
+const FRAME_MARGIN: f32 = 0.2;
 /// The room for the `…` that stands for more siblings.
 const GAP_SIGN_WIDTH: f32 = 1.3;
 /// Spare height lengthens the edges, up to this.

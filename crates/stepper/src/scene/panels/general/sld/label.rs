@@ -7,7 +7,7 @@ use crate::text::{formula, sld};
 use picture::typesetting::{break_code, fold, shorten, width};
 use picture::{Face, Text, text};
 use prolog::timeline::Below;
-use prolog::{Binding, Operation};
+use prolog::{Binding, Operation, Term};
 
 /// How many goals on each side of the selected one are read.
 pub const MOST_NEIGHBOURS: usize = 4;
@@ -213,8 +213,14 @@ fn query(view: &GeneralView, window: &GoalWindow, room: Room) -> Vec<LabelLine> 
     let [before, after] = has_more(0).map(|is_cut| is_cut && room.brevity.marks_other_goals());
     let inner = Room { width: room.width - f32::from(u8::from(before) + u8::from(after)) * RESERVE / 2.0, ..room };
     let mut goal = goals[*selected].clone();
-    if room.brevity >= Brevity::Stub && width(&printer.print(&goal).into(), Face::Code) > inner.width {
+    let is_too_wide = |goal: &Term| width(&printer.print(goal).into(), Face::Code) > inner.width;
+    if room.brevity >= Brevity::Stub && is_too_wide(&goal) {
         goal = sld::stub(printer, &goal);
+        if let Term::Compound(name, _) = &goal
+            && is_too_wide(&goal)
+        {
+            goal = Term::compound(name, vec![Term::Elided]);
+        }
     }
     let texts = broken(inner, |detail| view.atom(view.printer(detail), &goal));
     let mut lines: Vec<LabelLine> =

@@ -155,7 +155,7 @@ fn without_clause(sheet: &mut UnificationSheet, view: &GeneralView) {
     let has_failed = step.position.kind == Kind::Fail;
     match &goal.term {
         Term::Compound(name, sides) if name.as_ref() == "=" && sides.len() == 2 => {
-            let clashes = step.unequal_sides.as_slice();
+            let clashes = step.unequal_sides.as_deref().map_or(&[][..], std::slice::from_ref);
             let rows = Rows { upper: words::LEFT_SIDE, lower: words::RIGHT_SIDE };
             let renamed = Renamed::default();
             sheet.diagram(rows, &renamed, |printer| Aligner::terms(printer, &sides[0], &sides[1], clashes));
