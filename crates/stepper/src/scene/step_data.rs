@@ -10,7 +10,7 @@ use crate::text::proof::{self, ProofPage, ProofSubject};
 use prolog::timeline::Range;
 use prolog::{
     Backtracking, ChoicePoint, DerivationNode, GoalId, GoalSite, Inspector, Kind, Operation, Position, Probe, Program,
-    Term, Unification, derivation, faulty_goal,
+    Term, Unification, derivation, faulty_goal, mentions_writing,
 };
 use queens::{ByLayer, Puzzle, Tape};
 use std::cell::OnceCell;
@@ -49,6 +49,12 @@ impl StepData {
 
     pub fn program(&self) -> &Program {
         self.inspector.program()
+    }
+
+    /// Whether the program or the query mentions a built-in that writes.
+    pub fn may_write(&self) -> bool {
+        let query: Vec<Term> = self.inspector.goals().map(|goal| self.inspector.atom(goal)).collect();
+        self.program().clauses().iter().flat_map(|clause| &clause.body).chain(&query).any(mentions_writing)
     }
 
     /// The whole query, left to right. After `fail` it is the query that failed, and after `done` it is empty.

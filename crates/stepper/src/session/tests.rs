@@ -305,12 +305,20 @@ fn preferences_chosen_during_the_tour_stay() {
     act(&mut session, Command::VisitStop(0));
     act(&mut session, Command::set(Setting::Numerals(Some(Numerals::Peano))));
     act(&mut session, Command::set(Setting::Theme(Some(Theme::Dark))));
-    act(&mut session, Command::set(Setting::By(Some(By::Queen))));
     for command in [Command::VisitStop(1), Command::LeaveTour] {
         act(&mut session, command);
         let options = session.options();
-        assert_eq!((options.numerals, options.theme, options.by), (Numerals::Peano, Theme::Dark, By::Queen));
+        assert_eq!((options.numerals, options.theme), (Numerals::Peano, Theme::Dark));
     }
+}
+
+#[test]
+fn the_tour_moves_by_step_and_gives_the_stride_back() {
+    let mut session = open(&[("by", "solution")]);
+    act(&mut session, Command::VisitStop(6));
+    assert_eq!(session.options().by, By::Step);
+    act(&mut session, Command::LeaveTour);
+    assert_eq!(session.options().by, By::Solution);
 }
 
 #[test]

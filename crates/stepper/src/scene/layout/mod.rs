@@ -1,11 +1,13 @@
 //! Fits any set of panels into any frame. It knows a panel only by what it asks for.
 
 mod arrangements;
+mod general;
 mod part;
 mod queens_screen;
 #[cfg(test)]
 mod tests;
 
+pub use general::general_layout;
 pub use queens_screen::queens_screen;
 
 use super::grid::FourGrids;

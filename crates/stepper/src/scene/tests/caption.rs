@@ -4,6 +4,7 @@ use super::{FIVE_PANELS, all_words, at, each_step, group};
 use crate::options::Panel;
 use crate::scene::{View, describe_tapes, stage};
 use picture::Size;
+use prolog::Kind;
 use prolog::timeline::{Range, Target};
 use prolog::{Printer, Rule};
 use queens::{EXPERIMENTS, Puzzle, Version};

@@ -3,6 +3,7 @@
 use super::panels::{draw, groups, words};
 use super::{all_words, at, lines};
 use crate::export::slide;
+use crate::scene::Mark;
 use crate::scene::panels::queens::{layers::LayersPanel, tapes::TapesPanel};
 use crate::scene::{OtherRows, Picture, QueensView, Region, View, pointer};
 use queens::{EXPERIMENTS, Layer, Member, Square, Version};

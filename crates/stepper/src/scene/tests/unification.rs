@@ -202,11 +202,18 @@ fn a_small_card_gives_up_lines_for_larger_type() {
 }
 
 #[test]
-fn beside_the_editor_the_verdict_is_left_to_the_caption() {
+fn on_a_crowded_screen_the_unifier_is_still_shown() {
     at(&[("source", PICK), ("query", "big(N,[1,3])")], 1, |view| {
-        let panels = [Panel::Caption, Panel::Unification, Panel::Output, Panel::Goals, Panel::Sld];
-        let picture = stage(view, &panels, Size::new(780.0, 600.0));
-        let words = all_words(group(&picture.marks, "unification").unwrap());
-        assert!(words.contains("Most general unifier") && !words.contains("fits"), "{words}");
+        let panels = [Panel::Program, Panel::Caption, Panel::Unification, Panel::Output, Panel::Goals, Panel::Sld];
+        assert_eq!(shown(&stage(view, &panels, Size::new(1280.0, 600.0)).marks, "in-clause"), "X₁ = N, L₁ = [1,3]");
     });
+}
+
+#[test]
+fn an_equation_that_fails_is_drawn_part_against_part() {
+    let words = words_at(&[("source", PICK), ("query", "f(X,Y) = f(Y,g(X))")], 1);
+    assert!(words.contains("f( X , Y ) f( Y , g(X) )") && words.contains("X occurs in g(X)"), "{words}");
+    assert!(words.contains("SWI-Prolog skips"), "{words}");
+    let words = words_at(&[("source", PICK), ("query", "f(X,X) = f(a,b)")], 1);
+    assert!(words.contains("a ≠ b") && !words.contains("occurs"), "{words}");
 }

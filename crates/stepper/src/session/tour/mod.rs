@@ -6,8 +6,9 @@ use crate::options::{Key, Panel, Setting, Settings};
 pub use stops::{STOPS, TourStop};
 
 const BOARD_SIZE: usize = 4;
-/// The tour leaves these options to the user. They hold during it and after it.
-const PREFERENCES: [Key; 3] = [Key::By, Key::Numerals, Key::Theme];
+/// The tour leaves these options to the user. They hold during it and after it. The stride is not among them: the
+/// stops speak of single steps.
+const PREFERENCES: [Key; 2] = [Key::Numerals, Key::Theme];
 
 #[derive(Debug)]
 pub(super) struct Tour {
@@ -41,7 +42,7 @@ impl Tour {
         let panels = [&[Panel::Menu], stop.pictures, &[Panel::Controls]].concat();
         Settings::default()
             .with([Setting::N(Some(BOARD_SIZE)), Setting::Step(Some(stop.step))])
-            .with([Setting::Panels(Some(panels)), Setting::Align(Some(stop.align))])
+            .with([Setting::Panels(Some(panels)), Setting::Align(Some(stop.align)), Setting::Terms(Some(stop.terms()))])
             .with(PREFERENCES.map(|key| self.way_back.get(key)))
     }
 

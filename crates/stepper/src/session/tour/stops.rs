@@ -1,6 +1,6 @@
 //! What the tour shows and says.
 
-use crate::options::{Align, Panel};
+use crate::options::{Align, Panel, Terms};
 use crate::scene::{Highlight, Region};
 use queens::Layer;
 
@@ -12,6 +12,13 @@ pub struct TourStop {
     pub highlight: Highlight,
     pub title: &'static str,
     pub text: &'static str,
+}
+
+impl TourStop {
+    /// Only the stops that speak of variables show their names.
+    pub fn terms(&self) -> Terms {
+        if [LAYERS, UNIFICATION].contains(&self.pictures) { Terms::On } else { Terms::Off }
+    }
 }
 
 const PQS_CLAUSE: Option<usize> = Some(1);

@@ -65,7 +65,7 @@ fn writing(output: &str) -> Text {
 pub fn failure(phrases: Phrases, goal: &Term) -> Narration {
     let is_built_in =
         goal.indicator().is_some_and(|predicate| matches!(Availability::of(predicate), Availability::BuiltIn));
-    let reason = match (name_of(goal), &phrases.step.unequal_sides) {
+    let reason = match (name_of(goal), phrases.step.unequal_sides.as_ref().map(|clash| &clash.cause)) {
         _ if !is_built_in => "Its predicate has no clauses, so Prolog will backtrack.".into(),
         ("fail" | "false", _) => {
             return Narration::new(

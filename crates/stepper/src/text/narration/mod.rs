@@ -12,7 +12,7 @@ pub use general::narrate;
 pub use queens::narrate_queens;
 
 use super::count;
-use picture::{Text, text};
+use picture::Text;
 use prolog::StepReport;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -45,19 +45,6 @@ impl Narration {
 
     fn in_mood(self, mood: Mood) -> Narration {
         Narration { mood, ..self }
-    }
-
-    /// Opens the reason with what happened first.
-    fn after(self, sentence: impl Into<Text>) -> Narration {
-        Narration { reason: text![sentence, " ", self.reason], ..self }
-    }
-
-    /// Opens the reason with any backtracking that led to the step.
-    fn after_backtracking(self, step: &StepReport) -> Narration {
-        if step.undone.is_empty() {
-            return self;
-        }
-        self.after(format!("Backtracking undid {}.", undone(step)))
     }
 }
 

@@ -44,6 +44,8 @@ enum ClauseStatus {
     Pruned,
     /// The step is inside a predicate of the library, which a goal of the clause has called.
     InLibrary,
+    /// The next step calls a goal of the clause, and that call is an error.
+    Faulty,
     Idle,
 }
 
@@ -51,6 +53,7 @@ impl ClauseStatus {
     fn of(view: &GeneralView, clause: usize) -> ClauseStatus {
         let is_in_library = view.step.goal.as_ref().is_some_and(|goal| goal.is_library);
         match view.step.attempt(view.program(), clause) {
+            _ if view.data.faulty_goal().is_some_and(|site| site.clause == clause) => ClauseStatus::Faulty,
             Some(Attempt::Used) => ClauseStatus::Used,
             Some(Attempt::Clashed) => ClauseStatus::Clashed,
             _ if view.step.prunes(clause) => ClauseStatus::Pruned,
@@ -65,6 +68,7 @@ impl ClauseStatus {
         match self {
             ClauseStatus::Used => "clause used",
             ClauseStatus::Clashed => "clause clash",
+            ClauseStatus::Faulty => "clause faulty",
             ClauseStatus::Undone => "clause undone",
             ClauseStatus::LeftToTry => "clause left",
             ClauseStatus::Pruned => "clause pruned",
@@ -75,7 +79,7 @@ impl ClauseStatus {
     fn ink(self) -> Ink {
         match self {
             ClauseStatus::Used => Ink::Text,
-            ClauseStatus::Clashed => Ink::Clash,
+            ClauseStatus::Clashed | ClauseStatus::Faulty => Ink::Clash,
             ClauseStatus::LeftToTry => Ink::Pointer,
             ClauseStatus::Undone | ClauseStatus::Pruned | ClauseStatus::InLibrary | ClauseStatus::Idle => Ink::Muted,
         }
@@ -84,7 +88,7 @@ impl ClauseStatus {
     fn ground(self) -> Ink {
         match self {
             ClauseStatus::Used => Ink::Used,
-            ClauseStatus::Clashed => Ink::ClashTint,
+            ClauseStatus::Clashed | ClauseStatus::Faulty => Ink::ClashTint,
             ClauseStatus::Undone
             | ClauseStatus::LeftToTry
             | ClauseStatus::Pruned
@@ -169,7 +173,7 @@ impl Band {
         let centre = Point { x: end.x - font.width(&tag) - self.em * SIGN_DISTANCE, ..end };
         let sign = match status {
             ClauseStatus::Used => Some(Sign::Tick),
-            ClauseStatus::Clashed => Some(Sign::Cross),
+            ClauseStatus::Clashed | ClauseStatus::Faulty => Some(Sign::Cross),
             ClauseStatus::LeftToTry => Some(Sign::Backtrack),
             ClauseStatus::Undone | ClauseStatus::Pruned | ClauseStatus::InLibrary | ClauseStatus::Idle => None,
         };
@@ -184,6 +188,7 @@ impl Band {
         let (full, brief) = match status {
             ClauseStatus::Used => (None, "used"),
             ClauseStatus::Clashed => (self.clash(view), "clash"),
+            ClauseStatus::Faulty => (Some("error ahead".into()), "error"),
             ClauseStatus::Undone => (None, "undone"),
             ClauseStatus::LeftToTry => (Some("left to try".into()), "to try"),
             ClauseStatus::Pruned => (None, "pruned"),

@@ -2,8 +2,8 @@
 
 use crate::scene::panels::general::GeneralView;
 use picture::typesetting::{width, wrap};
-use picture::{Face, Text, text};
-use prolog::{Clause, Numerals};
+use picture::{Face, Text, Tone, text};
+use prolog::Numerals;
 
 /// The indentation of every line except the head's.
 pub const INDENT: f32 = 1.2;
@@ -17,14 +17,18 @@ const DETAIL: usize = 12;
 /// A goal that is longer than this and than the line, such as an if-then-else, is broken at its spaces.
 const LONGEST_GOAL: f32 = 21.0;
 
-/// The head, then the goals, as many to a line as fit in `line_length`.
-pub fn lines(view: &GeneralView, clause: &Clause, line_length: f32) -> Vec<Text> {
+/// The head, then the goals, as many to a line as fit in `line_length`. A goal whose call is an error is bold.
+pub fn lines(view: &GeneralView, clause_index: usize, line_length: f32) -> Vec<Text> {
+    let clause = view.program().clause(clause_index);
+    let faulty_place = view.data.faulty_goal().filter(|site| site.clause == clause_index).map(|site| site.place);
     // Clauses are shown as written, whichever numerals the user has chosen.
     let printer = view.program().printer(Numerals::Peano, DETAIL);
     let mut body: Vec<Text> = Vec::new();
     for (index, goal) in clause.body.iter().enumerate().take(MOST_GOALS) {
         let is_last = index + 1 == clause.body.len();
-        let goal = text![view.atom(printer, goal).without_variables(), if is_last { "." } else { "," }];
+        let goal = view.atom(printer, goal).without_variables();
+        let goal = if faulty_place == Some(index) { goal.in_tone(Tone::Strong) } else { goal };
+        let goal = text![goal, if is_last { "." } else { "," }];
         match body.last_mut() {
             Some(line) if width(line, Face::Code) + width(&goal, Face::Code) + 1.0 < line_length => {
                 line.push(text![" ", goal]);

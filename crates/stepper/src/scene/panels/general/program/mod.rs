@@ -97,7 +97,7 @@ impl CodeLayout {
             scale,
             em,
             room,
-            clauses: all.iter().take(MOST_MEASURED).map(|clause| lines(view, clause, room - INDENT)).collect(),
+            clauses: (0..all.len().min(MOST_MEASURED)).map(|clause| lines(view, clause, room - INDENT)).collect(),
             has_more_clauses: all.len() > MOST_MEASURED,
             has_heading: view.commentary.is_some(),
         }
@@ -145,7 +145,7 @@ impl CodeLayout {
     }
 
     fn lines_of(&self, view: &GeneralView, index: usize) -> Vec<Text> {
-        let unmeasured = || lines(view, view.program().clause(index), self.room - INDENT);
+        let unmeasured = || lines(view, index, self.room - INDENT);
         self.clauses.get(index).cloned().unwrap_or_else(unmeasured)
     }
 }
@@ -156,7 +156,9 @@ fn clauses_in_sight(view: &GeneralView, code: &CodeLayout, mut room: f32) -> Ran
     let total = program.clauses().len();
     let of_step = view.step.unification.as_ref().map(|unification| unification.clause);
     let of_step = of_step.filter(|&clause| !program.is_library(clause));
-    let in_use = view.cited_clause.or(of_step).or(view.chosen_clause()).or(view.step.written_in).unwrap_or(0);
+    let faulty = view.data.faulty_goal().map(|site| site.clause);
+    let in_use =
+        view.cited_clause.or(faulty).or(of_step).or(view.chosen_clause()).or(view.step.written_in).unwrap_or(0);
     if in_use >= total {
         return 0..0;
     }

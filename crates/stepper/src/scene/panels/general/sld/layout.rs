@@ -1,14 +1,10 @@
 //! Where the nodes go across the page: subtrees as close as their outlines allow, and each parent
 //! midway over its children. Lengths are in ems.
 
-use prolog::timeline::{Below, SldNode, SldTree};
-
 /// The gap between neighbours on a level.
 pub const GAP: f32 = 1.4;
 /// The margin between a negation's inner search and its frame.
 pub const FRAME_MARGIN: f32 = 0.3;
-/// The width reserved for the cross under a failed query.
-const CROSS_WIDTH: f32 = 2.0;
 
 /// The horizontal extent of a subtree on one level, measured from its root.
 #[derive(Clone, Copy, Debug)]
@@ -33,21 +29,11 @@ pub struct Footprint {
     /// The index of an earlier node.
     pub parent: Option<usize>,
     pub width: f32,
+    /// How far the label of its edge reaches to the right of its middle, or to the left if it is negative.
+    pub overhang: f32,
     /// What a mark under it, such as the cross of a failure, keeps clear on the next level.
     pub mark_width: Option<f32>,
     pub opens_negation: bool,
-}
-
-/// The footprints of a tree's nodes, given their widths.
-pub fn footprints(tree: &SldTree, widths: &[f32]) -> Vec<Footprint> {
-    let footprint = |(node, &width): (&SldNode, &f32)| Footprint {
-        parent: node.parent,
-        width,
-        // In a partial tree the branch unfolds beside its siblings, and must not push them aside.
-        mark_width: (node.below == Below::Failure && tree.is_whole()).then_some(CROSS_WIDTH),
-        opens_negation: node.opens_negation,
-    };
-    tree.nodes().iter().zip(widths).map(footprint).collect()
 }
 
 /// The x of each node's centre, with the top node at 0.
@@ -70,7 +56,8 @@ pub fn centres(nodes: &[Footprint]) -> Vec<f32> {
         for &child in &children[index] {
             offsets[child] -= middle;
         }
-        let mut outline = vec![Contour::centred(node.width)];
+        let own = Contour::centred(node.width);
+        let mut outline = vec![Contour { left: own.left.min(node.overhang), right: own.right.max(node.overhang) }];
         outline.extend(below.iter().map(|extent| extent.shifted(-middle)));
         outline.extend(node.mark_width.map(Contour::centred));
         if node.opens_negation {

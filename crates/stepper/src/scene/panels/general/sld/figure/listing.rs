@@ -1,7 +1,6 @@
 //! The numbered clauses that the edges of a figure cite. Lengths are in ems.
 
-use super::super::label::LabelPiece;
-use super::words::{fill, plain};
+use super::super::label::{LabelPiece, fill, plain};
 use super::{CODE, EM, LINE_PITCH};
 use crate::scene::panels::general::GeneralView;
 use crate::scene::sld_data::SldData;

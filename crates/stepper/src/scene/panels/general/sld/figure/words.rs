@@ -1,6 +1,6 @@
 //! The text of a figure's nodes and edges, written out in full and wrapped. Lengths are in ems.
 
-use super::super::label::{LabelLine, LabelPiece, line_width};
+use super::super::label::{LabelLine, LabelPiece, fill, plain};
 use crate::scene::panels::general::{Commentary, GeneralView};
 use crate::scene::sld_data::{AnswerTerms, GoalWindow, NodeQuery, SldData};
 use crate::text::{formula, sld};
@@ -89,27 +89,4 @@ fn answer(view: &GeneralView, terms: &AnswerTerms) -> Text {
         Some((place, tone)) => sld::result(printer, &terms.arguments[place], tone),
         None => sld::answer(printer, &terms.bindings, terms.more),
     }
-}
-
-pub fn plain(text: impl Into<Text>) -> LabelPiece {
-    LabelPiece { text: text.into(), is_selected: false }
-}
-
-/// Fills lines with goals between commas. A goal is broken only if it is longer than a line.
-pub fn fill(goals: &[LabelPiece], line_length: f32) -> Vec<LabelLine> {
-    let (comma, separator) = (plain(","), plain(", "));
-    let room = line_length - comma.width();
-    let mut lines: Vec<LabelLine> = Vec::new();
-    for goal in goals {
-        if let Some(line) = lines.last_mut() {
-            if line_width(line) + separator.width() + goal.width() <= room {
-                line.extend([separator.clone(), goal.clone()]);
-                continue;
-            }
-            line.push(comma.clone());
-        }
-        let broken = break_code(&goal.text, room).into_iter();
-        lines.extend(broken.map(|text| vec![LabelPiece { text, is_selected: goal.is_selected }]));
-    }
-    lines
 }
