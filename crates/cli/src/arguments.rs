@@ -1,7 +1,7 @@
 //! The commands, their flags and their help.
 
 use crate::search::MAX_STEPS;
-use crate::trace::MAX_LINES;
+use crate::trace::{MAX_DEPTH, MAX_LINES};
 use clap::{Arg, ArgAction, Command, value_parser};
 use std::path::PathBuf;
 use stepper::export::MAX_FRAMES;
@@ -74,8 +74,12 @@ fn trace() -> Command {
         .long("json")
         .action(ArgAction::SetTrue)
         .help("Prints a JSON object for each stop, with its state, goals, bindings and output.");
-    let limits =
-        format!("Without --to, it gives up after {} lines or {} steps.", grouped(MAX_LINES), grouped(MAX_STEPS));
+    let limits = format!(
+        "Without --to, it gives up after {} lines or {} steps, or in a recursion {} resolutions deep.",
+        grouped(MAX_LINES),
+        grouped(MAX_STEPS),
+        grouped(MAX_DEPTH)
+    );
     with_options(Command::new("trace").arg(json))
         .about("Prints a line for each stop of the search, with its caption")
         .after_help(format!("{TRACE_HELP}\n\n{limits}"))

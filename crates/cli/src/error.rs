@@ -24,6 +24,12 @@ pub enum CommandError {
         grouped(*.0)
     )]
     TooManyLines(u64),
+    #[error(
+        "Stopped on a branch of {} resolutions or more, which is the limit. The recursion may be endless. \
+        To set another end, use --to STEP.",
+        grouped(*.0)
+    )]
+    TooDeep(u64),
     #[error(transparent)]
     Range(#[from] RangeError),
     #[error("Cannot read {}: {cause}.", path.display())]

@@ -15,6 +15,9 @@ use stepper::text::grouped;
 
 /// A trace without `--to` stops after this many lines.
 pub const MAX_LINES: u64 = 50_000;
+/// It stops sooner if it has this many lines and its branch is this deep. Each line takes time in proportion to the
+/// depth, so endless recursion would take minutes to reach the other limit.
+pub const MAX_DEPTH: u64 = 2_000;
 
 pub fn trace(matches: &ArgMatches) -> Result<(), CommandError> {
     let mut search = LimitedSearch::start(matches)?;
@@ -37,6 +40,9 @@ pub fn trace(matches: &ArgMatches) -> Result<(), CommandError> {
         }
         if range.is_open() && lines == MAX_LINES {
             return Err(CommandError::TooManyLines(MAX_LINES));
+        }
+        if range.is_open() && lines.min(stop.after.branch.len() as u64) >= MAX_DEPTH {
+            return Err(CommandError::TooDeep(MAX_DEPTH));
         }
         stop = search.go(search.options.stride().next(&stop), range)?;
     }

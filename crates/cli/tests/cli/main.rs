@@ -14,7 +14,7 @@ parent(zoë, max).
 grandparent(X, Z) :- parent(X, Y), parent(Y, Z).
 ?- grandparent(tom, Who).
 ";
-/// It neither ends nor runs into a limit of the engine. Frühwirth's program gets to the limit soonest, by skip-ahead.
+/// This search has no answer in 100,000,000 steps, and skip-ahead makes those steps quickly.
 const ENDLESS: &str = "--n 32";
 
 /// An empty folder with `family.pl` in it.

@@ -46,6 +46,7 @@ fn a_run_time_error_follows_the_steps_before_it() {
 fn an_endless_search_ends_at_a_stated_limit() {
     let folder = Folder::new();
     folder.run(&format!("trace {ENDLESS} --by solution")).assert(1, "Gave up after 100,000,000 steps");
+    folder.run("trace --source p:-p. --query p").assert(1, "Stopped on a branch of 2,000 resolutions");
     let outcome = folder.run("trace --query between(1,inf,_),fail");
     outcome.assert(1, "Stopped after 50,000 lines");
     assert_eq!(outcome.printed.lines().count(), 50_000);
