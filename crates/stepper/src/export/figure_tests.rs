@@ -1,7 +1,7 @@
 //! Trees as figures for print.
 
 use super::still::StillJob;
-use super::testing::{all_marks, groups, with_input, words};
+use super::testing::{all_marks, groups, still, with_input, words};
 use super::{ExportInput, ExportWarning, Format};
 use crate::examples::EXAMPLES;
 use crate::scene::{Mark, Picture};
@@ -63,6 +63,14 @@ fn a_wide_tree_is_split_into_parts_and_loses_no_node() {
     let words = words(&picture);
     assert_eq!(words.split(' ').filter(|&word| word == "B").count(), 2, "{words}");
     assert!(words.contains("the same letter"), "{words}");
+}
+
+#[test]
+fn a_tree_is_split_only_for_a_page_and_only_if_it_then_fits() {
+    let svg = still(&[("source", MEALS), ("query", "meal(S,M)"), ("panels", "sld")]).picture;
+    assert_eq!((groups(&svg, "continuation"), groups(&svg, "query answer")), (0, 12));
+    let (too_large, warnings) = with_input(&[("n", "4"), ("panels", "sld")], tikz_of);
+    assert_eq!((groups(&too_large, "continuation"), warnings.len()), (0, 1));
 }
 
 #[test]

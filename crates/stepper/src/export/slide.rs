@@ -2,7 +2,7 @@
 
 use super::Format;
 use crate::options::{Aspect, Panel};
-use crate::scene::{Group, Mark, Medium, PanelKind, Picture, View, stage};
+use crate::scene::{FigureFit, Group, Mark, Medium, PanelKind, Picture, View, stage};
 use crate::text::{count, grouped};
 use picture::{Anchor, Face, Font, Ink, Point, Rect, Size, Style};
 
@@ -79,8 +79,8 @@ pub fn figure_panel(panels: &[Panel], format: Format) -> Option<Panel> {
 }
 
 /// The whole of a tree that the screen shows through a window.
-pub fn figure(view: &View, panel: Panel) -> Option<Picture> {
-    let picture = PanelKind::drawing(panel, Medium::Export)?.whole(&View { medium: Medium::Export, ..*view })?;
+pub fn figure(view: &View, panel: Panel, fit: FigureFit) -> Option<Picture> {
+    let picture = PanelKind::drawing(panel, Medium::Export)?.whole(&View { medium: Medium::Export, ..*view }, fit)?;
     Some(Picture { marks: picture.marks.iter().map(without_grey).collect(), ..picture })
 }
 

@@ -4,7 +4,7 @@ use super::preparation::Preparation;
 use super::slide::{PNG_HEIGHT, drawn_panels, figure, figure_panel, figure_pixels, slide, slide_pixels};
 use super::{ExportInput, ExportWarning, Format};
 use crate::options::Panel;
-use crate::scene::Picture;
+use crate::scene::{FigureFit, Picture};
 use picture::Size;
 use picture::tikz::{LEAST_POINTS, foreign_characters, smallest_type};
 use std::task::Poll;
@@ -22,13 +22,15 @@ pub struct StillJob {
     preparation: Preparation,
     /// The tree that is drawn as a figure. Without one, the picture is a slide.
     figure: Option<Panel>,
+    fit: FigureFit,
 }
 
 impl StillJob {
     pub fn new(input: ExportInput, format: Format) -> StillJob {
         let preparation = Preparation::new(input);
         let figure = figure_panel(&drawn_panels(&preparation.view()), format);
-        StillJob { preparation, figure }
+        let fit = if format == Format::Tikz { FigureFit::Page } else { FigureFit::Free };
+        StillJob { preparation, figure, fit }
     }
 
     pub fn panels(&self) -> Vec<Panel> {
@@ -42,7 +44,7 @@ impl StillJob {
     pub fn advance(&mut self) -> Poll<Still> {
         self.preparation.advance().map(|()| {
             let view = self.preparation.view();
-            match self.figure.and_then(|panel| figure(&view, panel)) {
+            match self.figure.and_then(|panel| figure(&view, panel, self.fit)) {
                 Some(picture) => Still { pixels: figure_pixels(picture.size), picture },
                 None => Still { picture: slide(&view), pixels: slide_pixels(view.options.aspect, PNG_HEIGHT) },
             }

@@ -29,9 +29,18 @@ pub trait PicturePanel {
     fn describe(&self, view: &View) -> Option<String>;
 
     /// If the panel is a window on a larger drawing, returns the whole drawing, cropped, as a figure for a paper.
-    fn whole(&self, _view: &View) -> Option<Picture> {
+    fn whole(&self, _view: &View, _fit: FigureFit) -> Option<Picture> {
         None
     }
+}
+
+/// What a figure is laid out for.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum FigureFit {
+    /// It takes whatever room it needs.
+    Free,
+    /// It must be legible on a printed page.
+    Page,
 }
 
 impl<P: GeneralPanel> PicturePanel for P {
@@ -51,8 +60,8 @@ impl<P: GeneralPanel> PicturePanel for P {
         GeneralPanel::describe(self, &view.general())
     }
 
-    fn whole(&self, view: &View) -> Option<Picture> {
-        GeneralPanel::whole(self, &view.general())
+    fn whole(&self, view: &View, fit: FigureFit) -> Option<Picture> {
+        GeneralPanel::whole(self, &view.general(), fit)
     }
 }
 

@@ -3,7 +3,7 @@
 use super::{all_words, at, group};
 use crate::options::{Options, Panel, Settings};
 use crate::scene::sld_data::{SldPart, SldRequest};
-use crate::scene::{Action, Group, Mark, Pan, PanelKind, Picture, Region, View, allowed_pan, stage};
+use crate::scene::{Action, FigureFit, Group, Mark, Pan, PanelKind, Picture, Region, View, allowed_pan, stage};
 use picture::{Point, Rect, Size};
 use prolog::timeline::Range;
 use queens::Version;
@@ -51,7 +51,7 @@ fn names(view: &View, panel: Panel) -> Vec<String> {
 
 fn whole(view: &View, panel: Panel) -> Picture {
     let PanelKind::Picture(panel) = PanelKind::of(panel) else { panic!("{panel:?} is no picture") };
-    panel.whole(view).unwrap()
+    panel.whole(view, FigureFit::Free).unwrap()
 }
 
 fn holds(outer: Rect, inner: Rect) -> bool {

@@ -21,7 +21,7 @@ pub use sld::SldPanel;
 pub use unification::UnificationPanel;
 pub use view::GeneralView;
 
-use crate::scene::{Picture, Wish};
+use crate::scene::{FigureFit, Picture, Wish};
 use picture::{Rect, Size};
 
 /// The methods are those of [`PicturePanel`](crate::scene::PicturePanel), with a narrower view.
@@ -34,7 +34,7 @@ pub trait GeneralPanel {
 
     fn describe(&self, view: &GeneralView) -> Option<String>;
 
-    fn whole(&self, _view: &GeneralView) -> Option<Picture> {
+    fn whole(&self, _view: &GeneralView, _fit: FigureFit) -> Option<Picture> {
         None
     }
 }

@@ -7,7 +7,7 @@ use super::Commentary;
 use crate::options::{Fold, Panel};
 use crate::scene::panels::general::{GeneralPanel, GeneralView};
 use crate::scene::viewport::{Folding, Tool, Viewport};
-use crate::scene::{Group, Picture, Place, Wish};
+use crate::scene::{FigureFit, Group, Picture, Place, Wish};
 use crate::text::derivation::{self, DerivationLegend, RowEmphasis, Standing};
 use outline::{OutlineRow, ProofOutline};
 use picture::typesetting::wrap;
@@ -86,7 +86,7 @@ impl GeneralPanel for DerivationPanel {
     }
 
     /// Draws up to the first `FIGURE_ROWS` rows.
-    fn whole(&self, view: &GeneralView) -> Option<Picture> {
+    fn whole(&self, view: &GeneralView, _fit: FigureFit) -> Option<Picture> {
         let outline = ProofOutline::new(view, folding(view));
         let rows = &outline.rows[..outline.rows.len().min(FIGURE_ROWS)];
         let ems = whole_width(view, rows);

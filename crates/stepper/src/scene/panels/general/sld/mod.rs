@@ -15,7 +15,7 @@ use crate::options::{Fold, Panel};
 use crate::scene::panels::general::{GeneralPanel, GeneralView};
 use crate::scene::sld_data::{SldData, SldPart, SldRequest};
 use crate::scene::viewport::{Folding, Gliders, Tool, Viewport};
-use crate::scene::{Group, Medium, Picture, Place, Wish};
+use crate::scene::{FigureFit, Group, Medium, Picture, Place, Wish};
 use crate::text::sld::{self, SldLegend};
 use diagram::{EDGE_HEIGHT, NodeSpacing, PADDING, SldDiagram, node_height};
 use follow::{follow, spot};
@@ -105,8 +105,8 @@ impl GeneralPanel for SldPanel {
         None
     }
 
-    fn whole(&self, view: &GeneralView) -> Option<Picture> {
-        Some(figure::figure(view))
+    fn whole(&self, view: &GeneralView, fit: FigureFit) -> Option<Picture> {
+        Some(figure::figure(view, fit))
     }
 }
 

@@ -1,7 +1,7 @@
-//! The whole SLD tree as a figure for print. Lengths are in ems of its code.
+//! The whole SLD tree as a figure. Lengths are in ems of its code.
 //!
-//! Unlike the panel, it writes out every goal, and all its text is dark and of one size. It tries several ways to wrap
-//! the goals, and then to split the tree into parts, until the text is large enough on a usual page.
+//! Unlike the panel, it writes out every goal, and all its text is dark and of one size. To fit a page, it tries several
+//! ways to wrap the goals, and then to split the tree into parts, until the text is large enough.
 
 mod drawing;
 mod listing;
@@ -13,7 +13,7 @@ use super::node::Future;
 use crate::options::Panel;
 use crate::scene::panels::general::GeneralView;
 use crate::scene::sld_data::{SldPart, SldRequest};
-use crate::scene::{MAX_FIGURE_STEPS, Picture};
+use crate::scene::{FigureFit, MAX_FIGURE_STEPS, Picture};
 use crate::text::sld;
 use drawing::PartDrawing;
 use listing::ClauseList;
@@ -35,7 +35,9 @@ const MARGIN: f32 = 0.5;
 
 /// The lengths at which goals may be wrapped, with the preferred one first.
 const LINE_LENGTHS: [f32; 6] = [51.0, 40.0, 31.0, 24.0, 19.0, 15.0];
-/// The same for the clauses, which fit beside the tree more easily if they are narrow.
+/// The length for a figure that need not, or cannot, fit a page.
+const FREE_LINE_LENGTH: f32 = 40.0;
+/// The lengths for the clauses, which fit beside the tree more easily if they are narrow.
 const CLAUSE_LENGTHS: [f32; 2] = [51.0, 24.0];
 /// The parts of a split tree are made so narrow that this many fit side by side.
 const COLUMNS: [f32; 3] = [1.0, 2.0, 3.0];
@@ -47,7 +49,7 @@ const LEAST_NOTE_WIDTH: f32 = 24.0;
 /// How many goals on each side of the selected one, and how many values of an answer, are read.
 const MOST_TERMS: usize = 60;
 
-pub fn figure(view: &GeneralView) -> Picture {
+pub fn figure(view: &GeneralView, fit: FigureFit) -> Picture {
     let part = SldPart::Opening(MAX_FIGURE_STEPS);
     let data = view.data.sld_tree(SldRequest { part, neighbours: MOST_TERMS, values: MOST_TERMS });
     let words = NodeWords::read_all(view, &data);
@@ -63,7 +65,7 @@ pub fn figure(view: &GeneralView) -> Picture {
         notes.push(sld::UNUSED_CLAUSES.into());
     }
     let future = if view.options.ahead.is_on() { Future::Dashed } else { Future::Solid };
-    FigureContent { tree: &data.tree, words, clauses, notes }.best_page().draw(&data.tree, future)
+    FigureContent { tree: &data.tree, words, clauses, notes }.best_page(fit).draw(&data.tree, future)
 }
 
 /// What the figure must show.
@@ -76,11 +78,12 @@ struct FigureContent<'a> {
 }
 
 impl FigureContent<'_> {
-    fn best_page(&self) -> FigurePage {
-        if self.words.len() > MOST_FITTED_NODES {
-            return self.page(LINE_LENGTHS[1], None);
+    fn best_page(&self, fit: FigureFit) -> FigurePage {
+        if fit == FigureFit::Free || self.words.len() > MOST_FITTED_NODES {
+            return self.page(FREE_LINE_LENGTH, None);
         }
-        let whole = best(LINE_LENGTHS.map(|length| self.page(length, None)), AMPLE_POINTS);
+        let whole =
+            first_best(LINE_LENGTHS.map(|length| self.page(length, None)), |page| page.points().min(AMPLE_POINTS));
         if whole.points() >= LEAST_POINTS {
             return whole;
         }
@@ -90,9 +93,8 @@ impl FigureContent<'_> {
             let lengths = LINE_LENGTHS.into_iter().filter(move |&length| length < part_room.width);
             lengths.map(move |length| self.page(length, Some(part_room)))
         });
-        let mut pages: Vec<FigurePage> = split.chain([whole]).collect();
-        pages.sort_by_key(|page| page.parts.len());
-        best(pages, LEAST_POINTS)
+        // Splitting hides the tree's shape, so it is done only if that makes the text large enough.
+        split.filter(|page| page.points() >= LEAST_POINTS).min_by_key(|page| page.parts.len()).unwrap_or(whole)
     }
 
     /// Wraps the goals at `line_length`, and splits the tree into parts that fit `part_room` if that is given.
@@ -189,11 +191,7 @@ impl FigurePage {
     }
 }
 
-/// The first page whose text has `enough` points, or else the one with the largest text.
-fn best(pages: impl IntoIterator<Item = FigurePage>, enough: f32) -> FigurePage {
-    first_best(pages, |page| page.points().min(enough))
-}
-
+/// The first of the choices that have the highest score.
 fn first_best<T>(choices: impl IntoIterator<Item = T>, score: impl Fn(&T) -> f32) -> T {
     let better = |best: T, next: T| if score(&next) > score(&best) { next } else { best };
     choices.into_iter().reduce(better).expect("every list of choices has one")
