@@ -1,5 +1,5 @@
-//! Reads a canvas through WebCodecs, whose frames can be freed at once. What `getImageData` returns waits for the garbage
-//! collector, which in Chromium lets 200 MB of it pile up during a long export.
+//! Reads a canvas through WebCodecs, whose frames can be freed at once. What `getImageData` returns waits for the
+//! garbage collector, which in Chromium lets 200 MB of it pile up during a long export.
 
 use crate::web::js;
 use js_sys::{Promise, Uint8Array};

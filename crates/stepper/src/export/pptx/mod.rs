@@ -124,7 +124,8 @@ impl PptxWriter {
     }
 }
 
-/// Fills in a template. `fields` must be in the template's order. What is filled in is not searched again, so it may hold anything.
+/// Fills in a template. `fields` must be in the template's order. What is filled in is not searched again, so it may
+/// hold anything.
 fn fill(template: &str, fields: &[(&str, &str)]) -> String {
     let mut out = String::new();
     let mut rest = template;

@@ -1,7 +1,7 @@
 //! The whole SLD tree as a figure. Lengths are in ems of its code.
 //!
-//! Unlike the panel, it writes out every goal, and all its text is dark and of one size. To fit a page, it tries several
-//! ways to wrap the goals, and then to split the tree into parts, until the text is large enough.
+//! Unlike the panel, it writes out every goal, and all its text is dark and of one size. To fit a page, it tries
+//! several ways to wrap the goals, and then to split the tree into parts, until the text is large enough.
 
 mod drawing;
 mod listing;
