@@ -16,7 +16,7 @@ use crate::scene::panels::general::{GeneralPanel, GeneralView};
 use crate::scene::sld_data::{SldData, SldPart, SldRequest};
 use crate::scene::tools::Tool;
 use crate::scene::viewport::{Gliders, Viewport, fold_tool};
-use crate::scene::{Group, Picture, Place, Wish};
+use crate::scene::{FigureFit, Group, Picture, Place, Wish};
 use crate::text::{sld, viewport as tool_words};
 use diagram::{NodeSpacing, SldDiagram, TypeSizes};
 use label::{Brevity, MOST_NEIGHBOURS, Room};
@@ -111,8 +111,8 @@ impl GeneralPanel for SldPanel {
         None
     }
 
-    fn whole(&self, view: &GeneralView) -> Option<Picture> {
-        (!view.awaits_query()).then(|| figure::figure(view))
+    fn whole(&self, view: &GeneralView, fit: FigureFit) -> Option<Picture> {
+        (!view.awaits_query()).then(|| figure::figure(view, fit))
     }
 }
 
