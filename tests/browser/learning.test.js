@@ -58,8 +58,8 @@ test('predict asks of the slide and of the queen, and explains a wrong guess', a
 test('pointing lights up the counterparts, and a click looks from that row', async (t) => {
   const page = await app(t, { step: 52 });
   await point(page, 'move', 8, 2, 3);
-  assert.match(await page.locator('.numbers').textContent(), /Queen 2, column 3\. Seen from row 4:up-diagonal 1, down-diagonal 5/);
-  assert.deepEqual([await page.locator('.cell:has(.lit)').allTextContents(), await page.locator('.layer .lit path').count()], [['2', '2', '2'], 8 + 4 + 7]);
+  assert.match(await page.locator('.numbers').textContent(), /Queen 2, column 3\. Seen from row 4: up-diagonal 1, down-diagonal 5/);
+  assert.deepEqual([await page.locator('.cell:has(.lit)').allTextContents(), await page.locator('.layer .lit path').count()], [['2', '2', '2'], 8 + 4 + 7 + 3]);
   await point(page, 'click', 8, 6, 1);
   assert.deepEqual((await see(page)).tapes.slice(1).map((tape) => tape.indexOf(3) + 1), [2, 8]);
   await press(page, 'ArrowRight');

@@ -30,7 +30,7 @@ for (const [name, options] of [['peano-4', {}], ['arithmetic-4-rightmost', { pro
 }
 
 test('a clash shows the square, its attackers, the clauses and the terms', async (t) => {
-  const picture = await see(await app(t, { step: 52 }));
+  const picture = await see(await app(t, { step: 52, terms: 'on' }));
   assert.deepEqual([picture.tried, picture.attacks, picture.clashed, picture.used], [[[4, 4]], 2, [3], [4]]);
   assert.equal(picture.goal, 'pq(4,[C4,3,C6,C7,C8],[3|Us0],[1,2,3|Ds₁₈])');
   assert.match(picture.unifier, /^I₂₂=4, C₂₂=C4, Cs₂₂=\[3,/);

@@ -118,7 +118,8 @@ fn a_query_outlives_an_edit_but_not_its_program_or_its_board() {
 fn captions_tell_of_pins_numerals_and_lone_rows() {
     let pinned = "pqs(4,[_,_,1,_],_,_)";
     for (query, step, words) in [
-        (pinned, 0, "pins queen 1 to column 3. As the program counts, 4 is read as s(s(s(s(0))))."),
+        (pinned, 0, "The query pins queen 1 to column 3."),
+        ("pqs(4,[_,_,_,_],_,_)", 0, "As the program counts, 4 is read as s(s(s(s(0))))."),
         (pinned, 6, "binds each to 1. It does not see her pin in column 3."),
         ("pqs(4,[1,_,_,_],_,_)", 6, "Cell 1 of Cs holds 1 already"),
         ("pqs(4,[1,_,_,_],_,_)", 999, "This query has no answer."),
