@@ -50,15 +50,15 @@ pub fn Stage(StageProps { picture, size, n, pose }: &StageProps) -> Html {
     let Panning { onpointerdown, onpointermove, onwheel, onkeydown: pan_by_key, has_dragged } = use_panning(picture);
     let onmousemove = dispatcher.handler({
         let picture = picture.clone();
-        move |dispatcher, event| probe_under_pointer(dispatcher, &picture, &event)
+        move |dispatcher, event| point_at_square(dispatcher, &picture, &event)
     });
     let onclick = dispatcher.handler({
         let picture = picture.clone();
         let n = *n;
         move |dispatcher, event: MouseEvent| {
             if !dom::is_within(&event, "[role=button]") && !has_dragged.emit(()) {
-                probe_under_pointer(dispatcher, &picture, &event);
-                match dispatcher.ask(|session| session.exploration().pointer().probe()) {
+                point_at_square(dispatcher, &picture, &event);
+                match dispatcher.ask(|session| session.exploration().pointer().square()) {
                     Some(square) if event.shift_key() => dispatcher.send(Command::Pin(square)),
                     _ => pick_row_under_pointer(dispatcher, &picture, n, &event),
                 }
@@ -68,7 +68,7 @@ pub fn Stage(StageProps { picture, size, n, pose }: &StageProps) -> Html {
     let onmouseleave = dispatcher.handler(|dispatcher, _| stop_probing(dispatcher));
     let onfocus = dispatcher.handler(|dispatcher, event: FocusEvent| {
         if dom::last_device(&event) == Device::Keyboard && !dom::is_within(&event, "[role=button]") {
-            dispatcher.send(Command::MoveProbe { down: 0, right: 0 });
+            dispatcher.send(Command::MovePointer { down: 0, right: 0 });
         }
     });
     // A tap also moves the focus away, and its square must stay lit; so only Tab ends exploring.
@@ -110,7 +110,7 @@ fn pointer_in(picture: &Picture, event: &MouseEvent) -> Option<Point> {
     Some(picture.bounds().at(across as f32, down as f32))
 }
 
-fn probe_under_pointer(dispatcher: &Dispatcher, picture: &Picture, event: &MouseEvent) {
+fn point_at_square(dispatcher: &Dispatcher, picture: &Picture, event: &MouseEvent) {
     let holder = dom::closest(event, &format!("[{VARIABLE_ATTRIBUTE}]"));
     let Some(point) = pointer_in(picture, event) else { return };
     let variable = holder
@@ -119,8 +119,8 @@ fn probe_under_pointer(dispatcher: &Dispatcher, picture: &Picture, event: &Mouse
         .or_else(|| dispatcher.ask(|session| pointer::variable_at(&picture.regions, &session.view().queens?, point)));
     point_at(dispatcher, variable);
     let square = dispatcher.ask(|session| pointer::square_at(&picture.regions, &session.view().queens?, point));
-    if square != dispatcher.ask(|session| session.exploration().pointer().probe()) {
-        dispatcher.send(Command::Probe(square));
+    if square != dispatcher.ask(|session| session.exploration().pointer().square()) {
+        dispatcher.send(Command::PointAtSquare(square));
     }
 }
 
@@ -140,7 +140,7 @@ fn point_at(dispatcher: &Dispatcher, variable: Option<String>) {
 
 fn stop_probing(dispatcher: &Dispatcher) {
     point_at(dispatcher, None);
-    if dispatcher.ask(|session| session.exploration().pointer().probe().is_some()) {
-        dispatcher.send(Command::Probe(None));
+    if dispatcher.ask(|session| session.exploration().pointer().square().is_some()) {
+        dispatcher.send(Command::PointAtSquare(None));
     }
 }

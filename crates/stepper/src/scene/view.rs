@@ -97,7 +97,7 @@ impl<'a> View<'a> {
             && queens.board.layers.columns.queens().next().is_none()
             && Layer::ALL.into_iter().all(|layer| queens.board.layers.shared(layer).is_some());
         let middle = queens.puzzle.n().div_ceil(2);
-        is_invitation.then(|| queens.probe.unwrap_or(Square { row: middle, column: middle }))
+        is_invitation.then(|| queens.pointed_square.unwrap_or(Square { row: middle, column: middle }))
     }
 
     pub fn narration(&self) -> Narration {
@@ -112,7 +112,7 @@ pub struct QueensView<'a> {
     pub data: &'a PuzzleData,
     pub viewpoint: Option<&'a Viewpoint>,
     /// The square being pointed at.
-    pub probe: Option<Square>,
+    pub pointed_square: Option<Square>,
     pub other_rows: OtherRows,
 }
 
@@ -140,7 +140,14 @@ pub enum OtherRows {
 
 impl<'a> QueensView<'a> {
     pub fn new(data: &'a PuzzleData, board: &'a BoardStep) -> QueensView<'a> {
-        QueensView { puzzle: data.puzzle(), board, data, viewpoint: None, probe: None, other_rows: OtherRows::Shown }
+        QueensView {
+            puzzle: data.puzzle(),
+            board,
+            data,
+            viewpoint: None,
+            pointed_square: None,
+            other_rows: OtherRows::Shown,
+        }
     }
 
     pub fn names(&self) -> Names {

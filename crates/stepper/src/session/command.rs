@@ -48,11 +48,11 @@ pub enum Command {
     /// Shows a passing message, or clears it.
     Notify(Option<String>),
     /// Points at a square, or at none.
-    Probe(Option<Square>),
+    PointAtSquare(Option<Square>),
     /// Points at a variable, or at none.
     PointAt(Option<String>),
-    /// Moves the probe, which is the square that is pointed at, and tells a screen reader of it.
-    MoveProbe {
+    /// Moves the pointer to another square, and tells a screen reader of it.
+    MovePointer {
         down: isize,
         right: isize,
     },

@@ -213,7 +213,7 @@ impl Forms {
         let query = if configuration.options().query.is_some() { pinned } else { pinned.unnamed() };
         let mut effects = self.run_query(&words::typed(&query), configuration, exploration);
         // The keyboard goes on from the same square in the new search.
-        effects.push(Effect::Apply(Command::Probe(Some(square))));
+        effects.push(Effect::Apply(Command::PointAtSquare(Some(square))));
         effects
     }
 

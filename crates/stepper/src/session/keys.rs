@@ -110,16 +110,16 @@ fn is_native(key: &str, focus: Focus) -> bool {
 
 /// On the stage, Enter starts to explore the squares, and from then on the arrows do.
 fn explore(session: &Session, key: &str) -> Option<Command> {
-    let Some(probe) = session.exploration().pointer().probe() else {
-        return (key == "Enter").then_some(Command::MoveProbe { down: 0, right: 0 });
+    let Some(square) = session.exploration().pointer().square() else {
+        return (key == "Enter").then_some(Command::MovePointer { down: 0, right: 0 });
     };
     match key {
-        "ArrowUp" => Some(Command::MoveProbe { down: -1, right: 0 }),
-        "ArrowDown" => Some(Command::MoveProbe { down: 1, right: 0 }),
-        "ArrowLeft" => Some(Command::MoveProbe { down: 0, right: -1 }),
-        "ArrowRight" => Some(Command::MoveProbe { down: 0, right: 1 }),
-        "Enter" => Some(Command::PickRow(probe.row)),
-        "p" | "P" => Some(Command::Pin(probe)),
+        "ArrowUp" => Some(Command::MovePointer { down: -1, right: 0 }),
+        "ArrowDown" => Some(Command::MovePointer { down: 1, right: 0 }),
+        "ArrowLeft" => Some(Command::MovePointer { down: 0, right: -1 }),
+        "ArrowRight" => Some(Command::MovePointer { down: 0, right: 1 }),
+        "Enter" => Some(Command::PickRow(square.row)),
+        "p" | "P" => Some(Command::Pin(square)),
         _ => None,
     }
 }
@@ -179,8 +179,8 @@ fn escape(session: &Session) -> Option<Command> {
         Some(Command::Notify(None))
     } else if session.view().pointed.is_some() {
         Some(Command::PointAt(None))
-    } else if session.exploration().pointer().probe().is_some() {
-        Some(Command::Probe(None))
+    } else if session.exploration().pointer().square().is_some() {
+        Some(Command::PointAtSquare(None))
     } else if let Some(row) = session.exploration().pointer().picked_row() {
         Some(Command::PickRow(row))
     } else if let Some(drawer) = session.drawers().opened_by_user(session.options()) {

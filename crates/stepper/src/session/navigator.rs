@@ -423,8 +423,8 @@ impl Navigator {
         words.into_iter().chain(self.walk.is_some().then_some(Effect::Notify(Notification::QuestionChanged))).collect()
     }
 
-    pub(super) fn move_probe(&mut self, down: isize, right: isize, options: &Options) -> Vec<Effect> {
-        self.exploration.move_probe(down, right);
+    pub(super) fn move_pointer(&mut self, down: isize, right: isize, options: &Options) -> Vec<Effect> {
+        self.exploration.move_pointer(down, right);
         let numbers = self.view(options).queens.and_then(|queens| pointer::describe(&queens));
         vec![Effect::Announce(numbers.map(|numbers| numbers.to_string()).unwrap_or_default())]
     }
@@ -432,7 +432,7 @@ impl Navigator {
     /// Looks from a row. While a question is open, the square that is pointed at is taken as a guess instead.
     pub(super) fn pick_row(&mut self, row: usize, options: &Options) -> Vec<Effect> {
         if let Some(quiz) = self.predictor.quiz().filter(|quiz| quiz.is_open()) {
-            let guess = self.exploration.pointer().probe().and_then(|square| quiz.guess_at(square));
+            let guess = self.exploration.pointer().square().and_then(|square| quiz.guess_at(square));
             return if guess.is_some() { self.judge(guess) } else { Vec::new() };
         }
         self.exploration.toggle_viewpoint(row);

@@ -88,7 +88,7 @@ fn pinning_changes_the_query_and_the_last_pin_takes_it_along() {
         (4, 1, Some("pqs(4,[_,_,1,_],_,_).")),
         (1, 3, None),
     ] {
-        act(&mut session, Command::Probe(Some(Square { row, column })));
+        act(&mut session, Command::PointAtSquare(Some(Square { row, column })));
         let KeyUse::Apply(pin) = press(&session, "p", Focus::Stage { scrolls: false }) else { panic!("P pins") };
         assert_eq!(act(&mut session, pin), 0);
         assert_eq!(session.bookmark().text(Key::Query).as_deref(), query);

@@ -214,15 +214,15 @@ impl Session {
             Command::DismissError => effects.push(Effect::HideError),
             Command::Notify(notice) => messages.set_notice(notice),
 
-            Command::Probe(square) => navigator.exploration_mut().pointer_mut().set_probe(square),
+            Command::PointAtSquare(square) => navigator.exploration_mut().pointer_mut().set_square(square),
             Command::PointAt(variable) => navigator.exploration_mut().pointer_mut().point_at(variable),
             Command::ToggleEdge(branch) => navigator.exploration_mut().pointer_mut().toggle_edge(branch),
             Command::Pan(pan) => navigator.exploration_mut().pointer_mut().pan_by(pan),
             Command::Recentre => navigator.exploration_mut().pointer_mut().recentre(),
             Command::ToggleGrouping => navigator.exploration_mut().gallery_mut().toggle_grouping(),
             Command::LoadAnswers(numbers) => navigator.exploration_mut().gallery_mut().want(numbers),
-            Command::MoveProbe { down, right } => effects = navigator.move_probe(down, right, options),
-            Command::PickRow(row) => match navigator.exploration().pointer().probe() {
+            Command::MovePointer { down, right } => effects = navigator.move_pointer(down, right, options),
+            Command::PickRow(row) => match navigator.exploration().pointer().square() {
                 Some(square) if forms.is_pinning() => self.route(Command::Pin(square)),
                 _ => effects = navigator.pick_row(row, options),
             },

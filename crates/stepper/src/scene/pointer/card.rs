@@ -34,7 +34,7 @@ pub enum Overflow {
 
 /// Draws the card over the finished panels, if the pointer is on a square.
 pub fn label(picture: &mut Picture, queens: &QueensView, overflow: Overflow) {
-    let (Some(numbers), Some(square)) = (describe(queens), queens.probe) else { return };
+    let (Some(numbers), Some(square)) = (describe(queens), queens.pointed_square) else { return };
     let board = picture.region(Region::Board).unwrap_or(picture.bounds());
     let room = picture.size.width - SPARE_WIDTH;
     let font = Font::new(FONT_SIZE.of(board.width), Face::Regular, Ink::Text)
@@ -60,14 +60,14 @@ enum CardSpot {
 
 impl CardSpot {
     /// Chooses to cover the program rather than queens, unless it may be scrolled out of sight.
-    fn choose(picture: &Picture, probed: Square, n: usize, overflow: Overflow) -> CardSpot {
+    fn choose(picture: &Picture, pointed_square: Square, n: usize, overflow: Overflow) -> CardSpot {
         let program = picture.region(Region::Panel(Panel::Program));
         if let Some(text) = program
             && overflow == Overflow::Fits
         {
             return CardSpot::TopOf(text);
         }
-        let is_in_upper_half = probed.row * 2 <= n;
+        let is_in_upper_half = pointed_square.row * 2 <= n;
         match picture.region(Region::Board) {
             Some(board) if is_in_upper_half => CardSpot::BottomOf(board),
             Some(board) => CardSpot::TopOf(board),

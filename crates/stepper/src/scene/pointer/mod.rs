@@ -94,7 +94,7 @@ pub fn row_at(regions: &Regions, n: usize, point: Point) -> Option<usize> {
 
 /// The numbers of the square under the pointer, as the row in view sees them.
 pub fn describe(queens: &QueensView) -> Option<SquareNumbers> {
-    let square = queens.probe?;
+    let square = queens.pointed_square?;
     let seen_from = queens.tape_row().unwrap_or(square.row);
     Some(SquareNumbers::new(&queens.board.layers.columns, square, seen_from))
 }

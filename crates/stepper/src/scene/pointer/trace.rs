@@ -20,12 +20,12 @@ pub fn trace_on_board(picture: &mut Picture, queens: &QueensView, grid: Grid, tr
         if let Some(viewpoint) = queens.viewpoint
             && viewpoint.diagonals == Diagonals::Traced
         {
-            if queens.probe.is_none() {
+            if queens.pointed_square.is_none() {
                 diagonals_to_row(picture, queens, grid, viewpoint.row);
             }
             cell_numbers(picture, grid, viewpoint.row);
         }
-        if let Some(square) = trial_queen.or(queens.probe) {
+        if let Some(square) = trial_queen.or(queens.pointed_square) {
             for layer in Layer::ALL {
                 line(picture, grid, layer, square, 1..=grid.n);
             }

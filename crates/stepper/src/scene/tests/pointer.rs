@@ -14,9 +14,9 @@ fn pointing_at_a_cell_finds_its_queen() {
         let queens = view.queens.unwrap();
         let picture = stage(view, &FIVE_PANELS, FRAME);
         let fourth_cell = picture.region(Region::Tape(Layer::Down)).unwrap().at(3.5 / 8.0, 0.5);
-        let probe = pointer::square_at(&picture.regions, &queens, fourth_cell);
-        assert_eq!(probe, Some(Square { row: 1, column: 1 }));
-        let numbers = pointer::describe(&QueensView { probe, ..queens }).unwrap();
+        let pointed_square = pointer::square_at(&picture.regions, &queens, fourth_cell);
+        assert_eq!(pointed_square, Some(Square { row: 1, column: 1 }));
+        let numbers = pointer::describe(&QueensView { pointed_square, ..queens }).unwrap();
         assert_eq!(numbers.to_string(), "Queen 1, column 1. Seen from row 4: up-diagonal -2, down-diagonal 4");
     });
 }

@@ -112,7 +112,8 @@ fn on_a_change_of_row_the_lit_row_drops_and_its_cells_slide_with_the_lists() {
 #[test]
 fn the_trial_queen_lights_her_lines_and_is_only_on_the_page_at_step_0() {
     at(&[("n", "4")], 0, |view| {
-        let queens = view.queens.map(|queens| QueensView { probe: Some(Square { row: 1, column: 2 }), ..queens });
+        let queens =
+            view.queens.map(|queens| QueensView { pointed_square: Some(Square { row: 1, column: 2 }), ..queens });
         let picture = screen(&View { queens, ..*view }, HALL);
         assert_eq!(groups(&picture.marks, "trial").len(), 1);
         let lit: Vec<usize> =
@@ -126,7 +127,8 @@ fn the_trial_queen_lights_her_lines_and_is_only_on_the_page_at_step_0() {
 #[test]
 fn pointing_at_step_0_lights_the_cell_of_the_querys_own_list() {
     at(&[("n", "4")], 0, |view| {
-        let queens = view.queens.map(|queens| QueensView { probe: Some(Square { row: 4, column: 3 }), ..queens });
+        let queens =
+            view.queens.map(|queens| QueensView { pointed_square: Some(Square { row: 4, column: 3 }), ..queens });
         let picture = stage(&View { queens, ..*view }, &[Panel::Tapes], HALL);
         let lit_column = |layer: usize| {
             let cells = groups(groups(&picture.marks, "tape")[layer].marks, "cell");

@@ -152,7 +152,7 @@ impl Exploration {
         view.pointed = self.pointer.variable.as_deref();
         if let Some(queens) = &mut view.queens {
             queens.viewpoint = self.pointer.viewpoint.as_ref();
-            queens.probe = self.pointer.probe;
+            queens.pointed_square = self.pointer.square;
             queens.other_rows = other_rows;
         }
         view
@@ -201,13 +201,13 @@ impl Exploration {
         &mut self.pointer
     }
 
-    /// Moves the probe over the board. If there is no probe yet, it starts from the step's own square.
-    pub(super) fn move_probe(&mut self, down: isize, right: isize) {
+    /// Moves the pointer over the board. If it points at no square yet, it starts from the step's own square.
+    pub(super) fn move_pointer(&mut self, down: isize, right: isize) {
         let (Some(puzzle), Some(board)) = (self.problem.puzzle(), &self.step.board) else { return };
         let own_square = Square { row: board.row.unwrap_or(1), column: board.column.unwrap_or(1) };
-        let from = self.pointer.probe.unwrap_or(own_square);
+        let from = self.pointer.square.unwrap_or(own_square);
         let moved = |place: usize, by: isize| place.saturating_add_signed(by).clamp(1, puzzle.n());
-        self.pointer.probe = Some(Square { row: moved(from.row, down), column: moved(from.column, right) });
+        self.pointer.square = Some(Square { row: moved(from.row, down), column: moved(from.column, right) });
     }
 
     pub(super) fn toggle_viewpoint(&mut self, row: usize) {

@@ -7,7 +7,7 @@ use queens::Square;
 #[derive(Debug, Default)]
 pub struct Pointer {
     pub(super) viewpoint: Option<Viewpoint>,
-    pub(super) probe: Option<Square>,
+    pub(super) square: Option<Square>,
     /// The name of the variable that is pointed at.
     pub(super) variable: Option<String>,
     pub(super) pan: Option<Pan>,
@@ -17,8 +17,8 @@ pub struct Pointer {
 
 impl Pointer {
     /// The square that is pointed at.
-    pub fn probe(&self) -> Option<Square> {
-        self.probe
+    pub fn square(&self) -> Option<Square> {
+        self.square
     }
 
     /// The row that the user has asked to look from.
@@ -27,8 +27,8 @@ impl Pointer {
         (viewpoint.diagonals == Diagonals::Traced).then_some(viewpoint.row)
     }
 
-    pub(in crate::session) fn set_probe(&mut self, square: Option<Square>) {
-        self.probe = square;
+    pub(in crate::session) fn set_square(&mut self, square: Option<Square>) {
+        self.square = square;
     }
 
     pub(in crate::session) fn point_at(&mut self, variable: Option<String>) {

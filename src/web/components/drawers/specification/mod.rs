@@ -37,7 +37,7 @@ fn page(session: &Session, puzzle: &Puzzle) -> Html {
     match session.forms().tab() {
         SpecificationTab::Step => {
             let blocks = scene::prose::step(&session.view(), exploration.row_above());
-            html! { <Prose {blocks} probe={exploration.pointer().probe()} /> }
+            html! { <Prose {blocks} pointed_square={exploration.pointer().square()} /> }
         }
         SpecificationTab::Atom => html! { <AtomPage ..AtomPageProps::read(session, puzzle) /> },
         SpecificationTab::Answer => html! { <AnswerPage ..AnswerPageProps::read(session, puzzle) /> },

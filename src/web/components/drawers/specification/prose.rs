@@ -14,11 +14,11 @@ pub struct ProseProps {
     pub blocks: Vec<Block>,
     /// The square being pointed at. A table lights up the queen that stands there.
     #[prop_or_default]
-    pub probe: Option<Square>,
+    pub pointed_square: Option<Square>,
 }
 
 #[component]
-pub fn Prose(ProseProps { blocks, probe }: &ProseProps) -> Html {
+pub fn Prose(ProseProps { blocks, pointed_square }: &ProseProps) -> Html {
     let dispatcher = use_dispatcher();
     let view = |block: &Block| match block {
         Block::Heading(text) => html! { <h3>{styled(text)}</h3> },
@@ -26,7 +26,7 @@ pub fn Prose(ProseProps { blocks, probe }: &ProseProps) -> Html {
         Block::Note(text) | Block::Hint(text) => html! { <p class="note">{styled(text)}</p> },
         Block::Formula(text) => html! { <p class="formula">{styled(text)}</p> },
         Block::Check(check) => check_line(check),
-        Block::Queens(table) => queens_table(table, *probe, &dispatcher),
+        Block::Queens(table) => queens_table(table, *pointed_square, &dispatcher),
         Block::Figure(figure) => {
             html! { <Figure picture={Rc::new(prose::draw(figure))} description={figure.description()} /> }
         }
@@ -49,7 +49,7 @@ fn check_line(CheckedClaim { status, claim, reason }: &CheckedClaim) -> Html {
     }
 }
 
-fn queens_table(table: &QueensTable, probe: Option<Square>, dispatcher: &Dispatcher) -> Html {
+fn queens_table(table: &QueensTable, pointed_square: Option<Square>, dispatcher: &Dispatcher) -> Html {
     html! {
         <table>
             <thead>
@@ -62,9 +62,9 @@ fn queens_table(table: &QueensTable, probe: Option<Square>, dispatcher: &Dispatc
             <tbody>
                 for row in &table.rows {
                     <tr
-                        class={classes!((probe == Some(row.square)).then_some("lit"))}
-                        onmouseenter={dispatcher.sender(Command::Probe(Some(row.square)))}
-                        onmouseleave={dispatcher.sender(Command::Probe(None))}
+                        class={classes!((pointed_square == Some(row.square)).then_some("lit"))}
+                        onmouseenter={dispatcher.sender(Command::PointAtSquare(Some(row.square)))}
+                        onmouseleave={dispatcher.sender(Command::PointAtSquare(None))}
                     >
                         for cell in &row.cells {
                             <td>{styled(cell)}</td>

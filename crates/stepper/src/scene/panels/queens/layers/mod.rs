@@ -149,7 +149,7 @@ impl LayerDrawing<'_> {
 
     /// Outlines the cells that are pointed at. `before` of the cells lie left of the board.
     fn light(&self, picture: &mut Picture, cells: Cells, row: usize, before: i32) {
-        let pointed_square = self.queens.probe.filter(|_| self.queens.other_rows == OtherRows::Shown);
+        let pointed_square = self.queens.pointed_square.filter(|_| self.queens.other_rows == OtherRows::Shown);
         let column = pointed_square.and_then(|square| self.lists.same_cell(self.layer, square, row));
         cells.light(picture, |index| {
             self.is_pointed(&cells.members[index]) || column == Some(index as i32 + 1 - before)
@@ -222,8 +222,10 @@ impl LayerDrawing<'_> {
         picture.regions.add(Region::SharedList(self.layer), rect);
 
         let cells = self.cells(members);
-        let probed =
-            self.queens.probe.and_then(|probe| Some(self.lists.start(self.layer, probe.row)? + probe.column - 1));
+        let pointed_cell = self
+            .queens
+            .pointed_square
+            .and_then(|square| Some(self.lists.start(self.layer, square.row)? + square.column - 1));
         let height = self.measures.rows[self.layer].bottom() - rect.y;
         picture.group(Group { offset: Some(rect.top_left()), ..Group::default() }, |picture| {
             cells.draw(picture, |_| Strength::Tinted);
@@ -233,7 +235,7 @@ impl LayerDrawing<'_> {
                     picture.rect(Rect { height, ..cells.cell(index) }, pitch * CORNER_RADIUS, style);
                 }
             });
-            cells.light(picture, |index| self.is_pointed(&members[index]) || probed == Some(index));
+            cells.light(picture, |index| self.is_pointed(&members[index]) || pointed_cell == Some(index));
         });
     }
 

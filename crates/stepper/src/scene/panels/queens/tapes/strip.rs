@@ -47,7 +47,7 @@ impl<'a> Strip<'a> {
         // The query's own Ds still has the cell that clause (2) takes off for the last row.
         let extra_cells = if queens.row().is_none() { layers.slide(layer, 1, 2).max(0) } else { 0 };
         let offset = layers.row(row).offsets[layer] - extra_cells;
-        let lit = queens.probe.and_then(|probe| Some(layers.same_cell(layer, probe, row)? + extra_cells));
+        let lit = queens.pointed_square.and_then(|square| Some(layers.same_cell(layer, square, row)? + extra_cells));
         let shows_names = shows_terms && measures.pitch >= NARROWEST_NAMED_CELL;
         Strip { queens, measures, layer, tape: &queens.tapes()[layer], offset, lit, shows_terms, shows_names }
     }
