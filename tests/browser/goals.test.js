@@ -14,7 +14,7 @@ async function pressByKeyboard(page, name) {
 }
 
 test('“+4 more” opens the goals, and the keyboard reaches all that is folded', async (t) => {
-  const page = await app(t, { n: 8, step: 52 });
+  const page = await app(t, { n: 8, step: 52, terms: 'on' });
   await click(page, /^\+4 more/);
   assert.match(await page.locator('.goals .selected').textContent(), /^pq\(4,/);
   await pressByKeyboard(page, /more above$/);

@@ -69,10 +69,11 @@ test('librsvg and LibreOffice draw an SVG as the browser does, with its spaces a
     run('rsvg-convert', ['--format=pdf', '--output', rsvgPdf, svg]);
     const { headline, reason } = await see(page);
     const words = `${headline} ${reason}`.split(/[\s,.]+/);
-    for (const pdf of [rsvgPdf, pdfs[index]]) {
+    // LibreOffice sets the coloured parts of a line a few pixels apart, so it is allowed to differ more.
+    for (const [pdf, within] of [[rsvgPdf, 40], [pdfs[index], 50]]) {
       const found = pdfText(pdf)[0].split(/[\s,.]+/);
       assert.deepEqual(words.filter((word) => !found.includes(word)), [], pdf);
-      await assertAlike(page, pdfPage(pdf, 1), picture, { side: 20, within: 40 }, `${pdf} and the PNG`);
+      await assertAlike(page, pdfPage(pdf, 1), picture, { side: 20, within }, `${pdf} and the PNG`);
     }
   }
 });

@@ -95,7 +95,7 @@ test('numerals that are chosen during the tour stay', async (t) => {
   assert.match(await page.locator('.words').textContent(), /^2 of/);
   assert.equal(await numerals.inputValue(), 's(0)');
   await click(page, 'Leave the tour');
-  assert.match((await see(page)).goal, /^pqs\(s\(s\(s\(s\(/);
+  assert.match((await see(page)).goal, /^pqs\(s\^5\(0\),/);
 });
 
 test('closing one of two drawers closes that one', async (t) => {

@@ -89,7 +89,9 @@ impl PicturePanel for BoardPanel {
             }
         });
         let newest = if queens.board.event == Event::Place { queens.square() } else { None };
-        chessboard::placement_with_newest(picture, grid, &queens.board.layers.columns, newest, measures.scale.small);
+        // A higher frame has larger type but no larger squares, and must not cost the queens their numbers.
+        let least_text = measures.scale.small.min(Scale::USUAL.small);
+        chessboard::placement_with_newest(picture, grid, &queens.board.layers.columns, newest, least_text);
         pins::draw(picture, grid, queens.puzzle.goal().pins());
     }
 
