@@ -32,7 +32,7 @@ for (const [name, options] of [['peano-4', {}], ['arithmetic-4-rightmost', { pro
 test('a clash shows the square, its attackers, the clauses and the terms', async (t) => {
   const picture = await see(await app(t, { step: 52, terms: 'on' }));
   assert.deepEqual([picture.tried, picture.attacks, picture.clashed, picture.used], [[[4, 4]], 2, [3], [4]]);
-  assert.equal(picture.goal, 'pq(4,[C4,3,C6,C7,C8],[3|Us0],[1,2,3|Ds₁₈])');
+  assert.equal(picture.goal, 'pq(4,[C4,3,C6,…],[3|Us0],[1,2,3|Ds₁₈])');
   assert.match(picture.unifier, /^I₂₂=4, C₂₂=C4, Cs₂₂=\[3,/);
   assert.deepEqual(picture.layers[2].map((row) => row.indexOf(1)), [0, 1, 2, 3, 4, 5, 6, 7]);
 });
@@ -77,7 +77,7 @@ test('a key pressed during a slide acts at once, and reduced motion has no slide
 });
 
 test('the opening steps leave goals waiting', async (t) => {
-  const page = await app(t, { n: 4, step: 3 });
+  const page = await app(t, { n: 4, step: 3, terms: 'on' });
   const picture = await see(page);
   assert.deepEqual([picture.waiting, picture.queens], [3, []]);
   assert.match(await page.locator('.tapes').textContent(), /U₃U₂U₁\|Us0.*D₁D₂D₃\|Ds₃/);

@@ -54,7 +54,7 @@ describe('WebKit', { skip: missing }, () => {
     assert.deepEqual(picture.tapes, [[1, null, 2, null], [null, 2, null, null], [null, null, 1, 2]]);
     assert.deepEqual([picture.queens, picture.tried, picture.used, picture.clashed], [[[1, 1], [2, 3]], [[3, 1]], [4], [3]]);
     await page.keyboard.press('End');
-    await page.waitForFunction(() => el.state.kind === 'done');
+    await page.waitForFunction(() => el.state.kind === 'done' && !el.shadowRoot.querySelector('.headline').textContent.startsWith('Queen'));
     assert.match((await page.evaluate(drawn)).headline, /2 answers/);
   });
 

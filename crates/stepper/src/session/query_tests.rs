@@ -120,7 +120,7 @@ fn captions_tell_of_pins_numerals_and_lone_rows() {
     for (query, step, words) in [
         (pinned, 0, "The query pins queen 1 to column 3."),
         ("pqs(4,[_,_,_,_],_,_)", 0, "As the program counts, 4 is read as s(s(s(s(0))))."),
-        (pinned, 6, "binds each to 1. It does not see her pin in column 3."),
+        (pinned, 6, "fits here, and does not see her pin in column 3."),
         ("pqs(4,[1,_,_,_],_,_)", 6, "Cell 1 of Cs holds 1 already"),
         ("pqs(4,[1,_,_,_],_,_)", 999, "This query has no answer."),
         ("pqs(N,[_],_,_)", 4, "Solution 2: Cs = [1]"),

@@ -4,7 +4,7 @@ use super::count::{CountedStops, StopCount};
 use super::panels::{OFFERS, Tick, suits};
 use super::{Length, Share, page_index};
 use crate::export::{Clicks, ExportInput, SlideTool, is_still, snippet};
-use crate::options::{Claim, Options, Panel, Setting, Settings, Switch};
+use crate::options::{Claim, Options, Panel, Setting, Settings, Switch, Terms};
 use crate::scene::Picture;
 use crate::session::OnScreen;
 use prolog::timeline::Range;
@@ -36,9 +36,15 @@ impl<'a> SlideDraft<'a> {
         }
         let screen = &self.share.screen;
         if self.shown.drawers.is_open(Panel::Share) && *screen != self.options().panels {
-            settings.apply(Setting::Panels((!screen.is_empty()).then(|| screen.clone())));
+            settings = self.with_panels(settings, (!screen.is_empty()).then(|| screen.clone()));
         }
         settings
+    }
+
+    /// Naming the panels would turn the terms on, so this also says if they are off on screen.
+    fn with_panels(self, settings: Settings, panels: Option<Vec<Panel>>) -> Settings {
+        let hides_terms = panels.is_some() && !self.options().shows_terms();
+        settings.with([Setting::Panels(panels)]).with(hides_terms.then_some(Setting::Terms(Some(Terms::Off))))
     }
 
     /// A checkbox for each panel that suits this screen.
@@ -148,9 +154,10 @@ impl<'a> SlideDraft<'a> {
         }
         let looping = self.loops().then_some(Switch::On);
         let predict = self.asks_questions().then_some(Switch::On);
-        let look = [Setting::Panels(Some(panels)), Setting::Loop(looping), Setting::Predict(predict)];
+        let look = [Setting::Loop(looping), Setting::Predict(predict)];
         let unplaced = [Setting::Step(None), Setting::Solution(None)];
-        self.shown.configuration.settings().clone().with(look).with(unplaced).with(self.place())
+        let settings = self.with_panels(self.shown.configuration.settings().clone(), Some(panels));
+        settings.with(look).with(unplaced).with(self.place())
     }
 
     /// Where the slide opens and ends.

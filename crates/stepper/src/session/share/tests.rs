@@ -111,7 +111,8 @@ fn a_snippet_has_the_ticked_panels_and_ends_where_the_count_does() {
     let mut session = sharing(&[("n", "4"), ("step", "9")]);
     change(&mut session, TogglePanel(Panel::Layers));
     change(&mut session, TogglePanel(Panel::Program));
-    assert!(snippet(&mut session, SlideTool::Iframe).contains("#n=4&amp;step=9&amp;panels=board,tapes,caption\""));
+    let iframe = snippet(&mut session, SlideTool::Iframe);
+    assert!(iframe.contains("#n=4&amp;step=9&amp;panels=board,tapes,caption&amp;terms=off\""), "{iframe}");
     mark_range(&mut session, RangeMark::StartHere);
     assert!(
         snippet(&mut session, SlideTool::Marp).contains(r#" n="4" from="9" to="39" panels="board,tapes,caption" "#)
