@@ -141,7 +141,7 @@ test('the keyboard alone makes a slide', async (t) => {
   await use('checkbox', 'Layers');
   await use('button', 'Slidev');
   await page.getByText('Steps 6 to 8: 3 slides').waitFor();
-  assert.match(await page.getByLabel('Snippet').inputValue(), /^---\nclicks: 2\n[^]* panels="board,tapes,program,caption" terms="off" :step="6 \+ \$clicks"/);
+  assert.match(await page.getByLabel('Snippet').inputValue(), /^---\nclicks: 2\n[^]* terms="off" panels="board,tapes,program,caption" :step="6 \+ \$clicks"/);
   await use('checkbox', 'Play in a loop');
   assert.match(await page.getByLabel('Snippet').inputValue(), /clicks: 0[^]* loop="on"/);
 });

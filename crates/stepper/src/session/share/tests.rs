@@ -112,10 +112,11 @@ fn a_snippet_has_the_ticked_panels_and_ends_where_the_count_does() {
     change(&mut session, TogglePanel(Panel::Layers));
     change(&mut session, TogglePanel(Panel::Program));
     let iframe = snippet(&mut session, SlideTool::Iframe);
-    assert!(iframe.contains("#n=4&amp;step=9&amp;panels=board,tapes,caption&amp;terms=off\""), "{iframe}");
+    assert!(iframe.contains("#n=4&amp;step=9&amp;terms=off&amp;panels=board,tapes,caption\""), "{iframe}");
     mark_range(&mut session, RangeMark::StartHere);
     assert!(
-        snippet(&mut session, SlideTool::Marp).contains(r#" n="4" from="9" to="39" panels="board,tapes,caption" "#)
+        snippet(&mut session, SlideTool::Marp)
+            .contains(r#" n="4" from="9" to="39" terms="off" panels="board,tapes,caption" "#)
     );
     assert!(snippet(&mut session, SlideTool::Jupyter).contains(r#" panels="board,tapes,caption,controls""#));
     assert!(snippet(&mut session, SlideTool::Slidev).contains("clicks: 30\n"));
