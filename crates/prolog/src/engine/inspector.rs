@@ -34,7 +34,7 @@ impl Inspector {
         let code = program.compile_query(&query);
         let stacks = Stacks::with_query(&program, &code, &program.rule().order(&query));
         Inspector {
-            renamer: Rc::new(Renamer::avoiding(&code.variables, program.clauses())),
+            renamer: Rc::new(Renamer::avoiding(&code.variables, program.has_subscripts())),
             query_variables: stacks.heap.registers[..code.variables.len()].into(),
             program,
             stacks,

@@ -1,10 +1,9 @@
 //! Renaming apart, as textbooks write it: `Xs₃` is the `Xs` of the clause used at depth 3.
 
-use crate::{Clause, Term};
+use crate::Term;
+use crate::program::SUBSCRIPTS;
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
-
-const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 
 /// How a renamed variable shows its depth.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,7 +26,7 @@ pub struct Renamer {
 }
 
 impl Renamer {
-    pub fn avoiding(query_variables: &[Rc<str>], clauses: &[Clause]) -> Renamer {
+    pub fn avoiding(query_variables: &[Rc<str>], program_has_subscripts: bool) -> Renamer {
         let mut reserved = HashSet::new();
         for name in query_variables {
             let prefix = name.trim_end_matches(|c: char| c.is_ascii_digit());
@@ -39,9 +38,8 @@ impl Renamer {
         let taken: HashSet<&Rc<str>> = query_variables.iter().collect();
         let free = (1..).map(|number| Rc::from(format!("_{number}"))).filter(|name| !taken.contains(name));
         let unnamed = query_variables.iter().filter(|name| Term::is_anonymous(name));
-        let in_clauses = clauses.iter().flat_map(Clause::atoms).flat_map(Term::variables);
         let has_written_subscripts =
-            query_variables.iter().cloned().chain(in_clauses).any(|name| name.contains(SUBSCRIPTS));
+            program_has_subscripts || query_variables.iter().any(|name| name.contains(SUBSCRIPTS));
         Renamer { reserved, anonymous: unnamed.cloned().zip(free).collect(), has_written_subscripts }
     }
 

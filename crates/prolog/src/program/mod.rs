@@ -18,6 +18,8 @@ use std::collections::HashMap;
 use std::ops::Range;
 use std::rc::Rc;
 
+pub(crate) const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
+
 /// How a predicate is defined.
 #[derive(Clone, Copy, Debug)]
 pub enum Definition {
@@ -56,6 +58,8 @@ pub struct Program {
     connectives: Connectives,
     functions: Functions,
     base_names: BaseNames,
+    /// Whether a variable is written with a subscript. It is found once, because a check makes many thousand probes.
+    has_subscripts: bool,
     operators: Rc<Operators>,
     /// The line on which each clause starts. It is empty if the program was not read from a text.
     lines: Vec<Option<usize>>,
@@ -86,6 +90,11 @@ impl Program {
             connectives: Connectives::left_by(clauses, &mut symbols),
             functions: Functions::new(&mut symbols),
             base_names: BaseNames::choose(clauses),
+            has_subscripts: clauses
+                .iter()
+                .flat_map(Clause::atoms)
+                .flat_map(Term::variables)
+                .any(|name| name.contains(SUBSCRIPTS)),
             operators: Rc::default(),
             lines: Vec::new(),
             symbols: RefCell::new(symbols),
@@ -110,6 +119,10 @@ impl Program {
     /// A printer that uses the program's operators.
     pub fn printer(&self, numerals: Numerals, detail: usize) -> Printer<'_> {
         Printer { operators: &self.operators, numerals, detail }
+    }
+
+    pub(crate) fn has_subscripts(&self) -> bool {
+        self.has_subscripts
     }
 
     pub fn operators(&self) -> &Operators {
