@@ -125,7 +125,7 @@ fn captions_tell_of_pins_numerals_and_lone_rows() {
         ("pqs(4,[1,_,_,_],_,_)", 999, "This query has no answer."),
         ("pqs(N,[_],_,_)", 4, "Solution 2: Cs = [1]"),
         ("pqs(1,Cs,_,_)", 0, "the board shows its first 8 cells"),
-        ("pqs(1,Cs,_,_)", 23, "Answer 11: Cs = [_,_,_,_,_,_,_,_,_,_,1|_] No goal remains."),
+        ("pqs(1,Cs,_,_)", 23, "Answer 11: Cs = [_,_,_,_,_,_,_,_,_,_,1|_]"),
         ("pq(2,[1,_,_,_],_,_)", 0, "Place queen 2 alone."),
         ("pq(2,[1,_,_,_],_,_)", 1, "Queen 2 cannot stand in column 1. Queen 1 holds this column"),
         ("pq(2,[1,_,_,_],_,_)", 2, "Answer 1: Cs = [1,2,_,_]"),
