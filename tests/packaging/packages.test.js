@@ -30,7 +30,8 @@ test('so does an install from a git URL', (t) => checkInstalled(t, folder(t), `g
 test('the crate packages, and its engine runs natively as a git dependency', (t) => {
   const source = repository(t);
   const project = folder(t);
-  run(source, 'cargo', 'package', '--locked', '--workspace', '--exclude', 'pack');
+  // In a folder that it has used before, Cargo would verify against the inner crates as it packaged them then.
+  run(source, 'cargo', 'package', '--locked', '--workspace', '--exclude', 'pack', '--target-dir', folder(t));
   mkdirSync(join(project, 'src'));
   writeFileSync(join(project, 'Cargo.toml'), `[package]\nname = "user"\nedition = "2024"\n[dependencies]\nqueen-layers = { git = "${fileUrl(source)}" }`);
   writeFileSync(join(project, 'src/main.rs'), `fn main() -> Result<(), queen_layers::Error> {
