@@ -50,9 +50,9 @@ for (const reveal of REVEALS) {
     ];
     assert.deepEqual(await record(page, ways.length, (time) => ways[time](), quiz), screens.slice(1));
 
+    const address = new URL('#/1/0/2', page.url()).href;
     await page.goto('about:blank');
-    await page.goBack();
-    await page.evaluate(() => { location.hash = '#/1/0/2'; });
+    await page.goto(address);
     await page.waitForFunction(() => deck.isReady() && deck.getIndices().f === 2);
     assert.equal(await page.evaluate(quiz), screens[3]);
     await page.reload();
