@@ -63,8 +63,8 @@ test('one button or key goes there and back, also in an embed without a menu', a
 test('a variable lights up in the cells and the goals alike, and a click picks a row, however they are lined up', async (t) => {
   const page = await app(t, { n: 4, step: 35, panels: 'layers,tapes,goals' });
   const up = page.locator('.layer').nth(1);
-  // Three rows see U₁. By column the lit row shows it once more, and by cell the shared list does.
-  for (const [align, lists] of [['column', 3 + 1], ['cell', 4]]) {
+  // Three rows see U₁. The lit row shows it once more, and by cell so does the shared list.
+  for (const [align, lists] of [['column', 3 + 1], ['cell', 3 + 2]]) {
     await page.evaluate((align) => { el.align = align; }, align);
     await page.mouse.move(...await placeOfWord(page, '.goals', 'U₁'));
     await settle(page);
