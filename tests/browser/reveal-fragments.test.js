@@ -50,14 +50,11 @@ for (const reveal of REVEALS) {
     ];
     assert.deepEqual(await record(page, ways.length, (time) => ways[time](), quiz), screens.slice(1));
 
-    // A deck starts without its fragments after 3 s, which a busy machine can take to load the widget.
-    await page.addInitScript(() => {
-      const usual = setTimeout;
-      window.setTimeout = (action, delay, ...rest) => usual(action, delay === 3000 ? 60000 : delay, ...rest);
-    });
-    const address = new URL('#/1/0/2', page.url()).href;
+    // reveal.js writes the address late, and the place is kept under the address that the page has as it is left.
+    await page.waitForURL(/#\/1\/0\/4$/);
     await page.goto('about:blank');
-    await page.goto(address);
+    await page.goBack();
+    await page.evaluate(() => { location.hash = '#/1/0/2'; });
     await page.waitForFunction(() => deck.isReady() && deck.getIndices().f === 2);
     assert.equal(await page.evaluate(quiz), screens[3]);
     await page.reload();
