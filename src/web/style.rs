@@ -16,7 +16,7 @@ const RULES: &str = concat!(
     include_str!("../../static/css/text.css"),
     include_str!("../../static/css/inputs.css"),
     include_str!("../../static/css/menu.css"),
-    include_str!("../../static/css/views.css"),
+    include_str!("../../static/css/dropdown.css"),
     include_str!("../../static/css/query.css"),
     include_str!("../../static/css/stage.css"),
     include_str!("../../static/css/controls.css"),

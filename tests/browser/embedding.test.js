@@ -15,7 +15,7 @@ test('three widgets step independently, and a script included twice is harmless'
   const page = await host(t, `${SCRIPT}${'<queen-layers n="4" style="width:800px"></queen-layers>'.repeat(3)}${SCRIPT}`);
   const url = page.url();
   await press(page, 'ArrowRight');
-  await page.getByRole('button', { name: 'Forward' }).nth(1).click();
+  await page.getByRole('button', { name: 'Step', exact: true }).nth(1).click();
   await press(page, 'ArrowRight');
   await page.locator('queen-layers').nth(2).focus();
   await press(page, 'End');
@@ -99,7 +99,7 @@ test('clicks land on a slide scaled by 0.5 and by 2', async (t) => {
     const page = await host(t, html, { viewport: { width: 2000, height: 1500 } });
     await point(page, 'click', 8, 7, 6);
     assert.match(await page.locator('.numbers').textContent(), /Row 7, column 6\. Seen from row 7/);
-    await click(page, 'Forward');
+    await click(page, 'Step');
     assert.equal(await step(page), 53);
   }
 });
@@ -142,7 +142,7 @@ test('a Content-Security-Policy needs only wasm-unsafe-eval', async (t) => {
   const policy = (extra) => world.server.add(html, { 'content-security-policy': `default-src 'self'; script-src 'self' ${extra}` });
   const page = await open(t, policy("'wasm-unsafe-eval'"));
   assert.deepEqual((await see(page)).tapes, [[1, null, 2, null], [null, 2, null, null], [null, null, 1, 2]]);
-  await click(page, 'Solutions');
+  await click(page, 'All solutions');
   await click(page, /^Solution 2/);
   assert.match(await (await visit(t, policy(''))).getByRole('alert').textContent(), /wasm-unsafe-eval/);
 });

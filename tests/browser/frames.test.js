@@ -7,7 +7,7 @@ const { ROOT, SCRIPT, app, click, host, press, step } = require('./support');
 
 test('in a low frame a drawer stands beside the picture, at its full height', async (t) => {
   const page = await app(t, { n: 4, step: 7 }, { viewport: { width: 640, height: 360 } });
-  for (const name of ['Tree', 'Edit']) {
+  for (const name of ['Search map', 'Edit']) {
     await click(page, name);
     const stage = await page.locator('.stage').boundingBox();
     const drawer = await page.locator('.drawer').boundingBox();
@@ -39,7 +39,7 @@ test('beside the editor, the tree of a small search is whole', async (t) => {
 test('an embed is framed when Tab leads to it, and not when a clicker follows a click', async (t) => {
   const page = await host(t, `${SCRIPT}<button>before</button><queen-layers n="4" style="width: 900px"></queen-layers>`);
   const isFramed = () => page.locator('.root').evaluate((root) => getComputedStyle(root, '::after').content !== 'none');
-  await click(page, 'Forward');
+  await click(page, 'Step');
   await press(page, 'PageDown');
   assert.deepEqual([await step(page), await isFramed()], [2, false]);
   await click(page, 'before');

@@ -83,7 +83,7 @@ test('a screen reader hears each step once, and play only when it stops', async 
     new MutationObserver(() => window.heard.push(region.textContent)).observe(region, { subtree: true, characterData: true, childList: true });
   });
   await press(page, 'ArrowRight', 2);
-  await page.getByLabel('Speed').selectOption('20×');
+  await click(page, '20×');
   await click(page, 'Play');
   await page.waitForFunction(() => el.state.kind === 'done');
   assert.deepEqual((await page.evaluate(() => window.heard)).map((text) => text.split('.')[0]), ['Step 1', 'Step 2', 'Step 34']);
@@ -121,7 +121,7 @@ for (const [name, theme, context] of [
     };
     await audit('opening');
     for (const button of [
-      'Close this message', 'Views', 'Tree', 'Solutions', 'Group by symmetry', 'Specification', 'Any atom', 'An attack', 'Fill in', 'Proof',
+      'Close this message', 'Views', 'Search map', 'All solutions', 'Group by symmetry', 'Check it yourself', 'Any atom', 'An attack', 'Fill in', 'Proof',
       'Example', /^Last: page/, 'Close the proof',
       'Edit', 'Share', 'Share', /^Keys/, /^Keys/, 'Predict', 'Show', 'Tour',
     ]) {

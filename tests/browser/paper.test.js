@@ -9,7 +9,7 @@ const edit = (from, to) => (assert.ok(PROGRAM.includes(from)), PROGRAM.replace(f
 
 test('the specification follows the steps', async (t) => {
   const page = await app(t, { step: 52 });
-  await click(page, 'Specification');
+  await click(page, 'Check it yourself');
   assert.deepEqual(await page.locator('tbody tr').allInnerTexts(), ['1\t1\t−2 (no cell)\t4', '2\t3\t1\t5', '3\t5\t4\t6']);
   assert.equal(await checks(page), '✓'.repeat(9));
   assert.match(await page.locator('.prose').textContent(), /constant of its own.*from row 3 to row 4.*level 5.*level 4/);
@@ -37,7 +37,7 @@ test('classify answers as the panel does, and refuses what is not a ground atom'
 
 test('answer A can be filled in to a true answer that is a wrong placement', async (t) => {
   const page = await app(t, {});
-  for (const button of ['Specification', 'Fill in', 'Show the paper’s answer A']) await click(page, button);
+  for (const button of ['Check it yourself', 'Fill in', 'Show the paper’s answer A']) await click(page, button);
   assert.equal((await see(page)).headline, 'Answer 1: Cs = [1,_,2,_]');
   assert.equal(await checks(page), '✓✓✓✓');
   await page.getByLabel('C2 =').fill('1');
@@ -89,7 +89,7 @@ test('a syntax error names its place, and the text and the step are kept', async
   await page.getByLabel('The program', { exact: true }).fill(text);
   await press(page, 'Control+Enter');
   assert.match(await page.getByRole('alert').textContent(), /line 2, column 12/);
-  for (const button of ['Tree', 'Edit']) await click(page, button);
+  for (const button of ['Search map', 'Edit']) await click(page, button);
   assert.deepEqual([await page.getByLabel('The program', { exact: true }).inputValue(), await step(page)], [text, 9]);
 });
 
@@ -115,7 +115,7 @@ test('a program that goes wrong ends in a message, in every panel', async (t) =>
     await page.evaluate(() => el.seek(1e9).then(() => el.prev()));
     assert.match(await page.evaluate(() => el.error), message);
     if (/stops at step/.test(await page.evaluate(() => el.error))) assert.equal(await page.locator('.total').last().textContent(), 'of ?');
-    for (const button of ['Tree', 'Solutions', 'Predict', 'Share', 'Edit', 'Specification', 'Proof']) await click(page, button);
+    for (const button of ['Search map', 'All solutions', 'Predict', 'Share', 'Edit', 'Check it yourself', 'Proof']) await click(page, button);
     assert.equal((await see(page)).tapes.length, 3);
   }
 });

@@ -8,7 +8,7 @@ const headline = async (page) => (await settle(page), page.locator('.proof .clai
 test('the specification leads to the proof, whose pages turn by keys and buttons and pass axe', async (t) => {
   const page = await app(t, { n: 4 });
   await page.addScriptTag({ path: require.resolve('axe-core') });
-  for (const button of ['Specification', 'Example']) await click(page, button);
+  for (const button of ['Check it yourself', 'Example']) await click(page, button);
   assert.match(await headline(page), /^S_pq:/);
 
   const next = page.getByRole('button', { name: /^Next: page/ });
@@ -35,7 +35,7 @@ test('the specification leads to the proof, whose pages turn by keys and buttons
 
 test('the verdict of Fill in is in sight', async (t) => {
   const page = await app(t, { n: 8, solution: 1 });
-  for (const button of ['Specification', 'Fill in']) await click(page, button);
+  for (const button of ['Check it yourself', 'Fill in']) await click(page, button);
   const bottom = async (locator) => {
     const { y, height } = await locator.boundingBox();
     return y + height;

@@ -25,7 +25,7 @@ for (const reveal of REVEALS) {
   test(`${name} after a click in the widget the clicker steps on from there, and typing is not a shortcut`, async (t) => {
     const page = await slides(t, RANGE);
     await walk(page, 'PageDown', 1);
-    await click(page, 'Forward');
+    await click(page, 'Step');
     await page.getByRole('textbox', { name: 'step' }).pressSequentially('n b.');
     assert.deepEqual([await page.evaluate(place), await page.evaluate(() => deck.isPaused())], [[1, 7], false]);
     assert.equal(await walk(page, 'PageDown', 3), '1:8 1:9 2:');
@@ -105,7 +105,7 @@ for (const reveal of REVEALS) {
     const page = await slides(t, `<iframe width="940" height="600" data-src="${site({ n: 4, from: 6, to: 8 })}"></iframe>`);
     const shows = (step) => page.frameLocator('iframe').locator(`[aria-valuetext^="step ${step} "]`).waitFor();
     await walk(page, 'PageDown', 1);
-    await page.frameLocator('iframe').getByRole('button', { name: 'Forward' }).click();
+    await page.frameLocator('iframe').getByRole('button', { name: 'Step', exact: true }).click();
     await press(page, 'PageDown');
     await shows(8);
     await press(page, 'PageDown');
@@ -121,7 +121,7 @@ for (const reveal of REVEALS) {
     // The sandbox gives it another origin, as a file on disk has.
     const page = await slides(t, `<iframe sandbox="allow-scripts" width="940" height="600" data-src="${site({ n: 4, step: 6 })}"></iframe>`);
     await walk(page, 'PageDown', 1);
-    await page.frameLocator('iframe').getByRole('button', { name: 'Forward' }).click();
+    await page.frameLocator('iframe').getByRole('button', { name: 'Step', exact: true }).click();
     await press(page, 'Escape');
     await page.waitForFunction(() => deck.isOverview() && !document.activeElement.matches('iframe'));
     await press(page, 'ArrowRight');

@@ -57,7 +57,7 @@ test('a link past step 2^32 opens, and steps back', async (t) => {
 
 test('the whole tree for n = 4 fits a slide, and its nodes and runs lead to their steps', async (t) => {
   const page = await app(t, { n: 4 }, { viewport: { width: 960, height: 700 } });
-  await click(page, 'Tree');
+  await click(page, 'Search map');
   assert.deepEqual([await page.locator('.node').count(), await page.locator('.node.answer').count()], [32, 2]);
   assert.ok(await page.locator('.tree .scroller').evaluate((box) => box.scrollWidth <= box.clientWidth && box.scrollHeight <= box.clientHeight));
   await page.locator('.node.answer').first().click();
@@ -83,7 +83,7 @@ test('a large tree folds subtrees with their size', async (t) => {
 
 test('a tree that is taller than its drawer keeps the current step in sight', async (t) => {
   const page = await app(t, { n: 8, solution: 1 }, { viewport: { width: 390, height: 844 } });
-  await click(page, 'Tree');
+  await click(page, 'Search map');
   for (const name of [/the current step/, /The query, the current step/]) {
     const [node, box] = await Promise.all([page.getByRole('button', { name }), page.locator('.tree .scroller')].map((part) => part.boundingBox()));
     assert.ok(node.y >= box.y && node.y + node.height <= box.y + box.height, JSON.stringify([node, box]));
@@ -93,7 +93,7 @@ test('a tree that is taller than its drawer keeps the current step in sight', as
 
 test('the gallery groups by symmetry and leads to a solution', async (t) => {
   const page = await app(t, { n: 8 });
-  await click(page, 'Solutions');
+  await click(page, 'All solutions');
   await click(page, 'Solution 1, at step 1,095');
   assert.equal(await step(page), 1095);
   await click(page, 'Group by symmetry');
@@ -118,7 +118,7 @@ test('a few solutions fill their frame', async (t) => {
 test('on a projector the picture needs no scrolling beside an open panel', async (t) => {
   for (const [width, height] of [[1024, 768], [960, 540], [960, 700], [1280, 720]]) {
     const page = await app(t, { step: 52 }, { viewport: { width, height } });
-    for (const button of ['Tree', 'Solutions']) {
+    for (const button of ['Search map', 'All solutions']) {
       await click(page, button);
       await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 50))));
       assert.equal(await page.locator('.stage').getAttribute('class'), 'stage', `${button} at ${width}×${height}`);

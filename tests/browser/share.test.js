@@ -112,7 +112,7 @@ test('some pages of the proof are chosen for the snippet and the files', async (
 
 test('the link and the HTML file open what was on screen, with the open panel and without Share', async (t) => {
   const page = await app(t, { n: 4, step: 20 }, CLIPBOARD);
-  await click(page, 'Tree');
+  await click(page, 'Search map');
   const screen = async (shown) => [await step(shown), await shown.locator('.drawer h2').allTextContents(), await drawnPanels(shown.locator('.stage > svg')), await see(shown)];
   const before = await screen(page);
   assert.deepEqual(before[1], ['Search tree']);

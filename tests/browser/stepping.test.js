@@ -85,12 +85,12 @@ test('the opening steps leave goals waiting', async (t) => {
 
 test('buttons and keys move by step, queen and solution, to the end and back', async (t) => {
   const page = await app(t, { n: 4 });
-  await click(page, 'Forward');
+  await click(page, 'Step');
   await click(page, 'queen');
   await press(page, 'ArrowDown', 3);
   assert.equal(await step(page), 14);
   await click(page, 'solution');
-  await click(page, 'Forward');
+  await click(page, 'Step');
   assert.equal((await see(page)).headline, 'Solution 1: Cs = [3,1,4,2]');
   await press(page, 'End');
   assert.match((await see(page)).headline, /2 answers in all/);
@@ -103,7 +103,7 @@ test('buttons and keys move by step, queen and solution, to the end and back', a
   assert.match((await see(page)).headline, /no solution for n = 3/);
   await press(page, 'Home');
   await page.evaluate(() => el.seek(1));
-  await page.getByLabel('Numerals').selectOption('s(0)');
+  await click(page, 's(0)');
   assert.match((await see(page)).goal, /^pqs\(s\(s\(s\(0\)\)\),/);
   await press(page, '?');
   assert.match(await page.getByRole('dialog').textContent(), /PageDown.*Frühwirth.*Drabent/);
@@ -111,11 +111,11 @@ test('buttons and keys move by step, queen and solution, to the end and back', a
 
 test('Space plays and pauses, also after a click, and play stops at the end', async (t) => {
   const page = await app(t, { n: 3 });
-  await click(page, 'Forward');
+  await click(page, 'Step');
   await press(page, 'Space');
   await page.getByRole('button', { name: 'Pause' }).waitFor();
   await press(page, 'Space');
-  await page.getByLabel('Speed').selectOption('20×');
+  await click(page, '20×');
   await click(page, 'Play');
   await page.waitForFunction(() => el.state.kind === 'done');
   await page.getByRole('button', { name: 'Play' }).waitFor();

@@ -109,9 +109,6 @@ pub fn App(AppProps { widget, placing, revision }: &AppProps) -> Html {
             if let Some(offers) = parts.offers {
                 <Offers ..offers />
             }
-            if let Some(message) = parts.error {
-                <ErrorBar {message} />
-            }
             <div class="middle">
                 if parts.has_stage {
                     <Measured id={BoxId::Stage}>
@@ -122,10 +119,13 @@ pub fn App(AppProps { widget, placing, revision }: &AppProps) -> Html {
                 }
                 <div class="drawers">{for drawers}</div>
                 if session.drawers().shows(Popup::Help) {
-                    <Help theme={session.options().theme} />
+                    <Help />
                 }
                 <Toasts progress={widget.progress()} notice={session.messages().notice().map(String::from)} />
             </div>
+            if let Some(message) = parts.error {
+                <ErrorBar {message} />
+            }
             {parts.coach.map(Coach::view)}
             if parts.has_controls {
                 <Controls ..ControlsProps::read(&session) />

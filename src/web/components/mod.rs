@@ -18,6 +18,5 @@ mod query;
 mod row_change;
 mod scrubber;
 mod stage;
-mod views;
 
 pub use app::{App, AppProps, Placing};

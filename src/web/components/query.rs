@@ -8,8 +8,6 @@ use stepper::options::Panel;
 use stepper::session::{Command, Field, Session, bare_query};
 use yew::prelude::*;
 
-const PIN_ICON: &str = "M5 1h6v1.5h-1V6l2.5 3v1.2H8.7V14L8 16l-.7-2v-3.8H3.5V9L6 6V2.5H5z";
-
 #[derive(Properties, Clone, PartialEq, Debug)]
 pub struct QueryProps {
     text: String,
@@ -17,8 +15,6 @@ pub struct QueryProps {
     is_draft: bool,
     /// The name of the button that takes the user's query away, if there is one.
     way_back: Option<&'static str>,
-    /// Whether a click pins a queen. It is `None` if there is no board.
-    is_pinning: Option<bool>,
 }
 
 impl QueryProps {
@@ -29,13 +25,12 @@ impl QueryProps {
             text: session.text(&Field::Query),
             is_draft: session.forms().draft(&Field::Query).is_some(),
             way_back: session.options().query.is_some().then_some(way_back),
-            is_pinning: problem.puzzle().map(|_| session.forms().is_pinning()),
         }
     }
 }
 
 #[component]
-pub fn Query(QueryProps { text, is_draft, way_back, is_pinning }: &QueryProps) -> Html {
+pub fn Query(QueryProps { text, is_draft, way_back }: &QueryProps) -> Html {
     let dispatcher = use_dispatcher();
     let onsubmit = dispatcher.handler(|dispatcher, event: KeyboardEvent| {
         if dispatcher.ask(|session| session.forms().query_error().is_none()) {
@@ -57,11 +52,6 @@ pub fn Query(QueryProps { text, is_draft, way_back, is_pinning }: &QueryProps) -
                 <Button class="primary leads" name="Run the query" command={Command::Submit(Field::Query)}>{"↵"}</Button>
             } else if let Some(name) = *way_back {
                 <Button class="leads" {name} command={Command::Fill(Field::Query, String::new())}>{"↺"}</Button>
-            }
-            if let Some(pressed) = *is_pinning {
-                <Button name="Pin queens" {pressed} command={Command::TogglePinning}>
-                    <svg viewBox="0 0 16 16" aria-hidden="true"><path d={PIN_ICON} /></svg>
-                </Button>
             }
         </div>
     }

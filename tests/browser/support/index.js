@@ -58,14 +58,37 @@ const see = async (page) => (await ready(page), page.evaluate(drawn));
 const settle = (page) => page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
 const fileUrl = (...parts) => pathToFileURL(join(...parts)).href;
 
-const LISTED_VIEWS = ['Main screen', 'Shared cells', 'Goals', 'Unification', 'SLD tree', 'Derivation', 'Compare', 'Why it is correct', 'Tree', 'Solutions', 'Specification'];
+/** The lists that a button may be in. */
+const MENUS = ['Views', 'Learn', 'Settings', /^Programs and files/, 'Queries in the program'];
 
-/** Clicks a button. One that is in the list of views is reached through that list. */
-async function click(page, name) {
-  const closedList = page.getByRole('button', { name: 'Views', expanded: false });
-  if (LISTED_VIEWS.includes(name) && await closedList.count()) await closedList.click();
-  await page.getByRole('button', { name, exact: typeof name === 'string' }).click();
+/** Opens the list that has `target`, unless that is in sight or is in none. It tells whether it has opened one. */
+async function reach(page, target) {
   await settle(page);
+  if (await target.count()) return false;
+  for (const name of MENUS) {
+    const closed = page.getByRole('button', { name, exact: typeof name === 'string', expanded: false });
+    if (!await closed.count()) continue;
+    await closed.first().click();
+    await settle(page);
+    if (await target.count()) return true;
+    await closeMenu(page);
+  }
+  return false;
+}
+
+async function closeMenu(page) {
+  const open = page.locator('.dropdown > [aria-expanded=true]');
+  if (await open.count()) await open.click();
+  await settle(page);
+}
+
+/** Clicks a button. One that is in a list is reached through that list, which is left closed. */
+async function click(page, name) {
+  const button = page.getByRole('button', { name, exact: typeof name === 'string' });
+  const isInMenu = await reach(page, button);
+  await button.click();
+  await settle(page);
+  if (isInMenu) await closeMenu(page);
 }
 
 async function press(page, key, times = 1) {
@@ -96,4 +119,4 @@ function folder(t) {
   return path;
 }
 
-module.exports = { PROGRAM, ROOT, SCRIPT, app, click, fileUrl, folder, host, open, placeOfWord, point, press, ready, see, settle, site, step, visit, world };
+module.exports = { PROGRAM, ROOT, SCRIPT, app, click, fileUrl, folder, host, open, placeOfWord, point, press, reach, ready, see, settle, site, step, visit, world };

@@ -214,7 +214,12 @@ impl Problem {
             By::Queen => self.spy_points() == SpyPoints::Placements,
             By::Own => self.may_call_library,
         };
-        By::ALL.into_iter().filter(|&by| by == chosen || applies(by)).map(|by| (by, by.name())).collect()
+        let name = |by| match by {
+            By::Solution if self.board_size().is_none() => "answer",
+            By::Own => "own step",
+            _ => by.name(),
+        };
+        By::ALL.into_iter().filter(|&by| by == chosen || applies(by)).map(|by| (by, name(by))).collect()
     }
 
     /// The width of the board, with or without layers. Returns `None` if there is no board.

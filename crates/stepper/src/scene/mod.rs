@@ -26,7 +26,7 @@ pub use action::Action;
 pub use chessboard::miniature;
 pub use grid::Grid;
 pub use panels::queens::tapes::describe as describe_tapes;
-pub use panels::{FigureFit, PanelKind, PicturePanel, Place, Wish};
+pub use panels::{FigureFit, PanelKind, PanelRow, PicturePanel, Place, Topic, Wish};
 pub use region::Region;
 pub use snapshot::Snapshot;
 pub use stage::{fits, stage};

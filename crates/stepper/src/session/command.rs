@@ -1,6 +1,6 @@
 //! What can be asked of a session, what its parts ask of each other, and what it tells its host.
 
-use super::{Completion, Field, Guess, NamedView, OwnText, RangeMark, SlideChange, SpecificationTab, Speed};
+use super::{Completion, Field, Guess, NamedView, OwnText, Popup, RangeMark, SlideChange, SpecificationTab, Speed};
 use crate::examples::Example;
 use crate::options::{Panel, Setting};
 use crate::problem::State;
@@ -39,11 +39,9 @@ pub enum Command {
     /// Sets options with the widget's own controls.
     Choose(Vec<Setting>),
     ToggleDrawer(Panel),
-    ToggleHelp,
-    /// Opens or closes the list of views.
-    ToggleViews,
-    /// Shows a view, or the main screen for `None`.
-    ShowView(Option<&'static NamedView>),
+    TogglePopup(Popup),
+    ClosePopup(Popup),
+    ShowView(NamedView),
     DismissError,
     /// Shows a passing message, or clears it.
     Notify(Option<String>),

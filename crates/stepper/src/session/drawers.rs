@@ -16,7 +16,9 @@ const TOLD_BY_THE_TREE: [Panel; 2] = [Panel::Unification, Panel::Goals];
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Popup {
     Help,
+    Learn,
     Views,
+    Settings,
 }
 
 #[derive(Debug)]
@@ -45,6 +47,14 @@ impl Drawers {
 
     pub fn shows(&self, popup: Popup) -> bool {
         self.popup == Some(popup)
+    }
+
+    pub(super) fn popup(&self) -> Option<Popup> {
+        self.popup
+    }
+
+    pub(super) fn close_popup(&mut self, popup: Popup) {
+        self.popup.take_if(|open| *open == popup);
     }
 
     pub(super) fn toggle_popup(&mut self, popup: Popup) {

@@ -1,6 +1,6 @@
 //! What the keys do.
 
-use super::{Command, Direction, Guess, Popup, Session};
+use super::{AnswerPlace, Command, Direction, Guess, Popup, Session};
 use crate::options::{Options, Panel, Setting};
 use prolog::timeline::Target;
 
@@ -18,6 +18,7 @@ pub const KEYS: &[KeyHelp] = &[
     KeyHelp { keys: "←  ↑  PageUp", meaning: "back" },
     KeyHelp { keys: "Home  End", meaning: "the first step, the last step" },
     KeyHelp { keys: "Space", meaning: "play or pause" },
+    KeyHelp { keys: "A  Shift+A", meaning: "the next answer, the previous answer" },
     KeyHelp { keys: "S", meaning: "step over the selected goal, to where it has succeeded or failed" },
     KeyHelp { keys: "U  Shift+U", meaning: "run on, or back, to a use of the chosen clause" },
     KeyHelp { keys: "C", meaning: "line the layers up by cell, or by column again" },
@@ -83,15 +84,17 @@ pub fn key_use(session: &Session, key: &str, focus: Focus, clicker: Clicker) -> 
     let command = match key {
         "ArrowRight" | "ArrowDown" => return turn(session, Direction::Forward, clicker),
         "ArrowLeft" | "ArrowUp" => return turn(session, Direction::Back, clicker),
-        " " | "Home" | "End" | "s" | "S" if clicker == Clicker::Deck => None,
+        " " | "Home" | "End" | "s" | "S" | "a" | "A" if clicker == Clicker::Deck => None,
         " " => Some(Command::TogglePlay),
         "Home" => Some(Command::Go(Target::Step(0))),
         "End" => Some(Command::Go(Target::END)),
         "s" | "S" => Some(Command::StepOver),
+        "a" => AnswerPlace::of(session.exploration()).neighbour(Direction::Forward).map(Command::Go),
+        "A" => AnswerPlace::of(session.exploration()).neighbour(Direction::Back).map(Command::Go),
         "u" => Some(run_to_use(session, Direction::Forward)),
         "U" => Some(run_to_use(session, Direction::Back)),
         "c" | "C" => realign(session),
-        "?" => Some(Command::ToggleHelp),
+        "?" => Some(Command::TogglePopup(Popup::Help)),
         "Escape" => escape(session),
         _ => guess(session, key),
     };
@@ -169,10 +172,8 @@ fn turn_page(options: &Options, direction: Direction) -> KeyUse {
 fn escape(session: &Session) -> Option<Command> {
     if session.navigator().is_moving() || session.navigator().player().is_playing() {
         Some(Command::Cancel)
-    } else if session.drawers().shows(Popup::Views) {
-        Some(Command::ToggleViews)
-    } else if session.drawers().shows(Popup::Help) {
-        Some(Command::ToggleHelp)
+    } else if let Some(popup) = session.drawers().popup() {
+        Some(Command::ClosePopup(popup))
     } else if session.forms().is_pinning() && session.exploration().puzzle().is_some() {
         Some(Command::TogglePinning)
     } else if session.messages().notice().is_some() {

@@ -3,6 +3,7 @@
 //! A [`Session`] is made of parts, and each part owns its state. The session passes a [`Command`] to the part that
 //! it concerns. A part never reaches into another: it returns `Effect`s, which the session carries out.
 
+mod answers;
 mod command;
 #[cfg(test)]
 mod compare_tests;
@@ -31,6 +32,7 @@ mod track;
 mod views;
 mod walk;
 
+pub use answers::AnswerPlace;
 pub use command::{Command, Notification};
 pub use configuration::Configuration;
 pub use drawers::{Drawers, Popup};
@@ -50,4 +52,4 @@ pub use session::Session;
 pub use share::{Length, SlideChange, SlideDraft, Tick};
 pub use tour::STOPS;
 pub use track::Track;
-pub use views::{NamedView, is_main_view};
+pub use views::NamedView;

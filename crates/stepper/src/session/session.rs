@@ -3,10 +3,9 @@
 use super::command::Effect;
 use super::exploration::{Needs, merge_jobs};
 use super::share::Share;
-use super::views::main_view_settings;
 use super::{
     Command, Completion, Configuration, Drawers, Editor, Exploration, Field, Forms, Job, Messages, Move, NamedView,
-    Navigator, Notification, OnScreen, Popup, SlideChange, SlideDraft, SpecificationTab, Unsaved,
+    Navigator, Notification, OnScreen, SlideChange, SlideDraft, SpecificationTab, Unsaved,
 };
 use crate::options::{Key, Options, Panel, Scope, Setting, Settings};
 use crate::problem::{Comparison, MOST_COMPARED_STEPS};
@@ -204,13 +203,13 @@ impl Session {
             Command::Detach => effects = navigator.shut_down(),
 
             Command::Choose(changes) => self.choose(changes),
-            Command::ShowView(view) => self.show_view(view),
+            Command::ShowView(view) => self.show_view(&view),
             Command::VisitStop(index) => self.visit_tour_stop(index),
             Command::LeaveTour => self.leave_tour(),
 
             Command::ToggleDrawer(drawer) => drawers.toggle(drawer, options),
-            Command::ToggleHelp => drawers.toggle_popup(Popup::Help),
-            Command::ToggleViews => drawers.toggle_popup(Popup::Views),
+            Command::TogglePopup(popup) => drawers.toggle_popup(popup),
+            Command::ClosePopup(popup) => drawers.close_popup(popup),
             Command::DismissError => effects.push(Effect::HideError),
             Command::Notify(notice) => messages.set_notice(notice),
 
@@ -317,10 +316,12 @@ impl Session {
         self.refresh();
     }
 
-    fn show_view(&mut self, view: Option<&NamedView>) {
+    fn show_view(&mut self, view: &NamedView) {
+        if let Some(drawer) = view.drawer {
+            return self.route(Command::ToggleDrawer(drawer));
+        }
         self.leave_tour();
-        let options = self.options();
-        self.change_screen(view.map_or_else(|| main_view_settings(options), |view| view.settings(options)));
+        self.change_screen(view.settings(self.options()));
     }
 
     fn visit_tour_stop(&mut self, index: usize) {

@@ -290,12 +290,14 @@ fn the_tour_shows_what_it_speaks_of_and_then_goes_back() {
 fn a_view_is_a_choice_of_panels_that_a_link_keeps() {
     let mut session = open(&[("n", "4"), ("step", "9")]);
     act(&mut session, Command::ToggleDrawer(Panel::Tree));
-    for view in NamedView::offered(session.options().screen) {
-        assert_eq!(act(&mut session, Command::ShowView(Some(view))), 9);
+    let views = NamedView::offered(session.exploration().problem(), session.options().screen);
+    for view in views.iter().filter(|view| view.drawer.is_none()) {
+        assert_eq!(act(&mut session, Command::ShowView(view.clone())), 9);
+        assert!(!session.options().shows_terms(), "{}", view.label);
         assert_eq!(session.drawers().list(), []);
-        assert!(view.is_shown(Session::new(session.bookmark()).options()), "{}", view.label);
+        assert!(view.is_shown(Session::new(session.bookmark()).options(), &[]), "{}", view.label);
     }
-    act(&mut session, Command::ShowView(None));
+    act(&mut session, Command::ShowView(views[0].clone()));
     assert_eq!(session.bookmark(), Settings::from_texts(&[("n", "4"), ("step", "9")]));
 }
 

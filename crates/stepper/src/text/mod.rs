@@ -1,5 +1,6 @@
 //! Sentences and formulas, as styled spans. Knows nothing of geometry.
 
+pub mod bars;
 pub mod comparison;
 pub mod derivation;
 pub mod descriptions;

@@ -7,8 +7,6 @@ use yew::prelude::*;
 
 #[derive(Debug)]
 pub struct Drawer {
-    /// The label of the drawer's button in the menu.
-    pub label: &'static str,
     pub title: &'static str,
     /// Makes the drawer's component, with props that are read from the sources.
     pub body: fn(&Sources) -> Html,

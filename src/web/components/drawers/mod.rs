@@ -16,16 +16,14 @@ use stepper::session::Session;
 use yew::prelude::*;
 
 /// The drawer of a panel, if the panel is one.
-pub fn of(panel: Panel) -> Option<Drawer> {
+fn of(panel: Panel) -> Option<Drawer> {
     match panel {
         Panel::Tree => Some(tree::DRAWER),
         Panel::Solutions => Some(solutions::DRAWER),
         Panel::Specification => Some(specification::DRAWER),
         Panel::Editor => Some(editor::DRAWER),
         Panel::Share => Some(share::DRAWER),
-        Panel::Menu | Panel::Controls => None,
-        Panel::Goals | Panel::Unification | Panel::Sld | Panel::Derivation | Panel::Proof | Panel::Compare => None,
-        Panel::Board | Panel::Layers | Panel::Tapes | Panel::Program | Panel::Caption | Panel::Output => None,
+        _ => None,
     }
 }
 

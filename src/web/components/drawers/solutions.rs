@@ -12,7 +12,7 @@ use stepper::session::{Command, Gallery, GalleryEntry, Session};
 use stepper::text::{count, grouped};
 use yew::prelude::*;
 
-pub const DRAWER: Drawer = Drawer { label: "Solutions", title: "Solutions", body };
+pub const DRAWER: Drawer = Drawer { title: "Solutions", body };
 
 const NO_BOARDS: &str = "This gallery draws boards, and this search has none. Move by solution to see its answers.";
 

@@ -9,7 +9,7 @@ use stepper::scene::{self, Picture, Region};
 use stepper::text::search_tree::legend;
 use yew::prelude::*;
 
-pub const DRAWER: Drawer = Drawer { label: "Tree", title: "Search tree", body };
+pub const DRAWER: Drawer = Drawer { title: "Search tree", body };
 
 fn body(sources: &Sources) -> Html {
     let Some(view) = sources.session.exploration().tree_view() else { return Html::default() };

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 #[derive(Properties, PartialEq, Debug)]
 pub struct ButtonProps {
-    pub command: Command,
+    pub command: Option<Command>,
     /// A button of the class `close` or `leads` gives up the focus when it is pressed.
     #[prop_or_default]
     pub class: Classes,
@@ -33,7 +33,7 @@ pub fn Button(ButtonProps { command, class, name, pressed, disabled, children }:
             aria-label={name}
             aria-pressed={pressed.map(|pressed| pressed.to_string())}
             aria-disabled={disabled.then_some("true")}
-            onclick={dispatcher.sender(command.clone())}
+            onclick={command.clone().map(|command| dispatcher.sender(command))}
         >
             {children.clone()}
         </button>

@@ -1,8 +1,10 @@
 //! The small components that the bars and drawers are made of.
 
 mod button;
+mod dropdown;
 mod figure;
 mod follower;
+mod icon;
 mod measured;
 mod scroller;
 mod select;
@@ -10,8 +12,10 @@ mod text_field;
 mod words;
 
 pub use button::{Button, CloseButton};
+pub use dropdown::{Dropdown, Entry, section};
 pub use figure::Figure;
 pub use follower::Follower;
+pub use icon::Icon;
 pub use measured::{BoxId, Measured, Measurement, Measurements, SCROLL_BAR};
 pub use scroller::Scroller;
 pub use select::{Select, SelectItem};

@@ -2,12 +2,12 @@
 
 pub mod general;
 pub mod queens;
+mod table;
 
 pub use self::queens::proof;
+pub use table::{PanelKind, PanelRow, Topic};
 
-use self::queens::{board, compare, layers, search_tree, solutions, specification, tapes};
-use super::{Medium, Picture, View};
-use crate::options::Panel;
+use super::{Picture, View};
 use general::GeneralPanel;
 use picture::{Rect, Size};
 
@@ -90,54 +90,4 @@ pub enum Place {
     Detail,
     /// A large figure, such as a tree, in a column of its own at the side.
     Side,
-}
-
-#[derive(Clone, Copy)]
-pub enum PanelKind {
-    Picture(&'static dyn PicturePanel),
-    /// A row of controls above or below the picture.
-    Bar,
-    /// A panel that opens on request, beside the picture.
-    Drawer,
-}
-
-impl PanelKind {
-    pub fn of(panel: Panel) -> PanelKind {
-        match panel {
-            Panel::Board => PanelKind::Picture(&board::BoardPanel),
-            Panel::Layers => PanelKind::Picture(&layers::LayersPanel),
-            Panel::Tapes => PanelKind::Picture(&tapes::TapesPanel),
-            Panel::Program => PanelKind::Picture(&general::ProgramPanel),
-            Panel::Caption => PanelKind::Picture(&general::CaptionPanel),
-            Panel::Unification => PanelKind::Picture(&general::UnificationPanel),
-            Panel::Goals => PanelKind::Picture(&general::GoalsPanel),
-            Panel::Output => PanelKind::Picture(&general::OutputPanel),
-            Panel::Sld => PanelKind::Picture(&general::SldPanel),
-            Panel::Derivation => PanelKind::Picture(&general::DerivationPanel),
-            Panel::Proof => PanelKind::Picture(&proof::ProofPanel),
-            Panel::Compare => PanelKind::Picture(&compare::ComparePanel),
-            Panel::Menu | Panel::Controls => PanelKind::Bar,
-            Panel::Tree | Panel::Solutions | Panel::Specification | Panel::Editor | Panel::Share => PanelKind::Drawer,
-        }
-    }
-
-    /// The picture panel that draws `panel` on the stage, if any. An export has no drawers, so the drawers that show
-    /// data are drawn on the stage there.
-    pub fn drawing(panel: Panel, medium: Medium) -> Option<&'static dyn PicturePanel> {
-        match (PanelKind::of(panel), medium, panel) {
-            (PanelKind::Picture(drawing), ..) => Some(drawing),
-            (_, Medium::Export, Panel::Tree) => Some(&search_tree::SearchTreePanel),
-            (_, Medium::Export, Panel::Solutions) => Some(&solutions::SolutionsPanel),
-            (_, Medium::Export, Panel::Specification) => Some(&specification::SpecificationPanel),
-            _ => None,
-        }
-    }
-
-    pub fn is_picture(self) -> bool {
-        matches!(self, PanelKind::Picture(_))
-    }
-
-    pub fn is_drawer(self) -> bool {
-        matches!(self, PanelKind::Drawer)
-    }
 }

@@ -1,13 +1,14 @@
 //! What Share shows and hands over: the slide's panels, length, preview and snippet, and the link.
 
 use super::count::{CountedStops, StopCount};
-use super::panels::{OFFERS, Tick, suits};
+use super::panels::{Tick, suits};
 use super::{Length, Share, page_index};
 use crate::export::{Clicks, ExportInput, SlideTool, is_still, snippet};
 use crate::options::{Claim, Options, Panel, Setting, Settings, Switch, Terms};
-use crate::scene::Picture;
+use crate::scene::{PanelRow, Picture};
 use crate::session::OnScreen;
 use prolog::timeline::Range;
+use strum::VariantArray;
 
 /// The slide that is being made. It is read from the user's choices in Share and from what is on screen.
 #[derive(Clone, Copy, Debug)]
@@ -50,8 +51,10 @@ impl<'a> SlideDraft<'a> {
     /// A checkbox for each panel that suits this screen.
     pub fn ticks(self) -> Vec<Tick> {
         let ticked = self.panels();
-        let offers = OFFERS.iter().filter(|offer| suits(offer.panel, self.shown));
-        offers.map(|offer| offer.tick(ticked.contains(&offer.panel))).collect()
+        let offers = Panel::VARIANTS.iter().copied().filter(|&panel| suits(panel, self.shown));
+        offers
+            .map(|panel| Tick { panel, label: PanelRow::of(panel).label, is_ticked: ticked.contains(&panel) })
+            .collect()
     }
 
     /// The panels that are ticked, which at first are those on screen. There is always at least one.

@@ -1,12 +1,9 @@
 //! The other programs and searches that the editor offers.
 
 use crate::web::components::parts::SelectItem;
-use prolog::Rule;
 use queens::{BuiltInProgram, EXPERIMENTS};
 use stepper::examples::EXAMPLES;
-use stepper::options::{Options, Setting};
 use stepper::session::{Command, Field, Session};
-use stepper::text::count;
 use strum::VariantArray;
 use yew::{Classes, classes};
 
@@ -32,19 +29,7 @@ impl Shortcut {
 }
 
 pub fn menus(session: &Session) -> Vec<Menu> {
-    let options = session.options();
-    let rules = vec![
-        SelectItem::for_option("leftmost goal", Setting::Rule, Rule::Leftmost, options.rule),
-        SelectItem::for_option("rightmost goal", Setting::Rule, Rule::Rightmost, options.rule),
-    ];
-    let mut menus = vec![
-        Menu { name: "Programs and examples", items: programs(&session.text(&Field::Source)) },
-        Menu { name: "Selection rule", items: rules },
-    ];
-    if session.exploration().puzzle().is_some() && options.query.is_none() {
-        menus.push(Menu { name: "Queens to place", items: numbers_of_queens(options) });
-    }
-    menus
+    vec![Menu { name: "Programs and examples", items: programs(&session.text(&Field::Source)) }]
 }
 
 fn programs(text: &str) -> Vec<SelectItem> {
@@ -63,15 +48,6 @@ fn programs(text: &str) -> Vec<SelectItem> {
         items.insert(0, SelectItem { label: "Edited program".into(), command, selected: true });
     }
     items
-}
-
-fn numbers_of_queens(options: &Options) -> Vec<SelectItem> {
-    let item = |queens: usize| SelectItem {
-        label: count(queens as u64, "queen").into(),
-        command: Command::set(Setting::Queens(Some(queens))),
-        selected: queens == options.queens,
-    };
-    (0..=options.n).map(item).collect()
 }
 
 pub fn shortcuts(session: &Session) -> Vec<Shortcut> {

@@ -13,7 +13,7 @@ use menus::{Menu, Shortcut};
 use stepper::session::{Command, Field};
 use yew::prelude::*;
 
-pub const DRAWER: Drawer = Drawer { label: "Edit", title: "Edit the program", body };
+pub const DRAWER: Drawer = Drawer { title: "Edit the program", body };
 
 fn body(sources: &Sources) -> Html {
     let session = sources.session;

@@ -17,7 +17,7 @@ use recipe::{Recipe, RecipeProps};
 use ticks::{Ticks, TicksProps};
 use yew::prelude::*;
 
-pub const DRAWER: Drawer = Drawer { label: "Share", title: "Share", body };
+pub const DRAWER: Drawer = Drawer { title: "Share", body };
 
 fn body(sources: &Sources) -> Html {
     let session = sources.session;

@@ -16,7 +16,7 @@ use stepper::session::{Command, Session, SpecificationTab};
 use strum::VariantArray;
 use yew::prelude::*;
 
-pub const DRAWER: Drawer = Drawer { label: "Specification", title: "Specification", body };
+pub const DRAWER: Drawer = Drawer { title: "Specification", body };
 
 fn body(sources: &Sources) -> Html {
     let puzzle = match sources.session.exploration().problem().specified() {
