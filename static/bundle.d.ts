@@ -28,10 +28,26 @@ interface Core {
   listStops(): Promise<number>;
   stop(): number | undefined;
   goToStop(index: number): void;
-  options(): Record<string, string>;
-  printedOptions(): Record<string, string>;
+  screen(): ScreenState | undefined;
+  showScreen(screen: ScreenState): Promise<void>;
+  leavePlayToHall(): void;
+  preparePrint(tell: (progress: string) => void): Promise<PrintedPages>;
   pause(): void;
   leaveDeck(): void;
+}
+
+/** crates/stepper/src/session/mirror */
+type ScreenState = Record<string, string>;
+
+interface PrintedPages {
+  count(): number;
+  svg(index: number, width: number, height: number): string;
+}
+
+/** What one window of a deck shows: the state of reveal.js, and the screens of widgets by their places in the deck. */
+interface WindowState {
+  place: object;
+  screens: Record<string, ScreenState | undefined>;
 }
 
 interface Internals {
@@ -50,6 +66,7 @@ interface DeckConfig {
   view?: string | null;
   hash?: boolean;
   fragments?: boolean;
+  postMessageEvents?: boolean;
   scrollActivationWidth?: number | null;
 }
 
@@ -61,6 +78,8 @@ interface Deck {
   getSlidesElement(): HTMLElement;
   getCurrentSlide(): HTMLElement | undefined;
   getIndices(slide?: HTMLElement): Indices;
+  getState(): object;
+  setState(state: object): void;
   isReady(): boolean;
   isScrollView(): boolean;
   layout(): void;

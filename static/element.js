@@ -1,14 +1,14 @@
 // The <queen-layers> element: it starts the wasm, and passes every call on to src/web/api.rs.
 /* global wasm_bindgen, packedWasm, ownText, Surroundings */
-/* exported QueenLayersElement, internals */
+/* exported QueenLayersElement, box, internals */
 
 /** The options of crates/stepper/src/options/table.rs, in its order. A test there checks both lists. */
 const OPTIONS = [
-  'n', 'queens', 'program', 'rule', 'step', 'solution', 'by', 'from', 'to', 'numerals', 'clause', 'goal',
+  'n', 'queens', 'program', 'rule', 'step', 'solution', 'by', 'from', 'to', 'numerals', 'clause', 'goal', 'row',
   'align', 'terms', 'panels', 'ahead', 'fold', 'zoom', 'claim', 'claims', 'theme', 'aspect', 'predict', 'loop',
   'query', 'board', 'source',
 ];
-const NUMERIC_OPTIONS = ['n', 'queens', 'step', 'solution', 'from', 'to', 'clause', 'goal', 'zoom'];
+const NUMERIC_OPTIONS = ['n', 'queens', 'step', 'solution', 'from', 'to', 'clause', 'goal', 'row', 'zoom'];
 /** An attribute may group its digits, as the screen does. */
 const DIGIT_SEPARATORS = /[,_\s]/g;
 const CANNOT_START = 'Queen Layers cannot start: this browser or page does not let it run WebAssembly. '

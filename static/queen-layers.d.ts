@@ -45,6 +45,7 @@ declare namespace QueenLayers {
     numerals: 'decimal' | 'peano' | null;
     clause: number | null;
     goal: number | null;
+    row: number | null;
     align: 'column' | 'cell' | null;
     terms: 'auto' | 'on' | 'off' | null;
     panels: string | null;

@@ -48,7 +48,8 @@ impl Core {
     }
 
     /// Draws the widget in `mount`. `notify(type, detail)` is called with the type `step` after a move, `stops` when
-    /// the stops of a deck change, and `change` after any other change.
+    /// the stops of a deck change, and `change` after a change of options or of a question. In a deck, it is also
+    /// called with `drawn` after each render.
     pub fn connect(&self, root: &ShadowRoot, mount: Element, notify: Function) {
         if self.mounted.borrow().is_none() {
             style::adopt_sheet(root);

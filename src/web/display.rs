@@ -20,6 +20,8 @@ pub enum HostEvent {
     Stops,
     Options,
     Question,
+    /// Anything at all may have changed on screen. Only a deck is told of this.
+    Drawn,
 }
 
 pub trait Observer {

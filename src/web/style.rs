@@ -22,6 +22,7 @@ const RULES: &str = concat!(
     include_str!("../../static/css/controls.css"),
     include_str!("../../static/css/coach.css"),
     include_str!("../../static/css/messages.css"),
+    include_str!("../../static/css/print.css"),
     include_str!("../../static/css/drawer.css"),
     include_str!("../../static/css/drawers/editor.css"),
     include_str!("../../static/css/drawers/help.css"),
@@ -65,6 +66,11 @@ pub fn colour_scheme(theme: Theme) -> ColourScheme {
         Theme::Auto if prefers_dark() => ColourScheme::Dark,
         Theme::Light | Theme::Auto => ColourScheme::Light,
     }
+}
+
+/// Paper is white whatever the system's colours are.
+pub fn print_scheme(theme: Theme) -> ColourScheme {
+    if theme == Theme::Dark { ColourScheme::Dark } else { ColourScheme::Light }
 }
 
 pub fn on_system_scheme_change(changed: impl Fn() + 'static) -> Option<EventListener> {

@@ -25,6 +25,8 @@ pub struct Widget {
     pub script_text: Function,
     pub surroundings: Surroundings,
     pub clicker: Cell<Clicker>,
+    /// Whether play makes its moves here. In the speaker view it does not.
+    pub keeps_time: Cell<bool>,
     /// What an export or another long task is doing.
     task_progress: RefCell<Option<String>>,
     is_working: Cell<bool>,
@@ -39,6 +41,7 @@ impl Widget {
             script_text,
             surroundings,
             clicker: Cell::default(),
+            keeps_time: Cell::new(true),
             task_progress: RefCell::default(),
             is_working: Cell::new(false),
             play_timer: RefCell::default(),
@@ -186,7 +189,7 @@ impl Widget {
     fn schedule_play(self: &Rc<Self>) {
         let session = self.session();
         // A timer would keep a detached widget alive.
-        if !session.navigator().player().is_playing() || self.display.observer().is_none() {
+        if !session.navigator().player().is_playing() || !self.keeps_time.get() || self.display.observer().is_none() {
             self.play_timer.take();
         } else if !session.navigator().is_moving() && self.play_timer.borrow().is_none() {
             let widget = self.clone();
@@ -205,7 +208,7 @@ impl Widget {
 
     /// Delivers the notifications in a task of their own, because the host's handlers may call back into the widget.
     fn schedule_notifications(self: &Rc<Self>) {
-        if self.display.is_up_to_date() && self.session().messages().has_notifications() {
+        if self.display.is_up_to_date() && (self.is_in_deck() || self.session().messages().has_notifications()) {
             let widget = self.clone();
             spawn_local(async move { widget.deliver_notifications() });
         }
@@ -225,6 +228,13 @@ impl Widget {
                 Notification::QuestionChanged => self.notify(&HostEvent::Question),
             }
         }
+        if self.is_in_deck() {
+            self.notify(&HostEvent::Drawn);
+        }
+    }
+
+    fn is_in_deck(&self) -> bool {
+        self.clicker.get() == Clicker::Deck
     }
 
     fn notify(&self, change: &HostEvent) {

@@ -1,9 +1,11 @@
 // Keeps a deck and its widgets in step. It listens only for changes of fragment and slide, so every way of advancing
 // the deck works alike.
-/* global Walk, layFragments, lastShownIndex, enableStopsAlone */
+/* global Mirror, Walk, layFragments, lastShownIndex, enableStopsAlone */
 /* exported LiveDeck */
 
 const DECK_EVENTS = ['ready', 'slidechanged', 'fragmentshown', 'fragmenthidden'];
+/** The other events after which the state of reveal.js differs. */
+const OVERLAY_EVENTS = ['paused', 'resumed', 'previewiframe', 'previewimage', 'previewvideo', 'closeoverlay'];
 
 class LiveDeck {
   #deck;
@@ -16,10 +18,12 @@ class LiveDeck {
   #isMuted = false;
   #mutations = new MutationObserver(() => this.#refresh());
   #listeners = new AbortController();
+  #mirror;
 
   /** @param {Deck} deck */
   constructor(deck) {
     this.#deck = deck;
+    this.#mirror = new Mirror(deck, { read: (isWhole) => this.#read(isWhole), show: (state) => this.#show(state) });
     const { view, scrollActivationWidth } = deck.getConfig();
     const width = deck.getComputedSlideSize().presentationWidth;
     this.#scrolls = view === 'scroll' || view === 'reader' || (width > 0 && width <= (scrollActivationWidth ?? 0));
@@ -29,6 +33,10 @@ class LiveDeck {
   start() {
     const { signal } = this.#listeners;
     for (const type of DECK_EVENTS) this.#deck.getRevealElement().addEventListener(type, () => this.#hear(), { signal });
+    for (const type of [...DECK_EVENTS, ...OVERLAY_EVENTS]) {
+      this.#deck.getRevealElement().addEventListener(type, () => this.#mirror.publish(), { signal });
+    }
+    this.#mirror.start(signal);
     addEventListener('pagehide', () => this.#remember(), { signal });
     this.#mutations.observe(this.#deck.getSlidesElement(), { childList: true, subtree: true });
     return this.#collect();
@@ -52,6 +60,38 @@ class LiveDeck {
     if (this.#deck.getConfig().hash) for (const walk of this.#walksOnScreen) walk.remember();
   }
 
+  /**
+   * @param {boolean} isWhole whether to read the widgets of the other slides too
+   * @returns {WindowState}
+   */
+  #read(isWhole) {
+    const walks = isWhole ? this.#walks : this.#walksOnScreen;
+    const screens = Object.fromEntries(walks.map((walk) => [this.#walks.indexOf(walk), walk.core?.screen()]));
+    // The overview serves only the window in which it is open.
+    return { place: { ...this.#deck.getState(), overview: undefined }, screens };
+  }
+
+  /**
+   * Shows what another window shows. The widgets come first, since their options decide which fragments there are.
+   * @param {WindowState} state
+   */
+  async #show({ place, screens }) {
+    const { isHall, isUpcoming } = this.#mirror;
+    const mirrored = new Set();
+    for (const [index, walk] of this.#walks.entries()) {
+      const screen = screens[index];
+      if (!screen) continue;
+      if (!isHall && !isUpcoming) await walk.leavePlayToHall();
+      await (isUpcoming ? walk.showOptions(screen) : walk.showScreen(screen));
+      mirrored.add(walk);
+    }
+    if (isUpcoming) return;
+    if (JSON.stringify(place) !== JSON.stringify(this.#read(false).place)) this.#whileMuted(() => this.#deck.setState(place));
+    for (const walk of this.#walksOnScreen) if (mirrored.has(walk)) Object.assign(walk, { wasEntered: true, agreed: walk.shown });
+    this.#follow();
+    await Promise.allSettled(this.#walksOnScreen.map(({ widget }) => widget.ready));
+  }
+
   #hear() {
     if (this.#isMuted) return;
     if (!this.#mutations.takeRecords().length) return this.#follow();
@@ -68,6 +108,7 @@ class LiveDeck {
     this.#collect();
     this.#arrange();
     this.#follow();
+    this.#mirror.publish();
   }
 
   /** Takes in the widgets that have come, and lets go of those that have gone. */
@@ -80,7 +121,9 @@ class LiveDeck {
       const known = this.#walks.find((walk) => walk.widget === widget);
       if (known) return known;
       /** @type {Walk} */
-      const walk = new Walk(widget, { onListed: () => this.#refresh(), onMoved: () => this.#lead(walk) });
+      const walk = new Walk(widget, {
+        onListed: () => this.#refresh(), onMoved: () => this.#lead(walk), onDrawn: () => this.#mirror.publish(),
+      });
       // A widget that cannot start says so itself, and must not hold up the deck.
       starts.push(walk.start().catch(() => {}));
       return walk;

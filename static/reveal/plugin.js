@@ -1,22 +1,10 @@
 // The reveal.js plugin. Each stop of a widget is a hidden fragment, so the deck's own keys, controls, swipes, URL,
 // speaker view and history all step it.
-/* global internals, LiveDeck, Surroundings */
+/* global LiveDeck, prepareToPrint */
 /* exported revealPlugin */
 
 /** The deck waits this many milliseconds for the stops, and then starts without them. */
 const PATIENCE = 3000;
-
-/**
- * A PDF would get a page for each fragment, so a widget has none there, and shows the end of its range. The step is
- * written to its attributes, since reveal.js copies the slide for each of the author's fragments.
- * @param {QueenLayers.Element} widget
- */
-async function prepareToPrint(widget) {
-  await Object.assign(widget, { loop: null, predict: null }).ready;
-  const core = internals.get(widget)?.core;
-  await core?.listStops();
-  await Object.assign(widget, core?.printedOptions()).ready;
-}
 
 /**
  * Makes a deck wait for the stops to be listed before it starts.
@@ -39,10 +27,7 @@ function revealPlugin() {
   return {
     id: 'queen-layers',
     init(deck) {
-      if (deck.getConfig().view === 'print') {
-        Surroundings.isForPrint = true;
-        return Promise.allSettled([...deck.getSlidesElement().querySelectorAll('queen-layers')].map(prepareToPrint));
-      }
+      if (deck.getConfig().view === 'print') return prepareToPrint(deck);
       liveDeck = new LiveDeck(deck);
       return holdBack(deck, liveDeck.start());
     },

@@ -24,23 +24,24 @@ class Walk {
   wasEntered = false;
   /** The URL for which the widget was put back after a reload. @type {string | undefined} */
   #recalledAt;
+  /** Resolves when the latest stops have been listed and have their fragments. @type {Promise<void> | undefined} */
+  #relisting;
 
   /**
    * @param {QueenLayers.Element} widget
-   * @param {{onListed: () => void, onMoved: () => void}} listeners
+   * @param {{onListed: () => void, onMoved: () => void, onDrawn: () => void}} listeners
    */
-  constructor(widget, { onListed, onMoved }) {
+  constructor(widget, { onListed, onMoved, onDrawn }) {
     this.widget = widget;
     // The mark tells a copy of the widget from a new one, and makes frame.css keep the shape of a slide.
     widget.dataset.queenLayers = String(++Walk.#started);
     this.markup = widget.outerHTML;
     this.onListed = onListed;
     this.inner = internals.get(widget) ?? {};
-    this.inner.onChange = async (type) => {
-      if (type !== 'stops') return onMoved();
-      this.opening = 0;
-      await this.#list();
-      return onListed();
+    this.inner.onChange = (type) => {
+      if (type === 'drawn') onDrawn();
+      else if (type === 'stops') this.#relisting = this.#relist();
+      else onMoved();
     };
   }
 
@@ -69,7 +70,7 @@ class Walk {
     const kept = this.#takeKept();
     await this.#list();
     if (kept) {
-      await this.#recall(JSON.parse(kept));
+      await this.showScreen(JSON.parse(kept));
       this.#recalledAt = href;
     }
     this.onListed();
@@ -89,6 +90,35 @@ class Walk {
     this.count = await this.core?.listStops();
     this.opening ??= this.core?.stop() ?? 0;
     this.laidOn = null;
+  }
+
+  async #relist() {
+    this.opening = 0;
+    await this.#list();
+    this.onListed();
+  }
+
+  /** @param {ScreenState} screen */
+  async showScreen(screen) {
+    await this.widget.ready;
+    await this.core?.showScreen(screen);
+    // By then the widget has told whether its stops have changed.
+    await this.widget.ready;
+    await this.#relisting;
+  }
+
+  /**
+   * Takes only the options, and keeps the place. The page of the proof is a place, although an option holds it.
+   * @param {ScreenState} screen
+   */
+  showOptions(screen) {
+    const isWanted = (/** @type {string[]} */ [name]) => name.startsWith('option:') && name !== 'option:claim';
+    return this.showScreen(Object.fromEntries(Object.entries(screen).filter(isWanted)));
+  }
+
+  async leavePlayToHall() {
+    await this.widget.ready;
+    this.core?.leavePlayToHall();
   }
 
   /** @param {{scrolls: boolean, isFirstOnSlide: boolean}} setting */
@@ -116,10 +146,10 @@ class Walk {
     this.core?.goToStop(this.stops[this.agreed]);
   }
 
-  /** Saves the widget's options and place for a reload. The URL has only the number of a fragment. */
+  /** Saves the widget's screen for a reload. The URL has only the number of a fragment. */
   remember() {
-    if (!this.core) return;
-    const kept = { options: this.core.options(), step: this.core.state().step, stop: this.core.stop() };
+    const kept = this.core?.screen();
+    if (!kept) return;
     try {
       sessionStorage.setItem(this.#key, JSON.stringify(kept));
     } catch { /* A sandbox has no storage. */ }
@@ -133,14 +163,5 @@ class Walk {
     } catch {
       return null;
     }
-  }
-
-  /** @param {{options: Record<string, string>, step: number, stop?: number}} kept */
-  async #recall({ options, step, stop }) {
-    for (const [name, value] of Object.entries(options)) this.core?.set(name, value);
-    await this.widget.seek(step);
-    await this.#list();
-    // One step may have several stops: a question, its verdict and the next question.
-    if (stop !== undefined && stop !== this.core?.stop()) this.core?.goToStop(stop);
   }
 }

@@ -96,9 +96,10 @@ test('a widget in a hidden tab counts once the tab is shown', async (t) => {
   await page.getByText('of 97').waitFor();
 });
 
-test('in a deck that is laid out for printing, every widget counts', async (t) => {
-  const slide = '<queen-layers n="4" panels="board,controls"></queen-layers><p class="fragment">after</p>';
-  const page = await visit(t, `${world.server.add(deckPage(REVEALS[1], slide, slide))}?print-pdf`);
-  await page.getByText('of 97').nth(3).waitFor();
-  assert.equal(await page.getByText('of 97').count(), 4);
+test('a deck that is laid out for printing appears only when every count is finished', async (t) => {
+  const slide = '<queen-layers n="9" panels="solutions,controls"></queen-layers><p class="fragment">after</p>';
+  const init = "addEventListener('pdf-ready', () => { window.printed = [...document.querySelectorAll('queen-layers')].map((one) => one.shadowRoot.lastChild.textContent); })";
+  const page = await visit(t, `${world.server.add(deckPage(REVEALS[1], slide, slide))}?print-pdf`, { init });
+  const printed = await (await page.waitForFunction(() => window.printed)).jsonValue();
+  assert.deepEqual(printed.map((text) => /352 (answers|solutions)/.test(text)), [true, true, true, true]);
 });

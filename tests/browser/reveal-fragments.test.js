@@ -94,7 +94,8 @@ for (const reveal of REVEALS) {
     await bothReach(3);
     await press(page, '3');
     const [hall, lectern] = await bothReach(4);
-    assert.equal(hall, lectern.replace(/^9 /, '9 Right. '));
+    assert.match(hall, /^9 Right\. /);
+    assert.equal(hall, lectern);
   });
 
   test(`${name} fragments, widgets and the proof's pages take their turns in the document's order`, async (t) => {

@@ -89,16 +89,19 @@ for (const reveal of REVEALS) {
     await shows(page, 9);
   });
 
-  test(`${name} the PDF shows the end of the range, on one page and on each copy of it for a fragment`, async (t) => {
+  test(`${name} the PDF has the end of each range and every page of the proof, with no buttons`, async (t) => {
     const page = await slides(t, '<queen-layers n="4" predict="on"></queen-layers>',
       '<queen-layers n="4" step="55" loop="on"></queen-layers><p class="fragment">after</p>',
-      '<queen-layers n="4" solution="1" panels="proof" claims="b1,head"></queen-layers>');
+      '<queen-layers n="4" solution="1" panels="proof" claims="b1,shift,head"></queen-layers>',
+      '<queen-layers n="4" solution="1" panels="proof" claims="b1,shift,head" claim="shift"></queen-layers>');
     await page.goto(`${page.url().split('#')[0]}?print-pdf`);
-    await page.waitForFunction(() => document.querySelectorAll('.pdf-page').length === 6);
+    await page.waitForFunction(() => document.querySelectorAll('.pdf-page').length === 9);
     await ready(page);
+    assert.equal(await page.locator('queen-layers').getByRole('button').count(), 0);
     const pages = execFileSync('pdftotext', ['-', '-'], { input: await page.pdf({ preferCSSPageSize: true }), encoding: 'utf8' }).split('\f');
-    assert.deepEqual(pages.map((text) => text.match(/Solution \d: Cs = \S+|2 of 2 ·/)?.[0]).slice(1, -2),
-      ['Solution 1: Cs = [3,1,4,2]', 'Solution 2: Cs = [2,4,1,3]', 'Solution 2: Cs = [2,4,1,3]', '2 of 2 ·']);
+    assert.deepEqual(pages.map((text) => text.match(/Solution \d: Cs = \S+|\d of 3/)?.[0]).slice(1, -2),
+      ['Solution 1: Cs = [3,1,4,2]', 'Solution 2: Cs = [2,4,1,3]', 'Solution 2: Cs = [2,4,1,3]', '1 of 3', '2 of 3', '3 of 3', '2 of 3']);
+    assert.doesNotMatch(pages.join(), /Line up|Share|Next/);
   });
 
   test(`${name} after a click in an iframe the clicker steps, leaves the slide, and finds the step again`, async (t) => {

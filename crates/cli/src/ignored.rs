@@ -7,9 +7,10 @@ use stepper::export::{Export, is_exported};
 use stepper::options::{Key, Panel, Scope};
 
 /// The options that act only on certain panels.
-const OPTIONS_OF_PANELS: [(Key, &[Panel]); 8] = [
+const OPTIONS_OF_PANELS: [(Key, &[Panel]); 9] = [
     (Key::Clause, &[Panel::Unification, Panel::Program]),
     (Key::Goal, &[Panel::Goals]),
+    (Key::Row, &[Panel::Board, Panel::Layers, Panel::Tapes]),
     (Key::Align, &[Panel::Layers]),
     (Key::Ahead, &[Panel::Sld]),
     (Key::Fold, &[Panel::Sld, Panel::Derivation]),

@@ -19,12 +19,14 @@ const WASM: &str = "queen-layers_bg.wasm";
 const SCRIPT: &str = "queen-layers.js";
 
 /// The project's own scripts. They are appended to wasm-bindgen's glue in this order, and share its scope.
-const OWN_SCRIPTS: [&str; 7] = [
+const OWN_SCRIPTS: [&str; 9] = [
     "static/surroundings.js",
     "static/element.js",
     "static/reveal/fragments.js",
     "static/reveal/walk.js",
+    "static/reveal/mirror.js",
     "static/reveal/live-deck.js",
+    "static/reveal/print.js",
     "static/reveal/plugin.js",
     "static/main.js",
 ];

@@ -8,8 +8,9 @@ use super::row_change::{Pose, use_row_change};
 use picture::svg::VARIABLE_ATTRIBUTE;
 use picture::{Point, Size};
 use std::rc::Rc;
+use stepper::export::{live_picture, live_size};
 use stepper::options::Panel;
-use stepper::scene::{self, Picture, pointer};
+use stepper::scene::{Picture, pointer};
 use stepper::session::{Command, Session};
 use yew::prelude::*;
 
@@ -25,7 +26,7 @@ pub fn use_stage_panels(session: &Session, size: Option<Size>) -> Rc<Vec<Panel>>
 #[derive(Properties, PartialEq, Debug)]
 pub struct StageProps {
     picture: Rc<Picture>,
-    /// The room on screen. A taller picture scrolls.
+    /// The room on screen, in the units of the picture. A taller picture scrolls.
     size: Size,
     n: usize,
     pose: Pose,
@@ -35,8 +36,8 @@ impl StageProps {
     pub fn read(session: &Session, panels: &[Panel], size: Size) -> StageProps {
         let view = session.view();
         StageProps {
-            picture: Rc::new(scene::stage(&view, panels, size)),
-            size,
+            picture: Rc::new(live_picture(&view, panels, size)),
+            size: live_size(view.options, size),
             n: view.options.n,
             pose: Pose::of(&view),
         }

@@ -113,6 +113,7 @@ impl Observer for Document {
         }
         let (name, detail) = match event {
             HostEvent::Step(state) => ("step", js::state(state)),
+            HostEvent::Drawn => ("drawn", JsValue::NULL),
             HostEvent::Stops => ("stops", JsValue::NULL),
             HostEvent::Options | HostEvent::Question => ("change", JsValue::NULL),
         };

@@ -11,6 +11,7 @@ mod format;
 mod gif;
 #[cfg(test)]
 mod golden_tests;
+mod handout;
 mod host;
 mod input;
 mod link;
@@ -37,6 +38,7 @@ mod zip;
 
 pub use companion::Companion;
 pub use format::Format;
+pub use handout::Handout;
 pub use host::ExportHost;
 pub use input::{ExportInput, ViewState, is_exported};
 pub use link::fragment;
@@ -46,6 +48,7 @@ pub use preview::Preview;
 pub use range::{MAX_FRAMES, RangeError, is_still};
 #[cfg(test)]
 pub use slide::slide;
+pub use slide::{live_picture, live_size};
 pub use slide_tool::{Download, Instruction, SlideTool};
 pub use snippet::{Clicks, snippet};
 pub use warning::{ExportWarning, list_characters};

@@ -3,7 +3,7 @@
 use super::{ExportInput, ViewState};
 use crate::options::{Options, Panel};
 use crate::problem::{Comparison, LARGEST_COMPARED, Problem, Solutions};
-use crate::scene::{Medium, QueensView, Snapshot, TreeView, View};
+use crate::scene::{Diagonals, Medium, QueensView, Snapshot, TreeView, View};
 use crate::text::{count, grouped};
 use prolog::timeline::{SubtreeSizes, Timeline, Transition, Tree, ready_if};
 use queens::Square;
@@ -39,7 +39,7 @@ impl Preparation {
         let ExportInput { problem, timeline, stop, options, view_state, comparison, subtree_sizes } = input;
         let mut timeline = timeline.clone();
         let lists_solutions = options.shows(Panel::Solutions) && problem.board_size().is_some();
-        Preparation {
+        let mut preparation = Preparation {
             problem: problem.clone(),
             step: Snapshot::read(problem, &mut timeline, stop.clone()),
             view_state,
@@ -50,6 +50,14 @@ impl Preparation {
             counting: None,
             timeline,
             options,
+        };
+        preparation.look_from_opening_row();
+        preparation
+    }
+
+    fn look_from_opening_row(&mut self) {
+        if let Some(row) = self.options.opening_row(&self.step.report) {
+            self.view_state.viewpoint = self.step.viewpoint(row, Diagonals::Traced);
         }
     }
 
@@ -63,6 +71,7 @@ impl Preparation {
         }
         self.step = Snapshot::read(&self.problem, &mut self.timeline, stop);
         self.view_state = ViewState::default();
+        self.look_from_opening_row();
     }
 
     /// Makes one hop of the counting that the picture waits for. The hop that ends the counting is still pending, so a

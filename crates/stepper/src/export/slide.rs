@@ -1,10 +1,11 @@
 //! Pictures that do not depend on the shape of the window: slides, and figures cropped to a tree.
 
-use super::Format;
-use crate::options::{Aspect, Panel};
+use super::{Format, is_still};
+use crate::options::{Aspect, Options, Panel};
 use crate::scene::{FigureFit, Group, Mark, Medium, PanelKind, Picture, View, stage};
 use crate::text::{count, grouped};
 use picture::{Anchor, Face, Font, Ink, Point, Rect, Size, Style};
+use std::ops::RangeInclusive;
 
 /// The height of a slide as a PNG, in pixels.
 pub const PNG_HEIGHT: f32 = 1080.0;
@@ -19,6 +20,13 @@ const FOOTER_OVERLAP: f32 = 1.0;
 const FOOTER_FONT_SIZE: f32 = 16.0;
 /// Where the footer's text ends, in fractions of the slide.
 const FOOTER_END: Point = Point::new(0.985, 0.972);
+
+/// A box of one of these shapes, as width over height, is laid out as a slide.
+const SLIDE_SHAPES: RangeInclusive<f32> = 1.25..=2.1;
+/// Up to this shape a box is nearer to 4:3 than to 16:9.
+const WIDEST_NARROW_SHAPE: f32 = 1.5;
+/// A slide that is shrunk more than this is hard to read, so a smaller box gets a layout of its own.
+const LEAST_SLIDE_SCALE: f32 = 0.62;
 
 /// The size in which a slide is laid out. Both shapes have about the same area, so the same panels fit.
 pub fn slide_size(aspect: Aspect) -> Size {
@@ -46,16 +54,45 @@ pub fn drawn_panels(view: &View) -> Vec<Panel> {
     panels
 }
 
+/// The size in which a live widget lays out the picture that fills `room`. A widget with no menu and no editor is a
+/// slide. It is laid out in the size of an exported one and then scaled, so that the two look the same.
+pub fn live_size(options: &Options, room: Size) -> Size {
+    slide_size_for(options, room).unwrap_or(room)
+}
+
+fn slide_size_for(options: &Options, room: Size) -> Option<Size> {
+    let shape = room.width / room.height;
+    let aspect = if shape <= WIDEST_NARROW_SHAPE { Aspect::Narrow } else { Aspect::Wide };
+    // The controls take the footer's place.
+    let footer = if options.shows(Panel::Controls) { FOOTER_HEIGHT } else { 0.0 };
+    let height = slide_size(aspect).height - footer;
+    let is_slide = !options.shows(Panel::Menu) && !options.shows(Panel::Editor) && SLIDE_SHAPES.contains(&shape);
+    (is_slide && room.height >= LEAST_SLIDE_SCALE * height).then(|| Size::new((height * shape).round(), height))
+}
+
+/// The picture of a live widget, in its [`live_size`].
+pub fn live_picture(view: &View, panels: &[Panel], room: Size) -> Picture {
+    match slide_size_for(view.options, room) {
+        Some(size) if !view.options.shows(Panel::Controls) => above_footer(view, panels, size),
+        size => stage(view, panels, size.unwrap_or(room)),
+    }
+}
+
+/// Draws the panels, and leaves room for a footer if they change from step to step.
+fn above_footer(view: &View, panels: &[Panel], size: Size) -> Picture {
+    let footer = if is_still(panels) { 0.0 } else { FOOTER_HEIGHT };
+    Picture { size, ..stage(view, panels, Size::new(size.width, size.height - footer)) }
+}
+
 /// Draws the panels above a footer that says where the search is.
 pub fn slide(view: &View) -> Picture {
     let view = &View { medium: Medium::Export, ..*view };
     let panels = drawn_panels(view);
     let size = slide_size(view.options.aspect);
-    if panels == [Panel::Compare] {
-        return stage(view, &panels, size);
+    let mut picture = above_footer(view, &panels, size);
+    if is_still(&panels) {
+        return picture;
     }
-    let mut picture = stage(view, &panels, Size::new(size.width, size.height - FOOTER_HEIGHT));
-    picture.size = size;
 
     let height = FOOTER_HEIGHT + FOOTER_OVERLAP;
     let position = &view.step.position;

@@ -3,6 +3,7 @@
 use super::table::NATURAL_ZOOM;
 use super::{BadValue, Claim, Key, Options, Panel, Screen, Settings, Syntax, Terms, WholeNumber};
 use crate::problem::{Problem, ProblemError, Request};
+use prolog::StepReport;
 use prolog::timeline::{Direction, Range, Stride, Target};
 use std::collections::BTreeMap;
 
@@ -76,6 +77,16 @@ impl Options {
     /// Where `by` makes a move stop.
     pub fn stride(&self) -> Stride {
         self.by.stride()
+    }
+
+    /// The row to look from at this step. The option `row` holds only at the step where the widget opens.
+    pub fn opening_row(&self, step: &StepReport) -> Option<usize> {
+        let is_opening = match self.start {
+            Target::Step(start) => step.position.step == start.clamp(self.range.from, self.range.to),
+            Target::Answer(number) => step.position.answers == number && step.answer.is_some(),
+            _ => false,
+        };
+        self.row.filter(|_| is_opening)
     }
 
     /// The zoom as a factor.

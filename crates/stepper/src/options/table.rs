@@ -37,6 +37,8 @@ declare_options! {
     Clause, pub clause: usize, WholeNumber::at_least(1), Look;
     /// The line of the goals panel that is unfolded. By default it follows the selected goal.
     Goal, pub goal: usize, WholeNumber::at_least(1), Look;
+    /// The row of the board to look from, at the step where the widget opens.
+    Row, pub row: usize, WholeNumber::between(1, MAX_N), Look;
     /// Whether the rows of the layers line up by the board's columns or by the cells that they share.
     Align, pub align: Align = Align::default(), OneOf, Look;
     /// Whether the caption has the whole resolution and free cells have names. The default is on only if panels is set.

@@ -1,12 +1,12 @@
 //! One step, read once for the screen or for a frame of an export.
 
 use super::step_data::{PuzzleData, StepData};
-use super::{QueensView, View};
+use super::{Diagonals, QueensView, View, Viewpoint};
 use crate::options::Options;
 use crate::problem::{Problem, State};
 use prolog::timeline::{Answer, Timeline, Transition};
 use prolog::{Inspector, StepReport};
-use queens::{Arrangement, BoardStep};
+use queens::{Arrangement, BoardStep, Tape};
 use std::rc::Rc;
 
 #[derive(Clone, Debug)]
@@ -41,6 +41,13 @@ impl Snapshot {
 
     pub fn state(&self) -> State {
         State::new(&self.report, self.board.as_ref())
+    }
+
+    /// Returns `None` for a row that is off the board, or that the program never visits.
+    pub fn viewpoint(&self, row: usize, diagonals: Diagonals) -> Option<Viewpoint> {
+        let puzzle = self.puzzle_data.as_ref()?.puzzle();
+        let is_visited = (1..=puzzle.n()).contains(&row) && self.board.as_ref()?.layers.row(row).lists.is_some();
+        is_visited.then(|| Viewpoint { row, tapes: Tape::read(puzzle, &self.inspector, Some(row)), diagonals })
     }
 
     /// The step as it looks with nothing pointed at.

@@ -33,10 +33,9 @@ impl Configuration {
         self.tour.as_ref().map_or(&self.settings, Tour::way_back)
     }
 
-    /// The chosen options, opening at `step`. During the tour they open where the user was before it.
-    pub(super) fn bookmark(&self, step: Option<u64>) -> Settings {
-        let place = step.filter(|_| self.tour.is_none()).map(|step| Setting::Step(Some(step)));
-        self.chosen().clone().with(place)
+    /// The chosen options, opening at `place`. During the tour they open where the user was before it.
+    pub(super) fn bookmark(&self, place: Vec<Setting>) -> Settings {
+        self.chosen().clone().with(if self.tour.is_none() { place } else { Vec::new() })
     }
 
     pub(super) fn tour(&self) -> Option<&Tour> {
@@ -76,7 +75,7 @@ impl Configuration {
         let mut outdated = Vec::new();
         // Step numbers mean nothing in another search, so it starts afresh.
         if changes.iter().any(|setting| setting.key().scope() == Scope::Search) {
-            outdated.extend([Key::Step, Key::Solution, Key::From, Key::To]);
+            outdated.extend([Key::Step, Key::Solution, Key::Row, Key::From, Key::To]);
         }
         // A zoom was chosen for the tree of one search.
         if changes.iter().any(|setting| matches!(setting.key(), Key::Source | Key::Program | Key::Query)) {

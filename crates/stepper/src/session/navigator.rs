@@ -4,13 +4,11 @@ use super::command::Effect;
 use super::configuration::OptionChanges;
 use super::moves::{MoveEnd, MoveQueue, Purpose};
 use super::player::Dwell;
-use super::predict::Quiz;
+use super::predict::{Quiz, QuizState};
 use super::walk::{Walk, WalkStop};
-use super::{
-    Completion, Configuration, Direction, Exploration, Guess, Move, Notification, Player, Predictor, Speed, Track,
-};
-use crate::options::{By, Key, Options, Panel, Scope, Setting, Settings};
-use crate::scene::{OtherRows, View, describe_tapes, pointer};
+use super::{Completion, Configuration, Direction, Exploration, Guess, Move, Notification, Player, Predictor, Track};
+use crate::options::{By, Key, Options, Scope, Setting};
+use crate::scene::{Diagonals, OtherRows, View, describe_tapes, pointer};
 use crate::text::goals::clause_number;
 use crate::text::grouped;
 use prolog::timeline::{Range, Target, Transition};
@@ -23,8 +21,7 @@ pub struct Navigator {
     moves: MoveQueue,
     player: Player,
     predictor: Predictor,
-    /// The walk is made when a deck or a loop needs it, and dropped when the stops change.
-    walk: Option<Walk>,
+    walk: Walk,
     may_user_leave_range: bool,
     cancellations: u32,
 }
@@ -38,7 +35,7 @@ impl Navigator {
             moves,
             player: Player::new(options.looping.is_on()),
             predictor: Predictor::default(),
-            walk: None,
+            walk: Walk::Unlisted,
             may_user_leave_range: false,
             cancellations: 0,
         }
@@ -66,17 +63,20 @@ impl Navigator {
         self.exploration.view(options, if hides_answer { OtherRows::Hidden } else { OtherRows::Shown })
     }
 
-    pub(super) fn shows_proof(&self, options: &Options) -> bool {
-        options.shows(Panel::Proof) && self.exploration.problem().specified().is_ok()
+    pub(super) fn walk(&self) -> &Walk {
+        &self.walk
     }
 
     fn step(&self) -> u64 {
         self.exploration.position().step
     }
 
-    /// The step on screen, or `None` while the widget is still on its way to the first position of a search.
-    pub(super) fn settled_step(&self) -> Option<u64> {
-        (!self.moves.is_opening()).then(|| self.step())
+    /// The options that open the widget at this step, looking from the same row. There are none until it has opened.
+    pub(super) fn place(&self) -> Vec<Setting> {
+        if self.moves.is_opening() {
+            return Vec::new();
+        }
+        vec![Setting::Step(Some(self.step())), Setting::Row(self.exploration.pointer().picked_row())]
     }
 
     /// Whether any move is queued or under way.
@@ -126,11 +126,11 @@ impl Navigator {
     /// How long play waits on what is on screen.
     pub fn dwell_ms(&self, options: &Options) -> u32 {
         let loops = options.looping.is_on();
-        self.player.dwell_ms(if loops && self.shows_proof(options) {
+        self.player.dwell_ms(if loops && self.exploration.shows_proof(options) {
             Dwell::ProofPage
         } else if loops && self.predictor.quiz().is_some() {
             Dwell::Question
-        } else if loops && self.stop(options).is_some_and(|index| index + 1 == self.stops().len()) {
+        } else if loops && self.stop(options).is_some_and(|index| index + 1 == self.walk.stops().len()) {
             Dwell::EndOfLoop
         } else if self.exploration.report().answer.is_some() && options.by != By::Solution {
             Dwell::Answer
@@ -139,25 +139,15 @@ impl Navigator {
         })
     }
 
-    /// The stops of the walk. There are none until all are listed.
-    fn stops(&self) -> &[WalkStop] {
-        self.walk.as_ref().and_then(Walk::stops).unwrap_or_default()
-    }
-
-    pub(super) fn has_listed_stops(&self) -> bool {
-        self.walk.as_ref().and_then(Walk::stops).is_some()
-    }
-
     /// The index of the walk's stop on screen, or of the last one passed. It is `None` during a move, and until the
     /// stops are listed.
     pub fn stop(&self, options: &Options) -> Option<usize> {
-        let walk = self.walk.as_ref().filter(|_| !self.is_moving())?;
-        walk.place(self.step(), self.predictor.quiz(), options.claim)
+        self.walk.place(self.step(), self.predictor.state(), options.claim).filter(|_| !self.is_moving())
     }
 
-    /// The changes that open the widget on what a printed slide shows.
-    pub fn printed_settings(&self, settings: &Settings) -> Vec<Setting> {
-        self.stops().last().map(|stop| stop.printed_settings(settings)).unwrap_or_default()
+    /// The step at which the walk ends, unless it goes through the pages of the proof.
+    pub fn end_of_walk(&self) -> Option<u64> {
+        self.walk.stops().last()?.step()
     }
 
     /// While Share is open the user may pass the ends of the range, so that other ends can be marked.
@@ -182,13 +172,7 @@ impl Navigator {
 
     /// Shows predict's answer or asks its next question. If there is neither, moves to the next stop.
     fn go_forward(&mut self, options: &Options) -> Vec<Effect> {
-        let effects = if self.predictor.is_asking() {
-            self.judge(None)
-        } else if let Some(follow_up) = self.predictor.quiz().and_then(|quiz| quiz.follow_up(&self.exploration)) {
-            self.show_quiz(Some(follow_up))
-        } else {
-            self.pose(options)
-        };
+        let effects = self.predictor.go_on(&mut self.exploration, &mut self.moves, options);
         if self.predictor.quiz().is_none() {
             self.moves.push_for_user(Move::Next(None));
         }
@@ -253,8 +237,8 @@ impl Navigator {
         self.player.set_playing(false);
     }
 
-    pub(super) fn set_speed(&mut self, speed: Speed) {
-        self.player.set_speed(speed);
+    pub(super) fn player_mut(&mut self) -> &mut Player {
+        &mut self.player
     }
 
     /// Starts to play, if the options ask for a loop.
@@ -282,7 +266,7 @@ impl Navigator {
             return Vec::new();
         }
         match self.stop(options) {
-            Some(index) if loops => self.go_to_stop((index + 1) % self.stops().len().max(1)),
+            Some(index) if loops => self.go_to_stop((index + 1) % self.walk.stops().len().max(1)),
             // A loop whose stops are not yet listed simply goes forward, so a long listing does not hold it up.
             _ => self.go_forward(options),
         }
@@ -321,15 +305,13 @@ impl Navigator {
                 effects.push(self.announce_step(options));
             }
         }
-        let quiz = self.predictor.quiz();
-        if let Purpose::Walking(index) = purpose {
-            let quiz = self.walk.as_mut().and_then(|walk| walk.quiz_at(index, options));
-            effects.extend(self.show_quiz(quiz));
-        } else if let Some(verdict) = quiz.and_then(|quiz| quiz.verdict_at(self.exploration.position())) {
-            // A verdict stays with the step that it is about, and any other step gets a question.
-            effects.push(Effect::Announce(verdict.to_string()));
-        } else if has_moved || quiz.is_none() {
-            effects.extend(self.pose(options));
+        effects.extend(if let Purpose::Walking(index) = purpose {
+            self.restore_quiz(self.walk.stops().get(index).and_then(WalkStop::quiz), options)
+        } else {
+            self.predictor.follow_move(has_moved, &mut self.exploration, options)
+        });
+        if let Some(row) = options.opening_row(self.exploration.report()) {
+            self.look_from(Some(row));
         }
         effects
     }
@@ -359,14 +341,20 @@ impl Navigator {
                 // The widget stays where it is, unless that now lies outside the range.
                 self.moves.push_return_to_range(self.step());
             } else if changes.has_any(&[Key::Predict]) {
-                effects = self.pose(options);
+                effects = self.predictor.ask(&mut self.exploration, options);
+            }
+            if changes.has_any(&[Key::Row]) {
+                self.look_from(options.row);
             }
         }
         if changes.is_new_search() || changes.has_any(&[Key::Loop]) {
             self.player.set_playing(options.looping.is_on());
         }
-        if changes.is_new_search() || changes.affects(Scope::Stops) || self.shows_proof(options) != showed_proof {
-            self.walk = None;
+        if changes.is_new_search()
+            || changes.affects(Scope::Stops)
+            || self.exploration.shows_proof(options) != showed_proof
+        {
+            self.walk = Walk::Unlisted;
             effects.push(Effect::Notify(Notification::StopsChanged));
         } else {
             effects.push(Effect::Notify(Notification::OptionsChanged));
@@ -376,19 +364,16 @@ impl Navigator {
 
     /// Makes one hop of listing the stops of the walk. The result is their number.
     pub(super) fn advance_listing(&mut self, options: &Options) -> Poll<usize> {
-        let start = if self.shows_proof(options) { Walk::through_proof } else { Walk::through_range };
-        self.walk.get_or_insert_with(|| start(&self.exploration, options)).advance(options)
+        self.walk.advance(&self.exploration, options)
     }
 
     pub(super) fn cut_listing_short(&mut self) {
-        if let Some(walk) = &mut self.walk {
-            walk.cut_short();
-        }
+        self.walk.cut_short();
     }
 
     /// Shows the walk's stop with this index. What it shows does not depend on where the widget was.
     pub(super) fn go_to_stop(&mut self, index: usize) -> Vec<Effect> {
-        match self.stops().get(index) {
+        match self.walk.stops().get(index) {
             Some(&WalkStop::Page(claim)) => return vec![Effect::Configure(vec![Setting::Claim(Some(claim))])],
             Some(&(WalkStop::Step(step) | WalkStop::Quiz { step, .. })) => self.moves.push_to_stop(step, index),
             None => {}
@@ -396,31 +381,19 @@ impl Navigator {
         Vec::new()
     }
 
-    /// Asks about what comes next, if predict is on.
-    fn pose(&mut self, options: &Options) -> Vec<Effect> {
-        let pose = || Quiz::pose(&mut self.exploration, options.range, options.numerals);
-        let quiz = options.predict.is_on().then(pose).flatten();
-        self.show_quiz(quiz)
-    }
-
-    fn show_quiz(&mut self, quiz: Option<Quiz>) -> Vec<Effect> {
-        if self.predictor.show(quiz, &mut self.exploration) { self.tell_of_question() } else { Vec::new() }
-    }
-
-    /// Gives the verdict on a guess. With no guess, it simply shows the answer.
     pub(super) fn judge(&mut self, guess: Option<Guess>) -> Vec<Effect> {
-        let Some(quiz) = self.predictor.judge(guess) else { return Vec::new() };
-        match quiz.step_to_show() {
-            Some(step) => self.moves.push_for_user(Move::To(Target::Step(step))),
-            None => self.exploration.peek_from(quiz.row_to_show()),
-        }
-        self.tell_of_question()
+        self.predictor.judge(guess, &mut self.exploration, &mut self.moves)
     }
 
-    /// Has a screen reader say the new question or verdict. A deck must hear of it too, as it does of a step.
-    fn tell_of_question(&self) -> Vec<Effect> {
-        let words = self.predictor.question().map(|question| Effect::Announce(question.words.to_string()));
-        words.into_iter().chain(self.walk.is_some().then_some(Effect::Notify(Notification::QuestionChanged))).collect()
+    pub(super) fn restore_quiz(&mut self, state: Option<QuizState>, options: &Options) -> Vec<Effect> {
+        self.predictor.restore(state, &mut self.exploration, options)
+    }
+
+    /// Looks from a row, unless a question is open, whose answer that could give away.
+    fn look_from(&mut self, row: Option<usize>) {
+        if !self.predictor.is_asking() {
+            self.exploration.look_from(row, Diagonals::Traced);
+        }
     }
 
     pub(super) fn move_pointer(&mut self, down: isize, right: isize, options: &Options) -> Vec<Effect> {
@@ -436,7 +409,8 @@ impl Navigator {
             return if guess.is_some() { self.judge(guess) } else { Vec::new() };
         }
         self.exploration.toggle_viewpoint(row);
-        vec![Effect::Announce(self.view(options).queens.map(|queens| describe_tapes(&queens)).unwrap_or_default())]
+        let tapes = self.view(options).queens.map(|queens| describe_tapes(&queens));
+        vec![Effect::Announce(tapes.unwrap_or_default()), Effect::Notify(Notification::OptionsChanged)]
     }
 }
 

@@ -57,6 +57,10 @@ impl<'a> OnScreen<'a> {
         if !self.has_stage() {
             options.panels.extend(self.drawers.opened_by_user(self.options()));
         }
+        // The user may have stopped looking from the row that the options ask for.
+        if options.opening_row(view.step).is_some() {
+            options.row = self.exploration().pointer().picked_row();
+        }
         let exploration = self.exploration();
         ExportInput {
             problem: exploration.problem(),
@@ -85,7 +89,7 @@ impl<'a> OnScreen<'a> {
 
     /// Whether the proof is on the stage. Forward and back then turn its pages.
     pub fn shows_proof(self) -> bool {
-        self.navigator.shows_proof(self.options())
+        self.exploration().shows_proof(self.options())
     }
 
     /// What a screen reader says of the page of the proof, if one is on screen.

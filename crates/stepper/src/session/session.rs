@@ -58,6 +58,13 @@ impl Session {
         &self.navigator
     }
 
+    /// Lets a mirror set what no command sets exactly, such as a verdict that another window has reached.
+    pub(super) fn steer(&mut self, act: impl FnOnce(&mut Navigator, &Options) -> Vec<Effect>) {
+        let effects = act(&mut self.navigator, self.configuration.options());
+        self.perform(effects);
+        self.refresh();
+    }
+
     pub fn drawers(&self) -> &Drawers {
         &self.drawers
     }
@@ -101,7 +108,7 @@ impl Session {
 
     /// The options that would open the widget as it is now.
     pub fn bookmark(&self) -> Settings {
-        self.configuration.bookmark(self.navigator.settled_step())
+        self.configuration.bookmark(self.navigator.place())
     }
 
     /// The text that a field shows.
@@ -169,7 +176,7 @@ impl Session {
     /// Makes one hop of each job that nobody waits for. The result is a job that has just ended, in which case the
     /// caller should redraw and call again, or `None` if no work is left.
     pub fn advance_background(&mut self) -> Poll<Option<Job>> {
-        if self.options().looping.is_on() && !self.navigator.has_listed_stops() {
+        if self.options().looping.is_on() && !self.navigator.walk().is_listed() {
             return self.advance_listing().map(|_| Some(Job::Stops));
         }
         // These jobs take turns, since any of them may be long.
@@ -195,7 +202,7 @@ impl Session {
             Command::Cancel => effects = navigator.cancel(),
             Command::TogglePlay => effects = navigator.toggle_play(options),
             Command::Tick => effects = navigator.tick(options),
-            Command::SetSpeed(speed) => navigator.set_speed(speed),
+            Command::SetSpeed(speed) => navigator.player_mut().set_speed(speed),
             Command::Guess(guess) => effects = navigator.judge(Some(guess)),
             Command::GoToStop(index) => effects = navigator.go_to_stop(index),
             Command::CutListingShort => navigator.cut_listing_short(),
@@ -289,7 +296,7 @@ impl Session {
     }
 
     /// Changes exactly these options, and has each part follow them.
-    fn configure(&mut self, settings: Vec<Setting>) {
+    pub(super) fn configure(&mut self, settings: Vec<Setting>) {
         let earlier_text = self.editor.own_text(&self.configuration);
         let showed_proof = self.on_screen().shows_proof();
         let changes = self.configuration.change(settings);

@@ -12,9 +12,9 @@ pub use pointer::Pointer;
 pub use survey::{Job, Survey};
 pub(super) use survey::{Needs, merge_jobs};
 
-use crate::options::Options;
+use crate::options::{Options, Panel};
 use crate::problem::{Comparison, Problem, State};
-use crate::scene::{Diagonals, OtherRows, Snapshot, TreeView, View, Viewpoint};
+use crate::scene::{Diagonals, OtherRows, Snapshot, TreeView, View};
 use crate::text::{grouped, query};
 use fallback::nearest_problem;
 use prolog::timeline::{Range, Stride, Timeline, Transition};
@@ -66,6 +66,10 @@ impl Exploration {
     /// The queens puzzle, if the search has layers.
     pub fn puzzle(&self) -> Option<&Rc<Puzzle>> {
         self.problem.puzzle()
+    }
+
+    pub(super) fn shows_proof(&self, options: &Options) -> bool {
+        options.shows(Panel::Proof) && self.problem.specified().is_ok()
     }
 
     /// Says how the query's numbers were read, if there is no caption about a board to say so.
@@ -212,18 +216,16 @@ impl Exploration {
 
     pub(super) fn toggle_viewpoint(&mut self, row: usize) {
         let is_current = self.pointer.viewpoint.as_ref().is_some_and(|viewpoint| viewpoint.row == row);
-        self.pointer.viewpoint = if is_current { None } else { self.viewpoint_at(row, Diagonals::Traced) };
+        self.look_from((!is_current).then_some(row), Diagonals::Traced);
     }
 
     /// Looks from a row without tracing the diagonals, which would answer predict's question.
     pub(super) fn peek_from(&mut self, row: Option<usize>) {
-        self.pointer.viewpoint = row.and_then(|row| self.viewpoint_at(row, Diagonals::Hidden));
+        self.look_from(row, Diagonals::Hidden);
     }
 
-    /// Returns `None` for a row that the program never visits.
-    fn viewpoint_at(&self, row: usize, diagonals: Diagonals) -> Option<Viewpoint> {
-        self.board()?.layers.row(row).lists.as_ref()?;
-        Some(Viewpoint { row, tapes: self.tapes(row)?, diagonals })
+    pub(super) fn look_from(&mut self, row: Option<usize>, diagonals: Diagonals) {
+        self.pointer.viewpoint = row.and_then(|row| self.step.viewpoint(row, diagonals));
     }
 
     fn tapes(&self, row: usize) -> Option<ByLayer<Tape>> {

@@ -1,15 +1,18 @@
 //! Predict: questions about what the engine will do next, judged by what it does.
 
+mod predictor;
 mod queen_quiz;
 mod step_quiz;
 
 use super::Exploration;
 use picture::{Text, text};
+pub use predictor::Predictor;
 use prolog::timeline::Range;
 use prolog::{Numerals, Position};
 use queen_quiz::QueenQuiz;
 use queens::Square;
 use step_quiz::StepQuiz;
+use strum::VariantArray;
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Guess {
@@ -48,7 +51,7 @@ impl Question {
 }
 
 /// How far a quiz has got. The phases are in the order in which one step shows them.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Debug, VariantArray)]
 pub(super) enum QuizPhase {
     /// The verdict on a question that an earlier step asked.
     Verdict,
@@ -63,46 +66,13 @@ enum QuizKind {
     Step(StepQuiz),
 }
 
-/// Holds the question or the verdict that is on screen, if there is one.
-#[derive(Debug, Default)]
-pub struct Predictor {
-    quiz: Option<Quiz>,
-}
-
-impl Predictor {
-    pub fn question(&self) -> Option<Question> {
-        self.quiz.as_ref().map(Quiz::question)
-    }
-
-    /// Whether a question is waiting for its answer.
-    pub fn is_asking(&self) -> bool {
-        self.quiz.as_ref().is_some_and(Quiz::is_open)
-    }
-
-    pub(super) fn quiz(&self) -> Option<&Quiz> {
-        self.quiz.as_ref()
-    }
-
-    pub(super) fn take_quiz(&mut self) -> Option<Quiz> {
-        self.quiz.take()
-    }
-
-    /// Replaces the quiz, and looks from the row that the new one is about. Returns whether the screen has changed.
-    pub(super) fn show(&mut self, quiz: Option<Quiz>, exploration: &mut Exploration) -> bool {
-        let has_changed = self.quiz.is_some() || quiz.is_some();
-        if has_changed {
-            exploration.peek_from(quiz.as_ref().and_then(Quiz::row_to_show));
-        }
-        self.quiz = quiz;
-        has_changed
-    }
-
-    /// Turns the open question into its verdict, and returns the quiz. Returns `None` if no question is open.
-    pub(super) fn judge(&mut self, guess: Option<Guess>) -> Option<&Quiz> {
-        let quiz = self.quiz.as_mut().filter(|quiz| quiz.is_open())?;
-        quiz.judge(guess);
-        Some(quiz)
-    }
+/// All that is needed to put a quiz on screen again, here or in another window.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub(super) struct QuizState {
+    /// The step at which the question was asked. The verdict may be shown at a later one.
+    pub asked_at: u64,
+    pub phase: QuizPhase,
+    pub guess: Option<Guess>,
 }
 
 /// One question, and then its verdict.

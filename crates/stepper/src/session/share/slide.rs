@@ -28,12 +28,11 @@ impl<'a> SlideDraft<'a> {
 
     /// The options that open what is on screen, except for Share itself.
     pub fn link_settings(self) -> Settings {
-        let mut settings = self.shown.configuration.settings().clone();
-        if let Some(step) = self.shown.navigator.settled_step() {
-            settings.apply(Setting::Step(Some(step)));
-            if !self.shown.navigator.is_in_range(self.options()) {
-                settings = settings.with([Setting::From(None), Setting::To(None)]);
-            }
+        let place = self.shown.navigator.place();
+        let is_past_the_marks = !place.is_empty() && !self.shown.navigator.is_in_range(self.options());
+        let mut settings = self.shown.configuration.settings().clone().with(place);
+        if is_past_the_marks {
+            settings = settings.with([Setting::From(None), Setting::To(None)]);
         }
         let screen = &self.share.screen;
         if self.shown.drawers.is_open(Panel::Share) && *screen != self.options().panels {

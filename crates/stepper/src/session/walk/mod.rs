@@ -6,21 +6,19 @@ mod planner;
 mod tests;
 
 use super::Exploration;
-use super::predict::{Quiz, QuizPhase};
-use crate::options::{Claim, Key, Options, Setting, Settings};
+use super::predict::{QuizPhase, QuizState};
+use crate::options::{Claim, Options};
 use planner::Planner;
 pub(super) use planner::{MOST_STOPS, steps_of_walk};
-use prolog::timeline::Transition;
 use std::task::{Poll, ready};
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub(super) enum WalkStop {
     Step(u64),
-    /// A question or its verdict. The verdict may be shown at a later step than the one that was asked about.
+    /// A question or its verdict, as it stands if nobody has guessed.
     Quiz {
         step: u64,
-        phase: QuizPhase,
-        asked_at: Transition,
+        state: QuizState,
     },
     Page(Claim),
 }
@@ -34,89 +32,75 @@ impl WalkStop {
         }
     }
 
-    /// The changes that open a widget on this stop, for printing. A page that `claim` names is printed instead.
-    pub fn printed_settings(&self, settings: &Settings) -> Vec<Setting> {
+    pub fn quiz(&self) -> Option<QuizState> {
         match *self {
-            WalkStop::Page(_) if settings.is_set(Key::Claim) => Vec::new(),
-            WalkStop::Page(claim) => vec![Setting::Claim(Some(claim))],
-            WalkStop::Step(step) | WalkStop::Quiz { step, .. } => {
-                vec![Setting::Solution(None), Setting::Step(Some(step))]
-            }
+            WalkStop::Quiz { state, .. } => Some(state),
+            WalkStop::Step(_) | WalkStop::Page(_) => None,
         }
     }
 
     /// Whether a screen with this step and this phase of a quiz shows the stop, or comes after it.
     fn is_reached(&self, step: u64, phase: Option<QuizPhase>) -> bool {
         match *self {
-            WalkStop::Quiz { step: own_step, phase: own_phase, .. } if own_step == step => {
-                phase.is_none_or(|phase| own_phase <= phase)
+            WalkStop::Quiz { step: own_step, state } if own_step == step => {
+                phase.is_none_or(|phase| state.phase <= phase)
             }
             _ => self.step().is_some_and(|own_step| own_step <= step),
         }
     }
 }
 
-#[derive(Debug)]
-pub(super) struct Walk {
-    stops: Vec<WalkStop>,
-    /// The planner is dropped once all stops are listed.
-    planner: Option<Planner>,
-    /// A copy of the search, which goes ahead of the screen to find the stops and to pose their questions.
-    scout: Exploration,
+/// The stops are listed only when a deck or a loop asks for them.
+#[derive(Debug, Default)]
+pub(super) enum Walk {
+    #[default]
+    Unlisted,
+    Listing(Box<Planner>),
+    Listed(Vec<WalkStop>),
 }
 
 impl Walk {
-    pub fn through_range(exploration: &Exploration, options: &Options) -> Walk {
-        Walk { stops: Vec::new(), planner: Some(Planner::new(options)), scout: exploration.fork() }
-    }
-
-    pub fn through_proof(exploration: &Exploration, options: &Options) -> Walk {
-        let stops = options.claims.iter().copied().map(WalkStop::Page).collect();
-        Walk { stops, planner: None, scout: exploration.fork() }
-    }
-
     /// Makes one hop of the listing. The result is the number of stops.
-    pub fn advance(&mut self, options: &Options) -> Poll<usize> {
-        if let Some(planner) = &mut self.planner {
-            ready!(planner.advance(&mut self.scout, options, &mut self.stops));
-            self.planner = None;
+    pub fn advance(&mut self, exploration: &Exploration, options: &Options) -> Poll<usize> {
+        match self {
+            Walk::Unlisted if exploration.shows_proof(options) => {
+                *self = Walk::Listed(options.claims.iter().copied().map(WalkStop::Page).collect());
+            }
+            Walk::Unlisted => {
+                *self = Walk::Listing(Box::new(Planner::new(exploration, options)));
+                return Poll::Pending;
+            }
+            Walk::Listing(planner) => *self = Walk::Listed(ready!(planner.advance(options))),
+            Walk::Listed(_) => {}
         }
-        Poll::Ready(self.stops.len())
+        Poll::Ready(self.stops().len())
     }
 
     /// Ends the listing with the steps that have been found so far.
     pub fn cut_short(&mut self) {
-        if let Some(planner) = &mut self.planner {
+        if let Walk::Listing(planner) = self {
             planner.cut_short();
         }
     }
 
-    /// The stops, once all are listed.
-    pub fn stops(&self) -> Option<&[WalkStop]> {
-        self.planner.is_none().then_some(&self.stops)
+    pub fn is_listed(&self) -> bool {
+        matches!(self, Walk::Listed(_))
+    }
+
+    /// The stops. There are none until all are listed.
+    pub fn stops(&self) -> &[WalkStop] {
+        match self {
+            Walk::Listed(stops) => stops,
+            Walk::Unlisted | Walk::Listing(_) => &[],
+        }
     }
 
     /// The index of the stop that this screen shows, or else of the last one before it.
-    pub fn place(&self, step: u64, quiz: Option<&Quiz>, claim: Claim) -> Option<usize> {
+    pub fn place(&self, step: u64, quiz: Option<QuizState>, claim: Claim) -> Option<usize> {
         let is_reached = |stop: &WalkStop| match stop {
             WalkStop::Page(page) => *page == claim,
-            _ => stop.is_reached(step, quiz.map(Quiz::phase)),
+            _ => stop.is_reached(step, quiz.map(|quiz| quiz.phase)),
         };
-        Some(self.stops()?.iter().rposition(is_reached).unwrap_or(0))
+        self.is_listed().then(|| self.stops().iter().rposition(is_reached).unwrap_or(0))
     }
-
-    /// The quiz as it stands at the stop with this index, if nobody has guessed.
-    pub fn quiz_at(&mut self, index: usize, options: &Options) -> Option<Quiz> {
-        let WalkStop::Quiz { phase, asked_at, .. } = self.stops.get(index)? else { return None };
-        let mut quiz = pose_at(&mut self.scout, asked_at, options)?;
-        while quiz.phase() != *phase {
-            quiz = quiz.passed_on(&self.scout)?;
-        }
-        Some(quiz)
-    }
-}
-
-fn pose_at(scout: &mut Exploration, at: &Transition, options: &Options) -> Option<Quiz> {
-    scout.show(at.clone());
-    Quiz::pose(scout, options.range, options.numerals)
 }

@@ -95,10 +95,7 @@ fn a_guess_moves_on_by_one_stop_and_the_host_hears_of_it() {
 fn the_proof_is_walked_by_its_claims() {
     let mut session = open(&[("n", "4"), ("step", "39"), ("panels", "proof"), ("claims", "head, b1,shift,b1")]);
     assert_eq!((count_stops(&mut session), session.options().claim), (3, Claim::Head));
-    assert_eq!(
-        session.navigator().printed_settings(session.configuration().chosen()),
-        [Setting::Claim(Some(Claim::Shift))]
-    );
+    assert_eq!(session.navigator().end_of_walk(), None);
     assert_eq!(press(&session, "PageUp", Focus::Nothing), KeyUse::Leave(Direction::Back));
     let turn = Command::set(Setting::Claim(Some(Claim::B1)));
     assert_eq!(press(&session, "PageDown", Focus::Nothing), KeyUse::Apply(turn));
@@ -149,4 +146,19 @@ fn a_loop_answers_its_own_questions_and_turns_the_proofs_pages() {
     }
     act(&mut session, Command::set(Setting::Claim(Some(Claim::S))));
     assert!(!session.navigator().player().is_playing());
+}
+
+#[test]
+fn the_option_row_holds_at_the_step_where_the_widget_opens_and_the_bookmark_has_the_row_on_screen() {
+    let mut session = open(&[("n", "4"), ("from", "35"), ("to", "36"), ("row", "3")]);
+    count_stops(&mut session);
+    assert_eq!([0, 1, 0].map(|index| go_to(&mut session, index).2), [Some(3), None, Some(3)]);
+    for (command, row) in [(Command::Next, None), (Command::PickRow(1), Some(1)), (Command::PickRow(1), None)] {
+        act(&mut session, command);
+        let reopened = &mut Session::new(session.bookmark());
+        act(reopened, Command::Notify(None));
+        assert_eq!((screen(reopened).2, screen(&session).2), (row, row));
+    }
+    assert_eq!(screen(&open(&[("n", "4"), ("solution", "2"), ("row", "2")])).2, Some(2));
+    assert_eq!(screen(&open(&[("n", "4"), ("step", "9"), ("row", "5")])).2, None);
 }
