@@ -38,9 +38,9 @@ function repeatSlide(slide, count) {
 /**
  * @param {QueenLayers.Element} widget
  * @param {PrintedPages | undefined} pages
+ * @param {Element} original the widget, or the one that it is a copy of. A fresh copy has no size yet.
  */
-function showPage(widget, pages) {
-  const { clientWidth, clientHeight } = widget;
+function showPage(widget, pages, { clientWidth, clientHeight }) {
   if (!pages || !clientWidth || !clientHeight) return;
   const innerHTML = pages.svg(Number(widget.dataset.printedPage ?? 0), clientWidth, clientHeight);
   widget.shadowRoot?.append(Object.assign(box('printed'), { innerHTML }));
@@ -63,12 +63,12 @@ async function prepareToPrint(deck) {
   // A widget that cannot start says so itself.
   const pages = await Promise.all(widgets.map((widget) => pagesOf(widget, tell).catch(() => undefined)));
   notice.remove();
-  const pagesFor = (/** @type {HTMLElement} */ widget) => pages[Number(widget.dataset.queenLayers)];
+  const numberOf = (/** @type {HTMLElement} */ widget) => Number(widget.dataset.queenLayers);
   for (const slide of new Set(widgets.map((widget) => widget.closest('section')))) {
-    if (slide) repeatSlide(slide, Math.max(...widgetsIn(slide).map((widget) => pagesFor(widget)?.count() ?? 1)));
+    if (slide) repeatSlide(slide, Math.max(...widgetsIn(slide).map((widget) => pages[numberOf(widget)]?.count() ?? 1)));
   }
   // Only then does each widget have its size.
   deck.getRevealElement().addEventListener('pdf-ready', () => {
-    for (const widget of widgetsIn(deck.getSlidesElement())) showPage(widget, pagesFor(widget));
+    for (const widget of widgetsIn(deck.getSlidesElement())) showPage(widget, pages[numberOf(widget)], widgets[numberOf(widget)]);
   }, { once: true });
 }

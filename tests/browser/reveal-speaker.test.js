@@ -112,7 +112,7 @@ test('a node between the stops, a zoom, a pan and a new query show in both windo
   await walk(hall, 'PageDown', 1);
   const { lectern } = await openSpeakerView(hall);
   await assertMirrored(hall, lectern, [
-    (where) => where.locator('.sld .window').getByRole('button', { name: /^Step 4\b/i }).click(),
+    (where) => where.locator('.sld .window').getByRole('button').nth(3).click(),
     (where) => where.evaluate(() => { el.zoom = 200; }),
     (where) => where.locator('.pans').press('ArrowUp'),
     (where) => where.getByRole('textbox', { name: /query/i }).fill('app(X,[b],[a,b])'),
