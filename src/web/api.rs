@@ -43,6 +43,7 @@ impl Core {
         if host.stands_alone() {
             session.invite_newcomer();
         }
+        session.set_on_slide(host.is_framed());
         let keeper = Keeper::start(element, &host, &mut session);
         Core { widget: Widget::new(session, script_text, surroundings), host, keeper, mounted: RefCell::default() }
     }

@@ -21,7 +21,7 @@ impl Core {
     /// Resolves to the number of stops that a deck walks through. From this call on, the clicker's keys are the deck's.
     #[wasm_bindgen(js_name = listStops)]
     pub fn list_stops(&self) -> Promise {
-        self.widget.clicker.set(Clicker::Deck);
+        self.widget.set_clicker(Clicker::Deck);
         let widget = self.widget.clone();
         let mut task = LongTask::start(&widget);
         future_to_promise(async move {
@@ -114,7 +114,7 @@ impl Core {
 
     #[wasm_bindgen(js_name = leaveDeck)]
     pub fn leave_deck(&self) {
-        self.widget.clicker.set(Clicker::Widget);
+        self.widget.set_clicker(Clicker::Widget);
     }
 }
 

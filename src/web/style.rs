@@ -24,7 +24,7 @@ const RULES: &str = concat!(
     include_str!("../../static/css/messages.css"),
     include_str!("../../static/css/print.css"),
     include_str!("../../static/css/drawer.css"),
-    include_str!("../../static/css/drawers/editor.css"),
+    include_str!("../../static/css/editor.css"),
     include_str!("../../static/css/drawers/help.css"),
     include_str!("../../static/css/drawers/share.css"),
     include_str!("../../static/css/drawers/solutions.css"),

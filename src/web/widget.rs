@@ -70,6 +70,12 @@ impl Widget {
         self.update(|session| session.apply(command));
     }
 
+    pub fn set_clicker(self: &Rc<Self>, clicker: Clicker) {
+        if self.clicker.replace(clicker) != clicker {
+            self.update(|session| session.set_on_slide(clicker == Clicker::Deck));
+        }
+    }
+
     /// Queues a script's move. `done` is called once the screen shows where it ended.
     pub fn queue_move(self: &Rc<Self>, to: Move, done: impl FnOnce(&State) + 'static) {
         self.update(|session| session.queue_move(to, Completion::new(done)));

@@ -1,13 +1,21 @@
-// The editor: its copy of the text, its remarks, its files, and what it keeps over a reload.
+// The program panel as an editor: its copy of the text, its remarks, its files, and what it keeps for the next visit.
 const assert = require('node:assert/strict');
 const { readFileSync } = require('node:fs');
 const { test } = require('node:test');
-const { PROGRAM, ROOT, SCRIPT, app, click, host, open, press, ready, settle, site, step, world } = require('./support');
+const { crc32 } = require('node:zlib');
+const { PROGRAM, ROOT, SCRIPT, app, click, host, open, press, reach, ready, settle, site, step, world } = require('./support');
+const { REVEALS, deckPage, place } = require('./support/deck');
 
 const FILLER = Array.from({ length: 66 }, (_, index) => `fact(${index}, "é😀").\n`).join('');
 const field = (scope) => scope.getByLabel('The program', { exact: true });
-const remarks = (page) => page.getByRole('group', { name: 'Mistakes and warnings' }).getByRole('button');
-const openFile = (page, buffer) => page.getByLabel('Open a .pl file').setInputFiles({ name: 'q.pl', mimeType: 'text/plain', buffer });
+const remarks = (page) => page.getByRole('group', { name: 'Errors and warnings' }).getByRole('button');
+const query = (page) => page.getByRole('textbox', { name: 'Query' });
+const linked = (page, name, value) => page.waitForFunction(([key, wanted]) => new URLSearchParams(location.hash.slice(1)).get(key) === wanted, [name, value]);
+
+async function openFile(page, buffer) {
+  await reach(page, page.getByLabel('Open a .pl file'));
+  await page.getByLabel('Open a .pl file').setInputFiles({ name: 'hw3.pl', mimeType: 'text/plain', buffer });
+}
 
 /** Types a whole text, and waits for the remarks on it. */
 async function write(page, text, remark) {
@@ -42,14 +50,15 @@ test('the editor', async (t) => {
   await page.addScriptTag({ path: require.resolve('axe-core') });
   await click(page, 'Edit');
 
-  await t.test('numbers its lines, and marks tokens by more than colour', async () => {
-    assert.deepEqual(await page.locator('.copy [data-line]').evaluateAll((rows) => rows.map((row) => row.dataset.line).join('')), '123456789');
+  await t.test('numbers its clauses, and sets heads and lists in bold', async () => {
+    const numbered = await page.locator('.copy .number').evaluateAll((numbers) => numbers.map((number) => `${number.textContent} ${number.parentNode.dataset.line}`));
+    assert.deepEqual(numbered, ['(1) 2', '(2) 3', '(3) 6', '(4) 7']);
     const font = (selector) => page.locator(selector).first().evaluate((span) => {
       const { fontWeight, fontStyle } = getComputedStyle(span);
       return `${span.textContent} ${fontWeight} ${fontStyle}`;
     });
     assert.equal(await font('.copy .head'), 'pqs 700 normal');
-    assert.match(await font('.copy .comment'), /^% Thom.* 400 italic$/);
+    assert.equal(await font('.copy .orange'), 'Us 700 normal');
   });
 
   await t.test('pairs the bracket beside the caret', async () => {
@@ -70,7 +79,7 @@ test('the editor', async (t) => {
     assert.equal(await field(page).inputValue(), PROGRAM);
     await remarks(page).waitFor({ state: 'detached' });
     await press(page, 'Tab');
-    assert.equal(await page.evaluate(() => el.shadowRoot.activeElement.textContent), 'Run');
+    assert.equal(await page.evaluate(() => el.shadowRoot.activeElement.textContent), '(1)');
   });
 
   await t.test('warns at the line as one types, and each warning leads to its place', async () => {
@@ -86,16 +95,16 @@ test('the editor', async (t) => {
       await write(page, PROGRAM.replace(old, slip), remark);
       await remarks(page).filter({ hasText: remark }).click();
       assert.deepEqual(await visited(page), { line, rest, isInSight: true, hasFocus: true });
-      assert.match(await page.locator('.visited').evaluate((row) => getComputedStyle(row, '::before').content), /[▲✕]/);
+      assert.match(await remarks(page).first().evaluate((button) => getComputedStyle(button, '::before').content), /[▲✕]/);
     }
-    assert.equal(await page.evaluate(() => el.error), null);
+    assert.match(await page.evaluate(() => el.error), /line 3, column 25/);
   });
 
-  await t.test('goes to an error at line 67, far to the right too, each time it is run', async () => {
-    await field(page).fill(`${FILLER}long(${'a, '.repeat(60)}b c).\n${FILLER}`);
+  await t.test('goes to an error at line 67, in a long line too, on each Ctrl+Enter', async () => {
+    await field(page).fill(`${FILLER}long(${'a, '.repeat(30)}b c).\n${FILLER}`);
     for (let run = 0; run < 2; run++) {
       await press(page, 'Control+Home');
-      await click(page, 'Run');
+      await press(page, 'Control+Enter');
       assert.deepEqual(await visited(page), { line: 67, rest: 'c).', isInSight: true, hasFocus: true });
     }
     assert.match(await page.getByRole('alert').textContent(), /line 67/);
@@ -120,34 +129,34 @@ test('the editor', async (t) => {
     await page.keyboard.type(',Last');
     await remarks(page).waitFor({ state: 'detached' });
     assert.ok((await field(page).inputValue()).endsWith('\nq(Last,Last).'));
-    await page.getByLabel('Programs and examples').selectOption('n queens: Frühwirth’s, peano');
   });
 
-  await t.test('reads a minus sign from a PDF, offers the query in the text, and saves it', async () => {
+  await t.test('reads a minus sign from a PDF, offers the query in the text, and saves it under its file’s name', async () => {
     const text = `${PROGRAM.replaceAll(':-', ':\u2212')}?- pqs(4,[_,_,1,_],_,_).\n`;
     await field(page).fill(text);
-    await click(page, 'Run');
+    await linked(page, 'source', text);
     await click(page, /^\?- pqs\(4/);
     assert.deepEqual((await page.evaluate(() => el.seekSolution(1))).columns, [2, 4, 1, 3]);
     const [download] = await Promise.all([page.waitForEvent('download'), click(page, 'Save')]);
-    assert.deepEqual([download.suggestedFilename(), readFileSync(await download.path(), 'utf8')], ['program.pl', text]);
+    assert.deepEqual([download.suggestedFilename(), readFileSync(await download.path(), 'utf8')], ['hw3.pl', text]);
   });
 
   await t.test('runs an example on its query, without the controls for queens, and leads back', async () => {
     const own = await field(page).inputValue();
-    await page.getByLabel('Programs and examples').selectOption('Append');
+    await click(page, 'Append');
     await page.evaluate(() => el.seekSolution(1));
     assert.equal(await field(page).inputValue(), readFileSync(`${ROOT}/crates/stepper/src/examples/append.pl`, 'utf8'));
     assert.deepEqual(await page.evaluate(() => el.inspect().bindings), { Zs: '[a,b,c]' });
-    assert.doesNotMatch(await page.locator('.editor').textContent(), /Original|shift|proof|4 queens/);
-    await click(page, 'Back to my text');
+    await click(page, /^Programs and files: append\.pl/);
+    assert.doesNotMatch(await page.locator('.root').textContent(), /shift|proof/);
+    await click(page, /^hw3\.pl: % Thom/);
     assert.equal(await field(page).inputValue(), own);
     assert.deepEqual((await page.evaluate(() => el.seekSolution(1))).columns, [2, 4, 1, 3]);
   });
 
   await t.test('tells of warnings when it is closed, but not without the menu', async () => {
     await field(page).fill(`${PROGRAM}spare(X, Y, 1).`);
-    for (const button of ['Run', 'Edit']) await click(page, button);
+    await click(page, 'Edit');
     for (const theme of ['dark', 'light']) {
       await page.evaluate((name) => { el.theme = name; }, theme);
       await audit(page);
@@ -162,26 +171,77 @@ test('the editor', async (t) => {
   });
 });
 
-test('a page keeps typed text over a reload, for its own program only', async (t) => {
-  const page = await app(t, { n: 4, panels: 'editor,controls' });
-  const load = async (options) => {
-    await page.goto('about:blank');
-    await page.goto(site({ panels: 'editor', ...options }));
-    await ready(page);
-    return field(page).inputValue();
-  };
-  await field(page).fill('half(typed, "a&b=c+d"');
-  await press(page, 'PageDown');
-  await page.reload();
-  assert.equal(await field(page).inputValue(), 'half(typed, "a&b=c+d"');
-  assert.equal(await load({ source: 'other.' }), 'other.');
-  assert.equal(await load({}), 'half(typed, "a&b=c+d"');
+test('a new program and a query without Enter run as they stand, and the link has both', async (t) => {
+  const page = await app(t, { n: 4 });
+  const text = 'parent(ann,bob).\nancestor(X,Y) :- parent(X,Y).';
+  await click(page, 'Edit');
+  await field(page).fill(text);
+  await page.getByText('This program needs a query.').waitFor();
+  assert.ok(await field(page).evaluate((area) => area.getRootNode().activeElement === area), 'the new screen keeps the caret');
+  await query(page).fill('ancestor(ann,Y)');
+  await field(page).focus();
+  await page.evaluate(() => el.seekSolution(1));
+  assert.deepEqual(await page.evaluate(() => el.inspect().bindings), { Y: 'bob' });
+  await linked(page, 'source', text);
+  await linked(page, 'query', 'ancestor(ann,Y)');
 
-  await page.getByLabel('Programs and examples').selectOption('Cut');
-  await page.waitForURL(/source=/);
+  await write(page, `${text}\noops(`, 'Syntax error');
+  await page.getByText('The picture shows the last text that had no error.').waitFor();
+  assert.deepEqual([await step(page), await page.locator('.copy .number').count()], [2, 2]);
+  await linked(page, 'source', `${text}\noops(`);
+});
+
+test('stepping marks the clauses in the text and keeps them in sight, and no line is cut off', async (t) => {
+  const source = `${FILLER}long(X) :- ${'true, '.repeat(20)}X = 1.\nlast(a).\nlast(b).`;
+  const page = await app(t, { source, query: 'last(b), long(X)' }, { viewport: { width: 1366, height: 768 } });
+  await page.addScriptTag({ path: require.resolve('axe-core') });
+  const marked = (status) => page.locator(`.line.${status}`).evaluate((line) => {
+    const [row, box] = [line, line.closest('.code')].map((node) => node.getBoundingClientRect());
+    const isInSight = row.top >= box.top - 1 && row.bottom <= box.bottom + 1 && line.scrollWidth <= line.clientWidth;
+    return [line.querySelector('.number').textContent, line.querySelector('.tag').textContent, isInSight];
+  });
+  await click(page, 'Step');
+  assert.deepEqual([await marked('clash'), await marked('used')], [['(68)', 'b ≠ a', true], ['(69)', 'used', true]]);
+  await click(page, 'Step');
+  assert.deepEqual(await marked('used'), ['(67)', 'used', true]);
+  const isLevel = await field(page).evaluate((area) => area.scrollHeight === area.clientHeight && parseFloat(getComputedStyle(area).fontSize) >= 20);
+  assert.ok(isLevel, 'the textarea wraps as its copy does');
+  await click(page, 'Show the unification of clause (67)');
+  assert.equal(await page.locator('g.unification').count(), 1);
+  await audit(page);
+});
+
+test('names that run from right to left keep their order in the text', async (t) => {
+  const page = await app(t, { source: 'parent(אברהם, יצחק).', query: 'parent(X,Y)' });
+  const left = async (name) => (await page.locator('.copy code span', { hasText: name }).boundingBox()).x;
+  assert.ok(await left('אברהם') < await left('יצחק'));
+});
+
+test('a text that was not saved is offered after its tab is closed, once, and stays among the programs', async (t) => {
+  const first = await app(t, {});
+  const text = 'half(typed, "a&b=c+d"';
+  await click(first, 'Edit');
+  await field(first).fill(text);
+  await first.goto('about:blank');
+  const page = await first.context().newPage();
+  await page.goto(site());
+  await page.getByText('You did not save program.pl last time.').waitFor();
+  await page.reload();
+  await ready(page);
+  assert.equal(await page.locator('.toast').count(), 0);
+  for (const button of ['Edit', /^program\.pl: half/]) await click(page, button);
+  assert.equal(await field(page).inputValue(), text);
+});
+
+test('a text that format version 2 kept in the tab is offered', async (t) => {
+  const page = await app(t, {});
+  const key = `queen-layers texts ${site().split('#')[0]} /queen-layers/0 ${crc32(PROGRAM)}`;
+  await page.evaluate((name) => sessionStorage.setItem(name, 'draft=kept(1).&text0=older.&program0=&rule0=&query0=older&board0='), key);
   await page.reload();
   await click(page, 'Back to my text');
-  assert.equal(await field(page).inputValue(), 'half(typed, "a&b=c+d"');
+  assert.equal(await field(page).inputValue(), 'kept(1).');
+  await click(page, /^program\.pl: older/);
+  assert.equal(await query(page).inputValue(), 'older');
 });
 
 test('embeds and frames each keep their own text, and a sandbox does without', async (t) => {
@@ -193,14 +253,29 @@ test('embeds and frames each keep their own text, and a sandbox does without', a
   const frames = [0, 1, 2].map((index) => page.locator('iframe').nth(index).contentFrame());
   const texts = () => Promise.all([...widgets, ...frames].map((scope) => field(scope).inputValue()));
   await field(widgets[1]).fill('embed.');
-  await field(widgets[1]).press('Control+Enter');
   await field(frames[0]).fill('frame(');
-  await field(frames[0]).press('PageDown');
+  await remarks(frames[0]).waitFor();
   await field(frames[2]).fill('sandbox(');
   await page.reload();
+  await widgets[1].getByRole('button', { name: 'Back to my text' }).click();
+  await settle(page);
   assert.deepEqual(await texts(), [PROGRAM, 'embed.', 'frame(', PROGRAM, PROGRAM]);
+  assert.equal(await widgets[0].locator('.toast').count(), 0);
   await page.goto(world.server.add(html));
   assert.deepEqual(await texts(), Array(5).fill(PROGRAM));
+});
+
+test('in a deck and in a frame the program is read-only until Edit is pressed', async (t) => {
+  const options = { source: 'p(1).', query: 'p(X)' };
+  const deck = await host(t, deckPage(REVEALS[1], '<queen-layers source="p(1)." query="p(X)"></queen-layers>'));
+  await deck.evaluate(place);
+  const framing = await host(t, `<iframe width="960" height="540" src="${site(options)}"></iframe>`);
+  for (const scope of [deck, framing.frameLocator('iframe')]) {
+    await scope.locator('g.program .clause').waitFor();
+    assert.equal(await field(scope).count(), 0);
+    await scope.getByRole('button', { name: 'Edit' }).click();
+    assert.equal(await field(scope).inputValue(), 'p(1).');
+  }
 });
 
 test('it works under a strict policy and with a full storage, and opens at a link’s error without taking the focus', async (t) => {

@@ -7,12 +7,10 @@ const { ROOT, SCRIPT, app, click, host, press, step } = require('./support');
 
 test('in a low frame a drawer stands beside the picture, at its full height', async (t) => {
   const page = await app(t, { n: 4, step: 7 }, { viewport: { width: 640, height: 360 } });
-  for (const name of ['Search map', 'Edit']) {
-    await click(page, name);
-    const stage = await page.locator('.stage').boundingBox();
-    const drawer = await page.locator('.drawer').boundingBox();
-    assert.ok(drawer.x >= stage.x + stage.width && drawer.height > 200, JSON.stringify(drawer));
-  }
+  await click(page, 'Search map');
+  const stage = await page.locator('.stage').boundingBox();
+  const drawer = await page.locator('.drawer').boundingBox();
+  assert.ok(drawer.x >= stage.x + stage.width && drawer.height > 200, JSON.stringify(drawer));
 });
 
 test('on a laptop every query of an example is in sight', async (t) => {
@@ -25,7 +23,6 @@ test('on a laptop every query of an example is in sight', async (t) => {
 test('beside the editor, the tree of a small search is whole', async (t) => {
   const source = readFileSync(join(ROOT, 'crates/stepper/src/examples/cut.pl'), 'utf8');
   const page = await app(t, { source, query: 'cheapest(5, Way)', solution: 1 }, { viewport: { width: 1366, height: 768 } });
-  await click(page, 'Edit');
   const card = await page.locator('g.sld .window > rect').first().boundingBox();
   const nodes = await page.getByRole('button', { name: /^(Query|Answer) at depth/ }).all();
   assert.equal(nodes.length, 7);
@@ -60,8 +57,11 @@ test('in a low frame Share has its whole preview in sight, with the tools beside
   await assertAboveTheFold(page, '.recipe > .tools');
 });
 
-test('in a low frame the editor has Run in sight', async (t) => {
-  const page = await app(t, { n: 4 }, { viewport: { width: 640, height: 360 } });
-  await click(page, 'Edit');
-  await assertAboveTheFold(page, '.editor .primary');
+test('in a small frame, Edit brings the whole editor into sight', async (t) => {
+  for (const viewport of [{ width: 640, height: 360 }, { width: 390, height: 664 }]) {
+    const page = await app(t, { n: 4 }, { viewport });
+    await click(page, 'Edit');
+    const [stage, editor] = [await page.locator('.stage').boundingBox(), await page.locator('.editor').boundingBox()];
+    assert.ok(editor.y >= stage.y - 1 && editor.y + editor.height <= stage.y + stage.height + 1, JSON.stringify([stage, editor]));
+  }
 });

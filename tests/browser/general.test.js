@@ -29,7 +29,7 @@ test('a general program', async (t) => {
 
   await t.test('shows itself and asks for a query', async () => {
     assert.match(await caption(), /needs a query/);
-    assert.equal(await page.locator('.program .clause').count(), 3);
+    assert.equal(await page.locator('.editor .number').count(), 3);
     assert.equal(await page.locator('.goals').count(), 0);
   });
 
@@ -41,7 +41,7 @@ test('a general program', async (t) => {
         await press(page, 'ArrowRight');
         assert.equal(await step(page), number);
         if (captions[number]) assert.match(await caption(), captions[number]);
-        if (clause) assert.equal((await lines('.program .used'))[0], `(${clause})`);
+        if (clause) assert.equal(await page.locator('.editor .used .number').textContent(), `(${clause})`);
         assert.equal((await lines('.answers .lines')).findLast((line) => /^\d+$/.test(line)), answers ? `${answers}` : undefined);
       }
     }

@@ -88,12 +88,13 @@ test('a posted method that is misspelt is an error', async (t) => {
 
 test('numerals that are chosen during the tour stay', async (t) => {
   const page = await app(t, { n: 5, step: 1 });
-  const numerals = page.getByLabel('Numerals');
   await click(page, 'Tour');
-  await numerals.selectOption('s(0)');
+  await click(page, 's(0)');
   await press(page, 'PageDown');
   assert.match(await page.locator('.words').textContent(), /^2 of/);
-  assert.equal(await numerals.inputValue(), 's(0)');
+  await click(page, 'Settings');
+  assert.equal(await page.getByRole('button', { name: 's(0)', exact: true, pressed: true }).count(), 1);
+  await press(page, 'Escape');
   await click(page, 'Leave the tour');
   assert.match((await see(page)).goal, /^pqs\(s\^5\(0\),/);
 });

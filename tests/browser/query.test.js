@@ -1,7 +1,7 @@
 // The query in the header, pinned queens, and programs that have no layers.
 const assert = require('node:assert/strict');
 const { test } = require('node:test');
-const { PROGRAM, SCRIPT, app, click, host, point, press, ready, settle, step } = require('./support');
+const { PROGRAM, SCRIPT, app, click, host, point, press, reach, ready, settle, step } = require('./support');
 
 const FAMILY = 'parent(ann,bob). parent(bob,cy).\ngrandparent(X,Z) :- parent(X,Y), parent(Y,Z).\n';
 const USUAL = 'pqs(4,[_,_,_,_],_,_).';
@@ -77,7 +77,7 @@ test('a queen is pinned and set free by pointer and by keyboard', async (t) => {
 test('a query in the editor is offered, and runs only when it is chosen', async (t) => {
   const page = await app(t, { n: 4, panels: 'menu,board,editor' });
   await page.getByRole('textbox', { name: 'The program' }).fill(`${PROGRAM}?- ${PINNED}\n`);
-  await click(page, 'Run');
+  await press(page, 'Control+Enter');
   assert.equal(await field(page).inputValue(), USUAL);
   await click(page, `?- ${PINNED}`);
   assert.deepEqual((await ready(page))[0].columns, [null, null, 1, null]);
@@ -94,7 +94,7 @@ test('another program asks for a query, even without the menu, and then runs it'
 
 test('without layers, exports work and what is about queens says that it does not apply', async (t) => {
   const page = await app(t, { source: FAMILY, query: 'grandparent(X,Z)' });
-  assert.equal(await page.getByRole('button', { name: /^(Specification|queen|Pin queens)$/ }).count(), 0);
+  assert.equal(await reach(page, page.getByRole('button', { name: /^(Check it yourself|queen|Pin queens)$/ })), false);
   const [classified, checked, svg, beamer] = await page.evaluate(() => Promise.all([
     Promise.resolve().then(() => el.classify('pq(1,[1],[1],[1])')).catch(String),
     el.obligations().catch(String),

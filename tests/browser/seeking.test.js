@@ -18,6 +18,7 @@ test('the fields go to a step or a solution, and keep a mistake', async (t) => {
     await page.getByRole('textbox', { name }).fill(text);
     await press(page, 'Enter');
   };
+  await click(page, 'Settings');
   await enter('solution', '1');
   assert.equal(await step(page), 3577);
   await enter('step', '10,000,000');

@@ -5,15 +5,16 @@ use super::controls::{Controls, ControlsProps};
 use super::dispatcher::Dispatcher;
 use super::dom::{self, Device};
 use super::drawers::{self, Help};
-use super::menu::{Menu, MenuProps};
-use super::messages::{ErrorBar, Toasts};
+use super::menu::{Menu, MenuProps, programs};
+use super::messages::{ErrorBar, Toasts, ToastsProps};
 use super::parts::{BoxId, Measured, Measurements};
-use super::query::{Offers, OffersProps};
+use super::query::{Offers, Query, QueryProps};
 use super::stage::{Stage, StageProps, use_stage_panels};
 use crate::web::display::Revision;
 use crate::web::style::colour_scheme;
 use crate::web::widget::Widget;
 use picture::ColourScheme;
+use prolog::timeline::Range;
 use std::rc::Rc;
 use stepper::options::Panel;
 use stepper::session::{Popup, Session};
@@ -48,7 +49,9 @@ impl PartialEq for AppProps {
 #[derive(Clone, PartialEq, Debug)]
 struct FrameParts {
     has_menu: bool,
-    offers: Option<OffersProps>,
+    is_editing: bool,
+    /// The query that a read-only program waits for.
+    awaited_query: Option<QueryProps>,
     error: Option<String>,
     has_stage: bool,
     drawers: Vec<Panel>,
@@ -58,9 +61,12 @@ struct FrameParts {
 
 impl FrameParts {
     fn read(session: &Session) -> FrameParts {
+        let is_editing = session.on_screen().is_editing();
+        let awaits_query = session.exploration().problem().query().is_empty() && !is_editing;
         FrameParts {
             has_menu: session.options().shows(Panel::Menu),
-            offers: OffersProps::read(session),
+            is_editing,
+            awaited_query: awaits_query.then(|| QueryProps::read(session)),
             error: session.error(),
             has_stage: session.on_screen().shows_stage(),
             drawers: session.drawers().list().to_vec(),
@@ -105,9 +111,16 @@ pub fn App(AppProps { widget, placing, revision }: &AppProps) -> Html {
         >
             if parts.has_menu {
                 <Menu ..MenuProps::read(&session) />
+            } else if parts.is_editing {
+                <div class="menu">{programs::dropdown(&session)}</div>
             }
-            if let Some(offers) = parts.offers {
-                <Offers ..offers />
+            if let Some(query) = parts.awaited_query {
+                <div class="awaited">
+                    if !parts.has_menu || session.options().range != Range::ALL {
+                        <Query ..query.clone() />
+                    }
+                    <Offers ..query />
+                </div>
             }
             <div class="middle">
                 if parts.has_stage {
@@ -121,7 +134,7 @@ pub fn App(AppProps { widget, placing, revision }: &AppProps) -> Html {
                 if session.drawers().shows(Popup::Help) {
                     <Help />
                 }
-                <Toasts progress={widget.progress()} notice={session.messages().notice().map(String::from)} />
+                <Toasts ..ToastsProps::read(&session, widget.progress()) />
             </div>
             if let Some(message) = parts.error {
                 <ErrorBar {message} />

@@ -2,7 +2,8 @@
 
 use super::parts::{Button, CloseButton};
 use picture::with_names_isolated;
-use stepper::session::Command;
+use stepper::session::{Command, Session};
+use stepper::text::editor::offer;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq, Debug)]
@@ -22,13 +23,32 @@ pub fn ErrorBar(ErrorBarProps { message }: &ErrorBarProps) -> Html {
 
 #[derive(Properties, PartialEq, Debug)]
 pub struct ToastsProps {
-    pub progress: Option<String>,
-    pub notice: Option<String>,
+    progress: Option<String>,
+    notice: Option<String>,
+    offer: Option<TextOffer>,
+}
+
+/// A text that was left unsaved on an earlier visit.
+#[derive(PartialEq, Debug)]
+struct TextOffer {
+    words: String,
+    command: Command,
+}
+
+impl ToastsProps {
+    pub fn read(session: &Session, progress: Option<String>) -> ToastsProps {
+        let editor = session.editor();
+        let offer = editor.offered_text().filter(|_| session.on_screen().welcomes_texts()).map(|index| TextOffer {
+            words: offer(&editor.earlier_texts()[index].file_name),
+            command: Command::ReturnToText(index),
+        });
+        ToastsProps { progress, notice: session.messages().notice().map(String::from), offer }
+    }
 }
 
 /// These float over the picture, so nothing jumps. Progress changes too often to be spoken.
 #[component]
-pub fn Toasts(ToastsProps { progress, notice }: &ToastsProps) -> Html {
+pub fn Toasts(ToastsProps { progress, notice, offer }: &ToastsProps) -> Html {
     html! {
         <div class="toasts">
             if let Some(progress) = progress {
@@ -38,6 +58,13 @@ pub fn Toasts(ToastsProps { progress, notice }: &ToastsProps) -> Html {
                 </div>
             }
             <div role="status">
+                if let Some(offer) = offer {
+                    <div class="toast offer">
+                        <p>{&offer.words}</p>
+                        <Button class="close" command={offer.command.clone()}>{"Back to my text"}</Button>
+                        <CloseButton name="Close this offer" command={Command::Notify(None)} />
+                    </div>
+                }
                 if let Some(notice) = notice {
                     <div class="toast notice">
                         <p>{notice}</p>

@@ -10,6 +10,7 @@ mod copier;
 mod dispatcher;
 mod dom;
 mod drawers;
+mod editor;
 mod menu;
 mod messages;
 mod panning;

@@ -1,102 +1,102 @@
-//! The field for the query, and the bar of queries that the program's text offers.
+//! The field for the query, with the queries that the program's text offers.
 
 use super::dispatcher::use_dispatcher;
 use super::dom;
-use super::parts::{Button, TextField};
-use prolog::timeline::Range;
-use stepper::options::Panel;
-use stepper::session::{Command, Field, Session, bare_query};
+use super::parts::{Button, Dropdown, Entry, TextField, section};
+use gloo::utils::document;
+use stepper::session::{Command, Field, Popup, Session};
+use stepper::text::query::bare_query;
 use yew::prelude::*;
+
+const OFFERS_NAME: &str = "Queries in the program";
 
 #[derive(Properties, Clone, PartialEq, Debug)]
 pub struct QueryProps {
     text: String,
     /// Whether what is typed has not been run.
     is_draft: bool,
-    /// The name of the button that takes the user's query away, if there is one.
-    way_back: Option<&'static str>,
+    /// Whether the program has no query to run.
+    is_awaited: bool,
+    /// Whether the user's query has replaced the usual one.
+    has_way_back: bool,
+    offers: Vec<String>,
+    shows_offers: bool,
 }
 
 impl QueryProps {
     pub fn read(session: &Session) -> QueryProps {
         let problem = session.exploration().problem();
-        let way_back = if problem.has_usual_query() { "Back to the usual query" } else { "Clear the query" };
         QueryProps {
             text: session.text(&Field::Query),
             is_draft: session.forms().draft(&Field::Query).is_some(),
-            way_back: session.options().query.is_some().then_some(way_back),
+            is_awaited: problem.query().is_empty(),
+            has_way_back: session.options().query.is_some() && problem.has_usual_query(),
+            offers: problem.offers().to_vec(),
+            shows_offers: session.drawers().shows(Popup::Queries),
         }
     }
 }
 
 #[component]
-pub fn Query(QueryProps { text, is_draft, way_back }: &QueryProps) -> Html {
+pub fn Query(props: &QueryProps) -> Html {
     let dispatcher = use_dispatcher();
     let onsubmit = dispatcher.handler(|dispatcher, event: KeyboardEvent| {
-        if dispatcher.ask(|session| session.forms().query_error().is_none()) {
+        if dispatcher.ask(|session| session.forms().draft(&Field::Query).is_none()) {
             dom::release_focus(&event);
         }
     });
+    // A query that is left in the field runs too, unless the whole window has lost the focus.
+    let onblur = dispatcher.handler(|dispatcher, _| {
+        let is_unread = |session: &Session| session.forms().has_unread_query();
+        if document().has_focus().unwrap_or(true) && dispatcher.ask(is_unread) {
+            dispatcher.send(Command::Submit(Field::Query));
+        }
+    });
+    let entry = |offer: &String| {
+        let pressed = bare_query(&props.text) == offer;
+        html! { <Entry label={asked(offer)} {pressed} command={asking(offer)} /> }
+    };
+    let offers = props.shows_offers.then(|| section(OFFERS_NAME, props.offers.iter().map(entry).collect()));
     html! {
-        <div class={classes!("query", is_draft.then_some("draft"))}>
+        <div class={classes!("query", props.is_draft.then_some("draft"))}>
             <span aria-hidden="true">{"?-"}</span>
             <TextField
                 field={Field::Query}
                 name="Query"
-                text={text.clone()}
+                text={props.text.clone()}
                 placeholder="type a query"
                 {onsubmit}
+                {onblur}
                 onescape={dispatcher.sender(Command::Abandon(Field::Query))}
             />
-            if *is_draft {
-                <Button class="primary leads" name="Run the query" command={Command::Submit(Field::Query)}>{"↵"}</Button>
-            } else if let Some(name) = *way_back {
-                <Button class="leads" {name} command={Command::Fill(Field::Query, String::new())}>{"↺"}</Button>
+            if props.has_way_back {
+                <Button class="leads" name="Back to the usual query" command={asking("")}>{"↺"}</Button>
+            }
+            if !props.offers.is_empty() && !props.is_awaited {
+                <Dropdown popup={Popup::Queries} name={OFFERS_NAME} face={Html::default()} content={offers} />
             }
         </div>
     }
 }
 
-#[derive(Properties, Clone, PartialEq, Debug)]
-pub struct OffersProps {
-    offers: Vec<String>,
-    running: Option<String>,
-    /// The field, where a program waits for a query and the menu does not have it.
-    field: Option<QueryProps>,
-}
-
-impl OffersProps {
-    /// Returns `None` if there is nothing to offer, or on a slide whose search is already chosen.
-    pub fn read(session: &Session) -> Option<OffersProps> {
-        let options = session.options();
-        let problem = session.exploration().problem();
-        let has_menu = options.shows(Panel::Menu);
-        let is_waiting = problem.query().is_empty();
-        let running = options.query.as_deref().map(bare_query).map(String::from);
-        // The bar takes room from the picture, so it is left out where it would only repeat the header.
-        let has_other = problem.offers().iter().any(|offer| Some(offer) != running.as_ref());
-        let offers = if (has_menu || is_waiting) && has_other { problem.offers().to_vec() } else { Vec::new() };
-        let lacks_field = !has_menu || options.range != Range::ALL;
-        let field = (is_waiting && lacks_field).then(|| QueryProps::read(session));
-        (field.is_some() || !offers.is_empty()).then_some(OffersProps { offers, running, field })
-    }
-}
-
+/// The queries in the program's text, as buttons in plain sight while the program waits for one.
 #[component]
-pub fn Offers(OffersProps { offers, running, field }: &OffersProps) -> Html {
+pub fn Offers(props: &QueryProps) -> Html {
     html! {
-        <div class="offers" role="group" aria-label="Queries">
-            if let Some(field) = field {
-                <Query ..field.clone() />
-            }
-            if !offers.is_empty() {
-                <span class="note">{"In the program’s text:"}</span>
-            }
-            for offer in offers {
-                <Button pressed={running.as_ref() == Some(offer)} command={Command::Fill(Field::Query, offer.clone())}>
-                    {format!("?- {offer}.")}
-                </Button>
-            }
-        </div>
+        if props.is_awaited && !props.offers.is_empty() {
+            <div class="offers" role="group" aria-label={OFFERS_NAME}>
+                for offer in &props.offers {
+                    <Button class="leads" command={asking(offer)}>{asked(offer)}</Button>
+                }
+            </div>
+        }
     }
+}
+
+fn asked(offer: &str) -> String {
+    format!("?- {offer}.")
+}
+
+fn asking(query: &str) -> Command {
+    Command::Fill(Field::Query, query.into())
 }

@@ -2,6 +2,7 @@
 
 use super::dispatcher::{Dispatcher, use_dispatcher};
 use super::dom::{self, Device};
+use super::editor::{Editor, EditorProps};
 use super::panning::{Panning, use_panning};
 use super::parts::Figure;
 use super::row_change::{Pose, use_row_change};
@@ -15,11 +16,13 @@ use stepper::session::{Command, Session};
 use yew::prelude::*;
 
 const NAME: &str = "The picture. The arrow keys explore its squares, Enter looks from a row, and P pins a queen.";
+/// The parts of the stage that have their own use for a click and for the focus.
+const CONTROLS: &str = "[role=button], .editor";
 
 /// Choosing the panels tries out several layouts. The choice does not depend on the step, so it is kept.
 #[hook]
 pub fn use_stage_panels(session: &Session, size: Option<Size>) -> Rc<Vec<Panel>> {
-    let inputs = (size, session.options().clone(), session.drawers().list().to_vec());
+    let inputs = (size, session.options().clone(), session.drawers().list().to_vec(), session.on_screen().is_editing());
     use_memo(inputs, |_| size.map(|size| session.on_screen().stage_panels(size)).unwrap_or_default())
 }
 
@@ -30,13 +33,16 @@ pub struct StageProps {
     size: Size,
     n: usize,
     pose: Pose,
+    editor: Option<EditorProps>,
 }
 
 impl StageProps {
     pub fn read(session: &Session, panels: &[Panel], size: Size) -> StageProps {
         let view = session.view();
+        let picture = Rc::new(live_picture(&view, panels, size));
         StageProps {
-            picture: Rc::new(live_picture(&view, panels, size)),
+            editor: EditorProps::read(session, &picture),
+            picture,
             size: live_size(view.options, size),
             n: view.options.n,
             pose: Pose::of(&view),
@@ -45,7 +51,7 @@ impl StageProps {
 }
 
 #[component]
-pub fn Stage(StageProps { picture, size, n, pose }: &StageProps) -> Html {
+pub fn Stage(StageProps { picture, size, n, pose, editor }: &StageProps) -> Html {
     let row_change = use_row_change(*pose);
     let dispatcher = use_dispatcher();
     let Panning { onpointerdown, onpointermove, onwheel, onkeydown: pan_by_key, has_dragged } = use_panning(picture);
@@ -57,7 +63,7 @@ pub fn Stage(StageProps { picture, size, n, pose }: &StageProps) -> Html {
         let picture = picture.clone();
         let n = *n;
         move |dispatcher, event: MouseEvent| {
-            if !dom::is_within(&event, "[role=button]") && !has_dragged.emit(()) {
+            if !dom::is_within(&event, CONTROLS) && !has_dragged.emit(()) {
                 point_at_square(dispatcher, &picture, &event);
                 match dispatcher.ask(|session| session.exploration().pointer().square()) {
                     Some(square) if event.shift_key() => dispatcher.send(Command::Pin(square)),
@@ -68,7 +74,7 @@ pub fn Stage(StageProps { picture, size, n, pose }: &StageProps) -> Html {
     });
     let onmouseleave = dispatcher.handler(|dispatcher, _| stop_probing(dispatcher));
     let onfocus = dispatcher.handler(|dispatcher, event: FocusEvent| {
-        if dom::last_device(&event) == Device::Keyboard && !dom::is_within(&event, "[role=button]") {
+        if dom::last_device(&event) == Device::Keyboard && !dom::is_within(&event, CONTROLS) {
             dispatcher.send(Command::MovePointer { down: 0, right: 0 });
         }
     });
@@ -98,6 +104,9 @@ pub fn Stage(StageProps { picture, size, n, pose }: &StageProps) -> Html {
             {onwheel}
         >
             <Figure {key} {picture} />
+            if let Some(editor) = editor {
+                <Editor ..editor.clone() />
+            }
         </div>
     }
 }

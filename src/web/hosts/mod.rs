@@ -36,6 +36,11 @@ impl Host {
         matches!(self, Host::Page { .. }) && frame::parent().is_none()
     }
 
+    /// Whether the widget is a page in a frame, which may well be a slide.
+    pub fn is_framed(&self) -> bool {
+        matches!(self, Host::Page { .. }) && frame::parent().is_some()
+    }
+
     pub fn opening_settings(&self, attributes: Settings) -> Settings {
         match self {
             Host::Page { .. } => address::opening_settings(&attributes),

@@ -1,5 +1,5 @@
-//! The tab's storage. A page in a frame keeps its position there, because a deck unloads its iframes and loads them
-//! again from their first URL.
+//! The browser's storage. A page in a frame keeps its position there, because a deck unloads its iframes and loads
+//! them again from their first URL.
 
 use super::frame;
 use gloo::utils::window;
@@ -17,34 +17,46 @@ fn key() -> Option<String> {
     Some(format!("queen-layers {index} {url}"))
 }
 
-/// A sandbox has no storage.
-fn storage() -> Option<Storage> {
-    window().session_storage().ok()?
+#[derive(Clone, Copy, Debug)]
+pub enum Store {
+    /// It lasts until the tab is closed.
+    Tab,
+    Browser,
 }
 
-pub fn read(key: &str) -> Option<String> {
-    storage()?.get_item(key).ok()?
-}
-
-pub fn write(key: &str, value: &str) {
-    if let Some(storage) = storage() {
-        // The storage may be full, and the widget goes on without it.
-        let _ = storage.set_item(key, value);
+impl Store {
+    /// A sandbox has no storage.
+    fn storage(self) -> Option<Storage> {
+        match self {
+            Store::Tab => window().session_storage().ok()?,
+            Store::Browser => window().local_storage().ok()?,
+        }
     }
-}
 
-pub fn remove(key: &str) {
-    if let Some(storage) = storage() {
-        let _ = storage.remove_item(key);
+    pub fn read(self, key: &str) -> Option<String> {
+        self.storage()?.get_item(key).ok()?
+    }
+
+    pub fn write(self, key: &str, value: &str) {
+        if let Some(storage) = self.storage() {
+            // The storage may be full, and the widget goes on without it.
+            let _ = storage.set_item(key, value);
+        }
+    }
+
+    pub fn remove(self, key: &str) {
+        if let Some(storage) = self.storage() {
+            let _ = storage.remove_item(key);
+        }
     }
 }
 
 pub fn recall() -> Option<String> {
-    read(&KEY.with(Clone::clone)?)
+    Store::Tab.read(&KEY.with(Clone::clone)?)
 }
 
 pub fn remember(hash: &str) {
     if let Some(key) = KEY.with(Clone::clone) {
-        write(&key, hash);
+        Store::Tab.write(&key, hash);
     }
 }

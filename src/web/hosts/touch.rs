@@ -6,7 +6,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, Event};
 
 /// What a finger drags or scrolls. reveal.js has `data-prevent-swipe`, but cannot see into a shadow root.
-const DRAGGED: &str = ".scrubber, .drawer, .scroller, input, textarea, .stage.tall, .stage:has(.window)";
+const DRAGGED: &str =
+    ".scrubber, .drawer, .editor, .popup, .scroller, input, textarea, .stage.tall, .stage:has(.window)";
 
 pub fn keep_drags(mount: &Element) -> [EventListener; 2] {
     ["pointermove", "touchmove"].map(|name| EventListener::new(mount, name, keep_drag))

@@ -1,49 +1,45 @@
-//! Keeps the user's texts over a reload, in the tab's storage. They are filed under the widget and the program that it
-//! opens with, so no other widget and no other program finds them.
+//! Keeps the user's texts for the next visit, in the browser's storage. They are filed under the widget, so no other
+//! widget finds them.
 
-use super::{Host, frame, storage};
+use super::storage::Store;
+use super::{Host, frame};
 use crate::web::widget::Widget;
 use gloo::events::EventListener;
 use gloo::utils::{document, window};
 use std::cell::RefCell;
 use std::rc::Rc;
 use stepper::export::fragment;
-use stepper::options::Options;
-use stepper::session::{OwnText, Session, Unsaved};
+use stepper::session::{OwnText, Session, merge_own_texts};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, ShadowRoot, UrlSearchParams};
 
-const DRAFT: &str = "draft";
 const TEXT: &str = "text";
+const FILE_NAME: &str = "file";
+const UNSAVED: &str = "unsaved";
+/// Format version 2 has the editor's text under this name.
+const DRAFT: &str = "draft";
 
 #[derive(Debug)]
 pub struct Keeper {
-    /// Which widget this is, in words that a reload does not change.
-    widget_name: String,
-    /// The program of an embed's attributes, which it opens on again. A page has none, since its URL follows edits.
-    fixed_program: Option<String>,
-    /// Where the texts were last filed.
-    key: RefCell<String>,
+    key: String,
+    /// The texts that this widget last read or wrote. Any others in the storage are another tab's.
+    known: RefCell<Vec<OwnText>>,
 }
 
 impl Keeper {
-    /// Gives a new session what its widget held before the reload. The element must be in a document, or there
-    /// is no keeper.
+    /// Gives a new session the texts of earlier visits. The element must be in a document, or there is no keeper.
     pub fn start(element: &Element, host: &Host, session: &mut Session) -> Option<Rc<Keeper>> {
-        let place = format!("{} {}", name_of_document(), place_of(element)?);
-        let program = session.options().program_text();
-        let (widget_name, fixed_program) = match host {
-            Host::Page { .. } => (place, None),
-            Host::Embed { .. } => {
-                let attributes = checksum(&fragment(session.configuration().chosen().texts()));
-                (format!("{place} {} {attributes}", element.id()), Some(program.into()))
-            }
-        };
-        let key = key(&widget_name, program);
-        if let Some(unsaved) = storage::read(&key).and_then(|stored| decode(&stored)) {
-            session.recover(unsaved);
+        let mut key = format!("queen-layers texts {} {}", name_of_document(), place_of(element)?);
+        if let Host::Embed { .. } = host {
+            let attributes = checksum(&fragment(session.configuration().chosen().texts()));
+            key = format!("{key} {} {attributes}", element.id());
         }
-        Some(Rc::new(Keeper { widget_name, fixed_program, key: RefCell::new(key) }))
+        let known = read(Store::Browser, &key);
+        // Format version 2 kept the texts only for the tab, and for the program that the widget opened with.
+        let key_in_tab = format!("{key} {}", checksum(session.options().program_text()));
+        session.recover([known.clone(), read(Store::Tab, &key_in_tab)].concat());
+        Store::Tab.remove(&key_in_tab);
+        Some(Rc::new(Keeper { key, known: RefCell::new(known) }))
     }
 
     /// Saves when the page is left, and when it is hidden: a phone may discard a hidden tab without any further event.
@@ -58,20 +54,13 @@ impl Keeper {
     }
 
     fn keep(&self, session: &Session) {
-        let linked = Options::resolve(session.configuration().chosen());
-        let program = self.fixed_program.as_deref().unwrap_or(linked.program_text());
-        storage::remove(&self.key.replace(key(&self.widget_name, program)));
-        let unsaved = session.editor().unsaved(program, session.options());
-        if unsaved != Unsaved::default()
-            && let Some(stored) = encode(&unsaved)
-        {
-            storage::write(&self.key.borrow(), &stored);
+        let own = session.editor().texts_to_keep(session.configuration());
+        let texts = merge_own_texts(read(Store::Browser, &self.key), &self.known.replace(own.clone()), own);
+        match encode(&texts).filter(|_| !texts.is_empty()) {
+            Some(stored) => Store::Browser.write(&self.key, &stored),
+            None => Store::Browser.remove(&self.key),
         }
     }
-}
-
-fn key(widget_name: &str, program: &str) -> String {
-    format!("queen-layers texts {widget_name} {}", checksum(program))
 }
 
 fn checksum(text: &str) -> u32 {
@@ -98,13 +87,14 @@ fn place_of(element: &Element) -> Option<String> {
     Some(format!("{outer}/{name}/{index}"))
 }
 
-fn encode(unsaved: &Unsaved) -> Option<String> {
+fn encode(texts: &[OwnText]) -> Option<String> {
     let fields = UrlSearchParams::new().ok()?;
-    if let Some(draft) = &unsaved.draft {
-        fields.append(DRAFT, draft);
-    }
-    for (number, own) in unsaved.set_aside.iter().enumerate() {
+    for (number, own) in texts.iter().enumerate() {
         fields.append(&numbered(TEXT, number), &own.text);
+        fields.append(&numbered(FILE_NAME, number), &own.file_name);
+        if own.is_unsaved {
+            fields.append(&numbered(UNSAVED, number), "");
+        }
         for (key, value) in OwnText::KEYS.iter().zip(&own.options) {
             fields.append(&numbered(key.name(), number), value);
         }
@@ -112,13 +102,19 @@ fn encode(unsaved: &Unsaved) -> Option<String> {
     Some(fields.to_string().into())
 }
 
-fn decode(stored: &str) -> Option<Unsaved> {
-    let fields = UrlSearchParams::new_with_str(stored).ok()?;
-    let own_text = |number| {
-        let options = OwnText::KEYS.map(|key| fields.get(&numbered(key.name(), number)).unwrap_or_default());
-        Some(OwnText { text: fields.get(&numbered(TEXT, number))?, options })
+fn read(store: Store, key: &str) -> Vec<OwnText> {
+    let Some(Ok(fields)) = store.read(key).map(|stored| UrlSearchParams::new_with_str(&stored)) else {
+        return Vec::new();
     };
-    Some(Unsaved { draft: fields.get(DRAFT), set_aside: (0..).map_while(own_text).collect() })
+    let own_text = |number| {
+        let mut own = OwnText::new(fields.get(&numbered(TEXT, number))?);
+        own.file_name = fields.get(&numbered(FILE_NAME, number)).unwrap_or(own.file_name);
+        own.options = OwnText::KEYS.map(|key| fields.get(&numbered(key.name(), number)).unwrap_or_default());
+        own.is_unsaved = fields.has(&numbered(UNSAVED, number));
+        Some(own)
+    };
+    let draft = fields.get(DRAFT).map(|text| OwnText { is_unsaved: true, ..OwnText::new(text) });
+    (0..).map_while(own_text).chain(draft).collect()
 }
 
 fn numbered(field: &str, number: usize) -> String {

@@ -7,6 +7,7 @@ use super::operators::{MAX_PRIORITY, Operator, Operators};
 use super::parser::{Mention, Parser};
 use super::queries::queries_in;
 use crate::{Clause, Indicator, Term};
+use std::ops::Range;
 use std::rc::Rc;
 
 /// A parsed program text. Of its directives, only `op/3` and `dynamic/1` have an effect.
@@ -25,6 +26,8 @@ pub(super) struct Sentence {
     /// The clause, or the error for a grammar rule that cannot be translated. Such a rule is skipped.
     pub clause: Result<Clause, GrammarError>,
     pub offset: usize,
+    /// The offset after the full stop.
+    pub end: usize,
     pub mentions: Vec<Mention>,
 }
 
@@ -36,6 +39,7 @@ impl Source {
             let offset = parser.offset();
             let term = parser.whole_term()?;
             parser.full_stop()?;
+            let end = parser.previous_end();
             let mentions = parser.take_mentions();
             let name = term.indicator().map(|indicator| indicator.name);
             let clause = match (name, term.args()) {
@@ -55,7 +59,7 @@ impl Source {
                 Ok(Some(Indicator { name: ",", arity: 2 })) => {
                     return Err(parser.error_at(offset, Reason::HeadIsMissing));
                 }
-                Ok(Some(_)) | Err(_) => source.sentences.push(Sentence { clause, offset, mentions }),
+                Ok(Some(_)) | Err(_) => source.sentences.push(Sentence { clause, offset, end, mentions }),
             }
         }
         source.operators = Rc::new(parser.into_operators());
@@ -67,17 +71,23 @@ impl Source {
         self.sentences.iter().filter_map(|sentence| sentence.clause.clone().ok()).collect()
     }
 
+    /// The bytes of the text that each of `clauses` was read from. They must be in source order.
+    pub fn spans_of(&self, clauses: &[Clause]) -> Vec<Option<Range<usize>>> {
+        let mut sentences = self.sentences.iter();
+        let sentence_of = |clause| sentences.find(|sentence| sentence.clause.as_ref() == Ok(clause));
+        clauses.iter().map(sentence_of).map(|found| found.map(|sentence| sentence.offset..sentence.end)).collect()
+    }
+
     /// The line on which each of `clauses` starts. They must be in source order.
     pub(crate) fn lines_of(&self, clauses: &[Clause]) -> Vec<Option<usize>> {
-        let mut sentences = self.sentences.iter();
         let (mut offset, mut line) = (0, 1);
-        let line_of = |clause| {
-            let start = sentences.find(|sentence| sentence.clause.as_ref() == Ok(clause))?.offset;
+        let line_of = |span: Option<Range<usize>>| {
+            let start = span?.start;
             line += Location::of(start - offset, &self.text[offset..]).line - 1;
             offset = start;
             Some(line)
         };
-        clauses.iter().map(line_of).collect()
+        self.spans_of(clauses).into_iter().map(line_of).collect()
     }
 
     pub fn operators(&self) -> &Rc<Operators> {

@@ -1,4 +1,4 @@
-% One relation joins lists and splits them.
+% One relation joins and splits lists.
 append([], Ys, Ys).
 append([X|Xs], Ys, [X|Zs]) :-
     append(Xs, Ys, Zs).

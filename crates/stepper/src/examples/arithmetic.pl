@@ -1,4 +1,4 @@
-% "is" works a number out; "=" only unifies.
+% "is" calculates; "=" only unifies.
 factorial(0, 1).
 factorial(N, F) :-
     N > 0,

@@ -1,4 +1,4 @@
-% A rule joins facts by a shared variable.
+% A shared variable joins two facts.
 parent(ida, max).
 parent(ida, zoe).
 parent(max, leo).

@@ -1,4 +1,4 @@
-% findall gathers all answers in one list.
+% findall lists all the answers.
 moon(earth, luna).
 moon(mars, phobos).
 moon(mars, deimos).

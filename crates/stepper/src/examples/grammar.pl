@@ -1,5 +1,5 @@
-% A grammar rule is a clause with two more
-% arguments: the words before and after it.
+% A rule is a clause with two more
+% arguments: the words before and after.
 sentence --> piece, verb, piece.
 
 piece --> [queen].
@@ -8,6 +8,6 @@ piece --> [rook].
 verb --> [takes].
 verb --> [guards].
 
-?- phrase(sentence, [rook,guards,queen]).
+?- phrase(sentence, [rook,takes,queen]).
 ?- phrase(sentence, [queen,Verb,rook]).
 ?- phrase(sentence, [takes,rook]).

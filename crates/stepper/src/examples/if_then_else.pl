@@ -1,4 +1,4 @@
-% The first test that holds picks the branch.
+% The first test that holds decides.
 water(Celsius, State) :-
     (   Celsius < 0
     ->  State = ice

@@ -5,21 +5,32 @@ use prolog::Source;
 #[derive(PartialEq, Debug)]
 pub struct Example {
     pub name: &'static str,
+    pub file_name: &'static str,
     pub source: &'static str,
 }
 
+macro_rules! example {
+    ($name:literal, $file_name:literal) => {
+        Example { name: $name, file_name: $file_name, source: include_str!($file_name) }
+    };
+}
+
+/// What a new program starts from. An empty text could not run, and so would leave the old picture on screen.
+pub const NEW_PROGRAM: Example =
+    Example { name: "New program", file_name: "program.pl", source: "likes(ann, prolog).\n\n?- likes(Who, What).\n" };
+
 /// The examples, in the order in which a course might use them.
 pub const EXAMPLES: &[Example] = &[
-    Example { name: "A family tree", source: include_str!("family.pl") },
-    Example { name: "Append", source: include_str!("append.pl") },
-    Example { name: "Naive reverse", source: include_str!("reverse.pl") },
-    Example { name: "Arithmetic", source: include_str!("arithmetic.pl") },
-    Example { name: "Cut", source: include_str!("cut.pl") },
-    Example { name: "Negation", source: include_str!("negation.pl") },
-    Example { name: "If-then-else", source: include_str!("if_then_else.pl") },
-    Example { name: "Findall", source: include_str!("findall.pl") },
-    Example { name: "Output", source: include_str!("output.pl") },
-    Example { name: "A grammar", source: include_str!("grammar.pl") },
+    example!("A family tree", "family.pl"),
+    example!("Append", "append.pl"),
+    example!("Naive reverse", "reverse.pl"),
+    example!("Arithmetic", "arithmetic.pl"),
+    example!("Cut", "cut.pl"),
+    example!("Negation", "negation.pl"),
+    example!("If-then-else", "if_then_else.pl"),
+    example!("Findall", "findall.pl"),
+    example!("Output", "output.pl"),
+    example!("A grammar", "grammar.pl"),
 ];
 
 impl Example {
@@ -33,13 +44,13 @@ impl Example {
 mod tests {
     use super::*;
 
-    /// The size of the text that the editor shows beside a picture at 1280×720 without scrolling.
+    /// The editor shows lines of this length unbroken at 1280×720.
+    const MAX_COLUMNS: usize = 40;
     const MAX_LINES: usize = 14;
-    const MAX_COLUMNS: usize = 46;
 
     #[test]
     fn each_fits_a_slide_offers_its_queries_and_has_no_warning() {
-        for Example { name, source: text } in EXAMPLES {
+        for Example { name, source: text, .. } in EXAMPLES {
             let source = Source::read(text).unwrap();
             assert_eq!(source.warnings(), [], "{name}");
             assert_eq!(source.queries().len(), text.matches("\n?- ").count(), "{name}");

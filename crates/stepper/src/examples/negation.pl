@@ -1,5 +1,5 @@
-% \+ Goal holds if Goal cannot be proved.
-% It binds nothing, so its place matters.
+% \+ G holds if G cannot be proved. It
+% binds nothing, so its place matters.
 seat(aisle).
 seat(window).
 taken(aisle).

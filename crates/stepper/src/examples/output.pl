@@ -1,4 +1,4 @@
-% Backtracking undoes bindings, not output.
+% Backtracking does not undo output.
 light(red).
 light(amber).
 light(green).

@@ -1,5 +1,5 @@
-% Each member costs a whole append, so twice
-% the list takes up to four times the steps.
+% Each member costs a whole append, so
+% the steps grow with the square.
 nrev([], []).
 nrev([X|Xs], Rs) :-
     nrev(Xs, Ys),

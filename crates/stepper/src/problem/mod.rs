@@ -199,6 +199,10 @@ impl Problem {
         !matches!(self.family, Family::Other)
     }
 
+    pub fn program(&self) -> &Program {
+        &self.program
+    }
+
     pub fn spy_points(&self) -> SpyPoints {
         match self.board {
             BoardKind::Layered(_) => SpyPoints::Placements,

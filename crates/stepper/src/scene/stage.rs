@@ -80,7 +80,8 @@ impl<'a> Stage<'a> {
     /// The layout of the general screen, if the panels are its own.
     fn general_layout(&self) -> Option<Layout> {
         let caption = self.members[self.index_of(Panel::Caption)?].panel;
-        let names: Vec<Panel> = self.members.iter().map(|member| member.name).chain(self.idle.clone()).collect();
+        let mut names: Vec<Panel> = self.members.iter().map(|member| member.name).chain(self.idle.clone()).collect();
+        names.extend(self.view.on_stage.iter().filter(|&&panel| panel == Panel::Editor));
         let layout = general_layout(&names, self.frame, |room| caption.stacked_height(self.view, room))?;
         let slot = |(name, rect)| Some(Slot { request: self.index_of(name)?, rect });
         Some(Layout { slots: layout.places.into_iter().filter_map(slot).collect(), height: layout.height, grids: None })

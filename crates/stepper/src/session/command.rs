@@ -1,6 +1,6 @@
 //! What can be asked of a session, what its parts ask of each other, and what it tells its host.
 
-use super::{Completion, Field, Guess, NamedView, OwnText, Popup, RangeMark, SlideChange, SpecificationTab, Speed};
+use super::{Completion, Field, Guess, NamedView, Popup, RangeMark, SlideChange, SpecificationTab, Speed};
 use crate::examples::Example;
 use crate::options::{Panel, Setting};
 use crate::problem::State;
@@ -74,8 +74,15 @@ pub enum Command {
     TurnTo(SpecificationTab),
     MarkRange(RangeMark),
     ChangeSlide(SlideChange),
-    /// Makes the editor's remarks anew, if its text has changed.
-    Review,
+    /// The typing in the editor has paused, so the search follows the text.
+    EndTyping,
+    ToggleEditor,
+    OpenFile {
+        name: String,
+        text: String,
+    },
+    /// The program has been saved in a file.
+    NoteSaved,
     /// Moves the editor to its remark with this index.
     VisitRemark(usize),
     OpenBuiltIn(BuiltInProgram),
@@ -83,9 +90,9 @@ pub enum Command {
     ReadProgram(Option<BuiltInProgram>),
     /// Runs an example on its first query.
     OpenExample(&'static Example),
-    /// Runs the user's own text that was last replaced by another.
-    ReturnToOwnText,
-    /// Runs the text in the editor, and checks its proof.
+    /// Runs the user's earlier text with this index.
+    ReturnToText(usize),
+    /// Checks the proof of the text in the editor.
     CheckProof,
     /// Opens or folds the edge of the tree above the node with this branch.
     ToggleEdge(Branch),
@@ -101,6 +108,12 @@ impl Command {
     pub fn set(setting: Setting) -> Command {
         Command::Choose(vec![setting])
     }
+
+    /// Whether the user has asked for something, and not just typed on, moved the pointer or waited.
+    pub(super) fn is_deliberate(&self) -> bool {
+        use Command::{Attach, PointAt, PointAtSquare, Tick, Type};
+        !matches!(self, Type(Field::Source, _) | PointAt(_) | PointAtSquare(_) | Tick | Attach)
+    }
 }
 
 /// What a part of the session wants done outside itself. The session carries these out in order.
@@ -111,10 +124,8 @@ pub(super) enum Effect {
     /// Changes exactly these options. [`Command::Choose`] would also clear others and end the tour.
     Configure(Vec<Setting>),
     OpenEditor,
-    /// Has the editor show the program that runs, and keep `set_aside` for the user.
-    ShowRunningProgram {
-        set_aside: Option<OwnText>,
-    },
+    /// Changes an option, and leaves the search on screen as it is.
+    ChangeBehindSearch(Setting),
     /// Shows a passing message, or clears it.
     Notice(Option<String>),
     /// Has a screen reader say this.

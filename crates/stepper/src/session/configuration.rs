@@ -1,8 +1,9 @@
 //! The options of a session: those that are set, those in force, and the tour, which borrows them for a while.
 
+use super::edit_access::EditAccess;
 use super::query::{is_board_outdated_by, is_query_outdated_by};
 use super::tour::Tour;
-use crate::options::{Key, Options, Scope, Setting, Settings};
+use crate::options::{Key, Options, Panel, Scope, Setting, Settings};
 use crate::problem::Problem;
 
 #[derive(Debug)]
@@ -12,11 +13,14 @@ pub struct Configuration {
     options: Options,
     tour: Option<Tour>,
     invites_to_tour: bool,
+    pub(super) edit_access: EditAccess,
 }
 
 impl Configuration {
     pub(super) fn new(settings: Settings) -> Configuration {
-        Configuration { options: Options::resolve(&settings), settings, tour: None, invites_to_tour: false }
+        let options = Options::resolve(&settings);
+        let edit_access = EditAccess { is_asked: options.shows(Panel::Editor), is_on_slide: false };
+        Configuration { options, settings, tour: None, invites_to_tour: false, edit_access }
     }
 
     pub fn options(&self) -> &Options {
@@ -108,6 +112,10 @@ impl Configuration {
         self.options = Options::resolve(&settings);
         self.settings = settings;
         OptionChanges { asks_for_start: names_position || (opens_at_from && keys.contains(&Key::From)), keys }
+    }
+
+    pub(super) fn follow_panels(&mut self) {
+        self.edit_access.follow_panels(&self.options);
     }
 
     pub(super) fn fit_to(&mut self, problem: &Problem) {

@@ -9,14 +9,14 @@ use strum::VariantArray;
 const FEW_PANELS: usize = 3;
 /// These panels give way to a drawer, in this order.
 const SPARE_PANELS: [Panel; 2] = [Panel::Layers, Panel::Tapes];
-/// Beside the editor, these panels give their room to the SLD tree, which also shows the goals and the bindings.
-const TOLD_BY_THE_TREE: [Panel; 2] = [Panel::Unification, Panel::Goals];
 
 /// What floats over the picture. Only one is open at a time.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Popup {
     Help,
     Learn,
+    Programs,
+    Queries,
     Views,
     Settings,
 }
@@ -100,12 +100,6 @@ impl Drawers {
         Drawers::of(open)
     }
 
-    /// The drawers as a slide has them. A slide cannot show the editor, so no panel makes room for it.
-    pub(super) fn without_editor(&self) -> Drawers {
-        let open = self.open.iter().copied().filter(|&drawer| drawer != Panel::Editor);
-        Drawers::of(open)
-    }
-
     /// The panels of the stage. The program makes room for a drawer that the user opened. So do the layers and the
     /// tapes, if that avoids scrolling.
     pub(super) fn stage_panels(&self, options: &Options, view: &View, size: Size) -> Vec<Panel> {
@@ -115,9 +109,6 @@ impl Drawers {
             return panels;
         }
         panels.retain(|&panel| panel != Panel::Program);
-        if self.is_open(Panel::Editor) && panels.contains(&Panel::Sld) {
-            panels.retain(|panel| !TOLD_BY_THE_TREE.contains(panel));
-        }
         let mut fewer = panels.clone();
         for spare in SPARE_PANELS {
             if !fits(view, &fewer, size) {

@@ -74,6 +74,7 @@ pub struct Forms {
     tab: SpecificationTab,
     is_pinning: bool,
     classification: Option<Result<Classification, AtomError>>,
+    is_query_unread: bool,
     query_error: Option<QueryError>,
     range_error: Option<FieldError>,
 }
@@ -117,6 +118,11 @@ impl Forms {
         self.query_error.as_ref()
     }
 
+    /// Whether a query has been typed, and not yet been run or refused.
+    pub fn has_unread_query(&self) -> bool {
+        self.is_query_unread
+    }
+
     /// Why the fields From and To are not the range.
     pub fn range_error(&self) -> Option<&FieldError> {
         self.range_error.as_ref()
@@ -146,12 +152,14 @@ impl Forms {
     }
 
     pub(super) fn write(&mut self, field: Field, text: String) {
+        self.is_query_unread |= field == Field::Query;
         self.drafts.insert(field, text);
     }
 
     pub(super) fn discard(&mut self, field: &Field) {
         self.drafts.remove(field);
         if *field == Field::Query {
+            self.is_query_unread = false;
             self.query_error = None;
         }
     }
@@ -195,6 +203,7 @@ impl Forms {
                 vec![Effect::Apply(Command::Choose(changes))]
             }
             Err(why) => {
+                self.is_query_unread = false;
                 self.query_error = Some(why);
                 vec![Effect::ShowError]
             }

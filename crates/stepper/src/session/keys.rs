@@ -176,7 +176,7 @@ fn escape(session: &Session) -> Option<Command> {
         Some(Command::ClosePopup(popup))
     } else if session.forms().is_pinning() && session.exploration().puzzle().is_some() {
         Some(Command::TogglePinning)
-    } else if session.messages().notice().is_some() {
+    } else if session.messages().notice().is_some() || session.editor().offered_text().is_some() {
         Some(Command::Notify(None))
     } else if session.view().pointed.is_some() {
         Some(Command::PointAt(None))

@@ -2,7 +2,7 @@
 
 use super::{Configuration, Drawers, Exploration, Navigator};
 use crate::export::{ExportInput, ViewState};
-use crate::options::{Options, Panel};
+use crate::options::{Options, Panel, Screen};
 use crate::problem::Comparison;
 use crate::scene::panels::proof;
 use crate::scene::{OtherRows, PanelKind, View};
@@ -74,7 +74,29 @@ impl<'a> OnScreen<'a> {
     }
 
     fn has_stage(self) -> bool {
-        self.options().panels.iter().any(|&panel| PanelKind::of(panel).is_picture())
+        self.is_editing() || self.options().panels.iter().any(|&panel| PanelKind::of(panel).is_picture())
+    }
+
+    /// Whether the program panel can be typed in. The tour and a drawer that the user has opened need its room.
+    pub fn is_editing(self) -> bool {
+        self.configuration.edit_access.is_granted(self.options())
+            && self.configuration.tour().is_none()
+            && self.drawers.opened_by_user(self.options()).is_none()
+    }
+
+    /// Whether the button Edit would do anything.
+    pub fn offers_edit(self) -> bool {
+        !(self.is_editing() && self.configuration.edit_access.is_standing(self.options()))
+    }
+
+    /// Whether the query stands under the program, and not in the bar at the top.
+    pub fn has_query_in_editor(self) -> bool {
+        self.is_editing() && (self.options().screen != Screen::Queens || !self.options().shows(Panel::Menu))
+    }
+
+    /// Whether the user could go on with a text from an earlier visit here.
+    pub fn welcomes_texts(self) -> bool {
+        self.is_editing() || (self.options().shows(Panel::Menu) && !self.configuration.edit_access.is_on_slide)
     }
 
     /// Whether the stage is on screen. Share's preview takes its place, unless the options ask for both.
@@ -82,9 +104,14 @@ impl<'a> OnScreen<'a> {
         self.has_stage() && self.drawers.opened_by_user(self.options()) != Some(Panel::Share)
     }
 
-    /// The panels for a stage of this size.
+    /// The panels for a stage of this size. With `Panel::Editor` among them, the program's place is left blank.
     pub fn stage_panels(self, size: Size) -> Vec<Panel> {
-        self.drawers.stage_panels(self.options(), &self.view(), size)
+        let mut panels = self.drawers.stage_panels(self.options(), &self.view(), size);
+        if self.is_editing() {
+            panels.extend((!panels.contains(&Panel::Program)).then_some(Panel::Program));
+            panels.push(Panel::Editor);
+        }
+        panels
     }
 
     /// Whether the proof is on the stage. Forward and back then turn its pages.

@@ -3,7 +3,7 @@
 use super::Configuration;
 use crate::options::{Key, Options, Setting};
 use crate::problem::{Problem, ProblemError, QueryError, Request};
-use crate::text::query as words;
+use crate::text::query::{self as words, without_prompt};
 use prolog::{Numerals, read_term};
 
 /// The query that runs, as it was typed or would be, without its `?-`.
@@ -15,12 +15,6 @@ pub(super) fn running_text(options: &Options, problem: &Problem) -> String {
         Some(puzzle) => words::usual(puzzle, options.numerals),
         None => problem.ordinary_query().as_ref().map(words::typed).unwrap_or_default(),
     }
-}
-
-/// A query as a program's text would offer it: without `?-` and the full stop.
-pub fn bare_query(query: &str) -> &str {
-    let query = without_prompt(query);
-    query.strip_suffix('.').unwrap_or(query).trim_end()
 }
 
 /// The changes of options that run `text` as the query. An empty text asks for the usual query.
@@ -87,8 +81,4 @@ pub(super) fn is_board_outdated_by(changes: &[Setting], configuration: &Configur
     configuration.options().board.is_some()
         && changes.iter().any(renews)
         && matches!(configuration.options_after(changes).problem(), Err(ProblemError::Board(_)))
-}
-
-fn without_prompt(query: &str) -> &str {
-    query.trim().trim_start_matches("?-").trim_start()
 }

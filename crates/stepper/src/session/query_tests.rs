@@ -5,6 +5,7 @@ use super::*;
 use crate::export::slide;
 use crate::options::{Key, Panel, Screen, Setting};
 use crate::search::Search;
+use crate::text::query::bare_query;
 use prolog::Kind;
 use prolog::timeline::Target;
 use queens::{Square, Version};

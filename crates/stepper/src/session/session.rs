@@ -5,12 +5,13 @@ use super::exploration::{Needs, merge_jobs};
 use super::share::Share;
 use super::{
     Command, Completion, Configuration, Drawers, Editor, Exploration, Field, Forms, Job, Messages, Move, NamedView,
-    Navigator, Notification, OnScreen, SlideChange, SlideDraft, SpecificationTab, Unsaved,
+    Navigator, Notification, OnScreen, OwnText, SlideChange, SlideDraft, SpecificationTab,
 };
 use crate::options::{Key, Options, Panel, Scope, Setting, Settings};
 use crate::problem::{Comparison, MOST_COMPARED_STEPS};
 use crate::scene::View;
 use prolog::Position;
+use prolog::timeline::Target;
 use std::task::Poll;
 
 /// All that one widget knows.
@@ -33,12 +34,15 @@ impl Session {
         let mut configuration = Configuration::new(settings);
         let navigator = Navigator::new(configuration.options());
         configuration.fit_to(navigator.exploration().problem());
+        // The editor shows where the error is.
+        configuration.edit_access.is_asked |=
+            navigator.exploration().has_bad_source() && configuration.options().shows(Panel::Menu);
         let options = configuration.options();
         let mut comparison = Comparison::new(MOST_COMPARED_STEPS);
         navigator.exploration().enter_in(&mut comparison, options);
         let mut session = Session {
             drawers: Drawers::new(options),
-            editor: Editor::new(options),
+            editor: Editor::new(options, navigator.exploration()),
             forms: Forms::default(),
             share: Share::default(),
             messages: Messages::new(navigator.exploration().notice()),
@@ -114,7 +118,7 @@ impl Session {
     /// The text that a field shows.
     pub fn text(&self, field: &Field) -> String {
         match field {
-            Field::Source => self.editor.text(self.options()).into(),
+            Field::Source => self.editor.text().to_string(),
             _ => self.forms.text(field, &self.configuration, self.exploration()),
         }
     }
@@ -127,7 +131,14 @@ impl Session {
     /// Does what the user asks. A move is only queued: [`Session::advance_move`] makes it.
     pub fn apply(&mut self, command: Command) {
         let was_sharing = self.drawers.is_open(Panel::Share);
+        let is_deliberate = command.is_deliberate();
+        if is_deliberate {
+            self.end_typing();
+        }
         self.route(command);
+        if is_deliberate {
+            self.editor.withdraw_offer();
+        }
         if was_sharing && !self.drawers.is_open(Panel::Share) {
             self.navigator.return_to_range(self.configuration.options());
         }
@@ -150,10 +161,14 @@ impl Session {
         self.configuration.invite_newcomer();
     }
 
-    /// Takes back what an earlier session left unsaved in the editor. None of it is run.
-    pub fn recover(&mut self, unsaved: Unsaved) {
-        let effects = self.editor.recover(unsaved, self.configuration.options(), self.navigator.exploration());
-        self.perform(effects);
+    /// Takes back the texts of earlier visits. None of them is run.
+    pub fn recover(&mut self, texts: Vec<OwnText>) {
+        self.editor.recover(texts);
+    }
+
+    /// Says whether the widget is in a deck or a frame, where the program is read-only until the editor is asked for.
+    pub fn set_on_slide(&mut self, is_on_slide: bool) {
+        self.configuration.edit_access.is_on_slide = is_on_slide;
     }
 
     pub fn take_notifications(&mut self) -> Vec<Notification> {
@@ -233,17 +248,26 @@ impl Session {
                 _ => effects = navigator.pick_row(row, options),
             },
 
-            Command::Type(Field::Source, text) => editor.write(text, options),
-            Command::Submit(Field::Source) => effects = editor.submit(options),
-            Command::Fill(Field::Source, text) => effects = editor.open(text, Vec::new(), configuration),
-            Command::Abandon(Field::Source) => editor.discard_draft(),
-            Command::Review => effects = editor.review(options, navigator.exploration()),
+            Command::Type(Field::Source, text) => {
+                editor.write(&text);
+                // The editor must stay under the caret, whatever screen the text brings.
+                configuration.edit_access.is_asked = true;
+            }
+            Command::EndTyping => self.end_typing(),
+            Command::Submit(Field::Source) => _ = editor.visit_refusal(),
+            Command::Fill(Field::Source, text) => effects = editor.open(&text, None, Vec::new(), configuration),
+            Command::OpenFile { name, text } => effects = editor.open(&text, Some(name), Vec::new(), configuration),
+            Command::NoteSaved => editor.note_saved(),
+            Command::ToggleEditor => self.toggle_editor(),
             Command::VisitRemark(index) => editor.visit(index),
             Command::ReadProgram(program) => effects = editor.read_program(program, configuration),
             Command::OpenBuiltIn(program) => effects = editor.open_built_in(program, configuration),
             Command::OpenExample(example) => effects = editor.open_example(example, configuration),
-            Command::ReturnToOwnText => effects = editor.return_to_own_text(configuration),
-            Command::CheckProof => self.check_proof(),
+            Command::ReturnToText(index) => effects = editor.return_to_text(index, configuration),
+            Command::CheckProof if editor.visit_refusal() => {}
+            Command::CheckProof => self.route(Command::TurnTo(SpecificationTab::Proof)),
+            // The query waits in its field until the program can run.
+            Command::Submit(Field::Query) if editor.refusal().is_some() => {}
 
             Command::Type(field, text) => forms.write(field, text),
             Command::Submit(field) => effects = forms.submit(&field, configuration, navigator.exploration()),
@@ -269,10 +293,8 @@ impl Session {
             match effect {
                 Effect::Apply(command) => self.route(command),
                 Effect::Configure(changes) => self.configure(changes),
-                Effect::OpenEditor => self.drawers.open(Panel::Editor, self.configuration.options()),
-                Effect::ShowRunningProgram { set_aside } => {
-                    self.editor.show_running(set_aside, self.configuration.options());
-                }
+                Effect::OpenEditor => self.open_editor(),
+                Effect::ChangeBehindSearch(setting) => self.change_behind_search(setting),
                 Effect::Notice(notice) => self.messages.set_notice(notice),
                 Effect::Announce(words) => self.messages.announce(words),
                 Effect::HideError => self.messages.hide_error(self.error()),
@@ -301,7 +323,7 @@ impl Session {
         let showed_proof = self.on_screen().shows_proof();
         let changes = self.configuration.change(settings);
         if changes.has_any(&[Key::Source, Key::Program]) {
-            self.editor.show_running(Some(earlier_text), self.configuration.options());
+            self.editor.follow_options(earlier_text, self.configuration.options());
         }
         if changes.has_any(&[Key::Panels]) {
             self.drawers.reset(self.configuration.options());
@@ -312,7 +334,11 @@ impl Session {
             effects = self.navigator.replace_search(self.configuration.options());
         }
         self.configuration.fit_to(self.navigator.exploration().problem());
+        if changes.has_any(&[Key::Panels]) {
+            self.configuration.follow_panels();
+        }
         if changes.is_new_search() {
+            self.editor.follow_search(self.configuration.options(), self.navigator.exploration());
             self.navigator.exploration().enter_in(&mut self.comparison, self.configuration.options());
         }
         effects.extend(self.navigator.follow(&changes, showed_proof, self.configuration.options()));
@@ -352,13 +378,40 @@ impl Session {
         self.drawers = Drawers::new(self.configuration.options());
     }
 
-    fn check_proof(&mut self) {
-        if self.editor.has_draft() {
-            self.route(Command::Submit(Field::Source));
+    fn toggle_editor(&mut self) {
+        if self.on_screen().is_editing() {
+            self.configuration.edit_access.is_asked = false;
+        } else {
+            self.open_editor();
         }
-        if self.editor.refusal().is_none() {
-            self.route(Command::TurnTo(SpecificationTab::Proof));
+    }
+
+    fn open_editor(&mut self) {
+        self.leave_tour();
+        self.drawers = Drawers::new(self.configuration.options());
+        self.configuration.edit_access.is_asked = true;
+    }
+
+    /// Has the search follow what has been typed, if anything has. A search that had ended is shown at its new end.
+    fn end_typing(&mut self) {
+        if !self.editor.is_typing() {
+            return;
         }
+        let step = self.position().step;
+        let had_ended = step > 0 && self.exploration().timeline().is_last(self.position());
+        let effects = self.editor.end_typing(self.configuration.options(), step);
+        self.perform(effects);
+        if self.forms.draft(&Field::Query).is_some() {
+            self.route(Command::Submit(Field::Query));
+        } else if let Some(last) = self.exploration().survey().totals().last().filter(|_| had_ended) {
+            self.route(Command::Go(Target::Step(last.step)));
+        }
+    }
+
+    fn change_behind_search(&mut self, setting: Setting) {
+        self.configuration.change(vec![setting]);
+        self.configuration.fit_to(self.navigator.exploration().problem());
+        self.messages.notify(Notification::OptionsChanged);
     }
 
     fn change_slide(&mut self, change: SlideChange) -> Vec<Effect> {

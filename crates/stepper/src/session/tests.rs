@@ -2,7 +2,7 @@ use super::*;
 use crate::options::{By, Claim, Key, Panel, Setting, Settings, Theme};
 use prolog::timeline::{Target, finish, finish_within};
 use prolog::{Kind, Numerals, Term};
-use queens::{BuiltInProgram, EXPERIMENTS, Layer, Version};
+use queens::{EXPERIMENTS, Layer, Version};
 use std::cell::Cell;
 
 const PLENTY_MS: f64 = 10_000.0;
@@ -329,37 +329,11 @@ fn drawers_that_the_options_ask_for_close_and_open_one_at_a_time() {
     for (drawer, then_open) in [
         (Panel::Tree, &[Panel::Share][..]),
         (Panel::Tree, &[Panel::Share, Panel::Tree]),
-        (Panel::Editor, &[Panel::Editor]),
+        (Panel::Solutions, &[Panel::Solutions]),
     ] {
         act(&mut session, Command::ToggleDrawer(drawer));
         assert_eq!(session.drawers().list(), then_open);
     }
-}
-
-#[test]
-fn typed_text_outlives_errors_experiments_and_the_tour() {
-    let mut session = open(&[("n", "4")]);
-    let text = "pqs(0,_,_,_).\npq(";
-    session.apply(Command::Type(Field::Source, text.into()));
-    session.apply(Command::Submit(Field::Source));
-    assert!(session.editor().refusal().unwrap().to_string().contains("line 2"));
-    assert_eq!(session.text(&Field::Source), text);
-    for experiment in &EXPERIMENTS {
-        act(&mut session, Command::Fill(Field::Source, experiment.source(Version::Peano)));
-    }
-    act(&mut session, Command::VisitStop(0));
-    act(&mut session, Command::LeaveTour);
-    assert_eq!(session.editor().replaced().unwrap().text, text);
-}
-
-#[test]
-fn a_program_that_runs_is_kept_when_a_built_in_one_takes_its_place() {
-    let mut session = open(&[("n", "4")]);
-    let own = format!("% mine\n{}", Version::Peano.source());
-    session.apply(Command::Type(Field::Source, own.clone()));
-    act(&mut session, Command::Submit(Field::Source));
-    act(&mut session, Command::Choose(vec![Setting::Source(None), Setting::Program(Some(BuiltInProgram::Arithmetic))]));
-    assert_eq!(session.editor().replaced().unwrap().text, own);
 }
 
 #[test]
@@ -372,21 +346,6 @@ fn the_scrubber_marks_the_answers_once_they_are_counted() {
         session.navigator().track(session.options()),
         Track { first: 0, last: 97, is_known: true, thumb: 0, marks }
     );
-}
-
-#[test]
-fn the_proof_that_is_checked_is_that_of_the_text_in_the_editor() {
-    let mut session = open(&[("n", "4")]);
-    session.apply(Command::Type(Field::Source, "pqs(".into()));
-    act(&mut session, Command::CheckProof);
-    assert!(session.editor().refusal().is_some());
-    assert!(!session.drawers().is_open(Panel::Specification));
-
-    let text = EXPERIMENTS[0].source(Version::Peano);
-    session.apply(Command::Type(Field::Source, text.clone()));
-    act(&mut session, Command::CheckProof);
-    assert_eq!(session.options().source, Some(text));
-    assert!(session.exploration().survey().obligations().is_some());
 }
 
 #[test]

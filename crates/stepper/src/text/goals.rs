@@ -2,6 +2,7 @@
 
 use super::{count, formula, grouped};
 use picture::{Text, text};
+use prolog::timeline::Direction;
 use prolog::{Backtracking, Destination, Kind, Operation, Printer, StepReport, Term};
 
 pub const TITLE: &str = "Goals";
@@ -50,6 +51,15 @@ pub fn unfold_line(number: usize) -> String {
 /// The number of the clause with this index: `(4)` for index 3.
 pub fn clause_number(clause: usize) -> String {
     format!("({})", clause + 1)
+}
+
+/// The name of the button that runs to a use of the clause with this index.
+pub fn run_to_use(clause: usize, direction: Direction) -> String {
+    let number = clause_number(clause);
+    match direction {
+        Direction::Back => format!("Run back to the last use of clause {number}"),
+        Direction::Forward => format!("Run on to the next use of clause {number}"),
+    }
 }
 
 /// The numbers of some clauses, such as `(4)`, `(2), (3)`, `(2) to (9)` or `(2) and 4 more`.

@@ -4,6 +4,7 @@ pub mod bars;
 pub mod comparison;
 pub mod derivation;
 pub mod descriptions;
+pub mod editor;
 pub mod formula;
 pub mod goals;
 mod layer_colours;

@@ -28,6 +28,16 @@ fn typed_in(query: &Term, numerals: Numerals) -> String {
     format!("{}.", Printer::new(numerals, usize::MAX).print(query))
 }
 
+/// A query as a program's text would offer it: without `?-` and the full stop.
+pub fn bare_query(query: &str) -> &str {
+    let query = without_prompt(query);
+    query.strip_suffix('.').unwrap_or(query).trim_end()
+}
+
+pub fn without_prompt(query: &str) -> &str {
+    query.trim().trim_start_matches("?-").trim_start()
+}
+
 /// Says how a decimal number was read.
 pub fn numeral(Numeral { number, term }: &Numeral) -> String {
     let printer = Printer::new(Numerals::Peano, NUMERAL_DETAIL);

@@ -1,7 +1,6 @@
 //! The panels that open on request, one module each.
 
 mod drawer;
-mod editor;
 mod help;
 mod share;
 mod solutions;
@@ -21,7 +20,6 @@ fn of(panel: Panel) -> Option<Drawer> {
         Panel::Tree => Some(tree::DRAWER),
         Panel::Solutions => Some(solutions::DRAWER),
         Panel::Specification => Some(specification::DRAWER),
-        Panel::Editor => Some(editor::DRAWER),
         Panel::Share => Some(share::DRAWER),
         _ => None,
     }

@@ -1,6 +1,8 @@
 //! The bar at the top.
 
+mod files;
 mod learn;
+pub mod programs;
 mod settings;
 mod views;
 
@@ -16,7 +18,10 @@ use yew::prelude::*;
 
 #[derive(Properties, PartialEq, Debug)]
 pub struct MenuProps {
-    query: QueryProps,
+    /// The list of programs, while the program can be typed in.
+    programs: Option<Html>,
+    /// The query, unless the editor has it.
+    query: Option<QueryProps>,
     /// The size of the board, if the program has a query for each size.
     n: Option<usize>,
     range: Range,
@@ -25,6 +30,7 @@ pub struct MenuProps {
     learn: Option<Html>,
     views: Option<Html>,
     settings: Option<Html>,
+    offers_edit: bool,
     is_editing: bool,
     is_sharing: bool,
     /// The warnings about the program that runs, unless the editor is open to show them.
@@ -36,18 +42,20 @@ impl MenuProps {
         let options = session.options();
         let problem = session.exploration().problem();
         let list = |popup, make: fn(&Session) -> Html| session.drawers().shows(popup).then(|| make(session));
-        let is_editing = session.drawers().is_open(Panel::Editor);
+        let is_editing = session.on_screen().is_editing();
         MenuProps {
-            query: QueryProps::read(session),
+            programs: is_editing.then(|| programs::dropdown(session)),
+            query: (!session.on_screen().has_query_in_editor()).then(|| QueryProps::read(session)),
             n: (problem.puzzle().is_some() || problem.ordinary_query().is_some()).then_some(options.n),
             range: options.range,
             invites_to_tour: session.configuration().invites_to_tour(),
             learn: list(Popup::Learn, learn::list),
             views: list(Popup::Views, views::list),
             settings: list(Popup::Settings, settings::list),
+            offers_edit: session.on_screen().offers_edit(),
             is_editing,
             is_sharing: session.drawers().is_open(Panel::Share),
-            warnings: session.editor().running_warnings().filter(|_| !is_editing),
+            warnings: session.editor().remarks().warnings().filter(|_| !is_editing),
         }
     }
 }
@@ -58,10 +66,11 @@ pub fn Menu(props: &MenuProps) -> Html {
         <div class="menu">
             <div class="subject">
                 <h1>{"Queen Layers"}</h1>
+                {props.programs.clone()}
                 if props.range != Range::ALL {
                     <RangeButton range={props.range} />
-                } else {
-                    <Query ..props.query.clone() />
+                } else if let Some(query) = &props.query {
+                    <Query ..query.clone() />
                 }
             </div>
             if let Some(n) = props.n {
@@ -75,12 +84,14 @@ pub fn Menu(props: &MenuProps) -> Html {
                     content={props.learn.clone()}
                 />
                 <Dropdown popup={Popup::Views} name="Views" class="views" content={props.views.clone()} />
-                <Button pressed={props.is_editing} command={Command::ToggleDrawer(Panel::Editor)}>{"Edit"}</Button>
+                if props.offers_edit {
+                    <Button pressed={props.is_editing} command={Command::ToggleEditor}>{"Edit"}</Button>
+                }
                 if let Some(warnings) = props.warnings {
                     <Button
                         class="warnings leads"
                         name={format!("The program has {}", warnings.in_words())}
-                        command={Command::ToggleDrawer(Panel::Editor)}
+                        command={Command::ToggleEditor}
                     >
                         {format!("▲\u{a0}{}", warnings.in_figures())}
                     </Button>

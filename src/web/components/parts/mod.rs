@@ -13,7 +13,7 @@ mod words;
 
 pub use button::{Button, CloseButton};
 pub use dropdown::{Dropdown, Entry, section};
-pub use figure::Figure;
+pub use figure::{Figure, perform};
 pub use follower::Follower;
 pub use icon::Icon;
 pub use measured::{BoxId, Measured, Measurement, Measurements, SCROLL_BAR};

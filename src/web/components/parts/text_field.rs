@@ -42,8 +42,8 @@ pub fn TextField(props: &TextFieldProps) -> Html {
                 onsubmit.emit(event);
             }
             "Escape" => {
+                onescape.emit(event.clone());
                 dom::release_focus(&event);
-                onescape.emit(event);
             }
             _ => {}
         }

@@ -1,19 +1,21 @@
 //! The layout of the general screen: the program and its answers on the left, the sentence and a large figure on the
 //! right. It depends only on the set of panels and the class of frame, so a preview, a slide and an export look alike.
 
-use crate::options::Panel::{self, Board, Caption, Derivation, Goals, Output, Program, Sld, Unification};
+use crate::options::Panel::{self, Board, Caption, Derivation, Editor, Goals, Output, Program, Sld, Unification};
 use picture::{Rect, Scale, Size};
 
 /// The panels that this layout can place, in the order that they have in a column.
 const PANELS: [Panel; 8] = [Caption, Sld, Derivation, Board, Program, Unification, Goals, Output];
 /// The left column's share of the width.
-const LEFT_SHARE: f32 = 0.4;
+const LEFT_SHARE: f32 = 0.45;
 /// The smallest frame that has two columns.
 const LEAST_FOR_COLUMNS: Size = Size::new(760.0, 380.0);
 /// In a frame that is wider for its height than this, the figure stands beside the sentence.
 const LOW_SHAPE: f32 = 1.7;
+/// In an upright frame, the editor's share of the height. The sentence and the top of the figure have the rest.
+const EDITOR_SHARE: f32 = 0.46;
 /// A stacked panel is this many lines tall for each unit of its weight.
-const STACKED_LINES: f32 = 2.4;
+const STACKED_LINES: f32 = 2.0;
 
 #[derive(Debug)]
 pub struct GeneralLayout {
@@ -51,6 +53,16 @@ pub fn general_layout(panels: &[Panel], frame: Size, caption_height: impl Fn(Siz
     } else if has_columns {
         major.append(&mut minor);
     }
+    let mut height = frame.height;
+    if frame.width < frame.height && panels.contains(&Editor) {
+        // Nothing on the first screen would tell of an editor under it.
+        minor.retain(|&panel| panel != Program);
+        let editor = right.take_top(EDITOR_SHARE * whole.height);
+        places.push((Program, editor));
+        right.take_top(scale.gap);
+        right.height += editor.height / 2.0;
+        height += editor.height / 2.0;
+    }
     if !has_columns && frame.width > LOW_SHAPE * frame.height {
         places.push((Caption, right.take_left(whole.width * LEFT_SHARE)));
         right.take_left(margin);
@@ -60,7 +72,6 @@ pub fn general_layout(panels: &[Panel], frame: Size, caption_height: impl Fn(Siz
     }
     places.extend(column(&major, right, scale));
 
-    let mut height = frame.height;
     for panel in minor {
         let lines = weight(panel) * STACKED_LINES;
         let rect = Rect { y: height, height: lines * scale.code_font().line_height(), ..whole };
@@ -73,7 +84,7 @@ pub fn general_layout(panels: &[Panel], frame: Size, caption_height: impl Fn(Siz
 /// The panel that is drawn large, under the caption.
 fn figure(panels: &[Panel]) -> Option<Panel> {
     let has = |panel: &Panel| panels.contains(panel);
-    let is_general = panels.iter().all(|panel| PANELS.contains(panel))
+    let is_general = panels.iter().all(|panel| PANELS.contains(panel) || *panel == Editor)
         && has(&Caption)
         && (has(&Program) || has(&Output))
         && !(has(&Sld) && has(&Derivation));
@@ -95,7 +106,8 @@ fn column(panels: &[Panel], mut rect: Rect, scale: Scale) -> Vec<(Panel, Rect)> 
 fn weight(panel: Panel) -> f32 {
     match panel {
         Sld | Derivation => 7.0,
-        Program | Unification | Board => 5.0,
+        Program => 7.5,
+        Unification | Board => 5.0,
         Goals => 4.0,
         _ => 3.0,
     }

@@ -27,7 +27,7 @@ impl PanelRow {
         match panel {
             Panel::Menu => row("Menu", Suits::AnySearch, Control),
             Panel::Controls => row("Controls", Suits::AnySearch, Control),
-            Panel::Editor => row("Edit", Suits::AnySearch, Drawer(None)),
+            Panel::Editor => row("Edit", Suits::AnySearch, Control),
             Panel::Share => row("Share", Suits::AnySearch, Drawer(None)),
             Panel::Board => row("Board", Suits::Board, Picture(&board::BoardPanel)),
             Panel::Layers => row("Layers", Suits::Layers, Picture(&layers::LayersPanel)),

@@ -1,5 +1,9 @@
-//! The editor of the program: its text, what it says about that text, and how one text replaces another.
+//! The text of the program, and how the search follows it.
+//!
+//! The text on screen becomes the option `source` as soon as the typing pauses, even if it has an error. So a link
+//! always has that text. Only the search then stays behind, on the last text that could run.
 
+mod clause_places;
 mod own_texts;
 mod remarks;
 #[cfg(test)]
@@ -7,220 +11,263 @@ mod tests;
 
 use super::command::Effect;
 use super::{Command, Configuration, Exploration};
-use crate::examples::Example;
+use crate::examples::{EXAMPLES, Example};
 use crate::options::{Options, Setting};
 use crate::problem::{Problem, ProblemError, Request, SourceError};
-pub use own_texts::{OwnText, Unsaved};
+use crate::text::editor as words;
+use clause_places::RunningText;
+pub use clause_places::{ClausePlace, ClausePlaces};
+pub use own_texts::{OwnText, merge_own_texts};
 use own_texts::{SetAside, is_own};
 use prolog::normalize;
 use queens::BuiltInProgram;
 pub use remarks::{Remark, WarningCount};
-use remarks::{Severity, remarks_on};
+use remarks::{Remarks, remarks_on};
+use std::rc::Rc;
+use strum::VariantArray;
 
-#[derive(Debug, Default)]
+/// The name of a text that came from no file.
+const USUAL_FILE_NAME: &str = "program.pl";
+
+#[derive(Debug)]
 pub struct Editor {
-    /// What has been typed and is not running. Without a draft, the editor shows the program of the options.
-    draft: Option<String>,
-    remarks: Vec<Remark>,
-    /// Whether the text has changed since the remarks were made. They wait for a pause in the typing.
-    is_review_due: bool,
-    /// An index into `remarks`.
-    visited: Option<usize>,
-    visits: u32,
+    /// The text on screen, with the line ends that a textarea has.
+    text: Rc<str>,
+    /// The name of the file that the text was opened from.
+    file_name: Option<String>,
+    /// Whether the text has been typed in since the last pause.
+    is_typing: bool,
+    /// Whether the text has been typed in since it was opened or saved.
+    is_unsaved: bool,
+    /// Why the search has not followed the text.
     refusal: Option<SourceError>,
-    running_warnings: Option<WarningCount>,
+    running: RunningText,
+    remarks: Remarks,
     set_aside: SetAside,
 }
 
 impl Editor {
-    pub(super) fn new(options: &Options) -> Editor {
-        let mut editor = Editor::default();
-        editor.show_running(None, options);
-        editor
+    pub(super) fn new(options: &Options, exploration: &Exploration) -> Editor {
+        let text: Rc<str> = normalize(options.program_text()).into();
+        Editor {
+            file_name: None,
+            is_typing: false,
+            is_unsaved: false,
+            refusal: None,
+            running: RunningText::of(options, exploration),
+            remarks: Remarks::new(options.source.as_deref().map(remarks_on).unwrap_or_default()),
+            set_aside: SetAside::default(),
+            text,
+        }
     }
 
-    pub fn text<'a>(&'a self, options: &'a Options) -> &'a str {
-        self.draft.as_deref().unwrap_or(options.program_text())
+    pub fn text(&self) -> &Rc<str> {
+        &self.text
     }
 
-    /// Whether the text has changes that are not running.
-    pub fn has_draft(&self) -> bool {
-        self.draft.is_some()
+    pub fn file_name(&self) -> String {
+        self.file_name.clone().or_else(|| ready_made_name(&self.text)).unwrap_or(USUAL_FILE_NAME.into())
     }
 
-    /// The mistake or the warnings, in the order of the text.
-    pub fn remarks(&self) -> &[Remark] {
+    pub fn is_typing(&self) -> bool {
+        self.is_typing
+    }
+
+    pub fn remarks(&self) -> &Remarks {
         &self.remarks
     }
 
-    pub fn is_review_due(&self) -> bool {
-        self.is_review_due
-    }
-
-    /// The remark that the editor has gone to.
-    pub fn visited(&self) -> Option<&Remark> {
-        self.remarks.get(self.visited?)
-    }
-
-    /// How often the editor has gone to a remark. A second visit to the same remark shows only in this count.
-    pub fn visits(&self) -> u32 {
-        self.visits
-    }
-
-    /// Why the text did not run when it was told to.
+    /// Why the text that was typed or opened does not run.
     pub fn refusal(&self) -> Option<&SourceError> {
         self.refusal.as_ref()
     }
 
-    /// The number of warnings about the program that runs, whatever has been typed since.
-    pub fn running_warnings(&self) -> Option<WarningCount> {
-        self.running_warnings
+    /// The value of the option `source` that the search on screen was made from.
+    pub(super) fn running_source(&self) -> Setting {
+        Setting::Source(self.running.source.clone())
     }
 
-    /// The user's own text that was last replaced by another.
-    pub fn replaced(&self) -> Option<&OwnText> {
-        self.set_aside.texts().last()
+    /// Where the clauses of the search stand in the text on screen.
+    pub fn clause_places(&self) -> ClausePlaces {
+        self.running.places_in(&self.text)
     }
 
-    /// Says whether the text in the editor is what runs, and how many warnings it has.
-    pub fn status(&self, exploration: &Exploration) -> String {
-        let status = if self.refusal.is_some() || (exploration.has_bad_source() && !self.has_draft()) {
-            "This text cannot run, so what you see is another program’s search."
-        } else if self.has_draft() {
-            "Your changes are not running yet. Press Run, or Ctrl+Enter."
-        } else if exploration.problem().query().is_empty() {
-            "This program waits for a query."
+    /// Says which text the picture belongs to, if that is not the one on screen.
+    pub fn pictured_text(&self, exploration: &Exploration) -> Option<&'static str> {
+        if exploration.has_bad_source() {
+            Some(words::PICTURE_OF_BUILT_IN)
         } else {
-            "This is the program that runs."
-        };
-        match WarningCount::among(&self.remarks) {
-            Some(warnings) => format!("{status} It has {}.", warnings.in_words()),
-            None => status.into(),
+            self.refusal.as_ref().map(|_| words::PICTURE_OF_EARLIER_TEXT)
         }
     }
 
-    /// What the user would lose if a new session opened on the program `opening`.
-    pub fn unsaved(&self, opening: &str, options: &Options) -> Unsaved {
-        let text = self.text(options);
-        let draft = (text != opening && is_own(text)).then(|| text.into());
-        let set_aside = self.set_aside.texts().iter().filter(|own| own.text != opening).cloned().collect();
-        Unsaved { draft, set_aside }
+    /// The user's own texts that others have replaced, oldest first.
+    pub fn earlier_texts(&self) -> &[OwnText] {
+        self.set_aside.texts()
     }
 
-    /// The text in the editor, with the options that say how it is run.
+    /// The index among `earlier_texts` of a text that was left unsaved on an earlier visit.
+    pub fn offered_text(&self) -> Option<usize> {
+        self.earlier_texts().iter().rposition(|own| own.is_unsaved)
+    }
+
+    /// The texts that would be lost if the page were closed, oldest first.
+    pub fn texts_to_keep(&self, configuration: &Configuration) -> Vec<OwnText> {
+        let on_screen = OwnText { is_unsaved: true, ..self.own_text(configuration) };
+        let on_screen = (self.is_unsaved && is_own(&self.text)).then_some(on_screen);
+        self.earlier_texts().iter().cloned().chain(on_screen).collect()
+    }
+
+    /// Takes back the texts of an earlier visit. None of them is run.
+    pub(super) fn recover(&mut self, texts: Vec<OwnText>) {
+        for own in texts {
+            if *own.text == *self.text {
+                self.file_name = Some(own.file_name);
+                self.is_unsaved = true;
+            } else {
+                self.set_aside.add(own);
+            }
+        }
+    }
+
+    pub(super) fn withdraw_offer(&mut self) {
+        self.set_aside.withdraw_offers();
+    }
+
+    /// The text on screen, with the options that say how it is run.
     pub(super) fn own_text(&self, configuration: &Configuration) -> OwnText {
         let options = OwnText::KEYS.map(|key| configuration.settings().text(key).unwrap_or_default());
-        OwnText { text: self.text(configuration.options()).into(), options }
+        OwnText { text: self.text.to_string(), file_name: self.file_name(), options, is_unsaved: false }
     }
 
-    pub(super) fn recover(&mut self, unsaved: Unsaved, options: &Options, exploration: &Exploration) -> Vec<Effect> {
-        for own in unsaved.set_aside {
-            self.set_aside.add(own);
-        }
-        if let Some(text) = unsaved.draft {
-            self.write(text, options);
-        }
-        self.review(options, exploration)
+    pub(super) fn write(&mut self, text: &str) {
+        self.text = text.into();
+        self.is_typing = true;
+        self.is_unsaved = true;
+        self.remarks.leave();
     }
 
-    pub(super) fn write(&mut self, text: String, options: &Options) {
-        self.draft = (text != normalize(options.program_text())).then_some(text);
-        self.is_review_due = true;
-        self.visited = None;
-    }
-
-    pub(super) fn discard_draft(&mut self) {
-        self.draft = None;
-    }
-
-    /// Makes the remarks anew, if the text has changed.
-    pub(super) fn review(&mut self, options: &Options, exploration: &Exploration) -> Vec<Effect> {
-        if !self.is_review_due {
-            return Vec::new();
-        }
-        self.show_remarks(remarks_on(self.text(options)));
-        let has_mistake = self.remarks.iter().any(|remark| remark.severity == Severity::Mistake);
-        // The error on screen is about an earlier text, and would be taken for this mistake.
-        if has_mistake && exploration.has_bad_source() { vec![Effect::HideError] } else { Vec::new() }
+    pub(super) fn note_saved(&mut self) {
+        self.is_unsaved = false;
     }
 
     pub(super) fn visit(&mut self, remark: usize) {
-        self.visited = Some(remark);
-        self.visits += 1;
+        self.remarks.visit(remark);
     }
 
-    /// Runs the text in the editor.
-    pub(super) fn submit(&mut self, options: &Options) -> Vec<Effect> {
-        self.run(self.text(options).into(), Vec::new(), options)
-    }
-
-    /// Runs `text`, with the other changes of options in `with`. If it cannot run, the editor goes to the mistake.
-    fn run(&mut self, text: String, with: Vec<Setting>, options: &Options) -> Vec<Effect> {
-        // The text is the draft even if it runs. Otherwise its own earlier version would be set aside.
-        self.draft = Some(text.clone());
-        let request = Request { source: Some(&text), query: None, ..options.request() };
-        if let Err(ProblemError::Source(why)) = Problem::read(request) {
-            self.show_remarks(vec![why.clone().into()]);
-            self.refusal = Some(why);
-            self.visit(0);
-            return vec![Effect::HideError];
+    /// Goes to the error that keeps the text from running. Returns whether there is one.
+    pub(super) fn visit_refusal(&mut self) -> bool {
+        if self.refusal.is_some() {
+            self.remarks.visit(0);
         }
-        let is_edited = text.trim() != options.program.source().trim();
-        let changes = [Setting::Source(is_edited.then_some(text))].into_iter().chain(with).collect();
-        vec![Effect::ShowError, Effect::Apply(Command::Choose(changes)), Effect::ShowRunningProgram { set_aside: None }]
+        self.refusal.is_some()
     }
 
-    /// Runs another text, and sets the user's own aside.
-    pub(super) fn open(&mut self, text: String, with: Vec<Setting>, configuration: &Configuration) -> Vec<Effect> {
-        self.set_aside.add(self.own_text(configuration));
-        self.set_aside.remove(&text);
-        self.run(text, with, configuration.options())
+    /// Has the search follow what was typed. The query stays, whatever a slip has done to its predicate, and so does
+    /// the step.
+    pub(super) fn end_typing(&mut self, options: &Options, step: u64) -> Vec<Effect> {
+        self.run(vec![Setting::Query(options.query.clone()), Setting::Step(Some(step))], options)
+    }
+
+    /// Runs the text on screen, with the other changes of options in `with`.
+    fn run(&mut self, with: Vec<Setting>, options: &Options) -> Vec<Effect> {
+        self.is_typing = false;
+        let source = Setting::Source((*self.text != *options.program.source()).then(|| self.text.to_string()));
+        let request = Request { source: Some(&self.text), query: None, ..options.request() };
+        if let Err(ProblemError::Source(why)) = Problem::read(request) {
+            self.remarks.replace(vec![why.clone().into()]);
+            self.refusal = Some(why);
+            return vec![Effect::ChangeBehindSearch(source), Effect::HideError];
+        }
+        self.remarks.replace(remarks_on(&self.text));
+        self.refusal = None;
+        vec![Effect::ShowError, Effect::Apply(Command::Choose([vec![source], with].concat()))]
+    }
+
+    /// Runs another text, and sets the user's own aside. If it cannot run, the editor goes to the error.
+    pub(super) fn open(
+        &mut self,
+        text: &str,
+        file_name: Option<String>,
+        with: Vec<Setting>,
+        configuration: &Configuration,
+    ) -> Vec<Effect> {
+        let options = configuration.options();
+        // A file may have gained a blank line, and still be the built-in program.
+        let built_in = Some(options.program.source()).filter(|source| source.trim() == text.trim());
+        self.replace_text(built_in.unwrap_or(text), self.own_text(configuration));
+        self.file_name = file_name;
+        let mut effects = self.run(with, options);
+        if self.visit_refusal() {
+            effects.push(Effect::OpenEditor);
+        }
+        effects
     }
 
     /// Runs an example with the usual rule, since most examples depend on the order of their goals.
     pub(super) fn open_example(&mut self, example: &Example, configuration: &Configuration) -> Vec<Effect> {
-        self.open(example.source.into(), vec![Setting::Query(example.query()), Setting::Rule(None)], configuration)
+        let with = vec![Setting::Query(example.query()), Setting::Rule(None), Setting::Step(None)];
+        self.open(example.source, None, with, configuration)
     }
 
-    pub(super) fn open_built_in(&self, program: BuiltInProgram, configuration: &Configuration) -> Vec<Effect> {
+    pub(super) fn open_built_in(&mut self, program: BuiltInProgram, configuration: &Configuration) -> Vec<Effect> {
+        self.replace_text(program.source(), self.own_text(configuration));
         let mut changes = vec![Setting::Source(None), Setting::Program(Some(program))];
         // The ordinary programs depend on the order of their goals.
         if program.version().is_none() {
             changes.push(Setting::Rule(None));
         }
-        let set_aside = Some(self.own_text(configuration));
-        vec![Effect::Apply(Command::Choose(changes)), Effect::ShowRunningProgram { set_aside }]
+        vec![Effect::Apply(Command::Choose(changes))]
     }
 
-    /// Opens the editor's drawer on a built-in program, or else on the text that the editor has.
-    pub(super) fn read_program(&self, program: Option<BuiltInProgram>, configuration: &Configuration) -> Vec<Effect> {
-        let other = program.filter(|program| self.text(configuration.options()) != program.source());
+    /// Opens the editor on a built-in program, or else on the text that it has.
+    pub(super) fn read_program(
+        &mut self,
+        program: Option<BuiltInProgram>,
+        configuration: &Configuration,
+    ) -> Vec<Effect> {
+        let other = program.filter(|program| *self.text != *program.source());
         let mut effects = other.map(|program| self.open_built_in(program, configuration)).unwrap_or_default();
         effects.push(Effect::OpenEditor);
         effects
     }
 
-    pub(super) fn return_to_own_text(&mut self, configuration: &Configuration) -> Vec<Effect> {
-        let Some(own) = self.set_aside.exchange(self.own_text(configuration)) else { return Vec::new() };
+    /// `index` is an index into `earlier_texts`.
+    pub(super) fn return_to_text(&mut self, index: usize, configuration: &Configuration) -> Vec<Effect> {
+        let Some(own) = self.earlier_texts().get(index).cloned() else { return Vec::new() };
         let with = OwnText::KEYS.into_iter().zip(own.options).map(|(key, value)| Setting::parse(key, &value));
-        self.run(own.text, with.collect(), configuration.options())
+        let effects = self.open(&own.text, Some(own.file_name), with.collect(), configuration);
+        self.is_unsaved = true;
+        effects
     }
 
-    /// Shows the program of the options in place of any draft. `set_aside` is the text to keep for the user.
-    pub(super) fn show_running(&mut self, set_aside: Option<OwnText>, options: &Options) {
-        if let Some(earlier) = set_aside {
-            self.set_aside.add(earlier);
+    /// Shows the program that the options now name. `earlier` is the text from before they changed.
+    pub(super) fn follow_options(&mut self, earlier: OwnText, options: &Options) {
+        let text = normalize(options.program_text());
+        if text != *self.text {
+            self.replace_text(&text, earlier);
         }
-        self.draft = None;
-        self.show_remarks(options.source.as_deref().map(remarks_on).unwrap_or_default());
-        self.running_warnings = WarningCount::among(&self.remarks);
-        self.set_aside.remove(options.program_text());
     }
 
-    fn show_remarks(&mut self, remarks: Vec<Remark>) {
-        self.remarks = remarks;
-        self.is_review_due = false;
-        self.visited = None;
-        self.refusal = None;
+    pub(super) fn follow_search(&mut self, options: &Options, exploration: &Exploration) {
+        self.running = RunningText::of(options, exploration);
     }
+
+    fn replace_text(&mut self, text: &str, earlier: OwnText) {
+        self.text = normalize(text).into();
+        self.set_aside.add(earlier);
+        self.set_aside.remove(&self.text);
+        self.file_name = None;
+        self.is_typing = false;
+        self.is_unsaved = false;
+        self.refusal = None;
+        self.remarks.replace(remarks_on(&self.text));
+    }
+}
+
+/// The file name of an example or a built-in program, if `text` is one.
+fn ready_made_name(text: &str) -> Option<String> {
+    let example = EXAMPLES.iter().find(|example| example.source == text);
+    let built_in = BuiltInProgram::VARIANTS.iter().find(|program| program.source() == text);
+    example.map(|example| example.file_name.into()).or(built_in.map(|program| format!("{}.pl", program.name())))
 }

@@ -39,6 +39,54 @@ impl From<Warning> for Remark {
     }
 }
 
+/// The remarks on a text, and the one that the editor has gone to.
+#[derive(Debug)]
+pub struct Remarks {
+    list: Vec<Remark>,
+    /// An index into `list`.
+    visited: Option<usize>,
+    visits: u32,
+}
+
+impl Remarks {
+    pub(super) fn new(list: Vec<Remark>) -> Remarks {
+        Remarks { list, visited: None, visits: 0 }
+    }
+
+    /// The mistake or the warnings, in the order of the text.
+    pub fn list(&self) -> &[Remark] {
+        &self.list
+    }
+
+    pub fn visited(&self) -> Option<&Remark> {
+        self.list.get(self.visited?)
+    }
+
+    /// How often the editor has gone to a remark. A second visit to the same remark shows only in this count.
+    pub fn visits(&self) -> u32 {
+        self.visits
+    }
+
+    pub fn warnings(&self) -> Option<WarningCount> {
+        let count = self.list.iter().filter(|remark| remark.severity == Severity::Warning).count();
+        (count > 0).then_some(WarningCount(count))
+    }
+
+    pub(super) fn replace(&mut self, list: Vec<Remark>) {
+        self.list = list;
+        self.leave();
+    }
+
+    pub(super) fn visit(&mut self, index: usize) {
+        self.visited = Some(index);
+        self.visits += 1;
+    }
+
+    pub(super) fn leave(&mut self) {
+        self.visited = None;
+    }
+}
+
 /// The mistake that keeps `text` from being read, or else its warnings.
 pub(super) fn remarks_on(text: &str) -> Vec<Remark> {
     if text.len() > MAX_SOURCE {
@@ -55,11 +103,6 @@ pub(super) fn remarks_on(text: &str) -> Vec<Remark> {
 pub struct WarningCount(usize);
 
 impl WarningCount {
-    pub(super) fn among(remarks: &[Remark]) -> Option<WarningCount> {
-        let count = remarks.iter().filter(|remark| remark.severity == Severity::Warning).count();
-        (count > 0).then_some(WarningCount(count))
-    }
-
     /// `2`, or `50+` where the count was given up.
     pub fn in_figures(self) -> String {
         if self.0 == MAX_WARNINGS { format!("{MAX_WARNINGS}+") } else { self.0.to_string() }

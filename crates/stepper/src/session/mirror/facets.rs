@@ -58,6 +58,16 @@ pub const FACETS: &[Facet] = &[
         show: |session, text| session.apply(Command::Type(Field::Source, text.into())),
     },
     Facet {
+        name: "refused",
+        read: |session| session.editor().refusal().is_some().to_string(),
+        show: |session, _| session.apply(Command::EndTyping),
+    },
+    Facet {
+        name: "editing",
+        read: |session| session.on_screen().is_editing().to_string(),
+        show: |session, _| session.apply(Command::ToggleEditor),
+    },
+    Facet {
         name: "query",
         read: |session| session.text(&Field::Query),
         show: |session, text| session.apply(Command::Type(Field::Query, text.into())),

@@ -6,7 +6,7 @@ mod facets;
 mod tests;
 
 use super::Session;
-use crate::options::{Key, Setting};
+use crate::options::{Key, Setting, Settings};
 use facets::{FACETS, Facet, TOUR};
 use std::task::Poll;
 
@@ -23,7 +23,7 @@ impl ScreenState {
         if session.navigator().is_moving() {
             return None;
         }
-        let settings = session.configuration().settings();
+        let settings = settings_of_search(session);
         let options = Key::ALL.iter().map(|&key| (name_of(key), settings.text(key).unwrap_or_default()));
         let facets = FACETS.iter().chain([&TOUR]).map(|facet| (facet.name.to_string(), (facet.read)(session)));
         Some(ScreenState(options.chain(facets).collect()))
@@ -35,7 +35,7 @@ impl ScreenState {
 
     fn show_options(&self, session: &mut Session) {
         let wanted = Key::ALL.iter().filter_map(|&key| Some(Setting::parse(key, self.get(&name_of(key))?)));
-        let settings = session.configuration().settings();
+        let settings = settings_of_search(session);
         let changes: Vec<Setting> = wanted.filter(|setting| *setting != settings.get(setting.key())).collect();
         if !changes.is_empty() {
             session.configure(changes);
@@ -47,6 +47,11 @@ impl ScreenState {
             (facet.show)(session, text);
         }
     }
+}
+
+/// A text with an error is a facet. As an option, it would replace the search that stays on screen behind it.
+fn settings_of_search(session: &Session) -> Settings {
+    session.configuration().settings().clone().with([session.editor().running_source()])
 }
 
 fn name_of(key: Key) -> String {

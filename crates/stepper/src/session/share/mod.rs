@@ -38,8 +38,6 @@ pub(super) struct Share {
     seen: Option<(Options, Vec<Panel>)>,
     /// The panels on screen, except for Share itself.
     screen: Vec<Panel>,
-    /// The panels that are ticked until the user changes them.
-    first_ticked: Vec<Panel>,
     // Each of these five is `None` until the user changes it.
     first_page: Option<Claim>,
     last_page: Option<Claim>,
@@ -147,7 +145,6 @@ impl Share {
             self.ticked = None;
         }
         self.screen = screen;
-        self.first_ticked = panels_on_screen(shown, &drawers.without_editor());
     }
 
     /// Makes one hop of the count and one for the preview, since either may be long. The result is a job that has

@@ -58,7 +58,7 @@ impl<'a> SlideDraft<'a> {
 
     /// The panels that are ticked, which at first are those on screen. There is always at least one.
     pub fn panels(self) -> Vec<Panel> {
-        let mut panels = self.share.ticked.as_ref().unwrap_or(&self.share.first_ticked).clone();
+        let mut panels = self.share.ticked.as_ref().unwrap_or(&self.share.screen).clone();
         panels.retain(|&panel| suits(panel, self.shown));
         if panels.is_empty() {
             panels = self.options().screen.default_panels();

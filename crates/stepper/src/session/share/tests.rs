@@ -144,7 +144,7 @@ fn only_panels_that_show_something_are_offered_and_the_last_stays_ticked() {
 fn a_slide_that_is_made_from_the_editor_has_the_program() {
     for options in [&[("n", "4")][..], &[("source", "a :- !."), ("query", "a")]] {
         let mut session = open(options);
-        act(&mut session, Command::ToggleDrawer(Panel::Editor));
+        act(&mut session, Command::ToggleEditor);
         act(&mut session, SHARE);
         assert!(session.slide().panels().contains(&Panel::Program));
         assert_eq!(session.slide().panels(), sharing(options).slide().panels());
@@ -173,13 +173,13 @@ fn the_pages_of_the_proof_are_marked_for_the_slide_alone() {
 
 #[test]
 fn the_link_has_the_drawers_that_are_open_and_never_share() {
-    use Panel::{Editor, Share, Solutions, Specification, Tree};
+    use Panel::{Share, Solutions, Specification, Tree};
     for (panels, toggled, expected) in [
         ("", &[Share][..], ""),
         ("menu,board", &[Tree, Share], "&panels=menu,board,tree"),
         ("menu,board", &[Solutions, Share], "&panels=menu,board,solutions"),
         ("menu,board", &[Specification, Share], "&panels=menu,board,specification"),
-        ("menu,board", &[Editor, Share], "&panels=menu,board,editor"),
+        ("menu,board,editor", &[Share], "&panels=menu,board,editor"),
         ("menu,board,tree", &[Share], "&panels=menu,board,tree"),
         ("menu,board,tree", &[Tree, Share], "&panels=menu,board"),
         ("menu,board,tree,share", &[], "&panels=menu,board,tree"),

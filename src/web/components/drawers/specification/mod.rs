@@ -26,7 +26,7 @@ fn body(sources: &Sources) -> Html {
     let forms = sources.session.forms();
     let opening = proof::opening(sources.session.options());
     html! {
-        <Specification page={forms.tab()} {opening} has_unrun_edits={sources.session.editor().has_draft()}>
+        <Specification page={forms.tab()} {opening} pictured_text={sources.session.editor().pictured_text(sources.session.exploration())}>
             {page(sources.session, puzzle)}
         </Specification>
     }
@@ -53,12 +53,12 @@ struct SpecificationProps {
     page: SpecificationTab,
     /// The setting that shows the panel `proof`.
     opening: Setting,
-    has_unrun_edits: bool,
+    pictured_text: Option<&'static str>,
     children: Html,
 }
 
 #[component]
-fn Specification(SpecificationProps { page, opening, has_unrun_edits, children }: &SpecificationProps) -> Html {
+fn Specification(SpecificationProps { page, opening, pictured_text, children }: &SpecificationProps) -> Html {
     html! {
         <>
             <div class="tabs" role="group" aria-label="Pages">
@@ -67,7 +67,7 @@ fn Specification(SpecificationProps { page, opening, has_unrun_edits, children }
                 }
                 <Button class="leads" command={Command::set(opening.clone())}>{"Example"}</Button>
             </div>
-            <p class="alert">{has_unrun_edits.then_some("Your changes under Edit are not running yet.")}</p>
+            <p class="alert">{*pictured_text}</p>
             <Scroller name={page.title()}>{children.clone()}</Scroller>
         </>
     }

@@ -71,7 +71,7 @@ fn action_under(event: &Event, drawing: &RefCell<SvgDrawing>) -> Option<Action> 
     drawing.borrow().action_of(&dom::closest(event, "[role=button]")?).cloned()
 }
 
-fn perform(dispatcher: &Dispatcher, action: Action) {
+pub fn perform(dispatcher: &Dispatcher, action: Action) {
     dispatcher.send(match action {
         Action::CopyAnswers => {
             return copy_and_report(dispatcher, &dispatcher.ask(|session| session.view().general().answers_as_text()));

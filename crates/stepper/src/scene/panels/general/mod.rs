@@ -16,7 +16,7 @@ pub use commentary::{Commentary, QueryGrowth};
 pub use derivation::DerivationPanel;
 pub use goals::GoalsPanel;
 pub use output::OutputPanel;
-pub use program::ProgramPanel;
+pub use program::{ClauseTag, ProgramPanel, choosing, clause_in_use};
 pub use sld::SldPanel;
 pub use unification::UnificationPanel;
 pub use view::GeneralView;

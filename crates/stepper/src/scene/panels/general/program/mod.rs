@@ -3,19 +3,26 @@
 mod clause;
 mod lines;
 mod run;
+mod status;
 
+pub use status::{ClauseTag, choosing, clause_in_use};
+
+use crate::options::Panel;
 use crate::scene::panels::general::{GeneralPanel, GeneralView};
 use crate::scene::signs::LEAST_TARGET;
-use crate::scene::{Picture, Place, Wish};
+use crate::scene::{Medium, Picture, Place, Wish};
+use crate::text::query::bare_query;
 use crate::text::resolution::part_of_program;
 use clause::{Band, gutter};
 use lines::{INDENT, lines, width_with_tag};
-use picture::{Rect, Scale, Size, Text, boxes};
+use picture::{Rect, Scale, Size, Text, boxes, text};
 use std::ops::Range;
 
 const WISHED_WIDTH: f32 = 620.0;
 /// The panel asks for the height of no more lines than this. A longer program shows the clauses around the one in use.
 const MOST_WISHED_LINES: usize = 12;
+/// The editor is this many lines tall whatever its text, so that typing does not move it.
+const EDITOR_LINES: f32 = 10.5;
 /// No panel has room for more clauses than this, so no more are measured.
 const MOST_MEASURED: usize = 40;
 /// The space between clauses, and the most that spare height may add to it, in ems.
@@ -27,22 +34,33 @@ pub struct ProgramPanel;
 
 impl GeneralPanel for ProgramPanel {
     fn wish(&self, view: &GeneralView) -> Option<Wish> {
-        let height = CodeLayout::new(view, Scale::USUAL, Scale::USUAL.body, WISHED_WIDTH).wished_height();
+        let listing = || CodeLayout::new(view, Scale::USUAL, Scale::USUAL.body, WISHED_WIDTH).wished_height();
+        let height = editor_height(view, Scale::USUAL).unwrap_or_else(listing);
         Some(Wish { size: Size::new(WISHED_WIDTH, height), place: Place::Code })
     }
 
     fn stacked_height(&self, view: &GeneralView, frame: Size) -> f32 {
-        CodeLayout::fitting(view, view.scale, Size { height: f32::INFINITY, ..frame }).wished_height()
+        let listing = || CodeLayout::fitting(view, view.scale, Size { height: f32::INFINITY, ..frame }).wished_height();
+        editor_height(view, view.scale).unwrap_or_else(listing)
     }
 
-    fn draw(&self, picture: &mut Picture, view: &GeneralView, area: Rect) {
+    fn draw(&self, picture: &mut Picture, view: &GeneralView, mut area: Rect) {
+        if is_edited(view) {
+            return;
+        }
+        let query = query_to_show(view);
+        if let Some(query) = query {
+            draw_query(picture, area.take_bottom(view.scale.code_font().line_height() + view.scale.gap), view, query);
+            area.take_bottom(view.scale.gap);
+        }
         let is_whole = |scale: Scale| CodeLayout::new(view, scale, scale.body, area.width).fits(area.height);
         let code = CodeLayout::fitting(view, view.enlarged_scale(is_whole), area.size());
         let scale = code.scale;
         let is_whole = code.fits(area.height);
         let spare = if is_whole { (area.height - code.height()).max(0.0) } else { 0.0 };
         let stretch = (spare / code.clauses.len().max(1) as f32).min(MOST_STRETCH * code.em);
-        let height = if is_whole { code.height() + stretch * code.clauses.len() as f32 } else { area.height };
+        let hugs_clauses = is_whole && query.is_none();
+        let height = if hugs_clauses { code.height() + stretch * code.clauses.len() as f32 } else { area.height };
         let card = Rect { height: height.min(area.height), ..area };
         boxes::card(picture, card, scale);
 
@@ -69,6 +87,28 @@ impl GeneralPanel for ProgramPanel {
     fn describe(&self, _view: &GeneralView) -> Option<String> {
         None
     }
+}
+
+/// Whether the page lays its editor over the panel's place.
+fn is_edited(view: &GeneralView) -> bool {
+    view.medium == Medium::Screen && view.on_stage.contains(&Panel::Editor)
+}
+
+fn editor_height(view: &GeneralView, scale: Scale) -> Option<f32> {
+    is_edited(view).then(|| EDITOR_LINES * scale.code_font().line_height())
+}
+
+/// The query stands between the program and its answers, unless the menu has it.
+fn query_to_show<'a>(view: &GeneralView<'a>) -> Option<&'a str> {
+    let is_in_menu = view.medium == Medium::Screen && view.options.shows(Panel::Menu);
+    view.options.query.as_deref().filter(|_| view.is_general_screen() && !is_in_menu)
+}
+
+fn draw_query(picture: &mut Picture, rect: Rect, view: &GeneralView, query: &str) {
+    let scale = view.scale;
+    let line = text!["?- ", bare_query(query).replace(['\n', '\r'], " "), "."];
+    boxes::card(picture, rect, scale);
+    boxes::line(picture, rect.narrowed(scale.gap), scale.code_font(), scale.small, &line);
 }
 
 fn heading_height(scale: Scale) -> f32 {
@@ -152,13 +192,8 @@ impl CodeLayout {
 
 /// The clauses that fill `room` pixels: the one in use, the next, all that fit before them, and then those after.
 fn clauses_in_sight(view: &GeneralView, code: &CodeLayout, mut room: f32) -> Range<usize> {
-    let program = view.program();
-    let total = program.clauses().len();
-    let of_step = view.step.unification.as_ref().map(|unification| unification.clause);
-    let of_step = of_step.filter(|&clause| !program.is_library(clause));
-    let faulty = view.data.faulty_goal().map(|site| site.clause);
-    let in_use =
-        view.cited_clause.or(faulty).or(of_step).or(view.chosen_clause()).or(view.step.written_in).unwrap_or(0);
+    let total = view.program().clauses().len();
+    let in_use = clause_in_use(view).unwrap_or(0);
     if in_use >= total {
         return 0..0;
     }

@@ -3,7 +3,7 @@
 use crate::scene::panels::general::GeneralView;
 use crate::scene::signs::{Button, Sign};
 use crate::scene::{Action, Group, Medium, Picture};
-use crate::text::goals::clause_number;
+use crate::text::goals::run_to_use;
 use picture::{Ink, Point, Rect};
 use prolog::timeline::Direction;
 
@@ -33,14 +33,11 @@ pub fn draw(picture: &mut Picture, view: &GeneralView, clause: usize, band: Rect
     // The key keeps the focus on a button while a long program scrolls.
     picture.group(Group { key: Some(-1), ..Group::of("run") }, |picture| {
         for (place, direction) in [Direction::Back, Direction::Forward].into_iter().enumerate() {
-            let (sign, words) = match direction {
-                Direction::Back => (Sign::RunBack, "Run back to the last use"),
-                Direction::Forward => (Sign::RunOn, "Run on to the next use"),
-            };
+            let sign = if direction == Direction::Back { Sign::RunBack } else { Sign::RunOn };
             let centre = Point::new(rest.right() + pitch * (place as f32 + 0.5), band.centre().y);
             let button = Button {
                 key: place as i32,
-                label: format!("{words} of clause {}", clause_number(clause)),
+                label: run_to_use(clause, direction),
                 action: Action::RunToUse { clause, direction },
                 rect: Rect::around(centre, pitch - GAP * em, band.height.min(MOST_HEIGHT * em)),
             };

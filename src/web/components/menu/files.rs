@@ -1,16 +1,16 @@
 //! Opening and saving the program as a file.
 
 use crate::web::blob;
-use crate::web::components::dispatcher::Dispatcher;
+use crate::web::components::dispatcher::{Dispatcher, use_dispatcher};
+use crate::web::components::dom;
 use prolog::{MAX_SOURCE, decode};
-use stepper::session::{Command, Field};
+use stepper::session::{Command, Field, Popup};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{File, HtmlInputElement};
 use yew::prelude::*;
 
 /// A file in UTF-32 may take four bytes for each byte of the program, and four for its byte order mark.
 const MAX_FILE_BYTES: usize = 4 * (MAX_SOURCE + 1);
-const FILE_NAME: &str = "program.pl";
 /// To a file of plain text, some browsers add `.txt`.
 const MEDIA_TYPE: &str = "text/x-prolog";
 
@@ -22,19 +22,39 @@ enum FileError {
     Unreadable,
 }
 
+#[component]
+pub fn OpenEntry() -> Html {
+    let onchange = use_dispatcher().handler(open);
+    html! {
+        <label class="entry file">
+            {"Open a .pl file"}
+            <input type="file" {onchange} />
+        </label>
+    }
+}
+
+#[component]
+pub fn SaveEntry() -> Html {
+    let onclick = use_dispatcher().handler(save);
+    html! {
+        <div class="entry">
+            <button type="button" class="leads" {onclick}>{"Save"}</button>
+        </div>
+    }
+}
+
 /// `event` is the change of a file input.
-pub fn open(dispatcher: &Dispatcher, event: Event) {
+fn open(dispatcher: &Dispatcher, event: Event) {
     let input: HtmlInputElement = event.target_unchecked_into();
     let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
+    dom::release_focus(&event);
+    dispatcher.send(Command::ClosePopup(Popup::Programs));
     let dispatcher = dispatcher.clone();
     spawn_local(async move {
-        let command = match read(&file).await {
-            Ok(source) => Command::Fill(Field::Source, source),
+        dispatcher.send(match read(&file).await {
+            Ok(text) => Command::OpenFile { name: file.name(), text },
             Err(why) => Command::Notify(Some(why.to_string())),
-        };
-        // The same file can then be opened again.
-        input.set_value("");
-        dispatcher.send(command);
+        });
     });
 }
 
@@ -47,10 +67,14 @@ async fn read(file: &File) -> Result<String, FileError> {
 }
 
 /// Saves the text as it stands, whether or not it runs.
-pub fn save(dispatcher: &Dispatcher, _: MouseEvent) {
+fn save(dispatcher: &Dispatcher, _: MouseEvent) {
     let text = dispatcher.ask(|session| session.text(&Field::Source));
-    let notice = match blob::from_text(&text, MEDIA_TYPE).and_then(|file| blob::save_as(&file, FILE_NAME)) {
-        Ok(()) => format!("Made {FILE_NAME}."),
+    let name = dispatcher.ask(|session| session.editor().file_name());
+    let notice = match blob::from_text(&text, MEDIA_TYPE).and_then(|file| blob::save_as(&file, &name)) {
+        Ok(()) => {
+            dispatcher.send(Command::NoteSaved);
+            format!("Made {name}.")
+        }
         Err(why) => why.to_string(),
     };
     dispatcher.send(Command::Notify(Some(notice)));
