@@ -42,10 +42,10 @@ class Pages {
   }
 
   /** The site from disk, once it is ready. In the page, `el` is the widget and `memory` its wasm memory. */
-  withSite(options, use) {
+  withSite(options, use, site = SITE) {
     return this.withBlank(async (page) => {
       await page.addInitScript(exposeMemory);
-      await page.goto(`${SITE}#${new URLSearchParams(options)}`);
+      await page.goto(`${site}#${new URLSearchParams(options)}`);
       await page.evaluate(() => {
         window.el = document.querySelector('queen-layers');
         return el.ready;

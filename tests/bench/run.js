@@ -9,6 +9,7 @@ const BENCHMARKS = {
   engine: require('./engine'),
   skipAhead: require('./skip-ahead'),
   stepping: require('./stepping'),
+  stepAndFrame: require('./step-and-frame'),
   longSeek: require('./long-seek'),
   longExport: require('./long-export'),
   anHour: require('./an-hour'),

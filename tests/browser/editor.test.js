@@ -4,7 +4,7 @@ const { readFileSync } = require('node:fs');
 const { test } = require('node:test');
 const { crc32 } = require('node:zlib');
 const { PROGRAM, ROOT, SCRIPT, app, click, host, open, press, reach, ready, settle, site, step, world } = require('./support');
-const { REVEALS, deckPage, place } = require('./support/deck');
+const { REVEALS, deckPage, walk } = require('./support/deck');
 
 const FILLER = Array.from({ length: 66 }, (_, index) => `fact(${index}, "é😀").\n`).join('');
 const field = (scope) => scope.getByLabel('The program', { exact: true });
@@ -176,7 +176,7 @@ test('a new program and a query without Enter run as they stand, and the link ha
   const text = 'parent(ann,bob).\nancestor(X,Y) :- parent(X,Y).';
   await click(page, 'Edit');
   await field(page).fill(text);
-  await page.getByText('This program needs a query.').waitFor();
+  await page.getByText('This program needs a query.', { exact: true }).waitFor();
   assert.ok(await field(page).evaluate((area) => area.getRootNode().activeElement === area), 'the new screen keeps the caret');
   await query(page).fill('ancestor(ann,Y)');
   await field(page).focus();
@@ -217,7 +217,7 @@ test('names that run from right to left keep their order in the text', async (t)
   assert.ok(await left('אברהם') < await left('יצחק'));
 });
 
-test('a text that was not saved is offered after its tab is closed, once, and stays among the programs', async (t) => {
+test('a text that was not saved is offered after its tab is closed, until a step is made, and stays among the programs', async (t) => {
   const first = await app(t, {});
   const text = 'half(typed, "a&b=c+d"';
   await click(first, 'Edit');
@@ -226,6 +226,7 @@ test('a text that was not saved is offered after its tab is closed, once, and st
   const page = await first.context().newPage();
   await page.goto(site());
   await page.getByText('You did not save program.pl last time.').waitFor();
+  await press(page, 'ArrowRight');
   await page.reload();
   await ready(page);
   assert.equal(await page.locator('.toast').count(), 0);
@@ -268,7 +269,7 @@ test('embeds and frames each keep their own text, and a sandbox does without', a
 test('in a deck and in a frame the program is read-only until Edit is pressed', async (t) => {
   const options = { source: 'p(1).', query: 'p(X)' };
   const deck = await host(t, deckPage(REVEALS[1], '<queen-layers source="p(1)." query="p(X)"></queen-layers>'));
-  await deck.evaluate(place);
+  await walk(deck, 'PageDown', 1);
   const framing = await host(t, `<iframe width="960" height="540" src="${site(options)}"></iframe>`);
   for (const scope of [deck, framing.frameLocator('iframe')]) {
     await scope.locator('g.program .clause').waitFor();

@@ -56,20 +56,20 @@ test('a general program', async (t) => {
   });
 
   await t.test('turns its output back by button and by wheel', async () => {
-    await show({ query: 'between(1,9,X), writeln(X), fail', step: 27 });
+    await show({ query: 'between(1,12,X), writeln(X), fail', step: 36 });
     const [first] = await lines('.written-text .lines');
     await click(page, 'Earlier lines of the output');
     assert.equal((await lines('.written-text .lines')).at(-1), String(first - 1));
     await page.locator('.output .window').hover();
     await page.mouse.wheel(0, -500);
-    await page.locator('.written-text .lines').getByText('1').waitFor();
+    await page.locator('.written-text .lines').getByText('1', { exact: true }).waitFor();
     await show({ query: control.query, step: 0 });
   });
 
   await t.test('scrolls and copies its answers without moving the search', async () => {
     await show({ source: 'p.', query: 'between(1,11,X)', step: 11 });
     await page.evaluate(() => (navigator.clipboard.writeText = async (text) => void (window.copied = text)));
-    await click(page, 'Earlier answers');
+    for (let time = 0; time < 2; time++) await click(page, 'Earlier answers');
     assert.deepEqual([(await lines('.answers .lines'))[1], await step(page)], ['X = 1 ;', 11]);
     await click(page, 'Copy the answers');
     assert.match(await page.evaluate(() => window.copied), /^X = 1 ;\n(X = \d+ ;\n){9}X = 11\.$/);

@@ -2,7 +2,7 @@
 //! them again from their first URL.
 
 use super::frame;
-use gloo::utils::window;
+use gloo::utils::{document, window};
 use web_sys::Storage;
 
 thread_local! {
@@ -10,11 +10,11 @@ thread_local! {
     static KEY: Option<String> = key();
 }
 
-/// Which of the deck's frames this is, and the URL that it was loaded from.
+/// Which deck this is, which of its frames, and the URL that it was loaded from.
 fn key() -> Option<String> {
     let index = frame::index()?;
     let url = window().location().href().unwrap_or_default();
-    Some(format!("queen-layers {index} {url}"))
+    Some(format!("queen-layers {} {index} {url}", document().referrer()))
 }
 
 #[derive(Clone, Copy, Debug)]
