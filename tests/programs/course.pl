@@ -8,6 +8,7 @@ colour(blue).
 
 small(X) :- X < 3.
 double(X,Y) :- Y is 2*X.
+times(X,Y,Z) :- Z is X*Y.
 add(X,Y,Z) :- Z is X+Y.
 
 join([],Ys,Ys).

@@ -3,6 +3,7 @@ const assert = require('node:assert/strict');
 const { after, before, describe, test } = require('node:test');
 const { openBrowser } = require('./browser');
 const { assertKeeps } = require('./compare');
+const raisedLimits = require('./raised-limits');
 const versions = require('./versions');
 
 function testVersion(version, groups) {
@@ -24,7 +25,7 @@ function testVersion(version, groups) {
       test(`${group}: ${name}`, async () => {
         const seen = await probe(browser);
         assert.deepEqual(uncaught.splice(0), []);
-        assertKeeps(seen, recorded[name]);
+        assertKeeps(seen, raisedLimits[`${version} ${group}: ${name}`] ?? recorded[name]);
       });
     }
   }

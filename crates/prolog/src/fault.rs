@@ -62,6 +62,7 @@ pub enum ErrorKind {
     TooManyArguments,
     TooLarge,
     TooManyAtoms,
+    TooManyHugeIntegers,
     TooManySolutions,
     FindallTooLong,
     FindallTooDeep,
@@ -136,7 +137,9 @@ impl ErrorKind {
             }
             ErrorKind::DivisionByZero => "is a division by zero".into(),
             ErrorKind::NoValue => format!("needs the value of {culprit}, which is undefined"),
-            ErrorKind::Overflow => "overflows: integers must stay below 2^60".into(),
+            ErrorKind::Overflow => {
+                "overflows: the limit for integers is 2^300000, which has about 90,000 digits".into()
+            }
             ErrorKind::FloatOverflow => format!("overflows: {culprit} is too large for a float"),
             ErrorKind::NotDefinedByClauses => {
                 format!("asks for the clauses of {culprit}, which is built in and has none")
@@ -148,6 +151,9 @@ impl ErrorKind {
             ErrorKind::TooManyArguments => "has too many arguments for its format".into(),
             ErrorKind::TooLarge => "needs a term that is too large to work with".into(),
             ErrorKind::TooManyAtoms => "makes a new atom, past the limit of 500,000 atoms or 16 MiB of them".into(),
+            ErrorKind::TooManyHugeIntegers => {
+                "makes a new integer from 2^60 up, past the limit of 500,000 such integers or 80 MiB of them".into()
+            }
             ErrorKind::TooManySolutions => "has more solutions than the limit of 2^30".into(),
             ErrorKind::FindallTooLong => {
                 "has reached the limit for findall, 1,000,000 steps. Its search may be endless".into()

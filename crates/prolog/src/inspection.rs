@@ -67,6 +67,7 @@ impl WholeReader<'_> {
                 | Term::Literal(name)
                 | Term::String(name)
                 | Term::Compound(name, _) => name.len(),
+                Term::Huge(value) => value.text().len(),
                 Term::Peano(number) => *number as usize,
                 Term::Int(_) | Term::Float(_) | Term::List(..) => 1,
                 Term::Elided => return Err(TooLarge),

@@ -53,7 +53,7 @@ const PREDICATES: &[(LeftOut, &str)] = &[
         op/3 current_op/3 current_predicate/12 predicate_property/2 set_prolog_flag/2 current_prolog_flag/2 \
         findall/4 findnsols/4 limit/2 foreach/2 >>/23456 assertion/1 expand_term/2 \
         =@=/2 \\=@=/2 ?=/2 unify_with_occurs_check/2 subsumes_term/2 term_variables/2 numbervars/13 \
-        compound_name_arguments/3 compound_name_arity/3 plus/3 divmod/4 random/13 random_between/3 \
+        compound_name_arguments/3 compound_name_arity/3 divmod/4 random/13 random_between/3 \
         random_member/2 random_permutation/2 get_time/1 \
         name/2 char_code/2 atom_number/2 number_codes/2 number_chars/2 atom_string/2 atom_concat/3 sub_atom/5 \
         atomic_list_concat/23 concat_atom/23 upcase_atom/2 downcase_atom/2 char_type/2 code_type/2 term_to_atom/2 \

@@ -14,6 +14,7 @@ mod derivation;
 mod engine;
 mod fault;
 mod float;
+mod huge;
 mod inspection;
 mod left_out;
 mod library;
@@ -41,6 +42,7 @@ pub use engine::{
 };
 pub use fault::{Fault, GoalSite};
 pub use float::Float;
+pub use huge::Huge;
 pub use inspection::{Inspection, inspect};
 pub use left_out::LeftOut;
 pub use operation::Operation;

@@ -1,6 +1,6 @@
 //! Terms as trees, used for reading, printing and reports. The engine has its own representation, in `store`.
 
-use super::Float;
+use super::{Float, Huge};
 use indexmap::IndexSet;
 use std::fmt;
 use std::rc::Rc;
@@ -36,15 +36,16 @@ impl fmt::Display for Indicator<'_> {
 #[derive(Clone, PartialEq, Eq, Hash, Debug)]
 pub enum Term {
     Var(Rc<str>),
+    /// An integer whose magnitude is at most `MAX_INT`. Any other is `Huge`.
     Int(i64),
+    Huge(Huge),
     /// The Peano numeral `s(…s(0)…)` with this many `s`, which is at least one.
     Peano(u32),
     Atom(Rc<str>),
     Float(Float),
     /// A double-quoted string, stored without the quotes.
     String(Rc<str>),
-    /// Text that is printed as it stands. In a program it is a number that is out of range, which unifies only with an
-    /// identical literal. As a goal of a search it is the mark of a commit.
+    /// Text that is printed as it stands, such as the mark of a commit. No program has one.
     Literal(Rc<str>),
     /// A list with at least one element, and a tail that is not itself a `List`.
     List(Rc<[Term]>, Rc<Term>),
@@ -147,6 +148,7 @@ impl Term {
             Term::Compound(name, args) => Some(Indicator::new(name, args.len())),
             Term::Var(_)
             | Term::Int(_)
+            | Term::Huge(_)
             | Term::Peano(_)
             | Term::Float(_)
             | Term::String(_)
@@ -192,7 +194,7 @@ impl Term {
 
     /// Whether the term reads as a calculation, such as `N-1`, and not as data, such as the pair `Key-Value`.
     pub fn looks_like_arithmetic(&self) -> bool {
-        let is_number = |part: &Term| matches!(part, Term::Int(_) | Term::Float(_));
+        let is_number = |part: &Term| matches!(part, Term::Int(_) | Term::Huge(_) | Term::Float(_));
         let is_operation = |part: &Term| {
             matches!(part.indicator(), Some(Indicator { name: "+" | "-" | "*" | "/" | "//" | "mod", arity: 2 }))
         };
@@ -230,6 +232,7 @@ impl Term {
             Term::List(members, tail) => Term::list(map_all(members), tail.map_leaves(replace)),
             Term::Var(_)
             | Term::Int(_)
+            | Term::Huge(_)
             | Term::Peano(_)
             | Term::Atom(_)
             | Term::Float(_)

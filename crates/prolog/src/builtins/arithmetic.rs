@@ -1,10 +1,7 @@
 //! `is/2` and the arithmetic comparisons.
 
 use super::evaluation::evaluate;
-use super::functions::Number;
 use super::{BuiltIn, Call, GoalError};
-use crate::Float;
-use crate::store::Cell;
 use std::cmp::Ordering;
 
 pub const BUILT_INS: &[BuiltIn] = &[
@@ -26,10 +23,8 @@ pub enum Relation {
 }
 
 fn is(call: &mut Call) -> Result<bool, GoalError> {
-    let value = match evaluate(call, call.arg(1))? {
-        Number::Int(value) => Cell::int(value),
-        Number::Float(value) => call.heap.new_float(Float::new(value)),
-    };
+    let number = evaluate(call, call.arg(1))?;
+    let value = call.new_number(number)?;
     Ok(call.unify_arg(0, value))
 }
 
@@ -37,5 +32,5 @@ fn is(call: &mut Call) -> Result<bool, GoalError> {
 fn compare(call: &mut Call) -> Result<Ordering, GoalError> {
     let left = evaluate(call, call.arg(0))?;
     let right = evaluate(call, call.arg(1))?;
-    Ok(left.compare(right))
+    Ok(left.compare(&right))
 }

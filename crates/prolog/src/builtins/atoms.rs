@@ -16,7 +16,8 @@ const FUEL_PER_BYTE: i64 = 4;
 /// The text of a dereferenced atom, number or string.
 pub(super) fn constant_text(call: &mut Call, constant: Cell) -> Result<String, GoalError> {
     let text = match call.heap.shape(constant) {
-        Shape::Atom(name) | Shape::String(name) | Shape::Huge(name) => call.program.symbols().name(name).to_string(),
+        Shape::Atom(name) | Shape::String(name) => call.program.symbols().name(name).to_string(),
+        Shape::Huge(id) => call.program.symbols().huge(id).text().into(),
         Shape::Int(value) => value.to_string(),
         Shape::Float(value) => value.to_string(),
         Shape::Var | Shape::Compound(_) => return Err(GoalError::wanting(Wanted::Constant, constant)),
@@ -31,18 +32,7 @@ pub(super) fn spelled_text(call: &mut Call, spelling: Cell) -> Result<String, Go
         return constant_text(call, spelling);
     }
     let members = call.members(spelling)?;
-    members
-        .into_iter()
-        .map(|member| character(call, member).ok_or(GoalError::wanting(Wanted::Character, member)))
-        .collect()
-}
-
-fn character(call: &Call, cell: Cell) -> Option<char> {
-    match call.heap.shape(cell) {
-        Shape::Int(code) => char::from_u32(u32::try_from(code).ok()?),
-        Shape::Atom(name) => call.program.symbols().name(name).parse().ok(),
-        _ => None,
-    }
+    members.into_iter().map(|member| call.character(member)).collect()
 }
 
 fn atom_length(call: &mut Call) -> Result<bool, GoalError> {

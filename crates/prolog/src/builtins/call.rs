@@ -1,8 +1,11 @@
 //! The interface between a built-in and the engine: its arguments, the heap, the output and its errors.
 
+use super::number::Number;
 use crate::fault::{ErrorKind, Wanted};
+use crate::huge::Integer;
 use crate::store::{Cell, Heap, Shape, Spine};
-use crate::{Output, Program};
+use crate::{Float, Output, Program};
+use num_bigint::BigInt;
 
 /// An error raised by a built-in. The engine turns it into a `Fault`.
 #[derive(Clone, Copy, Debug)]
@@ -58,13 +61,31 @@ impl Call<'_> {
         self.unify_arg(place, list)
     }
 
-    /// The value of a dereferenced term that must be an integer.
+    /// The value of a dereferenced term that must be an integer that fits in a cell.
     pub(super) fn integer(&self, cell: Cell) -> Result<i64, GoalError> {
         match self.heap.shape(cell) {
             Shape::Int(value) => Ok(value),
-            Shape::Huge(_) => Err(GoalError::new(ErrorKind::Overflow, cell)),
+            Shape::Huge(_) => Err(GoalError::new(ErrorKind::TooLarge, cell)),
             _ => Err(GoalError::wanting(Wanted::Integer, cell)),
         }
+    }
+
+    /// The value of a dereferenced term that must be an integer, of any size.
+    pub(super) fn any_integer(&self, cell: Cell) -> Result<BigInt, GoalError> {
+        match self.heap.shape(cell) {
+            Shape::Huge(id) => Ok(self.program.symbols().huge(id).value().clone()),
+            _ => Ok(self.integer(cell)?.into()),
+        }
+    }
+
+    /// The character that a dereferenced term stands for, as an atom or as a code.
+    pub(super) fn character(&self, cell: Cell) -> Result<char, GoalError> {
+        match self.heap.shape(cell) {
+            Shape::Int(code) => u32::try_from(code).ok().and_then(char::from_u32),
+            Shape::Atom(name) => self.program.symbols().name(name).parse().ok(),
+            _ => None,
+        }
+        .ok_or(GoalError::wanting(Wanted::Character, cell))
     }
 
     /// The value of an argument that must be a non-negative integer, or `None` if it is unbound.
@@ -105,6 +126,24 @@ impl Call<'_> {
     pub(super) fn new_variables(&mut self, count: i64) -> Result<Vec<Cell>, GoalError> {
         self.spend(count)?;
         Ok((0..count).map(|_| self.heap.new_variable()).collect())
+    }
+
+    #[inline]
+    pub(super) fn new_number(&mut self, number: Number) -> Result<Cell, GoalError> {
+        match number {
+            Number::Int(value) => Ok(Cell::int(value)),
+            Number::Float(value) => Ok(self.heap.new_float(Float::new(value))),
+            Number::Huge(value) => match self.program.symbols_mut().try_intern_huge(&value) {
+                Some(id) => Ok(Cell::huge(id)),
+                None => Err(GoalError::new(ErrorKind::TooManyHugeIntegers, Cell::NIL)),
+            },
+        }
+    }
+
+    pub(super) fn new_integer(&mut self, value: BigInt) -> Result<Cell, GoalError> {
+        self.spend((value.bits() / u64::from(u64::BITS)) as i64)?;
+        let integer = Integer::new(value).ok_or(GoalError::new(ErrorKind::Overflow, Cell::NIL))?;
+        self.new_number(integer.into())
     }
 
     pub(super) fn new_atom(&mut self, name: &str) -> Result<Cell, GoalError> {

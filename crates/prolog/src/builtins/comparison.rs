@@ -1,7 +1,7 @@
 //! Unification, and the standard order of terms.
 
 use super::{BuiltIn, Call, GoalError};
-use crate::fault::{ErrorKind, Wanted};
+use crate::fault::Wanted;
 use crate::store::Cell;
 use std::cmp::Ordering;
 
@@ -25,11 +25,7 @@ fn differ(call: &mut Call) -> Result<bool, GoalError> {
 }
 
 pub(super) fn order(call: &mut Call, left: Cell, right: Cell) -> Result<Ordering, GoalError> {
-    match call.heap.compare(left, right, &call.program.symbols()) {
-        Some(order) => Ok(order),
-        None if call.heap.is_out_of_fuel() => Err(call.too_large()),
-        None => Err(GoalError::new(ErrorKind::Overflow, left)),
-    }
+    call.heap.compare(left, right, &call.program.symbols()).ok_or(call.too_large())
 }
 
 fn order_of_args(call: &mut Call) -> Result<Ordering, GoalError> {

@@ -1,7 +1,8 @@
 //! Evaluates arithmetic expressions on the heap.
 
-use super::functions::{FUNCTIONS, Failure, Function, Number};
-use super::{Call, GoalError};
+use super::functions::{FUNCTIONS, Failure, Function, Small};
+use super::number::Number;
+use super::{Call, GoalError, huge_functions};
 use crate::fault::{ErrorKind, Wanted};
 use crate::store::{Cell, Functor, Heap, MAX_INT, Shape, Symbols};
 
@@ -62,7 +63,10 @@ pub fn evaluate(call: &mut Call, expression: Cell) -> Result<Number, GoalError> 
         return Ok(Number::Int(value));
     }
     if let Some((function, operands)) = call.program.functions().of_two_integers(call.heap, expression) {
-        return apply(call, function, expression, &operands.map(Number::Int));
+        return match function.apply(&operands.map(Small::Int)) {
+            Ok(Small::Int(value)) if fits_cell(value) => Ok(Number::Int(value)),
+            _ => apply(call, function, expression, &operands.map(Number::Int)),
+        };
     }
     evaluate_nested(call, expression)
 }
@@ -96,7 +100,7 @@ fn evaluate_nested(call: &mut Call, whole: Cell) -> Result<Number, GoalError> {
             }
         }
     }
-    Ok(values[0])
+    Ok(values.swap_remove(0))
 }
 
 /// Returns the value of a number. For a function, pushes the tasks that will compute its value and returns `None`.
@@ -107,7 +111,11 @@ fn open(call: &Call, expression: Cell, tasks: &mut Vec<EvaluationTask>) -> Resul
         Shape::Int(value) => Ok(Some(Number::Int(value))),
         Shape::Float(value) => Ok(Some(Number::Float(value.value()))),
         Shape::Var => Err(error(ErrorKind::UnboundNumber)),
-        Shape::Huge(_) => Err(error(ErrorKind::Overflow)),
+        Shape::Huge(id) => Ok(Some(Number::Huge(call.program.symbols().huge(id).clone()))),
+        Shape::Compound(Functor::PAIR) => match call.heap.split_list(expression) {
+            Some((member, Cell::NIL)) => Ok(Some(Number::Int(u32::from(call.character(member)?).into()))),
+            _ => Err(error(ErrorKind::NotEvaluable)),
+        },
         Shape::String(text) => match call.program.symbols().name(text).parse::<char>() {
             Ok(character) => Ok(Some(Number::Int(u32::from(character).into()))),
             Err(_) => Err(error(ErrorKind::NotEvaluable)),
@@ -123,10 +131,13 @@ fn open(call: &Call, expression: Cell, tasks: &mut Vec<EvaluationTask>) -> Resul
     }
 }
 
-fn apply(call: &Call, function: Function, expression: Cell, operands: &[Number]) -> Result<Number, GoalError> {
-    let is_finite = |number: &Number| number.as_float().is_finite();
-    let kind = match function.apply(operands) {
-        Ok(Number::Int(value)) if !fits_cell(value) => ErrorKind::Overflow,
+fn apply(call: &mut Call, function: Function, expression: Cell, operands: &[Number]) -> Result<Number, GoalError> {
+    let outcome = match apply_to_small(function, operands) {
+        Err(Failure::Overflow) => apply_to_huge(call, function, expression, operands)?,
+        outcome => outcome,
+    };
+    let is_finite = |number: &Number| !matches!(number, Number::Float(value) if value.is_infinite());
+    let kind = match outcome {
         Ok(Number::Float(value)) if value.is_nan() => ErrorKind::NoValue,
         Ok(Number::Float(value)) if value.is_infinite() && !operands.is_empty() && operands.iter().all(is_finite) => {
             ErrorKind::FloatOverflow
@@ -141,4 +152,39 @@ fn apply(call: &Call, function: Function, expression: Cell, operands: &[Number])
         Err(Failure::Overflow) => ErrorKind::Overflow,
     };
     Err(GoalError::new(kind, expression))
+}
+
+/// Fails with an overflow if an operand or the value is a huge integer.
+fn apply_to_small(function: Function, operands: &[Number]) -> Result<Number, Failure> {
+    let mut small = [Small::Int(0); ARITIES - 1];
+    for (slot, operand) in small.iter_mut().zip(operands) {
+        *slot = operand.as_small().ok_or(Failure::Overflow)?;
+    }
+    match function.apply(&small)? {
+        Small::Int(value) if !fits_cell(value) => Err(Failure::Overflow),
+        value => Ok(value.into()),
+    }
+}
+
+#[cold]
+fn apply_to_huge(
+    call: &mut Call,
+    function: Function,
+    expression: Cell,
+    operands: &[Number],
+) -> Result<Result<Number, Failure>, GoalError> {
+    let functor = call.heap.functor(expression).ok_or(GoalError::new(ErrorKind::Overflow, expression))?;
+    let name = call.program.symbols().name(functor.name).clone();
+    call.spend(huge_functions::fuel(&name, operands))?;
+    if let Some(outcome) = huge_functions::apply(&name, operands) {
+        return Ok(outcome);
+    }
+    if matches!(function, Function::Integers(_)) {
+        return Ok(Err(Failure::NeedsIntegers));
+    }
+    let floats: Vec<Number> = operands.iter().map(|operand| Number::Float(operand.as_float())).collect();
+    if operands.iter().any(|operand| matches!(operand, Number::Huge(value) if value.as_float().is_infinite())) {
+        return Err(GoalError::new(ErrorKind::FloatOverflow, expression));
+    }
+    Ok(apply_to_small(function, &floats))
 }

@@ -1,35 +1,36 @@
-//! The arithmetic functions. Integer operands are within `MAX_INT` of zero, so only a product can overflow an `i64`.
+//! The arithmetic functions on floats, and on integers within `MAX_INT` of zero. After an overflow,
+//! `huge_functions.rs` calculates the value again.
 
 use Function::{Binary, Constant, Difference, Integers, Real, Rounding, Sum, Unary};
 use std::cmp::Ordering;
 use std::f64::consts;
 
-/// The value of an arithmetic expression. A float is never NaN.
+/// A number that needs no allocation. A float is never NaN.
 #[derive(Clone, Copy, Debug)]
-pub enum Number {
+pub enum Small {
     Int(i64),
     Float(f64),
 }
 
-impl Number {
+impl Small {
     pub fn as_float(self) -> f64 {
         match self {
-            Number::Int(value) => value as f64,
-            Number::Float(value) => value,
+            Small::Int(value) => value as f64,
+            Small::Float(value) => value,
         }
     }
 
     fn as_integer(self) -> Result<i64, Failure> {
         match self {
-            Number::Int(value) => Ok(value),
-            Number::Float(_) => Err(Failure::NeedsIntegers),
+            Small::Int(value) => Ok(value),
+            Small::Float(_) => Err(Failure::NeedsIntegers),
         }
     }
 
     #[inline]
-    pub fn compare(self, other: Number) -> Ordering {
+    pub fn compare(self, other: Small) -> Ordering {
         match (self, other) {
-            (Number::Int(left), Number::Int(right)) => left.cmp(&right),
+            (Small::Int(left), Small::Int(right)) => left.cmp(&right),
             _ => self.as_float().partial_cmp(&other.as_float()).unwrap_or(Ordering::Equal),
         }
     }
@@ -44,17 +45,17 @@ pub enum Failure {
     Overflow,
 }
 
-type Value = Result<Number, Failure>;
+type Value = Result<Small, Failure>;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Function {
     Constant(f64),
-    Unary(fn(Number) -> Value),
+    Unary(fn(Small) -> Value),
     /// A function from a float to a float.
     Real(fn(f64) -> f64),
     /// A function from a float to an integer. An integer operand is returned unchanged.
     Rounding(fn(f64) -> f64),
-    Binary(fn(Number, Number) -> Value),
+    Binary(fn(Small, Small) -> Value),
     /// Addition and subtraction are the most common functions. They have their own variants so that they can be
     /// inlined.
     Sum,
@@ -73,20 +74,20 @@ impl Function {
     }
 
     #[inline]
-    pub fn apply(self, operands: &[Number]) -> Value {
+    pub fn apply(self, operands: &[Small]) -> Value {
         match self {
-            Constant(value) => Ok(Number::Float(value)),
+            Constant(value) => Ok(Small::Float(value)),
             Unary(function) => function(operands[0]),
-            Real(function) => Ok(Number::Float(function(operands[0].as_float()))),
+            Real(function) => Ok(Small::Float(function(operands[0].as_float()))),
             Rounding(function) => match operands[0] {
-                Number::Int(value) => Ok(Number::Int(value)),
-                // The cast saturates, and the caller reports such a large integer as an overflow.
-                Number::Float(value) => Ok(Number::Int(function(value) as i64)),
+                Small::Int(value) => Ok(Small::Int(value)),
+                // The cast saturates, and the caller treats such a large integer as an overflow.
+                Small::Float(value) => Ok(Small::Int(function(value) as i64)),
             },
             Binary(function) => function(operands[0], operands[1]),
             Sum => either(operands[0], operands[1], i64::checked_add, |x, y| x + y),
             Difference => either(operands[0], operands[1], i64::checked_sub, |x, y| x - y),
-            Integers(function) => function(operands[0].as_integer()?, operands[1].as_integer()?).map(Number::Int),
+            Integers(function) => function(operands[0].as_integer()?, operands[1].as_integer()?).map(Small::Int),
         }
     }
 }
@@ -110,9 +111,9 @@ pub const FUNCTIONS: &[(&str, Function)] = &[
     ("/\\", Integers(|x, y| Ok(x & y))),
     ("\\/", Integers(|x, y| Ok(x | y))),
     ("xor", Integers(|x, y| Ok(x ^ y))),
-    ("\\", Unary(|x| Ok(Number::Int(!x.as_integer()?)))),
-    ("succ", Unary(|x| Ok(Number::Int(x.as_integer()? + 1)))),
-    ("msb", Unary(|x| Ok(Number::Int(x.as_integer()?.checked_ilog2().ok_or(Failure::Undefined)?.into())))),
+    ("\\", Unary(|x| Ok(Small::Int(!x.as_integer()?)))),
+    ("succ", Unary(|x| Ok(Small::Int(x.as_integer()? + 1)))),
+    ("msb", Unary(|x| Ok(Small::Int(x.as_integer()?.checked_ilog2().ok_or(Failure::Undefined)?.into())))),
     ("+", Unary(Ok)),
     ("-", Unary(|x| Ok(alike(x, |x| -x, |x| -x)))),
     ("abs", Unary(|x| Ok(alike(x, i64::abs, f64::abs)))),
@@ -130,7 +131,7 @@ pub const FUNCTIONS: &[(&str, Function)] = &[
     ("log", Real(f64::ln)),
     ("log2", Real(f64::log2)),
     ("log10", Real(f64::log10)),
-    ("log", Binary(|base, x| divide(Number::Float(x.as_float().ln()), Number::Float(base.as_float().ln())))),
+    ("log", Binary(|base, x| divide(Small::Float(x.as_float().ln()), Small::Float(base.as_float().ln())))),
     ("sin", Real(f64::sin)),
     ("cos", Real(f64::cos)),
     ("tan", Real(f64::tan)),
@@ -148,39 +149,39 @@ pub const FUNCTIONS: &[(&str, Function)] = &[
 /// Applies `on_integers` if both operands are integers, and `on_floats` otherwise.
 #[inline]
 fn either(
-    left: Number,
-    right: Number,
+    left: Small,
+    right: Small,
     on_integers: impl Fn(i64, i64) -> Option<i64>,
     on_floats: impl Fn(f64, f64) -> f64,
 ) -> Value {
     match (left, right) {
-        (Number::Int(left), Number::Int(right)) => on_integers(left, right).map(Number::Int).ok_or(Failure::Overflow),
-        _ => Ok(Number::Float(on_floats(left.as_float(), right.as_float()))),
+        (Small::Int(left), Small::Int(right)) => on_integers(left, right).map(Small::Int).ok_or(Failure::Overflow),
+        _ => Ok(Small::Float(on_floats(left.as_float(), right.as_float()))),
     }
 }
 
 /// Applies the function that matches the operand's type, so the result has that type too.
-fn alike(operand: Number, on_integer: impl Fn(i64) -> i64, on_float: impl Fn(f64) -> f64) -> Number {
+fn alike(operand: Small, on_integer: impl Fn(i64) -> i64, on_float: impl Fn(f64) -> f64) -> Small {
     match operand {
-        Number::Int(value) => Number::Int(on_integer(value)),
-        Number::Float(value) => Number::Float(on_float(value)),
+        Small::Int(value) => Small::Int(on_integer(value)),
+        Small::Float(value) => Small::Float(on_float(value)),
     }
 }
 
 /// The minimum if `wanted` is `Less`, or the maximum if it is `Greater`. If an integer and a float are equal, the float
 /// is returned.
-fn extreme(left: Number, right: Number, wanted: Ordering) -> Value {
+fn extreme(left: Small, right: Small, wanted: Ordering) -> Value {
     let order = left.compare(right);
-    let is_left = order == wanted || (order.is_eq() && matches!(left, Number::Float(_)));
+    let is_left = order == wanted || (order.is_eq() && matches!(left, Small::Float(_)));
     Ok(if is_left { left } else { right })
 }
 
-fn divide(dividend: Number, divisor: Number) -> Value {
+fn divide(dividend: Small, divisor: Small) -> Value {
     match (dividend, divisor) {
-        (Number::Int(_), Number::Int(0)) => Err(Failure::DivisionByZero),
+        (Small::Int(_), Small::Int(0)) => Err(Failure::DivisionByZero),
         _ if divisor.as_float() == 0.0 && dividend.as_float() != 0.0 => Err(Failure::DivisionByZero),
-        (Number::Int(dividend), Number::Int(divisor)) if dividend % divisor == 0 => Ok(Number::Int(dividend / divisor)),
-        _ => Ok(Number::Float(dividend.as_float() / divisor.as_float())),
+        (Small::Int(dividend), Small::Int(divisor)) if dividend % divisor == 0 => Ok(Small::Int(dividend / divisor)),
+        _ => Ok(Small::Float(dividend.as_float() / divisor.as_float())),
     }
 }
 
@@ -207,13 +208,13 @@ fn shift_left(value: i64, places: i64) -> Result<i64, Failure> {
     value.checked_mul(integer_power(2, places)?).ok_or(Failure::Overflow)
 }
 
-fn power(base: Number, exponent: Number) -> Value {
+fn power(base: Small, exponent: Small) -> Value {
     match (base, exponent) {
         _ if base.as_float() == 0.0 && exponent.as_float() < 0.0 => Err(Failure::DivisionByZero),
-        (Number::Int(base), Number::Int(exponent)) if exponent >= 0 || base.abs() == 1 => {
-            integer_power(base, exponent).map(Number::Int)
+        (Small::Int(base), Small::Int(exponent)) if exponent >= 0 || base.abs() == 1 => {
+            integer_power(base, exponent).map(Small::Int)
         }
-        _ => Ok(Number::Float(base.as_float().powf(exponent.as_float()))),
+        _ => Ok(Small::Float(base.as_float().powf(exponent.as_float()))),
     }
 }
 
@@ -227,6 +228,6 @@ fn integer_power(base: i64, exponent: i64) -> Result<i64, Failure> {
     }
 }
 
-fn angle(y: Number, x: Number) -> Value {
-    Ok(Number::Float(y.as_float().atan2(x.as_float())))
+fn angle(y: Small, x: Small) -> Value {
+    Ok(Small::Float(y.as_float().atan2(x.as_float())))
 }

@@ -2,7 +2,7 @@
 
 use super::atoms::{constant_text, spelled_text};
 use super::evaluation::evaluate;
-use super::functions::Number;
+use super::number::Number;
 use super::{BuiltIn, Call, GoalError};
 use crate::Term;
 use crate::fault::{ErrorKind, Wanted};
@@ -48,6 +48,7 @@ fn term_text(call: &mut Call, cell: Cell, quoting: Quoting) -> Result<String, Go
         let bytes = match part {
             Term::Elided => return Err(call.too_large()),
             Term::Atom(text) | Term::String(text) | Term::Literal(text) | Term::Compound(text, _) => text.len(),
+            Term::Huge(value) => value.text().len(),
             Term::Peano(number) => *number as usize * "s()".len(),
             Term::Var(_) | Term::Int(_) | Term::Float(_) | Term::List(..) => 0,
         };
@@ -101,7 +102,7 @@ fn directive(call: &mut Call, letter: char, arguments: &mut impl Iterator<Item =
         'w' => term_text(call, next()?, Quoting::Plain),
         'q' => term_text(call, next()?, Quoting::Quoted),
         'a' => constant_text(call, next()?),
-        'd' => Ok(call.integer(next()?)?.to_string()),
+        'd' => Ok(call.any_integer(next()?)?.to_string()),
         _ => Err(GoalError::new(ErrorKind::UnknownDirective(letter), Cell::NIL)),
     }
 }

@@ -1,6 +1,6 @@
 //! The cell: a term encoded as one tagged 64-bit word.
 
-use super::symbols::{Functor, Symbol};
+use super::symbols::{Functor, HugeId, Symbol};
 use crate::Float;
 
 /// The largest integer that fits in a cell along with the tag.
@@ -31,7 +31,7 @@ pub enum Tag {
     Ground = 3,
     Atom = 4,
     Int = 5,
-    /// A float, a string or an out-of-range number. See `LiteralKind`.
+    /// A float, a string or a huge integer. See `LiteralKind`.
     Literal = 6,
     /// The functor of a compound. A header is not itself a term.
     Header = 7,
@@ -42,7 +42,7 @@ pub enum LiteralKind {
     /// The payload is the address of a cell that holds the float's bits.
     Float = 0,
     String = 1,
-    /// An out-of-range number, such as an integer beyond `MAX_INT`, kept as its source text.
+    /// An integer beyond `MAX_INT`. The payload is its `HugeId`.
     Huge = 2,
 }
 
@@ -79,8 +79,16 @@ impl Cell {
         Cell::new(Tag::Atom, name.0 as u64)
     }
 
-    pub(super) fn literal(kind: LiteralKind, text: Symbol) -> Cell {
-        Cell(Cell::new(Tag::Literal, text.0.into()).0 | (kind as u64) << LITERAL_KIND_SHIFT)
+    pub(crate) fn string(text: Symbol) -> Cell {
+        Cell::literal(LiteralKind::String, text.0)
+    }
+
+    pub(crate) fn huge(id: HugeId) -> Cell {
+        Cell::literal(LiteralKind::Huge, id.0)
+    }
+
+    fn literal(kind: LiteralKind, payload: u32) -> Cell {
+        Cell(Cell::new(Tag::Literal, payload.into()).0 | (kind as u64) << LITERAL_KIND_SHIFT)
     }
 
     /// The raw cell that a float points to. It has no tag and is not a term.
@@ -141,9 +149,14 @@ impl Cell {
         (self.0 as u32 >> TAG_BITS) as usize
     }
 
-    /// The symbol in an atom, string or out-of-range number cell.
+    /// The symbol in an atom or string cell.
     pub(super) fn symbol(self) -> Symbol {
         Symbol(self.0 as u32 >> TAG_BITS)
+    }
+
+    /// The integer in a huge integer's cell.
+    pub(super) fn huge_id(self) -> HugeId {
+        HugeId(self.symbol().0)
     }
 
     /// The name in a variable cell.

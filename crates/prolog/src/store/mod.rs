@@ -23,4 +23,4 @@ pub use pattern::{Compiler, Pattern};
 pub use read_back::ReadBack;
 pub use shape::{MAX_ARITY, Shape, Spine};
 pub use stack::Stack;
-pub use symbols::{Functor, PredicateId, Symbol, Symbols};
+pub use symbols::{Functor, HugeId, PredicateId, Symbol, Symbols};

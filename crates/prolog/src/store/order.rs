@@ -1,6 +1,7 @@
 //! The standard order of terms: variables, numbers, strings, atoms, compounds.
 
 use super::{Cell, Heap, Shape, Symbol, Symbols};
+use num_bigint::Sign;
 use std::cmp::Ordering;
 
 /// How many bytes of a name are compared for one unit of fuel.
@@ -32,8 +33,7 @@ impl Class {
 }
 
 impl Heap {
-    /// Compares two terms in the standard order. Returns `None` if the fuel runs out, or if the result depends on the
-    /// value of an out-of-range number.
+    /// Compares two terms in the standard order. Returns `None` if the fuel runs out.
     pub fn compare(&mut self, left: Cell, right: Cell, symbols: &Symbols) -> Option<Ordering> {
         self.to_compare.clear();
         self.to_compare.push((left, right));
@@ -70,6 +70,13 @@ impl Heap {
             (Shape::Int(left), Shape::Float(right)) => {
                 (left as f64).partial_cmp(&right.value())?.then(Ordering::Greater)
             }
+            (Shape::Huge(left), Shape::Huge(right)) => symbols.huge(left).value().cmp(symbols.huge(right).value()),
+            (Shape::Huge(huge), Shape::Int(_)) => symbols.huge(huge).value().sign().cmp(&Sign::NoSign),
+            (Shape::Huge(huge), Shape::Float(float)) => match float.value() {
+                f64::INFINITY => Ordering::Less,
+                float => symbols.huge(huge).as_float().partial_cmp(&float)?.then(Ordering::Greater),
+            },
+            (_, Shape::Huge(_)) => self.compare_outermost(right, left, symbols)?.reverse(),
             (Shape::Atom(left), Shape::Atom(right)) | (Shape::String(left), Shape::String(right)) => {
                 self.compare_names(left, right, symbols)
             }

@@ -1,7 +1,7 @@
 //! Patterns: the compiled terms of a clause, from which each use of the clause gets fresh variables.
 
 use super::symbols::{Functor, Symbol};
-use super::{Arguments, Cell, LiteralKind, Symbols};
+use super::{Arguments, Cell, Symbols};
 use crate::term::SUCCESSOR;
 use crate::{Float, Term};
 use indexmap::IndexSet;
@@ -91,17 +91,17 @@ impl<'a> Compiler<'a> {
             Term::Int(value) => Pattern::Constant(Cell::int(*value)),
             Term::Atom(name) => Pattern::Constant(Cell::atom(self.symbols.intern(name))),
             Term::Float(value) => Pattern::Float(*value),
-            Term::String(text) => self.literal(LiteralKind::String, text),
-            Term::Literal(text) => self.literal(LiteralKind::Huge, text),
-            Term::Elided => self.literal(LiteralKind::Huge, "…"),
+            Term::Huge(value) => Pattern::Constant(Cell::huge(self.symbols.intern_huge(value))),
+            Term::String(text) | Term::Literal(text) => self.string(text),
+            Term::Elided => self.string("…"),
             Term::Peano(number) => self.compound(SUCCESSOR, &[Term::peano(number - 1)]),
             Term::Compound(name, args) => self.compound(name, args),
             Term::List(members, tail) => self.list(members, tail),
         }
     }
 
-    fn literal(&mut self, kind: LiteralKind, text: &str) -> Pattern {
-        Pattern::Constant(Cell::literal(kind, self.symbols.intern(text)))
+    fn string(&mut self, text: &str) -> Pattern {
+        Pattern::Constant(Cell::string(self.symbols.intern(text)))
     }
 
     fn list(&mut self, members: &[Term], tail: &Term) -> Pattern {

@@ -45,7 +45,7 @@ impl<F: Fn(Cell) -> Term> ReadBack<'_, F> {
             Tag::Literal => match cell.literal_kind() {
                 LiteralKind::Float => Term::Float(self.heap[cell.address()].float()),
                 LiteralKind::String => Term::String(self.symbols.name(cell.symbol()).clone()),
-                LiteralKind::Huge => Term::Literal(self.symbols.name(cell.symbol()).clone()),
+                LiteralKind::Huge => Term::Huge(self.symbols.huge(cell.huge_id()).clone()),
             },
             Tag::List => self.read_list(cell, budget, nesting + 1),
             Tag::Compound | Tag::Ground => self.read_compound(cell, budget, nesting + 1),

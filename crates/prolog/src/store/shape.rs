@@ -1,6 +1,6 @@
 //! Takes terms on the heap apart and builds new ones, for the built-ins.
 
-use super::{Cell, Functor, Heap, LiteralKind, Symbol, Tag};
+use super::{Cell, Functor, Heap, HugeId, LiteralKind, Symbol, Tag};
 use crate::Float;
 
 /// The largest arity that fits in a header.
@@ -11,8 +11,8 @@ pub const MAX_ARITY: usize = u16::MAX as usize;
 pub enum Shape {
     Var,
     Int(i64),
-    /// An out-of-range number, such as an integer beyond `MAX_INT`, kept as its source text.
-    Huge(Symbol),
+    /// An integer beyond `MAX_INT`.
+    Huge(HugeId),
     Float(Float),
     Atom(Symbol),
     String(Symbol),
@@ -51,7 +51,7 @@ impl Heap {
             Tag::Literal => match cell.literal_kind() {
                 LiteralKind::Float => Shape::Float(self[cell.address()].float()),
                 LiteralKind::String => Shape::String(cell.symbol()),
-                LiteralKind::Huge => Shape::Huge(cell.symbol()),
+                LiteralKind::Huge => Shape::Huge(cell.huge_id()),
             },
             Tag::Header => unreachable!("a header is not a term"),
         }

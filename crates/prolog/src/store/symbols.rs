@@ -1,13 +1,15 @@
-//! The symbol table, which interns names and predicates as small integers.
+//! The symbol table, which interns names, huge integers and predicates as small integers.
 
-use crate::Indicator;
 use crate::term::NIL;
+use crate::{Huge, Indicator};
 use indexmap::IndexSet;
 use std::rc::Rc;
 
 /// Limits on the table's size. A search can create any number of names, and backtracking does not remove them.
 const MAX_NAMES: usize = 500_000;
 const MAX_NAME_BYTES: usize = 16 << 20;
+const MAX_HUGE_INTEGERS: usize = 500_000;
+const MAX_HUGE_BYTES: usize = 80 << 20;
 
 /// An interned name of an atom, functor, literal or variable.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
@@ -31,6 +33,10 @@ impl Symbol {
         self.0 as usize
     }
 }
+
+/// An interned huge integer. Equal integers have the same one, so they unify as atoms do.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
+pub struct HugeId(pub(super) u32);
 
 /// A predicate of one program, whether it is defined there or only called.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug, Default)]
@@ -60,6 +66,8 @@ impl Functor {
 pub struct Symbols {
     names: IndexSet<Rc<str>>,
     name_bytes: usize,
+    huge_integers: IndexSet<Huge>,
+    huge_bytes: usize,
     /// The functor of each predicate, indexed by `PredicateId`.
     functors: Vec<Functor>,
     /// For each `Symbol`, the predicates of that name that a new goal can call.
@@ -69,7 +77,14 @@ pub struct Symbols {
 impl Symbols {
     pub fn new() -> Symbols {
         let names = FIRST_NAMES.into_iter().map(Rc::from).collect();
-        Symbols { names, name_bytes: 0, functors: Vec::new(), visible: Vec::new() }
+        Symbols {
+            names,
+            name_bytes: 0,
+            huge_integers: IndexSet::new(),
+            huge_bytes: 0,
+            functors: Vec::new(),
+            visible: Vec::new(),
+        }
     }
 
     pub fn intern(&mut self, name: &str) -> Symbol {
@@ -92,6 +107,24 @@ impl Symbols {
 
     pub fn name(&self, symbol: Symbol) -> &Rc<str> {
         &self.names[symbol.index()]
+    }
+
+    pub fn intern_huge(&mut self, value: &Huge) -> HugeId {
+        let (index, is_new) = self.huge_integers.insert_full(value.clone());
+        if is_new {
+            self.huge_bytes += value.size();
+        }
+        HugeId(index as u32)
+    }
+
+    /// Interns an integer calculated at run time. Returns `None` if it is new and the table is full.
+    pub fn try_intern_huge(&mut self, value: &Huge) -> Option<HugeId> {
+        let has_room = self.huge_integers.len() < MAX_HUGE_INTEGERS && self.huge_bytes < MAX_HUGE_BYTES;
+        (has_room || self.huge_integers.contains(value)).then(|| self.intern_huge(value))
+    }
+
+    pub fn huge(&self, id: HugeId) -> &Huge {
+        &self.huge_integers[id.0 as usize]
     }
 
     pub fn intern_functor(&mut self, indicator: Indicator) -> Functor {

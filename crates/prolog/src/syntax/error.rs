@@ -26,6 +26,8 @@ pub enum Reason {
     UnclosedQuote,
     #[error("0' needs a character")]
     MissingCharacter,
+    #[error("this number is too large. The limit is 2^300000 for an integer, and about 1.8e308 for a float")]
+    NumberTooLarge,
     #[error("unknown escape; write \\\\ for a backslash")]
     UnknownEscape,
     #[error("expected {wanted}, but {found}")]

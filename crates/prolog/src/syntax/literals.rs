@@ -2,8 +2,9 @@
 
 use super::cursor::Cursor;
 use super::error::{ReadError, Reason};
-use crate::store::MAX_INT;
+use crate::huge::{Integer, MAX_BITS};
 use crate::{Float, Term};
+use num_bigint::BigInt;
 
 const DECIMAL: u32 = 10;
 const HEXADECIMAL: u32 = 16;
@@ -17,7 +18,6 @@ const FLOAT_MARKS: [&str; 7] = [".", "e", "E", "e-", "E-", "e+", "E+"];
 const SHORT_UNICODE_DIGITS: usize = 4;
 const LONG_UNICODE_DIGITS: usize = 8;
 
-/// Reads a number. One that is out of range is kept as its source text, in a `Term::Literal`.
 pub fn number(cursor: &mut Cursor) -> Result<Term, ReadError> {
     let start = cursor.offset();
     if cursor.eat("0'") {
@@ -32,7 +32,10 @@ pub fn number(cursor: &mut Cursor) -> Result<Term, ReadError> {
         digits.push_str(cursor.take_digits(radix));
     }
     let number = if radix == DECIMAL && eat_fraction_and_exponent(cursor) {
-        float(cursor.since(start))
+        if cursor.since(start) == "1.0" && cursor.eat("Inf") {
+            return Ok(Term::Float(Float::new(f64::INFINITY)));
+        }
+        float(&cursor.since(start).replace('_', ""))
     } else if let Ok(radix @ BINARY..=MAX_RADIX) = cursor.since(start).parse()
         && cursor.eat_before_digit("'", radix)
     {
@@ -40,12 +43,15 @@ pub fn number(cursor: &mut Cursor) -> Result<Term, ReadError> {
     } else {
         integer(&digits, radix)
     };
-    Ok(number.unwrap_or_else(|| Term::Literal(cursor.since(start).into())))
+    number.ok_or_else(|| cursor.error_at(start, Reason::NumberTooLarge))
 }
 
 fn integer(digits: &str, radix: u32) -> Option<Term> {
-    let value = i64::from_str_radix(digits, radix).ok()?;
-    (value <= MAX_INT).then_some(Term::Int(value))
+    // Converting takes quadratic time, so digits that cannot fit are not converted.
+    if digits.len() as u64 * u64::from(radix.ilog2()) > MAX_BITS {
+        return None;
+    }
+    Some(Integer::new(BigInt::parse_bytes(digits.as_bytes(), radix)?)?.into())
 }
 
 fn float(text: &str) -> Option<Term> {

@@ -256,6 +256,7 @@ impl<'a> Parser<'a> {
     fn negated_number(&self) -> Option<Term> {
         match self.next.token {
             Token::Constant(Term::Int(value)) => Some(Term::Int(-value)),
+            Token::Constant(Term::Huge(ref value)) => Some(Term::Huge(value.negated())),
             Token::Constant(Term::Float(value)) => Some(Term::Float(-value)),
             _ => None,
         }

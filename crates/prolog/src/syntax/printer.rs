@@ -13,6 +13,9 @@ pub(super) const ARGUMENT_PRIORITY: u32 = 999;
 const SPACED_PRIORITY: u32 = 700;
 /// The number of a compound's arguments that are shown even at the lowest detail.
 const MIN_ARGUMENTS: usize = 4;
+/// A huge integer shows this many digits for each unit of detail, and at least `MIN_DIGITS`.
+const DIGITS_PER_DETAIL: usize = 4;
+const MIN_DIGITS: usize = 24;
 const ELLIPSIS: &str = "…";
 
 /// How `s(s(0))` is printed.
@@ -65,6 +68,7 @@ impl Printer<'_> {
             Term::Var(name) if Term::is_anonymous(name) => out.push("_"),
             Term::Var(name) => out.push(name),
             Term::Int(value) => out.push(&value.to_string()),
+            Term::Huge(value) => out.push(&self.digits(value.text())),
             Term::Peano(number) => out.push(&self.numeral(*number as usize)),
             Term::Atom(name) => out.push(&quote_if_needed(name)),
             Term::Float(value) => out.push(&value.to_string()),
@@ -76,6 +80,15 @@ impl Printer<'_> {
             Term::Compound(name, args) => self.compound(out, name, args, max_priority, level + 1),
         }
         out.note(start, term);
+    }
+
+    /// The text of a huge integer, without its middle if it is too long.
+    fn digits(self, text: &str) -> String {
+        let most = self.detail.saturating_mul(DIGITS_PER_DETAIL).max(MIN_DIGITS);
+        if text.len() <= most {
+            return text.into();
+        }
+        format!("{}{ELLIPSIS}{}", &text[..most / 2], &text[text.len() - most / 2..])
     }
 
     fn numeral(self, number: usize) -> String {

@@ -21,7 +21,7 @@ const NOT_DECLARATIVE: &[&str] = &[
 /// The non-arithmetic built-ins that have finitely many answers for any arguments.
 #[rustfmt::skip]
 const FINITE: &[&str] = &[
-    "true", "fail", "false", "=", "succ", "functor", "arg", "=..",
+    "true", "fail", "false", "=", "succ", "plus", "functor", "arg", "=..",
     "write", "writeq", "writeln", "print", "nl", "tab", "format",
 ];
 

@@ -40,10 +40,10 @@ fn runaway_goals_end_in_a_message() {
         ("grow(60,sum,0,E), _ is E", "too large"),
         ("grow(9000,wrap,a,T), write(T)", "too large"),
         ("between(256,1255,A), between(256,1255,B), atom_codes(_,[A,B]), fail", "500,000 atoms"),
-        ("succ(1152921504606846975,_)", "below 2^60"),
-        ("_ is 2**60", "below 2^60"),
-        ("_ is round(1.0e30)", "below 2^60"),
-        ("_ is 1 << 100", "below 2^60"),
+        ("X is 2**299999, _ is X+X", "the limit for integers is 2^300000"),
+        ("_ is 9^9^9", "the limit for integers is 2^300000"),
+        ("_ is 1 << 10**30", "the limit for integers is 2^300000"),
+        ("between(1,inf,N), _ is N << 200000, fail", "80 MiB"),
     ] {
         let message = message(query);
         assert!(message.contains(cause), "{query}: {message}");

@@ -15,7 +15,7 @@ fn runaway_programs_end_in_a_fault() {
         ("p(X,Y) :- e(X,Y), p(f(X,X),f(Y,Y)). e(X,X).", "too large"),
         ("p(_,_) :- q(1). q(X) :- _ is X, q(X-X).", "too large"),
         ("p(_,_) :- q(2). q(X) :- Y is X*X, q(Y).", "overflows"),
-        ("p(_,_) :- _ is 99999999999999999999.", "overflows"),
+        ("p(_,_) :- _ is 2**99999999999999999999.", "overflows"),
         ("p(_,_) :- _ is 1 mod 0.", "division by zero"),
         ("p(_,_) :- _ is a+1.", "on a, which is neither a number"),
         ("p(_,_) :- X > 0, q(X).", "unbound"),

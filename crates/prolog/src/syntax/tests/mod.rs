@@ -26,6 +26,7 @@ fn long_and_deep_terms_fold() {
     let print = |numerals, text| Printer::new(numerals, 2).print(&term(text));
     assert_eq!(print(Numerals::Decimal, "f([a,b,c|T],s(s(s(0))),g(h(i(_))))"), "f([a,b,…|T],3,g(h(…)))");
     assert_eq!(print(Numerals::Peano, "f(s(s(0)),s(s(s(0))),_,d,e)"), "f(s(s(0)),s^3(0),_,d,…)");
+    assert_eq!(print(Numerals::Peano, "1234567890123456789012345678901"), "123456789012…012345678901");
 }
 
 #[test]
@@ -57,6 +58,7 @@ fn starts_with_culprit(rest: &str, reason: &Reason) -> bool {
         Reason::UnclosedComment => rest.starts_with("/*"),
         Reason::UnclosedQuote => rest.starts_with(['\'', '"']),
         Reason::MissingCharacter => rest.starts_with("0'"),
+        Reason::NumberTooLarge => rest.starts_with(|c: char| c.is_ascii_digit()),
         Reason::UnknownEscape => rest.starts_with('\\'),
         // This error points just past the last token.
         Reason::Unexpected { found: Found::End, .. } => read_program(rest).is_ok() || rest.contains("/*"),
