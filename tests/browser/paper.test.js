@@ -97,7 +97,7 @@ test('a program that goes wrong ends in a message, in every panel', async (t) =>
   const calling = (goal, more = '') => edit('pqs(0,_,_,_).', `pqs(0,_,_,_) :- ${goal}.\n${more}`);
   const nested = (depth) => `${'f('.repeat(depth)}a${')'.repeat(depth)}`;
   for (const [source, message] of [
-    [calling('assertz(x)'), /assertz\/1/],
+    [calling('abolish(x)'), /abolish\/1/],
     [calling('findall(X,between(1,inf,X),_)'), /findall/],
     [calling('X is 1 // 0'), /division by zero/],
     [calling('g(2)', 'g(X) :- Y is X*X, g(Y).'), /overflows/],

@@ -5,8 +5,6 @@ use crate::swipl::{self, PROGRAMS};
 use queen_layers::{Kind, Search};
 use serde_json::Value;
 
-const PROGRAM: &str = include_str!("../programs/course.pl");
-const QUERIES: &str = include_str!("../programs/queries.txt");
 const MAX_ANSWERS: u64 = 8;
 
 #[derive(Debug, Default, PartialEq)]
@@ -63,20 +61,27 @@ fn words(kind: &str) -> &'static str {
 }
 
 fn says(message: &str, kind: &str) -> bool {
+    let is_static = kind == "permission_error" && message.contains("is not declared dynamic");
     // A number that is not one is met by arithmetic here, where SWI-Prolog may test its type first.
-    message.contains(words(kind)) || (kind == "type_error" && message.contains(words("evaluable")))
+    message.contains(words(kind)) || is_static || (kind == "type_error" && message.contains(words("evaluable")))
 }
 
 #[test]
 fn every_query_does_as_in_swi_prolog() {
-    let queries: Vec<&str> = QUERIES.lines().filter(|line| !line.is_empty() && !line.starts_with('%')).collect();
-    let files = [format!("{PROGRAMS}/course.pl"), format!("{PROGRAMS}/queries.txt")];
+    check_queries("course.pl", "queries.txt");
+}
+
+/// Runs each line of a file in `programs/` as a query, here and in SWI-Prolog.
+pub fn check_queries(program: &str, queries: &str) {
+    let files = [format!("{PROGRAMS}/{program}"), format!("{PROGRAMS}/{queries}")];
+    let [program, queries] = files.each_ref().map(|file| std::fs::read_to_string(file).unwrap());
+    let queries: Vec<&str> = queries.lines().filter(|line| !line.is_empty() && !line.starts_with('%')).collect();
     let lines = swipl::run("answers.pl", &[&files[0], &files[1], &MAX_ANSWERS.to_string()]);
     assert_eq!(lines.len(), queries.len());
 
     let mut differences = Vec::new();
     for (query, line) in queries.iter().zip(&lines) {
-        let (actual, message) = run(PROGRAM, query, MAX_ANSWERS);
+        let (actual, message) = run(&program, query, MAX_ANSWERS);
         let has_same_error = match (line["error"].as_str().unwrap(), &message) {
             ("none", message) => message.is_none(),
             (kind, Some(message)) => message.starts_with("The goal ") && says(message, kind),

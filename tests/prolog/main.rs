@@ -4,6 +4,7 @@
 mod built_ins;
 mod control;
 mod course;
+mod database;
 mod examples;
 mod output;
 mod steps;

@@ -25,9 +25,14 @@ pub enum Fault {
     BadGoal { goal: Term, kind: ErrorKind, culprit: Term, site: Option<Box<GoalSite>> },
     #[error("The program uses {predicate}, whose meaning depends on the order of goals. It needs the rule leftmost.")]
     OrderMatters { predicate: String },
-    #[error("The branch has reached the limit of 100,000 resolutions. Is the recursion endless?")]
+    /// On a long branch, `goal` has called itself several times over, and nothing has changed.
+    #[error("{}", self.describe(Operators::STANDARD))]
+    EndlessRecursion { goal: Term },
+    #[error("The recursion has passed the limit of 200,000 calls within each other. Does it ever reach a base case?")]
+    RecursionTooDeep,
+    #[error("The branch has reached the limit of 1,500,000 resolutions.")]
     BranchTooLong,
-    #[error("The terms have grown too large to work with. Does one grow without end?")]
+    #[error("The terms are too large: they have reached the limit on memory, or on the work of one step.")]
     TermsTooLarge,
     /// A position could not be restored. This would be a bug in the engine, or in a skip-ahead.
     #[error("The search cannot be followed beyond this step. This is a fault in Queen Layers, not in the program.")]
@@ -64,8 +69,11 @@ pub enum ErrorKind {
     TooManyAtoms,
     TooManyHugeIntegers,
     TooManySolutions,
-    FindallTooLong,
-    FindallTooDeep,
+    InnerSearchTooLong,
+    InnerSearchTooDeep,
+    ChangesStatic,
+    ChangesBuiltIn,
+    DatabaseFull,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -80,6 +88,8 @@ pub enum Wanted {
     NonEmptyList,
     Text,
     Goal,
+    Head,
+    Aggregate,
     GrammarBody,
     Order,
 }
@@ -99,9 +109,12 @@ impl Fault {
             Fault::BadGoal { goal, kind, culprit, .. } => {
                 format!("The goal {} {}.", show(goal), kind.describe(&show(culprit)))
             }
-            Fault::OrderMatters { .. } | Fault::BranchTooLong | Fault::TermsTooLarge | Fault::CannotReplay => {
-                self.to_string()
-            }
+            Fault::EndlessRecursion { goal } => format!(
+                "The goal {} keeps calling itself unchanged, so the recursion seems endless. \
+                For such a branch the limit is 100,000 resolutions.",
+                show(goal)
+            ),
+            _ => self.to_string(),
         };
         match self.site().map(|site| (site.clause + 1, site.line)) {
             Some((clause, Some(line))) => format!("{what} The goal comes from clause ({clause}), at line {line}."),
@@ -114,8 +127,14 @@ impl Fault {
     pub fn site(&self) -> Option<GoalSite> {
         match self {
             Fault::Undefined { site, .. } | Fault::BadGoal { site, .. } => site.as_deref().copied(),
-            Fault::OrderMatters { .. } | Fault::BranchTooLong | Fault::TermsTooLarge | Fault::CannotReplay => None,
+            _ => None,
         }
+    }
+
+    /// Whether the branch or its terms have grown past a limit.
+    pub fn is_overgrowth(&self) -> bool {
+        use Fault::{BranchTooLong, EndlessRecursion, RecursionTooDeep, TermsTooLarge};
+        matches!(self, EndlessRecursion { .. } | RecursionTooDeep | BranchTooLong | TermsTooLarge)
     }
 
     /// Whether this is a type error or an expression with no value. Read declaratively, such a goal is simply false.
@@ -149,16 +168,24 @@ impl ErrorKind {
             }
             ErrorKind::TooFewArguments => "has too few arguments for its format".into(),
             ErrorKind::TooManyArguments => "has too many arguments for its format".into(),
-            ErrorKind::TooLarge => "needs a term that is too large to work with".into(),
+            ErrorKind::TooLarge => "needs a term that is too large: it is past the limit for one step".into(),
             ErrorKind::TooManyAtoms => "makes a new atom, past the limit of 500,000 atoms or 16 MiB of them".into(),
             ErrorKind::TooManyHugeIntegers => {
                 "makes a new integer from 2^60 up, past the limit of 500,000 such integers or 80 MiB of them".into()
             }
             ErrorKind::TooManySolutions => "has more solutions than the limit of 2^30".into(),
-            ErrorKind::FindallTooLong => {
-                "has reached the limit for findall, 1,000,000 steps. Its search may be endless".into()
+            ErrorKind::InnerSearchTooLong => "has reached the limit for an inner search, 1,000,000 steps".into(),
+            ErrorKind::InnerSearchTooDeep => {
+                "lies within 100 other calls of findall and its like, which is the limit".into()
             }
-            ErrorKind::FindallTooDeep => "lies within 100 other calls of findall, which is the limit".into(),
+            ErrorKind::ChangesStatic => {
+                format!("would change the clauses for {culprit}, whose predicate is not declared dynamic")
+            }
+            ErrorKind::ChangesBuiltIn => format!("would change the clauses for {culprit}, which is built in"),
+            ErrorKind::DatabaseFull => {
+                "is past the limit of 250,000 added clauses, or 2,000,000 symbols in them, counting those retracted"
+                    .into()
+            }
         }
     }
 }
@@ -176,6 +203,8 @@ impl Wanted {
             Wanted::NonEmptyList => "a list with at least one member",
             Wanted::Text => "a text",
             Wanted::Goal => "a goal to call",
+            Wanted::Head => "the head of a clause",
+            Wanted::Aggregate => "count, sum(X), max(X), min(X), bag(X) or set(X)",
             Wanted::GrammarBody => "the body of a grammar rule",
             Wanted::Order => "one of <, = and >",
         }
@@ -193,6 +222,9 @@ fn describe_undefined(name: &str, arity: usize, other_arity: Option<usize>, simi
     let predicate = describe_predicate(name, arity);
     if let (Some(meant), 2) = (operator_meant_by(name), arity) {
         return format!("{predicate}, which the program does not define. Did you mean {meant}?");
+    }
+    if (name, arity) == ("^", 2) {
+        return format!("{predicate}, which has a meaning only in front of the whole goal of bagof or setof.");
     }
     match (other_arity, LeftOut::of(Indicator::new(name, arity))) {
         (_, Some(left_out)) => format!("{predicate}. {left_out}"),

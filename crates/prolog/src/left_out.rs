@@ -6,9 +6,9 @@ use thiserror::Error;
 /// A group of unsupported predicates. `Display` gives a sentence that explains the omission.
 #[derive(Clone, Copy, PartialEq, Eq, Debug, Error)]
 pub enum LeftOut {
-    #[error("Changing the program as it runs, as assert and retract do, is left out here.")]
+    #[error("It is left out here, but assert, retract and the directive dynamic can do its job.")]
     Database,
-    #[error("bagof and setof are left out here; findall/3 and sort/2 are built in.")]
+    #[error("It is left out here; bagof/3, setof/3 and aggregate_all/3 are built in.")]
     Grouping,
     #[error("Exceptions, with catch and throw, are left out here.")]
     Exceptions,
@@ -28,10 +28,10 @@ pub enum LeftOut {
 const PREDICATES: &[(LeftOut, &str)] = &[
     (
         LeftOut::Database,
-        "assert/12 asserta/12 assertz/12 retract/1 retractall/1 abolish/12 dynamic/1 recorda/23 recordz/23 \
+        "assert/2 asserta/2 assertz/2 abolish/12 dynamic/1 recorda/23 recordz/23 \
         recorded/23 erase/1 flag/3 nb_setval/2 nb_getval/2 b_setval/2 b_getval/2 setarg/3 nb_setarg/3 gensym/2",
     ),
-    (LeftOut::Grouping, "bagof/3 setof/3 ^/2 aggregate/34 aggregate_all/34"),
+    (LeftOut::Grouping, "aggregate/34 aggregate_all/4"),
     (LeftOut::Exceptions, "catch/3 throw/1 call_cleanup/2 setup_call_cleanup/3 must_be/2 type_error/2 domain_error/2"),
     (
         LeftOut::Input,

@@ -9,7 +9,9 @@
 mod availability;
 mod bindings;
 mod builtins;
+mod choice;
 mod clause;
+mod database;
 mod derivation;
 mod engine;
 mod fault;
@@ -35,7 +37,9 @@ mod unification;
 pub use availability::Availability;
 pub use bindings::QueryBindings;
 pub use builtins::{is_arithmetic, mentions_writing};
+pub use choice::{Choice, is_added};
 pub use clause::Clause;
+pub use database::{Change, Database};
 pub use derivation::{DerivationNode, derivation};
 pub use engine::{
     Backtracking, COMMIT_MARK, ChoicePoint, Destination, Engine, GoalId, Inspector, Probe, RetryOutcome, faulty_goal,
@@ -47,7 +51,7 @@ pub use inspection::{Inspection, inspect};
 pub use left_out::LeftOut;
 pub use operation::Operation;
 pub use output::Output;
-pub use position::{Branch, Choice, Kind, Position};
+pub use position::{Branch, Kind, Position};
 pub use program::Program;
 pub use report::{Attempt, Pruned, SelectedGoal, StepReport};
 pub use rule::Rule;

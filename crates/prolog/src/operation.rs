@@ -6,6 +6,8 @@ pub enum Operation {
     Clause(usize),
     /// A clause of the library, by its index for `Program::clause`.
     LibraryClause(usize),
+    /// A clause that `assert` added, by its index for `Database::clause`.
+    AddedClause(usize),
     /// One solution of a built-in.
     BuiltIn,
     /// `call/N` or `phrase` is replaced by its goal.
@@ -30,8 +32,11 @@ pub enum Operation {
 }
 
 impl Operation {
-    /// The clause used, whether the program's or the library's.
+    /// The clause used, whether it is the program's, the library's or an added one.
     pub fn clause(self) -> Option<usize> {
-        if let Operation::Clause(index) | Operation::LibraryClause(index) = self { Some(index) } else { None }
+        match self {
+            Operation::Clause(index) | Operation::LibraryClause(index) | Operation::AddedClause(index) => Some(index),
+            _ => None,
+        }
     }
 }

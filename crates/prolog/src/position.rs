@@ -1,7 +1,8 @@
 //! A place in the search, small enough to keep as a checkpoint.
 
-use super::Output;
+use super::{Choice, Database, Output};
 use std::ops::Deref;
+use std::rc::Rc;
 
 /// What a step did.
 #[derive(Clone, Copy, PartialEq, Eq, Debug, Default)]
@@ -29,58 +30,10 @@ impl Kind {
     }
 }
 
-/// How a goal was resolved. The choices for one goal are ordered as the search tries them.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug, Default)]
-pub struct Choice(u32);
-
-impl Choice {
-    // The top two bits give the kind of choice, and the remaining bits give its number.
-    const LIBRARY: u32 = 1 << 30;
-    const ATTEMPT: u32 = 2 << 30;
-    pub(super) const MAX_ATTEMPT: usize = Choice::LIBRARY as usize - 1;
-
-    /// The use of one of the program's clauses, counted from 0 in the order of the text.
-    pub const fn clause(index: usize) -> Choice {
-        Choice(index as u32)
-    }
-
-    pub(super) const fn library_clause(index: usize) -> Choice {
-        Choice(Choice::LIBRARY | index as u32)
-    }
-
-    /// A solution of a built-in, or a branch of a control construct.
-    pub(super) const fn attempt(number: usize) -> Choice {
-        Choice(Choice::ATTEMPT | number as u32)
-    }
-
-    /// The index of the clause, or the number of the attempt.
-    pub(super) fn number(self) -> usize {
-        (self.0 % Choice::LIBRARY) as usize
-    }
-
-    /// The clause's index, if this is a clause of the program and not of the library.
-    pub fn as_clause(self) -> Option<usize> {
-        (self.0 < Choice::LIBRARY).then_some(self.number())
-    }
-
-    /// The index of a clause of the program or of the library.
-    pub fn as_any_clause(self) -> Option<usize> {
-        (self.0 < Choice::ATTEMPT).then_some(self.number())
-    }
-
-    pub(super) fn is_library_clause(self) -> bool {
-        self.0 & Choice::LIBRARY != 0
-    }
-
-    pub(super) fn as_attempt(self) -> Option<usize> {
-        (self.0 >= Choice::ATTEMPT).then_some(self.number())
-    }
-}
-
 /// A path from the root of the SLD tree, as the choice made at each resolution. The choices fix all the terms, so a
 /// query is found again by replaying them. Depth-first search visits branches in lexicographic order.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash, Debug, Default)]
-pub struct Branch(Vec<Choice>);
+pub struct Branch(Rc<[Choice]>);
 
 impl Deref for Branch {
     type Target = [Choice];
@@ -92,7 +45,7 @@ impl Deref for Branch {
 
 impl From<&[Choice]> for Branch {
     fn from(choices: &[Choice]) -> Branch {
-        Branch(choices.to_vec())
+        Branch(choices.into())
     }
 }
 
@@ -102,7 +55,7 @@ impl FromIterator<Choice> for Branch {
     }
 }
 
-/// A step of the real search: its branch, plus the counters and the output up to that step.
+/// A step of the real search: its branch, plus the counters, the output and the database up to that step.
 #[derive(Clone, PartialEq, Eq, Debug, Default)]
 pub struct Position {
     pub step: u64,
@@ -116,6 +69,7 @@ pub struct Position {
     pub branch: Branch,
     /// What has been written up to and including this step.
     pub output: Output,
+    pub database: Database,
 }
 
 impl Position {

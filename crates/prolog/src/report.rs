@@ -1,7 +1,11 @@
 //! A description of what one step did. Its lists are truncated at lengths that a screen could not show. Clauses are
-//! given as indices for `Program::clause`, so they may be library clauses.
+//! given as indices for `Database::clause`, so they may be library clauses or added ones.
 
-use super::{Choice, Clash, GoalId, Mgu, Operation, Position, Program, QueryBindings, Term, Unification};
+use super::choice::Way;
+use super::{
+    Change, Choice, Clash, Clause, Database, GoalId, Mgu, Operation, Position, Program, QueryBindings, Term,
+    Unification,
+};
 
 #[derive(Clone, PartialEq, Eq, Debug, Default)]
 pub struct StepReport {
@@ -48,6 +52,16 @@ pub struct StepReport {
     pub bindings: QueryBindings,
     /// What the step wrote.
     pub output: String,
+    /// The database before the step, and after it.
+    pub earlier_database: Database,
+    pub database: Database,
+    /// The database as the step's goal sees it, which is as it was when that goal was called.
+    pub view: Database,
+    /// The first clause that the step added or removed, and how many it added and removed in all.
+    pub first_change: Option<(Change, Clause)>,
+    pub change_count: usize,
+    /// Whether the step backtracked past a change to the database, which stays.
+    pub keeps_changes: bool,
 }
 
 /// A choice point that a cut or a commit removed.
@@ -84,15 +98,17 @@ pub enum Attempt {
 }
 
 impl StepReport {
-    /// The status of `clause` after this step. Returns `None` if the step tried no clause of that predicate.
+    /// The status of `clause` after this step. Returns `None` if the step tried no clause of that predicate, or
+    /// if its goal does not see this one.
     pub fn attempt(&self, program: &Program, clause: usize) -> Option<Attempt> {
         let tried = self.unification.as_ref()?.clause;
-        let has_same_name = program.clause(tried).head.indicator() == program.clause(clause).head.indicator();
-        if !has_same_name || program.is_library(tried) != program.is_library(clause) {
+        let (tried, clause, index) = (Way::of_index(tried), Way::of_index(clause), clause);
+        let predicate = |way| self.view.code(program, way).predicate;
+        if predicate(tried) != predicate(clause) || !self.view.has(index) {
             return None;
         }
-        let undone = self.undone.first().and_then(|choice| choice.as_any_clause());
-        let attempt = match (undone, self.operation.and_then(Operation::clause)) {
+        let undone = self.undone.first().and_then(|choice| choice.as_any_clause()).map(Way::of_index);
+        let attempt = match (undone, self.operation.and_then(Operation::clause).map(Way::of_index)) {
             (Some(undone), _) if clause < undone => Attempt::TriedEarlier,
             (Some(undone), _) if clause == undone => Attempt::Undone,
             (_, Some(used)) if clause == used => Attempt::Used,
@@ -104,6 +120,6 @@ impl StepReport {
 
     /// Whether this step's cut removed `clause` as an alternative.
     pub fn prunes(&self, clause: usize) -> bool {
-        self.pruned.iter().any(|point| point.alternatives.contains(&Operation::Clause(clause)))
+        self.pruned.iter().flat_map(|point| &point.alternatives).any(|operation| operation.clause() == Some(clause))
     }
 }

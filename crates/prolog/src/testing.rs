@@ -43,3 +43,44 @@ pub fn queens(n: usize, rule: Rule) -> Engine {
     let query = format!("pqs({}0{},[{}],_,_)", "s(".repeat(n), ")".repeat(n), vec!["_"; n].join(","));
     Engine::new(program(source, rule), &goals(&query))
 }
+
+/// A program that asserts, retracts and collects. Its query is `p0(X,Y)`. A predicate calls only later ones, and an
+/// added rule only `e/1`, so there is no recursion.
+pub fn random_database_program(seed: u64) -> String {
+    let rng = &mut Rng::with_seed(seed);
+    let mut text = String::from(":- dynamic d/2, e/1.\nd(a,1). d(b,2). d(a,2). e(a). e(1).\n");
+    for predicate in 0..3 {
+        for _ in 0..rng.usize(2..=3) {
+            let goals: Vec<String> = (0..rng.usize(1..=4)).map(|_| random_database_goal(rng, predicate, 2)).collect();
+            text += &format!("p{predicate}(A,B) :- {}.\n", goals.join(", "));
+        }
+    }
+    text + "p3(a,1). p3(b,2).\n"
+}
+
+fn random_database_goal(rng: &mut Rng, predicate: usize, depth: u32) -> String {
+    let [left, right] = [(); 2].map(|()| rng.choice(["A", "A", "B", "B", "C", "_", "_", "a", "b", "1", "2"]).unwrap());
+    let constant = rng.choice(["a", "b", "1", "2", "f(a)"]).unwrap();
+    let assert = rng.choice(["asserta", "assertz"]).unwrap();
+    let inner = |rng: &mut Rng| random_database_goal(rng, predicate, depth - 1);
+    match rng.u32(..if depth == 0 { 17 } else { 24 }) {
+        0..3 => format!("d({left},{right})"),
+        3 => format!("e({left})"),
+        4..7 => format!("p{}({left},{right})", rng.usize(predicate + 1..4)),
+        7 => format!("{assert}(d({left},{constant}))"),
+        8 => format!("{assert}(e({constant}))"),
+        9 => format!("{assert}((d({constant},V) :- e(V){}))", rng.choice(["", ", !"]).unwrap()),
+        10 | 11 => format!("retract(d({left},{right}))"),
+        12 => format!("retract(e({left}))"),
+        13 => format!("retractall(d({constant},{right}))"),
+        14 => format!("clause(d({left},{right}),_)"),
+        15 => format!("write({constant})"),
+        16 => rng.choice(["!", "fail"]).unwrap().into(),
+        17 => format!("({} ; {})", inner(rng), inner(rng)),
+        18 => format!("({} -> {} ; {})", inner(rng), inner(rng), inner(rng)),
+        19 => format!("\\+ ({}, {})", inner(rng), inner(rng)),
+        20 => format!("findall(A, ({}, {}), {})", inner(rng), inner(rng), rng.choice(["_", "[_]"]).unwrap()),
+        21 => format!("aggregate_all(count, ({}, {}), B)", inner(rng), inner(rng)),
+        _ => format!("bagof(x, [A,B,C,V]^(member(K,[b,a]), \\+ \\+ ({})), _)", inner(rng)),
+    }
+}

@@ -114,7 +114,8 @@ fn blockers(puzzle: &Puzzle, layers: &Layers, square: Square, step: &StepReport)
     let mut blockers = layers.blockers(square);
     let places = puzzle.listing().order.pq;
     let clashes_in = |layer: Layer, clash: &Clash| {
-        let head = puzzle.program().clause(clash.clause).head.args();
+        let clause = step.view.clause(puzzle.program(), clash.clause);
+        let head = clause.head.args();
         let list = places.lists[layer];
         // A list argument before the queen's argument binds the queen's variable, so the clash is reported at a later
         // argument.

@@ -50,6 +50,7 @@ impl BitboardSearch {
             kind: Kind::Resolve,
             branch: opening.iter().copied().chain(end.choices()).collect(),
             output: from.output.clone(),
+            database: from.database.clone(),
         })
     }
 

@@ -1,10 +1,11 @@
 //! The interface between a built-in and the engine: its arguments, the heap, the output and its errors.
 
 use super::number::Number;
+use crate::database::Generation;
 use crate::fault::{ErrorKind, Wanted};
 use crate::huge::Integer;
 use crate::store::{Cell, Heap, Shape, Spine};
-use crate::{Float, Output, Program};
+use crate::{Database, Float, Output, Program};
 use num_bigint::BigInt;
 
 /// An error raised by a built-in. The engine turns it into a `Fault`.
@@ -33,6 +34,9 @@ pub struct Call<'a> {
     pub heap: &'a mut Heap,
     pub program: &'a Program,
     pub output: &'a mut Output,
+    pub database: &'a mut Database,
+    /// The generation of the database when the goal was called. A retry sees the same clauses as the first attempt.
+    pub view: Generation,
     /// The heap address of the first argument.
     pub args: usize,
     /// The attempt's number: 0 on the first call, and on a retry the previous attempt's `next_attempt`.

@@ -1,6 +1,6 @@
 //! The table of control constructs. `engine/control.rs` executes them.
 
-use super::BuiltIn;
+use super::{BuiltIn, Collector};
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Control {
@@ -14,7 +14,7 @@ pub enum Control {
     Forall,
     Call,
     Phrase,
-    Findall,
+    Collect(Collector),
 }
 
 pub const BUILT_INS: &[BuiltIn] = &[
@@ -39,5 +39,4 @@ pub const BUILT_INS: &[BuiltIn] = &[
     BuiltIn::control("call", 8, Control::Call),
     BuiltIn::control("phrase", 2, Control::Phrase),
     BuiltIn::control("phrase", 3, Control::Phrase),
-    BuiltIn::control("findall", 3, Control::Findall).leftmost_only(),
 ];

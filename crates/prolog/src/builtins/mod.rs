@@ -7,12 +7,14 @@ mod call;
 mod clauses;
 mod comparison;
 mod control;
+mod database;
 mod evaluation;
 mod functions;
 mod huge_functions;
 mod integers;
 mod lists;
 mod number;
+mod solutions;
 mod terms;
 mod types;
 mod writing;
@@ -23,6 +25,7 @@ pub use arithmetic::Relation;
 pub use call::{Call, GoalError};
 pub use control::Control;
 pub use evaluation::Functions;
+pub use solutions::{Collection, Collector, add_variables};
 pub use writing::mentions_writing;
 
 const TABLES: &[&[BuiltIn]] = &[
@@ -33,6 +36,8 @@ const TABLES: &[&[BuiltIn]] = &[
     types::BUILT_INS,
     terms::BUILT_INS,
     clauses::BUILT_INS,
+    database::BUILT_INS,
+    solutions::BUILT_INS,
     atoms::BUILT_INS,
     lists::BUILT_INS,
     writing::BUILT_INS,

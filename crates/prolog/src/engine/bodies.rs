@@ -84,8 +84,8 @@ impl BodyBuilder<'_> {
     pub fn add_goal(&mut self, predicate: PredicateId, args: usize, cut_barrier: usize) {
         let origin =
             Origin { depth: self.stacks.depth(), place: self.stacks.goals.len() - self.stacks.first_new_goal() };
-        let first_choice = self.program.first_choice(predicate);
-        self.stacks.goals.push(Goal { predicate, first_choice, args, next: None, origin, cut_barrier });
+        let first_way = self.program.first_way(predicate);
+        self.stacks.goals.push(Goal { predicate, first_way, args, next: None, origin, cut_barrier });
     }
 
     /// Puts the last resolution's new goals at the front of the query, in the selection rule's order.

@@ -1,14 +1,16 @@
 //! Resolves goals that call a built-in.
 
 use super::Engine;
+use super::collecting::CollectorStep;
 use super::control::ControlStep;
-use super::faults::{bad_goal, undefined};
-use super::findall::Findall;
+use super::dynamic::resolve_dynamic;
+use super::faults::bad_goal;
 use super::stacks::{Goal, GoalId, Stacks};
 use crate::builtins::{BuiltIn, Call, Control, GoalError, Implementation, Relation, Solve};
+use crate::choice::Way;
 use crate::fault::ErrorKind;
 use crate::program::Definition;
-use crate::{Cell, Choice, Fault, Program};
+use crate::{Cell, Fault, Program};
 
 /// The resolution of one goal by a built-in.
 #[derive(Debug)]
@@ -20,13 +22,13 @@ pub struct BuiltInStep<'a> {
 
 impl BuiltInStep<'_> {
     /// Resolves `goal` with the first attempt that succeeds, starting at `first`. If none does, the stacks are left
-    /// unchanged. This also handles goals whose predicate has no clauses.
+    /// unchanged. This also handles the goals of dynamic and unknown predicates.
     #[inline(never)]
     pub fn resolve(engine: &mut Engine, program: &Program, goal: GoalId, first: usize) -> Result<bool, Box<Fault>> {
         let built_in = match program.definition(engine.state.predicate(goal)) {
             Definition::BuiltIn(built_in) => built_in,
-            Definition::Clauses { .. } | Definition::Empty => return Ok(false),
-            Definition::Undefined => return Err(undefined(&engine.state, goal)),
+            Definition::Clauses { .. } => return Ok(false),
+            Definition::Dynamic { .. } | Definition::Undefined => return resolve_dynamic(engine, program, goal, first),
         };
         if let Some(relation) = built_in.relation
             && let Some(holds) = try_simple_arithmetic(&mut engine.state.stacks, program, goal, relation)
@@ -45,7 +47,9 @@ impl BuiltInStep<'_> {
         let depth = self.engine.state.depth();
         let outcome = match built_in.implementation {
             Implementation::Solve(solve) => self.solve(solve, first),
-            Implementation::Control(Control::Findall) => Findall::resolve(self.engine, program, goal).map_err(Box::new),
+            Implementation::Control(Control::Collect(collector)) => {
+                CollectorStep::resolve(self.engine, program, goal, collector, first).map_err(Box::new)
+            }
             Implementation::Control(control) => {
                 match ControlStep::resolve(&mut self.engine.state.stacks, program, goal, control, first) {
                     Ok(()) => Ok(true),
@@ -63,18 +67,10 @@ impl BuiltInStep<'_> {
     fn solve(&mut self, solve: Solve, mut attempt: usize) -> Result<bool, Box<Fault>> {
         let BuiltInStep { program, goal, .. } = *self;
         let state = &mut self.engine.state;
-        let args = state.stacks.goal(goal).args;
         loop {
             let fuel_before = state.stacks.heap.fuel();
             let depth = state.stacks.open_frame(goal, attempt);
-            let mut call = Call {
-                heap: &mut state.stacks.heap,
-                program,
-                output: &mut state.output,
-                args,
-                attempt,
-                next_attempt: None,
-            };
+            let mut call = Call { attempt, ..state.stacks.call(program, &mut state.output, goal, depth) };
             let outcome = solve(&mut call);
             let next_attempt = call.next_attempt;
             let holds = outcome.map_err(|error| bad_goal(state, goal, error))?;
@@ -82,7 +78,7 @@ impl BuiltInStep<'_> {
                 return Err(Fault::TermsTooLarge.into());
             }
             match next_attempt {
-                Some(next) if next > Choice::MAX_ATTEMPT => {
+                Some(next) if next > Way::MAX_ATTEMPT => {
                     return Err(bad_goal(state, goal, GoalError::new(ErrorKind::TooManySolutions, Cell::NIL)).into());
                 }
                 Some(next) if !holds => {
@@ -94,6 +90,7 @@ impl BuiltInStep<'_> {
                 None => {}
             }
             state.stacks.charge_frame(fuel_before);
+            state.stacks.stamp_frame();
             return Ok(holds);
         }
     }
@@ -116,7 +113,7 @@ fn try_simple_arithmetic(stacks: &mut Stacks, program: &Program, goal: GoalId, r
         Relation::Comparison(test) => test(program.functions().simple_value(&stacks.heap, left)?.cmp(&right)),
     };
     if holds {
-        stacks.push_frame(goal, Choice::attempt(0), None, mark);
+        stacks.push_frame(goal, Way::attempt(0), None, mark);
         stacks.selected = next;
     }
     Some(holds)

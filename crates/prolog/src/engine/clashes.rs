@@ -1,14 +1,14 @@
 //! Finds where and why a clause's head does not unify with a goal.
 
 use super::trial::{Anonymous, trial_term};
-use super::{GoalId, Inspector, STEP_FUEL};
+use super::{GoalId, Inspector};
 use crate::store::HeapMark;
 use crate::{Cell, Clash, ClashCause};
 
 /// The most clashes that are reported for one head.
 const MAX_CLASHES: usize = 12;
 /// The fuel for one clause. A report tries up to a dozen clauses and should take no longer than a step.
-const CLAUSE_FUEL: i32 = STEP_FUEL / 12;
+const CLAUSE_FUEL: i32 = 160_000;
 /// The fuel for comparing two subterms, not counting the cost of copying their path.
 const PAIR_FUEL: usize = 8;
 
@@ -39,7 +39,9 @@ struct Disagreement {
 pub fn clashes(state: &mut Inspector, goal: GoalId, clause: usize) -> Vec<Clash> {
     let start = state.stacks.heap.mark();
     state.stacks.heap.refuel(CLAUSE_FUEL);
-    let patterns = &state.program.code(clause).head;
+    let program = state.program.clone();
+    let code = state.ready_code(&program, clause);
+    let patterns = &code.head;
     let arity = patterns.len();
     let head = state.stacks.heap.build_all(patterns);
 

@@ -76,7 +76,7 @@ impl ControlStep<'_> {
                 let called = translate_phrase(self.body.stacks, program, goal)?;
                 return self.body.add_call(called);
             }
-            Control::Call | Control::Findall => {
+            Control::Call | Control::Collect(_) => {
                 let called = self.closure()?;
                 return self.body.add_call(called);
             }

@@ -56,10 +56,10 @@ pub(super) fn bad_goal(state: &Inspector, goal: GoalId, error: GoalError) -> Fau
 pub fn faulty_goal(state: &Inspector) -> Option<GoalSite> {
     let goal = state.selected().filter(|_| state.kind != Kind::Fail)?;
     match state.program.definition(state.predicate(goal)) {
-        // The search inside a `findall` may be long.
-        Definition::BuiltIn(BuiltIn { implementation: Implementation::Control(Control::Findall), .. }) => None,
+        // The search inside a collector may be long.
+        Definition::BuiltIn(BuiltIn { implementation: Implementation::Control(Control::Collect(_)), .. }) => None,
         Definition::BuiltIn(_) | Definition::Undefined => Probe::at(state).step().err()?.site(),
-        Definition::Clauses { .. } | Definition::Empty => None,
+        Definition::Clauses { .. } | Definition::Dynamic { .. } => None,
     }
 }
 

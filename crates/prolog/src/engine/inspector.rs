@@ -2,11 +2,15 @@
 
 use super::control::{SECOND_BRANCH, is_if_then_else};
 use super::naming::{Renamer, Spelling};
-use super::stacks::Stacks;
+use super::stacks::{Frame, Stacks};
 use crate::builtins::{BuiltIn, Control, Implementation};
+use crate::choice::Way;
+use crate::database::Code;
 use crate::program::{Definition, lettered_base_name};
 use crate::store::{HeapMark, ReadBack, Symbol, Symbols};
-use crate::{Binding, Branch, Cell, Choice, GoalId, Kind, Mgu, Operation, Output, PredicateId, Program, Rule, Term};
+use crate::{
+    Binding, Branch, Cell, Choice, Database, GoalId, Kind, Mgu, Operation, Output, PredicateId, Program, Rule, Term,
+};
 use std::rc::Rc;
 
 /// How many symbols of a term are read before the rest is elided. It is more than a screen can show.
@@ -20,22 +24,28 @@ pub const COMMIT_MARK: &str = "‹commit›";
 #[derive(Clone, Debug)]
 pub struct Inspector {
     pub(super) program: Rc<Program>,
-    renamer: Rc<Renamer>,
+    pub(super) renamer: Rc<Renamer>,
     /// The variables of the initial query, in order of appearance and not dereferenced.
-    query_variables: Rc<[Cell]>,
+    pub(super) query_variables: Rc<[Cell]>,
+    /// If this is the inner search of a collector, the outer search at the moment when it selects that goal.
+    pub(super) outer: Option<Rc<Inspector>>,
+    /// Whether the program or the query names a built-in that changes the database.
+    pub(super) mentions_change: bool,
     pub(super) stacks: Stacks,
     pub(super) output: Output,
     pub(super) kind: Kind,
 }
 
 impl Inspector {
-    pub(super) fn at_start(program: Rc<Program>, query: &[Term]) -> Inspector {
+    pub(super) fn at_start(program: Rc<Program>, query: &[Term], database: Database) -> Inspector {
         let query: Vec<Term> = query.iter().flat_map(Term::conjuncts).collect();
         let code = program.compile_query(&query);
-        let stacks = Stacks::with_query(&program, &code, &program.rule().order(&query));
+        let stacks = Stacks::with_query(&program, &code, &program.rule().order(&query), database);
         Inspector {
             renamer: Rc::new(Renamer::avoiding(&code.variables, program.has_subscripts())),
             query_variables: stacks.heap.registers[..code.variables.len()].into(),
+            outer: None,
+            mentions_change: program.may_change_database(&query),
             program,
             stacks,
             output: Output::default(),
@@ -72,6 +82,41 @@ impl Inspector {
     /// What the search has written so far.
     pub fn output(&self) -> &Output {
         &self.output
+    }
+
+    pub fn database(&self) -> &Database {
+        &self.stacks.database
+    }
+
+    /// Whether any step of the search may change the database.
+    pub(crate) fn may_change_database(&self) -> bool {
+        self.mentions_change || self.database().has_history()
+    }
+
+    /// The database as the goal of the resolution at `depth` sees it.
+    pub(super) fn view_at(&self, depth: usize) -> Database {
+        self.database().at(self.stacks.generation_at(depth))
+    }
+
+    /// The code of any clause, with enough registers to use it.
+    pub(super) fn ready_code<'a>(&mut self, program: &'a Program, clause: usize) -> Code<'a> {
+        let code = self.database().code(program, Way::of_index(clause));
+        self.stacks.heap.reserve_registers(code.variables.len());
+        code
+    }
+
+    /// The clauses that a goal at `depth` can use, from the rank `from` on.
+    pub(super) fn clauses_for(&self, goal: GoalId, depth: usize, from: usize) -> Box<dyn Iterator<Item = Way> + '_> {
+        let predicate = self.predicate(goal);
+        match self.program.definition(predicate) {
+            Definition::Clauses { first } => {
+                Box::new(self.program.clauses_from(first).filter(move |way| way.rank() >= from))
+            }
+            Definition::Dynamic { .. } | Definition::Undefined => {
+                Box::new(self.view_at(depth).clauses(predicate, from))
+            }
+            Definition::BuiltIn(_) => Box::new(std::iter::empty()),
+        }
     }
 
     // Goals.
@@ -184,8 +229,8 @@ impl Inspector {
     /// The named variables of the initial query, in order of appearance. [`Inspector::term`] reads a cell's value.
     pub fn query_variables(&self) -> impl Iterator<Item = (Rc<str>, Cell)> {
         let symbols = self.program.symbols();
-        let all = self.query_variables.iter().map(move |&var| (symbols.name(var.var_name()).clone(), var));
-        all.filter(|(name, _)| !Term::is_anonymous(name))
+        let named = self.query_variables.iter().filter(move |var| !Term::is_anonymous(symbols.name(var.var_name())));
+        named.map(|&var| (self.variable_name(var), var))
     }
 
     /// Whether the branch has bound this variable.
@@ -234,7 +279,10 @@ impl Inspector {
         let written = self.program.symbols().name(var.var_name()).clone();
         let depth = self.stacks.frames.partition_point(|frame| !frame.mark.has(var));
         if depth == 0 {
-            return self.renamer.name_in_query(&written);
+            return match &self.outer {
+                Some(outer) => outer.spelled_name(var, spelling),
+                None => self.renamer.name_in_query(&written),
+            };
         }
         // A variable that a built-in made was never written, so it is named after its place on the heap.
         let offset = self.stacks.frames[depth - 1].mark.offset(var);
@@ -243,12 +291,17 @@ impl Inspector {
             Spelling::Subscript => lettered_base_name(offset),
             Spelling::Plain => format!("_G{}", offset + 1),
         };
-        self.renamer.name(&base_name, depth, spelling).into()
+        self.renamer.name(&base_name, self.outer_depth() + depth, spelling).into()
+    }
+
+    /// The resolutions of the outer searches. An inner search numbers its variables from there, to keep them apart.
+    fn outer_depth(&self) -> usize {
+        self.outer.as_ref().map_or(0, |outer| outer.outer_depth() + outer.depth())
     }
 
     /// The name given to the clause variable `written` by resolution number `depth`, counted from 1.
     pub(super) fn renamed(&self, written: &str, depth: usize) -> Rc<str> {
-        self.renamer.name(&self.program.base_name(written), depth, Spelling::Subscript).into()
+        self.renamer.name(&self.program.base_name(written), self.outer_depth() + depth, Spelling::Subscript).into()
     }
 
     // Resolutions and choice points.
@@ -270,12 +323,16 @@ impl Inspector {
 
     /// The operation that resolving `goal` with `choice` performs. The goal must be on this branch.
     pub fn operation_of(&self, goal: GoalId, choice: Choice) -> Operation {
-        let Some(attempt) = choice.as_attempt() else {
-            return choice.as_clause().map_or(Operation::LibraryClause(choice.number()), Operation::Clause);
+        let Some(attempt) = choice.way.as_attempt() else {
+            return match choice.as_clause() {
+                Some(clause) => Operation::Clause(clause),
+                None if choice.way.is_library_clause() => Operation::LibraryClause(choice.way.index()),
+                None => Operation::AddedClause(choice.way.rank()),
+            };
         };
         let by_branch = |first, second| if attempt == SECOND_BRANCH { second } else { first };
         match self.control(goal) {
-            None | Some(Control::Findall) => Operation::BuiltIn,
+            None | Some(Control::Collect(_)) => Operation::BuiltIn,
             Some(Control::Call | Control::Phrase) => Operation::Call,
             Some(Control::Cut) => Operation::Cut,
             Some(Control::Commit) => match self.operation(self.stacks.goal(goal).cut_barrier) {
@@ -293,7 +350,10 @@ impl Inspector {
     pub(super) fn control(&self, goal: GoalId) -> Option<Control> {
         match self.program.definition(self.predicate(goal)) {
             Definition::BuiltIn(&BuiltIn { implementation: Implementation::Control(control), .. }) => Some(control),
-            Definition::BuiltIn(_) | Definition::Clauses { .. } | Definition::Empty | Definition::Undefined => None,
+            Definition::BuiltIn(_)
+            | Definition::Clauses { .. }
+            | Definition::Dynamic { .. }
+            | Definition::Undefined => None,
         }
     }
 
@@ -321,9 +381,15 @@ impl Inspector {
     /// The choices after the one made at `depth`, including pruned ones. For a built-in, only the next attempt is
     /// known.
     pub fn untried(&self, depth: usize) -> impl Iterator<Item = Choice> {
-        std::iter::successors(self.stacks.frames[depth].alternative, |choice| {
-            self.program.code(choice.as_any_clause()?).alternative
-        })
+        let Frame { goal, choice, alternative, .. } = self.stacks.frames[depth];
+        let ways: Box<dyn Iterator<Item = Way>> = match (choice.way.as_attempt(), alternative) {
+            (None, Some(next)) => match next.as_attempt() {
+                Some(rank) => self.clauses_for(goal, depth, rank),
+                None => Box::new(self.program.clauses_from(next)),
+            },
+            _ => Box::new(alternative.into_iter()),
+        };
+        ways.map(move |way| Choice { way, ..choice })
     }
 
     /// Whether the occurs check has ever refused a binding.

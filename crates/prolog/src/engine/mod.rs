@@ -12,10 +12,13 @@ mod backtracking;
 mod bodies;
 mod built_in;
 mod clashes;
+mod collecting;
 mod control;
+mod dynamic;
 mod faults;
-mod findall;
+mod inner;
 mod inspector;
+mod limits;
 mod naming;
 mod phrase;
 mod probe;
@@ -28,18 +31,21 @@ mod trial;
 pub use backtracking::{Backtracking, ChoicePoint, Destination, RetryOutcome};
 pub use faults::faulty_goal;
 pub use inspector::{COMMIT_MARK, Inspector};
+pub(crate) use probe::Exit;
 pub use probe::Probe;
 pub use stacks::GoalId;
 
-use crate::{Choice, Fault, Kind, Position, Program, StepReport, Term};
+use crate::choice::Way;
+use crate::{Choice, Database, Fault, Kind, Position, Program, StepReport, Term};
 use built_in::BuiltInStep;
-use findall::InnerSearches;
+use collecting::InnerSearches;
+use limits::check_limits;
 use reporting::Reporter;
 use stacks::Frame;
 use std::rc::Rc;
 
 /// The fuel available to one step. Work on terms consumes fuel, so this bounds the step's time.
-const STEP_FUEL: i32 = 2_000_000;
+const STEP_FUEL: i32 = 6_000_000;
 
 /// A depth-first search for the answers to one query. A [`Timeline`](crate::timeline::Timeline) steps it.
 #[derive(Clone, Debug)]
@@ -47,7 +53,7 @@ pub struct Engine {
     state: Inspector,
     counts: Counters,
     /// The number of resolutions below the current search, which backtracking must not undo. It is 0 except within
-    /// `findall`.
+    /// a collector.
     floor: usize,
     inner: InnerSearches,
 }
@@ -67,7 +73,17 @@ pub struct ReplayError;
 impl Engine {
     /// Starts at step 0 of the conjunction `query`. An unknown predicate causes a fault only when a step calls it.
     pub fn new(program: Rc<Program>, query: &[Term]) -> Engine {
-        Engine::continuing(Inspector::at_start(program, query))
+        let database = program.start().database();
+        Engine::with_database(program, query, database)
+    }
+
+    pub(crate) fn with_database(program: Rc<Program>, query: &[Term], database: Database) -> Engine {
+        Engine::continuing(Inspector::at_start(program, query, database))
+    }
+
+    /// Step 0 of the inner search of the goal that `outer` selects, if that goal calls a collector.
+    pub fn inside(outer: &Inspector) -> Option<Engine> {
+        inner::inner_search(outer).map(Engine::continuing)
     }
 
     /// An engine that continues from `state`, with its counters at zero.
@@ -83,6 +99,8 @@ impl Engine {
     pub(crate) fn position(&self) -> Position {
         let Counters { steps, answers, spy_hits, library_steps } = self.counts;
         let state = &self.state;
+        // All searches share the position of step 0, though an inner search may start at a later generation.
+        let generation = if state.kind == Kind::Start { 0 } else { state.database().generation };
         Position {
             step: steps,
             answers,
@@ -91,6 +109,7 @@ impl Engine {
             kind: state.kind,
             branch: state.branch(),
             output: state.output.clone(),
+            database: state.database().at(generation),
         }
     }
 
@@ -103,9 +122,17 @@ impl Engine {
         (STEP_FUEL - self.state.stacks.heap.fuel()) as u32
     }
 
+    /// Takes over what another engine of the same search has found out about the database.
+    pub(crate) fn learn_from(&mut self, database: &Database) {
+        self.state.stacks.database.learn_from(database);
+    }
+
     /// Moves to a position of this search, replaying only the part of its branch that differs from the current one.
     pub(crate) fn restore(&mut self, position: &Position) -> Result<(), ReplayError> {
+        self.learn_from(&position.database);
         let replayed = self.replay(0, &position.branch);
+        let stacks = &mut self.state.stacks;
+        stacks.database.generation = position.database.generation.max(stacks.first_generation);
         self.state.output = position.output.clone();
         self.state.kind = position.kind;
         let Position { step, answers, spy_hits, library_steps, .. } = *position;
@@ -153,8 +180,8 @@ impl Engine {
     /// Makes the step that tries `goal` for the first time.
     #[inline(always)]
     fn call(&mut self, program: &Program, goal: GoalId) -> Result<Kind, Box<Fault>> {
-        if self.try_choices(program, goal, self.state.stacks.goal(goal).first_choice)? {
-            self.state.stacks.check_limits()?;
+        if self.try_ways(program, goal, self.state.stacks.goal(goal).first_way)? {
+            check_limits(&mut self.state.stacks, program)?;
             Ok(Kind::Resolve)
         } else {
             self.counts.spy_hits += 1;
@@ -167,12 +194,12 @@ impl Engine {
     #[inline(never)]
     fn backtrack(&mut self, program: &Program) -> Result<Kind, Box<Fault>> {
         while let Some(depth) = self.state.stacks.choice_point {
-            let Frame { goal, alternative: Some(choice), .. } = self.state.stacks.frames[depth] else {
+            let Frame { goal, alternative: Some(way), .. } = self.state.stacks.frames[depth] else {
                 unreachable!("a choice point has an alternative")
             };
             self.state.stacks.undo_from(depth);
-            if self.try_choices(program, goal, choice)? {
-                self.state.stacks.check_limits()?;
+            if self.try_ways(program, goal, way)? {
+                check_limits(&mut self.state.stacks, program)?;
                 return Ok(Kind::Resolve);
             }
         }
@@ -180,9 +207,9 @@ impl Engine {
         Ok(Kind::Done)
     }
 
-    /// Resolves `goal` with the first choice that succeeds, starting at `first`. Returns whether there was one.
+    /// Resolves `goal` in the first way that succeeds, starting at `first`. Returns whether there was one.
     #[inline(always)]
-    fn try_choices(&mut self, program: &Program, goal: GoalId, first: Choice) -> Result<bool, Box<Fault>> {
+    fn try_ways(&mut self, program: &Program, goal: GoalId, first: Way) -> Result<bool, Box<Fault>> {
         if let Some(attempt) = first.as_attempt() {
             return BuiltInStep::resolve(self, program, goal, attempt);
         }
@@ -197,18 +224,29 @@ impl Engine {
     fn replay(&mut self, depth: usize, choices: &[Choice]) -> Result<(), ReplayError> {
         let shared = self.state.choices_from(depth).zip(choices).take_while(|(own, choice)| own == *choice).count();
         self.state.stacks.rewind(depth + shared);
+        self.inner.forget_from(depth + shared);
         let program = self.state.program.clone();
-        for choice in &choices[shared..] {
-            let goal = self.state.stacks.selected.ok_or(ReplayError)?;
-            self.state.stacks.heap.refuel(STEP_FUEL);
-            let fits = match choice.as_attempt() {
-                None => self.state.stacks.resolve_again(goal, program.code(choice.number())),
-                Some(attempt) => BuiltInStep::resolve(self, &program, goal, attempt) == Ok(true),
-            };
-            if !fits {
-                return Err(ReplayError);
-            }
+        let was_frozen = std::mem::replace(&mut self.state.stacks.database.is_frozen, true);
+        let fits = choices[shared..].iter().all(|&choice| self.replay_choice(&program, choice));
+        let stacks = &mut self.state.stacks;
+        stacks.database.is_frozen = was_frozen;
+        stacks.database.generation = stacks.generation_at(stacks.depth());
+        if fits { Ok(()) } else { Err(ReplayError) }
+    }
+
+    fn replay_choice(&mut self, program: &Program, Choice { way, generation }: Choice) -> bool {
+        let stacks = &mut self.state.stacks;
+        let Some(goal) = stacks.selected else { return false };
+        stacks.heap.refuel(STEP_FUEL);
+        stacks.database.generation = stacks.generation_at(stacks.depth());
+        let fits = match stacks.goal(goal).first_way.as_attempt() {
+            None => way.as_attempt().is_none() && stacks.try_clause(goal, program.code(way.index())),
+            Some(_) => BuiltInStep::resolve(self, program, goal, way.as_attempt().unwrap_or(way.rank())) == Ok(true),
+        };
+        if fits {
+            self.state.stacks.database.generation = generation;
+            self.state.stacks.stamp_frame();
         }
-        Ok(())
+        fits
     }
 }

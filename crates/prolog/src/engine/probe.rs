@@ -1,13 +1,24 @@
 //! What-if steps, which are made on a copy and leave the search where it is.
 
 use super::trial::Trial;
-use super::{Counters, Engine, STEP_FUEL};
+use super::{Counters, Engine};
 use crate::builtins::Control;
+use crate::database::Generation;
 use crate::{Choice, Fault, GoalId, Inspector, Kind, Output, PredicateId, Program, Term, Unification};
 use std::rc::Rc;
 
 /// How many goals `look_ahead` examines, from a goal up through its callers.
 const MAX_CALLERS: usize = 64;
+/// The most fuel that `look_ahead` uses.
+const LOOK_AHEAD_FUEL: u32 = 2_000_000;
+
+/// The state in which the search leaves the subtree below a node.
+#[derive(Clone, Copy, Debug)]
+pub struct Exit {
+    /// How many resolutions of the node's branch keep their alternatives.
+    pub spared: usize,
+    pub generation: Generation,
+}
 
 /// A copy of a search that can be stepped and sent to any branch. It has a branch but no position: it does not know
 /// which step of the search it is at, or whether the search ever gets there.
@@ -52,8 +63,16 @@ impl Probe {
     }
 
     /// Treats the current query as failed, so that the next step backtracks. Any cut in the query is not executed.
+    /// Nor are its changes to the database, so the next step is true but later ones may not be.
     pub fn abandon(&mut self) {
         self.engine.state.kind = Kind::Fail;
+        self.engine.state.stacks.database.is_frozen = true;
+    }
+
+    /// Like `abandon`, for a query whose subtree is known to leave the database at `generation`.
+    pub(crate) fn pass_over(&mut self, generation: Generation) {
+        self.engine.state.kind = Kind::Fail;
+        self.engine.state.stacks.database.generation = generation;
     }
 
     /// Goes to the query at the end of `branch`.
@@ -67,6 +86,8 @@ impl Probe {
     /// Like `go_to`, for the branch made of the first `depth` current choices followed by `path`.
     pub(crate) fn go_below(&mut self, depth: usize, path: &[Choice]) {
         self.engine.replay(depth, path).expect("the branch belongs to this search");
+        // Where no change is expected, trees pass over subtrees unseen, so `path` may have the wrong generations.
+        self.engine.state.stacks.database.is_frozen = !self.inspector().may_change_database();
         self.engine.counts = Counters::default();
         self.engine.state.output = Output::default();
         self.engine.state.kind = Kind::Resolve;
@@ -81,39 +102,46 @@ impl Probe {
     /// `None` if the clause belongs to another predicate.
     pub fn unification(&mut self, goal: GoalId, clause: usize) -> Option<Unification> {
         let state = &mut self.engine.state;
-        let has_same_predicate = state.program.code(clause).predicate == state.predicate(goal);
+        let has_same_predicate = state.ready_code(&state.program.clone(), clause).predicate == state.predicate(goal);
         has_same_predicate.then(|| Trial::new(state, goal, clause).unification())
     }
 
-    /// Searches the subtree below the current branch, using at most `effort`, and returns how many of the branch's
-    /// resolutions keep their alternatives. That is all of them unless a cut in the subtree removes some.
-    pub(crate) fn depth_spared_by_cuts(&mut self, mut effort: u32) -> usize {
+    /// Searches the subtree below the current branch, using at most `effort`. If it is too large, the result tells of
+    /// the cuts found so far, or is `None` if the rest may change the database.
+    pub(crate) fn find_exit(&mut self, mut effort: u32) -> Option<Exit> {
         let state = self.inspector();
         let length = state.depth();
         let may_cut =
             |goal| matches!(state.control(goal), Some(Control::Cut | Control::Commit | Control::Or | Control::IfThen));
-        if state.kind != Kind::Resolve || !state.pending().any(may_cut) {
-            return length;
+        let may_change = state.may_change_database();
+        let mut exit = Exit { spared: length, generation: state.database().generation };
+        if state.kind != Kind::Resolve || !(may_change || state.pending().any(may_cut)) {
+            return Some(exit);
         }
-        let mut spared = length;
-        while effort > 0 && self.step().is_ok() {
+        while effort > 0 {
+            exit.generation = self.inspector().database().generation;
+            if self.step().is_err() {
+                break;
+            }
             let state = self.inspector();
             // A `fail` step adds nothing to the branch, so it can be at the subtree's root without having left it.
             if state.kind != Kind::Fail {
                 if state.depth() <= length {
-                    break;
+                    return Some(exit);
                 }
-                spared = spared.min(state.cut_barrier(state.resolved_goal(state.depth() - 1)).unwrap_or(length));
+                let barrier = state.cut_barrier(state.resolved_goal(state.depth() - 1));
+                exit.spared = exit.spared.min(barrier.unwrap_or(length));
             }
             effort = effort.saturating_sub(1 + self.effort());
         }
-        spared
+        (!may_change).then_some(exit)
     }
 
     /// Runs ahead without backtracking, to reveal terms that the search has yet to build. It skips goals of the
     /// predicate `set_aside` and their descendants.
     pub fn look_ahead(mut self, set_aside: PredicateId, resolutions: usize) -> Inspector {
-        let max_cost = self.inspector().stacks.cost.fuel + STEP_FUEL as u32;
+        let max_cost = self.inspector().stacks.cost.fuel + LOOK_AHEAD_FUEL;
+        self.engine.state.stacks.database.is_frozen = true;
         for _ in 0..resolutions {
             let state = &mut self.engine.state;
             let Some(goal) = state.stacks.selected else { break };

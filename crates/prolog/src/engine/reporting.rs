@@ -5,9 +5,9 @@ use super::clashes::{clash_of_sides, clashes};
 use super::stacks::Frame;
 use super::trial::Trial;
 use super::{Engine, GoalId, ReplayError};
-use crate::program::Definition;
 use crate::{
-    Choice, Indicator, Kind, Operation, Outcome, Position, Pruned, QueryBindings, SelectedGoal, StepReport, Term,
+    Change, Choice, Indicator, Kind, Operation, Outcome, Position, Pruned, QueryBindings, SelectedGoal, StepReport,
+    Term,
 };
 
 // Limits on the size of a report. A screen has room for less.
@@ -26,10 +26,14 @@ pub struct Reporter<'a> {
 impl Reporter<'_> {
     /// Reports the step from `before` to `after`, and leaves the engine at `after`.
     pub fn report(engine: &mut Engine, before: &Position, after: &Position) -> Result<StepReport, ReplayError> {
+        engine.learn_from(&after.database);
         engine.restore(before)?;
+        let earlier_database = engine.state.database().clone();
         let output = after.output.since(&before.output);
-        let mut reporter =
-            Reporter { engine, report: StepReport { position: after.clone(), output, ..StepReport::default() } };
+        let mut reporter = Reporter {
+            engine,
+            report: StepReport { position: after.clone(), output, earlier_database, ..StepReport::default() },
+        };
         match after.kind {
             Kind::Start => {
                 reporter.engine.restore(after)?;
@@ -52,13 +56,28 @@ impl Reporter<'_> {
         }
         let report = reporter.report;
         engine.restore(after)?;
-        Ok(StepReport { bindings: QueryBindings::read(&engine.state), ..report })
+        let database = engine.state.database().clone();
+        let mut changes = database.changes_since(&report.earlier_database);
+        let first_change = changes.next().map(|change| {
+            let (Change::Added(clause) | Change::Removed(clause)) = change;
+            (change, database.clause(&engine.state.program, clause))
+        });
+        let change_count = usize::from(first_change.is_some()) + changes.count();
+        Ok(StepReport { bindings: QueryBindings::read(&engine.state), first_change, change_count, database, ..report })
     }
 
     /// Reports and undoes the resolutions after the first `kept`.
     fn report_backtracking(&mut self, kept: usize) {
         let undone = &self.engine.state.stacks.frames[kept..];
         self.report.undone = undone.iter().map(|frame| frame.choice).collect();
+        let stacks = &self.engine.state.stacks;
+        let is_retry_of_retract =
+            |frame: &Frame| self.engine.state.atom(frame.goal).indicator() == Some(Indicator::new("retract", 1));
+        self.report.keeps_changes = undone.first().is_some_and(|first| {
+            let is_over = self.report.position.kind == Kind::Done;
+            let since = if is_over { stacks.first_generation } else { first.choice.generation };
+            stacks.database.changes_since(&stacks.database.at(since)).next().is_some() || is_retry_of_retract(first)
+        });
         // The oldest undone resolution is for the goal that this step retries, unless the search is over.
         let retried = if self.report.position.kind == Kind::Done { 0 } else { 1 };
         for depth in
@@ -80,6 +99,7 @@ impl Reporter<'_> {
         self.report.preceding =
             self.engine.state.depth().checked_sub(1).map(|depth| self.engine.state.operation(depth));
         self.report.caller = self.engine.state.caller(goal).map(|caller| self.engine.state.atom(caller));
+        self.report.view = self.engine.state.view_at(self.engine.state.depth());
         self.report.written_in = self.written_in(goal);
         let used = match self.report.position.kind {
             Kind::Resolve => self.report.position.branch.last().and_then(|choice| choice.as_any_clause()),
@@ -124,12 +144,9 @@ impl Reporter<'_> {
 
     /// The clauses for `goal` that come after the choice already `tried`.
     fn candidates(&self, goal: GoalId, tried: Option<Choice>) -> Vec<usize> {
-        let Definition::Clauses { first } = self.engine.state.program.definition(self.engine.state.predicate(goal))
-        else {
-            return Vec::new();
-        };
-        let untried = self.engine.state.program.clauses_from(first).filter(|&choice| Some(choice) > tried);
-        untried.map(Choice::number).take(MAX_CLAUSES_PER_GOAL).collect()
+        let state = &self.engine.state;
+        let untried = state.clauses_for(goal, state.depth(), tried.map_or(0, |tried| tried.way.rank() + 1));
+        untried.filter_map(|way| way.as_any_clause()).take(MAX_CLAUSES_PER_GOAL).collect()
     }
 
     /// Reports the unifier and the clause instance of the resolution just made.

@@ -1,15 +1,12 @@
 //! The engine's memory: the heap, the goals and the branch. Resolving with a clause pushes on these stacks, and
 //! backtracking pops them. Trying a clause is inlined into the engine's loop, for speed.
 
-use crate::program::{ClauseCode, QueryCode};
+use crate::builtins::Call;
+use crate::choice::Way;
+use crate::database::Generation;
+use crate::program::{ClauseCode, Key, QueryCode};
 use crate::store::{Cell, Heap, HeapMark, PredicateId, Stack};
-use crate::{Choice, Fault, Program};
-
-const MAX_BRANCH: usize = 100_000;
-/// The limit on a branch's total fuel, which bounds the time to restore a position.
-const MAX_REPLAY_COST: u32 = 6_000_000;
-/// The limit on heap cells and goals together, which bounds memory.
-const MAX_CELLS: usize = 2_000_000;
+use crate::{Choice, Database, Fault, Output, Program};
 
 /// A goal's index, in order of creation along the branch. The initial query's goals come first, in source order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug, Default)]
@@ -22,8 +19,8 @@ impl GoalId {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Goal {
     pub predicate: PredicateId,
-    /// The predicate's first choice, cached here to save a look-up.
-    pub first_choice: Choice,
+    /// The first way to try, cached here to save a look-up.
+    pub first_way: Way,
     /// The heap address of the first argument.
     pub args: usize,
     /// The goal to select after this one.
@@ -47,8 +44,9 @@ pub struct Origin {
 pub struct Frame {
     pub goal: GoalId,
     pub choice: Choice,
-    /// The next choice for the same goal. A cut does not clear it.
-    pub alternative: Option<Choice>,
+    /// The next way to resolve the same goal. A cut does not clear it. For a dynamic predicate it is the attempt whose
+    /// number is the rank of the next clause.
+    pub alternative: Option<Way>,
     /// The latest choice point before the resolution. A cut only changes `Stacks::choice_point`, so restoring this
     /// value brings back everything that the cut removed.
     pub choice_point: Option<usize>,
@@ -64,7 +62,7 @@ pub struct Frame {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Cost {
     pub fuel: u32,
-    pub findall_steps: u32,
+    pub inner_steps: u32,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -79,19 +77,23 @@ pub struct Stacks {
     /// The depth of the latest resolution whose alternative is still to be tried.
     pub choice_point: Option<usize>,
     pub cost: Cost,
+    /// Unlike all the rest, this is not undone by backtracking.
+    pub database: Database,
+    /// The generation of the database at step 0.
+    pub first_generation: Generation,
 }
 
 impl Stacks {
     /// Creates stacks that hold the initial query. `order` lists the indices of its goals in selection order.
-    pub fn with_query(program: &Program, query: &QueryCode, order: &[usize]) -> Stacks {
-        let mut stacks = Stacks::default();
+    pub fn with_query(program: &Program, query: &QueryCode, order: &[usize], database: Database) -> Stacks {
+        let mut stacks = Stacks { first_generation: database.generation, database, ..Stacks::default() };
         stacks.heap.reserve_registers(program.register_count().max(query.variables.len()));
         for goal in &query.goals {
             let args = stacks.heap.build_arguments(&goal.args);
             let origin = Origin { depth: 0, place: goal.place };
             stacks.goals.push(Goal {
                 predicate: goal.predicate,
-                first_choice: goal.first_choice,
+                first_way: goal.first_way,
                 args,
                 next: None,
                 origin,
@@ -118,7 +120,31 @@ impl Stacks {
     /// `call/N`, whose goal is the user's, so there is no need to look further up.
     #[inline(always)]
     pub fn is_inside_library(&self, goal: GoalId) -> bool {
-        self.goal(goal).origin.depth.checked_sub(1).is_some_and(|maker| self.frames[maker].choice.is_library_clause())
+        self.goal(goal)
+            .origin
+            .depth
+            .checked_sub(1)
+            .is_some_and(|maker| self.frames[maker].choice.way.is_library_clause())
+    }
+
+    /// The generation that the goal of the resolution at `depth` sees.
+    #[inline(always)]
+    pub fn generation_at(&self, depth: usize) -> Generation {
+        depth.checked_sub(1).map_or(self.first_generation, |above| self.frames[above].choice.generation)
+    }
+
+    /// The first attempt of a built-in on `goal`, whose resolution is at `depth`.
+    #[inline(always)]
+    pub fn call<'a>(
+        &'a mut self,
+        program: &'a Program,
+        output: &'a mut Output,
+        goal: GoalId,
+        depth: usize,
+    ) -> Call<'a> {
+        let (args, view) = (self.goal(goal).args, self.generation_at(depth));
+        let Stacks { heap, database, .. } = self;
+        Call { heap, program, output, database, view, args, attempt: 0, next_attempt: None }
     }
 
     /// The goal's dereferenced argument at `place`, counted from 0.
@@ -132,10 +158,10 @@ impl Stacks {
         &mut self,
         program: &'a Program,
         goal: GoalId,
-        first: Choice,
+        first: Way,
     ) -> Result<Option<&'a ClauseCode>, Box<Fault>> {
         let mark = self.heap.mark();
-        let mut code = program.code(first.number());
+        let mut code = program.code(first.index());
         let args = self.goal(goal).args;
         loop {
             let fuel_before = self.heap.fuel();
@@ -149,27 +175,56 @@ impl Stacks {
                 return Err(too_large());
             }
             let Some(next) = code.alternative else { return Ok(None) };
-            code = program.code(next.number());
+            let next =
+                if code.is_indexed { self.next_indexed(program, code, args) } else { Some(program.code(next.index())) };
+            let Some(next) = next else { return Ok(None) };
+            code = next;
         }
     }
 
-    /// Resolves `goal` with one given clause, during a replay. Returns whether the head unifies.
-    pub fn resolve_again(&mut self, goal: GoalId, code: &ClauseCode) -> bool {
+    #[inline(never)]
+    fn next_indexed<'a>(&self, program: &'a Program, code: &'a ClauseCode, args: usize) -> Option<&'a ClauseCode> {
+        program.next_fitting(code, Key::of_goal(&self.heap, args, code.head.len()))
+    }
+
+    /// Resolves `goal` with one given clause. Returns whether the head unifies.
+    pub fn try_clause(&mut self, goal: GoalId, code: &ClauseCode) -> bool {
         let mark = self.heap.mark();
         let fuel_before = self.heap.fuel();
         self.heap.burn(code.fuel);
         let fits = self.heap.unify_all(&code.head, self.goal(goal).args);
         if fits {
             self.resolve(goal, code, mark, fuel_before);
+        } else {
+            self.heap.undo(mark);
         }
         fits
+    }
+
+    /// Records that the last resolution used `clause` of a dynamic predicate, and leaves `next` to try.
+    pub fn replace_clause(&mut self, clause: Way, next: Option<Way>) {
+        let depth = self.depth() - 1;
+        let frame = &mut self.frames[depth];
+        frame.choice.way = clause;
+        frame.alternative = None;
+        self.choice_point = frame.choice_point;
+        if let Some(next) = next {
+            self.leave_alternative(next.rank());
+        }
+    }
+
+    /// Records the current generation as the one after the last resolution.
+    #[inline(always)]
+    pub fn stamp_frame(&mut self) {
+        let depth = self.depth() - 1;
+        self.frames[depth].choice.generation = self.database.generation;
     }
 
     /// Replaces `goal` by the body of a clause, whose head has been unified with it since `mark`.
     #[inline(always)]
     fn resolve(&mut self, goal: GoalId, code: &ClauseCode, mark: HeapMark, fuel_before: i32) {
         let depth = self.depth();
-        self.push_frame(goal, code.choice, code.alternative, mark);
+        self.push_frame(goal, code.way, code.alternative, mark);
         if code.alternative.is_some() {
             self.choice_point = Some(depth);
         }
@@ -183,7 +238,7 @@ impl Stacks {
             let origin = Origin { depth: depth + 1, place: called.place };
             *slot = Goal {
                 predicate: called.predicate,
-                first_choice: called.first_choice,
+                first_way: called.first_way,
                 args,
                 next: self.selected,
                 origin,
@@ -195,11 +250,11 @@ impl Stacks {
 
     /// Pushes the frame for a new resolution. `mark` is the state of the heap before it.
     #[inline(always)]
-    pub fn push_frame(&mut self, goal: GoalId, choice: Choice, alternative: Option<Choice>, mark: HeapMark) {
+    pub fn push_frame(&mut self, goal: GoalId, way: Way, alternative: Option<Way>, mark: HeapMark) {
         let frame = self.frames.add();
         *frame = Frame {
             goal,
-            choice,
+            choice: Choice { way, generation: self.database.generation },
             alternative,
             choice_point: self.choice_point,
             mark,
@@ -213,20 +268,20 @@ impl Stacks {
     #[inline(always)]
     pub fn open_frame(&mut self, goal: GoalId, attempt: usize) -> usize {
         let depth = self.depth();
-        self.push_frame(goal, Choice::attempt(attempt), None, self.heap.mark());
+        self.push_frame(goal, Way::attempt(attempt), None, self.heap.mark());
         self.selected = self.goal(goal).next;
         depth
     }
 
     /// The index of the first goal that the last resolution created.
     pub fn first_new_goal(&self) -> usize {
-        self.frames[self.depth() - 1].first_new_goal.0
+        self.frames.last().map_or(0, |frame| frame.first_new_goal.0)
     }
 
     /// Makes the last resolution a choice point.
     pub fn leave_alternative(&mut self, attempt: usize) {
         let depth = self.depth() - 1;
-        self.frames[depth].alternative = Some(Choice::attempt(attempt));
+        self.frames[depth].alternative = Some(Way::attempt(attempt));
         self.choice_point = Some(depth);
     }
 
@@ -259,27 +314,9 @@ impl Stacks {
     pub fn latest_choice_point(&self, length: usize) -> Option<usize> {
         self.frames.get(length).map_or(self.choice_point, |frame| frame.choice_point)
     }
-
-    #[inline(always)]
-    pub fn check_limits(&self) -> Result<(), Box<Fault>> {
-        if self.depth() > MAX_BRANCH {
-            Err(too_long())
-        } else if self.cost.fuel > MAX_REPLAY_COST || self.heap.len() + self.goals.len() > MAX_CELLS {
-            Err(too_large())
-        } else {
-            Ok(())
-        }
-    }
 }
 
-// These two functions keep the allocation of a `Box` out of the hot loop.
-
-#[cold]
-#[inline(never)]
-fn too_long() -> Box<Fault> {
-    Fault::BranchTooLong.into()
-}
-
+/// This function keeps the allocation of a `Box` out of the hot loop.
 #[cold]
 #[inline(never)]
 fn too_large() -> Box<Fault> {

@@ -31,8 +31,7 @@ impl<'a> Trial<'a> {
     /// Runs the trial. The clause's variables get the names that the next resolution would give them.
     pub fn unification(mut self) -> Unification {
         let Trial { goal, clause, .. } = self;
-        let program = self.state.program.clone();
-        let written = program.clause(clause);
+        let written = self.state.database().clause(&self.state.program, clause);
         let rename = |atom: &Term| {
             atom.map(
                 |leaf| if let Term::Var(name) = leaf { Term::Var(next_name(self.state, name)) } else { leaf.clone() },
@@ -52,7 +51,9 @@ impl<'a> Trial<'a> {
         let start = self.state.stacks.heap.mark();
         let args = self.state.stacks.goal(goal).args;
         self.state.stacks.heap.refuel(STEP_FUEL);
-        let unifies = self.state.stacks.heap.unify_all(&self.state.program.code(clause).head, args);
+        let program = self.state.program.clone();
+        let code = self.state.ready_code(&program, clause);
+        let unifies = self.state.stacks.heap.unify_all(&code.head, args);
         let mgu = unifies.then(|| self.mgu(start, variables));
         self.state.stacks.heap.undo(start);
         match mgu {

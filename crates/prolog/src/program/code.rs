@@ -1,15 +1,16 @@
 //! The compiled form of clauses and queries.
 
-use super::Connectives;
-use crate::store::{Arguments, Compiler, Pattern, PredicateId, Symbols};
-use crate::{Choice, Clause, Indicator, Rule, Term};
+use super::{Connectives, Key};
+use crate::choice::Way;
+use crate::store::{Arguments, Cell, Compiler, Heap, Pattern, PredicateId, ReadBack, Symbols};
+use crate::{Clause, Indicator, Rule, Term};
 use std::rc::Rc;
 
 #[derive(Debug)]
 pub struct GoalCode {
     pub predicate: PredicateId,
-    /// The predicate's first choice. The program fills it in when it links the goal.
-    pub first_choice: Choice,
+    /// The first way to try. The program fills it in when it links the goal.
+    pub first_way: Way,
     pub args: Arguments,
     /// The goal's index in the body or query, in source order.
     pub place: usize,
@@ -17,7 +18,7 @@ pub struct GoalCode {
 
 impl GoalCode {
     fn new(predicate: PredicateId, args: Arguments, place: usize) -> GoalCode {
-        GoalCode { predicate, first_choice: Choice::attempt(0), args, place }
+        GoalCode { predicate, first_way: Way::attempt(0), args, place }
     }
 }
 
@@ -32,17 +33,19 @@ pub struct ClauseCode {
     pub variables: Vec<Rc<str>>,
     /// The fuel for trying the clause, not counting traversals of the goal's terms.
     pub fuel: usize,
-    /// The choice that represents this clause on a branch.
-    pub choice: Choice,
-    /// The next clause of the same predicate.
-    pub alternative: Option<Choice>,
+    pub way: Way,
+    /// The next clause of the same predicate in the text.
+    pub alternative: Option<Way>,
+    pub key: Key,
+    /// Whether the predicate has so many clauses that they are looked up by key.
+    pub is_indexed: bool,
     pub is_spied: bool,
 }
 
 impl ClauseCode {
     pub(super) fn compile(
         clause: &Clause,
-        choice: Choice,
+        way: Way,
         rule: Rule,
         connectives: &Connectives,
         symbols: &mut Symbols,
@@ -58,14 +61,31 @@ impl ClauseCode {
         }
         ClauseCode {
             predicate,
+            key: Key::of_head(&head),
+            is_indexed: false,
             head,
             body,
             variables: compiler.variables(),
             fuel: compiler.size() + 1,
-            choice,
+            way,
             alternative: None,
             is_spied: false,
         }
+    }
+
+    /// The clause as terms. Added clauses can be many, so only their code is kept.
+    pub fn decompile(&self, symbols: &Symbols) -> Clause {
+        let mut heap = Heap::default();
+        heap.reserve_registers(self.variables.len());
+        let head = heap.build_all(&self.head);
+        let mut goals = vec![(self.predicate, 0); self.body.len()];
+        for goal in &self.body {
+            goals[goal.place] = (goal.predicate, heap.build_arguments(&goal.args));
+        }
+        let variable = |var: Cell| Term::Var(symbols.name(var.var_name()).clone());
+        let reader = ReadBack { heap: &heap, symbols, variable };
+        let read = |(predicate, args)| reader.goal(predicate, args, usize::MAX / 2);
+        Clause { head: read((self.predicate, head)), body: goals.into_iter().map(read).collect() }
     }
 }
 

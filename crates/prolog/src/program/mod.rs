@@ -3,33 +3,47 @@
 mod base_names;
 mod code;
 mod connectives;
+mod dynamic;
+mod index;
 mod order;
 
 use super::builtins::{BuiltIn, Functions};
+use super::choice::Way;
+use super::database::{Directive, Start};
 use super::store::{Functor, PredicateId, Symbols};
 use super::syntax::{Quoting, Writer};
-use super::{Choice, Clause, Indicator, Numerals, Operators, Printer, Rule, Source, Term, library};
+use super::{Clause, Indicator, Numerals, Operators, Printer, Rule, Source, Term, library};
 use base_names::BaseNames;
 pub use base_names::lettered_base_name;
 pub use code::{ClauseCode, QueryCode};
 pub use connectives::Connectives;
-use std::cell::{Ref, RefCell, RefMut};
+pub use dynamic::mentions_change;
+pub use index::{ClauseIndex, Key, Presence};
+use std::cell::{OnceCell, Ref, RefCell, RefMut};
 use std::collections::HashMap;
 use std::ops::Range;
 use std::rc::Rc;
 
 pub(crate) const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 
+/// A predicate with this many clauses is indexed by its first argument.
+const LEAST_INDEXED: usize = 32;
+/// How many keys are compared before the index is asked, which takes longer.
+const SCANNED_KEYS: usize = 8;
+
 /// How a predicate is defined.
 #[derive(Clone, Copy, Debug)]
 pub enum Definition {
     /// A chain of clauses, linked by `ClauseCode::alternative`.
     Clauses {
-        first: Choice,
+        first: Way,
     },
     BuiltIn(&'static BuiltIn),
-    /// The predicate is declared dynamic and has no clauses, so its goals fail.
-    Empty,
+    /// The predicate is declared dynamic, so the `Database` has its clauses. `first` is its first one in the text.
+    Dynamic {
+        first: Option<Way>,
+    },
+    /// Calling the predicate is an error, unless the `Database` has made it dynamic.
     Undefined,
 }
 
@@ -54,6 +68,15 @@ pub struct Program {
     code: Vec<ClauseCode>,
     /// The definitions, indexed by `PredicateId`. A predicate past the end is undefined.
     definitions: Vec<Definition>,
+    /// The clauses of the predicates that have many.
+    index: ClauseIndex,
+    dynamic: Vec<PredicateId>,
+    directives: Vec<Directive>,
+    start: OnceCell<Start>,
+    /// Whether a clause names a built-in that changes the database.
+    mentions_change: bool,
+    /// Whether every clause is spied. If so, added clauses are too.
+    spies_all: bool,
     auxiliaries: Auxiliaries,
     connectives: Connectives,
     functions: Functions,
@@ -86,6 +109,12 @@ impl Program {
             is_declarative: rule == Rule::Rightmost,
             code: Vec::new(),
             definitions: Vec::new(),
+            index: ClauseIndex::default(),
+            dynamic: Vec::new(),
+            directives: Vec::new(),
+            start: OnceCell::new(),
+            mentions_change: clauses.iter().flat_map(Clause::atoms).any(mentions_change),
+            spies_all: clauses.iter().all(&is_spied),
             auxiliaries,
             connectives: Connectives::left_by(clauses, &mut symbols),
             functions: Functions::new(&mut symbols),
@@ -103,6 +132,7 @@ impl Program {
         program.compile(is_spied);
         program.link_clauses();
         program.link_goals();
+        program.index_clauses();
         program
     }
 
@@ -113,6 +143,7 @@ impl Program {
         for predicate in source.dynamic() {
             self.declare(predicate);
         }
+        self.link_goals();
         self
     }
 
@@ -146,17 +177,18 @@ impl Program {
         let symbols = self.symbols.get_mut();
         let mut library_code = Vec::new();
         for (offset, clause) in self.library.iter().enumerate() {
-            let choice = Choice::library_clause(self.clauses.len() + offset);
-            library_code.push(ClauseCode::compile(clause, choice, self.rule, &self.connectives, symbols));
+            let way = Way::library_clause(self.clauses.len() + offset);
+            library_code.push(ClauseCode::compile(clause, way, self.rule, &self.connectives, symbols));
         }
 
         let helpers = defined_by(&self.library).filter(|&predicate| !library::is_exported(predicate));
-        for predicate in helpers.chain(defined_by(&self.clauses)).chain([BuiltIn::COMMIT.indicator]) {
+        let own = defined_by(&self.clauses).chain(dynamic::asserted_by(&self.clauses));
+        for predicate in helpers.chain(own).chain([BuiltIn::COMMIT.indicator]) {
             symbols.hide_predicate(predicate);
         }
 
         for (index, clause) in self.clauses.iter().enumerate() {
-            let code = ClauseCode::compile(clause, Choice::clause(index), self.rule, &self.connectives, symbols);
+            let code = ClauseCode::compile(clause, Way::clause(index), self.rule, &self.connectives, symbols);
             self.code.push(ClauseCode { is_spied: is_spied(clause), ..code });
         }
         self.code.extend(library_code);
@@ -165,10 +197,10 @@ impl Program {
     fn link_clauses(&mut self) {
         let mut latest: HashMap<PredicateId, usize> = HashMap::new();
         for clause in 0..self.code.len() {
-            let ClauseCode { predicate, choice, .. } = self.code[clause];
+            let ClauseCode { predicate, way, .. } = self.code[clause];
             match latest.insert(predicate, clause) {
-                Some(previous) => self.code[previous].alternative = Some(choice),
-                None => self.define(predicate, Definition::Clauses { first: choice }),
+                Some(previous) => self.code[previous].alternative = Some(way),
+                None => self.define(predicate, Definition::Clauses { first: way }),
             }
         }
     }
@@ -176,17 +208,48 @@ impl Program {
     fn link_goals(&mut self) {
         let mut code = std::mem::take(&mut self.code);
         for goal in code.iter_mut().flat_map(|clause| &mut clause.body) {
-            goal.first_choice = self.first_choice(goal.predicate);
+            goal.first_way = self.first_way(goal.predicate);
         }
         self.code = code;
     }
 
-    /// Declares a predicate dynamic: if it has no clauses, its goals fail instead of causing a fault.
-    fn declare(&mut self, indicator: Indicator) {
-        let predicate = self.symbols.get_mut().intern_predicate(indicator);
-        if let Definition::Undefined = self.definition(predicate) {
-            self.define(predicate, Definition::Empty);
+    fn index_clauses(&mut self) {
+        for definition in &self.definitions {
+            let &Definition::Clauses { first } = definition else { continue };
+            if self.clauses_from(first).nth(LEAST_INDEXED - 1).is_some() {
+                for way in self.clauses_from(first).collect::<Vec<_>>() {
+                    let code = &mut self.code[way.index()];
+                    code.is_indexed = true;
+                    self.index.insert(code.predicate, code.key, way);
+                }
+            }
         }
+    }
+
+    /// Declares a predicate dynamic. Like a definition, this replaces a built-in or a library predicate.
+    fn declare(&mut self, indicator: Indicator) {
+        let mut predicate = self.symbols.get_mut().intern_predicate(indicator);
+        let first = match self.definition(predicate) {
+            Definition::Dynamic { .. } => return,
+            Definition::Clauses { first } if !first.is_library_clause() => Some(first),
+            Definition::Clauses { .. } | Definition::BuiltIn(_) => {
+                predicate = self.replace(predicate, indicator);
+                None
+            }
+            Definition::Undefined => None,
+        };
+        self.define(predicate, Definition::Dynamic { first });
+        self.dynamic.push(predicate);
+    }
+
+    /// Makes the program's goals call a new predicate in place of one that is provided.
+    fn replace(&mut self, provided: PredicateId, indicator: Indicator) -> PredicateId {
+        let symbols = self.symbols.get_mut();
+        symbols.hide_predicate(indicator);
+        let own = symbols.intern_predicate(indicator);
+        let goals = self.code[..self.clauses.len()].iter_mut().flat_map(|clause| &mut clause.body);
+        goals.filter(|goal| goal.predicate == provided).for_each(|goal| goal.predicate = own);
+        own
     }
 
     fn define(&mut self, predicate: PredicateId, definition: Definition) {
@@ -212,7 +275,7 @@ impl Program {
     }
 
     pub fn is_library(&self, clause: usize) -> bool {
-        clause >= self.clauses.len()
+        (self.clauses.len()..self.code.len()).contains(&clause)
     }
 
     /// The indices of all clauses of the library predicate that `clause` belongs to. They are contiguous.
@@ -261,16 +324,64 @@ impl Program {
         self.definitions.get(predicate.index()).copied().unwrap_or(Definition::Undefined)
     }
 
-    /// The first choice to try for a predicate: its first clause, or attempt 0 if it is built in or has no clauses.
-    pub(super) fn first_choice(&self, predicate: PredicateId) -> Choice {
+    /// The first way to try for a predicate: its first clause, or attempt 0 if it is built in, dynamic or unknown.
+    pub(super) fn first_way(&self, predicate: PredicateId) -> Way {
         match self.definition(predicate) {
             Definition::Clauses { first } => first,
-            Definition::BuiltIn(_) | Definition::Empty | Definition::Undefined => Choice::attempt(0),
+            Definition::BuiltIn(_) | Definition::Dynamic { .. } | Definition::Undefined => Way::attempt(0),
         }
     }
 
     pub(super) fn code(&self, clause: usize) -> &ClauseCode {
         &self.code[clause]
+    }
+
+    /// The next clause after `code` that may fit a goal with this key.
+    pub(super) fn next_fitting<'a>(&'a self, mut code: &'a ClauseCode, key: Key) -> Option<&'a ClauseCode> {
+        for _ in 0..SCANNED_KEYS {
+            code = self.code(code.alternative?.index());
+            if code.key.may_fit(key) {
+                return Some(code);
+            }
+        }
+        let next = self.index.first((code.predicate, key), code.way.rank() + 1, 0, &|_| Presence::Present)?;
+        Some(self.code(next.index()))
+    }
+
+    pub(super) fn compile_added(&self, clause: &Clause, way: Way) -> ClauseCode {
+        let mut code = ClauseCode::compile(clause, way, self.rule, &self.connectives, &mut self.symbols_mut());
+        for goal in &mut code.body {
+            goal.first_way = self.first_way(goal.predicate);
+        }
+        ClauseCode { is_spied: self.spies_all, ..code }
+    }
+
+    pub(super) fn declared_dynamic(&self) -> impl Iterator<Item = PredicateId> {
+        self.dynamic.iter().copied()
+    }
+
+    /// The clauses that the text has for dynamic predicates.
+    pub(super) fn dynamic_code(&self) -> impl Iterator<Item = &ClauseCode> {
+        self.code.iter().filter(|code| matches!(self.definition(code.predicate), Definition::Dynamic { .. }))
+    }
+
+    pub(super) fn directives(&self) -> &[Directive] {
+        &self.directives
+    }
+
+    /// What the directives leave. They are run when this is first asked for.
+    pub(super) fn start(self: &Rc<Program>) -> &Start {
+        self.start.get_or_init(|| Start::new(self))
+    }
+
+    /// The message about the first directive that asserts or retracts and does not succeed.
+    pub fn failed_directive(self: &Rc<Program>) -> Option<String> {
+        self.start().failed.as_ref().map(|failed| failed.describe(self))
+    }
+
+    /// Whether a clause, a directive or `query` names a built-in that changes the database.
+    pub fn may_change_database(&self, query: &[Term]) -> bool {
+        self.mentions_change || !self.directives.is_empty() || query.iter().any(mentions_change)
     }
 
     pub(super) fn auxiliaries(&self) -> Auxiliaries {
@@ -306,7 +417,7 @@ impl Program {
     pub(super) fn compile_query(&self, goals: &[Term]) -> QueryCode {
         let mut code = QueryCode::compile(goals, &self.connectives, &mut self.symbols_mut());
         for goal in &mut code.goals {
-            goal.first_choice = self.first_choice(goal.predicate);
+            goal.first_way = self.first_way(goal.predicate);
         }
         code
     }

@@ -2,7 +2,8 @@
 
 use super::{Definition, Program};
 use crate::builtins::{BuiltIn, Control, Implementation};
-use crate::{Choice, Fault, Indicator, Term};
+use crate::choice::Way;
+use crate::{Fault, Indicator, Term};
 use std::collections::HashSet;
 
 impl Program {
@@ -25,18 +26,21 @@ impl Program {
                 Definition::BuiltIn(BuiltIn { implementation: Implementation::Control(Control::Or), .. }) => {
                     goals.extend(goal.args())
                 }
-                Definition::Clauses { first } if visited.insert(first) => {
-                    goals.extend(self.clauses_from(first).flat_map(|choice| &self.clause(choice.number()).body));
+                Definition::Clauses { first } | Definition::Dynamic { first: Some(first) } if visited.insert(first) => {
+                    goals.extend(self.clauses_from(first).flat_map(|way| &self.clause(way.index()).body));
                 }
                 _ if indicator == Indicator::new(",", 2) => goals.extend(goal.args()),
-                Definition::Clauses { .. } | Definition::BuiltIn(_) | Definition::Empty | Definition::Undefined => {}
+                Definition::Clauses { .. }
+                | Definition::BuiltIn(_)
+                | Definition::Dynamic { .. }
+                | Definition::Undefined => {}
             }
         }
         Ok(())
     }
 
     /// The clause `first` and the later clauses of its predicate.
-    pub(crate) fn clauses_from(&self, first: Choice) -> impl Iterator<Item = Choice> {
-        std::iter::successors(Some(first), |choice| self.code[choice.number()].alternative)
+    pub(crate) fn clauses_from(&self, first: Way) -> impl Iterator<Item = Way> {
+        std::iter::successors(Some(first), |way| self.code[way.index()].alternative)
     }
 }

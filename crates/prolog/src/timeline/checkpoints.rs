@@ -10,6 +10,8 @@ const IDLE_BYTES: usize = 128 << 10;
 const OVERHEAD_BYTES: usize = 64;
 const FIRST_SPACING: u64 = 256;
 const MAX_RECENT: usize = 32;
+/// This many recent positions are kept however long their branches are.
+const MIN_RECENT: usize = 2;
 
 #[derive(Clone, Debug)]
 pub struct Checkpoints {
@@ -39,10 +41,12 @@ impl Checkpoints {
     }
 
     pub fn add(&mut self, position: &Position) {
-        if self.recent.len() == MAX_RECENT {
+        self.recent.push_back(position.clone());
+        while self.recent.len() > MAX_RECENT
+            || (self.recent.len() > MIN_RECENT && self.recent.iter().map(bytes).sum::<usize>() > MAX_BYTES)
+        {
             self.recent.pop_front();
         }
-        self.recent.push_back(position.clone());
 
         let place = self.spread.partition_point(|other| other.step <= position.step);
         let mut neighbours = self.spread[place - 1..].iter().take(2);
@@ -96,7 +100,7 @@ mod tests {
         for step in (0..100_000_000).step_by(1000) {
             checkpoints.add(&Position {
                 step,
-                branch: Branch::from_iter([Choice::clause(3); 500]),
+                branch: Branch::from_iter([Choice::clause(3); 250]),
                 ..Position::default()
             });
         }

@@ -92,7 +92,8 @@ impl Timeline {
     /// Frees the engine's memory by replacing it with the engine of `fresh`, a new timeline of the same search. The
     /// checkpoints and other cached results are kept.
     pub fn take_engine_of(&mut self, fresh: Timeline) {
-        self.engine = fresh.engine;
+        let old = std::mem::replace(&mut self.engine, fresh.engine);
+        self.engine.learn_from(old.inspector().database());
     }
 
     /// Frees most of the checkpoints, for a search that may not be used again. Moves from `here` stay fast.

@@ -40,7 +40,7 @@ pub fn random_walk(
     let is_stop = |stride, step: usize| match stride {
         _ if step == 0 || step == last => true,
         Stride::Step => true,
-        Stride::SpyPoint => run[step].kind == Kind::Fail || run[step].clause().is_some_and(&is_spied),
+        Stride::SpyPoint => run[step].kind == Kind::Fail || used_clause(&run[step]).is_some_and(&is_spied),
         Stride::Own => own[step],
         Stride::Answer => run[step].answers > run[step - 1].answers,
     };
@@ -60,6 +60,12 @@ pub fn random_walk(
         assert_eq!(current.after, run[expected]);
         visit(&mut timeline, &current);
     }
+}
+
+/// The clause of the program, or the added one, that a step used.
+fn used_clause(position: &Position) -> Option<usize> {
+    let last = position.branch.last().filter(|last| position.kind == Kind::Resolve && !last.way.is_library_clause());
+    last?.as_any_clause()
 }
 
 /// `node` and all its descendants, in search order.

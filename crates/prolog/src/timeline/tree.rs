@@ -131,11 +131,12 @@ impl<L, F: FnMut(&mut Probe, &[Choice], &[Choice]) -> L> Builder<'_, F> {
             if !branch.starts_with(&node.branch) {
                 break;
             }
-            let spared = self.probe.depth_spared_by_cuts(MAX_EDGE_EFFORT);
+            let exit = self.probe.find_exit(MAX_EDGE_EFFORT);
             children.push(self.node(kind, &node.branch, &branch));
             // Treat the child as failed, so that the search continues with the next sibling that no cut removes.
-            self.probe.go_to(&branch[..spared]);
-            self.probe.abandon();
+            let Some(exit) = exit else { break };
+            self.probe.go_to(&branch[..exit.spared]);
+            self.probe.pass_over(exit.generation);
         }
         for child in &mut children {
             let is_wanted = match self.extent {

@@ -17,6 +17,7 @@ const NOT_DECLARATIVE: &[&str] = &[
     "\\=", "==", "\\==", "@<", "@>", "@=<", "@>=", "compare", "sort", "msort", "copy_term", "clause",
     "var", "nonvar", "ground", "atom", "atomic", "number", "integer", "float", "compound", "callable", "is_list",
     "string", "memberchk", "delete", "include", "exclude",
+    "bagof", "setof", "aggregate_all", "assert", "asserta", "assertz", "retract", "retractall", "listing",
 ];
 /// The non-arithmetic built-ins that have finitely many answers for any arguments.
 #[rustfmt::skip]

@@ -65,7 +65,7 @@ fn step_numbers_past_two_to_the_32() {
 
 #[test]
 fn what_is_left_out_halts_the_search_when_it_is_called() {
-    let source = Version::Peano.source().replace("pqs(0,_,_,_).", "pqs(0,_,_,_) :- assertz(done).");
+    let source = Version::Peano.source().replace("pqs(0,_,_,_).", "pqs(0,_,_,_) :- abolish(done).");
     let mut timeline = edited(&source, 4).timeline();
     let end = timeline.reach(Target::END, Range::ALL);
     assert_eq!((end.before.step, end.after.step, timeline.fault().unwrap().step), (4, 5, 5));

@@ -76,11 +76,12 @@ pub(super) fn clause_numbers(clauses: &[usize]) -> String {
     }
 }
 
-/// The numbers of a choice point's untried clauses, or `None` if they are not the user's clauses. A choice point's
-/// alternatives are all of one kind, so the first one decides.
+/// The numbers of a choice point's untried clauses, or `None` if they are not the user's clauses. An added clause has
+/// no number.
 fn numbered(untried: &[Operation]) -> Option<String> {
     let clauses: Vec<usize> = untried.iter().filter_map(|operation| operation.clause()).collect();
-    matches!(untried.first(), Some(Operation::Clause(_))).then(|| clause_numbers(&clauses))
+    let are_numbered = untried.iter().all(|operation| matches!(operation, Operation::Clause(_)));
+    (are_numbered && !clauses.is_empty()).then(|| clause_numbers(&clauses))
 }
 
 /// The note on a choice point that backtracking does not go to next. Prolog has not tried these clauses, so the note
@@ -129,7 +130,7 @@ pub fn outlook(
         }
         Destination::End if backtracking.points.is_empty() => text![opening, " end the search: no choice is left."],
         Destination::End => text![opening, " end the search: nothing that is left fits."],
-        Destination::Fault => text![opening, " stop: its terms or its branch are too large."],
+        Destination::Fault => text![opening, " stop: it runs into an error or a limit."],
     }
 }
 
@@ -137,6 +138,7 @@ fn retry(operation: Operation) -> String {
     match operation {
         Operation::Clause(clause) => format!("use clause {}", clause_number(clause)),
         Operation::LibraryClause(_) => "use another clause of the library".into(),
+        Operation::AddedClause(_) => "use an added clause".into(),
         Operation::SecondBranch => "take its second branch".into(),
         Operation::Else => "give up its condition".into(),
         Operation::LeaveNegation => "let the negation succeed".into(),

@@ -51,7 +51,11 @@ pub fn row_label(row: Option<usize>) -> Text {
 pub fn node(node: &Node<Option<Square>>, size: Option<SubtreeSize>) -> Caption {
     let (face, queen) = match (node.label, node.branch.last()) {
         (Some(Square { row, column }), _) => (column.to_string(), format!(" queen {row} in column {column}")),
-        (None, Some(&choice)) if choice.as_clause().is_some() => (resolution(choice).face.to_string(), String::new()),
+        (None, Some(&choice))
+            if choice.as_clause().is_some() || choice.as_any_clause().is_some_and(prolog::is_added) =>
+        {
+            (resolution(choice).face.to_string(), String::new())
+        }
         (None, Some(_)) => (String::new(), String::new()),
         (None, None) => ("?-".into(), String::new()),
     };
@@ -88,6 +92,7 @@ pub fn edge_toggle(resolutions: usize, state: EdgeState) -> Caption {
 pub fn resolution(choice: Choice) -> Caption {
     let used = match choice.as_clause() {
         Some(clause) => format!("({})", clause + 1),
+        None if choice.as_any_clause().is_some_and(prolog::is_added) => "added".into(),
         None if choice.as_any_clause().is_some() => "library".into(),
         None => "built-in".into(),
     };

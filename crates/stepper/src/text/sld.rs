@@ -50,6 +50,7 @@ pub fn operation(operation: Operation) -> Option<String> {
         Operation::Clause(index) => return Some(format!("({})", index + 1)),
         Operation::BuiltIn => return None,
         Operation::LibraryClause(_) => "library",
+        Operation::AddedClause(_) => "added",
         Operation::Call => "call",
         Operation::Cut => "cut",
         Operation::FirstBranch => "either",

@@ -64,8 +64,8 @@ fn deep_terms_need_no_deep_recursion() {
 #[test]
 fn what_is_left_out_is_named() {
     for (query, cause) in [
-        ("assertz(a)", "assertz/1. Changing the program"),
-        ("setof(X,twin(X,_),_)", "setof/3. bagof and setof"),
+        ("recorda(a,b)", "recorda/2. It is left out here, but assert"),
+        ("aggregate(count,twin(_,_),_)", "aggregate/3. It is left out here; bagof/3"),
         ("catch(a,_,b)", "catch/3. Exceptions"),
         ("read(_)", "read/1. Input"),
         ("X #= 1", "#=/2. dif and constraints"),

@@ -19,7 +19,7 @@ fn runaway_programs_end_in_a_fault() {
         ("p(_,_) :- _ is 1 mod 0.", "division by zero"),
         ("p(_,_) :- _ is a+1.", "on a, which is neither a number"),
         ("p(_,_) :- X > 0, q(X).", "unbound"),
-        ("p(_,_) :- assertz(x).", "assertz/1"),
+        ("p(_,_) :- abolish(x/0).", "abolish/1"),
     ] {
         let fault = engine(source, "p(a,a)").run(u32::MAX, u32::MAX).unwrap_err();
         assert!(fault.to_string().contains(cause), "{source}: {fault}");

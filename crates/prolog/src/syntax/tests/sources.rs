@@ -64,7 +64,7 @@ fn slips_get_a_warning_at_their_place() {
         ("p(Cs,_X) :-\n  p(CS,_).", &["1:3 Singleton variable: Cs", "2:5 Singleton variable: CS"]),
         ("p(P) :- sat(~P).\nsat(_).", &["1:13 ~ is not an operator here"]),
         ("p(A,B) :- p(A #\\ B, A).", &["1:15 #\\ is not an operator here"]),
-        ("p :- assertz(p).", &["1:6 The search will stop if it calls assertz/1."]),
+        ("p :- abolish(p).", &["1:6 The search will stop if it calls abolish/1."]),
         ("1 --> a.", &["1:1 This grammar rule is left out: 1 is not a nonterminal."]),
         ("s -->\n  np.", &["2:3 Unknown predicate np/2."]),
     ] {

@@ -173,7 +173,9 @@ impl<'a> Explorer<'a> {
                 return self.mark_gap(own, |gaps| gaps.before = true);
             }
             self.inspect(&sibling);
-            let Some(next) = self.walker.next_sibling(&sibling) else { return };
+            let Some(next) = self.walker.visited_sibling(&sibling, own[level]) else {
+                return self.mark_gap(own, |gaps| gaps.before = true);
+            };
             sibling = next;
         }
     }
@@ -181,12 +183,15 @@ impl<'a> Explorer<'a> {
     /// Adds the nodes that backtracking from the last node would try, except those that a nearby cut will remove.
     fn add_later_siblings(&mut self, top: usize) {
         let Some(mut last) = self.found.keys().next_back().cloned() else { return };
-        let mut spared = self.walker.levels_spared(&last);
+        let mut exit = self.walker.find_exit(&last);
         let mut added = 0;
         self.walker.start_stage();
         while !self.walker.is_spent() {
-            let Some(level) = self.pass_doomed_points(&last, spared).filter(|&level| level >= top) else { return };
-            self.walker.fail_at(&last[..=level]);
+            let Some(known) = exit else { return self.mark_unknown_siblings(&last) };
+            let Some(level) = self.pass_doomed_points(&last, known.spared).filter(|&level| level >= top) else {
+                return;
+            };
+            self.walker.fail_at(&last[..=level], known);
             if self.walker.step() != Some(Kind::Resolve) {
                 return;
             }
@@ -201,14 +206,23 @@ impl<'a> Explorer<'a> {
                 self.mark_gap(&last, |gaps| gaps.after = true);
                 last.pop();
                 // A cut may lie under one of the siblings that are left out.
-                spared = self.walker.levels_spared(&last);
+                exit = self.walker.find_exit(&last);
                 added = 0;
             } else {
                 last = next;
                 self.inspect(&last);
-                spared = self.walker.levels_spared(&last);
+                exit = self.walker.find_exit(&last);
                 added += 1;
             }
+        }
+    }
+
+    /// Marks the choice points of `path` as gaps. What lies behind them depends on changes to the database that are too
+    /// far ahead to be found.
+    fn mark_unknown_siblings(&mut self, path: &[Choice]) {
+        self.walker.go_to(path);
+        for level in self.walker.choice_points().collect::<Vec<_>>() {
+            self.mark_gap(&path[..=level], |gaps| gaps.after = true);
         }
     }
 
@@ -236,7 +250,7 @@ impl<'a> Explorer<'a> {
                 if self.walker.is_spent() {
                     return;
                 }
-                let Some(sibling) = self.walker.next_sibling(&last) else { break };
+                let Some(sibling) = self.walker.pruned_sibling(&last) else { break };
                 if added == MAX_PRUNED {
                     self.mark_gap(&last, |gaps| gaps.after = true);
                     break;

@@ -1,5 +1,6 @@
 //! Moves a probe within the subtree of one node, so that the branch above that node is not replayed on each move.
 
+use crate::engine::Exit;
 use crate::{Choice, Inspector, Kind, Probe};
 
 /// The effort limit for each stage of building a tree, because steps on large terms are slow.
@@ -37,10 +38,10 @@ impl<'a> Walker<'a> {
         self.probe.go_below(self.prefix.len(), path);
     }
 
-    /// Goes to a node and treats its query as failed, so that the next step backtracks.
-    pub fn fail_at(&mut self, path: &[Choice]) {
+    /// Goes to a node and treats its subtree as searched up to `exit`, so that the next step backtracks.
+    pub fn fail_at(&mut self, path: &[Choice], exit: Exit) {
         self.go_to(path);
-        self.probe.abandon();
+        self.probe.pass_over(exit.generation);
     }
 
     pub fn is_backtracking(&self) -> bool {
@@ -63,9 +64,26 @@ impl<'a> Walker<'a> {
         outcome.ok().map(|()| if has_left { Kind::Done } else { kind })
     }
 
-    /// The path of the next sibling of the node at `path`, ignoring any cut below that node.
-    pub fn next_sibling(&mut self, path: &[Choice]) -> Option<Vec<Choice>> {
-        self.fail_at(path);
+    /// The path of the sibling that the search has taken after the node at `path`. `later` is the choice of a sibling
+    /// that it took then or later still. Returns `None` if changes to the database put the sibling out of reach.
+    pub fn visited_sibling(&mut self, path: &[Choice], later: Choice) -> Option<Vec<Choice>> {
+        let exit = match path.last()?.generation {
+            generation if generation == later.generation => Exit { spared: path.len(), generation },
+            _ => self.find_exit(path)?,
+        };
+        self.fail_at(path, exit);
+        self.step_to_sibling(path)
+    }
+
+    /// The path of the alternative after the node at `path`, which a cut removes. The search never goes there, so the
+    /// probe must not step on from it.
+    pub fn pruned_sibling(&mut self, path: &[Choice]) -> Option<Vec<Choice>> {
+        self.go_to(path);
+        self.probe.abandon();
+        self.step_to_sibling(path)
+    }
+
+    fn step_to_sibling(&mut self, path: &[Choice]) -> Option<Vec<Choice>> {
         if self.choice_points().next()? + 1 != path.len() || self.step()? != Kind::Resolve {
             return None;
         }
@@ -82,16 +100,16 @@ impl<'a> Walker<'a> {
         self.inspector().pruned_by(self.prefix.len() + level).map_while(|depth| depth.checked_sub(self.prefix.len()))
     }
 
-    /// How many levels of `path` keep their alternatives, as far as a short search under it can tell.
-    pub fn levels_spared(&mut self, path: &[Choice]) -> usize {
+    /// How the search leaves the subtree of `path`, as far as a short search under it can tell. `spared` is a level.
+    pub fn find_exit(&mut self, path: &[Choice]) -> Option<Exit> {
         self.go_to(path);
-        let spared = self.probe.depth_spared_by_cuts(CUT_SEARCH_EFFORT);
+        let exit = self.probe.find_exit(CUT_SEARCH_EFFORT);
         self.has_given_up_on_cut |=
             self.inspector().kind() == Kind::Fail || self.inspector().depth() > self.prefix.len() + path.len();
         if self.inspector().depth() <= self.prefix.len() {
             self.return_to_prefix();
         }
-        spared.saturating_sub(self.prefix.len())
+        exit.map(|exit| Exit { spared: exit.spared.saturating_sub(self.prefix.len()), ..exit })
     }
 
     pub fn has_given_up_on_cut(&self) -> bool {

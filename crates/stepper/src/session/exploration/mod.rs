@@ -18,7 +18,7 @@ use crate::scene::{Diagonals, OtherRows, Snapshot, TreeView, View};
 use crate::text::{grouped, query};
 use fallback::nearest_problem;
 use prolog::timeline::{Range, Stride, Timeline, Transition};
-use prolog::{Fault, Position, StepReport};
+use prolog::{Position, StepReport};
 use queens::{BoardStep, ByLayer, Puzzle, Square, Tape};
 use std::rc::Rc;
 use std::task::Poll;
@@ -91,9 +91,8 @@ impl Exploration {
         let halt = self.timeline.fault()?;
         let why = halt.fault.describe(self.timeline.program().operators());
         let message = format!("The search stops at step {}. {why}", grouped(halt.step));
-        let is_endless = matches!(halt.fault, Fault::BranchTooLong | Fault::TermsTooLarge);
         Some(match self.puzzle() {
-            Some(puzzle) if is_endless && !puzzle.goal().has_edge() => {
+            Some(puzzle) if halt.fault.is_overgrowth() && !puzzle.goal().has_edge() => {
                 format!("{message} {}", query::no_edge(puzzle.n()))
             }
             _ => message,

@@ -130,6 +130,11 @@ fn clauses(inspector: &Inspector, outcome: &StepReport) -> Option<StepQuestion> 
     if outcome.goal.as_ref()?.is_library {
         return None;
     }
+    // The question is about the clauses of the text, so they must be those that the goal sees.
+    let tries_added = outcome.unification.as_ref().is_some_and(|unification| prolog::is_added(unification.clause));
+    if tries_added || !all.iter().all(|&clause| outcome.view.has(clause)) {
+        return None;
+    }
     let holds_answer = |group: &&[usize]| outcome.position.clause().is_none_or(|used| group.contains(&used));
     let clauses = all.chunks(MOST_CLAUSES).find(holds_answer)?.to_vec();
     Some(StepQuestion::Clause { goal, clauses })

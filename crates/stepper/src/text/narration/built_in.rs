@@ -1,7 +1,7 @@
 //! The narration of a built-in that holds or fails.
 
-use super::Narration;
-use super::phrases::{Phrases, UNKNOWN, cut, name_of};
+use super::phrases::{Phrases, cut, name_of};
+use super::{Narration, collecting, database};
 use picture::{Text, text};
 use prolog::{Availability, ClashCause, Term};
 
@@ -11,8 +11,8 @@ const LONGEST_QUOTATION: usize = 24;
 /// Each sentence makes sense without its headline, because an answer replaces the headline.
 pub fn success(phrases: Phrases, goal: &Term) -> Narration {
     let step = phrases.step;
-    if name_of(goal) == "findall" {
-        return findall(phrases, goal);
+    if let Some(narration) = collecting::success(phrases, goal).or_else(|| database::change(phrases, goal)) {
+        return narration;
     }
     let shown = phrases.goal();
     if !step.output.is_empty() {
@@ -40,15 +40,6 @@ pub fn success(phrases: Phrases, goal: &Term) -> Narration {
         _ => text![shown, " is built in, and Prolog can come back to it for another solution."],
     };
     Narration::new(headline, reason)
-}
-
-fn findall(phrases: Phrases, goal: &Term) -> Narration {
-    let headline = match phrases.bindings() {
-        Some(bindings) => text!["findall collects: ", bindings, "."],
-        None => "findall holds.".into(),
-    };
-    let inner = phrases.term(goal.args().get(1).unwrap_or(UNKNOWN));
-    Narration::new(headline, text!["In one step, findall finds every solution of ", inner, " and makes a list."])
 }
 
 fn writing(output: &str) -> Text {
@@ -79,10 +70,9 @@ pub fn failure(phrases: Phrases, goal: &Term) -> Narration {
             None => text![phrases.term(left), " clashes with ", phrases.term(right), ", so Prolog will backtrack."],
         },
         ("\\=", _) => "Its two sides can be made the same, so Prolog will backtrack.".into(),
-        ("findall", _) => {
-            "The list of solutions does not unify with its last argument, so Prolog will backtrack.".into()
-        }
-        _ => "This built-in goal has no solution, so Prolog will backtrack.".into(),
+        ("retract", _) => "No clause fits, so nothing is removed, and Prolog will backtrack.".into(),
+        _ => collecting::failure(phrases, goal)
+            .unwrap_or_else(|| "This built-in goal has no solution, so Prolog will backtrack.".into()),
     };
     Narration::new(text![phrases.goal(), " does not hold."], reason)
 }

@@ -1,10 +1,10 @@
 //! The narration of any program, in Prolog's own terms.
 
 use super::phrases::{Phrases, UNKNOWN, name_of};
-use super::{Mood, Narration, built_in, clause_number, control};
+use super::{Mood, Narration, built_in, clause_number, control, database};
 use crate::text::{count, grouped, output};
 use picture::{Text, text};
-use prolog::{Clash, ClashCause, Kind, Operation, Printer, StepReport, Term};
+use prolog::{Clash, ClashCause, Kind, Operation, Printer, StepReport, Term, is_added};
 
 /// The longest text of an answer's bindings, in characters.
 const LONGEST_ANSWER: usize = 44;
@@ -22,8 +22,10 @@ pub fn narrate(step: &StepReport, printer: Printer) -> Narration {
             "Solve the query.",
             "At each step Prolog takes one goal, and looks for the first clause that fits it.",
         ),
-        Kind::Resolve if step.answer.is_some() => answer(phrases, goal),
-        Kind::Resolve => resolution(phrases, goal),
+        Kind::Resolve => {
+            let narration = if step.answer.is_some() { answer(phrases, goal) } else { resolution(phrases, goal) };
+            Narration { reason: database::not_undone(phrases).unwrap_or(narration.reason), ..narration }
+        }
         Kind::Fail => failure(phrases, goal),
         Kind::Done => end(step),
     }
@@ -55,6 +57,7 @@ fn answer(phrases: Phrases, goal: &Term) -> Narration {
 fn clause_name(operation: Operation) -> Option<String> {
     match operation {
         Operation::Clause(index) => Some(format!("clause {}", clause_number(index))),
+        Operation::AddedClause(_) => Some("an added clause".into()),
         _ => operation.clause().map(|_| "a library clause".into()),
     }
 }
@@ -62,7 +65,7 @@ fn clause_name(operation: Operation) -> Option<String> {
 fn resolution(phrases: Phrases, goal: &Term) -> Narration {
     let caller = phrases.step.caller.as_ref().unwrap_or(UNKNOWN);
     match phrases.step.operation.unwrap_or(Operation::BuiltIn) {
-        operation @ (Operation::Clause(_) | Operation::LibraryClause(_)) => {
+        operation @ (Operation::Clause(_) | Operation::LibraryClause(_) | Operation::AddedClause(_)) => {
             clause(phrases, &clause_name(operation).unwrap_or_default())
         }
         Operation::BuiltIn => built_in::success(phrases, goal),
@@ -110,8 +113,11 @@ fn failure(phrases: Phrases, goal: &Term) -> Narration {
 
 fn cause(phrases: Phrases, clash: &Clash) -> Text {
     let is_library = phrases.step.goal.as_ref().is_some_and(|goal| goal.is_library);
-    let clause =
-        if is_library { "the first library clause".into() } else { format!("clause {}", clause_number(clash.clause)) };
+    let clause = match clash.clause {
+        _ if is_library => "the first library clause".into(),
+        clause if is_added(clause) => "an added clause".into(),
+        clause => format!("clause {}", clause_number(clause)),
+    };
     match &clash.cause {
         ClashCause::Mismatch { goal, head } => match built_in::expression_against_number(goal, head) {
             Some(expression) => built_in::not_calculated(phrases, expression),
@@ -132,7 +138,9 @@ fn end(step: &StepReport) -> Narration {
     };
     // A cut may have pruned alternatives, so not all need have been tried.
     let steps = count(step.position.step, "step");
-    let reason = if step.passed.is_empty() {
+    let reason = if step.keeps_changes {
+        format!("After {steps}, nothing is left to try. Backtracking has not undone the changes to the program.")
+    } else if step.passed.is_empty() {
         format!("After {steps}, nothing is left to try.")
     } else {
         format!("After {steps}, nothing is left to try but clauses that do not fit.")

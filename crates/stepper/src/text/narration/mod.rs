@@ -2,7 +2,9 @@
 
 mod answer;
 mod built_in;
+mod collecting;
 mod control;
+mod database;
 mod general;
 mod opening;
 mod phrases;

@@ -3,7 +3,7 @@
 use crate::text::goals::clause_numbers;
 use crate::text::{count, formula, series};
 use picture::{Text, text};
-use prolog::{Binding, Operation, Printer, Pruned, StepReport, Term};
+use prolog::{Binding, Operation, Printer, Pruned, StepReport, Term, is_added};
 
 /// Stands for a term that the report does not have.
 pub const UNKNOWN: &Term = &Term::Elided;
@@ -86,6 +86,8 @@ impl Phrases<'_> {
         let clauses: Vec<usize> = point.alternatives.iter().filter_map(|operation| operation.clause()).collect();
         let what = match point.alternatives.first() {
             Some(Operation::SecondBranch) => return "the second branch".into(),
+            _ if clauses.iter().copied().any(is_added) && clauses.len() == 1 => "an added clause".into(),
+            _ if clauses.iter().copied().any(is_added) => "the later clauses".into(),
             Some(Operation::Clause(_)) if clauses.len() == 1 => format!("clause {}", clause_numbers(&clauses)),
             Some(Operation::Clause(_)) if clauses.len() <= MOST_CLAUSES_NAMED => {
                 format!("clauses {}", clause_numbers(&clauses))

@@ -139,7 +139,11 @@ pub fn reason(printer: Printer, cause: &ClashCause) -> Text {
 }
 
 pub fn head_label(program: &Program, clause: usize) -> String {
-    if program.is_library(clause) { "its head".into() } else { format!("head of ({})", clause + 1) }
+    if program.is_library(clause) || prolog::is_added(clause) {
+        "its head".into()
+    } else {
+        format!("head of ({})", clause + 1)
+    }
 }
 
 /// What a screen reader calls the tab of a clause, or the tab that follows the step.

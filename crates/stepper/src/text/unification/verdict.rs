@@ -17,6 +17,8 @@ impl Verdict {
     pub fn of_clause(step: &StepReport, program: &Program, unification: &Unification) -> Verdict {
         let clause = if program.is_library(unification.clause) {
             "A library clause".into()
+        } else if prolog::is_added(unification.clause) {
+            "An added clause".into()
         } else {
             format!("Clause ({})", unification.clause + 1)
         };

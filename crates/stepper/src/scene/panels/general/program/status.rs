@@ -101,7 +101,7 @@ fn clash(view: &GeneralView, clause: usize) -> Option<Text> {
 /// The index of the clause that a long program must keep in sight.
 pub fn clause_in_use(view: &GeneralView) -> Option<usize> {
     let of_step = view.step.unification.as_ref().map(|unification| unification.clause);
-    let of_step = of_step.filter(|&clause| !view.program().is_library(clause));
+    let of_step = of_step.filter(|&clause| clause < view.program().clauses().len());
     let faulty = view.data.faulty_goal().map(|site| site.clause);
     view.cited_clause.or(faulty).or(of_step).or(view.chosen_clause()).or(view.step.written_in)
 }
