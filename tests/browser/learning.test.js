@@ -5,18 +5,6 @@ const { SCRIPT, app, click, host, point, press, ready, see, site, step } = requi
 
 const spoken = (page) => page.locator('[aria-live]').textContent();
 
-test('the tour is only offered, points at each thing, and leads back', async (t) => {
-  const page = await host(t, `${SCRIPT}<queen-layers n="6" step="50"></queen-layers>`);
-  assert.equal(await page.locator('.coach').count(), 0);
-  await click(page, 'Tour');
-  for (let stop = 1; stop <= 13; stop++) {
-    assert.match(await page.locator('.words').textContent(), new RegExp(`^${stop} of 13`));
-    assert.ok((await page.locator('.spot rect').boundingBox()).width > 30);
-    await press(page, 'PageDown');
-  }
-  assert.deepEqual([await page.locator('.coach').count(), await step(page), (await see(page)).tapes[0].length], [0, 50, 6]);
-});
-
 test('only a bare page of its own invites a newcomer to the tour', async (t) => {
   const invitations = (page) => page.getByRole('button', { name: /New here/ }).count();
   const framed = await host(t, `${SCRIPT}<queen-layers></queen-layers><iframe src="${site()}"></iframe>`);
@@ -24,7 +12,7 @@ test('only a bare page of its own invites a newcomer to the tour', async (t) => 
   assert.deepEqual([await invitations(framed), await invitations(framed.frames()[1]), await invitations(await app(t, { n: 4 }))], [0, 0, 0]);
   const page = await app(t, {});
   await click(page, /New here/);
-  assert.match(await page.locator('.words').textContent(), /^1 of/);
+  assert.match(await page.locator('.coach .count').textContent(), /^1 of/);
   assert.equal(await invitations(page), 0);
 });
 

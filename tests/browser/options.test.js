@@ -91,7 +91,7 @@ test('numerals that are chosen during the tour stay', async (t) => {
   await click(page, 'Tour');
   await click(page, 's(0)');
   await press(page, 'PageDown');
-  assert.match(await page.locator('.words').textContent(), /^2 of/);
+  assert.match(await page.locator('.coach .count').textContent(), /^2 of/);
   await click(page, 'Settings');
   assert.equal(await page.getByRole('button', { name: 's(0)', exact: true, pressed: true }).count(), 1);
   await press(page, 'Escape');

@@ -3,20 +3,19 @@
 use super::parts::{Button, CloseButton, styled};
 use picture::with_names_isolated;
 use stepper::options::Screen;
-use stepper::session::{Candidate, Command, Question, STOPS, Session};
-use stepper::text::with_list_names;
+use stepper::session::{Candidate, Command, Question, STOPS, Session, TourPage};
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq, Debug)]
 pub enum Coach {
-    Tour { stop: usize },
+    Tour(TourPage),
     Predict { question: Option<Question>, screen: Screen },
 }
 
 impl Coach {
     pub fn read(session: &Session) -> Option<Coach> {
-        if let Some(stop) = session.configuration().tour_stop() {
-            Some(Coach::Tour { stop })
+        if let Some(page) = session.on_screen().tour_page() {
+            Some(Coach::Tour(page))
         } else if session.options().predict.is_on() {
             Some(Coach::Predict {
                 question: session.navigator().predictor().question(),
@@ -29,7 +28,7 @@ impl Coach {
 
     pub fn view(self) -> Html {
         match self {
-            Coach::Tour { stop } => html! { <Tour {stop} /> },
+            Coach::Tour(page) => html! { <Tour {page} /> },
             Coach::Predict { question, screen } => html! { <Predict {question} {screen} /> },
         }
     }
@@ -37,19 +36,23 @@ impl Coach {
 
 #[derive(Properties, PartialEq, Debug)]
 struct TourProps {
-    /// An index into `STOPS`.
-    stop: usize,
+    page: TourPage,
 }
 
 #[component]
-fn Tour(&TourProps { stop }: &TourProps) -> Html {
-    let heading = format!("{} of {}. {} ", stop + 1, STOPS.len(), STOPS[stop].title);
+fn Tour(TourProps { page }: &TourProps) -> Html {
+    let stop = page.index;
     let is_last = stop + 1 == STOPS.len();
+    let (back, earlier) = if page.has_strayed { ("Return", Some(stop)) } else { ("Previous", stop.checked_sub(1)) };
     html! {
         <div class="coach tour" role="group" aria-label="Tour">
-            <p class="words"><b>{heading}</b>{styled(&with_list_names(STOPS[stop].text))}</p>
+            <div class="words">
+                <h2>{styled(&page.title)}</h2>
+                <p>{styled(&page.text)}</p>
+            </div>
             <div class="choices">
-                <Button disabled={stop == 0} command={Command::VisitStop(stop.saturating_sub(1))}>{"Previous"}</Button>
+                <span class="count">{format!("{} of {}", stop + 1, STOPS.len())}</span>
+                <Button disabled={earlier.is_none()} command={Command::VisitStop(earlier.unwrap_or(0))}>{back}</Button>
                 <Button class={classes!("primary", is_last.then_some("close"))} command={Command::VisitStop(stop + 1)}>
                     {if is_last { "Finish" } else { "Next stop" }}
                 </Button>

@@ -2,7 +2,7 @@
 
 use super::{Grounding, Instance, RowClause, allowed, ground};
 use crate::{MAX_N, Placement, Puzzle};
-use prolog::{GoalId, Inspector, Kind, Term};
+use prolog::{GoalId, Inspector, Kind, Probe, Term};
 use std::ops::RangeInclusive;
 use thiserror::Error;
 
@@ -82,24 +82,37 @@ pub fn example(puzzle: &Puzzle, clause: &RowClause, inspector: &Inspector) -> Re
 
 /// An early step among `steps` at which the board gives a good example.
 pub fn step_with_example(puzzle: &Puzzle, steps: RangeInclusive<u64>) -> Option<u64> {
-    let mut probe = puzzle.probe();
     let mut best = None;
     let mut most_queens = 0;
+    find_placement(puzzle, usize::MAX, |probe| {
+        let queens = placed_queens(puzzle, probe.inspector());
+        if queens > most_queens && steps.contains(&probe.steps()) {
+            most_queens = queens;
+            best = Some(probe.steps());
+        }
+        (most_queens >= ENOUGH_QUEENS).then_some(())
+    });
+    best
+}
+
+/// Calls `visit` at each of the first `most` steps that place a queen, until it has a result. It gives up early on a
+/// slow search.
+pub fn find_placement<T>(puzzle: &Puzzle, most: usize, mut visit: impl FnMut(&Probe) -> Option<T>) -> Option<T> {
+    let mut probe = puzzle.probe();
     let mut effort = 0;
     while probe.steps() < MAX_STEPS && effort < MAX_EFFORT && probe.inspector().kind() != Kind::Done {
         let spy_hits = probe.spy_hits();
-        if most_queens >= ENOUGH_QUEENS || probe.step().is_err() {
+        if spy_hits >= most as u64 {
             break;
         }
+        probe.step().ok()?;
         effort += probe.effort();
         // Only a spied clause adds a queen.
-        if probe.spy_hits() > spy_hits && steps.contains(&probe.steps()) {
-            let queens = placed_queens(puzzle, probe.inspector());
-            if queens > most_queens {
-                most_queens = queens;
-                best = Some(probe.steps());
-            }
+        if probe.spy_hits() > spy_hits
+            && let Some(found) = visit(&probe)
+        {
+            return Some(found);
         }
     }
-    best
+    None
 }

@@ -21,7 +21,7 @@ mod triple;
 pub use classify::{AtomError, Classification, classify, classify_text, read_ground};
 pub use cover::{Cover, FirstCell, Prefix};
 pub use diagonals::{Attack, Flaw, attacks, diagonal_number, flaw};
-pub use example::{NoExample, example, step_with_example};
+pub use example::{NoExample, example, find_placement, step_with_example};
 pub use ground::{Grounding, ground};
 pub use level::{Level, level};
 pub use obligations::{Breach, CheckOutcome, Counterexample, Obligation, Obligations, Shortfall};

@@ -12,7 +12,7 @@ pub fn caption(view: &View) -> String {
     match proof::page(view).filter(|_| panels.contains(&Panel::Proof)) {
         Some(page) => {
             lines.extend([page.claim.clone(), page.words.clone()]);
-            lines.extend(page.notation.iter().chain([&page.caption]).map(ToString::to_string));
+            lines.extend(page.notation.iter().chain(&page.captions).map(ToString::to_string));
         }
         None if panels == [Panel::Compare] => {}
         None => {

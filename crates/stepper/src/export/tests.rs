@@ -147,7 +147,8 @@ fn latex_has_every_sign_of_the_proof() {
     };
     for &claim in Claim::pages() {
         let page = proof::page(claim, &subject);
-        let words = format!("{} {} {}", page.spoken(), Text::join(&page.notation, " "), page.caption);
+        let words =
+            format!("{} {} {}", page.spoken(), Text::join(&page.notation, " "), Text::join(&page.captions, " "));
         assert!(!in_prose(&words).contains("qlforeign"), "{}", in_prose(&words));
     }
 }

@@ -1,8 +1,9 @@
 //! The geometry of the board and the layers.
 
+use super::QueensView;
 use crate::options::Align;
 use picture::{Rect, Scale, Size};
-use queens::{ByLayer, Layer, Layers, Square};
+use queens::{ByLayer, Square};
 
 /// The height of a shared list and of the gap under it, in rows.
 pub const SHARED_LIST_ROWS: f32 = 1.3;
@@ -66,11 +67,10 @@ pub fn ruler_width(scale: Scale) -> f32 {
 /// Grids with cells of one size, set in lines like words. Each has a title above it.
 #[derive(Clone, Debug)]
 pub struct GridLines {
-    /// The width of each grid, in cells.
-    pub widths: Vec<f32>,
-    pub per_line: usize,
+    /// The width of each grid of each line, in cells.
+    lines: Vec<Vec<f32>>,
     /// Empty cells at the start of each line.
-    pub indent: f32,
+    indent: f32,
     rows: f32,
     /// The rows between a title and row 1.
     rows_above: f32,
@@ -78,57 +78,47 @@ pub struct GridLines {
 }
 
 impl GridLines {
-    /// The three layers in one line.
-    pub fn of_layers(layers: &Layers, align: Align, scale: Scale) -> GridLines {
-        let n = layers.n();
-        let (width, rows_above) = match align {
-            Align::Column => ([n; 3], 0.0),
-            Align::Cell => (Layer::ALL.map(|layer| layers.shared(layer).map_or(n, <[_]>::len)), SHARED_LIST_ROWS),
-        };
-        let widths = width.map(|cells| cells as f32).to_vec();
-        GridLines { per_line: widths.len(), widths, indent: 0.0, rows: n as f32, rows_above, scale }
-    }
-
-    fn lines(&self) -> f32 {
-        self.widths.chunks(self.per_line).count() as f32
-    }
-
-    fn cells_across(&self) -> f32 {
-        self.indent + self.widths.chunks(self.per_line).map(|line| line.iter().sum()).fold(0.0, f32::max)
-    }
-
-    fn gap(&self) -> f32 {
-        GAPS_BETWEEN * self.scale.gap
+    /// The layers, with `counts` grids in the lines. If `board` is given, the board comes first, that many cells in.
+    pub fn new(queens: &QueensView, align: Align, board: Option<f32>, counts: &[usize], scale: Scale) -> GridLines {
+        let layers = &queens.board.layers;
+        let width = |layer| layers.shared(layer).filter(|_| align == Align::Cell).map_or(layers.n(), <[_]>::len) as f32;
+        let rows = layers.n() as f32;
+        let mut widths = board.map(|_| rows).into_iter().chain(queens.layers().map(width));
+        let lines = counts.iter().map(|&count| Vec::from_iter(widths.by_ref().take(count)));
+        let lines = lines.filter(|line| !line.is_empty()).collect();
+        let rows_above = if align == Align::Cell { SHARED_LIST_ROWS } else { 0.0 };
+        GridLines { lines, indent: board.unwrap_or(0.0), rows, rows_above, scale }
     }
 
     /// The size of all the grids with their titles, if a cell has this side.
     pub fn size(&self, pitch: f32) -> Size {
-        let line = title_height(self.scale) + (self.rows_above + self.rows) * pitch;
-        Size::new(
-            self.cells_across() * pitch + (self.per_line - 1) as f32 * self.gap(),
-            self.lines() * line + (self.lines() - 1.0) * ruler_height(self.scale),
-        )
+        let width = self.lines.iter().map(|line| self.width(line, pitch)).fold(0.0, f32::max);
+        let line = title_height(self.scale) + (self.rows_above + self.rows) * pitch + ruler_height(self.scale);
+        Size::new(width, self.lines.len() as f32 * line - ruler_height(self.scale))
+    }
+
+    fn width(&self, line: &[f32], pitch: f32) -> f32 {
+        (self.indent + line.iter().sum::<f32>()) * pitch + (line.len() - 1) as f32 * GAPS_BETWEEN * self.scale.gap
     }
 
     /// The side of the largest cell with which they fit in `room`.
     pub fn pitch(&self, room: Size) -> f32 {
-        let fixed = self.size(0.0);
-        let across = (room.width - fixed.width) / self.cells_across();
-        let down = (room.height - fixed.height) / (self.lines() * (self.rows_above + self.rows));
-        across.min(down).max(0.0)
+        let largest = |room: f32, length: &dyn Fn(f32) -> f32| (room - length(0.0)) / (length(1.0) - length(0.0));
+        let across = self.lines.iter().map(|line| largest(room.width, &|pitch| self.width(line, pitch)));
+        across.fold(largest(room.height, &|pitch| self.size(pitch).height), f32::min).max(0.0)
     }
 
     /// The rows of each grid. The lines start at the top of `room`, and spare width goes into the gaps.
     pub fn place(&self, room: Rect, pitch: f32) -> Vec<Rect> {
-        let spare = (room.width - self.size(pitch).width) / self.per_line as f32;
+        let spare = (room.width - self.size(pitch).width) / self.lines[0].len() as f32;
         let mut rects = Vec::new();
         let mut y = room.y;
-        for line in self.widths.chunks(self.per_line) {
+        for line in &self.lines {
             y += title_height(self.scale) + self.rows_above * pitch;
             let mut x = room.x + spare / 2.0 + self.indent * pitch;
             for width in line {
                 rects.push(Rect::new(x, y, width * pitch, self.rows * pitch));
-                x += width * pitch + self.gap() + spare;
+                x += width * pitch + GAPS_BETWEEN * self.scale.gap + spare;
             }
             y += self.rows * pitch + ruler_height(self.scale);
         }

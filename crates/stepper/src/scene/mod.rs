@@ -6,7 +6,6 @@ mod grid;
 mod layout;
 mod memo;
 pub mod panels;
-mod pins;
 pub mod pointer;
 pub mod prose;
 mod region;

@@ -19,24 +19,10 @@ pub enum Region {
     SharedList(Layer),
     /// The n cells of a tape that lie on the board.
     Tape(Layer),
-    /// A whole tape, with its name and the cells beside the board.
-    Strip(Layer),
     /// Where the step is: on the tapes, or in the tree.
     Cursor,
     /// The part of a panel through which a larger drawing is seen.
     Window(Panel),
     /// The whole drawing behind a panel's window, visible or not.
     Canvas(Panel),
-}
-
-impl Region {
-    /// The panel of the main picture that contains the region.
-    pub fn panel(self) -> Panel {
-        match self {
-            Region::Panel(panel) | Region::Window(panel) | Region::Canvas(panel) => panel,
-            Region::Board => Panel::Board,
-            Region::Layer(_) | Region::LayerRow { .. } | Region::SharedList(_) => Panel::Layers,
-            Region::Tape(_) | Region::Strip(_) | Region::Cursor => Panel::Tapes,
-        }
-    }
 }

@@ -1,31 +1,30 @@
 //! The main picture: the panels that show a step, laid out in a frame.
 
 use super::grid::{FourGrids, ruler_width};
-use super::layout::{Layout, Slot, SpaceRequest, general_layout, inner, layout, queens_screen};
-use super::pointer::{self, Overflow};
-use super::{Group, PanelKind, Picture, PicturePanel, Region, View, Wish};
+use super::layout::{Layout, Slot, SpaceRequest, general_layout, inner, layout, queens_screen, tour_layout};
+use super::{Group, PanelKind, Picture, PicturePanel, Region, View, Wish, pointer};
 use crate::options::Panel;
 use crate::text::descriptions;
-use picture::{Face, Font, Ink, Rect, Scale, Size, Style};
+use picture::{Anchor, Ink, Rect, Scale, Size, Style, boxes};
 
-// The outline around the region that the tour refers to.
-const HIGHLIGHT_MARGIN: f32 = 5.0;
-const HIGHLIGHT_RADIUS: f32 = 10.0;
-const HIGHLIGHT_STROKE: f32 = 4.0;
-/// The font size of the note that appears when no panel has anything to show.
-const NOTE_SIZE: f32 = 24.0;
+/// A stop of the tour shows few panels, so its type is this much larger.
+const TOUR_ENLARGEMENT: f32 = 1.15;
 const BASIC_PANELS: [Panel; 5] = [Panel::Board, Panel::Layers, Panel::Tapes, Panel::Program, Panel::Caption];
 
 /// Draws those of `panels` that are picture panels and have something to show. The picture is
 /// taller than `frame` if they cannot be read in it.
 pub fn stage(view: &View, panels: &[Panel], frame: Size) -> Picture {
-    Stage::of(&View { on_stage: panels, scale: Scale::for_frame(frame), ..*view }, panels, frame).draw()
+    Stage::of(&staged(view, panels, frame), panels, frame).draw()
 }
 
 /// Whether the panels can be read in this frame without scrolling.
 pub fn fits(view: &View, panels: &[Panel], frame: Size) -> bool {
-    Stage::of(&View { on_stage: panels, scale: Scale::for_frame(frame), ..*view }, panels, frame).layout().height
-        <= frame.height
+    Stage::of(&staged(view, panels, frame), panels, frame).layout().height <= frame.height
+}
+
+fn staged<'a>(view: &View<'a>, panels: &'a [Panel], frame: Size) -> View<'a> {
+    let enlargement = if view.highlight.is_some() { TOUR_ENLARGEMENT } else { 1.0 };
+    View { on_stage: panels, scale: Scale::for_frame(frame).times(enlargement), ..*view }
 }
 
 pub(super) struct Stage<'a> {
@@ -81,7 +80,9 @@ impl<'a> Stage<'a> {
     fn general_layout(&self) -> Option<Layout> {
         let caption = self.members[self.index_of(Panel::Caption)?].panel;
         let mut names: Vec<Panel> = self.members.iter().map(|member| member.name).chain(self.idle.clone()).collect();
-        names.extend(self.view.on_stage.iter().filter(|&&panel| panel == Panel::Editor));
+        // Predict asks about the clauses, so on a phone they get the editor's place at the top.
+        let is_asked_about = self.view.options.predict.is_on() && names.contains(&Panel::Program);
+        names.extend((is_asked_about || self.view.on_stage.contains(&Panel::Editor)).then_some(Panel::Editor));
         let layout = general_layout(&names, self.frame, |room| caption.stacked_height(self.view, room))?;
         let slot = |(name, rect)| Some(Slot { request: self.index_of(name)?, rect });
         Some(Layout { slots: layout.places.into_iter().filter_map(slot).collect(), height: layout.height, grids: None })
@@ -91,25 +92,14 @@ impl<'a> Stage<'a> {
         if let Some(layout) = self.general_layout() {
             return layout;
         }
-        // The panel that the tour refers to, or else the view's subject, must be visible without scrolling.
-        let mut on_top = Vec::new();
-        if let Some(highlight) = self.view.highlight {
-            on_top.extend(self.index_of(highlight.region.panel()));
-            if highlight.clause.is_some() {
-                on_top.extend(self.index_of(Panel::Program));
-            }
-            on_top.dedup();
-        } else {
-            on_top.extend(self.subject());
-        }
         let panels: Vec<Panel> = self.members.iter().map(|member| member.name).collect();
-        let panels_on_top: Vec<Panel> = on_top.iter().map(|&index| panels[index]).collect();
-        queens_screen(self.view, &panels, &panels_on_top, self.frame).unwrap_or_else(|| {
+        let own_layout = queens_screen(self.view, &panels, self.frame);
+        own_layout.or_else(|| tour_layout(self.view, &panels, self.frame)).unwrap_or_else(|| {
             let request = |&StagedPanel { panel, wish, .. }| SpaceRequest {
                 wish,
                 stacked_height: panel.stacked_height(self.view, inner(self.frame).size()),
             };
-            layout(&self.members.iter().map(request).collect::<Vec<_>>(), &on_top, self.frame)
+            layout(&self.members.iter().map(request).collect::<Vec<_>>(), self.subject().as_slice(), self.frame)
         })
     }
 
@@ -125,18 +115,17 @@ impl<'a> Stage<'a> {
         if let Some(variable) = self.view.pointed {
             picture.point_at(variable);
         }
-        if self.members.is_empty() && self.view.queens.is_none() {
-            let note = descriptions::NO_LAYERS.into();
-            let font = Font::new(NOTE_SIZE, Face::Regular, Ink::Muted).fitting(&note, inner(self.frame).width);
-            picture.centred(picture.bounds().centre(), font, note);
+        let scale = view.scale;
+        if self.members.is_empty() && view.queens.is_none() {
+            let font = scale.sentence_font().in_ink(Ink::Muted).anchored(Anchor::Middle);
+            boxes::line(&mut picture, inner(self.frame), font, scale.least(), &descriptions::NO_LAYERS.into());
         }
-        let highlighted = self.view.highlight.and_then(|highlight| picture.region(highlight.region));
-        let outline = highlighted.map(|rect| rect.inset(-HIGHLIGHT_MARGIN));
-        picture.frame("spot", outline, HIGHLIGHT_RADIUS, Style::stroke(Ink::Pointer, HIGHLIGHT_STROKE));
+        let highlighted = view.highlight.and_then(|highlight| picture.region(highlight.region?));
+        let outline = highlighted.map(|rect| rect.inset(-scale.gap / 4.0));
+        picture.frame("spot", outline, scale.gap / 2.0, Style::stroke(Ink::Pointer, scale.gap / 4.0));
         // The layers say it themselves, under their rows.
-        if let (Some(queens), None) = (&self.view.queens, self.index_of(Panel::Layers)) {
-            let overflow = if layout.height > self.frame.height { Overflow::Scrolls } else { Overflow::Fits };
-            pointer::label(&mut picture, queens, overflow);
+        if let (Some(queens), None) = (&view.queens, self.index_of(Panel::Layers)) {
+            pointer::label(&mut picture, queens, layout.height > self.frame.height, scale);
         }
         picture
     }
@@ -152,9 +141,8 @@ fn draw_member(picture: &mut Picture, view: &View, member: &StagedPanel, area: R
 
 /// Marks the current row with one band behind the board and the layers, or two if they stand two by two.
 fn draw_band(picture: &mut Picture, view: &View) {
-    let (Some(grids), Some(queens)) = (view.grids, view.queens) else { return };
-    let FourGrids { board, layers, .. } = grids;
-    let row = queens.row().filter(|_| view.step.answer.is_none() || queens.viewpoint.is_some());
+    let Some(FourGrids { board, layers, .. }) = view.grids else { return };
+    let row = view.marked_row();
     let rects = [board.rect, layers.columns, layers.up, layers.down];
     for line in rects.chunk_by(|one, next| one.y == next.y) {
         let whole = line.iter().copied().fold(line[0], Rect::union);

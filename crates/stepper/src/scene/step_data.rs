@@ -6,7 +6,7 @@
 use super::memo::Memo;
 use super::sld_data::{SldData, SldRequest};
 use crate::options::Claim;
-use crate::text::proof::{self, ProofPage, ProofSubject};
+use crate::text::proof::{self, ProofFailure, ProofPage, ProofSubject};
 use prolog::timeline::Range;
 use prolog::{
     Backtracking, ChoicePoint, DerivationNode, GoalId, GoalSite, Inspector, Kind, Operation, Position, Probe, Program,
@@ -139,7 +139,15 @@ impl PuzzleData {
 
     /// A page of the proof, with this step as its example. The page may offer a better step from `range`.
     pub fn proof_page(&self, claim: Claim, range: Range) -> Rc<ProofPage> {
-        let subject = ProofSubject { puzzle: &self.puzzle, inspector: &self.inspector, step: self.step, range };
-        self.proof_pages.get((claim, range), || proof::page(claim, &subject))
+        self.proof_pages.get((claim, range), || proof::page(claim, &self.proof_subject(range)))
+    }
+
+    /// Where the proof breaks, at this step or at an early one of `range`.
+    pub fn proof_failure(&self, range: Range) -> Option<ProofFailure> {
+        proof::failure(&self.proof_subject(range))
+    }
+
+    fn proof_subject(&self, range: Range) -> ProofSubject<'_> {
+        ProofSubject { puzzle: &self.puzzle, inspector: &self.inspector, step: self.step, range }
     }
 }

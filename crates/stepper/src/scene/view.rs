@@ -47,11 +47,12 @@ pub enum Medium {
     Export,
 }
 
-/// The part of the picture that the tour refers to.
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// What the tour refers to. A view has one throughout the tour.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Highlight {
-    pub region: Region,
-    /// An index into the program's clauses: 0 is clause (1).
+    /// The part of the picture that is outlined.
+    pub region: Option<Region>,
+    /// An index into the program's clauses: 0 is clause (1). The other clauses fade.
     pub clause: Option<usize>,
 }
 
@@ -85,19 +86,28 @@ impl<'a> View<'a> {
         GeneralView { step, data, answers, options, on_stage, commentary, cited_clause, pan, medium, scale }
     }
 
-    /// At step 0 of the page, a queen stands on the empty board for the visitor to move. She is no part of the search.
-    pub fn trial_queen(&self) -> Option<Square> {
-        let queens = self.queens?;
-        let is_invitation = self.step.position.kind == Kind::Start
+    /// Whether this is step 0 of the page, with an empty board and its layers.
+    pub fn invites_to_try(&self) -> bool {
+        let Some(queens) = self.queens else { return false };
+        self.step.position.kind == Kind::Start
             && self.medium == Medium::Screen
-            && self.grids.is_some()
-            && self.options.shows(Panel::Menu)
+            && [Panel::Menu, Panel::Board, Panel::Layers].into_iter().all(|panel| self.options.shows(panel))
+            && self.highlight.is_none()
             && !self.options.predict.is_on()
-            && queens.viewpoint.is_none()
             && queens.board.layers.columns.queens().next().is_none()
-            && Layer::ALL.into_iter().all(|layer| queens.board.layers.shared(layer).is_some());
+            && Layer::ALL.into_iter().all(|layer| queens.board.layers.shared(layer).is_some())
+    }
+
+    /// The queen that the visitor may then move. She is no part of the search.
+    pub fn trial_queen(&self) -> Option<Square> {
+        let queens = self.queens.filter(|queens| self.grids.is_some() && queens.viewpoint.is_none())?;
         let middle = queens.puzzle.n().div_ceil(2);
-        is_invitation.then(|| queens.pointed_square.unwrap_or(Square { row: middle, column: middle }))
+        self.invites_to_try().then(|| queens.pointed_square.unwrap_or(Square { row: middle, column: middle }))
+    }
+
+    /// The row that the board marks. An answer has a frame around the whole board instead.
+    pub fn marked_row(&self) -> Option<usize> {
+        self.queens.filter(|queens| self.step.answer.is_none() || queens.viewpoint.is_some())?.row()
     }
 
     pub fn narration(&self) -> Narration {
@@ -114,6 +124,9 @@ pub struct QueensView<'a> {
     /// The square being pointed at.
     pub pointed_square: Option<Square>,
     pub other_rows: OtherRows,
+    /// The one layer that the tour speaks of. The tapes then show its list as two rows see it, and the program marks
+    /// only where that list shifts.
+    pub only_layer: Option<Layer>,
 }
 
 /// A row that the user looks from instead of the step's own, with that row's lists.
@@ -147,11 +160,17 @@ impl<'a> QueensView<'a> {
             viewpoint: None,
             pointed_square: None,
             other_rows: OtherRows::Shown,
+            only_layer: None,
         }
     }
 
     pub fn names(&self) -> Names {
         Names::of(self.puzzle.listing())
+    }
+
+    /// The layers that are shown.
+    pub fn layers(&self) -> impl Iterator<Item = Layer> {
+        Layer::ALL.into_iter().filter(|&layer| self.only_layer.is_none_or(|only| only == layer))
     }
 
     /// Lining up by cell shows how far each list has slid, so it waits while a question asks that.

@@ -94,6 +94,8 @@ pub enum Command {
     ReturnToText(usize),
     /// Checks the proof of the text in the editor.
     CheckProof,
+    /// Shows the proof on an example, at the page where it breaks if there is one.
+    ShowProof,
     /// Opens or folds the edge of the tree above the node with this branch.
     ToggleEdge(Branch),
     /// Moves the drawing in a panel, until the step or an option changes.

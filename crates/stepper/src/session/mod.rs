@@ -52,6 +52,6 @@ pub use predict::{Candidate, Guess, Predictor, Question};
 pub use prolog::timeline::Direction;
 pub use session::Session;
 pub use share::{Length, SlideChange, SlideDraft, Tick};
-pub use tour::STOPS;
+pub use tour::{STOPS, TourPage};
 pub use track::Track;
 pub use views::NamedView;

@@ -301,7 +301,7 @@ impl Navigator {
         }
         if purpose == Purpose::Reopening || (has_moved && purpose != Purpose::Opening) {
             effects.push(Effect::Notify(Notification::Step(self.exploration.state())));
-            if !self.player.is_playing() && configuration.tour().is_none() {
+            if !self.player.is_playing() && configuration.tour().is_none_or(|tour| tour.stop().step != self.step()) {
                 effects.push(self.announce_step(options));
             }
         }

@@ -1,6 +1,6 @@
 //! A read-only look at the parts of a session that decide its picture.
 
-use super::{Configuration, Drawers, Exploration, Navigator};
+use super::{Configuration, Drawers, Exploration, Navigator, TourPage};
 use crate::export::{ExportInput, ViewState};
 use crate::options::{Options, Panel, Screen};
 use crate::problem::Comparison;
@@ -37,11 +37,13 @@ impl<'a> OnScreen<'a> {
 
     /// What the panels draw from.
     pub fn view(self) -> View<'a> {
-        View {
-            comparison: Some(self.comparison),
-            highlight: self.configuration.tour().map(|tour| tour.stop().highlight),
-            ..self.navigator.view(self.options())
-        }
+        let view = View { comparison: Some(self.comparison), ..self.navigator.view(self.options()) };
+        self.configuration.tour().map_or(view, |tour| tour.mark(view))
+    }
+
+    /// What the tour says, while it lasts.
+    pub fn tour_page(self) -> Option<TourPage> {
+        Some(self.configuration.tour()?.page(&self.view()))
     }
 
     /// What an export draws from.

@@ -10,6 +10,7 @@ use super::{
 use crate::options::{Key, Options, Panel, Scope, Setting, Settings};
 use crate::problem::{Comparison, MOST_COMPARED_STEPS};
 use crate::scene::View;
+use crate::scene::panels::proof;
 use prolog::Position;
 use prolog::timeline::Target;
 use std::task::Poll;
@@ -245,6 +246,8 @@ impl Session {
             Command::MovePointer { down, right } => effects = navigator.move_pointer(down, right, options),
             Command::PickRow(row) => match navigator.exploration().pointer().square() {
                 Some(square) if forms.is_pinning() => self.route(Command::Pin(square)),
+                // A tap must be able to move the trial queen.
+                Some(_) if navigator.view(options).invites_to_try() => {}
                 _ => effects = navigator.pick_row(row, options),
             },
 
@@ -268,6 +271,7 @@ impl Session {
             Command::CheckProof => self.route(Command::TurnTo(SpecificationTab::Proof)),
             // The query waits in its field until the program can run.
             Command::Submit(Field::Query) if editor.refusal().is_some() => {}
+            Command::ShowProof => self.choose(proof::opening(&self.view())),
 
             Command::Type(field, text) => forms.write(field, text),
             Command::Submit(field) => effects = forms.submit(&field, configuration, navigator.exploration()),
@@ -307,7 +311,7 @@ impl Session {
     /// Changes options for the user, and clears those that the change makes meaningless.
     fn choose(&mut self, changes: Vec<Setting>) {
         let mut keys = changes.iter().map(Setting::key);
-        if keys.clone().any(|key| key.scope() == Scope::Search || key == Key::Predict) {
+        if keys.clone().any(|key| key.scope() == Scope::Search || matches!(key, Key::Predict | Key::By)) {
             self.leave_tour();
         }
         if keys.any(|key| key == Key::Claim) {

@@ -1,7 +1,7 @@
 use super::*;
-use crate::options::{By, Claim, Key, Panel, Setting, Settings, Theme};
+use crate::options::{By, Claim, Panel, Settings};
 use prolog::timeline::{Target, finish, finish_within};
-use prolog::{Kind, Numerals, Term};
+use prolog::{Kind, Term};
 use queens::{EXPERIMENTS, Layer, Version};
 use std::cell::Cell;
 
@@ -258,35 +258,6 @@ fn a_queen_who_is_placed_on_her_way_back_is_predicted_there() {
 }
 
 #[test]
-fn the_tour_shows_what_it_speaks_of_and_then_goes_back() {
-    let source = EXPERIMENTS[0].source(Version::Peano);
-    let mut session = open(&[("n", "6"), ("step", "50"), ("source", &source)]);
-    let captions = [
-        "Solution",
-        "Solution",
-        "Queen 1 goes in",
-        "recursion",
-        "Row 4",
-        "Queen 2",
-        "Queen 3",
-        "Queen 2 goes in",
-        "Queen 2 goes in",
-        "and queen 1",
-        "Queen 3 has run out",
-        "Backtrack: queen 2",
-        "Solution",
-    ];
-    assert_eq!(captions.len(), STOPS.len());
-    for (stop, words) in captions.into_iter().enumerate() {
-        act(&mut session, Command::VisitStop(stop));
-        assert!(session.view().narration().spoken().contains(words), "stop {stop}");
-        assert_eq!(session.bookmark().text(Key::Source).as_ref(), Some(&source));
-    }
-    assert_eq!(act(&mut session, Command::VisitStop(STOPS.len())), 50);
-    assert_eq!(session.options().n, 6);
-}
-
-#[test]
 fn a_view_is_a_choice_of_panels_that_a_link_keeps() {
     let mut session = open(&[("n", "4"), ("step", "9")]);
     act(&mut session, Command::ToggleDrawer(Panel::Tree));
@@ -299,28 +270,6 @@ fn a_view_is_a_choice_of_panels_that_a_link_keeps() {
     }
     act(&mut session, Command::ShowView(views[0].clone()));
     assert_eq!(session.bookmark(), Settings::from_texts(&[("n", "4"), ("step", "9")]));
-}
-
-#[test]
-fn preferences_chosen_during_the_tour_stay() {
-    let mut session = open(&[("n", "6")]);
-    act(&mut session, Command::VisitStop(0));
-    act(&mut session, Command::set(Setting::Numerals(Some(Numerals::Peano))));
-    act(&mut session, Command::set(Setting::Theme(Some(Theme::Dark))));
-    for command in [Command::VisitStop(1), Command::LeaveTour] {
-        act(&mut session, command);
-        let options = session.options();
-        assert_eq!((options.numerals, options.theme), (Numerals::Peano, Theme::Dark));
-    }
-}
-
-#[test]
-fn the_tour_moves_by_step_and_gives_the_stride_back() {
-    let mut session = open(&[("by", "solution")]);
-    act(&mut session, Command::VisitStop(6));
-    assert_eq!(session.options().by, By::Step);
-    act(&mut session, Command::LeaveTour);
-    assert_eq!(session.options().by, By::Solution);
 }
 
 #[test]
@@ -346,6 +295,24 @@ fn the_scrubber_marks_the_answers_once_they_are_counted() {
         session.navigator().track(session.options()),
         Track { first: 0, last: 97, is_known: true, thumb: 0, marks }
     );
+}
+
+#[test]
+fn the_example_opens_the_proof_where_it_breaks() {
+    let wrong_pq = Version::Peano.source().replace("[I|_],[I|_],[I|_]", "[I|_],[_|_],[I|_]");
+    for (source, headline) in [
+        (EXPERIMENTS[0].source(Version::Peano), "H is not in S, though"),
+        (EXPERIMENTS[1].source(Version::Peano), "H is not in S, though"),
+        (wrong_pq, "B₂ is not in S"),
+        (Version::Peano.source().into(), "S_pq"),
+    ] {
+        for (n, step) in [("4", "0"), ("4", "6"), ("8", "0")] {
+            let mut session = open(&[("n", n), ("step", step), ("source", &source), ("claim", "together")]);
+            act(&mut session, Command::ShowProof);
+            let page = crate::scene::panels::proof::page(&session.view()).unwrap();
+            assert!(session.on_screen().shows_proof() && page.claim.starts_with(headline), "{n} {step} {page:?}");
+        }
+    }
 }
 
 #[test]

@@ -5,7 +5,6 @@ use picture::{Text, text};
 use prolog::{Printer, Term};
 use queens::spec::diagonal_number;
 use queens::{Arrangement, ByLayer, Layer, Placement, Square, Tape};
-use std::fmt;
 
 pub const BOARD: &str = "Board";
 pub const NO_LAYERS: &str = "This search has no board and no layers.";
@@ -82,31 +81,15 @@ pub fn tapes(names: &Names, row: Option<usize>, tapes: &ByLayer<Tape>, n: usize)
     description
 }
 
-/// A square's three numbers, in two lines. `Display` gives them as one.
-#[derive(Clone, Debug, PartialEq)]
-pub struct SquareNumbers {
-    pub square: Text,
-    pub diagonals: Text,
+/// A square's column, and the numbers of its diagonals as a row sees them.
+pub fn square_numbers(placement: &Placement, square: Square, seen_from: usize) -> Text {
+    let [column, up, down] =
+        Layer::ALL.map(|layer| layer.text(format!("{} {}", layer.noun(), diagonal_number(layer, square, seen_from))));
+    let noun = if placement.has(square) { "Queen" } else { "Row" };
+    text![format!("{noun} {}, ", square.row), column, format!(". Seen from row {seen_from}: "), up, ", ", down]
 }
 
-impl SquareNumbers {
-    pub fn new(placement: &Placement, square: Square, seen_from: usize) -> SquareNumbers {
-        let number =
-            |layer: Layer| layer.text(format!("{} {}", layer.noun(), diagonal_number(layer, square, seen_from)));
-        let noun = if placement.has(square) { "Queen" } else { "Row" };
-        SquareNumbers {
-            square: text![
-                format!("{noun} {}, ", square.row),
-                number(Layer::Columns),
-                format!(". Seen from row {seen_from}:")
-            ],
-            diagonals: text![number(Layer::Up), ", ", number(Layer::Down)],
-        }
-    }
-}
-
-impl fmt::Display for SquareNumbers {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        write!(formatter, "{} {}", self.square, self.diagonals)
-    }
+/// What a screen reader says for one list as a row and the one above it see it.
+pub fn shift(names: &Names, layer: Layer, row: usize) -> String {
+    format!("{} as rows {} and {row} see it.", names.list(layer), row.saturating_sub(1))
 }

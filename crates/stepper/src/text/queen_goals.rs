@@ -2,9 +2,9 @@
 
 use super::LayerColours;
 use super::formula::term_since;
-use picture::{Text, text};
+use picture::{Light, Span, Text, text};
 use prolog::{Printer, Term};
-use queens::{Listing, Puzzle};
+use queens::{Layer, Listing, Puzzle};
 
 /// The least detail for the numeral. It names the queen, so it is folded later than the lists are.
 const LEAST_QUEEN_DETAIL: usize = 4;
@@ -29,6 +29,23 @@ pub fn atom_since(listing: &Listing, printer: Printer, earlier: &Term, atom: &Te
         None => argument(queen_printer, place),
     });
     text![name, "(", Text::join(arguments, ","), ")"]
+}
+
+/// Prints an atom plainly, but for the argument of `pqs` in which a layer's list shifts, such as `[_|Us]`.
+pub fn atom_with_shift(listing: &Listing, printer: Printer, atom: &Term, layer: Layer) -> Text {
+    if !listing.is_pqs(atom) || listing.list_in(atom, layer).members().is_empty() {
+        return printer.print(atom).into();
+    }
+    let arguments = atom.args().iter().enumerate().map(|(place, argument)| {
+        let is_shift = listing.arguments_of(atom).layer_at(place) == Some(layer);
+        if is_shift { marked(layer, printer.print(argument)) } else { printer.print(argument).into() }
+    });
+    text![printer.print(&Term::atom(&listing.pqs)), "(", Text::join(arguments, ","), ")"]
+}
+
+/// Code in a layer's colour, with a box behind it.
+pub(super) fn marked(layer: Layer, code: String) -> Text {
+    Span { light: Some(Light::Bound), ..Span::new(layer.tone(), code) }.into()
 }
 
 /// The queen of a `pq` goal.

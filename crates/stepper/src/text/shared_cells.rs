@@ -1,5 +1,7 @@
 //! What the layers and the tapes say about the lists that the rows share, and about how those slide.
 
+use super::descriptions::layer_title;
+use super::queen_goals::marked;
 use super::{Names, count, series};
 use crate::options::Align;
 use picture::{Text, text};
@@ -7,7 +9,7 @@ use queens::{Layer, Layers};
 use std::cmp::Ordering;
 
 pub const NOT_SHARED: &str = "not shared";
-pub const TRIAL_QUEEN: &str = "This queen is only a trial. Point at any square to move her.";
+pub const TRIAL_QUEEN: &str = "This queen is only a trial. Point at a square, or tap it, to move her.";
 pub const ROWS_HIDDEN: &str = "The other rows are hidden until the answer.";
 
 /// What a screen reader says for the layers.
@@ -24,6 +26,20 @@ pub fn line_up(align: Align) -> &'static str {
         Align::Column => "Line up by column",
         Align::Cell => "Line up by cell",
     }
+}
+
+/// The title of a layer that is lined up by cell, which is then one list.
+pub fn title(names: &Names, layer: Layer) -> Text {
+    text![layer_title(layer), ": ", names.list(layer)]
+}
+
+pub fn row(row: usize) -> String {
+    format!("row {row}")
+}
+
+/// What clause (2) calls the longer or the shorter of two neighbouring rows' lists.
+pub fn list_in_clause(names: &Names, layer: Layer, is_longer: bool) -> Text {
+    if is_longer { marked(layer, format!("[_|{}]", names.list(layer))) } else { names.list(layer) }
 }
 
 /// One line on what the layers show.

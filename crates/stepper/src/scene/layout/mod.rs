@@ -6,9 +6,11 @@ mod part;
 mod queens_screen;
 #[cfg(test)]
 mod tests;
+mod tour;
 
 pub use general::general_layout;
 pub use queens_screen::queens_screen;
+pub use tour::tour_layout;
 
 use super::grid::FourGrids;
 use super::{Place, Wish};

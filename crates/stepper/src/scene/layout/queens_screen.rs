@@ -7,20 +7,27 @@ use crate::scene::panels::queens::{layers, tapes};
 use crate::scene::{PanelKind, QueensView, View};
 use picture::{Rect, Size};
 use queens::ByLayer;
+use std::ops::RangeInclusive;
 
 const LOWER_PANELS: [Panel; 3] = [Panel::Caption, Panel::Tapes, Panel::Program];
 /// The share of the width that the tapes and the caption take, beside the program.
 const LEFT_SHARE: f32 = 0.47;
+/// In a narrower frame the four grids do not stand in one line.
+const LEAST_WIDTH_FOR_A_LINE: f32 = 520.0;
+/// The lines under the headline that reach as far as the selected goal, in a narrow caption. A wide one has a line less.
+const LINES_TO_GOAL: f32 = 4.7;
 /// A frame this wide is a slide, and never scrolls.
 const SLIDE_WIDTH: f32 = 900.0;
 /// A narrower frame scrolls if its height would shrink the grids to less than this share of what its width allows.
 const LEAST_SHARE_OF_SIZE: f32 = 0.7;
-/// Past this n, a tape's cell under a column of the board would be too narrow for its number.
-const WIDEST_OVER_TAPES: usize = 16;
+/// For any other n, a tape's cell under a column of the board would be too wide, or too narrow for its number.
+const SIZES_OVER_TAPES: RangeInclusive<usize> = 3..=16;
+// The side of a cell that has a legible name, and of one that need be no larger, in ems of a note.
+const LEAST_NAMED_PITCH: f32 = 1.7;
+const AMPLE_PITCH: f32 = 4.0;
 
 /// Returns `None` unless `panels` has the board and the layers, and nothing that this screen has no place for.
-/// If the panels have to be scrolled, those `on_top` come first.
-pub fn queens_screen(view: &View, panels: &[Panel], on_top: &[Panel], frame: Size) -> Option<Layout> {
+pub fn queens_screen(view: &View, panels: &[Panel], frame: Size) -> Option<Layout> {
     let queens = view.queens?;
     let has_grids = [Panel::Board, Panel::Layers].iter().all(|panel| panels.contains(panel));
     let lower: Vec<Panel> = LOWER_PANELS.into_iter().filter(|panel| panels.contains(panel)).collect();
@@ -29,12 +36,11 @@ pub fn queens_screen(view: &View, panels: &[Panel], on_top: &[Panel], frame: Siz
     }
     let mut screen = QueensScreen { view, queens, panels, lower, has_tapes_below: false, slots: Vec::new() };
     let room = inner(frame).narrowed(view.scale.gap);
-    if frame.width >= frame.height
-        && let Some(grids) = screen.fit(room, frame.width >= SLIDE_WIDTH)
-    {
+    let is_wide = frame.width >= frame.height.max(LEAST_WIDTH_FOR_A_LINE);
+    if is_wide && let Some(grids) = screen.fit(room, frame.width >= SLIDE_WIDTH) {
         return Some(Layout { slots: screen.slots, height: frame.height, grids: Some(grids) });
     }
-    let (grids, bottom) = screen.stack(inner(frame), on_top);
+    let (grids, bottom) = screen.stack(inner(frame), is_wide);
     Some(Layout { slots: screen.slots, height: frame.height.max(bottom), grids: Some(grids) })
 }
 
@@ -54,21 +60,20 @@ impl QueensScreen<'_> {
     fn fit(&mut self, mut room: Rect, must_fit: bool) -> Option<FourGrids> {
         let gap = self.view.scale.gap;
         let [left, right] = self.columns();
-        self.has_tapes_below = left.contains(&Panel::Tapes) && self.queens.puzzle.n() <= WIDEST_OVER_TAPES;
+        self.has_tapes_below = left.contains(&Panel::Tapes) && SIZES_OVER_TAPES.contains(&self.queens.puzzle.n());
         let left_width = if right.is_empty() { room.width } else { LEFT_SHARE * room.width };
         let right_width = room.width - left_width - 2.0 * gap;
         let lower_height = self.column_height(&left, left_width).max(self.column_height(&right, right_width));
 
-        let lines = self.grid_lines(4);
-        let pitch = lines.pitch(self.room_for_grids(Size::new(room.width, room.height - lower_height)));
-        let widest_pitch = lines.pitch(self.room_for_grids(Size::new(room.width, f32::INFINITY)));
-        if !must_fit && pitch < LEAST_SHARE_OF_SIZE * widest_pitch {
+        let lines = self.grid_lines(self.align(), &[4]);
+        let pitch = self.pitch(&lines, room.width, room.height - lower_height);
+        if !must_fit && pitch < LEAST_SHARE_OF_SIZE * self.pitch(&lines, room.width, f32::INFINITY) {
             return None;
         }
 
         // Lining up by cell makes the grids smaller, but their part of the screen stays, so nothing else moves.
-        let by_column = self.lines_aligned(Align::Column, 4);
-        let usual_pitch = by_column.pitch(self.room_for_grids(Size::new(room.width, room.height - lower_height)));
+        let by_column = self.grid_lines(Align::Column, &[4]);
+        let usual_pitch = self.pitch(&by_column, room.width, room.height - lower_height);
         let upper_height = lines.size(pitch).height.max(by_column.size(usual_pitch).height) + self.footer(room.width);
         // Spare height goes above, between and below.
         let spare =
@@ -84,24 +89,34 @@ impl QueensScreen<'_> {
         Some(grids)
     }
 
-    /// Puts the parts one under another, and returns where they end. In an upright frame the grids stand two by two.
-    fn stack(&mut self, mut room: Rect, on_top: &[Panel]) -> (FourGrids, f32) {
+    /// Puts the parts one under another, and returns where they end. The grids shrink a little to leave the caption's
+    /// words in sight. If that is not enough, the caption stands above them. So do the tapes that Predict asks about.
+    fn stack(&mut self, mut room: Rect, is_wide: bool) -> (FourGrids, f32) {
         self.has_tapes_below = false;
-        let per_line = match self.queens.align(self.view.options) {
-            _ if room.width >= room.height => 4,
-            Align::Column => 2,
-            Align::Cell => 1,
+        let (scale, width) = (self.view.scale, room.width);
+        let mut lines = self.grid_lines(self.align(), if is_wide { &[4] } else { &[2, 2] });
+        let is_cramped = self.pitch(&lines, width, f32::INFINITY) < LEAST_NAMED_PITCH * scale.small;
+        if self.align() == Align::Cell && is_cramped && !is_wide {
+            lines = self.grid_lines(Align::Cell, &[2, 1, 1]);
+        }
+        let above_lines = |count: f32| {
+            let words = scale.headline_font().line_height() + count * scale.sentence_font().line_height();
+            self.pitch(&lines, width, room.height - if self.lower.contains(&Panel::Caption) { words } else { 0.0 })
         };
-        let lines = self.grid_lines(per_line);
-        let pitch = lines.pitch(self.room_for_grids(Size::new(room.width, f32::INFINITY)));
-        let (first, last): (Vec<Panel>, Vec<Panel>) = self.lower.iter().partition(|panel| on_top.contains(panel));
-        let width = room.width;
-        let place = |screen: &mut Self, panels: &[Panel], room: &mut Rect| {
-            screen.place_column(panels, &mut room.take_top(screen.column_height(panels, width)));
+        let widest = self.pitch(&lines, width, f32::INFINITY);
+        let least = LEAST_SHARE_OF_SIZE * widest.min(AMPLE_PITCH * scale.small);
+        let (pitch, on_top) = if self.view.options.predict.is_on() {
+            (widest, Some(Panel::Tapes))
+        } else if above_lines(1.0) < least {
+            (widest, Some(Panel::Caption))
+        } else {
+            (above_lines(if is_wide { LINES_TO_GOAL - 1.0 } else { LINES_TO_GOAL }).max(least), None)
         };
-        place(self, &first, &mut room);
+        let (first, last): (Vec<Panel>, _) = self.lower.iter().partition(|&&panel| Some(panel) == on_top);
+
+        self.place_column(&first, &mut room.take_top(self.column_height(&first, width)));
         let grids = self.place_grids(&lines, pitch, room.take_top(lines.size(pitch).height + self.footer(width)));
-        place(self, &last, &mut room);
+        self.place_column(&last, &mut room.take_top(self.column_height(&last, width)));
         // A screen reader hears the board first, wherever it stands.
         self.slots.rotate_left(first.len());
         (grids, room.y)
@@ -138,17 +153,14 @@ impl QueensScreen<'_> {
         }
     }
 
-    fn grid_lines(&self, per_line: usize) -> GridLines {
-        self.lines_aligned(self.queens.align(self.view.options), per_line)
+    fn align(&self) -> Align {
+        self.queens.align(self.view.options)
     }
 
-    fn lines_aligned(&self, align: Align, per_line: usize) -> GridLines {
-        let mut lines = GridLines::of_layers(&self.queens.board.layers, align, self.view.scale);
-        lines.widths.insert(0, self.queens.puzzle.n() as f32);
-        lines.per_line = per_line;
+    fn grid_lines(&self, align: Align, counts: &[usize]) -> GridLines {
         // The tapes show one cell to the left of the board.
-        lines.indent = if self.has_tapes_below { 1.0 } else { 0.0 };
-        lines
+        let indent = if self.has_tapes_below { 1.0 } else { 0.0 };
+        GridLines::new(&self.queens, align, Some(indent), counts, self.view.scale)
     }
 
     /// The width at the left of the grids, for the row numbers and for the names of the tapes.
@@ -157,11 +169,12 @@ impl QueensScreen<'_> {
     }
 
     fn footer(&self, width: f32) -> f32 {
-        layers::footer_height(self.view.scale, width)
+        layers::footer_height(self.view, width)
     }
 
-    fn room_for_grids(&self, size: Size) -> Size {
-        Size::new(size.width - self.gutter(), size.height - self.footer(size.width))
+    /// The side of a cell, if the grids with their gutter and footer have this much room.
+    fn pitch(&self, lines: &GridLines, width: f32, height: f32) -> f32 {
+        lines.pitch(Size::new(width - self.gutter(), height - self.footer(width)))
     }
 
     fn place_grids(&mut self, lines: &GridLines, pitch: f32, area: Rect) -> FourGrids {
@@ -175,7 +188,7 @@ impl QueensScreen<'_> {
         let top = board.y - title_height(scale);
         let bottom = board.bottom() + ruler_height(scale).min(area.bottom() - board.bottom());
         self.add_slot(Panel::Board, Rect::new(area.x, top, board.right() + scale.gap / 2.0 - area.x, bottom - top));
-        let left = if lines.per_line == rects.len() { columns.x } else { area.x };
+        let left = if down.y == board.y { columns.x } else { area.x };
         self.add_slot(Panel::Layers, Rect { x: left, width: area.right() - left, ..area });
         let board = Grid { rect: board, n: self.queens.puzzle.n() };
         FourGrids { board, layers: ByLayer { columns, up, down }, has_tapes_below: self.has_tapes_below }

@@ -3,13 +3,12 @@
 mod card;
 mod trace;
 
-pub use card::{Overflow, label};
+pub use card::label;
 pub use trace::trace_on_board;
 
 use super::{QueensView, Region, Regions};
-use crate::text::descriptions::SquareNumbers;
-use picture::Area;
-use picture::{Point, Rect};
+use crate::text::descriptions::square_numbers;
+use picture::{Area, Point, Rect, Text};
 use queens::{Layer, Square};
 
 /// How far left of the board a click on a row's number counts, in widths of the board.
@@ -50,12 +49,7 @@ fn spot_at(regions: &Regions, queens: &QueensView, point: Point) -> Option<Spot>
             Region::LayerRow { layer, row } => Some(in_list(layer, row)),
             Region::Tape(layer) => Some(in_list(layer, queens.tape_row()?)),
             Region::SharedList(layer) => spot_under_shared_list(queens, layer, area.rect, point),
-            Region::Panel(_)
-            | Region::Layer(_)
-            | Region::Strip(_)
-            | Region::Cursor
-            | Region::Window(_)
-            | Region::Canvas(_) => None,
+            _ => None,
         }
     })
 }
@@ -81,22 +75,15 @@ pub fn row_at(regions: &Regions, n: usize, point: Point) -> Option<usize> {
             target.contains(point).then(|| square_within(rect, n, point).row)
         }
         Region::LayerRow { row, .. } => rect.contains(point).then_some(row),
-        Region::Panel(_)
-        | Region::Layer(_)
-        | Region::SharedList(_)
-        | Region::Tape(_)
-        | Region::Strip(_)
-        | Region::Cursor
-        | Region::Window(_)
-        | Region::Canvas(_) => None,
+        _ => None,
     })
 }
 
 /// The numbers of the square under the pointer, as the row in view sees them.
-pub fn describe(queens: &QueensView) -> Option<SquareNumbers> {
+pub fn describe(queens: &QueensView) -> Option<Text> {
     let square = queens.pointed_square?;
     let seen_from = queens.tape_row().unwrap_or(square.row);
-    Some(SquareNumbers::new(&queens.board.layers.columns, square, seen_from))
+    Some(square_numbers(&queens.board.layers.columns, square, seen_from))
 }
 
 /// The square nearest to `point`, with `rect` cut into n rows and n columns.

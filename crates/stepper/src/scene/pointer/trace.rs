@@ -1,16 +1,14 @@
 //! The lines that pointing draws on the board.
 
-use crate::scene::chessboard::{SMALLEST_TEXT, queens_on};
+use crate::scene::chessboard::{SMALLEST_TEXT, THICK_LINE, THIN_LINE, queens_on};
 use crate::scene::{Diagonals, Grid, Group, Picture, QueensView};
 use crate::text::LayerColours;
-use picture::{Face, Font, Ink, Path, Proportion, Style};
+use picture::{Face, Font, Ink, Path, Style};
 use queens::spec::diagonal_number;
 use queens::{Layer, Square};
 use std::ops::RangeInclusive;
 
 // These lengths are shares of a square's side.
-const LINE_WIDTH: Proportion = Proportion::new(0.05).at_least(1.5);
-const OUTLINE_WIDTH: Proportion = Proportion::new(0.07).at_least(2.0);
 const CELL_NUMBER_SIZE: f32 = 0.36;
 const CELL_NUMBER_INSET: f32 = 0.21;
 
@@ -29,7 +27,7 @@ pub fn trace_on_board(picture: &mut Picture, queens: &QueensView, grid: Grid, tr
             for layer in Layer::ALL {
                 line(picture, grid, layer, square, 1..=grid.n);
             }
-            let outline = Style::stroke(Ink::Pointer, OUTLINE_WIDTH.of(grid.pitch()));
+            let outline = Style::stroke(Ink::Pointer, THICK_LINE.of(grid.pitch()));
             if trial_queen.is_some() {
                 let mut crown = Path::default();
                 crown.crown(grid.cell(square));
@@ -42,7 +40,7 @@ pub fn trace_on_board(picture: &mut Picture, queens: &QueensView, grid: Grid, tr
 }
 
 fn diagonals_to_row(picture: &mut Picture, queens: &QueensView, grid: Grid, row: usize) {
-    for queen in queens_on(grid, &queens.board.layers.columns) {
+    for queen in queens_on(grid, &queens.board.layers.columns).queens {
         for layer in [Layer::Up, Layer::Down] {
             line(picture, grid, layer, queen, queen.row.min(row)..=queen.row.max(row));
         }
@@ -64,15 +62,9 @@ fn cell_numbers(picture: &mut Picture, grid: Grid, row: usize) {
 
 /// The part of a square's column or diagonal that lies on the board in these rows.
 fn line(picture: &mut Picture, grid: Grid, layer: Layer, through: Square, rows: RangeInclusive<usize>) {
-    let mut centres = Vec::new();
-    for row in rows {
-        if let Ok(column) = usize::try_from(diagonal_number(layer, through, row))
-            && (1..=grid.n).contains(&column)
-        {
-            centres.push(grid.cell(Square { row, column }).centre());
-        }
-    }
-    if let [first, .., last] = centres[..] {
-        picture.path(Path::line(first, last), Style::stroke(layer.ink(), LINE_WIDTH.of(grid.pitch())));
+    let square_in = |row| Some(Square { row, column: diagonal_number(layer, through, row).try_into().ok()? });
+    let squares = rows.filter_map(square_in).filter(|square| (1..=grid.n).contains(&square.column));
+    if let [first, .., last] = squares.map(|square| grid.cell(square).centre()).collect::<Vec<_>>()[..] {
+        picture.path(Path::line(first, last), Style::stroke(layer.ink(), THIN_LINE.of(grid.pitch())));
     }
 }

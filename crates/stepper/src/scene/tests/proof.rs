@@ -24,7 +24,7 @@ fn every_page_is_whole_and_inside_its_frame() {
                     let picture = stage(view, &[Panel::Proof], frame);
                     let words = all_words(&picture.marks);
                     assert!(words.contains(&format!("{} {}", page.claim, page.words)), "{claim:?} is cut: {words}");
-                    for formula in page.notation.iter().chain([&page.caption]) {
+                    for formula in page.notation.iter().chain(&page.captions) {
                         let formula = formula.to_string().replace(' ', "");
                         assert!(words.replace(' ', "").contains(&formula), "{formula} is cut: {words}");
                     }

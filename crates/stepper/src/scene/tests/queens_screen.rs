@@ -1,7 +1,7 @@
 //! The default screen of Frühwirth's program.
 
 use super::panels::{groups, words};
-use super::{FIVE_PANELS, at, each_step};
+use super::{FIVE_PANELS, at, each_step, lines};
 use crate::export::slide;
 use crate::options::Panel;
 use crate::scene::{Mark, Picture, QueensView, Region, View, stage};
@@ -13,7 +13,7 @@ use queens::{Layer, Square};
 const HALL: Size = Size::new(1280.0, 608.0);
 const FOUR_BY_THREE: Size = Size::new(1024.0, 656.0);
 const LOW: Size = Size::new(640.0, 260.0);
-const PHONE: Size = Size::new(390.0, 460.0);
+const PHONE: Size = Size::new(390.0, 500.0);
 
 fn screen(view: &View, frame: Size) -> Picture {
     stage(view, &FIVE_PANELS, frame)
@@ -50,6 +50,59 @@ fn the_board_and_the_layers_have_one_size_and_are_in_sight() {
             }
         }
     }
+}
+
+#[test]
+fn in_a_small_frame_the_headline_is_in_sight_with_the_layers() {
+    for n in ["1", "4", "8", "12", "32"] {
+        for (align, frame) in [("column", PHONE), ("cell", PHONE), ("column", LOW), ("cell", LOW)] {
+            let picture = at(&[("n", n), ("align", align)], 3, |view| screen(view, frame));
+            let headline = &lines(groups(&picture.marks, "headline")[0].marks)[0];
+            let layers_in_sight = grids(&picture)[1..].iter().filter(|grid| grid.bottom() <= frame.height).count();
+            assert!(headline.baseline.y < frame.height - 20.0, "{n} {align} {frame:?}");
+            assert!(layers_in_sight == 3 || (align == "cell" && layers_in_sight > 0), "{n} {align} {frame:?}");
+        }
+    }
+}
+
+#[test]
+fn on_a_phone_shared_cells_are_stacked_rather_than_tiny() {
+    for panels in ["layers,program,caption", "board,layers,tapes,program,caption"] {
+        let picture = at(&[("align", "cell"), ("panels", panels)], 52, |view| stage(view, &view.options.panels, PHONE));
+        let [up, down] = [Layer::Up, Layer::Down].map(|layer| picture.region(Region::Layer(layer)).unwrap());
+        assert!(up.bottom() < down.y && up.height / 8.0 >= 20.0, "{panels}: {up:?}");
+    }
+}
+
+#[test]
+fn on_a_phone_predict_has_the_lists_and_the_board_in_sight() {
+    let frame = Size::new(390.0, 340.0);
+    let picture = at(&[("predict", "on")], 52, |view| screen(view, frame));
+    for region in [Region::Board, Region::Panel(Panel::Tapes)] {
+        assert!(picture.region(region).unwrap().bottom() <= frame.height, "{region:?}");
+    }
+}
+
+#[test]
+fn the_numbers_of_a_square_never_cover_the_caption() {
+    for frame in [Size::new(760.0, 608.0), Size::new(480.0, 608.0), PHONE] {
+        for row in [1, 8] {
+            at(&[], 52, |view| {
+                let pointed_square = Some(Square { row, column: 1 });
+                let queens = view.queens.map(|queens| QueensView { pointed_square, ..queens });
+                let picture = stage(&View { queens, ..*view }, &[Panel::Board, Panel::Tapes, Panel::Caption], frame);
+                let Mark::Rect { rect, .. } = groups(&picture.marks, "numbers")[0].marks[0] else { panic!("a card") };
+                assert!(!rect.meets(picture.region(Region::Panel(Panel::Caption)).unwrap()), "{frame:?}");
+                assert!(words(&picture.marks, "numbers")[0].contains("down-diagonal"));
+            });
+        }
+    }
+}
+
+#[test]
+fn the_goal_that_runs_next_does_not_wait() {
+    let picture = at(&[("n", "4")], 5, |view| screen(view, HALL));
+    assert_eq!(words(&picture.marks, "waiting")[..2], ["pq(1,…) is next", "pq(2,…) waits"]);
 }
 
 #[test]

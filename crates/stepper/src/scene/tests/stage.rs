@@ -5,7 +5,6 @@ use crate::scene::*;
 use picture::{Face, Font, Ink, Rect, Size};
 use prolog::timeline::{Range, Target, Timeline};
 use prolog::{Engine, Program, Rule, read_program, read_term};
-use queens::Layer;
 use std::rc::Rc;
 
 const SLIDE: Size = Size::new(1280.0, 620.0);
@@ -112,17 +111,6 @@ fn a_long_program_shows_the_clause_in_use() {
     let words = all_words(&general_picture(&facts, "fact30", 1).marks);
     assert!(words.contains("(30) fact30. used") && words.contains(" to 31 of 40"), "{words}");
     assert!(!words.contains("fact1."), "{words}");
-}
-
-#[test]
-fn on_a_phone_the_tour_brings_its_panels_to_the_top() {
-    at(&[("n", "8")], 52, |view| {
-        assert!(fits(view, &FIVE_PANELS, SLIDE) && !fits(view, &FIVE_PANELS, PHONE));
-        let highlight = Some(Highlight { region: Region::Strip(Layer::Up), clause: Some(1) });
-        let picture = stage(&View { highlight, ..*view }, &FIVE_PANELS, PHONE);
-        let tops = [Panel::Tapes, Panel::Program, Panel::Board].map(|panel| area(&picture, panel).y);
-        assert!(tops.is_sorted(), "{tops:?}");
-    });
 }
 
 #[test]

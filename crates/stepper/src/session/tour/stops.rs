@@ -1,151 +1,153 @@
-//! What the tour shows and says.
+//! What the tour shows and says. The steps are those of Frühwirth's program at n = 4.
 
-use crate::options::{Align, Panel, Terms};
-use crate::scene::{Highlight, Region};
+use crate::options::{Align, Panel};
+use crate::scene::Region;
 use queens::Layer;
 
 #[derive(Debug)]
 pub struct TourStop {
+    pub title: &'static str,
+    /// It fits in three lines on a phone.
+    pub text: &'static str,
     pub step: u64,
+    /// The caption is never among these, since the stop has words of its own.
     pub pictures: &'static [Panel],
     pub align: Align,
-    pub highlight: Highlight,
-    pub title: &'static str,
-    pub text: &'static str,
+    /// The part of the picture that is outlined.
+    pub region: Option<Region>,
+    /// The index of the clause that the stop speaks of.
+    pub clause: Option<usize>,
+    pub only_layer: Option<Layer>,
 }
 
-impl TourStop {
-    /// Only the stops that speak of variables show their names.
-    pub fn terms(&self) -> Terms {
-        if [LAYERS, UNIFICATION].contains(&self.pictures) { Terms::On } else { Terms::Off }
-    }
-}
-
-const PQS_CLAUSE: Option<usize> = Some(1);
+const ROW_CLAUSE: Option<usize> = Some(1);
 const PLACING_CLAUSE: Option<usize> = Some(2);
+const WALKING_CLAUSE: Option<usize> = Some(3);
 
-const MAIN: &[Panel] = &[Panel::Board, Panel::Layers, Panel::Tapes, Panel::Program, Panel::Caption];
-const TAPES: &[Panel] = &[Panel::Board, Panel::Tapes, Panel::Program];
-const LAYERS: &[Panel] = &[Panel::Layers];
-const GOALS: &[Panel] = &[Panel::Board, Panel::Program, Panel::Goals];
-const UNIFICATION: &[Panel] = &[Panel::Program, Panel::Unification];
+const LAYERS: &[Panel] = &[Panel::Board, Panel::Layers];
+const LISTS: &[Panel] = &[Panel::Board, Panel::Tapes];
+const LISTS_AND_PROGRAM: &[Panel] = &[Panel::Board, Panel::Tapes, Panel::Program];
+
+/// The first stop. The others say how they differ from it.
+const PUZZLE: TourStop = TourStop {
+    title: "The puzzle.",
+    text: "Put 4 queens on the board. No two may share a row, a column or a diagonal. Each queen has her row’s number.",
+    step: 39,
+    pictures: &[Panel::Board],
+    align: Align::Column,
+    region: None,
+    clause: None,
+    only_layer: None,
+};
 
 pub const STOPS: &[TourStop] = &[
+    PUZZLE,
     TourStop {
-        step: 39,
-        pictures: MAIN,
-        align: Align::Column,
-        highlight: Highlight { region: Region::Panel(Panel::Board), clause: None },
-        title: "The puzzle.",
-        text: "Put n queens on n×n squares so that no two share a row, a column or a diagonal. Here is one way, for \
-            n = 4. Each row gets one queen, and she is named by that row.",
+        title: "The answer is a list.",
+        text: "Cs has one cell for each column. Queen 3 stands in column 1, so cell 1 holds 3.",
+        pictures: LISTS,
+        region: Some(Region::Tape(Layer::Columns)),
+        ..PUZZLE
     },
     TourStop {
-        step: 39,
-        pictures: MAIN,
-        align: Align::Column,
-        highlight: Highlight { region: Region::Strip(Layer::Columns), clause: None },
-        title: "How do you read the answer?",
-        text: "Cs has a cell for each column, which holds the queen who stands there. So [3,1,4,2] says that column 1 \
-            has its queen in row 3, column 2 in row 1, and so on.",
-    },
-    TourStop {
-        step: 6,
-        pictures: TAPES,
-        align: Align::Column,
-        highlight: Highlight { region: Region::Cursor, clause: PLACING_CLAUSE },
-        title: "Three lists.",
-        text: "A queen also takes two diagonals, so Us has a cell for each up-diagonal and Ds for each down-diagonal. \
-            pq walks the three lists together, and clause (3) writes the queen into the same cell of each.",
-    },
-    TourStop {
-        step: 5,
-        pictures: GOALS,
-        align: Align::Column,
-        highlight: Highlight { region: Region::Panel(Panel::Goals), clause: PQS_CLAUSE },
-        title: "Why does queen 1 go first?",
-        text: "pqs counts down from 4, but clause (2) calls pqs before pq. So each pq goal waits behind those of the \
-            rows above, and when the count reaches 0, queen 1’s goal is at the front.",
-    },
-    TourStop {
-        step: 1,
-        pictures: UNIFICATION,
-        align: Align::Column,
-        highlight: Highlight { region: Region::Panel(Panel::Unification), clause: PQS_CLAUSE },
-        title: "Whose names are these?",
-        text: "Each use of a clause gets variables of its own: here I becomes I₁. Goal and head are then matched part \
-            against part. The unifier binds some variables of the query, and some of the renamed clause.",
-    },
-    TourStop {
-        step: 7,
-        pictures: TAPES,
-        align: Align::Column,
-        highlight: Highlight { region: Region::Strip(Layer::Up), clause: PQS_CLAUSE },
-        title: "Why does Us slide left?",
-        text: "In the body of clause (2), [_|Us] builds a list: the row above gets one more cell in front than this \
-            row has. So one row down, a cell is dropped, and queen 1 has slid off the board.",
-    },
-    TourStop {
-        step: 10,
-        pictures: TAPES,
-        align: Align::Column,
-        highlight: Highlight { region: Region::Strip(Layer::Down), clause: PQS_CLAUSE },
-        title: "And why Ds right?",
-        text: "In the head, [_|Ds] takes a list apart: the row above gets one cell fewer. So one row down, there is \
-            one more in front. Press Back and Forward below to see both lists slide.",
-    },
-    TourStop {
-        step: 35,
+        title: "A queen takes three lines.",
+        text: "Queen 1 takes a column, an up-diagonal and a down-diagonal. Each kind of line has a layer of its own.",
+        step: 31,
         pictures: LAYERS,
-        align: Align::Column,
-        highlight: Highlight { region: Region::Layer(Layer::Up), clause: None },
-        title: "Who copies the queen?",
-        text: "Queen 2 has just been written into row 2’s lists, and she shows in the other rows too. Yet no clause \
-            copies anything. Look at the free cells: the same variables turn up from row to row.",
+        ..PUZZLE
     },
     TourStop {
-        step: 35,
-        pictures: LAYERS,
-        align: Align::Cell,
-        highlight: Highlight { region: Region::Layer(Layer::Up), clause: None },
-        title: "Nobody does.",
-        text: "Slide the rows until each variable stands over itself. All rows look at one list, each from its own \
-            start. A whole diagonal is one variable, so one binding shows in every row that sees it.",
+        title: "Three layers are three lists.",
+        text: "Cs holds the columns, Us the up-diagonals and Ds the down-diagonals. This is how row 1 sees them.",
+        step: 31,
+        pictures: LISTS,
+        ..PUZZLE
     },
     TourStop {
-        step: 12,
-        pictures: TAPES,
-        align: Align::Column,
-        highlight: Highlight { region: Region::Cursor, clause: PLACING_CLAUSE },
+        title: "One goal for each row.",
+        text: "Clause (2) makes a pq goal for each row. It calls pqs before pq, so the goals wait, and row 1 will go first.",
+        step: 4,
+        pictures: &[Panel::Board, Panel::Program],
+        clause: ROW_CLAUSE,
+        ..PUZZLE
+    },
+    TourStop {
+        title: "Clause (3) places a queen.",
+        text: "It writes her number into the same cell of all three lists. Here it writes 1 into cell 2.",
+        step: 31,
+        pictures: LISTS_AND_PROGRAM,
+        clause: PLACING_CLAUSE,
+        ..PUZZLE
+    },
+    TourStop {
         title: "A clash.",
-        text: "Clause (3) wants 3 in all three cells, but two hold other queens. Different numbers do not unify. That \
-            is the only test for attacks that the program has.",
+        text: "Clause (3) wants 2 in cell 2 of each list, but Cs has 1 there. The program has no other test for attacks.",
+        step: 33,
+        pictures: LISTS_AND_PROGRAM,
+        clause: PLACING_CLAUSE,
+        ..PUZZLE
     },
     TourStop {
+        title: "Clause (4) moves on.",
+        text: "It passes one cell of each list. So queen 2 will try column 3 next.",
+        step: 33,
+        pictures: LISTS_AND_PROGRAM,
+        clause: WALKING_CLAUSE,
+        ..PUZZLE
+    },
+    TourStop {
+        title: "One row down, Us slides left.",
+        text: "The body of clause (2) builds [_|Us] for row 1. So row 2 has the same list without its first cell.",
+        step: 32,
+        pictures: LISTS_AND_PROGRAM,
+        clause: ROW_CLAUSE,
+        only_layer: Some(Layer::Up),
+        ..PUZZLE
+    },
+    TourStop {
+        title: "One row down, Ds slides right.",
+        text: "The head of clause (2) takes [_|Ds] apart for row 1. So row 2 has the same list with one more cell in front.",
+        step: 34,
+        pictures: LISTS_AND_PROGRAM,
+        clause: ROW_CLAUSE,
+        only_layer: Some(Layer::Down),
+        ..PUZZLE
+    },
+    TourStop {
+        title: "Who copies the queen?",
+        text: "Clause (3) has written 2 into the list of row 2. Yet rows 3 and 4 have it too.",
+        step: 35,
+        pictures: &[Panel::Layers],
+        only_layer: Some(Layer::Up),
+        ..PUZZLE
+    },
+    TourStop {
+        title: "Nobody does.",
+        text: "All rows look at one list, each from its own start. A whole diagonal is one cell of that list.",
+        step: 35,
+        pictures: &[Panel::Layers],
+        align: Align::Cell,
+        only_layer: Some(Layer::Up),
+        ..PUZZLE
+    },
+    TourStop {
+        title: "A dead end.",
+        text: "Here every square of row 3 is attacked. Cs has no cell left, so the goal of queen 3 fails.",
         step: 14,
-        pictures: GOALS,
-        align: Align::Column,
-        highlight: Highlight { region: Region::Panel(Panel::Goals), clause: None },
-        title: "Where does Prolog go back to?",
-        text: "Every square of row 3 is attacked, so its goal fails while queen 4’s still waits. Prolog returns to the \
-            latest goal with a clause left that fits: queen 2’s, which has not tried clause (4).",
+        pictures: LISTS,
+        ..PUZZLE
     },
     TourStop {
-        step: 15,
-        pictures: MAIN,
-        align: Align::Column,
-        highlight: Highlight { region: Region::Panel(Panel::Tapes), clause: None },
         title: "Backtracking.",
-        text: "All bindings made since are undone, so queen 2’s cells are free again in every row, and clause (4) \
-            moves her on. After more of the same, no goal remains and Cs holds a solution.",
+        text: "Prolog undoes its latest choice. Queen 2 leaves column 3, and her three cells are free again.",
+        step: 15,
+        pictures: LISTS,
+        ..PUZZLE
     },
     TourStop {
-        step: 39,
-        pictures: MAIN,
-        align: Align::Column,
-        highlight: Highlight { region: Region::Panel(Panel::Layers), clause: None },
         title: "Why it is correct.",
-        text: "Each column and each diagonal is one cell, and a cell holds one number. So no two queens can share one. \
-            Views has Drabent’s proof, and compares ordinary solvers. Or test yourself with Predict.",
+        text: "Each column and each diagonal is one cell, and a cell holds one number. So no two queens can share one.",
+        pictures: LAYERS,
+        ..PUZZLE
     },
 ];

@@ -7,7 +7,8 @@ use crate::text::specification::{Status, sentence};
 use prolog::Term;
 use queens::spec::{Inclusion, Instance, Verdict, allowed, lists_correct};
 
-const LEMMA: &str = "(cs,[t|us],ds) correct w.r.t. i ⇒ (cs,us,[t′|ds]) correct w.r.t. i+1";
+/// On every page t′ is the cell in front of `Us`, and t the one in front of `Ds`. The paper's lemma has them swapped.
+const LEMMA: &str = "(cs,[t′|us],ds) correct w.r.t. i ⇒ (cs,us,[t|ds]) correct w.r.t. i+1";
 
 pub fn instance(example: &ProofExample) -> ProofPage {
     let Instance { head, b1, b2 } = &example.instance;
@@ -79,7 +80,7 @@ pub fn shift(example: &ProofExample) -> ProofPage {
         .citing(page)
         .formula(LEMMA)
         .drawn(ProofDrawing::Lists(below.under("H", above, "B₁")))
-        .captioned("Cell 0 is the t of a fourth argument [t|ds]. It stands for no diagonal.")
+        .captioned("t′ is cell 1 of B₁’s Us. t is cell 0 of B₁’s Ds, which stands for no diagonal yet.")
 }
 
 pub fn b2(example: &ProofExample) -> ProofPage {

@@ -1,8 +1,8 @@
 //! What the drawings of the proof show. The scene draws them.
 
-use crate::text::series;
 use crate::text::specification::Set;
-use picture::Text;
+use crate::text::{LayerColours, series};
+use picture::{Text, text};
 use prolog::Term;
 use queens::spec::{Exclusion, Level, Violation};
 use queens::{Layer, Listing, MAX_N, Placement, Square};
@@ -72,6 +72,28 @@ pub struct Ring {
     pub set: Set,
     /// What is wrong with the atoms that are in this set but not in the next one inside it.
     pub fault: Option<&'static str>,
+}
+
+impl DiagonalsDrawing {
+    pub fn title(layer: Layer, row: usize) -> String {
+        if layer == Layer::Up { format!("up, from row {row}") } else { format!("down, from row {row}") }
+    }
+}
+
+impl Bar {
+    /// Such as `|H| = 4 + 3 = 7`, with the length of `Cs` in that list's colour.
+    pub fn label(&self) -> Text {
+        let Bar { name, level } = self;
+        let sum = if level.number > 0 { format!(" + {} = {}", level.number, level.total()) } else { String::new() };
+        text![format!("|{name}| = "), Layer::Columns.text(level.columns.to_string()), sum]
+    }
+}
+
+impl Ring {
+    pub fn label(&self) -> String {
+        let name = self.set.name();
+        self.fault.map_or(name.into(), |fault| format!("{name}, with {fault}"))
+    }
 }
 
 impl ProofDrawing {

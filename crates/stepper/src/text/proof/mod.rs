@@ -15,10 +15,46 @@ pub use drawing::{Bar, DiagonalsDrawing, DrawnCell, Emphasis, ListRow, Lists, Pr
 pub use page::{Offer, ProofPage};
 pub use subject::ProofSubject;
 
-use crate::options::Claim;
+use crate::options::{Claim, Options};
 use crate::problem::NoSpecification;
+use crate::text::specification::Status;
+use queens::spec::find_placement;
 
+/// The claims that are tried, in order, to find where the proof breaks. A wrong B₂ also puts H outside S.
+const SUSPECTS: [Claim; 4] = [Claim::B2, Claim::Head, Claim::Covered, Claim::Levels];
+/// They are tried on no more boards than this, which takes less than a frame.
+const MOST_BOARDS_TRIED: usize = 48;
+
+/// A page whose claim does not hold on the board of a step.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct ProofFailure {
+    pub claim: Claim,
+    pub step: u64,
+}
+
+/// The page of a claim. If the subject's step gives no example, the page takes that of another step, and says so.
 pub fn page(claim: Claim, subject: &ProofSubject) -> ProofPage {
+    let own = page_on_own_board(claim, subject);
+    let Some(probe) = subject.lender() else { return own };
+    let page = page_on_own_board(claim, &subject.at(&probe));
+    if page == own { own } else { page.captioned(format!("The example is the board of step {}.", probe.steps())) }
+}
+
+/// Where the proof breaks: at the subject's step, or else at an early step of the range. The first suspect that fails
+/// anywhere is the result.
+pub fn failure(subject: &ProofSubject) -> Option<ProofFailure> {
+    SUSPECTS.into_iter().find_map(|claim| {
+        let failure_at = |subject: &ProofSubject| {
+            let is_reachable = (subject.range.from..=subject.range.to).contains(&subject.step);
+            let fails = is_reachable && page_on_own_board(claim, subject).status == Some(Status::Fails);
+            fails.then_some(ProofFailure { claim, step: subject.step })
+        };
+        failure_at(subject)
+            .or_else(|| find_placement(subject.puzzle, MOST_BOARDS_TRIED, |probe| failure_at(&subject.at(probe))))
+    })
+}
+
+fn page_on_own_board(claim: Claim, subject: &ProofSubject) -> ProofPage {
     if !subject.listing().has_papers_form() {
         return ProofPage::new(subject::MISFIT, NoSpecification::OtherForm.to_string());
     }
@@ -44,6 +80,11 @@ pub fn page(claim: Claim, subject: &ProofSubject) -> ProofPage {
         Claim::CoveredAlone => conclusions::covered_alone(),
         Claim::RecurrentAlone => conclusions::recurrent_alone(),
     }
+}
+
+/// The page's number and section, such as `7 of 20 · S is a model`.
+pub fn place_of_page(options: &Options) -> String {
+    format!("{} of {} · {}", options.page_number(options.claim), options.claims.len(), section(options.claim))
 }
 
 /// The part of the argument that a page belongs to.

@@ -15,8 +15,8 @@ pub struct ProofPage {
     /// Formulas, one a line.
     pub notation: Vec<Text>,
     pub drawing: Option<ProofDrawing>,
-    /// The caption of the drawing.
-    pub caption: Text,
+    /// What stands under the drawing, one sentence or two a line.
+    pub captions: Vec<Text>,
     pub offer: Option<Offer>,
 }
 
@@ -61,8 +61,19 @@ impl ProofPage {
         ProofPage { drawing: Some(drawing), ..self }
     }
 
-    pub fn captioned(self, caption: impl Into<Text>) -> ProofPage {
-        ProofPage { caption: caption.into(), ..self }
+    pub fn captioned(mut self, caption: impl Into<Text>) -> ProofPage {
+        self.captions.push(caption.into());
+        self
+    }
+
+    /// The claim, after the sign of its status.
+    pub fn headline(&self) -> String {
+        let sign = self.status.map_or("", |status| match status {
+            Status::Holds => "✓ ",
+            Status::Fails => "✗ ",
+            Status::Open => "? ",
+        });
+        format!("{sign}{}", self.claim)
     }
 
     /// What a screen reader says when the user turns to this page.

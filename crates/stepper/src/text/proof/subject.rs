@@ -6,7 +6,7 @@ use crate::text::queen_goals;
 use crate::text::specification::Status;
 use picture::{Text, text};
 use prolog::timeline::Range;
-use prolog::{Inspector, Numerals, Printer, Term};
+use prolog::{Inspector, Numerals, Printer, Probe, Term};
 use queens::spec::{self, Instance, Misfit, NoExample, RowClause, step_with_example};
 use queens::{Listing, Placement, Puzzle};
 
@@ -46,6 +46,22 @@ impl<'a> ProofSubject<'a> {
         spec::example(self.puzzle, &RowClause::find(self.listing()).ok()?, self.inspector).ok()
     }
 
+    /// The same search at the probe's step.
+    pub(super) fn at<'b>(&'b self, probe: &'b Probe) -> ProofSubject<'b> {
+        ProofSubject { step: probe.steps(), inspector: probe.inspector(), ..*self }
+    }
+
+    /// The first step with a good example, if this step has none at all.
+    pub(super) fn lender(&self) -> Option<Probe> {
+        if !self.listing().has_papers_form() || self.instance().is_some() {
+            return None;
+        }
+        let step = step_with_example(self.puzzle, 0..=u64::MAX)?;
+        let mut probe = self.puzzle.probe();
+        (0..step).try_for_each(|_| probe.step()).ok()?;
+        self.at(&probe).instance().is_some().then_some(probe)
+    }
+
     /// The page that `write` makes of the example, or else one that says why there is none.
     pub(super) fn with_example(&self, write: impl Fn(&ProofExample) -> ProofPage) -> ProofPage {
         let listing = self.listing();
@@ -79,7 +95,7 @@ impl<'a> ProofSubject<'a> {
 
     fn no_example(&self, clause: &RowClause, why: NoExample) -> ProofPage {
         let has_other_board = self.puzzle.n() != SMALL_BOARD || self.puzzle.queens() == 0;
-        let offer = self.better_step().or(has_other_board.then_some(Offer::Answer { n: SMALL_BOARD }));
+        let offer = has_other_board.then_some(Offer::Answer { n: SMALL_BOARD });
         let page = ProofPage::new("This step gives no example", why.to_string()).formula(row_clause_text(clause));
         ProofPage { offer, ..page }
     }

@@ -57,10 +57,9 @@ fn no_claim_fails_at_any_step_of_a_right_program() {
             for puzzle in puzzles.iter().chain([&swapped]) {
                 let mut probe = puzzle.probe();
                 while probe.inspector().kind() != Kind::Done {
-                    let has_example = puzzle.columns(probe.inspector()).column_of(1).is_some();
                     for claim in [Claim::B1, Claim::B2, Claim::Head, Claim::Free, Claim::Forced, Claim::Covered] {
                         let page = page_on(claim, puzzle, &probe);
-                        assert_eq!(page.status, has_example.then_some(Status::Holds), "{page:?}");
+                        assert_eq!(page.status, Some(Status::Holds), "{page:?}");
                     }
                     probe.step().unwrap();
                 }
@@ -78,13 +77,25 @@ fn the_widest_board_has_an_example() {
 }
 
 #[test]
-fn an_empty_board_offers_a_step_that_has_queens() {
+fn an_empty_board_borrows_its_example_and_says_so() {
     let puzzle = Puzzle::built_in(Version::Peano, Rule::Leftmost, 4, 4);
-    let page = page_at(Claim::B1, &puzzle, 0);
-    assert!(page.words.starts_with("No queen stands at this step"));
-    assert_eq!(page.offer, Some(Offer::Step(FIRST_ANSWER.into())));
+    for &claim in &Claim::pages()[6..16] {
+        let borrowed = page_at(claim, &puzzle, FIRST_ANSWER).captioned("The example is the board of step 39.");
+        assert_eq!(page_at(claim, &puzzle, 0), borrowed);
+    }
+    assert_eq!(page_at(Claim::Together, &puzzle, 0), page_at(Claim::Together, &puzzle, FIRST_ANSWER));
+    assert_eq!(page_at(Claim::Shift, &puzzle, 6).offer, Some(Offer::Step(FIRST_ANSWER.into())));
     let from_below = Puzzle::built_in(Version::Peano, Rule::Rightmost, 20, 20);
     assert_eq!(page_at(Claim::B1, &from_below, 0).offer, Some(Offer::Answer { n: 4 }));
+}
+
+#[test]
+fn t_prime_is_the_cell_in_front_of_us_on_every_page() {
+    let puzzle = Puzzle::built_in(Version::Peano, Rule::Leftmost, 4, 4);
+    let pages = Claim::pages().iter().map(|&claim| page_at(claim, &puzzle, FIRST_ANSWER));
+    let notation = pages.flat_map(|page| formulas(&page)).collect::<String>();
+    assert!(notation.contains("[t′|us]") && !notation.contains("[t′|ds]") && !notation.contains("[t|us]"));
+    assert!(page_at(Claim::Free, &puzzle, FIRST_ANSWER).words.starts_with("B₁’s Us has one cell more"));
 }
 
 #[test]

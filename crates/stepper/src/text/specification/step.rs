@@ -124,8 +124,8 @@ impl<'a> StepPage<'a> {
             Block::Heading(format!("The shift lemma: from row {row_above} to row {i}").into()),
             Block::Paragraph(with_list_names(SHIFT_LEMMA)),
         ];
-        blocks.extend(self.side_of_lemma("Before: (cs,[t|us],ds)", tapes_above, m, row_above));
-        blocks.extend(self.side_of_lemma("After: (cs,us,[t′|ds])", self.tapes, m, i));
+        blocks.extend(self.side_of_lemma("Before: (cs,[t′|us],ds)", tapes_above, m, row_above));
+        blocks.extend(self.side_of_lemma("After: (cs,us,[t|ds])", self.tapes, m, i));
         blocks
     }
 

@@ -10,8 +10,7 @@ use answer::{AnswerPage, AnswerPageProps};
 use atom::{AtomPage, AtomPageProps};
 use prose::Prose;
 use queens::Puzzle;
-use stepper::options::Setting;
-use stepper::scene::{self, panels::proof};
+use stepper::scene;
 use stepper::session::{Command, Session, SpecificationTab};
 use strum::VariantArray;
 use yew::prelude::*;
@@ -24,9 +23,8 @@ fn body(sources: &Sources) -> Html {
         Err(why) => return html! { <p>{why.to_string()}</p> },
     };
     let forms = sources.session.forms();
-    let opening = proof::opening(sources.session.options());
     html! {
-        <Specification page={forms.tab()} {opening} pictured_text={sources.session.editor().pictured_text(sources.session.exploration())}>
+        <Specification page={forms.tab()} pictured_text={sources.session.editor().pictured_text(sources.session.exploration())}>
             {page(sources.session, puzzle)}
         </Specification>
     }
@@ -51,21 +49,19 @@ fn page(session: &Session, puzzle: &Puzzle) -> Html {
 #[derive(Properties, PartialEq, Debug)]
 struct SpecificationProps {
     page: SpecificationTab,
-    /// The setting that shows the panel `proof`.
-    opening: Setting,
     pictured_text: Option<&'static str>,
     children: Html,
 }
 
 #[component]
-fn Specification(SpecificationProps { page, opening, pictured_text, children }: &SpecificationProps) -> Html {
+fn Specification(SpecificationProps { page, pictured_text, children }: &SpecificationProps) -> Html {
     html! {
         <>
             <div class="tabs" role="group" aria-label="Pages">
                 for &tab in SpecificationTab::VARIANTS {
                     <Button pressed={tab == *page} command={Command::TurnTo(tab)}>{tab.title()}</Button>
                 }
-                <Button class="leads" command={Command::set(opening.clone())}>{"Example"}</Button>
+                <Button class="leads" command={Command::ShowProof}>{"Example"}</Button>
             </div>
             <p class="alert">{*pictured_text}</p>
             <Scroller name={page.title()}>{children.clone()}</Scroller>

@@ -1,40 +1,28 @@
-//! The board panel: the queens of `Cs`, and the square that `pq` is trying.
+//! The board panel: the queens, and in a search with layers the square that `pq` is trying.
 
-use super::plain_board;
-use super::ruler::Ruler;
+use super::ruler;
 use crate::options::Align;
-use crate::scene::chessboard::{self, SMALLEST_TEXT, TWO_DIGITS};
+use crate::scene::chessboard::{self, THICK_LINE, THIN_LINE, queens_on};
 use crate::scene::grid::{SHARED_LIST_ROWS, ruler_height, ruler_width, title_height};
-use crate::scene::{Grid, Group, Picture, PicturePanel, Place, QueensView, Region, View, Wish, pins, pointer};
+use crate::scene::{Grid, Group, Picture, PicturePanel, Place, QueensView, Region, View, Wish, pointer};
 use crate::text::{descriptions, queen_goals, query};
-use picture::{Face, Font, Ink, Path, Point, Proportion, Rect, Scale, Size, Style};
-use queens::{Event, Square};
+use picture::{Font, Ink, Path, Point, Rect, Scale, Size, Style, boxes};
+use queens::{Arrangement, Conflict, Event, Square};
 
 const WISHED_SIDE: f32 = 350.0;
 /// When the panels are stacked, the board gets the largest of these three heights, capped at the frame's width.
 const STACKED_SHARE_OF_FRAME: f32 = 0.45;
 const STACKED_PITCH: f32 = 11.0;
 const STACKED_LEAST_SIDE: f32 = 260.0;
-
-/// The room that a number needs along a ruler, in ems.
-const ONE_DIGIT_ROOM: f32 = 0.9;
-const TWO_DIGIT_ROOM: f32 = 1.35;
 /// The side of a board whose numbers have the usual size, in ems. Those of a larger board grow with it.
 const USUAL_SIDE: f32 = 26.0;
 
 // These lengths are shares of a square's side.
-const WIDEST_ROW_FRAME: f32 = 1.0 / 7.0;
 const LARGEST_GOAL_FONT: f32 = 0.71;
-const OUTLINE_WIDTH: Proportion = Proportion::new(0.035).at_least(1.0);
 const CROSS_INSET: f32 = 0.39;
-const CROSS_WIDTH: Proportion = Proportion::new(0.04).at_least(1.0);
-const CLASH_BOX_INSET: f32 = 0.05;
-const CLASH_BOX_RADIUS: f32 = 0.1;
-const CLASH_BOX_WIDTH: f32 = 0.05;
-const CLASH_QUEEN_INSET: f32 = 0.1;
-
-/// The greatest width of a waiting goal, as a share of the board's side.
-const WIDEST_GOAL: f32 = 0.9;
+const PIN_HEAD: Point = Point::new(0.84, 0.16);
+const PIN_TIP: Point = Point::new(0.62, 0.42);
+const PIN_HEAD_SIDE: f32 = 0.27;
 
 #[derive(Debug)]
 pub struct BoardPanel;
@@ -45,61 +33,24 @@ impl PicturePanel for BoardPanel {
     }
 
     fn stacked_height(&self, view: &View, frame: Size) -> f32 {
-        let Some(n) = size(view) else { return 0.0 };
         let for_frame = frame.height * STACKED_SHARE_OF_FRAME;
-        let for_rows = STACKED_PITCH * n as f32;
-        let least = frame.height.min(STACKED_LEAST_SIDE);
-        for_frame.max(for_rows).max(least).min(frame.width)
+        let for_rows = STACKED_PITCH * size(view).unwrap_or(0) as f32;
+        for_frame.max(for_rows).max(frame.height.min(STACKED_LEAST_SIDE)).min(frame.width)
     }
 
     fn draw(&self, picture: &mut Picture, view: &View, area: Rect) {
-        if let Some(arrangement) = view.arrangement {
-            return plain_board::draw(picture, view, arrangement, area);
+        let Some(n) = size(view) else { return };
+        let board = Board::new(view, area, n);
+        chessboard::squares(picture, board.grid);
+        match (&view.queens, view.arrangement) {
+            (Some(queens), _) => board.draw_search(picture, queens),
+            (None, Some(arrangement)) => board.draw_plain(picture, arrangement),
+            (None, None) => {}
         }
-        let Some(queens) = &view.queens else { return };
-        let measures = BoardMeasures::new(view, area, queens.puzzle.n());
-        let grid = measures.grid;
-        picture.regions.add(Region::Board, grid.rect);
-
-        if view.grids.is_some() {
-            let above = if queens.align(view.options) == Align::Cell { SHARED_LIST_ROWS * grid.pitch() } else { 0.0 };
-            let at = Point::new(grid.rect.x, grid.rect.y - above - title_height(view.scale) / 2.0);
-            picture.text(at, view.scale.title_font(), descriptions::BOARD);
-        }
-        chessboard::squares(picture, grid);
-        row_frame(picture, view, queens, measures);
-        // Each part has its own group, so that adding or removing one does not disturb the others' elements.
-        let column = queens.square().map(|square| square.column);
-        picture.group(Group::default(), |picture| numbers(picture, queens.row(), column, measures));
-        picture.group(Group::default(), |picture| {
-            if queens.is_opening() {
-                waiting_goals(picture, view, queens, measures);
-            }
-            pointer::trace_on_board(picture, queens, grid, view.trial_queen());
-            if queens.viewpoint.is_none() {
-                lifted_queens(picture, queens, measures);
-            }
-        });
-        picture.group(Group::of("verdict"), |picture| {
-            if let Some([answer]) = view.step.answer.as_deref() {
-                measures.frame_answer(picture, queens.puzzle.flaw(answer, &queens.board.layers.columns).is_some());
-            } else if let Some(square) = queens.square() {
-                passed_squares(picture, queens, grid, square);
-                tried_queen(picture, queens, measures, square);
-            }
-        });
-        let newest = if queens.board.event == Event::Place { queens.square() } else { None };
-        // A higher frame has larger type but no larger squares, and must not cost the queens their numbers.
-        let least_text = measures.scale.small.min(Scale::USUAL.small);
-        chessboard::placement_with_newest(picture, grid, &queens.board.layers.columns, newest, least_text);
-        pins::draw(picture, grid, queens.puzzle.goal().pins());
     }
 
     fn describe(&self, view: &View) -> Option<String> {
-        if let Some(arrangement) = view.arrangement {
-            return Some(descriptions::arrangement(arrangement));
-        }
-        let queens = view.queens?;
+        let Some(queens) = view.queens else { return view.arrangement.map(descriptions::arrangement) };
         let board = descriptions::board(&queens.board.layers.columns, queens.puzzle.n());
         Some(match query::pins(queens.puzzle.goal().pins()) {
             Some(pins) => format!("{board} {pins}"),
@@ -110,157 +61,178 @@ impl PicturePanel for BoardPanel {
 
 /// The board's n, or `None` if the search has no board.
 fn size(view: &View) -> Option<usize> {
-    match view.queens {
-        Some(queens) => Some(queens.puzzle.n()),
-        None => view.arrangement.map(|arrangement| arrangement.n),
-    }
+    view.queens.map(|queens| queens.puzzle.n()).or(view.arrangement.map(|arrangement| arrangement.n))
 }
 
-#[derive(Clone, Copy, Debug)]
-pub(super) struct BoardMeasures {
-    pub grid: Grid,
-    pub scale: Scale,
+/// The board in its place.
+struct Board<'a> {
+    view: &'a View<'a>,
+    grid: Grid,
+    scale: Scale,
 }
 
-impl BoardMeasures {
-    pub fn new(view: &View, mut area: Rect, n: usize) -> BoardMeasures {
+impl<'a> Board<'a> {
+    fn new(view: &'a View<'a>, mut area: Rect, n: usize) -> Board<'a> {
         if let Some(grids) = view.grids {
-            return BoardMeasures { grid: grids.board, scale: view.scale };
+            return Board { view, grid: grids.board, scale: view.scale };
         }
         let scale = view.scale.enlarged_for(area.width.min(area.height) / (USUAL_SIDE * view.scale.small));
         area.take_left(ruler_width(scale));
         area.take_bottom(ruler_height(scale));
         let side = area.width.min(area.height).max(0.0);
-        BoardMeasures { grid: Grid { rect: Rect::around(area.centre(), side, side), n }, scale }
+        Board { view, grid: Grid { rect: Rect::around(area.centre(), side, side), n }, scale }
     }
 
-    /// The outline of the whole board at an answer.
-    pub fn frame_answer(self, picture: &mut Picture, is_wrong: bool) {
-        let ink = if is_wrong { Ink::Clash } else { Ink::Answer };
-        picture.rect(self.grid.rect, 0.0, Style::stroke(ink, self.scale.gap / 3.0));
+    /// Draws the board of a search that has no layers.
+    fn draw_plain(&self, picture: &mut Picture, arrangement: &Arrangement) {
+        self.numbers(picture, None, None);
+        picture.group(Group::of("verdict"), |picture| {
+            if self.view.step.answer.is_some() {
+                self.frame_answer(picture, !arrangement.conflicts().is_empty());
+            }
+        });
+        chessboard::arrangement(picture, self.grid, arrangement, None, self.least_text());
+        if arrangement.has_strays {
+            let font = self.scale.note_font().in_ink(Ink::Clash);
+            let strip = { self.grid.rect }.take_bottom(2.0 * font.line_height());
+            picture.rect(strip, 0.0, Style::fill(Ink::ClashTint));
+            let room = strip.narrowed(self.scale.gap / 2.0);
+            boxes::paragraph(picture, room, font, self.scale.least(), &descriptions::STRAYS.into());
+        }
     }
-}
 
-fn row_frame(picture: &mut Picture, view: &View, queens: &QueensView, BoardMeasures { grid, scale }: BoardMeasures) {
-    let ink = match queens.viewpoint {
-        Some(_) => Ink::Pointer,
-        None if queens.board.event == Event::DeadEnd => Ink::Clash,
-        None => Ink::Text,
-    };
-    // An answer has a frame around the whole board instead.
-    let row = if view.step.answer.is_some() && queens.viewpoint.is_none() { None } else { queens.row() };
-    let width = (2.0 * scale.hairline).min(grid.pitch() * WIDEST_ROW_FRAME);
-    picture.frame("row", row.map(|row| grid.row(row)), 0.0, Style::stroke(ink, width));
-}
-
-/// Draws the numbers of the rows and columns, with `row` and `column` in bold.
-pub(super) fn numbers(
-    picture: &mut Picture,
-    row: Option<usize>,
-    column: Option<usize>,
-    BoardMeasures { grid, scale }: BoardMeasures,
-) {
-    let rows = Ruler { n: grid.n, current: row, font_size: scale.small, pitch: grid.pitch(), room: 1.0 };
-    rows.draw(picture, |row| Point::new(grid.rect.x - ruler_width(scale) / 2.0, grid.row(row).centre().y));
-
-    let room = if grid.n < TWO_DIGITS { ONE_DIGIT_ROOM } else { TWO_DIGIT_ROOM };
-    let y = grid.rect.bottom() + ruler_height(scale) / 2.0;
-    let columns = Ruler { current: column, room, ..rows };
-    columns.draw(picture, |column| Point::new(grid.cell(Square { row: 1, column }).centre().x, y));
-}
-
-/// Before the first queen, each row shows its `pq` goal.
-fn waiting_goals(
-    picture: &mut Picture,
-    view: &View,
-    queens: &QueensView,
-    BoardMeasures { grid, scale }: BoardMeasures,
-) {
-    let size = scale.body.min(grid.pitch() * LARGEST_GOAL_FONT);
-    let names = queens.names();
-    let selected = view.data.selected().and_then(|goal| queen_goals::queen_of(queens.puzzle, &view.data.atom(goal)));
-    for row in (1..=grid.n).filter(|&row| queens.board.layers.row(row).waiting) {
-        let goal = if selected == Some(row) {
-            descriptions::next_goal(&names, row)
-        } else {
-            descriptions::waiting_goal(&names, row)
-        };
-        let font = Font::new(size, Face::Code, Ink::Text).fitting(&goal, grid.rect.width * WIDEST_GOAL);
-        let pill = Rect::around(grid.row(row).centre(), font.width(&goal) + font.size, font.line_height());
-        picture.group(Group::of("waiting"), |picture| {
-            picture.rect(pill, pill.height / 2.0, Style::stroke(Ink::Edge, scale.hairline).on(Ink::Card));
-            if font.size >= SMALLEST_TEXT {
-                picture.centred(pill.centre(), font, goal);
+    fn draw_search(&self, picture: &mut Picture, queens: &QueensView) {
+        let Board { view, grid, scale } = *self;
+        let columns = &queens.board.layers.columns;
+        picture.regions.add(Region::Board, grid.rect);
+        if view.grids.is_some() {
+            let above = if queens.align(view.options) == Align::Cell { SHARED_LIST_ROWS * grid.pitch() } else { 0.0 };
+            let at = Point::new(grid.rect.x, grid.rect.y - above - title_height(scale) / 2.0);
+            picture.text(at, scale.title_font(), descriptions::BOARD);
+        }
+        self.row_frame(picture, queens);
+        self.numbers(picture, queens.row(), queens.square().map(|square| square.column));
+        // Each part has its own group, so that adding or removing one does not disturb the others' elements.
+        picture.group(Group::default(), |picture| {
+            if queens.is_opening() {
+                self.waiting_goals(picture, queens);
+            }
+            pointer::trace_on_board(picture, queens, grid, view.trial_queen());
+            // A queen that is lifted from the step's own square is left to `tried_queen`.
+            let is_shown = |square: &&Square| queens.viewpoint.is_none() && Some(**square) != queens.square();
+            for &square in queens.board.lifted.iter().filter(is_shown) {
+                self.outlined_queen(picture, "lifted", square);
+            }
+        });
+        picture.group(Group::of("verdict"), |picture| {
+            if let Some([answer]) = view.step.answer.as_deref() {
+                self.frame_answer(picture, queens.puzzle.flaw(answer, columns).is_some());
+            } else if let Some(square) = queens.square() {
+                self.passed_squares(picture, queens, square);
+                self.tried_queen(picture, queens, square);
+            }
+        });
+        let newest = queens.square().filter(|_| queens.board.event == Event::Place);
+        chessboard::arrangement(picture, grid, &queens_on(grid, columns), newest, self.least_text());
+        picture.group(Group::default(), |picture| {
+            for square in queens_on(grid, queens.puzzle.goal().pins()).queens {
+                picture.group(Group::of("pin"), |picture| pin(picture, grid.cell(square)));
             }
         });
     }
-}
 
-/// Draws the queens that backtracking removed. A queen on the step's own square is left to `tried_queen`.
-fn lifted_queens(picture: &mut Picture, queens: &QueensView, measures: BoardMeasures) {
-    for &square in &queens.board.lifted {
-        if Some(square) != queens.board.square() {
-            outlined_queen(picture, "lifted", measures, square);
+    /// A higher frame has larger type but no larger squares, and must not cost the queens their numbers.
+    fn least_text(&self) -> f32 {
+        self.scale.small.min(Scale::USUAL.small)
+    }
+
+    /// Draws the numbers of the rows and columns, with `row` and `column` in bold.
+    fn numbers(&self, picture: &mut Picture, row: Option<usize>, column: Option<usize>) {
+        let Grid { rect, n } = self.grid;
+        let below = Rect { y: rect.bottom(), height: ruler_height(self.scale), ..rect };
+        picture.group(Group::default(), |picture| {
+            ruler::rows(picture, rect, n, row, self.scale);
+            ruler::columns(picture, below, 1..=n, column, self.scale);
+        });
+    }
+
+    fn frame_answer(&self, picture: &mut Picture, is_wrong: bool) {
+        let ink = if is_wrong { Ink::Clash } else { Ink::Answer };
+        picture.rect(self.grid.rect, 0.0, Style::stroke(ink, self.scale.gap / 3.0));
+    }
+
+    fn row_frame(&self, picture: &mut Picture, queens: &QueensView) {
+        let ink = match queens.viewpoint {
+            Some(_) => Ink::Pointer,
+            None if queens.board.event == Event::DeadEnd => Ink::Clash,
+            None => Ink::Text,
+        };
+        let style = Style::stroke(ink, THICK_LINE.of(self.grid.pitch()).min(2.0 * self.scale.hairline));
+        picture.frame("row", self.view.marked_row().map(|row| self.grid.row(row)), 0.0, style);
+    }
+
+    /// Before the first queen, each row shows its `pq` goal. If the rows are too low for that, only the first does.
+    fn waiting_goals(&self, picture: &mut Picture, queens: &QueensView) {
+        let Board { view, grid, scale } = *self;
+        let size = scale.body.min(grid.pitch() * LARGEST_GOAL_FONT);
+        let (size, most) = if size < Scale::USUAL.least() { (scale.small, 1) } else { (size, grid.n) };
+        let names = queens.names();
+        let next = view.data.selected().and_then(|goal| queen_goals::queen_of(queens.puzzle, &view.data.atom(goal)));
+        for row in (1..=grid.n).filter(|&row| queens.board.layers.row(row).waiting).take(most) {
+            let words = if next == Some(row) { descriptions::next_goal } else { descriptions::waiting_goal };
+            let goal = words(&names, row);
+            let font = Font { size, ..scale.code_font() }.fitting(&goal, grid.rect.width - size);
+            let pill = Rect::around(grid.row(row).centre(), font.width(&goal) + font.size, font.line_height());
+            picture.group(Group::of("waiting"), |picture| {
+                picture.rect(pill, pill.height / 2.0, Style::stroke(Ink::Edge, scale.hairline).on(Ink::Card));
+                picture.centred(pill.centre(), font, goal);
+            });
         }
     }
-}
 
-/// Crosses out the squares of the row that the queen has tried before `square`.
-fn passed_squares(picture: &mut Picture, queens: &QueensView, grid: Grid, square: Square) {
-    if !queens.puzzle.places_first() {
-        return;
-    }
-    let mut crosses = Path::default();
-    for column in 1..square.column {
-        crosses.cross(grid.cell(Square { column, ..square }).inset(grid.pitch() * CROSS_INSET));
-    }
-    let ink = if queens.board.event == Event::DeadEnd { Ink::Clash } else { Ink::Muted };
-    picture.path(crosses, Style::stroke(ink, CROSS_WIDTH.of(grid.pitch())));
-}
-
-/// Draws the queen on the square that `pq` has reached, unless it is placed there or the square is off the board.
-fn tried_queen(picture: &mut Picture, queens: &QueensView, measures: BoardMeasures, square: Square) {
-    let board = queens.board;
-    if square.column > measures.grid.n || board.layers.columns.has(square) {
-        return;
-    }
-    if !board.blockers.is_empty() {
-        blocked_queen(picture, queens, measures, square);
-    } else if board.lifted.contains(&square) {
-        outlined_queen(picture, "lifted", measures, square);
-    } else {
-        outlined_queen(picture, "tried", measures, square);
-    }
-}
-
-/// Draws a blocked queen smaller and in a box, so that it differs from a placed queen by more than colour.
-fn blocked_queen(
-    picture: &mut Picture,
-    queens: &QueensView,
-    BoardMeasures { grid, scale }: BoardMeasures,
-    square: Square,
-) {
-    let cell = grid.cell(square);
-    let side = grid.pitch();
-    let style = Style::stroke(Ink::Clash, side * CLASH_BOX_WIDTH).on(Ink::ClashTint);
-    picture.rect(cell.inset(side * CLASH_BOX_INSET), side * CLASH_BOX_RADIUS, style);
-    for blocker in &queens.board.blockers {
-        if (1..=grid.n).contains(&blocker.queen)
-            && let Some(from) = queens.board.layers.square_of(*blocker, square)
-        {
-            chessboard::attack(picture, grid, blocker.layer, from, square);
+    /// Crosses out the squares of the row that the queen has tried before `square`.
+    fn passed_squares(&self, picture: &mut Picture, queens: &QueensView, square: Square) {
+        let mut crosses = Path::default();
+        for column in (1..square.column).filter(|_| queens.puzzle.places_first()) {
+            crosses.cross(self.grid.cell(Square { column, ..square }).inset(self.grid.pitch() * CROSS_INSET));
         }
+        let ink = if queens.board.event == Event::DeadEnd { Ink::Clash } else { Ink::Muted };
+        picture.path(crosses, Style::stroke(ink, THIN_LINE.of(self.grid.pitch())));
     }
-    let smaller = cell.inset(side * CLASH_QUEEN_INSET);
-    chessboard::queen(picture, Group::of("tried"), smaller, square.row, Style::fill(Ink::Clash), scale.small);
+
+    /// Draws the queen on the square that `pq` has reached, unless she is placed there or the square is off the board.
+    fn tried_queen(&self, picture: &mut Picture, queens: &QueensView, square: Square) {
+        let board = queens.board;
+        if square.column > self.grid.n || board.layers.columns.has(square) {
+            return;
+        }
+        if board.blockers.is_empty() {
+            let class = if board.lifted.contains(&square) { "lifted" } else { "tried" };
+            return self.outlined_queen(picture, class, square);
+        }
+        // The box tells a blocked queen from a placed one by more than colour.
+        let width = THIN_LINE.of(self.grid.pitch());
+        picture.rect(self.grid.cell(square), 2.0 * width, Style::stroke(Ink::Clash, width).on(Ink::ClashTint));
+        for &blocker in board.blockers.iter().filter(|blocker| (1..=self.grid.n).contains(&blocker.queen)) {
+            if let Some(first) = board.layers.square_of(blocker, square) {
+                chessboard::attack(picture, self.grid, Conflict { first, second: square, layer: Some(blocker.layer) });
+            }
+        }
+        chessboard::queen(picture, "tried", self.grid, square, Style::fill(Ink::Clash), self.least_text());
+    }
+
+    fn outlined_queen(&self, picture: &mut Picture, class: &'static str, square: Square) {
+        let style = Style::stroke(Ink::Muted, THIN_LINE.of(self.grid.pitch())).dashed();
+        chessboard::queen(picture, class, self.grid, square, style, self.least_text());
+    }
 }
 
-fn outlined_queen(
-    picture: &mut Picture,
-    class: &'static str,
-    BoardMeasures { grid, scale }: BoardMeasures,
-    square: Square,
-) {
-    let style = Style::stroke(Ink::Muted, OUTLINE_WIDTH.of(grid.pitch())).dashed();
-    chessboard::queen(picture, Group::of(class), grid.cell(square), square.row, style, scale.small);
+/// Marks a queen that the query pins: a frame around her square, and a pin through her.
+fn pin(picture: &mut Picture, cell: Rect) {
+    let width = THIN_LINE.of(cell.width);
+    let centre = cell.at(PIN_HEAD.x, PIN_HEAD.y);
+    let head = Rect::around(centre, cell.width * PIN_HEAD_SIDE, cell.width * PIN_HEAD_SIDE);
+    picture.rect(cell.inset(width / 2.0), 0.0, Style::stroke(Ink::Pointer, width));
+    picture.path(Path::line(centre, cell.at(PIN_TIP.x, PIN_TIP.y)), Style::stroke(Ink::Pointer, width));
+    picture.rect(head, head.width / 2.0, Style::stroke(Ink::Paper, width / 2.0).on(Ink::Pointer));
 }

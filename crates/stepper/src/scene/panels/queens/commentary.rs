@@ -25,7 +25,10 @@ impl Commentary for QueensView<'_> {
     }
 
     fn atom_since(&self, printer: Printer, earlier: &Term, atom: &Term) -> Text {
-        queen_goals::atom_since(self.puzzle.listing(), printer, earlier, atom)
+        match self.only_layer {
+            Some(layer) => queen_goals::atom_with_shift(self.puzzle.listing(), printer, atom, layer),
+            None => queen_goals::atom_since(self.puzzle.listing(), printer, earlier, atom),
+        }
     }
 
     fn tone_of_argument(&self, goal: &Term, place: usize) -> Option<Tone> {

@@ -4,7 +4,6 @@ pub mod board;
 mod commentary;
 pub mod compare;
 pub mod layers;
-mod plain_board;
 pub mod proof;
 mod ruler;
 pub mod search_tree;

@@ -14,7 +14,6 @@ const PADDING: f32 = 0.4;
 const RADIUS: f32 = 0.3;
 /// The unfilled gap above and below a clause, which separates it from its neighbours.
 const SEAM_PIXELS: f32 = 1.0;
-const CITED_STROKE_PIXELS: f32 = 3.0;
 const CHOSEN_STROKE_PIXELS: f32 = 2.0;
 /// A tolerance, so that rounding does not truncate a head that the font was sized to fit.
 const SLACK: f32 = 0.1;
@@ -70,6 +69,7 @@ impl Band {
             key: Some(self.index as i32),
             label: Some(format!("({}) {}{state} {purpose}", self.index + 1, Text::join(&self.lines, " "))),
             action: Some(choosing(view, self.index)),
+            faded: view.cited_clause.is_some_and(|cited| cited != self.index),
             ..Group::of(tag.as_ref().map_or("clause", |tag| tag.status.class()))
         };
         let can_show = view.options.shows(Panel::Unification) || view.options.lets_panels_open();
@@ -81,9 +81,7 @@ impl Band {
                 self.em * RADIUS,
                 Style::fill(tag.as_ref().map_or(Ink::Card, |tag| look(tag.status).ground)),
             );
-            if view.cited_clause == Some(self.index) {
-                picture.rect(self.rect, self.em * RADIUS, Style::stroke(Ink::Pointer, CITED_STROKE_PIXELS));
-            } else if is_chosen {
+            if is_chosen {
                 picture.rect(ground, self.em * RADIUS, Style::stroke(Ink::Pointer, CHOSEN_STROKE_PIXELS));
             }
             picture.text(self.at(PADDING, 0), Font::new(self.em, Face::Code, Ink::Muted), clause_number(self.index));

@@ -27,6 +27,7 @@ impl ClauseStatus {
     fn of(view: &GeneralView, clause: usize) -> Option<ClauseStatus> {
         let is_in_library = view.step.goal.as_ref().is_some_and(|goal| goal.is_library);
         Some(match view.step.attempt(view.program(), clause) {
+            _ if view.cited_clause.is_some_and(|cited| cited != clause) => return None,
             _ if view.data.faulty_goal().is_some_and(|site| site.clause == clause) => ClauseStatus::Faulty,
             Some(Attempt::Used) => ClauseStatus::Used,
             Some(Attempt::Clashed) => ClauseStatus::Clashed,

@@ -2,7 +2,7 @@
 
 use super::marker::Marker;
 use crate::problem::{Comparison, LARGEST_COMPARED, Series, Steps};
-use crate::scene::panels::queens::ruler::Ruler;
+use crate::scene::panels::queens::ruler;
 use crate::scene::{Group, Picture};
 use crate::text::comparison::{self as words, Milestone};
 use picture::{Anchor, Face, Font, Ink, Path, Point, Rect, Style};
@@ -17,7 +17,6 @@ const MARKER_SIDE: f32 = 0.5;
 const GRID_WIDTH: f32 = 0.05;
 const TICK_GAP: f32 = 0.3;
 const TICK_ROOM: f32 = 0.95;
-const NUMBER_ROOM: f32 = 1.4;
 /// The distances below the axis of the markers for boards with no answer, and of the numbers.
 const NO_ANSWER_DROP: f32 = 0.95;
 const NUMBER_DROP: f32 = 1.95;
@@ -96,9 +95,9 @@ impl<'a> Plot<'a> {
             picture.rect(column, 0.0, Style::fill(Ink::Used));
         }
         let y = self.rect.bottom() + self.em * NUMBER_DROP;
-        let font_size = self.small_font().size;
-        let ruler = Ruler { n: LARGEST_COMPARED, current, font_size, pitch: self.pitch(), room: NUMBER_ROOM };
-        ruler.draw(picture, |n| Point::new(self.x(n), y));
+        let strip = Rect::new(self.x(1) - self.pitch() / 2.0, y, LARGEST_COMPARED as f32 * self.pitch(), 0.0);
+        let scale = picture::Scale::USUAL.times(self.small_font().size / picture::Scale::USUAL.small);
+        ruler::columns(picture, strip, 1..=LARGEST_COMPARED, current, scale);
         self.tick(picture, y, "n");
     }
 

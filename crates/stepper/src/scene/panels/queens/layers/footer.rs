@@ -5,10 +5,11 @@ use crate::options::Setting;
 use crate::scene::signs::text_button;
 use crate::scene::{Action, Group, Medium, OtherRows, Picture, QueensView, View, pointer};
 use crate::text::shared_cells;
-use picture::{Ink, Rect, boxes, text};
+use picture::{Ink, Rect, boxes};
 
 pub fn draw(picture: &mut Picture, view: &View, queens: &QueensView, measures: &LayerMeasures) {
-    let LayerMeasures { mut footer, align, scale, .. } = *measures;
+    let LayerMeasures { mut footer, align, .. } = *measures;
+    let scale = view.scale;
     // While a question hides the rows, the button could show nothing.
     if view.medium == Medium::Screen && queens.other_rows == OtherRows::Shown {
         let action = Action::Choose(vec![Setting::Align(Some(align.other()))]);
@@ -17,7 +18,7 @@ pub fn draw(picture: &mut Picture, view: &View, queens: &QueensView, measures: &
     let (class, ink, note) = if view.trial_queen().is_some() {
         ("note", Ink::Pointer, shared_cells::TRIAL_QUEEN.into())
     } else if let Some(numbers) = pointer::describe(queens) {
-        ("numbers", Ink::Text, text![numbers.square, " ", numbers.diagonals])
+        ("numbers", Ink::Text, numbers)
     } else if queens.other_rows == OtherRows::Hidden {
         ("note", Ink::Muted, shared_cells::ROWS_HIDDEN.into())
     } else {

@@ -1,71 +1,52 @@
 //! A board, and beside it lists with their cells numbered.
 
-use crate::scene::chessboard::{self, SMALLEST_TEXT};
+use crate::scene::grid::ruler_height;
+use crate::scene::panels::queens::ruler;
 use crate::scene::panels::queens::tapes::cell::{self, Fill};
-use crate::scene::{Grid, Picture};
+use crate::scene::{Grid, Picture, chessboard};
 use crate::text::LayerColours;
 use crate::text::proof::{DrawnCell, Emphasis, ListRow, Lists};
-use picture::{Anchor, Face, Font, Ink, Path, Point, Rect, Size, Style};
+use picture::{Anchor, Ink, Path, Point, Rect, Scale, Size, Style, boxes};
 use queens::spec::diagonal_number;
 use queens::{Layer, Square};
+use std::ops::RangeInclusive;
 
-// The limits of the board's side, as shares of the area's width and height.
+/// The greatest side of the board, as a share of the area's width.
 const WIDEST_BOARD: f32 = 0.28;
-const TALLEST_BOARD_ABOVE: f32 = 0.5;
 /// If the area's ratio of height to width exceeds this, the board stands above the lists.
-const UPRIGHT: f32 = 0.6;
-
-// These lengths are in ems.
-const GAP: f32 = 1.0;
-const LABEL_GAP: f32 = 0.4;
+const UPRIGHT: f32 = 0.7;
+/// The greatest distance between two lists, in ems.
 const LARGEST_PITCH: f32 = 3.0;
-const LINE_WIDTH: f32 = 0.1;
-const EMPHASIS_WIDTH: f32 = 0.15;
-
-// These lengths are shares of the distance between rows.
-const RULER_HEIGHT: f32 = 0.5;
-const RULER_SIZE: f32 = 0.36;
-const LABEL_SIZE: f32 = 0.5;
-const CELL_HEIGHT: f32 = 0.74;
-
-// These lengths are shares of the distance between cells.
-const CELL_WIDTH: f32 = 0.86;
-const WIDEST_NUMBER: f32 = 0.55;
-
+/// A cell's size, as shares of the distances between cells and between lists.
+const CELL: Size = Size::new(0.86, 0.74);
 /// With more queens than this, only those that the page points at have their diagonals drawn.
 const MOST_TRACED: usize = 8;
-/// If numbering every cell would make the numbers too small, only multiples of this are written.
-const SPARSE_RULER: usize = 5;
 
-pub fn draw(picture: &mut Picture, lists: &Lists, area: Rect, em: f32) {
-    if area.height > UPRIGHT * area.width {
-        let side = (area.height * TALLEST_BOARD_ABOVE).min(area.width);
-        board(picture, lists, Rect::new(area.centre().x - side / 2.0, area.y, side, side), em);
-        let rest = Rect { y: area.y + side, height: area.height - side, ..area };
-        let table = Table::fitting(lists, rest.size(), em);
-        table.draw(picture, Rect::around(rest.centre(), table.size.width, table.size.height).top_left());
+pub fn draw(picture: &mut Picture, lists: &Lists, mut area: Rect, scale: Scale) {
+    let board_room = if area.height > UPRIGHT * area.width {
+        area.take_top(area.height / 2.0)
     } else {
-        let side = area.height.min(area.width * WIDEST_BOARD);
-        let beside = side + GAP * em;
-        let table = Table::fitting(lists, Size::new(area.width - beside, area.height), em);
-        let left = area.centre().x - (beside + table.size.width) / 2.0;
-        board(picture, lists, Rect::new(left, area.centre().y - side / 2.0, side, side), em);
-        table.draw(picture, Point::new(left + beside, area.centre().y - table.size.height / 2.0));
-    }
+        let beside = area.height.min(area.width * WIDEST_BOARD) + scale.body;
+        let table = Table::new(&lists.rows, Rect { width: area.width - beside, ..area }, scale);
+        area = Rect::around(area.centre(), beside + table.labels_width + table.cells.width, area.height);
+        area.take_left(beside).narrowed(scale.body / 2.0)
+    };
+    let side = board_room.width.min(board_room.height).max(0.0);
+    board(picture, lists, Rect::around(board_room.centre(), side, side), scale);
+    Table::new(&lists.rows, area, scale).draw(picture);
 }
 
-fn board(picture: &mut Picture, lists: &Lists, rect: Rect, em: f32) {
+fn board(picture: &mut Picture, lists: &Lists, rect: Rect, scale: Scale) {
     let placement = &lists.placement;
     let lowest_row = placement.queens().map(|square| square.row).max().unwrap_or(1);
     let grid = Grid { rect, n: placement.members().len().max(lowest_row) };
     chessboard::squares(picture, grid);
     if (1..=grid.n).contains(&lists.seen_from) {
-        picture.rect(grid.row(lists.seen_from), 0.0, Style::stroke(Ink::Text, LINE_WIDTH * em));
-        let above = placement.queens().filter(|queen| queen.row < lists.seen_from);
-        for queen in above.filter(|queen| is_traced(lists, queen.row)) {
+        picture.rect(grid.row(lists.seen_from), 0.0, Style::stroke(Ink::Text, 2.0 * scale.hairline));
+        for queen in placement.queens().filter(|queen| queen.row < lists.seen_from && is_traced(lists, queen.row)) {
             for layer in [Layer::Up, Layer::Down] {
                 let line = diagonal(grid, layer, queen, lists.seen_from);
-                picture.path(line, Style::stroke(layer.ink(), LINE_WIDTH * em));
+                picture.path(line, Style::stroke(layer.ink(), 2.0 * scale.hairline));
             }
         }
     }
@@ -85,79 +66,63 @@ fn diagonal(grid: Grid, layer: Layer, queen: Square, row: usize) -> Path {
     Path::line(from, Point::new(from.x + across, from.y + across.abs()))
 }
 
-/// The lists, one under another.
-#[derive(Debug)]
+/// The lists, one under another, with their labels at the left and the cells' numbers above.
 struct Table<'a> {
     rows: &'a [ListRow],
-    /// The numbers of the first cell and of the last.
-    first: usize,
-    last: usize,
-    label_font: Font,
-    label_width: f32,
+    numbers: RangeInclusive<usize>,
+    cells: Rect,
     pitch: Size,
-    size: Size,
-    em: f32,
+    labels_width: f32,
+    scale: Scale,
 }
 
 impl<'a> Table<'a> {
-    fn fitting(lists: &'a Lists, room: Size, em: f32) -> Table<'a> {
-        let rows = &lists.rows[..];
-        let numbers = || rows.iter().flat_map(|row| &row.cells).map(|cell| cell.number);
-        let first = numbers().min().unwrap_or(1);
-        let last = numbers().max().unwrap_or(1);
-        let cells = (last + 1 - first) as f32;
-        let lines = rows.len() as f32 + RULER_HEIGHT;
-        let down = (room.height / lines).min(LARGEST_PITCH * em);
-        let label_font = Font::new((LABEL_SIZE * down).min(em), Face::Bold, Ink::Text).anchored(Anchor::End);
-        let widest_label = rows.iter().map(|row| label_font.width(&(&row.label).into())).fold(0.0, f32::max);
-        let label_width = widest_label + LABEL_GAP * em;
-        let across = ((room.width - label_width) / cells).min(down);
-        let size = Size::new(label_width + cells * across, lines * down);
-        Table { rows, first, last, label_font, label_width, pitch: Size::new(across, down), size, em }
+    fn new(rows: &'a [ListRow], mut room: Rect, scale: Scale) -> Table<'a> {
+        let all_numbers = || rows.iter().flat_map(|row| &row.cells).map(|cell| cell.number);
+        let numbers = all_numbers().min().unwrap_or(1)..=all_numbers().max().unwrap_or(1);
+        let label_widths = rows.iter().map(|row| scale.title_font().width(&(&row.label).into()));
+        let labels_width = label_widths.fold(0.0, f32::max) + scale.gap;
+        room.take_left(labels_width);
+        room.take_top(ruler_height(scale));
+        let (columns, lines) = (numbers.clone().count() as f32, rows.len() as f32);
+        let down = (room.height / lines).min(LARGEST_PITCH * scale.body);
+        let pitch = Size::new((room.width / columns).min(down), down);
+        let cells = Rect::around(room.centre(), columns * pitch.width, lines * down);
+        Table { rows, numbers, cells, pitch, labels_width, scale }
     }
 
-    fn cell_rect(&self, corner: Point, line: usize, number: usize) -> Rect {
-        let x = corner.x + self.label_width + ((number - self.first) as f32 + 0.5) * self.pitch.width;
-        let y = corner.y + (RULER_HEIGHT + line as f32 + 0.5) * self.pitch.height;
-        Rect::around(Point::new(x, y), CELL_WIDTH * self.pitch.width, CELL_HEIGHT * self.pitch.height)
+    fn cell_rect(&self, line: usize, number: usize) -> Rect {
+        let x = self.cells.x + ((number - self.numbers.start()) as f32 + 0.5) * self.pitch.width;
+        let y = self.cells.y + (line as f32 + 0.5) * self.pitch.height;
+        Rect::around(Point::new(x, y), CELL.width * self.pitch.width, CELL.height * self.pitch.height)
     }
 
-    fn draw(&self, picture: &mut Picture, corner: Point) {
-        self.ruler(picture, corner);
-        self.links(picture, corner);
+    fn draw(&self, picture: &mut Picture) {
+        let Table { cells, scale, .. } = *self;
+        let above = Rect { y: cells.y - ruler_height(scale), height: ruler_height(scale), ..cells };
+        ruler::columns(picture, above, self.numbers.clone(), None, scale);
+        self.links(picture);
+        let mut labels = Rect { x: cells.x - self.labels_width, width: self.labels_width - scale.gap / 2.0, ..cells };
         for (line, row) in self.rows.iter().enumerate() {
-            let y = self.cell_rect(corner, line, self.first).centre().y;
-            let at = Point::new(corner.x + self.label_width - LABEL_GAP * self.em, y);
-            picture.text(at, Font { ink: row.layer.ink(), ..self.label_font }, &row.label);
+            let font = scale.title_font().in_ink(row.layer.ink()).anchored(Anchor::End);
+            boxes::line(picture, labels.take_top(self.pitch.height), font, 0.0, &(&row.label).into());
             for cell in &row.cells {
-                self.cell(picture, self.cell_rect(corner, line, cell.number), row.layer, cell);
+                self.cell(picture, self.cell_rect(line, cell.number), row.layer, cell);
             }
-        }
-    }
-
-    fn ruler(&self, picture: &mut Picture, corner: Point) {
-        let largest = RULER_SIZE * self.pitch.height;
-        let crowded = WIDEST_NUMBER * self.pitch.width;
-        let (size, every) = if crowded < SMALLEST_TEXT { (largest, SPARSE_RULER) } else { (largest.min(crowded), 1) };
-        let y = corner.y + RULER_HEIGHT * self.pitch.height / 2.0;
-        for number in (self.first..=self.last).filter(|number| number % every == 0) {
-            let at = Point::new(self.cell_rect(corner, 0, number).centre().x, y);
-            picture.centred(at, Font::new(size, Face::Regular, Ink::Muted), number.to_string());
         }
     }
 
     /// Joins each queen's cells where one list stands under another of the same layer.
-    fn links(&self, picture: &mut Picture, corner: Point) {
+    fn links(&self, picture: &mut Picture) {
         for (line, pair) in self.rows.windows(2).enumerate().filter(|(_, pair)| pair[0].layer == pair[1].layer) {
             let mut path = Path::default();
             for upper in pair[0].cells.iter().filter(|cell| cell.queen.is_some()) {
                 if let Some(lower) = pair[1].cells.iter().find(|cell| cell.queen == upper.queen) {
-                    let from = self.cell_rect(corner, line, upper.number).at(0.5, 1.0);
-                    let to = self.cell_rect(corner, line + 1, lower.number).at(0.5, 0.0);
-                    path.runs.push(vec![from, to]);
+                    let from = self.cell_rect(line, upper.number).at(0.5, 1.0);
+                    path.runs.push(vec![from, self.cell_rect(line + 1, lower.number).at(0.5, 0.0)]);
                 }
             }
-            picture.path(path, Style::stroke(pair[0].layer.ink(), LINE_WIDTH * self.em));
+            picture.path(path, Style::stroke(pair[0].layer.ink(), 2.0 * self.scale.hairline));
         }
     }
 
@@ -167,12 +132,12 @@ impl<'a> Table<'a> {
             Some(member) => cell::bound(picture, rect, layer, member, fill),
             None => cell::not_yet_made(picture, rect),
         }
-        let width = EMPHASIS_WIDTH * self.em;
+        let width = self.scale.gap / 4.0;
         let style = match cell.emphasis {
             Some(Emphasis::Point) => Style::stroke(Ink::Pointer, width),
             Some(Emphasis::Fault) => Style::stroke(Ink::Clash, width).dashed(),
             None => return,
         };
-        picture.rect(rect.inset(-width), width, style);
+        cell::outline(picture, rect.inset(-width), style);
     }
 }

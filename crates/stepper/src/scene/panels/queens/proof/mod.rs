@@ -1,34 +1,27 @@
 //! One page of the proof: a claim, its words and formulas, and a drawing.
 
 mod buttons;
-mod diagonals;
-mod levels;
+mod figures;
 mod lists;
-mod passage;
-mod sets;
 
-use crate::options::{Options, Panel, Setting};
+use crate::options::{Panel, Setting};
+use crate::scene::tools::{draw_tools, tool_height};
 use crate::scene::{Group, Medium, PanelKind, Picture, PicturePanel, Place, View, Wish};
-use crate::text::proof::{ProofDrawing, ProofPage};
-use passage::Passage;
-use picture::{Rect, Size};
+use crate::text::proof::{ProofDrawing, ProofPage, place_of_page};
+use crate::text::specification::Status;
+use crate::text::with_list_names;
+use picture::typesetting::{break_code, wrap};
+use picture::{Anchor, Font, Ink, Rect, Scale, Size, Text, boxes};
 use std::rc::Rc;
 
 const WISHED_SIZE: Size = Size::new(860.0, 500.0);
-/// The panel's height when the panels are stacked, as a multiple of its width.
-const STACKED_SHAPE: f32 = 1.6;
-const TALLEST_STACKED: f32 = 640.0;
-
-/// The font size of the body text, as a share of the side of a square with the panel's area.
-const EM: f32 = 0.031;
-/// The font shrinks until the text leaves this share of the height for the drawing.
-const LEAST_DRAWING: f32 = 0.36;
-const SHRINKAGE: f32 = 0.94;
-const MOST_SHRINKS: usize = 12;
-
-// These lengths are in ems.
-const MARGIN: f32 = 0.5;
-const GAP: f32 = 0.5;
+/// The panel's height when the panels are stacked, in lines.
+const STACKED_LINES: f32 = 28.0;
+/// The type is this much larger than the stage's if the page has room, and shrinks to this much at the least.
+const LARGEST_TYPE: f32 = 1.25;
+const LEAST_TYPE: f32 = 0.4;
+/// The type shrinks until the words leave this share of the height for the drawing.
+const LEAST_DRAWING: f32 = 0.38;
 
 #[derive(Debug)]
 pub struct ProofPanel;
@@ -38,26 +31,27 @@ impl PicturePanel for ProofPanel {
         view.queens.map(|_| Wish { size: WISHED_SIZE, place: Place::Side })
     }
 
-    fn stacked_height(&self, _view: &View, frame: Size) -> f32 {
-        (frame.width * STACKED_SHAPE).min(TALLEST_STACKED)
+    fn stacked_height(&self, view: &View, _frame: Size) -> f32 {
+        STACKED_LINES * view.scale.sentence_font().line_height()
     }
 
     fn draw(&self, picture: &mut Picture, view: &View, area: Rect) {
         let Some(page) = page(view) else { return };
-        let em = EM * (area.width * area.height).sqrt();
-        let area = Rect { x: area.x + MARGIN * em, width: area.width - 2.0 * MARGIN * em, ..area };
-        let height = buttons::row_height(em);
-        let foot = Rect { y: area.bottom() - height, height, ..area };
-        let above_foot = Rect { y: foot.y - GAP * em - height, ..foot };
-        let has_buttons = view.medium == Medium::Screen;
-        let end = if has_buttons && page.offer.is_some() { above_foot.y } else { foot.y };
-        let body = Rect { height: end - GAP * em - area.y, ..area };
-        picture.group(Group::of("claim"), |picture| draw_page(picture, &page, body, em));
-        if has_buttons && let Some(offer) = page.offer {
-            buttons::offer(picture, offer, above_foot);
+        let scale = view.scale;
+        let mut area = area.narrowed(scale.gap / 2.0);
+        let tool_scale = scale.times(LARGEST_TYPE);
+        let mut foot = area.take_bottom(tool_height(tool_scale));
+        area.take_bottom(scale.gap / 2.0);
+        let offer = page.offer.filter(|_| view.medium == Medium::Screen);
+        let offer = offer.map(|offer| (buttons::offer(offer), area.take_bottom(tool_height(scale))));
+        picture.group(Group::of("claim"), |picture| draw_page(picture, &page, area, scale));
+        if view.medium == Medium::Screen {
+            draw_tools(picture, buttons::turning(view.options), &mut foot, tool_scale);
         }
-        let rest = if has_buttons { buttons::turning(picture, view.options, foot) } else { foot };
-        buttons::page_number(picture, view.options, rest);
+        if let Some((tool, mut row)) = offer {
+            draw_tools(picture, vec![tool], &mut row, scale);
+        }
+        boxes::line(picture, foot, scale.note_font(), scale.least(), &place_of_page(view.options).into());
     }
 
     fn describe(&self, _view: &View) -> Option<String> {
@@ -70,50 +64,77 @@ pub fn page(view: &View) -> Option<Rc<ProofPage>> {
     Some(view.queens?.data.proof_page(view.options.claim, view.options.range))
 }
 
-/// The setting that makes the proof the only picture panel.
-pub fn opening(options: &Options) -> Setting {
+/// The settings that make the proof the only picture panel. It opens where it breaks, or else at its first page.
+pub fn opening(view: &View) -> Vec<Setting> {
+    let options = view.options;
     let mut panels = options.panels.clone();
     panels.retain(|&panel| !PanelKind::of(panel).is_picture());
     panels.push(Panel::Proof);
-    Setting::Panels(Some(panels))
+    let failure = view.queens.and_then(|queens| queens.data.proof_failure(options.range));
+    let failure = failure.filter(|failure| options.claims.contains(&failure.claim));
+    let mut settings = vec![Setting::Panels(Some(panels)), Setting::Claim(failure.map(|failure| failure.claim))];
+    settings.extend(failure.map(|failure| Setting::Step(Some(failure.step))));
+    settings
 }
 
-/// The setting that closes the proof. If it was the only picture panel and there is a menu, the default ones return.
-fn closing(options: &Options) -> Setting {
-    let is_picture = |panel: &Panel| PanelKind::of(*panel).is_picture();
-    let mut panels = options.panels.clone();
-    panels.retain(|&panel| panel != Panel::Proof);
-    let usual = options.screen.default_panels();
-    if options.shows(Panel::Menu) && !panels.iter().any(is_picture) {
-        panels.extend(usual.iter().copied().filter(is_picture));
+fn draw_page(picture: &mut Picture, page: &ProofPage, mut area: Rect, scale: Scale) {
+    let room = area.height * if page.drawing.is_some() { 1.0 - LEAST_DRAWING } else { 1.0 };
+    let fits =
+        |factor| passages(page, area.width, scale.times(factor)).iter().map(Passage::height).sum::<f32>() <= room;
+    let scale = scale.times(boxes::largest_size(LARGEST_TYPE, LEAST_TYPE, fits));
+    let [claim, words, formulas, caption] = passages(page, area.width, scale);
+    for passage in [claim, words, formulas] {
+        passage.draw(picture, area.take_top(passage.height()));
     }
-    let is_default = panels.len() == usual.len() && usual.iter().all(|panel| panels.contains(panel));
-    Setting::Panels((!is_default).then_some(panels))
-}
-
-fn draw_page(picture: &mut Picture, page: &ProofPage, area: Rect, mut em: f32) {
-    let room = if page.drawing.is_some() { area.height * (1.0 - LEAST_DRAWING) } else { area.height };
-    let mut head = Passage::head(page, area.width, em);
-    let mut caption = Passage::caption(page, area.width, em);
-    for _ in 0..MOST_SHRINKS {
-        if head.height() + caption.height() <= room {
-            break;
-        }
-        em *= SHRINKAGE;
-        head = Passage::head(page, area.width, em);
-        caption = Passage::caption(page, area.width, em);
-    }
-    head.draw(picture, area);
+    let below = area.take_bottom(caption.height());
+    area.take_bottom(scale.gap / 3.0);
     if let Some(drawing) = &page.drawing {
-        let y = area.y + head.height() + GAP * em;
-        let rect = Rect { y, height: (area.bottom() - caption.height() - y).max(0.0), ..area };
-        let group = Group { label: Some(drawing.description()), ..Group::of("drawing") };
-        picture.group(group, |picture| match drawing {
-            ProofDrawing::Lists(lists) => lists::draw(picture, lists, rect, em),
-            ProofDrawing::Diagonals(figure) => diagonals::draw(picture, *figure, rect, em),
-            ProofDrawing::Levels(bars) => levels::draw(picture, bars, rect, em),
-            ProofDrawing::Sets(rings) => sets::draw(picture, rings, rect, em),
+        picture.group(Group { label: Some(drawing.description()), ..Group::of("drawing") }, |picture| match drawing {
+            ProofDrawing::Lists(lists) => lists::draw(picture, lists, area, scale),
+            ProofDrawing::Diagonals(figure) => figures::diagonals(picture, *figure, area, scale),
+            ProofDrawing::Levels(bars) => figures::levels(picture, bars, area, scale),
+            ProofDrawing::Sets(rings) => figures::sets(picture, rings, area, scale),
         });
     }
-    caption.draw(picture, Rect { y: area.bottom() - caption.height(), ..area });
+    caption.draw(picture, below);
+}
+
+/// The claim, the plain words, the formulas, and what stands under the drawing.
+fn passages(page: &ProofPage, width: f32, scale: Scale) -> [Passage; 4] {
+    let passage = |texts: &[Text], font: Font| Passage::new(texts, font, width, scale.gap / 2.0);
+    let ink = if page.status == Some(Status::Fails) { Ink::Clash } else { Ink::Text };
+    [
+        passage(&[page.headline().into()], scale.headline_font().in_ink(ink)),
+        passage(&[with_list_names(&page.words)], scale.sentence_font()),
+        passage(&page.notation, scale.code_font()),
+        passage(&page.captions, scale.note_font().anchored(Anchor::Middle)),
+    ]
+}
+
+/// Texts in one font, broken into lines.
+struct Passage {
+    lines: Vec<Text>,
+    font: Font,
+    gap_below: f32,
+}
+
+impl Passage {
+    fn new(texts: &[Text], font: Font, width: f32, gap_below: f32) -> Passage {
+        let lines_of = |text: &Text| {
+            let paragraph = wrap(text, font.face, width / font.size, usize::MAX);
+            // An atom has no spaces to break at.
+            if paragraph.is_whole { paragraph.lines } else { break_code(text, width / font.size) }
+        };
+        Passage { lines: texts.iter().flat_map(lines_of).collect(), font, gap_below }
+    }
+
+    fn height(&self) -> f32 {
+        self.lines.len() as f32 * self.font.line_height() + self.gap_below
+    }
+
+    fn draw(&self, picture: &mut Picture, mut area: Rect) {
+        for line in &self.lines {
+            boxes::line(picture, area.take_top(self.font.line_height()), self.font, 0.0, line);
+        }
+    }
 }

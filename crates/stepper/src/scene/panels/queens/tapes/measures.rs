@@ -27,6 +27,11 @@ pub fn usual_height(scale: Scale) -> f32 {
     TAPES * USUAL_TAPE_HEIGHT * scale.body
 }
 
+/// The height of the title and the column numbers.
+pub fn header_height(scale: Scale) -> f32 {
+    scale.note_font().line_height() + ruler_height(scale)
+}
+
 #[derive(Debug)]
 pub struct TapeMeasures {
     pub scale: Scale,
@@ -50,32 +55,30 @@ impl TapeMeasures {
         let board = view.grids.filter(|grids| grids.has_tapes_below).map(|grids| grids.board);
         let scale = view.scale.enlarged_for(area.height / (2.0 * usual_height(view.scale)));
         let mut header = None;
+        let height_at = |pitch: f32, room: f32| room.min((TAPES * CELL_ASPECT * pitch).max(usual_height(scale)));
         let (pitch, left) = match board {
             Some(board) => (board.pitch(), board.rect.x - board.pitch()),
             None => {
-                header = Some([area.take_top(scale.note_font().line_height()), area.take_top(ruler_height(scale))]);
+                let room = area.height - header_height(scale);
                 let pitch_beside = |labels: f32| (area.width - labels) / columns;
                 let mut labels = names_width(scale) + MOTIONS_WIDTH * scale.body;
-                if pitch_beside(labels) < LEAST_PITCH_BESIDE_MOTIONS * scale.body {
+                // The tour comes to the shift in its own time.
+                if view.highlight.is_some() || pitch_beside(labels) < LEAST_PITCH_BESIDE_MOTIONS * scale.body {
                     labels = names_width(scale);
                 }
-                let pitch = pitch_beside(labels).min(CELL_ASPECT * area.height / TAPES).max(0.0);
-                (pitch, area.centre().x - (labels + columns * pitch) / 2.0 + names_width(scale))
+                let pitch = pitch_beside(labels).min(CELL_ASPECT * room / TAPES).max(0.0);
+                let height = header_height(scale) + height_at(pitch, room);
+                area = Rect::around(area.centre(), labels + columns * pitch, height);
+                header = Some([area.take_top(scale.note_font().line_height()), area.take_top(ruler_height(scale))]);
+                (pitch, area.x + names_width(scale))
             }
         };
-        let height = area.height.min((TAPES * CELL_ASPECT * pitch).max(usual_height(scale)));
+        let height = height_at(pitch, area.height);
         let names = Rect::new(left - names_width(scale), area.y, names_width(scale), height);
         let right = left + columns * pitch + scale.gap;
-        TapeMeasures {
-            scale,
-            pitch,
-            names,
-            motions: Rect { x: right, width: area.right() - right, ..names },
-            header: header.map(|rects| rects.map(|rect| Rect { x: names.x, width: rect.right() - names.x, ..rect })),
-            origin: Point::new(left + pitch, area.y),
-            tape_height: height / TAPES,
-            n: n as i32,
-        }
+        let motions = Rect { x: right, width: area.right() - right, ..names };
+        let origin = Point::new(left + pitch, area.y);
+        TapeMeasures { scale, pitch, names, motions, header, origin, tape_height: height / TAPES, n: n as i32 }
     }
 
     pub fn columns_on_board(&self) -> RangeInclusive<i32> {
@@ -88,11 +91,7 @@ impl TapeMeasures {
 
     /// The part of `beside` that is level with one tape.
     pub fn level_with(&self, layer: Layer, beside: Rect) -> Rect {
-        let tapes_above = match layer {
-            Layer::Columns => 0.0,
-            Layer::Up => 1.0,
-            Layer::Down => 2.0,
-        };
+        let tapes_above = f32::from(layer as u8);
         Rect { y: self.origin.y + tapes_above * self.tape_height, height: self.tape_height, ..beside }
     }
 

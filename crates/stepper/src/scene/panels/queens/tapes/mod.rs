@@ -2,17 +2,17 @@
 
 pub mod cell;
 mod measures;
+mod shift;
 mod strip;
 
-use super::ruler::Ruler;
-use crate::scene::chessboard::TWO_DIGITS;
-use crate::scene::grid::ruler_height;
+use super::ruler;
+use crate::scene::chessboard::THICK_LINE;
 use crate::scene::{Group, OtherRows, Picture, PicturePanel, Place, QueensView, Region, View, Wish};
 use crate::text::shared_cells::{NOT_SHARED, Shift};
 use crate::text::{LayerColours, descriptions};
-use measures::TapeMeasures;
+use measures::{TapeMeasures, header_height};
 pub use measures::{names_width, usual_height};
-use picture::{Ink, Point, Proportion, Rect, Size, Style, boxes};
+use picture::{Font, Ink, Rect, Size, Style, boxes};
 use queens::{Event, Layer};
 use strip::Strip;
 
@@ -21,16 +21,6 @@ const WISHED_HEIGHT: f32 = 166.0;
 const WISHED_PITCH: f32 = 22.0;
 const WISHED_MARGINS: f32 = 150.0;
 const LEAST_WISHED_WIDTH: f32 = 640.0;
-/// Keeps the tour's outline of one strip off its neighbours.
-const STRIP_REGION_INSET: f32 = 4.0;
-
-/// The room that a number needs along the ruler, in ems.
-const ONE_DIGIT_ROOM: f32 = 0.9;
-const TWO_DIGIT_ROOM: f32 = 1.4;
-
-// These lengths are shares of a column's width.
-const CURSOR_RADIUS: f32 = 0.16;
-const CURSOR_WIDTH: Proportion = Proportion::new(0.07).at_least(2.0).at_most(6.0);
 
 #[derive(Debug)]
 pub struct TapesPanel;
@@ -43,19 +33,21 @@ impl PicturePanel for TapesPanel {
     }
 
     fn stacked_height(&self, view: &View, _frame: Size) -> f32 {
-        let header = view.scale.note_font().line_height() + ruler_height(view.scale);
-        usual_height(view.scale) + header
+        usual_height(view.scale) + header_height(view.scale)
     }
 
     fn draw(&self, picture: &mut Picture, view: &View, area: Rect) {
         let Some(queens) = &view.queens else { return };
+        if let Some(layer) = queens.only_layer {
+            return shift::draw(picture, queens, layer, area, view.scale);
+        }
         let measures = TapeMeasures::new(view, area, queens.puzzle.n());
         for layer in Layer::ALL {
             picture.group(Group::of("tape"), |picture| {
                 Strip::new(queens, &measures, layer, view.options.shows_terms()).draw(picture);
                 labels(picture, queens, &measures, layer);
             });
-            regions(picture, &measures, layer);
+            picture.regions.add(Region::Tape(layer), measures.cells(layer, measures.columns_on_board()));
         }
         cursor(picture, queens, &measures);
         header(picture, queens, &measures);
@@ -68,23 +60,21 @@ impl PicturePanel for TapesPanel {
 
 /// What a screen reader says for the tapes.
 pub fn describe(queens: &QueensView) -> String {
-    descriptions::tapes(&queens.names(), queens.row(), queens.tapes(), queens.puzzle.n())
+    match queens.only_layer.zip(queens.board.row) {
+        Some((layer, row)) => descriptions::shift(&queens.names(), layer, row),
+        None => descriptions::tapes(&queens.names(), queens.row(), queens.tapes(), queens.puzzle.n()),
+    }
 }
 
 /// Draws the list's name and, if there is room, how the list moves.
 fn labels(picture: &mut Picture, queens: &QueensView, measures: &TapeMeasures, layer: Layer) {
     let scale = measures.scale;
-    let name_font = scale.code_font().in_ink(layer.ink());
-    boxes::line(
-        picture,
-        measures.level_with(layer, measures.names),
-        name_font,
-        scale.least(),
-        &queens.names().list(layer),
-    );
-    let font = scale.note_font().in_ink(layer.ink());
+    let name = measures.level_with(layer, measures.names);
+    boxes::line(picture, name, scale.code_font(), scale.least(), &queens.names().list(layer));
+    let font = Font { size: scale.small.midpoint(scale.body), ..scale.sentence_font().in_ink(layer.ink()) };
     let motion = motion(queens, layer).into();
-    if font.width(&motion) <= measures.motions.width {
+    let font = font.fitting(&motion, measures.motions.width);
+    if font.size >= scale.small {
         picture.text(measures.level_with(layer, measures.motions).at(0.0, 0.5), font, motion);
     }
 }
@@ -103,19 +93,13 @@ fn motion(queens: &QueensView, layer: Layer) -> String {
     }
 }
 
-fn regions(picture: &mut Picture, measures: &TapeMeasures, layer: Layer) {
-    picture.regions.add(Region::Tape(layer), measures.cells(layer, measures.columns_on_board()));
-    let strip = measures.level_with(layer, measures.names).union(measures.cells(layer, measures.columns_in_sight()));
-    picture.regions.add(Region::Strip(layer), strip.inset(STRIP_REGION_INSET).narrowed(-STRIP_REGION_INSET));
-}
-
 /// Draws the cursor around the three cells that `pq` has reached.
 fn cursor(picture: &mut Picture, queens: &QueensView, measures: &TapeMeasures) {
     let cursor = queens.square().map(|square| measures.column(square.column));
     let is_stopped = !queens.board.blockers.is_empty() || queens.board.event == Event::DeadEnd;
     let ink = if is_stopped { Ink::Clash } else { Ink::Text };
-    let style = Style::stroke(ink, CURSOR_WIDTH.of(measures.pitch));
-    picture.frame("cursor", cursor, measures.pitch * CURSOR_RADIUS, style);
+    let style = Style::stroke(ink, THICK_LINE.of(measures.pitch));
+    picture.frame("cursor", cursor, measures.scale.gap / 2.0, style);
     if let Some(cursor) = cursor {
         picture.regions.add(Region::Cursor, cursor);
     }
@@ -127,12 +111,6 @@ fn header(picture: &mut Picture, queens: &QueensView, measures: &TapeMeasures) {
     let ink = if queens.viewpoint.is_some() { Ink::Pointer } else { Ink::Muted };
     picture.text(title.at(0.0, 0.5), measures.scale.note_font().in_ink(ink), descriptions::tapes_title(queens.row()));
     let n = queens.puzzle.n();
-    let ruler = Ruler {
-        n,
-        current: queens.square().map(|square| square.column),
-        font_size: measures.scale.small,
-        pitch: measures.pitch,
-        room: if n < TWO_DIGITS { ONE_DIGIT_ROOM } else { TWO_DIGIT_ROOM },
-    };
-    ruler.draw(picture, |column| Point::new(measures.column(column).centre().x, numbers.centre().y));
+    let over_cells = Rect { x: measures.column(1).x, width: n as f32 * measures.pitch, ..numbers };
+    ruler::columns(picture, over_cells, 1..=n, queens.square().map(|square| square.column), measures.scale);
 }

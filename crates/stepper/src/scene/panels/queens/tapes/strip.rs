@@ -3,11 +3,11 @@
 //! A cell is drawn at the place that it has in row 1's list, and the whole strip is moved by the
 //! row's offset. So a cell is the same element from every row, and a change of row is a slide.
 
-use super::cell::{self, CellChange, Fill};
+use super::cell::{self, Fill};
 use super::measures::TapeMeasures;
+use crate::scene::signs::Sign;
 use crate::scene::{Group, Picture, QueensView};
-use picture::typesetting::shorten;
-use picture::{Face, Point, Proportion, Rect, Text, text};
+use picture::{Ink, Point, Rect, Style, Text, text};
 use prolog::{Printer, Term};
 use queens::{Event, Layer, Member, Tape};
 use std::rc::Rc;
@@ -18,13 +18,8 @@ const CELLS_OUT_OF_SIGHT: i32 = 2;
 const CELL_HEIGHT: f32 = 0.88;
 /// The gap on each side of a cell, as a share of a column's width.
 const CELL_GAP: f32 = 0.025;
-/// The stroke width of a highlighted cell's outline, as a multiple of the gap beside a cell.
-const LIT_WIDTH: Proportion = Proportion::new(1.4).at_least(2.1);
 /// The least width, in pixels, of a cell that has room for a variable's name.
 const NARROWEST_NAMED_CELL: f32 = 22.0;
-
-/// The greatest width of a variable's name, in ems.
-const LONGEST_NAME: f32 = 3.1;
 
 #[derive(Debug)]
 pub struct Strip<'a> {
@@ -82,27 +77,26 @@ impl<'a> Strip<'a> {
         picture.group(Group { key: Some(place), faded: !matters, variable, ..Group::of("cell") }, |picture| {
             self.content(picture, column, rect);
             if is_lit {
-                picture.group(Group::of("lit"), |picture| cell::outline(picture, rect, LIT_WIDTH.of(gap)));
+                let style = Style::stroke(Ink::Pointer, self.measures.scale.gap / 4.0);
+                picture.group(Group::of("lit"), |picture| cell::outline(picture, rect, style));
             }
         });
     }
 
     fn content(&self, picture: &mut Picture, column: i32, rect: Rect) {
         let in_decimal = |member| self.queens.puzzle.listing().notation.in_decimal(member);
-        let scale = self.measures.scale;
         match self.member(column) {
             Some(Term::Var(name)) => {
                 let is_named = self.shows_names && !Term::is_anonymous(name);
-                let name =
-                    if is_named { shorten(&Text::from(&**name), Face::Regular, LONGEST_NAME) } else { Text::default() };
+                let name = if is_named { Text::from(&**name) } else { Text::default() };
                 match self.change(column) {
-                    Some(change) => cell::changed(picture, rect, self.layer, change, name, 2.0 * scale.hairline),
-                    None => cell::free(picture, rect, name),
+                    Some(sign) => cell::changed(picture, rect, self.layer, sign, &name),
+                    None => cell::free(picture, rect, &name),
                 }
             }
             Some(member) if self.just_written(column).is_some() => {
                 // The empty cell is what is seen sliding into place.
-                cell::free(picture, rect, Text::default());
+                cell::free(picture, rect, &Text::default());
                 picture.group(Group::of("written"), |picture| {
                     cell::bound(picture, rect, self.layer, &in_decimal(member), Fill::Solid)
                 });
@@ -120,11 +114,11 @@ impl<'a> Strip<'a> {
             if self.shows_terms {
                 cell::not_yet_made(picture, rect)
             } else {
-                cell::free(picture, rect, Text::default())
+                cell::free(picture, rect, &Text::default())
             }
         }
         if column == self.length() + 1 && (self.shows_terms || (!is_open && self.is_under_cursor(column))) {
-            cell::ending(picture, rect, self.ending());
+            cell::name(picture, rect, Ink::Muted, &self.ending());
         }
     }
 
@@ -133,7 +127,7 @@ impl<'a> Strip<'a> {
         match self.tape.list.end() {
             _ if self.tape.list.is_list() => "[]".into(),
             Term::Var(_) if !(self.shows_names && self.queens.is_opening()) => "|_".into(),
-            tail => text!["|", shorten(&Printer::BRIEF.print(tail).into(), Face::Regular, LONGEST_NAME)],
+            tail => text!["|", Printer::BRIEF.print(tail)],
         }
     }
 
@@ -164,15 +158,15 @@ impl<'a> Strip<'a> {
         }
     }
 
-    /// What this step did to the cell in `column`. Such cells lie just left of the board.
-    fn change(&self, column: i32) -> Option<CellChange> {
+    /// A plus if this step added the cell in `column`, and a minus if it took it off. Such cells lie just left of the board.
+    fn change(&self, column: i32) -> Option<Sign> {
         let (Event::Unfold(shifts), None) = (self.queens.board.event, self.queens.viewpoint) else { return None };
         let taken = shifts[self.layer]?;
         let changed_columns = 1 - taken.abs()..=0;
         if !changed_columns.contains(&column) || self.member(column).is_none() {
             return None;
         }
-        Some(if taken > 0 { CellChange::Taken } else { CellChange::Added })
+        Some(if taken > 0 { Sign::Minus } else { Sign::Plus })
     }
 
     fn is_under_cursor(&self, column: i32) -> bool {
