@@ -1,7 +1,7 @@
 //! What `static/element.js` calls. `static/bundle.d.ts` declares it.
 
 use super::arguments::{self, BadArgument};
-use super::download::Panels;
+use super::download::ExportSource;
 use super::hosts::{Host, Keeper, Mounted};
 use super::surroundings::Surroundings;
 use super::task::LongTask;
@@ -122,7 +122,7 @@ impl Core {
         let format = OneOf.parse(format).map_err(|why| BadArgument { subject: "The format", why });
         let widget = self.widget.clone();
         future_to_promise(async move {
-            let file = download::file(&widget, format.map_err(js::error)?, Panels::OfOptions).await;
+            let file = download::file(&widget, format.map_err(js::error)?, ExportSource::Options).await;
             file.map(|file| file.blob.into()).map_err(js::error)
         })
     }

@@ -10,6 +10,7 @@ use prolog::timeline::ready_if;
 use std::cell::{Cell, Ref, RefCell};
 use std::rc::Rc;
 use std::task::Poll;
+use stepper::export::Format;
 use stepper::problem::State;
 use stepper::session::{Clicker, Command, Completion, Job, Move, Notification, Session};
 use wasm_bindgen_futures::spawn_local;
@@ -27,6 +28,8 @@ pub struct Widget {
     pub clicker: Cell<Clicker>,
     /// Whether play makes its moves here. In the speaker view it does not.
     pub keeps_time: Cell<bool>,
+    /// The formats of the files that Share is making.
+    pub saving: RefCell<Vec<Format>>,
     /// What an export or another long task is doing.
     task_progress: RefCell<Option<String>>,
     is_working: Cell<bool>,
@@ -42,6 +45,7 @@ impl Widget {
             surroundings,
             clicker: Cell::default(),
             keeps_time: Cell::new(true),
+            saving: RefCell::default(),
             task_progress: RefCell::default(),
             is_working: Cell::new(false),
             play_timer: RefCell::default(),

@@ -3,7 +3,7 @@ const { execFileSync } = require('node:child_process');
 const { readFileSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { test } = require('node:test');
-const { PROGRAM, app, click, fileUrl, folder, host, open, see, step, visit } = require('./support');
+const { PROGRAM, SCRIPT, app, click, fileUrl, folder, host, open, see, step, visit } = require('./support');
 const { pdfText, pdflatex } = require('./support/files');
 
 const HOSTILE = PROGRAM.replace('pqs(0,_,_,_).', () => String.raw`pqs(0,_,_,_) :- a('<b>x</b>'), a('\\input{x}'), a('$&#%^_~王').
@@ -15,6 +15,11 @@ async function download(t, page, button) {
   const path = join(folder(t), file.suggestedFilename());
   await file.saveAs(path);
   return path;
+}
+
+async function shareSlides(page, tool) {
+  await click(page, 'Slides');
+  await page.getByLabel('Slides for').selectOption(tool);
 }
 
 const exported = (page, format) => page.evaluate(async (format) => (await el.export(format)).text(), format);
@@ -31,9 +36,11 @@ test('the link and the embed code open this step of this program', async (t) => 
   };
   const state = await page.evaluate(() => el.next());
   await click(page, 'Share');
-  const [link, snippet] = [await copy('Copy link'), await copy('Copy snippet')];
+  const link = await copy('Copy link');
+  await click(page, 'Slides');
+  const snippet = await copy('Copy snippet');
   assert.deepEqual(await (await open(t, link)).evaluate(() => el.state), state);
-  const embed = await host(t, `<base href="/dist/">${snippet}`);
+  const embed = await host(t, SCRIPT + snippet);
   assert.deepEqual(await embed.evaluate(() => [el.state, el.getAttribute('source')]), [state, HOSTILE]);
 });
 
@@ -42,8 +49,8 @@ test('SVG and PNG are the picture on screen', async (t) => {
   // A file has no use for the button.
   const words = async (where, panel) => (await where.locator(`g.${panel}`).textContent()).replace(where === page ? 'Line up by cell' : '', '');
   const onScreen = [await words(page, 'board'), await words(page, 'layers'), await words(page, 'tapes'), await words(page, 'headline')];
-  await click(page, 'Share');
-  const svg = await download(t, page, 'SVG');
+  const svg = join(folder(t), 'step.svg');
+  writeFileSync(svg, await exported(page, 'svg'));
   assert.doesNotMatch(readFileSync(svg, 'utf8'), /href|url\((?!#|data:)|var\(/);
   const file = await visit(t, fileUrl(svg));
   assert.deepEqual([await words(file, 'board'), await words(file, 'layers'), await words(file, 'tapes'), await words(file, 'headline')], onScreen);
@@ -60,9 +67,10 @@ test('SVG and PNG are the picture on screen', async (t) => {
 test('the zip holds a numbered PNG for each stop of the range', async (t) => {
   const page = await app(t, { n: 4, by: 'queen' });
   await click(page, 'Share');
+  await shareSlides(page, 'PNG frames');
   await page.getByLabel('From step').fill('6');
   await page.getByLabel('to', { exact: true }).fill('15');
-  const zip = await download(t, page, 'PNG frames in a zip');
+  const zip = await download(t, page, 'Save PNG frames');
   execFileSync('unzip', ['-tq', zip]);
   const names = execFileSync('unzip', ['-Z1', zip], { encoding: 'utf8' }).trim().split('\n');
   assert.deepEqual(names, ['frame-001-step-6.png', 'frame-002-step-9.png', 'frame-003-step-14.png', 'frame-004-step-15.png']);
@@ -90,14 +98,15 @@ test('a range of more than 500 frames is refused, with the way out', async (t) =
   await assert.rejects(exported(page, 'beamer'), /more than 500 frames.*from and to/);
   await assert.rejects(exported(page, 'doc'), /svg, png/);
   await click(page, 'Share');
-  await click(page, 'PNG frames in a zip');
+  await shareSlides(page, 'PNG frames');
+  await click(page, 'Save PNG frames');
   await page.getByRole('status').getByText(/more than 500 frames/).waitFor();
 });
 
 test('an export that finds no end can be cancelled', async (t) => {
   const page = await app(t, { n: 32, by: 'solution', rule: 'rightmost' });
   const refused = assert.rejects(exported(page, 'zip'), /Cancelled/);
-  await click(page, 'Cancel');
+  await page.getByRole('button', { name: 'Cancel' }).click();
   await refused;
 });
 
@@ -106,7 +115,8 @@ test('the HTML file opens offline at this step, and can copy itself', async (t) 
   const [reached, picture] = [(await page.evaluate(() => el.next())).step, await see(page)];
   for (let copy = 0; copy < 2; copy++) {
     await click(page, 'Share');
-    page = await open(t, fileUrl(await download(t, page, 'One HTML file')), { offline: true });
+    await click(page, 'One HTML file');
+    page = await open(t, fileUrl(await download(t, page, 'Save HTML file')), { offline: true });
     assert.deepEqual([await step(page), await see(page)], [reached, picture]);
   }
 });
@@ -124,11 +134,11 @@ test('an atom stays text on screen, in SVG and in LaTeX', async (t) => {
 
 test('the range is the one in the fields, whichever is typed first, and can be left', async (t) => {
   const page = await app(t, { n: 4, from: 6, to: 15, panels: 'menu,board,share' });
+  await shareSlides(page, 'Beamer');
   await page.getByLabel('From step').fill('20');
   await page.getByLabel('to', { exact: true }).focus();
   await assert.rejects(exported(page, 'beamer'), /last step must be a whole number from 20/);
   await page.getByLabel('to', { exact: true }).fill('22');
-  await click(page, 'Beamer');
   const tex = readFileSync(await download(t, page, 'Save Beamer overlays'), 'utf8');
   assert.deepEqual([...tex.matchAll(/step\W+(\d+)/g)].map((match) => match[1]), ['20', '21', '22']);
   await click(page, 'Leave the range: steps 20 to 22');

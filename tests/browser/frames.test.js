@@ -50,11 +50,12 @@ async function assertAboveTheFold(page, part) {
   assert.ok(box.y + box.height <= drawer.y + drawer.height, `${part}: ${JSON.stringify(box)}`);
 }
 
-test('in a low frame Share has its whole preview in sight, with the tools beside it', async (t) => {
+test('in a low frame Share has its whole preview in sight, with the four choices and the link', async (t) => {
   const page = await app(t, { n: 4, step: 7 }, { viewport: { width: 640, height: 360 } });
   await click(page, 'Share');
   await assertAboveTheFold(page, '.preview');
-  await assertAboveTheFold(page, '.recipe > .tools');
+  await assertAboveTheFold(page, '.kinds');
+  await assertAboveTheFold(page, '[aria-label=Link]');
 });
 
 test('in a small frame, Edit brings the whole editor into sight', async (t) => {

@@ -75,7 +75,9 @@ test('from the view SLD tree, Share gives the tree as a figure, and its Cyrillic
   const page = await app(t, { source: 'родитель(иван,мария).', query: 'родитель(иван,X)', step: 1 });
   await click(page, 'SLD tree');
   await click(page, 'Share');
-  const figure = await download(page, 'TikZ');
+  await click(page, 'A figure');
+  await click(page, 'TikZ');
+  const figure = await download(page, 'Save figure');
   await page.getByText(/^Made .*\.tex\. pdflatex cannot print some characters/).first().waitFor();
 
   const [text] = pdfText(latex('lualatex', home, article(figure)));
@@ -89,11 +91,13 @@ test('from the view SLD tree, Share gives the tree as a figure, and its Cyrillic
 test('Share makes Beamer overlays for a 4:3 projector', async (t) => {
   const page = await app(t, { n: 4, from: 14, to: 14 });
   await click(page, 'Share');
-  await click(page, 'Beamer');
-  await page.getByLabel('Shape of exported slides').selectOption('4:3 slides');
+  await click(page, 'Slides');
+  await page.getByLabel('Slides for').selectOption('Beamer');
+  await click(page, 'More');
+  await page.getByLabel('Shape').selectOption('4:3');
   const pdf = pdflatex(folder(t), await download(page, 'Save Beamer overlays'));
   const [, width, height] = String(run('pdfinfo', [pdf])).match(/Page size: +([\d.]+) x ([\d.]+)/);
-  const preview = await page.locator('.preview').boundingBox();
+  const preview = await page.getByRole('img', { name: 'Preview' }).boundingBox();
   assert.deepEqual([width / height, preview.width / preview.height].map((shape) => shape.toFixed(2)), ['1.33', '1.33']);
   assert.match(pdfText(pdf)[0], /Queen 3 has run out of columns[^]*step 14/);
 });

@@ -71,7 +71,7 @@ for (const reveal of REVEALS) {
     await walk(page, 'PageUp', 1);
     await click(page, 'Play');
     await page.evaluate(() => deck.slide(0));
-    await page.locator('.play[aria-label=Play]').waitFor({ state: 'attached', timeout: 10000 });
+    await page.locator('button[aria-label=Play]').waitFor({ state: 'attached', timeout: 10000 });
     assert.ok(await page.evaluate(() => el.state.step < 97));
   });
 

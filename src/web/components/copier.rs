@@ -13,15 +13,22 @@ pub struct CopyButtonProps {
     pub text: AttrValue,
     #[prop_or_default]
     pub class: Classes,
+    /// Why there is nothing to copy. A click then says this.
+    #[prop_or_default]
+    pub refusal: Option<AttrValue>,
 }
 
 #[component]
-pub fn CopyButton(CopyButtonProps { label, text, class }: &CopyButtonProps) -> Html {
+pub fn CopyButton(CopyButtonProps { label, text, class, refusal }: &CopyButtonProps) -> Html {
     let onclick = use_dispatcher().handler({
-        let text = text.clone();
-        move |dispatcher, _| copy_and_report(dispatcher, &text)
+        let (text, refusal) = (text.clone(), refusal.clone());
+        move |dispatcher, _| match &refusal {
+            Some(why) => dispatcher.send(Command::Notify(Some(why.to_string()))),
+            None => copy_and_report(dispatcher, &text),
+        }
     });
-    html! { <button type="button" class={class.clone()} {onclick}>{*label}</button> }
+    let is_disabled = refusal.is_some().then_some("true");
+    html! { <button type="button" class={class.clone()} aria-disabled={is_disabled} {onclick}>{*label}</button> }
 }
 
 /// Copies `text`, and tells the user whether that worked. Call it during a click.

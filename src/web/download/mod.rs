@@ -3,7 +3,7 @@
 mod host;
 
 use super::blob::{self, Refused};
-use super::style::colour_scheme;
+use super::style::{colour_scheme, print_scheme};
 use super::task::{Cancelled, LongTask};
 use super::widget::Widget;
 use host::BrowserHost;
@@ -14,11 +14,11 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::Blob;
 
-/// Which panels an export draws.
+/// Where an export takes its panels and its colours from.
 #[derive(Clone, Copy, Debug)]
-pub enum Panels {
-    OfOptions,
-    TickedInShare,
+pub enum ExportSource {
+    Options,
+    Share,
 }
 
 #[derive(Debug)]
@@ -40,13 +40,18 @@ pub enum ExportError {
     Refused(#[from] Refused),
 }
 
-/// Makes the file, hands it to the user, and says how that went.
+/// Makes the file, hands it to the user, and says how that went. A click on a file that is being made does nothing.
 pub fn save(widget: &Rc<Widget>, format: Format) {
+    if widget.saving.borrow().contains(&format) {
+        return;
+    }
+    widget.saving.borrow_mut().push(format);
     let widget = widget.clone();
     let n = widget.session().exploration().problem().board_size();
     let name = format.file_name(n, widget.session().position().step);
     spawn_local(async move {
         let outcome = save_as(&widget, format, &name).await;
+        widget.saving.borrow_mut().retain(|&other| other != format);
         report(&widget, &name, outcome);
     });
 }
@@ -67,14 +72,14 @@ fn report(widget: &Rc<Widget>, name: &str, outcome: Result<Vec<ExportWarning>, E
 }
 
 async fn save_as(widget: &Rc<Widget>, format: Format, name: &str) -> Result<Vec<ExportWarning>, ExportError> {
-    let Exported { blob, warnings } = file(widget, format, Panels::TickedInShare).await?;
+    let Exported { blob, warnings } = file(widget, format, ExportSource::Share).await?;
     blob::save_as(&blob, name)?;
     Ok(warnings)
 }
 
-pub async fn file(widget: &Rc<Widget>, format: Format, panels: Panels) -> Result<Exported, ExportError> {
-    let Some(export) = prepare(widget, format, panels)? else {
-        let blob = blob::from_text(&one_file_page(widget, panels)?, format.media_type())?;
+pub async fn file(widget: &Rc<Widget>, format: Format, source: ExportSource) -> Result<Exported, ExportError> {
+    let Some(export) = prepare(widget, format, source)? else {
+        let blob = blob::from_text(&one_file_page(widget, source)?, format.media_type())?;
         return Ok(Exported { blob, warnings: Vec::new() });
     };
     let mut host = BrowserHost::new(LongTask::start(widget));
@@ -83,26 +88,31 @@ pub async fn file(widget: &Rc<Widget>, format: Format, panels: Panels) -> Result
 }
 
 /// Copies what the export needs out of the session. Returns `None` for HTML.
-fn prepare(widget: &Widget, format: Format, panels: Panels) -> Result<Option<Export>, ExportError> {
+fn prepare(widget: &Widget, format: Format, source: ExportSource) -> Result<Option<Export>, ExportError> {
     let session = widget.session();
     if let Some(why) = session.forms().range_error().filter(|_| format.is_of_range()) {
         return Err(ExportError::BadRange(why.to_string()));
     }
-    let input = match panels {
-        Panels::OfOptions => session.on_screen().export_source(),
-        Panels::TickedInShare if format == Format::Tikz => session.slide().source().preferring_tree_figure(),
-        Panels::TickedInShare => session.slide().source(),
-    };
-    Ok(Export::new(format, input, colour_scheme(session.options().theme)))
+    let (theme, draft) = (session.options().theme, session.share());
+    Ok(match source {
+        ExportSource::Options => {
+            let is_for_print = matches!(format, Format::Tikz | Format::Beamer);
+            let scheme = if is_for_print { print_scheme(theme) } else { colour_scheme(theme) };
+            Export::new(format, session.on_screen().export_source(), scheme)
+        }
+        ExportSource::Share => {
+            Export::new(format, draft.source(), colour_scheme(draft.theme())).map(|file| file.framed(draft.framing()))
+        }
+    })
 }
 
 /// The page holds the whole stepper and not a slide, so from Share it opens the same screen as the link.
-fn one_file_page(widget: &Widget, panels: Panels) -> Result<String, Refused> {
+fn one_file_page(widget: &Widget, source: ExportSource) -> Result<String, Refused> {
     let script = script(widget)?;
     let session = widget.session();
-    let settings = match panels {
-        Panels::OfOptions => session.bookmark(),
-        Panels::TickedInShare => session.slide().link_settings(),
+    let settings = match source {
+        ExportSource::Options => session.bookmark(),
+        ExportSource::Share => session.share().link_settings(),
     };
     Ok(page(&settings, &script))
 }

@@ -7,6 +7,7 @@ mod foreign;
 #[cfg(test)]
 mod tests;
 
+pub use crop::{Cropped, crop};
 pub use escape::escape;
 pub use figure::{LEAST_POINTS, USUAL_ROOM, points_per_pixel, smallest_type, tikz_figure};
 pub use foreign::FOREIGN_MACROS;

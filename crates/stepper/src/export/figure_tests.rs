@@ -102,17 +102,14 @@ fn a_tree_that_no_page_holds_gets_a_warning_and_says_what_it_leaves_out() {
 }
 
 #[test]
-fn the_view_of_the_sld_tree_is_a_figure_from_share_and_a_slide_by_its_options() {
+fn the_sld_tree_with_the_program_is_a_figure_and_with_more_panels_a_slide() {
     let options = [("source", "p(1)."), ("query", "p(X)"), ("panels", "program,caption,sld")];
     let (slide, warnings) = with_input(&options, tikz_of);
     assert_eq!(groups(&slide, "slide-footer"), 1);
     assert!(matches!(warnings[..], [ExportWarning::SmallSlide { .. }]), "{warnings:?}");
 
-    let (figure, warnings) = with_input(&options, |input| tikz_of(input.preferring_tree_figure()));
+    let (figure, warnings) = with_input(&[options[0], options[1], ("panels", "program,sld")], tikz_of);
     assert_eq!((groups(&figure, "slide-footer"), groups(&figure, "clauses"), warnings), (0, 1, Vec::new()));
-
-    let (other, _) = with_input(&[("panels", "board,tapes,sld")], |input| tikz_of(input.preferring_tree_figure()));
-    assert_eq!(groups(&other, "board"), 1);
 }
 
 #[test]

@@ -1,7 +1,5 @@
 //! What pictures are exported from.
 
-use super::Format;
-use super::slide::figure_panel;
 use crate::options::{Claim, Options, Panel};
 use crate::problem::{Comparison, Problem};
 use crate::scene::{Medium, OtherRows, Pan, PanelKind, Viewpoint};
@@ -23,22 +21,6 @@ pub struct ExportInput<'a> {
 }
 
 impl ExportInput<'_> {
-    /// Replaces the panels that are on screen.
-    pub fn with_panels(mut self, panels: &[Panel]) -> Self {
-        self.options.panels = panels.to_vec();
-        self
-    }
-
-    /// If the panels are those of the view “SLD tree”, keeps only the tree and the program, which TikZ draws as a figure.
-    pub fn preferring_tree_figure(mut self) -> Self {
-        let mut panels = self.options.panels.clone();
-        panels.retain(|panel| !matches!(panel, Panel::Board | Panel::Caption));
-        if figure_panel(&panels, Format::Tikz) == Some(Panel::Sld) {
-            self.options.panels = panels;
-        }
-        self
-    }
-
     /// Limits the proof to these pages. If the one on screen is not among them, the nearest is shown.
     pub fn with_pages(mut self, pages: &[Claim]) -> Self {
         let options = &mut self.options;

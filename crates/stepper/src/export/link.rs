@@ -2,6 +2,7 @@
 
 use crate::options::Key;
 use std::fmt::Write;
+use std::net::Ipv4Addr;
 
 /// Writes options as in `n=4&step=39`. Only characters that chat programs and Markdown leave alone stay unescaped.
 pub fn fragment(options: impl IntoIterator<Item = (Key, String)>) -> String {
@@ -21,4 +22,33 @@ fn escape(key: Key, value: &str) -> String {
         }
     }
     escaped
+}
+
+/// Whether a link to this URL works only on the computer where it is made.
+pub fn is_local(url: &str) -> bool {
+    let Some(("http" | "https", rest)) = url.split_once("://") else { return true };
+    let authority = rest.split(['/', '?', '#']).next().unwrap_or_default();
+    let host = authority.rsplit_once(':').filter(|(_, port)| !port.ends_with(']')).map_or(authority, |(host, _)| host);
+    matches!(host, "localhost" | "[::1]") || host.parse().is_ok_and(|address: Ipv4Addr| address.is_loopback())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::is_local;
+
+    #[test]
+    fn a_file_and_a_server_on_this_computer_are_local() {
+        for url in [
+            "file:///home/a/index.html",
+            "about:srcdoc",
+            "http://localhost:8080/",
+            "http://127.0.0.1/a",
+            "http://[::1]",
+        ] {
+            assert!(is_local(url), "{url}");
+        }
+        for url in ["https://example.org/localhost", "http://localhost.example.org:80/", "https://127.example.org"] {
+            assert!(!is_local(url), "{url}");
+        }
+    }
 }

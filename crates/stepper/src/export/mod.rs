@@ -29,7 +29,7 @@ mod slide_tool;
 mod snippet;
 mod still;
 #[cfg(test)]
-mod testing;
+pub(crate) mod testing;
 #[cfg(test)]
 mod tests;
 mod warning;
@@ -41,7 +41,7 @@ pub use format::Format;
 pub use handout::Handout;
 pub use host::ExportHost;
 pub use input::{ExportInput, ViewState, is_exported};
-pub use link::fragment;
+pub use link::{fragment, is_local};
 pub use markup::page;
 pub use palette::faded;
 pub use preview::Preview;
@@ -51,5 +51,6 @@ pub use slide::slide;
 pub use slide::{live_picture, live_size};
 pub use slide_tool::{Download, Instruction, SlideTool};
 pub use snippet::{Clicks, snippet};
+pub use still::Framing;
 pub use warning::{ExportWarning, list_characters};
 pub use writing::Export;

@@ -89,7 +89,7 @@ fn the_comparison_is_counted_to_its_end_however_far_the_screen_had_got() {
     let uncounted = still(&options);
     assert!(words(&uncounted.picture).contains("select 687"));
     with_input(&options, |input| {
-        assert!(words(&super::Preview::new(input.clone()).picture()).contains("Counting n = "));
+        assert!(words(&super::Preview::of_slides(input.clone()).picture()).contains("Counting n = "));
         let mut comparison = input.comparison.clone();
         assert!((0..100).all(|_| comparison.advance().is_pending()));
         assert_eq!(finished(ExportInput { comparison: &comparison, ..input }).picture, uncounted.picture);

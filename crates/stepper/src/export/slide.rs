@@ -4,6 +4,7 @@ use super::{Format, is_still};
 use crate::options::{Aspect, Options, Panel};
 use crate::scene::{FigureFit, Group, Mark, Medium, PanelKind, Picture, View, stage};
 use crate::text::{count, grouped};
+use picture::tikz::{Cropped, crop};
 use picture::{Anchor, Face, Font, Ink, Point, Rect, Size, Style};
 use std::ops::RangeInclusive;
 
@@ -13,6 +14,8 @@ pub const PNG_HEIGHT: f32 = 1080.0;
 const FIGURE_MAGNIFICATION: f32 = 2.0;
 const MOST_PIXELS_A_SIDE: f32 = 16_000.0;
 const MOST_PIXELS: f32 = 16_000_000.0;
+
+const CROPPED_MARGIN: f32 = 12.0;
 
 const FOOTER_HEIGHT: f32 = 30.0;
 /// The footer's background overlaps the picture's by this much, so that no seam shows when it is scaled.
@@ -102,6 +105,17 @@ pub fn slide(view: &View) -> Picture {
         picture.rect(Rect::new(0.0, size.height - height, size.width, height), 0.0, Style::fill(Ink::Paper));
         picture.text(picture.bounds().at(FOOTER_END.x, FOOTER_END.y), font, footer);
     });
+    picture
+}
+
+/// What is visible of a slide, with a narrow margin and no footer.
+pub fn cropped(slide: &Picture) -> Picture {
+    let Cropped { marks, bounds, ground } = crop(slide);
+    let bounds = bounds.inset(-CROPPED_MARGIN);
+    let mut picture = Picture::new(bounds.size());
+    picture.rect(picture.bounds(), 0.0, Style::fill(ground));
+    let group = Group { offset: Some(Point::new(-bounds.x, -bounds.y)), ..Group::of("cropped") };
+    picture.marks.push(Mark::Group { group, marks: marks.into() });
     picture
 }
 

@@ -7,13 +7,19 @@ use strum::VariantArray;
 pub enum SlideTool {
     #[default]
     Reveal,
-    Iframe,
+    /// A reveal.js deck whose slides are in a Markdown file.
+    RevealMarkdown,
+    /// A reveal.js deck whose Markdown is in a `textarea` of its page.
+    RevealTextarea,
+    Quarto,
     Slidev,
     Marp,
-    Quarto,
     Jupyter,
-    Beamer,
+    Iframe,
     PowerPoint,
+    Beamer,
+    Gif,
+    Frames,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -33,9 +39,14 @@ pub struct Instruction {
 
 const SCRIPT: Download = Download::Companion(Companion::Script);
 
+// The script cannot be part of the snippet, since a browser runs no script that Markdown makes.
 const REVEAL: &[Instruction] = &[
-    Instruction { downloads: &[SCRIPT], words: "beside your deck.", code: None },
-    Instruction { downloads: &[], words: "Add to the deck’s list of plugins:", code: Some("QueenLayers.reveal") },
+    Instruction {
+        downloads: &[SCRIPT],
+        words: "beside the deck’s page, and put this before the page’s other scripts:",
+        code: Some("<script src=\"queen-layers.js\"></script>"),
+    },
+    Instruction { downloads: &[], words: "Add to the end of the list of plugins:", code: Some("QueenLayers.reveal") },
 ];
 const IFRAME: &[Instruction] = &[
     Instruction { downloads: &[Download::Companion(Companion::Page)], words: "beside your page.", code: None },
@@ -79,17 +90,32 @@ const POWERPOINT: &[Instruction] = &[
     Instruction { downloads: &[], words: "Open the file, and copy its slides into your talk.", code: None },
 ];
 
+const GIF: &[Instruction] = &[Instruction {
+    downloads: &[Download::File { format: Format::Gif, label: "Save GIF" }],
+    words: "for any page or slide. It plays in a loop.",
+    code: None,
+}];
+const FRAMES: &[Instruction] = &[Instruction {
+    downloads: &[Download::File { format: Format::Zip, label: "Save PNG frames" }],
+    words: "in a zip, with a numbered picture for each slide.",
+    code: None,
+}];
+
 impl SlideTool {
     pub fn label(self) -> &'static str {
         match self {
             SlideTool::Reveal => "reveal.js",
-            SlideTool::Iframe => "iframe",
+            SlideTool::RevealMarkdown => "reveal.js, with a Markdown file",
+            SlideTool::RevealTextarea => "reveal.js, with Markdown in a textarea",
+            SlideTool::Iframe => "Any web page, in an iframe",
             SlideTool::Slidev => "Slidev",
             SlideTool::Marp => "Marp",
             SlideTool::Quarto => "Quarto",
             SlideTool::Jupyter => "Jupyter",
             SlideTool::Beamer => "Beamer",
             SlideTool::PowerPoint => "PowerPoint",
+            SlideTool::Gif => "An animated GIF",
+            SlideTool::Frames => "PNG frames",
         }
     }
 
@@ -99,9 +125,11 @@ impl SlideTool {
             SlideTool::Reveal => Some("and paste it among your slides."),
             SlideTool::Iframe => Some("and paste it into your page."),
             SlideTool::Slidev => Some("and paste it after a slide."),
-            SlideTool::Marp | SlideTool::Quarto => Some("and paste it into a slide."),
+            SlideTool::RevealMarkdown | SlideTool::RevealTextarea | SlideTool::Marp | SlideTool::Quarto => {
+                Some("and paste it into a slide.")
+            }
             SlideTool::Jupyter => Some("and run it in a Python cell."),
-            SlideTool::Beamer | SlideTool::PowerPoint => None,
+            SlideTool::Beamer | SlideTool::PowerPoint | SlideTool::Gif | SlideTool::Frames => None,
         }
     }
 
@@ -117,7 +145,7 @@ impl SlideTool {
     /// What the lecturer must do, apart from pasting the snippet.
     pub fn instructions(self) -> &'static [Instruction] {
         match self {
-            SlideTool::Reveal => REVEAL,
+            SlideTool::Reveal | SlideTool::RevealMarkdown | SlideTool::RevealTextarea => REVEAL,
             SlideTool::Iframe => IFRAME,
             SlideTool::Slidev => SLIDEV,
             SlideTool::Marp => MARP,
@@ -125,6 +153,8 @@ impl SlideTool {
             SlideTool::Jupyter => JUPYTER,
             SlideTool::Beamer => BEAMER,
             SlideTool::PowerPoint => POWERPOINT,
+            SlideTool::Gif => GIF,
+            SlideTool::Frames => FRAMES,
         }
     }
 }

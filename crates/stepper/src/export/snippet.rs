@@ -1,16 +1,17 @@
 //! What to paste into each tool that can run the widget.
 //!
-//! No tool needs its own escaping, since `attributes` escapes every character that is special in any of them.
+//! `attributes` escapes every character that is special in any of the tools.
 
 use super::markup::attributes;
+use super::slide::slide_pixels;
 use super::{Companion, SlideTool, fragment};
-use crate::options::{Claim, Key, Setting, Settings};
+use crate::options::{Aspect, Claim, Key, Options, Setting, Settings};
 
 // The height that each tool's default slide has room for, in its own pixels.
-const SLIDEV_HEIGHT: u32 = 470;
-const MARP_HEIGHT: u32 = 560;
+const SLIDEV_HEIGHT: f32 = 468.0;
+const MARP_HEIGHT: f32 = 558.0;
 /// A cell is narrow, and at 16:9 the controls would crowd the picture.
-const JUPYTER_HEIGHT: u32 = 620;
+const JUPYTER_HEIGHT: f32 = 620.0;
 
 /// Gives the focus back unless a field has it. Otherwise the widget would take the clicker's keys, and Slidev would
 /// lose count.
@@ -31,15 +32,21 @@ pub enum Clicks<'a> {
 /// Returns `None` for a tool that cannot run the widget, and for Slidev until the clicks are known.
 pub fn snippet(tool: SlideTool, settings: &Settings, clicks: Clicks) -> Option<String> {
     let script = Companion::Script.file_name();
-    let script_tag = format!("<script src=\"{script}\"></script>");
+    let aspect = Options::resolve(settings).aspect;
+    let on_slide = element(settings, if aspect == Aspect::Narrow { " style=\"aspect-ratio: 4 / 3\"" } else { "" });
     Some(match tool {
-        SlideTool::Reveal => format!("<section>\n  {script_tag}\n  {}\n</section>", element(settings, "")),
-        SlideTool::Iframe => iframe(settings),
-        SlideTool::Slidev => slidev(settings, clicks)?,
-        SlideTool::Marp => format!("{script_tag}\n<div>{}</div>", element(settings, &height(MARP_HEIGHT))),
-        SlideTool::Quarto => format!("```{{=html}}\n{}\n```", element(settings, "")),
+        SlideTool::Reveal => format!("<section>\n  {on_slide}\n</section>"),
+        SlideTool::RevealMarkdown => format!("<div>{on_slide}</div>"),
+        // A textarea decodes the character references once before Markdown sees them.
+        SlideTool::RevealTextarea => format!("<div>{}</div>", on_slide.replace('&', "&amp;")),
+        SlideTool::Quarto => format!("```{{=html}}\n{on_slide}\n```"),
+        SlideTool::Slidev => slidev(settings, clicks, aspect)?,
+        SlideTool::Marp => {
+            format!("<script src=\"{script}\"></script>\n<div>{}</div>", element(settings, &size(aspect, MARP_HEIGHT)))
+        }
         SlideTool::Jupyter => jupyter(settings),
-        SlideTool::Beamer | SlideTool::PowerPoint => return None,
+        SlideTool::Iframe => iframe(settings, aspect),
+        SlideTool::PowerPoint | SlideTool::Beamer | SlideTool::Gif | SlideTool::Frames => return None,
     })
 }
 
@@ -47,21 +54,23 @@ fn element(settings: &Settings, more_attributes: &str) -> String {
     format!("<queen-layers{}{more_attributes}></queen-layers>", attributes(settings))
 }
 
-fn height(pixels: u32) -> String {
-    format!(" style=\"height: {pixels}px\"")
+/// Gives the widget the shape of its preview.
+fn size(aspect: Aspect, height: f32) -> String {
+    format!(" style=\"height: {height}px; max-width: {}px; margin: auto\"", slide_pixels(aspect, height).width)
 }
 
-fn iframe(settings: &Settings) -> String {
+fn iframe(settings: &Settings, aspect: Aspect) -> String {
+    let shape = <&str>::from(aspect).replace(':', " / ");
     let page = Companion::Page.file_name();
     let options = fragment(settings.texts()).replace('&', "&amp;");
     format!(
         "<iframe src=\"{page}#{options}\" title=\"Queen Layers\" \
-        style=\"width: 100%; aspect-ratio: 16 / 9; border: 0\"></iframe>"
+        style=\"width: 100%; aspect-ratio: {shape}; border: 0\"></iframe>"
     )
 }
 
 /// Slidev has no plugin: the number of the click picks the stop.
-fn slidev(settings: &Settings, clicks: Clicks) -> Option<String> {
+fn slidev(settings: &Settings, clicks: Clicks, aspect: Aspect) -> Option<String> {
     let (count, driven) = match clicks {
         Clicks::Steps(steps) => (steps.len().checked_sub(1)?, Some((Key::Step, step_by_click(steps)?))),
         Clicks::Pages(pages) => {
@@ -77,7 +86,7 @@ fn slidev(settings: &Settings, clicks: Clicks) -> Option<String> {
         settings.apply(Setting::unset(key));
         more_attributes = format!(" :{}=\"{expression}\"", key.name());
     }
-    let element = element(&settings, &(more_attributes + &height(SLIDEV_HEIGHT)));
+    let element = element(&settings, &(more_attributes + &size(aspect, SLIDEV_HEIGHT)));
     let script = Companion::Script.file_name();
     Some(format!(
         "---\nclicks: {count}\n---\n\n\
@@ -103,7 +112,7 @@ fn pick_by_click(values: Vec<String>) -> String {
 /// JupyterLab runs a script only if it is inline, and keeps its shortcuts out of an element with that attribute.
 fn jupyter(settings: &Settings) -> String {
     let script = Companion::Script.file_name();
-    let element = element(settings, &(height(JUPYTER_HEIGHT) + " data-lm-suppress-shortcuts"));
+    let element = element(settings, &format!(" style=\"height: {JUPYTER_HEIGHT}px\" data-lm-suppress-shortcuts"));
     format!(
         "from pathlib import Path\n\
         from IPython.display import HTML\n\

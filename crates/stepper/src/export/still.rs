@@ -1,7 +1,7 @@
 //! The picture of one step: a slide, or a figure that is cropped to its tree.
 
 use super::preparation::Preparation;
-use super::slide::{PNG_HEIGHT, drawn_panels, figure, figure_panel, figure_pixels, slide, slide_pixels};
+use super::slide::{PNG_HEIGHT, cropped, drawn_panels, figure, figure_panel, figure_pixels, slide, slide_pixels};
 use super::{ExportInput, ExportWarning, Format};
 use crate::options::Panel;
 use crate::scene::{FigureFit, Picture};
@@ -16,13 +16,22 @@ pub struct Still {
     pub pixels: Size,
 }
 
+/// How much of a slide a picture of one step keeps.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Framing {
+    Slide,
+    /// The footer and the empty margins are cut off.
+    Cropped,
+}
+
 /// Finishes what the picture has to count, and then draws it.
 #[derive(Debug)]
 pub struct StillJob {
-    preparation: Preparation,
+    pub(super) preparation: Preparation,
     /// The tree that is drawn as a figure. Without one, the picture is a slide.
     figure: Option<Panel>,
     fit: FigureFit,
+    framing: Framing,
 }
 
 impl StillJob {
@@ -30,7 +39,16 @@ impl StillJob {
         let preparation = Preparation::new(input);
         let figure = figure_panel(&drawn_panels(&preparation.view()), format);
         let fit = if format == Format::Tikz { FigureFit::Page } else { FigureFit::Free };
-        StillJob { preparation, figure, fit }
+        StillJob { preparation, figure, fit, framing: Framing::Slide }
+    }
+
+    /// Draws a slide, even of a tree that stands alone.
+    pub fn of_slide(input: ExportInput) -> StillJob {
+        StillJob { figure: None, ..StillJob::new(input, Format::Png) }
+    }
+
+    pub fn framed(self, framing: Framing) -> StillJob {
+        StillJob { framing, ..self }
     }
 
     pub fn panels(&self) -> Vec<Panel> {
@@ -42,13 +60,17 @@ impl StillJob {
     }
 
     pub fn advance(&mut self) -> Poll<Still> {
-        self.preparation.advance().map(|()| {
-            let view = self.preparation.view();
-            match self.figure.and_then(|panel| figure(&view, panel, self.fit)) {
-                Some(picture) => Still { pixels: figure_pixels(picture.size), picture },
-                None => Still { picture: slide(&view), pixels: slide_pixels(view.options.aspect, PNG_HEIGHT) },
-            }
-        })
+        self.preparation.advance().map(|()| self.draw())
+    }
+
+    /// Draws the picture with what has been counted so far.
+    pub fn draw(&self) -> Still {
+        let view = self.preparation.view();
+        let own_shape = self.figure.and_then(|panel| figure(&view, panel, self.fit));
+        match own_shape.or_else(|| (self.framing == Framing::Cropped).then(|| cropped(&slide(&view)))) {
+            Some(picture) => Still { pixels: figure_pixels(picture.size), picture },
+            None => Still { picture: slide(&view), pixels: slide_pixels(view.options.aspect, PNG_HEIGHT) },
+        }
     }
 
     pub fn progress(&self) -> String {

@@ -43,7 +43,11 @@ pub fn still(options: &[(&str, &str)]) -> Still {
 }
 
 pub fn frames(options: &[(&str, &str)]) -> Result<Vec<DrawnSlide>, RangeError> {
-    let mut slides = with_input(options, Slides::new);
+    with_input(options, frames_of)
+}
+
+pub fn frames_of(input: ExportInput) -> Result<Vec<DrawnSlide>, RangeError> {
+    let mut slides = Slides::new(input);
     std::iter::from_fn(|| finish(|| slides.advance()).transpose()).collect()
 }
 

@@ -8,7 +8,7 @@ use super::range::{DrawnSlide, Slides};
 use super::slide::{PNG_HEIGHT, slide_pixels};
 use super::still::{Still, StillJob};
 use super::zip::Zip;
-use super::{ExportHost, ExportInput, ExportWarning, Format};
+use super::{ExportHost, ExportInput, ExportWarning, Format, Framing};
 use crate::options::Panel;
 use picture::{ColourScheme, svg_file_with_fonts, tikz_figure};
 use std::task::Poll;
@@ -46,6 +46,16 @@ impl Export {
             Format::Html => return None,
         };
         Some(Export { plan, scheme })
+    }
+
+    /// Changes how an SVG or a PNG of one step is cut. TikZ is always cropped, and slides never are.
+    pub fn framed(self, framing: Framing) -> Export {
+        let plan = match self.plan {
+            Plan::Svg(job) => Plan::Svg(job.framed(framing)),
+            Plan::Png(job) => Plan::Png(job.framed(framing)),
+            other => other,
+        };
+        Export { plan, ..self }
     }
 
     /// The panels that have something to show, and so are drawn.

@@ -1,6 +1,6 @@
 //! What can be asked of a session, what its parts ask of each other, and what it tells its host.
 
-use super::{Completion, Field, Guess, NamedView, Popup, RangeMark, SlideChange, SpecificationTab, Speed};
+use super::{Completion, Field, Guess, NamedView, Popup, RangeMark, ShareChange, SpecificationTab, Speed};
 use crate::examples::Example;
 use crate::options::{Panel, Setting};
 use crate::problem::State;
@@ -73,7 +73,7 @@ pub enum Command {
     /// Opens the specification's drawer at this tab.
     TurnTo(SpecificationTab),
     MarkRange(RangeMark),
-    ChangeSlide(SlideChange),
+    ChangeShare(ShareChange),
     /// The typing in the editor has paused, so the search follows the text.
     EndTyping,
     ToggleEditor,

@@ -51,7 +51,7 @@ pub use player::{Player, Speed};
 pub use predict::{Candidate, Guess, Predictor, Question};
 pub use prolog::timeline::Direction;
 pub use session::Session;
-pub use share::{Length, SlideChange, SlideDraft, Tick};
+pub use share::{FIGURE_FORMATS, Length, ShareChange, ShareDraft, ShareKind, SlideDraft, Tick};
 pub use tour::{STOPS, TourPage};
 pub use track::Track;
 pub use views::NamedView;

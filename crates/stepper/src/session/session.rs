@@ -5,7 +5,7 @@ use super::exploration::{Needs, merge_jobs};
 use super::share::Share;
 use super::{
     Command, Completion, Configuration, Drawers, Editor, Exploration, Field, Forms, Job, Messages, Move, NamedView,
-    Navigator, Notification, OnScreen, OwnText, SlideChange, SlideDraft, SpecificationTab,
+    Navigator, Notification, OnScreen, OwnText, ShareChange, ShareDraft, SpecificationTab,
 };
 use crate::options::{Key, Options, Panel, Scope, Setting, Settings};
 use crate::problem::{Comparison, MOST_COMPARED_STEPS};
@@ -90,9 +90,9 @@ impl Session {
         OnScreen::new(&self.configuration, &self.navigator, &self.comparison, &self.drawers)
     }
 
-    /// The slide that is being made in Share.
-    pub fn slide(&self) -> SlideDraft<'_> {
-        self.share.slide(self.on_screen())
+    /// What is being made in Share.
+    pub fn share(&self) -> ShareDraft<'_> {
+        self.share.draft(self.on_screen())
     }
 
     pub fn options(&self) -> &Options {
@@ -287,7 +287,7 @@ impl Session {
                 drawers.open(Panel::Specification, options);
             }
             Command::MarkRange(mark) => effects = forms.mark_range(mark, configuration, navigator.exploration()),
-            Command::ChangeSlide(change) => effects = self.change_slide(change),
+            Command::ChangeShare(change) => effects = self.change_share(change),
         }
         self.perform(effects);
     }
@@ -418,7 +418,7 @@ impl Session {
         self.messages.notify(Notification::OptionsChanged);
     }
 
-    fn change_slide(&mut self, change: SlideChange) -> Vec<Effect> {
+    fn change_share(&mut self, change: ShareChange) -> Vec<Effect> {
         let shown = OnScreen::new(&self.configuration, &self.navigator, &self.comparison, &self.drawers);
         self.share.change(change, shown)
     }

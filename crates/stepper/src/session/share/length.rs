@@ -19,12 +19,8 @@ pub enum Length {
         last: u64,
         stops: usize,
     },
-    /// Steps that only a file goes through, since the snippet opens elsewhere.
-    OfFiles {
-        first: u64,
-        last: u64,
-        stops: usize,
-    },
+    /// No range is marked, so a live slide opens at this step and leaves its end to the deck.
+    OpensAt(u64),
     /// This many pages of the proof.
     Pages(usize),
     /// The picture is the same at every step.
@@ -45,10 +41,7 @@ impl fmt::Display for Length {
                 let slides = count(stops as u64, "slide");
                 write!(f, "Steps {} to {}: {slides}. Predict’s questions add clicks.", grouped(first), grouped(last))
             }
-            Length::OfFiles { first, last, stops } => {
-                let slides = count(stops as u64, "slide");
-                write!(f, "For a file, steps {} to {}: {slides}.{}", grouped(first), grouped(last), excess(stops))
-            }
+            Length::OpensAt(step) => write!(f, "No range is marked, so the slide opens at step {}.", grouped(step)),
             Length::Pages(pages) => write!(f, "The proof’s pages: {}", slides(pages)),
             Length::Still => write!(f, "The same at every step: {}", slides(1)),
             Length::TooMany => {

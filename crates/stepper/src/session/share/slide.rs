@@ -1,113 +1,59 @@
-//! What Share shows and hands over: the slide's panels, length, preview and snippet, and the link.
+//! The slides that Share makes: their length, and the snippet for a live one.
 
 use super::count::{CountedStops, StopCount};
-use super::panels::{Tick, suits};
-use super::{Length, Share, page_index};
-use crate::export::{Clicks, ExportInput, SlideTool, is_still, snippet};
-use crate::options::{Claim, Options, Panel, Setting, Settings, Switch, Terms};
-use crate::scene::{PanelRow, Picture};
-use crate::session::OnScreen;
-use prolog::timeline::Range;
-use strum::VariantArray;
+use super::{Choices, Length, ShareDraft, page_index};
+use crate::export::{Clicks, SlideTool, is_still, snippet};
+use crate::options::{Claim, Key, Options, Panel, Setting, Settings, Switch};
 
-/// The slide that is being made. It is read from the user's choices in Share and from what is on screen.
 #[derive(Clone, Copy, Debug)]
 pub struct SlideDraft<'a> {
-    pub(super) share: &'a Share,
-    pub(super) shown: OnScreen<'a>,
+    pub(super) draft: ShareDraft<'a>,
 }
 
 impl<'a> SlideDraft<'a> {
+    fn choices(self) -> &'a Choices {
+        &self.draft.share.choices
+    }
+
     fn options(self) -> &'a Options {
-        self.shown.options()
+        self.draft.shown.options()
     }
 
     fn step(self) -> u64 {
-        self.shown.exploration().position().step
-    }
-
-    /// The options that open what is on screen, except for Share itself.
-    pub fn link_settings(self) -> Settings {
-        let place = self.shown.navigator.place();
-        let is_past_the_marks = !place.is_empty() && !self.shown.navigator.is_in_range(self.options());
-        let mut settings = self.shown.configuration.settings().clone().with(place);
-        if is_past_the_marks {
-            settings = settings.with([Setting::From(None), Setting::To(None)]);
-        }
-        let screen = &self.share.screen;
-        if self.shown.drawers.is_open(Panel::Share) && *screen != self.options().panels {
-            settings = self.with_panels(settings, (!screen.is_empty()).then(|| screen.clone()));
-        }
-        settings
-    }
-
-    /// Naming the panels would turn the terms on, so this also says if they are off on screen.
-    fn with_panels(self, settings: Settings, panels: Option<Vec<Panel>>) -> Settings {
-        let hides_terms = panels.is_some() && !self.options().shows_terms();
-        settings.with([Setting::Panels(panels)]).with(hides_terms.then_some(Setting::Terms(Some(Terms::Off))))
-    }
-
-    /// A checkbox for each panel that suits this screen.
-    pub fn ticks(self) -> Vec<Tick> {
-        let ticked = self.panels();
-        let offers = Panel::VARIANTS.iter().copied().filter(|&panel| suits(panel, self.shown));
-        offers
-            .map(|panel| Tick { panel, label: PanelRow::of(panel).label, is_ticked: ticked.contains(&panel) })
-            .collect()
-    }
-
-    /// The panels that are ticked, which at first are those on screen. There is always at least one.
-    pub fn panels(self) -> Vec<Panel> {
-        let mut panels = self.share.ticked.as_ref().unwrap_or(&self.share.screen).clone();
-        panels.retain(|&panel| suits(panel, self.shown));
-        if panels.is_empty() {
-            panels = self.options().screen.default_panels();
-            panels.retain(|&panel| suits(panel, self.shown));
-        }
-        panels
+        self.draft.shown.exploration().position().step
     }
 
     /// The pages of the proof that the slide goes through, if the proof is ticked. There is always at least one.
     pub fn pages(self) -> Option<&'a [Claim]> {
         let options = self.options();
-        let first = page_index(options, self.share.first_page).unwrap_or(0);
-        let last = page_index(options, self.share.last_page).filter(|&last| last >= first);
-        self.panels().contains(&Panel::Proof).then(|| &options.claims[first..=last.unwrap_or(options.claims.len() - 1)])
-    }
-
-    /// What the slide's pictures are drawn from.
-    pub fn source(self) -> ExportInput<'a> {
-        let source = self.shown.export_source().with_panels(&self.panels());
-        match self.pages() {
-            Some(pages) => source.with_pages(pages),
-            None => source,
-        }
-    }
-
-    /// The slide at this step, while Share is open.
-    pub fn preview(self) -> Option<Picture> {
-        self.share.preview.as_ref().map(|current| current.preview.picture())
+        let first = page_index(options, self.choices().first_page).unwrap_or(0);
+        let last = page_index(options, self.choices().last_page).filter(|&last| last >= first);
+        self.draft
+            .panels()
+            .contains(&Panel::Proof)
+            .then(|| &options.claims[first..=last.unwrap_or(options.claims.len() - 1)])
     }
 
     pub fn tool(self) -> SlideTool {
-        self.share.tool
+        self.choices().tool
     }
 
     /// A notebook has no clicker, so a slide for Jupyter has the controls by default.
     pub fn has_controls(self) -> bool {
-        self.share.has_controls.unwrap_or(self.tool() == SlideTool::Jupyter)
+        self.choices().has_controls.unwrap_or(self.tool() == SlideTool::Jupyter)
     }
 
     pub fn loops(self) -> bool {
-        self.share.loops.unwrap_or(self.options().looping.is_on())
+        self.choices().loops.unwrap_or(self.options().looping.is_on())
     }
 
+    /// A start that is marked at step 0 counts too, although it leaves the range as it was.
     fn is_range_marked(self) -> bool {
-        self.options().range != Range::ALL
+        [Key::From, Key::To].into_iter().any(|key| self.draft.shown.configuration.settings().is_set(key))
     }
 
     /// Whether the snippet opens at this step and leaves its end to the host, unlike a file.
-    pub fn is_snippet_unbounded(self) -> bool {
+    fn is_snippet_unbounded(self) -> bool {
         let is_stepped = !self.loops() && self.pages().is_none() && !self.is_still();
         is_stepped && !self.is_range_marked() && self.tool().lets_the_widget_walk()
     }
@@ -123,7 +69,7 @@ impl<'a> SlideDraft<'a> {
             CountedStops::Steps(steps @ (&[first @ last] | &[first, .., last])) => {
                 let stops = steps.len();
                 if self.is_snippet_unbounded() && self.step() != first {
-                    Length::OfFiles { first, last, stops }
+                    Length::OpensAt(self.step())
                 } else if self.asks_questions() {
                     Length::Questions { first, last, stops }
                 } else {
@@ -150,41 +96,45 @@ impl<'a> SlideDraft<'a> {
     }
 
     fn settings(self) -> Settings {
-        let mut panels = self.panels();
-        if self.has_controls() {
-            panels.push(Panel::Controls);
-        }
+        let mut panels = self.draft.panels();
+        panels.extend(self.has_controls().then_some(Panel::Controls));
         let looping = self.loops().then_some(Switch::On);
         let predict = self.asks_questions().then_some(Switch::On);
-        let look = [Setting::Loop(looping), Setting::Predict(predict)];
-        let unplaced = [Setting::Step(None), Setting::Solution(None)];
-        let settings = self.with_panels(self.shown.configuration.settings().clone(), Some(panels));
-        settings.with(look).with(unplaced).with(self.place())
+        let look = [Setting::Panels(Some(panels)), Setting::Loop(looping), Setting::Predict(predict)];
+        self.draft.picture_settings().with(look).with(self.ends())
     }
 
-    /// Where the slide opens and ends.
-    fn place(self) -> Vec<Setting> {
-        let here = Some(self.step());
+    /// Where the slide opens. It looks from a row only if it opens at the step on screen.
+    pub(super) fn opening(self) -> Vec<Setting> {
+        let here = self.step();
+        // The pages of the proof take their example from this step.
+        if self.pages().is_some() || (self.is_snippet_unbounded() && here > 0) {
+            return vec![Setting::Step(Some(here))];
+        }
+        let mut changes = vec![Setting::Step(None), Setting::Solution(None)];
+        changes.extend((here != self.options().range.from).then_some(Setting::Row(None)));
+        changes
+    }
+
+    /// What a live slide needs besides, so that it has as many clicks as were counted.
+    fn ends(self) -> Vec<Setting> {
         if let Some(pages) = self.pages() {
-            // The pages take their example from this step, and the count of clicks is for all of them.
-            let claims = (pages != Claim::pages()).then(|| pages.to_vec());
-            return vec![Setting::Step(here), Setting::Claim(None), Setting::Claims(claims)];
+            return vec![Setting::Claim(None), Setting::Claims((pages != Claim::pages()).then(|| pages.to_vec()))];
         }
         if self.is_still() {
-            return vec![Setting::From(here), Setting::To(here)];
-        }
-        if self.is_snippet_unbounded() {
-            return vec![Setting::Step(here.filter(|&step| step > 0))];
+            return vec![Setting::From(Some(self.step())), Setting::To(Some(self.step()))];
         }
         // Only a deck ends an open range at an answer by itself.
         match self.counted() {
-            CountedStops::Steps(steps) if self.options().range.is_open() => vec![Setting::To(steps.last().copied())],
+            CountedStops::Steps(steps) if self.options().range.is_open() && !self.is_snippet_unbounded() => {
+                vec![Setting::To(steps.last().copied())]
+            }
             _ => Vec::new(),
         }
     }
 
     fn counted(self) -> CountedStops<'a> {
-        self.share.count.as_ref().map_or(CountedStops::Counting, StopCount::result)
+        self.draft.share.count.as_ref().map_or(CountedStops::Counting, StopCount::result)
     }
 
     fn asks_questions(self) -> bool {
@@ -192,6 +142,6 @@ impl<'a> SlideDraft<'a> {
     }
 
     fn is_still(self) -> bool {
-        is_still(&self.panels())
+        is_still(&self.draft.panels())
     }
 }

@@ -1,43 +1,59 @@
-//! Share: makes a slide, a link or a file.
+//! Share: makes a link, one HTML file, slides or a figure.
 
-mod files;
+mod figure;
+mod kinds;
+mod link;
+mod more;
 mod pages;
 mod preview;
 mod range;
 mod recipe;
-mod ticks;
+mod save;
 
 use super::drawer::{Drawer, Sources};
 use crate::web::components::parts::Scroller;
-use files::{Files, FilesProps};
+use kinds::Kinds;
 use pages::{Pages, PagesProps};
 use preview::{Preview, PreviewProps};
 use range::{Marks, MarksProps};
-use recipe::{Recipe, RecipeProps};
-use ticks::{Ticks, TicksProps};
+use stepper::session::{Session, ShareKind};
 use yew::prelude::*;
 
 pub const DRAWER: Drawer = Drawer { title: "Share", body };
 
 fn body(sources: &Sources) -> Html {
     let session = sources.session;
+    let kind = session.share().kind();
+    let form = match kind {
+        ShareKind::Link => link::link(session, sources.site),
+        ShareKind::HtmlFile => link::html_file(),
+        ShareKind::Slides => recipe::recipe(session),
+        ShareKind::Figure => figure::figure(session),
+    };
     html! {
-        <Scroller name="A slide, a link or a file">
+        <Scroller name="What to share">
+            <Kinds chosen={kind} />
             <div class="halves">
-                <div class="half">
+                <div class="result">
                     <Preview ..PreviewProps::read(session) />
-                    if let Some(pages) = PagesProps::read(session) {
-                        <Pages ..pages />
-                    } else {
-                        <Marks ..MarksProps::read(session) />
+                    if kind == ShareKind::Slides {
+                        {range(session)}
                     }
-                    <Ticks ..TicksProps::read(session) />
                 </div>
-                <div class="half">
-                    <Recipe ..RecipeProps::read(session) />
-                    <Files ..FilesProps::read(session, sources.site) />
+                <div class="form">
+                    {form}
+                    if matches!(kind, ShareKind::Slides | ShareKind::Figure) {
+                        {more::more(session)}
+                    }
                 </div>
             </div>
         </Scroller>
+    }
+}
+
+fn range(session: &Session) -> Html {
+    match PagesProps::read(session) {
+        Some(pages) => html! { <Pages ..pages /> },
+        None => html! { <Marks ..MarksProps::read(session) /> },
     }
 }

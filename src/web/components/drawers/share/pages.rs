@@ -2,7 +2,7 @@
 
 use crate::web::components::parts::{Select, SelectItem};
 use stepper::options::Claim;
-use stepper::session::{Command, Length, Session, SlideChange};
+use stepper::session::{Command, Length, Session, ShareChange};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq, Debug)]
@@ -16,22 +16,22 @@ pub struct PagesProps {
 impl PagesProps {
     /// Returns `None` unless the proof is ticked.
     pub fn read(session: &Session) -> Option<PagesProps> {
-        let pages = session.slide().pages()?;
+        let pages = session.share().slide().pages()?;
         Some(PagesProps {
             offered: session.options().claims.clone(),
             first: *pages.first()?,
             last: *pages.last()?,
-            length: session.slide().length(),
+            length: session.share().slide().length(),
         })
     }
 }
 
 #[component]
 pub fn Pages(props: &PagesProps) -> Html {
-    let items = |mark: fn(Claim) -> SlideChange, marked: Claim| -> Vec<SelectItem> {
+    let items = |mark: fn(Claim) -> ShareChange, marked: Claim| -> Vec<SelectItem> {
         let item = |(index, &page): (usize, &Claim)| SelectItem {
             label: format!("{}. {}", index + 1, label(page)).into(),
-            command: Command::ChangeSlide(mark(page)),
+            command: Command::ChangeShare(mark(page)),
             selected: page == marked,
         };
         props.offered.iter().enumerate().map(item).collect()
@@ -40,11 +40,11 @@ pub fn Pages(props: &PagesProps) -> Html {
         <div class="marks" role="group" aria-label="Range">
             <div class="row">
                 <span>{"From"}</span>
-                <Select name="From page" items={items(SlideChange::FirstPage, props.first)} />
+                <Select name="From page" items={items(ShareChange::FirstPage, props.first)} />
                 <span>{"to"}</span>
-                <Select name="to page" items={items(SlideChange::LastPage, props.last)} />
+                <Select name="to page" items={items(ShareChange::LastPage, props.last)} />
             </div>
-            <div class="row length"><p aria-live="polite">{props.length.to_string()}</p></div>
+            <div class="length"><p aria-live="polite">{props.length.to_string()}</p></div>
         </div>
     }
 }

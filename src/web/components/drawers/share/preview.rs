@@ -1,8 +1,9 @@
-//! The slide at this step.
+//! What is being made, at this step and in its own colours.
 
 use crate::web::components::parts::Figure;
+use crate::web::style::colour_scheme;
+use picture::ColourScheme;
 use std::rc::Rc;
-use stepper::options::Aspect;
 use stepper::scene::Picture;
 use stepper::session::Session;
 use yew::prelude::*;
@@ -12,21 +13,29 @@ pub struct PreviewProps {
     picture: Rc<Picture>,
     /// Names the layout. A new name makes a new drawing, so that nothing glides from one layout to another.
     layout: String,
-    aspect: Aspect,
+    scheme: ColourScheme,
 }
 
 impl PreviewProps {
     pub fn read(session: &Session) -> PreviewProps {
-        PreviewProps {
-            picture: Rc::new(session.slide().preview().unwrap_or_default()),
-            layout: session.slide().panels().iter().map(|panel| panel.name()).collect(),
-            aspect: session.options().aspect,
-        }
+        let draft = session.share();
+        let picture = draft.preview().unwrap_or_default();
+        let scheme = colour_scheme(draft.theme());
+        let panels: String = draft.panels().iter().map(|panel| panel.name()).collect();
+        let layout = format!("{panels} {} {}×{}", scheme.name(), picture.size.width, picture.size.height);
+        PreviewProps { picture, layout, scheme }
     }
 }
 
 #[component]
-pub fn Preview(PreviewProps { picture, layout, aspect }: &PreviewProps) -> Html {
-    let class = classes!("preview", (*aspect == Aspect::Narrow).then_some("narrow"));
-    html! { <div {class}><Figure key={layout.clone()} {picture} description="Preview of the slide" /></div> }
+pub fn Preview(PreviewProps { picture, layout, scheme }: &PreviewProps) -> Html {
+    html! {
+        <div class="preview">
+            <div class={scheme.name()}>
+                <ContextProvider<ColourScheme> context={*scheme}>
+                    <Figure key={layout.clone()} {picture} description="Preview" />
+                </ContextProvider<ColourScheme>>
+            </div>
+        </div>
+    }
 }

@@ -1,8 +1,7 @@
 //! The ends of the range, and how many slides lie between.
 
 use crate::web::components::dispatcher::use_dispatcher;
-use crate::web::components::parts::{Alert, Button, Select, SelectItem, TextField};
-use stepper::options::{By, Setting};
+use crate::web::components::parts::{Alert, Button, TextField};
 use stepper::session::{Command, Field, Length, RangeMark, Session};
 use yew::prelude::*;
 
@@ -10,8 +9,6 @@ use yew::prelude::*;
 pub struct MarksProps {
     from: BoundProps,
     to: BoundProps,
-    by: By,
-    ways_to_move: Vec<(By, &'static str)>,
     length: Length,
     error: Option<String>,
 }
@@ -21,9 +18,7 @@ impl MarksProps {
         MarksProps {
             from: BoundProps::read(session, "From step", Field::From, "0"),
             to: BoundProps::read(session, "to", Field::To, "auto"),
-            by: session.options().by,
-            ways_to_move: session.exploration().problem().ways_to_move(session.options().by),
-            length: session.slide().length(),
+            length: session.share().slide().length(),
             error: session.forms().range_error().map(ToString::to_string),
         }
     }
@@ -31,17 +26,6 @@ impl MarksProps {
 
 #[component]
 pub fn Marks(props: &MarksProps) -> Html {
-    let is_offered = |&(by, _): &(By, &str)| props.ways_to_move.iter().any(|&(offered, _)| offered == by);
-    let strides: Vec<SelectItem> = [
-        (By::Step, "by step"),
-        (By::Queen, "by queen"),
-        (By::Solution, "by solution"),
-        (By::Own, "by step, past the library"),
-    ]
-    .into_iter()
-    .filter(is_offered)
-    .map(|(by, label)| SelectItem::for_option(label, Setting::By, by, props.by))
-    .collect();
     let is_clear = props.from.text.is_empty() && props.to.text.is_empty();
     html! {
         <div class="marks" role="group" aria-label="Range">
@@ -56,8 +40,7 @@ pub fn Marks(props: &MarksProps) -> Html {
                 </div>
                 <Button disabled={is_clear} command={Command::MarkRange(RangeMark::Clear)}>{"Clear"}</Button>
             </div>
-            <div class="row length">
-                <Select name="A click moves" items={strides} />
+            <div class="length">
                 // The mistake takes the count's place, or it would move a button as the field loses the focus.
                 <p aria-live="polite">{props.error.is_none().then(|| props.length.to_string())}</p>
                 <Alert message={props.error.clone()} />
