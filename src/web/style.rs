@@ -27,9 +27,7 @@ const RULES: &str = concat!(
     include_str!("../../static/css/editor.css"),
     include_str!("../../static/css/drawers/help.css"),
     include_str!("../../static/css/drawers/share.css"),
-    include_str!("../../static/css/drawers/solutions.css"),
-    include_str!("../../static/css/drawers/specification.css"),
-    include_str!("../../static/css/drawers/tree.css"),
+    include_str!("../../static/css/drawers/sheet.css"),
 );
 
 thread_local! {

@@ -102,7 +102,7 @@ test('numerals that are chosen during the tour stay', async (t) => {
 test('closing one of two drawers closes that one', async (t) => {
   const page = await app(t, { n: 4, panels: 'menu,tree,share' });
   const titles = page.locator('.drawer h2');
-  assert.deepEqual(await titles.allTextContents(), ['Search tree', 'Share']);
+  assert.deepEqual(await titles.allTextContents(), ['Search map', 'Share']);
   await page.locator('.drawer.tree').getByRole('button', { name: 'Close this panel' }).click();
   await ready(page);
   assert.deepEqual(await titles.allTextContents(), ['Share']);

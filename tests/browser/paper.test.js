@@ -4,16 +4,23 @@ const { readFileSync } = require('node:fs');
 const { test } = require('node:test');
 const { PROGRAM, ROOT, app, click, press, see, settle, step } = require('./support');
 
-const checks = async (page) => (await settle(page), await page.locator('.check > span').allTextContents()).join('');
+const SIGNS = { holds: '✓', fails: '✗', open: '?' };
+async function checks(page) {
+  await settle(page);
+  const names = await page.locator('.check .sign').evaluateAll((signs) => signs.map((sign) => sign.getAttribute('aria-label')));
+  return names.map((name) => SIGNS[name]).join('');
+}
+const prose = async (page) => (await page.locator('.prose text').allTextContents()).join(' ');
 const edit = (from, to) => (assert.ok(PROGRAM.includes(from)), PROGRAM.replace(from, () => to));
 
 test('the specification follows the steps', async (t) => {
   const page = await app(t, { step: 52 });
   await click(page, 'Check it yourself');
-  assert.deepEqual(await page.locator('tbody tr').allInnerTexts(), ['1\t1\t−2 (no cell)\t4', '2\t3\t1\t5', '3\t5\t4\t6']);
+  assert.deepEqual(await page.getByRole('cell').allTextContents(), ['1', '1', '−2 (no cell)', '4', '2', '3', '1', '5', '3', '5', '4', '6']);
+  assert.equal(await page.getByRole('heading', { level: 3 }).count(), 4);
   assert.equal(await checks(page), '✓'.repeat(9));
-  assert.match(await page.locator('.prose').textContent(), /constant of its own.*from row 3 to row 4.*level 5.*level 4/);
-  await page.locator('tbody tr').last().hover();
+  assert.match(await prose(page), /constant of its own.*from row 3 to row 4.*level 5.*level 4/);
+  await page.getByRole('cell').last().hover();
   await settle(page);
   assert.deepEqual(await page.locator('.cell:has(.lit)').allTextContents(), ['3', '3', '3']);
 });
@@ -42,7 +49,7 @@ test('answer A can be filled in to a true answer that is a wrong placement', asy
   assert.equal(await checks(page), '✓✓✓✓');
   await page.getByLabel('C2 =').fill('1');
   assert.equal(await checks(page), '✗✗✓✓');
-  assert.match(await page.locator('.prose').textContent(), /S asks no more when Cs is not a list of distinct members/);
+  assert.match(await prose(page), /S asks no more when Cs is not a list of distinct members/);
 });
 
 test('the obligations tell wrong, incomplete and harmless edits apart', async (t) => {
@@ -66,9 +73,10 @@ test('an experiment gives a wrong answer, and the proof page draws a counterexam
   const picture = await see(page);
   assert.deepEqual([picture.headline, picture.attacks], ['Wrong answer 2: Cs = [4,1,3,2]', 1]);
   await click(page, 'Check the proof');
-  await page.getByText(/queens 1 and 2 are both on up-diagonal/).waitFor();
-  assert.deepEqual(await page.locator('.prose svg').evaluateAll((atoms) => atoms.slice(0, 3).map((atom) => atom.querySelectorAll('.attack').length)), [1, 0, 0]);
-  assert.match(await page.locator('.prose').textContent(), /bounded check of them, not a proof/);
+  await page.locator('.prose .figure').first().waitFor();
+  assert.match(await prose(page), /queens 1 and 2 are both on up-diagonal/);
+  assert.deepEqual(await page.locator('.prose .figure').evaluateAll((atoms) => atoms.slice(0, 3).map((atom) => atom.querySelectorAll('.attack').length)), [1, 0, 0]);
+  assert.match(await prose(page), /bounded check of them, not a proof/);
 });
 
 test('a textbook file opens as it was saved, and travels in the link', async (t) => {
@@ -132,7 +140,8 @@ test('a cyclic term fails by the occur-check, and an endless search can be cance
 
 test('a wrong answer is outside S whichever row the step is on', async (t) => {
   const page = await app(t, { n: 4, rule: 'rightmost', solution: 1, source: edit('Cs,[_|Us],Ds)', 'Cs,Us,Ds)'), panels: 'specification' });
-  assert.match(await page.locator('.check').first().textContent(), /^✗The specification S does not allow this answer.*up-diagonal/);
+  assert.match(await checks(page), /^✗/);
+  assert.match(await prose(page), /^The specification S does not allow this answer.*up-diagonal/);
 });
 
 test('a check that had to leave instances out says so', async (t) => {
@@ -150,6 +159,7 @@ test('the editor leads back to the text that an experiment replaced, and keeps t
   for (const button of ['Run', 'Drop the shift of Us', 'Back to my text']) await click(page, button);
   assert.equal(await area.inputValue(), text);
   await page.getByRole('button', { name: 'Check the proof' }).press('Enter');
-  await page.getByText(/on your edited program/).waitFor();
+  await page.locator('.prose').waitFor();
+  assert.match(await prose(page), /on your edited program/);
   assert.equal(await page.evaluate(() => document.activeElement === el), true);
 });

@@ -107,13 +107,33 @@ test('the gallery loads as it is scrolled, and holds only what is in sight', asy
   await page.locator('.scroller').evaluate((box) => box.scrollTo(0, 1e8));
   await click(page, /^Solution 14,200,/);
   assert.equal(await page.evaluate(() => el.state.answers), 14200);
-  assert.ok(await page.locator('.shelf button').count() < 100);
+  assert.ok(await page.locator('.solution').count() < 100);
+});
+
+test('the gallery scrolls to the solution that the search is at', async (t) => {
+  const page = await app(t, { n: 10, panels: 'solutions,controls' });
+  await page.getByText('724 answers.').waitFor();
+  await page.evaluate(() => el.seekSolution(500));
+  const [board, box] = [await page.getByRole('button', { name: /^Solution 500,.*the current step/ }).boundingBox(), await page.locator('.scroller').boundingBox()];
+  assert.ok(board.y >= box.y && board.y + board.height <= box.y + box.height, JSON.stringify([board, box]));
+});
+
+test('a drawer that is alone on a slide has the words of its export', async (t) => {
+  for (const panels of ['tree', 'solutions', 'specification']) {
+    const page = await app(t, { n: 4, step: 39, panels });
+    if (panels === 'solutions') await page.getByRole('button', { name: /^Solution 2,/ }).waitFor();
+    const exported = await page.evaluate(async () => {
+      const file = new DOMParser().parseFromString(await (await el.export('svg')).text(), 'image/svg+xml');
+      return [...file.querySelectorAll(`.${el.panels} text`)].map((text) => text.textContent);
+    });
+    assert.equal((await page.locator('.drawer :is(h2, text)').allTextContents()).join(' '), exported.join(' '));
+  }
 });
 
 test('a few solutions fill their frame', async (t) => {
   const page = await app(t, { n: 4, panels: 'solutions' });
-  await page.getByText('2 answers', { exact: true }).waitFor();
-  assert.ok((await page.locator('.shelf button').first().boundingBox()).width > 350);
+  await page.getByText('2 answers.', { exact: true }).waitFor();
+  assert.ok((await page.locator('.solution').first().boundingBox()).width > 350);
 });
 
 test('on a projector the picture needs no scrolling beside an open panel', async (t) => {

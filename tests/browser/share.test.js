@@ -235,7 +235,7 @@ test('the link and the HTML file open what was on screen, with the open panel an
   await click(page, 'Search map');
   const screen = async (shown) => [await step(shown), await shown.locator('.drawer h2').allTextContents(), await drawnPanels(shown.locator('.stage > svg')), await see(shown)];
   const before = await screen(page);
-  assert.deepEqual(before[1], ['Search tree']);
+  assert.deepEqual(before[1], ['Search map']);
   await click(page, 'Share');
   for (const url of [await copied(page, 'Copy link'), fileUrl(await save(page, 'Save HTML file', folder(t)))]) {
     assert.deepEqual(await screen(await open(t, url)), before);

@@ -10,6 +10,10 @@ impl Point {
     pub const fn new(x: f32, y: f32) -> Point {
         Point { x, y }
     }
+
+    pub fn moved(self, x: f32, y: f32) -> Point {
+        Point::new(self.x + x, self.y + y)
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -52,6 +56,10 @@ impl Rect {
 
     pub fn around(centre: Point, width: f32, height: f32) -> Rect {
         Rect::new(centre.x - width / 2.0, centre.y - height / 2.0, width, height)
+    }
+
+    pub fn square(centre: Point, side: f32) -> Rect {
+        Rect::around(centre, side, side)
     }
 
     pub fn size(self) -> Size {

@@ -28,7 +28,7 @@ pub use direction::with_names_isolated;
 pub use geometry::{Point, Rect, Size, decimal};
 pub use palette::{Accent, ColourScheme, Ink, style_sheet};
 pub use path::Path;
-pub use picture::{FADED_OPACITY, Group, Mark, Picture, Style};
+pub use picture::{FADED_OPACITY, Group, Mark, Picture, Role, Style};
 pub use proportion::Proportion;
 pub use regions::{Area, Regions};
 pub use scale::Scale;

@@ -37,6 +37,13 @@ impl Path {
         Path { runs: vec![vec![from, to]] }
     }
 
+    /// One run through these points.
+    pub fn through(points: impl IntoIterator<Item = Point>) -> Path {
+        let mut run = Vec::from_iter(points);
+        run.dedup();
+        Path { runs: vec![run] }
+    }
+
     /// Adds a run whose points are fractions of `rect`.
     pub fn within(&mut self, rect: Rect, fractions: &[Point]) {
         self.runs.push(fractions.iter().map(|fraction| rect.at(fraction.x, fraction.y)).collect());

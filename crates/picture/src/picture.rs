@@ -5,6 +5,7 @@ use crate::lighting::{backdrops, pointed_at, variable_among};
 use crate::scaling::scaled;
 use crate::{Anchor, Font, Ink, Light, Path, Point, Rect, Regions, Size, Text};
 use std::rc::Rc;
+use strum::IntoStaticStr;
 
 /// The opacity of a faded group.
 pub const FADED_OPACITY: f32 = 0.55;
@@ -37,6 +38,9 @@ pub struct Style {
 }
 
 impl Style {
+    /// Paints nothing. A rectangle in this style gives a button its size.
+    pub const UNSEEN: Style = Style { fill: None, stroke: None };
+
     pub fn fill(ink: Ink) -> Style {
         Style { fill: Some(ink), stroke: None }
     }
@@ -60,6 +64,17 @@ impl Style {
     }
 }
 
+/// What a group of texts is to a screen reader.
+#[derive(Clone, Copy, Debug, PartialEq, IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
+pub enum Role {
+    Heading,
+    Table,
+    Row,
+    ColumnHeader,
+    Cell,
+}
+
 /// The attributes of a group of marks. `A` is the type of a button's action.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Group<A> {
@@ -75,6 +90,8 @@ pub struct Group<A> {
     pub clip: Option<Rect>,
     /// The text that a screen reader announces instead of the group's contents.
     pub label: Option<String>,
+    /// The role of a group that has no label, so that its contents are read.
+    pub role: Option<Role>,
     /// The action to perform on a click. A group that has one is a button.
     pub action: Option<A>,
     /// The variable that the group represents. Pointing at that variable outlines the group's first rectangle or text.
@@ -91,9 +108,23 @@ impl<A> Group<A> {
             faded: false,
             clip: None,
             label: None,
+            role: None,
             action: None,
             variable: None,
         }
+    }
+
+    /// A group that a screen reader takes as one image with this name.
+    pub fn named(class: &'static str, name: impl Into<String>) -> Self {
+        Group { label: Some(name.into()), ..Group::of(class) }
+    }
+
+    pub fn button(class: &'static str, name: impl Into<String>, action: A) -> Self {
+        Group { action: Some(action), ..Group::named(class, name) }
+    }
+
+    pub fn in_role(role: Role) -> Self {
+        Group { role: Some(role), ..Group::default() }
     }
 }
 

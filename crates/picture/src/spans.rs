@@ -87,6 +87,15 @@ impl Text {
         &self.spans
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.spans.is_empty()
+    }
+
+    /// Whether `…` stands somewhere in the text for a part that is left out.
+    pub fn is_abridged(&self) -> bool {
+        self.spans.iter().any(|span| span.text.contains('…'))
+    }
+
     pub fn push(&mut self, part: impl Into<Text>) {
         let spans = part.into().spans;
         if self.spans.is_empty() {
@@ -127,6 +136,15 @@ impl Text {
     /// The same text with every span set to `tone`.
     pub fn in_tone(self, tone: Tone) -> Text {
         self.restyled(|span| span.tone = tone)
+    }
+
+    /// The same text in bold. Coloured spans keep their colours, and are bold already.
+    pub fn strong(self) -> Text {
+        self.restyled(|span| {
+            if span.tone == Tone::Plain {
+                span.tone = Tone::Strong;
+            }
+        })
     }
 
     /// The same text with no span linked to a variable. Program source needs this, because its variables are not those

@@ -50,6 +50,14 @@ impl Font {
         Font { ink, ..self }
     }
 
+    pub fn sized(self, size: f32) -> Font {
+        Font { size, ..self }
+    }
+
+    pub fn bold(self) -> Font {
+        Font { face: Face::Bold, ..self }
+    }
+
     /// The distance between baselines, in pixels.
     pub fn line_height(self) -> f32 {
         self.size * Scale::LEADING
@@ -167,6 +175,46 @@ pub fn break_code(code: &Text, ems: f32) -> Vec<Text> {
         start += length;
     }
     lines
+}
+
+/// Like `break_code`, but what does not fit on `most_lines` lines is cut with `…`.
+pub fn break_code_within(code: &Text, ems: f32, most_lines: usize) -> Vec<Text> {
+    let mut lines = break_code(code, ems);
+    if lines.len() > most_lines {
+        let rest = Text::join(lines.split_off(most_lines.saturating_sub(1)), "");
+        lines.push(shorten(&rest, Face::Code, ems));
+    }
+    lines
+}
+
+/// Fills lines of code with `parts` between commas. A part is broken only if it is longer than a line.
+pub fn fill_code(parts: impl IntoIterator<Item = Text>, ems: f32) -> Vec<Text> {
+    // A line keeps room for the comma at its end.
+    let room = ems - CODE_ADVANCE;
+    let mut lines: Vec<Text> = Vec::new();
+    for part in parts {
+        if let Some(line) = lines.last_mut() {
+            line.push(",");
+            if width(line, Face::Code) + CODE_ADVANCE + width(&part, Face::Code) <= room {
+                line.push(text![" ", part]);
+                continue;
+            }
+        }
+        lines.extend(break_code(&part, room));
+    }
+    lines
+}
+
+/// The first of `forms` that fits, or else the last. Later forms are not made if an earlier one fits.
+pub fn first_fitting<T>(forms: impl IntoIterator<Item = T>, fits: impl Fn(&T) -> bool) -> Option<T> {
+    let mut last = None;
+    for form in forms {
+        if fits(&form) {
+            return Some(form);
+        }
+        last = Some(form);
+    }
+    last
 }
 
 #[derive(Debug)]

@@ -1,8 +1,9 @@
 //! What event handlers ask of the document: where an event came from, and where the focus should go.
 
 use crate::web::js;
+use picture::{Point, Size};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, FocusOptions, HtmlElement, KeyboardEvent};
+use web_sys::{Element, Event, FocusOptions, HtmlElement, KeyboardEvent, MouseEvent};
 
 /// The root has this attribute while the pointer is in use. No component renders from it, so it is not their state.
 const POINTER_ATTRIBUTE: &str = "data-pointer";
@@ -26,6 +27,16 @@ pub fn closest(event: &Event, selector: &str) -> Option<Element> {
 
 pub fn is_within(event: &Event, selector: &str) -> bool {
     closest(event, selector).is_some()
+}
+
+/// The pointer's place in the picture of this size that `holder` starts with. It is measured on screen, so it is right
+/// however a deck scales the slide.
+pub fn pointer_in(event: &MouseEvent, holder: &str, size: Size) -> Option<Point> {
+    const PIXEL_CENTRE: f64 = 0.5;
+    let shown = closest(event, holder)?.first_element_child()?.get_bounding_client_rect();
+    let across = (f64::from(event.client_x()) + PIXEL_CENTRE - shown.x()) / shown.width();
+    let down = (f64::from(event.client_y()) + PIXEL_CENTRE - shown.y()) / shown.height();
+    Some(Point::new(across as f32 * size.width, down as f32 * size.height))
 }
 
 fn root(event: &Event) -> Option<HtmlElement> {

@@ -6,8 +6,8 @@ use super::editor::{Editor, EditorProps};
 use super::panning::{Panning, use_panning};
 use super::parts::Figure;
 use super::row_change::{Pose, use_row_change};
+use picture::Size;
 use picture::svg::VARIABLE_ATTRIBUTE;
-use picture::{Point, Size};
 use std::rc::Rc;
 use stepper::export::{live_picture, live_size};
 use stepper::options::Panel;
@@ -111,18 +111,9 @@ pub fn Stage(StageProps { picture, size, n, pose, editor }: &StageProps) -> Html
     }
 }
 
-/// The pointer's place in the picture. It is measured on screen, so it is right however a deck scales the slide.
-fn pointer_in(picture: &Picture, event: &MouseEvent) -> Option<Point> {
-    const PIXEL_CENTRE: f64 = 0.5;
-    let shown = dom::closest(event, ".stage")?.first_element_child()?.get_bounding_client_rect();
-    let across = (f64::from(event.client_x()) + PIXEL_CENTRE - shown.x()) / shown.width();
-    let down = (f64::from(event.client_y()) + PIXEL_CENTRE - shown.y()) / shown.height();
-    Some(picture.bounds().at(across as f32, down as f32))
-}
-
 fn point_at_square(dispatcher: &Dispatcher, picture: &Picture, event: &MouseEvent) {
     let holder = dom::closest(event, &format!("[{VARIABLE_ATTRIBUTE}]"));
-    let Some(point) = pointer_in(picture, event) else { return };
+    let Some(point) = dom::pointer_in(event, ".stage", picture.size) else { return };
     let variable = holder
         .and_then(|holder| holder.get_attribute(VARIABLE_ATTRIBUTE))
         .or_else(|| picture.variable_in_code_at(point).map(String::from))
@@ -135,7 +126,7 @@ fn point_at_square(dispatcher: &Dispatcher, picture: &Picture, event: &MouseEven
 }
 
 fn pick_row_under_pointer(dispatcher: &Dispatcher, picture: &Picture, n: usize, event: &MouseEvent) {
-    if let Some(point) = pointer_in(picture, event)
+    if let Some(point) = dom::pointer_in(event, ".stage", picture.size)
         && let Some(row) = pointer::row_at(&picture.regions, n, point)
     {
         dispatcher.send(Command::PickRow(row));

@@ -5,8 +5,8 @@ mod file;
 pub use file::{svg_file, svg_file_with_fonts};
 
 use crate::{
-    Anchor, ColourScheme, FADED_OPACITY, Face, Font, Group, Ink, Light, Mark, Path, Picture, Point, Rect, Span, Style,
-    Text, decimal, with_names_isolated,
+    Anchor, ColourScheme, FADED_OPACITY, Face, Font, Group, Ink, Light, Mark, Path, Picture, Point, Rect, Role, Span,
+    Style, Text, decimal, with_names_isolated,
 };
 use std::borrow::Cow;
 use std::mem;
@@ -17,6 +17,8 @@ pub const MONO: &str = "'Queen Layers Mono', 'DejaVu Sans Mono', Menlo, Consolas
 /// The attribute that tells the pointer which variable a group, or a span outside code, stands for.
 pub const VARIABLE_ATTRIBUTE: &str = "data-variable";
 const BOLD: &str = "700";
+/// A heading in a picture comes under the titles of the page and of its panel.
+const HEADING_LEVEL: &str = "3";
 /// Font sizes are rounded down to a multiple of this: a browser loads a font anew for each size.
 const FONT_SIZE_STEP: f32 = 0.5;
 
@@ -222,6 +224,11 @@ pub fn group_element<'a, A>(group: &Group<A>, marks: &'a [Mark<A>]) -> Element<'
     if let Some(label) = &group.label {
         element.set("role", if group.action.is_some() { "button" } else { "img" });
         element.set("aria-label", label);
+    } else if let Some(role) = group.role {
+        element.set("role", <&str>::from(role));
+        if role == Role::Heading {
+            element.set("aria-level", HEADING_LEVEL);
+        }
     }
     if let Some(variable) = &group.variable {
         element.set(VARIABLE_ATTRIBUTE, variable.as_ref());

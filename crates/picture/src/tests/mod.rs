@@ -1,3 +1,4 @@
+mod boxes;
 mod fonts;
 mod palette;
 mod typesetting;

@@ -6,7 +6,7 @@ use super::{ExportInput, ExportWarning, Format};
 use crate::examples::EXAMPLES;
 use crate::scene::{Mark, Picture};
 use picture::tikz::{LEAST_POINTS, smallest_type};
-use picture::{Ink, Rect};
+use picture::{Font, Ink, Point, Rect, Text};
 use prolog::timeline::finish;
 
 const REVERSE: &str = "reverse_naively([], []).
@@ -28,13 +28,28 @@ fn tikz(source: &str, query: &str, panels: &str) -> (Picture, Vec<ExportWarning>
     with_input(&[("source", source), ("query", query), ("panels", panels)], tikz_of)
 }
 
-/// The figure of an SLD tree has no offsets, so each text's box is where it is drawn.
+/// Each text with its box in the picture.
+fn texts(marks: &[Mark], origin: Point) -> Vec<(Rect, Font, &Text)> {
+    let mut found = Vec::new();
+    for mark in marks {
+        match mark {
+            Mark::Text { baseline, font, text } => {
+                let (left, top) = (font.left_edge(baseline.x, text), baseline.y - 0.8 * font.size);
+                found.push((Rect::new(left, top, font.width(text), font.size).moved(origin), *font, text));
+            }
+            Mark::Group { group, marks } => {
+                let offset = group.offset.unwrap_or_default();
+                found.extend(texts(marks, origin.moved(offset.x, offset.y)));
+            }
+            Mark::Rect { .. } | Mark::Path { .. } => {}
+        }
+    }
+    found
+}
+
 fn assert_legible(picture: &Picture) {
     let mut boxes: Vec<Rect> = Vec::new();
-    for mark in all_marks(&picture.marks) {
-        let Mark::Text { baseline, font, text } = mark else { continue };
-        let own =
-            Rect::new(font.left_edge(baseline.x, text), baseline.y - 0.8 * font.size, font.width(text), font.size);
+    for (own, font, text) in texts(&picture.marks, Point::default()) {
         assert!(![Ink::Muted, Ink::Edge].contains(&font.ink), "“{text}” is grey");
         assert!(!boxes.iter().any(|other| other.meets(own)), "“{text}” is overprinted");
         assert!(picture.bounds().contains(own.top_left()) && picture.bounds().contains(own.at(1.0, 1.0)), "{text}");

@@ -2,20 +2,14 @@
 //!
 //! After a change that is meant to alter a picture, run the tests with `UPDATE_GOLDEN=1` and look at the new files.
 
-use super::still::StillJob;
-use super::{ExportInput, Format, ViewState};
+use super::ExportInput;
+use super::testing::{finished, with_input};
 use crate::examples::EXAMPLES;
-use crate::options::{Options, Settings};
-use crate::problem::Comparison;
 use crate::scene::{Picture, Snapshot, stage};
 use picture::{ColourScheme, Size, svg_file};
-use prolog::timeline::{Range, SubtreeSizes, finish};
-use std::rc::Rc;
 
 const PROJECTOR: Size = Size::new(1280.0, 600.0);
 const PHONE: Size = Size::new(390.0, 500.0);
-/// Keeps the comparison short.
-const COMPARED_STEPS: u64 = 4000;
 
 const FAMILY: &str = "parent(tom,bob). parent(bob,ann). parent(bob,pat). male(tom). male(bob). female(anne).
     granddaughter(X,Y) :- parent(Y,Z), parent(Z,X), female(X).";
@@ -23,47 +17,21 @@ const BIRDS: &str = r"bird(tweety). bird(pingu). bird(polly). penguin(pingu). ab
     flies(X) :- bird(X), \+ abnormal(X).";
 
 /// Reads options such as `n=4&step=9`. `example=Cut` stands for the `source` of that example.
-fn options(link: &str) -> Options {
+fn options(link: &str) -> Vec<(&str, &str)> {
     let example = |name| EXAMPLES.iter().find(|example| example.name == name).unwrap().source;
     let pairs = link.split('&').filter_map(|pair| pair.split_once('='));
-    let texts: Vec<_> =
-        pairs.map(|pair| if pair.0 == "example" { ("source", example(pair.1)) } else { pair }).collect();
-    let options = Options::resolve(&Settings::from_texts(&texts));
-    assert_eq!(options.errors, []);
-    options
+    pairs.map(|pair| if pair.0 == "example" { ("source", example(pair.1)) } else { pair }).collect()
 }
 
 fn screen(link: &str, frame: Size) -> Picture {
-    let mut options = options(link);
-    let problem = options.problem().unwrap();
-    options.fit_to(&problem);
-    let mut timeline = problem.timeline();
-    let transition = timeline.reach(options.start.clone(), Range::ALL);
-    let snapshot = Snapshot::read(&problem, &mut timeline, transition);
-    stage(&snapshot.view(&options), &options.panels, frame)
+    with_input(&options(link), |ExportInput { problem, timeline, stop, options, .. }| {
+        let snapshot = Snapshot::read(problem, &mut timeline.clone(), stop.clone());
+        stage(&snapshot.view(&options), &options.panels, frame)
+    })
 }
 
 fn export(link: &str) -> Picture {
-    let mut options = options(link);
-    let problem = Rc::new(options.problem().unwrap());
-    options.fit_to(&problem);
-    let mut timeline = problem.timeline();
-    let stop = timeline.reach(options.start.clone(), Range::ALL);
-    let mut comparison = Comparison::new(COMPARED_STEPS);
-    comparison.follow(options.request(), Some(&problem));
-    let mut job = StillJob::new(
-        ExportInput {
-            problem: &problem,
-            timeline: &timeline,
-            stop: &stop,
-            options,
-            view_state: ViewState::default(),
-            comparison: &comparison,
-            subtree_sizes: &SubtreeSizes::default(),
-        },
-        Format::Svg,
-    );
-    finish(|| job.advance()).picture
+    with_input(&options(link), finished).picture
 }
 
 fn check(name: &str, picture: &Picture, scheme: ColourScheme) {

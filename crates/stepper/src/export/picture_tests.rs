@@ -15,7 +15,7 @@ fn own_words(panel: Panel) -> Option<&'static str> {
         Panel::Caption => "Solution 1",
         Panel::Unification => "Most general unifier",
         Panel::Sld => "□",
-        Panel::Derivation => "(1)  pqs(0,",
+        Panel::Derivation => "(1) pqs(0,[3",
         Panel::Tree => "+3 stands for three resolutions",
         Panel::Solutions => "Solutions 2 answers.",
         Panel::Specification => "The specification S allows this answer",
@@ -106,7 +106,7 @@ fn the_solutions_say_which_are_left_out() {
 
     let some = still(&[("n", "9"), ("panels", "solutions"), ("solution", "310")]).picture;
     assert!(
-        words(&some).starts_with("Solutions 352 answers. Only numbers 301 to 352 are drawn. 301 302"),
+        words(&some).starts_with("Solutions 352 answers. Only numbers 301 to 330 are drawn. 301 302"),
         "{}",
         words(&some)
     );

@@ -9,6 +9,7 @@ pub mod panels;
 pub mod pointer;
 pub mod prose;
 mod region;
+pub mod sheet;
 mod signs;
 mod sld_data;
 mod snapshot;
@@ -22,7 +23,6 @@ mod view;
 mod viewport;
 
 pub use action::Action;
-pub use chessboard::miniature;
 pub use grid::Grid;
 pub use panels::queens::tapes::describe as describe_tapes;
 pub use panels::{FigureFit, PanelKind, PanelRow, PicturePanel, Place, Topic, Wish};

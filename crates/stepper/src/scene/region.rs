@@ -1,7 +1,7 @@
 //! The parts of a picture that can be pointed at, by the user or by the tour.
 
 use crate::options::Panel;
-use queens::Layer;
+use queens::{Layer, Square};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Region {
@@ -21,6 +21,8 @@ pub enum Region {
     Tape(Layer),
     /// Where the step is: on the tapes, or in the tree.
     Cursor,
+    /// The row of the specification's table that is about the queen on this square.
+    TableRow(Square),
     /// The part of a panel through which a larger drawing is seen.
     Window(Panel),
     /// The whole drawing behind a panel's window, visible or not.

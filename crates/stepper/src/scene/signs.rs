@@ -1,5 +1,6 @@
 //! Small signs, and the buttons that bear them. Signs are drawn, since not every font or export has them.
 
+use crate::scene::tools::{Tool, draw_tools};
 use crate::scene::{Action, Group, Picture};
 use crate::text::specification::Status;
 use picture::{Font, Ink, Path, Point, Rect, Scale, Style};
@@ -12,31 +13,6 @@ const SIDE: f32 = 0.6;
 const STROKE: f32 = 0.12;
 const BUTTON_RADIUS: f32 = 0.3;
 const BUTTON_BORDER_PIXELS: f32 = 1.0;
-
-// These points are in fractions of a sign's square.
-const TRIANGLE: [Point; 4] = [Point::new(0.1, 0.0), Point::new(1.0, 0.5), Point::new(0.1, 1.0), Point::new(0.1, 0.0)];
-const TURN: [Point; 6] = [
-    Point::new(0.2, 1.1),
-    Point::new(0.8, 1.1),
-    Point::new(1.1, 0.85),
-    Point::new(1.1, 0.5),
-    Point::new(0.8, 0.25),
-    Point::new(-0.1, 0.25),
-];
-const TURN_HEAD: [Point; 3] = [Point::new(0.25, -0.1), Point::new(-0.1, 0.25), Point::new(0.25, 0.6)];
-const TO_BAR: [Point; 7] = [
-    Point::new(0.9, 0.5),
-    Point::new(0.0, 0.0),
-    Point::new(0.0, 1.0),
-    Point::new(0.9, 0.5),
-    Point::new(1.0, 0.5),
-    Point::new(1.0, 0.0),
-    Point::new(1.0, 1.0),
-];
-const UP: [Point; 3] = [Point::new(0.0, 0.75), Point::new(0.5, 0.25), Point::new(1.0, 0.75)];
-const DOWN: [Point; 3] = [Point::new(0.0, 0.25), Point::new(0.5, 0.75), Point::new(1.0, 0.25)];
-const ACROSS: [Point; 2] = [Point::new(0.0, 0.5), Point::new(1.0, 0.5)];
-const UPRIGHT: [Point; 2] = [Point::new(0.5, 0.0), Point::new(0.5, 1.0)];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Sign {
@@ -54,31 +30,29 @@ pub enum Sign {
 
 impl Sign {
     pub fn draw(self, picture: &mut Picture, centre: Point, em: f32, ink: Ink) {
-        let square = Rect::around(centre, SIDE * em, SIDE * em);
-        let mut path = Path::default();
-        let mut style = Style::stroke(ink, STROKE * em);
+        let square = Rect::square(centre, SIDE * em);
+        let runs = self.runs().iter().map(|run| run.iter().map(|&(x, y)| square.at(x, y)).collect()).collect();
+        let style = Style::stroke(ink, STROKE * em);
+        picture.path(Path { runs }, if self == Sign::Selected { style.on(ink) } else { style });
+    }
+
+    /// The lines of the sign, in fractions of its square.
+    fn runs(self) -> &'static [&'static [(f32, f32)]] {
         match self {
-            Sign::Selected => {
-                path.within(square, &TRIANGLE);
-                style = style.on(ink);
-            }
-            Sign::Tick => path.tick(square),
-            Sign::Cross => path.cross(square),
-            Sign::Backtrack => {
-                path.within(square, &TURN);
-                path.within(square, &TURN_HEAD);
-            }
-            Sign::Up => path.within(square, &UP),
-            Sign::Down => path.within(square, &DOWN),
-            Sign::Plus => {
-                path.within(square, &ACROSS);
-                path.within(square, &UPRIGHT);
-            }
-            Sign::Minus => path.within(square, &ACROSS),
-            Sign::RunOn => path.within(square, &TO_BAR),
-            Sign::RunBack => path.within(square, &TO_BAR.map(|point| Point { x: 1.0 - point.x, ..point })),
+            Sign::Selected => &[&[(0.1, 0.0), (1.0, 0.5), (0.1, 1.0), (0.1, 0.0)]],
+            Sign::Tick => &[&[(-0.1, 0.55), (0.3, 1.0), (1.1, 0.0)]],
+            Sign::Cross => &[&[(0.0, 0.0), (1.0, 1.0)], &[(1.0, 0.0), (0.0, 1.0)]],
+            Sign::Backtrack => &[
+                &[(0.2, 1.1), (0.8, 1.1), (1.1, 0.85), (1.1, 0.5), (0.8, 0.25), (-0.1, 0.25)],
+                &[(0.25, -0.1), (-0.1, 0.25), (0.25, 0.6)],
+            ],
+            Sign::Up => &[&[(0.0, 0.75), (0.5, 0.25), (1.0, 0.75)]],
+            Sign::Down => &[&[(0.0, 0.25), (0.5, 0.75), (1.0, 0.25)]],
+            Sign::Plus => &[&[(0.0, 0.5), (1.0, 0.5)], &[(0.5, 0.0), (0.5, 1.0)]],
+            Sign::Minus => &[&[(0.0, 0.5), (1.0, 0.5)]],
+            Sign::RunOn => &[&[(0.9, 0.5), (0.0, 0.0), (0.0, 1.0), (0.9, 0.5)], &[(1.0, 0.0), (1.0, 1.0)]],
+            Sign::RunBack => &[&[(0.1, 0.5), (1.0, 0.0), (1.0, 1.0), (0.1, 0.5)], &[(0.0, 0.0), (0.0, 1.0)]],
         }
-        picture.path(path, style);
     }
 }
 
@@ -103,7 +77,7 @@ pub struct Button {
 impl Button {
     pub fn draw(self, picture: &mut Picture, em: f32, draw_face: impl FnOnce(&mut Picture)) {
         let Button { key, label, action, rect } = self;
-        let group = Group { key: Some(key), label: Some(label), action: Some(action), ..Group::of("button") };
+        let group = Group { key: Some(key), ..Group::button("button", label, action) };
         picture.group(group, |picture| {
             picture.rect(rect, BUTTON_RADIUS * em, Style::stroke(Ink::Edge, BUTTON_BORDER_PIXELS).on(Ink::Card));
             draw_face(picture);
@@ -113,16 +87,6 @@ impl Button {
 
 /// Draws a button that is only words at the right end of `room`, and takes its width from `room`.
 pub fn text_button(picture: &mut Picture, room: &mut Rect, scale: Scale, words: &str, action: Action) {
-    let font = scale.note_font().in_ink(Ink::Text);
-    let strip = room.take_right(font.width(&words.into()) + 1.5 * scale.gap);
-    room.take_right(scale.gap);
-    let height = (font.line_height() + scale.gap / 3.0).max(LEAST_TARGET);
-    let rect = Rect::around(strip.centre(), strip.width, height);
-    picture.group(
-        Group { key: Some(0), label: Some(words.into()), action: Some(action), ..Group::of("button") },
-        |picture| {
-            picture.rect(rect, height / 2.0, Style::stroke(Ink::Rule, scale.hairline).on(Ink::Card));
-            picture.centred(rect.centre(), font, words);
-        },
-    );
+    draw_tools(picture, vec![Tool { class: "button", ..Tool::worded(0, words, words, action) }], room, scale);
+    room.take_right(scale.gap / 2.0);
 }

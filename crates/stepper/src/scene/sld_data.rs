@@ -92,6 +92,11 @@ impl SldData {
 }
 
 impl GoalWindow {
+    /// Whether the query has more than `kept` goals before the selected one, and whether it has after it.
+    pub fn has_more_than(&self, kept: usize) -> [bool; 2] {
+        [self.more_before + self.selected > kept, self.more_after + self.goals.len() > self.selected + kept + 1]
+    }
+
     fn read(node: &Inspector, selected: GoalId, neighbours: usize) -> GoalWindow {
         let all = node.query();
         let place = all.iter().position(|&goal| goal == selected).unwrap_or(0);

@@ -1,9 +1,9 @@
-//! The small buttons in a panel's heading or under it.
+//! A panel's heading, and the small buttons in it or under the panel.
 
 use crate::options::Setting;
 use crate::scene::signs::{LEAST_TARGET, Sign};
 use crate::scene::{Action, Group, Picture};
-use picture::{Ink, Rect, Scale, Style, Text};
+use picture::{Ink, Rect, Scale, Style, Text, boxes};
 
 /// The height of a tool, in ems of its font.
 const HEIGHT: f32 = 1.65;
@@ -17,7 +17,7 @@ pub struct Tool {
     /// What a screen reader calls the tool.
     pub name: String,
     pub action: Action,
-    /// A tool that is on is filled.
+    /// A tool that is on has a heavy border.
     pub is_on: bool,
     pub class: &'static str,
 }
@@ -41,21 +41,20 @@ impl Tool {
     }
 
     fn draw(self, picture: &mut Picture, rect: Rect, scale: Scale) {
-        let (style, ink) = if self.is_on {
-            (Style::fill(Ink::Pointer), Ink::Card)
+        let style = if self.is_on {
+            Style::stroke(Ink::Pointer, 2.0 * scale.hairline).on(Ink::Used)
         } else {
-            (Style::stroke(Ink::Rule, scale.hairline).on(Ink::Card), Ink::Muted)
+            Style::stroke(Ink::Rule, scale.hairline).on(Ink::Card)
         };
-        let group =
-            Group { key: Some(self.key), label: Some(self.name), action: Some(self.action), ..Group::of(self.class) };
+        let group = Group { key: Some(self.key), ..Group::button(self.class, self.name, self.action) };
         picture.group(group, |picture| {
             picture.rect(rect, scale.gap / 2.0, style);
             let mut face = rect.narrowed(scale.gap / 2.0);
             if let Some(sign) = self.sign {
-                sign.draw(picture, face.take_left(scale.small).centre(), scale.small, ink);
+                sign.draw(picture, face.take_left(scale.small).centre(), scale.small, Ink::Text);
             }
             if !self.words.is_empty() {
-                picture.centred(face.centre(), scale.note_font().in_ink(ink), self.words);
+                picture.centred(face.centre(), scale.note_font().in_ink(Ink::Text), self.words);
             }
         });
     }
@@ -65,13 +64,25 @@ pub fn tool_height(scale: Scale) -> f32 {
     (HEIGHT * scale.small).max(LEAST_TARGET)
 }
 
+pub fn tools_width(tools: &[Tool], scale: Scale) -> f32 {
+    tools.iter().map(|tool| scale.gap / 3.0 + tool.width(scale)).sum()
+}
+
+/// Draws a panel's title and its tools in `row`. The remark stands beside the title if there is room.
+pub fn draw_heading(picture: &mut Picture, mut row: Rect, scale: Scale, title: &str, remark: &str, tools: Vec<Tool>) {
+    draw_tools(picture, tools, &mut row, scale);
+    picture.group(Group::of("title"), |picture| {
+        boxes::label(picture, &mut row, scale.title_font().in_ink(Ink::Muted), title);
+        boxes::label(picture, &mut row, scale.note_font(), remark);
+    });
+}
+
 /// Draws the tools at the right of `row`, and cuts their room off it.
 pub fn draw_tools(picture: &mut Picture, tools: Vec<Tool>, row: &mut Rect, scale: Scale) {
-    let gap = scale.gap / 3.0;
-    let mut strip = row.take_right(tools.iter().map(|tool| gap + tool.width(scale)).sum());
+    let mut strip = row.take_right(tools_width(&tools, scale));
     picture.group(Group::of("tools"), |picture| {
         for tool in tools {
-            strip.take_left(gap);
+            strip.take_left(scale.gap / 3.0);
             let place = strip.take_left(tool.width(scale));
             tool.draw(picture, Rect::around(place.centre(), place.width, tool_height(scale)), scale);
         }

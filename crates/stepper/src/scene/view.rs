@@ -25,7 +25,7 @@ pub struct View<'a> {
     /// The queens of a search that has a board and no layers.
     pub arrangement: Option<&'a Arrangement>,
     pub comparison: Option<&'a Comparison>,
-    /// `solutions` and `tree` are set only for exports. On screen, drawers show them.
+    /// `solutions` and `tree` are set only for exports. On screen, their drawers get the data from the session.
     pub solutions: Option<&'a Solutions>,
     pub tree: Option<TreeView<'a>>,
     pub highlight: Option<Highlight>,

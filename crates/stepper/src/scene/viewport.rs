@@ -6,7 +6,7 @@ use super::{Action, Group, Medium, Picture, Region};
 use crate::options::{Fold, Options, Panel, Setting, ZOOMS};
 use crate::scene::panels::general::GeneralView;
 use crate::text::viewport as words;
-use picture::{Ink, Point, Rect, Scale, Size, Style, Text, boxes};
+use picture::{Ink, Point, Rect, Scale, Size, Style, boxes};
 use std::collections::HashSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
@@ -45,13 +45,10 @@ impl Viewport {
     }
 
     /// Draws the tools, and the note if it fits beside them.
-    pub fn draw_foot(&self, picture: &mut Picture, tools: Vec<Tool>, note: &Text) {
+    pub fn draw_foot(&self, picture: &mut Picture, tools: Vec<Tool>, note: &str) {
         let mut row = self.foot;
         draw_tools(picture, if self.medium == Medium::Screen { tools } else { Vec::new() }, &mut row, self.scale);
-        let font = self.scale.note_font();
-        if !note.spans().is_empty() && font.width(note) <= row.width {
-            boxes::line(picture, row, font, font.size, note);
-        }
+        boxes::label(picture, &mut row, self.scale.note_font(), note);
     }
 
     /// The tools that move a drawing with these bounds. There are none if all of it is in sight at its natural size.

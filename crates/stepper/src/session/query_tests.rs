@@ -212,3 +212,12 @@ fn a_list_of_columns_with_no_end_is_named_as_the_cause_of_an_endless_search() {
     act(&mut session, Command::Go(Target::END));
     assert!(session.error().unwrap().ends_with("has no edge. Try [_,_,_,_] in its place."));
 }
+
+#[test]
+fn a_zoom_is_forgotten_when_the_query_changes() {
+    let mut session = open(&[("source", FAMILY), ("query", "parent(X,Y)"), ("zoom", "25")]);
+    act(&mut session, Command::Next);
+    assert_eq!(session.options().zoom, 25);
+    ask(&mut session, "grandparent(X,Y)");
+    assert_eq!(session.options().zoom, 100);
+}

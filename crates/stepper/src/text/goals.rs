@@ -28,6 +28,11 @@ pub fn summary(step: &StepReport, goals: usize, choice_points: usize) -> String 
     }
 }
 
+/// The name of the button that is made of the words “+4 more”.
+pub fn toggle_name(more: &Text, is_open: bool) -> String {
+    if is_open { format!("{more}: close the goals") } else { format!("{more}: open the goals") }
+}
+
 pub fn more(lines: usize) -> String {
     format!("{} more", grouped(lines as u64))
 }

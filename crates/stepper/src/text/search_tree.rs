@@ -6,12 +6,12 @@ use prolog::Choice;
 use prolog::timeline::{Node, NodeKind, SubtreeSize, Tree};
 use queens::Square;
 
-const SQUARE_NODES: &str = "A number is the column of a queen";
-const CLAUSE_NODES: &str = "A number in brackets is the clause used";
-const SHAPES: &str = "× a dead end, a square an answer.";
-const BUTTONS: &str = "Click one to go there. +3 opens three resolutions, each shown where it runs.";
+pub const TITLE: &str = "Search map";
+const SQUARE_NODES: &str = "A number is the column of a queen, × a dead end, and a square an answer.";
+const CLAUSE_NODES: &str = "A number in brackets is the clause used, × a dead end, and a square an answer.";
 const COUNTS: &str = "+3 stands for three resolutions.";
-const FOLDED_LEGEND: &str = "Under a folded node are its steps, in bold if they hold answers.";
+const FOLDED_LEGEND: &str =
+    "Only the part near this step is drawn. Under a folded node are its steps, in bold if they hold answers.";
 
 /// Whether the resolutions on an edge are shown one by one.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,18 +28,9 @@ pub struct Caption {
 }
 
 pub fn legend(tree: &Tree<Option<Square>>) -> String {
-    legend_with(tree, BUTTONS)
-}
-
-/// The legend for an exported file, where nothing can be clicked.
-pub fn printed_legend(tree: &Tree<Option<Square>>) -> String {
-    legend_with(tree, COUNTS)
-}
-
-fn legend_with(tree: &Tree<Option<Square>>, edges: &str) -> String {
     let has_squares = tree.root.children().iter().chain([&tree.root]).any(|node| node.label.is_some());
     let nodes = if has_squares { SQUARE_NODES } else { CLAUSE_NODES };
-    if tree.whole { format!("{nodes}, {SHAPES} {edges}") } else { format!("{nodes}, {SHAPES} {edges} {FOLDED_LEGEND}") }
+    if tree.whole { format!("{nodes} {COUNTS}") } else { format!("{nodes} {COUNTS} {FOLDED_LEGEND}") }
 }
 
 /// The label beside a level of the tree.

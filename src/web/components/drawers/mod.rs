@@ -3,6 +3,7 @@
 mod drawer;
 mod help;
 mod share;
+mod sheet;
 mod solutions;
 mod specification;
 mod tree;

@@ -28,7 +28,9 @@ pub enum BoxId {
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub struct Measurement {
     pub size: Size,
-    /// How far down the content is scrolled.
+    /// The room between the bars, which the box shares with others. It sets the size of type in a drawer.
+    pub frame: Size,
+    /// How far down the scrolling part of the content is scrolled.
     pub scroll_top: f32,
 }
 
@@ -41,12 +43,14 @@ struct Watched {
 impl Watched {
     /// These sizes ignore a deck's CSS transform. A hidden box keeps its last measurement.
     fn measure(&self) -> Measurement {
-        let size = Size { width: self.element.client_width() as f32, height: self.element.client_height() as f32 };
+        let size_of = |element: &Element| Size::new(element.client_width() as f32, element.client_height() as f32);
+        let size = size_of(&self.element);
         if size.width < SMALLEST_SIDE || size.height < SMALLEST_SIDE {
-            return self.measurement.unwrap_or(Measurement { size: UNSEEN_SIZE, scroll_top: 0.0 });
+            return self.measurement.unwrap_or(Measurement { size: UNSEEN_SIZE, frame: UNSEEN_SIZE, scroll_top: 0.0 });
         }
-        let scroll_top = self.element.first_element_child().map_or(0, |content| content.scroll_top());
-        Measurement { size, scroll_top: scroll_top as f32 }
+        let frame = self.element.closest(".middle").ok().flatten().map_or(size, |middle| size_of(&middle));
+        let scroller = self.element.query_selector(":scope > .data-sheet > .scroller").ok().flatten();
+        Measurement { size, frame, scroll_top: scroller.map_or(0, |scroller| scroller.scroll_top()) as f32 }
     }
 }
 

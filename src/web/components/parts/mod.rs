@@ -3,7 +3,6 @@
 mod button;
 mod dropdown;
 mod figure;
-mod follower;
 mod icon;
 mod measured;
 mod scroller;
@@ -14,7 +13,6 @@ mod words;
 pub use button::{Button, CloseButton};
 pub use dropdown::{Dropdown, Entry, section};
 pub use figure::{Figure, perform};
-pub use follower::Follower;
 pub use icon::Icon;
 pub use measured::{BoxId, Measured, Measurement, Measurements, SCROLL_BAR};
 pub use scroller::Scroller;

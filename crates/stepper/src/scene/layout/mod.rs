@@ -85,6 +85,10 @@ pub fn layout(requests: &[SpaceRequest], on_top: &[usize], frame: Size) -> Layou
     }
     let best = chosen.map(|chosen| TrialLayout::new(chosen.fill(inner(frame)), &wishes)).unwrap_or_default();
     let legible = if frame.width < PHONE_WIDTH { LEGIBLE_ON_PHONE } else { LEGIBLE };
+    let is_too_tall = |only: &SpaceRequest| frame.width < PHONE_WIDTH && only.stacked_height > frame.height;
+    if matches!(requests, [only] if is_too_tall(only)) {
+        return stacked(requests, on_top, Vec::new(), inner(frame));
+    }
     if best.slots.len() > 1 && best.least_scale < legible && frame.width < SLIDE_WIDTH {
         let is_low = frame.width > LOW_SHAPE * frame.height && frame.width >= PHONE_WIDTH;
         let first = if is_low && on_top.is_empty() { first_screen(&wishes, inner(frame)) } else { Vec::new() };

@@ -5,9 +5,6 @@ use picture::{Rect, Size};
 
 /// The gap between panels at their wished sizes.
 const GAP: f32 = 22.0;
-/// The common scale of neighbouring parts is found by iteration: it starts too small and is corrected repeatedly.
-const FIRST_SCALE: f32 = 0.01;
-const CORRECTIONS: usize = 6;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Axis {
@@ -16,25 +13,9 @@ enum Axis {
 }
 
 impl Axis {
-    fn along(self, size: Size) -> f32 {
-        match self {
-            Axis::Horizontal => size.width,
-            Axis::Vertical => size.height,
-        }
-    }
-
-    fn across(self, size: Size) -> f32 {
-        match self {
-            Axis::Horizontal => size.height,
-            Axis::Vertical => size.width,
-        }
-    }
-
-    fn size(self, along: f32, across: f32) -> Size {
-        match self {
-            Axis::Horizontal => Size::new(along, across),
-            Axis::Vertical => Size::new(across, along),
-        }
+    /// Swaps the sides of a size so that its width lies along the axis, or swaps them back.
+    fn turn(self, size: Size) -> Size {
+        if self == Axis::Horizontal { size } else { Size::new(size.height, size.width) }
     }
 }
 
@@ -69,9 +50,9 @@ impl Part {
         if parts.len() <= 1 {
             return parts.pop();
         }
-        let along = parts.iter().map(|part| axis.along(part.wished) + GAP).sum::<f32>() - GAP;
-        let across = parts.iter().map(|part| axis.across(part.wished)).fold(0.0, f32::max);
-        Some(Part { wished: axis.size(along, across), content: PartContent::Line { axis, parts } })
+        let along = parts.iter().map(|part| axis.turn(part.wished).width + GAP).sum::<f32>() - GAP;
+        let across = parts.iter().map(|part| axis.turn(part.wished).height).fold(0.0, f32::max);
+        Some(Part { wished: axis.turn(Size::new(along, across)), content: PartContent::Line { axis, parts } })
     }
 
     /// Shares out all of `rect` among the panels.
@@ -81,37 +62,28 @@ impl Part {
         slots
     }
 
-    fn place(&self, rect: Rect, gap: f32, slots: &mut Vec<Slot>) {
+    fn place(&self, mut rect: Rect, gap: f32, slots: &mut Vec<Slot>) {
         match &self.content {
             PartContent::Panel { request } => slots.push(Slot { request: *request, rect }),
             PartContent::Line { axis, parts } => {
-                let mut start = 0.0;
-                for (part, length) in parts.iter().zip(lengths(*axis, parts, rect.size(), gap)) {
-                    let share = match axis {
-                        Axis::Horizontal => Rect { x: rect.x + start, width: length, ..rect },
-                        Axis::Vertical => Rect { y: rect.y + start, height: length, ..rect },
-                    };
-                    part.place(share, gap, slots);
-                    start += length + gap;
+                let take = if *axis == Axis::Horizontal { Rect::take_left } else { Rect::take_top };
+                let wished: Vec<Size> = parts.iter().map(|part| axis.turn(part.wished)).collect();
+                for (part, length) in parts.iter().zip(widths(&wished, axis.turn(rect.size()), gap)) {
+                    part.place(take(&mut rect, length), gap, slots);
+                    take(&mut rect, gap);
                 }
             }
         }
     }
 }
 
-/// The length of each part along `axis`. All parts get the same scale, except those that the room across the axis
-/// limits to a smaller one.
-fn lengths(axis: Axis, parts: &[Part], size: Size, gap: f32) -> Vec<f32> {
-    let room = axis.along(size) - gap * (parts.len() - 1) as f32;
-    let length = |part: &Part, scale: f32| {
-        let largest = axis.across(size) / axis.across(part.wished);
-        axis.along(part.wished) * scale.min(largest)
-    };
-    let total = |scale: f32| parts.iter().map(|part| length(part, scale)).sum::<f32>();
-    let mut scale = FIRST_SCALE;
-    for _ in 0..CORRECTIONS {
-        scale = scale * room / total(scale);
-    }
-    let used = total(scale);
-    parts.iter().map(|part| length(part, scale) * room / used).collect()
+/// Shares out the width of `room`. All parts get the same scale, except those that its height limits to a smaller one.
+fn widths(wished: &[Size], room: Size, gap: f32) -> Vec<f32> {
+    const CORRECTIONS: usize = 6;
+    let free = room.width - gap * (wished.len() - 1) as f32;
+    let at = |scale: f32| wished.iter().map(move |size| size.width * scale.min(room.height / size.height));
+    // The common scale starts too small, and is corrected repeatedly.
+    let scale = (0..CORRECTIONS).fold(0.01, |scale, _| scale * free / at(scale).sum::<f32>());
+    let used: f32 = at(scale).sum();
+    at(scale).map(|width| width * free / used).collect()
 }

@@ -26,7 +26,9 @@ pub trait PicturePanel {
     fn draw(&self, picture: &mut Picture, view: &View, area: Rect);
 
     /// What a screen reader says for the panel, or `None` if the panel's own text can be read out.
-    fn describe(&self, view: &View) -> Option<String>;
+    fn describe(&self, _view: &View) -> Option<String> {
+        None
+    }
 
     /// If the panel is a window on a larger drawing, returns the whole drawing, cropped, as a figure for a paper.
     fn whole(&self, _view: &View, _fit: FigureFit) -> Option<Picture> {

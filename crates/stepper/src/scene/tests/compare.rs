@@ -20,10 +20,11 @@ fn the_plots_name_their_lines_and_say_what_is_open_within_the_frame() {
             assert!(words.contains("not equal work") && !words.contains('…'), "{words}");
             assert!(words.contains("“select” tests each as she is placed"), "{words}");
             assert_eq!(group(&picture.marks, "unsolvable").unwrap().len(), 2, "a dash for n = 2, and one for 3");
+            assert!(picture.size == frame || frame.width < 500.0, "only a phone scrolls");
             for line in lines(&picture.marks) {
                 let bounds = bounds_of(&line);
                 assert!(bounds.x >= 0.0 && bounds.right() <= frame.width, "“{}” at {bounds:?}", line.text);
-                assert!(bounds.y >= 0.0 && bounds.bottom() <= frame.height, "“{}” at {bounds:?}", line.text);
+                assert!(bounds.y >= 0.0 && bounds.bottom() <= picture.size.height, "“{}” at {bounds:?}", line.text);
             }
         }
     });

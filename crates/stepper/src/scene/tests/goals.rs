@@ -11,7 +11,7 @@ const SLIDE: Size = Size::new(1280.0, 720.0);
 const PICK: &str = "pick(X,[X|_]). pick(X,[_|T]) :- pick(X,T). kind(a). kind(b). kind(c). odd(1). odd(3).";
 
 fn slide(options: &[(&str, &str)], step: u64) -> Picture {
-    at(options, step, |view| stage(view, &[Panel::Goals], SLIDE))
+    at(&[options, &[("terms", "on")]].concat(), step, |view| stage(view, &[Panel::Goals], SLIDE))
 }
 
 fn lit(marks: &[Mark], light: Light) -> Vec<String> {
@@ -131,7 +131,7 @@ fn a_binding_lights_every_place_of_its_variable() {
 
 #[test]
 fn pointing_lights_a_variable_and_no_other() {
-    at(&[("n", "12")], 2, |view| {
+    at(&[("n", "12"), ("terms", "on")], 2, |view| {
         let picture = stage(&View { pointed: Some("C1"), ..*view }, &[Panel::Goals], Size::new(2000.0, 400.0));
         assert_eq!(lit(&picture.marks, Light::Pointed), ["C1"; 3]);
     });

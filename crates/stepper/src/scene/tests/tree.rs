@@ -1,8 +1,10 @@
 use crate::scene::{Action, Group, Mark, Picture, Region, TreeView, tree};
-use picture::Size;
+use picture::{Rect, Scale, Size};
 use prolog::timeline::{Range, SubtreeSizes, Target, Timeline};
 use prolog::{Choice, Rule};
 use queens::{Puzzle, Version};
+
+const ROOM: Size = Size::new(600.0, 510.0);
 
 fn puzzle(n: usize) -> Puzzle {
     Puzzle::built_in(Version::Peano, Rule::Leftmost, n, n)
@@ -12,7 +14,7 @@ fn draw(puzzle: &Puzzle, timeline: &mut Timeline, target: Target, opened: Option
     let position = timeline.reach(target, Range::ALL).after;
     let nodes = puzzle.tree(timeline, &position);
     let sizes = SubtreeSizes::default();
-    tree(&TreeView { tree: &nodes, sizes: &sizes, position: &position, opened }, Size::new(600.0, 500.0))
+    tree(&TreeView { tree: &nodes, sizes: &sizes, position: &position, opened }, Scale::USUAL, ROOM)
 }
 
 fn buttons(picture: &Picture) -> Vec<&Group> {
@@ -39,6 +41,7 @@ fn each_step_is_marked_once_and_inside_the_picture() {
         for step in steps {
             let picture = draw(&puzzle, &mut timeline, Target::Step(step), None);
             assert_eq!(current_buttons(&picture).len(), 1, "step {step} at n = {n}");
+            assert_eq!(picture.size, ROOM, "the tree is whole");
             assert!(picture.bounds().contains(picture.region(Region::Cursor).unwrap().centre()));
         }
     }
@@ -91,13 +94,20 @@ fn edges_slant_only_where_nothing_is_written() {
         let mut grounds = Vec::new();
         for mark in &picture.marks {
             match mark {
-                Mark::Path { path, .. } if path.runs[0].len() == 3 => slants.push(path.runs[0][0].y..path.runs[0][1].y),
-                Mark::Rect { rect, .. } => grounds.push(*rect),
+                Mark::Path { path, .. } => {
+                    let stretches = path.runs.iter().flat_map(|run| run.windows(2));
+                    let slanting =
+                        stretches.filter(|ends| (ends[0].x - ends[1].x).abs() > 0.1 && ends[0].y < ends[1].y);
+                    slants.extend(slanting.map(|ends| ends[0].y..ends[1].y));
+                }
+                Mark::Text { baseline, font, .. } if baseline.x > 0.0 => {
+                    grounds.push(Rect::new(baseline.x, baseline.y - 0.75 * font.size, 0.0, 0.75 * font.size));
+                }
                 Mark::Group { group, marks } if group.class.starts_with("run") => {
                     let Mark::Rect { rect, .. } = marks[1] else { panic!("{group:?} has no ground") };
                     grounds.push(rect);
                 }
-                Mark::Path { .. } | Mark::Group { .. } | Mark::Text { .. } => {}
+                _ => {}
             }
         }
         assert!(!slants.is_empty() && !grounds.is_empty());
@@ -105,4 +115,18 @@ fn edges_slant_only_where_nothing_is_written() {
             assert!(slants.iter().all(|slant| slant.end <= ground.y || slant.start >= ground.bottom()), "{ground:?}");
         }
     }
+}
+
+#[test]
+fn a_low_room_holds_the_whole_tree_with_only_the_button_of_the_current_step() {
+    let puzzle = puzzle(4);
+    let mut timeline = puzzle.timeline();
+    let position = timeline.reach(Target::Step(3), Range::ALL).after;
+    let (nodes, sizes) = (puzzle.tree(&mut timeline, &position), SubtreeSizes::default());
+    let room = Size::new(600.0, 280.0);
+    let picture =
+        tree(&TreeView { tree: &nodes, sizes: &sizes, position: &position, opened: None }, Scale::USUAL, room);
+    let runs: Vec<&str> =
+        buttons(&picture).iter().map(|button| button.class).filter(|class| class.starts_with("run")).collect();
+    assert_eq!((picture.size, runs), (room, vec!["run here"]));
 }

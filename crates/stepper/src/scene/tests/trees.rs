@@ -148,6 +148,26 @@ fn a_library_call_is_folded_until_it_is_opened() {
 }
 
 #[test]
+fn a_long_library_call_is_folded_too_and_its_answer_alone_is_the_current_step() {
+    for (query, answer) in [("numlist(1,40,L)", 121), ("reverse([a,b],L)", 7)] {
+        let names = general(PICK, query, &[], answer, |view| names(view, Panel::Sld));
+        assert!(names[0].contains(query) && names[0].ends_with("on the current branch"), "{names:?}");
+        assert!(names[1].starts_with("Answer") && names[1].ends_with("the current step"), "{names:?}");
+    }
+}
+
+#[test]
+fn a_query_that_is_one_equation_is_drawn_part_against_part_in_place_of_its_tree() {
+    let has_diagram = |query, panels, step| {
+        general(PICK, query, &[("panels", panels)], step, |view| {
+            group(&stage(view, &view.options.panels, SLIDE).marks, "diagram").is_some()
+        })
+    };
+    assert!(has_diagram("f(X,Y) = f(Y,g(X))", "", 1) && has_diagram("f(X) = f(a)", "", 1));
+    assert!(!has_diagram("f(X) = f(a)", "caption,sld", 1) && !has_diagram("X = a, X = b", "", 1));
+}
+
+#[test]
 fn without_a_query_there_is_no_tree() {
     assert_eq!(general(PICK, "", &[], 0, |view| names(view, Panel::Sld)), [""; 0]);
 }
@@ -319,4 +339,48 @@ fn a_step_is_searched_once_however_often_it_is_drawn() {
         assert!(view.data.sld_tree(request(5)).tree.nodes().len() < first.tree.nodes().len());
         assert!(Rc::ptr_eq(&first, &view.data.sld_tree(request(30))));
     });
+}
+
+#[test]
+fn a_figure_draws_each_node_as_the_screen_does() {
+    fn nodes(marks: &[Mark], found: &mut Vec<String>) {
+        for mark in marks {
+            match mark {
+                Mark::Group { group, marks } if group.class.starts_with("query") => {
+                    let Mark::Rect { style, .. } = &marks[0] else { panic!("{group:?} has no box") };
+                    let texts: Vec<_> = lines(marks).into_iter().map(|line| line.text).collect();
+                    found.push(format!("{:?} {:?} {texts:?}", group.label, style.fill));
+                }
+                _ => nodes(mark.members(), found),
+            }
+        }
+    }
+    general(PICK, "big(N,[1,3])", &[], 99, |view| {
+        let [mut on_screen, mut in_figure] = [Vec::new(), Vec::new()];
+        nodes(&stage(view, &[Panel::Sld], SLIDE).marks, &mut on_screen);
+        nodes(&whole(view, Panel::Sld).marks, &mut in_figure);
+        assert_eq!((on_screen.len(), &on_screen), (7, &in_figure));
+    });
+}
+
+#[test]
+fn the_goals_of_the_queens_are_large_and_have_no_names_until_the_terms_are_shown() {
+    for panel in [Panel::Sld, Panel::Derivation, Panel::Goals] {
+        let words = |terms| {
+            let picture = at(&[("n", "4"), ("terms", terms)], 13, |view| stage(view, &[panel], SLIDE));
+            all_words(group(&picture.marks, "window following").unwrap_or(&picture.marks))
+        };
+        assert!(words("on").contains("C4") && !words("off").contains("C4"), "{panel:?}: {}", words("off"));
+    }
+    let picture = at(&[("n", "8")], 52, |view| stage(view, &[Panel::Sld], SLIDE));
+    assert!(lines(group(&picture.marks, "query").unwrap())[0].font.size >= 20.0);
+}
+
+#[test]
+fn names_that_are_written_from_right_to_left_keep_their_places_in_a_tree() {
+    let picture = general("parent(אברהם, יצחק).", "parent(אברהם, יצחק)", &[], 0, |view| {
+        stage(view, &[Panel::Sld], SLIDE)
+    });
+    let svg = picture::svg_file(&picture, picture::ColourScheme::Light);
+    assert!(svg.contains("אברהם\u{200e}") && svg.contains("יצחק\u{200e}"), "{svg}");
 }

@@ -1,28 +1,12 @@
 //! A node of the tree: a button that goes to its step.
 
-use super::layout::TreeMeasures;
 use super::{QueenNode, TreeView};
+use crate::scene::signs::Sign;
 use crate::scene::{Action, Group, Picture, Region};
-use crate::text::search_tree;
-use picture::{Face, Font, Ink, Path, Point, Rect, Style};
+use crate::text::search_tree::{self, Caption};
+use picture::{Ink, Rect, Scale, Style};
 use prolog::timeline::{NodeKind, SubtreeSize, Visit};
 use prolog::{Kind, Position};
-
-// These lengths are in pixels.
-const ANCESTOR_BORDER: f32 = 3.0;
-const VISITED_BORDER: f32 = 1.5;
-const UNVISITED_BORDER: f32 = 1.0;
-const ANSWER_CORNER: f32 = 2.0;
-const SIZE_CORNER: f32 = 3.0;
-
-// These lengths are multiples of the node's radius.
-const CROSS_INSET: f32 = 0.62;
-const CROSS_WIDTH: f32 = 0.16;
-const FONT_SIZE: f32 = 1.15;
-const WIDEST_TEXT: f32 = 1.55;
-
-/// The distance from the bottom of a folded node to the middle of the size written under it, in ems.
-const SIZE_DROP: f32 = 0.75;
 
 fn progress(node: &QueenNode, position: &Position) -> Visit {
     // A failure has the branch of the resolution before it.
@@ -40,75 +24,42 @@ fn progress(node: &QueenNode, position: &Position) -> Visit {
     }
 }
 
-#[derive(Debug)]
-struct Look {
-    class: &'static str,
-    ink: Ink,
-    ground: Ink,
-}
-
-impl Look {
-    fn of(kind: NodeKind) -> Look {
-        match kind {
-            NodeKind::Query | NodeKind::SpyPoint => Look { class: "node", ink: Ink::Text, ground: Ink::Used },
-            NodeKind::Answer => Look { class: "node answer", ink: Ink::Answer, ground: Ink::AnswerTint },
-            NodeKind::Fail => Look { class: "node fail", ink: Ink::Clash, ground: Ink::ClashTint },
-        }
-    }
-}
-
-pub fn draw(picture: &mut Picture, view: &TreeView, measures: &TreeMeasures, node: &QueenNode, centre: Point) {
-    let radius = measures.radius;
-    let disc = Rect::around(centre, 2.0 * radius, 2.0 * radius);
-    let corner = if node.kind == NodeKind::Answer { ANSWER_CORNER } else { radius };
+/// Draws the node in the middle of `slot`. Under a folded node stands its number of steps, in bold if they include
+/// answers.
+pub fn draw(picture: &mut Picture, view: &TreeView, node: &QueenNode, slot: Rect, scale: Scale) {
+    let (class, ink, ground) = match node.kind {
+        NodeKind::Query | NodeKind::SpyPoint => ("node", Ink::Text, Ink::Used),
+        NodeKind::Answer => ("node answer", Ink::Answer, Ink::AnswerTint),
+        NodeKind::Fail => ("node fail", Ink::Clash, Ink::ClashTint),
+    };
     let progress = progress(node, view.position);
-    let is_current = progress == Visit::Current;
-    let look = Look::of(node.kind);
-    let ink = if is_current { Ink::Paper } else { look.ink };
-
+    let style = match progress {
+        Visit::Current => Style::fill(Ink::Pointer),
+        Visit::Ancestor => Style::stroke(Ink::Pointer, 3.0 * scale.hairline).on(ground),
+        // An answer stands out even before it is reached.
+        Visit::Unvisited if node.kind != NodeKind::Answer => Style::stroke(ink, scale.hairline).on(Ink::Card).dashed(),
+        Visit::Visited | Visit::Unvisited => Style::stroke(ink, 1.5 * scale.hairline).on(ground),
+    };
     let size = node.is_folded().then(|| view.sizes.get(node));
-    let caption = search_tree::node(node, size);
-    let name = if is_current { search_tree::current(&caption.name) } else { caption.name };
-    let button = Group { label: Some(name), action: Some(Action::Go(node.target())), ..Group::of(look.class) };
-    picture.group(button, |picture| {
-        picture.rect(disc, corner, style(node.kind, progress));
-        if node.kind == NodeKind::Fail {
-            let mut cross = Path::default();
-            cross.cross(disc.inset(radius * CROSS_INSET));
-            picture.path(cross, Style::stroke(ink, radius * CROSS_WIDTH));
-        } else {
-            let font = Font::new(radius * FONT_SIZE, Face::Bold, ink).fitting(&caption.face, radius * WIDEST_TEXT);
-            picture.centred(centre, font, caption.face);
-        }
-    });
-    if is_current {
+    let Caption { face, mut name } = search_tree::node(node, size);
+    let mut font = scale.note_font().bold().in_ink(ink);
+    let width = (font.width(&face) + scale.gap / 2.0).min(slot.width).max(slot.height);
+    let disc = Rect::around(slot.centre(), width, slot.height);
+    if progress == Visit::Current {
+        (name, font.ink) = (search_tree::current(&name), Ink::Paper);
         picture.regions.add(Region::Cursor, disc);
     }
+    picture.group(Group::button(class, name, Action::Go(node.target())), |picture| {
+        picture.rect(disc, if node.kind == NodeKind::Answer { 2.0 * scale.hairline } else { disc.height / 2.0 }, style);
+        if node.kind == NodeKind::Fail {
+            Sign::Cross.draw(picture, disc.centre(), font.size, font.ink);
+        } else {
+            picture.centred(disc.centre(), font.fitting(&face, width - scale.gap / 3.0), face);
+        }
+    });
     if let Some(size) = size {
-        draw_size(picture, measures, disc, size);
+        let has_answers = matches!(size, SubtreeSize::Counted { answers: 1.., .. });
+        let font = if has_answers { scale.note_font().bold().in_ink(Ink::Answer) } else { scale.note_font() };
+        picture.centred(disc.at(0.5, 1.0).moved(0.0, font.line_height() / 2.0), font, search_tree::subtree_size(size));
     }
-}
-
-fn style(kind: NodeKind, progress: Visit) -> Style {
-    let Look { ink, ground, .. } = Look::of(kind);
-    match progress {
-        Visit::Current => Style::fill(Ink::Pointer),
-        Visit::Ancestor => Style::stroke(Ink::Pointer, ANCESTOR_BORDER).on(ground),
-        // An answer stands out even before it is reached.
-        Visit::Unvisited if kind != NodeKind::Answer => Style::stroke(ink, UNVISITED_BORDER).on(Ink::Card).dashed(),
-        Visit::Visited | Visit::Unvisited => Style::stroke(ink, VISITED_BORDER).on(ground),
-    }
-}
-
-/// Draws the number of steps under a folded node, in bold if they include answers.
-fn draw_size(picture: &mut Picture, measures: &TreeMeasures, disc: Rect, size: SubtreeSize) {
-    let font = if matches!(size, SubtreeSize::Counted { answers: 1.., .. }) {
-        Font::new(measures.note_size, Face::Bold, Ink::Answer)
-    } else {
-        Font::new(measures.note_size, Face::Regular, Ink::Muted)
-    };
-    let text = search_tree::subtree_size(size);
-    let centre = Point::new(disc.centre().x, disc.bottom() + font.size * SIZE_DROP);
-    picture.rect(Rect::around(centre, font.width(&text), font.size), SIZE_CORNER, Style::fill(Ink::Card));
-    picture.centred(centre, font, text);
 }

@@ -1,6 +1,6 @@
 //! The answers that the gallery has in sight, and their symmetry classes on request.
 
-use crate::problem::Problem;
+use crate::problem::{Problem, Solution};
 use indexmap::IndexMap;
 use prolog::timeline::{self, Seek, Target, Timeline, ready_if};
 use queens::{Arrangement, Square, SymmetryClass};
@@ -25,6 +25,10 @@ impl GalleryEntry {
     fn new(number: usize, step: u64, arrangement: &Arrangement) -> GalleryEntry {
         let queens = arrangement.queens.iter().map(|square| [square.row as u8, square.column as u8]).collect();
         GalleryEntry { number, step, n: arrangement.n, queens }
+    }
+
+    pub fn solution(&self) -> Solution {
+        Solution { number: self.number as u64, step: self.step, arrangement: self.arrangement() }
     }
 
     pub fn arrangement(&self) -> Arrangement {

@@ -19,7 +19,7 @@ use crate::text::{grouped, query};
 use fallback::nearest_problem;
 use prolog::timeline::{Range, Stride, Timeline, Transition};
 use prolog::{Fault, Position, StepReport};
-use queens::{BoardStep, ByLayer, Puzzle, Square, Tape};
+use queens::{BoardStep, Puzzle, Square};
 use std::rc::Rc;
 use std::task::Poll;
 
@@ -34,7 +34,6 @@ pub struct Exploration {
     step: Snapshot,
     pointer: Pointer,
     survey: Survey,
-    row_above: Option<ByLayer<Tape>>,
 }
 
 impl Exploration {
@@ -56,7 +55,7 @@ impl Exploration {
 
     fn at(step: Snapshot, problem: Rc<Problem>, timeline: Timeline) -> Exploration {
         let (pointer, survey) = (Pointer::default(), Survey::default());
-        Exploration { problem, fallback: None, timeline, step, pointer, survey, row_above: None }
+        Exploration { problem, fallback: None, timeline, step, pointer, survey }
     }
 
     pub fn problem(&self) -> &Rc<Problem> {
@@ -172,11 +171,6 @@ impl Exploration {
         })
     }
 
-    /// The lists of the row above the one in view, for the shift lemma.
-    pub fn row_above(&self) -> Option<&ByLayer<Tape>> {
-        self.row_above.as_ref()
-    }
-
     /// Makes this the step on screen.
     pub(super) fn show(&mut self, transition: Transition) {
         self.step = Snapshot::read(&self.problem, &mut self.timeline, transition);
@@ -228,10 +222,6 @@ impl Exploration {
         self.pointer.viewpoint = row.and_then(|row| self.step.viewpoint(row, diagonals));
     }
 
-    fn tapes(&self, row: usize) -> Option<ByLayer<Tape>> {
-        Some(Tape::read(self.puzzle()?, &self.step.inspector, Some(row)))
-    }
-
     pub fn survey(&self) -> &Survey {
         &self.survey
     }
@@ -242,11 +232,6 @@ impl Exploration {
 
     /// Works out at once what the open drawers cannot be drawn without.
     pub(super) fn prepare_survey(&mut self, needs: Needs) {
-        let row = self.pointer.viewpoint.as_ref().map(|viewpoint| viewpoint.row).or_else(|| self.board()?.row);
-        self.row_above = match row {
-            Some(row @ 2..) if needs.row_above => self.tapes(row - 1),
-            _ => None,
-        };
         self.survey.prepare(needs, &self.problem, &mut self.timeline, &self.step.transition.after);
     }
 

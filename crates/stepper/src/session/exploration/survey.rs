@@ -43,7 +43,6 @@ pub(in crate::session) fn merge_jobs<const N: usize>(hops: [Poll<Option<Job>>; N
 pub(in crate::session) struct Needs {
     gallery: bool,
     tree: bool,
-    pub(super) row_above: bool,
     obligations: bool,
     totals_up_to: Option<u64>,
 }
@@ -63,7 +62,6 @@ impl Needs {
         Needs {
             gallery,
             tree: drawers.is_open(Panel::Tree),
-            row_above: specification,
             obligations: specification && tab == SpecificationTab::Proof,
             totals_up_to,
         }

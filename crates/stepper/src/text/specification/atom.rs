@@ -2,10 +2,16 @@
 
 use super::figure::{AtomLists, Figure, Set};
 use super::{Block, Status, check, sentence};
-use crate::text::queen_goals;
+use crate::text::{queen_goals, with_list_names};
 use prolog::{Numerals, Printer, Term};
 use queens::spec::{Classification, classify, flaw};
 use queens::{Layer, Placement, Puzzle};
+
+pub const ABOUT_ATOMS: &str =
+    "The program must prove all that is required (S⁰), and may prove only what is allowed (S): S⁰ ⊆ M ⊆ S.";
+const NO_ANSWER: &str = "Show the paper’s answer, or step to any answer, to fill it in.";
+const ABOUT_ANSWERS: &str = "With fewer queens than columns, an answer leaves members of Cs unbound. Every \
+    instance of an answer is an answer too, even one that is a wrong placement. So S has to allow those.";
 
 /// A printer that shows an instance of an answer whole, even at the largest n.
 const INSTANCE_PRINTER: Printer = Printer::new(Numerals::Decimal, 70);
@@ -35,9 +41,19 @@ pub fn classification(puzzle: &Puzzle, found: &Classification) -> Vec<Block> {
     blocks
 }
 
-/// The page about a ground instance of an answer. The verdicts come first, so that they are visible while the user
-/// types.
-pub fn instance(puzzle: &Puzzle, instance: Term) -> Vec<Block> {
+/// The page about the step's answer and the ground instance that the user has made of it. The verdicts come first, so
+/// that they are visible while the user types.
+pub fn filled_in(puzzle: &Puzzle, answer: Option<&Term>, instance: Option<Term>) -> Vec<Block> {
+    let mut blocks = vec![match answer {
+        Some(answer) => Block::Formula(queen_goals::atom(puzzle.listing(), INSTANCE_PRINTER, answer)),
+        None => Block::Note(NO_ANSWER.into()),
+    }];
+    blocks.extend(instance.into_iter().flat_map(|instance| verdicts(puzzle, instance)));
+    blocks.push(Block::Paragraph(with_list_names(ABOUT_ANSWERS)));
+    blocks
+}
+
+fn verdicts(puzzle: &Puzzle, instance: Term) -> Vec<Block> {
     let cs = &instance.args()[Layer::Columns.argument()];
     let placement: Placement = cs.members().iter().map(|member| puzzle.queen(member)).collect();
     let mut blocks = vec![match flaw(&placement, puzzle.queens_in(&instance)) {

@@ -5,6 +5,9 @@ use prolog::Term;
 use queens::spec::Classification;
 use queens::{ByLayer, Layer, Listing, MAX_N, Placement};
 
+/// The word on the pin that marks an atom among the sets.
+pub const PIN: &str = "the atom";
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Figure {
     /// S⁰ ⊆ M_P ⊆ S, with an atom marked in the innermost set that holds it.

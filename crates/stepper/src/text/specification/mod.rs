@@ -5,8 +5,8 @@ mod figure;
 mod proof;
 mod step;
 
-pub use atom::{PRESETS, classification, instance};
-pub use figure::{AtomLists, Figure, Set};
+pub use atom::{ABOUT_ATOMS, PRESETS, classification, filled_in};
+pub use figure::{AtomLists, Figure, PIN, Set};
 pub use proof::obligations;
 pub use step::StepPage;
 
@@ -14,14 +14,14 @@ use picture::{Text, text};
 use queens::Square;
 use std::fmt::Display;
 
+pub const TITLE: &str = "Specification";
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Block {
     Heading(Text),
     Paragraph(Text),
     /// A remark in smaller print.
     Note(Text),
-    /// A hint on what the user can do on screen. Exported files leave it out.
-    Hint(Text),
     Formula(Text),
     Check(CheckedClaim),
     Queens(QueensTable),
@@ -42,6 +42,17 @@ pub enum Status {
     Holds,
     Fails,
     Open,
+}
+
+impl Status {
+    /// What a screen reader calls the status's sign.
+    pub fn name(self) -> &'static str {
+        match self {
+            Status::Holds => "holds",
+            Status::Fails => "fails",
+            Status::Open => "open",
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

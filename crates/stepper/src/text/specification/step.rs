@@ -15,7 +15,6 @@ const BRIEF_GOALS: usize = 3;
 const NO_QUEEN: &str =
     "No queen stands at this step. Where one does, this page checks the placement against Drabent’s specification.";
 const ABOUT_NUMBERS: &str = "A queen’s number on a diagonal is her cell in Us or Ds.";
-const POINTING: &str = "Point at her to see it.";
 const ABOUT_OTHER_QUEENS: &str =
     "The definition counts queens from row 1 down to row i, as far as they stand. It says nothing of the others.";
 const ABOUT_VARIABLES: &str =
@@ -94,7 +93,6 @@ impl<'a> StepPage<'a> {
             Block::Heading(format!("The diagonals, seen from row i = {i}").into()),
             Block::Queens(QueensTable { headings, rows }),
             Block::Note(with_list_names(ABOUT_NUMBERS)),
-            Block::Hint(POINTING.into()),
         ]
     }
 

@@ -1,70 +1,82 @@
-//! The paper's specification and proof, in pages.
+//! The paper's specification and proof, in pages. A page is a picture, under the fields that it is about.
 
 mod answer;
 mod atom;
-mod prose;
 
 use super::drawer::{Drawer, Sources};
-use crate::web::components::parts::{Button, Scroller};
-use answer::{AnswerPage, AnswerPageProps};
-use atom::{AtomPage, AtomPageProps};
-use prose::Prose;
+use super::sheet;
+use crate::web::components::dispatcher::use_dispatcher;
+use crate::web::components::dom;
+use crate::web::components::parts::{Button, Figure};
 use queens::Puzzle;
-use stepper::scene;
+use std::rc::Rc;
+use stepper::options::Panel;
+use stepper::scene::{Picture, Region, View, prose};
 use stepper::session::{Command, Session, SpecificationTab};
+use stepper::text::specification::{Block, TITLE, obligations};
 use strum::VariantArray;
 use yew::prelude::*;
 
-pub const DRAWER: Drawer = Drawer { title: "Specification", body };
+pub const DRAWER: Drawer = Drawer { title: TITLE, body };
 
 fn body(sources: &Sources) -> Html {
-    let puzzle = match sources.session.exploration().problem().specified() {
+    let session = sources.session;
+    let puzzle = match session.exploration().problem().specified() {
         Ok(puzzle) => puzzle,
         Err(why) => return html! { <p>{why.to_string()}</p> },
     };
-    let forms = sources.session.forms();
-    html! {
-        <Specification page={forms.tab()} pictured_text={sources.session.editor().pictured_text(sources.session.exploration())}>
-            {page(sources.session, puzzle)}
-        </Specification>
-    }
-}
-
-fn page(session: &Session, puzzle: &Puzzle) -> Html {
-    let exploration = session.exploration();
-    match session.forms().tab() {
-        SpecificationTab::Step => {
-            let blocks = scene::prose::step(&session.view(), exploration.row_above());
-            html! { <Prose {blocks} pointed_square={exploration.pointer().square()} /> }
-        }
-        SpecificationTab::Atom => html! { <AtomPage ..AtomPageProps::read(session, puzzle) /> },
-        SpecificationTab::Answer => html! { <AnswerPage ..AnswerPageProps::read(session, puzzle) /> },
-        SpecificationTab::Proof => {
-            let blocks = scene::prose::obligations(puzzle, exploration.survey().obligations());
-            html! { <Prose {blocks} /> }
-        }
-    }
-}
-
-#[derive(Properties, PartialEq, Debug)]
-struct SpecificationProps {
-    page: SpecificationTab,
-    pictured_text: Option<&'static str>,
-    children: Html,
-}
-
-#[component]
-fn Specification(SpecificationProps { page, pictured_text, children }: &SpecificationProps) -> Html {
+    let shown = session.forms().tab();
+    let page = sheet::view(sources, Panel::Specification, shown.title(), "", |room| {
+        let (form, blocks) = page(session, puzzle, &room.view);
+        let picture = Rc::new(prose::page(&blocks, &room.view, room.size.width));
+        html! { <>{form}<Prose {picture} /></> }.into()
+    });
     html! {
         <>
             <div class="tabs" role="group" aria-label="Pages">
                 for &tab in SpecificationTab::VARIANTS {
-                    <Button pressed={tab == *page} command={Command::TurnTo(tab)}>{tab.title()}</Button>
+                    <Button pressed={tab == shown} command={Command::TurnTo(tab)}>{tab.title()}</Button>
                 }
                 <Button class="leads" command={Command::ShowProof}>{"Example"}</Button>
             </div>
-            <p class="alert">{*pictured_text}</p>
-            <Scroller name={page.title()}>{children.clone()}</Scroller>
+            <p class="alert">{session.editor().pictured_text(session.exploration())}</p>
+            {page}
         </>
     }
+}
+
+/// The fields and buttons of the open page, and what stands under them.
+fn page(session: &Session, puzzle: &Puzzle, view: &View) -> (Html, Vec<Block>) {
+    match session.forms().tab() {
+        SpecificationTab::Step => (Html::default(), prose::step(view)),
+        SpecificationTab::Atom => atom::page(session, puzzle),
+        SpecificationTab::Answer => answer::page(session, puzzle),
+        SpecificationTab::Proof => (Html::default(), obligations(puzzle, session.exploration().survey().obligations())),
+    }
+}
+
+#[derive(Properties, PartialEq, Debug)]
+struct ProseProps {
+    picture: Rc<Picture>,
+}
+
+/// Pointing at a row of the table points at its queen.
+#[component]
+fn Prose(ProseProps { picture }: &ProseProps) -> Html {
+    let dispatcher = use_dispatcher();
+    let onmousemove = dispatcher.handler({
+        let picture = picture.clone();
+        move |dispatcher, event: MouseEvent| {
+            let point = dom::pointer_in(&event, ".prose", picture.size);
+            let square = picture.regions.iter().find_map(|area| match area.region {
+                Region::TableRow(square) if area.rect.contains(point?) => Some(square),
+                _ => None,
+            });
+            if square != dispatcher.ask(|session| session.exploration().pointer().square()) {
+                dispatcher.send(Command::PointAtSquare(square));
+            }
+        }
+    });
+    let onmouseleave = dispatcher.sender(Command::PointAtSquare(None));
+    html! { <div class="prose" {onmousemove} {onmouseleave}><Figure {picture} /></div> }
 }

@@ -32,7 +32,9 @@ pub trait GeneralPanel {
 
     fn draw(&self, picture: &mut Picture, view: &GeneralView, area: Rect);
 
-    fn describe(&self, view: &GeneralView) -> Option<String>;
+    fn describe(&self, _view: &GeneralView) -> Option<String> {
+        None
+    }
 
     fn whole(&self, _view: &GeneralView, _fit: FigureFit) -> Option<Picture> {
         None

@@ -1,14 +1,20 @@
 //! All that a general panel can see.
 
 use super::Commentary;
-use crate::options::{Options, Panel};
+use crate::options::{Options, Panel, Setting, Terms};
+use crate::scene::tools::Tool;
 use crate::scene::{Medium, Pan, PanelKind, StepData};
+use crate::text::resolution::{HIDE_TERMS, SHOW_TERMS};
 use crate::text::{Narration, formula, narrate, output};
 use picture::boxes::largest_size;
-use picture::{Scale, Text};
+use picture::{Rect, Scale, Size, Text};
 use prolog::timeline::Answer;
 use prolog::{Kind, Printer, Program, StepReport, Term};
 
+/// No other tool has this key.
+const TERMS_KEY: i32 = i32::MAX;
+/// The room in which a panel of goals or of bindings reads well, in ems of a sentence.
+const AMPLE_PANEL: Size = Size::new(30.0, 19.0);
 const FEW_PICTURES: usize = 2;
 const LEAST_SHRINKAGE: f32 = 0.5;
 
@@ -54,6 +60,16 @@ impl<'a> GeneralView<'a> {
         self.step.position.kind == Kind::Start && self.step.goals.is_empty()
     }
 
+    /// Whether this step solves a query that is one equation. Its unification is then the subject, and not its tree.
+    pub fn solves_lone_equation(&self) -> bool {
+        let is_equation =
+            |goal: &Term| matches!(goal, Term::Compound(name, sides) if &**name == "=" && sides.len() == 2);
+        self.step.position.step == 1
+            && self.step.goal.as_ref().is_some_and(|goal| is_equation(&goal.term))
+            // A goal that has failed is still in the query.
+            && self.data.query().len() == usize::from(self.step.position.kind == Kind::Fail)
+    }
+
     /// The largest scale at which something fits, but no smaller than the stage's. Only a panel that has the stage
     /// nearly to itself may grow.
     pub fn enlarged_scale(&self, fits: impl Fn(Scale) -> bool) -> Scale {
@@ -69,6 +85,40 @@ impl<'a> GeneralView<'a> {
         let pictures = self.on_stage.iter().filter(|&&panel| PanelKind::of(panel).is_picture()).count();
         let largest = if pictures <= FEW_PICTURES { Scale::MOST_ENLARGEMENT } else { 1.0 };
         self.scale.times(largest_size(largest, least, |factor| fits(self.scale.times(factor))))
+    }
+
+    /// In a well-known program the variables stand for cells, and like those they have names only with the terms.
+    pub fn names_variables(&self) -> bool {
+        self.commentary.is_none() || self.options.shows_terms()
+    }
+
+    /// A goal as it is shown, with or without the names of its variables.
+    pub fn shown(&self, goal: Term) -> Term {
+        if self.names_variables() { goal } else { goal.unnamed() }
+    }
+
+    /// The tool that shows or hides the terms. A slide has none.
+    pub fn terms_tool(&self) -> Option<Tool> {
+        let (words, terms) =
+            if self.options.shows_terms() { (HIDE_TERMS, Terms::Off) } else { (SHOW_TERMS, Terms::On) };
+        let tool = Tool::setting(TERMS_KEY, words, words, Setting::Terms(Some(terms)));
+        (self.medium == Medium::Screen && self.options.shows(Panel::Menu)).then_some(tool)
+    }
+
+    /// The same tool for a panel of goals, while their variables have no names. After that the caption has it.
+    pub fn names_tool(&self) -> Option<Tool> {
+        self.terms_tool().filter(|_| self.commentary.is_some() && !self.options.shows_terms())
+    }
+
+    /// The same view in larger type, if `area` has room to spare and the goals are not known to be long.
+    pub fn enlarged(&self, area: Rect) -> GeneralView<'a> {
+        let spare = AMPLE_PANEL.scale_to_fit(area.size()) / self.scale.body;
+        GeneralView { scale: self.scale.enlarged_for(if self.commentary.is_some() { 1.0 } else { spare }), ..*self }
+    }
+
+    /// The tools if they can be pressed, and otherwise none.
+    pub fn on_screen(&self, tools: Vec<Tool>) -> Vec<Tool> {
+        if self.medium == Medium::Screen { tools } else { Vec::new() }
     }
 
     pub fn narration(&self) -> Narration {

@@ -3,11 +3,10 @@
 mod resolution;
 
 use super::goals::draw_opener;
-use crate::options::{Panel, Setting, Terms};
 use crate::scene::panels::general::{GeneralPanel, GeneralView};
-use crate::scene::signs::{LEAST_TARGET, text_button};
-use crate::scene::{Action, Group, Medium, Picture, Place, Wish};
-use crate::text::{Mood, resolution as words};
+use crate::scene::tools::{draw_tools, tool_height};
+use crate::scene::{Group, Picture, Place, Wish};
+use crate::text::Mood;
 use picture::{Font, Ink, Rect, Scale, Size, Style, boxes};
 use resolution::{FormulaSlot, line, slots};
 
@@ -36,7 +35,9 @@ impl GeneralPanel for CaptionPanel {
         let (ink, ground) = colours(narration.mood);
         let formulas = area.take_bottom(formulas_height(view, scale));
         if let Some(ground) = ground {
-            picture.rect(area.narrowed(-scale.gap / 2.0), scale.gap / 2.0, Style::fill(ground));
+            let sentence = boxes::paragraph_height(scale.sentence_font(), &narration.reason, area.width);
+            let height = (scale.headline_font().line_height() + sentence + scale.gap / 2.0).min(area.height);
+            picture.rect(Rect { height, ..area }.narrowed(-scale.gap / 2.0), scale.gap / 2.0, Style::fill(ground));
         }
 
         let font = scale.headline_font().in_ink(ink);
@@ -49,10 +50,6 @@ impl GeneralPanel for CaptionPanel {
         });
         draw_formulas(picture, view, scale, formulas);
     }
-
-    fn describe(&self, _view: &GeneralView) -> Option<String> {
-        None
-    }
 }
 
 fn height(view: &GeneralView, scale: Scale, width: f32) -> f32 {
@@ -63,12 +60,12 @@ fn height(view: &GeneralView, scale: Scale, width: f32) -> f32 {
 }
 
 fn formula_font(view: &GeneralView, scale: Scale) -> Font {
-    Font { size: if view.options.shows_terms() { scale.small } else { scale.body }, ..scale.code_font() }
+    scale.code_font().sized(if view.options.shows_terms() { scale.small } else { scale.body })
 }
 
 /// The first formula shares its line with a button, so it is higher than the others.
 fn first_formula_height(scale: Scale) -> f32 {
-    scale.code_font().line_height().max(LEAST_TARGET) + scale.gap / 3.0
+    tool_height(scale) + scale.gap / 2.0
 }
 
 fn formulas_height(view: &GeneralView, scale: Scale) -> f32 {
@@ -92,13 +89,8 @@ fn draw_formulas(picture: &mut Picture, view: &GeneralView, scale: Scale, mut ar
     let font = formula_font(view, scale);
     for (index, &slot) in slots(view).iter().enumerate() {
         let mut rect = area.take_top(if index == 0 { first_formula_height(scale) } else { font.line_height() });
-        if index == 0 && view.medium == Medium::Screen && view.options.shows(Panel::Menu) {
-            let (words, terms) = if view.options.shows_terms() {
-                (words::HIDE_TERMS, Terms::Off)
-            } else {
-                (words::SHOW_TERMS, Terms::On)
-            };
-            text_button(picture, &mut rect, scale, words, Action::Choose(vec![Setting::Terms(Some(terms))]));
+        if index == 0 {
+            draw_tools(picture, Vec::from_iter(view.terms_tool()), &mut rect, scale);
         }
         let label = (slot != FormulaSlot::Selected).then(|| rect.take_left(LABEL_EMS * scale.small));
         let Some(line) = line(view, slot, rect.width / font.size) else { continue };

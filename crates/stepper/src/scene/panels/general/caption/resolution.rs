@@ -4,7 +4,7 @@ use crate::options::Panel;
 use crate::scene::panels::general::GeneralView;
 use crate::text::formula;
 use crate::text::unification::{self as words, Renamed};
-use picture::typesetting::{fold, width};
+use picture::typesetting::{first_fitting, fold, width};
 use picture::{Face, Text, text};
 use prolog::{GoalId, Kind, Outcome, Printer, Term, Unification};
 use std::ops::Range;
@@ -14,7 +14,7 @@ const WHOLE: usize = 33;
 /// No line holds more equations, or more goals of a body, than this.
 const MOST_PARTS: usize = 8;
 
-/// The most equations or body goals that one line shows.
+/// What a line of the caption shows.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum FormulaSlot {
     /// The selected goal alone, when the terms are not shown.
@@ -30,8 +30,9 @@ pub enum FormulaSlot {
 /// cites is therefore always visible.
 pub fn slots(view: &GeneralView) -> &'static [FormulaSlot] {
     if !view.options.shows_terms() {
-        let is_shown_elsewhere =
-            [Panel::Unification, Panel::Goals, Panel::Sld].iter().any(|panel| view.on_stage.contains(panel));
+        let is_shown_elsewhere = [Panel::Unification, Panel::Goals, Panel::Sld, Panel::Derivation]
+            .iter()
+            .any(|panel| view.on_stage.contains(panel));
         if is_shown_elsewhere { &[] } else { &[FormulaSlot::Selected] }
     } else if view.on_stage.contains(&Panel::Unification) {
         if view.on_stage.contains(&Panel::Goals) { &[] } else { &[FormulaSlot::Query] }
@@ -76,8 +77,7 @@ pub fn line(view: &GeneralView, slot: FormulaSlot, ems: f32) -> Option<FormulaLi
         FormulaSlot::Selected => {
             let first_goal = || view.data.selected().map(|goal| view.data.atom(goal));
             let goal = step.goal.as_ref().map(|goal| goal.term.clone()).or_else(first_goal)?;
-            // In a well-known program the variables stand for cells that are drawn without names too.
-            FormulaLine::new("goal", folder.goals(&[if view.commentary.is_some() { goal.unnamed() } else { goal }]))
+            FormulaLine::new("goal", folder.goals(&[view.shown(goal)]))
         }
         // The next goal would give the answer away.
         FormulaSlot::Query if view.options.predict.is_on() && view.commentary.is_some() && step.answer.is_none() => {
@@ -117,16 +117,8 @@ impl Folder<'_> {
         width(formula, Face::Code) <= self.ems
     }
 
-    /// The first of `forms` that fits, or else the last.
     fn first_fitting(&self, forms: impl IntoIterator<Item = Text>) -> Text {
-        let mut chosen = Text::default();
-        for form in forms {
-            chosen = form;
-            if self.fits(&chosen) {
-                break;
-            }
-        }
-        chosen
+        first_fitting(forms, |form| self.fits(form)).unwrap_or_default()
     }
 
     /// The most detailed form that fits, or else the briefest.

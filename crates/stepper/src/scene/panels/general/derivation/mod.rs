@@ -7,18 +7,18 @@ use super::Commentary;
 use crate::options::{Fold, Panel};
 use crate::scene::panels::general::{GeneralPanel, GeneralView};
 use crate::scene::signs::LEAST_TARGET;
+use crate::scene::tools::draw_heading;
 use crate::scene::viewport::{Viewport, fold_tool};
-use crate::scene::{FigureFit, Group, Picture, Place, Wish};
-use crate::text::derivation::{self, DerivationLegend, RowEmphasis, Standing};
+use crate::scene::{Action, FigureFit, Group, Picture, Place, Wish};
+use crate::text::derivation::{self, DerivationLegend, RowEmphasis};
 use outline::{OutlineRow, ProofOutline};
-use picture::{Face, Font, Ink, Point, Rect, Size, Style, Text, boxes};
+use picture::boxes::{self, TextBox};
+use picture::{Ink, Path, Point, Rect, Scale, Size, Style, Text};
 use prolog::timeline::Target;
-use row::{ROW_HEIGHT, RowDrawing, Wording};
+use row::Wording;
 use std::ops::Range;
 
 const WISHED_SIZE: Size = Size::new(720.0, 480.0);
-/// The position of the step's goal, in fractions of the window.
-const SPOT: Point = Point::new(0.5, 0.6);
 /// The lines for the note under the outline.
 const NOTE_LINES: f32 = 2.0;
 /// The number of rows drawn beyond each end of the window, so that rows glide in and out of it.
@@ -30,6 +30,7 @@ const GLIDING_ROWS: usize = 64;
 const INDENT_SHARE: f32 = 0.25;
 
 // These lengths are in ems.
+const ROW_HEIGHT: f32 = 1.5;
 const MARGIN: f32 = 0.6;
 const INDENT: f32 = 1.1;
 const LEAST_INDENT: f32 = 0.5;
@@ -39,7 +40,6 @@ const LEAST_WIDTH: f32 = 22.0;
 /// the user pans to read them.
 const NARROW: f32 = 36.0;
 
-const FIGURE_EM: f32 = 16.0;
 const FIGURE_ROWS: usize = 300;
 const FIGURE_MOST_WIDTH: f32 = 160.0;
 
@@ -57,64 +57,62 @@ impl GeneralPanel for DerivationPanel {
 
     fn draw(&self, picture: &mut Picture, view: &GeneralView, mut area: Rect) {
         let scale = view.scale;
-        let heading = area.take_top(scale.title_font().line_height());
-        picture.text(heading.at(0.0, 0.5), scale.title_font().in_ink(Ink::Muted), derivation::title(view.step));
+        draw_heading(
+            picture,
+            area.take_top(scale.title_font().line_height()),
+            scale,
+            derivation::title(view.step),
+            "",
+            Vec::new(),
+        );
         let foot = area.take_bottom(NOTE_LINES * scale.note_font().line_height());
-        let viewport = Viewport::new(view, Panel::Derivation, area);
-        let window = viewport.window;
+        let mut viewport = Viewport::new(view, Panel::Derivation, area);
         let outline = ProofOutline::new(view);
         // The goals of the queens program are long.
         let natural = if view.commentary.is_some() { scale.small } else { scale.body }.max(LEAST_TARGET / ROW_HEIGHT);
         let em = natural * view.options.magnification();
         let pitch = ROW_HEIGHT * em;
+        // The window holds whole rows, and the step's goal is a little under the middle one.
+        let rows = (viewport.window.height / pitch).floor().max(1.0);
+        viewport.window.height = viewport.window.height.min(rows * pitch);
+        let (window, spot) = (viewport.window, Point::new(0.5, ((0.6 * rows).floor() + 0.5) / rows));
         let mut bounds = Rect::new(0.0, 0.0, window.width.max(LEAST_WIDTH * em), outline.rows.len() as f32 * pitch);
         // At an answer, the window shows the root of the proof.
         let followed = if view.step.answer.is_some() { 0 } else { outline.current.unwrap_or(0) };
-        let origin = viewport.origin(bounds, Point::new(0.0, (followed as f32 + 0.5) * pitch), SPOT);
+        let origin = viewport.origin(bounds, Point::new(0.0, (followed as f32 + 0.5) * pitch), spot);
 
         let row_at = |y: f32| (((y - origin.y) / pitch).round() as usize).min(outline.rows.len());
         let in_sight = row_at(window.y)..row_at(window.bottom());
         if view.options.fold == Fold::Off && window.width < NARROW * natural {
             bounds.width = bounds.width.max(whole_width(view, &outline.rows[in_sight.clone()]) * em);
         }
-        let sheet = OutlineSheet { view, outline: &outline, origin, em, width: bounds.width, in_sight };
-        let is_fold = |row: &OutlineRow| matches!(row.standing, Standing::Resolved { uses: 2.., .. });
-        let mut tools = Vec::from_iter(fold_tool(view.options, outline.rows.iter().any(is_fold)));
+        let sheet = OutlineSheet { view, outline: &outline, em, width: bounds.width, in_sight };
+        let mut tools = Vec::from_iter(view.names_tool());
+        tools.extend(fold_tool(view.options, outline.rows.iter().any(OutlineRow::is_fold)));
         tools.extend(viewport.moving_tools(view.options, bounds.size()));
-        viewport.draw_foot(picture, tools, &Text::default());
-        boxes::paragraph(picture, foot, scale.note_font(), scale.small, &derivation::note(view.step, sheet.legend()));
-        viewport.draw_window(picture, bounds.moved(origin), |picture| sheet.draw_gliding(picture));
-    }
-
-    /// The rows have their own labels, so the panel needs no description.
-    fn describe(&self, _view: &GeneralView) -> Option<String> {
-        None
+        viewport.draw_foot(picture, tools, "");
+        boxes::paragraph(picture, foot, scale.note_font(), scale.small, &sheet.note());
+        viewport.draw_window(picture, bounds.moved(origin), |picture| sheet.draw(picture, origin, SPARE_ROWS));
     }
 
     /// Draws up to the first `FIGURE_ROWS` rows.
     fn whole(&self, view: &GeneralView, _fit: FigureFit) -> Option<Picture> {
-        let outline = ProofOutline::new(view);
-        let rows = &outline.rows[..outline.rows.len().min(FIGURE_ROWS)];
-        let ems = whole_width(view, rows);
-        let origin = Point::new(0.0, MARGIN * FIGURE_EM);
+        let (outline, em) = (&ProofOutline::new(view), Scale::USUAL.small);
+        let in_sight = 0..outline.rows.len().min(FIGURE_ROWS);
+        let height = (in_sight.len() as f32 * ROW_HEIGHT + 2.0 * MARGIN) * em;
         let sheet = OutlineSheet {
             view,
-            outline: &outline,
-            origin,
-            em: FIGURE_EM,
-            width: ems * FIGURE_EM,
-            in_sight: 0..rows.len(),
+            outline,
+            em,
+            width: whole_width(view, &outline.rows[in_sight.clone()]) * em,
+            in_sight,
         };
-
-        let note = derivation::note(view.step, sheet.legend());
-        let font = Font::new(FIGURE_EM, Face::Regular, Ink::Muted);
-        let note_height = boxes::paragraph_height(font, &note, (ems - 2.0 * MARGIN) * FIGURE_EM);
-        let height = (rows.len() as f32 * ROW_HEIGHT + 2.0 * MARGIN) * FIGURE_EM + note_height;
-        let mut picture = Picture::new(Size::new(sheet.width, height));
+        let note = TextBox::new(Scale::USUAL.note_font(), sheet.note(), sheet.width - 2.0 * MARGIN * em);
+        let mut picture = Picture::new(Size::new(sheet.width, height + note.height()));
         picture.rect(picture.bounds(), 0.0, Style::fill(Ink::Card));
-        sheet.draw_rows(&mut picture, 0);
-        let foot = picture.bounds().inset(MARGIN * FIGURE_EM).take_bottom(note_height);
-        boxes::paragraph(&mut picture, foot, font, FIGURE_EM, &note);
+        sheet.draw(&mut picture, Point::new(0.0, MARGIN * em), 0);
+        let mut foot = picture.bounds().inset(MARGIN * em).take_bottom(note.height());
+        note.draw(&mut picture, &mut foot);
         Some(picture)
     }
 }
@@ -126,75 +124,61 @@ fn whole_width(view: &GeneralView, rows: &[OutlineRow]) -> f32 {
     (deepest + widest + 2.0 * MARGIN).ceil().max(LEAST_WIDTH)
 }
 
-/// The position and scale of an outline in the picture. Lengths are in pixels.
+/// The size of an outline in the picture. Lengths are in pixels.
 struct OutlineSheet<'a> {
     view: &'a GeneralView<'a>,
     outline: &'a ProofOutline,
-    origin: Point,
     em: f32,
     width: f32,
     in_sight: Range<usize>,
 }
 
 impl OutlineSheet<'_> {
-    fn legend(&self) -> DerivationLegend {
+    fn note(&self) -> Text {
         let rows = &self.outline.rows[self.in_sight.clone()];
-        let is_fold = |standing: &Standing| matches!(standing, Standing::Resolved { uses: 2.., .. });
-        DerivationLegend {
+        let legend = DerivationLegend {
             rows_left_out: self.outline.rows.len() - rows.len(),
-            fold: rows.iter().map(|row| row.standing).find(is_fold),
+            fold: rows.iter().find(|row| row.is_fold()).map(|row| row.standing),
             has_memberships: self.view.commentary.is_some_and(Commentary::has_specification),
-        }
+        };
+        derivation::note(self.view.step, legend)
     }
 
-    fn middle_of(&self, index: usize) -> f32 {
-        self.origin.y + (index as f32 + 0.5) * ROW_HEIGHT * self.em
-    }
-
-    /// Draws the outline as one gliding group. If each row glided separately, a browser would composite a layer for
-    /// each.
-    fn draw_gliding(self, picture: &mut Picture) {
-        let stretch = self.in_sight.start / GLIDING_ROWS;
-        let above = (stretch * GLIDING_ROWS) as f32 * ROW_HEIGHT * self.em;
-        let offset = Point::new(self.origin.x, self.origin.y + above);
-        let within = OutlineSheet { origin: Point::new(0.0, -above), ..self };
-        let group = Group { key: Some(stretch as i32), offset: Some(offset), ..Group::of("glider") };
-        picture.group(group, |picture| within.draw_rows(picture, SPARE_ROWS));
-    }
-
-    /// Draws the rows in sight, and `spare` more at each end.
-    fn draw_rows(&self, picture: &mut Picture, spare: usize) {
-        let rows = &self.outline.rows;
+    /// Draws the rows in sight, and `spare` more at each end. They glide as one group: if each row glided separately, a
+    /// browser would composite a layer for each.
+    fn draw(&self, picture: &mut Picture, origin: Point, spare: usize) {
+        let OutlineSheet { view, outline: ProofOutline { rows, current }, em, .. } = *self;
         let drawn = self.in_sight.start.saturating_sub(spare)..rows.len().min(self.in_sight.end + spare);
         let levels = rows[drawn.clone()].iter().map(|row| row.level);
         // Indentation starts from the callers of the rows in sight, however deep they are.
         let shallowest = levels.clone().min().unwrap_or(0).saturating_sub(1);
         let depth = levels.max().unwrap_or(0).saturating_sub(shallowest).max(1) as f32;
-        let indent = (INDENT_SHARE * self.width / depth).clamp(LEAST_INDENT * self.em, INDENT * self.em);
-        let left_end = |index: usize| {
+        let indent = (INDENT_SHARE * self.width / depth).clamp(LEAST_INDENT * em, INDENT * em);
+        let (block, pitch) = (self.in_sight.start / GLIDING_ROWS, ROW_HEIGHT * em);
+        let above = (block * GLIDING_ROWS) as f32 * pitch;
+        let corner = |index: usize| {
             let indentation = (rows[index].level.saturating_sub(shallowest) as f32 * indent).min(self.width / 2.0);
             // The line to a caller far above the window ends just out of sight.
-            let y = self.middle_of(index.max(drawn.start.saturating_sub(1)));
-            Point::new(self.origin.x + MARGIN * self.em + indentation, y)
+            Point::new(MARGIN * em + indentation, index.max(drawn.start.saturating_sub(1)) as f32 * pitch - above)
         };
-
-        for index in drawn.clone() {
-            let row = &rows[index];
-            let left = left_end(index);
-            let width = self.origin.x + self.width - MARGIN * self.em - left.x;
-            let resolution = row.node.resolution.filter(|_| self.in_sight.contains(&index));
-            let branch = &self.view.step.position.branch;
-            let drawing = RowDrawing {
-                row,
-                wording: Wording::read(self.view, row, width / self.em),
-                emphasis: if self.outline.current == Some(index) { RowEmphasis::Current } else { RowEmphasis::None },
-                target: resolution.map(|resolution| Target::Branch(branch[..=resolution.place].into())),
-                em: self.em,
-                width,
-                parent: row.parent.map(left_end).map(|parent| Point::new(parent.x - left.x, parent.y - left.y)),
-            };
-            let group = Group { key: Some(index as i32), offset: Some(left), ..Group::default() };
-            picture.group(group, |picture| drawing.draw(picture));
-        }
+        let glider = Group { key: Some(block as i32), offset: Some(origin.moved(0.0, above)), ..Group::of("glider") };
+        picture.group(glider, |picture| {
+            for index in drawn.clone() {
+                let (row, at) = (&rows[index], corner(index));
+                let band = Rect::new(0.0, 0.0, self.width - MARGIN * em - at.x, pitch);
+                let resolution = row.node.resolution.filter(|_| self.in_sight.contains(&index));
+                let go =
+                    resolution.map(|own| Action::Go(Target::Branch(view.step.position.branch[..=own.place].into())));
+                let emphasis = if *current == Some(index) { RowEmphasis::Current } else { RowEmphasis::None };
+                picture.group(Group { key: Some(index as i32), offset: Some(at), ..Group::default() }, |picture| {
+                    if let Some(caller) = row.parent.map(corner) {
+                        let top = caller.moved(0.4 * em - at.x, pitch - at.y);
+                        let elbow = [top, Point::new(top.x, pitch / 2.0), Point::new(top.x.max(0.0), pitch / 2.0)];
+                        picture.path(Path::through(elbow), Style::stroke(Ink::Edge, em / 16.0));
+                    }
+                    Wording::read(view, row, band.width / em).draw(picture, band, em, emphasis, go);
+                });
+            }
+        });
     }
 }

@@ -18,6 +18,12 @@ pub struct OutlineRow {
     pub standing: Standing,
 }
 
+impl OutlineRow {
+    pub fn is_fold(&self) -> bool {
+        matches!(self.standing, Standing::Resolved { uses: 2.., .. })
+    }
+}
+
 #[derive(Debug)]
 pub struct ProofOutline {
     pub rows: Vec<OutlineRow>,

@@ -13,17 +13,17 @@ use prolog::{ChoicePoint, Term};
 
 // These lengths are in ems of the smallest font.
 const GUTTER: f32 = 1.8;
-const NOTE_WIDTH: f32 = 12.5;
-const COMMENTED_NOTE_WIDTH: f32 = 17.5;
-/// The note stands under a goal that would otherwise have less room than this.
-const LEAST_GOAL_WIDTH: f32 = 16.0;
-const LEAST_COMMENTED_GOAL_WIDTH: f32 = 32.0;
+/// In a narrower panel the notes stand under the goals. A well-known program has longer notes, and longer goals if
+/// their variables have names.
+const LEAST_WIDTH: f32 = 32.0;
+const LEAST_COMMENTED_WIDTH: f32 = 42.0;
+const LEAST_NAMED_WIDTH: f32 = 52.0;
 
-/// The size of a line's parts. It depends on the program and the width but not on the step, so nothing jumps.
+/// The size of a line. It depends on the program and the width but not on the step, so nothing jumps.
 #[derive(Clone, Copy, Debug)]
 pub struct LineShape {
     pub height: f32,
-    goal_width: f32,
+    width: f32,
     /// The height of the note if it stands under the goal.
     note_under: Option<f32>,
 }
@@ -31,17 +31,13 @@ pub struct LineShape {
 impl LineShape {
     pub fn new(view: &GeneralView, width: f32) -> LineShape {
         let scale = view.scale;
-        let (note, least) = match view.commentary {
-            Some(_) => (COMMENTED_NOTE_WIDTH, LEAST_COMMENTED_GOAL_WIDTH),
-            None => (NOTE_WIDTH, LEAST_GOAL_WIDTH),
+        let least = match view.commentary {
+            Some(_) if view.names_variables() => LEAST_NAMED_WIDTH,
+            Some(_) => LEAST_COMMENTED_WIDTH,
+            None => LEAST_WIDTH,
         };
-        let room = width - GUTTER * scale.small;
-        let height = tool_height(scale) + scale.gap / 3.0;
-        if room >= (note + least) * scale.small {
-            return LineShape { height, goal_width: room - note * scale.small, note_under: None };
-        }
-        let note = scale.note_font().line_height();
-        LineShape { height: height + note, goal_width: room, note_under: Some(note) }
+        let note_under = (width < least * scale.small).then(|| scale.note_font().line_height());
+        LineShape { height: tool_height(scale) + scale.gap / 3.0 + note_under.unwrap_or(0.0), width, note_under }
     }
 }
 
@@ -62,8 +58,8 @@ impl<'a> GoalLine<'a> {
             view,
             index,
             role: stack.role(index),
-            goal: view.data.atom(goal),
-            earlier: view.data.earlier_atom(goal),
+            goal: view.shown(view.data.atom(goal)),
+            earlier: view.shown(view.data.earlier_atom(goal)),
             is_unfolded: view.options.goal.and_then(|number| stack.line_numbered(number)) == Some(index),
         }
     }
@@ -77,7 +73,14 @@ impl<'a> GoalLine<'a> {
 
     fn ems_beside_button(&self, shape: LineShape) -> f32 {
         let scale = self.view.scale;
-        (shape.goal_width - tool_height(scale) - scale.gap) / scale.small
+        (shape.width - self.note_width(shape) - tool_height(scale) - scale.gap) / scale.small - GUTTER
+    }
+
+    /// The width that the note takes from the goal.
+    fn note_width(&self, shape: LineShape) -> f32 {
+        let scale = self.view.scale;
+        let own = scale.note_font().bold().width(&self.note().into()) + 1.5 * scale.gap;
+        if shape.note_under.is_some() { 0.0 } else { own.min(shape.width / 2.0) }
     }
 
     pub fn draw(&self, picture: &mut Picture, shape: LineShape, mut rect: Rect) {
@@ -101,7 +104,7 @@ impl<'a> GoalLine<'a> {
                 Rect { y: note.y - scale.gap / 3.0, ..note }
             } else {
                 font.anchor = Anchor::End;
-                rect.take_right(rect.width - shape.goal_width).narrowed(scale.gap / 2.0)
+                rect.take_right(self.note_width(shape)).narrowed(scale.gap / 2.0)
             };
             if let Some(sign) = sign {
                 sign.draw(picture, gutter.centre(), scale.body, ink);

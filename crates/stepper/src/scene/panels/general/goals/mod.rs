@@ -11,7 +11,7 @@ use super::Commentary;
 use crate::options::{Panel, Setting};
 use crate::scene::panels::general::{GeneralPanel, GeneralView};
 use crate::scene::signs::Sign;
-use crate::scene::tools::{Tool, draw_tools, tool_height};
+use crate::scene::tools::{Tool, draw_heading, tool_height};
 use crate::scene::{Action, Group, Medium, Picture, Place, Wish};
 use crate::text::goals;
 use line::{GoalLine, LineShape};
@@ -44,6 +44,7 @@ impl GeneralPanel for GoalsPanel {
     }
 
     fn draw(&self, picture: &mut Picture, view: &GeneralView, mut area: Rect) {
+        let view = &view.enlarged(area);
         let scale = view.scale;
         let stack = GoalList::read(view);
         let shape = LineShape::new(view, area.width);
@@ -57,7 +58,8 @@ impl GeneralPanel for GoalsPanel {
         let unfolded = view.options.goal.and_then(|number| stack.line_numbered(number));
         let unfolded_height = unfolded.map_or(1, |index| GoalLine::read(view, &stack, index).slots_unfolded(shape));
         let window = VisibleLines::new(stack.len(), stack.focus(), unfolded, unfolded_height, slots);
-        draw_heading(picture, view, &stack, &window, heading);
+        let summary = goals::summary(view.step, stack.query.len(), stack.backtracking.points.len());
+        draw_heading(picture, heading, scale, goals::TITLE, &summary, tools(view, &window));
 
         area.take_top(blank_slots(view, slots, window.slots_taken()) as f32 * shape.height);
         let mut previous = None;
@@ -77,10 +79,6 @@ impl GeneralPanel for GoalsPanel {
             });
         }
     }
-
-    fn describe(&self, _view: &GeneralView) -> Option<String> {
-        None
-    }
 }
 
 /// Where new goals join at the start of the query, the list grows upwards, so that each waiting goal keeps its line.
@@ -92,12 +90,11 @@ fn blank_slots(view: &GeneralView, slots: usize, taken: usize) -> usize {
     (growth.goals + longest_body.saturating_sub(1)).min(slots).saturating_sub(taken)
 }
 
-/// Draws the title, and the buttons that lead to the lines out of sight.
-fn draw_heading(picture: &mut Picture, view: &GeneralView, stack: &GoalList, window: &VisibleLines, mut row: Rect) {
-    let scale = view.scale;
+/// The buttons of the heading. Those that lead to the lines out of sight are in an export too, since they count them.
+fn tools(view: &GeneralView, window: &VisibleLines) -> Vec<Tool> {
     let options = view.options;
     let is_on_screen = view.medium == Medium::Screen;
-    let mut tools = Vec::new();
+    let mut tools = Vec::from_iter(view.names_tool());
     if is_on_screen && options.goal.is_some() {
         tools.push(Tool::setting(0, goals::FOLLOW, goals::FOLLOW_NAME, Setting::Goal(None)));
     }
@@ -110,15 +107,7 @@ fn draw_heading(picture: &mut Picture, view: &GeneralView, stack: &GoalList, win
     if is_on_screen && options.shows(Panel::Menu) && options.shows(Panel::Caption) {
         tools.push(Tool::signed(Sign::Cross, goals::CLOSE, opener::toggle(options)));
     }
-    draw_tools(picture, tools, &mut row, scale);
-    picture.group(Group::of("summary"), |picture| {
-        let (title, font) = (Text::from(goals::TITLE), scale.title_font().in_ink(Ink::Muted));
-        picture.text(row.take_left(font.width(&title) + scale.gap).at(0.0, 0.5), font, title);
-        let summary = goals::summary(view.step, stack.query.len(), stack.backtracking.points.len()).into();
-        if scale.note_font().width(&summary) <= row.width {
-            picture.text(row.at(0.0, 0.5), scale.note_font(), summary);
-        }
-    });
+    tools
 }
 
 fn sentence(view: &GeneralView, stack: &GoalList) -> Text {

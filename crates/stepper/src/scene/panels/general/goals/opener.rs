@@ -3,15 +3,9 @@
 use crate::options::{Options, Panel, Setting};
 use crate::scene::panels::general::GeneralView;
 use crate::scene::{Action, Group, Medium, Picture};
-use crate::text::formula;
+use crate::text::{formula, goals};
 use picture::svg::shown_size;
-use picture::{Font, Ink, Point, Rect, Style, Text};
-
-// The outline around the words, in ems.
-const HEIGHT: f32 = 1.4;
-const PADDING: f32 = 0.25;
-const RADIUS: f32 = 0.3;
-const BORDER_PIXELS: f32 = 1.0;
+use picture::{Font, Ink, Point, Rect, Size, Style, Text, boxes};
 
 /// Opens the panel beside the others, or closes it.
 pub fn toggle(options: &Options) -> Action {
@@ -31,13 +25,11 @@ pub fn draw_opener(picture: &mut Picture, view: &GeneralView, start: Point, font
         return;
     }
     let words = formula::more(more);
-    let verb = if view.options.shows(Panel::Goals) { "close" } else { "open" };
-    let label = Some(format!("{words}: {verb} the goals"));
-    let font = Font { size: shown_size(font.size), ..font };
-    let width = font.width(&words);
-    let centre = Point::new(start.x + font.width(query) - width / 2.0, start.y);
-    let outline = Rect::around(centre, width + 2.0 * PADDING * font.size, HEIGHT * font.size);
-    picture.group(Group { label, action: Some(toggle(view.options)), ..Group::of("button") }, |picture| {
-        picture.rect(outline, RADIUS * font.size, Style::stroke(Ink::Edge, BORDER_PIXELS));
+    let name = goals::toggle_name(&words, view.options.shows(Panel::Goals));
+    let font = font.sized(shown_size(font.size));
+    let Size { width, height } = boxes::pill_size(font, &words);
+    let outline = Rect::around(start.moved(font.width(query) - font.width(&words) / 2.0, 0.0), width, height);
+    picture.group(Group::button("button", name, toggle(view.options)), |picture| {
+        picture.rect(outline, font.size / 3.0, Style::stroke(Ink::Edge, view.scale.hairline));
     });
 }

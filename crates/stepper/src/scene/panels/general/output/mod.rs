@@ -5,11 +5,11 @@ mod transcript;
 use crate::options::Panel;
 use crate::scene::panels::general::{GeneralPanel, GeneralView};
 use crate::scene::signs::Sign;
-use crate::scene::tools::{Tool, draw_tools, tool_height};
-use crate::scene::{Action, Group, Medium, Pan, Picture, Place, Region, Wish};
+use crate::scene::tools::{Tool, draw_heading, tool_height};
+use crate::scene::{Action, Group, Pan, Picture, Place, Region, Wish};
 use crate::text::output as words;
 use picture::typesetting::fold;
-use picture::{Anchor, Ink, Point, Rect, Size, Style, Text, boxes};
+use picture::{Anchor, Ink, Point, Rect, Size, Style, boxes};
 use prolog::timeline::Target;
 use transcript::{Transcript, TranscriptLine};
 
@@ -64,10 +64,6 @@ impl GeneralPanel for OutputPanel {
             picture.regions.add(Region::Canvas(Panel::Output), canvas);
         }
     }
-
-    fn describe(&self, _view: &GeneralView) -> Option<String> {
-        None
-    }
 }
 
 /// How far the user has scrolled back, in pixels.
@@ -81,8 +77,7 @@ fn draw_bindings(picture: &mut Picture, view: &GeneralView, mut row: Rect) {
     if view.step.bindings.bindings.is_empty() || view.step.answer.is_some() {
         return;
     }
-    let label = Text::from(words::SO_FAR);
-    picture.text(row.take_left(scale.note_font().width(&label) + scale.gap).at(0.0, 0.5), scale.note_font(), label);
+    boxes::label(picture, &mut row, scale.note_font(), words::SO_FAR);
     let equations = fold(row.width / scale.small, |detail| words::equations(view.printer(detail), &view.step.bindings));
     boxes::line(picture, row, scale.code_font(), scale.small, &equations);
 }
@@ -92,8 +87,8 @@ fn draw_bindings(picture: &mut Picture, view: &GeneralView, mut row: Rect) {
 fn draw_transcript(picture: &mut Picture, view: &GeneralView, mut area: Rect, transcript: Transcript) -> usize {
     let scale = view.scale;
     let pitch = scale.code_font().line_height();
-    let mut heading = area.take_top(tool_height(scale));
-    let room = ((area.height / pitch) as usize).max(1);
+    let heading = area.take_top(tool_height(scale));
+    let room = boxes::lines_in(area, scale.code_font());
     let gutter = transcript.widest_number(view).map_or(0.0, |number| scale.note_font().width(&number) + scale.gap);
     let wanted_back = (pan(view) / pitch).round() as usize;
     let lines = transcript.last_lines(view, (area.width - gutter) / scale.body, wanted_back + room + LINES_AHEAD);
@@ -116,16 +111,8 @@ fn draw_transcript(picture: &mut Picture, view: &GeneralView, mut area: Rect, tr
     if transcript == Transcript::Answers && !view.answers.is_empty() && view.options.shows(Panel::Menu) {
         tools.push(Tool::worded(1, words::COPY, words::COPY_ANSWERS, Action::CopyAnswers));
     }
-    draw_tools(picture, if view.medium == Medium::Screen { tools } else { Vec::new() }, &mut heading, scale);
-    picture.group(Group::of("title"), |picture| {
-        let title = Text::from(transcript.title());
-        let font = scale.title_font().in_ink(Ink::Muted);
-        picture.text(heading.take_left(font.width(&title) + scale.gap).at(0.0, 0.5), font, title);
-        let remark = transcript.remark(view, above, below).map(Text::from);
-        if let Some(remark) = remark.filter(|remark| scale.note_font().width(remark) <= heading.width) {
-            picture.text(heading.at(0.0, 0.5), scale.note_font(), remark);
-        }
-    });
+    let remark = transcript.remark(view, above, below).unwrap_or_default();
+    draw_heading(picture, heading, scale, transcript.title(), &remark, view.on_screen(tools));
 
     picture.group(Group::of(if hidden > 0 { "window scrolls" } else { "" }), |picture| {
         // The wheel works over the blank parts too.
@@ -135,8 +122,11 @@ fn draw_transcript(picture: &mut Picture, view: &GeneralView, mut area: Rect, tr
                 let mut row = area.take_top(pitch);
                 let margin = row.take_left(gutter);
                 if let Some(number) = number {
-                    let at = Point::new(margin.right() - scale.gap, margin.centre().y);
-                    picture.text(at, scale.note_font().anchored(Anchor::End), number);
+                    picture.text(
+                        margin.at(1.0, 0.5).moved(-scale.gap, 0.0),
+                        scale.note_font().anchored(Anchor::End),
+                        number,
+                    );
                 }
                 picture.text(row.at(0.0, 0.5), scale.code_font().in_ink(ink), text);
             }

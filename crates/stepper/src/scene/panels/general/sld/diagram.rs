@@ -1,25 +1,26 @@
 //! A tree with a place for each node. Lengths are in pixels, from the middle of the top node's upper side.
 
-use super::label::{Brevity, LINE_PITCH, Label, Room};
-use super::layout::{self, Footprint, GAP};
-use super::shape::{EdgeFold, ShownNode, focus};
+use super::label::{Label, Room};
+use super::layout::{self, Contour, Footprint};
+use super::shape::{EdgeFold, NodeForm, ShownNode};
 use crate::scene::panels::general::GeneralView;
 use crate::scene::sld_data::SldData;
-use picture::{Point, Rect, Size};
+use crate::text::sld;
+use picture::typesetting::width;
+use picture::{Face, Point, Rect, Scale, Size, Text};
 use prolog::timeline::Below;
 use std::cell::OnceCell;
 use std::rc::Rc;
 
 // These lengths are in ems of a node's font.
-const PADDING: Size = Size::new(0.4, 0.17);
-const NEIGHBOUR_GAP: f32 = 0.45;
-const FRAME_MARGIN: f32 = 0.2;
+const PADDING: Size = Size::new(0.4, 0.12);
+pub const NEIGHBOUR_GAP: f32 = 0.45;
 /// The room for the `…` that stands for more siblings.
 const GAP_SIGN_WIDTH: f32 = 1.3;
-/// Spare height lengthens the edges, up to this.
-const LONGEST_EDGE: f32 = 2.9;
-/// An edge's label is at least this share of a node's font size.
-const LEAST_EDGE_SHARE: f32 = 0.8;
+/// Spare room lengthens the edges, up to this.
+const LONGEST_EDGE: f32 = 3.0;
+/// Spare room also moves the nodes apart, up to this factor.
+const MOST_SPREAD: f32 = 1.5;
 
 /// The font sizes of the nodes and of the edges' labels.
 #[derive(Clone, Copy, Debug)]
@@ -29,31 +30,23 @@ pub struct TypeSizes {
 }
 
 impl TypeSizes {
-    pub fn new(view: &GeneralView, node: f32) -> TypeSizes {
-        TypeSizes { node, edge: view.scale.small.max(LEAST_EDGE_SHARE * node) }
-    }
-
-    pub fn times(self, factor: f32) -> TypeSizes {
-        TypeSizes { node: self.node * factor, edge: self.edge * factor }
+    /// The labels of the edges are to the nodes as notes are to sentences, but no smaller than notes.
+    pub fn new(scale: Scale, node: f32, zoom: f32) -> TypeSizes {
+        TypeSizes { node: node * zoom, edge: scale.small.max(node * scale.small / scale.body) * zoom }
     }
 
     pub fn node_height(self, lines: usize) -> f32 {
-        (lines as f32 * LINE_PITCH + 2.0 * PADDING.height) * self.node
+        (lines as f32 * Scale::LEADING + 2.0 * PADDING.height) * self.node
     }
 
-    /// The height of an edge that just holds its label.
+    /// The height of an edge that just holds a label of one line.
     pub fn edge_height(self) -> f32 {
         1.55 * self.edge
     }
 
     /// The height of an edge that fans out first, and has its label beside the upright part below.
     pub fn fork_height(self) -> f32 {
-        2.2 * self.edge
-    }
-
-    /// The room for the mark under a leaf.
-    pub fn mark_height(self) -> f32 {
-        1.55 * self.node
+        2.3 * self.edge
     }
 
     /// The distance from an edge to its label.
@@ -62,240 +55,161 @@ impl TypeSizes {
     }
 }
 
-/// How much room a node is given.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum NodeSpacing {
-    /// Each node is as large as its label, so every node's terms have to be read.
-    Measured,
-    /// Each node has the most room that a label may take, so only the visible nodes' terms are read.
-    Even,
-}
-
-/// How the edge above a node runs.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct EdgeCourse {
-    /// Whether it slants and then turns straight down, which keeps it clear of the labels of its neighbours.
+#[derive(Clone, Debug)]
+pub struct PlacedNode {
+    pub shown: ShownNode,
+    pub room: Room,
+    /// The label is made when it is first needed. The parts of a split tree share it.
+    label: Rc<OnceCell<Label>>,
+    /// Whether its edge slants and then turns straight down, which keeps it clear of the labels of its neighbours.
     pub has_bend: bool,
-    pub has_label_on_left: bool,
+    /// The side of the edge that its label is on: −1 for the left, and 1 for the right.
+    pub side: f32,
+    pub slot: Rect,
 }
 
+impl PlacedNode {
+    pub fn new(shown: ShownNode, room: Room) -> PlacedNode {
+        PlacedNode { shown, room, label: Rc::default(), has_bend: true, side: 1.0, slot: Rect::default() }
+    }
+}
+
+#[derive(Clone)]
 pub struct SldDiagram<'a> {
     pub view: &'a GeneralView<'a>,
     pub data: Rc<SldData>,
-    pub nodes: Vec<ShownNode>,
     pub sizes: TypeSizes,
-    pub spacing: NodeSpacing,
-    pub courses: Vec<EdgeCourse>,
-    labels: Vec<(Room, OnceCell<Label>)>,
-    slots: Vec<Rect>,
+    /// Each node comes after its parent.
+    pub nodes: Vec<PlacedNode>,
+    /// Whether each node gets the most room that its label may take, so that only the visible nodes' terms are read.
+    pub is_even: bool,
     /// The width of the window, if the diagram is one branch down its middle.
-    branch_width: Option<f32>,
+    pub branch_width: Option<f32>,
 }
 
 impl<'a> SldDiagram<'a> {
-    /// A diagram that is yet to be arranged. `room` is given the index of a node.
-    pub fn new(
-        view: &'a GeneralView<'a>,
-        data: Rc<SldData>,
-        nodes: Vec<ShownNode>,
-        sizes: TypeSizes,
-        room: impl Fn(usize) -> Room,
-    ) -> SldDiagram<'a> {
-        let labels = (0..nodes.len()).map(|index| (room(index), OnceCell::new())).collect();
-        let (spacing, courses, slots) = (NodeSpacing::Measured, Vec::new(), Vec::new());
-        SldDiagram { view, data, nodes, sizes, spacing, courses, labels, slots, branch_width: None }
+    /// A diagram that has no nodes yet.
+    pub fn new(view: &'a GeneralView<'a>, data: &Rc<SldData>, sizes: TypeSizes) -> SldDiagram<'a> {
+        SldDiagram { view, data: data.clone(), sizes, nodes: Vec::new(), is_even: false, branch_width: None }
     }
 
-    pub fn label(&self, index: usize) -> &Label {
-        let (room, label) = &self.labels[index];
-        label.get_or_init(|| Label::new(self.view, &self.data, &self.nodes[index], *room))
-    }
-
-    /// How much the top node's label leaves out.
-    pub fn brevity(&self) -> Brevity {
-        self.labels[0].0.brevity
-    }
-
-    /// The size of the box around a node's label.
-    pub fn box_size(&self, index: usize) -> Size {
-        let label = self.label(index);
-        // A pruned node has no box, so it needs no padding.
-        let padding = if matches!(self.nodes[index].below, Below::Pruned(_)) { 0.0 } else { 2.0 * PADDING.width };
-        let width = (label.query_width() + padding) * self.sizes.node;
-        Size::new(width, self.sizes.node_height(label.lines.len().max(1)))
-    }
-
-    fn room_size(&self, index: usize) -> Size {
-        let room = self.labels[index].0;
-        match self.spacing {
-            NodeSpacing::Measured => self.box_size(index),
-            NodeSpacing::Even => {
-                Size::new((room.width + 2.0 * PADDING.width) * self.sizes.node, self.sizes.node_height(room.lines))
-            }
-        }
-    }
-
-    /// How far a node's edge label reaches to the right of its middle. It is negative for a label on the left.
-    fn label_reach(&self, index: usize) -> f32 {
-        let width = match self.spacing {
-            NodeSpacing::Measured => self.label(index).edge_width(),
-            NodeSpacing::Even => self.labels[index].0.edge_width(),
-        };
-        let reach = if width > 0.0 { width * self.sizes.edge + self.sizes.label_indent() } else { 0.0 };
-        if self.courses[index].has_label_on_left { -reach } else { reach }
-    }
-
-    /// The distance between levels when the spacing is even.
-    pub fn even_pitch(&self) -> f32 {
-        self.sizes.node_height(self.labels[0].0.lines) + self.sizes.fork_height()
-    }
-
-    /// Puts each parent midway over its children. The edges grow longer to fill `height`.
-    pub fn arrange(&mut self, sizes: TypeSizes, spacing: NodeSpacing, height: f32) {
-        (self.sizes, self.spacing) = (sizes, spacing);
-        let count = self.nodes.len();
-        let mut children = vec![0; count];
-        for parent in self.nodes.iter().filter_map(|node| node.parent) {
+    /// The diagram with these nodes, as close together as they can be. Each parent is midway over its children.
+    pub fn arranged(mut self, nodes: impl IntoIterator<Item = PlacedNode>) -> SldDiagram<'a> {
+        self.nodes = Vec::from_iter(nodes);
+        let mut children = vec![0; self.nodes.len()];
+        for parent in self.nodes.iter().filter_map(|node| node.shown.parent) {
             children[parent] += 1;
         }
-        let course = |(index, node): (usize, &ShownNode)| {
-            let siblings = node.parent.map_or(0, |parent| children[parent]);
-            EdgeCourse {
-                has_bend: siblings > 2 || (siblings > 1 && node.edge != EdgeFold::OneStep),
-                has_label_on_left: siblings > 1 && node.parent == Some(index - 1),
-            }
+        for (index, node) in self.nodes.iter_mut().enumerate() {
+            let siblings = node.shown.parent.map_or(0, |parent| children[parent]);
+            node.has_bend = siblings > 2 || (siblings > 1 && node.shown.edge != EdgeFold::OneStep);
+            node.side = if siblings > 1 && node.shown.parent == Some(index - 1) { -1.0 } else { 1.0 };
+        }
+        let footprint = |node: &PlacedNode| {
+            let mut outline = vec![self.contour(node)];
+            outline.extend(self.mark_width(node).map(|width| Contour { left: -width / 2.0, right: width / 2.0 }));
+            Footprint { parent: node.shown.parent, outline, is_framed: self.opens_negation(&node.shown) }
         };
-        self.courses = self.nodes.iter().enumerate().map(course).collect();
-
-        // The layout keeps a gap of one `GAP`, so its unit is chosen to make that the gap between neighbours here.
-        let unit = NEIGHBOUR_GAP * sizes.node / GAP;
-        let footprint = |(index, node): (usize, &ShownNode)| Footprint {
-            parent: node.parent,
-            width: (self.room_size(index).width + 2.0 * self.gap_sign_width(index)) / unit,
-            overhang: self.label_reach(index) / unit,
-            mark_width: matches!(node.below, Below::Failure | Below::Folded).then_some(sizes.node / unit),
-            opens_negation: self.opens_negation(node),
-        };
-        let footprints: Vec<Footprint> = self.nodes.iter().enumerate().map(footprint).collect();
-        let centres: Vec<f32> = layout::centres(&footprints).into_iter().map(|x| x * unit).collect();
+        let centres = layout::centres(self.nodes.iter().map(footprint).collect(), NEIGHBOUR_GAP * self.sizes.node);
         self.place(&centres, 0.0);
-        let levels = self.nodes.iter().map(|node| node.level).max().unwrap_or(0);
-        if height > 0.0 && levels > 0 {
-            self.place(&centres, (height - self.bounds().height).max(0.0) / levels as f32);
-        }
+        self
     }
 
-    /// Puts the nodes of `spine` under one another, and their siblings beside them as far as `width` allows.
-    pub fn arrange_along(&mut self, spine: &[usize], width: f32) {
-        self.branch_width = Some(width);
-        let on_left = |index: usize| index < spine[self.nodes[index].level];
-        let course = |index| EdgeCourse { has_bend: true, has_label_on_left: on_left(index) };
-        self.courses = (0..self.nodes.len()).map(course).collect();
-        let gap = NEIGHBOUR_GAP * self.sizes.node;
-        let mut centres: Vec<Option<f32>> = vec![None; self.nodes.len()];
-        for &own in spine {
-            centres[own] = Some(0.0);
-            for (side, direction) in [(-1.0, -1), (1.0, 1)] {
-                let outer = |diagram: &Self, index| {
-                    (diagram.box_size(index).width / 2.0).max(side * diagram.label_reach(index))
-                };
-                let (mut last, mut edge) = (own, outer(self, own));
-                while let Some(next) = last.checked_add_signed(direction).filter(|&next| self.are_level(own, next)) {
-                    let centre = edge
-                        + gap
-                        + self.gap_sign_width(last).max(self.gap_sign_width(next))
-                        + self.box_size(next).width / 2.0;
-                    edge = centre + outer(self, next);
-                    if edge + self.gap_sign_width(next) > width / 2.0 {
-                        let gaps = &mut self.nodes[last].gaps;
-                        *(if direction < 0 { &mut gaps.before } else { &mut gaps.after }) = true;
-                        break;
-                    }
-                    centres[next] = Some(side * centre);
-                    last = next;
-                }
-            }
-        }
-        self.keep_placed(&centres);
-        self.place(&Vec::from_iter(centres.into_iter().flatten()), 0.0);
+    /// Moves the nodes apart to make use of `room`.
+    pub fn spread(&mut self, room: Size) {
+        let bounds = self.bounds();
+        let factor = (room.width / bounds.width).clamp(1.0, MOST_SPREAD);
+        let centres: Vec<f32> = self.nodes.iter().map(|node| node.slot.centre().x * factor).collect();
+        let edges = self.nodes.iter().map(|node| node.shown.level).max().unwrap_or(0).max(1);
+        self.place(&centres, (room.height - bounds.height).max(0.0) / edges as f32);
     }
 
-    fn are_level(&self, one: usize, other: usize) -> bool {
-        self.nodes.get(other).is_some_and(|other| other.level == self.nodes[one].level)
-    }
-
-    /// Drops the nodes that have no place. They have no children.
-    fn keep_placed(&mut self, centres: &[Option<f32>]) {
-        for index in (0..centres.len()).rev().filter(|&index| centres[index].is_none()) {
-            self.nodes.remove(index);
-            self.labels.remove(index);
-            self.courses.remove(index);
-        }
-        for node in &mut self.nodes {
-            node.parent = node.parent.map(|parent| centres[..parent].iter().flatten().count());
-        }
-    }
-
-    fn gap_sign_width(&self, index: usize) -> f32 {
-        let gaps = self.nodes[index].gaps;
-        if gaps.before || gaps.after { GAP_SIGN_WIDTH * self.sizes.node } else { 0.0 }
-    }
-
-    /// Gives each level the height of its tallest node, and lengthens each edge by up to `stretch`.
-    fn place(&mut self, centres: &[f32], stretch: f32) {
-        let sizes: Vec<Size> = (0..self.nodes.len()).map(|index| self.room_size(index)).collect();
-        let levels = self.nodes.iter().map(|node| node.level + 1).max().unwrap_or(0);
+    /// Puts the nodes at these x. Each level gets the height of its tallest node, and each edge is lengthened by up to
+    /// `stretch`.
+    pub fn place(&mut self, centres: &[f32], stretch: f32) {
+        let levels = self.nodes.iter().map(|node| node.shown.level + 1).max().unwrap_or(0);
         let mut heights = vec![0.0_f32; levels];
-        let mut edges = vec![self.sizes.edge_height(); levels];
-        for (index, node) in self.nodes.iter().enumerate() {
-            heights[node.level] = heights[node.level].max(sizes[index].height);
-            let slants = node.parent.is_some_and(|parent| centres[parent] != centres[index]);
-            if slants || self.spacing == NodeSpacing::Even || self.branch_width.is_some() {
-                edges[node.level] = self.sizes.fork_height();
-            }
+        let mut edges = vec![0.0_f32; levels];
+        for (node, &centre) in self.nodes.iter().zip(centres) {
+            let ShownNode { level, parent, .. } = node.shown;
+            let slants = parent.is_some_and(|parent| (centres[parent] - centre).abs() > 0.5);
+            let may_fork = slants || self.is_even || self.branch_width.is_some();
+            let edge = if may_fork { self.sizes.fork_height() } else { self.sizes.edge_height() };
+            let more_lines = if self.is_even { 0 } else { self.label(node).edge.len().saturating_sub(1) };
+            let edge = (edge + stretch).min(LONGEST_EDGE * self.sizes.node);
+            edges[level] = edges[level].max(edge + more_lines as f32 * Scale::LEADING * self.sizes.edge);
+            heights[level] = heights[level].max(self.slot_size(node).height);
         }
         let mut tops = vec![0.0];
         for level in 1..levels {
-            let edge = (edges[level] + stretch).min(LONGEST_EDGE * self.sizes.node);
-            tops.push(tops[level - 1] + heights[level - 1] + edge);
+            tops.push(tops[level - 1] + heights[level - 1] + edges[level]);
         }
-        let slot = |((node, size), centre): ((&ShownNode, Size), &f32)| {
-            Rect::new(centre - size.width / 2.0, tops[node.level], size.width, size.height)
-        };
-        self.slots = self.nodes.iter().zip(sizes).zip(centres).map(slot).collect();
+        for (index, centre) in centres.iter().enumerate() {
+            let Size { width, height } = self.slot_size(&self.nodes[index]);
+            self.nodes[index].slot =
+                Rect::new(centre - width / 2.0, tops[self.nodes[index].shown.level], width, height);
+        }
     }
 
-    /// The room that a node has.
-    pub fn slot(&self, index: usize) -> Rect {
-        self.slots[index]
+    pub fn label<'n>(&self, node: &'n PlacedNode) -> &'n Label {
+        node.label.get_or_init(|| Label::new(self.view, &self.data, &node.shown, node.room))
     }
 
-    pub fn focus(&self) -> usize {
-        focus(&self.nodes)
+    /// The size of the box around a node's label.
+    pub fn box_size(&self, node: &PlacedNode) -> Size {
+        let lines = &self.label(node).query;
+        // A pruned node has no box, so it needs no padding.
+        let padding = if matches!(node.shown.below, Below::Pruned(_)) { 0.0 } else { 2.0 * PADDING.width };
+        let width = ((widest(lines) + padding) * self.sizes.node).max(self.sizes.node_height(1));
+        Size::new(width, self.sizes.node_height(lines.len().max(1)))
+    }
+
+    fn slot_size(&self, node: &PlacedNode) -> Size {
+        let Room { width, lines, .. } = node.room;
+        let most = Size::new((width + 2.0 * PADDING.width) * self.sizes.node, self.sizes.node_height(lines));
+        if self.is_even { most } else { self.box_size(node) }
+    }
+
+    /// How far a node reaches to each side, with the label of its edge and the signs for siblings that are left out.
+    pub fn contour(&self, node: &PlacedNode) -> Contour {
+        let ems = if self.is_even { node.room.edge_width() } else { widest(&self.label(node).edge) };
+        let reach = node.side * (ems * self.sizes.edge + self.sizes.label_indent());
+        let half = self.slot_size(node).width / 2.0;
+        let beside = |has_gap: bool| half + if has_gap { GAP_SIGN_WIDTH * self.sizes.node } else { 0.0 };
+        Contour { left: reach.min(-beside(node.shown.gaps.before)), right: reach.max(beside(node.shown.gaps.after)) }
+    }
+
+    /// The width of the mark under a node, if it has one. A mark is as high as a node of one line.
+    fn mark_width(&self, node: &PlacedNode) -> Option<f32> {
+        match node.shown.below {
+            Below::Failure | Below::Folded => Some(self.sizes.node),
+            Below::Fault => Some(widest(&[sld::FAULT.into()]) * self.sizes.edge),
+            Below::Children | Below::Answer | Below::Pruned(_) => None,
+        }
     }
 
     fn opens_negation(&self, node: &ShownNode) -> bool {
-        self.branch_width.is_none() && self.data.tree.nodes()[node.index].opens_negation
+        self.branch_width.is_none() && node.form == NodeForm::Query && self.data.tree.nodes()[node.index].opens_negation
     }
 
     /// A node's slot, with the mark under it.
-    fn marked_slot(&self, index: usize) -> Rect {
-        let has_mark = matches!(self.nodes[index].below, Below::Failure | Below::Folded | Below::Fault);
-        let slot = self.slot(index);
-        Rect { height: slot.height + if has_mark { self.sizes.mark_height() } else { 0.0 }, ..slot }
+    fn marked_slot(&self, node: &PlacedNode) -> Rect {
+        let height = self.sizes.node_height(1);
+        let mark = |width| Rect::around(node.slot.at(0.5, 1.0).moved(0.0, height / 2.0), width, height);
+        self.mark_width(node).map(mark).into_iter().fold(node.slot, Rect::union)
     }
 
     /// For each negation, the top node of its own search and a frame around the drawn part of that. Outer frames come
     /// first.
-    pub fn frames(&self, is_drawn: impl Fn(&ShownNode) -> bool) -> Vec<(usize, Rect)> {
-        let mut covered: Vec<Rect> = (0..self.nodes.len()).map(|index| self.marked_slot(index)).collect();
+    pub fn frames(&self, is_drawn: impl Fn(&ShownNode) -> bool) -> Vec<(&PlacedNode, Rect)> {
+        let mut covered: Vec<Rect> = self.nodes.iter().map(|node| self.marked_slot(node)).collect();
         let mut frames = Vec::new();
-        for (index, node) in self.nodes.iter().enumerate().rev().filter(|(_, node)| is_drawn(node)) {
-            if self.opens_negation(node) {
-                covered[index] = covered[index].inset(-FRAME_MARGIN * self.sizes.node);
-                frames.insert(0, (index, covered[index]));
+        for (index, node) in self.nodes.iter().enumerate().rev().filter(|(_, node)| is_drawn(&node.shown)) {
+            if self.opens_negation(&node.shown) {
+                covered[index] = covered[index].inset(-NEIGHBOUR_GAP / 2.0 * self.sizes.node);
+                frames.insert(0, (node, covered[index]));
             }
-            if let Some(parent) = node.parent {
+            if let Some(parent) = node.shown.parent {
                 covered[parent] = covered[parent].union(covered[index]);
             }
         }
@@ -304,17 +218,22 @@ impl<'a> SldDiagram<'a> {
 
     /// The bounding box of all that is drawn.
     pub fn bounds(&self) -> Rect {
-        let with_label = |index: usize| {
-            let slot = self.marked_slot(index).narrowed(-self.gap_sign_width(index));
-            slot.union(Rect { x: slot.centre().x + self.label_reach(index), width: 0.0, ..slot })
+        let with_label = |node: &PlacedNode| {
+            let Contour { left, right } = self.contour(node);
+            self.marked_slot(node).union(Rect { x: node.slot.centre().x + left, width: right - left, ..node.slot })
         };
         // An edge leads down to a top node that is not the root.
         let above = if self.data.tree.top_depth() == 0 { 0.0 } else { self.sizes.edge_height() };
-        let top = self.slot(0).moved(Point::new(0.0, -above));
+        let top = self.nodes[0].slot.moved(Point::new(0.0, -above));
         let frames = self.frames(|_| true).into_iter().map(|(_, frame)| frame);
-        let all = (0..self.nodes.len()).map(with_label).chain(frames).fold(top, Rect::union);
+        let all = self.nodes.iter().map(with_label).chain(frames).fold(top, Rect::union);
         let all = all.inset(-NEIGHBOUR_GAP * self.sizes.node / 3.0);
         // The branch stays in the middle, whatever stands beside it.
         self.branch_width.map_or(all, |width| Rect { x: -width / 2.0, width, ..all })
     }
+}
+
+/// The width of the longest line of code, in ems.
+fn widest(lines: &[Text]) -> f32 {
+    lines.iter().map(|line| width(line, Face::Code)).fold(0.0, f32::max)
 }

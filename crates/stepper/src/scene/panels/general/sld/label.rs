@@ -1,17 +1,14 @@
 //! The words in a node and on the edge above it, cut down until they fit. Lengths are in ems.
 
-use super::shape::{EdgeFold, ShownNode};
+use super::shape::{EdgeFold, NodeForm, ShownNode};
 use crate::scene::panels::general::{Commentary, GeneralView};
 use crate::scene::sld_data::{AnswerTerms, GoalWindow, NodeQuery, SldData};
 use crate::text::{formula, sld};
-use picture::typesetting::{break_code, fold, shorten, width};
+use picture::typesetting::{break_code_within, fill_code, fold, shorten, width};
 use picture::{Face, Text, text};
 use prolog::timeline::Below;
-use prolog::{Binding, Operation, Term};
+use prolog::{Binding, Operation, Printer, Term};
 
-/// How many goals on each side of the selected one are read.
-pub const MOST_NEIGHBOURS: usize = 4;
-pub const LINE_PITCH: f32 = 1.25;
 /// The printer's detail for a goal that is shown whole or not at all, and for a binding on an edge.
 const WHOLE: usize = 32;
 const EDGE_DETAIL: usize = 4;
@@ -29,8 +26,11 @@ const RESERVE: f32 = 2.0;
 /// How much a label leaves out, from least to most.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub enum Brevity {
+    /// Every goal and binding is written out, as in print.
+    Unabridged,
+    /// Long terms are folded, and `…` stands for the goals and bindings that do not fit.
     Full,
-    /// `…` stands for the other goals.
+    /// `…` stands for all the other goals.
     SelectedGoal,
     /// The note under the tree stands for them. An answer is only the empty query.
     BareAnswers,
@@ -57,56 +57,45 @@ pub struct Room {
 }
 
 impl Room {
+    pub const fn new(width: f32, lines: usize, brevity: Brevity) -> Room {
+        Room { width, lines, brevity }
+    }
+
     pub fn edge_width(self) -> f32 {
         (EDGE_SHARE * self.width).max(LEAST_EDGE_WIDTH)
     }
-}
 
-#[derive(Clone, Debug)]
-pub struct LabelPiece {
-    pub text: Text,
-    pub is_selected: bool,
-}
-
-impl LabelPiece {
-    pub fn width(&self) -> f32 {
-        width(&self.text, Face::Code)
+    /// The most detailed form of some code that fits, in lines. `write` is given the printer's detail.
+    fn set(self, write: impl Fn(usize) -> Text) -> Vec<Text> {
+        let length = self.width + (self.lines - 1) as f32 * (self.width - RESERVE);
+        let code = if self.brevity == Brevity::Unabridged { write(Printer::EXACT.detail) } else { fold(length, write) };
+        break_code_within(&code, self.width, self.lines)
     }
 }
 
-pub type LabelLine = Vec<LabelPiece>;
-
-pub fn line_width(line: &LabelLine) -> f32 {
-    line.iter().map(LabelPiece::width).sum()
-}
-
+/// The lines on an edge, and those in the node under it.
 #[derive(Clone, Debug, Default)]
 pub struct Label {
-    pub edge: Text,
-    pub lines: Vec<LabelLine>,
+    pub edge: Vec<Text>,
+    pub query: Vec<Text>,
 }
 
 impl Label {
     pub fn new(view: &GeneralView, data: &SldData, node: &ShownNode, room: Room) -> Label {
-        let lines = match (node.below, &data.terms(node.index).query) {
-            _ if node.is_stub => Vec::new(),
-            (Below::Pruned(pruning), _) => vec![vec![plain(sld::pruned_briefly(pruning))]],
-            (_, NodeQuery::Goals(window)) => query(view, window, room),
-            (_, NodeQuery::Answer(terms)) => answer(view, terms, room),
+        let query = match (node.form, node.below, &data.terms(node.index).query) {
+            (NodeForm::Circle(letter), ..) => {
+                return Label { edge: Vec::new(), query: vec![letter.to_string().into()] };
+            }
+            (NodeForm::Stub, ..) => Vec::new(),
+            (_, Below::Pruned(pruning), _) if room.brevity == Brevity::Unabridged => {
+                sld::pruned(pruning).map(Text::from).into()
+            }
+            (_, Below::Pruned(pruning), _) => vec![sld::pruned_briefly(pruning).into()],
+            (.., NodeQuery::Goals(window)) => goals(view, window, room).unwrap_or_else(|| goal(view, window, room)),
+            (.., NodeQuery::Answer(terms)) => answer(view, terms, room),
         };
-        Label { edge: edge(view, data, node, room), lines }
-    }
-
-    pub fn query_width(&self) -> f32 {
-        self.lines.iter().map(line_width).fold(0.0, f32::max)
-    }
-
-    pub fn edge_width(&self) -> f32 {
-        width(&self.edge, Face::Code)
-    }
-
-    pub fn spoken_query(&self) -> String {
-        self.lines.iter().flatten().map(|piece| piece.text.to_string()).collect()
+        let edge_lines = if room.brevity == Brevity::Unabridged { room.lines } else { 1 };
+        Label { edge: break_code_within(&edge(view, data, node, room), room.edge_width(), edge_lines), query }
     }
 }
 
@@ -118,19 +107,17 @@ fn edge(view: &GeneralView, data: &SldData, node: &ShownNode, room: Room) -> Tex
         EdgeFold::OneStep => (*operation, mgu.query.clone(), mgu.omitted),
         EdgeFold::Library => (Operation::LibraryClause(0), library_bindings(data, node.index), 0),
     };
-    let first = |shown: usize, more: usize| sld::edge(view.printer(EDGE_DETAIL), operation, &bindings[..shown], more);
-    if room.brevity >= Brevity::BareAnswers && !matches!(operation, Operation::Clause(_)) && bindings.is_empty() {
+    let first = |shown: usize| sld::edge(view.printer(EDGE_DETAIL), operation, &bindings[..shown], 0);
+    let is_clause = matches!(operation, Operation::Clause(_));
+    if room.brevity == Brevity::Unabridged {
+        return sld::edge(view.printer(Printer::EXACT.detail), operation, &bindings, omitted);
+    } else if room.brevity >= Brevity::BareAnswers && !is_clause && bindings.is_empty() {
         return Text::default();
-    }
-    if room.brevity >= Brevity::BareEdges && matches!(operation, Operation::Clause(_)) {
-        return first(0, 0);
+    } else if (room.brevity >= Brevity::BareEdges && is_clause) || !view.names_variables() {
+        return first(0);
     }
     let abridged = |shown: usize| {
-        if shown == bindings.len() && omitted == 0 {
-            first(shown, 0)
-        } else {
-            text![first(shown, 0), ", ", sld::LEFT_OUT]
-        }
+        if shown == bindings.len() + omitted { first(shown) } else { text![first(shown), ", ", sld::LEFT_OUT] }
     };
     let mut texts = (1..=bindings.len().min(MOST_BINDINGS)).rev().map(abridged);
     // The edge to a bare answer is all that tells its values.
@@ -157,63 +144,52 @@ fn library_bindings(data: &SldData, index: usize) -> Vec<Binding> {
 }
 
 /// The argument that the commentary calls the result, or else the values of the query's variables.
-fn answer(view: &GeneralView, terms: &AnswerTerms, room: Room) -> Vec<LabelLine> {
-    let write = |detail| match view.commentary.map(Commentary::result_argument) {
+fn answer(view: &GeneralView, terms: &AnswerTerms, mut room: Room) -> Vec<Text> {
+    if room.width < NARROW && room.lines > 1 {
+        room = Room::new(room.width.min(NARROW_ANSWER), room.lines + 1, room.brevity);
+    }
+    room.set(|detail| match view.commentary.map(Commentary::result_argument) {
         _ if room.brevity >= Brevity::BareAnswers => sld::answer(view.printer(detail), &[], 0),
         Some((place, tone)) => sld::result(view.printer(detail), &terms.arguments[place], tone),
         None => sld::answer(view.printer(detail), &terms.bindings, terms.more),
-    };
-    let is_narrow = room.width < NARROW && room.lines > 1;
-    let room =
-        if is_narrow { Room { width: room.width.min(NARROW_ANSWER), lines: room.lines + 1, ..room } } else { room };
-    broken(room, write).into_iter().map(|text| vec![plain(text)]).collect()
+    })
 }
 
-/// The most detailed form of some code that fits in `room`, in lines.
-fn broken(room: Room, write: impl Fn(usize) -> Text) -> Vec<Text> {
-    let mut lines = break_code(&fold(room.width + (room.lines - 1) as f32 * (room.width - RESERVE), write), room.width);
-    if lines.len() > room.lines {
-        let rest = Text::join(lines.split_off(room.lines - 1), "");
-        lines.push(shorten(&rest, Face::Code, room.width));
-    }
-    lines
-}
-
-/// The selected goal, with as many of its neighbours as fit whole. `…` stands for the others.
-fn query(view: &GeneralView, window: &GoalWindow, room: Room) -> Vec<LabelLine> {
+/// The selected goal in bold, with as many of its neighbours as fit whole. `…` stands for the others. Returns `None`
+/// if the selected goal itself has to be cut down.
+fn goals(view: &GeneralView, window: &GoalWindow, room: Room) -> Option<Vec<Text>> {
     let GoalWindow { goals, selected, .. } = window;
-    let printer = view.printer(WHOLE);
-    let has_more = |kept: usize| {
-        [window.more_before > 0 || *selected > kept, window.more_after > 0 || selected + kept + 1 < goals.len()]
+    let printer = match room.brevity {
+        Brevity::Unabridged => view.printer(Printer::EXACT.detail),
+        Brevity::Full => view.printer(WHOLE),
+        _ => return None,
     };
-    if room.brevity == Brevity::Full {
-        let mut best = None;
-        for kept in 0..=MOST_NEIGHBOURS.min((*selected).max(goals.len() - selected - 1)) {
-            let piece = |index: usize| {
-                let goal = &goals[index];
-                if index == *selected {
-                    LabelPiece { text: view.atom(printer, goal), is_selected: true }
-                } else {
-                    plain(formula::term(printer, goal))
-                }
-            };
-            let [before, after] = has_more(kept).map(|is_cut| is_cut.then(|| plain(sld::LEFT_OUT)));
-            let range = selected.saturating_sub(kept)..goals.len().min(selected + kept + 1);
-            let pieces: Vec<LabelPiece> = before.into_iter().chain(range.map(piece)).chain(after).collect();
-            let lines = fill(&pieces, room.width);
-            if lines.len() > room.lines {
-                break;
-            }
-            best = Some(lines);
+    let goal = |goal: &Term| if room.brevity == Brevity::Full { view.shown(goal.clone()) } else { goal.clone() };
+    let mut shown = vec![view.atom(printer, &goal(&goals[*selected])).strong()];
+    let mut best = None;
+    for kept in 0..=(*selected).max(goals.len() - selected - 1) {
+        if kept > 0 {
+            let print = |index: usize| Some(formula::term(printer, &goal(goals.get(index)?)));
+            shown.splice(0..0, selected.checked_sub(kept).and_then(print));
+            shown.extend(print(selected + kept));
         }
-        if let Some(lines) = best {
-            return lines;
+        let [before, after] = window.has_more_than(kept).map(|is_cut| is_cut.then(|| sld::LEFT_OUT.into()));
+        let lines = fill_code(before.into_iter().chain(shown.clone()).chain(after), room.width);
+        if lines.len() > room.lines {
+            break;
         }
+        best = Some(lines);
     }
-    let [before, after] = has_more(0).map(|is_cut| is_cut && room.brevity.marks_other_goals());
-    let inner = Room { width: room.width - f32::from(u8::from(before) + u8::from(after)) * RESERVE / 2.0, ..room };
-    let mut goal = goals[*selected].clone();
-    let is_too_wide = |goal: &Term| width(&printer.print(goal).into(), Face::Code) > inner.width;
+    best
+}
+
+/// The selected goal alone, cut down until it fits.
+fn goal(view: &GeneralView, window: &GoalWindow, mut room: Room) -> Vec<Text> {
+    let [before, after] = window.has_more_than(0).map(|is_cut| is_cut && room.brevity.marks_other_goals());
+    room.width -= f32::from(u8::from(before) + u8::from(after)) * RESERVE / 2.0;
+    let printer = view.printer(WHOLE);
+    let mut goal = view.shown(window.goals[window.selected].clone());
+    let is_too_wide = |goal: &Term| width(&printer.print(goal).into(), Face::Code) > room.width;
     if room.brevity >= Brevity::Stub && is_too_wide(&goal) {
         goal = sld::stub(printer, &goal);
         if let Term::Compound(name, _) = &goal
@@ -222,37 +198,12 @@ fn query(view: &GeneralView, window: &GoalWindow, room: Room) -> Vec<LabelLine> 
             goal = Term::compound(name, vec![Term::Elided]);
         }
     }
-    let texts = broken(inner, |detail| view.atom(view.printer(detail), &goal));
-    let mut lines: Vec<LabelLine> =
-        texts.into_iter().map(|text| vec![LabelPiece { text, is_selected: true }]).collect();
+    let mut lines = room.set(|detail| view.atom(view.printer(detail), &goal).strong());
     if let Some(first) = lines.first_mut().filter(|_| before) {
-        first.insert(0, plain(text![sld::LEFT_OUT, ","]));
+        *first = text![sld::LEFT_OUT, ",", &*first];
     }
     if let Some(last) = lines.last_mut().filter(|_| after) {
-        last.push(plain(text![",", sld::LEFT_OUT]));
-    }
-    lines
-}
-
-pub fn plain(text: impl Into<Text>) -> LabelPiece {
-    LabelPiece { text: text.into(), is_selected: false }
-}
-
-/// Fills lines with goals between commas. A goal is broken only if it is longer than a line.
-pub fn fill(goals: &[LabelPiece], line_length: f32) -> Vec<LabelLine> {
-    let (comma, separator) = (plain(","), plain(", "));
-    let room = line_length - comma.width();
-    let mut lines: Vec<LabelLine> = Vec::new();
-    for goal in goals {
-        if let Some(line) = lines.last_mut() {
-            if line_width(line) + separator.width() + goal.width() <= room {
-                line.extend([separator.clone(), goal.clone()]);
-                continue;
-            }
-            line.push(comma.clone());
-        }
-        let broken = break_code(&goal.text, room).into_iter();
-        lines.extend(broken.map(|text| vec![LabelPiece { text, is_selected: goal.is_selected }]));
+        last.push(text![",", sld::LEFT_OUT]);
     }
     lines
 }

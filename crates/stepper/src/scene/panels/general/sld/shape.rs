@@ -17,8 +17,16 @@ pub struct ShownNode {
     pub visit: Visit,
     pub visit_below: Visit,
     pub gaps: Gaps,
-    /// Whether only the start of its edge is drawn, to show that an alternative is left to try.
-    pub is_stub: bool,
+    pub form: NodeForm,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum NodeForm {
+    Query,
+    /// Only its edge is drawn, to show that an alternative is left to try.
+    Stub,
+    /// A lettered circle stands where a subtree has been cut off, and again above that subtree.
+    Circle(char),
 }
 
 /// What the edge above a node stands for.
@@ -52,7 +60,7 @@ pub fn shape(tree: &SldTree, fold: Fold) -> Vec<ShownNode> {
         if let Some(holder) = parent.filter(|_| is_hidden) {
             holders.push(holder);
             let call = &mut shown[holder];
-            if visit == Visit::Current || visit_below == Visit::Current {
+            if visit == Visit::Current || (visit_below == Visit::Current && node.below != Below::Children) {
                 call.visit = Visit::Current;
             }
             // A call that leads nowhere ends as its last inner branch does, unless an earlier one is unexplored.
@@ -72,7 +80,7 @@ pub fn shape(tree: &SldTree, fold: Fold) -> Vec<ShownNode> {
             visit,
             visit_below,
             gaps: node.gaps,
-            is_stub: false,
+            form: NodeForm::Query,
         });
     }
     for index in 0..shown.len() {
@@ -96,7 +104,7 @@ pub fn has_child(nodes: &[ShownNode], index: usize) -> bool {
 }
 
 /// The index of the last node on the current branch, or of the last node of all once the search is over.
-pub fn focus(nodes: &[ShownNode]) -> usize {
-    let last = || nodes.iter().rposition(|node| !matches!(node.below, Below::Pruned(_)));
-    nodes.iter().rposition(|node| node.visit.is_on_branch()).or_else(last).unwrap_or(0)
+pub fn focus<'a>(nodes: impl Iterator<Item = &'a ShownNode>) -> usize {
+    let rank = |node: &ShownNode| (node.visit.is_on_branch(), !matches!(node.below, Below::Pruned(_)));
+    nodes.enumerate().max_by_key(|(_, node)| rank(node)).map_or(0, |(index, _)| index)
 }

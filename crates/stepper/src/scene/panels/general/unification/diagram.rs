@@ -5,7 +5,7 @@ use crate::scene::signs::Sign;
 use crate::scene::{Group, Picture};
 use crate::text::unification::{Column, Meeting};
 use picture::typesetting::{shorten, width};
-use picture::{Face, Font, Ink, Path, Point, Rect, Scale, Style, Text, boxes};
+use picture::{Face, Font, Ink, Path, Rect, Scale, Style, Text};
 
 /// The margin around a pair of parts, in ems.
 const MARGIN: f32 = 0.3;
@@ -38,8 +38,8 @@ impl AlignedTerms {
         let ems = room / scale.small;
         let bands = DETAILS.into_iter().find_map(|detail| fill(&columns(detail), ems, most_bands));
         let bands = bands.unwrap_or_else(|| vec![cut(columns(1), ems)]);
-        let fits = |size: f32| bands.iter().all(|band| band_width(band) * size <= room);
-        let font = Font { size: boxes::largest_size(scale.body, scale.small, fits), ..scale.code_font() };
+        let widest = bands.iter().map(|band| band_width(band)).fold(0.0, f32::max);
+        let font = scale.code_font().sized((room / widest).clamp(scale.small, scale.body));
         AlignedTerms { bands, font, scale }
     }
 
@@ -67,7 +67,7 @@ impl AlignedTerms {
         let upper = Text::join(self.columns().map(|column| &column.upper), "");
         let lower = Text::join(self.columns().map(|column| &column.lower), "");
         let label = format!("{}: {upper}; {}: {lower}", rows.upper, rows.lower);
-        picture.group(Group { label: Some(label), ..Group::of("diagram") }, |picture| {
+        picture.group(Group::named("diagram", label), |picture| {
             let mut links = Path::default();
             for &(column, cell) in &placed {
                 let link = Rect::around(cell.centre(), 0.0, scale.small);
@@ -84,7 +84,7 @@ impl AlignedTerms {
             for (class, down) in [("upper", -0.5), ("lower", 0.5)] {
                 picture.group(Group::of(class), |picture| {
                     for (column, cell) in &placed {
-                        let at = Point::new(cell.centre().x, cell.centre().y + down * self.drop());
+                        let at = cell.centre().moved(0.0, down * self.drop());
                         picture.centred(at, self.font, if down < 0.0 { &column.upper } else { &column.lower });
                     }
                 });

@@ -7,7 +7,7 @@ mod tabs;
 use crate::options::{Panel, Setting};
 use crate::scene::panels::general::{GeneralPanel, GeneralView};
 use crate::scene::tools::{draw_tools, tool_height};
-use crate::scene::{Medium, Picture, Place, Wish};
+use crate::scene::{Picture, Place, Wish};
 use crate::text::unification::{self as words, Aligner, Renamed, Verdict};
 use diagram::Rows;
 use picture::{Ink, Rect, Size, Text, boxes};
@@ -39,6 +39,7 @@ impl GeneralPanel for UnificationPanel {
     }
 
     fn draw(&self, picture: &mut Picture, view: &GeneralView, area: Rect) {
+        let view = &view.enlarged(area);
         let goal = view.step.goal.as_ref();
         let chosen = view.chosen_clause();
         let tried = goal.zip(chosen).map(|(goal, clause)| view.data.unification(goal.id, clause));
@@ -74,10 +75,6 @@ impl GeneralPanel for UnificationPanel {
         sheet
             .finish(&unification.map(|unification| words::key(unification, view.options.numerals)).unwrap_or_default());
     }
-
-    fn describe(&self, _view: &GeneralView) -> Option<String> {
-        None
-    }
 }
 
 /// Draws the verdict and the buttons, and cuts their room off `free`.
@@ -89,8 +86,7 @@ fn draw_verdict(picture: &mut Picture, view: &GeneralView, free: &mut Rect, verd
     }
     let mut row = free.take_top(tool_height(scale) + scale.gap / 3.0);
     let whole_row = row;
-    let tabs = if view.medium == Medium::Screen { tabs::tools(view) } else { Vec::new() };
-    draw_tools(picture, tabs, &mut row, scale);
+    draw_tools(picture, view.on_screen(tabs::tools(view)), &mut row, scale);
     if row.width < whole_row.width / 2.0 {
         row = free.take_top(row.height);
     }

@@ -5,8 +5,9 @@ use crate::scene::panels::general::GeneralView;
 use crate::scene::{Group, Picture};
 use crate::text::formula;
 use crate::text::unification::{self as words, Column, Renamed};
-use picture::typesetting::break_code;
-use picture::{Face, Font, Ink, Rect, Text, boxes};
+use picture::boxes::TextBox;
+use picture::typesetting::{break_code_within, fill_code, first_fitting};
+use picture::{Font, Ink, Rect, Text};
 use prolog::{Binding, Clash, Mgu, Printer, Term};
 
 /// The printer's details to try. The first is enough to print the lists of the widest board whole.
@@ -16,6 +17,18 @@ const LABEL_WIDTH: f32 = 6.8;
 /// The lines that a unifier needs: its heading, and one for each half.
 const UNIFIER_LINES: usize = 3;
 const MOST_BANDS: usize = 3;
+
+/// The label of a row, and the class of the group that holds its formulas.
+struct Section<'a> {
+    label: &'a str,
+    class: &'static str,
+}
+
+const GOAL: Section = Section { label: words::GOAL, class: "upper" };
+const BODY: Section = Section { label: words::BODY, class: "body" };
+const IN_QUERY: Section = Section { label: words::IN_QUERY, class: "in-query" };
+const IN_CLAUSE: Section = Section { label: words::IN_CLAUSE, class: "in-clause" };
+const CLASH: Section = Section { label: words::CLASH, class: "clashes" };
 
 pub struct UnificationSheet<'a> {
     picture: &'a mut Picture,
@@ -42,21 +55,24 @@ impl<'a> UnificationSheet<'a> {
         LABEL_WIDTH * self.view.scale.small
     }
 
-    fn label(&mut self, mut row: Rect, label: &str) {
-        let scale = self.view.scale;
-        let rect = Rect { height: self.pitch(), ..row.take_left(self.label_width()) };
-        boxes::line(self.picture, rect, scale.note_font(), scale.small, &label.into());
+    /// Cuts a row of this height off, and writes its label. Returns the rest of the row.
+    fn row(&mut self, label: &str, height: f32) -> Rect {
+        let mut row = self.free.take_top(height);
+        let margin = Rect { height: self.pitch(), ..row.take_left(self.label_width()) };
+        self.picture.text(margin.at(0.0, 0.5), self.view.scale.note_font(), label);
+        row
     }
 
     pub fn goal_alone(&mut self, goal: &Term) {
         let view = self.view;
-        self.formulas(words::GOAL, "upper", 2, &[goal], 0, |printer, goal| view.atom(printer, goal));
+        self.formulas(GOAL, 2, &[goal], 0, |printer, goal| view.atom(printer, goal));
     }
 
     /// Writes a head as it stands in the program, without renaming.
     pub fn head_alone(&mut self, label: &str, head: &Term) {
         let view = self.view;
-        self.formulas(label, "lower", 2, &[head], 0, |printer, head| view.atom(printer, head).without_variables());
+        let write = |printer: Printer, head: &&Term| view.atom(printer, head).without_variables();
+        self.formulas(Section { label, class: "lower" }, 2, &[head], 0, write);
     }
 
     pub fn diagram(&mut self, rows: Rows, renamed: &Renamed, align: impl Fn(Printer) -> Vec<Column>) {
@@ -67,11 +83,8 @@ impl<'a> UnificationSheet<'a> {
             align(self.view.printer(detail)).into_iter().map(|column| self.coloured(column, renamed)).collect()
         };
         let terms = AlignedTerms::fit(columns, self.free.width - self.label_width(), most_bands, scale);
-        self.has_folds |= terms.columns().any(|column| is_folded(&column.upper) || is_folded(&column.lower));
-        let mut rect = self.free.take_top(terms.height());
-        self.label(rect, rows.upper);
-        self.label(Rect { y: rect.y + terms.drop(), ..rect }, rows.lower);
-        rect.take_left(self.label_width());
+        self.has_folds |= terms.columns().any(|column| column.upper.is_abridged() || column.lower.is_abridged());
+        let rect = self.row(rows.upper, terms.drop()).union(self.row(rows.lower, terms.height() - terms.drop()));
         terms.draw(self.picture, rows, rect);
     }
 
@@ -89,53 +102,43 @@ impl<'a> UnificationSheet<'a> {
     pub fn body(&mut self, body: &[Term], renamed: &Renamed) {
         let lines = self.free_lines().saturating_sub(UNIFIER_LINES).div_ceil(2);
         if !body.is_empty() && lines > 0 {
-            self.formulas(words::BODY, "body", lines, body, 0, |printer, goal| renamed.term(printer, goal));
+            self.formulas(BODY, lines, body, 0, |printer, goal| renamed.term(printer, goal));
         }
     }
 
     /// Writes a heading, if that leaves two lines for what it heads.
     pub fn heading(&mut self, heading: &str, ink: Ink) {
         if self.free_lines() >= UNIFIER_LINES {
-            let font = Font::new(self.view.scale.small, Face::Bold, ink);
-            let row = self.free.take_top(self.pitch());
-            self.picture.text(row.at(0.0, 0.6), font, heading);
+            let font = self.view.scale.note_font().bold().in_ink(ink);
+            self.picture.text(self.free.take_top(self.pitch()).at(0.0, 0.6), font, heading);
         }
     }
 
     pub fn unifier(&mut self, mgu: &Mgu, renamed: &Renamed) {
         self.heading(words::UNIFIER, Ink::Text);
-        self.bindings(words::IN_QUERY, "in-query", self.free_lines() / 2, &mgu.query, 0, renamed);
-        self.bindings(words::IN_CLAUSE, "in-clause", self.free_lines(), &mgu.clause, mgu.omitted, renamed);
+        self.bindings(IN_QUERY, self.free_lines() / 2, &mgu.query, 0, renamed);
+        // If there are lines to spare, two are kept for the notes.
+        let lines = self.free_lines().saturating_sub(2).max(self.free_lines().min(3));
+        self.bindings(IN_CLAUSE, lines, &mgu.clause, mgu.omitted, renamed);
     }
 
     pub fn bindings_of_built_in(&mut self, mgu: &Mgu) {
         self.heading(words::BINDINGS, Ink::Text);
-        self.bindings(words::IN_QUERY, "in-query", self.free_lines(), &mgu.query, mgu.omitted, &Renamed::default());
+        self.bindings(IN_QUERY, self.free_lines(), &mgu.query, mgu.omitted, &Renamed::default());
     }
 
-    fn bindings(
-        &mut self,
-        label: &str,
-        class: &'static str,
-        lines: usize,
-        bindings: &[Binding],
-        omitted: usize,
-        renamed: &Renamed,
-    ) {
-        if !bindings.is_empty() || omitted > 0 {
-            let write = |printer: Printer, binding: &Binding| renamed.equation(printer, binding, " = ");
-            return self.formulas(label, class, lines, bindings, omitted, write);
+    fn bindings(&mut self, section: Section, lines: usize, bindings: &[Binding], omitted: usize, renamed: &Renamed) {
+        if bindings.is_empty() && omitted == 0 {
+            let row = self.row(section.label, self.pitch());
+            return self.picture.text(row.at(0.0, 0.5), self.view.scale.note_font(), words::NOTHING_BOUND);
         }
-        let mut row = self.free.take_top(self.pitch());
-        self.label(row, label);
-        row.take_left(self.label_width());
-        self.picture.text(row.at(0.0, 0.5), self.view.scale.note_font(), words::NOTHING_BOUND);
+        self.formulas(section, lines, bindings, omitted, |printer, binding| renamed.equation(printer, binding, " = "));
     }
 
     pub fn clashes(&mut self, clashes: &[Clash], renamed: &Renamed, why: &Text) {
         self.heading(words::NO_UNIFIER, Ink::Clash);
         let write = |printer: Printer, clash: &Clash| renamed.mark(words::clash(printer, &clash.cause));
-        self.formulas(words::CLASH, "clashes", 1, clashes, 0, write);
+        self.formulas(CLASH, 1, clashes, 0, write);
         self.sentence(why, self.view.scale.sentence_font());
     }
 
@@ -151,48 +154,41 @@ impl<'a> UnificationSheet<'a> {
 
     /// Writes a sentence if there is room for all of it.
     fn sentence(&mut self, sentence: &Text, font: Font) {
-        let height = |size: f32| boxes::paragraph_height(Font { size, ..font }, sentence, self.free.width);
-        let size = boxes::largest_size(font.size, self.view.scale.small, |size| height(size) <= self.free.height);
-        let height = height(size);
-        if !sentence.spans().is_empty() && height <= self.free.height {
-            boxes::paragraph(self.picture, self.free.take_top(height), Font { size, ..font }, size, sentence);
+        let sizes =
+            [font.size, self.view.scale.small].map(|size| TextBox::new(font.sized(size), sentence, self.free.width));
+        if let Some(text) = sizes.iter().find(|text| text.height() <= self.free.height) {
+            text.draw(self.picture, &mut self.free);
         }
     }
 
     /// Writes a formula for each item on at most `most_lines` lines, and a count of those that are left out.
     fn formulas<T>(
         &mut self,
-        label: &str,
-        class: &'static str,
+        section: Section,
         most_lines: usize,
         items: &[T],
         omitted: usize,
         write: impl Fn(Printer, &T) -> Text,
     ) {
-        let scale = self.view.scale;
+        let (scale, most_lines) = (self.view.scale, most_lines.max(1));
         let width = self.free.width - self.label_width();
-        let first = |shown: usize, detail: usize| {
-            let formulas = items[..shown].iter().map(|item| write(self.view.printer(detail), item));
-            formula::conjunction(formulas, omitted + items.len() - shown)
+        let first = |shown: usize, detail: usize| -> Vec<Text> {
+            let more = Some(omitted + items.len() - shown).filter(|&more| more > 0).map(formula::more);
+            items[..shown].iter().map(|item| write(self.view.printer(detail), item)).chain(more).collect()
         };
-        let most_lines = most_lines.max(1);
-        let line_count = |text: &Text, size: f32| break_code(text, width / size).len();
+        let fits = |parts: &Vec<Text>, size: f32| fill_code(parts.clone(), width / size).len() <= most_lines;
         let all = DETAILS.into_iter().map(|detail| first(items.len(), detail));
-        let mut forms = all.chain((1..items.len()).rev().map(|shown| first(shown, 1)));
-        let text = forms.find(|text| line_count(text, scale.small) <= most_lines);
-        let text = text.unwrap_or_else(|| first(items.len().min(1), 1));
-        let lines = line_count(&text, scale.small).min(most_lines);
-        let size = boxes::largest_size(scale.body, scale.small, |size| line_count(&text, size) <= lines);
-
-        self.has_folds |= is_folded(&text);
-        let font = Font { size, ..scale.code_font() };
-        let mut rect = self.free.take_top(self.pitch() + (lines.max(1) - 1) as f32 * font.line_height());
-        self.label(rect, label);
-        rect.take_left(self.label_width());
-        self.picture.group(Group::of(class), |picture| boxes::code(picture, rect, font, &text));
+        let forms = all.chain((1..items.len()).rev().map(|shown| first(shown, 1)));
+        let parts = first_fitting(forms, |parts| fits(parts, scale.small)).unwrap_or_default();
+        let font = scale.code_font().sized(if fits(&parts, scale.body) { scale.body } else { scale.small });
+        let lines = if fits(&parts, font.size) {
+            fill_code(parts, width / font.size)
+        } else {
+            break_code_within(&Text::join(parts, ", "), width / font.size, most_lines)
+        };
+        self.has_folds |= lines.iter().any(Text::is_abridged);
+        let row = self.row(section.label, self.pitch() + lines.len().saturating_sub(1) as f32 * font.line_height());
+        self.picture
+            .group(Group::of(section.class), |picture| TextBox { font, lines }.draw_at(picture, row.at(0.0, 0.5)));
     }
-}
-
-fn is_folded(formula: &Text) -> bool {
-    formula.spans().iter().any(|span| span.text.contains('…'))
 }

@@ -12,8 +12,12 @@ use crate::text::unification as words;
 /// A longer program has tabs for the clauses around the one shown.
 const MOST_CLAUSES: usize = 4;
 
+/// There are none while the panel only stands in for the SLD tree.
 pub fn tools(view: &GeneralView) -> Vec<Tool> {
     let options = view.options;
+    if !view.on_stage.contains(&Panel::Unification) {
+        return Vec::new();
+    }
     let tab = |clause: Option<usize>, face: String| {
         let is_on = options.clause == clause.map(|index| index + 1);
         let key = clause.map_or(0, |index| index as i32 + 1);

@@ -2,18 +2,9 @@
 
 use crate::problem::Entrant;
 use crate::scene::Picture;
+use crate::scene::signs::Sign;
 use picture::{Ink, Path, Point, Rect, Style};
 use queens::BuiltInProgram;
-
-// These points are in fractions of the marker's square.
-const TRIANGLE: [Point; 4] =
-    [Point::new(0.5, -0.15), Point::new(1.1, 1.0), Point::new(-0.1, 1.0), Point::new(0.5, -0.15)];
-const DIAMOND: [Point; 5] =
-    [Point::new(0.5, -0.2), Point::new(1.2, 0.5), Point::new(0.5, 1.2), Point::new(-0.2, 0.5), Point::new(0.5, -0.2)];
-const ARROW_SHAFT: [Point; 2] = [Point::new(0.5, -0.1), Point::new(0.5, -1.5)];
-const ARROW_HEAD: [Point; 3] = [Point::new(0.1, -1.0), Point::new(0.5, -1.5), Point::new(0.9, -1.0)];
-const STROKE: f32 = 0.18;
-const LINE_WIDTH: f32 = 0.22;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum MarkerShape {
@@ -44,7 +35,7 @@ impl Marker {
 
     /// The style of the program's line. The user's program is dashed, since its line may lie exactly over another.
     pub fn line(self) -> Style {
-        let style = Style::stroke(self.ink, self.side * LINE_WIDTH);
+        let style = Style::stroke(self.ink, self.side * 0.22);
         if self.shape == MarkerShape::Diamond { style.dashed() } else { style }
     }
 
@@ -58,39 +49,28 @@ impl Marker {
 
     /// Draws a hollow marker with an arrow, for a count that is only a lower bound.
     pub fn open(self, picture: &mut Picture, at: Point) {
-        let mut arrow = Path::default();
-        arrow.within(self.square(at), &ARROW_SHAFT);
-        arrow.within(self.square(at), &ARROW_HEAD);
-        picture.path(arrow, self.outline());
+        let tip = at.moved(0.0, -1.6 * self.side);
+        picture.path(Path::line(at, tip), self.outline());
+        Sign::Up.draw(picture, tip, 1.4 * self.side, self.ink);
         self.hollow(picture, at);
     }
 
     pub fn cross(self, picture: &mut Picture, at: Point) {
-        let mut cross = Path::default();
-        cross.cross(self.square(at));
-        picture.path(cross, self.outline());
-    }
-
-    fn square(self, at: Point) -> Rect {
-        Rect::around(at, self.side, self.side)
+        Sign::Cross.draw(picture, at, 1.6 * self.side, self.ink);
     }
 
     fn outline(self) -> Style {
-        Style::stroke(self.ink, self.side * STROKE)
+        Style::stroke(self.ink, 0.18 * self.side)
     }
 
     fn draw(self, picture: &mut Picture, at: Point, style: Style) {
-        let square = self.square(at);
-        let polygon = |corners: &[Point]| {
-            let mut path = Path::default();
-            path.within(square, corners);
-            path
+        let square = Rect::square(at, self.side);
+        let corners: &[(f32, f32)] = match self.shape {
+            MarkerShape::Circle => return picture.rect(square, self.side / 2.0, style),
+            MarkerShape::Square => return picture.rect(square, 0.0, style),
+            MarkerShape::Triangle => &[(0.5, -0.15), (1.1, 1.0), (-0.1, 1.0), (0.5, -0.15)],
+            MarkerShape::Diamond => &[(0.5, -0.2), (1.2, 0.5), (0.5, 1.2), (-0.2, 0.5), (0.5, -0.2)],
         };
-        match self.shape {
-            MarkerShape::Circle => picture.rect(square, self.side / 2.0, style),
-            MarkerShape::Square => picture.rect(square, 0.0, style),
-            MarkerShape::Triangle => picture.path(polygon(&TRIANGLE), style),
-            MarkerShape::Diamond => picture.path(polygon(&DIAMOND), style),
-        }
+        picture.path(Path::through(corners.iter().map(|&(x, y)| square.at(x, y))), style);
     }
 }

@@ -5,27 +5,7 @@ use crate::problem::{Comparison, LARGEST_COMPARED, Series, Steps};
 use crate::scene::panels::queens::ruler;
 use crate::scene::{Group, Picture};
 use crate::text::comparison::{self as words, Milestone};
-use picture::{Anchor, Face, Font, Ink, Path, Point, Rect, Style};
-
-// These lengths are in ems.
-const LEFT_MARGIN: f32 = 2.7;
-const RIGHT_MARGIN: f32 = 0.4;
-const TOP_MARGIN: f32 = 1.2;
-const BOTTOM_MARGIN: f32 = 2.7;
-const SMALL_TYPE: f32 = 0.85;
-const MARKER_SIDE: f32 = 0.5;
-const GRID_WIDTH: f32 = 0.05;
-const TICK_GAP: f32 = 0.3;
-const TICK_ROOM: f32 = 0.95;
-/// The distances below the axis of the markers for boards with no answer, and of the numbers.
-const NO_ANSWER_DROP: f32 = 0.95;
-const NUMBER_DROP: f32 = 1.95;
-const LIMIT_RISE: f32 = 0.55;
-const DASH_LENGTH: f32 = 0.7;
-const DASH_WIDTH: f32 = 0.16;
-
-/// Markers that would hide each other stand side by side, within this share of the distance from one n to the next.
-const SPREAD: f32 = 0.95;
+use picture::{Anchor, Ink, Path, Point, Rect, Scale, Style};
 
 #[derive(Debug)]
 pub struct Plot<'a> {
@@ -33,27 +13,35 @@ pub struct Plot<'a> {
     milestone: Milestone,
     /// The area within the axes. Its top stands for the most steps that are counted.
     rect: Rect,
-    em: f32,
+    /// The rows under the axis: that of the boards with no answer, and that of the numbers.
+    no_answer: Rect,
+    numbers: Rect,
+    scale: Scale,
 }
 
 impl<'a> Plot<'a> {
-    pub fn new(comparison: &'a Comparison, milestone: Milestone, room: Rect, em: f32) -> Plot<'a> {
-        let width = room.width - em * (LEFT_MARGIN + RIGHT_MARGIN);
-        let height = room.height - em * (TOP_MARGIN + BOTTOM_MARGIN);
-        let rect = Rect::new(room.x + em * LEFT_MARGIN, room.y + em * TOP_MARGIN, width, height);
-        Plot { comparison, milestone, rect, em }
+    pub fn new(comparison: &'a Comparison, milestone: Milestone, mut rect: Rect, scale: Scale) -> Plot<'a> {
+        let line = scale.note_font().line_height();
+        rect.take_left(3.0 * scale.small);
+        rect.take_top(line + scale.gap / 3.0);
+        let numbers = rect.take_bottom(line + scale.gap / 2.0);
+        let no_answer = rect.take_bottom(1.5 * line);
+        Plot { comparison, milestone, rect, no_answer, numbers, scale }
     }
 
     /// Draws the plot, with the column of `n` highlighted.
     pub fn draw(&self, picture: &mut Picture, n: usize) {
-        picture.group(Group::of("axes"), |picture| {
-            self.sizes(picture, (n <= LARGEST_COMPARED).then_some(n));
-            self.decades(picture);
-        });
+        picture.group(Group::of("axes"), |picture| self.axes(picture, (n <= LARGEST_COMPARED).then_some(n)));
         for series in self.comparison.series() {
             picture.group(Group::of("series"), |picture| self.series(picture, series));
         }
-        picture.group(Group::of("unsolvable"), |picture| self.dashes(picture));
+        // One dash stands in place of all the markers for an n that has no solution.
+        picture.group(Group::of("unsolvable"), |picture| {
+            for n in (1..=LARGEST_COMPARED).filter(|&n| self.is_unsolvable(n)) {
+                let dash = Rect::around(self.point(n, Steps::NoAnswer), self.scale.gap, 3.0 * self.scale.hairline);
+                picture.rect(dash, 0.0, Style::fill(Ink::Text));
+            }
+        });
     }
 
     fn pitch(&self) -> f32 {
@@ -69,82 +57,53 @@ impl<'a> Plot<'a> {
         self.rect.bottom() - share * self.rect.height
     }
 
-    fn height_of(&self, steps: Steps) -> f32 {
+    fn point(&self, n: usize, steps: Steps) -> Point {
         match steps {
-            Steps::Exactly(steps) | Steps::MoreThan(steps) | Steps::Stopped(steps) => self.y(steps),
-            Steps::NoAnswer => self.rect.bottom() + self.em * NO_ANSWER_DROP,
+            Steps::Exactly(steps) | Steps::MoreThan(steps) | Steps::Stopped(steps) => {
+                Point::new(self.x(n), self.y(steps))
+            }
+            Steps::NoAnswer => Point::new(self.x(n), self.no_answer.at(0.0, 0.6).y),
         }
     }
 
-    fn small_font(&self) -> Font {
-        Font::new(self.em * SMALL_TYPE, Face::Regular, Ink::Muted)
-    }
-
-    fn tick(&self, picture: &mut Picture, y: f32, words: impl Into<String>) {
-        let words: String = words.into();
-        picture.text(Point::new(self.rect.x - self.em * TICK_GAP, y), self.small_font().anchored(Anchor::End), words);
-    }
-
-    fn level(&self, y: f32) -> Path {
-        Path::line(Point::new(self.rect.x, y), Point::new(self.rect.right(), y))
-    }
-
-    fn sizes(&self, picture: &mut Picture, current: Option<usize>) {
+    fn axes(&self, picture: &mut Picture, current: Option<usize>) {
+        let (font, hairline, most) = (self.scale.note_font(), self.scale.hairline, self.comparison.most_steps());
+        let level = |y: f32| Path::line(Point::new(self.rect.x, y), Point::new(self.rect.right(), y));
+        let tick = |picture: &mut Picture, y: f32, words: &str| {
+            picture.text(Point::new(self.rect.x - self.scale.gap / 2.0, y), font.anchored(Anchor::End), words);
+        };
         if let Some(n) = current {
             let column = Rect { x: self.x(n) - self.pitch() / 2.0, width: self.pitch(), ..self.rect };
             picture.rect(column, 0.0, Style::fill(Ink::Used));
         }
-        let y = self.rect.bottom() + self.em * NUMBER_DROP;
-        let strip = Rect::new(self.x(1) - self.pitch() / 2.0, y, LARGEST_COMPARED as f32 * self.pitch(), 0.0);
-        let scale = picture::Scale::USUAL.times(self.small_font().size / picture::Scale::USUAL.small);
-        ruler::columns(picture, strip, 1..=LARGEST_COMPARED, current, scale);
-        self.tick(picture, y, "n");
-    }
-
-    fn decades(&self, picture: &mut Picture) {
-        let most = self.comparison.most_steps();
-        let width = self.em * GRID_WIDTH;
-        let every = if self.y(1) - self.y(10) < self.em * TICK_ROOM { 2 } else { 1 };
+        ruler::columns(picture, self.numbers, 1..=LARGEST_COMPARED, current, self.scale);
+        tick(picture, self.numbers.centre().y, "n");
+        let every = (1.1 * font.size / (self.y(1) - self.y(10))).ceil().max(1.0) as u32;
         for power in 0..=most.ilog10() {
             let y = self.y(10_u64.pow(power));
-            picture.path(self.level(y), Style::stroke(if power == 0 { Ink::Edge } else { Ink::Rule }, width));
+            picture.path(level(y), Style::stroke(if power == 0 { Ink::Edge } else { Ink::Rule }, hairline));
             if power.is_multiple_of(every) {
-                self.tick(picture, y, words::decade(power));
+                tick(picture, y, &words::decade(power));
             }
         }
-        picture.path(self.level(self.rect.y), Style::stroke(Ink::Edge, width).dashed());
-        let limit = Point::new(self.rect.x, self.rect.y - self.em * LIMIT_RISE);
-        picture.text(limit, self.small_font(), words::more_than(most));
+        picture.path(level(self.rect.y), Style::stroke(Ink::Edge, hairline).dashed());
+        picture.text(self.rect.top_left().moved(0.0, -font.line_height() / 2.0), font, words::more_than(most));
         if self.milestone == Milestone::FirstAnswer {
-            self.tick(picture, self.height_of(Steps::NoAnswer), words::NO_ANSWER);
+            tick(picture, self.point(1, Steps::NoAnswer).y, words::NO_ANSWER);
         }
-    }
-
-    fn marker(&self, series: &Series) -> Marker {
-        Marker::of(series.entrant(), self.em * MARKER_SIDE)
     }
 
     /// Draws one program's markers and line. The line joins only exact counts of neighbouring n.
     fn series(&self, picture: &mut Picture, series: &Series) {
-        let marker = self.marker(series);
-        let mut line = Path::default();
-        let mut run = Vec::new();
-        for (n, counts) in series.points() {
-            match self.milestone.of(counts) {
-                Steps::Exactly(steps) => run.push(Point::new(self.x(n), self.y(steps))),
-                Steps::MoreThan(_) | Steps::NoAnswer | Steps::Stopped(_) => line.runs.push(std::mem::take(&mut run)),
-            }
-        }
-        line.runs.push(run);
-        line.runs.retain(|run| run.len() > 1);
-        picture.path(line, marker.line());
-
-        for (n, counts) in series.points() {
-            let steps = self.milestone.of(counts);
-            let at = Point::new(self.x(n), self.height_of(steps));
-            let apart = Point::new(at.x + self.shift(series, n, steps), at.y);
+        let marker = Marker::of(series.entrant(), self.scale.body / 2.0);
+        let counts: Vec<(usize, Steps)> = series.points().map(|(n, counts)| (n, self.milestone.of(counts))).collect();
+        let runs = counts.split(|(_, steps)| !matches!(steps, Steps::Exactly(_))).filter(|run| run.len() > 1);
+        let runs = runs.map(|run| run.iter().map(|&(n, steps)| self.point(n, steps)).collect()).collect();
+        picture.path(Path { runs }, marker.line());
+        for (n, steps) in counts {
+            let apart = self.point(n, steps).moved(self.shift(series, n, steps), 0.0);
             match steps {
-                Steps::Exactly(_) => marker.solid(picture, at),
+                Steps::Exactly(_) => marker.solid(picture, self.point(n, steps)),
                 Steps::MoreThan(_) => marker.open(picture, apart),
                 Steps::NoAnswer if self.is_unsolvable(n) => {}
                 Steps::NoAnswer => marker.hollow(picture, apart),
@@ -159,23 +118,11 @@ impl<'a> Plot<'a> {
         counted().count() > 1 && counted().all(|counts| self.milestone.of(counts) == Steps::NoAnswer)
     }
 
-    /// Draws one dash, in place of all the markers, for each n that has no solution.
-    fn dashes(&self, picture: &mut Picture) {
-        for n in (1..=LARGEST_COMPARED).filter(|&n| self.is_unsolvable(n)) {
-            let centre = Point::new(self.x(n), self.height_of(Steps::NoAnswer));
-            picture.rect(
-                Rect::around(centre, self.em * DASH_LENGTH, self.em * DASH_WIDTH),
-                0.0,
-                Style::fill(Ink::Text),
-            );
-        }
-    }
-
     /// How far a marker moves sideways to make room for others with the same count.
     fn shift(&self, series: &Series, n: usize, steps: Steps) -> f32 {
         let says_the_same = |other: &&Series| other.at(n).is_some_and(|counts| self.milestone.of(counts) == steps);
         let alike: Vec<&Series> = self.comparison.series().iter().filter(says_the_same).collect();
         let place = alike.iter().position(|other| other.entrant() == series.entrant()).unwrap_or(0);
-        ((place as f32 + 0.5) / alike.len() as f32 - 0.5) * self.pitch() * SPREAD
+        ((place as f32 + 0.5) / alike.len() as f32 - 0.5) * self.pitch()
     }
 }
