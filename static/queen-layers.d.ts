@@ -52,6 +52,10 @@ declare namespace QueenLayers {
     ahead: 'off' | 'on' | null;
     fold: 'auto' | 'on' | 'off' | null;
     zoom: number | null;
+    edge: string | null;
+    symmetry: 'off' | 'on' | null;
+    tab: 'step' | 'atom' | 'answer' | 'proof' | null;
+    atom: string | null;
     claim: 's-pq' | 's-pqs' | 's' | 's0' | 'diagonals' | 'correct' | 'instance' | 'b1' | 'shift' | 'b2' | 'head' | 'required' | 'free' | 'forced' | 'covered' | 'levels' | 'together' | 'model-alone' | 'covered-alone' | 'recurrent-alone' | null;
     claims: string | null;
     theme: 'auto' | 'light' | 'dark' | null;

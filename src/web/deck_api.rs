@@ -65,6 +65,7 @@ impl Core {
         };
         let mut mirroring = Mirroring::new(ScreenState(Object::entries(screen).iter().filter_map(read_pair).collect()));
         let widget = self.widget.clone();
+        widget.is_mirroring.set(true);
         future_to_promise(async move {
             while widget.update(|session| mirroring.advance(session)).is_pending() {
                 if widget.session().navigator().is_moving() {

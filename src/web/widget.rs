@@ -28,6 +28,8 @@ pub struct Widget {
     pub clicker: Cell<Clicker>,
     /// Whether play makes its moves here. In the speaker view it does not.
     pub keeps_time: Cell<bool>,
+    /// Whether the latest change came from another window of a deck.
+    pub is_mirroring: Cell<bool>,
     /// The formats of the files that Share is making.
     pub saving: RefCell<Vec<Format>>,
     /// What an export or another long task is doing.
@@ -45,6 +47,7 @@ impl Widget {
             surroundings,
             clicker: Cell::default(),
             keeps_time: Cell::new(true),
+            is_mirroring: Cell::new(false),
             saving: RefCell::default(),
             task_progress: RefCell::default(),
             is_working: Cell::new(false),
@@ -68,6 +71,11 @@ impl Widget {
     }
 
     pub fn send(self: &Rc<Self>, command: Command) {
+        // The window in which the text is typed decides when the typing has paused. Otherwise both would send a text.
+        if command == Command::EndTyping && self.is_mirroring.get() {
+            return;
+        }
+        self.is_mirroring.set(false);
         if matches!(command, Command::TogglePlay | Command::SetSpeed(_) | Command::Guess(_)) {
             self.play_timer.take();
         }

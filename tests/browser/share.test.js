@@ -124,6 +124,46 @@ test('the preview, the live slide and the exported file have the whole tree in o
   }
 });
 
+for (const [panels, drawer] of [['board,caption,tree', 'tree'], ['board,solutions', 'solutions'], ['board,tapes,specification', 'specification']]) {
+  test(`a live slide has the drawer ${drawer} where an exported one has it, and it still works`, async (t) => {
+    const deck = await host(t, deckPage(REVEALS[1], `<queen-layers n="4" step="39" panels="${panels}"></queen-layers>`));
+    await walk(deck, 'PageDown', 1);
+    const path = join(folder(t), 'slide.svg');
+    writeFileSync(path, await deck.evaluate(async () => (await el.export('svg')).text()));
+    const file = await visit(t, fileUrl(path));
+    const placeIn = async (slide, part) => {
+      const [outer, { x, y, width, height }] = [await slide.boundingBox(), await part.first().boundingBox()];
+      return [x - outer.x, y - outer.y, width, height].map((length) => 100 * length / outer.width);
+    };
+    for (const [live, exported] of [[`.drawer.${drawer}`, `g.${drawer} > rect`], ['.stage .board .squares rect', 'g.board .squares rect']]) {
+      const [one, other] = [await placeIn(deck.locator('queen-layers'), deck.locator(live)), await placeIn(file.locator(':root'), file.locator(exported))];
+      assert.ok(one.every((length, index) => Math.abs(length - other[index]) < 0.5), `${live}: ${one} against ${other}`);
+    }
+    await deck.locator(`.drawer.${drawer}`).getByRole('button').first().click();
+  });
+}
+
+test('a link has what was clicked in a drawer', async (t) => {
+  for (const [panel, buttons, expected] of [
+    ['tree', [/^Open the 5 resolutions/], 'edge=2-2-2-2-1'],
+    ['solutions', ['Group by symmetry'], 'symmetry=on'],
+    ['specification', ['Any atom', 'An attack'], 'tab=atom&atom=pqs'],
+  ]) {
+    const page = await app(t, { n: 4, step: 3, panels: `menu,${panel}` }, CLIPBOARD);
+    for (const button of buttons) await click(page, button);
+    await click(page, 'Share');
+    const link = await copied(page, 'Copy link');
+    assert.ok(link.includes(expected), link);
+    await click(page, 'Share');
+    const linked = await open(t, link);
+    const content = () => el.shadowRoot.querySelector('.drawer').textContent;
+    for (let tries = 0; await linked.evaluate(content) !== await page.evaluate(content); tries++) {
+      assert.ok(tries < 600, `${panel} differs`);
+      await page.waitForTimeout(50);
+    }
+  }
+});
+
 test('a range that runs backwards gives no snippet and no file', async (t) => {
   const page = await app(t, { n: 4, from: 6, to: 15 }, CLIPBOARD);
   await page.evaluate(() => navigator.clipboard.writeText('as it was'));

@@ -7,7 +7,7 @@ use stepper::export::{Export, is_exported};
 use stepper::options::{Key, Panel, Scope};
 
 /// The options that act only on certain panels.
-const OPTIONS_OF_PANELS: [(Key, &[Panel]); 9] = [
+const OPTIONS_OF_PANELS: [(Key, &[Panel]); 13] = [
     (Key::Clause, &[Panel::Unification, Panel::Program]),
     (Key::Goal, &[Panel::Goals]),
     (Key::Row, &[Panel::Board, Panel::Layers, Panel::Tapes]),
@@ -15,6 +15,10 @@ const OPTIONS_OF_PANELS: [(Key, &[Panel]); 9] = [
     (Key::Ahead, &[Panel::Sld]),
     (Key::Fold, &[Panel::Sld, Panel::Derivation]),
     (Key::Zoom, &[Panel::Sld, Panel::Derivation]),
+    (Key::Edge, &[Panel::Tree]),
+    (Key::Symmetry, &[Panel::Solutions]),
+    (Key::Tab, &[Panel::Specification]),
+    (Key::Atom, &[Panel::Specification]),
     (Key::Claim, &[Panel::Proof]),
     (Key::Claims, &[Panel::Proof]),
 ];

@@ -53,6 +53,29 @@ impl Choice {
         Choice(Choice::ATTEMPT | number as u32)
     }
 
+    /// A short name, counted from 1: `2` is the program's clause (2), `L2` the library's, and `S2` a second solution.
+    pub fn name(self) -> String {
+        let kind = if self.is_library_clause() {
+            "L"
+        } else if self.as_attempt().is_some() {
+            "S"
+        } else {
+            ""
+        };
+        format!("{kind}{}", self.number() + 1)
+    }
+
+    /// Reads what [`Choice::name`] writes.
+    pub fn named(name: &str) -> Option<Choice> {
+        let index =
+            |number: &str| number.parse::<usize>().ok()?.checked_sub(1).filter(|&index| index <= Choice::MAX_ATTEMPT);
+        match name.split_at_checked(1)? {
+            ("L", number) => index(number).map(Choice::library_clause),
+            ("S", number) => index(number).map(Choice::attempt),
+            _ => index(name).map(Choice::clause),
+        }
+    }
+
     /// The index of the clause, or the number of the attempt.
     pub(super) fn number(self) -> usize {
         (self.0 % Choice::LIBRARY) as usize

@@ -7,7 +7,7 @@ use super::dom::{self, Device};
 use super::drawers::{self, Help};
 use super::menu::{Menu, MenuProps, programs};
 use super::messages::{ErrorBar, Toasts, ToastsProps};
-use super::parts::{BoxId, Measured, Measurements};
+use super::parts::{BoxId, Measured, Measurement, Measurements};
 use super::query::{Offers, Query, QueryProps};
 use super::stage::{Stage, StageProps, use_stage_panels};
 use crate::web::display::Revision;
@@ -89,12 +89,24 @@ pub fn App(AppProps { widget, placing, revision }: &AppProps) -> Html {
 
     let stage_size = measurements.get(BoxId::Stage).map(|measurement| measurement.size);
     let stage_panels = use_stage_panels(&session, stage_size);
+    let stage =
+        measurements.get(BoxId::Stage).filter(|_| parts.has_stage).map(|Measurement { size, frame, .. }| match session
+            .on_screen()
+            .panels_with_drawers(frame)
+        {
+            Some(panels) => StageProps::read(&session, &panels, frame),
+            None => StageProps::read(&session, &stage_panels, size),
+        });
     let scheme = colour_scheme(session.options().theme);
     let site = match placing {
         Placing::Page => None,
         Placing::Embed { site } => Some(site.as_str()),
     };
-    let drawers = parts.drawers.iter().filter_map(|&panel| drawers::view(panel, &session, &measurements, site));
+    let drawer = |&panel: &Panel| {
+        let place = stage.as_ref().and_then(|stage| stage.place_of(panel));
+        drawers::view(panel, place, &session, &measurements, site)
+    };
+    let drawers: Vec<Html> = parts.drawers.iter().filter_map(drawer).collect();
     let is_quick =
         session.navigator().player().is_playing() && session.navigator().player().speed().ms_per_move() < ROW_CHANGE_MS;
     let screen = html! {
@@ -125,8 +137,8 @@ pub fn App(AppProps { widget, placing, revision }: &AppProps) -> Html {
             <div class="middle">
                 if parts.has_stage {
                     <Measured id={BoxId::Stage}>
-                        if let Some(size) = stage_size {
-                            <Stage ..StageProps::read(&session, &stage_panels, size) />
+                        if let Some(stage) = stage {
+                            <Stage ..stage />
                         }
                     </Measured>
                 }

@@ -6,12 +6,12 @@ use super::editor::{Editor, EditorProps};
 use super::panning::{Panning, use_panning};
 use super::parts::Figure;
 use super::row_change::{Pose, use_row_change};
-use picture::Size;
 use picture::svg::VARIABLE_ATTRIBUTE;
+use picture::{Rect, Size};
 use std::rc::Rc;
 use stepper::export::{live_picture, live_size};
 use stepper::options::Panel;
-use stepper::scene::{Picture, pointer};
+use stepper::scene::{Picture, Region, pointer};
 use stepper::session::{Command, Session};
 use yew::prelude::*;
 
@@ -47,6 +47,17 @@ impl StageProps {
             n: view.options.n,
             pose: Pose::of(&view),
         }
+    }
+
+    /// The place that the picture leaves for a drawer, in fractions of its size.
+    pub fn place_of(&self, drawer: Panel) -> Option<Rect> {
+        let (place, size) = (self.picture.region(Region::Panel(drawer))?, self.picture.size);
+        Some(Rect::new(
+            place.x / size.width,
+            place.y / size.height,
+            place.width / size.width,
+            place.height / size.height,
+        ))
     }
 }
 

@@ -14,7 +14,7 @@ pub fn fragment(options: impl IntoIterator<Item = (Key, String)>) -> String {
 fn escape(key: Key, value: &str) -> String {
     let mut escaped = String::new();
     for byte in value.bytes() {
-        let separates_names = matches!(key, Key::Panels | Key::Claims) && byte == b',';
+        let separates_names = matches!((key, byte), (Key::Panels | Key::Claims, b',') | (Key::Edge, b'-'));
         if byte.is_ascii_alphanumeric() || separates_names {
             escaped.push(byte.into());
         } else {

@@ -48,7 +48,7 @@ pub use preview::Preview;
 pub use range::{MAX_FRAMES, RangeError, is_still};
 #[cfg(test)]
 pub use slide::slide;
-pub use slide::{live_picture, live_size};
+pub use slide::{is_live_slide, live_picture, live_size};
 pub use slide_tool::{Download, Instruction, SlideTool};
 pub use snippet::{Clicks, snippet};
 pub use still::Framing;

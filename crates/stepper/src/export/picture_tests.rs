@@ -158,3 +158,19 @@ fn a_tree_that_is_the_only_picture_is_exported_as_a_figure_of_its_own_shape() {
         assert!((pixels.width / picture.size.width - pixels.height / picture.size.height).abs() < 0.01);
     }
 }
+
+#[test]
+fn an_export_shows_what_the_clicks_in_a_drawer_show() {
+    let four = [("n", "4"), ("step", "39")];
+    for (panel, option, expected) in [
+        ("solutions", &[("symmetry", "on")][..], "2 answers in 1 class. Class 1"),
+        ("specification", &[("tab", "proof")], "instances"),
+        ("specification", &[("tab", "atom"), ("atom", "pqs(0,x,y,z)")], "pqs(0,x,y,z)"),
+    ] {
+        let plain = [&four[..], &[("panels", panel)]].concat();
+        let chosen = words(&still(&[&plain, option].concat()).picture);
+        assert!(chosen.contains(expected) && !words(&still(&plain).picture).contains(expected), "{chosen}");
+    }
+    let [folded, open] = ["", "2-2-2-2-1"].map(|edge| still(&[four[0], four[1], ("panels", "tree"), ("edge", edge)]));
+    assert!(words(&open.picture).matches("(2)").count() >= words(&folded.picture).matches("(2)").count() + 4);
+}

@@ -1,12 +1,13 @@
 //! Gathers all that the picture of a step needs. It works on copies, so the user can step on meanwhile.
 
 use super::{ExportInput, ViewState};
-use crate::options::{Options, Panel};
+use crate::options::{Options, Panel, SpecificationTab};
 use crate::problem::{Comparison, LARGEST_COMPARED, Problem, Solutions};
 use crate::scene::{Diagonals, Medium, QueensView, Snapshot, TreeView, View};
 use crate::text::{count, grouped};
 use prolog::timeline::{SubtreeSizes, Timeline, Transition, Tree, ready_if};
 use queens::Square;
+use queens::spec::Obligations;
 use std::rc::Rc;
 use std::task::Poll;
 
@@ -17,10 +18,11 @@ pub struct Preparation {
     pub options: Options,
     step: Snapshot,
     view_state: ViewState,
-    // Each of these three is present only if its panel is shown.
+    // Each of these four is present only if its panel is shown.
     comparison: Option<Comparison>,
     solutions: Option<Solutions>,
     tree: Option<Tree<Option<Square>>>,
+    obligations: Option<Obligations>,
     subtree_sizes: SubtreeSizes,
     counting: Option<Counting>,
 }
@@ -31,6 +33,7 @@ enum Counting {
     Comparison,
     Solutions,
     SubtreeSizes,
+    Obligations,
 }
 
 impl Preparation {
@@ -39,6 +42,7 @@ impl Preparation {
         let ExportInput { problem, timeline, stop, options, view_state, comparison, subtree_sizes } = input;
         let mut timeline = timeline.clone();
         let lists_solutions = options.shows(Panel::Solutions) && problem.board_size().is_some();
+        let checks_proof = options.shows(Panel::Specification) && options.tab == SpecificationTab::Proof;
         let mut preparation = Preparation {
             problem: problem.clone(),
             step: Snapshot::read(problem, &mut timeline, stop.clone()),
@@ -46,6 +50,7 @@ impl Preparation {
             comparison: options.shows(Panel::Compare).then(|| comparison.clone()),
             solutions: lists_solutions.then(|| Solutions::new(problem)),
             tree: options.shows(Panel::Tree).then(|| problem.tree(&mut timeline, &stop.after)),
+            obligations: problem.specified().ok().filter(|_| checks_proof).cloned().map(Obligations::new),
             subtree_sizes: subtree_sizes.clone(),
             counting: None,
             timeline,
@@ -93,6 +98,11 @@ impl Preparation {
         {
             return Some(Counting::Solutions);
         }
+        if let Some(obligations) = self.obligations.as_mut().filter(|obligations| !obligations.is_finished()) {
+            // The hop that finishes the check changes the picture too.
+            _ = obligations.advance();
+            return Some(Counting::Obligations);
+        }
         self.comparison.as_mut()?.advance().is_pending().then_some(Counting::Comparison)
     }
 
@@ -109,6 +119,7 @@ impl Preparation {
                 let tally = self.solutions.as_ref()?.tally();
                 format!("Finding the solutions: {} by step {}…", count(tally.answers, "answer"), grouped(tally.step))
             }
+            Counting::Obligations => "Checking the proof obligations…".into(),
             Counting::SubtreeSizes => format!("Counting the tree at step {}…", grouped(self.stop().after.step)),
         })
     }
@@ -126,7 +137,13 @@ impl Preparation {
             pan: *pan,
             comparison: self.comparison.as_ref(),
             solutions: self.solutions.as_ref(),
-            tree: self.tree.as_ref().map(|tree| TreeView { tree, sizes: &self.subtree_sizes, position, opened: None }),
+            obligations: self.obligations.as_ref(),
+            tree: self.tree.as_ref().map(|tree| TreeView {
+                tree,
+                sizes: &self.subtree_sizes,
+                position,
+                opened: self.options.edge.as_deref(),
+            }),
             medium: Medium::Export,
             ..view
         }

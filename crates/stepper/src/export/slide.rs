@@ -63,6 +63,11 @@ pub fn live_size(options: &Options, room: Size) -> Size {
     slide_size_for(options, room).unwrap_or(room)
 }
 
+/// Whether a live widget whose picture and drawers have this room is laid out as a slide.
+pub fn is_live_slide(options: &Options, room: Size) -> bool {
+    slide_size_for(options, room).is_some()
+}
+
 fn slide_size_for(options: &Options, room: Size) -> Option<Size> {
     let shape = room.width / room.height;
     let aspect = if shape <= WIDEST_NARROW_SHAPE { Aspect::Narrow } else { Aspect::Wide };

@@ -1,6 +1,7 @@
 //! How values are spelt in attributes, links and fields.
 
 use super::By;
+use prolog::{Branch, Choice};
 use std::fmt;
 use strum::VariantArray;
 
@@ -24,6 +25,7 @@ pub enum Expected {
     Number(WholeNumber),
     OneOf(Vec<&'static str>),
     ListOf(Vec<&'static str>),
+    Path,
     Text,
 }
 
@@ -55,6 +57,7 @@ impl fmt::Display for Expected {
             Expected::Number(WholeNumber { least, most }) => write!(f, "a whole number from {least} to {most}"),
             Expected::OneOf(names) => write!(f, "one of {}", names.join(", ")),
             Expected::ListOf(names) => write!(f, "any of {}, with commas between them", names.join(", ")),
+            Expected::Path => write!(f, "numbers of clauses with hyphens between them, such as 2-2-1"),
             Expected::Text => write!(f, "any text"),
         }
     }
@@ -166,6 +169,25 @@ where
             Expected::OneOf(names) => Expected::ListOf(names),
             other => other,
         }
+    }
+}
+
+/// The choices on a path from the root of the SLD tree, with hyphens between.
+#[derive(Debug)]
+pub struct Path;
+
+impl Syntax<Branch> for Path {
+    fn parse(&self, text: &str) -> Result<Branch, BadValue> {
+        let choices: Option<Branch> = text.trim().split('-').map(Choice::named).collect();
+        choices.ok_or_else(|| BadValue { expected: Expected::Path, found: text.into() })
+    }
+
+    fn spell(&self, branch: &Branch) -> String {
+        branch.iter().map(|choice| choice.name()).collect::<Vec<_>>().join("-")
+    }
+
+    fn expected(&self) -> Expected {
+        Expected::Path
     }
 }
 

@@ -4,10 +4,10 @@
 //! doc comment is one line, which is also the option's help. A row without a default makes a field of type `Option`.
 
 use super::declare::{declare_options, field_type};
-use super::syntax::{Expected, List, OneOf, Syntax, Verbatim, WholeNumber};
+use super::syntax::{Expected, List, OneOf, Path, Syntax, Verbatim, WholeNumber};
 use super::{BadValue, Claim, OptionError, RejectedText, Scope, Screen};
 use prolog::timeline::{Range, Stride, Target};
-use prolog::{Numerals, Rule};
+use prolog::{Branch, Numerals, Rule};
 use queens::{BuiltInProgram, MAX_N};
 use std::collections::BTreeMap;
 use strum::{IntoStaticStr, VariantArray};
@@ -51,6 +51,14 @@ declare_options! {
     Fold, pub fold: Fold = Fold::default(), OneOf, Look;
     /// The size of the SLD tree and the derivation, in percent. The default is 100.
     Zoom, pub zoom: usize = NATURAL_ZOOM, WholeNumber::between(ZOOMS[0], ZOOMS[ZOOMS.len() - 1]), Look;
+    /// The edge of the search map that is unfolded, as the choices that lead from the query to its end.
+    Edge, pub edge: Branch, Path, Look;
+    /// Whether the solutions are grouped by symmetry.
+    Symmetry, pub symmetry: Switch = Switch::Off, OneOf, Look;
+    /// The page of the specification panel.
+    Tab, pub tab: SpecificationTab = SpecificationTab::default(), OneOf, Look;
+    /// The ground atom that the specification panel checks on its page atom.
+    Atom, pub atom: String, Verbatim, Look;
     /// The page of the proof to show, which must be one of claims. The default is the first of them.
     Claim, pub claim: Claim = Claim::pages()[0], OneOf, Look;
     /// The pages of the proof to walk through. The default is all of them.
@@ -215,6 +223,28 @@ pub enum Fold {
     Auto,
     On,
     Off,
+}
+
+/// The pages of the panel `specification`.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Default, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub enum SpecificationTab {
+    #[default]
+    Step,
+    Atom,
+    Answer,
+    Proof,
+}
+
+impl SpecificationTab {
+    pub fn title(self) -> &'static str {
+        match self {
+            SpecificationTab::Step => "This step",
+            SpecificationTab::Atom => "Any atom",
+            SpecificationTab::Answer => "Fill in",
+            SpecificationTab::Proof => "Proof",
+        }
+    }
 }
 
 /// Where the zoom buttons stop, in percent. The option takes any number between the first and the last.

@@ -28,7 +28,7 @@ fn the_declarations_give_each_option_its_type() {
         let wanted = match key.values() {
             Expected::Number(_) => "number".to_string(),
             Expected::OneOf(names) => format!("'{}'", names.join("' | '")),
-            Expected::ListOf(_) | Expected::Text => "string".to_string(),
+            Expected::ListOf(_) | Expected::Path | Expected::Text => "string".to_string(),
         };
         let element = between(TYPES, "interface Element", "\n  }");
         let declared = between(element, &format!(" {}: ", key.name()), " | null;");
@@ -58,6 +58,7 @@ fn every_value_is_spelt_as_it_is_read() {
         let texts = match key.values() {
             Expected::OneOf(names) | Expected::ListOf(names) => names.into_iter().map(String::from).collect(),
             Expected::Number(bounds) => vec![bounds.least.to_string(), bounds.most.min(1000).to_string()],
+            Expected::Path => vec!["2-2-1-L12-S1".to_string()],
             Expected::Text => vec![" any\ntext ".to_string()],
         };
         for text in texts {
@@ -112,4 +113,11 @@ fn an_option_describes_itself_and_its_values() {
     assert_eq!(Key::N.values().to_string(), "a whole number from 1 to 32");
     assert_eq!(Key::Loop.values().to_string(), "one of off, on");
     assert!(Key::Panels.values().to_string().starts_with("any of menu, board,"));
+}
+
+#[test]
+fn an_edge_that_is_no_path_is_refused() {
+    for text in ["0", "2--1", "2.1", "L", "é", "1-99999999999"] {
+        assert_eq!(resolve(&[("edge", text)]).errors.len(), 1, "{text}");
+    }
 }

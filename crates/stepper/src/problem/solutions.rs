@@ -62,6 +62,11 @@ impl Solutions {
         &self.listed
     }
 
+    /// Whether the page has all the answers of the search.
+    pub fn is_whole(&self) -> bool {
+        self.tally.ending == Ending::Complete && self.listed.len() as u64 == self.tally.answers
+    }
+
     pub fn tally(&self) -> Tally {
         self.tally
     }

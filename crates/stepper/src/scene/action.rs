@@ -2,7 +2,6 @@
 
 use super::Pan;
 use crate::options::Setting;
-use prolog::Branch;
 use prolog::timeline::{Direction, Target};
 use queens::BuiltInProgram;
 
@@ -23,6 +22,4 @@ pub enum Action {
     CopyAnswers,
     /// Undoes a pan.
     Recentre,
-    /// Opens or folds the edge above the node of the tree that has this branch.
-    ToggleEdge(Branch),
 }

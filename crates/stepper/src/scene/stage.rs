@@ -2,7 +2,7 @@
 
 use super::grid::{FourGrids, ruler_width};
 use super::layout::{Layout, Slot, SpaceRequest, general_layout, inner, layout, queens_screen, tour_layout};
-use super::{Group, PanelKind, Picture, PicturePanel, Region, View, Wish, pointer};
+use super::{Group, Medium, PanelKind, Picture, PicturePanel, Region, View, Wish, pointer};
 use crate::options::Panel;
 use crate::text::descriptions;
 use picture::{Anchor, Ink, Rect, Scale, Size, Style, boxes};
@@ -45,7 +45,7 @@ impl<'a> Stage<'a> {
     pub(super) fn of(view: &'a View<'a>, panels: &[Panel], frame: Size) -> Stage<'a> {
         let mut stage = Stage { view, frame, members: Vec::new(), idle: Vec::new() };
         for &name in panels {
-            if let Some(panel) = PanelKind::drawing(name, view.medium) {
+            if let Some(panel) = PanelKind::drawing(name, Medium::Export) {
                 stage.add(name, panel);
             }
         }
@@ -135,7 +135,10 @@ fn draw_member(picture: &mut Picture, view: &View, member: &StagedPanel, area: R
     // The key keeps the focus in a panel while others open and close.
     let key = Some(member.name as i32);
     let group = Group { key, label: member.panel.describe(view), ..Group::of(member.name.name()) };
-    picture.group(group, |picture| member.panel.draw(picture, view, area));
+    // On a live slide the stage only leaves room for a drawer, which the page lays over that place.
+    if view.medium == Medium::Export || !PanelKind::of(member.name).is_drawer() {
+        picture.group(group, |picture| member.panel.draw(picture, view, area));
+    }
     picture.regions.add(Region::Panel(member.name), area);
 }
 

@@ -9,6 +9,7 @@ use crate::text::{Names, Narration};
 use picture::Scale;
 use prolog::timeline::Answer;
 use prolog::{Kind, StepReport};
+use queens::spec::Obligations;
 use queens::{Arrangement, BoardStep, ByLayer, Layer, Puzzle, Square, Tape};
 
 #[derive(Clone, Copy, Debug)]
@@ -25,8 +26,9 @@ pub struct View<'a> {
     /// The queens of a search that has a board and no layers.
     pub arrangement: Option<&'a Arrangement>,
     pub comparison: Option<&'a Comparison>,
-    /// `solutions` and `tree` are set only for exports. On screen, their drawers get the data from the session.
+    /// `solutions`, `obligations` and `tree` are set only for exports. On screen, their drawers get the data from the session.
     pub solutions: Option<&'a Solutions>,
+    pub obligations: Option<&'a Obligations>,
     pub tree: Option<TreeView<'a>>,
     pub highlight: Option<Highlight>,
     /// The variable being pointed at.
@@ -68,6 +70,7 @@ impl<'a> View<'a> {
             arrangement: None,
             comparison: None,
             solutions: None,
+            obligations: None,
             tree: None,
             highlight: None,
             pointed: None,

@@ -1,11 +1,10 @@
 //! What can be asked of a session, what its parts ask of each other, and what it tells its host.
 
-use super::{Completion, Field, Guess, NamedView, Popup, RangeMark, ShareChange, SpecificationTab, Speed};
+use super::{Completion, Field, Guess, NamedView, Popup, RangeMark, ShareChange, Speed};
 use crate::examples::Example;
-use crate::options::{Panel, Setting};
+use crate::options::{Panel, Setting, SpecificationTab};
 use crate::problem::State;
 use crate::scene::Pan;
-use prolog::Branch;
 use prolog::timeline::{Direction, Target};
 use queens::{BuiltInProgram, Square};
 use std::ops::Range;
@@ -96,12 +95,9 @@ pub enum Command {
     CheckProof,
     /// Shows the proof on an example, at the page where it breaks if there is one.
     ShowProof,
-    /// Opens or folds the edge of the tree above the node with this branch.
-    ToggleEdge(Branch),
     /// Moves the drawing in a panel, until the step or an option changes.
     Pan(Pan),
     Recentre,
-    ToggleGrouping,
     /// Has the gallery find the answers with these numbers.
     LoadAnswers(Range<usize>),
 }

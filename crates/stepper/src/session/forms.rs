@@ -3,7 +3,7 @@
 use super::command::Effect;
 use super::configuration::OptionChanges;
 use super::{Command, Configuration, Exploration, query};
-use crate::options::{BadValue, Key, Setting, Syntax, WholeNumber};
+use crate::options::{BadValue, Key, Options, Setting, SpecificationTab, Syntax, WholeNumber};
 use crate::problem::QueryError;
 use crate::text::{grouped, query as words};
 use prolog::Term;
@@ -12,7 +12,6 @@ use queens::spec::{AtomError, Classification, Grounding, classify_text, ground, 
 use queens::{Notation, Square};
 use std::collections::HashMap;
 use std::rc::Rc;
-use strum::VariantArray;
 
 #[derive(Clone, PartialEq, Eq, Hash, Debug)]
 pub enum Field {
@@ -26,27 +25,6 @@ pub enum Field {
     Atom,
     /// A variable of the answer on screen.
     Variable(Rc<str>),
-}
-
-/// The tabs of the specification's drawer.
-#[derive(Clone, Copy, PartialEq, Eq, Debug, Default, VariantArray)]
-pub enum SpecificationTab {
-    #[default]
-    Step,
-    Atom,
-    Answer,
-    Proof,
-}
-
-impl SpecificationTab {
-    pub fn title(self) -> &'static str {
-        match self {
-            SpecificationTab::Step => "This step",
-            SpecificationTab::Atom => "Any atom",
-            SpecificationTab::Answer => "Fill in",
-            SpecificationTab::Proof => "Proof",
-        }
-    }
 }
 
 /// A button in Share that changes an end of the range.
@@ -71,7 +49,6 @@ pub enum FieldError {
 pub struct Forms {
     /// What has been typed and has not taken effect.
     drafts: HashMap<Field, String>,
-    tab: SpecificationTab,
     is_pinning: bool,
     classification: Option<Result<Classification, AtomError>>,
     is_query_unread: bool,
@@ -82,10 +59,6 @@ pub struct Forms {
 impl Forms {
     pub fn draft(&self, field: &Field) -> Option<&str> {
         self.drafts.get(field).map(String::as_str)
-    }
-
-    pub fn tab(&self) -> SpecificationTab {
-        self.tab
     }
 
     /// Whether a click on a square pins a queen to it, which edits the query.
@@ -104,11 +77,12 @@ impl Forms {
             Field::From => configuration.settings().text(Key::From).unwrap_or_default(),
             Field::To => configuration.settings().text(Key::To).unwrap_or_default(),
             Field::Query => query::running_text(configuration.options(), exploration.problem()),
-            Field::Source | Field::Atom | Field::Variable(_) => String::new(),
+            Field::Atom => configuration.options().atom.clone().unwrap_or_default(),
+            Field::Source | Field::Variable(_) => String::new(),
         }
     }
 
-    /// The verdict on the atom that was last checked.
+    /// The verdict on the option `atom`, while its page is open.
     pub fn classification(&self) -> Option<&Result<Classification, AtomError>> {
         self.classification.as_ref()
     }
@@ -164,8 +138,12 @@ impl Forms {
         }
     }
 
-    pub(super) fn turn_to(&mut self, tab: SpecificationTab) {
-        self.tab = tab;
+    /// Checks the atom of the options, if its page is open and it has not been checked.
+    pub(super) fn check_atom(&mut self, options: &Options, exploration: &Exploration) {
+        if self.classification.is_none() && options.tab == SpecificationTab::Atom {
+            let subject = exploration.problem().specified().ok().zip(options.atom.as_deref());
+            self.classification = subject.map(|(puzzle, atom)| classify_text(puzzle, atom));
+        }
     }
 
     /// Acts on the text of a field. If it has a mistake, the text stays in the field.
@@ -187,10 +165,9 @@ impl Forms {
             Field::From | Field::To => self.set_range(&text(&Field::From), &text(&Field::To), None),
             Field::Query => self.run_query(&text(field), configuration, exploration),
             Field::Atom => {
-                if let Ok(puzzle) = exploration.problem().specified() {
-                    self.classification = Some(classify_text(puzzle, &text(field)));
-                }
-                Vec::new()
+                let setting = Setting::parse(Key::Atom, &text(field));
+                self.discard(field);
+                vec![Effect::Configure(vec![setting])]
             }
             Field::Source | Field::Variable(_) => Vec::new(),
         }
@@ -280,7 +257,10 @@ impl Forms {
         if changes.is_new_range() {
             self.clear_range();
         }
-        if changes.is_new_search() {
+        if changes.has_any(&[Key::Atom]) {
+            self.discard(&Field::Atom);
+        }
+        if changes.is_new_search() || changes.has_any(&[Key::Atom]) {
             self.classification = None;
         }
     }

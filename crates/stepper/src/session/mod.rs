@@ -40,7 +40,7 @@ pub use configuration::Configuration;
 pub use drawers::{Drawers, Popup};
 pub use editor::{ClausePlace, ClausePlaces, Editor, OwnText, Remark, WarningCount, merge_own_texts};
 pub use exploration::{Exploration, Gallery, GalleryEntry, Job, Pointer, Survey};
-pub use forms::{Field, Forms, RangeMark, SpecificationTab};
+pub use forms::{Field, Forms, RangeMark};
 pub use keys::{Clicker, Focus, KEYS, KeyUse, key_use};
 pub use messages::Messages;
 pub use mirror::{Mirroring, ScreenState};

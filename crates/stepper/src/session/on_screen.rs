@@ -1,11 +1,11 @@
 //! A read-only look at the parts of a session that decide its picture.
 
 use super::{Configuration, Drawers, Exploration, Navigator, TourPage};
-use crate::export::{ExportInput, ViewState};
+use crate::export::{ExportInput, ViewState, is_exported, is_live_slide};
 use crate::options::{Options, Panel, Screen};
 use crate::problem::Comparison;
 use crate::scene::panels::proof;
-use crate::scene::{OtherRows, PanelKind, View};
+use crate::scene::{OtherRows, PanelKind, PanelRow, View};
 use picture::Size;
 
 /// What is on screen. The stage is the main picture, and the drawers stand beside it.
@@ -114,6 +114,18 @@ impl<'a> OnScreen<'a> {
             panels.push(Panel::Editor);
         }
         panels
+    }
+
+    /// The panels for a live slide that has both pictures and drawers, if this is one. The stage then fills `room`,
+    /// and gives each drawer the place that it has in an export.
+    pub fn panels_with_drawers(self, room: Size) -> Option<Vec<Panel>> {
+        let (options, drawers) = (self.options(), self.drawers.list());
+        let is_drawn = |panel| is_exported(panel) && PanelRow::of(panel).suits.includes(self.exploration().problem());
+        let has_drawers =
+            !drawers.is_empty() && drawers.iter().all(|&drawer| options.shows(drawer) && is_drawn(drawer));
+        let is_shown = |panel: &Panel| PanelKind::of(*panel).is_picture() || drawers.contains(panel);
+        (has_drawers && self.shows_stage() && !self.is_editing() && is_live_slide(options, room))
+            .then(|| options.panels.iter().copied().filter(is_shown).collect())
     }
 
     /// Whether the proof is on the stage. Forward and back then turn its pages.

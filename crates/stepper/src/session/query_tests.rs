@@ -36,7 +36,7 @@ fn a_general_search_has_no_row_and_empty_lists() {
         finish_background(&mut session);
     }
     assert_eq!(session.exploration().survey().answer_count(), Some(1));
-    assert_eq!(session.exploration().tree_view().unwrap().tree.root.children().len(), 1);
+    assert_eq!(session.exploration().tree_view(session.options()).unwrap().tree.root.children().len(), 1);
 }
 
 #[test]

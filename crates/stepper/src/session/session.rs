@@ -5,9 +5,9 @@ use super::exploration::{Needs, merge_jobs};
 use super::share::Share;
 use super::{
     Command, Completion, Configuration, Drawers, Editor, Exploration, Field, Forms, Job, Messages, Move, NamedView,
-    Navigator, Notification, OnScreen, OwnText, ShareChange, ShareDraft, SpecificationTab,
+    Navigator, Notification, OnScreen, OwnText, ShareChange, ShareDraft,
 };
-use crate::options::{Key, Options, Panel, Scope, Setting, Settings};
+use crate::options::{Key, Options, Panel, Scope, Setting, Settings, SpecificationTab};
 use crate::problem::{Comparison, MOST_COMPARED_STEPS};
 use crate::scene::View;
 use crate::scene::panels::proof;
@@ -51,7 +51,7 @@ impl Session {
             navigator,
             comparison,
         };
-        session.refresh_share();
+        session.refresh();
         session
     }
 
@@ -238,10 +238,8 @@ impl Session {
 
             Command::PointAtSquare(square) => navigator.exploration_mut().pointer_mut().set_square(square),
             Command::PointAt(variable) => navigator.exploration_mut().pointer_mut().point_at(variable),
-            Command::ToggleEdge(branch) => navigator.exploration_mut().pointer_mut().toggle_edge(branch),
             Command::Pan(pan) => navigator.exploration_mut().pointer_mut().pan_by(pan),
             Command::Recentre => navigator.exploration_mut().pointer_mut().recentre(),
-            Command::ToggleGrouping => navigator.exploration_mut().gallery_mut().toggle_grouping(),
             Command::LoadAnswers(numbers) => navigator.exploration_mut().gallery_mut().want(numbers),
             Command::MovePointer { down, right } => effects = navigator.move_pointer(down, right, options),
             Command::PickRow(row) => match navigator.exploration().pointer().square() {
@@ -283,8 +281,10 @@ impl Session {
             Command::Pin(square) => effects = forms.toggle_pin(square, configuration, navigator.exploration()),
             Command::TogglePinning => effects = forms.toggle_pinning(),
             Command::TurnTo(tab) => {
-                forms.turn_to(tab);
                 drawers.open(Panel::Specification, options);
+                effects.push(Effect::Configure(vec![Setting::Tab(
+                    Some(tab).filter(|&tab| tab != SpecificationTab::default()),
+                )]));
             }
             Command::MarkRange(mark) => effects = forms.mark_range(mark, configuration, navigator.exploration()),
             Command::ChangeShare(change) => effects = self.change_share(change),
@@ -424,13 +424,14 @@ impl Session {
     }
 
     fn needs(&self) -> Needs {
-        Needs::new(self.options(), &self.drawers, self.forms.tab())
+        Needs::new(self.options(), &self.drawers)
     }
 
     /// Works out what the open drawers show, after any change.
     fn refresh(&mut self) {
         let needs = self.needs();
         self.navigator.exploration_mut().prepare_survey(needs);
+        self.forms.check_atom(self.configuration.options(), self.navigator.exploration());
         self.refresh_share();
     }
 

@@ -1,6 +1,7 @@
 //! What all drawers have in common.
 
 use crate::web::components::parts::{CloseButton, Measurement};
+use picture::{Rect, decimal};
 use stepper::options::Panel;
 use stepper::session::{Command, Session};
 use yew::prelude::*;
@@ -25,15 +26,20 @@ pub struct Sources<'a> {
 #[derive(Properties, PartialEq, Debug)]
 pub struct DrawerFrameProps {
     pub panel: Panel,
+    pub place: Option<Rect>,
     pub title: &'static str,
     pub can_close: bool,
     pub children: Html,
 }
 
 #[component]
-pub fn DrawerFrame(DrawerFrameProps { panel, title, can_close, children }: &DrawerFrameProps) -> Html {
+pub fn DrawerFrame(DrawerFrameProps { panel, place, title, can_close, children }: &DrawerFrameProps) -> Html {
+    let insets = place.map(|place| [place.y, 1.0 - place.right(), 1.0 - place.bottom(), place.x]);
+    let percentages: String =
+        insets.into_iter().flatten().map(|inset| format!(" {}%", decimal(100.0 * inset))).collect();
+    let style = if place.is_some() { format!("inset:{percentages}") } else { String::new() };
     html! {
-        <div class={classes!("drawer", panel.name())} role="group" aria-label={*title}>
+        <div class={classes!("drawer", panel.name(), place.map(|_| "placed"))} ~style={style} role="group" aria-label={*title}>
             <div class="title">
                 <h2>{*title}</h2>
                 if *can_close {

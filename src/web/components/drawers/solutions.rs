@@ -7,7 +7,7 @@ use crate::web::components::parts::{Button, Figure};
 use picture::{Rect, Size};
 use std::ops::Range;
 use std::rc::Rc;
-use stepper::options::Panel;
+use stepper::options::{Panel, Setting, Switch};
 use stepper::scene::Picture;
 use stepper::scene::panels::queens::solutions::Shelves;
 use stepper::session::{Command, Gallery, GalleryEntry};
@@ -34,13 +34,14 @@ fn body(sources: &Sources) -> Html {
     } else {
         words::answers(gallery.found() as u64, total)
     };
+    let regroup = Command::set(Setting::Symmetry((!gallery.is_grouped()).then_some(Switch::On)));
     let draw = |room: SheetRoom| {
         let shelves = NearShelvesProps::read(gallery, total, &room);
         SheetBody { followed: shelves.current, content: html! { <NearShelves ..shelves /> } }
     };
     html! {
         <>
-            <Button class="grouping" pressed={gallery.is_grouped()} command={Command::ToggleGrouping}>{words::GROUP}</Button>
+            <Button class="grouping" pressed={gallery.is_grouped()} command={regroup}>{words::GROUP}</Button>
             {sheet::view(sources, Panel::Solutions, "The boards", &note, draw)}
         </>
     }

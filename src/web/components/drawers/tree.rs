@@ -12,7 +12,7 @@ use yew::prelude::*;
 pub const DRAWER: Drawer = Drawer { title: TITLE, body };
 
 fn body(sources: &Sources) -> Html {
-    let Some(tree) = sources.session.exploration().tree_view() else { return Html::default() };
+    let Some(tree) = sources.session.exploration().tree_view(sources.session.options()) else { return Html::default() };
     sheet::view(sources, Panel::Tree, "The nodes", &legend(tree.tree), |room| {
         let picture = Rc::new(scene::tree(&tree, room.view.scale, room.size));
         SheetBody { followed: picture.region(Region::Cursor), content: html! { <Figure {picture} /> } }

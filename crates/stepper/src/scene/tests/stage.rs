@@ -68,7 +68,7 @@ impl PicturePanel for MadeUp {
 #[test]
 fn a_new_panel_only_says_what_it_wishes_for() {
     // The made-up panel borrows the name of a panel that the picture does not otherwise have.
-    let name = Panel::Tree;
+    let name = Panel::Output;
     let draw = |others: &[Panel], frame: Size| {
         at(&[("n", "4")], 7, |view| {
             let mut stage = Stage::of(view, others, frame);

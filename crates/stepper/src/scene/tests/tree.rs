@@ -54,7 +54,8 @@ fn an_open_edge_has_a_bead_that_goes_to_each_of_its_resolutions() {
     let folded = draw(&puzzle, &mut timeline, Target::Step(3), None);
     let toggle = current_buttons(&folded)[0];
     assert_eq!(toggle.label.as_deref(), Some("Open the 5 resolutions on this edge"));
-    let Some(Action::ToggleEdge(edge)) = &toggle.action else { panic!("{toggle:?} does not open an edge") };
+    let Some(Action::Choose(changes)) = &toggle.action else { panic!("{toggle:?} sets no option") };
+    let [crate::options::Setting::Edge(Some(edge))] = &changes[..] else { panic!("{toggle:?} does not open an edge") };
 
     let open = draw(&puzzle, &mut timeline, Target::Step(3), Some(edge));
     let mut steps = Vec::new();

@@ -2,6 +2,7 @@
 //! node's trunk if all the node's children share it, or else on the edge to the first child whose branch has it.
 
 use super::{QueenNode, TreeView};
+use crate::options::Setting;
 use crate::scene::signs::LEAST_TARGET;
 use crate::scene::{Action, Group, Picture, Region};
 use crate::text::search_tree::{self, Caption, EdgeState};
@@ -94,7 +95,7 @@ impl<'a> EdgeRun<'a> {
             button(
                 0,
                 search_tree::edge_toggle(places.len(), *state),
-                Action::ToggleEdge(Branch::from(*branch)),
+                Action::Choose(vec![Setting::Edge((*state == EdgeState::Folded).then(|| Branch::from(*branch)))]),
                 is_current,
             );
         }

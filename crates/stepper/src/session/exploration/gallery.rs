@@ -96,8 +96,8 @@ impl Gallery {
         self.wanted = numbers;
     }
 
-    pub(in crate::session) fn toggle_grouping(&mut self) {
-        self.is_grouped = !self.is_grouped;
+    pub(super) fn set_grouped(&mut self, is_grouped: bool) {
+        self.is_grouped = is_grouped;
     }
 
     /// A class can get a member from anywhere, so grouping wants every answer.

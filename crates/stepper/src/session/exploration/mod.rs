@@ -162,19 +162,19 @@ impl Exploration {
     }
 
     /// What the tree's drawer draws from, while it is open.
-    pub fn tree_view(&self) -> Option<TreeView<'_>> {
+    pub fn tree_view<'a>(&'a self, options: &'a Options) -> Option<TreeView<'a>> {
         Some(TreeView {
             tree: self.survey.tree.as_ref()?,
             sizes: self.survey.subtree_sizes(),
             position: self.position(),
-            opened: self.pointer.opened_edge.as_deref(),
+            opened: options.edge.as_deref(),
         })
     }
 
     /// Makes this the step on screen.
     pub(super) fn show(&mut self, transition: Transition) {
         self.step = Snapshot::read(&self.problem, &mut self.timeline, transition);
-        self.pointer.leave_step();
+        self.pointer = Pointer::default();
         self.survey.leave_step();
     }
 

@@ -1,7 +1,6 @@
-//! What the user points at, looks from, pans or unfolds.
+//! What the user points at, looks from or pans. It lasts until the step changes.
 
 use crate::scene::{Diagonals, Pan, Viewpoint};
-use prolog::Branch;
 use queens::Square;
 
 #[derive(Debug, Default)]
@@ -11,8 +10,6 @@ pub struct Pointer {
     /// The name of the variable that is pointed at.
     pub(super) variable: Option<String>,
     pub(super) pan: Option<Pan>,
-    /// The branch of the tree's node whose edge is unfolded.
-    pub(super) opened_edge: Option<Branch>,
 }
 
 impl Pointer {
@@ -46,14 +43,5 @@ impl Pointer {
 
     pub(in crate::session) fn recentre(&mut self) {
         self.pan = None;
-    }
-
-    pub(in crate::session) fn toggle_edge(&mut self, branch: Branch) {
-        self.opened_edge = if self.opened_edge.as_ref() == Some(&branch) { None } else { Some(branch) };
-    }
-
-    /// Forgets what belongs to the step that is being left. An unfolded edge stays unfolded.
-    pub(super) fn leave_step(&mut self) {
-        *self = Pointer { opened_edge: self.opened_edge.take(), ..Pointer::default() };
     }
 }

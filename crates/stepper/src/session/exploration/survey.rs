@@ -1,9 +1,9 @@
 //! What is worked out about the rest of the search, mostly in the background, for the panels on screen.
 
 use super::Gallery;
-use crate::options::{Options, Panel};
+use crate::options::{Options, Panel, SpecificationTab};
 use crate::problem::Problem;
-use crate::session::{Drawers, SpecificationTab};
+use crate::session::Drawers;
 use prolog::Position;
 use prolog::timeline::{Range, SubtreeSizes, Timeline, Totals, Tree, finish_within, ready_if};
 use queens::Square;
@@ -42,13 +42,14 @@ pub(in crate::session) fn merge_jobs<const N: usize>(hops: [Poll<Option<Job>>; N
 #[derive(Clone, Copy, Debug)]
 pub(in crate::session) struct Needs {
     gallery: bool,
+    classes: bool,
     tree: bool,
     obligations: bool,
     totals_up_to: Option<u64>,
 }
 
 impl Needs {
-    pub fn new(options: &Options, drawers: &Drawers, tab: SpecificationTab) -> Needs {
+    pub fn new(options: &Options, drawers: &Drawers) -> Needs {
         let gallery = drawers.is_open(Panel::Solutions);
         let specification = drawers.is_open(Panel::Specification);
         let totals_up_to = if gallery {
@@ -61,8 +62,9 @@ impl Needs {
         };
         Needs {
             gallery,
+            classes: options.symmetry.is_on(),
             tree: drawers.is_open(Panel::Tree),
-            obligations: specification && tab == SpecificationTab::Proof,
+            obligations: specification && options.tab == SpecificationTab::Proof,
             totals_up_to,
         }
     }
@@ -109,6 +111,7 @@ impl Survey {
 
     /// Works out at once what the open drawers cannot be drawn without.
     pub(super) fn prepare(&mut self, needs: Needs, problem: &Problem, timeline: &mut Timeline, here: &Position) {
+        self.gallery.set_grouped(needs.classes);
         if !needs.tree {
             self.tree = None;
         } else if self.tree.is_none() {

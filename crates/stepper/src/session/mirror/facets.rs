@@ -3,8 +3,9 @@
 use crate::options::{OneOf, Panel, Syntax};
 use crate::scene::{Diagonals, Pan};
 use crate::session::predict::{QuizPhase, QuizState};
-use crate::session::{Command, Field, Guess, Session, SpecificationTab, Speed};
+use crate::session::{Command, Field, Guess, Popup, Session, Speed};
 use picture::Point;
+use prolog::Term;
 use prolog::timeline::Target;
 use queens::Square;
 use std::fmt::Display;
@@ -43,10 +44,11 @@ pub const FACETS: &[Facet] = &[
     },
     Facet { name: "pan", read: read_pan, show: show_pan },
     Facet {
-        name: "tab",
-        read: |session| index_of(&session.forms().tab()).to_string(),
-        show: |session, text| session.apply(Command::TurnTo(variant::<SpecificationTab>(text).unwrap_or_default())),
+        name: "atom",
+        read: |session| session.text(&Field::Atom),
+        show: |session, text| session.apply(Command::Type(Field::Atom, text.into())),
     },
+    Facet { name: "values", read: read_values, show: show_values },
     Facet {
         name: "pinning",
         read: |session| session.forms().is_pinning().to_string(),
@@ -71,6 +73,17 @@ pub const FACETS: &[Facet] = &[
         name: "query",
         read: |session| session.text(&Field::Query),
         show: |session, text| session.apply(Command::Type(Field::Query, text.into())),
+    },
+    Facet {
+        name: "bad query",
+        read: |session| session.forms().query_error().is_some().to_string(),
+        show: |session, _| session.apply(Command::Submit(Field::Query)),
+    },
+    Facet { name: "error", read: |session| session.error().is_some().to_string(), show: show_error },
+    Facet {
+        name: "keys",
+        read: |session| session.drawers().shows(Popup::Help).to_string(),
+        show: |session, _| session.apply(Command::TogglePopup(Popup::Help)),
     },
     Facet {
         name: "speed",
@@ -185,6 +198,30 @@ fn show_pan(session: &mut Session, text: &str) {
         && let (Ok(panel), &[x, y]) = (OneOf.parse(name), &numbers::<f32>(by)[..])
     {
         session.apply(Command::Pan(Pan { panel, by: Point::new(x, y) }));
+    }
+}
+
+/// The fields for the variables of the answer on screen.
+fn value_fields(session: &Session) -> Vec<Field> {
+    let answer = session.exploration().report().answer.as_ref().and_then(|answer| answer.first());
+    answer.map(Term::variables).unwrap_or_default().into_iter().map(Field::Variable).collect()
+}
+
+fn read_values(session: &Session) -> String {
+    let values: Vec<String> = value_fields(session).iter().map(|field| session.text(field)).collect();
+    values.join("\n")
+}
+
+fn show_values(session: &mut Session, text: &str) {
+    for (field, value) in value_fields(session).into_iter().zip(text.split('\n')) {
+        session.apply(Command::Type(field, value.into()));
+    }
+}
+
+/// An error comes from the options, so it needs showing only as closed.
+fn show_error(session: &mut Session, _: &str) {
+    if session.error().is_some() {
+        session.apply(Command::DismissError);
     }
 }
 

@@ -1,8 +1,8 @@
 use super::{Mirroring, ScreenState};
-use crate::options::{Align, By, Panel, Setting, Switch, Terms};
+use crate::options::{Align, By, Panel, Setting, SpecificationTab, Switch, Terms};
 use crate::scene::{Pan, stage};
 use crate::session::tests::{act, open};
-use crate::session::{Command, Field, Guess, Session, Speed};
+use crate::session::{Command, Field, Guess, Popup, Session, Speed};
 use picture::{Point, Size};
 use prolog::timeline::Target;
 use queens::Square;
@@ -21,6 +21,10 @@ fn assert_alike(one: &Session, other: &Session, after: &Command) {
     let picture = |session: &Session| stage(&session.view(), &session.on_screen().stage_panels(FRAME), FRAME);
     assert!(picture(one) == picture(other), "the pictures differ after {after:?}");
     assert_eq!(one.navigator().predictor().question(), other.navigator().predictor().question(), "{after:?}");
+    assert_eq!(
+        (one.error(), one.forms().classification().is_some()),
+        (other.error(), other.forms().classification().is_some())
+    );
     assert_eq!(ScreenState::read(one), ScreenState::read(other), "{after:?}");
 }
 
@@ -94,6 +98,23 @@ fn a_pan_a_zoom_and_edits_are_mirrored() {
             Command::Next,
             Command::Fill(Field::Source, "app(_,_,_).".into()),
             Command::Next,
+        ],
+    );
+}
+
+#[test]
+fn the_forms_and_the_messages_are_mirrored() {
+    assert_mirrored(
+        &[("n", "4"), ("queens", "2"), ("solution", "1")],
+        [
+            Command::TurnTo(SpecificationTab::Answer),
+            Command::Type(Field::Variable("C2".into()), "1".into()),
+            Command::TurnTo(SpecificationTab::Atom),
+            Command::Type(Field::Atom, "pqs(0,a,b,c)".into()),
+            Command::Submit(Field::Atom),
+            Command::Fill(Field::Query, "pqs(".into()),
+            Command::DismissError,
+            Command::TogglePopup(Popup::Help),
         ],
     );
 }

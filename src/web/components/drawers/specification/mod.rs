@@ -10,9 +10,9 @@ use crate::web::components::dom;
 use crate::web::components::parts::{Button, Figure};
 use queens::Puzzle;
 use std::rc::Rc;
-use stepper::options::Panel;
+use stepper::options::{Panel, SpecificationTab};
 use stepper::scene::{Picture, Region, View, prose};
-use stepper::session::{Command, Session, SpecificationTab};
+use stepper::session::{Command, Session};
 use stepper::text::specification::{Block, TITLE, obligations};
 use strum::VariantArray;
 use yew::prelude::*;
@@ -25,7 +25,7 @@ fn body(sources: &Sources) -> Html {
         Ok(puzzle) => puzzle,
         Err(why) => return html! { <p>{why.to_string()}</p> },
     };
-    let shown = session.forms().tab();
+    let shown = session.options().tab;
     let page = sheet::view(sources, Panel::Specification, shown.title(), "", |room| {
         let (form, blocks) = page(session, puzzle, &room.view);
         let picture = Rc::new(prose::page(&blocks, &room.view, room.size.width));
@@ -47,7 +47,7 @@ fn body(sources: &Sources) -> Html {
 
 /// The fields and buttons of the open page, and what stands under them.
 fn page(session: &Session, puzzle: &Puzzle, view: &View) -> (Html, Vec<Block>) {
-    match session.forms().tab() {
+    match session.options().tab {
         SpecificationTab::Step => (Html::default(), prose::step(view)),
         SpecificationTab::Atom => atom::page(session, puzzle),
         SpecificationTab::Answer => answer::page(session, puzzle),

@@ -82,6 +82,5 @@ pub fn perform(dispatcher: &Dispatcher, action: Action) {
         Action::Pan(pan) => Command::Pan(pan),
         Action::ReadProgram(program) => Command::ReadProgram(program),
         Action::Recentre => Command::Recentre,
-        Action::ToggleEdge(branch) => Command::ToggleEdge(branch),
     });
 }

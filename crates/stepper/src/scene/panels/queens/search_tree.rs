@@ -1,6 +1,6 @@
 //! The compact search tree as a panel of an export.
 
-use crate::scene::{Picture, PicturePanel, Place, View, Wish, sheet, tree};
+use crate::scene::{Medium, Picture, PicturePanel, Place, View, Wish, sheet, tree};
 use crate::text::search_tree as words;
 use picture::{Rect, Size};
 
@@ -9,7 +9,8 @@ pub struct SearchTreePanel;
 
 impl PicturePanel for SearchTreePanel {
     fn wish(&self, view: &View) -> Option<Wish> {
-        view.tree.map(|_| Wish { size: Size::new(620.0, 560.0), place: Place::Side })
+        let has_tree = view.tree.is_some() || view.medium == Medium::Screen;
+        has_tree.then_some(Wish { size: Size::new(620.0, 560.0), place: Place::Side })
     }
 
     fn draw(&self, picture: &mut Picture, view: &View, area: Rect) {

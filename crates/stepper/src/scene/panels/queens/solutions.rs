@@ -4,11 +4,14 @@ use crate::problem::Solution;
 use crate::scene::chessboard::miniature;
 use crate::scene::{Action, Group, Medium, Picture, PicturePanel, Place, View, Wish, sheet};
 use crate::text::{grouped, solutions as words};
+use indexmap::IndexMap;
 use picture::{Ink, Rect, Scale, Size, Style, boxes};
 use prolog::timeline::Target;
+use queens::SymmetryClass;
 
 /// A symmetry class has at most this many members.
 pub const CLASS_SIZE: usize = 8;
+const MOST_CLASS_COLUMNS: usize = 3;
 
 // These lengths are in ems of a note.
 const LEGIBLE_SQUARE: f32 = 0.45;
@@ -87,11 +90,15 @@ pub struct SolutionsPanel;
 
 impl PicturePanel for SolutionsPanel {
     fn wish(&self, view: &View) -> Option<Wish> {
-        view.solutions.map(|_| Wish { size: Size::square(560.0), place: Place::Side })
+        let has_boards = view.solutions.is_some() || view.medium == Medium::Screen;
+        has_boards.then_some(Wish { size: Size::square(560.0), place: Place::Side })
     }
 
     fn draw(&self, picture: &mut Picture, view: &View, area: Rect) {
         let Some(solutions) = view.solutions else { return };
+        if view.options.symmetry.is_on() && solutions.is_whole() {
+            return draw_classes(picture, view, area, solutions.listed());
+        }
         // The note names the boards that are drawn, so they are chosen first, under room for a long note.
         let room = sheet::room(area, 2, view.scale).size();
         let shelves = Shelves::new(room, Some(solutions.tally().answers), view.options.n, view.scale);
@@ -107,4 +114,32 @@ impl PicturePanel for SolutionsPanel {
     fn describe(&self, view: &View) -> Option<String> {
         view.solutions.map(|solutions| format!("{}: {}", words::TITLE, words::summary(&[], solutions.tally())))
     }
+}
+
+/// Draws a shelf for each symmetry class, in as many columns as make the boards largest.
+fn draw_classes(picture: &mut Picture, view: &View, area: Rect, solutions: &[Solution]) {
+    let mut classes: IndexMap<SymmetryClass, Vec<Solution>> = IndexMap::new();
+    for solution in solutions {
+        classes.entry(SymmetryClass::of(&solution.arrangement)).or_default().push(solution.clone());
+    }
+    let total = solutions.len() as u64;
+    let note = words::classes(classes.len(), total, Some(total));
+    let room = sheet::draw_card(picture, area, words::TITLE, &note, view.scale);
+    sheet::fit(picture, room, |room| {
+        let columns = (1..=MOST_CLASS_COLUMNS).find(|&columns| {
+            classes.len().div_ceil(columns) as f32
+                * Shelves::of_classes(room.width / columns as f32, view.scale).pitch()
+                <= room.height
+        });
+        let columns = columns.unwrap_or(MOST_CLASS_COLUMNS);
+        let (width, rows) = (room.width / columns as f32, classes.len().div_ceil(columns).max(1));
+        let shelves = Shelves::of_classes(width - view.scale.gap, view.scale);
+        let mut page = Picture::new(Size::new(room.width, room.height.max(rows as f32 * shelves.pitch())));
+        for (index, boards) in classes.values().enumerate() {
+            let (x, y) = ((index / rows) as f32 * width, (index % rows) as f32 * shelves.pitch());
+            let boards = &boards[..boards.len().min(CLASS_SIZE)];
+            shelves.draw(&mut page, view, &mut Rect::new(x, y, width, shelves.pitch()), Some(index + 1), boards);
+        }
+        page
+    });
 }
