@@ -162,6 +162,15 @@ test('the page says so if wasm cannot start', async (t) => {
   await assert.rejects(ready(page), /cannot start/);
 });
 
+test('at 1280×720 no text of the queens screen is under 16 px, and its code and sentence have 20', async (t) => {
+  const sizes = (page, selector) => page.locator(selector).evaluateAll((texts) => texts.map((text) => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a));
+  for (const options of [{}, { step: 52 }, { n: 4, step: 15 }, { n: 12, solution: 1 }]) {
+    const page = await app(t, options);
+    const [all, large] = [await sizes(page, '.stage text'), await sizes(page, '.reason text, .goal text, .clause > text:not([text-anchor])')];
+    assert.ok(large.length > 8 && Math.min(...all) > 15.95 && Math.min(...large) > 19.95, `${Math.min(...all)} ${Math.min(...large)}`);
+  }
+});
+
 test('the screen fills its frame with no scrolling, and stacks on a phone', async (t) => {
   for (const [width, height] of [[1920, 1080], [1024, 768], [960, 700], [390, 844]]) {
     const page = await app(t, { n: 32, step: 2000 }, { viewport: { width, height } });

@@ -9,7 +9,7 @@ use queens::{Layer, Layers};
 use std::cmp::Ordering;
 
 pub const NOT_SHARED: &str = "not shared";
-pub const TRIAL_QUEEN: &str = "This queen is only a trial. Point at a square, or tap it, to move her.";
+pub const TRIAL_QUEEN: &str = "This queen is only a trial. Point or tap to move her.";
 pub const ROWS_HIDDEN: &str = "The other rows are hidden until the answer.";
 
 /// What a screen reader says for the layers.

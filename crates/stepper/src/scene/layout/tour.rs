@@ -26,8 +26,11 @@ pub fn tour_layout(view: &View, panels: &[Panel], frame: Size) -> Option<Layout>
             vec![take_board(&mut room, gap), room.take_top(room.height - program - gap), { room }.take_bottom(program)]
         }
         [Panel::Tapes, Panel::Program] => {
-            let mut figures =
-                if is_wide { room.take_left(room.width / 2.0) } else { room.take_top(room.height - program) };
+            let mut figures = if is_wide {
+                room.take_left(room.width / 2.0).narrowed(gap / 2.0)
+            } else {
+                room.take_top(room.height - program)
+            };
             vec![take_board(&mut figures, gap), figures, room]
         }
         _ => return None,

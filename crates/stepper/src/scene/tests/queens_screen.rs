@@ -115,22 +115,28 @@ fn the_lists_stand_under_the_boards_columns() {
     }
 }
 
+fn assert_legible_in_a_hall(view: &View) {
+    let picture = screen(view, HALL);
+    let place = format!("step {} of n = {}", view.step.position.step, view.options.n);
+    for (text, size, _) in texts(&picture.marks) {
+        assert!(size >= 16.0, "“{text}” has {size} px at {place}");
+    }
+    let sentences = groups(&picture.marks, "reason").into_iter().flat_map(|group| texts(group.marks));
+    let panels = ["program", "caption"].into_iter().flat_map(|panel| groups(&picture.marks, panel));
+    let code = panels.flat_map(|group| texts(group.marks)).filter(|(_, _, face)| *face == Face::Code);
+    for (text, size, _) in sentences.chain(code) {
+        assert!(size >= 20.0, "“{text}” has {size} px at {place}");
+    }
+}
+
 #[test]
 fn no_text_is_too_small_for_a_hall() {
-    for n in ["4", "8", "12"] {
-        each_step(&[("n", n)], 300, |view| {
-            let picture = screen(view, HALL);
-            let step = view.step.position.step;
-            for (text, size, _) in texts(&picture.marks) {
-                assert!(size >= 16.0, "“{text}” has {size} px at step {step} of n = {n}");
-            }
-            let sentences = groups(&picture.marks, "reason").into_iter().flat_map(|group| texts(group.marks));
-            let panels = ["program", "caption"].into_iter().flat_map(|panel| groups(&picture.marks, panel));
-            let code = panels.flat_map(|group| texts(group.marks)).filter(|(_, _, face)| *face == Face::Code);
-            for (text, size, _) in sentences.chain(code) {
-                assert!(size >= 20.0, "“{text}” has {size} px at step {step} of n = {n}");
-            }
-        });
+    for n in ["1", "2", "4", "8", "12"] {
+        each_step(&[("n", n)], 300, assert_legible_in_a_hall);
+    }
+    // These are the first answers, and the end of a long search.
+    for (n, step) in [("8", 1095), ("12", 3577), ("8", 19_751)] {
+        at(&[("n", n)], step, assert_legible_in_a_hall);
     }
 }
 

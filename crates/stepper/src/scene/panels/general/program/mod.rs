@@ -151,7 +151,7 @@ impl CodeLayout {
         if usual.fits(room.height) && usual.is_narrow_enough() {
             return usual;
         }
-        let least = if view.commentary.is_some() { scale.least() } else { scale.small };
+        let least = if view.commentary.is_some() && view.cited_clause.is_none() { scale.least() } else { scale.small };
         let can_be_whole = in_size(least).fits(room.height);
         in_size(boxes::largest_size(scale.body, least, |em| {
             let code = in_size(em);

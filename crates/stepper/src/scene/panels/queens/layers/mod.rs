@@ -138,8 +138,9 @@ impl LayerDrawing<'_> {
         let column = self.lists.same_cell(self.layer, queen, row).and_then(|column| usize::try_from(column).ok());
         let Some(column) = column.filter(|column| (1..=self.lists.n()).contains(column)) else { return };
         let ground = if row == queen.row { self.layer.ink() } else { self.layer.tint() };
-        let rect = cells.cell(column - 1).inset(self.view.scale.hairline / 2.0);
-        picture.group(Group::of("lit"), |picture| picture.rect(rect, 0.0, Style::fill(ground)));
+        let hairline = self.view.scale.hairline;
+        let style = Style::stroke(self.layer.ink(), hairline).on(ground);
+        picture.group(Group::of("lit"), |picture| picture.rect(cells.cell(column - 1).inset(hairline), 0.0, style));
     }
 
     fn is_pointed(&self, member: &Member) -> bool {

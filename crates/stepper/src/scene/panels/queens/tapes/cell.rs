@@ -17,7 +17,7 @@ const NARROWEST_FOR_TWO_DIGITS: f32 = 13.0;
 pub const RADIUS: Proportion = Proportion::new(0.14).at_most(6.0);
 
 // These font sizes are shares of the cell's height.
-const NAME_SIZE: Proportion = Proportion::new(0.52).at_most(32.0);
+const NAME_SIZE: Proportion = Proportion::new(0.52).at_most(26.0);
 const MEMBER_SIZE: f32 = 0.66;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -22,7 +22,9 @@ pub fn draw(picture: &mut Picture, queens: &QueensView, layer: Layer, area: Rect
 
     let labels = scale.code_font().width(&list_of(longer_row)) + scale.gap;
     let pitch = ((area.width - labels) / n as f32).min((area.height - ruler_height(scale)) / HEIGHT).max(0.0);
-    let mut room = Rect::around(area.centre(), labels + n as f32 * pitch, ruler_height(scale) + HEIGHT * pitch);
+    let label_height = 2.0 * scale.code_font().line_height();
+    let height = ruler_height(scale) + (HEIGHT * pitch).max(pitch + label_height);
+    let mut room = Rect::around(area.centre(), labels + n as f32 * pitch, height);
     let left = room.take_left(labels).x;
     ruler::columns(picture, room.take_top(ruler_height(scale)), 1..=n, None, scale);
     let upper = room.take_top(pitch);
@@ -38,7 +40,7 @@ pub fn draw(picture: &mut Picture, queens: &QueensView, layer: Layer, area: Rect
     }
     for (row, strip) in [(row - 1, upper), (row, lower)] {
         picture.group(Group::of("seen-from"), |picture| {
-            let label = Rect::around(strip.centre(), strip.width, 2.0 * scale.code_font().line_height());
+            let label = Rect::around(strip.centre(), strip.width, label_height);
             picture.text(Rect { x: left, ..label }.at(0.0, 0.25), scale.note_font(), shared_cells::row(row));
             picture.text(Rect { x: left, ..label }.at(0.0, 0.75), scale.code_font(), list_of(row));
             for column in 1..=n as i32 {
