@@ -114,6 +114,14 @@ fn a_long_program_shows_the_clause_in_use() {
 }
 
 #[test]
+fn a_long_program_shows_the_clauses_that_predict_asks_about() {
+    let source = format!("go :- last. {} last.", (1..=40).map(|number| format!("fact{number}. ")).collect::<String>());
+    at(&[("source", &source), ("query", "go"), ("predict", "on")], 1, |view| {
+        assert!(all_words(&stage(view, &[Panel::Program], PHONE).marks).contains("(42) last."));
+    });
+}
+
+#[test]
 fn on_a_phone_the_panel_that_a_view_is_about_is_in_sight() {
     for subject in [Panel::Goals, Panel::Unification, Panel::Sld, Panel::Derivation] {
         at(&[("panels", &format!("board,program,caption,{}", subject.name()))], 52, |view| {

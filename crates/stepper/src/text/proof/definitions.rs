@@ -16,7 +16,7 @@ const QUEEN_TWICE: &str = "[2,[1,1,2,b],[c,d,2],[t,e,1,2]]";
 
 // The figure of the diagonal numbers has a number in every square, which must be legible.
 const SMALLEST_FIGURE: usize = 4;
-const LARGEST_FIGURE: usize = 8;
+const LARGEST_FIGURE: usize = 6;
 const SOME_QUEEN: Square = Square { row: 1, column: 2 };
 const SOME_ROW: usize = 2;
 

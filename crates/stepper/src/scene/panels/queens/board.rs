@@ -141,9 +141,9 @@ impl<'a> Board<'a> {
         });
     }
 
-    /// A higher frame has larger type but no larger squares, and must not cost the queens their numbers.
+    /// The least size of a queen's number. A hall needs the usual size of a note, and a smaller screen is read from near.
     fn least_text(&self) -> f32 {
-        self.scale.small.min(Scale::USUAL.small)
+        if self.view.scale.small < Scale::USUAL.small { self.view.scale.least() } else { Scale::USUAL.small }
     }
 
     /// Draws the numbers of the rows and columns, with `row` and `column` in bold.

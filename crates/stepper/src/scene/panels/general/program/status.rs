@@ -104,7 +104,12 @@ pub fn clause_in_use(view: &GeneralView) -> Option<usize> {
     let of_step = view.step.unification.as_ref().map(|unification| unification.clause);
     let of_step = of_step.filter(|&clause| !view.program().is_library(clause));
     let faulty = view.data.faulty_goal().map(|site| site.clause);
-    view.cited_clause.or(faulty).or(of_step).or(view.chosen_clause()).or(view.step.written_in)
+    // Predict asks about the clauses for the next goal.
+    let asked = view.data.selected().filter(|_| view.options.predict.is_on()).and_then(|goal| {
+        let goal = view.data.atom(goal);
+        view.program().clauses().iter().position(|clause| clause.head.indicator() == goal.indicator())
+    });
+    view.cited_clause.or(faulty).or(asked).or(of_step).or(view.chosen_clause()).or(view.step.written_in)
 }
 
 /// What a click on a clause does: it shows the clause's unification with the step's goal. If the clause is already

@@ -225,6 +225,8 @@ impl LayerDrawing<'_> {
             Align::Column => layer_title(self.layer),
             Align::Cell => shared_cells::title(&self.queens.names(), self.layer),
         };
+        let is_too_long = font.fitting(&words, room.width).size < scale.least();
+        let words = if is_too_long { self.queens.names().list(self.layer) } else { words };
         let lean = match self.layer {
             Layer::Columns => 0.0,
             Layer::Up => 0.4,

@@ -17,7 +17,7 @@ use std::rc::Rc;
 const WISHED_SIZE: Size = Size::new(860.0, 500.0);
 /// The panel's height when the panels are stacked, in lines.
 const STACKED_LINES: f32 = 28.0;
-/// The type is this much larger than the stage's if the page has room, and shrinks to this much at the least.
+/// The type is this much larger than the stage's if a wide page has room, and shrinks to this much at the least.
 const LARGEST_TYPE: f32 = 1.25;
 const LEAST_TYPE: f32 = 0.4;
 /// The type shrinks until the words leave this share of the height for the drawing.
@@ -81,7 +81,8 @@ fn draw_page(picture: &mut Picture, page: &ProofPage, mut area: Rect, scale: Sca
     let room = area.height * if page.drawing.is_some() { 1.0 - LEAST_DRAWING } else { 1.0 };
     let fits =
         |factor| passages(page, area.width, scale.times(factor)).iter().map(Passage::height).sum::<f32>() <= room;
-    let scale = scale.times(boxes::largest_size(LARGEST_TYPE, LEAST_TYPE, fits));
+    let largest = if area.width > area.height { LARGEST_TYPE } else { 1.0 };
+    let scale = scale.times(boxes::largest_size(largest, LEAST_TYPE, fits));
     let [claim, words, formulas, caption] = passages(page, area.width, scale);
     for passage in [claim, words, formulas] {
         passage.draw(picture, area.take_top(passage.height()));
