@@ -37,7 +37,7 @@ test('the rows slide until each cell stands over itself, and back', async (t) =>
     assert.ok(areSameRows);
     assert.deepEqual(frames[0].pixels, before.pixels, 'nothing jumps');
     for (const { starts } of frames) {
-      assert.deepEqual(starts.map(tenths), [0, 1, 2, 3].map((row) => tenths(row * starts[1])), 'the rows keep in line');
+      assert.ok(starts.every((start, row) => Math.abs(start - row * starts[1]) < 0.03), `the rows keep in line: ${starts}`);
     }
   }
   const shifts = ({ frames }) => frames.map(({ starts }) => tenths(starts[1]));

@@ -182,10 +182,9 @@ impl<'a> Board<'a> {
             let words = if next == Some(row) { descriptions::next_goal } else { descriptions::waiting_goal };
             let goal = words(&names, row);
             let font = Font { size, ..scale.code_font() }.fitting(&goal, grid.rect.width - size);
-            let pill = Rect::around(grid.row(row).centre(), font.width(&goal) + font.size, font.line_height());
+            let style = Style::stroke(Ink::Edge, scale.hairline).on(Ink::Card);
             picture.group(Group::of("waiting"), |picture| {
-                picture.rect(pill, pill.height / 2.0, Style::stroke(Ink::Edge, scale.hairline).on(Ink::Card));
-                picture.centred(pill.centre(), font, goal);
+                boxes::pill(picture, grid.row(row).centre(), font, &goal, style)
             });
         }
     }

@@ -10,7 +10,7 @@ use crate::scene::{Group, Medium, PanelKind, Picture, PicturePanel, Place, View,
 use crate::text::proof::{ProofDrawing, ProofPage, place_of_page};
 use crate::text::specification::Status;
 use crate::text::with_list_names;
-use picture::typesetting::{break_code, wrap};
+use picture::boxes::TextBox;
 use picture::{Anchor, Font, Ink, Rect, Scale, Size, Text, boxes};
 use std::rc::Rc;
 
@@ -79,16 +79,19 @@ pub fn opening(view: &View) -> Vec<Setting> {
 
 fn draw_page(picture: &mut Picture, page: &ProofPage, mut area: Rect, scale: Scale) {
     let room = area.height * if page.drawing.is_some() { 1.0 - LEAST_DRAWING } else { 1.0 };
-    let fits =
-        |factor| passages(page, area.width, scale.times(factor)).iter().map(Passage::height).sum::<f32>() <= room;
+    let fits = |factor| {
+        let scale = scale.times(factor);
+        passages(page, area.width, scale).iter().map(|passage| passage.height() + scale.gap / 2.0).sum::<f32>() <= room
+    };
     let largest = if area.width > area.height { LARGEST_TYPE } else { 1.0 };
     let scale = scale.times(boxes::largest_size(largest, LEAST_TYPE, fits));
     let [claim, words, formulas, caption] = passages(page, area.width, scale);
     for passage in [claim, words, formulas] {
-        passage.draw(picture, area.take_top(passage.height()));
+        passage.draw(picture, &mut area);
+        area.take_top(scale.gap / 2.0);
     }
-    let below = area.take_bottom(caption.height());
-    area.take_bottom(scale.gap / 3.0);
+    let mut below = area.take_bottom(caption.height());
+    area.take_bottom(scale.gap / 2.0);
     if let Some(drawing) = &page.drawing {
         picture.group(Group { label: Some(drawing.description()), ..Group::of("drawing") }, |picture| match drawing {
             ProofDrawing::Lists(lists) => lists::draw(picture, lists, area, scale),
@@ -97,12 +100,15 @@ fn draw_page(picture: &mut Picture, page: &ProofPage, mut area: Rect, scale: Sca
             ProofDrawing::Sets(rings) => figures::sets(picture, rings, area, scale),
         });
     }
-    caption.draw(picture, below);
+    caption.draw(picture, &mut below);
 }
 
 /// The claim, the plain words, the formulas, and what stands under the drawing.
-fn passages(page: &ProofPage, width: f32, scale: Scale) -> [Passage; 4] {
-    let passage = |texts: &[Text], font: Font| Passage::new(texts, font, width, scale.gap / 2.0);
+fn passages(page: &ProofPage, width: f32, scale: Scale) -> [TextBox; 4] {
+    let passage = |texts: &[Text], font: Font| TextBox {
+        font,
+        lines: texts.iter().flat_map(|text| TextBox::new(font, text, width).lines).collect(),
+    };
     let ink = if page.status == Some(Status::Fails) { Ink::Clash } else { Ink::Text };
     [
         passage(&[page.headline().into()], scale.headline_font().in_ink(ink)),
@@ -110,32 +116,4 @@ fn passages(page: &ProofPage, width: f32, scale: Scale) -> [Passage; 4] {
         passage(&page.notation, scale.code_font()),
         passage(&page.captions, scale.note_font().anchored(Anchor::Middle)),
     ]
-}
-
-/// Texts in one font, broken into lines.
-struct Passage {
-    lines: Vec<Text>,
-    font: Font,
-    gap_below: f32,
-}
-
-impl Passage {
-    fn new(texts: &[Text], font: Font, width: f32, gap_below: f32) -> Passage {
-        let lines_of = |text: &Text| {
-            let paragraph = wrap(text, font.face, width / font.size, usize::MAX);
-            // An atom has no spaces to break at.
-            if paragraph.is_whole { paragraph.lines } else { break_code(text, width / font.size) }
-        };
-        Passage { lines: texts.iter().flat_map(lines_of).collect(), font, gap_below }
-    }
-
-    fn height(&self) -> f32 {
-        self.lines.len() as f32 * self.font.line_height() + self.gap_below
-    }
-
-    fn draw(&self, picture: &mut Picture, mut area: Rect) {
-        for line in &self.lines {
-            boxes::line(picture, area.take_top(self.font.line_height()), self.font, 0.0, line);
-        }
-    }
 }
