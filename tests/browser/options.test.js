@@ -6,6 +6,7 @@ const { PROGRAM, SCRIPT, app, click, host, press, ready, see, site, visit, world
 const VALUES = {
   n: 6, queens: 5, program: 'arithmetic', rule: 'rightmost', step: 9, solution: 2, by: 'queen', from: 3, to: 900,
   numerals: 'peano', clause: 3, goal: 2, row: 1, align: 'cell', terms: 'off', panels: 'board,tapes', ahead: 'on', fold: 'off', zoom: 50,
+  edge: '2-2', symmetry: 'on', tab: 'atom', atom: 'pqs(0,a,b,c)',
   claim: 'shift', claims: 'b1,shift', theme: 'dark', aspect: '4:3', predict: 'on', loop: 'off',
   query: 'pqs(2,[_,_,1],_,_)', board: 'Qs', source: PROGRAM,
 };
@@ -91,7 +92,7 @@ test('numerals that are chosen during the tour stay', async (t) => {
   await click(page, 'Tour');
   await click(page, 's(0)');
   await press(page, 'PageDown');
-  assert.match(await page.locator('.words').textContent(), /^2 of/);
+  assert.match(await page.locator('.coach .count').textContent(), /^2 of/);
   await click(page, 'Settings');
   assert.equal(await page.getByRole('button', { name: 's(0)', exact: true, pressed: true }).count(), 1);
   await press(page, 'Escape');
@@ -102,7 +103,7 @@ test('numerals that are chosen during the tour stay', async (t) => {
 test('closing one of two drawers closes that one', async (t) => {
   const page = await app(t, { n: 4, panels: 'menu,tree,share' });
   const titles = page.locator('.drawer h2');
-  assert.deepEqual(await titles.allTextContents(), ['Search tree', 'Share']);
+  assert.deepEqual(await titles.allTextContents(), ['Search map', 'Share']);
   await page.locator('.drawer.tree').getByRole('button', { name: 'Close this panel' }).click();
   await ready(page);
   assert.deepEqual(await titles.allTextContents(), ['Share']);

@@ -1,6 +1,7 @@
 //! How a goal was resolved.
 
 use crate::database::Generation;
+use std::fmt;
 use std::num::NonZeroU32;
 
 /// One way to resolve a goal: a clause, or an attempt of a built-in. The ways of one goal are ordered as the search
@@ -54,6 +55,19 @@ impl Way {
         if is_added(clause) { Way::of_rank(clause) } else { Way::clause(clause) }
     }
 
+    /// Reads what `Display` writes.
+    fn named(name: &str) -> Option<Way> {
+        let index = |number: &str, end| number.parse::<usize>().ok()?.checked_sub(1).filter(|&index| index < end);
+        let clause_index = |number| index(number, Way::LEAST_ADDED_INDEX);
+        match name.split_at_checked(1)? {
+            ("S", number) => index(number, Way::MAX_ATTEMPT + 1).map(Way::attempt),
+            ("A", number) => clause_index(number).map(Way::added_first),
+            ("Z", number) => clause_index(number).map(Way::added_last),
+            ("L", number) => clause_index(number).map(Way::library_clause),
+            _ => clause_index(name).map(Way::clause),
+        }
+    }
+
     pub fn of_rank(rank: usize) -> Way {
         Way::new(rank as u32)
     }
@@ -104,6 +118,19 @@ impl Way {
     }
 }
 
+/// Names count from 1: `2` is the program's clause (2), `L2` the library's, `S2` a second solution, and `A2` or `Z2` the
+/// second added clause, which went first or last.
+impl fmt::Display for Way {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let (kind, index) = match (self.as_attempt(), self.serial()) {
+            (Some(attempt), _) => ("S", attempt),
+            (None, Some(serial)) => (if self.is_added_first() { "A" } else { "Z" }, serial),
+            (None, None) => (if self.is_library_clause() { "L" } else { "" }, self.index()),
+        };
+        write!(f, "{kind}{}", index + 1)
+    }
+}
+
 impl Default for Way {
     fn default() -> Way {
         Way::attempt(0)
@@ -130,6 +157,17 @@ impl Choice {
         Choice { way: Way::clause(index), generation: 0 }
     }
 
+    /// A short name for a link: that of the way, and after `g` the generation, unless that is 0.
+    pub fn name(self) -> String {
+        if self.generation == 0 { self.way.to_string() } else { format!("{}g{}", self.way, self.generation) }
+    }
+
+    /// Reads what [`Choice::name`] writes.
+    pub fn named(name: &str) -> Option<Choice> {
+        let (way, generation) = name.split_once('g').unwrap_or((name, "0"));
+        Some(Choice { way: Way::named(way)?, generation: generation.parse().ok()? })
+    }
+
     /// The clause's index, if this is a clause of the program's text.
     pub fn as_clause(self) -> Option<usize> {
         self.way.as_clause()
@@ -138,5 +176,19 @@ impl Choice {
     /// The index of the clause, which may also be a library clause or an added one.
     pub fn as_any_clause(self) -> Option<usize> {
         self.way.as_any_clause()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_kind_of_choice_is_read_back_from_its_name() {
+        let ways = [Way::clause(1), Way::library_clause(1), Way::attempt(1), Way::added_first(1), Way::added_last(1)];
+        let choices = ways.map(|way| Choice { way, generation: way.serial().map_or(0, |_| 7) });
+        assert_eq!(choices.map(Choice::name), ["2", "L2", "S2", "A2g7", "Z2g7"]);
+        assert_eq!(choices.map(|choice| Choice::named(&choice.name())), choices.map(Some));
+        assert_eq!(["0", "", "g1", "A999999999", "2g"].map(Choice::named), [None; 5]);
     }
 }

@@ -6,7 +6,7 @@ use super::{ExportInput, ExportWarning, Format};
 use crate::examples::EXAMPLES;
 use crate::scene::{Mark, Picture};
 use picture::tikz::{LEAST_POINTS, smallest_type};
-use picture::{Ink, Rect};
+use picture::{Font, Ink, Point, Rect, Text};
 use prolog::timeline::finish;
 
 const REVERSE: &str = "reverse_naively([], []).
@@ -28,13 +28,28 @@ fn tikz(source: &str, query: &str, panels: &str) -> (Picture, Vec<ExportWarning>
     with_input(&[("source", source), ("query", query), ("panels", panels)], tikz_of)
 }
 
-/// The figure of an SLD tree has no offsets, so each text's box is where it is drawn.
+/// Each text with its box in the picture.
+fn texts(marks: &[Mark], origin: Point) -> Vec<(Rect, Font, &Text)> {
+    let mut found = Vec::new();
+    for mark in marks {
+        match mark {
+            Mark::Text { baseline, font, text } => {
+                let (left, top) = (font.left_edge(baseline.x, text), baseline.y - 0.8 * font.size);
+                found.push((Rect::new(left, top, font.width(text), font.size).moved(origin), *font, text));
+            }
+            Mark::Group { group, marks } => {
+                let offset = group.offset.unwrap_or_default();
+                found.extend(texts(marks, origin.moved(offset.x, offset.y)));
+            }
+            Mark::Rect { .. } | Mark::Path { .. } => {}
+        }
+    }
+    found
+}
+
 fn assert_legible(picture: &Picture) {
     let mut boxes: Vec<Rect> = Vec::new();
-    for mark in all_marks(&picture.marks) {
-        let Mark::Text { baseline, font, text } = mark else { continue };
-        let own =
-            Rect::new(font.left_edge(baseline.x, text), baseline.y - 0.8 * font.size, font.width(text), font.size);
+    for (own, font, text) in texts(&picture.marks, Point::default()) {
         assert!(![Ink::Muted, Ink::Edge].contains(&font.ink), "“{text}” is grey");
         assert!(!boxes.iter().any(|other| other.meets(own)), "“{text}” is overprinted");
         assert!(picture.bounds().contains(own.top_left()) && picture.bounds().contains(own.at(1.0, 1.0)), "{text}");
@@ -102,17 +117,14 @@ fn a_tree_that_no_page_holds_gets_a_warning_and_says_what_it_leaves_out() {
 }
 
 #[test]
-fn the_view_of_the_sld_tree_is_a_figure_from_share_and_a_slide_by_its_options() {
+fn the_sld_tree_with_the_program_is_a_figure_and_with_more_panels_a_slide() {
     let options = [("source", "p(1)."), ("query", "p(X)"), ("panels", "program,caption,sld")];
     let (slide, warnings) = with_input(&options, tikz_of);
     assert_eq!(groups(&slide, "slide-footer"), 1);
     assert!(matches!(warnings[..], [ExportWarning::SmallSlide { .. }]), "{warnings:?}");
 
-    let (figure, warnings) = with_input(&options, |input| tikz_of(input.preferring_tree_figure()));
+    let (figure, warnings) = with_input(&[options[0], options[1], ("panels", "program,sld")], tikz_of);
     assert_eq!((groups(&figure, "slide-footer"), groups(&figure, "clauses"), warnings), (0, 1, Vec::new()));
-
-    let (other, _) = with_input(&[("panels", "board,tapes,sld")], |input| tikz_of(input.preferring_tree_figure()));
-    assert_eq!(groups(&other, "board"), 1);
 }
 
 #[test]

@@ -15,7 +15,7 @@ fn own_words(panel: Panel) -> Option<&'static str> {
         Panel::Caption => "Solution 1",
         Panel::Unification => "Most general unifier",
         Panel::Sld => "□",
-        Panel::Derivation => "(1)  pqs(0,",
+        Panel::Derivation => "(1) pqs(0,[3",
         Panel::Tree => "+3 stands for three resolutions",
         Panel::Solutions => "Solutions 2 answers.",
         Panel::Specification => "The specification S allows this answer",
@@ -89,7 +89,7 @@ fn the_comparison_is_counted_to_its_end_however_far_the_screen_had_got() {
     let uncounted = still(&options);
     assert!(words(&uncounted.picture).contains("select 687"));
     with_input(&options, |input| {
-        assert!(words(&super::Preview::new(input.clone()).picture()).contains("Counting n = "));
+        assert!(words(&super::Preview::of_slides(input.clone()).picture()).contains("Counting n = "));
         let mut comparison = input.comparison.clone();
         assert!((0..100).all(|_| comparison.advance().is_pending()));
         assert_eq!(finished(ExportInput { comparison: &comparison, ..input }).picture, uncounted.picture);
@@ -106,7 +106,7 @@ fn the_solutions_say_which_are_left_out() {
 
     let some = still(&[("n", "9"), ("panels", "solutions"), ("solution", "310")]).picture;
     assert!(
-        words(&some).starts_with("Solutions 352 answers. Only numbers 301 to 352 are drawn. 301 302"),
+        words(&some).starts_with("Solutions 352 answers. Only numbers 301 to 330 are drawn. 301 302"),
         "{}",
         words(&some)
     );
@@ -157,4 +157,20 @@ fn a_tree_that_is_the_only_picture_is_exported_as_a_figure_of_its_own_shape() {
         assert_eq!(groups(&picture, "slide-footer"), 0, "{panels}");
         assert!((pixels.width / picture.size.width - pixels.height / picture.size.height).abs() < 0.01);
     }
+}
+
+#[test]
+fn an_export_shows_what_the_clicks_in_a_drawer_show() {
+    let four = [("n", "4"), ("step", "39")];
+    for (panel, option, expected) in [
+        ("solutions", &[("symmetry", "on")][..], "2 answers in 1 class. Class 1"),
+        ("specification", &[("tab", "proof")], "instances"),
+        ("specification", &[("tab", "atom"), ("atom", "pqs(0,x,y,z)")], "pqs(0,x,y,z)"),
+    ] {
+        let plain = [&four[..], &[("panels", panel)]].concat();
+        let chosen = words(&still(&[&plain, option].concat()).picture);
+        assert!(chosen.contains(expected) && !words(&still(&plain).picture).contains(expected), "{chosen}");
+    }
+    let [folded, open] = ["", "2-2-2-2-1"].map(|edge| still(&[four[0], four[1], ("panels", "tree"), ("edge", edge)]));
+    assert!(words(&open.picture).matches("(2)").count() >= words(&folded.picture).matches("(2)").count() + 4);
 }

@@ -1,11 +1,10 @@
 //! What can be asked of a session, what its parts ask of each other, and what it tells its host.
 
-use super::{Completion, Field, Guess, NamedView, Popup, RangeMark, SlideChange, SpecificationTab, Speed};
+use super::{Completion, Field, Guess, NamedView, Popup, RangeMark, ShareChange, Speed};
 use crate::examples::Example;
-use crate::options::{Panel, Setting};
+use crate::options::{Panel, Setting, SpecificationTab};
 use crate::problem::State;
 use crate::scene::Pan;
-use prolog::Branch;
 use prolog::timeline::{Direction, Target};
 use queens::{BuiltInProgram, Square};
 use std::ops::Range;
@@ -73,7 +72,7 @@ pub enum Command {
     /// Opens the specification's drawer at this tab.
     TurnTo(SpecificationTab),
     MarkRange(RangeMark),
-    ChangeSlide(SlideChange),
+    ChangeShare(ShareChange),
     /// The typing in the editor has paused, so the search follows the text.
     EndTyping,
     ToggleEditor,
@@ -94,12 +93,11 @@ pub enum Command {
     ReturnToText(usize),
     /// Checks the proof of the text in the editor.
     CheckProof,
-    /// Opens or folds the edge of the tree above the node with this branch.
-    ToggleEdge(Branch),
+    /// Shows the proof on an example, at the page where it breaks if there is one.
+    ShowProof,
     /// Moves the drawing in a panel, until the step or an option changes.
     Pan(Pan),
     Recentre,
-    ToggleGrouping,
     /// Has the gallery find the answers with these numbers.
     LoadAnswers(Range<usize>),
 }

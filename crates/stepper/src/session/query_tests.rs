@@ -36,7 +36,7 @@ fn a_general_search_has_no_row_and_empty_lists() {
         finish_background(&mut session);
     }
     assert_eq!(session.exploration().survey().answer_count(), Some(1));
-    assert_eq!(session.exploration().tree_view().unwrap().tree.root.children().len(), 1);
+    assert_eq!(session.exploration().tree_view(session.options()).unwrap().tree.root.children().len(), 1);
 }
 
 #[test]
@@ -211,4 +211,13 @@ fn a_list_of_columns_with_no_end_is_named_as_the_cause_of_an_endless_search() {
     let mut session = open(&[("n", "4"), ("query", "pqs(4,Cs,_,_)")]);
     act(&mut session, Command::Go(Target::END));
     assert!(session.error().unwrap().ends_with("has no edge. Try [_,_,_,_] in its place."));
+}
+
+#[test]
+fn a_zoom_is_forgotten_when_the_query_changes() {
+    let mut session = open(&[("source", FAMILY), ("query", "parent(X,Y)"), ("zoom", "25")]);
+    act(&mut session, Command::Next);
+    assert_eq!(session.options().zoom, 25);
+    ask(&mut session, "grandparent(X,Y)");
+    assert_eq!(session.options().zoom, 100);
 }

@@ -5,11 +5,12 @@ use super::exploration::{Needs, merge_jobs};
 use super::share::Share;
 use super::{
     Command, Completion, Configuration, Drawers, Editor, Exploration, Field, Forms, Job, Messages, Move, NamedView,
-    Navigator, Notification, OnScreen, OwnText, SlideChange, SlideDraft, SpecificationTab,
+    Navigator, Notification, OnScreen, OwnText, ShareChange, ShareDraft,
 };
-use crate::options::{Key, Options, Panel, Scope, Setting, Settings};
+use crate::options::{Key, Options, Panel, Scope, Setting, Settings, SpecificationTab};
 use crate::problem::{Comparison, MOST_COMPARED_STEPS};
 use crate::scene::View;
+use crate::scene::panels::proof;
 use prolog::Position;
 use prolog::timeline::Target;
 use std::task::Poll;
@@ -50,7 +51,7 @@ impl Session {
             navigator,
             comparison,
         };
-        session.refresh_share();
+        session.refresh();
         session
     }
 
@@ -89,9 +90,9 @@ impl Session {
         OnScreen::new(&self.configuration, &self.navigator, &self.comparison, &self.drawers)
     }
 
-    /// The slide that is being made in Share.
-    pub fn slide(&self) -> SlideDraft<'_> {
-        self.share.slide(self.on_screen())
+    /// What is being made in Share.
+    pub fn share(&self) -> ShareDraft<'_> {
+        self.share.draft(self.on_screen())
     }
 
     pub fn options(&self) -> &Options {
@@ -237,14 +238,14 @@ impl Session {
 
             Command::PointAtSquare(square) => navigator.exploration_mut().pointer_mut().set_square(square),
             Command::PointAt(variable) => navigator.exploration_mut().pointer_mut().point_at(variable),
-            Command::ToggleEdge(branch) => navigator.exploration_mut().pointer_mut().toggle_edge(branch),
             Command::Pan(pan) => navigator.exploration_mut().pointer_mut().pan_by(pan),
             Command::Recentre => navigator.exploration_mut().pointer_mut().recentre(),
-            Command::ToggleGrouping => navigator.exploration_mut().gallery_mut().toggle_grouping(),
             Command::LoadAnswers(numbers) => navigator.exploration_mut().gallery_mut().want(numbers),
             Command::MovePointer { down, right } => effects = navigator.move_pointer(down, right, options),
             Command::PickRow(row) => match navigator.exploration().pointer().square() {
                 Some(square) if forms.is_pinning() => self.route(Command::Pin(square)),
+                // A tap must be able to move the trial queen.
+                Some(_) if navigator.view(options).invites_to_try() => {}
                 _ => effects = navigator.pick_row(row, options),
             },
 
@@ -268,6 +269,7 @@ impl Session {
             Command::CheckProof => self.route(Command::TurnTo(SpecificationTab::Proof)),
             // The query waits in its field until the program can run.
             Command::Submit(Field::Query) if editor.refusal().is_some() => {}
+            Command::ShowProof => self.choose(proof::opening(&self.view())),
 
             Command::Type(field, text) => forms.write(field, text),
             Command::Submit(field) => effects = forms.submit(&field, configuration, navigator.exploration()),
@@ -279,11 +281,13 @@ impl Session {
             Command::Pin(square) => effects = forms.toggle_pin(square, configuration, navigator.exploration()),
             Command::TogglePinning => effects = forms.toggle_pinning(),
             Command::TurnTo(tab) => {
-                forms.turn_to(tab);
                 drawers.open(Panel::Specification, options);
+                effects.push(Effect::Configure(vec![Setting::Tab(
+                    Some(tab).filter(|&tab| tab != SpecificationTab::default()),
+                )]));
             }
             Command::MarkRange(mark) => effects = forms.mark_range(mark, configuration, navigator.exploration()),
-            Command::ChangeSlide(change) => effects = self.change_slide(change),
+            Command::ChangeShare(change) => effects = self.change_share(change),
         }
         self.perform(effects);
     }
@@ -307,7 +311,7 @@ impl Session {
     /// Changes options for the user, and clears those that the change makes meaningless.
     fn choose(&mut self, changes: Vec<Setting>) {
         let mut keys = changes.iter().map(Setting::key);
-        if keys.clone().any(|key| key.scope() == Scope::Search || key == Key::Predict) {
+        if keys.clone().any(|key| key.scope() == Scope::Search || matches!(key, Key::Predict | Key::By)) {
             self.leave_tour();
         }
         if keys.any(|key| key == Key::Claim) {
@@ -414,19 +418,20 @@ impl Session {
         self.messages.notify(Notification::OptionsChanged);
     }
 
-    fn change_slide(&mut self, change: SlideChange) -> Vec<Effect> {
+    fn change_share(&mut self, change: ShareChange) -> Vec<Effect> {
         let shown = OnScreen::new(&self.configuration, &self.navigator, &self.comparison, &self.drawers);
         self.share.change(change, shown)
     }
 
     fn needs(&self) -> Needs {
-        Needs::new(self.options(), &self.drawers, self.forms.tab())
+        Needs::new(self.options(), &self.drawers)
     }
 
     /// Works out what the open drawers show, after any change.
     fn refresh(&mut self) {
         let needs = self.needs();
         self.navigator.exploration_mut().prepare_survey(needs);
+        self.forms.check_atom(self.configuration.options(), self.navigator.exploration());
         self.refresh_share();
     }
 

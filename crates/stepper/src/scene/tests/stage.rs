@@ -5,7 +5,6 @@ use crate::scene::*;
 use picture::{Face, Font, Ink, Rect, Size};
 use prolog::timeline::{Range, Target, Timeline};
 use prolog::{Engine, Program, Rule, read_program, read_term};
-use queens::Layer;
 use std::rc::Rc;
 
 const SLIDE: Size = Size::new(1280.0, 620.0);
@@ -69,7 +68,7 @@ impl PicturePanel for MadeUp {
 #[test]
 fn a_new_panel_only_says_what_it_wishes_for() {
     // The made-up panel borrows the name of a panel that the picture does not otherwise have.
-    let name = Panel::Tree;
+    let name = Panel::Output;
     let draw = |others: &[Panel], frame: Size| {
         at(&[("n", "4")], 7, |view| {
             let mut stage = Stage::of(view, others, frame);
@@ -115,13 +114,10 @@ fn a_long_program_shows_the_clause_in_use() {
 }
 
 #[test]
-fn on_a_phone_the_tour_brings_its_panels_to_the_top() {
-    at(&[("n", "8")], 52, |view| {
-        assert!(fits(view, &FIVE_PANELS, SLIDE) && !fits(view, &FIVE_PANELS, PHONE));
-        let highlight = Some(Highlight { region: Region::Strip(Layer::Up), clause: Some(1) });
-        let picture = stage(&View { highlight, ..*view }, &FIVE_PANELS, PHONE);
-        let tops = [Panel::Tapes, Panel::Program, Panel::Board].map(|panel| area(&picture, panel).y);
-        assert!(tops.is_sorted(), "{tops:?}");
+fn a_long_program_shows_the_clauses_that_predict_asks_about() {
+    let source = format!("go :- last. {} last.", (1..=40).map(|number| format!("fact{number}. ")).collect::<String>());
+    at(&[("source", &source), ("query", "go"), ("predict", "on")], 1, |view| {
+        assert!(all_words(&stage(view, &[Panel::Program], PHONE).marks).contains("(42) last."));
     });
 }
 

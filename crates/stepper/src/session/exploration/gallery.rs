@@ -1,6 +1,6 @@
 //! The answers that the gallery has in sight, and their symmetry classes on request.
 
-use crate::problem::Problem;
+use crate::problem::{Problem, Solution};
 use indexmap::IndexMap;
 use prolog::timeline::{self, Seek, Target, Timeline, ready_if};
 use queens::{Arrangement, Square, SymmetryClass};
@@ -25,6 +25,10 @@ impl GalleryEntry {
     fn new(number: usize, step: u64, arrangement: &Arrangement) -> GalleryEntry {
         let queens = arrangement.queens.iter().map(|square| [square.row as u8, square.column as u8]).collect();
         GalleryEntry { number, step, n: arrangement.n, queens }
+    }
+
+    pub fn solution(&self) -> Solution {
+        Solution { number: self.number as u64, step: self.step, arrangement: self.arrangement() }
     }
 
     pub fn arrangement(&self) -> Arrangement {
@@ -92,8 +96,8 @@ impl Gallery {
         self.wanted = numbers;
     }
 
-    pub(in crate::session) fn toggle_grouping(&mut self) {
-        self.is_grouped = !self.is_grouped;
+    pub(super) fn set_grouped(&mut self, is_grouped: bool) {
+        self.is_grouped = is_grouped;
     }
 
     /// A class can get a member from anywhere, so grouping wants every answer.

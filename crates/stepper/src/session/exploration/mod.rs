@@ -19,7 +19,7 @@ use crate::text::{grouped, query};
 use fallback::nearest_problem;
 use prolog::timeline::{Range, Stride, Timeline, Transition};
 use prolog::{Position, StepReport};
-use queens::{BoardStep, ByLayer, Puzzle, Square, Tape};
+use queens::{BoardStep, Puzzle, Square};
 use std::rc::Rc;
 use std::task::Poll;
 
@@ -34,7 +34,6 @@ pub struct Exploration {
     step: Snapshot,
     pointer: Pointer,
     survey: Survey,
-    row_above: Option<ByLayer<Tape>>,
 }
 
 impl Exploration {
@@ -56,7 +55,7 @@ impl Exploration {
 
     fn at(step: Snapshot, problem: Rc<Problem>, timeline: Timeline) -> Exploration {
         let (pointer, survey) = (Pointer::default(), Survey::default());
-        Exploration { problem, fallback: None, timeline, step, pointer, survey, row_above: None }
+        Exploration { problem, fallback: None, timeline, step, pointer, survey }
     }
 
     pub fn problem(&self) -> &Rc<Problem> {
@@ -162,24 +161,19 @@ impl Exploration {
     }
 
     /// What the tree's drawer draws from, while it is open.
-    pub fn tree_view(&self) -> Option<TreeView<'_>> {
+    pub fn tree_view<'a>(&'a self, options: &'a Options) -> Option<TreeView<'a>> {
         Some(TreeView {
             tree: self.survey.tree.as_ref()?,
             sizes: self.survey.subtree_sizes(),
             position: self.position(),
-            opened: self.pointer.opened_edge.as_deref(),
+            opened: options.edge.as_deref(),
         })
-    }
-
-    /// The lists of the row above the one in view, for the shift lemma.
-    pub fn row_above(&self) -> Option<&ByLayer<Tape>> {
-        self.row_above.as_ref()
     }
 
     /// Makes this the step on screen.
     pub(super) fn show(&mut self, transition: Transition) {
         self.step = Snapshot::read(&self.problem, &mut self.timeline, transition);
-        self.pointer.leave_step();
+        self.pointer = Pointer::default();
         self.survey.leave_step();
     }
 
@@ -227,10 +221,6 @@ impl Exploration {
         self.pointer.viewpoint = row.and_then(|row| self.step.viewpoint(row, diagonals));
     }
 
-    fn tapes(&self, row: usize) -> Option<ByLayer<Tape>> {
-        Some(Tape::read(self.puzzle()?, &self.step.inspector, Some(row)))
-    }
-
     pub fn survey(&self) -> &Survey {
         &self.survey
     }
@@ -241,11 +231,6 @@ impl Exploration {
 
     /// Works out at once what the open drawers cannot be drawn without.
     pub(super) fn prepare_survey(&mut self, needs: Needs) {
-        let row = self.pointer.viewpoint.as_ref().map(|viewpoint| viewpoint.row).or_else(|| self.board()?.row);
-        self.row_above = match row {
-            Some(row @ 2..) if needs.row_above => self.tapes(row - 1),
-            _ => None,
-        };
         self.survey.prepare(needs, &self.problem, &mut self.timeline, &self.step.transition.after);
     }
 

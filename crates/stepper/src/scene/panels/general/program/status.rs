@@ -27,6 +27,7 @@ impl ClauseStatus {
     fn of(view: &GeneralView, clause: usize) -> Option<ClauseStatus> {
         let is_in_library = view.step.goal.as_ref().is_some_and(|goal| goal.is_library);
         Some(match view.step.attempt(view.program(), clause) {
+            _ if view.cited_clause.is_some_and(|cited| cited != clause) => return None,
             _ if view.data.faulty_goal().is_some_and(|site| site.clause == clause) => ClauseStatus::Faulty,
             Some(Attempt::Used) => ClauseStatus::Used,
             Some(Attempt::Clashed) => ClauseStatus::Clashed,
@@ -103,7 +104,12 @@ pub fn clause_in_use(view: &GeneralView) -> Option<usize> {
     let of_step = view.step.unification.as_ref().map(|unification| unification.clause);
     let of_step = of_step.filter(|&clause| clause < view.program().clauses().len());
     let faulty = view.data.faulty_goal().map(|site| site.clause);
-    view.cited_clause.or(faulty).or(of_step).or(view.chosen_clause()).or(view.step.written_in)
+    // Predict asks about the clauses for the next goal.
+    let asked = view.data.selected().filter(|_| view.options.predict.is_on()).and_then(|goal| {
+        let goal = view.data.atom(goal);
+        view.program().clauses().iter().position(|clause| clause.head.indicator() == goal.indicator())
+    });
+    view.cited_clause.or(faulty).or(asked).or(of_step).or(view.chosen_clause()).or(view.step.written_in)
 }
 
 /// What a click on a clause does: it shows the clause's unification with the step's goal. If the clause is already
