@@ -116,7 +116,7 @@ test('a program that goes wrong ends in a message, in every panel', async (t) =>
     [calling(`X is ${'1+'.repeat(900)}a`), /neither a number/],
     [calling(`X is ${'1+'.repeat(9000)}1`), /1,000/],
     [calling(`g([${'a,'.repeat(9000)}a]), h`, 'g(_).'), /h\/0/],
-    [PROGRAM + ' '.repeat(65536), /64 KiB/],
+    [PROGRAM + ' '.repeat(1024 * 1024), /1 MiB/],
     ['% nothing yet', /empty/],
   ]) {
     const page = await app(t, { n: 4, source });

@@ -32,7 +32,7 @@ note(Bindings) :-
 variable_name(Variable, Name = Variable, Number, Next) :- atom_concat('V', Number, Name), Next is Number+1.
 
 value_text(Names, _ = Value, Text) :-
-    format(string(Text), '~W', [Value, [quoted(true), variable_names(Names), module(program)]]).
+    format(string(Text), '~W', [Value, [quoted(true), numbervars(true), variable_names(Names), module(program)]]).
 
 error_kind(evaluation_error(Kind), Kind) :- !.
 error_kind(type_error(evaluable, _), evaluable) :- !.

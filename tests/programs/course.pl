@@ -1,6 +1,7 @@
 % The program that queries.txt runs against.
 :- op(700, xfx, likes).
 :- dynamic known/1.
+:- use_module(library(clpfd), [transpose/2]).
 
 colour(red).
 colour(green).
@@ -9,6 +10,8 @@ colour(blue).
 small(X) :- X < 3.
 double(X,Y) :- Y is 2*X.
 times(X,Y,Z) :- Z is X*Y.
+by_length(Order,Xs,Ys) :- length(Xs,M), length(Ys,N), compare(Order,M,N).
+sum3(X,Y,Z,Sum) :- Sum is X+Y+Z.
 add(X,Y,Z) :- Z is X+Y.
 
 join([],Ys,Ys).

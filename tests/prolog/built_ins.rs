@@ -48,7 +48,7 @@ pub fn expected_run(line: &Value) -> Run {
 fn words(kind: &str) -> &'static str {
     match kind {
         "instantiation_error" => "unbound",
-        "type_error" | "domain_error" | "format_argument_type" => "is not one",
+        "type_error" | "domain_error" | "syntax_error" | "format_argument_type" => "is not one",
         "evaluable" => "neither a number nor a function",
         "zero_divisor" => "division by zero",
         "undefined" => "is undefined",

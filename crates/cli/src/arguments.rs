@@ -3,6 +3,7 @@
 use crate::search::MAX_STEPS;
 use crate::trace::{MAX_DEPTH, MAX_LINES};
 use clap::{Arg, ArgAction, Command, value_parser};
+use encoding_rs::Encoding;
 use std::path::PathBuf;
 use stepper::export::MAX_FRAMES;
 use stepper::options::{Expected, Key, Scope};
@@ -90,14 +91,24 @@ fn trace() -> Command {
         })
 }
 
-/// Adds the program's file, and a flag for each option of the element. The last of two equal flags counts.
+/// Adds the program's files, and a flag for each option of the element. The last of two equal flags counts.
 fn with_options(command: Command) -> Command {
     let file = Arg::new("file")
         .value_name("FILE.pl")
         .value_parser(value_parser!(PathBuf))
+        .action(ArgAction::Append)
         .conflicts_with(Key::Source.name())
-        .help("The Prolog program, or - for standard input. Without it, Frühwirth's n queens program runs.");
-    command.arg(file).args(Key::ALL.iter().copied().map(flag)).args_override_self(true)
+        .help(
+            "The files of the Prolog program, or - for standard input. Without any, Frühwirth's n queens program runs.",
+        );
+    let encoding = Arg::new("encoding")
+        .long("encoding")
+        .value_name("LABEL")
+        .value_parser(|label: &str| {
+            Encoding::for_label_no_replacement(label.as_bytes()).ok_or("no encoding has this label")
+        })
+        .help("The encoding of files that are not Unicode, such as windows-1250, koi8-r or shift_jis.");
+    command.args([file, encoding]).args(Key::ALL.iter().copied().map(flag)).args_override_self(true)
 }
 
 fn flag(key: Key) -> Arg {

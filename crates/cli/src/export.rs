@@ -27,8 +27,9 @@ const FORMATS: &str = "svg, png, tikz, pptx, gif, zip or beamer";
 pub fn export(matches: &ArgMatches) -> Result<(), CommandError> {
     let path = matches.get_one::<PathBuf>("output").expect("clap requires the output");
     let format = choose_format(path, matches.get_one::<String>("format"))?;
-    let destination = OutputTarget::new(path, matches.get_one::<PathBuf>("file"))?;
+    let destination = OutputTarget::new(path, &crate::search::program_paths(matches))?;
     let mut search = LimitedSearch::start(matches)?;
+    search.require_whole_program()?;
 
     let stop = search.go(search.options.start.clone(), search.options.range)?;
     let mut comparison = Comparison::new(MOST_COMPARED_STEPS);

@@ -4,6 +4,7 @@ mod arguments;
 mod console;
 mod error;
 mod export;
+mod files;
 mod ignored;
 mod output;
 mod raster;

@@ -14,7 +14,7 @@ pub enum OutputTarget {
 
 impl OutputTarget {
     /// Refuses a path that cannot work, so that a long export does not fail at its very end.
-    pub fn new(path: &Path, program: Option<&PathBuf>) -> Result<OutputTarget, CommandError> {
+    pub fn new(path: &Path, programs: &[PathBuf]) -> Result<OutputTarget, CommandError> {
         if path == Path::new("-") {
             return Ok(OutputTarget::StandardOutput);
         }
@@ -24,7 +24,7 @@ impl OutputTarget {
             refuse("it is a folder")
         } else if folder.is_some_and(|folder| !folder.is_dir()) {
             refuse("its folder does not exist")
-        } else if program.is_some_and(|program| is_same_file(program, path)) {
+        } else if programs.iter().any(|program| is_same_file(program, path)) {
             refuse("it is the Prolog program")
         } else {
             Ok(OutputTarget::File(path.into()))

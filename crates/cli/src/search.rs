@@ -3,12 +3,11 @@
 use crate::arguments::END;
 use crate::console::{self, ProgressLine};
 use crate::error::CommandError;
+use crate::files::{name_of, read_program};
 use clap::ArgMatches;
 use prolog::timeline::{Range, Seek, Target, Timeline, Transition};
-use prolog::{MAX_SOURCE, Position, ReadError, Source};
-use std::fs::File;
-use std::io::{self, Read};
-use std::path::{Path, PathBuf};
+use prolog::{Position, ReadError, Source, origin_of_line};
+use std::path::PathBuf;
 use std::rc::Rc;
 use std::task::Poll;
 use stepper::options::{Key, Options, Setting, Settings};
@@ -17,8 +16,6 @@ use stepper::text::{grouped, query};
 
 /// A search for an answer or for the end gives up here, unless the arguments name a later step.
 pub const MAX_STEPS: u64 = 100_000_000;
-/// Even in UTF-32, a file with more bytes holds a program that is too long.
-const MAX_FILE_BYTES: u64 = 8 * MAX_SOURCE as u64;
 
 #[derive(Debug)]
 pub struct LimitedSearch {
@@ -30,20 +27,22 @@ pub struct LimitedSearch {
 }
 
 impl LimitedSearch {
-    /// Reads the options and the program, and prints the reader's warnings.
+    /// Reads the options and the program, and prints the reader's errors and warnings.
     pub fn start(matches: &ArgMatches) -> Result<LimitedSearch, CommandError> {
         let mut settings = read_flags(matches);
         let mut program_name = settings.is_set(Key::Source).then(|| "--source".to_string());
-        if let Some(path) = matches.get_one::<PathBuf>("file") {
-            settings.apply(Setting::Source(Some(read_program(path)?)));
-            program_name = Some(if path == Path::new("-") { "<stdin>".into() } else { path.display().to_string() });
+        let paths = program_paths(matches);
+        if let Some(first) = paths.first() {
+            settings.apply(Setting::Source(Some(read_program(&paths, matches.get_one("encoding").copied())?)));
+            program_name = Some(name_of(first));
         }
         let options = Options::resolve(&settings);
         if !options.errors.is_empty() {
             let messages: Vec<String> = options.errors.iter().map(ToString::to_string).collect();
             return Err(CommandError::Usage(messages.join(" ")));
         }
-        let problem = options.problem().map_err(|why| unreadable(why, program_name.as_deref()))?;
+        let problem =
+            options.problem().map_err(|why| unreadable(why, program_name.as_deref(), options.program_text()))?;
         let mut search =
             LimitedSearch { options, timeline: problem.timeline(), problem: Rc::new(problem), program_name };
         search.options.fit_to(&search.problem);
@@ -85,8 +84,22 @@ impl LimitedSearch {
     /// Fails if a run-time error or a limit of the engine ends the search at `position`.
     pub fn require_no_fault_at(&self, position: &Position) -> Result<(), CommandError> {
         let Some(halt) = self.timeline.fault().filter(|halt| halt.step <= position.step) else { return Ok(()) };
-        let why = halt.fault.describe(self.timeline.program().operators());
-        Err(self.failure(format!("The search stops at step {}. {why}", grouped(halt.step))))
+        // A line of a joined text would mean nothing, so the message starts with the file and its own line.
+        let origin = halt.fault.site().and_then(|site| origin_of_line(self.options.program_text(), site.line?));
+        let (place, fault) = match origin {
+            Some((file, line)) => (Some(format!("{file}:{line}")), halt.fault.clone().without_line()),
+            None => (self.program_name.clone(), halt.fault.clone()),
+        };
+        let why = fault.describe(self.timeline.program().operators());
+        Err(CommandError::Prolog { place, message: format!("The search stops at step {}. {why}", grouped(halt.step)) })
+    }
+
+    /// Fails if a clause has been skipped. Its error has been printed already.
+    pub fn require_whole_program(&self) -> Result<(), CommandError> {
+        match self.problem.skipped() {
+            [] => Ok(()),
+            _ => Err(self.failure("The program has a syntax error, so some of it was skipped.".into())),
+        }
     }
 
     /// `position` is where a move into the range has landed.
@@ -102,12 +115,15 @@ impl LimitedSearch {
     }
 
     fn print_warnings(&self) {
-        if let Some(name) = &self.program_name
-            && let Ok(source) = Source::read(self.options.program_text())
-        {
-            for warning in source.warnings() {
-                let place = format!("{name}:{}:{}", warning.location.line, warning.location.column);
-                console::warn(Some(&place), warning.concern);
+        if let Some(name) = &self.program_name {
+            let text = self.options.program_text();
+            for skipped in self.problem.skipped() {
+                let error = syntax_error(name, text, skipped.error.clone());
+                console::error(error.place(), format!("{error} {}", skipped.extent));
+            }
+            for warning in Source::load(text).warnings() {
+                let (file, line) = origin_of_line(text, warning.location.line).unwrap_or((name, warning.location.line));
+                console::warn(Some(&format!("{file}:{line}:{}", warning.location.column)), warning.concern);
             }
         }
         if let Some(numeral) = self.problem.numeral().filter(|_| self.problem.puzzle().is_none()) {
@@ -144,26 +160,23 @@ fn read_flags(matches: &ArgMatches) -> Settings {
     Settings::default().with(keys.filter_map(|key| Some(Setting::parse(key, matches.get_one::<String>(key.name())?))))
 }
 
-fn read_program(path: &Path) -> Result<String, CommandError> {
-    let mut bytes = Vec::new();
-    let outcome = if path == Path::new("-") {
-        io::stdin().take(MAX_FILE_BYTES).read_to_end(&mut bytes)
-    } else {
-        File::open(path).and_then(|file| file.take(MAX_FILE_BYTES).read_to_end(&mut bytes))
-    };
-    outcome.map_err(|cause| CommandError::Read { path: path.into(), cause })?;
-    Ok(prolog::decode(&bytes))
+pub fn program_paths(matches: &ArgMatches) -> Vec<PathBuf> {
+    matches.get_many::<PathBuf>("file").into_iter().flatten().cloned().collect()
 }
 
-fn unreadable(why: ProblemError, program_name: Option<&str>) -> CommandError {
-    let syntax_error = |name: &str, ReadError { line, column, reason }| CommandError::Prolog {
-        place: Some(format!("{name}:{line}:{column}")),
-        message: format!("Syntax error: {reason}."),
-    };
+/// `name` is what to call `text` if it is not joined from files.
+fn syntax_error(name: &str, text: &str, error: ReadError) -> CommandError {
+    let (file, line) = origin_of_line(text, error.line).unwrap_or((name, error.line));
+    let lines_before = error.line.saturating_sub(line);
+    let ReadError { column, reason, .. } = error.moved_up(lines_before);
+    CommandError::Prolog { place: Some(format!("{file}:{line}:{column}")), message: format!("Syntax error: {reason}.") }
+}
+
+fn unreadable(why: ProblemError, program_name: Option<&str>, text: &str) -> CommandError {
     let about = |name: Option<&str>, message| CommandError::Prolog { place: name.map(String::from), message };
     match why {
-        ProblemError::Source(SourceError::Syntax(error)) => syntax_error(program_name.unwrap_or_default(), error),
-        ProblemError::Query(QueryError::Syntax(error)) => syntax_error("--query", error),
+        ProblemError::Source(SourceError::Syntax(error)) => syntax_error(program_name.unwrap_or_default(), text, error),
+        ProblemError::Query(QueryError::Syntax(error)) => syntax_error("--query", "", error),
         ProblemError::Source(why) => about(program_name, why.to_string()),
         ProblemError::Query(why) => about(Some("--query"), why.to_string()),
         ProblemError::Board(why) => CommandError::Usage(why.to_string()),

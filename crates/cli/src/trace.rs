@@ -33,10 +33,11 @@ pub fn trace(matches: &ArgMatches) -> Result<(), CommandError> {
         lines += 1;
 
         if stop.after.step >= range.to {
-            return Ok(());
+            return search.require_whole_program();
         }
         if search.timeline.is_last(&stop.after) {
-            return search.require_no_fault_at(&stop.after);
+            search.require_no_fault_at(&stop.after)?;
+            return search.require_whole_program();
         }
         if range.is_open() && lines == MAX_LINES {
             return Err(CommandError::TooManyLines(MAX_LINES));

@@ -18,6 +18,8 @@ pub enum Fault {
         arity: usize,
         other_arity: Option<usize>,
         similar: Option<Rc<str>>,
+        /// The files that the program asks for and that are not loaded.
+        missing_files: Box<[String]>,
         site: Option<Box<GoalSite>>,
     },
     /// A built-in raised an error. `culprit` is the subterm that caused it.
@@ -92,6 +94,13 @@ pub enum Wanted {
     Aggregate,
     GrammarBody,
     Order,
+    SortOrder,
+    Number,
+    Numeral,
+    Pair,
+    Keyed,
+    Separator,
+    CharacterClass,
 }
 
 impl Fault {
@@ -99,11 +108,12 @@ impl Fault {
     pub fn describe(&self, operators: &Operators) -> String {
         let show = |term| Printer { operators, ..PRINTER }.print(term);
         let what = match self {
-            Fault::Undefined { goal, name, arity, other_arity, similar, .. } => {
+            Fault::Undefined { goal, name, arity, other_arity, similar, missing_files, .. } => {
                 format!(
-                    "The goal {} calls {}",
+                    "The goal {} calls {}{}",
                     show(goal),
-                    describe_undefined(name, *arity, *other_arity, similar.as_deref())
+                    describe_undefined(name, *arity, *other_arity, similar.as_deref()),
+                    describe_missing(missing_files)
                 )
             }
             Fault::BadGoal { goal, kind, culprit, .. } => {
@@ -137,6 +147,14 @@ impl Fault {
         matches!(self, EndlessRecursion { .. } | RecursionTooDeep | BranchTooLong | TermsTooLarge)
     }
 
+    /// This fault without the line of its clause, for a caller that says where that is.
+    pub fn without_line(mut self) -> Fault {
+        if let Fault::Undefined { site: Some(site), .. } | Fault::BadGoal { site: Some(site), .. } = &mut self {
+            site.line = None;
+        }
+        self
+    }
+
     /// Whether this is a type error or an expression with no value. Read declaratively, such a goal is simply false.
     pub fn is_falsity(&self) -> bool {
         let Fault::BadGoal { kind, .. } = self else { return false };
@@ -164,7 +182,9 @@ impl ErrorKind {
                 format!("asks for the clauses of {culprit}, which is built in and has none")
             }
             ErrorKind::UnknownDirective(letter) => {
-                format!("uses ~{letter}, which is left out here: format knows ~w, ~a, ~d, ~q, ~n and ~~")
+                format!(
+                    "uses ~{letter}, which is left out here: format knows ~w ~q ~p ~k ~a ~s ~c ~d ~D ~f ~e ~8r ~i ~n ~N ~t ~| ~+ and ~~"
+                )
             }
             ErrorKind::TooFewArguments => "has too few arguments for its format".into(),
             ErrorKind::TooManyArguments => "has too many arguments for its format".into(),
@@ -207,6 +227,13 @@ impl Wanted {
             Wanted::Aggregate => "count, sum(X), max(X), min(X), bag(X) or set(X)",
             Wanted::GrammarBody => "the body of a grammar rule",
             Wanted::Order => "one of <, = and >",
+            Wanted::SortOrder => "one of @<, @=<, @> and @>=",
+            Wanted::Number => "a number",
+            Wanted::Numeral => "the text of a number",
+            Wanted::Pair => "a pair Key-Value",
+            Wanted::Keyed => "a term that has the argument to sort by",
+            Wanted::Separator => "a separator of at least one character",
+            Wanted::CharacterClass => "a class of characters that is built in here",
         }
     }
 }
@@ -227,7 +254,10 @@ fn describe_undefined(name: &str, arity: usize, other_arity: Option<usize>, simi
         return format!("{predicate}, which has a meaning only in front of the whole goal of bagof or setof.");
     }
     match (other_arity, LeftOut::of(Indicator::new(name, arity))) {
-        (_, Some(left_out)) => format!("{predicate}. {left_out}"),
+        (None, Some(left_out)) => format!("{predicate}. {left_out}"),
+        (Some(other), Some(left_out)) => {
+            format!("{predicate}. {left_out} The program defines {}.", describe_predicate(name, other))
+        }
         (Some(other), None) => {
             format!("{predicate}, which the program does not define. It defines {}.", describe_predicate(name, other))
         }
@@ -235,5 +265,13 @@ fn describe_undefined(name: &str, arity: usize, other_arity: Option<usize>, simi
             Some(meant) => format!("{predicate}, which the program does not define. Did you mean {meant}?"),
             None => format!("{predicate}, which the program does not define and which is not built in here."),
         },
+    }
+}
+
+fn describe_missing(files: &[String]) -> String {
+    match files {
+        [] => String::new(),
+        [file] => format!(" It may be in the file “{file}”, which the program asks for and which is not loaded."),
+        _ => format!(" It may be in one of the files “{}”, which are not loaded.", files.join("”, “")),
     }
 }

@@ -1,6 +1,6 @@
 //! The predicates that other Prolog systems have and this one lacks, so that an error message can say so.
 
-use super::Indicator;
+use super::{Availability, Indicator};
 use thiserror::Error;
 
 /// A group of unsupported predicates. `Display` gives a sentence that explains the omission.
@@ -16,6 +16,8 @@ pub enum LeftOut {
     Input,
     #[error("dif and constraints are left out here.")]
     Constraints,
+    #[error("SWI-Prolog has it, but random numbers are left out here, so that a search always takes the same steps.")]
+    Random,
     #[error("Tabling is left out here.")]
     Tabling,
     #[error("Modules are left out here.")]
@@ -48,30 +50,25 @@ const PREDICATES: &[(LeftOut, &str)] = &[
     (LeftOut::Tabling, "table/1 tnot/1 abolish_all_tables/0"),
     (LeftOut::Modules, ":/2 module/12 use_module/12 ensure_loaded/1"),
     (
-        LeftOut::Other,
-        "*->/2 repeat/0 ignore/1 apply/2 halt/01 abort/0 time/1 trace/0 notrace/0 spy/1 listing/01 statistics/02 \
-        op/3 current_op/3 current_predicate/12 predicate_property/2 set_prolog_flag/2 current_prolog_flag/2 \
-        findall/4 findnsols/4 limit/2 foreach/2 >>/23456 assertion/1 expand_term/2 \
-        =@=/2 \\=@=/2 ?=/2 unify_with_occurs_check/2 subsumes_term/2 term_variables/2 numbervars/13 \
-        compound_name_arguments/3 compound_name_arity/3 divmod/4 random/13 random_between/3 \
-        random_member/2 random_permutation/2 get_time/1 \
-        name/2 char_code/2 atom_number/2 number_codes/2 number_chars/2 atom_string/2 atom_concat/3 sub_atom/5 \
-        atomic_list_concat/23 concat_atom/23 upcase_atom/2 downcase_atom/2 char_type/2 code_type/2 term_to_atom/2 \
-        term_string/2 atom_to_term/3 number_string/2 string_concat/3 string_chars/2 string_codes/2 \
-        string_length/2 string_to_atom/2 string_upper/2 string_lower/2 sub_string/5 split_string/4 \
-        put/12 put_char/12 display/1 write_canonical/1 write_term/23 write_ln/1 writef/12 write/2 writeq/2 \
-        writeln/2 print/2 nl/1 tab/2 format/3 portray_clause/1 print_message/2 flush_output/01 ttyflush/0 \
-        with_output_to/2 \
-        append/2 prefix/2 select/4 selectchk/3 nextto/3 nth0/4 nth1/4 same_length/2 flatten/2 sumlist/2 \
-        max_member/2 min_member/2 list_to_set/2 is_set/1 subset/2 subtract/3 union/3 intersection/3 clumped/2 \
-        sort/4 predsort/3 keysort/2 maplist/5 foldl/56 partition/46 convlist/3 pairs_keys_values/3 pairs_keys/2 \
-        pairs_values/2 list_to_ord_set/2 ord_union/23 ord_subtract/3 ord_memberchk/2 ord_add_element/3 \
-        empty_assoc/1 get_assoc/3 put_assoc/4 list_to_assoc/2 assoc_to_list/2",
+        LeftOut::Random,
+        "random/13 random_between/3 random_member/2 random_permutation/2 random_select/3 randseq/3 randset/3 maybe/012 \
+        set_random/1",
     ),
 ];
 
+/// All that SWI-Prolog has without loading a library, one `name/arity` a line. `scripts/swi-predicates.pl` writes it.
+const SWI_PROLOG: &str = include_str!("swi_predicates.txt");
+
 impl LeftOut {
     pub(super) fn of(predicate: Indicator) -> Option<LeftOut> {
+        if predicate == Indicator::new(",", 2) || Availability::all_provided().any(|provided| provided == predicate) {
+            return None;
+        }
+        let entry = predicate.to_string();
+        LeftOut::group_of(predicate).or_else(|| SWI_PROLOG.lines().any(|line| line == entry).then_some(LeftOut::Other))
+    }
+
+    fn group_of(predicate: Indicator) -> Option<LeftOut> {
         let digit = char::from_digit(u32::try_from(predicate.arity).ok()?, 10)?;
         for &(left_out, entries) in PREDICATES {
             for (name, arities) in entries.split(' ').filter_map(|entry| entry.rsplit_once('/')) {

@@ -57,8 +57,9 @@ pub use report::{Attempt, Pruned, SelectedGoal, StepReport};
 pub use rule::Rule;
 pub use store::{Cell, PredicateId};
 pub use syntax::{
-    Highlighting, Location, MAX_DEPTH, MAX_SOURCE, MAX_WARNINGS, Numerals, Operators, Printer, ReadError, Source,
-    TokenClass, Warning, decode, normalize, read_program, read_term,
+    Highlighting, Location, MAX_DEPTH, MAX_SOURCE, MAX_WARNINGS, Numerals, Operators, Printer, ReadError, Skipped,
+    Source, SourceFile, StartUpGoal, TokenClass, Warning, decode, doubtful_encoding, join_files, normalize,
+    origin_of_line, read_program, read_term,
 };
 pub use term::{Indicator, Term};
 pub use unification::{Binding, Clash, ClashCause, Mgu, Outcome, Unification};

@@ -58,6 +58,13 @@ impl Output {
         text.split_off(text.len().saturating_sub(added))
     }
 
+    /// The number of characters on the last line, as far as it is kept.
+    pub(super) fn column(&self) -> usize {
+        let Some(pages) = &self.0 else { return 0 };
+        let latest_first = pages.last.chars().rev().chain(pages.full.iter().rev().flat_map(|page| page.chars().rev()));
+        latest_first.take_while(|&c| c != '\n').count()
+    }
+
     /// How many bytes have been written in all.
     pub fn written(&self) -> u64 {
         self.0.as_ref().map_or(0, |pages| pages.written)

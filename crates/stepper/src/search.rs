@@ -43,7 +43,8 @@ pub struct Search {
 impl Search {
     /// Starts at step 0. The options are the element's `n`, `queens`, `program`, `rule`, `source`, `query` and
     /// `board`.
-    /// A `source` that is no copy of Frühwirth's program needs a `query`.
+    /// A `source` that is no copy of Frühwirth's program needs a `query`. With a `query`, a clause that cannot be read
+    /// is skipped.
     pub fn new(options: &[(&str, &str)]) -> Result<Search, Error> {
         let problem = read_options(options)?.problem().map_err(Error::new)?;
         if problem.query().is_empty() {
@@ -101,7 +102,9 @@ impl Search {
         self.state = read_state(&self.problem, &mut self.timeline, &self.transition);
         self.inspector = self.timeline.inspector_at(&self.transition.after).clone();
         match self.timeline.fault() {
-            Some(halt) if !target.reached(&self.transition.after) => Err(Error::new(&halt.fault)),
+            Some(halt) if !target.reached(&self.transition.after) => {
+                Err(Error(halt.fault.describe(self.problem.program().operators())))
+            }
             _ => Ok(()),
         }
     }

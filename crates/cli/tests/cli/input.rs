@@ -46,6 +46,43 @@ fn a_syntax_error_has_its_file_line_and_column() {
 }
 
 #[test]
+fn a_trace_runs_without_a_faulty_clause_but_an_export_is_refused() {
+    let folder = Folder::new().with("bad.pl", "p(X) :- q(X) q(X).\nq(1).");
+    let outcome = folder.run("trace bad.pl --query q(X)");
+    outcome.assert(1, "That clause is skipped.");
+    assert!(outcome.printed.contains("X = 1"), "{}", outcome.printed);
+    folder.run("export bad.pl --query q(X) -o a.svg").assert(1, "bad.pl:1:14: error");
+    assert_eq!(folder.names(), ["bad.pl", "family.pl"]);
+}
+
+#[test]
+fn files_are_joined_and_messages_name_their_own_lines() {
+    let folder = Folder::new()
+        .with("main.pl", ":- ensure_loaded(ops).\nann likes X :- parent(tom,X).\nbad :- _ is foo.\nlone(X).")
+        .with("ops.pl", ":- op(700,xfx,likes), [main].\nend_of_file.\nThe rest is prose");
+    let outcome = folder.run("trace main.pl family.pl --query likes(ann,X)");
+    outcome.assert(0, "main.pl:4:6: warning: Singleton");
+    assert!(outcome.printed.contains("X = zoë"), "{}", outcome.printed);
+    folder.run("trace main.pl --query bad").assert(1, "main.pl:3: error: The search stops");
+    let folder = folder.with("ops.pl", ":- op(700,xfx,likes).\na\nb.");
+    folder.run("trace main.pl --query true").assert(1, "ops.pl:3:1: error");
+    folder.run("trace main.pl --query true").assert(1, "at the end of line 2");
+    let folder = folder.with("lost.pl", ":- consult(helpers).\np :- help.");
+    folder.run("trace lost.pl --query p").assert(1, "It may be in the file “helpers”");
+}
+
+#[test]
+fn an_old_encoding_is_guessed_with_a_warning_or_chosen() {
+    let folder = Folder::new().with("ru.pl", b"go(\xE8\xE2\xE0\xED).").with("pl.pl", b"go(micha\xB3).");
+    let outcome = folder.run("trace ru.pl --query go(X)");
+    outcome.assert(0, "read as windows-1251");
+    assert!(outcome.printed.contains("X = иван"));
+    folder.run("trace pl.pl --query go(X)").assert(0, "use --encoding");
+    assert!(folder.succeed("trace pl.pl --encoding windows-1250 --query go(X)").contains("X = michał"));
+    folder.run("trace pl.pl --encoding polish").assert(2, "no encoding has this label");
+}
+
+#[test]
 fn the_readers_warnings_do_not_stop_the_search() {
     let outcome = Folder::new().with("slip.pl", "p(1).\np(Lone) :- true.").run("trace slip.pl --query p(1)");
     outcome.assert(0, "slip.pl:2:3: warning: Singleton variable: Lone");

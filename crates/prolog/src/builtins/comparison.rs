@@ -7,6 +7,7 @@ use std::cmp::Ordering;
 
 pub const BUILT_INS: &[BuiltIn] = &[
     BuiltIn::new("=", 2, |call| Ok(call.unify_arg(0, call.arg(1)))),
+    BuiltIn::new("unify_with_occurs_check", 2, |call| Ok(call.unify_arg(0, call.arg(1)))),
     BuiltIn::new("\\=", 2, differ).leftmost_only(),
     BuiltIn::new("==", 2, |call| Ok(order_of_args(call)?.is_eq())).leftmost_only(),
     BuiltIn::new("\\==", 2, |call| Ok(order_of_args(call)?.is_ne())).leftmost_only(),

@@ -4,19 +4,25 @@
 mod arithmetic;
 mod atoms;
 mod call;
+mod characters;
 mod clauses;
 mod comparison;
 mod control;
 mod database;
 mod evaluation;
+mod format;
 mod functions;
 mod huge_functions;
 mod integers;
 mod lists;
 mod number;
 mod solutions;
+mod substrings;
 mod terms;
+mod text;
 mod types;
+mod variables;
+mod writef;
 mod writing;
 
 use super::fault::describe_predicate;
@@ -39,6 +45,9 @@ const TABLES: &[&[BuiltIn]] = &[
     database::BUILT_INS,
     solutions::BUILT_INS,
     atoms::BUILT_INS,
+    substrings::BUILT_INS,
+    characters::BUILT_INS,
+    variables::BUILT_INS,
     lists::BUILT_INS,
     writing::BUILT_INS,
 ];

@@ -5,7 +5,7 @@ use super::phrase::translate_phrase;
 use super::stacks::{GoalId, Stacks};
 use crate::builtins::{Control, GoalError};
 use crate::fault::{ErrorKind, Wanted};
-use crate::store::{Functor, MAX_ARITY, Shape};
+use crate::store::{Functor, MAX_ARITY, Shape, Spine};
 use crate::{Cell, Program};
 
 /// The number of the attempt that takes a construct's second branch after the first has failed.
@@ -80,6 +80,14 @@ impl ControlStep<'_> {
                 let called = self.closure()?;
                 return self.body.add_call(called);
             }
+            Control::Apply => {
+                let Spine { members, end } = self.body.stacks.heap.spine(self.arg(1));
+                if end != Cell::NIL {
+                    return Err(GoalError::wanting(Wanted::List, self.arg(1)));
+                }
+                let called = self.with_arguments(members)?;
+                return self.body.add_call(called);
+            }
             Control::Or if !is_if_then_else(self.body.stacks, program, goal) => {
                 if attempt != SECOND_BRANCH {
                     self.body.stacks.leave_alternative(SECOND_BRANCH);
@@ -93,6 +101,7 @@ impl ControlStep<'_> {
             }
             Control::IfThen => Conditional::new(self.arg(0), Arm::Body(self.arg(1)), Arm::Fail),
             Control::Once => Conditional::new(self.body.body_of(self.arg(0))?, Arm::True, Arm::Fail),
+            Control::Ignore => Conditional::new(self.body.body_of(self.arg(0))?, Arm::True, Arm::True),
             Control::Not => Conditional::new(self.body.body_of(self.arg(0))?, Arm::Fail, Arm::Empty),
             Control::Forall => {
                 let condition = self.body.body_of(self.arg(0))?;
@@ -138,15 +147,20 @@ impl ControlStep<'_> {
 
     /// The goal that `call/N` calls: its first argument with the remaining arguments appended.
     fn closure(&mut self) -> Result<Cell, GoalError> {
+        let arity = self.body.program.symbols().functor(self.body.stacks.goal(self.goal).predicate).arity;
+        self.with_arguments((1..arity).map(|place| self.arg(place)).collect())
+    }
+
+    /// The goal's first argument with `further` arguments appended.
+    fn with_arguments(&mut self, further: Vec<Cell>) -> Result<Cell, GoalError> {
         let closure = self.arg(0);
-        let stacks = &self.body.stacks;
-        let arity = self.body.program.symbols().functor(stacks.goal(self.goal).predicate).arity;
-        if arity == 1 {
+        if further.is_empty() {
             return Ok(closure);
         }
-        let functor = stacks.heap.shape(closure).callable().ok_or(GoalError::wanting(Wanted::Goal, closure))?;
-        let mut args = self.body.stacks.heap.arguments(closure);
-        args.extend((1..arity).map(|place| self.arg(place)));
+        let heap = &self.body.stacks.heap;
+        let functor = heap.shape(closure).callable().ok_or(GoalError::wanting(Wanted::Goal, closure))?;
+        let mut args = heap.arguments(closure);
+        args.extend(further);
         if args.len() > MAX_ARITY {
             return Err(GoalError::new(ErrorKind::TooLarge, closure));
         }

@@ -22,6 +22,7 @@ pub(super) fn undefined(state: &Inspector, goal: GoalId) -> Box<Fault> {
         arity: called.arity,
         other_arity: defined().find(|other| other.name == called.name).map(|other| other.arity),
         similar: most_similar(called, defined().chain(provided)).map(|similar| similar.name.into()),
+        missing_files: state.program.missing_files().into(),
         site: written_goal(state, goal).map(|(_, site)| Box::new(site)),
     })
 }

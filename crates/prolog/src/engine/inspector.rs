@@ -333,7 +333,7 @@ impl Inspector {
         let by_branch = |first, second| if attempt == SECOND_BRANCH { second } else { first };
         match self.control(goal) {
             None | Some(Control::Collect(_)) => Operation::BuiltIn,
-            Some(Control::Call | Control::Phrase) => Operation::Call,
+            Some(Control::Call | Control::Apply | Control::Phrase) => Operation::Call,
             Some(Control::Cut) => Operation::Cut,
             Some(Control::Commit) => match self.operation(self.stacks.goal(goal).cut_barrier) {
                 Operation::EnterNegation => Operation::CommitNegation,
@@ -342,7 +342,9 @@ impl Inspector {
             Some(Control::Or) if !is_if_then_else(&self.stacks, &self.program, goal) => {
                 by_branch(Operation::FirstBranch, Operation::SecondBranch)
             }
-            Some(Control::Or | Control::IfThen | Control::Once) => by_branch(Operation::Condition, Operation::Else),
+            Some(Control::Or | Control::IfThen | Control::Once | Control::Ignore) => {
+                by_branch(Operation::Condition, Operation::Else)
+            }
             Some(Control::Not | Control::Forall) => by_branch(Operation::EnterNegation, Operation::LeaveNegation),
         }
     }

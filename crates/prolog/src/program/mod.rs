@@ -86,6 +86,8 @@ pub struct Program {
     operators: Rc<Operators>,
     /// The line on which each clause starts. It is empty if the program was not read from a text.
     lines: Vec<Option<usize>>,
+    /// The files that the text asks for and does not hold.
+    missing_files: Vec<String>,
     /// The symbol table. It is mutable because queries and built-ins add names at run time.
     symbols: RefCell<Symbols>,
 }
@@ -126,6 +128,7 @@ impl Program {
                 .any(|name| name.contains(SUBSCRIPTS)),
             operators: Rc::default(),
             lines: Vec::new(),
+            missing_files: Vec::new(),
             symbols: RefCell::new(symbols),
         };
         program.define_built_ins();
@@ -139,6 +142,7 @@ impl Program {
     /// Applies the operator and `dynamic` declarations of the program's source, and notes the clauses' lines.
     pub fn with_declarations(mut self, source: &Source) -> Program {
         self.operators = source.operators().clone();
+        self.missing_files = source.missing_files().map(String::from).collect();
         self.lines = source.lines_of(&self.clauses);
         for predicate in source.dynamic() {
             self.declare(predicate);
@@ -272,6 +276,10 @@ impl Program {
     /// The line of the source on which a program clause starts.
     pub(super) fn line_of(&self, clause: usize) -> Option<usize> {
         *self.lines.get(clause)?
+    }
+
+    pub(super) fn missing_files(&self) -> &[String] {
+        &self.missing_files
     }
 
     pub fn is_library(&self, clause: usize) -> bool {

@@ -1,17 +1,27 @@
 //! A cursor that moves forward through a text, one character at a time.
 
-use super::encoding::normalize;
+use super::encoding::BYTE_ORDER_MARK;
 use super::error::{ReadError, Reason};
+use std::cell::Cell;
+use std::ops::Range;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Cursor<'a> {
     text: &'a str,
     offset: usize,
+    /// The last offset that was located. Counting on from it keeps a text with many errors from taking quadratic time.
+    located: Cell<(usize, Location)>,
 }
 
 impl<'a> Cursor<'a> {
     pub fn new(text: &'a str) -> Self {
-        Cursor { text, offset: 0 }
+        Cursor { text, offset: 0, located: Cell::new((0, Location::START)) }
+    }
+
+    /// Moves to the start of `part`, and takes its end for the end of the text. `text` is the whole text.
+    pub fn enter(&mut self, text: &'a str, part: Range<usize>) {
+        self.text = &text[..part.end];
+        self.offset = part.start;
     }
 
     /// The cursor's offset in bytes.
@@ -69,8 +79,18 @@ impl<'a> Cursor<'a> {
         self.take_while(|c| c.is_digit(radix))
     }
 
+    pub fn locate(&self, offset: usize) -> Location {
+        let (start, location) = match self.located.get() {
+            (known, location) if known <= offset => (known, location),
+            _ => (0, Location::START),
+        };
+        let location = location.advanced(self.text, start..offset);
+        self.located.set((offset, location));
+        location
+    }
+
     pub fn error_at(&self, offset: usize, reason: Reason) -> ReadError {
-        let Location { line, column } = Location::of(offset, self.text);
+        let Location { line, column } = self.locate(offset);
         ReadError { line, column, reason }
     }
 }
@@ -86,10 +106,22 @@ impl Location {
     pub const START: Location = Location { line: 1, column: 1 };
 
     pub fn of(offset: usize, text: &str) -> Location {
-        let before = normalize(&text[..offset]);
-        let line = before.matches('\n').count() + 1;
-        let column = before.chars().rev().take_while(|&c| c != '\n').count() + 1;
-        Location { line, column }
+        Location::START.advanced(text, 0..offset)
+    }
+
+    /// The location at the end of `range`, if this is the one at its start.
+    fn advanced(mut self, text: &str, range: Range<usize>) -> Location {
+        let mut previous = text[..range.start].chars().next_back();
+        for c in text[range].chars() {
+            match (previous, c) {
+                (Some('\r'), '\n') => {}
+                (_, '\r' | '\n') => self = Location { line: self.line + 1, column: 1 },
+                (_, BYTE_ORDER_MARK) if self == Location::START => {}
+                _ => self.column += 1,
+            }
+            previous = Some(c);
+        }
+        self
     }
 
     /// The byte offset of this location in `text`, whose lines must end in `\n`. The result is clamped to the text's

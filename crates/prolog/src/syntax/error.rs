@@ -44,6 +44,17 @@ pub enum Reason {
     SecondTerm,
 }
 
+impl ReadError {
+    /// The same error in a text that has `lines` fewer lines before it.
+    pub fn moved_up(mut self, lines: usize) -> ReadError {
+        self.line -= lines;
+        if let Reason::Slipped { slip: Slip::UnfinishedLine(line), .. } = &mut self.reason {
+            *line -= lines;
+        }
+        self
+    }
+}
+
 /// What the parser found where it expected something else.
 #[derive(Clone, PartialEq, Eq, Debug, Error)]
 pub enum Found {

@@ -88,7 +88,7 @@ impl Scanner {
             let start = offset + line.len() - rest.len();
             // Each token gets a new cursor, because locating an error scans all of the cursor's text before it.
             let mut cursor = Cursor::new(rest);
-            let token = if self.eat_comment(&mut cursor, start) { None } else { Some(eat_token(&mut cursor)) };
+            let token = if self.eat_comment(&mut cursor, start) { None } else { Some(lexer::token(&mut cursor)) };
             let style = token.as_ref().map_or(TokenClass::Comment, |token| self.style_of(token));
             self.pieces.push(Piece { range: start..start + cursor.offset(), style, partner: None });
             if let Some(Ok(token)) = token {
@@ -153,13 +153,4 @@ impl Scanner {
         self.pieces[piece].partner = Some(self.pieces[partner].range.start);
         self.pieces[piece].style = TokenClass::Plain;
     }
-}
-
-/// Consumes one token, always advancing by at least one character. After a bad escape it consumes the rest of the line.
-fn eat_token(cursor: &mut Cursor) -> Result<Token, ReadError> {
-    let token = lexer::token(cursor);
-    if let Err(ReadError { reason: Reason::UnknownEscape, .. }) = token {
-        cursor.take_while(|_| true);
-    }
-    token
 }

@@ -2,6 +2,7 @@
 
 use super::cursor::Cursor;
 use super::error::{ReadError, Reason};
+use super::files::is_start_of_file;
 use super::literals;
 use crate::Term;
 
@@ -43,11 +44,22 @@ pub struct Lexeme {
 
 /// Whether `c` can be part of a name such as `:-` or `=..`.
 pub fn is_symbol(c: char) -> bool {
-    "+-*/\\^<>=~:.?@#&$".contains(c)
+    match c {
+        // These three are typeset forms of other tokens.
+        '←' | '⟵' | '\u{2212}' => false,
+        '¬' | '±' | '×' | '÷' | '£' | '¥' | '€' | '\u{2190}'..='\u{22ff}' | '\u{27f0}'..='\u{27ff}' => true,
+        _ => "+-*/\\^<>=~:.?@#&$".contains(c),
+    }
 }
 
-fn is_word_character(c: char) -> bool {
-    c.is_alphanumeric() || c == '_'
+/// Whether `c` can continue a name or a variable. That includes the combining marks of any script.
+pub fn is_word_character(c: char) -> bool {
+    c.is_alphanumeric() || c == '_' || (c != '·' && unicode_ident::is_xid_continue(c))
+}
+
+/// Whether `name` is an atom that needs no quotes. Its first letter is lower case, or from a script without case.
+pub fn is_word(name: &str) -> bool {
+    name.starts_with(|c: char| c.is_alphabetic() && !c.is_uppercase()) && name.chars().all(is_word_character)
 }
 
 /// Whether `c` is white space, or an invisible character that word processors, web pages or DOS leave in text.
@@ -66,7 +78,7 @@ fn skip_layout(cursor: &mut Cursor) -> Result<(), ReadError> {
     loop {
         cursor.take_while(is_layout);
         let start = cursor.offset();
-        if cursor.eat("%") || (start == 0 && cursor.eat("#!")) {
+        if cursor.eat("%") || (is_start_of_file(&cursor.text()[..start]) && cursor.eat("#!")) {
             cursor.take_while(|c| c != '\n' && c != '\r');
         } else if cursor.eat("/*") {
             while !cursor.eat("*/") {
@@ -76,6 +88,17 @@ fn skip_layout(cursor: &mut Cursor) -> Result<(), ReadError> {
             }
         } else {
             return Ok(());
+        }
+    }
+}
+
+/// Moves past the next full stop, or to the end of the text. Returns whether there was a full stop.
+pub fn skip_sentence(cursor: &mut Cursor) -> bool {
+    loop {
+        match next_lexeme(cursor).map(|lexeme| lexeme.token) {
+            Ok(Token::FullStop) => return true,
+            Ok(Token::End) => return false,
+            Ok(_) | Err(_) => {}
         }
     }
 }
@@ -99,7 +122,7 @@ pub fn token(cursor: &mut Cursor) -> Result<Token, ReadError> {
             return Err(cursor.error_at(start, Reason::CurlyQuote(first)));
         }
         c if c == '_' || c.is_uppercase() => Token::Var(cursor.take_while(is_word_character).into()),
-        c if is_word_character(c) => Token::Name(cursor.take_while(is_word_character).into()),
+        c if c.is_alphanumeric() => Token::Name(cursor.take_while(is_word_character).into()),
         c if is_symbol(c) && !starts_with_full_stop(cursor.rest()) => Token::Name(cursor.take_while(is_symbol).into()),
         c => {
             cursor.bump();

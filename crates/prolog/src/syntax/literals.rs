@@ -46,6 +46,28 @@ pub fn number(cursor: &mut Cursor) -> Result<Term, ReadError> {
     number.ok_or_else(|| cursor.error_at(start, Reason::NumberTooLarge))
 }
 
+/// The number that all of `text` spells, with its sign if it has one.
+pub fn read_number(text: &str) -> Option<Term> {
+    let mut cursor = Cursor::new(text);
+    let is_negative = cursor.eat("-");
+    if !is_negative {
+        cursor.eat("+");
+    }
+    cursor.peek().filter(char::is_ascii_digit)?;
+    let number = number(&mut cursor).ok().filter(|_| cursor.rest().is_empty())?;
+    if is_negative { negated(&number) } else { Some(number) }
+}
+
+/// The negation of a number. Any other term has none.
+pub fn negated(term: &Term) -> Option<Term> {
+    match term {
+        Term::Int(value) => Some(Term::Int(-value)),
+        Term::Huge(value) => Some(Term::Huge(value.negated())),
+        Term::Float(value) => Some(Term::Float(-*value)),
+        _ => None,
+    }
+}
+
 fn integer(digits: &str, radix: u32) -> Option<Term> {
     // Converting takes quadratic time, so digits that cannot fit are not converted.
     if digits.len() as u64 * u64::from(radix.ilog2()) > MAX_BITS {
@@ -95,17 +117,22 @@ pub fn quoted(cursor: &mut Cursor, quote: char) -> Result<String, ReadError> {
     let start = cursor.offset();
     cursor.bump();
     let mut text = String::new();
+    // A bad escape is reported at the closing quote, so that reading can go on from there.
+    let mut error = None;
     loop {
         if cursor.peek() == Some('\\') {
-            text.extend(escape(cursor)?);
+            match escape(cursor) {
+                Ok(escaped) => text.extend(escaped),
+                Err(bad) => error = error.or(Some(bad)),
+            }
             continue;
         }
         match cursor.bump() {
-            None => return Err(cursor.error_at(start, Reason::UnclosedQuote)),
+            None => return Err(error.unwrap_or_else(|| cursor.error_at(start, Reason::UnclosedQuote))),
             Some(c) if c != quote => text.push(c),
             // A doubled quote stands for itself.
             Some(_) if cursor.peek() == Some(quote) => text.extend(cursor.bump()),
-            Some(_) => return Ok(text),
+            Some(_) => return error.map_or(Ok(text), Err),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Finds clauses that look like one thing and mean another.
 
+use super::loader::Sentence;
 use super::parser::{Mention, Role};
-use super::reader::Sentence;
 use super::warnings::{Concern, MAX_WARNINGS, Suspicion};
 use crate::{Clause, Indicator, Printer, Term};
 

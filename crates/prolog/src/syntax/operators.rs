@@ -1,6 +1,7 @@
 //! The operator table, shared by the reader and the printer.
 
 use Specifier::{Fx, Fy, Xf, Xfx, Xfy, Yf, Yfx};
+use std::collections::BTreeMap;
 use strum::EnumString;
 
 /// The priority of a clause, or of anything in brackets.
@@ -74,6 +75,7 @@ const STANDARD: &[Standard] = &[
     op(1200, Fx, &[":-", "?-"]),
     op(1150, Fx, &["dynamic", "discontiguous", "initialization", "meta_predicate"]),
     op(1150, Fx, &["multifile", "public", "table", "mode"]),
+    op(1150, Fx, &["module_transparent", "thread_local"]),
     op(1100, Xfy, &[";", "|"]),
     op(1050, Xfy, &["->", "*->"]),
     op(1000, Xfy, &[","]),
@@ -86,39 +88,49 @@ const STANDARD: &[Standard] = &[
     op(200, Xfx, &["**"]),
     op(200, Xfy, &["^"]),
     op(200, Fy, &["-", "+", "\\"]),
-    // The CLP(FD) operators. Files often include a constraint version of a program, which must parse even though it
-    // never runs.
+];
+
+/// The operators of CLP(FD). They are always read, but printed only where they are meant.
+const CONSTRAINTS: &[Standard] = &[
     op(760, Yfx, &["#<==>", "#==>", "#<=="]),
     op(740, Yfx, &["#\\/", "#/\\"]),
     op(700, Xfx, &["#=", "#\\=", "#<", "#>", "#=<", "#>=", "in", "ins"]),
     op(450, Xfx, &[".."]),
 ];
 
-#[derive(Clone, PartialEq, Eq, Debug)]
-struct Declared {
-    name: String,
-    operator: Operator,
-}
-
 /// The standard operators, and those that `op/3` directives have added.
 #[derive(Clone, PartialEq, Eq, Debug, Default)]
 pub struct Operators {
-    /// The declared operators. For a given name and fixity, the latest declaration wins.
-    declared: Vec<Declared>,
+    /// The declarations of each name. It has at most one of each fixity.
+    declared: BTreeMap<String, Vec<Operator>>,
+    hides_constraints: bool,
 }
 
 impl Operators {
-    /// The table with only the standard operators.
-    pub const STANDARD: &Operators = &Operators { declared: Vec::new() };
+    /// The table with only the standard operators and those of CLP(FD).
+    pub const STANDARD: &Operators = &Operators { declared: BTreeMap::new(), hides_constraints: false };
 
     /// Declares an operator. A priority of 0 removes it.
     pub fn declare(&mut self, name: &str, operator: Operator) {
-        self.declared.push(Declared { name: name.into(), operator });
+        let namesakes = self.declared.entry(name.into()).or_default();
+        namesakes.retain(|other| other.specifier.fixity() != operator.specifier.fixity());
+        namesakes.push(operator);
+    }
+
+    /// This table, with or without the operators of CLP(FD).
+    pub fn with_constraints(&self, has_them: bool) -> Operators {
+        Operators { declared: self.declared.clone(), hides_constraints: !has_them }
+    }
+
+    /// Whether `name` is an operator only because CLP(FD) has it.
+    pub fn is_from_constraints(&self, name: &str) -> bool {
+        CONSTRAINTS.iter().any(|row| row.names.contains(&name)) && !self.declared.contains_key(name)
     }
 
     pub fn find(&self, name: &str, fixity: Fixity) -> Option<Operator> {
-        let declared = self.declared.iter().rev().filter(|row| row.name == name).map(|row| row.operator);
-        let standard = STANDARD.iter().filter(|row| row.names.contains(&name)).map(|row| row.operator);
+        let declared = self.declared.get(name).into_iter().flatten().copied();
+        let rows = STANDARD.iter().chain(if self.hides_constraints { &[] } else { CONSTRAINTS });
+        let standard = rows.filter(|row| row.names.contains(&name)).map(|row| row.operator);
         let operator = declared.chain(standard).find(|operator| operator.specifier.fixity() == fixity)?;
         if operator.priority == 0 { None } else { Some(operator) }
     }

@@ -2,8 +2,10 @@
 
 use super::MAX_DEPTH;
 use super::cursor::Cursor;
+use super::dialect::{Dialect, DoubleQuotes};
 use super::error::{Found, ReadError, Reason};
 use super::lexer::{Lexeme, Token, is_symbol, next_lexeme};
+use super::literals::negated;
 use super::operators::{Fixity, MAX_PRIORITY, Operator, Operators};
 use super::slip::Slip;
 use crate::Term;
@@ -70,6 +72,8 @@ pub enum Role {
     },
     /// An undeclared symbolic name in a position where only an operator is possible.
     AssumedOperator,
+    /// An operator of CLP(FD), written as an operator.
+    Constraint,
 }
 
 #[derive(Debug)]
@@ -79,7 +83,8 @@ pub struct Parser<'a> {
     next: Lexeme,
     /// The token before `next`. Initially it is an empty placeholder.
     previous: Lexeme,
-    operators: Operators,
+    operators: &'a Operators,
+    double_quotes: DoubleQuotes,
     anonymous_count: usize,
     /// The number of terms being parsed, which is the current recursion depth.
     open_terms: usize,
@@ -87,11 +92,13 @@ pub struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(text: &'a str, operators: Operators) -> Result<Self, ReadError> {
-        let mut cursor = Cursor::new(text);
+    /// Starts at the cursor. `anonymous_count` is the number of `_` that the text has had so far.
+    pub fn new(mut cursor: Cursor<'a>, dialect: &'a Dialect, anonymous_count: usize) -> Result<Self, ReadError> {
+        let previous = Lexeme { token: Token::End, start: cursor.offset(), end: cursor.offset() };
         let next = next_lexeme(&mut cursor)?;
-        let previous = Lexeme { token: Token::End, start: 0, end: 0 };
-        Ok(Parser { cursor, next, previous, operators, anonymous_count: 0, open_terms: 0, mentions: Vec::new() })
+        let Dialect { ref operators, double_quotes } = *dialect;
+        let mentions = Vec::new();
+        Ok(Parser { cursor, next, previous, operators, double_quotes, anonymous_count, open_terms: 0, mentions })
     }
 
     pub fn at_end(&self) -> bool {
@@ -112,21 +119,16 @@ impl<'a> Parser<'a> {
         self.previous.end
     }
 
-    /// Takes the mentions recorded since the last call.
-    pub fn take_mentions(&mut self) -> Vec<Mention> {
-        std::mem::take(&mut self.mentions)
+    pub fn mentions(&self) -> &[Mention] {
+        &self.mentions
     }
 
-    pub fn into_operators(self) -> Operators {
-        self.operators
+    pub fn anonymous_count(&self) -> usize {
+        self.anonymous_count
     }
 
     pub fn error_at(&self, offset: usize, reason: Reason) -> ReadError {
         self.cursor.error_at(offset, reason)
-    }
-
-    pub fn declare_operator(&mut self, name: &str, operator: Operator) {
-        self.operators.declare(name, operator);
     }
 
     /// Parses a term, stopping before its full stop.
@@ -134,8 +136,12 @@ impl<'a> Parser<'a> {
         Ok(self.term(MAX_PRIORITY, Context::Free)?.term)
     }
 
-    pub fn full_stop(&mut self) -> Result<(), ReadError> {
-        self.expect(&Token::FullStop, "an operator, a comma or a full stop")
+    /// Requires a full stop, and returns a cursor just after it. What follows is not looked at.
+    pub fn full_stop(&self) -> Result<Cursor<'a>, ReadError> {
+        match self.next.token {
+            Token::FullStop => Ok(self.cursor.clone()),
+            _ => Err(self.unexpected("an operator, a comma or a full stop")),
+        }
     }
 
     fn term(&mut self, max_priority: u32, context: Context) -> Result<Parsed, ReadError> {
@@ -151,8 +157,7 @@ impl<'a> Parser<'a> {
                 operator.filter(|found| found.priority <= max_priority && left.priority <= found.left_priority())
             };
             if let Some(infix) = fitting(Fixity::Infix) {
-                let role =
-                    if self.may_assume_operator(&name) { Role::AssumedOperator } else { Role::Functor { arity: 2 } };
+                let role = self.role_of_infix(&name);
                 self.mention(&name, role, self.offset());
                 self.advance()?;
                 let right = self.term(infix.right_priority(), context)?;
@@ -187,6 +192,16 @@ impl<'a> Parser<'a> {
         is_inside_clause && name.chars().all(|c| is_symbol(c) && c != '.') && !self.operators.contains(name)
     }
 
+    fn role_of_infix(&self, name: &str) -> Role {
+        if self.may_assume_operator(name) {
+            Role::AssumedOperator
+        } else if self.operators.is_from_constraints(name) {
+            Role::Constraint
+        } else {
+            Role::Functor { arity: 2 }
+        }
+    }
+
     fn mention(&mut self, name: &str, role: Role, offset: usize) {
         self.mentions.push(Mention { name: name.into(), role, offset });
     }
@@ -202,6 +217,7 @@ impl<'a> Parser<'a> {
             Token::Name(name) => self.after_name(&name, start, max_priority, context),
             Token::Quoted(name) => Ok(Parsed::leaf(Term::atom(&name))),
             Token::Var(name) => Ok(Parsed::leaf(self.variable(&name, start))),
+            Token::Constant(Term::String(text)) => Ok(Parsed::leaf(self.double_quotes.term(&text))),
             Token::Constant(constant) => Ok(Parsed::leaf(constant)),
             Token::Punct('[') => self.list(),
             Token::Punct('{') => self.braces(),
@@ -230,7 +246,8 @@ impl<'a> Parser<'a> {
     ) -> Result<Parsed, ReadError> {
         if name == "-"
             && self.next.start == self.previous.end
-            && let Some(number) = self.negated_number()
+            && let Token::Constant(constant) = &self.next.token
+            && let Some(number) = negated(constant)
         {
             self.advance()?;
             return Ok(Parsed::leaf(number));
@@ -250,15 +267,6 @@ impl<'a> Parser<'a> {
                 self.mention(name, Role::Functor { arity: 0 }, start);
                 Ok(Parsed::leaf(Term::atom(name)))
             }
-        }
-    }
-
-    fn negated_number(&self) -> Option<Term> {
-        match self.next.token {
-            Token::Constant(Term::Int(value)) => Some(Term::Int(-value)),
-            Token::Constant(Term::Huge(ref value)) => Some(Term::Huge(value.negated())),
-            Token::Constant(Term::Float(value)) => Some(Term::Float(-value)),
-            _ => None,
         }
     }
 
@@ -357,7 +365,7 @@ impl<'a> Parser<'a> {
         };
         let offset = if self.at_end() { self.previous.end } else { self.offset() };
         let reason = Reason::Unexpected { wanted, found };
-        let reason = match Slip::between(&self.previous, &self.next, self.cursor.text()) {
+        let reason = match Slip::between(&self.previous, &self.next, &self.cursor) {
             Some(slip) => Reason::Slipped { reason: Box::new(reason), slip },
             None => reason,
         };

@@ -1,6 +1,6 @@
 //! Prints terms as Prolog text, in full or abbreviated with `…`.
 
-use super::lexer::is_symbol;
+use super::lexer::{is_symbol, is_word};
 use super::operators::{Fixity, MAX_PRIORITY, Operator, Operators};
 use super::printed::Printed;
 use crate::Term;
@@ -72,7 +72,7 @@ impl Printer<'_> {
             Term::Peano(number) => out.push(&self.numeral(*number as usize)),
             Term::Atom(name) => out.push(&quote_if_needed(name)),
             Term::Float(value) => out.push(&value.to_string()),
-            Term::String(text) => out.push(&format!("{text:?}")),
+            Term::String(text) => out.push(&quote_with('"', text)),
             Term::Literal(text) => out.push(&text.replace(char::is_control, " ")),
             Term::Elided => out.push(ELLIPSIS),
             Term::List(..) | Term::Compound(..) if level > self.detail => out.push(ELLIPSIS),
@@ -207,24 +207,28 @@ fn prefix(name: &str, operator: Operator, operand: &str) -> Option<String> {
 }
 
 fn quote_if_needed(name: &str) -> String {
-    let is_word = name.starts_with(char::is_lowercase) && name.chars().all(|c| c.is_alphanumeric() || c == '_');
     // Unquoted, these names would be read as a full stop or the start of a comment.
     let starts_badly = name.starts_with('.') || name.starts_with("/*");
     let is_symbolic = !name.is_empty() && name.chars().all(is_symbol) && !starts_badly;
-    if is_word || is_symbolic || matches!(name, NIL | "{}" | "!" | ";") { name.to_string() } else { quote(name) }
+    if is_word(name) || is_symbolic || matches!(name, NIL | "{}" | "!" | ";") { name.to_string() } else { quote(name) }
 }
 
 fn quote(name: &str) -> String {
-    let mut text = String::from('\'');
+    quote_with('\'', name)
+}
+
+fn quote_with(mark: char, name: &str) -> String {
+    let mut text = String::from(mark);
     for c in name.chars() {
         match c {
-            '\'' | '\\' => text.extend(['\\', c]),
+            c if c == mark || c == '\\' => text.extend(['\\', c]),
             '\n' => text.push_str("\\n"),
             '\t' => text.push_str("\\t"),
+            '\r' => text.push_str("\\r"),
             c if c.is_control() => text.push_str(&format!("\\x{:X}\\", u32::from(c))),
             c => text.push(c),
         }
     }
-    text.push('\'');
+    text.push(mark);
     text
 }

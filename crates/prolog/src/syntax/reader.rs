@@ -1,128 +1,165 @@
 //! Reads a text as a program, or as one term.
 
-use super::cursor::Location;
+use super::cursor::Cursor;
+use super::dialect::Dialect;
+use super::directives::{DirectiveGoal, Load, Timing};
 use super::error::{ReadError, Reason};
-use super::grammar::{self, GrammarError};
-use super::operators::{MAX_PRIORITY, Operator, Operators};
-use super::parser::{Mention, Parser};
+use super::files::file_stem;
+use super::loader::{Loader, Skipped};
+use super::operators::Operators;
+use super::parser::{Parser, Role};
 use super::queries::queries_in;
-use crate::{Clause, Indicator, Term};
+use super::start_up::{Treatment, treatments};
+use crate::{Clause, Indicator, Printer, Term};
 use std::ops::Range;
 use std::rc::Rc;
 
-/// A parsed program text. Of its directives, only `op/3` and `dynamic/1` have an effect.
+/// A parsed program text, with what its directives say.
 #[derive(Clone, Debug, Default)]
 pub struct Source {
     pub(super) text: Rc<str>,
-    pub(super) sentences: Vec<Sentence>,
-    /// The standard operators and those that the text declares.
+    pub(super) content: Loader,
+    /// What becomes of each goal of `content.directives`.
+    treatments: Vec<Treatment>,
+    /// The operators for printing.
     operators: Rc<Operators>,
-    dynamic: Vec<Term>,
 }
 
-/// A clause or a grammar rule, with its offset in the text.
-#[derive(Clone, Debug)]
-pub(super) struct Sentence {
-    /// The clause, or the error for a grammar rule that cannot be translated. Such a rule is skipped.
-    pub clause: Result<Clause, GrammarError>,
-    pub offset: usize,
-    /// The offset after the full stop.
-    pub end: usize,
-    pub mentions: Vec<Mention>,
+/// A goal of a directive that asserts or retracts, and so is run before step 0.
+#[derive(Clone, Debug, PartialEq)]
+pub struct StartUpGoal {
+    /// The conjuncts.
+    pub goals: Vec<Term>,
+    pub line: usize,
+    /// How many of the text's clauses have been read when it runs.
+    pub clauses_before: usize,
 }
 
 impl Source {
+    /// Reads a text that must have no error.
     pub fn read(text: &str) -> Result<Source, ReadError> {
-        let mut parser = Parser::new(text, Operators::default())?;
-        let mut source = Source { text: text.into(), ..Source::default() };
-        while !parser.at_end() {
-            let offset = parser.offset();
-            let term = parser.whole_term()?;
-            parser.full_stop()?;
-            let end = parser.previous_end();
-            let mentions = parser.take_mentions();
-            let name = term.indicator().map(|indicator| indicator.name);
-            let clause = match (name, term.args()) {
-                (Some(":-" | "?-"), [directive]) => {
-                    for goal in directive.conjuncts() {
-                        declare_operators(&mut parser, &goal);
-                        source.declare_dynamic(&goal);
-                    }
-                    continue;
-                }
-                (Some("-->"), [head, body]) => grammar::translate_rule(head, body),
-                (Some(":-"), [head, body]) => Ok(Clause { head: head.as_goal(), body: body.conjuncts() }),
-                _ => Ok(Clause { head: term.as_goal(), body: Vec::new() }),
-            };
-            match clause.as_ref().map(|clause| clause.head.indicator()) {
-                Ok(None) => return Err(parser.error_at(offset, Reason::HeadIsNotCallable)),
-                Ok(Some(Indicator { name: ",", arity: 2 })) => {
-                    return Err(parser.error_at(offset, Reason::HeadIsMissing));
-                }
-                Ok(Some(_)) | Err(_) => source.sentences.push(Sentence { clause, offset, end, mentions }),
-            }
+        let source = Source::load(text);
+        match source.skipped().first() {
+            Some(skipped) => Err(skipped.error.clone()),
+            None => Ok(source),
         }
-        source.operators = Rc::new(parser.into_operators());
-        Ok(source)
+    }
+
+    /// Reads a text, without the sentences that have errors.
+    pub fn load(text: &str) -> Source {
+        let content = Loader::load(text);
+        let directives = &content.directives;
+        let has_constraints = directives.loads_constraints || content.uses_constraint_operators;
+        Source {
+            text: text.into(),
+            treatments: treatments(&directives.goals, &content.sentences),
+            operators: Rc::new(directives.dialect.operators.with_constraints(has_constraints)),
+            content,
+        }
+    }
+
+    /// The sentences that have errors, in source order.
+    pub fn skipped(&self) -> &[Skipped] {
+        &self.content.skipped
     }
 
     /// The clauses in source order, with grammar rules translated.
     pub fn clauses(&self) -> Vec<Clause> {
-        self.sentences.iter().filter_map(|sentence| sentence.clause.clone().ok()).collect()
+        self.content.sentences.iter().filter_map(|sentence| sentence.clause.clone().ok()).collect()
     }
 
     /// The bytes of the text that each of `clauses` was read from. They must be in source order.
     pub fn spans_of(&self, clauses: &[Clause]) -> Vec<Option<Range<usize>>> {
-        let mut sentences = self.sentences.iter();
+        let mut sentences = self.content.sentences.iter();
         let sentence_of = |clause| sentences.find(|sentence| sentence.clause.as_ref() == Ok(clause));
         clauses.iter().map(sentence_of).map(|found| found.map(|sentence| sentence.offset..sentence.end)).collect()
     }
 
     /// The line on which each of `clauses` starts. They must be in source order.
     pub(crate) fn lines_of(&self, clauses: &[Clause]) -> Vec<Option<usize>> {
-        let (mut offset, mut line) = (0, 1);
-        let line_of = |span: Option<Range<usize>>| {
-            let start = span?.start;
-            line += Location::of(start - offset, &self.text[offset..]).line - 1;
-            offset = start;
-            Some(line)
-        };
-        self.spans_of(clauses).into_iter().map(line_of).collect()
+        let cursor = Cursor::new(&self.text);
+        self.spans_of(clauses).into_iter().map(|span| Some(cursor.locate(span?.start).line)).collect()
     }
 
+    /// The operators to print with. Those of CLP(FD) are among them only if the text loads or uses them.
     pub fn operators(&self) -> &Rc<Operators> {
         &self.operators
+    }
+
+    /// Prints with the operators of CLP(FD) from now on, if `query` uses any.
+    pub fn adopt_operators_of(&mut self, query: &str) {
+        if let Ok(mut parser) = Parser::new(Cursor::new(query), self.dialect(), 0)
+            && parser.whole_term().is_ok()
+            && parser.mentions().iter().any(|mention| mention.role == Role::Constraint)
+        {
+            self.operators = Rc::new(self.operators.with_constraints(true));
+        }
     }
 
     /// The predicates that the text declares dynamic. Calling one that has no clauses fails instead of raising an
     /// error.
     pub fn dynamic(&self) -> impl Iterator<Item = Indicator<'_>> {
-        self.dynamic.iter().filter_map(|specification| match specification.args() {
-            [Term::Atom(name), Term::Int(arity)] => Some(Indicator::new(name, usize::try_from(*arity).ok()?)),
-            _ => None,
-        })
+        self.content.directives.dynamic.iter().map(|(name, arity)| Indicator::new(name, *arity))
     }
 
-    /// The example queries found in the text, exactly as written.
+    /// The files that directives ask for and that the text does not hold, named as the directives do.
+    pub fn missing_files(&self) -> impl Iterator<Item = &str> {
+        self.missing_loads().map(|load| load.name.as_str())
+    }
+
+    pub(super) fn missing_loads(&self) -> impl Iterator<Item = &Load> {
+        self.content.directives.loads.iter().filter(|load| !self.content.files.contains(file_stem(&load.name)))
+    }
+
+    pub(super) fn directive_goals(&self) -> impl Iterator<Item = (&DirectiveGoal, &Treatment)> {
+        self.content.directives.goals.iter().zip(&self.treatments)
+    }
+
+    /// The goals to run before step 0, in the order in which they run.
+    pub fn start_up_goals(&self) -> Vec<StartUpGoal> {
+        let cursor = Cursor::new(&self.text);
+        let clauses = self.content.sentences.iter().filter(|sentence| sentence.clause.is_ok());
+        let offsets: Vec<usize> = clauses.map(|sentence| sentence.offset).collect();
+        let (mut in_place, mut after_loading) = (Vec::new(), Vec::new());
+        for (directive, _) in self.directive_goals().filter(|(_, treatment)| treatment.obeys()) {
+            let (goals, line) = (directive.goals.clone(), cursor.locate(directive.span.start).line);
+            if directive.timing == Timing::AfterLoading {
+                after_loading.push(StartUpGoal { goals, line, clauses_before: offsets.len() });
+            } else {
+                let clauses_before = offsets.partition_point(|&offset| offset < directive.span.start);
+                in_place.push(StartUpGoal { goals, line, clauses_before });
+            }
+        }
+        [in_place, after_loading].concat()
+    }
+
+    /// The example queries found in the text, and then the goals of its directives.
     pub fn queries(&self) -> Vec<String> {
-        queries_in(&self.text, &self.operators)
+        let mut queries = queries_in(&self.text, self.dialect());
+        let offered = self.directive_goals().filter(|(_, treatment)| treatment.offers());
+        queries.extend(offered.map(|(directive, _)| self.as_query(directive)));
+        queries.into_iter().collect()
     }
 
-    /// Reads one term, such as a query, using this program's operators. The full stop is optional.
+    /// A directive's goals as they are written, if they can be cut out of the text.
+    fn as_query(&self, directive: &DirectiveGoal) -> String {
+        let written = self.text[directive.span.clone()].trim_end_matches('.');
+        match written.strip_prefix(":-").or(written.strip_prefix("?-")) {
+            Some(goals) if directive.is_whole => goals.trim().into(),
+            _ => {
+                let printer = Printer { operators: &self.operators, ..Printer::EXACT };
+                directive.goals.iter().map(|goal| printer.print(goal)).collect::<Vec<_>>().join(", ")
+            }
+        }
+    }
+
+    /// Reads one term, such as a query, as this program's directives say. The full stop is optional.
     pub fn read_term(&self, text: &str) -> Result<Term, ReadError> {
-        let mut parser = Parser::new(text, Operators::clone(&self.operators))?;
-        let term = parser.whole_term()?;
-        if !parser.at_end() {
-            parser.full_stop()?;
-        }
-        if parser.at_end() { Ok(term) } else { Err(parser.error_at(parser.offset(), Reason::SecondTerm)) }
+        read_term_in(self.dialect(), text)
     }
 
-    fn declare_dynamic(&mut self, goal: &Term) {
-        if goal.indicator() == Some(Indicator::new("dynamic", 1)) {
-            let specifications = goal.subterms().filter(|part| part.indicator() == Some(Indicator::new("/", 2)));
-            self.dynamic.extend(specifications.cloned());
-        }
+    fn dialect(&self) -> &Dialect {
+        &self.content.directives.dialect
     }
 }
 
@@ -132,21 +169,14 @@ pub fn read_program(text: &str) -> Result<Vec<Clause>, ReadError> {
 
 /// Reads one term using the standard operators. The full stop is optional.
 pub fn read_term(text: &str) -> Result<Term, ReadError> {
-    Source::default().read_term(text)
+    read_term_in(&Dialect::default(), text)
 }
 
-/// Executes a directive's goal if it is a well-formed call of `op/3`.
-fn declare_operators(parser: &mut Parser, goal: &Term) {
-    if goal.indicator() == Some(Indicator::new("op", 3))
-        && let [Term::Int(priority), Term::Atom(specifier), names] = goal.args()
-        && let Ok(priority @ 0..=MAX_PRIORITY) = u32::try_from(*priority)
-        && let Ok(specifier) = specifier.parse()
-    {
-        // `op/3` takes one name or a list of names.
-        for name in names.members().iter().chain([names]) {
-            if let Term::Atom(name) = name {
-                parser.declare_operator(name, Operator { priority, specifier });
-            }
-        }
+fn read_term_in(dialect: &Dialect, text: &str) -> Result<Term, ReadError> {
+    let mut parser = Parser::new(Cursor::new(text), dialect, 0)?;
+    let term = parser.whole_term()?;
+    if !parser.at_end() {
+        parser = Parser::new(parser.full_stop()?, dialect, 0)?;
     }
+    if parser.at_end() { Ok(term) } else { Err(parser.error_at(parser.offset(), Reason::SecondTerm)) }
 }

@@ -1,6 +1,6 @@
 //! Recognises common beginners' mistakes, so that an error message can suggest the fix.
 
-use super::cursor::Location;
+use super::cursor::Cursor;
 use super::lexer::{Lexeme, Token};
 use crate::Indicator;
 use thiserror::Error;
@@ -40,7 +40,8 @@ pub enum Slip {
 
 impl Slip {
     /// Guesses from the two tokens why `next` cannot follow the term that ends with `previous`.
-    pub(super) fn between(previous: &Lexeme, next: &Lexeme, text: &str) -> Option<Slip> {
+    pub(super) fn between(previous: &Lexeme, next: &Lexeme, cursor: &Cursor) -> Option<Slip> {
+        let text = cursor.text();
         let gap = &text[previous.end..next.start];
         let is_on_new_line = gap.contains(['\n', '\r']);
         match (&previous.token, &next.token) {
@@ -52,7 +53,7 @@ impl Slip {
             (_, Token::Name(_)) if text[next.start..].starts_with("!=") => Some(Slip::NotEqual),
             (Token::Var(_), Token::Punct('(')) if gap.is_empty() => Some(Slip::VariableAsName),
             (_, Token::Punct(')' | ']' | '}' | ',' | '|')) => None,
-            _ if is_on_new_line => Some(Slip::UnfinishedLine(Location::of(previous.end, text).line)),
+            _ if is_on_new_line => Some(Slip::UnfinishedLine(cursor.locate(previous.end).line)),
             (Token::Name(_) | Token::Quoted(_), Token::Punct('(')) => Some(Slip::SpaceBeforeArguments),
             (Token::Name(name), _) if name == "not" => Some(Slip::BareNot),
             _ => None,

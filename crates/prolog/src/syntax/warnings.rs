@@ -1,16 +1,19 @@
 //! Warnings about code that is valid Prolog but is probably a mistake.
 
-use super::cursor::Location;
+use super::cursor::{Cursor, Location};
+use super::directives::Disobeyed;
 use super::grammar::GrammarError;
+use super::loader::Sentence;
 use super::lookalikes::{equations_for_is, false_neck, swallowed_fact};
 use super::parser::{Mention, Role};
-use super::reader::{Sentence, Source};
+use super::reader::Source;
 use super::slip::{most_similar, operator_meant_by};
 use crate::{Availability, Clause, Indicator, LeftOut, Term};
 use indexmap::{IndexMap, IndexSet};
+use std::collections::HashMap;
 use std::fmt;
 
-/// The most warnings that are reported. Locating each one takes a pass over the text.
+/// The most warnings that are reported.
 pub const MAX_WARNINGS: usize = 50;
 /// Shorter names than this often differ by one letter on purpose.
 const SHORTEST_MISSPELT_HEAD: usize = 4;
@@ -63,6 +66,19 @@ pub enum Concern {
     /// A comma joins what looks like a fact to the rule above it.
     SwallowedFact,
     BadGrammarRule(GrammarError),
+    Directive(Disobeyed),
+    DirectiveLeftOut {
+        called: String,
+        why: LeftOut,
+    },
+    /// The goal of `initialization` may assert or retract.
+    UpdateNotRun,
+    MissingFile(String),
+    /// This clause replaces those that `file` has for its predicate.
+    Redefined {
+        predicate: String,
+        file: String,
+    },
 }
 
 impl fmt::Display for Concern {
@@ -113,41 +129,81 @@ impl fmt::Display for Concern {
                 )
             }
             Concern::BadGrammarRule(why) => write!(f, "This grammar rule is left out: {why}."),
+            Concern::Directive(why) => write!(f, "{why}"),
+            Concern::DirectiveLeftOut { called, why } => {
+                write!(f, "This directive is not run: it calls {called}. {why}")
+            }
+            Concern::UpdateNotRun => {
+                write!(
+                    f,
+                    "This goal is offered as a query, and is not run at the start. What it asserts is not there yet."
+                )
+            }
+            Concern::MissingFile(name) => {
+                write!(f, "The file “{name}” is not loaded. Open it together with this one.")
+            }
+            Concern::Redefined { predicate, file } => {
+                write!(f, "This defines {predicate} anew, so its clauses in {file} are not used.")
+            }
         }
     }
 }
 
 impl Source {
-    /// The warnings for this program, in source order.
+    /// The warnings for this program, in source order. If there are too many, those about directives are kept,
+    /// because they may change the answers.
     pub fn warnings(&self) -> Vec<Warning> {
+        let mut found = self.directive_suspicions();
+        found.extend(self.clause_suspicions());
+        found.truncate(MAX_WARNINGS);
+        found.sort_by_key(|finding| finding.offset);
+        let cursor = Cursor::new(&self.text);
+        found
+            .into_iter()
+            .map(|Suspicion { offset, concern }| Warning { location: cursor.locate(offset), concern })
+            .collect()
+    }
+
+    fn directive_suspicions(&self) -> Vec<Suspicion> {
+        let files = self
+            .missing_loads()
+            .map(|load| Suspicion { offset: load.offset, concern: Concern::MissingFile(load.name.clone()) });
+        let goals = self.directive_goals().filter_map(|(directive, treatment)| {
+            Some(Suspicion { offset: directive.span.start, concern: treatment.concern()?.clone() })
+        });
+        self.content.directives.suspicions.iter().cloned().chain(files).chain(goals).collect()
+    }
+
+    fn clause_suspicions(&self) -> Vec<Suspicion> {
         let graph = Calls::new(self);
-        let mut warnings = Vec::new();
-        for (index, sentence) in self.sentences.iter().enumerate() {
+        let sentences = &self.content.sentences;
+        let mut suspicions = Vec::new();
+        for (index, sentence) in sentences.iter().enumerate() {
             let mut found = graph.check(sentence);
             if let Ok(clause) = &sentence.clause {
-                let around = &self.sentences[index.saturating_sub(1)..self.sentences.len().min(index + 2)];
+                let around = &sentences[index.saturating_sub(1)..sentences.len().min(index + 2)];
                 found.extend(
                     graph.check_name(clause, around).map(|concern| Suspicion { offset: sentence.offset, concern }),
                 );
                 found.extend(equations_for_is(clause, sentence));
                 found.extend(swallowed_fact(clause, sentence, &self.text));
             }
-            found.extend(singletons(sentence));
+            if self.content.directives.singletons_allowed_from.is_none_or(|offset| sentence.offset < offset) {
+                found.extend(singletons(sentence));
+            }
             found.extend(assumed_operators(sentence, &found));
             found.sort_by_key(|finding| finding.offset);
-            for Suspicion { offset, concern } in found {
-                if warnings.len() == MAX_WARNINGS {
-                    return warnings;
-                }
-                warnings.push(Warning { location: Location::of(offset, &self.text), concern });
+            suspicions.extend(found);
+            if suspicions.len() >= MAX_WARNINGS {
+                break;
             }
         }
-        warnings
+        suspicions
     }
 }
 
-#[derive(Debug)]
-pub(super) struct Suspicion {
+#[derive(Clone, Debug)]
+pub struct Suspicion {
     pub offset: usize,
     pub concern: Concern,
 }
@@ -188,6 +244,10 @@ struct Calls<'a> {
     repeated: IndexSet<Indicator<'a>>,
     /// The predicates that call a predicate of the same name, as `queens/2` may call `queens/3`.
     wrappers: IndexSet<Indicator<'a>>,
+    /// For each name, the first predicate that is both called and defined.
+    in_use: HashMap<&'a str, Indicator<'a>>,
+    /// Whether a file is missing, which may define any predicate.
+    lacks_file: bool,
 }
 
 impl<'a> Calls<'a> {
@@ -197,8 +257,10 @@ impl<'a> Calls<'a> {
             called: IndexSet::new(),
             repeated: IndexSet::new(),
             wrappers: IndexSet::new(),
+            in_use: HashMap::new(),
+            lacks_file: source.missing_files().next().is_some(),
         };
-        for clause in source.sentences.iter().filter_map(|sentence| sentence.clause.as_ref().ok()) {
+        for clause in source.content.sentences.iter().filter_map(|sentence| sentence.clause.as_ref().ok()) {
             let Some(head) = clause.head.indicator() else { continue };
             if !graph.defined.insert(head) {
                 graph.repeated.insert(head);
@@ -209,6 +271,9 @@ impl<'a> Calls<'a> {
                     graph.wrappers.insert(head);
                 }
             }
+        }
+        for &predicate in graph.called.intersection(&graph.defined) {
+            graph.in_use.entry(predicate.name).or_insert(predicate);
         }
         graph
     }
@@ -238,7 +303,7 @@ impl<'a> Calls<'a> {
         if self.called.contains(&defined) || self.wrappers.contains(&defined) {
             return None;
         }
-        let called = self.called.intersection(&self.defined).find(|called| called.name == defined.name)?;
+        let called = self.in_use.get(defined.name)?;
         Some(Concern::StrayArity { defined: defined.to_string(), called: called.to_string() })
     }
 
@@ -271,6 +336,7 @@ impl<'a> Calls<'a> {
         match Availability::of(predicate) {
             Availability::BuiltIn | Availability::Library => None,
             Availability::LeftOut(why) => Some(Concern::LeftOut { called, why }),
+            Availability::Unknown if self.lacks_file => None,
             Availability::Unknown => Some(match self.known().find(|known| known.name == predicate.name) {
                 Some(defined) => Concern::WrongArity { called, defined: defined.to_string() },
                 None => Concern::UnknownPredicate { called, similar: self.suggestion(predicate) },
@@ -298,7 +364,9 @@ fn calls(clause: &Clause) -> IndexSet<Indicator<'_>> {
         let Some(predicate) = goal.indicator() else { continue };
         match (predicate.name, goal.args()) {
             ("," | ";" | "|" | "->" | "forall", [first, second]) => pending.extend([second, first]),
-            ("\\+" | "not" | "once" | "call", [inner]) | ("findall", [_, inner, _]) => pending.push(inner),
+            ("\\+" | "not" | "once" | "ignore" | "time" | "call", [inner]) | ("findall", [_, inner, _]) => {
+                pending.push(inner)
+            }
             _ => {
                 calls.insert(predicate);
             }

@@ -1,17 +1,28 @@
 //! Writes whole terms as SWI-Prolog's `write` and `writeq` do: with a space only where two tokens would merge.
 
-use super::lexer::is_symbol;
+use super::lexer::{is_symbol, is_word_character};
 use super::operators::{Fixity, MAX_PRIORITY, Operator, Operators};
 use super::printer::{ARGUMENT_PRIORITY, Printer};
 use crate::Term;
 
 const CURLY: &str = "{}";
+/// The functor of the terms that `numbervars/3` makes, which are written as variables.
+pub const NUMBERED_VARIABLE: &str = "$VAR";
+const LETTERS: i64 = 26;
 
-/// Whether atoms and strings are written so that they read back, as by `writeq`, or bare, as by `write`.
+/// Which built-in a term is written as. All but `Plain` quote atoms and strings, so that they read back.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Quoting {
+    /// `write/1`.
     Plain,
+    /// `writeq/1`.
     Quoted,
+    /// `portray_clause/1`, which has a space after each comma.
+    Spaced,
+    /// `write_canonical/1`, which uses no operators.
+    Canonical,
+    /// `display/1`, which uses no operators and no list syntax.
+    Structural,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -25,10 +36,17 @@ impl Writer<'_> {
         self.term(term, MAX_PRIORITY)
     }
 
-    fn term(&self, term: &Term, max_priority: u32) -> String {
+    pub(super) fn term(&self, term: &Term, max_priority: u32) -> String {
         match term {
+            Term::List(members, tail) if self.quoting == Quoting::Structural => {
+                let pairs: String = members.iter().map(|member| format!("'[|]'({},", self.argument(member))).collect();
+                format!("{pairs}{}{}", self.argument(tail), ")".repeat(members.len()))
+            }
             Term::List(members, tail) if tail.is_list() => format!("[{}]", self.arguments(members)),
             Term::List(members, tail) => format!("[{}|{}]", self.arguments(members), self.argument(tail)),
+            Term::Compound(name, args) if matches!(self.quoting, Quoting::Canonical | Quoting::Structural) => {
+                format!("{}({})", self.atom(name), self.arguments(args))
+            }
             Term::Compound(name, args) => self.compound(name, args, max_priority),
             Term::Atom(text) | Term::String(text) if self.quoting == Quoting::Plain => text.to_string(),
             leaf => Printer::EXACT.print(leaf),
@@ -40,7 +58,11 @@ impl Writer<'_> {
     }
 
     fn arguments(&self, terms: &[Term]) -> String {
-        terms.iter().map(|term| self.argument(term)).collect::<Vec<_>>().join(",")
+        terms.iter().map(|term| self.argument(term)).collect::<Vec<_>>().join(self.comma())
+    }
+
+    fn comma(&self) -> &'static str {
+        if self.quoting == Quoting::Spaced { ", " } else { "," }
     }
 
     fn compound(&self, name: &str, args: &[Term], max_priority: u32) -> String {
@@ -50,12 +72,19 @@ impl Writer<'_> {
         if let [left, right] = args
             && let Some(operator) = self.operators.find(name, Fixity::Infix)
         {
-            let name = if matches!(name, "," | "|") { name.to_string() } else { self.atom(name) };
+            let name = match name {
+                "," => self.comma().into(),
+                "|" => name.into(),
+                _ => self.atom(name),
+            };
             let left = self.operand(left, operator.left_priority());
             let right = self.operand(right, operator.right_priority());
             return bracketed(operator, infix(&left, &name, &right));
         }
         if let [operand] = args {
+            if let (NUMBERED_VARIABLE, Term::Int(number)) = (name, operand) {
+                return variable_name(*number);
+            }
             if name == CURLY {
                 return format!("{{{}}}", self.term(operand, MAX_PRIORITY));
             }
@@ -82,6 +111,15 @@ impl Writer<'_> {
     }
 }
 
+/// The name of `'$VAR'(number)`: `A` to `Z`, then `A1` to `Z1`, and so on.
+pub(super) fn variable_name(number: i64) -> String {
+    if number < 0 {
+        return format!("S_{}", -number);
+    }
+    let letter = char::from(b'A' + (number % LETTERS) as u8);
+    if number < LETTERS { letter.into() } else { format!("{letter}{}", number / LETTERS) }
+}
+
 fn infix(left: &str, name: &str, right: &str) -> String {
     if would_merge(left, name) { format!("{left} {name} {right}") } else { format!("{left}{}", joined(name, right)) }
 }
@@ -98,7 +136,6 @@ fn joined(left: &str, right: &str) -> String {
 }
 
 fn would_merge(left: &str, right: &str) -> bool {
-    let is_in_word = |c: char| c.is_alphanumeric() || c == '_';
-    (left.ends_with(is_in_word) && right.starts_with(is_in_word))
+    (left.ends_with(is_word_character) && right.starts_with(is_word_character))
         || (left.ends_with(is_symbol) && right.starts_with(is_symbol))
 }

@@ -13,6 +13,9 @@ const MAX_ALTERNATIVES: usize = 64;
 /// bindings, or they call a goal that this analysis cannot see.
 #[rustfmt::skip]
 const NOT_DECLARATIVE: &[&str] = &[
+    "ignore", "time", "apply", "=@=", "\\=@=", "term_variables", "numbervars", "keysort", "predsort", "partition",
+    "flatten", "subtract", "union", "intersection", "subset", "list_to_set", "is_set", "max_member", "min_member",
+    "selectchk",
     "!", "->", "*->", "\\+", "not", "once", "forall", "findall", "call", "phrase", "maplist", "foldl",
     "\\=", "==", "\\==", "@<", "@>", "@=<", "@>=", "compare", "sort", "msort", "copy_term", "clause",
     "var", "nonvar", "ground", "atom", "atomic", "number", "integer", "float", "compound", "callable", "is_list",
@@ -22,6 +25,8 @@ const NOT_DECLARATIVE: &[&str] = &[
 /// The non-arithmetic built-ins that have finitely many answers for any arguments.
 #[rustfmt::skip]
 const FINITE: &[&str] = &[
+    "otherwise", "unify_with_occurs_check", "write_ln", "write_canonical", "display", "portray_clause", "put_char",
+    "put", "flush_output", "writef",
     "true", "fail", "false", "=", "succ", "plus", "functor", "arg", "=..",
     "write", "writeq", "writeln", "print", "nl", "tab", "format",
 ];
@@ -190,6 +195,11 @@ mod tests {
     fn every_provided_predicate_has_been_classified() {
         #[rustfmt::skip]
         let logical_but_not_known_to_stop = [
+            "repeat", "string_length", "atom_string", "string_to_atom", "string_chars", "string_codes", "number_chars",
+            "number_codes", "number_string", "atom_number", "name", "char_code", "upcase_atom", "downcase_atom",
+            "string_upper", "string_lower", "atom_concat", "string_concat", "sub_atom", "sub_string", "split_string",
+            "atomic_list_concat", "concat_atom", "char_type", "code_type", "sumlist", "same_length", "nextto", "prefix",
+            "transpose", "pairs_keys_values", "pairs_keys", "pairs_values",
             ",", ";", "|", "between", "length", "atom_length", "atom_chars", "atom_codes", "member", "append", "select",
             "permutation", "reverse", "last", "nth0", "nth1", "sum_list", "max_list", "min_list", "numlist",
         ];

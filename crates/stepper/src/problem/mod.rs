@@ -15,7 +15,7 @@ pub use state::State;
 
 use crate::options::By;
 use prolog::timeline::{Timeline, Tree};
-use prolog::{Engine, Inspector, Position, Probe, Program, Rule, Source, Term};
+use prolog::{Engine, Inspector, Position, Probe, Program, Rule, Skipped, Source, Term};
 use queens::{
     Arrangement, BoardError, BoardQuery, BuiltInProgram, Holder, Listing, Numeral, PlainBoard, Puzzle, Square,
     Translation, ordinary,
@@ -68,6 +68,7 @@ pub struct Problem {
     family: Family,
     board: BoardKind,
     offers: Vec<String>,
+    skipped: Vec<Skipped>,
     may_call_library: bool,
 }
 
@@ -102,7 +103,7 @@ pub enum SpyPoints {
 
 impl Problem {
     pub fn read(request: Request) -> Result<Problem, ProblemError> {
-        let text = read_source(request.source.unwrap_or(request.program.source()))?;
+        let text = read_source(request.source.unwrap_or(request.program.source()), request.query)?;
         let mut problem = match Listing::find(&text.clauses()).map_err(SourceError::from)? {
             Some(listing) => Problem::of_fruehwirth(&text, listing, request)?,
             None => Problem::of_other_program(&text, request)?,
@@ -114,7 +115,7 @@ impl Problem {
             problem.show_on_board(name, request.n)?;
         }
         let may_call_library = problem.program.may_call_library(&problem.query);
-        Ok(Problem { offers: text.queries(), may_call_library, ..problem })
+        Ok(Problem { offers: text.queries(), skipped: text.skipped().to_vec(), may_call_library, ..problem })
     }
 
     fn of_fruehwirth(text: &Source, listing: Listing, request: Request) -> Result<Problem, QueryError> {
@@ -176,6 +177,7 @@ impl Problem {
             family: Family::Other,
             board: BoardKind::None,
             offers: Vec::new(),
+            skipped: Vec::new(),
             may_call_library: false,
         }
     }
@@ -256,6 +258,11 @@ impl Problem {
         &self.offers
     }
 
+    /// The sentences of the text that have errors, and that the search runs without.
+    pub fn skipped(&self) -> &[Skipped] {
+        &self.skipped
+    }
+
     /// Whether the query names any of the program's own predicates.
     pub fn is_query_about_program(&self) -> bool {
         let mut named = self.query.iter().flat_map(Term::subterms).filter_map(Term::indicator);
@@ -324,6 +331,7 @@ impl From<Puzzle> for Problem {
             family: Family::Fruehwirth { numeral: None },
             board: BoardKind::Layered(Rc::new(puzzle)),
             offers: Vec::new(),
+            skipped: Vec::new(),
             may_call_library: false,
         }
     }

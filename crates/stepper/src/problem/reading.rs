@@ -9,7 +9,7 @@ const MAX_QUERY: usize = 8 * 1024;
 /// Why a text cannot be run.
 #[derive(Clone, Debug, PartialEq, Error)]
 pub enum SourceError {
-    #[error("The program is longer than the limit of 64 KiB.")]
+    #[error("The program is longer than the limit of 1 MiB.")]
     TooLong,
     #[error(transparent)]
     Syntax(#[from] ReadError),
@@ -37,11 +37,17 @@ pub enum QueryError {
     Order(Fault),
 }
 
-pub fn read_source(source: &str) -> Result<Source, SourceError> {
-    if source.len() > MAX_SOURCE {
+/// Reads a program. A clause with an error is skipped if there is a query, and else refuses the whole text.
+pub fn read_source(text: &str, query: Option<&str>) -> Result<Source, SourceError> {
+    if text.len() > MAX_SOURCE {
         return Err(SourceError::TooLong);
     }
-    Ok(Source::read(source)?)
+    let Some(query) = query else { return Ok(Source::read(text)?) };
+    let mut source = Source::load(text);
+    if query.len() <= MAX_QUERY {
+        source.adopt_operators_of(query);
+    }
+    Ok(source)
 }
 
 /// Reads `text` as a conjunction of goals. The `?-` and the full stop are optional.

@@ -3,6 +3,7 @@
 use super::{Exploration, Notification};
 use crate::options::Options;
 use crate::problem::QueryError;
+use crate::text::editor;
 
 #[derive(Debug, Default)]
 pub struct Messages {
@@ -27,6 +28,7 @@ impl Messages {
     ) -> Option<String> {
         let mut sentences: Vec<String> = options.errors.iter().map(ToString::to_string).collect();
         sentences.extend(exploration.fallback().map(ToString::to_string));
+        sentences.extend(editor::skipped(exploration.problem().skipped()));
         sentences.extend(query_error.map(ToString::to_string));
         sentences.extend(exploration.describe_fault());
         let message = sentences.join(" ");

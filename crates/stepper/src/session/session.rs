@@ -36,8 +36,9 @@ impl Session {
         let navigator = Navigator::new(configuration.options());
         configuration.fit_to(navigator.exploration().problem());
         // The editor shows where the error is.
-        configuration.edit_access.is_asked |=
-            navigator.exploration().has_bad_source() && configuration.options().shows(Panel::Menu);
+        let has_error =
+            navigator.exploration().has_bad_source() || !navigator.exploration().problem().skipped().is_empty();
+        configuration.edit_access.is_asked |= has_error && configuration.options().shows(Panel::Menu);
         let options = configuration.options();
         let mut comparison = Comparison::new(MOST_COMPARED_STEPS);
         navigator.exploration().enter_in(&mut comparison, options);
@@ -255,7 +256,7 @@ impl Session {
                 configuration.edit_access.is_asked = true;
             }
             Command::EndTyping => self.end_typing(),
-            Command::Submit(Field::Source) => _ = editor.visit_refusal(),
+            Command::Submit(Field::Source) => _ = editor.visit_mistake(),
             Command::Fill(Field::Source, text) => effects = editor.open(&text, None, Vec::new(), configuration),
             Command::OpenFile { name, text } => effects = editor.open(&text, Some(name), Vec::new(), configuration),
             Command::NoteSaved => editor.note_saved(),
@@ -267,8 +268,16 @@ impl Session {
             Command::ReturnToText(index) => effects = editor.return_to_text(index, configuration),
             Command::CheckProof if editor.visit_refusal() => {}
             Command::CheckProof => self.route(Command::TurnTo(SpecificationTab::Proof)),
-            // The query waits in its field until the program can run.
-            Command::Submit(Field::Query) if editor.refusal().is_some() => {}
+            // The query waits in its field unless the program can run with it.
+            Command::Submit(Field::Query) if editor.refusal().is_some() => {
+                let typed = forms.draft(&Field::Query).map(|draft| draft.trim().to_string());
+                if let Some(query) = typed.or(options.query.clone()) {
+                    effects = editor.ask_despite_errors(&query, options);
+                }
+                if !effects.is_empty() {
+                    forms.discard(&Field::Query);
+                }
+            }
             Command::ShowProof => self.choose(proof::opening(&self.view())),
 
             Command::Type(field, text) => forms.write(field, text),

@@ -118,8 +118,12 @@ fn the_rule_rightmost_refuses_what_depends_on_order() {
 fn the_librarys_clauses_stay_as_they_are() {
     let clauses = library::clauses();
     let atoms = |clause| crate::Clause::atoms(clause).map(skeleton).collect::<Vec<_>>().join(" ");
-    let text = clauses.iter().map(atoms).collect::<Vec<_>>().join("\n");
-    assert_eq!((clauses.len(), crc32fast::hash(text.as_bytes())), (53, 1_238_007_874));
+    let texts: Vec<String> = clauses.iter().map(atoms).collect();
+    // Each release pins the clauses that it had.
+    for (count, checksum) in [(53, 1_238_007_874), (123, 2_008_439_242)] {
+        assert_eq!(crc32fast::hash(texts[..count].join("\n").as_bytes()), checksum);
+    }
+    assert_eq!(clauses.len(), 123);
     assert!(library::exports().all(|export| clauses.iter().any(|clause| clause.defines(export))));
 }
 

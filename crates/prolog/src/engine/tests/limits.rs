@@ -70,9 +70,12 @@ fn what_is_left_out_is_named() {
         ("read(_)", "read/1. Input"),
         ("X #= 1", "#=/2. dif and constraints"),
         ("lists:append(_,_,_)", ":/2. Modules"),
-        ("atom_concat(a,b,_)", "atom_concat/3. SWI-Prolog has it"),
+        ("randseq(1,2,_)", "randseq/3. SWI-Prolog has it, but random"),
+        ("rb_new(_)", "rb_new/1. SWI-Prolog has it"),
+        ("tnot(a)", "tnot/1. Tabling"),
+        ("nb_current(_,_)", "nb_current/2. SWI-Prolog has it"),
         ("_ is random(6)", "random(6), which is neither a number nor a function that is built in here"),
-        ("format('~2f',[1.0])", "which is left out here"),
+        ("format('~g',[1.0])", "which is left out here"),
         ("twin(a)", "The goal twin(a) calls twin/1, which the program does not define. It defines twin/2."),
         ("Y is X+1", "The goal Y is X+1 does arithmetic on an unbound variable: X has no value yet."),
     ] {
@@ -117,7 +120,7 @@ fn a_fault_names_the_clause_its_line_and_its_own_variables() {
 fn a_predicate_is_provided_in_one_way() {
     assert_eq!(Availability::of(Indicator::new("!", 0)), Availability::BuiltIn);
     assert_eq!(Availability::of(Indicator::new("append", 3)), Availability::Library);
-    assert_eq!(Availability::of(Indicator::new("append", 2)), Availability::LeftOut(LeftOut::Other));
+    assert_eq!(Availability::of(Indicator::new("append", 1)), Availability::LeftOut(LeftOut::Other));
     assert_eq!(Availability::of(Indicator::new("permute", 2)), Availability::Unknown);
     assert!(Availability::all_provided().all(|predicate| LeftOut::of(predicate).is_none()));
 }

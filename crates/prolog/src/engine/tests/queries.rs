@@ -79,6 +79,7 @@ fn any_position_is_restored_from_any_other() {
 fn an_unknown_predicate_stops_the_step_that_calls_it() {
     let mut engine = engine(FAMILY, "parent(ann,X), likes(X,_)");
     let fault = Fault::Undefined {
+        missing_files: Box::default(),
         goal: term("likes(bob,_1)"),
         name: "likes".into(),
         arity: 2,

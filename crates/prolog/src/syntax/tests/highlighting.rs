@@ -21,7 +21,7 @@ fn tokens_are_told_apart_as_the_reader_does() {
 #[test]
 fn a_slip_spoils_only_its_own_line() {
     for (line, strays) in
-        [("a('b", &["("][..]), ("a([b).", &["(", "[", ")"]), ("a(“b”).", &["“", "”"]), ("'\\q' X", &["'\\q' X"])]
+        [("a('b", &["("][..]), ("a([b).", &["(", "[", ")"]), ("a(“b”).", &["“", "”"]), ("'\\q X' a", &["'\\q X'"])]
     {
         let text = format!("{line}\nc(Y, 'd').");
         assert_eq!(styled(&text, TokenClass::Stray), strays, "{line}");

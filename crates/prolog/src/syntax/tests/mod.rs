@@ -1,4 +1,5 @@
 mod highlighting;
+mod loading;
 mod slips;
 mod sources;
 

@@ -110,7 +110,7 @@ fn what_cannot_run_is_named() {
     let long_program = " ".repeat(65_537);
     let redefining = format!("{} is(X,X).", Version::Arithmetic.source());
     for (source, query, cause) in [
-        (Some(long_program.as_str()), None, "64 KiB"),
+        (Some(long_program.as_str()), None, "1 MiB"),
         (Some("pq("), None, "line 1"),
         (Some(&redefining), None, "clauses for is/2, which is built in"),
         (Some(" % nothing\n"), None, "is empty"),

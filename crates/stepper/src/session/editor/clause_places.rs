@@ -3,7 +3,7 @@
 use crate::options::Options;
 use crate::problem::Problem;
 use crate::session::Exploration;
-use prolog::{Source, normalize};
+use prolog::{Skipped, Source, normalize};
 use std::cell::OnceCell;
 use std::ops::Range;
 use std::rc::Rc;
@@ -61,9 +61,14 @@ impl RunningText {
         }
     }
 
+    /// The sentences that the search runs without.
+    pub fn skipped(&self) -> &[Skipped] {
+        self.problem.skipped()
+    }
+
     fn places(&self) -> &ClausePlaces {
         self.places.get_or_init(|| {
-            let Ok(source) = Source::read(&self.text) else { return ClausePlaces::default() };
+            let source = Source::load(&self.text);
             let spans = source.spans_of(self.problem.program().clauses()).into_iter().enumerate();
             ClausePlaces(spans.filter_map(|(clause, span)| Some(ClausePlace { clause, span: span? })).collect())
         })

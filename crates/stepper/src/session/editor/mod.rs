@@ -1,7 +1,8 @@
 //! The text of the program, and how the search follows it.
 //!
 //! The text on screen becomes the option `source` as soon as the typing pauses, even if it has an error. So a link
-//! always has that text. Only the search then stays behind, on the last text that could run.
+//! always has that text. Only the search then stays behind, so that a half-typed clause does not change the picture.
+//! Opening a text or asking a query runs it as it is, without the clauses that have errors.
 
 mod clause_places;
 mod own_texts;
@@ -19,15 +20,24 @@ use clause_places::RunningText;
 pub use clause_places::{ClausePlace, ClausePlaces};
 pub use own_texts::{OwnText, merge_own_texts};
 use own_texts::{SetAside, is_own};
-use prolog::normalize;
+use prolog::{Skipped, Source, normalize};
 use queens::BuiltInProgram;
 pub use remarks::{Remark, WarningCount};
-use remarks::{Remarks, remarks_on};
+use remarks::{Remarks, mistakes, remarks_on};
 use std::rc::Rc;
 use strum::VariantArray;
 
 /// The name of a text that came from no file.
 const USUAL_FILE_NAME: &str = "program.pl";
+
+/// Which clauses with errors a search with a query may run without.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Skipping {
+    Any,
+    /// Only those that the search on screen already runs without.
+    NoMore,
+    None,
+}
 
 #[derive(Debug)]
 pub struct Editor {
@@ -94,10 +104,12 @@ impl Editor {
 
     /// Says which text the picture belongs to, if that is not the one on screen.
     pub fn pictured_text(&self, exploration: &Exploration) -> Option<&'static str> {
-        if exploration.has_bad_source() {
-            Some(words::PICTURE_OF_BUILT_IN)
-        } else {
-            self.refusal.as_ref().map(|_| words::PICTURE_OF_EARLIER_TEXT)
+        match (self.refusal.is_some(), exploration.problem().skipped()) {
+            _ if exploration.has_bad_source() => Some(words::PICTURE_OF_BUILT_IN),
+            (true, []) => Some(words::PICTURE_OF_EARLIER_TEXT),
+            (true, _) => Some(words::PICTURE_BEFORE_NEW_ERROR),
+            (false, []) => None,
+            (false, _) => Some(words::PICTURE_WITHOUT_SKIPPED),
         }
     }
 
@@ -166,16 +178,55 @@ impl Editor {
     /// Has the search follow what was typed. The query stays, whatever a slip has done to its predicate, and so does
     /// the step.
     pub(super) fn end_typing(&mut self, options: &Options, step: u64) -> Vec<Effect> {
-        self.run(vec![Setting::Query(options.query.clone()), Setting::Step(Some(step))], options)
+        self.run(vec![Setting::Query(options.query.clone()), Setting::Step(Some(step))], Skipping::NoMore, options)
+    }
+
+    /// Runs a text that has errors with `query`, if that can be read. The search has not yet followed the text.
+    pub(super) fn ask_despite_errors(&mut self, query: &str, options: &Options) -> Vec<Effect> {
+        if Problem::read(Request { query: Some(query), board: None, ..options.request() }).is_err() {
+            return Vec::new();
+        }
+        // The options already have the text, so only taking it back makes it a change that starts a search.
+        let rewind = Effect::ChangeBehindSearch(self.running_source());
+        let effects = self.run(vec![Setting::Query(Some(query.into()))], Skipping::Any, options);
+        [rewind].into_iter().chain(effects).collect()
+    }
+
+    /// Goes to the first error, whether or not the text runs. Returns whether there is one.
+    pub(super) fn visit_mistake(&mut self) -> bool {
+        let has_mistake = self.remarks.list().first().is_some_and(Remark::is_mistake);
+        if has_mistake {
+            self.remarks.visit(0);
+        }
+        has_mistake
     }
 
     /// Runs the text on screen, with the other changes of options in `with`.
-    fn run(&mut self, with: Vec<Setting>, options: &Options) -> Vec<Effect> {
+    fn run(&mut self, with: Vec<Setting>, skipping: Skipping, options: &Options) -> Vec<Effect> {
         self.is_typing = false;
         let source = Setting::Source((*self.text != *options.program.source()).then(|| self.text.to_string()));
+        let has_query = with
+            .iter()
+            .find_map(|setting| if let Setting::Query(query) = setting { Some(query.is_some()) } else { None })
+            .unwrap_or(options.query.is_some());
         let request = Request { source: Some(&self.text), query: None, ..options.request() };
-        if let Err(ProblemError::Source(why)) = Problem::read(request) {
-            self.remarks.replace(vec![why.clone().into()]);
+        let refusal = match Problem::read(request) {
+            Err(ProblemError::Source(why @ SourceError::Syntax(_))) => {
+                let source = Source::load(&self.text);
+                let is_known = |new: &Skipped| self.running.skipped().iter().any(|old| old.text == new.text);
+                let may_skip = has_query
+                    && match skipping {
+                        Skipping::Any => true,
+                        Skipping::NoMore => source.skipped().iter().all(is_known),
+                        Skipping::None => false,
+                    };
+                (!may_skip).then(|| (why, mistakes(source.skipped()).collect()))
+            }
+            Err(ProblemError::Source(why)) => Some((why.clone(), vec![why.into()])),
+            _ => None,
+        };
+        if let Some((why, remarks)) = refusal {
+            self.remarks.replace(remarks);
             self.refusal = Some(why);
             return vec![Effect::ChangeBehindSearch(source), Effect::HideError];
         }
@@ -197,8 +248,9 @@ impl Editor {
         let built_in = Some(options.program.source()).filter(|source| source.trim() == text.trim());
         self.replace_text(built_in.unwrap_or(text), self.own_text(configuration));
         self.file_name = file_name;
-        let mut effects = self.run(with, options);
-        if self.visit_refusal() {
+        let skipping = if with.is_empty() && !suits_query(text, options) { Skipping::None } else { Skipping::Any };
+        let mut effects = self.run(with, skipping, options);
+        if self.visit_mistake() {
             effects.push(Effect::OpenEditor);
         }
         effects
@@ -263,6 +315,12 @@ impl Editor {
         self.refusal = None;
         self.remarks.replace(remarks_on(&self.text));
     }
+}
+
+/// Whether the query names a predicate of `text`, and so is kept when that text is opened.
+fn suits_query(text: &str, options: &Options) -> bool {
+    let request = Request { source: Some(text), board: None, ..options.request() };
+    options.query.is_some() && Problem::read(request).is_ok_and(|problem| problem.is_query_about_program())
 }
 
 /// The file name of an example or a built-in program, if `text` is one.

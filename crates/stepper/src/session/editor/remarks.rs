@@ -2,13 +2,13 @@
 
 use crate::problem::SourceError;
 use crate::text::count;
-use prolog::{Location, MAX_SOURCE, MAX_WARNINGS, Source, Warning};
+use prolog::{Location, MAX_SOURCE, MAX_WARNINGS, Skipped, Source, Warning};
 use strum::IntoStaticStr;
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug, IntoStaticStr)]
 #[strum(serialize_all = "lowercase")]
 pub enum Severity {
-    /// The text cannot run.
+    /// The text cannot run, or runs without this clause.
     Mistake,
     Warning,
 }
@@ -19,6 +19,12 @@ pub struct Remark {
     /// A remark about the whole text has no location.
     pub location: Option<Location>,
     pub message: String,
+}
+
+impl Remark {
+    pub(super) fn is_mistake(&self) -> bool {
+        self.severity == Severity::Mistake
+    }
 }
 
 impl From<SourceError> for Remark {
@@ -53,7 +59,7 @@ impl Remarks {
         Remarks { list, visited: None, visits: 0 }
     }
 
-    /// The mistake or the warnings, in the order of the text.
+    /// The mistakes and then the warnings, each in the order of the text.
     pub fn list(&self) -> &[Remark] {
         &self.list
     }
@@ -87,15 +93,18 @@ impl Remarks {
     }
 }
 
-/// The mistake that keeps `text` from being read, or else its warnings.
+/// The syntax errors of `text`, and then its warnings.
 pub(super) fn remarks_on(text: &str) -> Vec<Remark> {
     if text.len() > MAX_SOURCE {
         return vec![SourceError::TooLong.into()];
     }
-    match Source::read(text) {
-        Ok(source) => source.warnings().into_iter().map(Remark::from).collect(),
-        Err(error) => vec![SourceError::Syntax(error).into()],
-    }
+    let source = Source::load(text);
+    let warnings = source.warnings().into_iter().map(Remark::from);
+    mistakes(source.skipped()).chain(warnings).collect()
+}
+
+pub(super) fn mistakes(skipped: &[Skipped]) -> impl Iterator<Item = Remark> {
+    skipped.iter().take(MAX_WARNINGS).map(|skipped| SourceError::Syntax(skipped.error.clone()).into())
 }
 
 /// How many warnings a text has, if it has any.

@@ -3,7 +3,9 @@ use crate::examples::{EXAMPLES, NEW_PROGRAM};
 use crate::options::{Key, Panel, Screen, Setting};
 use crate::session::tests::{act, open};
 use crate::session::{Command, Field, Session};
-use crate::text::editor::{PICTURE_OF_BUILT_IN, PICTURE_OF_EARLIER_TEXT};
+use crate::text::editor::{
+    PICTURE_BEFORE_NEW_ERROR, PICTURE_OF_BUILT_IN, PICTURE_OF_EARLIER_TEXT, PICTURE_WITHOUT_SKIPPED,
+};
 use prolog::timeline::Target;
 use prolog::{Kind, Location};
 use queens::{BuiltInProgram, EXPERIMENTS, Version};
@@ -69,10 +71,48 @@ fn a_text_with_an_error_is_shared_while_the_picture_stays_and_says_so() {
     assert_eq!(pictured_text(&session), Some(PICTURE_OF_EARLIER_TEXT));
     assert_eq!(session.bookmark().text(Key::Source), Some(broken));
 
-    act(&mut session, Command::Fill(Field::Query, "oops(X)".into()));
-    assert_eq!((session.text(&Field::Query).as_str(), session.position().answers), ("oops(X)", 2));
+    act(&mut session, Command::Fill(Field::Query, "oops(X".into()));
+    assert_eq!((session.text(&Field::Query).as_str(), session.position().answers), ("oops(X", 2));
+    session.apply(Command::Type(Field::Query, "oops(X)".into()));
     type_text(&mut session, &format!("{FAMILY}oops(1)."));
     assert_eq!((pictured_text(&session), answer_count(&mut session)), (None, 1));
+}
+
+#[test]
+fn asking_a_query_runs_the_text_without_its_faulty_clause() {
+    for (query, asked) in [("", "parent(X,Y)"), ("parent(X,Y)", "parent(X,Y)"), ("parent(X,Y)", "ancestor(X,Y)")] {
+        let mut session = open(&[("source", FAMILY), ("query", query)]);
+        type_text(&mut session, &format!("oops(1 2).\nparent(cy,di).\n{FAMILY}"));
+        act(&mut session, Command::Fill(Field::Query, asked.into()));
+        assert_eq!((answer_count(&mut session), pictured_text(&session)), (3, Some(PICTURE_WITHOUT_SKIPPED)));
+        assert!(session.error().unwrap().starts_with("Syntax error at line 1, column 8"));
+    }
+}
+
+#[test]
+fn a_text_that_runs_without_a_clause_follows_typing_until_there_is_a_new_error() {
+    let text = "q(1).\np(X) :- q(X) q(X).\n";
+    let mut session = open(&[("source", text), ("query", "q(X)")]);
+    assert!(session.error().unwrap().ends_with("That clause is skipped.") && messages(&session)[0].contains("line 2"));
+    assert_eq!((answer_count(&mut session), pictured_text(&session)), (1, Some(PICTURE_WITHOUT_SKIPPED)));
+    type_text(&mut session, &format!("q(0).\n{text}"));
+    assert_eq!((answer_count(&mut session), pictured_text(&session)), (2, Some(PICTURE_WITHOUT_SKIPPED)));
+    type_text(&mut session, &format!("q(0.\n{text}"));
+    assert_eq!((answer_count(&mut session), pictured_text(&session)), (2, Some(PICTURE_BEFORE_NEW_ERROR)));
+    assert_eq!(messages(&session).len(), 2);
+    type_text(&mut session, "q(1).");
+    assert_eq!((answer_count(&mut session), pictured_text(&session), session.error()), (1, None, None));
+}
+
+#[test]
+fn an_opened_file_with_an_error_runs_if_it_suits_the_query() {
+    let mut session = open(&[("source", FAMILY), ("query", "parent(X,Y)")]);
+    act(&mut session, Command::OpenFile { name: "a.pl".into(), text: "parent(a,b).\noops(.".into() });
+    assert_eq!((answer_count(&mut session), pictured_text(&session)), (1, Some(PICTURE_WITHOUT_SKIPPED)));
+    act(&mut session, Command::OpenFile { name: "b.pl".into(), text: "other.\nslip(.".into() });
+    assert_eq!(pictured_text(&session), Some(PICTURE_BEFORE_NEW_ERROR));
+    act(&mut session, Command::OpenFile { name: "c.pl".into(), text: "another.\noops(.".into() });
+    assert_eq!(pictured_text(&session), Some(PICTURE_BEFORE_NEW_ERROR));
 }
 
 #[test]

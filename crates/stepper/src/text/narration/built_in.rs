@@ -28,7 +28,8 @@ pub fn success(phrases: Phrases, goal: &Term) -> Narration {
     };
     let reason = match (name_of(goal), goal.args()) {
         _ if is_retried => text!["Prolog backtracks to ", shown, " and asks it for its next solution."],
-        ("=", sides) => match sides.iter().find(|side| side.looks_like_arithmetic()) {
+        ("repeat", _) => "repeat holds again each time that Prolog backtracks to it.".into(),
+        ("=" | "unify_with_occurs_check", sides) => match sides.iter().find(|side| side.looks_like_arithmetic()) {
             Some(expression) => not_calculated(phrases, expression),
             None => text!["The two sides of ", shown, " unify: they can be made the same."],
         },
@@ -69,6 +70,7 @@ pub fn failure(phrases: Phrases, goal: &Term) -> Narration {
             Some(expression) => not_calculated(phrases, expression),
             None => text![phrases.term(left), " clashes with ", phrases.term(right), ", so Prolog will backtrack."],
         },
+        ("=@=", _) => "No renaming of variables makes one side the other, so Prolog will backtrack.".into(),
         ("\\=", _) => "Its two sides can be made the same, so Prolog will backtrack.".into(),
         ("retract", _) => "No clause fits, so nothing is removed, and Prolog will backtrack.".into(),
         _ => collecting::failure(phrases, goal)

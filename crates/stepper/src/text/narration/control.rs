@@ -24,6 +24,10 @@ pub fn call(phrases: Phrases, goal: &Term) -> Narration {
     }
     let called = argument(phrases, goal, 0);
     let reason = match goal.args() {
+        [_] if name_of(goal) == "time" => text!["Prolog will call ", called, ". Nothing is timed here."],
+        [_, list] if name_of(goal) == "apply" => {
+            text!["Prolog will call ", called, ", with the members of ", phrases.term(list), " added as arguments."]
+        }
         [_] => text!["Prolog will call ", called, "."],
         _ => text!["Prolog will call ", called, ", with the other arguments added."],
     };
@@ -77,6 +81,8 @@ pub fn otherwise(phrases: Phrases, construct: &Term) -> Narration {
     let test = condition_of(phrases, construct);
     let reason = if has_else(construct) {
         text![test, " has no solution, so the else branch, ", argument(phrases, construct, 1), ", comes next."]
+    } else if name_of(construct) == "ignore" {
+        text![test, " has no solution, but ignore holds all the same."]
     } else {
         text![test, " has no solution and there is no else branch, so the whole goal will fail."]
     };
