@@ -290,3 +290,26 @@ test('it works under a strict policy and with a full storage, and opens at a lin
   await page.reload();
   assert.match(await field(page).inputValue(), /oops/);
 });
+
+test('several files are opened as one program, which runs without its faulty clause', async (t) => {
+  const page = await app(t, { source: 'go(nobody).', query: 'go(X)' });
+  const file = (name, buffer) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(buffer) });
+  const choose = async (files, encoding) => {
+    await reach(page, page.getByLabel('Open a .pl file'));
+    if (encoding) await page.getByLabel('The encoding of files').selectOption(encoding);
+    await page.getByLabel('Open a .pl file').setInputFiles(files);
+  };
+  const answer = () => page.evaluate(() => el.seekSolution(1).then(() => el.inspect().bindings.X));
+
+  await choose([file('ops.pl', ':- op(700,xfx,likes).\nann likes bob.'), file('main.pl', ':- [ops].\ngo(X) :- ann likes X.\nslip(1 2).')]);
+  await page.getByText('The picture shows this text, without the clauses that have errors.').waitFor();
+  assert.equal(await answer(), 'bob');
+  assert.match(await page.evaluate(() => el.error), /line 8, column 8.*That clause is skipped/);
+
+  await choose([file('ru.pl', Buffer.from('go(\xE8\xE2\xE0\xED).', 'latin1'))]);
+  await page.getByText('ru.pl is not in UTF-8').first().waitFor();
+  assert.equal(await answer(), 'иван');
+  await choose([file('pl.pl', Buffer.from('go(micha\xB3).', 'latin1'))], 'windows-1250');
+  await linked(page, 'source', 'go(michał).');
+  assert.equal(await answer(), 'michał');
+});

@@ -6,6 +6,7 @@ mod control;
 mod course;
 mod database;
 mod examples;
+mod loading;
 mod output;
 mod steps;
 mod swipl;

@@ -121,6 +121,9 @@ impl LimitedSearch {
                 let error = syntax_error(name, text, skipped.error.clone());
                 console::error(error.place(), format!("{error} {}", skipped.extent));
             }
+            if let Some(message) = self.problem.failed_directive() {
+                console::warn(Some(name), message);
+            }
             for warning in Source::load(text).warnings() {
                 let (file, line) = origin_of_line(text, warning.location.line).unwrap_or((name, warning.location.line));
                 console::warn(Some(&format!("{file}:{line}:{}", warning.location.column)), warning.concern);

@@ -7,7 +7,7 @@ use thiserror::Error;
 /// The limits on the trial run that finds the size of a solver's board.
 const TRIAL_STEPS: u32 = 20_000;
 const TRIAL_EFFORT: u32 = 2_000_000;
-/// The trial run reads the board at this interval in steps, and at an answer.
+/// The trial run reads the board at each of this many steps, then at this interval, and at an answer.
 const TRIAL_STRIDE: u32 = 64;
 /// A message quotes this many characters of a name.
 const QUOTED_LENGTH: usize = 40;
@@ -59,7 +59,7 @@ impl PlainBoard {
         let mut seen = 0;
         let mut effort = 0;
         for step in 0..TRIAL_STEPS {
-            if step.is_multiple_of(TRIAL_STRIDE) || probe.inspector().at_answer() {
+            if step < TRIAL_STRIDE || step.is_multiple_of(TRIAL_STRIDE) || probe.inspector().at_answer() {
                 seen = seen.max(holder.read(probe.inspector()).n);
             }
             if probe.inspector().at_answer() && seen > 0 {

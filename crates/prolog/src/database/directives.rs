@@ -3,21 +3,14 @@
 use super::Database;
 use super::log::Log;
 use crate::program::ClauseCode;
-use crate::{Engine, Fault, Kind, Program, Term};
-use std::collections::HashSet;
+use crate::{Engine, Fault, Kind, Program};
+use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 /// The limit on the work of all directives together, which run without a pause. A step counts as its fuel plus
 /// `EFFORT_PER_STEP`.
 const MAX_EFFORT: u64 = 1_000_000 * EFFORT_PER_STEP;
 const EFFORT_PER_STEP: u64 = 64;
-
-/// A directive that asserts or retracts.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Directive {
-    pub goal: Term,
-    pub line: usize,
-}
 
 /// A directive that did not succeed. Like SWI-Prolog, we keep the changes that it made and go on.
 #[derive(Clone, Debug, PartialEq)]
@@ -31,6 +24,8 @@ enum Failure {
     Fails,
     Fault(Fault),
     TooLong,
+    /// It has added a clause between two clauses of the text, whose order has no room for it.
+    Misplaced,
 }
 
 impl FailedDirective {
@@ -41,6 +36,10 @@ impl FailedDirective {
             Failure::Fault(fault) => {
                 format!("The directive at line {line} stops. {}", fault.describe(program.operators()))
             }
+            Failure::Misplaced => format!(
+                "The directive at line {line} adds a clause between two that are written. Here it comes after both, so \
+                the answers may come in another order than in SWI-Prolog."
+            ),
             Failure::TooLong => {
                 format!("The directive at line {line} has reached the limit for directives, 1,000,000 steps.")
             }
@@ -69,21 +68,29 @@ impl Start {
         // For each added clause, whether it came before all the clauses that the text has for its predicate.
         let mut goes_first = Vec::new();
         let mut waiting: HashSet<usize> = written.iter().map(|code| code.predicate.index()).collect();
+        let last_written: HashMap<usize, usize> =
+            written.iter().enumerate().map(|(place, code)| (code.predicate.index(), place)).collect();
         for directive in program.directives() {
-            let is_earlier = |code: &&&ClauseCode| program.line_of(code.way.index()) <= Some(directive.line);
+            let is_earlier = |code: &&&ClauseCode| {
+                directive.is_deferred || program.line_of(code.way.index()) <= Some(directive.line)
+            };
             for code in written[loaded..].iter().take_while(is_earlier) {
                 database.log.borrow_mut().load(code);
                 waiting.remove(&code.predicate.index());
                 loaded += 1;
             }
-            let engine =
-                Engine::with_database(program.clone(), std::slice::from_ref(&directive.goal), database.clone());
+            let engine = Engine::with_database(program.clone(), &directive.goals, database.clone());
             if let Err(failure) = solve(engine, &mut effort) {
                 failed.get_or_insert(FailedDirective { line: directive.line, failure });
             }
             let log = database.log.borrow();
             database.generation = log.latest();
             let new = &log.added[goes_first.len()..];
+            let is_unfinished =
+                |predicate| !waiting.contains(&predicate) && last_written.get(&predicate) >= Some(&loaded);
+            if new.iter().any(|clause| !clause.way.is_added_first() && is_unfinished(clause.code.predicate.index())) {
+                failed.get_or_insert(FailedDirective { line: directive.line, failure: Failure::Misplaced });
+            }
             goes_first.extend(new.iter().map(|clause| waiting.contains(&clause.code.predicate.index())));
         }
         let log = database.log.borrow().restarted(&written, |serial| goes_first[serial]);

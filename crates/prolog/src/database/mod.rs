@@ -9,7 +9,7 @@ mod log;
 #[cfg(test)]
 mod tests;
 
-pub use directives::{Directive, Start};
+pub use directives::Start;
 
 use crate::choice::Way;
 use crate::fault::ErrorKind;

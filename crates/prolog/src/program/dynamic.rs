@@ -13,7 +13,12 @@ pub fn mentions_change(term: &Term) -> bool {
 
 /// The predicates for which a body spells out a clause to assert.
 pub fn asserted_by(clauses: &[Clause]) -> impl Iterator<Item = Indicator<'_>> {
-    clauses.iter().flat_map(|clause| &clause.body).flat_map(Term::subterms).filter_map(|term| {
+    clauses.iter().flat_map(|clause| asserted_in(&clause.body))
+}
+
+/// The predicates for which these goals spell out a clause to assert.
+pub fn asserted_in(goals: &[Term]) -> impl Iterator<Item = Indicator<'_>> {
+    goals.iter().flat_map(Term::subterms).filter_map(|term| {
         let [clause] = term.args() else { return None };
         let is_rule = clause.indicator() == Some(Indicator::new(":-", 2));
         let head = if is_rule { &clause.args()[0] } else { clause };

@@ -9,15 +9,15 @@ mod order;
 
 use super::builtins::{BuiltIn, Functions};
 use super::choice::Way;
-use super::database::{Directive, Start};
+use super::database::Start;
 use super::store::{Functor, PredicateId, Symbols};
 use super::syntax::{Quoting, Writer};
-use super::{Clause, Indicator, Numerals, Operators, Printer, Rule, Source, Term, library};
+use super::{Clause, Indicator, Numerals, Operators, Printer, Rule, Source, StartUpGoal, Term, library};
 use base_names::BaseNames;
 pub use base_names::lettered_base_name;
 pub use code::{ClauseCode, QueryCode};
 pub use connectives::Connectives;
-pub use dynamic::mentions_change;
+pub use dynamic::{asserted_in, mentions_change};
 pub use index::{ClauseIndex, Key, Presence};
 use std::cell::{OnceCell, Ref, RefCell, RefMut};
 use std::collections::HashMap;
@@ -71,7 +71,7 @@ pub struct Program {
     /// The clauses of the predicates that have many.
     index: ClauseIndex,
     dynamic: Vec<PredicateId>,
-    directives: Vec<Directive>,
+    directives: Vec<StartUpGoal>,
     start: OnceCell<Start>,
     /// Whether a clause names a built-in that changes the database.
     mentions_change: bool,
@@ -139,7 +139,7 @@ impl Program {
         program
     }
 
-    /// Applies the operator and `dynamic` declarations of the program's source, and notes the clauses' lines.
+    /// Applies the directives of the program's source, and notes the clauses' lines.
     pub fn with_declarations(mut self, source: &Source) -> Program {
         self.operators = source.operators().clone();
         self.missing_files = source.missing_files().map(String::from).collect();
@@ -147,6 +147,14 @@ impl Program {
         for predicate in source.dynamic() {
             self.declare(predicate);
         }
+        let directives = source.start_up_goals();
+        // An asserted clause replaces a library predicate, as a written one does.
+        for predicate in directives.iter().flat_map(|directive| asserted_in(&directive.goals)) {
+            if library::is_exported(predicate) && !defined_by(&self.clauses).any(|defined| defined == predicate) {
+                self.declare(predicate);
+            }
+        }
+        self.directives = directives;
         self.link_goals();
         self
     }
@@ -373,7 +381,7 @@ impl Program {
         self.code.iter().filter(|code| matches!(self.definition(code.predicate), Definition::Dynamic { .. }))
     }
 
-    pub(super) fn directives(&self) -> &[Directive] {
+    pub(super) fn directives(&self) -> &[StartUpGoal] {
         &self.directives
     }
 

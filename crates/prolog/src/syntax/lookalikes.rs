@@ -7,6 +7,8 @@ use crate::{Clause, Indicator, Printer, Term};
 
 /// Operators that are typed for `:-`. Each turns the rule into a fact about that operator.
 const FALSE_NECKS: [&str; 3] = [":", "->", "-"];
+/// The combining accents of the Latin, Greek and Cyrillic alphabets.
+const ACCENTS: std::ops::RangeInclusive<char> = '\u{300}'..='\u{36f}';
 
 /// The concern about a rule that was written with another operator in place of `:-`.
 pub(super) fn false_neck(clause: &Clause) -> Option<Concern> {
@@ -57,4 +59,14 @@ pub(super) fn swallowed_fact(clause: &Clause, sentence: &Sentence, text: &str) -
         .iter()
         .all(|name| !clause.atoms().take(clause.body.len()).any(|atom| atom.variables().contains(name)));
     (is_indented && is_apart).then_some(Suspicion { offset, concern: Concern::SwallowedFact })
+}
+
+/// Finds the first name with an accent that is a character of its own, as macOS may store it. It looks like the name
+/// that a keyboard types, and is another.
+pub(super) fn separate_accent(sentences: &[Sentence]) -> Option<Suspicion> {
+    sentences.iter().find_map(|sentence| {
+        let mut parts = sentence.clause.as_ref().ok()?.atoms().flat_map(Term::subterms);
+        let called = parts.find_map(|part| part.indicator().filter(|it| it.name.contains(|c| ACCENTS.contains(&c))))?;
+        Some(Suspicion { offset: sentence.offset, concern: Concern::SeparateAccent(called.name.into()) })
+    })
 }

@@ -25,14 +25,14 @@ pub struct Source {
     operators: Rc<Operators>,
 }
 
-/// A goal of a directive that asserts or retracts, and so is run before step 0.
+/// A directive that asserts or retracts, and so is run before step 0.
 #[derive(Clone, Debug, PartialEq)]
 pub struct StartUpGoal {
     /// The conjuncts.
     pub goals: Vec<Term>,
     pub line: usize,
-    /// How many of the text's clauses have been read when it runs.
-    pub clauses_before: usize,
+    /// Whether it waits until all clauses have been read.
+    pub is_deferred: bool,
 }
 
 impl Source {
@@ -118,19 +118,14 @@ impl Source {
     /// The goals to run before step 0, in the order in which they run.
     pub fn start_up_goals(&self) -> Vec<StartUpGoal> {
         let cursor = Cursor::new(&self.text);
-        let clauses = self.content.sentences.iter().filter(|sentence| sentence.clause.is_ok());
-        let offsets: Vec<usize> = clauses.map(|sentence| sentence.offset).collect();
-        let (mut in_place, mut after_loading) = (Vec::new(), Vec::new());
-        for (directive, _) in self.directive_goals().filter(|(_, treatment)| treatment.obeys()) {
-            let (goals, line) = (directive.goals.clone(), cursor.locate(directive.span.start).line);
-            if directive.timing == Timing::AfterLoading {
-                after_loading.push(StartUpGoal { goals, line, clauses_before: offsets.len() });
-            } else {
-                let clauses_before = offsets.partition_point(|&offset| offset < directive.span.start);
-                in_place.push(StartUpGoal { goals, line, clauses_before });
-            }
-        }
-        [in_place, after_loading].concat()
+        let start_up = |(directive, _): (&DirectiveGoal, _)| StartUpGoal {
+            goals: directive.goals.clone(),
+            line: cursor.locate(directive.span.start).line,
+            is_deferred: directive.timing == Timing::AfterLoading,
+        };
+        let obeyed = self.directive_goals().filter(|(_, treatment)| treatment.obeys());
+        let (deferred, in_place): (Vec<_>, Vec<_>) = obeyed.map(start_up).partition(|goal| goal.is_deferred);
+        [in_place, deferred].concat()
     }
 
     /// The example queries found in the text, and then the goals of its directives.

@@ -49,7 +49,9 @@ pub(super) fn treatments(goals: &[DirectiveGoal], sentences: &[Sentence]) -> Vec
         match (timing, left_out) {
             (Timing::InPlace | Timing::AfterLoading, _) if updates => Treatment::Obey,
             (Timing::InPlace, _) if may_update => Treatment::ObeyAndOffer,
-            (Timing::AfterLoading, Some((called, why))) => Treatment::OfferAndWarn(Concern::DirectiveLeftOut { called, why }),
+            (Timing::AfterLoading, Some((called, why))) => {
+                Treatment::OfferAndWarn(Concern::DirectiveLeftOut { called, why })
+            }
             (_, Some((called, why))) => Treatment::Warn(Concern::DirectiveLeftOut { called, why }),
             (Timing::AfterLoading, None) if may_update => Treatment::OfferAndWarn(Concern::UpdateNotRun),
             (_, None) => Treatment::Offer,

@@ -4,10 +4,11 @@ use super::cursor::{Cursor, Location};
 use super::directives::Disobeyed;
 use super::grammar::GrammarError;
 use super::loader::Sentence;
-use super::lookalikes::{equations_for_is, false_neck, swallowed_fact};
+use super::lookalikes::{equations_for_is, false_neck, separate_accent, swallowed_fact};
 use super::parser::{Mention, Role};
 use super::reader::Source;
 use super::slip::{most_similar, operator_meant_by};
+use crate::program::asserted_in;
 use crate::{Availability, Clause, Indicator, LeftOut, Term};
 use indexmap::{IndexMap, IndexSet};
 use std::collections::HashMap;
@@ -74,6 +75,8 @@ pub enum Concern {
     /// The goal of `initialization` may assert or retract.
     UpdateNotRun,
     MissingFile(String),
+    /// This name has a combining accent.
+    SeparateAccent(String),
     /// This clause replaces those that `file` has for its predicate.
     Redefined {
         predicate: String,
@@ -139,6 +142,12 @@ impl fmt::Display for Concern {
                     "This goal is offered as a query, and is not run at the start. What it asserts is not there yet."
                 )
             }
+            Concern::SeparateAccent(name) => {
+                write!(
+                    f,
+                    "In {name}, an accent is a character of its own, so the same name typed in a query may not match it."
+                )
+            }
             Concern::MissingFile(name) => {
                 write!(f, "The file “{name}” is not loaded. Open it together with this one.")
             }
@@ -154,6 +163,7 @@ impl Source {
     /// because they may change the answers.
     pub fn warnings(&self) -> Vec<Warning> {
         let mut found = self.directive_suspicions();
+        found.extend(separate_accent(&self.content.sentences));
         found.extend(self.clause_suspicions());
         found.truncate(MAX_WARNINGS);
         found.sort_by_key(|finding| finding.offset);
@@ -272,6 +282,9 @@ impl<'a> Calls<'a> {
                 }
             }
         }
+        let bodies = source.content.sentences.iter().filter_map(|sentence| Some(&sentence.clause.as_ref().ok()?.body));
+        let directives = source.directive_goals().map(|(directive, _)| &directive.goals);
+        graph.defined.extend(bodies.chain(directives).flat_map(|goals| asserted_in(goals)));
         for &predicate in graph.called.intersection(&graph.defined) {
             graph.in_use.entry(predicate.name).or_insert(predicate);
         }

@@ -263,6 +263,11 @@ impl Problem {
         &self.skipped
     }
 
+    /// The message about a directive that was run before step 0 and did not succeed.
+    pub fn failed_directive(&self) -> Option<String> {
+        self.program.failed_directive()
+    }
+
     /// Whether the query names any of the program's own predicates.
     pub fn is_query_about_program(&self) -> bool {
         let mut named = self.query.iter().flat_map(Term::subterms).filter_map(Term::indicator);

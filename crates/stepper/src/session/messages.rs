@@ -29,6 +29,7 @@ impl Messages {
         let mut sentences: Vec<String> = options.errors.iter().map(ToString::to_string).collect();
         sentences.extend(exploration.fallback().map(ToString::to_string));
         sentences.extend(editor::skipped(exploration.problem().skipped()));
+        sentences.extend(exploration.problem().failed_directive());
         sentences.extend(query_error.map(ToString::to_string));
         sentences.extend(exploration.describe_fault());
         let message = sentences.join(" ");

@@ -79,9 +79,9 @@ fn a_goal_is_offered_or_run_at_the_start() {
         :- dynamic(n/1), assertz(n(0)).\n:- fill.\n?- assertz(n(3)).\ngo(_,_).",
     );
     assert_eq!(source.queries(), ["assertz(n(3))", "go(a,b)", "go(X,  Y), nl", "fill"]);
-    let run: Vec<_> = source.start_up_goals().into_iter().map(|it| (it.goals, it.line, it.clauses_before)).collect();
-    let expected = [("assertz(n(0))", 5, 1), ("fill", 6, 1), ("assertz(n(1))", 1, 2)];
-    assert_eq!(run, expected.map(|(goal, line, clauses)| (vec![term(goal)], line, clauses)));
+    let run: Vec<_> = source.start_up_goals().into_iter().map(|it| (it.goals, it.line, it.is_deferred)).collect();
+    let expected = [("assertz(n(0))", 5, false), ("fill", 6, false), ("assertz(n(1))", 1, true)];
+    assert_eq!(run, expected.map(|(goal, line, is_deferred)| (vec![term(goal)], line, is_deferred)));
 }
 
 #[test]
@@ -107,6 +107,17 @@ fn names_in_any_script_are_read_and_printed_without_quotes() {
     {
         assert_eq!(Printer::EXACT.print(&term(text)), text);
     }
+}
+
+#[test]
+fn the_first_separate_accent_gets_a_warning() {
+    let found = warnings(&Source::load("p(café,क्ष).\np(cafe\u{301},a).\np(zoe\u{308},a)."));
+    assert!(found.starts_with("2: In cafe\u{301}, an accent") && found.lines().count() == 1, "{found}");
+}
+
+#[test]
+fn an_asserted_predicate_is_not_unknown() {
+    assert_eq!(warnings(&Source::load(":- assertz(m(0)).\np :- assertz(n(1)), n(_), m(_).")), "");
 }
 
 fn joined(files: &[(&str, &str)]) -> String {

@@ -92,7 +92,7 @@ fn a_placement_may_be_partial_open_or_made_of_pairs() {
 #[test]
 fn the_board_of_any_solver_keeps_its_size() {
     let source = format!("{}\nfive(Qs) :- queens(5,Qs).", BuiltInProgram::Select.source());
-    for (query, n) in [("five(B)", 5), ("queens(24,B)", 24), ("queens(3,B)", 3)] {
+    for (query, n) in [("five(B)", 5), ("queens(24,B)", 24), ("queens(3,B)", 3), ("B = [_,_], queens(_,B)", 2)] {
         let problem = problem(&[("source", &source), ("query", query), ("board", "B")]);
         let mut timeline = problem.timeline();
         for step in [0, 20, 75, 500] {

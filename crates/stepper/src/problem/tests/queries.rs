@@ -107,7 +107,7 @@ fn the_queries_of_a_text_are_offered_and_not_run() {
 #[test]
 fn what_cannot_run_is_named() {
     let long = format!("p({})", "a".repeat(9000));
-    let long_program = " ".repeat(65_537);
+    let long_program = " ".repeat(prolog::MAX_SOURCE + 1);
     let redefining = format!("{} is(X,X).", Version::Arithmetic.source());
     for (source, query, cause) in [
         (Some(long_program.as_str()), None, "1 MiB"),

@@ -116,6 +116,15 @@ fn an_opened_file_with_an_error_runs_if_it_suits_the_query() {
 }
 
 #[test]
+fn a_directive_that_is_not_obeyed_as_written_is_an_error() {
+    for (directive, words) in [("retract(n(5))", "line 3 fails"), ("assertz(n(2))", "line 3 adds a clause between")] {
+        let session =
+            open(&[("source", &format!(":- dynamic n/1.\nn(1).\n:- {directive}.\nn(3).")), ("query", "n(X)")]);
+        assert!(session.error().unwrap().contains(words), "{directive}");
+    }
+}
+
+#[test]
 fn a_link_with_an_error_opens_the_editor_on_it() {
     let mut session = open(&[("source", "a.\nb(.")]);
     assert!(session.on_screen().is_editing() && session.error().is_some());
