@@ -22,6 +22,8 @@ declare namespace QueenLayers {
     /** The value of each named variable of the first query. */
     bindings: Record<string, string>;
     output: string;
+    /** The domain, such as `1..2\/4`, of each variable in `goals` and `bindings` that has one. */
+    domains: Record<string, string>;
   }
 
   interface Obligation {

@@ -34,18 +34,24 @@ pub fn error(cause: impl Display) -> JsValue {
     js_sys::Error::new(&cause.to_string()).into()
 }
 
-pub fn inspection(inspection: &Inspection) -> JsValue {
-    let bindings = Object::new();
-    for (name, value) in &inspection.bindings {
+/// An object with a member for each variable.
+fn by_variable(values: &[(String, String)]) -> JsValue {
+    let members = Object::new();
+    for (name, value) in values {
         // Defined and not set, since `__proto__` is a good name for a Prolog variable.
         let flags = ["enumerable", "writable", "configurable"].map(|flag| (flag, JsValue::TRUE));
         let descriptor = object(flags.into_iter().chain([("value", value.into())]));
-        Object::define_property(&bindings, &name.into(), &descriptor.into());
+        Object::define_property(&members, &name.into(), &descriptor.into());
     }
+    members.into()
+}
+
+pub fn inspection(inspection: &Inspection) -> JsValue {
     object([
         ("goals", inspection.goals.iter().map(JsValue::from).collect::<Array>().into()),
-        ("bindings", bindings.into()),
+        ("bindings", by_variable(&inspection.bindings)),
         ("output", inspection.output.as_str().into()),
+        ("domains", by_variable(&inspection.domains)),
     ])
 }
 

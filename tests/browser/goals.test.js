@@ -48,7 +48,10 @@ test('inspect() gives whole terms, or says that they are too large', async (t) =
     goals: ['pqs(s(0),[C1,C2],[U1|Us0],Ds1)', 'pq(s(s(0)),[C1,C2],Us0,Ds1)'],
     bindings: { C1: 'C1', C2: 'C2', Us0: 'Us0', Ds0: '[D1|Ds1]' },
     output: '',
+    domains: {},
   });
+  await page.evaluate(() => Object.assign(el, { source: 'p(X) :- X in 1..4, X #\\= 3.', query: 'p(Y)', step: 3 }).ready);
+  assert.deepEqual(await page.evaluate(() => el.inspect().domains), { Y: '1..2\\/4' });
   await page.evaluate(() => Object.assign(el, { source: 'p(X) :- p(f(X,X)).', query: 'p(a)', step: 60 }).ready);
   await assert.rejects(page.evaluate(() => el.inspect()), /too large to inspect/);
 });

@@ -2,6 +2,7 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod built_ins;
+mod constraints;
 mod control;
 mod course;
 mod database;

@@ -66,6 +66,7 @@ fn line(search: &mut LimitedSearch, stop: &Transition, as_json: bool) -> Result<
 fn json_line(state: &State, inspection: &Inspection) -> String {
     let text = |value: Value| value.to_string();
     let bindings = inspection.bindings.iter().map(|(name, value)| (name.as_str(), text(json!(value))));
+    let domains = inspection.domains.iter().map(|(name, domain)| (name.as_str(), text(json!(domain))));
     object([
         ("step", text(json!(state.step))),
         ("kind", text(json!(state.kind.name()))),
@@ -79,6 +80,7 @@ fn json_line(state: &State, inspection: &Inspection) -> String {
         ("goals", text(json!(inspection.goals))),
         ("bindings", object(bindings)),
         ("output", text(json!(inspection.output))),
+        ("domains", object(domains)),
     ])
 }
 

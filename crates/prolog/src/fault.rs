@@ -1,5 +1,6 @@
 //! The errors that stop a search.
 
+pub use super::constraints::ConstraintError;
 use super::syntax::{Operators, operator_meant_by};
 use super::{Indicator, LeftOut, Numerals, Printer, Term};
 use std::rc::Rc;
@@ -76,6 +77,7 @@ pub enum ErrorKind {
     ChangesStatic,
     ChangesBuiltIn,
     DatabaseFull,
+    Constraint(ConstraintError),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -206,6 +208,7 @@ impl ErrorKind {
                 "is past the limit of 250,000 added clauses, or 2,000,000 symbols in them, counting those retracted"
                     .into()
             }
+            ErrorKind::Constraint(error) => error.describe(culprit),
         }
     }
 }

@@ -1,7 +1,9 @@
 //! The query and the bindings as text, with nothing elided.
 
 use crate::syntax::Quoting;
-use crate::{Cell, GoalId, Inspector, Term};
+use crate::{Cell, Constraints, GoalId, Inspector, Term};
+use std::collections::HashSet;
+use std::rc::Rc;
 
 /// The limit on the total characters of names in all the terms. Shared subterms can make a term's text exponentially
 /// long.
@@ -18,6 +20,8 @@ pub struct Inspection {
     pub bindings: Vec<(String, String)>,
     /// The last 16 KiB of the program's output.
     pub output: String,
+    /// Each variable of `goals` and `bindings` that has a domain, with that domain as SWI-Prolog writes it.
+    pub domains: Vec<(String, String)>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug, thiserror::Error)]
@@ -29,8 +33,9 @@ pub struct TooLarge;
 
 /// Reads an `Inspection`. This is a free function because any method of `Inspection` would be part of the public API.
 pub fn inspect(inspector: &Inspector) -> Result<Inspection, TooLarge> {
-    let mut reader = WholeReader { inspector, room: MAX_SIZE };
-    let mut inspection = Inspection { goals: Vec::new(), bindings: Vec::new(), output: inspector.output().text() };
+    let mut reader = WholeReader { inspector, room: MAX_SIZE, variables: HashSet::new() };
+    let mut inspection =
+        Inspection { goals: Vec::new(), bindings: Vec::new(), output: inspector.output().text(), domains: Vec::new() };
     for goal in inspector.query() {
         let goal = reader.read_goal(goal)?;
         inspection.goals.push(inspector.program().writer(Quoting::Quoted).write(&goal));
@@ -38,6 +43,15 @@ pub fn inspect(inspector: &Inspector) -> Result<Inspection, TooLarge> {
     for (name, var) in inspector.query_variables() {
         let value = reader.read(var)?;
         inspection.bindings.push((name.to_string(), inspector.program().writer(Quoting::Quoted).write(&value)));
+    }
+    for (var, domain) in Constraints::at(inspector).cells() {
+        if let Term::Var(name) = inspector.plain_term_within(var, 1)
+            && reader.variables.contains(&name)
+        {
+            let text = domain.to_string();
+            reader.take(text.len())?;
+            inspection.domains.push((name.to_string(), text));
+        }
     }
     Ok(inspection)
 }
@@ -47,6 +61,8 @@ pub fn inspect(inspector: &Inspector) -> Result<Inspection, TooLarge> {
 struct WholeReader<'a> {
     inspector: &'a Inspector,
     room: usize,
+    /// The variables that have been read.
+    variables: HashSet<Rc<str>>,
 }
 
 impl WholeReader<'_> {
@@ -61,6 +77,9 @@ impl WholeReader<'_> {
     fn read(&mut self, cell: Cell) -> Result<Term, TooLarge> {
         let term = self.inspector.plain_term_within(cell, self.room);
         for part in term.subterms() {
+            if let Term::Var(name) = part {
+                self.variables.insert(name.clone());
+            }
             self.take(match part {
                 Term::Var(name)
                 | Term::Atom(name)

@@ -14,8 +14,16 @@ pub enum LeftOut {
     Exceptions,
     #[error("Input and files are left out here.")]
     Input,
-    #[error("dif and constraints are left out here.")]
-    Constraints,
+    #[error("Reified constraints are left out here.")]
+    Reification,
+    #[error("That part of CLP(FD) is left out here. The program may define it.")]
+    FiniteDomains,
+    #[error("CLP(R) and CLP(Q) are left out here; constraints on integers, such as #=, are built in.")]
+    RealConstraints,
+    #[error("CLP(B) is left out here; constraints on integers, such as #=, are built in.")]
+    BooleanConstraints,
+    #[error("Goals that wait for a variable are left out here, except for dif/2 and CLP(FD).")]
+    Coroutines,
     #[error("SWI-Prolog has it, but random numbers are left out here, so that a search always takes the same steps.")]
     Random,
     #[error("Tabling is left out here.")]
@@ -42,11 +50,15 @@ const PREDICATES: &[(LeftOut, &str)] = &[
         current_input/1 current_output/1 set_input/1 set_output/1 at_end_of_stream/01 read_line_to_string/2 \
         read_line_to_codes/2 prompt/2",
     ),
+    (LeftOut::Reification, "#<==>/2 #==>/2 #<==/2 #\\//2 #/\\/2 #\\/12 zcompare/3"),
     (
-        LeftOut::Constraints,
-        "dif/2 freeze/2 when/2 #=/2 #\\=/2 #</2 #>/2 #=</2 #>=/2 #<==>/2 #==>/2 #<==/2 #\\//2 #/\\/2 #\\/12 in/2 \
-        ins/2 label/1 labeling/2 indomain/1 all_different/1 all_distinct/1 sum/3 element/3 sat/1 taut/2 {}/1",
+        LeftOut::FiniteDomains,
+        "scalar_product/4 tuples_in/2 global_cardinality/23 circuit/1 cumulative/12 disjoint2/1 automaton/38 chain/2 \
+        lex_chain/1 serialized/2 fd_var/1 fd_inf/2 fd_sup/2 fd_size/2 fd_dom/2 fd_degree/2 fd_set/2 in_set/2",
     ),
+    (LeftOut::RealConstraints, "{}/1 entailed/1 minimize/1 maximize/1 inf/24 sup/24 bb_inf/345 dump/3"),
+    (LeftOut::BooleanConstraints, "sat/1 taut/2 sat_count/2 labeling/1 weighted_maximum/3"),
+    (LeftOut::Coroutines, "freeze/2 frozen/2 when/2 put_attr/3 get_attr/3 del_attr/2 attvar/1 copy_term/3"),
     (LeftOut::Tabling, "table/1 tnot/1 abolish_all_tables/0"),
     (LeftOut::Modules, ":/2 module/12 use_module/12 ensure_loaded/1"),
     (

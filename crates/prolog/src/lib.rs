@@ -11,6 +11,7 @@ mod bindings;
 mod builtins;
 mod choice;
 mod clause;
+mod constraints;
 mod database;
 mod derivation;
 mod engine;
@@ -24,6 +25,7 @@ mod operation;
 mod output;
 mod position;
 mod program;
+mod propagation;
 mod report;
 mod rule;
 mod store;
@@ -36,13 +38,15 @@ mod unification;
 
 pub use availability::Availability;
 pub use bindings::QueryBindings;
-pub use builtins::{is_arithmetic, mentions_writing};
+pub use builtins::{is_arithmetic, is_constraint, mentions_writing};
 pub use choice::{Choice, is_added};
 pub use clause::Clause;
+pub use constraints::Domain;
 pub use database::{Change, Database};
 pub use derivation::{DerivationNode, derivation};
 pub use engine::{
-    Backtracking, COMMIT_MARK, ChoicePoint, Destination, Engine, GoalId, Inspector, Probe, RetryOutcome, faulty_goal,
+    Backtracking, COMMIT_MARK, ChoicePoint, Constraints, Destination, Engine, GoalId, Inspector, Probe, RetryOutcome,
+    faulty_goal,
 };
 pub use fault::{Fault, GoalSite};
 pub use float::Float;
@@ -53,6 +57,7 @@ pub use operation::Operation;
 pub use output::Output;
 pub use position::{Branch, Kind, Position};
 pub use program::Program;
+pub use propagation::{Narrowing, Propagation, Violation};
 pub use report::{Attempt, Pruned, SelectedGoal, StepReport};
 pub use rule::Rule;
 pub use store::{Cell, PredicateId};

@@ -3,8 +3,8 @@
 
 use super::choice::Way;
 use super::{
-    Change, Choice, Clash, Clause, Database, GoalId, Mgu, Operation, Position, Program, QueryBindings, Term,
-    Unification,
+    Change, Choice, Clash, Clause, Database, GoalId, Mgu, Operation, Position, Program, Propagation, QueryBindings,
+    Term, Unification,
 };
 
 #[derive(Clone, PartialEq, Eq, Debug, Default)]
@@ -50,6 +50,7 @@ pub struct StepReport {
     pub answer: Option<Vec<Term>>,
     /// The values of the initial query's variables after the step.
     pub bindings: QueryBindings,
+    pub propagation: Propagation,
     /// What the step wrote.
     pub output: String,
     /// The database before the step, and after it.

@@ -84,3 +84,52 @@ fn random_database_goal(rng: &mut Rng, predicate: usize, depth: u32) -> String {
         _ => format!("bagof(x, [A,B,C,V]^(member(K,[b,a]), \\+ \\+ ({})), _)", inner(rng)),
     }
 }
+
+/// An expression over `X`, `Y` and `Z` for a constraint.
+pub fn random_expression(rng: &mut Rng, depth: u32) -> String {
+    if depth == 0 || rng.u8(..4) == 0 {
+        return rng.choice(["X", "Y", "Z", "X", "Y", "Z", "0", "1", "2", "3", "(-2)"]).unwrap().into();
+    }
+    let (left, right) = (random_expression(rng, depth - 1), random_expression(rng, depth - 1));
+    match rng.choice(["+", "+", "-", "-", "*", "//", "div", "mod", "rem", "^", "abs", "min", "max"]).unwrap() {
+        "abs" => format!("abs({left})"),
+        // SWI-Prolog 9.0 loses solutions if the modulus is unknown, as in `2 mod (X // -2) #> Z+X`.
+        "mod" => format!("({left} mod {})", rng.choice(["2", "3", "(-2)"]).unwrap()),
+        "^" => format!("({left}^{})", rng.u8(..4)),
+        name @ ("min" | "max") => format!("{name}({left},{right})"),
+        operator => format!("({left} {operator} {right})"),
+    }
+}
+
+fn random_constraint(rng: &mut Rng, name: &str) -> String {
+    let comparison = rng.choice(["#=", "#\\=", "#\\=", "#<", "#>", "#=<", "#>="]).unwrap();
+    let mut variables = ["X", "Y", "Z"];
+    rng.shuffle(&mut variables);
+    let [a, b, c] = variables;
+    match rng.u8(..15) {
+        0 => format!("all_different([{a},{b},{c}])"),
+        1 => format!("all_distinct([{a},{b},{c},1])"),
+        2 => format!("dif({a},{b})"),
+        3 => format!("dif(f({a},{b}),f({c},1))"),
+        4 => format!("sum([{a},{b}],{comparison},{c})"),
+        5 => format!("element({a},[2,{b},0],{c})"),
+        6 | 7 => format!("{name}_fact({a},{b})"),
+        8 => format!("({} ; {})", random_constraint(rng, name), random_constraint(rng, name)),
+        9 => format!("\\+ (label([X,Y,Z]), {a} > {b}+3)"),
+        10 => format!("copy_term([X,Y,Z],C{a}), once(label(C{a}))"),
+        _ => format!("{} {comparison} {}", random_expression(rng, 2), random_expression(rng, 1)),
+    }
+}
+
+/// A program in which `name/3` posts constraints, in a random order with other goals, and then labels.
+pub fn random_constraints(rng: &mut Rng, name: &str) -> String {
+    let mut goals: Vec<String> = (0..rng.usize(1..=3)).map(|_| random_constraint(rng, name)).collect();
+    goals.insert(0, format!("[X,Y] ins {}..{}, Z in -1\\/1..3", rng.i8(-2..=0), rng.i8(1..=3)));
+    let options = rng.choice(["", "down", "leftmost,up"]).unwrap();
+    let ending = rng.choice(["", "", "", ", X > 0", ", !"]).unwrap();
+    format!(
+        "{name}(X,Y,Z) :- {}, labeling([{options}],[X,Y,Z]){ending}.\n\
+         {name}_fact(1,_). {name}_fact(V,V). {name}_fact(7,1). {name}_fact(2,3).\n",
+        goals.join(", ")
+    )
+}

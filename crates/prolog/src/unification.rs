@@ -1,6 +1,6 @@
 //! The result of unifying a goal with a clause's head: their most general unifier, or why they have none.
 
-use super::{Clause, Term};
+use super::{Clause, Term, Violation};
 use std::rc::Rc;
 
 #[derive(Clone, PartialEq, Eq, Debug)]
@@ -69,6 +69,8 @@ pub enum ClashCause {
     Mismatch { goal: Term, head: Term },
     /// The variable would have to equal a term that contains it.
     OccursCheck { variable: Term, term: Term },
+    /// The terms unify, but a constraint on one of their variables then cannot hold.
+    Constraint(Violation),
     /// The terms are too large to search for the cause.
     TooLarge,
 }

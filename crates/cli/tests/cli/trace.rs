@@ -25,6 +25,7 @@ fn a_json_line_has_the_state_and_the_inspection() {
     let expected = json!({
         "step": 3, "kind": "resolve", "clause": 2, "answers": 0, "row": null, "column": null,
         "columns": [], "up": [], "down": [], "goals": ["write('\"a\\nb')"], "bindings": {"Who": "max"}, "output": "",
+        "domains": {},
     });
     assert_eq!(lines[3], expected);
     assert_eq!(lines[4]["output"], "\"a\nb");

@@ -20,7 +20,7 @@ pub const BUILT_INS: &[BuiltIn] = &[
 
 fn differ(call: &mut Call) -> Result<bool, GoalError> {
     let mark = call.heap.mark();
-    let unifies = call.unify_arg(0, call.arg(1));
+    let unifies = call.unify_arg(0, call.arg(1)) && call.heap.wake(mark);
     call.heap.undo(mark);
     Ok(!unifies)
 }

@@ -7,6 +7,7 @@ mod call;
 mod characters;
 mod clauses;
 mod comparison;
+mod constraints;
 mod control;
 mod database;
 mod evaluation;
@@ -29,6 +30,7 @@ use super::fault::describe_predicate;
 use super::{Fault, Indicator};
 pub use arithmetic::Relation;
 pub use call::{Call, GoalError};
+pub use constraints::Labelling;
 pub use control::Control;
 pub use evaluation::Functions;
 pub use solutions::{Collection, Collector, add_variables};
@@ -50,6 +52,7 @@ const TABLES: &[&[BuiltIn]] = &[
     variables::BUILT_INS,
     lists::BUILT_INS,
     writing::BUILT_INS,
+    constraints::BUILT_INS,
 ];
 
 /// A built-in's implementation. It returns whether the goal succeeds. On failure the engine undoes any bindings that it
@@ -61,6 +64,8 @@ pub enum Implementation {
     Solve(Solve),
     /// A control construct. It changes the query or the choice points, so the engine executes it.
     Control(Control),
+    /// Labelling. It leaves a goal for the variables that remain, so the engine executes it.
+    Label(Labelling),
 }
 
 #[derive(Debug)]
@@ -111,6 +116,11 @@ impl BuiltIn {
 
     /// The internal goal that follows a condition and cuts its alternatives. Only the engine creates it.
     pub const COMMIT: &'static BuiltIn = &BuiltIn::control("commit", 0, Control::Commit);
+}
+
+/// Whether `predicate` is a built-in that posts a constraint or labels.
+pub fn is_constraint(predicate: Indicator) -> bool {
+    constraints::BUILT_INS.iter().any(|built_in| built_in.indicator == predicate)
 }
 
 /// Whether `predicate` is `is/2` or an arithmetic comparison.

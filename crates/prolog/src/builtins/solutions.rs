@@ -171,7 +171,10 @@ fn groups(call: &mut Call, solutions: &[Cell]) -> Result<Vec<Cell>, GoalError> {
         add_variables(call.heap, parts[0], &mut variables);
         shared_variables.extend(variables.iter().skip(shared_variables.len()).copied());
         for (&variable, &shared) in variables.iter().zip(&shared_variables) {
-            call.heap.unify(variable, shared);
+            let mark = call.heap.mark();
+            if !(call.heap.unify(variable, shared) && call.heap.wake(mark)) {
+                call.heap.undo(mark);
+            }
         }
         // The number keeps the solutions of a group in the order in which they were found.
         keyed.push(call.heap.new_compound(Symbol::CALL, &[parts[0], Cell::int(number as i64), parts[1]]));

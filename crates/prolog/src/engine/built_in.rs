@@ -5,6 +5,7 @@ use super::collecting::CollectorStep;
 use super::control::ControlStep;
 use super::dynamic::resolve_dynamic;
 use super::faults::bad_goal;
+use super::labelling::LabelStep;
 use super::stacks::{Goal, GoalId, Stacks};
 use crate::builtins::{BuiltIn, Call, Control, GoalError, Implementation, Relation, Solve};
 use crate::choice::Way;
@@ -22,7 +23,7 @@ pub struct BuiltInStep<'a> {
 
 impl BuiltInStep<'_> {
     /// Resolves `goal` with the first attempt that succeeds, starting at `first`. If none does, the stacks are left
-    /// unchanged. This also handles the goals of dynamic and unknown predicates.
+    /// unchanged, except by [labelling](LabelStep). This also handles the goals of dynamic and unknown predicates.
     #[inline(never)]
     pub fn resolve(engine: &mut Engine, program: &Program, goal: GoalId, first: usize) -> Result<bool, Box<Fault>> {
         let built_in = match program.definition(engine.state.predicate(goal)) {
@@ -47,6 +48,7 @@ impl BuiltInStep<'_> {
         let depth = self.engine.state.depth();
         let outcome = match built_in.implementation {
             Implementation::Solve(solve) => self.solve(solve, first),
+            Implementation::Label(form) => return LabelStep::resolve(self.engine, program, goal, form, first),
             Implementation::Control(Control::Collect(collector)) => {
                 CollectorStep::resolve(self.engine, program, goal, collector, first).map_err(Box::new)
             }
@@ -73,7 +75,8 @@ impl BuiltInStep<'_> {
             let mut call = Call { attempt, ..state.stacks.call(program, &mut state.output, goal, depth) };
             let outcome = solve(&mut call);
             let next_attempt = call.next_attempt;
-            let holds = outcome.map_err(|error| bad_goal(state, goal, error))?;
+            let holds = outcome.map_err(|error| bad_goal(state, goal, error))?
+                && state.stacks.heap.wake(state.stacks.frames[depth].mark);
             if state.stacks.heap.is_out_of_fuel() {
                 return Err(Fault::TermsTooLarge.into());
             }
@@ -109,6 +112,7 @@ fn try_simple_arithmetic(stacks: &mut Stacks, program: &Program, goal: GoalId, r
     let left = stacks.heap.at(args);
     let mark = stacks.heap.mark();
     let holds = match relation {
+        Relation::Is if stacks.heap.has_constraints() => return None,
         Relation::Is => stacks.heap.unify_constant(Cell::int(right), left),
         Relation::Comparison(test) => test(program.functions().simple_value(&stacks.heap, left)?.cmp(&right)),
     };

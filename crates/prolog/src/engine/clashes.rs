@@ -1,5 +1,6 @@
 //! Finds where and why a clause's head does not unify with a goal.
 
+use super::constraints::constraint_clash;
 use super::trial::{Anonymous, trial_term};
 use super::{GoalId, Inspector};
 use crate::store::HeapMark;
@@ -60,6 +61,9 @@ pub fn clashes(state: &mut Inspector, goal: GoalId, clause: usize) -> Vec<Clash>
         }
     }
     state.stacks.heap.undo(start);
+    if clashes.is_empty() {
+        clashes.extend(constraint_clash(state, goal, clause));
+    }
     clashes
 }
 

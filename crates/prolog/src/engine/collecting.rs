@@ -111,8 +111,9 @@ impl CollectorStep<'_> {
             let fuel_before = stacks.heap.fuel();
             stacks.open_frame(self.goal, attempt);
             let result = stacks.heap.import(&results.heap, result).ok_or(Fault::TermsTooLarge)?;
-            let holds = self.with_call(|call| collection.unify(call, result))?;
+            let unifies = self.with_call(|call| collection.unify(call, result))?;
             let stacks = &mut self.engine.state.stacks;
+            let holds = unifies && stacks.heap.wake(stacks.frames[self.depth].mark);
             if stacks.heap.is_out_of_fuel() {
                 return Err(Fault::TermsTooLarge);
             }

@@ -13,11 +13,13 @@ mod bodies;
 mod built_in;
 mod clashes;
 mod collecting;
+mod constraints;
 mod control;
 mod dynamic;
 mod faults;
 mod inner;
 mod inspector;
+mod labelling;
 mod limits;
 mod naming;
 mod phrase;
@@ -29,6 +31,7 @@ mod tests;
 mod trial;
 
 pub use backtracking::{Backtracking, ChoicePoint, Destination, RetryOutcome};
+pub use constraints::Constraints;
 pub use faults::faulty_goal;
 pub use inspector::{COMMIT_MARK, Inspector};
 pub(crate) use probe::Exit;
@@ -160,7 +163,7 @@ impl Engine {
                 Some(goal) if self.state.kind != Kind::Fail => self.call(&program, goal),
                 Some(_) | None => self.backtrack(&program),
             };
-            self.state.kind = outcome.map_err(|fault| *fault)?;
+            self.state.kind = outcome.map_err(|fault| constraints::true_fault(&mut self.state, fault))?;
             self.counts.steps += 1;
             if self.state.at_answer() {
                 self.counts.answers += 1;
@@ -202,6 +205,11 @@ impl Engine {
                 check_limits(&mut self.state.stacks, program)?;
                 return Ok(Kind::Resolve);
             }
+            // Labelling has tried a value in vain, which is a step of its own.
+            if self.state.depth() > depth {
+                self.counts.spy_hits += 1;
+                return Ok(Kind::Fail);
+            }
         }
         self.state.stacks.rewind(self.floor);
         Ok(Kind::Done)
@@ -241,7 +249,10 @@ impl Engine {
         stacks.database.generation = stacks.generation_at(stacks.depth());
         let fits = match stacks.goal(goal).first_way.as_attempt() {
             None => way.as_attempt().is_none() && stacks.try_clause(goal, program.code(way.index())),
-            Some(_) => BuiltInStep::resolve(self, program, goal, way.as_attempt().unwrap_or(way.rank())) == Ok(true),
+            Some(_) => {
+                let (attempt, depth) = (way.as_attempt().unwrap_or(way.rank()), stacks.depth());
+                BuiltInStep::resolve(self, program, goal, attempt).is_ok() && self.state.depth() > depth
+            }
         };
         if fits {
             self.state.stacks.database.generation = generation;

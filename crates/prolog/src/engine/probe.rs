@@ -1,7 +1,7 @@
 //! What-if steps, which are made on a copy and leave the search where it is.
 
 use super::trial::Trial;
-use super::{Counters, Engine};
+use super::{Constraints, Counters, Engine};
 use crate::builtins::Control;
 use crate::database::Generation;
 use crate::{Choice, Fault, GoalId, Inspector, Kind, Output, PredicateId, Program, Term, Unification};
@@ -62,6 +62,18 @@ impl Probe {
         self.engine.step()
     }
 
+    /// Like `step`, but it stops at every node of the SLD tree. A value that labelling tries in vain is a node with a
+    /// failure below it, though the search makes one step of the two.
+    pub(crate) fn step_to_next_node(&mut self) -> Result<(), Fault> {
+        let is_refuted = |state: &Inspector| Constraints::at(state).refuted_goal().is_some();
+        let is_failure_due = self.inspector().kind != Kind::Fail && is_refuted(self.inspector());
+        self.step()?;
+        if !is_failure_due && self.inspector().kind == Kind::Fail && is_refuted(self.inspector()) {
+            self.engine.state.kind = Kind::Resolve;
+        }
+        Ok(())
+    }
+
     /// Treats the current query as failed, so that the next step backtracks. Any cut in the query is not executed.
     /// Nor are its changes to the database, so the next step is true but later ones may not be.
     pub fn abandon(&mut self) {
@@ -120,7 +132,7 @@ impl Probe {
         }
         while effort > 0 {
             exit.generation = self.inspector().database().generation;
-            if self.step().is_err() {
+            if self.step_to_next_node().is_err() {
                 break;
             }
             let state = self.inspector();

@@ -4,7 +4,7 @@
 use super::clashes::{clash_of_sides, clashes};
 use super::stacks::Frame;
 use super::trial::Trial;
-use super::{Engine, GoalId, ReplayError};
+use super::{Constraints, Engine, GoalId, ReplayError};
 use crate::{
     Change, Choice, Indicator, Kind, Operation, Outcome, Position, Pruned, QueryBindings, SelectedGoal, StepReport,
     Term,
@@ -48,7 +48,10 @@ impl Reporter<'_> {
                 reporter.report_pruning();
             }
             Kind::Fail => {
-                reporter.report_backtracking(after.branch.len());
+                // The branch changes only if labelling has just put a refuted value on it.
+                let added = usize::from(before.branch != after.branch);
+                reporter.report_backtracking(after.branch.len() - added);
+                reporter.engine.restore(after)?;
                 reporter.report_attempts();
                 reporter.report_failed_built_in();
             }
@@ -56,6 +59,7 @@ impl Reporter<'_> {
         }
         let report = reporter.report;
         engine.restore(after)?;
+        let propagation = Constraints::at(&engine.state).propagation();
         let database = engine.state.database().clone();
         let mut changes = database.changes_since(&report.earlier_database);
         let first_change = changes.next().map(|change| {
@@ -63,7 +67,14 @@ impl Reporter<'_> {
             (change, database.clause(&engine.state.program, clause))
         });
         let change_count = usize::from(first_change.is_some()) + changes.count();
-        Ok(StepReport { bindings: QueryBindings::read(&engine.state), first_change, change_count, database, ..report })
+        Ok(StepReport {
+            bindings: QueryBindings::read(&engine.state),
+            first_change,
+            change_count,
+            database,
+            propagation,
+            ..report
+        })
     }
 
     /// Reports and undoes the resolutions after the first `kept`.

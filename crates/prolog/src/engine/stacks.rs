@@ -166,7 +166,7 @@ impl Stacks {
         loop {
             let fuel_before = self.heap.fuel();
             self.heap.burn(code.fuel);
-            if self.heap.unify_head(&code.head, args) {
+            if self.heap.unify_head(&code.head, args) && self.heap.wake(mark) {
                 self.resolve(goal, code, mark, fuel_before);
                 return Ok(Some(code));
             }
@@ -192,7 +192,7 @@ impl Stacks {
         let mark = self.heap.mark();
         let fuel_before = self.heap.fuel();
         self.heap.burn(code.fuel);
-        let fits = self.heap.unify_all(&code.head, self.goal(goal).args);
+        let fits = self.heap.unify_all(&code.head, self.goal(goal).args) && self.heap.wake(mark);
         if fits {
             self.resolve(goal, code, mark, fuel_before);
         } else {

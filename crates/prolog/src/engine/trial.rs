@@ -1,6 +1,7 @@
 //! Unifies a goal with a clause's head as a resolution would, reads the unifier, and then undoes the bindings.
 
 use super::clashes::clashes;
+use super::constraints::constraint_clash;
 use super::inspector::{MAX_BINDINGS, SYMBOL_BUDGET};
 use super::{GoalId, Inspector, STEP_FUEL};
 use crate::store::{HeapMark, ReadBack};
@@ -55,8 +56,13 @@ impl<'a> Trial<'a> {
         let code = self.state.ready_code(&program, clause);
         let unifies = self.state.stacks.heap.unify_all(&code.head, args);
         let mgu = unifies.then(|| self.mgu(start, variables));
+        let is_stopped = unifies && !self.state.stacks.heap.wake(start);
+        let has_error = self.state.stacks.heap.take_constraint_error().is_some();
         self.state.stacks.heap.undo(start);
         match mgu {
+            // A head that would stop the search with an error does unify.
+            Some(mgu) if is_stopped && !has_error => constraint_clash(self.state, goal, clause)
+                .map_or(Outcome::Unifies(mgu), |clash| Outcome::Clashes(vec![clash])),
             Some(mgu) => Outcome::Unifies(mgu),
             None if self.state.stacks.heap.is_out_of_fuel() => Outcome::TooLarge,
             None => Outcome::Clashes(clashes(self.state, goal, clause)),

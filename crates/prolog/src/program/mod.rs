@@ -55,6 +55,7 @@ pub struct Auxiliaries {
     pub truth: PredicateId,
     pub failure: PredicateId,
     pub negation: PredicateId,
+    pub equality: PredicateId,
 }
 
 #[derive(Debug)]
@@ -103,6 +104,7 @@ impl Program {
             truth: auxiliary("true", 0),
             failure: auxiliary("fail", 0),
             negation: auxiliary("\\+", 1),
+            equality: auxiliary("=", 2),
         };
         let mut program = Program {
             clauses: clauses.to_vec(),

@@ -1,6 +1,7 @@
 //! Copies terms from one heap to another, with new variables.
 
 use super::{Cell, Heap, Symbol, Tag};
+use crate::constraints::ConstraintCopier;
 use indexmap::IndexMap;
 
 /// A subterm that is still to be copied.
@@ -11,10 +12,18 @@ struct CopyTask {
 }
 
 impl Heap {
-    /// Copies a term from `source` to this heap. Returns `None` if this heap's fuel runs out.
+    /// Copies a term from `source` to this heap, with the constraints on its variables. Returns `None` if this heap's
+    /// fuel runs out.
     pub fn import(&mut self, source: &Heap, term: Cell) -> Option<Cell> {
-        let root = self.allocate(1);
         let mut renamed = IndexMap::new();
+        let copy = self.import_renaming(source, term, &mut renamed)?;
+        ConstraintCopier::copy(source, renamed, self)?;
+        Some(copy)
+    }
+
+    /// Copies a term without its constraints. `renamed` has the copy of each variable that has been met.
+    pub fn import_renaming(&mut self, source: &Heap, term: Cell, renamed: &mut IndexMap<Cell, Cell>) -> Option<Cell> {
+        let root = self.allocate(1);
         let mut tasks = vec![CopyTask { original: term, destination: root }];
         while let Some(CopyTask { original, destination }) = tasks.pop() {
             self.burn(1);

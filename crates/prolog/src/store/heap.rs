@@ -4,6 +4,8 @@ use super::symbols::Functor;
 use super::unify::ArgumentPairs;
 use super::{Cell, Stack, Tag};
 use crate::Float;
+use crate::builtins::GoalError;
+use crate::constraints::{Solver, Store};
 use std::ops::{Index, IndexMut, Range};
 
 /// A saved state of the heap, which `Heap::undo` can return to.
@@ -17,6 +19,11 @@ impl HeapMark {
     /// The distance in cells from this mark to `var`, which must have been created after it.
     pub fn offset(self, var: Cell) -> usize {
         var.address() - self.cells
+    }
+
+    /// The number of cells at this mark.
+    pub fn length(self) -> usize {
+        self.cells
     }
 
     /// Whether `var` was made before this mark.
@@ -39,6 +46,10 @@ pub struct Heap {
     pub(super) to_unify: Vec<ArgumentPairs>,
     pub(super) to_compare: Vec<(Cell, Cell)>,
     pub(super) to_search: Vec<Cell>,
+    constraints: Option<Box<Store>>,
+    /// The heap's length when the constraints last changed, or 0 if there are none. It is all that a search without
+    /// constraints ever looks at.
+    constrained_length: usize,
     #[cfg(any(test, feature = "testing"))]
     pub occur_check_fired: bool,
 }
@@ -119,6 +130,59 @@ impl Heap {
         }
         self.trail.truncate(mark.trail);
         self.cells.truncate(mark.cells);
+        if self.constrained_length > mark.cells {
+            self.undo_constraints();
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn undo_constraints(&mut self) {
+        if let Some(store) = &mut self.constraints {
+            store.undo(self.cells.len());
+            self.constrained_length = store.height();
+        }
+    }
+
+    #[inline(always)]
+    pub fn has_constraints(&self) -> bool {
+        self.constrained_length != 0
+    }
+
+    pub fn constraints(&self) -> Option<&Store> {
+        self.constraints.as_deref().filter(|_| self.has_constraints())
+    }
+
+    /// Completes the unifications since `mark`, by waking the constraints on the variables that they bound. Like `unify`,
+    /// it also fails when the fuel runs out, and on failure the caller must undo to its mark.
+    #[inline(always)]
+    pub fn wake(&mut self, mark: HeapMark) -> bool {
+        !self.has_constraints() || Solver::wake(self, mark)
+    }
+
+    /// Lends out the store. The heap first grows by a cell, so that every earlier mark undoes the changes.
+    pub fn change_constraints<T>(&mut self, change: impl FnOnce(&mut Heap, &mut Store) -> T) -> T {
+        self.push(Cell::UNSET);
+        self.constrained_length = self.len();
+        let mut store = self.constraints.take().unwrap_or_default();
+        let result = change(self, &mut store);
+        self.constraints = Some(store);
+        result
+    }
+
+    /// Stops the step with an error that waking a constraint has raised, by using up its fuel.
+    pub fn stop_with(&mut self, error: GoalError) {
+        self.constraints.get_or_insert_default().error = Some(error);
+        self.fuel = -1;
+    }
+
+    pub fn take_constraint_error(&mut self) -> Option<GoalError> {
+        self.constraints.as_mut()?.error.take()
+    }
+
+    /// Every variable that was bound after `mark`.
+    pub fn trail_since(&self, mark: HeapMark) -> &[Cell] {
+        &self.trail[mark.trail..]
     }
 
     /// The variables older than `mark` that were bound after it.

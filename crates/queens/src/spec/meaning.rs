@@ -1,7 +1,7 @@
 //! Static analysis of a program: whether it is declarative, and whether its helper predicates terminate.
 
 use crate::Listing;
-use prolog::{Clause, Indicator, Term, is_arithmetic};
+use prolog::{Clause, Indicator, Term, is_arithmetic, is_constraint};
 use std::collections::{HashMap, HashSet};
 use thiserror::Error;
 
@@ -79,7 +79,8 @@ impl<'a> CallGraph<'a> {
                 let Some(predicate) = goal.indicator() else { continue };
                 // The program's own definition of a name overrides the built-in.
                 let clauses = self.clauses_for(&goal);
-                if clauses.is_empty() && NOT_DECLARATIVE.contains(&predicate.name) {
+                // An answer that leaves a constraint does not hold for all its instances, as the method assumes.
+                if clauses.is_empty() && (NOT_DECLARATIVE.contains(&predicate.name) || is_constraint(predicate)) {
                     return Some(Construct { clause: index + 1, name: construct_name(predicate) });
                 }
                 if follows(&goal) && followed.insert(predicate.to_string()) {
@@ -206,7 +207,7 @@ mod tests {
         let lists = [NOT_DECLARATIVE, FINITE, &logical_but_not_known_to_stop];
         let is_listed = |name| lists.iter().any(|list| list.contains(&name));
         let unclassified: Vec<Indicator> = Availability::all_provided()
-            .filter(|&provided| !is_arithmetic(provided) && !is_listed(provided.name))
+            .filter(|&provided| !is_arithmetic(provided) && !is_constraint(provided) && !is_listed(provided.name))
             .collect();
         assert_eq!(unclassified, []);
     }

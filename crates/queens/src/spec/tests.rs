@@ -172,6 +172,7 @@ fn a_clause_that_cannot_be_run_or_read_as_logic_gives_neither_tick_nor_counterex
     for (body, cause) in [
         ("missing", "missing/0"),
         ("dif(a,b)", "dif/2"),
+        ("freeze(_,a)", "freeze/2"),
         ("!", "Clause (1) uses a cut"),
         ("(a -> a ; a). a", "(->)"),
         ("\\+ b. b :- b", "negation"),

@@ -2,6 +2,7 @@
 
 pub mod bars;
 pub mod comparison;
+pub mod constraints;
 pub mod derivation;
 pub mod descriptions;
 pub mod editor;

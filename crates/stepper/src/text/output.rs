@@ -1,6 +1,6 @@
 //! The words of the output panel.
 
-use super::{count, formula, grouped};
+use super::{constraints, count, formula, grouped};
 use picture::{Text, text};
 use prolog::timeline::Answer;
 use prolog::{Binding, Kind, Position, Printer, QueryBindings};
@@ -18,14 +18,15 @@ pub const LATER_LINES: &str = "Later lines of the output";
 
 const TAB_STOP: usize = 8;
 
-/// `X = 1, Y = [a]`, or `true` if nothing is bound.
+/// `X = 1, Y in 2..3`, or `true` if nothing is bound or constrained.
 pub fn equations(printer: Printer, query: &QueryBindings) -> Text {
-    if query.bindings.is_empty() {
+    if query.bindings.is_empty() && query.residue.is_empty() {
         return "true".into();
     }
     let equation =
         |binding: &Binding| text![formula::variable(&binding.variable), " = ", formula::term(printer, &binding.value)];
-    formula::conjunction(query.bindings.iter().map(equation), query.omitted)
+    let residue = query.residue.iter().map(|goal| constraints::goal(printer, goal));
+    formula::conjunction(query.bindings.iter().map(equation).chain(residue), query.omitted + query.omitted_residue)
 }
 
 /// An answer as a top level prints it. It ends in `;` if backtracking can look for another.

@@ -54,7 +54,7 @@ impl<'a> Walker<'a> {
         if self.is_backtracking() && self.choice_points().next().is_none() {
             return Some(Kind::Done);
         }
-        let outcome = self.probe.step();
+        let outcome = self.probe.step_to_next_node();
         self.effort += self.probe.effort() as usize;
         let kind = self.inspector().kind();
         let has_left = kind != Kind::Fail && self.inspector().depth() <= self.prefix.len();

@@ -1,7 +1,7 @@
 //! The narration of any program, in Prolog's own terms.
 
 use super::phrases::{Phrases, UNKNOWN, name_of};
-use super::{Mood, Narration, built_in, clause_number, control, database};
+use super::{Mood, Narration, built_in, clause_number, constraints, control, database};
 use crate::text::{count, grouped, output};
 use picture::{Text, text};
 use prolog::{Clash, ClashCause, Kind, Operation, Printer, StepReport, Term, is_added};
@@ -41,6 +41,7 @@ fn answer(phrases: Phrases, goal: &Term) -> Narration {
     };
     let sum = step.bindings.bindings.iter().map(|binding| &binding.value).find(is_sum);
     let reason = match (sum, step.operation.and_then(clause_name)) {
+        _ if !step.bindings.residue.is_empty() => constraints::CONDITIONAL_ANSWER.into(),
         (Some(sum), _) => built_in::not_calculated(phrases, sum),
         (None, Some(clause)) if step.undone.is_empty() => {
             text![clause, " solves the last goal, ", phrases.goal(), ", so nothing is left to prove."].capitalised()
@@ -68,7 +69,7 @@ fn resolution(phrases: Phrases, goal: &Term) -> Narration {
         operation @ (Operation::Clause(_) | Operation::LibraryClause(_) | Operation::AddedClause(_)) => {
             clause(phrases, &clause_name(operation).unwrap_or_default())
         }
-        Operation::BuiltIn => built_in::success(phrases, goal),
+        Operation::BuiltIn => constraints::success(phrases, goal).unwrap_or_else(|| built_in::success(phrases, goal)),
         Operation::Call => control::call(phrases, goal),
         Operation::Cut => control::cut(phrases),
         Operation::FirstBranch => control::first_branch(phrases, goal),
@@ -87,6 +88,9 @@ fn clause(phrases: Phrases, name: &str) -> Narration {
         Some(bindings) => text![name, " fits: ", bindings, "."],
         None => text![name, " fits the goal."],
     };
+    if let Some(reason) = constraints::effect_of_clause(phrases, name) {
+        return Narration::new(headline.capitalised(), reason);
+    }
     let goal = phrases.goal();
     let is_fact = phrases.step.instance.len() <= 1;
     let reason = match (is_fact, phrases.clauses_left()) {
@@ -104,17 +108,19 @@ fn clause(phrases: Phrases, name: &str) -> Narration {
 }
 
 fn failure(phrases: Phrases, goal: &Term) -> Narration {
-    match (phrases.step.clashes.first(), &phrases.step.failed_negation) {
+    let by_constraint = phrases.step.clashes.iter().find(|clash| matches!(clash.cause, ClashCause::Constraint(_)));
+    match (by_constraint.or(phrases.step.clashes.first()), &phrases.step.failed_negation) {
         (Some(clash), _) => Narration::new(text!["No clause fits ", phrases.goal(), "."], cause(phrases, clash)),
         (None, Some(negation)) => control::failed_negation(phrases, negation),
-        (None, None) => built_in::failure(phrases, goal),
+        (None, None) => constraints::failure(phrases).unwrap_or_else(|| built_in::failure(phrases, goal)),
     }
 }
 
 fn cause(phrases: Phrases, clash: &Clash) -> Text {
     let is_library = phrases.step.goal.as_ref().is_some_and(|goal| goal.is_library);
     let clause = match clash.clause {
-        _ if is_library => "the first library clause".into(),
+        clause if is_library && clause == phrases.step.clashes[0].clause => "the first library clause".into(),
+        _ if is_library => "a library clause".into(),
         clause if is_added(clause) => "an added clause".into(),
         clause => format!("clause {}", clause_number(clause)),
     };
@@ -127,6 +133,7 @@ fn cause(phrases: Phrases, clash: &Clash) -> Text {
             }
         },
         ClashCause::OccursCheck { variable, term } => built_in::occurs_check(phrases, variable, term),
+        ClashCause::Constraint(violation) => constraints::unfit_clause(phrases, &clause, violation),
         ClashCause::TooLarge => text!["The goal differs from the head of ", clause, ", so Prolog will backtrack."],
     }
 }

@@ -3,6 +3,7 @@
 mod answer;
 mod built_in;
 mod collecting;
+mod constraints;
 mod control;
 mod database;
 mod general;

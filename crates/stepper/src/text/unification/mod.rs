@@ -6,7 +6,7 @@ mod verdict;
 pub use alignment::{Aligner, Column, Meeting};
 pub use verdict::Verdict;
 
-use super::{formula, series};
+use super::{constraints, formula, series};
 use picture::{Text, Tone, text};
 use prolog::{Binding, Clash, ClashCause, Numerals, Outcome, Printer, Program, Term, Unification};
 use std::collections::HashSet;
@@ -21,6 +21,7 @@ pub const IN_CLAUSE: &str = "in the clause";
 pub const CLASH: &str = "clash";
 pub const UNIFIER: &str = "Most general unifier";
 pub const NO_UNIFIER: &str = "No unifier";
+pub const VIOLATED: &str = "A constraint forbids it";
 pub const BINDINGS: &str = "What it binds";
 pub const NOTHING_BOUND: &str = "nothing is bound";
 pub const TOO_LARGE: &str = "The terms are too large to unify";
@@ -97,6 +98,7 @@ pub fn clash(printer: Printer, cause: &ClashCause) -> Text {
     match cause {
         ClashCause::Mismatch { goal, head } => text![term(goal), " ≠ ", term(head)],
         ClashCause::OccursCheck { variable, term: whole } => text![term(variable), " occurs in ", term(whole)],
+        ClashCause::Constraint(violation) => constraints::breach(printer, violation),
         ClashCause::TooLarge => "too large to show".into(),
     }
 }
@@ -104,6 +106,9 @@ pub fn clash(printer: Printer, cause: &ClashCause) -> Text {
 /// Explains where a clash is, and why the terms there do not unify.
 pub fn explain(unification: &Unification, clash: &Clash, printer: Printer) -> Text {
     let printer = Printer { detail: SENTENCE_DETAIL, ..printer };
+    if let ClashCause::Constraint(_) = clash.cause {
+        return reason(printer, &clash.cause);
+    }
     let term = |term| formula::term(printer, term);
     let head = as_shown(unification, &unification.renamed.head);
     let columns = Aligner::atoms(printer, &unification.goal, &head, std::slice::from_ref(clash));
@@ -118,7 +123,9 @@ pub fn explain(unification: &Unification, clash: &Clash, printer: Printer) -> Te
     words.push(match &clash.cause {
         _ if place.is_some_and(is_plain) => "No binding can make these equal.".into(),
         ClashCause::Mismatch { .. } => text!["With the bindings so far, ", reason(printer, &clash.cause)],
-        ClashCause::OccursCheck { .. } | ClashCause::TooLarge => reason(printer, &clash.cause),
+        ClashCause::OccursCheck { .. } | ClashCause::Constraint(_) | ClashCause::TooLarge => {
+            reason(printer, &clash.cause)
+        }
     });
     Renamed::of(unification).mark(words)
 }
@@ -134,6 +141,13 @@ pub fn reason(printer: Printer, cause: &ClashCause) -> Text {
             term(whole),
             ", which contains it. The occurs check forbids that. SWI-Prolog skips this check by default."
         ],
+        ClashCause::Constraint(violation) => {
+            text![
+                "They unify, but the constraint ",
+                constraints::goal(printer, &violation.constraint),
+                " then cannot hold."
+            ]
+        }
         ClashCause::TooLarge => "They are too large to show where.".into(),
     }
 }

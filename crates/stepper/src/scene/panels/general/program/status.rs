@@ -93,7 +93,9 @@ impl ClauseTag {
 fn clash(view: &GeneralView, clause: usize) -> Option<Text> {
     let Clash { cause, .. } = view.step.clashes.iter().find(|clash| clash.clause == clause)?;
     match cause {
-        ClashCause::Mismatch { .. } => Some(unification::clash(view.printer(CLASH_DETAIL), cause).without_variables()),
+        ClashCause::Mismatch { .. } | ClashCause::Constraint(_) => {
+            Some(unification::clash(view.printer(CLASH_DETAIL), cause).without_variables())
+        }
         ClashCause::OccursCheck { .. } => Some("occurs check".into()),
         ClashCause::TooLarge => None,
     }

@@ -136,7 +136,8 @@ impl<'a> UnificationSheet<'a> {
     }
 
     pub fn clashes(&mut self, clashes: &[Clash], renamed: &Renamed, why: &Text) {
-        self.heading(words::NO_UNIFIER, Ink::Clash);
+        let unifies = clashes.iter().any(|clash| matches!(clash.cause, prolog::ClashCause::Constraint(_)));
+        self.heading(if unifies { words::VIOLATED } else { words::NO_UNIFIER }, Ink::Clash);
         let write = |printer: Printer, clash: &Clash| renamed.mark(words::clash(printer, &clash.cause));
         self.formulas(CLASH, 1, clashes, 0, write);
         self.sentence(why, self.view.scale.sentence_font());
