@@ -288,6 +288,7 @@ test('it works under a strict policy and with a full storage, and opens at a lin
   assert.equal(await page.evaluate(() => document.activeElement.localName), 'body');
   await write(page, 'a(X).', 'Singleton');
   await page.reload();
+  await page.locator('[data-line="65"] .head').waitFor();
   assert.match(await field(page).inputValue(), /oops/);
 });
 

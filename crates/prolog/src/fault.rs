@@ -99,6 +99,7 @@ pub enum Wanted {
     SortOrder,
     Number,
     Numeral,
+    TermText,
     Pair,
     Keyed,
     Separator,
@@ -171,6 +172,11 @@ impl ErrorKind {
             ErrorKind::Unbound => format!("needs the value of an unbound variable: {culprit} has no value yet"),
             ErrorKind::UnboundNumber => format!("does arithmetic on an unbound variable: {culprit} has no value yet"),
             ErrorKind::IsNot(wanted) => format!("needs {}, and {culprit} is not one", wanted.describe()),
+            ErrorKind::NotEvaluable if culprit.starts_with("random(") || culprit == "random_float" => {
+                format!(
+                    "needs {culprit}, but random numbers are left out here, so that a search always takes the same steps"
+                )
+            }
             ErrorKind::NotEvaluable => {
                 format!("does arithmetic on {culprit}, which is neither a number nor a function that is built in here")
             }
@@ -233,6 +239,7 @@ impl Wanted {
             Wanted::SortOrder => "one of @<, @=<, @> and @>=",
             Wanted::Number => "a number",
             Wanted::Numeral => "the text of a number",
+            Wanted::TermText => "the text of a term",
             Wanted::Pair => "a pair Key-Value",
             Wanted::Keyed => "a term that has the argument to sort by",
             Wanted::Separator => "a separator of at least one character",

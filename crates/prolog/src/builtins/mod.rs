@@ -19,6 +19,7 @@ mod lists;
 mod number;
 mod solutions;
 mod substrings;
+mod syntax;
 mod terms;
 mod text;
 mod types;
@@ -50,6 +51,7 @@ const TABLES: &[&[BuiltIn]] = &[
     substrings::BUILT_INS,
     characters::BUILT_INS,
     variables::BUILT_INS,
+    syntax::BUILT_INS,
     lists::BUILT_INS,
     writing::BUILT_INS,
     constraints::BUILT_INS,

@@ -36,7 +36,7 @@ pub(super) use literals::read_number;
 pub use loader::Skipped;
 pub use operators::Operators;
 pub use printer::{Numerals, Printer};
-pub use reader::{Source, StartUpGoal, read_program, read_term};
+pub use reader::{Source, StartUpGoal, read_program, read_term, read_term_with};
 pub(super) use slip::{most_similar, operator_meant_by};
 use warnings::Concern;
 pub use warnings::{MAX_WARNINGS, Warning};

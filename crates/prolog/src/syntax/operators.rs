@@ -2,7 +2,7 @@
 
 use Specifier::{Fx, Fy, Xf, Xfx, Xfy, Yf, Yfx};
 use std::collections::BTreeMap;
-use strum::EnumString;
+use strum::{EnumString, IntoStaticStr};
 
 /// The priority of a clause, or of anything in brackets.
 pub const MAX_PRIORITY: u32 = 1200;
@@ -16,7 +16,7 @@ pub enum Fixity {
 
 /// An operator's type, as in `op/3`: `f` is the operator, `x` an operand of lower priority, and `y` an operand of lower
 /// or equal priority.
-#[derive(Clone, Copy, PartialEq, Eq, Debug, EnumString)]
+#[derive(Clone, Copy, PartialEq, Eq, Debug, EnumString, IntoStaticStr)]
 #[strum(serialize_all = "lowercase")]
 pub enum Specifier {
     Fx,
@@ -133,6 +133,14 @@ impl Operators {
         let standard = rows.filter(|row| row.names.contains(&name)).map(|row| row.operator);
         let operator = declared.chain(standard).find(|operator| operator.specifier.fixity() == fixity)?;
         if operator.priority == 0 { None } else { Some(operator) }
+    }
+
+    /// The operators with this name: prefix, infix, and then postfix.
+    pub(crate) fn definitions(&self, name: &str) -> Vec<Operator> {
+        [Fixity::Prefix, Fixity::Infix, Fixity::Postfix]
+            .into_iter()
+            .filter_map(|fixity| self.find(name, fixity))
+            .collect()
     }
 
     pub fn has(&self, name: &str, fixity: Fixity) -> bool {

@@ -167,6 +167,10 @@ pub fn read_term(text: &str) -> Result<Term, ReadError> {
     read_term_in(&Dialect::default(), text)
 }
 
+pub fn read_term_with(operators: &Operators, text: &str) -> Result<Term, ReadError> {
+    read_term_in(&Dialect { operators: operators.clone(), ..Dialect::default() }, text)
+}
+
 fn read_term_in(dialect: &Dialect, text: &str) -> Result<Term, ReadError> {
     let mut parser = Parser::new(Cursor::new(text), dialect, 0)?;
     let term = parser.whole_term()?;

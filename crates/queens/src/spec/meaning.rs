@@ -15,7 +15,7 @@ const MAX_ALTERNATIVES: usize = 64;
 const NOT_DECLARATIVE: &[&str] = &[
     "ignore", "time", "apply", "=@=", "\\=@=", "term_variables", "numbervars", "keysort", "predsort", "partition",
     "flatten", "subtract", "union", "intersection", "subset", "list_to_set", "is_set", "max_member", "min_member",
-    "selectchk",
+    "selectchk", "term_to_atom", "term_string",
     "!", "->", "*->", "\\+", "not", "once", "forall", "findall", "call", "phrase", "maplist", "foldl",
     "\\=", "==", "\\==", "@<", "@>", "@=<", "@>=", "compare", "sort", "msort", "copy_term", "clause",
     "var", "nonvar", "ground", "atom", "atomic", "number", "integer", "float", "compound", "callable", "is_list",
@@ -26,7 +26,7 @@ const NOT_DECLARATIVE: &[&str] = &[
 #[rustfmt::skip]
 const FINITE: &[&str] = &[
     "otherwise", "unify_with_occurs_check", "write_ln", "write_canonical", "display", "portray_clause", "put_char",
-    "put", "flush_output", "writef",
+    "put", "flush_output", "current_op", "writef",
     "true", "fail", "false", "=", "succ", "plus", "functor", "arg", "=..",
     "write", "writeq", "writeln", "print", "nl", "tab", "format",
 ];

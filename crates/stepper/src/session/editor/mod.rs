@@ -36,7 +36,8 @@ enum Skipping {
     Any,
     /// Only those that the search on screen already runs without.
     NoMore,
-    None,
+    /// Any if the query is about the text, and else none.
+    IfQuerySuits,
 }
 
 #[derive(Debug)]
@@ -218,7 +219,7 @@ impl Editor {
                     && match skipping {
                         Skipping::Any => true,
                         Skipping::NoMore => source.skipped().iter().all(is_known),
-                        Skipping::None => false,
+                        Skipping::IfQuerySuits => suits_query(&self.text, options),
                     };
                 (!may_skip).then(|| (why, mistakes(source.skipped()).collect()))
             }
@@ -248,7 +249,7 @@ impl Editor {
         let built_in = Some(options.program.source()).filter(|source| source.trim() == text.trim());
         self.replace_text(built_in.unwrap_or(text), self.own_text(configuration));
         self.file_name = file_name;
-        let skipping = if with.is_empty() && !suits_query(text, options) { Skipping::None } else { Skipping::Any };
+        let skipping = if with.is_empty() { Skipping::IfQuerySuits } else { Skipping::Any };
         let mut effects = self.run(with, skipping, options);
         if self.visit_mistake() {
             effects.push(Effect::OpenEditor);
@@ -320,7 +321,7 @@ impl Editor {
 /// Whether the query names a predicate of `text`, and so is kept when that text is opened.
 fn suits_query(text: &str, options: &Options) -> bool {
     let request = Request { source: Some(text), board: None, ..options.request() };
-    options.query.is_some() && Problem::read(request).is_ok_and(|problem| problem.is_query_about_program())
+    Problem::read(request).is_ok_and(|problem| problem.is_query_about_program())
 }
 
 /// The file name of an example or a built-in program, if `text` is one.
