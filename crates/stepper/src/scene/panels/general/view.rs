@@ -15,6 +15,8 @@ use prolog::{Kind, Printer, Program, StepReport, Term};
 const TERMS_KEY: i32 = i32::MAX;
 /// The room in which a panel of goals or of bindings reads well, in ems of a sentence.
 const AMPLE_PANEL: Size = Size::new(30.0, 19.0);
+/// Up to this size of board, the queens' goals fit across a slide in large type.
+const SHORT_GOALS_UP_TO: usize = 4;
 const FEW_PICTURES: usize = 2;
 const LEAST_SHRINKAGE: f32 = 0.5;
 
@@ -113,7 +115,8 @@ impl<'a> GeneralView<'a> {
     /// The same view in larger type, if `area` has room to spare and the goals are not known to be long.
     pub fn enlarged(&self, area: Rect) -> GeneralView<'a> {
         let spare = AMPLE_PANEL.scale_to_fit(area.size()) / self.scale.body;
-        GeneralView { scale: self.scale.enlarged_for(if self.commentary.is_some() { 1.0 } else { spare }), ..*self }
+        let has_room = self.commentary.is_none() || (self.on_stage.len() == 1 && self.options.n <= SHORT_GOALS_UP_TO);
+        GeneralView { scale: self.scale.enlarged_for(if has_room { spare } else { 1.0 }), ..*self }
     }
 
     /// The tools if they can be pressed, and otherwise none.
