@@ -51,7 +51,6 @@ function showPage(widget, pages, { clientWidth, clientHeight }) {
  * @param {Deck} deck
  */
 async function prepareToPrint(deck) {
-  Surroundings.isForPrint = true;
   const notice = Object.assign(document.createElement('p'), { role: 'status' });
   notice.style.cssText = 'position:fixed;top:0;z-index:99;margin:0;padding:1em;font:1.25rem sans-serif;color:#000;background:#fff';
   const tell = (/** @type {string} */ progress) => {
@@ -63,6 +62,8 @@ async function prepareToPrint(deck) {
   // A widget that cannot start says so itself.
   const pages = await Promise.all(widgets.map((widget) => pagesOf(widget, tell).catch(() => undefined)));
   notice.remove();
+  // Any sooner, and the widgets would make the same counts again beside those for the pages.
+  Surroundings.isForPrint = true;
   const numberOf = (/** @type {HTMLElement} */ widget) => Number(widget.dataset.queenLayers);
   for (const slide of new Set(widgets.map((widget) => widget.closest('section')))) {
     if (slide) repeatSlide(slide, Math.max(...widgetsIn(slide).map((widget) => pages[numberOf(widget)]?.count() ?? 1)));

@@ -2,7 +2,7 @@
 /* global Reveal */
 const assert = require('node:assert/strict');
 const { test } = require('node:test');
-const { ROOT, fileUrl, open, press } = require('../browser/support');
+const { ROOT, fileUrl, open, press, visit } = require('../browser/support');
 const { run } = require('./support');
 
 const MOST_CLICKS = 120;
@@ -66,6 +66,18 @@ test('the example lecture', async (t) => {
 
   await t.test('opens each slide of answers on the first, and ends it on the last that its notes name', async () => {
     assert.deepEqual(await page.evaluate(answersAtEnds), [[0, 1, 2, 3], [0, 1, 1, 2]]);
+  });
+
+  await t.test('makes a handout with every page of the proof, no buttons and no count half done', async (handout) => {
+    const printed = await visit(handout, `${page.url().split('#')[0]}?print-pdf`, { offline: true });
+    await printed.locator('.printed').first().waitFor({ timeout: 0 });
+    const texts = await printed.locator('.printed').allTextContents();
+    const slides = await page.locator('.slides > section').count();
+    assert.equal(texts.filter((text) => /\d of \d · /.test(text)).length, 15);
+    assert.equal(await printed.locator('.pdf-page').count(), slides + 15 - 3);
+    assert.equal(await printed.locator('queen-layers').getByRole('button').count(), 0);
+    assert.match(texts.join(), /1,228,185/);
+    assert.doesNotMatch(texts.join(), /Counting/);
   });
 
   await t.test('prints the counts that the engine makes', async () => {
