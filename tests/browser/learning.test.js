@@ -6,12 +6,13 @@ const { SCRIPT, app, click, host, point, press, ready, see, site, step } = requi
 const spoken = (page) => page.locator('[aria-live]').textContent();
 
 test('only a bare page of its own invites a newcomer to the tour', async (t) => {
-  const invitations = (page) => page.getByRole('button', { name: /New here/ }).count();
+  const invitations = (page) => page.locator('.invitation').count();
   const framed = await host(t, `${SCRIPT}<queen-layers></queen-layers><iframe src="${site()}"></iframe>`);
   await ready(framed.frames()[1]);
   assert.deepEqual([await invitations(framed), await invitations(framed.frames()[1]), await invitations(await app(t, { n: 4 }))], [0, 0, 0]);
   const page = await app(t, {});
-  await click(page, /New here/);
+  assert.equal(await invitations(page), 1);
+  await click(page, 'Tour');
   assert.match(await page.locator('.coach .count').textContent(), /^1 of/);
   assert.equal(await invitations(page), 0);
 });

@@ -7,6 +7,8 @@ use picture::{Rect, Size};
 
 /// The most that the board takes of the width beside other panels, and of the height above them.
 const BOARD_SHARE: Size = Size::new(0.4, 0.58);
+/// The share of the width that the board and the tapes take beside the program, in a low frame.
+const FIGURES_SHARE: f32 = 0.45;
 /// In a room that is this many times as wide as it is high, things stand side by side.
 const WIDE: f32 = 1.4;
 
@@ -27,7 +29,7 @@ pub fn tour_layout(view: &View, panels: &[Panel], frame: Size) -> Option<Layout>
         }
         [Panel::Tapes, Panel::Program] => {
             let mut figures = if is_wide {
-                room.take_left(room.width / 2.0).narrowed(gap / 2.0)
+                room.take_left(FIGURES_SHARE * room.width).narrowed(gap / 2.0)
             } else {
                 room.take_top(room.height - program)
             };

@@ -69,6 +69,8 @@ fn no_stop_scrolls_and_a_hall_can_read_each() {
         let session = at_stop(stop.title);
         for frame in FRAMES {
             let picture = picture(&session, frame);
+            let is_cut = |mark: &&Mark| matches!(mark, Mark::Text { text, .. } if text.to_string().contains('…'));
+            assert_eq!(marks(&picture.marks, Some("program")).into_iter().find(is_cut), None, "{frame:?}");
             for &panel in stop.pictures {
                 let area = picture.region(Region::Panel(panel)).unwrap();
                 assert!(area.bottom() <= frame.height && area.height > 60.0, "{} {panel:?} {frame:?}", stop.title);

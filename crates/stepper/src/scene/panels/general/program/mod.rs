@@ -53,7 +53,10 @@ impl GeneralPanel for ProgramPanel {
             draw_query(picture, area.take_bottom(view.scale.code_font().line_height() + view.scale.gap), view, query);
             area.take_bottom(view.scale.gap);
         }
-        let is_whole = |scale: Scale| CodeLayout::new(view, scale, scale.body, area.width).fits(area.height);
+        let is_whole = |scale: Scale| {
+            let code = CodeLayout::new(view, scale, scale.body, area.width);
+            code.fits(area.height) && code.is_narrow_enough()
+        };
         let code = CodeLayout::fitting(view, view.enlarged_scale(is_whole), area.size());
         let scale = code.scale;
         let is_whole = code.fits(area.height);
