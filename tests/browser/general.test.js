@@ -80,7 +80,7 @@ test('a general program', async (t) => {
     await show({ from: 30, to: 32, step: 30 });
     await press(page, 'ArrowRight', 4);
     assert.equal(await step(page), 32);
-    assert.match(await exported('svg'), /C = blue, L = cool/);
+    assert.match(await exported('svg'), /C = blue,.*L = cool/);
     assert.match(await exported('beamer'), /Answer\\ 3/);
     await show({ from: null, to: null });
   });

@@ -122,10 +122,10 @@ test('a drawer that is alone on a slide has the words of its export', async (t) 
   for (const panels of ['tree', 'solutions', 'specification']) {
     const page = await app(t, { n: 4, step: 39, panels });
     if (panels === 'solutions') await page.getByRole('button', { name: /^Solution 2,/ }).waitFor();
-    const exported = await page.evaluate(async () => {
+    const exported = await page.evaluate(async (panel) => {
       const file = new DOMParser().parseFromString(await (await el.export('svg')).text(), 'image/svg+xml');
-      return [...file.querySelectorAll(`.${el.panels} text`)].map((text) => text.textContent);
-    });
+      return [...file.querySelectorAll(`.${panel} text`)].map((text) => text.textContent);
+    }, panels);
     assert.equal((await page.locator('.drawer :is(h2, text)').allTextContents()).join(' '), exported.join(' '));
   }
 });

@@ -153,7 +153,7 @@ pub fn fold(ems: f32, write: impl Fn(usize) -> Text) -> Text {
     best.unwrap_or_else(|| write(briefest))
 }
 
-/// Breaks code into lines at most `ems` wide, after a comma if possible and otherwise after a space.
+/// Breaks code into lines at most `ems` wide, after a comma if possible and otherwise after a space or a bracket.
 pub fn break_code(code: &Text, ems: f32) -> Vec<Text> {
     let plain = code.to_string();
     let mut lines = Vec::new();
@@ -167,7 +167,7 @@ pub fn break_code(code: &Text, ems: f32) -> Vec<Text> {
         let length = match overflow {
             Some((offset, _)) => {
                 let line = &plain[start..start + offset];
-                line.rfind(',').or_else(|| line.rfind(' ')).map_or(offset, |gap| gap + 1)
+                [',', ' ', '('].into_iter().find_map(|mark| line.rfind(mark)).map_or(offset, |gap| gap + 1)
             }
             None => plain.len() - start,
         };

@@ -15,7 +15,7 @@ pub use foreign::FOREIGN_MACROS;
 use crate::svg::shown_size;
 use crate::typesetting::CODE_ADVANCE;
 use crate::{
-    Anchor, ColourScheme, FADED_OPACITY, Face, Font, Group, Ink, Mark, Point, Rect, Span, Style, Text, decimal,
+    Anchor, ColourScheme, FADED_OPACITY, Face, Font, Group, Ink, Mark, Point, Rect, Span, Style, Text, Tone, decimal,
 };
 use escape::is_foreign;
 use std::collections::BTreeSet;
@@ -199,7 +199,8 @@ fn span(span: &Span, face: Face) -> String {
     let Some(ink) = Ink::of_tone(span.tone) else { return words };
     let weight = match face {
         Face::Regular | Face::Bold => "\\bfseries ",
-        // TeX's typewriter font has no bold.
+        // TeX's typewriter font has no bold, so code that has no colour to stand out by is underlined.
+        Face::Code if span.tone == Tone::Strong => return format!("\\smash{{\\underline{{\\vphantom{{(}}{words}}}}}"),
         Face::Code => "",
     };
     format!("{{\\color{{ql-{}}}{weight}{words}}}", ink.name())

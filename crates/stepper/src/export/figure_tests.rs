@@ -78,6 +78,7 @@ fn a_wide_tree_is_split_into_parts_and_loses_no_node() {
     let words = words(&picture);
     assert_eq!(words.split(' ').filter(|&word| word == "B").count(), 2, "{words}");
     assert!(words.contains("the same letter"), "{words}");
+    assert!(groups(&picture, "continuation") <= 2 * 5, "a few cuts are enough: {words}");
 }
 
 #[test]
@@ -139,4 +140,11 @@ fn a_derivation_is_printed_without_grey_text() {
 fn characters_that_pdflatex_lacks_get_a_warning() {
     let (_, warnings) = tikz("кот(é).", "кот(X)", "sld");
     assert_eq!(warnings, [ExportWarning::ForeignCharacters(['к', 'о', 'т'].into())]);
+}
+
+#[test]
+fn the_selected_goal_is_underlined_in_tex() {
+    let (picture, _) = tikz("p. q.", "p, q", "sld");
+    let tex = picture::tikz_figure(&picture, picture::ColourScheme::Light, "");
+    assert!(tex.contains(r"\underline{\vphantom{(}p}}") && tex.matches("underline").count() == 2, "{tex}");
 }

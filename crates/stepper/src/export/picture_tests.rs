@@ -15,7 +15,7 @@ fn own_words(panel: Panel) -> Option<&'static str> {
         Panel::Caption => "Solution 1",
         Panel::Unification => "Most general unifier",
         Panel::Sld => "□",
-        Panel::Derivation => "(1) pqs(0,[3",
+        Panel::Derivation => "(1)  pqs(0,",
         Panel::Tree => "+3 stands for three resolutions",
         Panel::Solutions => "Solutions 2 answers.",
         Panel::Specification => "The specification S allows this answer",

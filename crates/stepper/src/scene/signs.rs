@@ -1,9 +1,8 @@
-//! Small signs, and the buttons that bear them. Signs are drawn, since not every font or export has them.
+//! Small signs. They are drawn, since not every font or export has them.
 
-use crate::scene::tools::{Tool, draw_tools};
-use crate::scene::{Action, Group, Picture};
+use crate::scene::Picture;
 use crate::text::specification::Status;
-use picture::{Font, Ink, Path, Point, Rect, Scale, Style};
+use picture::{Font, Ink, Path, Point, Rect, Style};
 
 /// The side, in pixels, of a button that a finger can hit.
 pub const LEAST_TARGET: f32 = 24.5;
@@ -11,8 +10,6 @@ pub const LEAST_TARGET: f32 = 24.5;
 // These lengths are in ems.
 const SIDE: f32 = 0.6;
 const STROKE: f32 = 0.12;
-const BUTTON_RADIUS: f32 = 0.3;
-const BUTTON_BORDER_PIXELS: f32 = 1.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Sign {
@@ -63,30 +60,4 @@ pub fn verdict(picture: &mut Picture, status: Status, centre: Point, font: Font)
         Status::Fails => Sign::Cross.draw(picture, centre, font.size, font.ink),
         Status::Open => picture.centred(centre, font, "?"),
     }
-}
-
-#[derive(Debug)]
-pub struct Button {
-    /// The key keeps the focus on the button while neighbouring buttons come and go.
-    pub key: i32,
-    pub label: String,
-    pub action: Action,
-    pub rect: Rect,
-}
-
-impl Button {
-    pub fn draw(self, picture: &mut Picture, em: f32, draw_face: impl FnOnce(&mut Picture)) {
-        let Button { key, label, action, rect } = self;
-        let group = Group { key: Some(key), ..Group::button("button", label, action) };
-        picture.group(group, |picture| {
-            picture.rect(rect, BUTTON_RADIUS * em, Style::stroke(Ink::Edge, BUTTON_BORDER_PIXELS).on(Ink::Card));
-            draw_face(picture);
-        });
-    }
-}
-
-/// Draws a button that is only words at the right end of `room`, and takes its width from `room`.
-pub fn text_button(picture: &mut Picture, room: &mut Rect, scale: Scale, words: &str, action: Action) {
-    draw_tools(picture, vec![Tool { class: "button", ..Tool::worded(0, words, words, action) }], room, scale);
-    room.take_right(scale.gap / 2.0);
 }

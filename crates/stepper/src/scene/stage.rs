@@ -98,6 +98,7 @@ impl<'a> Stage<'a> {
             let request = |&StagedPanel { panel, wish, .. }| SpaceRequest {
                 wish,
                 stacked_height: panel.stacked_height(self.view, inner(self.frame).size()),
+                scrolls_on_phone: panel.scrolls_on_phone(),
             };
             layout(&self.members.iter().map(request).collect::<Vec<_>>(), self.subject().as_slice(), self.frame)
         })

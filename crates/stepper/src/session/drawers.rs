@@ -7,8 +7,6 @@ use strum::VariantArray;
 
 /// A stage with no more panels than this keeps them all beside a drawer.
 const FEW_PANELS: usize = 3;
-/// These panels give way to a drawer, in this order.
-const SPARE_PANELS: [Panel; 2] = [Panel::Layers, Panel::Tapes];
 
 /// What floats over the picture. Only one is open at a time.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -100,21 +98,16 @@ impl Drawers {
         Drawers::of(open)
     }
 
-    /// The panels of the stage. The program makes room for a drawer that the user opened. So do the layers and the
-    /// tapes, if that avoids scrolling.
+    /// The panels of the stage. The program and the layers make room for a drawer that the user opened, so that the
+    /// board and the caption stay large. So do the tapes, if that avoids scrolling.
     pub(super) fn stage_panels(&self, options: &Options, view: &View, size: Size) -> Vec<Panel> {
         let mut panels: Vec<Panel> =
             options.panels.iter().copied().filter(|&panel| PanelKind::of(panel).is_picture()).collect();
         if panels.len() <= FEW_PANELS || self.opened_by_user(options).is_none() {
             return panels;
         }
-        panels.retain(|&panel| panel != Panel::Program);
-        let mut fewer = panels.clone();
-        for spare in SPARE_PANELS {
-            if !fits(view, &fewer, size) {
-                fewer.retain(|&panel| panel != spare);
-            }
-        }
-        if fits(view, &fewer, size) { fewer } else { panels }
+        panels.retain(|panel| ![Panel::Program, Panel::Layers].contains(panel));
+        let fewer: Vec<Panel> = panels.iter().copied().filter(|&panel| panel != Panel::Tapes).collect();
+        if !fits(view, &panels, size) && fits(view, &fewer, size) { fewer } else { panels }
     }
 }

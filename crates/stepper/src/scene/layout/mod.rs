@@ -45,6 +45,7 @@ pub struct SpaceRequest {
     pub wish: Wish,
     /// The panel's height when the panels are stacked to be scrolled.
     pub stacked_height: f32,
+    pub scrolls_on_phone: bool,
 }
 
 /// What one panel gets.
@@ -85,11 +86,8 @@ pub fn layout(requests: &[SpaceRequest], on_top: &[usize], frame: Size) -> Layou
     }
     let best = chosen.map(|chosen| TrialLayout::new(chosen.fill(inner(frame)), &wishes)).unwrap_or_default();
     let legible = if frame.width < PHONE_WIDTH { LEGIBLE_ON_PHONE } else { LEGIBLE };
-    let is_too_tall = |only: &SpaceRequest| frame.width < PHONE_WIDTH && only.stacked_height > frame.height;
-    if matches!(requests, [only] if is_too_tall(only)) {
-        return stacked(requests, on_top, Vec::new(), inner(frame));
-    }
-    if best.slots.len() > 1 && best.least_scale < legible && frame.width < SLIDE_WIDTH {
+    let is_crowded = best.slots.len() > 1 && best.least_scale < legible && frame.width < SLIDE_WIDTH;
+    if is_crowded || (frame.width < PHONE_WIDTH && requests.iter().any(|request| request.scrolls_on_phone)) {
         let is_low = frame.width > LOW_SHAPE * frame.height && frame.width >= PHONE_WIDTH;
         let first = if is_low && on_top.is_empty() { first_screen(&wishes, inner(frame)) } else { Vec::new() };
         return stacked(requests, on_top, first, inner(frame));

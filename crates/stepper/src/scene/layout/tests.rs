@@ -11,7 +11,10 @@ const SLIDE: Size = Size::new(1280.0, 720.0);
 const PHONE: Size = Size::new(390.0, 660.0);
 
 fn requests(wishes: &[Wish]) -> Vec<SpaceRequest> {
-    wishes.iter().map(|&wish| SpaceRequest { wish, stacked_height: wish.size.height }).collect()
+    wishes
+        .iter()
+        .map(|&wish| SpaceRequest { wish, stacked_height: wish.size.height, scrolls_on_phone: false })
+        .collect()
 }
 
 /// The rectangle of each wish, in the order of `wishes`.

@@ -22,6 +22,11 @@ pub trait PicturePanel {
         self.wish(view).map_or(0.0, |wish| wish.size.height)
     }
 
+    /// Whether the panel is stacked on a phone even if it is the only one, so that it scrolls and need not shrink.
+    fn scrolls_on_phone(&self) -> bool {
+        false
+    }
+
     /// Draws the panel to fill `area`, which may differ from its wish in both size and shape.
     fn draw(&self, picture: &mut Picture, view: &View, area: Rect);
 

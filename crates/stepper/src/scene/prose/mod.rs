@@ -34,14 +34,10 @@ pub fn step(view: &View) -> Vec<Block> {
 /// heading nearest to the middle.
 pub fn page(blocks: &[Block], view: &View, width: f32) -> Picture {
     let (em, gap) = (view.scale.body, 2.0 * view.scale.gap);
-    let headings = (1..blocks.len()).filter(|&index| matches!(blocks[index], Block::Heading(_)));
-    // A table has a line for each queen, so it counts for more.
-    let weight = |blocks: &[Block]| -> usize {
-        blocks.iter().map(|block| if let Block::Queens(table) = block { table.rows.len() } else { 1 }).sum()
-    };
-    let middle = headings.min_by_key(|&index| weight(&blocks[..index]).abs_diff(weight(&blocks[index..])));
-    let (columns, column_width) = match middle.filter(|_| width >= 2.0 * LEAST_COLUMN * em + gap) {
-        Some(middle) => (vec![&blocks[..middle], &blocks[middle..]], (width - gap) / 2.0),
+    let half = (width - gap) / 2.0;
+    let middle = (half >= LEAST_COLUMN * em).then(|| middle_heading(blocks, view, half)).flatten();
+    let (columns, column_width) = match middle {
+        Some(middle) => (vec![&blocks[..middle], &blocks[middle..]], half),
         None => (vec![blocks], width.min(WIDEST_COLUMN * em)),
     };
     let mut picture = Picture::new(Size::new(width, 0.0));
@@ -54,6 +50,18 @@ pub fn page(blocks: &[Block], view: &View, width: f32) -> Picture {
         picture.size.height = picture.size.height.max(free.y);
     }
     picture
+}
+
+/// The index of the heading that is nearest to the middle of a column of this width.
+fn middle_heading(blocks: &[Block], view: &View, width: f32) -> Option<usize> {
+    let mut free = Rect::new(0.0, 0.0, width, 0.0);
+    let mut tops = Vec::new();
+    for block in blocks {
+        tops.push(free.y);
+        draw_block(&mut Picture::default(), view, &mut free, block);
+    }
+    let headings = (1..blocks.len()).filter(|&index| matches!(blocks[index], Block::Heading(_)));
+    headings.min_by_key(|&index| (tops[index] - free.y / 2.0).abs() as u32)
 }
 
 fn draw_block(picture: &mut Picture, view: &View, free: &mut Rect, block: &Block) {

@@ -131,7 +131,7 @@ fn a_small_tree_is_whole_and_legible_on_screen_and_in_an_export() {
             for picture in [stage(view, &view.options.panels, Size::new(1280.0, 660.0)), slide(view)] {
                 let tree = group(&picture.marks, "window following").unwrap();
                 assert_eq!(parts(tree, Point::default()).len() as u64, last + 1, "{query}");
-                assert!(source != birds || all_words(tree).contains("pingu"), "{}", all_words(tree));
+                assert!(source != birds || all_words(tree).contains("penguin(pingu)"), "{}", all_words(tree));
                 assert!(lines(tree).iter().all(|line| line.font.size >= 16.0));
             }
         });
@@ -165,6 +165,16 @@ fn a_query_that_is_one_equation_is_drawn_part_against_part_in_place_of_its_tree(
     };
     assert!(has_diagram("f(X,Y) = f(Y,g(X))", "", 1) && has_diagram("f(X) = f(a)", "", 1));
     assert!(!has_diagram("f(X) = f(a)", "caption,sld", 1) && !has_diagram("X = a, X = b", "", 1));
+}
+
+#[test]
+fn a_tree_that_would_be_whole_only_without_its_arguments_shows_its_branch() {
+    let source = include_str!("../../examples/grammar.pl");
+    general(source, "phrase(sentence,[queen,Verb,rook])", &[], 8, |view| {
+        let picture = stage(view, &view.options.panels, SLIDE);
+        let words = all_words(group(&picture.marks, "window following").unwrap());
+        assert!(words.contains("[rook] = [queen") && !words.contains("… = …"), "{words}");
+    });
 }
 
 #[test]
@@ -318,7 +328,7 @@ fn on_a_phone_an_unfolded_derivation_has_its_atoms_whole_a_pan_away() {
     assert!(is_cut(&phone("auto")));
     let unfolded = phone("off");
     assert!(!is_cut(&unfolded));
-    assert_eq!(allowed_pan(&unfolded, Panel::Derivation, Point::new(-400.0, 0.0)).x, -400.0);
+    assert_eq!(allowed_pan(&unfolded, Panel::Derivation, Point::new(-350.0, 0.0)).x, -350.0);
 }
 
 #[test]

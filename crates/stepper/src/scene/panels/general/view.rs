@@ -14,7 +14,7 @@ use prolog::{Kind, Printer, Program, StepReport, Term};
 /// No other tool has this key.
 const TERMS_KEY: i32 = i32::MAX;
 /// The room in which a panel of goals or of bindings reads well, in ems of a sentence.
-const AMPLE_PANEL: Size = Size::new(30.0, 19.0);
+const AMPLE_PANEL: Size = Size::new(30.0, 22.0);
 /// Up to this size of board, the queens' goals fit across a slide in large type.
 const SHORT_GOALS_UP_TO: usize = 4;
 const FEW_PICTURES: usize = 2;

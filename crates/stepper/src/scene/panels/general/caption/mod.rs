@@ -14,7 +14,7 @@ const WISHED_WIDTH: f32 = 580.0;
 /// The width of the longest usual sentence, in ems. The caption keeps room for it at every step, so nothing jumps.
 const SENTENCE_EMS: f32 = 56.0;
 /// The width of the label before a formula, in ems.
-const LABEL_EMS: f32 = 3.7;
+const LABEL_EMS: f32 = 4.1;
 
 #[derive(Debug)]
 pub struct CaptionPanel;

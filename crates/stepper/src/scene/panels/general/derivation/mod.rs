@@ -69,9 +69,9 @@ impl GeneralPanel for DerivationPanel {
         let mut viewport = Viewport::new(view, Panel::Derivation, area);
         let outline = ProofOutline::new(view);
         // The goals of the queens program are long.
-        let natural = if view.commentary.is_some() { scale.small } else { scale.body }.max(LEAST_TARGET / ROW_HEIGHT);
+        let natural = if view.commentary.is_some() { scale.small } else { scale.body };
         let em = natural * view.options.magnification();
-        let pitch = ROW_HEIGHT * em;
+        let pitch = (ROW_HEIGHT * natural).max(LEAST_TARGET) * view.options.magnification();
         // The window holds whole rows, and the step's goal is a little under the middle one.
         let rows = (viewport.window.height / pitch).floor().max(1.0);
         viewport.window.height = viewport.window.height.min(rows * pitch);
@@ -86,7 +86,7 @@ impl GeneralPanel for DerivationPanel {
         if view.options.fold == Fold::Off && window.width < NARROW * natural {
             bounds.width = bounds.width.max(whole_width(view, &outline.rows[in_sight.clone()]) * em);
         }
-        let sheet = OutlineSheet { view, outline: &outline, em, width: bounds.width, in_sight };
+        let sheet = OutlineSheet { view, outline: &outline, em, pitch, width: bounds.width, in_sight };
         let mut tools = Vec::from_iter(view.names_tool());
         tools.extend(fold_tool(view.options, outline.rows.iter().any(OutlineRow::is_fold)));
         tools.extend(viewport.moving_tools(view.options, bounds.size()));
@@ -104,6 +104,7 @@ impl GeneralPanel for DerivationPanel {
             view,
             outline,
             em,
+            pitch: ROW_HEIGHT * em,
             width: whole_width(view, &outline.rows[in_sight.clone()]) * em,
             in_sight,
         };
@@ -129,6 +130,7 @@ struct OutlineSheet<'a> {
     view: &'a GeneralView<'a>,
     outline: &'a ProofOutline,
     em: f32,
+    pitch: f32,
     width: f32,
     in_sight: Range<usize>,
 }
@@ -147,14 +149,14 @@ impl OutlineSheet<'_> {
     /// Draws the rows in sight, and `spare` more at each end. They glide as one group: if each row glided separately, a
     /// browser would composite a layer for each.
     fn draw(&self, picture: &mut Picture, origin: Point, spare: usize) {
-        let OutlineSheet { view, outline: ProofOutline { rows, current }, em, .. } = *self;
+        let OutlineSheet { view, outline: ProofOutline { rows, current }, em, pitch, .. } = *self;
         let drawn = self.in_sight.start.saturating_sub(spare)..rows.len().min(self.in_sight.end + spare);
         let levels = rows[drawn.clone()].iter().map(|row| row.level);
         // Indentation starts from the callers of the rows in sight, however deep they are.
         let shallowest = levels.clone().min().unwrap_or(0).saturating_sub(1);
         let depth = levels.max().unwrap_or(0).saturating_sub(shallowest).max(1) as f32;
         let indent = (INDENT_SHARE * self.width / depth).clamp(LEAST_INDENT * em, INDENT * em);
-        let (block, pitch) = (self.in_sight.start / GLIDING_ROWS, ROW_HEIGHT * em);
+        let block = self.in_sight.start / GLIDING_ROWS;
         let above = (block * GLIDING_ROWS) as f32 * pitch;
         let corner = |index: usize| {
             let indentation = (rows[index].level.saturating_sub(shallowest) as f32 * indent).min(self.width / 2.0);

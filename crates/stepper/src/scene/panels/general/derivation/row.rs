@@ -5,7 +5,7 @@ use crate::scene::panels::general::GeneralView;
 use crate::scene::signs::Sign;
 use crate::scene::{Action, Group, Picture};
 use crate::text::derivation::{Membership, RowEmphasis, Standing, row_name};
-use picture::typesetting::{fold, shorten, width};
+use picture::typesetting::{CODE_ADVANCE, fold, shorten, width};
 use picture::{Anchor, Face, Font, Ink, Rect, Style, Text, boxes, text};
 
 /// The printer's detail for an atom that is shown whole.
@@ -47,7 +47,7 @@ impl<'a> Wording<'a> {
     pub fn width(&self) -> f32 {
         let verdict = |membership: Membership| width(&membership.words().into(), Face::Bold) * NOTE_SIZE + 1.0 + SPACE;
         let tag = boxes::pill_size(Font::new(NOTE_SIZE, Face::Code, Ink::Text), &self.tag).width;
-        tag + width(&self.atom, Face::Code) + 2.0 * SPACE + self.membership.map_or(0.0, verdict)
+        tag + width(&self.atom, Face::Code) + CODE_ADVANCE + SPACE + self.membership.map_or(0.0, verdict)
     }
 
     /// Draws the row in `band`, with a font of `em` pixels. With an action it is a button.
@@ -75,7 +75,8 @@ impl<'a> Wording<'a> {
                 &self.tag,
                 if standing == Standing::Open { outline.dashed() } else { outline },
             );
-            picture.text(band.at(0.0, 0.5).moved(SPACE * em, 0.0), font.sized(em).in_ink(Ink::Text), &self.atom);
+            // The spaces also separate the words when the row is read as one text.
+            picture.text(band.at(0.0, 0.5), font.sized(em).in_ink(Ink::Text), text![" ", &self.atom]);
             let Some(membership) = self.membership else { return };
             // Only a proved atom outside S shows that the program is wrong, so only that case is red.
             let mut font = Font::new(font.size, Face::Regular, Ink::Muted).anchored(Anchor::End);
@@ -86,7 +87,6 @@ impl<'a> Wording<'a> {
             } else if membership == Membership::Inside {
                 Sign::Tick.draw(picture, sign, em, font.ink);
             }
-            // The space separates the words when the row is read as one text.
             picture.text(band.at(1.0, 0.5), font, text![" ", membership.words()]);
         });
     }

@@ -74,7 +74,7 @@ impl GeneralPanel for ProgramPanel {
         for index in shown.clone() {
             let lines = code.lines_of(view, index);
             let rect = room.take_top((code.clause_height(lines.len()) + stretch).min(room.height));
-            let rect = run::draw(picture, view, index, rect, code.em);
+            let rect = run::draw(picture, view, index, rect);
             Band { index, lines, rect, em: code.em, scale }.draw(picture, view);
         }
         if let Some(heading) = heading {

@@ -68,17 +68,14 @@ pub fn along_branch<'a>(mut diagram: SldDiagram<'a>, nodes: &[ShownNode], window
 /// Adds siblings, each with its x, beyond the last node of `row` for as long as `width` holds them.
 fn add_siblings(diagram: &SldDiagram, row: &mut Vec<(PlacedNode, f32)>, siblings: &[ShownNode], side: f32, width: f32) {
     let em = diagram.sizes.node;
-    let reach = |node: &PlacedNode, side: f32| {
-        if side < 0.0 { -diagram.contour(node).left } else { diagram.contour(node).right }
-    };
     for &sibling in siblings {
         let Some((last, x)) = row.last_mut() else { return };
         let mut node =
             PlacedNode::new(ShownNode { parent: last.shown.parent, level: last.shown.level, ..sibling }, SIDE_ROOM);
         node.side = side;
-        let distance = x.abs() + reach(last, side) + NEIGHBOUR_GAP * em + reach(&node, -side);
+        let distance = x.abs() + diagram.reach(last, side) + NEIGHBOUR_GAP * em + diagram.reach(&node, -side);
         // An em and a half is kept for the sign that more are left out.
-        if distance + reach(&node, side) + 1.5 * em > width / 2.0 {
+        if distance + diagram.reach(&node, side) + 1.5 * em > width / 2.0 {
             *(if side < 0.0 { &mut last.shown.gaps.before } else { &mut last.shown.gaps.after }) = true;
             return;
         }

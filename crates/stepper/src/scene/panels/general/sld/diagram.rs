@@ -13,8 +13,8 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 
 // These lengths are in ems of a node's font.
-const PADDING: Size = Size::new(0.4, 0.12);
-pub const NEIGHBOUR_GAP: f32 = 0.45;
+const PADDING: Size = Size::new(0.32, 0.12);
+pub const NEIGHBOUR_GAP: f32 = 0.4;
 /// The room for the `…` that stands for more siblings.
 const GAP_SIGN_WIDTH: f32 = 1.3;
 /// Spare room lengthens the edges, up to this.
@@ -32,7 +32,7 @@ pub struct TypeSizes {
 impl TypeSizes {
     /// The labels of the edges are to the nodes as notes are to sentences, but no smaller than notes.
     pub fn new(scale: Scale, node: f32, zoom: f32) -> TypeSizes {
-        TypeSizes { node: node * zoom, edge: scale.small.max(node * scale.small / scale.body) * zoom }
+        TypeSizes { node: node * zoom, edge: scale.small.max(node * scale.small / scale.body).min(node) * zoom }
     }
 
     pub fn node_height(self, lines: usize) -> f32 {
@@ -65,12 +65,22 @@ pub struct PlacedNode {
     pub has_bend: bool,
     /// The side of the edge that its label is on: −1 for the left, and 1 for the right.
     pub side: f32,
+    /// The most lines that the label of an edge on its level has.
+    pub edge_lines: usize,
     pub slot: Rect,
 }
 
 impl PlacedNode {
     pub fn new(shown: ShownNode, room: Room) -> PlacedNode {
-        PlacedNode { shown, room, label: Rc::default(), has_bend: true, side: 1.0, slot: Rect::default() }
+        PlacedNode {
+            shown,
+            room,
+            label: Rc::default(),
+            has_bend: true,
+            side: 1.0,
+            edge_lines: 1,
+            slot: Rect::default(),
+        }
     }
 }
 
@@ -103,11 +113,12 @@ impl<'a> SldDiagram<'a> {
         for (index, node) in self.nodes.iter_mut().enumerate() {
             let siblings = node.shown.parent.map_or(0, |parent| children[parent]);
             node.has_bend = siblings > 2 || (siblings > 1 && node.shown.edge != EdgeFold::OneStep);
-            node.side = if siblings > 1 && node.shown.parent == Some(index - 1) { -1.0 } else { 1.0 };
+            node.side = if siblings == 2 && node.shown.parent == Some(index - 1) { -1.0 } else { 1.0 };
         }
         let footprint = |node: &PlacedNode| {
-            let mut outline = vec![self.contour(node)];
-            outline.extend(self.mark_width(node).map(|width| Contour { left: -width / 2.0, right: width / 2.0 }));
+            // A mark stands where the next edge would, and may reach the next node.
+            let mark = self.mark_width(node).map(|width| Contour { left: -width / 2.0, right: width / 2.0 });
+            let outline = self.contours(node).into_iter().chain(mark).chain(mark).collect();
             Footprint { parent: node.shown.parent, outline, is_framed: self.opens_negation(&node.shown) }
         };
         let centres = layout::centres(self.nodes.iter().map(footprint).collect(), NEIGHBOUR_GAP * self.sizes.node);
@@ -130,24 +141,26 @@ impl<'a> SldDiagram<'a> {
         let levels = self.nodes.iter().map(|node| node.shown.level + 1).max().unwrap_or(0);
         let mut heights = vec![0.0_f32; levels];
         let mut edges = vec![0.0_f32; levels];
+        let mut lines = vec![1; levels];
         for (node, &centre) in self.nodes.iter().zip(centres) {
             let ShownNode { level, parent, .. } = node.shown;
             let slants = parent.is_some_and(|parent| (centres[parent] - centre).abs() > 0.5);
             let may_fork = slants || self.is_even || self.branch_width.is_some();
             let edge = if may_fork { self.sizes.fork_height() } else { self.sizes.edge_height() };
-            let more_lines = if self.is_even { 0 } else { self.label(node).edge.len().saturating_sub(1) };
-            let edge = (edge + stretch).min(LONGEST_EDGE * self.sizes.node);
-            edges[level] = edges[level].max(edge + more_lines as f32 * Scale::LEADING * self.sizes.edge);
+            edges[level] = edges[level].max((edge + stretch).min(LONGEST_EDGE * self.sizes.node));
+            lines[level] = lines[level].max(if self.is_even { 1 } else { self.label(node).edge.len() });
             heights[level] = heights[level].max(self.slot_size(node).height);
         }
         let mut tops = vec![0.0];
         for level in 1..levels {
-            tops.push(tops[level - 1] + heights[level - 1] + edges[level]);
+            let more_lines = (lines[level] - 1) as f32 * Scale::LEADING * self.sizes.edge;
+            tops.push(tops[level - 1] + heights[level - 1] + edges[level] + more_lines);
         }
         for (index, centre) in centres.iter().enumerate() {
             let Size { width, height } = self.slot_size(&self.nodes[index]);
-            self.nodes[index].slot =
-                Rect::new(centre - width / 2.0, tops[self.nodes[index].shown.level], width, height);
+            let node = &mut self.nodes[index];
+            node.slot = Rect::new(centre - width / 2.0, tops[node.shown.level], width, height);
+            node.edge_lines = lines[node.shown.level];
         }
     }
 
@@ -160,8 +173,9 @@ impl<'a> SldDiagram<'a> {
         let lines = &self.label(node).query;
         // A pruned node has no box, so it needs no padding.
         let padding = if matches!(node.shown.below, Below::Pruned(_)) { 0.0 } else { 2.0 * PADDING.width };
-        let width = ((widest(lines) + padding) * self.sizes.node).max(self.sizes.node_height(1));
-        Size::new(width, self.sizes.node_height(lines.len().max(1)))
+        let height = self.sizes.node_height(lines.len().max(1));
+        let is_round = matches!(node.shown.form, NodeForm::Circle(_));
+        Size::new(if is_round { height } else { (widest(lines) + padding) * self.sizes.node }, height)
     }
 
     fn slot_size(&self, node: &PlacedNode) -> Size {
@@ -170,13 +184,22 @@ impl<'a> SldDiagram<'a> {
         if self.is_even { most } else { self.box_size(node) }
     }
 
-    /// How far a node reaches to each side, with the label of its edge and the signs for siblings that are left out.
-    pub fn contour(&self, node: &PlacedNode) -> Contour {
+    /// How far the label of a node's edge reaches to each side, and how far the node does with its signs for siblings
+    /// that are left out. They are on different rows, so a label may stand above a neighbour's box.
+    fn contours(&self, node: &PlacedNode) -> [Contour; 2] {
         let ems = if self.is_even { node.room.edge_width() } else { widest(&self.label(node).edge) };
         let reach = node.side * (ems * self.sizes.edge + self.sizes.label_indent());
         let half = self.slot_size(node).width / 2.0;
         let beside = |has_gap: bool| half + if has_gap { GAP_SIGN_WIDTH * self.sizes.node } else { 0.0 };
-        Contour { left: reach.min(-beside(node.shown.gaps.before)), right: reach.max(beside(node.shown.gaps.after)) }
+        let own = Contour { left: -beside(node.shown.gaps.before), right: beside(node.shown.gaps.after) };
+        // A label must be clearly nearer to its own edge than to the next.
+        [Contour { left: reach.min(-self.sizes.edge / 2.0), right: reach.max(self.sizes.edge / 2.0) }, own]
+    }
+
+    /// How far a node reaches to one side of its middle, with the label of its edge.
+    pub fn reach(&self, node: &PlacedNode, side: f32) -> f32 {
+        let [label, own] = self.contours(node).map(|contour| if side < 0.0 { -contour.left } else { contour.right });
+        label.max(own)
     }
 
     /// The width of the mark under a node, if it has one. A mark is as high as a node of one line.
@@ -219,7 +242,7 @@ impl<'a> SldDiagram<'a> {
     /// The bounding box of all that is drawn.
     pub fn bounds(&self) -> Rect {
         let with_label = |node: &PlacedNode| {
-            let Contour { left, right } = self.contour(node);
+            let (left, right) = (-self.reach(node, -1.0), self.reach(node, 1.0));
             self.marked_slot(node).union(Rect { x: node.slot.centre().x + left, width: right - left, ..node.slot })
         };
         // An edge leads down to a top node that is not the root.

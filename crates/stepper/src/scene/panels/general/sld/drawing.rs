@@ -200,14 +200,14 @@ impl NodeDrawing<'_> {
     }
 
     fn draw_edge(&self, picture: &mut Picture, label: &Label) {
-        let PlacedNode { shown, has_bend, side, .. } = *self.node;
+        let PlacedNode { shown, has_bend, side, edge_lines, .. } = *self.node;
         let sizes = self.diagram.sizes;
         let from = match shown.parent {
             Some(parent) => self.rect(&self.diagram.nodes[parent]).at(0.5, 1.0),
             None if self.tree.top_depth() > 0 => Point::new(0.0, -sizes.edge_height()),
             None => return,
         };
-        let words_height = (label.edge.len().max(1) as f32 * Scale::LEADING + 0.2) * sizes.edge;
+        let words_height = (edge_lines as f32 * Scale::LEADING + 0.2) * sizes.edge;
         let bend = Point::new(0.0, if has_bend { -words_height } else { 0.0 });
         let is_too_long = self.look == Visit::Unvisited && from.x.abs() > LONGEST_DASHED * self.em;
         let style = if is_too_long { self.stroke(Ink::Rule, THIN) } else { self.line_style(self.look) };

@@ -65,10 +65,15 @@ impl Room {
         (EDGE_SHARE * self.width).max(LEAST_EDGE_WIDTH)
     }
 
+    /// How much code its lines hold together.
+    fn length(self) -> f32 {
+        self.width + (self.lines - 1) as f32 * (self.width - RESERVE)
+    }
+
     /// The most detailed form of some code that fits, in lines. `write` is given the printer's detail.
     fn set(self, write: impl Fn(usize) -> Text) -> Vec<Text> {
-        let length = self.width + (self.lines - 1) as f32 * (self.width - RESERVE);
-        let code = if self.brevity == Brevity::Unabridged { write(Printer::EXACT.detail) } else { fold(length, write) };
+        let code =
+            if self.brevity == Brevity::Unabridged { write(Printer::EXACT.detail) } else { fold(self.length(), write) };
         break_code_within(&code, self.width, self.lines)
     }
 }
@@ -189,7 +194,7 @@ fn goal(view: &GeneralView, window: &GoalWindow, mut room: Room) -> Vec<Text> {
     room.width -= f32::from(u8::from(before) + u8::from(after)) * RESERVE / 2.0;
     let printer = view.printer(WHOLE);
     let mut goal = view.shown(window.goals[window.selected].clone());
-    let is_too_wide = |goal: &Term| width(&printer.print(goal).into(), Face::Code) > room.width;
+    let is_too_wide = |goal: &Term| width(&printer.print(goal).into(), Face::Code) > room.length();
     if room.brevity >= Brevity::Stub && is_too_wide(&goal) {
         goal = sld::stub(printer, &goal);
         if let Term::Compound(name, _) = &goal

@@ -1,7 +1,7 @@
 //! Where the nodes go across the page: subtrees as close as their outlines allow, and each parent midway over its
 //! children.
 
-/// The horizontal extent of a subtree on one level, measured from its root.
+/// The horizontal extent of a subtree on one row, measured from its root.
 #[derive(Clone, Copy, Debug)]
 pub struct Contour {
     pub left: f32,
@@ -19,7 +19,7 @@ impl Contour {
 pub struct Footprint {
     /// The index of an earlier node.
     pub parent: Option<usize>,
-    /// What it keeps clear on its own level and, if it has a mark under it, on the next.
+    /// What it keeps clear on the row of its edge, on its own row, and on any rows under that.
     pub outline: Vec<Contour>,
     /// Whether a frame goes around its subtree.
     pub is_framed: bool,
@@ -42,10 +42,11 @@ pub fn centres(mut nodes: Vec<Footprint>, gap: f32) -> Vec<f32> {
         let node = &mut nodes[index];
         node.outline.extend(below.iter().map(|extent| extent.shifted(-middle)));
         if node.is_framed {
-            // Each level is widened to the frame around all of them, so that no other node comes to lie in it.
-            let left = node.outline.iter().map(|extent| extent.left).fold(0.0, f32::min) - gap / 4.0;
-            let right = node.outline.iter().map(|extent| extent.right).fold(0.0, f32::max) + gap / 4.0;
-            node.outline.fill(Contour { left, right });
+            // Each row under the edge is widened to the frame around all of them, so that no other node comes to lie in it.
+            let framed = &mut node.outline[1..];
+            let left = framed.iter().map(|extent| extent.left).fold(0.0, f32::min) - gap / 4.0;
+            let right = framed.iter().map(|extent| extent.right).fold(0.0, f32::max) + gap / 4.0;
+            framed.fill(Contour { left, right });
         }
         if let Some(parent) = node.parent {
             children[parent].push(index);
@@ -61,8 +62,8 @@ pub fn centres(mut nodes: Vec<Footprint>, gap: f32) -> Vec<f32> {
 fn append(siblings: &mut Vec<Contour>, subtree: &[Contour], gap: f32) -> f32 {
     let clearances = siblings.iter().zip(subtree).map(|(earlier, own)| earlier.right + gap - own.left);
     let distance = clearances.fold(0.0, f32::max);
-    for (level, own) in subtree.iter().enumerate() {
-        match siblings.get_mut(level) {
+    for (row, own) in subtree.iter().enumerate() {
+        match siblings.get_mut(row) {
             Some(earlier) => earlier.right = own.right + distance,
             None => siblings.push(own.shifted(distance)),
         }

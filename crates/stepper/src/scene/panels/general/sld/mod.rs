@@ -21,7 +21,7 @@ use crate::text::{sld, viewport as tool_words};
 use diagram::{PlacedNode, SldDiagram, TypeSizes};
 use drawing::{Future, draw_tree};
 use label::{Brevity, Room};
-use picture::{Point, Rect, Size, boxes};
+use picture::{Point, Rect, Scale, Size, Text, boxes};
 use prolog::Kind;
 use prolog::timeline::{Below, Reach, Visit};
 use shape::{NodeForm, ShownNode, focus, shape};
@@ -43,13 +43,15 @@ const LIBRARY_LEVELS: usize = 400;
 const MOST_NEIGHBOURS: usize = 4;
 const MOST_VALUES: usize = 6;
 /// The rooms to try for the nodes of a whole tree, from the one that says most.
-const ROOMS: [Room; 10] = [
+const ROOMS: [Room; 12] = [
     Room::new(34.0, 2, Brevity::Full),
     Room::new(21.0, 2, Brevity::Full),
     Room::new(14.0, 3, Brevity::Full),
     Room::new(21.0, 1, Brevity::Full),
     Room::new(14.0, 2, Brevity::SelectedGoal),
     Room::new(14.0, 1, Brevity::BareAnswers),
+    Room::new(10.5, 2, Brevity::BareAnswers),
+    Room::new(10.5, 2, Brevity::BareEdges),
     Room::new(10.0, 1, Brevity::Stub),
     Room::new(10.0, 1, Brevity::BareEdges),
     Room::new(7.5, 1, Brevity::Stub),
@@ -166,7 +168,8 @@ fn whole<'a>(view: &'a GeneralView<'a>, data: &Rc<SldData>, window: Size) -> Opt
     let (scale, zoom) = (view.scale, view.options.magnification());
     let nodes = shape(&data.tree, view.options.fold);
     let edges = nodes.iter().map(|node| node.level).max().unwrap_or(0) as f32;
-    let least = TypeSizes::new(scale, scale.small, 1.0);
+    // An export is taller than the live slide, and so has larger type in the same width. Its tree must fit as well.
+    let least = TypeSizes::new(scale, Scale::USUAL.small.clamp(0.9 * scale.small, scale.small), 1.0);
     if nodes.len() > MOST_WHOLE_NODES || edges * (least.node_height(1) + least.edge_height()) > window.height {
         return None;
     }
@@ -174,8 +177,13 @@ fn whole<'a>(view: &'a GeneralView<'a>, data: &Rc<SldData>, window: Size) -> Opt
         |room| SldDiagram::new(view, data, least).arranged(nodes.iter().map(|&node| PlacedNode::new(node, room)));
     let spare = |diagram: &SldDiagram| diagram.bounds().size().scale_to_fit(window);
     let smallest = ROOMS.into_iter().map(in_room).find(|diagram| spare(diagram) >= 1.0)?;
+    // A tree in which nearly every goal has lost its arguments says less than its current branch would.
+    let stubs = smallest.nodes.iter().filter(|node| smallest.label(node).query.iter().any(Text::is_abridged));
+    if smallest.nodes[0].room.brevity >= Brevity::Stub && 3 * stubs.count() > 2 * nodes.len() {
+        return None;
+    }
     let largest = if view.on_stage == [Panel::Sld] { scale.headline } else { scale.body.midpoint(scale.headline) };
-    let sizes = TypeSizes::new(scale, (scale.small * spare(&smallest)).min(largest), zoom);
+    let sizes = TypeSizes::new(scale, (least.node * spare(&smallest)).min(largest), zoom);
     let mut diagram = SldDiagram::new(view, data, sizes).arranged(smallest.nodes);
     diagram.spread(Size::new(window.width * zoom, window.height * zoom));
     Some(diagram)

@@ -31,6 +31,10 @@ impl PicturePanel for ComparePanel {
         STACKED_HEIGHT * view.scale.body
     }
 
+    fn scrolls_on_phone(&self) -> bool {
+        true
+    }
+
     fn draw(&self, picture: &mut Picture, view: &View, area: Rect) {
         let Some(comparison) = view.comparison else { return };
         let (scale, n) = (view.scale, view.options.n);

@@ -2,8 +2,8 @@
 
 use super::measures::LayerMeasures;
 use crate::options::Setting;
-use crate::scene::signs::text_button;
-use crate::scene::{Action, Group, Medium, OtherRows, Picture, QueensView, View, pointer};
+use crate::scene::tools::{Tool, draw_tools};
+use crate::scene::{Group, Medium, OtherRows, Picture, QueensView, View, pointer};
 use crate::text::shared_cells;
 use picture::{Ink, Rect, boxes};
 
@@ -12,8 +12,10 @@ pub fn draw(picture: &mut Picture, view: &View, queens: &QueensView, measures: &
     let scale = view.scale;
     // While a question hides the rows, the button could show nothing.
     if view.medium == Medium::Screen && queens.other_rows == OtherRows::Shown {
-        let action = Action::Choose(vec![Setting::Align(Some(align.other()))]);
-        text_button(picture, &mut footer, scale, shared_cells::line_up(align.other()), action);
+        let words = shared_cells::line_up(align.other());
+        let tool = Tool { class: "button", ..Tool::setting(0, words, words, Setting::Align(Some(align.other()))) };
+        draw_tools(picture, vec![tool], &mut footer, scale);
+        footer.take_right(scale.gap / 2.0);
     }
     let (class, ink, note) = if view.trial_queen().is_some() {
         ("note", Ink::Pointer, shared_cells::TRIAL_QUEEN.into())
