@@ -12,6 +12,7 @@ test('only a bare page of its own invites a newcomer to the tour', async (t) => 
   assert.deepEqual([await invitations(framed), await invitations(framed.frames()[1]), await invitations(await app(t, { n: 4 }))], [0, 0, 0]);
   const page = await app(t, {});
   assert.equal(await invitations(page), 1);
+  await page.locator('.invitation > button').click();
   await click(page, 'Tour');
   assert.match(await page.locator('.coach .count').textContent(), /^1 of/);
   assert.equal(await invitations(page), 0);

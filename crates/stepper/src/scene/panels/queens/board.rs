@@ -143,7 +143,7 @@ impl<'a> Board<'a> {
 
     /// The least size of a queen's number. A hall needs the usual size of a note, and a smaller screen is read from near.
     fn least_text(&self) -> f32 {
-        if self.view.scale.small < Scale::USUAL.small { self.view.scale.least() } else { Scale::USUAL.small }
+        if self.view.scale.small < Scale::USUAL.small { Scale::USUAL.least() } else { Scale::USUAL.small }
     }
 
     /// Draws the numbers of the rows and columns, with `row` and `column` in bold.
