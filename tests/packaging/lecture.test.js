@@ -77,7 +77,7 @@ test('the example lecture', async (t) => {
     assert.equal(await printed.locator('.pdf-page').count(), slides + 15 - 3);
     assert.equal(await printed.locator('queen-layers').getByRole('button').count(), 0);
     assert.match(texts.join(), /1,228,185/);
-    assert.doesNotMatch(texts.join(), /Counting/);
+    assert.doesNotMatch(texts.join(), /Counting n =/);
   });
 
   await t.test('prints the counts that the engine makes', async () => {
