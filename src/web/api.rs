@@ -35,7 +35,7 @@ impl Core {
         let attribute = |&key: &Key| Some(Setting::parse(key, &element.get_attribute(key.name())?));
         let attributes = Settings::default().with(Key::ALL.iter().filter_map(attribute));
         let host = if element.has_attribute("page") {
-            Host::Page { attributes: attributes.clone() }
+            Host::Page { attributes: Box::new(attributes.clone()) }
         } else {
             Host::Embed { site }
         };

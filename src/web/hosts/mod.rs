@@ -25,7 +25,7 @@ use yew::{AppHandle, Renderer};
 #[derive(Debug)]
 pub enum Host {
     /// The element is the whole page, whose URL is laid over its attributes.
-    Page { attributes: Settings },
+    Page { attributes: Box<Settings> },
     /// The element is part of someone else's page. Its links lead to `site`.
     Embed { site: String },
 }
@@ -73,7 +73,7 @@ impl Mounted {
             listeners.extend(keeper.listen(widget));
         }
         let (placing, address) = match host {
-            Host::Page { attributes } => (Placing::Page, Some(Address::new(widget, attributes.clone()))),
+            Host::Page { attributes } => (Placing::Page, Some(Address::new(widget, Settings::clone(attributes)))),
             Host::Embed { site } => (Placing::Embed { site: site.clone().into() }, None),
         };
         let props = AppProps { widget: widget.clone(), placing, revision: Revision::default() };

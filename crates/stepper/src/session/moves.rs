@@ -2,6 +2,7 @@
 
 use crate::options::{By, Options};
 use crate::problem::State;
+use crate::text::goals::clause_number;
 use crate::text::grouped;
 use prolog::timeline::{Direction, Range, Seek, StepOver, Target, Timeline, Transition, UseSearch};
 use std::collections::VecDeque;
@@ -132,11 +133,8 @@ pub(super) enum MoveEnd {
     },
     /// These moves are over, and the position is as it was.
     Stayed(Vec<Completion>),
-    /// A move to a use of a clause is over, since there is none.
-    FoundNoUse {
-        clause: usize,
-        direction: Direction,
-    },
+    /// The move has nowhere to go, for this reason.
+    Refused(String),
 }
 
 #[derive(Debug, Default)]
@@ -260,7 +258,7 @@ impl MoveQueue {
                 Poll::Pending => {}
                 Poll::Ready(Some(step)) => running.search = MoveSearch::Seeking(Seek::new(Target::Step(step), range)),
                 Poll::Ready(None) => {
-                    return Poll::Ready(MoveEnd::FoundNoUse { clause: search.clause, direction: search.direction });
+                    return Poll::Ready(MoveEnd::Refused(no_use(search.clause, search.direction, range)));
                 }
             },
             MoveSearch::SteppingOver(search) => {
@@ -291,4 +289,13 @@ impl MoveQueue {
         self.waiting.extend(later);
         Poll::Ready(MoveEnd::Stayed(dropped))
     }
+}
+
+fn no_use(clause: usize, direction: Direction, range: Range) -> String {
+    let which = match direction {
+        Direction::Forward => "later",
+        Direction::Back => "earlier",
+    };
+    let within = if range == Range::ALL { "" } else { " in this range" };
+    format!("No {which} step{within} uses clause {}.", clause_number(clause))
 }

@@ -8,8 +8,7 @@ use super::predict::{Quiz, QuizState};
 use super::walk::{Walk, WalkStop};
 use super::{Completion, Configuration, Direction, Exploration, Guess, Move, Notification, Player, Predictor, Track};
 use crate::options::{By, Key, Options, Scope, Setting};
-use crate::scene::{Diagonals, OtherRows, View, describe_tapes, pointer};
-use crate::text::goals::clause_number;
+use crate::scene::{OtherRows, View, describe_tapes, pointer};
 use crate::text::grouped;
 use prolog::timeline::{Range, Target, Transition};
 use std::task::Poll;
@@ -63,8 +62,8 @@ impl Navigator {
         self.exploration.view(options, if hides_answer { OtherRows::Hidden } else { OtherRows::Shown })
     }
 
-    pub(super) fn walk(&self) -> &Walk {
-        &self.walk
+    pub(super) fn walk_mut(&mut self) -> &mut Walk {
+        &mut self.walk
     }
 
     fn step(&self) -> u64 {
@@ -125,18 +124,8 @@ impl Navigator {
 
     /// How long play waits on what is on screen.
     pub fn dwell_ms(&self, options: &Options) -> u32 {
-        let loops = options.looping.is_on();
-        self.player.dwell_ms(if loops && self.exploration.shows_proof(options) {
-            Dwell::ProofPage
-        } else if loops && self.predictor.quiz().is_some() {
-            Dwell::Question
-        } else if loops && self.stop(options).is_some_and(|index| index + 1 == self.walk.stops().len()) {
-            Dwell::EndOfLoop
-        } else if self.exploration.report().answer.is_some() && options.by != By::Solution {
-            Dwell::Answer
-        } else {
-            Dwell::Step
-        })
+        let is_last_stop = self.stop(options).is_some_and(|index| index + 1 == self.walk.stops().len());
+        self.player.dwell_ms(Dwell::of(&self.exploration, &self.predictor, is_last_stop, options))
     }
 
     /// The index of the walk's stop on screen, or of the last one passed. It is `None` during a move, and until the
@@ -284,7 +273,7 @@ impl Navigator {
                 effects
             }
             MoveEnd::Stayed(completions) => self.complete(completions),
-            MoveEnd::FoundNoUse { clause, direction } => vec![Effect::Notice(Some(no_use(clause, direction, reach)))],
+            MoveEnd::Refused(why) => vec![Effect::Notice(Some(why))],
         })
     }
 
@@ -311,7 +300,7 @@ impl Navigator {
             self.predictor.follow_move(has_moved, &mut self.exploration, options)
         });
         if let Some(row) = options.opening_row(self.exploration.report()) {
-            self.look_from(Some(row));
+            self.predictor.look_from(Some(row), &mut self.exploration);
         }
         effects
     }
@@ -344,7 +333,7 @@ impl Navigator {
                 effects = self.predictor.ask(&mut self.exploration, options);
             }
             if changes.has_any(&[Key::Row]) {
-                self.look_from(options.row);
+                self.predictor.look_from(options.row, &mut self.exploration);
             }
         }
         if changes.is_new_search() || changes.has_any(&[Key::Loop]) {
@@ -367,10 +356,6 @@ impl Navigator {
         self.walk.advance(&self.exploration, options)
     }
 
-    pub(super) fn cut_listing_short(&mut self) {
-        self.walk.cut_short();
-    }
-
     /// Shows the walk's stop with this index. What it shows does not depend on where the widget was.
     pub(super) fn go_to_stop(&mut self, index: usize) -> Vec<Effect> {
         match self.walk.stops().get(index) {
@@ -389,13 +374,6 @@ impl Navigator {
         self.predictor.restore(state, &mut self.exploration, options)
     }
 
-    /// Looks from a row, unless a question is open, whose answer that could give away.
-    fn look_from(&mut self, row: Option<usize>) {
-        if !self.predictor.is_asking() {
-            self.exploration.look_from(row, Diagonals::Traced);
-        }
-    }
-
     pub(super) fn move_pointer(&mut self, down: isize, right: isize, options: &Options) -> Vec<Effect> {
         self.exploration.move_pointer(down, right);
         let numbers = self.view(options).queens.and_then(|queens| pointer::describe(&queens));
@@ -412,13 +390,4 @@ impl Navigator {
         let tapes = self.view(options).queens.map(|queens| describe_tapes(&queens));
         vec![Effect::Announce(tapes.unwrap_or_default()), Effect::Notify(Notification::OptionsChanged)]
     }
-}
-
-fn no_use(clause: usize, direction: Direction, reach: Range) -> String {
-    let which = match direction {
-        Direction::Forward => "later",
-        Direction::Back => "earlier",
-    };
-    let within = if reach == Range::ALL { "" } else { " in this range" };
-    format!("No {which} step{within} uses clause {}.", clause_number(clause))
 }

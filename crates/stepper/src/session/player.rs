@@ -1,5 +1,7 @@
 //! Play: whether it is on, and how fast it goes.
 
+use super::{Exploration, Predictor};
+use crate::options::{By, Options};
 use strum::VariantArray;
 
 /// An answer stays on screen at least this long, so that it is seen.
@@ -50,6 +52,24 @@ pub(super) enum Dwell {
     Question,
     ProofPage,
     EndOfLoop,
+}
+
+impl Dwell {
+    /// `is_last_stop` tells whether the screen is the last of its walk.
+    pub(super) fn of(exploration: &Exploration, predictor: &Predictor, is_last_stop: bool, options: &Options) -> Dwell {
+        let loops = options.looping.is_on();
+        if loops && exploration.shows_proof(options) {
+            Dwell::ProofPage
+        } else if loops && predictor.quiz().is_some() {
+            Dwell::Question
+        } else if loops && is_last_stop {
+            Dwell::EndOfLoop
+        } else if exploration.report().answer.is_some() && options.by != By::Solution {
+            Dwell::Answer
+        } else {
+            Dwell::Step
+        }
+    }
 }
 
 #[derive(Debug)]

@@ -192,7 +192,7 @@ impl Session {
     /// Makes one hop of each job that nobody waits for. The result is a job that has just ended, in which case the
     /// caller should redraw and call again, or `None` if no work is left.
     pub fn advance_background(&mut self) -> Poll<Option<Job>> {
-        if self.options().looping.is_on() && !self.navigator.walk().is_listed() {
+        if self.options().looping.is_on() && !self.navigator.walk_mut().is_listed() {
             return self.advance_listing().map(|_| Some(Job::Stops));
         }
         // These jobs take turns, since any of them may be long.
@@ -221,7 +221,7 @@ impl Session {
             Command::SetSpeed(speed) => navigator.player_mut().set_speed(speed),
             Command::Guess(guess) => effects = navigator.judge(Some(guess)),
             Command::GoToStop(index) => effects = navigator.go_to_stop(index),
-            Command::CutListingShort => navigator.cut_listing_short(),
+            Command::CutListingShort => navigator.walk_mut().cut_short(),
             Command::Attach => navigator.start_loop(options),
             Command::Detach => effects = navigator.shut_down(),
 

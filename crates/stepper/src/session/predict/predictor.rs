@@ -2,6 +2,7 @@
 
 use super::{Guess, Question, Quiz, QuizState};
 use crate::options::Options;
+use crate::scene::Diagonals;
 use crate::session::command::Effect;
 use crate::session::moves::MoveQueue;
 use crate::session::{Exploration, Move, Notification};
@@ -104,6 +105,13 @@ impl Predictor {
             None => exploration.peek_from(quiz.row_to_show()),
         }
         self.tell()
+    }
+
+    /// Looks from a row, unless a question is open, whose answer that could give away.
+    pub(in crate::session) fn look_from(&self, row: Option<usize>, exploration: &mut Exploration) {
+        if !self.is_asking() {
+            exploration.look_from(row, Diagonals::Traced);
+        }
     }
 
     /// Replaces the quiz, and looks from the row that the new one is about.

@@ -15,7 +15,7 @@ use prolog::{Kind, Printer, Program, StepReport, Term};
 const TERMS_KEY: i32 = i32::MAX;
 /// The room in which a panel of goals or of bindings reads well, in ems of a sentence.
 const AMPLE_PANEL: Size = Size::new(30.0, 22.0);
-/// Up to this size of board, the queens' goals fit across a slide in large type.
+/// Up to this size of board, the goals of the default program fit across a slide in large type.
 const SHORT_GOALS_UP_TO: usize = 4;
 const FEW_PICTURES: usize = 2;
 const LEAST_SHRINKAGE: f32 = 0.5;
@@ -115,7 +115,10 @@ impl<'a> GeneralView<'a> {
     /// The same view in larger type, if `area` has room to spare and the goals are not known to be long.
     pub fn enlarged(&self, area: Rect) -> GeneralView<'a> {
         let spare = AMPLE_PANEL.scale_to_fit(area.size()) / self.scale.body;
-        let has_room = self.commentary.is_none() || (self.on_stage.len() == 1 && self.options.n <= SHORT_GOALS_UP_TO);
+        let options = self.options;
+        let is_usual_program = options.source.is_none() && options.program == Default::default();
+        let has_short_goals = is_usual_program && options.n <= SHORT_GOALS_UP_TO;
+        let has_room = self.commentary.is_none() || (self.on_stage.len() == 1 && has_short_goals);
         GeneralView { scale: self.scale.enlarged_for(if has_room { spare } else { 1.0 }), ..*self }
     }
 
