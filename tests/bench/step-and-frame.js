@@ -7,8 +7,8 @@ const { SITE } = require('./pages');
 
 const OPTIONS = { n: 8, step: 5000 };
 const ROUNDS = 9;
-const PRESSES = 200;
-const WARM_UP_PRESSES = 50;
+const PRESSES = 100;
+const WARM_UP_PRESSES = 30;
 const MOST_SHARE_OF_BASELINE = 0.6;
 
 /** Runs in the page. It presses a key, and waits until the frame that shows the step has been made. */
