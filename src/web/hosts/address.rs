@@ -1,19 +1,23 @@
 //! The URL of a page that is the widget: it gives the options, and follows the position.
 
 use super::storage;
+use crate::web::time::now_ms;
 use crate::web::widget::Widget;
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::window;
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use stepper::export::fragment;
 use stepper::options::{Key, Scope, Setting, Settings};
 use wasm_bindgen::JsValue;
 use web_sys::UrlSearchParams;
 
-/// Safari throws after 100 history updates in 10 seconds.
-const UPDATE_INTERVAL_MS: u32 = 125;
+/// After a change of the URL, the next waits until there has been no step for this long. A change costs a quarter of a
+/// step's time, and Safari throws after 100 of them in 10 seconds.
+const REST_MS: u32 = 125;
+/// While steps keep coming, the URL still follows at this interval.
+const MOST_LAG_MS: f64 = 1000.0;
 
 pub fn opening_settings(attributes: &Settings) -> Settings {
     match storage::recall() {
@@ -60,25 +64,23 @@ fn hash_for(wanted: &Settings, base: &Settings) -> String {
     format!("#{}", fragment(options))
 }
 
-#[derive(Clone, Copy, PartialEq, Debug)]
-enum Throttle {
-    Open,
-    /// The URL has just been written.
-    Resting,
-    /// The URL has just been written, and is out of date again.
-    Overdue,
-}
-
 #[derive(Debug)]
 pub struct Address {
     widget: Rc<Widget>,
     attributes: Settings,
-    throttle: Cell<Throttle>,
+    written_at_ms: Cell<f64>,
+    /// It runs from the last step until the rest is over.
+    rest: RefCell<Option<Timeout>>,
 }
 
 impl Address {
     pub fn new(widget: &Rc<Widget>, attributes: Settings) -> Rc<Address> {
-        Rc::new(Address { widget: widget.clone(), attributes, throttle: Cell::new(Throttle::Open) })
+        Rc::new(Address {
+            widget: widget.clone(),
+            attributes,
+            written_at_ms: Cell::default(),
+            rest: RefCell::default(),
+        })
     }
 
     pub fn listen(self: Rc<Self>) -> EventListener {
@@ -93,21 +95,31 @@ impl Address {
     pub fn update(self: &Rc<Self>) {
         let hash = hash_for(&self.widget.session().bookmark(), &base_settings(&self.attributes));
         storage::remember(&hash);
-        if self.throttle.get() != Throttle::Open {
-            self.throttle.set(Throttle::Overdue);
-            return;
+        let is_due = self.rest.borrow().is_none() || now_ms() - self.written_at_ms.get() > MOST_LAG_MS;
+        if is_due {
+            self.write(&hash);
         }
-        if let Ok(history) = window().history() {
-            // A sandbox refuses this, and the widget goes on without it.
-            let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&hash));
-        }
-        self.throttle.set(Throttle::Resting);
+        self.start_rest((!is_due).then_some(hash));
+    }
+
+    /// `unwritten` is the hash to write when the rest is over.
+    fn start_rest(self: &Rc<Self>, unwritten: Option<String>) {
         let address = self.clone();
         let end_rest = move || {
-            if address.throttle.replace(Throttle::Open) == Throttle::Overdue {
-                address.update();
+            address.rest.take();
+            if let Some(hash) = unwritten {
+                address.write(&hash);
+                address.start_rest(None);
             }
         };
-        Timeout::new(UPDATE_INTERVAL_MS, end_rest).forget();
+        self.rest.replace(Some(Timeout::new(REST_MS, end_rest)));
+    }
+
+    fn write(&self, hash: &str) {
+        self.written_at_ms.set(now_ms());
+        if let Ok(history) = window().history() {
+            // A sandbox refuses this, and the widget goes on without it.
+            let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(hash));
+        }
     }
 }
