@@ -189,6 +189,8 @@ test('a new program and a query without Enter run as they stand, and the link ha
   await page.getByText('The picture shows the last text that had no error.').waitFor();
   assert.deepEqual([await step(page), await page.locator('.copy .number').count()], [2, 2]);
   await linked(page, 'source', `${text}\noops(`);
+  await click(page, 'Share');
+  await page.getByText('The program has an error. A link').waitFor();
 });
 
 test('stepping marks the clauses in the text and keeps them in sight, and no line is cut off', async (t) => {

@@ -90,7 +90,7 @@ test('buttons and keys move by step, queen and solution, to the end and back', a
   await press(page, 'ArrowDown', 3);
   assert.equal(await step(page), 14);
   await click(page, 'solution');
-  await click(page, 'Step');
+  await click(page, 'Next');
   assert.equal((await see(page)).headline, 'Solution 1: Cs = [3,1,4,2]');
   await press(page, 'End');
   assert.match((await see(page)).headline, /2 answers in all/);

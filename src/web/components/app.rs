@@ -9,7 +9,7 @@ use super::menu::{Menu, MenuProps, programs};
 use super::messages::{ErrorBar, Toasts, ToastsProps};
 use super::parts::{BoxId, Measured, Measurement, Measurements};
 use super::query::{Offers, Query, QueryProps};
-use super::stage::{Stage, StageProps, use_stage_panels};
+use super::stage::{Stage, StageProps};
 use crate::web::display::Revision;
 use crate::web::style::colour_scheme;
 use crate::web::widget::Widget;
@@ -87,15 +87,13 @@ pub fn App(AppProps { widget, placing, revision }: &AppProps) -> Html {
         move |&revision| widget.drawn(revision)
     });
 
-    let stage_size = measurements.get(BoxId::Stage).map(|measurement| measurement.size);
-    let stage_panels = use_stage_panels(&session, stage_size);
     let stage =
-        measurements.get(BoxId::Stage).filter(|_| parts.has_stage).map(|Measurement { size, frame, .. }| match session
-            .on_screen()
-            .panels_with_drawers(frame)
-        {
-            Some(panels) => StageProps::read(&session, &panels, frame),
-            None => StageProps::read(&session, &stage_panels, size),
+        measurements.get(BoxId::Stage).filter(|_| parts.has_stage).map(|Measurement { size, frame, .. }| {
+            let shown = session.on_screen();
+            match shown.panels_with_drawers(frame) {
+                Some(panels) => StageProps::read(&session, &panels, frame),
+                None => StageProps::read(&session, &shown.stage_panels(), size),
+            }
         });
     let scheme = colour_scheme(session.options().theme);
     let site = match placing {

@@ -19,13 +19,6 @@ const NAME: &str = "The picture. The arrow keys explore its squares, Enter looks
 /// The parts of the stage that have their own use for a click and for the focus.
 const CONTROLS: &str = "[role=button], .editor";
 
-/// Choosing the panels tries out several layouts. The choice does not depend on the step, so it is kept.
-#[hook]
-pub fn use_stage_panels(session: &Session, size: Option<Size>) -> Rc<Vec<Panel>> {
-    let inputs = (size, session.options().clone(), session.drawers().list().to_vec(), session.on_screen().is_editing());
-    use_memo(inputs, |_| size.map(|size| session.on_screen().stage_panels(size)).unwrap_or_default())
-}
-
 #[derive(Properties, PartialEq, Debug)]
 pub struct StageProps {
     picture: Rc<Picture>,

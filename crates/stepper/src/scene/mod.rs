@@ -28,7 +28,7 @@ pub use panels::queens::tapes::describe as describe_tapes;
 pub use panels::{FigureFit, PanelKind, PanelRow, PicturePanel, Place, Topic, Wish};
 pub use region::Region;
 pub use snapshot::Snapshot;
-pub use stage::{fits, stage};
+pub use stage::stage;
 pub use step_data::{PuzzleData, StepData};
 pub use tree::{TreeView, tree};
 pub use view::{Diagonals, Highlight, Medium, OtherRows, QueensView, View, Viewpoint};

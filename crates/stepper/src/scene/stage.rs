@@ -17,11 +17,6 @@ pub fn stage(view: &View, panels: &[Panel], frame: Size) -> Picture {
     Stage::of(&staged(view, panels, frame), panels, frame).draw()
 }
 
-/// Whether the panels can be read in this frame without scrolling.
-pub fn fits(view: &View, panels: &[Panel], frame: Size) -> bool {
-    Stage::of(&staged(view, panels, frame), panels, frame).layout().height <= frame.height
-}
-
 fn staged<'a>(view: &View<'a>, panels: &'a [Panel], frame: Size) -> View<'a> {
     let enlargement = if view.highlight.is_some() { TOUR_ENLARGEMENT } else { 1.0 };
     View { on_stage: panels, scale: Scale::for_frame(frame).times(enlargement), ..*view }

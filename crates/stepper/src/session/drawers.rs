@@ -1,12 +1,13 @@
 //! Which drawers and popups are open, and which panels the drawers leave room for on the stage.
 
 use crate::options::{Options, Panel};
-use crate::scene::{PanelKind, View, fits};
-use picture::Size;
+use crate::scene::PanelKind;
 use strum::VariantArray;
 
 /// A stage with no more panels than this keeps them all beside a drawer.
 const FEW_PANELS: usize = 3;
+/// These panels give way to a drawer.
+const SPARE_PANELS: [Panel; 2] = [Panel::Program, Panel::Layers];
 
 /// What floats over the picture. Only one is open at a time.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
@@ -98,16 +99,13 @@ impl Drawers {
         Drawers::of(open)
     }
 
-    /// The panels of the stage. The program and the layers make room for a drawer that the user opened, so that the
-    /// board and the caption stay large. So do the tapes, if that avoids scrolling.
-    pub(super) fn stage_panels(&self, options: &Options, view: &View, size: Size) -> Vec<Panel> {
+    /// The panels of the stage. Beside a drawer that the user has opened it shows less, so that nothing has to shrink.
+    pub(super) fn stage_panels(&self, options: &Options) -> Vec<Panel> {
         let mut panels: Vec<Panel> =
             options.panels.iter().copied().filter(|&panel| PanelKind::of(panel).is_picture()).collect();
-        if panels.len() <= FEW_PANELS || self.opened_by_user(options).is_none() {
-            return panels;
+        if panels.len() > FEW_PANELS && self.opened_by_user(options).is_some() {
+            panels.retain(|panel| !SPARE_PANELS.contains(panel));
         }
-        panels.retain(|panel| ![Panel::Program, Panel::Layers].contains(panel));
-        let fewer: Vec<Panel> = panels.iter().copied().filter(|&panel| panel != Panel::Tapes).collect();
-        if !fits(view, &panels, size) && fits(view, &fewer, size) { fewer } else { panels }
+        panels
     }
 }

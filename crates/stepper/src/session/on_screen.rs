@@ -106,9 +106,9 @@ impl<'a> OnScreen<'a> {
         self.has_stage() && self.drawers.opened_by_user(self.options()) != Some(Panel::Share)
     }
 
-    /// The panels for a stage of this size. With `Panel::Editor` among them, the program's place is left blank.
-    pub fn stage_panels(self, size: Size) -> Vec<Panel> {
-        let mut panels = self.drawers.stage_panels(self.options(), &self.view(), size);
+    /// The panels of the stage. With `Panel::Editor` among them, the program's place is left blank.
+    pub fn stage_panels(self) -> Vec<Panel> {
+        let mut panels = self.drawers.stage_panels(self.options());
         if self.is_editing() {
             panels.extend((!panels.contains(&Panel::Program)).then_some(Panel::Program));
             panels.push(Panel::Editor);

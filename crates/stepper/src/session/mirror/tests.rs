@@ -18,7 +18,7 @@ fn mirror(state: ScreenState, session: &mut Session) {
 }
 
 fn assert_alike(one: &Session, other: &Session, after: &Command) {
-    let picture = |session: &Session| stage(&session.view(), &session.on_screen().stage_panels(FRAME), FRAME);
+    let picture = |session: &Session| stage(&session.view(), &session.on_screen().stage_panels(), FRAME);
     assert!(picture(one) == picture(other), "the pictures differ after {after:?}");
     assert_eq!(one.navigator().predictor().question(), other.navigator().predictor().question(), "{after:?}");
     assert_eq!(

@@ -4,10 +4,6 @@ use crate::export::{Format, is_exported};
 use crate::options::{Options, Panel};
 use crate::scene::{PanelKind, PanelRow};
 use crate::session::{Drawers, OnScreen};
-use picture::Size;
-
-/// The stage beside a drawer in a window of 1280×720. A link cannot know the window that will open it.
-const USUAL_STAGE: Size = Size::new(730.0, 620.0);
 
 /// These accompany the subject of a view, and are never the subject themselves.
 const COMPANIONS: [Panel; 6] =
@@ -39,7 +35,7 @@ pub(super) fn figure_panels(on_screen: &[Panel], format: Format) -> Vec<Panel> {
     }
 }
 
-/// The screen behind Share. Reading it tries out several layouts, so it is kept.
+/// The screen behind Share. It is kept, so that a change of screen can be noticed.
 #[derive(Debug, Default)]
 pub(super) struct ScreenPanels {
     /// The options and the drawers that it was read with.
@@ -69,7 +65,7 @@ impl ScreenPanels {
 
 /// The panels that would be on screen with these drawers open.
 fn panels_on_screen(shown: OnScreen, drawers: &Drawers) -> Vec<Panel> {
-    let stage = drawers.stage_panels(shown.options(), &shown.view(), USUAL_STAGE);
+    let stage = drawers.stage_panels(shown.options());
     let mut screen = shown.options().panels.clone();
     screen.retain(|panel| stage.contains(panel) || matches!(PanelKind::of(*panel), PanelKind::Control));
     screen.extend(drawers.list());

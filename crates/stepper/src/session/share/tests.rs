@@ -343,7 +343,7 @@ fn the_preview_the_live_slide_and_the_exported_slide_have_one_layout() {
             assert!(*preview == frame.picture, "{screen:?} {aspect}");
             let live = pasted(&mut session);
             for room in boxes.map(|(width, height)| Size::new(width, height)) {
-                let picture = live_picture(&live.view(), &live.on_screen().stage_panels(room), room);
+                let picture = live_picture(&live.view(), &live.on_screen().stage_panels(), room);
                 assert_eq!(picture.size, preview.size);
                 let live_texts = texts(&picture.marks);
                 let moved: Vec<String> =

@@ -17,6 +17,7 @@ use pages::{Pages, PagesProps};
 use preview::{Preview, PreviewProps};
 use range::{Marks, MarksProps};
 use stepper::session::{Session, ShareKind};
+use stepper::text::editor::SHARING_AN_ERROR;
 use yew::prelude::*;
 
 pub const DRAWER: Drawer = Drawer { title: "Share", body };
@@ -41,6 +42,9 @@ fn body(sources: &Sources) -> Html {
                     }
                 </div>
                 <div class="form">
+                    if session.editor().refusal().is_some() {
+                        <p class="alert">{SHARING_AN_ERROR}</p>
+                    }
                     {form}
                     if matches!(kind, ShareKind::Slides | ShareKind::Figure) {
                         {more::more(session)}

@@ -155,7 +155,9 @@ impl CodeLayout {
             return usual;
         }
         let least = if view.commentary.is_some() && view.cited_clause.is_none() { scale.least() } else { scale.small };
-        let can_be_whole = in_size(least).fits(room.height);
+        // On a default screen a long program keeps its size, since it has to be read from the back of a hall.
+        let may_shrink = view.commentary.is_some() || view.options.are_panels_set;
+        let can_be_whole = may_shrink && in_size(least).fits(room.height);
         in_size(boxes::largest_size(scale.body, least, |em| {
             let code = in_size(em);
             code.is_narrow_enough() && (code.fits(room.height) || !can_be_whole)
