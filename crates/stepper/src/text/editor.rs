@@ -8,6 +8,8 @@ pub const PICTURE_OF_EARLIER_TEXT: &str = "The picture shows the last text that 
 pub const PICTURE_BEFORE_NEW_ERROR: &str = "The picture shows the text as it was before your latest error.";
 pub const PICTURE_WITHOUT_SKIPPED: &str = "The picture shows this text, without the clauses that have errors.";
 pub const PICTURE_OF_BUILT_IN: &str = "The picture shows Frühwirth’s own program.";
+pub const SHARING_AN_ERROR: &str = "The program has an error. A link, a snippet or an HTML file has the text with its \
+    error. The preview and the pictures show the last text that had none.";
 
 /// Says what the search runs without, if anything.
 pub fn skipped(skipped: &[Skipped]) -> Option<String> {

@@ -53,7 +53,10 @@ impl GeneralPanel for ProgramPanel {
             draw_query(picture, area.take_bottom(view.scale.code_font().line_height() + view.scale.gap), view, query);
             area.take_bottom(view.scale.gap);
         }
-        let is_whole = |scale: Scale| CodeLayout::new(view, scale, scale.body, area.width).fits(area.height);
+        let is_whole = |scale: Scale| {
+            let code = CodeLayout::new(view, scale, scale.body, area.width);
+            code.fits(area.height) && code.is_narrow_enough()
+        };
         let code = CodeLayout::fitting(view, view.enlarged_scale(is_whole), area.size());
         let scale = code.scale;
         let is_whole = code.fits(area.height);
@@ -71,7 +74,7 @@ impl GeneralPanel for ProgramPanel {
         for index in shown.clone() {
             let lines = code.lines_of(view, index);
             let rect = room.take_top((code.clause_height(lines.len()) + stretch).min(room.height));
-            let rect = run::draw(picture, view, index, rect, code.em);
+            let rect = run::draw(picture, view, index, rect);
             Band { index, lines, rect, em: code.em, scale }.draw(picture, view);
         }
         if let Some(heading) = heading {
@@ -152,7 +155,9 @@ impl CodeLayout {
             return usual;
         }
         let least = if view.commentary.is_some() && view.cited_clause.is_none() { scale.least() } else { scale.small };
-        let can_be_whole = in_size(least).fits(room.height);
+        // On a default screen a long program keeps its size, since it has to be read from the back of a hall.
+        let may_shrink = view.commentary.is_some() || view.options.are_panels_set;
+        let can_be_whole = may_shrink && in_size(least).fits(room.height);
         in_size(boxes::largest_size(scale.body, least, |em| {
             let code = in_size(em);
             code.is_narrow_enough() && (code.fits(room.height) || !can_be_whole)
