@@ -53,6 +53,17 @@ const CLASSIC_RACES = [
   { what: 'select queens', ...classic('select-queens.pl', 'place([1,2,3,4,5,6,7,8,9,10], [], _)'), answers: 724 },
 ].map((race) => ({ ...race, rival: SWIPL }));
 
+const FACTS = Array.from({ length: 10_000 }, (_, key) => `fact(${key}, v).\n`).join('');
+const LOOK_UPS = 'between(1, 10, _), between(0, 9999, Key), fact(Key, v)';
+const LOOK_UP_RACES = [['10,000 facts', FACTS], ['10,000 dynamic facts', `:- dynamic fact/2.\n${FACTS}`]].map(([facts, program]) => ({
+  what: `100,000 look-ups in ${facts}`,
+  program,
+  goal: LOOK_UPS,
+  attributes: { source: program, query: LOOK_UPS },
+  answers: 100_000,
+  rival: SWIPL,
+}));
+
 /** A machine's speed drifts, so the two take turns, and the lead is worked out within each round. */
 async function alternate(timeOurs, timeTheirs) {
   const ours = [];
@@ -82,7 +93,7 @@ async function run(pages, { what, program, goal, attributes, rival, answers, rep
 }
 
 module.exports = async function* engine(pages) {
-  for (const race of QUEENS_RACES) yield await run(pages, race);
+  for (const race of [...QUEENS_RACES, ...LOOK_UP_RACES]) yield await run(pages, race);
 
   const leads = [];
   for (const race of CLASSIC_RACES) {

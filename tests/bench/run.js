@@ -11,6 +11,7 @@ const BENCHMARKS = {
   stepping: require('./stepping'),
   stepAndFrame: require('./step-and-frame'),
   longSeek: require('./long-seek'),
+  largeSearches: require('./large-searches'),
   longExport: require('./long-export'),
   anHour: require('./an-hour'),
   opening: require('./opening'),

@@ -1,5 +1,6 @@
 //! A place in the search, small enough to keep as a checkpoint.
 
+use super::engine::LONG_BRANCH;
 use super::{Choice, Database, Output};
 use std::ops::Deref;
 use std::rc::Rc;
@@ -34,6 +35,13 @@ impl Kind {
 /// query is found again by replaying them. Depth-first search visits branches in lexicographic order.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash, Debug, Default)]
 pub struct Branch(Rc<[Choice]>);
+
+impl Branch {
+    /// Whether the state at the end of this branch takes so much memory that copies of it should not be kept.
+    pub fn is_long(&self) -> bool {
+        self.len() > LONG_BRANCH
+    }
+}
 
 impl Deref for Branch {
     type Target = [Choice];

@@ -179,7 +179,7 @@ impl Inspector {
 
     /// The goals created by resolution number `depth`, counted from 1, in source order. For a depth of 0, the goals of
     /// the initial query.
-    pub(crate) fn goals_made_at(&self, depth: usize) -> Vec<GoalId> {
+    pub fn goals_made_at(&self, depth: usize) -> Vec<GoalId> {
         let first_of = |frame: usize| {
             self.stacks.frames.get(frame).map_or(self.stacks.goals.len(), |frame| frame.first_new_goal.0)
         };

@@ -34,6 +34,7 @@ pub use backtracking::{Backtracking, ChoicePoint, Destination, RetryOutcome};
 pub use constraints::Constraints;
 pub use faults::faulty_goal;
 pub use inspector::{COMMIT_MARK, Inspector};
+pub(crate) use limits::LONG_BRANCH;
 pub(crate) use probe::Exit;
 pub use probe::Probe;
 pub use stacks::GoalId;
@@ -96,6 +97,10 @@ impl Engine {
 
     pub fn inspector(&self) -> &Inspector {
         &self.state
+    }
+
+    pub(crate) fn into_inspector(self) -> Inspector {
+        self.state
     }
 
     /// The current position. Takes time in proportion to the branch's length.
@@ -167,7 +172,9 @@ impl Engine {
             self.counts.steps += 1;
             if self.state.at_answer() {
                 self.counts.answers += 1;
-            } else if self.state.stepped_goal().is_some_and(|goal| self.state.stacks.is_inside_library(goal)) {
+            } else if program.calls_library()
+                && self.state.stepped_goal().is_some_and(|goal| self.state.stacks.is_inside_library(goal))
+            {
                 self.counts.library_steps += 1;
             }
             spent = spent.saturating_add(self.effort());

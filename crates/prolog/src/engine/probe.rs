@@ -27,6 +27,12 @@ pub struct Probe {
     engine: Engine,
 }
 
+impl From<Inspector> for Probe {
+    fn from(inspector: Inspector) -> Probe {
+        Probe { engine: Engine::continuing(inspector) }
+    }
+}
+
 impl Probe {
     /// Starts at the conjunction `query`.
     pub fn new(program: Rc<Program>, query: &[Term]) -> Probe {
@@ -35,7 +41,7 @@ impl Probe {
 
     /// Starts at the step that `inspector` shows.
     pub fn at(inspector: &Inspector) -> Probe {
-        Probe { engine: Engine::continuing(inspector.clone()) }
+        Probe::from(inspector.clone())
     }
 
     pub fn inspector(&self) -> &Inspector {

@@ -19,7 +19,7 @@ pub use code::{ClauseCode, QueryCode};
 pub use connectives::Connectives;
 pub use dynamic::{asserted_in, mentions_change};
 pub use index::{ClauseIndex, Key, Presence};
-use std::cell::{OnceCell, Ref, RefCell, RefMut};
+use std::cell::{Cell, OnceCell, Ref, RefCell, RefMut};
 use std::collections::HashMap;
 use std::ops::Range;
 use std::rc::Rc;
@@ -78,6 +78,8 @@ pub struct Program {
     mentions_change: bool,
     /// Whether every clause is spied. If so, added clauses are too.
     spies_all: bool,
+    /// Whether any goal outside the library has been linked to it. Until then no step can be inside the library.
+    calls_library: Cell<bool>,
     auxiliaries: Auxiliaries,
     connectives: Connectives,
     functions: Functions,
@@ -119,6 +121,7 @@ impl Program {
             start: OnceCell::new(),
             mentions_change: clauses.iter().flat_map(Clause::atoms).any(mentions_change),
             spies_all: clauses.iter().all(&is_spied),
+            calls_library: Cell::new(false),
             auxiliaries,
             connectives: Connectives::left_by(clauses, &mut symbols),
             functions: Functions::new(&mut symbols),
@@ -221,10 +224,17 @@ impl Program {
 
     fn link_goals(&mut self) {
         let mut code = std::mem::take(&mut self.code);
-        for goal in code.iter_mut().flat_map(|clause| &mut clause.body) {
+        let (own, library) = code.split_at_mut(self.clauses.len());
+        self.link_bodies(library);
+        self.calls_library.set(false);
+        self.link_bodies(own);
+        self.code = code;
+    }
+
+    fn link_bodies(&self, clauses: &mut [ClauseCode]) {
+        for goal in clauses.iter_mut().flat_map(|clause| &mut clause.body) {
             goal.first_way = self.first_way(goal.predicate);
         }
-        self.code = code;
     }
 
     fn index_clauses(&mut self) {
@@ -345,9 +355,17 @@ impl Program {
     /// The first way to try for a predicate: its first clause, or attempt 0 if it is built in, dynamic or unknown.
     pub(super) fn first_way(&self, predicate: PredicateId) -> Way {
         match self.definition(predicate) {
-            Definition::Clauses { first } => first,
+            Definition::Clauses { first } => {
+                self.calls_library.set(self.calls_library() || first.is_library_clause());
+                first
+            }
             Definition::BuiltIn(_) | Definition::Dynamic { .. } | Definition::Undefined => Way::attempt(0),
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn calls_library(&self) -> bool {
+        self.calls_library.get()
     }
 
     pub(super) fn code(&self, clause: usize) -> &ClauseCode {
@@ -368,9 +386,7 @@ impl Program {
 
     pub(super) fn compile_added(&self, clause: &Clause, way: Way) -> ClauseCode {
         let mut code = ClauseCode::compile(clause, way, self.rule, &self.connectives, &mut self.symbols_mut());
-        for goal in &mut code.body {
-            goal.first_way = self.first_way(goal.predicate);
-        }
+        self.link_bodies(std::slice::from_mut(&mut code));
         ClauseCode { is_spied: self.spies_all, ..code }
     }
 

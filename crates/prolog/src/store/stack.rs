@@ -4,6 +4,8 @@ use std::ops::{Deref, DerefMut, Index, IndexMut, RangeFrom};
 
 /// How many spare items are initialised at a time. The underlying `Vec` still grows geometrically.
 const GROWTH: usize = 64;
+/// Beyond this many items the storage grows by an eighth instead of doubling, since wasm never gives memory back.
+const LARGE: usize = 1 << 16;
 
 /// A stack that, unlike a `Vec`, makes room before the new items are computed. They are then written straight into
 /// place and need not be saved across a call to the allocator. Using a `Vec` instead makes the engine a fifth to a
@@ -74,14 +76,21 @@ impl<T: Copy + Default> Stack<T> {
     #[cold]
     #[inline(never)]
     fn grow(&mut self, count: usize) {
-        self.storage.resize(self.len + count + GROWTH, T::default());
+        let length = self.len + count + GROWTH;
+        if length > self.storage.capacity().max(LARGE) {
+            self.storage.reserve_exact(length + length / 8 - self.storage.len());
+        }
+        self.storage.resize(length, T::default());
     }
 }
 
-/// A clone copies only the live items, not the spare slots left by a longer branch.
+/// A clone copies only the live items, not the spare slots left by a longer branch. It has a little room, so that
+/// a few more steps do not move a large stack.
 impl<T: Copy> Clone for Stack<T> {
     fn clone(&self) -> Stack<T> {
-        Stack { storage: self.to_vec(), len: self.len }
+        let mut storage = Vec::with_capacity(self.len + self.len / 64);
+        storage.extend_from_slice(self);
+        Stack { storage, len: self.len }
     }
 }
 

@@ -63,6 +63,8 @@ pub struct Halt {
 #[derive(Clone, Debug)]
 pub struct Timeline {
     engine: Engine,
+    /// The engine at step 0, which takes little memory.
+    start: Engine,
     skip_ahead: Option<Rc<dyn SkipAhead>>,
     checkpoints: Checkpoints,
     answers: KnownAnswers,
@@ -75,6 +77,7 @@ impl Timeline {
     pub fn new(engine: Engine) -> Timeline {
         let has_goals = engine.inspector().pending().next().is_some();
         Timeline {
+            start: engine.clone(),
             engine,
             skip_ahead: None,
             checkpoints: Checkpoints::new(),
@@ -89,11 +92,15 @@ impl Timeline {
         Timeline { skip_ahead: Some(skip_ahead), ..self }
     }
 
-    /// Frees the engine's memory by replacing it with the engine of `fresh`, a new timeline of the same search. The
-    /// checkpoints and other cached results are kept.
-    pub fn take_engine_of(&mut self, fresh: Timeline) {
-        let old = std::mem::replace(&mut self.engine, fresh.engine);
-        self.engine.learn_from(old.inspector().database());
+    /// Frees the engine's memory, which grows with the longest branch that it has been on. The checkpoints and other
+    /// cached results are kept.
+    pub fn release_engine(&mut self) {
+        self.take_engine();
+    }
+
+    fn take_engine(&mut self) -> Engine {
+        self.start.learn_from(self.engine.inspector().database());
+        std::mem::replace(&mut self.engine, self.start.clone())
     }
 
     /// Frees most of the checkpoints, for a search that may not be used again. Moves from `here` stay fast.
@@ -134,9 +141,16 @@ impl Timeline {
         self.engine.inspector()
     }
 
+    /// Like `inspector_at`, as a value of its own. A long branch is handed over and not copied, so the next move
+    /// replays it.
+    pub fn take_inspector_at(&mut self, position: &Position) -> Inspector {
+        self.restore(position);
+        if position.branch.is_long() { self.take_engine().into_inspector() } else { self.engine.inspector().clone() }
+    }
+
     /// A copy for what-if steps, which starts at `position`.
     pub fn probe_at(&mut self, position: &Position) -> Probe {
-        Probe::at(self.inspector_at(position))
+        Probe::from(self.take_inspector_at(position))
     }
 
     /// What a step did.

@@ -10,11 +10,15 @@ const EXACT_ANSWERS: u64 = 750;
 /// Counting gives up after this many long hops, or about twenty seconds, so that it does not keep a CPU busy
 /// indefinitely.
 const MAX_LONG_HOPS: u32 = 30_000;
+/// How many hops on a long branch are made without a pause. They take a runaway recursion to its limit, so that the
+/// widgets of a page do not all hold such a branch at once.
+const UNPAUSED_HOPS: u32 = 80;
 
 #[derive(Debug)]
 pub struct Totals {
     seek: Seek,
     long_hops: u32,
+    unpaused_hops: u32,
     /// The steps of the first answers.
     answer_steps: Vec<u64>,
     last: Option<Position>,
@@ -22,7 +26,13 @@ pub struct Totals {
 
 impl Default for Totals {
     fn default() -> Totals {
-        Totals { seek: Seek::new(Target::Answer(1), Range::ALL), long_hops: 0, answer_steps: Vec::new(), last: None }
+        Totals {
+            seek: Seek::new(Target::Answer(1), Range::ALL),
+            long_hops: 0,
+            unpaused_hops: 0,
+            answer_steps: Vec::new(),
+            last: None,
+        }
     }
 }
 
@@ -49,9 +59,14 @@ impl Totals {
         self.last.is_some() || self.reached() >= steps
     }
 
-    /// Makes one hop, unless counting has finished or given up.
+    /// Makes one hop, or several on a long branch, unless counting has finished or given up.
     pub fn advance(&mut self, timeline: &mut Timeline) -> Poll<()> {
         if self.is_counting() {
+            self.hop(timeline);
+        }
+        let is_on_long_branch = |totals: &Totals| totals.seek.progress().is_some_and(|at| at.branch.is_long());
+        while self.is_counting() && self.unpaused_hops < UNPAUSED_HOPS && is_on_long_branch(self) {
+            self.unpaused_hops += 1;
             self.hop(timeline);
         }
         ready_if(!self.is_counting())

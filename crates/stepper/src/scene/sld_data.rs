@@ -26,8 +26,9 @@ pub enum SldPart {
 pub struct SldData {
     pub tree: SldTree,
     request: SldRequest,
-    /// The probe that found the tree. It revisits a node to read its terms.
-    probe: RefCell<Probe>,
+    /// The probe that found the tree. It revisits a node to read its terms. On a long branch it takes too much memory
+    /// to keep, so all terms are read at once.
+    probe: Option<RefCell<Probe>>,
     terms: Vec<OnceCell<NodeTerms>>,
 }
 
@@ -73,13 +74,18 @@ impl SldData {
             SldPart::Around(reach) => SldTree::around(&mut probe, position, reach),
         };
         let terms = tree.nodes().iter().map(|_| OnceCell::new()).collect();
-        SldData { tree, request, probe: RefCell::new(probe), terms }
+        let mut data = SldData { tree, request, probe: Some(RefCell::new(probe)), terms };
+        if position.branch.is_long() {
+            (0..data.terms.len()).for_each(|index| _ = data.terms(index));
+            data.probe = None;
+        }
+        data
     }
 
     /// The terms of the node with this index.
     pub fn terms(&self, index: usize) -> &NodeTerms {
         self.terms[index].get_or_init(|| {
-            let mut probe = self.probe.borrow_mut();
+            let mut probe = self.probe.as_ref().expect("the probe is kept until all terms are read").borrow_mut();
             let node = self.tree.visit(&self.tree.nodes()[index], &mut probe);
             let edge = node.depth().checked_sub(1).map(|above| (node.operation(above), node.last_bindings()));
             let query = match node.selected() {

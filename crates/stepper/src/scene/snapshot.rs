@@ -31,7 +31,7 @@ impl Snapshot {
         let report = timeline.report(&transition);
         let board = problem.puzzle().map(|puzzle| BoardStep::read(puzzle, timeline, &transition, &report));
         let answers = timeline.latest_answers(position);
-        let inspector = Rc::new(timeline.inspector_at(position).clone());
+        let inspector = Rc::new(timeline.take_inspector_at(position));
         let arrangement = if board.is_none() { problem.arrangement(&inspector) } else { None };
         let data = Rc::new(StepData::new(inspector.clone(), position.clone()));
         let puzzle_data =

@@ -53,7 +53,7 @@ impl StepData {
 
     /// Whether the program or the query mentions a built-in that writes.
     pub fn may_write(&self) -> bool {
-        let query: Vec<Term> = self.inspector.goals().map(|goal| self.inspector.atom(goal)).collect();
+        let query: Vec<Term> = self.inspector.goals_made_at(0).into_iter().map(|goal| self.atom(goal)).collect();
         self.program().clauses().iter().flat_map(|clause| &clause.body).chain(&query).any(mentions_writing)
     }
 

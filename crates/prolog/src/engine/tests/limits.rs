@@ -1,6 +1,7 @@
 //! Tests of runaway goals and unsupported predicates.
 
 use crate::testing::engine;
+use crate::timeline::{Range, Target, Timeline};
 use crate::{Availability, Indicator, LeftOut};
 
 /// `grow(N,Step,Start,End)` applies a step N times.
@@ -9,6 +10,10 @@ const GROWERS: &str = "
     grow(N,Step,T0,T) :- M is N-1, call(Step,T0,T1), grow(M,Step,T1,T).
     twice(T,f(T,T)). both(G,(G,G)). sum(E,E+E). wrap(T,f(T)).
     loop :- loop. nest :- findall(x,nest,_). talk :- write(again), talk.
+    climb(N) :- climb(s(N)). walk(X,Y) :- walk(X,Z), twin(Z,Y).
+    fib(0,0). fib(1,1). fib(N,F) :- N > 1, A is N-1, B is N-2, fib(A,FA), fib(B,FB), F is FA+FB.
+    fill(0). fill(N) :- N > 0, assertz(filled(N)), M is N-1, fill(M).
+    drain :- retract(filled(_)), !, drain. drain.
     twin(a,b).";
 
 fn message(query: &str) -> String {
@@ -19,6 +24,10 @@ fn message(query: &str) -> String {
 fn runaway_goals_end_in_a_message() {
     for (query, cause) in [
         ("talk", "100,000 resolutions"),
+        ("walk(a,Y)", "The goal walk(a,_) keeps calling itself unchanged"),
+        ("climb(0)", "200,000 calls within each other"),
+        ("fib(27,_)", "The branch has reached the limit of 1,500,000 resolutions."),
+        ("between(1,inf,N), assertz(filled(N)), fail", "250,000 added clauses"),
         ("findall(x,loop,_)", "100,000 resolutions"),
         ("findall(x,(between(1,inf,_),fail),_)", "1,000,000 steps"),
         ("findall(X,between(1,inf,X),_)", "The goal findall(X,between(1,inf,X),"),
@@ -47,6 +56,22 @@ fn runaway_goals_end_in_a_message() {
     ] {
         let message = message(query);
         assert!(message.contains(cause), "{query}: {message}");
+    }
+}
+
+#[test]
+fn long_searches_that_end_reach_their_answers() {
+    for query in ["fib(25,75025)", "fill(100000), filled(1), drain, \\+ filled(_)", "length(L,600000)"] {
+        let mut timeline = Timeline::new(engine(GROWERS, query));
+        assert_eq!(timeline.reach(Target::Answer(1), Range::ALL).after.answers, 1, "{query}: {:?}", timeline.fault());
+    }
+}
+
+#[test]
+fn a_limit_speaks_of_an_endless_search_only_where_there_is_a_sign_of_one() {
+    for query in ["length(_,9000000)", "findall(x,(between(1,2000000,_),fail),_)", "grow(60,twice,a,T), ground(T)"] {
+        let message = message(query);
+        assert!(message.contains("limit") && !message.contains("endless"), "{message}");
     }
 }
 

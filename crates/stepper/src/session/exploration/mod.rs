@@ -119,13 +119,8 @@ impl Exploration {
 
     /// Frees the memory that only makes moves faster.
     pub(super) fn release_memory(&mut self) {
-        self.release_engine();
+        self.timeline.release_engine();
         self.timeline.shrink_checkpoints(&self.step.transition.before);
-    }
-
-    /// Frees the memory of the timeline's engine, which grows with the deepest branch that it has been on.
-    fn release_engine(&mut self) {
-        self.timeline.take_engine_of(self.problem.timeline());
     }
 
     pub fn step(&self) -> &Snapshot {
@@ -239,7 +234,10 @@ impl Exploration {
         let hop = self.survey.advance(needs, &self.problem, &mut self.timeline);
         // The count of an endless search ends on the longest branch that is allowed, which takes many megabytes.
         if hop == Poll::Ready(Some(Job::Totals)) {
-            self.release_engine();
+            self.timeline.release_engine();
+            if self.timeline.fault().is_some_and(|halt| halt.fault.is_overgrowth()) {
+                self.release_memory();
+            }
         }
         hop
     }
