@@ -6,7 +6,7 @@
 const OPTIONS = [
   'n', 'queens', 'program', 'rule', 'step', 'solution', 'by', 'from', 'to', 'numerals', 'clause', 'goal', 'row',
   'align', 'terms', 'panels', 'ahead', 'fold', 'zoom', 'edge', 'symmetry', 'tab', 'atom', 'claim', 'claims',
-  'theme', 'aspect', 'predict', 'loop', 'query', 'board', 'source',
+  'theme', 'aspect', 'predict', 'loop', 'query', 'board', 'inside', 'source',
 ];
 const NUMERIC_OPTIONS = ['n', 'queens', 'step', 'solution', 'from', 'to', 'clause', 'goal', 'row', 'zoom'];
 /** An attribute may group its digits, as the screen does. */

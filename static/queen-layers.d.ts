@@ -55,6 +55,7 @@ declare namespace QueenLayers {
     fold: 'auto' | 'on' | 'off' | null;
     zoom: number | null;
     edge: string | null;
+    inside: string | null;
     symmetry: 'off' | 'on' | null;
     tab: 'step' | 'atom' | 'answer' | 'proof' | null;
     atom: string | null;

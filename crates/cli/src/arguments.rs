@@ -119,6 +119,7 @@ fn flag(key: Key) -> Arg {
             ("NUMBER", format!("{}\nIt takes {values}, or {END} for the last step of the search.", key.help()))
         }
         Expected::Number(_) => ("NUMBER", format!("{}\nIt takes {values}.", key.help())),
+        Expected::Steps => ("STEPS", format!("{}\nIt takes {values}.", key.help())),
         Expected::Path => ("PATH", format!("{}\nIt takes {values}.", key.help())),
         Expected::OneOf(_) => ("NAME", format!("{}\nIt takes {values}.", key.help())),
         Expected::ListOf(_) => ("NAMES", format!("{}\nIt takes {values}.", key.help())),

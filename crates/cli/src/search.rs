@@ -182,6 +182,7 @@ fn unreadable(why: ProblemError, program_name: Option<&str>, text: &str) -> Comm
         ProblemError::Query(QueryError::Syntax(error)) => syntax_error("--query", "", error),
         ProblemError::Source(why) => about(program_name, why.to_string()),
         ProblemError::Query(why) => about(Some("--query"), why.to_string()),
+        ProblemError::Inside(why) => CommandError::Usage(why.to_string()),
         ProblemError::Board(why) => CommandError::Usage(why.to_string()),
     }
 }

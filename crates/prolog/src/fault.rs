@@ -77,6 +77,7 @@ pub enum ErrorKind {
     ChangesStatic,
     ChangesBuiltIn,
     DatabaseFull,
+    NothingToList,
     Constraint(ConstraintError),
 }
 
@@ -94,6 +95,7 @@ pub enum Wanted {
     Goal,
     Head,
     Aggregate,
+    Predicate,
     GrammarBody,
     Order,
     SortOrder,
@@ -210,6 +212,7 @@ impl ErrorKind {
                 format!("would change the clauses for {culprit}, whose predicate is not declared dynamic")
             }
             ErrorKind::ChangesBuiltIn => format!("would change the clauses for {culprit}, which is built in"),
+            ErrorKind::NothingToList => format!("asks for {culprit}, which the program does not define"),
             ErrorKind::DatabaseFull => {
                 "is past the limit of 250,000 added clauses, or 2,000,000 symbols in them, counting those retracted"
                     .into()
@@ -233,6 +236,7 @@ impl Wanted {
             Wanted::Text => "a text",
             Wanted::Goal => "a goal to call",
             Wanted::Head => "the head of a clause",
+            Wanted::Predicate => "the name of a predicate",
             Wanted::Aggregate => "count, sum(X), max(X), min(X), bag(X) or set(X)",
             Wanted::GrammarBody => "the body of a grammar rule",
             Wanted::Order => "one of <, = and >",

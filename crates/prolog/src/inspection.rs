@@ -40,7 +40,7 @@ pub fn inspect(inspector: &Inspector) -> Result<Inspection, TooLarge> {
         let goal = reader.read_goal(goal)?;
         inspection.goals.push(inspector.program().writer(Quoting::Quoted).write(&goal));
     }
-    for (name, var) in inspector.query_variables() {
+    for (name, var) in inspector.plain_query_variables() {
         let value = reader.read(var)?;
         inspection.bindings.push((name.to_string(), inspector.program().writer(Quoting::Quoted).write(&value)));
     }

@@ -56,7 +56,7 @@ pub use left_out::LeftOut;
 pub use operation::Operation;
 pub use output::Output;
 pub use position::{Branch, Kind, Position};
-pub use program::Program;
+pub use program::{Program, mentions_assert};
 pub use propagation::{Narrowing, Propagation, Violation};
 pub use report::{Attempt, Pruned, SelectedGoal, StepReport};
 pub use rule::Rule;

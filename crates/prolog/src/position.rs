@@ -2,6 +2,9 @@
 
 use super::engine::LONG_BRANCH;
 use super::{Choice, Database, Output};
+use std::cmp::Ordering;
+use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::ops::Deref;
 use std::rc::Rc;
 
@@ -33,13 +36,21 @@ impl Kind {
 
 /// A path from the root of the SLD tree, as the choice made at each resolution. The choices fix all the terms, so a
 /// query is found again by replaying them. Depth-first search visits branches in lexicographic order.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash, Debug, Default)]
-pub struct Branch(Rc<[Choice]>);
+#[derive(Clone, Default)]
+pub struct Branch {
+    /// A branch can take megabytes, so its clones and prefixes share these.
+    choices: Rc<[Choice]>,
+    length: usize,
+}
 
 impl Branch {
+    pub fn prefix(&self, length: usize) -> Branch {
+        Branch { choices: self.choices.clone(), length: length.min(self.length) }
+    }
+
     /// Whether the state at the end of this branch takes so much memory that copies of it should not be kept.
     pub fn is_long(&self) -> bool {
-        self.len() > LONG_BRANCH
+        self.length > LONG_BRANCH
     }
 }
 
@@ -47,19 +58,52 @@ impl Deref for Branch {
     type Target = [Choice];
 
     fn deref(&self) -> &[Choice] {
-        &self.0
+        &self.choices[..self.length]
     }
 }
 
 impl From<&[Choice]> for Branch {
     fn from(choices: &[Choice]) -> Branch {
-        Branch(choices.into())
+        Branch { choices: choices.into(), length: choices.len() }
     }
 }
 
 impl FromIterator<Choice> for Branch {
     fn from_iter<I: IntoIterator<Item = Choice>>(choices: I) -> Branch {
-        Branch(choices.into_iter().collect())
+        let choices: Rc<[Choice]> = choices.into_iter().collect();
+        Branch { length: choices.len(), choices }
+    }
+}
+
+impl PartialEq for Branch {
+    fn eq(&self, other: &Branch) -> bool {
+        self.length == other.length && (Rc::ptr_eq(&self.choices, &other.choices) || **self == **other)
+    }
+}
+
+impl Eq for Branch {}
+
+impl Ord for Branch {
+    fn cmp(&self, other: &Branch) -> Ordering {
+        (**self).cmp(other)
+    }
+}
+
+impl PartialOrd for Branch {
+    fn partial_cmp(&self, other: &Branch) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Hash for Branch {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        (**self).hash(hasher);
+    }
+}
+
+impl fmt::Debug for Branch {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        (**self).fmt(f)
     }
 }
 

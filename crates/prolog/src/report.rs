@@ -63,6 +63,8 @@ pub struct StepReport {
     pub change_count: usize,
     /// Whether the step backtracked past a change to the database, which stays.
     pub keeps_changes: bool,
+    /// If this is an inner search, the collector's goal that runs it.
+    pub outer_goal: Option<Term>,
 }
 
 /// A choice point that a cut or a commit removed.

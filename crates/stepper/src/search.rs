@@ -41,8 +41,8 @@ pub struct Search {
 }
 
 impl Search {
-    /// Starts at step 0. The options are the element's `n`, `queens`, `program`, `rule`, `source`, `query` and
-    /// `board`.
+    /// Starts at step 0. The options are the element's `n`, `queens`, `program`, `rule`, `source`, `query`, `board`
+    /// and `inside`.
     /// A `source` that is no copy of Frühwirth's program needs a `query`. With a `query`, a clause that cannot be read
     /// is skipped.
     pub fn new(options: &[(&str, &str)]) -> Result<Search, Error> {

@@ -15,6 +15,7 @@ mod format;
 mod functions;
 mod huge_functions;
 mod integers;
+mod listing;
 mod lists;
 mod number;
 mod solutions;
@@ -34,7 +35,8 @@ pub use call::{Call, GoalError};
 pub use constraints::Labelling;
 pub use control::Control;
 pub use evaluation::Functions;
-pub use solutions::{Collection, Collector, add_variables};
+pub use solutions::{Collection, Collector};
+pub use variables::add_variables;
 pub use writing::mentions_writing;
 
 const TABLES: &[&[BuiltIn]] = &[

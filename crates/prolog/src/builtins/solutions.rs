@@ -2,10 +2,11 @@
 //! finds those solutions.
 
 use super::comparison::order;
+use super::variables::add_variables;
 use super::{BuiltIn, Call, Control, GoalError, Implementation};
 use crate::Indicator;
 use crate::fault::Wanted;
-use crate::store::{Cell, Heap, Shape, Symbol};
+use crate::store::{Cell, Heap, Symbol};
 use indexmap::IndexSet;
 
 pub const BUILT_INS: &[BuiltIn] = &[
@@ -134,18 +135,6 @@ impl Collection {
 fn has_functor(call: &Call, term: Cell, name: &str, arity: usize) -> bool {
     let functor = call.heap.shape(term).callable();
     functor.is_some_and(|functor| functor.arity == arity && call.program.symbols().name(functor.name).as_ref() == name)
-}
-
-/// Adds the variables of `term` from left to right. It stops if the fuel runs out.
-pub fn add_variables(heap: &mut Heap, term: Cell, variables: &mut IndexSet<Cell>) {
-    let mut pending = vec![heap.deref(term)];
-    while let Some(term) = pending.pop().filter(|_| !heap.is_out_of_fuel()) {
-        if heap.shape(term) == Shape::Var {
-            variables.insert(term);
-        }
-        heap.burn(heap.args(term).len());
-        pending.extend(heap.args(term).rev().map(|address| heap.at(address)));
-    }
 }
 
 /// Runs a deterministic built-in of two arguments, whatever the program has redefined.

@@ -1,7 +1,7 @@
 //! The built-ins about the variables of a term.
 
 use super::{BuiltIn, Call, GoalError};
-use crate::store::Cell;
+use crate::store::{Cell, Heap};
 use crate::syntax::NUMBERED_VARIABLE;
 use indexmap::IndexSet;
 
@@ -12,18 +12,23 @@ pub const BUILT_INS: &[BuiltIn] = &[
     BuiltIn::new("\\=@=", 2, |call| Ok(!are_variants(call)?)).leftmost_only(),
 ];
 
-/// The variables of a dereferenced term, in order of first occurrence.
-fn variables_of(call: &mut Call, term: Cell) -> Result<IndexSet<Cell>, GoalError> {
-    let mut variables = IndexSet::new();
-    let mut pending = vec![term];
-    while let Some(term) = pending.pop() {
+/// Adds the variables of `term` from left to right. It stops if the fuel runs out.
+pub fn add_variables(heap: &mut Heap, term: Cell, variables: &mut IndexSet<Cell>) {
+    let mut pending = vec![heap.deref(term)];
+    while let Some(term) = pending.pop().filter(|_| !heap.is_out_of_fuel()) {
         if term.is_var() {
             variables.insert(term);
         }
-        let args = call.heap.args(term);
-        call.spend(args.len() as i64)?;
-        pending.extend(args.rev().map(|address| call.heap.at(address)));
+        heap.burn(heap.args(term).len());
+        pending.extend(heap.args(term).rev().map(|address| heap.at(address)));
     }
+}
+
+/// The variables of a dereferenced term, in order of first occurrence.
+fn variables_of(call: &mut Call, term: Cell) -> Result<IndexSet<Cell>, GoalError> {
+    let mut variables = IndexSet::new();
+    add_variables(call.heap, term, &mut variables);
+    call.spend(0)?;
     Ok(variables)
 }
 

@@ -2,6 +2,7 @@
 
 use super::evaluation::evaluate;
 use super::format::format;
+use super::listing::{list_all, list_named};
 use super::number::Number;
 use super::writef::writef;
 use super::{BuiltIn, Call, GoalError};
@@ -18,6 +19,8 @@ pub const BUILT_INS: &[BuiltIn] = &[
     BuiltIn::new("print", 1, |call| write(call, Quoting::Quoted, "")).leftmost_only(),
     BuiltIn::new("write_canonical", 1, |call| write(call, Quoting::Canonical, "")).leftmost_only(),
     BuiltIn::new("display", 1, |call| write(call, Quoting::Structural, "")).leftmost_only(),
+    BuiltIn::new("listing", 0, list_all).leftmost_only(),
+    BuiltIn::new("listing", 1, list_named).leftmost_only(),
     BuiltIn::new("portray_clause", 1, portray).leftmost_only(),
     BuiltIn::new("nl", 0, |call| emit(call, "\n")).leftmost_only(),
     BuiltIn::new("tab", 1, tab).leftmost_only(),

@@ -33,8 +33,8 @@ pub struct Log {
     pub symbols: usize,
     /// When each removed clause of the program's text was removed, by its index.
     removals: HashMap<usize, Generation>,
-    /// When each dynamic predicate became one, by its index.
-    declarations: HashMap<usize, Generation>,
+    /// When each dynamic predicate became one.
+    declarations: HashMap<PredicateId, Generation>,
     index: ClauseIndex,
 }
 
@@ -46,7 +46,7 @@ impl Log {
     /// Makes a predicate dynamic from the latest generation on, unless it already is.
     pub fn declare(&mut self, predicate: PredicateId) {
         let latest = self.latest();
-        self.declarations.entry(predicate.index()).or_insert(latest);
+        self.declarations.entry(predicate).or_insert(latest);
     }
 
     /// Enters a clause of the program's text.
@@ -72,7 +72,12 @@ impl Log {
     }
 
     pub fn is_dynamic(&self, predicate: PredicateId, generation: Generation) -> bool {
-        self.declarations.get(&predicate.index()).is_some_and(|&since| since <= generation)
+        self.declarations.get(&predicate).is_some_and(|&since| since <= generation)
+    }
+
+    /// The dynamic predicates, in no particular order.
+    pub fn dynamic_predicates(&self, generation: Generation) -> Vec<PredicateId> {
+        self.declarations.keys().copied().filter(|&predicate| self.is_dynamic(predicate, generation)).collect()
     }
 
     /// How many clauses have been added up to `generation`.

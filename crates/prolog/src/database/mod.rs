@@ -113,6 +113,16 @@ impl Database {
         self.log.borrow().is_dynamic(predicate, generation)
     }
 
+    /// The dynamic predicates, in no particular order.
+    pub(crate) fn dynamic_predicates(&self) -> Vec<PredicateId> {
+        self.log.borrow().dynamic_predicates(self.generation)
+    }
+
+    /// Whether the search is known to have an added clause at some step.
+    pub fn has_ever_added(&self) -> bool {
+        !self.log.borrow().added.is_empty()
+    }
+
     /// The first clause from the rank `from` on that a goal which was called at `generation` can use.
     pub(crate) fn first(&self, goal: (PredicateId, Key), from: usize, generation: Generation) -> Option<Way> {
         self.log.borrow().first(goal, from, generation)

@@ -89,7 +89,7 @@ impl Inspector {
     }
 
     /// Whether any step of the search may change the database.
-    pub(crate) fn may_change_database(&self) -> bool {
+    pub fn may_change_database(&self) -> bool {
         self.mentions_change || self.database().has_history()
     }
 
@@ -228,9 +228,18 @@ impl Inspector {
 
     /// The named variables of the initial query, in order of appearance. [`Inspector::term`] reads a cell's value.
     pub fn query_variables(&self) -> impl Iterator<Item = (Rc<str>, Cell)> {
+        self.named_variables(Spelling::Subscript)
+    }
+
+    /// Like `query_variables`, with names that any Prolog can read. They differ only in an inner search.
+    pub(crate) fn plain_query_variables(&self) -> impl Iterator<Item = (Rc<str>, Cell)> {
+        self.named_variables(Spelling::Plain)
+    }
+
+    fn named_variables(&self, spelling: Spelling) -> impl Iterator<Item = (Rc<str>, Cell)> {
         let symbols = self.program.symbols();
         let named = self.query_variables.iter().filter(move |var| !Term::is_anonymous(symbols.name(var.var_name())));
-        named.map(|&var| (self.variable_name(var), var))
+        named.map(move |&var| (self.spelled_name(var, spelling), var))
     }
 
     /// Whether the branch has bound this variable.
@@ -357,6 +366,11 @@ impl Inspector {
             | Definition::Dynamic { .. }
             | Definition::Undefined => None,
         }
+    }
+
+    /// Whether `goal` calls `findall/3` or another built-in that runs an inner search.
+    pub fn is_collector(&self, goal: GoalId) -> bool {
+        matches!(self.control(goal), Some(Control::Collect(_)))
     }
 
     /// If `goal` is a cut or a commit, the lowest depth whose alternatives it removes. For a commit, that is the depth

@@ -99,6 +99,14 @@ impl Engine {
         &self.state
     }
 
+    /// Prepares for a branch that is as long as the one of `other`.
+    pub(crate) fn expect_size_of(&mut self, other: &Engine) {
+        let (stacks, other) = (&mut self.state.stacks, &other.state.stacks);
+        stacks.heap.expect_size_of(&other.heap);
+        stacks.goals.expect_size_of(&other.goals);
+        stacks.frames.expect_size_of(&other.frames);
+    }
+
     pub(crate) fn into_inspector(self) -> Inspector {
         self.state
     }

@@ -57,7 +57,9 @@ impl Reporter<'_> {
             }
             Kind::Done => reporter.report_backtracking(0),
         }
-        let report = reporter.report;
+        let outer = reporter.engine.state.outer.as_ref();
+        let outer_goal = outer.and_then(|outer| Some(outer.atom(outer.selected()?)));
+        let report = StepReport { outer_goal, ..reporter.report };
         engine.restore(after)?;
         let propagation = Constraints::at(&engine.state).propagation();
         let database = engine.state.database().clone();

@@ -7,8 +7,15 @@ const RETRACTS: [&str; 2] = ["retract", "retractall"];
 
 /// Whether a term, or one inside it, is named like a built-in that changes the database.
 pub fn mentions_change(term: &Term) -> bool {
-    let changes = |name: &str| ASSERTS.contains(&name) || RETRACTS.contains(&name);
-    term.contains(|part| part.indicator().is_some_and(|called| called.arity <= 1 && changes(called.name)))
+    mentions_assert(term) || mentions(term, &RETRACTS)
+}
+
+pub fn mentions_assert(term: &Term) -> bool {
+    mentions(term, &ASSERTS)
+}
+
+fn mentions(term: &Term, names: &[&str]) -> bool {
+    term.contains(|part| part.indicator().is_some_and(|called| called.arity <= 1 && names.contains(&called.name)))
 }
 
 /// The predicates for which a body spells out a clause to assert.

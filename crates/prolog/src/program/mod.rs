@@ -17,7 +17,7 @@ use base_names::BaseNames;
 pub use base_names::lettered_base_name;
 pub use code::{ClauseCode, QueryCode};
 pub use connectives::Connectives;
-pub use dynamic::{asserted_in, mentions_change};
+pub use dynamic::{asserted_in, mentions_assert, mentions_change};
 pub use index::{ClauseIndex, Key, Presence};
 use std::cell::{Cell, OnceCell, Ref, RefCell, RefMut};
 use std::collections::HashMap;

@@ -59,6 +59,11 @@ impl Heap {
         self.cells.len()
     }
 
+    pub fn expect_size_of(&mut self, other: &Heap) {
+        self.cells.expect_size_of(&other.cells);
+        self.trail.expect_size_of(&other.trail);
+    }
+
     pub(super) fn push(&mut self, cell: Cell) {
         self.cells.push(cell);
     }

@@ -15,9 +15,20 @@ pub struct Stack<T> {
     /// The items, followed by spare slots from index `len` on.
     storage: Vec<T>,
     len: usize,
+    /// The length that the stack is likely to reach if it grows large.
+    expected: usize,
+}
+
+fn with_room(len: usize) -> usize {
+    len + len / 64
 }
 
 impl<T: Copy + Default> Stack<T> {
+    /// Lets the stack grow to the size of `other` at one go, which leaves no holes in memory.
+    pub fn expect_size_of(&mut self, other: &Stack<T>) {
+        self.expected = with_room(other.len);
+    }
+
     #[inline(always)]
     pub fn len(&self) -> usize {
         self.len
@@ -78,7 +89,8 @@ impl<T: Copy + Default> Stack<T> {
     fn grow(&mut self, count: usize) {
         let length = self.len + count + GROWTH;
         if length > self.storage.capacity().max(LARGE) {
-            self.storage.reserve_exact(length + length / 8 - self.storage.len());
+            let capacity = if length <= self.expected { self.expected } else { length + length / 8 };
+            self.storage.reserve_exact(capacity - self.storage.len());
         }
         self.storage.resize(length, T::default());
     }
@@ -88,9 +100,9 @@ impl<T: Copy + Default> Stack<T> {
 /// a few more steps do not move a large stack.
 impl<T: Copy> Clone for Stack<T> {
     fn clone(&self) -> Stack<T> {
-        let mut storage = Vec::with_capacity(self.len + self.len / 64);
+        let mut storage = Vec::with_capacity(with_room(self.len));
         storage.extend_from_slice(self);
-        Stack { storage, len: self.len }
+        Stack { storage, len: self.len, expected: self.expected }
     }
 }
 

@@ -145,7 +145,11 @@ impl Timeline {
     /// replays it.
     pub fn take_inspector_at(&mut self, position: &Position) -> Inspector {
         self.restore(position);
-        if position.branch.is_long() { self.take_engine().into_inspector() } else { self.engine.inspector().clone() }
+        if !position.branch.is_long() {
+            return self.engine.inspector().clone();
+        }
+        self.start.expect_size_of(&self.engine);
+        self.take_engine().into_inspector()
     }
 
     /// A copy for what-if steps, which starts at `position`.

@@ -1,7 +1,7 @@
 //! The targets, ranges and strides of seeks.
 
 use super::Transition;
-use crate::{Branch, Kind, Position};
+use crate::{Branch, Choice, Kind, Position};
 
 /// A seek target is a monotone predicate over steps: it is false up to some step, and true from there on.
 /// So binary search finds it, first among the checkpoints and then within a hop.
@@ -20,6 +20,8 @@ pub enum Target {
     Failure(Branch),
     /// The first step after the subtree under this branch.
     Past(Branch),
+    /// A target whose branch starts at the end of this prefix. It saves copying a long prefix.
+    Below(Branch, Box<Target>),
 }
 
 impl Target {
@@ -27,18 +29,28 @@ impl Target {
     pub const END: Target = Target::Step(u64::MAX);
 
     pub fn reached(&self, position: &Position) -> bool {
+        self.reached_below(position, &position.branch)
+    }
+
+    /// `here` is the part of the position's branch that this target's branch is compared with.
+    fn reached_below(&self, position: &Position, here: &[Choice]) -> bool {
         // The search visits branches in lexicographic order. `done` comes after all of them,
         // although its own branch is empty.
         let is_done = position.kind == Kind::Done;
-        let here = &position.branch;
         match self {
             Target::Step(step) => position.step >= *step,
             Target::SpyHit(number) => position.spy_hits >= *number,
             Target::OwnStep(number) => position.own_steps() >= *number,
             Target::Answer(number) => position.answers >= *number,
-            Target::Branch(branch) => is_done || here >= branch,
-            Target::Failure(branch) => is_done || here > branch || (here == branch && position.kind == Kind::Fail),
-            Target::Past(branch) => is_done || (here > branch && !here.starts_with(branch)),
+            Target::Branch(branch) => is_done || here >= &**branch,
+            Target::Failure(branch) => {
+                is_done || here > &**branch || (here == &**branch && position.kind == Kind::Fail)
+            }
+            Target::Past(branch) => is_done || (here > &**branch && !here.starts_with(branch)),
+            Target::Below(prefix, target) => match here.strip_prefix(&**prefix) {
+                Some(rest) => target.reached_below(position, rest),
+                None => is_done || here > &**prefix,
+            },
         }
     }
 }

@@ -10,9 +10,10 @@ const EXACT_ANSWERS: u64 = 750;
 /// Counting gives up after this many long hops, or about twenty seconds, so that it does not keep a CPU busy
 /// indefinitely.
 const MAX_LONG_HOPS: u32 = 30_000;
-/// How many hops on a long branch are made without a pause. They take a runaway recursion to its limit, so that the
+/// How many hops on a long and growing branch are made without a pause. They take a runaway recursion to its limit, so that the
 /// widgets of a page do not all hold such a branch at once.
 const UNPAUSED_HOPS: u32 = 80;
+const UNPAUSED_LENGTH: usize = 10_000;
 
 #[derive(Debug)]
 pub struct Totals {
@@ -59,17 +60,22 @@ impl Totals {
         self.last.is_some() || self.reached() >= steps
     }
 
-    /// Makes one hop, or several on a long branch, unless counting has finished or given up.
+    /// Makes one hop, or several on a growing branch, unless counting has finished or given up.
     pub fn advance(&mut self, timeline: &mut Timeline) -> Poll<()> {
-        if self.is_counting() {
+        while self.is_counting() {
+            let length = self.branch_length();
             self.hop(timeline);
-        }
-        let is_on_long_branch = |totals: &Totals| totals.seek.progress().is_some_and(|at| at.branch.is_long());
-        while self.is_counting() && self.unpaused_hops < UNPAUSED_HOPS && is_on_long_branch(self) {
+            let is_running_away = self.branch_length() > length || timeline.fault().is_some();
+            if !is_running_away || self.branch_length() < UNPAUSED_LENGTH || self.unpaused_hops == UNPAUSED_HOPS {
+                break;
+            }
             self.unpaused_hops += 1;
-            self.hop(timeline);
         }
         ready_if(!self.is_counting())
+    }
+
+    fn branch_length(&self) -> usize {
+        self.seek.progress().map_or(0, |position| position.branch.len())
     }
 
     fn hop(&mut self, timeline: &mut Timeline) {

@@ -29,6 +29,8 @@ pub const EXAMPLES: &[Example] = &[
     example!("Negation", "negation.pl"),
     example!("If-then-else", "if_then_else.pl"),
     example!("Findall", "findall.pl"),
+    example!("Setof", "setof.pl"),
+    example!("Remembering with assert", "memo.pl"),
     example!("Output", "output.pl"),
     example!("A grammar", "grammar.pl"),
 ];

@@ -14,7 +14,8 @@ pub fn fragment(options: impl IntoIterator<Item = (Key, String)>) -> String {
 fn escape(key: Key, value: &str) -> String {
     let mut escaped = String::new();
     for byte in value.bytes() {
-        let separates_names = matches!((key, byte), (Key::Panels | Key::Claims, b',') | (Key::Edge, b'-'));
+        let separates_names =
+            matches!((key, byte), (Key::Panels | Key::Claims, b',') | (Key::Edge | Key::Inside, b'-'));
         if byte.is_ascii_alphanumeric() || separates_names {
             escaped.push(byte.into());
         } else {

@@ -43,6 +43,7 @@ impl Options {
             program: self.program,
             query: self.query.as_deref(),
             board: self.board.as_deref(),
+            inside: self.inside.as_deref().unwrap_or_default(),
             n: self.n,
             queens: self.queens,
             rule: self.rule,

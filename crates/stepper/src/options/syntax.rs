@@ -26,6 +26,7 @@ pub enum Expected {
     OneOf(Vec<&'static str>),
     ListOf(Vec<&'static str>),
     Path,
+    Steps,
     Text,
 }
 
@@ -58,6 +59,7 @@ impl fmt::Display for Expected {
             Expected::OneOf(names) => write!(f, "one of {}", names.join(", ")),
             Expected::ListOf(names) => write!(f, "any of {}, with commas between them", names.join(", ")),
             Expected::Path => write!(f, "numbers of clauses with hyphens between them, such as 2-2-1"),
+            Expected::Steps => write!(f, "the number of a step, or several with hyphens between them"),
             Expected::Text => write!(f, "any text"),
         }
     }
@@ -188,6 +190,25 @@ impl Syntax<Branch> for Path {
 
     fn expected(&self) -> Expected {
         Expected::Path
+    }
+}
+
+/// Numbers of steps, with hyphens between.
+#[derive(Debug)]
+pub struct Steps;
+
+impl Syntax<Vec<u64>> for Steps {
+    fn parse(&self, text: &str) -> Result<Vec<u64>, BadValue> {
+        let steps: Option<Vec<u64>> = text.split('-').map(read_digits).collect();
+        steps.ok_or_else(|| BadValue { expected: Expected::Steps, found: text.into() })
+    }
+
+    fn spell(&self, steps: &Vec<u64>) -> String {
+        steps.iter().map(u64::to_string).collect::<Vec<_>>().join("-")
+    }
+
+    fn expected(&self) -> Expected {
+        Expected::Steps
     }
 }
 

@@ -4,7 +4,7 @@
 //! doc comment is one line, which is also the option's help. A row without a default makes a field of type `Option`.
 
 use super::declare::{declare_options, field_type};
-use super::syntax::{Expected, List, OneOf, Path, Syntax, Verbatim, WholeNumber};
+use super::syntax::{Expected, List, OneOf, Path, Steps, Syntax, Verbatim, WholeNumber};
 use super::{BadValue, Claim, OptionError, RejectedText, Scope, Screen};
 use prolog::timeline::{Range, Stride, Target};
 use prolog::{Branch, Numerals, Rule};
@@ -75,6 +75,8 @@ declare_options! {
     Query, pub query: String, Verbatim, Search;
     /// The variable of the query that holds a placement of queens, to be drawn on a board.
     Board, pub board: String, Verbatim, Search;
+    /// The step at which findall or a goal like it is selected, to step its inner search. More steps lead further in.
+    Inside, pub inside: Vec<u64>, Steps, Search;
     /// The text of a program, which replaces the built-in one.
     Source, pub source: String, Verbatim, Search;
 }

@@ -28,7 +28,7 @@ fn the_declarations_give_each_option_its_type() {
         let wanted = match key.values() {
             Expected::Number(_) => "number".to_string(),
             Expected::OneOf(names) => format!("'{}'", names.join("' | '")),
-            Expected::ListOf(_) | Expected::Path | Expected::Text => "string".to_string(),
+            Expected::ListOf(_) | Expected::Path | Expected::Steps | Expected::Text => "string".to_string(),
         };
         let element = between(TYPES, "interface Element", "\n  }");
         let declared = between(element, &format!(" {}: ", key.name()), " | null;");
@@ -59,6 +59,7 @@ fn every_value_is_spelt_as_it_is_read() {
             Expected::OneOf(names) | Expected::ListOf(names) => names.into_iter().map(String::from).collect(),
             Expected::Number(bounds) => vec![bounds.least.to_string(), bounds.most.min(1000).to_string()],
             Expected::Path => vec!["2-2-1-L12-S1".to_string()],
+            Expected::Steps => vec!["0".to_string(), "3-12".to_string()],
             Expected::Text => vec![" any\ntext ".to_string()],
         };
         for text in texts {

@@ -2,6 +2,7 @@
 //! layers.
 
 mod comparison;
+mod inside;
 mod reading;
 mod solutions;
 mod state;
@@ -9,6 +10,7 @@ mod state;
 mod tests;
 
 pub use comparison::{Comparison, Counts, Entrant, LARGEST_COMPARED, MOST_COMPARED_STEPS, Omission, Series, Steps};
+pub use inside::InsideError;
 pub use reading::{QueryError, SourceError};
 pub use solutions::{Ending, Solution, Solutions, Tally};
 pub use state::State;
@@ -34,6 +36,8 @@ pub struct Request<'a> {
     pub query: Option<&'a str>,
     /// The variable of the query that holds a placement.
     pub board: Option<&'a str>,
+    /// The steps that lead into an inner search, which then takes the place of the whole.
+    pub inside: &'a [u64],
     pub n: usize,
     pub queens: usize,
     pub rule: Rule,
@@ -47,6 +51,8 @@ pub enum ProblemError {
     Query(#[from] QueryError),
     #[error(transparent)]
     Board(#[from] BoardError),
+    #[error(transparent)]
+    Inside(#[from] InsideError),
 }
 
 /// Why the paper's specification says nothing about a search.
@@ -65,6 +71,8 @@ pub enum NoSpecification {
 pub struct Problem {
     program: Rc<Program>,
     query: Vec<Term>,
+    /// Step 0 of the inner search that is run in place of the query.
+    inner: Option<Engine>,
     family: Family,
     board: BoardKind,
     offers: Vec<String>,
@@ -113,6 +121,10 @@ impl Problem {
         }
         if let Some(name) = request.board {
             problem.show_on_board(name, request.n)?;
+        }
+        for &step in request.inside {
+            problem.inner = Some(inside::inner_search(problem.timeline(), step)?);
+            problem.board = BoardKind::None;
         }
         let may_call_library = problem.program.may_call_library(&problem.query);
         Ok(Problem { offers: text.queries(), skipped: text.skipped().to_vec(), may_call_library, ..problem })
@@ -174,6 +186,7 @@ impl Problem {
         Problem {
             program,
             query,
+            inner: None,
             family: Family::Other,
             board: BoardKind::None,
             offers: Vec::new(),
@@ -309,7 +322,7 @@ impl Problem {
     pub fn timeline(&self) -> Timeline {
         match self.puzzle() {
             Some(puzzle) => puzzle.timeline(),
-            None => Timeline::new(Engine::new(self.program.clone(), &self.query)),
+            None => Timeline::new(self.inner.clone().unwrap_or_else(|| Engine::new(self.program.clone(), &self.query))),
         }
     }
 
@@ -333,6 +346,7 @@ impl From<Puzzle> for Problem {
         Problem {
             program: puzzle.program().clone(),
             query: vec![puzzle.query()],
+            inner: None,
             family: Family::Fruehwirth { numeral: None },
             board: BoardKind::Layered(Rc::new(puzzle)),
             offers: Vec::new(),

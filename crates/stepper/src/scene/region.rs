@@ -6,6 +6,8 @@ use queens::{Layer, Square};
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Region {
     Panel(Panel),
+    /// The place in the program panel that the page lays its editor over.
+    Editor,
     /// The n×n squares of the board.
     Board,
     /// All the rows of a layer.

@@ -10,7 +10,7 @@ use crate::text::proof::{self, ProofFailure, ProofPage, ProofSubject};
 use prolog::timeline::Range;
 use prolog::{
     Backtracking, ChoicePoint, DerivationNode, GoalId, GoalSite, Inspector, Kind, Operation, Position, Probe, Program,
-    Term, Unification, derivation, faulty_goal, mentions_writing,
+    Term, Unification, derivation, faulty_goal, mentions_assert, mentions_writing,
 };
 use queens::{ByLayer, Puzzle, Tape};
 use std::cell::OnceCell;
@@ -21,6 +21,7 @@ use std::rc::Rc;
 pub struct StepData {
     inspector: Rc<Inspector>,
     position: Position,
+    may_add_clauses: OnceCell<bool>,
     query: OnceCell<Vec<GoalId>>,
     /// The state without the bindings of this step.
     earlier: OnceCell<Inspector>,
@@ -37,6 +38,7 @@ impl StepData {
         StepData {
             inspector,
             position,
+            may_add_clauses: OnceCell::new(),
             query: OnceCell::new(),
             earlier: OnceCell::new(),
             faulty_goal: OnceCell::new(),
@@ -53,8 +55,26 @@ impl StepData {
 
     /// Whether the program or the query mentions a built-in that writes.
     pub fn may_write(&self) -> bool {
+        self.has_written_goal(mentions_writing)
+    }
+
+    /// Whether the search may add clauses, or starts with some that directives have added.
+    pub fn may_add_clauses(&self) -> bool {
+        *self.may_add_clauses.get_or_init(|| {
+            self.inspector.database().has_ever_added()
+                || (self.inspector.may_change_database() && self.has_written_goal(mentions_assert))
+        })
+    }
+
+    /// Whether `is_wanted` holds for a goal of the program or of the query.
+    fn has_written_goal(&self, is_wanted: fn(&Term) -> bool) -> bool {
         let query: Vec<Term> = self.inspector.goals_made_at(0).into_iter().map(|goal| self.atom(goal)).collect();
-        self.program().clauses().iter().flat_map(|clause| &clause.body).chain(&query).any(mentions_writing)
+        self.program().clauses().iter().flat_map(|clause| &clause.body).chain(&query).any(is_wanted)
+    }
+
+    /// Whether `goal` runs an inner search.
+    pub fn is_collector(&self, goal: GoalId) -> bool {
+        self.inspector.is_collector(goal)
     }
 
     /// The whole query, left to right. After `fail` it is the query that failed, and after `done` it is empty.

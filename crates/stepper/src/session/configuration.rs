@@ -79,7 +79,7 @@ impl Configuration {
         let mut outdated = Vec::new();
         // Step numbers mean nothing in another search, so it starts afresh.
         if changes.iter().any(|setting| setting.key().scope() == Scope::Search) {
-            outdated.extend([Key::Step, Key::Solution, Key::Row, Key::Edge, Key::From, Key::To]);
+            outdated.extend([Key::Step, Key::Solution, Key::Row, Key::Edge, Key::Inside, Key::From, Key::To]);
         }
         // A zoom was chosen for the tree of one search.
         if changes.iter().any(|setting| matches!(setting.key(), Key::Source | Key::Program | Key::Query)) {

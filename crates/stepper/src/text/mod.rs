@@ -1,5 +1,6 @@
 //! Sentences and formulas, as styled spans. Knows nothing of geometry.
 
+pub mod added_clauses;
 pub mod bars;
 pub mod comparison;
 pub mod constraints;
@@ -8,6 +9,7 @@ pub mod descriptions;
 pub mod editor;
 pub mod formula;
 pub mod goals;
+pub mod inner_search;
 mod layer_colours;
 mod lists;
 mod names;

@@ -8,7 +8,6 @@ use super::parts::Button;
 use super::query::{Offers, Query, QueryProps};
 use code::{Code, CodeProps};
 use picture::{Rect, Size, with_names_isolated};
-use stepper::options::Panel;
 use stepper::scene::{Picture, Region};
 use stepper::session::{Command, Direction, Remark, Session};
 use stepper::text::editor as words;
@@ -29,7 +28,7 @@ pub struct EditorProps {
 impl EditorProps {
     /// Returns `None` unless the program can be typed in.
     pub fn read(session: &Session, picture: &Picture) -> Option<EditorProps> {
-        let place = picture.region(Region::Panel(Panel::Program)).filter(|_| session.on_screen().is_editing())?;
+        let place = picture.region(Region::Editor).filter(|_| session.on_screen().is_editing())?;
         let editor = session.editor();
         Some(EditorProps {
             picture_size: picture.size,

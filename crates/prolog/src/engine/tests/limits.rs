@@ -1,7 +1,7 @@
 //! Tests of runaway goals and unsupported predicates.
 
 use crate::testing::engine;
-use crate::timeline::{Range, Target, Timeline};
+use crate::timeline::{Range, Reach, SldTree, Target, Timeline};
 use crate::{Availability, Indicator, LeftOut};
 
 /// `grow(N,Step,Start,End)` applies a step N times.
@@ -64,6 +64,18 @@ fn long_searches_that_end_reach_their_answers() {
     for query in ["fib(25,75025)", "fill(100000), filled(1), drain, \\+ filled(_)", "length(L,600000)"] {
         let mut timeline = Timeline::new(engine(GROWERS, query));
         assert_eq!(timeline.reach(Target::Answer(1), Range::ALL).after.answers, 1, "{query}: {:?}", timeline.fault());
+    }
+}
+
+#[test]
+fn the_nodes_of_a_tree_on_a_long_branch_lead_to_their_steps() {
+    let mut timeline = Timeline::new(engine(GROWERS, "fib(22,_)"));
+    let here = timeline.reach(Target::Step(150_000), Range::ALL).after;
+    assert!(here.branch.is_long());
+    let reach = Reach { levels_above: 8, levels_below: 2, unfolded_steps: 0 };
+    let tree = SldTree::around(&mut timeline.probe_at(&here), &here, reach);
+    for node in tree.nodes().iter().take(12) {
+        assert_eq!(timeline.reach(tree.target(node), Range::ALL).after.branch, tree.branch(node));
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::walker::Walker;
 use super::{Below, FoundNode, Gaps, Pruning, Reach, SldTree};
-use crate::{Choice, Kind, Operation, Position, Probe};
+use crate::{Branch, Choice, Kind, Operation, Position, Probe};
 use std::collections::BTreeMap;
 
 /// The most siblings shown on each side of the current branch at one level.
@@ -17,6 +17,7 @@ const MAX_UNFOLDED_LEVELS: usize = 100;
 #[derive(Debug)]
 pub struct Explorer<'a> {
     walker: Walker<'a>,
+    branch: &'a Branch,
     prefix: &'a [Choice],
     /// The path of the current step. `kind` is that step's kind.
     here: &'a [Choice],
@@ -36,7 +37,15 @@ impl<'a> Explorer<'a> {
     fn new(probe: &'a mut Probe, position: &'a Position, prefix_length: usize) -> Explorer<'a> {
         let (prefix, here) = position.branch.split_at(prefix_length);
         let walker = Walker::new(probe, prefix);
-        Explorer { walker, prefix, here, kind: position.kind, found: BTreeMap::new(), cut_after: BTreeMap::new() }
+        Explorer {
+            walker,
+            branch: &position.branch,
+            prefix,
+            here,
+            kind: position.kind,
+            found: BTreeMap::new(),
+            cut_after: BTreeMap::new(),
+        }
     }
 
     pub fn opening(probe: &mut Probe, position: &Position, steps: usize) -> SldTree {
@@ -88,7 +97,7 @@ impl<'a> Explorer<'a> {
         }
         let by_path = self.found.into_iter().map(|(path, found)| (path[top..].to_vec(), found));
         SldTree {
-            prefix: [self.prefix, &self.here[..top]].concat(),
+            prefix: self.branch.prefix(self.prefix.len() + top),
             nodes: SldTree::link(by_path),
             is_whole: coverage == Coverage::Whole,
             may_lose_more: self.walker.has_given_up_on_cut(),

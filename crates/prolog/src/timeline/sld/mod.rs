@@ -93,7 +93,7 @@ pub struct Reach {
 #[derive(Clone, Debug)]
 pub struct SldTree {
     /// The branch that leads to the top node. It is a prefix of the current branch.
-    prefix: Vec<Choice>,
+    prefix: Branch,
     nodes: Vec<SldNode>,
     is_whole: bool,
     may_lose_more: bool,
@@ -166,12 +166,20 @@ impl SldTree {
 
     /// The seek target for the step that creates the node.
     pub fn target(&self, node: &SldNode) -> Target {
-        Target::Branch(self.branch(node))
+        self.target_at(node, Target::Branch)
     }
 
     /// The seek target for the step at which the node's selected goal fails.
     pub fn failure_target(&self, node: &SldNode) -> Target {
-        Target::Failure(self.branch(node))
+        self.target_at(node, Target::Failure)
+    }
+
+    fn target_at(&self, node: &SldNode, target: fn(Branch) -> Target) -> Target {
+        if self.prefix.is_long() {
+            Target::Below(self.prefix.clone(), Box::new(target(node.path[..].into())))
+        } else {
+            target(self.branch(node))
+        }
     }
 
     /// The node's place relative to the current step. A pruned node counts as visited once its cut has been executed.

@@ -45,7 +45,16 @@ impl Entrant {
     }
 
     fn request(&self, n: usize) -> Request<'_> {
-        let usual = |program, rule| Request { source: None, program, query: None, board: None, n, queens: n, rule };
+        let usual = |program, rule| Request {
+            source: None,
+            program,
+            query: None,
+            board: None,
+            inside: &[],
+            n,
+            queens: n,
+            rule,
+        };
         match self {
             Entrant::BuiltIn(program, rule) => usual(*program, *rule),
             Entrant::Edited { source, base, rule } => Request { source: Some(source), ..usual(*base, *rule) },

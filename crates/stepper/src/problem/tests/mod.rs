@@ -8,6 +8,7 @@ use queens::BuiltInProgram;
 
 fn problem(source: Option<&str>, query: Option<&str>, n: usize) -> Result<Problem, ProblemError> {
     Problem::read(Request {
+        inside: &[],
         source,
         program: BuiltInProgram::Peano,
         query,

@@ -130,6 +130,7 @@ fn the_rule_rightmost_is_refused_where_order_matters() {
     let source = Some("p(1). first(X) :- p(X), !.");
     let read = |query| {
         Problem::read(Request {
+            inside: &[],
             source,
             program: BuiltInProgram::Peano,
             query,

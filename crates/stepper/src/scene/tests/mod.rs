@@ -1,5 +1,6 @@
 mod caption;
 mod compare;
+mod database;
 mod fit;
 mod general;
 mod goals;

@@ -1,7 +1,7 @@
 //! The narration of any program, in Prolog's own terms.
 
 use super::phrases::{Phrases, UNKNOWN, name_of};
-use super::{Mood, Narration, built_in, clause_number, constraints, control, database};
+use super::{Mood, Narration, built_in, clause_number, collecting, constraints, control, database};
 use crate::text::{count, grouped, output};
 use picture::{Text, text};
 use prolog::{Clash, ClashCause, Kind, Operation, Printer, StepReport, Term, is_added};
@@ -13,6 +13,9 @@ const LONGEST_ANSWER: usize = 44;
 pub fn narrate(step: &StepReport, printer: Printer) -> Narration {
     let phrases = Phrases { step, printer };
     let goal = step.goal.as_ref().map_or(UNKNOWN, |goal| &goal.term);
+    if let Some(narration) = collecting::start_or_end_of_inner_search(phrases) {
+        return narration;
+    }
     match step.position.kind {
         Kind::Start if step.goals.is_empty() => Narration::new(
             "This program needs a query.",
@@ -146,7 +149,7 @@ fn end(step: &StepReport) -> Narration {
     // A cut may have pruned alternatives, so not all need have been tried.
     let steps = count(step.position.step, "step");
     let reason = if step.keeps_changes {
-        format!("After {steps}, nothing is left to try. Backtracking has not undone the changes to the program.")
+        format!("After {steps}, nothing is left to try, and backtracking has not undone the changes to the program.")
     } else if step.passed.is_empty() {
         format!("After {steps}, nothing is left to try.")
     } else {

@@ -5,6 +5,7 @@ mod caption;
 mod commentary;
 mod derivation;
 mod goals;
+mod inner_search;
 mod output;
 mod program;
 mod sld;

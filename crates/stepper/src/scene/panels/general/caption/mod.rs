@@ -3,8 +3,10 @@
 mod resolution;
 
 use super::goals::draw_opener;
+use super::inner_search;
+use crate::options::Panel;
 use crate::scene::panels::general::{GeneralPanel, GeneralView};
-use crate::scene::tools::{draw_tools, tool_height};
+use crate::scene::tools::{Tool, draw_tools, tool_height};
 use crate::scene::{Group, Picture, Place, Wish};
 use crate::text::Mood;
 use picture::{Font, Ink, Rect, Scale, Size, Style, boxes};
@@ -85,12 +87,18 @@ fn colours(mood: Mood) -> (Ink, Option<Ink>) {
     }
 }
 
+/// The tools for an inner search belong to the SLD tree, if there is one.
+fn tools(view: &GeneralView) -> Vec<Tool> {
+    let inner = if view.on_stage.contains(&Panel::Sld) { Vec::new() } else { inner_search::tools(view) };
+    inner.into_iter().chain(view.terms_tool()).collect()
+}
+
 fn draw_formulas(picture: &mut Picture, view: &GeneralView, scale: Scale, mut area: Rect) {
     let font = formula_font(view, scale);
     for (index, &slot) in slots(view).iter().enumerate() {
         let mut rect = area.take_top(if index == 0 { first_formula_height(scale) } else { font.line_height() });
         if index == 0 {
-            draw_tools(picture, Vec::from_iter(view.terms_tool()), &mut rect, scale);
+            draw_tools(picture, tools(view), &mut rect, scale);
         }
         let label = (slot != FormulaSlot::Selected).then(|| rect.take_left(LABEL_EMS * scale.small));
         let Some(line) = line(view, slot, rect.width / font.size) else { continue };

@@ -170,7 +170,7 @@ impl OutlineSheet<'_> {
                 let band = Rect::new(0.0, 0.0, self.width - MARGIN * em - at.x, pitch);
                 let resolution = row.node.resolution.filter(|_| self.in_sight.contains(&index));
                 let go =
-                    resolution.map(|own| Action::Go(Target::Branch(view.step.position.branch[..=own.place].into())));
+                    resolution.map(|own| Action::Go(Target::Branch(view.step.position.branch.prefix(own.place + 1))));
                 let emphasis = if *current == Some(index) { RowEmphasis::Current } else { RowEmphasis::None };
                 picture.group(Group { key: Some(index as i32), offset: Some(at), ..Group::default() }, |picture| {
                     if let Some(caller) = row.parent.map(corner) {

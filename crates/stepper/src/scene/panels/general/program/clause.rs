@@ -8,7 +8,7 @@ use crate::scene::signs::Sign;
 use crate::scene::{Group, Picture};
 use crate::text::goals::clause_number;
 use picture::typesetting::{shorten, width};
-use picture::{Anchor, Face, Font, Ink, Point, Rect, Scale, Style, Text, text};
+use picture::{Anchor, Face, Font, Ink, Path, Point, Rect, Scale, Style, Text, text};
 
 const PADDING: f32 = 0.4;
 const RADIUS: f32 = 0.3;
@@ -30,17 +30,19 @@ pub fn gutter(view: &GeneralView) -> f32 {
 }
 
 #[derive(Debug)]
-struct StatusLook {
-    tag: Ink,
-    ground: Ink,
-    sign: Option<Sign>,
+pub struct StatusLook {
+    pub tag: Ink,
+    pub ground: Ink,
+    pub sign: Option<Sign>,
 }
 
-fn look(status: ClauseStatus) -> StatusLook {
+pub fn look(status: ClauseStatus) -> StatusLook {
     let (tag, ground, sign) = match status {
         ClauseStatus::Used => (Ink::Text, Ink::Used, Some(Sign::Tick)),
         ClauseStatus::Clashed | ClauseStatus::Faulty => (Ink::Clash, Ink::ClashTint, Some(Sign::Cross)),
         ClauseStatus::LeftToTry => (Ink::Pointer, Ink::Card, Some(Sign::Backtrack)),
+        ClauseStatus::Added => (Ink::Answer, Ink::AnswerTint, None),
+        ClauseStatus::Removed => (Ink::Clash, Ink::Card, None),
         ClauseStatus::Undone | ClauseStatus::Pruned | ClauseStatus::InLibrary => (Ink::Muted, Ink::Card, None),
     };
     StatusLook { tag, ground, sign }
@@ -86,6 +88,9 @@ impl Band {
             }
             picture.text(self.at(PADDING, 0), Font::new(self.em, Face::Code, Ink::Muted), clause_number(self.index));
             self.draw_code(picture, gutter(view));
+            if !view.step.database.has(self.index) {
+                self.strike_out(picture, gutter(view));
+            }
             if let Some(tag) = tag {
                 self.draw_tag(picture, gutter(view), tag);
             }
@@ -109,6 +114,15 @@ impl Band {
         picture.text(self.at(gutter, 0), code, head);
         for (index, line) in self.lines.iter().enumerate().skip(1) {
             picture.text(self.at(gutter + INDENT, index), code, shorten(line, Face::Code, self.room(gutter) - INDENT));
+        }
+    }
+
+    fn strike_out(&self, picture: &mut Picture, gutter: f32) {
+        for (index, line) in self.lines.iter().enumerate() {
+            let (indent, beside) = if index == 0 { (0.0, TAG_WIDTH) } else { (INDENT, INDENT) };
+            let length = width(line, Face::Code).min(self.room(gutter) - beside);
+            let stroke = Path::line(self.at(gutter + indent, index), self.at(gutter + indent + length, index));
+            picture.path(stroke, Style::stroke(Ink::Clash, 2.0 * self.scale.hairline));
         }
     }
 

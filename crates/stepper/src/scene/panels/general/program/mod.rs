@@ -1,5 +1,6 @@
 //! The program panel: the user's clauses, with those that the step used, that clashed, and that are left to try.
 
+mod added;
 mod clause;
 mod lines;
 mod run;
@@ -10,7 +11,7 @@ pub use status::{ClauseTag, choosing, clause_in_use};
 use crate::options::Panel;
 use crate::scene::panels::general::{GeneralPanel, GeneralView};
 use crate::scene::signs::LEAST_TARGET;
-use crate::scene::{Medium, Picture, Place, Wish};
+use crate::scene::{Medium, Picture, Place, Region, Wish};
 use crate::text::query::bare_query;
 use crate::text::resolution::part_of_program;
 use clause::{Band, gutter};
@@ -36,16 +37,18 @@ impl GeneralPanel for ProgramPanel {
     fn wish(&self, view: &GeneralView) -> Option<Wish> {
         let listing = || CodeLayout::new(view, Scale::USUAL, Scale::USUAL.body, WISHED_WIDTH).wished_height();
         let height = editor_height(view, Scale::USUAL).unwrap_or_else(listing);
-        Some(Wish { size: Size::new(WISHED_WIDTH, height), place: Place::Code })
+        Some(Wish { size: Size::new(WISHED_WIDTH, height + added::height(view, Scale::USUAL)), place: Place::Code })
     }
 
     fn stacked_height(&self, view: &GeneralView, frame: Size) -> f32 {
         let listing = || CodeLayout::fitting(view, view.scale, Size { height: f32::INFINITY, ..frame }).wished_height();
-        editor_height(view, view.scale).unwrap_or_else(listing)
+        editor_height(view, view.scale).unwrap_or_else(listing) + added::height(view, view.scale)
     }
 
     fn draw(&self, picture: &mut Picture, view: &GeneralView, mut area: Rect) {
         if is_edited(view) {
+            added::draw(picture, view, &mut area);
+            picture.regions.add(Region::Editor, area);
             return;
         }
         let query = query_to_show(view);
@@ -53,6 +56,7 @@ impl GeneralPanel for ProgramPanel {
             draw_query(picture, area.take_bottom(view.scale.code_font().line_height() + view.scale.gap), view, query);
             area.take_bottom(view.scale.gap);
         }
+        added::draw(picture, view, &mut area);
         let is_whole = |scale: Scale| {
             let code = CodeLayout::new(view, scale, scale.body, area.width);
             code.fits(area.height) && code.is_narrow_enough()
@@ -104,7 +108,7 @@ fn editor_height(view: &GeneralView, scale: Scale) -> Option<f32> {
 /// The query stands between the program and its answers, unless the menu has it.
 fn query_to_show<'a>(view: &GeneralView<'a>) -> Option<&'a str> {
     let is_in_menu = view.medium == Medium::Screen && view.options.shows(Panel::Menu);
-    view.options.query.as_deref().filter(|_| view.is_general_screen() && !is_in_menu)
+    view.options.query.as_deref().filter(|_| view.is_general_screen() && !is_in_menu && view.step.outer_goal.is_none())
 }
 
 fn draw_query(picture: &mut Picture, rect: Rect, view: &GeneralView, query: &str) {

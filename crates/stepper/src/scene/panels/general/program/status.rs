@@ -5,7 +5,7 @@ use crate::scene::panels::general::GeneralView;
 use crate::scene::panels::general::unification::showing;
 use crate::text::unification;
 use picture::Text;
-use prolog::{Attempt, Clash, ClashCause};
+use prolog::{Attempt, Change, Clash, ClashCause};
 
 /// The printer's detail for the terms that clash.
 const CLASH_DETAIL: usize = 2;
@@ -21,6 +21,10 @@ pub enum ClauseStatus {
     InLibrary,
     /// The next step calls a goal of the clause, and that call is an error.
     Faulty,
+    /// The step has asserted the clause.
+    Added,
+    /// This step or an earlier one has retracted the clause.
+    Removed,
 }
 
 impl ClauseStatus {
@@ -30,6 +34,8 @@ impl ClauseStatus {
             _ if view.cited_clause.is_some_and(|cited| cited != clause) => return None,
             _ if view.data.faulty_goal().is_some_and(|site| site.clause == clause) => ClauseStatus::Faulty,
             Some(Attempt::Used) => ClauseStatus::Used,
+            _ if !view.step.database.has(clause) => ClauseStatus::Removed,
+            _ if !view.step.earlier_database.has(clause) => ClauseStatus::Added,
             Some(Attempt::Clashed) => ClauseStatus::Clashed,
             _ if view.step.prunes(clause) => ClauseStatus::Pruned,
             Some(Attempt::Undone) => ClauseStatus::Undone,
@@ -48,6 +54,8 @@ impl ClauseStatus {
             ClauseStatus::LeftToTry => "clause left",
             ClauseStatus::Pruned => "clause pruned",
             ClauseStatus::InLibrary => "clause library",
+            ClauseStatus::Added => "clause new",
+            ClauseStatus::Removed => "clause removed",
         }
     }
 
@@ -61,13 +69,15 @@ impl ClauseStatus {
             ClauseStatus::LeftToTry => "to try",
             ClauseStatus::Pruned => "pruned",
             ClauseStatus::InLibrary => "library",
+            ClauseStatus::Added => "new",
+            ClauseStatus::Removed => "gone",
         }
     }
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct ClauseTag {
-    /// An index into the program's clauses.
+    /// An index into the program's clauses, or that of an added clause.
     pub clause: usize,
     pub status: ClauseStatus,
     /// What to say where there is room for more than the status's word.
@@ -83,7 +93,8 @@ impl ClauseTag {
             ClauseStatus::Faulty => Some("error ahead".into()),
             ClauseStatus::LeftToTry => Some("left to try".into()),
             ClauseStatus::InLibrary => Some("in the library".into()),
-            ClauseStatus::Used | ClauseStatus::Undone | ClauseStatus::Pruned => None,
+            ClauseStatus::Removed => Some("retracted".into()),
+            ClauseStatus::Used | ClauseStatus::Undone | ClauseStatus::Pruned | ClauseStatus::Added => None,
         };
         Some(ClauseTag { clause, status, full: full.unwrap_or_else(|| status.word().into()) })
     }
@@ -103,7 +114,8 @@ fn clash(view: &GeneralView, clause: usize) -> Option<Text> {
 
 /// The index of the clause that a long program must keep in sight.
 pub fn clause_in_use(view: &GeneralView) -> Option<usize> {
-    let of_step = view.step.unification.as_ref().map(|unification| unification.clause);
+    let changed = view.step.first_change.as_ref().map(|&(Change::Added(clause) | Change::Removed(clause), _)| clause);
+    let of_step = view.step.unification.as_ref().map(|unification| unification.clause).or(changed);
     let of_step = of_step.filter(|&clause| clause < view.program().clauses().len());
     let faulty = view.data.faulty_goal().map(|site| site.clause);
     // Predict asks about the clauses for the next goal.

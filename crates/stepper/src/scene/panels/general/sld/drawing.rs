@@ -3,7 +3,8 @@
 use super::diagram::{PlacedNode, SldDiagram};
 use super::label::Label;
 use super::shape::{EdgeFold, NodeForm};
-use crate::scene::signs::Sign;
+use crate::scene::panels::general::inner_search;
+use crate::scene::signs::{LEAST_TARGET, Sign};
 use crate::scene::viewport::Gliders;
 use crate::scene::{Action, Group, Medium, Picture};
 use crate::text::sld;
@@ -128,6 +129,7 @@ impl NodeDrawing<'_> {
                     query(if self.look == Visit::Unvisited { Ink::Muted } else { Ink::Text })
                         .draw_at(picture, rect.centre());
                 });
+                self.draw_opener(picture, rect);
                 let mark = Rect::square(rect.at(0.5, 1.0), self.diagram.sizes.node_height(1));
                 self.draw_mark(picture, Rect { y: rect.bottom(), ..mark }, future);
             }
@@ -138,6 +140,18 @@ impl NodeDrawing<'_> {
                 picture.centred(at, self.font(self.em, Ink::Muted), sld::LEFT_OUT);
             }
         }
+    }
+
+    /// Draws the button that opens the inner search of the current node, if it has one.
+    fn draw_opener(&self, picture: &mut Picture, node: Rect) {
+        let size = (1.2 * self.em).max(LEAST_TARGET);
+        let button = Rect::square(node.at(1.0, 1.0), size);
+        let is_offered = self.node.shown.visit == Visit::Current && self.window.contains(button.centre());
+        let Some(tool) = is_offered.then(|| inner_search::tool_of_node(self.diagram.view)).flatten() else { return };
+        picture.group(Group::button("opener", tool.words, tool.action), |picture| {
+            picture.rect(button, size / 2.0, self.stroke(Ink::Pointer, MEDIUM).on(Ink::Card));
+            Sign::Plus.draw(picture, button.centre(), 0.8 * size, Ink::Pointer);
+        });
     }
 
     fn font(&self, size: f32, ink: Ink) -> Font {

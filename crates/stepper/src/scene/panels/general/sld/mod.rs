@@ -12,12 +12,12 @@ mod layout;
 mod shape;
 
 use crate::options::{Fold, Panel, Setting, Switch};
-use crate::scene::panels::general::{GeneralPanel, GeneralView, UnificationPanel};
+use crate::scene::panels::general::{GeneralPanel, GeneralView, UnificationPanel, inner_search};
 use crate::scene::sld_data::{NodeQuery, SldData, SldPart, SldRequest};
 use crate::scene::tools::Tool;
 use crate::scene::viewport::{Viewport, fold_tool};
 use crate::scene::{FigureFit, Picture, Place, Wish};
-use crate::text::{sld, viewport as tool_words};
+use crate::text::{inner_search as inner_words, sld, viewport as tool_words};
 use diagram::{PlacedNode, SldDiagram, TypeSizes};
 use drawing::{Future, draw_tree};
 use label::{Brevity, Room};
@@ -90,10 +90,12 @@ impl GeneralPanel for SldPanel {
             draw_tree(picture, &diagram, future, origin, viewport.window);
         });
 
-        let mut tools = Vec::from_iter(view.names_tool().into_iter().chain(ahead_tool(view)));
+        let mut tools = inner_search::tools(view);
+        tools.extend(view.names_tool().into_iter().chain(ahead_tool(view)));
         tools.extend(fold_tool(view.options, shown().any(ShownNode::hides_steps)));
         tools.extend(viewport.moving_tools(view.options, bounds.size()));
-        viewport.draw_foot(picture, tools, note(&diagram, future));
+        let inner_note = inner_search::enclosing_collector(view).map(inner_words::note);
+        viewport.draw_foot(picture, tools, inner_note.as_deref().unwrap_or_else(|| note(&diagram, future)));
     }
 
     fn whole(&self, view: &GeneralView, fit: FigureFit) -> Option<Picture> {
