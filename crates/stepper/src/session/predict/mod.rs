@@ -62,8 +62,8 @@ pub(super) enum QuizPhase {
 
 #[derive(Debug)]
 enum QuizKind {
-    Queen(QueenQuiz),
-    Step(StepQuiz),
+    Queen(Box<QueenQuiz>),
+    Step(Box<StepQuiz>),
 }
 
 /// All that is needed to put a quiz on screen again, here or in another window.
@@ -90,12 +90,12 @@ impl Quiz {
             Quiz::about_queen(quiz, exploration)
         } else {
             let quiz = StepQuiz::pose(exploration, range, numerals)?;
-            Some(Quiz { question: quiz.question(), kind: QuizKind::Step(quiz) })
+            Some(Quiz { question: quiz.question(), kind: QuizKind::Step(Box::new(quiz)) })
         }
     }
 
     fn about_queen(quiz: QueenQuiz, exploration: &Exploration) -> Option<Quiz> {
-        Some(Quiz { question: quiz.question(exploration.board()?), kind: QuizKind::Queen(quiz) })
+        Some(Quiz { question: quiz.question(exploration.board()?), kind: QuizKind::Queen(Box::new(quiz)) })
     }
 
     fn queen(&self) -> Option<&QueenQuiz> {
