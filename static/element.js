@@ -5,8 +5,8 @@
 /** The options of crates/stepper/src/options/table.rs, in its order. A test there checks both lists. */
 const OPTIONS = [
   'n', 'queens', 'program', 'rule', 'step', 'solution', 'by', 'from', 'to', 'numerals', 'clause', 'goal', 'row',
-  'align', 'terms', 'panels', 'ahead', 'fold', 'zoom', 'edge', 'symmetry', 'tab', 'atom', 'claim', 'claims',
-  'theme', 'aspect', 'predict', 'loop', 'query', 'board', 'inside', 'source',
+  'align', 'terms', 'panels', 'ahead', 'fold', 'zoom', 'edge', 'symmetry', 'measure', 'texts', 'tab', 'atom',
+  'claim', 'claims', 'theme', 'aspect', 'predict', 'loop', 'query', 'board', 'inside', 'source',
 ];
 const NUMERIC_OPTIONS = ['n', 'queens', 'step', 'solution', 'from', 'to', 'clause', 'goal', 'row', 'zoom'];
 /** An attribute may group its digits, as the screen does. */

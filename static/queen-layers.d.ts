@@ -37,7 +37,7 @@ declare namespace QueenLayers {
     // Each option reflects its attribute, and is null where that is absent. `state` tells where the widget is.
     n: number | null;
     queens: number | null;
-    program: 'peano' | 'arithmetic' | 'permutation' | 'select' | null;
+    program: 'peano' | 'arithmetic' | 'permutation' | 'select' | 'constraints' | null;
     rule: 'leftmost' | 'rightmost' | null;
     step: number | null;
     solution: number | null;
@@ -57,6 +57,8 @@ declare namespace QueenLayers {
     edge: string | null;
     inside: string | null;
     symmetry: 'off' | 'on' | null;
+    measure: 'steps' | 'queens' | null;
+    texts: string | null;
     tab: 'step' | 'atom' | 'answer' | 'proof' | null;
     atom: string | null;
     claim: 's-pq' | 's-pqs' | 's' | 's0' | 'diagonals' | 'correct' | 'instance' | 'b1' | 'shift' | 'b2' | 'head' | 'required' | 'free' | 'forced' | 'covered' | 'levels' | 'together' | 'model-alone' | 'covered-alone' | 'recurrent-alone' | null;

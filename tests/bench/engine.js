@@ -64,6 +64,11 @@ const LOOK_UP_RACES = [['10,000 facts', FACTS], ['10,000 dynamic facts', `:- dyn
   rival: SWIPL,
 }));
 
+const CONSTRAINT_RACES = [
+  { what: 'CLP(FD) queens, n = 8', ...classic('../../../crates/queens/src/constraints.pl', 'queens(8, _)'), answers: 92 },
+  { what: 'SEND+MORE, 100 times', ...classic('money.pl', 'between(1, 100, _), money(_)'), answers: 100 },
+].map((race) => ({ ...race, rival: SWIPL, leastLead: 5 }));
+
 /** A machine's speed drifts, so the two take turns, and the lead is worked out within each round. */
 async function alternate(timeOurs, timeTheirs) {
   const ours = [];
@@ -93,7 +98,7 @@ async function run(pages, { what, program, goal, attributes, rival, answers, rep
 }
 
 module.exports = async function* engine(pages) {
-  for (const race of [...QUEENS_RACES, ...LOOK_UP_RACES]) yield await run(pages, race);
+  for (const race of [...QUEENS_RACES, ...LOOK_UP_RACES, ...CONSTRAINT_RACES]) yield await run(pages, race);
 
   const leads = [];
   for (const race of CLASSIC_RACES) {

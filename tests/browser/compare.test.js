@@ -10,7 +10,7 @@ test('an ordinary program fills a board of the chosen size, is compared live, an
   await settle(page);
   assert.equal(await page.locator('g.board .queen').count(), 4);
 
-  const counts = 'n = 4: Frühwirth 39; permutation 233; select 105.';
+  const counts = 'n = 4: Frühwirth 39; permutation 233; select 105; constraints 40.';
   await page.locator(`g.compare [aria-label*="${counts}"]`).waitFor();
   assert.deepEqual((await page.locator('g.key').allTextContents()).slice(0, 3), ['Frühwirth39', 'permutation233', 'select105']);
 
@@ -37,5 +37,14 @@ test('the text of each compared program is one click away, and the user’s own 
   }
   await click(page, 'Back to my text');
   assert.equal(await text(), source);
-  assert.equal(await page.locator('g.key').count(), 8);
+  assert.equal(await page.locator('g.key').count(), 10);
+});
+
+test('the measure and the texts are one click away', async (t) => {
+  const page = await app(t, { program: 'constraints', n: 4, panels: 'menu,compare,controls' });
+  await click(page, 'Queens placed');
+  await page.locator('g.compare [aria-label*="Queens placed to the first answer"]').waitFor();
+  await click(page, 'Show two programs’ texts side by side');
+  await click(page, 'Show select as text 1');
+  assert.match(await page.locator('g.compare').textContent(), /place\(Cols.*label\(Qs\)/s);
 });

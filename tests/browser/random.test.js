@@ -5,7 +5,7 @@ const { PROGRAM, app } = require('./support');
 const OPTIONS = {
   n: [1, 2, 3, 4, 4, 5, 6, 8, 13, 32, 'x'],
   queens: ['', '', '', 0, 1, 2, 40],
-  program: ['', '', 'arithmetic', 'select', 'permutation'],
+  program: ['', '', 'arithmetic', 'select', 'permutation', 'constraints'],
   query: ['', '', '', 'pqs(4,[_,_,1,_],_,_)', 'pq(2,[1,_,_],_,_)', 'member(X,[a,b]), \\+ X = a, write(X), !', 'pq('],
   board: ['', '', '', 'X', 'Qs'],
   align: ['', 'cell'],

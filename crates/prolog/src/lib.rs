@@ -57,7 +57,7 @@ pub use operation::Operation;
 pub use output::Output;
 pub use position::{Branch, Kind, Position};
 pub use program::{Program, mentions_assert};
-pub use propagation::{Narrowing, Propagation, Violation};
+pub use propagation::{DomainRow, DomainTable, Narrowing, Propagation, Violation};
 pub use report::{Attempt, Pruned, SelectedGoal, StepReport};
 pub use rule::Rule;
 pub use store::{Cell, PredicateId};

@@ -113,8 +113,10 @@ pub struct Position {
     pub step: u64,
     /// The number of answers up to and including this step.
     pub answers: u64,
-    /// The number of `fail` steps and uses of spied clauses, up to and including this step.
+    /// The number of `fail` steps, uses of spied clauses and labelling steps, up to and including this step.
     pub spy_hits: u64,
+    /// The number of uses of spied clauses, and of values that labelling has tried or forced on its list.
+    pub spy_uses: u64,
     /// The number of steps inside library predicates that are not answers, up to and including this step.
     pub library_steps: u64,
     pub kind: Kind,

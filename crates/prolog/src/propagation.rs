@@ -40,6 +40,23 @@ pub struct Violation {
     pub emptied: Option<Rc<str>>,
 }
 
+/// The variables that have had a domain on a branch, in the order in which they were first constrained.
+#[derive(Clone, PartialEq, Eq, Debug, Default)]
+pub struct DomainTable {
+    pub rows: Vec<DomainRow>,
+    /// The number of earlier variables left out of `rows`.
+    pub omitted: usize,
+}
+
+#[derive(Clone, PartialEq, Eq, Debug)]
+pub struct DomainRow {
+    pub variable: Rc<str>,
+    /// It has one value if the variable is bound, and none if the step fails for want of one.
+    pub domain: Domain,
+    /// The least and the greatest value of the first finite domain that the variable had.
+    pub first_bounds: Option<(i64, i64)>,
+}
+
 /// How many intervals of a domain are kept in a term for the screen.
 const MOST_INTERVALS: usize = 16;
 

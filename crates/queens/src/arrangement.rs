@@ -103,7 +103,8 @@ impl From<&Placement> for Arrangement {
 }
 
 impl Conflict {
-    fn between(first: Square, second: Square) -> Option<Conflict> {
+    /// The line that two squares share, if any.
+    pub fn between(first: Square, second: Square) -> Option<Conflict> {
         let layer = if first.row == second.row {
             None
         } else if first.column == second.column {

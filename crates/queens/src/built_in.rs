@@ -13,6 +13,8 @@ pub enum BuiltInProgram {
     Permutation,
     /// Tests each queen as it is placed.
     Select,
+    /// States the constraints in CLP(FD), and then labels.
+    Constraints,
 }
 
 impl BuiltInProgram {
@@ -27,15 +29,16 @@ impl BuiltInProgram {
             BuiltInProgram::Arithmetic => Version::Arithmetic.source(),
             BuiltInProgram::Permutation => include_str!("permutation.pl"),
             BuiltInProgram::Select => include_str!("select.pl"),
+            BuiltInProgram::Constraints => include_str!("constraints.pl"),
         }
     }
 
-    /// Which version of Frühwirth's program this is, or `None` for the two ordinary programs.
+    /// Which version of Frühwirth's program this is, or `None` for the ordinary programs.
     pub fn version(self) -> Option<Version> {
         match self {
             BuiltInProgram::Peano => Some(Version::Peano),
             BuiltInProgram::Arithmetic => Some(Version::Arithmetic),
-            BuiltInProgram::Permutation | BuiltInProgram::Select => None,
+            BuiltInProgram::Permutation | BuiltInProgram::Select | BuiltInProgram::Constraints => None,
         }
     }
 }

@@ -1,4 +1,4 @@
-//! The conventions shared by the ordinary solvers `permutation` and `select`, and by edited copies of them.
+//! The conventions shared by the ordinary solvers `permutation`, `select` and `constraints`, and by edited copies.
 
 use super::MAX_N;
 use prolog::{Clause, Indicator, Term};

@@ -1,6 +1,6 @@
 //! The board of a search that has no layers. It is read from the term in the query that holds the placement.
 
-use super::{Arrangement, MAX_N, ordinary};
+use super::{Arrangement, DomainBoard, MAX_N, ordinary};
 use prolog::{GoalId, Inspector, Probe, Term};
 use thiserror::Error;
 
@@ -36,13 +36,17 @@ impl Holder {
     }
 
     fn read(&self, inspector: &Inspector) -> Arrangement {
+        self.term(inspector).map(|term| Arrangement::read(&term)).unwrap_or_default()
+    }
+
+    fn term(&self, inspector: &Inspector) -> Option<Term> {
         let cell = match self {
             Holder::Variable(name) => {
                 inspector.query_variables().find(|(other, _)| **other == **name).map(|(_, cell)| cell)
             }
             Holder::QueensGoal => Some(inspector.arg(GoalId::FIRST, ordinary::PLACEMENT)),
         };
-        cell.map(|cell| Arrangement::read(&inspector.term(cell))).unwrap_or_default()
+        cell.map(|cell| inspector.term(cell))
     }
 }
 
@@ -87,6 +91,11 @@ impl PlainBoard {
         let arrangement = self.holder.read(inspector);
         let n = arrangement.queens.iter().map(|queen| queen.row.max(queen.column)).fold(self.n, usize::max);
         Arrangement { n, ..arrangement }
+    }
+
+    /// Reads the squares that are left to each row of a board of size `n`, if the solver gives its queens domains.
+    pub fn domains(&self, inspector: &Inspector, n: usize) -> Option<DomainBoard> {
+        DomainBoard::read(inspector, n, |inspector| self.holder.term(inspector))
     }
 }
 

@@ -46,6 +46,7 @@ impl BitboardSearch {
             step: from.step + placements + steps_of_finished + end.walks() - start.walks(),
             answers: from.answers + answers,
             spy_hits: from.spy_hits + placements + finished,
+            spy_uses: from.spy_uses + placements,
             library_steps: from.library_steps,
             kind: Kind::Resolve,
             branch: opening.iter().copied().chain(end.choices()).collect(),

@@ -4,7 +4,7 @@ use super::dispatcher::use_dispatcher;
 use super::dom;
 use super::parts::{Button, Icon, TextField};
 use super::scrubber::{Scrubber, ScrubberProps};
-use stepper::options::{By, Screen};
+use stepper::options::By;
 use stepper::session::{AnswerPlace, Command, Direction, Field, Session};
 use stepper::text::grouped;
 use yew::prelude::*;
@@ -35,7 +35,7 @@ impl ControlsProps {
                 can_go_forward: can_go(Direction::Forward) || navigator.predictor().is_asking(),
                 is_playing: navigator.player().is_playing(),
                 by: session.options().by,
-                offers_step_over: session.options().screen == Screen::General,
+                offers_step_over: !session.options().screen.has_board(),
             },
             scrubber: ScrubberProps::read(session),
             step: StepCounterProps {

@@ -47,6 +47,9 @@ enum Change {
     Narrowed { variable: VariableId, before: Domain, cause: Option<ConstraintId> },
 }
 
+/// The least and the greatest value of a finite domain.
+type Bounds = (i64, i64);
+
 /// One run of the solver. Each allocates a cell, so that a mark of the heap tells which runs came after it.
 #[derive(Clone, Copy, Debug)]
 struct Run {
@@ -147,6 +150,25 @@ impl Store {
     pub fn domains(&self) -> impl Iterator<Item = (Cell, &Domain)> {
         let current = (0..).zip(&self.variables).filter(|&(id, own)| self.find(own.cell) == Some(VariableId(id)));
         current.filter(|(_, own)| own.is_integer).map(|(_, own)| (own.cell, &own.domain))
+    }
+
+    /// Whether any variable has had a domain on this branch.
+    pub fn has_domains(&self) -> bool {
+        self.variables.iter().any(|variable| variable.is_integer)
+    }
+
+    /// Every variable that has had a domain on this branch, bound or not, unless it is now another variable. Each comes
+    /// with its domain, and the bounds of the first finite domain that it had.
+    pub fn history(&self, heap: &Heap) -> Vec<(Cell, &Domain, Option<Bounds>)> {
+        let mut first_bounds: Vec<_> = self.variables.iter().map(|variable| variable.domain.bounds()).collect();
+        for change in self.changes.iter().rev() {
+            if let Change::Narrowed { variable, before, .. } = change {
+                first_bounds[variable.0 as usize] = before.bounds().or(first_bounds[variable.0 as usize]);
+            }
+        }
+        let is_listed = |cell: Cell| cell.is_var() && (heap.deref(cell) == cell || !heap.deref(cell).is_var());
+        let listed = self.variables.iter().zip(first_bounds).filter(|(own, _)| own.is_integer && is_listed(own.cell));
+        listed.map(|(own, bounds)| (own.cell, &own.domain, bounds)).collect()
     }
 
     /// The constraints on a variable that are not solved.

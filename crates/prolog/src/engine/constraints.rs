@@ -6,11 +6,15 @@ use crate::builtins::{BuiltIn, Implementation, is_constraint};
 use crate::program::Definition;
 use crate::propagation::membership;
 use crate::store::HeapMark;
-use crate::{Binding, Cell, Clash, ClashCause, Domain, Fault, Kind, Narrowing, Propagation, Term, Violation};
+use crate::{
+    Binding, Cell, Clash, ClashCause, Domain, DomainRow, DomainTable, Fault, Kind, Narrowing, Propagation, Term,
+    Violation,
+};
 use std::rc::Rc;
 
 /// The most narrowings in a report. One queen on the largest board makes about a hundred.
 const MAX_NARROWINGS: usize = 400;
+const MAX_TABLE_ROWS: usize = 400;
 
 /// A view of the constraints at one step.
 #[derive(Clone, Copy, Debug)]
@@ -28,9 +32,9 @@ impl<'a> Constraints<'a> {
         !self.state.stacks.heap.has_constraints()
     }
 
-    /// The domain of a dereferenced term, if it is a variable that has one.
-    pub fn domain(self, term: Cell) -> Option<&'a Domain> {
-        self.state.stacks.heap.constraints()?.domain_of(term)
+    /// Whether any variable has had a domain on this branch, even if it is bound now.
+    pub fn has_domains(self) -> bool {
+        self.state.stacks.heap.constraints().is_some_and(|store| store.has_domains())
     }
 
     /// The unbound variables that have domains, in the order in which they were first constrained.
@@ -41,6 +45,21 @@ impl<'a> Constraints<'a> {
     /// Like `cells`, with the variables' names.
     pub fn domains(self) -> impl Iterator<Item = (Rc<str>, &'a Domain)> {
         self.cells().map(move |(var, domain)| (self.state.variable_name(var), domain))
+    }
+
+    /// The domains after this step or, if a constraint makes it fail, at the violation.
+    pub fn table(self) -> DomainTable {
+        let failed = self.at_violation();
+        let state = failed.as_ref().unwrap_or(self.state);
+        let heap = &state.stacks.heap;
+        let history = heap.constraints().map(|store| store.history(heap)).unwrap_or_default();
+        let omitted = history.len().saturating_sub(MAX_TABLE_ROWS);
+        let rows = history.into_iter().skip(omitted).map(|(var, domain, first_bounds)| DomainRow {
+            variable: state.variable_name(var),
+            domain: domain.clone(),
+            first_bounds,
+        });
+        DomainTable { rows: rows.collect(), omitted }
     }
 
     /// The domains and then the constraints that remain on the named variables of the initial query, as goals. Returns
@@ -211,9 +230,9 @@ pub(super) fn constraint_clash(state: &mut Inspector, goal: GoalId, clause: usiz
 /// The fault that stops a step. If waking a constraint raised an error, `fault` only says that the fuel is used up.
 #[cold]
 #[inline(never)]
-pub(super) fn true_fault(state: &mut Inspector, fault: Box<Fault>) -> Fault {
+pub(super) fn true_fault(state: &mut Inspector, fault: Fault) -> Fault {
     match (state.stacks.heap.take_constraint_error(), state.stacks.selected) {
         (Some(error), Some(goal)) => bad_goal(state, goal, error),
-        _ => *fault,
+        _ => fault,
     }
 }

@@ -27,6 +27,7 @@ pub fn resolve_dynamic(engine: &mut Engine, program: &Program, goal: GoalId, fro
             let next = stacks.database.first((predicate, Key::ANY), from, view);
             stacks.replace_clause(clause, next);
             engine.counts.spy_hits += u64::from(code.is_spied);
+            engine.counts.spy_uses += u64::from(code.is_spied);
             return Ok(true);
         }
         if stacks.heap.is_out_of_fuel() {

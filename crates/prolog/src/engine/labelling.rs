@@ -35,7 +35,10 @@ pub struct LabelStep<'a> {
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 enum Verdict {
     NothingToLabel,
-    Survives,
+    /// The value survives, and with it this many members of the list are bound.
+    Survives {
+        bound: usize,
+    },
     Refuted,
 }
 
@@ -55,7 +58,15 @@ impl LabelStep<'_> {
         match (LabelStep { stacks, program, goal, form }).try_value(attempt) {
             Ok(verdict) => {
                 engine.state.stacks.charge_frame(fuel_before);
-                engine.counts.spy_hits += u64::from(verdict == Verdict::Survives);
+                match verdict {
+                    Verdict::NothingToLabel => {}
+                    Verdict::Survives { bound } => {
+                        engine.counts.spy_hits += 1;
+                        engine.counts.spy_uses += bound as u64;
+                    }
+                    // The `fail` step counts as a spy hit in the usual way.
+                    Verdict::Refuted => engine.counts.spy_uses += 1,
+                }
                 Ok(verdict != Verdict::Refuted)
             }
             Err(error) => {
@@ -67,7 +78,10 @@ impl LabelStep<'_> {
 
     fn try_value(&mut self, attempt: usize) -> Result<Verdict, GoalError> {
         let strategy = self.strategy()?;
-        let Some((var, domain, size)) = self.choose_variable(strategy)? else { return Ok(Verdict::NothingToLabel) };
+        let mut variables = self.terms()?;
+        let Some((var, domain, size)) = self.choose_variable(&variables, strategy)? else {
+            return Ok(Verdict::NothingToLabel);
+        };
         if attempt == Way::MAX_ATTEMPT {
             return Err(GoalError::new(ErrorKind::TooManySolutions, Cell::NIL));
         }
@@ -90,7 +104,8 @@ impl LabelStep<'_> {
             self.add_goal(self.stacks.goal(self.goal).predicate, &args);
         }
         BodyBuilder { stacks: self.stacks, program: self.program }.link_new_goals();
-        Ok(if survives { Verdict::Survives } else { Verdict::Refuted })
+        variables.retain(|&term| term.is_var() && !self.stacks.heap.deref(term).is_var());
+        Ok(if survives { Verdict::Survives { bound: variables.len() } } else { Verdict::Refuted })
     }
 
     fn add_goal(&mut self, predicate: crate::PredicateId, args: &[Cell]) {
@@ -135,14 +150,17 @@ impl LabelStep<'_> {
         Ok(Strategy { is_first_fail: is_first_fail == Some(true), is_downward: is_downward == Some(true) })
     }
 
+    fn terms(&mut self) -> Result<Vec<Cell>, GoalError> {
+        match self.list() {
+            Some(list) => members(&mut self.stacks.heap, list),
+            None => Ok(vec![self.arg(0)]),
+        }
+    }
+
     /// The variable to label, with its domain and the size of that. Every variable must have a finite domain.
-    fn choose_variable(&mut self, strategy: Strategy) -> Result<Option<(Cell, Domain, u64)>, GoalError> {
-        let terms = match self.list() {
-            Some(list) => members(&mut self.stacks.heap, list)?,
-            None => vec![self.arg(0)],
-        };
+    fn choose_variable(&self, terms: &[Cell], strategy: Strategy) -> Result<Option<(Cell, Domain, u64)>, GoalError> {
         let mut chosen: Option<(Cell, &Domain, u64)> = None;
-        for term in terms {
+        for &term in terms {
             let Some((domain, size)) = finite_domain(&self.stacks.heap, term)? else { continue };
             if chosen.is_none_or(|(_, _, least)| strategy.is_first_fail && size < least) {
                 chosen = Some((term, domain, size));

@@ -67,6 +67,7 @@ struct Counters {
     steps: u64,
     answers: u64,
     spy_hits: u64,
+    spy_uses: u64,
     library_steps: u64,
 }
 
@@ -113,7 +114,7 @@ impl Engine {
 
     /// The current position. Takes time in proportion to the branch's length.
     pub(crate) fn position(&self) -> Position {
-        let Counters { steps, answers, spy_hits, library_steps } = self.counts;
+        let Counters { steps, answers, spy_hits, spy_uses, library_steps } = self.counts;
         let state = &self.state;
         // All searches share the position of step 0, though an inner search may start at a later generation.
         let generation = if state.kind == Kind::Start { 0 } else { state.database().generation };
@@ -121,6 +122,7 @@ impl Engine {
             step: steps,
             answers,
             spy_hits,
+            spy_uses,
             library_steps,
             kind: state.kind,
             branch: state.branch(),
@@ -151,8 +153,8 @@ impl Engine {
         stacks.database.generation = position.database.generation.max(stacks.first_generation);
         self.state.output = position.output.clone();
         self.state.kind = position.kind;
-        let Position { step, answers, spy_hits, library_steps, .. } = *position;
-        self.counts = Counters { steps: step, answers, spy_hits, library_steps };
+        let Position { step, answers, spy_hits, spy_uses, library_steps, .. } = *position;
+        self.counts = Counters { steps: step, answers, spy_hits, spy_uses, library_steps };
         replayed
     }
 
@@ -176,7 +178,7 @@ impl Engine {
                 Some(goal) if self.state.kind != Kind::Fail => self.call(&program, goal),
                 Some(_) | None => self.backtrack(&program),
             };
-            self.state.kind = outcome.map_err(|fault| constraints::true_fault(&mut self.state, fault))?;
+            self.state.kind = outcome.map_err(|fault| constraints::true_fault(&mut self.state, *fault))?;
             self.counts.steps += 1;
             if self.state.at_answer() {
                 self.counts.answers += 1;
@@ -239,6 +241,7 @@ impl Engine {
         let Some(used) = self.state.stacks.try_clauses(program, goal, first)? else { return Ok(false) };
         if used.is_spied {
             self.counts.spy_hits += 1;
+            self.counts.spy_uses += 1;
         }
         Ok(true)
     }

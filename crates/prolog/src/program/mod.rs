@@ -324,6 +324,16 @@ impl Program {
         terms.any(|term| term.indicator().is_some_and(|called| names.contains(&called.name)))
     }
 
+    /// Whether a clause or `query` names a built-in of CLP(FD) that the program has not replaced.
+    pub fn may_use_domains(&self, query: &[Term]) -> bool {
+        let is_built_in = |called| {
+            self.predicate(called).is_some_and(|predicate| matches!(self.definition(predicate), Definition::BuiltIn(_)))
+        };
+        let terms = self.clauses.iter().flat_map(|clause| &clause.body).chain(query).flat_map(Term::subterms);
+        let mut called = terms.filter_map(Term::indicator);
+        called.any(|called| called.name != "dif" && crate::is_constraint(called) && is_built_in(called))
+    }
+
     pub fn rule(&self) -> Rule {
         self.rule
     }

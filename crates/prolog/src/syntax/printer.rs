@@ -183,7 +183,7 @@ fn bracketed_if<'a>(needs_brackets: bool, out: &mut Printed<'a>, print: impl FnO
 /// An operator with the spaces that it needs between these operands.
 fn infix(left: &str, name: &str, operator: Operator, right: &str) -> String {
     let is_word = !name.chars().all(is_symbol);
-    let would_merge = left.ends_with(is_symbol) || right.starts_with(is_symbol) || name == "..";
+    let would_merge = left.ends_with(is_symbol) || right.starts_with(is_symbol);
     if name == "," {
         ", ".to_string()
     } else if operator.priority >= SPACED_PRIORITY || is_word || would_merge {

@@ -33,6 +33,8 @@ pub const EXAMPLES: &[Example] = &[
     example!("Remembering with assert", "memo.pl"),
     example!("Output", "output.pl"),
     example!("A grammar", "grammar.pl"),
+    example!("Dif", "dif.pl"),
+    example!("Send more money", "cryptarithm.pl"),
 ];
 
 impl Example {

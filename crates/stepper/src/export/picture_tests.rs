@@ -22,6 +22,7 @@ fn own_words(panel: Panel) -> Option<&'static str> {
         Panel::Goals => "5 choice points",
         Panel::Proof => "of 20",
         Panel::Compare => "Steps to the first answer",
+        Panel::Domains => "No variable has a domain",
         Panel::Output => "Answers",
         Panel::Menu | Panel::Controls | Panel::Editor | Panel::Share => return None,
     })

@@ -57,7 +57,7 @@ impl Options {
 
     /// Settles what depends on the search: the screen, its default panels, and the size of the board.
     pub fn fit_to(&mut self, problem: &Problem) {
-        self.screen = Screen::General;
+        self.screen = if problem.has_domains() { Screen::Domains } else { Screen::General };
         if let Some(puzzle) = problem.puzzle() {
             self.screen = Screen::Queens;
             self.n = puzzle.n();

@@ -55,6 +55,10 @@ declare_options! {
     Edge, pub edge: Branch, Path, Look;
     /// Whether the solutions are grouped by symmetry.
     Symmetry, pub symmetry: Switch = Switch::Off, OneOf, Look;
+    /// What the compare panel counts.
+    Measure, pub measure: Measure = Measure::default(), OneOf, Look;
+    /// The programs whose texts the compare panel shows side by side, in place of its plots.
+    Texts, pub texts: Vec<ComparedText>, List, Look;
     /// The page of the specification panel.
     Tab, pub tab: SpecificationTab = SpecificationTab::default(), OneOf, Look;
     /// The ground atom that the specification panel checks on its page atom.
@@ -144,6 +148,7 @@ pub enum Panel {
     Proof,
     Compare,
     Output,
+    Domains,
 }
 
 impl Panel {
@@ -225,6 +230,46 @@ pub enum Fold {
     Auto,
     On,
     Off,
+}
+
+/// What the panel `compare` counts.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, Default, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub enum Measure {
+    #[default]
+    Steps,
+    /// How often a queen is put on a square.
+    Queens,
+}
+
+/// A program whose text the panel `compare` can show.
+#[derive(Clone, Copy, PartialEq, Eq, Debug, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "lowercase")]
+pub enum ComparedText {
+    Peano,
+    Arithmetic,
+    Permutation,
+    Select,
+    Constraints,
+    /// The program that is running.
+    Source,
+}
+
+impl ComparedText {
+    pub fn program(self) -> Option<BuiltInProgram> {
+        Some(match self {
+            ComparedText::Peano => BuiltInProgram::Peano,
+            ComparedText::Arithmetic => BuiltInProgram::Arithmetic,
+            ComparedText::Permutation => BuiltInProgram::Permutation,
+            ComparedText::Select => BuiltInProgram::Select,
+            ComparedText::Constraints => BuiltInProgram::Constraints,
+            ComparedText::Source => return None,
+        })
+    }
+
+    pub fn of(program: Option<BuiltInProgram>) -> ComparedText {
+        ComparedText::VARIANTS.iter().copied().find(|text| text.program() == program).unwrap_or(ComparedText::Source)
+    }
 }
 
 /// The pages of the panel `specification`.

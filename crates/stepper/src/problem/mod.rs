@@ -17,14 +17,18 @@ pub use state::State;
 
 use crate::options::By;
 use prolog::timeline::{Timeline, Tree};
-use prolog::{Engine, Inspector, Position, Probe, Program, Rule, Skipped, Source, Term};
+use prolog::{Constraints, Engine, Inspector, Position, Probe, Program, Rule, Skipped, Source, Term};
 use queens::{
-    Arrangement, BoardError, BoardQuery, BuiltInProgram, Holder, Listing, Numeral, PlainBoard, Puzzle, Square,
-    Translation, ordinary,
+    Arrangement, BoardError, BoardQuery, BuiltInProgram, DomainBoard, Holder, Listing, Numeral, PlainBoard, Puzzle,
+    Square, Translation, ordinary,
 };
 use reading::{read_query, read_source};
 use std::rc::Rc;
 use thiserror::Error;
+
+/// The effort of the trial run that looks for domains, which is enough for a few thousand steps.
+const TRIAL_EFFORT: u32 = 200_000;
+const EFFORT_PER_STEP: u32 = 32;
 
 /// The options that choose a search.
 #[derive(Clone, Copy, Debug)]
@@ -78,6 +82,7 @@ pub struct Problem {
     offers: Vec<String>,
     skipped: Vec<Skipped>,
     may_call_library: bool,
+    has_domains: bool,
 }
 
 /// What the text of a program has been recognised as.
@@ -88,7 +93,7 @@ enum Family {
     Fruehwirth {
         numeral: Option<Numeral>,
     },
-    /// `permutation`, `select`, or an edited copy of one.
+    /// `permutation`, `select`, `constraints`, or an edited copy of one.
     OrdinaryQueens,
     Other,
 }
@@ -104,7 +109,7 @@ enum BoardKind {
 /// The clauses at which `by=queen` stops, and which make the nodes of the compact tree.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum SpyPoints {
-    /// The clauses that place a queen.
+    /// The clauses that place a queen, or the steps of labelling.
     Placements,
     AllClauses,
 }
@@ -121,6 +126,15 @@ impl Problem {
         }
         if let Some(name) = request.board {
             problem.show_on_board(name, request.n)?;
+        }
+        problem.has_domains = problem.program.may_use_domains(&problem.query) && soon_has_domains(problem.probe());
+        if let BoardKind::Plain { spy_points: spy_points @ SpyPoints::AllClauses, .. } = &mut problem.board
+            && problem.has_domains
+            && text.clauses().iter().flat_map(|clause| &clause.body).chain(&problem.query).any(mentions_labelling)
+        {
+            // Labelling places the queens, and each of its steps is a spy hit.
+            *spy_points = SpyPoints::Placements;
+            problem.program = Rc::new(Program::new(&text.clauses(), request.rule, |_| false).with_declarations(&text));
         }
         for &step in request.inside {
             problem.inner = Some(inside::inner_search(problem.timeline(), step)?);
@@ -192,6 +206,7 @@ impl Problem {
             offers: Vec::new(),
             skipped: Vec::new(),
             may_call_library: false,
+            has_domains: false,
         }
     }
 
@@ -257,6 +272,17 @@ impl Problem {
             BoardKind::Plain { board, .. } => Some(board.read(inspector)),
             BoardKind::None => None,
         }
+    }
+
+    /// Whether the search gives variables domains.
+    pub fn has_domains(&self) -> bool {
+        self.has_domains
+    }
+
+    /// The squares that are left to each row of a plain board of size `n`, if its queens have domains.
+    pub fn domain_board(&self, inspector: &Inspector, n: usize) -> Option<DomainBoard> {
+        let BoardKind::Plain { board, .. } = &self.board else { return None };
+        board.domains(inspector, n)
     }
 
     /// The query that the option `n` gives an ordinary n queens program, or `None` for any other kind of search.
@@ -352,6 +378,26 @@ impl From<Puzzle> for Problem {
             offers: Vec::new(),
             skipped: Vec::new(),
             may_call_library: false,
+            has_domains: false,
         }
     }
+}
+
+/// Whether the search gives a variable a domain within its first steps. A file may have a constraint version of its
+/// program that the query never calls.
+fn soon_has_domains(mut probe: Probe) -> bool {
+    let mut effort = 0;
+    while effort < TRIAL_EFFORT && probe.inspector().kind() != prolog::Kind::Done && probe.step().is_ok() {
+        if Constraints::at(probe.inspector()).has_domains() {
+            return true;
+        }
+        effort += EFFORT_PER_STEP + probe.effort();
+    }
+    false
+}
+
+fn mentions_labelling(goal: &Term) -> bool {
+    goal.contains(|part| {
+        part.indicator().is_some_and(|called| matches!(called.name, "label" | "labeling" | "indomain"))
+    })
 }

@@ -6,7 +6,7 @@ use crate::options::Options;
 use crate::problem::{Problem, State};
 use prolog::timeline::{Answer, Timeline, Transition};
 use prolog::{Inspector, StepReport};
-use queens::{Arrangement, BoardStep, Tape};
+use queens::{Arrangement, BoardStep, DomainBoard, Tape};
 use std::rc::Rc;
 
 #[derive(Clone, Debug)]
@@ -21,6 +21,7 @@ pub struct Snapshot {
     pub board: Option<BoardStep>,
     /// The queens, if the search has a board but no layers.
     pub arrangement: Option<Arrangement>,
+    domain_board: Option<DomainBoard>,
     data: Rc<StepData>,
     puzzle_data: Option<Rc<PuzzleData>>,
 }
@@ -33,10 +34,11 @@ impl Snapshot {
         let answers = timeline.latest_answers(position);
         let inspector = Rc::new(timeline.take_inspector_at(position));
         let arrangement = if board.is_none() { problem.arrangement(&inspector) } else { None };
+        let domain_board = arrangement.as_ref().and_then(|queens| problem.domain_board(&inspector, queens.n));
         let data = Rc::new(StepData::new(inspector.clone(), position.clone()));
         let puzzle_data =
             problem.puzzle().map(|puzzle| Rc::new(PuzzleData::new(puzzle.clone(), inspector.clone(), position.step)));
-        Snapshot { transition, inspector, report, answers, board, arrangement, data, puzzle_data }
+        Snapshot { transition, inspector, report, answers, board, arrangement, domain_board, data, puzzle_data }
     }
 
     pub fn state(&self) -> State {
@@ -57,6 +59,7 @@ impl Snapshot {
             queens: layers.map(|(data, board)| QueensView::new(data, board)),
             answers: &self.answers,
             arrangement: self.arrangement.as_ref(),
+            domain_board: self.domain_board.as_ref(),
             ..View::new(&self.data, &self.report, options)
         }
     }

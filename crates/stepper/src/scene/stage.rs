@@ -48,7 +48,8 @@ impl<'a> Stage<'a> {
     }
 
     pub(super) fn add(&mut self, name: Panel, panel: &'a dyn PicturePanel) {
-        let shows_search = matches!(name, Panel::Unification | Panel::Goals | Panel::Output | Panel::Sld);
+        let shows_search =
+            matches!(name, Panel::Unification | Panel::Goals | Panel::Output | Panel::Sld | Panel::Domains);
         if shows_search && self.view.general().awaits_query() && self.view.on_stage.contains(&Panel::Caption) {
             return self.idle.push(name);
         }

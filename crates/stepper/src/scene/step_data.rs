@@ -9,8 +9,8 @@ use crate::options::Claim;
 use crate::text::proof::{self, ProofFailure, ProofPage, ProofSubject};
 use prolog::timeline::Range;
 use prolog::{
-    Backtracking, ChoicePoint, DerivationNode, GoalId, GoalSite, Inspector, Kind, Operation, Position, Probe, Program,
-    Term, Unification, derivation, faulty_goal, mentions_assert, mentions_writing,
+    Backtracking, ChoicePoint, Constraints, DerivationNode, DomainTable, GoalId, GoalSite, Inspector, Kind, Operation,
+    Position, Probe, Program, Term, Unification, derivation, faulty_goal, mentions_assert, mentions_writing,
 };
 use queens::{ByLayer, Puzzle, Tape};
 use std::cell::OnceCell;
@@ -28,6 +28,7 @@ pub struct StepData {
     faulty_goal: OnceCell<Option<GoalSite>>,
     backtracking: OnceCell<Backtracking>,
     derivation: OnceCell<Vec<DerivationNode>>,
+    domains: OnceCell<DomainTable>,
     unifications: Memo<(GoalId, usize), Option<Unification>>,
     sld_trees: Memo<SldRequest, SldData>,
 }
@@ -44,6 +45,7 @@ impl StepData {
             faulty_goal: OnceCell::new(),
             backtracking: OnceCell::new(),
             derivation: OnceCell::new(),
+            domains: OnceCell::new(),
             unifications: Memo::default(),
             sld_trees: Memo::default(),
         }
@@ -113,6 +115,10 @@ impl StepData {
 
     pub fn derivation(&self) -> &[DerivationNode] {
         self.derivation.get_or_init(|| derivation(&self.inspector))
+    }
+
+    pub fn domains(&self) -> &DomainTable {
+        self.domains.get_or_init(|| Constraints::at(&self.inspector).table())
     }
 
     /// Unifies the step's goal, as it was before the step, with any clause. The result is `None` if their predicates

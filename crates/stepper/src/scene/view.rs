@@ -1,7 +1,7 @@
 //! A step, and how the user is looking at it.
 
 use super::grid::FourGrids;
-use super::panels::general::{Commentary, GeneralView};
+use super::panels::general::{Commentary, GeneralView, Narrator};
 use super::{Pan, PuzzleData, Region, StepData, TreeView};
 use crate::options::{Align, Options, Panel};
 use crate::problem::{Comparison, Solutions};
@@ -10,7 +10,7 @@ use picture::Scale;
 use prolog::timeline::Answer;
 use prolog::{Kind, StepReport};
 use queens::spec::Obligations;
-use queens::{Arrangement, BoardStep, ByLayer, Layer, Puzzle, Square, Tape};
+use queens::{Arrangement, BoardStep, ByLayer, DomainBoard, Layer, Puzzle, Square, Tape};
 
 #[derive(Clone, Copy, Debug)]
 pub struct View<'a> {
@@ -25,6 +25,8 @@ pub struct View<'a> {
     pub queens: Option<QueensView<'a>>,
     /// The queens of a search that has a board and no layers.
     pub arrangement: Option<&'a Arrangement>,
+    /// The squares that are left to each row, if those queens have domains.
+    pub domain_board: Option<&'a DomainBoard>,
     pub comparison: Option<&'a Comparison>,
     /// `solutions`, `obligations` and `tree` are set only for exports. On screen, their drawers get the data from the session.
     pub solutions: Option<&'a Solutions>,
@@ -68,6 +70,7 @@ impl<'a> View<'a> {
             on_stage: &[],
             queens: None,
             arrangement: None,
+            domain_board: None,
             comparison: None,
             solutions: None,
             obligations: None,
@@ -86,7 +89,8 @@ impl<'a> View<'a> {
         let View { step, data, answers, options, on_stage, pan, medium, scale, .. } = *self;
         let commentary = self.queens.as_ref().map(|queens| queens as &dyn Commentary);
         let cited_clause = self.highlight.and_then(|highlight| highlight.clause);
-        GeneralView { step, data, answers, options, on_stage, commentary, cited_clause, pan, medium, scale }
+        let narrator = self.domain_board.map(|board| board as &dyn Narrator);
+        GeneralView { step, data, answers, options, on_stage, commentary, narrator, cited_clause, pan, medium, scale }
     }
 
     /// Whether this is step 0 of the page, with an empty board and its layers.

@@ -1,6 +1,6 @@
 //! When the program panel can be typed in.
 
-use crate::options::{Options, Panel, Screen};
+use crate::options::{Options, Panel};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct EditAccess {
@@ -14,7 +14,7 @@ impl EditAccess {
     /// Whether the program can be typed in without asking. Beside a board it is only read, until Edit is pressed.
     pub fn is_standing(self, options: &Options) -> bool {
         let is_full_page = options.shows(Panel::Menu) && !self.is_on_slide;
-        is_full_page && options.screen == Screen::General && options.shows(Panel::Program)
+        is_full_page && !options.screen.has_board() && options.shows(Panel::Program)
     }
 
     pub fn is_granted(self, options: &Options) -> bool {

@@ -53,11 +53,11 @@ impl NamedView {
     fn of_panel(panel: Panel, problem: &Problem, screen: Screen) -> Option<NamedView> {
         let row = PanelRow::of(panel);
         // Where there is a board, the answers are offered as boards.
-        let is_replaced = panel == Panel::Output && screen != Screen::General;
+        let is_replaced = panel == Panel::Output && screen.has_board();
         let offer = row.view.filter(|_| row.suits.includes(problem) && !is_replaced)?;
         let companions: &[Panel] = match screen {
             _ if !offer.is_beside_step => &[],
-            Screen::General => &[Panel::Program, Panel::Caption],
+            Screen::General | Screen::Domains => &[Panel::Program, Panel::Caption],
             Screen::Queens | Screen::Board => &[Panel::Board, Panel::Program, Panel::Caption],
         };
         Some(NamedView {

@@ -1,10 +1,10 @@
 //! The words on the board, the layers and the tapes, and what a screen reader says for them.
 
-use super::{LayerColours, Names};
+use super::{LayerColours, Names, series};
 use picture::{Text, text};
 use prolog::{Printer, Term};
 use queens::spec::diagonal_number;
-use queens::{Arrangement, ByLayer, Layer, Placement, Square, Tape};
+use queens::{Arrangement, ByLayer, DomainBoard, Layer, Placement, Square, Tape};
 
 pub const BOARD: &str = "Board";
 pub const NO_LAYERS: &str = "This search has no board and no layers.";
@@ -28,6 +28,15 @@ pub fn arrangement(arrangement: &Arrangement) -> String {
         sentences.push(STRAYS.into());
     }
     sentences.join(" ")
+}
+
+pub fn domain_board(board: &DomainBoard, n: usize) -> String {
+    let rows = board.rows.iter().map(|row| match row.queen() {
+        Some(square) => format!(" Queen {} in column {}.", square.row, square.column),
+        None if row.left.is_empty() => format!(" Row {} has no square left.", row.row),
+        None => format!(" Row {} has columns {} left.", row.row, series(row.left.iter().map(usize::to_string))),
+    });
+    format!("Board, {n} by {n}.{}", rows.collect::<String>())
 }
 
 pub fn board(placement: &Placement, n: usize) -> String {

@@ -35,6 +35,6 @@ pub mod viewport;
 pub use layer_colours::LayerColours;
 pub use lists::with_list_names;
 pub use names::Names;
-pub use narration::{Mood, Narration, narrate, narrate_queens};
+pub use narration::{Mood, Narration, narrate, narrate_domain_board, narrate_queens};
 pub use numbers::{count, grouped};
 pub use series::series;

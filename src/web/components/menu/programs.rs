@@ -67,6 +67,7 @@ fn label(program: BuiltInProgram) -> &'static str {
         BuiltInProgram::Arithmetic => "The same, with arithmetic",
         BuiltInProgram::Permutation => "Permute, then test",
         BuiltInProgram::Select => "Select and test",
+        BuiltInProgram::Constraints => "Constraints, CLP(FD)",
     }
 }
 

@@ -3,7 +3,8 @@
 mod count;
 
 use super::{Problem, Request};
-use count::Counter;
+use crate::options::Measure;
+use count::{Counter, Measures};
 pub use count::{Counts, Steps};
 use prolog::Rule;
 use prolog::timeline::ready_if;
@@ -79,7 +80,7 @@ pub enum Omission {
 pub struct Series {
     entrant: Entrant,
     /// The counts for the sizes that are finished, smallest first.
-    counts: Vec<Counts>,
+    counts: Vec<Measures>,
     /// The counter that is working on the next size.
     counter: Option<Counter>,
     hops: u32,
@@ -91,12 +92,17 @@ impl Series {
     }
 
     /// Each n that has been counted, with its counts, in ascending order.
-    pub fn points(&self) -> impl Iterator<Item = (usize, Counts)> {
-        self.entrant.sizes().zip(self.counts.iter().copied())
+    pub fn points(&self, measure: Measure) -> impl Iterator<Item = (usize, Counts)> {
+        self.entrant.sizes().zip(&self.counts).filter_map(move |(n, measures)| Some((n, measures.get(measure)?)))
     }
 
-    pub fn at(&self, n: usize) -> Option<Counts> {
-        self.points().find(|&(size, _)| size == n).map(|(_, counts)| counts)
+    pub fn at(&self, n: usize, measure: Measure) -> Option<Counts> {
+        self.points(measure).find(|&(size, _)| size == n).map(|(_, counts)| counts)
+    }
+
+    /// Whether the program has been counted, but not by this measure.
+    pub fn lacks(&self, measure: Measure) -> bool {
+        self.counts.iter().any(|measures| measures.get(measure).is_none())
     }
 
     fn next_size(&self) -> Option<usize> {
@@ -110,10 +116,13 @@ impl Series {
             Some(counter) => counter.advance(),
             None => match Problem::read(self.entrant.request(n)) {
                 Ok(problem) => {
-                    self.counter = Some(Counter::new(problem.timeline(), most_steps));
+                    self.counter = Some(Counter::new(&problem, most_steps));
                     Poll::Pending
                 }
-                Err(_) => Poll::Ready(Counts { first_answer: Steps::Stopped(0), end: Steps::Stopped(0) }),
+                Err(_) => {
+                    let stopped = Counts { first_answer: Steps::Stopped(0), end: Steps::Stopped(0) };
+                    Poll::Ready(Measures { steps: stopped, queens: Some(stopped) })
+                }
             },
         };
         if let Poll::Ready(counts) = counted {
@@ -147,6 +156,7 @@ impl Comparison {
             },
             Entrant::BuiltIn(BuiltInProgram::Permutation, Rule::Leftmost),
             Entrant::BuiltIn(BuiltInProgram::Select, Rule::Leftmost),
+            Entrant::BuiltIn(BuiltInProgram::Constraints, Rule::Leftmost),
         ];
         let own = own_entrant(request, problem);
         self.omission = own.as_ref().err().copied();

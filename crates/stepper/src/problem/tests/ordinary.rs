@@ -1,6 +1,6 @@
 //! The ordinary programs, the option `board`, and the comparison.
 
-use crate::options::{By, Options, Settings};
+use crate::options::{By, Measure, Options, Settings};
 use crate::problem::{Comparison, Counts, Omission, Problem, Steps};
 use crate::search::Search;
 use prolog::timeline::{Range, Target, finish};
@@ -115,25 +115,53 @@ fn search_takes_a_board_and_has_no_layers() {
 #[test]
 fn the_comparison_counts_what_it_can_and_leaves_the_rest_open() {
     let comparison = compared(&[], 3000);
-    let [fruehwirth, permutation, select] = comparison.series() else { panic!("three programs are compared") };
+    let [fruehwirth, permutation, select, _] = comparison.series() else { panic!("four programs are compared") };
     let counts = |first_answer, end| Some(Counts { first_answer, end });
-    assert_eq!(fruehwirth.at(4).unwrap().first_answer, Steps::Exactly(39));
-    assert_eq!(permutation.at(2), counts(Steps::NoAnswer, Steps::Exactly(37)));
-    assert_eq!(permutation.at(5), counts(Steps::Exactly(256), Steps::Exactly(2864)));
-    assert_eq!(permutation.at(6), counts(Steps::MoreThan(3000), Steps::MoreThan(3000)));
-    assert_eq!(select.at(6), counts(Steps::Exactly(687), Steps::MoreThan(3000)));
+    assert_eq!(fruehwirth.at(4, Measure::Steps).unwrap().first_answer, Steps::Exactly(39));
+    assert_eq!(permutation.at(2, Measure::Steps), counts(Steps::NoAnswer, Steps::Exactly(37)));
+    assert_eq!(permutation.at(5, Measure::Steps), counts(Steps::Exactly(256), Steps::Exactly(2864)));
+    assert_eq!(permutation.at(6, Measure::Steps), counts(Steps::MoreThan(3000), Steps::MoreThan(3000)));
+    assert_eq!(select.at(6, Measure::Steps), counts(Steps::Exactly(687), Steps::MoreThan(3000)));
 }
 
 #[test]
 fn the_comparison_takes_in_the_users_search_or_says_why_not() {
     let faulty = compared(&[("program", "select"), ("source", "queens(N,Qs) :- N > 1, missing(Qs).")], 100);
-    assert_eq!(faulty.series()[3].at(1).unwrap().first_answer, Steps::NoAnswer);
-    assert_eq!(faulty.series()[3].at(12), Some(Counts { first_answer: Steps::Stopped(2), end: Steps::Stopped(2) }));
+    assert_eq!(faulty.series()[4].at(1, Measure::Steps).unwrap().first_answer, Steps::NoAnswer);
+    assert_eq!(
+        faulty.series()[4].at(12, Measure::Steps),
+        Some(Counts { first_answer: Steps::Stopped(2), end: Steps::Stopped(2) })
+    );
 
     let pinned = compared(&[("query", "pqs(4,[_,_,1,_],_,_)")], 100);
-    assert_eq!(pinned.series()[3].points().map(|(n, _)| n).collect::<Vec<_>>(), [4]);
+    assert_eq!(pinned.series()[4].points(Measure::Steps).map(|(n, _)| n).collect::<Vec<_>>(), [4]);
     assert_eq!(compared(&[("source", "p."), ("query", "p")], 100).omission(), Some(Omission::NoBoard));
     assert_eq!(compared(&[("source", "p(")], 100).omission(), Some(Omission::DoesNotRun));
     let wide = compared(&[("program", "select"), ("query", "queens(13,Qs)")], 100);
     assert_eq!(wide.omission(), Some(Omission::BoardTooLarge));
+}
+
+#[test]
+fn the_queens_placed_are_those_that_appear_on_the_board() {
+    let comparison = compared(&[], 3000);
+    for (series, program) in comparison.series().iter().zip(["peano", "permutation", "select", "constraints"]) {
+        let problem = problem(&[("program", program), ("n", "4")]);
+        let mut timeline = problem.timeline();
+        let mut placed = 0;
+        for step in 1.. {
+            let position = timeline.reach(Target::Step(step), Range::ALL).after;
+            let now = timeline.inspector_at(&position).clone();
+            let constraints = prolog::Constraints::at(&now);
+            let queens = |inspector| problem.arrangement(inspector).unwrap().queens.len() as u64;
+            placed += match position.kind {
+                Kind::Resolve => queens(&now) - queens(&constraints.before_resolution()),
+                Kind::Fail => constraints.tried().is_some().into(),
+                _ => break,
+            };
+        }
+        assert_eq!(series.at(4, Measure::Queens).unwrap().end, Steps::Exactly(placed), "{program}");
+    }
+    assert!(comparison.series().iter().all(|series| !series.lacks(Measure::Queens)));
+    let own = compared(&[("program", "select"), ("source", "queens(1,[1]).")], 100);
+    assert!(own.series()[4].lacks(Measure::Queens) && !own.series()[4].lacks(Measure::Steps));
 }

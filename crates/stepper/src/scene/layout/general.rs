@@ -1,11 +1,13 @@
 //! The layout of the general screen: the program and its answers on the left, the sentence and a large figure on the
 //! right. It depends only on the set of panels and the class of frame, so a preview, a slide and an export look alike.
 
-use crate::options::Panel::{self, Board, Caption, Derivation, Editor, Goals, Output, Program, Sld, Unification};
+use crate::options::Panel::{
+    self, Board, Caption, Derivation, Domains, Editor, Goals, Output, Program, Sld, Unification,
+};
 use picture::{Rect, Scale, Size};
 
 /// The panels that this layout can place, in the order that they have in a column.
-const PANELS: [Panel; 8] = [Caption, Sld, Derivation, Board, Program, Unification, Goals, Output];
+const PANELS: [Panel; 9] = [Caption, Sld, Derivation, Board, Domains, Program, Unification, Goals, Output];
 /// The left column's share of the width.
 const LEFT_SHARE: f32 = 0.45;
 /// The smallest frame that has two columns.
@@ -40,6 +42,11 @@ pub fn general_layout(panels: &[Panel], frame: Size, caption_height: impl Fn(Siz
     let mut right = whole;
     let mut places = Vec::new();
     let mut major = vec![figure];
+    // The domains are what the sentence speaks of, so they stand right under it.
+    if minor.contains(&Domains) && figure != Board {
+        minor.retain(|&panel| panel != Domains);
+        major.insert(0, Domains);
+    }
 
     if has_columns && minor != [Output] {
         // The left column has no room for both of these.
@@ -90,7 +97,7 @@ fn figure(panels: &[Panel]) -> Option<Panel> {
         && !(has(&Sld) && has(&Derivation));
     // With the answers, the board is that of a default screen. Without them it accompanies the subject of a view.
     let order = if has(&Output) { [Board, Unification, Goals] } else { [Unification, Goals, Board] };
-    [Sld, Derivation].into_iter().chain(order).find(has).filter(|_| is_general)
+    [Sld, Derivation].into_iter().chain(order).chain([Domains]).find(has).filter(|_| is_general)
 }
 
 /// Shares out the height of `rect` by weight.
@@ -106,6 +113,7 @@ fn column(panels: &[Panel], mut rect: Rect, scale: Scale) -> Vec<(Panel, Rect)> 
 fn weight(panel: Panel) -> f32 {
     match panel {
         Sld | Derivation => 7.0,
+        Domains => 9.0,
         Program => 7.5,
         Unification | Board => 5.0,
         Goals => 4.0,

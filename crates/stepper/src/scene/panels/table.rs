@@ -2,7 +2,7 @@
 
 use super::PicturePanel;
 use super::general::{
-    CaptionPanel, DerivationPanel, GoalsPanel, OutputPanel, ProgramPanel, SldPanel, UnificationPanel,
+    CaptionPanel, DerivationPanel, DomainsPanel, GoalsPanel, OutputPanel, ProgramPanel, SldPanel, UnificationPanel,
 };
 use super::queens::{board, compare, layers, proof, search_tree, solutions, specification, tapes};
 use crate::options::Panel;
@@ -38,12 +38,14 @@ impl PanelRow {
                 .beside_step(Step, "the goal against the clause’s head"),
             Panel::Goals => row("Waiting goals", Suits::AnySearch, Picture(&GoalsPanel))
                 .beside_step(Step, "and where backtracking will go"),
+            Panel::Domains => row("Domains", Suits::Domains, Picture(&DomainsPanel))
+                .beside_step(Step, "the values that each variable has left"),
             Panel::Sld => row("SLD tree", Suits::AnySearch, Picture(&SldPanel))
                 .beside_step(Search, "every query, as in a textbook"),
             Panel::Tree => row("Search map", Suits::AnySearch, Drawer(Some(&search_tree::SearchTreePanel)))
                 .alone(Search, "only the choices and the dead ends"),
             Panel::Compare => row("Compare programs", Suits::Board, Picture(&compare::ComparePanel))
-                .alone(Search, "how many steps each one takes"),
+                .alone(Search, "how much work each one does"),
             Panel::Solutions => row("All solutions", Suits::Board, Drawer(Some(&solutions::SolutionsPanel)))
                 .alone(Answers, "each one as a board"),
             Panel::Output => row("Answers and output", Suits::AnySearch, Picture(&OutputPanel))
@@ -74,6 +76,7 @@ pub enum Suits {
     AnySearch,
     Board,
     Layers,
+    Domains,
     /// Those that the paper's specification is about.
     Specification,
 }
@@ -83,6 +86,7 @@ impl Suits {
         match self {
             Suits::AnySearch => true,
             Suits::Board => problem.board_size().is_some(),
+            Suits::Domains => problem.has_domains(),
             Suits::Layers => problem.puzzle().is_some(),
             Suits::Specification => problem.specified().is_ok(),
         }

@@ -1,5 +1,6 @@
 mod caption;
 mod compare;
+mod constraints;
 mod database;
 mod fit;
 mod general;

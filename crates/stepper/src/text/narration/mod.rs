@@ -6,11 +6,13 @@ mod collecting;
 mod constraints;
 mod control;
 mod database;
+mod domain_board;
 mod general;
 mod opening;
 mod phrases;
 mod queens;
 
+pub use domain_board::narrate_domain_board;
 pub use general::narrate;
 pub use queens::narrate_queens;
 

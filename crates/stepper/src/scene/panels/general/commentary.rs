@@ -55,3 +55,9 @@ pub struct QueryGrowth {
     /// Whether new goals join at the end of the query, and not at its start.
     pub is_at_end: bool,
 }
+
+/// Tells some steps of a program in the words of a picture that stands beside the caption.
+pub trait Narrator {
+    /// Returns `None` for a step that is told in the usual way.
+    fn narration(&self, step: &StepReport, printer: Printer) -> Option<Narration>;
+}

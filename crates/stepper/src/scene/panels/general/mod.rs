@@ -4,6 +4,7 @@
 mod caption;
 mod commentary;
 mod derivation;
+mod domains;
 mod goals;
 mod inner_search;
 mod output;
@@ -13,8 +14,9 @@ mod unification;
 mod view;
 
 pub use caption::CaptionPanel;
-pub use commentary::{Commentary, QueryGrowth};
+pub use commentary::{Commentary, Narrator, QueryGrowth};
 pub use derivation::DerivationPanel;
+pub use domains::DomainsPanel;
 pub use goals::GoalsPanel;
 pub use output::OutputPanel;
 pub use program::{ClauseTag, ProgramPanel, choosing, clause_in_use};

@@ -1,6 +1,6 @@
 //! All that a general panel can see.
 
-use super::Commentary;
+use super::{Commentary, Narrator};
 use crate::options::{Options, Panel, Setting, Terms};
 use crate::scene::tools::Tool;
 use crate::scene::{Medium, Pan, PanelKind, StepData};
@@ -31,6 +31,7 @@ pub struct GeneralView<'a> {
     pub on_stage: &'a [Panel],
     /// The commentary, or `None` for a program about which nothing special is known.
     pub commentary: Option<&'a dyn Commentary>,
+    pub narrator: Option<&'a dyn Narrator>,
     /// The index of the clause that the tour refers to.
     pub cited_clause: Option<usize>,
     pub pan: Option<Pan>,
@@ -130,7 +131,11 @@ impl<'a> GeneralView<'a> {
     pub fn narration(&self) -> Narration {
         match self.commentary {
             Some(commentary) => commentary.narration(self.step, self.options.numerals),
-            None => narrate(self.step, self.printer(Printer::BRIEF.detail)),
+            None => {
+                let printer = self.printer(Printer::BRIEF.detail);
+                let own = self.narrator.and_then(|narrator| narrator.narration(self.step, printer));
+                own.unwrap_or_else(|| narrate(self.step, printer))
+            }
         }
     }
 

@@ -1,6 +1,6 @@
 //! The board panel: the queens, and in a search with layers the square that `pq` is trying.
 
-use super::ruler;
+use super::{domain_board, ruler};
 use crate::options::Align;
 use crate::scene::chessboard::{self, THICK_LINE, THIN_LINE, queens_on};
 use crate::scene::grid::{SHARED_LIST_ROWS, ruler_height, ruler_width, title_height};
@@ -47,9 +47,15 @@ impl PicturePanel for BoardPanel {
             (None, Some(arrangement)) => board.draw_plain(picture, arrangement),
             (None, None) => {}
         }
+        if let Some(domains) = view.domain_board {
+            domain_board::name_rows(picture, domains, board.grid, area.right(), board.scale);
+        }
     }
 
     fn describe(&self, view: &View) -> Option<String> {
+        if let (Some(domains), Some(n)) = (view.domain_board, size(view)) {
+            return Some(descriptions::domain_board(domains, n));
+        }
         let Some(queens) = view.queens else { return view.arrangement.map(descriptions::arrangement) };
         let board = descriptions::board(&queens.board.layers.columns, queens.puzzle.n());
         Some(match query::pins(queens.puzzle.goal().pins()) {
@@ -85,13 +91,17 @@ impl<'a> Board<'a> {
 
     /// Draws the board of a search that has no layers.
     fn draw_plain(&self, picture: &mut Picture, arrangement: &Arrangement) {
-        self.numbers(picture, None, None);
+        let tried = self.view.domain_board.and_then(|board| board.tried);
+        self.numbers(picture, tried.map(|square| square.row), tried.map(|square| square.column));
         picture.group(Group::of("verdict"), |picture| {
             if self.view.step.answer.is_some() {
                 self.frame_answer(picture, !arrangement.conflicts().is_empty());
             }
         });
-        chessboard::arrangement(picture, self.grid, arrangement, None, self.least_text());
+        match self.view.domain_board {
+            Some(board) => domain_board::draw(picture, board, self.grid, self.least_text()),
+            None => chessboard::arrangement(picture, self.grid, arrangement, None, self.least_text()),
+        }
         if arrangement.has_strays {
             let font = self.scale.note_font().in_ink(Ink::Clash);
             let strip = { self.grid.rect }.take_bottom(2.0 * font.line_height());

@@ -3,6 +3,7 @@
 pub mod board;
 mod commentary;
 pub mod compare;
+mod domain_board;
 pub mod layers;
 pub mod proof;
 mod ruler;

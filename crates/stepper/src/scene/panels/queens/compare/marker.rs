@@ -12,6 +12,7 @@ enum MarkerShape {
     Square,
     Triangle,
     Diamond,
+    Wedge,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -28,6 +29,7 @@ impl Marker {
             Entrant::BuiltIn(BuiltInProgram::Peano | BuiltInProgram::Arithmetic, _) => (MarkerShape::Circle, Ink::Text),
             Entrant::BuiltIn(BuiltInProgram::Permutation, _) => (MarkerShape::Square, Ink::Muted),
             Entrant::BuiltIn(BuiltInProgram::Select, _) => (MarkerShape::Triangle, Ink::Answer),
+            Entrant::BuiltIn(BuiltInProgram::Constraints, _) => (MarkerShape::Wedge, Ink::Clash),
             Entrant::Edited { .. } | Entrant::Query { .. } => (MarkerShape::Diamond, Ink::Pointer),
         };
         Marker { shape, ink, side }
@@ -69,6 +71,7 @@ impl Marker {
             MarkerShape::Circle => return picture.rect(square, self.side / 2.0, style),
             MarkerShape::Square => return picture.rect(square, 0.0, style),
             MarkerShape::Triangle => &[(0.5, -0.15), (1.1, 1.0), (-0.1, 1.0), (0.5, -0.15)],
+            MarkerShape::Wedge => &[(0.5, 1.15), (1.1, 0.0), (-0.1, 0.0), (0.5, 1.15)],
             MarkerShape::Diamond => &[(0.5, -0.2), (1.2, 0.5), (0.5, 1.2), (-0.2, 0.5), (0.5, -0.2)],
         };
         picture.path(Path::through(corners.iter().map(|&(x, y)| square.at(x, y))), style);

@@ -1,6 +1,7 @@
 //! One plot: n across, and steps upwards on a log scale. The axes are fixed, so nothing moves as counts come in.
 
 use super::marker::Marker;
+use crate::options::Measure;
 use crate::problem::{Comparison, LARGEST_COMPARED, Series, Steps};
 use crate::scene::panels::queens::ruler;
 use crate::scene::{Group, Picture};
@@ -11,6 +12,7 @@ use picture::{Anchor, Ink, Path, Point, Rect, Scale, Style};
 pub struct Plot<'a> {
     comparison: &'a Comparison,
     milestone: Milestone,
+    measure: Measure,
     /// The area within the axes. Its top stands for the most steps that are counted.
     rect: Rect,
     /// The rows under the axis: that of the boards with no answer, and that of the numbers.
@@ -20,13 +22,19 @@ pub struct Plot<'a> {
 }
 
 impl<'a> Plot<'a> {
-    pub fn new(comparison: &'a Comparison, milestone: Milestone, mut rect: Rect, scale: Scale) -> Plot<'a> {
+    pub fn new(
+        comparison: &'a Comparison,
+        milestone: Milestone,
+        measure: Measure,
+        mut rect: Rect,
+        scale: Scale,
+    ) -> Plot<'a> {
         let line = scale.note_font().line_height();
         rect.take_left(3.0 * scale.small);
         rect.take_top(line + scale.gap / 3.0);
         let numbers = rect.take_bottom(line + scale.gap / 2.0);
         let no_answer = rect.take_bottom(1.5 * line);
-        Plot { comparison, milestone, rect, no_answer, numbers, scale }
+        Plot { comparison, milestone, measure, rect, no_answer, numbers, scale }
     }
 
     /// Draws the plot, with the column of `n` highlighted.
@@ -86,8 +94,11 @@ impl<'a> Plot<'a> {
                 tick(picture, y, &words::decade(power));
             }
         }
-        picture.path(level(self.rect.y), Style::stroke(Ink::Edge, hairline).dashed());
-        picture.text(self.rect.top_left().moved(0.0, -font.line_height() / 2.0), font, words::more_than(most));
+        // Counting gives up at a number of steps, which is no fixed number of queens.
+        if self.measure == Measure::Steps {
+            picture.path(level(self.rect.y), Style::stroke(Ink::Edge, hairline).dashed());
+            picture.text(self.rect.top_left().moved(0.0, -font.line_height() / 2.0), font, words::more_than(most));
+        }
         if self.milestone == Milestone::FirstAnswer {
             tick(picture, self.point(1, Steps::NoAnswer).y, words::NO_ANSWER);
         }
@@ -96,7 +107,8 @@ impl<'a> Plot<'a> {
     /// Draws one program's markers and line. The line joins only exact counts of neighbouring n.
     fn series(&self, picture: &mut Picture, series: &Series) {
         let marker = Marker::of(series.entrant(), self.scale.body / 2.0);
-        let counts: Vec<(usize, Steps)> = series.points().map(|(n, counts)| (n, self.milestone.of(counts))).collect();
+        let counts: Vec<(usize, Steps)> =
+            series.points(self.measure).map(|(n, counts)| (n, self.milestone.of(counts))).collect();
         let runs = counts.split(|(_, steps)| !matches!(steps, Steps::Exactly(_))).filter(|run| run.len() > 1);
         let runs = runs.map(|run| run.iter().map(|&(n, steps)| self.point(n, steps)).collect()).collect();
         picture.path(Path { runs }, marker.line());
@@ -114,13 +126,14 @@ impl<'a> Plot<'a> {
 
     /// Whether several programs have been counted for `n`, and all of them end without an answer.
     fn is_unsolvable(&self, n: usize) -> bool {
-        let counted = || self.comparison.series().iter().filter_map(|series| series.at(n));
+        let counted = || self.comparison.series().iter().filter_map(|series| series.at(n, self.measure));
         counted().count() > 1 && counted().all(|counts| self.milestone.of(counts) == Steps::NoAnswer)
     }
 
     /// How far a marker moves sideways to make room for others with the same count.
     fn shift(&self, series: &Series, n: usize, steps: Steps) -> f32 {
-        let says_the_same = |other: &&Series| other.at(n).is_some_and(|counts| self.milestone.of(counts) == steps);
+        let says_the_same =
+            |other: &&Series| other.at(n, self.measure).is_some_and(|counts| self.milestone.of(counts) == steps);
         let alike: Vec<&Series> = self.comparison.series().iter().filter(says_the_same).collect();
         let place = alike.iter().position(|other| other.entrant() == series.entrant()).unwrap_or(0);
         ((place as f32 + 0.5) / alike.len() as f32 - 0.5) * self.pitch()
