@@ -93,9 +93,7 @@ fn drag(dispatcher: &Dispatcher, picture: &Picture, gesture: Gesture, event: &Po
         // The stage then gets the release too, and the node under the pointer is not clicked.
         let _ = stage.set_pointer_capture(event.pointer_id());
     }
-    // A deck may have scaled the slide.
-    let scale = picture.size.width / stage.get_bounding_client_rect().width() as f32;
-    pan(dispatcher, picture, panel, Point::new((now.x - at.x) * scale, (now.y - at.y) * scale));
+    pan(dispatcher, picture, panel, Point::new(now.x - at.x, now.y - at.y), event);
     Gesture::Dragging { panel, at: now }
 }
 
@@ -113,7 +111,7 @@ fn turn_wheel(dispatcher: &Dispatcher, picture: &Picture, event: &WheelEvent) {
         dispatcher.send(Command::set(Setting::Zoom(Some(zoom.clamp(least, most)))));
     } else if allowed_pan(picture, panel, by) != Point::default() {
         event.prevent_default();
-        pan(dispatcher, picture, panel, by);
+        pan(dispatcher, picture, panel, by, event);
     }
 }
 
@@ -127,10 +125,14 @@ fn press_key(dispatcher: &Dispatcher, picture: &Picture, event: &KeyboardEvent) 
         _ => return,
     };
     event.prevent_default();
-    pan(dispatcher, picture, panel, by);
+    pan(dispatcher, picture, panel, by, event);
 }
 
-fn pan(dispatcher: &Dispatcher, picture: &Picture, panel: Panel, by: Point) {
+/// `by` is in pixels of the screen, on which a deck or a slide's frame may have scaled the picture.
+fn pan(dispatcher: &Dispatcher, picture: &Picture, panel: Panel, by: Point, event: &Event) {
+    let Some(stage) = dom::closest(event, ".stage") else { return };
+    let scale = picture.size.width / stage.get_bounding_client_rect().width() as f32;
+    let by = Point::new(by.x * scale, by.y * scale);
     dispatcher.send(Command::Pan(Pan { panel, by: allowed_pan(picture, panel, by) }));
 }
 
