@@ -35,7 +35,7 @@ test('the text of each compared program is one click away, and the user’s own 
     await click(page, `Read: ${name}`);
     assert.match(await text(), expected);
   }
-  await click(page, 'Back to my text');
+  await click(page, /^program\.pl: % mine/);
   assert.equal(await text(), source);
   assert.equal(await page.locator('g.key').count(), 8);
 });

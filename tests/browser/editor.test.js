@@ -290,5 +290,6 @@ test('it works under a strict policy and with a full storage, and opens at a lin
   assert.equal(await page.evaluate(() => document.activeElement.localName), 'body');
   await write(page, 'a(X).', 'Singleton');
   await page.reload();
+  await ready(page);
   assert.match(await field(page).inputValue(), /oops/);
 });

@@ -83,6 +83,7 @@ test('a textbook file opens as it was saved, and travels in the link', async (t)
   const page = await app(t, { n: 6 });
   const text = readFileSync(`${ROOT}/tests/programs/textbook.pl`, 'utf8').replaceAll('\n', '\r\n');
   await click(page, 'Edit');
+  await click(page, /^Programs and files/);
   await page.getByLabel('Open a .pl file').setInputFiles({ name: 'q.pl', mimeType: 'text/plain', buffer: Buffer.from(`\ufeff${text}`, 'utf16le') });
   await page.waitForURL(/source=/);
   await page.reload();
@@ -122,7 +123,7 @@ test('a program that goes wrong ends in a message, in every panel', async (t) =>
     const page = await app(t, { n: 4, source });
     await page.evaluate(() => el.seek(1e9).then(() => el.prev()));
     assert.match(await page.evaluate(() => el.error), message);
-    if (/stops at step/.test(await page.evaluate(() => el.error))) assert.equal(await page.locator('.total').last().textContent(), 'of ?');
+    if (/stops at step/.test(await page.evaluate(() => el.error))) assert.equal(await page.locator('.among-answers span').textContent(), 'solutions');
     for (const button of ['Search map', 'All solutions', 'Predict', 'Share', 'Edit', 'Check it yourself', 'Proof']) await click(page, button);
     assert.equal((await see(page)).tapes.length, 3);
   }
@@ -156,7 +157,7 @@ test('the editor leads back to the text that an experiment replaced, and keeps t
   const [area, text] = [page.getByLabel('The program', { exact: true }), `% mine\n${PROGRAM}`];
   await click(page, 'Edit');
   await area.fill(text);
-  for (const button of ['Run', 'Drop the shift of Us', 'Back to my text']) await click(page, button);
+  for (const button of ['Drop the shift of Us', /^program\.pl: % mine/]) await click(page, button);
   assert.equal(await area.inputValue(), text);
   await page.getByRole('button', { name: 'Check the proof' }).press('Enter');
   await page.locator('.prose').waitFor();

@@ -70,7 +70,7 @@ async function reach(page, target) {
     if (!await closed.count()) continue;
     await closed.first().click();
     await settle(page);
-    if (await target.count()) return true;
+    if (await page.locator('.popup').locator(target).count()) return true;
     await closeMenu(page);
   }
   return false;
