@@ -112,10 +112,6 @@ fn open(call: &Call, expression: Cell, tasks: &mut Vec<EvaluationTask>) -> Resul
         Shape::Float(value) => Ok(Some(Number::Float(value.value()))),
         Shape::Var => Err(error(ErrorKind::UnboundNumber)),
         Shape::Huge(id) => Ok(Some(Number::Huge(call.program.symbols().huge(id).clone()))),
-        Shape::Compound(Functor::PAIR) => match call.heap.split_list(expression) {
-            Some((member, Cell::NIL)) => Ok(Some(Number::Int(u32::from(call.character(member)?).into()))),
-            _ => Err(error(ErrorKind::NotEvaluable)),
-        },
         Shape::String(text) => match call.program.symbols().name(text).parse::<char>() {
             Ok(character) => Ok(Some(Number::Int(u32::from(character).into()))),
             Err(_) => Err(error(ErrorKind::NotEvaluable)),
