@@ -3,9 +3,10 @@
 use std::fs;
 use std::path::Path;
 
-/// Adds a line for each character without a glyph in the files under `path`. Tests and comments may use any character.
+/// Adds a line for each character without a glyph in the files under `path`. Tests and comments may use any character,
+/// and so may the tables of the encodings, which hold users' characters and not ours.
 fn find_lacking(path: &Path, lacking: &mut Vec<String>) {
-    if path.file_stem().unwrap().to_string_lossy().ends_with("tests") {
+    if path.file_stem().unwrap().to_string_lossy().ends_with("tests") || path.ends_with("syntax/encoding.rs") {
         return;
     }
     if path.is_dir() {
