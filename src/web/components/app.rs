@@ -91,8 +91,8 @@ pub fn App(AppProps { widget, placing, revision }: &AppProps) -> Html {
         measurements.get(BoxId::Stage).filter(|_| parts.has_stage).map(|Measurement { size, frame, .. }| {
             let shown = session.on_screen();
             match shown.panels_with_drawers(frame) {
-                Some(panels) => StageProps::read(&session, &panels, frame),
-                None => StageProps::read(&session, &shown.stage_panels(), size),
+                Some(panels) => StageProps::read(&session, &panels, frame, frame),
+                None => StageProps::read(&session, &shown.stage_panels(), size, frame),
             }
         });
     let scheme = colour_scheme(session.options().theme);

@@ -11,7 +11,7 @@ use picture::{Rect, Size};
 use std::rc::Rc;
 use stepper::export::{live_picture, live_size};
 use stepper::options::Panel;
-use stepper::scene::{Picture, Region, pointer};
+use stepper::scene::{Picture, Region, View, pointer};
 use stepper::session::{Command, Session};
 use yew::prelude::*;
 
@@ -30,8 +30,10 @@ pub struct StageProps {
 }
 
 impl StageProps {
-    pub fn read(session: &Session, panels: &[Panel], size: Size) -> StageProps {
-        let view = session.view();
+    /// `frame` is the room of the stage and the drawers together.
+    pub fn read(session: &Session, panels: &[Panel], size: Size, frame: Size) -> StageProps {
+        // A slide, which has no menu, is laid out in a size of its own.
+        let view = View { shared_frame: session.options().shows(Panel::Menu).then_some(frame), ..session.view() };
         let picture = Rc::new(live_picture(&view, panels, size));
         StageProps {
             editor: EditorProps::read(session, &picture),

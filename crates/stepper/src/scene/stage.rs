@@ -19,7 +19,8 @@ pub fn stage(view: &View, panels: &[Panel], frame: Size) -> Picture {
 
 fn staged<'a>(view: &View<'a>, panels: &'a [Panel], frame: Size) -> View<'a> {
     let enlargement = if view.highlight.is_some() { TOUR_ENLARGEMENT } else { 1.0 };
-    View { on_stage: panels, scale: Scale::for_frame(frame).times(enlargement), ..*view }
+    let scale = Scale::for_frame(view.shared_frame.unwrap_or(frame));
+    View { on_stage: panels, scale: scale.times(enlargement), ..*view }
 }
 
 pub(super) struct Stage<'a> {

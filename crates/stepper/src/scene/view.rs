@@ -6,7 +6,7 @@ use super::{Pan, PuzzleData, Region, StepData, TreeView};
 use crate::options::{Align, Options, Panel};
 use crate::problem::{Comparison, Solutions};
 use crate::text::{Names, Narration};
-use picture::Scale;
+use picture::{Scale, Size};
 use prolog::timeline::Answer;
 use prolog::{Kind, StepReport};
 use queens::spec::Obligations;
@@ -39,6 +39,8 @@ pub struct View<'a> {
     pub medium: Medium,
     /// The sizes of type and spacing. The stage fills it in.
     pub scale: Scale,
+    /// The frame that the stage shares with a drawer. The type is sized for it, so that opening the drawer shrinks none.
+    pub shared_frame: Option<Size>,
     /// The stage fills it in when it sets the board and the layers together.
     pub grids: Option<FourGrids>,
 }
@@ -80,6 +82,7 @@ impl<'a> View<'a> {
             pan: None,
             medium: Medium::Screen,
             scale: Scale::USUAL,
+            shared_frame: None,
             grids: None,
         }
     }
