@@ -6,9 +6,9 @@ const { PROGRAM, SCRIPT, app, click, host, press, ready, see, site, visit, world
 const VALUES = {
   n: 6, queens: 5, program: 'arithmetic', rule: 'rightmost', step: 9, solution: 2, by: 'queen', from: 3, to: 900,
   numerals: 'peano', clause: 3, goal: 2, row: 1, align: 'cell', terms: 'off', panels: 'board,tapes', ahead: 'on', fold: 'off', zoom: 50,
-  edge: '2-2', inside: '1', symmetry: 'on', measure: 'queens', texts: 'select,constraints', tab: 'atom', atom: 'pqs(0,a,b,c)',
+  edge: '2-2', symmetry: 'on', measure: 'queens', texts: 'select,constraints', tab: 'atom', atom: 'pqs(0,a,b,c)',
   claim: 'shift', claims: 'b1,shift', theme: 'dark', aspect: '4:3', predict: 'on', loop: 'off',
-  query: 'pqs(2,[_,_,1],_,_)', board: 'Qs', source: PROGRAM,
+  query: 'pqs(2,[_,_,1],_,_)', board: 'Qs', inside: '1', source: PROGRAM,
 };
 
 async function framed(t, url) {
