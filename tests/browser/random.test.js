@@ -38,6 +38,8 @@ const TEXTS = ['', '3', '25', 'x', '[1|a]', 'pq(1,[1],[1],[1])', 'pqs(2,a,b,c)',
 /** Runs in the page. A fresh widget, sent straight to the step, must have the same state and goals, and draw the same queens. */
 async function isTrue() {
   el.cancel();
+  // Behind a typed text with an error, the search is that of a text which no option holds. So the text is put right first.
+  if (/Syntax error at line|program is empty/.test(el.error) && !/program runs instead/.test(el.error)) el.setAttribute('source', '');
   const state = await el.ready;
   const inspection = el.inspect();
   const value = (name) => el.shadowRoot.querySelector(name);
